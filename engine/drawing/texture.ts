@@ -1,0 +1,91 @@
+import { Asset } from '../asset.js';
+import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
+
+/** The longest side of an image, in pixels. */
+export const LONGEST_SIDE = 16384;
+
+/** Something that a browser can draw. */
+export type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
+
+/** A whole image, which any number of textures may show parts of. */
+export interface TextureSource {
+  /** Null in a headless game, which reads only an image's size. */
+  readonly image: Drawable | null;
+  readonly width: number;
+  readonly height: number;
+  /** Overrides the game's `pixelArt` option. */
+  readonly pixelArt?: boolean;
+  /** Set once the image will never be drawn again, so that renderers free their copies. */
+  released?: boolean;
+}
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A part of an image. `x` and `y` say where it is stored; `width` and `height` are its size when upright. */
+export interface FrameOptions extends Rectangle {
+  /** Whether it is stored a quarter turn clockwise, as packers do to save room. */
+  readonly turned?: boolean;
+  /** If transparent margins were cut off: the size before that, and where in that box the stored part goes. */
+  readonly trim?: Rectangle;
+  /** The point that sprites are anchored by unless they say otherwise, as a fraction of the size. */
+  readonly pivotX?: number;
+  readonly pivotY?: number;
+}
+
+const aRectangle: Rule = {
+  expects: 'an object with x, y, width and height',
+  accepts: (value) => ['x', 'y', 'width', 'height'].every((side) => Number.isFinite((value as never)?.[side])),
+};
+
+/** An image, or a part of one, that a `Sprite` can show. */
+export class Texture extends Asset {
+  readonly source: TextureSource;
+  /** The size in CSS pixels at scale 1, trimmed margins included. */
+  readonly width: number;
+  readonly height: number;
+  /** The pixels of the source that it shows, as they are stored. */
+  readonly region: Rectangle;
+  readonly turned: boolean;
+  /** Where the stored part lies within the whole size. */
+  readonly trimX: number;
+  readonly trimY: number;
+  readonly pivotX: number;
+  readonly pivotY: number;
+
+  constructor(key: string, source: TextureSource, frame?: FrameOptions) {
+    super(key);
+    const { x = 0, y = 0, width = source.width, height = source.height, turned = false, trim } = frame ?? {};
+    this.source = source;
+    this.width = trim?.width ?? width;
+    this.height = trim?.height ?? height;
+    this.region = { x, y, width: turned ? height : width, height: turned ? width : height };
+    this.turned = turned;
+    this.trimX = trim?.x ?? 0;
+    this.trimY = trim?.y ?? 0;
+    this.pivotX = frame?.pivotX ?? 0.5;
+    this.pivotY = frame?.pivotY ?? 0.5;
+  }
+
+  /** A texture for a part of this one. Make frames once, in `setup`, and not in each step. */
+  frame(options: FrameOptions): Texture {
+    const caller = `a frame of "${this.key}"`;
+    const [place, size] = [aWholeNumber(0), aWholeNumber(1)];
+    checkOptions(caller, options, {
+      x: place, y: place, width: size, height: size, turned: aBoolean, trim: aRectangle, pivotX: aFiniteNumber, pivotY: aFiniteNumber,
+    });
+    check(caller, options, aRectangle);
+    const { x, y, width, height, turned, trim, pivotX, pivotY } = options;
+    const { region } = this;
+    const [right, bottom] = turned ? [x + height, y + width] : [x + width, y + height];
+    if (right > region.width || bottom > region.height) {
+      throw new RangeError(`${caller} ends at (${right}, ${bottom}), outside its ${region.width}x${region.height} px image`);
+    }
+    const facts = [x, y, width, height, turned ? 1 : 0, trim?.x, trim?.y, trim?.width, trim?.height, pivotX, pivotY];
+    return new Texture(`${this.key}#${facts}`, this.source, { ...options, x: region.x + x, y: region.y + y });
+  }
+}

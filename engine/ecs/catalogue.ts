@@ -1,0 +1,85 @@
+import type { Feature } from '../feature.js';
+import { type Absent, type AnyComponent, checkComponent, type Schema } from './component.js';
+import type { Entities } from './entities.js';
+import { Query } from './query.js';
+import { Single } from './single.js';
+import { Store } from './store.js';
+
+export type QueryTerm = AnyComponent | Absent;
+
+/** Queries are found term by term, so that asking for one builds no key. */
+interface QueryNode {
+  readonly next: Map<QueryTerm, QueryNode>;
+  query?: Query;
+}
+
+/** The components that a world has met, with their stores, singles and queries. Each is made on first use. */
+export class Catalogue {
+  readonly byName = new Map<string, AnyComponent>();
+  readonly stores = new Map<Schema, Store>();
+  readonly singles = new Map<Schema, Single>();
+  readonly queries: Query[] = [];
+  readonly #entities: Entities;
+  readonly #install: (feature: Feature) => void;
+  readonly #storeByComponent = new Map<AnyComponent, Store>();
+  readonly #queryRoot: QueryNode = { next: new Map() };
+
+  constructor(entities: Entities, install: (feature: Feature) => void) {
+    this.#entities = entities;
+    this.#install = install;
+  }
+
+  store(component: AnyComponent): Store {
+    const known = this.#storeByComponent.get(component);
+    if (known) return known;
+    this.checkName(component);
+    const { schema, feature } = component;
+    const store = this.stores.get(schema) ?? new Store(schema, this.#entities);
+    this.stores.set(schema, store);
+    this.#storeByComponent.set(component, store);
+    if (feature || !this.byName.has(schema.name)) this.byName.set(schema.name, component);
+    if (feature) this.#install(feature);
+    return store;
+  }
+
+  single(component: AnyComponent): Single {
+    const known = this.singles.get(component?.schema);
+    if (known) return known;
+    this.checkName(component);
+    const single = new Single(component.schema, this.#entities.alive);
+    this.singles.set(component.schema, single);
+    if (!this.byName.has(component.name)) this.byName.set(component.name, component);
+    return single;
+  }
+
+  query(terms: readonly QueryTerm[]): Query {
+    let node = this.#queryRoot;
+    for (const term of terms) {
+      let next = node.next.get(term);
+      if (!next) {
+        this.store((term as Absent)?.not ?? term);
+        next = { next: new Map() };
+        node.next.set(term, next);
+      }
+      node = next;
+    }
+    node.query ??= this.#createQuery(terms);
+    return node.query;
+  }
+
+  checkName(component: AnyComponent): void {
+    checkComponent(component);
+    const namesake = this.byName.get(component.name);
+    if (namesake && namesake.schema !== component.schema) {
+      throw new Error(`two different components are named "${component.name}". Define it once, or rename one`);
+    }
+  }
+
+  #createQuery(terms: readonly QueryTerm[]): Query {
+    const required = terms.flatMap((term) => ('not' in term ? [] : this.store(term)));
+    const excluded = terms.flatMap((term) => ('not' in term ? this.store(term.not) : []));
+    const query = new Query(this.#entities, required, excluded);
+    this.queries.push(query);
+    return query;
+  }
+}

@@ -1,0 +1,138 @@
+import { describe } from '../describe.js';
+import type { Feature } from '../feature.js';
+import { anObject, check } from '../rules.js';
+import { type Field, toStored } from './fields.js';
+
+export type Fields = Readonly<Record<string, Field>>;
+
+type TypesOf<F extends Field> = NonNullable<F['types']>;
+/** One entity's values for a component, as `world.get` returns them. */
+export type Values<F extends Fields> = { -readonly [Name in keyof F]: TypesOf<F[Name]>['value'] };
+/** Any of a component's values, as `world.set` and the component itself take them. */
+export type Changes<F extends Fields> = { readonly [Name in keyof F]?: TypesOf<F[Name]>['given'] };
+/** One array a field, each indexed by entity. */
+export type Columns<F extends Fields> = { readonly [Name in keyof F]: TypesOf<F[Name]>['column'] };
+
+/** What a world knows a component by. */
+export interface Schema {
+  readonly name: string;
+  readonly fieldNames: readonly string[];
+  readonly fields: readonly Field[];
+  readonly indexByName: ReadonlyMap<string, number>;
+  /** In stored form, in the order of the fields. */
+  readonly defaults: readonly unknown[];
+}
+
+/** A component of any fields. */
+export interface AnyComponent {
+  readonly name: string;
+  /** @internal */
+  readonly schema: Schema;
+  /** @internal */
+  readonly feature?: Feature;
+  /** @internal */
+  readonly absent: Absent;
+}
+
+/** A kind of data that entities can have. Call it to get a value for `world.spawn` or `world.add`. */
+export interface Component<F extends Fields = Fields> extends AnyComponent {
+  (values?: Changes<F>): ComponentValue;
+  readonly fields: F;
+}
+
+/** A component with a checked value for each field. One value may serve many entities. */
+export interface ComponentValue {
+  readonly component: AnyComponent;
+  readonly row: readonly unknown[];
+}
+
+/** A query term, made by `not`. */
+export interface Absent {
+  readonly not: AnyComponent;
+}
+
+export function fieldIndex(schema: Schema, name: string): number {
+  const index = schema.indexByName.get(name);
+  if (index !== undefined) return index;
+  const known = schema.fields.length > 0 ? `Its fields are ${schema.fieldNames.join(', ')}` : 'It has no fields';
+  throw new TypeError(`${schema.name} has no field "${name}". ${known}`);
+}
+
+/** Checks a value for one field, and returns it in stored form. */
+export function storedValue(schema: Schema, index: number, value: unknown): unknown {
+  const { kind, rule } = schema.fields[index];
+  // Tested here first, so that the field's name is spelt out only for a bad value.
+  if (!rule.accepts(value)) check(`${schema.name}.${schema.fieldNames[index]}`, value, rule);
+  return toStored(kind, value);
+}
+
+/** Checks `changes` and writes them over `row`. */
+export function applyChanges(schema: Schema, row: unknown[], changes: object): unknown[] {
+  if (!anObject.accepts(changes)) check(`the values given to ${schema.name}`, changes, anObject);
+  for (const name of Object.keys(changes)) {
+    const index = fieldIndex(schema, name);
+    const value = changes[name as keyof object];
+    if (value !== undefined || schema.fields[index].refusesUndefined) row[index] = storedValue(schema, index, value);
+  }
+  return row;
+}
+
+export function componentOf<F extends Fields>(schema: Schema, fields: F, feature?: Feature): Component<F> {
+  const create = (values?: Changes<F>): ComponentValue => ({
+    component,
+    row: values === undefined ? schema.defaults : applyChanges(schema, schema.defaults.slice(), values),
+  });
+  Object.defineProperty(create, 'name', { value: schema.name });
+  const absent = {} as { not: AnyComponent };
+  const component: Component<F> = Object.assign(create, { schema, fields, feature, absent });
+  absent.not = component;
+  return component;
+}
+
+/**
+ * Declares a component: its fields, their types and their defaults. With no fields it is a tag.
+ * The name stands for it in hashes, errors and tests, so no two in a world may share one.
+ */
+export function defineComponent<F extends Fields = Record<never, Field>>(name: string, fields = {} as F): Component<F> {
+  if (typeof name !== 'string' || name === '') {
+    throw new TypeError(`defineComponent: the name is ${describe(name)}, but it must be a string that is not empty`);
+  }
+  check(`defineComponent: the fields of ${name}`, fields, anObject);
+  const entries = Object.entries(fields);
+  const defaults = entries.map(([fieldName, field]) => {
+    if (!field?.rule) {
+      throw new TypeError(`${name}.${fieldName} is ${describe(field)}, but it must be a field type, such as f32(0)`);
+    }
+    check(`the default of ${name}.${fieldName}`, field.initial, field.rule);
+    return toStored(field.kind, field.initial);
+  });
+  const fieldNames = Object.keys(fields);
+  const indexByName = new Map(fieldNames.map((fieldName, index) => [fieldName, index]));
+  return componentOf({ name, fieldNames, fields: Object.values(fields), indexByName, defaults }, fields);
+}
+
+export function checkComponent(given: AnyComponent): void {
+  if (given?.schema) return;
+  const called = (given as Partial<ComponentValue> | undefined)?.component?.name;
+  throw new TypeError(
+    called
+      ? `expected the component ${called} but got a value of it: write ${called}, not ${called}()`
+      : `expected a component made by defineComponent but got ${describe(given)}`,
+  );
+}
+
+export function checkComponentValue(given: ComponentValue): void {
+  if (given?.row) return;
+  const uncalled = (given as unknown as AnyComponent | undefined)?.schema?.name;
+  throw new TypeError(
+    uncalled
+      ? `expected a value of ${uncalled} but got the component itself: write ${uncalled}(), not ${uncalled}`
+      : `expected a component's value, such as Transform({ x: 1 }), but got ${describe(given)}`,
+  );
+}
+
+/** In a query, leaves out the entities that have this component. */
+export function not(component: AnyComponent): Absent {
+  checkComponent(component);
+  return component.absent;
+}

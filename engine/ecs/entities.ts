@@ -1,0 +1,175 @@
+import { addEntity, type World as BitecsWorld, createEntityIndex, createWorld, removeEntity } from 'bitecs';
+import { describe } from '../describe.js';
+import type { Entity } from './fields.js';
+import type { Hasher } from './hasher.js';
+import { Tree } from './tree.js';
+
+/** Keeps hold of an entity across steps. */
+export interface Handle {
+  /** The entity, or 0 once it has gone, even if its index has been given to another. */
+  readonly entity: Entity;
+}
+
+export interface SavedEntities {
+  readonly alive: Uint8Array;
+  readonly serial: Float64Array;
+  readonly layer: Uint16Array;
+  readonly hierarchy: readonly Uint32Array[];
+  readonly ownership: readonly Uint32Array[];
+  readonly dying: readonly Entity[];
+  readonly free: readonly Entity[];
+}
+
+/** Which entities exist, how they are related, and which indices come next. */
+export class Entities {
+  readonly capacity: number;
+  readonly bitecs: BitecsWorld;
+  readonly alive: Uint8Array;
+  /** Rises with each spawn and is never rewound, so it tells apart all who ever held an index. */
+  readonly serial: Float64Array;
+  /** The place in the scene stack, from 1, of the scene that an entity belongs to. 0 outlives all scenes. */
+  readonly layer: Uint16Array;
+  /** Parents and children, as games see them. */
+  readonly hierarchy: Tree;
+  /** The tweens, timers and voices that end with each entity. They are not in the hierarchy. */
+  readonly ownership: Tree;
+  /** Rises whenever an entity comes or goes, or gains or loses a component. */
+  version = 0;
+  readonly #index = createEntityIndex();
+  /** Despawned, but not yet free to be handed out again. */
+  #dying: Entity[] = [];
+  #spawned = 0;
+
+  constructor(capacity: number) {
+    this.capacity = capacity;
+    this.bitecs = createWorld(this.#index);
+    this.alive = new Uint8Array(capacity + 1);
+    this.serial = new Float64Array(capacity + 1);
+    this.layer = new Uint16Array(capacity + 1);
+    this.hierarchy = new Tree(capacity + 1);
+    this.ownership = new Tree(capacity + 1);
+  }
+
+  /** One past the highest index ever handed out. */
+  get end(): number {
+    return this.#index.maxId + 1;
+  }
+
+  get isFull(): boolean {
+    return this.#index.aliveCount >= this.capacity;
+  }
+
+  isAlive(entity: Entity): boolean {
+    return typeof entity === 'number' && this.alive[entity] === 1;
+  }
+
+  checkAlive(entity: Entity, action: string): void {
+    if (this.isAlive(entity)) return;
+    const existed = Number.isInteger(entity) && entity > 0 && entity < this.end;
+    throw new Error(
+      existed
+        ? `cannot ${action} entity ${entity}: it is dead. Keep a world.handle(entity) to tell when one has been despawned`
+        : `cannot ${action} ${describe(entity)}: that is not an entity of this world`,
+    );
+  }
+
+  create(layer: number): Entity {
+    if (this.isFull) {
+      const waiting = this.#dying.length ? ` (${this.#dying.length} despawned in this step count until it ends)` : '';
+      throw new RangeError(
+        `the world is full: it holds ${this.capacity} entities${waiting}. Despawn some, or raise the "capacity" option`,
+      );
+    }
+    const entity = addEntity(this.bitecs);
+    this.alive[entity] = 1;
+    this.serial[entity] = ++this.#spawned;
+    this.layer[entity] = layer;
+    this.version++;
+    return entity;
+  }
+
+  kill(entity: Entity): void {
+    this.alive[entity] = 0;
+    this.hierarchy.detach(entity);
+    this.ownership.detach(entity);
+    this.#dying.push(entity);
+    this.version++;
+  }
+
+  /** Lets the indices of despawned entities be handed out again. */
+  freeDying(): void {
+    if (this.#dying.length === 0) return;
+    // Last first, since bitecs hands out the most recently freed: a batch then comes back in its old order.
+    for (const entity of this.#dying.reverse()) removeEntity(this.bitecs, entity);
+    this.#dying.length = 0;
+  }
+
+  handle(entity: Entity): Handle {
+    const { alive, serial } = this;
+    const own = serial[entity];
+    return {
+      get entity() {
+        return alive[entity] && serial[entity] === own ? entity : 0;
+      },
+    };
+  }
+
+  save(): SavedEntities {
+    const { end } = this;
+    return {
+      alive: this.alive.slice(0, end),
+      serial: this.serial.slice(0, end),
+      layer: this.layer.slice(0, end),
+      hierarchy: this.hierarchy.save(end),
+      ownership: this.ownership.save(end),
+      dying: [...this.#dying],
+      free: this.#free(),
+    };
+  }
+
+  /** bitecs has no restore, so it is brought round by difference. `drop` is told of each entity that goes. */
+  load(saved: SavedEntities, drop: (entity: Entity) => void): void {
+    const { end } = this;
+    const kept: Entity[] = [];
+    const missing = [...saved.dying];
+    this.freeDying();
+    for (let entity = 1; entity < Math.max(end, saved.alive.length); entity++) {
+      if (saved.alive[entity]) (this.alive[entity] ? kept : missing).push(entity);
+      else if (this.alive[entity]) {
+        drop(entity);
+        removeEntity(this.bitecs, entity);
+      }
+    }
+
+    // bitecs hands out whatever follows the living in its dense list, so the missing are put there.
+    const index = this.#index;
+    index.dense = kept.concat(missing, saved.free);
+    index.sparse = new Array(saved.alive.length);
+    index.maxId = index.dense.length;
+    for (let place = 0; place < index.maxId; place++) index.sparse[index.dense[place]] = place;
+    for (let count = 0; count < missing.length; count++) addEntity(this.bitecs);
+
+    this.alive.fill(0, 0, end).set(saved.alive);
+    this.serial.set(saved.serial);
+    this.layer.set(saved.layer);
+    this.hierarchy.load(saved.hierarchy, end);
+    this.ownership.load(saved.ownership, end);
+    this.#dying = [...saved.dying];
+    this.version++;
+  }
+
+  hash(hasher: Hasher): void {
+    for (let entity = 1; entity < this.end; entity++) {
+      if (!this.alive[entity]) continue;
+      hasher.word(entity);
+      hasher.word(this.layer[entity]);
+      this.hierarchy.hash(hasher, entity);
+      this.ownership.hash(hasher, entity);
+    }
+    for (const entity of [0, ...this.#dying, 0, ...this.#free()]) hasher.word(entity);
+  }
+
+  #free(): Entity[] {
+    return this.#index.dense.slice(this.#index.aliveCount);
+  }
+}

@@ -1,0 +1,93 @@
+import { aColor, type Color, readColor } from '../maths/color.js';
+import { aString, aWholeNumber, type Rule } from '../rules.js';
+
+/** An index from 1 into every column. 0 means no entity. */
+export type Entity = number;
+
+export type FieldKind = 'f32' | 'f64' | 'i32' | 'u32' | 'u8' | 'bool' | 'color' | 'entity' | 'string' | 'ref';
+
+/** One field of a component: its type and its default. */
+export interface Field<Value = unknown, Column = unknown, Given = Value> {
+  readonly kind: FieldKind;
+  readonly initial: unknown;
+  readonly rule: Rule;
+  /** Whether an explicit `undefined` is a mistake, as a misspelt asset name is, and not a wish for the default. */
+  readonly refusesUndefined?: boolean;
+  /** Never set: it carries the types of what is read, what is stored and what may be given. */
+  readonly types?: { value: Value; column: Column; given: Given };
+}
+
+const aNumber: Rule = { expects: 'a number', accepts: (value) => typeof value === 'number' };
+const aFlag: Rule = {
+  expects: 'true or false',
+  accepts: (value) => typeof value === 'boolean' || value === 0 || value === 1,
+};
+const anEntity: Rule = { expects: 'an entity, or 0 for none', accepts: (value) => value === (value as number) >>> 0 };
+const anything: Rule = { expects: 'anything', accepts: () => true };
+
+/** A 32-bit float, good for about seven digits. */
+export function f32(initial = 0): Field<number, Float32Array> {
+  return { kind: 'f32', initial, rule: aNumber };
+}
+
+/** A 64-bit float, as JavaScript's own numbers are. */
+export function f64(initial = 0): Field<number, Float64Array> {
+  return { kind: 'f64', initial, rule: aNumber };
+}
+
+/** A whole number from -2,147,483,648 to 2,147,483,647. */
+export function i32(initial = 0): Field<number, Int32Array> {
+  return { kind: 'i32', initial, rule: aWholeNumber(-0x80000000, 0x7fffffff) };
+}
+
+/** A whole number from 0 to 4,294,967,295. */
+export function u32(initial = 0): Field<number, Uint32Array> {
+  return { kind: 'u32', initial, rule: aWholeNumber(0, 0xffffffff) };
+}
+
+/** A whole number from 0 to 255. */
+export function u8(initial = 0): Field<number, Uint8Array> {
+  return { kind: 'u8', initial, rule: aWholeNumber(0, 255) };
+}
+
+/** True or false. Its column holds 1 or 0. */
+export function bool(initial = false): Field<boolean, Uint8Array> {
+  return { kind: 'bool', initial, rule: aFlag };
+}
+
+/** A colour, given as a number or as CSS text. It reads back as a number. */
+export function color(initial: Color = 0xffffff): Field<number, Uint32Array, Color> {
+  return { kind: 'color', initial, rule: aColor };
+}
+
+/**
+ * Another entity. It turns to 0 when that entity is despawned, at the price of
+ * one pass over this column for each call of `despawn`.
+ */
+export function entity(initial: 0 = 0): Field<Entity, Uint32Array> {
+  return { kind: 'entity', initial, rule: anEntity };
+}
+
+/** Text. Give a type, as in `string<'idle' | 'run'>('idle')`, to narrow it. */
+export function string<Text extends string = string>(initial = '' as NoInfer<Text>): Field<Text, Text[]> {
+  return { kind: 'string', initial, rule: aString };
+}
+
+/** An object that is never changed in place: snapshots share it, so give the field a new one instead. */
+export function ref<Value>(initial: Value): Field<Value, Value[]> {
+  return { kind: 'ref', initial, rule: anything };
+}
+
+/** A `ref` that takes null or an instance of one class. */
+export function refTo<Value>(
+  type: abstract new (...parameters: never[]) => Value,
+  expects: string,
+): Field<Value | null, (Value | null)[]> {
+  const accepts = (value: unknown): boolean => value === null || value instanceof type;
+  return { kind: 'ref', initial: null, rule: { expects, accepts }, refusesUndefined: true };
+}
+
+/** Turns a value that has passed its field's rule into what the column holds. */
+export function toStored(kind: FieldKind, value: unknown): unknown {
+  return kind === 'color' ? readColor(value) : kind === 'bool' ? Number(value) : value;
+}

@@ -1,0 +1,92 @@
+import { addComponent, removeComponent } from 'bitecs';
+import { applyChanges, type Schema } from './component.js';
+import type { Entities } from './entities.js';
+import type { Entity } from './fields.js';
+import type { Hasher } from './hasher.js';
+import { type Column, Table } from './table.js';
+
+export interface SavedStore {
+  readonly present: Uint8Array;
+  readonly columns: readonly Column[];
+}
+
+/** One component in one world: which entities have it, and their values. */
+export class Store {
+  readonly table: Table;
+  /** 1 for each entity that has the component. It mirrors bitecs, whose own test costs a map look-up. */
+  readonly present: Uint8Array;
+  /** What bitecs knows this component by. */
+  readonly token = {};
+  /** Rises whenever an entity gains or loses the component. */
+  version = 0;
+  count = 0;
+  readonly #entities: Entities;
+  readonly #scratch: unknown[] = [];
+
+  constructor(schema: Schema, entities: Entities) {
+    this.#entities = entities;
+    this.table = new Table(schema, entities.capacity + 1);
+    this.present = new Uint8Array(entities.capacity + 1);
+  }
+
+  /** Gives an entity the component if it lacks it, and writes every field. */
+  put(entity: Entity, row: readonly unknown[]): void {
+    this.table.write(entity, row);
+    this.table.forgetDead(this.#entities.alive, entity, entity + 1);
+    if (!this.present[entity]) this.#join(entity);
+  }
+
+  /** Checks all the changes before it writes any. */
+  change(entity: Entity, changes: object): void {
+    this.put(entity, applyChanges(this.table.schema, this.table.row(entity, this.#scratch), changes));
+  }
+
+  remove(entity: Entity): void {
+    if (!this.present[entity]) return;
+    removeComponent(this.#entities.bitecs, entity, this.token);
+    this.drop(entity);
+  }
+
+  /** Forgets an entity that has been despawned. bitecs does so when the index is freed. */
+  drop(entity: Entity): void {
+    if (!this.present[entity]) return;
+    this.table.release(entity);
+    this.#mark(entity, 0);
+  }
+
+  save(): SavedStore {
+    return { present: this.present.slice(0, this.table.end), columns: this.table.save() };
+  }
+
+  /** The entities must have been loaded first. With nothing saved, the store is emptied. */
+  load(saved: SavedStore | undefined): void {
+    const end = Math.max(this.table.end, saved?.present.length ?? 0);
+    for (let entity = 1; entity < end; entity++) {
+      if (!saved?.present[entity]) this.remove(entity);
+      else if (!this.present[entity]) this.#join(entity);
+    }
+    if (saved) this.table.load(saved.columns, saved.present.length);
+  }
+
+  hash(hasher: Hasher): void {
+    if (this.count === 0) return;
+    hasher.text(this.table.schema.name);
+    for (let entity = 1; entity < this.table.end; entity++) {
+      if (!this.present[entity]) continue;
+      hasher.word(entity);
+      this.table.hashRow(hasher, entity);
+    }
+  }
+
+  #join(entity: Entity): void {
+    addComponent(this.#entities.bitecs, entity, this.token);
+    this.#mark(entity, 1);
+  }
+
+  #mark(entity: Entity, present: 0 | 1): void {
+    this.present[entity] = present;
+    this.count += present ? 1 : -1;
+    this.version++;
+    this.#entities.version++;
+  }
+}

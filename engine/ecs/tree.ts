@@ -1,0 +1,71 @@
+import type { Entity } from './fields.js';
+import type { Hasher } from './hasher.js';
+
+/** Parents and ordered siblings as links in typed arrays. Entity 0 is the root, and a link of 0 is none. */
+export class Tree {
+  readonly parent: Uint32Array;
+  readonly first: Uint32Array;
+  readonly next: Uint32Array;
+  /** Rises with every change of a link. */
+  version = 0;
+  readonly #last: Uint32Array;
+  readonly #previous: Uint32Array;
+  readonly #links: readonly Uint32Array[];
+
+  constructor(length: number) {
+    this.#links = Array.from({ length: 5 }, () => new Uint32Array(length));
+    [this.parent, this.first, this.next, this.#last, this.#previous] = this.#links;
+  }
+
+  /** Puts a detached entity among a parent's children: before `sibling`, or last if that is 0. */
+  insert(child: Entity, parent: Entity, sibling: Entity = 0): void {
+    const before = sibling ? this.#previous[sibling] : this.#last[parent];
+    this.parent[child] = parent;
+    this.#join(parent, before, child);
+    this.#join(parent, child, sibling);
+  }
+
+  /** Takes an entity, with its own children, out of the tree. Harmless if it is not in it. */
+  detach(child: Entity): void {
+    const parent = this.parent[child];
+    if (this.#previous[child] === 0 && this.first[parent] !== child) return;
+    this.#join(parent, this.#previous[child], this.next[child]);
+    this.parent[child] = this.next[child] = this.#previous[child] = 0;
+  }
+
+  /** Appends a parent's children to a list, in order. */
+  children(parent: Entity, list: Entity[] = []): Entity[] {
+    for (let child = this.first[parent]; child; child = this.next[child]) list.push(child);
+    return list;
+  }
+
+  /** Whether `entity` is `ancestor` or lies below it. */
+  contains(ancestor: Entity, entity: Entity): boolean {
+    if (this.first[ancestor] === 0) return entity === ancestor;
+    for (let above = entity; above; above = this.parent[above]) if (above === ancestor) return true;
+    return false;
+  }
+
+  save(end: number): Uint32Array[] {
+    return this.#links.map((links) => links.slice(0, end));
+  }
+
+  /** `end` is one past the highest entity that has links now. */
+  load(saved: readonly Uint32Array[], end: number): void {
+    for (const [index, links] of this.#links.entries()) links.fill(0, 0, end).set(saved[index]);
+    this.version++;
+  }
+
+  hash(hasher: Hasher, entity: Entity): void {
+    hasher.word(this.parent[entity]);
+    hasher.word(this.next[entity]);
+  }
+
+  #join(parent: Entity, left: Entity, right: Entity): void {
+    if (left) this.next[left] = right;
+    else this.first[parent] = right;
+    if (right) this.#previous[right] = left;
+    else this.#last[parent] = left;
+    this.version++;
+  }
+}

@@ -1,0 +1,238 @@
+import { messageOf } from '../describe.js';
+import { Emitter } from '../emitter.js';
+import type { GameInput } from '../input/input-event.js';
+import { InputQueue } from '../input/input-queue.js';
+import { LiveWorld } from '../live-world.js';
+import { aFunction, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
+import type { Scene } from '../scenes/scene.js';
+import { Clock } from './clock.js';
+import { FramePacer } from './frame-pacer.js';
+import type { BaseGame, GameEvents, GameStats } from './game.js';
+import type { Host } from './host.js';
+import { aFrameCap, type GameSettings } from './options.js';
+import { Presenter } from './presenter.js';
+import { SceneGate } from './scene-gate.js';
+
+const aCount = /* @__PURE__ */ aWholeNumber(0);
+
+/** Steps a world by a host's frames, and hands the results to its screen and speakers. */
+export class GameLoop implements BaseGame {
+  readonly world: LiveWorld;
+  readonly seed: number;
+  readonly input = new InputQueue();
+  readonly #host: Host;
+  readonly #events = new Emitter<GameEvents>();
+  readonly #warned = new Set<string>();
+  readonly #clock: Clock;
+  readonly #pacer = new FramePacer();
+  readonly #gate: SceneGate;
+  readonly #presenter: Presenter | undefined;
+  #cancelFrame: (() => void) | undefined;
+  #destroyed = false;
+  /** Says what threw, when it was neither a scene's hook nor a file. */
+  #culprit = '';
+
+  constructor(settings: GameSettings, host: Host) {
+    this.#host = host;
+    this.seed = settings.seed;
+    this.maxFps = settings.maxFps;
+    this.world = new LiveWorld(settings, (scene) => host.loader.loaded(scene));
+    this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
+    this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
+    this.#gate = new SceneGate(this.world.scenes, host.loader, (error, awaited) => {
+      if (this.running || !awaited) this.#fail(error, awaited);
+    });
+  }
+
+  /** Loads and sets up the first scene, and draws it. A game that fails in this is destroyed. */
+  async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
+    try {
+      await Promise.all([this.#host.loader.load(scene), prepared]);
+      this.world.scenes.switch(scene);
+      this.#gate.settle();
+      await this.ready();
+      this.render();
+    } catch (error) {
+      this.#release();
+      throw error;
+    }
+    if (autoStart) this.start();
+  }
+
+  get running(): boolean {
+    return this.#cancelFrame !== undefined;
+  }
+
+  get timeScale(): number {
+    return this.#clock.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    check('game.timeScale', scale, zeroOrMore);
+    this.#clock.timeScale = scale;
+  }
+
+  get maxFps(): number {
+    return this.#pacer.maxFps;
+  }
+
+  set maxFps(cap: number) {
+    check('game.maxFps', cap, aFrameCap);
+    this.#pacer.setCap(cap);
+  }
+
+  get stats(): GameStats {
+    const { renderer = 'none', path = 'none', drawCalls = 0 } = this.#host.screen?.report ?? {};
+    const { framesDrawn = 0, quads = 0 } = this.#presenter ?? {};
+    return { fps: this.#pacer.fps, framesDrawn, quads, renderer, path, drawCalls };
+  }
+
+  start(): void {
+    this.checkUsable('start');
+    if (!this.running) this.#cancelFrame = this.#host.requestFrame(this.#onFrame);
+  }
+
+  pause(): void {
+    this.#cancelFrame?.();
+    this.#cancelFrame = undefined;
+    this.#pacer.reset();
+    this.#host.speakers?.pause();
+  }
+
+  step(count = 1): number {
+    this.#checkBetweenSteps('step');
+    check('game.step: the count', count, aCount);
+    return this.#runSteps(count, false);
+  }
+
+  advance(seconds: number): number {
+    this.#checkBetweenSteps('advance');
+    check('game.advance: the time', seconds, zeroOrMore);
+    return this.#runFrame(seconds, false);
+  }
+
+  render(): void {
+    this.checkUsable('render');
+    this.#presenter?.present(1, true);
+  }
+
+  /** Draws again if the screen has lost its picture. */
+  refresh(): void {
+    if (!this.#destroyed) this.#presenter?.present(this.running ? this.#clock.progress : 1, false);
+  }
+
+  ready(): Promise<void> {
+    return this.#gate.ready();
+  }
+
+  resize(width: number, height: number): void {
+    this.checkUsable('resize');
+    this.input.send({ type: 'viewport', width, height });
+    this.#host.screen?.resize(width, height);
+  }
+
+  on<Name extends keyof GameEvents>(name: Name, listener: (event: GameEvents[Name]) => void): () => void {
+    check('game.on: the event', name, oneOf('error', 'warning', 'frame', 'input'));
+    check('game.on: the listener', listener, aFunction);
+    return this.#events.on(name, listener);
+  }
+
+  warn(message: string): void {
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    if (this.#events.has('warning')) this.#events.emit('warning', message);
+    else console.warn(`Kinora: ${message}`);
+  }
+
+  destroy(): void {
+    if (this.#destroyed) return;
+    this.#destroyed = true;
+    this.pause();
+    // When a system asks, the rest of its step still needs the scene.
+    if (!this.world.stepping) this.#tearDown();
+  }
+
+  protected checkUsable(method: string): void {
+    if (this.#destroyed) throw new Error(`game.${method}: this game has been destroyed`);
+  }
+
+  #checkBetweenSteps(method: string): void {
+    this.checkUsable(method);
+    if (this.world.stepping) throw new Error(`game.${method} cannot be called from inside a step`);
+  }
+
+  #tearDown(): void {
+    try {
+      this.world.scenes.endAll();
+    } finally {
+      this.#release();
+    }
+  }
+
+  #release(): void {
+    this.#destroyed = true;
+    this.#gate.close();
+    this.#events.clear();
+    this.#host.destroy();
+    this.#host.loader.destroy();
+  }
+
+  readonly #onFrame = (now: number): void => {
+    this.#cancelFrame = this.#host.requestFrame(this.#onFrame);
+    const elapsed = this.#pacer.admit(now);
+    if (elapsed === undefined) return;
+    try {
+      if (this.world.devices.rewound) this.input.catchUp(this.world.devices);
+      this.#runFrame(elapsed, true);
+    } catch (error) {
+      this.#fail(error, false);
+    }
+  };
+
+  readonly #onInput = (input: GameInput): void => this.#events.emit('input', { tick: this.world.tick, input });
+
+  #runFrame(seconds: number, byClock: boolean): number {
+    const steps = this.#runSteps(this.#clock.advance(seconds), byClock);
+    if (this.#destroyed) return steps;
+    // A world that waits for files would rock between its last two steps.
+    this.#presenter?.present(this.world.scenes.due ? 1 : this.#clock.progress, false);
+    if (this.#events.has('frame')) this.#events.emit('frame', this.stats);
+    return steps;
+  }
+
+  #runSteps(count: number, byClock: boolean): number {
+    this.#culprit = this.world.scenes.culprit = '';
+    this.#host.poll?.();
+    let steps = 0;
+    for (; steps < count && !this.#destroyed && (this.running || !byClock) && this.#gate.isOpen(); steps++) {
+      this.#runStep();
+    }
+    return steps;
+  }
+
+  #runStep(): void {
+    const { world } = this;
+    this.input.deliver(world.devices, this.#onInput);
+    if (this.#destroyed) return;
+    try {
+      world.step();
+    } catch (error) {
+      this.#culprit = world.schedule.running ? `system "${world.schedule.running}"` : 'a system with no name';
+      throw error;
+    } finally {
+      if (this.#destroyed) this.#tearDown();
+    }
+    if (this.#destroyed) return;
+    this.#gate.settle();
+    if (this.running && world.voices) this.#host.speakers?.follow(world.voices);
+  }
+
+  #fail(cause: unknown, alreadyHeard: boolean): void {
+    this.pause();
+    const culprit = this.world.scenes.culprit || this.#culprit;
+    const message = culprit ? `${culprit} threw at tick ${this.world.tick}: ${messageOf(cause)}` : messageOf(cause);
+    const error = culprit || !(cause instanceof Error) ? new Error(message, { cause }) : cause;
+    if (this.#events.has('error')) this.#events.emit('error', error);
+    else if (!alreadyHeard) this.#host.reportError(error);
+  }
+}

@@ -1,0 +1,60 @@
+import type { StampedInput } from '../input/input-event.js';
+import type { InputSender } from '../input/input-queue.js';
+import type { World } from '../world.js';
+import type { DrawReport } from './host.js';
+
+export interface GameEvents {
+  /** Game code threw, or a file failed to load, and the game has paused. With no listener the host shows it. */
+  error: Error;
+  /** Something is degraded but the game goes on. Each message comes once. With no listener it goes to the console. */
+  warning: string;
+  /** A frame has run, whether or not it had anything new to draw. */
+  frame: GameStats;
+  /** A step has been given some input. Sending the same inputs before the same ticks repeats the game. */
+  input: StampedInput;
+}
+
+/** Facts about the running of a game. They depend on the host, so they are not in the world. */
+export interface GameStats extends DrawReport {
+  /** Frames a second over the last half second. 0 while paused. */
+  readonly fps: number;
+  /** Frames that have been drawn. One in which nothing changed is not. */
+  readonly framesDrawn: number;
+  /** Sprites and labels in view. */
+  readonly quads: number;
+}
+
+/** A game on any host. */
+export interface BaseGame {
+  readonly world: World;
+  readonly seed: number;
+  readonly running: boolean;
+  readonly input: InputSender;
+  readonly stats: GameStats;
+  /** Scales the steps a second, never `dt`. 0 holds the world still and goes on drawing. */
+  timeScale: number;
+  /** The most frames a second. `Infinity` follows the screen. */
+  maxFps: number;
+
+  /** Runs the game by the clock. Harmless if it is running. */
+  start(): void;
+  /** Stops the clock and the sound. For a pause menu, push a scene instead. */
+  pause(): void;
+  /**
+   * Runs steps at once, paused or not, without drawing, and rethrows a system's error.
+   * Stops early at a scene that has files to load, and returns the steps that ran: see `ready`.
+   */
+  step(count?: number): number;
+  /** Runs one frame as if this many seconds had passed, paused or not. Returns the steps that ran. */
+  advance(seconds: number): number;
+  /** Draws the latest step. */
+  render(): void;
+  /** Resolves when no scene is loading. Rejects if the one that is loading fails. */
+  ready(): Promise<void>;
+  /** Changes the game's size, in CSS pixels. The next step sees it as `world.viewport`. */
+  resize(width: number, height: number): void;
+  /** Returns a function that removes the listener. */
+  on<Name extends keyof GameEvents>(name: Name, listener: (event: GameEvents[Name]) => void): () => void;
+  /** Tears down the scenes and frees all that the game holds. */
+  destroy(): void;
+}

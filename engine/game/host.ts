@@ -1,0 +1,69 @@
+import type { DrawList, Surface } from '../drawing/draw-list.js';
+import type { Labels } from '../drawing/painter.js';
+import type { Scene } from '../scenes/scene.js';
+import type { Sound } from '../sound.js';
+
+export interface SceneLoader {
+  /** A scene's assets, if all of them have loaded. */
+  loaded(scene: Scene): object | undefined;
+  load(scene: Scene): Promise<void>;
+  destroy(): void;
+}
+
+/** Says how the last frame was drawn. */
+export interface DrawReport {
+  /** `'canvas2d'`, `'webgl'`, the name of your own renderer, or `'none'`. */
+  readonly renderer: string;
+  /** `'compositor'` or `'drawImage'` on Canvas2D, and otherwise the renderer's name. */
+  readonly path: string;
+  /** Calls to the browser that drew something. 0 for your own renderer. */
+  readonly drawCalls: number;
+}
+
+/** Where frames go. */
+export interface Screen {
+  /** Replaced by a new object whenever the picture must be drawn again though the world has not changed. */
+  readonly surface: Surface;
+  readonly labels?: Labels;
+  readonly report: DrawReport;
+  show(list: DrawList): void;
+  /** In the game's pixels. */
+  resize(width: number, height: number): void;
+}
+
+/** One sound that the world says is playing. The object is used again for the next. */
+export interface Voice {
+  /** Never the same for two voices. */
+  id: number;
+  sound: Sound;
+  volume: number;
+  rate: number;
+  loop: boolean;
+  paused: boolean;
+  /** Seconds into the sound. */
+  position: number;
+}
+
+/** Calls `visit` for each voice in the world. */
+export type Voices = (visit: (voice: Voice) => void) => void;
+
+export interface Speakers {
+  /** Starts, changes and stops sounds to match the world. */
+  follow(voices: Voices): void;
+  /** Holds everything until the next `follow`. */
+  pause(): void;
+}
+
+/** All that a game needs of the outside world. */
+export interface Host {
+  readonly loader: SceneLoader;
+  readonly screen?: Screen;
+  readonly speakers?: Speakers;
+  /** Calls back once, with the time in seconds. Returns a function that cancels. */
+  requestFrame(callback: (now: number) => void): () => void;
+  /** Reads the devices that send no events. */
+  poll?(): void;
+  /** Shows an error that the game has no listener for. */
+  reportError(error: Error): void;
+  destroy(): void;
+}

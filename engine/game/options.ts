@@ -1,0 +1,80 @@
+import type { Renderer } from '../drawing/renderer.js';
+import type { WorldSettings } from '../live-world.js';
+import { aColor, type Color, readColor } from '../maths/color.js';
+import { aBoolean, aboveZero, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
+import { aScene, type Scene } from '../scenes/scene.js';
+
+/** The options that every host takes. */
+export interface BaseGameOptions {
+  /** The scene to start with. */
+  readonly scene: Scene;
+  /** In CSS pixels. 800 by 600 unless set. */
+  readonly width?: number;
+  readonly height?: number;
+  /** Black unless set. It may be transparent. */
+  readonly background?: Color;
+  /** Steps a second. 60 unless set. */
+  readonly stepRate?: number;
+  /** The most steps that one frame may catch up on, before `timeScale`. A twelfth of a second's, and 5 at least. */
+  readonly maxCatchUp?: number;
+  /** The most frames a second. The screen's rate unless set. */
+  readonly maxFps?: number;
+  /** A whole number that decides `world.random()`. 1 unless set. */
+  readonly seed?: number;
+  /** The most entities at one time, counting tweens, timers and voices. 131,072 unless set. */
+  readonly capacity?: number;
+  /** Whether to start running by the clock. True in a browser and false in Node unless set. */
+  readonly autoStart?: boolean;
+  /** What assets' addresses are relative to. The page, or in Node the working folder, unless set. */
+  readonly assetBase?: string | URL;
+  /** Takes the nearest texel instead of smoothing. */
+  readonly pixelArt?: boolean;
+  /** Draws upright sprites at whole device pixels. The same as `pixelArt` unless set. */
+  readonly pixelSnap?: boolean;
+}
+
+export interface GameSettings extends WorldSettings {
+  readonly background: number;
+  readonly maxCatchUp: number;
+  readonly maxFps: number;
+  readonly pixelArt: boolean;
+  readonly pixelSnap: boolean;
+}
+
+export const aFrameCap: Rule = {
+  expects: 'a number above 0, or Infinity for no cap',
+  accepts: (value) => typeof value === 'number' && value > 0,
+};
+
+export const aRenderer: Rule = {
+  expects: `"auto", "canvas2d", "webgl" or an object with a name and a draw method`,
+  accepts: (value) =>
+    ['auto', 'canvas2d', 'webgl'].includes(value as string) ||
+    (typeof (value as Renderer)?.draw === 'function' && typeof (value as Renderer).name === 'string'),
+};
+
+/** Checks the options, the host's own included, and fills in the defaults. */
+export function readOptions(caller: string, options: BaseGameOptions, hostRules: Record<string, Rule>): GameSettings {
+  checkOptions(caller, options, {
+    scene: aScene,
+    width: aboveZero,
+    height: aboveZero,
+    background: aColor,
+    stepRate: { expects: 'a number from 1 to 10000', accepts: (rate) => typeof rate === 'number' && rate >= 1 && rate <= 1e4 },
+    maxCatchUp: aWholeNumber(1),
+    maxFps: aFrameCap,
+    seed: { expects: 'a whole number', accepts: Number.isSafeInteger },
+    // bitecs keeps an index in 24 bits.
+    capacity: aWholeNumber(1, 0xffffff),
+    autoStart: aBoolean,
+    assetBase: { expects: 'a string or a URL', accepts: (base) => typeof base === 'string' || base instanceof URL },
+    pixelArt: aBoolean,
+    pixelSnap: aBoolean,
+    ...hostRules,
+  });
+  check(`${caller}: the option "scene"`, options.scene, aScene);
+  const { width = 800, height = 600, stepRate = 60, maxFps = Infinity, seed = 1, capacity = 131072 } = options;
+  const { maxCatchUp = Math.max(5, Math.ceil(stepRate / 12)), pixelArt = false, pixelSnap = pixelArt } = options;
+  const background = readColor(options.background ?? 0) as number;
+  return { width, height, background, stepRate, maxCatchUp, maxFps, seed, capacity, pixelArt, pixelSnap };
+}

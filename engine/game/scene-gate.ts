@@ -1,0 +1,59 @@
+import type { SceneStack } from '../scenes/scene-stack.js';
+import type { SceneLoader } from './host.js';
+
+/** Holds steps back while a scene's files load. */
+export class SceneGate {
+  readonly #scenes: SceneStack;
+  readonly #loader: SceneLoader;
+  readonly #report: (error: unknown, awaited: boolean) => void;
+  #loading: Promise<void> | undefined;
+  #waiters = 0;
+  #closed = false;
+
+  /** `report` hears of each failure to load or to set up, and whether a call of `ready` will be rejected with it. */
+  constructor(scenes: SceneStack, loader: SceneLoader, report: (error: unknown, awaited: boolean) => void) {
+    this.#scenes = scenes;
+    this.#loader = loader;
+    this.#report = report;
+  }
+
+  /** Whether a step may run. */
+  isOpen(): boolean {
+    // A restore can bring back a change that was waiting, or do away with the one that is loading.
+    if (this.#scenes.due && !this.#loading) this.settle();
+    return !this.#scenes.due;
+  }
+
+  /** Applies the scene changes that were asked for, or starts loading what they need. */
+  settle(): void {
+    const wanted = this.#scenes.settle();
+    if (!wanted || this.#loading) return;
+    this.#loading = this.#loader.load(wanted).then(
+      () => this.#finish(() => this.settle()),
+      (error) =>
+        this.#finish(() => {
+          this.#scenes.cancel();
+          throw error;
+        }),
+    );
+    this.#loading.catch((error) => this.#report(error, this.#waiters > 0));
+  }
+
+  async ready(): Promise<void> {
+    this.#waiters++;
+    try {
+      while (!this.#closed && !this.isOpen()) await this.#loading;
+    } finally {
+      this.#waiters--;
+    }
+  }
+
+  close(): void {
+    this.#closed = true;
+  }
+
+  #finish(outcome: () => void): void {
+    this.#loading = undefined;
+    if (!this.#closed && this.#scenes.due) outcome();
+  }
+}

@@ -1,0 +1,93 @@
+import { clamp } from '../maths/scalars.js';
+import type { GameInput } from './input-event.js';
+import { GAMEPAD_BUTTONS, MOST_GAMEPADS, STICKS } from './names.js';
+
+/** Buttons are kept as masks with a bit for each gamepad. The keyboard and the pointer set them all. */
+export const EVERY_GAMEPAD = (1 << MOST_GAMEPADS) - 1;
+
+type ButtonInput = Extract<GameInput, { type: 'button' }>;
+type Size = { readonly width: number; readonly height: number };
+
+export interface SavedDevices {
+  readonly held: ReadonlyMap<string, number>;
+  readonly sticks: Float32Array;
+  readonly pointerX: number;
+  readonly pointerY: number;
+  readonly viewport: Size;
+}
+
+export function maskOf({ name, gamepad = 0 }: ButtonInput): number {
+  return GAMEPAD_BUTTONS.includes(name) ? 1 << gamepad : EVERY_GAMEPAD;
+}
+
+/** What the world has been told of the host. It changes only as input is applied, at the start of a step. */
+export class Devices {
+  readonly held = new Map<string, number>();
+  readonly pressed = new Map<string, number>();
+  readonly released = new Map<string, number>();
+  /** Four sticks for each gamepad. */
+  readonly sticks = new Float32Array(MOST_GAMEPADS * STICKS.length);
+  pointerX = 0;
+  pointerY = 0;
+  pointerMoved = false;
+  viewport: Size;
+  /** Set by a restore, after which `held` may be out of step with the player's hands. */
+  rewound = false;
+  /** Set by the input feature. Says whether the game uses a button, so that the page should not. */
+  isBound: (name: string) => boolean = () => false;
+
+  constructor({ width, height }: Size) {
+    this.viewport = Object.freeze({ width, height });
+  }
+
+  beginStep(): void {
+    // Clearing a map allocates, even an empty one.
+    if (this.pressed.size > 0) this.pressed.clear();
+    if (this.released.size > 0) this.released.clear();
+    this.pointerMoved = false;
+  }
+
+  isHeld(input: ButtonInput): boolean {
+    return ((this.held.get(input.name) ?? 0) & maskOf(input)) !== 0;
+  }
+
+  /** Whether this would be the button's second press in this step, which the step could not tell from the first. */
+  isSecondPress(input: GameInput): boolean {
+    if (input.type !== 'button' || !input.down || this.isHeld(input)) return false;
+    return ((this.pressed.get(input.name) ?? 0) & maskOf(input)) !== 0;
+  }
+
+  apply(input: GameInput): void {
+    if (input.type === 'button') this.#applyButton(input);
+    else if (input.type === 'stick') {
+      this.sticks[(input.gamepad ?? 0) * STICKS.length + STICKS.indexOf(input.name)] = clamp(input.value, -1, 1);
+    } else if (input.type === 'pointer') {
+      this.pointerMoved = true;
+      this.pointerX = input.x;
+      this.pointerY = input.y;
+    } else this.viewport = Object.freeze({ width: input.width, height: input.height });
+  }
+
+  save(): SavedDevices {
+    const { pointerX, pointerY, viewport } = this;
+    return { held: new Map(this.held), sticks: this.sticks.slice(), pointerX, pointerY, viewport };
+  }
+
+  load(saved: SavedDevices): void {
+    this.held.clear();
+    for (const [name, mask] of saved.held) this.held.set(name, mask);
+    this.sticks.set(saved.sticks);
+    this.pointerX = saved.pointerX;
+    this.pointerY = saved.pointerY;
+    this.viewport = saved.viewport;
+    this.rewound = true;
+  }
+
+  #applyButton(input: ButtonInput): void {
+    if (input.down === this.isHeld(input)) return;
+    const { name } = input;
+    const edges = input.down ? this.pressed : this.released;
+    this.held.set(name, (this.held.get(name) ?? 0) ^ maskOf(input));
+    edges.set(name, (edges.get(name) ?? 0) | maskOf(input));
+  }
+}

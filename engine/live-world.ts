@@ -1,0 +1,246 @@
+import type { Drawing } from './drawing/painter.js';
+import { Catalogue, type QueryTerm } from './ecs/catalogue.js';
+import {
+  type AnyComponent, type Changes, type Columns, type Component, type ComponentValue, checkComponentValue, type Fields, type Values,
+} from './ecs/component.js';
+import { Entities, type Handle } from './ecs/entities.js';
+import type { Entity } from './ecs/fields.js';
+import type { Store } from './ecs/store.js';
+import type { Feature } from './feature.js';
+import type { Voices } from './game/host.js';
+import { Devices } from './input/devices.js';
+import { Random } from './maths/random.js';
+import { aWholeNumber, check } from './rules.js';
+import type { AssetList, Assets, Scene } from './scenes/scene.js';
+import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
+import { GAME_SYSTEMS, Schedule } from './schedule.js';
+import type { Snapshot, World } from './world.js';
+import { hashWorld, loadWorld, saveWorld } from './world-state.js';
+
+export interface WorldSettings {
+  readonly width: number;
+  readonly height: number;
+  readonly stepRate: number;
+  readonly seed: number;
+  readonly capacity: number;
+}
+
+/** Every `World` is a `LiveWorld`. Built-in code reaches the parts that games do not see through this. */
+export function live(world: World): LiveWorld {
+  if (world instanceof LiveWorld) return world;
+  throw new TypeError('the first argument must be the world, as in tween(world, ...) or playSound(world, ...)');
+}
+
+function runGameSystems(world: LiveWorld, dt: number): void {
+  for (const system of world.scenes.current.systems) world.schedule.runOne(system, world, dt);
+}
+
+export class LiveWorld implements World {
+  tick = 0;
+  stepping = false;
+  readonly stepRate: number;
+  readonly entities: Entities;
+  readonly catalogue: Catalogue;
+  readonly scenes: SceneStack;
+  readonly devices: Devices;
+  readonly randomSource: Random;
+  readonly schedule = new Schedule();
+  /** Filled in by the features that draw. */
+  readonly drawing: Drawing = { shown: false, painters: [] };
+  /** Set by the audio feature, for the host's speakers. */
+  voices: Voices | undefined;
+  readonly #installed = new Set<Feature>();
+
+  constructor(settings: WorldSettings, assets: SceneAssets) {
+    this.stepRate = settings.stepRate;
+    this.entities = new Entities(settings.capacity);
+    this.catalogue = new Catalogue(this.entities, (feature) => this.install(feature));
+    this.scenes = new SceneStack(this, assets);
+    this.devices = new Devices(settings);
+    this.randomSource = new Random(settings.seed);
+    this.schedule.add(GAME_SYSTEMS, runGameSystems);
+  }
+
+  get viewport(): World['viewport'] {
+    return this.devices.viewport;
+  }
+
+  install(feature: Feature): void {
+    if (this.#installed.has(feature)) return;
+    this.#installed.add(feature);
+    feature(this);
+  }
+
+  step(): void {
+    this.stepping = true;
+    try {
+      this.schedule.run(this, 1 / this.stepRate);
+      this.tick++;
+    } finally {
+      this.stepping = false;
+      this.entities.freeDying();
+    }
+  }
+
+  spawn(...values: ComponentValue[]): Entity {
+    const entity = this.#create(values, this.scenes.depth);
+    this.entities.hierarchy.insert(entity, 0);
+    return entity;
+  }
+
+  /** Spawns a tween, timer or voice: an entity outside the hierarchy, which ends with its owner if it has one. */
+  spawnRow(value: ComponentValue, owner: Entity, layer = this.scenes.depth): Entity {
+    const row = this.#create([value], layer);
+    if (owner) this.entities.ownership.insert(row, owner);
+    return row;
+  }
+
+  despawn(entity: Entity): void {
+    if (typeof entity !== 'number') this.entities.checkAlive(entity, 'despawn');
+    if (this.isAlive(entity)) this.despawnAll([entity]);
+  }
+
+  /** Takes over the list, and adds to it whatever goes with those entities. */
+  despawnAll(doomed: Entity[]): void {
+    const { entities, catalogue } = this;
+    for (const entity of doomed) {
+      if (!entities.alive[entity]) continue;
+      entities.hierarchy.children(entity, doomed);
+      entities.ownership.children(entity, doomed);
+      entities.kill(entity);
+      for (const store of catalogue.stores.values()) store.drop(entity);
+    }
+    for (const store of catalogue.stores.values()) if (store.count > 0) store.table.forgetDead(entities.alive);
+    for (const single of catalogue.singles.values()) single.table.forgetDead(entities.alive);
+  }
+
+  isAlive(entity: Entity): boolean {
+    return this.entities.isAlive(entity);
+  }
+
+  /** False while the entity's scene lies under another. Built-in systems leave such entities be. */
+  isActive(entity: Entity): boolean {
+    const layer = this.entities.layer[entity];
+    return layer === this.scenes.depth || layer === 0;
+  }
+
+  handle(entity: Entity): Handle {
+    return this.entities.handle(this.isAlive(entity) ? entity : 0);
+  }
+
+  add(entity: Entity, ...values: ComponentValue[]): void {
+    this.entities.checkAlive(entity, 'add a component to');
+    this.#meet(values);
+    for (const { component, row } of values) this.catalogue.store(component).put(entity, row);
+  }
+
+  remove(entity: Entity, component: AnyComponent): void {
+    this.entities.checkAlive(entity, 'remove a component from');
+    this.catalogue.store(component).remove(entity);
+  }
+
+  has(entity: Entity, component: AnyComponent): boolean {
+    return this.catalogue.store(component).present[entity] === 1;
+  }
+
+  get<F extends Fields>(entity: Entity, component: Component<F>): Values<F> {
+    const { table } = this.storeHolding(entity, component, 'read');
+    const { fieldNames } = table.schema;
+    const values: Record<string, unknown> = {};
+    for (let field = 0; field < fieldNames.length; field++) values[fieldNames[field]] = table.read(entity, field);
+    return values as Values<F>;
+  }
+
+  set<F extends Fields>(entity: Entity, component: Component<F>, changes: Changes<F>): void {
+    this.storeHolding(entity, component, 'change').change(entity, changes);
+  }
+
+  storeHolding(entity: Entity, component: AnyComponent, action: string): Store {
+    const store = this.catalogue.store(component);
+    if (store.present[entity] === 1) return store;
+    this.entities.checkAlive(entity, `${action} the ${component.name} of`);
+    throw new Error(`cannot ${action} the ${component.name} of entity ${entity}: it has none. Add it with world.add`);
+  }
+
+  columns<F extends Fields>(component: Component<F>): Columns<F> {
+    return this.catalogue.store(component).table.byName as Columns<F>;
+  }
+
+  single<F extends Fields>(component: Component<F>): Values<F> {
+    return this.catalogue.single(component).record as Values<F>;
+  }
+
+  query(...terms: QueryTerm[]): readonly Entity[] {
+    return this.catalogue.query(terms).list();
+  }
+
+  setParent(child: Entity, parent: Entity, index?: number): void {
+    const { hierarchy } = this.entities;
+    this.entities.checkAlive(child, 'set the parent of');
+    if (parent !== 0) this.entities.checkAlive(parent, 'give a child to');
+    if (hierarchy.contains(child, parent)) {
+      const relation = child === parent ? 'itself' : `entity ${parent}, which lies below it`;
+      throw new Error(`cannot make entity ${child} a child of ${relation}: that would be a parent cycle`);
+    }
+    const siblings = index === undefined ? [] : hierarchy.children(parent).filter((other) => other !== child);
+    if (index !== undefined) check('setParent: the index', index, aWholeNumber(0, siblings.length));
+    if (hierarchy.parent[child] !== parent) this.drawing.stage?.skipSmoothing(child);
+    hierarchy.detach(child);
+    hierarchy.insert(child, parent, siblings[index ?? 0]);
+  }
+
+  parent(child: Entity): Entity {
+    this.entities.checkAlive(child, 'read the parent of');
+    return this.entities.hierarchy.parent[child];
+  }
+
+  children(parent: Entity): Entity[] {
+    if (parent !== 0) this.entities.checkAlive(parent, 'list the children of');
+    return this.entities.hierarchy.children(parent);
+  }
+
+  teleport(entity: Entity, x?: number, y?: number): void {
+    this.entities.checkAlive(entity, 'teleport');
+    const { stage } = this.drawing;
+    if (!stage) throw new Error(`cannot teleport entity ${entity}: it has no Transform. Add one with world.add`);
+    this.storeHolding(entity, stage.transform, 'change').change(entity, { x, y });
+    stage.skipSmoothing(entity);
+  }
+
+  random(least = 0, most = 1): number {
+    return least + (most - least) * this.randomSource.next();
+  }
+
+  assets<List extends AssetList>(scene: Scene<List>): Assets<List> {
+    return this.scenes.assetsOf(scene);
+  }
+
+  snapshot(): Snapshot {
+    return saveWorld(this);
+  }
+
+  restore(snapshot: Snapshot): void {
+    loadWorld(this, snapshot);
+  }
+
+  hash(): string {
+    return hashWorld(this);
+  }
+
+  /** Makes sure that writing these values cannot fail halfway. */
+  #meet(values: readonly ComponentValue[]): void {
+    for (const value of values) {
+      checkComponentValue(value);
+      this.catalogue.store(value.component);
+    }
+  }
+
+  #create(values: readonly ComponentValue[], layer: number): Entity {
+    this.#meet(values);
+    // Between steps there is no end of step to wait for.
+    if (this.entities.isFull && !this.stepping) this.entities.freeDying();
+    const entity = this.entities.create(layer);
+    for (const { component, row } of values) this.catalogue.store(component).put(entity, row);
+    return entity;
+  }
+}

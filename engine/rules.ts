@@ -1,0 +1,53 @@
+import { describe } from './describe.js';
+
+/** A test for a value that a user gave, with the words that finish "it must be ...". */
+export interface Rule {
+  readonly expects: string;
+  accepts(value: unknown): boolean;
+}
+
+export const aBoolean: Rule = { expects: 'true or false', accepts: (value) => typeof value === 'boolean' };
+export const aString: Rule = { expects: 'a string', accepts: (value) => typeof value === 'string' };
+export const aFunction: Rule = { expects: 'a function', accepts: (value) => typeof value === 'function' };
+export const aFiniteNumber: Rule = { expects: 'a finite number', accepts: Number.isFinite };
+export const anObject: Rule = {
+  expects: 'an object',
+  accepts: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+};
+export const aboveZero: Rule = {
+  expects: 'a finite number above 0',
+  accepts: (value) => Number.isFinite(value) && (value as number) > 0,
+};
+export const zeroOrMore: Rule = {
+  expects: 'a finite number, 0 or more',
+  accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
+};
+
+export function aWholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
+  return {
+    expects: most === Number.MAX_SAFE_INTEGER ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
+    accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  };
+}
+
+export function oneOf(...choices: readonly string[]): Rule {
+  return {
+    expects: `one of ${choices.map(describe).join(', ')}`,
+    accepts: (value) => choices.includes(value as string),
+  };
+}
+
+export function check(subject: string, value: unknown, rule: Rule): void {
+  if (!rule.accepts(value)) throw new TypeError(`${subject} is ${describe(value)}, but it must be ${rule.expects}`);
+}
+
+/** Checks each option that is given. One that has no rule is taken for a misspelling. */
+export function checkOptions(caller: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
+  check(`${caller}: the options`, options, anObject);
+  for (const [name, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new TypeError(`${caller}: there is no option "${name}". The options are ${Object.keys(rules).join(', ')}`);
+    }
+    if (value !== undefined) check(`${caller}: the option "${name}"`, value, rules[name]);
+  }
+}

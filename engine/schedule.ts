@@ -1,0 +1,32 @@
+import type { LiveWorld } from './live-world.js';
+
+/** Where the running scene's own systems come in a step. Built-in ones take lower or higher numbers. */
+export const GAME_SYSTEMS = 0;
+
+export type BuiltInSystem = (world: LiveWorld, dt: number) => void;
+
+/** The systems of a step, in order. */
+export class Schedule {
+  readonly #entries: { readonly place: number; readonly system: BuiltInSystem }[] = [];
+  #cursor = -1;
+  /** The name of what is running, or of what ran last if it threw. */
+  running = '';
+
+  /** May be called during a step: a system whose place is still to come runs in that same step. */
+  add(place: number, system: BuiltInSystem): void {
+    const index = this.#entries.filter((entry) => entry.place <= place).length;
+    this.#entries.splice(index, 0, { place, system });
+    if (index <= this.#cursor) this.#cursor++;
+  }
+
+  run(world: LiveWorld, dt: number): void {
+    for (this.#cursor = 0; this.#cursor < this.#entries.length; this.#cursor++) {
+      this.runOne(this.#entries[this.#cursor].system, world, dt);
+    }
+  }
+
+  runOne(system: BuiltInSystem, world: LiveWorld, dt: number): void {
+    this.running = system.name;
+    system(world, dt);
+  }
+}

@@ -1,0 +1,78 @@
+import { describe } from './describe.js';
+import type { AnyComponent } from './ecs/component.js';
+import type { SavedEntities } from './ecs/entities.js';
+import { Hasher } from './ecs/hasher.js';
+import type { SavedStore } from './ecs/store.js';
+import type { Column } from './ecs/table.js';
+import type { SavedDevices } from './input/devices.js';
+import type { LiveWorld } from './live-world.js';
+import type { SavedScenes } from './scenes/scene-stack.js';
+import type { Snapshot } from './world.js';
+
+interface SavedWorld extends Snapshot {
+  /** Handles, assets and callbacks inside it are bound to this world. */
+  readonly origin: WeakRef<LiveWorld>;
+  readonly random: Uint32Array;
+  readonly entities: SavedEntities;
+  readonly stores: ReadonlyMap<AnyComponent['schema'], SavedStore>;
+  readonly singles: ReadonlyMap<AnyComponent['schema'], readonly Column[]>;
+  readonly scenes: SavedScenes;
+  readonly devices: SavedDevices;
+}
+
+function checkBetweenSteps(world: LiveWorld, method: string): void {
+  if (world.stepping) throw new Error(`world.${method} cannot be called during a step. Call it between steps`);
+}
+
+export function saveWorld(world: LiveWorld): SavedWorld {
+  checkBetweenSteps(world, 'snapshot');
+  const { stores, singles } = world.catalogue;
+  return {
+    origin: new WeakRef(world),
+    tick: world.tick,
+    random: world.randomSource.state.slice(),
+    entities: world.entities.save(),
+    stores: new Map([...stores].map(([schema, store]) => [schema, store.save()])),
+    singles: new Map([...singles].map(([schema, single]) => [schema, single.table.save()])),
+    scenes: world.scenes.save(),
+    devices: world.devices.save(),
+  };
+}
+
+export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
+  checkBetweenSteps(world, 'restore');
+  const saved = snapshot as SavedWorld;
+  if (saved?.origin?.deref?.() !== world) {
+    const given = saved?.origin instanceof WeakRef ? "another world's snapshot" : describe(snapshot);
+    throw new TypeError(`world.restore was given ${given}, but it needs what this world's snapshot() returned`);
+  }
+  const { stores, singles, queries } = world.catalogue;
+  world.tick = saved.tick;
+  world.randomSource.state.set(saved.random);
+  world.entities.load(saved.entities, (entity) => {
+    for (const store of stores.values()) store.drop(entity);
+  });
+  for (const [schema, store] of stores) store.load(saved.stores.get(schema));
+  for (const [schema, single] of singles) single.load(saved.singles.get(schema));
+  // The same indices may now be other entities, of other ages.
+  for (const query of queries) query.invalidate();
+  world.scenes.load(saved.scenes);
+  world.devices.load(saved.devices);
+  world.drawing.stage?.reset();
+}
+
+export function hashWorld(world: LiveWorld): string {
+  const hasher = new Hasher();
+  const { byName, stores, singles } = world.catalogue;
+  hasher.number(world.tick);
+  for (const word of world.randomSource.state) hasher.word(word);
+  world.scenes.hash(hasher);
+  world.entities.hash(hasher);
+  // By name, so that the order in which components were first met does not count.
+  for (const name of [...byName.keys()].sort()) {
+    const { schema } = byName.get(name) as AnyComponent;
+    stores.get(schema)?.hash(hasher);
+    singles.get(schema)?.hash(hasher);
+  }
+  return hasher.digest();
+}

@@ -1,0 +1,77 @@
+import type { Absent, AnyComponent, Changes, Columns, Component, ComponentValue, Fields, Values } from './ecs/component.js';
+import type { Handle } from './ecs/entities.js';
+import type { Entity } from './ecs/fields.js';
+import type { AssetList, Assets, Scene, Scenes } from './scenes/scene.js';
+
+/** A copy of a whole world, for `world.restore`. It lives in memory and is not a save format. */
+export interface Snapshot {
+  /** The number of steps that had run when it was taken. */
+  readonly tick: number;
+}
+
+/** Does one job in each step. `dt` is the length of a step in seconds, and never varies. */
+export type System = (world: World, dt: number) => void;
+
+/** Everything that a step can read or change. A call that throws leaves the world as it was. */
+export interface World {
+  /** The number of steps that have finished. */
+  readonly tick: number;
+  /** Steps in a second of game time. */
+  readonly stepRate: number;
+  /** The size of the game in CSS pixels, before any fitting. A resize arrives as input. */
+  readonly viewport: { readonly width: number; readonly height: number };
+  readonly scenes: Scenes;
+
+  /** Creates an entity in the current scene, in front of those made before it. */
+  spawn(...values: ComponentValue[]): Entity;
+  /**
+   * Removes an entity with its children, tweens, timers and looping sounds, and zeroes the `entity` fields that
+   * point at it. Harmless if it has gone already, but from the next step on its index may be another's: see `handle`.
+   */
+  despawn(entity: Entity): void;
+  isAlive(entity: Entity): boolean;
+  /** For keeping an entity across steps anywhere but in an `entity` field. */
+  handle(entity: Entity): Handle;
+
+  /** Writes every field, so adding a component that the entity has resets what is not given. */
+  add(entity: Entity, ...values: ComponentValue[]): void;
+  /** Harmless if the entity lacks the component. */
+  remove(entity: Entity, component: AnyComponent): void;
+  /** False for an entity that has gone. */
+  has(entity: Entity, component: AnyComponent): boolean;
+  /** Returns a copy. In a loop over many entities, read `columns` instead. */
+  get<F extends Fields>(entity: Entity, component: Component<F>): Values<F>;
+  /** Changes the given fields and leaves the rest. */
+  set<F extends Fields>(entity: Entity, component: Component<F>, changes: NoInfer<Changes<F>>): void;
+  /** The arrays behind a component, to read and write by entity. They never move, and nothing checks the writes. */
+  columns<F extends Fields>(component: Component<F>): Columns<F>;
+  /** One live record of a component for the whole world. It outlasts scenes, and is separate from entities' values. */
+  single<F extends Fields>(component: Component<F>): Values<F>;
+  /**
+   * The entities of every stacked scene that have all these components, in ascending order. The list is shared, so
+   * copy it before sorting. `for...of` skips entities that stop matching on the way, and does not visit newcomers.
+   */
+  query(...terms: (AnyComponent | Absent)[]): readonly Entity[];
+
+  /** Makes `child` the last child of `parent`, or the one at `index`. Parent 0 detaches it. Its Transform is kept. */
+  setParent(child: Entity, parent: Entity, index?: number): void;
+  /** 0 if it has none. */
+  parent(child: Entity): Entity;
+  /** A new array, back to front. */
+  children(parent: Entity): Entity[];
+  /** Has the entity drawn where this step leaves it, not sliding there. Given a position, moves it too. */
+  teleport(entity: Entity, x?: number, y?: number): void;
+
+  /** The next number from the game's seeded source: from 0 up to 1, or from `least` up to `most`. */
+  random(): number;
+  random(least: number, most: number): number;
+  /** The assets of a scene that has been loaded. */
+  assets<List extends AssetList>(scene: Scene<List>): Assets<List>;
+
+  /** Copies the world between steps. Callbacks are held by reference, without the variables that they capture. */
+  snapshot(): Snapshot;
+  /** Puts the world back as it was, between steps. A snapshot can be restored any number of times. */
+  restore(snapshot: Snapshot): void;
+  /** Sixteen hexadecimal digits that are equal for equal worlds, on any host. */
+  hash(): string;
+}
