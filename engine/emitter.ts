@@ -14,7 +14,10 @@ export class Emitter<Events> {
     this.#subscriptions.set(name, [...this.#listOf(name), subscription]);
     return () => {
       subscription.active = false;
-      this.#subscriptions.set(name, this.#listOf(name).filter((other) => other.active));
+      this.#subscriptions.set(
+        name,
+        this.#listOf(name).filter((other) => other.active),
+      );
     };
   }
 

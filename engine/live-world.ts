@@ -1,7 +1,14 @@
 import type { Drawing } from './drawing/painter.js';
 import { Catalogue, type QueryTerm } from './ecs/catalogue.js';
 import {
-  type AnyComponent, type Changes, type Columns, type Component, type ComponentValue, checkComponentValue, type Fields, type Values,
+  type AnyComponent,
+  type Changes,
+  type Columns,
+  type Component,
+  type ComponentValue,
+  checkComponentValue,
+  type Fields,
+  type Values,
 } from './ecs/component.js';
 import { Entities, type Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';

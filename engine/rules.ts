@@ -25,7 +25,8 @@ export const zeroOrMore: Rule = {
 
 export function aWholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
   return {
-    expects: most === Number.MAX_SAFE_INTEGER ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
+    expects:
+      most === Number.MAX_SAFE_INTEGER ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
     accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
   };
 }

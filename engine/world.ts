@@ -1,4 +1,13 @@
-import type { Absent, AnyComponent, Changes, Columns, Component, ComponentValue, Fields, Values } from './ecs/component.js';
+import type {
+  Absent,
+  AnyComponent,
+  Changes,
+  Columns,
+  Component,
+  ComponentValue,
+  Fields,
+  Values,
+} from './ecs/component.js';
 import type { Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';
 import type { AssetList, Assets, Scene, Scenes } from './scenes/scene.js';

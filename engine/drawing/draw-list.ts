@@ -13,6 +13,22 @@ export const QUAD_WORDS = 8;
 export const COLOR_WORD = 6;
 export const TEXTURE_WORD = 7;
 
+/**
+ * Added to a crisp quad's edge before it is rounded down to a pixel. Two tiles reach their shared edge by different
+ * sums, so the tipping point is kept away from the halves on which edges often lie.
+ */
+export const EDGE_ROUNDING = 0.5 + 1 / 137;
+
+/**
+ * Whether a quad is square with the pixels and at least one of them across. Such a quad covers whole pixels, so that
+ * tiles meet without a seam. Any other has soft edges.
+ */
+export function isCrisp(floats: Float32Array, at: number): boolean {
+  const upright = floats[at + 1] === 0 && floats[at + 2] === 0;
+  if (!upright && (floats[at] !== 0 || floats[at + 3] !== 0)) return false;
+  return Math.abs(floats[at] + floats[at + 2]) >= 1 && Math.abs(floats[at + 1] + floats[at + 3]) >= 1;
+}
+
 /** The size and look of what is drawn on. */
 export interface Surface {
   /** In device pixels. */
@@ -77,6 +93,19 @@ export class DrawList implements Frame {
       this.#textureIndex.set(texture, index);
     }
     return index;
+  }
+
+  /** Moves the corners of the quad that is being written to whole pixels, if it is square with them. */
+  snap(): void {
+    const { floats } = this;
+    const at = this.count * QUAD_WORDS;
+    if (!isCrisp(floats, at)) return;
+    for (let axis = at; axis < at + 2; axis++) {
+      const side = floats[axis] === 0 ? axis + 2 : axis;
+      const corner = Math.floor(floats[axis + 4] + EDGE_ROUNDING);
+      floats[side] = Math.floor(floats[axis + 4] + floats[side] + EDGE_ROUNDING) - corner;
+      floats[axis + 4] = corner;
+    }
   }
 
   /**

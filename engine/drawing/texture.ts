@@ -4,6 +4,11 @@ import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule }
 /** The longest side of an image, in pixels. */
 export const LONGEST_SIDE = 16384;
 
+export function checkImageSize(width: number, height: number): void {
+  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE) return;
+  throw new RangeError(`the image is ${width}x${height} px, but each side must be from 1 to ${LONGEST_SIDE}`);
+}
+
 /** Something that a browser can draw. */
 export type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
 
@@ -76,14 +81,23 @@ export class Texture extends Asset {
     const caller = `a frame of "${this.key}"`;
     const [place, size] = [aWholeNumber(0), aWholeNumber(1)];
     checkOptions(caller, options, {
-      x: place, y: place, width: size, height: size, turned: aBoolean, trim: aRectangle, pivotX: aFiniteNumber, pivotY: aFiniteNumber,
+      x: place,
+      y: place,
+      width: size,
+      height: size,
+      turned: aBoolean,
+      trim: aRectangle,
+      pivotX: aFiniteNumber,
+      pivotY: aFiniteNumber,
     });
     check(caller, options, aRectangle);
     const { x, y, width, height, turned, trim, pivotX, pivotY } = options;
     const { region } = this;
     const [right, bottom] = turned ? [x + height, y + width] : [x + width, y + height];
     if (right > region.width || bottom > region.height) {
-      throw new RangeError(`${caller} ends at (${right}, ${bottom}), outside its ${region.width}x${region.height} px image`);
+      throw new RangeError(
+        `${caller} ends at (${right}, ${bottom}), outside its ${region.width}x${region.height} px image`,
+      );
     }
     const facts = [x, y, width, height, turned ? 1 : 0, trim?.x, trim?.y, trim?.width, trim?.height, pivotX, pivotY];
     return new Texture(`${this.key}#${facts}`, this.source, { ...options, x: region.x + x, y: region.y + y });

@@ -35,10 +35,11 @@ export class Entities {
   readonly ownership: Tree;
   /** Rises whenever an entity comes or goes, or gains or loses a component. */
   version = 0;
+  /** The serial of the latest entity. */
+  spawned = 0;
   readonly #index = createEntityIndex();
   /** Despawned, but not yet free to be handed out again. */
   #dying: Entity[] = [];
-  #spawned = 0;
 
   constructor(capacity: number) {
     this.capacity = capacity;
@@ -82,7 +83,7 @@ export class Entities {
     }
     const entity = addEntity(this.bitecs);
     this.alive[entity] = 1;
-    this.serial[entity] = ++this.#spawned;
+    this.serial[entity] = ++this.spawned;
     this.layer[entity] = layer;
     this.version++;
     return entity;

@@ -1,5 +1,5 @@
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aString, aWholeNumber, type Rule } from '../rules.js';
+import { aString, aWholeNumber, oneOf, type Rule } from '../rules.js';
 
 /** An index from 1 into every column. 0 means no entity. */
 export type Entity = number;
@@ -71,6 +71,11 @@ export function entity(initial: 0 = 0): Field<Entity, Uint32Array> {
 /** Text. Give a type, as in `string<'idle' | 'run'>('idle')`, to narrow it. */
 export function string<Text extends string = string>(initial = '' as NoInfer<Text>): Field<Text, Text[]> {
   return { kind: 'string', initial, rule: aString };
+}
+
+/** One of a few words, the first unless set. */
+export function choice<Word extends string>(...words: Word[]): Field<Word, Word[]> {
+  return { kind: 'string', initial: words[0], rule: oneOf(...words) };
 }
 
 /** An object that is never changed in place: snapshots share it, so give the field a new one instead. */

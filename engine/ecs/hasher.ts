@@ -9,14 +9,14 @@ export class Hasher {
   word(word: number): void {
     const low = Math.imul(this.#low ^ word, 0x9e3779b1);
     const high = Math.imul(this.#high + word, 0x85ebca6b);
-    this.#low = (low ^ (low >>> 15)) + high | 0;
+    this.#low = ((low ^ (low >>> 15)) + high) | 0;
     this.#high = high ^ (high >>> 13);
   }
 
   number(value: number): void {
     // Engines and processors give NaN different bits.
-    if (Number.isNaN(value)) return this.word(-1);
-    this.#bytes.setFloat64(0, value + 0);
+    if (Number.isNaN(value)) this.#bytes.setBigInt64(0, -1n);
+    else this.#bytes.setFloat64(0, value + 0);
     this.word(this.#bytes.getInt32(0));
     this.word(this.#bytes.getInt32(4));
   }

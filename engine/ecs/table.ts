@@ -75,8 +75,8 @@ export class Table {
   load(saved: readonly Column[], end: number): void {
     this.end = end;
     this.columns.forEach((column, field) => {
-      if (!Array.isArray(column)) return column.set(saved[field] as NumberColumn);
-      for (let index = 0; index < end; index++) column[index] = saved[field][index];
+      if (!Array.isArray(column)) column.set(saved[field] as NumberColumn);
+      else for (let index = 0; index < end; index++) column[index] = saved[field][index];
     });
   }
 

@@ -60,7 +60,10 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     width: aboveZero,
     height: aboveZero,
     background: aColor,
-    stepRate: { expects: 'a number from 1 to 10000', accepts: (rate) => typeof rate === 'number' && rate >= 1 && rate <= 1e4 },
+    stepRate: {
+      expects: 'a number from 1 to 10000',
+      accepts: (rate) => typeof rate === 'number' && rate >= 1 && rate <= 1e4,
+    },
     maxCatchUp: aWholeNumber(1),
     maxFps: aFrameCap,
     seed: { expects: 'a whole number', accepts: Number.isSafeInteger },

@@ -2,8 +2,22 @@ import type { Rule } from '../rules.js';
 
 /** In the order of the Gamepad API's standard mapping. */
 export const GAMEPAD_BUTTONS: readonly string[] = [
-  'GamepadA', 'GamepadB', 'GamepadX', 'GamepadY', 'GamepadLeftBumper', 'GamepadRightBumper', 'GamepadLeftTrigger', 'GamepadRightTrigger',
-  'GamepadSelect', 'GamepadStart', 'GamepadLeftStick', 'GamepadRightStick', 'GamepadUp', 'GamepadDown', 'GamepadLeft', 'GamepadRight',
+  'GamepadA',
+  'GamepadB',
+  'GamepadX',
+  'GamepadY',
+  'GamepadLeftBumper',
+  'GamepadRightBumper',
+  'GamepadLeftTrigger',
+  'GamepadRightTrigger',
+  'GamepadSelect',
+  'GamepadStart',
+  'GamepadLeftStick',
+  'GamepadRightStick',
+  'GamepadUp',
+  'GamepadDown',
+  'GamepadLeft',
+  'GamepadRight',
 ];
 export const STICKS: readonly string[] = ['GamepadLeftX', 'GamepadLeftY', 'GamepadRightX', 'GamepadRightY'];
 /** In the order of the bits of `PointerEvent.buttons`. A touch or a pen is `Pointer`. */
@@ -16,5 +30,6 @@ const KEY_CODE =
 export const aButton: Rule = {
   expects: `a key's code such as "KeyA", "Digit1", "Space" or "ArrowLeft", a pointer button such as "Pointer", or a gamepad button such as "GamepadA"`,
   accepts: (name) =>
-    typeof name === 'string' && (KEY_CODE.test(name) || POINTER_BUTTONS.includes(name) || GAMEPAD_BUTTONS.includes(name)),
+    typeof name === 'string' &&
+    (KEY_CODE.test(name) || POINTER_BUTTONS.includes(name) || GAMEPAD_BUTTONS.includes(name)),
 };

@@ -24,7 +24,10 @@ function readHex(digits: string): number {
 }
 
 function readFunctional(model: string, inside: string): number | undefined {
-  const parts = inside.trim().split(/\s*[,/]\s*|\s+/).map((part) => PART.exec(part));
+  const parts = inside
+    .trim()
+    .split(/\s*[,/]\s*|\s+/)
+    .map((part) => PART.exec(part));
   if (parts.length < 3 || parts.length > 4 || !parts.every((part) => part !== null)) return undefined;
   const read = (index: number, whole: number): number =>
     parts[index][2] === '%' ? (Number(parts[index][1]) * whole) / 100 : Number(parts[index][1]);

@@ -1,6 +1,6 @@
 /** The nearest number to `value` from `least` to `most`. */
 export function clamp(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value;
+  return Math.min(Math.max(value, least), most);
 }
 
 /** The number that is `amount` of the way from `from` to `to`: exactly `from` at 0 and exactly `to` at 1. */

@@ -55,7 +55,8 @@ export class SceneStack implements Scenes {
   }
 
   pop(): void {
-    if (this.#depthToCome() <= 1) throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
+    if (this.#depthToCome() <= 1)
+      throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
     this.#changes.push({ kind: 'pop' });
   }
 
@@ -75,7 +76,9 @@ export class SceneStack implements Scenes {
     for (let count = 0; this.#changes.length > 0; count++) {
       if (count === MOST_CHANGES_AT_ONCE) {
         this.cancel();
-        throw new Error(`scenes keep changing from their setup or teardown: stopped after ${count} changes in one step`);
+        throw new Error(
+          `scenes keep changing from their setup or teardown: stopped after ${count} changes in one step`,
+        );
       }
       // All are loaded before any is applied, so that a missing file leaves the world as it was.
       for (const change of this.#changes) {

@@ -83,14 +83,25 @@ const anAddress: Rule = { expects: "a file's address", accepts: (value) => typeo
 export function defineScene<const List extends AssetList = Record<never, string>>(
   options: SceneOptions<List>,
 ): Scene<List> {
-  checkOptions('defineScene', options, { name: aString, assets: anObject, setup: aFunction, systems: aList, teardown: aFunction });
+  checkOptions('defineScene', options, {
+    name: aString,
+    assets: anObject,
+    setup: aFunction,
+    systems: aList,
+    teardown: aFunction,
+  });
   const { name = '', assets = {} as List, systems = [], setup, teardown } = options;
   for (const [index, system] of systems.entries()) check(`defineScene: systems[${index}]`, system, aFunction);
   for (const [key, entry] of Object.entries(assets)) {
     const subject = `defineScene: the asset "${key}"`;
     const described = anObject.accepts(entry);
     if (described) {
-      checkOptions(subject, entry, { src: anAddress, type: oneOf('image', 'sound'), pixelArt: aBoolean, duration: aboveZero });
+      checkOptions(subject, entry, {
+        src: anAddress,
+        type: oneOf('image', 'sound'),
+        pixelArt: aBoolean,
+        duration: aboveZero,
+      });
     }
     check(subject, described ? (entry as AssetOptions).src : entry, anAddress);
   }

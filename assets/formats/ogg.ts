@@ -1,0 +1,46 @@
+import { spells, viewOf } from './bytes.js';
+
+// A page: "OggS", version, flags, a 64-bit sample count at 6, the stream's number at 14, then at 26 a count of
+// segments, the size of each, and their bytes.
+const PAGE_HEADER = 27;
+const OPUS_RATE = 48000;
+
+interface Stream {
+  readonly rate: number;
+  readonly skipped: number;
+  samples: number;
+}
+
+export function isOgg(bytes: Uint8Array): boolean {
+  return spells(bytes, 0, 'OggS');
+}
+
+function readStreamHeader(bytes: Uint8Array, at: number): Stream | undefined {
+  const view = viewOf(bytes);
+  if (at + 16 > bytes.length) return undefined;
+  if (spells(bytes, at, '\x01vorbis')) return { rate: view.getUint32(at + 12, true), skipped: 0, samples: 0 };
+  if (spells(bytes, at, 'OpusHead')) return { rate: OPUS_RATE, skipped: view.getUint16(at + 10, true), samples: 0 };
+  return undefined;
+}
+
+/** The length in seconds of the first Vorbis or Opus stream in an Ogg file. */
+export function readOggDuration(bytes: Uint8Array): number {
+  const view = viewOf(bytes);
+  let stream: Stream | undefined;
+  let streamNumber = 0;
+  for (let at = 0; at + PAGE_HEADER <= bytes.length && spells(bytes, at, 'OggS'); ) {
+    const body = at + PAGE_HEADER + bytes[at + 26];
+    const end = bytes.subarray(at + PAGE_HEADER, body).reduce((sum, size) => sum + size, body);
+    if (end > bytes.length) break;
+    if (!stream) {
+      stream = readStreamHeader(bytes, body);
+      streamNumber = view.getUint32(at + 14, true);
+    } else if (view.getUint32(at + 14, true) === streamNumber) {
+      // A page on which no packet ends counts -1.
+      stream.samples = Math.max(stream.samples, Number(view.getBigInt64(at + 6, true)));
+    }
+    at = end;
+  }
+  if (!stream?.rate) throw new Error('it is an Ogg file with no Vorbis or Opus sound in it');
+  return Math.max(0, stream.samples - stream.skipped) / stream.rate;
+}

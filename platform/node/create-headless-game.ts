@@ -1,0 +1,42 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { asBase } from '../../assets/addresses.js';
+import { AssetLoader } from '../../assets/asset-loader.js';
+import type { Renderer } from '../../engine/drawing/renderer.js';
+import type { BaseGame } from '../../engine/game/game.js';
+import { GameLoop } from '../../engine/game/game-loop.js';
+import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
+import { diskFiles } from './disk-files.js';
+import { HeadlessScreen } from './headless-screen.js';
+
+export interface HeadlessGameOptions extends BaseGameOptions {
+  /** Your own renderer is given each frame, with no canvas and no text. The built-in ones' names draw nothing here. */
+  readonly renderer?: 'auto' | 'canvas2d' | 'webgl' | Renderer;
+}
+
+/** A game with no page. Its world behaves exactly as in a browser. */
+export type HeadlessGame = BaseGame;
+
+function baseOf(given: string | URL): URL {
+  // One letter before a colon is a Windows drive.
+  const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
+  return isAddress ? asBase(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
+}
+
+/** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
+export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
+  const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
+  const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
+  const game = new GameLoop(settings, {
+    loader: new AssetLoader(baseOf(options.assetBase ?? '.'), diskFiles),
+    screen: renderer && new HeadlessScreen(settings, renderer),
+    requestFrame(callback) {
+      const timer = setTimeout(() => callback(performance.now() / 1000), 1000 / settings.stepRate);
+      return () => clearTimeout(timer);
+    },
+    reportError: (error) => console.error(error),
+    destroy: () => renderer?.close?.(),
+  });
+  await game.open(options.scene, options.autoStart ?? false);
+  return game;
+}

@@ -1,0 +1,25 @@
+import type { DrawList, Surface } from '../../engine/drawing/draw-list.js';
+import type { Renderer } from '../../engine/drawing/renderer.js';
+import type { DrawReport, Screen } from '../../engine/game/host.js';
+import type { GameSettings } from '../../engine/game/options.js';
+
+/** Hands frames to a user's own renderer, with no canvas. */
+export class HeadlessScreen implements Screen {
+  surface: Surface;
+  readonly report: DrawReport;
+  readonly #renderer: Renderer;
+
+  constructor({ width, height, background, pixelArt, pixelSnap }: GameSettings, renderer: Renderer) {
+    this.surface = { width, height, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
+    this.report = { renderer: renderer.name, path: renderer.name, drawCalls: 0 };
+    this.#renderer = renderer;
+  }
+
+  show(list: DrawList): void {
+    this.#renderer.draw(list);
+  }
+
+  resize(width: number, height: number): void {
+    this.surface = { ...this.surface, width, height };
+  }
+}

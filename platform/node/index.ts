@@ -1,0 +1,1 @@
+export { createHeadlessGame, type HeadlessGame, type HeadlessGameOptions } from './create-headless-game.js';

@@ -1,0 +1,69 @@
+import type { Sprite } from '../../components/sprite.js';
+import { QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import { type Painting, PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import type { Columns } from '../../engine/ecs/component.js';
+
+export function paintSprites(
+  sprites: Columns<typeof Sprite.fields>,
+  painting: Painting,
+  from: number,
+  to: number,
+): void {
+  const { list, entities, places } = painting;
+  const { texture: textures, anchorX, anchorY, tint, flipX, flipY } = sprites;
+  list.reserve(to - from);
+  const { floats } = list;
+  const { pixelSnap } = list.surface;
+  let lastTexture: Texture | undefined;
+  let textureIndex = 0;
+
+  for (let index = from; index < to; index++) {
+    const entity = entities[index];
+    const place = entity * PLACE_FLOATS;
+    const texture = textures[entity];
+    const alphaByte = (places[place + PLACE_ALPHA] * (255 - (tint[entity] >>> 24)) + 0.5) | 0;
+    if (!texture || alphaByte === 0) continue;
+    if (texture !== lastTexture) {
+      lastTexture = texture;
+      textureIndex = list.indexOf(texture);
+    }
+
+    // The stored part of the texture, as a box in the entity's own pixels. A flip gives it a negative size.
+    const { region, turned } = texture;
+    let width = turned ? region.height : region.width;
+    let height = turned ? region.width : region.height;
+    let left = texture.trimX;
+    let top = texture.trimY;
+    let pivotX = texture.pivotX;
+    let pivotY = texture.pivotY;
+    if (flipX[entity]) {
+      left = texture.width - left;
+      width = -width;
+      pivotX = 1 - pivotX;
+    }
+    if (flipY[entity]) {
+      top = texture.height - top;
+      height = -height;
+      pivotY = 1 - pivotY;
+    }
+    left -= (Number.isNaN(anchorX[entity]) ? pivotX : anchorX[entity]) * texture.width;
+    top -= (Number.isNaN(anchorY[entity]) ? pivotY : anchorY[entity]) * texture.height;
+    // What is stored a quarter turn clockwise starts at the box's bottom left, and its rows run upwards.
+    if (turned) top += height;
+
+    const a = places[place];
+    const b = places[place + 1];
+    const c = places[place + 2];
+    const d = places[place + 3];
+    const at = list.count * QUAD_WORDS;
+    floats[at] = turned ? -c * height : a * width;
+    floats[at + 1] = turned ? -d * height : b * width;
+    floats[at + 2] = turned ? a * width : c * height;
+    floats[at + 3] = turned ? b * width : d * height;
+    floats[at + 4] = a * left + c * top + places[place + 4];
+    floats[at + 5] = b * left + d * top + places[place + 5];
+    if (pixelSnap) list.snap();
+    list.commit(textureIndex, tint[entity] & 0xffffff, alphaByte);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Controls } from '../components/controls.js';
+import { AXIS_FIELDS, Input } from '../components/input.js';
+import { type Devices, EVERY_GAMEPAD } from '../engine/input/devices.js';
+import { MOST_GAMEPADS, STICKS } from '../engine/input/names.js';
+import type { LiveWorld } from '../engine/live-world.js';
+import { clamp } from '../engine/maths/scalars.js';
+
+type Buttons = ReadonlyMap<string, number>;
+
+function anyOf(names: readonly string[], buttons: Buttons, gamepads: number): boolean {
+  for (const name of names) if ((buttons.get(name) ?? 0) & gamepads) return true;
+  return false;
+}
+
+function actionMask({ buttons: actions }: Controls, buttons: Buttons, gamepads: number): number {
+  let mask = 0;
+  for (let bit = 0; bit < actions.length; bit++) if (anyOf(actions[bit], buttons, gamepads)) mask |= 1 << bit;
+  return mask;
+}
+
+/** A tap that is over before the step begins still counts for that step. */
+function push(names: readonly string[], devices: Devices, gamepads: number): number {
+  return anyOf(names, devices.held, gamepads) || anyOf(names, devices.pressed, gamepads) ? 1 : 0;
+}
+
+function axisValue({ bindings, deadZone }: Controls, axis: number, devices: Devices, gamepads: number): number {
+  const { negative, positive, stick } = bindings[axis];
+  let value = push(positive, devices, gamepads) - push(negative, devices, gamepads);
+  for (let gamepad = 0; stick >= 0 && gamepad < MOST_GAMEPADS; gamepad++) {
+    const tilt = gamepads & (1 << gamepad) ? devices.sticks[gamepad * STICKS.length + stick] : 0;
+    // Stretched, so that the axis rises from 0 at the edge of the dead zone and does not jump.
+    if (Math.abs(tilt) > deadZone) value += (tilt - Math.sign(tilt) * deadZone) / (1 - deadZone);
+  }
+  return clamp(value, -1, 1);
+}
+
+export function readDevices(world: LiveWorld): void {
+  const { devices } = world;
+  const input = world.columns(Input);
+  for (const entity of world.query(Input)) {
+    // Under another scene, an entity hears nothing.
+    const controls = world.isActive(entity) ? input.controls[entity] : null;
+    const gamepads = input.gamepad[entity] < 0 ? EVERY_GAMEPAD : 1 << input.gamepad[entity];
+    input.held[entity] = controls ? actionMask(controls, devices.held, gamepads) : 0;
+    input.pressed[entity] = controls ? actionMask(controls, devices.pressed, gamepads) : 0;
+    input.released[entity] = controls ? actionMask(controls, devices.released, gamepads) & ~input.held[entity] : 0;
+    for (let axis = 0; axis < AXIS_FIELDS.length; axis++) {
+      input[AXIS_FIELDS[axis]][entity] = controls?.bindings[axis] ? axisValue(controls, axis, devices, gamepads) : 0;
+    }
+    input.pointerX[entity] = devices.pointerX;
+    input.pointerY[entity] = devices.pointerY;
+    input.pointerMoved[entity] = devices.pointerMoved && world.isActive(entity) ? 1 : 0;
+  }
+}
+
+/** Whether any controls in the world use a button. */
+export function isBound(world: LiveWorld, button: string): boolean {
+  const { controls } = world.columns(Input);
+  return world.query(Input).some((entity) => controls[entity]?.uses(button));
+}
