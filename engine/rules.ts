@@ -9,6 +9,7 @@ export interface Rule {
 export const aBoolean: Rule = { expects: 'true or false', accepts: (value) => typeof value === 'boolean' };
 export const aString: Rule = { expects: 'a string', accepts: (value) => typeof value === 'string' };
 export const aFunction: Rule = { expects: 'a function', accepts: (value) => typeof value === 'function' };
+export const aList: Rule = { expects: 'an array', accepts: Array.isArray };
 export const aFiniteNumber: Rule = { expects: 'a finite number', accepts: Number.isFinite };
 export const anObject: Rule = {
   expects: 'an object',

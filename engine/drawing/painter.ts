@@ -34,6 +34,7 @@ export interface Label {
 
 /** A host's way to draw text. */
 export interface Labels {
+  beginFrame(): void;
   /** Undefined if there is nothing to see. */
   find(request: LabelRequest): Label | undefined;
 }

@@ -118,7 +118,9 @@ export class GameLoop implements BaseGame {
 
   /** Draws again if the screen has lost its picture. */
   refresh(): void {
-    if (!this.#destroyed) this.#presenter?.present(this.running ? this.#clock.progress : 1, false);
+    // Before the first frame there is nothing to draw again, and a step that is under way is not fit to be seen.
+    if (this.#destroyed || this.world.stepping || !this.#presenter?.framesDrawn) return;
+    this.#presenter.present(this.running ? this.#clock.progress : 1, false);
   }
 
   ready(): Promise<void> {

@@ -25,6 +25,7 @@ export class Presenter {
   present(progress: number, always: boolean): void {
     const list = this.#spare;
     list.begin(this.#screen.surface);
+    this.#screen.labels?.beginFrame();
     this.#drawing.stage?.draw(list, this.#screen.labels, progress);
     if (!always && this.framesDrawn > 0 && list.equals(this.#shown)) return;
     this.#spare = this.#shown;

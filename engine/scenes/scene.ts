@@ -1,5 +1,16 @@
 import type { Texture } from '../drawing/texture.js';
-import { aBoolean, aboveZero, aFunction, anObject, aString, check, checkOptions, oneOf, type Rule } from '../rules.js';
+import {
+  aBoolean,
+  aboveZero,
+  aFunction,
+  aList,
+  anObject,
+  aString,
+  check,
+  checkOptions,
+  oneOf,
+  type Rule,
+} from '../rules.js';
 import type { Sound } from '../sound.js';
 import type { System, World } from '../world.js';
 
@@ -76,7 +87,6 @@ export const aScene: Rule = {
   accepts: (value) => Object.isFrozen(value) && Array.isArray((value as Scene | undefined)?.systems),
 };
 
-const aList: Rule = { expects: 'an array', accepts: Array.isArray };
 const anAddress: Rule = { expects: "a file's address", accepts: (value) => typeof value === 'string' && value !== '' };
 
 /** Declares a scene. The type of each asset follows from its file's extension. */

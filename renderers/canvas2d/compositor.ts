@@ -1,0 +1,90 @@
+import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { LONGEST_SIDE } from '../../engine/drawing/texture.js';
+import type { Kernel } from './load-kernel.js';
+import { type ReadPixels, TexelHeap } from './texel-heap.js';
+
+const TEXTURE_WORDS = 5;
+/** The kernel reads up to a row past a texture, and touches up to four pixels past the frame. */
+const MARGIN_BYTES = LONGEST_SIDE * 4 + 16;
+
+/** A stored colour as a premultiplied pixel, whose lowest byte is red. */
+function toPixel(color: number): number {
+  const alpha = 255 - (color >>> 24);
+  const channel = (shift: number): number => Math.round((((color >> shift) & 255) * alpha) / 255);
+  return (alpha << 24) | (channel(0) << 16) | (channel(8) << 8) | channel(16);
+}
+
+/**
+ * Draws quads into pixels with the WebAssembly kernel. It needs no canvas. Its memory holds, in this order:
+ * the images, the frame, a margin, a record for each texture, and the quads.
+ */
+export class Compositor {
+  /** Whether the last list prepared has only textures that the kernel can read. */
+  readsAll = true;
+  readonly #kernel: Kernel;
+  readonly #heap: TexelHeap;
+  readonly #addresses: number[] = [];
+  #frame = 0;
+  #textures = 0;
+  #quads = 0;
+  #words = new Int32Array(0);
+  #pixels = new Uint8ClampedArray(0);
+
+  constructor(kernel: Kernel, read: ReadPixels) {
+    this.#kernel = kernel;
+    this.#heap = new TexelHeap(kernel, read);
+  }
+
+  /** Copies in all that a list needs. Returns false if there is not the memory for it. */
+  prepare(list: DrawList): boolean {
+    const { textures, count, width, height } = list;
+    this.#heap.beginFrame();
+    this.readsAll = true;
+    for (let index = 0; index < textures.length; index++) {
+      this.#addresses[index] = this.#heap.addressOf(textures[index].source);
+      if (this.#addresses[index] < 0) this.readsAll = false;
+    }
+    this.#frame = Math.ceil(this.#heap.end / 64) * 64;
+    this.#textures = this.#frame + width * height * 4 + MARGIN_BYTES;
+    this.#quads = this.#textures + textures.length * TEXTURE_WORDS * 4;
+    if (!this.#heap.reserve(this.#quads + count * QUAD_WORDS * 4)) return false;
+
+    const { buffer } = this.#kernel.memory;
+    if (this.#words.buffer !== buffer) this.#words = new Int32Array(buffer);
+    this.#writeTextures(list);
+    this.#words.set(list.words.subarray(0, count * QUAD_WORDS), this.#quads / 4);
+    return true;
+  }
+
+  /** Whether the kernel can read the texture of a quad in the prepared list. */
+  reads(list: DrawList, quad: number): boolean {
+    return this.#addresses[list.words[quad * QUAD_WORDS + TEXTURE_WORD]] >= 0;
+  }
+
+  /** Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call. */
+  draw({ width, height }: DrawList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
+    const kernel = this.#kernel;
+    const size = width * height;
+    kernel.drawQuads(this.#frame, width, height, this.#quads + from * QUAD_WORDS * 4, to - from, this.#textures);
+    if (background >>> 24 !== 255) kernel.fillBehind(this.#frame, size, toPixel(background));
+    if (background >>> 24 !== 0) kernel.premultiply(this.#frame, size, true);
+    const { buffer } = kernel.memory;
+    if (this.#pixels.buffer !== buffer || this.#pixels.byteOffset !== this.#frame || this.#pixels.length !== size * 4) {
+      this.#pixels = new Uint8ClampedArray(buffer, this.#frame, size * 4);
+    }
+    return this.#pixels;
+  }
+
+  #writeTextures(list: DrawList): void {
+    const words = this.#words;
+    for (let index = 0; index < list.textures.length; index++) {
+      const { source, region } = list.textures[index];
+      const at = this.#textures / 4 + index * TEXTURE_WORDS;
+      words[at] = this.#addresses[index] + (region.y * source.width + region.x) * 4;
+      words[at + 1] = source.width * 4;
+      words[at + 2] = region.width;
+      words[at + 3] = region.height;
+      words[at + 4] = list.isSmooth(list.textures[index]) ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import {
+  COLOR_WORD,
+  type DrawList,
+  EDGE_ROUNDING,
+  isCrisp,
+  QUAD_WORDS,
+  TEXTURE_WORD,
+} from '../../engine/drawing/draw-list.js';
+import type { Drawable, Texture } from '../../engine/drawing/texture.js';
+import { BORDER, CutOuts } from './cut-outs.js';
+
+const WHITE = 0xffffff;
+
+/** Whether a quad can be drawn from the image itself with no colour from outside its region, and no soft edge. */
+function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
+  const isWhole = region.width === source.width && region.height === source.height;
+  if (!isCrisp(floats, at)) return isWhole;
+  for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
+  const isActualSize =
+    Math.abs(floats[at] + floats[at + 1]) === region.width &&
+    Math.abs(floats[at + 2] + floats[at + 3]) === region.height;
+  return isWhole || !smooth || isActualSize;
+}
+
+/** Draws quads with one call of `drawImage` each. */
+export class ImagePainter {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #cutOuts: CutOuts;
+
+  constructor(context: CanvasRenderingContext2D, canRead: boolean) {
+    this.#context = context;
+    this.#cutOuts = new CutOuts(canRead);
+  }
+
+  clear({ width, height, background, surface }: DrawList): void {
+    const context = this.#context;
+    if (surface.background >>> 24 !== 0) context.clearRect(0, 0, width, height);
+    context.fillStyle = background;
+    context.fillRect(0, 0, width, height);
+  }
+
+  /** Draws every `stride`th quad from one index up to another. It leaves the transform and alpha reset. */
+  paint(list: DrawList, from: number, to: number, stride = 1): void {
+    const context = this.#context;
+    const { floats, words, textures } = list;
+    let lastAlpha = 255;
+    let lastSmooth: boolean | undefined;
+    for (let at = from * QUAD_WORDS; at < to * QUAD_WORDS; at += stride * QUAD_WORDS) {
+      const texture = textures[words[at + TEXTURE_WORD]];
+      const alpha = words[at + COLOR_WORD] >>> 24;
+      const tint = words[at + COLOR_WORD] & WHITE;
+      const smooth = list.isSmooth(texture);
+      if (alpha !== lastAlpha) context.globalAlpha = alpha / 255;
+      if (smooth !== lastSmooth) context.imageSmoothingEnabled = smooth;
+      lastAlpha = alpha;
+      lastSmooth = smooth;
+
+      const isDirect = tint === WHITE && needsNoCutOut(texture, smooth, floats, at);
+      const cutOut = isDirect ? undefined : this.#cutOuts.find(texture, tint);
+      if (cutOut && isCrisp(floats, at)) {
+        this.#drawOnWholePixels(cutOut, texture, floats, at);
+        continue;
+      }
+      const { x, y, width, height } = texture.region;
+      context.setTransform(floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]);
+      if (cutOut) context.drawImage(cutOut, BORDER, BORDER, width, height, 0, 0, 1, 1);
+      else context.drawImage(texture.source.image as Drawable, x, y, width, height, 0, 0, 1, 1);
+    }
+    context.resetTransform();
+    context.globalAlpha = 1;
+  }
+
+  /** Browsers differ on edges that fall inside a pixel. So the edges are rounded, and the source is moved to match. */
+  #drawOnWholePixels(cutOut: HTMLCanvasElement, { region }: Texture, floats: Float32Array, at: number): void {
+    const upright = floats[at] !== 0;
+    // Along the texture's own axes, u and v.
+    const uStart = floats[upright ? at + 4 : at + 5];
+    const vStart = floats[upright ? at + 5 : at + 4];
+    const uLength = floats[at] + floats[at + 1];
+    const vLength = floats[at + 2] + floats[at + 3];
+    const uFrom = Math.floor(uStart + EDGE_ROUNDING);
+    const vFrom = Math.floor(vStart + EDGE_ROUNDING);
+    const uTo = Math.floor(uStart + uLength + EDGE_ROUNDING);
+    const vTo = Math.floor(vStart + vLength + EDGE_ROUNDING);
+    const left = Math.max(0, BORDER + ((uFrom - uStart) / uLength) * region.width);
+    const top = Math.max(0, BORDER + ((vFrom - vStart) / vLength) * region.height);
+    const right = Math.min(cutOut.width, BORDER + ((uTo - uStart) / uLength) * region.width);
+    const bottom = Math.min(cutOut.height, BORDER + ((vTo - vStart) / vLength) * region.height);
+    if (upright) this.#context.setTransform(uTo - uFrom, 0, 0, vTo - vFrom, uFrom, vFrom);
+    else this.#context.setTransform(0, uTo - uFrom, vTo - vFrom, 0, vFrom, uFrom);
+    this.#context.drawImage(cutOut, left, top, right - left, bottom - top, 0, 0, 1, 1);
+  }
+}

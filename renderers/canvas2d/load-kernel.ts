@@ -1,0 +1,16 @@
+import { KERNEL_BASE64 } from './kernel.generated.js';
+
+/** What `kernel/index.ts` exports. */
+export interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  drawQuads(frame: number, width: number, height: number, quads: number, count: number, textures: number): void;
+  fillBehind(start: number, count: number, color: number): void;
+  premultiply(start: number, count: number, undo: boolean): void;
+}
+
+/** Rejects where WebAssembly or its SIMD is missing, or the page's content security policy forbids it. */
+export async function loadKernel(): Promise<Kernel> {
+  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  const { instance } = await WebAssembly.instantiate(bytes);
+  return instance.exports as unknown as Kernel;
+}

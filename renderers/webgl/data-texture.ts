@@ -1,0 +1,30 @@
+import { createTexture } from './program.js';
+import { DATA_WIDTH } from './shaders.js';
+
+/** Hands an array to the vertex shader as a texture, four 32-bit numbers a texel. */
+export class DataTexture {
+  readonly #gl: WebGL2RenderingContext;
+  readonly #unit: number;
+  #rows = 0;
+
+  constructor(gl: WebGL2RenderingContext, unit: number) {
+    this.#gl = gl;
+    this.#unit = unit;
+    createTexture(gl, unit, false);
+  }
+
+  upload(data: Uint32Array | Float32Array, texels: number): void {
+    const gl = this.#gl;
+    const [stored, format, type] =
+      data instanceof Float32Array ? [gl.RGBA32F, gl.RGBA, gl.FLOAT] : [gl.RGBA32UI, gl.RGBA_INTEGER, gl.UNSIGNED_INT];
+    const fullRows = Math.floor(texels / DATA_WIDTH);
+    const rest = texels % DATA_WIDTH;
+    gl.activeTexture(gl.TEXTURE0 + this.#unit);
+    if (fullRows >= this.#rows) {
+      this.#rows = Math.ceil(1.5 * fullRows) + 1;
+      gl.texImage2D(gl.TEXTURE_2D, 0, stored, DATA_WIDTH, this.#rows, 0, format, type, null);
+    }
+    if (fullRows > 0) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, DATA_WIDTH, fullRows, format, type, data, 0);
+    if (rest > 0) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, fullRows, rest, 1, format, type, data, (texels - rest) * 4);
+  }
+}

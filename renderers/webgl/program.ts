@@ -1,0 +1,50 @@
+import { fragmentShader, VERTEX_SHADER } from './shaders.js';
+
+/** WebGL2 promises 16 samplers to a fragment shader, and 32 units in all. Images take the first 16 units. */
+export const MOST_SAMPLERS = 16;
+export const QUADS_UNIT = 16;
+export const RECORDS_UNIT = 17;
+export const UPLOAD_UNIT = 18;
+
+export interface Program {
+  readonly handle: WebGLProgram;
+  readonly surfaceSize: WebGLUniformLocation | null;
+}
+
+export function createProgram(gl: WebGL2RenderingContext, samplers: number): Program {
+  const handle = gl.createProgram();
+  const sources = [
+    [gl.VERTEX_SHADER, VERTEX_SHADER],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers)],
+  ] as const;
+  const shaders = sources.flatMap(([type, source]) => {
+    const shader = gl.createShader(type);
+    if (!shader) return [];
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(handle, shader);
+    return [shader];
+  });
+  gl.linkProgram(handle);
+  if (!gl.getProgramParameter(handle, gl.LINK_STATUS) && !gl.isContextLost()) {
+    const logs = [gl.getProgramInfoLog(handle), ...shaders.map((shader) => gl.getShaderInfoLog(shader))];
+    throw new Error(`WebGL could not build its shaders: ${logs.join(' ').trim()}`);
+  }
+  gl.useProgram(handle);
+  gl.uniform1i(gl.getUniformLocation(handle, 'quads'), QUADS_UNIT);
+  gl.uniform1i(gl.getUniformLocation(handle, 'records'), RECORDS_UNIT);
+  gl.uniform1iv(gl.getUniformLocation(handle, 'images'), [...Array(samplers).keys()]);
+  return { handle, surfaceSize: gl.getUniformLocation(handle, 'surfaceSize') };
+}
+
+/** Makes a texture with no mipmaps and no wrapping, and leaves it bound to `unit`. */
+export function createTexture(gl: WebGL2RenderingContext, unit: number, smooth: boolean): WebGLTexture {
+  const texture = gl.createTexture();
+  gl.activeTexture(gl.TEXTURE0 + unit);
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) {
+    gl.texParameteri(gl.TEXTURE_2D, filter, smooth ? gl.LINEAR : gl.NEAREST);
+  }
+  for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, wrap, gl.CLAMP_TO_EDGE);
+  return texture;
+}

@@ -1,0 +1,85 @@
+import { EDGE_ROUNDING } from '../../engine/drawing/draw-list.js';
+
+/** The width of the data textures, in texels. A quad or a texture's record takes two. */
+export const DATA_WIDTH = 1024;
+
+// There are no attributes. Each vertex finds its quad in a data texture, by its own number.
+export const VERTEX_SHADER = `#version 300 es
+uniform highp usampler2D quads;
+uniform highp sampler2D records;
+uniform vec2 surfaceSize;
+
+// xy: the place in the image. zw: pixels from the quad's middle, across each pair of edges.
+out vec4 place;
+flat out vec4 imageBounds;
+flat out vec4 color;
+// xy: the pixels between each pair of edges. z: the sampler to use.
+flat out vec3 thicknessAndSampler;
+
+ivec2 recordAt(int index) {
+  return ivec2(index * 2 % ${DATA_WIDTH}, index * 2 / ${DATA_WIDTH});
+}
+
+void main() {
+  ivec2 quadAt = recordAt(gl_VertexID / 4);
+  vec4 sides = uintBitsToFloat(texelFetch(quads, quadAt, 0));
+  uvec4 rest = texelFetch(quads, quadAt + ivec2(1, 0), 0);
+  ivec2 textureAt = recordAt(int(rest.w));
+  vec4 region = texelFetch(records, textureAt, 0);
+  vec3 halfTexelAndSampler = texelFetch(records, textureAt + ivec2(1, 0), 0).xyz;
+
+  mat2 toPixels = mat2(sides);
+  vec2 origin = uintBitsToFloat(rest.xy);
+  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
+  vec2 thickness = abs(determinant(toPixels)) / vec2(length(sides.zw), length(sides.xy));
+  vec2 size = sides.xy + sides.zw;
+  bool isSquare = sides.yz == vec2(0) || sides.xw == vec2(0);
+  vec2 position;
+  if (isSquare && min(abs(size.x), abs(size.y)) >= 1.0) {
+    // A crisp quad covers whole pixels, and has no edge to fade.
+    position = floor(origin + toPixels * corner + ${EDGE_ROUNDING});
+    corner = (position - origin) / size;
+    corner = sides.x == 0.0 ? corner.yx : corner;
+    place.zw = vec2(0);
+  } else {
+    // A soft one grows by half a pixel on each side, to fade over.
+    corner += (corner - 0.5) / thickness;
+    position = origin + toPixels * corner;
+    place.zw = (corner - 0.5) * thickness;
+  }
+
+  gl_Position = vec4((position / surfaceSize - 0.5) * vec2(2, -2), 0, 1);
+  place.xy = mix(region.xy, region.zw, corner);
+  imageBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
+  thicknessAndSampler = vec3(thickness, halfTexelAndSampler.z);
+  vec4 straight = vec4((rest.zzzz >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
+  color = vec4(straight.rgb * straight.a, straight.a);
+}`;
+
+/** GLSL ES cannot index samplers by a variable, so this writes out a binary search for the right one. */
+function chooseSampler(from: number, count: number): string {
+  if (count === 1) return `textureLod(images[${from}], inside, 0.0)`;
+  const half = count / 2;
+  return `(thicknessAndSampler.z < ${from + half - 0.5} ? ${chooseSampler(from, half)} : ${chooseSampler(from + half, half)})`;
+}
+
+/** `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. */
+export function fragmentShader(samplers: number): string {
+  return `#version 300 es
+precision highp float;
+uniform sampler2D images[${samplers}];
+
+in vec4 place;
+flat in vec4 imageBounds;
+flat in vec4 color;
+flat in vec3 thicknessAndSampler;
+out vec4 result;
+
+void main() {
+  // Staying half a texel inside the frame keeps its neighbours in an atlas out.
+  vec2 inside = clamp(place.xy, imageBounds.xy, imageBounds.zw);
+  vec2 thickness = thicknessAndSampler.xy;
+  vec2 coverage = clamp(thickness * 0.5 + 0.5 - abs(place.zw), vec2(0), min(thickness, 1.0));
+  result = ${chooseSampler(0, samplers)} * color * (coverage.x * coverage.y);
+}`;
+}

@@ -1,0 +1,51 @@
+import { execFile } from 'node:child_process';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
+import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
+
+const COMMON = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
+
+async function listSources() {
+  const lists = LIBRARY_FOLDERS.map(async (folder) =>
+    (await readdir(fromRoot(folder), { recursive: true })).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
+  );
+  return ['index.ts', ...(await Promise.all(lists)).flat()].filter(
+    (file) => /\.ts$/.test(file) && !file.includes('/kernel/'),
+  );
+}
+
+/** One file out for each file in. The entry points then share one of everything, and bundlers can drop whole files. */
+async function buildModules() {
+  await build({ ...COMMON, entryPoints: await listSources(), outdir: 'dist/esm', outbase: '.', format: 'esm' });
+}
+
+async function buildTypes() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  await promisify(execFile)(process.execPath, [tsc, '-p', fromRoot('tsconfig.types.json')]).catch((error) => {
+    throw new Error(`the type declarations did not build:\n${error.stdout}`);
+  });
+}
+
+async function buildScript() {
+  const { outputFiles, metafile } = await build({
+    ...COMMON,
+    entryPoints: ['index.ts'],
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    globalName: 'Kinora',
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  await writeFile(fromRoot('dist/kinora.js'), (await noticesFor(Object.keys(metafile.inputs))) + outputFiles[0].text);
+}
+
+export async function buildLibrary() {
+  await rm(fromRoot('dist/esm'), { recursive: true, force: true });
+  await mkdir(fromRoot('dist'), { recursive: true });
+  await Promise.all([buildModules(), buildTypes(), buildScript()]);
+}
