@@ -55,3 +55,5 @@ export { Text } from './features/text.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
 export { Tween, type TweenOptions, tween } from './features/tween.js';
+export { createGame, type Game } from './platform/browser/create-game.js';
+export type { GameOptions } from './platform/browser/game-options.js';

@@ -1,0 +1,78 @@
+import { asBase } from '../../assets/addresses.js';
+import type { Point } from '../../components/coordinates.js';
+import type { BaseGame } from '../../engine/game/game.js';
+import { GameLoop } from '../../engine/game/game-loop.js';
+import { aRenderer } from '../../engine/game/options.js';
+import { aBoolean, check } from '../../engine/rules.js';
+import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
+import { clientPointOf } from './input/pointer-position.js';
+import { PageHost } from './page-host.js';
+import type { ScreenSettings } from './screen/page-screen.js';
+
+/** A game in a page. */
+export interface Game extends BaseGame {
+  /** The canvas in use. A change of renderer replaces it, so do not keep it. */
+  readonly canvas: HTMLCanvasElement;
+  /** Silences this game alone. Its world goes on just the same. */
+  muted: boolean;
+  /** Where a point of the game lies in the window, as `clientX` and `clientY` count. It ignores a turn made by CSS. */
+  toClient(x: number, y: number): Point;
+  /** Changes renderer while the game goes on. Rejects for a game on a canvas of your own. */
+  setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void>;
+}
+
+class PageGame extends GameLoop implements Game {
+  readonly #host: PageHost;
+
+  constructor(settings: ScreenSettings, host: PageHost) {
+    super({ ...settings, ...host.screen.size }, host);
+    this.#host = host;
+    host.connect(this);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#host.mount.canvas;
+  }
+
+  get muted(): boolean {
+    return this.#host.speakers.muted;
+  }
+
+  set muted(muted: boolean) {
+    check('game.muted', muted, aBoolean);
+    this.#host.speakers.muted = muted;
+    if (muted) this.#host.speakers.pause();
+  }
+
+  toClient(x: number, y: number): Point {
+    return clientPointOf(x, y, this.canvas, this.#host.screen.size);
+  }
+
+  async setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void> {
+    this.checkUsable('setRenderer');
+    check('game.setRenderer: the renderer', renderer, aRenderer);
+    if (!this.#host.mount.replace) {
+      throw new Error(
+        'game.setRenderer: a canvas keeps its first renderer for life. Use "parent" in place of "canvas"',
+      );
+    }
+    await this.#host.screen.renderers.choose(renderer);
+  }
+}
+
+/** Loads a scene's assets, sets it up in a page and draws it. The game is running unless `autoStart` is false. */
+export async function createGame(options: GameOptions): Promise<Game> {
+  if (typeof document === 'undefined') {
+    throw new Error(`createGame needs a page. In Node, use createHeadlessGame from "kinora/node"`);
+  }
+  const settings = readGameOptions(options);
+  const page = new URL(document.baseURI);
+  const assetBase = options.assetBase === undefined ? page : asBase(new URL(options.assetBase, page));
+  const host = new PageHost(mountGame(options), settings, assetBase);
+  const game = new PageGame(settings, host);
+  const { renderers } = host.screen;
+  await game.open(options.scene, options.autoStart ?? true, renderers.choose(options.renderer ?? 'auto'));
+  // The first frame may have shown that WebGL will not do.
+  await renderers.settled();
+  return game;
+}

@@ -1,0 +1,116 @@
+export type Fit = 'none' | 'contain' | 'resize';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A game's place in the page. */
+export interface Mount {
+  /** Takes the listeners, the focus and the label. It outlasts any change of canvas. */
+  readonly root: HTMLElement;
+  readonly canvas: HTMLCanvasElement;
+  /** Puts another canvas in this one's place. Missing if the canvas is the page's own. */
+  replace?(canvas: HTMLCanvasElement): void;
+  /** Makes room for a game of this size, and returns the size in CSS pixels that it is to be drawn for. */
+  layOut(game: Size): Size;
+  remove(): void;
+}
+
+/** Marks a game's root, so that keys meant for one game do not reach another. */
+export const ROOT_ATTRIBUTE = 'data-kinora';
+
+function markAsRoot(root: HTMLElement, label: string | undefined): void {
+  root.setAttribute(ROOT_ATTRIBUTE, '');
+  if (!root.hasAttribute('tabindex')) root.tabIndex = 0;
+  // The role has screen readers pass keys on to the game.
+  if (!root.hasAttribute('role')) root.setAttribute('role', 'application');
+  if (label !== undefined || !root.hasAttribute('aria-label')) root.setAttribute('aria-label', label ?? 'Game');
+  root.style.touchAction = 'none';
+}
+
+/** A wrapper of our own, with a canvas in it. */
+export class WrappedMount implements Mount {
+  readonly root = document.createElement('div');
+  canvas = document.createElement('canvas');
+  readonly #fit: Fit;
+
+  constructor(parent: HTMLElement, fit: Fit, label: string | undefined) {
+    this.#fit = fit;
+    this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
+    markAsRoot(this.root, label);
+    // A body is only as high as its content, so the window stands in for it.
+    if (fit !== 'none')
+      Object.assign(this.root.style, { width: '100%', height: parent === document.body ? '100dvh' : '100%' });
+    this.canvas.style.cssText = fit === 'none' ? 'display:block' : 'position:absolute';
+    this.root.append(this.canvas);
+    parent.append(this.root);
+  }
+
+  replace(canvas: HTMLCanvasElement): void {
+    for (const { name, value } of this.canvas.attributes) if (name !== 'style') canvas.setAttribute(name, value);
+    canvas.style.cssText = this.canvas.style.cssText;
+    this.canvas.replaceWith(canvas);
+    this.canvas = canvas;
+  }
+
+  layOut(game: Size): Size {
+    const { root, canvas } = this;
+    if (this.#fit === 'none') {
+      root.style.width = 'fit-content';
+      Object.assign(canvas.style, { width: `${game.width}px`, height: `${game.height}px` });
+      return game;
+    }
+    // It gives the wrapper a height if its parent has none of its own.
+    root.style.aspectRatio ||= `${game.width} / ${game.height}`;
+    if (this.#fit === 'contain') root.style.aspectRatio = `${game.width} / ${game.height}`;
+    const scale = Math.min(root.clientWidth / game.width, root.clientHeight / game.height) || 1;
+    const width = Math.round(game.width * scale);
+    const height = Math.round(game.height * scale);
+    // Whole pixels, or the browser would blur the picture.
+    const left = Math.floor((root.clientWidth - width) / 2);
+    const top = Math.floor((root.clientHeight - height) / 2);
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px`, left: `${left}px`, top: `${top}px` });
+    return { width, height };
+  }
+
+  remove(): void {
+    this.root.remove();
+  }
+}
+
+/** The page's own canvas, which the page's styles place and may stretch. */
+export class SuppliedMount implements Mount {
+  readonly root: HTMLCanvasElement;
+  readonly canvas: HTMLCanvasElement;
+  readonly #attributesBefore: [string, string | null][];
+  readonly #stylesBefore: [string, string][];
+
+  constructor(canvas: HTMLCanvasElement, label: string | undefined) {
+    const attributes = [ROOT_ATTRIBUTE, 'tabindex', 'role', 'aria-label', 'width', 'height'];
+    const styles = ['touch-action', 'contain', 'contain-intrinsic-size', 'aspect-ratio'];
+    this.root = this.canvas = canvas;
+    this.#attributesBefore = attributes.map((name) => [name, canvas.getAttribute(name)]);
+    this.#stylesBefore = styles.map((name) => [name, canvas.style.getPropertyValue(name)]);
+    markAsRoot(canvas, label);
+  }
+
+  layOut(game: Size): Size {
+    const { style } = this.canvas;
+    // On a dense screen the canvas has more pixels. This keeps its natural size, and overrides no rule of the page's.
+    style.contain = 'size';
+    style.containIntrinsicSize = `${game.width}px ${game.height}px`;
+    style.aspectRatio = `${game.width} / ${game.height}`;
+    return game;
+  }
+
+  remove(): void {
+    const { canvas } = this;
+    for (const [name, value] of this.#stylesBefore) canvas.style.setProperty(name, value);
+    if (canvas.getAttribute('style') === '') canvas.removeAttribute('style');
+    for (const [name, value] of this.#attributesBefore) {
+      if (value === null) canvas.removeAttribute(name);
+      else canvas.setAttribute(name, value);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { messageOf } from '../../../engine/describe.js';
+import type { Renderer } from '../../../engine/drawing/renderer.js';
+import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
+import { type Canvas2dOptions, openCanvas2d } from '../../../renderers/canvas2d/canvas2d-renderer.js';
+import type { WebglOptions } from '../../../renderers/webgl/webgl-renderer.js';
+
+export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
+
+/** Undefined if the canvas cannot give the context that this kind needs. */
+export async function openRenderer(
+  kind: RendererKind,
+  canvas: HTMLCanvasElement,
+  options: Canvas2dOptions & WebglOptions,
+  events: RendererEvents,
+): Promise<BuiltInRenderer | undefined> {
+  if (typeof kind === 'object') {
+    kind.open?.(canvas);
+    const report = { renderer: kind.name, path: kind.name, drawCalls: 0 };
+    return { report, draw: (list) => kind.draw(list), close: () => kind.close?.() };
+  }
+  try {
+    if (kind === 'canvas2d') return await openCanvas2d(canvas, options, events);
+    const { openWebgl } = await import('../../../renderers/webgl/webgl-renderer.js');
+    return openWebgl(canvas, options, events);
+  } catch (error) {
+    events.warn(`the ${kind} renderer could not start: ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,140 @@
+import type { DrawList } from '../../../engine/drawing/draw-list.js';
+import type { Renderer } from '../../../engine/drawing/renderer.js';
+import type { DrawReport } from '../../../engine/game/host.js';
+import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
+import type { Canvas2dOptions } from '../../../renderers/canvas2d/canvas2d-renderer.js';
+import { GpuTrial } from './gpu-trial.js';
+import type { Mount } from './mount.js';
+import { openRenderer, type RendererKind } from './open-renderer.js';
+
+export type RendererChoice = 'auto' | 'canvas2d' | 'webgl' | Renderer;
+
+/** Milliseconds that a lost context is given to come back. */
+const PATIENCE = 1000;
+const NO_REPORT: DrawReport = { renderer: 'none', path: 'none', drawCalls: 0 };
+const TITLES = { canvas2d: 'Canvas2D', webgl: 'WebGL2' } as const;
+
+export interface KeeperEvents {
+  warn(message: string): void;
+  /** The canvas is blank, and may be a new one. */
+  needsPicture(): void;
+}
+
+/** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
+export class RendererKeeper {
+  readonly #mount: Mount;
+  readonly #options: Canvas2dOptions;
+  readonly #events: KeeperEvents;
+  #choice: RendererChoice = 'auto';
+  #current: BuiltInRenderer | undefined;
+  #trial: GpuTrial | undefined;
+  /** Changes are made one after another. */
+  #changes: Promise<unknown> = Promise.resolve();
+  #lossTimer: ReturnType<typeof setTimeout> | undefined;
+  #webglRuledOut = false;
+  #closed = false;
+
+  constructor(mount: Mount, options: Canvas2dOptions, events: KeeperEvents) {
+    this.#mount = mount;
+    this.#options = options;
+    this.#events = events;
+  }
+
+  get report(): DrawReport {
+    return this.#current?.report ?? NO_REPORT;
+  }
+
+  /** Resolves once no change of renderer is under way. */
+  async settled(): Promise<void> {
+    for (let awaited: unknown; awaited !== this.#changes; await awaited) awaited = this.#changes;
+  }
+
+  choose(choice: RendererChoice): Promise<void> {
+    return this.#inTurn(async () => {
+      const first = choice === 'auto' ? 'canvas2d' : choice;
+      if (!(await this.#switchTo(first)) && typeof first === 'string' && !this.#closed) {
+        const second = first === 'webgl' ? 'canvas2d' : 'webgl';
+        if (!(await this.#switchTo(second)) && !this.#closed) {
+          throw new Error('the canvas gives neither a 2D nor a WebGL2 context. Is something else drawing on it?');
+        }
+        this.#events.warn(`${TITLES[first]} is not available, so ${TITLES[second]} is drawing instead`);
+      }
+      this.#choice = choice;
+      const mayTryGpu = choice === 'auto' && this.#options.path === 'auto' && this.#mount.replace;
+      this.#trial = mayTryGpu && this.report.renderer === 'canvas2d' ? new GpuTrial() : undefined;
+    });
+  }
+
+  draw(list: DrawList): void {
+    const renderer = this.#current;
+    const start = performance.now();
+    renderer?.draw(list);
+    const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
+    if (verdict === 'go back') this.#inTurn(() => this.#switchTo('canvas2d'));
+    if (verdict !== 'try the GPU') return;
+    this.#inTurn(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#lossTimer);
+    this.#current?.close();
+    this.#current = undefined;
+  }
+
+  #inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
+    const result = this.#changes.then(change);
+    this.#changes = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Returns false, and leaves things as they are, if that renderer cannot be had. */
+  async #switchTo(kind: RendererKind, needsHardware = false): Promise<boolean> {
+    const mount = this.#mount;
+    if (this.#closed || (kind === 'webgl' && this.#webglRuledOut)) return false;
+    // A canvas keeps its first kind of context for life.
+    const canvas = mount.replace ? document.createElement('canvas') : mount.canvas;
+    if (mount.replace) Object.assign(canvas, { width: mount.canvas.width, height: mount.canvas.height });
+    const options = { ...this.#options, needsHardware, ownsCanvas: canvas !== mount.canvas };
+    const renderer = await openRenderer(kind, canvas, options, this.#eventsOf(kind));
+    if (this.#closed) renderer?.close();
+    if (!renderer || this.#closed) return false;
+    clearTimeout(this.#lossTimer);
+    this.#current?.close();
+    this.#current = renderer;
+    mount.replace?.(canvas);
+    this.#events.needsPicture();
+    return true;
+  }
+
+  #eventsOf(kind: RendererKind): RendererEvents {
+    return {
+      warn: this.#events.warn,
+      restored: () => {
+        clearTimeout(this.#lossTimer);
+        this.#events.needsPicture();
+      },
+      lost: () => {
+        // On 'auto' WebGL is only a stand-in, and not worth waiting for.
+        const patience = kind === 'webgl' && this.#choice === 'auto' ? 0 : PATIENCE;
+        clearTimeout(this.#lossTimer);
+        this.#lossTimer = setTimeout(() => this.#fallBack(`the ${this.report.renderer} context was lost`), patience);
+      },
+      cannotDraw: (reason) => {
+        this.#webglRuledOut = true;
+        this.#fallBack(reason);
+      },
+    };
+  }
+
+  #fallBack(reason: string): void {
+    const failing = this.#current;
+    const other = failing?.report.renderer === 'webgl' ? 'canvas2d' : 'webgl';
+    this.#trial?.end();
+    this.#inTurn(async () => {
+      if (failing !== this.#current) return;
+      const switched = this.#mount.replace && (await this.#switchTo(other));
+      if (!this.#closed) this.#events.warn(switched ? `${reason}, so ${TITLES[other]} is drawing instead` : reason);
+    });
+  }
+}
