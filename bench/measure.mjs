@@ -1,0 +1,77 @@
+const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+const WARM_UP_FRAMES = 40;
+const FRAMES_A_TURN = 12;
+const HEAP_WARM_UP_FRAMES = 300;
+export const HEAP_FRAMES = 1000;
+
+async function open({ browser, url }, contestant, count) {
+  const page = await browser.newPage();
+  const failure = new Promise((_, reject) => page.on('pageerror', reject));
+  await page.setViewport({ width: 800, height: 600 });
+  await Promise.race([failure, page.goto(`${url}${contestant.engine}.html`)]);
+  const harness = await page.evaluateHandle((...given) => window.enter(...given), contestant.variant, count);
+  const call = async (method, frames) => {
+    await page.bringToFront();
+    return Promise.race([failure, harness.evaluate((own, name, given) => own[name](given), method, frames)]);
+  };
+  return { page, call };
+}
+
+/** Throws unless a contestant drew the scene, and drew it the way that its row says. */
+export function checkDrawing({ name, kind }, drawn) {
+  if (drawn.kind !== kind) throw new Error(`${name} drew on ${drawn.kind}, not on ${kind}`);
+  if (drawn.right < drawn.wrong) return;
+  const [right, wrong] = [drawn.right.toFixed(2), drawn.wrong.toFixed(2)];
+  throw new Error(
+    `${name} did not draw the scene: it is ${right} from the right picture and ${wrong} from a wrong one`,
+  );
+}
+
+/** Contestants take turns, so that a slow spell of the machine's falls on all of them. */
+export async function race(venue, contestants, { count, turns, progress }) {
+  const entries = [];
+  for (const contestant of contestants) {
+    progress(`warming up ${contestant.name}`);
+    const entry = { ...(await open(venue, contestant, count)), contestant, samples: [] };
+    await entry.call('time', WARM_UP_FRAMES);
+    entries.push(entry);
+  }
+  for (let turn = 1; turn <= turns; turn++) {
+    progress(`turn ${turn} of ${turns}`);
+    // The first frames after a change of tab pay for that.
+    for (const { call, samples } of entries) samples.push(...(await call('time', FRAMES_A_TURN + 2)).slice(2));
+  }
+  const results = [];
+  for (const { page, call, contestant, samples } of entries) {
+    const drawn = await call('verify');
+    checkDrawing(contestant, drawn);
+    const [main, done] = ['main', 'done'].map((time) => median(samples.map((sample) => sample[time])));
+    results.push({ ...contestant, ...drawn, main, done, frames: samples.length });
+    await page.close();
+  }
+  return results;
+}
+
+/** The bytes of JavaScript heap in use after a full collection, before and after a steady run. */
+export async function weighHeap(venue, contestant, count) {
+  const { page, call } = await open(venue, contestant, count);
+  const session = await page.createCDPSession();
+  const weigh = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  };
+  await call('run', HEAP_WARM_UP_FRAMES);
+  const before = await weigh();
+  await session.send('HeapProfiler.startSampling', {
+    samplingInterval: 256,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await call('run', HEAP_FRAMES);
+  const { profile } = await session.send('HeapProfiler.stopSampling');
+  const total = (node) => node.children.reduce((sum, child) => sum + total(child), node.selfSize);
+  const after = await weigh();
+  await page.close();
+  return { name: contestant.name, before, after, garbagePerFrame: total(profile.head) / HEAP_FRAMES };
+}

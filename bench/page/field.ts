@@ -1,0 +1,58 @@
+// The scene that every contestant draws: sprites that drift, bounce off the edges and turn.
+export const WIDTH = 800;
+export const HEIGHT = 600;
+export const BACKGROUND = 0x101820;
+const SIZE = 16;
+
+/** Speeds are for one step. All are whole 256ths, so that 32-bit and 64-bit sums come out the same. */
+export interface Mover {
+  x: number;
+  y: number;
+  rotation: number;
+  speedX: number;
+  speedY: number;
+  spin: number;
+}
+
+export interface Field {
+  readonly image: HTMLCanvasElement;
+  readonly movers: Mover[];
+}
+
+/** A disc with a soft rim and four colours, so that a wrong place or angle shows. Its corners are clear. */
+function drawImage(): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const colors = context.createConicGradient(0, SIZE / 2, SIZE / 2);
+  for (const [index, color] of ['#f43', '#fd3', '#2c8', '#38f', '#f43'].entries())
+    colors.addColorStop(index / 4, color);
+  context.fillStyle = colors;
+  context.arc(SIZE / 2, SIZE / 2, SIZE / 2 - 0.5, 0, 2 * Math.PI);
+  context.fill();
+  return canvas;
+}
+
+export function createField(count: number): Field {
+  let state = 1;
+  const between = (least: number, most: number): number => {
+    state = (state * 48271) % 0x7fffffff;
+    return Math.round((least + ((most - least) * state) / 0x7fffffff) * 256) / 256;
+  };
+  const movers = Array.from({ length: count }, () => ({
+    x: between(0, WIDTH),
+    y: between(0, HEIGHT),
+    rotation: between(0, 6),
+    speedX: between(-2, 2),
+    speedY: between(-2, 2),
+    spin: between(0.01, 0.1),
+  }));
+  return { image: drawImage(), movers };
+}
+
+export function move(mover: Mover): void {
+  mover.x += mover.speedX;
+  mover.y += mover.speedY;
+  mover.rotation += mover.spin;
+  if (mover.x < 0 || mover.x > WIDTH) mover.speedX = -mover.speedX;
+  if (mover.y < 0 || mover.y > HEIGHT) mover.speedY = -mover.speedY;
+}

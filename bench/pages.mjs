@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { copyFile, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import sirv from 'sirv';
+
+const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const FOLDER = fromRoot('dist/bench/pages');
+
+/** Builds a page for each engine and serves them. */
+export async function servePages(engines) {
+  await rm(FOLDER, { recursive: true, force: true });
+  const entryPoints = engines.map((engine) => fromRoot(`bench/contestants/${engine}.ts`));
+  await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
+  await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
+  for (const engine of engines) {
+    const library = engine === 'easel' ? '<script src="createjs.js"></script>' : '';
+    const page = `<!doctype html><body style="margin:0">${library}<script type="module" src="${engine}.js"></script>`;
+    await writeFile(`${FOLDER}/${engine}.html`, page);
+  }
+
+  // An isolated page gets a clock that is good to 5 microseconds, where others get 100.
+  const setHeaders = (response) => {
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+  };
+  const server = createServer(sirv(FOLDER, { dev: true, setHeaders }));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
+}

@@ -1,0 +1,46 @@
+import { HEAP_FRAMES } from './measure.mjs';
+
+/** A heap that grows by less than this share over the run is taken for flat. Compiled code alone adds a little. */
+const FLAT = 0.02;
+
+export function formatTable(rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const line = (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)].map(line).join('\n');
+}
+
+export function formatTimes(results) {
+  const rows = results.map(({ name, path, kind, main, done, right, wrong }) => [
+    path && path !== kind ? `${name} (${path})` : name,
+    main.toFixed(2),
+    done.toFixed(2),
+    `${right.toFixed(2)} / ${wrong.toFixed(2)}`,
+  ]);
+  return formatTable([['Contestant', 'Main thread, ms', 'Pixels done, ms', 'From right / wrong picture'], ...rows]);
+}
+
+/** Each target names our row, the peers' rows to beat, the time that counts, and the ratio to reach. */
+export function judgeRatios(results, targets) {
+  return targets.flatMap(({ title, ours, peers, time, ratio }) => {
+    const own = results.find(({ name }) => name === ours);
+    const [best] = results.filter(peers).sort((one, other) => one[time] - other[time]);
+    if (!own || !best) return [];
+    const measured = best[time] / own[time];
+    return { title, wanted: `${ratio}x`, measured: `${measured.toFixed(2)}x ${best.name}`, met: measured >= ratio };
+  });
+}
+
+export function judgeHeap({ name, before, after, garbagePerFrame }) {
+  const kilobytes = (bytes) => (bytes / 1000).toFixed(1);
+  return {
+    title: `${name}, heap over ${HEAP_FRAMES} frames`,
+    wanted: 'flat',
+    measured: `${kilobytes(before)} to ${kilobytes(after)} kB; ${kilobytes(garbagePerFrame)} kB of garbage a frame`,
+    met: after - before < before * FLAT,
+  };
+}
+
+export function formatVerdicts(verdicts) {
+  const rows = verdicts.map(({ title, wanted, measured, met }) => [title, wanted, measured, met ? 'met' : 'MISSED']);
+  return formatTable([['Target', 'Must reach', 'Measured', ''], ...rows]);
+}
