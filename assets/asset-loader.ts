@@ -22,7 +22,7 @@ function entriesOf(scene: Scene): [string, AssetOptions][] {
 }
 
 function identityOf(options: AssetOptions): string {
-  return `${typeOf(options)} ${options.pixelArt} ${options.duration} ${options.src}`;
+  return `${typeOf(options)} ${options.pixelArt} ${options.density} ${options.duration} ${options.src}`;
 }
 
 /** Loads scenes' files, each once however many scenes list it, and keeps them for the life of the game. */
@@ -91,7 +91,7 @@ export class AssetLoader implements SceneLoader {
     if (typeOf(options) === 'image') {
       const source = await this.#files.readImage(url, signal);
       checkImageSize(source.width, source.height);
-      return new Texture(options.src, { ...source, pixelArt: options.pixelArt });
+      return new Texture(options.src, { ...source, pixelArt: options.pixelArt, density: options.density });
     }
     const [bytes, { readSoundHeader }] = await Promise.all([
       this.#files.readBytes(url, signal),

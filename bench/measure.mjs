@@ -2,7 +2,9 @@ const median = (values) => values.toSorted((one, other) => one - other)[values.l
 
 const WARM_UP_FRAMES = 40;
 const FRAMES_A_TURN = 12;
-const HEAP_WARM_UP_FRAMES = 300;
+/** Code that runs once a frame is still being compiled, onto the heap, for several hundred frames. */
+const HEAP_WARM_UP_FRAMES = 700;
+const GARBAGE_FRAMES = 100;
 export const HEAP_FRAMES = 1000;
 
 async function open({ browser, url }, contestant, count) {
@@ -63,15 +65,17 @@ export async function weighHeap(venue, contestant, count) {
   };
   await call('run', HEAP_WARM_UP_FRAMES);
   const before = await weigh();
+  await call('run', HEAP_FRAMES);
+  const after = await weigh();
+  // The profiler keeps things alive itself, so garbage is counted in a run of its own.
   await session.send('HeapProfiler.startSampling', {
     samplingInterval: 256,
     includeObjectsCollectedByMajorGC: true,
     includeObjectsCollectedByMinorGC: true,
   });
-  await call('run', HEAP_FRAMES);
+  await call('run', GARBAGE_FRAMES);
   const { profile } = await session.send('HeapProfiler.stopSampling');
   const total = (node) => node.children.reduce((sum, child) => sum + total(child), node.selfSize);
-  const after = await weigh();
   await page.close();
-  return { name: contestant.name, before, after, garbagePerFrame: total(profile.head) / HEAP_FRAMES };
+  return { name: contestant.name, before, after, garbagePerFrame: total(profile.head) / GARBAGE_FRAMES };
 }

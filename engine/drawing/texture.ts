@@ -20,6 +20,8 @@ export interface TextureSource {
   readonly height: number;
   /** Overrides the game's `pixelArt` option. */
   readonly pixelArt?: boolean;
+  /** Its pixels to one CSS pixel. 1 unless set. */
+  readonly density?: number;
   /** Set once the image will never be drawn again, so that renderers free their copies. */
   released?: boolean;
 }
@@ -31,7 +33,7 @@ export interface Rectangle {
   readonly height: number;
 }
 
-/** A part of an image. `x` and `y` say where it is stored; `width` and `height` are its size when upright. */
+/** A part of an image, in that image's pixels. `x` and `y` say where it is stored; the size is that when upright. */
 export interface FrameOptions extends Rectangle {
   /** Whether it is stored a quarter turn clockwise, as packers do to save room. */
   readonly turned?: boolean;
@@ -56,22 +58,21 @@ export class Texture extends Asset {
   /** The pixels of the source that it shows, as they are stored. */
   readonly region: Rectangle;
   readonly turned: boolean;
-  /** Where the stored part lies within the whole size. */
-  readonly trimX: number;
-  readonly trimY: number;
+  /** Where the stored part lies, upright, within the whole size. In CSS pixels. */
+  readonly box: Rectangle;
   readonly pivotX: number;
   readonly pivotY: number;
 
   constructor(key: string, source: TextureSource, frame?: FrameOptions) {
     super(key);
     const { x = 0, y = 0, width = source.width, height = source.height, turned = false, trim } = frame ?? {};
+    const unit = 1 / (source.density ?? 1);
     this.source = source;
-    this.width = trim?.width ?? width;
-    this.height = trim?.height ?? height;
+    this.width = (trim?.width ?? width) * unit;
+    this.height = (trim?.height ?? height) * unit;
     this.region = { x, y, width: turned ? height : width, height: turned ? width : height };
     this.turned = turned;
-    this.trimX = trim?.x ?? 0;
-    this.trimY = trim?.y ?? 0;
+    this.box = { x: (trim?.x ?? 0) * unit, y: (trim?.y ?? 0) * unit, width: width * unit, height: height * unit };
     this.pivotX = frame?.pivotX ?? 0.5;
     this.pivotY = frame?.pivotY ?? 0.5;
   }

@@ -38,10 +38,13 @@ class Walk {
 export class EntityList extends Array<Entity> {
   readonly #matcher: Matcher;
   #checkedAt = -1;
+  /** With no walk alive, a full collection would take their shape, and with it every system's optimised code. */
+  protected readonly spareWalk: Walk;
 
   constructor(length: number, matcher: Matcher) {
     super(length);
     this.#matcher = matcher;
+    this.spareWalk = new Walk(this, matcher, matcher.entities, 0);
   }
 
   /** `map`, `filter` and the like return plain arrays. */

@@ -21,6 +21,8 @@ export interface AssetOptions {
   readonly type?: 'image' | 'sound';
   /** For an image: overrides the game's `pixelArt` option. */
   readonly pixelArt?: boolean;
+  /** For an image: its pixels to one CSS pixel. 2 for art that is drawn at twice its size, for dense screens. */
+  readonly density?: number;
   /** For a sound: its length in seconds. Needed unless it is WAV, Ogg or MP3. */
   readonly duration?: number;
 }
@@ -110,6 +112,7 @@ export function defineScene<const List extends AssetList = Record<never, string>
         src: anAddress,
         type: oneOf('image', 'sound'),
         pixelArt: aBoolean,
+        density: aboveZero,
         duration: aboveZero,
       });
     }

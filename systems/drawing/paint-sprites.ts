@@ -30,11 +30,8 @@ export function paintSprites(
     }
 
     // The stored part of the texture, as a box in the entity's own pixels. A flip gives it a negative size.
-    const { region, turned } = texture;
-    let width = turned ? region.height : region.width;
-    let height = turned ? region.width : region.height;
-    let left = texture.trimX;
-    let top = texture.trimY;
+    const { box, turned } = texture;
+    let { x: left, y: top, width, height } = box;
     let pivotX = texture.pivotX;
     let pivotY = texture.pivotY;
     if (flipX[entity]) {

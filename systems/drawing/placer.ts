@@ -3,7 +3,7 @@ import type { Surface } from '../../engine/drawing/draw-list.js';
 import { PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import type { DrawOrder } from './draw-order.js';
-import { ANGLE, COSINE, quickTurn, SINE } from './quick-turn.js';
+import { createTurnTable, NOTCH, NOTCHES } from './turn-table.js';
 import type { TransformMemory } from './transform-memory.js';
 
 const FULL_TURN = 2 * Math.PI;
@@ -14,7 +14,7 @@ export class Placer {
   readonly places: Float32Array;
   readonly #world: LiveWorld;
   readonly #memory: TransformMemory;
-  readonly #turn = new Float64Array(3);
+  readonly #turns = createTurnTable();
 
   constructor(world: LiveWorld, memory: TransformMemory) {
     this.places = new Float32Array((world.entities.capacity + 1) * PLACE_FLOATS);
@@ -32,7 +32,9 @@ export class Placer {
     const { known, columns: before } = this.#memory;
     const lastSerial = progress < 1 ? this.#memory.lastSerial : 0;
     const back = 1 - progress;
-    const turn = this.#turn;
+    const turns = this.#turns;
+    // Most games leave most of these alone, and then their columns need not be read.
+    const { scale: scales, skew: skews, pivot: pivots, alpha: fades } = this.#memory.findUse();
     places[0] = surface.scaleX;
     places[3] = surface.scaleY;
     places[PLACE_ALPHA] = 1;
@@ -50,60 +52,61 @@ export class Placer {
         continue;
       }
 
+      const smooth = serial[entity] <= lastSerial && known[entity] === 1;
       let left = x[entity];
       let top = y[entity];
       let angle = rotation[entity];
-      let wide = scaleX[entity];
-      let tall = scaleY[entity];
-      let leanX = skewX[entity];
-      let leanY = skewY[entity];
-      let pinX = pivotX[entity];
-      let pinY = pivotY[entity];
-      let opacity = alpha[entity];
-      if (serial[entity] <= lastSerial && known[entity]) {
+      let opacity = fades ? alpha[entity] : 1;
+      if (smooth) {
         left += (before.x[entity] - left) * back;
         top += (before.y[entity] - top) * back;
+        let turned = before.rotation[entity] - angle;
         // The short way round, or an angle that a game wraps would spin backwards for a step.
-        const turned = before.rotation[entity] - angle;
-        angle += (turned - FULL_TURN * Math.floor(turned * (1 / FULL_TURN) + 0.5)) * back;
-        // A change of sign is a flip, which should not be seen to pass through nothing.
-        if (before.scaleX[entity] * wide >= 0) wide += (before.scaleX[entity] - wide) * back;
-        if (before.scaleY[entity] * tall >= 0) tall += (before.scaleY[entity] - tall) * back;
-        leanX += (before.skewX[entity] - leanX) * back;
-        leanY += (before.skewY[entity] - leanY) * back;
-        pinX += (before.pivotX[entity] - pinX) * back;
-        pinY += (before.pivotY[entity] - pinY) * back;
-        opacity += (before.alpha[entity] - opacity) * back;
+        if (Math.abs(turned) > Math.PI) turned -= FULL_TURN * Math.round(turned / FULL_TURN);
+        angle += turned * back;
+        if (fades) opacity += (before.alpha[entity] - opacity) * back;
       }
 
-      let a = wide;
-      let b = 0;
-      let c = 0;
-      let d = tall;
-      if (angle !== 0) {
-        turn[ANGLE] = angle;
-        quickTurn(turn);
-        a = turn[COSINE] * wide;
-        b = turn[SINE] * wide;
-        c = -turn[SINE] * tall;
-        d = turn[COSINE] * tall;
+      const notch = Math.floor(angle * (1 / NOTCH) + 0.5);
+      let rest = angle - notch * NOTCH;
+      // A 32-bit quarter turn is a hair off, and should not count as one.
+      if (Math.abs(rest) < 2e-6) rest = 0;
+      const slot = (notch & (NOTCHES - 1)) << 1;
+      const cosineOfRest = 1 - 0.5 * rest * rest;
+      let a = turns[slot + 1] * cosineOfRest - turns[slot] * rest;
+      let b = turns[slot] * cosineOfRest + turns[slot + 1] * rest;
+      let c = -b;
+      let d = a;
+
+      if (scales) {
+        let wide = scaleX[entity];
+        let tall = scaleY[entity];
+        // A change of sign is a flip, which should not be seen to pass through nothing.
+        if (smooth && before.scaleX[entity] * wide >= 0) wide += (before.scaleX[entity] - wide) * back;
+        if (smooth && before.scaleY[entity] * tall >= 0) tall += (before.scaleY[entity] - tall) * back;
+        a *= wide;
+        b *= wide;
+        c *= tall;
+        d *= tall;
       }
-      if (leanX !== 0 || leanY !== 0) {
-        turn[ANGLE] = leanY;
-        quickTurn(turn);
-        const acrossX = turn[COSINE];
-        const acrossY = turn[SINE];
-        turn[ANGLE] = leanX;
-        quickTurn(turn);
-        const skewedA = acrossX * a - turn[SINE] * b;
-        const skewedC = acrossX * c - turn[SINE] * d;
-        b = acrossY * a + turn[COSINE] * b;
-        d = acrossY * c + turn[COSINE] * d;
-        a = skewedA;
-        c = skewedC;
+      if (skews) {
+        const leanX = smooth ? skewX[entity] + (before.skewX[entity] - skewX[entity]) * back : skewX[entity];
+        const leanY = smooth ? skewY[entity] + (before.skewY[entity] - skewY[entity]) * back : skewY[entity];
+        if (leanX !== 0 || leanY !== 0) {
+          const skewedA = Math.cos(leanY) * a - Math.sin(leanX) * b;
+          const skewedC = Math.cos(leanY) * c - Math.sin(leanX) * d;
+          b = Math.sin(leanY) * a + Math.cos(leanX) * b;
+          d = Math.sin(leanY) * c + Math.cos(leanX) * d;
+          a = skewedA;
+          c = skewedC;
+        }
       }
-      left -= pinX * a + pinY * c;
-      top -= pinX * b + pinY * d;
+      if (pivots) {
+        const pinX = smooth ? pivotX[entity] + (before.pivotX[entity] - pivotX[entity]) * back : pivotX[entity];
+        const pinY = smooth ? pivotY[entity] + (before.pivotY[entity] - pivotY[entity]) * back : pivotY[entity];
+        left -= pinX * a + pinY * c;
+        top -= pinX * b + pinY * d;
+      }
 
       const aboveA = places[above];
       const aboveB = places[above + 1];
