@@ -28,6 +28,7 @@ export class GameLoop implements BaseGame {
   readonly #gate: SceneGate;
   readonly #presenter: Presenter | undefined;
   #cancelFrame: (() => void) | undefined;
+  #frameCost = 0;
   #destroyed = false;
   /** Says what threw, when it was neither a scene's hook nor a file. */
   #culprit = '';
@@ -84,7 +85,7 @@ export class GameLoop implements BaseGame {
   get stats(): GameStats {
     const { renderer = 'none', path = 'none', drawCalls = 0 } = this.#host.screen?.report ?? {};
     const { framesDrawn = 0, quads = 0 } = this.#presenter ?? {};
-    return { fps: this.#pacer.fps, framesDrawn, quads, renderer, path, drawCalls };
+    return { fps: this.#pacer.fps, frameCost: this.#frameCost, framesDrawn, quads, renderer, path, drawCalls };
   }
 
   start(): void {
@@ -194,10 +195,12 @@ export class GameLoop implements BaseGame {
   readonly #onInput = (input: GameInput): void => this.#events.emit('input', { tick: this.world.tick, input });
 
   #runFrame(seconds: number, byClock: boolean): number {
+    const start = this.#host.now();
     const steps = this.#runSteps(this.#clock.advance(seconds), byClock);
     if (this.#destroyed) return steps;
     // A world that waits for files would rock between its last two steps.
     this.#presenter?.present(this.world.scenes.due ? 1 : this.#clock.progress, false);
+    this.#frameCost = this.#host.now() - start;
     if (this.#events.has('frame')) this.#events.emit('frame', this.stats);
     return steps;
   }

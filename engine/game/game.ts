@@ -18,6 +18,8 @@ export interface GameEvents {
 export interface GameStats extends DrawReport {
   /** Frames a second over the last half second. 0 while paused. */
   readonly fps: number;
+  /** Seconds that the last frame's steps and drawing took, without what the browser does afterwards. */
+  readonly frameCost: number;
   /** Frames that have been drawn. One in which nothing changed is not. */
   readonly framesDrawn: number;
   /** Sprites and labels in view. */

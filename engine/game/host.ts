@@ -59,6 +59,8 @@ export interface Host {
   readonly loader: SceneLoader;
   readonly screen?: Screen;
   readonly speakers?: Speakers;
+  /** In seconds. */
+  now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */
   requestFrame(callback: (now: number) => void): () => void;
   /** Reads the devices that send no events. */

@@ -51,6 +51,10 @@ export class PageHost implements Host {
     document.addEventListener('visibilitychange', () => document.hidden && this.speakers.pause(), { signal });
   }
 
+  now(): number {
+    return performance.now() / 1000;
+  }
+
   requestFrame(callback: (now: number) => void): () => void {
     const request = requestAnimationFrame((now) => callback(now / 1000));
     return () => cancelAnimationFrame(request);

@@ -17,6 +17,8 @@ export interface HeadlessGameOptions extends BaseGameOptions {
 /** A game with no page. Its world behaves exactly as in a browser. */
 export type HeadlessGame = BaseGame;
 
+const now = (): number => performance.now() / 1000;
+
 function baseOf(given: string | URL): URL {
   // One letter before a colon is a Windows drive.
   const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
@@ -30,8 +32,9 @@ export async function createHeadlessGame(options: HeadlessGameOptions): Promise<
   const game = new GameLoop(settings, {
     loader: new AssetLoader(baseOf(options.assetBase ?? '.'), diskFiles),
     screen: renderer && new HeadlessScreen(settings, renderer),
+    now,
     requestFrame(callback) {
-      const timer = setTimeout(() => callback(performance.now() / 1000), 1000 / settings.stepRate);
+      const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);
       return () => clearTimeout(timer);
     },
     reportError: (error) => console.error(error),

@@ -3,8 +3,8 @@ import type { Surface } from '../../engine/drawing/draw-list.js';
 import { PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import type { DrawOrder } from './draw-order.js';
-import { createTurnTable, NOTCH, NOTCHES } from './turn-table.js';
 import type { TransformMemory } from './transform-memory.js';
+import { createTurnTable, NOTCH, NOTCHES } from './turn-table.js';
 
 const FULL_TURN = 2 * Math.PI;
 

@@ -1,0 +1,35 @@
+import { bool, defineComponent, defineControls, entity, f32, string, u8, u32 } from 'kinora';
+
+export const controls = defineControls({
+  actions: {
+    go: ['Space', 'Enter', 'ArrowUp', 'Pointer', 'GamepadA'],
+    touch: ['Pointer'],
+    pause: ['KeyP', 'Escape', 'GamepadStart'],
+    mute: ['KeyM'],
+    quit: ['KeyQ', 'GamepadSelect'],
+  },
+  axes: {
+    steer: {
+      negative: ['ArrowLeft', 'KeyA', 'GamepadLeft'],
+      positive: ['ArrowRight', 'KeyD', 'GamepadRight'],
+      stick: 'GamepadLeftX',
+    },
+  },
+});
+
+/** `combo` counts the bricks broken since the paddle last touched a ball. */
+export const Progress = defineComponent('Progress', { score: u32(), lives: u8(3), level: u8(), combo: u32() });
+export const Settings = defineComponent('Settings', { best: u32(), muted: bool() });
+/** Whether a ball is in play or on the paddle. It is not during the lulls after a miss and after a level. */
+export const Round = defineComponent('Round', { live: bool() });
+
+export const Paddle = defineComponent('Paddle', { halfWidth: f32(55), wideSeconds: f32() });
+/** A ball with no `Velocity` sits on the paddle. */
+export const Ball = defineComponent('Ball');
+export const Velocity = defineComponent('Velocity', { x: f32(), y: f32() });
+export const Brick = defineComponent('Brick', { hitsLeft: u8(1) });
+export type GiftKind = 'wide' | 'split' | 'life';
+export const Gift = defineComponent('Gift', { kind: string<GiftKind>('wide') });
+/** Falls, turns and is gone when it has faded. */
+export const Debris = defineComponent('Debris', { gravity: f32(), spin: f32(), fade: f32(1) });
+export const Scoreboard = defineComponent('Scoreboard', { score: entity(), hearts: entity(), speaker: entity() });

@@ -1,0 +1,44 @@
+import { after, defineScene, every, Input, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
+import { library } from '../assets.js';
+import { controls, Progress, Settings } from '../components.js';
+import { MIDDLE } from '../court.js';
+import { burst, caption, DIM, GOLD, pulse, sound, spawnSky } from '../effects.js';
+import { COLORS } from '../levels.js';
+import { driftDebris } from '../systems/drift-debris.js';
+import { startGame } from './play.js';
+
+function awaitReplay(world: World): void {
+  if (world.query(Input).length > 0 && readInput(world, controls).pressed('go')) startGame(world);
+}
+
+function launchFirework(world: World): void {
+  const colors = Object.values(COLORS);
+  burst(world, world.random(40, 760), world.random(60, 300), colors[Math.floor(world.random(0, colors.length))], 26);
+}
+
+function defineEnding(name: 'won' | 'lost', heading: string, color: number): Scene {
+  return defineScene({
+    name,
+    assets: library.assets,
+    setup(world, assets) {
+      const { score } = world.single(Progress);
+      const settings = world.single(Settings);
+      spawnSky(world);
+      world.spawn(Transform({ x: MIDDLE, y: 290, z: 4 }), Sprite({ texture: assets.panel }));
+      caption(world, heading, 222, 44, color);
+      caption(world, `${score} points`, 282, 28);
+      caption(world, score > settings.best ? 'A new best score' : `Best score ${settings.best}`, 318, 16, DIM);
+      settings.best = Math.max(settings.best, score);
+      sound(world, assets[name]);
+      if (name === 'won') every(world, 0.18, launchFirework);
+      // A player who is still hammering the keys should get to see this.
+      after(world, 0.8, () => {
+        world.add(pulse(world, caption(world, 'Press Space or tap to play again', 370, 20, GOLD)), Input({ controls }));
+      });
+    },
+    systems: [driftDebris, awaitReplay],
+  });
+}
+
+export const won = defineEnding('won', 'You win!', COLORS.g);
+export const lost = defineEnding('lost', 'Game over', COLORS.r);

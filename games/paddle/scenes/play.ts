@@ -1,0 +1,52 @@
+import { defineScene, ease, Input, type Scene, Sprite, Transform, tween, type World } from 'kinora';
+import { library } from '../assets.js';
+import { Brick, controls, Paddle, Progress } from '../components.js';
+import { BRICK_HEIGHT, BRICK_WIDTH, MIDDLE, PADDLE_Y } from '../court.js';
+import { spawnSky } from '../effects.js';
+import { COLORS, LEVELS, marksOf } from '../levels.js';
+import { catchGifts } from '../systems/catch-gifts.js';
+import { driftDebris } from '../systems/drift-debris.js';
+import { judgeRound } from '../systems/judge-round.js';
+import { showProgress, spawnScoreboard, workButtons } from '../systems/keep-scoreboard.js';
+import { moveBalls } from '../systems/move-balls.js';
+import { beginRound, serveBall } from '../systems/serve-ball.js';
+import { steerPaddle } from '../systems/steer-paddle.js';
+
+function spawnBricks(world: World): void {
+  const art = world.assets(library);
+  for (const { mark, column, row } of marksOf(LEVELS[world.single(Progress).level].plan)) {
+    const armoured = !(mark in COLORS);
+    const brick = world.spawn(
+      Transform({ x: MIDDLE + column * BRICK_WIDTH, y: 140 + row * BRICK_HEIGHT, scaleX: 0, scaleY: 0 }),
+      Sprite({ texture: armoured ? art.armour : art.brick, tint: COLORS[mark.toLowerCase()] }),
+      Brick({ hitsLeft: armoured ? 2 : 1 }),
+    );
+    tween(world, brick, Transform)
+      .wait(0.04 * (Math.abs(column) + row))
+      .to({ scaleX: 1, scaleY: 1 }, 0.3, ease.backOut);
+  }
+}
+
+export const play: Scene = defineScene({
+  name: 'play',
+  assets: library.assets,
+  setup(world, { walls, paddle }) {
+    spawnSky(world);
+    world.spawn(Transform({ x: MIDDLE, y: 300, z: -1 }), Sprite({ texture: walls }));
+    world.spawn(
+      Transform({ x: MIDDLE, y: PADDLE_Y, z: 1 }),
+      Sprite({ texture: paddle }),
+      Paddle(),
+      Input({ controls }),
+    );
+    spawnBricks(world);
+    spawnScoreboard(world);
+    beginRound(world);
+  },
+  systems: [steerPaddle, serveBall, moveBalls, catchGifts, driftDebris, judgeRound, workButtons, showProgress],
+});
+
+export function startGame(world: World): void {
+  Object.assign(world.single(Progress), { score: 0, lives: 3, level: 0, combo: 0 });
+  world.scenes.switch(play);
+}

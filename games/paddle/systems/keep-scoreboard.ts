@@ -1,0 +1,44 @@
+import { readInput, Sprite, Text, Transform, type World } from 'kinora';
+import { library } from '../assets.js';
+import { controls, Progress, Scoreboard, Settings } from '../components.js';
+import { BUTTONS } from '../court.js';
+import { caption, DIM, fontOf, PALE } from '../effects.js';
+import { LEVELS } from '../levels.js';
+import { paused } from '../scenes/paused.js';
+import { MOST_LIVES } from './catch-gifts.js';
+
+export function spawnScoreboard(world: World): void {
+  const { heart, pause } = world.assets(library);
+  const { level } = world.single(Progress);
+  const { y } = BUTTONS;
+  const board = world.single(Scoreboard);
+  board.score = world.spawn(Transform({ x: 26, y }), Text({ font: fontOf(26), color: PALE, baseline: 'middle' }));
+  board.speaker = world.spawn(Transform({ x: BUTTONS.muteX, y }), Sprite());
+  board.hearts = world.spawn(Transform({ x: 664, y }));
+  for (let index = 0; index < MOST_LIVES; index++) {
+    world.setParent(world.spawn(Transform({ x: -26 * index }), Sprite({ texture: heart })), board.hearts);
+  }
+  world.spawn(Transform({ x: BUTTONS.pauseX, y }), Sprite({ texture: pause }));
+  caption(world, `Level ${level + 1} of ${LEVELS.length}  ·  ${LEVELS[level].name}`, y, 16, DIM);
+  showProgress(world);
+}
+
+export function showProgress(world: World): void {
+  const { score, lives } = world.single(Progress);
+  const { soundOn, soundOff } = world.assets(library);
+  const board = world.single(Scoreboard);
+  world.set(board.score, Text, { text: String(score).padStart(5, '0') });
+  world.set(board.speaker, Sprite, { texture: world.single(Settings).muted ? soundOff : soundOn });
+  for (const [index, heart] of world.children(board.hearts).entries()) {
+    world.set(heart, Transform, { alpha: index < lives ? 1 : index < 3 ? 0.18 : 0 });
+  }
+}
+
+export function workButtons(world: World): void {
+  const input = readInput(world, controls);
+  const touched = (x: number): boolean =>
+    input.pressed('touch') &&
+    Math.max(Math.abs(input.pointerX - x), Math.abs(input.pointerY - BUTTONS.y)) < BUTTONS.reach;
+  if (input.pressed('mute') || touched(BUTTONS.muteX)) world.single(Settings).muted = !world.single(Settings).muted;
+  if (input.pressed('pause') || touched(BUTTONS.pauseX)) world.scenes.push(paused);
+}
