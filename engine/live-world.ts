@@ -164,7 +164,7 @@ export class LiveWorld implements World {
 
   storeHolding(entity: Entity, component: AnyComponent, action: string): Store {
     const store = this.catalogue.store(component);
-    if (store.present[entity] === 1) return store;
+    if (typeof entity === 'number' && store.present[entity] === 1) return store;
     this.entities.checkAlive(entity, `${action} the ${component.name} of`);
     throw new Error(`cannot ${action} the ${component.name} of entity ${entity}: it has none. Add it with world.add`);
   }

@@ -57,7 +57,7 @@ function rewind(world: LiveWorld, rows: Rows, row: Entity, table: Table): void {
 
 /** Plays one tween up to its present tick. Returns false if it is over. */
 function play(world: LiveWorld, rows: Rows, row: Entity): boolean {
-  let rewound = false;
+  let rewound = rows.ticks[row] === 1;
   // A callback may end the tween, lengthen it, pause it or take its component away, so each turn looks afresh.
   while (world.isAlive(row) && !rows.paused[row]) {
     const { component, segments } = rows.script[row] as Script;

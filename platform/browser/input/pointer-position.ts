@@ -21,7 +21,8 @@ function offsetOf(position: string, spare: number): number {
 /** From the canvas's padding edge, in its own CSS pixels. */
 function offsetIn(canvas: HTMLCanvasElement, event: PointerEvent): [number, number] {
   // The browser has undone any CSS transform, turns included, but only for the element that the event is aimed at.
-  if (event.composedPath()[0] === canvas) return [event.offsetX, event.offsetY];
+  // Browsers differ on whether they undo CSS's zoom.
+  if (event.composedPath()[0] === canvas && (canvas.currentCSSZoom ?? 1) === 1) return [event.offsetX, event.offsetY];
   const box = canvas.getBoundingClientRect();
   return [
     ((event.clientX - box.left) * canvas.offsetWidth) / box.width - canvas.clientLeft,

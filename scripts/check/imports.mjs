@@ -1,0 +1,42 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+const CORE = ['engine', 'components', 'systems', 'features', 'renderers', 'assets'];
+/** What each folder may import besides itself. */
+const MAY_IMPORT = {
+  engine: [],
+  components: ['engine'],
+  systems: ['engine', 'components'],
+  features: ['engine', 'components', 'systems'],
+  renderers: ['engine'],
+  assets: ['engine'],
+  platform: CORE,
+  'index.ts': [...CORE, 'platform'],
+  games: [],
+  bench: [],
+};
+const USERS = ['games', 'bench'];
+const NEEDS_NODE = /^(platform\/(node|puppeteer)\/|(games|bench)\/.*\.mjs$)/;
+
+export const CHECKED_ROOMS = Object.keys(MAY_IMPORT);
+
+function faultOf(file, specifier) {
+  const [room] = file.split('/');
+  if (/^kinora(\/|$)/.test(specifier)) {
+    if (!USERS.includes(room)) return 'the library imports its own files by their paths';
+    return /^kinora(\/node|\/testing)?$/.test(specifier) ? undefined : 'that is not a public entry point';
+  }
+  if (specifier.startsWith('node:')) return NEEDS_NODE.test(file) ? undefined : 'this file must also run in a browser';
+  if (!specifier.startsWith('.')) return undefined;
+  const [target] = posix.join(posix.dirname(file), specifier).split('/');
+  if (target === room || MAY_IMPORT[room].includes(target)) return undefined;
+  return USERS.includes(room) ? 'only the public entry points may be used' : `${room} may not import ${target}`;
+}
+
+/** Lists a file's imports that go the wrong way. `file` is its path from the project's root. */
+export function checkImports(file, text) {
+  return ts.preProcessFile(text, true, true).importedFiles.flatMap(({ fileName }) => {
+    const fault = faultOf(file, fileName);
+    return fault ? `${file}: imports "${fileName}", but ${fault}` : [];
+  });
+}

@@ -1,0 +1,35 @@
+// A player for Paddle, who sees only components and moves only the mouse.
+import { BALL_RADIUS, LEFT, PADDLE_TOP, RIGHT } from '../../games/paddle/court.js';
+
+const LANDING = PADDLE_TOP - BALL_RADIUS;
+
+/** Where a falling ball will reach the paddle's height, by folding its straight path at the walls. */
+function landingOf({ place, speed }) {
+  const [least, span] = [LEFT + BALL_RADIUS, RIGHT - LEFT - 2 * BALL_RADIUS];
+  const unfolded = Math.abs(place.x - least + (speed.x * (LANDING - place.y)) / speed.y) % (2 * span);
+  return least + span - Math.abs(unfolded - span);
+}
+
+async function returnBall(game, ball) {
+  const bricks = await game.query('Brick');
+  const { x, y } = await game.get(bricks.at(-1), 'Transform');
+  const { halfWidth } = await game.get((await game.query('Paddle'))[0], 'Paddle');
+  const landing = landingOf(ball);
+  const lean = Math.max(-0.7, Math.min(0.7, Math.atan2(x - landing, LANDING - y) / 1.05));
+  await game.point(Math.round(landing - lean * (halfWidth + BALL_RADIUS)), 500);
+}
+
+/** Does what is needed now, and steps on to when something next might be. */
+export async function takeTurn(game) {
+  const balls = [];
+  for (const ball of await game.query('Ball', 'Velocity')) {
+    const [place, speed] = await Promise.all([game.get(ball, 'Transform'), game.get(ball, 'Velocity')]);
+    if (place.y < LANDING + 10) balls.push({ place, speed, steps: (60 * (LANDING - place.y)) / Math.abs(speed.y) });
+  }
+  if (balls.length === 0) await game.press('Pointer');
+  const [next] = balls.sort((one, other) => one.steps - other.steps).filter(({ speed }) => speed.y > 0);
+  if (next?.steps < 14) {
+    await returnBall(game, next);
+    await game.step(Math.max(1, Math.ceil(next.steps) + 1));
+  } else await game.step(balls.length === 0 ? 30 : Math.max(6, Math.floor(balls[0].steps) - 6));
+}

@@ -1,0 +1,38 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { serveFolder } from 'kinora/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const site = useBrowser();
+
+test.each(['canvas2d', 'webgl'])(
+  'asked for %s, an image that may not be read is still drawn, in its place in the order',
+  async (renderer) => {
+    const elsewhere = await serveFolder(site.folder);
+    onTestFinished(elsewhere.close);
+    const page = await site.open();
+    const stats = await page.evaluate(
+      async (choice, foreign) => {
+        const setup = (world, { red, green }) => {
+          const square = (texture, x) => world.spawn(K.Transform({ x, y: 10 }), K.Sprite({ texture }));
+          square(red, 10);
+          square(green, 20);
+          for (let count = 0; count < 300; count++) square(red, 30);
+        };
+        await start({ renderer: choice, canvasPath: 'compositor', assets: { red: 'red.png', green: foreign }, setup });
+        return game.stats;
+      },
+      renderer,
+      `${elsewhere.url}green.png`,
+    );
+    const copy = createCanvas(50, 20).getContext('2d');
+    copy.drawImage(await loadImage(Buffer.from(await page.screenshot())), 0, 0);
+    expect([5, 15, 25, 45].map((x) => copy.getImageData(x, 10, 1, 1).data.join())).toEqual([
+      '255,0,0,255',
+      '0,255,0,255',
+      '255,0,0,255',
+      '0,0,0,255',
+    ]);
+    expect(stats).toMatchObject({ renderer: 'canvas2d', path: 'compositor', drawCalls: 3 });
+  },
+);

@@ -1,0 +1,42 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { launchBrowser, openGame } from 'kinora/testing';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { fromRoot } from './files.js';
+
+/** Gives a test file one browser. Returns a function that opens a game of the built gallery for one test. */
+export function useGallery(name) {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
+  afterAll(() => browser?.close());
+  return async (options = {}) => {
+    const game = await openGame(fromRoot('dist/site', name), {
+      browser,
+      seed: 1,
+      viewport: { width: 800, height: 600 },
+      ...options,
+    });
+    onTestFinished(() => game.close());
+    return game;
+  };
+}
+
+/** The share of a screenshot's pixels that are within a few levels of a colour. */
+export async function shareOf(screenshot, color) {
+  const image = await loadImage(Buffer.from(screenshot));
+  const pen = createCanvas(image.width, image.height).getContext('2d');
+  pen.drawImage(image, 0, 0);
+  const { data } = pen.getImageData(0, 0, image.width, image.height);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    if ([16, 8, 0].every((shift, channel) => Math.abs(data[at + channel] - ((color >> shift) & 255)) < 8)) count++;
+  }
+  return (4 * count) / data.length;
+}
+
+export async function textsOf(game) {
+  const texts = [];
+  for (const entity of await game.query('Text')) texts.push((await game.get(entity, 'Text')).text);
+  return texts;
+}

@@ -1,0 +1,32 @@
+import { defineScene } from 'kinora';
+import { createHeadlessGame } from 'kinora/node';
+import { onTestFinished } from 'vitest';
+import { pngAddress, wavAddress } from './files.js';
+
+/** A scene with a 32 px image, and a sound of one second. */
+export const assets = { image: { src: pngAddress(32, 32), type: 'image' }, beep: wavAddress(1) } as const;
+
+/** Starts a headless game that ends with the test. It takes a scene's options and a game's together. */
+export async function start({ setup, systems, teardown, ...options } = {}) {
+  const scene = options.scene ?? defineScene({ name: 'test', assets, setup, systems, teardown });
+  const game = await createHeadlessGame({ ...options, scene });
+  onTestFinished(() => game.destroy());
+  return { game, world: game.world, scene, ...game.world.assets(scene) };
+}
+
+/** The same, with a renderer that keeps what it is given. `middles()` lists where the last frame's quads lie. */
+export async function startDrawn(options = {}) {
+  const frames = [];
+  const draw = (frame) => {
+    const quads = [];
+    frame.visit({ quad: (quad) => quads.push({ ...quad }) });
+    frames.push(quads);
+  };
+  const started = await start({ ...options, renderer: { name: 'recorder', draw } });
+  const middles = () => frames.at(-1).map(({ a, b, c, d, x, y }) => [x + (a + c) / 2, y + (b + d) / 2]);
+  const render = () => {
+    started.game.render();
+    return frames.at(-1);
+  };
+  return { ...started, frames, middles, render };
+}

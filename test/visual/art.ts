@@ -1,0 +1,32 @@
+// The images that the visual scenes draw, made in the page.
+const COLORS = { r: '#f00', g: '#0f0', b: '#00f', y: '#ff0', c: '#0ff', m: '#f0f', w: '#fff', '.': '#0000' };
+
+function paint(width, height, draw, options = {}) {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  draw(canvas.getContext('2d'));
+  return { src: canvas.toDataURL(), type: 'image', ...options };
+}
+
+/** An image from rows of letters, each a square of one colour. */
+export function blocks(plan, size = 1, options = {}) {
+  const rows = plan.split(' ');
+  const draw = (pen) => {
+    for (const [y, row] of rows.entries()) {
+      for (const [x, letter] of [...row].entries()) {
+        Object.assign(pen, { fillStyle: COLORS[letter] }).fillRect(x * size, y * size, size, size);
+      }
+    }
+  };
+  return paint(rows[0].length * size, rows.length * size, draw, options);
+}
+
+export const art = {
+  white: blocks('w', 20),
+  quarters: blocks('rg by', 10),
+  disc: paint(24, 24, (pen) => {
+    pen.fillStyle = pen.createLinearGradient(0, 0, 24, 24);
+    for (const [index, color] of ['#f40', '#fe08', '#08f'].entries()) pen.fillStyle.addColorStop(index / 2, color);
+    pen.arc(12, 12, 10.5, 0, 7);
+    pen.fill();
+  }),
+};

@@ -1,0 +1,9 @@
+export const BLACK = [0, 0, 0];
+export const WHITE = [255, 255, 255];
+export const RED = [255, 0, 0];
+export const GREEN = [0, 255, 0];
+export const BLUE = [0, 0, 255];
+export const YELLOW = [255, 255, 0];
+export const CYAN = [0, 255, 255];
+export const MAGENTA = [255, 0, 255];
+export const CLEAR = [0, 0, 0, 0];

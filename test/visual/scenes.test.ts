@@ -1,0 +1,63 @@
+// Each file in scenes/ is drawn on all three paths. They must agree with each other, and with the scene's own probes:
+// [x, y, colour] or [left, top, right, bottom, colour], worked out by arithmetic.
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { fromRoot } from '../support/files.js';
+import { measureDifference, saveComparison } from './compare.js';
+
+/**
+ * In levels of 255, for any channel of any pixel, and on average. Rounding alone parts the paths on crisp edges.
+ * Smoothing adds the 4-bit weights of the browser's own filter, and on a slanted edge each has its own idea of coverage.
+ * Under dozens of half-clear layers the compositor's roundings add up, since drawing front to back never fades them.
+ */
+const TOLERANCES = {
+  crisp: { worst: 3, mean: 0.5 },
+  layered: { worst: 8, mean: 1.5 },
+  smoothed: { worst: 20, mean: 1 },
+  slanted: { worst: 64, mean: 1 },
+};
+const PROBE_TOLERANCE = 2;
+const PATHS = ['compositor', 'drawImage', 'webgl'];
+
+const names = readdirSync(fromRoot('test/visual/scenes')).map((file) => file.replace('.ts', ''));
+const site = useBrowser({
+  source: `export * from './test/visual/draw-scene.ts';
+    export const scenes = { ${names.map((name) => `'${name}': require('./test/visual/scenes/${name}.ts')`)} };`,
+});
+
+function failedProbes({ data, width, probes }) {
+  return probes.flatMap((probe) => {
+    const [left, top, right = left + 1, bottom = top + 1] = probe.slice(0, -1);
+    const wanted = [...probe.at(-1), 255].slice(0, 4);
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        const found = [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
+        if (found.some((level, channel) => Math.abs(level - wanted[channel]) > PROBE_TOLERANCE)) {
+          return `(${x}, ${y}) is ${found}, not ${wanted}`;
+        }
+      }
+    }
+    return [];
+  });
+}
+
+test.each(names)('%s is drawn alike by the compositor, by drawImage and by WebGL', async (name) => {
+  const page = await site.open();
+  const pictures = {};
+  for (const path of PATHS) {
+    const drawn = await page.evaluate((scene, way) => drawScene(scenes[scene].default, way), name, path);
+    pictures[path] = { ...drawn, data: Buffer.from(drawn.bytes, 'base64') };
+    expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, [path], []]);
+    expect(drawn.probes.length).toBeGreaterThan(0);
+    expect.soft(failedProbes(pictures[path]), path).toEqual([]);
+  }
+  for (const [index, path] of PATHS.entries()) {
+    const other = PATHS[(index + 1) % PATHS.length];
+    const { worst, mean } = measureDifference(pictures[path], pictures[other]);
+    const allowed = TOLERANCES[pictures[path].edges];
+    const agree = worst <= allowed.worst && mean <= allowed.mean;
+    const saved = agree ? '' : saveComparison(`${name}-${path}-${other}`, pictures[path], pictures[other]);
+    expect.soft(agree, `${path} and ${other} differ by up to ${worst}, and ${mean} on average: ${saved}`).toBe(true);
+  }
+});
