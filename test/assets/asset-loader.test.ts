@@ -14,7 +14,7 @@ test('images of each common kind, and sounds, load from disk with their sizes', 
     'my art/é.PNG': png(6, 4),
     'b.jpg': canvas.toBuffer('image/jpeg'),
     'c.webp': canvas.toBuffer('image/webp'),
-    'd.svg': '\ufeff<?xml version="1.0"?>\r\n<svg xmlns="http://www.w3.org/2000/svg" width="6" height="4"/>',
+    'd.svg': Buffer.from('\ufeff<?xml version="1.0"?>\r\n<svg width="6" height="4"/>', 'utf16le'),
     'e.WAV': wav(0.25),
   });
   const { a, b, c, d, dense, sound } = await load(

@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+import { fromRoot } from '../support/files.js';
+
+const site = useBrowser();
+const read = (...path) => readFileSync(fromRoot(...path), 'utf8');
+
+test('everything that is exported is in the manual', async () => {
+  const manual = readdirSync(fromRoot('docs'))
+    .map((page) => read('docs', page))
+    .join();
+  const modules = await Promise.all([import('kinora'), import('kinora/node'), import('kinora/testing')]);
+  expect(modules.flatMap(Object.keys).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
+});
+
+test('no published type is any', () => {
+  const files = readdirSync(fromRoot('dist/esm'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+  expect(files.length).toBeGreaterThan(0);
+  expect(files.filter((file) => /\bany\b/.test(read('dist/esm', file).replace(/\/\*[\s\S]*?\*\//g, '')))).toEqual([]);
+});
+
+test('a game that names only sprites starts without tweens, WebGL or howler', async () => {
+  const { metafile } = await build({
+    stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    outdir: 'unwritten',
+    metafile: true,
+    write: false,
+  });
+  const inputsOf = (path) => {
+    const { inputs, imports } = metafile.outputs[path];
+    const atOnce = imports.filter(({ kind }) => kind === 'import-statement');
+    return [
+      ...Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
+      ...atOnce.flatMap((chunk) => inputsOf(chunk.path)),
+    ];
+  };
+  const inputs = inputsOf('unwritten/stdin.js');
+  expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
+  expect(inputs.filter((input) => /tween|renderers\/webgl|node_modules\/howler/.test(input))).toEqual([]);
+});
+
+test('the script-tag build draws a game, on WebGL too', async () => {
+  const page = await site.open();
+  await page.addScriptTag({ path: fromRoot('dist/kinora.js') });
+  const found = await page.evaluate(async () => {
+    const setup = (world, { red }) => world.spawn(Kinora.Transform(), Kinora.Sprite({ texture: red }));
+    const game = await Kinora.createGame({
+      scene: Kinora.defineScene({ assets: { red: 'red.png' }, setup }),
+      renderer: 'webgl',
+    });
+    return [game.stats.renderer, pixelAt(1, 1, game.canvas)];
+  });
+  expect(found).toEqual(['webgl', [255, 0, 0, 255]]);
+});
+
+test('the lockfile names no registry', () => {
+  expect(read('package-lock.json')).not.toContain('"resolved"');
+});

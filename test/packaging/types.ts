@@ -1,0 +1,37 @@
+// Compiled against the installed package, never run. Each line fails to compile if a type is not inferred.
+import {
+  bool,
+  defineComponent,
+  defineControls,
+  defineScene,
+  f32,
+  playSound,
+  readInput,
+  Sprite,
+  string,
+  tween,
+} from 'kinora';
+import { createHeadlessGame } from 'kinora/node';
+
+const Ship = defineComponent('Ship', { speed: f32(), docked: bool(), mood: string<'calm' | 'cross'>('calm') });
+const controls = defineControls({ actions: { fire: ['Space'] } });
+const scene = defineScene({ assets: { hull: 'hull.png', hum: 'hum.ogg' } });
+const { world } = await createHeadlessGame({ scene });
+const { hull, hum } = world.assets(scene);
+
+world.columns(Ship).speed satisfies Float32Array;
+world.get(world.spawn(Ship({ mood: 'cross' }), Sprite({ texture: hull })), Ship).docked satisfies boolean;
+playSound(world, hum);
+
+// @ts-expect-error there is no such field
+Ship({ sped: 1 });
+// @ts-expect-error there is no such mood
+world.set(1, Ship, { mood: 'glad' });
+// @ts-expect-error a sound is no texture
+Sprite({ texture: hum });
+// @ts-expect-error there is no such asset
+world.assets(scene).keel;
+// @ts-expect-error a flag cannot be tweened
+tween(world, 1, Ship).to({ docked: true }, 1);
+// @ts-expect-error there is no such action
+readInput(world, controls).held('jump');
