@@ -1,9 +1,26 @@
+export { Bounds } from './components/bounds.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
-export { localToWorld, type Point, worldToLocal } from './components/coordinates.js';
+export { localToLocal, localToWorld, type Point, worldToLocal } from './components/coordinates.js';
+export type { ButtonLooks, ButtonState } from './components/events/button.js';
+export type { EntityEvent, EntityEvents, EntityPointerEvent, EventType } from './components/events/entity-event.js';
+export {
+  childIndex,
+  clone,
+  contains,
+  despawnChildren,
+  findByName,
+  sortChildren,
+  swapChildren,
+} from './components/family.js';
 export { type InputReader, readInput } from './components/input-reader.js';
+export { Matrix } from './components/matrix.js';
+export { Name } from './components/name.js';
+export type { TextRun } from './components/pictures/text.js';
 export type { Callback } from './components/timer.js';
 export type { TweenChain } from './components/tween-chain.js';
-export type { Frame, FrameVisitor, Quad, Renderer } from './engine/drawing/renderer.js';
+export type { BlendMode } from './engine/drawing/blend.js';
+export type { Group } from './engine/drawing/group.js';
+export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';
 export type { FrameOptions, Texture } from './engine/drawing/texture.js';
 export {
   type AnyComponent,
@@ -30,7 +47,21 @@ export {
   u8,
   u32,
 } from './engine/ecs/fields.js';
+export { Emitter, type ListenOptions } from './engine/emitter.js';
+export { blurFilter } from './engine/filters/blur.js';
+export { colorMatrixFilter } from './engine/filters/color-matrix.js';
+export type { Filter, PixelPlace, Pixels } from './engine/filters/filter.js';
 export type { BaseGame, GameEvents, GameStats } from './engine/game/game.js';
+export type { Rectangle } from './engine/geometry/box.js';
+export {
+  type GradientStops,
+  imagePattern,
+  linearGradient,
+  type Paint,
+  type PatternOptions,
+  radialGradient,
+} from './engine/geometry/paint.js';
+export { type Path, path } from './engine/geometry/path.js';
 export type { GameInput, StampedInput } from './engine/input/input-event.js';
 export type { InputSender } from './engine/input/input-queue.js';
 export type { Color } from './engine/maths/color.js';
@@ -47,13 +78,35 @@ export {
   type Scenes,
 } from './engine/scenes/scene.js';
 export type { Sound } from './engine/sound.js';
+export { type BitmapFont, type BitmapFontOptions, defineBitmapFont, type Glyph } from './engine/text/bitmap-font.js';
+export type { TextSize } from './engine/text/block.js';
+export type { TextLayout } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';
 export { Audio, type PlayOptions, playSound } from './features/audio.js';
+export { boundsOf } from './features/bounds.js';
+export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './features/effects.js';
+export {
+  defineEvent,
+  type EntityListener,
+  type EntityListenOptions,
+  emit,
+  off,
+  on,
+} from './features/events/listeners.js';
+export { entitiesAt, entityAt } from './features/events/picking.js';
+export { Button, Draggable, Pickable } from './features/events/pointer.js';
 export { Input } from './features/input.js';
-export { Sprite } from './features/sprite.js';
-export { Text } from './features/text.js';
+export { Accessible, announce, HtmlElement } from './features/page.js';
+export { BitmapText } from './features/pictures/bitmap-text.js';
+export { NineSlice } from './features/pictures/nine-slice.js';
+export { Shape } from './features/pictures/shape.js';
+export { Sprite } from './features/pictures/sprite.js';
+export { measureText, Text } from './features/pictures/text.js';
+export { TilingSprite } from './features/pictures/tiling-sprite.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
 export { Tween, type TweenOptions, tween } from './features/tween.js';
+export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export type { GameOptions } from './platform/browser/game-options.js';
+export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';

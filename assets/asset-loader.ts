@@ -91,7 +91,9 @@ export class AssetLoader implements SceneLoader {
     if (typeOf(options) === 'image') {
       const source = await this.#files.readImage(url, signal);
       checkImageSize(source.width, source.height);
-      return new Texture(options.src, { ...source, pixelArt: options.pixelArt, density: options.density });
+      // A file on another origin may be closed to a page though it is open to Node, so it hits by its rectangle on both.
+      const file = /^(https?:)?\/\//i.test(options.src) ? undefined : source.file;
+      return new Texture(options.src, { ...source, file, pixelArt: options.pixelArt, density: options.density });
     }
     const [bytes, { readSoundHeader }] = await Promise.all([
       this.#files.readBytes(url, signal),

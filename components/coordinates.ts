@@ -1,8 +1,10 @@
 import { mat2d, vec2 } from 'gl-matrix';
 import type { Entity } from '../engine/ecs/fields.js';
-import { live } from '../engine/live-world.js';
+import { type Affine, createAffine } from '../engine/geometry/box.js';
+import { type LiveWorld, live } from '../engine/live-world.js';
 import { cos, sin } from '../engine/maths/trigonometry.js';
 import type { World } from '../engine/world.js';
+import { Matrix } from './matrix.js';
 import { Transform } from './transform.js';
 
 export interface Point {
@@ -10,36 +12,57 @@ export interface Point {
   y: number;
 }
 
-// The matrices are plain arrays, which hold doubles. gl-matrix's own rotations use Math.sin, so they are not used.
-function localMatrix(world: World, entity: Entity): mat2d {
-  const { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY } = world.get(entity, Transform);
-  const matrix: mat2d = [cos(skewY), sin(skewY), -sin(skewX), cos(skewX), x, y];
-  mat2d.multiply(matrix, matrix, [cos(rotation), sin(rotation), -sin(rotation), cos(rotation), 0, 0]);
-  mat2d.scale(matrix, matrix, [scaleX, scaleY]);
-  return mat2d.translate(matrix, matrix, [-pivotX, -pivotY]);
+/** From an entity's pixels to its parent's. gl-matrix's own rotations use `Math.sin`, so they are not used. */
+export function readLocalMatrix(world: LiveWorld, entity: Entity, out: Affine): Affine {
+  if (world.catalogue.holds(entity, Matrix)) {
+    const { columns } = world.catalogue.store(Matrix).table;
+    for (let part = 0; part < 6; part++) out[part] = (columns[part] as Float32Array)[entity];
+    return out;
+  }
+  mat2d.identity(out);
+  if (!world.has(entity, Transform)) return out;
+  const { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY } = world.columns(Transform);
+  const cosine = cos(rotation[entity]);
+  const sine = sin(rotation[entity]);
+  for (let axis = 0; axis < 2; axis++) {
+    const across = axis ? sin(skewY[entity]) : cos(skewY[entity]);
+    const down = axis ? cos(skewX[entity]) : -sin(skewX[entity]);
+    out[axis] = (across * cosine + down * sine) * scaleX[entity];
+    out[axis + 2] = (down * cosine - across * sine) * scaleY[entity];
+    out[axis + 4] = (axis ? y : x)[entity] - pivotX[entity] * out[axis] - pivotY[entity] * out[axis + 2];
+  }
+  return out;
 }
 
-function worldMatrix(world: World, entity: Entity): mat2d {
-  live(world).entities.checkAlive(entity, 'convert a point for');
-  const matrix: mat2d = [1, 0, 0, 1, 0, 0];
-  for (let link = entity; link; link = world.parent(link)) {
-    if (world.has(link, Transform)) mat2d.multiply(matrix, localMatrix(world, link), matrix);
-  }
+function worldMatrix(world: LiveWorld, entity: Entity): Affine {
+  if (entity !== 0) world.entities.checkAlive(entity, 'convert a point for');
+  const [matrix, local] = [createAffine(), createAffine()];
+  for (let link = entity; link; link = world.parent(link))
+    mat2d.multiply(matrix, readLocalMatrix(world, link, local), matrix);
   return matrix;
 }
 
-function apply(matrix: mat2d, x: number, y: number): Point {
-  const point = vec2.transformMat2d([0, 0], [x, y], matrix);
+/** From one entity's pixels to another's. It is all NaN if the second is scaled to nothing. */
+export function matrixBetween(world: World, from: Entity, to: Entity): Affine {
+  const [matrix, inverse] = [worldMatrix(live(world), from), worldMatrix(live(world), to)];
+  if (from === to) mat2d.identity(matrix);
+  else if (mat2d.invert(inverse, inverse)) mat2d.multiply(matrix, inverse, matrix);
+  else matrix.fill(Number.NaN);
+  return matrix;
+}
+
+/** Where a point in one entity's pixels lies in another's, by the Transforms as they are now. 0 stands for the world. */
+export function localToLocal(world: World, from: Entity, to: Entity, x = 0, y = 0): Point {
+  const point = vec2.transformMat2d([0, 0], [x, y], matrixBetween(world, from, to));
   return { x: point[0], y: point[1] };
 }
 
-/** Where a point in an entity's own pixels lies in the world, by the Transforms as they are now. */
+/** Where a point in an entity's own pixels lies in the world. */
 export function localToWorld(world: World, entity: Entity, x = 0, y = 0): Point {
-  return apply(worldMatrix(world, entity), x, y);
+  return localToLocal(world, entity, 0, x, y);
 }
 
 /** Where a point of the world lies in an entity's own pixels. Both parts are NaN if the entity is scaled to nothing. */
 export function worldToLocal(world: World, entity: Entity, x: number, y: number): Point {
-  const matrix = worldMatrix(world, entity);
-  return mat2d.invert(matrix, matrix) ? apply(matrix, x, y) : { x: Number.NaN, y: Number.NaN };
+  return localToLocal(world, 0, entity, x, y);
 }

@@ -1,36 +1,81 @@
-interface Subscription {
-  readonly listener: (event: never) => void;
-  active: boolean;
+import { aBoolean, aFunction, check, checkOptions, type Rule } from './rules.js';
+
+export interface ListenOptions {
+  /** Removes the listener before its first call. */
+  readonly once?: boolean;
+  /** Removes the listener when it is aborted. */
+  readonly signal?: AbortSignal;
 }
 
-/** Named events, typed by a map from each name to what its listeners are given. */
+interface Subscription {
+  readonly listener: (event: never) => void;
+  readonly once: boolean;
+  active: boolean;
+  remove(): void;
+}
+
+export const aSignal: Rule = {
+  expects: 'an AbortSignal',
+  accepts: (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean',
+};
+
+/** Named events, typed by a map from each name to what its listeners are given. Snapshots do not hold its listeners. */
 export class Emitter<Events> {
   // A list is replaced, never changed, so that listeners may come and go during a dispatch.
   readonly #subscriptions = new Map<keyof Events, readonly Subscription[]>();
 
-  /** Returns a function that removes the listener. */
-  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void {
-    const subscription = { listener, active: true };
-    this.#subscriptions.set(name, [...this.#listOf(name), subscription]);
-    return () => {
+  /** Returns a function that removes the listener. One that is added during a dispatch hears the next. */
+  on<Name extends keyof Events>(
+    name: Name,
+    listener: (event: Events[Name]) => void,
+    options: ListenOptions = {},
+  ): () => void {
+    check('on: the listener', listener, aFunction);
+    checkOptions('on', options, { once: aBoolean, signal: aSignal });
+    const { once = false, signal } = options;
+    const remove = (): void => {
       subscription.active = false;
-      this.#subscriptions.set(
-        name,
-        this.#listOf(name).filter((other) => other.active),
-      );
+      signal?.removeEventListener('abort', remove);
+      const others = this.#listOf(name).filter((other) => other.active);
+      if (others.length > 0) this.#subscriptions.set(name, others);
+      else this.#subscriptions.delete(name);
     };
+    const subscription = { listener, once, active: true, remove };
+    if (signal?.aborted) return remove;
+    signal?.addEventListener('abort', remove);
+    this.#subscriptions.set(name, [...this.#listOf(name), subscription]);
+    return remove;
   }
 
+  once<Name extends keyof Events>(
+    name: Name,
+    listener: (event: Events[Name]) => void,
+    options: ListenOptions = {},
+  ): () => void {
+    return this.on(name, listener, { ...options, once: true });
+  }
+
+  /** Removes a listener, or all of one event's, or all. It is not called again, even by a dispatch that is under way. */
+  off<Name extends keyof Events>(name?: Name, listener?: (event: Events[Name]) => void): void {
+    const candidates = name === undefined ? [...this.#subscriptions.values()].flat() : this.#listOf(name);
+    for (const subscription of candidates) if (!listener || subscription.listener === listener) subscription.remove();
+  }
+
+  /** Whether an event has any listener. */
   has(name: keyof Events): boolean {
-    return Boolean(this.#subscriptions.get(name)?.length);
+    return this.#subscriptions.has(name);
   }
 
-  emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    for (const { listener, active } of this.#listOf(name)) if (active) listener(event as never);
-  }
-
-  clear(): void {
-    this.#subscriptions.clear();
+  /** Calls the listeners in the order in which they were added. */
+  emit<Name extends keyof Events>(
+    name: Name,
+    ...[event]: undefined extends Events[Name] ? [event?: Events[Name]] : [event: Events[Name]]
+  ): void {
+    for (const { listener, active, once, remove } of this.#listOf(name)) {
+      if (!active) continue;
+      if (once) remove();
+      listener(event as never);
+    }
   }
 
   #listOf(name: keyof Events): readonly Subscription[] {

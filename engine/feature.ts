@@ -2,7 +2,7 @@ import { type Component, componentOf, type Fields } from './ecs/component.js';
 import type { LiveWorld } from './live-world.js';
 
 /** Adds a built-in component's systems and drawing to a world. With no entities to act on, they must do nothing. */
-export type Feature = (world: LiveWorld) => void;
+export type Feature<Parts = unknown> = (world: LiveWorld) => Parts;
 
 /** The same component, but a world that meets it installs `feature`. Nobody then has to register a system. */
 export function withFeature<F extends Fields>(component: Component<F>, feature: Feature): Component<F> {

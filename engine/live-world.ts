@@ -21,6 +21,7 @@ import { aWholeNumber, check } from './rules.js';
 import type { AssetList, Assets, Scene } from './scenes/scene.js';
 import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
 import { GAME_SYSTEMS, Schedule } from './schedule.js';
+import type { TextMeter } from './text/text-meter.js';
 import type { Snapshot, World } from './world.js';
 import { hashWorld, loadWorld, saveWorld } from './world-state.js';
 
@@ -30,6 +31,22 @@ export interface WorldSettings {
   readonly stepRate: number;
   readonly seed: number;
   readonly capacity: number;
+}
+
+/** What a world may ask of its host. */
+export interface WorldHost {
+  readonly assetsOf: SceneAssets;
+  /** For drawing. A step may use what it says only by way of recorded input. */
+  readonly textMeter: TextMeter;
+  announce(message: string): void;
+}
+
+/** Features that need to hear of these set them. */
+export interface WorldHooks {
+  moved?(child: Entity, from: Entity, to: Entity): void;
+  /** Called while they, and all below them, are still there. */
+  leaving?(entities: readonly Entity[]): void;
+  sceneSetUp?(): void;
 }
 
 /** Every `World` is a `LiveWorld`. Built-in code reaches the parts that games do not see through this. */
@@ -56,13 +73,16 @@ export class LiveWorld implements World {
   readonly drawing: Drawing = { shown: false, painters: [] };
   /** Set by the audio feature, for the host's speakers. */
   voices: Voices | undefined;
-  readonly #installed = new Set<Feature>();
+  readonly host: WorldHost;
+  readonly hooks: WorldHooks = {};
+  readonly #installed = new Map<Feature<unknown>, unknown>();
 
-  constructor(settings: WorldSettings, assets: SceneAssets) {
+  constructor(settings: WorldSettings, host: WorldHost) {
+    this.host = host;
     this.stepRate = settings.stepRate;
     this.entities = new Entities(settings.capacity);
     this.catalogue = new Catalogue(this.entities, (feature) => this.install(feature));
-    this.scenes = new SceneStack(this, assets);
+    this.scenes = new SceneStack(this, host.assetsOf);
     this.devices = new Devices(settings);
     this.randomSource = new Random(settings.seed);
     this.schedule.add(GAME_SYSTEMS, runGameSystems);
@@ -72,10 +92,17 @@ export class LiveWorld implements World {
     return this.devices.viewport;
   }
 
-  install(feature: Feature): void {
-    if (this.#installed.has(feature)) return;
-    this.#installed.add(feature);
-    feature(this);
+  get reducedMotion(): boolean {
+    return this.devices.reducedMotion;
+  }
+
+  /** Returns what the feature returned when it was first installed. */
+  install<Parts>(feature: Feature<Parts>): Parts {
+    if (!this.#installed.has(feature)) {
+      this.#installed.set(feature, undefined);
+      this.#installed.set(feature, feature(this));
+    }
+    return this.#installed.get(feature) as Parts;
   }
 
   step(): void {
@@ -110,6 +137,7 @@ export class LiveWorld implements World {
   /** Takes over the list, and adds to it whatever goes with those entities. */
   despawnAll(doomed: Entity[]): void {
     const { entities, catalogue } = this;
+    this.hooks.leaving?.(doomed);
     for (const entity of doomed) {
       if (!entities.alive[entity]) continue;
       entities.hierarchy.children(entity, doomed);
@@ -185,15 +213,20 @@ export class LiveWorld implements World {
     const { hierarchy } = this.entities;
     this.entities.checkAlive(child, 'set the parent of');
     if (parent !== 0) this.entities.checkAlive(parent, 'give a child to');
+    if (!hierarchy.holds(child) || (parent !== 0 && !hierarchy.holds(parent))) {
+      throw new Error('setParent: a tween, timer, sound or listener has no place in the tree of entities');
+    }
     if (hierarchy.contains(child, parent)) {
       const relation = child === parent ? 'itself' : `entity ${parent}, which lies below it`;
       throw new Error(`cannot make entity ${child} a child of ${relation}: that would be a parent cycle`);
     }
     const siblings = index === undefined ? [] : hierarchy.children(parent).filter((other) => other !== child);
     if (index !== undefined) check('setParent: the index', index, aWholeNumber(0, siblings.length));
-    if (hierarchy.parent[child] !== parent) this.drawing.stage?.skipSmoothing(child);
+    const from = hierarchy.parent[child];
+    if (from !== parent) this.drawing.stage?.skipSmoothing(child);
     hierarchy.detach(child);
     hierarchy.insert(child, parent, siblings[index ?? 0]);
+    if (from !== parent) this.hooks.moved?.(child, from, parent);
   }
 
   parent(child: Entity): Entity {
@@ -234,6 +267,13 @@ export class LiveWorld implements World {
     return hashWorld(this);
   }
 
+  /** Throws unless this many more entities can be spawned. */
+  makeRoom(count: number): void {
+    // Between steps there is no end of step to wait for.
+    if (this.entities.room < count && !this.stepping) this.entities.freeDying();
+    this.entities.checkRoom(count);
+  }
+
   /** Makes sure that writing these values cannot fail halfway. */
   #meet(values: readonly ComponentValue[]): void {
     for (const value of values) {
@@ -244,8 +284,7 @@ export class LiveWorld implements World {
 
   #create(values: readonly ComponentValue[], layer: number): Entity {
     this.#meet(values);
-    // Between steps there is no end of step to wait for.
-    if (this.entities.isFull && !this.stepping) this.entities.freeDying();
+    this.makeRoom(1);
     const entity = this.entities.create(layer);
     for (const { component, row } of values) this.catalogue.store(component).put(entity, row);
     return entity;

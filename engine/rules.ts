@@ -4,6 +4,8 @@ import { describe } from './describe.js';
 export interface Rule {
   readonly expects: string;
   accepts(value: unknown): boolean;
+  /** Says where a value that was not accepted goes wrong. */
+  explain?(value: unknown): string | undefined;
 }
 
 export const aBoolean: Rule = { expects: 'true or false', accepts: (value) => typeof value === 'boolean' };
@@ -40,7 +42,9 @@ export function oneOf(...choices: readonly string[]): Rule {
 }
 
 export function check(subject: string, value: unknown, rule: Rule): void {
-  if (!rule.accepts(value)) throw new TypeError(`${subject} is ${describe(value)}, but it must be ${rule.expects}`);
+  if (rule.accepts(value)) return;
+  const detail = rule.explain?.(value);
+  throw new TypeError(`${subject} is ${describe(value)}, but it must be ${rule.expects}${detail ? `. ${detail}` : ''}`);
 }
 
 /** Checks each option that is given. One that has no rule is taken for a misspelling. */

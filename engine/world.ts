@@ -29,6 +29,8 @@ export interface World {
   readonly stepRate: number;
   /** The size of the game in CSS pixels, before any fitting. A resize arrives as input. */
   readonly viewport: { readonly width: number; readonly height: number };
+  /** Whether the player has asked their system for less motion. A change arrives as input. */
+  readonly reducedMotion: boolean;
   readonly scenes: Scenes;
 
   /** Creates an entity in the current scene, in front of those made before it. */

@@ -1,5 +1,6 @@
 import { Transform as TransformData } from '../components/transform.js';
-import type { Painter } from '../engine/drawing/painter.js';
+import type { Picture } from '../engine/drawing/painter.js';
+import type { Component, Fields } from '../engine/ecs/component.js';
 import { withFeature } from '../engine/feature.js';
 import type { LiveWorld } from '../engine/live-world.js';
 import { WorldStage } from '../systems/drawing/world-stage.js';
@@ -14,10 +15,18 @@ function installStage(world: LiveWorld): void {
   });
 }
 
-export function addPainter(world: LiveWorld, painter: Painter): void {
-  world.install(installStage);
-  world.drawing.painters.push(painter);
-  world.drawing.painters.sort((one, other) => one.place - other.place);
+/** The same component, but a world that meets it draws it, at this place among an entity's pictures. */
+export function withPainter<F extends Fields>(
+  data: Component<F>,
+  place: number,
+  create: (world: LiveWorld) => Picture,
+): Component<F> {
+  return withFeature(data, (world) => {
+    const { paint, boxOf, pageBoxOf, covers } = create(world);
+    world.install(installStage);
+    world.drawing.painters.push({ store: world.catalogue.store(data), place, paint, boxOf, pageBoxOf, covers });
+    world.drawing.painters.sort((one, other) => one.place - other.place);
+  });
 }
 
 /**

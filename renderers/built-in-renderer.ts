@@ -17,6 +17,8 @@ export interface BuiltInRenderer {
   readonly report: DrawReport;
   /** Milliseconds that the browser is thought to spend on a frame after `draw` has returned. */
   readonly deferredCost?: number;
+  /** Unless this is set, it is given lists of quads alone. */
+  readonly takesCommands?: boolean;
   draw(list: DrawList): void;
   close(): void;
 }

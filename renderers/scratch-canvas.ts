@@ -3,3 +3,15 @@ export function createScratch(width: number, height: number, inMainMemory = true
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   return canvas.getContext('2d', { willReadFrequently: inMainMemory });
 }
+
+const UNLIKELY_FONT = '1px fantasy';
+
+/** Returns false, and sets a plain font, if this one is not valid CSS. */
+export function setFont(context: CanvasRenderingContext2D, font: string): boolean {
+  // A canvas keeps its font when it is given one that it cannot parse.
+  context.font = UNLIKELY_FONT;
+  context.font = font;
+  const isValid = context.font !== UNLIKELY_FONT || font === UNLIKELY_FONT;
+  if (!isValid) context.font = '16px sans-serif';
+  return isValid;
+}

@@ -4,6 +4,11 @@ export function spells(bytes: Uint8Array, at: number, text: string): boolean {
   return true;
 }
 
+/** The bytes if they are a PNG file's, from which a hit mask can be made. */
+export function ifPng(bytes: Uint8Array): Uint8Array | undefined {
+  return spells(bytes, 0, '\x89PNG') ? bytes : undefined;
+}
+
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

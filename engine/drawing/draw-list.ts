@@ -1,13 +1,19 @@
-import { toCss } from '../maths/color.js';
-import type { Frame, FrameVisitor, Quad } from './renderer.js';
+import type { Rectangle } from '../geometry/box.js';
+import type { Path } from '../geometry/path.js';
+import type { TextLayout } from '../text/lay-out-text.js';
+import { NORMAL } from './blend.js';
+import type { Group } from './group.js';
 import type { Texture } from './texture.js';
 
 /**
- * A quad is eight 32-bit words, which the compositor and the WebGL shader read as they are:
+ * A record is eight 32-bit words. The compositor and the WebGL shader read a quad's as they are:
  *
  *     0 to 5   floats a, b, c, d, x, y, from the unit square to device pixels
  *     6        0xAARRGGBB: alpha and tint, not premultiplied
- *     7        an index into `textures`
+ *     7        an index into `textures` and `blends`
+ *
+ * A command's record is alike, but its matrix starts from the command's own pixels and word 7 is its blend mode.
+ * Inside a group, matrices end in the group's own pixels, so its records stay the same wherever it moves.
  */
 export const QUAD_WORDS = 8;
 export const COLOR_WORD = 6;
@@ -43,18 +49,39 @@ export interface Surface {
   readonly pixelSnap: boolean;
 }
 
+/** Something that is drawn from a description, not from an image. */
+export type Figure = Path | TextLayout;
+export type Command = Figure | Group;
+
 /** A frame as flat arrays, back to front. It knows nothing of entities. */
-export class DrawList implements Frame {
+export class DrawList {
   surface: Surface;
+  /** Of records. */
   count = 0;
-  /** A painter that has called `reserve` writes its quads straight into these, which share one buffer. */
+  /** A painter that has called `reserve` writes its matrices straight into these, which share one buffer. */
   floats = new Float32Array(0);
   words = new Int32Array(0);
+  /** A texture is listed once for each blend mode that it is drawn with, with the revision that its image had. */
   readonly textures: Texture[] = [];
-  readonly #textureIndex = new Map<Texture, number>();
+  readonly blends: number[] = [];
+  readonly revisions: number[] = [];
+  /** The blend mode of what is added next. */
+  blend = NORMAL;
+  /** The records that are not quads: for each, what it is, its own record, and the record and command after its end. */
+  commandCount = 0;
+  readonly commands: Command[] = [];
+  readonly recordOf: number[] = [];
+  readonly recordAfter: number[] = [];
+  readonly commandAfter: number[] = [];
+  readonly #indexByBlend: Map<Texture, number>[] = [];
+  readonly #openGroups: number[] = [];
 
-  constructor(surface: Surface) {
+  /** The live images that this frame has brought up to date. Only a frame's first list does that. */
+  readonly #refreshed: Set<object> | undefined;
+
+  constructor(surface: Surface, refreshes = false) {
     this.surface = surface;
+    this.#refreshed = refreshes ? new Set() : undefined;
   }
 
   get width(): number {
@@ -65,20 +92,23 @@ export class DrawList implements Frame {
     return this.surface.height;
   }
 
-  get background(): string {
-    return toCss(this.surface.background);
+  get isInGroup(): boolean {
+    return this.#openGroups.length > 0;
   }
 
   begin(surface: Surface): void {
+    // Only what the last frame did not overwrite is let go, so that the array is not made anew each time.
+    this.commands.length = this.commandCount;
     this.surface = surface;
-    this.count = 0;
-    this.textures.length = 0;
-    this.#textureIndex.clear();
+    this.count = this.commandCount = this.textures.length = this.#openGroups.length = 0;
+    this.blend = NORMAL;
+    for (const indices of this.#indexByBlend) indices?.clear();
+    if (this.#refreshed?.size) this.#refreshed.clear();
   }
 
-  /** Makes room for more quads. It may replace `floats` and `words`. */
-  reserve(quads: number): void {
-    const needed = (this.count + quads) * QUAD_WORDS;
+  /** Makes room for more records. It may replace `floats` and `words`. */
+  reserve(records: number): void {
+    const needed = (this.count + records) * QUAD_WORDS;
     if (needed <= this.words.length) return;
     const words = new Int32Array(Math.max(needed, 2 * this.words.length));
     words.set(this.words);
@@ -87,10 +117,18 @@ export class DrawList implements Frame {
   }
 
   indexOf(texture: Texture): number {
-    let index = this.#textureIndex.get(texture);
+    this.#indexByBlend[this.blend] ??= new Map();
+    let index = this.#indexByBlend[this.blend].get(texture);
     if (index === undefined) {
+      const { source } = texture;
+      if (source.refresh && this.#refreshed?.has(source) === false) {
+        this.#refreshed.add(source);
+        source.refresh();
+      }
       index = this.textures.push(texture) - 1;
-      this.#textureIndex.set(texture, index);
+      this.blends[index] = this.blend;
+      this.revisions[index] = texture.source.revision ?? 0;
+      this.#indexByBlend[this.blend].set(texture, index);
     }
     return index;
   }
@@ -99,7 +137,7 @@ export class DrawList implements Frame {
   snap(): void {
     const { floats } = this;
     const at = this.count * QUAD_WORDS;
-    if (!isCrisp(floats, at)) return;
+    if (this.isInGroup || !isCrisp(floats, at)) return;
     for (let axis = at; axis < at + 2; axis++) {
       const side = floats[axis] === 0 ? axis + 2 : axis;
       const corner = Math.floor(floats[axis + 4] + EDGE_ROUNDING);
@@ -123,10 +161,35 @@ export class DrawList implements Frame {
     const gapX = Math.abs(2 * floats[at + 4] + a + c - surface.width) - Math.abs(a) - Math.abs(c);
     const gapY = Math.abs(2 * floats[at + 5] + b + d - surface.height) - Math.abs(b) - Math.abs(d);
     // Any NaN or infinity above has made a gap NaN or +Infinity, and neither is less than anything.
-    if (!(gapX < surface.width && gapY < surface.height) || a * d === b * c) return;
+    const inView = gapX < surface.width && gapY < surface.height;
+    if (!(inView || (this.isInGroup && gapX + gapY < Infinity)) || a * d === b * c) return;
     this.words[at + COLOR_WORD] = (alphaByte << 24) | tint;
     this.words[at + TEXTURE_WORD] = textureIndex;
     this.count++;
+  }
+
+  /** Adds a figure at the matrix that begins at `from` in `places`, unless it is out of view, flat or not finite. */
+  addFigure(figure: Figure, places: Float32Array, from: number, tint: number, alphaByte: number): void {
+    if (this.#isSeen(figure.bounds, places, from)) this.#addCommand(figure, places, from, (alphaByte << 24) | tint);
+  }
+
+  /** What follows, until `endGroup`, is in the group's own pixels, and blends only with the rest of the group. */
+  beginGroup(group: Group, places: Float32Array, from: number, alphaByte: number): void {
+    this.#openGroups.push(this.commandCount);
+    this.#addCommand(group, places, from, (alphaByte << 24) | 0xffffff);
+    this.blend = NORMAL;
+  }
+
+  endGroup(): void {
+    const command = this.#openGroups.pop() as number;
+    const record = this.recordOf[command];
+    this.blend = this.words[record * QUAD_WORDS + TEXTURE_WORD];
+    this.recordAfter[command] = this.count;
+    this.commandAfter[command] = this.commandCount;
+    // An empty mask still hides everything.
+    if (this.count > record + 1 || (this.commands[command] as Group).mask) return;
+    this.count = record;
+    this.commandCount = command;
   }
 
   isSmooth(texture: Texture): boolean {
@@ -135,26 +198,48 @@ export class DrawList implements Frame {
 
   /** Whether the two would give the same picture. */
   equals(other: DrawList): boolean {
-    if (this.count !== other.count || this.surface !== other.surface) return false;
+    if (this.count !== other.count || this.commandCount !== other.commandCount || this.surface !== other.surface)
+      return false;
     for (let at = this.count * QUAD_WORDS - 1; at >= 0; at--) if (this.words[at] !== other.words[at]) return false;
-    return this.textures.every((texture, index) => texture === other.textures[index]);
+    for (let at = 0; at < this.commandCount; at++) {
+      if (this.commands[at] !== other.commands[at] || this.recordAfter[at] !== other.recordAfter[at]) return false;
+    }
+    return this.textures.every(
+      (texture, at) =>
+        texture === other.textures[at] &&
+        this.blends[at] === other.blends[at] &&
+        this.revisions[at] === other.revisions[at],
+    );
   }
 
-  visit(visitor: FrameVisitor): void {
-    const { floats, words } = this;
-    const quad = {} as { -readonly [Name in keyof Quad]: Quad[Name] };
-    for (let at = 0; at < this.count * QUAD_WORDS; at += QUAD_WORDS) {
-      quad.texture = this.textures[words[at + TEXTURE_WORD]];
-      quad.a = floats[at];
-      quad.b = floats[at + 1];
-      quad.c = floats[at + 2];
-      quad.d = floats[at + 3];
-      quad.x = floats[at + 4];
-      quad.y = floats[at + 5];
-      quad.tint = words[at + COLOR_WORD] & 0xffffff;
-      quad.alpha = (words[at + COLOR_WORD] >>> 24) / 255;
-      quad.smooth = this.isSmooth(quad.texture);
-      visitor.quad(quad);
-    }
+  #isSeen({ x, y, width, height }: Rectangle, places: Float32Array, from: number): boolean {
+    const a = places[from];
+    const b = places[from + 1];
+    const c = places[from + 2];
+    const d = places[from + 3];
+    // As in `commit`, with a pixel to spare for a soft edge.
+    const gapX =
+      Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * places[from + 4] - this.width) -
+      Math.abs(a * width) -
+      Math.abs(c * height);
+    const gapY =
+      Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * places[from + 5] - this.height) -
+      Math.abs(b * width) -
+      Math.abs(d * height);
+    const inView = this.isInGroup ? gapX + gapY < Infinity : gapX < this.width + 2 && gapY < this.height + 2;
+    return inView && a * d !== b * c && width > 0 && height > 0;
+  }
+
+  #addCommand(command: Command, places: Float32Array, from: number, color: number): void {
+    this.reserve(1);
+    const at = this.count * QUAD_WORDS;
+    for (let part = 0; part < 6; part++) this.floats[at + part] = places[from + part];
+    this.words[at + COLOR_WORD] = color;
+    this.words[at + TEXTURE_WORD] = this.blend;
+    this.commands[this.commandCount] = command;
+    this.recordOf[this.commandCount] = this.count++;
+    this.recordAfter[this.commandCount] = this.count;
+    this.commandAfter[this.commandCount] = this.commandCount + 1;
+    this.commandCount++;
   }
 }

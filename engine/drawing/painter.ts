@@ -1,68 +1,86 @@
 import type { AnyComponent } from '../ecs/component.js';
 import type { Entity } from '../ecs/fields.js';
 import type { Store } from '../ecs/store.js';
+import type { Rectangle } from '../geometry/box.js';
 import type { DrawList } from './draw-list.js';
+import type { PageMirror } from './page-mirror.js';
 import type { Texture } from './texture.js';
 
 /** An entity's place on the surface is the floats a, b, c, d, x, y and then its alpha, which is 0 when hidden. */
 export const PLACE_FLOATS = 8;
 export const PLACE_ALPHA = 6;
 
-export type TextAlign = 'left' | 'center' | 'right';
-export type TextBaseline = 'top' | 'middle' | 'alphabetic' | 'bottom';
-
-export interface LabelRequest {
-  text: string;
-  font: string;
-  /** `0xRRGGBB`. */
-  color: number;
-  align: TextAlign;
-  baseline: TextBaseline;
-  /** Device pixels to one of the font's. */
-  scale: number;
-}
-
-/** A line of text as an image. */
-export interface Label {
-  readonly texture: Texture;
-  /** Texels to one of the font's pixels. It may differ from the scale that was asked for. */
-  readonly scale: number;
-  /** The texel on which the entity's origin falls. */
-  readonly originX: number;
-  readonly originY: number;
-}
-
-/** A host's way to draw text. */
-export interface Labels {
-  beginFrame(): void;
-  /** Undefined if there is nothing to see. */
-  find(request: LabelRequest): Label | undefined;
+/** An entity's alpha times that of a stored colour, from 0 to 255. */
+export function alphaByteOf(places: Float32Array, entity: Entity, color: number): number {
+  return (places[entity * PLACE_FLOATS + PLACE_ALPHA] * (255 - (color >>> 24)) + 0.5) | 0;
 }
 
 /** What painters are given for one frame. */
 export interface Painting {
   readonly list: DrawList;
-  readonly labels: Labels | undefined;
   /** Back to front. */
   readonly entities: Uint32Array;
-  /** `PLACE_FLOATS` for each entity, by its index. */
+  /** `PLACE_FLOATS` for each entity, by its index. They end in the pixels of the nearest group, which may be itself. */
   readonly places: Float32Array;
+  /** The same for where each group itself lies. */
+  readonly groupPlaces: Float32Array;
+  /** 1 for each entity that is a group. */
+  readonly isGroup: Uint8Array;
+  /** Undefined when the picture is not for the page. */
+  readonly page: PageMirror | undefined;
+  /** Above 0 inside a mask that goes by shape, where paths count by what they cover and not by their paint. */
+  shapeMasks: number;
 }
 
-/** Draws one component. */
-export interface Painter {
+/** Draws `entities` from one position up to another. Whole runs keep each painter's loop tight. */
+export interface RunPainter {
+  paint(painting: Painting, from: number, to: number): void;
+}
+
+/** Whether a texture shows anything at a point of its whole, upright size. */
+export type IsSolid = (texture: Texture, x: number, y: number) => boolean;
+
+/** Draws one component. `boxOf` and `covers` can run in a step, so they must give the same on every host. */
+export interface Picture extends RunPainter {
+  /** The room that it takes, in the entity's own pixels. It is only good until the next call. */
+  boxOf?(entity: Entity): Rectangle | undefined;
+  /** The same for the page, where it differs. It never reaches a step. */
+  pageBoxOf?(entity: Entity): Rectangle | undefined;
+  /** Whether it covers a point that is inside that box. It does unless this says otherwise. */
+  covers?(entity: Entity, x: number, y: number, isSolid: IsSolid): boolean;
+}
+
+export interface Painter extends Picture {
   readonly store: Store;
   /** Orders the painters of an entity that has several. */
   readonly place: number;
-  /** Draws `entities` from one position up to another. Whole runs keep each painter's loop tight. */
-  paint(painting: Painting, from: number, to: number): void;
+}
+
+/** Wraps an entity and all below it in a group or a blend mode. The effects feature provides it. */
+export interface Brackets {
+  /** Rises when an entity gains or loses an effect. */
+  readonly version: number;
+  readonly open: RunPainter;
+  readonly close: RunPainter;
+  isGroup(entity: Entity): boolean;
+  isBlended(entity: Entity): boolean;
+  isMask(entity: Entity): boolean;
+}
+
+/** Entities with something to draw or with children, each after its parent, back to front. */
+export interface Ordering {
+  readonly entities: Uint32Array;
+  readonly count: number;
 }
 
 /** Places entities and calls the painters. The Transform feature provides it. */
 export interface Stage {
   readonly transform: AnyComponent;
   /** `progress` is how far the picture is from the step before last, at 0, to the last, at 1. */
-  draw(list: DrawList, labels: Labels | undefined, progress: number): void;
+  draw(list: DrawList, progress: number, page?: PageMirror): void;
+  /** Draws an entity with all below it, or with 0 everything, under this matrix in place of its own. */
+  drawPart(list: DrawList, root: Entity, matrix: readonly number[]): void;
+  order(): Ordering;
   skipSmoothing(entity: Entity): void;
   /** Forgets where everything was. */
   reset(): void;
@@ -72,5 +90,8 @@ export interface Drawing {
   /** False when nothing will ever draw this world, which saves keeping what only drawing needs. */
   shown: boolean;
   stage?: Stage;
+  brackets?: Brackets;
   readonly painters: Painter[];
+  /** The CSS cursor that the pointer should have, or ''. */
+  cursor?: () => string;
 }

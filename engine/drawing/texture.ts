@@ -1,4 +1,5 @@
 import { Asset } from '../asset.js';
+import type { Rectangle } from '../geometry/box.js';
 import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 
 /** The longest side of an image, in pixels. */
@@ -22,15 +23,18 @@ export interface TextureSource {
   readonly pixelArt?: boolean;
   /** Its pixels to one CSS pixel. 1 unless set. */
   readonly density?: number;
+  /** Rises when the image's pixels change, so that renderers take a new copy. */
+  revision?: number;
+  /** @internal The context that draws on the image, if it is a canvas in main memory. */
+  readonly context?: CanvasRenderingContext2D;
+  /** @internal Too costly to read in each frame, as a video is. */
+  readonly unreadable?: boolean;
+  /** @internal Brings a live image up to date. */
+  refresh?(): void;
+  /** @internal The PNG file that it came from, if every host can read that. */
+  readonly file?: Uint8Array;
   /** Set once the image will never be drawn again, so that renderers free their copies. */
   released?: boolean;
-}
-
-export interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
 }
 
 /** A part of an image, in that image's pixels. `x` and `y` say where it is stored; the size is that when upright. */
@@ -44,7 +48,7 @@ export interface FrameOptions extends Rectangle {
   readonly pivotY?: number;
 }
 
-const aRectangle: Rule = {
+export const aRectangle: Rule = {
   expects: 'an object with x, y, width and height',
   accepts: (value) => ['x', 'y', 'width', 'height'].every((side) => Number.isFinite((value as never)?.[side])),
 };

@@ -1,6 +1,7 @@
 import type { Feature } from '../feature.js';
 import { type Absent, type AnyComponent, checkComponent, type Schema } from './component.js';
 import type { Entities } from './entities.js';
+import type { Entity } from './fields.js';
 import { Query } from './query.js';
 import { Single } from './single.js';
 import { Store } from './store.js';
@@ -40,6 +41,16 @@ export class Catalogue {
     if (feature || !this.byName.has(schema.name)) this.byName.set(schema.name, component);
     if (feature) this.#install(feature);
     return store;
+  }
+
+  /** The store, if the world has met the component. Looking does not meet it, so it cannot clash with a game's name. */
+  find({ schema }: AnyComponent): Store | undefined {
+    return this.stores.get(schema);
+  }
+
+  /** Whether an entity has a component, without meeting it. */
+  holds(entity: Entity, component: AnyComponent): boolean {
+    return this.find(component)?.present[entity] === 1;
   }
 
   single(component: AnyComponent): Single {

@@ -56,8 +56,9 @@ export class Entities {
     return this.#index.maxId + 1;
   }
 
-  get isFull(): boolean {
-    return this.#index.aliveCount >= this.capacity;
+  /** How many more entities there is room for. */
+  get room(): number {
+    return this.capacity - this.#index.aliveCount;
   }
 
   isAlive(entity: Entity): boolean {
@@ -74,13 +75,16 @@ export class Entities {
     );
   }
 
+  checkRoom(count: number): void {
+    if (count <= this.room) return;
+    const waiting = this.#dying.length ? ` (${this.#dying.length} despawned in this step count until it ends)` : '';
+    throw new RangeError(
+      `the world is full: it holds ${this.capacity} entities${waiting}. Despawn some, or raise the "capacity" option`,
+    );
+  }
+
+  /** There must be room. */
   create(layer: number): Entity {
-    if (this.isFull) {
-      const waiting = this.#dying.length ? ` (${this.#dying.length} despawned in this step count until it ends)` : '';
-      throw new RangeError(
-        `the world is full: it holds ${this.capacity} entities${waiting}. Despawn some, or raise the "capacity" option`,
-      );
-    }
     const entity = addEntity(this.bitecs);
     this.alive[entity] = 1;
     this.serial[entity] = ++this.spawned;

@@ -25,10 +25,14 @@ export class Tree {
     this.#join(parent, child, sibling);
   }
 
+  holds(entity: Entity): boolean {
+    return this.#previous[entity] !== 0 || this.first[this.parent[entity]] === entity;
+  }
+
   /** Takes an entity, with its own children, out of the tree. Harmless if it is not in it. */
   detach(child: Entity): void {
     const parent = this.parent[child];
-    if (this.#previous[child] === 0 && this.first[parent] !== child) return;
+    if (!this.holds(child)) return;
     this.#join(parent, this.#previous[child], this.next[child]);
     this.parent[child] = this.next[child] = this.#previous[child] = 0;
   }
@@ -37,6 +41,13 @@ export class Tree {
   children(parent: Entity, list: Entity[] = []): Entity[] {
     for (let child = this.first[parent]; child; child = this.next[child]) list.push(child);
     return list;
+  }
+
+  /** The entity that follows this one in a walk over all below `root`, parents first, or 0 at the end. */
+  following(entity: Entity, root: Entity, goesInside = true): Entity {
+    if (goesInside && this.first[entity]) return this.first[entity];
+    for (let link = entity; link !== root; link = this.parent[link]) if (this.next[link]) return this.next[link];
+    return 0;
   }
 
   /** Whether `entity` is `ancestor` or lies below it. */

@@ -1,9 +1,9 @@
 import { messageOf } from '../describe.js';
-import { Emitter } from '../emitter.js';
-import type { GameInput } from '../input/input-event.js';
-import { InputQueue } from '../input/input-queue.js';
+import { Emitter, type ListenOptions } from '../emitter.js';
+import { InputFeed } from '../input/input-feed.js';
+import type { InputQueue } from '../input/input-queue.js';
 import { LiveWorld } from '../live-world.js';
-import { aFunction, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
+import { aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import type { Scene } from '../scenes/scene.js';
 import { Clock } from './clock.js';
 import { FramePacer } from './frame-pacer.js';
@@ -19,7 +19,8 @@ const aCount = /* @__PURE__ */ aWholeNumber(0);
 export class GameLoop implements BaseGame {
   readonly world: LiveWorld;
   readonly seed: number;
-  readonly input = new InputQueue();
+  readonly input: InputQueue;
+  readonly #feed: InputFeed;
   readonly #host: Host;
   readonly #events = new Emitter<GameEvents>();
   readonly #warned = new Set<string>();
@@ -37,7 +38,16 @@ export class GameLoop implements BaseGame {
     this.#host = host;
     this.seed = settings.seed;
     this.maxFps = settings.maxFps;
-    this.world = new LiveWorld(settings, (scene) => host.loader.loaded(scene));
+    this.world = new LiveWorld(settings, {
+      assetsOf: (scene) => host.loader.loaded(scene),
+      textMeter: host.textMeter,
+      announce: (message) => {
+        host.screen?.overlay?.announce(message);
+        this.#events.emit('announce', message);
+      },
+    });
+    this.#feed = new InputFeed(this.world, settings.inputs, (stamped) => this.#events.emit('input', stamped));
+    this.input = this.#feed.queue;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
     this.#gate = new SceneGate(this.world.scenes, host.loader, (error, awaited) => {
@@ -49,6 +59,7 @@ export class GameLoop implements BaseGame {
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
     try {
       await Promise.all([this.#host.loader.load(scene), prepared]);
+      this.#feed.begin(this.#host.facts?.() ?? []);
       this.world.scenes.switch(scene);
       this.#gate.settle();
       await this.ready();
@@ -134,10 +145,13 @@ export class GameLoop implements BaseGame {
     this.#host.screen?.resize(width, height);
   }
 
-  on<Name extends keyof GameEvents>(name: Name, listener: (event: GameEvents[Name]) => void): () => void {
-    check('game.on: the event', name, oneOf('error', 'warning', 'frame', 'input'));
-    check('game.on: the listener', listener, aFunction);
-    return this.#events.on(name, listener);
+  on<Name extends keyof GameEvents>(
+    name: Name,
+    listener: (event: GameEvents[Name]) => void,
+    options?: ListenOptions,
+  ): () => void {
+    check('game.on: the event', name, oneOf('error', 'warning', 'frame', 'input', 'announce'));
+    return this.#events.on(name, listener, options);
   }
 
   warn(message: string): void {
@@ -175,7 +189,7 @@ export class GameLoop implements BaseGame {
   #release(): void {
     this.#destroyed = true;
     this.#gate.close();
-    this.#events.clear();
+    this.#events.off();
     this.#host.destroy();
     this.#host.loader.destroy();
   }
@@ -191,8 +205,6 @@ export class GameLoop implements BaseGame {
       this.#fail(error, false);
     }
   };
-
-  readonly #onInput = (input: GameInput): void => this.#events.emit('input', { tick: this.world.tick, input });
 
   #runFrame(seconds: number, byClock: boolean): number {
     const start = this.#host.now();
@@ -217,7 +229,7 @@ export class GameLoop implements BaseGame {
 
   #runStep(): void {
     const { world } = this;
-    this.input.deliver(world.devices, this.#onInput);
+    this.#feed.deliver();
     if (this.#destroyed) return;
     try {
       world.step();

@@ -1,3 +1,4 @@
+import type { ListenOptions } from '../emitter.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { InputSender } from '../input/input-queue.js';
 import type { World } from '../world.js';
@@ -10,8 +11,10 @@ export interface GameEvents {
   warning: string;
   /** A frame has run, whether or not it had anything new to draw. */
   frame: GameStats;
-  /** A step has been given some input. Sending the same inputs before the same ticks repeats the game. */
+  /** A step has been given some input. A game that has them all as its `inputs` option takes the same course. */
   input: StampedInput;
+  /** The game has given screen readers a message. */
+  announce: string;
 }
 
 /** Facts about the running of a game. They depend on the host, so they are not in the world. */
@@ -22,7 +25,7 @@ export interface GameStats extends DrawReport {
   readonly frameCost: number;
   /** Frames that have been drawn. One in which nothing changed is not. */
   readonly framesDrawn: number;
-  /** Sprites and labels in view. */
+  /** Sprites, shapes, texts and groups in view. */
   readonly quads: number;
 }
 
@@ -56,7 +59,11 @@ export interface BaseGame {
   /** Changes the game's size, in CSS pixels. The next step sees it as `world.viewport`. */
   resize(width: number, height: number): void;
   /** Returns a function that removes the listener. */
-  on<Name extends keyof GameEvents>(name: Name, listener: (event: GameEvents[Name]) => void): () => void;
+  on<Name extends keyof GameEvents>(
+    name: Name,
+    listener: (event: GameEvents[Name]) => void,
+    options?: ListenOptions,
+  ): () => void;
   /** Tears down the scenes and frees all that the game holds. */
   destroy(): void;
 }

@@ -1,7 +1,9 @@
 import type { DrawList, Surface } from '../drawing/draw-list.js';
-import type { Labels } from '../drawing/painter.js';
+import type { PageMirror } from '../drawing/page-mirror.js';
+import type { GameInput } from '../input/input-event.js';
 import type { Scene } from '../scenes/scene.js';
 import type { Sound } from '../sound.js';
+import type { TextMeter } from '../text/text-meter.js';
 
 export interface SceneLoader {
   /** A scene's assets, if all of them have loaded. */
@@ -20,11 +22,18 @@ export interface DrawReport {
   readonly drawCalls: number;
 }
 
+/** The elements over a page's canvas. */
+export interface Overlay extends PageMirror {
+  /** Ends a frame. */
+  finish(cursor: string): void;
+  announce(message: string): void;
+}
+
 /** Where frames go. */
 export interface Screen {
   /** Replaced by a new object whenever the picture must be drawn again though the world has not changed. */
   readonly surface: Surface;
-  readonly labels?: Labels;
+  readonly overlay?: Overlay;
   readonly report: DrawReport;
   show(list: DrawList): void;
   /** In the game's pixels. */
@@ -57,12 +66,15 @@ export interface Speakers {
 /** All that a game needs of the outside world. */
 export interface Host {
   readonly loader: SceneLoader;
+  readonly textMeter: TextMeter;
   readonly screen?: Screen;
   readonly speakers?: Speakers;
   /** In seconds. */
   now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */
   requestFrame(callback: (now: number) => void): () => void;
+  /** How things stand before the first scene is set up. */
+  facts?(): readonly GameInput[];
   /** Reads the devices that send no events. */
   poll?(): void;
   /** Shows an error that the game has no listener for. */

@@ -1,7 +1,8 @@
 import type { Renderer } from '../drawing/renderer.js';
+import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../live-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aBoolean, aboveZero, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
+import { aBoolean, aboveZero, aList, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 
 /** The options that every host takes. */
@@ -27,6 +28,8 @@ export interface BaseGameOptions {
   readonly autoStart?: boolean;
   /** What assets' addresses are relative to. The page, or in Node the working folder, unless set. */
   readonly assetBase?: string | URL;
+  /** What an earlier game's `input` event gave. It is played back at its ticks, and live input waits until it ends. */
+  readonly inputs?: readonly StampedInput[];
   /** Takes the nearest texel instead of smoothing. */
   readonly pixelArt?: boolean;
   /** Draws upright sprites at whole device pixels. The same as `pixelArt` unless set. */
@@ -35,6 +38,7 @@ export interface BaseGameOptions {
 
 export interface GameSettings extends WorldSettings {
   readonly background: number;
+  readonly inputs: readonly StampedInput[];
   readonly maxCatchUp: number;
   readonly maxFps: number;
   readonly pixelArt: boolean;
@@ -71,6 +75,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     capacity: aWholeNumber(1, 0xffffff),
     autoStart: aBoolean,
     assetBase: { expects: 'a string or a URL', accepts: (base) => typeof base === 'string' || base instanceof URL },
+    inputs: aList,
     pixelArt: aBoolean,
     pixelSnap: aBoolean,
     ...hostRules,
@@ -79,5 +84,6 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
   const { width = 800, height = 600, stepRate = 60, maxFps = Infinity, seed = 1, capacity = 131072 } = options;
   const { maxCatchUp = Math.max(5, Math.ceil(stepRate / 12)), pixelArt = false, pixelSnap = pixelArt } = options;
   const background = readColor(options.background ?? 0) as number;
-  return { width, height, background, stepRate, maxCatchUp, maxFps, seed, capacity, pixelArt, pixelSnap };
+  const { inputs = [] } = options;
+  return { inputs, width, height, background, stepRate, maxCatchUp, maxFps, seed, capacity, pixelArt, pixelSnap };
 }

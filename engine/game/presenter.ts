@@ -13,8 +13,8 @@ export class Presenter {
   constructor(screen: Screen, drawing: Drawing) {
     this.#screen = screen;
     this.#drawing = drawing;
-    this.#shown = new DrawList(screen.surface);
-    this.#spare = new DrawList(screen.surface);
+    this.#shown = new DrawList(screen.surface, true);
+    this.#spare = new DrawList(screen.surface, true);
     drawing.shown = true;
   }
 
@@ -23,14 +23,14 @@ export class Presenter {
   }
 
   present(progress: number, always: boolean): void {
-    const list = this.#spare;
-    list.begin(this.#screen.surface);
-    this.#screen.labels?.beginFrame();
-    this.#drawing.stage?.draw(list, this.#screen.labels, progress);
+    const [list, screen] = [this.#spare, this.#screen];
+    list.begin(screen.surface);
+    this.#drawing.stage?.draw(list, progress, screen.overlay);
+    screen.overlay?.finish(this.#drawing.cursor?.() ?? '');
     if (!always && this.framesDrawn > 0 && list.equals(this.#shown)) return;
     this.#spare = this.#shown;
     this.#shown = list;
-    this.#screen.show(list);
+    screen.show(list);
     this.framesDrawn++;
   }
 }

@@ -1,9 +1,12 @@
 import { clamp } from '../maths/scalars.js';
+import type { TextSize } from '../text/block.js';
 import type { GameInput } from './input-event.js';
 import { GAMEPAD_BUTTONS, MOST_GAMEPADS, STICKS } from './names.js';
 
 /** Buttons are kept as masks with a bit for each gamepad. The keyboard and the pointer set them all. */
 export const EVERY_GAMEPAD = (1 << MOST_GAMEPADS) - 1;
+
+const MOST_TEXT_SIZES = 1024;
 
 type ButtonInput = Extract<GameInput, { type: 'button' }>;
 type Size = { readonly width: number; readonly height: number };
@@ -14,6 +17,8 @@ export interface SavedDevices {
   readonly pointerX: number;
   readonly pointerY: number;
   readonly viewport: Size;
+  readonly reducedMotion: boolean;
+  readonly textSizes: ReadonlyMap<string, TextSize>;
 }
 
 export function maskOf({ name, gamepad = 0 }: ButtonInput): number {
@@ -31,6 +36,15 @@ export class Devices {
   pointerY = 0;
   pointerMoved = false;
   viewport: Size;
+  reducedMotion = false;
+  /** By a digest of the text and its style, oldest first. */
+  readonly textSizes = new Map<string, TextSize>();
+  /** All that this step has been given, in order. */
+  readonly log: GameInput[] = [];
+  /** Applies and records an input that the world could not wait for. */
+  take: (input: GameInput) => void = (input) => this.apply(input);
+  /** Set by the events feature. Says whether the game uses the wheel where the pointer is, so that the page should not. */
+  usesWheel: () => boolean = () => false;
   /** Set by a restore, after which `held` may be out of step with the player's hands. */
   rewound = false;
   /** Set by the input feature. Says whether the game uses a button, so that the page should not. */
@@ -45,6 +59,9 @@ export class Devices {
     if (this.pressed.size > 0) this.pressed.clear();
     if (this.released.size > 0) this.released.clear();
     this.pointerMoved = false;
+    this.log.length = 0;
+    // Only here, so that a replay forgets the same sizes at the same time.
+    while (this.textSizes.size > MOST_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
   }
 
   isHeld(input: ButtonInput): boolean {
@@ -53,11 +70,14 @@ export class Devices {
 
   /** Whether this would be the button's second press in this step, which the step could not tell from the first. */
   isSecondPress(input: GameInput): boolean {
-    if (input.type !== 'button' || !input.down || this.isHeld(input)) return false;
+    if (input.type !== 'button' || input.pointer || !input.down || this.isHeld(input)) return false;
     return ((this.pressed.get(input.name) ?? 0) & maskOf(input)) !== 0;
   }
 
   apply(input: GameInput): void {
+    this.log.push(input);
+    // Actions follow the first pointer alone.
+    if ('pointer' in input && input.pointer) return;
     if (input.type === 'button') this.#applyButton(input);
     else if (input.type === 'stick') {
       this.sticks[(input.gamepad ?? 0) * STICKS.length + STICKS.indexOf(input.name)] = clamp(input.value, -1, 1);
@@ -65,12 +85,19 @@ export class Devices {
       this.pointerMoved = true;
       this.pointerX = input.x;
       this.pointerY = input.y;
-    } else this.viewport = Object.freeze({ width: input.width, height: input.height });
+    } else if (input.type === 'viewport') this.viewport = Object.freeze({ width: input.width, height: input.height });
+    else if (input.type === 'motion') this.reducedMotion = input.reduced;
+    else if (input.type === 'fonts') this.textSizes.clear();
+    else if (input.type === 'text') {
+      const { x, y, width, height, lines } = input;
+      this.textSizes.set(input.key, Object.freeze({ x, y, width, height, lines }));
+    }
   }
 
   save(): SavedDevices {
-    const { pointerX, pointerY, viewport } = this;
-    return { held: new Map(this.held), sticks: this.sticks.slice(), pointerX, pointerY, viewport };
+    const { pointerX, pointerY, viewport, reducedMotion } = this;
+    const copies = { held: new Map(this.held), sticks: this.sticks.slice(), textSizes: new Map(this.textSizes) };
+    return { ...copies, pointerX, pointerY, viewport, reducedMotion };
   }
 
   load(saved: SavedDevices): void {
@@ -80,6 +107,9 @@ export class Devices {
     this.pointerX = saved.pointerX;
     this.pointerY = saved.pointerY;
     this.viewport = saved.viewport;
+    this.reducedMotion = saved.reducedMotion;
+    this.textSizes.clear();
+    for (const [key, size] of saved.textSizes) this.textSizes.set(key, size);
     this.rewound = true;
   }
 

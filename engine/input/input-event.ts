@@ -1,31 +1,79 @@
-import { aBoolean, aboveZero, aFiniteNumber, anObject, aWholeNumber, check, oneOf, type Rule } from '../rules.js';
-import { aButton, MOST_GAMEPADS, STICKS } from './names.js';
+import {
+  aBoolean,
+  aboveZero,
+  aFiniteNumber,
+  anObject,
+  aString,
+  aWholeNumber,
+  check,
+  oneOf,
+  type Rule,
+  zeroOrMore,
+} from '../rules.js';
+import type { TextSize } from '../text/block.js';
+import { aButton, MOST_GAMEPADS, MOST_POINTERS, STICKS } from './names.js';
 
-/** A fact about the host. These are the only way in which one reaches a step, and they survive JSON. */
+/**
+ * A fact about the host. These are the only way in which one reaches a step, and they survive JSON.
+ * `pointer` is 0, or left out, for the mouse, the pen or the first finger. Other fingers count from 1.
+ */
 export type GameInput =
-  | { readonly type: 'button'; readonly name: string; readonly down: boolean; readonly gamepad?: number }
+  | {
+      readonly type: 'button';
+      readonly name: string;
+      readonly down: boolean;
+      readonly gamepad?: number;
+      readonly pointer?: number;
+    }
   | { readonly type: 'stick'; readonly name: string; readonly value: number; readonly gamepad?: number }
-  | { readonly type: 'pointer'; readonly x: number; readonly y: number }
-  | { readonly type: 'viewport'; readonly width: number; readonly height: number };
+  | {
+      readonly type: 'pointer';
+      readonly x: number;
+      readonly y: number;
+      readonly pointer?: number;
+      readonly touch?: boolean;
+    }
+  /** The pointer has left the game, or the system has taken it away in mid-press. */
+  | { readonly type: 'leave' | 'cancel'; readonly pointer?: number }
+  | { readonly type: 'wheel'; readonly deltaX: number; readonly deltaY: number }
+  /** A button has been worked by the keyboard or a screen reader. */
+  | { readonly type: 'activate'; readonly entity: number }
+  | { readonly type: 'viewport'; readonly width: number; readonly height: number }
+  | { readonly type: 'motion'; readonly reduced: boolean }
+  /** The size of a text that a step asked for, and the arrival of a font, which outdates all such sizes. */
+  | ({ readonly type: 'text'; readonly key: string } & TextSize)
+  | { readonly type: 'fonts' };
 
-/** An input, with the `world.tick` of the step that saw it. */
+/** An input, with the `world.tick` of the step that saw it. What the first scene's `setup` saw has -1. */
 export interface StampedInput {
   readonly tick: number;
   readonly input: GameInput;
 }
 
+const OPTIONAL = ['gamepad', 'pointer', 'touch'];
+
 export function checkInput(input: GameInput): void {
   const gamepad = aWholeNumber(0, MOST_GAMEPADS - 1);
+  const pointer = aWholeNumber(0, MOST_POINTERS - 1);
+  const place = { x: aFiniteNumber, y: aFiniteNumber };
   const shapes: Record<GameInput['type'], Record<string, Rule>> = {
-    button: { name: aButton, down: aBoolean, gamepad },
+    button: { name: aButton, down: aBoolean, gamepad, pointer },
     stick: { name: oneOf(...STICKS), value: aFiniteNumber, gamepad },
-    pointer: { x: aFiniteNumber, y: aFiniteNumber },
+    pointer: { ...place, pointer, touch: aBoolean },
+    leave: { pointer },
+    cancel: { pointer },
+    wheel: { deltaX: aFiniteNumber, deltaY: aFiniteNumber },
+    activate: { entity: aWholeNumber(1) },
     viewport: { width: aboveZero, height: aboveZero },
+    motion: { reduced: aBoolean },
+    text: { key: aString, ...place, width: zeroOrMore, height: zeroOrMore, lines: aWholeNumber(0) },
+    fonts: {},
   };
   check('the input', input, anObject);
   check("the input's type", input.type, oneOf(...Object.keys(shapes)));
-  const values: Record<string, unknown> = input;
+  const values = input as unknown as Record<string, unknown>;
   for (const [field, rule] of Object.entries(shapes[input.type])) {
-    if (field !== 'gamepad' || values[field] !== undefined) check(`the ${input.type}'s ${field}`, values[field], rule);
+    if (!OPTIONAL.includes(field) || values[field] !== undefined)
+      check(`the ${input.type}'s ${field}`, values[field], rule);
   }
 }

@@ -14,7 +14,17 @@ export interface InputSender {
 
 /** Names the thing whose state an input gives. */
 function subjectOf(input: GameInput): string {
-  return 'name' in input ? `${input.name} ${input.gamepad ?? 0}` : input.type;
+  const {
+    name = input.type,
+    gamepad = 0,
+    pointer = 0,
+  } = input as { name?: string; gamepad?: number; pointer?: number };
+  return `${name} ${gamepad} ${pointer}`;
+}
+
+/** Whether only the latest input of this kind matters, as it does for a position and does not for a press. */
+function isLevel({ type }: GameInput): boolean {
+  return ['pointer', 'stick', 'viewport', 'motion', 'fonts'].includes(type);
 }
 
 /** Holds input between its arrival and the step that sees it. */
@@ -26,10 +36,11 @@ export class InputQueue implements InputSender {
     checkInput(given);
     const input = { ...given };
     const subject = subjectOf(input);
-    this.#latest.set(subject, input);
-    // Between two buttons only the last position of a thing matters, which keeps a paused game's queue short.
-    for (let index = this.#waiting.length - 1; input.type !== 'button' && index >= 0; index--) {
-      if (this.#waiting[index].type === 'button') break;
+    if (isLevel(input) || input.type === 'button') this.#latest.set(subject, input);
+    if (input.type === 'leave') this.#latest.set(subjectOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
+    // Between two presses only the last position of a thing matters, which keeps a paused game's queue short.
+    for (let index = this.#waiting.length - 1; isLevel(input) && index >= 0; index--) {
+      if (!isLevel(this.#waiting[index])) break;
       if (subjectOf(this.#waiting[index]) === subject) this.#waiting.splice(index, 1);
     }
     this.#waiting.push(input);
@@ -52,14 +63,14 @@ export class InputQueue implements InputSender {
     this.send({ type: 'pointer', x, y });
   }
 
-  /** Applies what is waiting, up to a second press of one button: that is kept for the next step. */
-  deliver(devices: Devices, delivered: (input: GameInput) => void): void {
-    devices.beginStep();
-    while (this.#waiting.length > 0 && !devices.isSecondPress(this.#waiting[0])) {
-      const input = this.#waiting.shift() as GameInput;
-      devices.apply(input);
-      delivered(input);
-    }
+  /** Hands over what is waiting, up to a second press of one button: that is kept for the next step. */
+  deliver(devices: Devices, give: (input: GameInput) => void): void {
+    while (this.#waiting.length > 0 && !devices.isSecondPress(this.#waiting[0]))
+      give(this.#waiting.shift() as GameInput);
+  }
+
+  clear(): void {
+    this.#waiting.length = 0;
   }
 
   /** Tells a restored world how things stand now, or a key that was down in the snapshot would stay down. */
@@ -67,7 +78,8 @@ export class InputQueue implements InputSender {
     devices.rewound = false;
     const pending = new Set(this.#waiting.map(subjectOf));
     for (const [subject, input] of this.#latest) {
-      if (!pending.has(subject) && (input.type !== 'button' || input.down !== devices.isHeld(input))) this.send(input);
+      const isKnown = input.type === 'button' && (input.pointer ? input.down : input.down === devices.isHeld(input));
+      if (!pending.has(subject) && !isKnown) this.send(input);
     }
   }
 }

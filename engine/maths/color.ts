@@ -1,63 +1,81 @@
 import namedColors from 'color-name';
 import type { Rule } from '../rules.js';
+import { COLOR_SPACES } from './color-spaces.js';
 import { clamp, lerp } from './scalars.js';
 
 /**
- * A number such as `0xff8800`, or CSS text: a name, `#f80`, `#ff880080`, `rgb()` or `hsl()`.
+ * A number such as `0xff8800`, or CSS text: a name, `#f80`, `#ff880080`, `rgb()`, `hsl()`, `oklch()` and their kin.
  * A stored colour is `0xTTRRGGBB`, where TT is transparency, so that a plain `0xRRGGBB` is opaque.
  */
 export type Color = number | string;
 
-const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
-const FUNCTIONAL = /^(rgb|hsl)a?\(([^()]*)\)$/;
-const PART = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|deg)?$/;
+export const TRANSPARENT = 0xff000000;
+export const WHITE = 0xffffff;
 
-function pack(red: number, green: number, blue: number, alpha: number): number {
+const PART = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|deg|grad|rad|turn)?$/;
+const DEGREES_IN: Readonly<Record<string, number>> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+
+/** A stored colour, or words that say what is wrong with the text and where. */
+type Reading = number | string;
+
+function pack([red, green, blue, alpha = 255]: readonly number[]): number {
   const byte = (value: number): number => Math.round(clamp(value, 0, 255));
   return (((255 - byte(alpha)) << 24) | (byte(red) << 16) | (byte(green) << 8) | byte(blue)) >>> 0;
 }
 
-function readHex(digits: string): number {
+function readHex(digits: string, start: number): Reading {
+  const bad = digits.search(/[^\da-f]/);
+  if (bad >= 0) return `"${digits[bad]}" at character ${start + bad + 1} is not a hexadecimal digit`;
+  if (![3, 4, 6, 8].includes(digits.length)) return `It has ${digits.length} digits, not 3, 4, 6 or 8`;
   const pairs = digits.length > 4 ? (digits.match(/../g) as string[]) : [...digits].map((digit) => digit + digit);
-  const [red, green, blue, alpha = 255] = pairs.map((pair) => Number.parseInt(pair, 16));
-  return pack(red, green, blue, alpha);
+  return pack(pairs.map((pair) => Number.parseInt(pair, 16)));
 }
 
-function readFunctional(model: string, inside: string): number | undefined {
-  const parts = inside
-    .trim()
-    .split(/\s*[,/]\s*|\s+/)
-    .map((part) => PART.exec(part));
-  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => part !== null)) return undefined;
-  const read = (index: number, whole: number): number =>
-    parts[index][2] === '%' ? (Number(parts[index][1]) * whole) / 100 : Number(parts[index][1]);
-  const alpha = parts.length === 4 ? read(3, 1) * 255 : 255;
-  if (model === 'rgb') return pack(read(0, 255), read(1, 255), read(2, 255), alpha);
+/** NaN if it is not a number, or its unit does not suit. */
+function readPart(text: string, whole: number): number {
+  const [, digits, unit] = PART.exec(text === 'none' ? '0' : text) ?? [];
+  if (!unit) return Number(digits);
+  if (whole === 360) return Number(digits) * DEGREES_IN[unit];
+  return unit === '%' ? (Number(digits) * whole) / 100 : Number.NaN;
+}
 
-  const lightness = clamp(read(2, 100) / 100, 0, 1);
-  const reach = clamp(read(1, 100) / 100, 0, 1) * Math.min(lightness, 1 - lightness);
-  const channel = (ownHue: number): number => {
-    const degreesAway = Math.abs(((((read(0, 360) - ownHue) % 360) + 540) % 360) - 180);
-    return 255 * (lightness + reach * clamp((90 - degreesAway) / 30, -1, 1));
-  };
-  return pack(channel(0), channel(120), channel(240), alpha);
+function readFunction(text: string): Reading {
+  if (!text.endsWith(')')) return `It ends at character ${text.length} with no ")"`;
+  const [first, ...words] = [
+    ...text
+      .slice(0, -1)
+      .replace('(', ' ')
+      .matchAll(/[^\s,/]+/g),
+  ];
+  const name = first?.[0] === 'color' ? `color ${words.shift()?.[0]}` : first?.[0].replace(/^(rgb|hsl)a$/, '$1');
+  const space = Object.hasOwn(COLOR_SPACES, name) ? COLOR_SPACES[name] : undefined;
+  if (!space) return `It begins with "${name ?? ''}", which is none of ${Object.keys(COLOR_SPACES).join(', ')}`;
+  const parts = words.map(([word], index) => readPart(word, space.wholes[index] ?? 1));
+  const bad = words[parts.findIndex((part) => !Number.isFinite(part))];
+  if (bad) return `"${bad[0]}" at character ${bad.index + 1} is not a number that can stand there`;
+  if (parts.length < 3 || parts.length > 4) return `It has ${parts.length} parts, not 3 or 4`;
+  return pack([...space.toRgb(parts.slice(0, 3)), parts[3] ?? 1].map((channel) => channel * 255));
+}
+
+function readText(given: string): Reading {
+  const text = given.trimEnd().toLowerCase();
+  const word = text.trimStart();
+  if (word === 'transparent') return TRANSPARENT;
+  if (Object.hasOwn(namedColors, word)) return pack(namedColors[word as keyof typeof namedColors]);
+  if (word.startsWith('#')) return readHex(word.slice(1), text.indexOf('#') + 1);
+  return word.includes('(') ? readFunction(text) : 'No CSS colour has that name';
 }
 
 /** Returns the stored form of a colour, or undefined if it is not one. */
 export function readColor(color: unknown): number | undefined {
-  if (typeof color === 'number') return color >>> 0 === color ? color : undefined;
-  if (typeof color !== 'string') return undefined;
-  const text = color.trim().toLowerCase();
-  if (text === 'transparent') return pack(0, 0, 0, 0);
-  if (Object.hasOwn(namedColors, text)) return pack(...namedColors[text as keyof typeof namedColors], 255);
-  if (HEX.test(text)) return readHex(text.slice(1));
-  const call = FUNCTIONAL.exec(text);
-  return call ? readFunctional(call[1], call[2]) : undefined;
+  const stored = typeof color === 'string' ? readText(color) : color;
+  return typeof stored === 'number' && stored >>> 0 === stored ? stored : undefined;
 }
 
 export const aColor: Rule = {
   expects: 'a colour, such as 0xff8800, "#f80", "orange" or "rgb(255 136 0)"',
   accepts: (value) => readColor(value) !== undefined,
+  explain: (value) => (typeof value === 'string' ? String(readText(value)) : undefined),
 };
 
 /** A stored colour's opacity, 0 to 1. */

@@ -16,6 +16,7 @@ export interface SavedScenes {
 }
 
 const DEEPEST_STACK = 256;
+const MOST_SWEEPS = 16;
 const MOST_CHANGES_AT_ONCE = 1000;
 
 export class SceneStack implements Scenes {
@@ -135,6 +136,7 @@ export class SceneStack implements Scenes {
   #begin(scene: Scene): void {
     this.#stack.push(scene);
     this.#call(scene, 'setup');
+    this.#world.hooks.sceneSetUp?.();
   }
 
   #end(): void {
@@ -142,14 +144,21 @@ export class SceneStack implements Scenes {
     try {
       this.#call(this.current, 'teardown');
     } finally {
-      const members: Entity[] = [];
-      for (let entity = 1; entity < entities.end; entity++) {
-        if (entities.alive[entity] && entities.layer[entity] === this.depth) members.push(entity);
-      }
-      this.#world.despawnAll(members);
+      // Listeners that hear of these leaving may spawn more.
+      for (let round = 0; round < MOST_SWEEPS && this.#despawnMembers(); ) round++;
       entities.freeDying();
       this.#stack.pop();
     }
+  }
+
+  /** Returns whether the top scene had any entities. */
+  #despawnMembers(): boolean {
+    const { alive, layer, end } = this.#world.entities;
+    const members: Entity[] = [];
+    for (let entity = 1; entity < end; entity++)
+      if (alive[entity] && layer[entity] === this.depth) members.push(entity);
+    if (members.length > 0) this.#world.despawnAll(members);
+    return members.length > 0;
   }
 
   #call(scene: Scene, hook: 'setup' | 'teardown'): void {

@@ -4,6 +4,7 @@ import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer } from '../../engine/game/options.js';
 import { aBoolean, check } from '../../engine/rules.js';
+import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
 import { clientPointOf } from './input/pointer-position.js';
 import { PageHost } from './page-host.js';
@@ -17,6 +18,10 @@ export interface Game extends BaseGame {
   muted: boolean;
   /** Where a point of the game lies in the window, as `clientX` and `clientY` count. It ignores a turn made by CSS. */
   toClient(x: number, y: number): Point;
+  /** The reverse of `toClient`. */
+  fromClient(x: number, y: number): Point;
+  /** Draws the stage, or an entity with all below it, on a new canvas. Use its `toBlob` or `toDataURL` for a file. */
+  capture(options?: CaptureOptions): HTMLCanvasElement;
   /** Changes renderer while the game goes on. Rejects for a game on a canvas of your own. */
   setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void>;
 }
@@ -48,6 +53,16 @@ class PageGame extends GameLoop implements Game {
     return clientPointOf(x, y, this.canvas, this.#host.screen.size);
   }
 
+  fromClient(x: number, y: number): Point {
+    const [origin, unit] = [this.toClient(0, 0), this.toClient(1, 1)];
+    return { x: (x - origin.x) / (unit.x - origin.x), y: (y - origin.y) / (unit.y - origin.y) };
+  }
+
+  capture(options: CaptureOptions = {}): HTMLCanvasElement {
+    this.checkUsable('capture');
+    return capture(this.world, this.#host.screen, options);
+  }
+
   async setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void> {
     this.checkUsable('setRenderer');
     check('game.setRenderer: the renderer', renderer, aRenderer);
@@ -69,10 +84,19 @@ export async function createGame(options: GameOptions): Promise<Game> {
   const page = new URL(document.baseURI);
   const assetBase = options.assetBase === undefined ? page : asBase(new URL(options.assetBase, page));
   const host = new PageHost(mountGame(options), settings, assetBase);
-  const game = new PageGame(settings, host);
+  let game: PageGame;
+  try {
+    game = new PageGame(settings, host);
+  } catch (error) {
+    host.destroy();
+    throw error;
+  }
   const { renderers } = host.screen;
   await game.open(options.scene, options.autoStart ?? true, renderers.choose(options.renderer ?? 'auto'));
   // The first frame may have shown that WebGL will not do.
   await renderers.settled();
+  // A game in a frame, such as an advert, must not take the focus from the page around it.
+  const isFree = document.activeElement === document.body && window.parent === window;
+  if (options.autoFocus ?? isFree) host.mount.root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
   return game;
 }

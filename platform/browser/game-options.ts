@@ -1,6 +1,6 @@
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
-import { aboveZero, aString, oneOf, type Rule } from '../../engine/rules.js';
+import { aBoolean, aboveZero, aString, oneOf, type Rule } from '../../engine/rules.js';
 import { type Mount, ROOT_ATTRIBUTE, SuppliedMount, WrappedMount } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
@@ -19,6 +19,10 @@ export interface GameOptions extends BaseGameOptions {
   readonly pixelRatio?: number;
   /** What screen readers call the game. */
   readonly label?: string;
+  /** Its ARIA role. `'application'` unless set, which has screen readers pass keys on. */
+  readonly role?: string;
+  /** Whether it takes the focus, and so the keys, at the start. Unless set, it does if nothing else has it, outside a frame. */
+  readonly autoFocus?: boolean;
 }
 
 const aParent: Rule = {
@@ -39,6 +43,8 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
     fit: oneOf('none', 'contain', 'resize'),
     pixelRatio: aboveZero,
     label: aString,
+    role: aString,
+    autoFocus: aBoolean,
   });
   const { canvas, parent, fit = 'none', pixelRatio, canvasPath = 'auto' } = options;
   if (canvas && parent) throw new TypeError('createGame: give the option "canvas" or "parent", not both');
@@ -64,7 +70,7 @@ function findParent(selector: string): HTMLElement {
   throw new Error(`createGame: the option "parent" is "${selector}", but nothing in the page matches it yet`);
 }
 
-export function mountGame({ canvas, parent = 'body', fit = 'none', label }: GameOptions): Mount {
-  if (canvas) return new SuppliedMount(canvas, label);
-  return new WrappedMount(typeof parent === 'string' ? findParent(parent) : parent, fit, label);
+export function mountGame({ canvas, parent = 'body', fit = 'none', label, role }: GameOptions): Mount {
+  if (canvas) return new SuppliedMount(canvas, { label, role });
+  return new WrappedMount(typeof parent === 'string' ? findParent(parent) : parent, fit, { label, role });
 }

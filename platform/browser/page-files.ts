@@ -1,5 +1,6 @@
 import type { FileAccess } from '../../assets/asset-loader.js';
 import { fetchFile, Unreachable } from '../../assets/fetch-file.js';
+import { ifPng } from '../../assets/formats/bytes.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 
 async function loadByTag(address: string, crossOrigin: string | null): Promise<TextureSource> {
@@ -11,7 +12,7 @@ async function loadByTag(address: string, crossOrigin: string | null): Promise<T
 async function decode(file: Blob, url: URL): Promise<TextureSource> {
   try {
     const image = await createImageBitmap(file, { premultiplyAlpha: 'premultiply' });
-    return { image, width: image.width, height: image.height };
+    return { image, width: image.width, height: image.height, file: ifPng(new Uint8Array(await file.arrayBuffer())) };
   } catch (cause) {
     // An SVG file can only be decoded by a tag.
     const source = file.type.includes('svg') && (await loadByTag(url.href, 'anonymous').catch(() => undefined));

@@ -1,10 +1,12 @@
 import { AssetLoader } from '../../assets/asset-loader.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Host } from '../../engine/game/host.js';
+import type { GameInput } from '../../engine/input/input-event.js';
 import { createGamepadPoll } from './input/gamepads.js';
 import { listenToKeyboard } from './input/keyboard.js';
-import { listenToPointer } from './input/pointer.js';
+import { listenToPointers } from './input/pointer.js';
 import { pageFiles } from './page-files.js';
+import { CanvasMeter } from './screen/canvas-meter.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 import { HowlerLibrary } from './sound/howler-library.js';
@@ -15,7 +17,9 @@ export class PageHost implements Host {
   readonly loader: AssetLoader;
   readonly screen: PageScreen;
   readonly speakers: HowlerSpeakers;
-  poll: (() => void) | undefined;
+  readonly textMeter: CanvasMeter;
+  #pollGamepads: (() => void) | undefined;
+  readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #library: HowlerLibrary;
   readonly #closing = new AbortController();
   #game: GameLoop | undefined;
@@ -28,27 +32,49 @@ export class PageHost implements Host {
     const warn = (message: string): void => this.#game?.warn(message);
     const library = new HowlerLibrary(warn);
     this.#library = library;
+    this.textMeter = new CanvasMeter(warn, () => this.#game?.input.send({ type: 'fonts' }));
     this.speakers = new HowlerSpeakers(library, settings.stepRate);
     this.loader = new AssetLoader(assetBase, { ...pageFiles, prepareSound: (...sound) => library.add(...sound) });
     this.screen = new PageScreen(mount, settings, {
       warn,
       needsPicture: () => this.#game?.refresh(),
+      activated: (entity) => this.#game?.input.send({ type: 'activate', entity }),
       parentResized: (width, height) => this.#game?.resize(width, height),
     });
   }
 
   connect(game: GameLoop): void {
     const { signal } = this.#closing;
-    const isBound = (button: string): boolean => game.world.devices.isBound(button);
+    const { input, world } = game;
     this.#game = game;
-    this.poll = createGamepadPoll(game.input);
-    listenToKeyboard(this.mount.root, game.input, isBound, signal);
-    listenToPointer(this.mount, () => this.screen.size, game.input, isBound, signal);
+    this.#pollGamepads = createGamepadPoll(input);
+    listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
+    listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
+    this.#lessMotion.addEventListener('change', ({ matches }) => input.send({ type: 'motion', reduced: matches }), {
+      signal,
+    });
+    const onFonts = (): void => {
+      this.textMeter.forget();
+      game.refresh();
+    };
+    document.fonts.addEventListener('loadingdone', onFonts, { signal });
     for (const gesture of ['pointerup', 'keydown']) {
       window.addEventListener(gesture, () => this.#library.wake(true), { signal, capture: true });
     }
     // A hidden page gets no frames, so its world stands still, and so must its sound.
     document.addEventListener('visibilitychange', () => document.hidden && this.speakers.pause(), { signal });
+  }
+
+  facts(): GameInput[] {
+    return [
+      { type: 'viewport', ...this.screen.size },
+      { type: 'motion', reduced: this.#lessMotion.matches },
+    ];
+  }
+
+  poll(): void {
+    this.#pollGamepads?.();
+    this.textMeter.poll();
   }
 
   now(): number {

@@ -6,11 +6,13 @@ import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
+import { estimateMetrics } from '../../engine/text/text-meter.js';
+import { createSegmenter } from '../segmenter.js';
 import { diskFiles } from './disk-files.js';
 import { HeadlessScreen } from './headless-screen.js';
 
 export interface HeadlessGameOptions extends BaseGameOptions {
-  /** Your own renderer is given each frame, with no canvas and no text. The built-in ones' names draw nothing here. */
+  /** Your own renderer is given each frame, with no canvas. The built-in ones' names draw nothing here. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl' | Renderer;
 }
 
@@ -29,9 +31,12 @@ function baseOf(given: string | URL): URL {
 export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
   const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
+  const segmenter = createSegmenter();
+  const screen = renderer && new HeadlessScreen(settings, renderer);
   const game = new GameLoop(settings, {
     loader: new AssetLoader(baseOf(options.assetBase ?? '.'), diskFiles),
-    screen: renderer && new HeadlessScreen(settings, renderer),
+    screen,
+    textMeter: { version: 0, ...segmenter, measure: (font, text) => estimateMetrics(font, segmenter.clusters(text)) },
     now,
     requestFrame(callback) {
       const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);
@@ -40,6 +45,7 @@ export async function createHeadlessGame(options: HeadlessGameOptions): Promise<
     reportError: (error) => console.error(error),
     destroy: () => renderer?.close?.(),
   });
+  if (screen) screen.warn = (message) => game.warn(message);
   await game.open(options.scene, options.autoStart ?? false);
   return game;
 }

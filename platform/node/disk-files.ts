@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { FileAccess } from '../../assets/asset-loader.js';
 import { fetchFile } from '../../assets/fetch-file.js';
+import { ifPng } from '../../assets/formats/bytes.js';
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'there is no such file. Is the "assetBase" option right?',
@@ -15,7 +16,7 @@ async function readBytes(url: URL, signal: AbortSignal): Promise<Uint8Array> {
   });
 }
 
-/** Reads from disk, or fetches any other address. Of an image it reads only the size. */
+/** Reads from disk, or fetches any other address. An image is not decoded. */
 export const diskFiles: FileAccess = {
   readBytes,
   async readImage(url, signal) {
@@ -23,6 +24,6 @@ export const diskFiles: FileAccess = {
       readBytes(url, signal),
       import('../../assets/formats/image-size.js'),
     ]);
-    return { image: null, ...readImageSize(bytes) };
+    return { image: null, file: ifPng(bytes), ...readImageSize(bytes) };
   },
 };

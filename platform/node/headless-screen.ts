@@ -1,4 +1,5 @@
 import type { DrawList, Surface } from '../../engine/drawing/draw-list.js';
+import { type DrawCommand, ListFrame } from '../../engine/drawing/list-frame.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { DrawReport, Screen } from '../../engine/game/host.js';
 import type { GameSettings } from '../../engine/game/options.js';
@@ -6,6 +7,7 @@ import type { GameSettings } from '../../engine/game/options.js';
 /** Hands frames to a user's own renderer, with no canvas. */
 export class HeadlessScreen implements Screen {
   surface: Surface;
+  warn: (message: string) => void = () => {};
   readonly report: DrawReport;
   readonly #renderer: Renderer;
 
@@ -16,8 +18,16 @@ export class HeadlessScreen implements Screen {
   }
 
   show(list: DrawList): void {
-    this.#renderer.draw(list);
+    this.#renderer.draw(new ListFrame(list, this.#leaveOut));
   }
+
+  readonly #leaveOut: DrawCommand = (list, command) => {
+    const { kind } = list.commands[command];
+    this.warn(
+      `a ${kind} was not drawn: the visitor has no "${kind === 'group' ? 'beginGroup' : kind}" method, and Node has no canvas`,
+    );
+    return undefined;
+  };
 
   resize(width: number, height: number): void {
     this.surface = { ...this.surface, width, height };

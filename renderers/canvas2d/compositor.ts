@@ -1,3 +1,4 @@
+import { ADD, NORMAL } from '../../engine/drawing/blend.js';
 import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
 import { LONGEST_SIDE } from '../../engine/drawing/texture.js';
 import type { Kernel } from './load-kernel.js';
@@ -19,11 +20,11 @@ function toPixel(color: number): number {
  * the images, the frame, a margin, a record for each texture, and the quads.
  */
 export class Compositor {
-  /** Whether the last list prepared has only textures that the kernel can read. */
-  readsAll = true;
   readonly #kernel: Kernel;
   readonly #heap: TexelHeap;
   readonly #addresses: number[] = [];
+  /** Whether the prepared list has only textures that the kernel can read, all blended as normal. */
+  #isPlain = true;
   #frame = 0;
   #textures = 0;
   #quads = 0;
@@ -39,10 +40,10 @@ export class Compositor {
   prepare(list: DrawList): boolean {
     const { textures, count, width, height } = list;
     this.#heap.beginFrame();
-    this.readsAll = true;
+    this.#isPlain = true;
     for (let index = 0; index < textures.length; index++) {
       this.#addresses[index] = this.#heap.addressOf(textures[index].source);
-      if (this.#addresses[index] < 0) this.readsAll = false;
+      if (this.#addresses[index] < 0 || list.blends[index] !== NORMAL) this.#isPlain = false;
     }
     this.#frame = Math.ceil(this.#heap.end / 64) * 64;
     this.#textures = this.#frame + width * height * 4 + MARGIN_BYTES;
@@ -56,17 +57,29 @@ export class Compositor {
     return true;
   }
 
-  /** Whether the kernel can read the texture of a quad in the prepared list. */
-  reads(list: DrawList, quad: number): boolean {
-    return this.#addresses[list.words[quad * QUAD_WORDS + TEXTURE_WORD]] >= 0;
+  /**
+   * Where the stretch of prepared quads that the kernel can draw, or else cannot, ends.
+   * It can add colours only in the first run, which has all that is behind it.
+   */
+  endOfRun({ words, blends, count }: DrawList, from: number, drawable: boolean, adds = true): number {
+    if (this.#isPlain) return drawable ? count : from;
+    for (let quad = from; quad < count; quad++) {
+      const index = words[quad * QUAD_WORDS + TEXTURE_WORD];
+      if ((this.#addresses[index] >= 0 && blends[index] <= (adds ? ADD : NORMAL)) !== drawable) return quad;
+    }
+    return count;
   }
 
   /** Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call. */
-  draw({ width, height }: DrawList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
+  draw(list: DrawList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
+    const { width, height } = list;
     const kernel = this.#kernel;
     const size = width * height;
-    kernel.drawQuads(this.#frame, width, height, this.#quads + from * QUAD_WORDS * 4, to - from, this.#textures);
+    // Front to back works only up to the first quad that is not blended as normal.
+    const split = Math.min(to, this.endOfRun(list, from, true, false));
+    kernel.drawQuads(this.#frame, width, height, this.#quads + from * QUAD_WORDS * 4, split - from, this.#textures);
     if (background >>> 24 !== 255) kernel.fillBehind(this.#frame, size, toPixel(background));
+    kernel.drawQuadsOver(this.#frame, width, height, this.#quads + split * QUAD_WORDS * 4, to - split, this.#textures);
     if (background >>> 24 !== 0) kernel.premultiply(this.#frame, size, true);
     const { buffer } = kernel.memory;
     if (this.#pixels.buffer !== buffer || this.#pixels.byteOffset !== this.#frame || this.#pixels.length !== size * 4) {
@@ -84,7 +97,7 @@ export class Compositor {
       words[at + 1] = source.width * 4;
       words[at + 2] = region.width;
       words[at + 3] = region.height;
-      words[at + 4] = list.isSmooth(list.textures[index]) ? 1 : 0;
+      words[at + 4] = (list.isSmooth(list.textures[index]) ? 1 : 0) | (list.blends[index] === ADD ? 2 : 0);
     }
   }
 }

@@ -1,12 +1,11 @@
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
-import { toCss } from '../../engine/maths/color.js';
+import { toCss, WHITE } from '../../engine/maths/color.js';
 import { createScratch } from '../scratch-canvas.js';
 
 /** The texels by which a cut-out is larger on each side than its texture's region. */
 export const BORDER = 1;
 const MOST_TEXELS = 1 << 23;
 const MOST_CUT_OUTS = 2048;
-const WHITE = 0xffffff;
 
 /** Copies a region, and repeats its outermost texels in the border. */
 function copyRegion(target: CanvasRenderingContext2D, { source, region }: Texture): void {
@@ -52,7 +51,7 @@ function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint
 /** Textures on canvases of their own: `drawImage` cannot tint, and it smooths across the edge of an atlas's frame. */
 export class CutOuts {
   readonly #canRead: boolean;
-  #byTexture = new WeakMap<Texture, Map<number, HTMLCanvasElement>>();
+  #byTexture = new WeakMap<Texture, { revision?: number; byTint: Map<number, HTMLCanvasElement> }>();
   #texels = 0;
   #count = 0;
 
@@ -61,7 +60,8 @@ export class CutOuts {
   }
 
   find(texture: Texture, tint: number): HTMLCanvasElement | undefined {
-    return this.#byTexture.get(texture)?.get(tint) ?? this.#make(texture, tint);
+    if (this.#byTexture.get(texture)?.revision !== texture.source.revision) this.#byTexture.delete(texture);
+    return this.#byTexture.get(texture)?.byTint.get(tint) ?? this.#make(texture, tint);
   }
 
   #make(texture: Texture, tint: number): HTMLCanvasElement | undefined {
@@ -80,7 +80,8 @@ export class CutOuts {
     }
     this.#texels += width * height;
     this.#count++;
-    this.#byTexture.set(texture, (this.#byTexture.get(texture) ?? new Map()).set(tint, target.canvas));
+    const byTint = this.#byTexture.get(texture)?.byTint ?? new Map();
+    this.#byTexture.set(texture, { revision: texture.source.revision, byTint: byTint.set(tint, target.canvas) });
     return target.canvas;
   }
 }

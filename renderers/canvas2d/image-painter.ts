@@ -1,3 +1,4 @@
+import { ADD, BLEND_MODES, ERASE, KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import {
   COLOR_WORD,
   type DrawList,
@@ -7,14 +8,22 @@ import {
   TEXTURE_WORD,
 } from '../../engine/drawing/draw-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
+import { toCss, WHITE } from '../../engine/maths/color.js';
 import { BORDER, CutOuts } from './cut-outs.js';
 
-const WHITE = 0xffffff;
+/** A canvas's names for the blend modes where they differ from CSS's. */
+const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
+  [NORMAL]: 'source-over',
+  [ADD]: 'lighter',
+  [ERASE]: 'destination-out',
+  [KEEP]: 'destination-in',
+};
 
 /** Whether a quad can be drawn from the image itself with no colour from outside its region, and no soft edge. */
 function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
   const isWhole = region.width === source.width && region.height === source.height;
-  if (!isCrisp(floats, at)) return isWhole;
+  // An image that changes is not worth a copy for the sake of its edges.
+  if (!isCrisp(floats, at) || (isWhole && source.revision !== undefined)) return isWhole;
   for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
   const isActualSize =
     Math.abs(floats[at] + floats[at + 1]) === region.width &&
@@ -24,25 +33,22 @@ function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Flo
 
 /** Draws quads with one call of `drawImage` each. */
 export class ImagePainter {
-  readonly #context: CanvasRenderingContext2D;
   readonly #cutOuts: CutOuts;
 
-  constructor(context: CanvasRenderingContext2D, canRead: boolean) {
-    this.#context = context;
+  constructor(canRead: boolean) {
     this.#cutOuts = new CutOuts(canRead);
   }
 
-  clear({ width, height, background, surface }: DrawList): void {
-    const context = this.#context;
+  clear(context: CanvasRenderingContext2D, { width, height, surface }: DrawList): void {
     if (surface.background >>> 24 !== 0) context.clearRect(0, 0, width, height);
-    context.fillStyle = background;
-    context.fillRect(0, 0, width, height);
+    context.fillStyle = toCss(surface.background);
+    if (surface.background >>> 24 !== 255) context.fillRect(0, 0, width, height);
   }
 
-  /** Draws every `stride`th quad from one index up to another. It leaves the transform and alpha reset. */
-  paint(list: DrawList, from: number, to: number, stride = 1): void {
-    const context = this.#context;
-    const { floats, words, textures } = list;
+  /** Draws every `stride`th quad from one index up to another. It leaves the transform, alpha and blending reset. */
+  paint(context: CanvasRenderingContext2D, list: DrawList, from: number, to: number, stride = 1): void {
+    const { floats, words, textures, blends } = list;
+    let lastBlend = NORMAL;
     let lastAlpha = 255;
     let lastSmooth: boolean | undefined;
     for (let at = from * QUAD_WORDS; at < to * QUAD_WORDS; at += stride * QUAD_WORDS) {
@@ -50,15 +56,18 @@ export class ImagePainter {
       const alpha = words[at + COLOR_WORD] >>> 24;
       const tint = words[at + COLOR_WORD] & WHITE;
       const smooth = list.isSmooth(texture);
+      const blend = blends[words[at + TEXTURE_WORD]];
+      if (blend !== lastBlend) context.globalCompositeOperation = OPERATIONS[blend] ?? BLEND_MODES[blend];
       if (alpha !== lastAlpha) context.globalAlpha = alpha / 255;
       if (smooth !== lastSmooth) context.imageSmoothingEnabled = smooth;
+      lastBlend = blend;
       lastAlpha = alpha;
       lastSmooth = smooth;
 
       const isDirect = tint === WHITE && needsNoCutOut(texture, smooth, floats, at);
       const cutOut = isDirect ? undefined : this.#cutOuts.find(texture, tint);
       if (cutOut && isCrisp(floats, at)) {
-        this.#drawOnWholePixels(cutOut, texture, floats, at);
+        this.#drawOnWholePixels(context, cutOut, texture, floats, at);
         continue;
       }
       const { x, y, width, height } = texture.region;
@@ -68,10 +77,17 @@ export class ImagePainter {
     }
     context.resetTransform();
     context.globalAlpha = 1;
+    context.globalCompositeOperation = OPERATIONS[NORMAL];
   }
 
   /** Browsers differ on edges that fall inside a pixel. So the edges are rounded, and the source is moved to match. */
-  #drawOnWholePixels(cutOut: HTMLCanvasElement, { region }: Texture, floats: Float32Array, at: number): void {
+  #drawOnWholePixels(
+    context: CanvasRenderingContext2D,
+    cutOut: HTMLCanvasElement,
+    { region }: Texture,
+    floats: Float32Array,
+    at: number,
+  ): void {
     const upright = floats[at] !== 0;
     // Along the texture's own axes, u and v.
     const uStart = floats[upright ? at + 4 : at + 5];
@@ -86,8 +102,8 @@ export class ImagePainter {
     const top = Math.max(0, BORDER + ((vFrom - vStart) / vLength) * region.height);
     const right = Math.min(cutOut.width, BORDER + ((uTo - uStart) / uLength) * region.width);
     const bottom = Math.min(cutOut.height, BORDER + ((vTo - vStart) / vLength) * region.height);
-    if (upright) this.#context.setTransform(uTo - uFrom, 0, 0, vTo - vFrom, uFrom, vFrom);
-    else this.#context.setTransform(0, uTo - uFrom, vTo - vFrom, 0, vFrom, uFrom);
-    this.#context.drawImage(cutOut, left, top, right - left, bottom - top, 0, 0, 1, 1);
+    if (upright) context.setTransform(uTo - uFrom, 0, 0, vTo - vFrom, uFrom, vFrom);
+    else context.setTransform(0, uTo - uFrom, vTo - vFrom, 0, vFrom, uFrom);
+    context.drawImage(cutOut, left, top, right - left, bottom - top, 0, 0, 1, 1);
   }
 }

@@ -4,6 +4,7 @@ import { KERNEL_BASE64 } from './kernel.generated.js';
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   drawQuads(frame: number, width: number, height: number, quads: number, count: number, textures: number): void;
+  readonly drawQuadsOver: Kernel['drawQuads'];
   fillBehind(start: number, count: number, color: number): void;
   premultiply(start: number, count: number, undo: boolean): void;
 }

@@ -2,11 +2,11 @@ import type { TextureSource } from '../../engine/drawing/texture.js';
 import { createScratch } from '../scratch-canvas.js';
 
 /** Undefined for an image from another origin that has not allowed it. */
-export function readPixels({ image, width, height }: TextureSource): Uint8ClampedArray | undefined {
-  const scratch = createScratch(width, height);
+export function readPixels({ image, width, height, context }: TextureSource): Uint8ClampedArray | undefined {
+  const scratch = context ?? createScratch(width, height);
   if (!scratch || !image) return undefined;
   try {
-    scratch.drawImage(image, 0, 0, width, height);
+    if (!context) scratch.drawImage(image, 0, 0, width, height);
     return scratch.getImageData(0, 0, width, height).data;
   } catch {
     return undefined;

@@ -13,6 +13,7 @@ export type ReadPixels = (source: TextureSource) => Uint8ClampedArray | undefine
 interface Block {
   address: number;
   readonly bytes: number;
+  revision: number | undefined;
   usedInFrame: number;
 }
 
@@ -42,7 +43,7 @@ export class TexelHeap {
   /** Copies the image in if it is new. Returns -1 if it cannot be read or there is no room. */
   addressOf(source: TextureSource): number {
     const block = this.#blocks.get(source) ?? this.#add(source);
-    if (!block) return -1;
+    if (!block || (block.revision !== source.revision && !this.#fill(source, block))) return -1;
     block.usedInFrame = this.#frame;
     return block.address;
   }
@@ -61,20 +62,26 @@ export class TexelHeap {
   }
 
   #add(source: TextureSource): Block | undefined {
-    if (this.#refused.has(source)) return undefined;
-    const block = { address: this.end, bytes: source.width * source.height * 4, usedInFrame: 0 };
+    if (source.unreadable || this.#refused.has(source)) return undefined;
+    const block = { address: this.end, bytes: source.width * source.height * 4, revision: 0, usedInFrame: 0 };
     // Half is kept for the frame itself.
-    const fits = this.end + block.bytes <= MOST_BYTES / 2;
-    const pixels = fits ? this.#read(source) : undefined;
-    if (!pixels || !this.reserve(this.end + block.bytes)) {
-      this.#refused.add(source);
-      return undefined;
-    }
-    new Uint8Array(this.#kernel.memory.buffer).set(pixels, block.address);
-    this.#kernel.premultiply(block.address, block.bytes / 4, false);
+    if (this.end + block.bytes > MOST_BYTES / 2 || !this.reserve(this.end + block.bytes)) return undefined;
+    if (!this.#fill(source, block)) return undefined;
     this.#blocks.set(source, block);
     this.end += block.bytes;
     return block;
+  }
+
+  #fill(source: TextureSource, block: Block): boolean {
+    const pixels = this.#refused.has(source) ? undefined : this.#read(source);
+    if (!pixels) {
+      this.#refused.add(source);
+      return false;
+    }
+    new Uint8Array(this.#kernel.memory.buffer).set(pixels, block.address);
+    this.#kernel.premultiply(block.address, block.bytes / 4, false);
+    block.revision = source.revision;
+    return true;
   }
 
   /** Drops what is no longer drawn, and closes the gaps. */

@@ -6,6 +6,7 @@ const FRAMES_KEPT_UNUSED = 600;
 
 export interface ImageTexture {
   readonly handle: WebGLTexture;
+  revision: number | undefined;
   usedInFrame: number;
   /** Counts the images of that frame from 0, in the order in which they were first used. */
   number: number;
@@ -20,6 +21,7 @@ export class ImageTextures {
   readonly #longestSide: number;
   readonly #bySource = new Map<TextureSource, ImageTexture>();
   #frame = 0;
+  #hasGrown = false;
 
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void) {
     this.#gl = gl;
@@ -29,7 +31,9 @@ export class ImageTextures {
 
   beginFrame(): void {
     this.count = 0;
-    if (++this.#frame % FRAMES_BETWEEN_SWEEPS !== 0) return;
+    // A new image often stands in for one that has been released.
+    if (++this.#frame % FRAMES_BETWEEN_SWEEPS !== 0 && !this.#hasGrown) return;
+    this.#hasGrown = false;
     for (const [source, { handle, usedInFrame }] of this.#bySource) {
       if (!source.released && this.#frame - usedInFrame <= FRAMES_KEPT_UNUSED) continue;
       this.#gl.deleteTexture(handle);
@@ -38,15 +42,20 @@ export class ImageTextures {
   }
 
   use(texture: Texture, smooth: boolean): ImageTexture {
-    const image = this.#bySource.get(texture.source) ?? this.#upload(texture, smooth);
+    const known = this.#bySource.get(texture.source);
+    const image = known && known.revision === texture.source.revision ? known : this.#upload(texture, smooth, known);
     if (image.usedInFrame !== this.#frame) image.number = this.count++;
     image.usedInFrame = this.#frame;
     return image;
   }
 
-  #upload({ source, key }: Texture, smooth: boolean): ImageTexture {
+  #upload({ source, key }: Texture, smooth: boolean, known: ImageTexture | undefined): ImageTexture {
     const gl = this.#gl;
-    const image = { handle: createTexture(gl, UPLOAD_UNIT, smooth), usedInFrame: 0, number: 0 };
+    const image = known ?? { handle: createTexture(gl, UPLOAD_UNIT, smooth), revision: 0, usedInFrame: 0, number: 0 };
+    gl.activeTexture(gl.TEXTURE0 + UPLOAD_UNIT);
+    gl.bindTexture(gl.TEXTURE_2D, image.handle);
+    image.revision = source.revision;
+    this.#hasGrown ||= !known;
     const refusal = this.#fill(source);
     if (refusal) {
       // A texture with no image would be drawn black.

@@ -5,17 +5,20 @@ export const MOST_SAMPLERS = 16;
 export const QUADS_UNIT = 16;
 export const RECORDS_UNIT = 17;
 export const UPLOAD_UNIT = 18;
+export const BACKDROP_UNIT = 19;
 
 export interface Program {
   readonly handle: WebGLProgram;
   readonly surfaceSize: WebGLUniformLocation | null;
+  /** The blend mode, in the program that reads the backdrop. */
+  readonly mode: WebGLUniformLocation | null;
 }
 
-export function createProgram(gl: WebGL2RenderingContext, samplers: number): Program {
+export function createProgram(gl: WebGL2RenderingContext, samplers: number, readsBackdrop = false): Program {
   const handle = gl.createProgram();
   const sources = [
     [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers)],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers, readsBackdrop)],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);
@@ -34,7 +37,12 @@ export function createProgram(gl: WebGL2RenderingContext, samplers: number): Pro
   gl.uniform1i(gl.getUniformLocation(handle, 'quads'), QUADS_UNIT);
   gl.uniform1i(gl.getUniformLocation(handle, 'records'), RECORDS_UNIT);
   gl.uniform1iv(gl.getUniformLocation(handle, 'images'), [...Array(samplers).keys()]);
-  return { handle, surfaceSize: gl.getUniformLocation(handle, 'surfaceSize') };
+  gl.uniform1i(gl.getUniformLocation(handle, 'backdrop'), BACKDROP_UNIT);
+  return {
+    handle,
+    surfaceSize: gl.getUniformLocation(handle, 'surfaceSize'),
+    mode: gl.getUniformLocation(handle, 'mode'),
+  };
 }
 
 /** Makes a texture with no mipmaps and no wrapping, and leaves it bound to `unit`. */

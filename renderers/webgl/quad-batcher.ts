@@ -1,10 +1,15 @@
+import { NORMAL } from '../../engine/drawing/blend.js';
 import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
 import { opacityOf } from '../../engine/maths/color.js';
+import { Backdrop } from './backdrop.js';
+import { needsBackdrop, setBlend } from './blending.js';
 import { DataTexture } from './data-texture.js';
 import { type ImageTexture, ImageTextures } from './image-textures.js';
 import { createProgram, MOST_SAMPLERS, type Program, QUADS_UNIT, RECORDS_UNIT } from './program.js';
 
 const RECORD_FLOATS = 8;
+/** This many quads of one image get a batch of their own, whose shader has no sampler to choose. */
+const LONG_RUN = 256;
 const CORNERS = [0, 1, 2, 2, 1, 3];
 
 /** Draws lists on one life of a context. All that it holds dies with that context. */
@@ -13,7 +18,8 @@ export class QuadBatcher {
   readonly #images: ImageTextures;
   readonly #quads: DataTexture;
   readonly #records: DataTexture;
-  /** By the number of samplers. */
+  readonly #backdrop: Backdrop;
+  /** By the number of samplers. The first is the one that reads the backdrop. */
   readonly #programs: Program[] = [];
   /** By index into the list's textures. */
   readonly #imageOf: ImageTexture[] = [];
@@ -22,12 +28,15 @@ export class QuadBatcher {
   #quadWords: Uint32Array = new Uint32Array(0);
   #recordFloats = new Float32Array(0);
   #indexedQuads = 0;
+  #batches = 0;
+  #blend = NORMAL;
 
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void) {
     this.#gl = gl;
     this.#images = new ImageTextures(gl, cannotDraw);
     this.#quads = new DataTexture(gl, QUADS_UNIT);
     this.#records = new DataTexture(gl, RECORDS_UNIT);
+    this.#backdrop = new Backdrop(gl);
     // Built now, so that a driver which cannot build it is found while another renderer can still be chosen.
     this.#programs[1] = createProgram(gl, 1);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
@@ -42,12 +51,10 @@ export class QuadBatcher {
     if (list.count === 0) return 0;
     this.#uploadRecords(list);
     this.#uploadQuads(list);
-    const samplers = this.#useProgram(list);
-    if (this.#images.count > MOST_SAMPLERS) return this.#drawInBatches(list);
-    this.#claimed.fill(undefined);
-    for (let index = 0; index < list.textures.length; index++) this.#claim(this.#imageOf[index]);
-    this.#drawBatch(0, list.count, samplers);
-    return 1;
+    this.#batches = 0;
+    if (list.textures.length === 1 && list.blends[0] === NORMAL) this.#drawRun(list, 0, list.count);
+    else this.#drawInBatches(list);
+    return this.#batches;
   }
 
   #clear({ surface: { background } }: DrawList): void {
@@ -91,47 +98,66 @@ export class QuadBatcher {
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   }
 
-  /** Returns the number of samplers that the program has. */
-  #useProgram({ width, height }: DrawList): number {
-    let samplers = 1;
-    while (samplers < Math.min(this.#images.count, MOST_SAMPLERS)) samplers *= 2;
-    this.#programs[samplers] ??= createProgram(this.#gl, samplers);
-    this.#gl.useProgram(this.#programs[samplers].handle);
-    this.#gl.uniform2f(this.#programs[samplers].surfaceSize, width, height);
-    return samplers;
-  }
-
-  /** Each image has one sampler for the whole frame, so a batch ends where two images want the same. */
-  #drawInBatches({ words, count }: DrawList): number {
-    let batches = 1;
+  /** Each image has one sampler for the whole frame. A batch ends where two want the same, or the blending changes. */
+  #drawInBatches(list: DrawList): void {
+    const { words, count, blends } = list;
+    const opaque = list.surface.background >>> 24 === 0;
     let from = 0;
+    for (let quad = 0, end = 0; quad < count; quad = end) {
+      const index = words[quad * QUAD_WORDS + TEXTURE_WORD];
+      const image = this.#imageOf[index];
+      const blend = blends[index];
+      const readsBackdrop = needsBackdrop(blend, opaque);
+      for (end++; end < count && !readsBackdrop; end++) {
+        const next = words[end * QUAD_WORDS + TEXTURE_WORD];
+        if (next !== index && (this.#imageOf[next] !== image || blends[next] !== blend)) break;
+      }
+      const standsAlone = readsBackdrop || end - quad >= LONG_RUN;
+      const holder = this.#claimed[image.number % MOST_SAMPLERS] ?? image;
+      if (standsAlone || holder !== image || blend !== blends[words[from * QUAD_WORDS + TEXTURE_WORD]]) {
+        this.#drawClaimed(list, from, quad);
+        from = standsAlone ? end : quad;
+      }
+      if (standsAlone) this.#drawRun(list, quad, end, readsBackdrop);
+      else this.#claimed[image.number % MOST_SAMPLERS] = image;
+    }
+    this.#drawClaimed(list, from, count);
+  }
+
+  /** Draws quads that share one image. */
+  #drawRun(list: DrawList, from: number, to: number, readsBackdrop = false): void {
+    if (readsBackdrop) this.#backdrop.copyBehind(list, from);
+    this.#bind(0, this.#imageOf[list.words[from * QUAD_WORDS + TEXTURE_WORD]]);
+    this.#drawBatch(list, from, to, readsBackdrop ? 0 : 1);
+  }
+
+  #drawClaimed(list: DrawList, from: number, to: number): void {
+    if (from === to) return;
+    let samplers = MOST_SAMPLERS;
+    while (samplers / 2 >= this.#images.count) samplers /= 2;
+    // Browsers warn of a sampler with no texture, though it is never read.
+    for (let sampler = 0; sampler < samplers; sampler++)
+      this.#bind(sampler, this.#claimed[sampler] ?? this.#imageOf[0]);
     this.#claimed.fill(undefined);
-    for (let quad = 0; quad < count; quad++) {
-      const image = this.#imageOf[words[quad * QUAD_WORDS + TEXTURE_WORD]];
-      if (this.#claim(image)) continue;
-      this.#drawBatch(from, quad, MOST_SAMPLERS);
-      batches++;
-      from = quad;
-      this.#claimed.fill(undefined);
-      this.#claim(image);
-    }
-    this.#drawBatch(from, count, MOST_SAMPLERS);
-    return batches;
+    this.#drawBatch(list, from, to, samplers);
   }
 
-  /** Returns false if the image's sampler is taken. */
-  #claim(image: ImageTexture): boolean {
-    this.#claimed[image.number % MOST_SAMPLERS] ??= image;
-    return this.#claimed[image.number % MOST_SAMPLERS] === image;
+  #bind(sampler: number, { handle }: ImageTexture): void {
+    this.#gl.activeTexture(this.#gl.TEXTURE0 + sampler);
+    this.#gl.bindTexture(this.#gl.TEXTURE_2D, handle);
   }
 
-  #drawBatch(from: number, to: number, samplers: number): void {
+  #drawBatch({ words, blends, surface }: DrawList, from: number, to: number, program: number): void {
     const gl = this.#gl;
-    for (let sampler = 0; sampler < samplers; sampler++) {
-      gl.activeTexture(gl.TEXTURE0 + sampler);
-      // Browsers warn of a sampler with no texture, though it is never read.
-      gl.bindTexture(gl.TEXTURE_2D, (this.#claimed[sampler] ?? this.#imageOf[0]).handle);
-    }
+    const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
+    if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
+    this.#blend = blend;
+    this.#programs[program] ??= createProgram(gl, Math.max(1, program), program === 0);
+    const { handle, surfaceSize, mode } = this.#programs[program];
+    gl.useProgram(handle);
+    gl.uniform2f(surfaceSize, surface.width, surface.height);
+    if (mode) gl.uniform1i(mode, blend);
     gl.drawElements(gl.TRIANGLES, (to - from) * 6, gl.UNSIGNED_INT, from * 6 * 4);
+    this.#batches++;
   }
 }

@@ -1,4 +1,5 @@
 import { EDGE_ROUNDING } from '../../engine/drawing/draw-list.js';
+import { BACKDROP_BLENDING } from './blending.js';
 
 /** The width of the data textures, in texels. A quad or a texture's record takes two. */
 export const DATA_WIDTH = 1024;
@@ -64,7 +65,7 @@ function chooseSampler(from: number, count: number): string {
 }
 
 /** `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. */
-export function fragmentShader(samplers: number): string {
+export function fragmentShader(samplers: number, readsBackdrop: boolean): string {
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${samplers}];
@@ -74,12 +75,13 @@ flat in vec4 imageBounds;
 flat in vec4 color;
 flat in vec3 thicknessAndSampler;
 out vec4 result;
+${readsBackdrop ? BACKDROP_BLENDING : '#define finish(color) (color)'}
 
 void main() {
   // Staying half a texel inside the frame keeps its neighbours in an atlas out.
   vec2 inside = clamp(place.xy, imageBounds.xy, imageBounds.zw);
   vec2 thickness = thicknessAndSampler.xy;
   vec2 coverage = clamp(thickness * 0.5 + 0.5 - abs(place.zw), vec2(0), min(thickness, 1.0));
-  result = ${chooseSampler(0, samplers)} * color * (coverage.x * coverage.y);
+  result = finish(${chooseSampler(0, samplers)} * color * (coverage.x * coverage.y));
 }`;
 }

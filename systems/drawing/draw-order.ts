@@ -1,9 +1,14 @@
 import { Transform } from '../../components/transform.js';
-import type { Painter } from '../../engine/drawing/painter.js';
+import type { RunPainter } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { SiblingSort } from './sibling-sort.js';
+
+/** Set in a stack entry that stands for the end of a bracket. The rest of it is the entity's place in the order. */
+const CLOSING = 1 << 30;
+/** Above any z. */
+const MASK_KEY = 1e39;
 
 /** The order in which entities are placed and drawn. It is worked out again only when something has changed it. */
 export class DrawOrder {
@@ -11,7 +16,10 @@ export class DrawOrder {
   readonly entities: Uint32Array;
   count = 0;
   /** Stretches of `entities` that one painter can draw at a go. */
-  readonly runs = { count: 0, painter: [] as Painter[], from: [] as number[], to: [] as number[] };
+  readonly runs = { count: 0, painter: [] as RunPainter[], from: [] as number[], to: [] as number[] };
+  /** 1 for each entity that is drawn as one picture with all below it. */
+  readonly isGroup: Uint8Array;
+  hasGroups = false;
   readonly #world: LiveWorld;
   readonly #transforms: Store;
   readonly #z: Int32Array;
@@ -28,17 +36,20 @@ export class DrawOrder {
     this.#z = new Int32Array(world.columns(Transform).z.buffer);
     this.#sortedZ = new Int32Array(length);
     this.entities = new Uint32Array(length);
+    this.isGroup = new Uint8Array(length);
     this.#stack = new Uint32Array(length);
     this.#sort = new SiblingSort(length);
   }
 
-  update(): void {
-    let version = this.#world.entities.hierarchy.version + this.#transforms.version;
-    for (const { store } of this.#world.drawing.painters) version += store.version;
+  /** With a root, orders only that entity and all below it. */
+  update(root: Entity = 0): void {
+    const { entities, drawing } = this.#world;
+    let version = entities.hierarchy.version + this.#transforms.version + (drawing.brackets?.version ?? 0);
+    for (const { store } of drawing.painters) version += store.version;
     const reordered = this.#noteZ();
-    if (version === this.#version && !reordered) return;
-    this.#version = version;
-    this.#walk();
+    if (version === this.#version && !reordered && root === 0) return;
+    this.#version = root === 0 ? version : -1;
+    this.#walk(root);
   }
 
   /** Games write z straight into its column, so a change is found by comparing. */
@@ -51,12 +62,28 @@ export class DrawOrder {
     return entity < end;
   }
 
-  #walk(): void {
+  #walk(root: Entity): void {
     const { first } = this.#world.entities.hierarchy;
+    const { brackets } = this.#world.drawing;
+    const stack = this.#stack;
     this.count = this.runs.count = 0;
-    for (let depth = this.#pushChildren(0, 0); depth > 0; ) {
-      const entity = this.#stack[--depth];
-      if (this.#addToRuns(entity) || first[entity]) this.entities[this.count++] = entity;
+    this.hasGroups = false;
+    stack[0] = root;
+    for (let depth = root ? 1 : this.#pushChildren(0, 0); depth > 0; ) {
+      const entity = stack[--depth];
+      if (brackets && entity >= CLOSING) {
+        this.#addRun(brackets.close, entity - CLOSING);
+        continue;
+      }
+      const isGroup = brackets?.isGroup(entity) === true;
+      const isWrapped = isGroup || brackets?.isBlended(entity) === true;
+      this.isGroup[entity] = isGroup ? 1 : 0;
+      this.hasGroups ||= isGroup;
+      if (brackets && isWrapped) {
+        this.#addRun(brackets.open, this.count);
+        stack[depth++] = CLOSING + this.count;
+      }
+      if (this.#addToRuns(entity) || first[entity] || isWrapped) this.entities[this.count++] = entity;
       if (first[entity]) depth = this.#pushChildren(entity, depth);
     }
   }
@@ -66,12 +93,14 @@ export class DrawOrder {
     const { hierarchy, layer } = this.#world.entities;
     const { z } = this.#world.columns(Transform);
     const { present } = this.#transforms;
+    const { brackets } = this.#world.drawing;
     const { keys } = this.#sort;
     const stack = this.#stack;
     let top = bottom;
     for (let child = hierarchy.first[parent]; child; child = hierarchy.next[child]) {
       stack[top++] = child;
-      keys[child] = (present[child] && z[child]) || 0;
+      // A mask acts on what was drawn before it, so it comes last.
+      keys[child] = brackets?.isMask(child) ? MASK_KEY : Math.min((present[child] && z[child]) || 0, MASK_KEY / 2);
     }
     this.#sort.sort(stack, bottom, top);
     if (parent === 0 && this.#world.scenes.depth > 1) {
@@ -96,12 +125,16 @@ export class DrawOrder {
       if (!painters[index].store.present[entity]) continue;
       drawn = true;
       const last = runs.count - 1;
-      if (last < 0 || runs.painter[last] !== painters[index] || runs.to[last] !== count) {
-        runs.painter[runs.count] = painters[index];
-        runs.from[runs.count++] = count;
-      }
-      runs.to[runs.count - 1] = count + 1;
+      if (last >= 0 && runs.painter[last] === painters[index] && runs.to[last] === count) runs.to[last]++;
+      else this.#addRun(painters[index], count);
     }
     return drawn;
+  }
+
+  #addRun(painter: RunPainter, from: number): void {
+    const { runs } = this;
+    runs.painter[runs.count] = painter;
+    runs.from[runs.count] = from;
+    runs.to[runs.count++] = from + 1;
   }
 }

@@ -1,6 +1,7 @@
+import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
-import type { Surface } from '../../engine/drawing/draw-list.js';
 import { PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import type { DrawOrder } from './draw-order.js';
 import type { TransformMemory } from './transform-memory.js';
@@ -10,19 +11,22 @@ const FULL_TURN = 2 * Math.PI;
 
 /** Works out where each entity is on the surface, part of the way through a step. */
 export class Placer {
-  /** Entity 0, the root, holds the surface's scale. */
+  /** Entity 0, the root, holds the matrix that all is drawn under. */
   readonly places: Float32Array;
+  readonly groupPlaces: Float32Array;
   readonly #world: LiveWorld;
   readonly #memory: TransformMemory;
   readonly #turns = createTurnTable();
 
   constructor(world: LiveWorld, memory: TransformMemory) {
     this.places = new Float32Array((world.entities.capacity + 1) * PLACE_FLOATS);
+    this.groupPlaces = new Float32Array(this.places.length);
     this.#world = world;
     this.#memory = memory;
   }
 
-  place({ entities, count }: DrawOrder, surface: Surface, progress: number): void {
+  /** The root's place must have been set. If it is an entity, it is the first in the order. */
+  place({ entities, count, isGroup, hasGroups }: DrawOrder, root: Entity, progress: number): void {
     const { places } = this;
     const { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY, alpha, visible } =
       this.#world.columns(Transform);
@@ -35,20 +39,22 @@ export class Placer {
     const turns = this.#turns;
     // Most games leave most of these alone, and then their columns need not be read.
     const { scale: scales, skew: skews, pivot: pivots, alpha: fades } = this.#memory.findUse();
-    places[0] = surface.scaleX;
-    places[3] = surface.scaleY;
-    places[PLACE_ALPHA] = 1;
+    const matrices = this.#world.catalogue.find(Matrix);
+    const overridden = matrices?.count ? matrices.present : undefined;
+    if (root && isGroup[root]) this.#beginGroup(root);
 
-    for (let index = 0; index < count; index++) {
+    for (let index = root ? 1 : 0; index < count; index++) {
       const entity = entities[index];
       const at = entity * PLACE_FLOATS;
       const above = parent[entity] * PLACE_FLOATS;
-      if (!present[entity]) {
-        places.copyWithin(at, above, above + PLACE_FLOATS);
+      if (places[above + PLACE_ALPHA] === 0 || (present[entity] && !visible[entity])) {
+        places[at + PLACE_ALPHA] = 0;
+        if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
         continue;
       }
-      if (!visible[entity] || places[above + PLACE_ALPHA] === 0) {
-        places[at + PLACE_ALPHA] = 0;
+      if (!present[entity] || overridden?.[entity]) {
+        this.#placeUnusual(entity, progress);
+        if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
         continue;
       }
 
@@ -119,6 +125,36 @@ export class Placer {
       places[at + 4] = aboveA * left + aboveC * top + places[above + 4];
       places[at + 5] = aboveB * left + aboveD * top + places[above + 5];
       places[at + PLACE_ALPHA] = places[above + PLACE_ALPHA] * (opacity > 0 ? Math.min(opacity, 1) : 0);
+      if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
     }
+  }
+
+  /** For an entity with a `Matrix`, or with no `Transform`. */
+  #placeUnusual(entity: Entity, progress: number): void {
+    const { places } = this;
+    const { catalogue, entities } = this.#world;
+    const at = entity * PLACE_FLOATS;
+    const above = entities.hierarchy.parent[entity] * PLACE_FLOATS;
+    places.copyWithin(at, above, above + PLACE_FLOATS);
+    if (!catalogue.holds(entity, Matrix)) return;
+    const own = this.#memory.matrixOf(entity, progress);
+    for (let axis = 0; axis < 2; axis++) {
+      const across = places[above + axis];
+      const down = places[above + 2 + axis];
+      places[at + axis] = across * own[0] + down * own[1];
+      places[at + 2 + axis] = across * own[2] + down * own[3];
+      places[at + 4 + axis] += across * own[4] + down * own[5];
+    }
+    places[at + PLACE_ALPHA] *= own[PLACE_ALPHA] > 0 ? Math.min(own[PLACE_ALPHA], 1) : 0;
+  }
+
+  /** Sets a group's own place aside, and has all below it start afresh. */
+  #beginGroup(entity: Entity): void {
+    const { places, groupPlaces } = this;
+    const at = entity * PLACE_FLOATS;
+    for (let part = at; part < at + PLACE_FLOATS; part++) groupPlaces[part] = places[part];
+    places.fill(0, at, at + 6);
+    places[at] = places[at + 3] = 1;
+    if (places[at + PLACE_ALPHA] > 0) places[at + PLACE_ALPHA] = 1;
   }
 }

@@ -1,7 +1,11 @@
+import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
+import type { Catalogue } from '../../engine/ecs/catalogue.js';
 import type { Entities } from '../../engine/ecs/entities.js';
+import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { lerp } from '../../engine/maths/scalars.js';
 
 const SMOOTHED = ['x', 'y', 'rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'pivotX', 'pivotY', 'alpha'] as const;
 /** Groups of fields that are often all at their default, with that default. */
@@ -30,6 +34,10 @@ export class TransformMemory {
   readonly #current: SmoothedColumns;
   readonly #store: Store;
   readonly #entities: Entities;
+  readonly #catalogue: Catalogue;
+  /** `Matrix`'s six columns and who had it, once any entity has. */
+  #matrices: { readonly columns: readonly Float32Array[]; readonly present: Uint8Array } | undefined;
+  readonly #blended = new Float64Array(7);
   readonly #use: FieldUse = { scale: false, skew: false, pivot: false, alpha: false };
 
   constructor(world: LiveWorld) {
@@ -39,6 +47,7 @@ export class TransformMemory {
     this.#current = world.columns(Transform);
     this.#store = world.catalogue.store(Transform);
     this.#entities = world.entities;
+    this.#catalogue = world.catalogue;
   }
 
   remember(): void {
@@ -46,6 +55,30 @@ export class TransformMemory {
     for (const name of SMOOTHED) this.columns[name].set(this.#current[name].subarray(0, end));
     this.known.set(this.#store.present.subarray(0, end));
     this.lastSerial = this.#entities.spawned;
+
+    const matrices = this.#catalogue.find(Matrix);
+    if (!matrices) return;
+    const columns = matrices.table.columns as Float32Array[];
+    this.#matrices ??= {
+      columns: columns.map(({ length }) => new Float32Array(length)),
+      present: matrices.present.slice(),
+    };
+    this.#matrices.present.set(matrices.present.subarray(0, end));
+    for (let part = 0; part < 6; part++) this.#matrices.columns[part].set(columns[part].subarray(0, end));
+  }
+
+  /** An entity's `Matrix` and then its alpha, part of the way through the step. It is good until the next call. */
+  matrixOf(entity: Entity, progress: number): Float64Array {
+    const columns = this.#catalogue.store(Matrix).table.columns as Float32Array[];
+    const isKnown = progress < 1 && this.#entities.serial[entity] <= this.lastSerial && this.known[entity] === 1;
+    const before = isKnown && this.#matrices?.present[entity] ? this.#matrices.columns : columns;
+    const { alpha } = this.#current;
+    for (let part = 0; part < 6; part++)
+      this.#blended[part] = lerp(before[part][entity], columns[part][entity], progress);
+    this.#blended[6] = this.#store.present[entity]
+      ? lerp((isKnown ? this.columns.alpha : alpha)[entity], alpha[entity], progress)
+      : 1;
+    return this.#blended;
   }
 
   /** Says which groups of fields any entity has been seen to use. */

@@ -1,8 +1,6 @@
-import { createHeadlessGame } from 'kinora/node';
 import { describe, expect, test } from 'vitest';
 import { title } from '../../games/paddle/scenes/title.js';
-import { fromRoot } from '../support/files.js';
-import { shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
 import { takeTurn } from './paddle-player.js';
 
 const open = useGallery('paddle');
@@ -13,26 +11,11 @@ const placeOf = async (game, component) => game.get((await game.query(component)
 
 async function begin(options) {
   const game = await open(options);
-  await game.evaluate((own) => {
-    window.played = [];
-    own.on('input', (stamped) => played.push(stamped));
-  });
   expect(await sceneOf(game)).toBe('title');
   await game.click(400, 300);
   await game.step();
   expect(await sceneOf(game)).toBe('play');
   return game;
-}
-
-async function replayInNode(game) {
-  const [played, { tick }] = [await game.evaluate(() => window.played), await game.state()];
-  const headless = await createHeadlessGame({ scene: title, seed: 1, assetBase: fromRoot('games/paddle') });
-  for (const stamped of played) {
-    headless.step(stamped.tick - headless.world.tick);
-    headless.input.send(stamped.input);
-  }
-  headless.step(tick - headless.world.tick);
-  return headless.world.hash();
 }
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
@@ -45,7 +28,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     expect([await sceneOf(game), level, lives > 0]).toEqual(['won', 2, true]);
     expect(await textsOf(game)).toEqual(expect.arrayContaining(['You win!', `${score} points`, 'A new best score']));
     expect(await shareOf(await game.screenshot(), GREEN)).toBeGreaterThan(0.002);
-    expect(await game.state()).toMatchObject({ hash: await replayInNode(game), stats: { renderer } });
+    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'paddle', title), stats: { renderer } });
   });
 
   test('hiding in a corner loses three lives, and a key starts afresh', async () => {

@@ -44,7 +44,7 @@ test('a change of renderer keeps the world, the picture, the focus and the point
       seen.push([game.stats.renderer, pixelAt(50, 50), world.hash() === hash]);
     }
     window.heard = [];
-    game.on('input', ({ input }) => heard.push(input));
+    game.on('input', ({ input }) => input.type === 'pointer' && heard.push(input));
     return [seen, document.querySelectorAll('canvas').length, document.activeElement.contains(game.canvas)];
   });
   expect(found).toEqual([['webgl', 'canvas2d', 'webgl'].map((renderer) => [renderer, RED, true]), 1, true]);

@@ -1,4 +1,5 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { createHeadlessGame } from 'kinora/node';
 import { launchBrowser, openGame } from 'kinora/testing';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { fromRoot } from './files.js';
@@ -18,6 +19,10 @@ export function useGallery(name) {
       ...options,
     });
     onTestFinished(() => game.close());
+    await game.evaluate((own) => {
+      window.played = [];
+      own.on('input', (stamped) => played.push(stamped));
+    });
     return game;
   };
 }
@@ -39,4 +44,13 @@ export async function textsOf(game) {
   const texts = [];
   for (const entity of await game.query('Text')) texts.push((await game.get(entity, 'Text')).text);
   return texts;
+}
+
+/** The hash that a game comes to in Node, on the input that it has had in the browser. */
+export async function replayInNode(game, name, scene, options = {}) {
+  const [inputs, { tick }] = [await game.evaluate(() => window.played), await game.state()];
+  const headless = await createHeadlessGame({ scene, seed: 1, assetBase: fromRoot('games', name), inputs, ...options });
+  onTestFinished(() => headless.destroy());
+  headless.step(tick);
+  return headless.world.hash();
 }

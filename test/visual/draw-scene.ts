@@ -14,8 +14,10 @@ const spies = {
 };
 
 /** Draws a scene file one way. `calledOnCanvas` names the browser's calls that reached the game's canvas. */
-export async function drawScene({ probes = [], edges = 'crisp', assets, ...options }, path) {
+export async function drawScene({ probes = [], edges = 'crisp', handsOver = false, assets, after, ...options }, path) {
   const game = await start({ ...options, assets: { ...art, ...assets }, ...PATHS[path] });
+  // A second frame shows whether what was kept from the first is right.
+  await after?.(game);
   game.render();
   const { canvas, stats } = game;
   const calledOnCanvas = Object.keys(spies).filter((name) =>
@@ -24,5 +26,5 @@ export async function drawScene({ probes = [], edges = 'crisp', assets, ...optio
   const { data, width, height } = pixelsOf(canvas);
   game.destroy();
   const bytes = btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
-  return { bytes, width, height, probes, edges, calledOnCanvas, reported: stats.path, warnings: window.warnings };
+  return { bytes, width, height, probes, edges, handsOver, calledOnCanvas, reported: stats.path, warnings: window.warnings };
 }

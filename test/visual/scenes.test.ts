@@ -48,7 +48,9 @@ test.each(names)('%s is drawn alike by the compositor, by drawImage and by WebGL
   for (const path of PATHS) {
     const drawn = await page.evaluate((scene, way) => drawScene(scenes[scene].default, way), name, path);
     pictures[path] = { ...drawn, data: Buffer.from(drawn.bytes, 'base64') };
-    expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, [path], []]);
+    // The compositor hands the blend modes that it lacks over to drawImage.
+    const callers = drawn.handsOver && path === 'compositor' ? [path, 'drawImage'] : [path];
+    expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, callers, []]);
     expect(drawn.probes.length).toBeGreaterThan(0);
     expect.soft(failedProbes(pictures[path]), path).toEqual([]);
   }

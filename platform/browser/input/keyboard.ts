@@ -1,21 +1,22 @@
+import type { Devices } from '../../../engine/input/devices.js';
 import type { InputSender } from '../../../engine/input/input-queue.js';
 import { aButton } from '../../../engine/input/names.js';
-import { ROOT_ATTRIBUTE } from '../screen/mount.js';
 
 const MODIFIER = /^(Shift|Control|Alt|Meta)/;
 
-/** A game hears keys unless they are meant for something else in the page. */
-function isMeantForGame(event: KeyboardEvent, root: HTMLElement): boolean {
+/** A text field has all its keys, and a button or a link has those that work it. */
+function isTakenByElement(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0];
-  if (!(target instanceof HTMLElement) || target === root) return true;
-  if (target.isContentEditable || target.matches(`input, textarea, select, [${ROOT_ATTRIBUTE}]`)) return false;
-  return !(target.matches('button, a, summary') && /^(Space|(Numpad)?Enter)$/.test(event.code));
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.isContentEditable || target.matches('input, textarea, select')) return true;
+  return target.matches('button, a, summary') && /^(Space|(Numpad)?Enter)$/.test(event.code);
 }
 
+/** Hears keys while the focus is in one of the game's own elements. */
 export function listenToKeyboard(
-  root: HTMLElement,
+  own: readonly HTMLElement[],
   input: InputSender,
-  isBound: (button: string) => boolean,
+  devices: Devices,
   signal: AbortSignal,
 ): void {
   const down = new Set<string>();
@@ -26,10 +27,11 @@ export function listenToKeyboard(
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { code } = event;
-    if (!aButton.accepts(code) || !isMeantForGame(event, root)) return;
-    // The page must not scroll under the game's keys, but the browser keeps its shortcuts and the way out by Tab.
-    const isShortcut = event.ctrlKey || event.metaKey || event.altKey || code === 'Tab';
-    if (!isShortcut && isBound(code)) event.preventDefault();
+    if (!aButton.accepts(code) || isTakenByElement(event)) return;
+    // The browser keeps its shortcuts, and the way out by Tab.
+    if (event.metaKey && !MODIFIER.test(code)) return;
+    const isShortcut = event.ctrlKey || event.altKey || code === 'Tab';
+    if (!isShortcut && devices.isBound(code)) event.preventDefault();
     if (down.has(code)) return;
     down.add(code);
     input.hold(code);
@@ -39,8 +41,14 @@ export function listenToKeyboard(
     // macOS sends no keyup for a key that is let go under Command.
     if (code.startsWith('Meta')) for (const other of down) if (!MODIFIER.test(other)) release(other);
   };
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    if (!own.some((element) => element.contains(relatedTarget as Node | null))) releaseAll();
+  };
 
-  window.addEventListener('keydown', onKeyDown, { signal });
+  for (const element of own) {
+    element.addEventListener('keydown', onKeyDown, { signal });
+    element.addEventListener('focusout', onFocusOut, { signal });
+  }
   // Captured, so that a page which stops the event cannot leave a key down.
   window.addEventListener('keyup', onKeyUp, { signal, capture: true });
   window.addEventListener('blur', releaseAll, { signal });

@@ -19,7 +19,7 @@ function offsetOf(position: string, spare: number): number {
 }
 
 /** From the canvas's padding edge, in its own CSS pixels. */
-function offsetIn(canvas: HTMLCanvasElement, event: PointerEvent): [number, number] {
+function offsetIn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number] {
   // The browser has undone any CSS transform, turns included, but only for the element that the event is aimed at.
   // Browsers differ on whether they undo CSS's zoom.
   if (event.composedPath()[0] === canvas && (canvas.currentCSSZoom ?? 1) === 1) return [event.offsetX, event.offsetY];
@@ -31,7 +31,7 @@ function offsetIn(canvas: HTMLCanvasElement, event: PointerEvent): [number, numb
 }
 
 /** Where the picture is within the canvas's padding box, in CSS pixels. */
-function pictureBox(canvas: HTMLCanvasElement): { left: number; top: number; width: number; height: number } {
+export function pictureBox(canvas: HTMLCanvasElement): { left: number; top: number; width: number; height: number } {
   const style = getComputedStyle(canvas);
   const [left, right, top, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
     (padding) => Number.parseFloat(padding) || 0,
@@ -51,7 +51,7 @@ function pictureBox(canvas: HTMLCanvasElement): { left: number; top: number; wid
 }
 
 /** Where an event falls in the game's coordinates. It is not finite if the canvas is not shown. */
-export function positionOf(event: PointerEvent, canvas: HTMLCanvasElement, game: Size): [number, number] {
+export function positionOf(event: MouseEvent, canvas: HTMLCanvasElement, game: Size): [number, number] {
   const [x, y] = offsetIn(canvas, event);
   const { left, top, width, height } = pictureBox(canvas);
   return [((x - left) * game.width) / width, ((y - top) * game.height) / height];

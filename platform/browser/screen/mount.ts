@@ -17,14 +17,20 @@ export interface Mount {
   remove(): void;
 }
 
-/** Marks a game's root, so that keys meant for one game do not reach another. */
+/** What screen readers take the game for, and call it. */
+export interface Introduction {
+  readonly role?: string;
+  readonly label?: string;
+}
+
+/** Marks a game's root, so that two games never share a canvas. */
 export const ROOT_ATTRIBUTE = 'data-kinora';
 
-function markAsRoot(root: HTMLElement, label: string | undefined): void {
+function markAsRoot(root: HTMLElement, { role, label }: Introduction): void {
   root.setAttribute(ROOT_ATTRIBUTE, '');
   if (!root.hasAttribute('tabindex')) root.tabIndex = 0;
-  // The role has screen readers pass keys on to the game.
-  if (!root.hasAttribute('role')) root.setAttribute('role', 'application');
+  // The usual role has screen readers pass keys on to the game.
+  if (role !== undefined || !root.hasAttribute('role')) root.setAttribute('role', role ?? 'application');
   if (label !== undefined || !root.hasAttribute('aria-label')) root.setAttribute('aria-label', label ?? 'Game');
   root.style.touchAction = 'none';
 }
@@ -35,10 +41,10 @@ export class WrappedMount implements Mount {
   canvas = document.createElement('canvas');
   readonly #fit: Fit;
 
-  constructor(parent: HTMLElement, fit: Fit, label: string | undefined) {
+  constructor(parent: HTMLElement, fit: Fit, introduction: Introduction) {
     this.#fit = fit;
     this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
-    markAsRoot(this.root, label);
+    markAsRoot(this.root, introduction);
     // A body is only as high as its content, so the window stands in for it.
     if (fit !== 'none')
       Object.assign(this.root.style, { width: '100%', height: parent === document.body ? '100dvh' : '100%' });
@@ -86,13 +92,13 @@ export class SuppliedMount implements Mount {
   readonly #attributesBefore: [string, string | null][];
   readonly #stylesBefore: [string, string][];
 
-  constructor(canvas: HTMLCanvasElement, label: string | undefined) {
+  constructor(canvas: HTMLCanvasElement, introduction: Introduction) {
     const attributes = [ROOT_ATTRIBUTE, 'tabindex', 'role', 'aria-label', 'width', 'height'];
     const styles = ['touch-action', 'contain', 'contain-intrinsic-size', 'aspect-ratio'];
     this.root = this.canvas = canvas;
     this.#attributesBefore = attributes.map((name) => [name, canvas.getAttribute(name)]);
     this.#stylesBefore = styles.map((name) => [name, canvas.style.getPropertyValue(name)]);
-    markAsRoot(canvas, label);
+    markAsRoot(canvas, introduction);
   }
 
   layOut(game: Size): Size {

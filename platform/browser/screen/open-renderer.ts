@@ -1,7 +1,10 @@
 import { messageOf } from '../../../engine/describe.js';
+import type { DrawList } from '../../../engine/drawing/draw-list.js';
+import { ListFrame } from '../../../engine/drawing/list-frame.js';
 import type { Renderer } from '../../../engine/drawing/renderer.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
 import { type Canvas2dOptions, openCanvas2d } from '../../../renderers/canvas2d/canvas2d-renderer.js';
+import type { Flattener } from '../../../renderers/flattening/flattener.js';
 import type { WebglOptions } from '../../../renderers/webgl/webgl-renderer.js';
 
 export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
@@ -10,16 +13,18 @@ export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
 export async function openRenderer(
   kind: RendererKind,
   canvas: HTMLCanvasElement,
-  options: Canvas2dOptions & WebglOptions,
+  options: Canvas2dOptions & WebglOptions & { readonly flattener: Flattener },
   events: RendererEvents,
 ): Promise<BuiltInRenderer | undefined> {
   if (typeof kind === 'object') {
     kind.open?.(canvas);
     const report = { renderer: kind.name, path: kind.name, drawCalls: 0 };
-    return { report, draw: (list) => kind.draw(list), close: () => kind.close?.() };
+    const draw = (list: DrawList): void =>
+      kind.draw(new ListFrame(list, (...command) => options.flattener.flattenOne(...command)));
+    return { report, takesCommands: true, draw, close: () => kind.close?.() };
   }
   try {
-    if (kind === 'canvas2d') return await openCanvas2d(canvas, options, events);
+    if (kind === 'canvas2d') return openCanvas2d(canvas, options, events);
     const { openWebgl } = await import('../../../renderers/webgl/webgl-renderer.js');
     return openWebgl(canvas, options, events);
   } catch (error) {

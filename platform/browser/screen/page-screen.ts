@@ -2,7 +2,7 @@ import type { DrawList, Surface } from '../../../engine/drawing/draw-list.js';
 import type { DrawReport, Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
 import type { CanvasPath } from '../../../renderers/canvas2d/path-chooser.js';
-import { LabelCache } from './label-cache.js';
+import { PageOverlay } from '../overlay/page-overlay.js';
 import type { Fit, Mount, Size } from './mount.js';
 import { RendererKeeper } from './renderer-keeper.js';
 
@@ -18,6 +18,8 @@ export interface ScreenSettings extends GameSettings {
 export interface ScreenEvents {
   warn(message: string): void;
   needsPicture(): void;
+  /** A button has been worked by the keyboard or a screen reader. */
+  activated(entity: number): void;
   /** With `fit: 'resize'`, the game should take this size. */
   parentResized(width: number, height: number): void;
 }
@@ -27,7 +29,7 @@ export class PageScreen implements Screen {
   surface: Surface;
   /** The game's size. */
   size: Size;
-  readonly labels: LabelCache;
+  readonly overlay: PageOverlay;
   readonly renderers: RendererKeeper;
   readonly #mount: Mount;
   readonly #settings: ScreenSettings;
@@ -42,7 +44,7 @@ export class PageScreen implements Screen {
     this.#events = events;
     this.size = { width, height };
     this.surface = { width: 0, height: 0, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
-    this.labels = new LabelCache(events.warn);
+    this.overlay = new PageOverlay(mount, events);
     this.renderers = new RendererKeeper(
       mount,
       { path: settings.canvasPath, opaque: background >>> 24 === 0 },
@@ -56,11 +58,6 @@ export class PageScreen implements Screen {
     this.#watchPixelRatio();
     // Where a change of screen comes with a resize, this hears of it too.
     window.addEventListener('resize', () => this.#onRoomChanged(), this.#closing);
-    const onFonts = (): void => {
-      this.labels.clear();
-      this.#redraw();
-    };
-    document.fonts.addEventListener('loadingdone', onFonts, this.#closing);
   }
 
   get report(): DrawReport {
@@ -73,13 +70,14 @@ export class PageScreen implements Screen {
 
   resize(width: number, height: number): void {
     this.size = { width, height };
-    if (this.#layOut()) this.#events.needsPicture();
+    this.#layOut();
+    this.#events.needsPicture();
   }
 
   close(): void {
     this.#closing.abort();
     this.#observer.disconnect();
-    this.labels.clear();
+    this.overlay.close();
     this.renderers.close();
     this.#mount.remove();
   }
@@ -111,8 +109,7 @@ export class PageScreen implements Screen {
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, options);
   }
 
-  /** Returns whether the surface has changed. */
-  #layOut(): boolean {
+  #layOut(): void {
     const { canvas } = this.#mount;
     const shown = this.#mount.layOut(this.size);
     const ratio = Math.min(
@@ -130,11 +127,9 @@ export class PageScreen implements Screen {
       scaleX === surface.scaleX &&
       scaleY === surface.scaleY
     ) {
-      return false;
+      return;
     }
     Object.assign(canvas, { width, height });
     this.surface = { ...surface, width, height, scaleX, scaleY };
-    this.labels.surfaceScale = Math.max(scaleX, scaleY);
-    return true;
   }
 }

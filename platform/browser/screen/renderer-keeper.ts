@@ -3,6 +3,8 @@ import type { Renderer } from '../../../engine/drawing/renderer.js';
 import type { DrawReport } from '../../../engine/game/host.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
 import type { Canvas2dOptions } from '../../../renderers/canvas2d/canvas2d-renderer.js';
+import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
+import { Flattener } from '../../../renderers/flattening/flattener.js';
 import { GpuTrial } from './gpu-trial.js';
 import type { Mount } from './mount.js';
 import { openRenderer, type RendererKind } from './open-renderer.js';
@@ -22,6 +24,7 @@ export interface KeeperEvents {
 
 /** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
 export class RendererKeeper {
+  readonly flattener: Flattener;
   readonly #mount: Mount;
   readonly #options: Canvas2dOptions;
   readonly #events: KeeperEvents;
@@ -34,9 +37,12 @@ export class RendererKeeper {
   #webglRuledOut = false;
   #closed = false;
 
-  constructor(mount: Mount, options: Canvas2dOptions, events: KeeperEvents) {
+  constructor(mount: Mount, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
+    const painter = new ListPainter();
+    if (options.path !== 'drawImage') this.#changes = painter.loadCompositor();
+    this.flattener = new Flattener(painter, events.warn);
     this.#mount = mount;
-    this.#options = options;
+    this.#options = { ...options, painter };
     this.#events = events;
   }
 
@@ -67,8 +73,11 @@ export class RendererKeeper {
 
   draw(list: DrawList): void {
     const renderer = this.#current;
+    this.flattener.beginFrame(list);
+    // Not timed, since it costs the same on a GPU.
+    const drawable = renderer?.takesCommands ? list : this.flattener.flatten(list);
     const start = performance.now();
-    renderer?.draw(list);
+    renderer?.draw(drawable);
     const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
     if (verdict === 'go back') this.#inTurn(() => this.#switchTo('canvas2d'));
     if (verdict !== 'try the GPU') return;
@@ -80,6 +89,7 @@ export class RendererKeeper {
     clearTimeout(this.#lossTimer);
     this.#current?.close();
     this.#current = undefined;
+    this.flattener.cache.clear();
   }
 
   #inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
@@ -95,7 +105,7 @@ export class RendererKeeper {
     // A canvas keeps its first kind of context for life.
     const canvas = mount.replace ? document.createElement('canvas') : mount.canvas;
     if (mount.replace) Object.assign(canvas, { width: mount.canvas.width, height: mount.canvas.height });
-    const options = { ...this.#options, needsHardware, ownsCanvas: canvas !== mount.canvas };
+    const options = { ...this.#options, flattener: this.flattener, needsHardware, ownsCanvas: canvas !== mount.canvas };
     const renderer = await openRenderer(kind, canvas, options, this.#eventsOf(kind));
     if (this.#closed) renderer?.close();
     if (!renderer || this.#closed) return false;

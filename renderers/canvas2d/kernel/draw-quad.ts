@@ -1,10 +1,11 @@
 import {
-  addBehind,
   clearness,
   confine,
+  dimmed,
   floatWeights,
   fractionWeights,
   greenAndAlpha,
+  joinChannels,
   mix,
   redAndBlue,
   toIntegers,
@@ -15,6 +16,9 @@ import {
 const EDGE_ROUNDING: f64 = 0.5 + 1.0 / 137;
 /** Places in a texture are counted in 256ths of a texel. */
 const TEXEL: f64 = 256;
+// The flags in a texture's record.
+const SMOOTH = 1;
+const ADDED = 2;
 
 /** A NaN becomes 0. */
 function confineToPixels(value: f64, size: i32): i32 {
@@ -49,11 +53,11 @@ function coverage(place: v128, middle: v128, pixelsPerUnit: v128, reach: v128, m
 }
 
 /**
- * Draws a quad behind what the frame already holds.
+ * Draws a quad behind what the frame already holds, or in front of it.
  * Whatever its numbers, it writes only inside the frame and reads only its texture, give or take the margins that
  * `index.ts` asks for. It is one long function because its vectors must stay in registers from row to row.
  */
-export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, texture: usize): void {
+export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, texture: usize, inFront: bool): void {
   const a = f64(load<f32>(quad, 0));
   const b = f64(load<f32>(quad, 4));
   const c = f64(load<f32>(quad, 8));
@@ -109,7 +113,7 @@ export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, tex
 
   // From there to the texture, as s and t. Smoothing measures from the middle of the first texel.
   const straight = square && a === textureWidth && d === textureHeight && x === floor(x) && y === floor(y);
-  const smooth = load<i32>(texture, 16) !== 0 && !straight;
+  const smooth = (load<i32>(texture, 16) & SMOOTH) !== 0 && !straight;
   const sSize = textureWidth * TEXEL;
   const tSize = textureHeight * TEXEL;
   const sMiddle = f32x4.splat(f32((smooth ? sSize - TEXEL : sSize) / 2));
@@ -132,6 +136,8 @@ export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, tex
   const tinted = color !== 0xffffffff;
   const redBlueTint = tintWeights((color >> 16) & 0xff, color & 0xff, color >> 24);
   const greenAlphaTint = tintWeights((color >> 8) & 0xff, 0xff, color >> 24);
+  const covers = inFront && (load<i32>(texture, 16) & ADDED) === 0;
+  const leastWeight = i16x8.splat(inFront ? 32767 : 0);
   const zero = f32x4.splat(0);
 
   for (let row = 0; row < rows; row++) {
@@ -149,7 +155,7 @@ export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, tex
       const target = rowStart + usize(column << 2);
       const pixels = v128.load(target);
       const lanes = i32x4.add(i32x4.splat(column), i32x4(0, 1, 2, 3));
-      let weight = v128.and(clearness(pixels), i32x4.gt_s(i32x4.splat(to), lanes));
+      let weight = v128.and(v128.or(clearness(pixels), leastWeight), i32x4.gt_s(i32x4.splat(to), lanes));
       // Drawing front to back pays off here: what is covered already is never sampled.
       if (!v128.any_true(weight)) continue;
 
@@ -216,7 +222,8 @@ export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, tex
         redBlue = weigh(redBlue, redBlueTint);
         greenAlpha = weigh(greenAlpha, greenAlphaTint);
       }
-      v128.store(target, addBehind(pixels, redBlue, greenAlpha, weight));
+      const fresh = joinChannels(weigh(redBlue, weight), weigh(greenAlpha, weight));
+      v128.store(target, i8x16.add_sat_u(covers ? dimmed(pixels, clearness(fresh)) : pixels, fresh));
     }
   }
 }

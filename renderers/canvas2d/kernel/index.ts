@@ -5,7 +5,7 @@ import { drawQuad } from './draw-quad';
 import { addBehind, clearness, greenAndAlpha, redAndBlue } from './pixels';
 
 const QUAD_BYTES = 32;
-/** A texture's record: its first texel's address, the bytes in a row, its width, its height, and 1 to smooth it. */
+/** A texture's record: its first texel's address, the bytes in a row, its width, its height, and its flags. */
 const TEXTURE_BYTES = 20;
 
 /** Clears the frame and draws the quads into it, premultiplied, from the front to the back. */
@@ -13,7 +13,14 @@ export function drawQuads(frame: usize, width: i32, height: i32, quads: usize, c
   memory.fill(frame, 0, usize(width * height) << 2);
   for (let index = count - 1; index >= 0; index--) {
     const quad = quads + usize(index * QUAD_BYTES);
-    drawQuad(frame, width, height, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES);
+    drawQuad(frame, width, height, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES, false);
+  }
+}
+
+/** Draws quads over the frame, from the back to the front. It samples every pixel, but it can add colours. */
+export function drawQuadsOver(frame: usize, width: i32, height: i32, quads: usize, count: i32, textures: usize): void {
+  for (let quad = quads; quad < quads + usize(count * QUAD_BYTES); quad += QUAD_BYTES) {
+    drawQuad(frame, width, height, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES, true);
   }
 }
 

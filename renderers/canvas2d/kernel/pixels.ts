@@ -34,6 +34,10 @@ export function addBehind(pixels: v128, redBlue: v128, greenAlpha: v128, weight:
   return i8x16.add_sat_u(pixels, joinChannels(weigh(redBlue, weight), weigh(greenAlpha, weight)));
 }
 
+export function dimmed(pixels: v128, weight: v128): v128 {
+  return joinChannels(weigh(redAndBlue(pixels), weight), weigh(greenAndAlpha(pixels), weight));
+}
+
 /** Keeps each lane within bounds. A NaN becomes `least`, which is what keeps every address safe. */
 export function confine(values: v128, least: v128, most: v128): v128 {
   return f32x4.pmin(most, f32x4.pmax(least, values));

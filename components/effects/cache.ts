@@ -1,0 +1,3 @@
+import { defineComponent } from '../../engine/ecs/component.js';
+
+export const Cache = defineComponent('Cache');

@@ -1,0 +1,112 @@
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { World } from '../../engine/world.js';
+import { worldToLocal } from '../coordinates.js';
+
+/** Something that has happened to an entity. It goes down from the stage to its target, and may then bubble back up. */
+export class EntityEvent<Detail = undefined> {
+  readonly type: string;
+  /** 0 is the stage. */
+  readonly target: Entity;
+  readonly detail: Detail;
+  /** The entity whose listener is being called. */
+  currentTarget: Entity = 0;
+  phase: 'capture' | 'target' | 'bubble' = 'capture';
+  defaultPrevented = false;
+  /** @internal */
+  stopped: 'no' | 'after this entity' | 'now' = 'no';
+
+  /** @internal */
+  constructor(type: string, target: Entity, detail: Detail) {
+    this.type = type;
+    this.target = target;
+    this.detail = detail;
+  }
+
+  /** Lets this entity's other listeners hear it, but no other entity's. */
+  stopPropagation(): void {
+    if (this.stopped === 'no') this.stopped = 'after this entity';
+  }
+
+  stopImmediatePropagation(): void {
+    this.stopped = 'now';
+  }
+
+  /** Keeps a press from starting a drag, a drag from moving a `Draggable`, or a click from setting `Button.clicked`. */
+  preventDefault(): void {
+    this.defaultPrevented = true;
+  }
+}
+
+/** What a pointer event says besides its type and target. */
+export type PointerFacts = Partial<
+  Pick<EntityPointerEvent, 'x' | 'y' | 'pointer' | 'touch' | 'button' | 'deltaX' | 'deltaY' | 'related' | 'cancelled'>
+>;
+
+export class EntityPointerEvent extends EntityEvent {
+  /** In the game's coordinates. */
+  readonly x: number = 0;
+  readonly y: number = 0;
+  /** 0 for the mouse, the pen or the first finger, from 1 for other fingers, and -1 for a click by the keyboard. */
+  readonly pointer: number = -1;
+  readonly touch: boolean = false;
+  /** `'Pointer'`, `'PointerRight'` or `'PointerMiddle'`, for a press or a release. */
+  readonly button: string = '';
+  /** In pixels: how far the wheel has turned, or the pointer has come since the last move or drag event. */
+  readonly deltaX: number = 0;
+  readonly deltaY: number = 0;
+  /** For over, out, enter and leave, the target on the other side of the change. For a release, what it is over. */
+  readonly related: Entity = 0;
+  /** Whether a drag or a press ended because the system took the pointer away. */
+  readonly cancelled: boolean = false;
+  readonly #world: World;
+
+  /** @internal */
+  constructor(world: World, type: string, target: Entity, facts: PointerFacts) {
+    super(type, target, undefined);
+    this.#world = world;
+    Object.assign(this, facts);
+  }
+
+  /** In the pixels of `currentTarget`. */
+  get localX(): number {
+    return worldToLocal(this.#world, this.currentTarget, this.x, this.y).x;
+  }
+
+  get localY(): number {
+    return worldToLocal(this.#world, this.currentTarget, this.x, this.y).y;
+  }
+}
+
+export const POINTER_EVENTS = [
+  'pointerdown',
+  'pointerup',
+  'pointermove',
+  'pointercancel',
+  'pointerover',
+  'pointerout',
+  'pointerenter',
+  'pointerleave',
+  'release',
+  'click',
+  'dblclick',
+  'wheel',
+  'dragstart',
+  'drag',
+  'dragend',
+] as const;
+
+/** The built-in events, by name. */
+export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], EntityPointerEvent> {
+  /** It has been given a parent. */
+  added: EntityEvent<{ readonly parent: Entity }>;
+  /** It has left a parent, or is about to be despawned. */
+  removed: EntityEvent<{ readonly parent: Entity; readonly despawned: boolean }>;
+}
+
+/** An event of a game's own, made by `defineEvent`. */
+export interface EventType<Detail = undefined> {
+  readonly name: string;
+  readonly bubbles: boolean;
+  /** Never set: it carries the type of the detail. */
+  readonly detail?: Detail;
+}

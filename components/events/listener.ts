@@ -1,0 +1,13 @@
+import { defineComponent } from '../../engine/ecs/component.js';
+import { bool, ref, string } from '../../engine/ecs/fields.js';
+import type { World } from '../../engine/world.js';
+
+// A listener is a row that its entity owns. One with no owner is the stage's.
+export const Listener = defineComponent('kinora.Listener', {
+  type: string(''),
+  hearsPointer: bool(false),
+  capture: bool(false),
+  once: bool(false),
+  callback: ref<((world: World, event: never) => void) | null>(null),
+  signal: ref<AbortSignal | null>(null),
+});

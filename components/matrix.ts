@@ -1,0 +1,12 @@
+import { defineComponent } from '../engine/ecs/component.js';
+import { f32 } from '../engine/ecs/fields.js';
+
+/** Places an entity in its parent as `setTransform` would. Of its `Transform`, only `alpha`, `visible` and `z` then count. */
+export const Matrix = defineComponent('Matrix', {
+  a: f32(1),
+  b: f32(0),
+  c: f32(0),
+  d: f32(1),
+  x: f32(0),
+  y: f32(0),
+});

@@ -1,0 +1,16 @@
+import { defineComponent } from '../../engine/ecs/component.js';
+import { f32, ref } from '../../engine/ecs/fields.js';
+import type { Rule } from '../../engine/rules.js';
+
+const anElement: Rule = {
+  expects: 'an element, a selector or null',
+  accepts: (value) => value === null || typeof value === 'string' || (value as Node | undefined)?.nodeType === 1,
+};
+
+export const HtmlElement = defineComponent('HtmlElement', {
+  /** A selector keeps the scene fit to run in Node. It is tried within the game's parent, and then in the whole page. */
+  element: { ...ref<HTMLElement | string | null>(null), rule: anElement, refusesUndefined: true },
+  /** The point of the element that lies at the entity's origin, as a fraction of its size. */
+  anchorX: f32(0),
+  anchorY: f32(0),
+});

@@ -1,0 +1,16 @@
+import { defineComponent } from '../../engine/ecs/component.js';
+import { color, f32, refTo, string } from '../../engine/ecs/fields.js';
+import { BitmapFont } from '../../engine/text/bitmap-font.js';
+import { alignField, baselineField, sizeField } from './fields.js';
+
+/** Its fields mean what `Text`'s do. */
+export const BitmapText = defineComponent('BitmapText', {
+  text: string(''),
+  font: refTo(BitmapFont, 'what defineBitmapFont returns, or null'),
+  tint: color(0xffffff),
+  align: alignField(),
+  baseline: baselineField(),
+  lineHeight: sizeField(),
+  wrapWidth: sizeField(),
+  letterSpacing: f32(0),
+});

@@ -1,0 +1,84 @@
+import { mat2d } from 'gl-matrix';
+import { type Affine, createAffine } from '../geometry/box.js';
+import { toCss } from '../maths/color.js';
+import { BLEND_MODES } from './blend.js';
+import { COLOR_WORD, type DrawList, QUAD_WORDS, TEXTURE_WORD } from './draw-list.js';
+import type { Frame, FrameVisitor, Quad } from './renderer.js';
+
+/** Draws one command, under the matrix of the groups around it, and gives the quads that show it if it can. */
+export type DrawCommand = (list: DrawList, command: number, outer: Affine) => DrawList | undefined;
+
+/** A draw list as a user's renderer sees it. */
+export class ListFrame implements Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly background: string;
+  readonly #list: DrawList;
+  readonly #drawCommand: DrawCommand;
+  readonly #quad = {} as { -readonly [Name in keyof Quad]: Quad[Name] };
+  readonly #matrix = createAffine();
+  readonly #identity = createAffine();
+
+  constructor(list: DrawList, drawCommand: DrawCommand) {
+    this.width = list.width;
+    this.height = list.height;
+    this.background = toCss(list.surface.background);
+    this.#list = list;
+    this.#drawCommand = drawCommand;
+  }
+
+  visit(visitor: FrameVisitor): void {
+    this.#visitSpan(visitor, 0, this.#list.count, 0, this.#identity);
+  }
+
+  #visitSpan(visitor: FrameVisitor, from: number, to: number, firstCommand: number, outer: Affine): void {
+    const list = this.#list;
+    let record = from;
+    for (let at = firstCommand; at < list.commandCount && list.recordOf[at] < to; at = list.commandAfter[at]) {
+      this.#visitQuads(visitor, list, record, list.recordOf[at], outer);
+      record = list.recordAfter[at];
+      const command = list.commands[at];
+      const placement = this.#place(list, list.recordOf[at], outer);
+      placement.blend = BLEND_MODES[list.words[list.recordOf[at] * QUAD_WORDS + TEXTURE_WORD]];
+      if (command.kind === 'path' && visitor.path) visitor.path(command, placement);
+      else if (command.kind === 'text' && visitor.text) visitor.text(command, placement);
+      else if (command.kind === 'group' && visitor.beginGroup) {
+        visitor.beginGroup(command, placement);
+        this.#visitSpan(visitor, list.recordOf[at] + 1, record, at + 1, this.#matrix.slice());
+        visitor.endGroup?.(command);
+      } else {
+        const drawn = this.#drawCommand(list, at, outer);
+        if (drawn) this.#visitQuads(visitor, drawn, 0, drawn.count, this.#identity);
+      }
+    }
+    this.#visitQuads(visitor, list, record, to, outer);
+  }
+
+  #visitQuads(visitor: FrameVisitor, list: DrawList, from: number, to: number, outer: Affine): void {
+    for (let record = from; record < to; record++) {
+      const quad = this.#place(list, record, outer);
+      const index = list.words[record * QUAD_WORDS + TEXTURE_WORD];
+      quad.texture = list.textures[index];
+      quad.blend = BLEND_MODES[list.blends[index]];
+      quad.smooth = list.isSmooth(quad.texture);
+      visitor.quad(quad);
+    }
+  }
+
+  #place({ floats, words }: DrawList, record: number, outer: Affine): { -readonly [Name in keyof Quad]: Quad[Name] } {
+    const quad = this.#quad;
+    const matrix = this.#matrix;
+    const at = record * QUAD_WORDS;
+    for (let part = 0; part < 6; part++) matrix[part] = floats[at + part];
+    mat2d.multiply(matrix, outer, matrix);
+    quad.a = matrix[0];
+    quad.b = matrix[1];
+    quad.c = matrix[2];
+    quad.d = matrix[3];
+    quad.x = matrix[4];
+    quad.y = matrix[5];
+    quad.tint = words[at + COLOR_WORD] & 0xffffff;
+    quad.alpha = (words[at + COLOR_WORD] >>> 24) / 255;
+    return quad;
+  }
+}

@@ -1,0 +1,97 @@
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const UNIT_SQUARE: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
+
+/** a, b, c, d, x and y, as `setTransform` takes them. It suits gl-matrix's `mat2d`. */
+export type Affine = Float64Array;
+
+export function createAffine(): Affine {
+  return Float64Array.of(1, 0, 0, 1, 0, 0);
+}
+
+export function isInside({ x: left, y: top, width, height }: Rectangle, x: number, y: number): boolean {
+  return x >= left && y >= top && x < left + width && y < top + height;
+}
+
+/** A rectangle that grows to hold what it is given. It starts empty. */
+export class Box implements Rectangle {
+  x = Infinity;
+  y = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+
+  get width(): number {
+    return this.right - this.x;
+  }
+
+  get height(): number {
+    return this.bottom - this.y;
+  }
+
+  get isEmpty(): boolean {
+    return !(this.right >= this.x && this.bottom >= this.y);
+  }
+
+  clear(): this {
+    this.x = this.y = Infinity;
+    this.right = this.bottom = -Infinity;
+    return this;
+  }
+
+  addPoint(x: number, y: number): void {
+    if (x < this.x) this.x = x;
+    if (y < this.y) this.y = y;
+    if (x > this.right) this.right = x;
+    if (y > this.bottom) this.bottom = y;
+  }
+
+  add({ x, y, width, height }: Rectangle): this {
+    this.addPoint(x, y);
+    this.addPoint(x + width, y + height);
+    return this;
+  }
+
+  /** Adds a rectangle as moved by the matrix that begins at `at`. */
+  addMoved({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, at = 0): this {
+    for (let corner = 0; corner < 4; corner++) {
+      const across = corner & 1 ? x + width : x;
+      const down = corner & 2 ? y + height : y;
+      this.addPoint(
+        matrix[at] * across + matrix[at + 2] * down + matrix[at + 4],
+        matrix[at + 1] * across + matrix[at + 3] * down + matrix[at + 5],
+      );
+    }
+    return this;
+  }
+
+  pad(across: number, down: number): this {
+    if (this.isEmpty) return this;
+    this.x -= across;
+    this.y -= down;
+    this.right += across;
+    this.bottom += down;
+    return this;
+  }
+
+  /** Keeps only what the other holds too. */
+  clip(other: Box): this {
+    this.x = Math.max(this.x, other.x);
+    this.y = Math.max(this.y, other.y);
+    this.right = Math.min(this.right, other.right);
+    this.bottom = Math.min(this.bottom, other.bottom);
+    return this.isEmpty ? this.clear() : this;
+  }
+
+  /** An empty box gives a rectangle of no size at the origin. */
+  toRectangle(): Rectangle {
+    // Adding 0 turns a -0 into 0.
+    return this.isEmpty
+      ? { x: 0, y: 0, width: 0, height: 0 }
+      : { x: this.x + 0, y: this.y + 0, width: this.width, height: this.height };
+  }
+}

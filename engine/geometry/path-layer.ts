@@ -1,0 +1,53 @@
+import type { Box } from './box.js';
+import type { Outline, Pen } from './outline.js';
+import type { Gradient, Pattern } from './paint.js';
+import { type Strand, toStrands, windingAt } from './strands.js';
+import { type Stroke, StrokeArea } from './stroke-area.js';
+
+export type FillRule = 'nonzero' | 'evenodd';
+
+/** One fill or one stroke of a path. */
+export class PathLayer {
+  /** A stored colour, a gradient or a pattern. Null for lines that were given neither a fill nor a stroke. */
+  readonly paint: number | Gradient | Pattern | null;
+  readonly rule: FillRule;
+  /** Undefined for a fill. */
+  readonly stroke: Stroke | undefined;
+  /** @internal */
+  readonly outline: Outline;
+  #area: Strand[] | StrokeArea | undefined;
+
+  /** @internal */
+  constructor(outline: Outline, paint: PathLayer['paint'], rule: FillRule = 'nonzero', stroke?: Stroke) {
+    this.outline = outline;
+    this.paint = paint;
+    this.rule = rule;
+    this.stroke = stroke;
+  }
+
+  /** Goes over its lines with a canvas's context, a `Path2D` or the like. */
+  trace(pen: Pen): void {
+    this.outline.trace(pen);
+  }
+
+  /** @internal */
+  addTo(box: Box): void {
+    // Not kept: most paths are measured once and never hit.
+    const area = this.#area ?? this.#findArea();
+    if (area instanceof StrokeArea) area.addTo(box);
+    else for (const { samples } of area) for (const { x, y } of samples) box.addPoint(x, y);
+  }
+
+  /** @internal */
+  contains(x: number, y: number): boolean {
+    this.#area ??= this.#findArea();
+    if (this.#area instanceof StrokeArea) return this.#area.contains(x, y);
+    const winding = windingAt(this.#area, x, y);
+    return (this.rule === 'evenodd' ? winding % 2 : winding) !== 0;
+  }
+
+  #findArea(): Strand[] | StrokeArea {
+    const strands = toStrands(this.outline);
+    return this.stroke ? new StrokeArea(strands, this.stroke) : strands;
+  }
+}

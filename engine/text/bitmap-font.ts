@@ -1,0 +1,103 @@
+import type { Mosaic, Tile } from '../drawing/mosaic.js';
+import { Texture } from '../drawing/texture.js';
+import { aTexture } from '../geometry/paint.js';
+import { aboveZero, aFiniteNumber, anObject, check, checkOptions } from '../rules.js';
+import { type BlockStyle, stackLines, type TextSize } from './block.js';
+import { breakLines, type Span } from './line-breaks.js';
+
+export interface Glyph {
+  /** Left out for a space. */
+  readonly texture?: Texture;
+  /** From the pen, and from the top of the line, to the texture's top left corner. */
+  readonly offsetX?: number;
+  readonly offsetY?: number;
+  /** How far the pen then moves. The texture's width unless set. */
+  readonly advance?: number;
+}
+
+export interface BitmapFontOptions {
+  /** By character. */
+  readonly glyphs: Readonly<Record<string, Texture | Glyph>>;
+  /** The tallest glyph's height unless set. */
+  readonly lineHeight?: number;
+  /** From the top of a line to its baseline. The line's height unless set. */
+  readonly base?: number;
+  /** What to add to the gap between two characters, as in `{ AV: -2 }`. */
+  readonly kerning?: Readonly<Record<string, number>>;
+}
+
+export interface BitmapTextRequest extends BlockStyle {
+  readonly text: string;
+  readonly wrapWidth: number;
+  readonly letterSpacing: number;
+}
+
+/** Letters that are pictures. Its sizes are its own data, so they are the same on every host. */
+export class BitmapFont {
+  readonly lineHeight: number;
+  readonly base: number;
+  readonly #glyphs: ReadonlyMap<string, Glyph>;
+  readonly #kerning: ReadonlyMap<string, number>;
+
+  /** @internal */
+  constructor({ glyphs, lineHeight, base, kerning = {} }: BitmapFontOptions) {
+    const all = Object.entries(glyphs).map(([name, given]): [string, Glyph] => [
+      name,
+      given instanceof Texture ? { texture: given } : given,
+    ]);
+    this.lineHeight =
+      lineHeight ??
+      all.reduce((most, [, glyph]) => Math.max(most, (glyph.offsetY ?? 0) + (glyph.texture?.height ?? 0)), 0);
+    this.base = base ?? this.lineHeight;
+    this.#glyphs = new Map([[' ', { advance: Math.round(this.lineHeight / 3) }], ...all]);
+    this.#kerning = new Map(Object.entries(kerning));
+  }
+
+  /** @internal */
+  layOut(request: BitmapTextRequest): Mosaic & { readonly box: TextSize } {
+    const setLine = ([from, to]: Span) => this.#setLine(request.text.slice(from, to), request.letterSpacing);
+    const spans = breakLines(
+      request.text,
+      request.wrapWidth,
+      { clusters: (text) => [...text] },
+      (span) => setLine(span).width,
+    );
+    const lines = spans.map((span) => ({ ...setLine(span), ascent: this.base, descent: this.lineHeight - this.base }));
+    const { size, starts } = stackLines(lines, request);
+    const tiles = lines.flatMap((line, index) =>
+      line.tiles.map((tile) => ({ ...tile, x: tile.x + starts[index][0], y: tile.y + starts[index][1] - this.base })),
+    );
+    return { tiles, box: size };
+  }
+
+  /** A character that the font lacks is shown in its other case, or else left out. */
+  #setLine(text: string, letterSpacing: number): { tiles: Tile[]; width: number } {
+    const tiles: Tile[] = [];
+    let [x, last] = [0, ''];
+    for (const given of text) {
+      const character = [given, given.toUpperCase(), given.toLowerCase()].find((form) => this.#glyphs.has(form));
+      if (character === undefined) continue;
+      const { texture, offsetX = 0, offsetY = 0, advance = texture?.width ?? 0 } = this.#glyphs.get(character) as Glyph;
+      if (last) x += letterSpacing + (this.#kerning.get(last + character) ?? 0);
+      if (texture) tiles.push({ texture, x: x + offsetX, y: offsetY, scaleX: 1, scaleY: 1 });
+      x += advance;
+      last = character;
+    }
+    return { tiles, width: x };
+  }
+}
+
+/** Makes a font of textures, for `BitmapText`. Make it once, in `setup`. */
+export function defineBitmapFont(options: BitmapFontOptions): BitmapFont {
+  const caller = 'defineBitmapFont';
+  checkOptions(caller, options, { glyphs: anObject, lineHeight: aboveZero, base: aFiniteNumber, kerning: anObject });
+  check(`${caller}: the option "glyphs"`, options.glyphs, anObject);
+  const rules = { texture: aTexture, offsetX: aFiniteNumber, offsetY: aFiniteNumber, advance: aFiniteNumber };
+  for (const [name, glyph] of Object.entries(options.glyphs)) {
+    if ([...name].length !== 1) throw new TypeError(`${caller}: the glyph "${name}" must be named by one character`);
+    if (!(glyph instanceof Texture)) checkOptions(`${caller}: the glyph "${name}"`, glyph, rules);
+  }
+  for (const [pair, gap] of Object.entries(options.kerning ?? {}))
+    check(`${caller}: the kerning of "${pair}"`, gap, aFiniteNumber);
+  return new BitmapFont(options);
+}

@@ -1,0 +1,21 @@
+import type { Entity } from '../../engine/ecs/fields.js';
+import { checkNumbers } from '../../engine/geometry/paint.js';
+import { type LiveWorld, live } from '../../engine/live-world.js';
+import type { World } from '../../engine/world.js';
+import { Picker } from '../../systems/picking/picker.js';
+
+export const createPicker = (world: LiveWorld): Picker => new Picker(world);
+
+/** The frontmost entity of the top scene that shows something at a point of the world, or 0. */
+export function entityAt(world: World, x: number, y: number): Entity {
+  checkNumbers('entityAt', { x, y });
+  return live(world).install(createPicker).pick(x, y, false);
+}
+
+/** All of them, front to back. Like `entityAt`, it honours masks and `Pickable`. */
+export function entitiesAt(world: World, x: number, y: number): Entity[] {
+  checkNumbers('entitiesAt', { x, y });
+  const all: Entity[] = [];
+  live(world).install(createPicker).pick(x, y, false, all);
+  return all;
+}

@@ -1,0 +1,23 @@
+import { BitmapText } from '../../components/pictures/bitmap-text.js';
+import { Text as TextData } from '../../components/pictures/text.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { live } from '../../engine/live-world.js';
+import type { TextSize } from '../../engine/text/block.js';
+import type { World } from '../../engine/world.js';
+import { PAINT_ORDER } from '../../systems/order.js';
+import { TextPainter } from '../../systems/painters/paint-text.js';
+import { withPainter } from '../transform.js';
+
+/** Shows text in any CSS font at the entity's `Transform`, in front of its other pictures. */
+export const Text = withPainter(TextData, PAINT_ORDER.text, (world) => new TextPainter(world));
+
+/**
+ * The room that an entity's `Text` or `BitmapText` takes, in its own pixels. A `Text`'s size is recorded as input, so
+ * a replay gets the same. A headless game with no such record has no fonts, and estimates it.
+ */
+export function measureText(world: World, entity: Entity): TextSize {
+  const own = live(world);
+  const store = own.storeHolding(entity, own.catalogue.holds(entity, BitmapText) ? BitmapText : Text, 'measure');
+  const size = own.drawing.painters.find((painter) => painter.store === store)?.boxOf?.(entity);
+  return { x: 0, y: 0, width: 0, height: 0, lines: 0, ...size };
+}

@@ -1,0 +1,11 @@
+import { TilingSprite as TilingSpriteData } from '../../components/pictures/tiling-sprite.js';
+import { PAINT_ORDER } from '../../systems/order.js';
+import { TilingPainter } from '../../systems/painters/paint-tiling-sprites.js';
+import { withPainter } from '../transform.js';
+
+/** Repeats a texture over a rectangle. */
+export const TilingSprite = withPainter(
+  TilingSpriteData,
+  PAINT_ORDER.tilingSprite,
+  (world) => new TilingPainter(world),
+);

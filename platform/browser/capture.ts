@@ -1,0 +1,57 @@
+import { DrawList } from '../../engine/drawing/draw-list.js';
+import { aRectangle, checkImageSize } from '../../engine/drawing/texture.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { aColor, type Color, readColor, TRANSPARENT } from '../../engine/maths/color.js';
+import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
+import { GroupBounds } from '../../renderers/flattening/group-bounds.js';
+import type { PageScreen } from './screen/page-screen.js';
+
+export interface CaptureOptions {
+  /** Only this entity and all below it, in its own pixels, whatever its own `Transform` says. */
+  readonly entity?: Entity;
+  /** Unless set, the whole game, or all that the entity draws, shadows included. */
+  readonly area?: Rectangle;
+  /** The image's pixels to one of the game's. 1 unless set. */
+  readonly scale?: number;
+  /** Unless set, the game's own, or none for an entity. */
+  readonly background?: Color;
+}
+
+/** All that an entity draws, out to whole pixels. */
+function measureInk(world: LiveWorld, list: DrawList, entity: Entity): Rectangle {
+  const unmoved = [1, 0, 0, 1, 0, 0];
+  list.beginGroup({ kind: 'group', filters: [] }, Float32Array.from(unmoved), 0, 255);
+  world.drawing.stage?.drawPart(list, entity, unmoved);
+  list.endGroup();
+  const ink = list.count > 0 ? new GroupBounds().of(list, 0) : undefined;
+  if (!ink || ink.isEmpty)
+    throw new Error(`game.capture: entity ${entity} draws nothing. Give an "area" for an empty image`);
+  const [x, y] = [Math.floor(ink.x + 1e-3), Math.floor(ink.y + 1e-3)];
+  return { x, y, width: Math.ceil(ink.right - 1e-3) - x, height: Math.ceil(ink.bottom - 1e-3) - y };
+}
+
+export function capture(world: LiveWorld, screen: PageScreen, options: CaptureOptions): HTMLCanvasElement {
+  checkOptions('game.capture', options, {
+    entity: aWholeNumber(0),
+    area: aRectangle,
+    scale: aboveZero,
+    background: aColor,
+  });
+  const { entity = 0, scale = 1 } = options;
+  if (entity !== 0) world.entities.checkAlive(entity, 'capture');
+  const list = new DrawList(screen.surface, true);
+  const area = options.area ?? (entity ? measureInk(world, list, entity) : { x: 0, y: 0, ...screen.size });
+  const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
+  checkImageSize(width, height);
+
+  const background = readColor(options.background) ?? (entity ? TRANSPARENT : screen.surface.background);
+  list.begin({ ...screen.surface, width, height, scaleX: scale, scaleY: scale, background });
+  world.drawing.stage?.drawPart(list, entity, [scale, 0, 0, scale, -area.x * scale, -area.y * scale]);
+  const { flattener } = screen.renderers;
+  flattener.beginFrame(list);
+  const canvas = flattener.toCanvas(flattener.flatten(list));
+  if (!canvas) throw new Error(`game.capture: this browser gives no 2D canvas of ${width}x${height} px`);
+  return canvas;
+}

@@ -1,0 +1,53 @@
+import { estimateMetrics, type Metrics, type TextMeter } from '../../../engine/text/text-meter.js';
+import { createScratch, setFont } from '../../../renderers/scratch-canvas.js';
+import { createSegmenter } from '../../segmenter.js';
+
+/** Measures text with the page's fonts, and notices when they change. */
+export class CanvasMeter implements TextMeter {
+  readonly clusters: TextMeter['clusters'];
+  readonly wordStarts: TextMeter['wordStarts'];
+  readonly #warn: (message: string) => void;
+  readonly #changed: () => void;
+  #context: CanvasRenderingContext2D | null | undefined;
+  #font: string | undefined;
+  #faces = document.fonts.size;
+  #version = 0;
+
+  constructor(warn: (message: string) => void, changed: () => void) {
+    ({ clusters: this.clusters, wordStarts: this.wordStarts } = createSegmenter());
+    this.#warn = warn;
+    this.#changed = changed;
+  }
+
+  get version(): number {
+    this.poll();
+    return this.#version;
+  }
+
+  /** Adding a font that has loaded already sends no event. */
+  poll(): void {
+    if (this.#context !== undefined && this.#faces !== document.fonts.size) this.forget();
+  }
+
+  forget(): void {
+    this.#faces = document.fonts.size;
+    this.#context = this.#font = undefined;
+    this.#version++;
+    this.#changed();
+  }
+
+  measure(font: string, text: string): Metrics {
+    if (this.#context === undefined) {
+      this.#context = createScratch(1, 1);
+      this.#faces = document.fonts.size;
+    }
+    if (!this.#context) return estimateMetrics(font, this.clusters(text));
+    if (font !== this.#font && !setFont(this.#context, font)) {
+      this.#warn(
+        `the font "${font}" is not valid CSS, so the default is used. It needs a size and a family, as in "16px serif"`,
+      );
+    }
+    this.#font = font;
+    return this.#context.measureText(text);
+  }
+}

@@ -1,0 +1,77 @@
+import { messageOf } from '../../engine/describe.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { TRANSPARENT } from '../../engine/maths/color.js';
+import { createScratch } from '../scratch-canvas.js';
+import { Compositor } from './compositor.js';
+import { ImagePainter } from './image-painter.js';
+import { loadKernel } from './load-kernel.js';
+import { canReadPixels, readPixels } from './read-pixels.js';
+
+/** The compositor costs a whole canvas's copy, which only pays for this many quads. */
+const SHORTEST_RUN = 200;
+
+/** Draws lists of quads on 2D contexts: the screen's, and those of groups. A game has one, whatever its renderer. */
+export class ListPainter {
+  compositor: Compositor | undefined;
+  /** Why there is no compositor. */
+  failure = '';
+  readonly #canRead = canReadPixels();
+  readonly #images = new ImagePainter(this.#canRead);
+  #image: ImageData | undefined;
+  #layer: CanvasRenderingContext2D | null = null;
+
+  async loadCompositor(): Promise<void> {
+    try {
+      if (!this.#canRead) throw new Error('this browser does not let a page read its own images');
+      this.compositor ??= new Compositor(await loadKernel(), readPixels);
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
+  }
+
+  /** Takes whichever way suits the list's length. */
+  paint(context: CanvasRenderingContext2D, list: DrawList): void {
+    if (list.count < SHORTEST_RUN || this.composite(context, list) === 0) this.drawImages(context, list, list.count);
+  }
+
+  /** Clears, and draws about this many of the quads, evenly spread, with a call each. */
+  drawImages(context: CanvasRenderingContext2D, list: DrawList, quads: number): void {
+    this.#images.clear(context, list);
+    if (quads > 0) this.#images.paint(context, list, 0, list.count, Math.round(list.count / quads));
+  }
+
+  /**
+   * Quads that the compositor cannot draw split the list into runs, and are drawn between them.
+   * Returns the number of draw calls, which is 0 if there is no compositor or no memory for it.
+   */
+  composite(context: CanvasRenderingContext2D, list: DrawList): number {
+    const { compositor } = this;
+    if (!compositor?.prepare(list)) return 0;
+    let from = compositor.endOfRun(list, 0, true);
+    let calls = 1;
+    this.#put(context, compositor.draw(list, 0, from, list.surface.background), list);
+    for (let drawable = false; from < list.count; drawable = !drawable) {
+      const to = compositor.endOfRun(list, from, drawable, false);
+      const layer = drawable && to - from >= SHORTEST_RUN ? this.#layerFor(list) : null;
+      if (layer) {
+        // putImageData would erase what is under it.
+        this.#put(layer, compositor.draw(list, from, to, TRANSPARENT), list);
+        context.drawImage(layer.canvas, 0, 0);
+      } else this.#images.paint(context, list, from, to);
+      calls += layer ? 1 : to - from;
+      from = to;
+    }
+    return calls;
+  }
+
+  #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width }: DrawList): void {
+    if (this.#image?.data !== pixels || this.#image.width !== width) this.#image = new ImageData(pixels, width);
+    target.putImageData(this.#image, 0, 0);
+  }
+
+  #layerFor({ width, height }: DrawList): CanvasRenderingContext2D | null {
+    const canvas = this.#layer?.canvas;
+    if (canvas?.width !== width || canvas.height !== height) this.#layer = createScratch(width, height);
+    return this.#layer;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Figure } from '../../engine/drawing/draw-list.js';
+import type { Drawable, Texture } from '../../engine/drawing/texture.js';
+import type { Gradient, Pattern } from '../../engine/geometry/paint.js';
+import type { PathLayer } from '../../engine/geometry/path-layer.js';
+import { toCss } from '../../engine/maths/color.js';
+import type { TextLayout } from '../../engine/text/lay-out-text.js';
+import { createScratch, setFont } from '../scratch-canvas.js';
+
+type Context = CanvasRenderingContext2D;
+
+/** A texture's whole size, upright and alone, in its image's pixels. */
+function tileOf({ source, region, box, turned, width, height }: Texture): Drawable {
+  const density = source.density ?? 1;
+  const isWhole =
+    region.width === source.width && region.height === source.height && box.width === width && box.height === height;
+  const tile = isWhole && !turned ? null : createScratch(Math.round(width * density), Math.round(height * density));
+  if (!tile) return source.image as Drawable;
+  tile.translate(box.x * density, box.y * density);
+  if (turned) tile.transform(0, -1, 1, 0, 0, region.width);
+  tile.drawImage(
+    source.image as Drawable,
+    region.x,
+    region.y,
+    region.width,
+    region.height,
+    0,
+    0,
+    region.width,
+    region.height,
+  );
+  return tile.canvas;
+}
+
+function createPattern(
+  context: Context,
+  { texture, repeat, x, y, scaleX, scaleY, rotation }: Pattern,
+): CanvasPattern | string {
+  const pattern = context.createPattern(tileOf(texture), repeat);
+  const density = texture.source.density ?? 1;
+  pattern?.setTransform(
+    new DOMMatrix()
+      .translate(x, y)
+      .rotate((rotation * 180) / Math.PI)
+      .scale(scaleX / density, scaleY / density),
+  );
+  return pattern ?? 'transparent';
+}
+
+function createGradient(context: Context, { kind, numbers, stops }: Gradient): CanvasGradient {
+  const [first, second, third, fourth, fifth, sixth] = numbers;
+  const gradient =
+    kind === 'linear'
+      ? context.createLinearGradient(first, second, third, fourth)
+      : context.createRadialGradient(first, second, third, fourth, fifth, sixth);
+  for (const { offset, color } of stops) gradient.addColorStop(offset, toCss(color));
+  return gradient;
+}
+
+function drawLayer(context: Context, layer: PathLayer, pixelArt: boolean): void {
+  const { paint, stroke } = layer;
+  if (paint === null) return;
+  const isPattern = typeof paint === 'object' && paint.kind === 'pattern';
+  const style =
+    typeof paint === 'number'
+      ? toCss(paint)
+      : isPattern
+        ? createPattern(context, paint)
+        : createGradient(context, paint);
+  if (isPattern) context.imageSmoothingEnabled = !(paint.texture.source.pixelArt ?? pixelArt);
+  context.beginPath();
+  layer.trace(context);
+  if (!stroke) {
+    context.fillStyle = style;
+    context.fill(layer.rule);
+    return;
+  }
+  const { width: lineWidth, cap: lineCap, join: lineJoin, miterLimit, dash, dashOffset: lineDashOffset } = stroke;
+  Object.assign(context, { strokeStyle: style, lineWidth, lineCap, lineJoin, miterLimit, lineDashOffset });
+  context.setLineDash(dash);
+  context.stroke();
+}
+
+/** Every outline is drawn before any letter, so that none covers its neighbour. */
+function drawText(context: Context, { pieces }: TextLayout): void {
+  const base = context.getTransform();
+  context.lineJoin = 'round';
+  for (const outlining of [true, false]) {
+    for (const { text, font, color, outlineColor, outlineWidth, x, y, squeeze } of pieces) {
+      if (outlining && !(outlineWidth > 0)) continue;
+      setFont(context, font);
+      context.setTransform(base);
+      context.transform(squeeze, 0, 0, 1, x, y);
+      if (outlining)
+        Object.assign(context, { strokeStyle: toCss(outlineColor), lineWidth: 2 * outlineWidth }).strokeText(
+          text,
+          0,
+          0,
+        );
+      else Object.assign(context, { fillStyle: toCss(color) }).fillText(text, 0, 0);
+    }
+  }
+}
+
+/** Draws a path or a text under the context's transform. `pixelArt` is the game's option. */
+export function drawFigure(context: Context, figure: Figure, pixelArt: boolean): void {
+  if (figure.kind === 'text') drawText(context, figure);
+  else for (const layer of figure.layers) drawLayer(context, layer, pixelArt);
+}

@@ -1,0 +1,55 @@
+import { type DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import type { Group } from '../../engine/drawing/group.js';
+import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
+import { reachOf } from './raster-plan.js';
+
+/** Groups inside groups are drawn to this depth, and no further. */
+export const DEEPEST_GROUP = 32;
+
+/** How much a matrix enlarges things, taken over both axes. */
+export function meanScaleOf(matrix: ArrayLike<number>, at = 0): number {
+  return Math.sqrt(Math.abs(matrix[at] * matrix[at + 3] - matrix[at + 1] * matrix[at + 2]));
+}
+
+/** Measures what groups hold. */
+export class GroupBounds {
+  readonly #boxes = Array.from({ length: DEEPEST_GROUP + 1 }, () => new Box());
+  readonly #padded = new Box();
+  readonly #moved = new Box();
+
+  /** In the group's own pixels, before its own filters. The box is good until the next call. */
+  of(list: DrawList, group: number, depth = 0): Box {
+    const box = this.#boxes[depth].clear();
+    const end = list.recordAfter[group];
+    let record = list.recordOf[group] + 1;
+    for (let at = group + 1; record < end; at = list.commandAfter[at]) {
+      const quadsEnd = at < list.commandAfter[group] ? list.recordOf[at] : end;
+      for (; record < quadsEnd; record++) box.addMoved(UNIT_SQUARE, list.floats, record * QUAD_WORDS);
+      if (record === end) break;
+      const command = list.commands[at];
+      if (command.kind !== 'group') box.addMoved(command.bounds, list.floats, record * QUAD_WORDS);
+      else if (depth < DEEPEST_GROUP)
+        this.#addGroup(box, command, this.of(list, at, depth + 1), list.floats, record * QUAD_WORDS);
+      record = list.recordAfter[at];
+    }
+    return box;
+  }
+
+  #addGroup(box: Box, { filters, shadow, mask }: Group, content: Box, floats: Float32Array, at: number): void {
+    const moved = this.#move(content, filters, floats, at);
+    if (mask === 'keep') box.clip(moved);
+    if (mask || moved.isEmpty) return;
+    box.add(moved);
+    if (!shadow) return;
+    const scale = meanScaleOf(floats, at);
+    this.#move(content, shadow.filters, floats, at);
+    box.addPoint(moved.x + shadow.offsetX * scale, moved.y + shadow.offsetY * scale);
+    box.addPoint(moved.right + shadow.offsetX * scale, moved.bottom + shadow.offsetY * scale);
+  }
+
+  #move(content: Box, filters: Group['filters'], floats: Float32Array, at: number): Box {
+    if (content.isEmpty) return this.#moved.clear();
+    const padded = this.#padded.clear().add(content).pad(reachOf(filters, 0), reachOf(filters, 1));
+    return this.#moved.clear().addMoved(padded, floats, at);
+  }
+}

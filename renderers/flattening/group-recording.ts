@@ -1,0 +1,38 @@
+import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+
+/** What a group held when it was drawn, to tell whether it must be drawn again. */
+export class GroupRecording {
+  #words = new Int32Array(0);
+  /** For each record, its texture or its command. */
+  readonly #things: object[] = [];
+
+  /** Notes what the group holds now, and returns whether that has changed. */
+  update(list: DrawList, group: number): boolean {
+    const from = list.recordOf[group] + 1;
+    const count = list.recordAfter[group] - from;
+    const things = this.#things;
+    let changed = count !== things.length;
+    things.length = count;
+    if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
+    const words = this.#words;
+
+    for (let index = 0, command = group + 1; index < count; index++) {
+      const at = (from + index) * QUAD_WORDS;
+      const isCommand = command < list.commandCount && list.recordOf[command] === from + index;
+      // A texture's index depends on the rest of the frame, so what it stands for is noted in its place.
+      const last = list.words[at + TEXTURE_WORD];
+      const manner = isCommand
+        ? last | ((list.recordAfter[command] - from) << 8)
+        : list.blends[last] | (list.revisions[last] << 8);
+      const thing = isCommand ? list.commands[command++] : list.textures[last];
+      changed ||= things[index] !== thing;
+      things[index] = thing;
+      for (let part = 0; part < QUAD_WORDS; part++) {
+        const word = part === TEXTURE_WORD ? manner : list.words[at + part];
+        changed ||= words[index * QUAD_WORDS + part] !== word;
+        words[index * QUAD_WORDS + part] = word;
+      }
+    }
+    return changed;
+  }
+}

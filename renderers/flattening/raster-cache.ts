@@ -1,0 +1,107 @@
+import { Texture } from '../../engine/drawing/texture.js';
+import { createScratch } from '../scratch-canvas.js';
+import type { GroupRecording } from './group-recording.js';
+import type { RasterPlan } from './raster-plan.js';
+
+/** The bound on all rasters together, in texels of four bytes. A large screen gets three times its own area. */
+export const MOST_TEXELS = 1 << 23;
+/** The bound on those that the last frame did not use. */
+export const MOST_IDLE = 256;
+/** A canvas costs about this much, however small it is. */
+const LEAST_TEXELS = 512;
+
+/** A figure or a group, drawn on a canvas of its own. */
+export interface Raster extends Readonly<RasterPlan> {
+  readonly key: object;
+  readonly context: CanvasRenderingContext2D;
+  readonly texture: Texture;
+  /** What a group held when it was drawn. */
+  recording?: GroupRecording;
+  usedInFrame: number;
+}
+
+const weightOf = ({ width, height }: RasterPlan): number => Math.max(LEAST_TEXELS, width * height);
+
+/** Keeps rasters within the bounds, dropping those that have gone unused for longest. */
+export class RasterCache {
+  texels = 0;
+  readonly #byKey = new Map<object, Raster[]>();
+  #budget = MOST_TEXELS;
+  #count = 0;
+  #inUse = 0;
+  #frame = 0;
+
+  /** Whether the rasters in use are over the bound by themselves. */
+  get isOverfull(): boolean {
+    return this.texels > this.#budget;
+  }
+
+  /** Marks every raster as idle. */
+  beginFrame(surfaceArea: number): void {
+    this.#budget = Math.max(MOST_TEXELS, 3 * surfaceArea);
+    if (this.#count - this.#inUse > MOST_IDLE) this.#dropIdle();
+    this.#frame++;
+    this.#inUse = 0;
+    if (this.isOverfull) this.#dropIdle();
+  }
+
+  find(key: object, { scaleX, scaleY, left, top, width, height }: RasterPlan): Raster | undefined {
+    const rasters = this.#byKey.get(key);
+    for (let index = 0; rasters && index < rasters.length; index++) {
+      const raster = rasters[index];
+      if (raster.scaleX !== scaleX || raster.scaleY !== scaleY || raster.left !== left || raster.top !== top) continue;
+      if (raster.width !== width || raster.height !== height) continue;
+      if (raster.usedInFrame !== this.#frame) this.#inUse++;
+      raster.usedInFrame = this.#frame;
+      return raster;
+    }
+    return undefined;
+  }
+
+  /** A blank raster, or undefined if the browser gives no canvas. */
+  add(key: object, plan: RasterPlan, pixelArt: boolean | undefined): Raster | undefined {
+    const { width, height } = plan;
+    const context = createScratch(width, height);
+    if (!context) return undefined;
+    const texture = new Texture('a shape, a text or a group', {
+      image: context.canvas,
+      width,
+      height,
+      pixelArt,
+      context,
+    });
+    const raster = { ...plan, key, context, texture, usedInFrame: this.#frame };
+    this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), raster]);
+    this.#count++;
+    this.#inUse++;
+    this.texels += weightOf(raster);
+    if (this.isOverfull) this.#dropIdle();
+    return raster;
+  }
+
+  clear(): void {
+    for (const raster of [...this.#byKey.values()].flat()) this.#drop(raster);
+    this.#inUse = 0;
+  }
+
+  #drop(raster: Raster): void {
+    const others = this.#byKey.get(raster.key)?.filter((other) => other !== raster) ?? [];
+    if (others.length > 0) this.#byKey.set(raster.key, others);
+    else this.#byKey.delete(raster.key);
+    this.#count--;
+    this.texels -= weightOf(raster);
+    raster.texture.source.released = true;
+  }
+
+  /** Goes well below the bounds, so that it is not needed again at once. The last frame's go only if they must. */
+  #dropIdle(): void {
+    const idle = [...this.#byKey.values()].flat().filter(({ usedInFrame }) => usedInFrame < this.#frame);
+    let stale = idle.length;
+    const wasOverfull = this.isOverfull;
+    for (const raster of idle.sort((one, other) => one.usedInFrame - other.usedInFrame)) {
+      const isRecent = raster.usedInFrame === this.#frame - 1;
+      const wanted = wasOverfull ? this.texels > this.#budget * (isRecent ? 0.9 : 0.5) : stale-- > MOST_IDLE / 2;
+      if (wanted) this.#drop(raster);
+    }
+  }
+}

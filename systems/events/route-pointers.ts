@@ -1,0 +1,63 @@
+import { localToWorld } from '../../components/coordinates.js';
+import { Button } from '../../components/events/button.js';
+import { Draggable } from '../../components/events/draggable.js';
+import { EntityPointerEvent } from '../../components/events/entity-event.js';
+import { Listener } from '../../components/events/listener.js';
+import { Pickable } from '../../components/events/pickable.js';
+import { Pointers } from '../../components/events/pointers.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { GameInput } from '../../engine/input/input-event.js';
+import { MOST_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import type { Picker } from '../picking/picker.js';
+import { dispatch } from './dispatch.js';
+import { cancel, markClicked, move, press, release } from './gestures.js';
+import { isDisabled, PointerTrack } from './pointer-track.js';
+
+function activate(world: LiveWorld, entity: Entity): void {
+  if (!world.catalogue.holds(entity, Button) || isDisabled(world, entity) || !world.isActive(entity)) return;
+  if (dispatch(world, new EntityPointerEvent(world, 'click', entity, localToWorld(world, entity)), true))
+    markClicked(world, entity);
+}
+
+function route(track: PointerTrack, input: GameInput): void {
+  if (input.type === 'pointer') move(track, input.x, input.y, input.touch ?? false);
+  else if (input.type === 'button' && POINTER_BUTTONS.includes(input.name))
+    (input.down ? press : release)(track, input.name);
+  else if (input.type === 'cancel') cancel(track);
+  else if (input.type === 'activate') activate(track.world, input.entity);
+  else if (input.type === 'wheel') track.send('wheel', track.target, { deltaX: input.deltaX, deltaY: input.deltaY });
+  else if (input.type === 'leave') {
+    track.change({ inside: false });
+    track.hover();
+  }
+}
+
+/** Returns the system that turns a step's input into events, in the order in which it came. */
+export function createPointerRouter(world: LiveWorld, picker: Picker): () => void {
+  const tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTrack(world, picker, id));
+  const { signal } = world.columns(Listener);
+  return function pointerListeners() {
+    // One whose signal has been aborted should no longer make its entity a target.
+    for (const row of world.query(Listener)) if (signal[row]?.aborted) world.despawn(row);
+    const buttons = world.catalogue.find(Button)?.table;
+    (buttons?.byName.clicked as Uint8Array | undefined)?.fill(0, 0, buttons?.end);
+    for (const input of world.devices.log) route(tracks[('pointer' in input && input.pointer) || 0], input);
+    // Things move, come and go under a pointer that is still.
+    for (const state of world.single(Pointers).all) if (state?.inside) tracks[state.id].hover();
+  };
+}
+
+/** The cursor of the nearest entity at or above the mouse's target that asks for one. */
+export function findCursor(world: LiveWorld): string {
+  const { catalogue } = world;
+  const mouse = world.single(Pointers).all[0];
+  const held = mouse?.press?.grip?.handle.entity;
+  for (let link = held || (mouse?.hovered.at(-1)?.entity ?? 0); link; link = world.parent(link)) {
+    const own = catalogue.holds(link, Pickable) && world.columns(Pickable).cursor[link];
+    if (own) return own;
+    if (catalogue.holds(link, Button)) return isDisabled(world, link) ? '' : 'pointer';
+    if (catalogue.holds(link, Draggable) && world.columns(Draggable).enabled[link]) return held ? 'grabbing' : 'grab';
+  }
+  return '';
+}

@@ -1,0 +1,138 @@
+import { Blend } from '../../components/effects/blend.js';
+import { Blur } from '../../components/effects/blur.js';
+import { Cache } from '../../components/effects/cache.js';
+import { ColorAdjust } from '../../components/effects/color-adjust.js';
+import { Filters } from '../../components/effects/filters.js';
+import { Mask } from '../../components/effects/mask.js';
+import { Shadow } from '../../components/effects/shadow.js';
+import { Transform } from '../../components/transform.js';
+import { BLEND_MODES } from '../../engine/drawing/blend.js';
+import type { Group, GroupShadow } from '../../engine/drawing/group.js';
+import {
+  alphaByteOf,
+  type Brackets,
+  type Painting,
+  PLACE_FLOATS,
+  type RunPainter,
+} from '../../engine/drawing/painter.js';
+import type { AnyComponent, Component, Fields, Values } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { Memo } from '../../engine/ecs/memo.js';
+import type { Store } from '../../engine/ecs/store.js';
+import { blurFilter } from '../../engine/filters/blur.js';
+import { colorMatrixFilter, matrixOf } from '../../engine/filters/color-matrix.js';
+import type { Filter } from '../../engine/filters/filter.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { opacityOf, WHITE } from '../../engine/maths/color.js';
+
+const GROUPING: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
+
+/** A tween that overshoots can take a size below 0, and a column takes any number. */
+const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
+const sizeOf = (value: number): number => Math.max(0, finite(value));
+
+function shadowOf(
+  { color, offsetX, offsetY, blur }: Values<typeof Shadow.fields>,
+  filters: readonly Filter[],
+): GroupShadow {
+  const flat = [16, 8, 0].flatMap((shift) => [0, 0, 0, 0, (color >> shift) & 255]);
+  const darken = colorMatrixFilter([...flat, 0, 0, 0, opacityOf(color), 0]);
+  return {
+    offsetX: finite(offsetX),
+    offsetY: finite(offsetY),
+    filters: [...filters, darken, blurFilter(sizeOf(blur) / 2)],
+  };
+}
+
+/** Opens and closes the groups and blend modes that effect components ask for. */
+export class EffectBrackets implements Brackets {
+  readonly open: RunPainter = { paint: (painting, at) => this.#open(painting, painting.entities[at]) };
+  readonly close: RunPainter = { paint: (painting, at) => this.#close(painting, painting.entities[at]) };
+  readonly #world: LiveWorld;
+  readonly #stores: Store[] = [];
+  readonly #groups = new Memo((entity) => this.#makeGroup(entity));
+  readonly #outerBlends: number[] = [];
+
+  constructor(world: LiveWorld) {
+    this.#world = world;
+  }
+
+  get version(): number {
+    let version = 0;
+    for (const store of this.#stores) version += store.version;
+    return version;
+  }
+
+  /** Call it when the world first meets an effect. */
+  watch(store: Store): void {
+    this.#stores.push(store);
+    if (store.table.schema !== Blend.schema) this.#groups.watch([store.present, ...store.table.columns]);
+  }
+
+  isGroup(entity: Entity): boolean {
+    const { catalogue, entities } = this.#world;
+    for (let at = 0; at < GROUPING.length; at++) if (catalogue.holds(entity, GROUPING[at])) return true;
+    for (let child = entities.hierarchy.first[entity]; child; child = entities.hierarchy.next[child]) {
+      if (this.isMask(child)) return true;
+    }
+    return false;
+  }
+
+  isBlended(entity: Entity): boolean {
+    return this.#world.catalogue.holds(entity, Blend);
+  }
+
+  isMask(entity: Entity): boolean {
+    return this.#world.catalogue.holds(entity, Mask);
+  }
+
+  #open(painting: Painting, entity: Entity): void {
+    const { list, groupPlaces, isGroup } = painting;
+    this.#outerBlends[entity] = list.blend;
+    if (this.isBlended(entity)) list.blend = Math.max(0, BLEND_MODES.indexOf(this.#world.columns(Blend).mode[entity]));
+    if (!isGroup[entity] || !this.#isShown(entity)) return;
+    const byShape = this.#masksByShape(entity);
+    if (byShape) painting.shapeMasks++;
+    list.beginGroup(
+      this.#groups.get(entity),
+      groupPlaces,
+      entity * PLACE_FLOATS,
+      byShape ? 255 : alphaByteOf(groupPlaces, entity, WHITE),
+    );
+  }
+
+  #close(painting: Painting, entity: Entity): void {
+    if (painting.isGroup[entity] && this.#isShown(entity)) {
+      painting.list.endGroup();
+      if (this.#masksByShape(entity)) painting.shapeMasks--;
+    }
+    painting.list.blend = this.#outerBlends[entity];
+  }
+
+  /** Hiding a mask turns it off. Any other hidden group is empty, and the list drops it. */
+  #isShown(entity: Entity): boolean {
+    const world = this.#world;
+    return !this.isMask(entity) || !world.has(entity, Transform) || world.columns(Transform).visible[entity] === 1;
+  }
+
+  #masksByShape(entity: Entity): boolean {
+    return this.isMask(entity) && this.#world.columns(Mask).by[entity] === 'shape';
+  }
+
+  #makeGroup(entity: Entity): Group {
+    const read = <F extends Fields>(component: Component<F>): Values<F> | undefined =>
+      this.#world.catalogue.holds(entity, component) ? this.#world.get(entity, component) : undefined;
+    const [colors, blur, shadow, mask] = [read(ColorAdjust), read(Blur), read(Shadow), read(Mask)];
+    const filters = [
+      ...(colors ? [colorMatrixFilter(matrixOf(colors).map(finite))] : []),
+      ...(read(Filters)?.list ?? []),
+      ...(blur ? [blurFilter(sizeOf(blur.x), sizeOf(blur.y))] : []),
+    ];
+    return {
+      kind: 'group',
+      filters,
+      shadow: shadow && shadowOf(shadow, filters),
+      mask: mask && (mask.invert ? 'cut' : 'keep'),
+    };
+  }
+}

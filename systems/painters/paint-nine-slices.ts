@@ -1,0 +1,97 @@
+import { NineSlice } from '../../components/pictures/nine-slice.js';
+import type { Group } from '../../engine/drawing/group.js';
+import { addTile, type Mosaic, type Tile } from '../../engine/drawing/mosaic.js';
+import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { Texture } from '../../engine/drawing/texture.js';
+import type { Values } from '../../engine/ecs/component.js';
+import { Memo } from '../../engine/ecs/memo.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { WHITE } from '../../engine/maths/color.js';
+
+type Slice = Values<typeof NineSlice.fields>;
+
+/** The four places at which a length is cut into two borders and a middle. The borders shrink to fit. */
+function cutsOf(length: number, before: number, after: number): number[] {
+  const shrink = Math.min(1, length / (before + after)) || 0;
+  return [0, before * shrink, length - after * shrink, length];
+}
+
+/** A part of a texture's whole, upright size, in its image's pixels. Undefined if that part was trimmed away. */
+function partOf(texture: Texture, [left, right]: number[], [top, bottom]: number[]): Texture | undefined {
+  const { source, region, box, turned } = texture;
+  const [boxX, boxY, boxWidth, boxHeight] = [box.x, box.y, box.width, box.height].map((size) =>
+    Math.round(size * (source.density ?? 1)),
+  );
+  const [u, v] = [Math.max(left - boxX, 0), Math.max(top - boxY, 0)];
+  const [width, height] = [Math.min(right - boxX, boxWidth) - u, Math.min(bottom - boxY, boxHeight) - v];
+  if (width <= 0 || height <= 0) return undefined;
+  const stored = turned
+    ? { x: region.x + boxHeight - v - height, y: region.y + u }
+    : { x: region.x + u, y: region.y + v };
+  const trim = { x: boxX + u - left, y: boxY + v - top, width: right - left, height: bottom - top };
+  return new Texture(texture.key, source, { ...stored, width, height, turned, trim });
+}
+
+/** Row by row. */
+function cutUp({ texture, left, top, right, bottom }: Slice): (Texture | undefined)[] {
+  if (!texture) return [];
+  const toTexels = (cut: number): number => Math.round(cut * (texture.source.density ?? 1));
+  const [across, down] = [
+    cutsOf(texture.width, left, right).map(toTexels),
+    cutsOf(texture.height, top, bottom).map(toTexels),
+  ];
+  return Array.from({ length: 9 }, (_, index) =>
+    partOf(texture, across.slice(index % 3), down.slice(Math.floor(index / 3))),
+  );
+}
+
+function arrange(parts: (Texture | undefined)[], slice: Slice): Mosaic & { readonly group: Group } {
+  const { width, height, left, top, right, bottom } = slice;
+  const box = { x: -width * slice.anchorX, y: -height * slice.anchorY, width, height };
+  const [across, down] = [cutsOf(width, left, right), cutsOf(height, top, bottom)];
+  const tiles = parts.flatMap((texture, index): Tile[] => {
+    const [column, row] = [index % 3, Math.floor(index / 3)];
+    if (!texture) return [];
+    const [scaleX, scaleY] = [
+      (across[column + 1] - across[column]) / texture.width,
+      (down[row + 1] - down[row]) / texture.height,
+    ];
+    return [{ texture, x: box.x + across[column], y: box.y + down[row], scaleX, scaleY }];
+  });
+  return { tiles, box, group: { kind: 'group', filters: [] } };
+}
+
+export function createNineSlicePainter(world: LiveWorld): Picture {
+  const { tint, ...shaping } = world.columns(NineSlice);
+  const { texture, left, top, right, bottom } = shaping;
+  const parts = new Memo((entity) => cutUp(world.get(entity, NineSlice))).watch([texture, left, top, right, bottom]);
+  const mosaics = new Memo((entity) => arrange(parts.get(entity), world.get(entity, NineSlice))).watch(
+    Object.values(shaping),
+  );
+  const unmoved = Float32Array.of(1, 0, 0, 1, 0, 0);
+
+  return {
+    paint({ list, entities, places }, from, to) {
+      for (let index = from; index < to; index++) {
+        const entity = entities[index];
+        const place = entity * PLACE_FLOATS;
+        const alphaByte = alphaByteOf(places, entity, tint[entity]);
+        if (alphaByte === 0) continue;
+        const { tiles, group } = mosaics.get(entity);
+        // Turned quads have soft edges, which would show as seams. So the pieces are joined upright, and turned as one.
+        const isTurned = places[place + 1] !== 0 || places[place + 2] !== 0;
+        if (isTurned) list.beginGroup(group, places, place, alphaByte);
+        for (let at = 0; at < tiles.length; at++) {
+          if (isTurned) addTile(list, tiles[at], unmoved, 0, tint[entity] & WHITE, 255);
+          else addTile(list, tiles[at], places, place, tint[entity] & WHITE, alphaByte);
+        }
+        if (isTurned) list.endGroup();
+      }
+    },
+    boxOf: (entity) => (texture[entity] ? mosaics.get(entity).box : undefined),
+    covers: (entity, x, y, isSolid) =>
+      mosaics
+        .get(entity)
+        .tiles.some((tile) => isSolid(tile.texture, (x - tile.x) / tile.scaleX, (y - tile.y) / tile.scaleY)),
+  };
+}

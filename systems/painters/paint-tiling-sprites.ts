@@ -1,0 +1,125 @@
+import { TilingSprite } from '../../components/pictures/tiling-sprite.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { addTile, type Tile } from '../../engine/drawing/mosaic.js';
+import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import type { Columns } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { Memo } from '../../engine/ecs/memo.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
+import { imagePattern } from '../../engine/geometry/paint.js';
+import { type Path, path } from '../../engine/geometry/path.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { WHITE } from '../../engine/maths/color.js';
+
+const MOST_QUADS = 4096;
+
+const wrapped = (value: number, period: number): number => value - Math.floor(value / period) * period;
+
+/**
+ * Where no tile in view is cut by an edge, as in a backdrop, the tiles are plain quads and scroll for nothing.
+ * Otherwise the whole is a rectangle with an image fill, which is drawn again when it changes.
+ */
+export class TilingPainter implements Picture {
+  readonly #columns: Columns<typeof TilingSprite.fields>;
+  readonly #paths: Memo<Path>;
+  readonly #box = { x: 0, y: 0, width: 0, height: 0 };
+  /** For each axis: where the first tile in view begins, a tile's length, and how many there are. */
+  readonly #grid = new Float64Array(6);
+  readonly #tile = {} as { -readonly [Name in keyof Tile]: Tile[Name] };
+
+  constructor(world: LiveWorld) {
+    this.#columns = world.columns(TilingSprite);
+    const { tint: _, ...shaping } = this.#columns;
+    this.#paths = new Memo((entity) => this.#makePath(entity)).watch(Object.values(shaping));
+  }
+
+  readonly paint: Picture['paint'] = ({ list, entities, places }, from, to) => {
+    for (let index = from; index < to; index++) {
+      const entity = entities[index];
+      const place = entity * PLACE_FLOATS;
+      const tint = this.#columns.tint[entity];
+      const alphaByte = alphaByteOf(places, entity, tint);
+      if (alphaByte === 0 || !this.boxOf(entity)) continue;
+      const isUpright = !list.isInGroup && places[place + 1] === 0 && places[place + 2] === 0;
+      const isWhole = isUpright && this.#planAxis(entity, list, places, 0) && this.#planAxis(entity, list, places, 1);
+      if (isWhole && this.#grid[2] * this.#grid[5] <= MOST_QUADS) this.#addTiles(entity, list, places, alphaByte);
+      else list.addFigure(this.#paths.get(entity), places, place, tint & WHITE, alphaByte);
+    }
+  };
+
+  readonly boxOf = (entity: Entity): Rectangle | undefined => {
+    const { texture, width, height, anchorX, anchorY, offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
+    const box = this.#box;
+    box.width = width[entity];
+    box.height = height[entity];
+    box.x = -box.width * anchorX[entity];
+    box.y = -box.height * anchorY[entity];
+    const isSound = Number.isFinite(
+      box.x + box.y + offsetX[entity] + offsetY[entity] + tileScaleX[entity] + tileScaleY[entity],
+    );
+    return texture[entity] && isSound && Math.min(box.width, box.height, tileScaleX[entity], tileScaleY[entity]) > 0
+      ? box
+      : undefined;
+  };
+
+  readonly covers: Picture['covers'] = (entity, x, y, isSolid) => {
+    const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
+    const texture = this.#columns.texture[entity] as Texture;
+    const box = this.boxOf(entity) as Rectangle;
+    const across = wrapped((x - box.x - offsetX[entity]) / tileScaleX[entity], texture.width);
+    return isSolid(texture, across, wrapped((y - box.y - offsetY[entity]) / tileScaleY[entity], texture.height));
+  };
+
+  /** Returns whether only whole tiles are in view along this axis. */
+  #planAxis(entity: Entity, list: DrawList, places: Float32Array, axis: 0 | 1): boolean {
+    const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
+    const texture = this.#columns.texture[entity] as Texture;
+    const length = axis ? texture.height * tileScaleY[entity] : texture.width * tileScaleX[entity];
+    const start = axis ? this.#box.y : this.#box.x;
+    const end = start + (axis ? this.#box.height : this.#box.width);
+    const origin = start + (axis ? offsetY : offsetX)[entity];
+    const scale = places[entity * PLACE_FLOATS + 3 * axis];
+    const shift = places[entity * PLACE_FLOATS + 4 + axis];
+    // The surface's two edges, in the entity's own pixels.
+    const low = Math.min(-shift / scale, ((axis ? list.height : list.width) - shift) / scale);
+    const high = low + (axis ? list.height : list.width) / Math.abs(scale);
+    const first = origin + Math.floor((Math.max(start, low) - origin) / length + 1e-6) * length;
+    const count = Math.max(0, Math.ceil((Math.min(end, high) - first) / length - 1e-6));
+    this.#grid[3 * axis] = first;
+    this.#grid[3 * axis + 1] = length;
+    this.#grid[3 * axis + 2] = count;
+    return (
+      Math.max(first, low) >= start - 1e-3 &&
+      Math.min(first + count * length, high) <= end + 1e-3 &&
+      count <= MOST_QUADS
+    );
+  }
+
+  #addTiles(entity: Entity, list: DrawList, places: Float32Array, alphaByte: number): void {
+    const { texture, tileScaleX, tileScaleY, tint } = this.#columns;
+    const tile = this.#tile;
+    const grid = this.#grid;
+    tile.texture = texture[entity] as Texture;
+    tile.scaleX = tileScaleX[entity];
+    tile.scaleY = tileScaleY[entity];
+    for (let index = 0; index < grid[2] * grid[5]; index++) {
+      tile.x = grid[0] + (index % grid[2]) * grid[1];
+      tile.y = grid[3] + Math.floor(index / grid[2]) * grid[4];
+      addTile(list, tile, places, entity * PLACE_FLOATS, tint[entity] & WHITE, alphaByte);
+    }
+  }
+
+  #makePath(entity: Entity): Path {
+    const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
+    const texture = this.#columns.texture[entity] as Texture;
+    const { x, y, width, height } = this.#box;
+    const pattern = imagePattern(texture, {
+      x: x + wrapped(offsetX[entity], texture.width * tileScaleX[entity]),
+      y: y + wrapped(offsetY[entity], texture.height * tileScaleY[entity]),
+      scaleX: tileScaleX[entity],
+      scaleY: tileScaleY[entity],
+    });
+    return path().rect(x, y, width, height).fill(pattern);
+  }
+}
