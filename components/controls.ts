@@ -1,5 +1,5 @@
 import { aButton, STICKS } from '../engine/input/names.js';
-import { anObject, check, checkOptions, oneOf, type Rule } from '../engine/rules.js';
+import { aBoolean, anObject, check, checkOptions, oneOf, type Rule } from '../engine/rules.js';
 
 /** Buttons and a stick that together give a number from -1 to 1. */
 export interface AxisBinding {
@@ -15,6 +15,8 @@ export interface ControlsOptions<Action extends string, Axis extends string> {
   readonly axes?: Readonly<Record<Axis, AxisBinding>>;
   /** How far a stick must move before it counts. 0.2 unless set. */
   readonly deadZone?: number;
+  /** Whether to read typed characters too. Key codes name places on the keyboard, which differ from letters. */
+  readonly typing?: boolean;
 }
 
 /** Named actions and axes, with the buttons and sticks that work them. */
@@ -24,15 +26,17 @@ export class Controls<Action extends string = string, Axis extends string = stri
   /** In the order of `Input`'s `axis0` to `axis7`. */
   readonly axes: readonly Axis[];
   readonly deadZone: number;
+  readonly typing: boolean;
   /** @internal */
   readonly buttons: readonly (readonly string[])[];
   /** @internal */
   readonly bindings: readonly { negative: readonly string[]; positive: readonly string[]; stick: number }[];
 
-  constructor({ actions, axes, deadZone = 0.2 }: ControlsOptions<Action, Axis>) {
+  constructor({ actions, axes, deadZone = 0.2, typing = false }: ControlsOptions<Action, Axis>) {
     this.actions = Object.keys(actions ?? {}) as Action[];
     this.axes = Object.keys(axes ?? {}) as Axis[];
     this.deadZone = deadZone;
+    this.typing = typing;
     this.buttons = Object.values<readonly string[]>(actions ?? {}).map((names) => [...names]);
     this.bindings = Object.values<AxisBinding>(axes ?? {}).map(({ negative = [], positive = [], stick = '' }) => ({
       negative: [...negative],
@@ -43,6 +47,7 @@ export class Controls<Action extends string = string, Axis extends string = stri
 
   /** @internal */
   uses(button: string): boolean {
+    if (button === 'typed') return this.typing;
     const lists = [...this.buttons, ...this.bindings.flatMap(({ negative, positive }) => [negative, positive])];
     return lists.some((names) => names.includes(button));
   }
@@ -70,7 +75,7 @@ export function defineControls<Action extends string = never, Axis extends strin
     expects: 'a number from 0 up to 1',
     accepts: (zone) => typeof zone === 'number' && zone >= 0 && zone < 1,
   };
-  checkOptions('defineControls', options, { actions: upTo(32), axes: upTo(8), deadZone });
+  checkOptions('defineControls', options, { actions: upTo(32), axes: upTo(8), deadZone, typing: aBoolean });
   for (const [name, buttons] of Object.entries<readonly string[]>(options.actions ?? {})) {
     checkButtons(`defineControls: the action "${name}"`, buttons);
   }

@@ -22,6 +22,8 @@ export interface InputReader<Action extends string, Axis extends string> {
   readonly pointerY: number;
   /** Whether the pointer has moved or touched down since the last step. */
   readonly pointerMoved: boolean;
+  /** The characters typed since the last step, if the controls ask for `typing`. */
+  readonly typed: string;
 }
 
 function indexIn(names: readonly string[], name: string, kind: string): number {
@@ -34,6 +36,7 @@ class ColumnReader implements InputReader<string, string> {
   readonly pointerX: number;
   readonly pointerY: number;
   readonly pointerMoved: boolean;
+  readonly typed: string;
 
   constructor(
     private readonly columns: Columns<typeof Input.fields>,
@@ -43,6 +46,7 @@ class ColumnReader implements InputReader<string, string> {
     this.pointerX = columns.pointerX[entity];
     this.pointerY = columns.pointerY[entity];
     this.pointerMoved = columns.pointerMoved[entity] === 1;
+    this.typed = columns.typed[entity];
   }
 
   held(action: string): boolean {

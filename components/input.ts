@@ -1,5 +1,5 @@
 import { defineComponent } from '../engine/ecs/component.js';
-import { bool, f32, i32, refTo, u32 } from '../engine/ecs/fields.js';
+import { bool, f32, i32, refTo, string, u32 } from '../engine/ecs/fields.js';
 import { MOST_GAMEPADS } from '../engine/input/names.js';
 import { aWholeNumber } from '../engine/rules.js';
 import { Controls } from './controls.js';
@@ -26,4 +26,5 @@ export const Input = defineComponent('Input', {
   pointerX: f32(0),
   pointerY: f32(0),
   pointerMoved: bool(false),
+  typed: string(''),
 });

@@ -47,6 +47,7 @@ export function readDevices(world: LiveWorld): void {
     for (let axis = 0; axis < AXIS_FIELDS.length; axis++) {
       input[AXIS_FIELDS[axis]][entity] = controls?.bindings[axis] ? axisValue(controls, axis, devices, gamepads) : 0;
     }
+    input.typed[entity] = controls?.typing ? devices.typed : '';
     input.pointerX[entity] = devices.pointerX;
     input.pointerY[entity] = devices.pointerY;
     input.pointerMoved[entity] = devices.pointerMoved && world.isActive(entity) ? 1 : 0;

@@ -35,6 +35,7 @@ export class Devices {
   pointerX = 0;
   pointerY = 0;
   pointerMoved = false;
+  typed = '';
   viewport: Size;
   reducedMotion = false;
   /** By a digest of the text and its style, oldest first. */
@@ -47,7 +48,7 @@ export class Devices {
   usesWheel: () => boolean = () => false;
   /** Set by a restore, after which `held` may be out of step with the player's hands. */
   rewound = false;
-  /** Set by the input feature. Says whether the game uses a button, so that the page should not. */
+  /** Set by the input feature. Says whether the game uses a button, so that the page should not, or `'typed'` text. */
   isBound: (name: string) => boolean = () => false;
 
   constructor({ width, height }: Size) {
@@ -59,6 +60,7 @@ export class Devices {
     if (this.pressed.size > 0) this.pressed.clear();
     if (this.released.size > 0) this.released.clear();
     this.pointerMoved = false;
+    this.typed = '';
     this.log.length = 0;
     // Only here, so that a replay forgets the same sizes at the same time.
     while (this.textSizes.size > MOST_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
@@ -86,6 +88,7 @@ export class Devices {
       this.pointerX = input.x;
       this.pointerY = input.y;
     } else if (input.type === 'viewport') this.viewport = Object.freeze({ width: input.width, height: input.height });
+    else if (input.type === 'typed') this.typed += input.text;
     else if (input.type === 'motion') this.reducedMotion = input.reduced;
     else if (input.type === 'fonts') this.textSizes.clear();
     else if (input.type === 'text') {

@@ -36,6 +36,8 @@ export type GameInput =
   /** The pointer has left the game, or the system has taken it away in mid-press. */
   | { readonly type: 'leave' | 'cancel'; readonly pointer?: number }
   | { readonly type: 'wheel'; readonly deltaX: number; readonly deltaY: number }
+  /** What a key stands for on the player's own keyboard layout. */
+  | { readonly type: 'typed'; readonly text: string }
   /** A button has been worked by the keyboard or a screen reader. */
   | { readonly type: 'activate'; readonly entity: number }
   | { readonly type: 'viewport'; readonly width: number; readonly height: number }
@@ -63,6 +65,7 @@ export function checkInput(input: GameInput): void {
     leave: { pointer },
     cancel: { pointer },
     wheel: { deltaX: aFiniteNumber, deltaY: aFiniteNumber },
+    typed: { text: aString },
     activate: { entity: aWholeNumber(1) },
     viewport: { width: aboveZero, height: aboveZero },
     motion: { reduced: aBoolean },

@@ -27,6 +27,7 @@ export class TexelHeap {
   readonly #blocks = new Map<TextureSource, Block>();
   readonly #refused = new WeakSet<TextureSource>();
   #frame = 0;
+  #hasGrown = false;
   #sweepAt = LEAST_BYTES_TO_SWEEP;
 
   constructor(kernel: Kernel, read: ReadPixels) {
@@ -38,6 +39,9 @@ export class TexelHeap {
   beginFrame(): void {
     this.#frame++;
     if (this.end >= this.#sweepAt) this.#sweep();
+    // A new image often stands in for one that has been released, whose own memory should not be held up.
+    else if (this.#hasGrown) this.#blocks.forEach(this.#forgetIfReleased);
+    this.#hasGrown = false;
   }
 
   /** Copies the image in if it is new. Returns -1 if it cannot be read or there is no room. */
@@ -69,6 +73,7 @@ export class TexelHeap {
     if (!this.#fill(source, block)) return undefined;
     this.#blocks.set(source, block);
     this.end += block.bytes;
+    this.#hasGrown = true;
     return block;
   }
 
@@ -83,6 +88,10 @@ export class TexelHeap {
     block.revision = source.revision;
     return true;
   }
+
+  readonly #forgetIfReleased = (_: Block, source: TextureSource): void => {
+    if (source.released) this.#blocks.delete(source);
+  };
 
   /** Drops what is no longer drawn, and closes the gaps. */
   #sweep(): void {

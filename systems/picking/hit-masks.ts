@@ -3,6 +3,10 @@ import type { IsSolid } from '../../engine/drawing/painter.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import { isInside } from '../../engine/geometry/box.js';
 
+// Where a PNG file's header says these.
+const BIT_DEPTH = 24;
+const INTERLACING = 28;
+
 /** Returns a function that says whether a pixel is anything but fully clear. */
 function createAlphaTest({
   data,
@@ -26,7 +30,8 @@ function createAlphaTest({
 /** One bit a pixel. It comes from the file's own bytes, never from a canvas, so that every host gets the same. */
 export function readHitMask({ file, width, height }: TextureSource): Uint8Array | null {
   try {
-    const png = file && decode(file);
+    // The decoder misreads a file that is interlaced and has under eight bits a pixel.
+    const png = file && !(file[INTERLACING] === 1 && file[BIT_DEPTH] < 8) ? decode(file) : undefined;
     if (png?.width !== width || png.height !== height) return null;
     const isSolid = createAlphaTest(png);
     const bits = new Uint8Array(Math.ceil((width * height) / 8));

@@ -74,6 +74,16 @@ test("the game's keys do not scroll the page, and keys in a text field are not t
   expect(await page.evaluate(() => prevented)).toEqual([true, false, false, false, false]);
 });
 
+test("typed characters follow the keyboard's layout, and not its key codes", async () => {
+  const { page } = await openListening();
+  await page.evaluate(() => world.spawn(K.Input({ controls: K.defineControls({ typing: true }) })));
+  const session = await page.createCDPSession();
+  for (const [code, key, modifiers] of [['KeyQ', 'a', 0], ['Digit2', 'é', 0], ['KeyC', 'c', 2], ['Enter', 'Enter', 0]]) {
+    await session.send('Input.dispatchKeyEvent', { type: 'keyDown', code, key, modifiers });
+  }
+  expect(await page.evaluate(() => [1, 2].map(() => game.step() && world.get(2, K.Input).typed))).toEqual(['aé', '']);
+});
+
 test('a tap arrives once, at its place', async () => {
   const { page, read, pointer } = await openListening({ viewport: { hasTouch: true, deviceScaleFactor: 2 } });
   await page.touchscreen.tap(30, 70);

@@ -26,5 +26,15 @@ export async function drawScene({ probes = [], edges = 'crisp', handsOver = fals
   const { data, width, height } = pixelsOf(canvas);
   game.destroy();
   const bytes = btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
-  return { bytes, width, height, probes, edges, handsOver, calledOnCanvas, reported: stats.path, warnings: window.warnings };
+  return {
+    bytes,
+    width,
+    height,
+    probes,
+    edges,
+    handsOver,
+    calledOnCanvas,
+    reported: stats.path,
+    warnings: window.warnings,
+  };
 }

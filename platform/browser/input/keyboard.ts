@@ -26,10 +26,13 @@ export function listenToKeyboard(
   const releaseAll = (): void => down.forEach(release);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const { code } = event;
-    if (!aButton.accepts(code) || isTakenByElement(event)) return;
+    const { code, key } = event;
     // The browser keeps its shortcuts, and the way out by Tab.
-    if (event.metaKey && !MODIFIER.test(code)) return;
+    if (isTakenByElement(event) || (event.metaKey && !MODIFIER.test(code))) return;
+    // Windows reports AltGr, which types characters, as Control and Alt together.
+    const isCharacter = /^.$/u.test(key) && (!event.ctrlKey || event.altKey);
+    if (isCharacter && devices.isBound('typed')) input.send({ type: 'typed', text: key });
+    if (!aButton.accepts(code)) return;
     const isShortcut = event.ctrlKey || event.altKey || code === 'Tab';
     if (!isShortcut && devices.isBound(code)) event.preventDefault();
     if (down.has(code)) return;
