@@ -1,35 +1,79 @@
 const KINDS = { canvas2d: 'Canvas2D', webgl: 'WebGL' };
 
-const onBoth = (title, engine) =>
-  Object.entries(KINDS).map(([kind, label]) => ({ name: `${title} ${label}`, engine, variant: kind, kind }));
-
 /** `engine` names a file in contestants/, and `kind` is the context that it must be found to draw on. */
-export const CONTESTANTS = [
-  ...onBoth('Kinora', 'kinora'),
-  ...onBoth('EaselJS', 'easel'),
-  ...onBoth('PixiJS', 'pixi'),
-  { name: 'PixiJS ParticleContainer', engine: 'pixi', variant: 'particles', kind: 'webgl' },
-  ...onBoth('Phaser', 'phaser'),
-];
+const onBoth = (title, engine, workload = 'sprites') =>
+  Object.entries(KINDS).map(([kind, label]) => ({
+    name: title.replace('%', label),
+    engine,
+    variant: kind,
+    kind,
+    workload,
+  }));
 
 const isPeer = ({ engine }) => engine !== 'kinora';
 const named = (wanted) => (result) => result.name === wanted;
 
-export const TARGETS = [
-  {
-    title: 'Canvas2D pixels, against the fastest Canvas2D peer',
-    ours: 'Kinora Canvas2D',
-    peers: (result) => isPeer(result) && result.kind === 'canvas2d',
-    time: 'done',
-    ratio: 6,
+/**
+ * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
+ * time that counts. It asks for a `ratio` of speed, or for an `extra` share of time at most.
+ */
+export const RACES = {
+  sprites: {
+    title: 'moving, turning, smoothed 16 px sprites',
+    count: 10000,
+    contestants: [
+      ...onBoth('Kinora %', 'kinora'),
+      ...onBoth('EaselJS %', 'easel'),
+      ...onBoth('PixiJS %', 'pixi'),
+      { name: 'PixiJS ParticleContainer', engine: 'pixi', variant: 'particles', kind: 'webgl', workload: 'sprites' },
+      ...onBoth('Phaser %', 'phaser'),
+    ],
+    targets: [
+      {
+        title: 'Canvas2D pixels, against the fastest Canvas2D peer',
+        ours: 'Kinora Canvas2D',
+        peers: (result) => isPeer(result) && result.kind === 'canvas2d',
+        time: 'done',
+        ratio: 6,
+      },
+      {
+        title: 'Canvas2D pixels, against the fastest peer',
+        ours: 'Kinora Canvas2D',
+        peers: isPeer,
+        time: 'done',
+        ratio: 3.5,
+      },
+      { title: 'WebGL pixels', ours: 'Kinora WebGL', peers: named('Phaser WebGL'), time: 'done', ratio: 1.5 },
+      { title: 'WebGL main thread', ours: 'Kinora WebGL', peers: named('PixiJS WebGL'), time: 'main', ratio: 2 },
+    ],
   },
-  {
-    title: 'Canvas2D pixels, against the fastest peer',
-    ours: 'Kinora Canvas2D',
-    peers: isPeer,
-    time: 'done',
-    ratio: 3.5,
+  label: {
+    title: 'sprites, with and without a changing score and four shapes over them',
+    count: 10000,
+    contestants: [...onBoth('Kinora %', 'kinora'), ...onBoth('Kinora %, labelled', 'kinora', 'labelled')],
+    targets: Object.values(KINDS).map((label) => ({
+      title: `A label and shapes, ${label} pixels`,
+      ours: `Kinora ${label}, labelled`,
+      peers: named(`Kinora ${label}`),
+      time: 'done',
+      extra: 0.1,
+    })),
   },
-  { title: 'WebGL pixels', ours: 'Kinora WebGL', peers: named('Phaser WebGL'), time: 'done', ratio: 1.5 },
-  { title: 'WebGL main thread', ours: 'Kinora WebGL', peers: named('PixiJS WebGL'), time: 'main', ratio: 2 },
-];
+  shapes: {
+    title: 'moving, turning, outlined stars, each with a path of its own',
+    count: 5000,
+    contestants: [
+      ...onBoth('Kinora %', 'kinora', 'shapes'),
+      { name: 'EaselJS Canvas2D', engine: 'easel', variant: 'canvas2d', kind: 'canvas2d', workload: 'shapes' },
+      { name: 'EaselJS Canvas2D, cached', engine: 'easel', variant: 'cached', kind: 'canvas2d', workload: 'shapes' },
+    ],
+    targets: [{ title: 'Shapes, Canvas2D pixels', ours: 'Kinora Canvas2D', peers: isPeer, time: 'done', ratio: 3 }],
+  },
+  picks: {
+    title: 'sprites, and one pixel-exact pick among them',
+    count: 10000,
+    timer: 'timePicks',
+    contestants: [onBoth('Kinora', 'kinora')[0], onBoth('EaselJS', 'easel')[0]],
+    targets: [{ title: 'A pick', ours: 'Kinora', peers: isPeer, time: 'done', ratio: 20 }],
+  },
+};

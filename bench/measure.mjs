@@ -12,7 +12,12 @@ async function open({ browser, url }, contestant, count) {
   const failure = new Promise((_, reject) => page.on('pageerror', reject));
   await page.setViewport({ width: 800, height: 600 });
   await Promise.race([failure, page.goto(`${url}${contestant.engine}.html`)]);
-  const harness = await page.evaluateHandle((...given) => window.enter(...given), contestant.variant, count);
+  const harness = await page.evaluateHandle(
+    (...given) => window.enter(...given),
+    contestant.variant,
+    count,
+    contestant.workload,
+  );
   const call = async (method, frames) => {
     await page.bringToFront();
     return Promise.race([failure, harness.evaluate((own, name, given) => own[name](given), method, frames)]);
@@ -31,18 +36,18 @@ export function checkDrawing({ name, kind }, drawn) {
 }
 
 /** Contestants take turns, so that a slow spell of the machine's falls on all of them. */
-export async function race(venue, contestants, { count, turns, progress }) {
+export async function race(venue, contestants, { count, turns, progress, timer = 'time' }) {
   const entries = [];
   for (const contestant of contestants) {
     progress(`warming up ${contestant.name}`);
     const entry = { ...(await open(venue, contestant, count)), contestant, samples: [] };
-    await entry.call('time', WARM_UP_FRAMES);
+    await entry.call(timer, WARM_UP_FRAMES);
     entries.push(entry);
   }
   for (let turn = 1; turn <= turns; turn++) {
     progress(`turn ${turn} of ${turns}`);
     // The first frames after a change of tab pay for that.
-    for (const { call, samples } of entries) samples.push(...(await call('time', FRAMES_A_TURN + 2)).slice(2));
+    for (const { call, samples } of entries) samples.push(...(await call(timer, FRAMES_A_TURN + 2)).slice(2));
   }
   const results = [];
   for (const { page, call, contestant, samples } of entries) {

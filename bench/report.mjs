@@ -19,14 +19,21 @@ export function formatTimes(results) {
   return formatTable([['Contestant', 'Main thread, ms', 'Pixels done, ms', 'From right / wrong picture'], ...rows]);
 }
 
-/** Each target names our row, the peers' rows to beat, the time that counts, and the ratio to reach. */
-export function judgeRatios(results, targets) {
-  return targets.flatMap(({ title, ours, peers, time, ratio }) => {
+export function judgeTargets(results, targets) {
+  return targets.flatMap(({ title, ours, peers, time, ratio, extra }) => {
     const own = results.find(({ name }) => name === ours);
     const [best] = results.filter(peers).sort((one, other) => one[time] - other[time]);
     if (!own || !best) return [];
-    const measured = best[time] / own[time];
-    return { title, wanted: `${ratio}x`, measured: `${measured.toFixed(2)}x ${best.name}`, met: measured >= ratio };
+    const speed = best[time] / own[time];
+    if (ratio)
+      return { title, wanted: `${ratio}x`, measured: `${speed.toFixed(2)}x ${best.name}`, met: speed >= ratio };
+    const more = 1 / speed - 1;
+    return {
+      title,
+      wanted: `under ${100 * extra}% more`,
+      measured: `${(100 * more).toFixed(1)}% more`,
+      met: more < extra,
+    };
   });
 }
 

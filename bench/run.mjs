@@ -2,53 +2,67 @@ import { writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from 'kinora/testing';
-import { CONTESTANTS, TARGETS } from './line-up.mjs';
+import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
-import { formatTimes, formatVerdicts, judgeHeap, judgeRatios } from './report.mjs';
+import { formatTimes, formatVerdicts, judgeHeap, judgeTargets } from './report.mjs';
 
-const USAGE = `npm run bench -- [options]
-  --count N    sprites (10000). The targets are for that number alone
+const PARTS = [...Object.keys(RACES), 'heap'];
+const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
+  Runs the parts that are named, or all of them.
+  --count N    entities, in place of each part's own number. Targets are then not judged
   --turns N    turns that each contestant takes (5)
-  --only TEXT  only the contestants whose names hold this text. It may be given several times
-  --no-heap    leave out the heap test`;
-const TARGET_COUNT = 10000;
+  --only TEXT  only the contestants whose names hold this text. It may be given several times`;
 
 function readArguments() {
-  const { values } = parseArgs({
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
     options: {
-      count: { type: 'string', default: String(TARGET_COUNT) },
+      count: { type: 'string' },
       turns: { type: 'string', default: '5' },
       only: { type: 'string', multiple: true, default: [''] },
-      'no-heap': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
   for (const name of ['count', 'turns']) {
-    if (!/^[1-9]\d*$/.test(values[name]))
+    if (!/^[1-9]\d*$/.test(values[name] ?? '1'))
       throw new Error(`--${name} is "${values[name]}", but it must be a number from 1`);
   }
-  const contestants = CONTESTANTS.filter(({ name }) =>
-    values.only.some((text) => name.toLowerCase().includes(text.toLowerCase())),
-  );
-  if (contestants.length === 0)
-    throw new Error(`--only matches none of ${CONTESTANTS.map(({ name }) => name).join(', ')}`);
-  return { ...values, count: Number(values.count), turns: Number(values.turns), contestants };
+  const unknown = positionals.find((part) => !PARTS.includes(part));
+  if (unknown) throw new Error(`there is no part "${unknown}". The parts are ${PARTS.join(', ')}`);
+  const isChosen = ({ name }) => values.only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
+  if (!Object.values(RACES).some(({ contestants }) => contestants.some(isChosen)))
+    throw new Error('--only matches no contestant');
+  const parts = positionals.length > 0 ? positionals : PARTS;
+  return {
+    help: values.help,
+    count: values.count && Number(values.count),
+    turns: Number(values.turns),
+    parts,
+    isChosen,
+  };
 }
 
-async function run(venue, { contestants, count, turns, 'no-heap': noHeap }) {
+async function run(venue, { parts, isChosen, turns, count: givenCount }) {
   const progress = (message) => console.error(`... ${message}`);
   const machine = `${await venue.browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`;
-  const results = await race(venue, contestants, { count, turns, progress });
-  const verdicts = count === TARGET_COUNT ? judgeRatios(results, TARGETS) : [];
-  for (const contestant of noHeap ? [] : contestants.filter(({ engine }) => engine === 'kinora')) {
-    progress(`weighing the heap of ${contestant.name}`);
-    verdicts.push(judgeHeap(await weighHeap(venue, contestant, count)));
+  const record = { machine, races: {}, verdicts: [] };
+  console.log(machine);
+  for (const [part, { title, contestants, targets, timer, ...own }] of Object.entries(RACES)) {
+    if (!parts.includes(part) || !contestants.some(isChosen)) continue;
+    const count = givenCount ?? own.count;
+    const results = await race(venue, contestants.filter(isChosen), { count, turns, progress, timer });
+    console.log(`\n${count} ${title}, at 800x600. Medians of ${results[0].frames}.\n\n${formatTimes(results)}`);
+    record.races[part] = { count, results };
+    if (count === own.count) record.verdicts.push(...judgeTargets(results, targets));
   }
-  console.log(`\n${count} moving, turning, smoothed 16 px sprites at 800x600. Medians of ${results[0].frames} frames.`);
-  console.log(`${machine}\n\n${formatTimes(results)}\n\n${verdicts.length > 0 ? formatVerdicts(verdicts) : ''}`);
-  const record = JSON.stringify({ machine, count, results, verdicts }, null, 2);
-  await writeFile(new URL('../dist/bench/results.json', import.meta.url), record);
+  const ours = RACES.sprites.contestants.filter((contestant) => contestant.engine === 'kinora' && isChosen(contestant));
+  for (const contestant of parts.includes('heap') ? ours : []) {
+    progress(`weighing the heap of ${contestant.name}`);
+    record.verdicts.push(judgeHeap(await weighHeap(venue, contestant, givenCount ?? RACES.sprites.count)));
+  }
+  if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
+  await writeFile(new URL('../dist/bench/results.json', import.meta.url), JSON.stringify(record, null, 2));
 }
 
 let pages;
@@ -57,7 +71,7 @@ try {
   const settings = readArguments();
   if (settings.help) console.log(USAGE);
   else {
-    pages = await servePages([...new Set(settings.contestants.map(({ engine }) => engine))]);
+    pages = await servePages([...new Set(RACES.sprites.contestants.map(({ engine }) => engine))]);
     browser = await launchBrowser();
     await run({ browser, url: pages.url }, settings);
   }

@@ -19,15 +19,20 @@ export function listFamily({ entities }: LiveWorld, root: Entity, action: string
   return family;
 }
 
-/** The first entity below `root` with this `Name`, parents and hindmost first, or 0 if there is none. */
+/** The first entity below `root` with this `Name`, or 0. The top scene comes first, and then parents and the hindmost. */
 export function findByName(world: World, name: string, root: Entity = 0): Entity {
+  const own = live(world);
+  const { hierarchy } = own.entities;
   check('findByName: the name', name, aString);
-  const { hierarchy } = live(world).entities;
-  if (root !== 0) live(world).entities.checkAlive(root, 'search below');
+  if (root !== 0) own.entities.checkAlive(root, 'search below');
   const names = world.columns(Name).name;
-  let entity = hierarchy.following(root, root);
-  while (entity && !(names[entity] === name && world.has(entity, Name))) entity = hierarchy.following(entity, root);
-  return entity;
+  let underneath = 0;
+  for (let entity = hierarchy.following(root, root); entity; entity = hierarchy.following(entity, root)) {
+    if (names[entity] !== name || !world.has(entity, Name)) continue;
+    if (own.isActive(entity)) return entity;
+    underneath ||= entity;
+  }
+  return underneath;
 }
 
 /** Whether `entity` is `ancestor` or lies below it. */

@@ -6,6 +6,7 @@ const SIZE = 16;
 
 /** Speeds are for one step. All are whole 256ths, so that 32-bit and 64-bit sums come out the same. */
 export interface Mover {
+  readonly index: number;
   x: number;
   y: number;
   rotation: number;
@@ -14,7 +15,31 @@ export interface Mover {
   spin: number;
 }
 
+/** `'labelled'` adds a score that changes in each frame, and a few shapes. `'shapes'` has stars in place of sprites. */
+export type Workload = 'sprites' | 'labelled' | 'shapes';
+
+export interface Star {
+  /** x, y, x, y and so on. */
+  readonly points: readonly number[];
+  readonly fill: string;
+}
+
+export const STAR_OUTLINE = '#000';
+/** Where the labelled workload has a panel, and its colour. */
+export const PANEL = { x: 10, y: 10, width: 190, height: 44, color: 0x283c78 };
+
+/** Each mover has a star of its own, so that no engine can draw one and use it for the rest. */
+export function starOf(index: number): Star {
+  const corners = 2 * (4 + (index % 4));
+  const points = Array.from({ length: corners }, (_, corner) => {
+    const radius = (7 + ((index * 0.618) % 3)) * (corner % 2 ? 0.55 : 1);
+    return [radius * Math.sin((2 * Math.PI * corner) / corners), -radius * Math.cos((2 * Math.PI * corner) / corners)];
+  }).flat();
+  return { points, fill: `hsl(${(index * 47) % 360}, 80%, 60%)` };
+}
+
 export interface Field {
+  readonly workload: Workload;
   readonly image: HTMLCanvasElement;
   readonly movers: Mover[];
 }
@@ -32,13 +57,14 @@ function drawImage(): HTMLCanvasElement {
   return canvas;
 }
 
-export function createField(count: number): Field {
+export function createField(count: number, workload: Workload): Field {
   let state = 1;
   const between = (least: number, most: number): number => {
     state = (state * 48271) % 0x7fffffff;
     return Math.round((least + ((most - least) * state) / 0x7fffffff) * 256) / 256;
   };
-  const movers = Array.from({ length: count }, () => ({
+  const movers = Array.from({ length: count }, (_, index) => ({
+    index,
     x: between(0, WIDTH),
     y: between(0, HEIGHT),
     rotation: between(0, 6),
@@ -46,7 +72,7 @@ export function createField(count: number): Field {
     speedY: between(-2, 2),
     spin: between(0.01, 0.1),
   }));
-  return { image: drawImage(), movers };
+  return { workload, image: drawImage(), movers };
 }
 
 export function move(mover: Mover): void {

@@ -1,6 +1,6 @@
 import type { Contestant, Entrant } from './contestant.js';
-import { createField } from './field.js';
-import { compare, copyPixels, type Likeness } from './verify.js';
+import { createField, HEIGHT, move, WIDTH, type Workload } from './field.js';
+import { checkPick, compare, copyPixels, type Likeness } from './verify.js';
 
 /** Milliseconds from the start of a frame's step. */
 export interface Sample {
@@ -24,9 +24,12 @@ class Harness {
   readonly #contestant: Contestant;
   readonly #readBack: ReturnType<typeof createReadBack>;
   readonly #count: number;
+  readonly #workload: Workload;
   #steps = 0;
+  #picks = 0;
 
-  constructor(contestant: Contestant, count: number) {
+  constructor(contestant: Contestant, count: number, workload: Workload) {
+    this.#workload = workload;
     this.#contestant = contestant;
     this.#readBack = createReadBack(contestant.canvas);
     this.#count = count;
@@ -45,9 +48,27 @@ class Harness {
     return samples;
   }
 
+  /** Times picks at scattered points, each after a step, so that nothing found by one pick can serve the next. */
+  async timePicks(count: number): Promise<Sample[]> {
+    const { movers } = createField(this.#count, this.#workload);
+    for (let step = 0; step < this.#steps; step++) movers.forEach(move);
+    const samples: Sample[] = [];
+    while (samples.length < count) {
+      await this.time(1);
+      movers.forEach(move);
+      const [x, y] = [(++this.#picks * 337) % WIDTH, (this.#picks * 211) % HEIGHT];
+      const start = performance.now();
+      const picked = this.#contestant.pick?.(x, y) ?? -1;
+      const time = performance.now() - start;
+      checkPick(movers, x, y, picked);
+      samples.push({ main: time, done: time });
+    }
+    return samples;
+  }
+
   verify(): Likeness & { kind: string; path?: string } {
     this.#frame();
-    const likeness = compare(copyPixels(this.#contestant.canvas), this.#count, this.#steps);
+    const likeness = compare(copyPixels(this.#contestant.canvas), this.#count, this.#workload, this.#steps);
     return { ...likeness, kind: this.#readBack.kind, path: this.#contestant.path?.() };
   }
 
@@ -68,6 +89,7 @@ class Harness {
 /** Lets the runner start this engine, by calling `window.enter`. */
 export function enter(entrant: Entrant): void {
   Object.assign(window, {
-    enter: async (variant: string, count: number) => new Harness(await entrant(createField(count), variant), count),
+    enter: async (variant: string, count: number, workload: Workload = 'sprites') =>
+      new Harness(await entrant(createField(count, workload), variant), count, workload),
   });
 }

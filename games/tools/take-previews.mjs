@@ -16,6 +16,31 @@ const POSES = {
     }
     await game.step(9);
   },
+  async banner(game) {
+    await game.evaluate(() => window.games.map((each) => each.step(240) && each.render()));
+  },
+  async 'color-drop'(game) {
+    await game.step(60);
+    const places = [];
+    for (const block of await game.query('Block'))
+      places[(await game.get(block, 'Block')).kind] = await game.get(block, 'Transform');
+    for (const [kind, x, y] of [
+      [0, 160, 232],
+      [2, 430, 320],
+    ]) {
+      if (kind > 0) await game.release('Pointer');
+      await game.point(places[kind].x, places[kind].y);
+      await game.hold('Pointer');
+      await game.point(x, y);
+      await game.step(30);
+    }
+  },
+  async 'word-game'(game) {
+    await game.press('Enter');
+    await game.step();
+    await game.page.keyboard.type('eatos');
+    await game.step(60);
+  },
   async sprites(game) {
     await game.page.focus('#size');
     for (let notch = 0; notch < 3; notch++) await game.press('ArrowLeft');
@@ -24,9 +49,10 @@ const POSES = {
 };
 
 for (const [name, pose] of Object.entries(POSES)) {
-  const viewport = name === 'paddle' ? { width: 800, height: 600 } : { width: 1280, height: 800 };
+  const viewport = name === 'sprites' ? { width: 1280, height: 800 } : { width: 800, height: 600 };
   const game = await openGame(fromGames(`../dist/site/${name}`), { seed: 4, viewport });
   await pose(game);
-  await game.screenshot(fromGames(`${name}/preview.png`));
+  const path = fromGames(`${name}/preview.png`);
+  await (name === 'banner' ? game.page.screenshot({ path }) : game.screenshot(path));
   await game.close();
 }

@@ -5,6 +5,7 @@ import {
   clone,
   contains,
   defineComponent,
+  defineScene,
   despawnChildren,
   entity,
   findByName,
@@ -78,6 +79,13 @@ test('a name is found at any depth, but only below the root given', async () => 
     contains(world, c, c),
     contains(world, 0, 99),
   ]).toEqual([true, false, true, false]);
+});
+
+test('a name in the top scene is found before the same name under it', async () => {
+  const { game, world, children } = await startFamily();
+  world.scenes.push(defineScene({ setup: (own) => own.spawn(Name({ name: 'a' })) }));
+  game.step();
+  expect([findByName(world, 'a'), findByName(world, 'b')]).toEqual([6, children[1]]);
 });
 
 test('a clone copies the subtree, and its links point within the copy', async () => {

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { title } from '../../games/paddle/scenes/title.js';
-import { replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
 import { takeTurn } from './paddle-player.js';
 
 const open = useGallery('paddle');
 const [GREEN, RED] = [0x5fe39a, 0xff5d73];
 
-const sceneOf = async (game) => (await game.state()).scene;
 const placeOf = async (game, component) => game.get((await game.query(component))[0], 'Transform');
 
 async function begin(options) {

@@ -78,7 +78,12 @@ test("typed characters follow the keyboard's layout, and not its key codes", asy
   const { page } = await openListening();
   await page.evaluate(() => world.spawn(K.Input({ controls: K.defineControls({ typing: true }) })));
   const session = await page.createCDPSession();
-  for (const [code, key, modifiers] of [['KeyQ', 'a', 0], ['Digit2', 'é', 0], ['KeyC', 'c', 2], ['Enter', 'Enter', 0]]) {
+  for (const [code, key, modifiers] of [
+    ['KeyQ', 'a', 0],
+    ['Digit2', 'é', 0],
+    ['KeyC', 'c', 2],
+    ['Enter', 'Enter', 0],
+  ]) {
     await session.send('Input.dispatchKeyEvent', { type: 'keyDown', code, key, modifiers });
   }
   expect(await page.evaluate(() => [1, 2].map(() => game.step() && world.get(2, K.Input).typed))).toEqual(['aé', '']);

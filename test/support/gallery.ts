@@ -54,3 +54,23 @@ export async function replayInNode(game, name, scene, options = {}) {
   headless.step(tick);
   return headless.world.hash();
 }
+
+export const sceneOf = async (game) => (await game.state()).scene;
+
+/** The last entity with a name, which is the top scene's. */
+export async function named(game, name) {
+  return game.evaluate(({ world }, wanted) => {
+    const Name = world.catalogue.byName.get('Name');
+    return world.query(Name).findLast((entity) => world.get(entity, Name).name === wanted);
+  }, name);
+}
+
+/** Clicks, with the real mouse, in the middle of the button that has this label. */
+export async function clickButton(game, label) {
+  await game.evaluate((own) => own.render());
+  const { x, y, width, height } = await (
+    await game.page.$(`::-p-aria([name="${label}"][role="button"])`)
+  ).boundingBox();
+  await game.page.mouse.click(x + width / 2, y + height / 2);
+  await game.step();
+}

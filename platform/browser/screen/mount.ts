@@ -32,7 +32,8 @@ function markAsRoot(root: HTMLElement, { role, label }: Introduction): void {
   // The usual role has screen readers pass keys on to the game.
   if (role !== undefined || !root.hasAttribute('role')) root.setAttribute('role', role ?? 'application');
   if (label !== undefined || !root.hasAttribute('aria-label')) root.setAttribute('aria-label', label ?? 'Game');
-  root.style.touchAction = 'none';
+  // Unless the page's own styles say what a finger should do, it is the game's and does not scroll.
+  if (['auto', ''].includes(getComputedStyle(root).touchAction)) root.style.touchAction = 'none';
 }
 
 /** A wrapper of our own, with a canvas in it. */
@@ -44,13 +45,13 @@ export class WrappedMount implements Mount {
   constructor(parent: HTMLElement, fit: Fit, introduction: Introduction) {
     this.#fit = fit;
     this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
-    markAsRoot(this.root, introduction);
     // A body is only as high as its content, so the window stands in for it.
     if (fit !== 'none')
       Object.assign(this.root.style, { width: '100%', height: parent === document.body ? '100dvh' : '100%' });
     this.canvas.style.cssText = fit === 'none' ? 'display:block' : 'position:absolute';
     this.root.append(this.canvas);
     parent.append(this.root);
+    markAsRoot(this.root, introduction);
   }
 
   replace(canvas: HTMLCanvasElement): void {

@@ -1,0 +1,15 @@
+// A matching game. It shows Draggable, entity events, shadows, and finding what lies under a point.
+import { createGame } from 'kinora';
+import { pageOptions, showFailure } from '../page-options.js';
+import { board } from './scenes/board.js';
+
+const label = 'Colour Drop: drag each block to the slot of its colour';
+const options = {
+  scene: board,
+  parent: 'main',
+  fit: 'contain',
+  background: '#fbf3e4',
+  label,
+  ...pageOptions(),
+} as const;
+Object.assign(window, { game: await createGame(options).catch(showFailure) });
