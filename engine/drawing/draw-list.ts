@@ -61,7 +61,8 @@ export class DrawList {
   /** A painter that has called `reserve` writes its matrices straight into these, which share one buffer. */
   floats = new Float32Array(0);
   words = new Int32Array(0);
-  /** A texture is listed once for each blend mode that it is drawn with, with the revision that its image had. */
+  /** What quads are drawn with: for each, a texture, a blend mode, and the revision that its image had. */
+  textureCount = 0;
   readonly textures: Texture[] = [];
   readonly blends: number[] = [];
   readonly revisions: number[] = [];
@@ -73,7 +74,6 @@ export class DrawList {
   readonly recordOf: number[] = [];
   readonly recordAfter: number[] = [];
   readonly commandAfter: number[] = [];
-  readonly #indexByBlend: Map<Texture, number>[] = [];
   readonly #openGroups: number[] = [];
 
   /** The live images that this frame has brought up to date. Only a frame's first list does that. */
@@ -97,12 +97,12 @@ export class DrawList {
   }
 
   begin(surface: Surface): void {
-    // Only what the last frame did not overwrite is let go, so that the array is not made anew each time.
+    // Only what the last frame did not overwrite is let go, so that the arrays are not made anew each time.
     this.commands.length = this.commandCount;
+    this.textures.length = this.textureCount;
     this.surface = surface;
-    this.count = this.commandCount = this.textures.length = this.#openGroups.length = 0;
+    this.count = this.commandCount = this.textureCount = this.#openGroups.length = 0;
     this.blend = NORMAL;
-    for (const indices of this.#indexByBlend) indices?.clear();
     if (this.#refreshed?.size) this.#refreshed.clear();
   }
 
@@ -116,21 +116,23 @@ export class DrawList {
     this.floats = new Float32Array(words.buffer);
   }
 
+  /** A texture remembers where it was last listed, which costs less than a map. Listing one twice does no harm. */
   indexOf(texture: Texture): number {
-    this.#indexByBlend[this.blend] ??= new Map();
-    let index = this.#indexByBlend[this.blend].get(texture);
-    if (index === undefined) {
-      const { source } = texture;
-      if (source.refresh && this.#refreshed?.has(source) === false) {
-        this.#refreshed.add(source);
-        source.refresh();
-      }
-      index = this.textures.push(texture) - 1;
-      this.blends[index] = this.blend;
-      this.revisions[index] = texture.source.revision ?? 0;
-      this.#indexByBlend[this.blend].set(texture, index);
+    const slot = this.blend === NORMAL ? 0 : 1;
+    const last = texture.listedAt[slot];
+    if (last < this.textureCount && this.textures[last] === texture && this.blends[last] === this.blend) return last;
+    const { source } = texture;
+    if (source.refresh && this.#refreshed?.has(source) === false) {
+      this.#refreshed.add(source);
+      source.refresh();
     }
-    return index;
+    texture.listedAt[slot] = this.textureCount;
+    return this.#addTexture(texture, this.blend);
+  }
+
+  /** Lists another list's textures in the same places, so that its quads can be copied as they are. */
+  adoptTextures({ textures, blends, textureCount }: DrawList): void {
+    for (let index = 0; index < textureCount; index++) this.#addTexture(textures[index], blends[index]);
   }
 
   /** Moves the corners of the quad that is being written to whole pixels, if it is square with them. */
@@ -204,12 +206,18 @@ export class DrawList {
     for (let at = 0; at < this.commandCount; at++) {
       if (this.commands[at] !== other.commands[at] || this.recordAfter[at] !== other.recordAfter[at]) return false;
     }
-    return this.textures.every(
-      (texture, at) =>
-        texture === other.textures[at] &&
-        this.blends[at] === other.blends[at] &&
-        this.revisions[at] === other.revisions[at],
-    );
+    for (let at = 0; at < this.textureCount; at++) {
+      if (this.textures[at] !== other.textures[at] || this.blends[at] !== other.blends[at]) return false;
+      if (this.revisions[at] !== other.revisions[at]) return false;
+    }
+    return true;
+  }
+
+  #addTexture(texture: Texture, blend: number): number {
+    this.textures[this.textureCount] = texture;
+    this.blends[this.textureCount] = blend;
+    this.revisions[this.textureCount] = texture.source.revision ?? 0;
+    return this.textureCount++;
   }
 
   #isSeen({ x, y, width, height }: Rectangle, places: Float32Array, from: number): boolean {

@@ -66,6 +66,8 @@ export class Texture extends Asset {
   readonly box: Rectangle;
   readonly pivotX: number;
   readonly pivotY: number;
+  /** @internal Its last index in a draw list, blended as normal and otherwise. */
+  readonly listedAt = [0, 0];
 
   constructor(key: string, source: TextureSource, frame?: FrameOptions) {
     super(key);

@@ -41,13 +41,13 @@ export class Compositor {
     const { textures, count, width, height } = list;
     this.#heap.beginFrame();
     this.#isPlain = true;
-    for (let index = 0; index < textures.length; index++) {
+    for (let index = 0; index < list.textureCount; index++) {
       this.#addresses[index] = this.#heap.addressOf(textures[index].source);
       if (this.#addresses[index] < 0 || list.blends[index] !== NORMAL) this.#isPlain = false;
     }
     this.#frame = Math.ceil(this.#heap.end / 64) * 64;
     this.#textures = this.#frame + width * height * 4 + MARGIN_BYTES;
-    this.#quads = this.#textures + textures.length * TEXTURE_WORDS * 4;
+    this.#quads = this.#textures + list.textureCount * TEXTURE_WORDS * 4;
     if (!this.#heap.reserve(this.#quads + count * QUAD_WORDS * 4)) return false;
 
     const { buffer } = this.#kernel.memory;
@@ -90,7 +90,7 @@ export class Compositor {
 
   #writeTextures(list: DrawList): void {
     const words = this.#words;
-    for (let index = 0; index < list.textures.length; index++) {
+    for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = list.textures[index];
       const at = this.#textures / 4 + index * TEXTURE_WORDS;
       words[at] = this.#addresses[index] + (region.y * source.width + region.x) * 4;

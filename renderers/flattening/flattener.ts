@@ -14,6 +14,7 @@ import { GroupRecording } from './group-recording.js';
 import { type Raster, RasterCache } from './raster-cache.js';
 import { RasterPlanner } from './raster-plan.js';
 
+const LONG_SPAN = 256;
 const NO_FILTERS: readonly Filter[] = [];
 
 /** A list that is being filled with quads, at one depth of groups. */
@@ -59,10 +60,7 @@ export class Flattener {
   flatten(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
     const target = this.#open(0, source.surface);
-    for (let index = 0; index < source.textures.length; index++) {
-      target.list.blend = source.blends[index];
-      target.list.indexOf(source.textures[index]);
-    }
+    target.list.adoptTextures(source);
     target.isVerbatim = true;
     this.#copySpan(source, 0, source.count, 0, target);
     return target.list;
@@ -114,8 +112,12 @@ export class Flattener {
     const { list, matrix } = target;
     list.reserve(to - from);
     if (target.isVerbatim) {
-      for (let at = from * QUAD_WORDS, into = list.count * QUAD_WORDS; at < to * QUAD_WORDS; )
-        list.words[into++] = source.words[at++];
+      const start = from * QUAD_WORDS;
+      const end = to * QUAD_WORDS;
+      const into = list.count * QUAD_WORDS;
+      // A view costs an allocation, which only a long span is worth.
+      if (to - from > LONG_SPAN) list.words.set(source.words.subarray(start, end), into);
+      else for (let at = start; at < end; at++) list.words[into + at - start] = source.words[at];
       list.count += to - from;
       return;
     }
@@ -153,6 +155,7 @@ export class Flattener {
   #addFigure(source: DrawList, record: number, figure: Figure, target: Target): void {
     const planner = this.#planner;
     const { surface } = target.list;
+    planner.margin = figure.kind === 'path' ? 1 : 2;
     if (!planner.plan(figure.bounds, NO_FILTERS, target.matrix, surface)) return;
     let raster = this.cache.find(figure, planner);
     if (!raster) {
@@ -186,6 +189,7 @@ export class Flattener {
   #addLayer(source: DrawList, at: number, look: Group | GroupShadow, target: Target): void {
     const { filters } = look;
     const content = this.#bounds.of(source, at);
+    this.#planner.margin = 2;
     if (content.isEmpty || !this.#planner.plan(content, filters, target.matrix, target.list.surface)) return;
     const { isExact } = this.#planner;
     const raster = this.cache.find(look, this.#planner) ?? this.#createRaster(look, isExact ? undefined : false);

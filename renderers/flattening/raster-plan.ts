@@ -13,14 +13,15 @@ export interface RasterPlan {
   height: number;
 }
 
-/** In texels. Smoothing and hinting put ink a little outside what is measured. */
-const MARGIN = 2;
 /** Every GPU takes a texture this large. A surface that is larger still raises it. */
 const LONGEST_SIDE = 4096;
 /** What is smaller than this, or than the surface, is drawn whole. Anything larger is cut to the part in view. */
 const WHOLE_TEXELS = 1 << 20;
 /** That part is rounded out to this many texels, so that scrolling seldom needs a new raster. */
 const GRID = 64;
+/** Turning smooths a raster a second time. Up to this size, that is made up for by this many more texels each way. */
+const FINE_TEXELS = 1 << 16;
+const FINENESS = 1.5;
 /** A blur that is wider than this many texels is worked at a smaller scale, which nobody can see. */
 const WIDEST_BLUR = 6;
 
@@ -40,6 +41,8 @@ export class RasterPlanner implements RasterPlan {
   top = 0;
   width = 0;
   height = 0;
+  /** Clear texels to leave all round. Smoothing needs one, and hinting puts a text's ink a little beyond its measure. */
+  margin = 2;
   /** Whether a texel is just one pixel of the surface. */
   isExact = false;
   readonly #floats = new Float32Array(2);
@@ -57,7 +60,15 @@ export class RasterPlanner implements RasterPlan {
     this.#cover(area, 1);
     const room = Math.max(WHOLE_TEXELS, 1.1 * surface.width * surface.height);
     const longest = Math.max(LONGEST_SIDE, surface.width + 4 * GRID, surface.height + 4 * GRID);
-    if (this.#fits(room, longest)) return true;
+    if (this.#fits(room, longest)) {
+      const isTurned = matrix[0] * matrix[1] !== 0 || matrix[2] * matrix[3] !== 0;
+      if (!isTurned || filters.length > 0 || !this.#fits(FINE_TEXELS, longest / 2)) return true;
+      this.scaleX *= FINENESS;
+      this.scaleY *= FINENESS;
+      this.isExact = false;
+      this.#cover(area, 1);
+      return true;
+    }
 
     if (!mat2d.invert(this.#inverse, matrix)) return false;
     this.#screen.width = surface.width;
@@ -102,10 +113,10 @@ export class RasterPlanner implements RasterPlan {
   }
 
   #cover({ x, y, right, bottom }: Box, grid: number): void {
-    this.left = Math.floor((x * this.scaleX - MARGIN) / grid) * grid;
-    this.top = Math.floor((y * this.scaleY - MARGIN) / grid) * grid;
-    this.width = Math.ceil((right * this.scaleX + MARGIN) / grid) * grid - this.left;
-    this.height = Math.ceil((bottom * this.scaleY + MARGIN) / grid) * grid - this.top;
+    this.left = Math.floor((x * this.scaleX - this.margin) / grid) * grid;
+    this.top = Math.floor((y * this.scaleY - this.margin) / grid) * grid;
+    this.width = Math.ceil((right * this.scaleX + this.margin) / grid) * grid - this.left;
+    this.height = Math.ceil((bottom * this.scaleY + this.margin) / grid) * grid - this.top;
   }
 
   /** False for NaN. */

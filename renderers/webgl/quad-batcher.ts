@@ -52,7 +52,7 @@ export class QuadBatcher {
     this.#uploadRecords(list);
     this.#uploadQuads(list);
     this.#batches = 0;
-    if (list.textures.length === 1 && list.blends[0] === NORMAL) this.#drawRun(list, 0, list.count);
+    if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, 0, list.count);
     else this.#drawInBatches(list);
     return this.#batches;
   }
@@ -69,11 +69,11 @@ export class QuadBatcher {
   /** A texture's record is its region's two corners and half a texel, as fractions of its image, then its sampler. */
   #uploadRecords(list: DrawList): void {
     const { textures } = list;
-    if (this.#recordFloats.length < textures.length * RECORD_FLOATS) {
-      this.#recordFloats = new Float32Array(2 * textures.length * RECORD_FLOATS);
+    if (this.#recordFloats.length < list.textureCount * RECORD_FLOATS) {
+      this.#recordFloats = new Float32Array(2 * list.textureCount * RECORD_FLOATS);
     }
     const floats = this.#recordFloats;
-    for (let index = 0; index < textures.length; index++) {
+    for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = textures[index];
       const at = index * RECORD_FLOATS;
       this.#imageOf[index] = this.#images.use(textures[index], list.isSmooth(textures[index]));
@@ -85,7 +85,7 @@ export class QuadBatcher {
       floats[at + 5] = 0.5 / source.height;
       floats[at + 6] = this.#imageOf[index].number % MOST_SAMPLERS;
     }
-    this.#records.upload(floats, (textures.length * RECORD_FLOATS) / 4);
+    this.#records.upload(floats, (list.textureCount * RECORD_FLOATS) / 4);
   }
 
   #uploadQuads({ words, count }: DrawList): void {

@@ -36,7 +36,8 @@ export class LocalPoints {
 
   /** Whether the point lies in a rectangle of an entity's pixels. If so, `x` and `y` have it for that entity. */
   isIn(entity: Entity, box: Rectangle): boolean {
-    this.#find(this.#world.entities.hierarchy.parent[entity]);
+    const parent = this.#world.entities.hierarchy.parent[entity];
+    if (parent !== 0) this.#find(parent);
     if (this.#isOutOfReach(entity, box)) return false;
     this.#find(entity);
     const across = this.x[entity] - box.x;

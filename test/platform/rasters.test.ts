@@ -78,7 +78,7 @@ test.each(['canvas2d', 'webgl'])(
   },
 );
 
-test('one path serves a thousand entities from one raster, and moving them draws no other', async () => {
+test('one path serves a thousand entities from one upright raster and one finer one, however they turn', async () => {
   const page = await site.open();
   const fills = await page.evaluate(async () => {
     await start();
@@ -93,7 +93,7 @@ test('one path serves a thousand entities from one raster, and moving them draws
     }
     return filled.length;
   });
-  expect(fills).toBe(1);
+  expect(fills).toBe(2);
 });
 
 test('a filter runs again when its content changes, and not when its entity moves, turns or fades', async () => {
