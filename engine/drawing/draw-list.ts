@@ -97,13 +97,17 @@ export class DrawList {
   }
 
   begin(surface: Surface): void {
-    // Only what the last frame did not overwrite is let go, so that the arrays are not made anew each time.
-    this.commands.length = this.commandCount;
-    this.textures.length = this.textureCount;
+    this.trim();
     this.surface = surface;
     this.count = this.commandCount = this.textureCount = this.#openGroups.length = 0;
     this.blend = NORMAL;
     if (this.#refreshed?.size) this.#refreshed.clear();
+  }
+
+  /** Lets go of what earlier use left beyond the counts. The rest is overwritten, so the arrays are not made anew. */
+  trim(): void {
+    this.commands.length = this.commandCount;
+    this.textures.length = this.textureCount;
   }
 
   /** Makes room for more records. It may replace `floats` and `words`. */

@@ -63,6 +63,7 @@ export class Flattener {
     target.list.adoptTextures(source);
     target.isVerbatim = true;
     this.#copySpan(source, 0, source.count, 0, target);
+    target.list.trim();
     return target.list;
   }
 
@@ -210,6 +211,8 @@ export class Flattener {
       mat2d.set(inner.outer, scaleX, 0, 0, scaleY, -left, -top);
       this.#copySpan(source, source.recordOf[at] + 1, source.recordAfter[at], at + 1, inner);
       this.#painter.paint(raster.context, inner.list);
+      // Emptied, or it would keep its rasters alive after the cache had dropped them.
+      this.#open(inner.depth, inner.list.surface).list.trim();
       if (filters.length > 0 && !this.#filter(raster, filters) && 'offsetX' in look) raster.context.reset();
       raster.texture.source.revision = (raster.texture.source.revision ?? 0) + 1;
     }
