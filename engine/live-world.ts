@@ -46,6 +46,8 @@ export interface WorldHooks {
   moved?(child: Entity, from: Entity, to: Entity): void;
   /** Called while they, and all below them, are still there. */
   leaving?(entities: readonly Entity[]): void;
+  /** The top scene is about to end, or to be covered. */
+  sceneLeaving?(): void;
   sceneSetUp?(): void;
 }
 

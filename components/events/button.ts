@@ -7,7 +7,7 @@ import { anObject, check, checkOptions, type Rule } from '../../engine/rules.js'
 
 export type ButtonState = 'up' | 'over' | 'down' | 'disabled';
 
-/** For each state, a texture for the entity's `Sprite`, a path for its `Shape`, or a tint for either. */
+/** For each state, a texture or a path for the entity to show, or a tint for what it shows. */
 export type ButtonLooks = { readonly up: Texture | Path | Color } & {
   readonly [State in ButtonState]?: Texture | Path | Color;
 };

@@ -6,10 +6,10 @@ import type { Point } from '../coordinates.js';
 /** A press of a pointer's main button, from when it goes down until it comes up. */
 export interface Press extends Readonly<Point> {
   readonly target: Handle;
-  /** The depth of the scene stack. A press is no click in another scene. */
-  readonly depth: number;
   readonly drag: 'possible' | 'under way' | 'ruled out';
-  /** The `Draggable` that it holds, and where that lay from the pointer, in its parent's pixels. */
+  /** False until a `drag` event has gone unprevented, and after one that has not. */
+  readonly pulls?: boolean;
+  /** The `Draggable` that it holds, and where that lay from the pointer, in the world. */
   readonly grip?: { readonly handle: Handle } & Readonly<Point>;
 }
 

@@ -53,6 +53,13 @@ export interface Surface {
 export type Figure = Path | TextLayout;
 export type Command = Figure | Group;
 
+/** Rises when a live image that a path is painted with changes. For anything else it is 0. */
+export function revisionOf(command: Command): number {
+  let sum = 0;
+  if (command.kind === 'path') for (const { source } of command.liveTextures) sum += source.revision ?? 0;
+  return sum;
+}
+
 /** A frame as flat arrays, back to front. It knows nothing of entities. */
 export class DrawList {
   surface: Surface;
@@ -176,7 +183,10 @@ export class DrawList {
 
   /** Adds a figure at the matrix that begins at `from` in `places`, unless it is out of view, flat or not finite. */
   addFigure(figure: Figure, places: Float32Array, from: number, tint: number, alphaByte: number): void {
-    if (this.#isSeen(figure.bounds, places, from)) this.#addCommand(figure, places, from, (alphaByte << 24) | tint);
+    if (!this.#isSeen(figure.bounds, places, from)) return;
+    // Listing them brings them up to date, and lets `equals` see a change.
+    if (figure.kind === 'path') for (const texture of figure.liveTextures) this.indexOf(texture);
+    this.#addCommand(figure, places, from, (alphaByte << 24) | tint);
   }
 
   /** What follows, until `endGroup`, is in the group's own pixels, and blends only with the rest of the group. */
@@ -193,7 +203,8 @@ export class DrawList {
     this.recordAfter[command] = this.count;
     this.commandAfter[command] = this.commandCount;
     // An empty mask still hides everything.
-    if (this.count > record + 1 || (this.commands[command] as Group).mask) return;
+    const isSeen = this.count > record + 1 && this.words[record * QUAD_WORDS + COLOR_WORD] >>> 24 > 0;
+    if (isSeen || (this.commands[command] as Group).mask) return;
     this.count = record;
     this.commandCount = command;
   }

@@ -19,14 +19,18 @@ export function readEncodedPath(text: string): Outline {
   const outline = new Outline();
   const place = [0, 0];
   let at = 0;
+  const passSpace = (): void => {
+    while (/\s/.test(text.charAt(at))) at++;
+  };
   const readDigit = (): number => {
+    passSpace();
     const digit = at < text.length ? DIGITS.indexOf(text[at]) : -1;
     if (digit < 0) throw faultAt('path.encoded', text, at, 'a base64 digit');
     at++;
     return digit;
   };
 
-  while (at < text.length) {
+  for (passSpace(); at < text.length; passSpace()) {
     const header = readDigit();
     if (header >> 3 >= COMMANDS.length || header & 3) throw faultAt('path.encoded', text, at - 1, 'a command');
     const [verb, count] = COMMANDS[header >> 3];

@@ -80,7 +80,7 @@ export function radialGradient(
   return { kind: 'radial', numbers, stops: readStops('radialGradient', stops) };
 }
 
-/** A texture, repeated, to fill or stroke with. A live texture is taken as it is when the path is first drawn. */
+/** A texture, repeated, to fill or stroke with. */
 export function imagePattern(texture: Texture, options: PatternOptions = {}): Pattern {
   check('imagePattern: the texture', texture, aTexture);
   checkOptions('imagePattern', options, {

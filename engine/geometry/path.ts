@@ -1,3 +1,4 @@
+import type { Texture } from '../drawing/texture.js';
 import { readColor } from '../maths/color.js';
 import {
   aboveZero,
@@ -22,6 +23,14 @@ import { readSvgPath } from './svg-path.js';
 /** One radius, or four, clockwise from the top left. */
 export type CornerRadii = number | readonly [number, number, number, number];
 
+/** What is worked out from a path, and kept until it changes. */
+interface Finished {
+  readonly layers: readonly PathLayer[];
+  readonly bounds: Rectangle;
+  readonly liveTextures: readonly Texture[];
+  silhouette?: Path;
+}
+
 function aListOf(expects: string, each: Rule, hasLength: (length: number) => boolean): Rule {
   return { expects, accepts: (list) => Array.isArray(list) && hasLength(list.length) && list.every(each.accepts) };
 }
@@ -35,7 +44,7 @@ export class Path {
   #painted: PathLayer[] = [];
   #outline = new Outline();
   #sealed = false;
-  #finished: { layers: readonly PathLayer[]; bounds: Rectangle; silhouette?: Path } | undefined;
+  #finished: Finished | undefined;
 
   /** Its fills and strokes, back to front. */
   get layers(): readonly PathLayer[] {
@@ -189,6 +198,11 @@ export class Path {
     return this;
   }
 
+  /** @internal The canvases and videos that it is painted with. */
+  get liveTextures(): readonly Texture[] {
+    return this.#finish().liveTextures;
+  }
+
   /** @internal All that it covers, in solid white. */
   get silhouette(): Path {
     const finished = this.#finish();
@@ -234,13 +248,16 @@ export class Path {
     return this;
   }
 
-  #finish(): { layers: readonly PathLayer[]; bounds: Rectangle; silhouette?: Path } {
+  #finish(): Finished {
     if (this.#finished) return this.#finished;
     const bare = this.#isLatestPainted || this.#outline.isEmpty ? [] : [new PathLayer(this.#outline, null)];
     const layers = [...this.#painted, ...bare];
     const box = new Box();
     for (const layer of layers) layer.addTo(box);
-    this.#finished = { layers, bounds: Object.freeze(box.toRectangle()) };
+    const liveTextures = layers.flatMap(({ paint }) =>
+      typeof paint === 'object' && paint?.kind === 'pattern' && paint.texture.source.refresh ? paint.texture : [],
+    );
+    this.#finished = { layers, liveTextures, bounds: Object.freeze(box.toRectangle()) };
     return this.#finished;
   }
 }

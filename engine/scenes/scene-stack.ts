@@ -87,6 +87,7 @@ export class SceneStack implements Scenes {
         this.due = true;
         return change.scene;
       }
+      this.#world.hooks.sceneLeaving?.();
       this.#apply(this.#changes.shift() as Change);
     }
     return undefined;

@@ -4,17 +4,18 @@ import {
   type EventType,
   POINTER_EVENTS,
 } from '../../components/events/entity-event.js';
-import { Listener as ListenerData } from '../../components/events/listener.js';
+import { Listener, OnStage } from '../../components/events/listener.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { aSignal, type ListenOptions } from '../../engine/emitter.js';
-import { withFeature } from '../../engine/feature.js';
-import { live } from '../../engine/live-world.js';
+import { type LiveWorld, live } from '../../engine/live-world.js';
 import { aBoolean, aFunction, aString, check, checkOptions, oneOf, type Rule } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { createTreeHooks, dispatch, listenersOf } from '../../systems/events/dispatch.js';
 import { installPointers } from './pointer.js';
 
-const Listener = withFeature(ListenerData, (world) => Object.assign(world.hooks, createTreeHooks(world)));
+function installTreeHooks(world: LiveWorld): void {
+  Object.assign(world.hooks, createTreeHooks(world));
+}
 
 export interface EntityListenOptions extends ListenOptions {
   /** Hears the event on its way down to the target, and not on its way back up. */
@@ -72,7 +73,9 @@ export function on<Kind extends EventKind>(
   checkOptions('on', options, { once: aBoolean, capture: aBoolean, signal: aSignal });
   const hearsPointer = (POINTER_EVENTS as readonly string[]).includes(type);
   if (hearsPointer) own.install(installPointers);
+  else if (typeof kind === 'string') own.install(installTreeHooks);
   const row = own.handle(own.spawnRow(Listener({ ...options, type, hearsPointer, callback: listener }), entity));
+  if (entity === 0) own.add(row.entity, OnStage());
   return () => own.despawn(row.entity);
 }
 

@@ -5,7 +5,7 @@ import { Pointers } from '../../components/events/pointers.js';
 import { withFeature } from '../../engine/feature.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { isHeard } from '../../systems/events/dispatch.js';
-import { createPointerRouter, findCursor } from '../../systems/events/route-pointers.js';
+import { findCursor, PointerRouter } from '../../systems/events/route-pointers.js';
 import { createButtonShow } from '../../systems/events/show-buttons.js';
 import { PAINT_ORDER, STEP_ORDER } from '../../systems/order.js';
 import { mirrorButtons } from '../../systems/painters/mirror-entities.js';
@@ -15,7 +15,11 @@ import { withPainter } from '../transform.js';
 import { createPicker } from './picking.js';
 
 export function installPointers(world: LiveWorld): void {
-  world.schedule.add(STEP_ORDER.routePointers, createPointerRouter(world, world.install(createPicker)));
+  const router = new PointerRouter(world, world.install(createPicker));
+  world.schedule.add(STEP_ORDER.routePointers, function pointerListeners() {
+    router.step();
+  });
+  world.hooks.sceneLeaving = () => router.leaveScene();
   world.drawing.cursor = () => findCursor(world);
   world.devices.usesWheel = () =>
     isHeard(world, world.single(Pointers).all[0]?.hovered.map(({ entity }) => entity) ?? [0], ['wheel']);

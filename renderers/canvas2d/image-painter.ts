@@ -23,7 +23,7 @@ const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
 function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
   const isWhole = region.width === source.width && region.height === source.height;
   // An image that changes is not worth a copy for the sake of its edges.
-  if (!isCrisp(floats, at) || (isWhole && source.revision !== undefined)) return isWhole;
+  if (!isCrisp(floats, at) || (isWhole && Boolean(source.revision))) return isWhole;
   for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
   const isActualSize =
     Math.abs(floats[at] + floats[at + 1]) === region.width &&

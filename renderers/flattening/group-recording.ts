@@ -1,4 +1,4 @@
-import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { type DrawList, QUAD_WORDS, revisionOf, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
 
 /** What a group held when it was drawn, to tell whether it must be drawn again. */
 export class GroupRecording {
@@ -21,9 +21,10 @@ export class GroupRecording {
       const isCommand = command < list.commandCount && list.recordOf[command] === from + index;
       // A texture's index depends on the rest of the frame, so what it stands for is noted in its place.
       const last = list.words[at + TEXTURE_WORD];
-      const manner = isCommand
-        ? last | ((list.recordAfter[command] - from) << 8)
-        : list.blends[last] | (list.revisions[last] << 8);
+      const detail = isCommand
+        ? list.recordAfter[command] - from + revisionOf(list.commands[command])
+        : list.revisions[last];
+      const manner = (isCommand ? last : list.blends[last]) | (detail << 8);
       const thing = isCommand ? list.commands[command++] : list.textures[last];
       changed ||= things[index] !== thing;
       things[index] = thing;

@@ -49,7 +49,7 @@ export class Placer {
       const above = parent[entity] * PLACE_FLOATS;
       if (places[above + PLACE_ALPHA] === 0 || (present[entity] && !visible[entity])) {
         places[at + PLACE_ALPHA] = 0;
-        if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
+        if (hasGroups && isGroup[entity]) this.#beginGroup(entity, false);
         continue;
       }
       if (!present[entity] || overridden?.[entity]) {
@@ -149,12 +149,13 @@ export class Placer {
   }
 
   /** Sets a group's own place aside, and has all below it start afresh. */
-  #beginGroup(entity: Entity): void {
+  #beginGroup(entity: Entity, isShown = true): void {
     const { places, groupPlaces } = this;
     const at = entity * PLACE_FLOATS;
     for (let part = at; part < at + PLACE_FLOATS; part++) groupPlaces[part] = places[part];
     places.fill(0, at, at + 6);
     places[at] = places[at + 3] = 1;
-    if (places[at + PLACE_ALPHA] > 0) places[at + PLACE_ALPHA] = 1;
+    // Even at an alpha of 0, which a mask that goes by shape ignores.
+    places[at + PLACE_ALPHA] = isShown ? 1 : 0;
   }
 }

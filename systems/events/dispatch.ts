@@ -1,5 +1,5 @@
 import { EntityEvent } from '../../components/events/entity-event.js';
-import { Listener } from '../../components/events/listener.js';
+import { Listener, OnStage } from '../../components/events/listener.js';
 import { listFamily } from '../../components/family.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld, WorldHooks } from '../../engine/live-world.js';
@@ -14,8 +14,8 @@ export function pathTo({ entities }: LiveWorld, target: Entity): Entity[] {
 /** The rows of an entity's listeners, oldest first. Those of a scene that lies under another are left out. */
 export function listenersOf(world: LiveWorld, entity: Entity): Entity[] {
   const { ownership } = world.entities;
-  const rows = entity ? ownership.children(entity) : world.catalogue.query([Listener]).listBySpawn();
-  return rows.filter((row) => world.has(row, Listener) && ownership.parent[row] === entity && world.isActive(row));
+  const rows = entity ? ownership.children(entity) : world.catalogue.query([OnStage]).listBySpawn();
+  return rows.filter((row) => world.has(row, Listener) && world.isActive(row));
 }
 
 export function isHeard(world: LiveWorld, path: readonly Entity[], types: readonly string[]): boolean {
@@ -52,28 +52,15 @@ export function dispatch(world: LiveWorld, event: EntityEvent<unknown>, bubbles:
 
 /** Sends `added` and `removed`. */
 export function createTreeHooks(world: LiveWorld): WorldHooks {
-  const { type } = world.columns(Listener);
-  const store = world.catalogue.store(Listener);
   /** Those that are being told of their despawn, which a listener may ask for again. */
   const leaving = new Set<Entity>();
-  let checked = { version: -1, isWanted: false };
-  const isWanted = (): boolean => {
-    if (checked.version === store.version) return checked.isWanted;
-    checked = {
-      version: store.version,
-      isWanted: world.query(Listener).some((row) => type[row] === 'added' || type[row] === 'removed'),
-    };
-    return checked.isWanted;
-  };
 
   return {
     moved(child, from, to) {
-      if (!isWanted()) return;
       if (from) dispatch(world, new EntityEvent('removed', child, { parent: from, despawned: false }), false);
       if (to && world.isAlive(child)) dispatch(world, new EntityEvent('added', child, { parent: to }), false);
     },
     leaving(doomed) {
-      if (!isWanted()) return;
       const { hierarchy } = world.entities;
       const told: Entity[] = [];
       try {

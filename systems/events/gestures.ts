@@ -5,7 +5,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { hypot } from '../../engine/maths/scalars.js';
 import { isHeard, pathTo } from './dispatch.js';
-import { letGo, pull, takeHold } from './grip.js';
+import { pull, setHeld, takeHold } from './grip.js';
 import type { PointerTrack } from './pointer-track.js';
 
 const MAIN_BUTTON = 'Pointer';
@@ -39,7 +39,6 @@ export function press(track: PointerTrack, button: string): void {
       y: track.state.y,
       target,
       grip,
-      depth: world.scenes.depth,
       drag: mayDrag ? 'possible' : 'ruled out',
     },
   });
@@ -49,11 +48,13 @@ export function press(track: PointerTrack, button: string): void {
 function drag(track: PointerTrack, pressed: Press, deltaX: number, deltaY: number): void {
   const { world } = track;
   if (pressed.drag === 'under way') {
-    if (track.send('drag', pressed.target.entity, { deltaX, deltaY })) pull(world, pressed.grip, track.state);
+    const pulls = track.send('drag', pressed.target.entity, { deltaX, deltaY });
+    track.change({ press: { ...pressed, pulls } });
+    if (pulls) pull(world, pressed.grip, track.state);
   } else if (pressed.drag === 'possible' && distanceOf(track, pressed) > DRAG_DISTANCE) {
     const begins = track.send('dragstart', pressed.target.entity, { x: pressed.x, y: pressed.y });
     const next: Press = begins ? { ...pressed, drag: 'under way' } : { ...pressed, drag: 'ruled out', grip: undefined };
-    if (!begins) letGo(world, pressed.grip);
+    if (!begins) setHeld(world, pressed.grip, false);
     track.change({ press: next });
     drag(track, next, track.state.x - pressed.x, track.state.y - pressed.y);
   }
@@ -86,7 +87,7 @@ function click(track: PointerTrack, target: Entity): void {
 function endPress(track: PointerTrack, pressed: Press, cancelled: boolean): void {
   const facts = { button: MAIN_BUTTON, cancelled, related: track.target };
   track.change({ press: undefined });
-  letGo(track.world, pressed.grip);
+  setHeld(track.world, pressed.grip, false);
   track.send('release', pressed.target.entity, facts);
   if (pressed.drag === 'under way') track.send('dragend', pressed.target.entity, facts);
 }
@@ -101,7 +102,7 @@ export function release(track: PointerTrack, button: string): void {
   track.send('pointerup', track.target, { button });
   if (button !== MAIN_BUTTON || !pressed) return;
   endPress(track, pressed, false);
-  if (pressed.drag === 'under way' || pressed.depth !== world.scenes.depth) return;
+  if (pressed.drag === 'under way') return;
   // As in a page, a press and a release on two entities are a click on the nearest that holds both.
   const shared = pathTo(world, pressed.target.entity).filter((entity) => over.includes(entity));
   click(track, shared[shared.length - 1]);

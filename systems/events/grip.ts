@@ -1,15 +1,20 @@
 // What a pointer does to a Draggable.
-import { type Point, worldToLocal } from '../../components/coordinates.js';
+import { localToWorld, type Point, worldToLocal } from '../../components/coordinates.js';
 import { Draggable } from '../../components/events/draggable.js';
 import type { Press } from '../../components/events/pointers.js';
+import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
+import type { Component } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 
-function canMove(world: LiveWorld, entity: Entity): boolean {
-  return (
-    world.catalogue.holds(entity, Draggable) && world.has(entity, Transform) && world.get(entity, Draggable).enabled
-  );
+type Placing = Component<Pick<typeof Transform.fields, 'x' | 'y'>>;
+
+/** The component that holds a Draggable's place, or undefined if it cannot be dragged. */
+function placingOf(world: LiveWorld, entity: Entity): Placing | undefined {
+  const { catalogue } = world;
+  if (!catalogue.holds(entity, Draggable) || !world.columns(Draggable).enabled[entity]) return undefined;
+  return [Matrix, Transform].find((component) => catalogue.holds(entity, component));
 }
 
 /** Takes hold of the nearest Draggable at or above the end of a path, unless another pointer has it. */
@@ -19,27 +24,29 @@ export function takeHold(
   pointer: Point,
   taken: readonly Entity[],
 ): Press['grip'] {
-  const entity = [...path].reverse().find((link) => canMove(world, link));
+  const entity = [...path].reverse().find((link) => placingOf(world, link));
   if (!entity || taken.includes(entity)) return undefined;
-  const { x, y } = world.get(entity, Transform);
+  const { x, y } = world.get(entity, placingOf(world, entity) as Placing);
   const parent = world.parent(entity);
-  const local = worldToLocal(world, parent, pointer.x, pointer.y);
+  const place = localToWorld(world, parent, x, y);
   world.set(entity, Draggable, { held: true, startX: x, startY: y });
   if (world.get(entity, Draggable).toFront) world.setParent(entity, parent);
-  return { handle: world.handle(entity), x: x - local.x, y: y - local.y };
+  return { handle: world.handle(entity), x: place.x - pointer.x, y: place.y - pointer.y };
 }
 
 export function pull(world: LiveWorld, grip: Press['grip'], pointer: Point): void {
   const entity = grip?.handle.entity ?? 0;
-  if (!grip || !canMove(world, entity)) return;
+  const placing = placingOf(world, entity);
+  if (!grip || !placing) return;
   const { axis } = world.get(entity, Draggable);
-  const { x, y } = worldToLocal(world, world.parent(entity), pointer.x, pointer.y);
-  // It is not smoothed, which would leave it trailing behind the pointer.
-  if (Number.isFinite(x + y))
-    world.teleport(entity, axis === 'y' ? undefined : x + grip.x, axis === 'x' ? undefined : y + grip.y);
+  const { x, y } = worldToLocal(world, world.parent(entity), pointer.x + grip.x, pointer.y + grip.y);
+  if (!Number.isFinite(x + y)) return;
+  world.set(entity, placing, { x: axis === 'y' ? undefined : x, y: axis === 'x' ? undefined : y });
+  // Smoothing would leave it trailing behind the pointer.
+  world.drawing.stage?.skipSmoothing(entity);
 }
 
-export function letGo(world: LiveWorld, grip: Press['grip']): void {
+export function setHeld(world: LiveWorld, grip: Press['grip'], held: boolean): void {
   const entity = grip?.handle.entity ?? 0;
-  if (world.catalogue.holds(entity, Draggable)) world.set(entity, Draggable, { held: false });
+  if (world.catalogue.holds(entity, Draggable)) world.columns(Draggable).held[entity] = Number(held);
 }

@@ -1,6 +1,6 @@
 import { Button } from '../../components/events/button.js';
 import { EntityPointerEvent, POINTER_EVENTS, type PointerFacts } from '../../components/events/entity-event.js';
-import { Listener } from '../../components/events/listener.js';
+import { OnStage } from '../../components/events/listener.js';
 import { type PointerState, Pointers } from '../../components/events/pointers.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -93,7 +93,7 @@ export class PointerTrack {
   /** What takes no interest in the pointer never stands in its way. It is only a target when the stage is listening. */
   #pick(x: number, y: number): Entity {
     const { world } = this;
-    const { version } = world.catalogue.store(Listener);
+    const { version } = world.catalogue.store(OnStage);
     const { depth } = world.scenes;
     if (version !== this.#stage.version || depth !== this.#stage.depth)
       this.#stage = { version, depth, listens: isHeard(world, [0], POINTER_EVENTS) };

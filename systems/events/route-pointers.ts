@@ -5,6 +5,7 @@ import { EntityPointerEvent } from '../../components/events/entity-event.js';
 import { Listener } from '../../components/events/listener.js';
 import { Pickable } from '../../components/events/pickable.js';
 import { Pointers } from '../../components/events/pointers.js';
+import type { AnyComponent } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { GameInput } from '../../engine/input/input-event.js';
 import { MOST_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
@@ -12,6 +13,7 @@ import type { LiveWorld } from '../../engine/live-world.js';
 import type { Picker } from '../picking/picker.js';
 import { dispatch } from './dispatch.js';
 import { cancel, markClicked, move, press, release } from './gestures.js';
+import { pull, setHeld } from './grip.js';
 import { isDisabled, PointerTrack } from './pointer-track.js';
 
 function activate(world: LiveWorld, entity: Entity): void {
@@ -33,19 +35,49 @@ function route(track: PointerTrack, input: GameInput): void {
   }
 }
 
-/** Returns the system that turns a step's input into events, in the order in which it came. */
-export function createPointerRouter(world: LiveWorld, picker: Picker): () => void {
-  const tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTrack(world, picker, id));
-  const { signal } = world.columns(Listener);
-  return function pointerListeners() {
+function clearFlags(world: LiveWorld, component: AnyComponent, field: string): void {
+  const table = world.catalogue.find(component)?.table;
+  (table?.byName[field] as Uint8Array | undefined)?.fill(0, 0, table?.end);
+}
+
+/** Turns each step's input into events, in the order in which it came. */
+export class PointerRouter {
+  readonly #world: LiveWorld;
+  readonly #tracks: readonly PointerTrack[];
+
+  constructor(world: LiveWorld, picker: Picker) {
+    this.#world = world;
+    this.#tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTrack(world, picker, id));
+  }
+
+  step(): void {
+    const world = this.#world;
+    const { signal } = world.columns(Listener);
     // One whose signal has been aborted should no longer make its entity a target.
     for (const row of world.query(Listener)) if (signal[row]?.aborted) world.despawn(row);
-    const buttons = world.catalogue.find(Button)?.table;
-    (buttons?.byName.clicked as Uint8Array | undefined)?.fill(0, 0, buttons?.end);
-    for (const input of world.devices.log) route(tracks[('pointer' in input && input.pointer) || 0], input);
-    // Things move, come and go under a pointer that is still.
-    for (const state of world.single(Pointers).all) if (state?.inside) tracks[state.id].hover();
-  };
+    clearFlags(world, Button, 'clicked');
+    clearFlags(world, Draggable, 'held');
+    for (const state of world.single(Pointers).all) setHeld(world, state?.press?.grip, true);
+
+    for (const input of world.devices.log) route(this.#tracks[('pointer' in input && input.pointer) || 0], input);
+    // Things move, come and go under a pointer that is still, and so does the parent of what it holds.
+    for (const state of world.single(Pointers).all) {
+      if (state?.press?.pulls) pull(world, state.press.grip, state);
+      if (state?.inside) this.#tracks[state.id].hover();
+    }
+  }
+
+  /** Ends every press and hover, while the scene that they began in can still hear of it. */
+  leaveScene(): void {
+    for (const track of this.#tracks) {
+      const { inside } = track.state;
+      cancel(track);
+      if (!inside) continue;
+      track.change({ inside: false });
+      track.hover();
+      track.change({ inside });
+    }
+  }
 }
 
 /** The cursor of the nearest entity at or above the mouse's target that asks for one. */

@@ -1,11 +1,16 @@
 import { Button, type ButtonLooks, type ButtonState } from '../../components/events/button.js';
 import { Pointers } from '../../components/events/pointers.js';
+import { BitmapText } from '../../components/pictures/bitmap-text.js';
+import { NineSlice } from '../../components/pictures/nine-slice.js';
 import { Shape } from '../../components/pictures/shape.js';
 import { Sprite } from '../../components/pictures/sprite.js';
+import { Text } from '../../components/pictures/text.js';
+import { TilingSprite } from '../../components/pictures/tiling-sprite.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Path } from '../../engine/geometry/path.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { type Color, WHITE } from '../../engine/maths/color.js';
 
 function stateOf(world: LiveWorld, button: Entity): ButtonState {
   if (world.columns(Button).disabled[button]) return 'disabled';
@@ -19,17 +24,34 @@ function stateOf(world: LiveWorld, button: Entity): ButtonState {
   return state;
 }
 
-function wear(world: LiveWorld, button: Entity, look: ButtonLooks['up']): void {
-  if (look instanceof Texture) {
-    if (!world.has(button, Sprite)) world.add(button, Sprite());
-    world.set(button, Sprite, { texture: look });
-  } else if (look instanceof Path) {
-    if (!world.has(button, Shape)) world.add(button, Shape());
-    world.set(button, Shape, { path: look });
-  } else {
-    if (world.has(button, Sprite)) world.set(button, Sprite, { tint: look });
-    if (world.has(button, Shape)) world.set(button, Shape, { tint: look });
-  }
+type Look = ButtonLooks['up'];
+
+const isPicture = (look: Look | null): look is Texture | Path => look instanceof Texture || look instanceof Path;
+
+function setPicture(world: LiveWorld, button: Entity, look: Texture | Path): void {
+  const { catalogue } = world;
+  const holder =
+    look instanceof Path ? Shape : ([NineSlice, TilingSprite].find((one) => catalogue.holds(button, one)) ?? Sprite);
+  if (!world.has(button, holder)) world.add(button, holder());
+  catalogue.store(holder).change(button, look instanceof Path ? { path: look } : { texture: look });
+}
+
+/** Tints a button's backing. One that is only words has them coloured instead. */
+function setTint(world: LiveWorld, button: Entity, tint: Color): void {
+  const { catalogue } = world;
+  const backings = [TilingSprite, NineSlice, Shape, Sprite].filter((component) => catalogue.holds(button, component));
+  for (const backing of backings) catalogue.store(backing).change(button, { tint });
+  if (backings.length > 0) return;
+  if (catalogue.holds(button, BitmapText)) world.set(button, BitmapText, { tint });
+  if (catalogue.holds(button, Text)) world.set(button, Text, { color: tint });
+}
+
+/** Where looks mix pictures and tints, a tint goes on the picture for `up`, and comes off again after. */
+function wear(world: LiveWorld, button: Entity, look: Look, up: Look, last: Look | null): void {
+  const picture = isPicture(look) ? look : up;
+  if (isPicture(picture)) setPicture(world, button, picture);
+  if (!isPicture(look)) setTint(world, button, look);
+  else if (last !== null && !isPicture(last)) setTint(world, button, WHITE);
 }
 
 /** Returns the system that keeps each button's state and look. A state with no look of its own takes the nearest. */
@@ -40,7 +62,7 @@ export function createButtonShow(world: LiveWorld): () => void {
       state[button] = stateOf(world, button);
       const all = looks[button];
       const look = all && (all[state[button]] ?? (state[button] === 'down' ? all.over : undefined) ?? all.up);
-      if (look !== null && look !== worn[button]) wear(world, button, look);
+      if (all && look !== null && look !== worn[button]) wear(world, button, look, all.up, worn[button]);
       worn[button] = look;
     }
   };

@@ -73,13 +73,9 @@ export function mirrorButtons(world: LiveWorld): RunPainter {
   const meter = new BoundsMeter(world, true);
   return createMirror(world, (page, item) => {
     const { entity } = item;
-    if (item.alpha > 0)
-      page.describe(
-        item,
-        meter.measure(entity),
-        'button',
-        label[entity] || wordsOf(world, entity),
-        disabled[entity] === 1,
-      );
+    if (item.alpha === 0) return;
+    const given =
+      label[entity] || (world.catalogue.holds(entity, Accessible) && world.columns(Accessible).label[entity]);
+    page.describe(item, meter.measure(entity), 'button', given || wordsOf(world, entity), disabled[entity] === 1);
   });
 }

@@ -5,7 +5,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { createSolidTest } from './hit-masks.js';
 import { LocalPoints } from './local-points.js';
-import { HAS_AREA, INTERACTIVE, PASSED_OVER, PointerRoles } from './pointer-roles.js';
+import { COVERED, HAS_AREA, INTERACTIVE, PASSED_OVER, PointerRoles } from './pointer-roles.js';
 
 /** Finds what lies under a point, by arithmetic alone. It never reads a canvas. */
 export class Picker {
@@ -31,7 +31,7 @@ export class Picker {
     for (let index = count - 1; index >= 0; index--) {
       const entity = entities[index];
       const flags = this.#roles.flagsOf(entity);
-      if ((flags & (PASSED_OVER | wanted)) !== wanted) continue;
+      if ((flags & (PASSED_OVER | COVERED | wanted)) !== wanted) continue;
       const isHit = flags & HAS_AREA ? this.#isInArea(entity) : this.#isDrawnThere(entity);
       if (!isHit || this.#isMaskedOut(entity)) continue;
       const target = this.#roles.targets[entity];
@@ -59,22 +59,32 @@ export class Picker {
     return false;
   }
 
-  #isMaskedOut(entity: Entity): boolean {
+  /** With `within`, only the masks at or below that entity count. */
+  #isMaskedOut(entity: Entity, within: Entity = 0): boolean {
     const world = this.#world;
     if (!world.catalogue.find(Mask)?.count) return false;
     const { hierarchy } = world.entities;
     for (const mask of world.query(Mask)) {
       const masked = hierarchy.parent[mask];
-      if (!masked || !hierarchy.contains(masked, entity) || this.#isHidden(mask)) continue;
-      let part = mask;
-      while (part && (this.#isHidden(part) || !this.#isDrawnThere(part)))
-        part = hierarchy.following(part, mask, !this.#isHidden(part));
-      if ((part !== 0) === (world.columns(Mask).invert[mask] === 1)) return true;
+      if (!masked || !hierarchy.contains(masked, entity) || (within && !hierarchy.contains(within, masked))) continue;
+      if (!this.#isHidden(mask, false) && this.#isCoveredBy(mask) === (world.columns(Mask).invert[mask] === 1))
+        return true;
     }
     return false;
   }
 
-  #isHidden(entity: Entity): boolean {
-    return this.#world.has(entity, Transform) && !this.#world.columns(Transform).visible[entity];
+  #isCoveredBy(mask: Entity): boolean {
+    const world = this.#world;
+    const byAlpha = world.columns(Mask).by[mask] === 'alpha';
+    for (let part = mask, counts = true; part; part = world.entities.hierarchy.following(part, mask, counts)) {
+      counts = part === mask ? !this.#isHidden(part, byAlpha) : !this.#isHidden(part, true) && !world.has(part, Mask);
+      if (counts && this.#isDrawnThere(part) && !this.#isMaskedOut(part, mask)) return true;
+    }
+    return false;
+  }
+
+  #isHidden(entity: Entity, orClear: boolean): boolean {
+    const { visible, alpha } = this.#world.columns(Transform);
+    return this.#world.has(entity, Transform) && (!visible[entity] || (orClear && !(alpha[entity] > 0)));
   }
 }

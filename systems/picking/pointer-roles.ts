@@ -8,12 +8,16 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 
-// What an entity is to the pointer. Each of these is handed down to its children.
+// What an entity is to the pointer. All but the last are handed down to its children.
 export const PASSED_OVER = 1;
 export const INTERACTIVE = 2;
 const WHOLE = 4;
 /** It has a hit area, so its children are passed over. */
 export const HAS_AREA = 8;
+/** Like `WHOLE`, but a button inside it is still a target of its own. */
+const IN_BUTTON = 16;
+/** Its scene lies under another. */
+export const COVERED = 32;
 
 /** Works out what entities are to the pointer, as a pick comes to them. */
 export class PointerRoles {
@@ -63,10 +67,11 @@ export class PointerRoles {
     const { visible, alpha } = this.#transforms;
     const parent = world.entities.hierarchy.parent[entity];
     const above = this.#flags[parent];
-    let flags = above & HAS_AREA ? PASSED_OVER : above;
+    let flags = above & HAS_AREA ? PASSED_OVER : above & ~COVERED;
     const isHidden = this.#hasTransform[entity] && !(visible[entity] && alpha[entity] > 0);
-    if (isHidden || this.#isMask?.[entity] || (parent === 0 && !world.isActive(entity))) flags |= PASSED_OVER;
-    if (this.#isButton?.[entity]) flags |= INTERACTIVE | WHOLE;
+    if (isHidden || this.#isMask?.[entity]) flags |= PASSED_OVER;
+    if (!world.isActive(entity)) flags |= COVERED;
+    if (this.#isButton?.[entity]) flags |= INTERACTIVE | IN_BUTTON;
     if (this.#isDraggable?.[entity] || (world.entities.ownership.first[entity] && this.#listens(entity)))
       flags |= INTERACTIVE;
     if (this.#isPickable?.[entity]) {
@@ -75,7 +80,8 @@ export class PointerRoles {
       if (area[entity]) flags |= HAS_AREA;
     }
     this.#flags[entity] = flags;
-    this.targets[entity] = above & WHOLE ? this.targets[parent] : entity;
+    this.targets[entity] =
+      above & WHOLE || (above & IN_BUTTON && !this.#isButton?.[entity]) ? this.targets[parent] : entity;
     this.#knownIn[entity] = this.#round;
   }
 

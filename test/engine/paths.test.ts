@@ -57,6 +57,7 @@ test.each([
   ['a star', path().star(0, 0, 10, 4).fill(0), [-10, -10, 10, 10]],
   ['a rounded corner', path().moveTo(0, 0).arcTo(10, 0, 10, 10, 4).fill(0), [0, 0, 10, 4]],
   ['an SVG arc whose radius grows to reach', path().svg('M0 0A1 1 0 0 1 20 0').fill(0), [0, -10, 20, 0]],
+  ['an encoded path that was pasted over two lines', path().encoded(' AAKAUIA\r\nKgU\n').fill(0), [1, 0, 2, 2]],
   ['a stray move', path().moveTo(99, 99).rect(0, 0, 1, 1).fill(0), [0, 0, 1, 1]],
   ['nothing', path(), [0, 0, 0, 0]],
 ])('the bounds of %s are exact', (_, shape, edges) => {

@@ -76,14 +76,24 @@ async function openWithButtons() {
 
 test("a screen reader finds the game, its buttons and its graphics, and a game's text stays text", async () => {
   const page = await openWithButtons();
-  await page.evaluate(() => K.announce(world, '<script>Right</script>'));
+  await page.evaluate(() => {
+    world.spawn(K.Transform(), K.Sprite({ texture: art.red }), K.Button(), K.Accessible({ label: 'Close' }));
+    game.render();
+    K.announce(world, '<script>Right</script>');
+  });
   const flatten = ({ role, name, children = [] }) => [
     ...(name ? [`${role}: ${name}`] : []),
     ...children.flatMap(flatten),
   ];
   const tree = flatten(await page.accessibility.snapshot({ interestingOnly: false }));
   expect(tree).toEqual(
-    expect.arrayContaining(['group: Quiz', 'button: <b>Yes</b>', 'button: No', 'image: "><img src=x>']),
+    expect.arrayContaining([
+      'group: Quiz',
+      'button: <b>Yes</b>',
+      'button: No',
+      'button: Close',
+      'image: "><img src=x>',
+    ]),
   );
   expect(
     await page.evaluate(() => [

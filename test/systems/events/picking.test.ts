@@ -62,6 +62,16 @@ test('what a mask hides is not hit, and nor is the mask', async () => {
   expect(hits()).toEqual(['parent', 'stage', 'stage']);
 });
 
+test("a mask's alpha counts only if it goes by alpha, and its own mask counts too", async () => {
+  const { world, square } = await startStage();
+  const parent = square('parent');
+  const mask = square('mask', { alpha: 0 }, parent, Mask());
+  square('hole', { x: 10 }, mask, Mask({ invert: true }));
+  expect([5, 15].map((x) => entityAt(world, x, 5))).toEqual([parent, 0]);
+  world.set(mask, Mask, { by: 'alpha' });
+  expect(entityAt(world, 5, 5)).toBe(0);
+});
+
 test('a point just inside any transformed square hits it, and one just outside does not', async () => {
   const { world, square } = await startStage();
   const parent = world.spawn(Transform({ x: 40, rotation: 0.3, scaleY: 2 }));

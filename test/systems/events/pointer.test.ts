@@ -1,4 +1,17 @@
-import { Button, Draggable, defineScene, on, path, Shape, Transform } from 'kinora';
+import {
+  Button,
+  clone,
+  Draggable,
+  defineScene,
+  Matrix,
+  NineSlice,
+  on,
+  path,
+  Shape,
+  Sprite,
+  Text,
+  Transform,
+} from 'kinora';
 import { expect, test } from 'vitest';
 import { startStage } from '../../support/stage.js';
 
@@ -239,4 +252,65 @@ test('a disabled Button stops the pointer, and hears nothing', async () => {
   click(5, 5);
   send({ type: 'activate', entity: button });
   expect([heard(), world.get(button, Button)]).toMatchObject([[], { state: 'disabled', clicked: false }]);
+});
+
+test('a scene that is pushed in mid-drag first cancels the drag and the hover, and the release is no click', async () => {
+  const { game, world, square, note, heard, point, down, up } = await startStage();
+  note(square('one', {}, 0, Draggable()), 'release dragend pointerleave click');
+  point(5, 5);
+  down();
+  point(25, 5);
+  world.scenes.push(defineScene({ setup: () => note(0, 'click') }));
+  game.step();
+  up();
+  expect(heard()).toEqual(['release one', 'dragend one', 'pointerleave one']);
+});
+
+test("an entity of the top scene is hit though its parent's scene lies under", async () => {
+  const { game, world, square, note, heard, click } = await startStage();
+  const parent = square('parent');
+  world.scenes.push(defineScene({ setup: () => note(square('child', {}, parent), 'click') }));
+  game.step();
+  click(5, 5);
+  expect(heard()).toEqual(['click child']);
+});
+
+test('what is dragged stays under the pointer when its parent scrolls or changes, and its clone is not held', async () => {
+  const { game, world, square, point, down } = await startStage();
+  const parent = world.spawn(Transform({ scaleX: 0.5 }));
+  const one = square('one', {}, parent, Draggable(), Matrix());
+  point(5, 5);
+  down();
+  point(55, 5);
+  const xAfter = (change) => {
+    change();
+    game.step();
+    return world.get(one, Matrix).x;
+  };
+  const copy = clone(world, one);
+  expect([xAfter(() => world.set(parent, Transform, { x: -100 })), xAfter(() => world.setParent(one, 0))]).toEqual([
+    300, 50,
+  ]);
+  expect([one, copy].map((entity) => world.get(entity, Draggable).held)).toEqual([true, false]);
+});
+
+test('a Button inside another is a target of its own', async () => {
+  const { world, square, click } = await startStage();
+  const card = square('card', {}, 0, Button());
+  const close = square('close', { x: 10 }, card, Button());
+  click(15, 5);
+  expect([card, close].map((button) => world.get(button, Button).clicked)).toEqual([false, true]);
+});
+
+test('looks reach a text and a nine-slice, and a tint comes off again', async () => {
+  const { world, image, point } = await startStage();
+  const words = world.spawn(Transform(), Text({ text: 'Play' }), Button({ looks: { up: 'white', over: 'red' } }));
+  const panel = world.spawn(Transform({ x: 300 }), NineSlice(), Button({ looks: { up: image, over: 'red' } }));
+  const colorsAt = (x) => point(x, 5) ?? [world.get(words, Text).color, world.get(panel, NineSlice).tint];
+  expect([5, 300, 600].map(colorsAt)).toEqual([
+    [0xff0000, 0xffffff],
+    [0xffffff, 0xff0000],
+    [0xffffff, 0xffffff],
+  ]);
+  expect([world.get(panel, NineSlice).texture, world.has(panel, Sprite)]).toEqual([image, false]);
 });

@@ -18,6 +18,8 @@ export default {
     masked(17, 50, [circle, Mask()], [Transform({ x: 10 }), Sprite({ texture: white }), Mask()]);
     masked(50, 50, [Transform({ visible: false }), circle, Mask()]);
     masked(83, 50, [Transform({ scaleX: 0 }), circle, Mask()]);
+    masked(50, 83, [Transform({ alpha: 0 }), circle, Mask()]);
+    masked(83, 83, [Transform({ alpha: 0 }), Sprite({ texture: white }), Mask({ by: 'alpha' })]);
     world.spawn(Transform({ x: 17, y: 83 }), Sprite({ texture: white, tint: 'red' }));
   },
   probes: [
@@ -33,5 +35,7 @@ export default {
     [35, 35, 65, 65, WHITE],
     [66, 34, 100, 66, BLACK],
     [17, 83, RED],
+    [50, 83, WHITE],
+    [83, 83, BLACK],
   ],
 };
