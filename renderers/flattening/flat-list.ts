@@ -32,9 +32,9 @@ export class FlatList {
     return this;
   }
 
-  /** For the whole of a list, on its own surface. */
-  beginCopyOf(source: DrawList): this {
-    this.begin(source.surface).list.adoptTextures(source);
+  /** Call it after `begin`, if the whole of a list is to be copied on its own surface. */
+  adopt(source: DrawList): this {
+    this.list.adoptTextures(source);
     this.#isVerbatim = true;
     return this;
   }

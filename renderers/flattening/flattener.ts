@@ -54,7 +54,7 @@ export class Flattener {
   /** The result is good until the next call. */
   flatten(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
-    const target = this.#open(0, source.surface).beginCopyOf(source);
+    const target = this.#open(0, source.surface).adopt(source);
     this.#copySpan(source, 0, source.count, 0, target);
     target.list.trim();
     return target.list;
@@ -196,7 +196,7 @@ export class Flattener {
   }
 
   #createRaster(key: object, pixelArt: boolean | undefined): Raster | undefined {
-    const raster = this.cache.add(key, this.#planner.copy(), pixelArt);
+    const raster = this.cache.add(key, this.#planner, pixelArt);
     if (!raster) this.#warn('shapes, text and effects cannot be drawn, because this browser gives no 2D canvas');
     return raster;
   }

@@ -16,7 +16,7 @@ export interface Raster extends Readonly<RasterPlan> {
   readonly context: CanvasRenderingContext2D;
   readonly texture: Texture;
   /** What a group held when it was drawn. */
-  recording?: GroupRecording;
+  recording: GroupRecording | undefined;
   usedInFrame: number;
 }
 
@@ -70,7 +70,22 @@ export class RasterCache {
       pixelArt,
       context,
     });
-    const raster = { ...plan, key, context, texture, usedInFrame: this.#frame };
+    // Every field is written out, so that all rasters have one shape and reading them stays fast.
+    const { scaleX, scaleY, left, top } = plan;
+    const usedInFrame = this.#frame;
+    const raster = {
+      scaleX,
+      scaleY,
+      left,
+      top,
+      width,
+      height,
+      key,
+      context,
+      texture,
+      recording: undefined,
+      usedInFrame,
+    };
     this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), raster]);
     this.#count++;
     this.#inUse++;

@@ -86,12 +86,6 @@ export class RasterPlanner implements RasterPlan {
     return false;
   }
 
-  /** A plan that will not change. */
-  copy(): RasterPlan {
-    const { scaleX, scaleY, left, top, width, height } = this;
-    return { scaleX, scaleY, left, top, width, height };
-  }
-
   /** Scales are rounded up to eight steps an octave, so that something which grows is not redrawn in each frame. */
   #chooseScale(filters: readonly Filter[], matrix: Affine, surface: Surface): void {
     const floats = this.#floats;

@@ -12,6 +12,19 @@ import { moveBalls } from '../systems/move-balls.js';
 import { beginRound, serveBall } from '../systems/serve-ball.js';
 import { steerPaddle } from '../systems/steer-paddle.js';
 
+function spawnWalls(world: World): void {
+  // Three strips cost far less to draw than one picture that is nearly all clear.
+  const strips = [
+    [12, 48, 776, 24],
+    [12, 72, 20, 528],
+    [768, 72, 20, 528],
+  ];
+  for (const [x, y, width, height] of strips) {
+    const texture = world.assets(library).walls.frame({ x: 2 * x, y: 2 * y, width: 2 * width, height: 2 * height });
+    world.spawn(Transform({ x, y, z: -1 }), Sprite({ texture, anchorX: 0, anchorY: 0 }));
+  }
+}
+
 function spawnBricks(world: World): void {
   const art = world.assets(library);
   for (const { mark, column, row } of marksOf(LEVELS[world.single(Progress).level].plan)) {
@@ -30,9 +43,9 @@ function spawnBricks(world: World): void {
 export const play: Scene = defineScene({
   name: 'play',
   assets: library.assets,
-  setup(world, { walls, paddle }) {
+  setup(world, { paddle }) {
     spawnSky(world);
-    world.spawn(Transform({ x: MIDDLE, y: 300, z: -1 }), Sprite({ texture: walls }));
+    spawnWalls(world);
     world.spawn(
       Transform({ x: MIDDLE, y: PADDLE_Y, z: 1 }),
       Sprite({ texture: paddle }),
