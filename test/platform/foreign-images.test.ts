@@ -2,6 +2,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { serveFolder } from 'kinora/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
+import { shareOf } from '../support/gallery.js';
 
 const site = useBrowser();
 
@@ -36,3 +37,18 @@ test.each(['canvas2d', 'webgl'])(
     expect(stats).toMatchObject({ renderer: 'canvas2d', path: 'compositor', drawCalls: 3 });
   },
 );
+
+test('an image that may not be read is drawn without its filter, with one warning, and is hit by its rectangle', async () => {
+  const elsewhere = await serveFolder(site.folder);
+  onTestFinished(elsewhere.close);
+  const page = await site.open();
+  const found = await page.evaluate(async (green) => {
+    await start({ assets: { green } });
+    const sprite = world.spawn(K.Transform({ x: 10, y: 10 }), K.Sprite({ texture: art.green }), K.Blur(), K.Shadow());
+    game.render();
+    game.render();
+    return [warnings, K.entityAt(world, 19, 19) === sprite];
+  }, `${elsewhere.url}green.png`);
+  expect(found).toEqual([[expect.stringContaining('cannot read an image from another origin')], true]);
+  expect(await shareOf(await page.screenshot({ clip: { x: 0, y: 0, width: 40, height: 40 } }), 0x00ff00)).toBe(0.25);
+});

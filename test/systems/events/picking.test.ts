@@ -17,7 +17,8 @@ import {
   TilingSprite,
   Transform,
 } from 'kinora';
-import { expect, test } from 'vitest';
+import { serveFolder } from 'kinora/testing';
+import { expect, onTestFinished, test } from 'vitest';
 import { readHitMask } from '../../../systems/picking/hit-masks.js';
 import { CORPUS, folderWith, hasCorpus } from '../../support/files.js';
 import { startStage } from '../../support/stage.js';
@@ -135,6 +136,15 @@ test('an image of another format, and a text, are hit by their rectangles', asyn
   const { webp, hitsOf } = await startWithImages();
   expect(hitsOf(Sprite({ texture: webp, anchorX: 0, anchorY: 0 }), 5)).toBe('####. ####.');
   expect(hitsOf(Text({ text: '.', font: '5px serif' }), 5, 1)).toBe('###..');
+});
+
+test('a PNG at an absolute address, which a page might not be let read, is hit by its rectangle in Node too', async () => {
+  const server = await serveFolder(folderWith({ 'clear.png': createCanvas(4, 4).toBuffer('image/png') }));
+  onTestFinished(server.close);
+  const scene = defineScene({ assets: { far: `${server.url}clear.png`, near: 'clear.png' } });
+  const { world, far, near } = await startStage({ scene, assetBase: server.url });
+  const [below] = [far, near].map((texture) => world.spawn(Transform(), Sprite({ texture })));
+  expect(entitiesAt(world, 0, 0)).toEqual([below]);
 });
 
 /** A gzip file ends with the same sum that a PNG chunk does, and then its length. */
