@@ -44,8 +44,8 @@ export class Catalogue {
   }
 
   /** The store, if the world has met the component. Looking does not meet it, so it cannot clash with a game's name. */
-  find({ schema }: AnyComponent): Store | undefined {
-    return this.stores.get(schema);
+  find(component: AnyComponent): Store | undefined {
+    return this.stores.get(component.schema);
   }
 
   /** Whether an entity has a component, without meeting it. */

@@ -3,8 +3,12 @@ import {
   bool,
   defineComponent,
   defineControls,
+  defineEvent,
   defineScene,
+  Emitter,
+  emit,
   f32,
+  on,
   playSound,
   readInput,
   Sprite,
@@ -35,3 +39,14 @@ world.assets(scene).keel;
 tween(world, 1, Ship).to({ docked: true }, 1);
 // @ts-expect-error there is no such action
 readInput(world, controls).held('jump');
+
+const Hurt = defineEvent<{ damage: number }>('hurt');
+on(world, 1, Hurt, (_, { detail }) => detail.damage satisfies number);
+on(world, 1, 'drag', (_, { deltaX }) => deltaX satisfies number);
+new Emitter<{ saved: string }>().on('saved', (name) => name satisfies string);
+// @ts-expect-error there is no such event
+on(world, 1, 'clik', () => {});
+// @ts-expect-error this event needs its detail
+emit(world, 1, Hurt);
+// @ts-expect-error this event carries a string
+new Emitter<{ saved: string }>().emit('saved', 1);
