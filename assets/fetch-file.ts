@@ -9,3 +9,8 @@ export async function fetchFile(url: URL, signal: AbortSignal): Promise<Blob> {
   if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
   return response.blob();
 }
+
+export async function fetchBytes(url: URL, signal: AbortSignal): Promise<Uint8Array> {
+  const file = await fetchFile(url, signal);
+  return new Uint8Array(await file.arrayBuffer());
+}

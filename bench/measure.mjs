@@ -26,7 +26,7 @@ async function open({ browser, url }, contestant, count) {
 }
 
 /** Throws unless a contestant drew the scene, and drew it the way that its row says. */
-export function checkDrawing({ name, kind }, drawn) {
+function checkDrawing({ name, kind }, drawn) {
   if (drawn.kind !== kind) throw new Error(`${name} drew on ${drawn.kind}, not on ${kind}`);
   if (drawn.right < drawn.wrong) return;
   const [right, wrong] = [drawn.right.toFixed(2), drawn.wrong.toFixed(2)];

@@ -3,7 +3,7 @@ import { HEAP_FRAMES } from './measure.mjs';
 /** A heap that grows by less than this share over the run is taken for flat. Compiled code alone adds a little. */
 const FLAT = 0.02;
 
-export function formatTable(rows) {
+function formatTable(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const line = (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
   return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)].map(line).join('\n');

@@ -5,10 +5,10 @@ import { aFunction, aString, check } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
 import { Name } from './name.js';
 
-/** An entity, unless it is the stage, and all below it, parents first. */
+/** An entity and all below it, parents first. */
 export function listFamily({ entities }: LiveWorld, root: Entity, action: string): Entity[] {
-  if (root !== 0) entities.checkAlive(root, action);
-  const family = root ? [root] : [];
+  entities.checkAlive(root, action);
+  const family = [root];
   for (
     let entity = entities.hierarchy.following(root, root);
     entity;
@@ -74,7 +74,6 @@ export function despawnChildren(world: World, parent: Entity): void {
  */
 export function clone(world: World, original: Entity): Entity {
   const own = live(world);
-  own.entities.checkAlive(original, 'clone');
   const family = listFamily(own, original, 'clone');
   own.makeRoom(family.length);
   const copyOf = new Map(family.map((entity) => [entity, world.spawn()]));

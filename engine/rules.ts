@@ -57,3 +57,9 @@ export function checkOptions(caller: string, options: unknown, rules: Readonly<R
     if (value !== undefined) check(`${caller}: the option "${name}"`, value, rules[name]);
   }
 }
+
+/** Checks that each value, by its name, is a finite number. */
+export function checkNumbers(caller: string, values: Readonly<Record<string, unknown>>, rule = aFiniteNumber): void {
+  for (const [name, value] of Object.entries(values))
+    if (!rule.accepts(value)) check(`${caller}: ${name}`, value, rule);
+}

@@ -1,5 +1,4 @@
-import { checkNumbers } from '../geometry/paint.js';
-import { zeroOrMore } from '../rules.js';
+import { checkNumbers, zeroOrMore } from '../rules.js';
 import type { Filter, Pixels } from './filter.js';
 
 /** Three passes of a box are within a few levels of a Gaussian, at a cost that the width does not change. */

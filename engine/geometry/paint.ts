@@ -1,6 +1,6 @@
 import { Texture } from '../drawing/texture.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aboveZero, aFiniteNumber, check, checkOptions, oneOf, type Rule, zeroOrMore } from '../rules.js';
+import { aboveZero, aFiniteNumber, check, checkNumbers, checkOptions, oneOf, type Rule, zeroOrMore } from '../rules.js';
 
 /** Colours spread evenly, or each with its place from 0 to 1. */
 export type GradientStops = readonly (Color | readonly [offset: number, color: Color])[];
@@ -42,12 +42,6 @@ const someStops: Rule = {
   accepts: (value) => Array.isArray(value) && value.length > 0,
 };
 const anOffset: Rule = { expects: 'from 0 to 1', accepts: (value) => zeroOrMore.accepts(value) && Number(value) <= 1 };
-
-/** Checks that each value, by its name, is a finite number. */
-export function checkNumbers(caller: string, values: Readonly<Record<string, unknown>>, rule = aFiniteNumber): void {
-  for (const [name, value] of Object.entries(values))
-    if (!rule.accepts(value)) check(`${caller}: ${name}`, value, rule);
-}
 
 function readStops(caller: string, stops: GradientStops): Gradient['stops'] {
   check(`${caller}: the stops`, stops, someStops);

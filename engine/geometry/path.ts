@@ -6,6 +6,7 @@ import {
   aString,
   aWholeNumber,
   check,
+  checkNumbers,
   checkOptions,
   oneOf,
   type Rule,
@@ -15,7 +16,7 @@ import { Box, isInside, type Rectangle } from './box.js';
 import { readEncodedPath } from './encoded-path.js';
 import { addCorner, addEllipse, addPolygon, addRectangle, pointsAround, sweepBetween } from './figures.js';
 import { Outline } from './outline.js';
-import { aPaint, checkNumbers, type Paint } from './paint.js';
+import { aPaint, type Paint } from './paint.js';
 import { type FillRule, PathLayer } from './path-layer.js';
 import type { Stroke } from './stroke-area.js';
 import { readSvgPath } from './svg-path.js';

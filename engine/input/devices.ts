@@ -21,7 +21,7 @@ export interface SavedDevices {
   readonly textSizes: ReadonlyMap<string, TextSize>;
 }
 
-export function maskOf({ name, gamepad = 0 }: ButtonInput): number {
+function maskOf({ name, gamepad = 0 }: ButtonInput): number {
   return GAMEPAD_BUTTONS.includes(name) ? 1 << gamepad : EVERY_GAMEPAD;
 }
 

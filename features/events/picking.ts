@@ -1,6 +1,6 @@
 import type { Entity } from '../../engine/ecs/fields.js';
-import { checkNumbers } from '../../engine/geometry/paint.js';
 import { type LiveWorld, live } from '../../engine/live-world.js';
+import { checkNumbers } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { Picker } from '../../systems/picking/picker.js';
 

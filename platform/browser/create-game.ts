@@ -8,6 +8,7 @@ import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
 import { clientPointOf } from './input/pointer-position.js';
 import { PageHost } from './page-host.js';
+import { focusQuietly } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
 /** A game in a page. */
@@ -97,6 +98,6 @@ export async function createGame(options: GameOptions): Promise<Game> {
   await renderers.settled();
   // A game in a frame, such as an advert, must not take the focus from the page around it.
   const isFree = document.activeElement === document.body && window.parent === window;
-  if (options.autoFocus ?? isFree) host.mount.root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  if (options.autoFocus ?? isFree) focusQuietly(host.mount.root);
   return game;
 }

@@ -1,5 +1,5 @@
 import type { FileAccess } from '../../assets/asset-loader.js';
-import { fetchFile, Unreachable } from '../../assets/fetch-file.js';
+import { fetchBytes, fetchFile, Unreachable } from '../../assets/fetch-file.js';
 import { ifPng } from '../../assets/formats/bytes.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 
@@ -31,7 +31,4 @@ async function readImage(url: URL, signal: AbortSignal): Promise<TextureSource> 
   }
 }
 
-export const pageFiles: FileAccess = {
-  readImage,
-  readBytes: async (url, signal) => new Uint8Array(await (await fetchFile(url, signal)).arrayBuffer()),
-};
+export const pageFiles: FileAccess = { readImage, readBytes: fetchBytes };

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { FileAccess } from '../../assets/asset-loader.js';
-import { fetchFile } from '../../assets/fetch-file.js';
+import { fetchBytes } from '../../assets/fetch-file.js';
 import { ifPng } from '../../assets/formats/bytes.js';
 
 const REASONS: Record<string, string | undefined> = {
@@ -10,7 +10,7 @@ const REASONS: Record<string, string | undefined> = {
 };
 
 async function readBytes(url: URL, signal: AbortSignal): Promise<Uint8Array> {
-  if (url.protocol !== 'file:') return new Uint8Array(await (await fetchFile(url, signal)).arrayBuffer());
+  if (url.protocol !== 'file:') return fetchBytes(url, signal);
   return readFile(url, { signal }).catch((cause: NodeJS.ErrnoException) => {
     throw new Error(REASONS[cause.code ?? ''] ?? cause.message, { cause });
   });

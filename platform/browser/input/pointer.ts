@@ -1,7 +1,7 @@
 import type { Devices } from '../../../engine/input/devices.js';
 import type { InputSender } from '../../../engine/input/input-queue.js';
 import { MOST_POINTERS, POINTER_BUTTONS } from '../../../engine/input/names.js';
-import type { Mount, Size } from '../screen/mount.js';
+import { focusQuietly, type Mount, type Size } from '../screen/mount.js';
 import { positionOf } from './pointer-position.js';
 
 /** A wheel that counts in lines is taken to move this many pixels for each. */
@@ -68,7 +68,7 @@ export function listenToPointers(
     contacts.set(event.pointerId, { id, buttons: 0 });
     onChange(event);
     // A finger that drags sends no mouse event, which is what would give the focus.
-    if (event.pointerType === 'touch') root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    if (event.pointerType === 'touch') focusQuietly(root);
     if (event.isTrusted) mount.canvas.setPointerCapture(event.pointerId);
   };
   const onMove = (event: PointerEvent): void => {

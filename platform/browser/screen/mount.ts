@@ -26,6 +26,11 @@ export interface Introduction {
 /** Marks a game's root, so that two games never share a canvas. */
 export const ROOT_ATTRIBUTE = 'data-kinora';
 
+/** Gives the game the keyboard, with no scroll and no focus ring. */
+export function focusQuietly(root: HTMLElement): void {
+  root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+}
+
 function markAsRoot(root: HTMLElement, { role, label }: Introduction): void {
   root.setAttribute(ROOT_ATTRIBUTE, '');
   if (!root.hasAttribute('tabindex')) root.tabIndex = 0;
