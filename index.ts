@@ -14,14 +14,19 @@ export {
 } from './components/family.js';
 export { type InputReader, readInput } from './components/input-reader.js';
 export { Matrix } from './components/matrix.js';
+export { type ShortWay, shortWay } from './components/motion/changes.js';
+export type { AlongOptions } from './components/motion/links.js';
+export { MotionPaused } from './components/motion/motion-paused.js';
 export { Name } from './components/name.js';
 export type { TextRun } from './components/pictures/text.js';
 export type { Callback } from './components/timer.js';
-export type { TweenChain } from './components/tween-chain.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group } from './engine/drawing/group.js';
 export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';
 export type { FrameOptions, Texture } from './engine/drawing/texture.js';
+export type { Ease } from './engine/easing/curve.js';
+export { ease } from './engine/easing/ease.js';
+export { makeEase } from './engine/easing/make-ease.js';
 export {
   type AnyComponent,
   type Changes,
@@ -65,7 +70,6 @@ export { type Path, path } from './engine/geometry/path.js';
 export type { GameInput, StampedInput } from './engine/input/input-event.js';
 export type { InputSender } from './engine/input/input-queue.js';
 export type { Color } from './engine/maths/color.js';
-export { type Ease, ease } from './engine/maths/ease.js';
 export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
@@ -96,6 +100,14 @@ export {
 export { entitiesAt, entityAt } from './features/events/picking.js';
 export { Button, Draggable, Pickable } from './features/events/pointer.js';
 export { Input } from './features/input.js';
+export {
+  type ObjectTweenChain,
+  stopTweens,
+  Tween,
+  type TweenChain,
+  type TweenOptions,
+  tween,
+} from './features/motion/tween.js';
 export { Accessible, announce, HtmlElement } from './features/page.js';
 export { BitmapText } from './features/pictures/bitmap-text.js';
 export { NineSlice } from './features/pictures/nine-slice.js';
@@ -105,8 +117,8 @@ export { measureText, Text } from './features/pictures/text.js';
 export { TilingSprite } from './features/pictures/tiling-sprite.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
-export { Tween, type TweenOptions, tween } from './features/tween.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export type { GameOptions } from './platform/browser/game-options.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
+export type { TweenControls } from './systems/motion/tween-controls.js';

@@ -46,6 +46,9 @@ export interface WorldHooks {
   moved?(child: Entity, from: Entity, to: Entity): void;
   /** Called while they, and all below them, are still there. */
   leaving?(entities: readonly Entity[]): void;
+  /** Called once they, and all that went with them, have gone. */
+  gone?(entities: readonly Entity[]): void;
+  restored?(): void;
   /** The top scene is about to end, or to be covered. */
   sceneLeaving?(): void;
   sceneSetUp?(): void;
@@ -149,6 +152,7 @@ export class LiveWorld implements World {
     }
     for (const store of catalogue.stores.values()) if (store.count > 0) store.table.forgetDead(entities.alive);
     for (const single of catalogue.singles.values()) single.table.forgetDead(entities.alive);
+    this.hooks.gone?.(doomed);
   }
 
   isAlive(entity: Entity): boolean {
@@ -168,7 +172,7 @@ export class LiveWorld implements World {
   add(entity: Entity, ...values: ComponentValue[]): void {
     this.entities.checkAlive(entity, 'add a component to');
     this.#meet(values);
-    for (const { component, row } of values) this.catalogue.store(component).put(entity, row);
+    this.#put(entity, values);
   }
 
   remove(entity: Entity, component: AnyComponent): void {
@@ -288,7 +292,17 @@ export class LiveWorld implements World {
     this.#meet(values);
     this.makeRoom(1);
     const entity = this.entities.create(layer);
-    for (const { component, row } of values) this.catalogue.store(component).put(entity, row);
+    this.#put(entity, values);
     return entity;
+  }
+
+  #put(entity: Entity, values: readonly ComponentValue[]): void {
+    let isWatched = false;
+    for (const { component, row } of values) {
+      const store = this.catalogue.store(component);
+      store.put(entity, row);
+      isWatched ||= store.written !== undefined;
+    }
+    if (isWatched) for (const { component } of values) this.catalogue.store(component).written?.(entity);
   }
 }

@@ -34,6 +34,13 @@ export function aWholeNumber(least: number, most: number = Number.MAX_SAFE_INTEG
   };
 }
 
+export function aNumberFrom(least: number, most: number): Rule {
+  return {
+    expects: `a number from ${least} to ${most}`,
+    accepts: (value) => typeof value === 'number' && value >= least && value <= most,
+  };
+}
+
 export function oneOf(...choices: readonly string[]): Rule {
   return {
     expects: `one of ${choices.map(describe).join(', ')}`,

@@ -9,6 +9,8 @@ export const STEP_ORDER = {
   runTimers: GAME_SYSTEMS - 10,
   // After them, so that a tween begun by one of them moves in the same step.
   runTweens: GAME_SYSTEMS + 10,
+  // After those, which may choose an animation.
+  runAnimations: GAME_SYSTEMS + 15,
   advanceAudio: GAME_SYSTEMS + 20,
   showButtons: GAME_SYSTEMS + 30,
 } as const;

@@ -21,6 +21,8 @@ export interface Schema {
   readonly indexByName: ReadonlyMap<string, number>;
   /** In stored form, in the order of the fields. */
   readonly defaults: readonly unknown[];
+  /** For a component whose fields depend on each other: checks a changed row, and completes it, before it is stored. */
+  readonly refine?: (row: unknown[], changes: object) => void;
 }
 
 /** A component of any fields. */
@@ -74,6 +76,7 @@ export function applyChanges(schema: Schema, row: unknown[], changes: object): u
     const value = changes[name as keyof object];
     if (value !== undefined || schema.fields[index].refusesUndefined) row[index] = storedValue(schema, index, value);
   }
+  schema.refine?.(row, changes);
   return row;
 }
 

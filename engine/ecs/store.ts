@@ -20,6 +20,8 @@ export class Store {
   /** Rises whenever an entity gains or loses the component. */
   version = 0;
   count = 0;
+  /** A feature sets this to bring other components into line when a game has given this one values. */
+  written: ((entity: Entity) => void) | undefined;
   readonly #entities: Entities;
   readonly #scratch: unknown[] = [];
 
@@ -39,6 +41,7 @@ export class Store {
   /** Checks all the changes before it writes any. */
   change(entity: Entity, changes: object): void {
     this.put(entity, applyChanges(this.table.schema, this.table.row(entity, this.#scratch), changes));
+    this.written?.(entity);
   }
 
   remove(entity: Entity): void {

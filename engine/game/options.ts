@@ -2,7 +2,7 @@ import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../live-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aBoolean, aboveZero, aList, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
+import { aBoolean, aboveZero, aList, aNumberFrom, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 
 /** The options that every host takes. */
@@ -64,10 +64,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     width: aboveZero,
     height: aboveZero,
     background: aColor,
-    stepRate: {
-      expects: 'a number from 1 to 10000',
-      accepts: (rate) => typeof rate === 'number' && rate >= 1 && rate <= 1e4,
-    },
+    stepRate: aNumberFrom(1, 10000),
     maxCatchUp: aWholeNumber(1),
     maxFps: aFrameCap,
     seed: { expects: 'a whole number', accepts: Number.isSafeInteger },

@@ -18,6 +18,7 @@ import { addCorner, addEllipse, addPolygon, addRectangle, pointsAround, sweepBet
 import { Outline } from './outline.js';
 import { aPaint, type Paint } from './paint.js';
 import { type FillRule, PathLayer } from './path-layer.js';
+import type { Route } from './route.js';
 import type { Stroke } from './stroke-area.js';
 import { readSvgPath } from './svg-path.js';
 
@@ -30,6 +31,7 @@ interface Finished {
   readonly bounds: Rectangle;
   readonly liveTextures: readonly Texture[];
   silhouette?: Path;
+  route?: Route;
 }
 
 function aListOf(expects: string, each: Rule, hasLength: (length: number) => boolean): Rule {
@@ -214,6 +216,13 @@ export class Path {
       );
     }
     return finished.silhouette;
+  }
+
+  /** @internal Its route, made once. The class is passed in, so that a game which follows no path does not hold it. */
+  measured(type: typeof Route): Route {
+    const finished = this.#finish();
+    finished.route ??= new type(this);
+    return finished.route;
   }
 
   get #isLatestPainted(): boolean {

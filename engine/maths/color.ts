@@ -1,7 +1,7 @@
 import namedColors from 'color-name';
 import type { Rule } from '../rules.js';
 import { COLOR_SPACES } from './color-spaces.js';
-import { clamp, lerp } from './scalars.js';
+import { clamp } from './scalars.js';
 
 /**
  * A number such as `0xff8800`, or CSS text: a name, `#f80`, `#ff880080`, `rgb()`, `hsl()`, `oklch()` and their kin.
@@ -85,13 +85,4 @@ export function opacityOf(color: number): number {
 
 export function toCss(color: number): string {
   return `rgba(${(color >> 16) & 255},${(color >> 8) & 255},${color & 255},${opacityOf(color)})`;
-}
-
-/** Blends two stored colours channel by channel. */
-export function mixColors(from: number, to: number, amount: number): number {
-  let mixed = 0;
-  for (let shift = 0; shift < 32; shift += 8) {
-    mixed |= Math.round(clamp(lerp((from >>> shift) & 255, (to >>> shift) & 255, amount), 0, 255)) << shift;
-  }
-  return mixed >>> 0;
 }

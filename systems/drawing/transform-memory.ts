@@ -52,7 +52,9 @@ export class TransformMemory {
 
   remember(): void {
     const { end } = this.#entities;
-    for (const name of SMOOTHED) this.columns[name].set(this.#current[name].subarray(0, end));
+    // Tweens are entities too, and may outnumber those that have a place.
+    const placed = this.#store.table.end;
+    for (const name of SMOOTHED) this.columns[name].set(this.#current[name].subarray(0, placed));
     this.known.set(this.#store.present.subarray(0, end));
     this.lastSerial = this.#entities.spawned;
 

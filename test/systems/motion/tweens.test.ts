@@ -1,6 +1,6 @@
 import { defineComponent, ease, Sprite, Transform, Tween, tween, u8 } from 'kinora';
 import { expect, test, vi } from 'vitest';
-import { start } from '../support/headless.js';
+import { start } from '../../support/headless.js';
 
 async function startWithOne(options = {}, place = {}) {
   const started = await start(options);

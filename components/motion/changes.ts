@@ -1,0 +1,119 @@
+// Checks the values that a link is given, and turns each into a plan for moving one field.
+import { describe } from '../../engine/describe.js';
+import { type AnyComponent, checkComponent, fieldIndex, storedValue } from '../../engine/ecs/component.js';
+import { readColor } from '../../engine/maths/color.js';
+import { aFiniteNumber, check, type Rule } from '../../engine/rules.js';
+import { ObjectTarget } from './object-target.js';
+import { ColorSpan, NumberSpan, type Span, SwitchSpan } from './spans.js';
+import { shiftText, TextSpan } from './text-span.js';
+
+const FULL_TURN = 2 * Math.PI;
+const NUMERIC = ['f32', 'f64', 'i32', 'u32', 'u8'];
+
+export type Verb = 'to' | 'from' | 'by' | 'set';
+
+/** What one link does to one field. */
+export interface Change {
+  readonly name: string;
+  /** Whether it has a start of its own, which is shown at once if nothing moves the field before it. */
+  readonly leads: boolean;
+  plan(present: unknown): Span;
+}
+
+/** Reads one value of a link, for a component or for some objects. */
+export type ReadChange = (caller: string, verb: Verb, name: string, value: unknown) => Change;
+
+/** An angle that is reached by the short way round. `shortWay` makes one. */
+export class ShortWay {
+  readonly radians: number;
+
+  constructor(radians: number) {
+    this.radians = radians;
+  }
+}
+
+/** Marks an angle in a tween's `to` or `from`, so that it turns by half a turn at most. */
+export function shortWay(radians: number): ShortWay {
+  check('shortWay: the angle', radians, aFiniteNumber);
+  return new ShortWay(radians);
+}
+
+function changeOf<Value>(name: string, verb: Verb, value: Value, between: (from: Value, to: Value) => Span): Change {
+  const leads = verb === 'from';
+  return {
+    name,
+    leads,
+    plan: (present) => (leads ? between(value, present as Value) : between(present as Value, value)),
+  };
+}
+
+const switchBetween = (from: unknown, to: unknown): Span => new SwitchSpan(from, to);
+const blendColors = (from: number, to: number): Span => new ColorSpan(from, to);
+const slide = (from: number, to: number): Span => new NumberSpan(from, to);
+const slideBy = (from: number, amount: number): Span => new NumberSpan(from, from + amount);
+// The start is moved by whole turns, so that the end is exactly the angle that was asked for.
+const turn = (from: number, to: number): Span =>
+  new NumberSpan(from + FULL_TURN * Math.round((to - from) / FULL_TURN), to);
+
+function numberChange(subject: string, verb: Verb, name: string, value: unknown): Change {
+  if (value instanceof ShortWay && verb !== 'by') return changeOf(name, verb, value.radians, turn);
+  check(subject, value, aFiniteNumber);
+  return changeOf(name, verb, value as number, verb === 'by' ? slideBy : slide);
+}
+
+export function componentChanges(component: AnyComponent): ReadChange {
+  checkComponent(component);
+  const { schema } = component;
+  return (caller, verb, name, value) => {
+    const field = fieldIndex(schema, name);
+    const { kind } = schema.fields[field];
+    const title = `${schema.name}.${name}`;
+    if (verb === 'set') return changeOf(name, verb, storedValue(schema, field, value), switchBetween);
+    if (kind === 'color' && verb !== 'by')
+      return changeOf(name, verb, storedValue(schema, field, value) as number, blendColors);
+    if (kind === 'color') throw new TypeError(`${caller}: ${title} is a colour, which cannot be added to. Use to`);
+    if (!NUMERIC.includes(kind)) throw new TypeError(`${title} cannot be tweened: it is a ${kind} field. Use set`);
+    const change = numberChange(`${caller}: ${title}`, verb, name, value);
+    if (verb !== 'by' && !(value instanceof ShortWay)) storedValue(schema, field, value);
+    return change;
+  };
+}
+
+const aGoal: Rule = {
+  expects: 'a finite number or a string',
+  accepts: (value) => Number.isFinite(value) || typeof value === 'string' || value instanceof ShortWay,
+};
+
+/** How a property moves is told by what it holds when its link begins: a number, or text. */
+function planProperty(caller: string, verb: Verb, name: string, value: unknown, present: unknown): Span {
+  if (typeof present === 'number') {
+    const color = verb === 'by' || typeof value !== 'string' ? undefined : readColor(value);
+    const change =
+      color === undefined
+        ? numberChange(`${caller}: ${name}`, verb, name, value)
+        : changeOf(name, verb, color, blendColors);
+    return change.plan(present);
+  }
+  if (typeof present !== 'string')
+    throw new TypeError(`"${name}" cannot be tweened: it holds ${describe(present)}, not a number or text. Use set`);
+  if (value instanceof ShortWay) throw new TypeError(`${caller}: shortWay needs a number, but "${name}" holds text`);
+  const goal = verb === 'by' ? shiftText(present, String(value)) : String(value);
+  return changeOf(name, verb, goal, (from, to) => new TextSpan(name, from, to)).plan(present);
+}
+
+export function objectChanges(objects: readonly object[]): ReadChange {
+  const targets = objects.map((object) => new ObjectTarget(object));
+  const touched = new Set<string>();
+  return (caller, verb, name, value) => {
+    if (verb !== 'set') check(`${caller}: ${name}`, value, aGoal);
+    const plan = (present: unknown): Span =>
+      verb === 'set' ? new SwitchSpan(present, value) : planProperty(caller, verb, name, value, present);
+    for (const target of targets) {
+      const slot = target.slot(name);
+      // Tried now where it can be, so that a mistake is thrown from the line that made it.
+      if (!touched.has(name)) plan(slot.read());
+    }
+    touched.add(name);
+    return { name, leads: verb === 'from', plan };
+  };
+}

@@ -1,0 +1,74 @@
+import type { Dial } from '../../engine/easing/curve.js';
+import { type AnyComponent, fieldIndex } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { Store } from '../../engine/ecs/store.js';
+import type { Column } from '../../engine/ecs/table.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import type { Slot, Target } from './target.js';
+
+class FieldSlot implements Slot {
+  readonly floats: Float32Array | undefined;
+  readonly #store: Store;
+  readonly #column: Column;
+  readonly #entity: Entity;
+  /** Given if the field points at an entity, which may have gone by the time that it is written. */
+  readonly #alive: Uint8Array | undefined;
+
+  constructor(store: Store, field: number, entity: Entity, alive: Uint8Array) {
+    const column = store.table.columns[field];
+    this.floats = column instanceof Float32Array && !store.written ? column : undefined;
+    this.#store = store;
+    this.#column = column;
+    this.#entity = entity;
+    this.#alive = store.table.schema.fields[field].kind === 'entity' ? alive : undefined;
+  }
+
+  read(): unknown {
+    return this.#column[this.#entity];
+  }
+
+  write(value: unknown): void {
+    this.#column[this.#entity] = this.#alive && !this.#alive[value as Entity] ? 0 : value;
+    this.#store.written?.(this.#entity);
+  }
+
+  put(dial: Dial): void {
+    const column = this.#column;
+    const entity = this.#entity;
+    // An ease may overshoot, and a whole-number column would wrap round.
+    if (column instanceof Float32Array) column[entity] = dial.value;
+    else if (column instanceof Float64Array) column[entity] = dial.value;
+    else if (column instanceof Uint8Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xff);
+    else if (column instanceof Uint32Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xffffffff);
+    else column[entity] = Math.min(Math.max(Math.round(dial.value), -0x80000000), 0x7fffffff);
+    this.#store.written?.(entity);
+  }
+}
+
+export class ComponentTarget implements Target {
+  readonly value: Entity;
+  readonly entity: Entity;
+  readonly present: Uint8Array;
+  readonly isSmoothed: boolean;
+  readonly #world: LiveWorld;
+  readonly #store: Store;
+  readonly #serial: number;
+
+  constructor(world: LiveWorld, entity: Entity, component: AnyComponent) {
+    this.#store = world.storeHolding(entity, component, 'tween');
+    this.#world = world;
+    this.#serial = world.entities.serial[entity];
+    this.value = this.entity = entity;
+    this.present = this.#store.present;
+    this.isSmoothed = component.schema === world.drawing.stage?.transform.schema;
+  }
+
+  get isThere(): boolean {
+    return this.present[this.entity] === 1 && this.#world.entities.serial[this.entity] === this.#serial;
+  }
+
+  slot(name: string): Slot {
+    const field = fieldIndex(this.#store.table.schema, name);
+    return new FieldSlot(this.#store, field, this.entity, this.#world.entities.alive);
+  }
+}

@@ -1,0 +1,69 @@
+// The "in" form of each family of eases.
+import { exp, pow } from '../maths/exponentials.js';
+import { asin, cos, sin } from '../maths/trigonometry.js';
+import type { Bend } from './curve.js';
+
+/** How far `back` overshoots unless told otherwise, and how much further it goes for "in and out". */
+export const BACK = 1.7;
+export const BACK_BOTH_WAYS = 1.525;
+
+export function rising(power: number): Bend {
+  if (!Number.isInteger(power) || power > 8) {
+    return (dial) => {
+      dial.value = pow(dial.value, power);
+    };
+  }
+  return (dial) => {
+    let amount = dial.value;
+    for (let factor = 1; factor < power; factor++) amount *= dial.value;
+    dial.value = amount;
+  };
+}
+
+export const swinging: Bend = (dial) => {
+  dial.value = 1 - cos((dial.value * Math.PI) / 2);
+};
+
+export const doubling: Bend = (dial) => {
+  dial.value = exp(10 * Math.LN2 * (dial.value - 1));
+};
+
+export const circling: Bend = (dial) => {
+  dial.value = 1 - Math.sqrt(1 - dial.value * dial.value);
+};
+
+export function overshooting(amount: number): Bend {
+  return (dial) => {
+    dial.value = dial.value * dial.value * ((amount + 1) * dial.value - amount);
+  };
+}
+
+export function springing(amplitude: number, period: number): Bend {
+  // Shifted so that the wave, however high, passes through 1 at the end.
+  const phase = asin(1 / amplitude);
+  return (dial) => {
+    const angle = phase + ((1 - dial.value) * 2 * Math.PI) / period;
+    doubling(dial);
+    dial.value *= amplitude * sin(angle);
+  };
+}
+
+/** Four arcs of one parabola, each a quarter as high as the next. */
+export const bouncing: Bend = (dial) => {
+  const along = (1 - dial.value) * 2.75;
+  const middle = along < 1 ? 0 : along < 2 ? 1.5 : along < 2.5 ? 2.25 : 2.625;
+  const height = along < 1 ? 1 : along < 2 ? 1 / 4 : along < 2.5 ? 1 / 16 : 1 / 64;
+  dial.value = height - (along - middle) * (along - middle);
+};
+
+/** CSS's `cubic-bezier`. The curve's x only ever rises, so halving finds the one point that has the progress for its x. */
+export function followingBezier(x1: number, y1: number, x2: number, y2: number): Bend {
+  return (dial) => {
+    let time = 0.5;
+    for (let stride = 0.25; stride > 1e-10; stride /= 2) {
+      const x = 3 * time * (1 - time) * (x1 + (x2 - x1) * time) + time * time * time;
+      time += x < dial.value ? stride : -stride;
+    }
+    dial.value = 3 * time * (1 - time) * (y1 + (y2 - y1) * time) + time * time * time;
+  };
+}

@@ -1,0 +1,56 @@
+import { Transform } from '../../components/transform.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+
+const FULL_TURN = 2 * Math.PI;
+/** Less than this is rounding. */
+const UNSEEN = 1e-3;
+
+/** Finds the entities that a jump has really moved. A loop that ends where it began is still drawn smoothly. */
+export class JumpWatch {
+  readonly #world: LiveWorld;
+  readonly #entities: Entity[] = [];
+  #count = 0;
+  #values = new Float32Array(0);
+  #columns: Float32Array[] | undefined;
+  #rotation: Float32Array | undefined;
+
+  constructor(world: LiveWorld) {
+    this.#world = world;
+  }
+
+  /** Call it before the jump, for an entity with a `Transform`. */
+  note(entity: Entity): void {
+    if (!this.#world.drawing.shown) return;
+    const columns = this.#columns ?? this.#findColumns();
+    const start = this.#count * columns.length;
+    if (start === this.#values.length) {
+      const values = new Float32Array(2 * start + columns.length);
+      values.set(this.#values);
+      this.#values = values;
+    }
+    for (let field = 0; field < columns.length; field++) this.#values[start + field] = columns[field][entity];
+    this.#entities[this.#count++] = entity;
+  }
+
+  /** Call it after. */
+  check(): void {
+    const columns = this.#columns as Float32Array[];
+    for (let index = 0; index < this.#count; index++) {
+      const entity = this.#entities[index];
+      for (let field = 0; field < columns.length; field++) {
+        let moved = columns[field][entity] - this.#values[index * columns.length + field];
+        if (columns[field] === this.#rotation) moved -= FULL_TURN * Math.round(moved / FULL_TURN);
+        if (Math.abs(moved) > UNSEEN) this.#world.drawing.stage?.skipSmoothing(entity);
+      }
+    }
+    this.#count = 0;
+  }
+
+  #findColumns(): Float32Array[] {
+    const { visible: _, z: __, ...smoothed } = this.#world.columns(Transform);
+    this.#rotation = smoothed.rotation;
+    this.#columns = Object.values(smoothed);
+    return this.#columns;
+  }
+}
