@@ -19,6 +19,15 @@ export type { AlongOptions } from './components/motion/links.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
 export { Name } from './components/name.js';
 export type { TextRun } from './components/pictures/text.js';
+export { defineTimeline } from './components/timeline/define-timeline.js';
+export type { Timeline } from './components/timeline/timeline.js';
+export type {
+  ChildOptions,
+  Moment,
+  NestOptions,
+  TimelineBuilder,
+  TimelineTweenOptions,
+} from './components/timeline/timeline-builder.js';
 export type { Callback } from './components/timer.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group } from './engine/drawing/group.js';
@@ -100,6 +109,7 @@ export {
 export { entitiesAt, entityAt } from './features/events/picking.js';
 export { Button, Draggable, Pickable } from './features/events/pointer.js';
 export { Input } from './features/input.js';
+export { type PlayTimelineOptions, playTimeline, timelineOf } from './features/motion/timeline.js';
 export {
   type ObjectTweenChain,
   stopTweens,
@@ -122,3 +132,4 @@ export { createGame, type Game } from './platform/browser/create-game.js';
 export type { GameOptions } from './platform/browser/game-options.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';
+export type { TimelinePlayer } from './systems/timeline/timeline-player.js';

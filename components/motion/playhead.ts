@@ -7,6 +7,12 @@ import type { Slot } from './target.js';
 /** In ticks. 0.1 s and 0.2 s must end on tick 18 at 60 Hz, though they add up to a hair more than 0.3. */
 export const SLACK = 1e-6;
 
+/**
+ * The most laps, and the most changes of course by callbacks, that one thing plays out in a step. Further laps are
+ * skipped by arithmetic and further changes wait for the next step, so nothing can hang one.
+ */
+export const MOST_TURNS = 256;
+
 /** A field that has set out: where it is kept, what it held before, and how it moves. */
 export interface Move {
   readonly slot: Slot;

@@ -1,14 +1,9 @@
-import { Playhead, type Score, SLACK } from '../../components/motion/playhead.js';
+import { MOST_TURNS, Playhead, type Score, SLACK } from '../../components/motion/playhead.js';
 import { Tween } from '../../components/motion/tween.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 
-/**
- * The most laps, and the most changes of course by callbacks, that one row plays out in a step. Further laps are
- * skipped by arithmetic and further changes wait for the next step, so nothing can hang one.
- */
-export const MOST_TURNS = 256;
 /** In ticks. Beyond this a sum loses whole steps. */
 const FASTEST = 1e12;
 
