@@ -29,6 +29,14 @@ export type {
   TimelineTweenOptions,
 } from './components/timeline/timeline-builder.js';
 export type { Callback } from './components/timer.js';
+export type { Atlas } from './engine/atlas/atlas.js';
+export {
+  type AtlasFrameOptions,
+  type AtlasOptions,
+  defineAtlas,
+  type GridOptions,
+} from './engine/atlas/define-atlas.js';
+export type { AnimationOptions, AtlasAnimation } from './engine/atlas/reel.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group } from './engine/drawing/group.js';
 export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';
@@ -109,6 +117,7 @@ export {
 export { entitiesAt, entityAt } from './features/events/picking.js';
 export { Button, Draggable, Pickable } from './features/events/pointer.js';
 export { Input } from './features/input.js';
+export { Animation, playAnimation, stopAnimation } from './features/motion/animation.js';
 export { type PlayTimelineOptions, playTimeline, timelineOf } from './features/motion/timeline.js';
 export {
   type ObjectTweenChain,

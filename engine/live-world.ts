@@ -67,6 +67,8 @@ function runGameSystems(world: LiveWorld, dt: number): void {
 export class LiveWorld implements World {
   tick = 0;
   stepping = false;
+  /** Counts restores, after which the same indices may be other entities though no store's version has risen. */
+  restores = 0;
   readonly stepRate: number;
   readonly entities: Entities;
   readonly catalogue: Catalogue;

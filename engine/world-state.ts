@@ -59,6 +59,7 @@ export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
   world.scenes.load(saved.scenes);
   world.devices.load(saved.devices);
   world.drawing.stage?.reset();
+  world.restores++;
   world.hooks.restored?.();
 }
 

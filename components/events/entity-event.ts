@@ -101,6 +101,10 @@ export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], En
   added: EntityEvent<{ readonly parent: Entity }>;
   /** It has left a parent, or is about to be despawned. */
   removed: EntityEvent<{ readonly parent: Entity; readonly despawned: boolean }>;
+  /** Its `Animation` has played to a frame. */
+  animationframe: EntityEvent<{ readonly name: string; readonly frame: number }>;
+  /** Its `Animation` has played to the end. `next` is the same name for a loop, and undefined if it now rests. */
+  animationend: EntityEvent<{ readonly name: string; readonly next: string | undefined }>;
 }
 
 /** An event of a game's own, made by `defineEvent`. */

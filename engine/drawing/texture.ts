@@ -85,7 +85,11 @@ export class Texture extends Asset {
 
   /** A texture for a part of this one. Make frames once, in `setup`, and not in each step. */
   frame(options: FrameOptions): Texture {
-    const caller = `a frame of "${this.key}"`;
+    return this.cut(`a frame of "${this.key}"`, options);
+  }
+
+  /** @internal The same, with what errors are to call it. */
+  cut(caller: string, options: FrameOptions): Texture {
     const [place, size] = [aWholeNumber(0), aWholeNumber(1)];
     checkOptions(caller, options, {
       x: place,

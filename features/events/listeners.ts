@@ -29,7 +29,7 @@ export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
 export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
 
-const aBuiltIn = oneOf(...POINTER_EVENTS, 'added', 'removed');
+const aBuiltIn = oneOf(...POINTER_EVENTS, 'added', 'removed', 'animationframe', 'animationend');
 const aDefinedEvent: Rule = {
   expects: 'what defineEvent returns',
   accepts: (kind) => aBoolean.accepts((kind as EventType | undefined)?.bubbles),
@@ -73,7 +73,7 @@ export function on<Kind extends EventKind>(
   checkOptions('on', options, { once: aBoolean, capture: aBoolean, signal: aSignal });
   const hearsPointer = (POINTER_EVENTS as readonly string[]).includes(type);
   if (hearsPointer) own.install(installPointers);
-  else if (typeof kind === 'string') own.install(installTreeHooks);
+  else if (kind === 'added' || kind === 'removed') own.install(installTreeHooks);
   const row = own.handle(own.spawnRow(Listener({ ...options, type, hearsPointer, callback: listener }), entity));
   if (entity === 0) own.add(row.entity, OnStage());
   return () => own.despawn(row.entity);

@@ -1,0 +1,105 @@
+import { describe } from '../describe.js';
+import { type FrameOptions, Texture } from '../drawing/texture.js';
+import {
+  aboveZero,
+  aFiniteNumber,
+  aList,
+  anObject,
+  aString,
+  aWholeNumber,
+  check,
+  checkOptions,
+  type Rule,
+} from '../rules.js';
+import { Atlas, USUAL_RATE } from './atlas.js';
+import type { AnimationOptions } from './reel.js';
+
+/** Equal cells, counted along each row and then down, and on through the pages. Sizes are in the image's pixels. */
+export interface GridOptions {
+  readonly width: number;
+  readonly height: number;
+  /** All round the edge of each page. */
+  readonly margin?: number;
+  /** Between cells. */
+  readonly spacing?: number;
+  /** How many cells hold frames. All unless set. */
+  readonly count?: number;
+  /** As fractions of a cell. 0.5 unless set. */
+  readonly pivotX?: number;
+  readonly pivotY?: number;
+}
+
+export interface AtlasFrameOptions extends FrameOptions {
+  readonly name?: string;
+  /** An index into `pages`. 0 unless set. */
+  readonly page?: number;
+}
+
+export interface AtlasOptions {
+  /** Stands for it in errors and in `world.hash()`. Its first page's address unless set. */
+  readonly name?: string;
+  readonly pages: Texture | readonly Texture[];
+  /** Give this or `frames`. */
+  readonly grid?: GridOptions;
+  readonly frames?: readonly AtlasFrameOptions[];
+  /** Frames a second, for animations that do not say. 12 unless set. */
+  readonly rate?: number;
+  readonly animations?: Readonly<Record<string, AnimationOptions>>;
+}
+
+export const somePages: Rule = {
+  expects: 'an image asset, or an array of them',
+  accepts: (value) => [value].flat().every((page) => page instanceof Texture) && [value].flat().length > 0,
+};
+
+function cutGrid(title: string, pages: readonly Texture[], grid: GridOptions): AtlasFrameOptions[] {
+  const [size, gap] = [aWholeNumber(1), aWholeNumber(0)];
+  const rules = { width: size, height: size, margin: gap, spacing: gap, count: size };
+  checkOptions(`${title}: the grid`, grid, { ...rules, pivotX: aFiniteNumber, pivotY: aFiniteNumber });
+  const { width, height, margin = 0, spacing = 0, count = Infinity, pivotX, pivotY } = grid;
+  check(`${title}: the grid's width`, width, size);
+  check(`${title}: the grid's height`, height, size);
+  const frames: AtlasFrameOptions[] = [];
+  for (const [page, { region, key }] of pages.entries()) {
+    if (width + 2 * margin > region.width || height + 2 * margin > region.height) {
+      throw new RangeError(
+        `${title}: a ${width}x${height} px cell with a margin of ${margin} does not fit on ${describe(key)}, which is ${region.width}x${region.height} px`,
+      );
+    }
+    for (let y = margin; y + height + margin <= region.height; y += height + spacing) {
+      for (let x = margin; x + width + margin <= region.width && frames.length < count; x += width + spacing)
+        frames.push({ page, x, y, width, height, pivotX, pivotY });
+    }
+  }
+  if (count < Infinity && frames.length < count)
+    throw new RangeError(`${title}: the grid's count is ${count}, but its pages hold only ${frames.length} cells`);
+  return frames;
+}
+
+/** Cuts loaded images into frames, and names animations of them. Call it in `setup`, and not in each step. */
+export function defineAtlas(options: AtlasOptions): Atlas {
+  checkOptions('defineAtlas', options, {
+    name: aString,
+    pages: somePages,
+    grid: anObject,
+    frames: aList,
+    rate: aboveZero,
+    animations: anObject,
+  });
+  check('defineAtlas: the option "pages"', options.pages, somePages);
+  const pages = [options.pages].flat();
+  const { name = pages[0].key, grid, rate = USUAL_RATE, animations = {} } = options;
+  const title = `atlas ${describe(name)}`;
+  if (!grid === !options.frames) throw new TypeError(`${title} needs either a "grid" or "frames", and not both`);
+  const listed = options.frames ?? cutGrid(title, pages, grid as GridOptions);
+  const frames = listed.map((frame, index) => {
+    check(`${title}: frame ${index}`, frame, anObject);
+    const { name: frameName, page = 0, ...place } = frame;
+    if (frameName !== undefined) check(`${title}: the name of frame ${index}`, frameName, aString);
+    const caller = `${title}: frame ${describe(frameName ?? index)}`;
+    check(`${caller}: the page`, page, aWholeNumber(0, pages.length - 1));
+    return pages[page].cut(caller, place);
+  });
+  const frameNames = listed.map((frame) => frame.name);
+  return new Atlas(name, { pages, frames, frameNames, rate, animations: Object.entries(animations) });
+}
