@@ -136,6 +136,15 @@ export { measureText, Text } from './features/pictures/text.js';
 export { TilingSprite } from './features/pictures/tiling-sprite.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
+export {
+  type AtlasBuilder,
+  type AtlasBuilderOptions,
+  type BakeFrameOptions,
+  type BakeTimelineOptions,
+  createAtlasBuilder,
+} from './platform/baking/atlas-builder.js';
+export type { SliceOptions } from './platform/baking/slices.js';
+export type { FrameSource } from './platform/baking/sources.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export type { GameOptions } from './platform/browser/game-options.js';

@@ -5,7 +5,7 @@ import type { Rectangle } from '../../engine/geometry/box.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { aColor, type Color, readColor, TRANSPARENT } from '../../engine/maths/color.js';
 import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
-import { GroupBounds } from '../../renderers/flattening/group-bounds.js';
+import { measureInk } from '../ink.js';
 import type { PageScreen } from './screen/page-screen.js';
 
 export interface CaptureOptions {
@@ -19,19 +19,6 @@ export interface CaptureOptions {
   readonly background?: Color;
 }
 
-/** All that an entity draws, out to whole pixels. */
-function measureInk(world: LiveWorld, list: DrawList, entity: Entity): Rectangle {
-  const unmoved = [1, 0, 0, 1, 0, 0];
-  list.beginGroup({ kind: 'group', filters: [] }, Float32Array.from(unmoved), 0, 255);
-  world.drawing.stage?.drawPart(list, entity, unmoved);
-  list.endGroup();
-  const ink = list.count > 0 ? new GroupBounds().of(list, 0) : undefined;
-  if (!ink || ink.isEmpty)
-    throw new Error(`game.capture: entity ${entity} draws nothing. Give an "area" for an empty image`);
-  const [x, y] = [Math.floor(ink.x + 1e-3), Math.floor(ink.y + 1e-3)];
-  return { x, y, width: Math.ceil(ink.right - 1e-3) - x, height: Math.ceil(ink.bottom - 1e-3) - y };
-}
-
 export function capture(world: LiveWorld, screen: PageScreen, options: CaptureOptions): HTMLCanvasElement {
   checkOptions('game.capture', options, {
     entity: aWholeNumber(0),
@@ -43,6 +30,7 @@ export function capture(world: LiveWorld, screen: PageScreen, options: CaptureOp
   if (entity !== 0) world.entities.checkAlive(entity, 'capture');
   const list = new DrawList(screen.surface, true);
   const area = options.area ?? (entity ? measureInk(world, list, entity) : { x: 0, y: 0, ...screen.size });
+  if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. Give an "area" for an empty image`);
   const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
   checkImageSize(width, height);
 

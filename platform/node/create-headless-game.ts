@@ -6,8 +6,7 @@ import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
-import { estimateMetrics } from '../../engine/text/text-meter.js';
-import { createSegmenter } from '../segmenter.js';
+import { createEstimatingMeter } from '../estimating-meter.js';
 import { diskFiles } from './disk-files.js';
 import { HeadlessScreen } from './headless-screen.js';
 
@@ -31,12 +30,11 @@ function baseOf(given: string | URL): URL {
 export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
   const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
-  const segmenter = createSegmenter();
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const game = new GameLoop(settings, {
     loader: new AssetLoader(baseOf(options.assetBase ?? '.'), diskFiles),
     screen,
-    textMeter: { version: 0, ...segmenter, measure: (font, text) => estimateMetrics(font, segmenter.clusters(text)) },
+    textMeter: createEstimatingMeter(),
     now,
     requestFrame(callback) {
       const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);

@@ -1,0 +1,78 @@
+import { listFamily } from '../../components/family.js';
+import { Matrix } from '../../components/matrix.js';
+import { Texture } from '../../engine/drawing/texture.js';
+import { type AnyComponent, type ComponentValue, checkComponentValue } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { Path } from '../../engine/geometry/path.js';
+import { LiveWorld } from '../../engine/live-world.js';
+import { check } from '../../engine/rules.js';
+import type { World } from '../../engine/world.js';
+import { Shape } from '../../features/pictures/shape.js';
+import { Sprite } from '../../features/pictures/sprite.js';
+import { Transform } from '../../features/transform.js';
+
+/**
+ * What a frame shows: a path; a texture; the component values of one entity, such as a `Text`; an entity of a game's
+ * world with all below it; or a function that spawns something in the builder's own world and returns it.
+ */
+export type FrameSource =
+  | Path
+  | Texture
+  | ComponentValue
+  | readonly ComponentValue[]
+  | { readonly world: World; readonly entity: Entity }
+  | ((world: World) => Entity);
+
+export type Spawn = (world: World) => Entity;
+
+/** Copies a subtree as it is now, so that the game may go on changing it and nothing done to the copy reaches the game. */
+function copySubtree(from: LiveWorld, root: Entity): Spawn {
+  const { stores, byName } = from.catalogue;
+  const members = listFamily(from, root, 'bake').map((entity) => {
+    // As for `game.capture`, the root counts in its own pixels, wherever it stands.
+    const isKept = ({ name }: { name: string }): boolean =>
+      entity !== root || (name !== Transform.name && name !== Matrix.name);
+    const own = [...stores.values()].filter(({ present, table }) => present[entity] && isKept(table.schema));
+    const values = own.map(({ table }) => ({
+      component: byName.get(table.schema.name) as AnyComponent,
+      row: table.row(entity),
+    }));
+    return { entity, parent: from.parent(entity), values };
+  });
+  return (world) => {
+    const copyOf = new Map(members.map(({ entity }) => [entity, world.spawn(Transform())]));
+    for (const { entity, parent, values } of members) {
+      const copy = copyOf.get(entity) as Entity;
+      for (const { component, row } of values) {
+        const { fields } = component.schema;
+        const moved = row.map((value, field) =>
+          fields[field].kind === 'entity' ? (copyOf.get(value as Entity) ?? 0) : value,
+        );
+        world.add(copy, { component, row: moved });
+      }
+      if (entity !== root) world.setParent(copy, copyOf.get(parent) as Entity);
+    }
+    return copyOf.get(root) as Entity;
+  };
+}
+
+export function readSource(caller: string, source: FrameSource): Spawn {
+  check(`${caller}: the source`, source, {
+    expects: 'a path, a texture, component values, { world, entity } or a function that spawns an entity',
+    accepts: (value) =>
+      typeof value === 'function' ||
+      [Path, Texture, Array].some((type) => value instanceof type) ||
+      Boolean((value as ComponentValue | undefined)?.row) ||
+      (value as { world?: unknown } | undefined)?.world instanceof LiveWorld,
+  });
+  if (typeof source === 'function' && !('schema' in source)) return source;
+  if ('world' in source) return copySubtree(source.world as LiveWorld, source.entity);
+  const values =
+    source instanceof Path
+      ? [Shape({ path: source })]
+      : source instanceof Texture
+        ? [Sprite({ texture: source })]
+        : ([source].flat() as ComponentValue[]);
+  values.forEach(checkComponentValue);
+  return (world) => world.spawn(Transform(), ...values);
+}

@@ -1,0 +1,75 @@
+import { DrawList, type Surface } from '../../engine/drawing/draw-list.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
+import { LiveWorld } from '../../engine/live-world.js';
+import { TRANSPARENT } from '../../engine/maths/color.js';
+import { defineScene } from '../../engine/scenes/scene.js';
+import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
+import { Flattener } from '../../renderers/flattening/flattener.js';
+import { CanvasMeter } from '../browser/screen/canvas-meter.js';
+import { createEstimatingMeter } from '../estimating-meter.js';
+import { measureInk } from '../ink.js';
+import type { Shot } from './shot.js';
+import type { Spawn } from './sources.js';
+
+const SETTINGS = { width: 800, height: 600, stepRate: 60, seed: 1, capacity: 131072 };
+
+/** A world of the builder's own, in which each frame is set up, measured and drawn. No game hears of it. */
+export class Studio {
+  readonly #world: LiveWorld;
+  readonly #list: DrawList;
+  /** Undefined outside a page, where frames are only measured. */
+  readonly #flattener: Flattener | undefined;
+  readonly #surface: Surface;
+  readonly #warned = new Set<string>();
+  #spawn: Spawn | undefined;
+  #entity: Entity = 0;
+
+  constructor(pixelArt: boolean) {
+    const isInPage = typeof document !== 'undefined';
+    const textMeter = isInPage ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
+    this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {} });
+    this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
+    this.#list = new DrawList(this.#surface, true);
+    this.#flattener = isInPage ? new Flattener(new ListPainter(), this.#warn) : undefined;
+  }
+
+  get canDraw(): boolean {
+    return this.#flattener !== undefined;
+  }
+
+  /** Sets a shot up, and returns the part of it to draw, in the pixels of the page. */
+  pose({ spawn, prepare, area }: Shot, scale: number): Rectangle {
+    const world = this.#world;
+    if (spawn !== this.#spawn) {
+      world.scenes.switch(defineScene({ name: 'atlas builder' }));
+      world.scenes.settle();
+      world.tick = 0;
+      this.#spawn = spawn;
+      this.#entity = spawn(world);
+    }
+    prepare(world, this.#entity);
+    this.#list.begin(this.#surface);
+    const { x, y, width, height } = area
+      ? { x: area.x * scale, y: area.y * scale, width: area.width * scale, height: area.height * scale }
+      : (measureInk(world, this.#list, 0, scale) ?? { x: 0, y: 0, width: 1, height: 1 });
+    return { x, y, width: Math.max(1, Math.ceil(width - 1e-6)), height: Math.max(1, Math.ceil(height - 1e-6)) };
+  }
+
+  /** Draws what `pose` has set up. */
+  draw({ x, y, width, height }: Rectangle, scale: number): HTMLCanvasElement | undefined {
+    const [list, flattener] = [this.#list, this.#flattener];
+    if (!flattener) return undefined;
+    list.begin({ ...this.#surface, width, height, scaleX: scale, scaleY: scale });
+    this.#world.drawing.stage?.drawPart(list, 0, [scale, 0, 0, scale, -x, -y]);
+    flattener.beginFrame(list);
+    const canvas = flattener.toCanvas(flattener.flatten(list));
+    if (!canvas) throw new Error(`this browser gives no 2D canvas of ${width}x${height} px`);
+    return canvas;
+  }
+
+  readonly #warn = (message: string): void => {
+    if (!this.#warned.has(message)) console.warn(`Kinora's atlas builder: ${message}`);
+    this.#warned.add(message);
+  };
+}

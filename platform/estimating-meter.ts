@@ -1,0 +1,8 @@
+import { estimateMetrics, type TextMeter } from '../engine/text/text-meter.js';
+import { createSegmenter } from './segmenter.js';
+
+/** For a host with no fonts. */
+export function createEstimatingMeter(): TextMeter {
+  const segmenter = createSegmenter();
+  return { version: 0, ...segmenter, measure: (font, text) => estimateMetrics(font, segmenter.clusters(text)) };
+}
