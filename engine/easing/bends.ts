@@ -38,11 +38,12 @@ export function overshooting(amount: number): Bend {
   };
 }
 
-export function springing(amplitude: number, period: number): Bend {
+/** Above an amplitude of 1, Penner's "out" is no mirror of his "in": its wave runs the other way, for a `turn` of -1. */
+export function springing(amplitude: number, period: number, turn = 1): Bend {
   // Shifted so that the wave, however high, passes through 1 at the end.
   const phase = asin(1 / amplitude);
   return (dial) => {
-    const angle = phase + ((1 - dial.value) * 2 * Math.PI) / period;
+    const angle = phase + (turn * (1 - dial.value) * 2 * Math.PI) / period;
     doubling(dial);
     dial.value *= amplitude * sin(angle);
   };

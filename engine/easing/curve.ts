@@ -14,14 +14,16 @@ export type Side = 'In' | 'Out' | 'InOut';
 /** An ease in the form that the engine runs. */
 export class Curve {
   readonly #bend: Bend;
-  /** From this progress on, the bend is run from its far end. */
+  readonly #outBend: Bend;
+  /** From this progress on, `outBend` is run from its far end. */
   readonly #flipsAt: number;
   readonly #stretch: number;
   readonly #isPinned: boolean;
 
   /** A pinned curve is exactly 0 and 1 at its ends, where rounding would leave a tween a hair off its target. */
-  constructor(bend: Bend, side: Side, isPinned: boolean) {
+  constructor(bend: Bend, side: Side, isPinned: boolean, outBend = bend) {
     this.#bend = bend;
+    this.#outBend = outBend;
     this.#flipsAt = side === 'In' ? 2 : side === 'Out' ? -1 : 0.5;
     this.#stretch = side === 'InOut' ? 2 : 1;
     this.#isPinned = isPinned;
@@ -35,15 +37,15 @@ export class Curve {
     }
     const isFlipped = time >= this.#flipsAt;
     dial.value = (isFlipped ? 1 - time : time) * this.#stretch;
-    this.#bend(dial);
+    (isFlipped ? this.#outBend : this.#bend)(dial);
     const amount = dial.value / this.#stretch;
     dial.value = isFlipped ? 1 - amount : amount;
   }
 }
 
-/** `bend` is the "in" form, from which the other sides follow by symmetry. */
-export function easeOf(bend: Bend, side: Side = 'In'): Ease {
-  const curve = new Curve(bend, side, true);
+/** `bend` is the "in" form, from which the other sides follow by symmetry unless `outBend` is given. */
+export function easeOf(bend: Bend, side: Side = 'In', outBend = bend): Ease {
+  const curve = new Curve(bend, side, true, outBend);
   const ease: Ease = (progress) => {
     const dial = new Dial();
     dial.value = progress;

@@ -18,7 +18,7 @@ function back(side: Side, amount: number): Ease {
 function elastic(side: Side, amplitude: number, period: number): Ease {
   check(`makeEase.elastic${side}: the amplitude`, amplitude, aNumberFrom(1, 1000));
   check(`makeEase.elastic${side}: the period`, period, aboveZero);
-  return easeOf(springing(amplitude, period), side);
+  return easeOf(springing(amplitude, period), side, springing(amplitude, period, -1));
 }
 
 /** Makes eases to your own measure. */

@@ -46,6 +46,16 @@ export class ChainScore implements Score {
     return new ChainScore(bench, target, [...links, own], [...marks, end], this.moves);
   }
 
+  /** Has the links that begin at time 0 set out, as far as the first call. Playing them then changes nothing. */
+  open(row: Entity, index = 0): void {
+    const link = this.links[index];
+    if (!link || link.callback || this.moves[index]) return;
+    if (link.changes.length > 0 && link.seconds > 0) this.#setOut(row, index);
+    if (link.seconds > 0) return;
+    this.pass(row, index + 1, true);
+    (this.bench.rows.score[row] as ChainScore).open(row, index + 1);
+  }
+
   pass(row: Entity, mark: number, heard: boolean): void {
     const { rows, dial, world } = this.bench;
     const index = rows.backwards[row] ? mark : mark - 1;

@@ -3,6 +3,7 @@ import { Tween } from '../../components/motion/tween.js';
 import { Dial } from '../../engine/easing/curve.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { ChainScore } from './chain-score.js';
 import { Endings } from './endings.js';
 import { Glides, MARGIN } from './glides.js';
 import { createHolds } from './holds.js';
@@ -58,7 +59,7 @@ export class TweenRunner implements Workbench {
   /** Oldest first, so that of two tweens on one field the newer has the last word. */
   #playAll(): void {
     const { world, dial } = this;
-    const { position, backwards } = this.rows;
+    const { position, backwards, begun } = this.rows;
     const { target, paused, timeScale } = world.columns(Tween);
     const { start, end, laneCount, lanes, curves, holders } = this.#glides;
     const { alive, layer } = world.entities;
@@ -66,6 +67,11 @@ export class TweenRunner implements Workbench {
     const held = this.#holds();
     const rows = this.roster.list();
 
+    // One that begins with this step must find its fields as they are now, before an older one has moved them on.
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      if (!begun[row] && !paused[row] && layer[row] === depth && !held?.[target[row]]) this.#open(row);
+    }
     for (let index = 0, count = rows.length; index < count; index++) {
       const row = rows[index];
       const entity = target[row];
@@ -86,6 +92,19 @@ export class TweenRunner implements Workbench {
         const { columns, from, to } = lanes[field];
         columns[row][entity] = amount === 1 ? to[row] : from[row] + (to[row] - from[row]) * amount;
       }
+    }
+  }
+
+  #open(row: Entity): void {
+    const { score, delay, reversed } = this.rows;
+    const own = score[row];
+    if (!(own instanceof ChainScore && own.isPlayable) || delay[row] > 0 || reversed[row]) return;
+    if (!(this.world.columns(Tween).timeScale[row] > 0)) return;
+    try {
+      own.open(row);
+    } catch (error) {
+      this.#retire(row);
+      throw error;
     }
   }
 

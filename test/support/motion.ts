@@ -1,0 +1,17 @@
+import { Sprite, Transform } from 'kinora';
+import { start } from './headless.js';
+
+/** A game of ten steps a second with one entity. `after(n)` steps and gives its transform, and `trace(n)` each step's x. */
+export async function startWithOne(options = {}, place = {}) {
+  const started = await start({ stepRate: 10, ...options });
+  const { game, world } = started;
+  const one = world.spawn(Transform(place), Sprite());
+  const after = (steps) => {
+    game.step(steps);
+    return world.get(one, Transform);
+  };
+  const trace = (steps, field = 'x') => Array.from({ length: steps }, () => rounded(after(1)[field]));
+  return { ...started, one, after, trace };
+}
+
+export const rounded = (value) => Math.round(value * 1000) / 1000 + 0;
