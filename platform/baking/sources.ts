@@ -60,12 +60,12 @@ export function readSource(caller: string, source: FrameSource): Spawn {
   check(`${caller}: the source`, source, {
     expects: 'a path, a texture, component values, { world, entity } or a function that spawns an entity',
     accepts: (value) =>
-      typeof value === 'function' ||
+      (typeof value === 'function' && !('schema' in value)) ||
       [Path, Texture, Array].some((type) => value instanceof type) ||
       Boolean((value as ComponentValue | undefined)?.row) ||
       (value as { world?: unknown } | undefined)?.world instanceof LiveWorld,
   });
-  if (typeof source === 'function' && !('schema' in source)) return source;
+  if (typeof source === 'function') return source;
   if ('world' in source) return copySubtree(source.world as LiveWorld, source.entity);
   const values =
     source instanceof Path

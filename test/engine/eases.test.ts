@@ -45,7 +45,7 @@ test('every ease begins at exactly 0 and ends at exactly 1', () => {
 });
 
 test('a stair is reached on time, though its progress is a hair short', () => {
-  expect(makeEase.steps(10)(0.7 - 0.4)).toBe(0.3);
+  expect([makeEase.steps(10)(0.7 - 0.4), makeEase.steps(4, 'none')(0.25)]).toEqual([0.3, 1 / 3]);
 });
 
 test.each([

@@ -1,18 +1,24 @@
 // Compiled against the installed package, never run. Each line fails to compile if a type is not inferred.
 import {
+  Animation,
   bool,
+  createAtlasBuilder,
   defineComponent,
   defineControls,
   defineEvent,
   defineScene,
+  defineTimeline,
   Emitter,
   emit,
   f32,
   on,
   playSound,
+  playTimeline,
   readInput,
   Sprite,
+  shortWay,
   string,
+  Transform,
   tween,
 } from 'kinora';
 import { createHeadlessGame } from 'kinora/node';
@@ -50,3 +56,17 @@ on(world, 1, 'clik', () => {});
 emit(world, 1, Hurt);
 // @ts-expect-error this event carries a string
 new Emitter<{ saved: string }>().emit('saved', 1);
+
+tween(world, 1, Transform, { yoyo: true }).to({ rotation: shortWay(1) }, 1).finished satisfies Promise<boolean>;
+tween(world, { score: 0 })
+  .to({ score: 9 }, 1)
+  .call((_, { score }) => score satisfies number);
+tween(world, document.body).to({ opacity: 0, width: '10px' }, 1);
+const clip = defineTimeline((timeline) => timeline.label('go').tween('hull', Ship).to({ speed: 2 }, 1));
+playTimeline(world, 1, clip).play('go').label satisfies string;
+Animation({ atlas: createAtlasBuilder().build(), name: 'go' });
+on(world, 1, 'animationframe', (_, { detail }) => detail.frame satisfies number);
+// @ts-expect-error the object has no such property
+tween(world, { score: 0 }).to({ scor: 9 }, 1);
+// @ts-expect-error there is no such field
+defineTimeline((timeline) => timeline.tween('hull', Ship).to({ sped: 2 }, 1));
