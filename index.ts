@@ -1,3 +1,4 @@
+export { readAtlas } from './assets/formats/saved-atlas.js';
 export { Bounds } from './components/bounds.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
 export { localToLocal, localToWorld, type Point, worldToLocal } from './components/coordinates.js';
@@ -143,6 +144,7 @@ export {
   type BakeTimelineOptions,
   createAtlasBuilder,
 } from './platform/baking/atlas-builder.js';
+export { saveAtlas } from './platform/baking/save-atlas.js';
 export type { SliceOptions } from './platform/baking/slices.js';
 export type { FrameSource } from './platform/baking/sources.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
