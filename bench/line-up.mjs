@@ -10,8 +10,16 @@ const onBoth = (title, engine, workload = 'sprites') =>
     workload,
   }));
 
-const isPeer = ({ engine }) => engine !== 'kinora';
+const isPeer = ({ engine }) => !engine.startsWith('kinora');
 const named = (wanted) => (result) => result.name === wanted;
+const extraTargets = (title, workload) =>
+  Object.values(KINDS).map((label) => ({
+    title: `${title}, ${label} pixels`,
+    ours: `Kinora ${label}, ${workload}`,
+    peers: named(`Kinora ${label}`),
+    time: 'done',
+    extra: 0.1,
+  }));
 
 /**
  * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
@@ -51,13 +59,23 @@ export const RACES = {
     title: 'sprites, with and without a changing score and four shapes over them',
     count: 10000,
     contestants: [...onBoth('Kinora %', 'kinora'), ...onBoth('Kinora %, labelled', 'kinora', 'labelled')],
-    targets: Object.values(KINDS).map((label) => ({
-      title: `A label and shapes, ${label} pixels`,
-      ours: `Kinora ${label}, labelled`,
-      peers: named(`Kinora ${label}`),
-      time: 'done',
-      extra: 0.1,
-    })),
+    targets: extraTargets('A label and shapes', 'labelled'),
+  },
+  animation: {
+    title: 'sprites, with and without a 12-frame-a-second animation on each',
+    count: 10000,
+    contestants: [...onBoth('Kinora %', 'kinora'), ...onBoth('Kinora %, animated', 'kinora', 'animated')],
+    targets: extraTargets('Animation', 'animated'),
+  },
+  tweens: {
+    title: 'eased two-field tweens, there and back without end',
+    count: 50000,
+    contestants: [
+      { name: 'Kinora, a whole step', engine: 'kinora-tweens' },
+      { name: 'GSAP', engine: 'gsap' },
+      { name: 'TweenJS', engine: 'tweenjs' },
+    ],
+    targets: [{ title: 'Tweens', ours: 'Kinora, a whole step', peers: isPeer, time: 'done', ratio: 3 }],
   },
   shapes: {
     title: 'moving, turning, outlined stars, each with a path of its own',

@@ -30,9 +30,7 @@ function checkDrawing({ name, kind }, drawn) {
   if (drawn.kind !== kind) throw new Error(`${name} drew on ${drawn.kind}, not on ${kind}`);
   if (drawn.right < drawn.wrong) return;
   const [right, wrong] = [drawn.right.toFixed(2), drawn.wrong.toFixed(2)];
-  throw new Error(
-    `${name} did not draw the scene: it is ${right} from the right picture and ${wrong} from a wrong one`,
-  );
+  throw new Error(`${name} did not do the work: it is ${right} from the right result and ${wrong} from a wrong one`);
 }
 
 /** Contestants take turns, so that a slow spell of the machine's falls on all of them. */

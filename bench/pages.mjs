@@ -15,7 +15,7 @@ export async function servePages(engines) {
   await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
   await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
   for (const engine of engines) {
-    const library = engine === 'easel' ? '<script src="createjs.js"></script>' : '';
+    const library = ['easel', 'tweenjs'].includes(engine) ? '<script src="createjs.js"></script>' : '';
     const page = `<!doctype html><body style="margin:0">${library}<script type="module" src="${engine}.js"></script>`;
     await writeFile(`${FOLDER}/${engine}.html`, page);
   }

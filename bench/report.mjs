@@ -16,7 +16,7 @@ export function formatTimes(results) {
     done.toFixed(2),
     `${right.toFixed(2)} / ${wrong.toFixed(2)}`,
   ]);
-  return formatTable([['Contestant', 'Main thread, ms', 'Pixels done, ms', 'From right / wrong picture'], ...rows]);
+  return formatTable([['Contestant', 'Main thread, ms', 'Pixels done, ms', 'From right / wrong result'], ...rows]);
 }
 
 export function judgeTargets(results, targets) {
@@ -45,6 +45,12 @@ export function judgeHeap({ name, before, after, garbagePerFrame }) {
     measured: `${kilobytes(before)} to ${kilobytes(after)} kB; ${kilobytes(garbagePerFrame)} kB of garbage a frame`,
     met: after - before < before * FLAT,
   };
+}
+
+/** The least that can be allocated is 12 bytes, so this fails if even one tween in a thousand does so. */
+export function judgeGarbage({ garbagePerFrame }, count) {
+  const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} tweens`;
+  return { title: 'Tweens, garbage', wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
 }
 
 export function formatVerdicts(verdicts) {

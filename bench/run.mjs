@@ -5,7 +5,7 @@ import { launchBrowser } from 'kinora/testing';
 import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
-import { formatTimes, formatVerdicts, judgeHeap, judgeTargets } from './report.mjs';
+import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeTargets } from './report.mjs';
 
 const PARTS = [...Object.keys(RACES), 'heap'];
 const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
@@ -52,7 +52,7 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
     if (!parts.includes(part) || !contestants.some(isChosen)) continue;
     const count = givenCount ?? own.count;
     const results = await race(venue, contestants.filter(isChosen), { count, turns, progress, timer });
-    console.log(`\n${count} ${title}, at 800x600. Medians of ${results[0].frames}.\n\n${formatTimes(results)}`);
+    console.log(`\n${count} ${title}. Medians of ${results[0].frames}.\n\n${formatTimes(results)}`);
     record.races[part] = { count, results };
     if (count === own.count) record.verdicts.push(...judgeTargets(results, targets));
   }
@@ -60,6 +60,12 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
   for (const contestant of parts.includes('heap') ? ours : []) {
     progress(`weighing the heap of ${contestant.name}`);
     record.verdicts.push(judgeHeap(await weighHeap(venue, contestant, givenCount ?? RACES.sprites.count)));
+  }
+  const [tweening] = RACES.tweens.contestants;
+  if (parts.includes('tweens') && isChosen(tweening)) {
+    progress('counting the garbage of tweens');
+    const count = givenCount ?? RACES.tweens.count;
+    record.verdicts.push(judgeGarbage(await weighHeap(venue, tweening, count), count));
   }
   if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
   await writeFile(new URL('../dist/bench/results.json', import.meta.url), JSON.stringify(record, null, 2));
@@ -71,7 +77,8 @@ try {
   const settings = readArguments();
   if (settings.help) console.log(USAGE);
   else {
-    pages = await servePages([...new Set(RACES.sprites.contestants.map(({ engine }) => engine))]);
+    const engines = Object.values(RACES).flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
+    pages = await servePages([...new Set(engines)]);
     browser = await launchBrowser();
     await run({ browser, url: pages.url }, settings);
   }

@@ -1,5 +1,7 @@
 import {
+  Animation,
   createGame,
+  defineAtlas,
   defineComponent,
   defineScene,
   entityAt,
@@ -11,7 +13,7 @@ import {
   Transform,
   type World,
 } from 'kinora';
-import { BACKGROUND, HEIGHT, PANEL, STAR_OUTLINE, starOf, WIDTH } from '../page/field.js';
+import { BACKGROUND, frameOf, HEIGHT, PANEL, SIZE, STAR_OUTLINE, STRIP, starOf, WIDTH } from '../page/field.js';
 import { enter } from '../page/harness.js';
 
 const Drift = defineComponent('Drift', { speedX: f32(), speedY: f32(), spin: f32() });
@@ -48,14 +50,17 @@ enter(async ({ workload, image, movers }, variant) => {
   const scene = defineScene({
     assets: { disc: { src: image.toDataURL(), type: 'image' } },
     setup(world, { disc }) {
+      const atlas = defineAtlas({ pages: disc, grid: { width: SIZE, height: SIZE }, rate: 60 / STRIP.steps });
       for (const { index, x, y, rotation, ...speeds } of movers) {
         const { points, fill } = starOf(index);
         const star = () => Shape({ path: path().polygon(points).fill(fill).stroke(STAR_OUTLINE, { join: 'round' }) });
-        world.spawn(
+        const entity = world.spawn(
           Transform({ x, y, rotation }),
           workload === 'shapes' ? star() : Sprite({ texture: disc }),
           Drift(speeds),
         );
+        if (workload === 'animated')
+          world.add(entity, Animation({ atlas, frame: frameOf(index, 0), ticks: index % STRIP.steps }));
       }
       if (workload === 'labelled') spawnScoreboard(world);
     },

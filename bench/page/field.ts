@@ -2,7 +2,9 @@
 export const WIDTH = 800;
 export const HEIGHT = 600;
 export const BACKGROUND = 0x101820;
-const SIZE = 16;
+export const SIZE = 16;
+/** The animated workload's image is a strip of frames, and each is shown for some steps. */
+export const STRIP = { frames: 4, steps: 5 };
 
 /** Speeds are for one step. All are whole 256ths, so that 32-bit and 64-bit sums come out the same. */
 export interface Mover {
@@ -15,8 +17,11 @@ export interface Mover {
   spin: number;
 }
 
-/** `'labelled'` adds a score that changes in each frame, and a few shapes. `'shapes'` has stars in place of sprites. */
-export type Workload = 'sprites' | 'labelled' | 'shapes';
+/**
+ * `'labelled'` adds a score that changes in each frame, and a few shapes. `'shapes'` has stars in place of sprites.
+ * In `'animated'`, each sprite goes through a strip of frames, from a time of its own.
+ */
+export type Workload = 'sprites' | 'labelled' | 'shapes' | 'animated';
 
 export interface Star {
   /** x, y, x, y and so on. */
@@ -38,6 +43,10 @@ export function starOf(index: number): Star {
   return { points, fill: `hsl(${(index * 47) % 360}, 80%, 60%)` };
 }
 
+export function frameOf(index: number, steps: number): number {
+  return Math.floor((index + steps) / STRIP.steps) % STRIP.frames;
+}
+
 export interface Field {
   readonly workload: Workload;
   readonly image: HTMLCanvasElement;
@@ -45,15 +54,19 @@ export interface Field {
 }
 
 /** A disc with a soft rim and four colours, so that a wrong place or angle shows. Its corners are clear. */
-function drawImage(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
+function drawImage(frames: number): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: frames * SIZE, height: SIZE });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const colors = context.createConicGradient(0, SIZE / 2, SIZE / 2);
-  for (const [index, color] of ['#f43', '#fd3', '#2c8', '#38f', '#f43'].entries())
-    colors.addColorStop(index / 4, color);
-  context.fillStyle = colors;
-  context.arc(SIZE / 2, SIZE / 2, SIZE / 2 - 0.5, 0, 2 * Math.PI);
-  context.fill();
+  for (let frame = 0; frame < frames; frame++) {
+    const middle = (frame + 0.5) * SIZE;
+    const colors = context.createConicGradient((2 * Math.PI * frame) / frames, middle, SIZE / 2);
+    for (const [index, color] of ['#f43', '#fd3', '#2c8', '#38f', '#f43'].entries())
+      colors.addColorStop(index / 4, color);
+    context.fillStyle = colors;
+    context.beginPath();
+    context.arc(middle, SIZE / 2, SIZE / 2 - 0.5, 0, 2 * Math.PI);
+    context.fill();
+  }
   return canvas;
 }
 
@@ -72,7 +85,7 @@ export function createField(count: number, workload: Workload): Field {
     speedY: between(-2, 2),
     spin: between(0.01, 0.1),
   }));
-  return { workload, image: drawImage(), movers };
+  return { workload, image: drawImage(workload === 'animated' ? STRIP.frames : 1), movers };
 }
 
 export function move(mover: Mover): void {

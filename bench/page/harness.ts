@@ -8,7 +8,7 @@ export interface Sample {
   readonly done: number;
 }
 
-const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** Reading a pixel back makes the browser finish all the drawing that it has put off. */
 function createReadBack(canvas: HTMLCanvasElement): { kind: string; read(): void } {

@@ -2,10 +2,12 @@ import {
   BACKGROUND,
   createField,
   type Field,
+  frameOf,
   HEIGHT,
   type Mover,
   move,
   PANEL,
+  SIZE,
   STAR_OUTLINE,
   starOf,
   WIDTH,
@@ -16,7 +18,7 @@ import {
 export interface Likeness {
   /** From the right picture. */
   readonly right: number;
-  /** From the nearest wrong one: a step behind, without the back half of the sprites, not turned, or not smoothed. */
+  /** From the nearest wrong one: a step behind, without the back half of the sprites, not turned, not smoothed or not animated. */
   readonly wrong: number;
 }
 
@@ -40,15 +42,16 @@ function drawStar(context: CanvasRenderingContext2D, index: number): void {
   context.stroke();
 }
 
-function drawPlainly({ workload, image, movers }: Field, smooth = true): Uint8ClampedArray {
+function drawPlainly({ workload, image, movers }: Field, steps: number, smooth = true): Uint8ClampedArray {
   const context = createContext();
   context.imageSmoothingEnabled = smooth;
   context.fillStyle = `#${BACKGROUND.toString(16)}`;
   context.fillRect(0, 0, WIDTH, HEIGHT);
   for (const { index, x, y, rotation } of movers) {
     context.setTransform(Math.cos(rotation), Math.sin(rotation), -Math.sin(rotation), Math.cos(rotation), x, y);
+    const left = workload === 'animated' ? SIZE * frameOf(index, steps) : 0;
     if (workload === 'shapes') drawStar(context, index);
-    else context.drawImage(image, -image.width / 2, -image.height / 2);
+    else context.drawImage(image, left, 0, SIZE, SIZE, -SIZE / 2, -SIZE / 2, SIZE, SIZE);
   }
   return copyPixels(context.canvas);
 }
@@ -81,17 +84,18 @@ export function checkPick(movers: readonly Mover[], x: number, y: number, picked
 export function compare(drawn: Uint8ClampedArray, count: number, workload: Workload, steps: number): Likeness {
   const field = createField(count, workload);
   for (let step = 1; step < steps; step++) field.movers.forEach(move);
-  const behind = drawPlainly(field);
+  const behind = drawPlainly(field, steps - 1);
   field.movers.forEach(move);
   const wrongs = [
     behind,
-    drawPlainly({ ...field, movers: field.movers.slice(count / 2) }),
-    drawPlainly({ ...field, movers: field.movers.map((mover) => ({ ...mover, rotation: 0 })) }),
-    ...(workload === 'shapes' ? [] : [drawPlainly(field, false)]),
+    drawPlainly({ ...field, movers: field.movers.slice(count / 2) }, steps),
+    drawPlainly({ ...field, movers: field.movers.map((mover) => ({ ...mover, rotation: 0 })) }, steps),
+    ...(workload === 'shapes' ? [] : [drawPlainly(field, steps, false)]),
+    ...(workload === 'animated' ? [drawPlainly(field, steps - 1)] : []),
   ];
   if (workload === 'labelled') checkPanel(drawn);
   return {
-    right: distance(drawn, drawPlainly(field)),
+    right: distance(drawn, drawPlainly(field, steps)),
     wrong: Math.min(...wrongs.map((wrong) => distance(drawn, wrong))),
   };
 }

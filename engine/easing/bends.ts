@@ -8,16 +8,10 @@ export const BACK = 1.7;
 export const BACK_BOTH_WAYS = 1.525;
 
 export function rising(power: number): Bend {
-  if (!Number.isInteger(power) || power > 8) {
-    return (dial) => {
-      dial.value = pow(dial.value, power);
-    };
-  }
-  return (dial) => {
-    let amount = dial.value;
-    for (let factor = 1; factor < power; factor++) amount *= dial.value;
-    dial.value = amount;
+  const bend: Bend = (dial) => {
+    dial.value = pow(dial.value, power);
   };
+  return Number.isInteger(power) && power <= 5 ? Object.assign(bend, { power }) : bend;
 }
 
 export const swinging: Bend = (dial) => {

@@ -21,7 +21,7 @@ export function installTweens(world: LiveWorld): TweenRunner {
   world.schedule.add(STEP_ORDER.runTweens, function runTweens() {
     runner.run();
   });
-  world.hooks.gone = (entities) => runner.endings.settleAll(entities);
+  world.hooks.gone = (entities) => runner.afterDespawn(entities);
   world.hooks.restored = () => runner.afterRestore();
   return runner;
 }

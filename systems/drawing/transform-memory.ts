@@ -37,6 +37,9 @@ export class TransformMemory {
   readonly #catalogue: Catalogue;
   /** `Matrix`'s six columns and who had it, once any entity has. */
   #matrices: { readonly columns: readonly Float32Array[]; readonly present: Uint8Array } | undefined;
+  /** The parts of the columns that are in use. They are kept, since making a view allocates. */
+  #views: readonly Float32Array[] = [];
+  #presence: Uint8Array | undefined;
   readonly #blended = new Float64Array(7);
   readonly #use: FieldUse = { scale: false, skew: false, pivot: false, alpha: false };
 
@@ -54,8 +57,11 @@ export class TransformMemory {
     const { end } = this.#entities;
     // Tweens are entities too, and may outnumber those that have a place.
     const placed = this.#store.table.end;
-    for (const name of SMOOTHED) this.columns[name].set(this.#current[name].subarray(0, placed));
-    this.known.set(this.#store.present.subarray(0, end));
+    if (placed !== this.#views[0]?.length)
+      this.#views = SMOOTHED.map((name) => this.#current[name].subarray(0, placed));
+    if (end !== this.#presence?.length) this.#presence = this.#store.present.subarray(0, end);
+    for (let field = 0; field < SMOOTHED.length; field++) this.columns[SMOOTHED[field]].set(this.#views[field]);
+    this.known.set(this.#presence);
     this.lastSerial = this.#entities.spawned;
 
     const matrices = this.#catalogue.find(Matrix);

@@ -177,6 +177,18 @@ test('MotionPaused holds the tweens of a subtree, and no others', async () => {
   expect(placesAfter(() => world.remove(one, MotionPaused))).toEqual([10, 20, 30]);
 });
 
+test('a tween waits under another scene, and goes on when that has gone', async () => {
+  const { game, world, one, trace } = await startWithOne();
+  tween(world, one, Transform).to({ x: 100 }, 1);
+  game.step(2);
+  world.scenes.push(defineScene({}));
+  await game.ready();
+  const [held] = trace(1);
+  expect(trace(2)).toEqual([held, held]);
+  world.scenes.pop();
+  expect(trace(3).at(-1)).toBeGreaterThan(held);
+});
+
 test('a restore undoes a MotionPaused', async () => {
   const { world, one, after } = await startWithOne();
   const other = world.spawn(Transform(), MotionPaused());

@@ -28,7 +28,7 @@ const aValue = fc.integer({ min: -100, max: 100 });
 const anEase = fc.constantFrom('linear', 'quadIn', 'sineInOut', 'backOut', 'bounceOut');
 const aLink = fc.record({
   verb: fc.constantFrom('to', 'to', 'from', 'by', 'set', 'wait', 'call'),
-  values: fc.record({ x: aValue, y: aValue }, { requiredKeys: [] }),
+  values: fc.record({ x: aValue, y: aValue, scaleX: aValue }, { requiredKeys: [] }),
   seconds: aTime,
   curve: anEase,
 });
@@ -196,7 +196,12 @@ test.each(Object.keys(KINDS))('a %s goes on after a restore exactly as it did be
 });
 
 test('the flat arrays give, to the last bit, what the full path does', async () => {
-  const property = fc.asyncProperty(aTween, fc.nat(60), async (given, turn) => {
+  const aYoyo = aTween.map(({ links, options, delay }) => ({
+    links: links.slice(0, 1),
+    options: { ...options, yoyo: true },
+    delay,
+  }));
+  const property = fc.asyncProperty(fc.oneof(aTween, aYoyo), fc.nat(60), async (given, turn) => {
     const trace = async (more) => {
       const places = [];
       await outcome(

@@ -212,10 +212,12 @@ test('a tween ends with its component', async () => {
 
 test('an ease or a callback that throws fails one step, and ends only its own tween', async () => {
   const { game, world, one, after } = await startWithOne();
-  tween(world, one, Transform).to({ y: 1 }, 1, () => Number.NaN);
-  tween(world, one, Transform).to({ x: 10 }, 0.2);
-  expect(() => game.step()).toThrow('an ease returned NaN');
-  expect(after(3)).toMatchObject({ x: 10, y: 0 });
+  tween(world, one, Transform).to({ y: 10 }, 1, (progress) => (progress < 0.25 ? progress : Number.NaN));
+  tween(world, one, Transform, { loop: true }).call(() => JSON.parse('{'));
+  tween(world, one, Transform).to({ x: 10 }, 0.5);
+  expect(() => game.step()).toThrow('JSON');
+  expect(() => game.step(9)).toThrow('an ease returned NaN');
+  expect(after(9)).toMatchObject({ x: 10, y: 2 });
 });
 
 test.each([
