@@ -9,57 +9,58 @@ export class Dial {
 /** Replaces the progress on a dial by the eased amount. */
 export interface Bend {
   (dial: Dial): void;
-  /** Given if it is a whole power up to 5, as the commonest are. A curve then does the work itself and saves the call. */
+  /** Given if it is a whole power up to 5. */
   readonly power?: number;
 }
 
 export type Side = 'In' | 'Out' | 'InOut';
 
+/** Follows a curve that is a whole power, as the commonest are. A loop can hold its numbers, and so make no call. */
+export function followPower(time: number, power: number, flipsAt: number, stretch: number, share: number): number {
+  // Arithmetic, since a branch on the half would be guessed wrong half the time.
+  const flip = Number(time >= flipsAt);
+  const sign = 1 - 2 * flip;
+  const base = (flip + sign * time) * stretch;
+  const square = base * base;
+  const amount =
+    power === 2 ? square : power === 1 ? base : square * (power === 3 ? base : power === 4 ? square : square * base);
+  return flip + sign * amount * share;
+}
+
 /** An ease in the form that the engine runs. */
 export class Curve {
   /** Such a curve is exactly 0 and 1 at its ends, where rounding would leave a tween a hair off its target. */
   readonly isBuiltIn: boolean;
+  /** 0 unless `followPower` gives it. */
+  readonly power: number;
+  /** From this progress on, `outBend` is run from its far end. */
+  readonly flipsAt: number = 0.5;
+  /** The share of the time that one run of a bend takes, and 1 over that. */
+  readonly share: number = 0.5;
+  readonly stretch: number = 0.5;
   readonly #bend: Bend;
   readonly #outBend: Bend;
-  /** From this progress on, `outBend` is run from its far end. */
-  readonly #flipsAt: number = 0.5;
-  /** The share of the time that one run of a bend takes, and 1 over that. */
-  readonly #share: number = 0.5;
-  readonly #stretch: number;
-  readonly #power: number;
 
   constructor(bend: Bend, side: Side, isBuiltIn: boolean, outBend = bend) {
     this.isBuiltIn = isBuiltIn;
+    this.power = bend.power ?? 0;
+    this.flipsAt = side === 'In' ? 2 : side === 'Out' ? -1 : 0.5;
+    this.share = side === 'InOut' ? 0.5 : 1;
+    this.stretch = 1 / this.share;
     this.#bend = bend;
     this.#outBend = outBend;
-    this.#flipsAt = side === 'In' ? 2 : side === 'Out' ? -1 : 0.5;
-    this.#stretch = side === 'InOut' ? 2 : 1;
-    this.#share = 1 / this.#stretch;
-    this.#power = bend.power ?? 0;
   }
 
   follow(dial: Dial): void {
     const time = dial.value;
-    if ((time <= 0 || time >= 1) && this.isBuiltIn) {
-      dial.value = time <= 0 ? 0 : 1;
-      return;
+    if ((time <= 0 || time >= 1) && this.isBuiltIn) dial.value = time <= 0 ? 0 : 1;
+    else if (this.power > 0) dial.value = followPower(time, this.power, this.flipsAt, this.stretch, this.share);
+    else {
+      const isFlipped = time >= this.flipsAt;
+      dial.value = (isFlipped ? 1 - time : time) * this.stretch;
+      (isFlipped ? this.#outBend : this.#bend)(dial);
+      dial.value = isFlipped ? 1 - dial.value * this.share : dial.value * this.share;
     }
-    const power = this.#power;
-    // Arithmetic, since a branch on the half would be guessed wrong half the time.
-    const flip = Number(time >= this.#flipsAt);
-    const sign = 1 - 2 * flip;
-    const base = (flip + sign * time) * this.#stretch;
-    let amount = base;
-    if (power === 0) {
-      dial.value = base;
-      (flip ? this.#outBend : this.#bend)(dial);
-      amount = dial.value;
-    }
-    if (power > 1) amount *= base;
-    if (power > 2) amount *= base;
-    if (power > 3) amount *= base;
-    if (power > 4) amount *= base;
-    dial.value = flip + sign * amount * this.#share;
   }
 }
 

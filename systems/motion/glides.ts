@@ -1,7 +1,7 @@
 import { type Move, SLACK } from '../../components/motion/playhead.js';
 import { NumberSpan } from '../../components/motion/spans.js';
 import { Tween } from '../../components/motion/tween.js';
-import { type Curve, Dial } from '../../engine/easing/curve.js';
+import { type Curve, Dial, followPower } from '../../engine/easing/curve.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -17,16 +17,17 @@ const NO_COLUMN = /* @__PURE__ */ new Float32Array(0);
 enum Part {
   /** Of its link, in ticks. */
   Start,
-  End,
+  Length,
   /** 1 forwards, -1 backwards. */
   Sign,
   /** What its ease last gave. */
   Amount,
+  /** Where two fields start, and how far they go. */
   FirstFrom,
-  FirstTo,
+  FirstWay,
   SecondFrom,
-  SecondTo,
-  Length,
+  SecondWay,
+  Size,
 }
 
 /** What the rows of a run have in common. */
@@ -52,7 +53,7 @@ export class Glides {
   /** Undefined for a row that is not gliding. */
   readonly #styles: (Style | undefined)[] = [];
   readonly #records: Float64Array;
-  /** For each field past the second: where it goes from and to, by row. */
+  /** For each field past the second: where it starts and how far it goes, by row. */
   readonly #lanes: Float64Array[] = [];
   /** 1 for a yoyo of one link. */
   readonly #swings: Uint8Array;
@@ -65,7 +66,7 @@ export class Glides {
     this.#playheads = playheads;
     this.#tweens = world.columns(Tween);
     this.#swings = new Uint8Array(playheads.rows.position.length);
-    this.#records = new Float64Array(Part.Length * this.#swings.length);
+    this.#records = new Float64Array(Part.Size * this.#swings.length);
   }
 
   /** Call it when a row goes, changes course, or comes to lie under another scene. */
@@ -89,7 +90,7 @@ export class Glides {
     const moves = score.moves[index] ?? NO_MOVES;
     if (!isSteady || !score.target.present || moves.length !== changes.length) return;
 
-    const record = Part.Length * row;
+    const record = Part.Size * row;
     for (let field = 0; field < moves.length; field++) {
       const { slot, span } = moves[field];
       if (!slot.floats || !(span instanceof NumberSpan)) return;
@@ -97,10 +98,10 @@ export class Glides {
       const ends = field < 2 ? this.#records : this.#lanes[field - 2];
       const at = field < 2 ? record + Part.FirstFrom + 2 * field : 2 * row;
       ends[at] = span.from;
-      ends[at + 1] = span.to;
+      ends[at + 1] = span.to - span.from;
     }
     this.#records[record + Part.Start] = score.marks[index];
-    this.#records[record + Part.End] = score.marks[index + 1];
+    this.#records[record + Part.Length] = score.marks[index + 1] - score.marks[index];
     this.#records[record + Part.Sign] = 1 - 2 * rows.backwards[row];
     this.#swings[row] = score.links.length === 1 ? rows.yoyo[row] : 0;
     // A plain array that is written far past its end turns into a slow dictionary.
@@ -126,31 +127,35 @@ export class Glides {
     const style = this.#styles[row];
     if (!style?.holders[this.#tweens.target[row]] || !this.#swings[row]) return false;
     const { position, lap, laps, reversed, backwards } = this.#playheads.rows;
-    const record = Part.Length * row;
-    const length = this.#records[record + Part.End];
+    const record = Part.Size * row;
+    const length = this.#records[record + Part.Length];
     const left = this.#tweens.timeScale[row] - (backwards[row] ? position[row] : length - position[row]);
     const isLast = laps[row] < Infinity && lap[row] === (reversed[row] ? 0 : laps[row] - 1);
     if (isLast || !(left > MARGIN && left < length - MARGIN)) return false;
-    position[row] = backwards[row] ? left : length - left;
+    const next = backwards[row] ? left : length - left;
+    this.#dial.value = next / length;
+    style.curve.follow(this.#dial);
+    if (this.#dial.value === 1) return false;
+    position[row] = next;
     lap[row] += reversed[row] ? -1 : 1;
     backwards[row] ^= 1;
-    this.#dial.value = position[row] / length;
-    style.curve.follow(this.#dial);
     this.#records[record + Part.Sign] *= -1;
     this.#records[record + Part.Amount] = this.#dial.value;
     this.#write(row, style, 0);
     return true;
   }
 
-  /** With no inner loop, and no call but to the curve, V8 lifts all its checks out of this loop. That doubles its speed. */
+  /** The hottest loop. It has no inner one and makes no call for the usual eases, so V8 can keep its checks out of it. */
   #playRun(rows: readonly Entity[], first: number, limit: number, style: Style, held: Uint8Array | undefined): number {
     const { curve, holders, columns } = style;
+    const { power, flipsAt, stretch, share } = curve;
     const { position } = this.#playheads.rows;
     const { target, paused, timeScale } = this.#tweens;
     const styles = this.#styles;
     const records = this.#records;
     const dial = this.#dial;
-    const margin = MARGIN;
+    // As a product it is held as a plain double, and not checked in each turn.
+    const margin = 1 * MARGIN;
     const fields = columns.length;
     const one = fields > 0 ? columns[0] : NO_COLUMN;
     const two = fields > 1 ? columns[1] : NO_COLUMN;
@@ -158,26 +163,26 @@ export class Glides {
     for (let index = first; index < limit; index++) {
       const row = rows[index];
       const entity = target[row];
-      if (styles[row] !== style || paused[row] !== 0 || holders[entity] === 0 || (held && held[entity] !== 0))
-        return index;
+      const isHeld = paused[row] !== 0 || (held !== undefined && held[entity] !== 0);
+      if (styles[row] !== style || holders[entity] === 0 || isHeld) return index;
       const speed = timeScale[row];
-      const record = Part.Length * row;
-      const start = records[record + Part.Start];
-      const end = records[record + Part.End];
+      const record = Part.Size * row;
+      const length = records[record + Part.Length];
       const next = position[row] + speed * records[record + Part.Sign];
-      if (!(speed > 0 && next < end - margin && next > start + margin)) return index;
+      const elapsed = next - records[record + Part.Start];
+      if (!(speed > 0 && elapsed > margin && elapsed < length - margin)) return index;
+      let amount = elapsed / length;
+      if (power > 0) amount = followPower(amount, power, flipsAt, stretch, share);
+      else {
+        dial.value = amount;
+        curve.follow(dial);
+        amount = dial.value;
+      }
+      // At exactly 1 a span gives its own end, which the sums below may miss by a hair.
+      if (amount === 1) return index;
       position[row] = next;
-      if (fields === 0) continue;
-      dial.value = (next - start) / (end - start);
-      curve.follow(dial);
-      const amount = dial.value;
-      let from = records[record + Part.FirstFrom];
-      let to = records[record + Part.FirstTo];
-      one[entity] = amount === 1 ? to : from + (to - from) * amount;
-      if (fields === 1) continue;
-      from = records[record + Part.SecondFrom];
-      to = records[record + Part.SecondTo];
-      two[entity] = amount === 1 ? to : from + (to - from) * amount;
+      if (fields > 0) one[entity] = records[record + Part.FirstFrom] + records[record + Part.FirstWay] * amount;
+      if (fields > 1) two[entity] = records[record + Part.SecondFrom] + records[record + Part.SecondWay] * amount;
       if (fields > 2) records[record + Part.Amount] = amount;
     }
     return limit;
@@ -186,12 +191,12 @@ export class Glides {
   /** Writes a row's fields, from the nth on, for the amount in its record. */
   #write(row: Entity, { columns }: Style, nth: number): void {
     const entity = this.#tweens.target[row];
-    const record = Part.Length * row;
+    const record = Part.Size * row;
     const amount = this.#records[record + Part.Amount];
     for (let field = nth; field < columns.length; field++) {
       const ends = field < 2 ? this.#records : this.#lanes[field - 2];
       const at = field < 2 ? record + Part.FirstFrom + 2 * field : 2 * row;
-      columns[field][entity] = amount === 1 ? ends[at + 1] : ends[at] + (ends[at + 1] - ends[at]) * amount;
+      columns[field][entity] = ends[at] + ends[at + 1] * amount;
     }
   }
 
