@@ -1,0 +1,29 @@
+// A dance. It shows timelines with labels, the atlas builder, frame animation and tweens along paths.
+import { clamp, createGame, type Game } from 'kinora';
+import { pageOptions, showFailure } from '../page-options.js';
+import { baking } from './scenes/baking.js';
+import { defineMeadow } from './scenes/meadow.js';
+import { zoomFor } from './systems/fit-stage.js';
+import { prepareAtlas } from './wing-beats.js';
+
+async function start(): Promise<Game> {
+  const options = { fit: 'resize', background: '#171a45', ...pageOptions() } as const;
+  const cover = document.querySelector('#baking') as HTMLElement;
+  const bar = document.querySelector('progress') as HTMLProgressElement;
+
+  // Baking takes longer on some machines than on others. A game of its own keeps that time out of the dance's world.
+  const waiting = await createGame({ ...options, scene: baking, parent: cover, label: 'Loading', autoFocus: false });
+  const density = clamp(devicePixelRatio * zoomFor(waiting.world), 1.5, 2.5);
+  const atlas = await prepareAtlas(density).buildInSlices({
+    slice: 0.01,
+    onProgress(share) {
+      bar.value = share;
+    },
+  });
+  const game = await createGame({ ...options, scene: defineMeadow(atlas), parent: 'main', label: 'Butterflies' });
+  waiting.destroy();
+  cover.remove();
+  return game;
+}
+
+Object.assign(window, { game: await start().catch(showFailure) });
