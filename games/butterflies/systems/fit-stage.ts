@@ -2,7 +2,7 @@ import { Transform, type World } from 'kinora';
 import { Stage } from '../components.js';
 
 /** The part of the stage that is always in view. A wider screen shows more meadow, and a taller one more sky. */
-const [WIDTH, HEIGHT] = [470, 600];
+const [WIDTH, HEIGHT] = [490, 600];
 
 export const zoomFor = ({ viewport }: World): number => Math.min(viewport.width / WIDTH, viewport.height / HEIGHT);
 
