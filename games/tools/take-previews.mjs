@@ -1,4 +1,5 @@
 // Takes the pictures that the gallery and the README show. Run it after `npm run build`.
+// Given the names of games, it takes only theirs.
 import { fileURLToPath } from 'node:url';
 import { openGame } from 'kinora/testing';
 
@@ -18,6 +19,13 @@ const POSES = {
   },
   async banner(game) {
     await game.evaluate(() => window.games.map((each) => each.step(240) && each.render()));
+  },
+  async butterflies(game) {
+    await game.press('Space');
+    await game.step(541);
+  },
+  async eases(game) {
+    await game.step(75);
   },
   async 'color-drop'(game) {
     await game.step(60);
@@ -48,7 +56,9 @@ const POSES = {
   },
 };
 
+const wanted = process.argv.slice(2);
 for (const [name, pose] of Object.entries(POSES)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
   const viewport = name === 'sprites' ? { width: 1280, height: 800 } : { width: 800, height: 600 };
   const game = await openGame(fromGames(`../dist/site/${name}`), { seed: 4, viewport });
   await pose(game);
