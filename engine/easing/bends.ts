@@ -1,6 +1,6 @@
 // The "in" form of each family of eases.
 import { exp, pow } from '../maths/exponentials.js';
-import { asin, cos, sin } from '../maths/trigonometry.js';
+import { asin, sin } from '../maths/trigonometry.js';
 import type { Bend } from './curve.js';
 
 /** How far `back` overshoots unless told otherwise, and how much further it goes for "in and out". */
@@ -14,8 +14,12 @@ export function rising(power: number): Bend {
   return Number.isInteger(power) && power <= 5 ? Object.assign(bend, { power }) : bend;
 }
 
+/** 1 less the cosine, by its series. Within a quarter turn that needs none of the branches that make `cos` slow. */
 export const swinging: Bend = (dial) => {
-  dial.value = 1 - cos((dial.value * Math.PI) / 2);
+  const square = (dial.value * dial.value * Math.PI * Math.PI) / 4;
+  let sum = 1 / 87178291200 - square * (1 / 20922789888000 - square * (1 / 6402373705728000));
+  sum = 1 / 40320 - square * (1 / 3628800 - square * (1 / 479001600 - square * sum));
+  dial.value = square * (1 / 2 - square * (1 / 24 - square * (1 / 720 - square * sum)));
 };
 
 export const doubling: Bend = (dial) => {

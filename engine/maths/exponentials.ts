@@ -1,38 +1,46 @@
 // Built from exactly rounded operations alone, for the reason given in trigonometry.ts.
+import { register } from './register.js';
 
 // The logarithm of 2 in two parts. The first ends in 21 zero bits, so its multiples are exact.
 const LOG_2_HIGH = 0.6931471803691238;
 const LOG_2_LOW = 1.9082149292705877e-10;
 const TWO_TO_THE_32 = 4294967296;
 
-function wholePower(base: number, exponent: number): number {
+/** Multiplies the register's first number by a whole power of its second. */
+function scaleByPower(exponent: number): void {
   let result = 1;
-  let square = base;
+  let square = register[1];
   for (let bits = Math.abs(exponent); bits > 0; bits >>>= 1) {
     if (bits & 1) result *= square;
     square *= square;
   }
-  return exponent < 0 ? 1 / result : result;
+  register[0] *= exponent < 0 ? 1 / result : result;
 }
 
-/** Like `Math.exp`, but the same in every JavaScript engine. */
-export function exp(exponent: number): number {
-  if (exponent > 710) return Infinity;
-  if (exponent < -746) return 0;
-  const doublings = Math.round(exponent / Math.LN2);
+function takeExponential(): void {
+  const exponent = register[0];
+  if (exponent > 710 || exponent < -746) {
+    register[0] = exponent > 0 ? Infinity : 0;
+    return;
+  }
+  const doublings = Math.round(exponent / Math.LN2) | 0;
   const rest = exponent - doublings * LOG_2_HIGH - doublings * LOG_2_LOW;
-  let sum = 1;
-  for (let term = 14; term > 0; term--) sum = 1 + (rest / term) * sum;
+  let sum = 1 / 3628800 + rest * (1 / 39916800 + rest * (1 / 479001600 + rest * (1 / 6227020800)));
+  sum = 1 / 720 + rest * (1 / 5040 + rest * (1 / 40320 + rest * (1 / 362880 + rest * sum)));
+  sum = 1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest * sum)));
+  register[0] = 1 + rest * (1 + rest * sum);
+  register[1] = 2;
   // In two halves, as the whole power of two may be out of range when the result is not.
-  const half = doublings >> 1;
-  return sum * wholePower(2, half) * wholePower(2, doublings - half);
+  scaleByPower(doublings >> 1);
+  scaleByPower(doublings - (doublings >> 1));
 }
 
-/** Like `Math.log`, but the same in every JavaScript engine. */
-export function log(value: number): number {
-  if (!(value > 0)) return value === 0 ? -Infinity : Number.NaN;
-  if (value === Infinity) return value;
-  let rest = value;
+function takeLogarithm(): void {
+  let rest = register[0];
+  if (!(rest > 0 && rest < Infinity)) {
+    register[0] = rest === 0 ? -Infinity : rest > 0 ? rest : Number.NaN;
+    return;
+  }
   let doublings = 0;
   for (; rest > TWO_TO_THE_32; doublings += 32) rest /= TWO_TO_THE_32;
   for (; rest < 1 / TWO_TO_THE_32; doublings -= 32) rest *= TWO_TO_THE_32;
@@ -41,14 +49,44 @@ export function log(value: number): number {
   const ratio = (rest - 1) / (rest + 1);
   let sum = 0;
   for (let odd = 23; odd > 0; odd -= 2) sum = 1 / odd + ratio * ratio * sum;
-  return doublings * LOG_2_HIGH + (2 * ratio * sum + doublings * LOG_2_LOW);
+  register[0] = doublings * LOG_2_HIGH + (2 * ratio * sum + doublings * LOG_2_LOW);
+}
+
+function takePower(): void {
+  const base = register[1];
+  const exponent = register[0];
+  if (Number.isInteger(exponent) && Math.abs(exponent) <= 64) {
+    register[0] = 1;
+    scaleByPower(exponent | 0);
+    return;
+  }
+  register[0] = Math.abs(base);
+  takeLogarithm();
+  register[0] *= exponent;
+  takeExponential();
+  if (base >= 0 || !Number.isFinite(exponent)) return;
+  if (Number.isInteger(exponent)) register[0] *= exponent % 2 === 0 ? 1 : -1;
+  else if (base !== -Infinity) register[0] = Number.NaN;
+}
+
+/** Like `Math.exp`, but the same in every JavaScript engine. */
+export function exp(exponent: number): number {
+  register[0] = exponent;
+  takeExponential();
+  return register[0];
+}
+
+/** Like `Math.log`, but the same in every JavaScript engine. */
+export function log(value: number): number {
+  register[0] = value;
+  takeLogarithm();
+  return register[0];
 }
 
 /** Like `Math.pow` and `**`, but the same in every JavaScript engine. */
 export function pow(base: number, exponent: number): number {
-  if (Number.isInteger(exponent) && Math.abs(exponent) <= 64) return wholePower(base, exponent);
-  const size = exp(exponent * log(Math.abs(base)));
-  if (base >= 0 || !Number.isFinite(exponent)) return size;
-  if (!Number.isInteger(exponent)) return base === -Infinity ? size : Number.NaN;
-  return exponent % 2 === 0 ? size : -size;
+  register[0] = exponent;
+  register[1] = base;
+  takePower();
+  return register[0];
 }

@@ -1,5 +1,6 @@
 // JavaScript engines may round Math.sin and its kin as they please. These use only + - * / % and square roots,
 // whose results IEEE 754 fixes, so a game takes the same course everywhere.
+import { register } from './register.js';
 
 const HALF_PI = Math.PI / 2;
 // A quarter turn in two parts. The first has 33 significant bits, so its multiples up to 2^20 are exact.
@@ -7,8 +8,9 @@ const HALF_PI_HIGH = 1.5707963267341256;
 const HALF_PI_LOW = 6.077100506506192e-11;
 const LARGEST_EXACTLY_REDUCED = 1.6e6;
 
-/** The sine of an angle plus some quarter turns, by Taylor series about the nearest quarter turn. */
-function sineAfter(radians: number, quarterTurns: number): number {
+/** The sine of the register's angle plus some quarter turns, by Taylor series about the nearest quarter turn. */
+function takeSine(quarterTurns: number): void {
+  const radians = register[0];
   const angle = Math.abs(radians) < LARGEST_EXACTLY_REDUCED ? radians : radians % (2 * Math.PI);
   const quarters = Math.round(angle / HALF_PI);
   const rest = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
@@ -24,17 +26,21 @@ function sineAfter(radians: number, quarterTurns: number): number {
     sum = -1 / 6 + square * (1 / 120 + square * (-1 / 5040 + square * (1 / 362880 + square * sum)));
     sum = rest + rest * square * sum;
   }
-  return quadrant & 2 ? -sum : sum;
+  register[0] = quadrant & 2 ? -sum : sum;
 }
 
 /** Like `Math.sin`, but the same in every JavaScript engine. */
 export function sin(radians: number): number {
-  return sineAfter(radians, 0);
+  register[0] = radians;
+  takeSine(0);
+  return register[0];
 }
 
 /** Like `Math.cos`, but the same in every JavaScript engine. */
 export function cos(radians: number): number {
-  return sineAfter(radians, 1);
+  register[0] = radians;
+  takeSine(1);
+  return register[0];
 }
 
 /** Like `Math.tan`, but the same in every JavaScript engine. */

@@ -172,7 +172,8 @@ export class Glides {
       const elapsed = next - records[record + Part.Start];
       if (!(speed > 0 && elapsed > margin && elapsed < length - margin)) return index;
       let amount = elapsed / length;
-      if (power > 0) amount = followPower(amount, power, flipsAt, stretch, share);
+      // Without the plus, V8 boxes every amount for as long as this branch has never been taken.
+      if (power > 0) amount = +followPower(amount, power, flipsAt, stretch, share);
       else {
         dial.value = amount;
         curve.follow(dial);

@@ -10,8 +10,8 @@ export function createHolds(world: LiveWorld): () => Uint8Array | undefined {
   return () => {
     const store = catalogue.find(MotionPaused);
     if (!store?.count) return undefined;
-    if (known === store.version + hierarchy.version) return held;
-    known = store.version + hierarchy.version;
+    if (known === store.version + hierarchy.version + world.restores) return held;
+    known = store.version + hierarchy.version + world.restores;
     held.fill(0, 0, end);
     end = entities.end;
     for (const root of world.query(MotionPaused)) {
