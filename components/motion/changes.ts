@@ -1,13 +1,14 @@
 // Checks the values that a link is given, and turns each into a plan for moving one field.
+
 import { describe } from '../../engine/describe.js';
 import { type AnyComponent, checkComponent, fieldIndex, storedValue } from '../../engine/ecs/component.js';
 import { readColor } from '../../engine/maths/color.js';
+import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 import { aFiniteNumber, check, type Rule } from '../../engine/rules.js';
 import { ObjectTarget } from './object-target.js';
 import { ColorSpan, NumberSpan, type Span, SwitchSpan } from './spans.js';
 import { shiftText, TextSpan } from './text-span.js';
 
-const FULL_TURN = 2 * Math.PI;
 const NUMERIC = ['f32', 'f64', 'i32', 'u32', 'u8'];
 
 export type Verb = 'to' | 'from' | 'by' | 'set';

@@ -1,10 +1,9 @@
 // Whole figures, and the arcs that are given by their ends. Every closed figure runs clockwise.
+
 import { hypot } from '../maths/scalars.js';
-import { atan2, cos, sin, tan } from '../maths/trigonometry.js';
+import { atan2, cos, FULL_TURN, sin, tan } from '../maths/trigonometry.js';
 import type { Rectangle } from './box.js';
 import type { Ellipse, Outline } from './outline.js';
-
-const FULL_TURN = 2 * Math.PI;
 
 /** How far an arc turns on its way from one angle to another, as a canvas reckons it. */
 export function sweepBetween(start: number, end: number, anticlockwise: boolean): number {

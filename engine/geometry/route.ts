@@ -1,10 +1,8 @@
 import type { Dial } from '../easing/curve.js';
 import { hypot } from '../maths/scalars.js';
-import { atan2 } from '../maths/trigonometry.js';
+import { atan2, FULL_TURN } from '../maths/trigonometry.js';
 import type { Path } from './path.js';
 import { toStrands } from './strands.js';
-
-const FULL_TURN = 2 * Math.PI;
 
 /** The numbers that a route keeps for each of its points. */
 export const ROUTE_PARTS = { x: 0, y: 1, heading: 2 } as const;

@@ -2,6 +2,7 @@
 // whose results IEEE 754 fixes, so a game takes the same course everywhere.
 import { register } from './register.js';
 
+export const FULL_TURN = 2 * Math.PI;
 const HALF_PI = Math.PI / 2;
 // A quarter turn in two parts. The first has 33 significant bits, so its multiples up to 2^20 are exact.
 const HALF_PI_HIGH = 1.5707963267341256;
@@ -11,7 +12,7 @@ const LARGEST_EXACTLY_REDUCED = 1.6e6;
 /** The sine of the register's angle plus some quarter turns, by Taylor series about the nearest quarter turn. */
 function takeSine(quarterTurns: number): void {
   const radians = register[0];
-  const angle = Math.abs(radians) < LARGEST_EXACTLY_REDUCED ? radians : radians % (2 * Math.PI);
+  const angle = Math.abs(radians) < LARGEST_EXACTLY_REDUCED ? radians : radians % FULL_TURN;
   const quarters = Math.round(angle / HALF_PI);
   const rest = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
   const square = rest * rest;

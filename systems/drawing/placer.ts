@@ -3,11 +3,10 @@ import { Transform } from '../../components/transform.js';
 import { PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 import type { DrawOrder } from './draw-order.js';
 import type { TransformMemory } from './transform-memory.js';
 import { createTurnTable, NOTCH, NOTCHES } from './turn-table.js';
-
-const FULL_TURN = 2 * Math.PI;
 
 /** Works out where each entity is on the surface, part of the way through a step. */
 export class Placer {

@@ -1,8 +1,8 @@
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 
-const FULL_TURN = 2 * Math.PI;
 /** Less than this is rounding. */
 const UNSEEN = 1e-3;
 
