@@ -1,4 +1,5 @@
 export { readAtlas } from './assets/formats/saved-atlas.js';
+export type { LoadingView } from './assets/loading/scene-files.js';
 export { Bounds } from './components/bounds.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
 export { localToLocal, localToWorld, type Point, worldToLocal } from './components/coordinates.js';
@@ -30,6 +31,18 @@ export type {
   TimelineTweenOptions,
 } from './components/timeline/timeline-builder.js';
 export type { Callback } from './components/timer.js';
+export type { AssetFile, AssetMaker, AssetTask, Format, XmlElement } from './engine/assets/asset-file.js';
+export type { AssetEntry, AssetList, AssetOptions, AssetType } from './engine/assets/asset-options.js';
+export type { Assets } from './engine/assets/asset-types.js';
+export {
+  LoadError,
+  type Loader,
+  type LoaderEvents,
+  type LoaderOptions,
+  type LoadFailure,
+  type LoadProgress,
+} from './engine/assets/loader.js';
+export type { Font, Video } from './engine/assets/media.js';
 export type { Atlas } from './engine/atlas/atlas.js';
 export {
   type AtlasFrameOptions,
@@ -92,8 +105,6 @@ export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
 export {
-  type AssetOptions,
-  type Assets,
   defineScene,
   type Scene,
   type SceneOptions,
@@ -149,6 +160,8 @@ export type { SliceOptions } from './platform/baking/slices.js';
 export type { FrameSource } from './platform/baking/sources.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
+export { createLoader } from './platform/browser/files/create-loader.js';
+export type { LoadingScreen } from './platform/browser/files/loading-screen.js';
 export type { GameOptions } from './platform/browser/game-options.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';

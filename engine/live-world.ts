@@ -1,3 +1,5 @@
+import type { AssetList } from './assets/asset-options.js';
+import type { Assets } from './assets/asset-types.js';
 import type { Drawing } from './drawing/painter.js';
 import { Catalogue, type QueryTerm } from './ecs/catalogue.js';
 import {
@@ -18,7 +20,7 @@ import type { Voices } from './game/host.js';
 import { Devices } from './input/devices.js';
 import { Random } from './maths/random.js';
 import { aWholeNumber, check } from './rules.js';
-import type { AssetList, Assets, Scene } from './scenes/scene.js';
+import type { Scene } from './scenes/scene.js';
 import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
 import { GAME_SYSTEMS, Schedule } from './schedule.js';
 import type { TextMeter } from './text/text-meter.js';

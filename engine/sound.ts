@@ -1,4 +1,13 @@
 import { Asset } from './asset.js';
+import { aboveZero, type Rule } from './rules.js';
+
+/** What an entry in a list of assets may say of a sound. */
+export interface SoundOptions {
+  /** Its length in seconds. Needed unless it is WAV, Ogg or MP3. */
+  readonly duration?: number;
+}
+
+export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = { duration: aboveZero };
 
 /** A loaded sound. Play it with `playSound`. */
 export class Sound extends Asset {

@@ -1,3 +1,5 @@
+import type { AssetList } from './assets/asset-options.js';
+import type { Assets } from './assets/asset-types.js';
 import type {
   Absent,
   AnyComponent,
@@ -10,7 +12,7 @@ import type {
 } from './ecs/component.js';
 import type { Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';
-import type { AssetList, Assets, Scene, Scenes } from './scenes/scene.js';
+import type { Scene, Scenes } from './scenes/scene.js';
 
 /** A copy of a whole world, for `world.restore`. It lives in memory and is not a save format. */
 export interface Snapshot {

@@ -1,3 +1,4 @@
+import { describe } from '../describe.js';
 import type { Rectangle } from '../geometry/box.js';
 import type { Path } from '../geometry/path.js';
 import type { TextLayout } from '../text/lay-out-text.js';
@@ -133,6 +134,7 @@ export class DrawList {
     const last = texture.listedAt[slot];
     if (last < this.textureCount && this.textures[last] === texture && this.blends[last] === this.blend) return last;
     const { source } = texture;
+    if (source.unloaded) throw new Error(`the texture ${describe(texture.key)} has been unloaded, but is still shown`);
     if (source.refresh && this.#refreshed?.has(source) === false) {
       this.#refreshed.add(source);
       source.refresh();

@@ -35,6 +35,8 @@ export interface TextureSource {
   readonly file?: Uint8Array;
   /** Set once the image will never be drawn again, so that renderers free their copies. */
   released?: boolean;
+  /** @internal Set if a loader has freed it. To draw it then is a game's mistake. */
+  unloaded?: boolean;
 }
 
 /** A part of an image, in that image's pixels. `x` and `y` say where it is stored; the size is that when upright. */

@@ -1,10 +1,11 @@
+import type { Loader } from '../assets/loader.js';
 import { messageOf } from '../describe.js';
 import { Emitter, type ListenOptions } from '../emitter.js';
 import { InputFeed } from '../input/input-feed.js';
 import type { InputQueue } from '../input/input-queue.js';
 import { LiveWorld } from '../live-world.js';
 import { aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
-import type { Scene } from '../scenes/scene.js';
+import { aScene, type Scene } from '../scenes/scene.js';
 import { Clock } from './clock.js';
 import { FramePacer } from './frame-pacer.js';
 import type { BaseGame, GameEvents, GameStats } from './game.js';
@@ -39,7 +40,7 @@ export class GameLoop implements BaseGame {
     this.seed = settings.seed;
     this.maxFps = settings.maxFps;
     this.world = new LiveWorld(settings, {
-      assetsOf: (scene) => host.loader.loaded(scene),
+      assetsOf: (scene) => host.files.loaded(scene),
       textMeter: host.textMeter,
       announce: (message) => {
         host.screen?.overlay?.announce(message);
@@ -50,7 +51,7 @@ export class GameLoop implements BaseGame {
     this.input = this.#feed.queue;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
-    this.#gate = new SceneGate(this.world.scenes, host.loader, (error, awaited) => {
+    this.#gate = new SceneGate(this.world.scenes, host.files, (error, awaited) => {
       if (this.running || !awaited) this.#fail(error, awaited);
     });
   }
@@ -58,7 +59,7 @@ export class GameLoop implements BaseGame {
   /** Loads and sets up the first scene, and draws it. A game that fails in this is destroyed. */
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
     try {
-      await Promise.all([this.#host.loader.load(scene), prepared]);
+      await Promise.all([this.#host.files.load(scene, true), prepared]);
       this.#feed.begin(this.#host.facts?.() ?? []);
       this.world.scenes.switch(scene);
       this.#gate.settle();
@@ -69,6 +70,10 @@ export class GameLoop implements BaseGame {
       throw error;
     }
     if (autoStart) this.start();
+  }
+
+  get loader(): Loader {
+    return this.#host.files.loader;
   }
 
   get running(): boolean {
@@ -139,6 +144,20 @@ export class GameLoop implements BaseGame {
     return this.#gate.ready();
   }
 
+  async preload(scene: Scene): Promise<void> {
+    this.checkUsable('preload');
+    check('game.preload: the scene', scene, aScene);
+    await this.#host.files.load(scene, false);
+  }
+
+  unload(scene: Scene): void {
+    this.checkUsable('unload');
+    check('game.unload: the scene', scene, aScene);
+    if (this.world.scenes.needs(scene))
+      throw new Error(`game.unload: the scene "${scene.name}" is running, or about to`);
+    this.#host.files.unload(scene);
+  }
+
   resize(width: number, height: number): void {
     this.checkUsable('resize');
     this.input.send({ type: 'viewport', width, height });
@@ -191,7 +210,7 @@ export class GameLoop implements BaseGame {
     this.#gate.close();
     this.#events.off();
     this.#host.destroy();
-    this.#host.loader.destroy();
+    this.#host.files.destroy();
   }
 
   readonly #onFrame = (now: number): void => {

@@ -1,6 +1,8 @@
+import type { Loader } from '../assets/loader.js';
 import type { ListenOptions } from '../emitter.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { InputSender } from '../input/input-queue.js';
+import type { Scene } from '../scenes/scene.js';
 import type { World } from '../world.js';
 import type { DrawReport } from './host.js';
 
@@ -36,6 +38,8 @@ export interface BaseGame {
   readonly running: boolean;
   readonly input: InputSender;
   readonly stats: GameStats;
+  /** Loads the scenes' assets, and any others. When a file arrives depends on the host, so no system should ask it. */
+  readonly loader: Loader;
   /** Scales the steps a second, never `dt`. 0 holds the world still and goes on drawing. */
   timeScale: number;
   /** The most frames a second. `Infinity` follows the screen. */
@@ -56,6 +60,10 @@ export interface BaseGame {
   render(): void;
   /** Resolves when no scene is loading. Rejects if the one that is loading fails. */
   ready(): Promise<void>;
+  /** Loads a scene's assets while the game goes on, so that a change to it need not wait. */
+  preload(scene: Scene): Promise<void>;
+  /** Frees the assets of a scene that is not running, but for those that another scene or an id still holds. */
+  unload(scene: Scene): void;
   /** Changes the game's size, in CSS pixels. The next step sees it as `world.viewport`. */
   resize(width: number, height: number): void;
   /** Returns a function that removes the listener. */

@@ -1,3 +1,4 @@
+import type { Loader } from '../assets/loader.js';
 import type { DrawList, Surface } from '../drawing/draw-list.js';
 import type { PageMirror } from '../drawing/page-mirror.js';
 import type { GameInput } from '../input/input-event.js';
@@ -6,9 +7,12 @@ import type { Sound } from '../sound.js';
 import type { TextMeter } from '../text/text-meter.js';
 
 export interface SceneLoader {
+  readonly loader: Loader;
   /** A scene's assets, if all of them have loaded. */
   loaded(scene: Scene): object | undefined;
-  load(scene: Scene): Promise<void>;
+  /** `isAwaited` says that the game stands still for it, and so should show that it is loading. */
+  load(scene: Scene, isAwaited: boolean): Promise<void>;
+  unload(scene: Scene): void;
   destroy(): void;
 }
 
@@ -65,7 +69,7 @@ export interface Speakers {
 
 /** All that a game needs of the outside world. */
 export interface Host {
-  readonly loader: SceneLoader;
+  readonly files: SceneLoader;
   readonly textMeter: TextMeter;
   readonly screen?: Screen;
   readonly speakers?: Speakers;

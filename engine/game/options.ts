@@ -1,8 +1,19 @@
+import { aBase, LOADER_RULES, type LoaderOptions } from '../assets/loader.js';
 import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../live-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aBoolean, aboveZero, aList, aNumberFrom, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
+import {
+  aBoolean,
+  aboveZero,
+  aList,
+  aNumberFrom,
+  anObject,
+  aWholeNumber,
+  check,
+  checkOptions,
+  type Rule,
+} from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 
 /** The options that every host takes. */
@@ -28,6 +39,8 @@ export interface BaseGameOptions {
   readonly autoStart?: boolean;
   /** What assets' addresses are relative to. The page, or in Node the working folder, unless set. */
   readonly assetBase?: string | URL;
+  /** How assets are fetched. */
+  readonly loader?: LoaderOptions;
   /** What an earlier game's `input` event gave. It is played back at its ticks, and live input waits until it ends. */
   readonly inputs?: readonly StampedInput[];
   /** Takes the nearest texel instead of smoothing. */
@@ -71,13 +84,15 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     // bitecs keeps an index in 24 bits.
     capacity: aWholeNumber(1, 0xffffff),
     autoStart: aBoolean,
-    assetBase: { expects: 'a string or a URL', accepts: (base) => typeof base === 'string' || base instanceof URL },
+    assetBase: aBase,
+    loader: anObject,
     inputs: aList,
     pixelArt: aBoolean,
     pixelSnap: aBoolean,
     ...hostRules,
   });
   check(`${caller}: the option "scene"`, options.scene, aScene);
+  checkOptions(`${caller}: the option "loader"`, options.loader ?? {}, LOADER_RULES);
   const { width = 800, height = 600, stepRate = 60, maxFps = Infinity, seed = 1, capacity = 131072 } = options;
   const { maxCatchUp = Math.max(5, Math.ceil(stepRate / 12)), pixelArt = false, pixelSnap = pixelArt } = options;
   const background = readColor(options.background ?? 0) as number;

@@ -28,7 +28,7 @@ export class SceneGate {
   settle(): void {
     const wanted = this.#scenes.settle();
     if (!wanted || this.#loading) return;
-    this.#loading = this.#loader.load(wanted).then(
+    this.#loading = this.#loader.load(wanted, true).then(
       () => this.#finish(() => this.settle()),
       (error) =>
         this.#finish(() => {

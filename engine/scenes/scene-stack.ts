@@ -1,8 +1,10 @@
+import type { AssetList } from '../assets/asset-options.js';
+import type { Assets } from '../assets/asset-types.js';
 import type { Entity } from '../ecs/fields.js';
 import type { Hasher } from '../ecs/hasher.js';
 import type { LiveWorld } from '../live-world.js';
 import { check } from '../rules.js';
-import { type AssetList, type Assets, aScene, type Scene, type Scenes } from './scene.js';
+import { aScene, type Scene, type Scenes } from './scene.js';
 
 /** The loaded assets of each scene, or undefined for a scene that still has files to load. */
 export type SceneAssets = (scene: Scene) => object | undefined;
@@ -63,6 +65,11 @@ export class SceneStack implements Scenes {
 
   restart(): void {
     this.#changes.push({ kind: 'restart' });
+  }
+
+  /** Whether a scene is on the stack, or has been asked for. */
+  needs(scene: Scene): boolean {
+    return this.#stack.includes(scene) || this.#changes.some((change) => 'scene' in change && change.scene === scene);
   }
 
   assetsOf<List extends AssetList>(scene: Scene<List>): Assets<List> {

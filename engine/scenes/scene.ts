@@ -1,50 +1,7 @@
-import type { Texture } from '../drawing/texture.js';
-import {
-  aBoolean,
-  aboveZero,
-  aFunction,
-  aList,
-  anObject,
-  aString,
-  check,
-  checkOptions,
-  oneOf,
-  type Rule,
-} from '../rules.js';
-import type { Sound } from '../sound.js';
+import { type AssetList, checkEntry } from '../assets/asset-options.js';
+import type { Assets } from '../assets/asset-types.js';
+import { aFunction, aList, anObject, aString, check, checkOptions, type Rule } from '../rules.js';
 import type { System, World } from '../world.js';
-
-/** A file to load, with what its name and header do not tell. */
-export interface AssetOptions {
-  readonly src: string;
-  /** Needed only for a sound whose address has no extension. */
-  readonly type?: 'image' | 'sound';
-  /** For an image: overrides the game's `pixelArt` option. */
-  readonly pixelArt?: boolean;
-  /** For an image: its pixels to one CSS pixel. 2 for art that is drawn at twice its size, for dense screens. */
-  readonly density?: number;
-  /** For a sound: its length in seconds. Needed unless it is WAV, Ogg or MP3. */
-  readonly duration?: number;
-}
-
-export type AssetList = Readonly<Record<string, string | AssetOptions>>;
-
-export const SOUND_EXTENSIONS = ['wav', 'mp3', 'ogg', 'oga', 'opus', 'm4a', 'aac', 'flac', 'weba', 'webm'] as const;
-
-type SoundAddress = `${string}.${(typeof SOUND_EXTENSIONS)[number]}${'' | `?${string}`}` | `data:audio/${string}`;
-type AssetAt<Address extends string> = Lowercase<Address> extends SoundAddress ? Sound : Texture;
-type AssetFor<Entry> = Entry extends string
-  ? AssetAt<Entry>
-  : Entry extends { type: 'sound' }
-    ? Sound
-    : Entry extends { type: 'image' }
-      ? Texture
-      : Entry extends { src: infer Address extends string }
-        ? AssetAt<Address>
-        : never;
-
-/** What a list of files has become once loaded. */
-export type Assets<List extends AssetList> = { readonly [Name in keyof List]: AssetFor<List[Name]> };
 
 export interface SceneOptions<List extends AssetList> {
   /** Shown in errors and to tests. */
@@ -89,9 +46,7 @@ export const aScene: Rule = {
   accepts: (value) => Object.isFrozen(value) && Array.isArray((value as Scene | undefined)?.systems),
 };
 
-const anAddress: Rule = { expects: "a file's address", accepts: (value) => typeof value === 'string' && value !== '' };
-
-/** Declares a scene. The type of each asset follows from its file's extension. */
+/** Declares a scene. The type of each asset follows from its file's extension, or its `type`. */
 export function defineScene<const List extends AssetList = Record<never, string>>(
   options: SceneOptions<List>,
 ): Scene<List> {
@@ -104,19 +59,6 @@ export function defineScene<const List extends AssetList = Record<never, string>
   });
   const { name = '', assets = {} as List, systems = [], setup, teardown } = options;
   for (const [index, system] of systems.entries()) check(`defineScene: systems[${index}]`, system, aFunction);
-  for (const [key, entry] of Object.entries(assets)) {
-    const subject = `defineScene: the asset "${key}"`;
-    const described = anObject.accepts(entry);
-    if (described) {
-      checkOptions(subject, entry, {
-        src: anAddress,
-        type: oneOf('image', 'sound'),
-        pixelArt: aBoolean,
-        density: aboveZero,
-        duration: aboveZero,
-      });
-    }
-    check(subject, described ? (entry as AssetOptions).src : entry, anAddress);
-  }
+  for (const [key, entry] of Object.entries(assets)) checkEntry(`defineScene: the asset "${key}"`, entry);
   return Object.freeze({ name, assets, systems: [...systems], setup, teardown });
 }

@@ -1,4 +1,3 @@
-import { asBase } from '../../assets/addresses.js';
 import type { Point } from '../../components/coordinates.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
@@ -82,9 +81,7 @@ export async function createGame(options: GameOptions): Promise<Game> {
     throw new Error(`createGame needs a page. In Node, use createHeadlessGame from "kinora/node"`);
   }
   const settings = readGameOptions(options);
-  const page = new URL(document.baseURI);
-  const assetBase = options.assetBase === undefined ? page : asBase(new URL(options.assetBase, page));
-  const host = new PageHost(mountGame(options), settings, assetBase);
+  const host = new PageHost(mountGame(options), settings, options);
   let game: PageGame;
   try {
     game = new PageGame(settings, host);

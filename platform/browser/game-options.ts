@@ -1,6 +1,7 @@
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
 import { aBoolean, aboveZero, aString, oneOf, type Rule } from '../../engine/rules.js';
+import type { LoadingScreen } from './files/loading-screen.js';
 import { type Mount, ROOT_ATTRIBUTE, SuppliedMount, WrappedMount } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
@@ -23,6 +24,8 @@ export interface GameOptions extends BaseGameOptions {
   readonly role?: string;
   /** Whether it takes the focus, and so the keys, at the start. Unless set, it does if nothing else has it, outside a frame. */
   readonly autoFocus?: boolean;
+  /** What is shown while a scene loads, in place of the usual bar. False shows nothing. */
+  readonly loadingScreen?: LoadingScreen | false;
 }
 
 const aParent: Rule = {
@@ -45,6 +48,10 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
     label: aString,
     role: aString,
     autoFocus: aBoolean,
+    loadingScreen: {
+      expects: 'a function, or false',
+      accepts: (given) => given === false || typeof given === 'function',
+    },
   });
   const { canvas, parent, fit = 'none', pixelRatio, canvasPath = 'auto' } = options;
   if (canvas && parent) throw new TypeError('createGame: give the option "canvas" or "parent", not both');

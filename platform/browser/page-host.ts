@@ -1,11 +1,13 @@
-import { AssetLoader } from '../../assets/asset-loader.js';
+import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Host } from '../../engine/game/host.js';
 import type { GameInput } from '../../engine/input/input-event.js';
+import { createPageLoader } from './files/create-loader.js';
+import { openLoadingScreen } from './files/loading-screen.js';
+import type { GameOptions } from './game-options.js';
 import { createGamepadPoll } from './input/gamepads.js';
 import { listenToKeyboard } from './input/keyboard.js';
 import { listenToPointers } from './input/pointer.js';
-import { pageFiles } from './page-files.js';
 import { CanvasMeter } from './screen/canvas-meter.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
@@ -14,7 +16,7 @@ import { HowlerSpeakers } from './sound/howler-speakers.js';
 
 /** Everything of the page's that one game holds. */
 export class PageHost implements Host {
-  readonly loader: AssetLoader;
+  readonly files: SceneFiles;
   readonly screen: PageScreen;
   readonly speakers: HowlerSpeakers;
   readonly textMeter: CanvasMeter;
@@ -27,14 +29,16 @@ export class PageHost implements Host {
   constructor(
     readonly mount: Mount,
     settings: ScreenSettings,
-    assetBase: URL,
+    { assetBase, loader, loadingScreen }: GameOptions,
   ) {
     const warn = (message: string): void => this.#game?.warn(message);
     const library = new HowlerLibrary(warn);
     this.#library = library;
     this.textMeter = new CanvasMeter(warn, () => this.#game?.input.send({ type: 'fonts' }));
     this.speakers = new HowlerSpeakers(library, settings.stepRate);
-    this.loader = new AssetLoader(assetBase, { ...pageFiles, prepareSound: (...sound) => library.add(...sound) });
+    this.files = new SceneFiles(createPageLoader(assetBase, loader, library, warn), (scene) =>
+      loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
+    );
     this.screen = new PageScreen(mount, settings, {
       warn,
       needsPicture: () => this.#game?.refresh(),

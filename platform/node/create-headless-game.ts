@@ -1,13 +1,10 @@
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { asBase } from '../../assets/addresses.js';
-import { AssetLoader } from '../../assets/asset-loader.js';
+import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
-import { diskFiles } from './disk-files.js';
+import { createDiskLoader } from './create-loader.js';
 import { HeadlessScreen } from './headless-screen.js';
 
 export interface HeadlessGameOptions extends BaseGameOptions {
@@ -20,19 +17,13 @@ export type HeadlessGame = BaseGame;
 
 const now = (): number => performance.now() / 1000;
 
-function baseOf(given: string | URL): URL {
-  // One letter before a colon is a Windows drive.
-  const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
-  return isAddress ? asBase(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
-}
-
 /** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
 export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
   const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
-  const game = new GameLoop(settings, {
-    loader: new AssetLoader(baseOf(options.assetBase ?? '.'), diskFiles),
+  const game: GameLoop = new GameLoop(settings, {
+    files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, (message) => game.warn(message))),
     screen,
     textMeter: createEstimatingMeter(),
     now,

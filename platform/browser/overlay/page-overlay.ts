@@ -42,12 +42,12 @@ export class PageOverlay implements Overlay {
   }
 
   follow(item: Mirrored, element: object | string, anchorX: number, anchorY: number): void {
-    this.#align();
+    this.#alignOnce();
     this.#followers.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
   }
 
   describe(item: Mirrored, box: Rectangle, role: string, label: string, disabled: boolean): void {
-    this.#align();
+    this.#alignOnce();
     this.#words.role = role;
     this.#words.label = label;
     this.#words.disabled = disabled;
@@ -78,9 +78,13 @@ export class PageOverlay implements Overlay {
   }
 
   /** The page may move the canvas at any time, so this is done in each frame that has anything to place. */
-  #align(): void {
+  #alignOnce(): void {
     if (this.#alignedIn === this.#frame) return;
     this.#alignedIn = this.#frame;
+    this.align();
+  }
+
+  align(): void {
     const { canvas } = this.#mount;
     if (this.element.parentNode !== canvas.parentNode) canvas.after(this.element);
     const { left, top, width, height } = pictureBox(canvas);

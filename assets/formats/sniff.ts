@@ -1,0 +1,48 @@
+// Tells what a file is from its first bytes. It is small, since every loader holds it.
+import { spells } from './bytes.js';
+
+export type Content =
+  'image' | 'svg' | 'sound' | 'video' | 'font' | 'bitmapFont' | 'html' | 'json' | 'xml' | 'text' | 'binary';
+
+const SIGNATURES: readonly (readonly [Content, number, ...string[]])[] = [
+  ['image', 0, '\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a', '\0\0\x01\0'],
+  ['image', 8, 'WEBPVP8', 'avif', 'avis'],
+  ['sound', 0, 'OggS\0', 'fLaC', 'ID3\x02', 'ID3\x03', 'ID3\x04', '\x1a\x45\xdf\xa3'],
+  ['sound', 8, 'WAVE', 'M4A '],
+  ['video', 4, 'ftyp'],
+  ['font', 0, 'wOFF', 'wOF2', 'OTTO\0', '\0\x01\0\0\0', 'true\0'],
+  ['bitmapFont', 0, 'BMF\x01', 'BMF\x02', 'BMF\x03'],
+];
+
+/** The start of a text file in any encoding, good only for its ASCII. XML's declaration and comments are left off. */
+function headOf(bytes: Uint8Array): string {
+  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|\0/g, '');
+  return head.replace(/^(\s|<\?.*?\?>|<!--.*?-->)*/s, '');
+}
+
+const HTML = /^<(!doctype\s+html|html|head|body)[\s>]/i;
+
+export function isHtml(bytes: Uint8Array): boolean {
+  return !signatureOf(bytes) && HTML.test(headOf(bytes));
+}
+
+function signatureOf(bytes: Uint8Array): Content | undefined {
+  const found = SIGNATURES.find(([, at, ...marks]) => marks.some((mark) => spells(bytes, at, mark)));
+  if (found) return found[0];
+  if (spells(bytes, 0, 'BM') && spells(bytes, 6, '\0\0\0\0') && bytes.length > 26) return 'image';
+  // An MPEG frame, unless it is the mark of UTF-16.
+  return bytes[0] === 0xff && bytes[1] >= 0xe0 && bytes[1] < 0xfe ? 'sound' : undefined;
+}
+
+export function sniff(bytes: Uint8Array): Content {
+  const signed = signatureOf(bytes);
+  if (signed) return signed;
+  const head = headOf(bytes);
+  if ([...head].some((letter) => letter < '\t' || (letter > '\r' && letter < '\x1a')) && !/^[[{<]/.test(head))
+    return 'binary';
+  if (HTML.test(head)) return 'html';
+  if (/^<(!doctype\s+|\w+:)?svg[\s>/]/i.test(head)) return 'svg';
+  if (/^(info\s+face|common\s+lineHeight)=/.test(head)) return 'bitmapFont';
+  if (/^(\{\s*["}/]|\[\s*([-"[\]{\d]|true|false|null))/.test(head)) return 'json';
+  return /^<[!\w]/.test(head) ? 'xml' : head === '' && bytes.includes(0) ? 'binary' : 'text';
+}

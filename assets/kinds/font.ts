@@ -1,0 +1,39 @@
+import { Font } from '../../engine/assets/media.js';
+import { extensionOf, joinAddress } from '../addresses.js';
+import { faceOfFileName, readFontFaces } from '../formats/font-faces.js';
+import { sniff } from '../formats/sniff.js';
+import type { Job, OpenedFile } from '../loading/job.js';
+import { fetchOrTag } from './fetch-or-tag.js';
+
+async function loadStyleSheet(job: Job, file: OpenedFile): Promise<Font> {
+  const declared = readFontFaces(await file.text()).filter(({ sources }) => sources.length > 0);
+  if (declared.length === 0) throw new Error('it has no @font-face rule that names a WOFF, TrueType or OpenType file');
+  const loads = declared.map(({ face, sources }) =>
+    job.load(
+      sources.map((source) => joinAddress(job.key, source)),
+      { type: 'font', ...face },
+    ),
+  );
+  await Promise.all(loads);
+  return new Font(
+    job.key,
+    declared.map(({ face }) => face),
+  );
+}
+
+/** Adds a font file, or all that a style sheet declares, to the page. */
+export function makeFont(job: Job): Promise<Font> {
+  const { key, options, signal } = job;
+  const named = faceOfFileName(key.startsWith('data:') ? '' : key);
+  const { family = named.family, weight = named.weight, style = named.style, unicodeRange } = options;
+  const face = { family, weight: `${weight}`, style, unicodeRange };
+  const fromFile = async (file: OpenedFile): Promise<Font> => {
+    if (sniff(file.bytes) !== 'font') {
+      if (extensionOf(key) === 'css' || file.mimeType === 'text/css') return loadStyleSheet(job, file);
+      throw new Error('it is not a WOFF, TrueType or OpenType font, or a style sheet of them');
+    }
+    await job.host.page?.addFont(face, file.bytes, signal);
+    return new Font(key, [face]);
+  };
+  return fetchOrTag(job, fromFile, (page) => page.addFont(face, job.urlOf(), signal).then(() => new Font(key, [face])));
+}

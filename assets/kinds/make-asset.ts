@@ -1,0 +1,66 @@
+// Chooses the type of each asset, and the code that makes it. All but the commonest loads only when it is needed.
+import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
+import { EXTENSIONS } from '../../engine/assets/asset-types.js';
+import { extensionOf } from '../addresses.js';
+import { sniff } from '../formats/sniff.js';
+import { type Job, type Kind, Unreachable } from '../loading/job.js';
+import { makeImage } from './image.js';
+
+const makeData: Kind = async (job) => (await import('./data.js')).makeData(job);
+const makeScript: Kind = (job) => job.inTurn(async (turn) => (await import('./script.js')).makeScript(job, turn));
+
+const KINDS: Readonly<Record<AssetType, Kind>> = {
+  image: makeImage,
+  svg: makeImage,
+  video: async (job) => (await import('./video.js')).makeVideo(job),
+  sound: async (job) => (await import('./sound.js')).makeSound(job),
+  font: async (job) => (await import('./font.js')).makeFont(job),
+  css: (job) => job.inTurn(async (turn) => (await import('./styles.js')).makeStyles(job, turn)),
+  atlas: makeData,
+  bitmapFont: makeData,
+  manifest: makeData,
+  json: async (job) => (await job.open()).json(),
+  xml: async (job) => (await job.open()).xml(),
+  text: async (job) => (await job.open()).text(),
+  binary: async (job) => (await job.open()).bytes,
+  script: makeScript,
+  jsonp: makeScript,
+};
+
+function typeOfMime(mimeType: string): AssetType | undefined {
+  const medium = /^(image|audio|video|font)\//i.exec(mimeType)?.[1].toLowerCase();
+  return medium === 'audio' ? 'sound' : /^text\/css/i.test(mimeType) ? 'css' : (medium as AssetType | undefined);
+}
+
+/** The type as far as an entry tells it. It never comes to `script` or `jsonp` unless it says so. */
+export function typeOf(options: AssetOptions): AssetType | undefined {
+  const { src, type } = options;
+  if (type) return type;
+  if ('extensions' in options && options.extensions) return 'sound';
+  if (/^data:/i.test(src)) return typeOfMime(src.slice(5, 40));
+  const extension = extensionOf(src);
+  const types = Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[];
+  return types.find((own) => (EXTENSIONS[own] as readonly string[]).includes(extension));
+}
+
+async function makeByContent(job: Job): Promise<unknown> {
+  const extension = extensionOf(job.key);
+  const isData = extension === 'json' || extension === 'xml';
+  const file = await job.open().catch((error) => {
+    // Only a tag could go there, and an image is the likeliest thing to have no extension.
+    if (error instanceof Unreachable && job.host.page && !isData) return undefined;
+    throw error;
+  });
+  if (!file) return makeImage(job);
+  const content = sniff(file.bytes);
+  const byMime = typeOfMime(file.mimeType);
+  if (isData || content === 'json' || content === 'xml' || /[/+](json|xml)$/.test(file.mimeType))
+    return content === 'svg' && !isData ? makeImage(job) : makeData(job);
+  // Sound and video share their containers, so there the server knows best.
+  const isVague = ['sound', 'video', 'text', 'binary'].includes(content);
+  return KINDS[(isVague && byMime) || (content === 'html' ? 'text' : content)](job);
+}
+
+export function makeAsset(job: Job, type: AssetType | undefined): Promise<unknown> {
+  return type ? KINDS[type](job) : makeByContent(job);
+}

@@ -1,0 +1,177 @@
+import type { AssetTask } from '../../engine/assets/asset-file.js';
+import { type AssetOptions, type AssetType, checkEntry } from '../../engine/assets/asset-options.js';
+import { describe, messageOf } from '../../engine/describe.js';
+import { extensionOf, joinAddress, placesOf, shortened } from '../addresses.js';
+import { isHtml } from '../formats/sniff.js';
+import { download, MOST_BYTES, MOST_TEXT_BYTES } from './download.js';
+import type { FileHost } from './file-host.js';
+import { type Job, Missing, type OpenedFile } from './job.js';
+import { openedFile } from './opened-file.js';
+import type { Gauge } from './progress-meter.js';
+import { requestOf, settingsFor, urlOf, withSettings } from './requests.js';
+import type { Holding } from './shelf.js';
+import type { Workshop } from './workshop.js';
+
+const USUAL_TIMEOUT = 20;
+const USUAL_RETRIES = 2;
+const MOST_LEVELS = 32;
+const TEXTS: readonly unknown[] = ['svg', 'css', 'atlas', 'bitmapFont', 'manifest', 'json', 'xml', 'text', 'jsonp'];
+const WITH_TAGS: readonly unknown[] = ['image', 'svg', 'video', 'sound', 'font', 'css'];
+
+/** Tries each in turn while the file is missing. If it is missing everywhere, the first place is the one to report. */
+export async function firstFound<Result>(
+  keys: readonly string[],
+  attempt: (key: string) => Promise<Result>,
+): Promise<Result> {
+  let first: unknown;
+  for (const key of keys) {
+    try {
+      return await attempt(key);
+    } catch (error) {
+      if (!(error instanceof Missing)) throw error;
+      first ??= error;
+    }
+  }
+  throw first;
+}
+
+export class AssetJob implements Job {
+  readonly key: string;
+  readonly host: FileHost;
+  readonly signal: AbortSignal;
+  /** Keeps a part of the bar for the files that this one may turn out to name. */
+  #reserve: Gauge | undefined;
+  #lastItem: Promise<unknown> | undefined;
+
+  /** `type` is undefined where only the content can tell it. */
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly holding: Holding,
+    readonly options: AssetOptions,
+    readonly type: AssetType | undefined,
+    private readonly level: number,
+  ) {
+    this.key = options.src;
+    this.host = workshop.host;
+    this.signal = holding.ending.signal;
+    if (level > MOST_LEVELS) throw new RangeError(`files name each other more than ${MOST_LEVELS} levels deep`);
+    if (!type || /^(atlas|bitmapFont|manifest)$/.test(type)) this.#reserve = workshop.meter.open(undefined);
+  }
+
+  /** Call it when the asset has been made, or has failed. */
+  finish(): void {
+    this.#reserve?.end();
+  }
+
+  urlOf(key = this.key): URL {
+    return urlOf(key, this.workshop.base, this.#optionsFor(key));
+  }
+
+  open(keys: readonly string[] = [this.key], range?: { first: number; count: number }): Promise<OpenedFile> {
+    return firstFound(keys, (key) =>
+      this.#fetch(key, range && `bytes=${range.first}-${range.first + range.count - 1}`).catch((error) => {
+        if (key === this.key || this.signal.aborted) throw error;
+        throw new error.constructor(`${describe(shortened(key))}: ${error.message}`, { cause: error });
+      }),
+    );
+  }
+
+  async load(keys: readonly string[], options: Omit<AssetOptions, 'src'> = {}): Promise<unknown> {
+    try {
+      return await firstFound(keys, async (key) => this.#take(key, options).done);
+    } catch (cause) {
+      if (this.signal.aborted) throw cause;
+      throw new Error(`it needs ${describe(shortened(keys[0]))}, but ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  loadItem(keys: readonly string[], options: Omit<AssetOptions, 'src'>): Promise<unknown> {
+    const found = firstFound(keys, async (key) => {
+      const holding = this.#take(key, options);
+      await holding.done;
+      return holding;
+    });
+    const item = { id: options.id ?? keys[0], src: keys[0], data: options.data };
+    this.#lastItem = this.workshop.items.follow(item, found, this.#lastItem, true);
+    return this.#lastItem;
+  }
+
+  async withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const { connections, meter } = this.workshop;
+    const weight = meter.usualSize;
+    const gauge = meter.open(undefined, weight);
+    try {
+      const result = await connections.use(this.signal, this.options.timeout ?? USUAL_TIMEOUT, work);
+      gauge.reach(weight);
+      return result;
+    } finally {
+      gauge.end();
+    }
+  }
+
+  inTurn<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result> {
+    const { turns } = this.workshop;
+    const turn = turns.get(this.type) ?? Promise.resolve();
+    const result = work(turn);
+    turns.set(
+      this.type,
+      Promise.allSettled([turn, result]).then(() => {}),
+    );
+    return result;
+  }
+
+  /** Loads what the file `from` names, for a game's own function. */
+  loaderFrom(from: string): AssetTask['load'] {
+    return (async (entry: string | AssetOptions) => {
+      checkEntry('load: the asset', entry);
+      const { src, ...options } = typeof entry === 'string' ? { src: entry } : entry;
+      return this.load(from ? placesOf(from, src) : [joinAddress('', src)], options);
+    }) as AssetTask['load'];
+  }
+
+  #optionsFor(key: string, given: Omit<AssetOptions, 'src'> = {}): AssetOptions {
+    const { base, settings } = this.workshop;
+    if (!this.key) return withSettings(settings, { ...given, src: key });
+    const [named, own] = [key, this.key].map((address) => urlOf(address, base, {}));
+    if (named.protocol === 'file:' && own.protocol !== 'file:')
+      throw new Error('a file from a server may not name one on disk');
+    return withSettings(settingsFor(named, own, this.options), { ...given, src: key });
+  }
+
+  #take(key: string, options: Omit<AssetOptions, 'src'>): Holding {
+    this.#reserve?.end();
+    return this.workshop.take(this.#optionsFor(key, options), this.holding, this.level + 1);
+  }
+
+  async #fetch(key: string, range: string | undefined): Promise<OpenedFile> {
+    const { workshop, type } = this;
+    const options = key === this.key ? this.options : this.#optionsFor(key);
+    const { timeout = USUAL_TIMEOUT, retries = USUAL_RETRIES } = options;
+    const [url, request] = [this.urlOf(key), requestOf(options, range)];
+    const isClosed =
+      url.protocol === 'file:' || (url.origin !== globalThis.origin && !workshop.openOrigins.has(url.origin));
+    const hasTag = Boolean(this.host.page) && isClosed && WITH_TAGS.includes(type);
+    const order = {
+      url,
+      request,
+      timeout,
+      retries,
+      hasTag,
+      mostBytes: TEXTS.includes(type) ? MOST_TEXT_BYTES : MOST_BYTES,
+    };
+    const identity = JSON.stringify([url, request.headers, request.credentials, options.post]);
+    const make = ({ ending }: Holding) => {
+      const gauge = workshop.meter.open(key, range ? undefined : options.size);
+      return download(order, workshop, gauge, ending.signal).finally(gauge.end);
+    };
+    const delivery = await workshop.shelf.take(identity, true, make, this.holding).done;
+    workshop.openOrigins.add(url.origin);
+    const file = openedFile(key, delivery, this);
+    // A game may want a page as text, but not under a name that says otherwise.
+    const mayBePage = !type || type === 'text' || type === 'binary';
+    const isNamedSo = /^(x?html?|php|aspx?|)$/.test(extensionOf(key)) || file.mimeType !== 'text/html';
+    if (isHtml(file.bytes) && !(mayBePage && isNamedSo))
+      throw new Missing('an HTML page came in its place, which is how some servers answer for a file that is missing');
+    return file;
+  }
+}

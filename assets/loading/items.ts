@@ -1,0 +1,138 @@
+import {
+  LoadError,
+  type LoaderEvents,
+  type LoaderOptions,
+  type LoadFailure,
+  type LoadItem,
+  type LoadProgress,
+} from '../../engine/assets/loader.js';
+import { describe, messageOf } from '../../engine/describe.js';
+import { Emitter } from '../../engine/emitter.js';
+import { shortened } from '../addresses.js';
+import { ProgressMeter } from './progress-meter.js';
+import type { Holding, Shelf } from './shelf.js';
+
+export const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+
+/** Waits for all, so that one error names everything that failed. */
+export async function gather<Value>(loads: readonly Promise<Value>[]): Promise<Value[]> {
+  const results = await Promise.allSettled(loads);
+  const reasons = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+  const failures = reasons.flatMap((reason) => (reason instanceof LoadError ? reason.failures : []));
+  if (reasons.length > 0) throw failures.length > 0 ? new LoadError([...new Set(failures)]) : reasons[0];
+  return results.map((result) => (result as PromiseFulfilledResult<Value>).value);
+}
+
+/** Follows what a loader has been asked for, and tells its listeners. */
+export class Items {
+  readonly events = new Emitter<LoaderEvents>();
+  readonly meter: ProgressMeter;
+  /** The newest that has loaded under each id. */
+  readonly byId = new Map<string, Holding>();
+  #settled = 0;
+  #total = 0;
+  #failures: LoadFailure[] = [];
+  #wasCancelled = false;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly base: URL,
+    private readonly settings: LoaderOptions,
+  ) {
+    this.meter = new ProgressMeter({
+      begun: (src) => this.#emit('fetch', { src }),
+      moved: (src, fileShare) =>
+        this.events.has('progress') && this.#emit('progress', { ...this.progress, src, fileShare }),
+    });
+  }
+
+  get progress(): LoadProgress {
+    const { share, bytes } = this.meter;
+    return { share, bytes, settled: this.#settled, total: this.#total };
+  }
+
+  cancel(): void {
+    this.#wasCancelled = true;
+    this.shelf.cancel();
+  }
+
+  /** Gives an item's asset once it has been announced. `previous` is the item before it in its list. */
+  async follow(
+    item: LoadItem,
+    found: Promise<Holding>,
+    previous: Promise<unknown> | undefined,
+    hasId: boolean,
+  ): Promise<unknown> {
+    const wasIdle = this.#settled === this.#total;
+    if (wasIdle) {
+      [this.#settled, this.#total, this.#failures] = [0, 0, []];
+      this.meter.reset();
+    }
+    this.#wasCancelled = false;
+    this.#total++;
+    // Later, so that a listener which is added just after the call hears it.
+    if (wasIdle) queueMicrotask(() => this.#emit('start', undefined));
+    try {
+      const holding = await found.catch((cause) => Promise.reject(this.#fail(item, cause)));
+      if (this.settings.ordered) await Promise.allSettled([previous]);
+      const asset = await holding.done;
+      holding.ending.signal.throwIfAborted();
+      if (hasId) this.#name(item.id, holding);
+      this.#emit('file', { ...item, asset });
+      return asset;
+    } finally {
+      if (this.settings.ordered) await Promise.allSettled([previous]);
+      this.#settle();
+    }
+  }
+
+  #name(id: string, holding: Holding): void {
+    if (this.byId.get(id) === holding) return;
+    this.byId.set(id, holding);
+    holding.ending.signal.addEventListener('abort', () => this.byId.get(id) === holding && this.byId.delete(id));
+  }
+
+  #fail(item: LoadItem, cause: unknown): unknown {
+    // A manifest fails by its items, which have been reported.
+    if (isCancellation(cause) || cause instanceof LoadError) return cause;
+    const [id, src] = [item.id, item.src].map((name) => describe(shortened(name)));
+    const name = id === src || !item.src ? id : `${id} (${src})`;
+    const place = item.src ? ` from ${shortened(this.#addressOf(item.src))}` : '';
+    const failure = {
+      ...item,
+      error: new Error(`cannot load the asset ${name}${place}: ${messageOf(cause)}`, { cause }),
+    };
+    this.#failures.push(failure);
+    if (this.settings.stopOnError) this.cancel();
+    this.#emit('error', failure);
+    return new LoadError([failure]);
+  }
+
+  #addressOf(key: string): string {
+    try {
+      return new URL(key, this.base).href;
+    } catch {
+      return key;
+    }
+  }
+
+  #settle(): void {
+    const isLast = ++this.#settled === this.#total;
+    const failures = this.#failures;
+    if (this.#wasCancelled) return;
+    if (isLast) this.meter.share = 1;
+    this.#emit('progress', this.progress);
+    if (isLast) this.#emit('complete', { failures });
+  }
+
+  /** A listener's mistake is thrown on its own, and does not harm the loading. */
+  #emit<Name extends keyof LoaderEvents>(name: Name, event: LoaderEvents[Name]): void {
+    try {
+      this.events.emit(name, ...([event] as never));
+    } catch (error) {
+      queueMicrotask(() => {
+        throw error;
+      });
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import type { AssetMaker } from '../../engine/assets/asset-file.js';
+import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
+import type { LoaderOptions } from '../../engine/assets/loader.js';
+import { extensionOf } from '../addresses.js';
+import { makeAsset, typeOf } from '../kinds/make-asset.js';
+import { AssetJob } from './asset-job.js';
+import { Connections } from './connections.js';
+import type { FileHost } from './file-host.js';
+import { Items } from './items.js';
+import type { ProgressMeter } from './progress-meter.js';
+import { type Holding, Shelf } from './shelf.js';
+
+const USUAL_CONNECTIONS = 16;
+/** In bytes: what an asset that a function makes counts for in the progress. */
+const MADE_WEIGHT = 1e6;
+
+/** What the jobs of one loader share, and the place where they are begun. */
+export class Workshop {
+  readonly shelf = new Shelf();
+  readonly connections: Connections;
+  readonly items: Items;
+  readonly meter: ProgressMeter;
+  /** Those that have answered a fetch, and so allow this page. */
+  readonly openOrigins = new Set<string>();
+  /** By type, the end of the work that must be done in order. */
+  readonly turns = new Map<AssetType | undefined, Promise<unknown>>();
+  readonly #functionNumbers = new WeakMap<object, number>();
+  #functionCount = 0;
+
+  constructor(
+    readonly base: URL,
+    readonly host: FileHost,
+    readonly settings: LoaderOptions,
+  ) {
+    this.connections = new Connections(settings.connections ?? USUAL_CONNECTIONS);
+    this.items = new Items(this.shelf, base, settings);
+    this.meter = this.items.meter;
+  }
+
+  /** Two entries with the same identity are one asset. */
+  identityOf(entry: AssetOptions | AssetMaker): string {
+    if (typeof entry === 'function') return `${this.#numberOf(entry)}`;
+    const { id: _, data: __, size: ___, timeout: ____, retries: _____, ...telling } = entry;
+    const pairs = Object.entries({ ...telling, type: typeOf(entry) }).filter(([, value]) => value !== undefined);
+    return JSON.stringify(pairs.sort(), (_, value) => (typeof value === 'function' ? this.#numberOf(value) : value));
+  }
+
+  /** The entry's `src` is its key, and its settings have been filled in. */
+  take(entry: AssetOptions | AssetMaker, holder?: Holding, level = 0): Holding {
+    const make = (holding: Holding): Promise<unknown> =>
+      typeof entry === 'function' ? this.#runMaker(entry, holding) : this.#runJob(entry, holding, level);
+    return this.shelf.take(this.identityOf(entry), false, make, holder);
+  }
+
+  async #runJob(options: AssetOptions, holding: Holding, level: number): Promise<unknown> {
+    const { formats = {} } = this.settings;
+    const extension = extensionOf(options.src);
+    const read = options.read ?? (!options.type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);
+    const job = new AssetJob(this, holding, options, read ? undefined : typeOf(options), level);
+    try {
+      const asset = await (read ? read(await job.open()) : makeAsset(job, job.type));
+      return options.reshape ? await options.reshape(asset as never) : asset;
+    } finally {
+      job.finish();
+    }
+  }
+
+  async #runMaker(maker: AssetMaker, holding: Holding): Promise<unknown> {
+    const job = new AssetJob(this, holding, { src: '' }, 'binary', 0);
+    const gauge = this.meter.open(undefined, MADE_WEIGHT);
+    job.signal.addEventListener('abort', gauge.end);
+    try {
+      const progress = (share: number): void => gauge.reach(Math.min(share, 1) * MADE_WEIGHT);
+      const asset = await maker({ load: job.loaderFrom(''), progress, signal: job.signal });
+      progress(1);
+      return asset;
+    } finally {
+      gauge.end();
+    }
+  }
+
+  #numberOf(given: object): number {
+    if (!this.#functionNumbers.has(given)) this.#functionNumbers.set(given, ++this.#functionCount);
+    return this.#functionNumbers.get(given) as number;
+  }
+}

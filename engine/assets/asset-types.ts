@@ -1,0 +1,69 @@
+// What each entry of a list of assets becomes.
+import type { Atlas } from '../atlas/atlas.js';
+import type { Texture } from '../drawing/texture.js';
+import type { Sound } from '../sound.js';
+import type { BitmapFont } from '../text/bitmap-font.js';
+import type { XmlElement } from './asset-file.js';
+import type { AssetList } from './asset-options.js';
+import type { Font, Video } from './media.js';
+
+/** JSON, XML and `.bin` are not here, since what they are is told by their content. */
+export const EXTENSIONS = {
+  image: ['png', 'jpg', 'jpeg', 'gif', 'webp', 'avif', 'bmp', 'ico'],
+  svg: ['svg'],
+  sound: ['wav', 'mp3', 'ogg', 'oga', 'opus', 'm4a', 'aac', 'flac', 'weba', 'webm'],
+  video: ['mp4', 'm4v', 'mov', 'ogv'],
+  font: ['woff', 'woff2', 'ttf', 'otf'],
+  bitmapFont: ['fnt'],
+  css: ['css'],
+  text: ['txt', 'csv', 'tsv', 'md', 'html', 'htm', 'js', 'mjs', 'glsl', 'vert', 'frag'],
+  binary: ['bin', 'wasm', 'zip'],
+} as const;
+
+interface AssetByType {
+  image: Texture;
+  svg: Texture;
+  video: Video;
+  sound: Sound;
+  font: Font;
+  css: string;
+  atlas: Atlas;
+  bitmapFont: BitmapFont;
+  /** Its items by id, with those of the manifests in it. */
+  manifest: Readonly<Record<string, unknown>>;
+  json: unknown;
+  xml: XmlElement;
+  text: string;
+  binary: Uint8Array;
+  script: undefined;
+  jsonp: unknown;
+}
+
+type Extensions = typeof EXTENSIONS;
+type TypeAt<Address extends string> = Address extends `data:${infer Medium}/${string}`
+  ? Extract<Medium extends 'audio' ? 'sound' : Medium, 'image' | 'sound' | 'video' | 'font'>
+  : {
+      [Type in keyof Extensions]: Address extends `${string}.${Extensions[Type][number]}${'' | `?${string}`}`
+        ? Type
+        : never;
+    }[keyof Extensions];
+type AssetOfType<Type> = [Type] extends [never] ? unknown : AssetByType[Type & keyof AssetByType];
+type Returning<Result> = (given: never) => Result;
+
+/** It is `unknown` where only the file's content can tell. Give the entry a `type` to say. */
+export type AssetFor<Entry> = Entry extends string
+  ? AssetOfType<TypeAt<Lowercase<Entry>>>
+  : Entry extends Returning<infer Made> | { reshape: Returning<infer Made> }
+    ? Awaited<Made>
+    : Entry extends { read: Returning<infer Read> }
+      ? Awaited<Read>
+      : Entry extends { type: infer Type extends keyof AssetByType }
+        ? AssetByType[Type]
+        : Entry extends { extensions: readonly string[] }
+          ? Sound
+          : Entry extends { src: infer Address extends string }
+            ? AssetFor<Address>
+            : unknown;
+
+/** What a list of files has become once loaded. */
+export type Assets<List extends AssetList> = { readonly [Name in keyof List]: AssetFor<List[Name]> };

@@ -1,0 +1,32 @@
+import { asBase } from '../../../assets/addresses.js';
+import { AssetLoader } from '../../../assets/loading/asset-loader.js';
+import { fetchOverNetwork } from '../../../assets/loading/download.js';
+import type { SoundHost } from '../../../assets/loading/sound-host.js';
+import {
+  checkOwnLoaderOptions,
+  type Loader,
+  type LoaderOptions,
+  type OwnLoaderOptions,
+} from '../../../engine/assets/loader.js';
+import { HowlerLibrary } from '../sound/howler-library.js';
+import { pageMedia } from './page-media.js';
+
+export function createPageLoader(
+  given: string | URL | undefined,
+  settings: LoaderOptions | undefined,
+  sounds: SoundHost,
+  warn: (message: string) => void,
+): AssetLoader {
+  const page = new URL(document.baseURI);
+  const base = given === undefined ? page : asBase(new URL(given, page));
+  return new AssetLoader(base, { fetch: fetchOverNetwork, page: pageMedia, sounds, warn }, settings);
+}
+
+/** Makes a loader that belongs to no game. Any game on the page can use what it loads. */
+export function createLoader(options: OwnLoaderOptions = {}): Loader {
+  if (typeof document === 'undefined')
+    throw new Error('this createLoader needs a page. In Node, use that of "kinora/node"');
+  checkOwnLoaderOptions(options);
+  const warn = (message: string): void => console.warn(`Kinora: ${message}`);
+  return createPageLoader(options.base, options, new HowlerLibrary(warn), warn);
+}

@@ -1,0 +1,56 @@
+import { access, constants, readFile, stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { asBase } from '../../assets/addresses.js';
+import { AssetLoader } from '../../assets/loading/asset-loader.js';
+import { fetchOverNetwork } from '../../assets/loading/download.js';
+import { Missing } from '../../assets/loading/job.js';
+import {
+  checkOwnLoaderOptions,
+  type Loader,
+  type LoaderOptions,
+  type OwnLoaderOptions,
+} from '../../engine/assets/loader.js';
+
+function explain(cause: NodeJS.ErrnoException): never {
+  if (cause.code === 'ENOENT' || cause.code === 'ENOTDIR')
+    throw new Missing('there is no such file. Is the base folder right?', { cause });
+  throw new Error(cause.code === 'EACCES' ? 'reading it is not permitted' : cause.message, { cause });
+}
+
+async function fetchFromDisk(url: URL): Promise<Response> {
+  const facts = await stat(url).catch(explain);
+  if (!facts.isFile()) throw new Error(facts.isDirectory() ? 'that is a folder' : 'that is not an ordinary file');
+  await access(url, constants.R_OK).catch(explain);
+  // Read only when it is asked for, so that a file which is too large is refused by its length.
+  const pull = async (stream: ReadableStreamDefaultController): Promise<void> => {
+    const { buffer, byteOffset, length } = await readFile(url);
+    stream.enqueue(new Uint8Array(buffer, byteOffset, length));
+    stream.close();
+  };
+  return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
+    headers: { 'content-length': `${facts.size}` },
+  });
+}
+
+function baseOf(given: string | URL): URL {
+  // One letter before a colon is a Windows drive.
+  const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
+  return isAddress ? asBase(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
+}
+
+export function createDiskLoader(
+  base: string | URL | undefined,
+  settings: LoaderOptions | undefined,
+  warn: (message: string) => void,
+): AssetLoader {
+  const fetch = (url: URL, request: RequestInit): Promise<Response> =>
+    url.protocol === 'file:' ? fetchFromDisk(url) : fetchOverNetwork(url, request);
+  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn }, settings);
+}
+
+/** Makes a loader that reads from disk, and fetches any other address. Images, sounds and videos are only measured. */
+export function createLoader(options: OwnLoaderOptions = {}): Loader {
+  checkOwnLoaderOptions(options);
+  return createDiskLoader(options.base, options, (message) => console.warn(`Kinora: ${message}`));
+}
