@@ -1,21 +1,105 @@
 import { Asset } from './asset.js';
-import { aboveZero, type Rule } from './rules.js';
+import { describe, listKnown } from './describe.js';
+import { aBoolean, aboveZero, anObject, aWholeNumber, oneOf, type Rule, zeroOrMore } from './rules.js';
+
+/** A named part of a sound file, in seconds. */
+export interface SoundSprite {
+  readonly start: number;
+  readonly duration: number;
+  /** Whether `playSound` loops it unless told not to. */
+  readonly loop?: boolean;
+}
+
+/** Which voice gives way when a sound is at its limit: none, the oldest, the least far along, or the furthest. */
+export type Interrupt = 'none' | 'any' | 'early' | 'late';
 
 /** What an entry in a list of assets may say of a sound. */
 export interface SoundOptions {
-  /** Its length in seconds. Needed unless it is WAV, Ogg or MP3. */
+  /** A sound's length in seconds, in place of what its file says. */
   readonly duration?: number;
+  /** The forms that a sound comes in, best first, as in `['ogg', 'mp3']`. They replace any extension that `src` has. */
+  readonly extensions?: readonly string[];
+  /** Plays a sound as it downloads, and never holds it decoded. For long music. */
+  readonly stream?: boolean;
+  /** Parts of a sound, by the names that `sound.sprite` takes. */
+  readonly sprites?: Readonly<Record<string, SoundSprite>>;
+  /** The most voices that a sound, or each of its sprites, has at once. */
+  readonly limit?: number;
+  /** What happens at that limit. `'none'` unless set. */
+  readonly interrupt?: Interrupt;
+  /** The bus that a sound plays on: `'effects'` unless set, or `'music'` for one that streams. */
+  readonly bus?: string;
 }
 
-export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = { duration: aboveZero };
+export const anInterrupt = /* @__PURE__ */ oneOf('none', 'any', 'early', 'late');
+export const aBusName: Rule = {
+  expects: 'the name of a bus, such as "music"',
+  accepts: (name) => typeof name === 'string' && name !== '',
+};
 
-/** A loaded sound. Play it with `playSound`. */
+function isSprite(given: unknown): boolean {
+  if (!anObject.accepts(given)) return false;
+  const { start, duration, loop = false, ...others } = given as SoundSprite;
+  return zeroOrMore.accepts(start) && aboveZero.accepts(duration) && aBoolean.accepts(loop) && !Object.keys(others)[0];
+}
+
+export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = {
+  duration: aboveZero,
+  extensions: {
+    expects: 'a list of extensions, such as ["ogg", "mp3"]',
+    accepts: (list) =>
+      Array.isArray(list) && list.length > 0 && list.every((one) => typeof one === 'string' && /^\.?\w+$/.test(one)),
+  },
+  stream: aBoolean,
+  sprites: {
+    expects: 'an object with { start, duration } in seconds for each name, and optionally loop',
+    accepts: (sprites) => anObject.accepts(sprites) && Object.values(sprites as object).every(isSprite),
+    explain(sprites) {
+      const wrong = anObject.accepts(sprites) && Object.entries(sprites as object).find(([, one]) => !isSprite(one));
+      return wrong ? `Look at ${describe(wrong[0])}` : undefined;
+    },
+  },
+  limit: /* @__PURE__ */ aWholeNumber(1),
+  interrupt: anInterrupt,
+  bus: aBusName,
+};
+
+/** A loaded sound, or one sprite of it. Play it with `playSound`. */
 export class Sound extends Asset {
   /** In seconds, as declared or as the file's header gives it, so every host agrees. */
   readonly duration: number;
+  /** `Infinity` if it has none. */
+  readonly limit: number;
+  readonly interrupt: Interrupt;
+  readonly bus: string;
+  /** @internal Where it begins in its file. */
+  readonly start: number;
+  /** @internal */
+  readonly loop: boolean;
+  readonly #sprites = new Map<string, Sound>();
 
-  constructor(key: string, duration: number) {
+  /** @internal */
+  constructor(key: string, part: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}) {
     super(key);
-    this.duration = duration;
+    this.start = part.start;
+    this.duration = part.duration;
+    this.loop = part.loop ?? false;
+    this.limit = options.limit ?? Infinity;
+    this.interrupt = options.interrupt ?? 'none';
+    this.bus = options.bus ?? (options.stream ? 'music' : 'effects');
+    for (const [name, own] of Object.entries(sprites))
+      this.#sprites.set(name, new Sound(`${key}#${name}`, own, options));
+  }
+
+  get spriteNames(): string[] {
+    return [...this.#sprites.keys()];
+  }
+
+  /** One of its sprites, as a sound of its own. */
+  sprite(name: string): Sound {
+    const found = this.#sprites.get(name);
+    if (found) return found;
+    const known = listKnown('sprites', this.#sprites.keys());
+    throw new RangeError(`the sound ${describe(this.key)} has no sprite ${describe(name)}. ${known}`);
   }
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readSoundHeader } from '../../assets/formats/sound-header.js';
+import { readSoundHeader } from '../../assets/formats/sound/sound-header.js';
 import { useBrowser } from '../support/browser.js';
 import { CORPUS, hasCorpus } from '../support/files.js';
 

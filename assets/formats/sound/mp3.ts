@@ -1,4 +1,4 @@
-import { spells } from './bytes.js';
+import { spells } from '../bytes.js';
 
 // Layer III, in kilobits a second, by the four bits of a frame's header.
 const MPEG_1_BIT_RATES = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];

@@ -1,4 +1,4 @@
-import { spells, viewOf } from './bytes.js';
+import { spells, viewOf } from '../bytes.js';
 
 export function isWav(bytes: Uint8Array): boolean {
   return spells(bytes, 0, 'RIFF') && spells(bytes, 8, 'WAVE');

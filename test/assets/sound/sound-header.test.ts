@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readSoundHeader } from '../../assets/formats/sound-header.js';
-import { chunk, wav } from '../support/files.js';
+import { readSoundHeader } from '../../../assets/formats/sound/sound-header.js';
+import { chunk, wav } from '../../support/files.js';
 
 /** Frames of MPEG 1 layer III at 128 kbit/s and 48 kHz: 384 bytes and 24 ms each. */
 function mp3(frames) {

@@ -1,4 +1,4 @@
-import { spells } from './bytes.js';
+import { spells } from '../bytes.js';
 import { isMp3, readMp3Duration } from './mp3.js';
 import { isOgg, readOggDuration } from './ogg.js';
 import { isWav, readWavDuration } from './wav.js';

@@ -1,4 +1,4 @@
-import { spells, viewOf } from './bytes.js';
+import { spells, viewOf } from '../bytes.js';
 
 // A page: "OggS", version, flags, a 64-bit sample count at 6, the stream's number at 14, then at 26 a count of
 // segments, the size of each, and their bytes.
