@@ -151,13 +151,14 @@ export class AssetJob implements Job {
     const isClosed =
       url.protocol === 'file:' || (url.origin !== globalThis.origin && !workshop.openOrigins.has(url.origin));
     const hasTag = Boolean(this.host.page) && isClosed && WITH_TAGS.includes(type);
+    const isText = TEXTS.includes(type) || /^(json|xml)$/.test(extensionOf(key));
     const order = {
       url,
       request,
       timeout,
       retries,
       hasTag,
-      mostBytes: TEXTS.includes(type) ? MOST_TEXT_BYTES : MOST_BYTES,
+      mostBytes: isText ? MOST_TEXT_BYTES : MOST_BYTES,
     };
     const identity = JSON.stringify([url, request.headers, request.credentials, options.post]);
     const make = ({ ending }: Holding) => {

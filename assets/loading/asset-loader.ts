@@ -8,7 +8,7 @@ import { joinAddress } from '../addresses.js';
 import type { FileHost } from './file-host.js';
 import { gather } from './items.js';
 import { withSettings } from './requests.js';
-import type { Holding } from './shelf.js';
+import { cancellation, type Holding } from './shelf.js';
 import { Workshop } from './workshop.js';
 
 /** An id, or else something that holds assets in its own name, as a scene does. */
@@ -149,6 +149,18 @@ export class AssetLoader implements Loader {
     return holding;
   }
 
+  async #await(owner: Owner, holding: Holding): Promise<Holding> {
+    try {
+      await holding.done;
+    } catch (error) {
+      this.#held.get(owner)?.delete(holding);
+      throw error;
+    }
+    // It may have gone on loading for another, after this owner was unloaded.
+    if (!this.#held.get(owner)?.has(holding)) throw cancellation();
+    return holding;
+  }
+
   #request(entry: AssetEntry, folder: string, name?: string, owner?: object): Promise<unknown> {
     if (this.#isClosed) throw new Error('this loader has been destroyed with its game');
     const own = this.#complete(entry, folder);
@@ -157,12 +169,7 @@ export class AssetLoader implements Loader {
     const id = given.id ?? name ?? given.src ?? (entry as AssetMaker).name;
     const holding = this.#hold(owner ?? id, own);
     const item = { id, src: typeof own === 'function' ? '' : own.src, data: given.data };
-    const asset = this.#workshop.items.follow(
-      item,
-      holding.done.then(() => holding),
-      this.#lastItem,
-      !owner,
-    );
+    const asset = this.#workshop.items.follow(item, this.#await(owner ?? id, holding), this.#lastItem, !owner);
     // It must not keep the asset alive.
     this.#lastItem = Promise.allSettled([asset]).then(() => {});
     return asset;

@@ -9,7 +9,9 @@ export function withSettings(settings: RequestOptions, entry: AssetOptions): Ass
   const query = toForm(settings.query);
   for (const [name] of toForm(entry.query)) query.delete(name);
   const queries = [query, toForm(entry.query)].map(String).filter(Boolean);
-  const headers = (settings.headers || entry.headers) && { ...settings.headers, ...entry.headers };
+  const given = [settings, entry].flatMap((own) => Object.entries(own.headers ?? {}));
+  const headers =
+    given.length > 0 ? Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value])) : undefined;
   // A POST may change something, so it is only sent again if its own entry says so.
   const retries = entry.retries ?? (entry.post ? 0 : settings.retries);
   return { ...entry, credentials, timeout, retries, headers, query: queries.join('&') || undefined };

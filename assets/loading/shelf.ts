@@ -27,7 +27,7 @@ export class Holding<Value = unknown> {
   }
 }
 
-const cancellation = (): DOMException => new DOMException('loading was cancelled', 'AbortError');
+export const cancellation = (): DOMException => new DOMException('loading was cancelled', 'AbortError');
 
 /** All that a loader holds, each thing once. */
 export class Shelf {

@@ -1,4 +1,4 @@
-import type { AssetMaker } from '../../engine/assets/asset-file.js';
+import type { AssetMaker, Format } from '../../engine/assets/asset-file.js';
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import type { LoaderOptions } from '../../engine/assets/loader.js';
 import { extensionOf } from '../addresses.js';
@@ -13,6 +13,8 @@ import { type Holding, Shelf } from './shelf.js';
 const USUAL_CONNECTIONS = 16;
 /** In bytes: what an asset that a function makes counts for in the progress. */
 const MADE_WEIGHT = 1e6;
+/** The options that make no difference to the asset. */
+const UNTELLING = ['id', 'data', 'size', 'timeout', 'retries'];
 
 /** What the jobs of one loader share, and the place where they are begun. */
 export class Workshop {
@@ -40,8 +42,8 @@ export class Workshop {
   /** Two entries with the same identity are one asset. */
   identityOf(entry: AssetOptions | AssetMaker): string {
     if (typeof entry === 'function') return `${this.#numberOf(entry)}`;
-    const { id: _, data: __, size: ___, timeout: ____, retries: _____, ...telling } = entry;
-    const pairs = Object.entries({ ...telling, type: typeOf(entry) }).filter(([, value]) => value !== undefined);
+    const all = { ...entry, type: typeOf(entry), read: this.#formatOf(entry) };
+    const pairs = Object.entries(all).filter(([name, value]) => value !== undefined && !UNTELLING.includes(name));
     return JSON.stringify(pairs.sort(), (_, value) => (typeof value === 'function' ? this.#numberOf(value) : value));
   }
 
@@ -53,9 +55,7 @@ export class Workshop {
   }
 
   async #runJob(options: AssetOptions, holding: Holding, level: number): Promise<unknown> {
-    const { formats = {} } = this.settings;
-    const extension = extensionOf(options.src);
-    const read = options.read ?? (!options.type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);
+    const read = this.#formatOf(options);
     const job = new AssetJob(this, holding, options, read ? undefined : typeOf(options), level);
     try {
       const asset = await (read ? read(await job.open()) : makeAsset(job, job.type));
@@ -77,6 +77,12 @@ export class Workshop {
     } finally {
       gauge.end();
     }
+  }
+
+  #formatOf({ src, type, read }: AssetOptions): Format | undefined {
+    const { formats = {} } = this.settings;
+    const extension = extensionOf(src);
+    return read ?? (!type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);
   }
 
   #numberOf(given: object): number {
