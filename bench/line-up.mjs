@@ -77,6 +77,19 @@ export const RACES = {
     ],
     targets: [{ title: 'Tweens', ours: 'Kinora, a whole step', peers: isPeer, time: 'done', ratio: 3 }],
   },
+  loading: {
+    title: 'small images, over six connections',
+    count: 500,
+    pace: { warmUp: 2, dropped: 0, timed: 2 },
+    columns: ['Complete', 'Drawn once'],
+    contestants: [
+      { name: 'Kinora', engine: 'kinora-loader' },
+      { name: 'PreloadJS, by requests', engine: 'preloadjs', variant: 'requests' },
+      { name: 'PreloadJS, by tags', engine: 'preloadjs', variant: 'tags' },
+      { name: 'PixiJS', engine: 'pixi-loader' },
+    ],
+    targets: [{ title: 'Loading', ours: 'Kinora', peers: isPeer, time: 'main', ratio: 1 }],
+  },
   shapes: {
     title: 'moving, turning, outlined stars, each with a path of its own',
     count: 5000,

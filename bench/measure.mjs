@@ -1,7 +1,7 @@
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
-const WARM_UP_FRAMES = 40;
-const FRAMES_A_TURN = 12;
+/** In frames. The first ones after a change of tab pay for that, and are `dropped`. */
+const USUAL_PACE = { warmUp: 40, dropped: 2, timed: 12 };
 /** Code that runs once a frame is still being compiled, onto the heap, for several hundred frames. */
 const HEAP_WARM_UP_FRAMES = 700;
 const GARBAGE_FRAMES = 100;
@@ -34,18 +34,18 @@ function checkDrawing({ name, kind }, drawn) {
 }
 
 /** Contestants take turns, so that a slow spell of the machine's falls on all of them. */
-export async function race(venue, contestants, { count, turns, progress, timer = 'time' }) {
+export async function race(venue, contestants, { count, turns, progress, timer = 'time', pace = USUAL_PACE }) {
   const entries = [];
   for (const contestant of contestants) {
     progress(`warming up ${contestant.name}`);
     const entry = { ...(await open(venue, contestant, count)), contestant, samples: [] };
-    await entry.call(timer, WARM_UP_FRAMES);
+    await entry.call(timer, pace.warmUp);
     entries.push(entry);
   }
   for (let turn = 1; turn <= turns; turn++) {
     progress(`turn ${turn} of ${turns}`);
-    // The first frames after a change of tab pay for that.
-    for (const { call, samples } of entries) samples.push(...(await call(timer, FRAMES_A_TURN + 2)).slice(2));
+    for (const { call, samples } of entries)
+      samples.push(...(await call(timer, pace.dropped + pace.timed)).slice(pace.dropped));
   }
   const results = [];
   for (const { page, call, contestant, samples } of entries) {

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import sirv from 'sirv';
+import { createImageServer } from './small-images.mjs';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const FOLDER = fromRoot('dist/bench/pages');
@@ -15,7 +16,7 @@ export async function servePages(engines) {
   await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
   await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
   for (const engine of engines) {
-    const library = ['easel', 'tweenjs'].includes(engine) ? '<script src="createjs.js"></script>' : '';
+    const library = ['easel', 'tweenjs', 'preloadjs'].includes(engine) ? '<script src="createjs.js"></script>' : '';
     const page = `<!doctype html><body style="margin:0">${library}<script type="module" src="${engine}.js"></script>`;
     await writeFile(`${FOLDER}/${engine}.html`, page);
   }
@@ -25,7 +26,8 @@ export async function servePages(engines) {
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
   };
-  const server = createServer(sirv(FOLDER, { dev: true, setHeaders }));
+  const [servePage, serveImage] = [sirv(FOLDER, { dev: true, setHeaders }), createImageServer()];
+  const server = createServer((request, response) => serveImage(request, response) || servePage(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
 }

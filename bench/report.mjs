@@ -9,14 +9,14 @@ function formatTable(rows) {
   return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)].map(line).join('\n');
 }
 
-export function formatTimes(results) {
+export function formatTimes(results, columns = ['Main thread', 'Pixels done']) {
   const rows = results.map(({ name, path, kind, main, done, right, wrong }) => [
     path && path !== kind ? `${name} (${path})` : name,
     main.toFixed(2),
     done.toFixed(2),
     `${right.toFixed(2)} / ${wrong.toFixed(2)}`,
   ]);
-  return formatTable([['Contestant', 'Main thread, ms', 'Pixels done, ms', 'From right / wrong result'], ...rows]);
+  return formatTable([['Contestant', ...columns.map((title) => `${title}, ms`), 'From right / wrong result'], ...rows]);
 }
 
 export function judgeTargets(results, targets) {

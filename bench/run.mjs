@@ -48,11 +48,11 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
   const machine = `${await venue.browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`;
   const record = { machine, races: {}, verdicts: [] };
   console.log(machine);
-  for (const [part, { title, contestants, targets, timer, ...own }] of Object.entries(RACES)) {
+  for (const [part, { title, contestants, targets, timer, pace, columns, ...own }] of Object.entries(RACES)) {
     if (!parts.includes(part) || !contestants.some(isChosen)) continue;
     const count = givenCount ?? own.count;
-    const results = await race(venue, contestants.filter(isChosen), { count, turns, progress, timer });
-    console.log(`\n${count} ${title}. Medians of ${results[0].frames}.\n\n${formatTimes(results)}`);
+    const results = await race(venue, contestants.filter(isChosen), { count, turns, progress, timer, pace });
+    console.log(`\n${count} ${title}. Medians of ${results[0].frames}.\n\n${formatTimes(results, columns)}`);
     record.races[part] = { count, results };
     if (count === own.count) record.verdicts.push(...judgeTargets(results, targets));
   }

@@ -2,6 +2,7 @@ import { createLoader } from 'kinora/node';
 import { expect, test } from 'vitest';
 import { faceOfFileName, readFontFaces } from '../../../assets/formats/font-faces.js';
 import { folderWith, png, wav } from '../../support/files.js';
+import { mutantsOf } from '../../support/mutants.js';
 import { serve, typed } from '../../support/server.js';
 
 const fromDisk = (files, options) => createLoader({ base: folderWith(files), ...options });
@@ -95,4 +96,24 @@ test.each([
   ['\n\n@font-face { font-family: A', 'line 3: this @font-face is not closed'],
 ])('a broken style sheet is an error with its line (%#)', (css, message) => {
   expect(() => readFontFaces(css)).toThrow(message);
+});
+
+test('a damaged style sheet gives faces or an error with a line, and a damaged image a size or a plain error', async () => {
+  const css =
+    '@font-face { font-family: "A B"; src: url("a.woff") format("woff"), url(b.ttf); font-weight: 100 900 } /* c */';
+  for (const mutant of mutantsOf(css.repeat(2), 2000)) {
+    try {
+      expect(readFontFaces(mutant.toString()).every(({ face }) => face.family !== '')).toBe(true);
+    } catch (error) {
+      expect(error.message).toMatch(/^line \d+: this @font-face/);
+    }
+  }
+  const loader = fromDisk({});
+  const images = [png(3, 2), '<svg width="3" height="2"/>'].flatMap((image) => [...mutantsOf(image, 300)]);
+  const loads = images.map((image) => loader.load(`data:image/png;base64,${image.toString('base64')}`));
+  const reasons = (await Promise.allSettled(loads)).flatMap(({ reason }) => reason?.cause.message ?? []);
+  expect(reasons.length).toBeGreaterThan(20);
+  expect(
+    reasons.filter((reason) => !/not an image|no size|each side must be|is empty|UTF-8|utf-8/.test(reason)),
+  ).toEqual([]);
 });

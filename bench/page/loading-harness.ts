@@ -1,0 +1,57 @@
+// The loading race: small images from a server on loopback, each of one colour that tells its number.
+import type { Sample } from './harness.js';
+import type { Likeness } from './verify.js';
+
+/** What a browser allows to one HTTP/1.1 server, and so the limit of a library that has none of its own. */
+export const CONNECTIONS = 6;
+
+export interface Loaded {
+  readonly images: readonly CanvasImageSource[];
+  free(): unknown;
+}
+
+type Load = (addresses: readonly string[]) => Promise<Loaded>;
+
+class LoadingHarness {
+  readonly #load: Load;
+  readonly #count: number;
+  readonly #context = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  #round = 0;
+  #wrong = 0;
+
+  constructor(load: Load, count: number) {
+    this.#load = load;
+    this.#count = this.#context.canvas.width = count;
+  }
+
+  /** `main` ends when the library says that it is complete, and `done` when each image has been drawn once. */
+  async time(rounds: number): Promise<Sample[]> {
+    const samples: Sample[] = [];
+    while (samples.length < rounds) {
+      const round = `${performance.timeOrigin}-${this.#round++}`;
+      const addresses = Array.from({ length: this.#count }, (_, index) => `images/${round}/${index}.png`);
+      this.#context.clearRect(0, 0, this.#count, 1);
+      const start = performance.now();
+      const { images, free } = await this.#load(addresses);
+      const main = performance.now() - start;
+      for (const [index, image] of images.entries()) this.#context.drawImage(image, 4, 4, 1, 1, index, 0, 1, 1);
+      const { data } = this.#context.getImageData(0, 0, this.#count, 1);
+      samples.push({ main, done: performance.now() - start });
+      this.#wrong += addresses.filter(
+        (_, at) => data[4 * at] * 256 + data[4 * at + 1] !== at || data[4 * at + 3] !== 255,
+      ).length;
+      await free();
+    }
+    return samples;
+  }
+
+  /** How many images were wrong, which must be fewer than one. */
+  verify(): Likeness {
+    return { right: this.#wrong, wrong: 1 };
+  }
+}
+
+/** Lets the runner start this library, by calling `window.enter`. */
+export function enterLoading(entrant: (variant: string) => Load): void {
+  Object.assign(window, { enter: (variant: string, count: number) => new LoadingHarness(entrant(variant), count) });
+}
