@@ -88,7 +88,16 @@ export const RACES = {
       { name: 'PreloadJS, by tags', engine: 'preloadjs', variant: 'tags' },
       { name: 'PixiJS', engine: 'pixi-loader' },
     ],
-    targets: [{ title: 'Loading', ours: 'Kinora', peers: isPeer, time: 'main', ratio: 1 }],
+    targets: [
+      {
+        title: 'Loading, against the peers as they come',
+        ours: 'Kinora',
+        peers: (result) => isPeer(result) && result.variant !== 'tags',
+        time: 'main',
+        ratio: 1,
+      },
+      { title: 'Loading, against tags', ours: 'Kinora', peers: named('PreloadJS, by tags'), time: 'main', ratio: 1 },
+    ],
   },
   shapes: {
     title: 'moving, turning, outlined stars, each with a path of its own',

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from 'kinora/testing';
+import { connect } from 'puppeteer-core';
 import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
@@ -80,6 +81,10 @@ try {
     const engines = Object.values(RACES).flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
     pages = await servePages([...new Set(engines)]);
     browser = await launchBrowser();
+    // Puppeteer's watch on the network would cost as much as the requests themselves.
+    const unwatched = await connect({ browserWSEndpoint: browser.wsEndpoint(), networkEnabled: false });
+    await browser.disconnect();
+    browser = unwatched;
     await run({ browser, url: pages.url }, settings);
   }
 } catch (error) {

@@ -21,8 +21,7 @@ async function decode({ host: { page }, options, key }: Job, file: OpenedFile): 
   const { density = 1 } = options;
   if (isSvg) size = { width: Math.round(size.width * density), height: Math.round(size.height * density) };
   checkImageSize(size.width, size.height);
-  const blob = page && new Blob([bytes as Uint8Array<ArrayBuffer>], { type: isSvg ? 'image/svg+xml' : '' });
-  const source = blob ? await page.decodeImage(blob, isSvg ? size : undefined) : { image: null, ...size };
+  const source = page ? await page.decodeImage(bytes, isSvg ? size : undefined) : { image: null, ...size };
   // A file on another origin may be closed to a page though it is open to Node, so it hits by its rectangle on both.
   return { ...source, file: isRemote(key) ? undefined : ifPng(bytes) };
 }

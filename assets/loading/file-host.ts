@@ -5,7 +5,7 @@ import type { SoundHost } from './sound-host.js';
 /** What only a page can do with files. Each takes a signal, on which it gives up or lets go of what it made. */
 export interface PageMedia {
   /** `size` is given for SVG, which is drawn at that. */
-  decodeImage(file: Blob, size?: { width: number; height: number }): Promise<TextureSource>;
+  decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource>;
   /** For where `fetch` cannot go. Such an image can be shown, but its pixels may be closed to the page. */
   loadImage(url: URL, signal: AbortSignal): Promise<TextureSource>;
   loadVideo(key: string, source: Blob | URL, signal: AbortSignal): Promise<Video>;

@@ -7,7 +7,7 @@ export interface SceneOptions<List extends AssetList> {
   /** Shown in errors and to tests. */
   readonly name?: string;
   /** Files to load before `setup`, by the names that they will have. */
-  readonly assets?: List;
+  readonly assets?: List & AssetList;
   /** Spawns what the scene starts with. */
   setup?(world: World, assets: Assets<List>): void;
   /** Run in this order in every step while the scene is on top. */

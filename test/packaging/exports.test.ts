@@ -18,7 +18,9 @@ test('everything that is exported is in the manual', async () => {
 test('no published type is any', () => {
   const files = readdirSync(fromRoot('dist/esm'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
   expect(files.length).toBeGreaterThan(0);
-  expect(files.filter((file) => /\bany\b/.test(read('dist/esm', file).replace(/\/\*[\s\S]*?\*\//g, '')))).toEqual([]);
+  expect(
+    files.filter((file) => /\bany\b/.test(read('dist/esm', file).replace(/\/\*[\s\S]*?\*\/|'any'|"any"/g, ''))),
+  ).toEqual([]);
 });
 
 test('a game that names only sprites starts without tweens, WebGL or howler', async () => {

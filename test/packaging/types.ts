@@ -21,7 +21,7 @@ import {
   Transform,
   tween,
 } from 'kinora';
-import { createHeadlessGame } from 'kinora/node';
+import { createHeadlessGame, createLoader } from 'kinora/node';
 
 const Ship = defineComponent('Ship', { speed: f32(), docked: bool(), mood: string<'calm' | 'cross'>('calm') });
 const controls = defineControls({ actions: { fire: ['Space'] } });
@@ -70,3 +70,20 @@ on(world, 1, 'animationframe', (_, { detail }) => detail.frame satisfies number)
 tween(world, { score: 0 }).to({ scor: 9 }, 1);
 // @ts-expect-error there is no such field
 defineTimeline((timeline) => timeline.tween('hull', Ship).to({ sped: 2 }, 1));
+
+const files = defineScene({
+  assets: {
+    hero: { src: 'hero.json', type: 'atlas' },
+    title: 'Lato.WOFF2',
+    words: { src: 'words.txt', reshape: (text: string) => text.split(' ') },
+    size: { src: 'a.own', read: (file) => file.bytes.length },
+    made: async ({ load }) => (await load('a.png')).width,
+    level: 'level.json',
+  },
+});
+const { hero, title, words, size, made, level } = world.assets(files);
+[hero.frame(0).width, title.at(9).length, words[0].length, size, made] satisfies number[];
+// @ts-expect-error only its content can tell what a JSON file is
+level.width;
+const [picture, bytes] = await createLoader().loadAll(['a.png', { src: 'b', type: 'binary' }]);
+[picture.width, bytes.byteLength] satisfies number[];

@@ -1,6 +1,10 @@
+import { ifPng } from '../../../assets/formats/bytes.js';
 import type { PageMedia } from '../../../assets/loading/file-host.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
 import { createScratch } from '../../../renderers/scratch-canvas.js';
+
+const BITMAP = { premultiplyAlpha: 'premultiply' } as const;
+const SMALL_FILE = 32768;
 
 async function loadImage(
   url: URL | string,
@@ -21,10 +25,25 @@ async function drawSvg(file: Blob, size: { width: number; height: number }): Pro
   return { ...size, image: context?.canvas ?? Object.assign(image, size) };
 }
 
-async function decodeImage(file: Blob, size?: { width: number; height: number }): Promise<TextureSource> {
+/** A `Blob` is a round trip to another process, which for a small file costs more than decoding it. */
+async function decodePng(data: Uint8Array): Promise<ImageBitmap> {
+  const decoder = new ImageDecoder({ data, type: 'image/png', preferAnimation: false });
   try {
-    if (size) return await drawSvg(file, size);
-    const image = await createImageBitmap(file, { premultiplyAlpha: 'premultiply' });
+    const { image } = await decoder.decode();
+    return await createImageBitmap(image, BITMAP).finally(() => image.close());
+  } finally {
+    decoder.close();
+  }
+}
+
+async function decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource> {
+  const parts = [bytes as Uint8Array<ArrayBuffer>];
+  try {
+    if (size) return await drawSvg(new Blob(parts, { type: 'image/svg+xml' }), size);
+    const isQuicker = typeof ImageDecoder === 'function' && bytes.length < SMALL_FILE && ifPng(bytes);
+    const image =
+      (isQuicker && (await decodePng(bytes).catch(() => undefined))) ||
+      (await createImageBitmap(new Blob(parts), BITMAP));
     return { image, width: image.width, height: image.height };
   } catch (cause) {
     throw new Error('it is a damaged image, or of a kind that this browser cannot decode', { cause });
