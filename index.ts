@@ -21,6 +21,8 @@ export type { AlongOptions } from './components/motion/links.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
 export { Name } from './components/name.js';
 export type { TextRun } from './components/pictures/text.js';
+export { SoundBus } from './components/sound/sound-bus.js';
+export { SoundListener } from './components/sound/sound-listener.js';
 export { defineTimeline } from './components/timeline/define-timeline.js';
 export type { Timeline } from './components/timeline/timeline.js';
 export type {
@@ -110,12 +112,11 @@ export {
   type SceneOptions,
   type Scenes,
 } from './engine/scenes/scene.js';
-export type { Sound } from './engine/sound.js';
+export type { Interrupt, Sound, SoundSprite } from './engine/sound.js';
 export { type BitmapFont, type BitmapFontOptions, defineBitmapFont, type Glyph } from './engine/text/bitmap-font.js';
 export type { TextSize } from './engine/text/block.js';
 export type { TextLayout } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';
-export { Audio, type PlayOptions, playSound } from './features/audio.js';
 export { boundsOf } from './features/bounds.js';
 export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './features/effects.js';
 export {
@@ -146,6 +147,17 @@ export { Shape } from './features/pictures/shape.js';
 export { Sprite } from './features/pictures/sprite.js';
 export { measureText, Text } from './features/pictures/text.js';
 export { TilingSprite } from './features/pictures/tiling-sprite.js';
+export { Audio } from './features/sound/audio.js';
+export { type PlayOptions, playSound } from './features/sound/play-sound.js';
+export {
+  busOf,
+  fadeSound,
+  readSound,
+  type SoundReading,
+  type StopOptions,
+  stopSound,
+  stopSounds,
+} from './features/sound/sound-controls.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
 export {
@@ -163,6 +175,7 @@ export { createGame, type Game } from './platform/browser/create-game.js';
 export { createLoader } from './platform/browser/files/create-loader.js';
 export type { LoadingScreen } from './platform/browser/files/loading-screen.js';
 export type { GameOptions } from './platform/browser/game-options.js';
+export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';
 export type { TimelinePlayer } from './systems/timeline/timeline-player.js';

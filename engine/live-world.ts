@@ -16,7 +16,7 @@ import { Entities, type Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';
 import type { Store } from './ecs/store.js';
 import type { Feature } from './feature.js';
-import type { Voices } from './game/host.js';
+import type { Speakers } from './game/host.js';
 import { Devices } from './input/devices.js';
 import { Random } from './maths/random.js';
 import { aWholeNumber, check } from './rules.js';
@@ -48,6 +48,8 @@ export interface WorldHooks {
   moved?(child: Entity, from: Entity, to: Entity): void;
   /** Called while they, and all below them, are still there. */
   leaving?(entities: readonly Entity[]): void;
+  /** Called after that, to take out of their hands what should outlast them. */
+  sparing?(entities: readonly Entity[]): void;
   /** Called once they, and all that went with them, have gone. */
   gone?(entities: readonly Entity[]): void;
   restored?(): void;
@@ -80,8 +82,8 @@ export class LiveWorld implements World {
   readonly schedule = new Schedule();
   /** Filled in by the features that draw. */
   readonly drawing: Drawing = { shown: false, painters: [] };
-  /** Set by the audio feature, for the host's speakers. */
-  voices: Voices | undefined;
+  /** Set by the audio feature, so that a game with no sound has no mixer. No step reads them. */
+  speakers: Speakers | undefined;
   readonly host: WorldHost;
   readonly hooks: WorldHooks = {};
   readonly #installed = new Map<Feature<unknown>, unknown>();
@@ -147,6 +149,7 @@ export class LiveWorld implements World {
   despawnAll(doomed: Entity[]): void {
     const { entities, catalogue } = this;
     this.hooks.leaving?.(doomed);
+    this.hooks.sparing?.(doomed);
     for (const entity of doomed) {
       if (!entities.alive[entity]) continue;
       entities.hierarchy.children(entity, doomed);

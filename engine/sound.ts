@@ -1,5 +1,6 @@
 import { Asset } from './asset.js';
 import { describe, listKnown } from './describe.js';
+import type { Recording } from './mixing/recording.js';
 import { aBoolean, aboveZero, anObject, aWholeNumber, oneOf, type Rule, zeroOrMore } from './rules.js';
 
 /** A named part of a sound file, in seconds. */
@@ -31,7 +32,6 @@ export interface SoundOptions {
   readonly bus?: string;
 }
 
-export const anInterrupt = /* @__PURE__ */ oneOf('none', 'any', 'early', 'late');
 export const aBusName: Rule = {
   expects: 'the name of a bus, such as "music"',
   accepts: (name) => typeof name === 'string' && name !== '',
@@ -60,7 +60,7 @@ export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = {
     },
   },
   limit: /* @__PURE__ */ aWholeNumber(1),
-  interrupt: anInterrupt,
+  interrupt: /* @__PURE__ */ oneOf('none', 'any', 'early', 'late'),
   bus: aBusName,
 };
 
@@ -76,11 +76,14 @@ export class Sound extends Asset {
   readonly start: number;
   /** @internal */
   readonly loop: boolean;
+  /** @internal What a page plays. No step may read it. */
+  readonly recording: Recording | undefined;
   readonly #sprites = new Map<string, Sound>();
 
   /** @internal */
-  constructor(key: string, part: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}) {
+  constructor(key: string, part: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}, recording?: Recording) {
     super(key);
+    this.recording = recording;
     this.start = part.start;
     this.duration = part.duration;
     this.loop = part.loop ?? false;
@@ -88,7 +91,7 @@ export class Sound extends Asset {
     this.interrupt = options.interrupt ?? 'none';
     this.bus = options.bus ?? (options.stream ? 'music' : 'effects');
     for (const [name, own] of Object.entries(sprites))
-      this.#sprites.set(name, new Sound(`${key}#${name}`, own, options));
+      this.#sprites.set(name, new Sound(`${key}#${name}`, own, options, recording));
   }
 
   get spriteNames(): string[] {

@@ -1,17 +1,30 @@
-import { Sound } from '../../engine/sound.js';
-import { placesOf } from '../addresses.js';
-import { sniff } from '../formats/sniff.js';
-import { readSoundHeader } from '../formats/sound/sound-header.js';
+import { describe } from '../../engine/describe.js';
+import { Sound, type SoundOptions } from '../../engine/sound.js';
 import { readSpriteMap } from '../formats/sound/sprite-map.js';
 import type { Job } from '../loading/job.js';
+import { alternativesOf, placesOfSources, readMapFile } from './sounds/alternatives.js';
+import { loadRecording } from './sounds/load-recording.js';
 
-/** Makes a sound from a sound file, or from a map of sprites that names one. */
+function checkSprites({ sprites = {} }: SoundOptions, length: number): void {
+  for (const [name, { start, duration }] of Object.entries(sprites)) {
+    if (start < length || duration === 0) continue;
+    throw new RangeError(
+      `the sprite ${describe(name)} starts at ${start} s, but the sound ends at ${Number(length.toFixed(3))} s. Are its times in the right unit?`,
+    );
+  }
+}
+
+/** Makes a sound from a sound file, from the first of several that will do, or from a map of sprites that names them. */
 export async function makeSound(job: Job): Promise<Sound> {
-  const own = await job.open();
-  const map = sniff(own.bytes) === 'json' ? readSpriteMap(await own.json()) : undefined;
-  const { bytes } = map ? await job.open(map.sources.flatMap((name) => placesOf(job.key, name))) : own;
-  const { format, duration } = readSoundHeader(bytes, job.options.duration);
-  const sound = new Sound(job.key, { start: 0, duration }, { ...map, ...job.options });
-  await job.host.sounds?.add(sound, bytes, format);
-  return sound;
+  const json = await readMapFile(job);
+  const isMap = json !== undefined;
+  const keys = isMap
+    ? placesOfSources(job, readSpriteMap(json).sources)
+    : alternativesOf(job.key, job.options.extensions);
+  const { duration, recording } = await loadRecording(job, keys);
+  const map = isMap ? readSpriteMap(json, duration) : undefined;
+  const { limit = map?.limit, sprites } = job.options;
+  const options = { ...job.options, limit, sprites: { ...map?.sprites, ...sprites } };
+  checkSprites(options, duration);
+  return new Sound(job.key, { start: 0, duration }, options, recording);
 }

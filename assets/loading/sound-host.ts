@@ -1,7 +1,18 @@
-import type { Sound } from '../../engine/sound.js';
+import type { Recording } from '../../engine/mixing/recording.js';
 
-/** What the loader needs of a page's audio. */
-export interface SoundHost {
-  /** Gets a sound ready for the speakers. */
-  add(sound: Sound, bytes: Uint8Array, format: string): Promise<void>;
+/**
+ * What the loader needs of a page's audio. A format is a file's extension. A sound that cannot be played is no error, but a
+ * recording with a `failure`. Each recording is freed when its signal is aborted.
+ */
+export interface SoundOutput {
+  canPlay(format: string): boolean;
+  /** Holds a whole file ready to play. */
+  decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<Recording>;
+  /** Plays a file from where it is, by a tag. */
+  stream(url: URL, format: string, signal: AbortSignal): Recording;
+  /** A file's length as a tag gives it, or undefined if a tag cannot open it. */
+  probe(url: URL, signal: AbortSignal): Promise<number | undefined>;
 }
+
+/** Loads the code for that when the first sound is asked for. */
+export type SoundHost = () => Promise<SoundOutput>;

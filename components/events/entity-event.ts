@@ -1,4 +1,5 @@
 import type { Entity } from '../../engine/ecs/fields.js';
+import type { Sound } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
 import { worldToLocal } from '../coordinates.js';
 
@@ -95,6 +96,8 @@ export const POINTER_EVENTS = [
   'dragend',
 ] as const;
 
+export const SOUND_EVENTS = ['soundstart', 'soundloop', 'soundend', 'soundinterrupt'] as const;
+
 /** The built-in events, by name. */
 export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], EntityPointerEvent> {
   /** It has been given a parent. */
@@ -105,6 +108,14 @@ export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], En
   animationframe: EntityEvent<{ readonly name: string; readonly frame: number }>;
   /** Its `Animation` has played to the end. `next` is the same name for a loop, and undefined if it now rests. */
   animationend: EntityEvent<{ readonly name: string; readonly next: string | undefined }>;
+  /** A voice's delay is over. A voice's events bubble by way of its owner. */
+  soundstart: EntityEvent<{ readonly sound: Sound }>;
+  /** It has begun another lap. */
+  soundloop: EntityEvent<{ readonly sound: Sound }>;
+  /** It has played to its end. */
+  soundend: EntityEvent<{ readonly sound: Sound }>;
+  /** Its sound's limit has ended it. `by` is the voice that took its place, or 0 if it was never let in. */
+  soundinterrupt: EntityEvent<{ readonly sound: Sound; readonly by: Entity }>;
 }
 
 /** An event of a game's own, made by `defineEvent`. */

@@ -4,7 +4,7 @@ import { Emitter, type ListenOptions } from '../emitter.js';
 import { InputFeed } from '../input/input-feed.js';
 import type { InputQueue } from '../input/input-queue.js';
 import { LiveWorld } from '../live-world.js';
-import { aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
+import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 import { Clock } from './clock.js';
 import { FramePacer } from './frame-pacer.js';
@@ -31,6 +31,7 @@ export class GameLoop implements BaseGame {
   readonly #presenter: Presenter | undefined;
   #cancelFrame: (() => void) | undefined;
   #frameCost = 0;
+  #muted = false;
   #destroyed = false;
   /** Says what threw, when it was neither a scene's hook nor a file. */
   #culprit = '';
@@ -87,6 +88,17 @@ export class GameLoop implements BaseGame {
   set timeScale(scale: number) {
     check('game.timeScale', scale, zeroOrMore);
     this.#clock.timeScale = scale;
+    if (scale === 0) this.world.speakers?.pause();
+  }
+
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    check('game.muted', muted, aBoolean);
+    this.#muted = muted;
+    if (muted) this.world.speakers?.pause();
   }
 
   get maxFps(): number {
@@ -113,7 +125,7 @@ export class GameLoop implements BaseGame {
     this.#cancelFrame?.();
     this.#cancelFrame = undefined;
     this.#pacer.reset();
-    this.#host.speakers?.pause();
+    this.world.speakers?.pause();
   }
 
   step(count = 1): number {
@@ -260,7 +272,7 @@ export class GameLoop implements BaseGame {
     }
     if (this.#destroyed) return;
     this.#gate.settle();
-    if (this.running && world.voices) this.#host.speakers?.follow(world.voices);
+    if (this.running) world.speakers?.follow(this);
   }
 
   #fail(cause: unknown, alreadyHeard: boolean): void {

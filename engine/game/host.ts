@@ -3,7 +3,6 @@ import type { DrawList, Surface } from '../drawing/draw-list.js';
 import type { PageMirror } from '../drawing/page-mirror.js';
 import type { GameInput } from '../input/input-event.js';
 import type { Scene } from '../scenes/scene.js';
-import type { Sound } from '../sound.js';
 import type { TextMeter } from '../text/text-meter.js';
 
 export interface SceneLoader {
@@ -44,25 +43,16 @@ export interface Screen {
   resize(width: number, height: number): void;
 }
 
-/** One sound that the world says is playing. The object is used again for the next. */
-export interface Voice {
-  /** Never the same for two voices. */
-  id: number;
-  sound: Sound;
-  volume: number;
-  rate: number;
-  loop: boolean;
-  paused: boolean;
-  /** Seconds into the sound. */
-  position: number;
+/** What the speakers need of a game. */
+export interface SpeakerSettings {
+  readonly muted: boolean;
+  readonly timeScale: number;
+  warn(message: string): void;
 }
 
-/** Calls `visit` for each voice in the world. */
-export type Voices = (visit: (voice: Voice) => void) => void;
-
 export interface Speakers {
-  /** Starts, changes and stops sounds to match the world. */
-  follow(voices: Voices): void;
+  /** Starts, changes and stops sounds to match the world. Call it after each step. */
+  follow(settings: SpeakerSettings): void;
   /** Holds everything until the next `follow`. */
   pause(): void;
 }
@@ -72,7 +62,6 @@ export interface Host {
   readonly files: SceneLoader;
   readonly textMeter: TextMeter;
   readonly screen?: Screen;
-  readonly speakers?: Speakers;
   /** In seconds. */
   now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */

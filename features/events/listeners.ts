@@ -3,6 +3,7 @@ import {
   type EntityEvents,
   type EventType,
   POINTER_EVENTS,
+  SOUND_EVENTS,
 } from '../../components/events/entity-event.js';
 import { Listener, OnStage } from '../../components/events/listener.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -29,7 +30,7 @@ export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
 export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
 
-const aBuiltIn = oneOf(...POINTER_EVENTS, 'added', 'removed', 'animationframe', 'animationend');
+const aBuiltIn = oneOf(...POINTER_EVENTS, 'added', 'removed', 'animationframe', 'animationend', ...SOUND_EVENTS);
 const aDefinedEvent: Rule = {
   expects: 'what defineEvent returns',
   accepts: (kind) => aBoolean.accepts((kind as EventType | undefined)?.bubbles),

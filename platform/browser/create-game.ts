@@ -2,7 +2,7 @@ import type { Point } from '../../components/coordinates.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer } from '../../engine/game/options.js';
-import { aBoolean, check } from '../../engine/rules.js';
+import { check } from '../../engine/rules.js';
 import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
 import { clientPointOf } from './input/pointer-position.js';
@@ -37,16 +37,6 @@ class PageGame extends GameLoop implements Game {
 
   get canvas(): HTMLCanvasElement {
     return this.#host.mount.canvas;
-  }
-
-  get muted(): boolean {
-    return this.#host.speakers.muted;
-  }
-
-  set muted(muted: boolean) {
-    check('game.muted', muted, aBoolean);
-    this.#host.speakers.muted = muted;
-    if (muted) this.#host.speakers.pause();
   }
 
   toClient(x: number, y: number): Point {

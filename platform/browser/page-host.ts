@@ -11,18 +11,14 @@ import { listenToPointers } from './input/pointer.js';
 import { CanvasMeter } from './screen/canvas-meter.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
-import { HowlerLibrary } from './sound/howler-library.js';
-import { HowlerSpeakers } from './sound/howler-speakers.js';
 
 /** Everything of the page's that one game holds. */
 export class PageHost implements Host {
   readonly files: SceneFiles;
   readonly screen: PageScreen;
-  readonly speakers: HowlerSpeakers;
   readonly textMeter: CanvasMeter;
   #pollGamepads: (() => void) | undefined;
   readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  readonly #library: HowlerLibrary;
   readonly #closing = new AbortController();
   #game: GameLoop | undefined;
 
@@ -32,11 +28,8 @@ export class PageHost implements Host {
     { assetBase, loader, loadingScreen }: GameOptions,
   ) {
     const warn = (message: string): void => this.#game?.warn(message);
-    const library = new HowlerLibrary(warn);
-    this.#library = library;
     this.textMeter = new CanvasMeter(warn, () => this.#game?.input.send({ type: 'fonts' }));
-    this.speakers = new HowlerSpeakers(library, settings.stepRate);
-    this.files = new SceneFiles(createPageLoader(assetBase, loader, library, warn), (scene) =>
+    this.files = new SceneFiles(createPageLoader(assetBase, loader, warn), (scene) =>
       loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
     );
     this.screen = new PageScreen(mount, settings, {
@@ -62,11 +55,8 @@ export class PageHost implements Host {
       game.refresh();
     };
     document.fonts.addEventListener('loadingdone', onFonts, { signal });
-    for (const gesture of ['pointerup', 'keydown']) {
-      window.addEventListener(gesture, () => this.#library.wake(true), { signal, capture: true });
-    }
     // A hidden page gets no frames, so its world stands still, and so must its sound.
-    document.addEventListener('visibilitychange', () => document.hidden && this.speakers.pause(), { signal });
+    document.addEventListener('visibilitychange', () => document.hidden && world.speakers?.pause(), { signal });
   }
 
   facts(): GameInput[] {
@@ -96,7 +86,6 @@ export class PageHost implements Host {
 
   destroy(): void {
     this.#closing.abort();
-    this.#library.close();
     this.screen.close();
   }
 }

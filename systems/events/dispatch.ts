@@ -40,8 +40,12 @@ function notify(world: LiveWorld, entity: Entity, event: EntityEvent<unknown>, c
 }
 
 /** Sends an event down to its target and, if it bubbles, back up. Returns false if a listener prevented its default. */
-export function dispatch(world: LiveWorld, event: EntityEvent<unknown>, bubbles: boolean): boolean {
-  const path = pathTo(world, event.target);
+export function dispatch(
+  world: LiveWorld,
+  event: EntityEvent<unknown>,
+  bubbles: boolean,
+  path = pathTo(world, event.target),
+): boolean {
   const visits = [...path, ...(bubbles ? [...path].reverse() : [event.target])];
   for (const [index, entity] of visits.entries()) {
     if (event.stopped !== 'no') break;

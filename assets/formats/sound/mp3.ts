@@ -1,4 +1,5 @@
-import { spells } from '../bytes.js';
+import { spells, viewOf } from '../bytes.js';
+import { skipId3 } from './id3.js';
 
 // Layer III, in kilobits a second, by the four bits of a frame's header.
 const MPEG_1_BIT_RATES = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
@@ -12,6 +13,8 @@ const FURTHEST_FIRST_FRAME = 4096;
 
 interface Frame {
   readonly size: number;
+  /** In kilobits a second. */
+  readonly bitRate: number;
   readonly samples: number;
   readonly rate: number;
   /** Where, from the frame's start, an encoder would put its own notes. */
@@ -28,7 +31,7 @@ function readFrame(bytes: Uint8Array, at: number): Frame | undefined {
   const samples = divisor === 1 ? 1152 : 576;
   const mono = bytes[at + 3] >> 6 === 3;
   const size = Math.floor((samples * bitRate * 125) / rate) + ((bytes[at + 2] >> 1) & 1);
-  return { size, samples, rate, notesAt: 4 + (divisor === 1 ? (mono ? 17 : 32) : mono ? 9 : 17) };
+  return { size, bitRate, samples, rate, notesAt: 4 + (divisor === 1 ? (mono ? 17 : 32) : mono ? 9 : 17) };
 }
 
 function beginsRun(bytes: Uint8Array, from: number): boolean {
@@ -43,11 +46,7 @@ function beginsRun(bytes: Uint8Array, from: number): boolean {
 
 /** Passes over tags and stray bytes. Returns -1 if no run of frames begins within reach. */
 function findRun(bytes: Uint8Array, from: number, reach: number): number {
-  let at = from;
-  while (spells(bytes, at, 'ID3')) {
-    // The tag's size is four bytes of seven bits each.
-    at += 10 + bytes.subarray(at + 6, at + 10).reduce((size, byte) => size * 128 + (byte & 127), 0);
-  }
+  let at = skipId3(bytes, from);
   while (bytes[at] === 0) at++;
   for (const end = Math.min(bytes.length, at + reach); at < end; at++) if (beginsRun(bytes, at)) return at;
   return -1;
@@ -82,4 +81,29 @@ export function readMp3Duration(bytes: Uint8Array): number {
     at = frame ? at + frame.size : findRun(bytes, at, bytes.length);
   }
   return Math.max(0, samples) / first.rate;
+}
+
+/** The frames that an encoder's notes count, with the one that holds the notes. */
+function readFrameCount(bytes: Uint8Array, start: number, { notesAt }: Frame): number | undefined {
+  const notes = start + notesAt;
+  if (start + 54 > bytes.length) return undefined;
+  if (spells(bytes, start + 36, 'VBRI')) return viewOf(bytes).getUint32(start + 50) + 1;
+  const hasCount = (spells(bytes, notes, 'Xing') || spells(bytes, notes, 'Info')) && bytes[notes + 7] & 1;
+  return hasCount ? viewOf(bytes).getUint32(notes + 8) + 1 : undefined;
+}
+
+/** The same from the file's start and size. Undefined if its bit rate varies and it has no notes to give a count. */
+export function estimateMp3Duration(head: Uint8Array, fileSize: number): number | undefined {
+  const start = findRun(head, 0, FURTHEST_FIRST_FRAME);
+  const first = start < 0 ? undefined : readFrame(head, start);
+  if (!first) return undefined;
+  let frames = readFrameCount(head, start, first);
+  for (let at = start; frames === undefined; ) {
+    const frame = readFrame(head, at);
+    if (at + 4 > head.length)
+      frames = Math.round(((fileSize - start) * first.rate) / (125 * first.bitRate * first.samples));
+    else if (frame?.bitRate === first.bitRate) at += frame.size;
+    else return undefined;
+  }
+  return Math.max(0, frames * first.samples - countSilentSamples(head, start, first)) / first.rate;
 }

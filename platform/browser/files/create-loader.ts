@@ -1,25 +1,23 @@
 import { asBase } from '../../../assets/addresses.js';
 import { AssetLoader } from '../../../assets/loading/asset-loader.js';
 import { fetchOverNetwork } from '../../../assets/loading/download.js';
-import type { SoundHost } from '../../../assets/loading/sound-host.js';
 import {
   checkOwnLoaderOptions,
   type Loader,
   type LoaderOptions,
   type OwnLoaderOptions,
 } from '../../../engine/assets/loader.js';
-import { HowlerLibrary } from '../sound/howler-library.js';
+import { createSoundHost } from '../sound/sound-host.js';
 import { pageMedia } from './page-media.js';
 
 export function createPageLoader(
   given: string | URL | undefined,
   settings: LoaderOptions | undefined,
-  sounds: SoundHost,
   warn: (message: string) => void,
 ): AssetLoader {
   const page = new URL(document.baseURI);
   const base = given === undefined ? page : asBase(new URL(given, page));
-  return new AssetLoader(base, { fetch: fetchOverNetwork, page: pageMedia, sounds, warn }, settings);
+  return new AssetLoader(base, { fetch: fetchOverNetwork, page: pageMedia, sounds: createSoundHost(), warn }, settings);
 }
 
 /** Makes a loader that belongs to no game. Any game on the page can use what it loads. */
@@ -28,5 +26,5 @@ export function createLoader(options: OwnLoaderOptions = {}): Loader {
     throw new Error('this createLoader needs a page. In Node, use that of "kinora/node"');
   checkOwnLoaderOptions(options);
   const warn = (message: string): void => console.warn(`Kinora: ${message}`);
-  return createPageLoader(options.base, options, new HowlerLibrary(warn), warn);
+  return createPageLoader(options.base, options, warn);
 }

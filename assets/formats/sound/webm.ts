@@ -1,0 +1,54 @@
+// A WebM file is a tree of elements. Each has an id and a size, whose first set bit says how many bytes they take.
+import { spells, viewOf } from '../bytes.js';
+
+const [SEGMENT, INFO, CLUSTER, BLOCK_GROUP] = [0x18538067, 0x1549a966, 0x1f43b675, 0xa0];
+const [TIME_SCALE, DURATION, CLUSTER_TIME, SIMPLE_BLOCK, BLOCK] = [0x2ad7b1, 0x4489, 0xe7, 0xa3, 0xa1];
+const NANOSECONDS = 1e9;
+
+export function isWebm(bytes: Uint8Array): boolean {
+  return spells(bytes, 0, '\x1a\x45\xdf\xa3');
+}
+
+const widthOf = (firstByte: number): number => Math.clz32(firstByte) - 23;
+const numberOf = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+
+/** The leaves in order. It steps into what holds them, so it needs no size for those, and a recorder gives none. */
+function* leavesOf(bytes: Uint8Array): Generator<[id: number, body: Uint8Array]> {
+  for (let at = 0; at < bytes.length; ) {
+    const sizeAt = at + widthOf(bytes[at]);
+    const width = widthOf(bytes[sizeAt]);
+    if (sizeAt - at > 4 || width > 8) return;
+    const id = numberOf(bytes.subarray(at, sizeAt));
+    at = sizeAt + width;
+    if (id === SEGMENT || id === INFO || id === CLUSTER || id === BLOCK_GROUP) continue;
+    const end =
+      at + bytes.subarray(sizeAt + 1, at).reduce((sum, byte) => sum * 256 + byte, bytes[sizeAt] & (255 >> width));
+    if (end > bytes.length) return;
+    yield [id, bytes.subarray(at, end)];
+    at = end;
+  }
+}
+
+/**
+ * The length of a WebM file in seconds. A recorder leaves that out of the header, and then it is found from the blocks'
+ * times, unless these bytes are only the file's start.
+ */
+export function readWebmDuration(bytes: Uint8Array, isWhole = true): number | undefined {
+  let [scale, declared, clusterTime, last, lastGap] = [1e6, 0, 0, 0, 0];
+  for (const [id, body] of leavesOf(bytes)) {
+    if (id === TIME_SCALE) scale = numberOf(body.subarray(0, 8));
+    else if (id === DURATION && body.length === 4) declared = viewOf(body).getFloat32(0);
+    else if (id === DURATION && body.length === 8) declared = viewOf(body).getFloat64(0);
+    else if (id === CLUSTER_TIME) {
+      if (declared > 0) break;
+      clusterTime = numberOf(body.subarray(0, 8));
+    } else if ((id === SIMPLE_BLOCK || id === BLOCK) && widthOf(body[0]) + 2 <= body.length) {
+      // After the track's number, the block's time from its cluster's.
+      const time = clusterTime + viewOf(body).getInt16(widthOf(body[0]));
+      if (time > last) [last, lastGap] = [time, time - last];
+    }
+  }
+  // The last block is taken to be as long as the one before it.
+  const seconds = ((declared > 0 ? declared : isWhole ? last + lastGap : 0) * scale) / NANOSECONDS;
+  return seconds > 0 && seconds < Infinity ? seconds : undefined;
+}

@@ -1,0 +1,48 @@
+import type { Changes } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { live } from '../../engine/live-world.js';
+import { aBoolean, aWholeNumber, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
+import { Sound } from '../../engine/sound.js';
+import type { World } from '../../engine/world.js';
+import { Audio, installAudio } from './audio.js';
+
+const FIELDS = [
+  ...['volume', 'pan', 'rate', 'muted', 'paused', 'delay', 'offset', 'duration', 'position', 'loop', 'repeat'],
+  ...['bus', 'limit', 'interrupt', 'range', 'x', 'y'],
+] as const;
+
+/** The fields of `Audio` that a voice starts with, and a few things more. */
+export interface PlayOptions extends Pick<Changes<typeof Audio.fields>, (typeof FIELDS)[number]> {
+  /** The seconds over which it rises from silence. */
+  readonly fadeIn?: number;
+  /** The entity that it comes from, and that hears its events. A loop ends with it, and a one-shot plays out. */
+  readonly owner?: Entity;
+  /** Whether it plays on when its scene ends. Unless set, a one-shot does, and a loop or a paused voice does not. */
+  readonly outlivesScene?: boolean;
+}
+
+const aSound: Rule = {
+  expects: 'a sound that has been loaded, or one of its sprites',
+  accepts: (value) => value instanceof Sound,
+};
+const RULES = {
+  ...Object.fromEntries(FIELDS.map((name) => [name, Audio.fields[name].rule])),
+  fadeIn: zeroOrMore,
+  owner: aWholeNumber(0),
+  outlivesScene: aBoolean,
+};
+
+/** Plays a sound. Returns an entity with its `Audio`, to change or tween, which is despawned when the sound ends. */
+export function playSound(world: World, sound: Sound, options: PlayOptions = {}): Entity {
+  const own = live(world);
+  check('playSound: the sound', sound, aSound);
+  checkOptions('playSound', options, RULES);
+  const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
+  const { offset = 0, position = offset, loop = sound.loop, repeat, paused } = fields;
+  if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
+  const fade = { fade: fadeIn > 0 ? 0 : 1, fadeSeconds: fadeIn };
+  const value = Audio({ ...fields, ...fade, sound, position, despawnAtEnd: true });
+  const voice = own.spawnRow(value, owner ?? 0, (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth);
+  own.install(installAudio).desk.place(voice);
+  return voice;
+}

@@ -1,0 +1,11 @@
+import type { SoundHost, SoundOutput } from '../../../assets/loading/sound-host.js';
+
+/** A page that loads no sound never fetches howler, or the code that drives it. */
+export function createSoundHost(): SoundHost {
+  let output: SoundOutput | undefined;
+  return async () => {
+    const opened = output ?? (await (await import('./howler-output.js')).openHowlerOutput());
+    output ??= opened;
+    return output;
+  };
+}

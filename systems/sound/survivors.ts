@@ -1,0 +1,68 @@
+import { Audio } from '../../components/sound/audio.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { Store } from '../../engine/ecs/store.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import type { Desk } from './desk.js';
+
+/** Lets one-shots play out where their entity was, when that is despawned. */
+export class Survivors {
+  readonly #world: LiveWorld;
+  readonly #desk: Desk;
+  readonly #store: Store;
+  /** For rows that have taken a sound over from an entity. Only the speakers read it, so it is not world state. */
+  readonly #heirs = new Map<Entity, { readonly serial: number; readonly id: number }>();
+
+  constructor(world: LiveWorld, desk: Desk) {
+    this.#world = world;
+    this.#desk = desk;
+    this.#store = world.catalogue.store(Audio);
+  }
+
+  /** What the speakers know a voice by. It stays the same when a row takes the voice over, so they play straight on. */
+  idOf(voice: Entity): number {
+    const serial = this.#world.entities.serial[voice];
+    const heir = this.#heirs.get(voice);
+    return heir?.serial === serial ? heir.id : serial;
+  }
+
+  spare(doomed: readonly Entity[]): void {
+    if (this.#store.count === 0) return;
+    const { hierarchy, ownership } = this.#world.entities;
+    for (const root of doomed) {
+      for (let entity = root; entity; entity = hierarchy.following(entity, root)) {
+        if (ownership.first[entity]) this.#release(entity);
+        // A row is the voice itself, and despawning it is a way to stop it.
+        if (this.#playsOut(entity) && hierarchy.holds(entity)) this.#handOver(entity);
+      }
+    }
+  }
+
+  /** Nobody could resume a paused one, so it would never end. */
+  #playsOut(voice: Entity): boolean {
+    const { sound, loop, repeat, paused } = this.#desk.voices;
+    return (
+      this.#store.present[voice] === 1 && sound[voice] !== null && !(loop[voice] || repeat[voice] || paused[voice])
+    );
+  }
+
+  #release(owner: Entity): void {
+    const { ownership } = this.#world.entities;
+    for (const row of ownership.children(owner)) {
+      if (!this.#playsOut(row)) continue;
+      this.#desk.place(row);
+      ownership.detach(row);
+    }
+  }
+
+  #handOver(entity: Entity): void {
+    const world = this.#world;
+    // A despawn must not fail, so in a full world the sound ends here.
+    if (world.entities.room === 0) return;
+    this.#desk.place(entity);
+    const row = world.spawnRow(Audio(), 0, 0);
+    this.#store.put(row, this.#store.table.row(entity));
+    this.#desk.voices.despawnAtEnd[row] = 1;
+    this.#store.remove(entity);
+    this.#heirs.set(row, { serial: world.entities.serial[row], id: world.entities.serial[entity] });
+  }
+}

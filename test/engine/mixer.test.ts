@@ -1,0 +1,107 @@
+// What the mixer asks of a recording, step by step. The signal itself is tested in a browser.
+import { Audio, playSound } from 'kinora';
+import { expect, test } from 'vitest';
+import { Sound } from '../../engine/sound.js';
+import { start } from '../support/headless.js';
+
+async function startMixer(duration = 1) {
+  const { game, world } = await start();
+  const [calls, playbacks] = [[], []];
+  const note = (...parts) => calls.push(parts.map((part) => (part.toFixed ? Number(part.toFixed(3)) : part)).join(' '));
+  const recording = {
+    isReady: true,
+    play({ position, laps, rate }, onEnd) {
+      if (!recording.isReady) return undefined;
+      note('play', position, laps, rate);
+      const playback = {
+        state: 'playing',
+        adjust: (levels) => note('adjust', levels.gain, levels.rate),
+        replan: (left) => note('replan', left) > 0,
+        stop: () => note('stop') && onEnd(playback),
+      };
+      playbacks.push(playback);
+      return playback;
+    },
+  };
+  /** Returns what was asked for in these steps. */
+  const run = (steps) => {
+    for (let count = 0; count < steps; count++) game.step() && world.speakers.follow(game);
+    return calls.splice(0);
+  };
+  return { game, world, recording, playbacks, run, sound: new Sound('a', { start: 0, duration }, {}, recording) };
+}
+
+test.each([
+  [1, {}, 'play 0 0 1'],
+  [1, { repeat: 2, rate: 3 }, 'play 0 2 3'],
+  [1, { loop: true, offset: 0.5 }, 'play 0.5 Infinity 1'],
+  [0.002, { loop: true }, 'play 0 Infinity 1'],
+  [1 / 60, { loop: true }, 'play 0 Infinity 1'],
+  [0.007, { repeat: 40 }, 'play 0 40 1'],
+])('a sound of %d s with %j is begun once, and then left alone', async (duration, options, call) => {
+  const { world, sound, run } = await startMixer(duration);
+  playSound(world, sound, options);
+  expect(run(200)).toEqual([call]);
+});
+
+test('a seek, a pause and a restore each begin again where the world is', async () => {
+  const { world, sound, run } = await startMixer();
+  const voice = playSound(world, sound);
+  run(6);
+  const snapshot = world.snapshot();
+  world.set(voice, Audio, { position: 0.15 });
+  expect(run(3)).toEqual(['stop', 'play 0.15 0 1']);
+  world.set(voice, Audio, { paused: true });
+  expect(run(9)).toEqual(['stop']);
+  world.set(voice, Audio, { paused: false });
+  expect(run(1)).toEqual(['play 0.2 0 1']);
+  world.restore(snapshot);
+  expect(run(1)).toEqual(['stop', 'play 0.1 0 1']);
+});
+
+test("a loop that is let go is told when to end, and the game's time scale is part of its rate", async () => {
+  const { game, world, sound, run } = await startMixer();
+  const voice = playSound(world, sound, { loop: true });
+  run(74);
+  world.set(voice, Audio, { loop: false });
+  expect(run(1)).toEqual(['replan 0.75']);
+  game.timeScale = 0.5;
+  expect(run(2)).toEqual(['adjust 1 0.5']);
+  game.timeScale = 0;
+  expect(run(1)).toEqual(['stop']);
+});
+
+test("a one-shot plays straight on through its entity's despawn, and a pause reaches its last moments", async () => {
+  const { game, world, sound, run } = await startMixer();
+  const ship = world.spawn(Audio({ sound }));
+  run(10);
+  world.despawn(ship);
+  expect(run(60)).toEqual([]);
+  game.pause();
+  expect(run(0)).toEqual(['stop']);
+});
+
+test.each([
+  ['an effect that is a little late begins at its start', 1, 6, ['play 0 0 1']],
+  ['an effect that is very late is dropped', 1, 30, []],
+  ['music joins in where it has got to', 10, 30, ['play 0.5 0 1']],
+])('%s', async (_, duration, steps, calls) => {
+  const { world, sound, run, recording } = await startMixer(duration);
+  recording.isReady = false;
+  playSound(world, sound);
+  run(steps);
+  recording.isReady = true;
+  expect(run(5)).toEqual(calls);
+});
+
+test.each([
+  ['an effect that is cut off stays silent', 1, 'cut', []],
+  ['music that is cut off comes back', 10, 'cut', ['play 0.5 0 1']],
+  ['music that ends ahead of a lagging world does not', 10, 'ended', []],
+])('%s', async (_, duration, state, calls) => {
+  const { world, sound, run, playbacks } = await startMixer(duration);
+  playSound(world, sound);
+  run(30);
+  playbacks[0].state = state;
+  expect(run(5)).toEqual(calls);
+});
