@@ -1,4 +1,4 @@
-export { readAtlas } from './assets/formats/saved-atlas.js';
+export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
 export { Bounds } from './components/bounds.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
@@ -50,9 +50,10 @@ export {
   type AtlasFrameOptions,
   type AtlasOptions,
   defineAtlas,
-  type GridOptions,
 } from './engine/atlas/define-atlas.js';
+export type { GridOptions } from './engine/atlas/grid.js';
 export type { AnimationOptions, AtlasAnimation } from './engine/atlas/reel.js';
+export type { AtlasSlice, SliceKey } from './engine/atlas/slices.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group } from './engine/drawing/group.js';
 export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';

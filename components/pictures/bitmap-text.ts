@@ -6,7 +6,7 @@ import { alignField, baselineField, sizeField } from './fields.js';
 /** Its fields mean what `Text`'s do. */
 export const BitmapText = defineComponent('BitmapText', {
   text: string(''),
-  font: refTo(BitmapFont, 'what defineBitmapFont returns, or null'),
+  font: refTo(BitmapFont, 'a bitmap font, loaded or from defineBitmapFont, or null'),
   tint: color(0xffffff),
   align: alignField(),
   baseline: baselineField(),

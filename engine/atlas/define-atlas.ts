@@ -12,22 +12,8 @@ import {
   type Rule,
 } from '../rules.js';
 import { Atlas, USUAL_RATE } from './atlas.js';
+import { type GridOptions, listCells } from './grid.js';
 import type { AnimationOptions } from './reel.js';
-
-/** Equal cells, counted along each row and then down, and on through the pages. Sizes are in the image's pixels. */
-export interface GridOptions {
-  readonly width: number;
-  readonly height: number;
-  /** All round the edge of each page. */
-  readonly margin?: number;
-  /** Between cells. */
-  readonly spacing?: number;
-  /** How many cells hold frames. All unless set. */
-  readonly count?: number;
-  /** As fractions of a cell. 0.5 unless set. */
-  readonly pivotX?: number;
-  readonly pivotY?: number;
-}
 
 export interface AtlasFrameOptions extends FrameOptions {
   readonly name?: string;
@@ -56,21 +42,10 @@ function cutGrid(title: string, pages: readonly Texture[], grid: GridOptions): A
   const [size, gap] = [aWholeNumber(1), aWholeNumber(0)];
   const rules = { width: size, height: size, margin: gap, spacing: gap, count: size };
   checkOptions(`${title}: the grid`, grid, { ...rules, pivotX: aFiniteNumber, pivotY: aFiniteNumber });
-  const { width, height, margin = 0, spacing = 0, count = Infinity, pivotX, pivotY } = grid;
+  const { width, height, count = Infinity } = grid;
   check(`${title}: the grid's width`, width, size);
   check(`${title}: the grid's height`, height, size);
-  const frames: AtlasFrameOptions[] = [];
-  for (const [page, { region, key }] of pages.entries()) {
-    if (width + 2 * margin > region.width || height + 2 * margin > region.height) {
-      throw new RangeError(
-        `${title}: a ${width}x${height} px cell with a margin of ${margin} does not fit on ${describe(key)}, which is ${region.width}x${region.height} px`,
-      );
-    }
-    for (let y = margin; y + height + margin <= region.height; y += height + spacing) {
-      for (let x = margin; x + width + margin <= region.width && frames.length < count; x += width + spacing)
-        frames.push({ page, x, y, width, height, pivotX, pivotY });
-    }
-  }
+  const frames = listCells(title, pages, grid);
   if (count < Infinity && frames.length < count)
     throw new RangeError(`${title}: the grid's count is ${count}, but its pages hold only ${frames.length} cells`);
   return frames;

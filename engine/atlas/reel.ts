@@ -134,10 +134,17 @@ export function linkReels(title: string, reels: ReadonlyMap<string, Reel>): void
       `${title}: "${reel.name}" is followed by "${reel.next}", but there is no such animation. ${known}`,
     );
   }
-  for (const reel of reels.values()) {
-    let [seconds, later] = [reel.duration, reel.following];
-    for (let count = 0; later && later !== reel && count < reels.size; count++)
-      [seconds, later] = [seconds + later.duration, later.following];
-    if (later === reel) reel.cycle = seconds;
+  // Each is walked once. A walk that comes back to its own path has found a ring.
+  const walked = new Set<Reel>();
+  for (const start of reels.values()) {
+    const path: Reel[] = [];
+    let reel: Reel | undefined = start;
+    for (; reel && !walked.has(reel); reel = reel.following) {
+      walked.add(reel);
+      path.push(reel);
+    }
+    const ring = reel && path.includes(reel) ? path.slice(path.indexOf(reel)) : [];
+    const seconds = ring.reduce((sum, { duration }) => sum + duration, 0);
+    for (const member of ring) member.cycle = seconds;
   }
 }

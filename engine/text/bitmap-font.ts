@@ -1,7 +1,8 @@
+import { Asset } from '../asset.js';
 import type { Mosaic, Tile } from '../drawing/mosaic.js';
 import { Texture } from '../drawing/texture.js';
 import { aTexture } from '../geometry/paint.js';
-import { aboveZero, aFiniteNumber, anObject, check, checkOptions } from '../rules.js';
+import { aboveZero, aFiniteNumber, anObject, aString, check, checkOptions } from '../rules.js';
 import { type BlockStyle, stackLines, type TextSize } from './block.js';
 import { breakLines, type Span } from './line-breaks.js';
 
@@ -16,6 +17,8 @@ export interface Glyph {
 }
 
 export interface BitmapFontOptions {
+  /** Stands for it in `world.hash()`. The key of its first texture unless set. */
+  readonly name?: string;
   /** By character. */
   readonly glyphs: Readonly<Record<string, Texture | Glyph>>;
   /** The tallest glyph's height unless set. */
@@ -33,14 +36,15 @@ export interface BitmapTextRequest extends BlockStyle {
 }
 
 /** Letters that are pictures. Its sizes are its own data, so they are the same on every host. */
-export class BitmapFont {
+export class BitmapFont extends Asset {
   readonly lineHeight: number;
   readonly base: number;
   readonly #glyphs: ReadonlyMap<string, Glyph>;
   readonly #kerning: ReadonlyMap<string, number>;
 
   /** @internal */
-  constructor({ glyphs, lineHeight, base, kerning = {} }: BitmapFontOptions) {
+  constructor(key: string, { glyphs, lineHeight, base, kerning = {} }: BitmapFontOptions) {
+    super(key);
     const all = Object.entries(glyphs).map(([name, given]): [string, Glyph] => [
       name,
       given instanceof Texture ? { texture: given } : given,
@@ -90,7 +94,13 @@ export class BitmapFont {
 /** Makes a font of textures, for `BitmapText`. Make it once, in `setup`. */
 export function defineBitmapFont(options: BitmapFontOptions): BitmapFont {
   const caller = 'defineBitmapFont';
-  checkOptions(caller, options, { glyphs: anObject, lineHeight: aboveZero, base: aFiniteNumber, kerning: anObject });
+  checkOptions(caller, options, {
+    name: aString,
+    glyphs: anObject,
+    lineHeight: aboveZero,
+    base: aFiniteNumber,
+    kerning: anObject,
+  });
   check(`${caller}: the option "glyphs"`, options.glyphs, anObject);
   const rules = { texture: aTexture, offsetX: aFiniteNumber, offsetY: aFiniteNumber, advance: aFiniteNumber };
   for (const [name, glyph] of Object.entries(options.glyphs)) {
@@ -99,5 +109,6 @@ export function defineBitmapFont(options: BitmapFontOptions): BitmapFont {
   }
   for (const [pair, gap] of Object.entries(options.kerning ?? {}))
     check(`${caller}: the kerning of "${pair}"`, gap, aFiniteNumber);
-  return new BitmapFont(options);
+  const textures = Object.values(options.glyphs).map((glyph) => (glyph instanceof Texture ? glyph : glyph.texture));
+  return new BitmapFont(options.name ?? textures.find(Boolean)?.key ?? '', options);
 }

@@ -1,4 +1,4 @@
-import { writeAtlas } from '../../assets/formats/saved-atlas.js';
+import { writeAtlas } from '../../assets/formats/atlas/saved-atlas.js';
 import { type Atlas, anAtlas } from '../../engine/atlas/atlas.js';
 import { describe } from '../../engine/describe.js';
 import type { Texture } from '../../engine/drawing/texture.js';

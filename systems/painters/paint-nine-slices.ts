@@ -2,7 +2,8 @@ import { NineSlice } from '../../components/pictures/nine-slice.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { addTile, type Mosaic, type Tile } from '../../engine/drawing/mosaic.js';
 import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
-import { Texture } from '../../engine/drawing/texture.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import { partOf } from '../../engine/drawing/texture-parts.js';
 import type { Values } from '../../engine/ecs/component.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -14,22 +15,6 @@ type Slice = Values<typeof NineSlice.fields>;
 function cutsOf(length: number, before: number, after: number): number[] {
   const shrink = Math.min(1, length / (before + after)) || 0;
   return [0, before * shrink, length - after * shrink, length];
-}
-
-/** A part of a texture's whole, upright size, in its image's pixels. Undefined if that part was trimmed away. */
-function partOf(texture: Texture, [left, right]: number[], [top, bottom]: number[]): Texture | undefined {
-  const { source, region, box, turned } = texture;
-  const [boxX, boxY, boxWidth, boxHeight] = [box.x, box.y, box.width, box.height].map((size) =>
-    Math.round(size * (source.density ?? 1)),
-  );
-  const [u, v] = [Math.max(left - boxX, 0), Math.max(top - boxY, 0)];
-  const [width, height] = [Math.min(right - boxX, boxWidth) - u, Math.min(bottom - boxY, boxHeight) - v];
-  if (width <= 0 || height <= 0) return undefined;
-  const stored = turned
-    ? { x: region.x + boxHeight - v - height, y: region.y + u }
-    : { x: region.x + u, y: region.y + v };
-  const trim = { x: boxX + u - left, y: boxY + v - top, width: right - left, height: bottom - top };
-  return new Texture(texture.key, source, { ...stored, width, height, turned, trim });
 }
 
 /** Row by row. */

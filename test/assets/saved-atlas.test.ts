@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readAtlas, saveAtlas } from 'kinora';
 import { expect, test } from 'vitest';
-import { writeAtlas } from '../../assets/formats/saved-atlas.js';
+import { writeAtlas } from '../../assets/formats/atlas/saved-atlas.js';
 import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
 import { start as startInNode } from '../support/headless.js';

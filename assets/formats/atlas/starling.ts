@@ -1,0 +1,38 @@
+// The XML of Starling and Sparrow, which Animate, TexturePacker and Kenney's packs use.
+import type { XmlElement } from '../../../engine/assets/asset-file.js';
+import { describe } from '../../../engine/describe.js';
+import { Fields } from '../fields.js';
+import { aLength, anOffset, readRegion, type Sheet, type SheetFrame, shareOf } from './sheet.js';
+
+/** In pixels, by a frame's name less its number. */
+type Pivots = Map<string, readonly [number, number]>;
+
+function readFrame({ attributes, line }: XmlElement, pivots: Pivots): SheetFrame {
+  const name = new Fields(`line ${line}`, attributes).text('name');
+  const fields = new Fields(`line ${line}: frame ${describe(name)}`, attributes);
+  const { x, y, ...stored } = readRegion(fields);
+  // Here a size is as it is stored, where JSON gives it upright.
+  const turned = fields.flag('rotated');
+  const [width, height] = turned ? [stored.height, stored.width] : [stored.width, stored.height];
+  const [left, top] = ['frameX', 'frameY'].map((side) => 0 - fields.number(side, anOffset, 0));
+  const [wholeWidth, wholeHeight] = ['frameWidth', 'frameHeight'].map((side) => fields.number(side, aLength, 0));
+  const trim = wholeWidth && wholeHeight ? { x: left, y: top, width: wholeWidth, height: wholeHeight } : undefined;
+  // Animate writes a pivot only on the first frame of a numbered run.
+  const run = name.replace(/(?<!\d)\d+$/, '#');
+  if (fields.has('pivotX') || fields.has('pivotY'))
+    pivots.set(run, [fields.number('pivotX', undefined, 0), fields.number('pivotY', undefined, 0)]);
+  const pivot = pivots.get(run);
+  const pivotX = pivot && shareOf(pivot[0], trim?.width ?? width);
+  const pivotY = pivot && shareOf(pivot[1], trim?.height ?? height);
+  return { name, page: 0, x, y, width, height, turned, trim, pivotX, pivotY };
+}
+
+export function readStarlingSheet({ name, attributes, children, line }: XmlElement): Sheet {
+  if (name !== 'TextureAtlas')
+    throw new SyntaxError(`line ${line}: its root element is ${describe(name)}, but an atlas's is "TextureAtlas"`);
+  const pivots: Pivots = new Map();
+  const frames = children.filter((child) => child.name === 'SubTexture').map((child) => readFrame(child, pivots));
+  if (frames.length === 0)
+    throw new SyntaxError(`line ${line}: it has no <SubTexture> elements. Export it as Starling or Sparrow XML`);
+  return { format: 'Starling', pages: [{ file: attributes.imagePath?.trim() || undefined }], frames, animations: [] };
+}

@@ -1,0 +1,57 @@
+import type { Atlas } from '../../../engine/atlas/atlas.js';
+import { describe, messageOf } from '../../../engine/describe.js';
+import type { Texture } from '../../../engine/drawing/texture.js';
+import { withTraits } from '../../../engine/drawing/texture-parts.js';
+import { placesOf } from '../../addresses.js';
+import { buildAtlas, type Pack } from '../../formats/atlas/build-atlas.js';
+import { readSheet } from '../../formats/atlas/read-sheet.js';
+import type { Sheet } from '../../formats/atlas/sheet.js';
+import { readTexturePackerSheet } from '../../formats/atlas/texture-packer.js';
+import type { Content } from '../../formats/recognize.js';
+import { gather } from '../../loading/items.js';
+import type { Job, OpenedFile } from '../../loading/job.js';
+import { densityInName, placesOfPage } from '../../named-files.js';
+import { VisitedFiles } from './visited-files.js';
+
+const MOST_PACKS = 1024;
+
+interface FoundSheet {
+  readonly key: string;
+  readonly sheet: Sheet;
+}
+
+async function readRelated(file: OpenedFile): Promise<FoundSheet> {
+  try {
+    return { key: file.src, sheet: readTexturePackerSheet(await file.json()) };
+  } catch (cause) {
+    throw new Error(`its related pack ${describe(file.src)}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** The sheet, then those that it names, and so on. The order is that of the names, and not of the replies. */
+async function findSheets(job: Job, first: FoundSheet): Promise<FoundSheet[]> {
+  const visited = new VisitedFiles(job);
+  const all = [first];
+  for (let newest = [first]; newest.length > 0; all.push(...newest)) {
+    const named = newest.flatMap(({ key, sheet }) => (sheet.related ?? []).map((name) => placesOf(key, name)));
+    const wanted = named.filter(([key]) => visited.visit(key));
+    if (visited.count > MOST_PACKS) throw new RangeError(`it has more related packs than the limit of ${MOST_PACKS}`);
+    newest = await gather(wanted.map((keys) => job.open(keys).then(readRelated)));
+  }
+  return all;
+}
+
+async function loadPages(job: Job, { key, sheet }: FoundSheet): Promise<Pack> {
+  const loads = sheet.pages.map(async (page, index) => {
+    const { pixelArt = page.pixelArt, density = page.density ?? densityInName(key) } = job.options;
+    // The density is given afterwards, since it would change the size of a drawing, which the frames count in.
+    const image = await job.load(placesOfPage(key, sheet, index), { type: 'image', pixelArt });
+    return withTraits(image as Texture, { density });
+  });
+  return { sheet, pages: await gather(loads) };
+}
+
+export async function makeAtlas(job: Job, content: Content): Promise<Atlas> {
+  const sheets = await findSheets(job, { key: job.key, sheet: readSheet(content) });
+  return buildAtlas(job.key, await gather(sheets.map((found) => loadPages(job, found))));
+}

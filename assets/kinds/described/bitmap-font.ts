@@ -1,0 +1,48 @@
+import { describe } from '../../../engine/describe.js';
+import { Texture } from '../../../engine/drawing/texture.js';
+import { withTraits } from '../../../engine/drawing/texture-parts.js';
+import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
+import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
+import type { Content } from '../../formats/recognize.js';
+import { gather } from '../../loading/items.js';
+import type { Job } from '../../loading/job.js';
+import { densityInName, placesOfImage } from '../../named-files.js';
+
+/** A texture for each of one page's glyphs. */
+async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGlyph[]): Promise<[FontGlyph, Texture][]> {
+  const plain = glyphs.map((glyph): [FontGlyph, Texture] => [
+    glyph,
+    page.cut(`${glyph.place}: the glyph ${describe(glyph.character)}`, glyph.region),
+  ]);
+  if (!page.source.image || glyphs.length === 0) return plain;
+  const inked = await (await import('./font-pages.js')).inkPage(job, font, page, glyphs);
+  return plain.map(([glyph, texture]) => {
+    const source = inked.get(glyph.channel)?.source;
+    if (!source) return [glyph, texture];
+    const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map(
+      (side) => (glyph.region[side] * source.width) / page.source.width,
+    );
+    return [glyph, new Texture(texture.key, source, { x, y, width, height })];
+  });
+}
+
+export async function makeBitmapFont(job: Job, content: Content): Promise<BitmapFont> {
+  const { encoding, pixelArt, density = densityInName(job.key) ?? 1 } = job.options;
+  const font = readFont(content, encoding);
+  const byPage = font.pages.map((): FontGlyph[] => []);
+  for (const glyph of font.glyphs)
+    if (glyph.character && glyph.region.width * glyph.region.height > 0) byPage[glyph.page].push(glyph);
+  const loads = font.pages.map(async (name, index) => {
+    const image = await job.load(placesOfImage(job.key, name), { type: 'image', pixelArt });
+    return cutPage(job, font, withTraits(image as Texture, { density }), byPage[index]);
+  });
+  const textures = new Map((await gather(loads)).flat());
+  const glyphs: Record<string, Glyph> = Object.create(null);
+  for (const glyph of font.glyphs) {
+    const [offsetX, offsetY, advance] = [glyph.offsetX, glyph.offsetY, glyph.advance].map((size) => size / density);
+    if (glyph.character) glyphs[glyph.character] = { texture: textures.get(glyph), offsetX, offsetY, advance };
+  }
+  const kerning: Record<string, number> = Object.create(null);
+  for (const { pair, amount } of font.kernings) if (pair) kerning[pair] = amount / density;
+  return new BitmapFont(job.key, { glyphs, kerning, lineHeight: font.lineHeight / density, base: font.base / density });
+}

@@ -1,0 +1,62 @@
+// Makes a font's pages drawable, where they hold distances, packed channels or no alpha. It needs a browser.
+import { describe } from '../../../engine/describe.js';
+import { type Drawable, Texture } from '../../../engine/drawing/texture.js';
+import { inkOf, type PagePixels, paintInk } from '../../formats/bmfont/page-ink.js';
+import type { FontGlyph, FontSheet } from '../../formats/bmfont/read-font.js';
+import { ifPng } from '../../formats/bytes.js';
+import type { Job } from '../../loading/job.js';
+
+/** Undefined for an image from another origin that is closed to this page. */
+function readPixels({ source: { image, width, height } }: Texture): PagePixels | undefined {
+  try {
+    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    context?.drawImage(image as Drawable, 0, 0);
+    return context?.getImageData(0, 0, width, height);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A canvas multiplies colours by alpha, which would wipe out three of a packed page's four sets of letters. */
+async function readChannels(job: Job, page: Texture): Promise<PagePixels | undefined> {
+  const file = ifPng((await job.open([page.key])).bytes);
+  const png = file && (await import('fast-png')).decode(file);
+  if (png?.channels !== 4) return readPixels(page);
+  const data = Uint8ClampedArray.from(png.data, (level) => level >> (png.depth - 8));
+  return { data, width: png.width, height: png.height };
+}
+
+async function toTexture(job: Job, page: Texture, { data, width, height }: PagePixels): Promise<Texture> {
+  const image = await createImageBitmap(new ImageData(data, width, height), { premultiplyAlpha: 'premultiply' });
+  if (job.signal.aborted) image.close();
+  const { pixelArt, density = 1 } = page.source;
+  const source = { image, width, height, pixelArt, density: (density * width) / page.source.width };
+  job.signal.addEventListener('abort', () => {
+    Object.assign(source, { released: true, unloaded: true });
+    image.close();
+  });
+  return new Texture(page.key, source);
+}
+
+/** What to draw these glyphs from, by their channel. A channel that is left out is drawn from the page itself. */
+export async function inkPage(
+  job: Job,
+  font: FontSheet,
+  page: Texture,
+  glyphs: readonly FontGlyph[],
+): Promise<Map<number | undefined, Texture>> {
+  const inked = new Map<number | undefined, Texture>();
+  const channels = new Set(glyphs.map(({ channel }) => channel));
+  const isPacked = [...channels].some((channel) => channel !== undefined);
+  const pixels = isPacked ? await readChannels(job, page) : readPixels(page);
+  if (!pixels && (isPacked || font.field))
+    throw new Error(`it needs the pixels of ${describe(page.key)}, which are closed to this page. Serve it with CORS`);
+  if (!pixels) return inked;
+  const regions = glyphs.map(({ region }) => region);
+  for (const channel of channels) {
+    const packed = channel !== undefined && { channel, hasOutline: font.hasOutline, range: font.field?.range };
+    const ink = packed || (isPacked ? undefined : inkOf(font, pixels, regions));
+    if (ink) inked.set(channel, await toTexture(job, page, paintInk(pixels, ink)));
+  }
+  return inked;
+}
