@@ -18,7 +18,7 @@ function explain(cause: NodeJS.ErrnoException): never {
   throw new Error(cause.code === 'EACCES' ? 'reading it is not permitted' : cause.message, { cause });
 }
 
-async function fetchFromDisk(url: URL): Promise<Response> {
+export async function fetchFromDisk(url: URL): Promise<Response> {
   const facts = await stat(url).catch(explain);
   if (!facts.isFile()) throw new Error(facts.isDirectory() ? 'that is a folder' : 'that is not an ordinary file');
   await access(url, constants.R_OK).catch(explain);

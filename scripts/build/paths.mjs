@@ -6,4 +6,13 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const fromRoot = (...parts) => join(ROOT, ...parts);
 
 /** The folders that make up the published library. */
-export const LIBRARY_FOLDERS = ['engine', 'components', 'systems', 'features', 'renderers', 'assets', 'platform'];
+export const LIBRARY_FOLDERS = [
+  'engine',
+  'components',
+  'systems',
+  'features',
+  'renderers',
+  'assets',
+  'platform',
+  'cli',
+];

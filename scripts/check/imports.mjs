@@ -11,12 +11,13 @@ const MAY_IMPORT = {
   renderers: ['engine'],
   assets: ['engine'],
   platform: CORE,
+  cli: [...CORE, 'platform'],
   'index.ts': [...CORE, 'platform'],
   games: [],
   bench: [],
 };
 const USERS = ['games', 'bench'];
-const NEEDS_NODE = /^(platform\/(node|puppeteer)\/|(games|bench)\/.*\.mjs$)/;
+const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer)\/|(games|bench)\/.*\.mjs$)/;
 
 export const CHECKED_ROOMS = Object.keys(MAY_IMPORT);
 

@@ -77,6 +77,8 @@ async function followReadme(source) {
   await run(project, process.execPath, fromRoot('node_modules/typescript/bin/tsc'), ...flags, 'main.ts', 'types.ts');
   await build({ absWorkingDir: project, entryPoints: ['main.ts'], bundle: true, format: 'esm', outfile: 'main.js' });
   expect(await run(project, process.execPath, '--test', '--test-reporter=tap', 'spin.test.mjs')).toContain('# pass 1');
+  const report = await run(project, 'npm', 'exec', '--no', '--', 'kinora', 'inspect', 'package.json', '--json');
+  expect(JSON.parse(report)).toMatchObject({ kind: 'json', keys: ['type', 'dependencies'] });
   return join(project, 'node_modules/kinora');
 }
 

@@ -1,0 +1,129 @@
+// What each kind of file that describes something holds.
+import { placesOf } from '../../assets/addresses.js';
+import { readSheet } from '../../assets/formats/atlas/read-sheet.js';
+import type { Sheet } from '../../assets/formats/atlas/sheet.js';
+import { readFont } from '../../assets/formats/bmfont/read-font.js';
+import { isObject } from '../../assets/formats/fields.js';
+import { readManifest } from '../../assets/formats/manifest.js';
+import type { Content, Meaning } from '../../assets/formats/recognize.js';
+import { readSpriteMap } from '../../assets/formats/sound/sprite-map.js';
+import { placesOfImage, placesOfItem, placesOfPage, startsOf } from '../../assets/named-files.js';
+import { fitCells } from '../../engine/atlas/grid.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import type { Facts, Subject } from './subject.js';
+
+const sorted = (entries: readonly (readonly [string, unknown])[]): string[] => entries.map(([name]) => name).sort();
+
+/** A grid's frames depend on its images. Without those, only its own count can say. */
+async function countFrames(subject: Subject, sheet: Sheet): Promise<number | null> {
+  const { grid, pages, frames } = sheet;
+  if (!grid) return frames.length;
+  let cells = 0;
+  for (const page of pages.keys()) {
+    const src = subject.find(placesOfPage(subject.key, sheet, page));
+    const image = src && (await subject.load({ src, type: 'image' }).catch(() => undefined));
+    if (!image) return grid.count ?? null;
+    const [columns, rows] = fitCells(image as Texture, grid);
+    cells += columns * rows;
+  }
+  return Math.min(cells, grid.count ?? Infinity);
+}
+
+async function atlasFacts(subject: Subject, content: Content): Promise<Facts> {
+  const sheet = readSheet(content);
+  const { format, pages, durations, related = [], slices = [] } = sheet;
+  const references = [
+    ...pages.map(({ file }, page) => {
+      const keys = placesOfPage(subject.key, sheet, page);
+      return subject.refer(file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
+    }),
+    ...related.map((name) => subject.refer(name, placesOf(subject.key, name))),
+  ];
+  return {
+    kind: 'atlas',
+    format,
+    frameCount: await countFrames(subject, sheet),
+    pageCount: pages.length,
+    scale: pages[0]?.density,
+    totalDurationMs: durations && Math.round(durations.reduce((sum, seconds) => sum + seconds, 0) * 1e6) / 1e3,
+    animationNames: sorted(sheet.animations),
+    sliceNames: sorted(slices),
+    frameNames: sheet.frames.flatMap(({ name }) => name ?? []),
+    references,
+    problems: await subject.problemsOf('atlas', references),
+  };
+}
+
+async function fontFacts(subject: Subject, content: Content): Promise<Facts> {
+  const { face, size, lineHeight, base, pages, glyphs, kernings, field } = readFont(content, subject.encoding);
+  const references = pages.map((name) => subject.refer(name, placesOfImage(subject.key, name)));
+  return {
+    kind: 'bmfont',
+    format: content.syntax,
+    face,
+    size,
+    lineHeight,
+    base,
+    glyphCount: glyphs.length,
+    pageCount: pages.length,
+    kerningCount: kernings.length,
+    distanceField: field?.type,
+    references,
+    problems: await subject.problemsOf('bitmapFont', references),
+  };
+}
+
+function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
+  if (syntax !== 'json') throw new TypeError('it is not a manifest, which is JSON');
+  const manifest = readManifest(value);
+  // Each of a sound's alternatives is a file of its own.
+  const files = manifest.items.flatMap((item) =>
+    (/^[^|]*\.\w+\|/.test(item.src) ? item.src.split('|') : [item.src]).map((src) => ({ ...item, src })),
+  );
+  // As in the loader, the first item that is found shows where the paths count from.
+  let starts = startsOf(subject.key);
+  for (const item of files) {
+    const holding = starts.filter((start) => subject.find(placesOfItem([start], manifest, item)));
+    if (holding.length === 0 || holding.length === starts.length) continue;
+    starts = holding.slice(0, 1);
+    break;
+  }
+  return {
+    kind: 'manifest',
+    format: 'PreloadJS',
+    itemCount: manifest.items.length,
+    ids: manifest.items.map(({ id, src }) => id ?? src),
+    references: files.map((item) => subject.refer(item.src, placesOfItem(starts, manifest, item))),
+  };
+}
+
+function spriteMapFacts(subject: Subject, { value }: Content): Facts {
+  const { format, sources, sprites } = readSpriteMap(value);
+  const placesOfSound = (name: string): string[] => [
+    ...placesOf(subject.key, name, true),
+    ...placesOf(subject.key, name.split(/[\\/]/).at(-1) ?? name),
+  ];
+  return {
+    kind: 'audio',
+    format: `${format} sprite map`,
+    spriteNames: Object.keys(sprites).sort(),
+    references: sources.map((name) => subject.refer(name, placesOfSound(name))),
+  };
+}
+
+/** A new format needs its `Meaning`, and a row here. */
+export const FACTS_BY_MEANING: Readonly<
+  Record<Meaning, (subject: Subject, content: Content) => Facts | Promise<Facts>>
+> = {
+  atlas: atlasFacts,
+  bitmapFont: fontFacts,
+  manifest: manifestFacts,
+  spriteMap: spriteMapFacts,
+};
+
+export function plainDataFacts({ syntax, value }: Content): Facts {
+  if (syntax === 'xml') return { kind: 'xml', root: value.name, childCount: value.children.length };
+  if (Array.isArray(value)) return { kind: 'json', root: 'array', length: value.length };
+  if (isObject(value)) return { kind: 'json', root: 'object', keys: Object.keys(value) };
+  return { kind: 'json', root: value === null ? 'null' : typeof value };
+}

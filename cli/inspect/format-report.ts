@@ -1,0 +1,45 @@
+import type { Report } from './inspect-file.js';
+import type { Reference } from './subject.js';
+
+const MOST_LISTED = 12;
+const LONGEST_VALUE = 100;
+
+/** "frameCount" as "frames", and "lineHeight" as "line height". */
+const labelOf = (name: string): string =>
+  name
+    .replace(/Count$/, (_, at) => (name.slice(0, at) === 'child' ? 'ren' : 's'))
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+function formatValue(value: unknown): string {
+  if (!Array.isArray(value)) {
+    const text = typeof value === 'number' ? `${Number(value.toFixed(3))}` : `${value ?? 'unknown'}`;
+    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;
+  }
+  const more = value.length > MOST_LISTED ? ` and ${value.length - MOST_LISTED} more` : '';
+  return value.slice(0, MOST_LISTED).map(formatValue).join(', ') + more;
+}
+
+function formatReference({ name, status, path }: Reference): string[] {
+  if (status === 'missing') return ['MISSING', path === name ? name : `${name} (expected at ${path})`];
+  return [status, path ?? name];
+}
+
+/** For a person. All that is missing is listed, and only the start of any other list. */
+export function formatReport(path: string, report: Report): string[] {
+  const { kind, format, bytes, references = [], problems = [], missing: _, ...facts } = report;
+  const present = references.filter(({ status }) => status !== 'missing');
+  const rows = [
+    ...Object.entries(facts)
+      .filter(([, value]) => value !== undefined && formatValue(value) !== '')
+      .map(([name, value]) => [labelOf(name), formatValue(value)]),
+    ...present.slice(0, MOST_LISTED).map(formatReference),
+    ...(present.length > MOST_LISTED ? [['', `and ${present.length - MOST_LISTED} more`]] : []),
+    ...references.filter(({ status }) => status === 'missing').map(formatReference),
+    ...problems.map((problem) => ['PROBLEM', problem]),
+  ];
+  const width = rows.reduce((most, [label]) => Math.max(most, label.length), 0);
+  return [
+    `${path}: ${kind}${format ? ` (${format})` : ''}, ${bytes} bytes`,
+    ...rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),
+  ];
+}

@@ -1,0 +1,50 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { extensionOf } from '../../assets/addresses.js';
+import { type Meaning, meaningOf, parseContent } from '../../assets/formats/recognize.js';
+import { sniff } from '../../assets/formats/sniff.js';
+import { typeOf } from '../../assets/kinds/make-asset.js';
+import type { AssetFile } from '../../engine/assets/asset-file.js';
+import { LoadError } from '../../engine/assets/loader.js';
+import { FACTS_BY_MEANING, plainDataFacts } from './data-facts.js';
+import { FACTS_BY_TYPE } from './media-facts.js';
+import { type Facts, Subject } from './subject.js';
+
+export interface InspectOptions {
+  readonly base?: string;
+  readonly encoding?: string;
+  readonly type?: Meaning;
+}
+
+export interface Report extends Facts {
+  readonly bytes: number;
+  /** The names of the references that are missing. */
+  readonly missing: readonly string[];
+}
+
+async function factsOf(subject: Subject, file: AssetFile, asked: Meaning | undefined): Promise<Facts> {
+  const [extension, named, content] = [extensionOf(subject.key), typeOf({ src: subject.key }), sniff(file.bytes)];
+  const isData = extension === 'json' || extension === 'xml';
+  // Clear signs in the content come before the name. Without those, it is held to what its name says.
+  const isClear = ['image', 'font', 'bitmapFont'].includes(content) || (content === 'sound' && named !== 'video');
+  const type = isClear ? content : (named ?? (isData ? extension : content));
+  const describe = !asked && FACTS_BY_TYPE[type];
+  if (describe) return describe(subject, file);
+  const expected = asked ?? (type === 'bitmapFont' ? type : undefined);
+  const parsed = await parseContent(file, expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : 'json');
+  const meaning = asked ?? meaningOf(parsed) ?? expected;
+  return meaning ? FACTS_BY_MEANING[meaning](subject, parsed) : plainDataFacts(parsed);
+}
+
+/** It throws only if the file itself cannot be read. Errors finish "cannot read ...: ". */
+export async function inspectFile(path: string, { base = '.', encoding, type }: InspectOptions = {}): Promise<Report> {
+  const subject = new Subject(pathToFileURL(path).href, encoding, pathToFileURL(join(resolve(base), '/')));
+  try {
+    const file = (await subject.load({ read: (opened) => opened })) as AssetFile;
+    const { kind, references = [], problems = [], ...facts } = await factsOf(subject, file, type);
+    const missing = references.filter(({ status }) => status === 'missing').map(({ name }) => name);
+    return { kind, bytes: file.bytes.length, ...facts, references, missing, problems };
+  } catch (error) {
+    throw error instanceof LoadError ? error.cause : error;
+  }
+}

@@ -1,0 +1,43 @@
+// What a file that names no others holds.
+import { imageMeta } from 'image-meta';
+import { spells } from '../../assets/formats/bytes.js';
+import { faceOfFileName } from '../../assets/formats/font-faces.js';
+import { sniff } from '../../assets/formats/sniff.js';
+import { readSoundHeader } from '../../assets/formats/sound/sound-header.js';
+import { readVideoSize } from '../../assets/formats/video-size.js';
+import type { AssetFile } from '../../engine/assets/asset-file.js';
+import type { AssetType } from '../../engine/assets/asset-options.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import type { Facts, Subject } from './subject.js';
+
+const FONT_MARKS = { wOFF: 'woff', wOF2: 'woff2', OTTO: 'otf' };
+
+async function imageFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts> {
+  const { width, height } = (await subject.load({ type: 'image' })) as Texture;
+  return { kind: 'image', format: sniff(bytes) === 'svg' ? 'svg' : imageMeta(bytes).type, width, height };
+}
+
+async function fontFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts> {
+  await subject.load({ type: 'font' });
+  const [, format = 'ttf'] = Object.entries(FONT_MARKS).find(([mark]) => spells(bytes, 0, mark)) ?? [];
+  return { kind: 'webfont', format, ...faceOfFileName(subject.key) };
+}
+
+async function textFacts(_: Subject, file: AssetFile): Promise<Facts> {
+  const lines = (await file.text()).split(/\r\n?|\n/);
+  return { kind: 'text', lineCount: lines.length - (lines.at(-1) ? 0 : 1) };
+}
+
+type Describe = (subject: Subject, file: AssetFile) => Facts | Promise<Facts>;
+
+export const FACTS_BY_TYPE: Readonly<Partial<Record<AssetType | 'html', Describe>>> = {
+  image: imageFacts,
+  svg: imageFacts,
+  font: fontFacts,
+  sound: (_, { bytes }) => ({ kind: 'audio', ...readSoundHeader(bytes) }),
+  video: (_, { bytes }) => ({ kind: 'video', ...readVideoSize(bytes) }),
+  text: textFacts,
+  css: textFacts,
+  html: textFacts,
+  binary: () => ({ kind: 'binary' }),
+};
