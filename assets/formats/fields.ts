@@ -52,7 +52,7 @@ export class Fields {
   }
 
   refuse(name: string, expected: string): never {
-    return refuse(this.subjectOf(name), this.get(name), expected);
+    return refuse(this.subjectOf(name), unquoted(this.get(name)), expected);
   }
 
   number(name: string, rule: Rule = aFiniteNumber, fallback?: number): number {
