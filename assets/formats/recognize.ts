@@ -32,6 +32,7 @@ export async function parseContent(
     throw new SyntaxError(`it is ${sniffed === 'image' ? 'an' : 'a'} ${sniffed}, and not a file of data`);
   const text = await file.text();
   const start = /\S/.exec(text)?.[0];
+  if (!start) throw new SyntaxError('the file is empty');
   const syntax = start === '<' ? 'xml' : start === '{' || start === '[' ? 'json' : expected;
   if (syntax === 'text' || sniffed === 'bitmapFont') return { syntax: 'text', value: text };
   if (syntax === 'xml') return { syntax, value: (await import('./text/xml.js')).parseXml(text) };

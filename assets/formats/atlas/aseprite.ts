@@ -13,10 +13,17 @@ import { aLength, anOffset, type Sheet } from './sheet.js';
 const USUAL_DURATION = 100;
 const aDirection = /* @__PURE__ */ oneOf('forward', 'reverse', 'pingpong', 'pingpong_reverse');
 
-/** Tags count frames in the file's order, but an object lists a key such as "10" before one such as "01". */
+/**
+ * Tags count frames in their order, but an object lists "10" before "01", and a formatter may sort its keys. So names
+ * that differ only in their last number go by that.
+ */
 function inFileOrder(frames: NamedFields[], hasTags: boolean): NamedFields[] {
-  if (frames.every(({ name = '' }) => /^\d+$/.test(name)))
-    return frames.sort((one, other) => Number(one.name) - Number(other.name));
+  const numbered = frames.map((frame) => {
+    const [before, number, after] = (frame.name ?? '').split(/(?<!\d)(\d+)(?=\D*$)/);
+    return { frame, pattern: number && `${before}#${after}`, number: Number(number) };
+  });
+  if (numbered.every(({ pattern }) => pattern && pattern === numbered[0].pattern))
+    return numbered.sort((one, other) => one.number - other.number).map(({ frame }) => frame);
   if (!hasTags || !frames.some(({ name = '' }) => /^(0|[1-9]\d{0,8})$/.test(name))) return frames;
   throw new SyntaxError('only some frames are named by a number, so their order is lost. Export them as an array');
 }

@@ -41,7 +41,7 @@ function readTrim(fields: Fields, width: number, height: number): Pick<SheetFram
 export function readPackedFrame({ name, fields }: NamedFields, page: number): SheetFrame {
   const { x, y, width, height } = readRegion(fields.fields('frame'), 'w', 'h');
   const pivot = fields.fields(fields.has('anchor') ? 'anchor' : 'pivot', {});
-  const [pivotX, pivotY] = [pivot.optionalNumber('x'), pivot.optionalNumber('y')];
+  const [pivotX, pivotY] = pivot.has('x') || pivot.has('y') ? [pivot.number('x'), pivot.number('y')] : [];
   const turned = fields.flag('rotated');
   return { name, page, x, y, width, height, turned, pivotX, pivotY, ...readTrim(fields, width, height) };
 }
