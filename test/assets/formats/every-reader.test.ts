@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { AssetLoader } from '../../../assets/loading/asset-loader.js';
+import { Missing } from '../../../assets/loading/job.js';
+import { fromRoot } from '../../support/files.js';
+import { mutantsOf } from '../../support/mutants.js';
+import * as samples from '../../support/samples.js';
+
+const { asFile, loadFirst, page, setText } = samples;
+
+const FILES = [
+  ['CreateJS', 'f.json', 'atlas', samples.createJs],
+  ['a CreateJS grid', 'f.json', 'atlas', samples.createJsGrid],
+  ['TexturePacker', 'f.json', 'atlas', samples.texturePacker],
+  ['Aseprite', 'f.json', 'atlas', samples.aseprite],
+  ['Starling', 'f.xml', 'atlas', samples.starling],
+  ['a saved atlas', 'f.json', 'atlas', JSON.parse(readFileSync(fromRoot('test/assets/atlas-version-1.json'), 'utf8'))],
+  ['BMFont text', 'f.fnt', 'bitmapFont', samples.fontText()],
+  ['BMFont XML', 'f.fnt', 'bitmapFont', samples.fontXml()],
+  ['BMFont JSON', 'f.json', 'bitmapFont', samples.fontJson],
+  ['BMFont binary', 'f.fnt', 'bitmapFont', samples.fontBinary()],
+  ['a manifest', 'f.json', 'manifest', samples.manifest],
+];
+
+/** From memory, since there are thousands. Every PNG is the sample page. */
+function load(src, contents, options) {
+  const fetch = async ({ pathname }) => {
+    if (pathname === `/${src}` || pathname.endsWith('.png'))
+      return new Response(pathname === `/${src}` ? contents : page);
+    throw new Missing('there is no such file');
+  };
+  return new AssetLoader(new URL('memory://files/'), { fetch, warn() {} }).load({ src, ...options });
+}
+
+const summaryOf = (asset) =>
+  asset.layOut
+    ? [asset.lineHeight, asset.base, setText(asset, 'A😀 A')]
+    : asset.frames
+      ? [
+          asset.frameNames,
+          asset.slices,
+          asset.frames.map(({ key, width }) => [key, width]),
+          [...asset.animations.values()].map(({ shelf, following, textures, ...own }) => own),
+        ]
+      : Object.entries(asset).map(([id, { key }]) => [id, key]);
+
+/** The same JSON with each value in turn swapped for one of another type. */
+function* swapsOf(value) {
+  yield* [
+    undefined,
+    null,
+    -1,
+    0,
+    0.5,
+    1e300,
+    '',
+    'x',
+    '__proto__',
+    true,
+    [],
+    [[]],
+    [null],
+    {},
+    { toString: 1, valueOf: 1 },
+  ];
+  if (typeof value !== 'object' || !value) return;
+  for (const [name, own] of Object.entries(value)) {
+    for (const swap of swapsOf(own))
+      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: swap });
+  }
+}
+
+const RAW =
+  /Cannot (read|convert|destructure|set)|is not (a function|iterable|defined)|Invalid (array|code|string|typed)|outside the bounds|call stack|\bNaN\b|\[object |in JSON at/;
+
+describe.each(FILES)('%s', (_, name, type, contents) => {
+  const isBinary = contents instanceof Uint8Array;
+  const isJson = !isBinary && typeof contents !== 'string';
+
+  test.skipIf(isBinary)('reads alike however it was saved', async () => {
+    const text = asFile(contents);
+    const wanted = summaryOf(await load(name, text));
+    const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
+    const forms = [
+      `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+      `\n\n${text.replaceAll('\n', ' \r')}\n\n`,
+      Buffer.from(`\uFEFF${text}`, 'utf16le'),
+      Buffer.from(text, 'utf16le').swap16(),
+      isJson ? JSON.stringify(contents, quoted) : text.replace(/=(-?\d+)/g, '="$1"'),
+    ];
+    for (const form of forms) expect(summaryOf(await load(name, form))).toEqual(wanted);
+    const legacy = Buffer.from(text, 'latin1');
+    expect(summaryOf(await load(name, legacy, { encoding: 'windows-1252' }))).toEqual(wanted);
+    if (text.includes('é'))
+      await expect(load(name, legacy)).rejects.toThrow(/line \d+, column \d+: .* not valid UTF-8/);
+  });
+
+  test('damaged, it loads with sound numbers or fails with an error of our own', async () => {
+    const swaps = isJson ? [...swapsOf(contents)].map((swap) => JSON.stringify(swap) ?? '') : [];
+    let failures = 0;
+    for (const mutant of [...mutantsOf(asFile(contents), 300), ...swaps]) {
+      const outcome = await load(name, mutant, { type }).then(
+        (asset) => JSON.stringify(summaryOf(asset), (_, value) => (Number.isNaN(value) ? 'NaN' : value)),
+        (error) => ++failures && error.message,
+      );
+      expect(outcome, `${mutant}`).not.toMatch(RAW);
+    }
+    expect(failures).toBeGreaterThan(100);
+  });
+
+  test('asked for as another type, it is refused as what it is', async () => {
+    const [other, title] =
+      type === 'atlas' ? ['manifest', 'an atlas'] : ['atlas', type === 'manifest' ? 'a manifest' : 'a bitmap font'];
+    await expect(load(name, asFile(contents), { type: other })).rejects.toThrow(`it is ${title}, and not a`);
+  });
+});
+
+test.each([
+  [{ frames: 12, images: ['a.png'] }],
+  [{ frames: [{ frame: 3, x: 1 }], meta: { image: 'a.png' } }],
+  [{ frames: { width: 8, height: 8 } }],
+  [{ textures: [{ image: 'a.png', frames: 4 }] }],
+  [{ manifest: ['coal', 'iron'] }],
+  [{ ship: 'Argo', manifest: [{ src: 'Corinth' }] }],
+  [{ common: { gold: 1 }, chars: ['knight'] }],
+  [['a.png', 'b.png']],
+  [null],
+])("a game's own %j stays as it is", async (value) => {
+  expect(await loadFirst({ 'f.json': JSON.stringify(value) })).toEqual(value);
+});
+
+test("a game's own XML stays as it is, and is no atlas", async () => {
+  const files = { 'f.xml': '<font><name>Lato</name></font>' };
+  expect(await loadFirst(files)).toMatchObject({ name: 'font', text: 'Lato' });
+  await expect(loadFirst(files, { type: 'atlas' })).rejects.toThrow('its root element is "font"');
+  await expect(loadFirst({ 'f.json': { level: 1 } }, { type: 'atlas' })).rejects.toThrow('it is not an atlas');
+  await expect(loadFirst({ 'a.png': page }, { type: 'atlas' })).rejects.toThrow('it is an image');
+});
