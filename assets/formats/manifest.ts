@@ -22,6 +22,9 @@ export interface Manifest {
   readonly items: readonly ManifestItem[];
 }
 
+/** It is joined to every item, so a long one would make the work grow with the square of the file. */
+const LONGEST_PATH = 4096;
+
 const PRELOADJS_TYPES: Readonly<Record<string, AssetType>> = {
   javascript: 'script',
   spritesheet: 'atlas',
@@ -106,6 +109,7 @@ export function readManifest(data: unknown): Manifest {
   const top = new Fields('', Array.isArray(data) ? { manifest: data } : data);
   if (!top.has('manifest')) throw new SyntaxError('it is not a manifest: it has no list named "manifest"');
   const path = top.text('path', '').trim();
+  if (path.length > LONGEST_PATH) top.refuse('path', `no longer than ${LONGEST_PATH} characters`);
   return {
     // A path may end in the first part of a name, as in "art/hero_".
     path: /(^|[/\\_=-])$/.test(path) ? path : `${path}/`,

@@ -77,23 +77,24 @@ describe.each(FILES)('%s', (_, name, type, contents) => {
   const isBinary = contents instanceof Uint8Array;
   const isJson = !isBinary && typeof contents !== 'string';
 
-  test.skipIf(isBinary)('reads alike however it was saved', async () => {
-    const text = asFile(contents);
-    const wanted = summaryOf(await load(name, text));
-    const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
-    const forms = [
-      `\uFEFF${text.replaceAll('\n', '\r\n')}`,
-      `\n\n${text.replaceAll('\n', ' \r')}\n\n`,
-      Buffer.from(`\uFEFF${text}`, 'utf16le'),
-      Buffer.from(text, 'utf16le').swap16(),
-      isJson ? JSON.stringify(contents, quoted) : text.replace(/=(-?\d+)/g, '="$1"'),
-    ];
-    for (const form of forms) expect(summaryOf(await load(name, form))).toEqual(wanted);
-    const legacy = Buffer.from(text, 'latin1');
-    expect(summaryOf(await load(name, legacy, { encoding: 'windows-1252' }))).toEqual(wanted);
-    if (text.includes('é'))
-      await expect(load(name, legacy)).rejects.toThrow(/line \d+, column \d+: .* not valid UTF-8/);
-  });
+  if (!isBinary)
+    test('reads alike however it was saved', async () => {
+      const text = asFile(contents);
+      const wanted = summaryOf(await load(name, text));
+      const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
+      const forms = [
+        `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+        `\n\n${text.replaceAll('\n', ' \r')}\n\n`,
+        Buffer.from(`\uFEFF${text}`, 'utf16le'),
+        Buffer.from(text, 'utf16le').swap16(),
+        isJson ? JSON.stringify(contents, quoted) : text.replace(/=(-?\d+)/g, '="$1"'),
+      ];
+      for (const form of forms) expect(summaryOf(await load(name, form))).toEqual(wanted);
+      const legacy = Buffer.from(text, 'latin1');
+      expect(summaryOf(await load(name, legacy, { encoding: 'windows-1252' }))).toEqual(wanted);
+      if (text.includes('é'))
+        await expect(load(name, legacy)).rejects.toThrow(/line \d+, column \d+: .* not valid UTF-8/);
+    });
 
   test('damaged, it loads with sound numbers or fails with an error of our own', async () => {
     const swaps = isJson ? [...swapsOf(contents)].map((swap) => JSON.stringify(swap) ?? '') : [];

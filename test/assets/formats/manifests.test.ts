@@ -171,3 +171,8 @@ test.each([
 ])('a broken manifest is refused with the place (%#)', async (manifest, message) => {
   await expect(loadFirst({ 'm.json': { manifest } })).rejects.toThrow(message);
 });
+
+test('a path of absurd length is refused', async () => {
+  const files = { 'm.json': { path: 'a/'.repeat(3000), manifest: ['a.png'] } };
+  await expect(loadFirst(files)).rejects.toThrow('no longer than 4096 characters');
+});
