@@ -27,6 +27,17 @@ const POSES = {
   async eases(game) {
     await game.step(75);
   },
+  async jukebox(game) {
+    await game.press('KeyM');
+    await game.hold('ArrowUp');
+    await game.step(22);
+    await game.release('ArrowUp');
+    for (const key of ['KeyC', 'KeyC', 'KeyC', 'Digit7']) {
+      await game.step(24);
+      await game.press(key);
+    }
+    await game.step(4);
+  },
   async 'color-drop'(game) {
     await game.step(60);
     const places = [];

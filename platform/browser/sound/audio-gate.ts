@@ -1,7 +1,7 @@
 import type { Howler } from './howler.js';
 
 /** Browsers differ on which of these counts as the player's leave. */
-const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
+const GESTURES = ['pointerdown', 'pointerup', 'pointercancel', 'touchend', 'click', 'keydown'];
 
 /** A recording, as the gate knows it. */
 export interface GateMember {
@@ -16,6 +16,8 @@ export class AudioGate {
   readonly #members = new Set<GateMember>();
   #listening: AbortController | undefined;
   #hasHadGesture = false;
+  /** A finger gives its leave only as it lifts. What its press has set off may wait a moment for that. */
+  #isFingerDown = false;
   /** Whether it has asked to resume since the context last changed its state. */
   #hasAsked = false;
 
@@ -29,7 +31,7 @@ export class AudioGate {
   }
 
   get isLocked(): boolean {
-    return !this.isActivated && this.#howler.ctx?.state !== 'running';
+    return !this.isActivated && !this.#isFingerDown && this.#howler.ctx?.state !== 'running';
   }
 
   join(member: GateMember, signal: AbortSignal): void {
@@ -66,8 +68,8 @@ export class AudioGate {
     const { signal } = listening;
     const { ctx } = this.#howler;
     const onGesture = ({ type }: Event): void => {
-      // A finger gives its leave only as it lifts.
-      if (type === 'pointerdown' && !navigator.userActivation?.isActive) return;
+      this.#isFingerDown = type === 'pointerdown' && !navigator.userActivation?.isActive;
+      if (this.#isFingerDown || type === 'pointercancel') return;
       this.#hasHadGesture = true;
       if (ctx?.state !== 'running') this.#resume();
       for (const member of this.#members) member.onGesture?.();

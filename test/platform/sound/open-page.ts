@@ -24,7 +24,7 @@ export function useSoundPages() {
         await until(() => !navigator.userActivation.hasBeenActive || Howler.ctx?.state !== 'suspended');
       };
     });
-    return { run, click };
+    return { page, run, click };
   }
   return { site, open };
 }

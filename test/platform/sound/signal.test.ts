@@ -118,6 +118,28 @@ test('of what was asked for while sound was locked, only the music starts', asyn
   expect(await run(() => reaches(1).then(() => started.map(({ on }) => Math.round(on.buffer.duration))))).toEqual([8]);
 });
 
+test('an effect that the very first touch sets off is heard when the finger lifts', async () => {
+  const { page, run } = await open({ locked: true });
+  await run(async () => {
+    await begin(undefined, { maxCatchUp: 1 });
+    K.on(world, 0, 'pointerdown', (own) => {
+      K.playSound(own, art.beep);
+      game.timeScale = 1e-9;
+    });
+  });
+  await page.touchscreen.touchStart(50, 50);
+  const before = await run(() => until(() => game.timeScale < 1).then(() => Howler.ctx.state));
+  await page.touchscreen.touchEnd();
+  const after = await run(async () => {
+    // The world has stood still meanwhile, so that a slow machine does not make the effect too late.
+    await until(() => Howler.ctx.state === 'running');
+    const started = spyOn(AudioBufferSourceNode.prototype, 'start');
+    game.step();
+    return started.map(({ given: [, from] }) => from);
+  });
+  expect([before, after]).toEqual(['suspended', [0]]);
+});
+
 test('after an interruption that refuses to end, a gesture brings back the music and no effect', async () => {
   const { run, click } = await open();
   await run(async () => {

@@ -1,0 +1,18 @@
+// A sound desk. It shows a loading screen, audio sprites, a music loop, buses, voice limits and a sound with a place.
+import { createGame } from 'kinora';
+import { pageOptions, showFailure } from '../page-options.js';
+import { COLORS } from './look.js';
+import { loadingBar } from './page/loading-bar.js';
+import { desk } from './scene.js';
+
+const label = 'Jukebox: 1 to 8 play the pads, M the music, C a chime and B the bee, which the arrow keys move';
+const game = createGame({
+  scene: desk,
+  parent: 'main',
+  fit: 'resize',
+  background: COLORS.page,
+  loadingScreen: loadingBar,
+  label,
+  ...pageOptions(),
+});
+Object.assign(window, { game: await game.catch(showFailure) });
