@@ -38,7 +38,7 @@ export function playSound(world: World, sound: Sound, options: PlayOptions = {})
   check('playSound: the sound', sound, aSound);
   checkOptions('playSound', options, RULES);
   const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
-  const { offset = 0, position = offset, loop = sound.loop, repeat, paused } = fields;
+  const { offset = 0, position = offset, repeat, loop = sound.loop && repeat === undefined, paused } = fields;
   if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
   const fade = { fade: fadeIn > 0 ? 0 : 1, fadeSeconds: fadeIn };
   const value = Audio({ ...fields, ...fade, sound, position, despawnAtEnd: true });

@@ -12,7 +12,8 @@ export const desk = defineScene({
   assets: {
     // A map of sprites, which names the one file that holds them all.
     effects: { src: 'assets/effects.json', type: 'sound' },
-    music: { src: 'assets/music.wav', bus: 'music' },
+    // A rough size keeps the bar honest until the server has answered.
+    music: { src: 'assets/music.wav', bus: 'music', size: 176_000 },
   },
   setup(world) {
     const root = world.spawn(Transform(), Name({ name: 'desk' }), Input({ controls }));

@@ -122,7 +122,7 @@ export function readSpriteMap(given: unknown, soundLength?: number): SpriteMap {
   }
   if (layout === 'items') {
     const { audioSprite, channels } = json.data as Json;
-    const limit = Math.floor(readTime('data.channels', channels === -1 ? 0 : (channels ?? 0)));
+    const limit = Math.floor(readTime('data.channels', channels === -1 || channels === '-1' ? 0 : (channels ?? 0)));
     const sprites = toSprites(readItems(audioSprite as unknown[]), 1000);
     return { format: 'soundjs', sources: readSources('src', json.src), sprites, ...(limit > 0 && { limit }) };
   }

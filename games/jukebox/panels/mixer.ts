@@ -31,8 +31,10 @@ const SPIN = 3.5;
 
 export function toggleMusic(world: World): void {
   const playing = world.single(Playing);
-  if (playing.music) stopSound(world, playing.music, { fadeOut: 0.5 });
-  playing.music = playing.music ? 0 : playSound(world, world.assets(desk).music, { loop: true, fadeIn: 0.5 });
+  if (playing.music) {
+    stopSound(world, playing.music, { fadeOut: 0.5 });
+    playing.music = 0;
+  } else playing.music = playSound(world, world.assets(desk).music, { loop: true, fadeIn: 0.5 });
   world.set(busOf(world, 'music'), SoundBus, { paused: false });
 }
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { defineScene, playSound } from 'kinora';
 import { expect, test } from 'vitest';
 import { readSoundHeader } from '../../../assets/formats/sound/sound-header.js';
@@ -109,6 +110,22 @@ test('a sound on an origin that allows no fetch is played by a tag, and one that
   }, server.url);
   const warning = expect.stringContaining('"a.wav", so its length may differ between hosts');
   expect(found).toEqual([7, 8, [warning], expect.stringContaining('it could not be fetched')]);
+});
+
+test.each([
+  ['is opened from disk', () => pathToFileURL(join(site.folder, 'index.html')).href],
+  ['may not read a blob', () => `${site.url}strict.html`],
+])('a page that %s plays its sounds by a tag', async (_, addressOf) => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="connect-src 'self'">`;
+  writeFileSync(join(site.folder, 'strict.html'), `${policy}<body><script src="page.js"></script>`);
+  const { run } = await open({ address: addressOf() });
+  const found = await run(async () => {
+    await begin({ tune: { src: 'tune.wav', duration: 8 } });
+    K.playSound(world, art.tune, { loop: true, volume: 0.5 });
+    await until(() => playingTags()[0]?.currentTime > 0.1);
+    return [playingTags().map(({ volume }) => volume), window.warnings];
+  });
+  expect(found).toEqual([[0.5], []]);
 });
 
 test('with no Web Audio, tags play several voices, and the laps of a sprite', async () => {

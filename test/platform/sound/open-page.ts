@@ -6,8 +6,9 @@ export function useSoundPages() {
     source: `export * from './test/platform/sound/in-page.ts';`,
     args: ['--autoplay-policy=document-user-activation-required'],
   });
-  async function open({ locked = false } = {}) {
+  async function open({ locked = false, address = '' } = {}) {
     const page = await site.open();
+    if (address) await page.goto(address);
     const session = await page.createCDPSession();
     // Puppeteer's own `evaluate` counts as a gesture.
     const run = async (action, ...values) => {
