@@ -63,10 +63,14 @@ async function record(
 }
 
 /** The length is always that of the first file that is there, whichever this browser goes on to play. */
-async function loadByFetch(job: Job, keys: readonly string[], output?: SoundOutput): Promise<LoadedSound> {
-  const isFree = output && job.options.duration !== undefined;
-  const order = isFree ? [...new Set([...keys.filter((key) => mayPlay(output, key)), ...keys])] : keys;
-  const { key: first, format, bytes, duration } = await measure(job, order);
+async function loadByFetch(job: Job, keys: readonly string[]): Promise<LoadedSound> {
+  // With a declared length, any will do, so those that can be played come first.
+  const chooser = job.options.duration === undefined ? undefined : await job.host.sounds?.();
+  const order = chooser ? [...new Set([...keys.filter((key) => mayPlay(chooser, key)), ...keys])] : keys;
+  const [{ key: first, format, bytes, duration }, output] = await Promise.all([
+    measure(job, order),
+    job.host.sounds?.(),
+  ]);
   if (!output) return { duration };
   let recording = await record(job, output, first, format as string, bytes);
   for (const key of order.slice(order.indexOf(first) + 1)) {
@@ -98,17 +102,18 @@ async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput)
 export async function loadRecording(job: Job, keys: readonly string[]): Promise<LoadedSound> {
   const { stream, duration, post } = job.options;
   if (stream && post) throw new Error('a tag streams it, and a tag cannot post. Leave out "stream" or "post"');
-  const output = await job.host.sounds?.();
   // With its length known, a stream need not be fetched, even from a server that sends only whole files.
-  const isTagFirst = output && stream && duration !== undefined;
-  const early = isTagFirst && (await loadByTag(job, keys, output));
+  const { sounds } = job.host;
+  const isTagFirst = sounds && stream && duration !== undefined;
+  const early = isTagFirst && (await loadByTag(job, keys, await sounds()));
   if (early) return early;
   try {
-    return await loadByFetch(job, keys, output);
+    return await loadByFetch(job, keys);
   } catch (error) {
     const url = job.urlOf(keys[0]);
     const isOwnServer = url.protocol !== 'file:' && url.origin === globalThis.origin;
-    if (!(error instanceof Unreachable) || !output || post || isOwnServer) throw error;
+    if (!(error instanceof Unreachable) || !sounds || post || isOwnServer) throw error;
+    const output = await sounds();
     const loaded = !isTagFirst && (await loadByTag(job, keys, output));
     if (loaded) return loaded;
     // A browser that plays none of them cannot tell whether they are there, and the game can go on without.
