@@ -38,9 +38,10 @@ export function typeOf(options: AssetOptions): AssetType | undefined {
   if (type) return type;
   if ('extensions' in options && options.extensions) return 'sound';
   if (/^data:/i.test(src)) return typeOfMime(src.slice(5, 40));
-  const extension = extensionOf(src);
+  // Of a sound's alternatives, some may be of kinds that are not listed.
+  const extensions = src.split('|').map(extensionOf);
   const types = Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[];
-  return types.find((own) => (EXTENSIONS[own] as readonly string[]).includes(extension));
+  return types.find((own) => EXTENSIONS[own].some((extension) => extensions.includes(extension)));
 }
 
 async function makeByContent(job: Job): Promise<unknown> {

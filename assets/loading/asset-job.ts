@@ -55,7 +55,10 @@ export class AssetJob implements Job {
     this.host = workshop.host;
     this.signal = holding.ending.signal;
     if (level > MOST_LEVELS) throw new RangeError(`files name each other more than ${MOST_LEVELS} levels deep`);
-    if (!type || /^(atlas|bitmapFont|manifest)$/.test(type)) this.#reserve = workshop.meter.open(undefined);
+    const mayNameOthers = /^(undefined|atlas|bitmapFont|manifest|sound json|font css)\b/.test(
+      `${type} ${extensionOf(this.key)}`,
+    );
+    if (mayNameOthers) this.#reserve = workshop.meter.open(undefined);
   }
 
   /** Call it when the asset has been made, or has failed. */
@@ -145,6 +148,7 @@ export class AssetJob implements Job {
 
   async #fetch(key: string, range: string | undefined): Promise<OpenedFile> {
     const { workshop, type } = this;
+    if (type === 'sound' && key !== this.key) this.#reserve?.end();
     const options = key === this.key ? this.options : this.#optionsFor(key);
     const { timeout = USUAL_TIMEOUT, retries = USUAL_RETRIES } = options;
     const [url, request] = [this.urlOf(key), requestOf(options, range)];

@@ -117,3 +117,14 @@ test('a damaged style sheet gives faces or an error with a line, and a damaged i
     reasons.filter((reason) => !/not an image|no size|each side must be|is empty|UTF-8|utf-8/.test(reason)),
   ).toEqual([]);
 });
+
+test('a sprite map leaves most of the bar for its sound, whose alternatives may be of unknown kinds', async () => {
+  const loader = fromDisk({
+    'map.json': JSON.stringify({ src: ['a.wav'], sprite: { hit: [0, 100] } }),
+    'a.wav': wav(5),
+  });
+  const shares = [];
+  loader.on('progress', ({ share }) => shares.push(share));
+  await loader.load({ src: 'map.json', type: 'sound' });
+  expect([shares[0] < 0.6, (await loader.load('a.wav|a.ac3')).duration]).toEqual([true, 5]);
+});
