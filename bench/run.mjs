@@ -6,9 +6,10 @@ import { connect } from 'puppeteer-core';
 import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
+import { judgeReading } from './reading.mjs';
 import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeTargets } from './report.mjs';
 
-const PARTS = [...Object.keys(RACES), 'heap'];
+const PARTS = [...Object.keys(RACES), 'heap', 'reading'];
 const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
   Runs the parts that are named, or all of them.
   --count N    entities, in place of each part's own number. Targets are then not judged
@@ -68,6 +69,7 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
     const count = givenCount ?? RACES.tweens.count;
     record.verdicts.push(judgeGarbage(await weighHeap(venue, tweening, count), count));
   }
+  if (parts.includes('reading')) record.verdicts.push(...(await judgeReading(progress)));
   if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
   await writeFile(new URL('../dist/bench/results.json', import.meta.url), JSON.stringify(record, null, 2));
 }

@@ -169,9 +169,10 @@ export class AssetJob implements Job {
       const gauge = workshop.meter.open(key, range ? undefined : options.size);
       return download(order, workshop, gauge, ending.signal).finally(gauge.end);
     };
-    const delivery = await workshop.shelf.take(identity, true, make, this.holding).done;
+    const holding = workshop.shelf.take(identity, true, make, this.holding);
+    const delivery = await holding.done;
     workshop.openOrigins.add(url.origin);
-    const file = openedFile(key, delivery, this);
+    const file = openedFile(key, delivery, this, () => workshop.shelf.condemn(holding));
     // A game may want a page as text, but not under a name that says otherwise.
     const mayBePage = !type || type === 'text' || type === 'binary';
     const isNamedSo = /^(x?html?|php|aspx?|)$/.test(extensionOf(key)) || file.mimeType !== 'text/html';

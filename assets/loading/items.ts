@@ -29,6 +29,7 @@ export class Items {
   readonly meter: ProgressMeter;
   /** The newest that has loaded under each id. */
   readonly byId = new Map<string, Holding>();
+  readonly #idsOf = new WeakMap<Holding, Set<string>>();
   #settled = 0;
   #total = 0;
   #failures: LoadFailure[] = [];
@@ -87,9 +88,14 @@ export class Items {
   }
 
   #name(id: string, holding: Holding): void {
-    if (this.byId.get(id) === holding) return;
+    const ids = this.#idsOf.get(holding) ?? new Set();
+    if (ids.size === 0) {
+      holding.ending.signal.addEventListener('abort', () => {
+        for (const own of ids) if (this.byId.get(own) === holding) this.byId.delete(own);
+      });
+    }
+    this.#idsOf.set(holding, ids.add(id));
     this.byId.set(id, holding);
-    holding.ending.signal.addEventListener('abort', () => this.byId.get(id) === holding && this.byId.delete(id));
   }
 
   #fail(item: LoadItem, cause: unknown): unknown {

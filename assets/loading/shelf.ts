@@ -60,6 +60,11 @@ export class Shelf {
     if (--holding.holders === 0) this.#drop(holding);
   }
 
+  /** Those that hold it keep it, but whoever asks next gets a new one. */
+  condemn(holding: Holding): void {
+    if (this.#holdings.get(holding.identity) === holding) this.#holdings.delete(holding.identity);
+  }
+
   releaseSpares(): void {
     for (const spare of this.#spares) if (this.#spares.delete(spare)) this.release(spare);
   }
@@ -88,7 +93,8 @@ export class Shelf {
       await Promise.allSettled([...holding.needs].map(({ done }) => done));
       // A file that was at fault itself must be fetched anew. So must one that has led to a failure twice.
       const isBlameless = [...holding.needs].some(({ state }) => state === 'failed');
-      this.#spare(holding, (need) => need.state === 'ready' && (!need.isFile || (isBlameless && !need.wasSpared)));
+      for (const need of holding.needs) if (need.isFile && (!isBlameless || need.wasSpared)) this.condemn(need);
+      this.#spare(holding, (need) => need.state === 'ready' && this.find(need.identity) === need);
       this.#drop(holding);
       throw error;
     }
@@ -104,7 +110,7 @@ export class Shelf {
   }
 
   #drop(holding: Holding): void {
-    if (this.#holdings.get(holding.identity) === holding) this.#holdings.delete(holding.identity);
+    this.condemn(holding);
     holding.state = 'failed';
     holding.value = undefined;
     holding.ending.abort(cancellation());

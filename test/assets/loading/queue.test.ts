@@ -270,3 +270,14 @@ test.each([
   await expect(async () => misuse(loader)).rejects.toThrow(message);
   expect(site.asked()).toEqual([]);
 });
+
+test.each([
+  ['a.png', 'not an image', png(1, 1)],
+  ['inner.json', '{ "manifest": [', '{ "manifest": [] }'],
+])("one retry is enough when a manifest's %s was damaged", async (name, damaged, mended) => {
+  const manifest = [{ src: name, type: name.endsWith('json') ? 'manifest' : 'image' }, 'b.txt'];
+  const { site, loader } = await startLoader({ 'list.json': JSON.stringify({ manifest }), [name]: damaged });
+  await expect(loader.load('list.json')).rejects.toThrow(name);
+  Object.assign(site.routes, { [name]: mended, 'b.txt': 'B' });
+  expect(await loader.load('list.json')).toMatchObject({ 'b.txt': 'B' });
+});
