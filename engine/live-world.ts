@@ -23,6 +23,7 @@ import { aWholeNumber, check } from './rules.js';
 import type { Scene } from './scenes/scene.js';
 import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
 import { GAME_SYSTEMS, Schedule } from './schedule.js';
+import type { StateKeeper } from './state-keeper.js';
 import type { TextMeter } from './text/text-meter.js';
 import type { Snapshot, World } from './world.js';
 import { hashWorld, loadWorld, saveWorld } from './world-state.js';
@@ -86,6 +87,8 @@ export class LiveWorld implements World {
   speakers: Speakers | undefined;
   readonly host: WorldHost;
   readonly hooks: WorldHooks = {};
+  /** By the name of each one's feature. */
+  readonly keepers = new Map<string, StateKeeper>();
   readonly #installed = new Map<Feature<unknown>, unknown>();
 
   constructor(settings: WorldSettings, host: WorldHost) {

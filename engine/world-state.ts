@@ -18,6 +18,7 @@ interface SavedWorld extends Snapshot {
   readonly singles: ReadonlyMap<AnyComponent['schema'], readonly Column[]>;
   readonly scenes: SavedScenes;
   readonly devices: SavedDevices;
+  readonly kept: ReadonlyMap<string, unknown>;
 }
 
 function checkBetweenSteps(world: LiveWorld, method: string): void {
@@ -36,6 +37,7 @@ export function saveWorld(world: LiveWorld): SavedWorld {
     singles: new Map([...singles].map(([schema, single]) => [schema, single.table.save()])),
     scenes: world.scenes.save(),
     devices: world.devices.save(),
+    kept: new Map([...world.keepers].map(([name, keeper]) => [name, keeper.save()])),
   };
 }
 
@@ -58,6 +60,7 @@ export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
   for (const query of queries) query.invalidate();
   world.scenes.load(saved.scenes);
   world.devices.load(saved.devices);
+  for (const [name, keeper] of world.keepers) keeper.load(saved.kept.get(name));
   world.drawing.stage?.reset();
   world.restores++;
   world.hooks.restored?.();
@@ -76,5 +79,6 @@ export function hashWorld(world: LiveWorld): string {
     stores.get(schema)?.hash(hasher);
     singles.get(schema)?.hash(hasher);
   }
+  for (const name of [...world.keepers.keys()].sort()) world.keepers.get(name)?.hash(hasher);
   return hasher.digest();
 }

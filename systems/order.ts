@@ -11,17 +11,23 @@ export const STEP_ORDER = {
   runTweens: GAME_SYSTEMS + 10,
   // After those, which may choose an animation.
   runAnimations: GAME_SYSTEMS + 15,
+  // After all that may move things by hand, and before all that follows them.
+  moveBodies: GAME_SYSTEMS + 16,
+  runParticles: GAME_SYSTEMS + 17,
+  moveCameras: GAME_SYSTEMS + 18,
   advanceAudio: GAME_SYSTEMS + 20,
   showButtons: GAME_SYSTEMS + 30,
 } as const;
 
 /** Back to front, on an entity that has several things to draw. */
 export const PAINT_ORDER = {
-  tilingSprite: 0,
-  nineSlice: 1,
-  shape: 2,
-  sprite: 3,
-  bitmapText: 4,
-  text: 5,
-  unseen: 6,
+  tileLayer: 0,
+  tilingSprite: 1,
+  nineSlice: 2,
+  shape: 3,
+  sprite: 4,
+  particles: 5,
+  bitmapText: 6,
+  text: 7,
+  unseen: 8,
 } as const;
