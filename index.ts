@@ -1,8 +1,18 @@
 export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
 export { Bounds } from './components/bounds.js';
+export { CameraLayers } from './components/camera/camera-layers.js';
+export { Parallax } from './components/camera/parallax.js';
+export { ScreenFixed } from './components/camera/screen-fixed.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
-export { localToLocal, localToWorld, type Point, worldToLocal } from './components/coordinates.js';
+export {
+  localToLocal,
+  localToScreen,
+  localToWorld,
+  type Point,
+  screenToLocal,
+  worldToLocal,
+} from './components/coordinates.js';
 export type { ButtonLooks, ButtonState } from './components/events/button.js';
 export type { EntityEvent, EntityEvents, EntityPointerEvent, EventType } from './components/events/entity-event.js';
 export {
@@ -119,6 +129,7 @@ export type { TextSize } from './engine/text/block.js';
 export type { TextLayout } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';
 export { boundsOf } from './features/bounds.js';
+export { Camera, screenToWorld, shakeCamera, viewOf, worldToScreen } from './features/camera.js';
 export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './features/effects.js';
 export {
   defineEvent,

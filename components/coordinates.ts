@@ -34,12 +34,48 @@ export function readLocalMatrix(world: LiveWorld, entity: Entity, out: Affine): 
   return out;
 }
 
+/** From an entity's pixels to the world's. */
+export function readWorldMatrix(world: LiveWorld, entity: Entity, out: Affine, scratch: Affine): Affine {
+  mat2d.identity(out);
+  for (let link = entity; link; link = world.entities.hierarchy.parent[link])
+    mat2d.multiply(out, readLocalMatrix(world, link, scratch), out);
+  return out;
+}
+
 function worldMatrix(world: LiveWorld, entity: Entity): Affine {
   if (entity !== 0) world.entities.checkAlive(entity, 'convert a point for');
-  const [matrix, local] = [createAffine(), createAffine()];
-  for (let link = entity; link; link = world.parent(link))
-    mat2d.multiply(matrix, readLocalMatrix(world, link, local), matrix);
+  return readWorldMatrix(world, entity, createAffine(), createAffine());
+}
+
+/** Takes a point through a matrix, or `back` through it, which changes the matrix and gives NaN for a flat one. */
+export function movePoint(matrix: Affine, x: number, y: number, back = false): Point {
+  if (back && !mat2d.invert(matrix, matrix)) matrix.fill(Number.NaN);
+  const point = vec2.transformMat2d([0, 0], [x, y], matrix);
+  return { x: point[0], y: point[1] };
+}
+
+/** From the pixels that an entity is placed in to the screen's, through the camera that is at a point of the screen. */
+export function parentToScreen(world: LiveWorld, entity: Entity, at: Point): Affine {
+  const { lens } = world.drawing;
+  if (entity !== 0) world.entities.checkAlive(entity, 'convert a point for');
+  if (lens?.isUsed) return lens.readParentMatrix(entity, at.x, at.y, createAffine());
+  return worldMatrix(world, world.entities.hierarchy.parent[entity]);
+}
+
+function ownToScreen(world: LiveWorld, entity: Entity, at: Point): Affine {
+  const matrix = parentToScreen(world, entity, at);
+  if (entity !== 0) mat2d.multiply(matrix, matrix, readLocalMatrix(world, entity, createAffine()));
   return matrix;
+}
+
+/** Where a point of the screen lies in an entity's own pixels, whatever its camera and parallax. 0 is the world. */
+export function screenToLocal(world: World, entity: Entity, x: number, y: number): Point {
+  return movePoint(ownToScreen(live(world), entity, { x, y }), x, y, true);
+}
+
+/** Where a point in an entity's own pixels is shown, by its scene's first camera. */
+export function localToScreen(world: World, entity: Entity, x = 0, y = 0): Point {
+  return movePoint(ownToScreen(live(world), entity, { x: Number.NaN, y: Number.NaN }), x, y);
 }
 
 /** From one entity's pixels to another's. It is all NaN if the second is scaled to nothing. */
@@ -53,8 +89,7 @@ export function matrixBetween(world: World, from: Entity, to: Entity): Affine {
 
 /** Where a point in one entity's pixels lies in another's, by the Transforms as they are now. 0 stands for the world. */
 export function localToLocal(world: World, from: Entity, to: Entity, x = 0, y = 0): Point {
-  const point = vec2.transformMat2d([0, 0], [x, y], matrixBetween(world, from, to));
-  return { x: point[0], y: point[1] };
+  return movePoint(matrixBetween(world, from, to), x, y);
 }
 
 /** Where a point in an entity's own pixels lies in the world. */

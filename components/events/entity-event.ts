@@ -1,7 +1,7 @@
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Sound } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
-import { worldToLocal } from '../coordinates.js';
+import { screenToLocal } from '../coordinates.js';
 
 /** Something that has happened to an entity. It goes down from the stage to its target, and may then bubble back up. */
 export class EntityEvent<Detail = undefined> {
@@ -44,7 +44,7 @@ export type PointerFacts = Partial<
 >;
 
 export class EntityPointerEvent extends EntityEvent {
-  /** In the game's coordinates. */
+  /** On the screen, in the game's pixels. */
   readonly x: number = 0;
   readonly y: number = 0;
   /** 0 for the mouse, the pen or the first finger, from 1 for other fingers, and -1 for a click by the keyboard. */
@@ -68,13 +68,22 @@ export class EntityPointerEvent extends EntityEvent {
     Object.assign(this, facts);
   }
 
+  /** In the world, through the camera that it is over. */
+  get worldX(): number {
+    return screenToLocal(this.#world, 0, this.x, this.y).x;
+  }
+
+  get worldY(): number {
+    return screenToLocal(this.#world, 0, this.x, this.y).y;
+  }
+
   /** In the pixels of `currentTarget`. */
   get localX(): number {
-    return worldToLocal(this.#world, this.currentTarget, this.x, this.y).x;
+    return screenToLocal(this.#world, this.currentTarget, this.x, this.y).x;
   }
 
   get localY(): number {
-    return worldToLocal(this.#world, this.currentTarget, this.x, this.y).y;
+    return screenToLocal(this.#world, this.currentTarget, this.x, this.y).y;
   }
 }
 

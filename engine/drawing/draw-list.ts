@@ -3,6 +3,7 @@ import type { Rectangle } from '../geometry/box.js';
 import type { Path } from '../geometry/path.js';
 import type { TextLayout } from '../text/lay-out-text.js';
 import { NORMAL } from './blend.js';
+import { Clips } from './clips.js';
 import type { Group } from './group.js';
 import type { Texture } from './texture.js';
 
@@ -82,7 +83,13 @@ export class DrawList {
   readonly recordOf: number[] = [];
   readonly recordAfter: number[] = [];
   readonly commandAfter: number[] = [];
+  readonly clips = new Clips();
   readonly #openGroups: number[] = [];
+  /** The clip in force, for culling: the sums of its opposite edges, and its size. */
+  #sumX = 0;
+  #sumY = 0;
+  #clipWidth = 0;
+  #clipHeight = 0;
 
   /** The live images that this frame has brought up to date. Only a frame's first list does that. */
   readonly #refreshed: Set<object> | undefined;
@@ -90,6 +97,7 @@ export class DrawList {
   constructor(surface: Surface, refreshes = false) {
     this.surface = surface;
     this.#refreshed = refreshes ? new Set() : undefined;
+    this.clip(0, 0, surface.width, surface.height);
   }
 
   get width(): number {
@@ -110,6 +118,21 @@ export class DrawList {
     this.count = this.commandCount = this.textureCount = this.#openGroups.length = 0;
     this.blend = NORMAL;
     if (this.#refreshed?.size) this.#refreshed.clear();
+    this.clips.count = 0;
+    this.clip(0, 0, surface.width, surface.height);
+  }
+
+  /** Cuts what is added next to a part of the surface, taken to whole pixels. It may not be called inside a group. */
+  clip(fromX: number, fromY: number, toX: number, toY: number): void {
+    const left = Math.min(Math.max(Math.round(fromX), 0), this.width) | 0;
+    const top = Math.min(Math.max(Math.round(fromY), 0), this.height) | 0;
+    const right = Math.max(Math.min(Math.round(toX), this.width) | 0, left);
+    const bottom = Math.max(Math.min(Math.round(toY), this.height) | 0, top);
+    this.clips.add(this.count, left, top, right, bottom);
+    this.#sumX = left + right;
+    this.#sumY = top + bottom;
+    this.#clipWidth = right - left;
+    this.#clipHeight = bottom - top;
   }
 
   /** Lets go of what earlier use left beyond the counts. The rest is overwritten, so the arrays are not made anew. */
@@ -166,17 +189,17 @@ export class DrawList {
    * The matrix is not passed, because a call that is not inlined allocates each fractional argument.
    */
   commit(textureIndex: number, tint: number, alphaByte: number): void {
-    const { floats, surface } = this;
+    const { floats } = this;
     const at = this.count * QUAD_WORDS;
     const a = floats[at];
     const b = floats[at + 1];
     const c = floats[at + 2];
     const d = floats[at + 3];
-    // All doubled: the middle's distance from the middle of the surface, against the sum of the two sizes.
-    const gapX = Math.abs(2 * floats[at + 4] + a + c - surface.width) - Math.abs(a) - Math.abs(c);
-    const gapY = Math.abs(2 * floats[at + 5] + b + d - surface.height) - Math.abs(b) - Math.abs(d);
+    // All doubled: the middle's distance from the middle of the clip, against the sum of the two sizes.
+    const gapX = Math.abs(2 * floats[at + 4] + a + c - this.#sumX) - Math.abs(a) - Math.abs(c);
+    const gapY = Math.abs(2 * floats[at + 5] + b + d - this.#sumY) - Math.abs(b) - Math.abs(d);
     // Any NaN or infinity above has made a gap NaN or +Infinity, and neither is less than anything.
-    const inView = gapX < surface.width && gapY < surface.height;
+    const inView = gapX < this.#clipWidth && gapY < this.#clipHeight;
     if (!(inView || (this.isInGroup && gapX + gapY < Infinity)) || a * d === b * c) return;
     this.words[at + COLOR_WORD] = (alphaByte << 24) | tint;
     this.words[at + TEXTURE_WORD] = textureIndex;
@@ -211,6 +234,13 @@ export class DrawList {
     this.commandCount = command;
   }
 
+  /** The first command at or after a record that is in no group. */
+  commandFrom(record: number): number {
+    let command = 0;
+    while (command < this.commandCount && this.recordOf[command] < record) command = this.commandAfter[command];
+    return command;
+  }
+
   isSmooth(texture: Texture): boolean {
     return !(texture.source.pixelArt ?? this.surface.pixelArt);
   }
@@ -219,6 +249,7 @@ export class DrawList {
   equals(other: DrawList): boolean {
     if (this.count !== other.count || this.commandCount !== other.commandCount || this.surface !== other.surface)
       return false;
+    if (!this.clips.equals(other.clips)) return false;
     for (let at = this.count * QUAD_WORDS - 1; at >= 0; at--) if (this.words[at] !== other.words[at]) return false;
     for (let at = 0; at < this.commandCount; at++) {
       if (this.commands[at] !== other.commands[at] || this.recordAfter[at] !== other.recordAfter[at]) return false;
@@ -244,14 +275,14 @@ export class DrawList {
     const d = places[from + 3];
     // As in `commit`, with a pixel to spare for a soft edge.
     const gapX =
-      Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * places[from + 4] - this.width) -
+      Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * places[from + 4] - this.#sumX) -
       Math.abs(a * width) -
       Math.abs(c * height);
     const gapY =
-      Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * places[from + 5] - this.height) -
+      Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * places[from + 5] - this.#sumY) -
       Math.abs(b * width) -
       Math.abs(d * height);
-    const inView = this.isInGroup ? gapX + gapY < Infinity : gapX < this.width + 2 && gapY < this.height + 2;
+    const inView = this.isInGroup ? gapX + gapY < Infinity : gapX < this.#clipWidth + 2 && gapY < this.#clipHeight + 2;
     return inView && a * d !== b * c && width > 0 && height > 0;
   }
 

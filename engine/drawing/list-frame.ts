@@ -2,6 +2,7 @@ import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/box.js';
 import { toCss } from '../maths/color.js';
 import { BLEND_MODES } from './blend.js';
+import { isWhole } from './clips.js';
 import { COLOR_WORD, type DrawList, QUAD_WORDS, TEXTURE_WORD } from './draw-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
 
@@ -28,7 +29,15 @@ export class ListFrame implements Frame {
   }
 
   visit(visitor: FrameVisitor): void {
-    this.#visitSpan(visitor, 0, this.#list.count, 0, this.#identity);
+    const list = this.#list;
+    for (let index = 0; index < list.clips.count; index++) {
+      const clip = list.clips.at(index);
+      const { from, to, left, top, right, bottom } = clip;
+      this.#quad.clip = isWhole(clip, list)
+        ? undefined
+        : { x: left, y: top, width: right - left, height: bottom - top };
+      this.#visitSpan(visitor, from, Math.min(to, list.count), list.commandFrom(from), this.#identity);
+    }
   }
 
   #visitSpan(visitor: FrameVisitor, from: number, to: number, firstCommand: number, outer: Affine): void {

@@ -3,6 +3,7 @@ import type { Entity } from '../ecs/fields.js';
 import type { Store } from '../ecs/store.js';
 import type { Rectangle } from '../geometry/box.js';
 import type { DrawList } from './draw-list.js';
+import type { Lens, Pass } from './lens.js';
 import type { PageMirror } from './page-mirror.js';
 import type { Texture } from './texture.js';
 
@@ -28,6 +29,8 @@ export interface Painting {
   readonly isGroup: Uint8Array;
   /** Undefined when the picture is not for the page. */
   readonly page: PageMirror | undefined;
+  /** Undefined unless there are cameras. What it leaves out has an alpha of 0. */
+  readonly pass: Pass | undefined;
   /** Above 0 inside a mask that goes by shape, where paths count by what they cover and not by their paint. */
   shapeMasks: number;
 }
@@ -82,6 +85,8 @@ export interface Stage {
   drawPart(list: DrawList, root: Entity, matrix: readonly number[]): void;
   order(): Ordering;
   skipSmoothing(entity: Entity): void;
+  /** Whether frames between the last two steps show it on its way. */
+  isSmoothed(entity: Entity): boolean;
   /** Forgets where everything was. */
   reset(): void;
 }
@@ -91,6 +96,7 @@ export interface Drawing {
   shown: boolean;
   stage?: Stage;
   brackets?: Brackets;
+  lens?: Lens;
   readonly painters: Painter[];
   /** The CSS cursor that the pointer should have, or ''. */
   cursor?: () => string;

@@ -1,3 +1,4 @@
+import type { Rectangle } from '../geometry/box.js';
 import type { Path } from '../geometry/path.js';
 import type { TextLayout } from '../text/lay-out-text.js';
 import type { BlendMode } from './blend.js';
@@ -17,6 +18,8 @@ export interface Placement {
   readonly tint: number;
   readonly alpha: number;
   readonly blend: BlendMode;
+  /** Given under a camera that fills only a part of the screen: nothing may be drawn outside it. In device pixels. */
+  readonly clip: Rectangle | undefined;
 }
 
 /** One textured parallelogram. Its matrix takes the texture's region for the square from (0, 0) to (1, 1). */

@@ -6,7 +6,7 @@ import { Picker } from '../../systems/picking/picker.js';
 
 export const createPicker = (world: LiveWorld): Picker => new Picker(world);
 
-/** The frontmost entity of the top scene that shows something at a point of the world, or 0. */
+/** The frontmost entity of the top scene that shows something at a point of the screen, or 0. */
 export function entityAt(world: World, x: number, y: number): Entity {
   checkNumbers('entityAt', { x, y });
   return live(world).install(createPicker).pick(x, y, false);

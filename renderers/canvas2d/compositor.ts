@@ -77,15 +77,27 @@ export class Compositor {
     const size = width * height;
     // Front to back works only up to the first quad that is not blended as normal.
     const split = Math.min(to, this.endOfRun(list, from, true, false));
-    kernel.drawQuads(this.#frame, width, height, this.#quads + from * QUAD_WORDS * 4, split - from, this.#textures);
+    kernel.clear(this.#frame, size);
+    this.#drawClipped(list, from, split, false);
     if (background >>> 24 !== 255) kernel.fillBehind(this.#frame, size, toPixel(background));
-    kernel.drawQuadsOver(this.#frame, width, height, this.#quads + split * QUAD_WORDS * 4, to - split, this.#textures);
+    this.#drawClipped(list, split, to, true);
     if (background >>> 24 !== 0) kernel.premultiply(this.#frame, size, true);
     const { buffer } = kernel.memory;
     if (this.#pixels.buffer !== buffer || this.#pixels.byteOffset !== this.#frame || this.#pixels.length !== size * 4) {
       this.#pixels = new Uint8ClampedArray(buffer, this.#frame, size * 4);
     }
     return this.#pixels;
+  }
+
+  #drawClipped({ clips, width }: DrawList, from: number, to: number, inFront: boolean): void {
+    for (let index = 0; index < clips.count; index++) {
+      const clip = clips.at(inFront ? index : clips.count - 1 - index);
+      const { left, top, right, bottom } = clip;
+      const first = Math.max(from, clip.from);
+      const quads = this.#quads + first * QUAD_WORDS * 4;
+      const count = Math.min(to, clip.to) - first;
+      this.#kernel.drawQuads(this.#frame, width, left, top, right, bottom, quads, count, this.#textures, inFront);
+    }
   }
 
   #writeTextures(list: DrawList): void {

@@ -1,4 +1,5 @@
 import { ADD, BLEND_MODES, ERASE, KEEP, NORMAL } from '../../engine/drawing/blend.js';
+import { isWhole } from '../../engine/drawing/clips.js';
 import {
   COLOR_WORD,
   type DrawList,
@@ -21,14 +22,14 @@ const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
 
 /** Whether a quad can be drawn from the image itself with no colour from outside its region, and no soft edge. */
 function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
-  const isWhole = region.width === source.width && region.height === source.height;
+  const isAll = region.width === source.width && region.height === source.height;
   // An image that changes is not worth a copy for the sake of its edges.
-  if (!isCrisp(floats, at) || (isWhole && Boolean(source.revision))) return isWhole;
+  if (!isCrisp(floats, at) || (isAll && Boolean(source.revision))) return isAll;
   for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
   const isActualSize =
     Math.abs(floats[at] + floats[at + 1]) === region.width &&
     Math.abs(floats[at + 2] + floats[at + 3]) === region.height;
-  return isWhole || !smooth || isActualSize;
+  return isAll || !smooth || isActualSize;
 }
 
 /** Draws quads with one call of `drawImage` each. */
@@ -47,6 +48,21 @@ export class ImagePainter {
 
   /** Draws every `stride`th quad from one index up to another. It leaves the transform, alpha and blending reset. */
   paint(context: CanvasRenderingContext2D, list: DrawList, from: number, to: number, stride = 1): void {
+    for (let index = 0; index < list.clips.count; index++) {
+      const clip = list.clips.at(index);
+      const isCut = !isWhole(clip, list);
+      if (isCut) {
+        context.save();
+        context.beginPath();
+        context.rect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
+        context.clip();
+      }
+      this.#paintSpan(context, list, Math.max(from, clip.from), Math.min(to, clip.to), stride);
+      if (isCut) context.restore();
+    }
+  }
+
+  #paintSpan(context: CanvasRenderingContext2D, list: DrawList, from: number, to: number, stride: number): void {
     const { floats, words, textures, blends } = list;
     let lastBlend = NORMAL;
     let lastAlpha = 255;

@@ -3,8 +3,19 @@ import { KERNEL_BASE64 } from './kernel.generated.js';
 /** What `kernel/index.ts` exports. */
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
-  drawQuads(frame: number, width: number, height: number, quads: number, count: number, textures: number): void;
-  readonly drawQuadsOver: Kernel['drawQuads'];
+  clear(start: number, count: number): void;
+  drawQuads(
+    frame: number,
+    width: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    quads: number,
+    count: number,
+    textures: number,
+    inFront: boolean,
+  ): void;
   fillBehind(start: number, count: number, color: number): void;
   premultiply(start: number, count: number, undo: boolean): void;
 }

@@ -83,11 +83,13 @@ export class FlatList {
   /** Puts one image of all that it holds, background included, in place of that. */
   replaceWith(texture: Texture): void {
     const { list } = this;
-    const { surface } = list;
+    const { surface, clips } = list;
+    const { left, top, right, bottom } = clips.at(clips.count - 1);
     list.begin(surface.background >>> 24 === 0 ? surface : { ...surface, background: TRANSPARENT });
     list.reserve(1);
     list.floats.set([list.width, 0, 0, list.height, 0, 0]);
     list.commit(list.indexOf(texture), WHITE, 255);
+    list.clip(left, top, right, bottom);
     this.#isVerbatim = false;
   }
 

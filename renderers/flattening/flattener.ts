@@ -55,7 +55,11 @@ export class Flattener {
   flatten(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
     const target = this.#open(0, source.surface).adopt(source);
-    this.#copySpan(source, 0, source.count, 0, target);
+    for (let index = 0; index < source.clips.count; index++) {
+      const { from, to, left, top, right, bottom } = source.clips.at(index);
+      target.list.clip(left, top, right, bottom);
+      this.#copySpan(source, from, Math.min(to, source.count), source.commandFrom(from), target);
+    }
     target.list.trim();
     return target.list;
   }

@@ -1,4 +1,5 @@
 import { NORMAL } from '../../engine/drawing/blend.js';
+import { type Clip, isWhole } from '../../engine/drawing/clips.js';
 import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
 import { opacityOf } from '../../engine/maths/color.js';
 import { Backdrop } from './backdrop.js';
@@ -52,9 +53,23 @@ export class QuadBatcher {
     this.#uploadRecords(list);
     this.#uploadQuads(list);
     this.#batches = 0;
-    if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, 0, list.count);
-    else this.#drawInBatches(list);
+    for (let index = 0; index < list.clips.count; index++) this.#drawClipped(list, list.clips.at(index));
     return this.#batches;
+  }
+
+  #drawClipped(list: DrawList, clip: Readonly<Clip>): void {
+    const gl = this.#gl;
+    const to = Math.min(clip.to, list.count);
+    const isCut = !isWhole(clip, list);
+    if (to === clip.from) return;
+    if (isCut) {
+      gl.enable(gl.SCISSOR_TEST);
+      // GL counts rows from the bottom.
+      gl.scissor(clip.left, list.height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
+    }
+    if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, clip.from, to);
+    else this.#drawInBatches(list, clip.from, to);
+    if (isCut) gl.disable(gl.SCISSOR_TEST);
   }
 
   #clear({ surface: { background } }: DrawList): void {
@@ -99,11 +114,11 @@ export class QuadBatcher {
   }
 
   /** Each image has one sampler for the whole frame. A batch ends where two want the same, or the blending changes. */
-  #drawInBatches(list: DrawList): void {
-    const { words, count, blends } = list;
+  #drawInBatches(list: DrawList, first: number, count: number): void {
+    const { words, blends } = list;
     const opaque = list.surface.background >>> 24 === 0;
-    let from = 0;
-    for (let quad = 0, end = 0; quad < count; quad = end) {
+    let from = first;
+    for (let quad = first, end = first; quad < count; quad = end) {
       const index = words[quad * QUAD_WORDS + TEXTURE_WORD];
       const image = this.#imageOf[index];
       const blend = blends[index];

@@ -1,5 +1,6 @@
 import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
+import { LEFT_OUT, type Pass, SHIFTED } from '../../engine/drawing/lens.js';
 import { PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -25,8 +26,9 @@ export class Placer {
   }
 
   /** The root's place must have been set. If it is an entity, it is the first in the order. */
-  place({ entities, count, isGroup, hasGroups }: DrawOrder, root: Entity, progress: number): void {
+  place({ entities, count, isGroup, hasGroups }: DrawOrder, root: Entity, progress: number, pass?: Pass): void {
     const { places } = this;
+    const marks = pass?.marks;
     const { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY, alpha, visible } =
       this.#world.columns(Transform);
     const { present } = this.#world.catalogue.store(Transform);
@@ -46,13 +48,15 @@ export class Placer {
       const entity = entities[index];
       const at = entity * PLACE_FLOATS;
       const above = parent[entity] * PLACE_FLOATS;
-      if (places[above + PLACE_ALPHA] === 0 || (present[entity] && !visible[entity])) {
+      const mark = marks === undefined ? 0 : marks[entity];
+      if (mark === LEFT_OUT || places[above + PLACE_ALPHA] === 0 || (present[entity] && !visible[entity])) {
         places[at + PLACE_ALPHA] = 0;
         if (hasGroups && isGroup[entity]) this.#beginGroup(entity, false);
         continue;
       }
       if (!present[entity] || overridden?.[entity]) {
         this.#placeUnusual(entity, progress);
+        if (mark === SHIFTED) this.#shift(entity, pass as Pass);
         if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
         continue;
       }
@@ -124,8 +128,17 @@ export class Placer {
       places[at + 4] = aboveA * left + aboveC * top + places[above + 4];
       places[at + 5] = aboveB * left + aboveD * top + places[above + 5];
       places[at + PLACE_ALPHA] = places[above + PLACE_ALPHA] * (opacity > 0 ? Math.min(opacity, 1) : 0);
+      if (mark === SHIFTED) this.#shift(entity, pass as Pass);
       if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
     }
+  }
+
+  #shift(entity: Entity, pass: Pass): void {
+    const { places } = this;
+    const above = this.#world.entities.hierarchy.parent[entity] * PLACE_FLOATS;
+    const shift = pass.shiftOf(entity);
+    for (let axis = 0; axis < 2; axis++)
+      places[entity * PLACE_FLOATS + 4 + axis] += places[above + axis] * shift[0] + places[above + 2 + axis] * shift[1];
   }
 
   /** For an entity with a `Matrix`, or with no `Transform`. */

@@ -1,5 +1,5 @@
 // What a pointer does to a Draggable.
-import { localToWorld, type Point, worldToLocal } from '../../components/coordinates.js';
+import { movePoint, type Point, parentToScreen } from '../../components/coordinates.js';
 import { Draggable } from '../../components/events/draggable.js';
 import type { Press } from '../../components/events/pointers.js';
 import { Matrix } from '../../components/matrix.js';
@@ -28,7 +28,7 @@ export function takeHold(
   if (!entity || taken.includes(entity)) return undefined;
   const { x, y } = world.get(entity, placingOf(world, entity) as Placing);
   const parent = world.parent(entity);
-  const place = localToWorld(world, parent, x, y);
+  const place = movePoint(parentToScreen(world, entity, pointer), x, y);
   world.set(entity, Draggable, { held: true, startX: x, startY: y });
   if (world.get(entity, Draggable).toFront) world.setParent(entity, parent);
   return { handle: world.handle(entity), x: place.x - pointer.x, y: place.y - pointer.y };
@@ -39,7 +39,7 @@ export function pull(world: LiveWorld, grip: Press['grip'], pointer: Point): voi
   const placing = placingOf(world, entity);
   if (!grip || !placing) return;
   const { axis } = world.get(entity, Draggable);
-  const { x, y } = worldToLocal(world, world.parent(entity), pointer.x + grip.x, pointer.y + grip.y);
+  const { x, y } = movePoint(parentToScreen(world, entity, pointer), pointer.x + grip.x, pointer.y + grip.y, true);
   if (!Number.isFinite(x + y)) return;
   world.set(entity, placing, { x: axis === 'y' ? undefined : x, y: axis === 'x' ? undefined : y });
   // Smoothing would leave it trailing behind the pointer.

@@ -1,4 +1,4 @@
-import { localToWorld } from '../../components/coordinates.js';
+import { localToScreen } from '../../components/coordinates.js';
 import { Button } from '../../components/events/button.js';
 import { Draggable } from '../../components/events/draggable.js';
 import { EntityPointerEvent } from '../../components/events/entity-event.js';
@@ -18,7 +18,7 @@ import { isDisabled, PointerTrack } from './pointer-track.js';
 
 function activate(world: LiveWorld, entity: Entity): void {
   if (!world.catalogue.holds(entity, Button) || isDisabled(world, entity) || !world.isActive(entity)) return;
-  if (dispatch(world, new EntityPointerEvent(world, 'click', entity, localToWorld(world, entity)), true))
+  if (dispatch(world, new EntityPointerEvent(world, 'click', entity, localToScreen(world, entity)), true))
     markClicked(world, entity);
 }
 

@@ -5,12 +5,19 @@ import { Accessible } from '../../components/page/accessible.js';
 import { HtmlElement } from '../../components/page/html-element.js';
 import { BitmapText } from '../../components/pictures/bitmap-text.js';
 import { Text } from '../../components/pictures/text.js';
+import { LEFT_OUT, type Pass } from '../../engine/drawing/lens.js';
 import type { Mirrored } from '../../engine/drawing/page-mirror.js';
 import { type Painting, PLACE_ALPHA, PLACE_FLOATS, type RunPainter } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { BoundsMeter } from '../picking/bounds-meter.js';
+
+function isLeftOut(world: LiveWorld, { marks }: Pass, entity: Entity): boolean {
+  let link = entity;
+  while (link && marks[link] !== LEFT_OUT) link = world.entities.hierarchy.parent[link];
+  return link !== 0;
+}
 
 /** Calls back with each entity's place on the surface. One that lies under another scene counts as hidden. */
 function createMirror(
@@ -20,9 +27,10 @@ function createMirror(
   const item: Mirrored = { id: 0, entity: 0, matrix: createAffine(), alpha: 0 };
   const outer = createAffine();
   return {
-    paint({ page, entities, places, groupPlaces, isGroup }, from, to) {
+    paint({ page, pass, entities, places, groupPlaces, isGroup }, from, to) {
       for (let index = from; page && index < to; index++) {
         const entity = entities[index];
+        if (pass && isLeftOut(world, pass, entity)) continue;
         item.entity = entity;
         item.id = world.entities.serial[entity];
         item.alpha = world.isActive(entity) ? places[entity * PLACE_FLOATS + PLACE_ALPHA] : 0;

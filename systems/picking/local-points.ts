@@ -1,6 +1,7 @@
 import { readLocalMatrix } from '../../components/coordinates.js';
 import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
+import { type Pass, SHIFTED } from '../../engine/drawing/lens.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine, type Rectangle } from '../../engine/geometry/box.js';
@@ -18,6 +19,7 @@ export class LocalPoints {
   readonly #unknown: Entity[] = [];
   readonly #matrix = createAffine();
   #hasMatrix: Uint8Array | undefined;
+  #pass: Pass | undefined;
   #round = 0;
 
   constructor(world: LiveWorld) {
@@ -27,7 +29,8 @@ export class LocalPoints {
     this.#hasTransform = world.catalogue.store(Transform).present;
   }
 
-  begin(x: number, y: number): void {
+  begin(x: number, y: number, pass?: Pass): void {
+    this.#pass = pass;
     this.x[0] = x;
     this.y[0] = y;
     this.#knownIn[0] = ++this.#round;
@@ -49,6 +52,7 @@ export class LocalPoints {
   #isOutOfReach(entity: Entity, box: Rectangle): boolean {
     const { x, y, scaleX, scaleY, skewX, skewY, pivotX, pivotY } = this.#transforms;
     if (!this.#hasTransform[entity] || this.#hasMatrix?.[entity] || skewX[entity] !== skewY[entity]) return false;
+    if (this.#pass?.marks[entity] === SHIFTED) return false;
     const parent = this.#world.entities.hierarchy.parent[entity];
     const reachX = (Math.abs(box.x + box.width / 2 - pivotX[entity]) + box.width / 2) * scaleX[entity];
     const reachY = (Math.abs(box.y + box.height / 2 - pivotY[entity]) + box.height / 2) * scaleY[entity];
@@ -64,8 +68,9 @@ export class LocalPoints {
     while (count > 0) {
       const link = this.#unknown[--count];
       const matrix = readLocalMatrix(this.#world, link, this.#matrix);
-      const across = this.x[parent[link]] - matrix[4];
-      const down = this.y[parent[link]] - matrix[5];
+      const shift = this.#pass?.marks[link] === SHIFTED ? this.#pass.shiftOf(link) : undefined;
+      const across = this.x[parent[link]] - matrix[4] - (shift ? shift[0] : 0);
+      const down = this.y[parent[link]] - matrix[5] - (shift ? shift[1] : 0);
       // Under a scale of 0 this is not finite, and so inside nothing.
       const area = matrix[0] * matrix[3] - matrix[1] * matrix[2];
       this.x[link] = (matrix[3] * across - matrix[2] * down) / area;

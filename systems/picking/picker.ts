@@ -1,6 +1,7 @@
 import { Mask } from '../../components/effects/mask.js';
 import { Pickable } from '../../components/events/pickable.js';
 import { Transform } from '../../components/transform.js';
+import type { Pass } from '../../engine/drawing/lens.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { createSolidTest } from './hit-masks.js';
@@ -22,12 +23,23 @@ export class Picker {
 
   /** The frontmost target, or 0. Given a list, it goes on and adds every one to that. */
   pick(x: number, y: number, onlyInteractive: boolean, all?: Entity[]): Entity {
+    const { lens } = this.#world.drawing;
+    if (!lens?.isUsed) return this.#pickIn(x, y, undefined, onlyInteractive, all);
+    let found = 0;
+    lens.look(x, y, (worldX, worldY, pass) => {
+      found = this.#pickIn(worldX, worldY, pass, onlyInteractive, all);
+      return found !== 0 && !all;
+    });
+    return found;
+  }
+
+  #pickIn(x: number, y: number, pass: Pass | undefined, onlyInteractive: boolean, all?: Entity[]): Entity {
     const order = this.#world.drawing.stage?.order();
     if (!order) return 0;
     const { entities, count } = order;
     const wanted = onlyInteractive ? INTERACTIVE : 0;
-    this.#roles.begin();
-    this.#points.begin(x, y);
+    this.#roles.begin(pass);
+    this.#points.begin(x, y, pass);
     for (let index = count - 1; index >= 0; index--) {
       const entity = entities[index];
       const flags = this.#roles.flagsOf(entity);

@@ -4,6 +4,7 @@ import { Draggable } from '../../components/events/draggable.js';
 import { Listener } from '../../components/events/listener.js';
 import { Pickable } from '../../components/events/pickable.js';
 import { Transform } from '../../components/transform.js';
+import { LEFT_OUT, type Pass } from '../../engine/drawing/lens.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -33,6 +34,7 @@ export class PointerRoles {
   #isButton: Uint8Array | undefined;
   #isDraggable: Uint8Array | undefined;
   #isMask: Uint8Array | undefined;
+  #marks: Uint8Array | undefined;
   #round = 0;
 
   constructor(world: LiveWorld) {
@@ -45,7 +47,8 @@ export class PointerRoles {
     this.#knownIn = new Float64Array(length);
   }
 
-  begin(): void {
+  begin(pass: Pass | undefined): void {
+    this.#marks = pass?.marks;
     const { catalogue } = this.#world;
     this.#knownIn[0] = ++this.#round;
     this.#isPickable = catalogue.find(Pickable)?.present;
@@ -69,7 +72,7 @@ export class PointerRoles {
     const above = this.#flags[parent];
     let flags = above & HAS_AREA ? PASSED_OVER : above & ~COVERED;
     const isHidden = this.#hasTransform[entity] && !(visible[entity] && alpha[entity] > 0);
-    if (isHidden || this.#isMask?.[entity]) flags |= PASSED_OVER;
+    if (isHidden || this.#isMask?.[entity] || this.#marks?.[entity] === LEFT_OUT) flags |= PASSED_OVER;
     if (!world.isActive(entity)) flags |= COVERED;
     if (this.#isButton?.[entity]) flags |= INTERACTIVE | IN_BUTTON;
     if (this.#isDraggable?.[entity] || (world.entities.ownership.first[entity] && this.#listens(entity)))

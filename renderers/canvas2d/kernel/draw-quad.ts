@@ -20,9 +20,9 @@ const TEXEL: f64 = 256;
 const SMOOTH = 1;
 const ADDED = 2;
 
-/** A NaN becomes 0. */
-function confineToPixels(value: f64, size: i32): i32 {
-  return value > 0 ? (value < f64(size) ? i32(value) : size) : 0;
+/** A NaN becomes `low`. */
+function confineToPixels(value: f64, low: i32, high: i32): i32 {
+  return value > f64(low) ? (value < f64(high) ? i32(value) : high) : low;
 }
 
 function awayFromZero(value: f64): f64 {
@@ -54,10 +54,10 @@ function coverage(place: v128, middle: v128, pixelsPerUnit: v128, reach: v128, m
 
 /**
  * Draws a quad behind what the frame already holds, or in front of it.
- * Whatever its numbers, it writes only inside the frame and reads only its texture, give or take the margins that
+ * Whatever its numbers, it writes only inside the clip (left, top, right, bottom) and reads only its texture, give or take the margins that
  * `index.ts` asks for. It is one long function because its vectors must stay in registers from row to row.
  */
-export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, texture: usize, inFront: bool): void {
+export function drawQuad(frame: usize, width: i32, clip: v128, quad: usize, texture: usize, inFront: bool): void {
   const a = f64(load<f32>(quad, 0));
   const b = f64(load<f32>(quad, 4));
   const c = f64(load<f32>(quad, 8));
@@ -77,10 +77,14 @@ export function drawQuad(frame: usize, width: i32, height: i32, quad: usize, tex
   const reachY = (abs(b) + abs(d)) / 2 + (soft ? 0.5 : 0);
   const middleX = x + (a + c) / 2;
   const middleY = y + (b + d) / 2;
-  const left = confineToPixels(middleX - reachX + EDGE_ROUNDING, width);
-  const top = confineToPixels(middleY - reachY + EDGE_ROUNDING, height);
-  const columns = confineToPixels(middleX + reachX + EDGE_ROUNDING, width) - left;
-  const rows = confineToPixels(middleY + reachY + EDGE_ROUNDING, height) - top;
+  const clipLeft = i32x4.extract_lane(clip, 0);
+  const clipTop = i32x4.extract_lane(clip, 1);
+  const clipRight = i32x4.extract_lane(clip, 2);
+  const clipBottom = i32x4.extract_lane(clip, 3);
+  const left = confineToPixels(middleX - reachX + EDGE_ROUNDING, clipLeft, clipRight);
+  const top = confineToPixels(middleY - reachY + EDGE_ROUNDING, clipTop, clipBottom);
+  const columns = confineToPixels(middleX + reachX + EDGE_ROUNDING, clipLeft, clipRight) - left;
+  const rows = confineToPixels(middleY + reachY + EDGE_ROUNDING, clipTop, clipBottom) - top;
   if (columns <= 0 || rows <= 0) return;
 
   // From the box's pixels to the quad's own square, in which u and v run from -0.5 to 0.5.

@@ -8,19 +8,30 @@ const QUAD_BYTES = 32;
 /** A texture's record: its first texel's address, the bytes in a row, its width, its height, and its flags. */
 const TEXTURE_BYTES = 20;
 
-/** Clears the frame and draws the quads into it, premultiplied, from the front to the back. */
-export function drawQuads(frame: usize, width: i32, height: i32, quads: usize, count: i32, textures: usize): void {
-  memory.fill(frame, 0, usize(width * height) << 2);
-  for (let index = count - 1; index >= 0; index--) {
-    const quad = quads + usize(index * QUAD_BYTES);
-    drawQuad(frame, width, height, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES, false);
-  }
+export function clear(start: usize, count: i32): void {
+  memory.fill(start, 0, usize(count) << 2);
 }
 
-/** Draws quads over the frame, from the back to the front. It samples every pixel, but it can add colours. */
-export function drawQuadsOver(frame: usize, width: i32, height: i32, quads: usize, count: i32, textures: usize): void {
-  for (let quad = quads; quad < quads + usize(count * QUAD_BYTES); quad += QUAD_BYTES) {
-    drawQuad(frame, width, height, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES, true);
+/**
+ * Draws quads into a part of the frame, premultiplied: behind what it holds and from the front to the back, or else
+ * over it and from the back to the front. The second samples every pixel, but it can add colours.
+ */
+export function drawQuads(
+  frame: usize,
+  width: i32,
+  left: i32,
+  top: i32,
+  right: i32,
+  bottom: i32,
+  quads: usize,
+  count: i32,
+  textures: usize,
+  inFront: bool,
+): void {
+  const clip = i32x4(left, top, right, bottom);
+  for (let index = 0; index < count; index++) {
+    const quad = quads + usize((inFront ? index : count - 1 - index) * QUAD_BYTES);
+    drawQuad(frame, width, clip, quad, textures + load<u32>(quad, 28) * TEXTURE_BYTES, inFront);
   }
 }
 

@@ -1,0 +1,76 @@
+import { mat2d } from 'gl-matrix';
+import { Camera } from '../../components/camera/camera.js';
+import { Parallax } from '../../components/camera/parallax.js';
+import { ScreenFixed } from '../../components/camera/screen-fixed.js';
+import { readLocalMatrix } from '../../components/coordinates.js';
+import type { Lens, Pass } from '../../engine/drawing/lens.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { listCameras } from './camera-list.js';
+import { CameraPass } from './camera-pass.js';
+import { Projector } from './projector.js';
+
+/** Goes between the screen and the world by the cameras' current values, so it gives the same on every host. */
+export class CameraLens implements Lens {
+  readonly projector: Projector;
+  readonly draw: Lens['draw'];
+  readonly #world: LiveWorld;
+  readonly #pass: CameraPass;
+  readonly #cameras: Entity[] = [];
+  readonly #matrix = createAffine();
+
+  constructor(world: LiveWorld) {
+    this.#world = world;
+    this.#pass = new CameraPass(world);
+    this.projector = new Projector(world);
+    this.draw = this.projector.draw.bind(this.projector);
+  }
+
+  get isUsed(): boolean {
+    return this.#world.catalogue.store(Camera).count > 0;
+  }
+
+  look(x: number, y: number, visit: (x: number, y: number, pass: Pass) => boolean): void {
+    const world = this.#world;
+    const pass = this.#pass;
+    const scene = world.scenes.depth;
+    const cameras = listCameras(world, scene, this.#cameras);
+    if (cameras.length > 0 && pass.showFixed(scene, 'front') && visit(x, y, pass)) return;
+    for (let at = cameras.length - 1; at >= 0; at--) {
+      if (!pass.pose.read(world, cameras[at]).shows(x, y)) continue;
+      const back = pass.pose.readMatrix(this.#matrix);
+      mat2d.invert(back, back);
+      pass.showWorld(cameras[at]);
+      const isFound = visit(back[0] * x + back[2] * y + back[4], back[1] * x + back[3] * y + back[5], pass);
+      if (isFound || world.columns(Camera).background[cameras[at]] >>> 24 === 0) return;
+    }
+    if (pass.showFixed(scene, cameras.length > 0 ? 'behind' : 'whole')) visit(x, y, pass);
+  }
+
+  /** A scene's frontmost camera that shows a point of the screen, or else its first, or 0. */
+  cameraAt(scene: number, x: number, y: number): Entity {
+    const cameras = listCameras(this.#world, scene, this.#cameras);
+    return cameras.findLast((camera) => this.#pass.pose.read(this.#world, camera).shows(x, y)) ?? cameras[0] ?? 0;
+  }
+
+  readParentMatrix(entity: Entity, x: number, y: number, out: Affine): Affine {
+    const world = this.#world;
+    const { hierarchy, layer } = world.entities;
+    let root = entity;
+    while (hierarchy.parent[root]) root = hierarchy.parent[root];
+    const isFixed = root !== 0 && world.has(root, ScreenFixed);
+    const camera = isFixed ? 0 : this.cameraAt(root ? layer[root] : world.scenes.depth, x, y);
+    if (camera) this.#pass.pose.read(world, camera);
+    mat2d.identity(out);
+    for (let link = entity; link; link = hierarchy.parent[link]) {
+      if (link !== entity) mat2d.multiply(out, readLocalMatrix(world, link, this.#matrix), out);
+      if (!camera || !world.has(link, Parallax)) continue;
+      const shift = this.#pass.shiftOf(link);
+      out[4] += shift[0];
+      out[5] += shift[1];
+    }
+    if (camera) mat2d.multiply(out, this.#pass.pose.readMatrix(this.#matrix), out);
+    return out;
+  }
+}
