@@ -124,6 +124,8 @@ export {
   type Scenes,
 } from './engine/scenes/scene.js';
 export type { Interrupt, Sound, SoundSprite } from './engine/sound.js';
+export { defineSave, type Save } from './engine/storage/save.js';
+export type { StorageArea } from './engine/storage/storage-host.js';
 export { type BitmapFont, type BitmapFontOptions, defineBitmapFont, type Glyph } from './engine/text/bitmap-font.js';
 export type { TextSize } from './engine/text/block.js';
 export type { TextLayout } from './engine/text/lay-out-text.js';
@@ -159,6 +161,7 @@ export { Shape } from './features/pictures/shape.js';
 export { Sprite } from './features/pictures/sprite.js';
 export { measureText, Text } from './features/pictures/text.js';
 export { TilingSprite } from './features/pictures/tiling-sprite.js';
+export { readSave, writeSave } from './features/saves.js';
 export { Audio } from './features/sound/audio.js';
 export { type PlayOptions, playSound } from './features/sound/play-sound.js';
 export {

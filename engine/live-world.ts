@@ -24,6 +24,7 @@ import type { Scene } from './scenes/scene.js';
 import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
 import { GAME_SYSTEMS, Schedule } from './schedule.js';
 import type { StateKeeper } from './state-keeper.js';
+import type { StorageHost } from './storage/storage-host.js';
 import type { TextMeter } from './text/text-meter.js';
 import type { Snapshot, World } from './world.js';
 import { hashWorld, loadWorld, saveWorld } from './world-state.js';
@@ -41,7 +42,10 @@ export interface WorldHost {
   readonly assetsOf: SceneAssets;
   /** For drawing. A step may use what it says only by way of recorded input. */
   readonly textMeter: TextMeter;
+  /** The same goes for this. A replay has none. */
+  readonly storage?: StorageHost;
   announce(message: string): void;
+  warn(message: string): void;
 }
 
 /** Features that need to hear of these set them. */

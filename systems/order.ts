@@ -2,6 +2,7 @@ import { GAME_SYSTEMS } from '../engine/schedule.js';
 
 /** Where each built-in system comes in a step. */
 export const STEP_ORDER = {
+  followSaves: GAME_SYSTEMS - 40,
   rememberTransforms: GAME_SYSTEMS - 30,
   readDevices: GAME_SYSTEMS - 20,
   routePointers: GAME_SYSTEMS - 15,

@@ -43,12 +43,14 @@ export class GameLoop implements BaseGame {
     this.world = new LiveWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
       textMeter: host.textMeter,
+      storage: settings.inputs ? undefined : host.storage,
+      warn: (message) => this.warn(message),
       announce: (message) => {
         host.screen?.overlay?.announce(message);
         this.#events.emit('announce', message);
       },
     });
-    this.#feed = new InputFeed(this.world, settings.inputs, (stamped) => this.#events.emit('input', stamped));
+    this.#feed = new InputFeed(this.world, settings.inputs ?? [], (stamped) => this.#events.emit('input', stamped));
     this.input = this.#feed.queue;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);

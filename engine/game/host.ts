@@ -3,6 +3,7 @@ import type { DrawList, Surface } from '../drawing/draw-list.js';
 import type { PageMirror } from '../drawing/page-mirror.js';
 import type { GameInput } from '../input/input-event.js';
 import type { Scene } from '../scenes/scene.js';
+import type { StorageHost } from '../storage/storage-host.js';
 import type { TextMeter } from '../text/text-meter.js';
 
 export interface SceneLoader {
@@ -61,6 +62,7 @@ export interface Speakers {
 export interface Host {
   readonly files: SceneLoader;
   readonly textMeter: TextMeter;
+  readonly storage: StorageHost;
   readonly screen?: Screen;
   /** In seconds. */
   now(): number;

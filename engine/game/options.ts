@@ -15,6 +15,7 @@ import {
   type Rule,
 } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
+import { aStorage, type StorageArea } from '../storage/storage-host.js';
 
 /** The options that every host takes. */
 export interface BaseGameOptions {
@@ -43,6 +44,8 @@ export interface BaseGameOptions {
   readonly loader?: LoaderOptions;
   /** What an earlier game's `input` event gave. It is played back at its ticks, and live input waits until it ends. */
   readonly inputs?: readonly StampedInput[];
+  /** Where saves are kept. `localStorage` in a page, and a new `Map` in Node, unless set. A replay never touches it. */
+  readonly storage?: StorageArea | Map<string, string>;
   /** Takes the nearest texel instead of smoothing. */
   readonly pixelArt?: boolean;
   /** Draws upright sprites at whole device pixels. The same as `pixelArt` unless set. */
@@ -51,7 +54,7 @@ export interface BaseGameOptions {
 
 export interface GameSettings extends WorldSettings {
   readonly background: number;
-  readonly inputs: readonly StampedInput[];
+  readonly inputs: readonly StampedInput[] | undefined;
   readonly maxCatchUp: number;
   readonly maxFps: number;
   readonly pixelArt: boolean;
@@ -87,6 +90,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     assetBase: aBase,
     loader: anObject,
     inputs: aList,
+    storage: aStorage,
     pixelArt: aBoolean,
     pixelSnap: aBoolean,
     ...hostRules,
@@ -96,6 +100,6 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
   const { width = 800, height = 600, stepRate = 60, maxFps = Infinity, seed = 1, capacity = 131072 } = options;
   const { maxCatchUp = Math.max(5, Math.ceil(stepRate / 12)), pixelArt = false, pixelSnap = pixelArt } = options;
   const background = readColor(options.background ?? 0) as number;
-  const { inputs = [] } = options;
+  const { inputs } = options;
   return { inputs, width, height, background, stepRate, maxCatchUp, maxFps, seed, capacity, pixelArt, pixelSnap };
 }

@@ -40,6 +40,8 @@ export class Devices {
   reducedMotion = false;
   /** By a digest of the text and its style, oldest first. */
   readonly textSizes = new Map<string, TextSize>();
+  /** The text of each save, by key. A restore leaves it be: storage has moved on, and could not say it again. */
+  readonly stored = new Map<string, string>();
   /** All that this step has been given, in order. */
   readonly log: GameInput[] = [];
   /** Applies and records an input that the world could not wait for. */
@@ -90,6 +92,7 @@ export class Devices {
     } else if (input.type === 'viewport') this.viewport = Object.freeze({ width: input.width, height: input.height });
     else if (input.type === 'typed') this.typed += input.text;
     else if (input.type === 'motion') this.reducedMotion = input.reduced;
+    else if (input.type === 'stored') this.stored.set(input.key, input.text);
     else if (input.type === 'fonts') this.textSizes.clear();
     else if (input.type === 'text') {
       const { x, y, width, height, lines } = input;

@@ -44,7 +44,9 @@ export type GameInput =
   | { readonly type: 'motion'; readonly reduced: boolean }
   /** The size of a text that a step asked for, and the arrival of a font, which outdates all such sizes. */
   | ({ readonly type: 'text'; readonly key: string } & TextSize)
-  | { readonly type: 'fonts' };
+  | { readonly type: 'fonts' }
+  /** What a save held when it was first read, or after another page changed it. */
+  | { readonly type: 'stored'; readonly key: string; readonly text: string };
 
 /** An input, with the `world.tick` of the step that saw it. What the first scene's `setup` saw has -1. */
 export interface StampedInput {
@@ -71,6 +73,7 @@ export function checkInput(input: GameInput): void {
     motion: { reduced: aBoolean },
     text: { key: aString, ...place, width: zeroOrMore, height: zeroOrMore, lines: aWholeNumber(0) },
     fonts: {},
+    stored: { key: aString, text: aString },
   };
   check('the input', input, anObject);
   check("the input's type", input.type, oneOf(...Object.keys(shapes)));

@@ -28,7 +28,7 @@ export class Studio {
   constructor(pixelArt: boolean) {
     const isInPage = typeof document !== 'undefined';
     const textMeter = isInPage ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
-    this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {} });
+    this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
     this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
     this.#list = new DrawList(this.#surface, true);
     this.#flattener = isInPage ? new Flattener(new ListPainter(), this.#warn) : undefined;

@@ -2,6 +2,7 @@ import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Host } from '../../engine/game/host.js';
 import type { GameInput } from '../../engine/input/input-event.js';
+import type { StorageHost } from '../../engine/storage/storage-host.js';
 import { createPageLoader } from './files/create-loader.js';
 import { openLoadingScreen } from './files/loading-screen.js';
 import type { GameOptions } from './game-options.js';
@@ -17,6 +18,7 @@ export class PageHost implements Host {
   readonly files: SceneFiles;
   readonly screen: PageScreen;
   readonly textMeter: CanvasMeter;
+  readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
   readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #closing = new AbortController();
@@ -25,9 +27,11 @@ export class PageHost implements Host {
   constructor(
     readonly mount: Mount,
     settings: ScreenSettings,
-    { assetBase, loader, loadingScreen }: GameOptions,
+    { assetBase, loader, loadingScreen, storage }: GameOptions,
   ) {
     const warn = (message: string): void => this.#game?.warn(message);
+    // Even to name localStorage throws where it is blocked, so that waits until a game uses a save.
+    this.storage = { revision: 0, open: () => storage ?? localStorage };
     this.textMeter = new CanvasMeter(warn, () => this.#game?.input.send({ type: 'fonts' }));
     this.files = new SceneFiles(createPageLoader(assetBase, loader, warn), (scene) =>
       loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
@@ -55,6 +59,7 @@ export class PageHost implements Host {
       game.refresh();
     };
     document.fonts.addEventListener('loadingdone', onFonts, { signal });
+    window.addEventListener('storage', () => this.storage.revision++, { signal });
     // A hidden page gets no frames, so its world stands still, and so must its sound.
     document.addEventListener('visibilitychange', () => document.hidden && world.speakers?.pause(), { signal });
   }

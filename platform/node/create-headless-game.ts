@@ -22,9 +22,11 @@ export async function createHeadlessGame(options: HeadlessGameOptions): Promise<
   const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
+  const { storage = new Map() } = options;
   const game: GameLoop = new GameLoop(settings, {
     files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, (message) => game.warn(message))),
     screen,
+    storage: { revision: 0, open: () => storage },
     textMeter: createEstimatingMeter(),
     now,
     requestFrame(callback) {

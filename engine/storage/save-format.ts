@@ -1,0 +1,73 @@
+// Storage format 1 is JSON: {"format":1,"values":{"best":120}}. NaN and the infinities, which JSON lacks, are strings.
+import type { Schema } from '../ecs/component.js';
+import { toStored } from '../ecs/fields.js';
+import { anObject } from '../rules.js';
+
+export const STORAGE_FORMAT = 1;
+
+export type SaveValues = Record<string, unknown>;
+
+export interface SaveReading {
+  /** A damaged save may still have some good values. A newer one gives none. */
+  readonly state: 'sound' | 'damaged' | 'newer';
+  /** Says what is wrong with one that is not sound. */
+  readonly fault?: string;
+  /** Those that suit their fields, as a game sees them. */
+  readonly values: SaveValues;
+  /** Those for which there is no field. Another version of the game may want them. */
+  readonly others: SaveValues;
+}
+
+/** A value that has passed its field's rule, as it would read back from a column. */
+export function settledValue({ fields }: Schema, index: number, value: unknown): unknown {
+  const { kind } = fields[index];
+  return kind === 'bool' ? Boolean(value) : kind === 'f32' ? Math.fround(value as number) : toStored(kind, value);
+}
+
+function parse(text: string): { format?: unknown; values?: unknown } | null | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text is empty if nothing has been stored. */
+export function decodeSave(schema: Schema, text: string): SaveReading {
+  const [values, others]: SaveValues[] = [{}, Object.create(null)];
+  if (text === '') return { state: 'sound', values, others };
+  const saved = parse(text);
+  if (typeof saved?.format === 'number' && saved.format > STORAGE_FORMAT) {
+    return {
+      state: 'newer',
+      fault: `it has format ${saved.format}, and this version reads ${STORAGE_FORMAT}`,
+      values,
+      others,
+    };
+  }
+  if (saved?.format !== STORAGE_FORMAT || !anObject.accepts(saved.values)) {
+    return { state: 'damaged', fault: saved === undefined ? 'it is not JSON' : 'it is not a save', values, others };
+  }
+  const faults: string[] = [];
+  for (const [name, given] of Object.entries(saved.values as SaveValues)) {
+    const index = schema.indexByName.get(name);
+    if (index === undefined) {
+      others[name] = given;
+      continue;
+    }
+    const { kind, rule } = schema.fields[index];
+    const isSpelt = kind !== 'string' && ['NaN', 'Infinity', '-Infinity'].includes(given as string);
+    const value = isSpelt ? Number(given) : given;
+    if (rule.accepts(value)) values[name] = settledValue(schema, index, value);
+    else faults.push(`"${name}" is not ${rule.expects}`);
+  }
+  return faults.length > 0
+    ? { state: 'damaged', fault: faults.join(', and '), values, others }
+    : { state: 'sound', values, others };
+}
+
+export function encodeSave(values: SaveValues): string {
+  return JSON.stringify({ format: STORAGE_FORMAT, values }, (_, value) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
+}
