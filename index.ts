@@ -117,6 +117,7 @@ export type { Color } from './engine/maths/color.js';
 export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
+export { defineParticles, type ParticleOptions, type ParticleStyle } from './engine/particles/particle-style.js';
 export {
   defineScene,
   type Scene,
@@ -155,6 +156,7 @@ export {
   tween,
 } from './features/motion/tween.js';
 export { Accessible, announce, HtmlElement } from './features/page.js';
+export { type BurstOptions, burstParticles, countParticles, ParticleEmitter } from './features/particles.js';
 export { BitmapText } from './features/pictures/bitmap-text.js';
 export { NineSlice } from './features/pictures/nine-slice.js';
 export { Shape } from './features/pictures/shape.js';

@@ -31,6 +31,8 @@ export interface Painting {
   readonly page: PageMirror | undefined;
   /** Undefined unless there are cameras. What it leaves out has an alpha of 0. */
   readonly pass: Pass | undefined;
+  /** How far the picture is from the step before last, at 0, to the last, at 1. */
+  readonly progress: number;
   /** Above 0 inside a mask that goes by shape, where paths count by what they cover and not by their paint. */
   shapeMasks: number;
 }

@@ -64,7 +64,7 @@ export class WorldStage implements Stage {
       places[root * PLACE_FLOATS + PLACE_ALPHA] = 1;
       this.#placer.place(this.#order, root, progress, pass);
       const mirror = pass?.isMirrored === false ? undefined : page;
-      const painting = { list, entities, places, groupPlaces, isGroup, page: mirror, pass, shapeMasks: 0 };
+      const painting = { list, entities, places, groupPlaces, isGroup, page: mirror, pass, progress, shapeMasks: 0 };
       for (let run = 0; run < runs.count; run++) runs.painter[run].paint(painting, runs.from[run], runs.to[run]);
     };
     this.#order.update(root);

@@ -43,7 +43,7 @@ test('a game that names only sprites starts without tweens, WebGL, the mixer or 
   };
   const inputs = inputsOf('unwritten/stdin.js');
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
-  expect(inputs.filter((input) => /tween|renderers\/webgl|mixing|howler|saves|vault/.test(input))).toEqual([]);
+  expect(inputs.filter((input) => /tween|renderers\/webgl|mixing|howler|particle|saves|vault/.test(input))).toEqual([]);
 });
 
 test('the script-tag build draws a game, on WebGL too', async () => {

@@ -1,0 +1,77 @@
+import { ParticleEmitter as EmitterData } from '../components/particle-emitter.js';
+import { Texture } from '../engine/drawing/texture.js';
+import { type LiveWorld, live } from '../engine/live-world.js';
+import { aColor, type Color, readColor } from '../engine/maths/color.js';
+import { cos, sin } from '../engine/maths/trigonometry.js';
+import { ParticleStyle } from '../engine/particles/particle-style.js';
+import { aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../engine/rules.js';
+import type { World } from '../engine/world.js';
+import { ParticlePainter } from '../systems/drawing/paint-particles.js';
+import { PAINT_ORDER, STEP_ORDER } from '../systems/order.js';
+import { ParticlePool } from '../systems/particles/particle-pool.js';
+import { ParticleSource } from '../systems/particles/particle-source.js';
+import { withPainter } from './transform.js';
+
+function installParticles(world: LiveWorld): { pool: ParticlePool; source: ParticleSource } {
+  const pool = new ParticlePool(world, world.catalogue.store(EmitterData).present);
+  const source = new ParticleSource(world, pool);
+  world.keepers.set('particles', pool);
+  world.schedule.add(STEP_ORDER.runParticles, function runParticles() {
+    source.runEmitters();
+    pool.move(world.scenes.depth);
+  });
+  return { pool, source };
+}
+
+/** Gives off particles from the entity's place, at a rate, in bursts, or both. It needs a `style` and a `texture`. */
+export const ParticleEmitter = withPainter(
+  EmitterData,
+  PAINT_ORDER.particles,
+  (world) => new ParticlePainter(world, world.install(installParticles).pool),
+);
+
+export interface BurstOptions {
+  readonly texture: Texture;
+  /** A point of the world. */
+  readonly x: number;
+  readonly y: number;
+  /** 1 unless set. */
+  readonly count?: number;
+  /** Turns the style's shape and direction, in radians. */
+  readonly rotation?: number;
+  /** Multiplies the style's colours. Its transparency is ignored. */
+  readonly tint?: Color;
+}
+
+const aStyle: Rule = { expects: 'what defineParticles returned', accepts: (value) => value instanceof ParticleStyle };
+const BURST_RULES = {
+  texture: { expects: 'a texture', accepts: (value: unknown) => value instanceof Texture },
+  x: aFiniteNumber,
+  y: aFiniteNumber,
+  count: /* @__PURE__ */ aWholeNumber(0),
+  rotation: aFiniteNumber,
+  tint: aColor,
+};
+
+/** Makes particles at a point of the world, with no emitter. They end with their lifetime, or with the scene. */
+export function burstParticles(world: World, style: ParticleStyle, options: BurstOptions): void {
+  const own = live(world);
+  check('burstParticles: the style', style, aStyle);
+  checkOptions('burstParticles', options, BURST_RULES);
+  for (const name of ['texture', 'x', 'y'] as const) {
+    if (options[name] === undefined) check(`burstParticles: the option "${name}"`, undefined, BURST_RULES[name]);
+  }
+  const { texture, x, y, count = 1, rotation = 0, tint = 0xffffff } = options;
+  own.catalogue.store(ParticleEmitter);
+  const { source } = own.install(installParticles);
+  source.matrix.set([cos(rotation), sin(rotation), -sin(rotation), cos(rotation), x, y]);
+  source.emit(source.layerFor(style, texture), style.traits, count, readColor(tint) as number, false);
+}
+
+/** How many particles there are, in all stacked scenes. */
+export function countParticles(world: World): number {
+  const { pool } = live(world).install(installParticles);
+  let count = 0;
+  for (let index = 0; index < pool.count; index++) if (pool.isOwned(index)) count++;
+  return count;
+}
