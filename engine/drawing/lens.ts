@@ -25,6 +25,8 @@ export interface Lens {
   draw(list: DrawList, outer: Affine, progress: number, paint: (matrix: Affine, pass: Pass) => void): void;
   /** Calls `visit` for each pass that shows at a point of the screen, front to back, until it returns true. */
   look(x: number, y: number, visit: (x: number, y: number, pass: Pass) => boolean): void;
+  /** The middle of what the topmost first camera shows, into `out`. It is left alone if there is no camera. */
+  readMiddle(out: { x: number; y: number }): void;
   /** From an entity's parent's pixels to the screen's, for that entity, through the camera at a point of the screen. */
   readParentMatrix(entity: Entity, x: number, y: number, out: Affine): Affine;
 }

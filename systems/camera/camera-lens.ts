@@ -54,6 +54,16 @@ export class CameraLens implements Lens {
     return cameras.findLast((camera) => this.#pass.pose.read(this.#world, camera).shows(x, y)) ?? cameras[0] ?? 0;
   }
 
+  readMiddle(out: { x: number; y: number }): void {
+    let camera = 0;
+    for (let scene = this.#world.scenes.depth; scene > 0 && !camera; scene--)
+      camera = listCameras(this.#world, scene, this.#cameras)[0] ?? 0;
+    if (!camera) return;
+    const { x, y } = this.#pass.pose.read(this.#world, camera);
+    out.x = x;
+    out.y = y;
+  }
+
   readParentMatrix(entity: Entity, x: number, y: number, out: Affine): Affine {
     const world = this.#world;
     const { hierarchy, layer } = world.entities;

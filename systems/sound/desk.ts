@@ -70,6 +70,7 @@ export class Desk {
     const { width, height } = world.viewport;
     this.#ear.x = isPlaced ? this.#locator.x : width / 2;
     this.#ear.y = isPlaced ? this.#locator.y : height / 2;
+    if (!isPlaced) world.drawing.lens?.readMiddle(this.#ear);
     this.#ear.panDistance = (listener && world.columns(SoundListener).panDistance[listener]) || width / 2;
   }
 

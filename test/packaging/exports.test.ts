@@ -23,7 +23,7 @@ test('no published type is any', () => {
   ).toEqual([]);
 });
 
-test('a game that names only sprites starts without tweens, WebGL, the mixer or howler', async () => {
+test('a game that names only sprites starts without tweens, cameras, WebGL, the mixer or howler', async () => {
   const { metafile } = await build({
     stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
     bundle: true,
@@ -43,7 +43,9 @@ test('a game that names only sprites starts without tweens, WebGL, the mixer or 
   };
   const inputs = inputsOf('unwritten/stdin.js');
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
-  expect(inputs.filter((input) => /tween|renderers\/webgl|mixing|howler|particle|saves|vault/.test(input))).toEqual([]);
+  expect(
+    inputs.filter((input) => /tween|camera|renderers\/webgl|mixing|howler|particle|saves|vault/.test(input)),
+  ).toEqual([]);
 });
 
 test('the script-tag build draws a game, on WebGL too', async () => {

@@ -44,6 +44,17 @@ test('with every read-back made to throw, a click finds one sprite of 150 by its
   expect(await page.evaluate(() => game.step(2) && [hits, reads])).toEqual([[67], 0]);
 });
 
+test('on a dense screen, through a zoomed and scrolled camera, a press is where the world has it', async () => {
+  const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
+  await page.evaluate(async () => {
+    await start();
+    world.spawn(K.Transform({ x: 125, y: 25 }), K.Camera({ zoom: 2 }));
+    K.on(world, 0, 'pointerdown', (_, { worldX, worldY }) => Object.assign(window, { at: [worldX, worldY] }));
+  });
+  await page.mouse.click(40, 20);
+  expect(await page.evaluate(() => game.step() && at)).toEqual([120, 10]);
+});
+
 test('on a dense screen, under a zoomed and scrolled parent, a press is where the world has it', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   await page.evaluate(async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {
   Audio,
   busOf,
+  Camera,
   defineScene,
   fadeSound,
   on,
@@ -115,6 +116,13 @@ test("a voice is heard from its owner's place, by the listener or else from the 
   expect(readSound(world, voice)).toMatchObject(heard(0, -1));
   expect(readSound(world, playSound(world, beep, { x: 5025, range: Infinity }))).toMatchObject(heard(1, 0.25));
   expect(readSound(world, playSound(world, beep, { owner: hand }))).toMatchObject(heard(1, 0));
+});
+
+test('with a camera and no listener, a voice is heard from the middle of the view', async () => {
+  const { world, beep } = await start({ width: 800 });
+  world.spawn(Transform({ x: 5000 }), Camera());
+  const voice = playSound(world, beep, { x: 5200, y: 0, range: 1000 });
+  expect(readSound(world, voice)).toMatchObject({ gain: expect.closeTo(0.8), pan: 0.5 });
 });
 
 test('nonsense in a column never reaches the speakers', async () => {
