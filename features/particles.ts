@@ -4,7 +4,7 @@ import { type LiveWorld, live } from '../engine/live-world.js';
 import { aColor, type Color, readColor } from '../engine/maths/color.js';
 import { cos, sin } from '../engine/maths/trigonometry.js';
 import { ParticleStyle } from '../engine/particles/particle-style.js';
-import { aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../engine/rules.js';
+import { aFiniteNumber, aWholeNumber, check, checkOptions, type Rule, zeroOrMore } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
 import { ParticlePainter } from '../systems/drawing/paint-particles.js';
 import { PAINT_ORDER, STEP_ORDER } from '../systems/order.js';
@@ -39,6 +39,8 @@ export interface BurstOptions {
   readonly count?: number;
   /** Turns the style's shape and direction, in radians. */
   readonly rotation?: number;
+  /** Multiplies the style's sizes, and not its shape or speeds. */
+  readonly scale?: number;
   /** Multiplies the style's colours. Its transparency is ignored. */
   readonly tint?: Color;
 }
@@ -50,6 +52,7 @@ const BURST_RULES = {
   y: aFiniteNumber,
   count: /* @__PURE__ */ aWholeNumber(0),
   rotation: aFiniteNumber,
+  scale: zeroOrMore,
   tint: aColor,
 };
 
@@ -61,10 +64,11 @@ export function burstParticles(world: World, style: ParticleStyle, options: Burs
   for (const name of ['texture', 'x', 'y'] as const) {
     if (options[name] === undefined) check(`burstParticles: the option "${name}"`, undefined, BURST_RULES[name]);
   }
-  const { texture, x, y, count = 1, rotation = 0, tint = 0xffffff } = options;
+  const { texture, x, y, count = 1, rotation = 0, scale = 1, tint = 0xffffff } = options;
   own.catalogue.store(ParticleEmitter);
   const { source } = own.install(installParticles);
   source.matrix.set([cos(rotation), sin(rotation), -sin(rotation), cos(rotation), x, y]);
+  source.scale = scale;
   source.emit(source.layerFor(style, texture), style.traits, count, readColor(tint) as number, false);
 }
 

@@ -16,10 +16,15 @@ import * as Row from './particle-pool.js';
 /** Marks an idle emitter at the world's origin, which draws all of a scene's particles of one style and texture. */
 const ParticleLayer = defineComponent('ParticleLayer');
 
+/** Below this many, layers stay. So how long particles live does not decide which indices a game's entities get. */
+const LAYERS_KEPT = 64;
+
 /** Brings particles into the pool. */
 export class ParticleSource {
   /** From the shape's pixels to the owner's, for the next `emit`. */
   readonly matrix = createAffine();
+  /** Multiplies the sizes of the next `emit`. */
+  scale = 1;
   readonly #scratch = createAffine();
   readonly #world: LiveWorld;
   readonly #pool: Row.ParticlePool;
@@ -34,6 +39,7 @@ export class ParticleSource {
   runEmitters(): void {
     const world = this.#world;
     const { stepRate } = world;
+    this.scale = 1;
     const {
       style: styles,
       texture: textures,
@@ -77,6 +83,7 @@ export class ParticleSource {
       const layer = layers[at];
       if (textures[layer] === texture && styles[layer]?.key === style.key && world.isActive(layer)) return layer;
     }
+    if (layers.length >= LAYERS_KEPT) this.#dropEmpty(layers);
     return world.spawn(
       Transform({ z: style.traits.z }),
       ParticleEmitter({ style, texture, emitting: false }),
@@ -109,11 +116,19 @@ export class ParticleSource {
       rows[at + Row.SPIN] = this.#within(traits.spin) / stepRate;
       rows[at + Row.AGE] = 0;
       rows[at + Row.LIFE] = Math.max(1, Math.round(this.#within(traits.lifetime) * stepRate));
-      rows[at + Row.SCALE] = this.#within(traits.scale);
+      rows[at + Row.SCALE] = this.#within(traits.scale) * this.scale;
       rows[at + Row.TINT] = tint & 0xffffff;
       rows[at + Row.OWNER] = owner;
     }
     pool.version++;
+  }
+
+  /** Or a game that makes a style or a frame for each burst would gain an entity each time. */
+  #dropEmpty(layers: readonly Entity[]): void {
+    const { rows, count } = this.#pool;
+    const empty = new Set(layers);
+    for (let index = 0; index < count; index++) empty.delete(rows[index * Row.ROW + Row.OWNER]);
+    for (const layer of empty) this.#world.despawn(layer);
   }
 
   /** Gives a row its place and its speed. */

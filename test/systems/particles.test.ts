@@ -52,6 +52,14 @@ test('size, colour, alpha and angle follow its life, which is as long as it says
   expect(count()).toBe(0);
 });
 
+test("a burst's scale multiplies its own sizes, and not those of an emitter", async () => {
+  const { game, burst, emitter, render } = await stage();
+  burst({ size: 10, scale: 2 }, { scale: 3 });
+  emitter({ size: 10, scale: 2 }, { burst: 1 });
+  game.step();
+  expect(render().map(({ a }) => a)).toEqual(near(60, 20));
+});
+
 test('an aligned particle with a trimmed and turned frame lies as a sprite would', async () => {
   const { world, image, burst, render } = await stage();
   const trim = { x: 4, y: 6, width: 30, height: 20 };
@@ -116,6 +124,16 @@ test('a thousand bursts share one entity, at the z of their style', async () => 
   world.spawn(Transform({ x: 1, y: 1 }), Sprite({ texture }));
   for (let count = 0; count < 1000; count++) burst({ z: -1 });
   expect([world.children(0).length, places().length, places().at(-1)]).toEqual([2, 1001, [1, 1]]);
+});
+
+test('a new style for each burst does not pile up entities, or end a burst early', async () => {
+  const { game, world, burst, count } = await stage();
+  for (let speed = 0; speed < 300; speed++) {
+    burst({ speed, lifetime: 0.5 });
+    game.step();
+  }
+  expect(count()).toBe(30);
+  expect(world.children(0).length).toBeLessThanOrEqual(64);
 });
 
 test('they are smoothed between steps, seen through the camera, and left out when it is elsewhere', async () => {
