@@ -4,6 +4,7 @@ export { Bounds } from './components/bounds.js';
 export { CameraLayers } from './components/camera/camera-layers.js';
 export { Parallax } from './components/camera/parallax.js';
 export { ScreenFixed } from './components/camera/screen-fixed.js';
+export { Touching } from './components/collision/touching.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
 export {
   localToLocal,
@@ -133,6 +134,9 @@ export type { TextLayout } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';
 export { boundsOf } from './features/bounds.js';
 export { Camera, screenToWorld, shakeCamera, viewOf, worldToScreen } from './features/camera.js';
+export { Body, contactsOf } from './features/collision/body.js';
+export { bodiesInBox, bodiesInCircle, type Ray, type RayHit, raycast } from './features/collision/queries.js';
+export { Velocity } from './features/collision/velocity.js';
 export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './features/effects.js';
 export {
   defineEvent,
@@ -194,5 +198,7 @@ export type { LoadingScreen } from './platform/browser/files/loading-screen.js';
 export type { GameOptions } from './platform/browser/game-options.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
+export type { BodyFilter } from './systems/collision/body-finder.js';
+export type { Contact } from './systems/collision/contact-walk.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';
 export type { TimelinePlayer } from './systems/timeline/timeline-player.js';

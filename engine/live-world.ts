@@ -57,6 +57,7 @@ export interface WorldHooks {
   sparing?(entities: readonly Entity[]): void;
   /** Called once they, and all that went with them, have gone. */
   gone?(entities: readonly Entity[]): void;
+  teleported?(entity: Entity): void;
   restored?(): void;
   /** The top scene is about to end, or to be covered. */
   sceneLeaving?(): void;
@@ -265,6 +266,7 @@ export class LiveWorld implements World {
     if (!stage) throw new Error(`cannot teleport entity ${entity}: it has no Transform. Add one with world.add`);
     this.storeHolding(entity, stage.transform, 'change').change(entity, { x, y });
     stage.skipSmoothing(entity);
+    this.hooks.teleported?.(entity);
   }
 
   random(least = 0, most = 1): number {

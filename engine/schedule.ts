@@ -11,6 +11,8 @@ export class Schedule {
   #cursor = -1;
   /** The name of what is running, or of what ran last if it threw. */
   running = '';
+  /** Rises each time that a system is run. */
+  turns = 0;
 
   /** May be called during a step: a system whose place is still to come runs in that same step. */
   add(place: number, system: BuiltInSystem): void {
@@ -27,6 +29,7 @@ export class Schedule {
 
   runOne(system: BuiltInSystem, world: LiveWorld, dt: number): void {
     this.running = system.name;
+    this.turns++;
     system(world, dt);
   }
 }

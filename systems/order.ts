@@ -13,6 +13,7 @@ export const STEP_ORDER = {
   // After those, which may choose an animation.
   runAnimations: GAME_SYSTEMS + 15,
   // After all that may move things by hand, and before all that follows them.
+  applyVelocities: GAME_SYSTEMS + 15.5,
   moveBodies: GAME_SYSTEMS + 16,
   runParticles: GAME_SYSTEMS + 17,
   moveCameras: GAME_SYSTEMS + 18,

@@ -117,6 +117,15 @@ export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], En
   animationframe: EntityEvent<{ readonly name: string; readonly frame: number }>;
   /** Its `Animation` has played to the end. `next` is the same name for a loop, and undefined if it now rests. */
   animationend: EntityEvent<{ readonly name: string; readonly next: string | undefined }>;
+  /** Its `Body` has met another, or a layer of tiles. The normal points from the other towards it. */
+  contactbegin: EntityEvent<{
+    readonly other: Entity;
+    readonly normalX: number;
+    readonly normalY: number;
+    readonly sensor: boolean;
+  }>;
+  /** They have parted. `other` is 0 if it has been despawned. */
+  contactend: EntityEvent<{ readonly other: Entity }>;
   /** A voice's delay is over. A voice's events bubble by way of its owner. */
   soundstart: EntityEvent<{ readonly sound: Sound }>;
   /** It has begun another lap. */

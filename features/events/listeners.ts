@@ -30,7 +30,16 @@ export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
 export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
 
-const aBuiltIn = oneOf(...POINTER_EVENTS, 'added', 'removed', 'animationframe', 'animationend', ...SOUND_EVENTS);
+const aBuiltIn = oneOf(
+  ...POINTER_EVENTS,
+  'added',
+  'removed',
+  'animationframe',
+  'animationend',
+  'contactbegin',
+  'contactend',
+  ...SOUND_EVENTS,
+);
 const aDefinedEvent: Rule = {
   expects: 'what defineEvent returns',
   accepts: (kind) => aBoolean.accepts((kind as EventType | undefined)?.bubbles),

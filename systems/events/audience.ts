@@ -16,11 +16,16 @@ export class Audience {
     this.#listens = new Uint8Array(world.entities.capacity + 1);
   }
 
-  hears(target: Entity): boolean {
+  /** Whether anything at all listens. */
+  exists(): boolean {
     const store = this.#world.catalogue.find(Listener);
     if (!store?.count) return false;
     if (store.version + this.#world.restores !== this.#version) this.#count(store.version + this.#world.restores);
-    if (this.#owners.length === 0) return false;
+    return this.#owners.length > 0;
+  }
+
+  hears(target: Entity): boolean {
+    if (!this.exists()) return false;
     const { parent } = this.#world.entities.hierarchy;
     let entity = target;
     while (entity && !this.#listens[entity]) entity = parent[entity];

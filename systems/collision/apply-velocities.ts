@@ -1,0 +1,34 @@
+import { Body } from '../../components/collision/body.js';
+import { Velocity } from '../../components/collision/velocity.js';
+import { Transform } from '../../components/transform.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { exp } from '../../engine/maths/exponentials.js';
+
+/** Works gravity, drag and the top speed into each velocity, and moves all that nothing can stop. */
+export function applyVelocities(world: LiveWorld, dt: number): void {
+  const place = world.columns(Transform);
+  const { x, y, gravityX, gravityY, drag, maxSpeed } = world.columns(Velocity);
+  const bodies = world.catalogue.find(Body);
+  const type = bodies?.table.byName.type;
+  const movers = world.query(Velocity, Transform);
+  let lastDrag = 0;
+  let kept = 1;
+  for (let index = 0; index < movers.length; index++) {
+    const entity = movers[index];
+    if (!world.isActive(entity)) continue;
+    if (drag[entity] !== lastDrag) {
+      lastDrag = drag[entity];
+      kept = exp(-lastDrag * dt);
+    }
+    const speedX = (x[entity] + gravityX[entity] * dt) * kept;
+    const speedY = (y[entity] + gravityY[entity] * dt) * kept;
+    const squared = speedX * speedX + speedY * speedY;
+    const most = maxSpeed[entity];
+    const share = squared > most * most ? most / Math.sqrt(squared) : 1;
+    x[entity] = speedX * share;
+    y[entity] = speedY * share;
+    if (bodies?.present[entity] && type?.[entity] !== 'kinematic') continue;
+    place.x[entity] += x[entity] * dt;
+    place.y[entity] += y[entity] * dt;
+  }
+}

@@ -1,0 +1,136 @@
+import { BroadPhase } from '../../engine/collision/broad-phase.js';
+import { HIT, MISS, Probe, STEEP } from '../../engine/collision/probe.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { Bodies, DYNAMIC, ONE_WAY, SENSOR, STATIC } from './bodies.js';
+import type { ContactList } from './contact-list.js';
+import { Crowd } from './crowd.js';
+import { Obstacles } from './obstacles.js';
+import { Slider } from './slider.js';
+import { Solids } from './solids.js';
+import { Touches } from './touches.js';
+import { Tracks } from './tracks.js';
+
+/** One step of collision, from reading the bodies to writing them back. */
+export class BodyMover {
+  readonly bodies: Bodies;
+  readonly #tracks: Tracks;
+  readonly #solids: Solids;
+  readonly #touches: Touches;
+  readonly #slider: Slider;
+  readonly #crowd: Crowd;
+  readonly #index = new BroadPhase();
+  readonly #obstacles = new Obstacles();
+  readonly #probe = new Probe();
+
+  constructor(world: LiveWorld) {
+    this.bodies = new Bodies(world);
+    this.#tracks = new Tracks(this.bodies);
+    this.#solids = new Solids(world, this.bodies);
+    this.#touches = new Touches(world, this.bodies, this.#tracks);
+    this.#slider = new Slider(this.bodies, this.#tracks, this.#solids, this.#touches, world.stepRate);
+    this.#crowd = new Crowd(this.bodies, this.#tracks, this.#touches, this.#slider);
+  }
+
+  /** Moves the bodies that have been gathered, and lists their contacts. */
+  move(contacts: ContactList, dt: number): void {
+    this.#tracks.clear();
+    this.#touches.clear();
+    this.#solids.build(this.#tracks);
+    this.#moveAlone(dt);
+    this.bodies.follow();
+    const passing = this.#sortPairs(this.#findPairs());
+    this.#crowd.stopImpacts(contacts);
+    const { found } = this.#index;
+    for (let pair = 0; pair < passing; pair++) this.#pass(found[2 * pair], found[2 * pair + 1], contacts);
+    if (this.#solids.grids.length > 0) this.#passTiles(contacts);
+    this.#crowd.separate(contacts, !this.#solids.isEmpty);
+    this.#touches.commit(contacts, this.#probe);
+    this.bodies.scatter();
+  }
+
+  /** Moves each dynamic body as if it were the only one. */
+  #moveAlone(dt: number): void {
+    const { list, count, kind, x, y, speedX, speedY } = this.bodies;
+    for (let index = 0; index < count; index++) {
+      const entity = list[index];
+      if (kind[entity] === DYNAMIC && !this.#solids.isEmpty) this.#slider.move(entity);
+      else if (kind[entity] & DYNAMIC) {
+        x[entity] += speedX[entity] * dt;
+        y[entity] += speedY[entity] * dt;
+      }
+    }
+  }
+
+  /** Solids are in this too only if there is a sensor or a kinematic body, whose contacts with them are still to find. */
+  #findPairs(): number {
+    const { list, count, kind } = this.bodies;
+    let hasPassers = false;
+    for (let index = 0; index < count && !hasPassers; index++)
+      hasPassers = kind[list[index]] !== DYNAMIC && !(kind[list[index]] & STATIC);
+    this.#index.clear(count);
+    for (let index = 0; index < count; index++) {
+      const entity = list[index];
+      if (!hasPassers && (kind[entity] & (STATIC | SENSOR)) === STATIC) continue;
+      this.#tracks.bound(this.#index.area, entity);
+      this.#index.add(entity);
+    }
+    this.#index.build();
+    return this.#index.findPairs();
+  }
+
+  /** Gives the crowd its pairs. Those that pass through each other go to the front of the list, and are counted. */
+  #sortPairs(count: number): number {
+    const { found } = this.#index;
+    const { kind } = this.bodies;
+    let passing = 0;
+    this.#crowd.clear(count);
+    for (let pair = 0; pair < count; pair++) {
+      const one = found[2 * pair];
+      const other = found[2 * pair + 1];
+      const both = kind[one] & kind[other];
+      const either = kind[one] | kind[other];
+      if (both & STATIC || !this.bodies.canMeet(one, other)) continue;
+      if (either === DYNAMIC && both === DYNAMIC) this.#crowd.add(one, other);
+      else if (either & SENSOR || !(either & DYNAMIC)) {
+        const isSwapped = (kind[one] & ONE_WAY) !== 0;
+        found[2 * passing] = isSwapped ? other : one;
+        found[2 * passing++ + 1] = isSwapped ? one : other;
+      }
+    }
+    return passing;
+  }
+
+  /** Two that do not stop each other are in contact if they overlap at any time in the step. */
+  #pass(one: Entity, other: Entity, contacts: ContactList): void {
+    const { kind, body } = this.bodies;
+    const probe = this.#probe;
+    const outcome = this.#tracks.sweep(probe, one, other);
+    if (outcome === MISS) return;
+    if (kind[other] & ONE_WAY && (outcome !== HIT || probe.normalY >= -STEEP || body.dropThrough[one])) return;
+    contacts.add(one, other, probe, ((kind[one] | kind[other]) & SENSOR) !== 0);
+  }
+
+  #passTiles(contacts: ContactList): void {
+    const { list, count, kind, body, startX, startY } = this.bodies;
+    const obstacles = this.#obstacles;
+    const { grids } = this.#solids;
+    for (let index = 0; index < count; index++) {
+      const entity = list[index];
+      if (kind[entity] === DYNAMIC || kind[entity] & STATIC) continue;
+      obstacles.take(this.bodies, entity);
+      obstacles.moveX = obstacles.x - startX[entity];
+      obstacles.moveY = obstacles.y - startY[entity];
+      obstacles.x = startX[entity];
+      obstacles.y = startY[entity];
+      for (let layer = 0; layer < grids.length; layer++) {
+        const grid = grids[layer];
+        if (!(grid.layers & body.mask[entity]) || contacts.find(entity, grid.entity) >= 0) continue;
+        obstacles.count = 0;
+        obstacles.addTiles(grid, body.dropThrough[entity] === 0);
+        if (obstacles.findFirst(false) >= 0)
+          contacts.add(entity, grid.entity, obstacles.probe, (kind[entity] & SENSOR) !== 0);
+      }
+    }
+  }
+}

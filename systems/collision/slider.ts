@@ -1,0 +1,157 @@
+import type { Entity } from '../../engine/ecs/fields.js';
+import { type Bodies, ONE_WAY, STATIC } from './bodies.js';
+import { escapeStatics, findDeepest } from './escape.js';
+import { Obstacles } from './obstacles.js';
+import type { Solids } from './solids.js';
+import { sideOf, type Touches } from './touches.js';
+import type { Tracks } from './tracks.js';
+
+/** A body that hits more things than this in a step loses the rest of its move. */
+const MOST_HITS = 8;
+
+/** Moves one dynamic body at a time among the solids. Every move is swept, whatever it comes from. */
+export class Slider {
+  readonly #bodies: Bodies;
+  readonly #tracks: Tracks;
+  readonly #solids: Solids;
+  readonly #touches: Touches;
+  readonly #obstacles = new Obstacles();
+  readonly #stepRate: number;
+  /** Of the latest hit. */
+  #bounce = 0.5;
+
+  constructor(bodies: Bodies, tracks: Tracks, solids: Solids, touches: Touches, stepRate: number) {
+    this.#bodies = bodies;
+    this.#tracks = tracks;
+    this.#solids = solids;
+    this.#touches = touches;
+    this.#stepRate = stepRate;
+  }
+
+  /** Takes a body through the step, by its velocity and with what it stands on. */
+  move(entity: Entity): void {
+    const bodies = this.#bodies;
+    const obstacles = this.#obstacles;
+    obstacles.take(bodies, entity);
+    obstacles.moveX = bodies.speedX[entity] / this.#stepRate;
+    obstacles.moveY = bodies.speedY[entity] / this.#stepRate;
+    if (this.#solids.collect(obstacles, entity)) {
+      if (this.#ride(entity)) this.#solids.collect(obstacles, entity);
+      this.#slide(entity, true);
+      this.#settle(entity);
+    } else this.#advance(entity);
+  }
+
+  /** Other bodies have pushed this one from a place to where it is. This takes it as far as it can really go. */
+  push(entity: Entity, fromX: Float64Array, fromY: Float64Array): void {
+    const obstacles = this.#obstacles;
+    obstacles.take(this.#bodies, entity);
+    obstacles.time = 1;
+    obstacles.moveX = obstacles.x - fromX[entity];
+    obstacles.moveY = obstacles.y - fromY[entity];
+    obstacles.x = fromX[entity];
+    obstacles.y = fromY[entity];
+    if (!this.#solids.collect(obstacles, entity)) return;
+    this.#slide(entity, false);
+    this.#settle(entity);
+  }
+
+  /** Adds the move of the kinematic body that it stands on, if there is one. Of two, it takes the one that lifts it more. */
+  #ride(entity: Entity): boolean {
+    const obstacles = this.#obstacles;
+    const { probe, moveX, moveY } = obstacles;
+    let highest = -Infinity;
+    for (let index = 0; index < obstacles.count; index++) {
+      if (obstacles.kinds[index] & STATIC || !obstacles.touches(index)) continue;
+      const lift = obstacles.driftX * probe.normalX + obstacles.driftY * probe.normalY;
+      const isLeaving = moveX * probe.normalX + moveY * probe.normalY > 0;
+      if (lift <= highest || !this.#bodies.support(entity, probe, 1) || (isLeaving && lift < 0)) continue;
+      highest = lift;
+      obstacles.moveX = moveX + obstacles.driftX;
+      obstacles.moveY = moveY + obstacles.driftY;
+    }
+    return highest > -Infinity;
+  }
+
+  /** Goes from hit to hit. A move that is not the body's own takes no time, and does not bounce. */
+  #slide(entity: Entity, isOwn: boolean): void {
+    const obstacles = this.#obstacles;
+    const { probe } = obstacles;
+    for (let hits = 0; hits < MOST_HITS; hits++) {
+      const first = obstacles.findFirst(true);
+      if (first < 0) {
+        this.#advance(entity);
+        return;
+      }
+      const { normalX, normalY, time } = probe;
+      // The sweep ends a skin deep. That much is taken back, and is still to go.
+      const back = time > 0 ? obstacles.skin : 0;
+      this.#bodies.x[entity] = obstacles.x += obstacles.moveX * time + normalX * back;
+      this.#bodies.y[entity] = obstacles.y += obstacles.moveY * time + normalY * back;
+      this.#tracks.time = probe.time = obstacles.time += (1 - obstacles.time) * time;
+      if (isOwn) this.#tracks.bend(entity);
+      this.#touches.add(entity, obstacles.entities[first], probe);
+      this.#rebound(entity, first);
+      const depth = back - (probe.moveX * normalX + probe.moveY * normalY) * (1 - time);
+      const turn = depth * (isOwn ? 1 + this.#bounce : 1) - back;
+      obstacles.moveX = obstacles.moveX * (1 - time) + normalX * turn;
+      obstacles.moveY = obstacles.moveY * (1 - time) + normalY * turn;
+      this.#solids.collect(obstacles, entity);
+    }
+  }
+
+  #advance(entity: Entity): void {
+    const obstacles = this.#obstacles;
+    this.#bodies.x[entity] = obstacles.x += obstacles.moveX;
+    this.#bodies.y[entity] = obstacles.y += obstacles.moveY;
+  }
+
+  /** Turns a body's velocity away from the obstacle that the probe is at. */
+  #rebound(entity: Entity, index: number): void {
+    const { speedX, speedY } = this.#bodies;
+    const { probe, driftX, driftY, entities } = this.#obstacles;
+    const { normalX, normalY } = probe;
+    const own = speedX[entity] * normalX + speedY[entity] * normalY;
+    const its = (driftX * normalX + driftY * normalY) * this.#stepRate;
+    this.#bounce = its > own ? this.#bodies.bounceOf(entity, entities[index], probe, its - own) : 0;
+    // Without a bounce it takes on none of the obstacle's speed, so a lift that stops does not throw its rider.
+    const change = this.#bounce > 0 ? (its - own) * (1 + this.#bounce) : Math.max(-own, 0);
+    speedX[entity] += normalX * change;
+    speedY[entity] += normalY * change;
+  }
+
+  /** At the end of a move: gets a body out of what it is in, and notes all that it rests against. */
+  #settle(entity: Entity): void {
+    const obstacles = this.#obstacles;
+    const { probe } = obstacles;
+    const { x, y, speedX, speedY } = this.#bodies;
+    obstacles.moveX = obstacles.moveY = 0;
+    obstacles.time = 1;
+    if (findDeepest(obstacles, true) >= 0) escapeStatics(obstacles, this.#solids, entity);
+    else if (findDeepest(obstacles, false) >= 0) {
+      // This is swept, so that a crusher cannot press a body through the floor.
+      obstacles.moveX = -probe.normalX * probe.gap;
+      obstacles.moveY = -probe.normalY * probe.gap;
+      this.#solids.collect(obstacles, entity);
+      this.#slide(entity, false);
+    }
+    for (let index = 0; index < obstacles.count; index++) {
+      if (!obstacles.touches(index)) continue;
+      const { normalX, normalY, gap } = probe;
+      const own = speedX[entity] * normalX + speedY[entity] * normalY;
+      const its = (obstacles.driftX * normalX + obstacles.driftY * normalY) * this.#stepRate;
+      if (obstacles.kinds[index] & ONE_WAY && own > Math.max(its, 0) + obstacles.skin) continue;
+      probe.time = 1;
+      this.#touches.add(entity, obstacles.entities[index], probe);
+      const side = sideOf(probe);
+      this.#touches.blocked[entity] |= side;
+      // A circle on a flat floor all but touches the corner of the next tile, which must not turn it.
+      if (side === 0 || gap < -obstacles.skin || own > 0) continue;
+      obstacles.x -= normalX * gap;
+      obstacles.y -= normalY * gap;
+      if (own < its) this.#rebound(entity, index);
+    }
+    x[entity] = obstacles.x;
+    y[entity] = obstacles.y;
+  }
+}

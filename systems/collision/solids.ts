@@ -1,0 +1,56 @@
+import { BroadPhase } from '../../engine/collision/broad-phase.js';
+import { createSolidGrids, type SolidGrid, type SolidGrids } from '../../engine/collision/solid-grid.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../engine/live-world.js';
+import { type Bodies, DYNAMIC, ONE_WAY, SENSOR } from './bodies.js';
+import type { Obstacles } from './obstacles.js';
+import type { Tracks } from './tracks.js';
+
+const NO_GRIDS: readonly SolidGrid[] = [];
+
+/** All that never gives way: tiles, and the static and kinematic bodies that are not sensors. */
+export class Solids {
+  grids = NO_GRIDS;
+  isEmpty = true;
+  readonly #bodies: Bodies;
+  readonly #source: SolidGrids;
+  readonly #index = new BroadPhase();
+
+  constructor(world: LiveWorld, bodies: Bodies) {
+    this.#bodies = bodies;
+    this.#source = world.install(createSolidGrids);
+  }
+
+  build(tracks: Tracks): void {
+    const { list, count, kind } = this.#bodies;
+    this.grids = this.#source.list?.() ?? NO_GRIDS;
+    this.isEmpty = this.grids.length === 0;
+    this.#index.clear(count);
+    for (let index = 0; index < count; index++) {
+      if (kind[list[index]] & (DYNAMIC | SENSOR)) continue;
+      tracks.bound(this.#index.area, list[index]);
+      this.#index.add(list[index]);
+      this.isEmpty = false;
+    }
+    this.#index.build();
+  }
+
+  /** Lists what may be in the way of a body, which is the subject of `obstacles`. Returns whether there is anything. */
+  collect(obstacles: Obstacles, entity: Entity): boolean {
+    const bodies = this.#bodies;
+    const withOneWay = bodies.body.dropThrough[entity] === 0;
+    obstacles.count = 0;
+    obstacles.bound(this.#index.area);
+    const count = this.#index.search();
+    for (let index = 0; index < count; index++) {
+      const other = this.#index.found[index];
+      if (bodies.canMeet(entity, other) && (withOneWay || !(bodies.kind[other] & ONE_WAY)))
+        obstacles.addBody(bodies, other);
+    }
+    for (let index = 0; index < this.grids.length; index++) {
+      const grid = this.grids[index];
+      if (grid.layers & bodies.body.mask[entity]) obstacles.addTiles(grid, withOneWay);
+    }
+    return obstacles.count > 0;
+  }
+}

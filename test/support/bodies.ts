@@ -1,0 +1,44 @@
+import { Body, on, Touching, Transform, Velocity } from 'kinora';
+import { createSolidGrids } from '../../engine/collision/solid-grid.js';
+import { start } from './headless.js';
+
+const BOXES = {
+  '#': [{ x: 0, y: 0, width: 1, height: 1, oneWay: false }],
+  '-': [{ x: 0, y: 0, width: 1, height: 1, oneWay: true }],
+  _: [{ x: 0, y: 0.5, width: 1, height: 0.5, oneWay: false }],
+};
+
+/** Short ways to make and read bodies. Speeds are in pixels a second, at 60 steps a second. */
+export function bodiesOf(world) {
+  return {
+    /** A dynamic body unless `body` says otherwise. */
+    mover: (x, y, body = {}, velocity = {}) =>
+      world.spawn(Transform({ x, y }), Body(body), Velocity(velocity), Touching()),
+    /** A static box, by its top left corner. */
+    wall: (x, y, width, height, body = {}) =>
+      world.spawn(Transform({ x: x + width / 2, y: y + height / 2 }), Body({ type: 'static', width, height, ...body })),
+    /** A grid from rows of text: `#` is solid, `-` is one-way and `_` is the lower half of a cell. */
+    tiles(rows, { x = 0, y = 0, size = 16, layers = 1 } = {}) {
+      const entity = world.spawn();
+      const cells = { firstColumn: 0, firstRow: 0, lastColumn: rows[0].length - 1, lastRow: rows.length - 1 };
+      const boxesAt = (column, row) => BOXES[rows[row][column]];
+      const grids = [{ entity, x, y, cellWidth: size, cellHeight: size, ...cells, layers, boxesAt }];
+      world.install(createSolidGrids).list = () => grids;
+      return entity;
+    },
+    placeOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],
+    speedOf: (entity) => [world.get(entity, Velocity).x, world.get(entity, Velocity).y],
+    /** A list that grows by `['begin', other]` or `['end', other]` with each event. */
+    eventsOf(entity) {
+      const events = [];
+      for (const kind of ['begin', 'end'])
+        on(world, entity, `contact${kind}`, (_, { detail }) => events.push([kind, detail.other]));
+      return events;
+    },
+  };
+}
+
+export async function startBodies(options = {}) {
+  const started = await start(options);
+  return { ...started, ...bodiesOf(started.world) };
+}
