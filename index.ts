@@ -131,6 +131,10 @@ export type { StorageArea } from './engine/storage/storage-host.js';
 export { type BitmapFont, type BitmapFontOptions, defineBitmapFont, type Glyph } from './engine/text/bitmap-font.js';
 export type { TextSize } from './engine/text/block.js';
 export type { TextLayout } from './engine/text/lay-out-text.js';
+export type { MapLayer, MapObject } from './engine/tiles/map-layer.js';
+export type { MapProperties, MapTile, MapValue } from './engine/tiles/map-tile.js';
+export type { Cell } from './engine/tiles/tile-grid.js';
+export type { TileFlips, TileMap } from './engine/tiles/tile-map.js';
 export type { Snapshot, System, World } from './engine/world.js';
 export { boundsOf } from './features/bounds.js';
 export { Camera, screenToWorld, shakeCamera, viewOf, worldToScreen } from './features/camera.js';
@@ -179,6 +183,9 @@ export {
   stopSound,
   stopSounds,
 } from './features/sound/sound-controls.js';
+export { type ObjectSpawner, type SpawnMapOptions, spawnMap } from './features/tiles/spawn-map.js';
+export { cellToWorld, getTile, setTile, worldToCell } from './features/tiles/tile-access.js';
+export { ImageLayer, TileLayer, TileSprite } from './features/tiles/tile-pictures.js';
 export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
 export {

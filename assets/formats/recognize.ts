@@ -1,5 +1,6 @@
 // Tells what JSON or XML describes. A game's own data must not be mistaken, so each test asks for two signs or more.
 import type { XmlElement } from '../../engine/assets/asset-file.js';
+import { EXTENSIONS } from '../../engine/assets/asset-types.js';
 import { SAVED_FORMAT } from './atlas/saved-sheet.js';
 import { isObject, type Parsed } from './fields.js';
 import { sniff } from './sniff.js';
@@ -12,14 +13,22 @@ export type Content =
   | { readonly syntax: 'text'; readonly value: string }
   | { readonly syntax: 'binary'; readonly value: Uint8Array };
 
-export type Meaning = 'atlas' | 'bitmapFont' | 'manifest' | 'spriteMap';
+export type Meaning = 'atlas' | 'bitmapFont' | 'tileMap' | 'manifest' | 'spriteMap';
 
 export const TITLES: Readonly<Record<Meaning, string>> = {
   atlas: 'an atlas',
   bitmapFont: 'a bitmap font',
+  tileMap: 'a tile map',
   manifest: 'a manifest',
   spriteMap: 'a map of audio sprites',
 };
+
+/** What a file of this extension must be, if that tells. */
+export function meaningOfExtension(extension: string): Meaning | undefined {
+  return (['bitmapFont', 'tileMap'] as const).find((type) => EXTENSIONS[type].some((own) => own === extension));
+}
+
+export const syntaxOf = (extension: string): 'xml' | 'json' => (/^(xml|tmx|tsx|tx)$/.test(extension) ? 'xml' : 'json');
 
 /** `expected` is the syntax to hold it to if its start does not tell, so that the error is that syntax's own. */
 export async function parseContent(
@@ -69,6 +78,8 @@ function isManifest(json: Parsed): boolean {
   return isOnlyThat && Array.isArray(json.manifest) && json.manifest.some(namesFile);
 }
 
+export const isLdtk = (json: unknown): boolean => holds(json, 'jsonVersion', 'defs') && isObject(json.defs);
+
 /** Some converters keep the root element of the XML form. */
 export const withoutFontRoot = (json: unknown): unknown =>
   holds(json, 'font') && isObject(json.font) ? json.font : json;
@@ -77,12 +88,14 @@ function meaningOfJson(json: unknown): Meaning | undefined {
   if (!isObject(json)) return undefined;
   const font = withoutFontRoot(json);
   if (holds(font, 'common', 'chars') && holds(font.common, 'lineHeight')) return 'bitmapFont';
+  if (isLdtk(json) || holds(json, 'layers', 'tilesets', 'tilewidth', 'orientation')) return 'tileMap';
   return isAtlas(json) ? 'atlas' : isManifest(json) ? 'manifest' : isSpriteMap(json) ? 'spriteMap' : undefined;
 }
 
 function meaningOfXml({ name, attributes, children }: XmlElement): Meaning | undefined {
   const has = (wanted: string): boolean => children.some((child) => child.name === wanted);
   if (name === 'TextureAtlas' && (has('SubTexture') || (attributes.imagePath && children.length === 0))) return 'atlas';
+  if (name === 'map' && attributes.orientation && attributes.tilewidth) return 'tileMap';
   return name === 'font' && has('common') && has('chars') ? 'bitmapFont' : undefined;
 }
 

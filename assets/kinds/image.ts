@@ -33,6 +33,11 @@ function free(source: TextureSource): void {
   else if (image && 'getContext' in image) image.width = image.height = 0;
 }
 
+export function freeWith(signal: AbortSignal, source: TextureSource): void {
+  if (signal.aborted) free(source);
+  else signal.addEventListener('abort', () => free(source));
+}
+
 export async function makeImage(job: Job): Promise<Texture> {
   const { pixelArt, density } = job.options;
   const found = await fetchOrTag(
@@ -41,8 +46,7 @@ export async function makeImage(job: Job): Promise<Texture> {
     (page, signal) => page.loadImage(job.urlOf(), signal),
   );
   const source = { ...found, pixelArt, density };
-  if (job.signal.aborted) free(source);
-  else job.signal.addEventListener('abort', () => free(source));
+  freeWith(job.signal, source);
   checkImageSize(source.width, source.height);
   return new Texture(job.key, source);
 }

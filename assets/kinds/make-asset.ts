@@ -18,6 +18,7 @@ const KINDS: Readonly<Record<AssetType, Kind>> = {
   css: (job) => job.inTurn(async (turn) => (await import('./styles.js')).makeStyles(job, turn)),
   atlas: makeData,
   bitmapFont: makeData,
+  tileMap: makeData,
   manifest: makeData,
   json: async (job) => (await job.open()).json(),
   xml: async (job) => (await job.open()).xml(),

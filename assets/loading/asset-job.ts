@@ -15,7 +15,18 @@ import type { Workshop } from './workshop.js';
 const USUAL_TIMEOUT = 20;
 const USUAL_RETRIES = 2;
 const MOST_LEVELS = 32;
-const TEXTS: readonly unknown[] = ['svg', 'css', 'atlas', 'bitmapFont', 'manifest', 'json', 'xml', 'text', 'jsonp'];
+const TEXTS: readonly unknown[] = [
+  'svg',
+  'css',
+  'atlas',
+  'bitmapFont',
+  'tileMap',
+  'manifest',
+  'json',
+  'xml',
+  'text',
+  'jsonp',
+];
 const WITH_TAGS: readonly unknown[] = ['image', 'svg', 'video', 'sound', 'font', 'css'];
 
 /** Tries each in turn while the file is missing. If it is missing everywhere, the first place is the one to report. */
@@ -55,7 +66,7 @@ export class AssetJob implements Job {
     this.host = workshop.host;
     this.signal = holding.ending.signal;
     if (level > MOST_LEVELS) throw new RangeError(`files name each other more than ${MOST_LEVELS} levels deep`);
-    const mayNameOthers = /^(undefined|atlas|bitmapFont|manifest|sound json|font css)\b/.test(
+    const mayNameOthers = /^(undefined|atlas|bitmapFont|tileMap|manifest|sound json|font css)\b/.test(
       `${type} ${extensionOf(this.key)}`,
     );
     if (mayNameOthers) this.#reserve = workshop.meter.open(undefined);

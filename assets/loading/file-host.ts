@@ -8,6 +8,8 @@ export interface PageMedia {
   decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource>;
   /** For where `fetch` cannot go. Such an image can be shown, but its pixels may be closed to the page. */
   loadImage(url: URL, signal: AbortSignal): Promise<TextureSource>;
+  /** A copy of an image in which one colour, as 0xRRGGBB, is transparent. */
+  clearColor(source: TextureSource, color: number): Promise<TextureSource>;
   loadVideo(key: string, source: Blob | URL, signal: AbortSignal): Promise<Video>;
   addFont(face: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void>;
   /** `css` is undefined if it could not be fetched. */

@@ -10,6 +10,7 @@ import { readSpriteMap } from '../../assets/formats/sound/sprite-map.js';
 import { placesOfImage, placesOfItem, placesOfPage, startsOf } from '../../assets/named-files.js';
 import { fitCells } from '../../engine/atlas/grid.js';
 import type { Texture } from '../../engine/drawing/texture.js';
+import { mapFacts } from './map-facts.js';
 import type { Facts, Subject } from './subject.js';
 
 const sorted = (entries: readonly (readonly [string, unknown])[]): string[] => entries.map(([name]) => name).sort();
@@ -117,6 +118,7 @@ export const FACTS_BY_MEANING: Readonly<
 > = {
   atlas: atlasFacts,
   bitmapFont: fontFacts,
+  tileMap: mapFacts,
   manifest: manifestFacts,
   spriteMap: spriteMapFacts,
 };

@@ -15,7 +15,7 @@ import type { AssetFile, AssetMaker } from './asset-file.js';
 
 export const ASSET_TYPES = [
   ...['image', 'svg', 'video', 'sound', 'font', 'css'],
-  ...['atlas', 'bitmapFont', 'manifest', 'json', 'xml', 'text', 'binary'],
+  ...['atlas', 'bitmapFont', 'tileMap', 'manifest', 'json', 'xml', 'text', 'binary'],
   ...['script', 'jsonp'],
 ] as const;
 
@@ -51,9 +51,9 @@ export interface AssetOptions extends RequestOptions, SoundOptions {
   readonly post?: Values;
   /** For text that has no mark or declaration to say, such as `'windows-1252'`. UTF-8 unless set. */
   readonly encoding?: string;
-  /** For images, atlases and bitmap fonts: overrides the game's `pixelArt` option. */
+  /** For images, atlases, bitmap fonts and maps: overrides the game's `pixelArt` option. */
   readonly pixelArt?: boolean;
-  /** For those too: their pixels to one CSS pixel. 2 for art that is drawn at twice its size, for dense screens. */
+  /** For those but maps: their pixels to one CSS pixel. 2 for art that is drawn at twice its size, for dense screens. */
   readonly density?: number;
   /** For a font file. Unless set, these are read from its name, as in `Lato-BoldItalic.woff2`. */
   readonly family?: string;

@@ -3,6 +3,7 @@ import type { Atlas } from '../atlas/atlas.js';
 import type { Texture } from '../drawing/texture.js';
 import type { Sound } from '../sound.js';
 import type { BitmapFont } from '../text/bitmap-font.js';
+import type { TileMap } from '../tiles/tile-map.js';
 import type { XmlElement } from './asset-file.js';
 import type { AssetList } from './asset-options.js';
 import type { Font, Video } from './media.js';
@@ -15,6 +16,7 @@ export const EXTENSIONS = {
   video: ['mp4', 'm4v', 'mov', 'ogv'],
   font: ['woff', 'woff2', 'ttf', 'otf'],
   bitmapFont: ['fnt'],
+  tileMap: ['tmx', 'tmj', 'ldtk'],
   css: ['css'],
   text: ['txt', 'csv', 'tsv', 'md', 'html', 'htm', 'js', 'mjs', 'glsl', 'vert', 'frag'],
   binary: ['bin', 'wasm', 'zip'],
@@ -29,6 +31,7 @@ interface AssetByType {
   css: string;
   atlas: Atlas;
   bitmapFont: BitmapFont;
+  tileMap: TileMap;
   /** Its items by id, with those of the manifests in it. */
   manifest: Readonly<Record<string, unknown>>;
   json: unknown;

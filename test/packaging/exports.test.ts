@@ -44,7 +44,9 @@ test('a game that names only sprites starts without tweens, cameras, WebGL, the 
   const inputs = inputsOf('unwritten/stdin.js');
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
   expect(
-    inputs.filter((input) => /tween|camera|renderers\/webgl|mixing|howler|particle|saves|vault/.test(input)),
+    inputs.filter((input) =>
+      /tween|camera|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(input),
+    ),
   ).toEqual([]);
 });
 

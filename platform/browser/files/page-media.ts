@@ -55,6 +55,7 @@ const tags = (): Promise<typeof import('./page-tags.js')> => import('./page-tags
 export const pageMedia: PageMedia = {
   decodeImage,
   loadImage,
+  clearColor: async (...given) => (await import('./clear-color.js')).clearColor(...given),
   loadVideo: async (...given) => (await tags()).loadVideo(...given),
   addFont: async (...given) => (await tags()).addFont(...given),
   addStyles: async (...given) => (await tags()).addStyles(...given),

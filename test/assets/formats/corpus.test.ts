@@ -26,3 +26,8 @@ testCorpus(['manifest'], 'a manifest loads', async (path, { itemCount }) => {
 testCorpus(['audio'], 'a sound loads with no type given', async (path, { spriteNames = [] }) => {
   expect((await load(path)).spriteNames.sort()).toEqual(spriteNames);
 });
+
+testCorpus(['tiled'], 'a Tiled map loads', async (path, { width, height, objectCount }) => {
+  const map = await load(path);
+  expect([map.key, map.columns, map.rows, map.objects.length]).toEqual([path, width, height, objectCount]);
+});

@@ -1,0 +1,116 @@
+// Reads the tilesets and templates that a map names, each once.
+import { describe } from '../../../../engine/describe.js';
+import { aWholeNumber } from '../../../../engine/rules.js';
+import { codeOf, FLAG_BITS, type MapProperties, type Tileset } from '../../../../engine/tiles/map-tile.js';
+import { Palette } from '../../../../engine/tiles/palette.js';
+import { placesOf } from '../../../addresses.js';
+import type { Fields } from '../../fields.js';
+import { inOrder, type MapFiles, within } from '../map-files.js';
+import { openTiled, partOf } from './as-json.js';
+import { readProperties } from './properties.js';
+import type { MapDraft } from './read-draft.js';
+import { HIGHEST_ID, readTileset, type TiledTileset } from './read-tileset.js';
+import { anId } from './tile-ids.js';
+
+export interface Template {
+  readonly object: Fields;
+  readonly properties: MapProperties;
+  /** Its tile as a cell of this map would hold it, or 0. */
+  readonly code: number;
+}
+
+export interface MapParts {
+  readonly palette: Palette;
+  /** By the name that objects give. */
+  readonly templates: ReadonlyMap<string, Template>;
+}
+
+const aFirstId = aWholeNumber(1, HIGHEST_ID);
+
+/** Finishes an error about a tileset with the first layer that would need it. */
+function userOf({ fields, allLayers }: MapDraft, firstId: number): string {
+  const starts = fields.list('tilesets').map((set) => Number((set as { firstgid?: unknown } | null)?.firstgid));
+  const end = starts.reduce((least, start) => (start > firstId ? Math.min(least, start) : least), Infinity);
+  const isIn = (code: number): boolean => code >>> FLAG_BITS >= firstId && code >>> FLAG_BITS < end;
+  const user = allLayers.find(
+    ({ used, objects }) =>
+      [...used.keys()].some(isIn) || objects.some((object) => isIn(codeOf(object.number('gid', anId, 0)))),
+  );
+  return user ? `, which ${user.fields.place} uses` : '';
+}
+
+export async function gatherParts(key: string, draft: MapDraft, files: MapFiles): Promise<MapParts> {
+  const external = new Map<string, Promise<TiledTileset>>();
+  const loadTileset = (from: string, name: string): Promise<TiledTileset> => {
+    const [address] = placesOf(from, name);
+    const read = async (): Promise<TiledTileset> => {
+      const file = await files.read(from, name);
+      return readTileset(openTiled(file.content, 'tileset'), file.key, files, draft.grid);
+    };
+    if (!external.has(address)) external.set(address, read());
+    return external.get(address) as Promise<TiledTileset>;
+  };
+
+  const loadListed = async (value: unknown) => {
+    const source = partOf('', 'tileset', value, 'source');
+    const fields = source.has('source') ? source : partOf('', 'tileset', value, 'name');
+    const firstId = fields.number('firstgid', aFirstId);
+    const name = fields === source && fields.fileName('source');
+    const read = () =>
+      name ? loadTileset(key, name) : readTileset(partOf('', 'tileset', value, 'name'), key, files, draft.grid);
+    const set = await read().catch((cause) => {
+      const fault = (cause as Error).message.replace(`${fields.place}: `, '');
+      throw new Error(`${fields.place}${userOf(draft, firstId)}: ${fault}`, { cause });
+    });
+    return { firstId, set };
+  };
+
+  const loadTemplate = async (name: string) => {
+    const file = await files.read(key, name);
+    const template = openTiled(file.content, 'template');
+    const object = template.fields('object');
+    const code = codeOf(object.number('gid', anId, 0));
+    const properties = readProperties(object, file.key);
+    if (code === 0) return { name, object, properties, code, set: undefined };
+    const tileset = template.fields('tileset');
+    const [source, firstId] = [tileset.fileName('source'), tileset.number('firstgid', aFirstId, 1)];
+    const set = await within(`tileset ${describe(source)}`, () => loadTileset(file.key, source));
+    const index = (code >>> FLAG_BITS) - firstId;
+    if (index < 0 || !set.textureOf(index)) object.refuse('gid', `a tile of ${describe(source)}`);
+    return { name, object, properties, code: code - (firstId << FLAG_BITS), set };
+  };
+
+  const users = new Map<string, Fields>();
+  for (const object of draft.allLayers.flatMap(({ objects }) => objects))
+    if (object.has('template') && !users.has(object.fileName('template')))
+      users.set(object.fileName('template'), object);
+  const listing = inOrder(draft.fields.list('tilesets', []).map(loadListed));
+  const finding = inOrder(
+    [...users].map(([name, { place }]) => within(`${place}: template ${describe(name)}`, () => loadTemplate(name))),
+  );
+  await inOrder<unknown>([listing, finding]);
+
+  const listed = await listing;
+  // A tileset that only a template has comes after every id in the map, so that a wrong one is still wrong.
+  let nextId = listed.reduce((most, { firstId, set }) => Math.max(most, firstId + set.span), 1);
+  for (const { used, objects } of draft.allLayers) {
+    for (const code of [...used.keys(), ...objects.map((object) => codeOf(object.number('gid', anId, 0)))])
+      nextId = Math.max(nextId, (code >>> FLAG_BITS) + 1);
+  }
+  const templates = new Map<string, Template>();
+  for (const { name, set, code, ...template } of await finding) {
+    if (set && !listed.some((other) => other.set === set)) {
+      listed.push({ firstId: nextId, set });
+      nextId += set.span;
+    }
+    const firstId = listed.find((other) => other.set === set)?.firstId ?? 0;
+    templates.set(name, { ...template, code: (code + (firstId << FLAG_BITS)) | 0 });
+  }
+  return {
+    palette: new Palette(
+      key,
+      listed.map(({ firstId, set }): Tileset => ({ ...set, firstId })),
+    ),
+    templates,
+  };
+}

@@ -1,0 +1,63 @@
+import { describe } from '../../../../engine/describe.js';
+import type { MapProperties, MapValue } from '../../../../engine/tiles/map-tile.js';
+import { placesOf } from '../../../addresses.js';
+import { Fields, isObject } from '../../fields.js';
+import { propertiesOf } from '../map-files.js';
+
+/** Tiled puts alpha first, and CSS puts it last. */
+const asCss = (color: string): string => color.replace(/^#([\da-f]{2})([\da-f]{6})$/i, '#$2$1');
+
+/** JSON does not say what a class's members are, so a colour is known by its look, in XML too. */
+function readMember(value: unknown): MapValue {
+  if (Array.isArray(value))
+    return value.map((item) => readMember(isObject(item) && 'value' in item ? item.value : item));
+  if (isObject(value)) return propertiesOf(Object.entries(value).map(([name, own]) => [name, readMember(own)]));
+  return typeof value === 'string' ? asCss(value) : (value as MapValue);
+}
+
+function readValue(fields: Fields, from: string): MapValue {
+  switch (fields.text('type', 'string')) {
+    case 'int':
+    case 'float':
+    case 'object':
+      return fields.number('value', undefined, 0);
+    case 'bool':
+      return fields.flag('value');
+    case 'color':
+      return asCss(fields.text('value', ''));
+    case 'file':
+      return fields.has('value') ? placesOf(from, fields.text('value'))[0] : '';
+    case 'class':
+      return fields.has('members') ? readProperties(fields, from, 'members') : readMember(fields.get('value') ?? {});
+    case 'list':
+      return fields.list('value', []).map((item) => readValue(new Fields(`${fields.place}: an item`, item), from));
+    default:
+      return typeof fields.get('value') === 'boolean' && !fields.has('type')
+        ? fields.flag('value')
+        : fields.text('value', '');
+  }
+}
+
+/** `from` is the key of the file that they are in. */
+export function readProperties(owner: Fields, from: string, list = 'properties'): MapProperties {
+  // Before version 1.2, JSON had them as a plain object.
+  if (isObject(owner.get(list))) return readMember(owner.get(list)) as MapProperties;
+  const prefix = owner.place ? `${owner.place}: ` : '';
+  return propertiesOf(
+    owner.list(list, []).map((property) => {
+      const name = new Fields(`${prefix}a property`, property).text('name');
+      return [name, readValue(new Fields(`${prefix}the property ${describe(name)}`, property), from)];
+    }),
+  );
+}
+
+/** Each over those before it. Tiled saves only the members of a class that differ, so classes are merged too. */
+export function mergeProperties(...layers: readonly (MapProperties | undefined)[]): MapProperties {
+  const merged: Record<string, MapValue | undefined> = Object.create(null);
+  for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
+    const under = merged[name];
+    merged[name] =
+      isObject(under) && isObject(value) ? mergeProperties(under as MapProperties, value as MapProperties) : value;
+  }
+  return merged;
+}

@@ -1,0 +1,41 @@
+import { Texture } from '../../../engine/drawing/texture.js';
+import type { TileMap } from '../../../engine/tiles/tile-map.js';
+import { extensionOf } from '../../addresses.js';
+import type { MapFiles } from '../../formats/maps/map-files.js';
+import { readTileMap } from '../../formats/maps/read-tile-map.js';
+import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
+import type { Job } from '../../loading/job.js';
+import { placesOfImage } from '../../named-files.js';
+import { freeWith } from '../image.js';
+
+async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
+  const key = `${image.key}#without ${color}`;
+  // Its file is left out, since a hit mask made from that would not know of the colour.
+  const source = { ...image.source, ...(await job.host.page?.clearColor(image.source, color)), file: undefined };
+  freeWith(job.signal, source);
+  return new Texture(key, source);
+}
+
+function filesOf(job: Job): MapFiles {
+  const cleared = new Map<string, Promise<Texture>>();
+  return {
+    async read(from, name) {
+      const file = await job.open(placesOfImage(from, name));
+      return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };
+    },
+    async image(from, name, clear) {
+      const image = (await job.load(placesOfImage(from, name), {
+        type: 'image',
+        pixelArt: job.options.pixelArt,
+      })) as Texture;
+      if (clear === undefined) return image;
+      const key = `${clear} ${image.key}`;
+      if (!cleared.has(key)) cleared.set(key, withClearColor(job, image, clear));
+      return cleared.get(key) as Promise<Texture>;
+    },
+  };
+}
+
+export function makeTileMap(job: Job, content: Content): Promise<TileMap> {
+  return readTileMap(job.key, content, filesOf(job));
+}
