@@ -78,8 +78,6 @@ function isManifest(json: Parsed): boolean {
   return isOnlyThat && Array.isArray(json.manifest) && json.manifest.some(namesFile);
 }
 
-export const isLdtk = (json: unknown): boolean => holds(json, 'jsonVersion', 'defs') && isObject(json.defs);
-
 /** Some converters keep the root element of the XML form. */
 export const withoutFontRoot = (json: unknown): unknown =>
   holds(json, 'font') && isObject(json.font) ? json.font : json;
@@ -88,7 +86,8 @@ function meaningOfJson(json: unknown): Meaning | undefined {
   if (!isObject(json)) return undefined;
   const font = withoutFontRoot(json);
   if (holds(font, 'common', 'chars') && holds(font.common, 'lineHeight')) return 'bitmapFont';
-  if (isLdtk(json) || holds(json, 'layers', 'tilesets', 'tilewidth', 'orientation')) return 'tileMap';
+  if (holds(json, 'jsonVersion', 'defs', 'levels') || holds(json, 'layers', 'tilesets', 'tilewidth', 'orientation'))
+    return 'tileMap';
   return isAtlas(json) ? 'atlas' : isManifest(json) ? 'manifest' : isSpriteMap(json) ? 'spriteMap' : undefined;
 }
 

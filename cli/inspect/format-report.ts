@@ -1,3 +1,4 @@
+import { isObject } from '../../assets/formats/fields.js';
 import type { Report } from './inspect-file.js';
 import type { Reference } from './subject.js';
 
@@ -11,12 +12,23 @@ const labelOf = (name: string): string =>
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 function formatValue(value: unknown): string {
+  if (isObject(value))
+    return Object.entries(value)
+      .map(([name, own]) => `${labelOf(name)} ${formatValue(own)}`)
+      .join(', ');
   if (!Array.isArray(value)) {
     const text = typeof value === 'number' ? `${Number(value.toFixed(3))}` : `${value ?? 'unknown'}`;
     return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;
   }
   const more = value.length > MOST_LISTED ? ` and ${value.length - MOST_LISTED} more` : '';
   return value.slice(0, MOST_LISTED).map(formatValue).join(', ') + more;
+}
+
+/** A list of records, such as levels, has a row for each. */
+function formatFact(name: string, value: unknown): string[][] {
+  if (!Array.isArray(value) || !isObject(value[0])) return [[labelOf(name), formatValue(value)]];
+  const rows = value.slice(0, MOST_LISTED).map((record) => ['', formatValue(record)]);
+  return value.length > MOST_LISTED ? [...rows, ['', `and ${value.length - MOST_LISTED} more`]] : rows;
 }
 
 function formatReference({ name, status, path }: Reference): string[] {
@@ -31,7 +43,7 @@ export function formatReport(path: string, report: Report): string[] {
   const rows = [
     ...Object.entries(facts)
       .filter(([, value]) => value !== undefined && formatValue(value) !== '')
-      .map(([name, value]) => [labelOf(name), formatValue(value)]),
+      .flatMap(([name, value]) => formatFact(name, value)),
     ...present.slice(0, MOST_LISTED).map(formatReference),
     ...(present.length > MOST_LISTED ? [['', `and ${present.length - MOST_LISTED} more`]] : []),
     ...references.filter(({ status }) => status === 'missing').map(formatReference),

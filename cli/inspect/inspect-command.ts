@@ -3,7 +3,7 @@ import { type Command, UsageError } from '../command.js';
 import { formatReport } from './format-report.js';
 import { type InspectOptions, inspectFile } from './inspect-file.js';
 
-const TYPES = ['atlas', 'bitmapFont', 'manifest'];
+const TYPES = ['atlas', 'bitmapFont', 'tileMap', 'manifest'];
 
 export const inspectCommand: Command = {
   usage: `Usage: kinora inspect FILE [options]

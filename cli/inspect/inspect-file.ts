@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { extensionOf } from '../../assets/addresses.js';
-import { type Meaning, meaningOf, parseContent } from '../../assets/formats/recognize.js';
+import { type Meaning, meaningOf, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { sniff } from '../../assets/formats/sniff.js';
 import { typeOf } from '../../assets/kinds/make-asset.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
@@ -30,8 +30,11 @@ async function factsOf(subject: Subject, file: AssetFile, asked: Meaning | undef
   const type = isClear ? content : (named ?? (isData ? extension : content));
   const describe = !asked && FACTS_BY_TYPE[type];
   if (describe) return describe(subject, file);
-  const expected = asked ?? (type === 'bitmapFont' ? type : undefined);
-  const parsed = await parseContent(file, expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : 'json');
+  const expected = asked ?? (type === 'bitmapFont' || type === 'tileMap' ? type : undefined);
+  const parsed = await parseContent(
+    file,
+    expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : syntaxOf(extension),
+  );
   const meaning = asked ?? meaningOf(parsed) ?? expected;
   return meaning ? FACTS_BY_MEANING[meaning](subject, parsed) : plainDataFacts(parsed);
 }

@@ -1,8 +1,96 @@
+import { extensionOf } from '../../assets/addresses.js';
+import { Fields, unquoted } from '../../assets/formats/fields.js';
+import { readPair } from '../../assets/formats/maps/ldtk/read-cells.js';
+import { type OpenedLevel, openLevel, readOutline, tilesIn } from '../../assets/formats/maps/ldtk/read-outline.js';
+import type { MapFiles } from '../../assets/formats/maps/map-files.js';
+import { isLdtk, readTileMap } from '../../assets/formats/maps/read-tile-map.js';
 import { readDraft } from '../../assets/formats/maps/tiled/read-draft.js';
-import type { Content } from '../../assets/formats/recognize.js';
-import type { Facts, Subject } from './subject.js';
+import { type Content, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
+import { placesOfImage } from '../../assets/named-files.js';
+import type { AssetFile } from '../../engine/assets/asset-file.js';
+import type { Texture } from '../../engine/drawing/texture.js';
+import type { Facts, Reference, Subject } from './subject.js';
+
+const sum = <Item>(items: readonly Item[], count: (item: Item) => number): number =>
+  items.reduce((total, item) => total + count(item), 0);
+
+/** Gives a reader its files from disk, and notes each that it asks for. */
+class NotedFiles implements MapFiles {
+  readonly #references = new Map<string, Reference>();
+
+  constructor(private readonly subject: Subject) {}
+
+  /** By name, since the order in which they are asked for depends on the disk. */
+  get references(): Reference[] {
+    return [...this.#references.keys()].sort().map((key) => this.#references.get(key) as Reference);
+  }
+
+  async read(from: string, name: string): Promise<{ key: string; content: Content }> {
+    const key = this.#note(from, name);
+    const file = (await this.subject.load({ src: key, read: (opened) => opened })) as AssetFile;
+    return { key, content: await parseContent(file, syntaxOf(extensionOf(key))) };
+  }
+
+  image(from: string, name: string): Promise<Texture> {
+    return this.subject.load({ src: this.#note(from, name), type: 'image' }) as Promise<Texture>;
+  }
+
+  #note(from: string, name: string): string {
+    const keys = placesOfImage(from, name);
+    this.#references.set(keys[0], this.subject.refer(name, keys));
+    return this.subject.find(keys) ?? keys[0];
+  }
+}
+
+async function tiledFacts(content: Content): Promise<Facts> {
+  const { grid, columns, rows, isInfinite, allLayers } = await readDraft(content);
+  return {
+    kind: 'tiled',
+    format: content.syntax,
+    ...{ orientation: grid.orientation, width: columns, height: rows, infinite: isInfinite },
+    ...{ tileWidth: grid.cellWidth, tileHeight: grid.cellHeight },
+    tileLayerCount: allLayers.filter(({ type }) => type === 'tilelayer').length,
+    nonEmptyCells: sum(allLayers, ({ filled }) => filled),
+    objectCount: sum(allLayers, ({ objects }) => objects.length),
+    layerNames: allLayers.map(({ fields }) => fields.text('name', '')),
+  };
+}
+
+function countLevel({ layers }: OpenedLevel): Record<string, number> {
+  const places = layers.map((layer) =>
+    tilesIn(layer).map((tile) => `${readPair(new Fields(`${layer.place}: a tile`, tile), 'px')}`),
+  );
+  return {
+    layerCount: layers.length,
+    tileLayerCount: places.filter(({ length }) => length > 0).length,
+    tileCount: sum(places, ({ length }) => length),
+    nonEmptyCells: sum(places, (own) => new Set(own).size),
+    intGridCells: sum(layers, (layer) => layer.list('intGridCsv', []).filter((value) => unquoted(value) !== 0).length),
+    objectCount: sum(layers, (layer) => layer.list('entityInstances', []).length),
+  };
+}
+
+async function ldtkFacts(key: string, content: Content, files: MapFiles): Promise<Facts> {
+  const { worlds, levels } = readOutline(content);
+  const facts = levels.map(async (level) => {
+    const { name, world, width, height } = level;
+    // What is wrong with a level's own file is among the references or the problems.
+    const counts = await openLevel(key, level, files)
+      .then(countLevel)
+      .catch(() => ({}));
+    return { name, ...(worlds.length > 1 && { world }), width, height, ...counts };
+  });
+  return { kind: 'ldtk', worldNames: worlds, levelCount: levels.length, levels: await Promise.all(facts) };
+}
 
 export async function mapFacts(subject: Subject, content: Content): Promise<Facts> {
-  const { columns, rows } = await readDraft(content);
-  return { kind: 'tiled', width: columns, height: rows, problems: await subject.problemsOf('tileMap', []) };
+  const files = new NotedFiles(subject);
+  const facts = await (isLdtk(content) ? ldtkFacts(subject.key, content, files) : tiledFacts(content));
+  // Reading it shows which files it names. What is wrong is then told in the loader's own words.
+  const isSound = await readTileMap(subject.key, content, files).then(
+    () => true,
+    () => false,
+  );
+  const { references } = files;
+  return { ...facts, references, problems: isSound ? [] : await subject.problemsOf('tileMap', references) };
 }

@@ -96,9 +96,14 @@ export class LayerTiles extends Asset {
 
 export type MapLayer = LayerTraits &
   (
-    | { readonly kind: 'tiles'; readonly tiles: LayerTiles }
+    | { readonly kind: 'tiles'; readonly tiles: LayerTiles; readonly scale: number }
     | { readonly kind: 'objects'; readonly objects: readonly MapObject[] }
-    | { readonly kind: 'group'; readonly layers: readonly MapLayer[] }
+    | {
+        readonly kind: 'group';
+        readonly layers: readonly MapLayer[];
+        /** @internal From its own origin, for the layers in it. */
+        readonly parallaxOrigin?: readonly [number, number];
+      }
     | {
         readonly kind: 'image';
         readonly texture: Texture | null;

@@ -34,8 +34,7 @@ export interface TileShape extends Rectangle {
 export interface TileFacts {
   readonly texture: Texture | null;
   readonly type?: string;
-  /** Other names that it goes by. */
-  readonly tags?: readonly string[];
+
   readonly properties?: MapProperties;
   readonly shapes?: readonly TileShape[];
   /** Each is shown until `end`, in milliseconds from the start. */

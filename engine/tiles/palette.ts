@@ -30,11 +30,10 @@ export class Palette {
     return this.#tiles.get(code) ?? this.#make(code);
   }
 
-  /** The first that has this type or tag. */
+  /** The first that has this type. */
   findNamed(name: string): MapTile | undefined {
     for (const { firstId, described } of this.tilesets) {
-      for (const [index, { type, tags }] of described)
-        if (type === name || tags?.includes(name)) return this.find((firstId + index) << FLAG_BITS);
+      for (const [index, { type }] of described) if (type === name) return this.find((firstId + index) << FLAG_BITS);
     }
     return undefined;
   }

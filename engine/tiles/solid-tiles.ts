@@ -21,9 +21,9 @@ const FURTHEST = 32;
 const SPAN = 2 * FURTHEST + 1;
 const OWN_CELL = FURTHEST * SPAN + FURTHEST;
 
-/** Whether it has this type or tag, or a property of this name that is true. */
-export function goesBy({ type, tags, properties }: TileFacts, name: string): boolean {
-  return type === name || tags?.includes(name) === true || properties?.[name] === true;
+/** Whether it has this type, or a property of this name that is true. */
+export function goesBy({ type, properties }: TileFacts, name: string): boolean {
+  return type === name || properties?.[name] === true;
 }
 
 /** Works out the solid boxes of one layer's cells. A tile's may reach into other cells, and are cut up between them. */

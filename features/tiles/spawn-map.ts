@@ -47,6 +47,8 @@ interface Setting {
   readonly x: number;
   readonly y: number;
   readonly tint: number;
+  /** The point of the world that parallax counts from. */
+  readonly origin: { readonly originX: number; readonly originY: number };
 }
 
 const someNames: Rule = {
@@ -62,16 +64,24 @@ function multiplyTints(one: number, other: number): number {
   return (product ^ ~WHITE) >>> 0;
 }
 
+const originOf = (own: readonly number[], x: number, y: number): Setting['origin'] => ({
+  originX: own[0] + x,
+  originY: own[1] + y,
+});
+
 class MapSpawner {
   constructor(
     private readonly world: World,
-    private readonly map: TileMap,
+
     private readonly options: SpawnMapOptions,
   ) {}
 
   addLayers(layers: readonly MapLayer[], outer: Setting): void {
     for (const layer of layers) {
-      const own = { x: outer.x + layer.x, y: outer.y + layer.y, tint: multiplyTints(outer.tint, layer.tint) };
+      const [x, y] = [outer.x + layer.x, outer.y + layer.y];
+      const origin =
+        layer.kind === 'group' && layer.parallaxOrigin ? originOf(layer.parallaxOrigin, x, y) : outer.origin;
+      const own = { x, y, tint: multiplyTints(outer.tint, layer.tint), origin };
       const parent = this.world.spawn(Name({ name: layer.name }), ...this.#partsOf(layer, own));
       this.world.setParent(parent, outer.parent);
       if (layer.kind === 'group') this.addLayers(layer.layers, { ...own, parent });
@@ -80,14 +90,12 @@ class MapSpawner {
   }
 
   /** Groups and object layers stay at the origin and hand their offsets down, so that objects' pixels are the world's. */
-  #partsOf(layer: MapLayer, { x, y, tint }: Omit<Setting, 'parent'>): ComponentValue[] {
-    const { map, options } = this;
+  #partsOf(layer: MapLayer, { x, y, tint, origin }: Omit<Setting, 'parent'>): ComponentValue[] {
+    const { options } = this;
     const look = { alpha: layer.opacity, visible: layer.visible };
     const parts = layer.blend === 'normal' ? [] : [Blend({ mode: layer.blend })];
-    if (layer.parallaxX !== 1 || layer.parallaxY !== 1) {
-      const [originX, originY] = [map.parallaxOrigin[0] + (options.x ?? 0), map.parallaxOrigin[1] + (options.y ?? 0)];
-      parts.push(Parallax({ x: layer.parallaxX, y: layer.parallaxY, originX, originY }));
-    }
+    if (layer.parallaxX !== 1 || layer.parallaxY !== 1)
+      parts.push(Parallax({ x: layer.parallaxX, y: layer.parallaxY, ...origin }));
     if (layer.kind === 'image') {
       const { texture, repeatX, repeatY, scaleX, scaleY } = layer;
       return [Transform({ x, y, scaleX, scaleY, ...look }), ImageLayer({ texture, repeatX, repeatY, tint }), ...parts];
@@ -95,7 +103,7 @@ class MapSpawner {
     if (layer.kind !== 'tiles') return [Transform(look), ...parts];
     const solids = solidsOf(layer, options);
     return [
-      Transform({ x, y, ...look }),
+      Transform({ x, y, scaleX: layer.scale, scaleY: layer.scale, ...look }),
       TileLayer({ tiles: layer.tiles, tint, solids, layers: options.layers }),
       ...parts,
     ];
@@ -123,12 +131,9 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
   checkSolidNames(map, options);
   const parent = world.spawn(Transform());
   try {
-    new MapSpawner(world, map, options).addLayers(map.layers, {
-      parent,
-      x: options.x ?? 0,
-      y: options.y ?? 0,
-      tint: WHITE,
-    });
+    const { x = 0, y = 0 } = options;
+    const origin = originOf(map.parallaxOrigin, x, y);
+    new MapSpawner(world, options).addLayers(map.layers, { parent, x, y, tint: WHITE, origin });
   } catch (error) {
     world.despawn(parent);
     throw error;

@@ -21,15 +21,19 @@ const inspectFirst = (files, ...flags) =>
   kinora('inspect', join(folderWith(asFiles(files)), Object.keys(files)[0]), ...flags);
 const factsOf = async (files, ...flags) => JSON.parse((await inspectFirst(files, '--json', ...flags)).out);
 
-testCorpus(['atlas', 'bmfont', 'webfont', 'manifest', 'audio'], 'the facts agree', async (path, facts) => {
-  const { out, code, errors } = await kinora('inspect', join(CORPUS, path), '--json');
-  expect([code, errors]).toEqual([0, '']);
-  expect(JSON.parse(out)).toMatchObject({
-    ...facts,
-    missing: facts.spriteNames ? ['notes.ac3', 'notes.m4a'] : [],
-    problems: [],
-  });
-});
+testCorpus(
+  ['atlas', 'bmfont', 'webfont', 'manifest', 'audio', 'tiled', 'ldtk'],
+  'the facts agree',
+  async (path, facts) => {
+    const { out, code, errors } = await kinora('inspect', join(CORPUS, path), '--json');
+    expect([code, errors]).toEqual([0, '']);
+    expect(JSON.parse(out)).toMatchObject({
+      ...facts,
+      missing: facts.spriteNames ? ['notes.ac3', 'notes.m4a'] : [],
+      problems: [],
+    });
+  },
+);
 
 test.each([
   [{ 'a #1 100%.PNG': png(5, 7) }, { kind: 'image', format: 'png', width: 5, height: 7 }],

@@ -4,11 +4,16 @@ import type { Texture } from '../../../engine/drawing/texture.js';
 import { aNumberFrom, aWholeNumber } from '../../../engine/rules.js';
 import { BLOCK, FURTHEST_CELL } from '../../../engine/tiles/cells.js';
 import type { MapProperties, MapValue } from '../../../engine/tiles/map-tile.js';
-import type { Fields } from '../fields.js';
+import { Fields, unquoted } from '../fields.js';
 import type { Content } from '../recognize.js';
 
 /** The most cells that a map may have, over all its layers and levels. */
 export const MOST_CELLS = 16_777_216;
+
+export const HIGHEST_ID = 0x0fffffff;
+
+/** Holds the line of a part that came from XML. No attribute can have this name. */
+export const LINE = '#line';
 
 export const aCellCount = aWholeNumber(0, FURTHEST_CELL);
 export const aTileSide = aWholeNumber(1, 65536);
@@ -33,6 +38,15 @@ export class CellBudget {
       `${place} is ${columns}x${rows} cells, which takes the map past its limit of ${MOST_CELLS} cells in all layers`,
     );
   }
+}
+
+/** A layer, an object or the like, as errors should name it: by the value of `key`, and by its line if that is known. */
+export function partOf(outer: string, noun: string, value: unknown, key: string): Fields {
+  const prefix = outer ? `${outer}: ` : '';
+  const fields = new Fields(`${prefix}${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`, value);
+  const name = describe(key === 'id' ? (unquoted(fields.get(key)) ?? 0) : (fields.get(key) ?? ''));
+  const line = typeof fields.get(LINE) === 'number' ? ` (line ${fields.get(LINE)})` : '';
+  return new Fields(`${prefix}${noun} ${name}${line}`, value);
 }
 
 /** Has an error say where it arose. */

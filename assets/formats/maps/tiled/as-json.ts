@@ -3,9 +3,8 @@ import type { XmlElement } from '../../../../engine/assets/asset-file.js';
 import { describe } from '../../../../engine/describe.js';
 import { Fields, isObject, type Parsed } from '../../fields.js';
 import type { Content } from '../../recognize.js';
+import { LINE } from '../map-files.js';
 
-/** No attribute can have this name. */
-const LINE = '#line';
 const LAYER_TYPES = new Map(
   ['layer', 'objectgroup', 'imagelayer', 'group'].map((name) => [name, name === 'layer' ? 'tilelayer' : name]),
 );
@@ -104,15 +103,4 @@ export function openTiled({ syntax, value }: Content, kind: keyof typeof CONVERT
   const isTiled = typeof found === 'string' && Object.hasOwn(CONVERTERS, found);
   const detail = syntax === 'xml' ? `: its root element is ${describe(found)}` : '';
   throw new SyntaxError(isTiled ? `it is a Tiled ${found}, and not a ${kind}` : `it is not a Tiled ${kind}${detail}`);
-}
-
-/** A layer, an object or a tile, as errors should name it: by the value of `key`, and by its line if that is known. */
-export function partOf(outer: string, noun: string, value: unknown, key: string): Fields {
-  const { values } = new Fields(`${outer ? `${outer}: ` : ''}a ${noun}`.replace(/\ba o/, 'an o'), value);
-  const name =
-    key === 'id' && /^\d+$/.test(typeof values.id === 'string' ? values.id : '')
-      ? values.id
-      : describe(values[key] ?? '');
-  const line = typeof values[LINE] === 'number' ? ` (line ${values[LINE]})` : '';
-  return new Fields(`${outer ? `${outer}: ` : ''}${noun} ${name}${line}`, values);
 }

@@ -5,11 +5,11 @@ import { codeOf, FLAG_BITS, type MapProperties, type Tileset } from '../../../..
 import { Palette } from '../../../../engine/tiles/palette.js';
 import { placesOf } from '../../../addresses.js';
 import type { Fields } from '../../fields.js';
-import { inOrder, type MapFiles, within } from '../map-files.js';
-import { openTiled, partOf } from './as-json.js';
+import { HIGHEST_ID, inOrder, type MapFiles, partOf, within } from '../map-files.js';
+import { openTiled } from './as-json.js';
 import { readProperties } from './properties.js';
 import type { MapDraft } from './read-draft.js';
-import { HIGHEST_ID, readTileset, type TiledTileset } from './read-tileset.js';
+import { readTileset, type TiledTileset } from './read-tileset.js';
 import { anId } from './tile-ids.js';
 
 export interface Template {

@@ -5,8 +5,8 @@ import { codeOf } from '../../../../engine/tiles/map-tile.js';
 import { type Cell, ORIENTATIONS, TileGrid } from '../../../../engine/tiles/tile-grid.js';
 import { Fields } from '../../fields.js';
 import type { Content } from '../../recognize.js';
-import { aCellCount, aTileSide, CellBudget } from '../map-files.js';
-import { openTiled, partOf } from './as-json.js';
+import { aCellCount, aTileSide, CellBudget, partOf } from '../map-files.js';
+import { openTiled } from './as-json.js';
 import { readIds } from './tile-ids.js';
 
 export interface LayerDraft {

@@ -92,7 +92,8 @@ function readLayer(layer: LayerDraft, reading: Reading): MapLayer {
   if (type === 'group')
     return { ...traits, kind: 'group', layers: layer.layers.map((inner) => readLayer(inner, reading)) };
   if (type === 'objectgroup') return { ...traits, kind: 'objects', objects: readObjects(layer, reading) };
-  if (type === 'tilelayer') return { ...traits, kind: 'tiles', tiles: readTiles(layer, traits.name, reading) };
+  if (type === 'tilelayer')
+    return { ...traits, kind: 'tiles', scale: 1, tiles: readTiles(layer, traits.name, reading) };
   const [repeatX, repeatY] = [fields.flag('repeatx'), fields.flag('repeaty')];
   return {
     ...traits,

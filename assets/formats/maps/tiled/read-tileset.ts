@@ -6,8 +6,7 @@ import { aWholeNumber, zeroOrMore } from '../../../../engine/rules.js';
 import type { TileFacts, TileShape, Tileset } from '../../../../engine/tiles/map-tile.js';
 import type { TileGrid } from '../../../../engine/tiles/tile-grid.js';
 import { Fields, isObject } from '../../fields.js';
-import { aTileSide, inOrder, type MapFiles, readMapColor } from '../map-files.js';
-import { partOf } from './as-json.js';
+import { aTileSide, HIGHEST_ID, inOrder, type MapFiles, partOf, readMapColor } from '../map-files.js';
 import { readProperties } from './properties.js';
 import { readChoice } from './read-draft.js';
 import { readOutline } from './read-shape.js';
@@ -19,7 +18,6 @@ export interface TiledTileset extends Omit<Tileset, 'firstId'> {
   readonly anchor: readonly [number, number];
 }
 
-export const HIGHEST_ID = 0x0fffffff;
 const anIndex = aWholeNumber(0, HIGHEST_ID);
 const ALIGNMENTS = 'unspecified topleft top topright left center right bottomleft bottom bottomright'.split(' ');
 

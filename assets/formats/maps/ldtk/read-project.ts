@@ -1,0 +1,116 @@
+import type { Texture } from '../../../../engine/drawing/texture.js';
+import { Box, type Rectangle } from '../../../../engine/geometry/box.js';
+import { TRANSPARENT, WHITE } from '../../../../engine/maths/color.js';
+import { aNumberFrom } from '../../../../engine/rules.js';
+import type { LayerTraits, MapLayer } from '../../../../engine/tiles/map-layer.js';
+import { TileMap } from '../../../../engine/tiles/tile-map.js';
+import { Fields } from '../../fields.js';
+import { aDistance, aShare, aTileSide, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
+import { readIntGrid, readPair, readTiles, squareGrid } from './read-cells.js';
+import { aUid, type Definitions, readDefinitions } from './read-definitions.js';
+import { readEntity, readFields } from './read-entity.js';
+import { type OpenedLevel, openLevels, type ProjectOutline } from './read-outline.js';
+
+const PLAIN: LayerTraits = {
+  ...{ name: '', type: '', x: 0, y: 0, visible: true, opacity: 1, tint: WHITE },
+  ...{ blend: 'normal', parallaxX: 1, parallaxY: 1, properties: {} },
+};
+
+/** An int grid with rules makes two layers: its values, and the tiles that the rules have laid on them. */
+function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: Definitions): MapLayer[] {
+  const definition =
+    definitions.layers.get(layer.number('layerDefUid', aUid)) ??
+    layer.refuse('layerDefUid', "one of the project's layers");
+  const [parallaxX, parallaxY] = [...'XY'].map(
+    (axis) => 1 - definition.number(`parallaxFactor${axis}`, aNumberFrom(-1, 1), 0),
+  );
+  const [x, y] = [...'XY'].map((axis) => layer.number(`__pxTotalOffset${axis}`, aDistance, 0));
+  const [name, type] = [layer.text('__identifier'), layer.text('__type')];
+  const look = { visible: layer.flag('visible', true), opacity: layer.number('__opacity', aShare, 1) };
+  const traits = { ...PLAIN, ...look, name, type, x, y, parallaxX, parallaxY };
+  if (type === 'Entities')
+    return [
+      {
+        ...traits,
+        kind: 'objects',
+        objects: layer.list('entityInstances').map((value) => readEntity(layer, value, definitions)),
+      },
+    ];
+  // What scrolls slowly is far away, and so shrinks about the level's middle.
+  const scale = definition.flag('parallaxScaling') ? Math.max(parallaxX, 0.01) : 1;
+  const place = { x: x + (level.width * (1 - scale)) / 2, y: y + (level.height * (1 - scale)) / 2 };
+  const tiled = { ...traits, ...place, kind: 'tiles', scale } as const;
+  if (type === 'Tiles' || type === 'AutoLayer')
+    return [{ ...tiled, tiles: readTiles(`${key} ${name}`, layer, definitions) }];
+  if (type !== 'IntGrid') layer.refuse('__type', 'one of "IntGrid", "Entities", "Tiles", "AutoLayer"');
+  const values = { ...tiled, tiles: readIntGrid(`${key} ${name}`, layer, definitions) };
+  if (!layer.has('__tilesetDefUid')) return [values];
+  return [values, { ...tiled, name: `${name} tiles`, tiles: readTiles(`${key} ${name} tiles`, layer, definitions) }];
+}
+
+function readBackdrop(level: Fields, image: Texture): MapLayer {
+  const position = level.fields('__bgPos');
+  const [[x, y], [scaleX, scaleY]] = [readPair(position, 'topLeftPx'), readPair(position, 'scale')];
+  const sides = ['x', 'y', 'width', 'height'];
+  const crop = Fields.ofList(position.subjectOf('cropRect'), position.get('cropRect'), sides);
+  const [cropX, cropY, cropWidth, cropHeight] = sides.map((side) => crop.number(side, aDistance));
+  // The crop may part a pixel, and a frame may not, so it is taken to the nearest ones and stretched to fit.
+  const [left, top] = [Math.max(Math.round(cropX), 0), Math.max(Math.round(cropY), 0)];
+  const width = Math.max(Math.min(Math.round(cropX + cropWidth), image.width) - left, 1);
+  const height = Math.max(Math.min(Math.round(cropY + cropHeight), image.height) - top, 1);
+  return {
+    ...{ ...PLAIN, name: 'Background image', x, y, repeatX: false, repeatY: false },
+    kind: 'image',
+    texture: image.cut(crop.place, { x: left, y: top, width, height }),
+    scaleX: (scaleX * cropWidth) / width,
+    scaleY: (scaleY * cropHeight) / height,
+  };
+}
+
+/** Each level is a map, and the project is one that has its first world's levels for groups. */
+export async function readProject(key: string, outline: ProjectOutline, files: MapFiles): Promise<TileMap> {
+  const { fields, worlds } = outline;
+  const opened = await openLevels(key, outline, files);
+  const loadBackdrop = async ({ fields: level }: OpenedLevel): Promise<Texture | undefined> => {
+    const name = level.has('bgRelPath') && level.has('__bgPos') && level.fileName('bgRelPath');
+    return name ? within(`${level.place}: its background`, () => files.image(key, name)) : undefined;
+  };
+  const [defining, loading] = [readDefinitions(key, fields, opened, files), inOrder(opened.map(loadBackdrop))];
+  await inOrder<unknown>([defining, loading]);
+  const [definitions, backdrops] = [await defining, await loading];
+  const grid = squareGrid(fields.number('defaultGridSize', aTileSide, 16));
+  const partsOf = ({ x, y, width, height }: Rectangle) => ({
+    ...{ grid, palette: definitions.palette, x, y, width, height },
+    ...{ columns: Math.ceil(width / grid.cellWidth), rows: Math.ceil(height / grid.cellHeight) },
+  });
+
+  const levels = opened.map((level, index) => {
+    const { name, world, width, height } = level;
+    const [ownKey, backdrop] = [`${key}#${world} ${name}`, backdrops[index]];
+    const layers = level.layers.flatMap((layer) => readLayer(ownKey, level, layer, definitions));
+    return new TileMap(ownKey, {
+      ...partsOf({ x: 0, y: 0, width, height }),
+      ...{ name, world, worldX: level.x, worldY: level.y, parallaxOrigin: [width / 2, height / 2] },
+      background: readMapColor(level.fields, '__bgColor', TRANSPARENT),
+      properties: readFields(level.fields, key),
+      layers: backdrop ? [readBackdrop(level.fields, backdrop), ...layers] : layers,
+    });
+  });
+
+  const depthOf = (index: number): number => opened[index].fields.number('worldDepth', aDistance, 0);
+  const shown = [...levels.keys()].filter((index) => levels[index].world === worlds[0]);
+  const box = new Box();
+  const groups = shown
+    .sort((one, other) => depthOf(one) - depthOf(other))
+    .map((index): MapLayer => {
+      const { name, worldX: x, worldY: y, layers, properties, parallaxOrigin } = levels[index];
+      box.add(opened[index]);
+      return { ...PLAIN, kind: 'group', name, x, y, properties, layers, parallaxOrigin };
+    });
+  return new TileMap(key, {
+    ...partsOf(box.isEmpty ? { x: 0, y: 0, width: 0, height: 0 } : box),
+    background: readMapColor(fields, 'bgColor', TRANSPARENT),
+    layers: groups,
+    levels,
+  });
+}
