@@ -4,6 +4,9 @@ import { EntityList } from './entity-list.js';
 import type { Entity } from './fields.js';
 import type { Store } from './store.js';
 
+/** If more than one index in this many is found, marking them and reading them off in order beats a sort. */
+const DENSE = 16;
+
 /** The entities that have some components and lack others. bitecs finds them; this sorts and caches them. */
 export class Query {
   readonly entities: Entities;
@@ -32,7 +35,7 @@ export class Query {
     for (const store of this.#excluded) version += store.version;
     if (version !== this.#listVersion) {
       this.#listVersion = version;
-      this.#list = this.#toList(this.#find().sort());
+      this.#list = this.#toList(this.#find());
       this.#bySpawn = undefined;
     }
     return this.#list.confirm();
@@ -58,7 +61,13 @@ export class Query {
     const candidates = terms.length > 0 ? queryBitecs(bitecs, terms) : Array.from({ length: end }, (_, index) => index);
     const found = new Uint32Array(candidates.length);
     let count = 0;
-    for (const entity of candidates) if (alive[entity]) found[count++] = entity;
+    if (candidates.length * DENSE < end) {
+      for (const entity of candidates) if (alive[entity]) found[count++] = entity;
+      return found.subarray(0, count).sort();
+    }
+    const marks = new Uint8Array(end);
+    for (let index = 0; index < candidates.length; index++) marks[candidates[index]] = 1;
+    for (let entity = 1; entity < end; entity++) if (marks[entity] & alive[entity]) found[count++] = entity;
     return found.subarray(0, count);
   }
 
