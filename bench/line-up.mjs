@@ -109,6 +109,17 @@ export const RACES = {
     ],
     targets: [{ title: 'Shapes, Canvas2D pixels', ours: 'Kinora Canvas2D', peers: isPeer, time: 'done', ratio: 3 }],
   },
+  swarm: {
+    title: 'foes on screen in a game of Swarm, against as many bare 16 px sprites',
+    count: 5000,
+    contestants: [
+      onBoth('Swarm %', 'kinora-swarm')[0],
+      onBoth('EaselJS %', 'easel')[0],
+      onBoth('PixiJS %', 'pixi')[0],
+      onBoth('Phaser %', 'phaser')[0],
+    ],
+    targets: [{ title: 'Swarm, Canvas2D pixels', ours: 'Swarm Canvas2D', peers: isPeer, time: 'done', ratio: 1 }],
+  },
   picks: {
     title: 'sprites, and one pixel-exact pick among them',
     count: 10000,

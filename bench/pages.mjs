@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { copyFile, rm, writeFile } from 'node:fs/promises';
+import { copyFile, cp, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -15,6 +15,7 @@ export async function servePages(engines) {
   const entryPoints = engines.map((engine) => fromRoot(`bench/contestants/${engine}.ts`));
   await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
   await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
+  await cp(fromRoot('games/swarm/assets'), `${FOLDER}/assets`, { recursive: true });
   for (const engine of engines) {
     const library = ['easel', 'tweenjs', 'preloadjs'].includes(engine) ? '<script src="createjs.js"></script>' : '';
     const page = `<!doctype html><body style="margin:0">${library}<script type="module" src="${engine}.js"></script>`;

@@ -1,4 +1,5 @@
 import type { Field } from './field.js';
+import type { Likeness } from './verify.js';
 
 /** One engine, set up with the field. */
 export interface Contestant {
@@ -7,6 +8,8 @@ export interface Contestant {
   frame(): void;
   /** The index of the frontmost mover at a point, or -1. */
   pick?(x: number, y: number): number;
+  /** For one that draws a scene of its own, and not the field: how near these pixels are to that. */
+  compare?(drawn: Uint8ClampedArray): Likeness;
   /** Says how it drew, if the engine can tell. */
   path?(): string;
 }

@@ -68,7 +68,8 @@ class Harness {
 
   verify(): Likeness & { kind: string; path?: string } {
     this.#frame();
-    const likeness = compare(copyPixels(this.#contestant.canvas), this.#count, this.#workload, this.#steps);
+    const drawn = copyPixels(this.#contestant.canvas);
+    const likeness = this.#contestant.compare?.(drawn) ?? compare(drawn, this.#count, this.#workload, this.#steps);
     return { ...likeness, kind: this.#readBack.kind, path: this.#contestant.path?.() };
   }
 

@@ -22,7 +22,7 @@ export interface Likeness {
   readonly wrong: number;
 }
 
-function createContext(): CanvasRenderingContext2D {
+export function createContext(): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
   return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
@@ -56,7 +56,7 @@ function drawPlainly({ workload, image, movers }: Field, steps: number, smooth =
   return copyPixels(context.canvas);
 }
 
-function distance(one: Uint8ClampedArray, other: Uint8ClampedArray): number {
+export function distance(one: Uint8ClampedArray, other: Uint8ClampedArray): number {
   return one.reduce((sum, level, at) => sum + Math.abs(level - other[at]), 0) / (WIDTH * HEIGHT * 3);
 }
 

@@ -1,7 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 
-/** Returns a function that paints a picture of a size in CSS pixels, into the assets/ beside a tool's folder. */
+/**
+ * Returns a function that paints a picture of a size in CSS pixels, into the assets/ beside a tool's folder.
+ * It is a PNG, unless its name ends in `.webp`, which suits a large one with gradients.
+ */
 export function createEasel(toolUrl, usualDensity = 2) {
   const folder = new URL('../assets/', toolUrl);
   mkdirSync(folder, { recursive: true });
@@ -11,7 +14,8 @@ export function createEasel(toolUrl, usualDensity = 2) {
     context.scale(density, density);
     context.lineCap = context.lineJoin = 'round';
     draw(context, width, height);
-    writeFileSync(new URL(`${name}.png`, folder), canvas.toBuffer('image/png'));
+    if (name.endsWith('.webp')) writeFileSync(new URL(name, folder), canvas.toBuffer('image/webp', 85));
+    else writeFileSync(new URL(`${name}.png`, folder), canvas.toBuffer('image/png'));
   };
 }
 

@@ -28,25 +28,28 @@ function addNote(samples, rate, { pitch, slideTo = pitch, at = 0, length, wave =
 
 export const lengthOf = (notes) => Math.max(...notes.map(({ at = 0, length }) => at + length));
 
-function toWav(samples, rate) {
-  const file = Buffer.alloc(44 + 2 * samples.length);
+function toWav(samples, rate, bytes) {
+  const size = bytes * samples.length;
+  const file = Buffer.alloc(44 + size + (size % 2));
   file.write('RIFF....WAVEfmt ....................data');
-  // The sizes; then plain samples in one channel, their rate, bytes a second, and two bytes or 16 bits a sample.
-  const words = { 4: file.length - 8, 16: 16, 20: 0x10001, 24: rate, 28: 2 * rate, 32: 0x100002, 40: file.length - 44 };
+  // The sizes; then plain samples in one channel, their rate, bytes a second, and the bytes and bits of a sample.
+  const words = { 4: file.length - 8, 16: 16, 20: 0x10001, 24: rate, 28: bytes * rate, 32: bytes * 0x80001, 40: size };
   for (const [at, word] of Object.entries(words)) file.writeUInt32LE(word, Number(at));
-  for (const [index, sample] of samples.entries())
-    file.writeInt16LE(Math.round(Math.tanh(sample) * 32767), 44 + 2 * index);
+  for (const [index, sample] of samples.entries()) {
+    if (bytes === 1) file[44 + index] = 128 + Math.round(Math.tanh(sample) * 127);
+    else file.writeInt16LE(Math.round(Math.tanh(sample) * 32767), 44 + 2 * index);
+  }
   return file;
 }
 
 /** Returns a function that records notes as a WAV file, in the assets/ beside a tool's folder. `seconds` makes a loop. */
-export function createSynthesiser(toolUrl, { rate = RATE, seconds } = {}) {
+export function createSynthesiser(toolUrl, { rate = RATE, seconds, bytes = 2 } = {}) {
   const folder = new URL('../assets/', toolUrl);
   mkdirSync(folder, { recursive: true });
   return (name, ...notes) => {
     const samples = new Float64Array(Math.ceil((seconds ?? lengthOf(notes)) * rate));
     for (const note of notes) addNote(samples, rate, note);
-    writeFileSync(new URL(`${name}.wav`, folder), toWav(samples, rate));
+    writeFileSync(new URL(`${name}.wav`, folder), toWav(samples, rate, bytes));
   };
 }
 

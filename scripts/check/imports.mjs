@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   cli: [...CORE, 'platform'],
   'index.ts': [...CORE, 'platform'],
   games: [],
-  bench: [],
+  bench: ['games'],
 };
 const USERS = ['games', 'bench'];
 const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer)\/|(games|bench)\/.*\.mjs$)/;

@@ -1,0 +1,42 @@
+import { defineScene, type Entity, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
+import { frameOf, library } from '../assets.js';
+import { controls, Gear, subOf } from '../components.js';
+import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
+import { CYAN, label, spawnIn, spawnMenu, spawnVeil } from '../screen/widgets.js';
+import { workMenu } from '../screen/work-menu.js';
+import { title } from './title.js';
+
+function awaitResume(world: World, dt: number): void {
+  if (readInput(world, controls).pressed('pause')) world.scenes.pop();
+  else workMenu(world, dt);
+}
+
+/** A row of the upgrades that the player has. */
+export function spawnGear(world: World, parent: Entity, y: number): void {
+  const taken = Object.entries(world.get(subOf(world), Gear)).filter(([, level]) => level > 0);
+  for (const [index, [name, level]] of taken.entries()) {
+    const x = 50 * (index - (taken.length - 1) / 2);
+    world.set(spawnIn(world, parent, x, y, Sprite({ texture: frameOf(world, name) })), Transform, {
+      scaleX: 0.8,
+      scaleY: 0.8,
+    });
+    spawnIn(world, parent, x, y + 32, label(String(level), 15, CYAN));
+  }
+}
+
+/** Pushed over the game, which stays in view and stands still. */
+export const paused: Scene = defineScene({
+  name: 'paused',
+  assets: library.assets,
+  setup(world) {
+    const middle = spawnVeil(world);
+    spawnCorner(world);
+    spawnIn(world, middle, 0, -130, label('Paused', 48));
+    spawnGear(world, middle, -60);
+    spawnMenu(world, middle, 40, [
+      { name: 'Go on', act: () => world.scenes.pop() },
+      { name: 'Give up', act: () => world.scenes.switch(title) },
+    ]);
+  },
+  systems: [keepScreen, awaitResume],
+});

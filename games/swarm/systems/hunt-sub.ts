@@ -1,0 +1,29 @@
+import { atan2, Sprite, Transform, Velocity, type World } from 'kinora';
+import { Foe, Queen, subOf } from '../components.js';
+import { horizonOf } from './send-waves.js';
+
+/** The one loop over all of the swarm. It steers each foe, and the engine keeps them apart. */
+export function huntSub(world: World, dt: number): void {
+  const { x, y, rotation } = world.columns(Transform);
+  const { speed, agility, flash, headingX, headingY } = world.columns(Foe);
+  const { tint } = world.columns(Sprite);
+  const velocity = world.columns(Velocity);
+  const sub = subOf(world);
+  const horizon = horizonOf(world);
+  for (const foe of world.query(Foe)) {
+    const across = x[sub] - x[foe];
+    const down = y[sub] - y[foe];
+    const far = Math.sqrt(across * across + down * down) + 1;
+    const turn = agility[foe] * dt;
+    headingX[foe] += (across / far - headingX[foe]) * turn;
+    headingY[foe] += (down / far - headingY[foe]) * turn;
+    rotation[foe] = atan2(headingY[foe], headingX[foe]);
+    velocity.x[foe] += (speed[foe] * headingX[foe] - velocity.x[foe]) * 5 * dt;
+    velocity.y[foe] += (speed[foe] * headingY[foe] - velocity.y[foe]) * 5 * dt;
+    flash[foe] -= dt;
+    tint[foe] = flash[foe] > 0 ? 0xff7070 : 0xffffff;
+    // There is no running away: one that is left far behind comes round in front.
+    if (far > horizon + 260 && !world.has(foe, Queen))
+      world.teleport(foe, x[sub] + (horizon * across) / far, y[sub] + (horizon * down) / far);
+  }
+}

@@ -1,0 +1,24 @@
+import { contactsOf, Transform, type World } from 'kinora';
+import { Bolt, Drone, Gear, Mine, subOf } from '../components.js';
+import { explode, ripple, shake } from '../effects.js';
+import { blast, wound } from '../foes.js';
+
+/** Weapons are sensors that meet only foes. A contact is passed over once either of its two has been despawned. */
+export function strikeFoes(world: World): void {
+  const { drones, mines } = world.get(subOf(world), Gear);
+  const { damage, hitsLeft } = world.columns(Bolt);
+  for (const { entity: bolt, other, began } of contactsOf(world, Bolt)) {
+    if (!began) continue;
+    wound(world, other, damage[bolt]);
+    if (--hitsLeft[bolt] === 0) world.despawn(bolt);
+  }
+  for (const { other, began } of contactsOf(world, Drone)) if (began) wound(world, other, 2 + drones);
+  for (const { entity: mine } of contactsOf(world, Mine)) {
+    const [place, radius] = [world.get(mine, Transform), 56 + 12 * mines];
+    world.despawn(mine);
+    blast(world, place, radius, 4 + 3 * mines);
+    explode(world, place.x, place.y, 14 + 4 * mines);
+    ripple(world, place.x, place.y, radius, 0xffa040);
+    shake(world, 2, 0.15);
+  }
+}

@@ -1,0 +1,170 @@
+import { build } from 'esbuild';
+import { Audio, busOf, SoundBus, Text, Transform } from 'kinora';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { Foe, Gear, Records, Run, Stick, Sub, subOf } from '../../games/swarm/components.js';
+import { spawnFoe } from '../../games/swarm/foes.js';
+import { title } from '../../games/swarm/scenes/title.js';
+import { fromRoot } from '../support/files.js';
+import { clickButton, replayInNode, sceneOf, shareOf, useGallery } from '../support/gallery.js';
+import { start } from '../support/headless.js';
+import { playSwarm } from './swarm-player.js';
+
+const open = useGallery('swarm');
+const MITE = 0xff4f8e;
+
+async function visit(options) {
+  const { game, world } = await start({ scene: title, assetBase: fromRoot('games/swarm'), ...options });
+  return {
+    game,
+    world,
+    read: (component) => world.get(subOf(world), component),
+    texts: () => world.query(Text).map((text) => world.get(text, Text).text),
+    /** Waits until a menu listens, and presses a button. */
+    press(button) {
+      game.step(30);
+      game.input.press(button);
+      game.step();
+    },
+  };
+}
+
+async function dive(options) {
+  const visitor = await visit(options);
+  visitor.game.step(30);
+  visitor.game.input.press('Enter');
+  visitor.game.step();
+  await visitor.game.ready();
+  expect(visitor.world.scenes.current.name).toBe('play');
+  return visitor;
+}
+
+describe('a whole run on a gamepad', () => {
+  const storage = new Map();
+  let run;
+  beforeAll(async () => {
+    // Bundled, it plays twice as fast as through Vitest's modules.
+    const outfile = fromRoot('dist/swarm-run.mjs');
+    const alias = { kinora: fromRoot('index.ts'), 'kinora/node': fromRoot('platform/node/index.ts') };
+    const entryPoints = [fromRoot('test/gameplay/swarm-run.ts')];
+    await build({ entryPoints, outfile, alias, bundle: true, platform: 'node', format: 'esm', packages: 'external' });
+    run = await (await import(outfile)).recordRun({ storage, assetBase: fromRoot('games/swarm') });
+  });
+
+  test('wins against thousands in Node, and the next visit shows its score', async () => {
+    expect([run.outcome, run.crowd > 3000]).toEqual(['won', true]);
+    expect(run.texts).toEqual(expect.arrayContaining(['The deep is quiet', 'A new best score']));
+    expect((await visit({ storage })).texts()).toContain(`Best score ${run.score.toLocaleString('en')}`);
+  });
+
+  test('has the same world in Chromium after its first four waves, and the swarm is drawn', async () => {
+    const { inputs, early } = run;
+    const game = await open();
+    await game.evaluate(
+      async (own, recorded, end) => {
+        const stepTo = async (tick) => {
+          while (own.world.tick < tick) await own.ready().then(() => own.step(tick - own.world.tick));
+        };
+        for (const { tick, input } of recorded) {
+          await stepTo(tick);
+          own.input.send(input);
+        }
+        await stepTo(end);
+      },
+      inputs.filter(({ tick }) => tick >= 0 && tick < early.tick),
+      early.tick,
+    );
+    expect(await shareOf(await game.screenshot(), MITE)).toBeGreaterThan(0);
+    const { hash, stats } = await game.state();
+    expect([hash, stats.quads > early.foesInView, early.foesInView > 50]).toEqual([early.hash, true, true]);
+  });
+});
+
+test('a sub that lies still is lost, which leaves a better score alone, and it can dive again', async () => {
+  const stored = '{"format":1,"values":{"best":90000}}';
+  const storage = new Map([[Records.key, stored]]);
+  const { game, read, texts, press } = await dive({ storage });
+  await playSwarm(game, { steers: false });
+  expect([read(Run).outcome, read(Sub).hull, storage.get(Records.key)]).toEqual(['lost', 0, stored]);
+  expect(texts()).toEqual(expect.arrayContaining(['Swallowed', 'Best 90,000']));
+  press('Enter');
+  expect([read(Run).score, read(Run).outcome, read(Sub).hull]).toEqual([0, '', 5]);
+});
+
+test('a crowd costs one heart at a time, and none during a dash', async () => {
+  for (const [key, hull] of [
+    ['KeyX', 4],
+    ['Space', 5],
+  ]) {
+    const { game, world, read } = await dive();
+    for (let count = 0; count < 20; count++) spawnFoe(world, 'crab', count, 0);
+    game.input.press(key);
+    game.step(60);
+    expect(read(Sub).hull).toBe(hull);
+  }
+});
+
+test('the keys steer at 140 px a second, also on a slant, and a pause holds everything', async () => {
+  const { game, world, read, press } = await dive();
+  for (const key of ['KeyD', 'ArrowUp']) game.input.hold(key);
+  game.step(60);
+  const from = read(Transform);
+  game.step(30);
+  expect([read(Transform).x - from.x, from.y - read(Transform).y]).toEqual(
+    Array(2).fill(expect.closeTo(70 / Math.SQRT2, 1)),
+  );
+  press('KeyP');
+  const places = () => [subOf(world), ...world.query(Foe)].map((entity) => world.get(entity, Transform));
+  const held = places();
+  game.step(100);
+  expect([world.scenes.current.name, places()]).toEqual(['paused', held]);
+  press('Escape');
+  expect(world.scenes.current.name).toBe('play');
+});
+
+test('a level offers three upgrades, and a number key takes one', async () => {
+  const { game, world, read, press } = await dive();
+  world.set(subOf(world), Run, { pearls: 10 });
+  game.step();
+  await game.ready();
+  expect(world.scenes.current.name).toBe('level up');
+  press('Digit3');
+  expect([world.scenes.current.name, read(Run).level]).toEqual(['play', 2]);
+  expect(Object.values(read(Gear)).filter(Boolean)).toEqual([1]);
+});
+
+test('music plays, and muting outlasts the visit', async () => {
+  const storage = new Map();
+  const isMuted = ({ world }) => world.get(busOf(world, 'master'), SoundBus).muted;
+  const first = await dive({ storage });
+  expect([
+    isMuted(first),
+    first.world.query(Audio).filter((voice) => first.world.get(voice, Audio).loop).length,
+  ]).toEqual([false, 1]);
+  first.press('KeyM');
+  expect([isMuted(first), isMuted(await visit({ storage }))]).toEqual([true, true]);
+});
+
+test('on a phone, one finger steers while another dashes, and taps work the menus', async () => {
+  const viewport = { width: 400, height: 800, hasTouch: true, isMobile: true };
+  const game = await open({ viewport });
+  await game.step(30);
+  await game.tap(200, 436);
+  await game.step(2);
+  const [sub] = await game.query('Sub');
+  const thumb = await game.page.touchscreen.touchStart(150, 500);
+  await thumb.move(50, 500);
+  await game.page.evaluate(() => new Promise(requestAnimationFrame));
+  await game.step(30);
+  expect(await game.get(sub, 'Velocity')).toMatchObject({ x: expect.closeTo(-140, 0), y: 0 });
+  await (await game.page.touchscreen.touchStart(348, 723)).end();
+  await game.step(2);
+  expect((await game.get(sub, 'Velocity')).x).toBeCloseTo(-620, 0);
+  await thumb.end();
+  await game.step();
+  expect((await game.get((await game.query(Stick))[0], Stick)).across).toBe(0);
+  await clickButton(game, 'Pause');
+  await game.step(30);
+  await clickButton(game, 'Give up');
+  expect(await sceneOf(game)).toBe('title');
+  expect((await game.state()).hash).toBe(await replayInNode(game, 'swarm', title));
+});
