@@ -67,7 +67,7 @@ enter(async ({ movers: { length: count } }, variant) => {
   const game = await createGame({ scene: play, width: WIDTH, height: HEIGHT, renderer, autoStart: false });
   const { world } = game;
   const wave = WAVES.findIndex(({ zoom }) => zoom === 1);
-  world.set(subOf(world), Run, { wave: wave + 1 });
+  world.set(subOf(world), Run, { wave: wave + 1, level: 99 });
   world.set(subOf(world), Gear, { volley: 3, rapid: 3, lance: 3, drones: 3, sonar: 3, mines: 3 });
   world.set(cameraOf(world), Camera, { zoom: 1 });
   const frame = (): void => {
