@@ -26,10 +26,9 @@ export const Round = defineComponent('Round', { live: bool() });
 export const Paddle = defineComponent('Paddle', { halfWidth: f32(55), wideSeconds: f32() });
 /** A ball with no `Velocity` sits on the paddle. */
 export const Ball = defineComponent('Ball');
-export const Velocity = defineComponent('Velocity', { x: f32(), y: f32() });
 export const Brick = defineComponent('Brick', { hitsLeft: u8(1) });
 export type GiftKind = 'wide' | 'split' | 'life';
 export const Gift = defineComponent('Gift', { kind: string<GiftKind>('wide') });
-/** Falls, turns and is gone when it has faded. */
-export const Debris = defineComponent('Debris', { gravity: f32(), spin: f32(), fade: f32(1) });
+/** Turns, and is gone when it has faded. */
+export const Debris = defineComponent('Debris', { spin: f32(), fade: f32(1) });
 export const Scoreboard = defineComponent('Scoreboard', { score: entity(), hearts: entity(), speaker: entity() });

@@ -1,6 +1,6 @@
-import { type Entity, ease, playSound, type Sound, Sprite, Text, Transform, tween, type World } from 'kinora';
+import { type Entity, ease, playSound, type Sound, Sprite, Text, Transform, tween, Velocity, type World } from 'kinora';
 import { library } from './assets.js';
-import { Debris, Settings, Velocity } from './components.js';
+import { Debris, Settings } from './components.js';
 import { MIDDLE } from './court.js';
 
 export const PALE = 0xdfe6ff;
@@ -49,8 +49,8 @@ export function burst(world: World, x: number, y: number, tint: number, pieces: 
     world.spawn(
       Transform({ x: x + world.random(-22, 22), y: y + world.random(-8, 8), scaleX: size, scaleY: size, z: 2 }),
       Sprite({ texture: square, tint }),
-      Velocity({ x: world.random(-140, 140), y: world.random(-200, 40) }),
-      Debris({ gravity: 650, spin: world.random(-9, 9), fade: world.random(1.2, 2.2) }),
+      Velocity({ x: world.random(-140, 140), y: world.random(-200, 40), gravityY: 650 }),
+      Debris({ spin: world.random(-9, 9), fade: world.random(1.2, 2.2) }),
     );
   }
 }

@@ -16,7 +16,8 @@ async function returnBall(game, ball) {
   const { halfWidth } = await game.get((await game.query('Paddle'))[0], 'Paddle');
   const landing = landingOf(ball);
   const lean = Math.max(-0.7, Math.min(0.7, Math.atan2(x - landing, LANDING - y) / 1.05));
-  await game.point(Math.round(landing - lean * (halfWidth + BALL_RADIUS)), 500);
+  // A mouse that has left the page neither steers nor serves.
+  await game.point(Math.max(LEFT, Math.min(RIGHT, Math.round(landing - lean * (halfWidth + BALL_RADIUS)))), 500);
 }
 
 /** Does what is needed now, and steps on to when something next might be. */

@@ -1,14 +1,14 @@
-import { defineScene, ease, Input, type Scene, Sprite, Transform, tween, type World } from 'kinora';
+import { Body, defineScene, ease, Input, type Scene, Sprite, Transform, tween, type World } from 'kinora';
 import { library } from '../assets.js';
 import { Brick, controls, Paddle, Progress } from '../components.js';
-import { BRICK_HEIGHT, BRICK_WIDTH, MIDDLE, PADDLE_Y } from '../court.js';
+import { BOTTOM, BRICK_HEIGHT, BRICK_WIDTH, LAYERS, LEFT, MIDDLE, PADDLE_Y, RIGHT, TOP } from '../court.js';
 import { spawnSky } from '../effects.js';
 import { COLORS, LEVELS, marksOf } from '../levels.js';
 import { catchGifts } from '../systems/catch-gifts.js';
 import { driftDebris } from '../systems/drift-debris.js';
+import { answerHits, followBalls } from '../systems/follow-balls.js';
 import { judgeRound } from '../systems/judge-round.js';
 import { showProgress, spawnScoreboard, workButtons } from '../systems/keep-scoreboard.js';
-import { moveBalls } from '../systems/move-balls.js';
 import { beginRound, serveBall } from '../systems/serve-ball.js';
 import { steerPaddle } from '../systems/steer-paddle.js';
 
@@ -23,6 +23,9 @@ function spawnWalls(world: World): void {
     const texture = world.assets(library).walls.frame({ x: 2 * x, y: 2 * y, width: 2 * width, height: 2 * height });
     world.spawn(Transform({ x, y, z: -1 }), Sprite({ texture, anchorX: 0, anchorY: 0 }));
   }
+  world.spawn(Transform({ x: MIDDLE, y: TOP - 10 }), Body({ type: 'static', width: 2 * MIDDLE, height: 20 }));
+  for (const x of [LEFT - 10, RIGHT + 10])
+    world.spawn(Transform({ x, y: BOTTOM }), Body({ type: 'static', width: 20, height: 2 * BOTTOM }));
 }
 
 function spawnBricks(world: World): void {
@@ -32,6 +35,7 @@ function spawnBricks(world: World): void {
     const brick = world.spawn(
       Transform({ x: MIDDLE + column * BRICK_WIDTH, y: 140 + row * BRICK_HEIGHT, scaleX: 0, scaleY: 0 }),
       Sprite({ texture: armoured ? art.armour : art.brick, tint: COLORS[mark.toLowerCase()] }),
+      Body({ type: 'static', width: BRICK_WIDTH, height: BRICK_HEIGHT }),
       Brick({ hitsLeft: armoured ? 2 : 1 }),
     );
     tween(world, brick, Transform)
@@ -49,6 +53,8 @@ export const play: Scene = defineScene({
     world.spawn(
       Transform({ x: MIDDLE, y: PADDLE_Y, z: 1 }),
       Sprite({ texture: paddle }),
+      // A sensor, since the game and not a bounce says where a ball goes from it.
+      Body({ type: 'kinematic', sensor: true, height: 16, layers: LAYERS.paddle }),
       Paddle(),
       Input({ controls }),
     );
@@ -56,7 +62,17 @@ export const play: Scene = defineScene({
     spawnScoreboard(world);
     beginRound(world);
   },
-  systems: [steerPaddle, serveBall, moveBalls, catchGifts, driftDebris, judgeRound, workButtons, showProgress],
+  systems: [
+    answerHits,
+    catchGifts,
+    steerPaddle,
+    serveBall,
+    followBalls,
+    driftDebris,
+    judgeRound,
+    workButtons,
+    showProgress,
+  ],
 });
 
 export function startGame(world: World): void {

@@ -1,7 +1,7 @@
-import { hypot, Sprite, Transform, type World } from 'kinora';
+import { Body, contactsOf, hypot, Sprite, Transform, Velocity, type World } from 'kinora';
 import { library } from '../assets.js';
-import { Ball, Gift, type GiftKind, Paddle, Progress, Velocity } from '../components.js';
-import { BOTTOM, PADDLE_Y } from '../court.js';
+import { Ball, Gift, type GiftKind, Paddle, Progress } from '../components.js';
+import { BOTTOM, LAYERS } from '../court.js';
 import { burst, GOLD, sound } from '../effects.js';
 import { send, spawnBall } from './serve-ball.js';
 
@@ -27,21 +27,22 @@ const EFFECTS: Record<GiftKind, (world: World) => void> = {
 export function maybeDropGift(world: World, x: number, y: number): void {
   if (world.random() >= CHANCE) return;
   const kind = KINDS[Math.floor(world.random(0, KINDS.length))];
-  world.spawn(Transform({ x, y, z: 1 }), Sprite({ texture: world.assets(library)[kind] }), Gift({ kind }));
+  world.spawn(
+    Transform({ x, y, z: 1 }),
+    Sprite({ texture: world.assets(library)[kind] }),
+    Body({ width: 40, height: 20, layers: LAYERS.loose, mask: LAYERS.paddle }),
+    Velocity({ y: FALLING_SPEED }),
+    Gift({ kind }),
+  );
 }
 
-export function catchGifts(world: World, dt: number): void {
+export function catchGifts(world: World): void {
   const { x, y } = world.columns(Transform);
-  const [paddle] = world.query(Paddle);
-  const reach = world.columns(Paddle).halfWidth[paddle] + 20;
-  for (const gift of world.query(Gift)) {
-    y[gift] += FALLING_SPEED * dt;
-    const caught = Math.abs(y[gift] - PADDLE_Y) < 18 && Math.abs(x[gift] - x[paddle]) < reach;
-    if (caught) {
-      EFFECTS[world.columns(Gift).kind[gift]](world);
-      burst(world, x[gift], y[gift], GOLD, 12);
-      sound(world, world.assets(library).gift);
-    }
-    if (caught || y[gift] > BOTTOM + 20) world.despawn(gift);
+  for (const { entity: gift } of contactsOf(world, Gift)) {
+    EFFECTS[world.columns(Gift).kind[gift]](world);
+    burst(world, x[gift], y[gift], GOLD, 12);
+    sound(world, world.assets(library).gift);
+    world.despawn(gift);
   }
+  for (const gift of world.query(Gift)) if (y[gift] > BOTTOM + 20) world.despawn(gift);
 }

@@ -1,12 +1,15 @@
-import { cos, type Entity, not, readInput, Sprite, sin, Transform, type World } from 'kinora';
+import { Body, cos, type Entity, not, readInput, Sprite, sin, Transform, Velocity, type World } from 'kinora';
 import { library } from '../assets.js';
-import { Ball, controls, Paddle, Progress, Round, Velocity } from '../components.js';
-import { BALL_RADIUS, PADDLE_TOP, TOP } from '../court.js';
+import { Ball, controls, Paddle, Progress, Round } from '../components.js';
+import { BALL_RADIUS, LAYERS, PADDLE_TOP, TOP } from '../court.js';
 import { caption, DIM, pulse, sound } from '../effects.js';
 import { LEVELS } from '../levels.js';
 
 export function spawnBall(world: World, x: number, y: number): Entity {
-  return world.spawn(Transform({ x, y, z: 3 }), Sprite({ texture: world.assets(library).ball }), Ball());
+  // A box keeps its angle at every bounce. A circle could glance off a corner and cross the court for ever.
+  const size = { width: 2 * BALL_RADIUS, height: 2 * BALL_RADIUS };
+  const body = Body({ ...size, bounce: 1, layers: LAYERS.loose, mask: LAYERS.court | LAYERS.paddle });
+  return world.spawn(Transform({ x, y, z: 3 }), Sprite({ texture: world.assets(library).ball }), body, Ball());
 }
 
 /** Sends a ball off at an angle from straight up. */

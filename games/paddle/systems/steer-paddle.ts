@@ -1,4 +1,4 @@
-import { clamp, readInput, Sprite, Transform, type World } from 'kinora';
+import { Body, clamp, readInput, Sprite, Transform, type World } from 'kinora';
 import { library } from '../assets.js';
 import { controls, Paddle } from '../components.js';
 import { LEFT, RIGHT, TOP } from '../court.js';
@@ -13,6 +13,7 @@ export function steerPaddle(world: World, dt: number): void {
   for (const paddle of world.query(Paddle)) {
     wideSeconds[paddle] = Math.max(0, wideSeconds[paddle] - dt);
     halfWidth[paddle] = wideSeconds[paddle] > 0 ? 85 : 55;
+    world.columns(Body).width[paddle] = 2 * halfWidth[paddle];
     world.columns(Sprite).texture[paddle] = wideSeconds[paddle] > 0 ? art.widePaddle : art.paddle;
 
     // A finger on its way to the buttons above the court should not take the paddle with it.

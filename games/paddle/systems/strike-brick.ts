@@ -1,7 +1,6 @@
-import { type Entity, ease, Sprite, Text, Transform, tween, type World } from 'kinora';
+import { type Entity, ease, Sprite, Text, Transform, tween, Velocity, type World } from 'kinora';
 import { library } from '../assets.js';
-import { Brick, Debris, Progress, Velocity } from '../components.js';
-import { BALL_RADIUS, BRICK_HEIGHT, BRICK_WIDTH } from '../court.js';
+import { Brick, Debris, Progress } from '../components.js';
 import { burst, fontOf, sound } from '../effects.js';
 import { maybeDropGift } from './catch-gifts.js';
 
@@ -30,20 +29,7 @@ function shatter(world: World, brick: Entity): void {
   world.despawn(brick);
 }
 
-/** Hits the nearest brick that the ball overlaps. Returns whether there was one. */
-export function strikeBrick(world: World, ball: Entity): boolean {
-  const { x, y } = world.columns(Transform);
-  let nearest = 0;
-  let leastGap = Infinity;
-  for (const brick of world.query(Brick)) {
-    const gapX = Math.abs(x[ball] - x[brick]) - BRICK_WIDTH / 2;
-    const gapY = Math.abs(y[ball] - y[brick]) - BRICK_HEIGHT / 2;
-    if (Math.max(gapX, gapY) >= BALL_RADIUS - 1 || gapX + gapY >= leastGap) continue;
-    nearest = brick;
-    leastGap = gapX + gapY;
-  }
-  if (!nearest) return false;
-  if (--world.columns(Brick).hitsLeft[nearest] > 0) crack(world, nearest);
-  else shatter(world, nearest);
-  return true;
+export function strikeBrick(world: World, brick: Entity): void {
+  if (--world.columns(Brick).hitsLeft[brick] > 0) crack(world, brick);
+  else shatter(world, brick);
 }
