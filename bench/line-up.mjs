@@ -21,9 +21,31 @@ const extraTargets = (title, workload) =>
     extra: 0.1,
   }));
 
+const bodyRace = (shape, title) => ({
+  title: `${title} that bounce off each other and four walls`,
+  count: 5000,
+  columns: ['Step'],
+  contestants: [
+    { name: 'Kinora, a whole step', engine: 'kinora-bodies' },
+    { name: 'Kinora, ten times as many', engine: 'kinora-bodies', variant: 'tenfold' },
+    ...[8, 16, 32].map((size) => ({ name: `Phaser, tree of ${size}`, engine: 'phaser-bodies', variant: size })),
+    { name: 'Phaser, no tree', engine: 'phaser-bodies', variant: 0 },
+  ].map((contestant) => ({ ...contestant, workload: shape })),
+  targets: [
+    { title: `Colliding ${title}`, ours: 'Kinora, a whole step', peers: isPeer, time: 'done', ratio: 3 },
+    {
+      title: `Ten times the ${title}`,
+      ours: 'Kinora, ten times as many',
+      peers: named('Kinora, a whole step'),
+      time: 'done',
+      times: 13,
+    },
+  ],
+});
+
 /**
  * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
- * time that counts. It asks for a `ratio` of speed, or for an `extra` share of time at most.
+ * time that counts. It asks for a `ratio` of speed, or at most for an `extra` share of time or so many `times` as long.
  */
 export const RACES = {
   sprites: {
@@ -77,6 +99,8 @@ export const RACES = {
     ],
     targets: [{ title: 'Tweens', ours: 'Kinora, a whole step', peers: isPeer, time: 'done', ratio: 3 }],
   },
+  circles: bodyRace('circle', 'circles'),
+  boxes: bodyRace('box', 'boxes'),
   loading: {
     title: 'small images, over six connections',
     count: 500,

@@ -12,21 +12,27 @@ function formatTable(rows) {
 export function formatTimes(results, columns = ['Main thread', 'Pixels done']) {
   const rows = results.map(({ name, path, kind, main, done, right, wrong }) => [
     path && path !== kind ? `${name} (${path})` : name,
-    main.toFixed(2),
-    done.toFixed(2),
+    ...[main, done].slice(0, columns.length).map((time) => time.toFixed(2)),
     `${right.toFixed(2)} / ${wrong.toFixed(2)}`,
   ]);
   return formatTable([['Contestant', ...columns.map((title) => `${title}, ms`), 'From right / wrong result'], ...rows]);
 }
 
 export function judgeTargets(results, targets) {
-  return targets.flatMap(({ title, ours, peers, time, ratio, extra }) => {
+  return targets.flatMap(({ title, ours, peers, time, ratio, extra, times }) => {
     const own = results.find(({ name }) => name === ours);
     const [best] = results.filter(peers).sort((one, other) => one[time] - other[time]);
     if (!own || !best) return [];
     const speed = best[time] / own[time];
     if (ratio)
       return { title, wanted: `${ratio}x`, measured: `${speed.toFixed(2)}x ${best.name}`, met: speed >= ratio };
+    if (times)
+      return {
+        title,
+        wanted: `at most ${times}x as long`,
+        measured: `${(1 / speed).toFixed(2)}x`,
+        met: 1 / speed <= times,
+      };
     const more = 1 / speed - 1;
     return {
       title,
@@ -47,10 +53,10 @@ export function judgeHeap({ name, before, after, garbagePerFrame }) {
   };
 }
 
-/** The least that can be allocated is 12 bytes, so this fails if even one tween in a thousand does so. */
-export function judgeGarbage({ garbagePerFrame }, count) {
-  const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} tweens`;
-  return { title: 'Tweens, garbage', wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
+/** The least that can be allocated is 12 bytes, so this fails if even one in a thousand does so. */
+export function judgeGarbage({ garbagePerFrame }, count, title, things) {
+  const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} ${things}`;
+  return { title: `${title}, garbage`, wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
 }
 
 export function formatVerdicts(verdicts) {

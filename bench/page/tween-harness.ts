@@ -1,6 +1,6 @@
 // The tween race: points that go to a goal and back for ever, each in a time of its own. Nothing is drawn.
 import { createField } from './field.js';
-import { nextFrame, type Sample } from './harness.js';
+import { type Place, type Stepper, StepTimer } from './step-timer.js';
 import type { Likeness } from './verify.js';
 
 export interface Trip {
@@ -10,66 +10,36 @@ export interface Trip {
   readonly seconds: number;
 }
 
-export interface Place {
-  x: number;
-  y: number;
-}
-
-export interface Tweener {
-  /** Moves time on by a sixtieth of a second. */
-  step(): void;
-  placeOf(index: number): Place;
-}
-
 function placeAt({ from, to, seconds }: Trip, time: number): Place {
   const progress = 1 - Math.abs(((time / seconds) % 2) - 1);
   const amount = progress < 0.5 ? 2 * progress ** 2 : 1 - 2 * (1 - progress) ** 2;
   return { x: from.x + (to.x - from.x) * amount, y: from.y + (to.y - from.y) * amount };
 }
 
-class TweenHarness {
-  readonly #tweener: Tweener;
+class TweenHarness extends StepTimer {
   readonly #trips: readonly Trip[];
-  #steps = 0;
 
-  constructor(tweener: Tweener, trips: readonly Trip[]) {
-    this.#tweener = tweener;
+  constructor(stepper: Stepper, trips: readonly Trip[]) {
+    super(stepper);
     this.#trips = trips;
-  }
-
-  async time(steps: number): Promise<Sample[]> {
-    const samples: Sample[] = [];
-    while (samples.length < steps) {
-      await nextFrame();
-      const start = performance.now();
-      this.run(1);
-      const time = performance.now() - start;
-      samples.push({ main: time, done: time });
-    }
-    return samples;
-  }
-
-  run(steps: number): void {
-    for (let step = 0; step < steps; step++) this.#tweener.step();
-    this.#steps += steps;
   }
 
   /** How far the worst point is from where arithmetic puts it, and how far the average one is from a step behind. */
   verify(): Likeness {
     const distances = (steps: number): number[] =>
       this.#trips.map((trip, index) => {
-        const [found, wanted] = [this.#tweener.placeOf(index), placeAt(trip, steps / 60)];
+        const [found, wanted] = [this.stepper.placeOf(index), placeAt(trip, steps / 60)];
         return Math.hypot(found.x - wanted.x, found.y - wanted.y);
       });
     return {
-      right: distances(this.#steps).reduce((most, distance) => Math.max(most, distance)),
-      wrong: distances(this.#steps - 1).reduce((sum, distance) => sum + distance) / this.#trips.length,
+      right: distances(this.steps).reduce((most, distance) => Math.max(most, distance)),
+      wrong: distances(this.steps - 1).reduce((sum, distance) => sum + distance) / this.#trips.length,
     };
   }
 }
 
 /** Lets the runner start this library, by calling `window.enter`. */
-export function enterTweens(entrant: (trips: readonly Trip[]) => Promise<Tweener>): void {
+export function enterTweens(entrant: (trips: readonly Trip[]) => Promise<Stepper>): void {
   const enter = async (_: string, count: number): Promise<TweenHarness> => {
     const trips = createField(count, 'sprites').movers.map(({ x, y, speedX, speedY, rotation }) => ({
       from: { x, y },

@@ -1,0 +1,85 @@
+// The collision race: a gas of equal bodies that bounce off each other and four walls. Nothing is drawn.
+import { type Place, type Stepper, StepTimer } from './step-timer.js';
+import type { Likeness } from './verify.js';
+
+/** The width of a box, and of a circle. */
+export const BODY_SIZE = 8;
+/** Each body starts in a square of its own, of this width. So any number of them are as dense. */
+const ROOM = 16;
+/** On each axis, in pixels a second. */
+const TOP_SPEED = 90;
+
+export interface Gas {
+  readonly shape: 'circle' | 'box';
+  /** The walls enclose a square from the origin. */
+  readonly side: number;
+  readonly bodies: readonly (Place & { readonly speedX: number; readonly speedY: number })[];
+}
+
+function createGas(count: number, shape: Gas['shape']): Gas {
+  let state = 1;
+  const random = (): number => {
+    state = (state * 48271) % 0x7fffffff;
+    return state / 0x7fffffff;
+  };
+  const columns = Math.ceil(Math.sqrt(count));
+  const within = (cell: number): number => cell * ROOM + BODY_SIZE / 2 + random() * (ROOM - BODY_SIZE);
+  const speed = (): number => TOP_SPEED * (2 * random() - 1);
+  const bodies = Array.from({ length: count }, (_, index) => ({
+    x: within(index % columns),
+    y: within(Math.floor(index / columns)),
+    speedX: speed(),
+    speedY: speed(),
+    turn: random(),
+  }));
+  // As in a game, those that are made one after the other are not neighbours.
+  return { shape, side: columns * ROOM, bodies: bodies.sort((one, other) => one.turn - other.turn) };
+}
+
+/** For each hundred bodies, how many are outside the walls, and how many pairs overlap by half their width. */
+function countFaults(places: Place[], { shape, side }: Gas): number {
+  let faults = places.filter(({ x, y }) => !(Math.min(x, y) > 0 && Math.max(x, y) < side)).length;
+  places.sort((one, other) => one.x - other.x);
+  for (const [index, { x, y }] of places.entries()) {
+    for (let next = index + 1; places[next]?.x < x + BODY_SIZE / 2; next++) {
+      const [across, down] = [places[next].x - x, Math.abs(places[next].y - y)];
+      if ((shape === 'box' ? down : Math.hypot(across, down)) < BODY_SIZE / 2) faults++;
+    }
+  }
+  return (100 * faults) / places.length;
+}
+
+class BodyHarness extends StepTimer {
+  readonly #gas: Gas;
+
+  constructor(stepper: Stepper, gas: Gas) {
+    super(stepper);
+    this.#gas = gas;
+  }
+
+  /** The faults, beside a fifth of those of bodies that pass through each other. It throws if the gas has frozen. */
+  verify(): Likeness {
+    const { bodies, side } = this.#gas;
+    const read = (): Place[] => bodies.map((_, index) => this.stepper.placeOf(index)).map(({ x, y }) => ({ x, y }));
+    const before = read();
+    this.run(1);
+    const moves = read().map(({ x, y }, index) => 60 * Math.hypot(x - before[index].x, y - before[index].y));
+    const speeds = bodies.map(({ speedX, speedY }) => Math.hypot(speedX, speedY));
+    const kept = moves.reduce((sum, move) => sum + move) / speeds.reduce((sum, speed) => sum + speed);
+    if (!(kept > 0.75 && kept < 1.25)) throw new Error(`the bodies move at ${kept.toFixed(2)} of their first speed`);
+
+    const fold = (from: number, speed: number): number =>
+      side - Math.abs((Math.abs(from + (speed * this.steps) / 60) % (2 * side)) - side);
+    const ghosts = bodies.map(({ x, y, speedX, speedY }) => ({ x: fold(x, speedX), y: fold(y, speedY) }));
+    return { right: countFaults(read(), this.#gas), wrong: countFaults(ghosts, this.#gas) / 5 };
+  }
+}
+
+/** Lets the runner start this engine, by calling `window.enter`. */
+export function enterBodies(entrant: (gas: Gas, variant: string) => Promise<Stepper>): void {
+  const enter = async (variant: string, count: number, shape: Gas['shape']): Promise<BodyHarness> => {
+    const gas = createGas(variant === 'tenfold' ? 10 * count : count, shape);
+    return new BodyHarness(await entrant(gas, variant), gas);
+  };
+  Object.assign(window, { enter });
+}
