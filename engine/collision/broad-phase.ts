@@ -21,8 +21,6 @@ class Level {
   mask = 0;
   width = 0.5;
   height = 0.5;
-  leastX = 0.5;
-  mostX = 0.5;
 }
 
 /** Finds which upright boxes overlap. It is filled afresh for each use, and what it finds depends on nothing earlier. */
@@ -54,8 +52,6 @@ export class BroadPhase {
     for (const level of this.#levels) {
       level.count = 0;
       level.width = level.height = 1;
-      level.leastX = Infinity;
-      level.mostX = -Infinity;
     }
     this.#given = grown(this.#given, 4 * room);
     this.#boxes = grown(this.#boxes, 4 * room);
@@ -81,8 +77,6 @@ export class BroadPhase {
     level.count++;
     if (width > level.width) level.width = width;
     if (height > level.height) level.height = height;
-    if (given[at] < level.leastX) level.leastX = given[at];
-    if (given[at] > level.mostX) level.mostX = given[at];
     this.#levelOf[index] = rank;
     this.#givenIds[index] = id;
   }
@@ -144,8 +138,8 @@ export class BroadPhase {
       level.first = boxes;
       level.firstBucket = buckets;
       level.mask = (4 << (31 - Math.clz32(level.count + 1))) - 1;
-      // An odd stride keeps a column of boxes out of a single bucket.
-      level.stride = (cellOf((level.mostX - level.leastX) / level.width) + 3) | 1;
+      // The golden section spreads rows evenly round the buckets, whatever the shape of the world.
+      level.stride = Math.floor(0.618034 * (level.mask + 1)) | 1;
       boxes += level.count;
       buckets += level.mask + 1;
     }

@@ -20,7 +20,8 @@ function installBodies(world: LiveWorld): { contacts: Contacts; walks: ContactWa
   });
   world.schedule.add(STEP_ORDER.moveBodies, function moveBodies(_, dt) {
     mover.bodies.gather(dt);
-    mover.move(contacts.open(), dt);
+    const before = contacts.now;
+    mover.move(contacts.open(), before, dt);
     contacts.close();
     contacts.tell();
   });

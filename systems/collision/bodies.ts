@@ -18,16 +18,18 @@ export const ONE_WAY = 8;
 export class Bodies extends Shapes {
   list = new Uint32Array(64);
   count = 0;
+  /** Those of the list that are not dynamic. */
+  fixtures = new Uint32Array(64);
+  fixtureCount = 0;
+  /** 0 too for an entity that is not in the list. */
   readonly kind: Uint8Array;
   /** Where its middle was when the step began. */
   readonly startX: Float64Array;
   readonly startY: Float64Array;
   readonly speedX: Float32Array;
   readonly speedY: Float32Array;
-  /** The dynamic body that it is, or lies below, or else itself. Those of one group never meet. */
+  /** The highest dynamic body that it lies below, or else itself. Those of one group never meet. */
   readonly group: Uint32Array;
-  /** Whether any body lies below a dynamic one. */
-  hasFollowers = false;
   readonly velocity: Columns<typeof Velocity.fields>;
   readonly hasVelocity: Uint8Array;
   readonly #world: LiveWorld;
@@ -35,6 +37,8 @@ export class Bodies extends Shapes {
   /** The serial of each kinematic body whose start was noted in this step, and has not been disowned since. */
   readonly #noted: Float64Array;
   readonly #notedParent: Uint32Array;
+  /** One past the highest entity when they were last gathered. */
+  #end = 0;
 
   constructor(world: LiveWorld) {
     super(world);
@@ -83,8 +87,10 @@ export class Bodies extends Shapes {
     const { parent } = world.entities.hierarchy;
     const all = world.query(Body, Transform);
     this.list = grown(this.list, all.length);
-    this.count = 0;
-    this.hasFollowers = false;
+    this.fixtures = grown(this.fixtures, all.length);
+    this.kind.fill(0, 0, this.#end);
+    this.#end = world.entities.end;
+    this.count = this.fixtureCount = 0;
     this.forgetParents();
     for (let index = 0; index < all.length; index++) {
       const entity = all[index];
@@ -95,7 +101,8 @@ export class Bodies extends Shapes {
       const kind =
         type === 'dynamic' ? DYNAMIC : (type === 'static' ? STATIC : 0) | (body.oneWay[entity] ? ONE_WAY : 0);
       this.kind[entity] = kind | (body.sensor[entity] ? SENSOR : 0);
-      this.group[entity] = kind === DYNAMIC || parent[entity] === 0 ? entity : this.#leaderOf(entity);
+      this.group[entity] = parent[entity] === 0 ? entity : this.#leaderOf(entity);
+      if (kind !== DYNAMIC) this.fixtures[this.fixtureCount++] = entity;
       const isMoving = hasVelocity[entity] === 1 && (kind & STATIC) === 0;
       this.speedX[entity] = isMoving ? velocity.x[entity] : 0;
       this.speedY[entity] = isMoving ? velocity.y[entity] : 0;
@@ -135,8 +142,8 @@ export class Bodies extends Shapes {
 
   /** Moves those that lie below a dynamic body as far as it has come. */
   follow(): void {
-    for (let index = 0; this.hasFollowers && index < this.count; index++) {
-      const entity = this.list[index];
+    for (let index = 0; index < this.fixtureCount; index++) {
+      const entity = this.fixtures[index];
       const leader = this.group[entity];
       if (leader === entity) continue;
       this.x[entity] += this.x[leader] - this.startX[leader];
@@ -147,7 +154,7 @@ export class Bodies extends Shapes {
   /** Writes the dynamic bodies' places and velocities back to their components. */
   scatter(): void {
     this.forgetParents();
-    const { body, velocity } = this;
+    const { velocity } = this;
     const { x, y } = this.#world.columns(Transform);
     const { parent } = this.#world.entities.hierarchy;
     for (let index = 0; index < this.count; index++) {
@@ -157,18 +164,18 @@ export class Bodies extends Shapes {
         velocity.x[entity] = this.speedX[entity];
         velocity.y[entity] = this.speedY[entity];
       }
-      const placeX = this.x[entity] - body.offsetX[entity];
-      const placeY = this.y[entity] - body.offsetY[entity];
+      const moveX = this.x[entity] - this.startX[entity];
+      const moveY = this.y[entity] - this.startY[entity];
       if (parent[entity] === 0) {
-        x[entity] = placeX;
-        y[entity] = placeY;
+        x[entity] += moveX;
+        y[entity] += moveY;
         continue;
       }
       const matrix = this.parentMatrix(entity);
       const area = matrix[0] * matrix[3] - matrix[1] * matrix[2];
       if (area === 0) continue;
-      x[entity] = (matrix[3] * (placeX - matrix[4]) - matrix[2] * (placeY - matrix[5])) / area;
-      y[entity] = (matrix[0] * (placeY - matrix[5]) - matrix[1] * (placeX - matrix[4])) / area;
+      x[entity] += (matrix[3] * moveX - matrix[2] * moveY) / area;
+      y[entity] += (matrix[0] * moveY - matrix[1] * moveX) / area;
     }
   }
 
@@ -179,12 +186,11 @@ export class Bodies extends Shapes {
 
   #leaderOf(entity: Entity): Entity {
     const { parent } = this.#world.entities.hierarchy;
+    let leader = entity;
     for (let above = parent[entity]; above; above = parent[above]) {
       if (!this.#hasBody[above] || this.body.type[above] !== 'dynamic') continue;
-      if (!this.#world.has(above, Transform) || !this.#world.isActive(above)) continue;
-      this.hasFollowers = true;
-      return above;
+      if (this.#world.has(above, Transform) && this.#world.isActive(above)) leader = above;
     }
-    return entity;
+    return leader;
   }
 }

@@ -6,6 +6,7 @@ import { Bodies, DYNAMIC, ONE_WAY, SENSOR, STATIC } from './bodies.js';
 import type { ContactList } from './contact-list.js';
 import { Crowd } from './crowd.js';
 import { Obstacles } from './obstacles.js';
+import { Riders } from './riders.js';
 import { Slider } from './slider.js';
 import { Solids } from './solids.js';
 import { Touches } from './touches.js';
@@ -18,6 +19,7 @@ export class BodyMover {
   readonly #solids: Solids;
   readonly #touches: Touches;
   readonly #slider: Slider;
+  readonly #riders: Riders;
   readonly #crowd: Crowd;
   readonly #index = new BroadPhase();
   readonly #obstacles = new Obstacles();
@@ -29,14 +31,16 @@ export class BodyMover {
     this.#solids = new Solids(world, this.bodies);
     this.#touches = new Touches(world, this.bodies, this.#tracks);
     this.#slider = new Slider(this.bodies, this.#tracks, this.#solids, this.#touches, world.stepRate);
+    this.#riders = new Riders(this.bodies, this.#slider);
     this.#crowd = new Crowd(this.bodies, this.#tracks, this.#touches, this.#slider);
   }
 
   /** Moves the bodies that have been gathered, and lists their contacts. */
-  move(contacts: ContactList, dt: number): void {
+  move(contacts: ContactList, before: ContactList, dt: number): void {
     this.#tracks.clear();
     this.#touches.clear();
     this.#solids.build(this.#tracks);
+    this.#riders.move(before);
     this.#moveAlone(dt);
     this.bodies.follow();
     const passing = this.#sortPairs(this.#findPairs());
@@ -54,7 +58,8 @@ export class BodyMover {
     const { list, count, kind, x, y, speedX, speedY } = this.bodies;
     for (let index = 0; index < count; index++) {
       const entity = list[index];
-      if (kind[entity] === DYNAMIC && !this.#solids.isEmpty) this.#slider.move(entity);
+      if (this.#riders.moved[entity]) continue;
+      if (kind[entity] === DYNAMIC && !this.#solids.isEmpty) this.#slider.move(entity, 0);
       else if (kind[entity] & DYNAMIC) {
         x[entity] += speedX[entity] * dt;
         y[entity] += speedY[entity] * dt;

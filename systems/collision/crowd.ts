@@ -4,7 +4,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { Bodies } from './bodies.js';
 import type { ContactList } from './contact-list.js';
 import type { Slider } from './slider.js';
-import { sideOf, type Touches } from './touches.js';
+import { LEFT, sideOf, type Touches, UP } from './touches.js';
 import type { Tracks } from './tracks.js';
 
 /** How far a stop is passed on in one step, along a train of fast bodies or up a stack. */
@@ -29,6 +29,8 @@ export class Crowd {
   readonly #fromY: Float64Array;
   readonly #isPushed: Uint8Array;
   #hasBlocked = false;
+  /** How much of a push or a change of speed falls to the first of a pair. */
+  #share = 0.5;
 
   constructor(bodies: Bodies, tracks: Tracks, touches: Touches, slider: Slider) {
     this.#bodies = bodies;
@@ -128,9 +130,10 @@ export class Crowd {
     const probe = this.#probe;
     this.#tracks.sweep(probe, one, other);
     this.#tracks.time = probe.time;
+    this.#weigh(one, other);
     this.#stop(one, 1);
     this.#stop(other, -1);
-    this.#exchange(one, other, 1 / (1 + this.#bodies.body.mass[one] / this.#bodies.body.mass[other]));
+    this.#exchange(one, other);
     this.#struck[pair] = 1;
     this.#report(one, other, contacts);
   }
@@ -164,8 +167,7 @@ export class Crowd {
   }
 
   #part(one: Entity, other: Entity): void {
-    const { x, y, body } = this.#bodies;
-    const { blocked } = this.#touches;
+    const { x, y } = this.#bodies;
     const probe = this.#probe;
     if (probe.x === 0 && probe.y === 0 && probe.halfWidth === 0) {
       // Circles on one spot have no way to part. Their numbers give one, so that a heap spreads all round.
@@ -173,18 +175,9 @@ export class Crowd {
       probe.normalX = (1 - slope * slope) / (1 + slope * slope);
       probe.normalY = (2 * slope) / (1 + slope * slope);
     }
-    let share = body.mass[other] / (body.mass[one] + body.mass[other]);
-    const side = sideOf(probe);
-    if (side !== 0) {
-      // A body that is up against something is as firm as that, and so is the next one that leans on it.
-      const opposite = side & 5 ? side << 1 : side >> 1;
-      const isOneFirm = (blocked[one] & opposite) !== 0;
-      const isOtherFirm = (blocked[other] & side) !== 0;
-      if (isOneFirm !== isOtherFirm) share = isOneFirm ? 0 : 1;
-      if (isOneFirm) this.#block(other, opposite);
-      if (isOtherFirm) this.#block(one, side);
-    }
-    this.#exchange(one, other, share);
+    this.#weigh(one, other);
+    const share = this.#share;
+    this.#exchange(one, other);
     if (probe.gap >= 0) return;
     x[one] -= probe.normalX * probe.gap * share;
     y[one] -= probe.normalY * probe.gap * share;
@@ -193,13 +186,27 @@ export class Crowd {
     this.#isPushed[one] = this.#isPushed[other] = 1;
   }
 
+  /** Works out `share`. A body that is up against something is as firm as that, and so is the next that leans on it. */
+  #weigh(one: Entity, other: Entity): void {
+    const { mass } = this.#bodies.body;
+    const { blocked } = this.#touches;
+    const side = sideOf(this.#probe);
+    const opposite = side & (LEFT | UP) ? side << 1 : side >> 1;
+    const isOneFirm = (blocked[one] & opposite) !== 0;
+    const isOtherFirm = (blocked[other] & side) !== 0;
+    this.#share = isOneFirm === isOtherFirm ? mass[other] / (mass[one] + mass[other]) : isOneFirm ? 0 : 1;
+    if (isOneFirm) this.#block(other, opposite);
+    if (isOtherFirm) this.#block(one, side);
+  }
+
   #block(entity: Entity, side: number): void {
     this.#hasBlocked ||= (this.#touches.blocked[entity] & side) === 0;
     this.#touches.blocked[entity] |= side;
   }
 
-  /** Takes out the speed at which two are closing. `share` of the change falls to the first. */
-  #exchange(one: Entity, other: Entity, share: number): void {
+  /** Takes out the speed at which two are closing. */
+  #exchange(one: Entity, other: Entity): void {
+    const share = this.#share;
     const { speedX, speedY } = this.#bodies;
     const { normalX, normalY } = this.#probe;
     const closing = (speedX[other] - speedX[one]) * normalX + (speedY[other] - speedY[one]) * normalY;

@@ -1,5 +1,5 @@
 import { grown } from '../../engine/collision/grown.js';
-import { HIT, MISS, type Outcome, Probe, STEEP } from '../../engine/collision/probe.js';
+import { HIT, MISS, type Outcome, Probe } from '../../engine/collision/probe.js';
 import type { SolidGrid } from '../../engine/collision/solid-grid.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Bodies, ONE_WAY, STATIC } from './bodies.js';
@@ -120,16 +120,18 @@ export class Obstacles {
 
   /** Sweeps the subject against one obstacle. A one-way one is only ever hit from above. */
   sweep(index: number): Outcome {
-    const outcome = this.aim(index).sweep();
-    if ((this.kinds[index] & ONE_WAY) === 0) return outcome;
-    return outcome === HIT && this.probe.normalY < -STEEP ? HIT : MISS;
+    const probe = this.aim(index);
+    if ((this.kinds[index] & ONE_WAY) === 0) return probe.sweep();
+    this.#square();
+    return probe.sweep() === HIT && probe.normalY === -1 ? HIT : MISS;
   }
 
   /** Whether the subject touches one obstacle, or is in it. A one-way one is only ever touched on top. */
   touches(index: number): boolean {
     const probe = this.aim(index);
-    if (!probe.measure()) return false;
-    return (this.kinds[index] & ONE_WAY) === 0 || (probe.normalY < -STEEP && probe.gap >= -probe.skin);
+    if ((this.kinds[index] & ONE_WAY) === 0) return probe.measure();
+    this.#square();
+    return probe.measure() && probe.normalY === -1 && probe.gap >= -probe.skin;
   }
 
   /** Finds the obstacle that the subject meets first, and leaves the probe at it. Returns -1 if there is none. */
@@ -147,6 +149,31 @@ export class Obstacles {
     }
     if (first >= 0) this.sweep(first);
     return first;
+  }
+
+  /** Takes the first skin of the move at once, out of what was just hit, unless that would wedge it into something else. */
+  surface(hit: number): void {
+    const { probe, x, y, skin } = this;
+    const { normalX, normalY } = probe;
+    this.x += normalX * skin;
+    this.y += normalY * skin;
+    for (let index = 0; index < this.count; index++) {
+      if (index === hit || !this.touches(index) || probe.gap > -skin / 2) continue;
+      if (probe.normalX * normalX + probe.normalY * normalY >= 0) continue;
+      this.x = x;
+      this.y = y;
+      return;
+    }
+    this.moveX -= normalX * skin;
+    this.moveY -= normalY * skin;
+  }
+
+  /** A circle that is dropping through one tile must not catch on the corner of the next, so it is taken for a box. */
+  #square(): void {
+    const { probe } = this;
+    probe.halfWidth += probe.radius;
+    probe.halfHeight += probe.radius;
+    probe.radius = 0;
   }
 
   #addCell(grid: SolidGrid, column: number, row: number, withOneWay: boolean): void {

@@ -28,18 +28,25 @@ export class Slider {
     this.#stepRate = stepRate;
   }
 
-  /** Takes a body through the step, by its velocity and with what it stands on. */
-  move(entity: Entity): void {
+  /** Takes a body through the step, by its velocity and with what it stands on: a platform, or else a dynamic `carrier`. */
+  move(entity: Entity, carrier: Entity): void {
     const bodies = this.#bodies;
     const obstacles = this.#obstacles;
     obstacles.take(bodies, entity);
     obstacles.moveX = bodies.speedX[entity] / this.#stepRate;
     obstacles.moveY = bodies.speedY[entity] / this.#stepRate;
-    if (this.#solids.collect(obstacles, entity)) {
-      if (this.#ride(entity)) this.#solids.collect(obstacles, entity);
-      this.#slide(entity, true);
-      this.#settle(entity);
-    } else this.#advance(entity);
+    if (!this.#solids.collect(obstacles, entity) && carrier === 0) {
+      this.#advance(entity);
+      return;
+    }
+    const isRiding = this.#ride(entity);
+    if (!isRiding && carrier !== 0) {
+      obstacles.moveX += bodies.x[carrier] - bodies.startX[carrier];
+      obstacles.moveY += bodies.y[carrier] - bodies.startY[carrier];
+    }
+    if (isRiding || carrier !== 0) this.#solids.collect(obstacles, entity);
+    this.#slide(entity, true);
+    this.#settle(entity);
   }
 
   /** Other bodies have pushed this one from a place to where it is. This takes it as far as it can really go. */
@@ -84,20 +91,23 @@ export class Slider {
         return;
       }
       const { normalX, normalY, time } = probe;
-      // The sweep ends a skin deep. That much is taken back, and is still to go.
-      const back = time > 0 ? obstacles.skin : 0;
-      this.#bodies.x[entity] = obstacles.x += obstacles.moveX * time + normalX * back;
-      this.#bodies.y[entity] = obstacles.y += obstacles.moveY * time + normalY * back;
+      const closing = -(probe.moveX * normalX + probe.moveY * normalY);
+      obstacles.x += obstacles.moveX * time;
+      obstacles.y += obstacles.moveY * time;
       this.#tracks.time = probe.time = obstacles.time += (1 - obstacles.time) * time;
-      if (isOwn) this.#tracks.bend(entity);
+      if (isOwn) this.#tracks.bend(entity, obstacles);
       this.#touches.add(entity, obstacles.entities[first], probe);
       this.#rebound(entity, first);
-      const depth = back - (probe.moveX * normalX + probe.moveY * normalY) * (1 - time);
-      const turn = depth * (isOwn ? 1 + this.#bounce : 1) - back;
+      // The sweep ends a skin deep, which counts towards how far it would have gone in.
+      const depth = closing * (1 - time) + (time > 0 ? obstacles.skin : 0);
+      const turn = depth * (isOwn ? 1 + this.#bounce : 1);
       obstacles.moveX = obstacles.moveX * (1 - time) + normalX * turn;
       obstacles.moveY = obstacles.moveY * (1 - time) + normalY * turn;
+      if (time > 0) obstacles.surface(first);
       this.#solids.collect(obstacles, entity);
     }
+    obstacles.moveX = obstacles.moveY = 0;
+    this.#advance(entity);
   }
 
   #advance(entity: Entity): void {

@@ -2,7 +2,7 @@ import { BroadPhase } from '../../engine/collision/broad-phase.js';
 import { createSolidGrids, type SolidGrid, type SolidGrids } from '../../engine/collision/solid-grid.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { type Bodies, DYNAMIC, ONE_WAY, SENSOR } from './bodies.js';
+import { type Bodies, ONE_WAY, SENSOR } from './bodies.js';
 import type { Obstacles } from './obstacles.js';
 import type { Tracks } from './tracks.js';
 
@@ -22,14 +22,14 @@ export class Solids {
   }
 
   build(tracks: Tracks): void {
-    const { list, count, kind } = this.#bodies;
+    const { fixtures, fixtureCount, kind } = this.#bodies;
     this.grids = this.#source.list?.() ?? NO_GRIDS;
     this.isEmpty = this.grids.length === 0;
-    this.#index.clear(count);
-    for (let index = 0; index < count; index++) {
-      if (kind[list[index]] & (DYNAMIC | SENSOR)) continue;
-      tracks.bound(this.#index.area, list[index]);
-      this.#index.add(list[index]);
+    this.#index.clear(fixtureCount);
+    for (let index = 0; index < fixtureCount; index++) {
+      if (kind[fixtures[index]] & SENSOR) continue;
+      tracks.bound(this.#index.area, fixtures[index]);
+      this.#index.add(fixtures[index]);
       this.isEmpty = false;
     }
     this.#index.build();

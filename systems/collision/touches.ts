@@ -7,9 +7,14 @@ import type { Bodies } from './bodies.js';
 import type { ContactList } from './contact-list.js';
 import type { Tracks } from './tracks.js';
 
+export const LEFT = 1;
+const RIGHT = 2;
+export const UP = 4;
+const DOWN = 8;
+
 /** The bit for the side of a body on which it meets something, if that is square on. Otherwise 0. */
 export function sideOf({ normalX, normalY }: Probe): number {
-  return normalX === 1 ? 1 : normalX === -1 ? 2 : normalY === 1 ? 4 : normalY === -1 ? 8 : 0;
+  return normalX === 1 ? LEFT : normalX === -1 ? RIGHT : normalY === 1 ? UP : normalY === -1 ? DOWN : 0;
 }
 
 /** What the dynamic bodies have met that is solid. It is held back, since a body may yet be stopped before it got there. */

@@ -1,3 +1,4 @@
+import type { Point } from '../../components/coordinates.js';
 import { grown } from '../../engine/collision/grown.js';
 import { MISS, type Outcome, type Probe } from '../../engine/collision/probe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -45,14 +46,14 @@ export class Tracks {
   }
 
   /** Notes where a body is at `time`. One body's bends must be noted together, and in order. */
-  bend(entity: Entity): void {
+  bend(entity: Entity, place: Point): void {
     const at = this.#end;
     this.#end += BEND;
     this.#bends = grown(this.#bends, this.#end);
     if (this.bendCount[entity]++ === 0) this.#firstBend[entity] = at;
     this.#bends[at + TIME] = this.time;
-    this.#bends[at + X] = this.#bodies.x[entity];
-    this.#bends[at + Y] = this.#bodies.y[entity];
+    this.#bends[at + X] = place.x;
+    this.#bends[at + Y] = place.y;
     this.#bends[at + SPEED_X] = this.#bodies.speedX[entity];
     this.#bends[at + SPEED_Y] = this.#bodies.speedY[entity];
   }

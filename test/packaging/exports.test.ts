@@ -45,7 +45,7 @@ test('a game that names only sprites starts without tweens, cameras, WebGL, the 
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
   expect(
     inputs.filter((input) =>
-      /tween|camera|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(input),
+      /tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(input),
     ),
   ).toEqual([]);
 });

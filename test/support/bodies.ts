@@ -1,6 +1,11 @@
 import { Body, on, Touching, Transform, Velocity } from 'kinora';
+import { expect } from 'vitest';
 import { createSolidGrids } from '../../engine/collision/solid-grid.js';
 import { start } from './headless.js';
+
+export const near = (...numbers) => numbers.map((number) => expect.closeTo(number, 3));
+/** Half a pixel more in each step. */
+export const FALLING = { gravityY: 1800 };
 
 const BOXES = {
   '#': [{ x: 0, y: 0, width: 1, height: 1, oneWay: false }],
