@@ -71,6 +71,8 @@ export interface LooseTile {
 export interface TileContent {
   readonly palette: Palette;
   readonly cells: Cells;
+  /** Each value that a cell has. */
+  readonly used: readonly number[];
   /** The size to which changes are held. An infinite map has none. */
   readonly size: { readonly columns: number; readonly rows: number } | undefined;
   /** The order in which an orthogonal grid is drawn. */

@@ -33,6 +33,8 @@ export class SolidTiles extends Asset {
   readonly reach = { left: 0, top: 0, right: 0, bottom: 0 };
   /** False if no tile of the map would be solid here. */
   readonly isUsed: boolean;
+  /** False if none of those is in the layer until it is changed. */
+  readonly isMet: boolean;
   readonly #rules: SolidRules;
   /** By a cell's value, and then by the cell that they lie in. */
   readonly #pieces = new Map<number, Map<number, Boxes>>();
@@ -53,6 +55,7 @@ export class SolidTiles extends Asset {
       }
     }
     this.isUsed = isUsed;
+    this.isMet = isUsed && tiles.content.used.some((code) => this.#piecesOf(code).size > 0);
   }
 
   /** It allocates only when it first meets a tile, or a pair of them. */

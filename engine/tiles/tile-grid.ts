@@ -59,6 +59,8 @@ export class TileGrid {
       const shift = Math.max(across >> 1, 1);
       if (stagger.staggersColumns) [this.stepX, this.stepY, this.shiftY] = [step, 2 * shift, shift];
       else [this.stepX, this.stepY, this.shiftX] = [2 * shift, step, shift];
+      const sides = [Math.max(2 * step - this.#side, 1), 2 * shift];
+      [this.cellWidth, this.cellHeight] = stagger.staggersColumns ? sides : sides.reverse();
     }
   }
 
@@ -100,6 +102,7 @@ export class TileGrid {
     const lefts = columns.flatMap((column) => rows.map((row) => this.leftOf(column, row)));
     const tops = columns.flatMap((column) => rows.map((row) => this.topOf(column, row)));
     const [x, y] = [Math.min(...lefts), Math.min(...tops)];
+
     return { x, y, width: Math.max(...lefts) + this.cellWidth - x, height: Math.max(...tops) + this.cellHeight - y };
   }
 

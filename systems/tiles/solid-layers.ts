@@ -56,7 +56,7 @@ export function createLayerLister(world: LiveWorld): () => readonly SolidGrid[] 
       if (!solids || solids.tiles !== columns.tiles[entity] || !columns.layers[entity] || !world.isActive(entity))
         continue;
       const cells = cellsOf(columns, entity);
-      if (cells.lastRow < cells.firstRow) continue;
+      if (!solids.isMet && cells === cells.origin) continue;
       readWorldMatrix(world, entity, matrix, scratch);
       if (matrix[1] === 0 && matrix[2] === 0 && matrix[0] > 0 && matrix[3] > 0) {
         made[count] ??= new LayerGrid();

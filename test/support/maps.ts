@@ -48,7 +48,8 @@ export const tmx = (values, ...inner) =>
 /** Loads the first of these files. `land.png` is always there, and so is an image of any size, such as `32x64.png`. */
 export function loadMap(files, options = {}, fetched = []) {
   const all = { ...(typeof files === 'string' ? { 'map.tmx': files } : files), 'land.png': sheet };
-  const fetch = async ({ pathname }) => {
+  const fetch = async ({ pathname, protocol, href }) => {
+    if (protocol === 'data:') return globalThis.fetch(href);
     const name = decodeURIComponent(pathname.slice(1));
     const size = /(\d+)x(\d+)\.png$/.exec(name);
     if (size && !sized.has(size[0])) sized.set(size[0], png(+size[1], +size[2]));

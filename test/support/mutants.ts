@@ -21,3 +21,45 @@ export function* mutantsOf(file, count, seed = 1) {
     yield bytes;
   }
 }
+
+/** The same JSON with each value in turn swapped for one of another type. */
+export function* swapsOf(value) {
+  yield* [
+    undefined,
+    null,
+    -1,
+    0,
+    0.5,
+    1e300,
+    '',
+    'x',
+    '__proto__',
+    true,
+    [],
+    [[]],
+    [null],
+    {},
+    { toString: 1, valueOf: 1 },
+  ];
+  if (typeof value !== 'object' || !value) return;
+  for (const [name, own] of Object.entries(value)) {
+    for (const swap of swapsOf(own))
+      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: swap });
+  }
+}
+
+/** What is in an error that is not of our own wording. */
+export const RAW =
+  /Cannot (read|convert|destructure|set)|is not (a function|iterable|defined)|Invalid (array|code|string|typed)|outside the bounds|call stack|\bNaN\b|\[object |in JSON at/;
+
+/** A text file as other programs and systems would save it. */
+export function savedForms(text, isJson) {
+  const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
+  return [
+    `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+    `\n\n${text.replaceAll('\n', ' \r')}\n\n`,
+    Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    Buffer.from(text, 'utf16le').swap16(),
+    isJson ? JSON.stringify(JSON.parse(text), quoted) : text.replace(/=(-?\d+)/g, '="$1"'),
+  ];
+}

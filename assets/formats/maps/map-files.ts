@@ -18,6 +18,7 @@ export const LINE = '#line';
 export const aCellCount = aWholeNumber(0, FURTHEST_CELL);
 export const aTileSide = aWholeNumber(1, 65536);
 export const aDistance = aNumberFrom(-1e9, 1e9);
+export const aSize = aNumberFrom(0, 1e9);
 export const aShare = aNumberFrom(0, 1);
 
 /** How a reader gets the files that a map names. `from` is the key of the file that has the name in it. */

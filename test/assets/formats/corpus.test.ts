@@ -1,7 +1,9 @@
+import { getTile, TileLayer } from 'kinora';
 import { createLoader } from 'kinora/node';
 import { expect } from 'vitest';
 import { testCorpus } from '../../support/corpus.js';
 import { CORPUS } from '../../support/files.js';
+import { startMap } from '../../support/maps.js';
 
 const load = (src) => createLoader({ base: CORPUS }).load(src);
 
@@ -27,7 +29,63 @@ testCorpus(['audio'], 'a sound loads with no type given', async (path, { spriteN
   expect((await load(path)).spriteNames.sort()).toEqual(spriteNames);
 });
 
-testCorpus(['tiled'], 'a Tiled map loads', async (path, { width, height, objectCount }) => {
-  const map = await load(path);
-  expect([map.key, map.columns, map.rows, map.objects.length]).toEqual([path, width, height, objectCount]);
+/** For each tile layer, the tiles that a game would read from it. */
+function readLayers({ world, map }) {
+  const { cellWidth, cellHeight } = map.grid;
+  const reach = map.x || map.y ? 64 : 0;
+  return world.query(TileLayer).map((layer) => {
+    const { grid } = world.get(layer, TileLayer).tiles;
+    const [columns, rows] = [Math.max(map.columns, map.width / cellWidth), Math.max(map.rows, map.height / cellHeight)];
+    const tiles = [];
+    for (let row = -reach; row < (rows * cellHeight) / grid.cellHeight + reach; row++)
+      for (let column = -reach; column < (columns * cellWidth) / grid.cellWidth + reach; column++)
+        tiles.push(getTile(world, layer, column, row));
+    return tiles.filter(Boolean);
+  });
+}
+
+testCorpus(
+  ['tiled'],
+  'a Tiled map is spawned',
+  async (path, { width, height, tileLayerCount, nonEmptyCells, objectCount }) => {
+    let objects = 0;
+    const started = await startMap(await load(path), { objects: { '*': () => void objects++ } }, { capacity: 256 });
+    const [{ map }, layers] = [started, readLayers(started)];
+    expect([map.key, map.columns, map.rows, layers.length, layers.flat().length, objects]).toEqual([
+      path,
+      width,
+      height,
+      tileLayerCount,
+      nonEmptyCells,
+      objectCount,
+    ]);
+  },
+);
+
+testCorpus(['ldtk'], "an LDtk project's levels are spawned", async (path, { levels }) => {
+  const project = await load(path);
+  expect(project.levels.map(({ name }) => name)).toEqual(levels.map(({ name }) => name));
+  for (const { name, width, height, tileLayerCount, tileCount, intGridCells, objectCount } of levels) {
+    let objects = 0;
+    const view = { width: width + 200, height: height + 200, capacity: 256 };
+    const started = await startMap(
+      project.level(name),
+      { x: 100, y: 100, objects: { '*': () => void objects++ } },
+      view,
+    );
+    const [{ map, render }, layers] = [started, readLayers(started)];
+    const drawn = render().length - map.layers.filter(({ kind }) => kind === 'image').length;
+    const [pictured, values] = [
+      layers.filter(([tile]) => tile?.texture),
+      layers.flat().filter(({ texture }) => !texture),
+    ];
+    expect([map.width, map.height, pictured.length, drawn, values.length, objects]).toEqual([
+      width,
+      height,
+      tileLayerCount,
+      tileCount,
+      intGridCells,
+      objectCount,
+    ]);
+  }
 });

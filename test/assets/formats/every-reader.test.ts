@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { AssetLoader } from '../../../assets/loading/asset-loader.js';
 import { Missing } from '../../../assets/loading/job.js';
 import { fromRoot } from '../../support/files.js';
-import { mutantsOf } from '../../support/mutants.js';
+import { mutantsOf, RAW, savedForms, swapsOf } from '../../support/mutants.js';
 import * as samples from '../../support/samples.js';
 
 const { asFile, loadFirst, page, setText } = samples;
@@ -44,35 +44,6 @@ const summaryOf = (asset) =>
         ]
       : Object.entries(asset).map(([id, { key }]) => [id, key]);
 
-/** The same JSON with each value in turn swapped for one of another type. */
-function* swapsOf(value) {
-  yield* [
-    undefined,
-    null,
-    -1,
-    0,
-    0.5,
-    1e300,
-    '',
-    'x',
-    '__proto__',
-    true,
-    [],
-    [[]],
-    [null],
-    {},
-    { toString: 1, valueOf: 1 },
-  ];
-  if (typeof value !== 'object' || !value) return;
-  for (const [name, own] of Object.entries(value)) {
-    for (const swap of swapsOf(own))
-      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: swap });
-  }
-}
-
-const RAW =
-  /Cannot (read|convert|destructure|set)|is not (a function|iterable|defined)|Invalid (array|code|string|typed)|outside the bounds|call stack|\bNaN\b|\[object |in JSON at/;
-
 describe.each(FILES)('%s', (_, name, type, contents) => {
   const isBinary = contents instanceof Uint8Array;
   const isJson = !isBinary && typeof contents !== 'string';
@@ -81,15 +52,7 @@ describe.each(FILES)('%s', (_, name, type, contents) => {
     test('reads alike however it was saved', async () => {
       const text = asFile(contents);
       const wanted = summaryOf(await load(name, text));
-      const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
-      const forms = [
-        `\uFEFF${text.replaceAll('\n', '\r\n')}`,
-        `\n\n${text.replaceAll('\n', ' \r')}\n\n`,
-        Buffer.from(`\uFEFF${text}`, 'utf16le'),
-        Buffer.from(text, 'utf16le').swap16(),
-        isJson ? JSON.stringify(contents, quoted) : text.replace(/=(-?\d+)/g, '="$1"'),
-      ];
-      for (const form of forms) expect(summaryOf(await load(name, form))).toEqual(wanted);
+      for (const form of savedForms(text, isJson)) expect(summaryOf(await load(name, form))).toEqual(wanted);
       const legacy = Buffer.from(text, 'latin1');
       expect(summaryOf(await load(name, legacy, { encoding: 'windows-1252' }))).toEqual(wanted);
       if (text.includes('é'))

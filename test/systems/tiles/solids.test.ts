@@ -93,6 +93,13 @@ test('a grid follows its entity, its changes and its scene', async () => {
   expect(gridsOf(world)).toEqual([]);
 });
 
+test('a layer of scenery costs collision nothing until a solid tile is put in it', async () => {
+  const { world, map, named } = await startMap(row([7, 0]));
+  expect(gridsOf(world)).toEqual([]);
+  setTile(world, named('L'), 1, 0, map.tile(1));
+  expect(sketch(gridsOf(world)[0], 2)).toBe('.#');
+});
+
 test('only orthogonal tiles can be asked to be solid', async () => {
   const file = row([1]).replace('orthogonal', 'isometric');
   expect(gridsOf((await startMap(file)).world)).toEqual([]);

@@ -38,7 +38,7 @@ export function readIntGrid(key: string, layer: Fields, { palette, values }: Def
       `${layer.place}: its "intGridCsv" has ${list.length} values, but ${columns}x${rows} cells need ${columns * rows}`,
     );
   const known = values.get(layer.number('layerDefUid', aUid));
-  const cells = new Cells();
+  const [cells, used] = [new Cells(), new Set<number>()];
   for (let index = 0; index < list.length; index++) {
     const value = unquoted(list[index]) as number;
     if (value === 0) continue;
@@ -47,9 +47,11 @@ export function readIntGrid(key: string, layer: Fields, { palette, values }: Def
       throw new RangeError(
         `${layer.place}: cell (${column}, ${row}) has the value ${describe(value)}, which the layer does not define`,
       );
-    cells.put(column, row, (known.firstId + value) << FLAG_BITS);
+    const code = (known.firstId + value) << FLAG_BITS;
+    cells.put(column, row, code);
+    used.add(code);
   }
-  return wrap(key, layer, { palette, cells });
+  return wrap(key, layer, { palette, cells, used: [...used] });
 }
 
 /** Each tile belongs to the cell that it lies nearest to, and the last one there is what the cell holds. */
@@ -57,7 +59,7 @@ export function readTiles(key: string, layer: Fields, { palette, sheets }: Defin
   const { columns, rows, side } = measure(layer);
   const [cells, topmost] = [new Cells(), new Cells()];
   const listed = tilesIn(layer);
-  if (listed.length === 0) return wrap(key, layer, { palette, cells });
+  if (listed.length === 0) return wrap(key, layer, { palette, cells, used: [] });
   const sheet =
     sheets.get(layer.number('__tilesetDefUid', aUid)) ??
     layer.refuse('__tilesetDefUid', "one of the project's tilesets");
@@ -90,5 +92,6 @@ export function readTiles(key: string, layer: Fields, { palette, sheets }: Defin
     topmost.put(column, row, index + 1);
     return tile;
   });
-  return wrap(key, layer, { palette, cells, loose: isPlain ? undefined : { tiles, topmost, reach } });
+  const used = [...new Set(tiles.map(({ code }) => code))];
+  return wrap(key, layer, { palette, cells, used, loose: isPlain ? undefined : { tiles, topmost, reach } });
 }

@@ -3,7 +3,7 @@ import type { MapObject } from '../../../../engine/tiles/map-layer.js';
 import { type MapProperties, MapTile, type MapValue } from '../../../../engine/tiles/map-tile.js';
 import { placesOf } from '../../../addresses.js';
 import { Fields, unquoted } from '../../fields.js';
-import { aDistance, partOf, propertiesOf } from '../map-files.js';
+import { aSize, partOf, propertiesOf } from '../map-files.js';
 import { readPair } from './read-cells.js';
 import { aUid, type Definitions } from './read-definitions.js';
 
@@ -45,7 +45,7 @@ function readPicture(entity: Fields, { sheets, pictures }: Definitions): MapTile
 
 export function readEntity(layer: Fields, value: unknown, definitions: Definitions): MapObject {
   const entity = partOf(layer.place, 'entity', value, '__identifier');
-  const [width, height] = [entity.number('width', aDistance), entity.number('height', aDistance)];
+  const [width, height] = [entity.number('width', aSize), entity.number('height', aSize)];
   const [[pivotX, pivotY], [placeX, placeY]] = [readPair(entity, '__pivot'), readPair(entity, 'px')];
   const [x, y] = [placeX - pivotX * width, placeY - pivotY * height];
   const tile = readPicture(entity, definitions);

@@ -1,20 +1,17 @@
 // Reads the tilesets and templates that a map names, each once.
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import { codeOf, FLAG_BITS, type MapProperties, type Tileset } from '../../../../engine/tiles/map-tile.js';
+import { codeOf, FLAG_BITS, type Tileset } from '../../../../engine/tiles/map-tile.js';
 import { Palette } from '../../../../engine/tiles/palette.js';
 import { placesOf } from '../../../addresses.js';
-import type { Fields } from '../../fields.js';
 import { HIGHEST_ID, inOrder, type MapFiles, partOf, within } from '../map-files.js';
 import { openTiled } from './as-json.js';
-import { readProperties } from './properties.js';
 import type { MapDraft } from './read-draft.js';
 import { readTileset, type TiledTileset } from './read-tileset.js';
+import { loadTemplates, type Template } from './template.js';
 import { anId } from './tile-ids.js';
 
-export interface Template {
-  readonly object: Fields;
-  readonly properties: MapProperties;
+export interface MapTemplate extends Template {
   /** Its tile as a cell of this map would hold it, or 0. */
   readonly code: number;
 }
@@ -22,7 +19,7 @@ export interface Template {
 export interface MapParts {
   readonly palette: Palette;
   /** By the name that objects give. */
-  readonly templates: ReadonlyMap<string, Template>;
+  readonly templates: ReadonlyMap<string, MapTemplate>;
 }
 
 const aFirstId = aWholeNumber(1, HIGHEST_ID);
@@ -65,28 +62,23 @@ export async function gatherParts(key: string, draft: MapDraft, files: MapFiles)
     return { firstId, set };
   };
 
-  const loadTemplate = async (name: string) => {
-    const file = await files.read(key, name);
-    const template = openTiled(file.content, 'template');
-    const object = template.fields('object');
-    const code = codeOf(object.number('gid', anId, 0));
-    const properties = readProperties(object, file.key);
-    if (code === 0) return { name, object, properties, code, set: undefined };
-    const tileset = template.fields('tileset');
+  const findTile = async (template: Template) => {
+    const code = codeOf(template.object.number('gid', anId, 0));
+    if (code === 0) return { ...template, code, set: undefined };
+    const tileset = template.root.fields('tileset');
     const [source, firstId] = [tileset.fileName('source'), tileset.number('firstgid', aFirstId, 1)];
-    const set = await within(`tileset ${describe(source)}`, () => loadTileset(file.key, source));
+    const set = await within(`tileset ${describe(source)}`, () => loadTileset(template.key, source));
     const index = (code >>> FLAG_BITS) - firstId;
-    if (index < 0 || !set.textureOf(index)) object.refuse('gid', `a tile of ${describe(source)}`);
-    return { name, object, properties, code: code - (firstId << FLAG_BITS), set };
+    if (index < 0 || !set.textureOf(index)) template.object.refuse('gid', `a tile of ${describe(source)}`);
+    return { ...template, code: code - (firstId << FLAG_BITS), set };
   };
 
-  const users = new Map<string, Fields>();
-  for (const object of draft.allLayers.flatMap(({ objects }) => objects))
-    if (object.has('template') && !users.has(object.fileName('template')))
-      users.set(object.fileName('template'), object);
   const listing = inOrder(draft.fields.list('tilesets', []).map(loadListed));
-  const finding = inOrder(
-    [...users].map(([name, { place }]) => within(`${place}: template ${describe(name)}`, () => loadTemplate(name))),
+  const finding = loadTemplates(
+    draft.allLayers.flatMap(({ objects }) => objects),
+    key,
+    files,
+    findTile,
   );
   await inOrder<unknown>([listing, finding]);
 
@@ -97,8 +89,8 @@ export async function gatherParts(key: string, draft: MapDraft, files: MapFiles)
     for (const code of [...used.keys(), ...objects.map((object) => codeOf(object.number('gid', anId, 0)))])
       nextId = Math.max(nextId, (code >>> FLAG_BITS) + 1);
   }
-  const templates = new Map<string, Template>();
-  for (const { name, set, code, ...template } of await finding) {
+  const templates = new Map<string, MapTemplate>();
+  for (const [name, { set, code, ...template }] of await finding) {
     if (set && !listed.some((other) => other.set === set)) {
       listed.push({ firstId: nextId, set });
       nextId += set.span;

@@ -1,4 +1,5 @@
 // Reads as much of a Tiled map as its own file tells.
+import { Box } from '../../../../engine/geometry/box.js';
 import { aWholeNumber, oneOf } from '../../../../engine/rules.js';
 import { BLOCK, type CellRange, Cells, FURTHEST_CELL } from '../../../../engine/tiles/cells.js';
 import { codeOf } from '../../../../engine/tiles/map-tile.js';
@@ -11,6 +12,8 @@ import { readIds } from './tile-ids.js';
 
 export interface LayerDraft {
   readonly fields: Fields;
+  /** Among all the map's layers. */
+  readonly index: number;
   readonly type: 'tilelayer' | 'objectgroup' | 'imagelayer' | 'group';
   /** Each of these is empty in a layer of another type. */
   readonly layers: LayerDraft[];
@@ -27,7 +30,6 @@ export interface MapDraft {
   readonly columns: number;
   readonly rows: number;
   readonly isInfinite: boolean;
-  /** An infinite map's is that of its chunks. */
   readonly range: CellRange;
   readonly layers: readonly LayerDraft[];
   /** With those in groups. */
@@ -55,7 +57,7 @@ function readGrid(fields: Fields, rows: number): TileGrid {
     rows,
     staggersColumns: readChoice(fields, 'staggeraxis', ['y', 'x']) === 'x',
     staggersEven: readChoice(fields, 'staggerindex', ['odd', 'even']) === 'even',
-    sideLength: fields.number('hexsidelength', aWholeNumber(0, 65536), 0),
+    sideLength: fields.number('hexsidelength', aWholeNumber(-65536, 65536), 0),
   });
 }
 
@@ -65,7 +67,16 @@ function listLayers(owner: Fields, all: LayerDraft[], fallback?: []): LayerDraft
     const type = readChoice(fields, 'type', ['tilelayer', 'objectgroup', 'imagelayer', 'group'], true);
     const listed = type === 'objectgroup' ? fields.list('objects', []) : [];
     const objects = listed.map((object) => partOf(fields.place, 'object', object, 'id'));
-    const layer: LayerDraft = { fields, type, layers: [], objects, cells: new Cells(), used: new Map(), filled: 0 };
+    const layer: LayerDraft = {
+      fields,
+      index: all.length,
+      type,
+      layers: [],
+      objects,
+      cells: new Cells(),
+      used: new Map(),
+      filled: 0,
+    };
     all.push(layer);
     if (type === 'group') for (const inner of listLayers(fields, all, [])) layer.layers.push(inner);
     return layer;
@@ -104,6 +115,16 @@ function fill(layer: LayerDraft, ids: Uint32Array, { x, y, columns }: { x: numbe
   }
 }
 
+/** Round all the tiles, in whole blocks, as Tiled measures an infinite map. */
+function rangeOf(layers: readonly LayerDraft[]): CellRange | undefined {
+  const box = new Box();
+  for (const { cells } of layers.filter(({ filled }) => filled > 0)) {
+    box.addPoint(cells.firstColumn & -BLOCK, cells.firstRow & -BLOCK);
+    box.addPoint(cells.lastColumn | (BLOCK - 1), cells.lastRow | (BLOCK - 1));
+  }
+  return box.isEmpty ? undefined : { firstColumn: box.x, firstRow: box.y, lastColumn: box.right, lastRow: box.bottom };
+}
+
 export async function readDraft(content: Content): Promise<MapDraft> {
   const fields = openTiled(content, 'map');
   const isInfinite = fields.flag('infinite');
@@ -122,17 +143,12 @@ export async function readDraft(content: Content): Promise<MapDraft> {
   const budget = new CellBudget();
   for (const area of areas)
     budget.spend(area.place, area.columns + (area.x & (BLOCK - 1)), area.rows + (area.y & (BLOCK - 1)));
-  const isChunked = isInfinite && areas.length > 0;
-  const range = isChunked
-    ? { firstColumn: Infinity, firstRow: Infinity, lastColumn: -Infinity, lastRow: -Infinity }
-    : { firstColumn: 0, firstRow: 0, lastColumn: columns - 1, lastRow: rows - 1 };
-  for (const area of areas) {
-    fill(area.layer, await readIds(area.layer.fields, area.data, area), area);
-    if (!isChunked) continue;
-    range.firstColumn = Math.min(range.firstColumn, area.x);
-    range.firstRow = Math.min(range.firstRow, area.y);
-    range.lastColumn = Math.max(range.lastColumn, area.x + area.columns - 1);
-    range.lastRow = Math.max(range.lastRow, area.y + area.rows - 1);
-  }
+  for (const area of areas) fill(area.layer, await readIds(area.layer.fields, area.data, area), area);
+  const range = (isInfinite && rangeOf(tiled)) || {
+    firstColumn: 0,
+    firstRow: 0,
+    lastColumn: columns - 1,
+    lastRow: rows - 1,
+  };
   return { fields, grid, columns, rows, isInfinite, range, layers, allLayers };
 }

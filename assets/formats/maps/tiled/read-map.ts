@@ -9,10 +9,11 @@ import { TileMap } from '../../../../engine/tiles/tile-map.js';
 import { Fields } from '../../fields.js';
 import { aDistance, aShare, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
 import { gatherParts, type MapParts } from './gather-parts.js';
-import { mergeProperties, readProperties } from './properties.js';
+import { readProperties } from './properties.js';
 import { type LayerDraft, type MapDraft, readChoice } from './read-draft.js';
 import { depthOf, readObject } from './read-object.js';
 import { loadImage } from './read-tileset.js';
+import { applyTemplate } from './template.js';
 import { anId } from './tile-ids.js';
 
 interface Reading extends MapParts {
@@ -43,7 +44,8 @@ function readTraits(fields: Fields, key: string): LayerTraits {
     y,
     visible: fields.flag('visible', true),
     opacity: fields.number('opacity', aShare, 1),
-    tint: readMapColor(fields, 'tintcolor', WHITE),
+    // Tiled shows no tint for one that lacks its #.
+    tint: /^[\da-f]+$/i.test(fields.text('tintcolor', '')) ? WHITE : readMapColor(fields, 'tintcolor', WHITE),
     blend: readChoice(fields, 'mode', BLEND_MODES),
     parallaxX: fields.number('parallaxx', aDistance, 1),
     parallaxY: fields.number('parallaxy', aDistance, 1),
@@ -53,17 +55,9 @@ function readTraits(fields: Fields, key: string): LayerTraits {
 
 function readObjects({ fields, objects }: LayerDraft, { key, draft, palette, templates }: Reading): MapObject[] {
   const read = objects.map((own) => {
-    const template = own.has('template') ? templates.get(own.fileName('template')) : undefined;
-    // A shape of its own takes the place of its template's.
-    const hasShape = ['ellipse', 'capsule', 'point', 'polygon', 'polyline'].some((name) => own.has(name));
-    const inherited = {
-      ...template?.object.values,
-      ...(hasShape && { ellipse: 0, capsule: 0, point: 0, polygon: null, polyline: null }),
-    };
-    const object = new Fields(own.place, { ...inherited, ...own.values });
+    const { object, properties, template } = applyTemplate(own, key, templates);
     const code = own.has('gid') ? codeOf(own.number('gid', anId)) : (template?.code ?? 0);
     const tile = code === 0 ? undefined : findTile(palette, code, () => own.place);
-    const properties = mergeProperties(template?.properties, readProperties(own, key));
     return { object: readObject(object, draft.grid, tile, properties), depth: depthOf(object, draft.grid) };
   });
   if (readChoice(fields, 'draworder', ['topdown', 'index']) === 'topdown')
@@ -77,9 +71,10 @@ function readTiles(layer: LayerDraft, name: string, { key, draft, palette }: Rea
     findTile(palette, code, () => `${layer.fields.place}: cell (${column}, ${row})`);
   const order = readChoice(draft.fields, 'renderorder', ['right-down', 'right-up', 'left-down', 'left-up']);
   const isOrdered = grid.orientation === 'orthogonal';
-  return new LayerTiles(`${key}#layer ${draft.allLayers.indexOf(layer)} ${name}`, grid, {
+  return new LayerTiles(`${key}#layer ${layer.index} ${name}`, grid, {
     palette,
     cells: layer.cells,
+    used: [...layer.used.keys()],
     size: isInfinite ? undefined : { columns, rows },
     leftwards: isOrdered && order.startsWith('left'),
     upwards: isOrdered && order.endsWith('up'),

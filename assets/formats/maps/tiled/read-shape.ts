@@ -1,7 +1,7 @@
 import { aNumberFrom } from '../../../../engine/rules.js';
 import type { MapObject, MapText } from '../../../../engine/tiles/map-layer.js';
 import { Fields } from '../../fields.js';
-import { aDistance, readMapColor } from '../map-files.js';
+import { aDistance, aSize, readMapColor } from '../map-files.js';
 import { readChoice } from './read-draft.js';
 
 export interface Outline {
@@ -14,7 +14,9 @@ export interface Outline {
 }
 
 export function readOutline(object: Fields): Outline {
-  const [width, height] = [object.number('width', aDistance, 0), object.number('height', aDistance, 0)];
+  const [width, height] = ['width', 'height'].map((side) =>
+    object.number(side, object.has('gid') || object.has('text') ? aSize : aDistance, 0),
+  );
   const rotation = (object.number('rotation', aDistance, 0) * Math.PI) / 180;
   const line = (['polygon', 'polyline'] as const).find((name) => object.has(name));
   if (line) {

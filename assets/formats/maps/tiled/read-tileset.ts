@@ -10,6 +10,7 @@ import { aTileSide, HIGHEST_ID, inOrder, type MapFiles, partOf, readMapColor } f
 import { readProperties } from './properties.js';
 import { readChoice } from './read-draft.js';
 import { readOutline } from './read-shape.js';
+import { applyTemplate, loadTemplates, type Template } from './template.js';
 
 export interface TiledTileset extends Omit<Tileset, 'firstId'> {
   /** One more than its highest index. */
@@ -39,26 +40,26 @@ function listTiles(set: Fields): Fields[] {
   return listed.map((tile) => partOf(set.place, 'tile', tile, 'id'));
 }
 
+function listShapes(tile: Fields): Fields[] {
+  const listed = tile.fields('objectgroup', {}).list('objects', []);
+  return listed.map((value) => partOf(tile.place, 'object', value, 'id'));
+}
+
 /** Collision is between upright boxes, so any other shape counts as the box round it. */
-function readShapes(tile: Fields, from: string): TileShape[] | undefined {
-  const shapes = tile
-    .fields('objectgroup', {})
-    .list('objects', [])
-    .flatMap((value) => {
-      const object = partOf(tile.place, 'object', value, 'id');
-      const [x, y] = [object.number('x', undefined, 0), object.number('y', undefined, 0)];
-      const { corners, rotation } = readOutline(object);
-      const [cosine, sine] = [cos(rotation), sin(rotation)];
-      const box = new Box();
-      // Rounded, since a quarter turn is a hair off.
-      const tidy = (value: number): number => Math.round(value * 4096) / 4096;
-      for (const corner of corners)
-        box.addPoint(tidy(x + corner.x * cosine - corner.y * sine), tidy(y + corner.x * sine + corner.y * cosine));
-      const { width, height } = box;
-      return width > 0 && height > 0
-        ? { x: box.x, y: box.y, width, height, properties: readProperties(object, from) }
-        : [];
-    });
+function readShapes(tile: Fields, from: string, templates: ReadonlyMap<string, Template>): TileShape[] | undefined {
+  const shapes = listShapes(tile).flatMap((own) => {
+    const { object, properties } = applyTemplate(own, from, templates);
+    const [x, y] = [object.number('x', undefined, 0), object.number('y', undefined, 0)];
+    const { corners, rotation } = readOutline(object);
+    const [cosine, sine] = [cos(rotation), sin(rotation)];
+    const box = new Box();
+    // Rounded, since a quarter turn is a hair off.
+    const tidy = (value: number): number => Math.round(value * 4096) / 4096;
+    for (const corner of corners)
+      box.addPoint(tidy(x + corner.x * cosine - corner.y * sine), tidy(y + corner.x * sine + corner.y * cosine));
+    const { width, height } = box;
+    return width > 0 && height > 0 ? { x: box.x, y: box.y, width, height, properties } : [];
+  });
   return shapes.length > 0 ? shapes : undefined;
 }
 
@@ -79,11 +80,11 @@ function cutSheet(set: Fields, image: Texture): Pick<TiledTileset, 'span' | 'lon
   const [margin, spacing] = [set.number('margin', anIndex, 0), set.number('spacing', anIndex, 0)];
   const fit = (length: number, side: number): number =>
     Math.max(Math.floor((length - margin + spacing) / (side + spacing)), 0);
-  // An image that has been widened since the map was saved does not move its tiles.
-  const columns = set.number('columns', anIndex, 0) || fit(image.width, width);
+  // As in Tiled, the image says how many there are, whatever the file remembers.
+  const columns = fit(image.width, width);
   const span = columns * fit(image.height, height);
   const textureOf = (index: number): Texture | undefined => {
-    if (index >= span || index % columns >= fit(image.width, width)) return undefined;
+    if (index >= span) return undefined;
     const [x, y] = [
       margin + (index % columns) * (width + spacing),
       margin + Math.floor(index / columns) * (height + spacing),
@@ -121,6 +122,7 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
   const tiles = listTiles(set);
   const image = await loadImage(set, from, files);
   const sheet = image ? cutSheet(set, image) : await loadCollection(tiles, from, files);
+  const templates = await loadTemplates(tiles.flatMap(listShapes), from, files, (template) => template);
   const described = new Map<number, TileFacts>();
   for (const tile of tiles) {
     const index = tile.number('id', anIndex);
@@ -128,7 +130,7 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
     // Tiled keeps what was said of tiles that a smaller image no longer has.
     if (!texture) continue;
     const type = tile.text('type', '') || tile.text('class', '');
-    const [shapes, frames] = [readShapes(tile, from), readFrames(tile, sheet.textureOf)];
+    const [shapes, frames] = [readShapes(tile, from, templates), readFrames(tile, sheet.textureOf)];
     described.set(index, { texture, type, properties: readProperties(tile, from), shapes, frames });
   }
   const offset = set.fields('tileoffset', {});
