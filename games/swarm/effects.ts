@@ -10,7 +10,7 @@ import {
 } from 'kinora';
 import { frameOf, library } from './assets.js';
 
-// In front of the foes, since the compositor can skip what is covered only up to the first thing that adds light.
+// In front of the foes, since the compositor skips what is covered only behind the first thing that adds light.
 const light = { blend: 'add', z: 6 } as const;
 const SPARKS = defineParticles({
   ...light,

@@ -38,7 +38,7 @@ function kill(world: World, foe: Entity): void {
   kills[sub]++;
   score[sub] += traits.score;
   sparkle(world, x[foe], y[foe], Math.ceil(traits.radius / 2), traits.color);
-  // One voice a step is all that can be heard.
+  // Hundreds may die at once, and one pop stands for them all.
   if (world.columns(Run).poppedAt[sub] < world.tick - 2) {
     world.columns(Run).poppedAt[sub] = world.tick;
     sound(world, 'pop', world.random(0.8, 1.3));

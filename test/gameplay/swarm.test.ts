@@ -132,6 +132,13 @@ test('a level offers three upgrades, and a number key takes one', async () => {
   expect(Object.values(read(Gear)).filter(Boolean)).toEqual([1]);
 });
 
+test('a Queen that is left far behind comes round in front', async () => {
+  const { game, world } = await dive();
+  const queen = spawnFoe(world, 'queen', -2000, 0);
+  game.step();
+  expect(world.get(queen, Transform).x).toBeGreaterThan(0);
+});
+
 test('music plays, and muting outlasts the visit', async () => {
   const storage = new Map();
   const isMuted = ({ world }) => world.get(busOf(world, 'master'), SoundBus).muted;

@@ -1,6 +1,6 @@
 import { defineScene, type Entity, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
 import { frameOf, library } from '../assets.js';
-import { controls, Gear, subOf } from '../components.js';
+import { controls, Gear, Run, subOf } from '../components.js';
 import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
 import { CYAN, label, spawnIn, spawnMenu, spawnVeil } from '../screen/widgets.js';
 import { workMenu } from '../screen/work-menu.js';
@@ -25,7 +25,7 @@ export function spawnGear(world: World, parent: Entity, y: number): void {
 }
 
 /** Pushed over the game, which stays in view and stands still. */
-export const paused: Scene = defineScene({
+const paused: Scene = defineScene({
   name: 'paused',
   assets: library.assets,
   setup(world) {
@@ -40,3 +40,8 @@ export const paused: Scene = defineScene({
   },
   systems: [keepScreen, awaitResume],
 });
+
+/** Not while an ending is on its way, which is what saves the score. */
+export function pause(world: World): void {
+  if (!world.get(subOf(world), Run).outcome) world.scenes.push(paused);
+}

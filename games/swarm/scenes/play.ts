@@ -28,10 +28,10 @@ import { sendWaves } from '../systems/send-waves.js';
 import { steerSub } from '../systems/steer-sub.js';
 import { strikeFoes } from '../systems/strike-foes.js';
 import { takeHits } from '../systems/take-hits.js';
-import { paused } from './paused.js';
+import { pause } from './paused.js';
 
 function awaitPause(world: World): void {
-  if (readInput(world, controls).pressed('pause')) world.scenes.push(paused);
+  if (readInput(world, controls).pressed('pause')) pause(world);
 }
 
 /** Once the run is won or lost these stop, and the sea goes on. */
@@ -69,7 +69,8 @@ export const play: Scene = defineScene({
   systems: [
     keepScreen,
     steerSub,
-    ...[strikeFoes, sendWaves, fireWeapons, attackSub, takeHits, gatherPickups, awaitPause].map(untilTheEnd),
+    ...[strikeFoes, sendWaves, fireWeapons, attackSub, takeHits, gatherPickups].map(untilTheEnd),
+    awaitPause,
     huntSub,
     followSub,
     showHud,

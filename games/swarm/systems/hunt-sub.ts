@@ -1,5 +1,5 @@
 import { atan2, Sprite, Transform, Velocity, type World } from 'kinora';
-import { Foe, Queen, subOf } from '../components.js';
+import { Foe, subOf } from '../components.js';
 import { horizonOf } from './send-waves.js';
 
 /** The one loop over all of the swarm. It steers each foe, and the engine keeps them apart. */
@@ -23,7 +23,6 @@ export function huntSub(world: World, dt: number): void {
     flash[foe] -= dt;
     tint[foe] = flash[foe] > 0 ? 0xff7070 : 0xffffff;
     // There is no running away: one that is left far behind comes round in front.
-    if (far > horizon + 260 && !world.has(foe, Queen))
-      world.teleport(foe, x[sub] + (horizon * across) / far, y[sub] + (horizon * down) / far);
+    if (far > horizon + 260) world.teleport(foe, x[sub] + (horizon * across) / far, y[sub] + (horizon * down) / far);
   }
 }
