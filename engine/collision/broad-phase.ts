@@ -1,13 +1,14 @@
 import { grown } from './grown.js';
 
-const LEVELS = 17;
+const LEVELS = 16;
 /** So few are quicker to go through than to look up. */
 const FEW = 8;
 /** Cells are counted in 32 bits. All that lies further out shares the outermost. */
 const FURTHEST_CELL = 0x1fffffff;
 
 function cellOf(place: number): number {
-  return Math.floor(Math.min(Math.max(place, -FURTHEST_CELL), FURTHEST_CELL)) | 0;
+  if (Math.abs(place) < FURTHEST_CELL) return Math.floor(place) | 0;
+  return place < 0 ? -FURTHEST_CELL : FURTHEST_CELL;
 }
 
 /** The boxes of one class of size. Its cells are as large as the largest, and a box is in that of its top left corner. */
@@ -68,11 +69,15 @@ export class BroadPhase {
     const index = this.#count++;
     const given = this.#given;
     const at = 4 * index;
-    for (let side = 0; side < 4; side++) given[at + side] = this.area[side];
+    const { area } = this;
+    given[at] = area[0];
+    given[at + 1] = area[1];
+    given[at + 2] = area[2];
+    given[at + 3] = area[3];
     const width = given[at + 2] - given[at];
     const height = given[at + 3] - given[at + 1];
     // Each level takes boxes four times as long as the one before.
-    const rank = (33 - Math.clz32(Math.min(Math.max(width, height) / 8, 0x7fffffff))) >> 1;
+    const rank = (33 - Math.clz32(cellOf(width / 8) | cellOf(height / 8))) >> 1;
     const level = this.#levels[rank];
     level.count++;
     if (width > level.width) level.width = width;
@@ -100,7 +105,10 @@ export class BroadPhase {
     for (let bucket = 1; bucket <= buckets; bucket++) starts[bucket] += starts[bucket - 1];
     for (let index = this.#count - 1; index >= 0; index--) {
       const place = --starts[bucketOf[index]];
-      for (let side = 0; side < 4; side++) boxes[4 * place + side] = given[4 * index + side];
+      boxes[4 * place] = given[4 * index];
+      boxes[4 * place + 1] = given[4 * index + 1];
+      boxes[4 * place + 2] = given[4 * index + 2];
+      boxes[4 * place + 3] = given[4 * index + 3];
       this.#ids[place] = this.#givenIds[index];
       this.#rows[place] = this.#givenRows[index];
     }
@@ -148,23 +156,62 @@ export class BroadPhase {
 
   #pairAcross(seekers: Level, level: Level): void {
     for (let place = seekers.first; place < seekers.first + seekers.count; place++) {
-      for (let side = 0; side < 4; side++) this.area[side] = this.#boxes[4 * place + side];
+      this.#lookFrom(place);
       this.#searchLevel(level, this.#ids[place]);
     }
   }
 
   /** Each box looks on in its own cell, in the next, and in the three below. The others look for it. */
   #pairWithin(level: Level): void {
-    const { first, firstBucket, mask, stride } = level;
-    for (let place = first; place < first + level.count; place++) {
-      for (let side = 0; side < 4; side++) this.area[side] = this.#boxes[4 * place + side];
-      const id = this.#ids[place];
-      const row = this.#rows[place];
-      const cell = (cellOf(this.area[0] / level.width) + Math.imul(row, stride)) & mask;
-      this.#scan(place + 1, this.#starts[firstBucket + Math.min(cell + 2, mask + 1)], row, id);
-      if (cell === mask) this.#scanCells(level, 0, 1, row, id);
-      this.#scanCells(level, (cell + stride - 1) & mask, 3, row + 1, id);
+    const { first, count, firstBucket, mask, stride, width } = level;
+    const boxes = this.#boxes;
+    const starts = this.#starts;
+    const rows = this.#rows;
+    const ids = this.#ids;
+    for (let place = first; place < first + count; place++) {
+      const left = boxes[4 * place];
+      const top = boxes[4 * place + 1];
+      const right = boxes[4 * place + 2];
+      const bottom = boxes[4 * place + 3];
+      const row = rows[place];
+      const cell = (cellOf(left / width) + Math.imul(row, stride)) & mask;
+      const below = (cell + stride - 1) & mask;
+      if (cell === mask || below > mask - 2) {
+        this.#pairRoundTheEnd(level, place, cell);
+        continue;
+      }
+      // The two runs are walked as one, and nothing in the walk branches: which boxes touch cannot be foreseen.
+      const beside = starts[firstBucket + cell + 2] - place - 1;
+      const leap = starts[firstBucket + below] - place - 1 - beside;
+      const total = beside + starts[firstBucket + below + 3] - starts[firstBucket + below];
+      let end = this.#foundCount;
+      if (end + 2 * total > this.found.length) this.found = grown(this.found, end + 2 * total);
+      const { found } = this;
+      for (let step = 0; step < total; step++) {
+        const isBelow = (beside - 1 - step) >> 31;
+        const other = place + 1 + step + (leap & isBelow);
+        const across = +(boxes[4 * other] <= right) & +(boxes[4 * other + 2] >= left);
+        const down = +(boxes[4 * other + 1] <= bottom) & +(boxes[4 * other + 3] >= top);
+        found[end] = ids[place];
+        found[end + 1] = ids[other];
+        end += 2 * (across & down & +(rows[other] === row - isBelow));
+      }
+      this.#foundCount = end;
     }
+  }
+
+  /** The same for a box whose neighbours' cells wrap round the end of the buckets. */
+  #pairRoundTheEnd(level: Level, place: number, cell: number): void {
+    const id = this.#ids[place];
+    const row = this.#rows[place];
+    this.#lookFrom(place);
+    this.#scan(place + 1, this.#starts[level.firstBucket + cell + 1], row, id);
+    this.#scanCells(level, (cell + 1) & level.mask, 1, row, id);
+    this.#scanCells(level, (cell + level.stride - 1) & level.mask, 3, row + 1, id);
+  }
+
+  #lookFrom(place: number): void {
+    for (let side = 0; side < 4; side++) this.area[side] = this.#boxes[4 * place + side];
   }
 
   #searchLevel(level: Level, partner: number): void {
@@ -200,7 +247,8 @@ export class BroadPhase {
     const { area } = this;
     const boxes = this.#boxes;
     const at = 4 * place;
-    return boxes[at] <= area[2] && boxes[at + 2] >= area[0] && boxes[at + 1] <= area[3] && boxes[at + 3] >= area[1];
+    const across = +(boxes[at] <= area[2]) & +(boxes[at + 2] >= area[0]);
+    return (across & +(boxes[at + 1] <= area[3]) & +(boxes[at + 3] >= area[1])) === 1;
   }
 
   #note(place: number, partner: number): void {

@@ -30,6 +30,9 @@ export class Probe {
   gap = 0.5;
   /** From `sweep`, as a share of the move. */
   time = 0.5;
+  /** For those who answer a hit: how fast the two were closing, and the share of that which comes back. */
+  speed = 0.5;
+  bounce = 0.5;
 
   /** Finds the gap and the shortest way out. Returns whether they touch, which boxes that are corner to corner do not. */
   measure(): boolean {

@@ -131,13 +131,13 @@ export class Bodies extends Shapes {
     return sign * (x * probe.normalX + y * probe.normalY) < -STEEP * Math.sqrt(x * x + y * y);
   }
 
-  /** The bounce of a hit along the probe's normal, at this speed. What a step or two of gravity gives is no hit. */
-  bounceOf(entity: Entity, other: Entity, probe: Probe, speed: number): number {
+  /** Finds the bounce of a hit with the probe's normal and speed. What a step or two of gravity gives does not bounce. */
+  findBounce(entity: Entity, other: Entity, probe: Probe): void {
     const { bounce } = this.body;
-    const most = Math.max(bounce[entity], this.#hasBody[other] ? bounce[other] : 0);
-    if (most === 0 || !this.hasVelocity[entity]) return most;
-    const pull = this.velocity.gravityX[entity] * probe.normalX + this.velocity.gravityY[entity] * probe.normalY;
-    return speed * Math.min(most, 1) * this.#world.stepRate > 2 * Math.abs(pull) ? most : 0;
+    probe.bounce = Math.max(bounce[entity], this.#hasBody[other] ? bounce[other] : 0);
+    const { gravityX, gravityY } = this.velocity;
+    const pull = this.hasVelocity[entity] ? gravityX[entity] * probe.normalX + gravityY[entity] * probe.normalY : 0;
+    if (probe.speed * Math.min(probe.bounce, 1) * this.#world.stepRate <= 2 * Math.abs(pull)) probe.bounce = 0;
   }
 
   /** Moves those that lie below a dynamic body as far as it has come. */

@@ -44,7 +44,7 @@ export class BodyMover {
     this.#moveAlone(dt);
     this.bodies.follow();
     const passing = this.#sortPairs(this.#findPairs());
-    this.#crowd.stopImpacts(contacts);
+    this.#crowd.impacts.resolve(contacts);
     const { found } = this.#index;
     for (let pair = 0; pair < passing; pair++) this.#pass(found[2 * pair], found[2 * pair + 1], contacts);
     if (this.#solids.grids.length > 0) this.#passTiles(contacts);
@@ -89,14 +89,14 @@ export class BodyMover {
     const { found } = this.#index;
     const { kind } = this.bodies;
     let passing = 0;
-    this.#crowd.clear(count);
+    this.#crowd.pairs.clear(count);
     for (let pair = 0; pair < count; pair++) {
       const one = found[2 * pair];
       const other = found[2 * pair + 1];
       const both = kind[one] & kind[other];
       const either = kind[one] | kind[other];
       if (both & STATIC || !this.bodies.canMeet(one, other)) continue;
-      if (either === DYNAMIC && both === DYNAMIC) this.#crowd.add(one, other);
+      if (either === DYNAMIC && both === DYNAMIC) this.#crowd.pairs.add(one, other);
       else if (either & SENSOR || !(either & DYNAMIC)) {
         const isSwapped = (kind[one] & ONE_WAY) !== 0;
         found[2 * passing] = isSwapped ? other : one;

@@ -52,10 +52,12 @@ export class Obstacles {
   /** Sets an area to all that the subject covers on its way. */
   bound(area: Float64Array): void {
     const reach = this.radius + 2 * this.skin;
-    area[0] = this.x + Math.min(this.moveX, 0) - this.halfWidth - reach;
-    area[1] = this.y + Math.min(this.moveY, 0) - this.halfHeight - reach;
-    area[2] = this.x + Math.max(this.moveX, 0) + this.halfWidth + reach;
-    area[3] = this.y + Math.max(this.moveY, 0) + this.halfHeight + reach;
+    const reachX = this.halfWidth + reach + Math.abs(this.moveX) / 2;
+    const reachY = this.halfHeight + reach + Math.abs(this.moveY) / 2;
+    area[0] = this.x + this.moveX / 2 - reachX;
+    area[1] = this.y + this.moveY / 2 - reachY;
+    area[2] = this.x + this.moveX / 2 + reachX;
+    area[3] = this.y + this.moveY / 2 + reachY;
   }
 
   /** Adds a body that stands still. */

@@ -9,8 +9,14 @@ import { type Affine, createAffine } from '../../engine/geometry/box.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 
 const LEAST_SKIN = 1 / 256;
-/** Four times the most that rounding to 32 bits can move a place, for each pixel that it is from the origin. */
-const SKIN_PER_PIXEL = 1 / 0x400000;
+/** Twice the most that rounding to 32 bits can move a place, for each pixel that it is from the origin. */
+const SKIN_PER_PIXEL = 1 / 0x800000;
+
+/** Quicker than Math.max, which has NaN and -0 to think of. */
+function atLeast(value: number, least: number): number {
+  if (value < least) return least;
+  return value;
+}
 
 /** The bodies' shapes as they lie in the world, by entity. A box has no radius, and a circle has nothing else. */
 export class Shapes {
@@ -69,15 +75,17 @@ export class Shapes {
     }
     this.x[entity] = x + body.offsetX[entity];
     this.y[entity] = y + body.offsetY[entity];
-    const skin = LEAST_SKIN + Math.max(Math.abs(x), Math.abs(y)) * SKIN_PER_PIXEL;
+    const skin = LEAST_SKIN + (Math.abs(x) + Math.abs(y)) * SKIN_PER_PIXEL;
     const radius = body.radius[entity];
+    const halfWidth = body.width[entity] / 2;
+    const halfHeight = body.height[entity] / 2;
     // Anything thinner could slip between two tiles.
     const least = 2 * skin;
     this.skin[entity] = skin;
-    this.radius[entity] = radius > 0 ? Math.max(radius, least) : 0;
-    this.halfWidth[entity] = radius > 0 ? 0 : Math.max(body.width[entity] / 2, least);
-    this.halfHeight[entity] = radius > 0 ? 0 : Math.max(body.height[entity] / 2, least);
-    const sum = this.x[entity] + this.y[entity] + this.halfWidth[entity] + this.halfHeight[entity] + radius;
+    this.radius[entity] = radius > 0 ? atLeast(radius, least) : 0;
+    this.halfWidth[entity] = radius > 0 ? 0 : atLeast(halfWidth, least);
+    this.halfHeight[entity] = radius > 0 ? 0 : atLeast(halfHeight, least);
+    const sum = this.x[entity] + this.y[entity] + halfWidth + halfHeight + radius;
     if (!Number.isFinite(sum)) this.refuse(entity);
   }
 
@@ -100,7 +108,7 @@ export class Shapes {
     probe.halfWidth = this.halfWidth[one] + this.halfWidth[other];
     probe.halfHeight = this.halfHeight[one] + this.halfHeight[other];
     probe.radius = this.radius[one] + this.radius[other];
-    probe.skin = Math.max(this.skin[one], this.skin[other]);
+    probe.skin = (this.skin[one] + this.skin[other]) / 2;
   }
 
   /** Widens the bounds of a body's middle to those of its shape, with a margin for touching and for rounding. */

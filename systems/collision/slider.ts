@@ -17,8 +17,6 @@ export class Slider {
   readonly #touches: Touches;
   readonly #obstacles = new Obstacles();
   readonly #stepRate: number;
-  /** Of the latest hit. */
-  #bounce = 0.5;
 
   constructor(bodies: Bodies, tracks: Tracks, solids: Solids, touches: Touches, stepRate: number) {
     this.#bodies = bodies;
@@ -100,7 +98,7 @@ export class Slider {
       this.#rebound(entity, first);
       // The sweep ends a skin deep, which counts towards how far it would have gone in.
       const depth = closing * (1 - time) + (time > 0 ? obstacles.skin : 0);
-      const turn = depth * (isOwn ? 1 + this.#bounce : 1);
+      const turn = depth * (isOwn ? 1 + probe.bounce : 1);
       obstacles.moveX = obstacles.moveX * (1 - time) + normalX * turn;
       obstacles.moveY = obstacles.moveY * (1 - time) + normalY * turn;
       if (time > 0) obstacles.surface(first);
@@ -123,9 +121,10 @@ export class Slider {
     const { normalX, normalY } = probe;
     const own = speedX[entity] * normalX + speedY[entity] * normalY;
     const its = (driftX * normalX + driftY * normalY) * this.#stepRate;
-    this.#bounce = its > own ? this.#bodies.bounceOf(entity, entities[index], probe, its - own) : 0;
+    probe.speed = its - own;
+    this.#bodies.findBounce(entity, entities[index], probe);
     // Without a bounce it takes on none of the obstacle's speed, so a lift that stops does not throw its rider.
-    const change = this.#bounce > 0 ? (its - own) * (1 + this.#bounce) : Math.max(-own, 0);
+    const change = probe.bounce > 0 ? probe.speed * (1 + probe.bounce) : Math.max(-own, 0);
     speedX[entity] += normalX * change;
     speedY[entity] += normalY * change;
   }

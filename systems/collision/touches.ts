@@ -21,9 +21,9 @@ export function sideOf({ normalX, normalY }: Probe): number {
 export class Touches {
   /** For each body, the sides on which it cannot give way, as `sideOf` gives them. */
   readonly blocked: Uint8Array;
+  readonly hasFlags: Uint8Array;
   readonly #world: LiveWorld;
   readonly #bodies: Bodies;
-  readonly #hasFlags: Uint8Array;
   readonly #flags;
   #count = 0;
   #pairs = new Uint32Array(32);
@@ -36,7 +36,7 @@ export class Touches {
     this.#world = world;
     this.#bodies = bodies;
     this.#tracks = tracks;
-    this.#hasFlags = world.catalogue.store(Touching).present;
+    this.hasFlags = world.catalogue.store(Touching).present;
     this.#flags = world.columns(Touching);
   }
 
@@ -72,13 +72,12 @@ export class Touches {
       probe.time = this.#facts[4 * index + 2];
       if (probe.time > stop && this.#facts[4 * index + 3] > stop) continue;
       if (contacts.find(entity, other) < 0) contacts.add(entity, other, probe, false);
-      this.flag(entity, other, probe, 1);
+      if (this.hasFlags[entity]) this.flag(entity, other, probe, 1);
     }
   }
 
   /** Sets a body's flags for the probe's normal, which a `sign` of -1 turns round. */
   flag(entity: Entity, other: Entity, probe: Probe, sign: 1 | -1): void {
-    if (!this.#hasFlags[entity]) return;
     const flags = this.#flags;
     const normalX = sign * probe.normalX;
     const normalY = sign * probe.normalY;

@@ -95,10 +95,15 @@ export class Tracks {
   /** Sets an area to all that a body covers on its way. */
   bound(area: Float64Array, entity: Entity): void {
     const { x, y, startX, startY } = this.#bodies;
-    area[0] = Math.min(startX[entity], x[entity]);
-    area[1] = Math.min(startY[entity], y[entity]);
-    area[2] = Math.max(startX[entity], x[entity]);
-    area[3] = Math.max(startY[entity], y[entity]);
+    // Math.min and Math.max would branch on a direction that cannot be foreseen.
+    const middleX = (startX[entity] + x[entity]) / 2;
+    const middleY = (startY[entity] + y[entity]) / 2;
+    const halfX = Math.abs(x[entity] - middleX);
+    const halfY = Math.abs(y[entity] - middleY);
+    area[0] = middleX - halfX;
+    area[1] = middleY - halfY;
+    area[2] = middleX + halfX;
+    area[3] = middleY + halfY;
     for (let bend = 0; bend < this.bendCount[entity]; bend++) {
       const at = this.#firstBend[entity] + BEND * bend;
       area[0] = Math.min(area[0], this.#bends[at + X]);

@@ -85,6 +85,17 @@ describe.each([
   });
 });
 
+test.each([
+  ['boxes', {}, [-17, 14], { x: 240, y: 240 }],
+  ['circles', { radius: 8 }, [-2, 15.9], { x: 235 }],
+])('slow %s that only graze each other within a step have met', async (_, shape, place, velocity) => {
+  const { game, mover, eventsOf } = await startBodies();
+  const events = eventsOf(mover(0, 0, shape));
+  const passer = mover(...place, shape, velocity);
+  game.step();
+  expect(events).toEqual([['begin', passer]]);
+});
+
 test('a box that lands on the very edge of another stays on top', async () => {
   const { game, mover, wall, placeOf } = await startBodies();
   wall(-50, 0, 100, 10);
