@@ -77,7 +77,9 @@ function daySky({ sky }) {
     [-20, -7, 8, 21].map((offset, index) => [middle + offset, 34 + 46 * size, [7, 13, 10, 6][index]]),
   );
   return layer((x, y) => {
-    const puff = puffs.find(([middle, base, radius]) => y < base && Math.hypot(gapTo(x, middle) / 1.3, y - base + 2) < radius);
+    const puff = puffs.find(
+      ([middle, base, radius]) => y < base && Math.hypot(gapTo(x, middle) / 1.3, y - base + 2) < radius,
+    );
     if (puff) return y > puff[1] - 3 ? '#dcecf8' : '#ffffff';
     const sun = Math.hypot(x - 300, y - 84);
     if (sun < 16 || (sun < 20 && (x + y) % 2)) return '#fffbe0';
@@ -90,7 +92,8 @@ function nightSky({ sky }) {
     if (Math.hypot(x - 310, y - 44) < 15 && Math.hypot(x - 303, y - 40) > 13) return '#fff3dc';
     const aurora = 62 + 14 * wave(x, 1, 2) + 6 * wave(x, 3, 0) - y;
     const height = (18 + 8 * wave(x, 2, 1) + 9 * chance(x >> 1)) * Math.min(1, 1.2 - wave(x, 1, 2.8));
-    if (aurora > 0 && aurora < height) return banded(['#3fb09c', '#2c848c', '#235878', '#1f3660'], aurora / height, x, y);
+    if (aurora > 0 && aurora < height)
+      return banded(['#3fb09c', '#2c848c', '#235878', '#1f3660'], aurora / height, x, y);
     if (chance(x, y) < 0.003) return chance(y, x) < 0.3 ? '#ffffff' : '#8c88d0';
     return banded(sky, y / 170, x, y);
   });
@@ -101,7 +104,9 @@ export const SCENERY = {
   meadow: (theme) => [
     daySky(theme),
     mountains(theme.far),
-    hills(theme.middle, 152, 14, (gap, up, size) => roundTree([...theme.middle, theme.middle[1]], 2 * gap, 2 * up, size)),
+    hills(theme.middle, 152, 14, (gap, up, size) =>
+      roundTree([...theme.middle, theme.middle[1]], 2 * gap, 2 * up, size),
+    ),
     hills(theme.near, 180, 5, (...place) => roundTree(theme.near, ...place)),
   ],
   cave: (theme) => [

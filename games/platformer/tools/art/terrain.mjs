@@ -1,7 +1,19 @@
 import { chance, collage, INK, mirrored, outlined, picture, sketch, standing } from './pixels.mjs';
 
 /** Where each kind of tile starts in a theme's sheet. A ground tile adds 1, 2, 4 and 8 if it is open above, right, below and left. */
-export const TILES = { ground: 0, deep: 16, plank: 19, crumbling: 22, spikes: 23, surface: 24, pool: 28, plant: 29, root: 35, wall: 37, post: 38 };
+export const TILES = {
+  ground: 0,
+  deep: 16,
+  plank: 19,
+  crumbling: 22,
+  spikes: 23,
+  surface: 24,
+  pool: 28,
+  plant: 29,
+  root: 35,
+  wall: 37,
+  post: 38,
+};
 export const COLUMNS = 8;
 
 const tile = (colorAt) => picture(16, 16, colorAt);
@@ -61,11 +73,11 @@ const PLANTS = [
   '...ssss... .ssssSSS.. ssSSSSSSD. sSSSSSSDDD',
   '.....aaaa..... ...aabbbbaa... ..abbbbFbbbb.. .abbFbbbbbbbc. abbbbbbbbFbbcc abbbbbcbbbbccc bbcbbcccbccccc .cccccccccccc.',
 ];
-const CRYSTALS = [
-  '...f... ..ffF.. ..fFF.. f.fFF.. fFfFF.f fFfFFfF .FfFFF.',
-  '.f... ffF.. fFF.f fFFfF',
+const CRYSTALS = ['...f... ..ffF.. ..fFF.. f.fFF.. fFfFF.f fFfFFfF .FfFFF.', '.f... ffF.. fFF.f fFFfF'];
+const ROOTS = [
+  '.c...c. .b...c. .c...b. cb...a. .b..... .c..... .bc.... .a.....',
+  'sSSSSDD .sSSSD. .sSSD.. ..SSD.. ..SD... ...D... ...D...',
 ];
-const ROOTS = ['.c...c. .b...c. .c...b. cb...a. .b..... .c..... .bc.... .a.....', 'sSSSSDD .sSSSD. .sSSD.. ..SSD.. ..SD... ...D... ...D...'];
 
 /** A theme's tiles, in the order of `TILES`. */
 export function terrainOf(theme, isGreen) {
