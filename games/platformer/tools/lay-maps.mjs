@@ -17,7 +17,7 @@ function saveMap(name, { title, plan: planName = name, theme = name, signs = [] 
   const scenery = Object.entries(SCENERY).map(([layer, share], index) =>
     element(
       'imagelayer',
-      { id: ++id, name: layer, offsety, parallaxx: share, parallaxy: share, repeatx: 1 },
+      { id: ++id, name: layer, offsetx: 0, offsety, parallaxx: share, parallaxy: share, repeatx: 1 },
       element('image', { source: `${theme}-${index}.png`, width: VIEW_WIDTH, height: VIEW_HEIGHT }),
     ),
   );

@@ -25,7 +25,7 @@ function saveCast() {
   );
   const frames = CAST_FRAMES.map(({ name }, index) => {
     const [x, y] = [CELL * (index % CAST_COLUMNS), CELL * Math.floor(index / CAST_COLUMNS)];
-    return { name, x, y, width: CELL, height: CELL, pivotX: 0.5, pivotY: 2 / 3 };
+    return { name, x, y, width: CELL, height: CELL, pivotX: 0.5, pivotY: 1 };
   });
   const animations = Object.fromEntries(Object.keys(CAST).map((name) => [name, { frames: [], ...PLAYING[name] }]));
   for (const { animation, name } of CAST_FRAMES) animations[animation].frames.push(name);

@@ -29,9 +29,8 @@ export function groundAt({ at }, x, y) {
 }
 
 export function poolAt({ at }, x, y) {
-  if (at(x, y) === '~')
-    return at(x, y - 1) === '~' || (at(x - 1, y) === '~' && at(x - 1, y - 1) === '~') ? TILES.pool : TILES.surface;
-  return undefined;
+  if (at(x, y) !== '~') return undefined;
+  return at(x, y - 1) === '~' ? TILES.pool : TILES.surface;
 }
 
 /** Plants, roots and the posts under planks. */
