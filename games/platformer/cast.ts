@@ -1,11 +1,28 @@
 // What each class of object in the maps becomes. Every entity's place is the middle of its foot.
 import {
-  Animation, announce, Body, type Changes, type ComponentValue, type Entity, ease, type MapObject, type ObjectSpawner, on, playSound, Sprite, sin, TileSprite, Touching, Transform, tween, Velocity, type World,
+  Animation,
+  announce,
+  Body,
+  type ComponentValue,
+  type Entity,
+  ease,
+  type MapObject,
+  type ObjectSpawner,
+  on,
+  playSound,
+  Sprite,
+  sin,
+  TileSprite,
+  Touching,
+  Transform,
+  tween,
+  Velocity,
+  type World,
 } from 'kinora';
 import { library } from './assets.js';
 import { FOX, Fox, GROUND, Journey, Stage, THINGS, Toadstool, Walker } from './components.js';
 import { puff, SPARKS } from './effects.js';
-import { lettering } from './screen/widgets.js';
+import { lettering, plated } from './screen/widgets.js';
 import { comeHome, meetFoe } from './systems/fates.js';
 
 export function spawnActor(world: World, object: MapObject, name: string, ...values: ComponentValue[]): Entity {
@@ -17,13 +34,16 @@ const sensor = (width: number, height: number, type: 'static' | 'kinematic' = 'k
   Body({ type, sensor: true, width, height, offsetY: -height / 2, layers: THINGS, mask: FOX });
 
 function addGlow(world: World, to: Entity, y: number, size: number): void {
-  const glow = world.spawn(Transform({ y, scaleX: size, scaleY: size }), Sprite({ texture: world.assets(library).glow }));
+  const glow = world.spawn(
+    Transform({ y, scaleX: size, scaleY: size }),
+    Sprite({ texture: world.assets(library).glow }),
+  );
   world.setParent(glow, to);
   tween(world, glow, Transform, { loop: true, yoyo: true }).to({ alpha: 0.5 }, 0.6, ease.sineInOut);
 }
 
 /** There and back for ever, with a wait at each end. */
-function shuttle(world: World, entity: Entity, by: Changes<typeof Transform>, seconds: number, wait = 0): void {
+function shuttle(world: World, entity: Entity, by: { x?: number; y: number }, seconds: number, wait = 0): void {
   tween(world, entity, Transform, { loop: true, yoyo: true }).wait(wait).by(by, seconds, ease.sineInOut).wait(wait);
 }
 
@@ -90,7 +110,11 @@ export const CAST = {
   sign(world, object) {
     const text = String(object.properties.text);
     const sign = spawnActor(world, object, 'sign', sensor(64, 80, 'static'));
-    const words = world.spawn(Transform({ x: object.centerX, y: object.y - 44, z: 2, alpha: 0 }), lettering(world, text));
+    const words = world.spawn(
+      Transform({ x: object.centerX, y: object.y - 56, z: 2, alpha: 0 }),
+      lettering(world, text),
+    );
+    plated(world, words);
     const fade = (alpha: number): unknown => tween(world, words, Transform, { replace: true }).to({ alpha }, 0.2);
     on(world, sign, 'contactbegin', () => [fade(1), announce(world, text)]);
     on(world, sign, 'contactend', () => fade(0));

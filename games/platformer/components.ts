@@ -17,7 +17,11 @@ export const controls = defineControls({
   },
 });
 
-export const Records = defineSave('foxglow', 'records', { bestTime: f64(Infinity), mostFireflies: u32(), muted: bool() });
+export const Records = defineSave('foxglow', 'records', {
+  bestTime: f64(Infinity),
+  mostFireflies: u32(),
+  muted: bool(),
+});
 
 /** Collision layers. */
 export const [GROUND, FOX, THINGS] = [1, 2, 4];
@@ -25,7 +29,13 @@ export const [GROUND, FOX, THINGS] = [1, 2, 4];
 /** All three levels together. `ticks` is the time so far. */
 export const Journey = defineComponent('Journey', { level: u8(), ticks: u32(), fireflies: u32(), tumbles: u32() });
 /** The level in play, and where the fox comes back after a tumble. */
-export const Stage = defineComponent('Stage', { fox: entity(), ground: entity(), camera: entity(), safeX: f32(), safeY: f32() });
+export const Stage = defineComponent('Stage', {
+  fox: entity(),
+  ground: entity(),
+  camera: entity(),
+  safeX: f32(),
+  safeY: f32(),
+});
 export const Hud = defineComponent('Hud', { fireflies: entity(), clock: entity(), speaker: entity() });
 export const Thumbs = defineComponent('Thumbs', {
   inUse: bool(),

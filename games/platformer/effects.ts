@@ -1,4 +1,14 @@
-import { burstParticles, defineParticles, type Entity, ease, type ParticleStyle, stopTweens, Transform, tween, type World } from 'kinora';
+import {
+  burstParticles,
+  defineParticles,
+  type Entity,
+  ease,
+  type ParticleStyle,
+  stopTweens,
+  Transform,
+  tween,
+  type World,
+} from 'kinora';
 import { library } from './assets.js';
 
 export const DUST = defineParticles({
@@ -32,8 +42,14 @@ export const RUBBLE = defineParticles({
 const drift = { lifetime: 7, shape: { width: 900, height: 300 }, alpha: [0, 0.9, 0.9, 0.9, 0] } as const;
 /** What floats in the air of each level. */
 export const WEATHER = {
-  meadow: { rate: 6, style: defineParticles({ ...drift, speed: [8, 20], direction: 2.8, spread: 0.8, color: '#fffbe0' }) },
-  cave: { rate: 14, style: defineParticles({ ...drift, speed: [4, 14], direction: -1.6, spread: 1, color: ['#ffe9a0', '#e04a3a'] }) },
+  meadow: {
+    rate: 6,
+    style: defineParticles({ ...drift, speed: [8, 20], direction: 2.8, spread: 0.8, color: '#fffbe0' }),
+  },
+  cave: {
+    rate: 14,
+    style: defineParticles({ ...drift, speed: [4, 14], direction: -1.6, spread: 1, color: ['#ffe9a0', '#e04a3a'] }),
+  },
   peak: { rate: 60, style: defineParticles({ ...drift, speed: [18, 36], direction: 2, spread: 0.5, scale: [1, 2] }) },
 };
 

@@ -6,6 +6,18 @@ import { openGame } from 'kinora/testing';
 const fromGames = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 const POSES = {
+  async platformer(game) {
+    await game.press('Space');
+    await game.step();
+    await game.hold('ArrowRight');
+    for (const steps of [70, 40, 80, 40]) {
+      await game.step(steps);
+      await game.hold('Space');
+      await game.step(10);
+      await game.release('Space');
+    }
+    await game.step(6);
+  },
   async paddle(game) {
     await game.press('Space');
     await game.step(60);

@@ -1,4 +1,17 @@
-import { after, announce, defineScene, Input, ParticleEmitter, playSound, readInput, readSave, type Scene, Transform, type World, writeSave } from 'kinora';
+import {
+  after,
+  announce,
+  defineScene,
+  Input,
+  ParticleEmitter,
+  playSound,
+  readInput,
+  readSave,
+  type Scene,
+  Transform,
+  type World,
+  writeSave,
+} from 'kinora';
 import { LEVELS, library } from '../assets.js';
 import { controls, Journey, Records } from '../components.js';
 import { WEATHER } from '../effects.js';
@@ -19,7 +32,10 @@ export const ending: Scene = defineScene({
     const { ticks, fireflies, tumbles } = world.single(Journey);
     const { bestTime, mostFireflies } = readSave(world, Records);
     const time = ticks / world.stepRate;
-    writeSave(world, Records, { bestTime: Math.min(bestTime, time), mostFireflies: Math.max(mostFireflies, fireflies) });
+    writeSave(world, Records, {
+      bestTime: Math.min(bestTime, time),
+      mostFireflies: Math.max(mostFireflies, fireflies),
+    });
     const all = LEVELS.flatMap((name) => assets[name].objects).filter(({ type }) => type === 'firefly').length;
 
     spawnHomestead(world, assets.dusk, 'cheer');

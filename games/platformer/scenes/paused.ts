@@ -18,7 +18,13 @@ export const paused: Scene = defineScene({
   name: 'paused',
   assets: library.assets,
   setup(world) {
-    pin(world, 0, 0, Shape({ path: path().rect(0, 0, VIEW.width, VIEW.height).fill('#24162eb8') }), Input({ controls }));
+    pin(
+      world,
+      0,
+      0,
+      Shape({ path: path().rect(0, 0, VIEW.width, VIEW.height).fill('#24162eb8') }),
+      Input({ controls }),
+    );
     caption(world, 'Paused', 66, GOLD, 3);
     spawnButton(world, 'Go on - P', 112, resume);
     spawnButton(world, 'Give up - Q', 142, quit);

@@ -1,9 +1,23 @@
-import { Body, Camera, defineScene, findByName, Input, ParticleEmitter, playSound, type Scene, spawnMap, Transform, tween, type World } from 'kinora';
+import {
+  Body,
+  Camera,
+  defineScene,
+  findByName,
+  Input,
+  ParticleEmitter,
+  playSound,
+  type Scene,
+  spawnMap,
+  Transform,
+  tween,
+  type World,
+} from 'kinora';
 import { LEVELS, library } from '../assets.js';
 import { CAST } from '../cast.js';
 import { controls, GROUND, Journey, Stage } from '../components.js';
 import { WEATHER } from '../effects.js';
-import { hearMuteKey, keepHud, spawnHud } from '../screen/hud.js';
+import { keepHud, spawnHud } from '../screen/hud.js';
+import { hearMuteKey } from '../screen/speaker.js';
 import { showThumbs, spawnThumbs } from '../screen/thumbs.js';
 import { caption, GOLD, INK } from '../screen/widgets.js';
 import { patrol } from '../systems/patrol.js';
@@ -19,7 +33,8 @@ export const play: Scene = defineScene({
     const name = LEVELS[level];
     const map = assets[name];
     spawnMap(world, map, { objects: CAST, layers: GROUND });
-    for (const x of [-8, map.width + 8]) world.spawn(Transform({ x }), Body({ type: 'static', height: 4 * map.height, layers: GROUND }));
+    for (const x of [-8, map.width + 8])
+      world.spawn(Transform({ x }), Body({ type: 'static', height: 4 * map.height, layers: GROUND }));
 
     const stage = world.single(Stage);
     stage.ground = findByName(world, 'ground');
@@ -32,7 +47,10 @@ export const play: Scene = defineScene({
     );
     tween(world, stage.camera, Camera).to({ fade: 0 }, 0.4);
 
-    const heading = [caption(world, `Level ${level + 1}`, 46), caption(world, String(map.properties.title), 62, GOLD, 2)];
+    const heading = [
+      caption(world, `Level ${level + 1}`, 46),
+      caption(world, String(map.properties.title), 62, GOLD, 2),
+    ];
     tween(world, heading, Transform).wait(1.8).to({ alpha: 0 }, 0.4);
     spawnThumbs(world);
     spawnHud(world);

@@ -1,14 +1,31 @@
-import { Accessible, defineScene, ease, Input, playSound, readInput, readSave, type Scene, Transform, tween, type World } from 'kinora';
+import {
+  Accessible,
+  defineScene,
+  ease,
+  Input,
+  playSound,
+  readInput,
+  readSave,
+  type Scene,
+  Transform,
+  tween,
+  type World,
+} from 'kinora';
 import { library } from '../assets.js';
 import { controls, Records } from '../components.js';
-import { hearMuteKey, spawnSpeaker } from '../screen/hud.js';
-import { awaitTap, CREAM, caption, clockOf, GOLD, lettering, MIDDLE, ORANGE, pin } from '../screen/widgets.js';
+import { hearMuteKey, spawnSpeaker } from '../screen/speaker.js';
+import { awaitTap, caption, clockOf, GOLD, lettering, MIDDLE, ORANGE, pin, plated } from '../screen/widgets.js';
 import { spawnHomestead, spawnPrompt } from './homestead.js';
 import { setOut } from './play.js';
 
 function spawnLogo(world: World): void {
   const letters = [...'Foxglow'].map((letter, index) => {
-    const entity = pin(world, MIDDLE + 31 * (index - 3), 48, lettering(world, letter, index < 3 ? ORANGE : GOLD));
+    const entity = pin(
+      world,
+      MIDDLE + [-97, -66, -31, 4, 36, 66, 101][index],
+      48,
+      lettering(world, letter, index < 3 ? ORANGE : GOLD),
+    );
     world.set(entity, Transform, { scaleX: 5, scaleY: 5 });
     return entity;
   });
@@ -29,7 +46,7 @@ export const title: Scene = defineScene({
     spawnLogo(world);
     caption(world, bestTime < Infinity ? `Best time ${clockOf(bestTime)}` : 'The long way home', 82);
     world.add(spawnPrompt(world, 'Press Space or tap to play', 112), Input({ controls }));
-    caption(world, 'Arrows run  -  Space jumps  -  P pauses  -  M mutes', 207, CREAM);
+    plated(world, caption(world, 'Arrows run  -  Space jumps  -  P pauses  -  M mutes', 206));
     spawnSpeaker(world);
     awaitTap(world, setOut);
     playSound(world, meadowTune, { loop: true, volume: 0.4, fadeIn: 1 });

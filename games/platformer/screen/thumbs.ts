@@ -6,12 +6,18 @@ const [PAD_X, PAD_Y, REACH] = [52, VIEW.height - 28, 26];
 
 /** Notices a finger in any scene, so that a level starts with its controls in view. */
 export function watchForTouch(world: World): void {
-  on(world, 0, 'pointerdown', (_, { touch }) => Object.assign(world.single(Thumbs), { inUse: touch }), { capture: true });
+  on(world, 0, 'pointerdown', (_, { touch }) => Object.assign(world.single(Thumbs), { inUse: touch }), {
+    capture: true,
+  });
 }
 
 function spawnKey(world: World, pad: Entity, x: number, rotation: number): void {
   const disc = path().circle(0, 0, 20).fill('#24162e90').stroke(CREAM);
-  const key = world.spawn(Transform({ x, y: PAD_Y, rotation, alpha: 0.6 }), Shape({ path: disc }), icon(world, 'arrow'));
+  const key = world.spawn(
+    Transform({ x, y: PAD_Y, rotation, alpha: 0.6 }),
+    Shape({ path: disc }),
+    icon(world, 'arrow'),
+  );
   world.setParent(key, pad);
 }
 

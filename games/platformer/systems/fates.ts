@@ -1,5 +1,20 @@
 // What can befall the fox.
-import { Animation, after, announce, Body, Camera, type Entity, playSound, shakeCamera, stopSounds, stopTweens, Transform, tween, Velocity, type World } from 'kinora';
+import {
+  Animation,
+  after,
+  announce,
+  Body,
+  Camera,
+  type Entity,
+  playSound,
+  shakeCamera,
+  stopSounds,
+  stopTweens,
+  Transform,
+  tween,
+  Velocity,
+  type World,
+} from 'kinora';
 import { LEVELS, library } from '../assets.js';
 import { Fox, GROUND, Journey, Stage, THINGS, Walker } from '../components.js';
 import { DUST, puff, SPARKS, squash } from '../effects.js';
@@ -28,7 +43,12 @@ export function tumble(world: World): void {
   world.set(fox, Animation, { name: 'hurt' });
   playSound(world, world.assets(library).ouch);
   shakeCamera(world, camera, 4, 0.3);
-  tween(world, camera, Camera, { replace: true }).set({ follow: 0 }).wait(0.5).to({ fade: 1 }, 0.25).call(revive).to({ fade: 0 }, 0.25);
+  tween(world, camera, Camera, { replace: true })
+    .set({ follow: 0 })
+    .wait(0.5)
+    .to({ fade: 1 }, 0.25)
+    .call(revive)
+    .to({ fade: 0 }, 0.25);
 }
 
 export function meetFoe(world: World, foe: Entity, isSpiky: boolean): void {

@@ -1,4 +1,14 @@
-import { clamp, type Entity, playAnimation, playSound, readInput, Touching, Transform, Velocity, type World } from 'kinora';
+import {
+  clamp,
+  type Entity,
+  playAnimation,
+  playSound,
+  readInput,
+  Touching,
+  Transform,
+  Velocity,
+  type World,
+} from 'kinora';
 import { library } from '../assets.js';
 import { controls, Fox, Stage, Thumbs, Toadstool } from '../components.js';
 import { DUST, puff, squash } from '../effects.js';

@@ -37,7 +37,8 @@ export function tread(world: World): void {
   if (isOnSpikes || y > height - DROWNS_AT) tumble(world);
   else if (world.columns(Touching).down[fox]) {
     for (const paw of [x - 4.9, x + 4.9]) {
-      if (tileAt(world, paw, y + 1)?.type === 'crumbling') crack(world, Math.floor(paw / CELL), Math.floor((y + 1) / CELL));
+      if (tileAt(world, paw, y + 1)?.type === 'crumbling')
+        crack(world, Math.floor(paw / CELL), Math.floor((y + 1) / CELL));
     }
   }
 }
