@@ -10,13 +10,15 @@ const POSES = {
     await game.press('Space');
     await game.step();
     await game.hold('ArrowRight');
-    for (const steps of [70, 40, 80, 40]) {
+    for (const steps of [70, 40, 80]) {
       await game.step(steps);
       await game.hold('Space');
       await game.step(10);
       await game.release('Space');
     }
-    await game.step(6);
+    await game.step(34);
+    await game.hold('Space');
+    await game.step(14);
   },
   async paddle(game) {
     await game.press('Space');
@@ -92,13 +94,22 @@ const POSES = {
   },
 };
 
+const SIZE = { width: 800, height: 600 };
+/** With a `clip`, the picture is that part of the page, and not the game's canvas. */
+const FRAMINGS = {
+  sprites: { viewport: { width: 1280, height: 800 } },
+  banner: { clip: { x: 0, y: 0 } },
+  platformer: { viewport: { width: 1248, height: 702 }, clip: { x: 300, y: 102 } },
+};
+
 const wanted = process.argv.slice(2);
 for (const [name, pose] of Object.entries(POSES)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const viewport = name === 'sprites' ? { width: 1280, height: 800 } : { width: 800, height: 600 };
+  const { viewport = SIZE, clip } = FRAMINGS[name] ?? {};
   const game = await openGame(fromGames(`../dist/site/${name}`), { seed: 4, viewport });
   await pose(game);
   const path = fromGames(`${name}/preview.png`);
-  await (name === 'banner' ? game.page.screenshot({ path }) : game.screenshot(path));
+  await game.screenshot(path);
+  if (clip) await game.page.screenshot({ path, clip: { ...clip, ...SIZE } });
   await game.close();
 }

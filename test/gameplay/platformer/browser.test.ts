@@ -16,8 +16,8 @@ async function play(game, script) {
   for (const { keys, steps } of movesOf(script)) {
     for (const [key, isDown] of keys) {
       if (isDown === held.has(key)) continue;
-      held[isDown ? "add" : "delete"](key);
-      await game[isDown ? "hold" : "release"](key);
+      held[isDown ? 'add' : 'delete'](key);
+      await game[isDown ? 'hold' : 'release'](key);
     }
     await game.step(steps);
   }
@@ -41,7 +41,10 @@ test('the keys that finish every level in Node finish them in Chromium, in the s
   finishJourney(inNode);
   const journey = await game.single('Journey');
   expect(journey).toEqual({ ...inNode.world.single(inNode.world.catalogue.byName.get('Journey')) });
-  expect(await game.state()).toMatchObject({ scene: 'ending', hash: await replayInNode(game, 'platformer', OPTIONS.scene, OPTIONS) });
+  expect(await game.state()).toMatchObject({
+    scene: 'ending',
+    hash: await replayInNode(game, 'platformer', OPTIONS.scene, OPTIONS),
+  });
   const saved = await game.page.evaluate(() => JSON.parse(localStorage['kinora:foxglow:records']));
   expect(saved.values.bestTime).toBe(journey.ticks / 60);
 });
@@ -51,7 +54,10 @@ test('on WebGL, the fox and the ground are in view, and a pause can lead back to
   await game.click(100, 100);
   await game.step(40);
   const screenshot = await game.screenshot();
-  expect([await shareOf(screenshot, COAT) > 0.0003, await shareOf(screenshot, SOILS[0]) > 0.05]).toEqual([true, true]);
+  expect([(await shareOf(screenshot, COAT)) > 0.0003, (await shareOf(screenshot, SOILS[0])) > 0.05]).toEqual([
+    true,
+    true,
+  ]);
   await clickButton(game, 'Pause');
   expect(await sceneOf(game)).toBe('paused');
   await clickButton(game, 'Give up - Q');
@@ -63,7 +69,10 @@ test('on a phone, one thumb runs and slides to turn while the other jumps, and t
   const { touchscreen } = game.page;
   await game.tap(370, 12);
   await game.step(2);
-  expect([await sceneOf(game), (await game.get((await game.query('SoundBus'))[0], 'SoundBus')).muted]).toEqual(['title', true]);
+  expect([await sceneOf(game), (await game.get((await game.query('SoundBus'))[0], 'SoundBus')).muted]).toEqual([
+    'title',
+    true,
+  ]);
   await game.tap(192, 112);
   await game.step(5);
   const thumb = await touchscreen.touchStart(156, 376);

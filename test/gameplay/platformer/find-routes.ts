@@ -6,7 +6,7 @@ import { foxOf, play, startLevel } from './foxglow.js';
 // It changes keys only six times a second, so that a way which it finds is one that a person can take.
 const [STEPS, CHOICES] = [10, ['R', 'RJ', '-', 'L', 'LJ']];
 /** How far behind its best foothold it goes on trying. */
-const PATIENCE = 150;
+const PATIENCE = 80;
 
 const scriptOf = (choices) =>
   `${choices.join(' ')} `

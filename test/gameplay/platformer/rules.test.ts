@@ -131,6 +131,7 @@ describe('foes', () => {
 describe('the way', () => {
   test('spikes send the fox back to the last lantern, with its fireflies and the clock running', async () => {
     const game = await standAt(49.2, 13);
+    const { ticks } = game.world.single(Journey);
     play(game, '-20 R10');
     expect(actorsOf(game, 'lit')).toHaveLength(1);
     game.world.single(Journey).fireflies = 3;
@@ -138,7 +139,7 @@ describe('the way', () => {
     expect(foxOf(game).state).toBe('tumbling');
     play(game, '-70');
     expect(foxOf(game)).toMatchObject({ state: 'playing', x: 50.5 * 16, y: FLOOR });
-    expect(game.world.single(Journey)).toMatchObject({ tumbles: 1, fireflies: 3, ticks: 152 });
+    expect(game.world.single(Journey)).toMatchObject({ tumbles: 1, fireflies: 3, ticks: ticks + 150 });
     expect(game.world.get(game.world.single(Stage).camera, Camera).fade).toBe(0);
   });
 

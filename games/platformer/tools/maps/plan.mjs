@@ -54,5 +54,5 @@ export function objectAt({ at }, x, y, signs) {
   let cells = 0;
   while (mark === 'H' ? at(x + cells + 1, y) === '-' : at(x + 1, y - cells - 1) === '!') cells++;
   const values = mark === 'H' ? { acrossBy: 16 * (cells - 2) } : { upBy: 16 * cells };
-  return { type: 'raft', x: place.x + (mark === 'H' ? 16 : 0), y: 16 * y + 9, values };
+  return { type: 'raft', x: place.x + (mark === 'H' ? 16 : 0), y: 16 * y + 10, values };
 }
