@@ -144,6 +144,16 @@ export const RACES = {
     ],
     targets: [{ title: 'Swarm, Canvas2D pixels', ours: 'Swarm Canvas2D', peers: isPeer, time: 'done', ratio: 1 }],
   },
+  maps: {
+    title: 'cells a side against a tenth of that, in a scrolling map with two layers of 16 px tiles',
+    count: 1000,
+    pace: { warmUp: 200, dropped: 2, timed: 30 },
+    contestants: [
+      ...onBoth('Kinora %', 'kinora-map', 'smallMap'),
+      ...onBoth('Kinora %, large', 'kinora-map', 'largeMap'),
+    ],
+    targets: extraTargets('A hundred times the cells', 'large'),
+  },
   picks: {
     title: 'sprites, and one pixel-exact pick among them',
     count: 10000,

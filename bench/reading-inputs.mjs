@@ -69,6 +69,21 @@ const asJson = (make) => (count) => JSON.stringify(make(count), null, 1);
 const asLines = (make) => (count) => make(count).flat().join('\r\n');
 const level = (at) => ({ name: `wall ${at} é`, ...cellOf(at) });
 
+const ROW = 64;
+const TILE = { tilewidth: 16, tileheight: 16 };
+const rowOf = (at) => many(ROW, (column) => (at + column) % 257);
+const objectOf = (at) => ({ id: at + 1, name: nameOf(at), gid: 1 + (at % 256), ...cellOf(at) });
+const ldtkLevelOf = (at) => ({
+  ...{ identifier: nameOf(at), pxWid: 256, pxHei: 64 },
+  layerInstances: [
+    {
+      ...{ __identifier: 'Ground', __type: 'Tiles', layerDefUid: 2, __tilesetDefUid: 1 },
+      ...{ __cWid: 16, __cHei: 4, __gridSize: 16 },
+      gridTiles: many(ROW, (cell) => ({ px: Object.values(cellOf(cell)), t: (at + cell) % 256 })),
+    },
+  ],
+});
+
 export const INPUTS = {
   'plain.json': ['JSON', asJson((count) => many(count, level))],
   'plain.xml': [
@@ -144,6 +159,40 @@ export const INPUTS = {
     })),
   ],
   'binary.fnt': ['BMFont binary', binaryFont],
+  'map.tmx': [
+    'Tiled XML',
+    asLines((count) => [
+      `<map width="${ROW}" height="${count}" ${attributes(TILE)}><tileset firstgid="1" ${attributes(TILE)}>`,
+      `<image source="${PAGE_NAME}"/></tileset><layer><data encoding="csv">`,
+      many(count, (at) => `${rowOf(at)},`),
+      '</data></layer><objectgroup>',
+      many(count, (at) => `<object ${attributes(objectOf(at))}/>`),
+      '</objectgroup></map>',
+    ]),
+  ],
+  'map.tmj': [
+    'Tiled JSON',
+    asJson((count) => ({
+      ...{ ...TILE, infinite: true, tilesets: [{ firstgid: 1, image: PAGE_NAME, ...TILE }] },
+      layers: [
+        {
+          type: 'tilelayer',
+          chunks: many(count, (at) => ({ x: 0, y: 16 * at, width: 8, height: 8, data: rowOf(at) })),
+        },
+        { type: 'objectgroup', objects: many(count, objectOf) },
+      ],
+    })),
+  ],
+  'map.ldtk': [
+    'LDtk',
+    asJson((count) => ({
+      defs: {
+        tilesets: [{ uid: 1, identifier: 'Land', relPath: PAGE_NAME, tileGridSize: 16, __cWid: 16, __cHei: 16 }],
+        layers: [{ uid: 2, identifier: 'Ground' }],
+      },
+      levels: many(count, ldtkLevelOf),
+    })),
+  ],
   'manifest.json': [
     'manifests',
     asJson((count) => ({

@@ -59,6 +59,12 @@ export function judgeGarbage({ garbagePerFrame }, count, title, things) {
   return { title: `${title}, garbage`, wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
 }
 
+/** A frame makes about 2 kB whatever is in it. With 2,500 tiles in view, this fails if one in ten allocates. */
+export function judgeMapGarbage({ garbagePerFrame }) {
+  const measured = `${Math.round(garbagePerFrame)} bytes a frame`;
+  return { title: 'A map, garbage', wanted: 'none for a tile', measured, met: garbagePerFrame < 2000 + 12 * 250 };
+}
+
 export function formatVerdicts(verdicts) {
   const rows = verdicts.map(({ title, wanted, measured, met }) => [title, wanted, measured, met ? 'met' : 'MISSED']);
   return formatTable([['Target', 'Must reach', 'Measured', ''], ...rows]);

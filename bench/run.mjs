@@ -7,7 +7,7 @@ import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
 import { judgeReading } from './reading.mjs';
-import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeTargets } from './report.mjs';
+import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeMapGarbage, judgeTargets } from './report.mjs';
 
 const PARTS = [...Object.keys(RACES), 'heap', 'reading'];
 const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
@@ -69,6 +69,11 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
     progress(`counting the garbage of ${part}`);
     const count = givenCount ?? RACES[part].count;
     record.verdicts.push(judgeGarbage(await weighHeap(venue, contestant, count), count, title, part));
+  }
+  const largeMap = RACES.maps.contestants.find(({ workload }) => workload === 'largeMap');
+  if (parts.includes('maps') && isChosen(largeMap)) {
+    progress('counting the garbage of a map');
+    record.verdicts.push(judgeMapGarbage(await weighHeap(venue, largeMap, givenCount ?? RACES.maps.count)));
   }
   if (parts.includes('reading')) record.verdicts.push(...(await judgeReading(progress)));
   if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);

@@ -20,8 +20,9 @@ export interface Mover {
 /**
  * `'labelled'` adds a score that changes in each frame, and a few shapes. `'shapes'` has stars in place of sprites.
  * In `'animated'`, each sprite goes through a strip of frames, from a time of its own.
+ * The maps have no sprites, and take only their size from the count.
  */
-export type Workload = 'sprites' | 'labelled' | 'shapes' | 'animated';
+export type Workload = 'sprites' | 'labelled' | 'shapes' | 'animated' | 'smallMap' | 'largeMap';
 
 export interface Star {
   /** x, y, x, y and so on. */

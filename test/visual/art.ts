@@ -30,3 +30,12 @@ export const art = {
     pen.fill();
   }),
 };
+
+/** A Tiled map from rows of ids, with tiles of `size` cut from one of these images. */
+export function mapOf({ src }, size, rows, tileset = {}) {
+  const sizes = { tilewidth: size, tileheight: size };
+  const layers = [{ type: 'tilelayer', data: rows.flat() }];
+  const tilesets = [{ firstgid: 1, image: src, ...sizes, ...tileset }];
+  const map = { width: rows[0].length, height: rows.length, ...sizes, layers, tilesets };
+  return { src: `data:application/json;base64,${btoa(JSON.stringify(map))}`, type: 'tileMap' };
+}
