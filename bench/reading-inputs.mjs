@@ -173,7 +173,7 @@ export const INPUTS = {
   'map.tmj': [
     'Tiled JSON',
     asJson((count) => ({
-      ...{ ...TILE, infinite: true, tilesets: [{ firstgid: 1, image: PAGE_NAME, ...TILE }] },
+      ...{ ...TILE, width: 8, height: 8, infinite: true, tilesets: [{ firstgid: 1, image: PAGE_NAME, ...TILE }] },
       layers: [
         {
           type: 'tilelayer',

@@ -8,13 +8,15 @@ import { launchBrowser, serveFolder } from 'kinora/testing';
 import { writeMaps } from './tiled/made-maps.mjs';
 
 const [OUTPUT, CORPUS] = [resolve('test-output/tiled'), resolve('../shared/corpus')];
-const MILLISECONDS = 200;
+/** How far animations have run. No frame ends near there. */
+const STEPS = 13;
 /** In levels of 255. Rounding parts the two where layers are tinted or see-through. */
 const TOLERANCE = 4;
 /** Only we soften a slanted edge, so a pixel is astray if it is no blend of theirs round it. This share may be, at corners. */
 const MOST_ASTRAY = 0.0005;
 const BEYOND_TILED = {
   'forest.tmx': 'its tiles are parts of images, which Tiled has drawn only since 1.9',
+  'map1.json': 'Tiled 1.8 does not repeat an image layer that it reads from JSON. map1.tmx is the same map',
   'hexagonal-odd-side.tmx': 'an older Tiled drifts off its own grid when a side is odd',
 };
 
@@ -62,11 +64,7 @@ function compare(ours, theirs, skipped) {
 }
 
 async function judge(page, url, folder, name) {
-  const { picture, hidden, skipped } = await page.evaluate(
-    (...given) => window.drawMap(...given),
-    url + name,
-    MILLISECONDS * 0.06,
-  );
+  const { picture, hidden, skipped } = await page.evaluate((...given) => window.drawMap(...given), url + name, STEPS);
   const [ourFile, theirFile] = ['kinora', 'tiled'].map((maker) =>
     join(OUTPUT, `${name.replaceAll('/', '-')}.${maker}.png`),
   );
@@ -74,7 +72,7 @@ async function judge(page, url, folder, name) {
   const flags = [
     '--no-smoothing',
     '--advance-animations',
-    `${MILLISECONDS}`,
+    `${Math.round(STEPS / 0.06)}`,
     ...hidden.flatMap((layer) => ['--hide-layer', layer]),
   ];
   run('tmxrasterizer', ...flags, withoutTemplates(join(folder, name)), theirFile);

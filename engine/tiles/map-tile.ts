@@ -45,6 +45,7 @@ export interface Tileset {
   readonly name: string;
   /** The map's id for its tile 0. */
   readonly firstId: number;
+  readonly properties?: MapProperties;
   /** The tiles that have more to them than a picture, by index. */
   readonly described: ReadonlyMap<number, TileFacts>;
   /** The longest side of any tile. */

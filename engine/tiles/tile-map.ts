@@ -48,6 +48,7 @@ export class TileMap extends Asset {
   readonly layers: readonly MapLayer[];
   /** Those of all its layers, in the map's pixels. */
   readonly objects: readonly MapObject[];
+  readonly tilesets: readonly { readonly name: string; readonly firstId: number; readonly properties: MapProperties }[];
   /** An LDtk project's, of all its worlds. */
   readonly levels: readonly TileMap[];
   /** The world that an LDtk level is in, and its place there. */
@@ -72,6 +73,7 @@ export class TileMap extends Asset {
     } = parts);
     ({ world: this.world = '', worldX: this.worldX = 0, worldY: this.worldY = 0 } = parts);
     this.parallaxOrigin = parts.parallaxOrigin ?? [0, 0];
+    this.tilesets = this.palette.tilesets.map(({ name, firstId, properties = {} }) => ({ name, firstId, properties }));
     this.objects = objectsOf(this.layers, 0, 0);
   }
 

@@ -8,11 +8,11 @@ function* walk(layers, x = 0, y = 0) {
   }
 }
 
-/** The map's rectangle at the offset of each layer, and round each image. */
+/** The map's rectangle at the offset of each layer, and round each image that does not repeat. */
 function boundsOf(map, layers) {
-  const boxes = layers.flatMap(({ x, y, texture }) => [
+  const boxes = layers.flatMap(({ x, y, texture, repeatX, repeatY }) => [
     [map.x + x, map.y + y, map.x + x + map.width, map.y + y + map.height],
-    ...(texture ? [[x, y, x + texture.width, y + texture.height]] : []),
+    ...(texture && !repeatX && !repeatY ? [[x, y, x + texture.width, y + texture.height]] : []),
   ]);
   boxes.push([map.x, map.y, map.x + map.width, map.y + map.height]);
   const [left, top] = [0, 1].map((side) => Math.floor(Math.min(...boxes.map((box) => box[side]))));

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../cli/run.js';
 import { testCorpus } from '../support/corpus.js';
 import { CORPUS, folderWith, fromRoot, png } from '../support/files.js';
+import { ldtk, ldtkLevel, tsx, tx, xmlMap } from '../support/map-samples.js';
 import { aseprite, asFiles, createJs, fontText, page } from '../support/samples.js';
 import { serve } from '../support/server.js';
 
@@ -53,6 +54,18 @@ test.each([
   [
     { 'in/m.json': { manifest: ['a.png', 'a.ogg|a.mp3'] }, 'a.png': page, 'a.mp3': '' },
     { itemCount: 2, missing: ['a.ogg'] },
+  ],
+  [
+    { 'a.tmx': xmlMap, 'thing.tx': tx },
+    { kind: 'tiled', nonEmptyCells: 54, objectCount: 2, missing: ['land.png', 'set.tsx'], problems: [] },
+  ],
+  [
+    { 'a.tmx': xmlMap, 'thing.tx': tx, 'set.tsx': tsx, 'land.png': png(32, 16) },
+    { missing: [], problems: [expect.stringMatching(/layer "Ground".*tile id 3/)] },
+  ],
+  [
+    { 'a.ldtk': { ...ldtk, levels: [{ ...ldtkLevel, layerInstances: null, externalRelPath: 'b.ldtkl' }] } },
+    { kind: 'ldtk', levels: [{ name: 'Café', width: 32 }], missing: ['b.ldtkl'] },
   ],
 ])('a file is described (%#)', async (files, facts) => {
   expect(await factsOf(files)).toMatchObject(facts);

@@ -79,6 +79,7 @@ const files = defineScene({
     size: { src: 'a.own', read: (file) => file.bytes.length },
     made: async ({ load }) => (await load('a.png')).width,
     level: 'level.json',
+    cave: 'cave.tmx',
   },
 });
 const { hero, title, words, size, made, level } = world.assets(files);
@@ -87,3 +88,4 @@ const { hero, title, words, size, made, level } = world.assets(files);
 level.width;
 const [picture, bytes] = await createLoader().loadAll(['a.png', { src: 'b', type: 'binary' }]);
 [picture.width, bytes.byteLength] satisfies number[];
+world.assets(files).cave.tile('Rock').id satisfies number;

@@ -90,7 +90,11 @@ test.each([
 
 test("margin and spacing place a tileset's tiles, and ids go on from one tileset to the next", async () => {
   const map = await loadMap(
-    tmx({}, tileset({ firstgid: 20, name: 'small', tilewidth: 10, tileheight: 12, margin: 1, spacing: 3 }), tileset()),
+    tmx(
+      {},
+      tileset({ firstgid: 20, name: 'small', tilewidth: 10, tileheight: 12, margin: 1, spacing: 3 }),
+      tileset({}, properties({ season: 'spring' })),
+    ),
   );
   // (64 - 1 + 3) / 13 makes 5 columns.
   expect(map.tile(26)).toMatchObject({
@@ -99,6 +103,7 @@ test("margin and spacing place a tileset's tiles, and ids go on from one tileset
     texture: { region: { x: 14, y: 16, width: 10, height: 12 } },
   });
   expect(map.tile(8).tileset).toBe('land');
+  expect(map.tilesets).toMatchObject([{ name: 'land', properties: { season: 'spring' } }, { firstId: 20 }]);
 });
 
 test('an infinite map is as large as the blocks of 16 cells that have tiles', async () => {

@@ -128,9 +128,7 @@ function rangeOf(layers: readonly LayerDraft[]): CellRange | undefined {
 export async function readDraft(content: Content): Promise<MapDraft> {
   const fields = openTiled(content, 'map');
   const isInfinite = fields.flag('infinite');
-  const [columns, rows] = ['width', 'height'].map((side) =>
-    fields.number(side, aWholeNumber(0), isInfinite ? 0 : undefined),
-  );
+  const [columns, rows] = ['width', 'height'].map((side) => fields.number(side, aWholeNumber(0)));
   if (!isInfinite) new CellBudget().spend('it', columns, rows);
   const grid = readGrid(fields, rows);
   const allLayers: LayerDraft[] = [];

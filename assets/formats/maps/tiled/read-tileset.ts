@@ -138,6 +138,7 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
   return {
     ...sheet,
     name: set.text('name', ''),
+    properties: readProperties(set, from),
     described,
     offsetX: offset.number('x', aWholeNumber(-65536, 65536), 0),
     offsetY: offset.number('y', aWholeNumber(-65536, 65536), 0),
