@@ -119,6 +119,7 @@ export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
 export { defineParticles, type ParticleOptions, type ParticleStyle } from './engine/particles/particle-style.js';
+export type { Recording } from './engine/recording/recording.js';
 export {
   defineScene,
   type Scene,

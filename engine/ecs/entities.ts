@@ -164,13 +164,10 @@ export class Entities {
   }
 
   hash(hasher: Hasher): void {
-    for (let entity = 1; entity < this.end; entity++) {
-      if (!this.alive[entity]) continue;
-      hasher.word(entity);
-      hasher.word(this.layer[entity]);
-      this.hierarchy.hash(hasher, entity);
-      this.ownership.hash(hasher, entity);
-    }
+    const { alive, end, hierarchy, ownership } = this;
+    for (let entity = 1; entity < end; entity++) if (alive[entity]) hasher.word(entity + (this.layer[entity] << 24));
+    for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
+      hasher.numbers(links, end, alive);
     for (const entity of [0, ...this.#dying, 0, ...this.#free()]) hasher.word(entity);
   }
 

@@ -1,10 +1,15 @@
 import { Asset } from '../asset.js';
+import type { NumberColumn } from './table.js';
+
+/** A 32-bit float's bits but for its sign, and the most that they can be in what is not NaN. */
+const SIZE_BITS = 0x7fffffff;
+const INFINITY = 0x7f800000;
 
 /** A 64-bit running hash. It tells worlds apart; it is no defence against forgery. */
 export class Hasher {
   #low = 0x243f6a88;
   #high = 0x13198a2e;
-  readonly #bytes = new DataView(new ArrayBuffer(8));
+  #bytes: DataView | undefined;
 
   word(word: number): void {
     const low = Math.imul(this.#low ^ word, 0x9e3779b1);
@@ -14,11 +19,51 @@ export class Hasher {
   }
 
   number(value: number): void {
+    this.#bytes ??= new DataView(new ArrayBuffer(8));
     // Engines and processors give NaN different bits.
     if (Number.isNaN(value)) this.#bytes.setBigInt64(0, -1n);
     else this.#bytes.setFloat64(0, value + 0);
     this.word(this.#bytes.getInt32(0));
     this.word(this.#bytes.getInt32(4));
+  }
+
+  /** Whole numbers, or 32-bit floats by their bits: the first `end`, less those whose mark is 0. */
+  numbers(column: Exclude<NumberColumn, Float64Array>, end: number, marks?: Uint8Array): void {
+    const isFloat = column instanceof Float32Array;
+    const words = column instanceof Uint8Array ? column : new Int32Array(column.buffer, column.byteOffset, end);
+    // As `word` does, with its state in registers.
+    let [low, high] = [this.#low | 0, this.#high | 0];
+    for (let index = 0; index < end; index++) {
+      if (marks !== undefined && marks[index] === 0) continue;
+      let word = words[index];
+      if (isFloat && (word & SIZE_BITS) > INFINITY) word = -1;
+      else if (isFloat && word === ~SIZE_BITS) word = 0;
+      low = Math.imul(low ^ word, 0x9e3779b1);
+      high = Math.imul((high + word) | 0, 0x85ebca6b);
+      low = ((low ^ (low >>> 15)) + high) | 0;
+      high ^= high >>> 13;
+    }
+    this.#low = low;
+    this.#high = high;
+  }
+
+  /** The same for any values. A long string or key that many rows share is read once. */
+  values(column: ArrayLike<unknown>, end: number, marks: Uint8Array): void {
+    const digests = new Map<unknown, number>();
+    for (let index = 0; index < end; index++) {
+      if (marks[index] === 0) continue;
+      const value = column[index];
+      if (typeof value === 'number') this.number(value);
+      else if (typeof value !== 'string' && !(value instanceof Asset)) this.value(value);
+      else this.word(digests.get(value) ?? Hasher.#digestOf(value, digests));
+    }
+  }
+
+  static #digestOf(value: unknown, digests: Map<unknown, number>): number {
+    const own = new Hasher();
+    own.value(value);
+    digests.set(value, own.#low);
+    return own.#low;
   }
 
   text(text: string): void {

@@ -35,6 +35,6 @@ export class Single {
     // Only reading a record creates it, and reading must not change the hash.
     if (this.table.row(0).every((value, field) => Object.is(value, this.#initial[field]))) return;
     hasher.text(this.table.schema.name);
-    this.table.hashRow(hasher, 0);
+    this.table.hash(hasher, Uint8Array.of(1));
   }
 }

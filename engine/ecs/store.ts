@@ -74,11 +74,8 @@ export class Store {
   hash(hasher: Hasher): void {
     if (this.count === 0) return;
     hasher.text(this.table.schema.name);
-    for (let entity = 1; entity < this.table.end; entity++) {
-      if (!this.present[entity]) continue;
-      hasher.word(entity);
-      this.table.hashRow(hasher, entity);
-    }
+    for (let entity = 1; entity < this.table.end; entity++) if (this.present[entity]) hasher.word(entity);
+    this.table.hash(hasher, this.present);
   }
 
   #join(entity: Entity): void {

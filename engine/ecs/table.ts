@@ -80,7 +80,11 @@ export class Table {
     });
   }
 
-  hashRow(hasher: Hasher, index: number): void {
-    for (const column of this.columns) hasher.value(column[index]);
+  /** Takes in the rows whose mark is not 0. */
+  hash(hasher: Hasher, marks: Uint8Array): void {
+    for (const column of this.columns) {
+      if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
+      else hasher.numbers(column, this.end, marks);
+    }
   }
 }

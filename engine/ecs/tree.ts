@@ -1,5 +1,4 @@
 import type { Entity } from './fields.js';
-import type { Hasher } from './hasher.js';
 
 /** Parents and ordered siblings as links in typed arrays. Entity 0 is the root, and a link of 0 is none. */
 export class Tree {
@@ -65,11 +64,6 @@ export class Tree {
   load(saved: readonly Uint32Array[], end: number): void {
     for (const [index, links] of this.#links.entries()) links.fill(0, 0, end).set(saved[index]);
     this.version++;
-  }
-
-  hash(hasher: Hasher, entity: Entity): void {
-    hasher.word(this.parent[entity]);
-    hasher.word(this.next[entity]);
   }
 
   #join(parent: Entity, left: Entity, right: Entity): void {

@@ -1,12 +1,15 @@
 import type { Loader } from '../assets/loader.js';
 import { messageOf } from '../describe.js';
 import { Emitter, type ListenOptions } from '../emitter.js';
+import { checkInput, type GameInput } from '../input/input-event.js';
 import { InputFeed } from '../input/input-feed.js';
 import type { InputQueue } from '../input/input-queue.js';
 import { LiveWorld } from '../live-world.js';
+import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 import { Clock } from './clock.js';
+import type { Deck } from './deck.js';
 import { FramePacer } from './frame-pacer.js';
 import type { BaseGame, GameEvents, GameStats } from './game.js';
 import type { Host } from './host.js';
@@ -21,7 +24,10 @@ export class GameLoop implements BaseGame {
   readonly world: LiveWorld;
   readonly seed: number;
   readonly input: InputQueue;
+  /** For tools. Each is called after every step, once a change of scene that needs no loading has been made. */
+  readonly afterStep: (() => void)[] = [];
   readonly #feed: InputFeed;
+  readonly #deck: ReturnType<Deck>;
   readonly #host: Host;
   readonly #events = new Emitter<GameEvents>();
   readonly #warned = new Set<string>();
@@ -50,7 +56,9 @@ export class GameLoop implements BaseGame {
         this.#events.emit('announce', message);
       },
     });
-    this.#feed = new InputFeed(this.world, settings.inputs ?? [], (stamped) => this.#events.emit('input', stamped));
+    this.#feed = new InputFeed(this.world, settings, (stamped) => this.#events.emit('input', stamped));
+    this.#deck = settings.deck?.(this.world) ?? {};
+    this.#feed.recorder = this.#deck.recorder;
     this.input = this.#feed.queue;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
@@ -81,6 +89,10 @@ export class GameLoop implements BaseGame {
 
   get running(): boolean {
     return this.#cancelFrame !== undefined;
+  }
+
+  get replaying(): boolean {
+    return this.#feed.replaying;
   }
 
   get timeScale(): number {
@@ -154,8 +166,27 @@ export class GameLoop implements BaseGame {
     this.#presenter.present(this.running ? this.#clock.progress : 1, false);
   }
 
-  ready(): Promise<void> {
-    return this.#gate.ready();
+  async ready(): Promise<void> {
+    const wasLoading = this.world.scenes.due;
+    await this.#gate.ready();
+    if (wasLoading && !this.#destroyed && !this.world.scenes.due) this.#deck.checker?.check();
+  }
+
+  recording(): Recording {
+    this.#checkBetweenSteps('recording');
+    if (!this.#deck.recorder) throw new Error('game.recording: this game was not created with the option "record"');
+    return this.#deck.recorder.recording();
+  }
+
+  /** For tools. Changes the world at once, paused or not, in a way that a recording keeps. */
+  edit(input: Extract<GameInput, { type: 'set' }>): void {
+    this.#checkBetweenSteps('edit');
+    checkInput(input);
+    if (this.world.scenes.due) this.input.send(input);
+    else {
+      this.#beginTick(false);
+      this.#feed.giveNow(input);
+    }
   }
 
   async preload(scene: Scene): Promise<void> {
@@ -232,7 +263,7 @@ export class GameLoop implements BaseGame {
     const elapsed = this.#pacer.admit(now);
     if (elapsed === undefined) return;
     try {
-      if (this.world.devices.rewound) this.input.catchUp(this.world.devices);
+      if (this.world.devices.rewound && !this.replaying) this.input.catchUp(this.world.devices);
       this.#runFrame(elapsed, true);
     } catch (error) {
       this.#fail(error, false);
@@ -262,6 +293,7 @@ export class GameLoop implements BaseGame {
 
   #runStep(): void {
     const { world } = this;
+    this.#beginTick(true);
     this.#feed.deliver();
     if (this.#destroyed) return;
     try {
@@ -275,6 +307,14 @@ export class GameLoop implements BaseGame {
     if (this.#destroyed) return;
     this.#gate.settle();
     if (this.running) world.speakers?.follow(this);
+    for (let index = 0; index < this.afterStep.length; index++) this.afterStep[index]();
+    // Also here, since a replay's last hash has no step to come before.
+    if (!world.scenes.due) this.#deck.checker?.check();
+  }
+
+  #beginTick(isStep: boolean): void {
+    this.#deck.checker?.check();
+    this.#deck.recorder?.goOn(isStep);
   }
 
   #fail(cause: unknown, alreadyHeard: boolean): void {

@@ -2,6 +2,7 @@ import type { Loader } from '../assets/loader.js';
 import type { ListenOptions } from '../emitter.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { InputSender } from '../input/input-queue.js';
+import type { Recording } from '../recording/recording.js';
 import type { Scene } from '../scenes/scene.js';
 import type { World } from '../world.js';
 import type { DrawReport } from './host.js';
@@ -36,6 +37,8 @@ export interface BaseGame {
   readonly world: World;
   readonly seed: number;
   readonly running: boolean;
+  /** Whether recorded input is still to come. Until then the player's is dropped. */
+  readonly replaying: boolean;
   readonly input: InputSender;
   readonly stats: GameStats;
   /** Loads the scenes' assets, and any others. When a file arrives depends on the host, so no system should ask it. */
@@ -64,6 +67,8 @@ export interface BaseGame {
   preload(scene: Scene): Promise<void>;
   /** Frees the assets of a scene that is not running, but for those that another scene or an id still holds. */
   unload(scene: Scene): void;
+  /** All that has happened so far, for the option `replay`. It needs the option `record`. */
+  recording(): Recording;
   /** Changes the game's size, in CSS pixels. The next step sees it as `world.viewport`. */
   resize(width: number, height: number): void;
   /** Returns a function that removes the listener. */

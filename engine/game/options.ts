@@ -3,12 +3,14 @@ import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../live-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
+import type { Recording } from '../recording/recording.js';
 import {
   aBoolean,
   aboveZero,
   aList,
   aNumberFrom,
   anObject,
+  aString,
   aWholeNumber,
   check,
   checkOptions,
@@ -16,6 +18,7 @@ import {
 } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 import { aStorage, type StorageArea } from '../storage/storage-host.js';
+import type { Deck } from './deck.js';
 
 /** The options that every host takes. */
 export interface BaseGameOptions {
@@ -44,6 +47,10 @@ export interface BaseGameOptions {
   readonly loader?: LoaderOptions;
   /** What an earlier game's `input` event gave. It is played back at its ticks, and live input waits until it ends. */
   readonly inputs?: readonly StampedInput[];
+  /** Keeps the game's input for `game.recording()`, with a hash every 300 steps unless `hashEvery` is set. */
+  readonly record?: boolean | { readonly hashEvery?: number };
+  /** A recording, or its file's text or bytes. It decides the seed, the size and the step rate, and live input waits until it ends. */
+  readonly replay?: Recording | string | Uint8Array;
   /** Where saves are kept. `localStorage` in a page, and a new `Map` in Node, unless set. A replay never touches it. */
   readonly storage?: StorageArea | Map<string, string>;
   /** Takes the nearest texel instead of smoothing. */
@@ -55,6 +62,8 @@ export interface BaseGameOptions {
 export interface GameSettings extends WorldSettings {
   readonly background: number;
   readonly inputs: readonly StampedInput[] | undefined;
+  readonly replayEnd?: number;
+  readonly deck?: Deck;
   readonly maxCatchUp: number;
   readonly maxFps: number;
   readonly pixelArt: boolean;
@@ -90,6 +99,14 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     assetBase: aBase,
     loader: anObject,
     inputs: aList,
+    record: {
+      expects: 'true, false or { hashEvery }',
+      accepts: (value) => aBoolean.accepts(value) || anObject.accepts(value),
+    },
+    replay: {
+      expects: 'a recording, or its text or bytes',
+      accepts: (value) => aString.accepts(value) || anObject.accepts(value),
+    },
     storage: aStorage,
     pixelArt: aBoolean,
     pixelSnap: aBoolean,

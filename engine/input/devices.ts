@@ -100,6 +100,19 @@ export class Devices {
     }
   }
 
+  /** The input that would let go of every button and stick. */
+  *undoing(): Generator<GameInput> {
+    for (let gamepad = 0; gamepad < MOST_GAMEPADS; gamepad++) {
+      for (const name of this.held.keys()) {
+        const input = { type: 'button', name, down: false, gamepad } as const;
+        if (this.isHeld(input) && (gamepad === 0 || GAMEPAD_BUTTONS.includes(name))) yield input;
+      }
+      for (const [stick, name] of STICKS.entries()) {
+        if (this.sticks[gamepad * STICKS.length + stick] !== 0) yield { type: 'stick', name, value: 0, gamepad };
+      }
+    }
+  }
+
   save(): SavedDevices {
     const { pointerX, pointerY, viewport, reducedMotion } = this;
     const copies = { held: new Map(this.held), sticks: this.sticks.slice(), textSizes: new Map(this.textSizes) };

@@ -46,7 +46,16 @@ export type GameInput =
   | ({ readonly type: 'text'; readonly key: string } & TextSize)
   | { readonly type: 'fonts' }
   /** What a save held when it was first read, or after another page changed it. */
-  | { readonly type: 'stored'; readonly key: string; readonly text: string };
+  | { readonly type: 'stored'; readonly key: string; readonly text: string }
+  /** The page changes a component, by its name: an entity's, or else the world's single record. */
+  | {
+      readonly type: 'set';
+      readonly component: string;
+      readonly values: Readonly<Record<string, number | string | boolean>>;
+      readonly entity?: number;
+    };
+
+export const BEFORE_SETUP = -1;
 
 /** An input, with the `world.tick` of the step that saw it. What the first scene's `setup` saw has -1. */
 export interface StampedInput {
@@ -55,6 +64,13 @@ export interface StampedInput {
 }
 
 const OPTIONAL = ['gamepad', 'pointer', 'touch'];
+
+const somePlainValues: Rule = {
+  expects: 'an object of finite numbers, strings and booleans',
+  accepts: (values) =>
+    anObject.accepts(values) &&
+    Object.values(values as object).every((value) => Number.isFinite(value) || /string|boolean/.test(typeof value)),
+};
 
 export function checkInput(input: GameInput): void {
   const gamepad = aWholeNumber(0, MOST_GAMEPADS - 1);
@@ -74,9 +90,11 @@ export function checkInput(input: GameInput): void {
     text: { key: aString, ...place, width: zeroOrMore, height: zeroOrMore, lines: aWholeNumber(0) },
     fonts: {},
     stored: { key: aString, text: aString },
+    set: { component: aString, values: somePlainValues },
   };
   check('the input', input, anObject);
   check("the input's type", input.type, oneOf(...Object.keys(shapes)));
+  if (input.type === 'set' && input.entity !== undefined) check("the set's entity", input.entity, aWholeNumber(1));
   const values = input as unknown as Record<string, unknown>;
   for (const [field, rule] of Object.entries(shapes[input.type])) {
     if (!OPTIONAL.includes(field) || values[field] !== undefined)

@@ -34,7 +34,7 @@ export class InputQueue implements InputSender {
 
   send(given: GameInput): void {
     checkInput(given);
-    const input = { ...given };
+    const input = given.type === 'set' ? { ...given, values: { ...given.values } } : { ...given };
     const subject = subjectOf(input);
     if (isLevel(input) || input.type === 'button') this.#latest.set(subject, input);
     if (input.type === 'leave') this.#latest.set(subjectOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
@@ -81,5 +81,7 @@ export class InputQueue implements InputSender {
       const isKnown = input.type === 'button' && (input.pointer ? input.down : input.down === devices.isHeld(input));
       if (!pending.has(subject) && !isKnown) this.send(input);
     }
+    // A replay may have left down what the player has never touched.
+    for (const input of devices.undoing()) if (!this.#latest.has(subjectOf(input))) this.send(input);
   }
 }

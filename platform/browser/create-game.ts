@@ -1,4 +1,5 @@
 import type { Point } from '../../components/coordinates.js';
+import { needsDeck, withDeck } from '../../engine/game/deck.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer } from '../../engine/game/options.js';
@@ -7,6 +8,7 @@ import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
 import { clientPointOf } from './input/pointer-position.js';
 import { PageHost } from './page-host.js';
+import { findPageTools } from './page-tools.js';
 import { focusQuietly } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
@@ -66,11 +68,14 @@ class PageGame extends GameLoop implements Game {
 }
 
 /** Loads a scene's assets, sets it up in a page and draws it. The game is running unless `autoStart` is false. */
-export async function createGame(options: GameOptions): Promise<Game> {
+export async function createGame(given: GameOptions): Promise<Game> {
   if (typeof document === 'undefined') {
     throw new Error(`createGame needs a page. In Node, use createHeadlessGame from "kinora/node"`);
   }
-  const settings = readGameOptions(options);
+  const tools = findPageTools();
+  const options = tools ? await tools.adjust(given) : given;
+  let settings = readGameOptions(options);
+  if (needsDeck(options)) settings = await withDeck('createGame', options, settings);
   const host = new PageHost(mountGame(options), settings, options);
   let game: PageGame;
   try {
@@ -86,5 +91,6 @@ export async function createGame(options: GameOptions): Promise<Game> {
   // A game in a frame, such as an advert, must not take the focus from the page around it.
   const isFree = document.activeElement === document.body && window.parent === window;
   if (options.autoFocus ?? isFree) focusQuietly(host.mount.root);
+  if (tools) await tools.adopt?.(game, options);
   return game;
 }

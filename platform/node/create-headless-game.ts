@@ -1,5 +1,6 @@
 import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
+import { needsDeck, withDeck } from '../../engine/game/deck.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
@@ -19,7 +20,8 @@ const now = (): number => performance.now() / 1000;
 
 /** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
 export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
-  const settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
+  let settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
+  if (needsDeck(options)) settings = await withDeck('createHeadlessGame', options, settings);
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const { storage = new Map() } = options;

@@ -92,7 +92,7 @@ export class ParticlePool implements StateKeeper<SavedPool> {
   }
 
   hash(hasher: Hasher): void {
-    for (let at = 0; at < this.count * ROW; at++) hasher.number(this.rows[at]);
+    hasher.numbers(this.rows, this.count * ROW);
   }
 
   /** Closes up the rest in order, so that no particle jumps in front of another. */

@@ -20,12 +20,15 @@ function report(game: Game, graph: FrameGraph): void {
 export function connectPanel(game: Game, renderer: string): void {
   const slider = Object.assign(find<HTMLInputElement>('size'), { max: SIZES.length - 1 });
   slider.valueAsNumber = SIZES.indexOf(game.world.single(Crowd).size);
-  const resize = (): void => {
-    game.world.single(Crowd).size = SIZES[slider.valueAsNumber];
+  const showSize = (): void => {
     find('count').textContent = slider.ariaValueText = SIZES[slider.valueAsNumber].toLocaleString('en');
   };
-  slider.addEventListener('input', resize);
-  resize();
+  slider.addEventListener('input', () => {
+    // As input, and not by writing to the world, so that a recording has it.
+    game.input.send({ type: 'set', component: Crowd.name, values: { size: SIZES[slider.valueAsNumber] } });
+    showSize();
+  });
+  showSize();
 
   for (const choice of document.querySelectorAll<HTMLInputElement>('[name=renderer]')) {
     choice.checked = choice.value === renderer;

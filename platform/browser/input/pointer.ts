@@ -31,7 +31,8 @@ export function listenToPointers(
   const isOnPicture = (event: Event): boolean => [root, mount.canvas].includes(event.composedPath()[0] as HTMLElement);
 
   const sendPlace = (event: MouseEvent, id: number): void => {
-    const [x, y] = positionOf(event, mount.canvas, gameSize());
+    // More digits than a hand can mean would double the size of a recording.
+    const [x, y] = positionOf(event, mount.canvas, gameSize()).map((value) => Math.round(100 * value) / 100 + 0);
     const touch = (event as PointerEvent).pointerType === 'touch' ? { touch: true } : {};
     if (Number.isFinite(x + y)) input.send({ type: 'pointer', x, y, ...numbered(id), ...touch });
   };

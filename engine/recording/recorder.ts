@@ -1,0 +1,86 @@
+import { BEFORE_SETUP, type StampedInput } from '../input/input-event.js';
+import type { LiveWorld } from '../live-world.js';
+import { packInputs } from './packed-inputs.js';
+import { FORMAT_VERSION, type Recording, SIMULATION_VERSION } from './recording.js';
+
+type Heading = Pick<Recording, 'scene' | 'seed'>;
+
+/** Keeps a world's input and hashes. After a restore it drops what came later, but only once the world goes another way. */
+export class Recorder {
+  readonly #world: LiveWorld;
+  readonly #heading: Heading;
+  readonly #hashEvery: number;
+  #size: { width: number; height: number };
+  #inputs: StampedInput[] = [];
+  #hashes: [number, string][] = [];
+  #restores = 0;
+  /** The tick whose step has begun and not ended, as when it throws. */
+  #begun = -1;
+
+  constructor(world: LiveWorld, heading: Heading, hashEvery: number) {
+    this.#world = world;
+    this.#heading = heading;
+    this.#hashEvery = hashEvery;
+    this.#size = world.viewport;
+  }
+
+  note({ tick, input }: StampedInput): void {
+    if (tick === BEFORE_SETUP && input.type === 'viewport') this.#size = input;
+    else {
+      // What is taken between steps has the tick before, so it may follow an edit that has the next one.
+      let at = this.#inputs.length;
+      while (at > 0 && this.#inputs[at - 1].tick > tick) at--;
+      this.#inputs.splice(at, 0, { tick, input });
+    }
+  }
+
+  /** Call it before anything of the world's present tick happens. */
+  goOn(isStep: boolean): void {
+    const { tick, restores } = this.#world;
+    if (restores !== this.#restores) {
+      [this.#inputs, this.#hashes] = this.#past();
+      this.#restores = restores;
+      this.#begun = -1;
+    }
+    if (tick % this.#hashEvery === 0 && this.#isUntouched(this.#inputs, this.#hashes))
+      this.#hashes.push([tick, this.#world.hash()]);
+    if (isStep) this.#begun = tick;
+  }
+
+  recording(): Recording {
+    const world = this.#world;
+    const isRestored = world.restores !== this.#restores;
+    const [inputs, hashes] = isRestored ? this.#past() : [this.#inputs, [...this.#hashes]];
+    const hasThrown = !isRestored && this.#begun === world.tick;
+    if (!hasThrown && !world.scenes.due && this.#isUntouched(inputs, hashes)) hashes.push([world.tick, world.hash()]);
+    return {
+      format: 'kinora-recording',
+      version: FORMAT_VERSION,
+      simulation: SIMULATION_VERSION,
+      ...this.#heading,
+      stepRate: world.stepRate,
+      width: this.#size.width,
+      height: this.#size.height,
+      ticks: world.tick + Number(hasThrown),
+      inputs: packInputs(inputs),
+      hashes,
+    };
+  }
+
+  /** Whether this tick has had no hash yet, and no edit. */
+  #isUntouched(inputs: readonly StampedInput[], hashes: readonly [number, string][]): boolean {
+    const { tick } = this.#world;
+    const last = inputs.at(-1);
+    return hashes.at(-1)?.[0] !== tick && !(last?.tick === tick && last.input.type === 'set');
+  }
+
+  #past(): [StampedInput[], [number, string][]] {
+    const now = this.#world.tick;
+    // A restore does not take back what storage has said, so the recording must not either.
+    const kept = this.#inputs.filter(({ tick, input }) => tick < now || input.type === 'stored');
+    return [
+      kept.map(({ tick, input }) => ({ tick: Math.min(tick, now), input })),
+      this.#hashes.filter(([tick]) => tick <= now),
+    ];
+  }
+}

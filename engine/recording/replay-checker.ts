@@ -1,0 +1,44 @@
+import type { LiveWorld } from '../live-world.js';
+import { type Recording, SIMULATION_VERSION } from './recording.js';
+
+/** Holds a world to a recording's hashes. */
+export class ReplayChecker {
+  readonly #world: LiveWorld;
+  /** Each is checked once, so a rewind that goes another way is no fault. */
+  readonly #hashes: Map<number, string>;
+  #simulation: number;
+  #agreed = -1;
+
+  constructor(world: LiveWorld, { hashes, simulation }: Recording) {
+    this.#world = world;
+    this.#hashes = new Map(simulation === SIMULATION_VERSION ? hashes : []);
+    this.#simulation = simulation;
+  }
+
+  /** Throws at the first hash that differs, and checks no more after it. */
+  check(): void {
+    if (this.#simulation !== SIMULATION_VERSION) this.#warn();
+    const { tick } = this.#world;
+    const expected = this.#hashes.get(tick);
+    if (expected === undefined) return;
+    this.#hashes.delete(tick);
+    const found = this.#world.hash();
+    if (found === expected) {
+      this.#agreed = tick;
+      return;
+    }
+    this.#hashes.clear();
+    const when = this.#agreed < 0 ? 'Its scene or its setup differs' : `They last agreed at tick ${this.#agreed}`;
+    throw new Error(
+      `the replay has parted from its recording at tick ${tick}: its hash is ${found}, and not ${expected}. ${when}`,
+    );
+  }
+
+  /** Not until the first step, before which nobody can be listening. */
+  #warn(): void {
+    const versions = `simulation version ${this.#simulation}, and this is ${SIMULATION_VERSION}`;
+    const outcome = 'It plays with its hash checks off, and may take another course';
+    this.#world.host.warn(`the recording was made under ${versions}. ${outcome}`);
+    this.#simulation = SIMULATION_VERSION;
+  }
+}
