@@ -24,6 +24,7 @@ const extraTargets = (title, workload) =>
 const bodyRace = (shape, title) => ({
   title: `${title} that bounce off each other and four walls`,
   count: 5000,
+  pace: { warmUp: 80, dropped: 2, timed: 12 },
   columns: ['Step'],
   contestants: [
     { name: 'Kinora, a whole step', engine: 'kinora-bodies' },

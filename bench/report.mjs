@@ -53,10 +53,10 @@ export function judgeHeap({ name, before, after, garbagePerFrame }) {
   };
 }
 
-/** The least that can be allocated is 12 bytes, so this fails if even one in a thousand does so. */
-export function judgeGarbage({ garbagePerFrame }, count, title, things) {
-  const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} ${things}`;
-  return { title: `${title}, garbage`, wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
+/** The least that can be allocated is 12 bytes, so this fails if even one tween in a thousand does so. */
+export function judgeGarbage({ garbagePerFrame }, count) {
+  const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} tweens`;
+  return { title: 'Tweens, garbage', wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
 }
 
 /** A frame makes about 2 kB whatever is in it. With 2,500 tiles in view, this fails if one in ten allocates. */

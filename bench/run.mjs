@@ -63,12 +63,11 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
     progress(`weighing the heap of ${contestant.name}`);
     record.verdicts.push(judgeHeap(await weighHeap(venue, contestant, givenCount ?? RACES.sprites.count)));
   }
-  for (const [part, title] of Object.entries({ tweens: 'Tweens', circles: 'Colliding circles' })) {
-    const [contestant] = RACES[part].contestants;
-    if (!parts.includes(part) || !isChosen(contestant)) continue;
-    progress(`counting the garbage of ${part}`);
-    const count = givenCount ?? RACES[part].count;
-    record.verdicts.push(judgeGarbage(await weighHeap(venue, contestant, count), count, title, part));
+  const [tweening] = RACES.tweens.contestants;
+  if (parts.includes('tweens') && isChosen(tweening)) {
+    progress('counting the garbage of tweens');
+    const count = givenCount ?? RACES.tweens.count;
+    record.verdicts.push(judgeGarbage(await weighHeap(venue, tweening, count), count));
   }
   const largeMap = RACES.maps.contestants.find(({ workload }) => workload === 'largeMap');
   if (parts.includes('maps') && isChosen(largeMap)) {

@@ -1,15 +1,11 @@
 import { grown } from './grown.js';
 
-const LEVELS = 16;
+const LEVELS = 17;
 /** So few are quicker to go through than to look up. */
-const FEW = 8;
-/** Cells are counted in 32 bits. All that lies further out shares the outermost. */
-const FURTHEST_CELL = 0x1fffffff;
+export const FEW = 8;
 
-function cellOf(place: number): number {
-  if (Math.abs(place) < FURTHEST_CELL) return Math.floor(place) | 0;
-  return place < 0 ? -FURTHEST_CELL : FURTHEST_CELL;
-}
+/** Cells are counted in 32 bits, and wrap round. */
+const cellOf = (place: number): number => Math.floor(place) | 0;
 
 /** The boxes of one class of size. Its cells are as large as the largest, and a box is in that of its top left corner. */
 class Level {
@@ -30,14 +26,14 @@ export class BroadPhase {
   readonly area = new Float64Array(4);
   /** The ids that `search` found, or those that `findPairs` did, two by two. */
   found = new Uint32Array(64);
-  #foundCount = 0;
-  #count = 0;
-  /** Left, top, right and bottom: as given, and sorted by bucket. */
-  #given = new Float32Array(64);
+  count = 0;
+  /** Each box's left, top, right and bottom. They are 32-bit, so a box must have a margin for that. */
+  given = new Float32Array(64);
+  givenIds = new Uint32Array(16);
+  /** The same, sorted by bucket. */
   #boxes = new Float32Array(64);
-  #givenIds = new Uint32Array(16);
   #ids = new Uint32Array(16);
-  #levelOf = new Uint8Array(16);
+  /** By given box: its level at first, and then its bucket. */
   #bucketOf = new Int32Array(16);
   #givenRows = new Int32Array(16);
   /** Rows share buckets, so this tells whose a box is. */
@@ -46,71 +42,57 @@ export class BroadPhase {
   readonly #levels = Array.from({ length: LEVELS }, () => new Level());
   readonly #used: Level[] = [...this.#levels];
   #usedCount = 0;
+  #foundCount = 0;
 
   /** Empties it, and makes room for this many boxes. */
   clear(room: number): void {
-    this.#count = this.#usedCount = 0;
-    for (const level of this.#levels) {
-      level.count = 0;
-      level.width = level.height = 1;
-    }
-    this.#given = grown(this.#given, 4 * room);
+    this.count = 0;
+    this.given = grown(this.given, 4 * room);
+    this.givenIds = grown(this.givenIds, room);
     this.#boxes = grown(this.#boxes, 4 * room);
-    this.#givenIds = grown(this.#givenIds, room);
     this.#ids = grown(this.#ids, room);
-    this.#levelOf = grown(this.#levelOf, room);
     this.#bucketOf = grown(this.#bucketOf, room);
     this.#givenRows = grown(this.#givenRows, room);
     this.#rows = grown(this.#rows, room);
   }
 
-  /** Adds `area` under an id. It is kept in 32 bits, so it must have a margin for that. */
-  add(id: number): void {
-    const index = this.#count++;
-    const given = this.#given;
-    const at = 4 * index;
-    const { area } = this;
-    given[at] = area[0];
-    given[at + 1] = area[1];
-    given[at + 2] = area[2];
-    given[at + 3] = area[3];
-    const width = given[at + 2] - given[at];
-    const height = given[at + 3] - given[at + 1];
-    // Each level takes boxes four times as long as the one before.
-    const rank = (33 - Math.clz32(cellOf(width / 8) | cellOf(height / 8))) >> 1;
-    const level = this.#levels[rank];
-    level.count++;
-    if (width > level.width) level.width = width;
-    if (height > level.height) level.height = height;
-    this.#levelOf[index] = rank;
-    this.#givenIds[index] = id;
+  /** Gives `area` as a box, at the end unless an index is given. */
+  add(id: number, index = this.count++): void {
+    for (let side = 0; side < 4; side++) this.given[4 * index + side] = this.area[side];
+    this.givenIds[index] = id;
   }
 
-  /** Sorts what was added into buckets, by counting. */
+  /** Sorts what was given into buckets, by counting. */
   build(): void {
+    this.#rank();
     const buckets = this.#layOut();
     this.#starts = grown(this.#starts, buckets + 1);
+    const { count, given, givenIds } = this;
     const starts = this.#starts.fill(0, 0, buckets + 1);
-    const given = this.#given;
-    const boxes = this.#boxes;
+    const levels = this.#levels;
     const bucketOf = this.#bucketOf;
-    for (let index = 0; index < this.#count; index++) {
-      const level = this.#levels[this.#levelOf[index]];
+    const givenRows = this.#givenRows;
+    for (let index = 0; index < count; index++) {
+      const level = levels[bucketOf[index]];
       const row = cellOf(given[4 * index + 1] / level.height);
       const cell = cellOf(given[4 * index] / level.width) + Math.imul(row, level.stride);
-      this.#givenRows[index] = row;
-      bucketOf[index] = level.firstBucket + (cell & level.mask);
-      starts[bucketOf[index]]++;
+      const bucket = level.firstBucket + (cell & level.mask);
+      givenRows[index] = row;
+      bucketOf[index] = bucket;
+      starts[bucket]++;
     }
-    for (let bucket = 1; bucket <= buckets; bucket++) starts[bucket] += starts[bucket - 1];
-    for (let index = this.#count - 1; index >= 0; index--) {
+    for (let bucket = 0, sum = 0; bucket <= buckets; bucket++) starts[bucket] = sum = (sum + starts[bucket]) | 0;
+    const boxes = this.#boxes;
+    const ids = this.#ids;
+    const rows = this.#rows;
+    for (let index = count - 1; index >= 0; index--) {
       const place = --starts[bucketOf[index]];
       boxes[4 * place] = given[4 * index];
       boxes[4 * place + 1] = given[4 * index + 1];
       boxes[4 * place + 2] = given[4 * index + 2];
       boxes[4 * place + 3] = given[4 * index + 3];
-      this.#ids[place] = this.#givenIds[index];
-      this.#rows[place] = this.#givenRows[index];
+      ids[place] = givenIds[index];
+      rows[place] = givenRows[index];
     }
   }
 
@@ -136,11 +118,34 @@ export class BroadPhase {
     return this.#foundCount / 2;
   }
 
+  /** Each level takes boxes four times as long as the one before. */
+  #rank(): void {
+    const { count, given } = this;
+    const levels = this.#levels;
+    const ranks = this.#bucketOf;
+    for (let rank = 0; rank < LEVELS; rank++) {
+      levels[rank].count = 0;
+      levels[rank].width = levels[rank].height = 1;
+    }
+    for (let index = 0; index < count; index++) {
+      const width = given[4 * index + 2] - given[4 * index];
+      const height = given[4 * index + 3] - given[4 * index + 1];
+      const rank = (33 - Math.clz32((width / 8) | (height / 8))) >> 1;
+      const level = levels[rank];
+      level.count++;
+      if (width > level.width) level.width = width;
+      if (height > level.height) level.height = height;
+      ranks[index] = rank;
+    }
+  }
+
   /** Gives each level its share of the boxes and buckets, and returns the number of buckets. */
   #layOut(): number {
     let boxes = 0;
     let buckets = 0;
-    for (const level of this.#levels) {
+    this.#usedCount = 0;
+    for (let rank = 0; rank < LEVELS; rank++) {
+      const level = this.#levels[rank];
       if (level.count === 0) continue;
       this.#used[this.#usedCount++] = level;
       level.first = boxes;
@@ -217,13 +222,15 @@ export class BroadPhase {
   #searchLevel(level: Level, partner: number): void {
     const { area } = this;
     if (level.count > FEW) {
-      const column = cellOf((area[0] - level.width) / level.width);
-      const columns = Math.min(cellOf(area[2] / level.width) - column + 1, level.mask + 1);
-      const firstRow = cellOf((area[1] - level.height) / level.height);
-      const lastRow = cellOf(area[3] / level.height);
-      if ((lastRow - firstRow + 1) * (columns + 4) < 2 * level.count) {
-        for (let row = firstRow; row <= lastRow; row++)
-          this.#scanCells(level, (column + Math.imul(row, level.stride)) & level.mask, columns, row, partner);
+      const column = Math.floor(area[0] / level.width - 1);
+      const row = Math.floor(area[1] / level.height - 1);
+      const columns = Math.floor(area[2] / level.width) - column + 1;
+      const rows = Math.floor(area[3] / level.height) - row + 1;
+      if (rows * (columns + 4) < 2 * level.count) {
+        for (let below = 0; below < rows; below++) {
+          const own = (row + below) | 0;
+          this.#scanCells(level, ((column | 0) + Math.imul(own, level.stride)) & level.mask, columns | 0, own, partner);
+        }
         return;
       }
     }

@@ -14,9 +14,9 @@ function installBodies(world: LiveWorld): { contacts: Contacts; walks: ContactWa
   const mover = new BodyMover(world);
   const contacts = new Contacts(world);
   world.keepers.set('contacts', contacts);
-  world.hooks.teleported = (entity) => mover.bodies.disown(entity);
+  world.hooks.teleported = (entity) => mover.bodies.starts.disown(entity);
   world.schedule.add(STEP_ORDER.rememberTransforms, function rememberBodies() {
-    mover.bodies.noteStarts();
+    mover.bodies.starts.note(mover.bodies);
   });
   world.schedule.add(STEP_ORDER.moveBodies, function moveBodies(_, dt) {
     mover.bodies.gather(dt);

@@ -6,6 +6,7 @@ import {
   aBoolean,
   aFiniteNumber,
   aList,
+  anObject,
   aWholeNumber,
   check,
   checkOptions,
@@ -74,13 +75,11 @@ function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNum
   for (const [name, rule] of Object.entries(needed)) check(`${caller}: "${name}"`, query[name as never], rule);
 }
 
-/** Returns the finder, with a point as its subject. */
-function startAt(world: World, point: { readonly x: number; readonly y: number }): BodyFinder {
+/** Returns the finder, with a point as its subject. Callers place it: to read three kinds of query here would allocate. */
+function openFinder(world: World): BodyFinder {
   const finder = live(world).install(createFinder);
   const { obstacles } = finder;
   finder.prepare();
-  obstacles.x = point.x;
-  obstacles.y = point.y;
   obstacles.halfWidth = obstacles.halfHeight = obstacles.radius = obstacles.skin = 0;
   obstacles.moveX = obstacles.moveY = obstacles.time = 0;
   return finder;
@@ -92,9 +91,13 @@ function startAt(world: World, point: { readonly x: number; readonly y: number }
  */
 export function raycast(world: World, ray: Ray, into?: Partial<RayHit>): RayHit | undefined {
   const isGood =
-    Number.isFinite(ray?.x) && Number.isFinite(ray.y) && Number.isFinite(ray.toX) && Number.isFinite(ray.toY);
+    anObject.accepts(ray) &&
+    Number.isFinite(ray.x) &&
+    Number.isFinite(ray.y) &&
+    Number.isFinite(ray.toX) &&
+    Number.isFinite(ray.toY);
   checkQuery('raycast', ray, RAY, isGood);
-  const finder = startAt(world, ray);
+  const finder = openFinder(world);
   const { obstacles } = finder;
   const { probe } = obstacles;
   const spanX = ray.toX - ray.x;
@@ -139,17 +142,21 @@ function listOverlaps(finder: BodyFinder, filter: BodyFilter, into: Entity[]): E
     obstacles.aim(index).measure();
     if (obstacles.probe.gap < 0) into[count++] = entity;
   }
-  into.length = count;
+  // Setting the length would give back the room, to be allocated again.
+  while (into.length > count) into.pop();
   return into;
 }
 
 /** The bodies and layers of tiles that overlap a box, given by its top left corner. It fills and returns `into`. */
 export function bodiesInBox(world: World, box: Rectangle & BodyFilter, into: Entity[] = []): Entity[] {
-  const isSized = box?.width >= 0 && box.height >= 0 && Number.isFinite(box.width + box.height);
+  const isSized = anObject.accepts(box) && box.width >= 0 && box.height >= 0 && Number.isFinite(box.width + box.height);
   checkQuery('bodiesInBox', box, BOX, isSized && Number.isFinite(box.x) && Number.isFinite(box.y));
-  const finder = startAt(world, box);
-  finder.obstacles.x += finder.obstacles.halfWidth = box.width / 2;
-  finder.obstacles.y += finder.obstacles.halfHeight = box.height / 2;
+  const finder = openFinder(world);
+  const { obstacles } = finder;
+  obstacles.halfWidth = box.width / 2;
+  obstacles.halfHeight = box.height / 2;
+  obstacles.x = box.x + obstacles.halfWidth;
+  obstacles.y = box.y + obstacles.halfHeight;
   return listOverlaps(finder, box, into);
 }
 
@@ -159,9 +166,11 @@ export function bodiesInCircle(
   circle: { readonly x: number; readonly y: number; readonly radius: number } & BodyFilter,
   into: Entity[] = [],
 ): Entity[] {
-  const isSized = Number.isFinite(circle?.radius) && circle.radius >= 0;
+  const isSized = anObject.accepts(circle) && Number.isFinite(circle.radius) && circle.radius >= 0;
   checkQuery('bodiesInCircle', circle, CIRCLE, isSized && Number.isFinite(circle.x) && Number.isFinite(circle.y));
-  const finder = startAt(world, circle);
+  const finder = openFinder(world);
+  finder.obstacles.x = circle.x;
+  finder.obstacles.y = circle.y;
   finder.obstacles.radius = circle.radius;
   return listOverlaps(finder, circle, into);
 }

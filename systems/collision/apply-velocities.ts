@@ -6,16 +6,18 @@ import { exp } from '../../engine/maths/exponentials.js';
 
 /** Works gravity, drag and the top speed into each velocity, and moves all that nothing can stop. */
 export function applyVelocities(world: LiveWorld, dt: number): void {
-  const place = world.columns(Transform);
+  const { x: placeX, y: placeY } = world.columns(Transform);
   const { x, y, gravityX, gravityY, drag, maxSpeed } = world.columns(Velocity);
   const bodies = world.catalogue.find(Body);
+  const hasBody = bodies?.present;
   const type = bodies?.table.byName.type;
+  const isAlone = world.scenes.depth === 1;
   const movers = world.query(Velocity, Transform);
   let lastDrag = 0;
   let kept = 1;
   for (let index = 0; index < movers.length; index++) {
     const entity = movers[index];
-    if (!world.isActive(entity)) continue;
+    if (!isAlone && !world.isActive(entity)) continue;
     if (drag[entity] !== lastDrag) {
       lastDrag = drag[entity];
       kept = exp(-lastDrag * dt);
@@ -27,8 +29,8 @@ export function applyVelocities(world: LiveWorld, dt: number): void {
     const share = squared > most * most ? most / Math.sqrt(squared) : 1;
     x[entity] = speedX * share;
     y[entity] = speedY * share;
-    if (bodies?.present[entity] && type?.[entity] !== 'kinematic') continue;
-    place.x[entity] += x[entity] * dt;
-    place.y[entity] += y[entity] * dt;
+    if (hasBody?.[entity] && type?.[entity] !== 'kinematic') continue;
+    placeX[entity] += x[entity] * dt;
+    placeY[entity] += y[entity] * dt;
   }
 }

@@ -6,6 +6,7 @@ import { type Probe, STEEP } from '../../engine/collision/probe.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { KinematicStarts } from './kinematic-starts.js';
 import { Shapes } from './shapes.js';
 
 // The bits of a body's kind.
@@ -16,12 +17,17 @@ export const ONE_WAY = 8;
 
 /** The top scene's bodies while a step moves them. Nothing in it outlasts the step. */
 export class Bodies extends Shapes {
+  /** The dynamic ones. */
   list = new Uint32Array(64);
   count = 0;
-  /** Those of the list that are not dynamic. */
+  /** The static and kinematic ones. */
   fixtures = new Uint32Array(64);
   fixtureCount = 0;
-  /** 0 too for an entity that is not in the list. */
+  /** One past the highest entity when they were gathered. */
+  end = 0;
+  /** Whether there is a kinematic body or a dynamic sensor. */
+  hasPassers = false;
+  /** 0 too for an entity that is in neither list. */
   readonly kind: Uint8Array;
   /** Where its middle was when the step began. */
   readonly startX: Float64Array;
@@ -32,13 +38,9 @@ export class Bodies extends Shapes {
   readonly group: Uint32Array;
   readonly velocity: Columns<typeof Velocity.fields>;
   readonly hasVelocity: Uint8Array;
+  readonly starts: KinematicStarts;
   readonly #world: LiveWorld;
   readonly #hasBody: Uint8Array;
-  /** The serial of each kinematic body whose start was noted in this step, and has not been disowned since. */
-  readonly #noted: Float64Array;
-  readonly #notedParent: Uint32Array;
-  /** One past the highest entity when they were last gathered. */
-  #end = 0;
 
   constructor(world: LiveWorld) {
     super(world);
@@ -53,65 +55,34 @@ export class Bodies extends Shapes {
     this.hasVelocity = world.catalogue.store(Velocity).present;
     this.#world = world;
     this.#hasBody = world.catalogue.store(Body).present;
-    this.#noted = new Float64Array(length);
-    this.#notedParent = new Uint32Array(length);
-  }
-
-  /** Notes where the kinematic bodies are, so that whatever moves them in this step, their way is known. */
-  noteStarts(): void {
-    const { serial, hierarchy, end } = this.#world.entities;
-    const all = this.#world.query(Body, Transform);
-    this.#noted.fill(0, 0, end);
-    this.forgetParents();
-    for (let index = 0; index < all.length; index++) {
-      const entity = all[index];
-      if (this.body.type[entity] !== 'kinematic') continue;
-      this.read(entity);
-      this.startX[entity] = this.x[entity];
-      this.startY[entity] = this.y[entity];
-      this.#noted[entity] = serial[entity];
-      this.#notedParent[entity] = hierarchy.parent[entity];
-    }
-  }
-
-  /** An entity has jumped, with all below it. */
-  disown(root: Entity): void {
-    const { hierarchy } = this.#world.entities;
-    for (let entity = root; entity; entity = hierarchy.following(entity, root)) this.#noted[entity] = 0;
+    this.starts = new KinematicStarts(world);
   }
 
   /** Reads all the bodies. A dynamic one is then still at its start, and any other is at its end. */
   gather(dt: number): void {
-    const world = this.#world;
-    const { body, velocity, hasVelocity } = this;
-    const { parent } = world.entities.hierarchy;
-    const all = world.query(Body, Transform);
-    this.list = grown(this.list, all.length);
-    this.fixtures = grown(this.fixtures, all.length);
-    this.kind.fill(0, 0, this.#end);
-    this.#end = world.entities.end;
-    this.count = this.fixtureCount = 0;
-    this.forgetParents();
-    for (let index = 0; index < all.length; index++) {
-      const entity = all[index];
-      if (!world.isActive(entity)) continue;
-      this.list[this.count++] = entity;
-      this.read(entity);
-      const type = body.type[entity];
-      const kind =
-        type === 'dynamic' ? DYNAMIC : (type === 'static' ? STATIC : 0) | (body.oneWay[entity] ? ONE_WAY : 0);
-      this.kind[entity] = kind | (body.sensor[entity] ? SENSOR : 0);
-      this.group[entity] = parent[entity] === 0 ? entity : this.#leaderOf(entity);
-      if (kind !== DYNAMIC) this.fixtures[this.fixtureCount++] = entity;
-      const isMoving = hasVelocity[entity] === 1 && (kind & STATIC) === 0;
-      this.speedX[entity] = isMoving ? velocity.x[entity] : 0;
-      this.speedY[entity] = isMoving ? velocity.y[entity] : 0;
-      if (!Number.isFinite(this.speedX[entity] + this.speedY[entity])) this.refuse(entity);
-      const isKinematic = (kind & (DYNAMIC | STATIC)) === 0;
-      if (isKinematic && this.#isNoted(entity)) continue;
+    this.#sort();
+    this.read(this.list, 0, this.count);
+    this.read(this.fixtures, 0, this.fixtureCount);
+    const { list, count, x, y, startX, startY, speedX, speedY, hasVelocity } = this;
+    const { x: givenX, y: givenY } = this.velocity;
+    for (let index = 0; index < count; index++) {
+      const entity = list[index];
+      const across = hasVelocity[entity] ? givenX[entity] : 0;
+      const down = hasVelocity[entity] ? givenY[entity] : 0;
+      if (!Number.isFinite(across + down)) this.refuse(entity);
+      speedX[entity] = across;
+      speedY[entity] = down;
+      startX[entity] = x[entity];
+      startY[entity] = y[entity];
+    }
+    for (let index = 0; index < this.fixtureCount; index++) {
+      const entity = this.fixtures[index];
+      const isKinematic = (this.kind[entity] & STATIC) === 0;
+      if (isKinematic && this.starts.knows(entity)) continue;
       // One that is new or has jumped has come from there by its velocity alone.
-      this.startX[entity] = this.x[entity] - (isKinematic ? this.speedX[entity] * dt : 0);
-      this.startY[entity] = this.y[entity] - (isKinematic ? this.speedY[entity] * dt : 0);
+      const hasMoved = isKinematic && hasVelocity[entity] === 1;
+      startX[entity] = x[entity] - (hasMoved ? givenX[entity] * dt : 0);
+      startY[entity] = y[entity] - (hasMoved ? givenY[entity] * dt : 0);
     }
   }
 
@@ -153,35 +124,61 @@ export class Bodies extends Shapes {
 
   /** Writes the dynamic bodies' places and velocities back to their components. */
   scatter(): void {
-    this.forgetParents();
-    const { velocity } = this;
-    const { x, y } = this.#world.columns(Transform);
+    const { list, count, x, y, startX, startY, speedX, speedY, hasVelocity } = this;
+    const { x: velocityX, y: velocityY } = this.velocity;
+    const { x: localX, y: localY } = this.#world.columns(Transform);
     const { parent } = this.#world.entities.hierarchy;
-    for (let index = 0; index < this.count; index++) {
-      const entity = this.list[index];
-      if ((this.kind[entity] & DYNAMIC) === 0) continue;
-      if (this.hasVelocity[entity]) {
-        velocity.x[entity] = this.speedX[entity];
-        velocity.y[entity] = this.speedY[entity];
+    let children = 0;
+    for (let index = 0; index < count; index++) {
+      const entity = list[index];
+      if (hasVelocity[entity]) {
+        velocityX[entity] = speedX[entity];
+        velocityY[entity] = speedY[entity];
       }
-      const moveX = this.x[entity] - this.startX[entity];
-      const moveY = this.y[entity] - this.startY[entity];
+      const moveX = x[entity] - startX[entity];
+      const moveY = y[entity] - startY[entity];
       if (parent[entity] === 0) {
-        x[entity] += moveX;
-        y[entity] += moveY;
+        localX[entity] += moveX;
+        localY[entity] += moveY;
         continue;
       }
-      const matrix = this.parentMatrix(entity);
+      const matrix = this.parentMatrix(entity, children++ === 0);
       const area = matrix[0] * matrix[3] - matrix[1] * matrix[2];
       if (area === 0) continue;
-      x[entity] += (matrix[3] * moveX - matrix[2] * moveY) / area;
-      y[entity] += (matrix[0] * moveY - matrix[1] * moveX) / area;
+      localX[entity] += (matrix[3] * moveX - matrix[2] * moveY) / area;
+      localY[entity] += (matrix[0] * moveY - matrix[1] * moveX) / area;
     }
   }
 
-  #isNoted(entity: Entity): boolean {
-    const { serial, hierarchy } = this.#world.entities;
-    return this.#noted[entity] === serial[entity] && this.#notedParent[entity] === hierarchy.parent[entity];
+  /** Fills the two lists, and finds each body's kind and group. */
+  #sort(): void {
+    const world = this.#world;
+    const all = world.query(Body, Transform);
+    this.list = grown(this.list, all.length);
+    this.fixtures = grown(this.fixtures, all.length);
+    const { list, fixtures, kind, group } = this;
+    const { type, sensor, oneWay } = this.body;
+    const { parent } = world.entities.hierarchy;
+    const isAlone = world.scenes.depth === 1;
+    kind.fill(0, 0, this.end);
+    this.end = world.entities.end;
+    this.count = this.fixtureCount = 0;
+    this.hasPassers = false;
+    for (let index = 0; index < all.length; index++) {
+      const entity = all[index];
+      if (!isAlone && !world.isActive(entity)) continue;
+      const sensing = sensor[entity] ? SENSOR : 0;
+      group[entity] = parent[entity] === 0 ? entity : this.#leaderOf(entity);
+      if (type[entity] === 'dynamic') {
+        list[this.count++] = entity;
+        kind[entity] = sensing | DYNAMIC;
+        if (sensing) this.hasPassers = true;
+      } else {
+        fixtures[this.fixtureCount++] = entity;
+        kind[entity] = sensing | (type[entity] === 'static' ? STATIC : 0) | (oneWay[entity] ? ONE_WAY : 0);
+        if (type[entity] !== 'static') this.hasPassers = true;
+      }
+    }
   }
 
   #leaderOf(entity: Entity): Entity {

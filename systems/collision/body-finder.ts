@@ -1,6 +1,7 @@
 import { Body } from '../../components/collision/body.js';
 import { Transform } from '../../components/transform.js';
 import { BroadPhase } from '../../engine/collision/broad-phase.js';
+import { grown } from '../../engine/collision/grown.js';
 import { createSolidGrids, type SolidGrids } from '../../engine/collision/solid-grid.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -35,6 +36,7 @@ export class BodyFinder {
   readonly #index = new BroadPhase();
   readonly #strays = new Uint32Array(MOST_STRAYS);
   readonly #isStray: Uint8Array;
+  #list = new Uint32Array(64);
   #strayCount = 0;
   #builtFor = -1;
 
@@ -55,12 +57,13 @@ export class BodyFinder {
     const { area } = this.#index;
     const all = world.query(Body, Transform);
     while (this.#strayCount > 0) this.#isStray[this.#strays[--this.#strayCount]] = 0;
-    shapes.forgetParents();
+    this.#list = grown(this.#list, all.length);
+    let count = 0;
+    for (let index = 0; index < all.length; index++) if (world.isActive(all[index])) this.#list[count++] = all[index];
+    shapes.read(this.#list, 0, count);
     this.#index.clear(all.length);
-    for (let index = 0; index < all.length; index++) {
-      const entity = all[index];
-      if (!world.isActive(entity)) continue;
-      shapes.read(entity);
+    for (let index = 0; index < count; index++) {
+      const entity = this.#list[index];
       area[0] = area[2] = shapes.x[entity];
       area[1] = area[3] = shapes.y[entity];
       shapes.widen(area, entity);
@@ -80,6 +83,7 @@ export class BodyFinder {
       const entity = this.#index.found[index];
       if (!this.#isStray[entity]) this.#offer(entity, filter, withSensors);
     }
+    this.#shapes.read(this.#strays, 0, this.#strayCount);
     for (let index = 0; index < this.#strayCount; index++) this.#offer(this.#strays[index], filter, withSensors);
     const grids = this.#grids.list?.();
     for (let index = 0; grids && index < grids.length; index++) {
@@ -92,10 +96,6 @@ export class BodyFinder {
     const { layers, sensor, oneWay, type } = this.#shapes.body;
     if (!(layers[entity] & (filter.mask ?? -1)) || entity === filter.ignore || (sensor[entity] && !withSensors)) return;
     if (!this.#hasBody[entity] || !this.#hasPlace[entity]) return;
-    if (this.#isStray[entity]) {
-      this.#shapes.forgetParents();
-      this.#shapes.read(entity);
-    }
     this.obstacles.addShape(this.#shapes, entity, oneWay[entity] && type[entity] !== 'dynamic' ? ONE_WAY : 0);
   }
 

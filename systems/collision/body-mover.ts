@@ -41,44 +41,79 @@ export class BodyMover {
     this.#touches.clear();
     this.#solids.build(this.#tracks);
     this.#riders.move(before);
-    this.#moveAlone(dt);
+    this.#moveStraight(dt);
+    this.#slide();
     this.bodies.follow();
     const passing = this.#sortPairs(this.#findPairs());
     this.#crowd.impacts.resolve(contacts);
     const { found } = this.#index;
     for (let pair = 0; pair < passing; pair++) this.#pass(found[2 * pair], found[2 * pair + 1], contacts);
-    if (this.#solids.grids.length > 0) this.#passTiles(contacts);
+    const { list, count, fixtures, fixtureCount, hasPassers } = this.bodies;
+    if (hasPassers && this.#solids.grids.length > 0) {
+      this.#passTiles(list, count, contacts);
+      this.#passTiles(fixtures, fixtureCount, contacts);
+    }
     this.#crowd.separate(contacts, !this.#solids.isEmpty);
     this.#touches.commit(contacts, this.#probe);
     this.bodies.scatter();
   }
 
-  /** Moves each dynamic body as if it were the only one. */
-  #moveAlone(dt: number): void {
-    const { list, count, kind, x, y, speedX, speedY } = this.bodies;
+  /** Moves each dynamic body as if nothing were in its way, and gives the broad phase its way at its index in the list. */
+  #moveStraight(dt: number): void {
+    const { list, count, fixtureCount, x, y, speedX, speedY, halfWidth, halfHeight, radius, skin } = this.bodies;
+    this.#index.clear(count + fixtureCount);
+    this.#index.count = count;
+    const { given, givenIds } = this.#index;
+    const { moved } = this.#riders;
     for (let index = 0; index < count; index++) {
       const entity = list[index];
-      if (this.#riders.moved[entity]) continue;
-      if (kind[entity] === DYNAMIC && !this.#solids.isEmpty) this.#slider.move(entity, 0);
-      else if (kind[entity] & DYNAMIC) {
-        x[entity] += speedX[entity] * dt;
-        y[entity] += speedY[entity] * dt;
+      if (moved[entity]) {
+        this.#bound(entity, index);
+        continue;
       }
+      const halfX = (speedX[entity] * dt) / 2;
+      const halfY = (speedY[entity] * dt) / 2;
+      const middleX = x[entity] + halfX;
+      const middleY = y[entity] + halfY;
+      const reach = radius[entity] + 2 * skin[entity];
+      const reachX = Math.abs(halfX) + halfWidth[entity] + reach;
+      const reachY = Math.abs(halfY) + halfHeight[entity] + reach;
+      x[entity] += 2 * halfX;
+      y[entity] += 2 * halfY;
+      given[4 * index] = middleX - reachX;
+      given[4 * index + 1] = middleY - reachY;
+      given[4 * index + 2] = middleX + reachX;
+      given[4 * index + 3] = middleY + reachY;
+      givenIds[index] = entity;
     }
   }
 
-  /** Solids are in this too only if there is a sensor or a kinematic body, whose contacts with them are still to find. */
-  #findPairs(): number {
-    const { list, count, kind } = this.bodies;
-    let hasPassers = false;
-    for (let index = 0; index < count && !hasPassers; index++)
-      hasPassers = kind[list[index]] !== DYNAMIC && !(kind[list[index]] & STATIC);
-    this.#index.clear(count);
-    for (let index = 0; index < count; index++) {
+  /** Does that again with care, for those that come near a solid. */
+  #slide(): void {
+    const { list, kind, x, y, startX, startY } = this.bodies;
+    const count = this.#solids.findNear(this.#index);
+    for (let near = 0; near < count; near++) {
+      const index = this.#solids.near[near];
       const entity = list[index];
-      if (!hasPassers && (kind[entity] & (STATIC | SENSOR)) === STATIC) continue;
-      this.#tracks.bound(this.#index.area, entity);
-      this.#index.add(entity);
+      if (kind[entity] !== DYNAMIC || this.#riders.moved[entity]) continue;
+      x[entity] = startX[entity];
+      y[entity] = startY[entity];
+      this.#slider.move(entity, 0);
+      this.#bound(entity, index);
+    }
+  }
+
+  #bound(entity: Entity, index: number): void {
+    this.#tracks.bound(this.#index.area, entity);
+    this.#index.add(entity, index);
+  }
+
+  /** Static solids are left out unless there is a sensor or a kinematic body, whose contacts with them are still to find. */
+  #findPairs(): number {
+    const { fixtures, fixtureCount, kind, hasPassers } = this.bodies;
+    for (let index = 0; index < fixtureCount; index++) {
+      const entity = fixtures[index];
+      if (hasPassers || kind[entity] & SENSOR) this.#bound(entity, this.#index.count++);
     }
     this.#index.build();
     return this.#index.findPairs();
@@ -116,8 +151,8 @@ export class BodyMover {
     contacts.add(one, other, probe, ((kind[one] | kind[other]) & SENSOR) !== 0);
   }
 
-  #passTiles(contacts: ContactList): void {
-    const { list, count, kind, body, startX, startY } = this.bodies;
+  #passTiles(list: Uint32Array, count: number, contacts: ContactList): void {
+    const { kind, body, startX, startY } = this.bodies;
     const obstacles = this.#obstacles;
     const { grids } = this.#solids;
     for (let index = 0; index < count; index++) {

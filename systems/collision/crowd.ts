@@ -20,9 +20,6 @@ export class Crowd {
   readonly #touches: Touches;
   readonly #slider: Slider;
   readonly #exchange: Exchange;
-  /** Where each body was before it was pushed. */
-  readonly #fromX: Float64Array;
-  readonly #fromY: Float64Array;
 
   constructor(bodies: Bodies, tracks: Tracks, touches: Touches, slider: Slider) {
     this.#bodies = bodies;
@@ -30,23 +27,15 @@ export class Crowd {
     this.#slider = slider;
     this.#exchange = new Exchange(bodies, touches);
     this.impacts = new Impacts(bodies, tracks, touches, this.#exchange, this.pairs);
-    this.#fromX = new Float64Array(bodies.x.length);
-    this.#fromY = new Float64Array(bodies.x.length);
   }
 
   /** Pushes apart those that overlap. Only where a body is up against something does that take more than one round. */
   separate(contacts: ContactList, hasSolids: boolean): void {
-    const { list, count, x, y } = this.#bodies;
-    for (let index = 0; hasSolids && index < count; index++) {
-      const entity = list[index];
-      this.#fromX[entity] = x[entity];
-      this.#fromY[entity] = y[entity];
-    }
+    this.#exchange.notesPushes = hasSolids;
     for (let round = 0; round < MOST_ROUNDS && this.pairs.count > 0; round++) {
       this.#exchange.hasBlocked = false;
       this.#partPairs(contacts, round === 0);
-      if (hasSolids) this.#sweepPushes();
-      else this.#exchange.isPushed.fill(0, 0, list[count - 1] + 1);
+      this.#sweepPushes();
       if (!this.#exchange.hasBlocked) return;
     }
   }
@@ -128,18 +117,14 @@ export class Crowd {
 
   /** A push is swept like any move, so no crowd can press a body through a wall. */
   #sweepPushes(): void {
-    const { list, count, x, y } = this.#bodies;
     const { blocked } = this.#touches;
     const exchange = this.#exchange;
-    for (let index = 0; index < count; index++) {
-      const entity = list[index];
-      if (!exchange.isPushed[entity]) continue;
-      exchange.isPushed[entity] = 0;
+    while (exchange.pushedCount > 0) {
+      const entity = exchange.pushed[--exchange.pushedCount];
       const before = blocked[entity];
-      this.#slider.push(entity, this.#fromX, this.#fromY);
+      exchange.isPushed[entity] = 0;
+      this.#slider.push(entity, exchange.fromX, exchange.fromY);
       exchange.hasBlocked ||= blocked[entity] !== before;
-      this.#fromX[entity] = x[entity];
-      this.#fromY[entity] = y[entity];
     }
   }
 }

@@ -11,12 +11,21 @@ export class Exchange {
   share = 0.5;
   /** Set whenever a body comes to be blocked on another side. */
   hasBlocked = false;
-  /** 1 for each body that is no longer where its own sweep left it. */
+  /** Whether pushes are noted, as they need be only if there are solids. */
+  notesPushes = false;
+  /** The bodies that are no longer where their last sweep left them, and by entity, where that was. */
+  readonly pushed: Uint32Array;
+  pushedCount = 0;
   readonly isPushed: Uint8Array;
+  readonly fromX: Float64Array;
+  readonly fromY: Float64Array;
   readonly #bodies: Bodies;
   readonly #touches: Touches;
 
   constructor(bodies: Bodies, touches: Touches) {
+    this.pushed = new Uint32Array(bodies.x.length);
+    this.fromX = new Float64Array(bodies.x.length);
+    this.fromY = new Float64Array(bodies.x.length);
     this.isPushed = new Uint8Array(bodies.x.length);
     this.#bodies = bodies;
     this.#touches = touches;
@@ -62,11 +71,22 @@ export class Exchange {
     const { share } = this;
     const { normalX, normalY, gap } = this.probe;
     if (gap >= 0) return;
+    if (this.notesPushes) {
+      if (!this.isPushed[one]) this.notePush(one);
+      if (!this.isPushed[other]) this.notePush(other);
+    }
     x[one] -= normalX * gap * share;
     y[one] -= normalY * gap * share;
     x[other] += normalX * gap * (1 - share);
     y[other] += normalY * gap * (1 - share);
-    this.isPushed[one] = this.isPushed[other] = 1;
+  }
+
+  /** Notes where a body is, as the start of its next sweep. */
+  notePush(entity: Entity): void {
+    if (!this.isPushed[entity]) this.pushed[this.pushedCount++] = entity;
+    this.isPushed[entity] = 1;
+    this.fromX[entity] = this.#bodies.x[entity];
+    this.fromY[entity] = this.#bodies.y[entity];
   }
 
   report(one: Entity, other: Entity, contacts: ContactList): void {

@@ -137,6 +137,6 @@ export class Impacts {
     if (away > 0 && this.#tracks.bendCount[entity] === 0) return;
     this.#tracks.cut(entity);
     this.#touches.blocked[entity] = 0;
-    this.#exchange.isPushed[entity] = 1;
+    this.#exchange.notePush(entity);
   }
 }

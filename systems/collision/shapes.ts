@@ -49,44 +49,43 @@ export class Shapes {
     this.#parent = world.entities.hierarchy.parent;
   }
 
-  /** Must come between any change to a Transform and the next reading. */
-  forgetParents(): void {
-    this.#matrixOwner = 0;
-  }
-
-  /** From the pixels that an entity is placed in to the world's. Siblings share the work. */
-  parentMatrix(entity: Entity): Affine {
+  /** From the pixels that an entity is placed in to the world's. Siblings share the work, unless `isFresh`. */
+  parentMatrix(entity: Entity, isFresh: boolean): Affine {
     const parent = this.#parent[entity];
-    if (parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix, this.#scratch);
+    if (isFresh || parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix, this.#scratch);
     this.#matrixOwner = parent;
     return this.#matrix;
   }
 
-  /** Reads a body's shape from its components. */
-  read(entity: Entity): void {
-    const { body } = this;
-    let x = this.#place.x[entity];
-    let y = this.#place.y[entity];
-    if (this.#parent[entity] !== 0) {
-      const matrix = this.parentMatrix(entity);
-      const turnedX = matrix[0] * x + matrix[2] * y + matrix[4];
-      y = matrix[1] * x + matrix[3] * y + matrix[5];
-      x = turnedX;
+  /** Reads the shapes of part of a list of bodies from their components. */
+  read(list: Uint32Array, from: number, to: number): void {
+    const { x, y, halfWidth, halfHeight, radius, skin } = this;
+    const { width, height, radius: givenRadius, offsetX, offsetY } = this.body;
+    const { x: localX, y: localY } = this.#place;
+    const parent = this.#parent;
+    let children = 0;
+    for (let index = from; index < to; index++) {
+      const entity = list[index];
+      let placeX = localX[entity];
+      let placeY = localY[entity];
+      if (parent[entity] !== 0) {
+        const matrix = this.parentMatrix(entity, children++ === 0);
+        placeX = matrix[0] * localX[entity] + matrix[2] * placeY + matrix[4];
+        placeY = matrix[1] * localX[entity] + matrix[3] * placeY + matrix[5];
+      }
+      const ownSkin = LEAST_SKIN + (Math.abs(placeX) + Math.abs(placeY)) * SKIN_PER_PIXEL;
+      const round = givenRadius[entity];
+      const across = width[entity] / 2;
+      const down = height[entity] / 2;
+      x[entity] = placeX += offsetX[entity];
+      y[entity] = placeY += offsetY[entity];
+      skin[entity] = ownSkin;
+      // Anything thinner than two skins could slip between tiles.
+      radius[entity] = round > 0 ? atLeast(round, 2 * ownSkin) : 0;
+      halfWidth[entity] = round > 0 ? 0 : atLeast(across, 2 * ownSkin);
+      halfHeight[entity] = round > 0 ? 0 : atLeast(down, 2 * ownSkin);
+      if (!Number.isFinite(placeX + placeY + across + down + round)) this.refuse(entity);
     }
-    this.x[entity] = x + body.offsetX[entity];
-    this.y[entity] = y + body.offsetY[entity];
-    const skin = LEAST_SKIN + (Math.abs(x) + Math.abs(y)) * SKIN_PER_PIXEL;
-    const radius = body.radius[entity];
-    const halfWidth = body.width[entity] / 2;
-    const halfHeight = body.height[entity] / 2;
-    // Anything thinner could slip between two tiles.
-    const least = 2 * skin;
-    this.skin[entity] = skin;
-    this.radius[entity] = radius > 0 ? atLeast(radius, least) : 0;
-    this.halfWidth[entity] = radius > 0 ? 0 : atLeast(halfWidth, least);
-    this.halfHeight[entity] = radius > 0 ? 0 : atLeast(halfHeight, least);
-    const sum = this.x[entity] + this.y[entity] + halfWidth + halfHeight + radius;
-    if (!Number.isFinite(sum)) this.refuse(entity);
   }
 
   /** Throws, and names the number that is not finite. Nothing checks what a game writes straight into columns. */

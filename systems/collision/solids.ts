@@ -1,4 +1,5 @@
-import { BroadPhase } from '../../engine/collision/broad-phase.js';
+import { BroadPhase, FEW } from '../../engine/collision/broad-phase.js';
+import { grown } from '../../engine/collision/grown.js';
 import { createSolidGrids, type SolidGrid, type SolidGrids } from '../../engine/collision/solid-grid.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -12,6 +13,8 @@ const NO_GRIDS: readonly SolidGrid[] = [];
 export class Solids {
   grids = NO_GRIDS;
   isEmpty = true;
+  /** What `findNear` found. */
+  near = new Uint32Array(64);
   readonly #bodies: Bodies;
   readonly #source: SolidGrids;
   readonly #index = new BroadPhase();
@@ -33,6 +36,32 @@ export class Solids {
       this.isEmpty = false;
     }
     this.#index.build();
+  }
+
+  /** Lists in `near` the indices of those of a broad phase's given boxes that may touch a solid, and returns how many. */
+  findNear({ given, count }: BroadPhase): number {
+    if (this.isEmpty) return 0;
+    this.near = grown(this.near, count);
+    const { near } = this;
+    const { area, given: solids, count: solidCount } = this.#index;
+    const hasTiles = this.grids.length > 0;
+    let total = 0;
+    for (let index = 0; index < count; index++) {
+      const left = given[4 * index];
+      const top = given[4 * index + 1];
+      const right = given[4 * index + 2];
+      const bottom = given[4 * index + 3];
+      let isNear = hasTiles;
+      if (solidCount <= FEW) {
+        for (let at = 0; at < 4 * solidCount && !isNear; at += 4)
+          isNear = solids[at] <= right && solids[at + 2] >= left && solids[at + 1] <= bottom && solids[at + 3] >= top;
+      } else if (!isNear) {
+        for (let side = 0; side < 4; side++) area[side] = given[4 * index + side];
+        isNear = this.#index.search() > 0;
+      }
+      if (isNear) near[total++] = index;
+    }
+    return total;
   }
 
   /** Lists what may be in the way of a body, which is the subject of `obstacles`. Returns whether there is anything. */

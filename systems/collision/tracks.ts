@@ -37,12 +37,10 @@ export class Tracks {
   }
 
   clear(): void {
-    const { list, count } = this.#bodies;
+    const { end } = this.#bodies;
     this.#end = 0;
-    for (let index = 0; index < count; index++) {
-      this.stop[list[index]] = 1;
-      this.bendCount[list[index]] = 0;
-    }
+    this.stop.fill(1, 0, end);
+    this.bendCount.fill(0, 0, end);
   }
 
   /** Notes where a body is at `time`. One body's bends must be noted together, and in order. */
