@@ -207,6 +207,6 @@ export type { GameOptions } from './platform/browser/game-options.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { type LiveTextureOptions, textureFrom } from './platform/browser/texture-from.js';
 export type { BodyFilter } from './systems/collision/body-finder.js';
-export type { Contact } from './systems/collision/contact-walk.js';
+export type { Contact } from './systems/collision/contacts/contact-walk.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';
 export type { TimelinePlayer } from './systems/timeline/timeline-player.js';

@@ -6,8 +6,8 @@ import { type LiveWorld, live } from '../../engine/live-world.js';
 import { check, type Rule } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { BodyMover } from '../../systems/collision/body-mover.js';
-import { type Contact, ContactWalk } from '../../systems/collision/contact-walk.js';
-import { Contacts } from '../../systems/collision/contacts.js';
+import { type Contact, ContactWalk } from '../../systems/collision/contacts/contact-walk.js';
+import { Contacts } from '../../systems/collision/contacts/contacts.js';
 import { STEP_ORDER } from '../../systems/order.js';
 
 function installBodies(world: LiveWorld): { contacts: Contacts; walks: ContactWalk[] } {

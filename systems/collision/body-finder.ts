@@ -6,8 +6,8 @@ import { createSolidGrids, type SolidGrids } from '../../engine/collision/solid-
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { ONE_WAY } from './bodies.js';
-import { Obstacles } from './obstacles.js';
 import { Shapes } from './shapes.js';
+import { Obstacles } from './solids/obstacles.js';
 
 /** Which bodies and tiles a query may find. */
 export interface BodyFilter {

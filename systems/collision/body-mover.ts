@@ -3,12 +3,12 @@ import { HIT, MISS, Probe, STEEP } from '../../engine/collision/probe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { Bodies, DYNAMIC, ONE_WAY, SENSOR, STATIC } from './bodies.js';
-import type { ContactList } from './contact-list.js';
-import { Crowd } from './crowd.js';
-import { Obstacles } from './obstacles.js';
-import { Riders } from './riders.js';
-import { Slider } from './slider.js';
-import { Solids } from './solids.js';
+import type { ContactList } from './contacts/contact-list.js';
+import { Crowd } from './crowd/crowd.js';
+import { Obstacles } from './solids/obstacles.js';
+import { Riders } from './solids/riders.js';
+import { Slider } from './solids/slider.js';
+import { Solids } from './solids/solids.js';
 import { Touches } from './touches.js';
 import { Tracks } from './tracks.js';
 

@@ -4,7 +4,7 @@ import { type Probe, STEEP } from '../../engine/collision/probe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import type { Bodies } from './bodies.js';
-import type { ContactList } from './contact-list.js';
+import type { ContactList } from './contacts/contact-list.js';
 import type { Tracks } from './tracks.js';
 
 export const LEFT = 1;

@@ -1,13 +1,13 @@
-import { HIT } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Bodies } from './bodies.js';
-import type { ContactList } from './contact-list.js';
+import { HIT } from '../../../engine/collision/probe.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { Bodies } from '../bodies.js';
+import type { ContactList } from '../contacts/contact-list.js';
+import type { Slider } from '../solids/slider.js';
+import type { Touches } from '../touches.js';
+import type { Tracks } from '../tracks.js';
 import { Exchange } from './exchange.js';
 import { Impacts } from './impacts.js';
 import { PairList } from './pair-list.js';
-import type { Slider } from './slider.js';
-import type { Touches } from './touches.js';
-import type { Tracks } from './tracks.js';
 
 /** How far firmness is passed up a stack in one step, at the least. */
 const MOST_ROUNDS = 16;

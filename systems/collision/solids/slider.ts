@@ -1,10 +1,10 @@
-import type { Entity } from '../../engine/ecs/fields.js';
-import { type Bodies, ONE_WAY, STATIC } from './bodies.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { type Bodies, ONE_WAY, STATIC } from '../bodies.js';
+import { sideOf, type Touches } from '../touches.js';
+import type { Tracks } from '../tracks.js';
 import { escapeStatics, findDeepest } from './escape.js';
 import { Obstacles } from './obstacles.js';
 import type { Solids } from './solids.js';
-import { sideOf, type Touches } from './touches.js';
-import type { Tracks } from './tracks.js';
 
 /** A body that hits more things than this in a step loses the rest of its move. */
 const MOST_HITS = 8;

@@ -1,5 +1,5 @@
-import { grown } from '../../engine/collision/grown.js';
-import type { Entity } from '../../engine/ecs/fields.js';
+import { grown } from '../../../engine/collision/grown.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
 
 /** Pairs of dynamic bodies that may meet in this step. */
 export class PairList {

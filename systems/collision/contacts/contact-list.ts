@@ -1,6 +1,6 @@
-import { grown } from '../../engine/collision/grown.js';
-import type { Probe } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
+import { grown } from '../../../engine/collision/grown.js';
+import type { Probe } from '../../../engine/collision/probe.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
 
 // The bits of a contact's marks.
 export const BEGAN = 1;

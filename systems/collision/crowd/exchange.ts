@@ -1,8 +1,8 @@
-import { Probe } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Bodies } from './bodies.js';
-import type { ContactList } from './contact-list.js';
-import { LEFT, sideOf, type Touches, UP } from './touches.js';
+import { Probe } from '../../../engine/collision/probe.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { Bodies } from '../bodies.js';
+import type { ContactList } from '../contacts/contact-list.js';
+import { LEFT, sideOf, type Touches, UP } from '../touches.js';
 
 /** What two dynamic bodies do to each other when they meet along the probe's normal. */
 export class Exchange {

@@ -1,6 +1,6 @@
-import { grown } from '../../engine/collision/grown.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import { grown } from '../../../engine/collision/grown.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../../engine/live-world.js';
 import { BEGAN, SENSED } from './contact-list.js';
 import type { Contacts } from './contacts.js';
 

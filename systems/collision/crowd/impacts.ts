@@ -1,12 +1,12 @@
-import { grown } from '../../engine/collision/grown.js';
-import { HIT, MISS } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Bodies } from './bodies.js';
-import type { ContactList } from './contact-list.js';
+import { grown } from '../../../engine/collision/grown.js';
+import { HIT, MISS } from '../../../engine/collision/probe.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { Bodies } from '../bodies.js';
+import type { ContactList } from '../contacts/contact-list.js';
+import type { Touches } from '../touches.js';
+import type { Tracks } from '../tracks.js';
 import type { Exchange } from './exchange.js';
 import type { PairList } from './pair-list.js';
-import type { Touches } from './touches.js';
-import type { Tracks } from './tracks.js';
 
 /** How far a stop is passed on in one step, along a train of fast bodies. */
 const MOST_ROUNDS = 16;

@@ -1,7 +1,7 @@
-import { Probe } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import { type Bodies, DYNAMIC, ONE_WAY } from './bodies.js';
-import type { ContactList } from './contact-list.js';
+import { Probe } from '../../../engine/collision/probe.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { type Bodies, DYNAMIC, ONE_WAY } from '../bodies.js';
+import type { ContactList } from '../contacts/contact-list.js';
 import type { Slider } from './slider.js';
 
 /** Moves the stacks that stand on kinematic bodies from the bottom up, so that each carries the next. */

@@ -1,5 +1,5 @@
-import type { Entity } from '../../engine/ecs/fields.js';
-import { ONE_WAY, STATIC } from './bodies.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { ONE_WAY, STATIC } from '../bodies.js';
 import type { Obstacles } from './obstacles.js';
 import type { Solids } from './solids.js';
 

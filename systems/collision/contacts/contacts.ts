@@ -1,10 +1,10 @@
-import { EntityEvent } from '../../components/events/entity-event.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Hasher } from '../../engine/ecs/hasher.js';
-import type { LiveWorld } from '../../engine/live-world.js';
-import type { StateKeeper } from '../../engine/state-keeper.js';
-import { Audience } from '../events/audience.js';
-import { dispatch } from '../events/dispatch.js';
+import { EntityEvent } from '../../../components/events/entity-event.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { Hasher } from '../../../engine/ecs/hasher.js';
+import type { LiveWorld } from '../../../engine/live-world.js';
+import type { StateKeeper } from '../../../engine/state-keeper.js';
+import { Audience } from '../../events/audience.js';
+import { dispatch } from '../../events/dispatch.js';
 import { BEGAN, ContactList, KEPT, SENSED } from './contact-list.js';
 
 type SavedContacts = Pick<ContactList, 'count' | 'lastSerial' | 'entities' | 'facts' | 'marks'>;

@@ -1,11 +1,11 @@
-import { BroadPhase, FEW } from '../../engine/collision/broad-phase.js';
-import { grown } from '../../engine/collision/grown.js';
-import { createSolidGrids, type SolidGrid, type SolidGrids } from '../../engine/collision/solid-grid.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
-import { type Bodies, ONE_WAY, SENSOR } from './bodies.js';
+import { BroadPhase, FEW } from '../../../engine/collision/broad-phase.js';
+import { grown } from '../../../engine/collision/grown.js';
+import { createSolidGrids, type SolidGrid, type SolidGrids } from '../../../engine/collision/solid-grid.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../../engine/live-world.js';
+import { type Bodies, ONE_WAY, SENSOR } from '../bodies.js';
+import type { Tracks } from '../tracks.js';
 import type { Obstacles } from './obstacles.js';
-import type { Tracks } from './tracks.js';
 
 const NO_GRIDS: readonly SolidGrid[] = [];
 

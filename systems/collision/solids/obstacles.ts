@@ -1,9 +1,9 @@
-import { grown } from '../../engine/collision/grown.js';
-import { HIT, MISS, type Outcome, Probe } from '../../engine/collision/probe.js';
-import type { SolidGrid } from '../../engine/collision/solid-grid.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import { type Bodies, ONE_WAY, STATIC } from './bodies.js';
-import type { Shapes } from './shapes.js';
+import { grown } from '../../../engine/collision/grown.js';
+import { HIT, MISS, type Outcome, Probe } from '../../../engine/collision/probe.js';
+import type { SolidGrid } from '../../../engine/collision/solid-grid.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { type Bodies, ONE_WAY, STATIC } from '../bodies.js';
+import type { Shapes } from '../shapes.js';
 
 // An obstacle is its middle when the step begins, how far it moves in the step, and its shape.
 const X = 0;
