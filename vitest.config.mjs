@@ -1,7 +1,23 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const files = readdirSync(source('test'), { recursive: true })
+  .filter((file) => file.endsWith('.test.ts'))
+  .map((file) => `test/${file.replaceAll('\\', '/')}`);
+
+/** Whether a test, or a file of the tests' own that it imports, starts a browser. */
+function opensBrowser(file) {
+  const text = readFileSync(source(file), 'utf8');
+  const imports = [...text.matchAll(/from '(\.[^']+)\.js'/g)].map(([, path]) => posix.join(file, '..', `${path}.ts`));
+  return (
+    /\b(openGame|launchBrowser)\(/.test(text) ||
+    imports.some((path) => path.startsWith('test/') && existsSync(source(path)) && opensBrowser(path))
+  );
+}
 
 export default defineConfig({
   resolve: {
@@ -12,9 +28,17 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts'],
-    // One browser at a time: a second would starve the first on a small machine.
-    fileParallelism: false,
+    projects: [
+      { extends: true, test: { name: 'node', include: files.filter((file) => !opensBrowser(file)) } },
+      {
+        extends: true,
+        // After the others, and one browser at a time: a second would starve the first on a small machine.
+        test: { name: 'browser', include: files.filter(opensBrowser), poolOptions: { forks: { singleFork: true } } },
+      },
+    ],
+    maxWorkers: 2,
+    // The engine has no module-level state, so one import of it serves many files.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

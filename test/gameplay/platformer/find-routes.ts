@@ -1,5 +1,6 @@
 // Prints a way through each level, for routes.ts, and any firefly that it never came by.
-// After a change to a level or to how the fox moves: npx vite-node test/gameplay/platformer/find-routes.ts [level]
+// After a change to a level or to how the fox moves:
+// npx vite-node --config vitest.config.mjs test/gameplay/platformer/find-routes.ts [level]
 import { Animation, Touching, Transform, Velocity } from 'kinora';
 import { foxOf, play, startLevel } from './foxglow.js';
 
