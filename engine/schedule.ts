@@ -9,8 +9,8 @@ export type BuiltInSystem = (world: LiveWorld, dt: number) => void;
 export class Schedule {
   readonly #entries: { readonly place: number; readonly system: BuiltInSystem }[] = [];
   #cursor = -1;
-  /** The name of what is running, or of what ran last if it threw. */
-  running = '';
+  /** What is running, or what ran last if it threw. */
+  running: BuiltInSystem | undefined;
   /** Rises each time that a system is run. */
   turns = 0;
 
@@ -28,7 +28,7 @@ export class Schedule {
   }
 
   runOne(system: BuiltInSystem, world: LiveWorld, dt: number): void {
-    this.running = system.name;
+    this.running = system;
     this.turns++;
     system(world, dt);
   }

@@ -13,6 +13,7 @@ function anyOf(names: readonly string[], buttons: Buttons, gamepads: number): bo
 }
 
 function actionMask({ buttons: actions }: Controls, buttons: Buttons, gamepads: number): number {
+  if (buttons.size === 0) return 0;
   let mask = 0;
   for (let bit = 0; bit < actions.length; bit++) if (anyOf(actions[bit], buttons, gamepads)) mask |= 1 << bit;
   return mask;
@@ -37,6 +38,9 @@ function axisValue({ bindings, deadZone }: Controls, axis: number, devices: Devi
 export function readDevices(world: LiveWorld): void {
   const { devices } = world;
   const input = world.columns(Input);
+  // By number, since a name that changes in a loop is slow to look up.
+  const { columns, schema } = world.catalogue.store(Input).table;
+  const firstAxis = schema.fieldNames.indexOf(AXIS_FIELDS[0]);
   for (const entity of world.query(Input)) {
     // Under another scene, an entity hears nothing.
     const controls = world.isActive(entity) ? input.controls[entity] : null;
@@ -45,7 +49,8 @@ export function readDevices(world: LiveWorld): void {
     input.pressed[entity] = controls ? actionMask(controls, devices.pressed, gamepads) : 0;
     input.released[entity] = controls ? actionMask(controls, devices.released, gamepads) & ~input.held[entity] : 0;
     for (let axis = 0; axis < AXIS_FIELDS.length; axis++) {
-      input[AXIS_FIELDS[axis]][entity] = controls?.bindings[axis] ? axisValue(controls, axis, devices, gamepads) : 0;
+      const isBound = controls !== null && axis < controls.bindings.length;
+      columns[firstAxis + axis][entity] = isBound ? axisValue(controls, axis, devices, gamepads) : 0;
     }
     input.typed[entity] = controls?.typing ? devices.typed : '';
     input.pointerX[entity] = devices.pointerX;

@@ -43,10 +43,12 @@ export class BroadPhase {
   readonly #used: Level[] = [...this.#levels];
   #usedCount = 0;
   #foundCount = 0;
+  #isSorted = false;
 
   /** Empties it, and makes room for this many boxes. */
   clear(room: number): void {
     this.count = 0;
+    this.#isSorted = false;
     this.given = grown(this.given, 4 * room);
     this.givenIds = grown(this.givenIds, room);
     this.#boxes = grown(this.#boxes, 4 * room);
@@ -62,8 +64,9 @@ export class BroadPhase {
     this.givenIds[index] = id;
   }
 
-  /** Sorts what was given into buckets, by counting. */
+  /** Sorts what was given into buckets, by counting. That costs as much as a few searches do without it. */
   build(): void {
+    this.#isSorted = true;
     this.#rank();
     const buckets = this.#layOut();
     this.#starts = grown(this.#starts, buckets + 1);
@@ -99,8 +102,19 @@ export class BroadPhase {
   /** Lists in `found` the boxes that touch `area`, and returns how many. */
   search(): number {
     this.#foundCount = 0;
-    for (let rank = 0; rank < this.#usedCount; rank++) this.#searchLevel(this.#used[rank], -1);
+    if (!this.#isSorted) this.#scanGiven(0, -1);
+    else for (let rank = 0; rank < this.#usedCount; rank++) this.#searchLevel(this.#used[rank], -1);
     return this.#foundCount;
+  }
+
+  /** As `findPairs`, for the pairs that hold one of the first few boxes. It needs no `build`. */
+  findPairsOfFirst(count: number): number {
+    this.#foundCount = 0;
+    for (let index = 0; index < count; index++) {
+      for (let side = 0; side < 4; side++) this.area[side] = this.given[4 * index + side];
+      this.#scanGiven(index + 1, this.givenIds[index]);
+    }
+    return this.#foundCount / 2;
   }
 
   /** Lists in `found` each pair of boxes that touch, once, and returns how many pairs. */
@@ -235,7 +249,7 @@ export class BroadPhase {
       }
     }
     for (let place = level.first; place < level.first + level.count; place++)
-      if (this.#touches(place)) this.#note(place, partner);
+      if (this.#touches(place)) this.#note(this.#ids[place], partner);
   }
 
   #scanCells({ firstBucket, mask }: Level, cell: number, cells: number, row: number, partner: number): void {
@@ -247,7 +261,16 @@ export class BroadPhase {
 
   #scan(from: number, to: number, row: number, partner: number): void {
     for (let place = from; place < to; place++)
-      if (this.#touches(place) && this.#rows[place] === row) this.#note(place, partner);
+      if (this.#touches(place) && this.#rows[place] === row) this.#note(this.#ids[place], partner);
+  }
+
+  #scanGiven(from: number, partner: number): void {
+    const { area, given, count } = this;
+    for (let index = from; index < count; index++) {
+      const at = 4 * index;
+      if (given[at + 1] <= area[3] && given[at + 3] >= area[1] && given[at] <= area[2] && given[at + 2] >= area[0])
+        this.#note(this.givenIds[index], partner);
+    }
   }
 
   #touches(place: number): boolean {
@@ -258,9 +281,9 @@ export class BroadPhase {
     return (across & +(boxes[at + 1] <= area[3]) & +(boxes[at + 3] >= area[1])) === 1;
   }
 
-  #note(place: number, partner: number): void {
+  #note(id: number, partner: number): void {
     if (this.#foundCount + 2 > this.found.length) this.found = grown(this.found, this.#foundCount + 2);
     if (partner >= 0) this.found[this.#foundCount++] = partner;
-    this.found[this.#foundCount++] = this.#ids[place];
+    this.found[this.#foundCount++] = id;
   }
 }

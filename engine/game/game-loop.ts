@@ -299,7 +299,8 @@ export class GameLoop implements BaseGame {
     try {
       world.step();
     } catch (error) {
-      this.#culprit = world.schedule.running ? `system "${world.schedule.running}"` : 'a system with no name';
+      const name = world.schedule.running?.name;
+      this.#culprit = name ? `system "${name}"` : 'a system with no name';
       throw error;
     } finally {
       if (this.#destroyed) this.#tearDown();

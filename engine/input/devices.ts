@@ -63,7 +63,7 @@ export class Devices {
     if (this.released.size > 0) this.released.clear();
     this.pointerMoved = false;
     this.typed = '';
-    this.log.length = 0;
+    if (this.log.length > 0) this.log.length = 0;
     // Only here, so that a replay forgets the same sizes at the same time.
     while (this.textSizes.size > MOST_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
   }
@@ -136,7 +136,9 @@ export class Devices {
     if (input.down === this.isHeld(input)) return;
     const { name } = input;
     const edges = input.down ? this.pressed : this.released;
-    this.held.set(name, (this.held.get(name) ?? 0) ^ maskOf(input));
+    const mask = (this.held.get(name) ?? 0) ^ maskOf(input);
+    if (mask === 0) this.held.delete(name);
+    else this.held.set(name, mask);
     edges.set(name, (edges.get(name) ?? 0) | maskOf(input));
   }
 }

@@ -72,32 +72,36 @@ const somePlainValues: Rule = {
     Object.values(values as object).every((value) => Number.isFinite(value) || /string|boolean/.test(typeof value)),
 };
 
+const gamepad = /* @__PURE__ */ aWholeNumber(0, MOST_GAMEPADS - 1);
+const pointer = /* @__PURE__ */ aWholeNumber(0, MOST_POINTERS - 1);
+const anEntity = /* @__PURE__ */ aWholeNumber(1);
+const x = aFiniteNumber;
+const y = aFiniteNumber;
+const SHAPES: Readonly<Record<GameInput['type'], Readonly<Record<string, Rule>>>> = {
+  button: { name: aButton, down: aBoolean, gamepad, pointer },
+  stick: { name: /* @__PURE__ */ oneOf(...STICKS), value: aFiniteNumber, gamepad },
+  pointer: { x, y, pointer, touch: aBoolean },
+  leave: { pointer },
+  cancel: { pointer },
+  wheel: { deltaX: aFiniteNumber, deltaY: aFiniteNumber },
+  typed: { text: aString },
+  activate: { entity: anEntity },
+  viewport: { width: aboveZero, height: aboveZero },
+  motion: { reduced: aBoolean },
+  text: { key: aString, x, y, width: zeroOrMore, height: zeroOrMore, lines: /* @__PURE__ */ aWholeNumber(0) },
+  fonts: {},
+  stored: { key: aString, text: aString },
+  set: { component: aString, values: somePlainValues, entity: anEntity },
+};
+
 export function checkInput(input: GameInput): void {
-  const gamepad = aWholeNumber(0, MOST_GAMEPADS - 1);
-  const pointer = aWholeNumber(0, MOST_POINTERS - 1);
-  const place = { x: aFiniteNumber, y: aFiniteNumber };
-  const shapes: Record<GameInput['type'], Record<string, Rule>> = {
-    button: { name: aButton, down: aBoolean, gamepad, pointer },
-    stick: { name: oneOf(...STICKS), value: aFiniteNumber, gamepad },
-    pointer: { ...place, pointer, touch: aBoolean },
-    leave: { pointer },
-    cancel: { pointer },
-    wheel: { deltaX: aFiniteNumber, deltaY: aFiniteNumber },
-    typed: { text: aString },
-    activate: { entity: aWholeNumber(1) },
-    viewport: { width: aboveZero, height: aboveZero },
-    motion: { reduced: aBoolean },
-    text: { key: aString, ...place, width: zeroOrMore, height: zeroOrMore, lines: aWholeNumber(0) },
-    fonts: {},
-    stored: { key: aString, text: aString },
-    set: { component: aString, values: somePlainValues },
-  };
   check('the input', input, anObject);
-  check("the input's type", input.type, oneOf(...Object.keys(shapes)));
-  if (input.type === 'set' && input.entity !== undefined) check("the set's entity", input.entity, aWholeNumber(1));
-  const values = input as unknown as Record<string, unknown>;
-  for (const [field, rule] of Object.entries(shapes[input.type])) {
-    if (!OPTIONAL.includes(field) || values[field] !== undefined)
-      check(`the ${input.type}'s ${field}`, values[field], rule);
+  const { type } = input;
+  if (typeof type !== 'string' || !Object.hasOwn(SHAPES, type))
+    check("the input's type", type, oneOf(...Object.keys(SHAPES)));
+  for (const [field, rule] of Object.entries(SHAPES[type])) {
+    const value = (input as Record<string, unknown>)[field];
+    const isOptional = OPTIONAL.includes(field) || (type === 'set' && field === 'entity');
+    if (!rule.accepts(value) && !(isOptional && value === undefined)) check(`the ${type}'s ${field}`, value, rule);
   }
 }

@@ -29,6 +29,4 @@ export const Ball = defineComponent('Ball');
 export const Brick = defineComponent('Brick', { hitsLeft: u8(1) });
 export type GiftKind = 'wide' | 'split' | 'life';
 export const Gift = defineComponent('Gift', { kind: string<GiftKind>('wide') });
-/** Turns, and is gone when it has faded. */
-export const Debris = defineComponent('Debris', { spin: f32(), fade: f32(1) });
 export const Scoreboard = defineComponent('Scoreboard', { score: entity(), hearts: entity(), speaker: entity() });

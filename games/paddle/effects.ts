@@ -1,6 +1,18 @@
-import { type Entity, ease, playSound, type Sound, Sprite, Text, Transform, tween, Velocity, type World } from 'kinora';
+import {
+  burstParticles,
+  defineParticles,
+  type Entity,
+  ease,
+  playSound,
+  type Sound,
+  Sprite,
+  Text,
+  Transform,
+  tween,
+  type World,
+} from 'kinora';
 import { library } from './assets.js';
-import { Debris, Settings } from './components.js';
+import { Settings } from './components.js';
 import { MIDDLE } from './court.js';
 
 export const PALE = 0xdfe6ff;
@@ -42,15 +54,20 @@ export function spawnSky(world: World): void {
   }
 }
 
-export function burst(world: World, x: number, y: number, tint: number, pieces: number): void {
-  const { square } = world.assets(library);
-  for (let count = 0; count < pieces; count++) {
-    const size = world.random(0.4, 1);
-    world.spawn(
-      Transform({ x: x + world.random(-22, 22), y: y + world.random(-8, 8), scaleX: size, scaleY: size, z: 2 }),
-      Sprite({ texture: square, tint }),
-      Velocity({ x: world.random(-140, 140), y: world.random(-200, 40), gravityY: 650 }),
-      Debris({ spin: world.random(-9, 9), fade: world.random(1.2, 2.2) }),
-    );
-  }
+const SHARDS = defineParticles({
+  lifetime: [0.45, 0.85],
+  shape: { width: 44, height: 16 },
+  speed: [40, 220],
+  direction: -Math.PI / 2,
+  spread: 3.8,
+  gravityY: 650,
+  spin: [-9, 9],
+  scale: [0.4, 1],
+  alpha: [1, 0],
+  z: 2,
+});
+export const TRAIL = defineParticles({ lifetime: 0.19, color: 0x6fd8ff, alpha: [0.45, 0], z: 2 });
+
+export function burst(world: World, x: number, y: number, tint: number, count: number): void {
+  burstParticles(world, SHARDS, { texture: world.assets(library).square, x, y, tint, count });
 }

@@ -1,4 +1,4 @@
-import { BroadPhase } from '../../engine/collision/broad-phase.js';
+import { BroadPhase, FEW } from '../../engine/collision/broad-phase.js';
 import { HIT, MISS, Probe, STEEP } from '../../engine/collision/probe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
@@ -112,9 +112,14 @@ export class BodyMover {
   #findPairs(): number {
     const { fixtures, fixtureCount, kind, hasPassers } = this.bodies;
     for (let index = 0; index < fixtureCount; index++) {
-      const entity = fixtures[index];
-      if (hasPassers || kind[entity] & SENSOR) this.#bound(entity, this.#index.count++);
+      if (!(kind[fixtures[index]] & STATIC)) this.#bound(fixtures[index], this.#index.count++);
     }
+    const movers = this.#index.count;
+    for (let index = 0; index < fixtureCount; index++) {
+      const entity = fixtures[index];
+      if (kind[entity] & STATIC && (hasPassers || kind[entity] & SENSOR)) this.#bound(entity, this.#index.count++);
+    }
+    if (movers <= FEW / 2) return this.#index.findPairsOfFirst(movers);
     this.#index.build();
     return this.#index.findPairs();
   }

@@ -4,7 +4,6 @@ import { controls, Progress, Settings } from '../components.js';
 import { MIDDLE } from '../court.js';
 import { burst, caption, DIM, GOLD, pulse, sound, spawnSky } from '../effects.js';
 import { COLORS } from '../levels.js';
-import { driftDebris } from '../systems/drift-debris.js';
 import { startGame } from './play.js';
 
 function awaitReplay(world: World): void {
@@ -36,7 +35,7 @@ function defineEnding(name: 'won' | 'lost', heading: string, color: number): Sce
         world.add(pulse(world, caption(world, 'Press Space or tap to play again', 370, 20, GOLD)), Input({ controls }));
       });
     },
-    systems: [driftDebris, awaitReplay],
+    systems: [awaitReplay],
   });
 }
 

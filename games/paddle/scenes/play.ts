@@ -5,8 +5,7 @@ import { BOTTOM, BRICK_HEIGHT, BRICK_WIDTH, LAYERS, LEFT, MIDDLE, PADDLE_Y, RIGH
 import { spawnSky } from '../effects.js';
 import { COLORS, LEVELS, marksOf } from '../levels.js';
 import { catchGifts } from '../systems/catch-gifts.js';
-import { driftDebris } from '../systems/drift-debris.js';
-import { answerHits, followBalls } from '../systems/follow-balls.js';
+import { answerHits, loseBalls } from '../systems/follow-balls.js';
 import { judgeRound } from '../systems/judge-round.js';
 import { showProgress, spawnScoreboard, workButtons } from '../systems/keep-scoreboard.js';
 import { beginRound, serveBall } from '../systems/serve-ball.js';
@@ -62,17 +61,7 @@ export const play: Scene = defineScene({
     spawnScoreboard(world);
     beginRound(world);
   },
-  systems: [
-    answerHits,
-    catchGifts,
-    steerPaddle,
-    serveBall,
-    followBalls,
-    driftDebris,
-    judgeRound,
-    workButtons,
-    showProgress,
-  ],
+  systems: [answerHits, catchGifts, steerPaddle, serveBall, loseBalls, judgeRound, workButtons, showProgress],
 });
 
 export function startGame(world: World): void {

@@ -1,6 +1,6 @@
-import { clamp, contactsOf, type Entity, ease, hypot, Sprite, Transform, tween, Velocity, type World } from 'kinora';
+import { clamp, contactsOf, type Entity, ease, hypot, Transform, tween, Velocity, type World } from 'kinora';
 import { library } from '../assets.js';
-import { Ball, Brick, Debris, Paddle, Progress } from '../components.js';
+import { Ball, Brick, Paddle, Progress } from '../components.js';
 import { BALL_RADIUS, BOTTOM, PADDLE_Y } from '../court.js';
 import { sound } from '../effects.js';
 import { send } from './serve-ball.js';
@@ -34,12 +34,7 @@ export function answerHits(world: World): void {
   }
 }
 
-/** Leaves a trail behind each ball, until it is out. */
-export function followBalls(world: World): void {
-  const { x, y } = world.columns(Transform);
-  const trail = Sprite({ texture: world.assets(library).dot, tint: 0x6fd8ff });
-  for (const ball of world.query(Ball, Velocity)) {
-    world.spawn(Transform({ x: x[ball], y: y[ball], alpha: 0.45 }), trail, Debris({ fade: 2.4 }));
-    if (y[ball] > BOTTOM + 2 * BALL_RADIUS) world.despawn(ball);
-  }
+export function loseBalls(world: World): void {
+  const { y } = world.columns(Transform);
+  for (const ball of world.query(Ball)) if (y[ball] > BOTTOM + 2 * BALL_RADIUS) world.despawn(ball);
 }

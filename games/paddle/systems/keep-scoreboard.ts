@@ -27,11 +27,11 @@ export function showProgress(world: World): void {
   const { score, lives } = world.single(Progress);
   const { soundOn, soundOff } = world.assets(library);
   const board = world.single(Scoreboard);
-  world.set(board.score, Text, { text: String(score).padStart(5, '0') });
-  world.set(board.speaker, Sprite, { texture: world.single(Settings).muted ? soundOff : soundOn });
-  for (const [index, heart] of world.children(board.hearts).entries()) {
-    world.set(heart, Transform, { alpha: index < lives ? 1 : index < 3 ? 0.18 : 0 });
-  }
+  world.columns(Text).text[board.score] = String(score).padStart(5, '0');
+  world.columns(Sprite).texture[board.speaker] = world.single(Settings).muted ? soundOff : soundOn;
+  const { alpha } = world.columns(Transform);
+  const hearts = world.children(board.hearts);
+  for (let index = 0; index < hearts.length; index++) alpha[hearts[index]] = index < lives ? 1 : index < 3 ? 0.18 : 0;
 }
 
 export function workButtons(world: World): void {

@@ -1,8 +1,20 @@
-import { Body, cos, type Entity, not, readInput, Sprite, sin, Transform, Velocity, type World } from 'kinora';
+import {
+  Body,
+  cos,
+  type Entity,
+  not,
+  ParticleEmitter,
+  readInput,
+  Sprite,
+  sin,
+  Transform,
+  Velocity,
+  type World,
+} from 'kinora';
 import { library } from '../assets.js';
 import { Ball, controls, Paddle, Progress, Round } from '../components.js';
 import { BALL_RADIUS, LAYERS, PADDLE_TOP, TOP } from '../court.js';
-import { caption, DIM, pulse, sound } from '../effects.js';
+import { caption, DIM, pulse, sound, TRAIL } from '../effects.js';
 import { LEVELS } from '../levels.js';
 
 export function spawnBall(world: World, x: number, y: number): Entity {
@@ -15,6 +27,8 @@ export function spawnBall(world: World, x: number, y: number): Entity {
 /** Sends a ball off at an angle from straight up. */
 export function send(world: World, ball: Entity, angle: number, speed: number): void {
   world.add(ball, Velocity({ x: sin(angle) * speed, y: -cos(angle) * speed }));
+  if (!world.has(ball, ParticleEmitter))
+    world.add(ball, ParticleEmitter({ style: TRAIL, texture: world.assets(library).dot, rate: 60 }));
 }
 
 export function beginRound(world: World): void {

@@ -1,6 +1,6 @@
-import { type Entity, ease, Sprite, Text, Transform, tween, Velocity, type World } from 'kinora';
+import { type Entity, ease, Sprite, Text, Transform, tween, type World } from 'kinora';
 import { library } from '../assets.js';
-import { Brick, Debris, Progress } from '../components.js';
+import { Brick, Progress } from '../components.js';
 import { burst, fontOf, sound } from '../effects.js';
 import { maybeDropGift } from './catch-gifts.js';
 
@@ -24,7 +24,9 @@ function shatter(world: World, brick: Entity): void {
   sound(world, world.assets(library).break, NOTES[progress.combo - 1]);
   burst(world, x, y, world.get(brick, Sprite).tint, 10);
   const points = Text({ text: `+${10 * progress.combo}`, font: fontOf(15), align: 'center', baseline: 'middle' });
-  world.spawn(Transform({ x, y, z: 4 }), points, Velocity({ y: -40 }), Debris({ fade: 1.3 }));
+  tween(world, world.spawn(Transform({ x, y, z: 4 }), points), Transform)
+    .by({ y: -30, alpha: -1 }, 0.75)
+    .call((_, label) => world.despawn(label));
   maybeDropGift(world, x, y);
   world.despawn(brick);
 }

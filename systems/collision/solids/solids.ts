@@ -35,7 +35,7 @@ export class Solids {
       this.#index.add(fixtures[index]);
       this.isEmpty = false;
     }
-    this.#index.build();
+    if (this.#bodies.count > FEW / 2) this.#index.build();
   }
 
   /** Lists in `near` the indices of those of a broad phase's given boxes that may touch a solid, and returns how many. */
