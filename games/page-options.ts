@@ -1,12 +1,13 @@
 import type { GameOptions } from 'kinora';
 
-/** What a game's address asks for by `?renderer=`, `?seed=` and `?paused`. With no seed, each visit gets its own. */
-export function pageOptions(): Pick<GameOptions, 'renderer' | 'seed' | 'autoStart'> {
+/** What a game's address asks for by `?renderer=`, `?seed=`, `?paused` and `?inspect`. With no seed, each visit gets its own. */
+export function pageOptions(): Pick<GameOptions, 'renderer' | 'seed' | 'autoStart' | 'inspect'> {
   const query = new URLSearchParams(location.search);
   return {
     renderer: (query.get('renderer') || 'auto') as GameOptions['renderer'],
     seed: Number(query.get('seed') || Date.now()),
     autoStart: !query.has('paused'),
+    inspect: query.has('inspect'),
   };
 }
 

@@ -75,7 +75,9 @@ export async function createGame(given: GameOptions): Promise<Game> {
   const tools = findPageTools();
   const options = tools ? await tools.adjust(given) : given;
   let settings = readGameOptions(options);
-  if (needsDeck(options)) settings = await withDeck('createGame', options, settings);
+  const inspector = options.inspect && (await import('./inspector/open-inspector.js'));
+  const recorded = inspector ? { ...options, record: options.record || true } : options;
+  if (needsDeck(recorded)) settings = await withDeck('createGame', recorded, settings);
   const host = new PageHost(mountGame(options), settings, options);
   let game: PageGame;
   try {
@@ -88,6 +90,7 @@ export async function createGame(given: GameOptions): Promise<Game> {
   await game.open(options.scene, options.autoStart ?? true, renderers.choose(options.renderer ?? 'auto'));
   // The first frame may have shown that WebGL will not do.
   await renderers.settled();
+  if (inspector) inspector.openInspector(game, host, settings.fit);
   // A game in a frame, such as an advert, must not take the focus from the page around it.
   const isFree = document.activeElement === document.body && window.parent === window;
   if (options.autoFocus ?? isFree) focusQuietly(host.mount.root);

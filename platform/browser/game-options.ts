@@ -26,6 +26,8 @@ export interface GameOptions extends BaseGameOptions {
   readonly autoFocus?: boolean;
   /** What is shown while a scene loads, in place of the usual bar. False shows nothing. */
   readonly loadingScreen?: LoadingScreen | false;
+  /** Opens the inspector beside the game, which implies `record`. A game without it fetches none of its code. */
+  readonly inspect?: boolean;
 }
 
 const aParent: Rule = {
@@ -48,6 +50,7 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
     label: aString,
     role: aString,
     autoFocus: aBoolean,
+    inspect: aBoolean,
     loadingScreen: {
       expects: 'a function, or false',
       accepts: (given) => given === false || typeof given === 'function',

@@ -44,6 +44,11 @@ export class PageHost implements Host {
     });
   }
 
+  /** Aborts when the game is destroyed. */
+  get closed(): AbortSignal {
+    return this.#closing.signal;
+  }
+
   connect(game: GameLoop): void {
     const { signal } = this.#closing;
     const { input, world } = game;

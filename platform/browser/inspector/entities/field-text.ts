@@ -1,0 +1,53 @@
+import type { Field, FieldKind } from '../../../../engine/ecs/fields.js';
+
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+/** Its comma could be a decimal one, or could count thousands. */
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const HEXADECIMAL = /^0x[\da-f]+$/i;
+
+const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+
+/** The fewest digits that give this 32-bit float, so that 0.1 is not shown as 0.10000000149011612. */
+function shortest(value: number): string {
+  for (let digits = 1; digits < 10; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return String(rounded);
+  }
+  return String(value);
+}
+
+function describeObject(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  const { key } = value as { key?: unknown };
+  return typeof key === 'string' && key ? key : `{ ${Object.keys(value).slice(0, 6).join(', ') || '…'} }`;
+}
+
+/** A value as its field shows it. */
+export function formatValue(kind: FieldKind, value: unknown): string {
+  if (kind === 'ref') return describeObject(value);
+  if (typeof value !== 'number') return String(value);
+  if (kind === 'color') return `#${hex(value & 0xffffff, 6)}${value >>> 24 ? hex(255 - (value >>> 24), 2) : ''}`;
+  return kind === 'f32' ? shortest(value) : String(value);
+}
+
+/** What was typed, as a value for the field's own rule to judge. Throws for a number that is not one. */
+export function parseValue(kind: FieldKind, typed: string, subject: string): number | string {
+  if (kind === 'string') return typed;
+  const text = typed.trim();
+  if (kind === 'color') return HEXADECIMAL.test(text) ? Number(text) : text;
+  const digits = kind === 'entity' ? text.replace(/^#/, '') : text;
+  if (AMBIGUOUS.test(digits) || !(DECIMAL.test(digits) || HEXADECIMAL.test(digits)))
+    throw new Error(`${subject} is ${text ? `"${text}"` : 'empty'}, but it must be a number, such as 1200 or -0.5`);
+  const value = Number(digits.replace(',', '.'));
+  if (!Number.isFinite(kind === 'f32' ? Math.fround(value) : value)) throw new Error(`${subject} cannot hold ${text}`);
+  // A recording is JSON, which has no -0.
+  return value + 0;
+}
+
+/** The words that a field allows, if it allows only a few. Its rule has them only in its description. */
+export function choicesOf({ kind, rule }: Field): string[] | undefined {
+  if (kind !== 'string' || !rule.expects.startsWith('one of ')) return undefined;
+  return [...rule.expects.matchAll(/"([^"]*)"/g)].map(([, word]) => word).filter(rule.accepts);
+}

@@ -1,0 +1,106 @@
+import type { Entity } from '../../../../engine/ecs/fields.js';
+import type { LiveWorld } from '../../../../engine/live-world.js';
+import { readNames, type Subject } from './subjects.js';
+
+/** The lines of the entity tree, as numbers alone. Tweens, timers and voices come under their owners. */
+export class TreeRows {
+  readonly subjects: Subject[] = [];
+  readonly depths: number[] = [];
+  readonly #world: LiveWorld;
+  readonly #open = new Set<Entity>();
+  #words: string[] = [];
+  #version = -1;
+
+  constructor(world: LiveWorld) {
+    this.#world = world;
+  }
+
+  get isSearching(): boolean {
+    return this.#words.length > 0;
+  }
+
+  /** Keeps those for which each word is part of the name or of a component's, or is the index. */
+  search(text: string): void {
+    this.#words = text.toLowerCase().split(/\s+/).filter(Boolean);
+    this.#version = -1;
+  }
+
+  parentOf(entity: Entity): Entity {
+    const { hierarchy, ownership } = this.#world.entities;
+    return hierarchy.parent[entity] || ownership.parent[entity] || 0;
+  }
+
+  /** Undefined for a line that has nothing to open. */
+  isOpen(subject: Subject): boolean | undefined {
+    const { hierarchy, ownership } = this.#world.entities;
+    if (this.isSearching || !(hierarchy.first[subject] || ownership.first[subject])) return undefined;
+    return this.#open.has(subject);
+  }
+
+  setOpen(entity: Entity, isOpen: boolean): void {
+    if (isOpen) this.#open.add(entity);
+    else this.#open.delete(entity);
+    this.#version = -1;
+  }
+
+  update(): void {
+    const { entities, catalogue } = this.#world;
+    const version = entities.version + entities.hierarchy.version + entities.ownership.version + catalogue.singles.size;
+    // Nothing tells of a change of name.
+    if (version === this.#version && !this.isSearching) return;
+    this.#version = version;
+    this.subjects.length = this.depths.length = 0;
+    for (const [index, { name }] of [...catalogue.singles.keys()].entries())
+      if (this.#words.every((word) => name.toLowerCase().includes(word))) this.#add(-1 - index, 0);
+    if (this.isSearching) this.#addMatches();
+    else this.#addTree();
+  }
+
+  #add(subject: Subject, depth: number): void {
+    this.subjects.push(subject);
+    this.depths.push(depth);
+  }
+
+  #addTree(): void {
+    const { hierarchy, ownership, alive, end } = this.#world.entities;
+    for (let root = hierarchy.first[0]; root; root = hierarchy.next[root]) this.#addBranch(root);
+    for (let row = 1; row < end; row++)
+      if (alive[row] && !ownership.parent[row] && !hierarchy.holds(row)) this.#addBranch(row);
+  }
+
+  #addBranch(root: Entity): void {
+    const { hierarchy, ownership } = this.#world.entities;
+    for (let entity = root, depth = 0; ; ) {
+      this.#add(entity, depth);
+      let next = this.#open.has(entity) ? hierarchy.first[entity] || ownership.first[entity] : 0;
+      if (next) depth++;
+      while (!next) {
+        if (entity === root) return;
+        const parent = hierarchy.parent[entity];
+        next = parent ? hierarchy.next[entity] || ownership.first[parent] : ownership.next[entity];
+        if (next) break;
+        entity = this.parentOf(entity);
+        depth--;
+      }
+      entity = next;
+    }
+  }
+
+  #addMatches(): void {
+    const { entities, catalogue } = this.#world;
+    const nameOf = readNames(this.#world);
+    const tests = this.#words.map((word) => {
+      const index = /^#?\d+$/.test(word) ? Number(word.replace('#', '')) : 0;
+      const stores = [...catalogue.stores].filter(([{ name }]) => name.toLowerCase().includes(word));
+      return (entity: Entity): boolean => {
+        for (let at = 0; at < stores.length; at++) if (stores[at][1].present[entity]) return true;
+        return entity === index || nameOf(entity).toLowerCase().includes(word);
+      };
+    });
+    for (let entity = 1; entity < entities.end; entity++) {
+      let isMatch = entities.alive[entity] === 1;
+      for (let at = 0; isMatch && at < tests.length; at++) isMatch = tests[at](entity);
+      if (isMatch) this.#add(entity, 0);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+// Loaded only by a game with the option `inspect`.
+import type { PageHost } from '../page-host.js';
+import type { Fit } from '../screen/mount.js';
+import { Dock } from './frame/dock.js';
+import type { Inspected } from './inspected.js';
+import { Panel } from './panel.js';
+
+/** Gives a game a panel in the page's dock, until it is destroyed. */
+export function openInspector(game: Inspected, host: PageHost, fit: Fit): void {
+  if (host.closed.aborted) return;
+  const { root } = host.mount;
+  const panel = new Panel(game);
+  const remove = Dock.ofPage().add({
+    root,
+    isFitted: fit !== 'none',
+    label: root.getAttribute('aria-label') ?? '',
+    panel: panel.element,
+    layer: panel.layer,
+    setShown: (isShown) => panel.setShown(isShown),
+  });
+  host.closed.addEventListener('abort', remove);
+}
