@@ -62,6 +62,8 @@ export interface WorldHooks {
   /** The top scene is about to end, or to be covered. */
   sceneLeaving?(): void;
   sceneSetUp?(): void;
+  /** For tests. */
+  soundStarted?(key: string): void;
 }
 
 /** Every `World` is a `LiveWorld`. Built-in code reaches the parts that games do not see through this. */

@@ -102,4 +102,6 @@ export interface Drawing {
   readonly painters: Painter[];
   /** The CSS cursor that the pointer should have, or ''. */
   cursor?: () => string;
+  /** For tests, in a game that takes the pointer: the frontmost target at a point of the screen. `all` is given every one. */
+  pick?: (x: number, y: number, onlyInteractive: boolean, all?: Entity[]) => Entity;
 }

@@ -15,11 +15,13 @@ import { withPainter } from '../transform.js';
 import { createPicker } from './picking.js';
 
 export function installPointers(world: LiveWorld): void {
-  const router = new PointerRouter(world, world.install(createPicker));
+  const picker = world.install(createPicker);
+  const router = new PointerRouter(world, picker);
   world.schedule.add(STEP_ORDER.routePointers, function pointerListeners() {
     router.step();
   });
   world.hooks.sceneLeaving = () => router.leaveScene();
+  world.drawing.pick = picker.pick.bind(picker);
   world.drawing.cursor = () => findCursor(world);
   world.devices.usesWheel = () =>
     isHeard(world, world.single(Pointers).all[0]?.hovered.map(({ entity }) => entity) ?? [0], ['wheel']);

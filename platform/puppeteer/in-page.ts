@@ -1,53 +1,74 @@
 // These functions are sent to the page as text, so each can use only its parameters and the page's globals.
-import type { Component } from '../../engine/ecs/component.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
 import type { Game } from '../browser/create-game.js';
+import type { GameOptions } from '../browser/game-options.js';
+import type { PageTools } from '../browser/page-tools.js';
 
-/** Runs before the page's own scripts. It pauses the game as it is handed over, so that no frame of the clock's runs. */
-export function catchGame(): void {
-  let game: Game | undefined;
-  Object.defineProperty(window, 'game', {
+/** What a test asks of a page's games. */
+export interface Wishes extends Pick<GameOptions, 'renderer' | 'seed' | 'replay'> {
+  /** The name of the first scene of the game that is wanted. */
+  readonly scene?: string;
+}
+
+interface TestedPage {
+  game?: Game;
+  kinoraTools?: PageTools;
+  kinoraTest: {
+    readonly games: { readonly game: Game; readonly scene: string; readonly isWanted: boolean }[];
+    hasRun?: boolean;
+  };
+}
+
+/** Runs before the page's own scripts. Every game that they make is paused and recorded. */
+export function installTools({ scene, replay, ...overrides }: Wishes): void {
+  const page = window as unknown as TestedPage;
+  page.kinoraTest = { games: [] };
+  let other = page.kinoraTools;
+  let wanted: GameOptions | undefined;
+  const busy = new Set<object>();
+  const tools: PageTools = {
+    async adjust(given) {
+      // A tool that came later may have wrapped this one, which calls it in turn.
+      if (busy.has(given.scene)) return given;
+      busy.add(given.scene);
+      const own = await Promise.resolve(other?.adjust(given) ?? given).finally(() => busy.delete(given.scene));
+      const options = { ...own, ...overrides, record: own.record || true, autoStart: false };
+      if (wanted || given.scene.name !== scene) return options;
+      wanted = replay ? { ...options, replay, inputs: undefined } : options;
+      return wanted;
+    },
+    async adopt(game, options) {
+      if (busy.has(game)) return;
+      busy.add(game);
+      await other?.adopt?.(game, options);
+      game.pause();
+      page.kinoraTest.games.push({ game, scene: options.scene.name, isWanted: options === wanted });
+    },
+  };
+  Object.defineProperty(window, 'kinoraTools', {
     configurable: true,
-    get: () => game,
-    set(given: Game) {
-      game = given;
-      game?.pause?.();
+    get: () => tools,
+    set(later: PageTools) {
+      other = later;
     },
   });
-}
-
-export function findGame(): Game | undefined {
-  const { game } = window as { game?: Game };
-  return typeof game?.step === 'function' ? game : undefined;
-}
-
-export async function stepExactly(game: Game, count: number): Promise<void> {
-  for (let left = count; left > 0; await game.ready()) left -= game.step(left);
-}
-
-export function queryByName(game: Game, names: readonly string[]): Entity[] {
-  const world = game.world as LiveWorld;
-  const components = names.flatMap((name) => world.catalogue.byName.get(name) ?? []);
-  // A component that the world has not met is one that no entity has.
-  return components.length < names.length ? [] : [...world.query(...components)];
-}
-
-/** A field as it crosses to Node. JSON has no NaN or infinities, so numbers go as text. */
-export type SentField = [name: string, kind: 'number' | 'other', value: unknown];
-
-/** Reads an entity's values, or with `undefined` the world's single record. Undefined if it has not been met. */
-export function readByName(game: Game, name: string, entity: Entity | undefined): SentField[] | undefined {
-  const world = game.world as LiveWorld;
-  const component = world.catalogue.byName.get(name) as Component | undefined;
-  if (!component) return undefined;
-  const values = entity === undefined ? world.single(component) : world.get(entity, component);
-  return Object.entries(values).map(([field, value]) => {
-    if (typeof value === 'number') return [field, 'number', String(value)];
-    try {
-      return [field, 'other', JSON.parse(JSON.stringify(value))];
-    } catch {
-      return [field, 'other', null];
-    }
+  // Importing a module again does not run it again, but does wait for its top-level awaits.
+  addEventListener('DOMContentLoaded', async () => {
+    const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[type=module][src]')];
+    const waiter = Object.assign(document.createElement('script'), { type: 'module' });
+    waiter.text = `${scripts.map(({ src }) => `import ${JSON.stringify(src)};`).join('')} kinoraTest.hasRun = true;`;
+    if (scripts.length === 0) page.kinoraTest.hasRun = true;
+    else document.head.append(waiter);
   });
+}
+
+/** The game that was asked for by its scene. With none, `window.game`, or else the first once the page's scripts have run. */
+export function findGame(scene: string | undefined): Game | undefined {
+  const { game, kinoraTest } = window as unknown as TestedPage;
+  if (scene) return kinoraTest.games.find(({ isWanted }) => isWanted)?.game;
+  if (typeof game?.step === 'function') return game;
+  return kinoraTest.hasRun ? kinoraTest.games.find((made) => made.game.canvas.isConnected)?.game : undefined;
+}
+
+export function listScenes(): string[] {
+  return (window as unknown as TestedPage).kinoraTest.games.map(({ scene }) => scene);
 }

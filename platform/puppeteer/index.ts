@@ -1,4 +1,7 @@
-export type { GamePage, GameState } from './game-page.js';
+export { type OpenHeadlessOptions, openHeadlessGame } from '../testing/open-headless-game.js';
+export type { GameState, PlayedSound, ScreenshotOptions, Target, TestGame } from '../testing/test-game.js';
+export { withGame } from '../testing/with-game.js';
+export type { GamePage } from './game-page.js';
 export { type LaunchOptions, launchBrowser } from './launch-browser.js';
 export { type OpenOptions, openGame } from './open-game.js';
 export { type FolderServer, serveFolder } from './serve-folder.js';

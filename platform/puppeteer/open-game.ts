@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Browser, JSHandle, Page, Viewport } from 'puppeteer-core';
+import type { Browser, Page, Viewport } from 'puppeteer-core';
+import { readRecording } from '../../engine/recording/read-recording.js';
+import type { Recording } from '../../engine/recording/recording.js';
 import {
   aboveZero,
   aFunction,
@@ -12,24 +14,30 @@ import {
   checkOptions,
   oneOf,
 } from '../../engine/rules.js';
-import type { Game } from '../browser/create-game.js';
-import { GamePage } from './game-page.js';
-import { catchGame, findGame } from './in-page.js';
+import { Driver } from '../testing/driver.js';
+import type { TestGame } from '../testing/test-game.js';
+import type { GamePage } from './game-page.js';
 import { launchBrowser } from './launch-browser.js';
-import { PageErrors } from './page-errors.js';
+import { PagePort } from './page-port.js';
 import { serveFolder } from './serve-folder.js';
 
 export interface OpenOptions {
-  /** Given to the page as `?renderer=` and `?seed=`, for it to pass on to `createGame`. */
+  /** These two take the place of the page's own. They are also in its address, as `?renderer=` and `?seed=`. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl';
   readonly seed?: number;
+  /** Picks one of a page's several games, by the name of its first scene. */
+  readonly scene?: string;
+  /** A recording, or its file's text or bytes, for the test to step through. It picks the game too. */
+  readonly replay?: Recording | string | Uint8Array;
+  /** The folder for what failures leave. `test-output` unless set. */
+  readonly output?: string;
   /** The folder to serve, if the page uses files above its own. */
   readonly root?: string;
   /** 1024 by 768 unless set. `hasTouch` and `deviceScaleFactor` make it a phone's. */
   readonly viewport?: Viewport;
   /** One from `launchBrowser`. Unless set, the game gets a browser of its own. */
   readonly browser?: Browser;
-  /** Seconds to wait for the page to set `window.game`. 30 unless set. */
+  /** Seconds to wait for the page to make its game. 30 unless set. */
   readonly timeout?: number;
   /** Called before the page is loaded. */
   prepare?(page: Page): unknown;
@@ -51,36 +59,26 @@ async function addressOf(where: string | URL, root: string | undefined, cleanUps
   return new URL(parts.map(encodeURIComponent).join('/'), server.url);
 }
 
-async function waitForGame(page: Page, url: URL, errors: PageErrors, seconds: number): Promise<JSHandle<Game>> {
-  const timeout = seconds * 1000;
-  const arrival = page
-    .goto(url.href, { timeout, waitUntil: 'domcontentloaded' })
-    .then(() => page.waitForFunction(findGame, { timeout, polling: 10 }));
-  const game = await Promise.race([arrival, errors.first]).catch((cause: Error) => {
-    if (cause.name !== 'TimeoutError') throw cause;
-    const advice = 'It needs a line such as: window.game = await createGame(...)';
-    throw new Error(`openGame: ${url.href} did not set window.game within ${seconds} s. ${advice}`, { cause });
-  });
-  errors.check();
-  return game as JSHandle<Game>;
-}
-
 /**
  * Opens a game in headless Chromium, paused before its first step. `where` is an address, an HTML file, or a folder
- * with an `index.html`. The page must set `window.game`. Close the result when the test is done.
+ * with an `index.html`. The page's code need not help. Close the result when the test is done.
  */
 export async function openGame(where: string | URL, options: OpenOptions = {}): Promise<GamePage> {
   if (!(where instanceof URL)) check('openGame: the page', where, { ...aString, expects: 'an address or a path' });
   checkOptions('openGame', options, {
     renderer: oneOf('auto', 'canvas2d', 'webgl'),
     seed: aWholeNumber(Number.MIN_SAFE_INTEGER),
+    scene: aString,
+    replay: { expects: 'a recording, or its text or bytes', accepts: Boolean },
+    output: aString,
     root: aString,
     viewport: anObject,
     browser: anObject,
     timeout: aboveZero,
     prepare: aFunction,
   });
-  const { renderer, seed, viewport = { width: 1024, height: 768 }, timeout = 30 } = options;
+  const replay = options.replay === undefined ? undefined : readRecording(options.replay).recording;
+  const { renderer, seed, scene, viewport = { width: 1024, height: 768 }, timeout = 30 } = options;
   const cleanUps: CleanUps = [];
   const release = async (): Promise<void> => {
     for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp().catch(() => undefined);
@@ -94,11 +92,12 @@ export async function openGame(where: string | URL, options: OpenOptions = {}): 
     if (!options.browser) cleanUps.push(() => browser.close());
     const page = await browser.newPage();
     cleanUps.push(() => page.close());
-    const errors = new PageErrors(page);
+    const port = new PagePort(page, { url, wishes: { renderer, seed, scene }, seconds: timeout, release });
     await page.setViewport(viewport);
-    await page.evaluateOnNewDocument(catchGame);
     await options.prepare?.(page);
-    return new GamePage(page, await waitForGame(page, url, errors, timeout), errors, release);
+    await port.load(replay);
+    const game: TestGame = Object.assign(new Driver(port, options.output), { page });
+    return game as GamePage;
   } catch (error) {
     await release();
     throw error;

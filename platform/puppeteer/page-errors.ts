@@ -3,24 +3,28 @@ import { messageOf } from '../../engine/describe.js';
 
 /** Gathers all that goes wrong in a page: exceptions, `console.error`, files that fail to load, and crashes. */
 export class PageErrors {
-  /** Resolves at the first of them. */
-  readonly first: Promise<void>;
   #messages: string[] = [];
+  #wake = (): void => {};
 
   constructor(page: Page) {
-    this.first = new Promise((resolve) => {
-      const note = (message: string): void => {
-        this.#messages.push(message);
-        resolve();
-      };
-      page.on('pageerror', (error) => note(messageOf(error)));
-      page.on('error', (error) => note(messageOf(error)));
-      page.on('console', (entry) => {
-        const { url = '' } = entry.location();
-        // Browsers ask for an icon that nobody told them of.
-        if (entry.type() !== 'error' || url.endsWith('/favicon.ico')) return;
-        note(entry.text().startsWith('Failed to load') ? `${entry.text()}: ${url}` : entry.text());
-      });
+    const note = (message: string): void => {
+      this.#messages.push(message);
+      this.#wake();
+    };
+    page.on('pageerror', (error) => note(messageOf(error)));
+    page.on('error', (error) => note(messageOf(error)));
+    page.on('console', (entry) => {
+      const { url = '' } = entry.location();
+      // Browsers ask for an icon that nobody told them of.
+      if (entry.type() !== 'error' || url.endsWith('/favicon.ico')) return;
+      note(entry.text().startsWith('Failed to load') ? `${entry.text()}: ${url}` : entry.text());
+    });
+  }
+
+  /** Resolves at the next of them. */
+  next(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#wake = resolve;
     });
   }
 

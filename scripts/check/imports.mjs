@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   bench: ['games'],
 };
 const USERS = ['games', 'bench'];
-const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer)\/|(games|bench)\/.*\.mjs$)/;
+const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
 
 export const CHECKED_ROOMS = Object.keys(MAY_IMPORT);
 

@@ -63,6 +63,7 @@ export class VoiceRunner {
       return false;
     }
     started[voice] = 1;
+    this.#world.hooks.soundStarted?.((sound[voice] as Sound).key);
     // Any listener may end or replace any voice.
     for (const victim of victims ?? []) if (this.#isPlaying(victim)) this.end(victim, 'soundinterrupt', voice);
     if (this.#isPlaying(voice)) this.#tell('soundstart', voice, sound[voice] as Sound);

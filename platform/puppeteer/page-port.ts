@@ -1,0 +1,129 @@
+import type { JSHandle, KeyInput, MouseButton, Page } from 'puppeteer-core';
+import { listKnown } from '../../engine/describe.js';
+import type { GameLoop } from '../../engine/game/game-loop.js';
+import { GAMEPAD_BUTTONS, POINTER_BUTTONS } from '../../engine/input/names.js';
+import type { Recording } from '../../engine/recording/recording.js';
+import type { Game } from '../browser/create-game.js';
+import { listSounds } from '../testing/in-game/read.js';
+import type { Port } from '../testing/port.js';
+import { findGame, installTools, listScenes, type Wishes } from './in-page.js';
+import { PageErrors } from './page-errors.js';
+
+const MOUSE_BUTTONS: readonly MouseButton[] = ['left', 'right', 'middle'];
+
+export interface Visit {
+  readonly url: URL;
+  readonly wishes: Wishes;
+  readonly seconds: number;
+  release(): Promise<void>;
+}
+
+/** A game in a page. Input goes in as real events. Each call rejects if the page has reported an error since the last. */
+export class PagePort implements Port {
+  readonly #page: Page;
+  readonly #visit: Visit;
+  readonly #errors: PageErrors;
+  readonly #held = new Set<string>();
+  #game!: JSHandle<Game>;
+  #script: string | undefined;
+  #hasPointed = false;
+
+  constructor(page: Page, visit: Visit) {
+    this.#page = page;
+    this.#visit = visit;
+    this.#errors = new PageErrors(page);
+  }
+
+  async load(replay: Recording | undefined): Promise<void> {
+    const page = this.#page;
+    const wishes = { ...this.#visit.wishes, ...(replay && { replay, scene: replay.scene }) };
+    if (this.#script) await page.removeScriptToEvaluateOnNewDocument(this.#script);
+    this.#script = (await page.evaluateOnNewDocument(installTools, wishes)).identifier;
+    const game = await this.#waitForGame(wishes.scene);
+    this.#errors.check();
+    this.#game = game as JSHandle<Game>;
+    await this.run(listSounds);
+  }
+
+  run<Given extends unknown[], Result>(
+    action: (game: GameLoop, ...given: Given) => Result,
+    ...given: Given
+  ): Promise<Awaited<Result>> {
+    return this.#checked(this.#game.evaluate(action as () => Result, ...(given as unknown[])));
+  }
+
+  async setButton(name: string, down: boolean): Promise<void> {
+    const { keyboard, mouse } = this.#page;
+    const way = down ? 'down' : 'up';
+    const isChange = down !== this.#held.has(name);
+    this.#held[down ? 'add' : 'delete'](name);
+    if (GAMEPAD_BUTTONS.includes(name)) {
+      // A browser cannot be given a gamepad from outside.
+      if (isChange) await this.run((game, input) => game.input.send(input), { type: 'button', name, down } as const);
+    } else if (POINTER_BUTTONS.includes(name)) {
+      if (!this.#hasPointed) {
+        const { width, height } = await this.run((game) => game.world.viewport);
+        await this.point(width / 2, height / 2);
+      }
+      if (isChange) await this.#checked(mouse[way]({ button: MOUSE_BUTTONS[POINTER_BUTTONS.indexOf(name)] }));
+    } else await this.#checked(keyboard[way](name as KeyInput));
+  }
+
+  async point(x: number, y: number): Promise<void> {
+    this.#hasPointed = true;
+    await this.#checked(this.#page.mouse.move(...(await this.#toClient(x, y))));
+  }
+
+  async tap(x: number, y: number): Promise<void> {
+    await this.#checked(this.#page.touchscreen.tap(...(await this.#toClient(x, y))));
+  }
+
+  async screenshot(): Promise<Uint8Array> {
+    const canvas = await this.#game.evaluateHandle((game) => {
+      game.render();
+      return game.canvas;
+    });
+    return this.#checked(canvas.screenshot().finally(() => canvas.dispose()));
+  }
+
+  async restart(replay: Recording): Promise<void> {
+    for (const name of this.#held) await this.setButton(name, false);
+    this.#hasPointed = false;
+    // An address with a fragment would otherwise only be scrolled to.
+    await this.#page.goto('about:blank');
+    await this.load(replay);
+  }
+
+  async close(): Promise<void> {
+    await this.#visit.release();
+    this.#errors.check();
+  }
+
+  async #waitForGame(scene: string | undefined): Promise<unknown> {
+    const page = this.#page;
+    const { url, seconds } = this.#visit;
+    const timeout = seconds * 1000;
+    const arrival = page
+      .goto(url.href, { timeout, waitUntil: 'domcontentloaded' })
+      .then(() => page.waitForFunction(findGame, { timeout, polling: 10 }, scene));
+    return Promise.race([arrival, this.#errors.next()]).catch(async (cause: Error) => {
+      if (cause.name !== 'TimeoutError') throw cause;
+      const known = listKnown('first scenes', await page.evaluate(listScenes).catch(() => []));
+      const fault = scene
+        ? `made no game that begins with the scene "${scene}" within ${seconds} s. ${known}`
+        : `made no game, and did not set window.game within ${seconds} s`;
+      throw new Error(`openGame: ${url.href} ${fault}`, { cause });
+    });
+  }
+
+  async #checked<Result>(work: Promise<Result>): Promise<Result> {
+    const result = await work;
+    this.#errors.check();
+    return result;
+  }
+
+  async #toClient(x: number, y: number): Promise<[number, number]> {
+    const point = await this.#game.evaluate((game, across, down) => game.toClient(across, down), x, y);
+    return [point.x, point.y];
+  }
+}

@@ -1,0 +1,197 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AnyComponent, Component, Fields, Values } from '../../engine/ecs/component.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { BaseGame } from '../../engine/game/game.js';
+import { aButton } from '../../engine/input/names.js';
+import { lerp } from '../../engine/maths/scalars.js';
+import { readRecording } from '../../engine/recording/read-recording.js';
+import type { Recording } from '../../engine/recording/recording.js';
+import { aBoolean, aFunction, aNumberFrom, aString, aWholeNumber, check, checkOptions } from '../../engine/rules.js';
+import { Evidence, saveFile } from './evidence.js';
+import { listSounds, queryByName, readByName, readState, stepExactly } from './in-game/read.js';
+import { matchPicture } from './match-picture.js';
+import type { Port } from './port.js';
+import { findNamed, locate, readTarget } from './targets.js';
+import type { GameState, PlayedSound, ScreenshotOptions, Target, TestGame } from './test-game.js';
+
+function nameOf(component: AnyComponent | string): string {
+  const name = typeof component === 'function' ? (component as AnyComponent).name : component;
+  check('the component', name, { ...aString, expects: 'a component or its name' });
+  return name as string;
+}
+
+/** The vocabulary, written once over what a host must do for itself. */
+export class Driver implements TestGame {
+  readonly #port: Port;
+  readonly #evidence: Evidence;
+
+  constructor(port: Port, output: string | undefined) {
+    this.#port = port;
+    this.#evidence = new Evidence(port, output);
+  }
+
+  async step(count = 1): Promise<void> {
+    check('step: the count', count, aWholeNumber(0));
+    await this.#try((port) => port.run(stepExactly, count));
+  }
+
+  async stepUntil(condition: () => unknown, options: { readonly limit?: number } = {}): Promise<number> {
+    check('stepUntil: the condition', condition, aFunction);
+    checkOptions('stepUntil', options, { limit: aWholeNumber(0) });
+    const { limit = 600 } = options;
+    return this.#try(async (port) => {
+      let steps = 0;
+      for (; !(await condition()); steps++) {
+        if (steps === limit) throw new Error(`stepUntil: this was still false after ${limit} steps: ${condition}`);
+        await port.run(stepExactly, 1);
+      }
+      return steps;
+    });
+  }
+
+  async press(button: string): Promise<void> {
+    await this.hold(button);
+    await this.release(button);
+  }
+
+  hold(button: string): Promise<void> {
+    return this.#setButton(button, true);
+  }
+
+  release(button: string): Promise<void> {
+    return this.#setButton(button, false);
+  }
+
+  point(first: Target, y?: number): Promise<void> {
+    return this.#reach('point', 'point', first, y);
+  }
+
+  async click(first: Target, y?: number): Promise<void> {
+    await this.#reach('click', 'point', first, y);
+    await this.press('Pointer');
+  }
+
+  tap(first: Target, y?: number): Promise<void> {
+    return this.#reach('tap', 'tap', first, y);
+  }
+
+  async drag(from: Target, to: Target, options: { readonly steps?: number } = {}): Promise<void> {
+    for (const target of [from, to]) readTarget('drag', target);
+    checkOptions('drag', options, { steps: aWholeNumber(1) });
+    const { steps = 10 } = options;
+    await this.#try(async (port) => {
+      const [start, end] = [await locate(port, from), await locate(port, to, true)];
+      await port.point(start.x, start.y);
+      await port.setButton('Pointer', true);
+      for (let step = 1; step <= steps; step++) {
+        await port.run(stepExactly, 1);
+        await port.point(lerp(start.x, end.x, step / steps), lerp(start.y, end.y, step / steps));
+      }
+      await port.run(stepExactly, 1);
+      await port.setButton('Pointer', false);
+      await port.run(stepExactly, 1);
+    });
+  }
+
+  async find(name: string): Promise<Entity> {
+    check('find: the name', name, aString);
+    return this.#try((port) => findNamed(port, name));
+  }
+
+  async query(...components: (AnyComponent | string)[]): Promise<Entity[]> {
+    const names = components.map(nameOf);
+    return this.#try((port) => port.run(queryByName, names));
+  }
+
+  async get<F extends Fields>(entity: Entity | string, component: Component<F> | string): Promise<Values<F>> {
+    if (typeof entity === 'string') return this.#read(nameOf(component), await this.find(entity));
+    check('get: the entity', entity, { ...aWholeNumber(1), expects: 'an entity or its name' });
+    return this.#read(nameOf(component), entity);
+  }
+
+  async single<F extends Fields>(component: Component<F> | string): Promise<Values<F>> {
+    return this.#read(nameOf(component), undefined);
+  }
+
+  state(): Promise<GameState> {
+    return this.#try((port) => port.run(readState));
+  }
+
+  sounds(): Promise<PlayedSound[]> {
+    return this.#try((port) => port.run(listSounds));
+  }
+
+  evaluate<Given extends unknown[], Result>(
+    action: (game: BaseGame, ...given: Given) => Result,
+    ...given: Given
+  ): Promise<Awaited<Result>> {
+    return this.#try((port) => port.run(action, ...given));
+  }
+
+  recording(): Promise<Recording> {
+    return this.#try((port) => port.run((game) => game.recording()));
+  }
+
+  async replay(source: Recording | string | Uint8Array): Promise<void> {
+    const { recording } = readRecording(source);
+    await this.#port.restart(recording);
+    await this.step(recording.ticks);
+    // What was recorded may have failed in drawing.
+    await this.evaluate((game) => game.render());
+  }
+
+  async screenshot(path?: `${string}.png`): Promise<Uint8Array> {
+    if (path !== undefined) check('screenshot: the path', path, aString);
+    const picture = await this.#port.screenshot();
+    if (path) await saveFile(path, picture);
+    return picture;
+  }
+
+  async matchScreenshot(path: string | URL, options: ScreenshotOptions = {}): Promise<void> {
+    if (!(path instanceof URL)) check('matchScreenshot: the path', path, aString);
+    const rules = { tolerance: aNumberFrom(0, 255), share: aNumberFrom(0, 1), update: aBoolean };
+    checkOptions('matchScreenshot', options, rules);
+    const file = path instanceof URL ? fileURLToPath(path) : resolve(path);
+    const picture = await this.#port.screenshot();
+    await this.#try(() => matchPicture(picture, file, options));
+  }
+
+  explain(error: unknown): Promise<Error> {
+    return this.#evidence.explain(error);
+  }
+
+  close(): Promise<void> {
+    return this.#port.close();
+  }
+
+  async #try<Result>(work: (port: Port) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(this.#port);
+    } catch (error) {
+      throw await this.explain(error);
+    }
+  }
+
+  async #setButton(button: string, down: boolean): Promise<void> {
+    check('the button', button, aButton);
+    await this.#try((port) => port.setButton(button, down));
+  }
+
+  async #reach(caller: string, way: 'point' | 'tap', first: Target, second: number | undefined): Promise<void> {
+    const target = readTarget(caller, first, second);
+    await this.#try(async (port) => {
+      const { x, y } = await locate(port, target);
+      await port[way](x, y);
+    });
+  }
+
+  #read<Result>(name: string, entity: Entity | undefined): Promise<Result> {
+    return this.#try(async (port) => {
+      const fields = await port.run(readByName, name, entity);
+      if (!fields) throw new Error(`the game has not used a component named "${name}"`);
+      const entries = fields.map(([field, kind, value]) => [field, kind === 'number' ? Number(value) : value]);
+      return Object.fromEntries(entries);
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import type { Point } from '../../../components/coordinates.js';
+import type { Component } from '../../../engine/ecs/component.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { GameLoop } from '../../../engine/game/game-loop.js';
+import type { Affine, Rectangle } from '../../../engine/geometry/box.js';
+
+/** Places on the screen where the pointer might find an entity, best first, or why there are none. */
+export type Spots = { readonly spots: Point[]; readonly isDrawn: boolean } | { readonly fault: string };
+
+export function findSpots({ world }: GameLoop, root: Entity): Spots {
+  const { catalogue, drawing, viewport } = world;
+  const { hierarchy } = world.entities;
+  const read = (entity: Entity, name: string): Record<string, number> | undefined => {
+    const component = catalogue.byName.get(name) as Component | undefined;
+    if (!component || !catalogue.holds(entity, component)) return undefined;
+    return world.get(entity, component) as Record<string, number>;
+  };
+  const isHidden = (entity: Entity): boolean => {
+    const { visible = true, alpha = 1 } = read(entity, 'Transform') ?? {};
+    return !visible || !(alpha > 0);
+  };
+  if (!world.isAlive(root) || !hierarchy.holds(root)) return { fault: 'is not an entity on the stage' };
+  if (!world.isActive(root)) return { fault: `lies under the scene "${world.scenes.current.name}"` };
+  for (let link = root; link; link = hierarchy.parent[link])
+    if (isHidden(link)) return { fault: link === root ? 'is hidden' : `is hidden, since entity ${link} above it is` };
+
+  const through = ([a, b, c, d, x, y]: ArrayLike<number> & Iterable<number>, at: Point): Point => ({
+    x: a * at.x + c * at.y + x,
+    y: b * at.x + d * at.y + y,
+  });
+  const toParent = (entity: Entity): ((at: Point) => Point) => {
+    const [matrix, own] = [read(entity, 'Matrix'), read(entity, 'Transform')];
+    if (matrix || !own) return (at) => (matrix ? through(Object.values(matrix), at) : at);
+    const [cos, sin] = [Math.cos(own.rotation), Math.sin(own.rotation)];
+    const skew = [Math.cos(own.skewY), Math.sin(own.skewY), -Math.sin(own.skewX), Math.cos(own.skewX), own.x, own.y];
+    return ({ x, y }) => {
+      const scaled = { x: (x - own.pivotX) * own.scaleX, y: (y - own.pivotY) * own.scaleY };
+      return through(skew, through([cos, sin, -sin, cos, 0, 0], scaled));
+    };
+  };
+  // The middle of each camera's view picks that camera, and NaN the first.
+  const views = [{ x: Number.NaN, y: Number.NaN }];
+  for (let cell = 0; drawing.lens?.isUsed && cell < 64; cell++)
+    views.push({ x: (((cell % 8) + 0.5) * viewport.width) / 8, y: (((cell >> 3) + 0.5) * viewport.height) / 8 });
+  const toScreen = (entity: Entity, points: Point[]): Point[] => {
+    let moved = points.map(toParent(entity));
+    const { lens } = drawing;
+    if (!lens?.isUsed) {
+      for (let link = hierarchy.parent[entity]; link; link = hierarchy.parent[link]) moved = moved.map(toParent(link));
+      return moved;
+    }
+    const matrixAt = ({ x, y }: Point): Affine => lens.readParentMatrix(entity, x, y, new Float64Array(6) as Affine);
+    const matrices = new Map(views.map(matrixAt).map((matrix) => [matrix.join(), matrix]));
+    // A point counts only where the camera that put it there is the one in front.
+    return [...matrices].flatMap(([key, matrix]) =>
+      moved.map((at) => through(matrix, at)).filter((at) => matrixAt(at).join() === key),
+    );
+  };
+
+  const shares = [0.5, 0.3, 0.7, 0.1, 0.9, 0.02, 0.98];
+  const grid = shares.flatMap((x, column) => shares.map((y, row) => ({ x, y, rank: Math.max(column, row) })));
+  grid.sort((one, other) => one.rank - other.rank);
+  const over = ({ x, y, width, height }: Rectangle): Point[] =>
+    grid.map((share) => ({ x: x + share.x * width, y: y + share.y * height }));
+  const found: Point[] = [];
+  let isDrawn = false;
+  for (let part = root; part && found.length < 2000; part = hierarchy.following(part, root, !isHidden(part))) {
+    for (const painter of isHidden(part) ? [] : drawing.painters) {
+      const box = painter.store.present[part] ? (painter.pageBoxOf ?? painter.boxOf)?.call(painter, part) : undefined;
+      if (!box || !(box.width * box.height > 0)) continue;
+      isDrawn = true;
+      found.push(...toScreen(part, over(box)));
+    }
+  }
+  if (!isDrawn) found.push(...toScreen(root, [{ x: 0, y: 0 }]));
+  // As finely as a page reports the pointer.
+  const spots = found
+    .map(({ x, y }) => ({ x: Math.round(100 * x) / 100 + 0, y: Math.round(100 * y) / 100 + 0 }))
+    .filter(({ x, y }) => x >= 0 && y >= 0 && x < viewport.width && y < viewport.height);
+  return spots.length > 0 ? { spots, isDrawn } : { fault: 'is off the screen' };
+}
+
+/** The first spot at which a press would reach an entity. With none, what would take the press instead, or 0. */
+export function findClearSpot({ world }: GameLoop, entity: Entity, spots: readonly Point[]): Point | Entity {
+  const { pick } = world.drawing;
+  // Then nothing in this game takes the pointer from anything else.
+  if (!pick) return spots[0];
+  const { hierarchy } = world.entities;
+  let cover = 0;
+  for (const spot of spots) {
+    const all: Entity[] = [];
+    pick(spot.x, spot.y, false, all);
+    const taker = pick(spot.x, spot.y, true);
+    // A part of a button is hit as the button.
+    const own = all.findIndex((hit) => hierarchy.contains(entity, hit) || hierarchy.contains(hit, entity));
+    if (own < 0) continue;
+    if (!taker || hierarchy.contains(entity, taker) || all.indexOf(taker) >= own) return spot;
+    cover ||= taker;
+  }
+  return cover;
+}

@@ -1,0 +1,73 @@
+// The functions of this folder may be sent to a page as text, so each can use only its parameters.
+import type { Component } from '../../../engine/ecs/component.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import type { GameLoop } from '../../../engine/game/game-loop.js';
+import type { GameState, PlayedSound } from '../test-game.js';
+
+export async function stepExactly(game: GameLoop, count: number): Promise<void> {
+  for (let left = count; left > 0; await game.ready()) left -= game.step(left);
+}
+
+export function readState({ world, stats }: GameLoop): GameState {
+  return { tick: world.tick, scene: world.scenes.current.name, hash: world.hash(), stats };
+}
+
+/** The first call starts the list. */
+export function listSounds(game: GameLoop & { soundsPlayed?: PlayedSound[] }): PlayedSound[] {
+  game.soundsPlayed ??= [];
+  const { world, soundsPlayed } = game;
+  world.hooks.soundStarted = (key) => soundsPlayed.push({ key, tick: world.tick });
+  return [...soundsPlayed];
+}
+
+export function queryByName({ world }: GameLoop, names: readonly string[]): Entity[] {
+  const components = names.flatMap((name) => world.catalogue.byName.get(name) ?? []);
+  // A component that the world has not met is one that no entity has.
+  return components.length < names.length ? [] : [...world.query(...components)];
+}
+
+/** A field as it crosses to Node. JSON has no NaN or infinities, so numbers go as text. */
+export type SentField = [name: string, kind: 'number' | 'other', value: unknown];
+
+/** Reads an entity's values, or with `undefined` the world's single record. Undefined if it has not been met. */
+export function readByName({ world }: GameLoop, name: string, entity: Entity | undefined): SentField[] | undefined {
+  const component = world.catalogue.byName.get(name) as Component | undefined;
+  if (!component) return undefined;
+  const values = entity === undefined ? world.single(component) : world.get(entity, component);
+  return Object.entries(values).map(([field, value]) => {
+    if (typeof value === 'number') return [field, 'number', String(value)];
+    try {
+      return [field, 'other', JSON.parse(JSON.stringify(value))];
+    } catch {
+      return [field, 'other', null];
+    }
+  });
+}
+
+/** Every `Name` and then every button's label, in each case with the top scene's first. */
+export function listNames({ world }: GameLoop): [name: string, entity: Entity][] {
+  const { catalogue, entities } = world;
+  const read = (entity: Entity, name: string): Record<string, unknown> | undefined => {
+    const component = catalogue.byName.get(name) as Component | undefined;
+    return component && catalogue.holds(entity, component) ? world.get(entity, component) : undefined;
+  };
+  const wordsOf = (root: Entity): string => {
+    for (let entity = root; entity; entity = entities.hierarchy.following(entity, root)) {
+      const words = read(entity, 'BitmapText') ?? read(entity, 'Text');
+      const runs = words?.runs as (string | { text: string })[] | undefined;
+      if (words) return runs?.map((run) => (typeof run === 'string' ? run : run.text)).join('') ?? String(words.text);
+    }
+    return '';
+  };
+  const [names, labels]: [string, Entity][][] = [[], []];
+  for (let entity = entities.hierarchy.following(0, 0); entity; entity = entities.hierarchy.following(entity, 0)) {
+    const name = read(entity, 'Name')?.name;
+    if (name) names.push([String(name), entity]);
+    const button = read(entity, 'Button');
+    const label = button && (button.label || read(entity, 'Accessible')?.label || wordsOf(entity));
+    if (label) labels.push([String(label), entity]);
+  }
+  return [...names, ...labels].sort(
+    ([, one], [, other]) => Number(world.isActive(other)) - Number(world.isActive(one)),
+  );
+}

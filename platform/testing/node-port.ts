@@ -1,0 +1,80 @@
+import type { Point } from '../../components/coordinates.js';
+import type { GameLoop } from '../../engine/game/game-loop.js';
+import { POINTER_BUTTONS } from '../../engine/input/names.js';
+import type { Recording } from '../../engine/recording/recording.js';
+import { createHeadlessGame, type HeadlessGameOptions } from '../node/create-headless-game.js';
+import { listSounds } from './in-game/read.js';
+import type { Port } from './port.js';
+import { characterOf } from './us-keyboard.js';
+
+const asPageRounds = (value: number): number => Math.round(100 * value) / 100 + 0;
+
+/** A game in this process. It is given just the input that a page would make of the same keys, mouse and finger. */
+export class NodePort implements Port {
+  readonly #options: HeadlessGameOptions;
+  readonly #held = new Set<string>();
+  #game!: GameLoop;
+  #mouse: Point | undefined;
+
+  constructor(options: HeadlessGameOptions) {
+    this.#options = options;
+  }
+
+  async start(replay: HeadlessGameOptions['replay']): Promise<void> {
+    const game = (await createHeadlessGame({ ...this.#options, replay })) as GameLoop;
+    this.#game?.destroy();
+    this.#game = game;
+    this.#held.clear();
+    this.#mouse = undefined;
+    listSounds(game);
+  }
+
+  async run<Given extends unknown[], Result>(
+    action: (game: GameLoop, ...given: Given) => Result,
+    ...given: Given
+  ): Promise<Awaited<Result>> {
+    return await action(this.#game, ...given);
+  }
+
+  async setButton(name: string, down: boolean): Promise<void> {
+    const { input, world } = this.#game;
+    if (POINTER_BUTTONS.includes(name)) {
+      const { x, y } = this.#mouse ?? { x: world.viewport.width / 2, y: world.viewport.height / 2 };
+      await this.point(x, y);
+    }
+    const text = down && world.devices.isBound('typed') && characterOf(name, this.#held);
+    if (text) input.send({ type: 'typed', text });
+    if (down !== this.#held.has(name)) input.send({ type: 'button', name, down });
+    this.#held[down ? 'add' : 'delete'](name);
+  }
+
+  async point(x: number, y: number): Promise<void> {
+    this.#mouse = { x, y };
+    this.#game.input.point(asPageRounds(x), asPageRounds(y));
+  }
+
+  async tap(x: number, y: number): Promise<void> {
+    const { input } = this.#game;
+    const finger = POINTER_BUTTONS.some((name) => this.#held.has(name)) ? { pointer: 1 } : {};
+    for (const down of [true, false]) {
+      input.send({ type: 'pointer', x: asPageRounds(x), y: asPageRounds(y), ...finger, touch: true });
+      input.send({ type: 'button', name: 'Pointer', down, ...finger });
+    }
+    input.send({ type: 'leave', ...finger });
+  }
+
+  async screenshot(): Promise<Uint8Array> {
+    throw new Error('Node cannot draw yet');
+  }
+
+  async restart(replay: Recording): Promise<void> {
+    const { name } = this.#options.scene;
+    if (replay.scene !== name)
+      throw new Error(`replay: the recording begins with the scene "${replay.scene}", and this game with "${name}"`);
+    await this.start(replay);
+  }
+
+  async close(): Promise<void> {
+    this.#game.destroy();
+  }
+}

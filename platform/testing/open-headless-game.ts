@@ -1,0 +1,20 @@
+import { anObject, aString, check } from '../../engine/rules.js';
+import type { HeadlessGameOptions } from '../node/create-headless-game.js';
+import { Driver } from './driver.js';
+import { NodePort } from './node-port.js';
+import type { TestGame } from './test-game.js';
+
+export interface OpenHeadlessOptions extends Omit<HeadlessGameOptions, 'autoStart' | 'renderer'> {
+  /** The folder for what failures leave. `test-output` unless set. */
+  readonly output?: string;
+}
+
+/** Opens a scene in plain Node, paused before its first step. Close the result when the test is done. */
+export async function openHeadlessGame(options: OpenHeadlessOptions): Promise<TestGame> {
+  check('openHeadlessGame: the options', options, { ...anObject, expects: 'an object, as in { scene }' });
+  const { output, ...others } = options;
+  if (output !== undefined) check('openHeadlessGame: the option "output"', output, aString);
+  const port = new NodePort({ ...others, record: others.record || true, autoStart: false });
+  await port.start(options.replay);
+  return new Driver(port, output);
+}

@@ -1,0 +1,47 @@
+import type { Point } from '../../components/coordinates.js';
+import { describe, listKnown } from '../../engine/describe.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { aFiniteNumber, anObject, aString, aWholeNumber, check, type Rule } from '../../engine/rules.js';
+import { findClearSpot, findSpots } from './in-game/aim.js';
+import { listNames } from './in-game/read.js';
+import type { Port } from './port.js';
+import type { Target } from './test-game.js';
+
+const aTarget: Rule = {
+  expects: 'a name, an entity, or a point with x and y',
+  accepts: (given) => aString.accepts(given) || aWholeNumber(1).accepts(given) || anObject.accepts(given),
+};
+
+/** Takes a target, or an x and a y. */
+export function readTarget(caller: string, first: Target, y?: number): Target {
+  const target = y === undefined ? first : { x: first as number, y };
+  check(`${caller}: the target`, target, aTarget);
+  if (typeof target === 'object') {
+    check('the x to point at', target.x, aFiniteNumber);
+    check('the y to point at', target.y, aFiniteNumber);
+  }
+  return target;
+}
+
+export async function findNamed(port: Port, name: string): Promise<Entity> {
+  const names = await port.run(listNames);
+  const found = names.find(([own]) => own === name);
+  if (found) return found[1];
+  const known = listKnown('names', new Set(names.map(([own]) => own)));
+  throw new Error(`the game has no entity or button named ${describe(name)}. ${known}`);
+}
+
+/** Where on the screen a target is. Unless it `mayBeCovered`, that is a place where a press reaches it. */
+export async function locate(port: Port, target: Target, mayBeCovered = false): Promise<Point> {
+  if (typeof target === 'object') return target;
+  const entity = typeof target === 'string' ? await findNamed(port, target) : target;
+  const subject = `cannot point at ${typeof target === 'string' ? describe(target) : `entity ${entity}`}: it`;
+  const found = await port.run(findSpots, entity);
+  if ('fault' in found) throw new Error(`${subject} ${found.fault}`);
+  if (mayBeCovered || !found.isDrawn) return found.spots[0];
+  const clear = await port.run(findClearSpot, entity, found.spots);
+  if (typeof clear === 'object') return clear;
+  if (!clear) throw new Error(`${subject} is masked out or transparent, or a Pickable lets the pointer through it`);
+  const name = (await port.run(listNames)).find(([, own]) => own === clear)?.[0];
+  throw new Error(`${subject} is covered by ${name ? describe(name) : `entity ${clear}`}`);
+}

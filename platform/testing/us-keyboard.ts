@@ -1,0 +1,26 @@
+/** Each key's character without Shift and with it. */
+const SIGNS: Readonly<Record<string, string>> = {
+  Space: '  ',
+  Backquote: '`~',
+  Minus: '-_',
+  Equal: '=+',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Comma: ',<',
+  Period: '.>',
+  Slash: '/?',
+};
+
+/** What a key types on a US keyboard, which is the one that Puppeteer has, while these others are held. */
+export function characterOf(code: string, held: ReadonlySet<string>): string | undefined {
+  const isHeld = (modifier: string): boolean => held.has(`${modifier}Left`) || held.has(`${modifier}Right`);
+  if (isHeld('Meta') || (isHeld('Control') && !isHeld('Alt'))) return undefined;
+  const last = code.slice(-1);
+  let pair: string | undefined = SIGNS[code];
+  if (code.startsWith('Key')) pair = last.toLowerCase() + last;
+  if (code.startsWith('Digit')) pair = last + ')!@#$%^&*('[Number(last)];
+  return pair?.[Number(isHeld('Shift'))];
+}
