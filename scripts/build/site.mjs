@@ -4,6 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, ROOT } from './paths.mjs';
+import { sourcePageOf } from './source-page.mjs';
 
 /** Bundles a game with chunks of its own, so that its folder can be copied anywhere. Returns the files to write. */
 async function bundleGame(name, into, minify) {
@@ -41,6 +42,8 @@ export async function buildSite({ minify = true, into = fromRoot('dist/site') } 
   await rm(into, { recursive: true, force: true });
   const isSource = (path) => /\.(ts|mjs|md)$|[\\/](systems|scenes|tools)$/.test(path);
   await cp(fromRoot('games'), into, { recursive: true, filter: (path) => !isSource(path) });
+  for (const name of games)
+    await writeFile(join(into, name, 'source.html'), await sourcePageOf(fromRoot('games', name), name));
   for (const { path, text } of bundles.flat()) {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, text);

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { launchBrowser, serveFolder } from 'kinora/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
@@ -8,7 +8,7 @@ test('the gallery shows and links every game, and each starts running', async ()
   onTestFinished(() => browser.close().then(server.close));
   const page = await browser.newPage();
   await page.goto(server.url);
-  const links = await page.$$eval('main a', (all) =>
+  const links = await page.$$eval('a.play', (all) =>
     all.map((link) => [link.getAttribute('href'), link.querySelector('img').naturalWidth > 0]),
   );
   const games = readdirSync(fromRoot('games')).filter((name) => existsSync(fromRoot('games', name, 'main.ts')));
@@ -22,4 +22,32 @@ test('the gallery shows and links every game, and each starts running', async ()
   await page.goto(`${server.url}paddle/?renderer=<b>x</b>`);
   const notice = await page.waitForSelector('[role=alert]');
   expect(await notice.evaluate(({ textContent }) => textContent)).toContain('the option "renderer" is "<b>x</b>"');
+});
+
+test('on a phone, each game has its controls and a link to its source, and nothing is wider than the screen', async () => {
+  const [server, browser] = [await serveFolder(fromRoot('dist/site')), await launchBrowser()];
+  onTestFinished(() => browser.close().then(server.close));
+  const page = await browser.newPage();
+  await page.setViewport({ width: 340, height: 700, isMobile: true, hasTouch: true });
+  const widthAt = async (address) => {
+    await page.goto(address);
+    return page.evaluate(() => document.documentElement.scrollWidth);
+  };
+  expect(await widthAt(server.url)).toBe(340);
+  const cards = await page.$$eval('article', (all) =>
+    all.map((card) => [
+      card.querySelector('.controls').textContent,
+      ...[...card.querySelectorAll('a')].map(({ href }) => href),
+    ]),
+  );
+  expect(cards.length).toBeGreaterThan(9);
+  for (const [controls, game, source] of cards) {
+    expect([controls.length > 10, await widthAt(`${game}?paused`), await widthAt(source)], game).toEqual([
+      true,
+      340,
+      340,
+    ]);
+    const main = readFileSync(fromRoot('games', game.split('/').at(-2), 'main.ts'), 'utf8');
+    expect(await page.$eval('pre', ({ textContent }) => textContent)).toBe(main);
+  }
 });
