@@ -8,6 +8,7 @@ export interface AxisBinding {
   readonly stick?: 'GamepadLeftX' | 'GamepadLeftY' | 'GamepadRightX' | 'GamepadRightY';
 }
 
+/** For `defineControls`. */
 export interface ControlsOptions<Action extends string, Axis extends string> {
   /** Each action's buttons: keys by their `KeyboardEvent.code`, `'Pointer'`, `'GamepadA'` and so on. Up to 32. */
   readonly actions?: Readonly<Record<Action, readonly string[]>>;

@@ -7,6 +7,7 @@ import type { World } from '../engine/world.js';
 import { Matrix } from './matrix.js';
 import { Transform } from './transform.js';
 
+/** A place, in pixels. */
 export interface Point {
   x: number;
   y: number;

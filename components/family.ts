@@ -49,6 +49,7 @@ export function childIndex(world: World, child: Entity): number {
   return world.children(world.parent(child)).indexOf(child);
 }
 
+/** Exchanges two siblings' places in their parent's order. */
 export function swapChildren(world: World, one: Entity, other: Entity): void {
   const parent = world.parent(one);
   if (world.parent(other) !== parent)
@@ -64,6 +65,7 @@ export function sortChildren(world: World, parent: Entity, compare: (one: Entity
   for (const child of world.children(parent).sort(compare)) world.setParent(child, parent);
 }
 
+/** Despawns all below an entity, and leaves the entity itself. */
 export function despawnChildren(world: World, parent: Entity): void {
   live(world).despawnAll(world.children(parent));
 }

@@ -1,5 +1,6 @@
 import { aBoolean, aFunction, check, checkOptions, type Rule } from './rules.js';
 
+/** For the `on` of a game, a loader or an `Emitter`. */
 export interface ListenOptions {
   /** Removes the listener before its first call. */
   readonly once?: boolean;

@@ -23,12 +23,15 @@ function asEffect<F extends Fields>(data: Component<F>): Component<F> {
 
 /** How each picture at or below an entity mixes with what is behind it. With another effect, they mix as one. */
 export const Blend = asEffect(BlendData);
+/** Blurs an entity with all below it. */
 export const Blur = asEffect(BlurData);
 /** Keeps an entity and its children as one image, which is drawn again when they change. Its alpha fades them as one. */
 export const Cache = asEffect(CacheData);
+/** Changes the colours of an entity with all below it. */
 export const ColorAdjust = asEffect(ColorAdjustData);
 /** Filters of any kind, your own included. They run after `ColorAdjust` and before `Blur`. */
 export const Filters = asEffect(FiltersData);
 /** The entity is not shown. Its parent, with the other children, is shown and hit only where this one would be. */
 export const Mask = asEffect(MaskData);
+/** Draws a shadow or a glow behind an entity with all below it. */
 export const Shadow = asEffect(ShadowData);

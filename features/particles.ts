@@ -30,6 +30,7 @@ export const ParticleEmitter = withPainter(
   (world) => new ParticlePainter(world, world.install(installParticles).pool),
 );
 
+/** For `burstParticles`. */
 export interface BurstOptions {
   readonly texture: Texture;
   /** A point of the world. */

@@ -9,16 +9,19 @@ import { runTimers } from '../systems/run-timers.js';
 
 const Timer = withFeature(TimerData, (world) => world.schedule.add(STEP_ORDER.runTimers, runTimers));
 
+/** For `after`. */
 export interface TimerOptions {
   /** The timer ends with this entity, and the callback is given it. Every timer ends with its scene. */
   readonly owner?: Entity;
 }
 
+/** For `every`. */
 export interface RepeatOptions extends TimerOptions {
   /** How many calls to make. Without end unless set. */
   readonly times?: number;
 }
 
+/** What `after` and `every` return. */
 export interface TimerHandle {
   /** False once it has made its last call, been stopped or lost its owner. */
   readonly active: boolean;

@@ -5,6 +5,7 @@ import { Path } from '../../engine/geometry/path.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { anObject, check, checkOptions, type Rule } from '../../engine/rules.js';
 
+/** Which of its looks a `Button` has now. */
 export type ButtonState = 'up' | 'over' | 'down' | 'disabled';
 
 /** For each state, a texture or a path for the entity to show, or a tint for what it shows. */

@@ -43,6 +43,7 @@ export type PointerFacts = Partial<
   Pick<EntityPointerEvent, 'x' | 'y' | 'pointer' | 'touch' | 'button' | 'deltaX' | 'deltaY' | 'related' | 'cancelled'>
 >;
 
+/** What the listener of a pointer event is given. */
 export class EntityPointerEvent extends EntityEvent {
   /** On the screen, in the game's pixels. */
   readonly x: number = 0;

@@ -24,6 +24,7 @@ export type ObjectGoals<Value, All = PropertiesOf<Value>> = {
   readonly [Name in keyof All as All[Name] extends number | string ? Name : never]?: number | string | ShortWay;
 };
 
+/** Which part of a path a tween follows, and whether it faces along it. */
 export interface AlongOptions {
   /** Turns `rotation` so that the x axis points the way of travel. A number is added to that, for art that faces otherwise. */
   readonly face?: boolean | number;

@@ -18,16 +18,19 @@ export interface PlaceOptions extends Repetition {
   readonly delay?: number;
 }
 
+/** For a timeline's `tween`. */
 export interface TimelineTweenOptions extends PlaceOptions {
   /** With several targets, the seconds from the start of one to that of the next. */
   readonly stagger?: number;
 }
 
+/** For a timeline that is placed in another. */
 export interface NestOptions extends PlaceOptions {
   /** The name of the entity for it to play on, if that is not this timeline's own. */
   readonly on?: string;
 }
 
+/** For a timeline's `child`. */
 export interface ChildOptions {
   /** A timeline that the child plays by itself, whatever this one does. To keep the two in step, use `nest`. */
   readonly plays?: Timeline;

@@ -23,6 +23,7 @@ export interface AssetTask {
   readonly signal: AbortSignal;
 }
 
+/** Makes an asset that has no file, behind the loading screen. */
 export type AssetMaker = (task: AssetTask) => unknown;
 
 /** A file that has arrived. What it loads is relative to it. */

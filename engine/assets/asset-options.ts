@@ -19,6 +19,7 @@ export const ASSET_TYPES = [
   ...['script', 'jsonp'],
 ] as const;
 
+/** What an entry's `type` may be. */
 export type AssetType = (typeof ASSET_TYPES)[number];
 
 export type Values = Readonly<Record<string, string | number | boolean>>;
@@ -70,6 +71,7 @@ export interface AssetOptions extends RequestOptions, SoundOptions {
 
 /** An address, a file with options, or a function that makes the asset. */
 export type AssetEntry = string | AssetOptions | AssetMaker;
+/** A scene's files, by the names that it will know them by. */
 export type AssetList = Readonly<Record<string, AssetEntry>>;
 
 const anAddress: Rule = { expects: "a file's address", accepts: (value) => typeof value === 'string' && value !== '' };

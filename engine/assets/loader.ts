@@ -4,6 +4,7 @@ import type { Format } from './asset-file.js';
 import { type AssetEntry, type AssetList, REQUEST_RULES, type RequestOptions } from './asset-options.js';
 import type { AssetFor } from './asset-types.js';
 
+/** How a loader fetches. */
 export interface LoaderOptions extends RequestOptions {
   /** The most files that are fetched at once. 16 unless set. */
   readonly connections?: number;
@@ -48,6 +49,7 @@ export interface LoadItem {
   readonly data: unknown;
 }
 
+/** A file that did not load, and why. */
 export interface LoadFailure extends LoadItem {
   readonly error: Error;
 }
@@ -62,6 +64,7 @@ export interface LoadProgress {
   readonly total: number;
 }
 
+/** What `loader.on` can listen for, and what each listener is given. */
 export interface LoaderEvents {
   /** It was idle, and has been given work. */
   start: undefined;

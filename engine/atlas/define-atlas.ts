@@ -15,12 +15,14 @@ import { Atlas, USUAL_RATE } from './atlas.js';
 import { type GridOptions, listCells } from './grid.js';
 import type { AnimationOptions } from './reel.js';
 
+/** One rectangle in the `frames` of `defineAtlas`. */
 export interface AtlasFrameOptions extends FrameOptions {
   readonly name?: string;
   /** An index into `pages`. 0 unless set. */
   readonly page?: number;
 }
 
+/** For `defineAtlas`. */
 export interface AtlasOptions {
   /** Stands for it in errors and in `world.hash()`. Its first page's address unless set. */
   readonly name?: string;

@@ -20,6 +20,7 @@ export const BLEND_MODES = [
   'luminosity',
 ] as const;
 
+/** How what is drawn mixes with what is behind it. */
 export type BlendMode = (typeof BLEND_MODES)[number];
 
 // A draw list holds a mode as its index.

@@ -7,6 +7,7 @@ import type { Scene } from '../scenes/scene.js';
 import type { World } from '../world.js';
 import type { DrawReport } from './host.js';
 
+/** What `game.on` can listen for, and what each listener is given. */
 export interface GameEvents {
   /** Game code threw, or a file failed to load, and the game has paused. With no listener the host shows it. */
   error: Error;

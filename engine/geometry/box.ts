@@ -1,3 +1,4 @@
+/** An upright box, by its top left corner. */
 export interface Rectangle {
   readonly x: number;
   readonly y: number;

@@ -12,6 +12,7 @@ export interface Gradient {
   readonly stops: readonly { readonly offset: number; readonly color: number }[];
 }
 
+/** For `imagePattern`. */
 export interface PatternOptions {
   /** `'repeat'` unless set. */
   readonly repeat?: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';

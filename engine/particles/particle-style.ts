@@ -20,6 +20,7 @@ type Range = number | readonly [least: number, most: number];
 /** One value, or several that a particle passes through evenly from its birth to its end. */
 type OverLife<Value> = Value | readonly Value[];
 
+/** For `defineParticles`. */
 export interface ParticleOptions {
   /** In seconds. 1 unless set. */
   readonly lifetime?: Range;

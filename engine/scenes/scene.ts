@@ -3,6 +3,7 @@ import type { Assets } from '../assets/asset-types.js';
 import { aFunction, aList, anObject, aString, check, checkOptions, type Rule } from '../rules.js';
 import type { System, World } from '../world.js';
 
+/** For `defineScene`. */
 export interface SceneOptions<List extends AssetList> {
   /** Shown in errors and to tests. */
   readonly name?: string;

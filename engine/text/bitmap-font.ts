@@ -6,6 +6,7 @@ import { aboveZero, aFiniteNumber, anObject, aString, check, checkOptions } from
 import { type BlockStyle, stackLines, type TextSize } from './block.js';
 import { breakLines, type Span } from './line-breaks.js';
 
+/** One character of a bitmap font. */
 export interface Glyph {
   /** Left out for a space. */
   readonly texture?: Texture;
@@ -16,6 +17,7 @@ export interface Glyph {
   readonly advance?: number;
 }
 
+/** For `defineBitmapFont`. */
 export interface BitmapFontOptions {
   /** Stands for it in `world.hash()`. The key of its first texture unless set. */
   readonly name?: string;

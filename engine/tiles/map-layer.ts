@@ -96,6 +96,7 @@ export class LayerTiles extends Asset {
   }
 }
 
+/** A layer of a map, told apart by its `kind`. */
 export type MapLayer = LayerTraits &
   (
     | { readonly kind: 'tiles'; readonly tiles: LayerTiles; readonly scale: number }

@@ -4,6 +4,7 @@ import type { CellRange } from './cells.js';
 export const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal'] as const;
 export type Orientation = (typeof ORIENTATIONS)[number];
 
+/** A place in a map's grid. */
 export interface Cell {
   column: number;
   row: number;

@@ -7,6 +7,7 @@ import { codeOf, FLIP_DIAGONAL, FLIP_X, FLIP_Y, type MapProperties, type MapTile
 import type { Palette } from './palette.js';
 import type { TileGrid } from './tile-grid.js';
 
+/** How a tile is mirrored or turned in its cell. */
 export interface TileFlips {
   readonly flipX?: boolean;
   readonly flipY?: boolean;

@@ -25,6 +25,7 @@ export interface Ray extends BodyFilter {
   readonly toY: number;
 }
 
+/** The first thing that `raycast` meets. */
 export interface RayHit {
   /** A body, or a layer of tiles. */
   entity: Entity;

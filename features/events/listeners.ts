@@ -18,6 +18,7 @@ function installTreeHooks(world: LiveWorld): void {
   Object.assign(world.hooks, createTreeHooks(world));
 }
 
+/** For `on`. */
 export interface EntityListenOptions extends ListenOptions {
   /** Hears the event on its way down to the target, and not on its way back up. */
   readonly capture?: boolean;
@@ -28,6 +29,7 @@ export type EventKind = keyof EntityEvents | EventType<unknown>;
 export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   ? EntityEvents[Kind]
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
+/** What `on` calls, inside the step. */
 export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
 
 const aBuiltIn = oneOf(

@@ -13,6 +13,7 @@ import { TimelineScore } from '../../systems/timeline/timeline-score.js';
 import { Transform } from '../transform.js';
 import { installTweens } from './tween.js';
 
+/** For `playTimeline`. */
 export interface PlayTimelineOptions extends Repetition {
   /** Leaves it stopped at its start. */
   readonly paused?: boolean;

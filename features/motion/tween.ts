@@ -34,6 +34,7 @@ export interface TweenChain<F extends Fields = Fields> extends ComponentLinks<F>
 /** The same for a plain object or an element. */
 export interface ObjectTweenChain<Value> extends ObjectLinks<Value>, TweenControls {}
 
+/** For `tween`. */
 export interface TweenOptions<Subject = Entity> extends Repetition {
   /** Seconds before the first lap. Unlike a `wait`, it is not repeated. */
   readonly delay?: number;

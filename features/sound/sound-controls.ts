@@ -6,6 +6,7 @@ import { aBusName } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
 import { Audio, installAudio } from './audio.js';
 
+/** For `stopSound` and `stopSounds`. */
 export interface StopOptions {
   /** The seconds over which it falls silent first. */
   readonly fadeOut?: number;

@@ -31,6 +31,7 @@ import { ImageLayer, TileLayer } from './tile-pictures.js';
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit too
 export type ObjectSpawner = (world: World, object: MapObject, layer: Entity) => Entity | void;
 
+/** For `spawnMap`. */
 export interface SpawnMapOptions extends SolidNames {
   /** By each object's class. `'*'` takes the rest. Tiles and texts that have no function are shown as they are. */
   readonly objects?: Readonly<Record<string, ObjectSpawner>>;

@@ -26,6 +26,7 @@ import { type Playing, planTimeline } from './timeline-frames.js';
 
 const MOST_FRAMES = 65536;
 
+/** For `createAtlasBuilder`. */
 export interface AtlasBuilderOptions {
   /** Stands for the atlas in errors and in `world.hash()`. */
   readonly name?: string;
@@ -44,6 +45,7 @@ export interface AtlasBuilderOptions {
   readonly pixelArt?: boolean;
 }
 
+/** For an atlas builder's `addFrame` and `addFrames`. */
 export interface BakeFrameOptions {
   /** Of several frames, each has this followed by its number, from 0. A timeline's whole animation has it as it is. */
   readonly name?: string;
@@ -55,6 +57,7 @@ export interface BakeFrameOptions {
   setup?(world: World, entity: Entity, frame: number): void;
 }
 
+/** For an atlas builder's `addTimeline`. */
 export interface BakeTimelineOptions extends BakeFrameOptions {
   /** What to play it on, if it moves children that it does not spawn itself. */
   readonly on?: FrameSource;

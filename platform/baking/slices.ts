@@ -2,6 +2,7 @@ import { aSignal } from '../../engine/emitter.js';
 import { aboveZero, aFunction, checkOptions } from '../../engine/rules.js';
 import type { Baking } from './bake.js';
 
+/** For an atlas builder's `buildInSlices`. */
 export interface SliceOptions {
   /** The seconds of work between one of the screen's frames and the next. 0.005 unless set. A frame is never split. */
   readonly slice?: number;

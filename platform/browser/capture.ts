@@ -8,6 +8,7 @@ import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
 import { measureInk } from '../ink.js';
 import type { PageScreen } from './screen/page-screen.js';
 
+/** For `game.capture`. */
 export interface CaptureOptions {
   /** Only this entity and all below it, in its own pixels, whatever its own `Transform` says. */
   readonly entity?: Entity;

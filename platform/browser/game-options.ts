@@ -5,6 +5,7 @@ import type { LoadingScreen } from './files/loading-screen.js';
 import { type Mount, ROOT_ATTRIBUTE, SuppliedMount, WrappedMount } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
+/** For `createGame`. */
 export interface GameOptions extends BaseGameOptions {
   /** The element to add the game to, or a selector for it. The body unless set. */
   readonly parent?: HTMLElement | string;

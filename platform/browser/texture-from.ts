@@ -4,6 +4,7 @@ import { createScratch } from '../../renderers/scratch-canvas.js';
 
 type Showable = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
 
+/** For `textureFrom`. */
 export interface LiveTextureOptions {
   /** Whether it follows its source. A canvas or a video does unless this is false, which saves a copy in each frame. */
   readonly live?: boolean;

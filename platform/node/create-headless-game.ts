@@ -8,6 +8,7 @@ import { createEstimatingMeter } from '../estimating-meter.js';
 import { createDiskLoader } from './create-loader.js';
 import { HeadlessScreen } from './headless-screen.js';
 
+/** For `createHeadlessGame`. */
 export interface HeadlessGameOptions extends BaseGameOptions {
   /** Your own renderer is given each frame, with no canvas. The built-in ones' names draw nothing here. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl' | Renderer;

@@ -7,14 +7,6 @@ import { fromRoot } from '../support/files.js';
 const site = useBrowser();
 const read = (...path) => readFileSync(fromRoot(...path), 'utf8');
 
-test('everything that is exported is in the manual', async () => {
-  const manual = readdirSync(fromRoot('docs'))
-    .map((page) => read('docs', page))
-    .join();
-  const modules = await Promise.all([import('kinora'), import('kinora/node'), import('kinora/testing')]);
-  expect(modules.flatMap(Object.keys).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
-});
-
 test('no published type is any', () => {
   const files = readdirSync(fromRoot('dist/esm'), { recursive: true }).filter((file) => file.endsWith('.d.ts'));
   expect(files.length).toBeGreaterThan(0);

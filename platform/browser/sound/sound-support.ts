@@ -8,6 +8,7 @@ export interface SoundSupport {
   readonly formats: readonly string[];
 }
 
+/** What this browser plays sound through, and which formats it plays. */
 export async function soundSupport(): Promise<SoundSupport> {
   if (typeof document === 'undefined') return { output: 'none', formats: [] };
   const output = await (await import('./howler-output.js')).openHowlerOutput();

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { fromRoot } from '../build/paths.mjs';
+
+const read = (path) => readFileSync(fromRoot(path), 'utf8');
+const cell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+
+/** The manual's pages on subjects, in the README's order, each with the code that it shows. */
+function readPages() {
+  return [...read('README.md').matchAll(/^\| \[(.+?)\]\(docs\/(.+?)\)/gm)]
+    .filter(([, , file]) => !/^(reference|architecture|performance|tutorial)/.test(file))
+    .map(([, title, file]) => ({
+      title,
+      file,
+      code: (read(`docs/${file}`).match(/```[\s\S]*?```|`[^`]*`/g) ?? []).join(' '),
+    }));
+}
+
+function signatureOf({
+  name,
+  symbol: {
+    declarations: [declaration],
+  },
+}) {
+  if (!ts.isFunctionDeclaration(declaration)) return name;
+  const parameters = declaration.parameters.map(
+    ({ name: own, questionToken, dotDotDotToken }) =>
+      `${dotDotDotToken ? '...' : ''}${ts.isIdentifier(own) ? own.text : 'options'}${questionToken ? '?' : ''}`,
+  );
+  return `${name}(${parameters.join(', ')})`;
+}
+
+/** The page that names it most. */
+function linkFor(name, pages) {
+  const countIn = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
+  const [page] = pages.toSorted((one, other) => countIn(other) - countIn(one));
+  return countIn(page) > 0 ? `[${page.title}](${page.file})` : '';
+}
+
+/** A table of each entry point's values and one of its types, from their doc comments. */
+export function writeReference({ exported }) {
+  const pages = readPages();
+  const lines = [
+    '# Reference',
+    '',
+    "Every export, from its doc comment. `npm run api` writes this page, and [public-api.txt](../public-api.txt) with every member's type.",
+  ];
+  for (const from of new Set(exported.map((one) => one.from))) {
+    const own = exported.filter((one) => one.from === from);
+    lines.push('', `## ${from}`, '', '| Name | Purpose | Manual |', '| --- | --- | --- |');
+    for (const one of own.filter(({ isType }) => !isType))
+      lines.push(`| \`${signatureOf(one)}\` | ${cell(one.comment)} | ${linkFor(one.name, pages)} |`);
+    lines.push('', '| Type | Purpose |', '| --- | --- |');
+    for (const one of own.filter(({ isType }) => isType)) lines.push(`| \`${one.name}\` | ${cell(one.comment)} |`);
+  }
+  return `${lines.join('\n')}\n`;
+}

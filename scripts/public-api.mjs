@@ -1,0 +1,10 @@
+// Writes the listing of the public API and the reference, from the built types. A test compares both with what is committed.
+import { writeFileSync } from 'node:fs';
+import { listApi } from './api/list-api.mjs';
+import { readApi } from './api/read-api.mjs';
+import { writeReference } from './api/write-reference.mjs';
+import { fromRoot } from './build/paths.mjs';
+
+const api = readApi();
+writeFileSync(fromRoot('public-api.txt'), listApi(api));
+writeFileSync(fromRoot('docs/reference.md'), writeReference(api));
