@@ -3,6 +3,7 @@ import { messageOf } from '../../engine/describe.js';
 import { aBoolean, aList, checkOptions } from '../../engine/rules.js';
 import { findBrowser } from './find-browser.js';
 
+/** For `launchBrowser`. */
 export interface LaunchOptions {
   /** False shows the window, which needs an installed browser. */
   readonly headless?: boolean;

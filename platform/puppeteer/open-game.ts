@@ -21,6 +21,7 @@ import { launchBrowser } from './launch-browser.js';
 import { PagePort } from './page-port.js';
 import { serveFolder } from './serve-folder.js';
 
+/** For `openGame`. */
 export interface OpenOptions {
   /** These two take the place of the page's own. They are also in its address, as `?renderer=` and `?seed=`. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl';

@@ -4,6 +4,7 @@ import { Driver } from './driver.js';
 import { NodePort } from './node-port.js';
 import type { TestGame } from './test-game.js';
 
+/** For `openHeadlessGame`. */
 export interface OpenHeadlessOptions extends Omit<HeadlessGameOptions, 'autoStart' | 'renderer'> {
   /** The folder for what failures leave. `test-output` unless set. */
   readonly output?: string;
