@@ -6,7 +6,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { GAMES, optionsOf } from '../support/games.js';
 
-const IN_FIREFOX = import.meta.env.MODE === 'firefox';
+/** The path of a Firefox to replay in, which `npm run test:firefox` sets. */
+const IN_FIREFOX = process.env.REPLAY_IN_FIREFOX;
 const [TURNS, STEPS] = IN_FIREFOX ? [60, 60] : [6, 25];
 const KEYS = ['ArrowRight', 'Space', 'KeyE', 'ArrowLeft', 'KeyC', 'Digit1', 'ArrowUp'];
 let chromium;
@@ -14,8 +15,8 @@ let replayer;
 
 beforeAll(async () => {
   chromium = await launchBrowser();
-  const executablePath = process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr';
-  replayer = IN_FIREFOX ? await launch({ browser: 'firefox', executablePath }) : chromium;
+  replayer = IN_FIREFOX ? await launch({ browser: 'firefox', executablePath: IN_FIREFOX }) : chromium;
+  expect(await replayer.version()).toMatch(IN_FIREFOX ? /firefox/i : /chrom/i);
 });
 afterAll(() => Promise.all([...new Set([chromium, replayer])].map((browser) => browser?.close())));
 

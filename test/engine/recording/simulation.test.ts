@@ -52,7 +52,7 @@ const scene = kinora.defineScene({
   ],
 });
 
-test.runIf(import.meta.env.MODE === 'record')('record it for a new simulation version', async () => {
+test.runIf(process.env.RECORD_SIMULATION)('record it for a new simulation version', async () => {
   const { game } = await start({ scene, record: { hashEvery: 20 } });
   game.input.point(100, 100);
   for (const button of ['Pointer', 'ArrowRight', 'ArrowLeft']) {
@@ -66,7 +66,7 @@ test.runIf(import.meta.env.MODE === 'record')('record it for a new simulation ve
   expect(game.world.query(Velocity).length).toBeGreaterThan(20);
 });
 
-// If this fails, users' recordings would too. Undo the change, or raise SIMULATION_VERSION and run this file with --mode record.
+// If this fails, users' recordings would too. Undo the change, or raise SIMULATION_VERSION and run this file with RECORD_SIMULATION=1.
 test('a recording made under this simulation version still replays to its hashes', async () => {
   const { game } = await start({ scene, replay: readFileSync(file) });
   const { ticks, hashes, simulation } = JSON.parse(readFileSync(file, 'utf8'));
