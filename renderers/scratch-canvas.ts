@@ -1,5 +1,28 @@
+/** Stands in for a page's canvases where there is no page. */
+export type CanvasMaker = (width: number, height: number) => CanvasRenderingContext2D;
+
+type Borrower = { kinoraCanvas?: CanvasMaker };
+
+/** Whether `lendCanvas` is at work. */
+export const hasLentCanvas = (): boolean => (globalThis as Borrower).kinoraCanvas !== undefined;
+
+/** Has all drawing code take its canvases from a maker, for just as long as this synchronous work lasts. */
+export function lendCanvas<Result>(maker: CanvasMaker, work: () => Result): Result {
+  const borrower = globalThis as Borrower;
+  const before = borrower.kinoraCanvas;
+  borrower.kinoraCanvas = maker;
+  try {
+    return work();
+  } finally {
+    if (before) borrower.kinoraCanvas = before;
+    else delete borrower.kinoraCanvas;
+  }
+}
+
 /** A canvas outside the page. It is kept in main memory, so it reads back quickly and outlasts the loss of a GPU. */
 export function createScratch(width: number, height: number, inMainMemory = true): CanvasRenderingContext2D | null {
+  const maker = (globalThis as Borrower).kinoraCanvas;
+  if (maker) return maker(width, height);
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   return canvas.getContext('2d', { willReadFrequently: inMainMemory });
 }

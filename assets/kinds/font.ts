@@ -32,7 +32,7 @@ export function makeFont(job: Job): Promise<Font> {
       if (extensionOf(key) === 'css' || file.mimeType === 'text/css') return loadStyleSheet(job, file);
       throw new Error('it is not a WOFF, TrueType or OpenType font, or a style sheet of them');
     }
-    await job.host.page?.addFont(face, file.bytes, signal);
+    await (job.host.page ?? job.host.pixels)?.addFont(face, file.bytes, signal);
     return new Font(key, [face]);
   };
   return fetchOrTag(job, fromFile, (page) => page.addFont(face, job.urlOf(), signal).then(() => new Font(key, [face])));

@@ -13,7 +13,7 @@ async function sizeOf(bytes: Uint8Array): Promise<Size> {
   return { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
 }
 
-async function decode({ host: { page }, options, key }: Job, file: OpenedFile): Promise<TextureSource> {
+async function decode({ host, options, key }: Job, file: OpenedFile): Promise<TextureSource> {
   const isSvg = sniff(file.bytes) === 'svg';
   const bytes = isSvg ? new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, '')) : file.bytes;
   let size = await sizeOf(bytes);
@@ -21,7 +21,8 @@ async function decode({ host: { page }, options, key }: Job, file: OpenedFile): 
   const { density = 1 } = options;
   if (isSvg) size = { width: Math.round(size.width * density), height: Math.round(size.height * density) };
   checkImageSize(size.width, size.height);
-  const source = page ? await page.decodeImage(bytes, isSvg ? size : undefined) : { image: null, ...size };
+  const media = host.page ?? host.pixels;
+  const source = media ? await media.decodeImage(bytes, isSvg ? size : undefined) : { image: null, ...size };
   // A file on another origin may be closed to a page though it is open to Node, so it hits by its rectangle on both.
   return { ...source, file: isRemote(key) ? undefined : ifPng(bytes) };
 }

@@ -18,6 +18,11 @@ export interface PageMedia {
   runJsonp(url: URL, callback: string, signal: AbortSignal): Promise<unknown>;
 }
 
+/** The part of that which Node can do too, if it has a canvas. */
+export interface PixelMedia extends Pick<PageMedia, 'decodeImage' | 'clearColor' | 'addFont'> {
+  createContext(width: number, height: number): CanvasRenderingContext2D;
+}
+
 /** A host's ways to get at files. Their errors finish "cannot load ...: ". */
 export interface FileHost {
   /** As the global one, but in Node it also reads `file:` addresses. */
@@ -25,5 +30,7 @@ export interface FileHost {
   /** Both are undefined in Node, which reads only sizes and lengths. */
   readonly page?: PageMedia;
   readonly sounds?: SoundHost;
+  /** Only in Node, for a game that is to be drawn. */
+  readonly pixels?: PixelMedia;
   warn(message: string): void;
 }

@@ -4,7 +4,7 @@ import type { AnimationOptions } from '../../engine/atlas/reel.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { createScratch } from '../../renderers/scratch-canvas.js';
+import { createScratch, hasLentCanvas } from '../../renderers/scratch-canvas.js';
 import type { Shot } from './shot.js';
 import { Stills } from './stills.js';
 import { Studio } from './studio.js';
@@ -34,11 +34,13 @@ interface Take {
   readonly still: number;
 }
 
+const scaleOf = ({ scale, density }: BakeSettings, shot: Shot): number => scale * density * shot.scale;
+
 function* shoot({ settings, shots }: Recipe, studio: Studio, stills: Stills): Baking<Take[]> {
   const limit = pageLimitOf(settings);
   const takes: Take[] = [];
   for (const [index, shot] of shots.entries()) {
-    const scale = settings.scale * settings.density * shot.scale;
+    const scale = scaleOf(settings, shot);
     try {
       const area = studio.pose(shot, scale);
       const { width, height } = area;
@@ -89,6 +91,24 @@ function* paste(
   });
 }
 
+/** Pages that were made with no canvas get their pixels when they are first drawn with one, as for a test's screenshot. */
+function drawOnDemand({ settings, shots }: Recipe, takes: readonly Take[], { spots }: Layout, pages: Texture[]): void {
+  const refresh = (): void => {
+    if (!hasLentCanvas() || pages[0].source.image) return;
+    const studio = new Studio(settings.pixelArt ?? false);
+    const contexts = pages.map(({ source }) => createScratch(source.width, source.height));
+    for (const [index, shot] of shots.entries()) {
+      const { area, still } = takes[index];
+      const { page, x, y } = spots[still];
+      studio.pose(shot, scaleOf(settings, shot));
+      contexts[page]?.drawImage(studio.draw(area, scaleOf(settings, shot)) as HTMLCanvasElement, x, y);
+    }
+    for (const [page, context] of contexts.entries())
+      Object.assign(pages[page].source, { image: context?.canvas, context });
+  };
+  for (const { source } of pages) source.refresh = refresh;
+}
+
 /** Draws the frames, lays them out and makes the pages. */
 export function* bake(recipe: Recipe): Baking<Atlas> {
   const { settings, shots, animations } = recipe;
@@ -103,6 +123,7 @@ export function* bake(recipe: Recipe): Baking<Atlas> {
   const takes = yield* shoot(recipe, studio, stills);
   const layout = yield* layOut(stills, settings);
   const pages = yield* paste(stills, layout, settings, studio.canDraw);
+  if (!studio.canDraw) drawOnDemand(recipe, takes, layout, pages);
   const frames = takes.map(({ area: { x: left, y: top, width, height }, still }, index) => {
     const { page, x, y } = layout.spots[still];
     const pivots = { pivotX: (0 - left) / width, pivotY: (0 - top) / height };

@@ -6,6 +6,7 @@ import { TRANSPARENT } from '../../engine/maths/color.js';
 import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';
+import { hasLentCanvas } from '../../renderers/scratch-canvas.js';
 import { CanvasMeter } from '../browser/screen/canvas-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { measureInk } from '../ink.js';
@@ -18,7 +19,7 @@ const SETTINGS = { width: 800, height: 600, stepRate: 60, seed: 1, capacity: 131
 export class Studio {
   readonly #world: LiveWorld;
   readonly #list: DrawList;
-  /** Undefined outside a page, where frames are only measured. */
+  /** Undefined with no canvas, where frames are only measured. */
   readonly #flattener: Flattener | undefined;
   readonly #surface: Surface;
   readonly #warned = new Set<string>();
@@ -26,12 +27,12 @@ export class Studio {
   #entity: Entity = 0;
 
   constructor(pixelArt: boolean) {
-    const isInPage = typeof document !== 'undefined';
-    const textMeter = isInPage ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
+    const hasCanvas = typeof document !== 'undefined' || hasLentCanvas();
+    const textMeter = hasCanvas ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
     this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
     this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
     this.#list = new DrawList(this.#surface, true);
-    this.#flattener = isInPage ? new Flattener(new ListPainter(), this.#warn) : undefined;
+    this.#flattener = hasCanvas ? new Flattener(new ListPainter(), this.#warn) : undefined;
   }
 
   get canDraw(): boolean {

@@ -1,9 +1,12 @@
+import type { PixelMedia } from '../../assets/loading/file-host.js';
 import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import { needsDeck, withDeck } from '../../engine/game/deck.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
-import { aRenderer, type BaseGameOptions, readOptions } from '../../engine/game/options.js';
+import type { Screen } from '../../engine/game/host.js';
+import { aRenderer, type BaseGameOptions, type GameSettings, readOptions } from '../../engine/game/options.js';
+import type { TextMeter } from '../../engine/text/text-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { createDiskLoader } from './create-loader.js';
 import { HeadlessScreen } from './headless-screen.js';
@@ -19,18 +22,36 @@ export type HeadlessGame = BaseGame;
 
 const now = (): number => performance.now() / 1000;
 
+/** @internal What `kinora/testing` adds to a game, so that it can be drawn. */
+export interface Equipment {
+  readonly screen?: Screen;
+  readonly textMeter?: TextMeter;
+  readonly pixels?: PixelMedia;
+}
+
 /** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
-export async function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
-  let settings = readOptions('createHeadlessGame', options, { renderer: aRenderer });
-  if (needsDeck(options)) settings = await withDeck('createHeadlessGame', options, settings);
+export function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
+  return createEquippedGame('createHeadlessGame', options, () => ({}));
+}
+
+/** @internal */
+export async function createEquippedGame(
+  caller: string,
+  options: HeadlessGameOptions,
+  equip: (settings: GameSettings, warn: (message: string) => void) => Equipment,
+): Promise<GameLoop> {
+  let settings = readOptions(caller, options, { renderer: aRenderer });
+  if (needsDeck(options)) settings = await withDeck(caller, options, settings);
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const { storage = new Map() } = options;
+  const warn = (message: string): void => game.warn(message);
+  const { pixels, ...equipment } = equip(settings, warn);
   const game: GameLoop = new GameLoop(settings, {
-    files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, (message) => game.warn(message))),
-    screen,
+    files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, warn, pixels)),
+    screen: screen ?? equipment.screen,
     storage: { revision: 0, open: () => storage },
-    textMeter: createEstimatingMeter(),
+    textMeter: equipment.textMeter ?? createEstimatingMeter(),
     now,
     requestFrame(callback) {
       const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);
@@ -39,7 +60,7 @@ export async function createHeadlessGame(options: HeadlessGameOptions): Promise<
     reportError: (error) => console.error(error),
     destroy: () => renderer?.close?.(),
   });
-  if (screen) screen.warn = (message) => game.warn(message);
+  if (screen) screen.warn = warn;
   await game.open(options.scene, options.autoStart ?? false);
   return game;
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { asBase } from '../../assets/addresses.js';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
 import { fetchOverNetwork } from '../../assets/loading/download.js';
+import type { PixelMedia } from '../../assets/loading/file-host.js';
 import { Missing } from '../../assets/loading/job.js';
 import {
   checkOwnLoaderOptions,
@@ -43,10 +44,11 @@ export function createDiskLoader(
   base: string | URL | undefined,
   settings: LoaderOptions | undefined,
   warn: (message: string) => void,
+  pixels?: PixelMedia,
 ): AssetLoader {
   const fetch = (url: URL, request: RequestInit): Promise<Response> =>
     url.protocol === 'file:' ? fetchFromDisk(url) : fetchOverNetwork(url, request);
-  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn }, settings);
+  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn, pixels }, settings);
 }
 
 /** Makes a loader that reads from disk, and fetches any other address. Images, sounds and videos are only measured. */

@@ -12,8 +12,17 @@ import { Evidence, saveFile } from './evidence.js';
 import { listSounds, queryByName, readByName, readState, stepExactly } from './in-game/read.js';
 import { matchPicture } from './match-picture.js';
 import type { Port } from './port.js';
+import { RandomPlayer } from './random-player.js';
 import { findNamed, locate, readTarget } from './targets.js';
-import type { GameState, PlayedSound, ScreenshotOptions, Target, TestGame } from './test-game.js';
+import type {
+  Crash,
+  GameState,
+  PlayedSound,
+  RandomPlayOptions,
+  ScreenshotOptions,
+  Target,
+  TestGame,
+} from './test-game.js';
 
 function nameOf(component: AnyComponent | string): string {
   const name = typeof component === 'function' ? (component as AnyComponent).name : component;
@@ -139,6 +148,20 @@ export class Driver implements TestGame {
     await this.step(recording.ticks);
     // What was recorded may have failed in drawing.
     await this.evaluate((game) => game.render());
+  }
+
+  async playRandomly(options: RandomPlayOptions = {}): Promise<Crash | undefined> {
+    const rules = { seed: aWholeNumber(Number.MIN_SAFE_INTEGER), steps: aWholeNumber(0), resize: aBoolean };
+    checkOptions('playRandomly', options, rules);
+    const { seed = 1, steps = 3600, resize = true } = options;
+    try {
+      await new RandomPlayer(this.#port, seed, resize).play(steps);
+      return undefined;
+    } catch (thrown) {
+      const error = await this.explain(thrown);
+      // A page that has died has no recording to give, and its own error says more than that one would.
+      return { error, recording: await this.#port.run((game) => game.recording()).catch(() => Promise.reject(error)) };
+    }
   }
 
   async screenshot(path?: `${string}.png`): Promise<Uint8Array> {

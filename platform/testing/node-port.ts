@@ -2,7 +2,9 @@ import type { Point } from '../../components/coordinates.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import { POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { Recording } from '../../engine/recording/recording.js';
-import { createHeadlessGame, type HeadlessGameOptions } from '../node/create-headless-game.js';
+import { createEquippedGame, type HeadlessGameOptions } from '../node/create-headless-game.js';
+import { Easel } from './canvas/easel.js';
+import { findCanvas } from './canvas/node-canvas.js';
 import { listSounds } from './in-game/read.js';
 import type { Port } from './port.js';
 import { characterOf } from './us-keyboard.js';
@@ -14,6 +16,7 @@ export class NodePort implements Port {
   readonly #options: HeadlessGameOptions;
   readonly #held = new Set<string>();
   #game!: GameLoop;
+  #easel!: Easel;
   #mouse: Point | undefined;
 
   constructor(options: HeadlessGameOptions) {
@@ -21,9 +24,13 @@ export class NodePort implements Port {
   }
 
   async start(replay: HeadlessGameOptions['replay']): Promise<void> {
-    const game = (await createHeadlessGame({ ...this.#options, replay })) as GameLoop;
+    const easel = new Easel(await findCanvas());
+    const game = await createEquippedGame('openHeadlessGame', { ...this.#options, replay }, (...given) =>
+      easel.equip(...given),
+    );
     this.#game?.destroy();
     this.#game = game;
+    this.#easel = easel;
     this.#held.clear();
     this.#mouse = undefined;
     listSounds(game);
@@ -63,8 +70,8 @@ export class NodePort implements Port {
     input.send({ type: 'leave', ...finger });
   }
 
-  async screenshot(): Promise<Uint8Array> {
-    throw new Error('Node cannot draw yet');
+  screenshot(): Promise<Uint8Array> {
+    return this.#easel.draw(this.#game);
   }
 
   async restart(replay: Recording): Promise<void> {

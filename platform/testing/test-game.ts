@@ -33,6 +33,22 @@ export interface ScreenshotOptions {
   readonly update?: boolean;
 }
 
+export interface RandomPlayOptions {
+  /** Decides what the player does. 1 unless set. The game's own seed is another matter. */
+  readonly seed?: number;
+  /** 3,600 unless set. */
+  readonly steps?: number;
+  /** Whether it changes the game's size now and then. True unless set. */
+  readonly resize?: boolean;
+}
+
+/** What the random player brought about. */
+export interface Crash {
+  readonly error: Error;
+  /** Its replay ends in the same error. */
+  readonly recording: Recording;
+}
+
 /**
  * A paused game under test, in Node or in Chromium. Input waits for the next step. A method that fails leaves a
  * screenshot and a recording, and its error says where.
@@ -79,6 +95,8 @@ export interface TestGame {
   recording(): Promise<Recording>;
   /** Starts the game afresh and plays a recording, or its file's text or bytes, to its end. */
   replay(recording: Recording | string | Uint8Array): Promise<void>;
+  /** Works the game's controls, buttons and draggables at random, until it throws or the steps have run. */
+  playRandomly(options?: RandomPlayOptions): Promise<Crash | undefined>;
 
   /** Draws the latest step, as a PNG. Given a path, it saves that too. Node needs `@napi-rs/canvas` for it. */
   screenshot(path?: `${string}.png`): Promise<Uint8Array>;

@@ -1,7 +1,7 @@
 import { messageOf } from '../../engine/describe.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { TRANSPARENT } from '../../engine/maths/color.js';
-import { createScratch } from '../scratch-canvas.js';
+import { createScratch, hasLentCanvas } from '../scratch-canvas.js';
 import { Compositor } from './compositor.js';
 import { ImagePainter } from './image-painter.js';
 import { loadKernel } from './load-kernel.js';
@@ -64,8 +64,11 @@ export class ListPainter {
     return calls;
   }
 
-  #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width }: DrawList): void {
-    if (this.#image?.data !== pixels || this.#image.width !== width) this.#image = new ImageData(pixels, width);
+  #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width, height }: DrawList): void {
+    if (hasLentCanvas()) {
+      this.#image = target.createImageData(width, height);
+      this.#image.data.set(pixels);
+    } else if (this.#image?.data !== pixels || this.#image.width !== width) this.#image = new ImageData(pixels, width);
     target.putImageData(this.#image, 0, 0);
   }
 

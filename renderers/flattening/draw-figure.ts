@@ -37,12 +37,8 @@ function createPattern(
 ): CanvasPattern | string {
   const pattern = context.createPattern(tileOf(texture), repeat);
   const density = texture.source.density ?? 1;
-  pattern?.setTransform(
-    new DOMMatrix()
-      .translate(x, y)
-      .rotate((rotation * 180) / Math.PI)
-      .scale(scaleX / density, scaleY / density),
-  );
+  const [cos, sin] = [Math.cos(rotation) / density, Math.sin(rotation) / density];
+  pattern?.setTransform({ a: cos * scaleX, b: sin * scaleX, c: -sin * scaleY, d: cos * scaleY, e: x, f: y });
   return pattern ?? 'transparent';
 }
 

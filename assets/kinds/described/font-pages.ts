@@ -1,15 +1,18 @@
-// Makes a font's pages drawable, where they hold distances, packed channels or no alpha. It needs a browser.
+// Makes a font's pages drawable, where they hold distances, packed channels or no alpha. It needs a canvas.
 import { describe } from '../../../engine/describe.js';
 import { type Drawable, Texture } from '../../../engine/drawing/texture.js';
 import { inkOf, type PagePixels, paintInk } from '../../formats/bmfont/page-ink.js';
 import type { FontGlyph, FontSheet } from '../../formats/bmfont/read-font.js';
 import { ifPng } from '../../formats/bytes.js';
 import type { Job } from '../../loading/job.js';
+import { freeWith } from '../image.js';
 
 /** Undefined for an image from another origin that is closed to this page. */
-function readPixels({ source: { image, width, height } }: Texture): PagePixels | undefined {
+function readPixels({ host }: Job, { source: { image, width, height } }: Texture): PagePixels | undefined {
   try {
-    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    const context =
+      host.pixels?.createContext(width, height) ??
+      new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
     context?.drawImage(image as Drawable, 0, 0);
     return context?.getImageData(0, 0, width, height);
   } catch {
@@ -21,20 +24,26 @@ function readPixels({ source: { image, width, height } }: Texture): PagePixels |
 async function readChannels(job: Job, page: Texture): Promise<PagePixels | undefined> {
   const file = ifPng((await job.open([page.key])).bytes);
   const png = file && (await import('fast-png')).decode(file);
-  if (png?.channels !== 4) return readPixels(page);
+  if (png?.channels !== 4) return readPixels(job, page);
   const data = Uint8ClampedArray.from(png.data, (level) => level >> (png.depth - 8));
   return { data, width: png.width, height: png.height };
 }
 
-async function toTexture(job: Job, page: Texture, { data, width, height }: PagePixels): Promise<Texture> {
-  const image = await createImageBitmap(new ImageData(data, width, height), { premultiplyAlpha: 'premultiply' });
-  if (job.signal.aborted) image.close();
+async function toImage({ host }: Job, { data, width, height }: PagePixels): Promise<Drawable> {
+  const context = host.pixels?.createContext(width, height);
+  if (!context) return createImageBitmap(new ImageData(data, width, height), { premultiplyAlpha: 'premultiply' });
+  const pixels = context.createImageData(width, height);
+  pixels.data.set(data);
+  context.putImageData(pixels, 0, 0);
+  return context.canvas;
+}
+
+async function toTexture(job: Job, page: Texture, pixels: PagePixels): Promise<Texture> {
+  const { width, height } = pixels;
+  const image = await toImage(job, pixels);
   const { pixelArt, density = 1 } = page.source;
   const source = { image, width, height, pixelArt, density: (density * width) / page.source.width };
-  job.signal.addEventListener('abort', () => {
-    Object.assign(source, { released: true, unloaded: true });
-    image.close();
-  });
+  freeWith(job.signal, source);
   return new Texture(page.key, source);
 }
 
@@ -48,7 +57,7 @@ export async function inkPage(
   const inked = new Map<number | undefined, Texture>();
   const channels = new Set(glyphs.map(({ channel }) => channel));
   const isPacked = [...channels].some((channel) => channel !== undefined);
-  const pixels = isPacked ? await readChannels(job, page) : readPixels(page);
+  const pixels = isPacked ? await readChannels(job, page) : readPixels(job, page);
   if (!pixels && (isPacked || font.field))
     throw new Error(`it needs the pixels of ${describe(page.key)}, which are closed to this page. Serve it with CORS`);
   if (!pixels) return inked;

@@ -10,8 +10,9 @@ import { freeWith } from '../image.js';
 
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;
+  const media = job.host.page ?? job.host.pixels;
   // Its file is left out, since a hit mask made from that would not know of the colour.
-  const source = { ...image.source, ...(await job.host.page?.clearColor(image.source, color)), file: undefined };
+  const source = { ...image.source, ...(await media?.clearColor(image.source, color)), file: undefined };
   freeWith(job.signal, source);
   return new Texture(key, source);
 }

@@ -8,15 +8,22 @@ export class CanvasMeter implements TextMeter {
   readonly wordStarts: TextMeter['wordStarts'];
   readonly #warn: (message: string) => void;
   readonly #changed: () => void;
+  readonly #countFaces: () => number;
   #context: CanvasRenderingContext2D | null | undefined;
   #font: string | undefined;
-  #faces = document.fonts.size;
+  #faces: number;
   #version = 0;
 
-  constructor(warn: (message: string) => void, changed: () => void) {
+  constructor(
+    warn: (message: string) => void,
+    changed: () => void,
+    countFaces = () => globalThis.document?.fonts.size ?? 0,
+  ) {
     ({ clusters: this.clusters, wordStarts: this.wordStarts } = createSegmenter());
     this.#warn = warn;
     this.#changed = changed;
+    this.#countFaces = countFaces;
+    this.#faces = countFaces();
   }
 
   get version(): number {
@@ -26,11 +33,11 @@ export class CanvasMeter implements TextMeter {
 
   /** Adding a font that has loaded already sends no event. */
   poll(): void {
-    if (this.#context !== undefined && this.#faces !== document.fonts.size) this.forget();
+    if (this.#context !== undefined && this.#faces !== this.#countFaces()) this.forget();
   }
 
   forget(): void {
-    this.#faces = document.fonts.size;
+    this.#faces = this.#countFaces();
     this.#context = this.#font = undefined;
     this.#version++;
     this.#changed();
@@ -39,7 +46,7 @@ export class CanvasMeter implements TextMeter {
   measure(font: string, text: string): Metrics {
     if (this.#context === undefined) {
       this.#context = createScratch(1, 1);
-      this.#faces = document.fonts.size;
+      this.#faces = this.#countFaces();
     }
     if (!this.#context) return estimateMetrics(font, this.clusters(text));
     if (font !== this.#font && !setFont(this.#context, font)) {

@@ -1,0 +1,90 @@
+import { describe } from '../../../engine/describe.js';
+import type { DrawList, Surface } from '../../../engine/drawing/draw-list.js';
+import type { GameLoop } from '../../../engine/game/game-loop.js';
+import type { Screen } from '../../../engine/game/host.js';
+import type { GameSettings } from '../../../engine/game/options.js';
+import type { TextMeter } from '../../../engine/text/text-meter.js';
+import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
+import { Flattener } from '../../../renderers/flattening/flattener.js';
+import { CanvasMeter } from '../../browser/screen/canvas-meter.js';
+import type { Equipment } from '../../node/create-headless-game.js';
+import type { NodeCanvas } from './node-canvas.js';
+
+type Warn = (message: string) => void;
+
+function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
+  const meter = new CanvasMeter(
+    warn,
+    () => {},
+    () => canvas.fontChanges,
+  );
+  return {
+    clusters: meter.clusters,
+    wordStarts: meter.wordStarts,
+    measure: (font, text) => canvas.lend(() => meter.measure(font, text)),
+    get version() {
+      return meter.version;
+    },
+  };
+}
+
+function checkPixels({ textures, textureCount }: DrawList): void {
+  const bare = textures.slice(0, textureCount).find((texture) => texture?.source.image === null);
+  if (bare)
+    throw new Error(`Node cannot draw ${describe(bare.key)}: it is a video, or another loader than the game's read it`);
+}
+
+/** A screen that keeps the latest frame's list, and makes pixels of it only when it is asked for a picture. */
+export class Easel implements Screen {
+  surface!: Surface;
+  readonly report = { renderer: 'none', path: 'none', drawCalls: 0 };
+  readonly #canvas: NodeCanvas | Error;
+  #warn!: Warn;
+  #list!: DrawList;
+  #painter: ListPainter | undefined;
+  #flattener: Flattener | undefined;
+
+  constructor(canvas: NodeCanvas | Error) {
+    this.#canvas = canvas;
+  }
+
+  equip({ width, height, background, pixelArt, pixelSnap }: GameSettings, warn: Warn): Equipment {
+    const canvas = this.#canvas;
+    this.#warn = warn;
+    this.surface = { width, height, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
+    this.resize(width, height);
+    return canvas instanceof Error
+      ? { screen: this }
+      : { screen: this, pixels: canvas, textMeter: createMeter(canvas, warn) };
+  }
+
+  show(list: DrawList): void {
+    this.#list = list;
+  }
+
+  resize(width: number, height: number): void {
+    const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side)));
+    this.surface = { ...this.surface, width: across, height: down, scaleX: across / width, scaleY: down / height };
+  }
+
+  /** The latest step as a PNG, by the flattener and the compositor that a page uses. */
+  async draw(game: GameLoop): Promise<Uint8Array> {
+    const canvas = this.#canvas;
+    if (canvas instanceof Error) throw canvas;
+    this.#painter ??= canvas.lend(() => new ListPainter());
+    this.#flattener ??= new Flattener(this.#painter, this.#warn);
+    const [painter, flattener] = [this.#painter, this.#flattener];
+    await painter.loadCompositor();
+    // A replay changes the viewport by input alone.
+    this.resize(game.world.viewport.width, game.world.viewport.height);
+    const context = canvas.createContext(this.surface.width, this.surface.height);
+    canvas.lend(() => {
+      game.render();
+      checkPixels(this.#list);
+      flattener.beginFrame(this.#list);
+      const flat = flattener.flatten(this.#list);
+      if (painter.composite(context, flat) === 0) painter.drawImages(context, flat, flat.count);
+    });
+    return canvas.toPng(context);
+  }
+}

@@ -1,0 +1,75 @@
+import type { PixelMedia } from '../../../assets/loading/file-host.js';
+import type { Face } from '../../../engine/assets/media.js';
+import { messageOf } from '../../../engine/describe.js';
+import type { TextureSource } from '../../../engine/drawing/texture.js';
+import { lendCanvas } from '../../../renderers/scratch-canvas.js';
+import { clearColor } from '../../browser/files/clear-color.js';
+
+type Library = typeof import('@napi-rs/canvas');
+
+/** Does for one game, with `@napi-rs/canvas`, what a page does with images and fonts. */
+export class NodeCanvas implements PixelMedia {
+  /** Rises when a font comes or goes. */
+  fontChanges = 0;
+  readonly #library: Library;
+
+  /** @internal */
+  constructor(library: unknown) {
+    this.#library = library as Library;
+  }
+
+  readonly createContext = (width: number, height: number): CanvasRenderingContext2D =>
+    this.#library.createCanvas(width, height).getContext('2d') as unknown as CanvasRenderingContext2D;
+
+  /** Runs the engine's own drawing code on these canvases. */
+  lend<Result>(work: () => Result): Result {
+    return lendCanvas(this.createContext, work);
+  }
+
+  toPng({ canvas }: CanvasRenderingContext2D): Promise<Uint8Array> {
+    return (canvas as unknown as InstanceType<Library['Canvas']>).encode('png');
+  }
+
+  async decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource> {
+    const image = await this.#library.loadImage(Buffer.from(bytes)).catch((cause) => {
+      throw new Error('it is a damaged image, or of a kind that @napi-rs/canvas cannot decode', { cause });
+    });
+    // A drawing is made again at any size that it is given.
+    if (size) await Object.assign(image, size).decode();
+    const { width, height } = size ?? image;
+    const context = this.createContext(width, height);
+    context.drawImage(image as unknown as ImageBitmap, 0, 0, width, height);
+    return { image: context.canvas, width, height };
+  }
+
+  async clearColor(source: TextureSource, color: number): Promise<TextureSource> {
+    return this.lend(() => clearColor(source, color));
+  }
+
+  async addFont({ family, ...descriptors }: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const fonts = this.#library.GlobalFonts;
+    const key = fonts.register(
+      Buffer.from(source as Uint8Array),
+      family,
+      descriptors as Parameters<typeof fonts.register>[2],
+    );
+    if (!key) throw new Error('it is a damaged font, or of a kind that @napi-rs/canvas cannot read');
+    this.fontChanges++;
+    signal.addEventListener('abort', () => {
+      fonts.remove(key);
+      this.fontChanges++;
+    });
+  }
+}
+
+/** Without the optional package, gives the error for whoever comes to need it. */
+export async function findCanvas(): Promise<NodeCanvas | Error> {
+  try {
+    return new NodeCanvas(await import('@napi-rs/canvas'));
+  } catch (cause) {
+    const isMissing = (cause as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND';
+    const reason = isMissing ? '' : `. It did not load: ${messageOf(cause)}`;
+    return new Error(`to draw in Node, run "npm install --save-dev @napi-rs/canvas"${reason}`, { cause });
+  }
+}
