@@ -81,6 +81,8 @@ export class LiveWorld implements World {
   stepping = false;
   /** Counts restores, after which the same indices may be other entities though no store's version has risen. */
   restores = 0;
+  /** Set while a rewind runs steps again. The host has had what they store and announce once already. */
+  rerunning = false;
   readonly stepRate: number;
   readonly entities: Entities;
   readonly catalogue: Catalogue;

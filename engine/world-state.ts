@@ -9,7 +9,7 @@ import type { LiveWorld } from './live-world.js';
 import type { SavedScenes } from './scenes/scene-stack.js';
 import type { Snapshot } from './world.js';
 
-interface SavedWorld extends Snapshot {
+export interface SavedWorld extends Snapshot {
   /** Handles, assets and callbacks inside it are bound to this world. */
   readonly origin: WeakRef<LiveWorld>;
   readonly random: Uint32Array;

@@ -16,5 +16,5 @@ export const HtmlElement = withPainter(HtmlElementData, PAINT_ORDER.unseen, mirr
 /** Has screen readers say something. It is always taken as plain text, and the game's `announce` event gives it too. */
 export function announce(world: World, message: string): void {
   check('announce: the message', message, aString);
-  live(world).host.announce(message);
+  if (!live(world).rerunning) live(world).host.announce(message);
 }

@@ -35,7 +35,7 @@ export class SaveKeeper implements StateKeeper<Written> {
     // Now, or a later first read would find this write in storage, and so would a step that is run again.
     this.#open(save);
     this.#written.set(save.key, { ...this.#written.get(save.key), ...changes });
-    this.#vault?.write(save, changes);
+    if (!this.#world.rerunning) this.#vault?.write(save, changes);
   }
 
   /** Takes in what another page has stored, at the start of a step. */
@@ -44,7 +44,7 @@ export class SaveKeeper implements StateKeeper<Written> {
     const early = this.#early;
     this.#early = undefined;
     if (early) for (const message of early) host.warn(message);
-    if (this.#revision !== host.storage?.revision) {
+    if (this.#revision !== host.storage?.revision && !this.#world.rerunning) {
       this.#revision = host.storage?.revision;
       for (const save of this.#opened.keys()) this.#take(save);
     }

@@ -18,6 +18,8 @@ async function bundleGame(name, into, minify) {
     format: 'esm',
     target: 'es2022',
     minify,
+    // The inspector and errors call systems by their names.
+    keepNames: true,
     sourcemap: minify ? false : 'inline',
     legalComments: 'none',
     logLevel: 'silent',

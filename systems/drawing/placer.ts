@@ -9,6 +9,8 @@ import type { DrawOrder } from './draw-order.js';
 import type { TransformMemory } from './transform-memory.js';
 import { createTurnTable, NOTCH, NOTCHES } from './turn-table.js';
 
+type Placed = Pick<DrawOrder, 'entities' | 'count' | 'isGroup' | 'hasGroups'>;
+
 /** Works out where each entity is on the surface, part of the way through a step. */
 export class Placer {
   /** Entity 0, the root, holds the matrix that all is drawn under. */
@@ -26,7 +28,7 @@ export class Placer {
   }
 
   /** The root's place must have been set. If it is an entity, it is the first in the order. */
-  place({ entities, count, isGroup, hasGroups }: DrawOrder, root: Entity, progress: number, pass?: Pass): void {
+  place({ entities, count, isGroup, hasGroups }: Placed, root: Entity, progress: number, pass?: Pass): void {
     const { places } = this;
     const marks = pass?.marks;
     const { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY, alpha, visible } =

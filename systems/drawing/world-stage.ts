@@ -14,6 +14,8 @@ import { TransformMemory } from './transform-memory.js';
 export class WorldStage implements Stage {
   readonly transform = Transform;
   readonly memory: TransformMemory;
+  /** How far through the step the latest frame was. */
+  progress = 1;
   readonly #world: LiveWorld;
   readonly #outer = createAffine();
   readonly #order: DrawOrder;
@@ -27,6 +29,7 @@ export class WorldStage implements Stage {
   }
 
   draw(list: DrawList, progress: number, page?: PageMirror): void {
+    this.progress = progress;
     this.#outer.fill(0);
     this.#outer[0] = list.surface.scaleX;
     this.#outer[3] = list.surface.scaleY;

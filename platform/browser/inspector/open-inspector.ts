@@ -9,7 +9,7 @@ import { Panel } from './panel.js';
 export function openInspector(game: Inspected, host: PageHost, fit: Fit): void {
   if (host.closed.aborted) return;
   const { root } = host.mount;
-  const panel = new Panel(game);
+  const panel = new Panel(game, host.screen, root);
   const remove = Dock.ofPage().add({
     root,
     isFitted: fit !== 'none',

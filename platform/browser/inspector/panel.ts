@@ -1,66 +1,137 @@
 import { messageOf } from '../../../engine/describe.js';
+import type { Size } from '../screen/mount.js';
 import { FieldsView } from './entities/fields-view.js';
 import { Selection } from './entities/selection.js';
 import { TreeView } from './entities/tree-view.js';
-import { element, iconButton, setText } from './frame/elements.js';
+import { counted, element, iconButton, setAttributes, setText } from './frame/elements.js';
+import { Tabs } from './frame/tabs.js';
 import type { Attempt, Inspected } from './inspected.js';
+import { OutlineLayer } from './outlines/outline-layer.js';
+import { MOST_OUTLINES } from './outlines/tracer.js';
+import { PerformanceView } from './time/performance-view.js';
+import { Rewinder } from './time/rewinder.js';
 import { saveRecording } from './time/save-recording.js';
 import { Transport } from './time/transport.js';
 
 /** Numbers that change faster than this cannot be read. */
 const REFRESH_MILLISECONDS = 125;
+const MODES = [
+  ['pick', 'Select in the game'],
+  ['bounds', 'Show bounds'],
+  ['colliders', 'Show colliders'],
+] as const;
 
-/** All that is shown of one game. While it is hidden it does no work. */
+/** All that is shown of one game. While it is hidden, only the rewind buffer does any work. */
 export class Panel {
   readonly element: HTMLElement;
-  readonly layer = element('div');
+  readonly layer: HTMLElement;
   readonly #status = element('p', { class: 'status', role: 'status' });
   readonly #transport: Transport;
+  readonly #tabs: Tabs;
   readonly #tree: TreeView;
   readonly #fields: FieldsView;
+  readonly #performance: PerformanceView;
+  readonly #outlines: OutlineLayer;
+  readonly #switches: HTMLButtonElement[];
+  #message = { text: '', isBad: false };
   #request = 0;
   #refreshedAt = 0;
 
-  constructor(game: Inspected) {
+  /** `root` is the game's own element. */
+  constructor(game: Inspected, screen: { readonly size: Size }, root: HTMLElement) {
     const selection = new Selection(game.world);
-    this.#transport = new Transport(game, this.#attempt);
+    const rewinder = new Rewinder(game);
+    this.#transport = new Transport(game, rewinder, root, this.#attempt);
     this.#tree = new TreeView(game.world, selection, () => this.#refresh());
-    this.#fields = new FieldsView(game, selection);
-    const save = iconButton('save', 'Save the recording', () =>
-      this.#attempt(() => setText(this.#status, `Saved ${saveRecording(game)}`)),
-    );
-    this.#transport.element.append(save);
+    this.#fields = new FieldsView(game, selection, rewinder);
+    this.#performance = new PerformanceView(game, rewinder);
+    this.#outlines = new OutlineLayer(game, screen, selection, (entity) => {
+      selection.choose(entity);
+      this.#tabs.choose(0);
+      if (entity) this.#tree.reveal(entity);
+    });
     const entities = element('div', { class: 'entities' }, this.#tree.element, this.#fields.element);
-    this.element = element('div', { class: 'panel' }, this.#transport.element, entities, this.#status);
+    this.#tabs = new Tabs({ Entities: entities, Performance: this.#performance.element }, () => this.#refresh());
+    const { modes } = this.#outlines;
+    this.#switches = MODES.map(([mode, label]) => iconButton(mode, label, () => this.#setMode(mode, !modes[mode])));
+    const save = iconButton('save', 'Save the recording', () =>
+      this.#attempt(() => {
+        this.#message.text = `Saved ${saveRecording(game)}`;
+      }),
+    );
+    const tools = element('div', { class: 'bar' }, this.#tabs.element, ...this.#switches, save);
+    const parts = [this.#transport.element, tools, entities, this.#performance.element, this.#status];
+    this.element = element('div', { class: 'panel' }, ...parts);
+    this.layer = this.#outlines.element;
+    this.element.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#setMode('pick', false));
+    // So that the focus stays in the panel, where Escape is heard.
+    this.layer.addEventListener('mousedown', (event) => event.preventDefault());
+    // As the game draws, or else outlines would trail it by a frame.
+    game.on('frame', () => this.#drawOutlines());
   }
 
   setShown(isShown: boolean): void {
     this.element.hidden = !isShown;
     cancelAnimationFrame(this.#request);
-    if (!isShown) return;
-    this.#request = requestAnimationFrame(this.#onFrame);
-    this.#refresh();
+    if (isShown) {
+      this.#request = requestAnimationFrame(this.#onFrame);
+      this.#refresh();
+    } else {
+      this.layer.hidden = true;
+      this.#performance.setShown(false);
+    }
+  }
+
+  #setMode(mode: (typeof MODES)[number][0], isOn: boolean): void {
+    this.#attempt(() => {
+      this.#outlines.modes[mode] = isOn;
+      this.#outlines.outdate();
+    });
   }
 
   readonly #attempt: Attempt = (action) => {
+    this.#message = { text: '', isBad: false };
     try {
       action();
     } catch (error) {
-      setText(this.#status, messageOf(error));
+      this.#message = { text: messageOf(error), isBad: true };
     }
     this.#refresh();
   };
 
   readonly #onFrame = (now: number): void => {
     this.#request = requestAnimationFrame(this.#onFrame);
+    this.#drawOutlines();
     if (now - this.#refreshedAt < REFRESH_MILLISECONDS) return;
     this.#refreshedAt = now;
     this.#refresh();
   };
 
+  /** It measures what the game has made, and a fault there must not be taken for a fault of the game's frame. */
+  #drawOutlines(): void {
+    try {
+      if (!this.element.hidden) this.#outlines.update();
+    } catch (error) {
+      this.#message = { text: `Outlines cannot be drawn: ${messageOf(error)}`, isBad: true };
+    }
+  }
+
   #refresh(): void {
+    if (this.element.hidden) return;
+    const isTiming = !this.#performance.element.hidden;
+    const { modes, isPartial } = this.#outlines;
     this.#transport.update();
-    this.#tree.update();
-    this.#fields.update();
+    this.#performance.setShown(isTiming);
+    for (const view of isTiming ? [this.#performance] : [this.#tree, this.#fields]) view.update();
+    this.#drawOutlines();
+    for (const [index, [mode]] of MODES.entries())
+      setAttributes(this.#switches[index], { 'aria-pressed': modes[mode] });
+    const notes = [
+      this.#message.text,
+      modes.pick && 'Click in the game, and again for what is behind. Esc ends it.',
+      isPartial && !this.layer.hidden && `Only ${counted(MOST_OUTLINES)} outlines of a kind are drawn.`,
+    ];
+    setText(this.#status, notes.find(Boolean) || '');
+    this.#status.classList.toggle('bad', this.#message.isBad);
   }
 }

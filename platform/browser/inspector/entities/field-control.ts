@@ -30,8 +30,8 @@ export class FieldControl {
     else this.#show = choices ? this.#addMenu(choices) : this.#addText(kind);
     const label = element('label', { title: `${fieldNames[index]} (${kind})` }, fieldNames[index]);
     label.addEventListener('click', () => (kind === 'bool' ? this.#input?.click() : this.#input?.focus()));
-    const isWide = ['ref', 'string', 'color'].includes(kind) || fieldNames[index].length > 11;
-    this.element = element('div', { class: isWide ? 'field wide' : 'field' }, label, this.#control, this.#fault);
+    const size = fieldNames[index].length > 9 ? 'long' : ['ref', 'string', 'color'].includes(kind) ? 'wide' : '';
+    this.element = element('div', { class: `field ${size}` }, label, this.#control, this.#fault);
   }
 
   update(): void {

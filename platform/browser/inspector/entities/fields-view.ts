@@ -2,6 +2,7 @@ import { applyChanges } from '../../../../engine/ecs/component.js';
 import type { Table } from '../../../../engine/ecs/table.js';
 import { element, setText } from '../frame/elements.js';
 import type { Inspected } from '../inspected.js';
+import type { Rewinder } from '../time/rewinder.js';
 import { type EditedValue, FieldControl } from './field-control.js';
 import type { Selection } from './selection.js';
 import { labelOf, type Subject, tablesOf } from './subjects.js';
@@ -13,12 +14,14 @@ export class FieldsView {
   readonly element = element('div', { class: 'fields' }, this.#heading, this.#note);
   readonly #game: Inspected;
   readonly #selection: Selection;
+  readonly #rewinder: Rewinder;
   readonly #sections = new Map<Table, { readonly section: HTMLElement; readonly controls: FieldControl[] }>();
   /** The names of the components that the user has folded away. */
   readonly #folded = new Set<string>();
   #subject: Subject = 0;
 
-  constructor(game: Inspected, selection: Selection) {
+  constructor(game: Inspected, selection: Selection, rewinder: Rewinder) {
+    this.#rewinder = rewinder;
     this.#game = game;
     this.#selection = selection;
   }
@@ -63,6 +66,8 @@ export class FieldsView {
     if (subject !== this.#selection.subject || !tablesOf(game.world, subject).includes(table))
       throw new Error(`this ${schema.name} has gone`);
     if (game.replaying) throw new Error('a replay is playing. The world can be edited once it has ended');
+    if (subject < 0 && !this.#rewinder.hasUsed(schema))
+      throw new Error(`the game has not used ${schema.name} by this tick, so a replay could not set it`);
     if (schema.fields[index].kind === 'entity' && value !== 0 && !game.world.isAlive(value as number))
       throw new Error(`there is no entity #${value}. Give the index of one, or 0 for none`);
     // On a copy first, since `edit` would record a bad value and only warn of it.

@@ -58,6 +58,7 @@ input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); 
 .bottom .entities { grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr); }
 .browse { display: flex; flex-direction: column; }
 .search { display: flex; gap: 8px; align-items: center; padding: 6px; }
+.count:empty { display: none; }
 .count { color: var(--dim); font-variant-numeric: tabular-nums; white-space: nowrap; }
 .tree { flex: 1; overflow: hidden auto; contain: strict; }
 .rows { position: relative; }
@@ -73,19 +74,22 @@ input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); 
 .parts { flex: 1 1 0; color: var(--dim); font-size: 11px; }
 .index { color: var(--dim); font: 11px var(--mono); }
 
-.fields { overflow: hidden auto; border-top: 1px solid var(--line); }
+.fields { position: relative; overflow: hidden auto; border-top: 1px solid var(--line); }
 .bottom .fields { border-top: 0; border-left: 1px solid var(--line); }
 .subject { margin: 0; padding: 7px 10px; overflow: hidden; font-size: 13px; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
 summary { padding: 4px 10px; overflow: hidden; background: var(--raised); font-weight: 600; text-overflow: ellipsis; cursor: pointer; }
 details { margin-bottom: 1px; }
-.values { display: grid; grid-template-columns: repeat(auto-fill, minmax(145px, 1fr)); gap: 3px 12px; padding: 6px 10px; }
-.field { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 0 4px; align-items: center; min-height: 24px; }
-.field.wide, .field:has(.fault:not(:empty)) { grid-column: 1 / -1; grid-template-columns: minmax(0, 1fr) minmax(0, 2fr); }
+.values { display: grid; grid-template-columns: repeat(auto-fill, minmax(145px, 1fr)); gap: 3px 12px; align-items: start; padding: 6px 10px; }
+.field { display: grid; grid-template-columns: 64px minmax(0, 1fr); gap: 0 4px; align-items: center; min-height: 24px; }
+.field.wide, .field.long { grid-column: 1 / -1; }
+.field.long { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
+.field input { text-overflow: ellipsis; }
 .field label, .object { overflow: hidden; color: var(--dim); text-overflow: ellipsis; white-space: nowrap; }
 .object { font-family: var(--mono); }
 .control { display: flex; gap: 4px; align-items: center; min-width: 0; }
 .control input[type=checkbox] { width: 15px; height: 15px; margin: 0; }
 .control input[type=color] { flex: none; width: 26px; height: 24px; padding: 0; border: 0; background: none; }
+.fault:empty { position: absolute; }
 .fault { grid-column: 1 / -1; overflow-wrap: anywhere; }
 
 .timing { flex: 1; padding: 10px; overflow: hidden auto; }

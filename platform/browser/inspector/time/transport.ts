@@ -1,24 +1,56 @@
-import { element, iconButton, setButtonFace, setText } from '../frame/elements.js';
+import { focusQuietly } from '../../screen/mount.js';
+import { element, iconButton, setAttributes, setButtonFace, setText } from '../frame/elements.js';
 import type { Attempt, Inspected } from '../inspected.js';
+import type { Rewinder } from './rewinder.js';
 
-/** Pause and single step. */
+/** Pause, single step and the rewind slider. */
 export class Transport {
   readonly element: HTMLElement;
   readonly #game: Inspected;
+  readonly #rewinder: Rewinder;
   readonly #toggle: HTMLButtonElement;
+  readonly #slider = element('input', { type: 'range', 'aria-label': 'Rewind' });
   readonly #clock = element('span', { class: 'clock' });
 
-  constructor(game: Inspected, attempt: Attempt) {
+  /** `root` is the game's own element. */
+  constructor(game: Inspected, rewinder: Rewinder, root: HTMLElement, attempt: Attempt) {
     this.#game = game;
+    this.#rewinder = rewinder;
     this.#toggle = iconButton('pause', 'Pause', () => attempt(() => (game.running ? this.#hold() : game.start())));
-    const step = iconButton('step', 'Step', () => attempt(() => this.#hold(() => game.step())));
-    this.element = element('div', { class: 'bar' }, this.#toggle, step, this.#clock);
+    // Whoever starts the game with the mouse wants its keys back. One who came by keyboard wants to stay.
+    this.#toggle.addEventListener('click', ({ detail }) => detail > 0 && game.running && focusQuietly(root));
+    const step = iconButton('step', 'Step', () => attempt(() => this.#hold(() => this.#step())));
+    // Before the drag begins, so that the range stands still under the hand.
+    this.#slider.addEventListener('pointerdown', () => attempt(() => this.#hold()));
+    this.#slider.addEventListener('input', () =>
+      attempt(() => this.#hold(() => rewinder.seek(this.#slider.valueAsNumber))),
+    );
+    this.element = element('div', { class: 'bar' }, this.#toggle, step, this.#slider, this.#clock);
   }
 
   update(): void {
     const { running, world } = this.#game;
+    const [min, max] = this.#rewinder.range;
+    const secondsBack = ((max - world.tick) / world.stepRate).toFixed(2);
+    const { isTooLarge } = this.#rewinder.buffer;
+    const state = world.tick < max ? `−${secondsBack} s` : running ? 'running' : 'paused';
     setButtonFace(this.#toggle, running ? 'pause' : 'play', running ? 'Pause' : 'Play');
-    setText(this.#clock, `tick ${world.tick}`);
+    setText(this.#clock, `tick ${world.tick}\n${this.#game.replaying && running ? 'replaying' : state}`);
+    setAttributes(this.#slider, {
+      min,
+      max,
+      disabled: min === max ? '' : undefined,
+      title: isTooLarge ? 'This world is too large to rewind' : 'Rewind',
+      'aria-valuetext': world.tick < max ? `tick ${world.tick}, ${secondsBack} seconds back` : 'the present',
+    });
+    this.#slider.valueAsNumber = world.tick;
+  }
+
+  /** In the past, a step follows what happened. Only playing or editing there forgets it. */
+  #step(): void {
+    const { tick } = this.#game.world;
+    if (tick < this.#rewinder.range[1]) this.#rewinder.seek(tick + 1);
+    else this.#game.step();
   }
 
   #hold(change?: () => void): void {

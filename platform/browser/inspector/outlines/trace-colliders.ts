@@ -1,0 +1,86 @@
+import type { Body } from '../../../../components/collision/body.js';
+import { readWorldMatrix } from '../../../../components/coordinates.js';
+import { createSolidGrids, type SolidGrid } from '../../../../engine/collision/solid-grid.js';
+import { LEFT_OUT } from '../../../../engine/drawing/lens.js';
+import type { Columns } from '../../../../engine/ecs/component.js';
+import type { Entity } from '../../../../engine/ecs/fields.js';
+import { Box, createAffine } from '../../../../engine/geometry/box.js';
+import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { WorldStage } from '../../../../systems/drawing/world-stage.js';
+import { storeNamed } from '../entities/subjects.js';
+import type { View } from './survey.js';
+import type { Tracer } from './tracer.js';
+
+/** A camera that is zoomed far out may have millions in view. */
+const MOST_CELLS = 100_000;
+
+export type ColliderTracers = Readonly<Record<'body' | 'sensor' | 'tile', Tracer>>;
+
+/** A collider counts though its entity is hidden, so only the pass can leave it out. */
+function isInView(world: LiveWorld, { pass }: View, entity: Entity): boolean {
+  for (let link = entity; pass && link; link = world.entities.hierarchy.parent[link])
+    if (pass.marks[link] === LEFT_OUT) return false;
+  return true;
+}
+
+function traceBodies(world: LiveWorld, view: View, tracers: ColliderTracers): void {
+  const store = world.catalogue.byName.get('Body')?.feature && storeNamed(world, 'Body');
+  if (!store) return;
+  const stage = world.drawing.stage as WorldStage;
+  const places = world.catalogue.store(stage.transform);
+  const { x, y } = places.table.byName as Record<string, Float32Array>;
+  const { width, height, radius, offsetX, offsetY, sensor } = store.table.byName as Columns<typeof Body.fields>;
+  const before = stage.memory.columns;
+  const [above, scratch] = [createAffine(), createAffine()];
+  const box = { x: 0, y: 0, width: 0, height: 0 };
+  for (let entity = 1, lastParent = 0; entity < store.table.end; entity++) {
+    const tracer = sensor[entity] ? tracers.sensor : tracers.body;
+    if (!store.present[entity] || !places.present[entity] || tracer.isFull || !isInView(world, view, entity)) continue;
+    const parent = world.entities.hierarchy.parent[entity];
+    if (parent !== lastParent) readWorldMatrix(world, parent, above, scratch);
+    lastParent = parent;
+    const back = stage.isSmoothed(entity) ? 1 - stage.progress : 0;
+    const ownX = x[entity] + (before.x[entity] - x[entity]) * back;
+    const ownY = y[entity] + (before.y[entity] - y[entity]) * back;
+    const middleX = above[0] * ownX + above[2] * ownY + above[4] + offsetX[entity];
+    const middleY = above[1] * ownX + above[3] * ownY + above[5] + offsetY[entity];
+    box.width = width[entity];
+    box.height = height[entity];
+    box.x = middleX - box.width / 2;
+    box.y = middleY - box.height / 2;
+    if (radius[entity] > 0) tracer.addCircle(middleX, middleY, radius[entity], view.matrix);
+    else tracer.addBox(box, view.matrix);
+  }
+}
+
+function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): void {
+  const { x, y, cellWidth, cellHeight } = grid;
+  const { a, b, c, d, e, f } = new DOMMatrix([...matrix]).inverse();
+  const seen = new Box().addMoved(clip, [a, b, c, d, e, f]);
+  const firstColumn = Math.max(grid.firstColumn, Math.floor((seen.x - x) / cellWidth));
+  const lastColumn = Math.min(grid.lastColumn, Math.floor((seen.right - x) / cellWidth));
+  const firstRow = Math.max(grid.firstRow, Math.floor((seen.y - y) / cellHeight));
+  const lastRow = Math.min(grid.lastRow, Math.floor((seen.bottom - y) / cellHeight));
+  const box = { x: 0, y: 0, width: 0, height: 0 };
+  for (let row = firstRow, cells = 0; row <= lastRow && cells < MOST_CELLS && !tracer.isFull; row++) {
+    for (let column = firstColumn; column <= lastColumn && cells < MOST_CELLS; column++, cells++) {
+      const parts = grid.boxesAt(column, row);
+      for (let index = 0; parts && index < parts.length; index++) {
+        const part = parts[index];
+        box.x = x + (column + part.x) * cellWidth;
+        box.y = y + (row + part.y) * cellHeight;
+        box.width = part.width * cellWidth;
+        // Only the top of a one-way tile stops anything.
+        box.height = part.oneWay ? 0 : part.height * cellHeight;
+        tracer.addBox(box, matrix);
+      }
+    }
+  }
+}
+
+/** Outlines bodies, and the top scene's solid tiles. */
+export function traceColliders(world: LiveWorld, view: View, tracers: ColliderTracers): void {
+  traceBodies(world, view, tracers);
+  for (const grid of world.install(createSolidGrids).list?.() ?? [])
+    if (isInView(world, view, grid.entity)) traceTiles(grid, view, tracers.tile);
+}

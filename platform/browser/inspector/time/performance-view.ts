@@ -1,0 +1,81 @@
+import { counted, element, setText } from '../frame/elements.js';
+import type { Inspected } from '../inspected.js';
+import { REWIND_BYTES } from './rewind-buffer.js';
+import type { Rewinder } from './rewinder.js';
+import { type SystemTime, SystemTimer } from './system-timer.js';
+
+/** A browser's clock is coarse, so times are means over this long. */
+const MEAN_MILLISECONDS = 500;
+
+/** The cost of drawing, and the time of each system. Systems are timed only while it is in view. */
+export class PerformanceView {
+  readonly element: HTMLElement;
+  readonly #game: Inspected;
+  readonly #rewinder: Rewinder;
+  readonly #timer: SystemTimer;
+  readonly #figures = element('dl');
+  readonly #systems = element('tbody');
+  readonly #note = element('p', { class: 'note' }, 'Play or step the game to time its systems.');
+  #takenAt = 0;
+
+  constructor(game: Inspected, rewinder: Rewinder) {
+    this.#game = game;
+    this.#rewinder = rewinder;
+    this.#timer = new SystemTimer(game.world.schedule);
+    const head = element('tr', {}, ...['System', 'ms a step', 'Share'].map((title) => element('th', {}, title)));
+    const table = element('table', {}, element('thead', {}, head), this.#systems);
+    this.element = element('div', { class: 'timing', tabindex: '0' }, this.#figures, table, this.#note);
+  }
+
+  setShown(isShown: boolean): void {
+    this.#timer.setOn(isShown);
+  }
+
+  update(): void {
+    this.#showFigures();
+    if (this.#game.running && performance.now() - this.#takenAt < MEAN_MILLISECONDS) return;
+    this.#takenAt = performance.now();
+    const times = this.#timer.take();
+    if (times) this.#showTimes(times);
+  }
+
+  #showFigures(): void {
+    const { stats, running, world } = this.#game;
+    const { buffer, range } = this.#rewinder;
+    const { alive, end } = world.entities;
+    let entities = 0;
+    for (let entity = 1; entity < end; entity++) entities += alive[entity];
+    const figures = {
+      'Frame rate': running ? `${Math.round(stats.fps)} fps` : 'paused',
+      'Step and draw': `${(1000 * stats.frameCost).toFixed(1)} ms`,
+      Entities: counted(entities),
+      Renderer: stats.renderer,
+      Path: stats.path,
+      'Draw calls': counted(stats.drawCalls),
+      Quads: counted(stats.quads),
+      Rewind: buffer.isTooLarge ? 'too large' : `${((range[1] - range[0]) / world.stepRate).toFixed(1)} s`,
+      'Rewind memory': `${Math.ceil(buffer.bytes / 1e6)}/${REWIND_BYTES / 1e6} MB`,
+    };
+    for (const [index, [title, figure]] of Object.entries(figures).entries()) {
+      if (!this.#figures.children[index])
+        this.#figures.append(element('div', {}, element('dt', {}, title), element('dd')));
+      setText(this.#figures.children[index].children[1], figure);
+    }
+  }
+
+  #showTimes(times: readonly SystemTime[]): void {
+    const total = times.reduce((sum, { mean }) => sum + mean, 0);
+    const rows = times.map(({ name, mean }) => {
+      const share = `${Math.round((100 * mean) / total) || 0}%`;
+      const row = element(
+        'tr',
+        { title: name },
+        ...[name, mean.toFixed(3), share].map((text) => element('td', {}, text)),
+      );
+      row.style.setProperty('--share', share);
+      return row;
+    });
+    this.#systems.replaceChildren(...rows);
+    setText(this.#note, `${total.toFixed(3)} ms a step in all, in the order that they run.`);
+  }
+}
