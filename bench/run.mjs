@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from 'kinora/testing';
 import { connect } from 'puppeteer-core';
+import { judgeInspector } from './inspector/judge-inspector.mjs';
 import { RACES } from './line-up.mjs';
 import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
@@ -10,7 +11,7 @@ import { judgeReading } from './reading.mjs';
 import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeMapGarbage, judgeTargets } from './report.mjs';
 import { judgeSteps } from './steps/judge-steps.mjs';
 
-const PARTS = [...Object.keys(RACES), 'heap', 'reading', 'steps'];
+const PARTS = [...Object.keys(RACES), 'heap', 'inspector', 'reading', 'steps'];
 const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
   Runs the parts that are named, or all of them.
   --count N    entities, in place of each part's own number. Targets are then not judged
@@ -75,6 +76,7 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
     progress('counting the garbage of a map');
     record.verdicts.push(judgeMapGarbage(await weighHeap(venue, largeMap, givenCount ?? RACES.maps.count)));
   }
+  if (parts.includes('inspector')) record.verdicts.push(...(await judgeInspector(venue, progress)));
   if (parts.includes('reading')) record.verdicts.push(...(await judgeReading(progress)));
   if (parts.includes('steps')) record.verdicts.push(...(await judgeSteps(turns)));
   if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
@@ -88,7 +90,7 @@ try {
   if (settings.help) console.log(USAGE);
   else {
     const engines = Object.values(RACES).flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
-    pages = await servePages([...new Set(engines)]);
+    pages = await servePages([...new Set(engines), 'kinora-inspector']);
     browser = await launchBrowser();
     // Puppeteer's watch on the network would cost as much as the requests themselves.
     const unwatched = await connect({ browserWSEndpoint: browser.wsEndpoint(), networkEnabled: false });

@@ -1,6 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { Camera } from '../../components/camera/camera.js';
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';

@@ -2,7 +2,7 @@ import { mat2d } from 'gl-matrix';
 import { Camera } from '../../components/camera/camera.js';
 import { Parallax } from '../../components/camera/parallax.js';
 import { ScreenFixed } from '../../components/camera/screen-fixed.js';
-import { readLocalMatrix } from '../../components/coordinates.js';
+import { readLocalMatrix } from '../../components/entity-matrices.js';
 import type { Lens, Pass } from '../../engine/drawing/lens.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';

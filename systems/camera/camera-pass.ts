@@ -2,7 +2,7 @@ import { Camera } from '../../components/camera/camera.js';
 import { CameraLayers } from '../../components/camera/camera-layers.js';
 import { Parallax } from '../../components/camera/parallax.js';
 import { ScreenFixed } from '../../components/camera/screen-fixed.js';
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import { LEFT_OUT, type Pass, SHIFTED } from '../../engine/drawing/lens.js';
 import type { Entity } from '../../engine/ecs/fields.js';

@@ -1,5 +1,5 @@
 import { Camera } from '../../components/camera/camera.js';
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';

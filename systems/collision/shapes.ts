@@ -1,6 +1,6 @@
 import { Body } from '../../components/collision/body.js';
 import { Velocity } from '../../components/collision/velocity.js';
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Probe } from '../../engine/collision/probe.js';
 import type { Columns } from '../../engine/ecs/component.js';

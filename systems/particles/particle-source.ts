@@ -1,5 +1,5 @@
 import { mat2d } from 'gl-matrix';
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { ParticleEmitter } from '../../components/particle-emitter.js';
 import { Transform } from '../../components/transform.js';
 import type { Texture } from '../../engine/drawing/texture.js';

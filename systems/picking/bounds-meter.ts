@@ -1,6 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { Bounds } from '../../components/bounds.js';
-import { readLocalMatrix } from '../../components/coordinates.js';
+import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, Box, createAffine } from '../../engine/geometry/box.js';

@@ -1,4 +1,4 @@
-import { readLocalMatrix } from '../../components/coordinates.js';
+import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';

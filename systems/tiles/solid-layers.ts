@@ -1,4 +1,4 @@
-import { readWorldMatrix } from '../../components/coordinates.js';
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { cellsOf, TileLayer } from '../../components/tiles/tile-layer.js';
 import type { SolidBox, SolidGrid } from '../../engine/collision/solid-grid.js';
 import { describe } from '../../engine/describe.js';

@@ -15,7 +15,7 @@ test('no published type is any', () => {
   ).toEqual([]);
 });
 
-test('a game that names only sprites starts without tweens, cameras, WebGL, the mixer or howler', async () => {
+test('a game that names only sprites starts without the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
   const { metafile } = await build({
     stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
     bundle: true,
@@ -37,7 +37,9 @@ test('a game that names only sprites starts without tweens, cameras, WebGL, the 
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
   expect(
     inputs.filter((input) =>
-      /tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(input),
+      /inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
+        input,
+      ),
     ),
   ).toEqual([]);
 });

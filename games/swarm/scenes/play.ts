@@ -35,11 +35,13 @@ function awaitPause(world: World): void {
 }
 
 /** Once the run is won or lost these stop, and the sea goes on. */
-const untilTheEnd =
-  (system: System): System =>
-  (world, dt) => {
+function untilTheEnd(system: System): System {
+  const guarded: System = (world, dt) => {
     if (!world.columns(Run).outcome[subOf(world)]) system(world, dt);
   };
+  // The inspector and errors call a system by its name.
+  return Object.defineProperty(guarded, 'name', { value: system.name });
+}
 
 export const play: Scene = defineScene({
   name: 'play',

@@ -128,7 +128,7 @@ export class Panel {
       setAttributes(this.#switches[index], { 'aria-pressed': modes[mode] });
     const notes = [
       this.#message.text,
-      modes.pick && 'Click in the game, and again for what is behind. Esc ends it.',
+      modes.pick && 'Click the game. Click again for what is behind.',
       isPartial && !this.layer.hidden && `Only ${counted(MOST_OUTLINES)} outlines of a kind are drawn.`,
     ];
     setText(this.#status, notes.find(Boolean) || '');

@@ -20,7 +20,8 @@ function describeObject(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  const { key } = value as { key?: unknown };
+  const { key, kind } = value as { key?: unknown; kind?: unknown };
+  if (typeof kind === 'string' && !key) return kind;
   return typeof key === 'string' && key ? key : `{ ${Object.keys(value).slice(0, 6).join(', ') || '…'} }`;
 }
 

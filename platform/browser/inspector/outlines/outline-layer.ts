@@ -128,6 +128,7 @@ export class OutlineLayer {
         Object.assign(pen, { strokeStyle, lineWidth: width * pixel }).stroke(tracers[kind].path);
       // A rim, so that it shows on any colour.
       if (kind === 'selected') stroke('#ffffff', 4);
+      else if (!tracers[kind].isFull) stroke('#00000080', 3);
       stroke(COLORS[kind], kind === 'selected' ? 2 : 1);
       this.isPartial ||= tracers[kind].isFull;
     }

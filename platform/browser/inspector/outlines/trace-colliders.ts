@@ -1,10 +1,10 @@
 import type { Body } from '../../../../components/collision/body.js';
-import { readWorldMatrix } from '../../../../components/coordinates.js';
+import { readWorldMatrix } from '../../../../components/entity-matrices.js';
 import { createSolidGrids, type SolidGrid } from '../../../../engine/collision/solid-grid.js';
 import { LEFT_OUT } from '../../../../engine/drawing/lens.js';
 import type { Columns } from '../../../../engine/ecs/component.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import { Box, createAffine } from '../../../../engine/geometry/box.js';
+import { createAffine } from '../../../../engine/geometry/box.js';
 import type { LiveWorld } from '../../../../engine/live-world.js';
 import type { WorldStage } from '../../../../systems/drawing/world-stage.js';
 import { storeNamed } from '../entities/subjects.js';
@@ -55,8 +55,12 @@ function traceBodies(world: LiveWorld, view: View, tracers: ColliderTracers): vo
 
 function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): void {
   const { x, y, cellWidth, cellHeight } = grid;
-  const { a, b, c, d, e, f } = new DOMMatrix([...matrix]).inverse();
-  const seen = new Box().addMoved(clip, [a, b, c, d, e, f]);
+  const back = new DOMMatrix([...matrix]).inverse();
+  const corners = [0, 1, 2, 3].map((at) => ({
+    x: clip.x + (at & 1) * clip.width,
+    y: clip.y + (at >> 1) * clip.height,
+  }));
+  const seen = new DOMQuad(...corners.map((corner) => back.transformPoint(corner))).getBounds();
   const firstColumn = Math.max(grid.firstColumn, Math.floor((seen.x - x) / cellWidth));
   const lastColumn = Math.min(grid.lastColumn, Math.floor((seen.right - x) / cellWidth));
   const firstRow = Math.max(grid.firstRow, Math.floor((seen.y - y) / cellHeight));

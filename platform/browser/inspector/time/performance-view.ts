@@ -54,7 +54,7 @@ export class PerformanceView {
       'Draw calls': counted(stats.drawCalls),
       Quads: counted(stats.quads),
       Rewind: buffer.isTooLarge ? 'too large' : `${((range[1] - range[0]) / world.stepRate).toFixed(1)} s`,
-      'Rewind memory': `${Math.ceil(buffer.bytes / 1e6)}/${REWIND_BYTES / 1e6} MB`,
+      'Its memory': `${Math.ceil(buffer.bytes / 1e6)}/${REWIND_BYTES / 1e6} MB`,
     };
     for (const [index, [title, figure]] of Object.entries(figures).entries()) {
       if (!this.#figures.children[index])

@@ -54,7 +54,7 @@ export class Rewinder {
     const tick = Math.min(Math.max(wanted, first), last);
     const stretch = this.buffer.stretchAt(tick);
     game.pause();
-    if (!stretch) return;
+    if (!stretch || first === last) return;
     this.#isSeeking = world.rerunning = true;
     try {
       world.restore(stretch.snapshot);

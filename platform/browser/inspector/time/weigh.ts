@@ -100,7 +100,11 @@ export function weighDropped(earlier: SavedWorld, later: SavedWorld): number {
   const dropped = [...before].filter((object) => !now.has(object));
   if (dropped.length === 0) return 0;
   const fresh = [...now].filter((object) => !before.has(object));
-  const seen = now.add(later.origin.deref()).add(globalThis);
+  const world = later.origin.deref();
+  const seen = now.add(world).add(globalThis);
+  // A tween, for one, holds the world's own columns.
+  for (const store of world?.catalogue.stores.values() ?? [])
+    for (const part of [store, store.present, ...store.table.columns]) seen.add(part);
   // What took an object's place is likely to share parts with it, and those are still the world's.
   for (const object of fresh) seen.delete(object);
   weigh(fresh, seen);

@@ -1,0 +1,161 @@
+/** As docs/inspector.md states it. */
+const BOUND = 64e6;
+const ENTITIES = 50_000;
+const WORLDS = [
+  ['50,000 sprites', 'sprites', ENTITIES],
+  ['200,000 sprites', 'sprites', 200_000],
+  ['replaced texts, lists and paths', 'cargo', 300],
+];
+/** It shares no factor with the gap between snapshots, so some weighings fall just before one and some just after. */
+const STEPS_BETWEEN_WEIGHINGS = 59;
+const WEIGHINGS = 26;
+/** What still feels like an answer at once. */
+const MOST_MILLISECONDS = 100;
+const MOST_EXTRA = 0.25;
+const [TURNS, FRAMES] = [5, 60];
+
+const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+async function open({ browser, url }, workload, count, inspect) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1200, height: 700 });
+  await page.goto(`${url}kinora-inspector.html`);
+  await page.evaluate(
+    async (...given) => {
+      window.game = await window.openGame(...given);
+      window.find = (selector) => document.querySelector('kinora-inspector').shadowRoot.querySelector(selector);
+    },
+    workload,
+    count,
+    inspect,
+  );
+  return page;
+}
+
+/** The most that the heap and its array buffers hold in a run, and the seconds that can then be rewound. */
+async function weighRun(venue, workload, count, inspect) {
+  const page = await open(venue, workload, count, inspect);
+  const session = await page.createCDPSession();
+  let most = 0;
+  for (let weighing = 0; weighing < WEIGHINGS; weighing++) {
+    await page.evaluate((steps) => game.step(steps), STEPS_BETWEEN_WEIGHINGS);
+    // Array buffers are freed after the collection that finds them dead.
+    for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    if (backingStorageSize === undefined) throw new Error('this browser does not say what its array buffers hold');
+    most = Math.max(most, usedSize + backingStorageSize);
+  }
+  const readSeconds = () => {
+    find('[role=tab]').click();
+    const { min, max } = find('[type=range]');
+    return (max - min) / 60;
+  };
+  const seconds = inspect ? await page.evaluate(readSeconds) : 0;
+  await page.close();
+  return { most, seconds };
+}
+
+async function judgeMemory(venue, [title, workload, count]) {
+  const plain = await weighRun(venue, workload, count, false);
+  const { most, seconds } = await weighRun(venue, workload, count, true);
+  const extra = most - plain.most;
+  return {
+    title: `Rewind buffer, ${title}`,
+    wanted: `at most ${BOUND / 1e6} MB`,
+    measured: `${(extra / 1e6).toFixed(1)} MB for ${seconds.toFixed(1)} s`,
+    met: extra <= BOUND && seconds > 0,
+  };
+}
+
+/** Runs in the page. The mean time of a frame, with what the inspector does in that frame's own callback. */
+async function timeFrames(count) {
+  let total = 0;
+  for (let frame = 0; frame < count; frame++) {
+    const start = await new Promise((resolve) => {
+      // Callbacks run in the order asked for, so this one comes after the inspector's.
+      requestAnimationFrame(() => resolve(window.frameBegan));
+    });
+    game.advance(1 / 60);
+    document.body.getBoundingClientRect();
+    total += performance.now() - start;
+  }
+  return total / count;
+}
+
+/** Runs in the page. Notes when the first callback of each frame begins. */
+function noteFrameStarts() {
+  const request = window.requestAnimationFrame.bind(window);
+  let last;
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      if (now !== last) window.frameBegan = performance.now();
+      last = now;
+      callback(now);
+    });
+}
+
+/** Runs in the page. Each use gives the time that it took, and throws unless it did its work. */
+function timeUses(turn) {
+  const time = (target, event, isDone) => {
+    const start = performance.now();
+    target.dispatchEvent(event);
+    target.getBoundingClientRect();
+    const taken = performance.now() - start;
+    if (!isDone()) throw new Error(`the inspector did not answer ${event.type}`);
+    return taken;
+  };
+  const enter = (selector, value, isDone) => time(Object.assign(find(selector), { value }), new Event('input'), isDone);
+  const subject = () => find('.subject').textContent;
+  const times = { search: enter('[type=search]', 'dot', () => find('.count').textContent === '500 found') };
+  enter('[type=search]', '', () => true);
+  const end = new KeyboardEvent('keydown', { key: 'End' });
+  times['jump to the end'] = time(find('.tree'), end, () => subject().endsWith('#50000'));
+  find('.pick').click();
+  const { x, y } = game.world.get(1 + turn, game.world.catalogue.byName.get('Transform'));
+  const click = new PointerEvent('pointerdown', { clientX: x, clientY: y });
+  times.pick = time(find('.outlines'), click, () => !find('.subject').hidden && !subject().endsWith('#50000'));
+  find('.pick').click();
+  const tick = Number(find('[type=range]').max) - 1 - 23 * turn;
+  times.rewind = enter('[type=range]', tick, () => game.world.tick === tick);
+  return times;
+}
+
+async function judgeSpeed(venue) {
+  const pages = [await open(venue, 'sprites', ENTITIES, false), await open(venue, 'sprites', ENTITIES, true)];
+  const frames = pages.map(() => []);
+  for (const page of pages) await page.evaluate(noteFrameStarts);
+  for (let turn = 0; turn <= TURNS; turn++) {
+    for (const [index, page] of pages.entries()) {
+      await page.bringToFront();
+      const time = await page.evaluate(timeFrames, FRAMES);
+      if (turn > 0) frames[index].push(time);
+    }
+  }
+  const uses = [];
+  for (let turn = 0; turn < TURNS; turn++) uses.push(await pages[1].evaluate(timeUses, turn));
+  for (const page of pages) await page.close();
+  const [plain, inspected] = frames.map(median);
+  const frame = {
+    title: 'Inspector, 50,000 entities: a frame',
+    wanted: `under ${100 * MOST_EXTRA}% more`,
+    measured: `${inspected.toFixed(1)} ms, and ${plain.toFixed(1)} ms without`,
+    met: inspected < plain * (1 + MOST_EXTRA),
+  };
+  const judgeUse = (use) => {
+    const time = median(uses.map((times) => times[use]));
+    const [wanted, measured] = [`under ${MOST_MILLISECONDS} ms`, `${time.toFixed(1)} ms`];
+    return { title: `Inspector, 50,000 entities: ${use}`, wanted, measured, met: time < MOST_MILLISECONDS };
+  };
+  return [frame, ...Object.keys(uses[0]).map(judgeUse)];
+}
+
+/** Gives verdicts on the inspector's speed in a large world, and on the memory that its rewind buffer really takes. */
+export async function judgeInspector(venue, progress) {
+  progress('timing the inspector');
+  const verdicts = await judgeSpeed(venue);
+  for (const world of WORLDS) {
+    progress(`weighing the rewind buffer with ${world[0]}`);
+    verdicts.push(await judgeMemory(venue, world));
+  }
+  return verdicts;
+}

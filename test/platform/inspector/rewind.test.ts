@@ -1,0 +1,216 @@
+import fc from 'fast-check';
+import * as K from 'kinora';
+import { describe, expect, test } from 'vitest';
+import { Cells } from '../../../engine/tiles/cells.js';
+import { title as paddle } from '../../../games/paddle/scenes/title.js';
+import { title as foxglow } from '../../../games/platformer/scenes/title.js';
+import { title as swarm } from '../../../games/swarm/scenes/title.js';
+import { REWIND_BYTES } from '../../../platform/browser/inspector/time/rewind-buffer.js';
+import { Rewinder } from '../../../platform/browser/inspector/time/rewinder.js';
+import { weigh } from '../../../platform/browser/inspector/time/weigh.js';
+import { fromRoot } from '../../support/files.js';
+import { start } from '../../support/headless.js';
+
+const Score = K.defineComponent('Score', { points: K.i32(0) });
+const controls = K.defineControls({ actions: { fire: ['Space'] } });
+
+const busy = K.defineScene({
+  name: 'busy',
+  setup(world) {
+    world.single(Score);
+    world.spawn(K.Transform(), K.Text({ text: 'score' }), K.Input({ controls }));
+  },
+  systems: [
+    (world) => {
+      if (K.readInput(world, controls).held('fire')) world.single(Score).points++;
+      world.set(1, K.Text, { text: `${world.single(Score).points}` });
+      if (world.tick % 7) return;
+      const x = world.random() + world.get(1, K.Transform).x + K.measureText(world, 1).width;
+      const spark = world.spawn(K.Transform({ x }));
+      K.tween(world, spark, K.Transform)
+        .to({ y: 9 }, 0.3)
+        .call((own, entity) => own.despawn(entity));
+    },
+  ],
+});
+
+async function startRewound(options) {
+  const started = await start({ record: { hashEvery: 1 }, ...options });
+  return { ...started, rewinder: new Rewinder(started.game) };
+}
+
+async function replayed(game, scene, options = {}) {
+  const recording = game.recording();
+  const again = await start({ scene, replay: JSON.stringify(recording), ...options });
+  again.game.step(recording.ticks);
+  return again;
+}
+
+test.each([
+  ['paddle', paddle],
+  ['platformer', foxglow],
+  ['swarm', swarm],
+])('%s has the hash that it had, at whichever tick is sought', async (name, scene) => {
+  const { game, world, rewinder } = await startRewound({ scene, assetBase: fromRoot('games', name), record: true });
+  const hashes = [world.hash()];
+  while (world.tick < 400) {
+    if (world.tick % 45 === 20) game.input.press(world.tick === 20 && name !== 'paddle' ? 'Enter' : 'Space');
+    if (world.tick === 150) game.input.hold('ArrowRight');
+    game.step();
+    await game.ready();
+    hashes.push(world.hash());
+  }
+  expect(world.scenes.current).not.toBe(scene);
+  expect(rewinder.range).toEqual([0, 400]);
+  for (let turn = 0; turn <= 25; turn++) {
+    const tick = (turn * 137 + 400) % 401;
+    rewinder.seek(tick);
+    expect([world.tick, world.hash()]).toEqual([tick, hashes[tick]]);
+  }
+});
+
+test('after any play, edits and rewinds, the recording replays to the same hash', async () => {
+  const move = fc.tuple(fc.constantFrom('step', 'step', 'hold', 'release', 'edit', 'score', 'seek', 'end'), fc.nat(50));
+  const run = async (moves) => {
+    const { game, world, rewinder } = await startRewound({ scene: busy, capacity: 64 });
+    for (const [kind, amount] of moves) {
+      if (kind === 'step') game.step(amount);
+      else if (kind === 'edit') game.edit({ type: 'set', component: 'Transform', entity: 1, values: { x: amount } });
+      else if (kind === 'score') game.edit({ type: 'set', component: 'Score', values: { points: amount } });
+      else if (kind === 'seek') rewinder.seek(world.tick - amount + 15);
+      else if (kind === 'end') rewinder.seek(Infinity);
+      else game.input[kind]('Space');
+    }
+    game.step();
+    const hash = world.hash();
+    expect((await replayed(game, busy, { capacity: 64 })).world.hash()).toBe(hash);
+    rewinder.seek(0);
+    rewinder.seek(Infinity);
+    expect(world.hash()).toBe(hash);
+  };
+  await fc.assert(fc.asyncProperty(fc.array(move, { minLength: 10, maxLength: 25 }), run), { numRuns: 40, seed: 1 });
+});
+
+test('it keeps ten seconds, and what came later until the game goes on', async () => {
+  const { game, world, rewinder } = await startRewound({ scene: busy, record: true });
+  game.step(900);
+  game.edit({ type: 'set', component: 'Score', values: { points: 77 } });
+  rewinder.seek(0);
+  expect([world.tick, rewinder.range, world.single(Score).points]).toEqual([300, [300, 900], 0]);
+  rewinder.seek(900);
+  expect(world.single(Score).points).toBe(77);
+  rewinder.seek(500);
+  game.step();
+  expect(rewinder.range).toEqual([300, 501]);
+});
+
+test('steps that are run again store nothing, announce nothing and tell of no input', async () => {
+  const save = K.defineSave('test', 'best', { tick: K.i32(0) });
+  const storage = new Map();
+  const keep = (world) => {
+    K.writeSave(world, save, { tick: world.tick });
+    K.announce(world, 'saved');
+  };
+  const { game, world, rewinder } = await startRewound({ systems: [keep], storage });
+  game.step(5);
+  game.input.press('Space');
+  game.step(15);
+  const [stored, heard] = [[...storage], []];
+  for (const name of ['announce', 'input']) game.on(name, (event) => heard.push(event));
+  rewinder.seek(10);
+  expect([K.readSave(world, save).tick, [...storage], heard]).toEqual([9, stored, []]);
+});
+
+test('a game that has thrown goes back to before the fault, and on with another value', async () => {
+  const fail = (world) => {
+    if (++world.single(Score).points === 40) throw new Error('forty');
+  };
+  const { game, world, scene, rewinder } = await startRewound({ systems: [fail] });
+  expect(() => game.step(50)).toThrow('forty');
+  rewinder.seek(Infinity);
+  expect([world.tick, world.single(Score).points]).toEqual([39, 39]);
+  game.edit({ type: 'set', component: 'Score', values: { points: 100 } });
+  game.step(5);
+  expect((await replayed(game, scene)).world.single(Score).points).toBe(105);
+});
+
+test("it starts afresh after the game's own restore", async () => {
+  const { game, world, rewinder } = await startRewound({ scene: busy });
+  game.step(10);
+  const snapshot = world.snapshot();
+  game.step(50);
+  world.restore(snapshot);
+  game.step(5);
+  expect(rewinder.range).toEqual([11, 15]);
+});
+
+test('it does not go back into a scene that has been unloaded', async () => {
+  const { game, world, scene, rewinder } = await startRewound({
+    systems: [(own) => own.tick === 40 && own.scenes.switch(K.defineScene({}))],
+  });
+  game.step(100);
+  await game.ready();
+  game.step(100 - world.tick);
+  game.unload(scene);
+  expect(rewinder.range).toEqual([60, 100]);
+});
+
+test('a single record counts as used only from the tick at which a replay would have it', async () => {
+  const { game, rewinder } = await startRewound({ systems: [(world) => world.tick === 20 && world.single(Score)] });
+  game.step(30);
+  const usedAt = (tick) => {
+    rewinder.seek(tick);
+    return rewinder.hasUsed(Score.schema);
+  };
+  expect([20, 21, 5, 30].map(usedAt)).toEqual([false, true, false, true]);
+});
+
+describe('the memory bound', () => {
+  const Load = K.defineComponent('Load', { data: K.ref(null), text: K.string('') });
+  const MEGABYTES = 8;
+  const replacing = (make) => ({
+    setup: (world) => world.spawn(Load()),
+    systems: [(world) => world.tick % 30 === 0 && world.set(1, Load, make(world.tick))],
+    record: true,
+  });
+
+  test.each([
+    ['objects', () => ({ data: { deep: [new Uint8Array(MEGABYTES * 1e6)] } })],
+    ['texts', (tick) => ({ text: 'ж'.repeat((MEGABYTES * 1e6) / 2) + tick })],
+  ])('counts the %s that only snapshots keep alive', async (_, make) => {
+    const { game, rewinder } = await startRewound({ ...replacing(make), record: false });
+    game.step(900);
+    const [first, last] = rewinder.range;
+    const { size } = new Set(
+      Array.from({ length: last - first + 1 }, (_, at) => rewinder.buffer.stretchAt(first + at)),
+    );
+    expect(size * MEGABYTES * 1e6).toBeLessThan(REWIND_BYTES);
+    expect(size).toBeGreaterThanOrEqual(4);
+  });
+
+  test('does not count an object that the world still holds', async () => {
+    const shared = new Uint8Array(2 * REWIND_BYTES);
+    const { game, rewinder } = await startRewound(replacing((tick) => ({ data: { tick, shared } })));
+    game.step(900);
+    expect(rewinder.range).toEqual([300, 900]);
+  });
+
+  test('counts the lines of a path and the cells of a map, which are private', () => {
+    const points = Array.from({ length: 2000 }, (_, at) => at + 0.5);
+    expect(weigh([K.path().polygon(points).fill('red')])).toBeGreaterThan(8 * points.length);
+    const cells = new Cells();
+    for (let block = -50; block < 50; block++) cells.put(0, 16 * block, 1);
+    expect(weigh([cells])).toBeGreaterThan(100 * 16 * 16 * 4);
+  });
+
+  test('keeps nothing of a world that is too large, and begins again when it has shrunk', async () => {
+    const setup = (world) => world.spawn(Load({ text: 'x'.repeat(REWIND_BYTES / 2) }));
+    const { game, world, rewinder } = await startRewound({ setup, record: false });
+    game.step(10);
+    rewinder.seek(0);
+    expect([rewinder.buffer.isTooLarge, rewinder.buffer.bytes, world.tick]).toEqual([true, 0, 10]);
+    world.despawn(1);
+    game.step(620);
+    expect([rewinder.buffer.isTooLarge, rewinder.range]).toEqual([false, [600, 630]]);
+  });
+});
