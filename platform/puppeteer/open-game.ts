@@ -34,8 +34,8 @@ export interface OpenOptions {
   readonly output?: string;
   /** The folder to serve, if the page uses files above its own. */
   readonly root?: string;
-  /** 1024 by 768 unless set. `hasTouch` and `deviceScaleFactor` make it a phone's. */
-  readonly viewport?: Viewport;
+  /** 1024 by 768 unless set. `hasTouch` and `deviceScaleFactor` make it a phone's, and null leaves the window as it is. */
+  readonly viewport?: Viewport | null;
   /** One from `launchBrowser`. Unless set, the game gets a browser of its own. */
   readonly browser?: Browser;
   /** Seconds to wait for the page to make its game. 30 unless set. */
@@ -73,7 +73,7 @@ export async function openGame(where: string | URL, options: OpenOptions = {}): 
     replay: { expects: 'a recording, or its text or bytes', accepts: Boolean },
     output: aString,
     root: aString,
-    viewport: anObject,
+    viewport: { ...anObject, accepts: (value) => value === null || anObject.accepts(value) },
     browser: anObject,
     timeout: aboveZero,
     prepare: aFunction,
@@ -94,7 +94,7 @@ export async function openGame(where: string | URL, options: OpenOptions = {}): 
     const page = await browser.newPage();
     cleanUps.push(() => page.close());
     const port = new PagePort(page, { url, wishes: { renderer, seed, scene }, seconds: timeout, release });
-    await page.setViewport(viewport);
+    if (viewport) await page.setViewport(viewport);
     await options.prepare?.(page);
     await port.load(replay);
     const game: TestGame = Object.assign(new Driver(port, options.output), { page });

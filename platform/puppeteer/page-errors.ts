@@ -11,7 +11,8 @@ export class PageErrors {
       this.#messages.push(message);
       this.#wake();
     };
-    page.on('pageerror', (error) => note(messageOf(error)));
+    // Firefox reports a fault of its own in a tab's first, blank page.
+    page.on('pageerror', (error) => page.url() === 'about:blank' || note(messageOf(error)));
     page.on('error', (error) => note(messageOf(error)));
     page.on('console', (entry) => {
       const { url = '' } = entry.location();

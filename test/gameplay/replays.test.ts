@@ -15,7 +15,9 @@ let replayer;
 
 beforeAll(async () => {
   chromium = await launchBrowser();
-  replayer = IN_FIREFOX ? await launch({ browser: 'firefox', executablePath: IN_FIREFOX }) : chromium;
+  replayer = IN_FIREFOX
+    ? await launch({ browser: 'firefox', executablePath: IN_FIREFOX, defaultViewport: null })
+    : chromium;
   expect(await replayer.version()).toMatch(IN_FIREFOX ? /firefox/i : /chrom/i);
 });
 afterAll(() => Promise.all([...new Set([chromium, replayer])].map((browser) => browser?.close())));
@@ -33,7 +35,7 @@ async function record(name) {
     if (name === 'sprites') {
       await game.page.focus('#size');
       await game.page.keyboard.press('Home');
-      await game.evaluate(({ canvas }) => canvas.scrollIntoView());
+      await game.evaluate(({ canvas }) => canvas.closest('[data-kinora]').focus());
     }
     await game.step(40);
     await game.press('Enter');
@@ -89,7 +91,8 @@ test.each(GAMES)(
     onTestFinished(() => inNode.destroy());
     expect([inNode.step(ticks), inNode.world.hash()]).toEqual([ticks, hash]);
 
-    const viewport = { width: 360, height: 300 };
+    // Firefox 140 lacks a command that Puppeteer sends with a viewport.
+    const viewport = IN_FIREFOX ? null : { width: 360, height: 300 };
     const game = await openGame(fromRoot('dist/site', name), {
       browser: replayer,
       viewport,
