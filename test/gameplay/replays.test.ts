@@ -24,7 +24,8 @@ afterAll(() => Promise.all([...new Set([chromium, replayer])].map((browser) => b
 
 /** Real keys and a real mouse, with a spell by the real clock. */
 async function record(name) {
-  const viewport = { width: 500, height: 400 };
+  // Keys that a game does not use would scroll a page that does not fit.
+  const viewport = { width: 500, height: name === 'sprites' ? 1000 : 400 };
   const game = await openGame(fromRoot('dist/site', name), {
     browser: chromium,
     viewport,
