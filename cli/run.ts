@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { describe, messageOf } from '../engine/describe.js';
-import { type Command, type Flags, UsageError } from './command.js';
+import { type Command, DetailedError, type Flags, type Progress, UsageError } from './command.js';
+import { ownPackage } from './own-package.js';
 
 export interface Terminal {
   print(text: string): void;
@@ -9,6 +9,18 @@ export interface Terminal {
 }
 
 const COMMANDS: Readonly<Record<string, { readonly summary: string; load(): Promise<Command> }>> = {
+  new: {
+    summary: 'Writes a small game with a test, to start from',
+    load: async () => (await import('./new/new-command.js')).newCommand,
+  },
+  dev: {
+    summary: 'Serves a game on localhost, and resumes it under the new code at each save',
+    load: async () => (await import('./dev/dev-command.js')).devCommand,
+  },
+  build: {
+    summary: 'Writes a game as a static folder, and prints its sizes',
+    load: async () => (await import('./build/build-command.js')).buildCommand,
+  },
   inspect: {
     summary: 'Says what a file is, what it holds, and which of the files that it names are missing',
     load: async () => (await import('./inspect/inspect-command.js')).inspectCommand,
@@ -43,25 +55,30 @@ function parse(args: string[], { flags }: Command): { positionals: string[]; val
   }
 }
 
-async function linesFor([name = '--help', ...args]: readonly string[]): Promise<readonly string[]> {
-  if (['--help', '-h', 'help'].includes(name)) return args[0] ? linesFor([args[0], '--help']) : overview();
-  if (['--version', '-v'].includes(name)) return [createRequire(import.meta.url)('kinora/package.json').version];
+async function linesFor([name = '--help', ...args]: readonly string[], progress: Progress): Promise<readonly string[]> {
+  if (['--help', '-h', 'help'].includes(name)) return args[0] ? linesFor([args[0], '--help'], progress) : overview();
+  if (['--version', '-v'].includes(name)) return [ownPackage().manifest.version];
   if (!Object.hasOwn(COMMANDS, name))
     throw new UsageError(`there is no command ${describe(name)}. The commands are ${Object.keys(COMMANDS).join(', ')}`);
   const command = await COMMANDS[name].load();
   const { positionals, values } = parse(args, command);
-  return values.help ? command.usage.split('\n') : command.run(positionals, values);
+  return values.help ? command.usage.split('\n') : command.run(positionals, values, progress);
 }
 
 /** Runs a command line, and gives its exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  const progress: Progress = {
+    say: (line) => terminal.print(harmless(line)),
+    warn: (lines) => terminal.complain(lines.map(harmless).join('\n')),
+  };
   try {
-    terminal.print((await linesFor(args)).map(harmless).join('\n'));
+    terminal.print((await linesFor(args, progress)).map(harmless).join('\n'));
     return EXIT.done;
   } catch (error) {
     const isMisuse = error instanceof UsageError;
     const help = Object.hasOwn(COMMANDS, args[0]) ? `kinora ${args[0]} --help` : 'kinora --help';
-    terminal.complain(harmless(`kinora: ${messageOf(error)}${isMisuse ? `. See "${help}"` : ''}`));
+    const details = error instanceof DetailedError ? error.details : [];
+    progress.warn([`kinora: ${messageOf(error)}${isMisuse ? `. See "${help}"` : ''}`, ...details]);
     return isMisuse ? EXIT.misused : EXIT.failed;
   }
 }

@@ -42,7 +42,7 @@ export interface WorldHost {
   readonly assetsOf: SceneAssets;
   /** For drawing. A step may use what it says only by way of recorded input. */
   readonly textMeter: TextMeter;
-  /** The same goes for this. A replay has none. */
+  /** The same goes for this. A replay has none, unless it resumes a game. */
   readonly storage?: StorageHost;
   announce(message: string): void;
   warn(message: string): void;

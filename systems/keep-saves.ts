@@ -16,6 +16,8 @@ export class SaveKeeper implements StateKeeper<Written> {
   /** Each save that has been read, with the text that its values came from. */
   readonly #opened = new Map<Save, { readonly text: string; readonly values: SaveValues }>();
   #revision: number | undefined;
+  /** Whether something was written while storage was held. */
+  #isOwing = false;
   /** Nobody can be listening before the first step, so warnings wait for it. */
   #early: string[] | undefined;
 
@@ -35,16 +37,19 @@ export class SaveKeeper implements StateKeeper<Written> {
     // Now, or a later first read would find this write in storage, and so would a step that is run again.
     this.#open(save);
     this.#written.set(save.key, { ...this.#written.get(save.key), ...changes });
-    if (!this.#world.rerunning) this.#vault?.write(save, changes);
+    if (this.#world.rerunning) return;
+    if (this.#world.host.storage?.isHeld) this.#isOwing = true;
+    else this.#vault?.write(save, changes);
   }
 
   /** Takes in what another page has stored, at the start of a step. */
   follow(): void {
-    const { devices, host } = this.#world;
+    const { devices, host, rerunning } = this.#world;
     const early = this.#early;
     this.#early = undefined;
     if (early) for (const message of early) host.warn(message);
-    if (this.#revision !== host.storage?.revision && !this.#world.rerunning) {
+    if (this.#isOwing && !host.storage?.isHeld && !rerunning) this.#storeWritten();
+    if (this.#revision !== host.storage?.revision && !rerunning) {
       this.#revision = host.storage?.revision;
       for (const save of this.#opened.keys()) this.#take(save);
     }
@@ -66,6 +71,14 @@ export class SaveKeeper implements StateKeeper<Written> {
         hasher.text(`${key}:${name}`);
         hasher.value(values[name]);
       }
+    }
+  }
+
+  #storeWritten(): void {
+    this.#isOwing = false;
+    for (const save of this.#opened.keys()) {
+      const written = this.#written.get(save.key);
+      if (written) this.#vault?.write(save, written);
     }
   }
 

@@ -8,6 +8,7 @@ import { LiveWorld } from '../live-world.js';
 import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
+import { holdStorage } from '../storage/storage-host.js';
 import { Clock } from './clock.js';
 import type { Deck } from './deck.js';
 import { FramePacer } from './frame-pacer.js';
@@ -46,10 +47,12 @@ export class GameLoop implements BaseGame {
     this.#host = host;
     this.seed = settings.seed;
     this.maxFps = settings.maxFps;
+    const resumedStorage =
+      settings.resumes && host.storage ? holdStorage(host.storage, () => this.replaying) : undefined;
     this.world = new LiveWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
       textMeter: host.textMeter,
-      storage: settings.inputs ? undefined : host.storage,
+      storage: settings.inputs ? resumedStorage : host.storage,
       warn: (message) => this.warn(message),
       announce: (message) => {
         host.screen?.overlay?.announce(message);

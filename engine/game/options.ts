@@ -51,6 +51,8 @@ export interface BaseGameOptions {
   readonly record?: boolean | { readonly hashEvery?: number };
   /** A recording, or its file's text or bytes. It decides the seed, the size and the step rate, and live input waits until it ends. */
   readonly replay?: Recording | string | Uint8Array;
+  /** @internal For `kinora dev`: the replay is this player's own past, so saves are stored again once it is over. */
+  readonly resumes?: boolean;
   /** Where saves are kept. `localStorage` in a page, and a new `Map` in Node, unless set. A replay never touches it. */
   readonly storage?: StorageArea | Map<string, string>;
   /** Takes the nearest texel instead of smoothing. */
@@ -63,6 +65,7 @@ export interface GameSettings extends WorldSettings {
   readonly background: number;
   readonly inputs: readonly StampedInput[] | undefined;
   readonly replayEnd?: number;
+  readonly resumes?: boolean;
   readonly deck?: Deck;
   readonly maxCatchUp: number;
   readonly maxFps: number;
@@ -107,6 +110,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
       expects: 'a recording, or its text or bytes',
       accepts: (value) => aString.accepts(value) || anObject.accepts(value),
     },
+    resumes: aBoolean,
     storage: aStorage,
     pixelArt: aBoolean,
     pixelSnap: aBoolean,

@@ -36,7 +36,7 @@ export function loadDeck<Settings extends GameSettings>(
   if (replay) {
     const { seed, stepRate, width, height, ticks } = replay.recording;
     const inputs = [{ tick: BEFORE_SETUP, input: { type: 'viewport', width, height } }, ...replay.inputs];
-    settings = { ...given, seed, stepRate, width, height, inputs, replayEnd: ticks };
+    settings = { ...given, seed, stepRate, width, height, inputs, replayEnd: ticks, resumes: options.resumes };
   }
   const deck: Deck = (world) => ({
     recorder: record ? new Recorder(world, { scene: scene.name, seed: settings.seed }, hashEvery) : undefined,

@@ -10,6 +10,8 @@ export interface StorageArea {
 export interface StorageHost {
   /** Rises when another page has changed what is stored. */
   readonly revision: number;
+  /** True while a resumed game replays. What it writes meanwhile is stored when that is over. */
+  readonly isHeld?: boolean;
   /** It throws where storage is blocked. */
   open(): StorageArea | Map<string, string>;
 }
@@ -19,3 +21,16 @@ export const aStorage: Rule = {
   accepts: (value) =>
     value instanceof Map || ['getItem', 'setItem'].every((name) => typeof (value as never)?.[name] === 'function'),
 };
+
+/** The same storage, held for as long as `isHeld` says. */
+export function holdStorage(storage: StorageHost, isHeld: () => boolean): StorageHost {
+  return {
+    get revision() {
+      return storage.revision;
+    },
+    get isHeld() {
+      return isHeld();
+    },
+    open: () => storage.open(),
+  };
+}

@@ -13,10 +13,11 @@ const MAY_IMPORT = {
   platform: CORE,
   cli: [...CORE, 'platform'],
   'index.ts': [...CORE, 'platform'],
+  template: [],
   games: [],
   bench: ['games'],
 };
-const USERS = ['games', 'bench'];
+const USERS = ['template', 'games', 'bench'];
 const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
 
 export const CHECKED_ROOMS = Object.keys(MAY_IMPORT);

@@ -1,0 +1,130 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { dirname, extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { messageOf } from '../../engine/describe.js';
+import { type LocalServer, refuse, serveLocally } from '../../platform/node/serving/local-server.js';
+import { sendFile } from '../../platform/node/serving/send-file.js';
+import { DetailedError, type Progress } from '../command.js';
+import { makeSite, type Site } from '../site/make-site.js';
+import { Page } from '../site/page.js';
+import { type Project, PUBLIC } from '../site/project.js';
+import { CLIENT_PATH, NEWS_PATH, type News } from './news.js';
+import { type Watch, watchFolders } from './watch-folders.js';
+
+const TYPES: Readonly<Record<string, string>> = {
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.map': 'application/json',
+};
+/** It shows the errors of a game that has never built. */
+const EMPTY_PAGE = '<!doctype html><meta charset="utf-8"><title>kinora dev</title><link rel="icon" href="data:,">';
+
+/** A save that changes nothing in the site, as of a test or a note, leaves this as it was. */
+function versionOf({ pages, code, copies }: Site): string {
+  const hash = createHash('sha256');
+  for (const [path, bytes] of [...pages, ...code.files]) hash.update(path).update(bytes);
+  for (const [path, file] of copies) hash.update(`${path} ${statSync(file).ctimeMs} ${statSync(file).size}`);
+  return hash.digest('hex').slice(0, 16);
+}
+
+async function bundleClient({ esbuild }: Project): Promise<Uint8Array> {
+  const entry = fileURLToPath(new URL(`page/client${extname(import.meta.url)}`, import.meta.url));
+  const stdin = {
+    contents: `import { startClient } from ${JSON.stringify(entry)}; startClient();`,
+    resolveDir: dirname(entry),
+  };
+  const { outputFiles } = await esbuild.build({ stdin, bundle: true, target: 'es2022', write: false });
+  return outputFiles[0].contents;
+}
+
+/** Keeps a project's site in memory, builds it again at each change, and tells its pages. */
+class DevSite {
+  readonly #project: Project;
+  readonly #client: Uint8Array;
+  readonly #progress: Progress;
+  readonly #listeners = new Set<ServerResponse>();
+  #site: Site | undefined;
+  #news: News = { version: '' };
+
+  constructor(project: Project, client: Uint8Array, progress: Progress) {
+    this.#project = project;
+    this.#client = client;
+    this.#progress = progress;
+  }
+
+  /** Those that hold the game's sources and public files, which links and imports may lead anywhere. */
+  get folders(): string[] {
+    const files = [...(this.#site?.code.sources ?? []), ...(this.#site?.copies.values() ?? [])];
+    return [...new Set(files.filter((file) => !/[\\/]node_modules[\\/]/.test(file)).map(dirname))];
+  }
+
+  async build(): Promise<void> {
+    const [before, start] = [this.#news, performance.now()];
+    try {
+      const site = await makeSite(this.#project, false);
+      this.#news = { version: versionOf(site) };
+      this.#site = site;
+      if (this.#news.version === before.version && !before.failure) return;
+      if (site.warnings.length > 0) this.#progress.warn(site.warnings);
+      this.#progress.say(`Built in ${Math.round(performance.now() - start)} ms.`);
+    } catch (error) {
+      const lines = [`kinora: ${messageOf(error)}`, ...(error instanceof DetailedError ? error.details : [])];
+      this.#news = { version: before.version, failure: lines.join('\n') };
+      if (this.#news.failure === before.failure) return;
+      this.#progress.warn(lines);
+    }
+    for (const listener of this.#listeners) this.#tell(listener);
+  }
+
+  answer(path: string, request: IncomingMessage, response: ServerResponse): void {
+    response.setHeader('cache-control', 'no-store');
+    // Or a page of another site could run the game's code by a script tag, and read it so.
+    response.setHeader('cross-origin-resource-policy', 'same-origin');
+    const name = path || 'index.html';
+    const page = this.#site ? this.#site.pages.get(name) : /^[^/]+\.html$/.test(name) && EMPTY_PAGE;
+    const code = path === CLIENT_PATH ? this.#client : this.#site?.code.files.get(path);
+    if (path === NEWS_PATH) {
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 1000\n\n');
+      this.#listeners.add(response.on('close', () => this.#listeners.delete(response)));
+      this.#tell(response);
+    } else if (page) {
+      const tag = `<script src="/${CLIENT_PATH}" data-version="${this.#news.version}"></script>`;
+      response.writeHead(200, { 'content-type': 'text/html' }).end(new Page(Buffer.from(page)).startingWith(tag));
+    } else if (code) response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(code);
+    else if (!this.#site) refuse(response, 404, 'The game has not built yet');
+    else sendFile(this.#project.root, `${PUBLIC}/${path}`, request, response);
+  }
+
+  #tell(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify(this.#news)}\n\n`);
+  }
+}
+
+/** Serves a project to this machine alone. It starts even if the game does not build, and shows why on the page. */
+export async function startDevServer(
+  project: Project,
+  { port, orNext = false }: { readonly port: number; readonly orNext?: boolean },
+  progress: Progress,
+): Promise<LocalServer> {
+  const site = new DevSite(project, await bundleClient(project), progress);
+  const server = await serveLocally((...asked) => site.answer(...asked), port, orNext);
+  const build = async (): Promise<void> => {
+    await site.build();
+    watch.include(site.folders);
+  };
+  const watch: Watch = watchFolders(
+    [project.root],
+    () => first.then(build),
+    (message) => progress.warn([`Warning: ${message}`]),
+  );
+  const first = build();
+  await first;
+  return {
+    port: server.port,
+    async close() {
+      await Promise.all([watch.close(), server.close()]);
+    },
+  };
+}

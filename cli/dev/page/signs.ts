@@ -1,0 +1,63 @@
+const STYLE = `
+  :host { all: initial; }
+  div { position: fixed; z-index: 2147483647; box-sizing: border-box; display: flex; gap: 12px; color: #e8eaf6;
+    font: 13px/1.5 system-ui, sans-serif; }
+  div[hidden] { display: none; }
+  [role=alert] { inset: 0 0 auto; max-height: 70vh; padding: 20px; align-items: start; overflow: auto;
+    background: #1d1016f5; border-bottom: 3px solid #ff6b81; }
+  [role=status] { left: 12px; bottom: 12px; max-width: calc(100vw - 24px); padding: 6px 6px 6px 12px; align-items: center;
+    background: #14172bee; border: 1px solid #3a4070; border-radius: 8px; }
+  pre { flex: 1; margin: 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere; }
+  [role=alert] pre { font: 14px/1.5 ui-monospace, monospace; color: #ffd7dd; }
+  button { padding: 3px 10px; border: 0; border-radius: 5px; background: #3a4070; color: inherit; font: inherit;
+    white-space: nowrap; cursor: pointer; }
+  button:hover { background: #4d5596; }`;
+
+function button(label: string, onclick: () => void): HTMLButtonElement {
+  // The game keeps the focus, and so the keys.
+  const onmousedown = (event: Event): void => event.preventDefault();
+  return Object.assign(document.createElement('button'), { textContent: label, onclick, onmousedown });
+}
+
+/** What `kinora dev` shows over a page: errors at the top, and a line of status at the bottom. All of it is text. */
+export class Signs {
+  readonly #host = document.createElement('kinora-dev');
+  readonly #root = this.#host.attachShadow({ mode: 'open' });
+  readonly #alert = this.#makeSign('alert');
+  readonly #status = this.#makeSign('status');
+  readonly #lines = new Map<object, string>();
+
+  constructor() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(STYLE);
+    this.#root.adoptedStyleSheets = [sheet];
+  }
+
+  /** With no text, it takes the error down. */
+  showError(text: string): void {
+    this.#show(this.#alert, text);
+  }
+
+  /** Each of the page's games has a line of its own. */
+  showStatus(owner: object, text: string): void {
+    this.#lines.set(owner, text);
+    this.#show(this.#status, [...this.#lines.values()].join('\n'));
+  }
+
+  #makeSign(role: string): HTMLElement {
+    const sign = Object.assign(document.createElement('div'), { hidden: true });
+    sign.setAttribute('role', role);
+    sign.append(
+      document.createElement('pre'),
+      button('Start afresh', () => location.reload()),
+      button('Hide', () => this.#show(sign, '')),
+    );
+    return this.#root.appendChild(sign);
+  }
+
+  #show(sign: HTMLElement, text: string): void {
+    sign.hidden = text === '';
+    sign.children[0].textContent = text;
+    if (text && !this.#host.isConnected) document.documentElement.append(this.#host);
+  }
+}

@@ -1,0 +1,86 @@
+import { type FSWatcher, readdirSync, watch } from 'node:fs';
+import { join } from 'node:path';
+
+/** Milliseconds. An editor saves a file in several writes. */
+const SETTLING_TIME = 60;
+
+export interface Watch {
+  /** Folders to watch besides the trees, without what is below them. */
+  include(folders: readonly string[]): void;
+  close(): Promise<void>;
+}
+
+function foldersIn(folder: string): string[] {
+  try {
+    const below = readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+      .flatMap(({ name }) => foldersIn(join(folder, name)));
+    return [folder, ...below];
+  } catch {
+    // It has just been deleted, or is not ours to read.
+    return [];
+  }
+}
+
+/**
+ * Calls `changed` with the paths that have changed, once they have settled and its last call is over.
+ * Each folder has its own watcher: Node's recursive one walks all of node_modules on Linux.
+ */
+export function watchFolders(
+  trees: readonly string[],
+  changed: (paths: readonly string[]) => Promise<void>,
+  warn: (message: string) => void,
+): Watch {
+  let watchers: FSWatcher[] = [];
+  let others: readonly string[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let work = Promise.resolve();
+  let isClosed = false;
+  const paths = new Set<string>();
+
+  const settle = async (): Promise<void> => {
+    if (isClosed || paths.size === 0) return;
+    const settled = [...paths];
+    paths.clear();
+    renew();
+    await changed(settled);
+  };
+  const note = (path: string): void => {
+    paths.add(path);
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      work = work.then(settle).catch((error) => warn(error.message));
+    }, SETTLING_TIME);
+  };
+  /** All are made anew, since a folder may have been replaced by another of the same name. */
+  const renew = (): void => {
+    const old = watchers;
+    watchers = [];
+    let failure: string | undefined;
+    for (const folder of isClosed ? [] : new Set([...trees.flatMap(foldersIn), ...others])) {
+      try {
+        watchers.push(watch(folder, (_, name) => note(join(folder, name ?? ''))).on('error', () => note(folder)));
+      } catch (error) {
+        const { code, message } = error as NodeJS.ErrnoException;
+        if (code !== 'ENOENT') failure ??= `changes in ${folder} will be missed: ${message}`;
+      }
+    }
+    for (const watcher of old) watcher.close();
+    if (failure) warn(failure);
+  };
+
+  renew();
+  return {
+    include(folders) {
+      if (folders.join() === others.join()) return;
+      others = folders;
+      renew();
+    },
+    async close() {
+      isClosed = true;
+      clearTimeout(timer);
+      renew();
+      await work;
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
+import { type Command, folderFrom, UsageError } from '../command.js';
+import { ownPackage } from '../own-package.js';
+import { packKinora } from './pack-kinora.js';
+import { checkRoom, writeNewFiles } from './write-new-files.js';
+
+/** What the template calls itself, in its title and its saves. */
+const STAND_IN = 'my-game';
+
+/** A name that npm takes: "Café Noir" gives "cafe-noir". */
+function nameFor(folder: string): string {
+  const plain = basename(folder).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const name = (plain.match(/[a-z\d]+/g) ?? []).join('-').slice(0, 100);
+  return name === '' || name === 'kinora' ? STAND_IN : name;
+}
+
+function manifestFor(name: string, packed: string): string {
+  // The versions that this Kinora is tested with. vitest would take a Vite that needs a later Node.
+  const { esbuild, typescript, vite, vitest } = ownPackage().manifest.devDependencies;
+  const manifest = {
+    name,
+    private: true,
+    type: 'module',
+    scripts: { start: 'kinora dev', test: 'vitest run', build: 'tsc && kinora build' },
+    dependencies: { kinora: `file:${packed}` },
+    devDependencies: { esbuild, typescript, vite, vitest },
+  };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+function readTemplate(name: string): Map<string, Uint8Array | string> {
+  const template = join(ownPackage().folder, 'template');
+  const files = new Map<string, Uint8Array | string>();
+  for (const path of readdirSync(template, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (!statSync(join(template, path)).isFile()) continue;
+    const bytes = readFileSync(join(template, path));
+    const contents = /\.(ts|html|md)$/.test(path) ? bytes.toString().replaceAll(STAND_IN, name) : bytes;
+    // npm leaves a .gitignore out of a package.
+    files.set(path === 'gitignore' ? '.gitignore' : path.replaceAll(sep, '/'), contents);
+  }
+  return files;
+}
+
+function quoted(path: string): string {
+  if (/^[\p{L}\p{N}_./:-]+$/u.test(path)) return path;
+  return sep === '/' ? `'${path.replaceAll("'", `'\\''`)}'` : `"${path}"`;
+}
+
+export const newCommand: Command = {
+  usage: `Usage: kinora new FOLDER
+
+Writes a small TypeScript game with a gameplay test. The folder is made if need be, and no file is ever overwritten.
+This copy of Kinora is packed into the game's vendor/ folder, so the game can be moved, committed and installed anywhere.`,
+  flags: {},
+
+  async run(operands, _, { say }) {
+    if (!operands[0]) throw new UsageError('new needs a folder, as in "kinora new my-game"');
+    const given = folderFrom('new', operands);
+    const folder = resolve(given);
+    const name = nameFor(folder);
+    const packed = `vendor/kinora-${ownPackage().manifest.version}.tgz`;
+    const files = readTemplate(name).set('package.json', manifestFor(name, packed));
+    checkRoom(folder, [...files.keys(), packed]);
+    say('Packing this copy of Kinora...');
+    writeNewFiles(folder, files.set(packed, await packKinora()));
+    return [
+      `Wrote ${files.size} files to ${folder}. Next:`,
+      '',
+      ...(folder === resolve() ? [] : [`  cd ${quoted(given)}`]),
+      '  npm install',
+      '  npm start        # play it, and edit src/ as you do',
+      '  npm test',
+      '  npm run build',
+    ];
+  },
+};

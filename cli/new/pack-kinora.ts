@@ -1,0 +1,29 @@
+import { exec } from 'node:child_process';
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { DetailedError } from '../command.js';
+import { ownPackage } from '../own-package.js';
+
+/**
+ * Packs the running copy of Kinora. A path to it would break when either moved, and npm deletes what `npx` fetched.
+ * It packs a copy with no scripts, since npm would run `prepare`, and an installed Kinora has no sources to build.
+ */
+export async function packKinora(): Promise<Uint8Array> {
+  const { folder, manifest } = ownPackage();
+  const stage = await mkdtemp(join(tmpdir(), 'kinora-pack-'));
+  try {
+    const paths = [...manifest.files, 'LICENSE', 'README.md'];
+    for (const path of paths) await cp(join(folder, path), join(stage, path), { recursive: true });
+    await writeFile(join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
+    await promisify(exec)('npm pack --loglevel=error --pack-destination=. --no-dry-run', { cwd: stage }).catch(
+      ({ stderr = '' }) => {
+        throw new DetailedError('"npm pack" failed, so Kinora could not be packed', stderr.trim().split(/\r?\n/));
+      },
+    );
+    return await readFile(join(stage, (await readdir(stage)).find((name) => name.endsWith('.tgz')) as string));
+  } finally {
+    await rm(stage, { recursive: true, force: true });
+  }
+}

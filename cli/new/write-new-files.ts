@@ -1,0 +1,51 @@
+import { lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { messageOf } from '../../engine/describe.js';
+import { DetailedError } from '../command.js';
+
+/** What stops a file from being made at a path: something that is there, or a file or link where a folder must be. */
+function obstacleTo(folder: string, path: string): string | undefined {
+  const parts = path.split('/');
+  for (let count = 1; count <= parts.length; count++) {
+    const place = join(folder, ...parts.slice(0, count));
+    const stats = lstatSync(place, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    if (count === parts.length || !stats.isDirectory()) return relative(folder, place);
+  }
+  return undefined;
+}
+
+export function checkRoom(folder: string, paths: readonly string[]): void {
+  let isFile = true;
+  try {
+    isFile = statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch (cause) {
+    throw new Error(`cannot make a folder at ${folder}: ${messageOf(cause)}`, { cause });
+  }
+  if (isFile) throw new Error(`${folder} is a file, and not a folder`);
+  const obstacles = [...new Set(paths.flatMap((path) => obstacleTo(folder, path) ?? []))].map((path) => `  ${path}`);
+  if (obstacles.length > 0)
+    throw new DetailedError(
+      `nothing was written, because ${folder} already has these. Choose another folder`,
+      obstacles,
+    );
+}
+
+/** Writes all the files or none, and never over another. */
+export function writeNewFiles(folder: string, files: ReadonlyMap<string, Uint8Array | string>): void {
+  const made: string[] = [];
+  try {
+    for (const [path, contents] of files) {
+      const file = join(folder, path);
+      const topmost = mkdirSync(dirname(file), { recursive: true });
+      if (topmost) made.push(topmost);
+      // Empty at first, so that it is known to be ours even if the disk fills.
+      writeFileSync(file, '', { flag: 'wx' });
+      made.push(file);
+      writeFileSync(file, contents);
+    }
+  } catch (cause) {
+    for (const path of made.reverse()) rmSync(path, { recursive: true, force: true });
+    throw new Error(`nothing was written to ${folder}: ${messageOf(cause)}`, { cause });
+  }
+}

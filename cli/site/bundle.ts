@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import type { BuildFailure, BuildResult, Message, Metafile } from 'esbuild';
+import { DetailedError } from '../command.js';
+import type { Project } from './project.js';
+
+/** The site's folder for all that is bundled. */
+export const CODE = 'code';
+export const NOTICES = 'NOTICES.txt';
+
+export interface Bundle {
+  /** By path in the site. */
+  readonly files: ReadonlyMap<string, Uint8Array>;
+  /** By script: the file that it became, and the styles that it imports. */
+  readonly entries: ReadonlyMap<string, { readonly script: string; readonly styles?: string }>;
+  /** The files that load with a page, and not by `import()`. */
+  readonly atStart: ReadonlySet<string>;
+  /** The full paths of the sources that are in it. */
+  readonly sources: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+async function linesOf({ esbuild }: Project, messages: Message[], kind: 'error' | 'warning'): Promise<string[]> {
+  const texts = await esbuild.formatMessages(messages, { kind, color: false });
+  return texts.flatMap((text) => text.trimEnd().replaceAll('\t', '  ').split(/\r?\n/));
+}
+
+function loadedWith(paths: readonly string[], { outputs }: Metafile): Set<string> {
+  const found = new Set(paths);
+  for (const path of found) {
+    for (const other of outputs[path].imports)
+      if (other.kind === 'import-statement' && !other.external) found.add(other.path);
+  }
+  return found;
+}
+
+/** Bundles scripts in memory, with chunks in common. Names hold a hash, so no cache can mix two builds. */
+export async function bundle(project: Project, scripts: readonly string[], isFinal: boolean): Promise<Bundle> {
+  const { root, esbuild } = project;
+  const banner = `/*! This game holds bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;
+  const built = await esbuild
+    .build({
+      absWorkingDir: root,
+      entryPoints: scripts.map((script) => `./${script}`),
+      outdir: CODE,
+      entryNames: '[name]-[hash]',
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      target: 'es2022',
+      minify: isFinal,
+      sourcemap: !isFinal,
+      banner: isFinal ? { js: banner } : {},
+      logLevel: 'silent',
+      metafile: true,
+      write: false,
+    })
+    .catch(async (failure: BuildFailure) => {
+      if (!failure.errors) throw failure;
+      const isBare = existsSync(join(root, 'package.json')) && !existsSync(join(root, 'node_modules'));
+      const advice = isBare ? '. Has "npm install" been run?' : '';
+      throw new DetailedError(`the game does not build${advice}`, await linesOf(project, failure.errors, 'error'));
+    });
+  const { outputFiles, metafile, warnings } = built as BuildResult<{ metafile: true; write: false }>;
+  const outputs = Object.entries(metafile.outputs);
+  const entries = new Map<string, { script: string; styles?: string }>();
+  for (const [script, { entryPoint, cssBundle }] of outputs) {
+    if (entryPoint && scripts.includes(entryPoint)) entries.set(entryPoint, { script, styles: cssBundle });
+  }
+  const first = [...entries.values()].flatMap(({ script, styles }) => (styles ? [script, styles] : script));
+  const used = outputs.flatMap(([, { inputs }]) => Object.keys(inputs));
+  return {
+    files: new Map(outputFiles.map(({ path, contents }) => [relative(root, path).replaceAll(sep, '/'), contents])),
+    entries,
+    atStart: loadedWith(first, metafile),
+    sources: [...new Set(used)].map((path) => resolve(root, path)),
+    warnings: await linesOf(project, warnings, 'warning'),
+  };
+}
