@@ -42,9 +42,9 @@ function toWav(samples, rate, bytes) {
   return file;
 }
 
-/** Returns a function that records notes as a WAV file, in the assets/ beside a tool's folder. `seconds` makes a loop. */
-export function createSynthesiser(toolUrl, { rate = RATE, seconds, bytes = 2 } = {}) {
-  const folder = new URL('../assets/', toolUrl);
+/** Returns a function that records notes as a WAV file, in the folder `into`, as seen from a tool. `seconds` makes a loop. */
+export function createSynthesiser(toolUrl, { rate = RATE, seconds, bytes = 2, into = '../assets/' } = {}) {
+  const folder = new URL(into, toolUrl);
   mkdirSync(folder, { recursive: true });
   return (name, ...notes) => {
     const samples = new Float64Array(Math.ceil((seconds ?? lengthOf(notes)) * rate));

@@ -2,21 +2,12 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { run } from '../../cli/run.js';
 import { testCorpus } from '../support/corpus.js';
 import { CORPUS, folderWith, fromRoot, png } from '../support/files.js';
 import { ldtk, ldtkLevel, tsx, tx, xmlMap } from '../support/map-samples.js';
 import { aseprite, asFiles, createJs, fontText, page } from '../support/samples.js';
 import { serve } from '../support/server.js';
-
-async function kinora(...args) {
-  const result = { out: '', errors: '' };
-  const code = await run(args, {
-    print: (text) => Object.assign(result, { out: text }),
-    complain: (text) => Object.assign(result, { errors: text }),
-  });
-  return { ...result, code };
-}
+import { kinora } from './command-line.js';
 
 const inspectFirst = (files, ...flags) =>
   kinora('inspect', join(folderWith(asFiles(files)), Object.keys(files)[0]), ...flags);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { fromRoot } from '../support/files.js';
 
-/** Whole programs, which tests in packaging/ follow as a reader would. */
+/** Whole programs, which tests in cli/ follow as a reader would. */
 const FOLLOWED_ELSEWHERE = ['tutorial.md'];
 
 /** Every block of code in the manual. */

@@ -1,0 +1,113 @@
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/files.js';
+import { contentsOf, kinora, PAGE } from './command-line.js';
+
+function project(files = {}) {
+  const root = folderWith({ 'index.html': PAGE, 'src/main.ts': 'console.log("first" as string);', ...files });
+  return {
+    root,
+    write: (path, text) => writeFileSync(join(root, path), text),
+    build: (...flags) => kinora('build', root, ...flags),
+    built: () => contentsOf(join(root, 'dist')),
+  };
+}
+
+test('the sizes that it prints are those of the files, with code that loads later apart', async () => {
+  const { build, built } = project({
+    'src/main.ts': 'onclick = () => import("./later.js");',
+    'src/later.ts': `console.log("${'x'.repeat(5000)}");`,
+    'public/a.txt': 'a'.repeat(12_000),
+    'public/maps/b.txt': 'b'.repeat(300),
+  });
+  const { out, code, errors } = await build();
+  expect([code, errors]).toEqual([0, '']);
+  expect(out).toMatch(/Assets +2 +12\.3 kB +0\.1 kB/);
+  expect(out).toMatch(/Code at the start +1 +0\.\d kB/);
+  expect(out).toMatch(/Code when needed +1 +5\.\d kB/);
+  const { '.kinora-build': _, ...files } = built();
+  const total = (Object.values(files).join('').length / 1000).toFixed(1);
+  expect(out).toMatch(new RegExp(`Total +${Object.keys(files).length} +${total} kB`));
+});
+
+test("a later build clears away the last one's files, and keeps anybody else's", async () => {
+  const { root, write, build, built } = project({ 'public/old/a.txt': 'a', 'dist/CNAME': 'mine' });
+  await build();
+  write('dist/code/notes.txt', 'mine too');
+  write('src/main.ts', 'console.log("second");');
+  rmSync(join(root, 'public'), { recursive: true });
+  expect((await build()).code).toBe(0);
+  expect(built()).toMatchObject({ CNAME: 'mine', 'code/notes.txt': 'mine too' });
+  const scripts = Object.keys(built()).filter((path) => path.endsWith('.js'));
+  expect(scripts.map((path) => built()[path])).toEqual([expect.stringContaining('second')]);
+  expect(built()['index.html']).toContain(`src="${scripts[0]}"`);
+  expect(existsSync(join(root, 'dist/old'))).toBe(false);
+});
+
+test('a built file that has been edited stops the next build, which changes nothing', async () => {
+  const { write, build, built } = project();
+  await build();
+  write('dist/index.html', 'edited');
+  write('src/main.ts', 'console.log("second");');
+  const before = built();
+  expect(await build()).toMatchObject({ code: 1, errors: expect.stringMatching(/in the way.*\n {2}index.html$/) });
+  expect(built()).toEqual(before);
+});
+
+test('code that does not build is shown with its place, and the last build stays', async () => {
+  const { write, build, built } = project();
+  await build();
+  const before = built();
+  write('src/main.ts', '\nconst = 1;');
+  const { code, errors } = await build();
+  expect([code, errors]).toEqual([1, expect.stringMatching(/^kinora: the game does not build\n.*src\/main.ts:2:6/s)]);
+  expect(built()).toEqual(before);
+});
+
+test('--out chooses the folder, but not one that holds the project or is copied', async () => {
+  const { root, build } = project();
+  const before = contentsOf(root);
+  expect((await build('--out', root)).errors).toContain('holds the project itself');
+  expect((await build('--out', join(root, 'public/site'))).errors).toContain('inside public/');
+  const out = join(folderWith(), 'new/site');
+  expect((await build('--out', out)).code).toBe(0);
+  expect(Object.keys(contentsOf(out))).toContain('index.html');
+  expect(contentsOf(root)).toEqual(before);
+});
+
+test('dot files and links out of the project are not published', async () => {
+  const { root, build, built } = project({ 'public/.env': 'private', 'public/a.txt': 'a', 'notes.md': 'private' });
+  symlinkSync(folderWith({ 'diary.txt': 'private' }), join(root, 'public/linked'), 'junction');
+  expect((await build()).errors).toContain('public/linked is left out');
+  expect(built()['a.txt']).toBe('a');
+  expect(Object.values(built())).not.toContain('private');
+});
+
+test("a page's addresses lose their first slash, and one in the code gets a warning", async () => {
+  const { build, built } = project({
+    'index.html': '<img src="/a b.png"><!-- <img src="/x"> --><script type="module" src="/src/main.js"></script>',
+    'src/main.ts': 'import "./look.css"; fetch("/a b.png");',
+    'src/look.css': 'body { margin: 0 }',
+    'public/a b.png': '',
+  });
+  expect((await build()).errors).toMatch(/^Warning: the code names "\/a b.png".*first slash$/);
+  expect(built()['index.html'].replace(/-\w{8}\./g, '.')).toBe(
+    '<img src="./a b.png"><!-- <img src="/x"> --><link rel="stylesheet" href="code/main.css">' +
+      '<script type="module" src="code/main.js"></script>',
+  );
+});
+
+test("the notices quote each bundled package's licence, and no other", async () => {
+  const { root, build, built } = project({ 'src/main.ts': 'import "used";' });
+  for (const name of ['used', 'idle']) {
+    const folder = join(root, 'node_modules', name);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '1.0.0', license: 'MIT' }));
+    writeFileSync(join(folder, 'index.js'), 'console.log(1);');
+    writeFileSync(join(folder, 'LICENSE'), `The terms of ${name}`);
+  }
+  await build();
+  expect(built()['code/NOTICES.txt']).toMatch(/used 1.0.0 \(MIT\).*\nThe terms of used/);
+  expect(built()['code/NOTICES.txt']).not.toContain('idle');
+});

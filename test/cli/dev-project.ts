@@ -1,0 +1,29 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { startDevServer } from '../../cli/dev/dev-server.js';
+import { openProject } from '../../cli/site/project.js';
+import { folderWith, fromRoot } from '../support/files.js';
+import { PAGE } from './command-line.js';
+
+/** Serves a project of these files, which has the built library for its Kinora, until the test ends. */
+export async function serveProject(files) {
+  const root = folderWith({ 'index.html': PAGE, ...files });
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(fromRoot(), join(root, 'node_modules/kinora'), 'junction');
+  const printed = [];
+  const progress = { say: (line) => printed.push(line), warn: (lines) => printed.push(...lines) };
+  const { port, close } = await startDevServer(openProject(root), { port: 0 }, progress);
+  onTestFinished(close);
+  const save = (path, text) => writeFileSync(join(root, path), text);
+  return { root, port, url: `http://127.0.0.1:${port}/`, printed, save };
+}
+
+/** The text of one of the signs that `kinora dev` shows, once it matches. */
+export async function signOn(page, role, pattern) {
+  const read = (role, source) => {
+    const sign = document.querySelector('kinora-dev')?.shadowRoot.querySelector(`[role=${role}]:not([hidden]) pre`);
+    return sign && new RegExp(source).test(sign.textContent) && sign.textContent;
+  };
+  return (await page.waitForFunction(read, { polling: 20 }, role, pattern.source)).jsonValue();
+}

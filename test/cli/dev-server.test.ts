@@ -1,0 +1,66 @@
+import { symlinkSync } from 'node:fs';
+import { get } from 'node:http';
+import { Server } from 'node:net';
+import { basename, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { serveLocally } from '../../platform/node/serving/local-server.js';
+import { folderWith } from '../support/files.js';
+import { kinora } from './command-line.js';
+import { serveProject } from './dev-project.js';
+
+const FILES = { 'src/main.ts': 'console.log("first");', 'public/art/a #1.txt': 'public' };
+
+/** Unlike `fetch`, it sends a path just as it is written. */
+function ask(port, path, headers = {}) {
+  return new Promise((resolve, reject) => {
+    const answered = async (response) => resolve({ status: response.statusCode, body: await text(response) });
+    get({ host: '127.0.0.1', port, path, headers, agent: false }, answered).on('error', reject);
+  });
+}
+
+test('it listens on loopback alone, and answers only to the names of localhost', async () => {
+  const listen = vi.spyOn(Server.prototype, 'listen');
+  onTestFinished(() => listen.mockRestore());
+  const { port } = await serveProject(FILES);
+  expect(listen.mock.contexts.map((server) => server.address())).toMatchObject([{ address: '127.0.0.1', port }]);
+  const statusFor = async (host) => (await ask(port, '/', { host })).status;
+  expect(await statusFor(`localhost:${port}`)).toBe(200);
+  expect(await statusFor('game.example')).toBe(403);
+  expect(await statusFor('localhost.game.example')).toBe(403);
+});
+
+test('it serves the public files, and nothing hidden, private or outside the project', async () => {
+  const outside = folderWith({ 'diary.txt': 'private' });
+  const hidden = { '.env': 'private', 'notes.md': 'private', 'public/.env': 'private', '.git/config': 'private' };
+  const { root, port } = await serveProject({ ...FILES, ...hidden });
+  symlinkSync(outside, join(root, 'public/out'), 'junction');
+  symlinkSync(join(root, '.git'), join(root, 'public/history'), 'junction');
+  expect(await ask(port, '/art/a%20%231.txt')).toEqual({ status: 200, body: 'public' });
+  const diary = `${basename(outside)}/diary.txt`;
+  const paths = [
+    ...['/.env', '/%2eenv', '/.git/config', '/notes.md', '/src/main.ts', '/out/diary.txt', '/history/config'],
+    ...['/../notes.md', '/art/../../notes.md', `/../../${diary}`, `/%2e%2e%2f%2e%2e%2f${diary}`, '/..%5cnotes.md'],
+    ...[`/${outside}/diary.txt`, '/%', '/%00'],
+  ];
+  for (const path of paths) expect(await ask(port, path), path).toEqual({ status: 404, body: 'Not found\n' });
+});
+
+test('it starts though the game does not build, and serves the game once that is mended', async () => {
+  const { port, printed, save } = await serveProject({ 'src/main.ts': 'const = 1;' });
+  expect(printed.join('\n')).toMatch(/does not build.*src\/main.ts:1:6/s);
+  expect((await ask(port, '/')).status).toBe(200);
+  save('src/main.ts', 'console.log("mended");');
+  await expect.poll(() => printed.at(-1), { timeout: 30_000 }).toMatch(/^Built/);
+  const [script] = /code\/main-\w+\.js/.exec((await ask(port, '/')).body);
+  expect((await ask(port, `/${script}`)).body).toContain('mended');
+});
+
+test('a port that was asked for and is busy is an error, and one that was not gives way', async () => {
+  const { root, port } = await serveProject(FILES);
+  const { code, errors } = await kinora('dev', root, '--port', `${port}`);
+  expect([code, errors]).toEqual([1, `kinora: port ${port} is in use by another program. Choose another with --port`]);
+  const next = await serveLocally(() => {}, port, true);
+  onTestFinished(next.close);
+  expect(next.port).toBeGreaterThan(port);
+});
