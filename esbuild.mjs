@@ -1,6 +1,6 @@
 // node esbuild.mjs           everything below but the server
 // node esbuild.mjs kernel    the compositor's WebAssembly, which the sources import
-// node esbuild.mjs library   dist/esm/ with its types, and dist/kinora.js
+// node esbuild.mjs library   dist/esm/ with its types, dist/kinora.js and dist/createjs.js
 // node esbuild.mjs site      the gallery, in dist/site/
 // node esbuild.mjs serve     the gallery with live reload, on $PORT or 8000
 import { buildKernel } from './scripts/build/kernel.mjs';

@@ -23,6 +23,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^kinora$/, replacement: source('index.ts') },
+      { find: /^kinora\/createjs$/, replacement: source('createjs/index.ts') },
       { find: /^kinora\/node$/, replacement: source('platform/node/index.ts') },
       { find: /^kinora\/testing$/, replacement: source('platform/puppeteer/index.ts') },
     ],

@@ -29,23 +29,27 @@ async function buildTypes() {
   });
 }
 
-async function buildScript() {
+async function buildScript(file, options) {
   const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: ['index.ts'],
+    ...options,
     bundle: true,
     minify: true,
     format: 'iife',
-    globalName: 'Kinora',
     legalComments: 'none',
     metafile: true,
     write: false,
   });
-  await writeFile(fromRoot('dist/kinora.js'), (await noticesFor(Object.keys(metafile.inputs))) + outputFiles[0].text);
+  await writeFile(fromRoot(file), (await noticesFor(Object.keys(metafile.inputs))) + outputFiles[0].text);
 }
 
 export async function buildLibrary() {
   await rm(fromRoot('dist/esm'), { recursive: true, force: true });
   await mkdir(fromRoot('dist'), { recursive: true });
-  await Promise.all([buildModules(), buildTypes(), buildScript()]);
+  await Promise.all([
+    buildModules(),
+    buildTypes(),
+    buildScript('dist/kinora.js', { entryPoints: ['index.ts'], globalName: 'Kinora' }),
+    buildScript('dist/createjs.js', { entryPoints: ['createjs/script.ts'] }),
+  ]);
 }

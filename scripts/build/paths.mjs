@@ -14,5 +14,6 @@ export const LIBRARY_FOLDERS = [
   'renderers',
   'assets',
   'platform',
+  'createjs',
   'cli',
 ];

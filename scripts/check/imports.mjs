@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   renderers: ['engine'],
   assets: ['engine'],
   platform: CORE,
+  createjs: [...CORE, 'platform'],
   cli: [...CORE, 'platform'],
   'index.ts': [...CORE, 'platform'],
   template: [],
@@ -26,7 +27,7 @@ function faultOf(file, specifier) {
   const [room] = file.split('/');
   if (/^kinora(\/|$)/.test(specifier)) {
     if (!USERS.includes(room)) return 'the library imports its own files by their paths';
-    return /^kinora(\/node|\/testing)?$/.test(specifier) ? undefined : 'that is not a public entry point';
+    return /^kinora(\/node|\/testing|\/createjs)?$/.test(specifier) ? undefined : 'that is not a public entry point';
   }
   if (specifier.startsWith('node:')) return NEEDS_NODE.test(file) ? undefined : 'this file must also run in a browser';
   if (!specifier.startsWith('.')) return undefined;

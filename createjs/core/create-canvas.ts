@@ -1,0 +1,8 @@
+/** A page may supply its own canvases, as `createjs.createCanvas`. Some hosts that are not browsers need that. */
+export function createCanvas(width: number, height: number): HTMLCanvasElement {
+  const { createjs } = globalThis as { createjs?: { createCanvas?(): HTMLCanvasElement } };
+  return Object.assign(createjs?.createCanvas?.() ?? document.createElement('canvas'), { width, height });
+}
+
+export const contextOf = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
+  canvas.getContext('2d') as CanvasRenderingContext2D;

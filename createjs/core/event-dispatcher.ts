@@ -1,0 +1,138 @@
+import { Classic } from './classic.js';
+import { Event } from './event.js';
+
+/** A function, or an object whose `handleEvent` is called. */
+export type Listener<Given = Event, Data = never> =
+  ((event: Given, data: Data) => unknown) | { handleEvent(event: Given, data: Data): unknown };
+
+/** Each list is replaced and never changed, so a dispatch reaches just those who listened when it began. */
+type Listeners = Record<string, readonly Listener<never>[] | undefined>;
+
+const [CAPTURING, AT_TARGET, BUBBLING] = [1, 2, 3];
+
+const listsFor = (useCapture?: boolean): '_captureListeners' | '_listeners' =>
+  useCapture ? '_captureListeners' : '_listeners';
+
+function deliver(to: EventDispatcher, event: Event, phase: number, useCapture: boolean): void {
+  const listeners = (useCapture ? to._captureListeners : to._listeners)?.[event.type] as Listener[] | undefined;
+  if (!listeners?.length) return;
+  // A browser's own event may be dispatched too, and these fields of it cannot be written.
+  Reflect.set(event, 'currentTarget', to);
+  Reflect.set(event, 'eventPhase', phase);
+  event.removed = false;
+  for (let index = 0; index < listeners.length && !event.immediatePropagationStopped; index++) {
+    const listener = listeners[index] as ((event: Event) => void) & { handleEvent?(event: Event): void };
+    if (listener.handleEvent) listener.handleEvent(event);
+    else listener(event);
+    if (event.removed) to.off(event.type, listener, phase === CAPTURING);
+    event.removed = false;
+  }
+}
+
+function deliverAtTarget(target: EventDispatcher, event: Event): void {
+  deliver(target, event, AT_TARGET, true);
+  deliver(target, event, AT_TARGET, false);
+}
+
+/** Keeps listeners and calls them. An event that bubbles goes down and up the chain of `parent`. */
+export class EventDispatcher extends Classic {
+  /** @internal */
+  _listeners: Listeners | null = null;
+  /** @internal */
+  _captureListeners: Listeners | null = null;
+  declare parent?: EventDispatcher | null;
+
+  /** Gives an object or a prototype these methods. */
+  static initialize<Target extends object>(target: Target): asserts target is Target & EventDispatcher {
+    const { prototype } = EventDispatcher;
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      if (!(name in Object.prototype)) Reflect.set(target, name, Reflect.get(prototype, name));
+    }
+  }
+
+  addEventListener<Given = Event, Added extends Listener<Given> = Listener<Given>>(
+    type: string,
+    listener: Added & Listener<Given>,
+    useCapture?: boolean,
+  ): Added {
+    this[listsFor(useCapture)] ||= {};
+    const lists = this[listsFor(useCapture)] as Listeners;
+    if (lists[type]) this.removeEventListener(type, listener, useCapture);
+    lists[type] = [...(lists[type] ?? []), listener];
+    return listener;
+  }
+
+  /** Adds a wrapper that calls the listener on `scope` with `data`. To remove it, give `off` what this returns. */
+  on<Given = Event, Data = undefined>(
+    type: string,
+    listener: Listener<Given, Data>,
+    scope?: unknown,
+    once?: boolean,
+    data?: Data,
+    useCapture?: boolean,
+  ): (event: Given) => void {
+    const { handleEvent } = listener as { handleEvent?(event: Given, data?: Data): unknown };
+    const method = handleEvent || (listener as (event: Given, data?: Data) => unknown);
+    const owner = scope || (handleEvent ? listener : this);
+    const wrapper = (event: Given): void => {
+      method.call(owner, event, data);
+      if (once) (event as Event).remove();
+    };
+    return this.addEventListener<Given, typeof wrapper>(type, wrapper, useCapture);
+  }
+
+  removeEventListener(type: string, listener: Listener<never>, useCapture?: boolean): void {
+    const lists = this[listsFor(useCapture)];
+    const kept = lists?.[type]?.filter((other) => other !== listener);
+    if (!lists || !kept) return;
+    if (kept.length > 0) lists[type] = kept;
+    else delete lists[type];
+  }
+
+  declare off: EventDispatcher['removeEventListener'];
+
+  /** Of one type, or of all. */
+  removeAllEventListeners(type?: string): void {
+    if (type) {
+      delete this._listeners?.[type];
+      delete this._captureListeners?.[type];
+    } else this._listeners = this._captureListeners = null;
+  }
+
+  /** Takes an event, or the type and flags to make one from. Returns false if a listener prevented its default. */
+  dispatchEvent(given: string | Event | { type: string }, bubbles?: boolean, cancelable?: boolean): boolean {
+    let event = given as Event;
+    if (typeof given === 'string') {
+      if (!bubbles && !this._listeners?.[given]) return true;
+      event = new Event(given, bubbles, cancelable);
+    } else if (event.target && event.clone) event = event.clone();
+    Reflect.set(event, 'target', this);
+
+    if (event.bubbles && this.parent) {
+      const ancestors: EventDispatcher[] = [];
+      for (let above = this.parent; above; above = above.parent as EventDispatcher) ancestors.push(above);
+      for (const above of [...ancestors].reverse())
+        if (!event.propagationStopped) deliver(above, event, CAPTURING, true);
+      if (!event.propagationStopped) deliverAtTarget(this, event);
+      for (const above of ancestors) if (!event.propagationStopped) deliver(above, event, BUBBLING, false);
+    } else deliverAtTarget(this, event);
+    return !event.defaultPrevented;
+  }
+
+  hasEventListener(type: string): boolean {
+    return !!(this._listeners?.[type] || this._captureListeners?.[type]);
+  }
+
+  /** Whether it or any of its ancestors listens. */
+  willTrigger(type: string): boolean {
+    return this.hasEventListener(type) || !!this.parent?.willTrigger(type);
+  }
+
+  override toString(): string {
+    return '[EventDispatcher]';
+  }
+
+  static {
+    EventDispatcher.prototype.off = EventDispatcher.prototype.removeEventListener;
+  }
+}

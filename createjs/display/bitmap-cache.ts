@@ -1,0 +1,115 @@
+import { Classic } from '../core/classic.js';
+import { contextOf, createCanvas } from '../core/create-canvas.js';
+import { applyFilters } from '../filters/apply-filters.js';
+import { Rectangle } from '../geometry/rectangle.js';
+import type { DisplayObject } from './display-object.js';
+import { type Picture, picture } from './picture.js';
+
+/** `useGL` is accepted, but a cache is always a 2D canvas. */
+export interface CacheOptions {
+  readonly useGL?: unknown;
+}
+
+/** Keeps a display object's `cacheCanvas`. */
+export class BitmapCache extends Classic {
+  declare target: DisplayObject | null;
+  declare x: number;
+  declare y: number;
+  declare width: number;
+  declare height: number;
+  scale = 1;
+  /** Where the canvas's corner is, in the canvas's own pixels from the object's origin. */
+  offX = 0;
+  offY = 0;
+  cacheID = 0;
+  /** @internal What the filters add round the picture, in the canvas's pixels. */
+  _margins = new Rectangle();
+  /** @internal */
+  _drawWidth = 0;
+  /** @internal */
+  _drawHeight = 0;
+
+  /** How far an object's filters reach beyond it. */
+  static getFilterBounds({ filters }: DisplayObject, into?: Rectangle | null): Rectangle {
+    const bounds = into || new Rectangle();
+    for (const [index, filter] of [...(filters || [])].entries()) {
+      const reach = filter?.getBounds?.();
+      if (reach) bounds[index === 0 ? 'setValues' : 'extend'](reach.x, reach.y, reach.width, reach.height);
+    }
+    return bounds;
+  }
+
+  define(
+    target: DisplayObject,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    scale?: number,
+    _options?: CacheOptions,
+  ): void {
+    if (!target) throw 'No symbol to cache';
+    this.target = target;
+    this.x = x || 0;
+    this.y = y || 0;
+    this.width = Math.max(width || 1, 1);
+    this.height = Math.max(height || 1, 1);
+    this.scale = scale || 1;
+    this.update();
+  }
+
+  update(compositeOperation?: string): void {
+    const { target, scale } = this;
+    if (!target) throw 'define() must be called before update()';
+    const margins = BitmapCache.getFilterBounds(target);
+    const width = Math.ceil(this.width * scale) + margins.width;
+    const height = Math.ceil(this.height * scale) + margins.height;
+    Object.assign(this, { _margins: margins, _drawWidth: width, _drawHeight: height });
+    this.offX = this.x * scale + margins.x;
+    this.offY = this.y * scale + margins.y;
+    target.cacheCanvas ||= createCanvas(width, height);
+    const canvas = target.cacheCanvas;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+
+    const context = contextOf(canvas);
+    if (!compositeOperation) context.clearRect(0, 0, width + 1, height + 1);
+    context.save();
+    if (compositeOperation) context.globalCompositeOperation = compositeOperation as GlobalCompositeOperation;
+    context.setTransform(scale, 0, 0, scale, -margins.x, -margins.y);
+    context.translate(-this.x, -this.y);
+    target.draw(context, true);
+    context.restore();
+    if (target.filters?.length) applyFilters(context, target.filters, width, height);
+    Object.assign(canvas, { _invalid: true });
+    this.cacheID = (this.cacheID || 0) + 1;
+  }
+
+  release(): void {
+    if (this.target) this.target.cacheCanvas = null;
+    Object.assign(this, { target: null, cacheID: undefined, scale: 1 });
+    this.x = this.y = this.width = this.height = this.offX = this.offY = 0;
+  }
+
+  getCacheDataURL(): string | null {
+    return this.target?.cacheCanvas?.toDataURL() ?? null;
+  }
+
+  draw(context: CanvasRenderingContext2D): boolean {
+    this._picture()?.draw(context);
+    return !!this.target;
+  }
+
+  override toString(): string {
+    return '[BitmapCache]';
+  }
+
+  /** @internal */
+  _picture(): Picture | undefined {
+    const canvas = this.target?.cacheCanvas;
+    if (!canvas) return undefined;
+    const { scale, _margins: margins } = this;
+    picture.cut(canvas, 0, 0, canvas.width, canvas.height);
+    const left = this.x + margins.x / scale;
+    return picture.place(left, this.y + margins.y / scale, this._drawWidth / scale, this._drawHeight / scale);
+  }
+}

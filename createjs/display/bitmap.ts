@@ -1,0 +1,80 @@
+import type { Rectangle } from '../geometry/rectangle.js';
+import { DisplayObject } from './display-object.js';
+import { heightOf, type ImageSource, type Picture, picture, widthOf } from './picture.js';
+import type { VideoBuffer } from './video-buffer.js';
+
+const HAS_A_FRAME = 2;
+
+function isReady(image: Bitmap['image']): boolean {
+  const { naturalWidth, getContext, readyState } = image as HTMLImageElement & HTMLCanvasElement & HTMLVideoElement;
+  // An ImageBitmap has none of those.
+  return !!(naturalWidth || getContext || readyState >= HAS_A_FRAME || ('close' in image && image.width));
+}
+
+/** Shows an image, a canvas or a video. */
+export class Bitmap extends DisplayObject {
+  image: ImageSource | VideoBuffer;
+  /** The part of the image to show. */
+  sourceRect: Rectangle | null = null;
+
+  constructor(imageOrAddress?: ImageSource | VideoBuffer | string) {
+    super();
+    this.image =
+      typeof imageOrAddress === 'string'
+        ? Object.assign(document.createElement('img'), { src: imageOrAddress })
+        : (imageOrAddress as ImageSource);
+  }
+
+  override isVisible(): boolean {
+    return super.isVisible() && !!(this.cacheCanvas || (this.image && isReady(this.image)));
+  }
+
+  override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
+    if (super.draw(context, ignoreCache)) return true;
+    const image = this._currentImage();
+    // An SVG image may have no size of its own, so a whole one is left for the browser to measure.
+    if (image && !this.sourceRect) context.drawImage(image, 0, 0);
+    else this._picture()?.draw(context);
+    return true;
+  }
+
+  override getBounds(): Rectangle | null {
+    const given = super.getBounds();
+    if (given || !this.image || !isReady(this.image)) return given;
+    const { width, height } = this.sourceRect || (this.image as ImageSource);
+    return this._rectangle.setValues(0, 0, width, height);
+  }
+
+  /** With `cloneImage`, the copy has an element of its own. */
+  override clone(cloneImage?: boolean): Bitmap {
+    const copy = new Bitmap(cloneImage && this.image ? ((this.image as Node).cloneNode() as ImageSource) : this.image);
+    copy.sourceRect = this.sourceRect ? this.sourceRect.clone() : null;
+    return this._cloneProps(copy);
+  }
+
+  override toString(): string {
+    return `[Bitmap (name=${this.name})]`;
+  }
+
+  /** @internal */
+  _currentImage(): ImageSource | undefined {
+    const image = this.image as VideoBuffer | undefined;
+    return image?.getImage ? image.getImage() : (image as ImageSource | undefined);
+  }
+
+  /** @internal */
+  override _picture(): Picture | undefined {
+    const image = this._currentImage();
+    if (!image) return undefined;
+    if (!this.sourceRect) return picture.cut(image, 0, 0, widthOf(image), heightOf(image));
+    const { x, y, width, height } = this.sourceRect;
+    const left = Math.max(x, 0);
+    const top = Math.max(y, 0);
+    picture.cut(image, left, top, Math.min(x + width, image.width) - left, Math.min(y + height, image.height) - top);
+    return picture.place(left - x, top - y, picture.sourceWidth, picture.sourceHeight);
+  }
+
+  static {
+    Bitmap.prototype._plainDraw = Bitmap.prototype.draw;
+  }
+}

@@ -1,0 +1,205 @@
+import type { Event } from '../core/event.js';
+import { drawChildren } from '../drawing/draw-children.js';
+import type { Matrix2D } from '../geometry/matrix-2d.js';
+import type { Rectangle } from '../geometry/rectangle.js';
+import { findUnder } from '../input/find-under.js';
+import { DisplayObject } from './display-object.js';
+
+/** 0 finds anything, 1 what has `mouseEnabled`, and 2 what a mouse event would reach a listener through. */
+export type PickMode = 0 | 1 | 2;
+
+/** A move within one parent is neither a removal nor an addition to a listener. */
+function adopt(parent: Container, child: DisplayObject, index?: number): void {
+  const before = child.parent;
+  before?._removeChildAt(before.children.indexOf(child), before === parent);
+  child.parent = parent;
+  if (index === undefined) parent.children.push(child);
+  else parent.children.splice(index, 0, child);
+  if (before !== parent) child.dispatchEvent('added');
+}
+
+/** A list of display objects, back to front, that are moved and faded together. */
+export class Container extends DisplayObject {
+  children: DisplayObject[] = [];
+  /** If false, it is the target of its children's mouse events. */
+  mouseChildren = true;
+  tickChildren = true;
+
+  get numChildren(): number {
+    return this.children.length;
+  }
+
+  getNumChildren(): number {
+    return this.children.length;
+  }
+
+  override isVisible(): boolean {
+    return super.isVisible() && !!(this.cacheCanvas || this.children.length);
+  }
+
+  override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
+    if (!super.draw(context, ignoreCache)) drawChildren(context, this);
+    return true;
+  }
+
+  /** Puts them in front, and returns the last. */
+  addChild<Last extends DisplayObject>(...children: [...DisplayObject[], Last]): Last;
+  addChild(...children: DisplayObject[]): DisplayObject;
+  addChild(...children: DisplayObject[]): DisplayObject {
+    if (children.length === 1 && children[0]) adopt(this, children[0]);
+    else if (children[0]) for (const child of children) this.addChild(child);
+    return children[0] && children[children.length - 1];
+  }
+
+  /** The last argument is the index. Nothing is added if there is no such place. */
+  addChildAt<Last extends DisplayObject>(...childrenAndIndex: [...DisplayObject[], Last, number]): Last {
+    const index = childrenAndIndex.at(-1) as number;
+    const children = childrenAndIndex.slice(0, -1) as Last[];
+    if (index < 0 || index > this.children.length) return children.at(-1) as Last;
+    if (children.length > 1) for (const [offset, child] of children.entries()) this.addChildAt(child, index + offset);
+    else adopt(this, childrenAndIndex[0] as Last, Number(index));
+    return (children.at(-1) ?? childrenAndIndex[0]) as Last;
+  }
+
+  /** It stops, and returns false, at the first that is not its child. */
+  removeChild(...children: DisplayObject[]): boolean {
+    if (children.length > 1) return children.every((child) => this.removeChild(child));
+    return this._removeChildAt(this.children.indexOf(children[0]));
+  }
+
+  removeChildAt(...indices: number[]): boolean {
+    if (indices.length < 2) return this._removeChildAt(indices[0]);
+    return indices.sort((one, other) => other - one).every((index) => this._removeChildAt(index));
+  }
+
+  removeAllChildren(): void {
+    const { children } = this;
+    while (children.length > 0) this._removeChildAt(0);
+  }
+
+  getChildAt(index: number): DisplayObject {
+    return this.children[index];
+  }
+
+  getChildByName(name: string): DisplayObject | null {
+    // biome-ignore lint/suspicious/noDoubleEquals: pages name children by numbers, and ask for them by strings.
+    return this.children.find((child) => child.name == name) ?? null;
+  }
+
+  sortChildren(compare: (one: DisplayObject, other: DisplayObject) => number): void {
+    this.children.sort(compare);
+  }
+
+  getChildIndex(child: DisplayObject): number {
+    return this.children.indexOf(child);
+  }
+
+  swapChildrenAt(one: number, other: number): void {
+    const { children } = this;
+    if (children[one] && children[other]) [children[one], children[other]] = [children[other], children[one]];
+  }
+
+  swapChildren(one: DisplayObject, other: DisplayObject): void {
+    this.swapChildrenAt(this.children.indexOf(one), this.children.indexOf(other));
+  }
+
+  setChildIndex(child: DisplayObject, index: number): void {
+    const { children } = this;
+    if (child.parent !== this || index < 0 || index >= children.length || !children.includes(child)) return;
+    children.splice(children.indexOf(child), 1);
+    children.splice(index, 0, child);
+  }
+
+  /** Whether that is this container or a descendant of it. */
+  contains(child: DisplayObject | null): boolean {
+    return !!child && (child === this || this.contains(child.parent));
+  }
+
+  override hitTest(x: number, y: number): boolean {
+    return !!this.getObjectUnderPoint(x, y);
+  }
+
+  /** From the front to the back. The point is in its own pixels. */
+  getObjectsUnderPoint(x: number, y: number, mode: PickMode = 0): DisplayObject[] {
+    const found: DisplayObject[] = [];
+    const point = this.localToGlobal(x, y);
+    this._getObjectsUnderPoint(point.x, point.y, found, mode > 0, Number(mode) === 1);
+    return found;
+  }
+
+  getObjectUnderPoint(x: number, y: number, mode: PickMode = 0): DisplayObject | null {
+    const point = this.localToGlobal(x, y);
+    return this._getObjectsUnderPoint(point.x, point.y, null, mode > 0, Number(mode) === 1);
+  }
+
+  override getBounds(): Rectangle | null {
+    return this._getBounds(null, true);
+  }
+
+  override clone(recursive?: boolean): Container {
+    const copy = this._cloneProps(new Container());
+    if (recursive) this._cloneChildren(copy);
+    return copy;
+  }
+
+  override toString(): string {
+    return `[Container (name=${this.name})]`;
+  }
+
+  /** @internal */
+  override _tick(event: Event): void {
+    if (this.tickChildren) {
+      for (let index = this.children.length - 1; index >= 0; index--) {
+        // A listener may have taken children away.
+        const child = this.children[index];
+        if (child?.tickEnabled) child._tick?.(event);
+      }
+    }
+    super._tick(event);
+  }
+
+  /** @internal */
+  _cloneChildren(copy: Container): void {
+    copy.removeAllChildren();
+    for (const child of this.children) copy.children.push((child as Container).clone(true).set({ parent: copy }));
+  }
+
+  /** @internal */
+  _removeChildAt(index: number, silent?: boolean): boolean {
+    if (index < 0 || index >= this.children.length) return false;
+    const child = this.children[index];
+    if (child) child.parent = null;
+    this.children.splice(index, 1);
+    if (!silent) child.dispatchEvent('removed');
+    return true;
+  }
+
+  /** @internal The point is the canvas's. */
+  _getObjectsUnderPoint(
+    x: number,
+    y: number,
+    all?: DisplayObject[] | null,
+    isMouse?: boolean,
+    isHeard?: boolean,
+    depth = 0,
+  ): DisplayObject | null {
+    return findUnder(this, { x, y, all, isMouse }, isHeard, depth);
+  }
+
+  /** @internal */
+  override _getBounds(outer?: Matrix2D | null, ignoreTransform?: boolean): Rectangle | null {
+    const given = DisplayObject.prototype.getBounds.call(this);
+    if (given) return this._transformBounds(given, outer, ignoreTransform);
+    const matrix = this._matrixUnder(outer, ignoreTransform);
+    let union: Rectangle | null = null;
+    for (const child of this.children) {
+      const bounds = child.visible && child._getBounds(matrix);
+      if (bounds) union = union ? union.extend(bounds.x, bounds.y, bounds.width, bounds.height) : bounds.clone();
+    }
+    return union;
+  }
+
+  static {
+    Container.prototype._plainDraw = Container.prototype.draw;
+  }
+}

@@ -1,0 +1,23 @@
+import { classic, withInitialize } from '../core/classic.js';
+import { Bitmap as OwnBitmap } from './bitmap.js';
+import { BitmapCache as OwnBitmapCache } from './bitmap-cache.js';
+import { Container as OwnContainer } from './container.js';
+import { DisplayObject as OwnDisplayObject } from './display-object.js';
+import { Shadow as OwnShadow } from './shadow.js';
+import { Stage as OwnStage } from './stage.js';
+import { VideoBuffer as OwnVideoBuffer } from './video-buffer.js';
+
+export type DisplayObject = OwnDisplayObject;
+export const DisplayObject = classic(OwnDisplayObject, 'EventDispatcher');
+export type Container = OwnContainer;
+export const Container = withInitialize(classic(OwnContainer, 'DisplayObject'));
+export type Stage = OwnStage;
+export const Stage = classic(OwnStage, 'Container');
+export type Bitmap = OwnBitmap;
+export const Bitmap = withInitialize(classic(OwnBitmap, 'DisplayObject'));
+export type BitmapCache = OwnBitmapCache;
+export const BitmapCache = classic(OwnBitmapCache);
+export type Shadow = OwnShadow;
+export const Shadow = classic(OwnShadow);
+export type VideoBuffer = OwnVideoBuffer;
+export const VideoBuffer = classic(OwnVideoBuffer);

@@ -1,0 +1,25 @@
+import type { Container } from '../display/container.js';
+import { DisplayObject } from '../display/display-object.js';
+import type { Picture } from '../display/picture.js';
+
+/** The one image that an object shows, from its cache or of its own. */
+export function pictureOf(object: DisplayObject): Picture | undefined {
+  return object.bitmapCache ? object.bitmapCache._picture() : object._picture?.();
+}
+
+/** The same, if the page has not overridden its `draw`. */
+export function plainPictureOf(object: DisplayObject): Picture | undefined {
+  return object.draw === object._plainDraw ? pictureOf(object) : undefined;
+}
+
+/** How many images an object draws, or NaN if it does anything else, so that its own methods must be called. */
+export function countPictures(object: DisplayObject): number {
+  if (object.draw !== object._plainDraw || object.mask || object.shadow || object.compositeOperation) return Number.NaN;
+  if (object.updateContext !== DisplayObject.prototype.updateContext) return Number.NaN;
+  if (object.bitmapCache || object._picture) return 1;
+  const { children } = object as Container;
+  if (!children || (object._updateState && !object._isCurrent?.())) return Number.NaN;
+  let count = 0;
+  for (let index = 0; index < children.length && count >= 0; index++) count += countPictures(children[index]);
+  return count;
+}

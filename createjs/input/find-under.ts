@@ -1,0 +1,81 @@
+import type { Container } from '../display/container.js';
+import type { DisplayObject } from '../display/display-object.js';
+import { plainPictureOf } from '../drawing/plain-pictures.js';
+import { Matrix2D } from '../geometry/matrix-2d.js';
+import { covers } from './covers.js';
+
+export interface Search {
+  /** In the canvas's pixels. */
+  readonly x: number;
+  readonly y: number;
+  /** If given, it gathers everything, and nothing is returned. */
+  readonly all?: DisplayObject[] | null;
+  /** Whether `mouseEnabled`, `mouseChildren` and listeners count. */
+  readonly isMouse?: boolean;
+}
+
+const MOUSE_EVENTS = 'click dblclick mousedown mouseout mouseover pressmove pressup rollout rollover'.split(' ');
+
+const wantsMouse = (object: DisplayObject): boolean =>
+  !!object.cursor || MOUSE_EVENTS.some((type) => object.hasEventListener(type));
+
+function isInMask({ mask, parent }: DisplayObject, { x, y }: Search): boolean {
+  const graphics = mask?.graphics;
+  if (!graphics || graphics.isEmpty()) return true;
+  const matrix = mask.getMatrix();
+  if (parent) matrix.prependMatrix(parent.getConcatenatedMatrix());
+  const draw = (context: CanvasRenderingContext2D): void => {
+    graphics.drawAsPath(context);
+    context.fill();
+  };
+  return covers({ draw }, matrix.prepend(1, 0, 0, 1, -x, -y));
+}
+
+const inverse = new Matrix2D();
+
+/** Spares most images the cost of being drawn. The pixel has the origin for a corner, and is given a pixel to spare. */
+function isOutOfReach(object: DisplayObject, matrix: Matrix2D): boolean {
+  const picture = plainPictureOf(object);
+  if (!picture?.width) return false;
+  const { a, b, c, d, tx, ty } = inverse.copy(matrix).invert();
+  const { x, y, width, height } = picture;
+  return (
+    Math.abs(tx - x - width / 2) > Math.abs(width / 2) + 2 * (Math.abs(a) + Math.abs(c)) ||
+    Math.abs(ty - y - height / 2) > Math.abs(height / 2) + 2 * (Math.abs(b) + Math.abs(d))
+  );
+}
+
+function isHit(object: DisplayObject, { x, y }: Search): boolean {
+  const { hitArea } = object;
+  const { matrix, alpha } = object.getConcatenatedDisplayProps(object._props);
+  if (hitArea) matrix.appendMatrix(hitArea.getMatrix());
+  matrix.prepend(1, 0, 0, 1, -x, -y);
+  return !isOutOfReach(hitArea || object, matrix) && covers(hitArea || object, matrix, hitArea ? hitArea.alpha : alpha);
+}
+
+/** Looks through a container's descendants from the front. `isHeard` says that an ancestor listens to the mouse. */
+export function findUnder(
+  container: Container,
+  search: Search,
+  isHeard: boolean | undefined,
+  depth: number,
+): DisplayObject | null {
+  const { x, y, all, isMouse } = search;
+  if (depth === 0 && !isInMask(container, search)) return null;
+  const needsListener = isMouse && !isHeard && !wantsMouse(container);
+  const { children } = container;
+  for (let index = children.length - 1; index >= 0; index--) {
+    const child = children[index] as Container;
+    if (!child.visible || (isMouse && !child.mouseEnabled)) continue;
+    if (!child.hitArea && !(child.isVisible() && isInMask(child, search))) continue;
+    let found: DisplayObject | null = null;
+    if (child._getObjectsUnderPoint !== undefined && !child.hitArea)
+      found = child._getObjectsUnderPoint(x, y, all, isMouse, !needsListener, depth + 1);
+    else if ((!needsListener || wantsMouse(child)) && isHit(child, search)) {
+      all?.push(child);
+      found = child;
+    }
+    if (found && !all) return isMouse && !container.mouseChildren ? container : found;
+  }
+  return null;
+}
