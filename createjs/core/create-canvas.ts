@@ -6,3 +6,11 @@ export function createCanvas(width: number, height: number): HTMLCanvasElement {
 
 export const contextOf = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
   canvas.getContext('2d') as CanvasRenderingContext2D;
+
+let shared: CanvasRenderingContext2D | undefined;
+
+/** For making gradients and measuring text. Nothing is drawn on it. */
+export function sharedContext(): CanvasRenderingContext2D {
+  shared ??= contextOf(createCanvas(1, 1));
+  return shared;
+}

@@ -1,15 +1,7 @@
 import type { Rectangle } from '../geometry/rectangle.js';
 import { DisplayObject } from './display-object.js';
-import { heightOf, type ImageSource, type Picture, picture, widthOf } from './picture.js';
+import { heightOf, type ImageSource, isReady, type Picture, picture, widthOf } from './picture.js';
 import type { VideoBuffer } from './video-buffer.js';
-
-const HAS_A_FRAME = 2;
-
-function isReady(image: Bitmap['image']): boolean {
-  const { naturalWidth, getContext, readyState } = image as HTMLImageElement & HTMLCanvasElement & HTMLVideoElement;
-  // An ImageBitmap has none of those.
-  return !!(naturalWidth || getContext || readyState >= HAS_A_FRAME || ('close' in image && image.width));
-}
 
 /** Shows an image, a canvas or a video. */
 export class Bitmap extends DisplayObject {

@@ -49,3 +49,17 @@ export function widthOf(image: ImageSource): number {
 export function heightOf(image: ImageSource): number {
   return (image as HTMLImageElement).naturalHeight ?? (image as HTMLVideoElement).videoHeight ?? image.height;
 }
+
+const HAS_A_FRAME = 2;
+
+/** Whether an image has pixels to draw yet. */
+export function isReady(image: object): boolean {
+  const { naturalWidth, getContext, readyState } = image as HTMLImageElement & HTMLCanvasElement & HTMLVideoElement;
+  // An ImageBitmap has none of those.
+  return !!(
+    naturalWidth ||
+    getContext ||
+    readyState >= HAS_A_FRAME ||
+    ('close' in image && (image as ImageBitmap).width)
+  );
+}

@@ -1,1 +1,10 @@
-export {};
+import { classic } from '../core/classic.js';
+import { Graphics as OwnGraphics } from './graphics.js';
+import { Shape as OwnShape } from './shape.js';
+
+export type { Command as GraphicsCommand } from './segments.js';
+
+export type Graphics = OwnGraphics;
+export const Graphics = classic(OwnGraphics);
+export type Shape = OwnShape;
+export const Shape = classic(OwnShape, 'DisplayObject');

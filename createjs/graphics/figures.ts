@@ -1,0 +1,126 @@
+// The commands that add a whole figure to the path.
+
+import { Classic } from '../core/classic.js';
+
+type Context = CanvasRenderingContext2D;
+
+/** How far along its tangents a cubic curve's handles lie, for a quarter of the unit circle. */
+const HANDLE = 0.5522848;
+
+export class Rect extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+    public w: number,
+    public h: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.rect(this.x, this.y, this.w, this.h);
+  }
+}
+
+/** Rounds the corner at (x, y), which `inX` and `inY` point inwards from, and ends on its upright or its level side. */
+function turn(context: Context, x: number, y: number, inX: number, inY: number, radius: number): void {
+  const size = Math.abs(radius);
+  const [nearX, nearY] = [x + inX * size, y + inY * size];
+  const endsUpright = inX !== inY;
+  context.arcTo(radius < 0 ? nearX : x, radius < 0 ? nearY : y, endsUpright ? x : nearX, endsUpright ? nearY : y, size);
+}
+
+/** A negative radius bites into its corner. Radii that are too large for the box are not made smaller. */
+export class RoundRect extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+    public w: number,
+    public h: number,
+    public radiusTL: number,
+    public radiusTR: number,
+    public radiusBR: number,
+    public radiusBL: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    const { x, y, radiusTL, radiusTR, radiusBR, radiusBL } = this;
+    const [right, bottom] = [x + this.w, y + this.h];
+    context.moveTo(right - Math.abs(radiusTR), y);
+    turn(context, right, y, -1, 1, radiusTR);
+    context.lineTo(right, bottom - Math.abs(radiusBR));
+    turn(context, right, bottom, -1, -1, radiusBR);
+    context.lineTo(x + Math.abs(radiusBL), bottom);
+    turn(context, x, bottom, 1, -1, radiusBL);
+    context.lineTo(x, y + Math.abs(radiusTL));
+    turn(context, x, y, 1, 1, radiusTL);
+    context.closePath();
+  }
+}
+
+export class Circle extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+    public radius: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.arc(this.x, this.y, this.radius, 0, 2 * Math.PI);
+  }
+}
+
+/** It is given by its box, not by its middle. */
+export class Ellipse extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+    public w: number,
+    public h: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    const { x: left, y: top, w, h } = this;
+    const [right, bottom, x, y] = [left + w, top + h, left + w / 2, top + h / 2];
+    const [across, down] = [(w / 2) * HANDLE, (h / 2) * HANDLE];
+    context.moveTo(left, y);
+    context.bezierCurveTo(left, y - down, x - across, top, x, top);
+    context.bezierCurveTo(x + across, top, right, y - down, right, y);
+    context.bezierCurveTo(right, y + down, x + across, bottom, x, bottom);
+    context.bezierCurveTo(x - across, bottom, left, y + down, left, y);
+  }
+}
+
+/** A regular polygon, or a star whose notches are `pointSize` of the radius deep. `angle` is in degrees. */
+export class PolyStar extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+    public radius: number,
+    public sides: number,
+    public pointSize?: number,
+    public angle?: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    const { x, y, radius, sides } = this;
+    const notch = 1 - (this.pointSize || 0);
+    let angle = ((this.angle || 0) / 180) * Math.PI;
+    context.moveTo(x + Math.cos(angle) * radius, y + Math.sin(angle) * radius);
+    for (let half = 0; half < 2 * Math.ceil(sides); half++) {
+      angle += Math.PI / sides;
+      const share = half % 2 ? 1 : notch;
+      if (half % 2 || notch !== 1)
+        context.lineTo(x + Math.cos(angle) * radius * share, y + Math.sin(angle) * radius * share);
+    }
+    context.closePath();
+  }
+}

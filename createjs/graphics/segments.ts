@@ -1,0 +1,119 @@
+// The commands that are one call to a canvas's path. A page may change their fields at any time.
+
+import { Classic } from '../core/classic.js';
+
+type Context = CanvasRenderingContext2D;
+
+/** One step in drawing a `Graphics`. `data` is what its `draw` was given: for a `Shape`, the shape. */
+export interface Command {
+  exec(context: Context, data?: unknown): void;
+  /** False leaves it out of masks. */
+  path?: boolean;
+}
+
+export class BeginPath extends Classic {
+  exec(context: Context): void {
+    context.beginPath();
+  }
+}
+
+export class ClosePath extends Classic {
+  exec(context: Context): void {
+    context.closePath();
+  }
+}
+
+export class MoveTo extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.moveTo(this.x, this.y);
+  }
+}
+
+export class LineTo extends Classic {
+  constructor(
+    public x: number,
+    public y: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.lineTo(this.x, this.y);
+  }
+}
+
+export class QuadraticCurveTo extends Classic {
+  constructor(
+    public cpx: number,
+    public cpy: number,
+    public x: number,
+    public y: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.quadraticCurveTo(this.cpx, this.cpy, this.x, this.y);
+  }
+}
+
+export class BezierCurveTo extends Classic {
+  constructor(
+    public cp1x: number,
+    public cp1y: number,
+    public cp2x: number,
+    public cp2y: number,
+    public x: number,
+    public y: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.bezierCurveTo(this.cp1x, this.cp1y, this.cp2x, this.cp2y, this.x, this.y);
+  }
+}
+
+export class ArcTo extends Classic {
+  constructor(
+    public x1: number,
+    public y1: number,
+    public x2: number,
+    public y2: number,
+    public radius: number,
+  ) {
+    super();
+  }
+
+  exec(context: Context): void {
+    context.arcTo(this.x1, this.y1, this.x2, this.y2, this.radius);
+  }
+}
+
+/** Its angles are in radians. */
+export class Arc extends Classic {
+  anticlockwise: boolean;
+
+  constructor(
+    public x: number,
+    public y: number,
+    public radius: number,
+    public startAngle: number,
+    public endAngle: number,
+    anticlockwise?: boolean,
+  ) {
+    super();
+    this.anticlockwise = !!anticlockwise;
+  }
+
+  exec(context: Context): void {
+    context.arc(this.x, this.y, this.radius, this.startAngle, this.endAngle, this.anticlockwise);
+  }
+}
