@@ -1,0 +1,58 @@
+// The types that only XHR can bring.
+import { ErrorEvent } from '../../core/error-event.js';
+import type { LoadSource } from '../load-item.js';
+import { DataUtils } from '../types.js';
+import { AbstractLoader, askForBytes, isOfType } from './abstract-loader.js';
+
+export class TextLoader extends AbstractLoader {
+  static canLoadItem = isOfType('text');
+
+  constructor(item: LoadSource) {
+    super(item, true, 'text');
+  }
+}
+
+/** Its result is an `ArrayBuffer`. */
+export class BinaryLoader extends AbstractLoader {
+  static canLoadItem = isOfType('binary');
+
+  constructor(item: LoadSource) {
+    super(item, true, 'binary');
+    askForBytes(this, 'arraybuffer');
+  }
+}
+
+/** A file that is not JSON gives an `error`, and then completes with the `SyntaxError` as its result. */
+export class JSONLoader extends AbstractLoader {
+  static canLoadItem = isOfType('json');
+
+  constructor(item: LoadSource) {
+    super(item, true, 'json');
+    this.resultFormatter = this._formatResult;
+  }
+
+  /** @internal */
+  _formatResult(loader: AbstractLoader): unknown {
+    try {
+      return DataUtils.parseJSON(loader.getResult(true) as string);
+    } catch (error) {
+      this._sendError(new ErrorEvent('JSON_FORMAT', null, error));
+      return error;
+    }
+  }
+}
+
+/** Its result is a document. */
+export class XMLLoader extends AbstractLoader {
+  static canLoadItem = isOfType('xml');
+
+  constructor(item: LoadSource) {
+    super(item, true, 'xml');
+    this.resultFormatter = this._formatResult;
+  }
+
+  /** @internal */
+  _formatResult(loader: AbstractLoader): unknown {
+    return DataUtils.parseXML(loader.getResult(true) as string);
+  }
+}

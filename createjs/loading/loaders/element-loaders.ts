@@ -1,0 +1,72 @@
+// The types whose result is an element, which holds the file's text if XHR brought it, and its address if not.
+import { DomUtils, Elements } from '../elements.js';
+import type { LoadSource } from '../load-item.js';
+import { DataUtils } from '../types.js';
+import { AbstractLoader, isOfType } from './abstract-loader.js';
+
+/** The base of loaders that fill an element. */
+export class ElementLoader extends AbstractLoader {
+  constructor(
+    item: LoadSource,
+    preferXHR: boolean | undefined,
+    type: string | undefined,
+    tag?: HTMLElement,
+    attribute = 'src',
+  ) {
+    super(item, preferXHR, type);
+    this.resultFormatter = this._formatResult;
+    this._tagSrcAttribute = attribute;
+    this._tag = tag ?? null;
+  }
+
+  /** @internal */
+  _formatResult(_loader: AbstractLoader): unknown {
+    if (this._preferXHR) this._fill(this._tag as HTMLElement, this._rawResult);
+    return this._tag;
+  }
+
+  /** @internal */
+  _fill(tag: HTMLElement, contents: unknown): void {
+    tag.textContent = contents as string;
+  }
+}
+
+/** A script that XHR has brought runs when its element is put on the page, which a queue does. */
+export class JavaScriptLoader extends ElementLoader {
+  static canLoadItem = isOfType('javascript');
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'javascript', Elements.script());
+  }
+}
+
+/** The styles apply as soon as they have come. */
+export class CSSLoader extends ElementLoader {
+  static canLoadItem = isOfType('css');
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    const tag = Object.assign(Elements[preferXHR ? 'style' : 'link'](), { rel: 'stylesheet', type: 'text/css' });
+    super(item, preferXHR, 'css', tag, 'href');
+  }
+
+  /** @internal */
+  override _fill(tag: HTMLElement, contents: unknown): void {
+    super._fill(tag, contents);
+    DomUtils.appendToHead(tag);
+  }
+}
+
+/** Its result is an element around the drawing, or an `<object>`. */
+export class SVGLoader extends ElementLoader {
+  static canLoadItem = isOfType('svg');
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    const tag = preferXHR ? Elements.svg() : Object.assign(Elements.object(), { type: 'image/svg+xml' });
+    super(item, preferXHR, 'svg', tag, 'data');
+  }
+
+  /** @internal */
+  override _fill(tag: HTMLElement, contents: unknown): void {
+    tag.appendChild(DataUtils.parseXML(contents as string).documentElement);
+  }
+}

@@ -1,0 +1,104 @@
+import { ErrorEvent } from '../../core/error-event.js';
+import { Event } from '../../core/event.js';
+import { DomUtils, Elements } from '../elements.js';
+import type { FontDefinition, LoadSource } from '../load-item.js';
+import { ProgressEvent } from '../progress-event.js';
+import { AbstractLoader, isOfType } from './abstract-loader.js';
+import { FONT_NAMING, fontOfFile, fontsOfSheet, ruleOf } from './font-rules.js';
+
+/** In milliseconds. */
+const RETRY_WAIT = 30;
+
+function completed({ family, src, style, weight }: FontDefinition): FontDefinition & { id: string } {
+  style ||= 'normal';
+  weight ||= 'normal';
+  return { family, src, style, weight, id: `${family};${style};${weight}` };
+}
+
+/** Asks the browser for a font. Of several files for one face, any one will do. */
+async function tryFont({ family, style, weight }: FontDefinition): Promise<boolean> {
+  // A variable font has a range of weights, of which the first is asked for.
+  const traits = [style, weight].map((trait) => `${trait}`.split(' ')[0]).join(' ');
+  const hasLoaded = ({ status }: FontFace): boolean => status === 'loaded';
+  const isOfFamily = (face: FontFace): boolean => face.family.replaceAll('"', '') === family;
+  const faces = await document.fonts
+    .load(`${traits} 9px "${family}"`, FontLoader.sampleText)
+    .catch(() => [...document.fonts].filter((face) => isOfFamily(face) && `${face.style} ${face.weight}` === traits));
+  return faces.some(hasLoaded);
+}
+
+/**
+ * Waits until fonts can be drawn with, and announces each by a `fileload`. For the type `font`, `src` is a file or a list of
+ * files and definitions. For `fontcss` it is a style sheet, as an address or as text.
+ */
+export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeof FONT_NAMING) {
+  static canLoadItem = isOfType('font', 'fontcss');
+  /** Of a font that is split by ranges of letters, the parts that have these are loaded. */
+  static sampleText = 'abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+  static {
+    Object.assign(FontLoader, FONT_NAMING);
+  }
+
+  constructor(item: LoadSource, _preferXHR?: boolean) {
+    super(item, true, (item as { type?: string }).type);
+  }
+
+  override load(): void {
+    const { src } = this._item;
+    if (this.type !== 'fontcss') {
+      const given = [src as string | FontDefinition].flat().reverse();
+      const fonts = given.map((one) => completed(typeof one === 'string' ? fontOfFile(one, FontLoader) : one));
+      this._use(fonts.map(ruleOf).join('\n'), fonts);
+    } else if (src.includes('@font-face')) this._use(src, fontsOfSheet(src));
+    else {
+      super.load();
+      return;
+    }
+    this._sendLoadStart();
+  }
+
+  override handleEvent(event: Event): void {
+    if (event.type === 'error') this._sendError(event);
+    if (event.type !== 'complete') return;
+    const css = (event.target as { _response: string })._response;
+    [this._rawResult, this._result] = [css, true];
+    this._use(css, fontsOfSheet(css));
+  }
+
+  /** @internal */
+  _use(css: string, given: FontDefinition[]): void {
+    const { injectCSS, loadTimeout } = this._item;
+    if (injectCSS !== false)
+      DomUtils.appendToHead(Object.assign(Elements.style(), { type: 'text/css', textContent: css }));
+    const fonts = new Map(
+      given
+        .map(completed)
+        .reverse()
+        .map((font) => [font.id, font]),
+    );
+    const total = fonts.size;
+    const fail = (): void => {
+      fonts.clear();
+      this._sendError(new ErrorEvent('PRELOAD_TIMEOUT'));
+    };
+    const timer = setTimeout(fail, loadTimeout);
+    const finishIfDone = (): void => {
+      if (fonts.size > 0) return;
+      clearTimeout(timer);
+      this._sendComplete();
+    };
+    const watch = async (font: FontDefinition & { id: string }): Promise<void> => {
+      const isReady = await tryFont(font);
+      if (!fonts.has(font.id) || !this._item) return;
+      // The page's own style sheet may be still to come.
+      if (!isReady) return void setTimeout(watch, RETRY_WAIT, font);
+      fonts.delete(font.id);
+      this.dispatchEvent(new Event('fileload').set({ item: { ...font, type: 'font-family' } }));
+      this.dispatchEvent(new ProgressEvent(total - fonts.size, total));
+      finishIfDone();
+    };
+    for (const font of fonts.values()) watch(font);
+    if (total === 0) queueMicrotask(finishIfDone);
+  }
+}

@@ -1,0 +1,65 @@
+import { extensionOf } from '../../../assets/addresses.js';
+import type { FontDefinition } from '../load-item.js';
+
+/** What a font file's name can say. */
+export const FONT_NAMING = {
+  WEIGHT_REGEX:
+    /[- ._]*(thin|normal|book|regular|medium|black|heavy|[1-9]00|(?:extra|ultra|semi|demi)?[- ._]*(?:light|bold))[- ._]*/gi,
+  STYLE_REGEX: /[- ._]*(italic|oblique)[- ._]*/gi,
+  FONT_FORMAT: { woff2: 'woff2', woff: 'woff', ttf: 'truetype', otf: 'truetype' } as Record<string, string>,
+  FONT_WEIGHT: {
+    thin: 100,
+    extralight: 200,
+    ultralight: 200,
+    light: 300,
+    semilight: 300,
+    demilight: 300,
+    book: 'normal',
+    regular: 'normal',
+    semibold: 600,
+    demibold: 600,
+    extrabold: 800,
+    ultrabold: 800,
+    black: 900,
+    heavy: 900,
+  } as Record<string, string | number>,
+};
+
+/**
+ * `Open_Sans-BoldItalic.ttf` is the family "OpenSans". The engine's own loader would say "Open Sans", which is not the
+ * name that these pages set their text in.
+ */
+export function fontOfFile(address: string, naming: typeof FONT_NAMING): FontDefinition {
+  const name = address.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
+  const trait = (pattern: RegExp): string | undefined =>
+    name
+      .match(pattern)?.[0]
+      .replace(/[- ._]/g, '')
+      .toLowerCase();
+  const weight = trait(naming.WEIGHT_REGEX);
+  const format = naming.FONT_FORMAT[extensionOf(address)];
+  return {
+    family: name
+      .replace(naming.WEIGHT_REGEX, '')
+      .replace(naming.STYLE_REGEX, '')
+      .replace(/[- ._]/g, ''),
+    src: `local('${name.replace(/[- ._]+/g, ' ')}'), url('${address}')${format ? ` format('${format}')` : ''}`,
+    style: trait(naming.STYLE_REGEX) && 'italic',
+    weight: naming.FONT_WEIGHT[weight as string] ?? weight,
+  };
+}
+
+export const ruleOf = ({ family, style, weight, src }: FontDefinition): string =>
+  `@font-face {\n\tfont-family: '${family}';\n\tfont-style: ${style};\n\tfont-weight: ${weight};\n\tsrc: ${src};\n}`;
+
+/** The fonts that a style sheet declares, as the browser reads them. */
+export function fontsOfSheet(css: string): FontDefinition[] {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return [...sheet.cssRules]
+    .filter((rule) => rule instanceof CSSFontFaceRule)
+    .map(({ style: rule }) => {
+      const [family, style, weight] = [rule.fontFamily.replace(/^"|"$/g, ''), rule.fontStyle, rule.fontWeight];
+      return { family, src: rule.getPropertyValue('src'), style, weight };
+    });
+}

@@ -1,0 +1,84 @@
+// JSON or JSONP files that name more files, which a queue of their own then loads.
+import { Event } from '../../core/event.js';
+import type { LoadSource } from '../load-item.js';
+import { LoadQueue, type PreloadPlugin } from '../load-queue.js';
+import type { Manifest } from '../place-item.js';
+import type { ProgressEvent } from '../progress-event.js';
+import { AbstractLoader, isOfType, relay } from './abstract-loader.js';
+import { JSONLoader } from './data-loaders.js';
+import { JSONPLoader } from './jsonp-loader.js';
+
+/** The base of both. */
+export abstract class ListLoader extends AbstractLoader {
+  /** @internal */
+  _manifestQueue: LoadQueue | null = null;
+
+  /** The share of the progress that the file itself has. @internal */
+  abstract _ownShare(): number;
+  /** @internal */
+  abstract _loadManifest(data: unknown): void;
+
+  override destroy(): void {
+    super.destroy();
+    this._manifestQueue?.close();
+  }
+
+  override handleEvent(event: Event): void {
+    if (event.type === 'complete') {
+      const file = event.target as AbstractLoader;
+      this._rawResult = file.getResult(true);
+      this._result = file.getResult();
+      this._sendProgress(this._ownShare());
+      if (!this.canceled) this._loadManifest(this._result);
+    } else if (event.type === 'progress') this._sendProgress((event as ProgressEvent).progress * this._ownShare());
+    else super.handleEvent(event);
+  }
+
+  /** @internal */
+  override _createRequest(): void {
+    this._request = new (this._item.callback ? JSONPLoader : JSONLoader)(this._item);
+  }
+
+  /** Loads the files that are named, and completes with what `finish` then gives. @internal */
+  _loadFiles(queue: LoadQueue, files: Manifest, finish: () => unknown): void {
+    const share = this._ownShare();
+    this._manifestQueue = queue;
+    queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(share + progress * (1 - share)));
+    queue.on<Event & { data: unknown }>('error', ({ data }) =>
+      this.dispatchEvent(new Event('fileerror').set({ item: data })),
+    );
+    queue.on('complete', () => {
+      this._loadedItems = queue.getItems(true);
+      this._resultFormatSuccess(finish());
+    });
+    queue.loadManifest(files);
+  }
+}
+
+/** Loads `{ path, manifest: [...] }`. Each of those files is announced, and is kept by the queue, as if it had been given it. */
+export class ManifestLoader extends ListLoader {
+  static canLoadItem = isOfType('manifest');
+  static MANIFEST_PROGRESS = 0.25;
+  plugins: PreloadPlugin[] | null = null;
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'manifest');
+  }
+
+  /** @internal */
+  _ownShare(): number {
+    return ManifestLoader.MANIFEST_PROGRESS;
+  }
+
+  /** @internal */
+  _loadManifest(data: { path?: string; manifest: LoadSource[] }): void {
+    if (!Array.isArray(data.manifest)) {
+      this._sendComplete();
+      return;
+    }
+    const queue = new LoadQueue(this._preferXHR);
+    for (const plugin of this.plugins ?? []) queue.installPlugin(plugin);
+    queue.on('fileload', (event) => relay(event, this));
+    this._loadFiles(queue, { path: data.path, manifest: data.manifest }, () => data);
+  }
+}

@@ -1,0 +1,111 @@
+// Images, sounds and videos. Each takes an element of the page's own, as its item or as the item's `tag`.
+import { ErrorEvent } from '../../core/error-event.js';
+import { URLUtils } from '../addresses.js';
+import { Elements } from '../elements.js';
+import type { LoadSource } from '../load-item.js';
+import { MediaTagRequest } from '../requests/tag-request.js';
+import { type AbstractLoader, askForBytes, isOfType } from './abstract-loader.js';
+import { ElementLoader } from './element-loaders.js';
+
+/** An element that the page supplies is loaded as a tag. */
+function useOwnTag(loader: AbstractLoader, name: string): void {
+  const item = loader._item;
+  const own = [item, item?.tag].find((one) => (one as Element | undefined)?.localName === name);
+  if (own) [loader._tag, loader._preferXHR] = [own as HTMLElement, false];
+}
+
+export class ImageLoader extends ElementLoader {
+  static canLoadItem = isOfType('image');
+  /** @internal */
+  declare _tag: HTMLImageElement;
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'image', Elements.img());
+    useOwnTag(this, 'img');
+    askForBytes(this, 'blob');
+  }
+
+  override load(): void {
+    const { _tag: tag, _item: item } = this;
+    if (tag.src && tag.complete) {
+      this._resultFormatSuccess(tag);
+      return;
+    }
+    const { crossOrigin } = item;
+    if (crossOrigin != null && crossOrigin !== false && !URLUtils.isLocal(item))
+      tag.crossOrigin = crossOrigin === true ? 'Anonymous' : crossOrigin;
+    super.load();
+  }
+
+  /** @internal */
+  override _formatResult(): unknown {
+    return this._preferXHR ? this._formatImage : this._tag;
+  }
+
+  /** @internal */
+  _formatImage(succeed: (image: HTMLImageElement) => void, fail: (event: ErrorEvent) => void): void {
+    const tag = this._tag;
+    const address = URL.createObjectURL(this._rawResult as Blob);
+    tag.onload = tag.onerror = (event) => {
+      tag.onload = tag.onerror = null;
+      URL.revokeObjectURL(address);
+      if (tag.naturalWidth) succeed(tag);
+      else fail(new ErrorEvent('IMAGE_FORMAT', null, event));
+    };
+    tag.src = address;
+  }
+}
+
+export class AbstractMediaLoader extends ElementLoader {
+  constructor(item: LoadSource, preferXHR?: boolean, type?: string) {
+    super(item, preferXHR, type);
+    askForBytes(this, 'blob');
+  }
+
+  override load(): void {
+    this._tag ||= this._createTag(this._item.src);
+    (this._tag as HTMLMediaElement).preload = 'auto';
+    super.load();
+  }
+
+  /** @internal */
+  override _createRequest(): void {
+    if (this._preferXHR) super._createRequest();
+    else this._request = new MediaTagRequest(this._item, this._tag as HTMLElement, 'src');
+  }
+
+  /** @internal */
+  override _fill(tag: HTMLMediaElement, contents: unknown): void {
+    tag.src = URL.createObjectURL(contents as Blob);
+  }
+}
+
+/** Gives an `<audio>`. A queue that has `Sound` as a plugin uses that one's loader instead. */
+export class SoundLoader extends AbstractMediaLoader {
+  static canLoadItem = isOfType('sound');
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'sound');
+    useOwnTag(this, 'audio');
+  }
+
+  /** @internal */
+  override _createTag(): HTMLElement {
+    return Elements.audio();
+  }
+}
+
+export class VideoLoader extends AbstractMediaLoader {
+  static canLoadItem = isOfType('video');
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'video');
+    this._tag = this._createTag();
+    useOwnTag(this, 'video');
+  }
+
+  /** @internal */
+  override _createTag(): HTMLElement {
+    return Elements.video();
+  }
+}

@@ -1,0 +1,21 @@
+import { EventDispatcher } from '../../core/event-dispatcher.js';
+import type { LoadItem } from '../load-item.js';
+
+/** Fetches for a loader, which listens for `progress`, `complete`, `error`, `abort` and `timeout`. */
+export class AbstractRequest extends EventDispatcher {
+  /** @internal */
+  _item: LoadItem;
+  /** What arrived. @internal */
+  declare _response?: unknown;
+
+  constructor(item: LoadItem) {
+    super();
+    this._item = item;
+  }
+
+  load(): void {}
+
+  destroy(): void {}
+
+  cancel(): void {}
+}
