@@ -1,0 +1,72 @@
+// A clip's timeline decides its children. Each child that it names goes to the back in turn, so the first tween's is in
+// front, and what a page has added is in front of them all. On most frames that changes nothing, so children are only
+// counted for as long as each is found in its place, and are moved from the first that is not.
+import { assignAll } from '../core/event.js';
+import { DisplayObject } from '../display/display-object.js';
+import type { MovieClip } from './movie-clip.js';
+
+/** One child in a tween's `state`: the target, and properties to give it. */
+interface Placement {
+  t: DisplayObject;
+  p?: object;
+}
+
+/** Stands for the count of children found in place, once they are being moved. */
+const MOVING = -1;
+
+function sendToBack(children: DisplayObject[], index: number): void {
+  const child = children[index];
+  for (let at = index; at > 0; at--) children[at] = children[at - 1];
+  children[0] = child;
+}
+
+/** Catches up on the children that were only counted. */
+function beginMoving(clip: MovieClip, found: number): void {
+  const { children, _placed: placed } = clip;
+  clip._pass++;
+  for (let moved = 0; moved < found; moved++) {
+    sendToBack(children, placed.size - 1);
+    placed.set(children[0], clip._pass);
+  }
+}
+
+/** Takes and returns the count of children found in place. */
+function place(clip: MovieClip, child: DisplayObject, offset: number, found: number): number {
+  if ((child as MovieClip)._off) return found;
+  const { children, _placed: placed } = clip;
+  const isInPlace = found !== MOVING && children[placed.size - 1 - found] === child && placed.has(child);
+  if (!isInPlace) {
+    if (found !== MOVING) beginMoving(clip, found);
+    const index = child.parent === clip ? children.indexOf(child) : -1;
+    if (index < 0) clip.addChildAt(child, 0);
+    else sendToBack(children, index);
+  }
+  (child as Partial<MovieClip>)._follow?.(offset, !isInPlace && !placed.has(child));
+  if (isInPlace) return found + 1;
+  placed.set(child, clip._pass);
+  return MOVING;
+}
+
+/** Adds, orders and removes a clip's children to match where its tweens are. */
+export function arrangeChildren(clip: MovieClip): void {
+  const { children, _placed: placed, timeline } = clip;
+  let found = 0;
+  for (let index = 0; index < timeline.tweens.length; index++) {
+    const { target, passive, _stepPosition: offset } = timeline.tweens[index];
+    if (target === clip || passive) continue;
+    if (target instanceof DisplayObject) found = place(clip, target, offset, found);
+    else {
+      const state = (target as { state?: Placement[] } | null)?.state;
+      for (let at = state ? state.length - 1 : -1; state && at >= 0; at--)
+        found = place(clip, assignAll(state[at].t, state[at].p), offset, found);
+    }
+  }
+  if (found === placed.size) return;
+  if (found !== MOVING) beginMoving(clip, found);
+  for (let index = children.length - 1; index >= 0; index--) {
+    const child = children[index];
+    if ((placed.get(child) ?? clip._pass) === clip._pass) continue;
+    clip.removeChildAt(index);
+    placed.delete(child);
+  }
+}

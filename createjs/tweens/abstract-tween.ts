@@ -1,0 +1,214 @@
+import type { Event } from '../core/event.js';
+import { EventDispatcher } from '../core/event-dispatcher.js';
+import { hasEnded, lapAt, positionInLap, runLaps, timeIntoLap } from './laps.js';
+import { enlist } from './running.js';
+
+/** What a tween or a timeline starts with. Most set the property of the same name. */
+export interface PlayProps {
+  useTicks?: boolean;
+  ignoreGlobalPause?: boolean;
+  /** `true` is for ever. */
+  loop?: number | boolean;
+  reversed?: boolean;
+  bounce?: boolean;
+  timeScale?: number;
+  paused?: boolean;
+  position?: number;
+  onChange?(event: Event): void;
+  onComplete?(event: Event): void;
+}
+
+/** Positions by name. */
+export type Labels = Record<string, number>;
+
+export interface Label {
+  label: string;
+  position: number;
+}
+
+export const loopCount = (loop?: number | boolean | null): number => (loop === true ? -1 : loop || 0);
+
+/** The playhead of a tween or a timeline. It dispatches `change` each time that it moves, and `complete` at its end. */
+export class AbstractTween extends EventDispatcher {
+  /** It goes on while the `Ticker` is paused. */
+  ignoreGlobalPause: boolean;
+  /** How many more times it plays after the first, or -1 for ever. */
+  loop: number;
+  /** Its times are in ticks, not milliseconds. */
+  useTicks: boolean;
+  reversed: boolean;
+  /** Every other loop runs backwards. */
+  bounce: boolean;
+  timeScale: number;
+  /** Of one loop. */
+  duration = 0;
+  /** From 0 to `duration`. */
+  position = 0;
+  /** It counts on through loops, and is -1 before the start. */
+  rawPosition = -1;
+  /** @internal */
+  _paused = true;
+  /** @internal */
+  _next: AbstractTween | null = null;
+  /** @internal */
+  _prev: AbstractTween | null = null;
+  /** @internal The timeline that it is on. */
+  _parent: { removeTween(tween: AbstractTween): boolean } | null = null;
+  /** @internal */
+  _labels?: Labels | null = null;
+  /** @internal */
+  _labelList: Label[] | null = null;
+
+  constructor(props?: PlayProps | null) {
+    super();
+    this.ignoreGlobalPause = !!props?.ignoreGlobalPause;
+    this.loop = loopCount(props?.loop);
+    this.useTicks = !!props?.useTicks;
+    this.reversed = !!props?.reversed;
+    this.bounce = !!props?.bounce;
+    this.timeScale = props?.timeScale || 1;
+    if (props?.onChange) this.addEventListener('change', props.onChange);
+    if (props?.onComplete) this.addEventListener('complete', props.onComplete);
+  }
+
+  /** It pauses itself at its end. */
+  get paused(): boolean {
+    return this._paused;
+  }
+
+  set paused(paused: boolean) {
+    enlist(this, paused);
+  }
+
+  /** The last label at or before its position. */
+  get currentLabel(): string | null {
+    return this.getCurrentLabel();
+  }
+
+  getPaused(): boolean {
+    return this._paused;
+  }
+
+  setPaused(paused: boolean): this {
+    this.paused = paused;
+    return this;
+  }
+
+  getCurrentLabel(position?: number): string | null {
+    let found: string | null = null;
+    for (const each of this.getLabels()) if (!((position ?? this.position) < each.position)) found = each.label;
+    return found;
+  }
+
+  advance(delta: number, ignoreActions?: boolean): void {
+    this.setPosition(this.rawPosition + delta * this.timeScale, ignoreActions);
+  }
+
+  /** The old name of `advance`. */
+  tick(delta: number): void {
+    this.advance(delta);
+  }
+
+  /**
+   * Moves to a raw position, and runs the actions on the way, or with `jump` just those that are there. `callback` comes
+   * between the new values and the actions. If it was there already, it returns whether that is the end.
+   */
+  setPosition(
+    rawPosition: number,
+    ignoreActions?: boolean,
+    jump?: boolean,
+    callback?: (tween: this) => void,
+  ): boolean | undefined {
+    const { duration, rawPosition: before } = this;
+    let raw = rawPosition < 0 ? 0 : rawPosition;
+    const isEnd = hasEnded(this, raw);
+    const lap = lapAt(this, raw);
+    const time = timeIntoLap(this, raw, lap);
+    if (isEnd && duration) raw = lap * duration + duration;
+    if (duration === 0 ? before !== -1 : raw === before) return isEnd;
+
+    this.position = positionInLap(this, lap, time);
+    this.rawPosition = raw;
+    this._updatePosition(jump, isEnd);
+    if (isEnd) this.paused = true;
+    callback?.(this);
+    if (!ignoreActions) this._runActions(before, raw, jump, !jump && before === -1);
+    if (this._listeners) this.dispatchEvent('change');
+    if (isEnd) this.dispatchEvent('complete');
+    return undefined;
+  }
+
+  /** What `position` would be at a raw position. */
+  calculatePosition(rawPosition: number): number {
+    const raw = Math.max(rawPosition, 0);
+    const lap = lapAt(this, raw);
+    return positionInLap(this, lap, timeIntoLap(this, raw, lap));
+  }
+
+  /** In order of position. */
+  getLabels(): Label[] {
+    this._labelList ||= Object.entries(this._labels || {})
+      .map(([label, position]) => ({ label, position }))
+      .sort((one, other) => one.position - other.position);
+    return this._labelList;
+  }
+
+  setLabels(labels?: Labels | null): void {
+    this._labels = labels;
+    this._labelList = null;
+  }
+
+  addLabel(label: string, position: number): void {
+    this.setLabels(Object.assign(this._labels || {}, { [label]: position }));
+  }
+
+  gotoAndPlay(positionOrLabel: number | string): void {
+    this.paused = false;
+    this._goto(positionOrLabel);
+  }
+
+  gotoAndStop(positionOrLabel: number | string): void {
+    this.paused = true;
+    this._goto(positionOrLabel);
+  }
+
+  /** The position of a label. A number, even as a string, stands for itself. */
+  resolve(positionOrLabel: number | string): number | null | undefined {
+    const position = Number(positionOrLabel);
+    return Number.isNaN(position) ? this._labels && this._labels[positionOrLabel] : position;
+  }
+
+  clone(): never {
+    throw `${String(this).slice(1, -1)} can not be cloned.`;
+  }
+
+  override toString(): string {
+    return '[AbstractTween]';
+  }
+
+  /** @internal A subclass calls it once it is ready to play. */
+  _init(props?: PlayProps | null): void {
+    if (!props?.paused) this.paused = false;
+    const position = props?.position;
+    if (position !== null && position !== undefined) this.setPosition(position);
+  }
+
+  /** @internal */
+  _goto(positionOrLabel: number | string): void {
+    const position = this.resolve(positionOrLabel);
+    if (position !== null && position !== undefined) this.setPosition(position, false, true);
+  }
+
+  /** @internal Applies `position`. */
+  _updatePosition(_jump?: boolean, _isEnd?: boolean): void {}
+
+  /** @internal Between raw positions. True if an action moved it. */
+  _runActions(from: number, to: number, jump?: boolean, withStart?: boolean): boolean {
+    return runLaps(this, from, to, jump, withStart);
+  }
+
+  /** @internal The same between positions in one lap. */
+  _runActionsRange(_from: number, _to: number, _jump?: boolean, _withStart?: boolean): boolean {
+    return false;
+  }
+}

@@ -1,0 +1,89 @@
+import {
+  BACK,
+  BACK_BOTH_WAYS,
+  bouncing,
+  circling,
+  overshooting,
+  rising,
+  springing,
+  swinging,
+} from '../../engine/easing/bends.js';
+import { type Bend, Curve, Dial, type Ease as Easing, type Side } from '../../engine/easing/curve.js';
+import { refuseInstance } from '../core/classic.js';
+
+const dial = new Dial();
+
+/** Unlike the engine's, most of these run on past 0 and 1, and pages that call them for themselves can tell. */
+function easing(bend: Bend, side: Side, outBend = bend): Easing {
+  const curve = new Curve(bend, side, false, outBend);
+  return (progress) => {
+    dial.value = progress;
+    curve.follow(dial);
+    return dial.value;
+  };
+}
+
+const power = (side: Side) => (exponent: number) => easing(rising(exponent), side);
+
+const back = (side: Side) => (amount: number) =>
+  easing(overshooting(side === 'InOut' ? amount * BACK_BOTH_WAYS : amount), side);
+
+const elastic = (side: Side) => (amplitude: number, period: number) => {
+  const spring = easing(springing(amplitude, period), side, springing(amplitude, period, -1));
+  // A spring never quite rests. CreateJS pins its ends, though not for "in and out".
+  return (progress: number) => (side !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
+};
+
+/** Eases for `Tween.to`. Those whose names begin with `get` make one. */
+export class Ease {
+  static linear: Easing = (progress) => progress;
+  static none = Ease.linear;
+
+  /** Animate's classic ease: from `quadIn` at -1, through `linear` at 0, to `quadOut` at 1. */
+  static get(amount: number): Easing {
+    const strength = Math.max(-1, Math.min(amount, 1));
+    return (progress) => progress * (1 + strength * (1 - progress));
+  }
+
+  static getPowIn = power('In');
+  static getPowOut = power('Out');
+  static getPowInOut = power('InOut');
+  static getBackIn = back('In');
+  static getBackOut = back('Out');
+  static getBackInOut = back('InOut');
+  static getElasticIn = elastic('In');
+  static getElasticOut = elastic('Out');
+  static getElasticInOut = elastic('InOut');
+
+  static quadIn = Ease.getPowIn(2);
+  static quadOut = Ease.getPowOut(2);
+  static quadInOut = Ease.getPowInOut(2);
+  static cubicIn = Ease.getPowIn(3);
+  static cubicOut = Ease.getPowOut(3);
+  static cubicInOut = Ease.getPowInOut(3);
+  static quartIn = Ease.getPowIn(4);
+  static quartOut = Ease.getPowOut(4);
+  static quartInOut = Ease.getPowInOut(4);
+  static quintIn = Ease.getPowIn(5);
+  static quintOut = Ease.getPowOut(5);
+  static quintInOut = Ease.getPowInOut(5);
+  static sineIn = easing(swinging, 'In');
+  static sineOut = easing(swinging, 'Out');
+  static sineInOut = easing(swinging, 'InOut');
+  static backIn = Ease.getBackIn(BACK);
+  static backOut = Ease.getBackOut(BACK);
+  static backInOut = Ease.getBackInOut(BACK);
+  static circIn = easing(circling, 'In');
+  static circOut = easing(circling, 'Out');
+  static circInOut = easing(circling, 'InOut');
+  static bounceIn = easing(bouncing, 'In');
+  static bounceOut = easing(bouncing, 'Out');
+  static bounceInOut = easing(bouncing, 'InOut');
+  static elasticIn = Ease.getElasticIn(1, 0.3);
+  static elasticOut = Ease.getElasticOut(1, 0.3);
+  static elasticInOut = Ease.getElasticInOut(1, 0.45);
+
+  constructor() {
+    refuseInstance('Ease');
+  }
+}

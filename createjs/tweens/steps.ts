@@ -1,0 +1,83 @@
+import type { Ease } from '../../engine/easing/curve.js';
+import { IGNORE, type TweenPlugin } from './plugins.js';
+import type { Tween } from './tween.js';
+
+export type Values = Record<string, unknown>;
+
+/** One `to` or `wait`, as plugins see it. A tween's chain begins with a step of no length that holds the starting values. */
+export interface TweenStep {
+  next: TweenStep | null;
+  /** That first step has none, but no plugin is given it. */
+  prev: TweenStep;
+  /** When it starts. */
+  t: number;
+  /** How long it lasts. */
+  d: number;
+  /** What every property of the tween is at its end. A wait has the same object as the step before. */
+  props: Values;
+  ease?: Ease | null;
+  /** Nothing is set while it lasts. */
+  passive: boolean;
+  index: number;
+}
+
+export function stepAfter(
+  prev: TweenStep | null,
+  t: number,
+  d: number,
+  props: Values,
+  ease?: Ease | null,
+  passive = false,
+): TweenStep {
+  const step = { next: null, prev: prev as TweenStep, t, d, props, ease, passive, index: prev ? prev.index + 1 : 0 };
+  if (prev) prev.next = step;
+  return step;
+}
+
+function startingValue(tween: Tween, name: string, installed: readonly TweenPlugin[]): unknown {
+  let value: unknown;
+  for (let index = installed.length - 1; index >= 0 && value !== IGNORE; index--) {
+    const given = installed[index].init(tween, name, value);
+    if (given !== undefined) value = given;
+  }
+  return (value === undefined ? (tween.target as Values)[name] : value) ?? null;
+}
+
+/** Puts values in a step. A property that is new to the tween holds its starting value in every step before. */
+export function fillStep(tween: Tween, step: TweenStep, values: Values, installed: readonly TweenPlugin[]): Values {
+  const accepted: Values = {};
+  for (const name in values) {
+    if (tween._stepHead.props[name] === undefined) {
+      const start = startingValue(tween, name, installed);
+      if (start === IGNORE) continue;
+      for (let earlier = step.prev; earlier; earlier = earlier.prev) earlier.props[name] = start;
+    }
+    accepted[name] = step.props[name] = values[name];
+  }
+  return accepted;
+}
+
+/** Sets every property to what it is part of the way through a step. All but numbers change at its end. */
+export function applyStep(tween: Tween, step: TweenStep, progress: number, isEnd: boolean): void {
+  const { ease, props: ends } = step;
+  const starts = step.prev.props;
+  const target = tween.target as Values;
+  const plugins = tween._plugins;
+  const ratio = ease ? ease(progress) : progress;
+  for (const name in starts) {
+    let value = starts[name];
+    if (starts !== ends) {
+      const end = ends[name];
+      if (typeof value === 'number' && value !== end) value += ((end as number) - value) * ratio;
+      else if (ratio >= 1) value = end;
+    }
+    if (plugins) {
+      for (let index = 0; index < plugins.length && value !== IGNORE; index++) {
+        const changed = plugins[index].change(tween, step, name, value, ratio, isEnd);
+        if (changed !== undefined) value = changed;
+      }
+      if (value === IGNORE) continue;
+    }
+    target[name] = value;
+  }
+}

@@ -1,0 +1,78 @@
+import { AbstractTween, type Labels, type PlayProps } from './abstract-tween.js';
+import type { Tween } from './tween.js';
+
+export interface TimelineProps extends PlayProps {
+  tweens?: readonly AbstractTween[] | null;
+  labels?: Labels | null;
+}
+
+/** Of a tween that loops for ever, one loop counts. */
+const lengthOf = ({ duration, loop }: AbstractTween): number => (loop > 0 ? duration * (loop + 1) : duration);
+
+/** Plays tweens, and other timelines, as one. */
+export class Timeline extends AbstractTween {
+  tweens: Tween[] = [];
+
+  constructor(props?: TimelineProps | null);
+  /** The old form. */
+  constructor(tweens: readonly AbstractTween[] | null, labels?: Labels | null, props?: PlayProps | null);
+  constructor(first?: TimelineProps | readonly AbstractTween[] | null, labels?: Labels | null, last?: PlayProps | null) {
+    const props = (!first || Array.isArray(first) ? { ...last, tweens: first, labels } : first) as TimelineProps;
+    super(props);
+    if (props.tweens) this.addTween(...props.tweens);
+    this.setLabels(props.labels);
+    this._init(props);
+  }
+
+  /** Takes them over, pauses them, and returns the last. Add a tween once it has all its steps, or call `updateDuration`. */
+  addTween<Last extends AbstractTween>(...tweens: [...AbstractTween[], Last]): Last;
+  addTween(...tweens: readonly AbstractTween[]): AbstractTween | null;
+  addTween(...tweens: readonly AbstractTween[]): AbstractTween | null {
+    for (const tween of tweens) {
+      tween._parent?.removeTween(tween);
+      this.tweens.push(tween as Tween);
+      tween._parent = this;
+      tween.paused = true;
+      if (lengthOf(tween) > this.duration) this.duration = lengthOf(tween);
+      if (this.rawPosition >= 0) tween.setPosition(this.rawPosition);
+    }
+    return tweens.at(-1) ?? null;
+  }
+
+  /** It stops, and returns false, at the first that is not on it. */
+  removeTween(...tweens: AbstractTween[]): boolean {
+    return tweens.every((tween) => {
+      const index = this.tweens.indexOf(tween as Tween);
+      if (index < 0) return false;
+      this.tweens.splice(index, 1);
+      tween._parent = null;
+      if (tween.duration >= this.duration) this.updateDuration();
+      return true;
+    });
+  }
+
+  updateDuration(): void {
+    this.duration = this.tweens.reduce((longest, tween) => Math.max(longest, lengthOf(tween) || 0), 0);
+  }
+
+  override toString(): string {
+    return '[Timeline]';
+  }
+
+  /** @internal */
+  override _updatePosition(jump?: boolean): void {
+    const { position, tweens } = this;
+    for (let index = 0; index < tweens.length; index++) tweens[index].setPosition(position, true, jump);
+  }
+
+  /** @internal */
+  override _runActionsRange(from: number, to: number, jump?: boolean, withStart?: boolean): boolean {
+    const { position, tweens } = this;
+    // A tween that an action adds waits for the next move.
+    for (let index = 0, count = tweens.length; index < count; index++) {
+      tweens[index]?._runActions(from, to, jump, withStart);
+      if (this.position !== position) return true;
+    }
+    return false;
+  }
+}
