@@ -165,7 +165,8 @@ export class MovieClip extends Container {
     const due = rate === null || rate === -1 || time === null ? 1 : (time as number) / (1000 / rate) + this._t;
     let frames = due | 0;
     this._t = due - frames;
-    while (!this.paused && frames-- > 0) this._updateTimeline(this._rawPosition + 1, false);
+    // As in CreateJS, a script that stops it does not hold back the frames that were due with its own.
+    while (frames-- > 0) this._updateTimeline(this._rawPosition + 1, false);
   }
 
   override clone(): MovieClip {
@@ -192,7 +193,9 @@ export class MovieClip extends Container {
     const { timeline, _rawPosition: raw } = this;
     if (this.mode === MovieClip.INDEPENDENT) return raw !== -1;
     return (
-      raw === this._synchedPosition() && timeline.loop === this.loop && timeline.position === timeline.calculatePosition(raw)
+      raw === this._synchedPosition() &&
+      timeline.loop === this.loop &&
+      timeline.position === timeline.calculatePosition(raw)
     );
   }
 
@@ -234,7 +237,9 @@ export class MovieClip extends Container {
 
   /** @internal Gives it the children of its first frame, and runs no script. Exports call it. */
   _renderFirstFrame(): void {
-    for (const tween of this.timeline.tweens) tween.setPosition(0, true);
+    const { timeline } = this;
+    timeline.position = timeline.calculatePosition(0);
+    timeline._updatePosition(true);
     this._resolveState();
   }
 

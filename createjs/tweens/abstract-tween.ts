@@ -1,6 +1,6 @@
 import type { Event } from '../core/event.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
-import { hasEnded, lapAt, positionInLap, runLaps, timeIntoLap } from './laps.js';
+import { hasEnded, positionAt, runLaps } from './laps.js';
 import { enlist } from './running.js';
 
 /** What a tween or a timeline starts with. Most set the property of the same name. */
@@ -120,14 +120,12 @@ export class AbstractTween extends EventDispatcher {
     callback?: (tween: this) => void,
   ): boolean | undefined {
     const { duration, rawPosition: before } = this;
-    let raw = rawPosition < 0 ? 0 : rawPosition;
+    let raw = Math.max(rawPosition, 0);
     const isEnd = hasEnded(this, raw);
-    const lap = lapAt(this, raw);
-    const time = timeIntoLap(this, raw, lap);
-    if (isEnd && duration) raw = lap * duration + duration;
+    if (isEnd && duration) raw = this.loop * duration + duration;
     if (duration === 0 ? before !== -1 : raw === before) return isEnd;
 
-    this.position = positionInLap(this, lap, time);
+    this.position = positionAt(this, raw);
     this.rawPosition = raw;
     this._updatePosition(jump, isEnd);
     if (isEnd) this.paused = true;
@@ -140,9 +138,7 @@ export class AbstractTween extends EventDispatcher {
 
   /** What `position` would be at a raw position. */
   calculatePosition(rawPosition: number): number {
-    const raw = Math.max(rawPosition, 0);
-    const lap = lapAt(this, raw);
-    return positionInLap(this, lap, timeIntoLap(this, raw, lap));
+    return positionAt(this, Math.max(rawPosition, 0));
   }
 
   /** In order of position. */
@@ -175,7 +171,7 @@ export class AbstractTween extends EventDispatcher {
   /** The position of a label. A number, even as a string, stands for itself. */
   resolve(positionOrLabel: number | string): number | null | undefined {
     const position = Number(positionOrLabel);
-    return Number.isNaN(position) ? this._labels && this._labels[positionOrLabel] : position;
+    return Number.isNaN(position) ? (this._labels ? this._labels[positionOrLabel] : this._labels) : position;
   }
 
   clone(): never {

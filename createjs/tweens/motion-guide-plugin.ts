@@ -43,7 +43,11 @@ const turnOneWay = (degrees: number, way: number): number =>
   (((degrees % 360) + way * 360) % 360) + way * 360 * Math.abs((degrees / 360) | 0);
 
 function outline(context: CanvasRenderingContext2D, color: string): void {
-  for (const [strokeStyle, lineWidth] of [['black', 4.5], [color, 3]]) Object.assign(context, { strokeStyle, lineWidth }).stroke();
+  for (const [strokeStyle, lineWidth] of [
+    ['black', 4.5],
+    [color, 3],
+  ])
+    Object.assign(context, { strokeStyle, lineWidth }).stroke();
 }
 
 /** Once it is installed, `to({ guide })` moves a target along a path. */
@@ -97,7 +101,11 @@ export class MotionGuidePlugin {
   }
 
   /** Returns what is wrong with a guide, if anything. Otherwise it can draw the path, with a red mark at each ratio given. */
-  static debug(guide: Guide, context?: CanvasRenderingContext2D, highlight: readonly number[] = []): string | undefined {
+  static debug(
+    guide: Guide,
+    context?: CanvasRenderingContext2D,
+    highlight: readonly number[] = [],
+  ): string | undefined {
     const problem = complain(guide);
     if (problem || !context) return problem;
     const { path } = guide;
@@ -107,7 +115,8 @@ export class MotionGuidePlugin {
     context.lineJoin = 'miter';
     context.beginPath();
     context.moveTo(path[0], path[1]);
-    for (let at = 2; at < path.length; at += 4) context.quadraticCurveTo(path[at], path[at + 1], path[at + 2], path[at + 3]);
+    for (let at = 2; at < path.length; at += 4)
+      context.quadraticCurveTo(path[at], path[at + 1], path[at + 2], path[at + 3]);
     outline(context, 'white');
     for (const ratio of highlight) {
       const { x, y, rotation } = poseAt(ratio);

@@ -1,4 +1,4 @@
-import type { Values, TweenStep } from './steps.js';
+import type { TweenStep, Values } from './steps.js';
 import type { Tween } from './tween.js';
 
 /** What a plugin returns to have a property left alone. */
@@ -58,7 +58,9 @@ export function renewPlugin(old: OldTweenPlugin, names: readonly string[], ID: s
       }
     },
     change: (tween, { prev, props }, name, value, ratio, isEnd) =>
-      names.includes(name) ? old.tween(tween, name, value, prev.props, props, ratio, prev.props === props, isEnd) : value,
+      names.includes(name)
+        ? old.tween(tween, name, value, prev.props, props, ratio, prev.props === props, isEnd)
+        : value,
   };
   return plugin;
 }

@@ -16,7 +16,11 @@ export class Timeline extends AbstractTween {
   constructor(props?: TimelineProps | null);
   /** The old form. */
   constructor(tweens: readonly AbstractTween[] | null, labels?: Labels | null, props?: PlayProps | null);
-  constructor(first?: TimelineProps | readonly AbstractTween[] | null, labels?: Labels | null, last?: PlayProps | null) {
+  constructor(
+    first?: TimelineProps | readonly AbstractTween[] | null,
+    labels?: Labels | null,
+    last?: PlayProps | null,
+  ) {
     const props = (!first || Array.isArray(first) ? { ...last, tweens: first, labels } : first) as TimelineProps;
     super(props);
     if (props.tweens) this.addTween(...props.tweens);

@@ -157,7 +157,11 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   /** Unless told otherwise, the callback is called on the target and given the tween. */
   call(callback: (this: Target, tween: this) => unknown): this;
-  call<Params extends unknown[]>(callback: (...params: Params) => unknown, params?: Params | null, scope?: unknown): this;
+  call<Params extends unknown[]>(
+    callback: (...params: Params) => unknown,
+    params?: Params | null,
+    scope?: unknown,
+  ): this;
   call(callback: (...params: never[]) => unknown, params?: unknown[] | null, scope?: unknown): this {
     return this._addAction(scope || this.target, callback, params || [this]);
   }
@@ -229,7 +233,8 @@ export class Tween<Target = unknown> extends AbstractTween {
     this._step = step;
     this._stepPosition = position - step.t;
     this.passive = !!step.passive;
-    if (!step.passive) applyStep(this, step, isEnd ? (duration ? position / duration : 1) : (position - step.t) / step.d, isEnd);
+    if (!step.passive)
+      applyStep(this, step, isEnd ? (duration ? position / duration : 1) : (position - step.t) / step.d, isEnd);
   }
 
   /** @internal */
