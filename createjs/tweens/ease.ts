@@ -9,7 +9,6 @@ import {
   swinging,
 } from '../../engine/easing/bends.js';
 import { type Bend, Curve, Dial, type Ease as Easing, type Side } from '../../engine/easing/curve.js';
-import { refuseInstance } from '../core/classic.js';
 
 const dial = new Dial();
 
@@ -23,7 +22,13 @@ function easing(bend: Bend, side: Side, outBend = bend): Easing {
   };
 }
 
-const power = (side: Side) => (exponent: number) => easing(rising(exponent), side);
+const power = (side: Side) => (exponent: number) => {
+  const ease = easing(rising(exponent), side);
+  // Past its end, CreateJS's "in and out" comes back whether its power is odd or even.
+  return side === 'InOut'
+    ? (progress: number) => ease(progress > 1 && exponent % 1 === 0 ? 2 - progress : progress)
+    : ease;
+};
 
 const back = (side: Side) => (amount: number) =>
   easing(overshooting(side === 'InOut' ? amount * BACK_BOTH_WAYS : amount), side);
@@ -84,6 +89,6 @@ export class Ease {
   static elasticInOut = Ease.getElasticInOut(1, 0.45);
 
   constructor() {
-    refuseInstance('Ease');
+    throw 'Ease cannot be instantiated.';
   }
 }

@@ -1,4 +1,3 @@
-import { refuseInstance } from '../core/classic.js';
 import { GuidePath, type Pose } from './guide-path.js';
 import { IGNORE } from './plugins.js';
 import type { TweenStep, Values } from './steps.js';
@@ -56,7 +55,7 @@ export class MotionGuidePlugin {
   static ID = 'MotionGuide';
 
   constructor() {
-    refuseInstance('MotionGuidePlugin');
+    throw 'MotionGuidePlugin cannot be instantiated.';
   }
 
   static install(): object {
@@ -89,7 +88,7 @@ export class MotionGuidePlugin {
       const pose = poseAt(ratio);
       target.x = pose.x;
       target.y = pose.y;
-      if (orient) target.rotation = pose.rotation + offset + turn * ratio;
+      if (orient) target.rotation = ratio === 1 ? finalRotation : pose.rotation + offset + turn * ratio;
     });
   }
 

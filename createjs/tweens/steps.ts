@@ -46,7 +46,7 @@ function startingValue(tween: Tween, name: string, installed: readonly TweenPlug
 /** Puts values in a step. A property that is new to the tween holds its starting value in every step before. */
 export function fillStep(tween: Tween, step: TweenStep, values: Values, installed: readonly TweenPlugin[]): Values {
   const accepted: Values = {};
-  for (const name in values) {
+  for (const name of Object.keys(values ?? {})) {
     if (tween._stepHead.props[name] === undefined) {
       const start = startingValue(tween, name, installed);
       if (start === IGNORE) continue;

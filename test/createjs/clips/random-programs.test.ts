@@ -28,7 +28,7 @@ function program({ MovieClip, Container, DisplayObject, Tween, Event, Ease }, { 
         () => clip.children.reverse(),
         () => clip.set(pick([{ autoReset: false }, { actionsEnabled: false }, { loop: 0 }, { mode: mode() }])),
         () => clip.set({ framerate: pick([null, 20, 45]) }),
-        () => pick(clips).addChild(pick(everything.filter((each) => !each.children))??new DisplayObject()),
+        () => pick(clips).addChild(pick(everything.filter((each) => !each.children)) ?? new DisplayObject()),
       ])();
     const makeChild = (depth) => (depth > 0 && chance(0.6) ? makeClip(depth - 1, mode()) : named(new DisplayObject()));
     const keyframe = (child) => ({

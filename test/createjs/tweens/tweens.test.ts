@@ -16,8 +16,16 @@ test('props give the same defaults and coercions', () => {
 
 test('values that are not numbers change at the end of a step, and odd durations count as in the original', () => {
   agreeInNode(({ Tween }, { note }) => {
-    const target = { text: '1', number: 1, empty: null, flag: true, lost: 1, list: [1] };
-    const ends = Object.create({ text: 5, number: '5', empty: 5, flag: false, fresh: 3, lost: undefined, list: [2] });
+    const target = { text: '1', number: 1, empty: null, flag: true, lost: 1 };
+    const ends = {
+      __proto__: { inherited: 1 },
+      text: 5,
+      number: '5',
+      empty: 5,
+      flag: false,
+      fresh: 3,
+      lost: undefined,
+    };
     const tween = Tween.get(target).w(-3).w('5').t(ends, '10').to(null, 3).wait().to({ number: 0 }, -4).wait(2);
     for (const position of [0, 10, 15, 18, 20, 0]) note(tween.setPosition(position), target, tween.duration);
   });
