@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { openHeadlessGame, withGame } from 'kinora/testing';
 import { expect, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
-import { GAMES, optionsOf } from '../support/gallery-scenes.js';
+import { GAMES, optionsOf } from '../support/games.js';
 
 const seeds = Array.from({ length: Number(process.env.RANDOM_SEEDS ?? 1) }, (_, index) => index + 1);
 const steps = Number(process.env.RANDOM_STEPS ?? 600);

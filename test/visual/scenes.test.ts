@@ -1,10 +1,11 @@
-// Each file in scenes/ is drawn on all three paths. They must agree with each other, and with the scene's own probes:
+// Each file in scenes/ is drawn on all three paths, and in Node. They must agree with each other, and with the scene's own probes:
 // [x, y, colour] or [left, top, right, bottom, colour], worked out by arithmetic.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
 import { measureDifference, saveComparison } from './compare.js';
+import { drawInNode, PAGE_ONLY } from './draw-in-node.js';
 
 /**
  * In levels of 255, for any channel of any pixel, and on average. Rounding alone parts the paths on crisp edges.
@@ -42,7 +43,7 @@ function failedProbes({ data, width, probes }) {
   });
 }
 
-test.each(names)('%s is drawn alike by the compositor, by drawImage and by WebGL', async (name) => {
+test.each(names)('%s is drawn alike by the compositor, by drawImage, by WebGL and in Node', async (name) => {
   const page = await site.open();
   const pictures = {};
   for (const path of PATHS) {
@@ -54,9 +55,15 @@ test.each(names)('%s is drawn alike by the compositor, by drawImage and by WebGL
     expect(drawn.probes.length).toBeGreaterThan(0);
     expect.soft(failedProbes(pictures[path]), path).toEqual([]);
   }
-  for (const [index, path] of PATHS.entries()) {
-    const other = PATHS[(index + 1) % PATHS.length];
+  const pairs = PATHS.map((path, index) => [path, PATHS[(index + 1) % PATHS.length]]);
+  if (!PAGE_ONLY.includes(name)) {
+    pictures.node = await drawInNode(name);
+    expect.soft(failedProbes(pictures.node), 'node').toEqual([]);
+    pairs.push(['compositor', 'node']);
+  }
+  for (const [path, other] of pairs) {
     const { worst, mean } = measureDifference(pictures[path], pictures[other]);
+    if (other=='node') console.log('DIFF',name,worst,mean);
     const allowed = TOLERANCES[pictures[path].edges];
     const agree = worst <= allowed.worst && mean <= allowed.mean;
     const saved = agree ? '' : saveComparison(`${name}-${path}-${other}`, pictures[path], pictures[other]);

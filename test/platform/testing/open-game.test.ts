@@ -3,9 +3,9 @@ import { loadImage } from '@napi-rs/canvas';
 import { Sprite, Transform } from 'kinora';
 import { openGame } from 'kinora/testing';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { findBrowser } from '../../platform/puppeteer/find-browser.js';
-import { useBrowser } from '../support/browser.js';
-import { folderWith } from '../support/files.js';
+import { findBrowser } from '../../../platform/puppeteer/find-browser.js';
+import { useBrowser } from '../../support/browser.js';
+import { folderWith } from '../../support/files.js';
 
 const site = useBrowser();
 afterEach(() => vi.unstubAllEnvs());
