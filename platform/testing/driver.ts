@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AnyComponent, Component, Fields, Values } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
+import { Single } from '../../engine/ecs/single.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { aButton } from '../../engine/input/names.js';
 import { lerp } from '../../engine/maths/scalars.js';
@@ -114,13 +115,13 @@ export class Driver implements TestGame {
   }
 
   async get<F extends Fields>(entity: Entity | string, component: Component<F> | string): Promise<Values<F>> {
-    if (typeof entity === 'string') return this.#read(nameOf(component), await this.find(entity));
+    if (typeof entity === 'string') return this.#read(component, await this.find(entity));
     check('get: the entity', entity, { ...aWholeNumber(1), expects: 'an entity or its name' });
-    return this.#read(nameOf(component), entity);
+    return this.#read(component, entity);
   }
 
   async single<F extends Fields>(component: Component<F> | string): Promise<Values<F>> {
-    return this.#read(nameOf(component), undefined);
+    return this.#read(component, undefined);
   }
 
   state(): Promise<GameState> {
@@ -209,9 +210,13 @@ export class Driver implements TestGame {
     });
   }
 
-  #read<Result>(name: string, entity: Entity | undefined): Promise<Result> {
+  #read<Result>(component: AnyComponent | string, entity: Entity | undefined): Promise<Result> {
+    const name = nameOf(component);
     return this.#try(async (port) => {
       const fields = await port.run(readByName, name, entity);
+      // As in the game, a single record has its defaults before anything has used it.
+      if (!fields && entity === undefined && typeof component !== 'string')
+        return { ...new Single(component.schema, new Uint8Array(1)).record };
       if (!fields) throw new Error(`the game has not used a component named "${name}"`);
       const entries = fields.map(([field, kind, value]) => [field, kind === 'number' ? Number(value) : value]);
       return Object.fromEntries(entries);

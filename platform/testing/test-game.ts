@@ -33,6 +33,7 @@ export interface ScreenshotOptions {
   readonly update?: boolean;
 }
 
+/** For `playRandomly`. */
 export interface RandomPlayOptions {
   /** Decides what the player does. 1 unless set. The game's own seed is another matter. */
   readonly seed?: number;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { clickButton, named, shareOf, useGallery } from '../support/gallery.js';
+import { clickButton, shareOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('banner');
 const PANEL = 0xffffff;
 
-const placeOf = async (game, name) => game.get(await named(game, name), 'Transform');
+const placeOf = async (game, name) => game.get(name, 'Transform');
 const shows = (game) =>
   game.evaluate(() => games.map(({ world }) => ({ ...world.single(world.catalogue.byName.get('Show')) })));
 

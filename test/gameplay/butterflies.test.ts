@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { defineMeadow } from '../../games/butterflies/scenes/meadow.js';
-import { prepareAtlas } from '../../games/butterflies/wing-beats.js';
-import { clickButton, named, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('butterflies');
 const NAMES = ['monarch', 'morpho', 'rose'];
@@ -9,8 +7,6 @@ const NAMES = ['monarch', 'morpho', 'rose'];
 const WING_COLORS = [0xf06e21, 0x308ef4, 0xe45aac];
 /** They leave in 1.5 s, each comes down in 3 s, the chime is 0.5 s later, and the title is back 1 s after that. */
 const DANCE_STEPS = 720;
-
-const hashInNode = (game, size) => replayInNode(game, 'butterflies', defineMeadow(prepareAtlas().build()), size);
 
 /** Runs steps, and gives for each the sounds that began in it and the state of every butterfly. */
 function watch(game, steps) {
@@ -59,7 +55,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     expect(await areInView(game)).toEqual([true, false, false]);
     await game.step(410);
     expect(await areInView(game)).toEqual([true, true, true]);
-    expect(await game.state()).toMatchObject({ hash: await hashInNode(game), stats: { renderer } });
+    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'butterflies'), stats: { renderer } });
   });
 });
 
@@ -127,9 +123,6 @@ test('on a phone a tap starts it, they come from above the taller sky, and Node 
   const steps = await watch(game, 300);
   const { scaleY, y: ground } = await game.get((await game.query('Stage'))[0], 'Transform');
   expect(ground + scaleY * steps[90].butterflies[0].y).toBeLessThan(-50);
-  expect([soundsOf(steps), (await game.get(await named(game, 'title'), 'Transform')).alpha]).toEqual([
-    SCORE.slice(0, 2),
-    0,
-  ]);
-  expect((await game.state()).hash).toBe(await hashInNode(game, size));
+  expect([soundsOf(steps), (await game.get('title', 'Transform')).alpha]).toEqual([SCORE.slice(0, 2), 0]);
+  expect((await game.state()).hash).toBe(await replayInNode(game, 'butterflies'));
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { board } from '../../games/color-drop/scenes/board.js';
-import { clickButton, named, replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('color-drop');
 const slotOf = (kind) => [160 + 160 * kind, 232];
@@ -50,7 +49,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     await game.step(40);
     expect(await shareOf(await game.screenshot(), 0xffffff)).toBeGreaterThan(0.1);
     expect(await game.state()).toMatchObject({
-      hash: await replayInNode(game, 'color-drop', board),
+      hash: await replayInNode(game, 'color-drop'),
       stats: { renderer },
     });
 
@@ -70,7 +69,7 @@ test('the held block is drawn in front, and a drop on nothing is no mistake', as
   await game.step(10);
   const [held, covered] = await shares();
   expect([held > 0.02, covered < 0.005]).toEqual([true, true]);
-  expect(await game.evaluate(({ world }, parent) => world.children(parent).at(-1), await named(game, 'blocks'))).toBe(
+  expect(await game.evaluate(({ world }, parent) => world.children(parent).at(-1), await game.find('blocks'))).toBe(
     hindmost.entity,
   );
   await drop(game, 40);

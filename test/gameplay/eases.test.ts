@@ -1,7 +1,6 @@
 import { ease } from 'kinora';
 import { describe, expect, test } from 'vitest';
-import { chart } from '../../games/eases/scene.js';
-import { clickButton, named, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('eases');
 
@@ -84,7 +83,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     expect(await shareOf(after, 0x1b2033)).toBeGreaterThan(0.5);
     await press(game, 'Space');
     await game.step(40);
-    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'eases', chart), stats: { renderer } });
+    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'eases'), stats: { renderer } });
   });
 });
 
@@ -104,9 +103,7 @@ test('it plays by itself, rests at the end and goes round, with the clock and th
   await game.step(30);
   const [track] = await game.query('Track');
   expect(await textsOf(game)).toContain('0.50 s');
-  expect((await game.get(await named(game, 'knob'), 'Transform')).x).toBeCloseTo(
-    (await game.get(track, 'Track')).length / 4,
-  );
+  expect((await game.get('knob', 'Transform')).x).toBeCloseTo((await game.get(track, 'Track')).length / 4);
   const firstLap = await dotsOf(game);
   await game.step(110);
   expect(await playheadOf(game)).toEqual(at(2, true));

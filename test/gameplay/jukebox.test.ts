@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { desk } from '../../games/jukebox/scene.js';
-import { clickButton, named, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('jukebox');
 
@@ -61,7 +60,7 @@ test('the pads, the music, the sliders and the bee all answer, and Node comes to
   await clickButton(game, 'Master up');
   expect(await busOf(game, 'music')).toMatchObject({ volume: expect.closeTo(0.25), muted: true, paused: true });
 
-  const [bee, head] = [await named(game, 'bee'), await named(game, 'head')];
+  const [bee, head] = [await game.find('bee'), await game.find('head')];
   await drag(game, await pointOn(game, bee), await pointOn(game, head));
   expect(await readingOf(game)).toBe('Level 90% · centre');
   await drag(game, await pointOn(game, bee), [0, 0]);
@@ -69,7 +68,7 @@ test('the pads, the music, the sliders and the bee all answer, and Node comes to
   await press(game, 'KeyB', 15);
   await press(game, 'KeyM');
   expect(await soundsOf(game)).toEqual([]);
-  expect(await replayInNode(game, 'jukebox', desk, { width: 800, height: 600 })).toBe((await game.state()).hash);
+  expect(await replayInNode(game, 'jukebox')).toBe((await game.state()).hash);
 });
 
 test('each rule cuts off the chime that it says', async () => {
@@ -101,7 +100,7 @@ test('on a phone it all fits and answers to a finger, and the music plays on whe
       return [boxes.length, boxes.filter(isStray).length];
     });
   };
-  for (const button of [(await game.query('Pad'))[0], await named(game, 'Play')]) {
+  for (const button of [(await game.query('Pad'))[0], await game.find('Play')]) {
     await game.tap(...(await pointOn(game, button, 20, 20)));
     await game.step(2);
   }

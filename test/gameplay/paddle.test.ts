@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { title } from '../../games/paddle/scenes/title.js';
 import { replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
 import { takeTurn } from './paddle-player.js';
 
@@ -27,7 +26,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     expect([await sceneOf(game), level, lives > 0]).toEqual(['won', 2, true]);
     expect(await textsOf(game)).toEqual(expect.arrayContaining(['You win!', `${score} points`, 'A new best score']));
     expect(await shareOf(await game.screenshot(), GREEN)).toBeGreaterThan(0.002);
-    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'paddle', title), stats: { renderer } });
+    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'paddle'), stats: { renderer } });
   });
 
   test('hiding in a corner loses three lives, and a key starts afresh', async () => {

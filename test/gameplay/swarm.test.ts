@@ -173,5 +173,5 @@ test('on a phone, one finger steers while another dashes, and taps work the menu
   await game.step(30);
   await clickButton(game, 'Give up');
   expect(await sceneOf(game)).toBe('title');
-  expect((await game.state()).hash).toBe(await replayInNode(game, 'swarm', title));
+  expect((await game.state()).hash).toBe(await replayInNode(game, 'swarm'));
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { PHRASES } from '../../games/word-game/phrases.js';
-import { puzzle } from '../../games/word-game/scenes/puzzle.js';
 import { fromRoot } from '../support/files.js';
 import { clickButton, replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
 
@@ -42,7 +41,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     ]);
     expect(await shareOf(await game.screenshot(), 0x14794a)).toBeGreaterThan(0.001);
     expect(await game.state()).toMatchObject({
-      hash: await replayInNode(game, 'word-game', puzzle),
+      hash: await replayInNode(game, 'word-game'),
       stats: { renderer },
     });
   });

@@ -1,8 +1,8 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { createHeadlessGame } from 'kinora/node';
-import { launchBrowser, openGame } from 'kinora/testing';
+import { launchBrowser, openGame, openHeadlessGame, withGame } from 'kinora/testing';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { fromRoot } from './files.js';
+import { optionsOf } from './games.js';
 
 /** Gives a test file one browser. Returns a function that opens a game of the built gallery for one test. */
 export function useGallery(name) {
@@ -19,10 +19,6 @@ export function useGallery(name) {
       ...options,
     });
     onTestFinished(() => game.close());
-    await game.evaluate((own) => {
-      window.played = [];
-      own.on('input', (stamped) => played.push(stamped));
-    });
     return game;
   };
 }
@@ -47,30 +43,17 @@ export async function textsOf(game) {
 }
 
 /** The hash that a game comes to in Node, on the input that it has had in the browser. */
-export async function replayInNode(game, name, scene, options = {}) {
-  const [inputs, { tick }] = [await game.evaluate(() => window.played), await game.state()];
-  const headless = await createHeadlessGame({ scene, seed: 1, assetBase: fromRoot('games', name), inputs, ...options });
-  onTestFinished(() => headless.destroy());
-  headless.step(tick);
-  return headless.world.hash();
+export function replayInNode(game, name) {
+  return withGame(openHeadlessGame(optionsOf(name)), async (inNode) => {
+    await inNode.replay(await game.recording());
+    return (await inNode.state()).hash;
+  });
 }
 
 export const sceneOf = async (game) => (await game.state()).scene;
 
-/** The last entity with a name, which is the top scene's. */
-export async function named(game, name) {
-  return game.evaluate(({ world }, wanted) => {
-    const Name = world.catalogue.byName.get('Name');
-    return world.query(Name).findLast((entity) => world.get(entity, Name).name === wanted);
-  }, name);
-}
-
-/** Clicks, with the real mouse, in the middle of the button that has this label. */
+/** Clicks a button, and runs the step that hears it. */
 export async function clickButton(game, label) {
-  await game.evaluate((own) => own.render());
-  const { x, y, width, height } = await (
-    await game.page.$(`::-p-aria([name="${label}"][role="button"])`)
-  ).boundingBox();
-  await game.page.mouse.click(x + width / 2, y + height / 2);
+  await game.click(label);
   await game.step();
 }

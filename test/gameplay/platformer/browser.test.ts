@@ -43,7 +43,7 @@ test('the keys that finish every level in Node finish them in Chromium, in the s
   expect(journey).toEqual({ ...inNode.world.single(inNode.world.catalogue.byName.get('Journey')) });
   expect(await game.state()).toMatchObject({
     scene: 'ending',
-    hash: await replayInNode(game, 'platformer', OPTIONS.scene, OPTIONS),
+    hash: await replayInNode(game, 'platformer'),
   });
   const saved = await game.page.evaluate(() => JSON.parse(localStorage['kinora:foxglow:records']));
   expect(saved.values.bestTime).toBe(journey.ticks / 60);

@@ -25,7 +25,17 @@ test.each([
   ['in grey', { channels: 1, data: Uint8Array.of(0, 255, 255, 0) }],
   ['in 16 bits', { channels: 2, depth: 16, data: Uint16Array.of(0, 65535, 65535, 65535, 65535, 65535, 0, 65535) }],
   ['in 1 bit', { channels: 1, depth: 1, data: Uint8Array.of(0b01000000, 0b10000000) }],
-  ['with a palette', { channels: 1, data: Uint8Array.of(1, 0, 0, 1), palette: [[255, 255, 255], [0, 0, 0]] }],
+  [
+    'with a palette',
+    {
+      channels: 1,
+      data: Uint8Array.of(1, 0, 0, 1),
+      palette: [
+        [255, 255, 255],
+        [0, 0, 0],
+      ],
+    },
+  ],
 ])('a stored picture that was saved again %s is the same picture', async (_, form) => {
   const file = encode({ ...SIZE, ...form });
   await match(greys(0, 255, 255, 0), file);

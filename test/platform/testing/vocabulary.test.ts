@@ -19,7 +19,8 @@ beforeAll(() => {
   writeFileSync(join(site.folder, 'two.html'), page);
 });
 
-const inPage = (options) => openGame(`${site.url}two.html`, { browser: site.browser, output: folderWith(), ...options });
+const inPage = (options) =>
+  openGame(`${site.url}two.html`, { browser: site.browser, output: folderWith(), ...options });
 const HOSTS = {
   Node: () => openHeadlessGame({ scene: playroom, ...SIZE, seed: 3, assetBase: site.folder, output: folderWith() }),
   Chromium: () => inPage({ scene: 'playroom', seed: 3, viewport: { width: 600, height: 400, hasTouch: true } }),
@@ -91,7 +92,8 @@ describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
       // A square of 40 px has left one place and come to another.
       expect(error.message).toContain(`${2 * 40 * 40} pixels are over 8 levels apart`);
       expect(readFileSync(pathIn(error, 'expected'))).toEqual(readFileSync(path));
-      for (const name of ['actual', 'difference']) expect(decode(readFileSync(pathIn(error, name)))).toMatchObject(SIZE);
+      for (const name of ['actual', 'difference'])
+        expect(decode(readFileSync(pathIn(error, name)))).toMatchObject(SIZE);
     }));
 
   test('the random player finds a crash that takes a click and then a key, and its recording crashes alike', () =>
@@ -138,8 +140,11 @@ test("another tool's hold on a page is kept, whether it comes before or after", 
   };
   const later = `document.addEventListener('readystatechange', ${addTool}, { once: true })`;
   for (const script of [addTool, later]) {
-    await withGame(inPage({ scene: 'playroom', prepare: (page) => page.evaluateOnNewDocument(script) }), async (game) => {
-      expect([(await game.recording()).stepRate, await game.evaluate((own) => own.adoptions)]).toEqual([30, 1]);
-    });
+    await withGame(
+      inPage({ scene: 'playroom', prepare: (page) => page.evaluateOnNewDocument(script) }),
+      async (game) => {
+        expect([(await game.recording()).stepRate, await game.evaluate((own) => own.adoptions)]).toEqual([30, 1]);
+      },
+    );
   }
 });
