@@ -1,4 +1,4 @@
-import { messageOf } from '../describe.js';
+import { describe, messageOf } from '../describe.js';
 import { BEFORE_SETUP, type StampedInput } from '../input/input-event.js';
 import { aboveZero, aList, aNumberFrom, aString, aWholeNumber, check, type Rule } from '../rules.js';
 import { unpackInput } from './packed-inputs.js';
@@ -32,6 +32,10 @@ function parse(source: RecordingSource): unknown {
   // `trim` takes a byte order mark too.
   const text = (typeof source === 'string' ? source : textOf(source)).trim();
   if (text === '') throw new Error('the recording is empty');
+  if (text.indexOf('{') > 0 && text.includes('"kinora-recording"'))
+    throw new Error(
+      `the recording is damaged: it has ${describe(text.slice(0, text.indexOf('{')))} before its first "{"`,
+    );
   if (!text.startsWith('{')) throw new Error('this is not a recording. Give the text of its file, and not the name');
   try {
     return JSON.parse(text);

@@ -40,6 +40,7 @@ test('it reads alike however it was saved', () => {
 test.each([
   ['an empty file', ' ', 'the recording is empty'],
   ['the name of a file', 'crash.json', 'Give the text of its file, and not the name'],
+  ['a note above it', `// my crash\n${text}`, 'it has "// my crash\\n" before its first "{"'],
   ['half of a file', text.slice(0, 300), 'damaged or cut short'],
   ['other JSON', '{"frames":[]}', 'this is not a recording'],
   ['a newer format', { ...good, version: 2, inputs: 'new' }, 'format version 2, and this Kinora reads up to 1. Update'],
