@@ -58,9 +58,9 @@ export class SceneStack implements Scenes {
   }
 
   pop(): void {
-    if (this.#depthToCome() <= 1)
-      throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
-    this.#changes.push({ kind: 'pop' });
+    if (this.#depthToCome() > 1) this.#changes.push({ kind: 'pop' });
+    // A pushed scene that is already leaving may be asked to again, as by a key and a click in one step.
+    else if (this.depth <= 1) throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
   }
 
   restart(): void {

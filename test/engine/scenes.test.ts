@@ -61,6 +61,19 @@ test('a switch from a pushed scene ends the whole stack', async () => {
   expect(() => world.scenes.pop()).toThrow('there is no scene under this one');
 });
 
+test.each([
+  ['pop', 'game'],
+  ['switch', 'title'],
+])('a pushed scene that has asked for a %s may ask for a pop in the same step', async (first, next) => {
+  const { game, world } = await start({ scene: logged('game', []) });
+  world.scenes.push(logged('menu', []));
+  game.step();
+  world.scenes[first](logged('title', []));
+  world.scenes.pop();
+  game.step();
+  expect(world.scenes.current.name).toBe(next);
+});
+
 test('no tick passes while a scene loads', async () => {
   const { game, world } = await start({ assetBase: folderWith({ 'ship.png': png(5, 7) }) });
   const next = defineScene({ assets: { ship: 'ship.png' } });

@@ -45,3 +45,8 @@ const paused: Scene = defineScene({
 export function pause(world: World): void {
   if (!world.get(subOf(world), Run).outcome) world.scenes.push(paused);
 }
+
+/** It gives way to the key, or both at once would pause twice. */
+export function pauseByButton(world: World): void {
+  if (!readInput(world, controls).pressed('pause')) pause(world);
+}

@@ -18,7 +18,7 @@ import {
 import { frameOf } from '../assets.js';
 import { BREEDS } from '../breeds.js';
 import { Foe, Hud, Queen, Run, Sub, subOf } from '../components.js';
-import { pause } from '../scenes/paused.js';
+import { pauseByButton } from '../scenes/paused.js';
 import { dash } from '../systems/steer-sub.js';
 import { MOST_HULL, pearlsFor } from '../upgrades.js';
 import { spawnCorner, THUMB_SIZED } from './keep-screen.js';
@@ -40,7 +40,7 @@ export function spawnHud(world: World): void {
   const hearts = spawnIn(world, left, 22, 26);
   for (let heart = 0; heart < MOST_HULL; heart++) spawnIn(world, hearts, 22 * heart, 0, picture('heart'));
   const pauser = spawnIn(world, spawnCorner(world), -74, 34, picture('pause'), Button({ label: 'Pause' }), THUMB_SIZED);
-  on(world, pauser, 'click', pause);
+  on(world, pauser, 'click', pauseByButton);
   const pad = spawnIn(world, spawnPinned(world, 1, 1), -62, -92, picture('pad'), label('DASH', 17), Pickable());
   on(world, pad, 'pointerdown', dash);
   world.spawn(

@@ -2,6 +2,7 @@ import { Animation, BitmapText, Camera, getTile, Touching, Transform, Velocity, 
 import { createHeadlessGame } from 'kinora/node';
 import { describe, expect, test } from 'vitest';
 import { Journey, Records, Stage, Walker } from '../../../games/platformer/components.js';
+import { TOP_ROW, VIEW } from '../../../games/platformer/screen/widgets.js';
 import { finishJourney, foxOf, OPTIONS, play, startLevel } from './foxglow.js';
 
 const [MEADOW, CAVE] = [0, 1];
@@ -206,6 +207,24 @@ test('a gamepad starts the game, runs as fast as its stick leans, jumps and paus
   expect([foxOf(game), game.world.single(Journey).ticks]).toEqual([place, ticks]);
   press('GamepadSelect');
   expect(textsOf(game)).toContain('Press Space or tap to play');
+});
+
+test('the key and the button at once pause once, and at once go on', async () => {
+  const game = await startLevel(MEADOW);
+  const { name } = game.world.scenes.current;
+  const scenes = [
+    [VIEW.width - 40, TOP_ROW],
+    [VIEW.width / 2, 112],
+  ].map(([x, y]) => {
+    game.input.point(x, y);
+    for (const button of ['Pointer', 'KeyP']) game.input.press(button);
+    game.step(2);
+    return [game.world.scenes.current.name, game.world.scenes.depth];
+  });
+  expect(scenes).toEqual([
+    ['paused', 2],
+    [name, 1],
+  ]);
 });
 
 describe('the best time', () => {
