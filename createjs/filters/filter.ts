@@ -4,6 +4,11 @@ import type { Rectangle } from '../geometry/rectangle.js';
 /** The base of all filters. One of your own overrides `_applyFilter`, or sets `usesContext` and overrides `applyFilter`. */
 export class Filter extends Classic {
   usesContext = false;
+  /** These two and `shaderParamSetup` do nothing, since a cache is always a 2D canvas. */
+  VTX_SHADER_BODY: string | null = null;
+  FRAG_SHADER_BODY: string | null = null;
+
+  shaderParamSetup(_gl?: unknown, _stage?: unknown, _program?: unknown): void {}
 
   /** How far it draws beyond the picture. */
   getBounds(into?: Rectangle): Rectangle | undefined {

@@ -1,4 +1,4 @@
-import { classic } from '../core/classic.js';
+import { classic, withInitialize } from '../core/classic.js';
 import { Graphics as OwnGraphics } from './graphics.js';
 import { Shape as OwnShape } from './shape.js';
 
@@ -7,4 +7,4 @@ export type { Command as GraphicsCommand } from './segments.js';
 export type Graphics = OwnGraphics;
 export const Graphics = classic(OwnGraphics);
 export type Shape = OwnShape;
-export const Shape = classic(OwnShape, 'DisplayObject');
+export const Shape = withInitialize(classic(OwnShape, 'DisplayObject'));

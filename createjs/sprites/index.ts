@@ -1,1 +1,16 @@
-export {};
+import { classic, withInitialize } from '../core/classic.js';
+import { Sprite as OwnSprite } from './sprite.js';
+import { SpriteSheet as OwnSpriteSheet } from './sprite-sheet.js';
+import { SpriteSheetBuilder as OwnSpriteSheetBuilder } from './sprite-sheet-builder.js';
+
+export type { SpriteSheetAnimation, SpriteSheetData, SpriteSheetFrame } from './sheet-data.js';
+export { SpriteSheetUtils } from './sprite-sheet-utils.js';
+
+export type Sprite = OwnSprite;
+export const Sprite = withInitialize(classic(OwnSprite, 'DisplayObject'));
+/** The name that `Sprite` had before 0.7. */
+export const BitmapAnimation = Sprite;
+export type SpriteSheet = OwnSpriteSheet;
+export const SpriteSheet = classic(OwnSpriteSheet, 'EventDispatcher');
+export type SpriteSheetBuilder = OwnSpriteSheetBuilder;
+export const SpriteSheetBuilder = classic(OwnSpriteSheetBuilder, 'EventDispatcher');

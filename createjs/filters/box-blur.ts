@@ -1,0 +1,51 @@
+// CreateJS's blur is a box that repeats the edge pixels and brightens what it thins. The engine's is a true Gaussian, which
+// looks different, and pages are tuned to this one.
+
+import type { Pixels } from '../../engine/filters/filter.js';
+
+/** 1 / `size`, rounded up to nine bits so that white stays white. The error shows in the colours of faint pixels. */
+function reciprocalOf(size: number): number {
+  const unit = 256 << (32 - Math.clz32(size));
+  return Math.ceil(unit / size) / unit;
+}
+
+/** Averages each channel along every row, or every column. */
+function averageAlong({ data, width, height }: Pixels, across: boolean, radius: number): void {
+  if (radius === 0) return;
+  const [lines, length, lineStep, step] = across ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
+  const size = 2 * radius + 1;
+  const share = reciprocalOf(size);
+  const pixels = new Uint32Array(data.buffer, data.byteOffset, width * height);
+  const padded = new Uint32Array(length + size);
+  const levels = new Uint8Array(padded.buffer);
+  for (let line = 0; line < lines; line++) {
+    const first = line * lineStep;
+    for (let index = 0; index < length; index++) padded[radius + index] = pixels[(first + index * step) >> 2];
+    padded.fill(padded[radius], 0, radius).fill(padded[radius + length - 1], radius + length);
+    for (let channel = 0; channel < 4; channel++) {
+      let [sum, ahead] = [0, channel];
+      for (; ahead < 4 * size; ahead += 4) sum += levels[ahead];
+      for (let at = first + channel; ahead < levels.length; at += step, ahead += 4) {
+        data[at] = (sum * share) | 0;
+        sum += levels[ahead] - levels[ahead - 4 * size];
+      }
+    }
+  }
+}
+
+export function boxBlur(pixels: Pixels, radiusX: number, radiusY: number, passes: number): void {
+  const { data } = pixels;
+  for (let pass = 1; pass <= passes; pass++) {
+    averageAlong(pixels, true, radiusX);
+    averageAlong(pixels, false, radiusY);
+    // Clear pixels lose their colour after each pass, and the rest are divided by their alpha after the last.
+    for (let at = 0; at < data.length; at += 4) {
+      const alpha = data[at + 3];
+      const gain = alpha === 0 ? 0 : pass === passes ? 255 / alpha : 1;
+      if (gain === 1) continue;
+      data[at] *= gain;
+      data[at + 1] *= gain;
+      data[at + 2] *= gain;
+    }
+  }
+}

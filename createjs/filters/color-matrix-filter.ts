@@ -1,0 +1,26 @@
+import { applyColorMatrix } from '../../engine/filters/color-matrix.js';
+import type { ColorNumbers } from './color-matrix.js';
+import { Filter } from './filter.js';
+
+/** Mixes the channels by a `ColorMatrix`, or by a list of four rows of five. */
+export class ColorMatrixFilter extends Filter {
+  constructor(public matrix: ColorNumbers) {
+    super();
+  }
+
+  override clone(): ColorMatrixFilter {
+    return new ColorMatrixFilter(this.matrix);
+  }
+
+  override toString(): string {
+    return '[ColorMatrixFilter]';
+  }
+
+  override _applyFilter({ data }: ImageData): boolean {
+    applyColorMatrix(
+      data,
+      Float64Array.from({ length: 20 }, (_, index) => this.matrix[index]),
+    );
+    return true;
+  }
+}

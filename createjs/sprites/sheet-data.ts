@@ -1,0 +1,92 @@
+import type { ImageSource } from '../display/picture.js';
+import { Rectangle } from '../geometry/rectangle.js';
+
+/** What follows an animation: another by name, itself if true or left out, or nothing if false. */
+type Next = string | boolean | null;
+
+/** One frame; `[first, last, next, speed]`; or a list of frames. `frequency` is the old way to give 1 / `speed`. */
+export type AnimationData =
+  | number
+  | readonly (number | Next)[]
+  | { frames: number | readonly number[]; next?: Next; speed?: number; frequency?: number };
+
+/** Frames of one size, read along the rows of each image in turn. */
+export interface Grid {
+  width: number;
+  height: number;
+  count?: number;
+  regX?: number;
+  regY?: number;
+  spacing?: number;
+  margin?: number;
+}
+
+export interface SpriteSheetData {
+  /** Images, or their addresses. */
+  images?: readonly (ImageSource | string)[];
+  /** A grid, or for each frame `[x, y, width, height, imageIndex, regX, regY]`. */
+  frames?: Grid | readonly (readonly number[])[];
+  animations?: Readonly<Record<string, AnimationData>>;
+  framerate?: number;
+}
+
+export interface SpriteSheetFrame {
+  image: ImageSource;
+  rect: Rectangle;
+  regX: number;
+  regY: number;
+}
+
+export interface SpriteSheetAnimation {
+  name: string;
+  frames: number[];
+  next: string | null;
+  speed: number;
+}
+
+/** Bounds the work that a grid with a step of 0 or less can make. */
+const MOST_FRAMES = 100_000;
+
+export const frameOf = (
+  image: ImageSource,
+  [x, y, width, height, , regX, regY]: readonly number[],
+): SpriteSheetFrame => ({
+  image,
+  rect: new Rectangle(x, y, width, height),
+  regX: regX || 0,
+  regY: regY || 0,
+});
+
+export function cutGrid(images: readonly ImageSource[], grid: Required<Grid>): SpriteSheetFrame[] {
+  const { width, height, count, regX, regY, spacing, margin } = grid;
+  const frames: SpriteSheetFrame[] = [];
+  for (const image of images) {
+    for (let y = margin; y <= image.height - margin - height; y += height + spacing) {
+      for (let x = margin; x <= image.width - margin - width; x += width + spacing) {
+        if (frames.length >= (count || MOST_FRAMES)) return frames;
+        frames.push(frameOf(image, [x, y, width, height, 0, regX, regY]));
+      }
+    }
+  }
+  return frames;
+}
+
+function spellOut(data: AnimationData): { frames: number[]; next?: Next; speed?: number } {
+  if (typeof data === 'number') return { frames: [data] };
+  if (Array.isArray(data)) {
+    const [first, last = first, next, speed] = data;
+    const frames = [];
+    for (let frame = first; frame <= last; frame++) frames.push(frame);
+    return { frames, next, speed };
+  }
+  const { frames, next, speed, frequency } = data as Extract<AnimationData, { frames: unknown }>;
+  return { frames: typeof frames === 'number' ? [frames] : frames.slice(), next, speed: speed || 1 / (frequency || 1) };
+}
+
+export function readAnimation(name: string, data: AnimationData): SpriteSheetAnimation {
+  const { frames, next: given = true, speed } = spellOut(data);
+  const next = given === true ? name : given;
+  // One frame has nothing to loop over.
+  const stops = next === false || (next === name && frames.length < 2);
+  return { name, frames, next: stops ? null : next, speed: speed || 1 };
+}

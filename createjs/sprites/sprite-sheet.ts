@@ -1,0 +1,148 @@
+import { Event } from '../core/event.js';
+import { EventDispatcher } from '../core/event-dispatcher.js';
+import { type ImageSource, isReady } from '../display/picture.js';
+import { Rectangle } from '../geometry/rectangle.js';
+import {
+  cutGrid,
+  frameOf,
+  type Grid,
+  readAnimation,
+  type SpriteSheetAnimation,
+  type SpriteSheetData,
+  type SpriteSheetFrame,
+} from './sheet-data.js';
+
+/** Images cut into numbered frames and named animations. If it has to wait for images, it dispatches `complete`. */
+export class SpriteSheet extends EventDispatcher {
+  /** False while images are loading. */
+  complete = true;
+  /** Frames a second. With 0, a sprite goes on by one frame a tick. */
+  framerate = 0;
+  /** @internal */
+  _animations: string[] = [];
+  /** @internal */
+  _data: Record<string, SpriteSheetAnimation> = {};
+  /** @internal Null until a grid's images have come. */
+  _frames: SpriteSheetFrame[] | null = null;
+  /** @internal */
+  _images: ImageSource[] = [];
+  /** @internal */
+  _loadCount = 0;
+  /** @internal The grid, from here on. Pages read these. */
+  _frameWidth = 0;
+  /** @internal */
+  _frameHeight = 0;
+  /** @internal */
+  _numFrames = 0;
+  /** @internal */
+  _regX = 0;
+  /** @internal */
+  _regY = 0;
+  /** @internal */
+  _spacing = 0;
+  /** @internal */
+  _margin = 0;
+
+  constructor(data?: SpriteSheetData | null) {
+    super();
+    if (data) this._parseData(data);
+  }
+
+  /** Their names. */
+  get animations(): string[] {
+    return this.getAnimations();
+  }
+
+  getAnimations(): string[] {
+    return this._animations.slice();
+  }
+
+  /** In one animation, or in the whole sheet. */
+  getNumFrames(animation?: string | null): number {
+    if (animation !== undefined && animation !== null) return this._data[animation]?.frames?.length ?? 0;
+    return this._frames ? this._frames.length : this._numFrames;
+  }
+
+  getAnimation(name: string): SpriteSheetAnimation | undefined {
+    return this._data[name];
+  }
+
+  getFrame(index: number): SpriteSheetFrame | null {
+    return this._frames?.[index] || null;
+  }
+
+  /** Where a frame lies about its registration point. */
+  getFrameBounds(index: number, into?: Rectangle | null): Rectangle | null {
+    const frame = this.getFrame(index);
+    return frame && (into || new Rectangle()).setValues(-frame.regX, -frame.regY, frame.rect.width, frame.rect.height);
+  }
+
+  clone(): never {
+    throw 'SpriteSheet cannot be cloned.';
+  }
+
+  override toString(): string {
+    return '[SpriteSheet]';
+  }
+
+  /** @internal */
+  _parseData({ images, frames, animations, framerate }: SpriteSheetData): void {
+    this.framerate = framerate || 0;
+    this._images = Array.from(images || [], (given) => {
+      const src = typeof given === 'string' ? given : undefined;
+      const image = src === undefined ? (given as ImageSource) : Object.assign(document.createElement('img'), { src });
+      if (isReady(image)) return image;
+      this._loadCount++;
+      this.complete = false;
+      return Object.assign(image, {
+        onload: () => this._handleImageLoad(),
+        onerror: () => this._handleImageError(src),
+      });
+    });
+    if (Array.isArray(frames)) this._frames = frames.map((numbers) => frameOf(this._images[numbers[4] || 0], numbers));
+    else if (frames) {
+      const { width, height, count, regX, regY, spacing, margin } = frames as Grid;
+      this._frameWidth = width;
+      this._frameHeight = height;
+      this._numFrames = count || 0;
+      this._regX = regX || 0;
+      this._regY = regY || 0;
+      this._spacing = spacing || 0;
+      this._margin = margin || 0;
+      if (this._loadCount === 0) this._calculateFrames();
+    }
+    for (const name in animations) {
+      this._animations.push(name);
+      this._data[name] = readAnimation(name, animations[name]);
+    }
+  }
+
+  /** @internal */
+  _handleImageLoad(): void {
+    if (--this._loadCount !== 0) return;
+    this._calculateFrames();
+    this.complete = true;
+    this.dispatchEvent('complete');
+  }
+
+  /** @internal The wait ends all the same, though `complete` stays false. */
+  _handleImageError(src?: string): void {
+    this.dispatchEvent(new Event('error').set({ src }));
+    if (--this._loadCount === 0) this.dispatchEvent('complete');
+  }
+
+  /** @internal */
+  _calculateFrames(): void {
+    if (this._frames || this._frameWidth === 0) return;
+    this._frames = cutGrid(this._images, {
+      width: this._frameWidth,
+      height: this._frameHeight,
+      count: this._numFrames,
+      regX: this._regX,
+      regY: this._regY,
+      spacing: this._spacing,
+      margin: this._margin,
+    });
+    this._numFrames = this._frames.length;
+  }
+}

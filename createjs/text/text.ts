@@ -1,0 +1,170 @@
+import { sharedContext } from '../core/create-canvas.js';
+import { DisplayObject } from '../display/display-object.js';
+import type { Rectangle } from '../geometry/rectangle.js';
+import { wrapLine } from './wrap-line.js';
+
+type Context = CanvasRenderingContext2D;
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+export interface TextMetrics extends Size {
+  lines: string[];
+  lineHeight: number;
+  /** Where the top of the first line is taken to be. */
+  vOffset: number;
+}
+
+const COPIED = ['textAlign', 'textBaseline', 'maxWidth', 'outline', 'lineHeight', 'lineWidth'];
+const NO_LIMIT = 0xffff;
+
+const hasText = ({ text }: Text): boolean => (text ?? '') !== '';
+const lineHeightOf = (text: Text): number => text.lineHeight || text.getMeasuredLineHeight();
+const topOf = (text: Text): number => lineHeightOf(text) * Text.V_OFFSETS[text.textBaseline || 'top'];
+
+/** The context is put back afterwards, so that a font that it refuses does not measure as the one before. */
+function measuring<Result>(text: Text, measure: (context: Context) => Result): Result {
+  const context = Text._workingContext;
+  context.save();
+  const result = measure(text._prepContext(context));
+  context.restore();
+  return result;
+}
+
+/** Lines of text in one font. Heights are estimates, made from the width of an M. */
+export class Text extends DisplayObject {
+  /** The share of its width, and of a line's height, by which each alignment moves it. */
+  static H_OFFSETS: Record<string, number> = { start: 0, left: 0, center: -0.5, end: -1, right: -1 };
+  static V_OFFSETS: Record<string, number> = {
+    top: 0,
+    hanging: -0.01,
+    middle: -0.4,
+    alphabetic: -0.8,
+    ideographic: -0.85,
+    bottom: -1,
+  };
+
+  textAlign = 'left';
+  textBaseline = 'top';
+  /** A line that is wider is squeezed. */
+  maxWidth: number | null = null;
+  /** The width of a stroke to draw instead of the fill. */
+  outline = 0;
+  /** With 0, it is measured. */
+  lineHeight = 0;
+  /** A line that is wider is wrapped. */
+  lineWidth: number | null = null;
+
+  constructor(
+    public text?: string | number | null,
+    public font?: string,
+    public color?: string,
+  ) {
+    super();
+  }
+
+  /** @internal */
+  static get _workingContext(): Context {
+    return sharedContext();
+  }
+
+  override isVisible(): boolean {
+    return super.isVisible() && (!!this.cacheCanvas || hasText(this));
+  }
+
+  override draw(context: Context, ignoreCache?: boolean): boolean {
+    if (super.draw(context, ignoreCache)) return true;
+    context[this.outline ? 'strokeStyle' : 'fillStyle'] = this.color || '#000';
+    if (this.outline) context.lineWidth = Number(this.outline);
+    this._drawText(this._prepContext(context));
+    return true;
+  }
+
+  /** As one line, whatever breaks it has. */
+  getMeasuredWidth(): number {
+    return this._getMeasuredWidth(this.text as string);
+  }
+
+  getMeasuredLineHeight(): number {
+    return this._getMeasuredWidth('M') * 1.2;
+  }
+
+  getMeasuredHeight(): number {
+    return this._drawText(null, {}).height;
+  }
+
+  override getBounds(): Rectangle | null {
+    const given = super.getBounds();
+    if (given || !hasText(this)) return given;
+    const size = this._drawText(null, {});
+    const width = this.maxWidth && this.maxWidth < size.width ? this.maxWidth : size.width;
+    return this._rectangle.setValues(width * Text.H_OFFSETS[this.textAlign || 'left'], topOf(this), width, size.height);
+  }
+
+  getMetrics(): TextMetrics {
+    const lines: string[] = [];
+    return this._drawText(null, { lines, lineHeight: lineHeightOf(this), vOffset: topOf(this) }, lines);
+  }
+
+  override clone(): Text {
+    return this._cloneProps(new Text(this.text, this.font, this.color));
+  }
+
+  override toString(): string {
+    const { text } = this;
+    return `[Text (text=${typeof text === 'string' && text.length > 20 ? `${text.slice(0, 17)}...` : text})]`;
+  }
+
+  /** @internal */
+  override _cloneProps<Copy extends DisplayObject>(copy: Copy): Copy {
+    for (const name of COPIED) Reflect.set(copy, name, Reflect.get(this, name));
+    return super._cloneProps(copy);
+  }
+
+  /** @internal */
+  _prepContext(context: Context): Context {
+    context.font = this.font || '10px sans-serif';
+    context.textAlign = (this.textAlign || 'left') as CanvasTextAlign;
+    context.textBaseline = (this.textBaseline || 'top') as CanvasTextBaseline;
+    context.lineJoin = 'miter';
+    context.miterLimit = 2.5;
+    return context;
+  }
+
+  /** @internal Draws if it has a context, and fills in `size` and `lines` if it has them. Pages replace it to wrap otherwise. */
+  _drawText<Into>(context: Context | null, size?: Into, lines?: string[]): Into & Size {
+    const room = this.lineWidth ?? Number.POSITIVE_INFINITY;
+    const cut = (meter: Context): [string, number][] => {
+      const widthOf = (text: string): number => (size || this.lineWidth !== null ? meter.measureText(text).width : 0);
+      return String(this.text)
+        .split(/\r\n?|\n/)
+        .flatMap((line) => wrapLine(line, room, widthOf));
+    };
+    const pieces = context ? cut(context) : measuring(this, cut);
+    const lineHeight = size || pieces.length > 1 ? lineHeightOf(this) : 0;
+    let width = 0;
+    for (const [index, [line, lineWidth]] of pieces.entries()) {
+      if (context) this._drawTextLine(context, line, index * lineHeight);
+      lines?.push(line);
+      width = Math.max(width, lineWidth);
+    }
+    return (size && Object.assign(size, { width, height: pieces.length * lineHeight })) as Into & Size;
+  }
+
+  /** @internal */
+  _drawTextLine(context: Context, line: string, y: number): void {
+    context[this.outline ? 'strokeText' : 'fillText'](line, 0, y, this.maxWidth || NO_LIMIT);
+  }
+
+  /** @internal */
+  _getMeasuredWidth(text: string): number {
+    return measuring(this, (context) => context.measureText(text).width);
+  }
+
+  static {
+    // It has no `_picture`, so this counts only while it is cached.
+    Text.prototype._plainDraw = Text.prototype.draw;
+  }
+}
