@@ -4,7 +4,7 @@ const STYLE = `
     font: 13px/1.5 system-ui, sans-serif; }
   div[hidden] { display: none; }
   [role=alert] { inset: 0 0 auto; max-height: 70vh; padding: 20px; align-items: start; overflow: auto;
-    background: #1d1016f5; border-bottom: 3px solid #ff6b81; }
+    background: #1d1016; border-bottom: 3px solid #ff6b81; }
   [role=status] { left: 12px; bottom: 12px; max-width: calc(100vw - 24px); padding: 6px 6px 6px 12px; align-items: center;
     background: #14172bee; border: 1px solid #3a4070; border-radius: 8px; }
   pre { flex: 1; margin: 0; font: inherit; white-space: pre-wrap; overflow-wrap: anywhere; }
