@@ -15,16 +15,19 @@ function nameFor(folder: string): string {
   return name === '' || name === 'kinora' ? STAND_IN : name;
 }
 
+/** The canvas draws a failed test's screenshot. Vite is named because vitest would take one that needs a later Node. */
+const TOOLS = ['@napi-rs/canvas', 'esbuild', 'typescript', 'vite', 'vitest'];
+
 function manifestFor(name: string, packed: string): string {
-  // The versions that this Kinora is tested with. vitest would take a Vite that needs a later Node.
-  const { esbuild, typescript, vite, vitest } = ownPackage().manifest.devDependencies;
+  // The versions that this Kinora is tested with.
+  const versions = ownPackage().manifest.devDependencies;
   const manifest = {
     name,
     private: true,
     type: 'module',
     scripts: { start: 'kinora dev', test: 'vitest run', build: 'tsc && kinora build' },
     dependencies: { kinora: `file:${packed}` },
-    devDependencies: { esbuild, typescript, vite, vitest },
+    devDependencies: Object.fromEntries(TOOLS.map((tool) => [tool, versions[tool]])),
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

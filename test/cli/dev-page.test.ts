@@ -8,7 +8,7 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-/** A walker that goes `pace` pixels in each step that the right arrow is held, and saves how far it has got. */
+/** A walker that goes `pace` pixels in each step that the right arrow is held, and adds them to a saved total. */
 const walk = (pace, more = '') => `
   import { createGame, defineComponent, defineControls, defineSave, defineScene, f64, Input } from 'kinora';
   import { readInput, readSave, writeSave } from 'kinora';
@@ -21,7 +21,10 @@ const walk = (pace, more = '') => `
       world.single(Walk).luck = world.random();
     },
     systems: [(world) => {
-      if (readInput(world, controls).held('go')) writeSave(world, Far, { x: (world.single(Walk).x += ${pace}) });
+      if (readInput(world, controls).held('go')) {
+        world.single(Walk).x += ${pace};
+        writeSave(world, Far, { x: readSave(world, Far).x + ${pace} });
+      }
       ${more}
     }],
   });
@@ -76,7 +79,7 @@ test('a save resumes the game at the same tick under the new code, with the same
   expect((await look(page)).x).toBe(105);
 });
 
-test('saves reach storage after a resume, and a reload starts afresh', async () => {
+test('saves reach storage after a resume, counted once, and a reload starts afresh', async () => {
   const { page, save } = await playWalk();
   const stored = () => page.evaluate(() => Object.values(localStorage).join());
   save('src/main.ts', walk(2));

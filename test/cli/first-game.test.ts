@@ -154,5 +154,6 @@ test("the tutorial's game passes its tests, builds, and plays", LONG, async () =
 
   save('src/gates.ts', read('src/gates.ts').replace('GAP = 190', 'GAP = 60'));
   await expect(npm('test')).rejects.toThrow(/Tests +1 failed \| 2 passed/);
-  expect(readdirSync(join(project, 'test-output'), { recursive: true }).join()).toContain('recording.json');
+  const [failure] = readdirSync(join(project, 'test-output'));
+  expect(readdirSync(join(project, 'test-output', failure)).sort()).toEqual(['recording.json', 'screenshot.png']);
 });
