@@ -30,8 +30,9 @@ function signatureOf({
   return `${name}(${parameters.join(', ')})`;
 }
 
-/** The page that names it most. */
-function linkFor(name, pages) {
+/** The page that names it most. The page on testing is about its own entry point, whatever its examples use. */
+function linkFor({ name, from }, all) {
+  const pages = all.filter(({ file }) => file !== 'testing.md' || from === 'kinora/testing');
   const countIn = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
   const [page] = pages.toSorted((one, other) => countIn(other) - countIn(one));
   return countIn(page) > 0 ? `[${page.title}](${page.file})` : '';
@@ -49,7 +50,7 @@ export function writeReference({ exported }) {
     const own = exported.filter((one) => one.from === from);
     lines.push('', `## ${from}`, '', '| Name | Purpose | Manual |', '| --- | --- | --- |');
     for (const one of own.filter(({ isType }) => !isType))
-      lines.push(`| \`${signatureOf(one)}\` | ${cell(one.comment)} | ${linkFor(one.name, pages)} |`);
+      lines.push(`| \`${signatureOf(one)}\` | ${cell(one.comment)} | ${linkFor(one, pages)} |`);
     lines.push('', '| Type | Purpose |', '| --- | --- |');
     for (const one of own.filter(({ isType }) => isType)) lines.push(`| \`${one.name}\` | ${cell(one.comment)} |`);
   }
