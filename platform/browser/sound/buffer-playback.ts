@@ -12,6 +12,7 @@ const FOR_EVER = 86400;
 /** Steers a voice that howler has just begun, by the audio clock. Its laps are the source's own loop, and so have no gap. */
 export class BufferPlayback implements Playback {
   state: Playback['state'] = 'playing';
+  readonly node: SourcedGain;
   readonly #context: BaseAudioContext;
   readonly #gain: AudioParam;
   readonly #source: AudioBufferSourceNode;
@@ -26,6 +27,7 @@ export class BufferPlayback implements Playback {
 
   constructor(node: SourcedGain, cue: Readonly<Cue>, onEnd: () => void) {
     const { context, gain, bufferSource: source } = node;
+    this.node = node;
     this.#context = context;
     this.#gain = gain;
     this.#source = source;

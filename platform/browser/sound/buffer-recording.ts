@@ -1,7 +1,8 @@
 import type { Cue, Playback, Recording } from '../../../engine/mixing/recording.js';
 import type { AudioGate, GateMember } from './audio-gate.js';
-import { BufferPlayback, type SourcedGain } from './buffer-playback.js';
+import type { BufferPlayback, SourcedGain } from './buffer-playback.js';
 import type { Howl, Howler, SoundFile } from './howler.js';
+import { playBuffer } from './play-buffer.js';
 
 /** A sound that howler has decoded, and plays through Web Audio. */
 export class BufferRecording implements Recording, GateMember {
@@ -9,15 +10,13 @@ export class BufferRecording implements Recording, GateMember {
   readonly #gate: AudioGate;
   readonly #signal: AbortSignal;
   readonly #howl: Howl<SourcedGain>;
-  /** howler plays only what has a name, so this one name is given to each cue in turn. */
-  readonly #sprite: { cue: [number, number, boolean] } = { cue: [0, 0, false] };
   readonly #playbacks = new Set<BufferPlayback>();
 
   constructor({ Howl }: Howler, gate: AudioGate, { address, format, signal }: SoundFile) {
     this.#gate = gate;
     this.#signal = signal;
     // At a volume of 0, so that nothing is heard before a playback has set its levels.
-    this.#howl = new Howl({ src: [address], format: [format], sprite: this.#sprite, volume: 0, preload: false });
+    this.#howl = new Howl({ src: [address], format: [format], volume: 0, preload: false });
     signal.addEventListener('abort', () => {
       this.failure = 'it has been unloaded';
       this.onSuspension();
@@ -47,21 +46,12 @@ export class BufferRecording implements Recording, GateMember {
   }
 
   play(cue: Readonly<Cue>, onEnd?: (playback: Playback) => void): Playback | undefined {
-    const howl = this.#howl;
-    const end = Math.min(cue.end, howl.duration());
-    // Decoders differ a little on a file's length, so the world may be at a place that this one lacks.
-    const position = cue.position < end || cue.laps === 0 ? cue.position : cue.start;
-    if (this.failure || !(end - position > 1e-6) || !this.#gate.wake()) return undefined;
-    this.#sprite.cue = [1000 * position, 1000 * (end - position), cue.laps > 0];
-    const id = howl.play('cue');
-    howl._clearTimer(id);
-    const node = howl._sounds.find(({ _id }) => _id === id)?._node as SourcedGain;
-    const playback: BufferPlayback = new BufferPlayback(node, { ...cue, position, end }, () => {
-      howl.stop(id);
-      this.#playbacks.delete(playback);
-      onEnd?.(playback);
+    if (this.failure || !this.#gate.wake()) return undefined;
+    const playback = playBuffer(this.#howl, this.#howl.duration(), cue, (ended) => {
+      this.#playbacks.delete(ended);
+      onEnd?.(ended);
     });
-    this.#playbacks.add(playback);
+    if (playback) this.#playbacks.add(playback);
     return playback;
   }
 

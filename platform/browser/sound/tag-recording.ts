@@ -8,6 +8,8 @@ const MOST_DECKS = 16;
 /** In milliseconds. howler is told of no nearer end, since it would look for that only ten times a second. */
 const ENDLESS = 1e9;
 
+type Gate = Pick<AudioGate, 'join' | 'isActivated'>;
+
 /** One tag. It has a Howl to itself, because a Howl queues all its commands while any of its tags is starting. */
 interface Deck {
   readonly howl: Howl<HTMLAudioElement>;
@@ -23,13 +25,13 @@ export class TagRecording implements Recording, GateMember {
   failure: string | undefined;
   locked = false;
   readonly #module: Howler;
-  readonly #gate: AudioGate;
+  readonly #gate: Gate;
   readonly #file: SoundFile;
   /** howler reads its `__default` at the end of a file that does not tell its length. */
   readonly #sprite: Record<'cue' | '__default', [number, number]> = { cue: [0, ENDLESS], __default: [0, ENDLESS] };
   readonly #decks: Deck[] = [];
 
-  constructor(module: Howler, gate: AudioGate, file: SoundFile) {
+  constructor(module: Howler, gate: Gate, file: SoundFile) {
     this.#module = module;
     this.#gate = gate;
     this.#file = file;
