@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
+import { trimHowler } from './trim-howler.mjs';
 
 const COMMON = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
 
@@ -50,6 +51,6 @@ export async function buildLibrary() {
     buildModules(),
     buildTypes(),
     buildScript('dist/kinora.js', { entryPoints: ['index.ts'], globalName: 'Kinora' }),
-    buildScript('dist/createjs.js', { entryPoints: ['createjs/script.ts'] }),
+    buildScript('dist/createjs.js', { entryPoints: ['createjs/script.ts'], plugins: [trimHowler] }),
   ]);
 }

@@ -1,0 +1,52 @@
+import type { GateMember } from '../../../platform/browser/sound/audio-gate.js';
+import { TagRecording } from '../../../platform/browser/sound/tag-recording.js';
+import { SoundLoader } from '../../loading/loaders/media-loaders.js';
+import { AbstractPlugin } from '../abstract-plugin.js';
+import type { PlaybackResource } from '../abstract-sound-instance.js';
+import { active } from '../channels.js';
+import { findCapabilities } from '../formats.js';
+import { howler, onGesture } from '../howler-core.js';
+import { HTMLAudioSoundInstance, recordings } from './html-audio-sound-instance.js';
+
+const gate = {
+  isActivated: false,
+  join: (member: GateMember, signal: AbortSignal) => onGesture(() => member.onGesture?.(), signal),
+};
+
+/** Plays sounds through tags, which also works for a page that is opened from a disk. */
+export class HTMLAudioPlugin extends AbstractPlugin {
+  static MAX_INSTANCES = 30;
+  /** @internal */ override _capabilities = findCapabilities(false);
+  /** @internal */ override _loaderClass = SoundLoader;
+  /** @internal */ override _soundInstanceClass = HTMLAudioSoundInstance as AbstractPlugin['_soundInstanceClass'];
+  /** @internal What frees each file's tags. */ _owners: Record<string, AbortController | undefined> = {};
+
+  static override isSupported(): boolean {
+    return !!findCapabilities(false);
+  }
+
+  override removeSound(src: string): void {
+    super.removeSound(src);
+    this._owners[src]?.abort();
+    delete this._owners[src];
+  }
+
+  override toString(): string {
+    return '[HTMLAudioPlugin]';
+  }
+
+  /** @internal */
+  override _keep(src: string, tag: PlaybackResource): void {
+    this._owners[src] ??= new AbortController();
+    recordings.set(
+      tag,
+      new TagRecording(howler, gate, { address: src, format: 'any', signal: this._owners[src].signal }),
+    );
+    super._keep(src, tag);
+  }
+
+  /** @internal */
+  override _updateVolume(): void {
+    for (const instance of active) instance._updateLevels();
+  }
+}

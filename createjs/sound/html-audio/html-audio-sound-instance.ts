@@ -1,0 +1,50 @@
+import type { Cue, Playback, Recording } from '../../../engine/mixing/recording.js';
+import { AbstractSoundInstance, type PlaybackResource } from '../abstract-sound-instance.js';
+import { settings } from '../settings.js';
+
+/** What plays each tag that has been loaded. */
+export const recordings = new WeakMap<PlaybackResource, Recording>();
+
+/** An instance under HTML audio, which cannot pan. */
+export class HTMLAudioSoundInstance extends AbstractSoundInstance {
+  /** Tags have no master level, so these apply that of `Sound`. */
+  setMasterVolume(): void {
+    this._updateLevels();
+  }
+
+  setMasterMute(): void {
+    this._updateLevels();
+  }
+
+  override toString(): string {
+    return '[HTMLAudioSoundInstance]';
+  }
+
+  /** @internal Effects that are asked for while audio is locked pass in silence, and loops wait. */
+  override _sound(cue: Cue): Playback | undefined {
+    const recording = recordings.get(this._playbackResource as PlaybackResource);
+    if (!recording || recording.failure || cue.position >= cue.end) return undefined;
+    const playback = recording.play(cue, ({ state }) => {
+      if (state !== 'cut' || this._laps() === 0) return;
+      this._position = this.position;
+      this._wait();
+    });
+    if (!playback && (cue.laps > 0 || !recording.locked)) this._wait();
+    return playback;
+  }
+
+  /** @internal A tag starts a little late, and is left to finish. */
+  override _endLap(): void {
+    if (this._laps() === 0 && this._playback?.state === 'playing') this._after(0, this._endLap);
+    else super._endLap();
+  }
+
+  /** @internal */
+  override _updateLevels(): void {
+    this._playback?.adjust({
+      gain: this._muted || settings.of._masterMute ? 0 : this._volume * settings.of._masterVolume,
+      pan: 0,
+      rate: 1,
+    });
+  }
+}

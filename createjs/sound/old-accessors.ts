@@ -1,0 +1,46 @@
+import { AbstractSoundInstance } from './abstract-sound-instance.js';
+
+/** Each name that follows `get` and `set` in the methods from before 1.0, and its property. */
+const PROPERTIES = {
+  Volume: 'volume',
+  Pan: 'pan',
+  Mute: 'muted',
+  Muted: 'muted',
+  Paused: 'paused',
+  Position: 'position',
+  StartTime: 'startTime',
+  Duration: 'duration',
+  Loop: 'loop',
+  Playback: 'playbackResource',
+  PlaybackResource: 'playbackResource',
+} as const;
+
+type Name = keyof typeof PROPERTIES;
+type Value<Key extends Name> = AbstractSoundInstance[(typeof PROPERTIES)[Key]];
+
+/** An instance's methods from before 1.0. `pause` and `resume` return whether they changed anything. */
+export type OldAccessors = { [Key in Name as `get${Key}`]: () => Value<Key> } & {
+  [Key in Name as `set${Key}`]: (value: Value<Key>) => SoundInstance;
+} & { pause(): boolean; resume(): boolean };
+
+/** An instance as `Sound` gives it. */
+export type SoundInstance = AbstractSoundInstance & OldAccessors;
+
+export function addOldAccessors(): void {
+  const methods = AbstractSoundInstance.prototype as unknown as Record<string, unknown>;
+  for (const [name, property] of Object.entries(PROPERTIES)) {
+    methods[`get${name}`] = function (this: AbstractSoundInstance) {
+      return this[property];
+    };
+    methods[`set${name}`] = function (this: AbstractSoundInstance, value: unknown) {
+      return Object.assign(this, { [property]: value });
+    };
+  }
+  for (const name of ['pause', 'resume']) {
+    methods[name] = function (this: AbstractSoundInstance) {
+      const before = this.paused;
+      this.paused = name === 'pause';
+      return this.paused !== before;
+    };
+  }
+}

@@ -1,0 +1,60 @@
+// The list of sounds that a page has registered.
+import { defaultProps, MOST_CHANNELS, openChannels } from './channels.js';
+import type { SoundSource } from './formats.js';
+import { type PlayProps, PlayPropsConfig } from './play-props-config.js';
+
+/** A named part of a file, in milliseconds. */
+export interface AudioSprite {
+  id: string;
+  startTime: number;
+  duration: number;
+  defaultPlayProps?: PlayProps;
+}
+
+/** How many instances of a file may play at once, alone or with its sprites. */
+export type SoundData = number | { channels?: number; audioSprite?: AudioSprite[] };
+
+export interface SoundItem {
+  src: SoundSource;
+  id?: string | null;
+  data?: SoundData | null;
+  defaultPlayProps?: PlayProps;
+  path?: string | null;
+  type?: string;
+  /** Passed on to its `fileload`. */
+  sprite?: unknown;
+}
+
+export type SoundManifest = (SoundItem | string)[] | { path?: string; manifest: (SoundItem | string)[] };
+
+/** What each id stands for. */
+export const ids: Record<string, { src: string; startTime?: number; duration?: number }> = Object.create(null);
+
+const whole = (value: unknown): number => Number.parseInt(value as string, 10);
+
+/** Takes down an item's ids, defaults and channels, and writes back to it the number of channels. */
+export function enrol(item: SoundItem, src: string): void {
+  const { id, data, defaultPlayProps } = item;
+  const details = data && typeof data === 'object' ? data : undefined;
+  const limit = whole(details ? details.channels : data) || MOST_CHANNELS;
+  openChannels(src, limit);
+  if (details) details.channels = limit;
+  else if (!Number.isNaN(Number(data ?? 0))) item.data = limit;
+  for (const sprite of details?.audioSprite ?? []) {
+    ids[sprite.id] = { src, startTime: whole(sprite.startTime), duration: whole(sprite.duration) };
+    if (sprite.defaultPlayProps) defaultProps[sprite.id] = PlayPropsConfig.create(sprite.defaultPlayProps);
+  }
+  if (id != null) ids[id] = { src };
+  if (defaultPlayProps) defaultProps[src] = PlayPropsConfig.create(defaultPlayProps);
+}
+
+/** Calls `visit` with each item of a manifest and its base path, and lists what that returns. */
+export function mapManifest<Result>(
+  sounds: SoundManifest,
+  basePath: string | undefined,
+  visit: (item: SoundItem, basePath?: string) => Result,
+): Result[] {
+  const { manifest, path } = 'manifest' in sounds ? sounds : { manifest: sounds, path: '' };
+  const base = path ? (basePath ?? '') + path : basePath;
+  return manifest.map((item) => visit(typeof item === 'string' ? { src: item } : item, base));
+}

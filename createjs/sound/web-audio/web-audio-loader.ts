@@ -1,0 +1,24 @@
+import { ErrorEvent } from '../../core/error-event.js';
+import type { LoadSource } from '../../loading/load-item.js';
+import { AbstractLoader, askForBytes } from '../../loading/loaders/abstract-loader.js';
+
+/** Fetches a sound and decodes it. Its result is an `AudioBuffer`. */
+export class WebAudioLoader extends AbstractLoader {
+  static context: AudioContext | null = null;
+
+  constructor(item: LoadSource) {
+    super(item, true, 'sound');
+    askForBytes(this, 'arraybuffer');
+    this.resultFormatter = () => (succeed: (buffer: AudioBuffer) => void, fail: (event: ErrorEvent) => void) =>
+      // The callbacks are told of a failure, so the promise need not be.
+      WebAudioLoader.context
+        ?.decodeAudioData(this.getResult(true) as ArrayBuffer, succeed, (error) =>
+          fail(new ErrorEvent('SOUND_FORMAT', error.message, error)),
+        )
+        ?.catch(() => {});
+  }
+
+  override toString(): string {
+    return '[WebAudioLoader]';
+  }
+}

@@ -1,0 +1,82 @@
+import type { Cue } from '../../../engine/mixing/recording.js';
+import type { BufferPlayback, SourcedGain } from '../../../platform/browser/sound/buffer-playback.js';
+import type { Howl } from '../../../platform/browser/sound/howler.js';
+import { playBuffer } from '../../../platform/browser/sound/play-buffer.js';
+import { AbstractSoundInstance } from '../abstract-sound-instance.js';
+import { howler } from '../howler-core.js';
+
+const { Howl: NewHowl, Howler } = howler;
+let howl: Howl<SourcedGain> | undefined;
+
+/** Pages read and replace decoded sounds, so those are kept outside howler, and one Howl plays whichever it is handed. */
+function howlFor(buffer: AudioBuffer, destination: AudioNode): Howl<SourcedGain> {
+  const { context } = destination;
+  if (!howl || Howler.ctx !== context) {
+    Object.assign(Howler, { ctx: context, masterGain: destination, usingWebAudio: true });
+    howl = Object.assign(new NewHowl<SourcedGain>({ src: ['none'], preload: false }), { _state: 'loaded' });
+  }
+  howl._refreshBuffer = function (voice) {
+    NewHowl.prototype._refreshBuffer.call(this, voice);
+    voice._node.bufferSource.buffer = buffer;
+  };
+  return howl;
+}
+
+/** An instance under Web Audio. Its sound goes through `panNode` and `gainNode` to `destinationNode`. */
+export class WebAudioSoundInstance extends AbstractSoundInstance {
+  static context: AudioContext | null = null;
+  static destinationNode: AudioNode | null = null;
+  gainNode = (WebAudioSoundInstance.context as AudioContext).createGain();
+  panNode = this.gainNode.context.createPanner();
+  /** A new one each time that it starts, resumes or seeks. */
+  sourceNode: AudioBufferSourceNode | null = null;
+  /** @internal */ declare _playback?: BufferPlayback;
+  /** @internal The pan that `panNode` was last given. A page may have placed that itself since. */ _placed = NaN;
+
+  constructor(...given: ConstructorParameters<typeof AbstractSoundInstance>) {
+    super(...given);
+    this.panNode.connect(this.gainNode);
+    this._updateLevels();
+  }
+
+  override toString(): string {
+    return '[WebAudioSoundInstance]';
+  }
+
+  /** @internal */
+  override _now(): number {
+    return 1000 * this.gainNode.context.currentTime;
+  }
+
+  /** @internal */
+  override _sound(cue: Cue): BufferPlayback | undefined {
+    // howler would queue it until the phone call is over.
+    if (this.gainNode.context.state === 'interrupted') return void (cue.laps > 0 && this._wait());
+    const buffer = this._playbackResource as AudioBuffer;
+    const destination = WebAudioSoundInstance.destinationNode as AudioNode;
+    const playback = playBuffer(howlFor(buffer, destination), buffer.duration, cue);
+    if (!playback) return undefined;
+    // A playback is always stereo, and a panner treats one channel differently.
+    this.panNode.channelCount = Math.min(buffer.numberOfChannels, 2);
+    playback.node.disconnect();
+    playback.node.connect(this.panNode);
+    this.gainNode.connect(destination);
+    this.sourceNode = playback.node.bufferSource;
+    return playback;
+  }
+
+  /** @internal */
+  override _silence(): void {
+    // While the clock stands still there can be no fade, which would be heard whenever it went on.
+    if (this.gainNode.context.state !== 'running') this._playback?.finish('cut');
+    super._silence();
+    this.sourceNode = null;
+  }
+
+  /** @internal */
+  override _updateLevels(): void {
+    this.gainNode.gain.value = this._muted ? 0 : this._volume;
+    if (this._placed !== this._pan) this.panNode.setPosition(this._pan, 0, -0.5);
+    this._placed = this._pan;
+  }
+}
