@@ -1,4 +1,7 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { fromRoot, wav } from '../../support/files.js';
 import { typed } from '../../support/server.js';
 import { agreeInNode } from '../support/in-node.js';
 import { useSoundPages } from './sound-page.js';
@@ -137,3 +140,26 @@ test("loading the script leaves a page's globals alone, and makes no audio conte
   );
   expect(notes).toEqual([['Sound', 0, 'mine', false, false, {}, []]]);
 });
+
+test('a page that is opened from a disk plays its sounds by tags', () =>
+  agree(() => {}, {
+    async act(page, { routes }) {
+      const folder = fromRoot('test-output/createjs/from-disk');
+      const html = `<script src="library.js"></script>`;
+      mkdirSync(folder, { recursive: true });
+      for (const [name, contents] of Object.entries({
+        'index.html': html,
+        'library.js': routes['library.js'],
+        'a.wav': wav(0.05),
+      }))
+        writeFileSync(`${folder}/${name}`, contents);
+      await page.goto(pathToFileURL(`${folder}/index.html`).href);
+      await page.evaluate(async () => {
+        const { Sound } = createjs;
+        Sound.registerSound('a.wav', 'a');
+        await new Promise((resolve) => Sound.on('fileload', resolve));
+        const { target } = await new Promise((resolve) => Sound.play('a').on('complete', resolve));
+        window.kit = { notes: [String(Sound.activePlugin), target.playState, target.duration], pictures: [] };
+      });
+    },
+  }));
