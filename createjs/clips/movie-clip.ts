@@ -20,6 +20,8 @@ export interface MovieClipProps extends TimelineProps {
   frameBounds?: readonly (Rectangle | null)[];
 }
 
+const DRIVEN_BY_CLIP = { paused: true, useTicks: true };
+
 /** A `startPosition` is a frame, so it changes at a keyframe and not on the way there. */
 const wholeStartPositions: TweenPlugin = {
   ID: 'MovieClip',
@@ -69,8 +71,8 @@ export class MovieClip extends Container {
   _placed = new Map<DisplayObject, number>();
   /** @internal */
   _pass = 0;
-  /** @internal */
-  _bound_resolveState = (): void => this._resolveState();
+  /** @internal An arrow here would be made in V8's old space, and keep a dead clip through every minor collection. */
+  _bound_resolveState = this._resolveState.bind(this);
 
   /** In this form it plays once unless told to loop. */
   constructor(props?: MovieClipProps | null);
@@ -87,7 +89,7 @@ export class MovieClip extends Container {
     this.loop = loopCount(props.loop);
     this.paused = props.paused || false;
     this.frameBounds ||= props.frameBounds;
-    this.timeline = new Timeline({ ...(isOld ? { labels } : props), paused: true, useTicks: true });
+    this.timeline = new Timeline(Object.assign({}, isOld ? { labels } : props, DRIVEN_BY_CLIP));
   }
 
   static init(): void {

@@ -34,9 +34,11 @@ export function stepAfter(
   return step;
 }
 
-function startingValue(tween: Tween, name: string, installed: readonly TweenPlugin[]): unknown {
+type Installed = readonly TweenPlugin[] | null;
+
+function startingValue(tween: Tween, name: string, installed: Installed): unknown {
   let value: unknown;
-  for (let index = installed.length - 1; index >= 0 && value !== IGNORE; index--) {
+  for (let index = (installed?.length ?? 0) - 1; installed && index >= 0 && value !== IGNORE; index--) {
     const given = installed[index].init(tween, name, value);
     if (given !== undefined) value = given;
   }
@@ -44,17 +46,16 @@ function startingValue(tween: Tween, name: string, installed: readonly TweenPlug
 }
 
 /** Puts values in a step. A property that is new to the tween holds its starting value in every step before. */
-export function fillStep(tween: Tween, step: TweenStep, values: Values, installed: readonly TweenPlugin[]): Values {
-  const accepted: Values = {};
-  for (const name of Object.keys(values ?? {})) {
+export function fillStep(tween: Tween, step: TweenStep, values: Values | null, installed: Installed): void {
+  for (const name in values) {
+    if (!Object.hasOwn(values, name)) continue;
     if (tween._stepHead.props[name] === undefined) {
       const start = startingValue(tween, name, installed);
       if (start === IGNORE) continue;
       for (let earlier = step.prev; earlier; earlier = earlier.prev) earlier.props[name] = start;
     }
-    accepted[name] = step.props[name] = values[name];
+    step.props[name] = values[name];
   }
-  return accepted;
 }
 
 /** Sets every property to what it is part of the way through a step. All but numbers change at its end. */

@@ -21,10 +21,12 @@ export class Timeline extends AbstractTween {
     labels?: Labels | null,
     last?: PlayProps | null,
   ) {
-    const props = (!first || Array.isArray(first) ? { ...last, tweens: first, labels } : first) as TimelineProps;
+    const isOld = !first || Array.isArray(first);
+    const props = (isOld ? last : first) as TimelineProps | null | undefined;
     super(props);
-    if (props.tweens) this.addTween(...props.tweens);
-    this.setLabels(props.labels);
+    const tweens = isOld ? (first as AbstractTween[] | null) : props?.tweens;
+    if (tweens) this.addTween(...tweens);
+    this.setLabels(isOld ? labels : props?.labels);
     this._init(props);
   }
 

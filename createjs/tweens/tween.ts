@@ -139,14 +139,16 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   /** Numbers move to these values, and all else changes at the end. Starting values are read now, not when it gets here. */
   to(values: object, duration?: number, ease?: Ease | null): this {
-    const time = duration ?? 0;
-    const step = this._addStep(time < 0 ? 0 : +time, { ...this._stepTail.props }, ease);
-    const accepted = fillStep(this, step, values as Values, Tween._plugins || []);
-    const plugins = this._plugins || [];
-    for (let index = plugins.length - 1; index >= 0; index--) plugins[index].step(this, step, accepted);
+    // An object made by spreading is slow to add to.
+    const step = this._addStep(Math.max(duration ?? 0, 0), Object.assign({}, this._stepTail.props), ease);
+    fillStep(this, step, values as Values, Tween._plugins);
+    if (!this._plugins) return this;
+    const accepted: Values = {};
+    for (const name in values) if (name in step.props) accepted[name] = step.props[name];
+    for (let index = this._plugins.length - 1; index >= 0; index--) this._plugins[index].step(this, step, accepted);
     const injected = this._injected;
     this._injected = null;
-    if (injected) fillStep(this, step, injected, Tween._plugins || []);
+    fillStep(this, step, injected, Tween._plugins);
     return this;
   }
 

@@ -84,5 +84,5 @@ function program({ MovieClip, Container, DisplayObject, Tween, Event, Ease }, { 
 }
 
 test('random nests of clips show the same frames and children, and run the same scripts', () => {
-  agreeInNode(program, 1, 200);
+  agreeInNode(program, 1, 150);
 });

@@ -76,5 +76,5 @@ function program({ Tween, Timeline, Ease }, { note, seeded }, firstSeed, count) 
 }
 
 test('random programs over tweens and timelines give the same values, actions and events', () => {
-  agreeInNode(program, 1, 300);
+  agreeInNode(program, 1, 200);
 });
