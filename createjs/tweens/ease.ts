@@ -4,8 +4,8 @@ import {
   bouncing,
   circling,
   overshooting,
-  rising,
-  springing,
+  risingBy,
+  springingBy,
   swinging,
 } from '../../engine/easing/bends.js';
 import { type Bend, Curve, Dial, type Ease as Easing, type Side } from '../../engine/easing/curve.js';
@@ -23,7 +23,7 @@ function easing(bend: Bend, side: Side, outBend = bend): Easing {
 }
 
 const power = (side: Side) => (exponent: number) => {
-  const ease = easing(rising(exponent), side);
+  const ease = easing(risingBy(Math, exponent), side);
   // Past its end, CreateJS's "in and out" comes back whether its power is odd or even.
   return side === 'InOut'
     ? (progress: number) => ease(progress > 1 && exponent % 1 === 0 ? 2 - progress : progress)
@@ -34,7 +34,7 @@ const back = (side: Side) => (amount: number) =>
   easing(overshooting(side === 'InOut' ? amount * BACK_BOTH_WAYS : amount), side);
 
 const elastic = (side: Side) => (amplitude: number, period: number) => {
-  const spring = easing(springing(amplitude, period), side, springing(amplitude, period, -1));
+  const spring = easing(springingBy(Math, amplitude, period, 1), side, springingBy(Math, amplitude, period, -1));
   // A spring never quite rests. CreateJS pins its ends, though not for "in and out".
   return (progress: number) => (side !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
 };

@@ -7,9 +7,12 @@ import type { Bend } from './curve.js';
 export const BACK = 1.7;
 export const BACK_BOTH_WAYS = 1.525;
 
-export function rising(power: number): Bend {
+// The forms that end in `By` are for code outside a step, which can use the host's `Math` and leave ours out of its bundle.
+export const rising = (power: number): Bend => risingBy({ pow }, power);
+
+export function risingBy(maths: { pow: typeof pow }, power: number): Bend {
   const bend: Bend = (dial) => {
-    dial.value = pow(dial.value, power);
+    dial.value = maths.pow(dial.value, power);
   };
   return Number.isInteger(power) && power <= 5 ? Object.assign(bend, { power }) : bend;
 }
@@ -37,13 +40,20 @@ export function overshooting(amount: number): Bend {
 }
 
 /** Above an amplitude of 1, Penner's "out" is no mirror of his "in": its wave runs the other way, for a `turn` of -1. */
-export function springing(amplitude: number, period: number, turn = 1): Bend {
+export const springing = (amplitude: number, period: number, turn = 1): Bend =>
+  springingBy({ asin, exp, sin }, amplitude, period, turn);
+
+export function springingBy(
+  maths: Record<'asin' | 'exp' | 'sin', (value: number) => number>,
+  amplitude: number,
+  period: number,
+  turn: number,
+): Bend {
   // Shifted so that the wave, however high, passes through 1 at the end.
-  const phase = asin(1 / amplitude);
+  const phase = maths.asin(1 / amplitude);
   return (dial) => {
     const angle = phase + (turn * (1 - dial.value) * 2 * Math.PI) / period;
-    doubling(dial);
-    dial.value *= amplitude * sin(angle);
+    dial.value = maths.exp(10 * Math.LN2 * (dial.value - 1)) * (amplitude * maths.sin(angle));
   };
 }
 
