@@ -21,6 +21,16 @@ const extraTargets = (title, workload) =>
     extra: 0.1,
   }));
 
+const dropInRace = (title, count, engine, target) => ({
+  title: `${title}, in one program on CreateJS and on the drop-in`,
+  count,
+  contestants: [
+    { name: 'Drop-in Stage', engine, variant: 'canvas2d', kind: 'canvas2d', isDropIn: true },
+    { name: 'EaselJS Stage', engine, variant: 'canvas2d', kind: 'canvas2d' },
+  ],
+  targets: [{ ours: 'Drop-in Stage', peers: named('EaselJS Stage'), time: 'done', ...target }],
+});
+
 const bodyRace = (shape, title) => ({
   title: `${title} that bounce off each other and four walls`,
   count: 5000,
@@ -155,6 +165,11 @@ export const RACES = {
     ],
     targets: extraTargets('A hundred times the cells', 'large'),
   },
+  stage: dropInRace('turning sprites', 10000, 'easel', { title: 'The drop-in, sprites', ratio: 4 }),
+  clips: dropInRace('movie clips, each of 4 clips of 4 stars', 100, 'easel-clips', {
+    title: 'The drop-in, nested clips',
+    ratio: 1,
+  }),
   picks: {
     title: 'sprites, and one pixel-exact pick among them',
     count: 10000,

@@ -11,7 +11,7 @@ async function open({ browser, url }, contestant, count) {
   const page = await browser.newPage();
   const failure = new Promise((_, reject) => page.on('pageerror', reject));
   await page.setViewport({ width: 800, height: 600 });
-  await Promise.race([failure, page.goto(`${url}${contestant.engine}.html`)]);
+  await Promise.race([failure, page.goto(`${url}${contestant.engine}${contestant.isDropIn ? '-drop-in' : ''}.html`)]);
   const harness = await page.evaluateHandle(
     (...given) => window.enter(...given),
     contestant.variant,

@@ -15,11 +15,17 @@ export async function servePages(engines) {
   const entryPoints = engines.map((engine) => fromRoot(`bench/contestants/${engine}.ts`));
   await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
   await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
+  await copyFile(fromRoot('dist/createjs.js'), `${FOLDER}/drop-in.js`);
   await cp(fromRoot('games/swarm/assets'), `${FOLDER}/assets`, { recursive: true });
   for (const engine of engines) {
-    const library = ['easel', 'tweenjs', 'preloadjs'].includes(engine) ? '<script src="createjs.js"></script>' : '';
-    const page = `<!doctype html><body style="margin:0">${library}<script type="module" src="${engine}.js"></script>`;
-    await writeFile(`${FOLDER}/${engine}.html`, page);
+    const write = (name, library) => {
+      const tag = library ? `<script src="${library}"></script>` : '';
+      const page = `<!doctype html><body style="margin:0">${tag}<script type="module" src="${engine}.js"></script>`;
+      return writeFile(`${FOLDER}/${name}.html`, page);
+    };
+    await write(engine, /^(easel|tweenjs|preloadjs)/.test(engine) && 'createjs.js');
+    // The same program, with one script tag changed.
+    await write(`${engine}-drop-in`, 'drop-in.js');
   }
 
   // An isolated page gets a clock that is good to 5 microseconds, where others get 100.

@@ -9,9 +9,10 @@ import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
 import { judgeReading } from './reading.mjs';
 import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeMapGarbage, judgeTargets } from './report.mjs';
+import { judgeSizes } from './sizes.mjs';
 import { judgeSteps } from './steps/judge-steps.mjs';
 
-const PARTS = [...Object.keys(RACES), 'heap', 'inspector', 'reading', 'steps'];
+const PARTS = [...Object.keys(RACES), 'heap', 'inspector', 'reading', 'sizes', 'steps'];
 const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
   Runs the parts that are named, or all of them.
   --count N    entities, in place of each part's own number. Targets are then not judged
@@ -78,6 +79,7 @@ async function run(venue, { parts, isChosen, turns, count: givenCount }) {
   }
   if (parts.includes('inspector')) record.verdicts.push(...(await judgeInspector(venue, progress)));
   if (parts.includes('reading')) record.verdicts.push(...(await judgeReading(progress)));
+  if (parts.includes('sizes')) record.verdicts.push(...judgeSizes());
   if (parts.includes('steps')) record.verdicts.push(...(await judgeSteps(turns)));
   if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
   await writeFile(new URL('../dist/bench/results.json', import.meta.url), JSON.stringify(record, null, 2));

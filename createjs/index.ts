@@ -1,1 +1,9 @@
+import * as classes from './classes.js';
+
+export { type BakeDisplayObjectOptions, bakeDisplayObject } from './bridge/bake-display-object.js';
+export { type PlaceDisplayObjectOptions, placeDisplayObject } from './bridge/place-display-object.js';
 export * from './classes.js';
+
+/** All of CreateJS as one object that can be added to, for code that expects the global `createjs`. */
+const createjs: typeof classes = /* @__PURE__ */ Object.assign({}, classes);
+export default createjs;

@@ -1,6 +1,7 @@
 import { describe } from '../../engine/describe.js';
 import type { Dial } from '../../engine/easing/curve.js';
-import { readColor, toCss } from '../../engine/maths/color.js';
+import { readColor } from '../../engine/maths/color.js';
+import { toCss } from '../../engine/maths/stored-color.js';
 import { ColorSpan, NumberSpan, type Span } from './spans.js';
 import type { Slot } from './target.js';
 

@@ -23,7 +23,17 @@ const COPIED = `alpha mouseEnabled tickEnabled name regX regY rotation scaleX sc
   compositeOperation snapToPixel mask hitArea cursor _bounds`.split(/\s+/);
 
 /** Halves go away from zero. */
-export const snap = (value: number): number => (value + (value < 0 ? -0.5 : 0.5)) | 0;
+const snap = (value: number): number => (value + (value < 0 ? -0.5 : 0.5)) | 0;
+
+/** The matrix that an object is drawn with, in its scratch space. */
+export function placeOf(object: DisplayObject): Matrix2D {
+  const matrix = object.getMatrix(object._props.matrix);
+  if (DisplayObject._snapToPixelEnabled && object.snapToPixel) {
+    matrix.tx = snap(matrix.tx);
+    matrix.ty = snap(matrix.ty);
+  }
+  return matrix;
+}
 
 function transform(context: CanvasRenderingContext2D, { a, b, c, d, tx, ty }: Matrix2D): void {
   context.transform(a, b, c, d, tx, ty);
@@ -132,12 +142,7 @@ export class DisplayObject extends EventDispatcher {
       context.clip();
       transform(context, matrix.invert());
     }
-    this.getMatrix(matrix);
-    if (DisplayObject._snapToPixelEnabled && this.snapToPixel) {
-      matrix.tx = snap(matrix.tx);
-      matrix.ty = snap(matrix.ty);
-    }
-    if (!matrix.isIdentity()) transform(context, matrix);
+    if (!placeOf(this).isIdentity()) transform(context, matrix);
     if (this.alpha !== 1) context.globalAlpha *= this.alpha;
     if (this.compositeOperation) context.globalCompositeOperation = this.compositeOperation as GlobalCompositeOperation;
     if (shadow) this._applyShadow(context, shadow);

@@ -3,8 +3,10 @@ import { Bitmap as OwnBitmap } from './bitmap.js';
 import { BitmapCache as OwnBitmapCache } from './bitmap-cache.js';
 import { Container as OwnContainer } from './container.js';
 import { DisplayObject as OwnDisplayObject } from './display-object.js';
+import { DOMElement as OwnDOMElement } from './dom-element.js';
 import { Shadow as OwnShadow } from './shadow.js';
 import { Stage as OwnStage } from './stage.js';
+import { StageGL as OwnStageGL } from './stage-gl.js';
 import { VideoBuffer as OwnVideoBuffer } from './video-buffer.js';
 
 export type DisplayObject = OwnDisplayObject;
@@ -13,6 +15,8 @@ export type Container = OwnContainer;
 export const Container = withInitialize(classic(OwnContainer, 'DisplayObject'));
 export type Stage = OwnStage;
 export const Stage = classic(OwnStage, 'Container');
+export type StageGL = OwnStageGL;
+export const StageGL = classic(OwnStageGL, 'Stage');
 export type Bitmap = OwnBitmap;
 export const Bitmap = withInitialize(classic(OwnBitmap, 'DisplayObject'));
 export type BitmapCache = OwnBitmapCache;
@@ -21,3 +25,8 @@ export type Shadow = OwnShadow;
 export const Shadow = classic(OwnShadow);
 export type VideoBuffer = OwnVideoBuffer;
 export const VideoBuffer = classic(OwnVideoBuffer);
+export type DOMElement = OwnDOMElement;
+export const DOMElement = classic(OwnDOMElement, 'DisplayObject');
+
+/** As the original's 1.0 build names itself. */
+export const EaselJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:48 GMT' };

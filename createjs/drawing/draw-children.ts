@@ -1,11 +1,64 @@
+import { PathChooser } from '../../renderers/canvas2d/path-chooser.js';
 import type { Container } from '../display/container.js';
+import type { DisplayObject } from '../display/display-object.js';
+import { drawBatch } from './batches.js';
+import { countPictures } from './plain-pictures.js';
 
-export function drawChildren(context: CanvasRenderingContext2D, container: Container): void {
-  for (const child of container.children.slice()) {
-    if (!child.isVisible()) continue;
-    context.save();
-    child.updateContext(context);
-    child.draw(context);
-    context.restore();
+type Context = CanvasRenderingContext2D;
+
+/** A batch costs a copy of the whole canvas, which takes this many images to pay for, and more on a large one. */
+const SHORTEST_RUN = 200;
+const PIXELS_FOR_AN_IMAGE = 2400;
+
+/** For each container, one for each of its long runs. */
+const choosers = new WeakMap<Container, PathChooser[]>();
+
+/** Copies of the lists that are being drawn, end to end, since a page's own `draw` may change one. */
+const stack: (DisplayObject | undefined)[] = [];
+let top = 0;
+
+function drawChild(context: Context, child: DisplayObject): void {
+  if (!child.isVisible()) return;
+  context.save();
+  child.updateContext(context);
+  child.draw(context);
+  context.restore();
+}
+
+function chooserFor(container: Container, run: number): PathChooser {
+  const list = choosers.get(container) ?? [];
+  choosers.set(container, list);
+  list[run] ??= new PathChooser();
+  return list[run];
+}
+
+function isLong(pictures: number, { canvas }: Context): boolean {
+  return pictures >= SHORTEST_RUN && pictures >= (canvas?.width * canvas?.height) / PIXELS_FOR_AN_IMAGE;
+}
+
+/** Long runs of plain images go to the engine's compositor. All else is drawn by its own methods. */
+export function drawChildren(context: Context, container: Container): void {
+  const objects = stack as DisplayObject[];
+  const { children } = container;
+  const first = top;
+  for (let index = 0; index < children.length; index++) stack[top++] = children[index];
+  const end = top;
+  try {
+    for (let from = first, to = first, runs = 0; from < end; from = to) {
+      let pictures = 0;
+      for (let more = 0; to < end && more >= 0; to++) {
+        more = countPictures(objects[to]);
+        if (more < 0 && to > from) break;
+        pictures += more;
+      }
+      if (
+        isLong(pictures, context) &&
+        drawBatch(context, { objects, from, to, pictures }, chooserFor(container, runs++))
+      )
+        continue;
+      for (let index = from; index < to; index++) drawChild(context, objects[index]);
+    }
+  } finally {
+    while (top > first) stack[--top] = undefined;
   }
 }

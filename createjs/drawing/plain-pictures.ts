@@ -12,14 +12,18 @@ export function plainPictureOf(object: DisplayObject): Picture | undefined {
   return object.draw === object._plainDraw ? pictureOf(object) : undefined;
 }
 
-/** How many images an object draws, or NaN if it does anything else, so that its own methods must be called. */
+/** How many images an object draws, or -1 if it does anything else, so that its own methods must be called. */
 export function countPictures(object: DisplayObject): number {
-  if (object.draw !== object._plainDraw || object.mask || object.shadow || object.compositeOperation) return Number.NaN;
-  if (object.updateContext !== DisplayObject.prototype.updateContext) return Number.NaN;
+  if (object.draw !== object._plainDraw || object.mask || object.shadow || object.compositeOperation) return -1;
+  if (object.updateContext !== DisplayObject.prototype.updateContext) return -1;
   if (object.bitmapCache || object._picture) return 1;
   const { children } = object as Container;
-  if (!children || (object._updateState && !object._isCurrent?.())) return Number.NaN;
+  if (!children || (object._updateState && !object._isCurrent?.())) return -1;
   let count = 0;
-  for (let index = 0; index < children.length && count >= 0; index++) count += countPictures(children[index]);
+  for (let index = 0; index < children.length; index++) {
+    const more = countPictures(children[index]);
+    if (more < 0) return more;
+    count += more;
+  }
   return count;
 }

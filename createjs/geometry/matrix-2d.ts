@@ -14,6 +14,8 @@ export interface MatrixLike {
   readonly ty: number;
 }
 
+const IDENTITY: MatrixLike = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 };
+
 /** A matrix as a display object's properties. It has a `rotation` or else it is skewed. */
 export interface Decomposed extends PointLike {
   scaleX: number;
@@ -148,7 +150,7 @@ export class Matrix2D extends Classic {
   }
 
   isIdentity(): boolean {
-    return this.equals({ a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 });
+    return this.equals(IDENTITY);
   }
 
   equals({ a, b, c, d, tx, ty }: MatrixLike): boolean {

@@ -1,10 +1,243 @@
 import { Container } from '../display/container.js';
+import type { DisplayObject } from '../display/display-object.js';
+import { contentBoxOf, type Edges } from './content-box.js';
+import { cursorOf, lineOf, sendHoverEvents } from './hover.js';
+import { MOUSE, MouseEvent } from './mouse-event.js';
 
+type Native = globalThis.MouseEvent;
+
+/** What a stage knows of the mouse or of one finger. */
+export interface PointerData {
+  x: number;
+  y: number;
+  rawX?: number;
+  rawY?: number;
+  inBounds?: boolean;
+  down?: boolean;
+  /** What it was pressed on. */
+  target?: DisplayObject | null;
+  /** The mouse's last move. */
+  posEvtObj?: Native;
+}
+
+const MOST_HOVER_TESTS = 50;
+
+/**
+ * The half of `Stage` that turns a page's mouse and touches into events. Where stages are chained, the first hands each
+ * event on, and `owner` is the stage in front that has found something under the pointer.
+ */
 export class PointerStage extends Container {
   canvas: HTMLCanvasElement;
+  /** In the canvas's pixels. */
+  mouseX = 0;
+  mouseY = 0;
+  mouseInBounds = false;
+  /** Whether moves outside the canvas are reported. */
+  mouseMoveOutside = false;
+  /** Keeps a press from starting a selection of the page's text. */
+  preventSelection = true;
+  /** @internal */
+  _pointerData: Record<number, PointerData> = {};
+  /** @internal */
+  _primaryPointerID: number | null = null;
+  /** @internal */
+  _mouseOverIntervalID: ReturnType<typeof setInterval> | null = null;
+  /** @internal */
+  _nextStage: PointerStage | null = null;
+  /** @internal */
+  _prevStage: PointerStage | null = null;
+  /** @internal What the mouse is over, from the stage down. */
+  declare _mouseOverTarget?: DisplayObject[];
+  /** @internal Where it last looked. */
+  declare _mouseOverPlace?: string;
+  /** @internal Ends its listening to the page. */
+  declare _listening?: AbortController;
 
   constructor(canvas?: HTMLCanvasElement | string | null) {
     super();
     this.canvas = (typeof canvas === 'string' ? document.getElementById(canvas) : canvas) as HTMLCanvasElement;
+    // This may be a page's object, whose prototype is another stage.
+    this._listening = undefined;
+    this.enableDOMEvents(true);
+  }
+
+  /** A stage behind this one, which gets the events that find nothing here. */
+  get nextStage(): PointerStage | null {
+    return this._nextStage;
+  }
+
+  set nextStage(stage: PointerStage | null) {
+    if (this._nextStage) this._nextStage._prevStage = null;
+    if (stage) stage._prevStage = this;
+    this._nextStage = stage;
+  }
+
+  /** Looks under the mouse this many times a second, for the over and out events and for `cursor`. 0 stops it. */
+  enableMouseOver(frequency?: number | null): void {
+    if (this._mouseOverIntervalID) {
+      clearInterval(this._mouseOverIntervalID);
+      this._mouseOverIntervalID = null;
+      if (frequency === 0) this._testMouseOver(true);
+    }
+    const rate = Math.min(frequency ?? 20, MOST_HOVER_TESTS);
+    if (!(rate <= 0)) this._mouseOverIntervalID = setInterval(() => this._testMouseOver(), 1000 / rate);
+  }
+
+  /** Turn it off before you drop a stage or change its canvas. */
+  enableDOMEvents(enable?: boolean | null): void {
+    const { canvas } = this;
+    if (!(enable ?? true)) {
+      this._listening?.abort();
+      this._listening = undefined;
+    } else if (canvas && !this._listening) {
+      const listening = new AbortController();
+      this._listening = listening;
+      window.addEventListener('mouseup', (event) => this._handleMouseUp(event), listening);
+      window.addEventListener('mousemove', (event) => this._handleMouseMove(event), listening);
+      canvas.addEventListener('dblclick', (event) => this._handleDoubleClick(event), listening);
+      canvas.addEventListener('mousedown', (event) => this._handleMouseDown(event), listening);
+    }
+  }
+
+  /** @internal */
+  _getElementRect(element: HTMLElement): Edges {
+    return contentBoxOf(element);
+  }
+
+  /** @internal */
+  _getPointerData(id: number): PointerData {
+    this._pointerData[id] ||= { x: 0, y: 0 };
+    return this._pointerData[id];
+  }
+
+  /** @internal */
+  _handleMouseDown(event: Native): void {
+    this._handlePointerDown(MOUSE, event, event.pageX, event.pageY);
+  }
+
+  /** @internal */
+  _handleMouseMove(event: Native): void {
+    this._handlePointerMove(MOUSE, event, event.pageX, event.pageY);
+  }
+
+  /** @internal */
+  _handleMouseUp(event: Native): void {
+    this._handlePointerUp(MOUSE, event, false);
+  }
+
+  /** @internal */
+  _updatePointerPosition(id: number, event: UIEvent, pageX: number, pageY: number): void {
+    const { left, top, right, bottom } = this._getElementRect(this.canvas);
+    const { width, height } = this.canvas;
+    const rawX = (pageX - left) / ((right - left) / width);
+    const rawY = (pageY - top) / ((bottom - top) / height);
+    const [x, y] = [Math.min(Math.max(rawX, 0), width - 1), Math.min(Math.max(rawY, 0), height - 1)];
+    const inBounds = x === rawX && y === rawY;
+    const pointer = Object.assign(this._getPointerData(id), { rawX, rawY, inBounds, posEvtObj: event });
+    if (inBounds || this.mouseMoveOutside) Object.assign(pointer, { x, y });
+    if (id === this._primaryPointerID || id === MOUSE)
+      Object.assign(this, { mouseX: pointer.x, mouseY: pointer.y, mouseInBounds: inBounds });
+  }
+
+  /** @internal */
+  _handlePointerDown(id: number, event: UIEvent, pageX: number, pageY: number, owner?: PointerStage | null): void {
+    if (this.preventSelection) event.preventDefault();
+    if (this._primaryPointerID === null || id === MOUSE) this._primaryPointerID = id;
+    if (pageY !== undefined && pageY !== null) this._updatePointerPosition(id, event, pageX, pageY);
+    const pointer = this._getPointerData(id);
+    const target = this._targetOf(pointer, owner);
+    if (!owner) pointer.target = target;
+    if (pointer.inBounds) {
+      this._dispatchMouseEvent(this, 'stagemousedown', false, id, pointer, event, target);
+      pointer.down = true;
+    }
+    this._dispatchMouseEvent(target, 'mousedown', true, id, pointer, event);
+    this._nextStage?._handlePointerDown(id, event, pageX, pageY, owner || (target && this));
+  }
+
+  /** @internal */
+  _handlePointerMove(id: number, event: UIEvent, pageX: number, pageY: number, owner?: PointerStage | null): void {
+    if ((this._prevStage && owner === undefined) || !this.canvas) return;
+    const pointer = this._getPointerData(id);
+    const wasInside = !!pointer.inBounds;
+    this._updatePointerPosition(id, event, pageX, pageY);
+    if (wasInside || pointer.inBounds || this.mouseMoveOutside) {
+      if (id === MOUSE && pointer.inBounds !== wasInside)
+        this._dispatchMouseEvent(this, wasInside ? 'mouseleave' : 'mouseenter', false, id, pointer, event);
+      this._dispatchMouseEvent(this, 'stagemousemove', false, id, pointer, event);
+      this._dispatchMouseEvent(pointer.target, 'pressmove', true, id, pointer, event);
+    }
+    this._nextStage?._handlePointerMove(id, event, pageX, pageY, null);
+  }
+
+  /** @internal `forget` is for a finger, which does not come back. */
+  _handlePointerUp(id: number, event: UIEvent, forget: boolean, owner?: PointerStage | null): void {
+    if (this._prevStage && owner === undefined) return;
+    const pointer = this._getPointerData(id);
+    const pressed = pointer.target;
+    const target = pressed || this._nextStage ? this._targetOf(pointer, owner) : null;
+    if (pointer.down) this._dispatchMouseEvent(this, 'stagemouseup', false, id, pointer, event, target);
+    pointer.down = false;
+    if (target === pressed) this._dispatchMouseEvent(pressed, 'click', true, id, pointer, event);
+    this._dispatchMouseEvent(pressed, 'pressup', true, id, pointer, event);
+    pointer.target = null;
+    if (forget) delete this._pointerData[id];
+    if (forget && id === this._primaryPointerID) this._primaryPointerID = null;
+    this._nextStage?._handlePointerUp(id, event, forget, owner || (target && this));
+  }
+
+  /** @internal */
+  _handleDoubleClick(event: Native, owner?: PointerStage | null): void {
+    const pointer = this._getPointerData(MOUSE);
+    const target = this._targetOf(pointer, owner);
+    this._dispatchMouseEvent(target, 'dblclick', true, MOUSE, pointer, event);
+    this._nextStage?._handleDoubleClick(event, owner || (target && this));
+  }
+
+  /** @internal `pointedAt` is the stage in front whose canvas the mouse is over, and so whose cursor shows. */
+  _testMouseOver(leave?: boolean, owner?: PointerStage | null, pointedAt?: PointerStage): void {
+    if (this._prevStage && owner === undefined) return;
+    const pointer = this._getPointerData(MOUSE);
+    const event = pointer.posEvtObj;
+    let target: DisplayObject | null = null;
+    let shown = pointedAt;
+    if (this._mouseOverIntervalID) {
+      // As in the original, what moves under a still mouse goes unnoticed.
+      const place = `${this.mouseX} ${this.mouseY}`;
+      if (!leave && this.mouseInBounds && place === this._mouseOverPlace) return;
+      if (event?.target === this.canvas) shown ||= this;
+      if (!owner && (leave || (this.mouseInBounds && shown))) {
+        target = this._getObjectsUnderPoint(this.mouseX, this.mouseY, null, true);
+        this._mouseOverPlace = place;
+      }
+      const [before, after] = [this._mouseOverTarget ?? [], lineOf(target)];
+      this._mouseOverTarget = after;
+      this.canvas.style.cursor = cursorOf(after);
+      if (!owner && pointedAt) pointedAt.canvas.style.cursor = cursorOf(after);
+      sendHoverEvents(before, after, (object, type, bubbles, related) =>
+        this._dispatchMouseEvent(object, type, bubbles, MOUSE, pointer, event, related),
+      );
+    }
+    this._nextStage?._testMouseOver(leave, owner || (target && this), shown);
+  }
+
+  /** @internal */
+  _targetOf({ x, y }: PointerData, owner?: PointerStage | null): DisplayObject | null {
+    return owner ? null : this._getObjectsUnderPoint(x, y, null, true);
+  }
+
+  /** @internal */
+  _dispatchMouseEvent(
+    target: DisplayObject | null | undefined,
+    type: string,
+    bubbles: boolean,
+    id: number,
+    { x, y, rawX, rawY }: PointerData,
+    event?: UIEvent,
+    related?: DisplayObject | null,
+  ): void {
+    const isPrimary = id === this._primaryPointerID || id === MOUSE;
+    if (target && (bubbles || target.hasEventListener(type)))
+      target.dispatchEvent(new MouseEvent(type, bubbles, false, x, y, event, id, isPrimary, rawX, rawY, related));
   }
 }

@@ -1,6 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/box.js';
-import { toCss } from '../maths/color.js';
+import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
 import { isWhole } from './clips.js';
 import { COLOR_WORD, type DrawList, QUAD_WORDS, TEXTURE_WORD } from './draw-list.js';

@@ -2,15 +2,13 @@ import namedColors from 'color-name';
 import type { Rule } from '../rules.js';
 import { COLOR_SPACES } from './color-spaces.js';
 import { clamp } from './scalars.js';
+import { TRANSPARENT } from './stored-color.js';
 
 /**
  * A number such as `0xff8800`, or CSS text: a name, `#f80`, `#ff880080`, `rgb()`, `hsl()`, `oklch()` and their kin.
  * A stored colour is `0xTTRRGGBB`, where TT is transparency, so that a plain `0xRRGGBB` is opaque.
  */
 export type Color = number | string;
-
-export const TRANSPARENT = 0xff000000;
-export const WHITE = 0xffffff;
 
 const PART = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|deg|grad|rad|turn)?$/;
 const DEGREES_IN: Readonly<Record<string, number>> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
@@ -77,12 +75,3 @@ export const aColor: Rule = {
   accepts: (value) => readColor(value) !== undefined,
   explain: (value) => (typeof value === 'string' ? String(readText(value)) : undefined),
 };
-
-/** A stored colour's opacity, 0 to 1. */
-export function opacityOf(color: number): number {
-  return (255 - (color >>> 24)) / 255;
-}
-
-export function toCss(color: number): string {
-  return `rgba(${(color >> 16) & 255},${(color >> 8) & 255},${color & 255},${opacityOf(color)})`;
-}

@@ -4,7 +4,7 @@ import { describe } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { live } from '../../engine/live-world.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 import {
   aFiniteNumber,
   aFunction,

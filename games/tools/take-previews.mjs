@@ -1,7 +1,7 @@
 // Takes the pictures that the gallery and the README show. Run it after `npm run build`.
 // Given the names of games, it takes only theirs.
 import { fileURLToPath } from 'node:url';
-import { openGame } from 'kinora/testing';
+import { launchBrowser, openGame, serveFolder } from 'kinora/testing';
 
 const fromGames = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -112,4 +112,18 @@ for (const [name, pose] of Object.entries(POSES)) {
   await game.screenshot(path);
   if (clip) await game.page.screenshot({ path, clip: { ...clip, ...SIZE } });
   await game.close();
+}
+
+// This page has no world, so it is stepped through its stage.
+if (wanted.length === 0 || wanted.includes('classic')) {
+  const [server, browser] = [await serveFolder(fromGames('../dist/site/classic')), await launchBrowser()];
+  const page = await browser.newPage();
+  await page.setViewport({ width: 800, height: 700 });
+  await page.goto(`${server.url}?paused&seed=4`);
+  await page.evaluate(() => {
+    for (let frame = 0; frame < 240; frame++) game.stage.tick({ delta: 16 });
+    game.stage.update({ delta: 0 });
+  });
+  await (await page.$('canvas')).screenshot({ path: fromGames('classic/preview.png') });
+  await browser.close().then(server.close);
 }

@@ -84,13 +84,14 @@ function showMoment(world: LiveWorld, time: number): void {
 
 /** Collects frames and animations, and bakes them into an atlas. It needs no game, and can build any number of times. */
 export class AtlasBuilder {
-  readonly #settings: BakeSettings;
+  /** @internal */
+  readonly settings: BakeSettings;
   readonly #shots: Shot[] = [];
   readonly #animations = new Map<string, AnimationOptions>();
 
   /** @internal */
   constructor(settings: BakeSettings) {
-    this.#settings = settings;
+    this.settings = settings;
   }
 
   /** Returns the frame's index. */
@@ -119,7 +120,7 @@ export class AtlasBuilder {
       prefix: aString,
       animations: anObject,
     });
-    const { name, rate = this.#settings.rate, prefix = '' } = options;
+    const { name, rate = this.settings.rate, prefix = '' } = options;
     const overrides = new Map(Object.entries(options.animations ?? {}));
     const { loop, next, pingPong, speed } = ANIMATION_RULES;
     for (const [label, playing] of overrides)
@@ -169,7 +170,7 @@ export class AtlasBuilder {
   }
 
   get #recipe(): Recipe {
-    return { settings: this.#settings, shots: [...this.#shots], animations: [...this.#animations] };
+    return { settings: this.settings, shots: [...this.#shots], animations: [...this.#animations] };
   }
 
   #addShots(

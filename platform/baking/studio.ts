@@ -2,7 +2,7 @@ import { DrawList, type Surface } from '../../engine/drawing/draw-list.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { LiveWorld } from '../../engine/live-world.js';
-import { TRANSPARENT } from '../../engine/maths/color.js';
+import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';

@@ -1,8 +1,7 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { BuiltInRenderer, RendererEvents } from '../built-in-renderer.js';
-import { createScratch } from '../scratch-canvas.js';
 import type { ListPainter } from './list-painter.js';
-import { type CanvasPath, loadOf, PathChooser } from './path-chooser.js';
+import { type CanvasPath, loadOf, PathChooser, timeUntilDone } from './path-chooser.js';
 
 export interface Canvas2dOptions {
   readonly path: CanvasPath | 'auto';
@@ -35,8 +34,8 @@ class Canvas2dRenderer implements BuiltInRenderer {
     // Prepared first, so that copying images in is not counted against the compositor.
     if (chooser?.isDue(loadOf(list)) && this.#painter.compositor?.prepare(list)) {
       chooser.choose(list.count, {
-        compositor: () => this.#time(() => this.#composite(list)),
-        drawImage: (quads) => this.#time(() => this.#drawImages(list, quads)),
+        compositor: () => timeUntilDone(this.#context, () => this.#composite(list)),
+        drawImage: (quads) => timeUntilDone(this.#context, () => this.#drawImages(list, quads)),
       });
       if (chooser.path === 'drawImage') this.#drawImages(list, list.count);
     } else if (chooser?.path === 'drawImage' || !this.#composite(list)) this.#drawImages(list, list.count);
@@ -56,20 +55,6 @@ class Canvas2dRenderer implements BuiltInRenderer {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
     return this.report.drawCalls > 0;
-  }
-
-  /** Browsers put off the real drawing. Copying a pixel out and reading it makes them do it now. */
-  #time(draw: () => void): number {
-    const probe = createScratch(1, 1, false);
-    const start = performance.now();
-    draw();
-    probe?.drawImage(this.#context.canvas, 0, 0);
-    try {
-      probe?.getImageData(0, 0, 1, 1);
-    } catch {
-      // A tainted canvas cannot be read, but the copy has forced most of the work.
-    }
-    return performance.now() - start;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
-import { toCss, WHITE } from '../../engine/maths/color.js';
+import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { createScratch } from '../scratch-canvas.js';
 
 /** The texels by which a cut-out is larger on each side than its texture's region. */

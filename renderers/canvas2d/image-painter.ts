@@ -9,7 +9,7 @@ import {
   TEXTURE_WORD,
 } from '../../engine/drawing/draw-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
-import { toCss, WHITE } from '../../engine/maths/color.js';
+import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { BORDER, CutOuts } from './cut-outs.js';
 
 /** A canvas's names for the blend modes where they differ from CSS's. */

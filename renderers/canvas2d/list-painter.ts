@@ -1,6 +1,6 @@
 import { messageOf } from '../../engine/describe.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
-import { TRANSPARENT } from '../../engine/maths/color.js';
+import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { createScratch, hasLentCanvas } from '../scratch-canvas.js';
 import { Compositor } from './compositor.js';
 import { ImagePainter } from './image-painter.js';

@@ -1,4 +1,5 @@
 import { type DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import { createScratch } from '../scratch-canvas.js';
 
 export type CanvasPath = 'compositor' | 'drawImage';
 
@@ -29,6 +30,20 @@ export function loadOf({ count, floats, width, height }: DrawList): number {
     area += stride * Math.min(width * height, Math.abs(floats[at] * floats[at + 3] - floats[at + 1] * floats[at + 2]));
   }
   return count + area / 4096;
+}
+
+/** Browsers put off the real drawing. Copying a pixel out and reading it makes them do it now. */
+export function timeUntilDone({ canvas }: CanvasRenderingContext2D, draw: () => void): number {
+  const probe = createScratch(1, 1, false);
+  const start = performance.now();
+  draw();
+  probe?.drawImage(canvas, 0, 0);
+  try {
+    probe?.getImageData(0, 0, 1, 1);
+  } catch {
+    // A tainted canvas cannot be read, but the copy has forced most of the work.
+  }
+  return performance.now() - start;
 }
 
 /** Finds out which path is cheaper by trying both: seldom while the load is steady, and soon after it changes. */

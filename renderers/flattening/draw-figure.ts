@@ -2,7 +2,7 @@ import type { Figure } from '../../engine/drawing/draw-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import type { Gradient, Pattern } from '../../engine/geometry/paint.js';
 import type { PathLayer } from '../../engine/geometry/path-layer.js';
-import { toCss } from '../../engine/maths/color.js';
+import { toCss } from '../../engine/maths/stored-color.js';
 import type { TextLayout } from '../../engine/text/lay-out-text.js';
 import { createScratch, setFont } from '../scratch-canvas.js';
 

@@ -2,7 +2,7 @@ import { mat2d } from 'gl-matrix';
 import { COLOR_WORD, DrawList, QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import { createAffine } from '../../engine/geometry/box.js';
-import { TRANSPARENT, WHITE } from '../../engine/maths/color.js';
+import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
 import type { Raster } from './raster-cache.js';
 
 /** A view of an array costs an allocation, which only a span of this many quads is worth. */

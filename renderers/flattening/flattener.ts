@@ -12,7 +12,7 @@ import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import type { Affine } from '../../engine/geometry/box.js';
-import { TRANSPARENT } from '../../engine/maths/color.js';
+import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
 import { createScratch } from '../scratch-canvas.js';
 import { drawFigure } from './draw-figure.js';

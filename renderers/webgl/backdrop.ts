@@ -1,9 +1,12 @@
 import { type DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
 import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
+import { BACKDROP_BLENDING } from './backdrop-shader.js';
 import { BACKDROP_UNIT, createTexture } from './program.js';
 
 /** A copy of what has been drawn, since a shader cannot read the surface that it draws on. */
 export class Backdrop {
+  /** Defines `finish`, which blends a colour with the copy. */
+  readonly glsl = BACKDROP_BLENDING;
   readonly #gl: WebGL2RenderingContext;
   readonly #box = new Box();
   #width = 0;

@@ -14,11 +14,11 @@ export interface Program {
   readonly mode: WebGLUniformLocation | null;
 }
 
-export function createProgram(gl: WebGL2RenderingContext, samplers: number, readsBackdrop = false): Program {
+export function createProgram(gl: WebGL2RenderingContext, samplers: number, finish?: string): Program {
   const handle = gl.createProgram();
   const sources = [
     [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers, readsBackdrop)],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers, finish)],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);

@@ -1,8 +1,8 @@
 import { NORMAL } from '../../engine/drawing/blend.js';
 import { type Clip, isWhole } from '../../engine/drawing/clips.js';
 import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
-import { opacityOf } from '../../engine/maths/color.js';
-import { Backdrop } from './backdrop.js';
+import { opacityOf } from '../../engine/maths/stored-color.js';
+import type { Backdrop } from './backdrop.js';
 import { needsBackdrop, setBlend } from './blending.js';
 import { DataTexture } from './data-texture.js';
 import { type ImageTexture, ImageTextures } from './image-textures.js';
@@ -19,7 +19,7 @@ export class QuadBatcher {
   readonly #images: ImageTextures;
   readonly #quads: DataTexture;
   readonly #records: DataTexture;
-  readonly #backdrop: Backdrop;
+  readonly #backdrop: Backdrop | undefined;
   /** By the number of samplers. The first is the one that reads the backdrop. */
   readonly #programs: Program[] = [];
   /** By index into the list's textures. */
@@ -32,12 +32,13 @@ export class QuadBatcher {
   #batches = 0;
   #blend = NORMAL;
 
-  constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void) {
+  /** A backdrop is needed only for the blend modes that read one. */
+  constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void, backdrop?: Backdrop) {
     this.#gl = gl;
     this.#images = new ImageTextures(gl, cannotDraw);
     this.#quads = new DataTexture(gl, QUADS_UNIT);
     this.#records = new DataTexture(gl, RECORDS_UNIT);
-    this.#backdrop = new Backdrop(gl);
+    this.#backdrop = backdrop;
     // Built now, so that a driver which cannot build it is found while another renderer can still be chosen.
     this.#programs[1] = createProgram(gl, 1);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
@@ -46,8 +47,9 @@ export class QuadBatcher {
   }
 
   /** Returns the number of draw calls. */
-  draw(list: DrawList): number {
-    this.#clear(list);
+  draw(list: DrawList, clears = true): number {
+    this.#gl.viewport(0, 0, this.#gl.drawingBufferWidth, this.#gl.drawingBufferHeight);
+    if (clears) this.#clear(list);
     this.#images.beginFrame();
     if (list.count === 0) return 0;
     this.#uploadRecords(list);
@@ -76,7 +78,6 @@ export class QuadBatcher {
     const gl = this.#gl;
     const alpha = opacityOf(background);
     const channel = (shift: number): number => (((background >> shift) & 255) / 255) * alpha;
-    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.clearColor(channel(16), channel(8), channel(0), alpha);
     gl.clear(gl.COLOR_BUFFER_BIT);
   }
@@ -141,7 +142,7 @@ export class QuadBatcher {
 
   /** Draws quads that share one image. */
   #drawRun(list: DrawList, from: number, to: number, readsBackdrop = false): void {
-    if (readsBackdrop) this.#backdrop.copyBehind(list, from);
+    if (readsBackdrop) this.#backdrop?.copyBehind(list, from);
     this.#bind(0, this.#imageOf[list.words[from * QUAD_WORDS + TEXTURE_WORD]]);
     this.#drawBatch(list, from, to, readsBackdrop ? 0 : 1);
   }
@@ -167,7 +168,11 @@ export class QuadBatcher {
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
     this.#blend = blend;
-    this.#programs[program] ??= createProgram(gl, Math.max(1, program), program === 0);
+    this.#programs[program] ??= createProgram(
+      gl,
+      Math.max(1, program),
+      program === 0 ? this.#backdrop?.glsl : undefined,
+    );
     const { handle, surfaceSize, mode } = this.#programs[program];
     gl.useProgram(handle);
     gl.uniform2f(surfaceSize, surface.width, surface.height);

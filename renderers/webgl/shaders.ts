@@ -1,5 +1,4 @@
 import { EDGE_ROUNDING } from '../../engine/drawing/draw-list.js';
-import { BACKDROP_BLENDING } from './blending.js';
 
 /** The width of the data textures, in texels. A quad or a texture's record takes two. */
 export const DATA_WIDTH = 1024;
@@ -65,7 +64,7 @@ function chooseSampler(from: number, count: number): string {
 }
 
 /** `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. */
-export function fragmentShader(samplers: number, readsBackdrop: boolean): string {
+export function fragmentShader(samplers: number, finish = '#define finish(color) (color)'): string {
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${samplers}];
@@ -75,7 +74,7 @@ flat in vec4 imageBounds;
 flat in vec4 color;
 flat in vec3 thicknessAndSampler;
 out vec4 result;
-${readsBackdrop ? BACKDROP_BLENDING : '#define finish(color) (color)'}
+${finish}
 
 void main() {
   // Staying half a texel inside the frame keeps its neighbours in an atlas out.

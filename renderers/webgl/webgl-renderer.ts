@@ -1,5 +1,6 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { BuiltInRenderer, RendererEvents } from '../built-in-renderer.js';
+import { Backdrop } from './backdrop.js';
 import { QuadBatcher } from './quad-batcher.js';
 
 const SOFTWARE_GL = /swiftshader|llvmpipe|softpipe|software|basic render/i;
@@ -30,14 +31,14 @@ class WebglRenderer implements BuiltInRenderer {
   constructor(gl: WebGL2RenderingContext, ownsCanvas: boolean, events: RendererEvents) {
     this.#gl = gl;
     this.#ownsCanvas = ownsCanvas;
-    this.#batcher = new QuadBatcher(gl, events.cannotDraw);
+    this.#batcher = new QuadBatcher(gl, events.cannotDraw, new Backdrop(gl));
     const onLost = (event: Event): void => {
       // Without this the browser would never bring the context back.
       event.preventDefault();
       events.lost();
     };
     const onRestored = (): void => {
-      this.#batcher = new QuadBatcher(gl, events.cannotDraw);
+      this.#batcher = new QuadBatcher(gl, events.cannotDraw, new Backdrop(gl));
       events.restored();
     };
     gl.canvas.addEventListener('webglcontextlost', onLost, this.#closing);

@@ -11,6 +11,7 @@ export function readApi() {
   const checker = program.getTypeChecker();
   const resolve = (symbol) =>
     symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const commentOf = (symbol) => ts.displayPartsToString(symbol?.getDocumentationComment(checker));
   const exported = entries.flatMap(([path], index) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index])))
@@ -21,7 +22,8 @@ export function readApi() {
           from: `kinora${path.slice(1)}`,
           isType:
             !(symbol.flags & ts.SymbolFlags.Value) || alias.declarations.some(ts.isTypeOnlyImportOrExportDeclaration),
-          comment: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+          // The drop-in exports each class through a wrapper, whose type is that class.
+          comment: commentOf(symbol) || commentOf(checker.getTypeOfSymbol(symbol).symbol),
           symbol,
         };
       })

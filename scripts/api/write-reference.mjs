@@ -32,6 +32,7 @@ function signatureOf({
 
 /** The page that names it most. The page on testing is about its own entry point, whatever its examples use. */
 function linkFor({ name, from }, all) {
+  if (from === 'kinora/createjs') return '[CreateJS](createjs.md)';
   const pages = all.filter(({ file }) => file !== 'testing.md' || from === 'kinora/testing');
   const countIn = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
   const [page] = pages.toSorted((one, other) => countIn(other) - countIn(one));

@@ -10,7 +10,8 @@ import { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Path } from '../../engine/geometry/path.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { type Color, WHITE } from '../../engine/maths/color.js';
+import type { Color } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 
 function stateOf(world: LiveWorld, button: Entity): ButtonState {
   if (world.columns(Button).disabled[button]) return 'disabled';

@@ -23,7 +23,7 @@ import { blurFilter } from '../../engine/filters/blur.js';
 import { colorMatrixFilter, matrixOf } from '../../engine/filters/color-matrix.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { opacityOf, WHITE } from '../../engine/maths/color.js';
+import { opacityOf, WHITE } from '../../engine/maths/stored-color.js';
 
 const GROUPING: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
 

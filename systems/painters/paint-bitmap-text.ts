@@ -4,7 +4,7 @@ import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/pa
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
 
 export function createBitmapTextPainter(world: LiveWorld): Picture & { boxOf(entity: Entity): TextSize | undefined } {

@@ -7,7 +7,7 @@ import { partOf } from '../../engine/drawing/texture-parts.js';
 import type { Values } from '../../engine/ecs/component.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 
 type Slice = Values<typeof NineSlice.fields>;
 

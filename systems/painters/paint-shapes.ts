@@ -1,7 +1,7 @@
 import type { Shape } from '../../components/pictures/shape.js';
 import { alphaByteOf, type Picture, PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
 import type { Columns } from '../../engine/ecs/component.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 
 export function createShapePainter({ path: paths, tint }: Columns<typeof Shape.fields>): Picture {
   return {

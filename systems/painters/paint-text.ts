@@ -4,7 +4,8 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { Hasher } from '../../engine/ecs/hasher.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { readColor, WHITE } from '../../engine/maths/color.js';
+import { readColor } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
 import { layOutText, type TextLayout, type TextRequest } from '../../engine/text/lay-out-text.js';
 

@@ -10,7 +10,7 @@ import type { Rectangle } from '../../engine/geometry/box.js';
 import { imagePattern } from '../../engine/geometry/paint.js';
 import { type Path, path } from '../../engine/geometry/path.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 
 const MOST_QUADS = 4096;
 

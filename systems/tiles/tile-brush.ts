@@ -3,7 +3,7 @@ import { alphaByteOf, type Painting, PLACE_FLOATS } from '../../engine/drawing/p
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';
-import { WHITE } from '../../engine/maths/color.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 
 /** Edges are put on this many places a pixel, where 32-bit sums are exact, so that two tiles agree on the one they share. */
 const EDGE_PLACES = 64;

@@ -38,7 +38,8 @@ export function moduleOf(code, exported, props) {
     )
     .flatMap(({ name, initializer, body }) => (ts.isIdentifier(name) && (initializer || body) ? name.text : []));
   const used = [...namesIn(file, isUse)].filter((name) => !imported.has(name) && !defined.includes(name));
-  const inNode = /kinora\/(node|testing)/.test(code) || used.some((name) => /\//.test(exported.get(name)?.from ?? ''));
+  const inNode =
+    /kinora\/(node|testing)/.test(code) || used.some((name) => /node|testing/.test(exported.get(name)?.from ?? ''));
   const importOf = (name) =>
     `import ${exported.get(name).isType ? 'type ' : ''}{ ${name} } from '${exported.get(name).from}';`;
   const text = [

@@ -16,7 +16,7 @@ test('the gallery shows and links every game, and each starts running', async ()
 
   for (const [link] of links) {
     await page.goto(`${server.url}${link}?seed=12`);
-    await page.waitForFunction(() => window.game?.world.tick > 0);
+    await page.waitForFunction(() => window.game?.world?.tick > 0 || window.game?.counter?.label.text.includes('fps'));
     expect(await page.evaluate(() => game.seed)).toBe(12);
   }
   await page.goto(`${server.url}paddle/?renderer=<b>x</b>`);

@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from 'fast-png';
 import { createLoader } from 'kinora/node';
+import { serveFolder } from 'kinora/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { testCorpus } from '../../support/corpus.js';
@@ -20,13 +21,17 @@ const FONTS = {
 };
 
 let page;
+let corpus;
 beforeAll(async () => {
-  if (hasCorpus) symlinkSync(CORPUS, join(site.folder, 'corpus'), 'junction');
+  if (hasCorpus) corpus = await serveFolder(CORPUS);
   page = await site.browser.newPage();
+  // The page asks for the corpus on its own origin, and is answered from where the corpus lies.
+  await page.setRequestInterception(true);
+  page.on('request', (request) => request.continue({ url: request.url().replace(`${site.url}corpus/`, corpus?.url) }));
   await page.goto(site.url);
   await page.addScriptTag({ path: fromRoot('node_modules/createjs/builds/1.0.0/createjs.js') });
 });
-afterAll(() => page?.close());
+afterAll(() => Promise.all([page?.close(), corpus?.close()]));
 
 const write = (name, contents) => writeFileSync(join(site.folder, name), asFile(contents));
 const pngOf = (pixelAt) => {

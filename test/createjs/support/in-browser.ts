@@ -5,6 +5,7 @@ import { fromRoot } from '../../support/files.js';
 import { serve, typed } from '../../support/server.js';
 import { makeKit } from './kit.js';
 import { libraries } from './libraries.js';
+import { expectSameNotes } from './same-notes.js';
 
 /** Adds to the kit what needs a page. It is sent there as text. */
 function equip(kit) {
@@ -121,7 +122,7 @@ export function useBothLibraries({ args: browserArgs = [] } = {}) {
     const actual = await run('ours', program, options);
     const hasInk = expected.pictures.some(({ bytes }) => /[^A=]/.test(bytes));
     expect(expected.pictures.length > 0 ? hasInk : expected.notes.length > 0, 'something to compare').toBe(true);
-    expect(actual.notes).toEqual(expected.notes);
+    expectSameNotes(actual.notes, expected.notes);
     comparePictures(expected.pictures, actual.pictures, options);
     return expected.notes;
   }

@@ -3,6 +3,7 @@ import { createCanvas, Image, ImageData } from '@napi-rs/canvas';
 import { expect } from 'vitest';
 import { makeKit } from './kit.js';
 import { libraries } from './libraries.js';
+import { expectSameNotes } from './same-notes.js';
 
 const compiled = {};
 
@@ -20,6 +21,7 @@ function makePage() {
   const page = {
     ...element(),
     console: { ...console, warn() {} },
+    AbortController,
     Image,
     ImageData,
     navigator: { userAgent: '' },
@@ -67,6 +69,6 @@ export function runInNode(library: 'original' | 'ours', program, ...args) {
 export function agreeInNode(program, ...args) {
   const expected = runInNode('original', program, ...args);
   expect(expected.length).toBeGreaterThan(0);
-  expect(runInNode('ours', program, ...args)).toEqual(expected);
+  expectSameNotes(runInNode('ours', program, ...args), expected);
   return expected;
 }

@@ -1,6 +1,6 @@
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { Box, type Rectangle } from '../../../../engine/geometry/box.js';
-import { TRANSPARENT, WHITE } from '../../../../engine/maths/color.js';
+import { TRANSPARENT, WHITE } from '../../../../engine/maths/stored-color.js';
 import { aNumberFrom } from '../../../../engine/rules.js';
 import type { LayerTraits, MapLayer } from '../../../../engine/tiles/map-layer.js';
 import { TileMap } from '../../../../engine/tiles/tile-map.js';

@@ -1,7 +1,7 @@
 import { describe } from '../../../../engine/describe.js';
 import { BLEND_MODES } from '../../../../engine/drawing/blend.js';
 import type { Texture } from '../../../../engine/drawing/texture.js';
-import { TRANSPARENT, WHITE } from '../../../../engine/maths/color.js';
+import { TRANSPARENT, WHITE } from '../../../../engine/maths/stored-color.js';
 import { LayerTiles, type LayerTraits, type MapLayer, type MapObject } from '../../../../engine/tiles/map-layer.js';
 import { codeOf, FLAG_BITS, type MapTile } from '../../../../engine/tiles/map-tile.js';
 import type { Palette } from '../../../../engine/tiles/palette.js';

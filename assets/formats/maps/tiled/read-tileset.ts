@@ -1,6 +1,6 @@
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { Box } from '../../../../engine/geometry/box.js';
-import { WHITE } from '../../../../engine/maths/color.js';
+import { WHITE } from '../../../../engine/maths/stored-color.js';
 import { cos, sin } from '../../../../engine/maths/trigonometry.js';
 import { aWholeNumber, zeroOrMore } from '../../../../engine/rules.js';
 import type { TileFacts, TileShape, Tileset } from '../../../../engine/tiles/map-tile.js';

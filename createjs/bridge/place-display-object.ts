@@ -1,0 +1,55 @@
+import { aRectangle } from '../../engine/drawing/texture.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
+import { live } from '../../engine/live-world.js';
+import { aboveZero, check, checkOptions } from '../../engine/rules.js';
+import type { World } from '../../engine/world.js';
+import { Sprite } from '../../features/pictures/sprite.js';
+import { Transform } from '../../features/transform.js';
+import { Event } from '../core/event.js';
+import { Ticker } from '../core/ticker.js';
+import type { DisplayObject } from '../display/display-object.js';
+import { aDisplayObject, areaOf, createPortrait } from './portrait.js';
+
+/** For `placeDisplayObject`. */
+export interface PlaceDisplayObjectOptions {
+  /** The part of it to show, in its own pixels. Its bounds unless set, or those that Animate gave it. */
+  readonly area?: Rectangle;
+  /** The texture's pixels to one of its own. Raise it for an entity that is enlarged, or a dense screen. */
+  readonly density?: number;
+  /** Its ticks in a second of game time. Its own `framerate` unless set, or else the `Ticker`'s. */
+  readonly rate?: number;
+}
+
+/** One that has long been out of view catches up by no more than this many seconds. */
+const LONGEST_CATCH_UP = 1;
+
+/**
+ * Shows a CreateJS display object or an Animate symbol as an entity's `Sprite`, and ticks it by the game's time. That
+ * happens as frames are drawn and never in a step, so snapshots and hashes know nothing of where its clips are.
+ */
+export function placeDisplayObject(
+  world: World,
+  entity: Entity,
+  object: DisplayObject,
+  options: PlaceDisplayObjectOptions = {},
+): void {
+  const caller = 'placeDisplayObject';
+  check(`${caller}: the object`, object, aDisplayObject);
+  checkOptions(caller, options, { area: aRectangle, density: aboveZero, rate: aboveZero });
+  const { area = areaOf(caller, object), density = 1 } = options;
+  const rate = options.rate ?? ((object as { framerate?: number }).framerate || Ticker.framerate);
+  const [start, { stepRate }] = [world.tick, live(world)];
+  let ticked: number | undefined;
+  const catchUp = (): boolean => {
+    const due = Math.floor(((world.tick - start) * rate) / stepRate + 1e-9) + 1;
+    if (due === ticked) return false;
+    const missed = Math.min(due - (ticked ?? 0), Math.ceil(LONGEST_CATCH_UP * rate));
+    ticked = due;
+    for (let tick = 0; tick < missed && object.tickEnabled; tick++)
+      object._tick(new Event('tick').set({ delta: 1000 / rate, paused: false }));
+    return true;
+  };
+  if (!world.has(entity, Transform)) world.add(entity, Transform());
+  world.add(entity, Sprite({ texture: createPortrait(object, area, density, catchUp) }));
+}

@@ -1,0 +1,108 @@
+import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import type { Drawable } from '../../engine/drawing/texture.js';
+import { TRANSPARENT } from '../../engine/maths/stored-color.js';
+import { Compositor } from '../../renderers/canvas2d/compositor.js';
+import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
+import { type PathChooser, timeUntilDone } from '../../renderers/canvas2d/path-chooser.js';
+import { canReadPixels, readPixels } from '../../renderers/canvas2d/read-pixels.js';
+import { createScratch } from '../../renderers/scratch-canvas.js';
+import type { DisplayObject } from '../display/display-object.js';
+import { Matrix2D } from '../geometry/matrix-2d.js';
+import { Gatherer } from './gatherer.js';
+
+type Context = CanvasRenderingContext2D;
+
+/** Neighbours that draw nothing but images. */
+export interface Run {
+  readonly objects: readonly DisplayObject[];
+  readonly from: number;
+  readonly to: number;
+  readonly pictures: number;
+}
+
+/** Reading a canvas costs about as much as this many `drawImage` calls, and one more for each so many pixels. */
+const CALLS_FOR_A_READ = 20;
+const PIXELS_FOR_A_CALL = 1000;
+
+let gatherer: Gatherer | undefined;
+let compositor: Compositor | undefined;
+let layer: Context | null = null;
+
+/** Whether drawing a finished layer on it gives what drawing each image would. */
+function isPlain(context: Context): boolean {
+  const { globalCompositeOperation, shadowColor, filter = 'none', imageSmoothingQuality = 'low' } = context;
+  const isShadowless = shadowColor === 'rgba(0, 0, 0, 0)';
+  return (
+    globalCompositeOperation === 'source-over' && isShadowless && filter === 'none' && imageSmoothingQuality === 'low'
+  );
+}
+
+/** A page may draw on a canvas at any time, so each is read afresh. A vector image or a video cannot be copied at all. */
+function isWorthCopying({ images, list }: Gatherer): boolean {
+  let calls = 0;
+  for (const source of images) {
+    if ('videoWidth' in source.image || /\.svgz?($|[?#])|^data:image\/svg/i.test(source.address ?? '')) return false;
+    if (!('getContext' in source.image)) continue;
+    calls += CALLS_FOR_A_READ + (source.width * source.height) / PIXELS_FOR_A_CALL;
+    source.revision++;
+  }
+  return calls < list.count / 2;
+}
+
+function composite(context: Context, list: DrawList): boolean {
+  const { width, height, count } = list;
+  if (layer?.canvas.width !== width || layer.canvas.height !== height) layer = createScratch(width, height);
+  if (!layer || !compositor?.prepare(list) || compositor.endOfRun(list, 0, true) < count) return false;
+  layer.putImageData(new ImageData(compositor.draw(list, 0, count, TRANSPARENT), width), 0, 0);
+  context.save();
+  context.resetTransform();
+  context.globalAlpha = 1;
+  context.drawImage(layer.canvas, 0, 0);
+  context.restore();
+  return true;
+}
+
+function drawSample(context: Context, { floats, words, textures, count }: DrawList, quads: number): void {
+  for (let quad = 0; quads > 0 && quad < count; quad += Math.ceil(count / quads)) {
+    const at = quad * QUAD_WORDS;
+    const { source, region } = textures[words[at + TEXTURE_WORD]];
+    context.save();
+    context.transform(floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]);
+    context.drawImage(source.image as Drawable, region.x, region.y, region.width, region.height, 0, 0, 1, 1);
+    context.restore();
+  }
+}
+
+/** Both ways are tried on a spare canvas, since the page's own may hold what cannot be drawn again. */
+function tryBothWays(chooser: PathChooser, list: DrawList): void {
+  const spare = createScratch(list.width, list.height, false);
+  if (!spare) return;
+  chooser.choose(list.count, {
+    compositor: () => timeUntilDone(spare, () => composite(spare, list)),
+    drawImage: (quads) => timeUntilDone(spare, () => drawSample(spare, list, quads)),
+  });
+}
+
+/** Draws a run with the engine's compositor, or returns false if it is better drawn an image at a time. */
+export function drawBatch(context: Context, { objects, from, to, pictures }: Run, chooser: PathChooser): boolean {
+  if (!gatherer) {
+    gatherer = new Gatherer();
+    const keep = (kernel: Awaited<ReturnType<typeof loadKernel>>): void => {
+      compositor = new Compositor(kernel, readPixels);
+    };
+    // Without it, all is drawn as the original draws it.
+    if (canReadPixels()) loadKernel().then(keep, () => {});
+  }
+  if (!compositor || !isPlain(context)) return false;
+  const isTrial = chooser.isDue(pictures);
+  if (!isTrial && chooser.path === 'drawImage') return false;
+  const { a, b, c, d, e, f } = context.getTransform();
+  gatherer.begin(context.canvas.width, context.canvas.height, TRANSPARENT, !context.imageSmoothingEnabled);
+  gatherer.add(objects, from, to, new Matrix2D(a, b, c, d, e, f), context.globalAlpha);
+  if (!gatherer.isCutWhole || !isWorthCopying(gatherer)) {
+    chooser.path = 'drawImage';
+    return false;
+  }
+  if (isTrial) tryBothWays(chooser, gatherer.list);
+  return chooser.path === 'compositor' && composite(context, gatherer.list);
+}

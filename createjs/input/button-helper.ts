@@ -1,0 +1,99 @@
+import { Classic } from '../core/classic.js';
+import type { Event } from '../core/event.js';
+import type { DisplayObject } from '../display/display-object.js';
+
+type Label = string | number;
+
+/** A sprite or a movie clip. */
+export interface ButtonFace extends DisplayObject {
+  gotoAndPlay(label: Label): void;
+  gotoAndStop(label: Label): void;
+}
+
+const EVENTS = ['rollover', 'rollout', 'mousedown', 'pressup'];
+
+/** Makes a button of a sprite or a movie clip. Its over and out looks need the stage's `enableMouseOver`. */
+export class ButtonHelper extends Classic {
+  declare target: ButtonFace;
+  declare overLabel: Label;
+  declare outLabel: Label;
+  declare downLabel: Label;
+  /** Whether it plays from a label, or stops there. */
+  declare play: boolean | undefined;
+  /** @internal */
+  declare _isPressed: boolean;
+  /** @internal */
+  declare _isOver: boolean;
+  /** @internal */
+  declare _enabled: boolean;
+
+  constructor(
+    target: ButtonFace,
+    outLabel?: Label | null,
+    overLabel?: Label | null,
+    downLabel?: Label | null,
+    play?: boolean,
+    hitArea?: DisplayObject | null,
+    hitLabel?: Label | null,
+  ) {
+    super();
+    if (!target.addEventListener) return;
+    this.target = target;
+    this.overLabel = overLabel ?? 'over';
+    this.outLabel = outLabel ?? 'out';
+    this.downLabel = downLabel ?? 'down';
+    this.play = play;
+    this._isPressed = this._isOver = false;
+    Object.assign(target, { mouseChildren: false });
+    this.enabled = true;
+    this.handleEvent({} as Event);
+    if (!hitArea) return;
+    if (hitLabel) Object.assign(hitArea as ButtonFace, { actionsEnabled: false }).gotoAndStop?.(hitLabel);
+    target.hitArea = hitArea;
+  }
+
+  get enabled(): boolean {
+    return this._enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    if (!enabled === !this._enabled) return;
+    const { target } = this;
+    this._enabled = enabled;
+    target.cursor = enabled ? 'pointer' : null;
+    for (const type of EVENTS) {
+      if (enabled) target.addEventListener(type, this);
+      else target.removeEventListener(type, this);
+    }
+    // A movie clip that is put back on a timeline starts to play, which a button must not.
+    const clip = target as { _reset?(): void; __reset?(): void };
+    if (enabled && clip._reset) Object.assign(clip, { __reset: clip._reset, _reset: keepPause });
+    else if (clip.__reset) Object.assign(clip, { _reset: clip.__reset, __reset: undefined });
+  }
+
+  getEnabled(): boolean {
+    return this.enabled;
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.enabled = enabled;
+  }
+
+  handleEvent({ type }: Event): void {
+    if (type === 'mousedown' || type === 'pressup') this._isPressed = type === 'mousedown';
+    else this._isOver = type === 'rollover';
+    const isDown = type === 'mousedown' || (this._isPressed && this._isOver);
+    const label = isDown ? this.downLabel : this._isPressed || this._isOver ? this.overLabel : this.outLabel;
+    this.target[this.play ? 'gotoAndPlay' : 'gotoAndStop']?.(label);
+  }
+
+  override toString(): string {
+    return '[ButtonHelper]';
+  }
+}
+
+function keepPause(this: { paused: boolean; __reset(): void }): void {
+  const { paused } = this;
+  this.__reset();
+  this.paused = paused;
+}

@@ -1,0 +1,20 @@
+export interface Edges {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Where an element's content is on the page, inside its border and padding. */
+export function contentBoxOf(element: HTMLElement): Edges {
+  const box = element.getBoundingClientRect();
+  const style = getComputedStyle(element);
+  const inset = (side: 'Left' | 'Top' | 'Right' | 'Bottom'): number =>
+    Number.parseInt(style[`padding${side}`], 10) + Number.parseInt(style[`border${side}Width`], 10);
+  return {
+    left: box.left + scrollX + inset('Left'),
+    right: box.right + scrollX - inset('Right'),
+    top: box.top + scrollY + inset('Top'),
+    bottom: box.bottom + scrollY - inset('Bottom'),
+  };
+}
