@@ -15,7 +15,10 @@ import {
 } from './loaders/element-loaders.js';
 import { FontLoader as OwnFontLoader } from './loaders/font-loader.js';
 import { JSONPLoader as OwnJSONPLoader } from './loaders/jsonp-loader.js';
-import { ManifestLoader as OwnManifestLoader } from './loaders/list-loaders.js';
+import {
+  ManifestLoader as OwnManifestLoader,
+  SpriteSheetLoader as OwnSpriteSheetLoader,
+} from './loaders/list-loaders.js';
 import {
   AbstractMediaLoader as OwnAbstractMediaLoader,
   ImageLoader as OwnImageLoader,
@@ -82,6 +85,8 @@ export type FontLoader = OwnFontLoader;
 export const FontLoader = classic(OwnFontLoader, 'AbstractLoader');
 export type ManifestLoader = OwnManifestLoader;
 export const ManifestLoader = classic(OwnManifestLoader, 'AbstractLoader');
+export type SpriteSheetLoader = OwnSpriteSheetLoader;
+export const SpriteSheetLoader = classic(OwnSpriteSheetLoader, 'AbstractLoader');
 
 builtInLoaders.push(
   FontLoader,
@@ -92,6 +97,7 @@ builtInLoaders.push(
   JSONPLoader,
   SoundLoader,
   ManifestLoader,
+  SpriteSheetLoader,
   XMLLoader,
   SVGLoader,
   BinaryLoader,

@@ -333,26 +333,27 @@ export class LoadQueue extends AbstractLoader {
     this._currentLoads.push(loader);
     // These two are about the files that a manifest or a sheet names.
     loader.on('fileload', (event) => relay(event, this));
-    loader.on<{ item: LoadItem }>('fileerror', (event) => this._sendFileError(event.item));
+    loader.on<{ item: LoadItem; cause?: unknown }>('fileerror', (event) => this._sendFileError(event.item, event.cause));
     loader.on('progress', () => {
       const { progress } = loader;
       this._sendFileEvent('fileprogress', { progress, loaded: progress, total: 1, item });
       this._updateProgress();
     });
     loader.on('complete', () => this._handleFileComplete(loader, item));
-    loader.on('error', () => this._handleError(loader, item));
+    loader.on('error', (event) => this._handleError(loader, item, event));
     this._sendFileEvent('filestart', { item });
     if (this._currentLoads.includes(loader)) loader.load();
   }
 
   /** @internal */
-  _handleError(loader: AbstractLoader, item: LoadItem): void {
-    if (!takeOut(this._currentLoads, loader)) return;
-    takeOut(this._scriptOrder, loader);
-    delete item._loader;
-    this._numItemsLoaded++;
-    this._updateProgress();
-    this._sendFileError(item);
+  _handleError(loader: AbstractLoader, item: LoadItem, cause: unknown): void {
+if (!this._currentLoads.includes(loader)) return;
+this._numItemsLoaded++;
+this._updateProgress();
+takeOut(this._currentLoads, loader);
+takeOut(this._scriptOrder, loader);
+delete item._loader;
+this._sendFileError(item, cause);
     if (this.stopOnError) this.setPaused(true);
     else this._goOn();
   }
@@ -370,15 +371,21 @@ export class LoadQueue extends AbstractLoader {
       this._loadedRawResults[inner.item.id as string] = inner.rawResult;
     }
     if (!isNews) this._sendFileComplete(item, loader);
-    else if (this._scriptOrder.includes(loader)) this._goOn();
+    else if (this._scriptOrder.includes(loader)) this._announceDue();
     else this._announce(loader);
   }
 
-  /** Announces those whose turn has come, and starts what can start. @internal */
+  /** Announces the ordered files whose turn has come. Returns whether there were any. @internal */
+  _announceDue(): boolean {
+    let count = 0;
+    for (; this._scriptOrder[0] && this._hasArrived(this._scriptOrder[0]); count++)
+      this._announce(this._scriptOrder.shift() as AbstractLoader);
+    return count > 0;
+  }
+
+  /** After a file has dropped out. @internal */
   _goOn(): void {
-    const isDue = (): boolean => this._scriptOrder.length > 0 && this._hasArrived(this._scriptOrder[0]);
-    if (!isDue()) this._loadNext();
-    while (isDue()) this._announce(this._scriptOrder.shift() as AbstractLoader);
+    if (!this._announceDue()) this._loadNext();
   }
 
   /** @internal */
@@ -413,9 +420,9 @@ export class LoadQueue extends AbstractLoader {
     this._sendFileEvent('fileload', { loader, item, result, rawResult });
   }
 
-  /** @internal */
-  _sendFileError(item: LoadItem): void {
-    this._sendError(new ErrorEvent('FILE_LOAD_ERROR', null, item));
+  /** The loader's own event, which says what went wrong, is its `cause`. @internal */
+_sendFileError(item: LoadItem, cause: unknown): void {
+this._sendError(Object.defineProperty(new ErrorEvent('FILE_LOAD_ERROR', null, item), 'cause', { value: cause }));
   }
 
   override toString(): string {

@@ -6,8 +6,7 @@ import { ProgressEvent } from '../progress-event.js';
 import { AbstractLoader, isOfType } from './abstract-loader.js';
 import { FONT_NAMING, fontOfFile, fontsOfSheet, ruleOf } from './font-rules.js';
 
-/** In milliseconds. */
-const RETRY_WAIT = 30;
+
 
 function completed({ family, src, style, weight }: FontDefinition): FontDefinition & { id: string } {
   style ||= 'normal';
@@ -36,7 +35,10 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
   /** Of a font that is split by ranges of letters, the parts that have these are loaded. */
   static sampleText = 'abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-  static {
+  /** In milliseconds, between looks for a font that is not there yet. */
+static WATCH_DURATION = 10;
+
+static {
     Object.assign(FontLoader, FONT_NAMING);
   }
 
@@ -92,7 +94,7 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
       const isReady = await tryFont(font);
       if (!fonts.has(font.id) || !this._item) return;
       // The page's own style sheet may be still to come.
-      if (!isReady) return void setTimeout(watch, RETRY_WAIT, font);
+      if (!isReady) return void setTimeout(watch, FontLoader.WATCH_DURATION, font);
       fonts.delete(font.id);
       this.dispatchEvent(new Event('fileload').set({ item: { ...font, type: 'font-family' } }));
       this.dispatchEvent(new ProgressEvent(total - fonts.size, total));

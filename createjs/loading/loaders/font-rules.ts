@@ -1,6 +1,8 @@
 import { extensionOf } from '../../../assets/addresses.js';
 import type { FontDefinition } from '../load-item.js';
 
+const SEPARATORS = /[- ._]+/g;
+
 /** What a font file's name can say. */
 export const FONT_NAMING = {
   WEIGHT_REGEX:
@@ -31,21 +33,17 @@ export const FONT_NAMING = {
  */
 export function fontOfFile(address: string, naming: typeof FONT_NAMING): FontDefinition {
   const name = address.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
-  const trait = (pattern: RegExp): string | undefined =>
-    name
-      .match(pattern)?.[0]
-      .replace(/[- ._]/g, '')
-      .toLowerCase();
-  const weight = trait(naming.WEIGHT_REGEX);
+  const [weightPart, stylePart] = [naming.WEIGHT_REGEX, naming.STYLE_REGEX].map((pattern) => name.match(pattern)?.[0] ?? '');
+  const weight = weightPart.replace(SEPARATORS, '').toLowerCase();
   const format = naming.FONT_FORMAT[extensionOf(address)];
   return {
     family: name
-      .replace(naming.WEIGHT_REGEX, '')
-      .replace(naming.STYLE_REGEX, '')
-      .replace(/[- ._]/g, ''),
-    src: `local('${name.replace(/[- ._]+/g, ' ')}'), url('${address}')${format ? ` format('${format}')` : ''}`,
-    style: trait(naming.STYLE_REGEX) && 'italic',
-    weight: naming.FONT_WEIGHT[weight as string] ?? weight,
+      .replace(weightPart, '')
+      .replace(stylePart, '')
+      .replace(SEPARATORS, ''),
+    src: `local('${name.replace(SEPARATORS, ' ')}'), url('${address}')${format ? ` format('${format}')` : ''}`,
+    style: stylePart && 'italic',
+    weight: naming.FONT_WEIGHT[weight] ?? weight,
   };
 }
 

@@ -1,5 +1,6 @@
 // JSON or JSONP files that name more files, which a queue of their own then loads.
 import { Event } from '../../core/event.js';
+import { SpriteSheet } from '../../sprites/index.js';
 import type { LoadSource } from '../load-item.js';
 import { LoadQueue, type PreloadPlugin } from '../load-queue.js';
 import type { Manifest } from '../place-item.js';
@@ -44,9 +45,7 @@ export abstract class ListLoader extends AbstractLoader {
     const share = this._ownShare();
     this._manifestQueue = queue;
     queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(share + progress * (1 - share)));
-    queue.on<Event & { data: unknown }>('error', ({ data }) =>
-      this.dispatchEvent(new Event('fileerror').set({ item: data })),
-    );
+queue.on<{ data: unknown; cause: unknown }>('error', ({ data, cause }) => this.dispatchEvent(new Event('fileerror').set({ item: data, cause })));
     queue.on('complete', () => {
       this._loadedItems = queue.getItems(true);
       this._resultFormatSuccess(finish());
@@ -72,7 +71,7 @@ export class ManifestLoader extends ListLoader {
 
   /** @internal */
   _loadManifest(data: { path?: string; manifest: LoadSource[] }): void {
-    if (!Array.isArray(data.manifest)) {
+    if (!Array.isArray(data?.manifest)) {
       this._sendComplete();
       return;
     }
@@ -80,5 +79,36 @@ export class ManifestLoader extends ListLoader {
     for (const plugin of this.plugins ?? []) queue.installPlugin(plugin);
     queue.on('fileload', (event) => relay(event, this));
     this._loadFiles(queue, { path: data.path, manifest: data.manifest }, () => data);
+  }
+}
+
+/** Loads a sheet's JSON and its images, which are looked for under the item's path. Its result is a `SpriteSheet`. */
+export class SpriteSheetLoader extends ListLoader {
+  static canLoadItem = isOfType('spritesheet');
+  static SPRITESHEET_PROGRESS = 0.25;
+
+  constructor(item: LoadSource, preferXHR?: boolean) {
+    super(item, preferXHR, 'spritesheet');
+  }
+
+  /** @internal */
+  _ownShare(): number {
+    return SpriteSheetLoader.SPRITESHEET_PROGRESS;
+  }
+
+  /** @internal */
+  _loadManifest(data: { images?: (string | HTMLImageElement)[] }): void {
+    const { path, crossOrigin } = this._item;
+    const images = data?.images;
+    if (!Array.isArray(images)) {
+      this._sendComplete();
+      return;
+    }
+    const queue = new LoadQueue(this._preferXHR, path, crossOrigin as string);
+    this._loadFiles(queue, { manifest: images as string[] }, () => {
+      // The sheet tries for itself, from the page, an image that was not found.
+      data.images = images.map((src) => (queue.getResult(src as string) as HTMLImageElement) ?? src);
+      return new SpriteSheet(data);
+    });
   }
 }
