@@ -1,6 +1,5 @@
 import { classic } from '../core/classic.js';
 import { LoadItem as OwnLoadItem } from './load-item.js';
-import { builtInLoaders, LoadQueue as OwnLoadQueue } from './load-queue.js';
 import { AbstractLoader as OwnAbstractLoader } from './loaders/abstract-loader.js';
 import {
   BinaryLoader as OwnBinaryLoader,
@@ -26,6 +25,7 @@ import {
   VideoLoader as OwnVideoLoader,
 } from './loaders/media-loaders.js';
 import { ProgressEvent as OwnProgressEvent } from './progress-event.js';
+import { builtInLoaders, LoadQueue as OwnLoadQueue } from './queue/load-queue.js';
 import { AbstractRequest as OwnAbstractRequest } from './requests/abstract-request.js';
 import { MediaTagRequest as OwnMediaTagRequest, TagRequest as OwnTagRequest } from './requests/tag-request.js';
 import { XHRRequest as OwnXHRRequest } from './requests/xhr-request.js';
@@ -33,9 +33,10 @@ import { XHRRequest as OwnXHRRequest } from './requests/xhr-request.js';
 export { URLUtils } from './addresses.js';
 export { DomUtils, Elements } from './elements.js';
 export type { FontDefinition, LoadSource } from './load-item.js';
-export type { FileEvent, LoaderClass, PreloadPlugin } from './load-queue.js';
 export type { LoadedItem } from './loaders/abstract-loader.js';
-export type { Manifest } from './place-item.js';
+export type { LoaderClass, PreloadPlugin } from './queue/load-queue.js';
+export type { Manifest } from './queue/place-item.js';
+export type { FileEvent } from './queue/scheduler.js';
 export { DataUtils, Methods, RequestUtils, Types } from './types.js';
 
 /** The release whose behaviour this has. */

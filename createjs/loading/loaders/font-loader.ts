@@ -6,8 +6,6 @@ import { ProgressEvent } from '../progress-event.js';
 import { AbstractLoader, isOfType } from './abstract-loader.js';
 import { FONT_NAMING, fontOfFile, fontsOfSheet, ruleOf } from './font-rules.js';
 
-
-
 function completed({ family, src, style, weight }: FontDefinition): FontDefinition & { id: string } {
   style ||= 'normal';
   weight ||= 'normal';
@@ -36,9 +34,9 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
   static sampleText = 'abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
   /** In milliseconds, between looks for a font that is not there yet. */
-static WATCH_DURATION = 10;
+  static WATCH_DURATION = 10;
 
-static {
+  static {
     Object.assign(FontLoader, FONT_NAMING);
   }
 

@@ -33,14 +33,13 @@ export const FONT_NAMING = {
  */
 export function fontOfFile(address: string, naming: typeof FONT_NAMING): FontDefinition {
   const name = address.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
-  const [weightPart, stylePart] = [naming.WEIGHT_REGEX, naming.STYLE_REGEX].map((pattern) => name.match(pattern)?.[0] ?? '');
+  const [weightPart, stylePart] = [naming.WEIGHT_REGEX, naming.STYLE_REGEX].map(
+    (pattern) => name.match(pattern)?.[0] ?? '',
+  );
   const weight = weightPart.replace(SEPARATORS, '').toLowerCase();
   const format = naming.FONT_FORMAT[extensionOf(address)];
   return {
-    family: name
-      .replace(weightPart, '')
-      .replace(stylePart, '')
-      .replace(SEPARATORS, ''),
+    family: name.replace(weightPart, '').replace(stylePart, '').replace(SEPARATORS, ''),
     src: `local('${name.replace(SEPARATORS, ' ')}'), url('${address}')${format ? ` format('${format}')` : ''}`,
     style: stylePart && 'italic',
     weight: naming.FONT_WEIGHT[weight] ?? weight,

@@ -2,9 +2,9 @@
 import { Event } from '../../core/event.js';
 import { SpriteSheet } from '../../sprites/index.js';
 import type { LoadSource } from '../load-item.js';
-import { LoadQueue, type PreloadPlugin } from '../load-queue.js';
-import type { Manifest } from '../place-item.js';
 import type { ProgressEvent } from '../progress-event.js';
+import { LoadQueue, type PreloadPlugin } from '../queue/load-queue.js';
+import type { Manifest } from '../queue/place-item.js';
 import { AbstractLoader, isOfType, relay } from './abstract-loader.js';
 import { JSONLoader } from './data-loaders.js';
 import { JSONPLoader } from './jsonp-loader.js';
@@ -45,7 +45,9 @@ export abstract class ListLoader extends AbstractLoader {
     const share = this._ownShare();
     this._manifestQueue = queue;
     queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(share + progress * (1 - share)));
-queue.on<{ data: unknown; cause: unknown }>('error', ({ data, cause }) => this.dispatchEvent(new Event('fileerror').set({ item: data, cause })));
+    queue.on<{ data: unknown; cause: unknown }>('error', ({ data, cause }) =>
+      this.dispatchEvent(new Event('fileerror').set({ item: data, cause })),
+    );
     queue.on('complete', () => {
       this._loadedItems = queue.getItems(true);
       this._resultFormatSuccess(finish());

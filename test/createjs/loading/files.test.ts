@@ -18,8 +18,8 @@ async function loadEach(createjs, kit, preferXHR, items, progress = true) {
   for (const item of items) {
     const queue = kit.watch(new createjs.LoadQueue(preferXHR), { progress });
     const completed = kit.until(queue);
-queue.loadFile(item);
-await completed;
+    queue.loadFile(item);
+    await completed;
     kit.note(kit.show(queue.getItems()), getComputedStyle(document.body).color);
   }
 }
@@ -83,7 +83,7 @@ test('a loader works on its own', async () => {
     for (const callback of [undefined, 'kit'])
       kit.attempt(() => new createjs.JSONPLoader({ src: 'a.jsonp', callback }).load());
     await load('SoundLoader', new Audio('a.mp3'), true);
-    
+
     await load('ImageLoader', { src: 'slow', loadTimeout: 20 }, false);
     for (const preferXHR of [true, false]) {
       for (const crossOrigin of [null, true, '', 'use-credentials'])
@@ -141,8 +141,8 @@ test('the same requests are sent', async () => {
 test.each([true, false])('scripts run in order however late they come, with preferXHR %s', async (preferXHR) => {
   const program = async (createjs, kit, preferXHR) => {
     const queue = new createjs.LoadQueue(preferXHR);
-for (const type of ['filestart', 'fileload']) queue.on(type, ({ item }) => kit.note(type, item.id));
-queue.setMaxConnections(4);
+    for (const type of ['filestart', 'fileload']) queue.on(type, ({ item }) => kit.note(type, item.id));
+    queue.setMaxConnections(4);
     queue.loadManifest(['a.js', 'b.js', { src: 'a.txt', maintainOrder: true }, 'c.js']);
     await kit.until(queue);
   };
@@ -241,17 +241,26 @@ test('a page that is opened from disk loads images, scripts, styles and sounds b
   await ours(() => {}, { act });
   expect(results[0]).toContainEqual(['a.png?1', 'IMG', 8]);
   // The browser keeps text from such a page. The original takes that for an empty file.
-expect(results[1]).toEqual(results[0].map((note) => (note[0] === 'a.txt' ? 'no a.txt' : note)));
+  expect(results[1]).toEqual(results[0].map((note) => (note[0] === 'a.txt' ? 'no a.txt' : note)));
 });
 
 test('the address of an image that XHR brought lasts as long', async () => {
-await agree(async (createjs, kit) => {
-const queue = new createjs.LoadQueue();
-queue.loadFile('a.png');
-await kit.until(queue);
-const { src } = queue.getResult('a.png');
-kit.note(await fetch(src).then(() => 'fetched', () => 'gone'), await kit.image(src).then(({ width }) => width, () => 'gone'));
-});
+  await agree(async (createjs, kit) => {
+    const queue = new createjs.LoadQueue();
+    queue.loadFile('a.png');
+    await kit.until(queue);
+    const { src } = queue.getResult('a.png');
+    kit.note(
+      await fetch(src).then(
+        () => 'fetched',
+        () => 'gone',
+      ),
+      await kit.image(src).then(
+        ({ width }) => width,
+        () => 'gone',
+      ),
+    );
+  });
 });
 
 test('an SVG that is loaded by a tag is an object with its address', async () => {
@@ -263,13 +272,12 @@ test('broken JSON is counted once, so the queue completes after its last file', 
   const { notes } = await ours(async (createjs, kit) => {
     const queue = new createjs.LoadQueue();
     queue.on('error', ({ data, cause }) => kit.note(data.id, cause.title));
-queue.on('complete', () => kit.note(queue.progress, queue.getResult('a.txt')));
+    queue.on('complete', () => kit.note(queue.progress, queue.getResult('a.txt')));
     queue.loadManifest([
       ...['json', 'manifest', 'spritesheet'].map((type) => ({ id: type, src: 'broken', type })),
       'a.txt',
     ]);
     await kit.until(queue);
-    
   });
   expect(notes).toEqual([...['json', 'manifest', 'spritesheet'].map((id) => [id, 'JSON_FORMAT']), [1, 'héllo']]);
 });
@@ -314,7 +322,9 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
     'in/My_Font-Light.ttf',
     'Open Sans.extra-bold.otf',
     'Cd_700_Oblique.woff',
-    'Ef-Medium2.ttf', 'Highlight-Bold.ttf', 'gh-regular-webfont.woff2',
+    'Ef-Medium2.ttf',
+    'Highlight-Bold.ttf',
+    'gh-regular-webfont.woff2',
     'b.ttf',
   ];
   const rule = (family, rest = '') => `@font-face {\n  font-family: '${family}';\n${rest}  src: url(b.ttf);\n}\n`;
@@ -322,7 +332,7 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
     ...names.slice(0, -1).map((src) => ({ src, type: 'font' })),
     { src: ['in/Two.woff2', 'Two.ttf'], type: 'font' },
     { src: [{ src: 'url(b.ttf)', family: 'Own Name', weight: 'bold' }], type: 'font' },
-    
+
     { src: 'Gone.ttf', type: 'font', loadTimeout: 40 },
     { src: 'no.css', type: 'fontcss' },
   ];
@@ -341,13 +351,16 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
       kit.note(loader.getResult(), document.head.lastChild.textContent.trim());
     }
   };
-const routes = Object.fromEntries([...names, 'Two.ttf'].map((name) => [name, font]));
-const notes = await agree(program, { args: [items], files: routes });
-expect(notes).toContainEqual(['MyFont', 'normal', 300, 'font-family', 180]);
+  const routes = Object.fromEntries([...names, 'Two.ttf'].map((name) => [name, font]));
+  const notes = await agree(program, { args: [items], files: routes });
+  expect(notes).toContainEqual(['MyFont', 'normal', 300, 'font-family', 180]);
 
-// The original misreads the names in a style sheet, and so does not wait for these.
-const sheets = ['fonts.css', rule('Written', 'font-weight: 100 900;')].map((src) => ({ src, type: 'fontcss' }));
-const css = `/* ${rule('Not This')} */ ${rule('From Sheet', 'font-weight: 700;')}`;
-const fromSheets = await ours(program, { args: [sheets], files: { 'b.ttf': late(30, font), 'fonts.css': css } });
-expect(fromSheets.notes.filter((note) => note[3] === 'font-family')).toEqual([['From Sheet', 'normal', '700', 'font-family', 180], ['Written', 'normal', '100 900', 'font-family', 180]]);
+  // The original misreads the names in a style sheet, and so does not wait for these.
+  const sheets = ['fonts.css', rule('Written', 'font-weight: 100 900;')].map((src) => ({ src, type: 'fontcss' }));
+  const css = `/* ${rule('Not This')} */ ${rule('From Sheet', 'font-weight: 700;')}`;
+  const fromSheets = await ours(program, { args: [sheets], files: { 'b.ttf': late(30, font), 'fonts.css': css } });
+  expect(fromSheets.notes.filter((note) => note[3] === 'font-family')).toEqual([
+    ['From Sheet', 'normal', '700', 'font-family', 180],
+    ['Written', 'normal', '100 900', 'font-family', 180],
+  ]);
 });

@@ -210,8 +210,7 @@ test('seeded random uses of a queue give the same events', () => {
       () => queue.setMaxConnections(random.whole(1, 4)),
       () => queue.setPaused(random.chance(0.3)),
       () => running.length > 0 && random.pick(running)._sendProgress(random()),
-      (item = some()) =>
-        item && item.type !== 'javascript' && !item.maintainOrder  && fail(item.id),
+      (item = some()) => item && item.type !== 'javascript' && !item.maintainOrder && fail(item.id),
       ...Array(5).fill((item = some()) => item && arrive([item.id])),
     ];
     for (let step = 0; step < 60; step++) {

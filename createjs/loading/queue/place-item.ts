@@ -1,6 +1,6 @@
-import { takesPath, URLUtils } from './addresses.js';
-import { LoadItem, type LoadSource } from './load-item.js';
-import { RequestUtils } from './types.js';
+import { takesPath, URLUtils } from '../addresses.js';
+import { LoadItem, type LoadSource } from '../load-item.js';
+import { RequestUtils } from '../types.js';
 
 export function noteExtension(item: LoadItem): void {
   const { extension } = URLUtils.parseURI(typeof item.src === 'string' ? item.src : '');

@@ -1,0 +1,175 @@
+import { ErrorEvent } from '../../core/error-event.js';
+import { LoadItem, type LoadSource } from '../load-item.js';
+import type { AbstractLoader } from '../loaders/abstract-loader.js';
+import { table } from './item-store.js';
+import { type Manifest, noteExtension, placeItem, readManifest } from './place-item.js';
+import { Scheduler, takeOut } from './scheduler.js';
+
+export interface LoaderClass {
+  new (item: LoadItem, preferXHR: boolean): AbstractLoader;
+  canLoadItem(item: LoadItem): boolean;
+}
+
+/** It may change the item. It returns false to leave it out, or a loader to use for it. */
+type PluginCallback = (item: LoadItem, queue: LoadQueue) => unknown;
+
+export interface PreloadPlugin {
+  getPreloadHandlers(): { callback?: PluginCallback; types?: readonly string[]; extensions?: readonly string[] };
+}
+
+/** The loaders that every queue starts with. The folder's index fills it, since two of them use a queue themselves. */
+export const builtInLoaders: LoaderClass[] = [];
+
+/**
+ * Loads files and keeps their results. Its events are `loadstart`, `filestart`, `fileprogress`, `progress`, `fileload`,
+ * `error` and `complete`. A file that arrives while the queue is paused is kept, but has no `fileload`.
+ */
+export class LoadQueue extends Scheduler {
+  /** If not, tags load all that they can, which works from disk and from other origins. */
+  declare preferXHR: boolean;
+  /** @internal */
+  _plugins: PreloadPlugin[] = [];
+  /** @internal */
+  _typeCallbacks = table<PluginCallback | undefined>();
+  /** @internal */
+  _extensionCallbacks = table<PluginCallback | undefined>();
+  /** @internal */
+  _availableLoaders = [...builtInLoaders];
+  /** @internal */
+  declare _basePath?: string | null;
+  /** @internal */
+  declare _crossOrigin?: string | boolean;
+
+  /** `basePath` goes before each address that does not begin with `/`, `./`, `../` or a server. */
+  constructor(preferXHR?: boolean, basePath?: string | null, crossOrigin?: string | boolean) {
+    super();
+    this.init(preferXHR, basePath, crossOrigin);
+  }
+
+  /** The name before 0.6. */
+  static get loadTimeout(): number {
+    return LoadItem.LOAD_TIMEOUT_DEFAULT;
+  }
+
+  static set loadTimeout(milliseconds: number) {
+    LoadItem.LOAD_TIMEOUT_DEFAULT = milliseconds;
+  }
+
+  /** Forgets every item. */
+  init(preferXHR?: boolean, basePath?: string | null, crossOrigin?: string | boolean): void {
+    this._preferXHR = true;
+    this.setPreferXHR(preferXHR);
+    this._basePath = basePath;
+    this._crossOrigin = crossOrigin;
+    this._clear();
+  }
+
+  /** It is asked before those that the queue has already. */
+  registerLoader(loader: LoaderClass): void {
+    if (!loader?.canLoadItem) throw new Error('loader is of an incorrect type.');
+    if (this._availableLoaders.includes(loader)) throw new Error('loader already exists.');
+    this._availableLoaders.unshift(loader);
+  }
+
+  unregisterLoader(loader: LoaderClass): void {
+    takeOut(this._availableLoaders, loader);
+  }
+
+  /** Returns whether XHR will be used. */
+  setPreferXHR(value?: boolean): boolean {
+    this.preferXHR = (value == null || !!value) && !!globalThis.XMLHttpRequest;
+    return this.preferXHR;
+  }
+
+  /** The name before 0.6. */
+  setUseXHR(value?: boolean): boolean {
+    return this.setPreferXHR(value);
+  }
+
+  /** The plugin is asked about each item of its types or extensions that is added from now on. */
+  installPlugin(plugin: PreloadPlugin): void {
+    if (!plugin?.getPreloadHandlers) return;
+    this._plugins.push(plugin);
+    const { callback, types, extensions } = plugin.getPreloadHandlers();
+    for (const type of types ?? []) this._typeCallbacks[type] = callback?.bind(plugin);
+    for (const extension of extensions ?? []) this._extensionCallbacks[extension] = callback?.bind(plugin);
+  }
+
+  /** With `loadNow` false, it pauses the queue. `basePath` is used in place of the queue's own. */
+  loadFile(file: LoadSource, loadNow?: boolean, basePath?: string): void {
+    if (file == null) this._sendError(new ErrorEvent('PRELOAD_NO_FILE'));
+    else {
+      this._addItem(file, null, basePath);
+      this.setPaused(loadNow === false);
+    }
+  }
+
+  /** As `loadFile`, for many. */
+  loadManifest(given: Manifest, loadNow?: boolean, basePath?: string): void {
+    const { files, path, fault } = readManifest(given);
+    if (fault) this._sendError(new ErrorEvent(`PRELOAD_MANIFEST_${fault}`));
+    if (!files) return;
+    for (const file of [...files]) this._addItem(file, path, basePath);
+    this.setPaused(loadNow === false);
+  }
+
+  /** Forgets items and their results, by id or address, and stops them if they are loading. With no argument, all. */
+  remove(...given: [names?: string | readonly string[]]): void {
+    if (given.length === 0) {
+      this.close();
+      this.init(this.preferXHR, this._basePath, this._crossOrigin);
+      return;
+    }
+    const before = this._numItems;
+    for (const name of [given[0] || []].flat()) {
+      const known = this.getItem(name);
+      if (known) this._disposeItem(known);
+      for (const [loader, item] of this._itemsByLoader) if (item === known) this._dropLoader(loader);
+    }
+    if (this._numItems < before) this._goOn();
+  }
+
+  removeAll(): void {
+    this.remove();
+  }
+
+  /** Forgets every result, and pauses with every item ready to load again. */
+  reset(): void {
+    const items = [...this._itemsByLoader.values()];
+    for (const loader of this._itemsByLoader.keys()) this._dropLoader(loader);
+    for (const item of Object.values(this._loadItemsById)) this._disposeItem(item);
+    this._numItems = this._numItemsLoaded;
+    this._lastProgress = NaN;
+    for (const item of items) this._enqueue(item);
+    this.setPaused(true);
+  }
+
+  /** @internal */
+  _addItem(source: LoadSource, path?: string | null, basePath?: string): void {
+    this._enqueue(placeItem(source, path, basePath || this._basePath));
+  }
+
+  /** @internal */
+  _enqueue(item: LoadItem): void {
+    const ask = this._typeCallbacks[item.type as string] || this._extensionCallbacks[item.ext as string];
+    const answer = ask?.(item, this);
+    if (answer === false) return;
+    if (ask) noteExtension(item);
+    this._remember(item);
+    item.crossOrigin ??= this._crossOrigin;
+    const loader = answer && answer !== true ? (answer as AbstractLoader) : this._createLoader(item);
+    if (!loader) return;
+    if ('plugins' in loader) loader.plugins = this._plugins;
+    this._schedule(loader, item);
+  }
+
+  /** @internal */
+  _createLoader(item: LoadItem): AbstractLoader | undefined {
+    const Loader = this._availableLoaders.find((one) => one.canLoadItem(item));
+    return Loader && new Loader(item, this.preferXHR);
+  }
+
+  override toString(): string {
+    return '[PreloadJS LoadQueue]';
+  }
+}
