@@ -14,8 +14,8 @@ function completed({ family, src, style, weight }: FontDefinition): FontDefiniti
 
 /** Asks the browser for a font. Of several files for one face, any one will do. */
 async function tryFont({ family, style, weight }: FontDefinition): Promise<boolean> {
-  // A variable font has a range of weights, of which the first is asked for.
-  const traits = [style, weight].map((trait) => `${trait}`.split(' ')[0]).join(' ');
+  // Of a variable font's range, the first weight is asked for. A word that CSS lacks, such as "medium", means normal.
+  const traits = `${style} ${/^\d+|^bold/.exec(`${weight}`)?.[0] ?? 'normal'}`;
   const hasLoaded = ({ status }: FontFace): boolean => status === 'loaded';
   const isOfFamily = (face: FontFace): boolean => face.family.replaceAll('"', '') === family;
   const faces = await document.fonts

@@ -205,7 +205,7 @@ export class Scheduler extends ItemStore {
   /** @internal */
   _updateProgress(): void {
     const done = this._currentLoads.reduce((sum, { progress }) => sum + progress, this._numItemsLoaded);
-    const share = done / this._numItems;
+    const share = Math.min(1, done / this._numItems);
     if (share === this._lastProgress) return;
     this._lastProgress = share;
     this._sendProgress(share);

@@ -20,7 +20,8 @@ async function loadEach(createjs, kit, preferXHR, items, progress = true) {
     const completed = kit.until(queue);
     queue.loadFile(item);
     await completed;
-    kit.note(kit.show(queue.getItems()), getComputedStyle(document.body).color);
+    // The original announces a linked style sheet before it applies.
+    kit.note(kit.show(queue.getItems()), preferXHR && getComputedStyle(document.body).color);
   }
 }
 
@@ -221,11 +222,11 @@ test('a page that is opened from disk loads images, scripts, styles and sounds b
     queue.on('error', ({ data }) => notes.push(`no ${data.id}`));
     queue.loadManifest(['a.png?1', 'a.js', 'a.css', 'a.mp3', 'a.txt', 'no.png']);
     await new Promise((resolve) => queue.on('complete', resolve));
-    return [...notes, getComputedStyle(document.body).top];
+    return { notes, top: getComputedStyle(document.body).top };
   };
   const results = [];
   const act = async (page) => {
-    for (const script of Object.values(libraries())) {
+    for (const script of [libraries().original, libraries().ours]) {
       const folder = folderWith({
         ...onDisk,
         'a.css': 'body { top: 3px }',
@@ -239,9 +240,13 @@ test('a page that is opened from disk loads images, scripts, styles and sounds b
     await page.evaluate('window.kit = { pictures: [] }');
   };
   await ours(() => {}, { act });
-  expect(results[0]).toContainEqual(['a.png?1', 'IMG', 8]);
+  const [expected, actual] = results;
+  expect(expected.notes).toContainEqual(['a.png?1', 'IMG', 8]);
   // The browser keeps text from such a page. The original takes that for an empty file.
-  expect(results[1]).toEqual(results[0].map((note) => (note[0] === 'a.txt' ? 'no a.txt' : note)));
+  expect(actual).toEqual({
+    notes: expected.notes.map((note) => (note[0] === 'a.txt' ? 'no a.txt' : note)),
+    top: '3px',
+  });
 });
 
 test('the address of an image that XHR brought lasts as long', async () => {
@@ -322,7 +327,7 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
     'in/My_Font-Light.ttf',
     'Open Sans.extra-bold.otf',
     'Cd_700_Oblique.woff',
-    'Ef-Medium2.ttf',
+
     'Highlight-Bold.ttf',
     'gh-regular-webfont.woff2',
     'b.ttf',
@@ -343,7 +348,7 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
       for (const type of ['loadstart', 'progress', 'error', 'complete'])
         loader.on(type, ({ title, progress }) => kit.note(type, title, progress));
       loader.on('fileload', ({ item: { family, style, weight, type } }) => {
-        context.font = `${style} ${parseInt(weight, 10) || weight} 100px "${family}"`;
+        context.font = `${style} ${parseInt(weight, 10) || weight.replace('medium', '')} 100px "${family}"`;
         kit.note(family, style, weight, type, Math.round(context.measureText('iii').width));
       });
       loader.load();
@@ -355,12 +360,16 @@ corpusTest(`fonts are named alike, and can be drawn with once they have loaded${
   const notes = await agree(program, { args: [items], files: routes });
   expect(notes).toContainEqual(['MyFont', 'normal', 300, 'font-family', 180]);
 
-  // The original misreads the names in a style sheet, and so does not wait for these.
+  // The original misreads the names in a style sheet, and so does not wait for these. It never sees a "medium" font arrive.
   const sheets = ['fonts.css', rule('Written', 'font-weight: 100 900;')].map((src) => ({ src, type: 'fontcss' }));
   const css = `/* ${rule('Not This')} */ ${rule('From Sheet', 'font-weight: 700;')}`;
-  const fromSheets = await ours(program, { args: [sheets], files: { 'b.ttf': late(30, font), 'fonts.css': css } });
+  const fromSheets = await ours(program, {
+    args: [[...sheets, { src: 'Ef-Medium.ttf', type: 'font' }]],
+    files: { 'Ef-Medium.ttf': font, 'b.ttf': late(30, font), 'fonts.css': css },
+  });
   expect(fromSheets.notes.filter((note) => note[3] === 'font-family')).toEqual([
     ['From Sheet', 'normal', '700', 'font-family', 180],
     ['Written', 'normal', '100 900', 'font-family', 180],
+    ['Ef', 'normal', 'medium', 'font-family', 180],
   ]);
 });

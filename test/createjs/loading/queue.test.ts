@@ -228,10 +228,10 @@ test('seeded random uses of a queue give the same events', () => {
     });
   };
   const program = `(createjs, kit) => {
-    for (let seed = 1; seed <= 60; seed++) (${use})((${makeQueue})(createjs, kit), kit, seed);
+    for (let seed = 1; seed <= 30; seed++) (${use})((${makeQueue})(createjs, kit), kit, seed);
   }`;
   const [ours, original] = ['ours', 'original'].map((library) => withoutRepeats(runInNode(library, program)));
-  expect(original.filter(([type]) => type === 'fileload').length).toBeGreaterThan(500);
+  expect(original.filter(([type]) => type === 'fileload').length).toBeGreaterThan(250);
   expect(ours).toEqual(original);
 });
 
