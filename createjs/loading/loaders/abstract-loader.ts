@@ -175,6 +175,10 @@ export class AbstractLoader extends WithOldNames {
   override toString(): string {
     return '[PreloadJS AbstractLoader]';
   }
+
+  static {
+    AbstractLoader.prototype.resultFormatter = null;
+  }
 }
 
 /** The `canLoadItem` of a loader for these types. */
