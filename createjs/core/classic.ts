@@ -65,6 +65,6 @@ export function withInitialize<Kind extends Class>(callable: Kind): Kind {
 }
 
 /** For the constructor of a class that has static members alone. */
-export function refuseInstance(name: string): never {
-  throw `${name} cannot be instantiated`;
+export function refuseInstance(name: string, ending = ''): never {
+  throw `${name} cannot be instantiated${ending}`;
 }

@@ -68,7 +68,7 @@ export class Ticker extends StaticDispatcher {
 
   constructor() {
     super();
-    refuseInstance('Ticker');
+    refuseInstance('Ticker', '.');
   }
 
   static get interval(): number {

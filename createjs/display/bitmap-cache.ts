@@ -13,10 +13,10 @@ export interface CacheOptions {
 /** Keeps a display object's `cacheCanvas`. */
 export class BitmapCache extends Classic {
   declare target: DisplayObject | null;
-  declare x: number;
-  declare y: number;
-  declare width: number;
-  declare height: number;
+  x = undefined as unknown as number;
+  y = undefined as unknown as number;
+  width = undefined as unknown as number;
+  height = undefined as unknown as number;
   scale = 1;
   /** Where the canvas's corner is, in the canvas's own pixels from the object's origin. */
   offX = 0;

@@ -136,6 +136,11 @@ export class Container extends DisplayObject {
     return this._getBounds(null, true);
   }
 
+  /** It is here so that `promote` gives containers `DisplayObject_getTransformedBounds`, as the original's have. */
+  override getTransformedBounds(): Rectangle | null {
+    return this._getBounds();
+  }
+
   override clone(recursive?: boolean): Container {
     const copy = this._cloneProps(new Container());
     if (recursive) this._cloneChildren(copy);

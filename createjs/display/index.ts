@@ -28,5 +28,5 @@ export const VideoBuffer = classic(OwnVideoBuffer);
 export type DOMElement = OwnDOMElement;
 export const DOMElement = classic(OwnDOMElement, 'DisplayObject');
 
-/** As the original's 1.0 build names itself. */
+/** The release whose behaviour this has. */
 export const EaselJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:48 GMT' };

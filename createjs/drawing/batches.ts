@@ -1,4 +1,4 @@
-import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable } from '../../engine/drawing/texture.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { Compositor } from '../../renderers/canvas2d/compositor.js';
@@ -49,7 +49,7 @@ function isWorthCopying({ images, list }: Gatherer): boolean {
   return calls < list.count / 2;
 }
 
-function composite(context: Context, list: DrawList): boolean {
+function composite(context: Context, list: QuadList): boolean {
   const { width, height, count } = list;
   if (layer?.canvas.width !== width || layer.canvas.height !== height) layer = createScratch(width, height);
   if (!layer || !compositor?.prepare(list) || compositor.endOfRun(list, 0, true) < count) return false;
@@ -62,7 +62,7 @@ function composite(context: Context, list: DrawList): boolean {
   return true;
 }
 
-function drawSample(context: Context, { floats, words, textures, count }: DrawList, quads: number): void {
+function drawSample(context: Context, { floats, words, textures, count }: QuadList, quads: number): void {
   for (let quad = 0; quads > 0 && quad < count; quad += Math.ceil(count / quads)) {
     const at = quad * QUAD_WORDS;
     const { source, region } = textures[words[at + TEXTURE_WORD]];
@@ -74,7 +74,7 @@ function drawSample(context: Context, { floats, words, textures, count }: DrawLi
 }
 
 /** Both ways are tried on a spare canvas, since the page's own may hold what cannot be drawn again. */
-function tryBothWays(chooser: PathChooser, list: DrawList): void {
+function tryBothWays(chooser: PathChooser, list: QuadList): void {
   const spare = createScratch(list.width, list.height, false);
   if (!spare) return;
   chooser.choose(list.count, {

@@ -1,4 +1,4 @@
-import { DrawList, QUAD_WORDS, type Surface } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, QuadList, type Surface } from '../../engine/drawing/quad-list.js';
 import type { Container } from '../display/container.js';
 import { type DisplayObject, placeOf } from '../display/display-object.js';
 import type { Picture } from '../display/picture.js';
@@ -10,7 +10,7 @@ let lastGathering = 0;
 
 /** Writes the images of display objects into the engine's draw list. Whatever else they would draw is passed over. */
 export class Gatherer {
-  readonly list = new DrawList({ width: 0, height: 0 } as Surface);
+  readonly list = new QuadList({ width: 0, height: 0 } as Surface);
   /** Each image that the list has, once. */
   readonly images: PageImage[] = [];
   /** False if some picture is cut at a fraction of a pixel, or beyond its image. */

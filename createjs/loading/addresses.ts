@@ -12,6 +12,7 @@ export interface ParsedAddress extends Record<(typeof PARTS)[number], string | n
   extension?: string;
 }
 
+/** Reads addresses, and adds queries to them. */
 export const URLUtils = {
   ABSOLUTE_PATT: /^(?:\w+:)?\/{2}/i,
   RELATIVE_PATT: /^[./]*?\//i,

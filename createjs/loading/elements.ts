@@ -19,6 +19,7 @@ export const Elements = {
   el: (name: string): HTMLElement => document.createElement(name),
 };
 
+/** Adds elements to the page, and tells their kinds. */
 export const DomUtils = {
   /** The hidden element that `appendToBody` fills. */
   container: null as HTMLElement | null,

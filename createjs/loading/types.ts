@@ -17,6 +17,7 @@ export const Types = {
   XML: 'xml',
 };
 
+/** The HTTP methods of an item. */
 export const Methods = { POST: 'POST', GET: 'GET' };
 
 const EXTENSIONS = Object.entries({
@@ -30,6 +31,7 @@ const EXTENSIONS = Object.entries({
   svg: /^svg$/i,
 });
 
+/** Tells an item's type from its extension, and how each type is read. */
 export const RequestUtils = {
   isBinary: (type?: string | null): boolean => type === 'image' || type === 'binary',
   isText: (type?: string | null): boolean =>
@@ -39,6 +41,7 @@ export const RequestUtils = {
     EXTENSIONS.find(([, pattern]) => pattern.test(extension as string))?.[0] ?? 'text',
 };
 
+/** Parses JSON and XML. */
 export const DataUtils = {
   parseXML: (text: string): XMLDocument => new DOMParser().parseFromString(text, 'text/xml'),
   parseJSON: (text?: string | null): unknown => JSON.parse(text ?? 'null'),

@@ -1,20 +1,22 @@
-import { refuseInstance } from '../core/classic.js';
+import { Classic, refuseInstance } from '../core/classic.js';
 
 const agent = globalThis.navigator?.userAgent ?? '';
+/** Its agent names the other phones too. */
 const isWindowPhone = /IEMobile|Windows Phone/.test(agent);
 
-/** What the browser says that it is. */
-export class BrowserDetect {
-  static agent = agent;
-  static isWindowPhone = isWindowPhone;
-  static isFirefox = /Firefox/.test(agent);
-  static isOpera = 'opera' in globalThis;
-  static isChrome = /Chrome/.test(agent);
-  static isIOS = /iP(od|hone|ad)/.test(agent) && !isWindowPhone;
-  static isAndroid = /Android/.test(agent) && !isWindowPhone;
-  static isBlackberry = /Blackberry/.test(agent);
+/** What the user agent says of the browser. Nothing here depends on it, but pages read it. */
+export class BrowserDetect extends Classic {
+  static readonly agent = agent;
+  static readonly isWindowPhone = isWindowPhone;
+  static readonly isFirefox = /Firefox/.test(agent);
+  static readonly isOpera = 'opera' in globalThis;
+  static readonly isChrome = /Chrome/.test(agent);
+  static readonly isIOS = !isWindowPhone && /iP(hone|ad|od)/.test(agent);
+  static readonly isAndroid = !isWindowPhone && /Android/.test(agent);
+  static readonly isBlackberry = /Blackberry/.test(agent);
 
   constructor() {
+    super();
     refuseInstance('BrowserDetect');
   }
 }

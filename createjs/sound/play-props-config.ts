@@ -1,42 +1,33 @@
 import { Classic } from '../core/classic.js';
 import { assignAll } from '../core/event.js';
 
-/** How to play a sound. Times are in milliseconds, and what is null is left as it is. */
-export type PlayProps = Partial<Omit<PlayPropsConfig, 'set' | 'toString'>>;
+/** In the order in which `play` took them before 1.0. */
+const NAMES = ['interrupt', 'delay', 'offset', 'loop', 'volume', 'pan', 'startTime', 'duration'] as const;
 
-/** What `play` takes: the properties, or as before 1.0 their values in this order. */
-export type PlayArguments = [
-  propsOrInterrupt?: PlayProps | string | null,
-  delay?: number | null,
-  offset?: number | null,
-  loop?: number | null,
-  volume?: number | null,
-  pan?: number | null,
-  startTime?: number | null,
-  duration?: number | null,
-];
+type Amounts = Record<Exclude<(typeof NAMES)[number], 'interrupt'>, number | null>;
 
-/** Properties to play with, which may be kept and used again. */
+/** How to play a sound. Times are in milliseconds, and a `loop` of -1 never ends. */
+export type PlayProps = Partial<Amounts & { interrupt: string | null }>;
+export type PlayArguments = [propsOrInterrupt?: PlayProps | string | null, ...amounts: (number | null | undefined)[]];
+
+export interface PlayPropsConfig extends Required<PlayProps> {}
+
+/** `PlayProps` as an object. What is null takes the sound's default. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets every field of the interface.
 export class PlayPropsConfig extends Classic {
-  /** One of `Sound`'s `INTERRUPT_` rules, for when the sound has no free channel. */
-  interrupt: string | null = null;
-  delay: number | null = null;
-  offset: number | null = null;
-  /** How many times to repeat it, or -1 for ever. */
-  loop: number | null = null;
-  volume: number | null = null;
-  pan: number | null = null;
-  /** With `duration`, the part of the file to play. */
-  startTime: number | null = null;
-  duration: number | null = null;
-
-  /** Always a new one. A string is taken for `interrupt`. */
-  static create(value?: PlayProps | string | null): PlayPropsConfig {
-    return new PlayPropsConfig().set(typeof value === 'string' ? { interrupt: value } : value);
+  constructor() {
+    super();
+    for (const name of NAMES) this[name] = null;
   }
 
-  set(props?: PlayProps | null): this {
-    return assignAll(this, props ?? {});
+  /** Copies an object, or takes a string for the interrupt rule. */
+  static create(given?: PlayProps | string | null): PlayPropsConfig {
+    const props = typeof given === 'string' ? { interrupt: given } : (given ?? {});
+    return (typeof props === 'object' ? new PlayPropsConfig().set(props) : undefined) as PlayPropsConfig;
+  }
+
+  set(props: PlayProps): this {
+    return assignAll(this, props);
   }
 
   override toString(): string {
@@ -44,9 +35,9 @@ export class PlayPropsConfig extends Classic {
   }
 }
 
-export function propsFrom(given: PlayArguments): PlayPropsConfig {
-  const [first] = given;
-  if (first && typeof first === 'object') return PlayPropsConfig.create(first);
-  const props = new PlayPropsConfig();
-  return props.set(Object.fromEntries(Object.keys(props).map((name, index) => [name, given[index]])));
+export function propsFrom([first, ...amounts]: PlayArguments): PlayPropsConfig {
+  const props = PlayPropsConfig.create(first) ?? new PlayPropsConfig();
+  for (const [index, amount] of amounts.slice(0, NAMES.length - 1).entries())
+    props[NAMES[index + 1] as keyof Amounts] ??= amount ?? null;
+  return props;
 }

@@ -14,6 +14,7 @@ export interface AudioSprite {
 /** How many instances of a file may play at once, alone or with its sprites. */
 export type SoundData = number | { channels?: number; audioSprite?: AudioSprite[] };
 
+/** One sound of a manifest. */
 export interface SoundItem {
   src: SoundSource;
   id?: string | null;

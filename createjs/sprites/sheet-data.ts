@@ -21,6 +21,7 @@ export interface Grid {
   margin?: number;
 }
 
+/** What a `SpriteSheet` is made from. */
 export interface SpriteSheetData {
   /** Images, or their addresses. */
   images?: readonly (ImageSource | string)[];
@@ -30,6 +31,7 @@ export interface SpriteSheetData {
   framerate?: number;
 }
 
+/** One frame of a `SpriteSheet`. */
 export interface SpriteSheetFrame {
   image: ImageSource;
   rect: Rectangle;
@@ -37,6 +39,7 @@ export interface SpriteSheetFrame {
   regY: number;
 }
 
+/** One named animation of a `SpriteSheet`. */
 export interface SpriteSheetAnimation {
   name: string;
   frames: number[];

@@ -1,6 +1,7 @@
 import { AbstractTween, type Labels, type PlayProps } from './abstract-tween.js';
 import type { Tween } from './tween.js';
 
+/** The options of a `Timeline`. */
 export interface TimelineProps extends PlayProps {
   tweens?: readonly AbstractTween[] | null;
   labels?: Labels | null;

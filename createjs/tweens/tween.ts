@@ -7,6 +7,7 @@ import { IGNORE, insertPlugin, type OldTweenPlugin, renewPlugin, type TweenPlugi
 import { type Counted, enlist, running } from './running.js';
 import { applyStep, fillStep, stepAfter, type TweenStep, type Values } from './steps.js';
 
+/** The options of a `Tween`. */
 export interface TweenProps extends PlayProps {
   pluginData?: Values;
   /** Stops the target's other tweens. */

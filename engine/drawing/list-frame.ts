@@ -3,7 +3,8 @@ import { type Affine, createAffine } from '../geometry/box.js';
 import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
 import { isWhole } from './clips.js';
-import { COLOR_WORD, type DrawList, QUAD_WORDS, TEXTURE_WORD } from './draw-list.js';
+import type { DrawList } from './draw-list.js';
+import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
 
 /** Draws one command, under the matrix of the groups around it, and gives the quads that show it if it can. */

@@ -1,5 +1,6 @@
 import type { Rectangle } from '../geometry/box.js';
-import { type DrawList, QUAD_WORDS } from './draw-list.js';
+import type { DrawList } from './draw-list.js';
+import { QUAD_WORDS } from './quad-list.js';
 import type { Texture } from './texture.js';
 
 /** A texture, by where the top left corner of its whole size lies. */

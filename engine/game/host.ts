@@ -1,6 +1,7 @@
 import type { Loader } from '../assets/loader.js';
-import type { DrawList, Surface } from '../drawing/draw-list.js';
+import type { DrawList } from '../drawing/draw-list.js';
 import type { PageMirror } from '../drawing/page-mirror.js';
+import type { Surface } from '../drawing/quad-list.js';
 import type { GameInput } from '../input/input-event.js';
 import type { Scene } from '../scenes/scene.js';
 import type { StorageHost } from '../storage/storage-host.js';

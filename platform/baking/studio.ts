@@ -1,4 +1,5 @@
-import { DrawList, type Surface } from '../../engine/drawing/draw-list.js';
+import { DrawList } from '../../engine/drawing/draw-list.js';
+import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { LiveWorld } from '../../engine/live-world.js';

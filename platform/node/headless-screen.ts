@@ -1,5 +1,6 @@
-import type { DrawList, Surface } from '../../engine/drawing/draw-list.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { type DrawCommand, ListFrame } from '../../engine/drawing/list-frame.js';
+import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { DrawReport, Screen } from '../../engine/game/host.js';
 import type { GameSettings } from '../../engine/game/options.js';

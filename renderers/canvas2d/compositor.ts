@@ -1,5 +1,5 @@
 import { ADD, NORMAL } from '../../engine/drawing/blend.js';
-import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { LONGEST_SIDE } from '../../engine/drawing/texture.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
@@ -37,7 +37,7 @@ export class Compositor {
   }
 
   /** Copies in all that a list needs. Returns false if there is not the memory for it. */
-  prepare(list: DrawList): boolean {
+  prepare(list: QuadList): boolean {
     const { textures, count, width, height } = list;
     this.#heap.beginFrame();
     this.#isPlain = true;
@@ -61,7 +61,7 @@ export class Compositor {
    * Where the stretch of prepared quads that the kernel can draw, or else cannot, ends.
    * It can add colours only in the first run, which has all that is behind it.
    */
-  endOfRun({ words, blends, count }: DrawList, from: number, drawable: boolean, adds = true): number {
+  endOfRun({ words, blends, count }: QuadList, from: number, drawable: boolean, adds = true): number {
     if (this.#isPlain) return drawable ? count : from;
     for (let quad = from; quad < count; quad++) {
       const index = words[quad * QUAD_WORDS + TEXTURE_WORD];
@@ -71,7 +71,7 @@ export class Compositor {
   }
 
   /** Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call. */
-  draw(list: DrawList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
+  draw(list: QuadList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
     const { width, height } = list;
     const kernel = this.#kernel;
     const size = width * height;
@@ -89,7 +89,7 @@ export class Compositor {
     return this.#pixels;
   }
 
-  #drawClipped({ clips, width }: DrawList, from: number, to: number, inFront: boolean): void {
+  #drawClipped({ clips, width }: QuadList, from: number, to: number, inFront: boolean): void {
     for (let index = 0; index < clips.count; index++) {
       const clip = clips.at(inFront ? index : clips.count - 1 - index);
       const { left, top, right, bottom } = clip;
@@ -100,7 +100,7 @@ export class Compositor {
     }
   }
 
-  #writeTextures(list: DrawList): void {
+  #writeTextures(list: QuadList): void {
     const words = this.#words;
     for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = list.textures[index];

@@ -1,13 +1,7 @@
 import { ADD, BLEND_MODES, ERASE, KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import { isWhole } from '../../engine/drawing/clips.js';
-import {
-  COLOR_WORD,
-  type DrawList,
-  EDGE_ROUNDING,
-  isCrisp,
-  QUAD_WORDS,
-  TEXTURE_WORD,
-} from '../../engine/drawing/draw-list.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { COLOR_WORD, EDGE_ROUNDING, isCrisp, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { BORDER, CutOuts } from './cut-outs.js';

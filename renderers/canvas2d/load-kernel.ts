@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from './kernel.generated.js';
+import { KERNEL_HEX } from './kernel.generated.js';
 
 /** What `kernel/index.ts` exports. */
 export interface Kernel {
@@ -22,7 +22,7 @@ export interface Kernel {
 
 /** Rejects where WebAssembly or its SIMD is missing, or the page's content security policy forbids it. */
 export async function loadKernel(): Promise<Kernel> {
-  const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  const bytes = Uint8Array.from(KERNEL_HEX.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
   const { instance } = await WebAssembly.instantiate(bytes);
   return instance.exports as unknown as Kernel;
 }

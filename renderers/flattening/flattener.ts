@@ -1,14 +1,8 @@
 import { mat2d } from 'gl-matrix';
 import { ERASE, KEEP } from '../../engine/drawing/blend.js';
-import {
-  type DrawList,
-  type Figure,
-  QUAD_WORDS,
-  revisionOf,
-  type Surface,
-  TEXTURE_WORD,
-} from '../../engine/drawing/draw-list.js';
+import { type DrawList, type Figure, revisionOf } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
+import { QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import type { Affine } from '../../engine/geometry/box.js';

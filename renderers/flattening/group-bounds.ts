@@ -1,5 +1,6 @@
-import { type DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
 import { reachOf } from './raster-plan.js';
 

@@ -1,4 +1,5 @@
-import { type DrawList, QUAD_WORDS, revisionOf, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { type DrawList, revisionOf } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 
 /** What a group held when it was drawn, to tell whether it must be drawn again. */
 export class GroupRecording {

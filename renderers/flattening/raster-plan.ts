@@ -1,5 +1,5 @@
 import { mat2d } from 'gl-matrix';
-import type { Surface } from '../../engine/drawing/draw-list.js';
+import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import { type Affine, Box, createAffine, type Rectangle } from '../../engine/geometry/box.js';
 

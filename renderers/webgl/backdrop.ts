@@ -1,4 +1,4 @@
-import { type DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, type QuadList } from '../../engine/drawing/quad-list.js';
 import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
 import { BACKDROP_BLENDING } from './backdrop-shader.js';
 import { BACKDROP_UNIT, createTexture } from './program.js';
@@ -18,7 +18,7 @@ export class Backdrop {
   }
 
   /** Brings the part that one quad covers up to date. */
-  copyBehind({ floats, width, height }: DrawList, quad: number): void {
+  copyBehind({ floats, width, height }: QuadList, quad: number): void {
     const gl = this.#gl;
     gl.activeTexture(gl.TEXTURE0 + BACKDROP_UNIT);
     if (width !== this.#width || height !== this.#height) {

@@ -1,6 +1,6 @@
 import { NORMAL } from '../../engine/drawing/blend.js';
 import { type Clip, isWhole } from '../../engine/drawing/clips.js';
-import { type DrawList, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { opacityOf } from '../../engine/maths/stored-color.js';
 import type { Backdrop } from './backdrop.js';
 import { needsBackdrop, setBlend } from './blending.js';
@@ -47,7 +47,7 @@ export class QuadBatcher {
   }
 
   /** Returns the number of draw calls. */
-  draw(list: DrawList, clears = true): number {
+  draw(list: QuadList, clears = true): number {
     this.#gl.viewport(0, 0, this.#gl.drawingBufferWidth, this.#gl.drawingBufferHeight);
     if (clears) this.#clear(list);
     this.#images.beginFrame();
@@ -59,7 +59,7 @@ export class QuadBatcher {
     return this.#batches;
   }
 
-  #drawClipped(list: DrawList, clip: Readonly<Clip>): void {
+  #drawClipped(list: QuadList, clip: Readonly<Clip>): void {
     const gl = this.#gl;
     const to = Math.min(clip.to, list.count);
     const isCut = !isWhole(clip, list);
@@ -74,7 +74,7 @@ export class QuadBatcher {
     if (isCut) gl.disable(gl.SCISSOR_TEST);
   }
 
-  #clear({ surface: { background } }: DrawList): void {
+  #clear({ surface: { background } }: QuadList): void {
     const gl = this.#gl;
     const alpha = opacityOf(background);
     const channel = (shift: number): number => (((background >> shift) & 255) / 255) * alpha;
@@ -83,7 +83,7 @@ export class QuadBatcher {
   }
 
   /** A texture's record is its region's two corners and half a texel, as fractions of its image, then its sampler. */
-  #uploadRecords(list: DrawList): void {
+  #uploadRecords(list: QuadList): void {
     const { textures } = list;
     if (this.#recordFloats.length < list.textureCount * RECORD_FLOATS) {
       this.#recordFloats = new Float32Array(2 * list.textureCount * RECORD_FLOATS);
@@ -104,7 +104,7 @@ export class QuadBatcher {
     this.#records.upload(floats, (list.textureCount * RECORD_FLOATS) / 4);
   }
 
-  #uploadQuads({ words, count }: DrawList): void {
+  #uploadQuads({ words, count }: QuadList): void {
     const gl = this.#gl;
     if (this.#quadWords.buffer !== words.buffer) this.#quadWords = new Uint32Array(words.buffer);
     this.#quads.upload(this.#quadWords, (count * QUAD_WORDS) / 4);
@@ -115,7 +115,7 @@ export class QuadBatcher {
   }
 
   /** Each image has one sampler for the whole frame. A batch ends where two want the same, or the blending changes. */
-  #drawInBatches(list: DrawList, first: number, count: number): void {
+  #drawInBatches(list: QuadList, first: number, count: number): void {
     const { words, blends } = list;
     const opaque = list.surface.background >>> 24 === 0;
     let from = first;
@@ -141,13 +141,13 @@ export class QuadBatcher {
   }
 
   /** Draws quads that share one image. */
-  #drawRun(list: DrawList, from: number, to: number, readsBackdrop = false): void {
+  #drawRun(list: QuadList, from: number, to: number, readsBackdrop = false): void {
     if (readsBackdrop) this.#backdrop?.copyBehind(list, from);
     this.#bind(0, this.#imageOf[list.words[from * QUAD_WORDS + TEXTURE_WORD]]);
     this.#drawBatch(list, from, to, readsBackdrop ? 0 : 1);
   }
 
-  #drawClaimed(list: DrawList, from: number, to: number): void {
+  #drawClaimed(list: QuadList, from: number, to: number): void {
     if (from === to) return;
     let samplers = MOST_SAMPLERS;
     while (samplers / 2 >= this.#images.count) samplers /= 2;
@@ -163,7 +163,7 @@ export class QuadBatcher {
     this.#gl.bindTexture(this.#gl.TEXTURE_2D, handle);
   }
 
-  #drawBatch({ words, blends, surface }: DrawList, from: number, to: number, program: number): void {
+  #drawBatch({ words, blends, surface }: QuadList, from: number, to: number, program: number): void {
     const gl = this.#gl;
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);

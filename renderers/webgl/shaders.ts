@@ -1,4 +1,4 @@
-import { EDGE_ROUNDING } from '../../engine/drawing/draw-list.js';
+import { EDGE_ROUNDING } from '../../engine/drawing/quad-list.js';
 
 /** The width of the data textures, in texels. A quad or a texture's record takes two. */
 export const DATA_WIDTH = 1024;

@@ -3,9 +3,9 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { DROP_IN, squeeze } from './drop-in.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
-import { trimHowler } from './trim-howler.mjs';
 
 const COMMON = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
 
@@ -30,7 +30,7 @@ async function buildTypes() {
   });
 }
 
-async function buildScript(file, options) {
+async function buildScript(file, options, finish = (code) => code) {
   const { outputFiles, metafile } = await build({
     ...COMMON,
     ...options,
@@ -41,7 +41,10 @@ async function buildScript(file, options) {
     metafile: true,
     write: false,
   });
-  await writeFile(fromRoot(file), (await noticesFor(Object.keys(metafile.inputs))) + outputFiles[0].text);
+  await writeFile(
+    fromRoot(file),
+    (await noticesFor(Object.keys(metafile.inputs))) + (await finish(outputFiles[0].text)),
+  );
 }
 
 export async function buildLibrary() {
@@ -51,6 +54,6 @@ export async function buildLibrary() {
     buildModules(),
     buildTypes(),
     buildScript('dist/kinora.js', { entryPoints: ['index.ts'], globalName: 'Kinora' }),
-    buildScript('dist/createjs.js', { entryPoints: ['createjs/script.ts'], plugins: [trimHowler] }),
+    buildScript('dist/createjs.js', DROP_IN, squeeze),
   ]);
 }

@@ -1,6 +1,6 @@
 import { ParticleEmitter } from '../../components/particle-emitter.js';
-import { QUAD_WORDS } from '../../engine/drawing/draw-list.js';
 import { type Painting, type Picture, PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';

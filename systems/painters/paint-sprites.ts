@@ -1,6 +1,6 @@
 import type { Sprite } from '../../components/pictures/sprite.js';
-import { QUAD_WORDS } from '../../engine/drawing/draw-list.js';
 import { type Painting, type Picture, PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';

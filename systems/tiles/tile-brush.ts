@@ -1,5 +1,5 @@
-import { QUAD_WORDS } from '../../engine/drawing/draw-list.js';
 import { alphaByteOf, type Painting, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { LiveWorld } from '../../engine/live-world.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DrawList, QUAD_WORDS } from '../../engine/drawing/draw-list.js';
+import { DrawList } from '../../engine/drawing/draw-list.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import { Compositor } from '../../renderers/canvas2d/compositor.js';
 import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';

@@ -8,6 +8,7 @@ import { TagRequest } from '../requests/tag-request.js';
 import { XHRRequest } from '../requests/xhr-request.js';
 import { Methods, Types } from '../types.js';
 
+/** An item with its results, as `getItems` lists it. */
 export interface LoadedItem {
   item: LoadItem;
   result: unknown;

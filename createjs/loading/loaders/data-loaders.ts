@@ -4,6 +4,7 @@ import type { LoadSource } from '../load-item.js';
 import { DataUtils } from '../types.js';
 import { AbstractLoader, askForBytes, isOfType } from './abstract-loader.js';
 
+/** Loads a file as text. */
 export class TextLoader extends AbstractLoader {
   static canLoadItem = isOfType('text');
 

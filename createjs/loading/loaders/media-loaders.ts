@@ -14,6 +14,7 @@ function useOwnTag(loader: AbstractLoader, name: string): void {
   if (own) [loader._tag, loader._preferXHR] = [own as HTMLElement, false];
 }
 
+/** Loads an image, by a request or by its tag. */
 export class ImageLoader extends ElementLoader {
   static canLoadItem = isOfType('image');
   /** @internal */
@@ -56,6 +57,7 @@ export class ImageLoader extends ElementLoader {
   }
 }
 
+/** The base of the loaders of sound and video. */
 export class AbstractMediaLoader extends ElementLoader {
   constructor(item: LoadSource, preferXHR?: boolean, type?: string) {
     super(item, preferXHR, type);
@@ -95,6 +97,7 @@ export class SoundLoader extends AbstractMediaLoader {
   }
 }
 
+/** Loads a video element. */
 export class VideoLoader extends AbstractMediaLoader {
   static canLoadItem = isOfType('video');
 

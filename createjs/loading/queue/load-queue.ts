@@ -5,6 +5,7 @@ import { table } from './item-store.js';
 import { type Manifest, noteExtension, placeItem, readManifest } from './place-item.js';
 import { Scheduler, takeOut } from './scheduler.js';
 
+/** A loader of your own, for a queue's `registerLoader`. */
 export interface LoaderClass {
   new (item: LoadItem, preferXHR: boolean): AbstractLoader;
   canLoadItem(item: LoadItem): boolean;
@@ -13,6 +14,7 @@ export interface LoaderClass {
 /** It may change the item. It returns false to leave it out, or a loader to use for it. */
 type PluginCallback = (item: LoadItem, queue: LoadQueue) => unknown;
 
+/** What a queue's `installPlugin` takes. */
 export interface PreloadPlugin {
   getPreloadHandlers(): { callback?: PluginCallback; types?: readonly string[]; extensions?: readonly string[] };
 }

@@ -1,4 +1,5 @@
-import type { DrawList, Surface } from '../../../engine/drawing/draw-list.js';
+import type { DrawList } from '../../../engine/drawing/draw-list.js';
+import type { Surface } from '../../../engine/drawing/quad-list.js';
 import type { DrawReport, Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
 import type { CanvasPath } from '../../../renderers/canvas2d/path-chooser.js';

@@ -1,5 +1,6 @@
 import { describe } from '../../../engine/describe.js';
-import type { DrawList, Surface } from '../../../engine/drawing/draw-list.js';
+import type { DrawList } from '../../../engine/drawing/draw-list.js';
+import type { Surface } from '../../../engine/drawing/quad-list.js';
 import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { trimHowler } from '../../../scripts/build/trim-howler.mjs';
+import { DROP_IN } from '../../../scripts/build/drop-in.mjs';
 import { fromRoot } from '../../support/files.js';
 
-const entryPoints = [fromRoot('createjs/script.ts')];
 const scripts = {
   original: readFileSync(fromRoot('node_modules/createjs/builds/1.0.0/createjs.min.js'), 'utf8'),
-  ours: (await build({ entryPoints, plugins: [trimHowler], bundle: true, write: false })).outputFiles[0].text,
+  // `npm test` has just built the script that is shipped. A run of single files takes the source as it is now.
+  ours:
+    process.env.npm_lifecycle_event === 'test'
+      ? readFileSync(fromRoot('dist/createjs.js'), 'utf8')
+      : (await build({ ...DROP_IN, absWorkingDir: fromRoot(), bundle: true, write: false })).outputFiles[0].text,
 };
 
 /** The text of each script that a page might load. The original is only ever run. */

@@ -1,0 +1,194 @@
+import { describe } from '../describe.js';
+import { NORMAL } from './blend.js';
+import { Clips } from './clips.js';
+import type { Texture } from './texture.js';
+
+/**
+ * A record is eight 32-bit words. The compositor and the WebGL shader read a quad's as they are:
+ *
+ *     0 to 5   floats a, b, c, d, x, y, from the unit square to device pixels
+ *     6        0xAARRGGBB: alpha and tint, not premultiplied
+ *     7        an index into `textures` and `blends`
+ *
+ * A command's record is alike, but its matrix starts from the command's own pixels and word 7 is its blend mode.
+ * Inside a group, matrices end in the group's own pixels, so its records stay the same wherever it moves.
+ */
+export const QUAD_WORDS = 8;
+export const COLOR_WORD = 6;
+export const TEXTURE_WORD = 7;
+
+/**
+ * Added to a crisp quad's edge before it is rounded down to a pixel. Two tiles reach their shared edge by different
+ * sums, so the tipping point is kept away from the halves on which edges often lie.
+ */
+export const EDGE_ROUNDING = 0.5 + 1 / 137;
+
+/**
+ * Whether a quad is square with the pixels and at least one of them across. Such a quad covers whole pixels, so that
+ * tiles meet without a seam. Any other has soft edges.
+ */
+export function isCrisp(floats: Float32Array, at: number): boolean {
+  const upright = floats[at + 1] === 0 && floats[at + 2] === 0;
+  if (!upright && (floats[at] !== 0 || floats[at + 3] !== 0)) return false;
+  return Math.abs(floats[at] + floats[at + 2]) >= 1 && Math.abs(floats[at + 1] + floats[at + 3]) >= 1;
+}
+
+/** The size and look of what is drawn on. */
+export interface Surface {
+  /** In device pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Device pixels to one of the game's. */
+  readonly scaleX: number;
+  readonly scaleY: number;
+  /** A stored colour. */
+  readonly background: number;
+  readonly pixelArt: boolean;
+  readonly pixelSnap: boolean;
+}
+
+/** Textured quads as flat arrays, back to front. It is all that the built-in renderers read. */
+export class QuadList {
+  surface: Surface;
+  /** Of records. */
+  count = 0;
+  /** A painter that has called `reserve` writes its matrices straight into these, which share one buffer. */
+  floats = new Float32Array(0);
+  words = new Int32Array(0);
+  /** What quads are drawn with: for each, a texture, a blend mode, and the revision that its image had. */
+  textureCount = 0;
+  readonly textures: Texture[] = [];
+  readonly blends: number[] = [];
+  readonly revisions: number[] = [];
+  /** The blend mode of what is added next. */
+  blend = NORMAL;
+  readonly clips = new Clips();
+  /** In a group nothing is culled or snapped, since its pixels are not the surface's. */
+  isInGroup = false;
+  /** The clip in force, for culling: the sums of its opposite edges, and its size. */
+  protected sumX = 0;
+  protected sumY = 0;
+  protected clipWidth = 0;
+  protected clipHeight = 0;
+
+  /** The live images that this frame has brought up to date. Only a frame's first list does that. */
+  readonly #refreshed: Set<object> | undefined;
+
+  constructor(surface: Surface, refreshes = false) {
+    this.surface = surface;
+    this.#refreshed = refreshes ? new Set() : undefined;
+    this.clip(0, 0, surface.width, surface.height);
+  }
+
+  get width(): number {
+    return this.surface.width;
+  }
+
+  get height(): number {
+    return this.surface.height;
+  }
+
+  begin(surface: Surface): void {
+    this.trim();
+    this.surface = surface;
+    this.count = this.textureCount = 0;
+    this.blend = NORMAL;
+    if (this.#refreshed?.size) this.#refreshed.clear();
+    this.clips.count = 0;
+    this.clip(0, 0, surface.width, surface.height);
+  }
+
+  /** Cuts what is added next to a part of the surface, taken to whole pixels. It may not be called inside a group. */
+  clip(fromX: number, fromY: number, toX: number, toY: number): void {
+    const left = Math.min(Math.max(Math.round(fromX), 0), this.width) | 0;
+    const top = Math.min(Math.max(Math.round(fromY), 0), this.height) | 0;
+    const right = Math.max(Math.min(Math.round(toX), this.width) | 0, left);
+    const bottom = Math.max(Math.min(Math.round(toY), this.height) | 0, top);
+    this.clips.add(this.count, left, top, right, bottom);
+    this.sumX = left + right;
+    this.sumY = top + bottom;
+    this.clipWidth = right - left;
+    this.clipHeight = bottom - top;
+  }
+
+  /** Lets go of what earlier use left beyond the counts. The rest is overwritten, so the arrays are not made anew. */
+  trim(): void {
+    this.textures.length = this.textureCount;
+  }
+
+  /** Makes room for more records. It may replace `floats` and `words`. */
+  reserve(records: number): void {
+    const needed = (this.count + records) * QUAD_WORDS;
+    if (needed <= this.words.length) return;
+    const words = new Int32Array(Math.max(needed, 2 * this.words.length));
+    words.set(this.words);
+    this.words = words;
+    this.floats = new Float32Array(words.buffer);
+  }
+
+  /** A texture remembers where it was last listed, which costs less than a map. Listing one twice does no harm. */
+  indexOf(texture: Texture): number {
+    const slot = this.blend === NORMAL ? 0 : 1;
+    const last = texture.listedAt[slot];
+    if (last < this.textureCount && this.textures[last] === texture && this.blends[last] === this.blend) return last;
+    const { source } = texture;
+    if (source.unloaded) throw new Error(`the texture ${describe(texture.key)} has been unloaded, but is still shown`);
+    if (source.refresh && this.#refreshed?.has(source) === false) {
+      this.#refreshed.add(source);
+      source.refresh();
+    }
+    texture.listedAt[slot] = this.textureCount;
+    return this.#addTexture(texture, this.blend);
+  }
+
+  /** Lists another list's textures in the same places, so that its quads can be copied as they are. */
+  adoptTextures({ textures, blends, textureCount }: QuadList): void {
+    for (let index = 0; index < textureCount; index++) this.#addTexture(textures[index], blends[index]);
+  }
+
+  /** Moves the corners of the quad that is being written to whole pixels, if it is square with them. */
+  snap(): void {
+    const { floats } = this;
+    const at = this.count * QUAD_WORDS;
+    if (this.isInGroup || !isCrisp(floats, at)) return;
+    for (let axis = at; axis < at + 2; axis++) {
+      const side = floats[axis] === 0 ? axis + 2 : axis;
+      const corner = Math.floor(floats[axis + 4] + EDGE_ROUNDING);
+      floats[side] = Math.floor(floats[axis + 4] + floats[side] + EDGE_ROUNDING) - corner;
+      floats[axis + 4] = corner;
+    }
+  }
+
+  /**
+   * Adds the quad whose matrix has been written at the end of `floats`, unless it is out of view, flat or not finite.
+   * The matrix is not passed, because a call that is not inlined allocates each fractional argument.
+   */
+  commit(textureIndex: number, tint: number, alphaByte: number): void {
+    const { floats } = this;
+    const at = this.count * QUAD_WORDS;
+    const a = floats[at];
+    const b = floats[at + 1];
+    const c = floats[at + 2];
+    const d = floats[at + 3];
+    // All doubled: the middle's distance from the middle of the clip, against the sum of the two sizes.
+    const gapX = Math.abs(2 * floats[at + 4] + a + c - this.sumX) - Math.abs(a) - Math.abs(c);
+    const gapY = Math.abs(2 * floats[at + 5] + b + d - this.sumY) - Math.abs(b) - Math.abs(d);
+    // Any NaN or infinity above has made a gap NaN or +Infinity, and neither is less than anything.
+    const inView = gapX < this.clipWidth && gapY < this.clipHeight;
+    if (!(inView || (this.isInGroup && gapX + gapY < Infinity)) || a * d === b * c) return;
+    this.words[at + COLOR_WORD] = (alphaByte << 24) | tint;
+    this.words[at + TEXTURE_WORD] = textureIndex;
+    this.count++;
+  }
+
+  isSmooth(texture: Texture): boolean {
+    return !(texture.source.pixelArt ?? this.surface.pixelArt);
+  }
+
+  #addTexture(texture: Texture, blend: number): number {
+    this.textures[this.textureCount] = texture;
+    this.blends[this.textureCount] = blend;
+    this.revisions[this.textureCount] = texture.source.revision ?? 0;
+    return this.textureCount++;
+  }
+}
