@@ -13,11 +13,19 @@ const FOLDER = fromRoot('dist/bench/pages');
 export async function servePages(engines) {
   await rm(FOLDER, { recursive: true, force: true });
   const entryPoints = engines.map((engine) => fromRoot(`bench/contestants/${engine}.ts`));
-  await build({ entryPoints, outdir: FOLDER, bundle: true, minify: true, format: 'esm', target: 'es2022' });
+  await build({
+    entryPoints,
+    outdir: FOLDER,
+    entryNames: '[name]',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+  });
   await copyFile(fromRoot('node_modules/createjs/builds/1.0.0/createjs.js'), `${FOLDER}/createjs.js`);
   await copyFile(fromRoot('dist/createjs.js'), `${FOLDER}/drop-in.js`);
   await cp(fromRoot('games/swarm/assets'), `${FOLDER}/assets`, { recursive: true });
-  for (const engine of engines) {
+  for (const engine of engines.map((path) => path.split('/').at(-1))) {
     const write = (name, library) => {
       const tag = library ? `<script src="${library}"></script>` : '';
       const page = `<!doctype html><body style="margin:0">${tag}<script type="module" src="${engine}.js"></script>`;

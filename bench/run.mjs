@@ -1,31 +1,67 @@
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from 'kinora/testing';
 import { connect } from 'puppeteer-core';
+import { judgeGarbage, judgeHeap, judgeMapGarbage, weighHeap } from './heap.mjs';
 import { judgeInspector } from './inspector/judge-inspector.mjs';
-import { RACES } from './line-up.mjs';
-import { race, weighHeap } from './measure.mjs';
 import { servePages } from './pages.mjs';
+import { drawChart } from './races/chart.mjs';
+import { isPeer } from './races/contestants.mjs';
+import { RACES } from './races/line-up.mjs';
+import { runRace } from './races/race.mjs';
+import { formatTable, judgeTargets, listFaults, tabulateTimes, tabulateVerdicts } from './races/report.mjs';
+import { SPRITE_RACES } from './races/sprite-races.mjs';
 import { judgeReading } from './reading.mjs';
-import { formatTimes, formatVerdicts, judgeGarbage, judgeHeap, judgeMapGarbage, judgeTargets } from './report.mjs';
 import { judgeSizes } from './sizes.mjs';
 import { judgeSteps } from './steps/judge-steps.mjs';
+import { inTabs } from './tabs.mjs';
 
-const PARTS = [...Object.keys(RACES), 'heap', 'inspector', 'reading', 'sizes', 'steps'];
-const USAGE = `npm run bench -- [options] [${PARTS.join(' | ')}]...
-  Runs the parts that are named, or all of them.
+const OUTPUT = new URL('../dist/bench/', import.meta.url);
+const QUICK_COUNT = 300;
+const progress = (message) => console.error(`... ${message}`);
+
+/** Weighs those of a race's contestants that are ours, were chosen and pass a test. */
+async function weighOurs(venue, { isChosen, count }, race, judge, isWanted = () => true) {
+  const verdicts = [];
+  for (const contestant of race.contestants.filter((one) => !isPeer(one) && isChosen(one) && isWanted(one))) {
+    progress(`weighing the heap of ${contestant.name}`);
+    verdicts.push(judge(await weighHeap(venue, contestant, count ?? race.count), count ?? race.count));
+  }
+  return verdicts;
+}
+
+/** What gives verdicts besides the races. One with the name of a race runs with it. */
+const JUDGES = {
+  heap: (venue, settings) => weighOurs(venue, settings, RACES.sprites, judgeHeap, ({ kind }) => kind),
+  tweens: (venue, settings) => weighOurs(venue, settings, RACES.tweens, judgeGarbage),
+  maps: (venue, settings) =>
+    weighOurs(venue, settings, RACES.maps, judgeMapGarbage, ({ name }) => name === 'Kinora Canvas2D, large'),
+  inspector: (venue) => judgeInspector(venue, progress),
+  reading: () => judgeReading(progress),
+  sizes: () => judgeSizes(),
+  steps: (_, { turns = 5 }) => judgeSteps(turns),
+};
+
+const PARTS = [...new Set([...Object.keys(RACES), ...Object.keys(JUDGES)])];
+const USAGE = `npm run bench -- [options] [part]...
+  Runs the parts that are named, or all of them, and writes results.json and chart.svg in dist/bench.
   --count N    entities, in place of each part's own number. Targets are then not judged
   --turns N    turns that each contestant takes (5)
-  --only TEXT  only the contestants whose names hold this text. It may be given several times`;
+  --only TEXT  only the contestants whose names hold this text. It may be given several times
+  --quick      only checks that each contestant does each race rightly, with at most ${QUICK_COUNT} entities or --count
+
+The parts are ${PARTS.join(', ')}.
+"drawing" stands for those from sprites to ${Object.keys(SPRITE_RACES).at(-1)}, which every engine runs.`;
 
 function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       count: { type: 'string' },
-      turns: { type: 'string', default: '5' },
+      turns: { type: 'string' },
       only: { type: 'string', multiple: true, default: [''] },
+      quick: { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -33,56 +69,63 @@ function readArguments() {
     if (!/^[1-9]\d*$/.test(values[name] ?? '1'))
       throw new Error(`--${name} is "${values[name]}", but it must be a number from 1`);
   }
-  const unknown = positionals.find((part) => !PARTS.includes(part));
+  const asked = positionals.flatMap((part) => (part === 'drawing' ? Object.keys(SPRITE_RACES) : part));
+  const unknown = asked.find((part) => !PARTS.includes(part));
   if (unknown) throw new Error(`there is no part "${unknown}". The parts are ${PARTS.join(', ')}`);
   const isChosen = ({ name }) => values.only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
   if (!Object.values(RACES).some(({ contestants }) => contestants.some(isChosen)))
     throw new Error('--only matches no contestant');
-  const parts = positionals.length > 0 ? positionals : PARTS;
+  const parts = asked.length > 0 ? asked : PARTS;
   return {
     help: values.help,
     count: values.count && Number(values.count),
-    turns: Number(values.turns),
+    turns: values.turns && Number(values.turns),
+    isQuick: values.quick,
     parts,
     isChosen,
   };
 }
 
-async function run(venue, { parts, isChosen, turns, count: givenCount }) {
-  const progress = (message) => console.error(`... ${message}`);
+/** The races that were asked for, each cut down to the contestants and the count that were. */
+function chooseRaces({ parts, isChosen, count, isQuick }) {
+  return Object.entries(RACES).flatMap(([part, race]) => {
+    const contestants = race.contestants.filter(isChosen);
+    if (!parts.includes(part) || contestants.length === 0) return [];
+    return { ...race, part, contestants, count: count ?? Math.min(race.count, isQuick ? QUICK_COUNT : Infinity) };
+  });
+}
+
+async function save(record) {
+  await mkdir(OUTPUT, { recursive: true });
+  await writeFile(new URL('results.json', OUTPUT), JSON.stringify(record, null, 2));
+  await writeFile(new URL('chart.svg', OUTPUT), drawChart(Object.values(record.races)));
+}
+
+async function run(venue, races, settings) {
+  const { parts, isQuick, turns } = settings;
   const machine = `${await venue.browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`;
   const record = { machine, races: {}, verdicts: [] };
   console.log(machine);
-  for (const [part, { title, contestants, targets, timer, pace, columns, ...own }] of Object.entries(RACES)) {
-    if (!parts.includes(part) || !contestants.some(isChosen)) continue;
-    const count = givenCount ?? own.count;
-    const results = await race(venue, contestants.filter(isChosen), { count, turns, progress, timer, pace });
-    console.log(`\n${count} ${title}. Medians of ${results[0].frames}.\n\n${formatTimes(results, columns)}`);
-    record.races[part] = { count, results };
-    if (count === own.count) record.verdicts.push(...judgeTargets(results, targets));
+  for (const { part, ...race } of races) {
+    progress(part);
+    const outcome = await runRace(venue, race, { turns, isQuick });
+    const faults = listFaults(outcome);
+    if (faults.length > 0) process.exitCode = 1;
+    const summary = isQuick
+      ? `${outcome.results.length - faults.length} of ${outcome.results.length} are right.`
+      : `\n${formatTable(tabulateTimes(outcome))}`;
+    console.log([`\n${part}: ${outcome.title}`, summary, ...faults].join('\n'));
+    if (isQuick) continue;
+    record.races[part] = outcome;
+    if (race.count === RACES[part].count) record.verdicts.push(...judgeTargets(part, RACES[part], outcome.results));
+    await save(record);
   }
-  const ours = RACES.sprites.contestants.filter((contestant) => contestant.engine === 'kinora' && isChosen(contestant));
-  for (const contestant of parts.includes('heap') ? ours : []) {
-    progress(`weighing the heap of ${contestant.name}`);
-    record.verdicts.push(judgeHeap(await weighHeap(venue, contestant, givenCount ?? RACES.sprites.count)));
+  if (isQuick) return;
+  for (const part of parts.filter((name) => name in JUDGES)) {
+    record.verdicts.push(...(await JUDGES[part](venue, settings)));
+    await save(record);
   }
-  const [tweening] = RACES.tweens.contestants;
-  if (parts.includes('tweens') && isChosen(tweening)) {
-    progress('counting the garbage of tweens');
-    const count = givenCount ?? RACES.tweens.count;
-    record.verdicts.push(judgeGarbage(await weighHeap(venue, tweening, count), count));
-  }
-  const largeMap = RACES.maps.contestants.find(({ workload }) => workload === 'largeMap');
-  if (parts.includes('maps') && isChosen(largeMap)) {
-    progress('counting the garbage of a map');
-    record.verdicts.push(judgeMapGarbage(await weighHeap(venue, largeMap, givenCount ?? RACES.maps.count)));
-  }
-  if (parts.includes('inspector')) record.verdicts.push(...(await judgeInspector(venue, progress)));
-  if (parts.includes('reading')) record.verdicts.push(...(await judgeReading(progress)));
-  if (parts.includes('sizes')) record.verdicts.push(...judgeSizes());
-  if (parts.includes('steps')) record.verdicts.push(...(await judgeSteps(turns)));
-  if (record.verdicts.length > 0) console.log(`\n${formatVerdicts(record.verdicts)}`);
-  await writeFile(new URL('../dist/bench/results.json', import.meta.url), JSON.stringify(record, null, 2));
+  if (record.verdicts.length > 0) console.log(`\n${formatTable(tabulateVerdicts(record.verdicts))}`);
 }
 
 let pages;
@@ -91,14 +134,15 @@ try {
   const settings = readArguments();
   if (settings.help) console.log(USAGE);
   else {
-    const engines = Object.values(RACES).flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
-    pages = await servePages([...new Set(engines), 'kinora-inspector']);
+    const races = chooseRaces(settings);
+    const engines = races.flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
+    pages = await servePages([...new Set([...engines, 'sprites/kinora', 'kinora-inspector'])]);
     browser = await launchBrowser();
     // Puppeteer's watch on the network would cost as much as the requests themselves.
     const unwatched = await connect({ browserWSEndpoint: browser.wsEndpoint(), networkEnabled: false });
     await browser.disconnect();
     browser = unwatched;
-    await run({ browser, url: pages.url }, settings);
+    await run(inTabs(browser, pages.url), races, settings);
   }
 } catch (error) {
   console.error(error.message);

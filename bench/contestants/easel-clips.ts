@@ -1,7 +1,10 @@
 // Vector movie clips, three deep, built as Adobe Animate builds them. It runs on whichever CreateJS its page has loaded.
-import { BACKGROUND, HEIGHT, STAR_OUTLINE, starOf, WIDTH } from '../page/field.js';
+
+import { createCanvas, drawStar, STAR_OUTLINE, starOf } from '../page/art.js';
+import { createContext } from '../page/bare-canvas.js';
 import { enter } from '../page/harness.js';
-import { createContext, distance } from '../page/verify.js';
+import { distance } from '../page/verify.js';
+import { BACKGROUND_STYLE, HEIGHT, WIDTH } from '../page/workload.js';
 
 /** Each clip turns once in this many frames, and has four arms. */
 const LAP = 48;
@@ -31,12 +34,7 @@ function createClip(index: number, depth: number): createjs.DisplayObject {
 
 function drawPlainly(context: CanvasRenderingContext2D, index: number, depth: number, frame: number): void {
   if (depth === 0) {
-    const { points, fill } = starOf(index);
-    context.beginPath();
-    for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], points[at + 1]);
-    context.closePath();
-    Object.assign(context, { fillStyle: fill, strokeStyle: STAR_OUTLINE, lineJoin: 'round' }).fill();
-    context.stroke();
+    drawStar(context, index);
     return;
   }
   for (const arm of ARMS) {
@@ -50,16 +48,15 @@ function drawPlainly(context: CanvasRenderingContext2D, index: number, depth: nu
 }
 
 enter(async ({ movers }) => {
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  const canvas = createCanvas(WIDTH, HEIGHT);
   document.body.append(canvas);
-  const color = `#${BACKGROUND.toString(16)}`;
   const stage = new createjs.Stage(canvas);
-  stage.addChild(new createjs.Shape(new createjs.Graphics().beginFill(color).drawRect(0, 0, WIDTH, HEIGHT)));
+  stage.addChild(new createjs.Shape(new createjs.Graphics().beginFill(BACKGROUND_STYLE).drawRect(0, 0, WIDTH, HEIGHT)));
   for (const { index, x, y } of movers) stage.addChild(createClip(index, 2).set({ x, y }));
   let updates = 0;
 
   const pictureAt = (frame: number): Uint8ClampedArray => {
-    const context = Object.assign(createContext(), { fillStyle: color });
+    const context = Object.assign(createContext(), { fillStyle: BACKGROUND_STYLE });
     context.fillRect(0, 0, WIDTH, HEIGHT);
     for (const { index, x, y } of movers) {
       context.setTransform(1, 0, 0, 1, x, y);

@@ -1,8 +1,9 @@
 // A camera wanders over the middle of a map. The pattern repeats, so every size of map shows the same picture.
 import { Camera, createGame, defineScene, spawnMap, Transform, type World } from 'kinora';
-import { BACKGROUND, HEIGHT, SIZE, WIDTH } from '../page/field.js';
+import { createContext } from '../page/bare-canvas.js';
 import { enter } from '../page/harness.js';
-import { copyPixels, createContext, distance } from '../page/verify.js';
+import { copyPixels, distance } from '../page/verify.js';
+import { BACKGROUND, HEIGHT, SIZE, WIDTH } from '../page/workload.js';
 
 const PERIOD = 10;
 const KINDS = 8;
@@ -58,8 +59,7 @@ function drawPlainly(sheet: HTMLCanvasElement, middle: number, steps: number, la
   return copyPixels(context.canvas);
 }
 
-enter(async ({ workload, movers: { length: count } }, variant) => {
-  const side = workload === 'largeMap' ? count : Math.ceil(count / 10);
+enter(async ({ movers: { length: side } }, variant) => {
   const [sheet, middle] = [paintSheet(), Math.floor(side / 2 / PERIOD) * PERIOD * SIZE];
   const wander = (world: World): void => {
     const { x, y } = world.columns(Transform);

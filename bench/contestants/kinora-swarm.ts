@@ -16,9 +16,10 @@ import { cameraOf } from '../../games/swarm/effects.js';
 import { spawnFoe } from '../../games/swarm/foes.js';
 import { play } from '../../games/swarm/scenes/play.js';
 import { WAVES } from '../../games/swarm/waves.js';
-import { HEIGHT, WIDTH } from '../page/field.js';
+import { createContext } from '../page/bare-canvas.js';
 import { enter } from '../page/harness.js';
-import { copyPixels, createContext, distance } from '../page/verify.js';
+import { copyPixels, distance } from '../page/verify.js';
+import { HEIGHT, WIDTH } from '../page/workload.js';
 
 function foesInView(world: World): Entity[] {
   const { x, y } = world.columns(Transform);

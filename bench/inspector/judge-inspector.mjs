@@ -1,3 +1,6 @@
+import { median } from '../races/race.mjs';
+import { weighTab } from '../tabs.mjs';
+
 /** As docs/inspector.md states it. */
 const BOUND = 64e6;
 const ENTITIES = 50_000;
@@ -13,8 +16,6 @@ const WEIGHINGS = 26;
 const MOST_MILLISECONDS = 100;
 const MOST_EXTRA = 0.25;
 const [TURNS, FRAMES] = [5, 60];
-
-const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
 async function open({ browser, url }, workload, count, inspect) {
   const page = await browser.newPage();
@@ -39,11 +40,7 @@ async function weighRun(venue, workload, count, inspect) {
   let most = 0;
   for (let weighing = 0; weighing < WEIGHINGS; weighing++) {
     await page.evaluate((steps) => game.step(steps), STEPS_BETWEEN_WEIGHINGS);
-    // Array buffers are freed after the collection that finds them dead.
-    for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    if (backingStorageSize === undefined) throw new Error('this browser does not say what its array buffers hold');
-    most = Math.max(most, usedSize + backingStorageSize);
+    most = Math.max(most, await weighTab(session));
   }
   const readSeconds = () => {
     find('[role=tab]').click();

@@ -77,8 +77,8 @@ class BodyHarness extends StepTimer {
 
 /** Lets the runner start this engine, by calling `window.enter`. */
 export function enterBodies(entrant: (gas: Gas, variant: string) => Promise<Stepper>): void {
-  const enter = async (variant: string, count: number, shape: Gas['shape']): Promise<BodyHarness> => {
-    const gas = createGas(variant === 'tenfold' ? 10 * count : count, shape);
+  const enter = async (variant: string, count: number, { shape }: Pick<Gas, 'shape'>): Promise<BodyHarness> => {
+    const gas = createGas(count, shape);
     return new BodyHarness(await entrant(gas, variant), gas);
   };
   Object.assign(window, { enter });

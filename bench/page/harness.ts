@@ -1,28 +1,23 @@
+import { withBackdrop } from './bare-canvas.js';
 import type { Contestant, Entrant } from './contestant.js';
-import { createField, HEIGHT, move, WIDTH, type Workload } from './field.js';
+import { Field } from './field.js';
+import { nextFrame, type Sample, type Spell, sampleFrames } from './spell.js';
 import { checkPick, compare, copyPixels, type Likeness } from './verify.js';
+import { HEIGHT, PLAIN, WIDTH, type Workload } from './workload.js';
 
-/** Milliseconds from the start of a frame's step. */
-export interface Sample {
-  readonly main: number;
-  readonly done: number;
-}
+const PIXEL = new Uint8Array(4);
 
-export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
-
-/** Reading a pixel back makes the browser finish all the drawing that it has put off. */
-function createReadBack(canvas: HTMLCanvasElement): { kind: string; read(): void } {
-  const flat = canvas.getContext('2d');
-  if (flat) return { kind: 'canvas2d', read: () => flat.getImageData(0, 0, 1, 1) };
+/** Reading a pixel back makes the browser finish all the drawing that it has put off. Returns the kind of context. */
+function readBack(canvas: HTMLCanvasElement): string {
+  if (canvas.getContext('2d')?.getImageData(0, 0, 1, 1)) return 'canvas2d';
   const gl = (canvas.getContext('webgl2') ?? canvas.getContext('webgl')) as WebGLRenderingContext;
-  const pixel = new Uint8Array(4);
-  return { kind: 'webgl', read: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel) };
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, PIXEL);
+  return 'webgl';
 }
 
 /** Times one contestant in its own page. */
 class Harness {
   readonly #contestant: Contestant;
-  readonly #readBack: ReturnType<typeof createReadBack>;
   readonly #count: number;
   readonly #workload: Workload;
   #steps = 0;
@@ -31,46 +26,45 @@ class Harness {
   constructor(contestant: Contestant, count: number, workload: Workload) {
     this.#workload = workload;
     this.#contestant = contestant;
-    this.#readBack = createReadBack(contestant.canvas);
     this.#count = count;
   }
 
-  async time(frames: number): Promise<Sample[]> {
-    const samples: Sample[] = [];
-    while (samples.length < frames) {
-      await nextFrame();
+  time(spell: Spell): Promise<Sample[]> {
+    return sampleFrames(spell, () => {
       const start = performance.now();
       this.#frame();
       const main = performance.now() - start;
-      this.#readBack.read();
-      samples.push({ main, done: performance.now() - start });
-    }
-    return samples;
+      readBack(this.#contestant.canvas);
+      return { main, done: performance.now() - start };
+    });
   }
 
   /** Times picks at scattered points, each after a step, so that nothing found by one pick can serve the next. */
-  async timePicks(count: number): Promise<Sample[]> {
-    const { movers } = createField(this.#count, this.#workload);
-    for (let step = 0; step < this.#steps; step++) movers.forEach(move);
-    const samples: Sample[] = [];
-    while (samples.length < count) {
-      await this.time(1);
-      movers.forEach(move);
+  timePicks(spell: Spell): Promise<Sample[]> {
+    const field = new Field(this.#count, this.#workload);
+    for (let step = 0; step < this.#steps; step++) field.step();
+    return sampleFrames(spell, () => {
+      this.#frame();
+      readBack(this.#contestant.canvas);
+      field.step();
       const [x, y] = [(++this.#picks * 337) % WIDTH, (this.#picks * 211) % HEIGHT];
       const start = performance.now();
       const picked = this.#contestant.pick?.(x, y) ?? -1;
       const time = performance.now() - start;
-      checkPick(movers, x, y, picked);
-      samples.push({ main: time, done: time });
-    }
-    return samples;
+      checkPick(field.movers, x, y, picked);
+      return { main: time, done: time };
+    });
   }
 
   verify(): Likeness & { kind: string; path?: string } {
     this.#frame();
-    const drawn = copyPixels(this.#contestant.canvas);
+    const { canvas } = this.#contestant;
+    const { width, height, pixelRatio } = this.#workload;
+    const [found, wanted] = [`${canvas.width}x${canvas.height}`, `${width * pixelRatio}x${height * pixelRatio}`];
+    if (found !== wanted) throw new Error(`its canvas is ${found}, not ${wanted}`);
+    const drawn = copyPixels(canvas);
     const likeness = this.#contestant.compare?.(drawn) ?? compare(drawn, this.#count, this.#workload, this.#steps);
-    return { ...likeness, kind: this.#readBack.kind, path: this.#contestant.path?.() };
+    return { ...likeness, kind: readBack(canvas), path: this.#contestant.path?.() };
   }
 
   /** Runs frames with no read-back, which would allocate. */
@@ -87,10 +81,13 @@ class Harness {
   }
 }
 
-/** Lets the runner start this engine, by calling `window.enter`. */
-export function enter(entrant: Entrant): void {
-  Object.assign(window, {
-    enter: async (variant: string, count: number, workload: Workload = 'sprites') =>
-      new Harness(await entrant(createField(count, workload), variant), count, workload),
-  });
+/** Lets the runner start this engine, by calling `window.enter`. Unless it must cache a backdrop itself, it gets one ready made. */
+export function enter(entrant: Entrant, { cachesItself = false } = {}): void {
+  const start = async (variant: string, count: number, changes: Partial<Workload>): Promise<Harness> => {
+    const workload = { ...PLAIN, ...changes };
+    const field = new Field(count, workload);
+    const isPainted = workload.isCached && !cachesItself;
+    return new Harness(await entrant(isPainted ? withBackdrop(field) : field, variant), count, workload);
+  };
+  Object.assign(window, { enter: start });
 }

@@ -1,5 +1,5 @@
 // The loading race: small images from a server on loopback, each of one colour that tells its number.
-import type { Sample } from './harness.js';
+import type { Sample, Spell } from './spell.js';
 import type { Likeness } from './verify.js';
 
 /** What a browser allows to one HTTP/1.1 server, and so the limit of a library that has none of its own. */
@@ -25,7 +25,7 @@ class LoadingHarness {
   }
 
   /** `main` ends when the library says that it is complete, and `done` when each image has been drawn once. */
-  async time(rounds: number): Promise<Sample[]> {
+  async time({ frames: rounds }: Spell): Promise<Sample[]> {
     const samples: Sample[] = [];
     while (samples.length < rounds) {
       const round = `${performance.timeOrigin}-${this.#round++}`;

@@ -1,4 +1,4 @@
-import { nextFrame, type Sample } from './harness.js';
+import { type Sample, type Spell, sampleFrames } from './spell.js';
 
 export interface Place {
   x: number;
@@ -21,16 +21,13 @@ export class StepTimer {
     this.stepper = stepper;
   }
 
-  async time(steps: number): Promise<Sample[]> {
-    const samples: Sample[] = [];
-    while (samples.length < steps) {
-      await nextFrame();
+  time(spell: Spell): Promise<Sample[]> {
+    return sampleFrames(spell, () => {
       const start = performance.now();
       this.run(1);
       const time = performance.now() - start;
-      samples.push({ main: time, done: time });
-    }
-    return samples;
+      return { main: time, done: time };
+    });
   }
 
   run(steps: number): void {

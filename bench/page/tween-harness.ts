@@ -1,5 +1,5 @@
 // The tween race: points that go to a goal and back for ever, each in a time of its own. Nothing is drawn.
-import { createField } from './field.js';
+import { Field } from './field.js';
 import { type Place, type Stepper, StepTimer } from './step-timer.js';
 import type { Likeness } from './verify.js';
 
@@ -41,7 +41,7 @@ class TweenHarness extends StepTimer {
 /** Lets the runner start this library, by calling `window.enter`. */
 export function enterTweens(entrant: (trips: readonly Trip[]) => Promise<Stepper>): void {
   const enter = async (_: string, count: number): Promise<TweenHarness> => {
-    const trips = createField(count, 'sprites').movers.map(({ x, y, speedX, speedY, rotation }) => ({
+    const trips = new Field(count).movers.map(({ x, y, speedX, speedY, rotation }) => ({
       from: { x, y },
       to: { x: x + 100 * speedX, y: y + 100 * speedY },
       seconds: Math.round(1000 + (2000 * rotation) / 6) / 1000,

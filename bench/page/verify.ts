@@ -1,63 +1,33 @@
-import {
-  BACKGROUND,
-  createField,
-  type Field,
-  frameOf,
-  HEIGHT,
-  type Mover,
-  move,
-  PANEL,
-  SIZE,
-  STAR_OUTLINE,
-  starOf,
-  WIDTH,
-  type Workload,
-} from './field.js';
+import { PANEL } from './art.js';
+import { createContext, drawBare, type Picture } from './bare-canvas.js';
+import { Field, type Mover } from './field.js';
+import { WIDTH, type Workload } from './workload.js';
 
-/** Mean differences from pictures drawn with bare `drawImage`, in levels of 255. */
+/** Mean differences from pictures drawn on a bare canvas, in levels of 255. */
 export interface Likeness {
   /** From the right picture. */
   readonly right: number;
-  /** From the nearest wrong one: a step behind, without the back half of the sprites, not turned, not smoothed or not animated. */
+  /** From the nearest wrong one. */
   readonly wrong: number;
+  /** What is wrong with that one. */
+  readonly flaw?: string;
 }
 
-export function createContext(): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-}
+/** A flaw that changes the picture by less than this is hidden, as the back half of a deep pile is. */
+const LEAST_VISIBLE = 0.02;
+/** Of more sprites than this, a band across the middle that holds about so many is compared. */
+const MOST_COMPARED = 10_000;
 
 export function copyPixels(canvas: HTMLCanvasElement): Uint8ClampedArray {
-  const context = createContext();
+  const context = createContext(canvas.width, canvas.height);
   context.drawImage(canvas, 0, 0);
-  return context.getImageData(0, 0, WIDTH, HEIGHT).data;
-}
-
-function drawStar(context: CanvasRenderingContext2D, index: number): void {
-  const { points, fill } = starOf(index);
-  context.beginPath();
-  for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], points[at + 1]);
-  context.closePath();
-  Object.assign(context, { fillStyle: fill, strokeStyle: STAR_OUTLINE, lineJoin: 'round' }).fill();
-  context.stroke();
-}
-
-function drawPlainly({ workload, image, movers }: Field, steps: number, smooth = true): Uint8ClampedArray {
-  const context = createContext();
-  context.imageSmoothingEnabled = smooth;
-  context.fillStyle = `#${BACKGROUND.toString(16)}`;
-  context.fillRect(0, 0, WIDTH, HEIGHT);
-  for (const { index, x, y, rotation } of movers) {
-    context.setTransform(Math.cos(rotation), Math.sin(rotation), -Math.sin(rotation), Math.cos(rotation), x, y);
-    const left = workload === 'animated' ? SIZE * frameOf(index, steps) : 0;
-    if (workload === 'shapes') drawStar(context, index);
-    else context.drawImage(image, left, 0, SIZE, SIZE, -SIZE / 2, -SIZE / 2, SIZE, SIZE);
-  }
-  return copyPixels(context.canvas);
+  return context.getImageData(0, 0, canvas.width, canvas.height).data;
 }
 
 export function distance(one: Uint8ClampedArray, other: Uint8ClampedArray): number {
-  return one.reduce((sum, level, at) => sum + Math.abs(level - other[at]), 0) / (WIDTH * HEIGHT * 3);
+  let sum = 0;
+  for (let at = 0; at < one.length; at++) sum += Math.abs(one[at] - other[at]);
+  return sum / (0.75 * one.length);
 }
 
 function checkPanel(drawn: Uint8ClampedArray): void {
@@ -80,22 +50,47 @@ export function checkPick(movers: readonly Mover[], x: number, y: number, picked
     throw new Error(`the pick at (${x}, ${y}) was wrong`);
 }
 
-/** Compares what a contestant drew after some steps with what it should have, and with ways of doing less. */
-export function compare(drawn: Uint8ClampedArray, count: number, workload: Workload, steps: number): Likeness {
-  const field = createField(count, workload);
-  for (let step = 1; step < steps; step++) field.movers.forEach(move);
-  const behind = drawPlainly(field, steps - 1);
-  field.movers.forEach(move);
-  const wrongs = [
-    behind,
-    drawPlainly({ ...field, movers: field.movers.slice(count / 2) }, steps),
-    drawPlainly({ ...field, movers: field.movers.map((mover) => ({ ...mover, rotation: 0 })) }, steps),
-    ...(workload === 'shapes' ? [] : [drawPlainly(field, steps, false)]),
-    ...(workload === 'animated' ? [drawPlainly(field, steps - 1)] : []),
-  ];
-  if (workload === 'labelled') checkPanel(drawn);
+/** Ways of doing less than the workload asks, each as what it would change in the picture. */
+function flawsOf({ workload, images, movers, steps }: Picture): Record<string, Partial<Picture> | false> {
+  const { look, isPixelArt, isAdditive, alpha, isSorted, turnover, depth } = workload;
+  const but = (change: Partial<Workload>): Partial<Picture> => ({ workload: { ...workload, ...change } });
   return {
-    right: distance(drawn, drawPlainly(field, steps)),
-    wrong: Math.min(...wrongs.map((wrong) => distance(drawn, wrong))),
+    'without its back half': { movers: movers.slice(depth * Math.floor(movers.length / depth / 2)) },
+    unturned: !isPixelArt && { movers: movers.map((mover) => ({ ...mover, rotation: 0 })) },
+    [isPixelArt ? 'smoothed' : 'unsmoothed']: look !== 'shapes' && but({ isPixelArt: !isPixelArt }),
+    'a frame behind': look === 'animated' && { steps: steps - 1 },
+    opaque: alpha < 1 && but({ alpha: 1 }),
+    'not added': isAdditive && but({ isAdditive: false }),
+    'of one image': images.length > 1 && { images: images.map(() => images[0]) },
+    'in its first order': (isSorted || turnover > 0) && {
+      movers: movers.toSorted((one, other) => one.index - other.index),
+    },
   };
+}
+
+/** Compares what a contestant drew after some steps with what it should have, and with ways of doing less. */
+export function compare(whole: Uint8ClampedArray, count: number, workload: Workload, steps: number): Likeness {
+  if (workload.look === 'labelled') checkPanel(whole);
+  const { width, height, pixelRatio, size, scale, depth } = workload;
+  const margin = Math.floor((height * Math.max(0, 1 - MOST_COMPARED / count)) / 2);
+  const rowBytes = 4 * width * pixelRatio ** 2;
+  const band = (pixels: Uint8ClampedArray) => pixels.subarray(margin * rowBytes, (height - margin) * rowBytes);
+  const isNear = ({ y }: Mover) => depth > 1 || Math.abs(y - height / 2) < height / 2 - margin + size * scale;
+  const draw = (picture: Picture) => band(copyPixels(drawBare({ ...picture, movers: picture.movers.filter(isNear) })));
+
+  const field = new Field(count, workload);
+  for (let step = 1; step < steps; step++) field.step();
+  const behind = { movers: field.inOrder().map((mover) => ({ ...mover })), steps: steps - 1 };
+  field.step();
+  const picture = { workload, images: field.images, movers: field.inOrder(), steps };
+  const [drawn, right] = [band(whole), draw(picture)];
+  const wrongs = Object.entries({ 'a step behind': behind, ...flawsOf(picture), empty: { movers: [] } }).flatMap(
+    ([flaw, change]) => {
+      const wrong = change && draw({ ...picture, ...change });
+      return wrong && (flaw === 'empty' || distance(wrong, right) > LEAST_VISIBLE)
+        ? { flaw, wrong: distance(drawn, wrong) }
+        : [];
+    },
+  );
+  return { right: distance(drawn, right), ...wrongs.sort((one, other) => one.wrong - other.wrong)[0] };
 }

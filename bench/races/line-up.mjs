@@ -1,17 +1,6 @@
-const KINDS = { canvas2d: 'Canvas2D', webgl: 'WebGL' };
+import { isPeer, KINDS, named, onBoth } from './contestants.mjs';
+import { SPRITE_RACES } from './sprite-races.mjs';
 
-/** `engine` names a file in contestants/, and `kind` is the context that it must be found to draw on. */
-const onBoth = (title, engine, workload = 'sprites') =>
-  Object.entries(KINDS).map(([kind, label]) => ({
-    name: title.replace('%', label),
-    engine,
-    variant: kind,
-    kind,
-    workload,
-  }));
-
-const isPeer = ({ engine }) => !engine.startsWith('kinora');
-const named = (wanted) => (result) => result.name === wanted;
 const extraTargets = (title, workload) =>
   Object.values(KINDS).map((label) => ({
     title: `${title}, ${label} pixels`,
@@ -24,6 +13,7 @@ const extraTargets = (title, workload) =>
 const dropInRace = (title, count, engine, target) => ({
   title: `${title}, in one program on CreateJS and on the drop-in`,
   count,
+  needsRunner: true,
   contestants: [
     { name: 'Drop-in Stage', engine, variant: 'canvas2d', kind: 'canvas2d', isDropIn: true },
     { name: 'EaselJS Stage', engine, variant: 'canvas2d', kind: 'canvas2d' },
@@ -34,14 +24,15 @@ const dropInRace = (title, count, engine, target) => ({
 const bodyRace = (shape, title) => ({
   title: `${title} that bounce off each other and four walls`,
   count: 5000,
-  pace: { warmUp: 80, dropped: 2, timed: 12 },
+  pace: { warmUp: { frames: 80 }, turn: { frames: 14 } },
+  workload: { shape },
   columns: ['Step'],
   contestants: [
     { name: 'Kinora, a whole step', engine: 'kinora-bodies' },
-    { name: 'Kinora, ten times as many', engine: 'kinora-bodies', variant: 'tenfold' },
+    { name: 'Kinora, ten times as many', engine: 'kinora-bodies', share: 10 },
     ...[8, 16, 32].map((size) => ({ name: `Phaser, tree of ${size}`, engine: 'phaser-bodies', variant: size })),
     { name: 'Phaser, no tree', engine: 'phaser-bodies', variant: 0 },
-  ].map((contestant) => ({ ...contestant, workload: shape })),
+  ],
   targets: [
     { title: `Colliding ${title}`, ours: 'Kinora, a whole step', peers: isPeer, time: 'done', ratio: 3 },
     {
@@ -57,52 +48,32 @@ const bodyRace = (shape, title) => ({
 /**
  * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
  * time that counts. It asks for a `ratio` of speed, or at most for an `extra` share of time or so many `times` as long.
+ * A race that `needsRunner` uses its server or its files, and is not in the gallery.
  */
 export const RACES = {
-  sprites: {
-    title: 'moving, turning, smoothed 16 px sprites',
-    count: 10000,
-    contestants: [
-      ...onBoth('Kinora %', 'kinora'),
-      ...onBoth('EaselJS %', 'easel'),
-      ...onBoth('PixiJS %', 'pixi'),
-      { name: 'PixiJS ParticleContainer', engine: 'pixi', variant: 'particles', kind: 'webgl', workload: 'sprites' },
-      ...onBoth('Phaser %', 'phaser'),
-    ],
-    targets: [
-      {
-        title: 'Canvas2D pixels, against the fastest Canvas2D peer',
-        ours: 'Kinora Canvas2D',
-        peers: (result) => isPeer(result) && result.kind === 'canvas2d',
-        time: 'done',
-        ratio: 6,
-      },
-      {
-        title: 'Canvas2D pixels, against the fastest peer',
-        ours: 'Kinora Canvas2D',
-        peers: isPeer,
-        time: 'done',
-        ratio: 3.5,
-      },
-      { title: 'WebGL pixels', ours: 'Kinora WebGL', peers: named('Phaser WebGL'), time: 'done', ratio: 1.5 },
-      { title: 'WebGL main thread', ours: 'Kinora WebGL', peers: named('PixiJS WebGL'), time: 'main', ratio: 2 },
-    ],
-  },
+  ...SPRITE_RACES,
   label: {
     title: 'sprites, with and without a changing score and four shapes over them',
     count: 10000,
-    contestants: [...onBoth('Kinora %', 'kinora'), ...onBoth('Kinora %, labelled', 'kinora', 'labelled')],
+    contestants: [
+      ...onBoth('Kinora %', 'sprites/kinora'),
+      ...onBoth('Kinora %, labelled', 'sprites/kinora', { look: 'labelled' }),
+    ],
     targets: extraTargets('A label and shapes', 'labelled'),
   },
   animation: {
     title: 'sprites, with and without a 12-frame-a-second animation on each',
     count: 10000,
-    contestants: [...onBoth('Kinora %', 'kinora'), ...onBoth('Kinora %, animated', 'kinora', 'animated')],
+    contestants: [
+      ...onBoth('Kinora %', 'sprites/kinora'),
+      ...onBoth('Kinora %, animated', 'sprites/kinora', { look: 'animated' }),
+    ],
     targets: extraTargets('Animation', 'animated'),
   },
   tweens: {
     title: 'eased two-field tweens, there and back without end',
     count: 50000,
+    columns: ['Step'],
     contestants: [
       { name: 'Kinora, a whole step', engine: 'kinora-tweens' },
       { name: 'GSAP', engine: 'gsap' },
@@ -115,7 +86,8 @@ export const RACES = {
   loading: {
     title: 'small images, over six connections',
     count: 500,
-    pace: { warmUp: 2, dropped: 0, timed: 2 },
+    pace: { warmUp: { frames: 2 }, turn: { frames: 2 } },
+    needsRunner: true,
     columns: ['Complete', 'Drawn once'],
     contestants: [
       { name: 'Kinora', engine: 'kinora-loader' },
@@ -137,35 +109,37 @@ export const RACES = {
   shapes: {
     title: 'moving, turning, outlined stars, each with a path of its own',
     count: 5000,
+    workload: { look: 'shapes' },
     contestants: [
-      ...onBoth('Kinora %', 'kinora', 'shapes'),
-      { name: 'EaselJS Canvas2D', engine: 'easel', variant: 'canvas2d', kind: 'canvas2d', workload: 'shapes' },
-      { name: 'EaselJS Canvas2D, cached', engine: 'easel', variant: 'cached', kind: 'canvas2d', workload: 'shapes' },
+      ...onBoth('Kinora %', 'sprites/kinora'),
+      { name: 'EaselJS Canvas2D', engine: 'sprites/easel', variant: 'canvas2d', kind: 'canvas2d' },
+      { name: 'EaselJS Canvas2D, cached', engine: 'sprites/easel', variant: 'cached', kind: 'canvas2d' },
     ],
     targets: [{ title: 'Shapes, Canvas2D pixels', ours: 'Kinora Canvas2D', peers: isPeer, time: 'done', ratio: 3 }],
   },
   swarm: {
     title: 'foes on screen in a game of Swarm, against as many bare 16 px sprites',
     count: 5000,
+    needsRunner: true,
     contestants: [
       onBoth('Swarm %', 'kinora-swarm')[0],
-      onBoth('EaselJS %', 'easel')[0],
-      onBoth('PixiJS %', 'pixi')[0],
-      onBoth('Phaser %', 'phaser')[0],
+      onBoth('EaselJS %', 'sprites/easel')[0],
+      onBoth('PixiJS %', 'sprites/pixi')[0],
+      onBoth('Phaser %', 'sprites/phaser')[0],
     ],
     targets: [{ title: 'Swarm, Canvas2D pixels', ours: 'Swarm Canvas2D', peers: isPeer, time: 'done', ratio: 1 }],
   },
   maps: {
     title: 'cells a side against a tenth of that, in a scrolling map with two layers of 16 px tiles',
     count: 1000,
-    pace: { warmUp: 200, dropped: 2, timed: 30 },
+    pace: { warmUp: { frames: 200 }, turn: { frames: 32 } },
     contestants: [
-      ...onBoth('Kinora %', 'kinora-map', 'smallMap'),
-      ...onBoth('Kinora %, large', 'kinora-map', 'largeMap'),
+      ...onBoth('Kinora %', 'kinora-map').map((contestant) => ({ ...contestant, share: 0.1 })),
+      ...onBoth('Kinora %, large', 'kinora-map'),
     ],
     targets: extraTargets('A hundred times the cells', 'large'),
   },
-  stage: dropInRace('turning sprites', 10000, 'easel', { title: 'The drop-in, sprites', ratio: 4 }),
+  stage: dropInRace('turning sprites', 10000, 'sprites/easel', { title: 'The drop-in, sprites', ratio: 4 }),
   clips: dropInRace('movie clips, each of 4 clips of 4 stars', 100, 'easel-clips', {
     title: 'The drop-in, nested clips',
     ratio: 1,
@@ -174,7 +148,8 @@ export const RACES = {
     title: 'sprites, and one pixel-exact pick among them',
     count: 10000,
     timer: 'timePicks',
-    contestants: [onBoth('Kinora', 'kinora')[0], onBoth('EaselJS', 'easel')[0]],
+    columns: ['Pick'],
+    contestants: [onBoth('Kinora', 'sprites/kinora')[0], onBoth('EaselJS', 'sprites/easel')[0]],
     targets: [{ title: 'A pick', ours: 'Kinora', peers: isPeer, time: 'done', ratio: 20 }],
   },
 };

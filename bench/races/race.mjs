@@ -1,0 +1,91 @@
+// A venue opens contestants' pages: tabs for the runner, and frames in the gallery. Its `open(page, screen, given)`
+// gives `call`, `close`, and `weigh` if it can force a collection. Its `room` is how many may be open at once.
+import { pageOf } from './contestants.mjs';
+
+/** The spells are as in page/spell.ts. */
+const USUAL_PACE = { warmUp: { frames: 40 }, turn: { frames: 14 } };
+const USUAL_TURNS = 5;
+/** Enough to see whether a contestant draws rightly. */
+const QUICK_PACE = { warmUp: { frames: 1 }, turn: { frames: 1 }, turns: 1 };
+/** The first frames of a turn find the caches cold. They are dropped from a turn that has plenty. */
+const DROPPED = 2;
+
+export const percentile = (values, share) =>
+  values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(share * values.length))];
+export const median = (values) => percentile(values, 0.5);
+
+export function enterRace(venue, contestant, { count, workload }) {
+  const changes = { ...workload, ...contestant.workload };
+  const { width = 800, height = 600, pixelRatio = 1 } = changes;
+  const given = [contestant.variant, Math.ceil(count * (contestant.share ?? 1)), changes];
+  return venue.open(pageOf(contestant), { width, height, pixelRatio }, given);
+}
+
+/** Throws unless a contestant drew the scene, and drew it the way that its row says. */
+function checkDrawing({ kind }, { right, wrong, flaw = 'wrong', ...drawn }) {
+  if (kind && drawn.kind !== kind) throw new Error(`it drew on ${drawn.kind}, not on ${kind}`);
+  if (!(right < wrong))
+    throw new Error(
+      `it is ${right.toFixed(2)} from the right result, and ${wrong.toFixed(2)} from one that is ${flaw}`,
+    );
+}
+
+function summarise(samples) {
+  const [mains, dones] = ['main', 'done'].map((time) => samples.map((sample) => sample[time]));
+  const worst = { main99: percentile(mains, 0.99), done99: percentile(dones, 0.99) };
+  return { main: median(mains), done: median(dones), ...worst, frames: samples.length };
+}
+
+async function runHeat(venue, race, contestants, { turns, isQuick, progress, signal }) {
+  const { timer = 'time' } = race;
+  const pace = isQuick ? QUICK_PACE : (race.pace ?? USUAL_PACE);
+  const entries = contestants.map((contestant) => ({ contestant, samples: [], result: { ...contestant } }));
+  // One contestant's failure is its own row, and does not lose the others' times.
+  const forEach = async (doing, work) => {
+    for (const entry of entries.filter(({ result }) => !result.fault)) {
+      signal?.throwIfAborted();
+      progress?.(doing, entry.contestant.name);
+      await work(entry).catch((error) => Object.assign(entry.result, { fault: error?.message || String(error) }));
+    }
+  };
+  try {
+    await forEach('warming up', async (entry) => {
+      entry.page = await enterRace(venue, entry.contestant, race);
+      const { settling } = entry.contestant;
+      await entry.page.call(timer, settling && !isQuick ? { ...pace.warmUp, milliseconds: settling } : pace.warmUp);
+      if (!isQuick) entry.heap = await entry.page.weigh?.();
+    });
+    const lastTurn = turns ?? pace.turns ?? USUAL_TURNS;
+    for (let turn = 1; turn <= lastTurn; turn++) {
+      await forEach(`turn ${turn} of ${lastTurn}`, async ({ page, samples }) => {
+        const taken = await page.call(timer, pace.turn);
+        samples.push(...taken.slice(taken.length > 3 * DROPPED ? DROPPED : 0));
+      });
+    }
+    await forEach('checking', async ({ page, contestant, samples, heap, result }) => {
+      const heapGrowth = heap && (await page.weigh()) - heap;
+      const drawn = await page.call('verify');
+      checkDrawing(contestant, drawn);
+      Object.assign(result, drawn, summarise(samples), { heapGrowth });
+    });
+  } finally {
+    for (const { page } of entries) await page?.close();
+  }
+  return entries.map(({ result }) => result);
+}
+
+/** Contestants take turns, so that a slow spell of the machine's falls on all of them. */
+export async function runRace(venue, race, settings) {
+  const { contestants } = race;
+  const heats = Math.ceil(contestants.length / (venue.room ?? contestants.length));
+  const size = Math.ceil(contestants.length / heats);
+  const results = [];
+  for (let first = 0; first < contestants.length; first += size)
+    results.push(...(await runHeat(venue, race, contestants.slice(first, first + size), settings)));
+  return {
+    title: `${race.count.toLocaleString('en')} ${race.title}`,
+    count: race.count,
+    columns: race.columns,
+    results,
+  };
+}
