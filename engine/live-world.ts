@@ -44,6 +44,8 @@ export interface WorldHost {
   readonly textMeter: TextMeter;
   /** The same goes for this. A replay has none, unless it resumes a game. */
   readonly storage?: StorageHost;
+  /** Features put here what a page needs in order to show them. */
+  readonly extras?: object;
   announce(message: string): void;
   warn(message: string): void;
 }

@@ -6,11 +6,13 @@ import { createAffine, type Rectangle } from '../engine/geometry/box.js';
 import { live } from '../engine/live-world.js';
 import { aboveZero, check, checkNumbers, zeroOrMore } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
+import { Flattener } from '../renderers/flattening/flattener.js';
 import { CameraCrew } from '../systems/camera/camera-crew.js';
 import { CameraLens } from '../systems/camera/camera-lens.js';
 import { listCameras } from '../systems/camera/camera-list.js';
 import { Pose } from '../systems/camera/pose.js';
 import { STEP_ORDER } from '../systems/order.js';
+import { provide } from './provide.js';
 import { Transform } from './transform.js';
 
 /** Shows its scene, with the place of its `Transform` in the middle. It adds a `Transform` if there is none. */
@@ -18,6 +20,8 @@ export const Camera = withFeature(CameraData, (world) => {
   const [crew, lens] = [new CameraCrew(world), new CameraLens(world)];
   const transforms = world.catalogue.store(Transform);
   world.drawing.lens = lens;
+  // A fade is drawn as a shape.
+  provide(world, { Flattener });
   // At once, so that a scene's first picture, which comes before its first step, is aimed too.
   world.catalogue.store(CameraData).written = (camera) => {
     if (!transforms.present[camera]) world.add(camera, Transform());

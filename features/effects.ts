@@ -1,4 +1,5 @@
 // Each of these acts on an entity together with all below it.
+
 import { Blend as BlendData } from '../components/effects/blend.js';
 import { Blur as BlurData } from '../components/effects/blur.js';
 import { Cache as CacheData } from '../components/effects/cache.js';
@@ -9,11 +10,14 @@ import { Shadow as ShadowData } from '../components/effects/shadow.js';
 import type { Component, Fields } from '../engine/ecs/component.js';
 import { withFeature } from '../engine/feature.js';
 import type { LiveWorld } from '../engine/live-world.js';
+import { Flattener } from '../renderers/flattening/flattener.js';
 import { EffectBrackets } from '../systems/painters/effect-brackets.js';
+import { provide } from './provide.js';
 
 function installBrackets(world: LiveWorld): EffectBrackets {
   const brackets = new EffectBrackets(world);
   world.drawing.brackets = brackets;
+  provide(world, { Flattener });
   return brackets;
 }
 

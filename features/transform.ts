@@ -3,8 +3,10 @@ import type { Picture } from '../engine/drawing/painter.js';
 import type { Component, Fields } from '../engine/ecs/component.js';
 import { withFeature } from '../engine/feature.js';
 import type { LiveWorld } from '../engine/live-world.js';
+import type { Extras } from '../renderers/extras.js';
 import { WorldStage } from '../systems/drawing/world-stage.js';
 import { STEP_ORDER } from '../systems/order.js';
+import { provide } from './provide.js';
 
 function installStage(world: LiveWorld): void {
   const stage = new WorldStage(world);
@@ -20,9 +22,11 @@ export function withPainter<F extends Fields>(
   data: Component<F>,
   place: number,
   create: (world: LiveWorld) => Picture,
+  extras: Extras = {},
 ): Component<F> {
   return withFeature(data, (world) => {
     const { paint, boxOf, pageBoxOf, covers } = create(world);
+    provide(world, extras);
     world.install(installStage);
     world.drawing.painters.push({ store: world.catalogue.store(data), place, paint, boxOf, pageBoxOf, covers });
     world.drawing.painters.sort((one, other) => one.place - other.place);

@@ -1,5 +1,5 @@
 import { estimateMetrics, type TextMeter } from '../engine/text/text-meter.js';
-import { createSegmenter } from './segmenter.js';
+import { createSegmenter } from '../renderers/text/segmenter.js';
 
 /** For a host with no fonts. */
 export function createEstimatingMeter(): TextMeter {

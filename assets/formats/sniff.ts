@@ -1,5 +1,6 @@
-// Tells what a file is from its first bytes. It is small, since every loader holds it.
+// Tells what a file is from its first bytes.
 import { spells } from './bytes.js';
+import { headOf, isHtml } from './text/head.js';
 
 export type Content =
   'image' | 'svg' | 'sound' | 'video' | 'font' | 'bitmapFont' | 'html' | 'json' | 'xml' | 'text' | 'binary';
@@ -13,18 +14,6 @@ const SIGNATURES: readonly (readonly [Content, number, ...string[]])[] = [
   ['font', 0, 'wOFF', 'wOF2', 'OTTO\0', '\0\x01\0\0\0', 'true\0'],
   ['bitmapFont', 0, 'BMF\x01', 'BMF\x02', 'BMF\x03'],
 ];
-
-/** The start of a text file in any encoding, good only for its ASCII. XML's declaration and comments are left off. */
-function headOf(bytes: Uint8Array): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|\0/g, '');
-  return head.replace(/^(\s|<\?.*?\?>|<!--.*?-->)*/s, '');
-}
-
-const HTML = /^<(!doctype\s+html|html|head|body)[\s>]/i;
-
-export function isHtml(bytes: Uint8Array): boolean {
-  return !signatureOf(bytes) && HTML.test(headOf(bytes));
-}
 
 function signatureOf(bytes: Uint8Array): Content | undefined {
   const found = SIGNATURES.find(([, at, ...marks]) => marks.some((mark) => spells(bytes, at, mark)));
@@ -40,7 +29,7 @@ export function sniff(bytes: Uint8Array): Content {
   const head = headOf(bytes);
   if ([...head].some((letter) => letter < '\t' || (letter > '\r' && letter < '\x1a')) && !/^[[{<]/.test(head))
     return 'binary';
-  if (HTML.test(head)) return 'html';
+  if (isHtml(bytes)) return 'html';
   if (/^<(!doctype\s+|\w+:)?svg[\s>/]/i.test(head)) return 'svg';
   if (/^(info\s+face|common\s+lineHeight)=/.test(head)) return 'bitmapFont';
   if (/^(\{\s*["}/]|\[\s*([-"[\]{\d]|true|false|null))/.test(head)) return 'json';

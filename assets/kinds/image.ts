@@ -1,7 +1,6 @@
 import { checkImageSize, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { isRemote } from '../addresses.js';
 import { ifPng, viewOf } from '../formats/bytes.js';
-import { sniff } from '../formats/sniff.js';
 import type { Job, OpenedFile } from '../loading/job.js';
 import { fetchOrTag } from './fetch-or-tag.js';
 
@@ -14,7 +13,7 @@ async function sizeOf(bytes: Uint8Array): Promise<Size> {
 }
 
 async function decode({ host, options, key }: Job, file: OpenedFile): Promise<TextureSource> {
-  const isSvg = sniff(file.bytes) === 'svg';
+  const isSvg = !ifPng(file.bytes) && (await import('../formats/sniff.js')).sniff(file.bytes) === 'svg';
   const bytes = isSvg ? new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, '')) : file.bytes;
   let size = await sizeOf(bytes);
   // A drawing has no pixels of its own, so a density makes it sharper and not smaller.

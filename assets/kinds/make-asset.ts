@@ -2,14 +2,14 @@
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
 import { extensionOf } from '../addresses.js';
-import { sniff } from '../formats/sniff.js';
-import { type Job, type Kind, Unreachable } from '../loading/job.js';
+import type { Job, Kind } from '../loading/job.js';
 import { makeImage } from './image.js';
 
-const makeData: Kind = async (job) => (await import('./data.js')).makeData(job);
+export const makeData: Kind = async (job) => (await import('./data.js')).makeData(job);
 const makeScript: Kind = (job) => job.inTurn(async (turn) => (await import('./script.js')).makeScript(job, turn));
+const makeByContent: Kind = async (job) => (await import('./by-content.js')).makeByContent(job);
 
-const KINDS: Readonly<Record<AssetType, Kind>> = {
+export const KINDS: Readonly<Record<AssetType, Kind>> = {
   image: makeImage,
   svg: makeImage,
   video: async (job) => (await import('./video.js')).makeVideo(job),
@@ -28,7 +28,7 @@ const KINDS: Readonly<Record<AssetType, Kind>> = {
   jsonp: makeScript,
 };
 
-function typeOfMime(mimeType: string): AssetType | undefined {
+export function typeOfMime(mimeType: string): AssetType | undefined {
   const medium = /^(image|audio|video|font)\//i.exec(mimeType)?.[1].toLowerCase();
   return medium === 'audio' ? 'sound' : /^text\/css/i.test(mimeType) ? 'css' : (medium as AssetType | undefined);
 }
@@ -43,24 +43,6 @@ export function typeOf(options: AssetOptions): AssetType | undefined {
   const extensions = src.split('|').map(extensionOf);
   const types = Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[];
   return types.find((own) => EXTENSIONS[own].some((extension) => extensions.includes(extension)));
-}
-
-async function makeByContent(job: Job): Promise<unknown> {
-  const extension = extensionOf(job.key);
-  const isData = extension === 'json' || extension === 'xml';
-  const file = await job.open().catch((error) => {
-    // Only a tag could go there, and an image is the likeliest thing to have no extension.
-    if (error instanceof Unreachable && job.host.page && !isData) return undefined;
-    throw error;
-  });
-  if (!file) return makeImage(job);
-  const content = sniff(file.bytes);
-  const byMime = typeOfMime(file.mimeType);
-  if (isData || content === 'json' || content === 'xml' || /[/+](json|xml)$/.test(file.mimeType))
-    return content === 'svg' && !isData ? makeImage(job) : makeData(job);
-  // Sound and video share their containers, so there the server knows best.
-  const isVague = ['sound', 'video', 'text', 'binary'].includes(content);
-  return KINDS[(isVague && byMime) || (content === 'html' ? 'text' : content)](job);
 }
 
 export function makeAsset(job: Job, type: AssetType | undefined): Promise<unknown> {

@@ -1,5 +1,6 @@
+import type { SoundOptions } from '../../engine/assets/sound-options.js';
 import { describe } from '../../engine/describe.js';
-import { Sound, type SoundOptions } from '../../engine/sound.js';
+import { Sound } from '../../engine/sound.js';
 import { readSpriteMap } from '../formats/sound/sprite-map.js';
 import type { Job } from '../loading/job.js';
 import { alternativesOf, placesOfSources, readMapFile } from './sounds/alternatives.js';

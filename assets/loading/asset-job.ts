@@ -2,7 +2,7 @@ import type { AssetTask } from '../../engine/assets/asset-file.js';
 import { type AssetOptions, type AssetType, checkEntry } from '../../engine/assets/asset-options.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { extensionOf, joinAddress, placesOf, shortened } from '../addresses.js';
-import { isHtml } from '../formats/sniff.js';
+import { isHtml } from '../formats/text/head.js';
 import { download, MOST_BYTES, MOST_TEXT_BYTES } from './download.js';
 import type { FileHost } from './file-host.js';
 import { type Job, Missing, type OpenedFile } from './job.js';

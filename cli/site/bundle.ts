@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, BuildResult, Message, Metafile } from 'esbuild';
 import { DetailedError } from '../command.js';
+import { gatherEngine, LATE } from './gather-engine.js';
 import type { Project } from './project.js';
 
 /** The site's folder for all that is bundled. */
@@ -51,6 +52,7 @@ export async function bundle(project: Project, scripts: readonly string[], isFin
       minify: isFinal,
       sourcemap: !isFinal,
       banner: isFinal ? { js: banner } : {},
+      plugins: [gatherEngine(root)],
       logLevel: 'silent',
       metafile: true,
       write: false,
@@ -68,7 +70,7 @@ export async function bundle(project: Project, scripts: readonly string[], isFin
     if (entryPoint && scripts.includes(entryPoint)) entries.set(entryPoint, { script, styles: cssBundle });
   }
   const first = [...entries.values()].flatMap(({ script, styles }) => (styles ? [script, styles] : script));
-  const used = outputs.flatMap(([, { inputs }]) => Object.keys(inputs));
+  const used = outputs.flatMap(([, { inputs }]) => Object.keys(inputs)).filter((path) => !path.startsWith(LATE));
   return {
     files: new Map(outputFiles.map(({ path, contents }) => [relative(root, path).replaceAll(sep, '/'), contents])),
     entries,

@@ -1,7 +1,8 @@
+import { aBusName } from '../../engine/assets/sound-options.js';
 import { componentOf, defineComponent, fieldIndex } from '../../engine/ecs/component.js';
 import { bool, choice, f32, f64, refTo, string, u32 } from '../../engine/ecs/fields.js';
 import { aboveZero, aFiniteNumber, aNumberFrom, aWholeNumber, type Rule, zeroOrMore } from '../../engine/rules.js';
-import { aBusName, type Interrupt, Sound } from '../../engine/sound.js';
+import { type Interrupt, Sound } from '../../engine/sound.js';
 
 const aRange: Rule = {
   expects: 'a distance, 0 or more, or Infinity',

@@ -1,7 +1,7 @@
+import { aBusName } from '../../engine/assets/sound-options.js';
 import { defineComponent } from '../../engine/ecs/component.js';
 import { bool, f32, string } from '../../engine/ecs/fields.js';
 import { zeroOrMore } from '../../engine/rules.js';
-import { aBusName } from '../../engine/sound.js';
 
 /** The name of the bus that all the others feed. */
 export const MASTER = 'master';

@@ -10,8 +10,8 @@ import {
   oneOf,
   type Rule,
 } from '../rules.js';
-import { SOUND_RULES, type SoundOptions } from '../sound.js';
 import type { AssetFile, AssetMaker } from './asset-file.js';
+import { SOUND_RULES, type SoundOptions } from './sound-options.js';
 
 export const ASSET_TYPES = [
   ...['image', 'svg', 'video', 'sound', 'font', 'css'],

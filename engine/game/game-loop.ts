@@ -51,7 +51,10 @@ export class GameLoop implements BaseGame {
       settings.resumes && host.storage ? holdStorage(host.storage, () => this.replaying) : undefined;
     this.world = new LiveWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
-      textMeter: host.textMeter,
+      get textMeter() {
+        return host.textMeter;
+      },
+      extras: host.extras,
       storage: settings.inputs ? resumedStorage : host.storage,
       warn: (message) => this.warn(message),
       announce: (message) => {

@@ -65,6 +65,7 @@ export interface Host {
   readonly textMeter: TextMeter;
   readonly storage: StorageHost;
   readonly screen?: Screen;
+  readonly extras?: object;
   /** In seconds. */
   now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */

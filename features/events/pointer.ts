@@ -4,6 +4,7 @@ import { Pickable as PickableData } from '../../components/events/pickable.js';
 import { Pointers } from '../../components/events/pointers.js';
 import { withFeature } from '../../engine/feature.js';
 import type { LiveWorld } from '../../engine/live-world.js';
+import { StandIns } from '../../renderers/elements/stand-ins.js';
 import { isHeard } from '../../systems/events/dispatch.js';
 import { findCursor, PointerRouter } from '../../systems/events/route-pointers.js';
 import { createButtonShow } from '../../systems/events/show-buttons.js';
@@ -11,6 +12,7 @@ import { PAINT_ORDER, STEP_ORDER } from '../../systems/order.js';
 import { mirrorButtons } from '../../systems/painters/mirror-entities.js';
 import { Shape } from '../pictures/shape.js';
 import { Sprite } from '../pictures/sprite.js';
+import { provide } from '../provide.js';
 import { withPainter } from '../transform.js';
 import { createPicker } from './picking.js';
 
@@ -46,5 +48,6 @@ export const Button = withPainter(ButtonData, PAINT_ORDER.unseen, (world) => {
   world.columns(Shape);
   world.schedule.add(STEP_ORDER.showButtons, showButtons);
   world.hooks.sceneSetUp = showButtons;
+  provide(world, { StandIns });
   return mirrorButtons(world);
 });

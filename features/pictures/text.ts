@@ -4,12 +4,17 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { live } from '../../engine/live-world.js';
 import type { TextSize } from '../../engine/text/block.js';
 import type { World } from '../../engine/world.js';
+import { Flattener } from '../../renderers/flattening/flattener.js';
+import { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { PAINT_ORDER } from '../../systems/order.js';
 import { TextPainter } from '../../systems/painters/paint-text.js';
 import { withPainter } from '../transform.js';
 
 /** Shows text in any CSS font at the entity's `Transform`, in front of its other pictures. */
-export const Text = withPainter(TextData, PAINT_ORDER.text, (world) => new TextPainter(world));
+export const Text = withPainter(TextData, PAINT_ORDER.text, (world) => new TextPainter(world), {
+  CanvasMeter,
+  Flattener,
+});
 
 /**
  * The room that an entity's `Text` or `BitmapText` takes, in its own pixels. A `Text`'s size is recorded as input, so

@@ -1,4 +1,5 @@
 import { TilingSprite as TilingSpriteData } from '../../components/pictures/tiling-sprite.js';
+import { Flattener } from '../../renderers/flattening/flattener.js';
 import { PAINT_ORDER } from '../../systems/order.js';
 import { TilingPainter } from '../../systems/painters/paint-tiling-sprites.js';
 import { withPainter } from '../transform.js';
@@ -8,4 +9,5 @@ export const TilingSprite = withPainter(
   TilingSpriteData,
   PAINT_ORDER.tilingSprite,
   (world) => new TilingPainter(world),
+  { Flattener },
 );

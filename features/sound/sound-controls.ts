@@ -1,8 +1,8 @@
 import { MASTER, SoundBus } from '../../components/sound/sound-bus.js';
+import { aBusName } from '../../engine/assets/sound-options.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { live } from '../../engine/live-world.js';
 import { aWholeNumber, check, checkOptions, zeroOrMore } from '../../engine/rules.js';
-import { aBusName } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
 import { Audio, installAudio } from './audio.js';
 

@@ -8,7 +8,7 @@ import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';
 import { hasLentCanvas } from '../../renderers/scratch-canvas.js';
-import { CanvasMeter } from '../browser/screen/canvas-meter.js';
+import { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { measureInk } from '../ink.js';
 import type { Shot } from './shot.js';
@@ -21,6 +21,7 @@ export class Studio {
   readonly #world: LiveWorld;
   readonly #list: DrawList;
   /** Undefined with no canvas, where frames are only measured. */
+  readonly #painter: ListPainter | undefined;
   readonly #flattener: Flattener | undefined;
   readonly #surface: Surface;
   readonly #warned = new Set<string>();
@@ -33,7 +34,8 @@ export class Studio {
     this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
     this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
     this.#list = new DrawList(this.#surface, true);
-    this.#flattener = hasCanvas ? new Flattener(new ListPainter(), this.#warn) : undefined;
+    this.#painter = hasCanvas ? new ListPainter() : undefined;
+    this.#flattener = this.#painter && new Flattener(this.#painter, this.#warn);
   }
 
   get canDraw(): boolean {
@@ -65,7 +67,7 @@ export class Studio {
     list.begin({ ...this.#surface, width, height, scaleX: scale, scaleY: scale });
     this.#world.drawing.stage?.drawPart(list, 0, [scale, 0, 0, scale, -x, -y]);
     flattener.beginFrame(list);
-    const canvas = flattener.toCanvas(flattener.flatten(list));
+    const canvas = this.#painter?.toCanvas(flattener.flatten(list));
     if (!canvas) throw new Error(`this browser gives no 2D canvas of ${width}x${height} px`);
     return canvas;
   }

@@ -39,9 +39,7 @@ export function capture(world: LiveWorld, screen: PageScreen, options: CaptureOp
   const background = readColor(options.background) ?? (entity ? TRANSPARENT : screen.surface.background);
   list.begin({ ...screen.surface, width, height, scaleX: scale, scaleY: scale, background });
   world.drawing.stage?.drawPart(list, entity, [scale, 0, 0, scale, -area.x * scale, -area.y * scale]);
-  const { flattener } = screen.renderers;
-  flattener.beginFrame(list);
-  const canvas = flattener.toCanvas(flattener.flatten(list));
+  const canvas = screen.renderers.toCanvas(list);
   if (!canvas) throw new Error(`game.capture: this browser gives no 2D canvas of ${width}x${height} px`);
   return canvas;
 }

@@ -3,13 +3,14 @@ import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Host } from '../../engine/game/host.js';
 import type { GameInput } from '../../engine/input/input-event.js';
 import type { StorageHost } from '../../engine/storage/storage-host.js';
+import { type Extras, extraOf } from '../../renderers/extras.js';
+import type { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createPageLoader } from './files/create-loader.js';
 import { openLoadingScreen } from './files/loading-screen.js';
 import type { GameOptions } from './game-options.js';
 import { createGamepadPoll } from './input/gamepads.js';
 import { listenToKeyboard } from './input/keyboard.js';
 import { listenToPointers } from './input/pointer.js';
-import { CanvasMeter } from './screen/canvas-meter.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 
@@ -17,31 +18,35 @@ import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 export class PageHost implements Host {
   readonly files: SceneFiles;
   readonly screen: PageScreen;
-  readonly textMeter: CanvasMeter;
+  readonly extras: Extras = {};
   readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
   readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #closing = new AbortController();
   #game: GameLoop | undefined;
+  #textMeter: CanvasMeter | undefined;
 
   constructor(
     readonly mount: Mount,
     settings: ScreenSettings,
     { assetBase, loader, loadingScreen, storage }: GameOptions,
   ) {
-    const warn = (message: string): void => this.#game?.warn(message);
     // Even to name localStorage throws where it is blocked, so that waits until a game uses a save.
     this.storage = { revision: 0, open: () => storage ?? localStorage };
-    this.textMeter = new CanvasMeter(warn, () => this.#game?.input.send({ type: 'fonts' }));
-    this.files = new SceneFiles(createPageLoader(assetBase, loader, warn), (scene) =>
+    this.files = new SceneFiles(createPageLoader(assetBase, loader, this.#warn), (scene) =>
       loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
     );
-    this.screen = new PageScreen(mount, settings, {
-      warn,
+    this.screen = new PageScreen(mount, settings, this.extras, {
+      warn: this.#warn,
       needsPicture: () => this.#game?.refresh(),
       activated: (entity) => this.#game?.input.send({ type: 'activate', entity }),
       parentResized: (width, height) => this.#game?.resize(width, height),
     });
+  }
+
+  get textMeter(): CanvasMeter {
+    this.#textMeter ??= new (extraOf(this.extras, 'CanvasMeter'))(this.#warn, this.#tellOfFonts);
+    return this.#textMeter;
   }
 
   /** Aborts when the game is destroyed. */
@@ -60,7 +65,8 @@ export class PageHost implements Host {
       signal,
     });
     const onFonts = (): void => {
-      this.textMeter.forget();
+      if (this.#textMeter) this.#textMeter.forget();
+      else this.#tellOfFonts();
       game.refresh();
     };
     document.fonts.addEventListener('loadingdone', onFonts, { signal });
@@ -78,7 +84,7 @@ export class PageHost implements Host {
 
   poll(): void {
     this.#pollGamepads?.();
-    this.textMeter.poll();
+    this.#textMeter?.poll();
   }
 
   now(): number {
@@ -98,4 +104,7 @@ export class PageHost implements Host {
     this.#closing.abort();
     this.screen.close();
   }
+
+  readonly #warn = (message: string): void => this.#game?.warn(message);
+  readonly #tellOfFonts = (): void => this.#game?.input.send({ type: 'fonts' });
 }

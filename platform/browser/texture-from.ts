@@ -1,71 +1,13 @@
-import { checkImageSize, Texture, type TextureSource } from '../../engine/drawing/texture.js';
+import type { Texture } from '../../engine/drawing/texture.js';
 import { aBoolean, aboveZero, aString, check, checkOptions, type Rule } from '../../engine/rules.js';
-import { createScratch } from '../../renderers/scratch-canvas.js';
-
-type Showable = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
-
-/** For `textureFrom`. */
-export interface LiveTextureOptions {
-  /** Whether it follows its source. A canvas or a video does unless this is false, which saves a copy in each frame. */
-  readonly live?: boolean;
-  readonly pixelArt?: boolean;
-  /** Its pixels to one CSS pixel. */
-  readonly density?: number;
-  /** What stands for it in `world.hash()` and in errors. */
-  readonly key?: string;
-}
+import { createLiveTexture, kindOf, type LiveTextureOptions, type Showable } from './live-texture.js';
 
 const KINDS = ['HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement', 'HTMLImageElement', 'ImageBitmap'];
-/** By its tag and not by its class, so that another frame's elements pass. */
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 const aShowable: Rule = { expects: 'a canvas, a video or an image', accepts: (value) => KINDS.includes(kindOf(value)) };
-
-function sizeOf(element: Showable): [number, number] {
-  if ('videoWidth' in element) return [element.videoWidth, element.videoHeight];
-  return 'naturalWidth' in element ? [element.naturalWidth, element.naturalHeight] : [element.width, element.height];
-}
 
 /** A texture that shows a canvas, a video or an image. It keeps the size that it has now, and is hit by its rectangle. */
 export function textureFrom(element: Showable, options: LiveTextureOptions = {}): Texture {
   check('textureFrom: the source', element, aShowable);
   checkOptions('textureFrom', options, { live: aBoolean, pixelArt: aBoolean, density: aboveZero, key: aString });
-  const video = 'videoWidth' in element ? element : undefined;
-  const { live = Boolean(video) || 'getContext' in element, key = kindOf(element), pixelArt, density } = options;
-  const [width, height] = sizeOf(element);
-  if (width === 0 || height === 0) {
-    throw new RangeError(
-      `textureFrom: the ${kindOf(element)} has no size yet. Wait until it has loaded, as "loadeddata" or decode() tells`,
-    );
-  }
-  checkImageSize(width, height);
-  // A copy of our own stays the same size, and holds still while a frame is drawn.
-  const copy = createScratch(width, height, !video);
-  if (!copy) throw new Error('textureFrom: this browser gives no 2D canvas');
-
-  let shown = '';
-  const refresh = (): void => {
-    const moment = video ? `${video.currentTime} ${video.readyState} ${video.seeking}` : '';
-    if (
-      (video && moment === shown) ||
-      sizeOf(element).includes(0) ||
-      (video && video.readyState < video.HAVE_CURRENT_DATA)
-    )
-      return;
-    shown = moment;
-    copy.clearRect(0, 0, width, height);
-    copy.drawImage(element, 0, 0, width, height);
-    source.revision = (source.revision ?? 0) + 1;
-  };
-  const traits = video && live ? { unreadable: true } : { context: copy };
-  const source: TextureSource = {
-    image: copy.canvas,
-    width,
-    height,
-    pixelArt,
-    density,
-    ...traits,
-    refresh: live ? refresh : undefined,
-  };
-  refresh();
-  return new Texture(key, source);
+  return createLiveTexture(element, options);
 }

@@ -34,6 +34,13 @@ export class ListPainter {
     if (list.count < SHORTEST_RUN || this.composite(context, list) === 0) this.drawImages(context, list, list.count);
   }
 
+  /** Draws a list of quads on a new canvas. */
+  toCanvas(flat: DrawList): HTMLCanvasElement | undefined {
+    const context = createScratch(flat.width, flat.height);
+    if (context) this.paint(context, flat);
+    return context?.canvas;
+  }
+
   /** Clears, and draws about this many of the quads, evenly spread, with a call each. */
   drawImages(context: CanvasRenderingContext2D, list: DrawList, quads: number): void {
     this.#images.clear(context, list);

@@ -8,7 +8,6 @@ import type { Filter } from '../../engine/filters/filter.js';
 import type { Affine } from '../../engine/geometry/box.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
-import { createScratch } from '../scratch-canvas.js';
 import { drawFigure } from './draw-figure.js';
 import { FlatList } from './flat-list.js';
 import { DEEPEST_GROUP, GroupBounds, meanScaleOf } from './group-bounds.js';
@@ -65,13 +64,6 @@ export class Flattener {
     target.outer.set(outer);
     this.#copyCommand(source, command, target);
     return target.list;
-  }
-
-  /** Draws a list of quads on a new canvas. */
-  toCanvas(flat: DrawList): HTMLCanvasElement | undefined {
-    const context = createScratch(flat.width, flat.height);
-    if (context) this.#painter.paint(context, flat);
-    return context?.canvas;
   }
 
   #open(depth: number, surface: Surface): FlatList {
@@ -203,7 +195,7 @@ export class Flattener {
   #collapse(target: FlatList): void {
     const { list } = target;
     const { width, height } = list;
-    const texture = new Texture('part of a frame', { image: this.toCanvas(list) ?? null, width, height });
+    const texture = new Texture('part of a frame', { image: this.#painter.toCanvas(list) ?? null, width, height });
     this.#warn(
       'the shapes, texts and effects in view are too many or too large to keep, so they are drawn again in every frame',
     );

@@ -1,8 +1,8 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
+import type { Filter } from '../../engine/filters/filter.js';
 import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
-import { reachOf } from './raster-plan.js';
 
 /** Groups inside groups are drawn to this depth, and no further. */
 export const DEEPEST_GROUP = 32;
@@ -10,6 +10,14 @@ export const DEEPEST_GROUP = 32;
 /** How much a matrix enlarges things, taken over both axes. */
 export function meanScaleOf(matrix: ArrayLike<number>, at = 0): number {
   return Math.sqrt(Math.abs(matrix[at] * matrix[at + 3] - matrix[at + 1] * matrix[at + 2]));
+}
+
+/** How far some filters reach beyond a picture, along x (0) or y (1). */
+export function reachOf(filters: readonly Filter[], axis: 0 | 1): number {
+  let reach = 0;
+  for (let at = 0; at < filters.length; at++)
+    reach += (filters[at].padding ?? 0) + 3 * (filters[at].softness?.[axis] ?? 0);
+  return reach;
 }
 
 /** Measures what groups hold. */

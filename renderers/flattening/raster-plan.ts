@@ -2,6 +2,7 @@ import { mat2d } from 'gl-matrix';
 import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import { type Affine, Box, createAffine, type Rectangle } from '../../engine/geometry/box.js';
+import { reachOf } from './group-bounds.js';
 
 /** The texels that a raster has: how many to a pixel of its subject's, and which of them. */
 export interface RasterPlan {
@@ -24,14 +25,6 @@ const FINE_TEXELS = 1 << 16;
 const FINENESS = 1.5;
 /** A blur that is wider than this many texels is worked at a smaller scale, which nobody can see. */
 const WIDEST_BLUR = 6;
-
-/** How far some filters reach beyond a picture, along x (0) or y (1). */
-export function reachOf(filters: readonly Filter[], axis: 0 | 1): number {
-  let reach = 0;
-  for (let at = 0; at < filters.length; at++)
-    reach += (filters[at].padding ?? 0) + 3 * (filters[at].softness?.[axis] ?? 0);
-  return reach;
-}
 
 /** Works out the raster that something needs. Its own fields are the plan, until the next call. */
 export class RasterPlanner implements RasterPlan {

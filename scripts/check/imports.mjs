@@ -7,7 +7,7 @@ const MAY_IMPORT = {
   engine: [],
   components: ['engine'],
   systems: ['engine', 'components'],
-  features: ['engine', 'components', 'systems'],
+  features: ['engine', 'components', 'systems', 'renderers'],
   renderers: ['engine'],
   assets: ['engine'],
   platform: CORE,

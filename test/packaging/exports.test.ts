@@ -15,7 +15,7 @@ test('no published type is any', () => {
   ).toEqual([]);
 });
 
-test('a game that names only sprites starts without the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
+test('a game that names only sprites starts without the flattener, text, the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
   const { metafile } = await build({
     stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
     bundle: true,
@@ -37,7 +37,7 @@ test('a game that names only sprites starts without the inspector, tweens, camer
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
   expect(
     inputs.filter((input) =>
-      /inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
+      /flattener|text\/|elements\/|gl-matrix|sniff|inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
         input,
       ),
     ),

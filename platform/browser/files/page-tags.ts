@@ -1,7 +1,7 @@
 // Files that a page takes in by an element or a font face.
 import { type Face, Video } from '../../../engine/assets/media.js';
 import { describe } from '../../../engine/describe.js';
-import { textureFrom } from '../texture-from.js';
+import { createLiveTexture } from '../live-texture.js';
 
 /** Rejects with the element's `error` event. */
 function untilLoaded(element: HTMLElement, event: string, signal: AbortSignal): Promise<void> {
@@ -30,7 +30,7 @@ export async function loadVideo(key: string, source: Blob | URL, signal: AbortSi
   await untilLoaded(video, 'loadeddata', signal).catch((cause) => {
     throw new Error('it is a damaged video, or of a kind that this browser cannot play', { cause });
   });
-  const texture = textureFrom(video, { key });
+  const texture = createLiveTexture(video, { key });
   signal.addEventListener('abort', () => Object.assign(texture.source, { released: true, unloaded: true }));
   return new Video(key, video, texture);
 }

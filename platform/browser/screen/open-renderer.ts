@@ -1,10 +1,9 @@
 import { messageOf } from '../../../engine/describe.js';
 import type { DrawList } from '../../../engine/drawing/draw-list.js';
-import { ListFrame } from '../../../engine/drawing/list-frame.js';
+import type { DrawCommand } from '../../../engine/drawing/list-frame.js';
 import type { Renderer } from '../../../engine/drawing/renderer.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
 import { type Canvas2dOptions, openCanvas2d } from '../../../renderers/canvas2d/canvas2d-renderer.js';
-import type { Flattener } from '../../../renderers/flattening/flattener.js';
 import type { WebglOptions } from '../../../renderers/webgl/webgl-renderer.js';
 
 export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
@@ -13,14 +12,14 @@ export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
 export async function openRenderer(
   kind: RendererKind,
   canvas: HTMLCanvasElement,
-  options: Canvas2dOptions & WebglOptions & { readonly flattener: Flattener },
+  options: Canvas2dOptions & WebglOptions & { readonly drawCommand: DrawCommand },
   events: RendererEvents,
 ): Promise<BuiltInRenderer | undefined> {
   if (typeof kind === 'object') {
+    const { ListFrame } = await import('../../../engine/drawing/list-frame.js');
     kind.open?.(canvas);
     const report = { renderer: kind.name, path: kind.name, drawCalls: 0 };
-    const draw = (list: DrawList): void =>
-      kind.draw(new ListFrame(list, (...command) => options.flattener.flattenOne(...command)));
+    const draw = (list: DrawList): void => kind.draw(new ListFrame(list, options.drawCommand));
     return { report, takesCommands: true, draw, close: () => kind.close?.() };
   }
   try {

@@ -3,8 +3,9 @@ import type { Surface } from '../../../engine/drawing/quad-list.js';
 import type { DrawReport, Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
 import type { CanvasPath } from '../../../renderers/canvas2d/path-chooser.js';
-import { PageOverlay } from '../overlay/page-overlay.js';
+import type { Extras } from '../../../renderers/extras.js';
 import type { Fit, Mount, Size } from './mount.js';
+import { PageOverlay } from './page-overlay.js';
 import { RendererKeeper } from './renderer-keeper.js';
 
 /** Browsers give up on a canvas much beyond this many device pixels a side. */
@@ -38,16 +39,17 @@ export class PageScreen implements Screen {
   readonly #closing = new AbortController();
   readonly #observer = new ResizeObserver(() => this.#onRoomChanged());
 
-  constructor(mount: Mount, settings: ScreenSettings, events: ScreenEvents) {
+  constructor(mount: Mount, settings: ScreenSettings, extras: Extras, events: ScreenEvents) {
     const { width, height, background, pixelArt, pixelSnap } = settings;
     this.#mount = mount;
     this.#settings = settings;
     this.#events = events;
     this.size = { width, height };
     this.surface = { width: 0, height: 0, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
-    this.overlay = new PageOverlay(mount, events);
+    this.overlay = new PageOverlay(mount, extras, events);
     this.renderers = new RendererKeeper(
       mount,
+      extras,
       { path: settings.canvasPath, opaque: background >>> 24 === 0 },
       { warn: events.warn, needsPicture: () => this.#redraw() },
     );

@@ -1,10 +1,12 @@
 import type { DrawList } from '../../../engine/drawing/draw-list.js';
+import type { DrawCommand } from '../../../engine/drawing/list-frame.js';
 import type { Renderer } from '../../../engine/drawing/renderer.js';
 import type { DrawReport } from '../../../engine/game/host.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
 import type { Canvas2dOptions } from '../../../renderers/canvas2d/canvas2d-renderer.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
-import { Flattener } from '../../../renderers/flattening/flattener.js';
+import { type Extras, extraOf } from '../../../renderers/extras.js';
+import type { Flattener } from '../../../renderers/flattening/flattener.js';
 import { GpuTrial } from './gpu-trial.js';
 import type { Mount } from './mount.js';
 import { openRenderer, type RendererKind } from './open-renderer.js';
@@ -24,10 +26,11 @@ export interface KeeperEvents {
 
 /** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
 export class RendererKeeper {
-  readonly flattener: Flattener;
   readonly #mount: Mount;
+  readonly #extras: Extras;
   readonly #options: Canvas2dOptions;
   readonly #events: KeeperEvents;
+  #flattener: Flattener | undefined;
   #choice: RendererChoice = 'auto';
   #current: BuiltInRenderer | undefined;
   #trial: GpuTrial | undefined;
@@ -37,11 +40,11 @@ export class RendererKeeper {
   #webglRuledOut = false;
   #closed = false;
 
-  constructor(mount: Mount, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
+  constructor(mount: Mount, extras: Extras, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
     const painter = new ListPainter();
     if (options.path !== 'drawImage') this.#changes = painter.loadCompositor();
-    this.flattener = new Flattener(painter, events.warn);
     this.#mount = mount;
+    this.#extras = extras;
     this.#options = { ...options, painter };
     this.#events = events;
   }
@@ -73,9 +76,9 @@ export class RendererKeeper {
 
   draw(list: DrawList): void {
     const renderer = this.#current;
-    this.flattener.beginFrame(list);
     // Not timed, since it costs the same on a GPU.
-    const drawable = renderer?.takesCommands ? list : this.flattener.flatten(list);
+    const flattener = this.#beginFrame(list);
+    const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list) : list;
     const start = performance.now();
     renderer?.draw(drawable);
     const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
@@ -84,12 +87,25 @@ export class RendererKeeper {
     this.#inTurn(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
   }
 
+  /** Draws a list on a new canvas, whatever the renderer. */
+  toCanvas(list: DrawList): HTMLCanvasElement | undefined {
+    return this.#options.painter.toCanvas(this.#beginFrame(list)?.flatten(list) ?? list);
+  }
+
   close(): void {
     this.#closed = true;
     clearTimeout(this.#lossTimer);
     this.#current?.close();
     this.#current = undefined;
-    this.flattener.cache.clear();
+    this.#flattener?.cache.clear();
+  }
+
+  /** There is no flattener until a list has had more than quads. */
+  #beginFrame(list: DrawList): Flattener | undefined {
+    if (list.commandCount > 0)
+      this.#flattener ??= new (extraOf(this.#extras, 'Flattener'))(this.#options.painter, this.#events.warn);
+    this.#flattener?.beginFrame(list);
+    return this.#flattener;
   }
 
   #inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
@@ -105,7 +121,8 @@ export class RendererKeeper {
     // A canvas keeps its first kind of context for life.
     const canvas = mount.replace ? document.createElement('canvas') : mount.canvas;
     if (mount.replace) Object.assign(canvas, { width: mount.canvas.width, height: mount.canvas.height });
-    const options = { ...this.#options, flattener: this.flattener, needsHardware, ownsCanvas: canvas !== mount.canvas };
+    const drawCommand: DrawCommand = (...command) => this.#flattener?.flattenOne(...command);
+    const options = { ...this.#options, drawCommand, needsHardware, ownsCanvas: canvas !== mount.canvas };
     const renderer = await openRenderer(kind, canvas, options, this.#eventsOf(kind));
     if (this.#closed) renderer?.close();
     if (!renderer || this.#closed) return false;

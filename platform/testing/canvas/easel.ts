@@ -7,7 +7,7 @@ import type { GameSettings } from '../../../engine/game/options.js';
 import type { TextMeter } from '../../../engine/text/text-meter.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
-import { CanvasMeter } from '../../browser/screen/canvas-meter.js';
+import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
 import type { Equipment } from '../../node/create-headless-game.js';
 import type { NodeCanvas } from './node-canvas.js';
 

@@ -1,4 +1,4 @@
-import type { Affine } from '../../../engine/geometry/box.js';
+import type { Affine } from '../../engine/geometry/box.js';
 
 /** An element that is placed by a matrix. Its style is only touched when something has changed. */
 export class PlacedElement<Kind extends HTMLElement = HTMLElement> {

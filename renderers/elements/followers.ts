@@ -1,4 +1,4 @@
-import type { Mirrored } from '../../../engine/drawing/page-mirror.js';
+import type { Mirrored } from '../../engine/drawing/page-mirror.js';
 import { PlacedElement } from './placed-element.js';
 
 /** One of the page's own elements, on loan. It sits in a holder, so that its own style is left alone. */

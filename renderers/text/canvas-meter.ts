@@ -1,6 +1,6 @@
-import { estimateMetrics, type Metrics, type TextMeter } from '../../../engine/text/text-meter.js';
-import { createScratch, setFont } from '../../../renderers/scratch-canvas.js';
-import { createSegmenter } from '../../segmenter.js';
+import { estimateMetrics, type Metrics, type TextMeter } from '../../engine/text/text-meter.js';
+import { createScratch, setFont } from '../scratch-canvas.js';
+import { createSegmenter } from './segmenter.js';
 
 /** Measures text with the page's fonts, and notices when they change. */
 export class CanvasMeter implements TextMeter {

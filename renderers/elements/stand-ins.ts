@@ -1,5 +1,5 @@
-import type { Mirrored } from '../../../engine/drawing/page-mirror.js';
-import type { Rectangle } from '../../../engine/geometry/box.js';
+import type { Mirrored } from '../../engine/drawing/page-mirror.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
 import { PlacedElement } from './placed-element.js';
 
 const UNSEEN =

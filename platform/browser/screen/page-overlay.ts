@@ -1,10 +1,11 @@
 import type { Mirrored } from '../../../engine/drawing/page-mirror.js';
 import type { Overlay } from '../../../engine/game/host.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
+import type { Followers } from '../../../renderers/elements/followers.js';
+import type { StandIns } from '../../../renderers/elements/stand-ins.js';
+import { type Extras, extraOf } from '../../../renderers/extras.js';
 import { pictureBox } from '../input/pointer-position.js';
-import type { Mount } from '../screen/mount.js';
-import { Followers } from './followers.js';
-import { StandIns } from './stand-ins.js';
+import type { Mount } from './mount.js';
 
 const MOST_MESSAGES = 5;
 
@@ -17,8 +18,10 @@ export interface OverlayEvents {
 export class PageOverlay implements Overlay {
   readonly element = document.createElement('div');
   readonly #mount: Mount;
-  readonly #followers: Followers;
-  readonly #standIns: StandIns;
+  readonly #extras: Extras;
+  readonly #events: OverlayEvents;
+  #followers: Followers | undefined;
+  #standIns: StandIns | undefined;
   /** It must be in the page before it has anything to say, or screen readers miss it. */
   readonly #messages = document.createElement('div');
   readonly #toCss = new Float64Array(2);
@@ -28,11 +31,11 @@ export class PageOverlay implements Overlay {
   #frame = 1;
   #alignedIn = 0;
 
-  constructor(mount: Mount, { warn, activated }: OverlayEvents) {
+  constructor(mount: Mount, extras: Extras, events: OverlayEvents) {
     this.#mount = mount;
     this.#ownCursor = mount.root.style.cursor;
-    this.#followers = new Followers(this.element, warn);
-    this.#standIns = new StandIns(this.element, activated);
+    this.#extras = extras;
+    this.#events = events;
     this.element.style.cssText = 'position:absolute;width:0;height:0;overflow:hidden;overflow:clip;pointer-events:none';
     this.#messages.style.cssText =
       'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
@@ -43,6 +46,7 @@ export class PageOverlay implements Overlay {
 
   follow(item: Mirrored, element: object | string, anchorX: number, anchorY: number): void {
     this.#alignOnce();
+    this.#followers ??= new (extraOf(this.#extras, 'Followers'))(this.element, this.#events.warn);
     this.#followers.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
   }
 
@@ -51,14 +55,16 @@ export class PageOverlay implements Overlay {
     this.#words.role = role;
     this.#words.label = label;
     this.#words.disabled = disabled;
+    this.#standIns ??= new (extraOf(this.#extras, 'StandIns'))(this.element, this.#events.activated);
     this.#standIns.describe(item, box, this.#words, this.#toCss, this.#frame);
   }
 
   finish(cursor: string): void {
     const { root } = this.#mount;
     const focused = this.element.querySelector(':focus');
-    this.#followers.sweep(this.#frame);
-    this.#standIns.sweep(this.#frame++);
+    this.#followers?.sweep(this.#frame);
+    this.#standIns?.sweep(this.#frame);
+    this.#frame++;
     // When what had the focus goes, the game keeps it, and so keeps its keys.
     if (focused && !(this.element.contains(focused) && focused.getClientRects().length > 0))
       root.focus({ preventScroll: true });

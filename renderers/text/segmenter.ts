@@ -1,4 +1,4 @@
-import type { Segmenter } from '../engine/text/line-breaks.js';
+import type { Segmenter } from '../../engine/text/line-breaks.js';
 
 /** Thai, Lao, Burmese and Khmer, whose words can only be told apart with a dictionary. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;

@@ -1,0 +1,11 @@
+import { ifPng } from '../bytes.js';
+
+/** The start of a text file in any encoding, good only for its ASCII. XML's declaration and comments are left off. */
+export function headOf(bytes: Uint8Array): string {
+  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|\0/g, '');
+  return head.replace(/^(\s|<\?.*?\?>|<!--.*?-->)*/s, '');
+}
+
+export function isHtml(bytes: Uint8Array): boolean {
+  return !ifPng(bytes) && /^<(!doctype\s+html|html|head|body)[\s>]/i.test(headOf(bytes));
+}
