@@ -138,6 +138,7 @@ export class LiveWorld implements World {
     } finally {
       this.stepping = false;
       this.entities.freeDying();
+      this.entities.membership.sweep();
     }
   }
 
@@ -169,10 +170,9 @@ export class LiveWorld implements World {
       entities.hierarchy.children(entity, doomed);
       entities.ownership.children(entity, doomed);
       entities.kill(entity);
-      for (const store of catalogue.stores.values()) store.drop(entity);
+      for (const store of catalogue.all) store.remove(entity);
     }
-    for (const store of catalogue.stores.values()) if (store.count > 0) store.table.forgetDead(entities.alive);
-    for (const single of catalogue.singles.values()) single.table.forgetDead(entities.alive);
+    for (const { count, table } of catalogue.pointing) if (count > 0) table.forgetDead(entities.alive);
     this.hooks.gone?.(doomed);
   }
 
@@ -206,11 +206,7 @@ export class LiveWorld implements World {
   }
 
   get<F extends Fields>(entity: Entity, component: Component<F>): Values<F> {
-    const { table } = this.storeHolding(entity, component, 'read');
-    const { fieldNames } = table.schema;
-    const values: Record<string, unknown> = {};
-    for (let field = 0; field < fieldNames.length; field++) values[fieldNames[field]] = table.read(entity, field);
-    return values as Values<F>;
+    return this.storeHolding(entity, component, 'read').table.values(entity) as Values<F>;
   }
 
   set<F extends Fields>(entity: Entity, component: Component<F>, changes: Changes<F>): void {

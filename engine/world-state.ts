@@ -51,9 +51,7 @@ export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
   const { stores, singles, queries } = world.catalogue;
   world.tick = saved.tick;
   world.randomSource.state.set(saved.random);
-  world.entities.load(saved.entities, (entity) => {
-    for (const store of stores.values()) store.drop(entity);
-  });
+  world.entities.load(saved.entities);
   for (const [schema, store] of stores) store.load(saved.stores.get(schema));
   for (const [schema, single] of singles) single.load(saved.singles.get(schema));
   // The same indices may now be other entities, of other ages.

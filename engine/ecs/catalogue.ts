@@ -18,6 +18,10 @@ interface QueryNode {
 export class Catalogue {
   readonly byName = new Map<string, AnyComponent>();
   readonly stores = new Map<Schema, Store>();
+  /** The same, for walks that are made at each despawn. */
+  readonly all: Store[] = [];
+  /** The stores and singles that have `entity` fields. */
+  readonly pointing: (Store | Single)[] = [];
   readonly singles = new Map<Schema, Single>();
   readonly queries: Query[] = [];
   readonly #entities: Entities;
@@ -31,16 +35,7 @@ export class Catalogue {
   }
 
   store(component: AnyComponent): Store {
-    const known = this.#storeByComponent.get(component);
-    if (known) return known;
-    this.checkName(component);
-    const { schema, feature } = component;
-    const store = this.stores.get(schema) ?? new Store(schema, this.#entities);
-    this.stores.set(schema, store);
-    this.#storeByComponent.set(component, store);
-    if (feature || !this.byName.has(schema.name)) this.byName.set(schema.name, component);
-    if (feature) this.#install(feature);
-    return store;
+    return this.#storeByComponent.get(component) ?? this.#meet(component);
   }
 
   /** The store, if the world has met the component. Looking does not meet it, so it cannot clash with a game's name. */
@@ -59,6 +54,7 @@ export class Catalogue {
     this.checkName(component);
     const single = new Single(component.schema, this.#entities.alive);
     this.singles.set(component.schema, single);
+    if (single.table.entityColumns.length > 0) this.pointing.push(single);
     if (!this.byName.has(component.name)) this.byName.set(component.name, component);
     return single;
   }
@@ -84,6 +80,24 @@ export class Catalogue {
     if (namesake && namesake.schema !== component.schema) {
       throw new Error(`two different components are named "${component.name}". Define it once, or rename one`);
     }
+  }
+
+  #meet(component: AnyComponent): Store {
+    this.checkName(component);
+    const { schema, feature } = component;
+    const store = this.stores.get(schema) ?? this.#createStore(schema);
+    this.#storeByComponent.set(component, store);
+    if (feature || !this.byName.has(schema.name)) this.byName.set(schema.name, component);
+    if (feature) this.#install(feature);
+    return store;
+  }
+
+  #createStore(schema: Schema): Store {
+    const store = new Store(schema, this.#entities);
+    this.stores.set(schema, store);
+    this.all.push(store);
+    if (store.table.entityColumns.length > 0) this.pointing.push(store);
+    return store;
   }
 
   #createQuery(terms: readonly QueryTerm[]): Query {

@@ -21,6 +21,8 @@ export interface Schema {
   readonly indexByName: ReadonlyMap<string, number>;
   /** In stored form, in the order of the fields. */
   readonly defaults: readonly unknown[];
+  /** Of its singles' fields. With functions of its own, each world's record would have another shape, and a slow one. */
+  readonly accessors: PropertyDescriptor[];
   /** For a component whose fields depend on each other: checks a changed row, and completes it, before it is stored. */
   readonly refine?: (row: unknown[], changes: object) => void;
 }
@@ -71,7 +73,8 @@ export function storedValue(schema: Schema, index: number, value: unknown): unkn
 /** Checks `changes` and writes them over `row`. */
 export function applyChanges(schema: Schema, row: unknown[], changes: object): unknown[] {
   if (!anObject.accepts(changes)) check(`the values given to ${schema.name}`, changes, anObject);
-  for (const name of Object.keys(changes)) {
+  for (const name in changes) {
+    if (!Object.hasOwn(changes, name)) continue;
     const index = fieldIndex(schema, name);
     const value = changes[name as keyof object];
     if (value !== undefined || schema.fields[index].refusesUndefined) row[index] = storedValue(schema, index, value);
@@ -111,7 +114,7 @@ export function defineComponent<F extends Fields = Record<never, Field>>(name: s
   });
   const fieldNames = Object.keys(fields);
   const indexByName = new Map(fieldNames.map((fieldName, index) => [fieldName, index]));
-  return componentOf({ name, fieldNames, fields: Object.values(fields), indexByName, defaults }, fields);
+  return componentOf({ name, fieldNames, fields: Object.values(fields), indexByName, defaults, accessors: [] }, fields);
 }
 
 export function checkComponent(given: AnyComponent): void {

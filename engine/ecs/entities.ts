@@ -1,7 +1,7 @@
-import { addEntity, type World as BitecsWorld, createEntityIndex, createWorld, removeEntity } from 'bitecs';
 import { describe } from '../describe.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
+import { Membership } from './membership.js';
 import { Tree } from './tree.js';
 
 /** Keeps hold of an entity across steps. */
@@ -23,7 +23,7 @@ export interface SavedEntities {
 /** Which entities exist, how they are related, and which indices come next. */
 export class Entities {
   readonly capacity: number;
-  readonly bitecs: BitecsWorld;
+  readonly membership = new Membership();
   readonly alive: Uint8Array;
   /** Rises with each spawn and is never rewound, so it tells apart all who ever held an index. */
   readonly serial: Float64Array;
@@ -33,32 +33,32 @@ export class Entities {
   readonly hierarchy: Tree;
   /** The tweens, timers and voices that end with each entity. They are not in the hierarchy. */
   readonly ownership: Tree;
+  /** For any pass to use, and to leave at 0. */
+  readonly marks: Uint8Array;
   /** Rises whenever an entity comes or goes, or gains or loses a component. */
   version = 0;
   /** The serial of the latest entity. */
   spawned = 0;
-  readonly #index = createEntityIndex();
+  /** One past the highest index ever handed out. */
+  end = 1;
+  /** The last is handed out next. */
+  #free: Entity[] = [];
   /** Despawned, but not yet free to be handed out again. */
   #dying: Entity[] = [];
 
   constructor(capacity: number) {
     this.capacity = capacity;
-    this.bitecs = createWorld(this.#index);
     this.alive = new Uint8Array(capacity + 1);
+    this.marks = new Uint8Array(capacity + 1);
     this.serial = new Float64Array(capacity + 1);
     this.layer = new Uint16Array(capacity + 1);
     this.hierarchy = new Tree(capacity + 1);
     this.ownership = new Tree(capacity + 1);
   }
 
-  /** One past the highest index ever handed out. */
-  get end(): number {
-    return this.#index.maxId + 1;
-  }
-
   /** How many more entities there is room for. */
   get room(): number {
-    return this.capacity - this.#index.aliveCount;
+    return this.capacity - (this.end - 1) + this.#free.length;
   }
 
   isAlive(entity: Entity): boolean {
@@ -85,7 +85,7 @@ export class Entities {
 
   /** There must be room. */
   create(layer: number): Entity {
-    const entity = addEntity(this.bitecs);
+    const entity = this.#free.pop() ?? this.end++;
     this.alive[entity] = 1;
     this.serial[entity] = ++this.spawned;
     this.layer[entity] = layer;
@@ -103,10 +103,8 @@ export class Entities {
 
   /** Lets the indices of despawned entities be handed out again. */
   freeDying(): void {
-    if (this.#dying.length === 0) return;
-    // Last first, since bitecs hands out the most recently freed: a batch then comes back in its old order.
-    for (const entity of this.#dying.reverse()) removeEntity(this.bitecs, entity);
-    this.#dying.length = 0;
+    // Last first, so that a batch comes back in its old order.
+    while (this.#dying.length > 0) this.#free.push(this.#dying.pop() as Entity);
   }
 
   handle(entity: Entity): Handle {
@@ -128,38 +126,20 @@ export class Entities {
       hierarchy: this.hierarchy.save(end),
       ownership: this.ownership.save(end),
       dying: [...this.#dying],
-      free: this.#free(),
+      free: [...this.#free],
     };
   }
 
-  /** bitecs has no restore, so it is brought round by difference. `drop` is told of each entity that goes. */
-  load(saved: SavedEntities, drop: (entity: Entity) => void): void {
+  load(saved: SavedEntities): void {
     const { end } = this;
-    const kept: Entity[] = [];
-    const missing = [...saved.dying];
-    this.freeDying();
-    for (let entity = 1; entity < Math.max(end, saved.alive.length); entity++) {
-      if (saved.alive[entity]) (this.alive[entity] ? kept : missing).push(entity);
-      else if (this.alive[entity]) {
-        drop(entity);
-        removeEntity(this.bitecs, entity);
-      }
-    }
-
-    // bitecs hands out whatever follows the living in its dense list, so the missing are put there.
-    const index = this.#index;
-    index.dense = kept.concat(missing, saved.free);
-    index.sparse = new Array(saved.alive.length);
-    index.maxId = index.dense.length;
-    for (let place = 0; place < index.maxId; place++) index.sparse[index.dense[place]] = place;
-    for (let count = 0; count < missing.length; count++) addEntity(this.bitecs);
-
+    this.end = saved.alive.length;
     this.alive.fill(0, 0, end).set(saved.alive);
     this.serial.set(saved.serial);
     this.layer.set(saved.layer);
     this.hierarchy.load(saved.hierarchy, end);
     this.ownership.load(saved.ownership, end);
     this.#dying = [...saved.dying];
+    this.#free = [...saved.free];
     this.version++;
   }
 
@@ -168,10 +148,6 @@ export class Entities {
     for (let entity = 1; entity < end; entity++) if (alive[entity]) hasher.word(entity + (this.layer[entity] << 24));
     for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
       hasher.numbers(links, end, alive);
-    for (const entity of [0, ...this.#dying, 0, ...this.#free()]) hasher.word(entity);
-  }
-
-  #free(): Entity[] {
-    return this.#index.dense.slice(this.#index.aliveCount);
+    for (const entity of [0, ...this.#dying, 0, ...[...this.#free].reverse()]) hasher.word(entity);
   }
 }

@@ -1,17 +1,18 @@
-import { Not, query as queryBitecs } from 'bitecs';
 import type { Entities } from './entities.js';
 import { EntityList } from './entity-list.js';
 import type { Entity } from './fields.js';
 import type { Store } from './store.js';
 
-/** If more than one index in this many is found, marking them and reading them off in order beats a sort. */
-const DENSE = 16;
+/** Marking the entities and reading them off in order beats a sort, if that passes at most this many indices for each. */
+const DENSE = 64;
 
-/** The entities that have some components and lack others. bitecs finds them; this sorts and caches them. */
+/** The entities that have some components and lack others. bitecs narrows them down; this checks, sorts and caches them. */
 export class Query {
   readonly entities: Entities;
   readonly #required: readonly Store[];
   readonly #excluded: readonly Store[];
+  /** Undefined if it requires nothing, so that any entity may match. */
+  readonly #candidates: readonly Entity[] | undefined;
   #list = new EntityList(0, this);
   #listVersion = -1;
   #bySpawn: EntityList | undefined;
@@ -20,6 +21,7 @@ export class Query {
     this.entities = entities;
     this.#required = required;
     this.#excluded = excluded;
+    this.#candidates = required.length > 0 ? entities.membership.follow(required) : undefined;
   }
 
   matches(entity: Entity): boolean {
@@ -35,7 +37,7 @@ export class Query {
     for (const store of this.#excluded) version += store.version;
     if (version !== this.#listVersion) {
       this.#listVersion = version;
-      this.#list = this.#toList(this.#find());
+      this.#list = this.#find();
       this.#bySpawn = undefined;
     }
     return this.#list.confirm();
@@ -44,8 +46,7 @@ export class Query {
   /** Oldest first, for rows that should act in the order in which a game asked for them. */
   listBySpawn(): readonly Entity[] {
     const list = this.list();
-    const { serial } = this.entities;
-    this.#bySpawn ??= this.#toList(list.slice().sort((one, other) => serial[one] - serial[other]));
+    this.#bySpawn ??= this.#sortBySpawn(list);
     return this.#bySpawn.confirm();
   }
 
@@ -54,24 +55,42 @@ export class Query {
     this.#listVersion = -1;
   }
 
-  #find(): Uint32Array {
-    const terms = [...this.#required.map(({ token }) => token), ...this.#excluded.map(({ token }) => Not(token))];
-    const { alive, bitecs, end } = this.entities;
-    // bitecs does not keep a query with no terms up to date, and lists the despawned until they are freed.
-    const candidates = terms.length > 0 ? queryBitecs(bitecs, terms) : Array.from({ length: end }, (_, index) => index);
-    const found = new Uint32Array(candidates.length);
-    let count = 0;
-    if (candidates.length * DENSE < end) {
-      for (const entity of candidates) if (alive[entity]) found[count++] = entity;
-      return found.subarray(0, count).sort();
+  #find(): EntityList {
+    const { end, marks } = this.entities;
+    const candidates = this.#candidates ?? Array.from({ length: end }, (_, index) => index);
+    let [count, lowest, highest] = [0, end, 0];
+    for (let index = 0; index < candidates.length; index++) {
+      const entity = candidates[index];
+      if (!this.matches(entity)) continue;
+      marks[entity] = 1;
+      count++;
+      if (entity < lowest) lowest = entity;
+      if (entity > highest) highest = entity;
     }
-    const marks = new Uint8Array(end);
-    for (let index = 0; index < candidates.length; index++) marks[candidates[index]] = 1;
-    for (let entity = 1; entity < end; entity++) if (marks[entity] & alive[entity]) found[count++] = entity;
-    return found.subarray(0, count);
+    if (highest - lowest > count * DENSE) {
+      const found = candidates.filter((entity) => marks[entity]);
+      for (const entity of found) marks[entity] = 0;
+      return this.#toList(found.sort((one, other) => one - other));
+    }
+    const list = new EntityList(count, this);
+    for (let entity = lowest, index = 0; index < count; entity++) {
+      if (!marks[entity]) continue;
+      marks[entity] = 0;
+      list[index++] = entity;
+    }
+    return list;
   }
 
-  #toList(entities: ArrayLike<Entity>): EntityList {
+  #sortBySpawn(list: readonly Entity[]): EntityList {
+    const { serial } = this.entities;
+    let inOrder = 1;
+    while (inOrder < list.length && serial[list[inOrder - 1]] < serial[list[inOrder]]) inOrder++;
+    return inOrder < list.length
+      ? this.#toList([...list].sort((one, other) => serial[one] - serial[other]))
+      : this.#list;
+  }
+
+  #toList(entities: readonly Entity[]): EntityList {
     const list = new EntityList(entities.length, this);
     for (let index = 0; index < entities.length; index++) list[index] = entities[index];
     return list;

@@ -1,8 +1,8 @@
-import { addComponent, removeComponent } from 'bitecs';
 import { applyChanges, type Schema } from './component.js';
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
+import type { Roll } from './membership.js';
 import { type Column, Table } from './table.js';
 
 export interface SavedStore {
@@ -11,12 +11,11 @@ export interface SavedStore {
 }
 
 /** One component in one world: which entities have it, and their values. */
-export class Store {
+export class Store implements Roll {
   readonly table: Table;
-  /** 1 for each entity that has the component. It mirrors bitecs, whose own test costs a map look-up. */
+  /** 1 for each entity that has the component. */
   readonly present: Uint8Array;
-  /** What bitecs knows this component by. */
-  readonly token = {};
+  readonly listed: Uint8Array;
   /** Rises whenever an entity gains or loses the component. */
   version = 0;
   count = 0;
@@ -29,6 +28,7 @@ export class Store {
     this.#entities = entities;
     this.table = new Table(schema, entities.capacity + 1);
     this.present = new Uint8Array(entities.capacity + 1);
+    this.listed = new Uint8Array(entities.capacity + 1);
   }
 
   /** Gives an entity the component if it lacks it, and writes every field. */
@@ -46,13 +46,7 @@ export class Store {
 
   remove(entity: Entity): void {
     if (!this.present[entity]) return;
-    removeComponent(this.#entities.bitecs, entity, this.token);
-    this.drop(entity);
-  }
-
-  /** Forgets an entity that has been despawned. bitecs does so when the index is freed. */
-  drop(entity: Entity): void {
-    if (!this.present[entity]) return;
+    this.#entities.membership.lose(entity, this);
     this.table.release(entity);
     this.#mark(entity, 0);
   }
@@ -61,7 +55,7 @@ export class Store {
     return { present: this.present.slice(0, this.table.end), columns: this.table.save() };
   }
 
-  /** The entities must have been loaded first. With nothing saved, the store is emptied. */
+  /** With nothing saved, the store is emptied. */
   load(saved: SavedStore | undefined): void {
     const end = Math.max(this.table.end, saved?.present.length ?? 0);
     for (let entity = 1; entity < end; entity++) {
@@ -79,7 +73,7 @@ export class Store {
   }
 
   #join(entity: Entity): void {
-    addComponent(this.#entities.bitecs, entity, this.token);
+    this.#entities.membership.gain(entity, this);
     this.#mark(entity, 1);
   }
 

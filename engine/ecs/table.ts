@@ -5,12 +5,26 @@ import type { Hasher } from './hasher.js';
 export type NumberColumn = Float32Array | Float64Array | Int32Array | Uint32Array | Uint8Array;
 export type Column = NumberColumn | unknown[];
 
-function createColumn(kind: FieldKind, length: number): Column {
-  if (kind === 'string' || kind === 'ref') return [];
+function createColumn(kind: FieldKind, length: number, initial: unknown): Column {
+  if (kind === 'string' || kind === 'ref') return [initial];
   if (kind === 'f32') return new Float32Array(length);
   if (kind === 'f64') return new Float64Array(length);
   if (kind === 'i32') return new Int32Array(length);
   return kind === 'u8' || kind === 'bool' ? new Uint8Array(length) : new Uint32Array(length);
+}
+
+/** A place in the code stays fast only if it meets few kinds of array, so columns are read and written in three lanes. */
+const FLOATS = 0;
+const OBJECTS = 1;
+const OTHERS = 2;
+
+function laneOf(column: Column): number {
+  return column instanceof Float32Array ? FLOATS : Array.isArray(column) ? OBJECTS : OTHERS;
+}
+
+/** It is copied, since V8 makes a slow dictionary of an object that is given many names one by one. */
+function recordOf<Value>({ fieldNames }: Schema, values: readonly Value[]): Record<string, Value> {
+  return { ...Object.fromEntries(fieldNames.map((name, field) => [name, values[field]])) };
 }
 
 /** The columns of one component. They are made once and never replaced, so systems may hold on to them. */
@@ -21,13 +35,18 @@ export class Table {
   readonly entityColumns: readonly Uint32Array[];
   /** One past the highest row written. No pass or copy needs to go further. */
   end = 0;
+  /** Copying an object that has every name already is quicker than adding them. */
+  readonly #blank: object;
+  readonly #lanes: readonly number[];
   readonly #objectFields: readonly number[];
 
   constructor(schema: Schema, length: number) {
-    const columns = schema.fields.map(({ kind }) => createColumn(kind, length));
+    const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, schema.defaults[field]));
     this.schema = schema;
     this.columns = columns;
-    this.byName = Object.freeze(Object.fromEntries(schema.fieldNames.map((name, field) => [name, columns[field]])));
+    this.byName = Object.freeze(recordOf(schema, columns));
+    this.#blank = recordOf(schema, columns);
+    this.#lanes = columns.map(laneOf);
     this.entityColumns = columns.filter((_, field) => schema.fields[field].kind === 'entity') as Uint32Array[];
     this.#objectFields = columns.flatMap((column, field) => (Array.isArray(column) ? [field] : []));
   }
@@ -42,23 +61,47 @@ export class Table {
         while (column.length < index) column.push(this.schema.defaults[field]);
       }
     }
-    for (let field = 0; field < columns.length; field++) columns[field][index] = row[field];
+    for (let field = 0; field < columns.length; field++) this.store(index, field, row[field]);
+  }
+
+  /** Writes one field of a row that has been written before. */
+  store(index: number, field: number, value: unknown): void {
+    const column = this.columns[field];
+    const lane = this.#lanes[field];
+    if (lane === FLOATS) (column as Float32Array)[index] = value as number;
+    else if (lane === OBJECTS) (column as unknown[])[index] = value;
+    else (column as NumberColumn)[index] = value as number;
+  }
+
+  stored(index: number, field: number): unknown {
+    const column = this.columns[field];
+    const lane = this.#lanes[field];
+    if (lane === FLOATS) return (column as Float32Array)[index];
+    return lane === OBJECTS ? (column as unknown[])[index] : (column as NumberColumn)[index];
   }
 
   row(index: number, row: unknown[] = []): unknown[] {
-    for (let field = 0; field < this.columns.length; field++) row[field] = this.columns[field][index];
+    for (let field = 0; field < this.columns.length; field++) row[field] = this.stored(index, field);
     return row;
   }
 
   /** One field's value as a user sees it. */
   read(index: number, field: number): unknown {
-    const stored = this.columns[field][index];
+    const stored = this.stored(index, field);
     return this.schema.fields[field].kind === 'bool' ? stored !== 0 : stored;
+  }
+
+  /** A row's values as a user sees them. */
+  values(index: number): Record<string, unknown> {
+    const { fieldNames } = this.schema;
+    const values: Record<string, unknown> = { ...this.#blank };
+    for (let field = 0; field < fieldNames.length; field++) values[fieldNames[field]] = this.read(index, field);
+    return values;
   }
 
   /** Lets go of a row's strings and objects. */
   release(index: number): void {
-    for (const field of this.#objectFields) this.columns[field][index] = this.schema.defaults[field];
+    for (const field of this.#objectFields) this.store(index, field, this.schema.defaults[field]);
   }
 
   /** Zeroes the entity fields that point at an entity which is not alive. */

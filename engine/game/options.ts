@@ -96,7 +96,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     maxCatchUp: aWholeNumber(1),
     maxFps: aFrameCap,
     seed: { expects: 'a whole number', accepts: Number.isSafeInteger },
-    // bitecs keeps an index in 24 bits.
+    // bitecs and the hash keep an index in 24 bits.
     capacity: aWholeNumber(1, 0xffffff),
     autoStart: aBoolean,
     assetBase: aBase,

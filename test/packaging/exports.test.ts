@@ -37,7 +37,7 @@ test('a game that names only sprites starts without the flattener, text, the ins
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
   expect(
     inputs.filter((input) =>
-      /flattener|text\/|elements\/|gl-matrix|sniff|inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
+      /flattener|(engine|renderers)\/text|elements\/|gl-matrix|sniff|inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
         input,
       ),
     ),
