@@ -5,8 +5,10 @@ import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
 
 const TEXTURE_WORDS = 5;
-/** The kernel reads up to a row past a texture, and touches up to four pixels past the frame. */
-const MARGIN_BYTES = LONGEST_SIDE * 4 + 16;
+/** The kernel reaches up to a row past a texture, the frame or the marks. */
+export const MARGIN_BYTES = LONGEST_SIDE * 4 + 16;
+
+const countBlocks = ({ width, height }: QuadList): number => Math.ceil(width / 2) * Math.ceil(height / 2);
 
 /** A stored colour as a premultiplied pixel, whose lowest byte is red. */
 function toPixel(color: number): number {
@@ -17,7 +19,7 @@ function toPixel(color: number): number {
 
 /**
  * Draws quads into pixels with the WebAssembly kernel. It needs no canvas. Its memory holds, in this order:
- * the images, the frame, a margin, a record for each texture, and the quads.
+ * the images, the frame, a margin, a mark for each 2x2 pixels, a margin, a record for each texture, and the quads.
  */
 export class Compositor {
   readonly #kernel: Kernel;
@@ -26,6 +28,7 @@ export class Compositor {
   /** Whether the prepared list has only textures that the kernel can read, all blended as normal. */
   #isPlain = true;
   #frame = 0;
+  #marks = 0;
   #textures = 0;
   #quads = 0;
   #words = new Int32Array(0);
@@ -46,7 +49,8 @@ export class Compositor {
       if (this.#addresses[index] < 0 || list.blends[index] !== NORMAL) this.#isPlain = false;
     }
     this.#frame = Math.ceil(this.#heap.end / 64) * 64;
-    this.#textures = this.#frame + width * height * 4 + MARGIN_BYTES;
+    this.#marks = this.#frame + width * height * 4 + MARGIN_BYTES;
+    this.#textures = this.#marks + 4 * Math.ceil(countBlocks(list) / 4) + MARGIN_BYTES;
     this.#quads = this.#textures + list.textureCount * TEXTURE_WORDS * 4;
     if (!this.#heap.reserve(this.#quads + count * QUAD_WORDS * 4)) return false;
 
@@ -77,7 +81,8 @@ export class Compositor {
     const size = width * height;
     // Front to back works only up to the first quad that is not blended as normal.
     const split = Math.min(to, this.endOfRun(list, from, true, false));
-    kernel.clear(this.#frame, size);
+    kernel.clear(this.#frame, size * 4);
+    kernel.clear(this.#marks, countBlocks(list));
     this.#drawClipped(list, from, split, false);
     if (background >>> 24 !== 255) kernel.fillBehind(this.#frame, size, toPixel(background));
     this.#drawClipped(list, split, to, true);
@@ -96,7 +101,7 @@ export class Compositor {
       const first = Math.max(from, clip.from);
       const quads = this.#quads + first * QUAD_WORDS * 4;
       const count = Math.min(to, clip.to) - first;
-      this.#kernel.drawQuads(this.#frame, width, left, top, right, bottom, quads, count, this.#textures, inFront);
+      this.#kernel.drawQuads(this.#frame, this.#marks, width, left, top, right, bottom, quads, count, this.#textures, inFront);
     }
   }
 

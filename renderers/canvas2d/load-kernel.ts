@@ -3,9 +3,11 @@ import { KERNEL_HEX } from './kernel.generated.js';
 /** What `kernel/index.ts` exports. */
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
-  clear(start: number, count: number): void;
+  readonly base: WebAssembly.Global;
+  clear(start: number, bytes: number): void;
   drawQuads(
     frame: number,
+    marks: number,
     width: number,
     left: number,
     top: number,

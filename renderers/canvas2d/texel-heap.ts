@@ -20,7 +20,7 @@ interface Block {
 /** Keeps premultiplied copies of images, end to end from the bottom of the kernel's memory. */
 export class TexelHeap {
   /** The first byte after them. */
-  end = 0;
+  end: number;
   readonly #kernel: Kernel;
   readonly #read: ReadPixels;
   /** In order of address. */
@@ -33,6 +33,7 @@ export class TexelHeap {
   constructor(kernel: Kernel, read: ReadPixels) {
     this.#kernel = kernel;
     this.#read = read;
+    this.end = kernel.base.value;
   }
 
   /** Addresses hold until the next call. */
@@ -69,7 +70,7 @@ export class TexelHeap {
     if (source.unreadable || this.#refused.has(source)) return undefined;
     const block = { address: this.end, bytes: source.width * source.height * 4, revision: 0, usedInFrame: 0 };
     // Half is kept for the frame itself.
-    if (this.end + block.bytes > MOST_BYTES / 2 || !this.reserve(this.end + block.bytes)) return undefined;
+    if (this.end + block.bytes > MOST_BYTES / 2 || !this.reserve(this.end + block.bytes + 16)) return undefined;
     if (!this.#fill(source, block)) return undefined;
     this.#blocks.set(source, block);
     this.end += block.bytes;
@@ -96,7 +97,7 @@ export class TexelHeap {
   /** Drops what is no longer drawn, and closes the gaps. */
   #sweep(): void {
     const bytes = new Uint8Array(this.#kernel.memory.buffer);
-    this.end = 0;
+    this.end = this.#kernel.base.value;
     for (const [source, block] of this.#blocks) {
       if (source.released || this.#frame - block.usedInFrame > FRAMES_KEPT_UNUSED) {
         this.#blocks.delete(source);

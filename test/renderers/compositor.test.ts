@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
-import { Compositor } from '../../renderers/canvas2d/compositor.js';
+import { Compositor, MARGIN_BYTES } from '../../renderers/canvas2d/compositor.js';
 import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
 
 const [WIDTH, HEIGHT] = [37, 23];
@@ -88,6 +88,9 @@ test("no transform makes the kernel hang, write outside its frame, or show a nei
       const before = Buffer.from(memory);
       const pixels = compositor.draw(list, 0, list.count, 0);
       before.set(pixels, pixels.byteOffset);
+      // It also keeps a byte for each 2x2 pixels.
+      const marks = pixels.byteOffset + pixels.length + MARGIN_BYTES;
+      memory.copy(before, marks, marks, marks + Math.ceil(WIDTH / 2) * Math.ceil(HEIGHT / 2));
       if (pixels.some((level, at) => at % 4 === 1 && level > 0)) painted++;
       return memory.equals(before) && pixels.every((level, at) => at % 4 !== 0 || level === 0);
     },

@@ -1,24 +1,19 @@
-import {
-  clearness,
-  confine,
-  dimmed,
-  floatWeights,
-  fractionWeights,
-  greenAndAlpha,
-  joinChannels,
-  mix,
-  redAndBlue,
-  toIntegers,
-  weigh,
-} from './pixels';
+import { clearness, confine, fractionsOf, greenAndAlpha, LEVEL, mixDown, mixUp, ROUNDER, redAndBlue, rounders, seenThrough, toWeights, weigh, weighAndJoin } from './pixels';
+import { blocksBetween, coveredBlocks, markOf, TILE_COLUMNS, TILE_ROWS } from './tiles';
 
-// The same as in the draw list.
+// The same as in the list of quads.
 const EDGE_ROUNDING: f64 = 0.5 + 1.0 / 137;
-/** Places in a texture are counted in 256ths of a texel. */
-const TEXEL: f64 = 256;
+/** Places in a texture are counted in 128ths of a texel. */
+const TEXEL: f64 = 128;
 // The flags in a texture's record.
 const SMOOTH = 1;
 const ADDED = 2;
+/** Twice each whole number, as a float. To read one is quicker than to convert it. */
+const EVEN_NUMBERS = memory.data<f32>([0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]);
+
+function spread(value: f64): v128 {
+  return f32x4.splat(f32(value));
+}
 
 /** A NaN becomes `low`. */
 function confineToPixels(value: f64, low: i32, high: i32): i32 {
@@ -33,31 +28,33 @@ function loadPair(first: usize, second: usize): v128 {
   return v128.load64_lane(second, v128.load64_zero(first), 1);
 }
 
-function gather(first: usize, second: usize, third: usize, fourth: usize): v128 {
-  return i32x4(load<i32>(first), load<i32>(second), load<i32>(third), load<i32>(fourth));
-}
-
-/** Mixes each of four pairs of neighbouring texels, two pairs to a vector, into one. */
-function mixPairs(front: v128, back: v128, weight: v128): v128 {
-  return mix(i32x4.shuffle(front, back, 0, 2, 4, 6), i32x4.shuffle(front, back, 1, 3, 5, 7), weight);
-}
-
 function tintWeights(low: u32, high: u32, alpha: u32): v128 {
-  return i32x4.splat(((low * alpha * 32767) / 65025) | (((high * alpha * 32767) / 65025) << 16));
+  return i32x4.splat(((low * alpha + 127) / 254) | (((high * alpha + 127) / 254) << 16));
 }
 
-/** The share of each pixel that lies between a quad's two opposite edges. */
-function coverage(place: v128, middle: v128, pixelsPerUnit: v128, reach: v128, most: v128): v128 {
-  const distance = f32x4.mul(f32x4.abs(f32x4.sub(place, middle)), pixelsPerUnit);
-  return confine(f32x4.sub(reach, distance), f32x4.splat(0), most);
+/** How much of each pixel lies between a quad's two opposite edges, in the units of the place. */
+function coverage(place: v128, reach: v128, most: v128): v128 {
+  return confine(f32x4.sub(reach, f32x4.abs(place)), f32x4.splat(0), most);
+}
+
+function offset(origin: v128, x: v128, across: v128, y: v128, down: v128): v128 {
+  return f32x4.add(origin, f32x4.add(f32x4.mul(x, across), f32x4.mul(y, down)));
 }
 
 /**
- * Draws a quad behind what the frame already holds, or in front of it.
- * Whatever its numbers, it writes only inside the clip (left, top, right, bottom) and reads only its texture, give or take the margins that
- * `index.ts` asks for. It is one long function because its vectors must stay in registers from row to row.
+ * Draws a quad behind what the frame already holds, or in front of it. Whatever its numbers, it changes only what is
+ * inside the clip (left, top, right, bottom) and reads only its texture, give or take the margins that `index.ts` asks
+ * for. It is one long function because its vectors must stay at hand from block to block.
  */
-export function drawQuad(frame: usize, width: i32, clip: v128, quad: usize, texture: usize, inFront: bool): void {
+export function drawQuad(
+  frame: usize,
+  marks: usize,
+  width: i32,
+  clip: v128,
+  quad: usize,
+  texture: usize,
+  inFront: bool,
+): void {
   const a = f64(load<f32>(quad, 0));
   const b = f64(load<f32>(quad, 4));
   const c = f64(load<f32>(quad, 8));
@@ -65,7 +62,6 @@ export function drawQuad(frame: usize, width: i32, clip: v128, quad: usize, text
   const x = f64(load<f32>(quad, 16));
   const y = f64(load<f32>(quad, 20));
   const color = load<u32>(quad, 24);
-  const texels = load<u32>(texture, 0);
   const stride = load<u32>(texture, 4);
   const textureWidth = f64(load<i32>(texture, 8));
   const textureHeight = f64(load<i32>(texture, 12));
@@ -83,151 +79,150 @@ export function drawQuad(frame: usize, width: i32, clip: v128, quad: usize, text
   const clipBottom = i32x4.extract_lane(clip, 3);
   const left = confineToPixels(middleX - reachX + EDGE_ROUNDING, clipLeft, clipRight);
   const top = confineToPixels(middleY - reachY + EDGE_ROUNDING, clipTop, clipBottom);
-  const columns = confineToPixels(middleX + reachX + EDGE_ROUNDING, clipLeft, clipRight) - left;
-  const rows = confineToPixels(middleY + reachY + EDGE_ROUNDING, clipTop, clipBottom) - top;
-  if (columns <= 0 || rows <= 0) return;
+  const right = confineToPixels(middleX + reachX + EDGE_ROUNDING, clipLeft, clipRight);
+  const bottom = confineToPixels(middleY + reachY + EDGE_ROUNDING, clipTop, clipBottom);
+  if (right <= left || bottom <= top) return;
+  const firstColumn = left >> 1;
+  const firstRow = top >> 1;
+  const columns = ((right + 1) >> 1) - firstColumn;
+  const rows = ((bottom + 1) >> 1) - firstRow;
+  // Whether blocks may hold pixels outside the box that would not fade out by themselves.
+  const cut = !soft || ((clipLeft | clipTop | clipRight | clipBottom) & 1) !== 0;
 
-  // From the box's pixels to the quad's own square, in which u and v run from -0.5 to 0.5.
+  // From pixels to the quad's own square, in which u and v run from -0.5 to 0.5. They start at the first block's middle.
   const inverse = 1 / (a * d - b * c);
   const uAcross = d * inverse;
   const uDown = -c * inverse;
   const vAcross = -b * inverse;
   const vDown = a * inverse;
-  const u = (f64(left) + 0.5 - middleX) * uAcross + (f64(top) + 0.5 - middleY) * uDown;
-  const v = (f64(left) + 0.5 - middleX) * vAcross + (f64(top) + 0.5 - middleY) * vDown;
-  const uThickness = 1 / sqrt(uAcross * uAcross + uDown * uDown);
-  const vThickness = 1 / sqrt(vAcross * vAcross + vDown * vDown);
+  const startX = f64(2 * firstColumn + 1) - middleX;
+  const startY = f64(2 * firstRow + 1) - middleY;
+  const u = startX * uAcross + startY * uDown;
+  const v = startX * vAcross + startY * vDown;
+  const uPixel = sqrt(uAcross * uAcross + uDown * uDown);
+  const vPixel = sqrt(vAcross * vAcross + vDown * vDown);
 
-  // Where the four edges cross the first row, and how far they move with each. The right ones are negated, so that
-  // taking the larger of each pair gives both ends of a row.
-  let crossings = f32x4(0, 0, f32(-columns), f32(-columns));
-  let slopes = f32x4.splat(0);
-  if (soft) {
-    const uPixels = 1 / awayFromZero(uAcross);
-    const vPixels = 1 / awayFromZero(vAcross);
-    const uHalf = abs(uPixels) * (0.5 + 0.5 / uThickness);
-    const vHalf = abs(vPixels) * (0.5 + 0.5 / vThickness);
-    const uCenter = 0.5 - u * uPixels;
-    const vCenter = 0.5 - v * vPixels;
-    crossings = f32x4(f32(uCenter - uHalf), f32(vCenter - vHalf), f32(-uCenter - uHalf), f32(-vCenter - vHalf));
-    slopes = f32x4(f32(-uDown * uPixels), f32(-vDown * vPixels), f32(uDown * uPixels), f32(vDown * vPixels));
-  }
-  const leastCrossings = f32x4(0, 0, f32(-columns), f32(-columns));
-  const mostCrossings = f32x4(f32(columns), f32(columns), 0, 0);
+  // In columns of blocks: where the middle of each pair of edges crosses a row, and how far from that a block is touched.
+  const uColumns = 0.5 / awayFromZero(uAcross);
+  const vColumns = 0.5 / awayFromZero(vAcross);
+  const uSpan = spread((abs(uColumns) * (1 + uPixel + abs(uAcross) + abs(uDown))) / 2);
+  const vSpan = spread((abs(vColumns) * (1 + vPixel + abs(vAcross) + abs(vDown))) / 2);
 
-  // From there to the texture, as s and t. Smoothing measures from the middle of the first texel.
+  // From there to the texture, as s and t, from its middle. Smoothing measures between the middles of texels.
   const straight = square && a === textureWidth && d === textureHeight && x === floor(x) && y === floor(y);
   const smooth = (load<i32>(texture, 16) & SMOOTH) !== 0 && !straight;
   const sSize = textureWidth * TEXEL;
   const tSize = textureHeight * TEXEL;
-  const sMiddle = f32x4.splat(f32((smooth ? sSize - TEXEL : sSize) / 2));
-  const tMiddle = f32x4.splat(f32((smooth ? tSize - TEXEL : tSize) / 2));
-  const sFirst = f32x4.add(sMiddle, f32x4.splat(f32(u * sSize)));
-  const tFirst = f32x4.add(tMiddle, f32x4.splat(f32(v * tSize)));
-  const sAcross = f32x4.splat(f32(uAcross * sSize));
-  const tAcross = f32x4.splat(f32(vAcross * tSize));
-  const sDown = f32x4.splat(f32(uDown * sSize));
-  const tDown = f32x4.splat(f32(vDown * tSize));
-  const sLast = f32x4.splat(f32(sSize - TEXEL));
-  const tLast = f32x4.splat(f32(tSize - TEXEL));
-  const sPixels = f32x4.splat(f32(uThickness / sSize));
-  const tPixels = f32x4.splat(f32(vThickness / tSize));
-  const sReach = f32x4.splat(f32(uThickness / 2 + 0.5));
-  const tReach = f32x4.splat(f32(vThickness / 2 + 0.5));
-  const sMost = f32x4.splat(f32(min(uThickness, 1)));
-  const tMost = f32x4.splat(f32(min(vThickness, 1)));
+  const sAcross = spread(uAcross * sSize);
+  const tAcross = spread(vAcross * tSize);
+  const sDown = spread(uDown * sSize);
+  const tDown = spread(vDown * tSize);
+  const sLast = spread(ROUNDER + sSize - TEXEL);
+  const tLast = spread(ROUNDER + tSize - TEXEL);
+  const sMiddle = spread(ROUNDER + (smooth ? sSize - TEXEL : sSize) / 2);
+  const tMiddle = spread(ROUNDER + (smooth ? tSize - TEXEL : tSize) / 2);
+  const sReach = spread((sSize * (1 + uPixel)) / 2);
+  const tReach = spread((tSize * (1 + vPixel)) / 2);
+  const sMost = spread(sSize * (uPixel < 1 ? uPixel : 1));
+  const tMost = spread(tSize * (vPixel < 1 ? vPixel : 1));
+  const whole = spread(soft ? LEVEL / (sSize * uPixel * tSize * vPixel) : LEVEL);
+  const texels = i32x4.splat(load<u32>(texture, 0));
+  const texelsOfSAndT = i32x4.splat(1 | (stride << 14));
 
   const tinted = color !== 0xffffffff;
   const redBlueTint = tintWeights((color >> 16) & 0xff, color & 0xff, color >> 24);
   const greenAlphaTint = tintWeights((color >> 8) & 0xff, 0xff, color >> 24);
   const covers = inFront && (load<i32>(texture, 16) & ADDED) === 0;
-  const leastWeight = i16x8.splat(inFront ? 32767 : 0);
-  const zero = f32x4.splat(0);
+  const heeded = i32x4.splat(inFront ? 0 : -1);
+  const frameStride = usize(width) << 2;
+  const marksStride = usize(width + 1) >> 1;
+  const laneX = f32x4(-0.5, 0.5, -0.5, 0.5);
+  const laneY = f32x4(-0.5, -0.5, 0.5, 0.5);
 
-  for (let row = 0; row < rows; row++) {
-    const down = f32x4.splat(f32(row));
-    const edges = f32x4.add(crossings, f32x4.mul(slopes, down));
-    const inner = f32x4.pmax(edges, i32x4.shuffle(edges, edges, 1, 0, 3, 2));
-    const ends = toIntegers(confine(inner, leastCrossings, mostCrossings));
-    const from = i32x4.extract_lane(ends, 0);
-    const to = -i32x4.extract_lane(ends, 2);
-    const sRow = f32x4.add(sFirst, f32x4.mul(sDown, down));
-    const tRow = f32x4.add(tFirst, f32x4.mul(tDown, down));
-    const rowStart = frame + usize(((top + row) * width + left) << 2);
+  for (let row = 0; row < rows; row += TILE_ROWS) {
+    const uRow = u + f64(2 * row) * uDown;
+    const vRow = v + f64(2 * row) * vDown;
+    const downs = v128.load(EVEN_NUMBERS);
+    const uMiddles = f32x4.sub(spread(0.5 - uRow * uColumns), f32x4.mul(downs, spread(uDown * uColumns)));
+    const vMiddles = f32x4.sub(spread(0.5 - vRow * vColumns), f32x4.mul(downs, spread(vDown * vColumns)));
+    const from = f32x4.pmax(f32x4.sub(uMiddles, uSpan), f32x4.sub(vMiddles, vSpan));
+    const to = f32x4.pmin(f32x4.add(uMiddles, uSpan), f32x4.add(vMiddles, vSpan));
+    const inRows = u64.MAX_VALUE >> u64(TILE_COLUMNS * max(row + TILE_ROWS - rows, 0));
 
-    for (let column = from; column < to; column += 4) {
-      const target = rowStart + usize(column << 2);
-      const pixels = v128.load(target);
-      const lanes = i32x4.add(i32x4.splat(column), i32x4(0, 1, 2, 3));
-      let weight = v128.and(v128.or(clearness(pixels), leastWeight), i32x4.gt_s(i32x4.splat(to), lanes));
+    for (let column = 0; column < columns; column += TILE_COLUMNS) {
+      const tileMarks = marks + usize(firstRow + row) * marksStride + usize(firstColumn + column);
+      const passed = f32x4.splat(f32(column));
+      const most = f32x4.splat(f32(min(columns - column, TILE_COLUMNS)));
+      let blocks = blocksBetween(f32x4.sub(from, passed), f32x4.sub(to, passed), most) & inRows;
       // Drawing front to back pays off here: what is covered already is never sampled.
-      if (!v128.any_true(weight)) continue;
+      if (!inFront) blocks &= ~coveredBlocks(tileMarks, marksStride);
+      if (blocks === 0) continue;
 
-      const across = f32x4.convert_i32x4_s(lanes);
-      const s = f32x4.add(sRow, f32x4.mul(sAcross, across));
-      const t = f32x4.add(tRow, f32x4.mul(tAcross, across));
-      if (soft) {
-        const share = f32x4.mul(
-          coverage(s, sMiddle, sPixels, sReach, sMost),
-          coverage(t, tMiddle, tPixels, tReach, tMost),
-        );
-        weight = weigh(weight, floatWeights(share));
-      }
+      const tile = frame + usize(2 * (firstRow + row)) * frameStride + (usize(firstColumn + column) << 3);
+      const sTile = offset(spread((uRow + f64(2 * column) * uAcross) * sSize), laneX, sAcross, laneY, sDown);
+      const tTile = offset(spread((vRow + f64(2 * column) * vAcross) * tSize), laneX, tAcross, laneY, tDown);
+      const xTile = i32x4.add(i32x4(0, 1, 0, 1), i32x4.splat(2 * (firstColumn + column) - left));
+      const yTile = i32x4.add(i32x4(0, 0, 1, 1), i32x4.splat(2 * (firstRow + row) - top));
 
-      // On the last texel the fraction is 0, so the neighbour in an atlas is read but has no weight.
-      const sFixed = toIntegers(confine(s, zero, sLast));
-      const tFixed = toIntegers(confine(t, zero, tLast));
-      const offsets = i32x4.add(
-        i32x4.mul(i32x4.shr_u(tFixed, 8), i32x4.splat(stride)),
-        i32x4.shl(i32x4.shr_u(sFixed, 8), 2),
-      );
-      const first = texels + i32x4.extract_lane(offsets, 0);
-      const second = texels + i32x4.extract_lane(offsets, 1);
-      const third = texels + i32x4.extract_lane(offsets, 2);
-      const fourth = texels + i32x4.extract_lane(offsets, 3);
+      do {
+        const block = usize(ctz(blocks));
+        blocks &= blocks - 1;
+        const blockColumn = block & 15;
+        const blockRow = block >> 4;
+        const across = v128.load32_splat(blockColumn << 2, EVEN_NUMBERS);
+        const down = v128.load32_splat(blockRow << 2, EVEN_NUMBERS);
+        const s = offset(sTile, across, sAcross, down, sDown);
+        const t = offset(tTile, across, tAcross, down, tDown);
 
-      let redBlue = zero;
-      let greenAlpha = zero;
-      if (smooth) {
+        // On the last texel the fraction is 0, so the neighbour in an atlas is read but has no weight.
+        const sFixed = confine(f32x4.add(s, sMiddle), rounders(), sLast);
+        const tFixed = confine(f32x4.add(t, tMiddle), rounders(), tLast);
+        const sAndT = i16x8.shuffle(i32x4.shr_u(sFixed, 7), i32x4.shl(tFixed, 9), 0, 9, 2, 11, 4, 13, 6, 15);
+        const addresses = i32x4.add(texels, i32x4.shl(i32x4.dot_i16x8_s(sAndT, texelsOfSAndT), 2));
+        const first = usize(i32x4.extract_lane(addresses, 0));
+        const second = usize(i32x4.extract_lane(addresses, 1));
+        const third = usize(i32x4.extract_lane(addresses, 2));
+        const fourth = usize(i32x4.extract_lane(addresses, 3));
         const upperFront = loadPair(first, second);
         const upperBack = loadPair(third, fourth);
-        const lowerFront = loadPair(first + stride, second + stride);
-        const lowerBack = loadPair(third + stride, fourth + stride);
-        const tWeight = fractionWeights(tFixed);
-        const frontRedBlue = mix(
-          redAndBlue(upperFront),
-          redAndBlue(lowerFront),
-          i32x4.shuffle(tWeight, tWeight, 0, 0, 1, 1),
-        );
-        const frontGreenAlpha = mix(
-          greenAndAlpha(upperFront),
-          greenAndAlpha(lowerFront),
-          i32x4.shuffle(tWeight, tWeight, 0, 0, 1, 1),
-        );
-        const backRedBlue = mix(
-          redAndBlue(upperBack),
-          redAndBlue(lowerBack),
-          i32x4.shuffle(tWeight, tWeight, 2, 2, 3, 3),
-        );
-        const backGreenAlpha = mix(
-          greenAndAlpha(upperBack),
-          greenAndAlpha(lowerBack),
-          i32x4.shuffle(tWeight, tWeight, 2, 2, 3, 3),
-        );
-        const sWeight = fractionWeights(sFixed);
-        redBlue = mixPairs(frontRedBlue, backRedBlue, sWeight);
-        greenAlpha = mixPairs(frontGreenAlpha, backGreenAlpha, sWeight);
-      } else {
-        const samples = straight ? v128.load(first) : gather(first, second, third, fourth);
-        redBlue = redAndBlue(samples);
-        greenAlpha = greenAndAlpha(samples);
-      }
-      if (tinted) {
-        redBlue = weigh(redBlue, redBlueTint);
-        greenAlpha = weigh(greenAlpha, greenAlphaTint);
-      }
-      const fresh = joinChannels(weigh(redBlue, weight), weigh(greenAlpha, weight));
-      v128.store(target, i8x16.add_sat_u(covers ? dimmed(pixels, clearness(fresh)) : pixels, fresh));
+        const upperLeft = i32x4.shuffle(upperFront, upperBack, 0, 2, 4, 6);
+        let redBlue = redAndBlue(upperLeft);
+        let greenAlpha = greenAndAlpha(upperLeft);
+        if (smooth) {
+          const lowerFront = loadPair(first + stride, second + stride);
+          const lowerBack = loadPair(third + stride, fourth + stride);
+          const upperRight = i32x4.shuffle(upperFront, upperBack, 1, 3, 5, 7);
+          const lowerLeft = i32x4.shuffle(lowerFront, lowerBack, 0, 2, 4, 6);
+          const lowerRight = i32x4.shuffle(lowerFront, lowerBack, 1, 3, 5, 7);
+          const sPart = fractionsOf(sFixed);
+          const tPart = fractionsOf(tFixed);
+          const lowerRedBlue = mixDown(redAndBlue(lowerLeft), redAndBlue(lowerRight), sPart);
+          const lowerGreenAlpha = mixDown(greenAndAlpha(lowerLeft), greenAndAlpha(lowerRight), sPart);
+          redBlue = mixUp(mixDown(redBlue, redAndBlue(upperRight), sPart), lowerRedBlue, tPart);
+          greenAlpha = mixUp(mixDown(greenAlpha, greenAndAlpha(upperRight), sPart), lowerGreenAlpha, tPart);
+        }
+        if (tinted) {
+          redBlue = weigh(redBlue, redBlueTint);
+          greenAlpha = weigh(greenAlpha, greenAlphaTint);
+        }
+
+        let share = whole;
+        if (soft) share = f32x4.mul(f32x4.mul(whole, coverage(s, sReach, sMost)), coverage(t, tReach, tMost));
+        if (cut) {
+          const inX = i32x4.lt_u(i32x4.add(xTile, i32x4.splat(i32(2 * blockColumn))), i32x4.splat(right - left));
+          const inY = i32x4.lt_u(i32x4.add(yTile, i32x4.splat(i32(2 * blockRow))), i32x4.splat(bottom - top));
+          share = v128.and(share, v128.and(inX, inY));
+        }
+        const target = tile + 2 * blockRow * frameStride + (blockColumn << 3);
+        let pixels = loadPair(target, target + frameStride);
+        const weight = toWeights(f32x4.mul(share, clearness(v128.and(pixels, heeded))));
+        const fresh = weighAndJoin(redBlue, greenAlpha, weight);
+        if (covers) pixels = seenThrough(pixels, fresh);
+        pixels = i8x16.add_sat_u(pixels, fresh);
+        v128.store64_lane(target, pixels, 0);
+        v128.store64_lane(target + frameStride, pixels, 1);
+        store<u8>(tileMarks + blockRow * marksStride + blockColumn, markOf(pixels));
+      } while (blocks !== 0);
     }
   }
 }

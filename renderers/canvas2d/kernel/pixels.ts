@@ -1,62 +1,73 @@
 // Arithmetic on four premultiplied RGBA pixels at once. A vector of pixels is split into its red and blue bytes and
 // its green and alpha bytes, so that each byte has a 16-bit lane to be multiplied in.
-// A weight is a fraction of 32,767, in both halves of a pixel's 32-bit lane.
+// A weight is a number of 256ths, in both halves of a pixel's 32-bit lane.
+
+/** Adding this to a float from 0 to 2^23 leaves the nearest integer in its low bits, at less cost than a conversion. */
+export const ROUNDER: f32 = 8388608;
+/** Takes a level of 255 to a whole weight. */
+export const LEVEL: f32 = 256.0 / 255;
+
+/** V8 takes three instructions to make a constant vector, at each use. It takes one to read these. */
+const ROUNDERS = memory.data<f32>([ROUNDER, ROUNDER, ROUNDER, ROUNDER], 16);
+const LOW_BYTES = memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255], 16);
+const HALVES = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
+
+export function rounders(): v128 {
+  return v128.load(ROUNDERS);
+}
 
 export function redAndBlue(pixels: v128): v128 {
-  return v128.and(pixels, i16x8.splat(0xff));
+  return v128.and(pixels, v128.load(LOW_BYTES));
 }
 
 export function greenAndAlpha(pixels: v128): v128 {
   return i16x8.shr_u(pixels, 8);
 }
 
-export function joinChannels(redBlue: v128, greenAlpha: v128): v128 {
-  return v128.or(redBlue, i16x8.shl(greenAlpha, 8));
-}
-
 export function weigh(channels: v128, weight: v128): v128 {
-  return i16x8.q15mulr_sat_s(channels, weight);
+  return i16x8.shr_u(i16x8.add(i16x8.mul(channels, weight), v128.load(HALVES)), 8);
 }
 
-export function mix(from: v128, to: v128, weight: v128): v128 {
-  return i16x8.add(from, weigh(i16x8.sub(to, from), weight));
+export function weighAndJoin(redBlue: v128, greenAlpha: v128, weight: v128): v128 {
+  return v128.or(weigh(redBlue, weight), i16x8.shl(weigh(greenAlpha, weight), 8));
 }
 
-/** How much of what lies behind still shows through each pixel. */
+/** Goes a number of 128ths of the way, and rounds down. */
+export function mixDown(from: v128, to: v128, part: v128): v128 {
+  return i16x8.add(from, i16x8.shr_s(i16x8.mul(i16x8.sub(to, from), part), 7));
+}
+
+/** The same, but it rounds up. One after the other, they leave no bias. */
+export function mixUp(from: v128, to: v128, part: v128): v128 {
+  return i16x8.sub(from, i16x8.shr_s(i16x8.mul(i16x8.sub(from, to), part), 7));
+}
+
+/** How much of what lies behind still shows through each pixel, as a float from 0 to 255. */
 export function clearness(pixels: v128): v128 {
-  // A byte repeated is that byte times 257, and half of that takes 255 to 32,767.
-  const inverse = v128.not(pixels);
-  return i16x8.shr_u(i8x16.shuffle(inverse, inverse, 3, 3, 3, 3, 7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15), 1);
+  return f32x4.convert_i32x4_s(i32x4.shr_u(v128.not(pixels), 24));
 }
 
-/** Puts channels behind pixels, by a weight that allows for their clearness. */
-export function addBehind(pixels: v128, redBlue: v128, greenAlpha: v128, weight: v128): v128 {
-  return i8x16.add_sat_u(pixels, joinChannels(weigh(redBlue, weight), weigh(greenAlpha, weight)));
+function inBothHalves(lanes: v128): v128 {
+  return i16x8.shuffle(lanes, lanes, 0, 0, 2, 2, 4, 4, 6, 6);
 }
 
-export function dimmed(pixels: v128, weight: v128): v128 {
-  return joinChannels(weigh(redAndBlue(pixels), weight), weigh(greenAndAlpha(pixels), weight));
+/** Makes weights of four floats from 0 to 256. */
+export function toWeights(floats: v128): v128 {
+  return inBothHalves(f32x4.add(floats, rounders()));
+}
+
+/** The 128ths of four fixed-point numbers. */
+export function fractionsOf(fixedPoint: v128): v128 {
+  return i16x8.shr_u(i16x8.shl(inBothHalves(fixedPoint), 9), 9);
+}
+
+/** As much of some pixels as shows through others. */
+export function seenThrough(pixels: v128, front: v128): v128 {
+  const clear = i32x4.shr_u(v128.not(front), 24);
+  return weighAndJoin(redAndBlue(pixels), greenAndAlpha(pixels), inBothHalves(i32x4.add(clear, i32x4.shr_u(clear, 7))));
 }
 
 /** Keeps each lane within bounds. A NaN becomes `least`, which is what keeps every address safe. */
 export function confine(values: v128, least: v128, most: v128): v128 {
   return f32x4.pmin(most, f32x4.pmax(least, values));
-}
-
-/** Rounds floats of under 2^22 to integers. Adding 1.5 * 2^23 leaves the integer in the low bits, at less cost than a conversion. */
-export function toIntegers(values: v128): v128 {
-  const shift = f32x4.splat(12582912);
-  return i32x4.sub(f32x4.add(values, shift), shift);
-}
-
-/** Makes weights of the low bytes of four integers, taken as 256ths. */
-export function fractionWeights(fixedPoint: v128): v128 {
-  const zero = i32x4.splat(0);
-  return i16x8.shr_u(i8x16.shuffle(fixedPoint, zero, 16, 0, 16, 0, 16, 4, 16, 4, 16, 8, 16, 8, 16, 12, 16, 12), 1);
-}
-
-/** Makes weights of four floats from 0 to 1. */
-export function floatWeights(fractions: v128): v128 {
-  const integers = toIntegers(f32x4.mul(fractions, f32x4.splat(32767)));
-  return v128.or(integers, i32x4.shl(integers, 16));
 }
