@@ -17,13 +17,16 @@ class Walk {
     private readonly matcher: Matcher,
     private readonly entities: Entities,
     private readonly checkedAt: number,
+    private readonly newest: number,
   ) {}
 
   next(): this {
     const { list } = this;
     while (this.index < list.length) {
       this.value = list[this.index++];
-      if (this.entities.version === this.checkedAt || this.matcher.matches(this.value)) return this;
+      if (this.entities.version === this.checkedAt) return this;
+      // Between steps, a full world gives a newcomer the index of one that has just gone.
+      if (this.matcher.matches(this.value) && this.entities.serial[this.value] <= this.newest) return this;
     }
     this.done = true;
     return this;
@@ -44,7 +47,7 @@ export class EntityList extends Array<Entity> {
   constructor(length: number, matcher: Matcher) {
     super(length);
     this.#matcher = matcher;
-    this.spareWalk = new Walk(this, matcher, matcher.entities, 0);
+    this.spareWalk = new Walk(this, matcher, matcher.entities, 0, 0);
   }
 
   /** `map`, `filter` and the like return plain arrays. */
@@ -59,6 +62,7 @@ export class EntityList extends Array<Entity> {
   }
 
   override [Symbol.iterator](): ArrayIterator<Entity> {
-    return new Walk(this, this.#matcher, this.#matcher.entities, this.#checkedAt) as ArrayIterator<Entity>;
+    const { entities } = this.#matcher;
+    return new Walk(this, this.#matcher, entities, this.#checkedAt, entities.spawned) as ArrayIterator<Entity>;
   }
 }

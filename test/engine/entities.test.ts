@@ -114,6 +114,17 @@ test('a query is cached until its own components change', async () => {
   expect([[...list], [...world.query(Tag)]]).toEqual([[1], [1, 3]]);
 });
 
+test('a walk does not visit a newcomer to whom a full world has given an index ahead', async () => {
+  const { world } = await start({ capacity: 2 });
+  const [first, second] = [world.spawn(Tag()), world.spawn(Tag())];
+  const visited = [];
+  for (const one of world.query(Tag)) {
+    world.despawn(second);
+    visited.push([one, world.spawn(Tag())]);
+  }
+  expect(visited).toEqual([[first, second]]);
+});
+
 test('a walk skips what stops matching on the way, and does not visit newcomers', async () => {
   const { world } = await start();
   for (let count = 0; count < 5; count++) world.spawn(Tag());
