@@ -1,24 +1,20 @@
 import type { Cue } from '../../../engine/mixing/recording.js';
 import type { BufferPlayback, SourcedGain } from '../../../platform/browser/sound/buffer-playback.js';
 import type { Howl } from '../../../platform/browser/sound/howler.js';
-import { playBuffer } from '../../../platform/browser/sound/play-buffer.js';
+import { createBufferHowl, playBuffer } from '../../../platform/browser/sound/play-buffer.js';
 import { AbstractSoundInstance } from '../abstract-sound-instance.js';
 import { howler } from '../howler-core.js';
 
-const { Howl: NewHowl, Howler } = howler;
+const { Howler } = howler;
 let howl: Howl<SourcedGain> | undefined;
 
 /** Pages read and replace decoded sounds, so those are kept outside howler, and one Howl plays whichever it is handed. */
-function howlFor(buffer: AudioBuffer, destination: AudioNode): Howl<SourcedGain> {
+function howlFor(destination: AudioNode): Howl<SourcedGain> {
   const { context } = destination;
   if (!howl || Howler.ctx !== context) {
     Object.assign(Howler, { ctx: context, masterGain: destination, usingWebAudio: true });
-    howl = Object.assign(new NewHowl<SourcedGain>({ src: ['none'], preload: false }), { _state: 'loaded' });
+    howl = createBufferHowl(howler, 1);
   }
-  howl._refreshBuffer = function (voice) {
-    NewHowl.prototype._refreshBuffer.call(this, voice);
-    voice._node.bufferSource.buffer = buffer;
-  };
   return howl;
 }
 
@@ -54,7 +50,7 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
     if (this.gainNode.context.state === 'interrupted') return void (cue.laps > 0 && this._wait());
     const buffer = this._playbackResource as AudioBuffer;
     const destination = WebAudioSoundInstance.destinationNode as AudioNode;
-    const playback = playBuffer(howlFor(buffer, destination), buffer.duration, cue);
+    const playback = playBuffer(howlFor(destination), buffer, cue);
     if (!playback) return undefined;
     // A playback is always stereo, and a panner treats one channel differently.
     this.panNode.channelCount = Math.min(buffer.numberOfChannels, 2);

@@ -31,14 +31,16 @@ export class HowlerOutput implements SoundOutput {
   async decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<Recording> {
     signal.throwIfAborted();
     if (!this.canPlay(format)) return this.#refuse(format);
-    const address = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeOf(format) }));
-    signal.addEventListener('abort', () => URL.revokeObjectURL(address));
-    const decoded = this.hasWebAudio && new BufferRecording(this.#module, this.#gate, { address, format, signal });
-    if (decoded && ((await decoded.load()) || decoded.failure)) {
-      URL.revokeObjectURL(address);
-      return decoded;
+    if (!this.hasWebAudio) {
+      const address = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeOf(format) }));
+      signal.addEventListener('abort', () => URL.revokeObjectURL(address));
+      return this.stream(new URL(address), format, signal);
     }
-    return this.stream(new URL(address), format, signal);
+    // Decoding takes the bytes away, so it gets a copy.
+    const buffer = await this.#module.Howler.ctx.decodeAudioData(new Uint8Array(bytes).buffer).catch(() => undefined);
+    signal.throwIfAborted();
+    if (!buffer) return failedRecording('this browser could not decode it. Is the file damaged?');
+    return new BufferRecording(this.#module, this.#gate, buffer, signal);
   }
 
   stream({ href: address }: URL, format: string, signal: AbortSignal): Recording {

@@ -2,12 +2,11 @@
 import type { HowlerGlobal, HowlOptions, Howl as PublicHowl, SoundSpriteDefinitions } from 'howler';
 
 export interface Howl<Node> extends PublicHowl {
-  readonly _webAudio: boolean;
   readonly _sprite: SoundSpriteDefinitions;
   readonly _sounds: readonly { readonly _id: number; readonly _node: Node }[];
   /** howler ends a sound by a timer, which runs ahead of the audio clock or behind it. */
   _clearTimer(id: number): void;
-  /** Gives a voice a new source, with the sound that howler has decoded. */
+  /** Gives a voice a new source. */
   _refreshBuffer(voice: { readonly _node: Node }): void;
 }
 

@@ -112,13 +112,8 @@ test('a sound on an origin that allows no fetch is played by a tag, and one that
   expect(found).toEqual([7, 8, [warning], expect.stringContaining('it could not be fetched')]);
 });
 
-test.each([
-  ['is opened from disk', () => pathToFileURL(join(site.folder, 'index.html')).href],
-  ['may not read a blob', () => `${site.url}strict.html`],
-])('a page that %s plays its sounds by a tag', async (_, addressOf) => {
-  const policy = `<meta http-equiv="Content-Security-Policy" content="connect-src 'self'">`;
-  writeFileSync(join(site.folder, 'strict.html'), `${policy}<body><script src="page.js"></script>`);
-  const { run } = await open({ address: addressOf() });
+test('a page that is opened from disk plays its sounds by a tag', async () => {
+  const { run } = await open({ address: pathToFileURL(join(site.folder, 'index.html')).href });
   const found = await run(async () => {
     await begin({ tune: { src: 'tune.wav', duration: 8 } });
     K.playSound(world, art.tune, { loop: true, volume: 0.5 });
