@@ -19,7 +19,10 @@ interface TestedPage {
 }
 
 /** Runs before the page's own scripts. Every game that they make is paused and recorded. */
-export function installTools({ scene, replay, ...overrides }: Wishes): void {
+export function installTools(
+  { scene, replay, ...overrides }: Wishes,
+  load: (address: string) => Promise<unknown>,
+): void {
   const page = window as unknown as TestedPage;
   page.kinoraTest = { games: [] };
   let other = page.kinoraTools;
@@ -54,10 +57,9 @@ export function installTools({ scene, replay, ...overrides }: Wishes): void {
   // Importing a module again does not run it again, but does wait for its top-level awaits.
   addEventListener('DOMContentLoaded', async () => {
     const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[type=module][src]')];
-    const waiter = Object.assign(document.createElement('script'), { type: 'module' });
-    waiter.text = `${scripts.map(({ src }) => `import ${JSON.stringify(src)};`).join('')} kinoraTest.hasRun = true;`;
-    if (scripts.length === 0) page.kinoraTest.hasRun = true;
-    else document.head.append(waiter);
+    // The page reports a script's failure by itself.
+    await Promise.allSettled(scripts.map(({ src }) => load(src)));
+    page.kinoraTest.hasRun = true;
   });
 }
 

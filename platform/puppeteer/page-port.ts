@@ -38,7 +38,9 @@ export class PagePort implements Port {
     const page = this.#page;
     const wishes = { ...this.#visit.wishes, ...(replay && { replay, scene: replay.scene }) };
     if (this.#script) await page.removeScriptToEvaluateOnNewDocument(this.#script);
-    this.#script = (await page.evaluateOnNewDocument(installTools, wishes)).identifier;
+    // As text, since a test runner rewrites an import() in a function. An inline script would break a strict policy.
+    const source = `(${installTools})(JSON.parse(${JSON.stringify(JSON.stringify(wishes))}), (address) => import(address))`;
+    this.#script = (await page.evaluateOnNewDocument(source)).identifier;
     const game = await this.#waitForGame(wishes.scene);
     this.#errors.check();
     this.#game = game as JSHandle<Game>;
