@@ -44,8 +44,10 @@ export async function buildSite({ minify = true, into = fromRoot('dist/site') } 
   await rm(into, { recursive: true, force: true });
   const isSource = (path) => /\.(ts|mjs|md)$|[\\/](systems|scenes|tools)$/.test(path);
   await cp(fromRoot('games'), into, { recursive: true, filter: (path) => !isSource(path) });
-  for (const name of games)
+  for (const name of games) {
+    await cp(fromRoot('games/icon.svg'), join(into, name, 'icon.svg'));
     await writeFile(join(into, name, 'source.html'), await sourcePageOf(fromRoot('games', name), name));
+  }
   for (const { path, text } of bundles.flat()) {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, text);
