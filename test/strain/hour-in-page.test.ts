@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { MOST_IDLE } from '../../renderers/flattening/raster-cache.js';
+import { GAMES } from '../support/games.js';
+import { expectFlat } from './growth.js';
+import { IS_FULL } from './length.js';
+import { useSite } from './site.js';
+
+const open = useSite();
+const [ROUNDS, STEPS] = IS_FULL ? [12, 5 * 60 * 60] : [4, 300];
+/** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */
+const CACHES = { canvases: MOST_IDLE, textures: MOST_IDLE, kernelKb: 4096, gains: 5 };
+
+async function measure(page) {
+  const session = await page.createCDPSession();
+  await page.evaluate(() => probes.silence());
+  for (let time = 0; time < 2; time++) await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  const { nodes, jsEventListeners: listeners } = await session.send('Memory.getDOMCounters');
+  await session.detach();
+  const [heapKb, buffersKb] = [usedSize >> 10, Math.round(backingStorageSize / 1024)];
+  const made = await page.evaluate(() => probes.count());
+  return { heapKb, buffersKb, otherNodes: nodes - made.canvases, listeners, ...made };
+}
+
+const onBoth = GAMES.flatMap((name) => ['canvas2d', 'webgl'].map((renderer) => [name, renderer]));
+
+test.each(IS_FULL ? onBoth : [['paddle', 'canvas2d']])(
+  'the page of %s on %s does not grow through long play and changes of scene',
+  { timeout: 0 },
+  async (name, renderer) => {
+    const page = await open(name, { renderer });
+    const readings = [];
+    for (let seed = 1; seed <= ROUNDS; seed++) {
+      await page.evaluate((options) => probes.soak(options), { seed, steps: STEPS, turnsToADraw: IS_FULL ? 100 : 10 });
+      readings.push(await measure(page));
+    }
+    expect(await page.evaluate(() => game.world.tick)).toBe(ROUNDS * STEPS);
+    expectFlat(`${name} on ${renderer}`, readings, CACHES);
+  },
+);
+
+test('games that come and go on one page leave nothing behind', { timeout: 0 }, async () => {
+  const [names, rounds] = IS_FULL ? [GAMES, 20] : [['jukebox', 'word-game'], 4];
+  const page = await open('all');
+  const readings = [];
+  for (let seed = 1; seed <= rounds; seed++) {
+    for (const [index, name] of names.entries()) {
+      const renderer = (seed + index) % 2 ? 'canvas2d' : 'webgl';
+      await page.evaluate(
+        async (which, options) => {
+          game[which] ??= game.optionsOf(which);
+          const own = await game.createGame({ ...game[which], ...options, pixelRatio: 0.25, autoStart: false });
+          probes.runByHand(own);
+          for (const name of ['Enter', 'KeyM']) own.input.send({ type: 'button', name, down: true });
+          await probes.playRandomly(own, { seed: options.seed, steps: 30, turnsToADraw: 3 });
+          own.destroy();
+        },
+        name,
+        { seed, renderer },
+      );
+    }
+    readings.push(await measure(page));
+  }
+  expect(await page.evaluate(() => probes.sound.started)).toBeGreaterThan(0);
+  expectFlat(`${names.length * rounds} games`, readings);
+});

@@ -1,0 +1,130 @@
+import { openGame, withGame } from 'kinora/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { GAMES } from '../support/games.js';
+import { IS_FULL } from './length.js';
+import { expectAlike, look, STRICT, serveSite, useSite } from './site.js';
+
+const open = useSite();
+const STEPS = 40;
+/** The paths smooth edges differently, and so do two pixel ratios. */
+const LEVELS = 2;
+
+const nextFrames = (page) =>
+  page.evaluate(() => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go))));
+
+/** Each leaves the page as it found it. */
+const MISHAPS = {
+  'a lost context': (page) => page.evaluate(() => probes.loseContext()),
+
+  async 'a resize to zero'(page) {
+    for (const style of ['width:0;height:0;min-height:0;overflow:hidden', 'display:none', '']) {
+      await page.evaluate((text) => {
+        const room = (probes.canvas().closest('[data-kinora]') ?? probes.canvas()).parentElement;
+        room.style.cssText = text;
+      }, style);
+      await nextFrames(page);
+      if (style) await page.evaluate(() => (game.stage ? probes.updateAtNoSize() : game.render()));
+    }
+  },
+
+  async 'a change of pixel ratio'(page) {
+    const [before, { width, height }] = [await look(page), page.viewport()];
+    const usual = await page.evaluate(() => probes.canvas().width);
+    for (const ratio of [2, 1]) {
+      // Under emulation only a resize tells the page, so this is one.
+      await page.setViewport({ width, height, deviceScaleFactor: ratio });
+      await page.evaluate((wanted) => probes.until(() => game.stage || game.canvas.width === wanted), ratio * usual);
+      expectAlike(`at a ratio of ${ratio}`, await look(page), before, LEVELS);
+    }
+  },
+
+  async 'a hidden tab'(page) {
+    const session = await page.createCDPSession();
+    for (const state of ['frozen', 'active']) await session.send('Page.setWebLifecycleState', { state });
+    const [isHidden, stepsWhileHidden] = await page.evaluate(async () => {
+      if (game.stage) return [document.hidden, 0];
+      const { tick } = game.world;
+      game.maxFps = Infinity;
+      await probes.silence();
+      return [document.hidden, game.world.tick - tick];
+    });
+    expect([isHidden, stepsWhileHidden]).toEqual([true, 0]);
+    await page.evaluate(() => {
+      const tick = game.world?.tick;
+      // The clock is left to run one frame, whose steps are among the ten that follow each mishap.
+      game.on?.('frame', () => game.running && game.world.tick > tick && game.maxFps === Infinity && game.pause());
+    });
+    await session.send('Emulation.setFocusEmulationEnabled', { enabled: true });
+    await page.evaluate(() => probes.until(() => !document.hidden && !game.running));
+  },
+};
+
+/** Plays a spell before each mishap and one after the last. Returns how things stood after each spell. */
+async function playThrough(page, mishaps = {}) {
+  const course = [];
+  for (const [index, title] of [...Object.keys(MISHAPS), 'the end'].entries()) {
+    const state = await page.evaluate((...given) => probes.play(...given), index + 1, STEPS);
+    const [picture, tick] = [await look(page), await page.evaluate(() => game.world?.tick)];
+    course.push({ title, state, picture });
+    await mishaps[title]?.(page);
+    if (mishaps[title] && title !== 'a hidden tab') {
+      const after = await look(page);
+      expectAlike(`straight after ${title}`, after, picture, LEVELS);
+      expect(after.place, title).toEqual(picture.place);
+    }
+    if (tick) await page.evaluate((goal) => probes.stepTo(game, goal), tick + 10);
+  }
+  const facts = await page.evaluate(() => ({
+    path: game.stats?.path ?? (game.stage.isWebGL ? 'webgl' : 'stage'),
+    voices: probes.sound.started,
+    violations: [...new Set(probes.violations)],
+  }));
+  await page.leave();
+  return { course, warnings: page.warnings.filter((text) => text.startsWith('Kinora')), ...facts };
+}
+
+describe.each(IS_FULL ? [...GAMES, 'classic', 'drop-in'] : ['paddle', 'drop-in'])('%s', (name) => {
+  const hasWorld = GAMES.includes(name);
+  let untroubled;
+
+  async function expectSameCourse(options, mishaps) {
+    untroubled ??= await playThrough(await open(name));
+    const troubled = await playThrough(await open(name, options), mishaps);
+    for (const [index, { title, state, picture }] of untroubled.course.entries()) {
+      expect(troubled.course[index].state, `before ${title}`).toBe(state);
+      expectAlike(`${name} before ${title}`, troubled.course[index].picture, picture, LEVELS);
+    }
+    expect(troubled.voices > 0, 'it is heard').toBe(untroubled.voices > 0 && !options.lacks?.includes('audio'));
+    return troubled;
+  }
+
+  test.each(['canvas2d', 'webgl'])('on %s, takes the same course through every mishap', async (renderer) => {
+    const { path, warnings } = await expectSameCourse({ renderer }, MISHAPS);
+    expect([path === 'webgl', warnings]).toEqual([renderer === 'webgl', []]);
+  });
+
+  const LACKS = { WebAssembly: /the compositor cannot run/, WebGL: /WebGL2 is not available/, audio: /has no audio/ };
+  const cases = IS_FULL ? Object.keys(LACKS).map((lack) => [[lack]]) : [[Object.keys(LACKS)]];
+
+  test.each(cases)('takes the same course with no %j, and says what it lacks', async (lacks) => {
+    const renderer = lacks.includes('WebGL') ? 'webgl' : 'canvas2d';
+    const { warnings } = await expectSameCourse({ lacks, renderer });
+    const told = Object.keys(LACKS).filter((lack) => warnings.some((text) => LACKS[lack].test(text)));
+    expect(told).toEqual(lacks.filter((lack) => hasWorld && (lack !== 'audio' || untroubled.voices > 0)));
+  });
+
+  test('takes the same course under a strict policy, and breaks it only by asking for WebAssembly', async () => {
+    const { violations } = await expectSameCourse({ isStrict: true });
+    expect(violations).toEqual(['script-src wasm-eval']);
+  });
+});
+
+test('openGame can test a page that has a strict policy', async () => {
+  const server = await serveSite(STRICT);
+  onTestFinished(server.close);
+  await withGame(openGame(`http://127.0.0.1:${server.port}/paddle/`), async (game) => {
+    await game.press('Enter');
+    await game.step(2);
+    expect(await game.state()).toMatchObject({ scene: 'play', stats: { path: 'drawImage' } });
+  });
+});

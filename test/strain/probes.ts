@@ -1,0 +1,164 @@
+// Runs before a page's own scripts, as the global `probes`. It watches what the page makes, and works its game.
+import { playRandomly, playRound, stepTo } from './play.js';
+
+export { playRandomly };
+export const violations = [];
+export const sound = { started: 0, sounding: 0 };
+const made = { canvases: [], bitmaps: [], textures: [], sources: [], gains: [], sounds: [], kernels: [] };
+let firstScene;
+
+function watch(holder, method, note) {
+  const original = holder[method];
+  holder[method] = function (...given) {
+    const result = original.apply(this, given);
+    if (result instanceof Promise) result.then(note, () => {});
+    else note(result, this);
+    return result;
+  };
+}
+
+const keepIn = (list) => (thing) => thing && made[list].push(new WeakRef(thing));
+watch(HTMLCanvasElement.prototype, 'getContext', keepIn('canvases'));
+watch(window, 'createImageBitmap', keepIn('bitmaps'));
+watch(WebGL2RenderingContext.prototype, 'createTexture', keepIn('textures'));
+watch(BaseAudioContext.prototype, 'createGain', keepIn('gains'));
+watch(BaseAudioContext.prototype, 'decodeAudioData', keepIn('sounds'));
+watch(WebAssembly, 'instantiate', ({ instance }) => keepIn('kernels')(instance.exports.memory));
+watch(AudioBufferSourceNode.prototype, 'start', (_, source) => {
+  keepIn('sources')(source);
+  sound.started++;
+  sound.sounding++;
+  source.addEventListener('ended', () => sound.sounding--, { once: true });
+});
+addEventListener('securitypolicyviolation', (event) =>
+  violations.push(`${event.effectiveDirective} ${event.blockedURI}`),
+);
+
+/** What is still alive of all that the page has made. Collect the garbage first. */
+export function count() {
+  const alive = {};
+  for (const [name, list] of Object.entries(made)) {
+    alive[name] = [...new Set(list.flatMap((reference) => reference.deref() ?? []))];
+    made[name] = alive[name].map((thing) => new WeakRef(thing));
+  }
+  const counts = Object.fromEntries(Object.entries(alive).map(([name, things]) => [name, things.length]));
+  return { ...counts, kernelKb: alive.kernels.reduce((sum, { buffer }) => sum + buffer.byteLength / 1024, 0) };
+}
+
+export const LACKS = {
+  WebAssembly: () => delete window.WebAssembly,
+  WebGL() {
+    const original = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === '2d' ? original.call(this, kind, options) : null;
+    };
+  },
+  audio() {
+    for (const name of ['AudioContext', 'webkitAudioContext', 'Audio']) delete window[name];
+    HTMLMediaElement.prototype.canPlayType = () => '';
+  },
+};
+
+/** It goes by a timer, since a hidden page has no frames. */
+export async function until(condition, what = String(condition)) {
+  for (const deadline = performance.now() + 20_000; !condition(); await new Promise((go) => setTimeout(go, 5))) {
+    if (performance.now() > deadline) throw new Error(`it never came true that ${what}`);
+  }
+}
+
+export const silence = () => until(() => sound.sounding === 0, 'every voice has ended');
+export const canvas = () => game.canvas ?? game.stage.canvas;
+
+/** Only a running game is heard. This one's next frame is a long way off, so all its steps are the test's. */
+export function runByHand(own = game) {
+  own.maxFps = 1e-4;
+  own.start();
+}
+
+/** Plays a spell that depends only on the seed, and draws. Returns what stands for the state of the game. */
+export async function play(seed, steps) {
+  if (game.stage) {
+    game.shoal.startle(100 * seed, 300);
+    for (let step = 0; step < steps; step++) game.stage.tick({ delta: 20 });
+    window.createjs?.Sound.play('sound');
+    return game.shoal.children.reduce((sum, { x, y }) => sum + x * y, 0);
+  }
+  runByHand();
+  for (const down of [true, false]) game.input.send({ type: 'button', name: 'Enter', down });
+  await playRandomly(game, { seed, steps });
+  await stepTo(game, game.world.tick + 1);
+  game.render();
+  return game.world.hash();
+}
+
+export function soak(options) {
+  firstScene ??= game.world.scenes.current;
+  runByHand();
+  return playRound(game, firstScene, options).finally(() => game.pause());
+}
+
+export { stepTo };
+
+/** The canvas as it stands, made small, and its place in the page. */
+export function look() {
+  // A CreateJS page draws at each tick, changed or not.
+  game.stage?.set({ tickOnUpdate: false }).update();
+  const [width, height] = [160, 120];
+  const small = new OffscreenCanvas(width, height).getContext('2d');
+  let image = canvas();
+  // By halves, since browsers differ in how they shrink by more.
+  for (const factor of [4, 2]) {
+    const half = new OffscreenCanvas(width * factor, height * factor).getContext('2d');
+    half.drawImage(image, 0, 0, width * factor, height * factor);
+    image = half.canvas;
+  }
+  small.drawImage(image, 0, 0, width, height);
+  const bytes = Array.from(small.getImageData(0, 0, width, height).data, (byte) => String.fromCharCode(byte));
+  return { width, height, data: btoa(bytes.join('')), place: canvas().getBoundingClientRect().toJSON() };
+}
+
+/** A page cannot make a browser lose a 2D context, so that one has done to it what a loss does. */
+export async function loseContext() {
+  const target = canvas();
+  const next = (name) => new Promise((resolve) => target.addEventListener(name, resolve, { once: true }));
+  const flat = target.getContext('2d');
+  if (flat) {
+    flat.reset();
+    for (const name of ['contextlost', 'contextrestored']) target.dispatchEvent(new Event(name));
+    return;
+  }
+  const switcher = target.getContext('webgl2').getExtension('WEBGL_lose_context');
+  switcher.loseContext();
+  await next('webglcontextlost');
+  await new Promise(setTimeout);
+  switcher.restoreContext();
+  await next('webglcontextrestored');
+}
+
+/** What a CreateJS page does when it fits its canvas to a room that has no size. */
+export function updateAtNoSize() {
+  const { stage } = game;
+  for (const [width, height] of [
+    [0, 0],
+    [stage.canvas.width, stage.canvas.height],
+  ]) {
+    Object.assign(stage.canvas, { width, height });
+    stage.updateViewport?.(width, height);
+    stage.update();
+  }
+}
+
+let heard;
+
+/** Runs some steps and draws. Returns the scene, and the buttons that the game has been given since the first call. */
+export async function advance(steps) {
+  if (!heard) {
+    heard = [];
+    game.on?.('input', ({ input }) => input.type === 'button' && input.down && heard.push(input.name));
+    game.stage?.on('stagemousedown', () => heard.push('Pointer'));
+  }
+  if (game.stage) for (let step = 0; step < steps; step++) game.stage.tick({ delta: 20 });
+  else await stepTo(game, game.world.tick + steps);
+  game.render?.();
+  return { scene: game.world?.scenes.current.name ?? 'none', heard };
+}
