@@ -14,7 +14,7 @@ import { formatTable, judgeTargets, listFaults, tabulateTimes, tabulateVerdicts 
 import { SPRITE_RACES } from './races/sprite-races.mjs';
 import { judgeReading } from './reading.mjs';
 import { judgeSizes } from './sizes.mjs';
-import { judgeSteps } from './steps/judge-steps.mjs';
+import { judgeScaling, judgeSpawning, judgeSteps } from './steps/judge-steps.mjs';
 import { inTabs } from './tabs.mjs';
 
 const OUTPUT = new URL('../dist/bench/', import.meta.url);
@@ -31,6 +31,13 @@ async function weighOurs(venue, { isChosen, count }, race, judge, isWanted = () 
   return verdicts;
 }
 
+const IN_NODE = {
+  reading: () => judgeReading(progress),
+  scaling: (_, { turns = 5 }) => judgeScaling(turns),
+  spawning: (_, { turns = 5 }) => judgeSpawning(turns),
+  steps: (_, { turns = 5 }) => judgeSteps(turns),
+};
+
 /** What gives verdicts besides the races. One with the name of a race runs with it. */
 const JUDGES = {
   heap: (venue, settings) => weighOurs(venue, settings, RACES.sprites, judgeHeap, ({ kind }) => kind),
@@ -38,9 +45,8 @@ const JUDGES = {
   maps: (venue, settings) =>
     weighOurs(venue, settings, RACES.maps, judgeMapGarbage, ({ name }) => name === 'Kinora Canvas2D, large'),
   inspector: (venue) => judgeInspector(venue, progress),
-  reading: () => judgeReading(progress),
-  sizes: () => judgeSizes(),
-  steps: (_, { turns = 5 }) => judgeSteps(turns),
+  sizes: judgeSizes,
+  ...IN_NODE,
 };
 
 const PARTS = [...new Set([...Object.keys(RACES), ...Object.keys(JUDGES)])];
@@ -103,7 +109,7 @@ async function save(record) {
 
 async function run(venue, races, settings) {
   const { parts, isQuick, turns } = settings;
-  const machine = `${await venue.browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+  const machine = `${(await venue?.browser.version()) ?? `Node ${process.version}`}, ${cpus().length} cores of ${cpus()[0]?.model}`;
   const record = { machine, races: {}, verdicts: [] };
   console.log(machine);
   for (const { part, ...race } of races) {
@@ -133,10 +139,11 @@ let browser;
 try {
   const settings = readArguments();
   if (settings.help) console.log(USAGE);
+  else if (settings.parts.every((part) => part in IN_NODE)) await run(undefined, [], settings);
   else {
     const races = chooseRaces(settings);
-    const engines = races.flatMap(({ contestants }) => contestants.map(({ engine }) => engine));
-    pages = await servePages([...new Set([...engines, 'sprites/kinora', 'kinora-inspector'])]);
+    const others = [{ engine: 'sprites/kinora' }, { engine: 'kinora-inspector' }];
+    pages = await servePages([...races.flatMap(({ contestants }) => contestants), ...others]);
     browser = await launchBrowser();
     // Puppeteer's watch on the network would cost as much as the requests themselves.
     const unwatched = await connect({ browserWSEndpoint: browser.wsEndpoint(), networkEnabled: false });

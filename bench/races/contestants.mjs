@@ -33,4 +33,7 @@ export const SPRITE_CONTESTANTS = [
   ...onBoth('PixiJS %', 'sprites/pixi'),
   { name: 'PixiJS ParticleContainer', engine: 'sprites/pixi', variant: 'particles', kind: 'webgl', lacks: NOT_IN_BULK },
   ...onBoth('Phaser %', 'sprites/phaser'),
+  { name: 'Phaser SpriteGPULayer', engine: 'sprites/phaser', variant: 'layer', kind: 'webgl', lacks: NOT_IN_BULK },
+  ...onBoth('LittleJS %', 'sprites/littlejs'),
+  ...onBoth('Excalibur %', 'sprites/excalibur').map((contestant) => ({ ...contestant, lacks: ['isAdditive'] })),
 ];

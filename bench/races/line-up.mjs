@@ -73,6 +73,8 @@ export const RACES = {
   tweens: {
     title: 'eased two-field tweens, there and back without end',
     count: 50000,
+    // GSAP comes with no licence file to pass on.
+    needsRunner: true,
     columns: ['Step'],
     contestants: [
       { name: 'Kinora, a whole step', engine: 'kinora-tweens' },
@@ -153,3 +155,6 @@ export const RACES = {
     targets: [{ title: 'A pick', ours: 'Kinora', peers: isPeer, time: 'done', ratio: 20 }],
   },
 };
+
+/** Those that any static server can host. */
+export const PORTABLE_RACES = Object.fromEntries(Object.entries(RACES).filter(([, race]) => !race.needsRunner));

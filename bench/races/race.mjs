@@ -40,12 +40,14 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
   const { timer = 'time' } = race;
   const pace = isQuick ? QUICK_PACE : (race.pace ?? USUAL_PACE);
   const entries = contestants.map((contestant) => ({ contestant, samples: [], result: { ...contestant } }));
+  const lastTurn = turns ?? pace.turns ?? USUAL_TURNS;
+  let calls = 0;
   // One contestant's failure is its own row, and does not lose the others' times.
   const forEach = async (doing, work) => {
     for (const entry of entries.filter(({ result }) => !result.fault)) {
-      signal?.throwIfAborted();
-      progress?.(doing, entry.contestant.name);
+      progress(`${entry.contestant.name}: ${doing}`, calls++ / (entries.length * (lastTurn + 2)));
       await work(entry).catch((error) => Object.assign(entry.result, { fault: error?.message || String(error) }));
+      signal?.throwIfAborted();
     }
   };
   try {
@@ -55,7 +57,6 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
       await entry.page.call(timer, settling && !isQuick ? { ...pace.warmUp, milliseconds: settling } : pace.warmUp);
       if (!isQuick) entry.heap = await entry.page.weigh?.();
     });
-    const lastTurn = turns ?? pace.turns ?? USUAL_TURNS;
     for (let turn = 1; turn <= lastTurn; turn++) {
       await forEach(`turn ${turn} of ${lastTurn}`, async ({ page, samples }) => {
         const taken = await page.call(timer, pace.turn);
@@ -74,18 +75,21 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
   return entries.map(({ result }) => result);
 }
 
-/** Contestants take turns, so that a slow spell of the machine's falls on all of them. */
+export const titleOf = ({ count, title }) => `${count.toLocaleString('en')} ${title}`;
+
+/**
+ * Contestants take turns, so that a slow spell of the machine's falls on all of them. `progress` is told what is being
+ * done, and what share of the race is over.
+ */
 export async function runRace(venue, race, settings) {
-  const { contestants } = race;
+  const { contestants, count, columns } = race;
   const heats = Math.ceil(contestants.length / (venue.room ?? contestants.length));
   const size = Math.ceil(contestants.length / heats);
   const results = [];
-  for (let first = 0; first < contestants.length; first += size)
-    results.push(...(await runHeat(venue, race, contestants.slice(first, first + size), settings)));
-  return {
-    title: `${race.count.toLocaleString('en')} ${race.title}`,
-    count: race.count,
-    columns: race.columns,
-    results,
-  };
+  for (let heat = 0; heat < heats; heat++) {
+    const progress = (doing, share) => settings.progress?.(doing, (heat + share) / heats);
+    const entered = contestants.slice(heat * size, (heat + 1) * size);
+    results.push(...(await runHeat(venue, race, entered, { ...settings, progress })));
+  }
+  return { title: titleOf(race), count, columns, results };
 }

@@ -4,17 +4,10 @@ import { createHeadlessGame, type HeadlessGame, type HeadlessGameOptions } from 
 import { Ball, Progress } from '../../games/paddle/components.js';
 import { title } from '../../games/paddle/scenes/title.js';
 import { scene as sprites } from '../../games/sprites/scene.js';
+import { median, timed } from './timing.js';
 
 const SPRITES = 10000;
 const LONGEST_GAME = 60 * 60 * 20;
-
-const median = (times: number[]): number => times.sort((one, other) => one - other)[times.length >> 1];
-
-function timed(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
 
 /** Follows the ball with the mouse until the game is won or lost. */
 function playPaddle(game: HeadlessGame): void {

@@ -1,15 +1,32 @@
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 
-/** Bundles the games' scenes, which are TypeScript, and leaves the engine to be imported as it is published. */
-export async function judgeSteps(turns) {
-  const bundle = new URL('../../dist/bench/in-node.mjs', import.meta.url);
+const GAMES = new URL('../../games/', import.meta.url);
+
+/** Bundles a file of this folder, which is TypeScript, and leaves the engine to be imported as it is published. */
+async function load(name) {
+  const bundle = new URL(`../../dist/bench/${name}.mjs`, import.meta.url);
   await build({
-    entryPoints: [fileURLToPath(new URL('in-node.ts', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL(`${name}.ts`, import.meta.url))],
     outfile: fileURLToPath(bundle),
     bundle: true,
     format: 'esm',
     external: ['kinora', 'kinora/*'],
   });
-  return (await import(bundle)).judgeSteps(new URL('../../games/', import.meta.url), turns);
+  return import(bundle);
 }
+
+function weighProcess() {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  // Array buffers are freed after the collection that finds them dead.
+  for (let round = 0; round < 2; round++) collect();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+export const judgeSteps = async (turns) => (await load('in-node')).judgeSteps(GAMES, turns);
+export const judgeScaling = async (turns) => (await load('scaling')).judgeScaling(GAMES, turns, weighProcess);
+export const judgeSpawning = async (turns) => (await load('spawning')).judgeSpawning(GAMES, turns);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { bundleBench } from './bench-page.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, ROOT } from './paths.mjs';
 import { sourcePageOf } from './source-page.mjs';
@@ -36,10 +37,13 @@ async function bundleGame(name, into, minify) {
   return Promise.all(outputFiles.map(withNotices));
 }
 
-/** Writes the gallery: each folder of `games/` that has a `main.ts`, bundled, beside its page and assets. */
+/** Writes the gallery: each folder of `games/` that has a `main.ts`, bundled, beside its page and assets, and the benchmark. */
 export async function buildSite({ minify = true, into = fromRoot('dist/site') } = {}) {
   const games = (await readdir(fromRoot('games'))).filter((name) => existsSync(fromRoot('games', name, 'main.ts')));
-  const bundles = await Promise.all(games.map((name) => bundleGame(name, into, minify)));
+  const bundles = await Promise.all([
+    ...games.map((name) => bundleGame(name, into, minify)),
+    bundleBench(join(into, 'bench')),
+  ]);
 
   await rm(into, { recursive: true, force: true });
   const isSource = (path) => /\.(ts|mjs|md)$|[\\/](systems|scenes|tools)$/.test(path);

@@ -4,11 +4,9 @@ import {
   Cache,
   createGame,
   defineAtlas,
-  defineComponent,
   defineScene,
   type Entity,
   entityAt,
-  f32,
   path,
   Shape,
   Sprite,
@@ -18,24 +16,10 @@ import {
   type World,
 } from 'kinora';
 import { frameOf, PANEL, STAR_OUTLINE, STRIP, starOf } from '../../page/art.js';
+import { Drift, drift } from '../../page/drift.js';
 import type { Field, Mover } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
-
-const Drift = defineComponent('Drift', { speedX: f32(), speedY: f32(), spin: f32() });
-
-function drift(world: World): void {
-  const { width, height } = world.viewport;
-  const { x, y, rotation } = world.columns(Transform);
-  const { speedX, speedY, spin } = world.columns(Drift);
-  for (const entity of world.query(Transform, Drift)) {
-    x[entity] += speedX[entity];
-    y[entity] += speedY[entity];
-    rotation[entity] += spin[entity];
-    if (x[entity] < 0 || x[entity] > width) speedX[entity] = -speedX[entity];
-    if (y[entity] < 0 || y[entity] > height) speedY[entity] = -speedY[entity];
-  }
-}
 
 function spawnScoreboard(world: World): void {
   const { x, y, width, height, color } = PANEL;

@@ -1,5 +1,5 @@
 import * as Phaser from 'phaser';
-import { type Field, poseViews } from '../../page/field.js';
+import { type Field, type Mover, poseViews } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
 
@@ -32,6 +32,32 @@ const addImages: Filler = (scene, field) => {
   };
 };
 
+/** Where a member's x, y and rotation are in its raw data. */
+const [X, Y, ROTATION] = [0, 4, 8];
+
+const addLayer: Filler = (scene, field) => {
+  const { alpha, scale, isSorted } = field.workload;
+  const layer = scene.add.spriteGPULayer('disc 0', field.movers.length).setBlendMode(blendOf(field));
+  for (const { x, y, rotation } of field.movers)
+    layer.addMember({ x, y, rotation, alpha, scaleX: scale, scaleY: scale });
+  const members = layer.submitterNode.instanceBufferLayout.buffer.viewF32 as Float32Array;
+  const stride = layer.getDataByteSize() / 4;
+  const write = (slot: number, { x, y, rotation }: Mover): void => {
+    members[slot * stride + X] = x;
+    members[slot * stride + Y] = y;
+    members[slot * stride + ROTATION] = rotation;
+  };
+  const show = (mover: Mover): void => write(mover.index, mover);
+  return () => {
+    if (isSorted || field.renewals > 0) {
+      field.step();
+      const order = field.inOrder();
+      for (let slot = 0; slot < order.length; slot++) write(slot, order[slot]);
+    } else field.step(show);
+    layer.setAllSegmentsNeedUpdate();
+  };
+};
+
 enter(async (field, variant) => {
   const { width, height, pixelRatio, isPixelArt } = field.workload;
   const scene = await new Promise<Phaser.Scene>((resolve) => {
@@ -58,7 +84,7 @@ enter(async (field, variant) => {
   game.loop.sleep();
   scene.cameras.main.setZoom(pixelRatio).centerOn(width / 2, height / 2);
   for (const [at, image] of field.images.entries()) scene.textures.addCanvas(`disc ${at}`, image);
-  const step = addImages(scene, field);
+  const step = (variant === 'layer' ? addLayer : addImages)(scene, field);
   let time = 0;
   return {
     canvas: game.canvas,

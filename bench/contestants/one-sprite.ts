@@ -1,0 +1,11 @@
+// The least game there is, with no option set. What it fetches is weighed.
+import { createGame, defineScene, Sprite, Transform } from 'kinora';
+
+const scene = defineScene({
+  assets: { ball: 'ball.png' },
+  setup(world, { ball }) {
+    world.spawn(Transform({ x: 400, y: 300 }), Sprite({ texture: ball }));
+  },
+});
+
+Object.assign(window, { game: await createGame({ scene }) });

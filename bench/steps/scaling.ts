@@ -1,0 +1,49 @@
+// How a step's time and a game's memory grow with its entities.
+import { Transform } from 'kinora';
+import type { HeadlessGame } from 'kinora/node';
+import { openDrifters, SPIN, spawnDrifter } from './drifters.js';
+import { timeInTurns } from './timing.js';
+
+const [FEW, MANY] = [10_000, 100_000];
+const MOST_TIMES = 12;
+
+/** Its capacity is its count, so that room which neither game uses cannot even them out. */
+async function openCrowd(games: URL, count: number): Promise<HeadlessGame> {
+  const { game, texture } = await openDrifters(games, count);
+  for (let serial = 0; serial < count; serial++) spawnDrifter(game.world, texture, serial);
+  // A game that has been drawn also keeps each step's transforms, for smoothing.
+  game.render();
+  game.step(100);
+  return game;
+}
+
+function judge(what: string, [few, many]: readonly number[], unit: string): object {
+  return {
+    title: `Ten times the entities, ${what}`,
+    wanted: `at most ${MOST_TIMES}x`,
+    measured: `${(many / few).toFixed(2)}x: ${few.toFixed(3)} ${unit} for ${FEW}, and ${many.toFixed(3)} for ${MANY}`,
+    met: few > 0 && many <= MOST_TIMES * few,
+  };
+}
+
+export async function judgeScaling(games: URL, turns: number, weigh: () => number): Promise<object[]> {
+  // The first game pays for the engine's code, and is not counted.
+  const crowds = [await openCrowd(games, FEW)];
+  const megabytes = [];
+  for (const count of [FEW, MANY]) {
+    const before = weigh();
+    crowds.push(await openCrowd(games, count));
+    megabytes.push((weigh() - before) / 1e6);
+  }
+  const times = timeInTurns(
+    crowds.slice(1).map((game) => () => game.step()),
+    20 * turns,
+    10,
+  );
+  for (const { world } of crowds) {
+    const { rotation } = world.columns(Transform);
+    if (!world.query(Transform).every((entity) => rotation[entity] === SPIN * world.tick))
+      throw new Error('not every entity was turned in every step');
+  }
+  return [judge('step time', times, 'ms'), judge('memory', megabytes, 'MB')];
+}

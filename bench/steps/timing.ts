@@ -1,0 +1,21 @@
+export const median = (times: number[]): number => times.sort((one, other) => one - other)[times.length >> 1];
+
+export function timed(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Runs each by short spells in turn, so that a slow moment falls on all. Gives each one's median milliseconds a call. */
+export function timeInTurns(works: readonly (() => unknown)[], spells: number, calls: number): number[] {
+  const times = works.map((): number[] => []);
+  for (let spell = 0; spell < spells; spell++) {
+    for (const [index, work] of works.entries()) {
+      const took = timed(() => {
+        for (let call = 0; call < calls; call++) work();
+      });
+      times[index].push(took / calls);
+    }
+  }
+  return times.map(median);
+}
