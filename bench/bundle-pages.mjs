@@ -34,7 +34,7 @@ export async function bundlePages(contestants) {
     });
   const { outputFiles, metafile } = await build({
     absWorkingDir: fromRoot(''),
-    entryPoints: Object.fromEntries(contestants.map((one) => [fileOf(one), `bench/contestants/${one.engine}`])),
+    entryPoints: Object.fromEntries(contestants.map((one) => [fileOf(one), `./bench/contestants/${one.engine}`])),
     outdir: '.',
     resolveExtensions: ['.ts', '.mjs', '.js', '.json'],
     bundle: true,
