@@ -67,6 +67,8 @@ export interface Brackets {
   readonly version: number;
   readonly open: RunPainter;
   readonly close: RunPainter;
+  /** The same painter for entities that each have a blend mode. It is the same object each time. */
+  blending(painter: RunPainter): RunPainter;
   isGroup(entity: Entity): boolean;
   isBlended(entity: Entity): boolean;
   isMask(entity: Entity): boolean;

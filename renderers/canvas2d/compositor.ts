@@ -101,7 +101,19 @@ export class Compositor {
       const first = Math.max(from, clip.from);
       const quads = this.#quads + first * QUAD_WORDS * 4;
       const count = Math.min(to, clip.to) - first;
-      this.#kernel.drawQuads(this.#frame, this.#marks, width, left, top, right, bottom, quads, count, this.#textures, inFront);
+      this.#kernel.drawQuads(
+        this.#frame,
+        this.#marks,
+        width,
+        left,
+        top,
+        right,
+        bottom,
+        quads,
+        count,
+        this.#textures,
+        inFront,
+      );
     }
   }
 

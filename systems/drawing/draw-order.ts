@@ -7,8 +7,8 @@ import { SiblingSort } from './sibling-sort.js';
 
 /** Set in a stack entry that stands for the end of a bracket. The rest of it is the entity's place in the order. */
 const CLOSING = 1 << 30;
-/** Above any z. */
-const MASK_KEY = 1e39;
+/** The largest 32-bit float. Only a mask goes above it. */
+const HIGHEST_Z = 3.4028234e38;
 
 /** The order in which entities are placed and drawn. It is worked out again only when something has changed it. */
 export class DrawOrder {
@@ -76,14 +76,17 @@ export class DrawOrder {
         continue;
       }
       const isGroup = brackets?.isGroup(entity) === true;
-      const isWrapped = isGroup || brackets?.isBlended(entity) === true;
+      const isBlended = brackets?.isBlended(entity) === true;
+      // Childless ones are blended by their painter's run, so that thousands of sparks are still one run.
+      const isWrapped = isGroup || (isBlended && first[entity] !== 0);
       this.isGroup[entity] = isGroup ? 1 : 0;
       this.hasGroups ||= isGroup;
       if (brackets && isWrapped) {
         this.#addRun(brackets.open, this.count);
         stack[depth++] = CLOSING + this.count;
       }
-      if (this.#addToRuns(entity) || first[entity] || isWrapped) this.entities[this.count++] = entity;
+      if (this.#addToRuns(entity, isBlended && !isWrapped) || first[entity] || isWrapped)
+        this.entities[this.count++] = entity;
       if (first[entity]) depth = this.#pushChildren(entity, depth);
     }
   }
@@ -100,7 +103,7 @@ export class DrawOrder {
     for (let child = hierarchy.first[parent]; child; child = hierarchy.next[child]) {
       stack[top++] = child;
       // A mask acts on what was drawn before it, so it comes last.
-      keys[child] = brackets?.isMask(child) ? MASK_KEY : Math.min((present[child] && z[child]) || 0, MASK_KEY / 2);
+      keys[child] = brackets?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, HIGHEST_Z);
     }
     this.#sort.sort(stack, bottom, top);
     if (parent === 0 && this.#world.scenes.depth > 1) {
@@ -117,16 +120,17 @@ export class DrawOrder {
   }
 
   /** Returns whether the entity, which is about to take the next place, has anything to draw. */
-  #addToRuns(entity: Entity): boolean {
+  #addToRuns(entity: Entity, isBlended: boolean): boolean {
     const { runs, count } = this;
-    const { painters } = this.#world.drawing;
+    const { painters, brackets } = this.#world.drawing;
     let drawn = false;
     for (let index = 0; index < painters.length; index++) {
       if (!painters[index].store.present[entity]) continue;
       drawn = true;
       const last = runs.count - 1;
-      if (last >= 0 && runs.painter[last] === painters[index] && runs.to[last] === count) runs.to[last]++;
-      else this.#addRun(painters[index], count);
+      const painter = brackets && isBlended ? brackets.blending(painters[index]) : painters[index];
+      if (last >= 0 && runs.painter[last] === painter && runs.to[last] === count) runs.to[last]++;
+      else this.#addRun(painter, count);
     }
     return drawn;
   }

@@ -1,36 +1,52 @@
+/** Below this many, counting costs more than it saves. */
+const LEAST_TO_COUNT = 48;
+
 /** Sorts stretches of an array of entities by a key, keeping equals in order. The built-in sort allocates. */
 export class SiblingSort {
-  /** By entity. */
-  readonly keys: Float64Array;
+  /** By entity. None may be NaN or -0, and sorting spoils them. */
+  readonly keys: Float32Array;
+  readonly #bits: Int32Array;
   readonly #spare: Uint32Array;
+  readonly #starts = new Uint32Array(257);
 
   constructor(length: number) {
-    this.keys = new Float64Array(length);
+    this.keys = new Float32Array(length);
+    this.#bits = new Int32Array(this.keys.buffer);
     this.#spare = new Uint32Array(length);
   }
 
   sort(entities: Uint32Array, from: number, to: number): void {
-    if (this.#isSorted(entities, from, to)) return;
-    for (let width = 1; width < to - from; width *= 2) {
-      for (let start = from; start + width < to; start += 2 * width) {
-        this.#merge(entities, start, start + width, Math.min(start + 2 * width, to));
+    const { keys } = this;
+    let at = from + 1;
+    while (at < to && keys[entities[at]] >= keys[entities[at - 1]]) at++;
+    if (at < to && to - from >= LEAST_TO_COUNT) this.#sortByBytes(entities, from, to);
+    else {
+      for (; at < to; at++) {
+        const entity = entities[at];
+        let place = at;
+        for (; place > from && keys[entities[place - 1]] > keys[entity]; place--) entities[place] = entities[place - 1];
+        entities[place] = entity;
       }
     }
   }
 
-  #isSorted(entities: Uint32Array, from: number, to: number): boolean {
-    const { keys } = this;
-    for (let at = from + 1; at < to; at++) if (keys[entities[at]] < keys[entities[at - 1]]) return false;
-    return true;
+  #sortByBytes(entities: Uint32Array, from: number, to: number): void {
+    const bits = this.#bits;
+    // With its sign flipped, and the rest too if it is negative, a float sorts as an unsigned integer.
+    for (let at = from; at < to; at++) bits[entities[at]] ^= (bits[entities[at]] >> 31) | (1 << 31);
+    for (let shift = 0; shift < 32; shift += 16) {
+      this.#deal(entities, this.#spare, from, to, shift);
+      this.#deal(this.#spare, entities, from, to, shift + 8);
+    }
   }
 
-  #merge(entities: Uint32Array, start: number, middle: number, end: number): void {
-    const { keys } = this;
-    const spare = this.#spare;
-    if (keys[entities[middle - 1]] <= keys[entities[middle]]) return;
-    for (let at = start; at < middle; at++) spare[at] = entities[at];
-    for (let left = start, right = middle, at = start; left < middle; at++) {
-      entities[at] = right < end && keys[entities[right]] < keys[spare[left]] ? entities[right++] : spare[left++];
-    }
+  /** Copies entities over in the order of one byte of their keys. */
+  #deal(source: Uint32Array, target: Uint32Array, from: number, to: number, shift: number): void {
+    const bits = this.#bits;
+    const starts = this.#starts.fill(0);
+    starts[0] = from;
+    for (let at = from; at < to; at++) starts[((bits[source[at]] >> shift) & 255) + 1]++;
+    for (let byte = 1; byte < 256; byte++) starts[byte] += starts[byte - 1];
+    for (let at = from; at < to; at++) target[starts[(bits[source[at]] >> shift) & 255]++] = source[at];
   }
 }

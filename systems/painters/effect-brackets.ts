@@ -6,7 +6,7 @@ import { Filters } from '../../components/effects/filters.js';
 import { Mask } from '../../components/effects/mask.js';
 import { Shadow } from '../../components/effects/shadow.js';
 import { Transform } from '../../components/transform.js';
-import { BLEND_MODES } from '../../engine/drawing/blend.js';
+import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import {
   alphaByteOf,
@@ -31,6 +31,8 @@ const GROUPING: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjus
 const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
 const sizeOf = (value: number): number => Math.max(0, finite(value));
 
+const indexOfMode = (mode: BlendMode): number => Math.max(0, BLEND_MODES.indexOf(mode));
+
 function shadowOf(
   { color, offsetX, offsetY, blur }: Values<typeof Shadow.fields>,
   filters: readonly Filter[],
@@ -52,6 +54,7 @@ export class EffectBrackets implements Brackets {
   readonly #stores: Store[] = [];
   readonly #groups = new Memo((entity) => this.#makeGroup(entity));
   readonly #outerBlends: number[] = [];
+  readonly #blending = new Map<RunPainter, RunPainter>();
 
   constructor(world: LiveWorld) {
     this.#world = world;
@@ -67,6 +70,10 @@ export class EffectBrackets implements Brackets {
   watch(store: Store): void {
     this.#stores.push(store);
     if (store.table.schema !== Blend.schema) this.#groups.watch([store.present, ...store.table.columns]);
+  }
+
+  blending(painter: RunPainter): RunPainter {
+    return this.#blending.get(painter) ?? this.#addBlending(painter);
   }
 
   isGroup(entity: Entity): boolean {
@@ -86,10 +93,27 @@ export class EffectBrackets implements Brackets {
     return this.#world.catalogue.holds(entity, Mask);
   }
 
+  #addBlending(painter: RunPainter): RunPainter {
+    const { mode } = this.#world.columns(Blend);
+    const paint = (painting: Painting, first: number, end: number): void => {
+      const { list, entities } = painting;
+      const outer = list.blend;
+      for (let from = first, to = first; from < end; from = to) {
+        to++;
+        while (to < end && mode[entities[to]] === mode[entities[from]]) to++;
+        list.blend = indexOfMode(mode[entities[from]]);
+        painter.paint(painting, from, to);
+      }
+      list.blend = outer;
+    };
+    this.#blending.set(painter, { paint });
+    return this.blending(painter);
+  }
+
   #open(painting: Painting, entity: Entity): void {
     const { list, groupPlaces, isGroup } = painting;
     this.#outerBlends[entity] = list.blend;
-    if (this.isBlended(entity)) list.blend = Math.max(0, BLEND_MODES.indexOf(this.#world.columns(Blend).mode[entity]));
+    if (this.isBlended(entity)) list.blend = indexOfMode(this.#world.columns(Blend).mode[entity]);
     if (!isGroup[entity] || !this.#isShown(entity)) return;
     const byShape = this.#masksByShape(entity);
     if (byShape) painting.shapeMasks++;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { defineScene, localToWorld, Sprite, Transform, worldToLocal } from 'kinora';
+import { Blend, defineScene, localToWorld, Sprite, Transform, worldToLocal } from 'kinora';
 import { expect, test } from 'vitest';
 import { start, startDrawn } from '../support/headless.js';
 
@@ -77,6 +77,36 @@ test('z orders siblings, equals keep their order, and a write to the column is n
   expect(order()).toEqual([3, 4, 5, 1, 2]);
   world.columns(Transform).z[4] = 2;
   expect(order()).toEqual([3, 5, 1, 2, 4]);
+});
+
+test('any number of siblings with any z are in the order of a stable sort', async () => {
+  const { world, render, middles, sprite } = await startWithSprites();
+  const anyZ = fc.oneof(fc.float(), fc.integer({ min: -2, max: 2 }), fc.constantFrom(-0, 3e38, -Infinity));
+  const isSorted = fc.property(fc.array(anyZ, { maxLength: 150, size: 'max' }), (given) => {
+    const all = given.map((_, x) => sprite({ x }));
+    for (const [x, entity] of all.entries()) world.columns(Transform).z[entity] = given[x];
+    const keyOf = (x) => Math.min(Math.fround(given[x]) || 0, 3.4028234663852886e38);
+    const wanted = [...given.keys()].sort((one, other) => keyOf(one) - keyOf(other) || 0);
+    render();
+    expect(middles().map(([x]) => x)).toEqual(wanted);
+    for (const entity of all) world.despawn(entity);
+  });
+  fc.assert(isSorted, { numRuns: 60 });
+});
+
+test('each of a row of sprites has its own blend mode, or else its parent’s', async () => {
+  const { world, render, sprite } = await startWithSprites();
+  const parent = sprite();
+  world.add(parent, Blend({ mode: 'screen' }));
+  for (const mode of ['add', 'add', 'multiply', undefined, 'add']) {
+    const child = sprite({}, parent);
+    if (mode) world.add(child, Blend({ mode }));
+  }
+  sprite();
+  const modes = () => render().map(({ blend }) => blend);
+  expect(modes()).toEqual(['screen', 'add', 'add', 'multiply', 'screen', 'add', 'normal']);
+  world.columns(Blend).mode[3] = 'erase';
+  expect(modes()).toEqual(['screen', 'add', 'erase', 'multiply', 'screen', 'add', 'normal']);
 });
 
 test('a pushed scene is drawn over the one below, whatever their z', async () => {

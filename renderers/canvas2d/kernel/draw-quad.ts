@@ -1,4 +1,19 @@
-import { clearness, confine, fractionsOf, greenAndAlpha, LEVEL, mixDown, mixUp, ROUNDER, redAndBlue, rounders, seenThrough, toWeights, weigh, weighAndJoin } from './pixels';
+import {
+  clearness,
+  confine,
+  fractionsOf,
+  greenAndAlpha,
+  LEVEL,
+  mixDown,
+  mixUp,
+  ROUNDER,
+  redAndBlue,
+  rounders,
+  seenThrough,
+  toWeights,
+  weigh,
+  weighAndJoin,
+} from './pixels';
 import { blocksBetween, coveredBlocks, markOf, TILE_COLUMNS, TILE_ROWS } from './tiles';
 
 // The same as in the list of quads.
