@@ -138,8 +138,8 @@ export function drawQuad(
   const tMiddle = spread(ROUNDER + (smooth ? tSize - TEXEL : tSize) / 2);
   const sReach = spread((sSize * (1 + uPixel)) / 2);
   const tReach = spread((tSize * (1 + vPixel)) / 2);
-  const sMost = spread(sSize * (uPixel < 1 ? uPixel : 1));
-  const tMost = spread(tSize * (vPixel < 1 ? vPixel : 1));
+  const sMost = spread(sSize * min(uPixel, 1));
+  const tMost = spread(tSize * min(vPixel, 1));
   const whole = spread(soft ? LEVEL / (sSize * uPixel * tSize * vPixel) : LEVEL);
   const texels = i32x4.splat(load<u32>(texture, 0));
   const texelsOfSAndT = i32x4.splat(1 | (stride << 14));
