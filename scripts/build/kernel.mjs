@@ -1,14 +1,30 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { fromRoot, ROOT } from './paths.mjs';
 
+const FOLDER = 'renderers/canvas2d/kernel';
 const OUTPUT = fromRoot('renderers/canvas2d/kernel.generated.ts');
+const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
 const FLAGS = '--outFile kernel.wasm --enable simd --runtime stub -O3 --converge --noAssert'.split(' ');
+
+/** A hash of all that the output depends on: this script, the compiler's version and the sources. */
+async function fingerprint() {
+  const names = (await readdir(fromRoot(FOLDER), { recursive: true })).filter((name) => name.endsWith('.ts'));
+  const sources = names.sort().map((name) => fromRoot(FOLDER, name));
+  const hash = createHash('sha256');
+  for (const file of [new URL(import.meta.url), COMPILER, ...sources]) hash.update(await readFile(file));
+  return hash.digest('hex');
+}
 
 /** Compiles the compositor's AssemblyScript, and writes it out as a module that holds the bytes. */
 export async function buildKernel() {
+  const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
+  // Besides the time that compiling takes, writing it unchanged would set off the watcher.
+  if ((await readFile(OUTPUT, 'utf8').catch(() => '')).startsWith(heading)) return;
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  const { error, stderr } = await asc.main(['renderers/canvas2d/kernel/index.ts', '--baseDir', ROOT, ...FLAGS], {
+  const { error, stderr } = await asc.main([`${FOLDER}/index.ts`, '--baseDir', ROOT, ...FLAGS], {
     writeFile: (_, contents) => {
       binary = contents;
     },
@@ -16,7 +32,5 @@ export async function buildKernel() {
   if (error) throw new Error(`the compositor's kernel did not compile:\n${stderr}`);
   // Hexadecimal keeps the bytes' repeats, so it gzips a fifth smaller than base64.
   const hex = Buffer.from(binary).toString('hex');
-  const source = `// Built from kernel/ by esbuild.mjs.\nexport const KERNEL_HEX: string = '${hex}';\n`;
-  // Writing it unchanged would set off the watcher.
-  if (source !== (await readFile(OUTPUT, 'utf8').catch(() => ''))) await writeFile(OUTPUT, source);
+  await writeFile(OUTPUT, `${heading}export const KERNEL_HEX: string = '${hex}';\n`);
 }

@@ -23,6 +23,7 @@ async function buildModules() {
   await build({ ...COMMON, entryPoints: await listSources(), outdir: 'dist/esm', outbase: '.', format: 'esm' });
 }
 
+/** It only writes the declarations. Checking types takes far longer, and is left to `npm run check`. */
 async function buildTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   await promisify(execFile)(process.execPath, [tsc, '-p', fromRoot('tsconfig.types.json')]).catch((error) => {
