@@ -1,5 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { openHeadlessGame, withGame } from 'kinora/testing';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { optionsOf } from '../support/games.js';
 import { takeTurn } from './paddle-player.js';
 
 const open = useGallery('paddle');
@@ -16,17 +18,35 @@ async function begin(options) {
   return game;
 }
 
-describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
-  test('the mouse wins all three levels, and the same input gives the same world in Node', {
-    timeout: 180_000,
-  }, async () => {
-    const game = await begin({ renderer });
+/** The recording of a whole game in Node, and its last hash. */
+let victory;
+beforeAll(async () => {
+  victory = await withGame(openHeadlessGame({ ...optionsOf('paddle'), seed: 1 }), async (game) => {
+    await game.click(400, 300);
+    await game.step();
     for (let turn = 0; turn < 4000 && (await sceneOf(game)) === 'play'; turn++) await takeTurn(game);
+    return { recording: await game.recording(), hash: (await game.state()).hash };
+  });
+});
+
+describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
+  test('a real mouse serves and returns the ball, and the same input gives the same world in Node', async () => {
+    const game = await begin({ renderer });
+    for (let turn = 0; turn < 40; turn++) await takeTurn(game);
+    const { lives, score } = await game.single('Progress');
+    const returns = (await game.sounds()).filter(({ key }) => key.includes('bounce'));
+    expect([lives, score > 0, returns.length > 2]).toEqual([3, true, true]);
+    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'paddle'), stats: { renderer } });
+  });
+
+  test('the moves that win all three levels in Node win them here, and give the same world', async () => {
+    const game = await open({ renderer, replay: victory.recording });
+    await game.step(victory.recording.ticks);
     const { level, lives, score } = await game.single('Progress');
     expect([await sceneOf(game), level, lives > 0]).toEqual(['won', 2, true]);
     expect(await textsOf(game)).toEqual(expect.arrayContaining(['You win!', `${score} points`, 'A new best score']));
     expect(await shareOf(await game.screenshot(), GREEN)).toBeGreaterThan(0.002);
-    expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'paddle'), stats: { renderer } });
+    expect(await game.state()).toMatchObject({ hash: victory.hash, stats: { renderer } });
   });
 
   test('hiding in a corner loses three lives, and a key starts afresh', async () => {

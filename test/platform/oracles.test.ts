@@ -30,8 +30,9 @@ test.each(SVG_PATHS)('%s is filled and stroked where the browser has it, with th
           [-0.25, 0],
           [0, 0.25],
           [0, -0.25],
-        ].map(([across, down]) => isIn(x + across, y + down));
-        if (!near.includes(ours.contains(x, y))) count++;
+        ];
+        const answer = ours.contains(x, y);
+        if (!near.some(([across, down]) => isIn(x + across, y + down) === answer)) count++;
       }
       return count;
     };

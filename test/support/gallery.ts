@@ -29,10 +29,9 @@ export async function shareOf(screenshot, color) {
   const pen = createCanvas(image.width, image.height).getContext('2d');
   pen.drawImage(image, 0, 0);
   const { data } = pen.getImageData(0, 0, image.width, image.height);
+  const isNear = (at, shift) => Math.abs(data[at] - ((color >> shift) & 255)) < 8;
   let count = 0;
-  for (let at = 0; at < data.length; at += 4) {
-    if ([16, 8, 0].every((shift, channel) => Math.abs(data[at + channel] - ((color >> shift) & 255)) < 8)) count++;
-  }
+  for (let at = 0; at < data.length; at += 4) if (isNear(at, 16) && isNear(at + 1, 8) && isNear(at + 2, 0)) count++;
   return (4 * count) / data.length;
 }
 

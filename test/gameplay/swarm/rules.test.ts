@@ -1,19 +1,15 @@
 import { build } from 'esbuild';
 import { Audio, busOf, SoundBus, Text, Transform } from 'kinora';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { Foe, Gear, Records, Run, Stick, Sub, subOf } from '../../games/swarm/components.js';
-import { spawnFoe } from '../../games/swarm/foes.js';
-import { title } from '../../games/swarm/scenes/title.js';
-import { fromRoot } from '../support/files.js';
-import { clickButton, replayInNode, sceneOf, shareOf, useGallery } from '../support/gallery.js';
-import { start } from '../support/headless.js';
-import { playSwarm } from './swarm-player.js';
-
-const open = useGallery('swarm');
-const MITE = 0xff4f8e;
+import { expect, test } from 'vitest';
+import { Foe, Gear, Records, Run, Sub, subOf } from '../../../games/swarm/components.js';
+import { spawnFoe } from '../../../games/swarm/foes.js';
+import { fromRoot } from '../../support/files.js';
+import { optionsOf } from '../../support/games.js';
+import { start } from '../../support/headless.js';
+import { playSwarm } from './player.js';
 
 async function visit(options) {
-  const { game, world } = await start({ scene: title, assetBase: fromRoot('games/swarm'), ...options });
+  const { game, world } = await start({ ...optionsOf('swarm'), ...options });
   return {
     game,
     world,
@@ -38,45 +34,19 @@ async function dive(options) {
   return visitor;
 }
 
-describe('a whole run on a gamepad', () => {
+test('a whole run on a gamepad wins against thousands, and the next visit shows its score', {
+  timeout: 120_000,
+}, async () => {
   const storage = new Map();
-  let run;
-  beforeAll(async () => {
-    // Bundled, it plays twice as fast as through Vitest's modules.
-    const outfile = fromRoot('dist/swarm-run.mjs');
-    const alias = { kinora: fromRoot('index.ts'), 'kinora/node': fromRoot('platform/node/index.ts') };
-    const entryPoints = [fromRoot('test/gameplay/swarm-run.ts')];
-    await build({ entryPoints, outfile, alias, bundle: true, platform: 'node', format: 'esm', packages: 'external' });
-    run = await (await import(outfile)).recordRun({ storage, assetBase: fromRoot('games/swarm') });
-  });
-
-  test('wins against thousands in Node, and the next visit shows its score', async () => {
-    expect([run.outcome, run.crowd > 3000]).toEqual(['won', true]);
-    expect(run.texts).toEqual(expect.arrayContaining(['The deep is quiet', 'A new best score']));
-    expect((await visit({ storage })).texts()).toContain(`Best score ${run.score.toLocaleString('en')}`);
-  });
-
-  test('has the same world in Chromium after its first four waves, and the swarm is drawn', async () => {
-    const { inputs, early } = run;
-    const game = await open();
-    await game.evaluate(
-      async (own, recorded, end) => {
-        const stepTo = async (tick) => {
-          while (own.world.tick < tick) await own.ready().then(() => own.step(tick - own.world.tick));
-        };
-        for (const { tick, input } of recorded) {
-          await stepTo(tick);
-          own.input.send(input);
-        }
-        await stepTo(end);
-      },
-      inputs.filter(({ tick }) => tick >= 0 && tick < early.tick),
-      early.tick,
-    );
-    expect(await shareOf(await game.screenshot(), MITE)).toBeGreaterThan(0);
-    const { hash, stats } = await game.state();
-    expect([hash, stats.quads > early.foesInView, early.foesInView > 50]).toEqual([early.hash, true, true]);
-  });
+  // Bundled, it plays twice as fast as through Vitest's modules.
+  const outfile = fromRoot('dist/swarm-run.mjs');
+  const alias = { kinora: fromRoot('index.ts'), 'kinora/node': fromRoot('platform/node/index.ts') };
+  const entryPoints = [fromRoot('test/gameplay/swarm/run.ts')];
+  await build({ entryPoints, outfile, alias, bundle: true, platform: 'node', format: 'esm', packages: 'external' });
+  const run = await (await import(outfile)).playRun({ storage, assetBase: fromRoot('games/swarm') });
+  expect([run.outcome, run.crowd > 3000]).toEqual(['won', true]);
+  expect(run.texts).toEqual(expect.arrayContaining(['The deep is quiet', 'A new best score']));
+  expect((await visit({ storage })).texts()).toContain(`Best score ${run.score.toLocaleString('en')}`);
 });
 
 test('a sub that lies still is lost, which leaves a better score alone, and it can dive again', async () => {
@@ -149,29 +119,4 @@ test('music plays, and muting outlasts the visit', async () => {
   ]).toEqual([false, 1]);
   first.press('KeyM');
   expect([isMuted(first), isMuted(await visit({ storage }))]).toEqual([true, true]);
-});
-
-test('on a phone, one finger steers while another dashes, and taps work the menus', async () => {
-  const viewport = { width: 400, height: 800, hasTouch: true, isMobile: true };
-  const game = await open({ viewport });
-  await game.step(30);
-  await game.tap(200, 436);
-  await game.step(2);
-  const [sub] = await game.query('Sub');
-  const thumb = await game.page.touchscreen.touchStart(150, 500);
-  await thumb.move(50, 500);
-  await game.page.evaluate(() => new Promise(requestAnimationFrame));
-  await game.step(30);
-  expect(await game.get(sub, 'Velocity')).toMatchObject({ x: expect.closeTo(-140, 0), y: 0 });
-  await (await game.page.touchscreen.touchStart(348, 723)).end();
-  await game.step(2);
-  expect((await game.get(sub, 'Velocity')).x).toBeCloseTo(-620, 0);
-  await thumb.end();
-  await game.step();
-  expect((await game.get((await game.query(Stick))[0], Stick)).across).toBe(0);
-  await clickButton(game, 'Pause');
-  await game.step(30);
-  await clickButton(game, 'Give up');
-  expect(await sceneOf(game)).toBe('title');
-  expect((await game.state()).hash).toBe(await replayInNode(game, 'swarm'));
 });

@@ -1,5 +1,5 @@
 import { Button, Transform } from 'kinora';
-import { Foe, Heart, Menu, Pickup, Queen, Spit, Sub, subOf } from '../../games/swarm/components.js';
+import { Foe, Heart, Menu, Pickup, Queen, Spit, Sub, subOf } from '../../../games/swarm/components.js';
 
 const WAYS = Array.from({ length: 8 }, (_, way) => [Math.cos((way * Math.PI) / 4), Math.sin((way * Math.PI) / 4)]);
 const FAVOURITES = ['Sonar', 'Lance', 'Volley', 'Drones', 'Overdrive', 'Mines', 'Magnet', 'Fins', 'Refit'];
@@ -35,15 +35,15 @@ function steer({ world, input }, dashes) {
 }
 
 /**
- * Plays through the gamepad alone, looking once in each `reaction` steps, until the game ends.
+ * Plays through the gamepad alone, looking once in each `reaction` steps, until the game ends or `isOver()`.
  * A `picky` player takes the best upgrade, and any other the first.
  */
 export async function playSwarm(
   game,
-  { reaction = 8, steers = true, dashes = true, picky = true, watch = () => {} } = {},
+  { reaction = 8, steers = true, dashes = true, picky = true, watch = () => {}, isOver = () => false } = {},
 ) {
   const { world, input } = game;
-  while (world.scenes.current.name !== 'ending') {
+  while (world.scenes.current.name !== 'ending' && !isOver()) {
     watch();
     if (world.scenes.current.name === 'play') {
       if (steers) steer(game, dashes);
