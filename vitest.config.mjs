@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { LIBRARY_FOLDERS, ROOT } from './scripts/build/paths.mjs';
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,7 +20,20 @@ function opensBrowser(file) {
   );
 }
 
-export default defineConfig({
+const LIBRARY_SOURCE = new RegExp(`^(index|(${LIBRARY_FOLDERS.join('|')})/.+)\\.ts$`);
+
+/** Gives tests the built modules in place of the sources. Node runs those itself, with no getter behind each import. */
+const builtLibrary = {
+  name: 'built-library',
+  enforce: 'pre',
+  async resolveId(name, importer) {
+    const found = await this.resolve(name, importer);
+    const path = found ? relative(ROOT, found.id).replaceAll('\\', '/') : '';
+    return LIBRARY_SOURCE.test(path) ? this.resolve(source(`dist/esm/${path.replace(/ts$/, 'js')}`)) : found;
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^kinora$/, replacement: source('index.ts') },
@@ -29,18 +43,16 @@ export default defineConfig({
     ],
   },
   test: {
+    // Vitest runs different pools side by side. Each has one worker, since more would starve the browser on a small machine.
     projects: [
-      { extends: true, test: { name: 'node', include: files.filter((file) => !opensBrowser(file)) } },
-      {
-        extends: true,
-        // After the others, and one browser at a time: a second would starve the first on a small machine.
-        test: { name: 'browser', include: files.filter(opensBrowser), poolOptions: { forks: { singleFork: true } } },
-      },
-    ],
-    maxWorkers: 2,
+      { name: 'node', include: files.filter((file) => !opensBrowser(file)), pool: 'threads' },
+      { name: 'browser', include: files.filter(opensBrowser), poolOptions: { forks: { singleFork: true } } },
+    ].map((test) => ({ extends: true, plugins: mode === 'built' ? [builtLibrary] : [], test })),
+    maxWorkers: 1,
+    server: { deps: { external: [/\/dist\/esm\//] } },
     // The engine has no module-level state, so one import of it serves many files.
     isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
-});
+}));

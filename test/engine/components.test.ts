@@ -49,7 +49,7 @@ test('get returns a copy, set keeps the other fields, and add resets them', asyn
 });
 
 test('a column can be held across thousands of spawns', async () => {
-  const { world } = await start();
+  const { world } = await start({ capacity: 65536 });
   const { x } = world.columns(Transform);
   const spawned = Array.from({ length: 5000 }, (_, index) => world.spawn(Transform({ x: index })));
   expect(x[spawned[4999]]).toBe(4999);

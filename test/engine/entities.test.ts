@@ -87,7 +87,7 @@ test('a parent cycle is refused and changes nothing', async () => {
 });
 
 test('a chain of 50,000 parents is despawned without running out of stack', async () => {
-  const { world } = await start();
+  const { world } = await start({ capacity: 65536 });
   for (let link = world.spawn(); link < 50000; link++) world.setParent(world.spawn(), link);
   world.despawn(1);
   expect(world.query()).toHaveLength(0);

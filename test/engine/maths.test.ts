@@ -3,6 +3,7 @@ import { acos, asin, atan, atan2, cos, exp, hypot, log, pow, sin, tan } from 'ki
 import { expect, test } from 'vitest';
 import { readColor } from '../../engine/maths/color.js';
 import { Random } from '../../engine/maths/random.js';
+import { runs } from '../support/properties.js';
 
 const kinora = { acos, asin, atan, atan2, cos, exp, hypot, log, pow, sin, tan };
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -27,7 +28,7 @@ test.each([
     const wanted = Math[name](...given);
     return Math.abs(kinora[name](...given) - wanted) <= 1e-13 * Math.max(1, Math.abs(wanted));
   };
-  fc.assert(fc.property(...inputs, agrees), { numRuns: 5000, seed: 1 });
+  fc.assert(fc.property(...inputs, agrees), runs(5000));
 });
 
 test.each(['sin', 'cos', 'asin', 'acos', 'atan', 'atan2', 'exp', 'log', 'pow'])(

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { imagePattern, linearGradient, path, radialGradient, Shape } from 'kinora';
 import { expect, test } from 'vitest';
 import { start } from '../support/headless.js';
+import { runs } from '../support/properties.js';
 
 const edgesOf = ({ bounds: { x, y, width, height } }) => [x, y, x + width, y + height];
 const ROOT_2 = Math.SQRT2;
@@ -135,5 +136,5 @@ test('any text is read as a path with finite bounds, or refused with a place', (
       return /at character \d+/.test(error.message);
     }
   });
-  fc.assert(survives, { numRuns: 3000, seed: 1 });
+  fc.assert(survives, runs(3000));
 });

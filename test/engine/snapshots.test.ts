@@ -15,6 +15,7 @@ import {
 } from 'kinora';
 import { expect, test } from 'vitest';
 import { start } from '../support/headless.js';
+import { runs } from '../support/properties.js';
 
 const Note = defineComponent('Note', { text: string(), other: entity(), value: f64() });
 const overlay = defineScene({ name: 'overlay', setup: (world) => after(world, 0.05, () => world.scenes.pop()) });
@@ -67,7 +68,7 @@ test('a restored world takes the same course again, from any point and any numbe
     world.restore(late);
     expect(hashesOver(game, 20)).toEqual(onward);
   });
-  await fc.assert(replays, { numRuns: 60, seed: 1 });
+  await fc.assert(replays, runs(60));
 });
 
 test('the same seed gives the same world, and another seed another', async () => {

@@ -5,6 +5,7 @@ import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import { Compositor, MARGIN_BYTES } from '../../renderers/canvas2d/compositor.js';
 import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
+import { runs } from '../support/properties.js';
 
 const [WIDTH, HEIGHT] = [37, 23];
 const surface = {
@@ -95,7 +96,7 @@ test("no transform makes the kernel hang, write outside its frame, or show a nei
       return memory.equals(before) && pixels.every((level, at) => at % 4 !== 0 || level === 0);
     },
   );
-  fc.assert(staysInside, { numRuns: 20000, seed: 1 });
+  fc.assert(staysInside, runs(20000));
   expect(painted).toBeGreaterThan(2000);
 });
 

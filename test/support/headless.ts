@@ -6,10 +6,13 @@ import { pngAddress, wavAddress } from './files.js';
 /** A scene with a 32 px image, and a sound of one second. */
 export const assets = { image: { src: pngAddress(32, 32), type: 'image' }, beep: wavAddress(1) } as const;
 
-/** Starts a headless game that ends with the test. It takes a scene's options and a game's together. */
+/**
+ * Starts a headless game that ends with the test. It takes a scene's options and a game's together.
+ * Its world is small unless `capacity` is given, since clearing large columns takes longer than most tests do.
+ */
 export async function start({ setup, systems, teardown, ...options } = {}) {
   const scene = options.scene ?? defineScene({ name: 'test', assets, setup, systems, teardown });
-  const game = await createHeadlessGame({ ...options, scene });
+  const game = await createHeadlessGame({ capacity: 4096, ...options, scene });
   onTestFinished(() => game.destroy());
   return { game, world: game.world, scene, ...game.world.assets(scene) };
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { Blend, defineScene, localToWorld, Sprite, Transform, worldToLocal } from 'kinora';
 import { expect, test } from 'vitest';
 import { start, startDrawn } from '../support/headless.js';
+import { runs } from '../support/properties.js';
 
 const near = (points) => points.map((point) => point.map((value) => expect.closeTo(value, 3)));
 
@@ -91,7 +92,7 @@ test('any number of siblings with any z are in the order of a stable sort', asyn
     expect(middles().map(([x]) => x)).toEqual(wanted);
     for (const entity of all) world.despawn(entity);
   });
-  fc.assert(isSorted, { numRuns: 60 });
+  fc.assert(isSorted, runs(60));
 });
 
 test('each of a row of sprites has its own blend mode, or else its parent’s', async () => {
@@ -188,7 +189,7 @@ test('any nest of transforms is drawn where coordinate conversion puts it', asyn
     ].map((corner) => Object.values(localToWorld(world, leaf, ...corner)));
     expect([x, y, x + a, y + b, x + c, y + d]).toEqual(corners.flat().map((value) => expect.closeTo(value, 2)));
   });
-  await fc.assert(agree, { numRuns: 100, seed: 1 });
+  await fc.assert(agree, runs(100));
 });
 
 test('a frame outside its image is named', async () => {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../../assets/formats/text/decode-text.js';
 import { parseJson } from '../../../assets/formats/text/json.js';
 import { parseXml } from '../../../assets/formats/text/xml.js';
+import { runs } from '../../support/properties.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -78,7 +79,7 @@ describe('JSON', () => {
       }
       expect(parseJson(text)).toEqual(wanted);
     };
-    fc.assert(fc.property(fc.json(), fc.nat(), signs, agrees), { seed: 1, numRuns: 2000 });
+    fc.assert(fc.property(fc.json(), fc.nat(), signs, agrees), runs(2000));
   });
 
   test('nesting is allowed to 256 levels, and brackets in strings do not count', () => {

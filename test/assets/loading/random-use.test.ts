@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createLoader } from 'kinora/node';
 import { expect, test } from 'vitest';
+import { runs } from '../../support/properties.js';
 import { late, serve } from '../../support/server.js';
 
 /** Each file lists those that it needs. "gone" is missing, and "ring" and "back" need each other. */
@@ -57,5 +58,5 @@ test('whatever is asked of a loader, every load settles, nothing in use is freed
       expect(signals.filter(({ aborted }) => !aborted)).toEqual([]);
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+  await fc.assert(property, runs(100));
 });

@@ -5,6 +5,7 @@ import { readSoundHeader } from '../../../assets/formats/sound/sound-header.js';
 import { readStreamHeader } from '../../../assets/formats/sound/stream-header.js';
 import { chunk, fromRoot, wav } from '../../support/files.js';
 import { mutantsOf } from '../../support/mutants.js';
+import { runs } from '../../support/properties.js';
 
 /** Frames of MPEG 1 layer III at 128 kbit/s and 48 kHz: 384 bytes and 24 ms each. */
 function mp3(frames) {
@@ -142,5 +143,5 @@ test('a damaged header gives a finite length or a plain error', () => {
       }
     },
   );
-  fc.assert(survives, { numRuns: 5000, seed: 1 });
+  fc.assert(survives, runs(5000));
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isSpriteMap, readSpriteMap } from '../../../assets/formats/sound/sprite-map.js';
+import { runs } from '../../support/properties.js';
 
 const sources = ['a.ogg', 'a.mp3'];
 const sprites = { hit: { start: 0, duration: 0.5, loop: false }, hum: { start: 1.25, duration: 2, loop: true } };
@@ -77,5 +78,5 @@ test('a damaged map gives sound times or a plain error', () => {
     const times = Object.values(read.sprites).flatMap(({ start, duration }) => [start, duration]);
     return read.sources.length > 0 && times.every((time) => Number.isFinite(time) && time >= 0);
   });
-  fc.assert(survives, { numRuns: 4000, seed: 1 });
+  fc.assert(survives, runs(4000));
 });

@@ -14,6 +14,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { pngAddress } from '../../support/files.js';
 import { start } from '../../support/headless.js';
+import { runs } from '../../support/properties.js';
 
 const controls = defineControls({
   actions: { go: ['Space'], leave: ['KeyL'], read: ['KeyR'], crash: ['KeyC'] },
@@ -115,7 +116,7 @@ test('any mix of input, edits, saves and rewinds replays to the same hash', asyn
       for (const each of [game, again]) [each.input.clear(), each.step()];
       expect(again.world.hash()).toBe(world.hash());
     }),
-    { numRuns: 150 },
+    runs(150),
   );
 });
 

@@ -10,6 +10,7 @@ import { Rewinder } from '../../../platform/browser/inspector/time/rewinder.js';
 import { weigh } from '../../../platform/browser/inspector/time/weigh.js';
 import { fromRoot } from '../../support/files.js';
 import { start } from '../../support/headless.js';
+import { runs } from '../../support/properties.js';
 
 const Score = K.defineComponent('Score', { points: K.i32(0) });
 const controls = K.defineControls({ actions: { fire: ['Space'] } });
@@ -88,7 +89,7 @@ test('after any play, edits and rewinds, the recording replays to the same hash'
     rewinder.seek(Infinity);
     expect(world.hash()).toBe(hash);
   };
-  await fc.assert(fc.asyncProperty(fc.array(move, { minLength: 10, maxLength: 25 }), run), { numRuns: 40, seed: 1 });
+  await fc.assert(fc.asyncProperty(fc.array(move, { minLength: 10, maxLength: 25 }), run), runs(40));
 });
 
 test('it keeps ten seconds, and what came later until the game goes on', async () => {

@@ -5,9 +5,9 @@ import { createHeadlessGame } from 'kinora/node';
 import { expect, test } from 'vitest';
 import { BroadPhase } from '../../../engine/collision/broad-phase.js';
 import { bodiesOf } from '../../support/bodies.js';
+import { runs } from '../../support/properties.js';
 
-const { PROPERTY_RUNS } = process.env;
-const runs = PROPERTY_RUNS ? { numRuns: Number(PROPERTY_RUNS) } : { numRuns: 60, seed: 1 };
+const RUNS = runs(60);
 /** Nearer than this to touching, either answer will do. */
 const BLUR = 0.02;
 
@@ -73,7 +73,7 @@ async function holds(arbitraries, check) {
       game.destroy();
     }
   });
-  await fc.assert(property, runs);
+  await fc.assert(property, RUNS);
 }
 const still = ({ x, y, shape }) => ({ x, y, shape });
 
@@ -104,7 +104,7 @@ test('the broad phase finds the pairs and the boxes that comparing all with all 
     const count = index.search();
     expect([...index.found.slice(0, count).sort()]).toEqual([...boxes.keys()].filter((id) => touch(boxes[id], area)));
   });
-  fc.assert(property, runs);
+  fc.assert(property, RUNS);
 });
 
 test('sensors are in contact just when they overlap at some time in the step, and their layers agree', () => {

@@ -21,6 +21,7 @@ import { serveFolder } from 'kinora/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { readHitMask } from '../../../systems/picking/hit-masks.js';
 import { CORPUS, folderWith, hasCorpus } from '../../support/files.js';
+import { runs } from '../../support/properties.js';
 import { startStage } from '../../support/stage.js';
 
 test('all entities under a point are listed from the front, by z and by nesting', async () => {
@@ -94,7 +95,7 @@ test('a point just inside any transformed square hits it, and one just outside d
     const { x, y } = localToWorld(world, one, across, down);
     return (entityAt(world, x, y) === one) === (Math.min(across, down) > 0 && Math.max(across, down) < 20);
   });
-  fc.assert(agrees, { numRuns: 2000, seed: 1 });
+  fc.assert(agrees, runs(2000));
 });
 
 /** A 4x2 image whose only solid pixels are the first two of the top row. */

@@ -15,9 +15,10 @@ import {
 import { createHeadlessGame } from 'kinora/node';
 import { expect, test } from 'vitest';
 import { assets } from '../../support/headless.js';
+import { runs } from '../../support/properties.js';
 
 const scene = defineScene({ assets: { image: assets.image } });
-const RUNS = { numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
+const RUNS = runs(100);
 
 // Twentieths fall on many steps' edges, where rounding matters most, and the others fall on none.
 const aTime = fc.oneof(

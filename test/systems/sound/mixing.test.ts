@@ -18,6 +18,7 @@ import {
 import { expect, test } from 'vitest';
 import { wavAddress } from '../../support/files.js';
 import { start } from '../../support/headless.js';
+import { runs } from '../../support/properties.js';
 import { logSounds } from '../../support/sounds.js';
 
 test.each([
@@ -195,5 +196,5 @@ test('whatever is done to sounds, a restore repeats the same events and hashes, 
     world.restore(snapshot);
     expect(play(after)).toEqual(first);
   });
-  fc.assert(repeats, { numRuns: 100, seed: 1 });
+  fc.assert(repeats, runs(100));
 });
