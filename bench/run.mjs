@@ -18,7 +18,6 @@ import { judgeScaling, judgeSpawning, judgeSteps } from './steps/judge-steps.mjs
 import { inTabs } from './tabs.mjs';
 
 const OUTPUT = new URL('../dist/bench/', import.meta.url);
-const QUICK_COUNT = 300;
 const progress = (message) => console.error(`... ${message}`);
 
 /** Weighs those of a race's contestants that are ours, were chosen and pass a test. */
@@ -53,9 +52,9 @@ const PARTS = [...new Set([...Object.keys(RACES), ...Object.keys(JUDGES)])];
 const USAGE = `npm run bench -- [options] [part]...
   Runs the parts that are named, or all of them, and writes results.json and chart.svg in dist/bench.
   --count N    entities, in place of each part's own number. Targets are then not judged
-  --turns N    turns that each contestant takes (5)
+  --turns N    turns that each contestant takes (3 to 5, by race)
   --only TEXT  only the contestants whose names hold this text. It may be given several times
-  --quick      only checks that each contestant does each race rightly, with at most ${QUICK_COUNT} entities or --count
+  --quick      only checks that each contestant does each race rightly, with few sprites unless --count is given
 
 The parts are ${PARTS.join(', ')}.
 "drawing" stands for those from sprites to ${Object.keys(SPRITE_RACES).at(-1)}, which every engine runs.`;
@@ -97,7 +96,7 @@ function chooseRaces({ parts, isChosen, count, isQuick }) {
   return Object.entries(RACES).flatMap(([part, race]) => {
     const contestants = race.contestants.filter(isChosen);
     if (!parts.includes(part) || contestants.length === 0) return [];
-    return { ...race, part, contestants, count: count ?? Math.min(race.count, isQuick ? QUICK_COUNT : Infinity) };
+    return { ...race, ...(isQuick && race.quick), ...(count && { count }), part, contestants };
   });
 }
 

@@ -5,8 +5,6 @@ import { pageOf } from './contestants.mjs';
 /** The spells are as in page/spell.ts. */
 const USUAL_PACE = { warmUp: { frames: 40 }, turn: { frames: 14 } };
 const USUAL_TURNS = 5;
-/** Enough to see whether a contestant draws rightly. */
-const QUICK_PACE = { warmUp: { frames: 1 }, turn: { frames: 1 }, turns: 1 };
 /** The first frames of a turn find the caches cold. They are dropped from a turn that has plenty. */
 const DROPPED = 2;
 
@@ -37,10 +35,9 @@ function summarise(samples) {
 }
 
 async function runHeat(venue, race, contestants, { turns, isQuick, progress, signal }) {
-  const { timer = 'time' } = race;
-  const pace = isQuick ? QUICK_PACE : (race.pace ?? USUAL_PACE);
+  const { timer = 'time', pace = USUAL_PACE } = race;
   const entries = contestants.map((contestant) => ({ contestant, samples: [], result: { ...contestant } }));
-  const lastTurn = turns ?? pace.turns ?? USUAL_TURNS;
+  const lastTurn = isQuick ? 1 : (turns ?? pace.turns ?? USUAL_TURNS);
   let calls = 0;
   // One contestant's failure is its own row, and does not lose the others' times.
   const forEach = async (doing, work) => {

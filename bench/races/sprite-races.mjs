@@ -6,9 +6,11 @@ const paced = (warmUp, turn, turns) => ({
   turn: { frames: 100, milliseconds: turn },
   turns,
 });
-const BRIEF = paced(400, 200);
+const BRIEF = paced(300, 160, 4);
 /** For the races whose targets are ratios, and for those so light that code is slow to be compiled. */
-const THOROUGH = paced(800, 350);
+const THOROUGH = paced(600, 300);
+/** Enough to see whether a contestant draws rightly. */
+const QUICK = { count: 300, pace: { warmUp: { frames: 1 }, turn: { frames: 1 } } };
 
 const onCanvas = (ratio, peers = isPeer, which = 'peer') => ({
   title: `Canvas2D pixels, against the fastest ${which}`,
@@ -30,6 +32,7 @@ const race = (count, title, workload = {}, { targets = [ON_AUTO], pace = BRIEF }
   count,
   workload,
   pace,
+  quick: { ...QUICK, count: Math.min(count, QUICK.count) },
   targets,
   contestants: SPRITE_CONTESTANTS.filter(({ lacks = [] }) => !lacks.some((part) => part in workload)),
 });
