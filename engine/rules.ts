@@ -56,12 +56,14 @@ export function check(subject: string, value: unknown, rule: Rule): void {
 
 /** Checks each option that is given. One that has no rule is taken for a misspelling. */
 export function checkOptions(caller: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
-  check(`${caller}: the options`, options, anObject);
-  for (const [name, value] of Object.entries(options as object)) {
+  if (!anObject.accepts(options)) check(`${caller}: the options`, options, anObject);
+  for (const name of Object.keys(options as object)) {
+    const value = (options as Record<string, unknown>)[name];
     if (!Object.hasOwn(rules, name)) {
       throw new TypeError(`${caller}: there is no option "${name}". The options are ${Object.keys(rules).join(', ')}`);
     }
-    if (value !== undefined) check(`${caller}: the option "${name}"`, value, rules[name]);
+    if (value !== undefined && !rules[name].accepts(value))
+      check(`${caller}: the option "${name}"`, value, rules[name]);
   }
 }
 

@@ -21,8 +21,10 @@ export class SceneFiles implements SceneLoader {
   ) {}
 
   loaded(scene: Scene): object | undefined {
+    const known = this.#assets.get(scene);
+    if (known) return known;
     if (Object.keys(scene.assets).length === 0) return scene.assets;
-    const assets = this.#assets.get(scene) ?? this.loader.findFor(scene, scene.assets);
+    const assets = this.loader.findFor(scene, scene.assets);
     if (assets) this.#assets.set(scene, assets);
     return assets;
   }

@@ -49,6 +49,7 @@ export class BroadPhase {
   clear(room: number): void {
     this.count = 0;
     this.#isSorted = false;
+    if (room <= this.givenIds.length) return;
     this.given = grown(this.given, 4 * room);
     this.givenIds = grown(this.givenIds, room);
     this.#boxes = grown(this.#boxes, 4 * room);

@@ -10,6 +10,23 @@ export interface Handle {
   readonly entity: Entity;
 }
 
+class SerialHandle implements Handle {
+  readonly #entities: Entities;
+  readonly #entity: Entity;
+  readonly #serial: number;
+
+  constructor(entities: Entities, entity: Entity) {
+    this.#entities = entities;
+    this.#entity = entity;
+    this.#serial = entities.serial[entity];
+  }
+
+  get entity(): Entity {
+    const { alive, serial } = this.#entities;
+    return alive[this.#entity] && serial[this.#entity] === this.#serial ? this.#entity : 0;
+  }
+}
+
 export interface SavedEntities {
   readonly alive: Uint8Array;
   readonly serial: Float64Array;
@@ -108,13 +125,7 @@ export class Entities {
   }
 
   handle(entity: Entity): Handle {
-    const { alive, serial } = this;
-    const own = serial[entity];
-    return {
-      get entity() {
-        return alive[entity] && serial[entity] === own ? entity : 0;
-      },
-    };
+    return new SerialHandle(this, entity);
   }
 
   save(): SavedEntities {

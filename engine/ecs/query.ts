@@ -14,7 +14,9 @@ export class Query {
   /** Undefined if it requires nothing, so that any entity may match. */
   readonly #candidates: readonly Entity[] | undefined;
   #list = new EntityList(0, this);
+  /** The sum of its stores' versions when the list was made, and the version of the entities when that was last looked at. */
   #listVersion = -1;
+  #checkedAt = -1;
   #bySpawn: EntityList | undefined;
 
   constructor(entities: Entities, required: readonly Store[], excluded: readonly Store[]) {
@@ -32,15 +34,7 @@ export class Query {
 
   /** In ascending order, which suits the cache and, unlike bitecs's order, survives a restore. */
   list(): readonly Entity[] {
-    let version = this.#required.length === 0 ? this.entities.version : 0;
-    for (const store of this.#required) version += store.version;
-    for (const store of this.#excluded) version += store.version;
-    if (version !== this.#listVersion) {
-      this.#listVersion = version;
-      this.#list = this.#find();
-      this.#bySpawn = undefined;
-    }
-    return this.#list.confirm();
+    return this.#checkedAt === this.entities.version ? this.#list : this.#check();
   }
 
   /** Oldest first, for rows that should act in the order in which a game asked for them. */
@@ -52,7 +46,20 @@ export class Query {
 
   /** Makes the next call build its list anew. */
   invalidate(): void {
-    this.#listVersion = -1;
+    this.#listVersion = this.#checkedAt = -1;
+  }
+
+  #check(): EntityList {
+    this.#checkedAt = this.entities.version;
+    let version = this.#required.length === 0 ? this.entities.version : 0;
+    for (const store of this.#required) version += store.version;
+    for (const store of this.#excluded) version += store.version;
+    if (version !== this.#listVersion) {
+      this.#listVersion = version;
+      this.#list = this.#find();
+      this.#bySpawn = undefined;
+    }
+    return this.#list.confirm();
   }
 
   #find(): EntityList {

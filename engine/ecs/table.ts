@@ -22,11 +22,6 @@ function laneOf(column: Column): number {
   return column instanceof Float32Array ? FLOATS : Array.isArray(column) ? OBJECTS : OTHERS;
 }
 
-/** It is copied, since V8 makes a slow dictionary of an object that is given many names one by one. */
-function recordOf<Value>({ fieldNames }: Schema, values: readonly Value[]): Record<string, Value> {
-  return { ...Object.fromEntries(fieldNames.map((name, field) => [name, values[field]])) };
-}
-
 /** The columns of one component. They are made once and never replaced, so systems may hold on to them. */
 export class Table {
   readonly schema: Schema;
@@ -35,8 +30,6 @@ export class Table {
   readonly entityColumns: readonly Uint32Array[];
   /** One past the highest row written. No pass or copy needs to go further. */
   end = 0;
-  /** Copying an object that has every name already is quicker than adding them. */
-  readonly #blank: object;
   readonly #lanes: readonly number[];
   readonly #objectFields: readonly number[];
 
@@ -44,8 +37,7 @@ export class Table {
     const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, schema.defaults[field]));
     this.schema = schema;
     this.columns = columns;
-    this.byName = Object.freeze(recordOf(schema, columns));
-    this.#blank = recordOf(schema, columns);
+    this.byName = Object.freeze(Object.fromEntries(schema.fieldNames.map((name, field) => [name, columns[field]])));
     this.#lanes = columns.map(laneOf);
     this.entityColumns = columns.filter((_, field) => schema.fields[field].kind === 'entity') as Uint32Array[];
     this.#objectFields = columns.flatMap((column, field) => (Array.isArray(column) ? [field] : []));
@@ -94,7 +86,7 @@ export class Table {
   /** A row's values as a user sees them. */
   values(index: number): Record<string, unknown> {
     const { fieldNames } = this.schema;
-    const values: Record<string, unknown> = { ...this.#blank };
+    const values: Record<string, unknown> = {};
     for (let field = 0; field < fieldNames.length; field++) values[fieldNames[field]] = this.read(index, field);
     return values;
   }

@@ -63,7 +63,7 @@ export class Devices {
     if (this.released.size > 0) this.released.clear();
     this.pointerMoved = false;
     this.typed = '';
-    if (this.log.length > 0) this.log.length = 0;
+    while (this.log.length > 0) this.log.pop();
     // Only here, so that a replay forgets the same sizes at the same time.
     while (this.textSizes.size > MOST_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
   }

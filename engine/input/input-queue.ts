@@ -70,7 +70,7 @@ export class InputQueue implements InputSender {
   }
 
   clear(): void {
-    this.#waiting.length = 0;
+    if (this.#waiting.length > 0) this.#waiting.length = 0;
   }
 
   /** Tells a restored world how things stand now, or a key that was down in the snapshot would stay down. */

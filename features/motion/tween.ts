@@ -113,8 +113,8 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
     const doomed = targets.flatMap((target) => findTweens(world, target.value, within(target)));
     if (doomed.length > 0) world.despawnAll(doomed);
   }
-  const playbacks = Array.from(targets, (target, index) => {
-    const start = { ...options, delay: delay + index * stagger };
+  const playbacks = targets.map((target, index) => {
+    const start = stagger > 0 ? { ...options, delay: delay + index * stagger } : options;
     return startRow(runner, new ChainScore(runner, target), target.entity, target.value, start);
   });
   return new RowChain(runner, playbacks, readChange);

@@ -40,8 +40,15 @@ export function playSound(world: World, sound: Sound, options: PlayOptions = {})
   const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
   const { offset = 0, position = offset, repeat, loop = sound.loop && repeat === undefined, paused } = fields;
   if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
-  const fade = { fade: fadeIn > 0 ? 0 : 1, fadeSeconds: fadeIn };
-  const value = Audio({ ...fields, ...fade, sound, position, despawnAtEnd: true });
+  // The spread does not come first, where V8 would give each such object a shape of its own.
+  const value = Audio({
+    sound,
+    fade: fadeIn > 0 ? 0 : 1,
+    fadeSeconds: fadeIn,
+    despawnAtEnd: true,
+    ...fields,
+    position,
+  });
   const voice = own.spawnRow(value, owner ?? 0, (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth);
   own.install(installAudio).desk.place(voice);
   return voice;
