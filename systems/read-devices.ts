@@ -8,6 +8,7 @@ import { clamp } from '../engine/maths/scalars.js';
 type Buttons = ReadonlyMap<string, number>;
 
 function anyOf(names: readonly string[], buttons: Buttons, gamepads: number): boolean {
+  if (buttons.size === 0) return false;
   for (const name of names) if ((buttons.get(name) ?? 0) & gamepads) return true;
   return false;
 }
