@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { basename } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { fromRoot } from './bundle-pages.mjs';
 
 const MOST_FOR_ONE_SPRITE = 35_000;
@@ -22,24 +23,27 @@ function judgeDropIn() {
   ];
 }
 
-/** A site as a user's bundler would make it, from the package as it is published. */
-async function bundleOneSprite() {
-  const { outputFiles } = await build({
-    entryPoints: [fromRoot('bench/contestants/one-sprite.ts')],
-    outdir: '.',
-    tsconfigRaw: {},
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    write: false,
-  });
-  return new Map([
-    ['/', { type: 'text/html', contents: '<!doctype html><script type="module" src="one-sprite.js"></script>' }],
-    ['/ball.png', { type: 'image/png', contents: readFileSync(fromRoot('games/paddle/assets/ball.png')) }],
-    ...outputFiles.map(({ path, contents }) => [`/${basename(path)}`, { type: 'text/javascript', contents }]),
-  ]);
+/** The site that `kinora build` makes of it, from the package as it is published. */
+function buildOneSprite() {
+  const root = mkdtempSync(join(tmpdir(), 'kinora-'));
+  try {
+    writeFileSync(join(root, 'index.html'), '<!doctype html><script type="module" src="main.ts"></script>');
+    cpSync(fromRoot('bench/contestants/one-sprite.ts'), join(root, 'main.ts'));
+    mkdirSync(join(root, 'node_modules'));
+    symlinkSync(fromRoot(''), join(root, 'node_modules/kinora'), 'junction');
+    execFileSync(process.execPath, [fromRoot('dist/esm/cli/main.js'), 'build', root]);
+    const built = (path, type) => ({ type, contents: readFileSync(join(root, 'dist', path)) });
+    return new Map([
+      ['/', built('index.html', 'text/html')],
+      ['/ball.png', { type: 'image/png', contents: readFileSync(fromRoot('games/paddle/assets/ball.png')) }],
+      ...readdirSync(join(root, 'dist/code')).map((name) => [
+        `/code/${name}`,
+        built(`code/${name}`, 'text/javascript'),
+      ]),
+    ]);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
 }
 
 /** Runs in the page. */
@@ -53,7 +57,7 @@ async function watchPaths(steps) {
 }
 
 async function judgeOneSprite(browser) {
-  const [site, fetched] = [await bundleOneSprite(), new Set()];
+  const [site, fetched] = [buildOneSprite(), new Set()];
   const server = createServer(({ url }, response) => {
     const file = site.get(url);
     if (file?.type === 'text/javascript') fetched.add(file.contents);

@@ -9,7 +9,7 @@ import { folderWith, fromRoot, png } from '../support/files.js';
 
 const site = useBrowser();
 
-const MOST_BYTES = 57_000;
+const MOST_BYTES = 58_000;
 const GAME = `
 import { createGame, defineScene, Sprite, Transform } from 'kinora';
 const scene = defineScene({

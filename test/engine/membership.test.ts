@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { Membership } from '../../engine/ecs/membership.js';
+
+function openRoll() {
+  const membership = new Membership();
+  const roll = { present: new Uint8Array(9), listed: new Uint8Array(9) };
+  const candidates = membership.follow([roll]);
+  return {
+    listed: () => [...candidates].sort(),
+    endStep: () => membership.sweep(),
+    set(entity, present) {
+      roll.present[entity] = present;
+      membership[present ? 'gain' : 'lose'](entity, roll);
+    },
+  };
+}
+
+test('an entity is listed at once, and until the end of the step after the one in which it left', () => {
+  const { listed, endStep, set } = openRoll();
+  for (const entity of [5, 2]) set(entity, 1);
+  set(5, 0);
+  endStep();
+  expect(listed()).toEqual([2, 5]);
+  endStep();
+  expect(listed()).toEqual([2]);
+  set(5, 1);
+  expect(listed()).toEqual([2, 5]);
+});
+
+test('one that is back by then stays listed, once, and can still leave later', () => {
+  const { listed, endStep, set } = openRoll();
+  for (const present of [1, 0, 1, 0]) set(3, present);
+  endStep();
+  set(3, 1);
+  for (let step = 0; step < 3; step++) endStep();
+  expect(listed()).toEqual([3]);
+  set(3, 0);
+  for (let step = 0; step < 2; step++) endStep();
+  expect(listed()).toEqual([]);
+});
