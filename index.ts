@@ -37,17 +37,18 @@ export { SoundListener } from './components/sound/sound-listener.js';
 export { defineTimeline } from './components/timeline/define-timeline.js';
 export type { Timeline } from './components/timeline/timeline.js';
 export type {
-  ChildOptions,
   Moment,
-  NestOptions,
   TimelineBuilder,
+  TimelineChildOptions,
+  TimelineNestOptions,
   TimelineTweenOptions,
 } from './components/timeline/timeline-builder.js';
 export type { Callback } from './components/timer.js';
-export type { AssetFile, AssetMaker, AssetTask, Format, XmlElement } from './engine/assets/asset-file.js';
+export type { AssetFile, AssetFormat, AssetMaker, AssetTask, XmlElement } from './engine/assets/asset-file.js';
 export type { AssetEntry, AssetList, AssetOptions, AssetType } from './engine/assets/asset-options.js';
 export type { Assets } from './engine/assets/asset-types.js';
 export {
+  type CreateLoaderOptions,
   LoadError,
   type Loader,
   type LoaderEvents,
@@ -79,6 +80,7 @@ export {
   type Component,
   type ComponentValue,
   defineComponent,
+  type Fields,
   not,
   type Values,
 } from './engine/ecs/component.js';
@@ -175,20 +177,20 @@ export { measureText, Text } from './features/pictures/text.js';
 export { TilingSprite } from './features/pictures/tiling-sprite.js';
 export { readSave, writeSave } from './features/saves.js';
 export { Audio } from './features/sound/audio.js';
-export { type PlayOptions, playSound } from './features/sound/play-sound.js';
+export { type PlaySoundOptions, playSound } from './features/sound/play-sound.js';
 export {
   busOf,
   fadeSound,
   readSound,
   type SoundReading,
-  type StopOptions,
+  type StopSoundOptions,
   stopSound,
   stopSounds,
 } from './features/sound/sound-controls.js';
 export { type ObjectSpawner, type SpawnMapOptions, spawnMap } from './features/tiles/spawn-map.js';
 export { cellToWorld, getTile, setTile, worldToCell } from './features/tiles/tile-access.js';
 export { ImageLayer, TileLayer, TileSprite } from './features/tiles/tile-pictures.js';
-export { after, every, type RepeatOptions, type TimerHandle, type TimerOptions } from './features/timer.js';
+export { after, type EveryOptions, every, type TimerHandle, type TimerOptions } from './features/timer.js';
 export { Transform } from './features/transform.js';
 export {
   type AtlasBuilder,
@@ -198,14 +200,14 @@ export {
   createAtlasBuilder,
 } from './platform/baking/atlas-builder.js';
 export { saveAtlas } from './platform/baking/save-atlas.js';
-export type { SliceOptions } from './platform/baking/slices.js';
+export type { BuildInSlicesOptions } from './platform/baking/slices.js';
 export type { FrameSource } from './platform/baking/sources.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export { createLoader } from './platform/browser/files/create-loader.js';
 export type { LoadingScreen } from './platform/browser/files/loading-screen.js';
 export type { GameOptions } from './platform/browser/game-options.js';
-export type { LiveTextureOptions } from './platform/browser/live-texture.js';
+export type { TextureFromOptions } from './platform/browser/live-texture.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { textureFrom } from './platform/browser/texture-from.js';
 export type { BodyFilter } from './systems/collision/body-finder.js';

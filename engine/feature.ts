@@ -8,3 +8,8 @@ export type Feature<Parts = unknown> = (world: LiveWorld) => Parts;
 export function withFeature<F extends Fields>(component: Component<F>, feature: Feature): Component<F> {
   return componentOf(component.schema, component.fields, feature);
 }
+
+/** A built-in component as games see it: without the fields that only its systems use, which may then change. */
+export type Hiding<Data extends { fields: Fields }, Names extends keyof Data['fields']> = Component<
+  Omit<Data['fields'], Names>
+>;

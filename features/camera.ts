@@ -1,7 +1,7 @@
 import { Camera as CameraData } from '../components/camera/camera.js';
 import { movePoint, type Point, screenToLocal } from '../components/coordinates.js';
 import type { Entity } from '../engine/ecs/fields.js';
-import { withFeature } from '../engine/feature.js';
+import { type Hiding, withFeature } from '../engine/feature.js';
 import { createAffine, type Rectangle } from '../engine/geometry/box.js';
 import { live } from '../engine/live-world.js';
 import { aboveZero, check, checkNumbers, zeroOrMore } from '../engine/rules.js';
@@ -16,7 +16,7 @@ import { provide } from './provide.js';
 import { Transform } from './transform.js';
 
 /** Shows its scene, with the place of its `Transform` in the middle. It adds a `Transform` if there is none. */
-export const Camera = withFeature(CameraData, (world) => {
+export const Camera: Hiding<typeof CameraData, 'shakeX' | 'shakeY'> = withFeature(CameraData, (world) => {
   const [crew, lens] = [new CameraCrew(world), new CameraLens(world)];
   const transforms = world.catalogue.store(Transform);
   world.drawing.lens = lens;

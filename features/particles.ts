@@ -1,5 +1,6 @@
 import { ParticleEmitter as EmitterData } from '../components/particle-emitter.js';
 import { Texture } from '../engine/drawing/texture.js';
+import type { Hiding } from '../engine/feature.js';
 import { type LiveWorld, live } from '../engine/live-world.js';
 import { aColor, type Color, readColor } from '../engine/maths/color.js';
 import { cos, sin } from '../engine/maths/trigonometry.js';
@@ -24,7 +25,7 @@ function installParticles(world: LiveWorld): { pool: ParticlePool; source: Parti
 }
 
 /** Gives off particles from the entity's place, at a rate, in bursts, or both. It needs a `style` and a `texture`. */
-export const ParticleEmitter = withPainter(
+export const ParticleEmitter: Hiding<typeof EmitterData, 'ticks' | 'owed'> = withPainter(
   EmitterData,
   PAINT_ORDER.particles,
   (world) => new ParticlePainter(world, world.install(installParticles).pool),

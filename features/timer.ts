@@ -16,7 +16,7 @@ export interface TimerOptions {
 }
 
 /** For `every`. */
-export interface RepeatOptions extends TimerOptions {
+export interface EveryOptions extends TimerOptions {
   /** How many calls to make. Without end unless set. */
   readonly times?: number;
 }
@@ -34,7 +34,7 @@ function startTimer(
   given: World,
   seconds: number,
   callback: Callback,
-  options: RepeatOptions,
+  options: EveryOptions,
 ): TimerHandle {
   const world = live(given);
   const { owner = 0, times = Infinity } = options;
@@ -57,7 +57,7 @@ export function after(world: World, seconds: number, callback: Callback, options
 }
 
 /** Calls back each time that this much game time has passed, but at most once a step. It does not drift. */
-export function every(world: World, seconds: number, callback: Callback, options: RepeatOptions = {}): TimerHandle {
+export function every(world: World, seconds: number, callback: Callback, options: EveryOptions = {}): TimerHandle {
   checkOptions('every', options, { owner: aWholeNumber(0), times: aWholeNumber(1) });
   return startTimer('every', world, seconds, callback, options);
 }

@@ -30,10 +30,7 @@ const TEXTS: readonly unknown[] = [
 const WITH_TAGS: readonly unknown[] = ['image', 'svg', 'video', 'sound', 'font', 'css'];
 
 /** Tries each in turn while the file is missing. If it is missing everywhere, the first place is the one to report. */
-export async function firstFound<Result>(
-  keys: readonly string[],
-  attempt: (key: string) => Promise<Result>,
-): Promise<Result> {
+async function firstFound<Result>(keys: readonly string[], attempt: (key: string) => Promise<Result>): Promise<Result> {
   let first: unknown;
   for (const key of keys) {
     try {

@@ -12,7 +12,7 @@ import { shortened } from '../addresses.js';
 import { ProgressMeter } from './progress-meter.js';
 import type { Holding, Shelf } from './shelf.js';
 
-export const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 /** Waits for all, so that one error names everything that failed. */
 export async function gather<Value>(loads: readonly Promise<Value>[]): Promise<Value[]> {

@@ -1,4 +1,4 @@
-import type { AssetMaker, Format } from '../../engine/assets/asset-file.js';
+import type { AssetFormat, AssetMaker } from '../../engine/assets/asset-file.js';
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import type { LoaderOptions } from '../../engine/assets/loader.js';
 import { extensionOf } from '../addresses.js';
@@ -79,7 +79,7 @@ export class Workshop {
     }
   }
 
-  #formatOf({ src, type, read }: AssetOptions): Format | undefined {
+  #formatOf({ src, type, read }: AssetOptions): AssetFormat | undefined {
     const { formats = {} } = this.settings;
     const extension = extensionOf(src);
     return read ?? (!type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);

@@ -1,13 +1,13 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { bool, color, entity, f32, u32 } from '../../engine/ecs/fields.js';
+import { bool, color, entity, f32, limited, u32 } from '../../engine/ecs/fields.js';
 import { aboveZero, aNumberFrom, zeroOrMore } from '../../engine/rules.js';
 
-const amount = (usual: number) => ({ ...f32(usual), rule: zeroOrMore });
-const share = (usual: number) => ({ ...f32(usual), rule: aNumberFrom(0, 1) });
+const amount = (usual: number) => limited(f32(usual), zeroOrMore);
+const share = (usual: number) => limited(f32(usual), aNumberFrom(0, 1));
 
 export const Camera = defineComponent('Camera', {
   /** 2 shows everything twice as large. */
-  zoom: { ...f32(1), rule: aboveZero },
+  zoom: limited(f32(1), aboveZero),
   /** It keeps this entity, plus the offset, in the middle. */
   follow: entity(),
   offsetX: f32(0),

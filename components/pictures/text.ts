@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { color, f32, ref, string } from '../../engine/ecs/fields.js';
+import { color, f32, limited, ref, string } from '../../engine/ecs/fields.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { aString, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import { alignField, baselineField, sizeField } from './fields.js';
@@ -36,7 +36,7 @@ const someRuns: Rule = {
 export const Text = defineComponent('Text', {
   text: string(''),
   /** Shown in place of `text`, when its parts differ in style. */
-  runs: { ...ref<readonly (string | TextRun)[] | null>(null), rule: someRuns },
+  runs: limited(ref<readonly (string | TextRun)[] | null>(null), someRuns),
   /** As CSS's `font` takes it, size included. */
   font: string('16px sans-serif'),
   color: color(0xffffff),

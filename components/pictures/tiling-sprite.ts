@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { color, f32 } from '../../engine/ecs/fields.js';
+import { color, f32, limited } from '../../engine/ecs/fields.js';
 import { aboveZero } from '../../engine/rules.js';
 import { sizeField, textureField } from './fields.js';
 
@@ -10,8 +10,8 @@ export const TilingSprite = defineComponent('TilingSprite', {
   /** How far the pattern is moved from the top left corner. Change these to scroll it. */
   offsetX: f32(0),
   offsetY: f32(0),
-  tileScaleX: { ...f32(1), rule: aboveZero },
-  tileScaleY: { ...f32(1), rule: aboveZero },
+  tileScaleX: limited(f32(1), aboveZero),
+  tileScaleY: limited(f32(1), aboveZero),
   anchorX: f32(0.5),
   anchorY: f32(0.5),
   tint: color(0xffffff),

@@ -30,11 +30,11 @@ import {
 import { hidingTrack, type Showing, showingTracks } from './showings.js';
 import { aTimeline, repetitionOf, Timeline, timeOfLabel } from './timeline.js';
 import type {
-  ChildOptions,
   Moment,
-  NestOptions,
   PlaceOptions,
   TimelineBuilder,
+  TimelineChildOptions,
+  TimelineNestOptions,
   TimelineTarget,
   TimelineTweenOptions,
 } from './timeline-builder.js';
@@ -93,7 +93,7 @@ class Builder implements TimelineBuilder {
   #end = 0;
   #isFinished = false;
 
-  child(name: string, values: readonly ComponentValue[] = [], options: ChildOptions = {}): this {
+  child(name: string, values: readonly ComponentValue[] = [], options: TimelineChildOptions = {}): this {
     this.#reach(0);
     check('timeline.child: the name', name, aName);
     check('timeline.child: the values', values, aList);
@@ -130,7 +130,7 @@ class Builder implements TimelineBuilder {
     return chain;
   }
 
-  nest(timeline: Timeline, options: NestOptions = {}): this {
+  nest(timeline: Timeline, options: TimelineNestOptions = {}): this {
     check('timeline.nest: the timeline', timeline, aTimeline);
     checkOptions('timeline.nest', options, { ...PLACE_RULES, on: aName });
     const start = this.#startOf('timeline.nest', options);

@@ -25,13 +25,13 @@ export interface TimelineTweenOptions extends PlaceOptions {
 }
 
 /** For a timeline that is placed in another. */
-export interface NestOptions extends PlaceOptions {
+export interface TimelineNestOptions extends PlaceOptions {
   /** The name of the entity for it to play on, if that is not this timeline's own. */
   readonly on?: string;
 }
 
 /** For a timeline's `child`. */
-export interface ChildOptions {
+export interface TimelineChildOptions {
   /** A timeline that the child plays by itself, whatever this one does. To keep the two in step, use `nest`. */
   readonly plays?: Timeline;
 }
@@ -42,7 +42,7 @@ export interface ChildOptions {
  */
 export interface TimelineBuilder {
   /** Has the timeline spawn a child with this name and a `Transform`. `'body/wing'` makes a child of `body`. */
-  child(name: string, values?: readonly ComponentValue[], options?: ChildOptions): this;
+  child(name: string, values?: readonly ComponentValue[], options?: TimelineChildOptions): this;
   label(name: string, at?: Moment): this;
   /** Returns a chain for its links. Of two tweens on one field, the one that starts later takes over. */
   tween<F extends Fields>(
@@ -52,7 +52,7 @@ export interface TimelineBuilder {
   ): ComponentLinks<F>;
   tween<Value extends object>(object: Value | readonly Value[], options?: TimelineTweenOptions): ObjectLinks<Value>;
   /** Plays another timeline as a part of this one, with its children and calls but not its labels, stops or jumps. */
-  nest(timeline: Timeline, options?: NestOptions): this;
+  nest(timeline: Timeline, options?: TimelineNestOptions): this;
   /** Shows a target from one time until another, or until the end. Outside all such spans it is hidden. */
   show(target: TimelineTarget, from?: Moment, until?: Moment): this;
   /** Hides a target from this time on. */

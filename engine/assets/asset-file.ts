@@ -39,4 +39,4 @@ export interface AssetFile extends Pick<AssetTask, 'load' | 'signal'> {
 }
 
 /** Reads files of one format. What it throws is reported with the file's name. */
-export type Format = (file: AssetFile) => unknown;
+export type AssetFormat = (file: AssetFile) => unknown;

@@ -1,6 +1,6 @@
 import type { ListenOptions } from '../emitter.js';
 import { aBoolean, aFunction, anObject, aWholeNumber, checkOptions, type Rule } from '../rules.js';
-import type { Format } from './asset-file.js';
+import type { AssetFormat } from './asset-file.js';
 import { type AssetEntry, type AssetList, REQUEST_RULES, type RequestOptions } from './asset-options.js';
 import type { AssetFor } from './asset-types.js';
 
@@ -13,7 +13,7 @@ export interface LoaderOptions extends RequestOptions {
   /** The first failure cancels all that is still loading. Unless set, the rest goes on. */
   readonly stopOnError?: boolean;
   /** Formats of your own, by extension in lower case. They come before the built-in ones. */
-  readonly formats?: Readonly<Record<string, Format>>;
+  readonly formats?: Readonly<Record<string, AssetFormat>>;
 }
 
 export const LOADER_RULES: Readonly<Record<keyof LoaderOptions, Rule>> = {
@@ -28,7 +28,7 @@ export const LOADER_RULES: Readonly<Record<keyof LoaderOptions, Rule>> = {
 };
 
 /** For a loader that belongs to no game. */
-export interface OwnLoaderOptions extends LoaderOptions {
+export interface CreateLoaderOptions extends LoaderOptions {
   /** What addresses are relative to. The page, or in Node the working folder, unless set. */
   readonly base?: string | URL;
 }
@@ -38,7 +38,7 @@ export const aBase: Rule = {
   accepts: (base) => typeof base === 'string' || base instanceof URL,
 };
 
-export function checkOwnLoaderOptions(options: OwnLoaderOptions): void {
+export function checkCreateLoaderOptions(options: CreateLoaderOptions): void {
   checkOptions('createLoader', options, { base: aBase, ...LOADER_RULES });
 }
 

@@ -3,6 +3,7 @@ import type { Feature } from '../feature.js';
 import { anObject, check } from '../rules.js';
 import { type Field, toStored } from './fields.js';
 
+/** A component's fields, by name. */
 export type Fields = Readonly<Record<string, Field>>;
 
 type TypesOf<F extends Field> = NonNullable<F['types']>;

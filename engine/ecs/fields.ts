@@ -8,10 +8,12 @@ export type FieldKind = 'f32' | 'f64' | 'i32' | 'u32' | 'u8' | 'bool' | 'color' 
 
 /** One field of a component: its type and its default. */
 export interface Field<Value = unknown, Column = unknown, Given = Value> {
+  /** @internal */
   readonly kind: FieldKind;
   readonly initial: unknown;
+  /** @internal */
   readonly rule: Rule;
-  /** Whether an explicit `undefined` is a mistake, as a misspelt asset name is, and not a wish for the default. */
+  /** @internal Whether an explicit `undefined` is a mistake, as a misspelt asset name is, and not a wish for the default. */
   readonly refusesUndefined?: boolean;
   /** Never set: it carries the types of what is read, what is stored and what may be given. */
   readonly types?: { value: Value; column: Column; given: Given };
@@ -81,6 +83,11 @@ export function choice<Word extends string>(...words: Word[]): Field<Word, Word[
 /** An object that is never changed in place: snapshots share it, so give the field a new one instead. */
 export function ref<Value>(initial: Value): Field<Value, Value[]> {
   return { kind: 'ref', initial, rule: anything };
+}
+
+/** The same field, but it takes only what a rule accepts. */
+export function limited<Kind extends Field>(field: Kind, rule: Rule, refusesUndefined = false): Kind {
+  return { ...field, rule, refusesUndefined };
 }
 
 /** A `ref` that takes null or an instance of one class. */

@@ -3,7 +3,7 @@ import type { Schema } from '../ecs/component.js';
 import { toStored } from '../ecs/fields.js';
 import { anObject } from '../rules.js';
 
-export const STORAGE_FORMAT = 1;
+const STORAGE_FORMAT = 1;
 
 export type SaveValues = Record<string, unknown>;
 

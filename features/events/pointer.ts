@@ -2,7 +2,7 @@ import { Button as ButtonData } from '../../components/events/button.js';
 import { Draggable as DraggableData } from '../../components/events/draggable.js';
 import { Pickable as PickableData } from '../../components/events/pickable.js';
 import { Pointers } from '../../components/events/pointers.js';
-import { withFeature } from '../../engine/feature.js';
+import { type Hiding, withFeature } from '../../engine/feature.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { StandIns } from '../../renderers/elements/stand-ins.js';
 import { isHeard } from '../../systems/events/dispatch.js';
@@ -40,7 +40,7 @@ export const Pickable = withPainter(PickableData, PAINT_ORDER.unseen, (world) =>
 export const Draggable = withFeature(DraggableData, (world) => world.install(installPointers));
 
 /** One target that can be clicked, or reached by Tab and worked by Enter, Space or a screen reader. */
-export const Button = withPainter(ButtonData, PAINT_ORDER.unseen, (world) => {
+export const Button: Hiding<typeof ButtonData, 'worn'> = withPainter(ButtonData, PAINT_ORDER.unseen, (world) => {
   const showButtons = createButtonShow(world);
   world.install(installPointers);
   // Its looks may give it either of these.

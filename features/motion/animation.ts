@@ -1,6 +1,6 @@
 import { Animation as AnimationData } from '../../components/animation.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { withFeature } from '../../engine/feature.js';
+import { type Hiding, withFeature } from '../../engine/feature.js';
 import { live } from '../../engine/live-world.js';
 import type { World } from '../../engine/world.js';
 import { Animator } from '../../systems/motion/animator.js';
@@ -8,7 +8,7 @@ import { STEP_ORDER } from '../../systems/order.js';
 import { Sprite } from '../pictures/sprite.js';
 
 /** Plays an atlas's frames on the entity's `Sprite`, which it adds if there is none. */
-export const Animation = withFeature(AnimationData, (world) => {
+export const Animation: Hiding<typeof AnimationData, 'entered' | 'reel'> = withFeature(AnimationData, (world) => {
   const sprites = world.catalogue.store(Sprite);
   const animator = new Animator(world);
   world.catalogue.store(AnimationData).written = (entity) => {

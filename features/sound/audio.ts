@@ -1,5 +1,5 @@
 import { Audio as AudioData } from '../../components/sound/audio.js';
-import { withFeature } from '../../engine/feature.js';
+import { type Hiding, withFeature } from '../../engine/feature.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { Mixer, type Voices } from '../../engine/mixing/mixer.js';
 import { STEP_ORDER } from '../../systems/order.js';
@@ -29,8 +29,12 @@ export function installAudio(world: LiveWorld): { readonly desk: Desk; readonly 
   return { desk, runner };
 }
 
+/** `Audio` with all its fields. */
+export const WholeAudio = withFeature(AudioData, installAudio);
+
 /**
  * A voice: what the game wants heard, and a playhead that runs the same on every host. It plays on under a pushed scene.
  * `playSound` gives each voice an entity of its own, so that one entity can make many sounds.
  */
-export const Audio = withFeature(AudioData, installAudio);
+export const Audio: Hiding<typeof AudioData, 'fadeTo' | 'fadeSeconds' | 'stopAfterFade' | 'started' | 'despawnAtEnd'> =
+  WholeAudio;

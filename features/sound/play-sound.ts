@@ -4,7 +4,7 @@ import { live } from '../../engine/live-world.js';
 import { aBoolean, aWholeNumber, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import { Sound } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
-import { Audio, installAudio } from './audio.js';
+import { Audio, installAudio, WholeAudio } from './audio.js';
 
 const FIELDS = [
   ...['volume', 'pan', 'rate', 'muted', 'paused', 'delay', 'offset', 'duration', 'position', 'loop', 'repeat'],
@@ -12,7 +12,7 @@ const FIELDS = [
 ] as const;
 
 /** The fields of `Audio` that a voice starts with, and a few things more. */
-export interface PlayOptions extends Pick<Changes<typeof Audio.fields>, (typeof FIELDS)[number]> {
+export interface PlaySoundOptions extends Pick<Changes<typeof Audio.fields>, (typeof FIELDS)[number]> {
   /** The seconds over which it rises from silence. */
   readonly fadeIn?: number;
   /** The entity that it comes from, and that hears its events. A loop ends with it, and a one-shot plays out. */
@@ -33,13 +33,14 @@ const RULES = {
 };
 
 /** Plays a sound. Returns an entity with its `Audio`, to change or tween, which is despawned when the sound ends. */
-export function playSound(world: World, sound: Sound, options: PlayOptions = {}): Entity {
+export function playSound(world: World, sound: Sound, options: PlaySoundOptions = {}): Entity {
   const own = live(world);
   check('playSound: the sound', sound, aSound);
   checkOptions('playSound', options, RULES);
   const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
   const { offset = 0, position = offset, repeat, loop = sound.loop && repeat === undefined, paused } = fields;
   if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
+<<<<<<< HEAD
   // The spread does not come first, where V8 would give each such object a shape of its own.
   const value = Audio({
     sound,
@@ -49,6 +50,10 @@ export function playSound(world: World, sound: Sound, options: PlayOptions = {})
     ...fields,
     position,
   });
+=======
+  const fade = { fade: fadeIn > 0 ? 0 : 1, fadeSeconds: fadeIn };
+  const value = WholeAudio({ ...fields, ...fade, sound, position, despawnAtEnd: true });
+>>>>>>> bd8a48d (Name option types after their functions, and keep working fields out of the public types)
   const voice = own.spawnRow(value, owner ?? 0, (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth);
   own.install(installAudio).desk.place(voice);
   return voice;

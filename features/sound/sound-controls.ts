@@ -4,10 +4,10 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { live } from '../../engine/live-world.js';
 import { aWholeNumber, check, checkOptions, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Audio, installAudio } from './audio.js';
+import { Audio, installAudio, WholeAudio } from './audio.js';
 
 /** For `stopSound` and `stopSounds`. */
-export interface StopOptions {
+export interface StopSoundOptions {
   /** The seconds over which it falls silent first. */
   readonly fadeOut?: number;
 }
@@ -37,22 +37,27 @@ export function fadeSound(world: World, voice: Entity, to: number, seconds: numb
   check('fadeSound: the level', to, zeroOrMore);
   check('fadeSound: the time in seconds', seconds, zeroOrMore);
   if (!live(world).has(voice, Audio)) return;
-  world.set(voice, Audio, { fadeTo: to, fadeSeconds: seconds, stopAfterFade: false, ...(!seconds && { fade: to }) });
+  world.set(voice, WholeAudio, {
+    fadeTo: to,
+    fadeSeconds: seconds,
+    stopAfterFade: false,
+    ...(!seconds && { fade: to }),
+  });
 }
 
 /** Ends a voice, with no event. Harmless if it has ended. */
-export function stopSound(world: World, voice: Entity, options: StopOptions = {}): void {
+export function stopSound(world: World, voice: Entity, options: StopSoundOptions = {}): void {
   const { desk, runner } = live(world).install(installAudio);
   check('stopSound: the voice', voice, anEntity);
   checkOptions('stopSound', options, { fadeOut: zeroOrMore });
   if (!world.has(voice, Audio)) return;
   const { fadeOut = 0 } = options;
   if (fadeOut === 0 || !desk.voices.started[voice] || desk.isHeld(voice)) runner.end(voice);
-  else world.set(voice, Audio, { fadeTo: 0, fadeSeconds: fadeOut, stopAfterFade: true });
+  else world.set(voice, WholeAudio, { fadeTo: 0, fadeSeconds: fadeOut, stopAfterFade: true });
 }
 
 /** Ends every voice on a bus, or on the master all of them. */
-export function stopSounds(world: World, bus = MASTER, options: StopOptions = {}): void {
+export function stopSounds(world: World, bus = MASTER, options: StopSoundOptions = {}): void {
   const { desk } = live(world).install(installAudio);
   check('stopSounds: the bus', bus, aBusName);
   checkOptions('stopSounds', options, { fadeOut: zeroOrMore });

@@ -22,7 +22,7 @@ import { checkSolidNames, type SolidNames, solidsOf } from '../../systems/tiles/
 import { Blend } from '../effects.js';
 import { Transform } from '../transform.js';
 import { spawnScenery } from './spawn-scenery.js';
-import { ImageLayer, TileLayer } from './tile-pictures.js';
+import { ImageLayer, WholeTileLayer } from './tile-pictures.js';
 
 /**
  * Makes whatever an object stands for. The object's place is in the world's pixels. An entity that it returns becomes a child
@@ -105,7 +105,7 @@ class MapSpawner {
     const solids = solidsOf(layer, options);
     return [
       Transform({ x, y, scaleX: layer.scale, scaleY: layer.scale, ...look }),
-      TileLayer({ tiles: layer.tiles, tint, solids, layers: options.layers }),
+      WholeTileLayer({ tiles: layer.tiles, tint, solids, layers: options.layers }),
       ...parts,
     ];
   }

@@ -9,7 +9,7 @@ import type { LayerTiles } from '../../engine/tiles/map-layer.js';
 import { MapTile } from '../../engine/tiles/map-tile.js';
 import type { Cell } from '../../engine/tiles/tile-grid.js';
 import type { World } from '../../engine/world.js';
-import { installTileChanges, TileLayer } from './tile-pictures.js';
+import { installTileChanges, TileLayer, WholeTileLayer } from './tile-pictures.js';
 
 function tilesOf(world: World, layer: Entity, action: string): LayerTiles {
   live(world).storeHolding(layer, TileLayer, action);
@@ -29,7 +29,7 @@ export function getTile(world: World, layer: Entity, column: number, row: number
   const { palette } = tilesOf(world, layer, 'read').content;
   checkCell('getTile', column, row);
   if (Math.max(Math.abs(column), Math.abs(row)) > FURTHEST_CELL) return null;
-  return palette.find(cellsOf(world.columns(TileLayer), layer).at(column, row)) ?? null;
+  return palette.find(cellsOf(world.columns(WholeTileLayer), layer).at(column, row)) ?? null;
 }
 
 /** Puts one of the map's tiles in a layer's cell, or with null empties it. The map's asset stays as it was. */

@@ -2,6 +2,7 @@ import { ImageLayer as ImageLayerData } from '../../components/tiles/image-layer
 import { TileLayer as TileLayerData } from '../../components/tiles/tile-layer.js';
 import { TileSprite as TileSpriteData } from '../../components/tiles/tile-sprite.js';
 import { createSolidGrids } from '../../engine/collision/solid-grid.js';
+import type { Hiding } from '../../engine/feature.js';
 import type { LiveWorld } from '../../engine/live-world.js';
 import { PAINT_ORDER, STEP_ORDER } from '../../systems/order.js';
 import { animateTiles } from '../../systems/tiles/animate-tiles.js';
@@ -20,8 +21,8 @@ export function installTileChanges(world: LiveWorld): TileChanges {
   return changes;
 }
 
-/** Shows a layer of a map's tiles. `spawnMap` gives one to each. */
-export const TileLayer = withPainter(TileLayerData, PAINT_ORDER.tileLayer, (world) => {
+/** `TileLayer` with all its fields. */
+export const WholeTileLayer = withPainter(TileLayerData, PAINT_ORDER.tileLayer, (world) => {
   world.install(installTileChanges);
   world.install(createSolidGrids).list = createLayerLister(world);
   world.schedule.add(STEP_ORDER.runAnimations, function animateTileLayers() {
@@ -29,6 +30,9 @@ export const TileLayer = withPainter(TileLayerData, PAINT_ORDER.tileLayer, (worl
   });
   return new TileLayerPainter(world);
 });
+
+/** Shows a layer of a map's tiles. `spawnMap` gives one to each. */
+export const TileLayer: Hiding<typeof TileLayerData, 'changed' | 'solids'> = WholeTileLayer;
 
 /** Shows one of a map's tiles, with its flips and its animation, centred on the entity. */
 export const TileSprite = withPainter(TileSpriteData, PAINT_ORDER.sprite, (world) => {

@@ -20,7 +20,7 @@ import type { World } from '../../engine/world.js';
 import { listTimelines, playTimeline } from '../../features/motion/timeline.js';
 import { type BakeSettings, bake, type Recipe } from './bake.js';
 import type { Shot } from './shot.js';
-import { runInSlices, type SliceOptions } from './slices.js';
+import { type BuildInSlicesOptions, runInSlices } from './slices.js';
 import { type FrameSource, readSource, type Spawn } from './sources.js';
 import { type Playing, planTimeline } from './timeline-frames.js';
 
@@ -165,7 +165,7 @@ export class AtlasBuilder {
   }
 
   /** Bakes a little between one of the screen's frames and the next, so that a game keeps its frame rate meanwhile. */
-  buildInSlices(options: SliceOptions = {}): Promise<Atlas> {
+  buildInSlices(options: BuildInSlicesOptions = {}): Promise<Atlas> {
     return runInSlices(bake(this.#recipe), options);
   }
 

@@ -3,7 +3,7 @@ import { aboveZero, aFunction, checkOptions } from '../../engine/rules.js';
 import type { Baking } from './bake.js';
 
 /** For an atlas builder's `buildInSlices`. */
-export interface SliceOptions {
+export interface BuildInSlicesOptions {
   /** The seconds of work between one of the screen's frames and the next. 0.005 unless set. A frame is never split. */
   readonly slice?: number;
   /** Called after each slice with the share that is done, which ends at 1. */
@@ -29,7 +29,7 @@ function afterNextFrame(): Promise<void> {
   });
 }
 
-export async function runInSlices<Result>(work: Baking<Result>, options: SliceOptions): Promise<Result> {
+export async function runInSlices<Result>(work: Baking<Result>, options: BuildInSlicesOptions): Promise<Result> {
   checkOptions('buildInSlices', options, { slice: aboveZero, onProgress: aFunction, signal: aSignal });
   const { slice = 0.005, onProgress, signal } = options;
   for (;;) {

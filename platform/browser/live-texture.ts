@@ -4,7 +4,7 @@ import { createScratch } from '../../renderers/scratch-canvas.js';
 export type Showable = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
 
 /** For `textureFrom`. */
-export interface LiveTextureOptions {
+export interface TextureFromOptions {
   /** Whether it follows its source. A canvas or a video does unless this is false, which saves a copy in each frame. */
   readonly live?: boolean;
   readonly pixelArt?: boolean;
@@ -22,7 +22,7 @@ function sizeOf(element: Showable): [number, number] {
   return 'naturalWidth' in element ? [element.naturalWidth, element.naturalHeight] : [element.width, element.height];
 }
 
-export function createLiveTexture(element: Showable, options: LiveTextureOptions): Texture {
+export function createLiveTexture(element: Showable, options: TextureFromOptions): Texture {
   const video = 'videoWidth' in element ? element : undefined;
   const { live = Boolean(video) || 'getContext' in element, key = kindOf(element), pixelArt, density } = options;
   const [width, height] = sizeOf(element);

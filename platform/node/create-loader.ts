@@ -7,10 +7,10 @@ import { fetchOverNetwork } from '../../assets/loading/download.js';
 import type { PixelMedia } from '../../assets/loading/file-host.js';
 import { Missing } from '../../assets/loading/job.js';
 import {
-  checkOwnLoaderOptions,
+  type CreateLoaderOptions,
+  checkCreateLoaderOptions,
   type Loader,
   type LoaderOptions,
-  type OwnLoaderOptions,
 } from '../../engine/assets/loader.js';
 
 function explain(cause: NodeJS.ErrnoException): never {
@@ -52,7 +52,7 @@ export function createDiskLoader(
 }
 
 /** Makes a loader that reads from disk, and fetches any other address. Images, sounds and videos are only measured. */
-export function createLoader(options: OwnLoaderOptions = {}): Loader {
-  checkOwnLoaderOptions(options);
+export function createLoader(options: CreateLoaderOptions = {}): Loader {
+  checkCreateLoaderOptions(options);
   return createDiskLoader(options.base, options, (message) => console.warn(`Kinora: ${message}`));
 }

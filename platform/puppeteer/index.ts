@@ -1,4 +1,4 @@
-export { type OpenHeadlessOptions, openHeadlessGame } from '../testing/open-headless-game.js';
+export { type OpenHeadlessGameOptions, openHeadlessGame } from '../testing/open-headless-game.js';
 export type {
   Crash,
   GameState,
@@ -11,5 +11,5 @@ export type {
 export { withGame } from '../testing/with-game.js';
 export type { GamePage } from './game-page.js';
 export { type LaunchOptions, launchBrowser } from './launch-browser.js';
-export { type OpenOptions, openGame } from './open-game.js';
+export { type OpenGameOptions, openGame } from './open-game.js';
 export { type FolderServer, serveFolder } from './serve-folder.js';

@@ -22,7 +22,7 @@ import { PagePort } from './page-port.js';
 import { serveFolder } from './serve-folder.js';
 
 /** For `openGame`. */
-export interface OpenOptions {
+export interface OpenGameOptions {
   /** These two take the place of the page's own. They are also in its address, as `?renderer=` and `?seed=`. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl';
   readonly seed?: number;
@@ -64,7 +64,7 @@ async function addressOf(where: string | URL, root: string | undefined, cleanUps
  * Opens a game in headless Chromium, paused before its first step. `where` is an address, an HTML file, or a folder
  * with an `index.html`. The page's code need not help. Close the result when the test is done.
  */
-export async function openGame(where: string | URL, options: OpenOptions = {}): Promise<GamePage> {
+export async function openGame(where: string | URL, options: OpenGameOptions = {}): Promise<GamePage> {
   if (!(where instanceof URL)) check('openGame: the page', where, { ...aString, expects: 'an address or a path' });
   checkOptions('openGame', options, {
     renderer: oneOf('auto', 'canvas2d', 'webgl'),

@@ -5,13 +5,13 @@ import { NodePort } from './node-port.js';
 import type { TestGame } from './test-game.js';
 
 /** For `openHeadlessGame`. */
-export interface OpenHeadlessOptions extends Omit<HeadlessGameOptions, 'autoStart' | 'renderer'> {
+export interface OpenHeadlessGameOptions extends Omit<HeadlessGameOptions, 'autoStart' | 'renderer'> {
   /** The folder for what failures leave. `test-output` unless set. */
   readonly output?: string;
 }
 
 /** Opens a scene in plain Node, paused before its first step. Close the result when the test is done. */
-export async function openHeadlessGame(options: OpenHeadlessOptions): Promise<TestGame> {
+export async function openHeadlessGame(options: OpenHeadlessGameOptions): Promise<TestGame> {
   check('openHeadlessGame: the options', options, { ...anObject, expects: 'an object, as in { scene }' });
   const { output, ...others } = options;
   if (output !== undefined) check('openHeadlessGame: the option "output"', output, aString);

@@ -57,7 +57,7 @@ function readAnimation(name: string, given: unknown): AnimationOptions {
 }
 
 /** All but the images, which a program may give as elements. */
-export function readCreateJsLayout(data: unknown, pageCount: number): Omit<Sheet, 'pages'> {
+function readCreateJsLayout(data: unknown, pageCount: number): Omit<Sheet, 'pages'> {
   const top = new Fields('', data);
   const isList = Array.isArray(top.get('frames'));
   const animations = Object.entries(top.fields('animations', {}).values);

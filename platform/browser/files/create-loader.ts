@@ -2,10 +2,10 @@ import { asBase } from '../../../assets/addresses.js';
 import { AssetLoader } from '../../../assets/loading/asset-loader.js';
 import { fetchOverNetwork } from '../../../assets/loading/download.js';
 import {
-  checkOwnLoaderOptions,
+  type CreateLoaderOptions,
+  checkCreateLoaderOptions,
   type Loader,
   type LoaderOptions,
-  type OwnLoaderOptions,
 } from '../../../engine/assets/loader.js';
 import { createSoundHost } from '../sound/sound-host.js';
 import { pageMedia } from './page-media.js';
@@ -21,10 +21,10 @@ export function createPageLoader(
 }
 
 /** Makes a loader that belongs to no game. Any game on the page can use what it loads. */
-export function createLoader(options: OwnLoaderOptions = {}): Loader {
+export function createLoader(options: CreateLoaderOptions = {}): Loader {
   if (typeof document === 'undefined')
     throw new Error('this createLoader needs a page. In Node, use that of "kinora/node"');
-  checkOwnLoaderOptions(options);
+  checkCreateLoaderOptions(options);
   const warn = (message: string): void => console.warn(`Kinora: ${message}`);
   return createPageLoader(options.base, options, warn);
 }

@@ -5,7 +5,7 @@ import { weigh, weighDropped, weighSnapshot } from './weigh.js';
 
 /** The most memory that a game's rewind buffer keeps. */
 export const REWIND_BYTES = 64_000_000;
-export const REWIND_SECONDS = 10;
+const REWIND_SECONDS = 10;
 /** The least and most time between snapshots. A seek runs up to that much of the game again. */
 const [SHORTEST_GAP, LONGEST_GAP] = [0.5, 2];
 
