@@ -40,9 +40,8 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
   const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
   const { offset = 0, position = offset, repeat, loop = sound.loop && repeat === undefined, paused } = fields;
   if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
-<<<<<<< HEAD
   // The spread does not come first, where V8 would give each such object a shape of its own.
-  const value = Audio({
+  const value = WholeAudio({
     sound,
     fade: fadeIn > 0 ? 0 : 1,
     fadeSeconds: fadeIn,
@@ -50,10 +49,6 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
     ...fields,
     position,
   });
-=======
-  const fade = { fade: fadeIn > 0 ? 0 : 1, fadeSeconds: fadeIn };
-  const value = WholeAudio({ ...fields, ...fade, sound, position, despawnAtEnd: true });
->>>>>>> bd8a48d (Name option types after their functions, and keep working fields out of the public types)
   const voice = own.spawnRow(value, owner ?? 0, (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth);
   own.install(installAudio).desk.place(voice);
   return voice;
