@@ -79,7 +79,7 @@ async function start() {
   find('#stop').onclick = () => stopping.abort();
   [form.inert, find('#running').hidden] = [true, false];
   find('#stop').focus();
-  status.scrollIntoView({ block: 'nearest' });
+  find('#running').scrollIntoView({ block: 'nearest' });
   const wakeLock = await navigator.wakeLock?.request().catch(() => undefined);
   try {
     await run(races, choices.has('brief') ? 1 : undefined, stopping.signal);

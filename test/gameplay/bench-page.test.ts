@@ -42,5 +42,7 @@ test.each([
   ['pixi.min.js', 'pixi.js/LICENSE'],
 ])("the gallery's %s carries its licence", (script, licence) => {
   const text = readFileSync(fromRoot('dist/site/bench/pages/libraries', script), 'utf8');
-  expect(text.includes(readFileSync(fromRoot('node_modules', licence), 'utf8').trim())).toBe(true);
+  // CreateJS's licence is itself a comment, whose closing mark cannot be quoted inside another.
+  const terms = readFileSync(fromRoot('node_modules', licence), 'utf8').replace('*/', '').trim();
+  expect(text.includes(terms)).toBe(true);
 });
