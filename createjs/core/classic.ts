@@ -30,10 +30,16 @@ function construct(kind: Class, target: object, args: never[]): void {
   }
 }
 
-/** Pages copy methods with `for...in`, which passes over a class's. */
-function showMethods(owner: object): void {
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+/**
+ * Pages copy methods with `for...in`, which passes over a class's. They also borrow the two halves of a property such as
+ * `volume`, as `_getVolume` and `_setVolume`.
+ */
+export function showMembers(owner: object): void {
+  for (const [name, { value, get, set }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
     if (typeof value === 'function' && name !== 'constructor') Object.defineProperty(owner, name, { enumerable: true });
+    const ending = name[0].toUpperCase() + name.slice(1);
+    if (get) Reflect.set(owner, `_get${ending}`, get);
+    if (set) Reflect.set(owner, `_set${ending}`, set);
   }
 }
 
@@ -51,17 +57,44 @@ export function classic<Kind extends Class>(kind: Kind, superclass?: string): Ki
       construct: (_, args, newTarget) =>
         Reflect.construct(kind, args, newTarget.prototype === kind.prototype ? kind : newTarget),
     });
-    showMethods(kind);
-    showMethods(kind.prototype);
+    showMembers(kind);
+    showMembers(kind.prototype);
+    // Animate's exports and pages from before 0.8 call it in place of the constructor. It is listed only on display
+    // objects, as in 1.0, or a page that copies a dispatcher's methods into its own class would lose its own.
+    Object.defineProperty(kind.prototype, 'initialize', {
+      value: kind.prototype.constructor,
+      writable: true,
+      configurable: true,
+      enumerable: 'isVisible' in kind.prototype,
+    });
   }
   if (superclass) promote(kind, superclass);
   return kind.prototype.constructor;
 }
 
-/** Gives a class the method `initialize`, which Animate's exports and pages from before 0.8 call in place of its constructor. */
-export function withInitialize<Kind extends Class>(callable: Kind): Kind {
-  callable.prototype.initialize = callable;
-  return callable;
+/** Makes a class that is written in layers, a file each, look like one that extends `base` directly. */
+export function flatten<Kind extends Class>(kind: Kind, base: Class): Kind {
+  const { prototype } = kind;
+  let members = {};
+  for (let layer = prototype; layer !== base.prototype; layer = Object.getPrototypeOf(layer))
+    members = { ...Object.getOwnPropertyDescriptors(layer), ...members };
+  Object.setPrototypeOf(Object.defineProperties(prototype, members), base.prototype);
+  return kind;
+}
+
+/** Gives a class a static that needs the DOM, and so is made when it is first read, unless a page has set its own. */
+export function defineLazily(owner: object, name: string, make: () => unknown): void {
+  let value: unknown;
+  Object.defineProperty(owner, name, {
+    configurable: true,
+    get: () => {
+      value ??= make();
+      return value;
+    },
+    set: (given) => {
+      value = given;
+    },
+  });
 }
 
 /** For the constructor of a class that has static members alone. */

@@ -46,7 +46,7 @@ export class EventDispatcher extends Classic {
   static initialize<Target extends object>(target: Target): asserts target is Target & EventDispatcher {
     const { prototype } = EventDispatcher;
     for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (!(name in Object.prototype)) Reflect.set(target, name, Reflect.get(prototype, name));
+      if (!(name in Object.prototype) && name !== 'initialize') Reflect.set(target, name, Reflect.get(prototype, name));
     }
   }
 

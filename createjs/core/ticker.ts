@@ -1,4 +1,4 @@
-import { refuseInstance } from './classic.js';
+import { refuseInstance, showMembers } from './classic.js';
 import { Event } from './event.js';
 import type { EventDispatcher } from './event-dispatcher.js';
 import { StaticDispatcher } from './static-dispatcher.js';
@@ -16,40 +16,27 @@ const TICKS_REMEMBERED = 100;
 /** A frame that comes a little early still counts as due, or half the rate would be lost. */
 const EARLY_SHARE = 0.97;
 
-/** All that is known of one run, from `init` to `reset`. The lists have the newest first. */
-interface Run {
-  readonly start: number;
-  last: number;
-  readonly times: number[];
-  readonly durations: number[];
-  ticks: number;
-  pausedTime: number;
-  cancel?(): void;
-}
-
-let run: Run | undefined;
-let interval = 50;
-let pausedTicks = 0;
-
-const now = (): number => performance.now() - (run?.start ?? 0);
+/** Calls off the next tick. */
+let cancel: (() => void) | undefined;
 
 function remember(list: number[], value: number): void {
   if (list.unshift(value) > TICKS_REMEMBERED) list.pop();
 }
 
 /** The next tick is asked for before this one runs, so neither its length nor its errors hold up the clock. */
-function schedule(current: Run): void {
+function schedule(): void {
   const mode = Ticker.timingMode || (Ticker.useRAF && Ticker.RAF_SYNCHED);
   const wake = (): void => {
-    schedule(current);
-    if (mode !== Ticker.RAF_SYNCHED || now() - current.last >= (interval - 1) * EARLY_SHARE) Ticker._tick();
+    schedule();
+    if (mode !== Ticker.RAF_SYNCHED || Ticker._getTime() - Ticker._lastTime >= (Ticker._interval - 1) * EARLY_SHARE)
+      Ticker._tick();
   };
   if ((mode === Ticker.RAF || mode === Ticker.RAF_SYNCHED) && 'requestAnimationFrame' in globalThis) {
     const request = requestAnimationFrame(wake);
-    current.cancel = () => cancelAnimationFrame(request);
+    cancel = () => cancelAnimationFrame(request);
   } else {
-    const timer = setTimeout(wake, interval);
-    current.cancel = () => clearTimeout(timer);
+    const timer = setTimeout(wake, Ticker._interval);
+    cancel = () => clearTimeout(timer);
   }
 }
 
@@ -65,6 +52,24 @@ export class Ticker extends StaticDispatcher {
   static maxDelta = 0;
   /** Ticks go on, but say that they are paused. */
   static paused = false;
+  /** @internal Tests read these, and set them to begin again. */
+  static _inited = false;
+  /** @internal */
+  static _interval = 50;
+  /** @internal */
+  static _startTime = 0;
+  /** @internal */
+  static _lastTime = 0;
+  /** @internal */
+  static _pausedTime = 0;
+  /** @internal */
+  static _ticks = 0;
+  /** @internal */
+  static _pausedTicks = 0;
+  /** @internal When the last ticks were, the newest first. */
+  static _times: number[] = [];
+  /** @internal How long they took. */
+  static _tickTimes: number[] = [];
 
   constructor() {
     super();
@@ -72,19 +77,19 @@ export class Ticker extends StaticDispatcher {
   }
 
   static get interval(): number {
-    return interval;
+    return Ticker._interval;
   }
 
   static set interval(milliseconds: number) {
-    interval = milliseconds;
+    Ticker._interval = milliseconds;
   }
 
   static get framerate(): number {
-    return 1000 / interval;
+    return 1000 / Ticker._interval;
   }
 
   static set framerate(rate: number) {
-    interval = 1000 / rate;
+    Ticker._interval = 1000 / rate;
   }
 
   static override addEventListener = function (this: EventDispatcher, type, listener, useCapture) {
@@ -93,51 +98,56 @@ export class Ticker extends StaticDispatcher {
   } as EventDispatcher['addEventListener'];
 
   static init(): void {
-    if (run) return;
-    run = { start: performance.now(), last: 0, times: [0], durations: [], ticks: 0, pausedTime: 0 };
-    schedule(run);
+    if (Ticker._inited) return;
+    // A page may have cleared that flag while it ran.
+    cancel?.();
+    Ticker._startTime += Ticker._getTime();
+    Object.assign(Ticker, { _inited: true, _lastTime: 0, _times: [0], _tickTimes: [] });
+    schedule();
   }
 
   /** Stops, and drops the listeners for `tick`. */
   static reset(): void {
-    run?.cancel?.();
-    run = undefined;
+    cancel?.();
+    Ticker._startTime = Ticker._lastTime = Ticker._ticks = Ticker._pausedTime = 0;
+    Object.assign(Ticker, { _inited: false, _times: [], _tickTimes: [] });
     Ticker.removeAllEventListeners('tick');
   }
 
   /** The mean time that listeners took in the last ticks, or in the last second's. */
   static getMeasuredTickTime(ticks?: number): number {
-    if (!run?.durations.length) return -1;
-    const latest = run.durations.slice(0, ticks || Ticker.framerate | 0);
+    if (!Ticker._tickTimes.length) return -1;
+    const latest = Ticker._tickTimes.slice(0, ticks || Ticker.framerate | 0);
     return latest.reduce((sum, duration) => sum + duration, 0) / latest.length;
   }
 
   static getMeasuredFPS(ticks?: number): number {
-    if (!run || run.times.length < 2) return -1;
-    const count = Math.min(run.times.length - 1, ticks || Ticker.framerate | 0);
-    return 1000 / ((run.times[0] - run.times[count]) / count);
+    const times = Ticker._times;
+    if (times.length < 2) return -1;
+    const count = Math.min(times.length - 1, ticks || Ticker.framerate | 0);
+    return 1000 / ((times[0] - times[count]) / count);
   }
 
   /** Since it started, or -1 before that. With `runTime`, pauses are left out. */
   static getTime(runTime?: boolean): number {
-    return run?.start ? now() - (runTime ? run.pausedTime : 0) : -1;
+    return Ticker._startTime ? Ticker._getTime() - (runTime ? Ticker._pausedTime : 0) : -1;
   }
 
   /** The same, as of the last tick. */
   static getEventTime(runTime?: boolean): number {
-    return run?.start ? (run.last || run.start) - (runTime ? run.pausedTime : 0) : -1;
+    return Ticker._startTime ? (Ticker._lastTime || Ticker._startTime) - (runTime ? Ticker._pausedTime : 0) : -1;
   }
 
   static getTicks(pauseable?: boolean): number {
-    return (run?.ticks ?? 0) - (pauseable ? pausedTicks : 0);
+    return Ticker._ticks - (pauseable ? Ticker._pausedTicks : 0);
   }
 
   static getInterval(): number {
-    return interval;
+    return Ticker._interval;
   }
 
   static setInterval(milliseconds: number): void {
-    interval = milliseconds;
+    Ticker._interval = milliseconds;
   }
 
   static getFPS(): number {
@@ -157,21 +167,28 @@ export class Ticker extends StaticDispatcher {
   }
 
   /** @internal */
+  static _getTime(): number {
+    return performance.now() - Ticker._startTime;
+  }
+
+  /** @internal */
   static _tick(): void {
-    const current = run;
-    if (!current) return;
-    const { paused, maxDelta } = Ticker;
-    const time = now();
-    const elapsed = time - current.last;
-    current.last = time;
-    current.ticks++;
+    const { paused, maxDelta, _times: times, _tickTimes: durations } = Ticker;
+    const time = Ticker._getTime();
+    const elapsed = time - Ticker._lastTime;
+    Ticker._lastTime = time;
+    Ticker._ticks++;
     if (paused) {
-      pausedTicks++;
-      current.pausedTime += elapsed;
+      Ticker._pausedTicks++;
+      Ticker._pausedTime += elapsed;
     }
     const delta = maxDelta && elapsed > maxDelta ? maxDelta : elapsed;
-    Ticker.dispatchEvent(new Event('tick').set({ delta, paused, time, runTime: time - current.pausedTime }));
-    remember(current.durations, now() - time);
-    remember(current.times, time);
+    Ticker.dispatchEvent(new Event('tick').set({ delta, paused, time, runTime: time - Ticker._pausedTime }));
+    remember(durations, Ticker._getTime() - time);
+    remember(times, time);
+  }
+
+  static {
+    showMembers(Ticker);
   }
 }

@@ -32,7 +32,7 @@ export class BitmapCache extends Classic {
   /** How far an object's filters reach beyond it. */
   static getFilterBounds({ filters }: DisplayObject, into?: Rectangle | null): Rectangle {
     const bounds = into || new Rectangle();
-    for (const [index, filter] of [...(filters || [])].entries()) {
+    for (const [index, filter] of Array.from(filters || []).entries()) {
       const reach = filter?.getBounds?.();
       if (reach) bounds[index === 0 ? 'setValues' : 'extend'](reach.x, reach.y, reach.width, reach.height);
     }

@@ -2,7 +2,7 @@ import type { Event } from '../core/event.js';
 import { drawChildren } from '../drawing/draw-children.js';
 import type { Matrix2D } from '../geometry/matrix-2d.js';
 import type { Rectangle } from '../geometry/rectangle.js';
-import { findUnder } from '../input/find-under.js';
+import { findUnder, isInMask } from '../input/find-under.js';
 import { DisplayObject } from './display-object.js';
 
 /** 0 finds anything, 1 what has `mouseEnabled`, and 2 what a mouse event would reach a listener through. */
@@ -177,6 +177,11 @@ export class Container extends DisplayObject {
     this.children.splice(index, 1);
     if (!silent) child.dispatchEvent('removed');
     return true;
+  }
+
+  /** @internal */
+  _testMask(object: DisplayObject, x: number, y: number): boolean {
+    return isInMask(object, x, y);
   }
 
   /** @internal The point is the canvas's. */

@@ -1,4 +1,5 @@
-import { Box } from '../../engine/geometry/box.js';
+import { defineLazily } from '../core/classic.js';
+import { contextOf, createCanvas } from '../core/create-canvas.js';
 import { assignAll, type Event } from '../core/event.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
 import { UID } from '../core/uid.js';
@@ -7,7 +8,7 @@ import { DisplayProps } from '../geometry/display-props.js';
 import { Matrix2D } from '../geometry/matrix-2d.js';
 import { Point } from '../geometry/point.js';
 import { Rectangle } from '../geometry/rectangle.js';
-import { covers } from '../input/covers.js';
+import { covers, isMarked } from '../input/covers.js';
 import { BitmapCache, type CacheOptions } from './bitmap-cache.js';
 import type { Container } from './container.js';
 import type { Picture } from './picture.js';
@@ -45,6 +46,13 @@ export class DisplayObject extends EventDispatcher {
   static suppressCrossDomainErrors = false;
   /** @internal Set by the stage that is drawing. */
   static _snapToPixelEnabled = false;
+  /** @internal */
+  static _MOUSE_EVENTS = 'click dblclick mousedown mouseout mouseover pressmove pressup rollout rollover'.split(' ');
+
+  /** @internal One pixel, for pages that do their own picking with `_testHit`. */
+  declare static _hitTestCanvas: HTMLCanvasElement;
+  /** @internal */
+  declare static _hitTestContext: CanvasRenderingContext2D;
 
   alpha = 1;
   cacheCanvas: HTMLCanvasElement | null = null;
@@ -82,7 +90,7 @@ export class DisplayObject extends EventDispatcher {
   /** @internal */
   _rectangle = new Rectangle();
   /** @internal */
-  _bounds: Rectangle | null = null;
+  _bounds?: Rectangle | null = null;
 
   /** @internal The class's own `draw`, if `_picture` or `children` tells all that it draws. A page's own is never this. */
   declare _plainDraw?: DisplayObject['draw'];
@@ -254,8 +262,7 @@ export class DisplayObject extends EventDispatcher {
 
   /** Sets what `getBounds` gives. With null, they are worked out again. */
   setBounds(x?: number | null, y?: number, width?: number, height?: number): void {
-    this._bounds =
-      x === null || x === undefined ? null : (this._bounds || new Rectangle()).setValues(x, y, width, height);
+    this._bounds = x === null || x === undefined ? x : (this._bounds || new Rectangle()).setValues(x, y, width, height);
   }
 
   clone(): DisplayObject {
@@ -282,6 +289,16 @@ export class DisplayObject extends EventDispatcher {
     context.shadowBlur = blur;
   }
 
+  /** @internal */
+  _testHit(context: CanvasRenderingContext2D): boolean {
+    return isMarked(context);
+  }
+
+  /** @internal */
+  _hasMouseEventListener(): boolean {
+    return !!this.cursor || DisplayObject._MOUSE_EVENTS.some((type) => this.hasEventListener(type));
+  }
+
   /** @internal One event goes round the whole tree. */
   _tick(event: Event): void {
     if (!this._listeners?.tick) return;
@@ -299,12 +316,24 @@ export class DisplayObject extends EventDispatcher {
   _transformBounds(bounds: Rectangle | null, outer?: Matrix2D | null, ignoreTransform?: boolean): Rectangle | null {
     if (!bounds) return bounds;
     const { a, b, c, d, tx, ty } = this._matrixUnder(outer, ignoreTransform);
-    return bounds.copy(new Box().addMoved(bounds, [a, b, c, d, tx, ty]));
+    const { x, y, width, height } = bounds;
+    const [right, bottom] = [x + width, y + height];
+    // Each edge is at the corner where both of its terms are least, or greatest. What is not a number ends as 0.
+    const left = Math.min(a * x, a * right) + Math.min(c * y, c * bottom) + tx;
+    const top = Math.min(b * x, b * right) + Math.min(d * y, d * bottom) + ty;
+    const farX = Math.max(a * x, a * right) + Math.max(c * y, c * bottom) + tx;
+    const farY = Math.max(b * x, b * right) + Math.max(d * y, d * bottom) + ty;
+    return bounds.setValues(left, top, farX - left, farY - top);
   }
 
   /** @internal */
   _matrixUnder(outer?: Matrix2D | null, ignoreTransform?: boolean): Matrix2D {
     const matrix = ignoreTransform ? this._props.matrix.identity() : this.getMatrix(this._props.matrix);
     return outer ? matrix.prependMatrix(outer) : matrix;
+  }
+
+  static {
+    defineLazily(DisplayObject, '_hitTestCanvas', () => createCanvas(1, 1));
+    defineLazily(DisplayObject, '_hitTestContext', () => contextOf(DisplayObject._hitTestCanvas));
   }
 }

@@ -65,7 +65,7 @@ export class DOMElement extends DisplayObject {
     const { a, b, c, d, tx, ty } = props.matrix;
     if (!this._oldProps?.matrix.equals(props.matrix))
       style.transform = `matrix(${[a, b, c, d].map(fourPlaces)},${(tx + 0.5) | 0},${(ty + 0.5) | 0})`;
-    if (this._oldProps?.alpha !== props.alpha) style.opacity = `${fourPlaces(props.alpha)}`;
+    if ((this._oldProps?.alpha ?? 1) !== props.alpha) style.opacity = `${fourPlaces(props.alpha)}`;
     this._oldProps = props.clone();
   }
 

@@ -60,6 +60,6 @@ export function isReady(image: object): boolean {
     naturalWidth ||
     getContext ||
     readyState >= HAS_A_FRAME ||
-    ('close' in image && (image as ImageBitmap).width)
+    ((image as ImageBitmap).close && (image as ImageBitmap).width)
   );
 }

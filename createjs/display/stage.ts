@@ -40,7 +40,7 @@ export class Stage extends PointerStage {
   clear(): void {
     if (!this.canvas) return;
     const context = contextOf(this.canvas);
-    context.resetTransform();
+    context.setTransform(1, 0, 0, 1, 0, 0);
     context.clearRect(0, 0, this.canvas.width + 1, this.canvas.height + 1);
   }
 

@@ -36,6 +36,7 @@ export class CommandList extends Classic {
 
   constructor() {
     super();
+    this.command = null;
     this.clear();
   }
 
@@ -55,7 +56,7 @@ export class CommandList extends Classic {
 
   /** Forgets the paints too. */
   clear(): this {
-    this.command = this._fill = this._stroke = this._strokeStyle = this._strokeDash = null;
+    this._fill = this._stroke = this._strokeStyle = this._strokeDash = null;
     this._strokeIgnoreScale = this._dirty = false;
     this._commitIndex = this._storeIndex = 0;
     this._inForce = [];

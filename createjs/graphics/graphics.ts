@@ -1,5 +1,5 @@
 import { BASE64_DIGITS } from '../../engine/geometry/encoded-path.js';
-import { classic } from '../core/classic.js';
+import { classic, defineLazily } from '../core/classic.js';
 import { sharedContext } from '../core/create-canvas.js';
 import { getHSL, getRGB } from './colors.js';
 import { beginPath } from './command-list.js';
@@ -41,9 +41,7 @@ export class Graphics extends Pen {
   static StrokeStyle = classic(StrokeStyle);
 
   /** @internal */
-  static get _ctx(): CanvasRenderingContext2D {
-    return sharedContext();
-  }
+  declare static _ctx: CanvasRenderingContext2D;
 
   /** The copy has lists of its own, of the same commands. */
   clone(): Graphics {
@@ -60,6 +58,7 @@ export class Graphics extends Pen {
   }
 
   static {
+    defineLazily(Graphics, '_ctx', sharedContext);
     for (const [other, name] of Object.entries(OTHER_NAMES))
       Reflect.set(Graphics.prototype, other, Graphics.prototype[name]);
   }

@@ -11,10 +11,11 @@ export function contentBoxOf(element: HTMLElement): Edges {
   const style = getComputedStyle(element);
   const inset = (side: 'Left' | 'Top' | 'Right' | 'Bottom'): number =>
     Number.parseInt(style[`padding${side}`], 10) + Number.parseInt(style[`border${side}Width`], 10);
+  // Games have variables called `scrollX` and `scrollY`, which replace the window's.
   return {
-    left: box.left + scrollX + inset('Left'),
-    right: box.right + scrollX - inset('Right'),
-    top: box.top + scrollY + inset('Top'),
-    bottom: box.bottom + scrollY - inset('Bottom'),
+    left: box.left + pageXOffset + inset('Left'),
+    right: box.right + pageXOffset - inset('Right'),
+    top: box.top + pageYOffset + inset('Top'),
+    bottom: box.bottom + pageYOffset - inset('Bottom'),
   };
 }

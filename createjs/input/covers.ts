@@ -22,6 +22,9 @@ function blindfold(context: Context): Context {
   });
 }
 
+/** Whether a context's first pixel has been drawn on. Browsers that guard against fingerprinting add a level of noise. */
+export const isMarked = (context: Context): boolean => context.getImageData(0, 0, 1, 1).data[3] > 1;
+
 /** Whether something, drawn under this matrix, marks the pixel at the origin. A picture from another origin counts as solid. */
 export function covers(subject: { draw(context: Context): unknown }, matrix: MatrixLike, alpha = 1): boolean {
   const { a, b, c, d, tx, ty } = matrix;
@@ -36,10 +39,9 @@ export function covers(subject: { draw(context: Context): unknown }, matrix: Mat
     subject.draw(isBlind ? blindfold(context) : context);
     context.restore();
     try {
-      // Browsers that guard against fingerprinting add a level of noise.
-      const isMarked = context.getImageData(0, 0, 1, 1).data[3] > 1;
+      const isCovered = isMarked(context);
       probe = context;
-      return isMarked;
+      return isCovered;
     } catch {}
   }
   return false;

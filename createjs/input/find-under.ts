@@ -14,12 +14,8 @@ export interface Search {
   readonly isMouse?: boolean;
 }
 
-const MOUSE_EVENTS = 'click dblclick mousedown mouseout mouseover pressmove pressup rollout rollover'.split(' ');
-
-const wantsMouse = (object: DisplayObject): boolean =>
-  !!object.cursor || MOUSE_EVENTS.some((type) => object.hasEventListener(type));
-
-function isInMask({ mask, parent }: DisplayObject, { x, y }: Search): boolean {
+/** Whether a point of the canvas is inside an object's mask, or it has none. */
+export function isInMask({ mask, parent }: DisplayObject, x: number, y: number): boolean {
   const graphics = mask?.graphics;
   if (!graphics || graphics.isEmpty()) return true;
   const matrix = mask.getMatrix();
@@ -61,17 +57,17 @@ export function findUnder(
   depth: number,
 ): DisplayObject | null {
   const { x, y, all, isMouse } = search;
-  if (depth === 0 && !isInMask(container, search)) return null;
-  const needsListener = isMouse && !isHeard && !wantsMouse(container);
+  if (depth === 0 && !container._testMask(container, x, y)) return null;
+  const needsListener = isMouse && !isHeard && !container._hasMouseEventListener();
   const { children } = container;
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index] as Container;
     if (!child.visible || (isMouse && !child.mouseEnabled)) continue;
-    if (!child.hitArea && !(child.isVisible() && isInMask(child, search))) continue;
+    if (!child.hitArea && !(child.isVisible() && container._testMask(child, x, y))) continue;
     let found: DisplayObject | null = null;
     if (child._getObjectsUnderPoint !== undefined && !child.hitArea)
       found = child._getObjectsUnderPoint(x, y, all, isMouse, !needsListener, depth + 1);
-    else if ((!needsListener || wantsMouse(child)) && isHit(child, search)) {
+    else if ((!needsListener || child._hasMouseEventListener()) && isHit(child, search)) {
       all?.push(child);
       found = child;
     }

@@ -48,16 +48,17 @@ export class PointerStage extends Container {
   _prevStage: PointerStage | null = null;
   /** @internal What the mouse is over, from the stage down. */
   declare _mouseOverTarget?: DisplayObject[];
-  /** @internal Where it last looked. */
-  declare _mouseOverPlace?: string;
-  /** @internal Ends its listening to the page. */
-  declare _listening?: AbortController;
+  /** @internal Where it last looked. Pages clear these to have it look again. */
+  declare _mouseOverX?: number;
+  /** @internal */
+  declare _mouseOverY?: number;
+  /** @internal By type, what it listens to on the page and with which function. */
+  _eventListeners: Record<string, { t: EventTarget; f(event: Native): void }> | null = null;
 
   constructor(canvas?: HTMLCanvasElement | string | null) {
     super();
     this.canvas = (typeof canvas === 'string' ? document.getElementById(canvas) : canvas) as HTMLCanvasElement;
-    // This may be a page's object, whose prototype is another stage.
-    this._listening = undefined;
+
     this.enableDOMEvents(true);
   }
 
@@ -86,17 +87,19 @@ export class PointerStage extends Container {
   /** Turn it off before you drop a stage or change its canvas. */
   enableDOMEvents(enable?: boolean | null): void {
     const { canvas } = this;
-    if (!(enable ?? true)) {
-      this._listening?.abort();
-      this._listening = undefined;
-    } else if (canvas && !this._listening) {
-      const listening = new AbortController();
-      this._listening = listening;
-      window.addEventListener('mouseup', (event) => this._handleMouseUp(event), listening);
-      window.addEventListener('mousemove', (event) => this._handleMouseMove(event), listening);
-      canvas.addEventListener('dblclick', (event) => this._handleDoubleClick(event), listening);
-      canvas.addEventListener('mousedown', (event) => this._handleMouseDown(event), listening);
+    const listens = enable ?? true;
+    if (listens) {
+      if (!canvas || this._eventListeners) return;
+      this._eventListeners = {
+        mouseup: { t: window, f: (event) => this._handleMouseUp(event) },
+        mousemove: { t: window, f: (event) => this._handleMouseMove(event) },
+        dblclick: { t: canvas, f: (event) => this._handleDoubleClick(event) },
+        mousedown: { t: canvas, f: (event) => this._handleMouseDown(event) },
+      };
     }
+    for (const [type, { t: target, f: listener }] of Object.entries(this._eventListeners ?? {}))
+      target[listens ? 'addEventListener' : 'removeEventListener'](type, listener as EventListener, false);
+    if (!listens) this._eventListeners = null;
   }
 
   /** @internal */
@@ -203,12 +206,13 @@ export class PointerStage extends Container {
     let shown = pointedAt;
     if (this._mouseOverIntervalID) {
       // As in the original, what moves under a still mouse goes unnoticed.
-      const place = `${this.mouseX} ${this.mouseY}`;
-      if (!leave && this.mouseInBounds && place === this._mouseOverPlace) return;
+      const { mouseX, mouseY } = this;
+      if (!leave && this.mouseInBounds && mouseX === this._mouseOverX && mouseY === this._mouseOverY) return;
       if (event?.target === this.canvas) shown ||= this;
       if (!owner && (leave || (this.mouseInBounds && shown))) {
-        target = this._getObjectsUnderPoint(this.mouseX, this.mouseY, null, true);
-        this._mouseOverPlace = place;
+        target = this._getObjectsUnderPoint(mouseX, mouseY, null, true);
+        this._mouseOverX = mouseX;
+        this._mouseOverY = mouseY;
       }
       const [before, after] = [this._mouseOverTarget ?? [], lineOf(target)];
       this._mouseOverTarget = after;

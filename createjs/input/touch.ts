@@ -2,8 +2,8 @@ import { Classic, refuseInstance } from '../core/classic.js';
 import type { PointerStage } from './pointer-stage.js';
 
 interface Touched extends PointerStage {
-  /** Ends its listening for touches. Pages test it to see whether touch is on. */
-  __touch?: AbortController;
+  /** Ends its listening for touches. Pages test it to see whether touch is on, and change its settings. */
+  __touch?: AbortController & { multitouch: boolean; preventDefault: boolean };
 }
 
 /** Gives a stage the page's touches, as mouse events with a `pointerID` for each finger. */
@@ -21,16 +21,17 @@ export class Touch extends Classic {
   static enable(stage: Touched, singleTouch?: boolean, allowDefault?: boolean): boolean {
     if (!stage?.canvas || !Touch.isSupported()) return false;
     if (stage.__touch) return true;
-    stage.__touch = new AbortController();
+    const touch = Object.assign(new AbortController(), { multitouch: !singleTouch, preventDefault: !allowDefault });
+    stage.__touch = touch;
     // Without touch events, a browser sends a finger as the mouse.
     if (!('ontouchstart' in window)) return true;
     const fingers = new Set<number>();
     const handle = (event: TouchEvent): void => {
-      if (!allowDefault) event.preventDefault();
+      if (touch.preventDefault) event.preventDefault();
       for (const { identifier: id, pageX, pageY, target } of Array.from(event.changedTouches)) {
         if (target !== stage.canvas) continue;
         if (event.type === 'touchstart') {
-          if (fingers.has(id) || (singleTouch && fingers.size > 0)) continue;
+          if (fingers.has(id) || (!touch.multitouch && fingers.size > 0)) continue;
           fingers.add(id);
           stage._handlePointerDown(id, event, pageX, pageY);
         } else if (event.type === 'touchmove') {
@@ -39,7 +40,7 @@ export class Touch extends Classic {
       }
     };
     for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel'] as const)
-      stage.canvas.addEventListener(type, handle, stage.__touch);
+      stage.canvas.addEventListener(type, handle, touch);
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { classic } from '../core/classic.js';
+import { classic, flatten } from '../core/classic.js';
 import { LoadItem as OwnLoadItem } from './load-item.js';
 import { AbstractLoader as OwnAbstractLoader } from './loaders/abstract-loader.js';
 import {
@@ -57,7 +57,7 @@ export const XHRRequest = classic(OwnXHRRequest, 'AbstractRequest');
 export type AbstractLoader = OwnAbstractLoader;
 export const AbstractLoader = classic(OwnAbstractLoader, 'EventDispatcher');
 export type LoadQueue = OwnLoadQueue;
-export const LoadQueue = classic(OwnLoadQueue, 'AbstractLoader');
+export const LoadQueue = classic(flatten(OwnLoadQueue, AbstractLoader), 'AbstractLoader');
 export type TextLoader = OwnTextLoader;
 export const TextLoader = classic(OwnTextLoader, 'AbstractLoader');
 export type BinaryLoader = OwnBinaryLoader;

@@ -29,7 +29,7 @@ export interface SoundItem {
 export type SoundManifest = (SoundItem | string)[] | { path?: string; manifest: (SoundItem | string)[] };
 
 /** What each id stands for. */
-export const ids: Record<string, { src: string; startTime?: number; duration?: number }> = Object.create(null);
+export const ids: Record<string, { src: string; startTime?: number; duration?: number }> = {};
 
 const whole = (value: unknown): number => Number.parseInt(value as string, 10);
 

@@ -1,4 +1,4 @@
-import { refuseInstance } from '../core/classic.js';
+import { refuseInstance, showMembers } from '../core/classic.js';
 import { Event } from '../core/event.js';
 import { LoadItem, type LoadSource } from '../loading/load-item.js';
 import type { AbstractLoader } from '../loading/loaders/abstract-loader.js';
@@ -26,7 +26,7 @@ type PluginClass = { isSupported(): boolean; new (): AbstractPlugin };
 export const FlashAudioPlugin = { swfPath: '', isSupported: (): boolean => false };
 
 /** By address, for what `Sound` loads itself: the items that await the file, or true once it has come. */
-const loads = new Map<string, SoundItem[] | true>();
+const loads: Record<string, SoundItem[] | true | undefined> = {};
 let hasChosenPlugins = false;
 let nextId = 0;
 
@@ -52,13 +52,13 @@ function load(item: SoundItem & ChosenItem, plugin: AbstractPlugin): void {
   const waiting = [item];
   const loader = plugin.register(item);
   const settle = ({ type }: Event): void => {
-    if (loads.get(src) !== waiting) return;
-    if (type === 'complete') loads.set(src, true);
-    else loads.delete(src);
+    if (loads[src] !== waiting) return;
+    if (type === 'complete') loads[src] = true;
+    else delete loads[src];
     for (const { id, data, sprite } of waiting)
       Sound.dispatchEvent(new Event(type === 'complete' ? 'fileload' : 'fileerror').set({ src, id, data, sprite }));
   };
-  loads.set(src, waiting);
+  loads[src] = waiting;
   loader.on('complete', settle);
   loader.on('error', settle);
   plugin.preload(loader);
@@ -80,6 +80,8 @@ export class Sound extends Settings {
   static activePlugin: AbstractPlugin | null = null;
   /** @internal */ static _instances = active;
   /** @internal */ static _idHash = ids;
+  /** @internal */
+  static _preloadHash = loads;
 
   constructor() {
     super();
@@ -156,7 +158,7 @@ export class Sound extends Settings {
     item.path = isItem ? id : basePath;
     if (item.path && typeof item.src === 'string') item.src = item.path + item.src;
     if (!accept(item)) return false;
-    const state = loads.get(item.src);
+    const state = loads[item.src];
     if (state === true) return true;
     if (state) state.push(item);
     else load(item, Sound.activePlugin as AbstractPlugin);
@@ -178,7 +180,7 @@ export class Sound extends Settings {
     for (const id in ids) if (ids[id].src === src) delete ids[id];
     for (const instance of active.filter((one) => one.src === src)) instance.stop().destroy();
     channels.delete(src);
-    loads.delete(src);
+    delete loads[src];
     Sound.activePlugin.removeSound(src);
     return true;
   }
@@ -194,7 +196,7 @@ export class Sound extends Settings {
 
   /** Whether `registerSound` has finished loading it. It knows nothing of what a `LoadQueue` loads. */
   static loadComplete(name: string): boolean {
-    return loads.get(fileOf(name)) === true;
+    return loads[fileOf(name)] === true;
   }
 
   /** Plays a sound by its id or address. If it cannot, the instance's `playState` says so. */
@@ -237,6 +239,11 @@ export class Sound extends Settings {
     return defaultProps[fileOf(name)];
   }
 
+  /** @internal */
+  static _getSrcById(name: string): { src: string } {
+    return ids[name] ?? { src: name };
+  }
+
   // The spellings from before 1.0.
   static registerManifest = Sound.registerSounds;
   static removeManifest = Sound.removeSounds;
@@ -256,5 +263,6 @@ export class Sound extends Settings {
 
   static {
     settings.of = Sound;
+    showMembers(Sound);
   }
 }

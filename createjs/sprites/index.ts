@@ -1,4 +1,4 @@
-import { classic, withInitialize } from '../core/classic.js';
+import { classic } from '../core/classic.js';
 import { Sprite as OwnSprite } from './sprite.js';
 import { SpriteSheet as OwnSpriteSheet } from './sprite-sheet.js';
 import { SpriteSheetBuilder as OwnSpriteSheetBuilder } from './sprite-sheet-builder.js';
@@ -7,7 +7,7 @@ export type { SpriteSheetAnimation, SpriteSheetData, SpriteSheetFrame } from './
 export { SpriteSheetUtils } from './sprite-sheet-utils.js';
 
 export type Sprite = OwnSprite;
-export const Sprite = withInitialize(classic(OwnSprite, 'DisplayObject'));
+export const Sprite = classic(OwnSprite, 'DisplayObject');
 /** The name that `Sprite` had before 0.7. */
 export const BitmapAnimation = Sprite;
 export type SpriteSheet = OwnSpriteSheet;

@@ -1,3 +1,4 @@
+import { defineLazily } from '../core/classic.js';
 import { sharedContext } from '../core/create-canvas.js';
 import { DisplayObject } from '../display/display-object.js';
 import type { Rectangle } from '../geometry/rectangle.js';
@@ -66,9 +67,7 @@ export class Text extends DisplayObject {
   }
 
   /** @internal */
-  static get _workingContext(): Context {
-    return sharedContext();
-  }
+  declare static _workingContext: Context;
 
   override isVisible(): boolean {
     return super.isVisible() && (!!this.cacheCanvas || hasText(this));
@@ -164,6 +163,7 @@ export class Text extends DisplayObject {
   }
 
   static {
+    defineLazily(Text, '_workingContext', sharedContext);
     // It has no `_picture`, so this counts only while it is cached.
     Text.prototype._plainDraw = Text.prototype.draw;
   }

@@ -64,7 +64,8 @@ export function applyStep(tween: Tween, step: TweenStep, progress: number, isEnd
   const starts = step.prev.props;
   const target = tween.target as Values;
   const plugins = tween._plugins;
-  const ratio = ease ? ease(progress) : progress;
+  // The last three let Penner's equations, which take a start, a change and a duration, serve as eases.
+  const ratio = ease ? (ease as (...numbers: number[]) => number)(progress, 0, 1, 1) : progress;
   for (const name in starts) {
     let value = starts[name];
     if (starts !== ends) {

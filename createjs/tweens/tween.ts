@@ -125,8 +125,18 @@ export class Tween<Target = unknown> extends AbstractTween {
   }
 
   /** @internal */
+  static set _tweenHead(tween: AbstractTween | null) {
+    running.first = tween;
+  }
+
+  /** @internal */
   static get _tweenTail(): AbstractTween | null {
     return running.last;
+  }
+
+  /** @internal */
+  static set _tweenTail(tween: AbstractTween | null) {
+    running.last = tween;
   }
 
   /** @internal */

@@ -44,7 +44,7 @@ export class Curve {
   constructor(bend: Bend, side: Side, isBuiltIn: boolean, outBend = bend) {
     this.isBuiltIn = isBuiltIn;
     this.power = bend.power ?? 0;
-    this.flipsAt = side === 'In' ? 2 : side === 'Out' ? -1 : 0.5;
+    this.flipsAt = side === 'In' ? Infinity : side === 'Out' ? -Infinity : 0.5;
     this.share = side === 'InOut' ? 0.5 : 1;
     this.stretch = 1 / this.share;
     this.#bend = bend;

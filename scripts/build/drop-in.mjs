@@ -13,8 +13,30 @@ const trimShaders = {
   },
 };
 
+/**
+ * Members that the original lacks, on classes that pages extend. A subclass may have its own `_render` or `_picture`,
+ * so the script gives ours names that no page has.
+ */
+const OWN_MEMBERS =
+  `picture plainDraw isCurrent isStage matrixUnder currentImage margins inForce step placed pass follow
+  framerate synchedPosition render targetOf gatherer batcher drawObjects use remember keepResults clear itemsByLoader
+  schedule isOrderedScript dropLoader hasArrived sendFileEvent goOn announceDue announce enqueue ownShare loadFiles`
+    .split(/\s+/)
+    .map((name) => `_${name}`);
+
+/** The original does without these, so old games use the names for things of their own. The script keeps the browser's. */
+const BUILT_INS = ['Audio', 'Map', 'Set', 'Proxy', 'Reflect', 'URL'];
+
 /** How dist/createjs.js is bundled. It must be no larger than the original. */
-export const DROP_IN = { entryPoints: ['createjs/script.ts'], plugins: [trimHowler, trimShaders] };
+export const DROP_IN = {
+  entryPoints: ['createjs/script.ts'],
+  plugins: [trimHowler, trimShaders],
+  mangleProps: new RegExp(`^(${OWN_MEMBERS.join('|')})$`),
+  mangleCache: Object.fromEntries(OWN_MEMBERS.map((name, index) => [name, `_$${index.toString(36)}`])),
+  // This also keeps "use strict" from the top of the file, where it would apply to any script that is joined on.
+  banner: { js: `!function (${BUILT_INS}) {` },
+  footer: { js: `}(${BUILT_INS.map((name) => `globalThis.${name}`)});` },
+};
 
 /** terser finds some 3% that esbuild leaves. */
 export const squeeze = async (code) => (await minify(code, { ecma: 2022 })).code;

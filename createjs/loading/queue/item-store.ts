@@ -1,9 +1,6 @@
 import type { LoadItem } from '../load-item.js';
 import { AbstractLoader, type LoadedItem } from '../loaders/abstract-loader.js';
 
-/** A page's ids may be such words as "constructor". */
-export const table = <Value>(): Record<string, Value> => Object.create(null);
-
 /** The part of a queue that keeps items and their results. */
 export class ItemStore extends AbstractLoader {
   /** @internal */
@@ -57,9 +54,9 @@ export class ItemStore extends AbstractLoader {
 
   /** @internal */
   _clear(): void {
-    this._loadItemsById = table();
-    this._loadItemsBySrc = table();
-    this._loadedResults = table();
-    this._loadedRawResults = table();
+    this._loadItemsById = {};
+    this._loadItemsBySrc = {};
+    this._loadedResults = {};
+    this._loadedRawResults = {};
   }
 }

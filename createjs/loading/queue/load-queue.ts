@@ -1,7 +1,7 @@
 import { ErrorEvent } from '../../core/error-event.js';
 import { LoadItem, type LoadSource } from '../load-item.js';
 import type { AbstractLoader } from '../loaders/abstract-loader.js';
-import { table } from './item-store.js';
+
 import { type Manifest, noteExtension, placeItem, readManifest } from './place-item.js';
 import { Scheduler, takeOut } from './scheduler.js';
 
@@ -32,9 +32,9 @@ export class LoadQueue extends Scheduler {
   /** @internal */
   _plugins: PreloadPlugin[] = [];
   /** @internal */
-  _typeCallbacks = table<PluginCallback | undefined>();
+  _typeCallbacks: Record<string, PluginCallback | undefined> = {};
   /** @internal */
-  _extensionCallbacks = table<PluginCallback | undefined>();
+  _extensionCallbacks: Record<string, PluginCallback | undefined> = {};
   /** @internal */
   _availableLoaders = [...builtInLoaders];
   /** @internal */
@@ -138,7 +138,7 @@ export class LoadQueue extends Scheduler {
   /** Forgets every result, and pauses with every item ready to load again. */
   reset(): void {
     const items = [...this._itemsByLoader.values()];
-    for (const loader of this._itemsByLoader.keys()) this._dropLoader(loader);
+    for (const loader of this._loadQueueBackup.splice(0)) this._dropLoader(loader);
     for (const item of Object.values(this._loadItemsById)) this._disposeItem(item);
     this._numItems = this._numItemsLoaded;
     this._lastProgress = NaN;
@@ -148,7 +148,13 @@ export class LoadQueue extends Scheduler {
 
   /** @internal */
   _addItem(source: LoadSource, path?: string | null, basePath?: string): void {
-    this._enqueue(placeItem(source, path, basePath || this._basePath));
+    const item = this._createLoadItem(source, path, basePath);
+    if (item) this._enqueue(item);
+  }
+
+  /** @internal Pages wrap it, to add a version to each address or to leave a file out. */
+  _createLoadItem(source: LoadSource, path?: string | null, basePath?: string): LoadItem | null {
+    return placeItem(source, path, basePath || this._basePath);
   }
 
   /** @internal */

@@ -36,7 +36,9 @@ export class Scheduler extends ItemStore {
   declare _currentLoads: AbstractLoader[];
   /** Those that must be announced in order, and have not been yet. @internal */
   declare _scriptOrder: AbstractLoader[];
-  /** All that it has been given, each with its item, which a loader forgets when it is cancelled. @internal */
+  /** All that it has been given. Pages count them. @internal */
+  declare _loadQueueBackup: AbstractLoader[];
+  /** The item of each, which a loader forgets when it is cancelled. @internal */
   declare _itemsByLoader: Map<AbstractLoader, LoadItem>;
   /** @internal */
   declare _numItems: number;
@@ -72,6 +74,7 @@ export class Scheduler extends ItemStore {
     super._clear();
     this._paused = this._loadStartWasDispatched = false;
     this._loadQueue = [];
+    this._loadQueueBackup = [];
     this._currentLoads = [];
     this._scriptOrder = [];
     this._itemsByLoader = new Map();
@@ -84,6 +87,7 @@ export class Scheduler extends ItemStore {
     item._loader = loader;
     this._itemsByLoader.set(loader, item);
     this._loadQueue.push(loader);
+    this._loadQueueBackup.push(loader);
     this._numItems++;
     if (item.maintainOrder === true || this._isOrderedScript(item)) this._scriptOrder.push(loader);
     this._updateProgress();
@@ -93,6 +97,7 @@ export class Scheduler extends ItemStore {
   _dropLoader(loader: AbstractLoader): void {
     const places = [this._loadQueue, this._currentLoads, this._scriptOrder].filter((list) => takeOut(list, loader));
     if (places.length > 0) this._numItems--;
+    takeOut(this._loadQueueBackup, loader);
     this._itemsByLoader.delete(loader);
     loader.cancel();
   }

@@ -44,7 +44,8 @@ export class XHRRequest extends AbstractRequest {
     request.onabort = () => this.dispatchEvent(new ErrorEvent('XHR_ABORTED'));
     request.ontimeout = () => this.dispatchEvent(new ErrorEvent('PRELOAD_TIMEOUT'));
     request.onload = request.onerror = (event) => {
-      const { status, response } = request;
+      // A test's stand-in for a request may have only the text.
+      const { status, response = request.responseText } = request;
       this.loaded = true;
       // A file on disk has the status 0, as a request that failed does.
       if (status >= 400 || event?.type === 'error') return this.dispatchEvent(new ErrorEvent(`${status}`));

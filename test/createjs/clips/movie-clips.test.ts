@@ -1,3 +1,4 @@
+import { MovieClip, Tween } from 'kinora/createjs';
 import { expect, test } from 'vitest';
 import { agreeInNode, runInNode } from '../support/in-node.js';
 
@@ -71,13 +72,11 @@ test('a frame with no bounds has none, and a mode may be given alone', () => {
 });
 
 test('a clip says that it is current just when drawing would not move it', () => {
-  const notes = runInNode('ours', ({ MovieClip, Tween }, { note }) => {
-    for (const mode of ['independent', 'synched', 'single']) {
-      const clip = new MovieClip(mode, 1);
-      clip.timeline.addTween(Tween.get({}).wait(4));
-      const changes = [{}, {}, { startPosition: 6 }, { _synchOffset: 1 }];
-      note(changes.map((change) => [clip.set(change)._isCurrent(), clip._updateState()][0]));
-    }
+  const notes = ['independent', 'synched', 'single'].map((mode) => {
+    const clip = new MovieClip(mode, 1);
+    clip.timeline.addTween(Tween.get({}, { paused: true }).wait(4));
+    const changes = [{}, {}, { startPosition: 6 }, { _synchOffset: 1 }];
+    return changes.map((change) => [clip.set(change)._isCurrent(), clip._updateState()][0]);
   });
   expect(notes).toEqual([
     [false, true, true, true],
