@@ -1,7 +1,6 @@
 import { launch } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
-import { GAMES } from '../support/games.js';
-import { expectAlike, look, useSite } from './site.js';
+import { expectAlike, look, PAGES, useSite } from './site.js';
 
 /** The path of a Firefox, which `npm run test:firefox` sets. */
 const FIREFOX = process.env.REPLAY_IN_FIREFOX;
@@ -12,12 +11,13 @@ const launchFirefox = () =>
   launch({
     browser: 'firefox',
     executablePath: FIREFOX,
+    headless: !process.env.DISPLAY,
     defaultViewport: null,
     extraPrefsFirefox: { 'webgl.force-enabled': true, 'media.autoplay.default': 0 },
   });
 
 /** Real keys and a real mouse, a step apart. Returns the state and the picture after each. */
-async function playByHand(page) {
+async function playByHand(page, enter) {
   const course = [];
   const note = async (steps) =>
     course.push([await page.evaluate((count) => probes.advance(count), steps), await look(page)]);
@@ -26,7 +26,7 @@ async function playByHand(page) {
   await note(60);
   await page.mouse.click(...at(0.5, 0.6));
   await note(10);
-  for (const key of ['Enter', 'e', '1', 'ArrowRight']) await page.keyboard.press(key);
+  for (const key of [enter, 'e', '1', 'ArrowRight']) await page.keyboard.press(key);
   await note(30);
   await page.mouse.move(...at(0.3, 0.8));
   await page.mouse.down();
@@ -40,27 +40,34 @@ async function playByHand(page) {
 describe.runIf(FIREFOX)('in Firefox', () => {
   const [inChromium, inFirefox] = [useSite(), useSite(launchFirefox)];
 
-  describe.each([...GAMES, 'classic', 'drop-in'])('%s', (name) => {
+  describe.each(PAGES)('%s', (name) => {
     let wanted;
 
-    test.each(['canvas2d', 'webgl'])('on %s, takes input and looks as it does in Chromium', async (renderer) => {
-      if (!wanted) {
-        const reference = await inChromium(name);
-        wanted = await playByHand(reference);
-        await reference.leave();
-      }
-      const page = await inFirefox(name, { renderer });
-      const course = await playByHand(page);
-      expect(await page.evaluate(() => game.stats?.renderer ?? (game.stage.isWebGL ? 'webgl' : 'canvas2d'))).toBe(
-        renderer,
-      );
-      for (const [index, [state, picture]] of course.entries()) {
-        expectAlike(`${name} in Firefox on ${renderer}, turn ${index}`, picture, wanted[index][1], LEVELS);
-        expect(state, `turn ${index}`).toEqual(wanted[index][0]);
-      }
-      expect(course.at(-1)[0].heard).toEqual(expect.arrayContaining(['Pointer']));
-      expect(page.warnings.filter((text) => text.startsWith('Kinora'))).toEqual([]);
-    });
+    test.for(['canvas2d', 'webgl'])(
+      'on %s, takes input and looks as it does in Chromium',
+      async (renderer, { skip }) => {
+        if (!wanted) {
+          const reference = await inChromium(name);
+          wanted = await playByHand(reference, 'Enter');
+          await reference.leave();
+        }
+        const page = await inFirefox(name, { renderer });
+        const lacksGl =
+          renderer === 'webgl' && (await page.evaluate(() => !new OffscreenCanvas(1, 1).getContext('webgl2')));
+        skip(lacksGl, 'with no screen, Firefox has no WebGL. Run this under xvfb-run');
+        // WebDriver's "Enter" is the keypad's, and this is the other one.
+        const course = await playByHand(page, '\uE006');
+        expect(await page.evaluate(() => game.stats?.renderer ?? (game.stage.isWebGL ? 'webgl' : 'canvas2d'))).toBe(
+          renderer,
+        );
+        for (const [index, [state, picture]] of course.entries()) {
+          expectAlike(`${name} in Firefox on ${renderer}, turn ${index}`, picture, wanted[index][1], LEVELS);
+          expect(state, `turn ${index}`).toEqual(wanted[index][0]);
+        }
+        expect(course.at(-1)[0].heard).toEqual(expect.arrayContaining(['Pointer']));
+        expect(page.warnings.filter((text) => text.startsWith('Kinora'))).toEqual([]);
+      },
+    );
 
     test('runs by the clock under a strict policy', async () => {
       const page = await inFirefox(name, { renderer: 'auto', isStrict: true, query: '' });

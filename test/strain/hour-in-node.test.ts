@@ -5,9 +5,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { GAMES } from '../support/games.js';
 import { expectFlat } from './growth.js';
-import { IS_FULL } from './length.js';
+import { IS_FULL, ROUNDS, STEPS } from './length.js';
 
-const [rounds, steps] = IS_FULL ? [12, 5 * 60 * 60] : [4, 300];
 // Bundled and by itself, it runs several times as fast, and its heap holds nothing of the test runner's.
 const outfile = fromRoot('test-output/strain/play-in-node.mjs');
 const entryPoints = [fromRoot('test/strain/play-in-node.ts')];
@@ -19,10 +18,10 @@ test.each(IS_FULL ? GAMES : ['platformer'])(
   'the world of %s does not grow through long play and changes of scene',
   { timeout: 0 },
   async (name) => {
-    const given = JSON.stringify({ name, rounds, steps });
+    const given = JSON.stringify({ name, rounds: ROUNDS, steps: STEPS });
     const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', outfile, given]);
     const { readings, scenes, tick } = JSON.parse(stdout);
-    expect(tick).toBe(rounds * steps);
+    expect(tick).toBe(ROUNDS * STEPS);
     const title = `${name}, through ${scenes.length} scenes (${[...new Set(scenes)].join(', ')})`;
     expectFlat(title, readings);
   },

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { MOST_IDLE } from '../../renderers/flattening/raster-cache.js';
-import { GAMES } from '../support/games.js';
 import { expectFlat } from './growth.js';
-import { IS_FULL } from './length.js';
-import { useSite } from './site.js';
+import { IS_FULL, ROUNDS, STEPS } from './length.js';
+import { GAMES, useSite } from './site.js';
 
 const open = useSite();
-const [ROUNDS, STEPS] = IS_FULL ? [12, 5 * 60 * 60] : [4, 300];
 /** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */
 const CACHES = { canvases: MOST_IDLE, textures: MOST_IDLE, kernelKb: 4096, gains: 5 };
 

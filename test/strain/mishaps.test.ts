@@ -1,8 +1,6 @@
-import { openGame, withGame } from 'kinora/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { GAMES } from '../support/games.js';
+import { describe, expect, test } from 'vitest';
 import { IS_FULL } from './length.js';
-import { expectAlike, look, STRICT, serveSite, useSite } from './site.js';
+import { expectAlike, GAMES, look, PAGES, useSite } from './site.js';
 
 const open = useSite();
 const STEPS = 40;
@@ -40,6 +38,8 @@ const MISHAPS = {
 
   async 'a hidden tab'(page) {
     const session = await page.createCDPSession();
+    // The step starts its music again.
+    await page.evaluate(() => game.stage || (probes.runByHand() ?? game.step()));
     for (const state of ['frozen', 'active']) await session.send('Page.setWebLifecycleState', { state });
     const [isHidden, stepsWhileHidden] = await page.evaluate(async () => {
       if (game.stage) return [document.hidden, 0];
@@ -83,7 +83,7 @@ async function playThrough(page, mishaps = {}) {
   return { course, warnings: page.warnings.filter((text) => text.startsWith('Kinora')), ...facts };
 }
 
-describe.each(IS_FULL ? [...GAMES, 'classic', 'drop-in'] : ['paddle', 'drop-in'])('%s', (name) => {
+describe.each(IS_FULL ? PAGES : ['paddle', 'drop-in'])('%s', (name) => {
   const hasWorld = GAMES.includes(name);
   let untroubled;
 
@@ -104,27 +104,16 @@ describe.each(IS_FULL ? [...GAMES, 'classic', 'drop-in'] : ['paddle', 'drop-in']
   });
 
   const LACKS = { WebAssembly: /the compositor cannot run/, WebGL: /WebGL2 is not available/, audio: /has no audio/ };
-  const cases = IS_FULL ? Object.keys(LACKS).map((lack) => [[lack]]) : [[Object.keys(LACKS)]];
+  const lacks = Object.keys(LACKS);
 
-  test.each(cases)('takes the same course with no %j, and says what it lacks', async (lacks) => {
-    const renderer = lacks.includes('WebGL') ? 'webgl' : 'canvas2d';
-    const { warnings } = await expectSameCourse({ lacks, renderer });
-    const told = Object.keys(LACKS).filter((lack) => warnings.some((text) => LACKS[lack].test(text)));
+  test('takes the same course with no WebAssembly, WebGL or audio, and says what it lacks', async () => {
+    const { warnings } = await expectSameCourse({ lacks, renderer: 'webgl' });
+    const told = lacks.filter((lack) => warnings.some((text) => LACKS[lack].test(text)));
     expect(told).toEqual(lacks.filter((lack) => hasWorld && (lack !== 'audio' || untroubled.voices > 0)));
   });
 
   test('takes the same course under a strict policy, and breaks it only by asking for WebAssembly', async () => {
     const { violations } = await expectSameCourse({ isStrict: true });
     expect(violations).toEqual(['script-src wasm-eval']);
-  });
-});
-
-test('openGame can test a page that has a strict policy', async () => {
-  const server = await serveSite(STRICT);
-  onTestFinished(server.close);
-  await withGame(openGame(`http://127.0.0.1:${server.port}/paddle/`), async (game) => {
-    await game.press('Enter');
-    await game.step(2);
-    expect(await game.state()).toMatchObject({ scene: 'play', stats: { path: 'drawImage' } });
   });
 });

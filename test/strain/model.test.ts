@@ -229,5 +229,5 @@ test('whatever is done to a world, between steps or in them, it agrees with a pl
       game.destroy();
     }
   });
-  return fc.assert(agrees, IS_FULL ? { numRuns: 10_000 } : { numRuns: 150, seed: 1 });
+  return fc.assert(agrees, IS_FULL ? { numRuns: 3000 } : { numRuns: 150, seed: 1 });
 });

@@ -69,7 +69,7 @@ export async function until(condition, what = String(condition)) {
 export const silence = () => until(() => sound.sounding === 0, 'every voice has ended');
 export const canvas = () => game.canvas ?? game.stage.canvas;
 
-/** Only a running game is heard. This one's next frame is a long way off, so all its steps are the test's. */
+/** Only a running game is heard. This one's second frame is a long way off, so all its steps are the test's. */
 export function runByHand(own = game) {
   own.maxFps = 1e-4;
   own.start();
@@ -87,6 +87,7 @@ export async function play(seed, steps) {
   for (const down of [true, false]) game.input.send({ type: 'button', name: 'Enter', down });
   await playRandomly(game, { seed, steps });
   await stepTo(game, game.world.tick + 1);
+  game.pause();
   game.render();
   return game.world.hash();
 }

@@ -1,11 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { launchBrowser } from 'kinora/testing';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { serveLocally } from '../../platform/node/serving/local-server.js';
 import { sendFile } from '../../platform/node/serving/send-file.js';
+import { launchBrowser } from '../../platform/puppeteer/launch-browser.js';
 import { fromRoot } from '../support/files.js';
 import { measureDifference, saveComparison } from '../visual/compare.js';
+
+/** The gallery's pages that have a world. */
+export const GAMES = readdirSync(fromRoot('games')).filter(
+  (name) => name !== 'classic' && existsSync(fromRoot('games', name, 'main.ts')),
+);
+export const PAGES = [...GAMES, 'classic', 'drop-in'];
 
 /** Nothing inline, no `eval`, no WebAssembly, no `blob:` or `data:` address, and no markup from strings. */
 export const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
@@ -79,17 +85,19 @@ export function useSite(launch = launchChromium) {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     const [errors, warnings] = [[], []];
-    page.on('pageerror', (error) => page.url() === 'about:blank' || errors.push(error.message));
+    // Firefox reports a refusal even though the page has caught it.
+    const note = (text) => (isStrict && text.includes('blocked WebAssembly')) || errors.push(text);
+    page.on('pageerror', (error) => page.url() === 'about:blank' || note(error.message));
     page.on('console', (entry) => {
-      if (!entry.location().url?.endsWith('favicon.ico'))
-        ({ error: errors, warn: warnings })[entry.type()]?.push(entry.text());
+      if (entry.type() === 'warn') warnings.push(entry.text());
+      if (entry.type() === 'error' && !entry.location().url?.endsWith('favicon.ico')) note(entry.text());
     });
     const close = async () => {
       if (!page.isClosed()) await context.close();
       expect(errors.splice(0)).toEqual([]);
     };
     onTestFinished(close);
-    await page.setViewport({ width: 640, height: 480 });
+    await page.setViewport({ width: 480, height: 360 });
     await page.evaluateOnNewDocument(`${script}${lacks.map((lack) => `probes.LACKS.${lack}();`).join('')}`);
     const { port } = isStrict ? strict : plain;
     await page.goto(`http://127.0.0.1:${port}/${ADDRESSES[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
