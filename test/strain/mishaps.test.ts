@@ -4,8 +4,10 @@ import { expectAlike, GAMES, look, PAGES, useSite } from './site.js';
 
 const open = useSite();
 const STEPS = 40;
-/** The paths smooth edges differently, and so do two pixel ratios. */
+/** The paths smooth edges differently. */
 const LEVELS = 2;
+/** Pixel art snaps to device pixels, so at another ratio each of its edges moves. */
+const LEVELS_BETWEEN_RATIOS = 4;
 
 const nextFrames = (page) =>
   page.evaluate(() => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go))));
@@ -29,10 +31,9 @@ const MISHAPS = {
     const [before, { width, height }] = [await look(page), page.viewport()];
     const usual = await page.evaluate(() => probes.canvas().width);
     for (const ratio of [2, 1]) {
-      // Under emulation only a resize tells the page, so this is one.
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
       await page.evaluate((wanted) => probes.until(() => game.stage || game.canvas.width === wanted), ratio * usual);
-      expectAlike(`at a ratio of ${ratio}`, await look(page), before, LEVELS);
+      expectAlike(`at a ratio of ${ratio}`, await look(page), before, LEVELS_BETWEEN_RATIOS);
     }
   },
 

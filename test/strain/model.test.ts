@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { bool, defineComponent, defineScene, entity, f32, f64, not, ref, string, Transform, u8 } from 'kinora';
 import { createHeadlessGame } from 'kinora/node';
 import { test } from 'vitest';
+import { runs } from '../support/properties.js';
 import { IS_FULL } from './length.js';
 import { PlainWorld } from './plain-world.js';
 
@@ -229,5 +230,5 @@ test('whatever is done to a world, between steps or in them, it agrees with a pl
       game.destroy();
     }
   });
-  return fc.assert(agrees, IS_FULL ? { numRuns: 3000 } : { numRuns: 150, seed: 1 });
+  return fc.assert(agrees, runs(IS_FULL ? 3000 : 150));
 });

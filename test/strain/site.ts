@@ -116,7 +116,6 @@ export function expectAlike(title, found, wanted, levels) {
   const { mean } = measureDifference(found, wanted);
   const flat = { ...wanted, data: wanted.data.map((_, at) => wanted.data[at % 4]) };
   expect(measureDifference(flat, wanted).mean, `${title}: the picture has something in it`).toBeGreaterThan(2 * levels);
-  if (process.env.SHOW_MEANS) console.log('MEAN', title, mean.toFixed(2));
   if (mean > levels)
     expect.fail(`${title}: ${mean} levels apart. See ${saveComparison(title.replace(/\W+/g, '-'), found, wanted)}`);
 }
