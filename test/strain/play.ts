@@ -31,6 +31,8 @@ export async function playRound(game, first, options) {
   await playRandomly(game, { ...options, seed: -options.seed, steps: options.steps - withResizes - 1 });
   game.afterStep.pop();
   game.world.scenes.switch(first);
+  // Before the next step, whose own change of scene would be added to this one.
+  await game.ready();
   await stepTo(game, game.world.tick + 1);
   game.render();
   return scenes;

@@ -115,7 +115,9 @@ export async function look(page) {
 export function expectAlike(title, found, wanted, levels) {
   const { mean } = measureDifference(found, wanted);
   const flat = { ...wanted, data: wanted.data.map((_, at) => wanted.data[at % 4]) };
-  expect(measureDifference(flat, wanted).mean, `${title}: the picture has something in it`).toBeGreaterThan(2 * levels);
-  if (mean > levels)
+  const contrast = measureDifference(flat, wanted).mean;
+  expect(contrast, `${title}: the picture has something in it`).toBeGreaterThan(1);
+  // A dark picture is held more tightly, or a blank one would pass for it.
+  if (mean > Math.min(levels, contrast / 2))
     expect.fail(`${title}: ${mean} levels apart. See ${saveComparison(title.replace(/\W+/g, '-'), found, wanted)}`);
 }
