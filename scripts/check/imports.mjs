@@ -7,7 +7,7 @@ const MAY_IMPORT = {
   engine: [],
   components: ['engine'],
   systems: ['engine', 'components'],
-  features: ['engine', 'components', 'systems', 'renderers'],
+  features: ['engine', 'components', 'systems'],
   renderers: ['engine'],
   assets: ['engine'],
   platform: CORE,
@@ -18,6 +18,8 @@ const MAY_IMPORT = {
   games: [],
   bench: ['games'],
 };
+/** All that a feature may take from the renderers: the parts that it hands to the page, so that other games are without them. */
+const EXTRAS = /^renderers\/(extras|flattening\/flattener|text\/canvas-meter|elements\/(followers|stand-ins))\.js$/;
 const USERS = ['template', 'games', 'bench'];
 const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
 
@@ -31,7 +33,9 @@ function faultOf(file, specifier) {
   }
   if (specifier.startsWith('node:')) return NEEDS_NODE.test(file) ? undefined : 'this file must also run in a browser';
   if (!specifier.startsWith('.')) return undefined;
-  const [target] = posix.join(posix.dirname(file), specifier).split('/');
+  const path = posix.join(posix.dirname(file), specifier);
+  const [target] = path.split('/');
+  if (room === 'features' && EXTRAS.test(path)) return undefined;
   if (target === room || MAY_IMPORT[room].includes(target)) return undefined;
   return USERS.includes(room) ? 'only the public entry points may be used' : `${room} may not import ${target}`;
 }

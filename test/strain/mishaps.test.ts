@@ -6,8 +6,8 @@ const open = useSite();
 const STEPS = 40;
 /** The paths smooth edges differently. */
 const LEVELS = 2;
-/** Pixel art snaps to device pixels, so at another ratio each of its edges moves. */
-const LEVELS_BETWEEN_RATIOS = 4;
+/** Foxglow's pixel art snaps to device pixels, so at another ratio each of its edges moves. */
+const SNAPPED_LEVELS = 4;
 
 const nextFrames = (page) =>
   page.evaluate(() => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go))));
@@ -31,9 +31,10 @@ const MISHAPS = {
     const [before, { width, height }] = [await look(page), page.viewport()];
     const usual = await page.evaluate(() => probes.canvas().width);
     for (const ratio of [2, 1]) {
+      const levels = ratio === 2 && page.url().includes('/platformer/') ? SNAPPED_LEVELS : LEVELS;
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
       await page.evaluate((wanted) => probes.until(() => game.stage || game.canvas.width === wanted), ratio * usual);
-      expectAlike(`at a ratio of ${ratio}`, await look(page), before, LEVELS_BETWEEN_RATIOS);
+      expectAlike(`at a ratio of ${ratio}`, await look(page), before, levels);
     }
   },
 

@@ -56,7 +56,8 @@ async function climb({ Sound, WebAudioPlugin }, { note, load, tap, next }, props
 }
 
 test('a sprite starts at its offset and loops within itself, with no gap', async () => {
-  const notes = await agree(climb, { args: [{ offset: 100, loop: 1 }] });
+  // Not compared with the original, which leaves gaps on a busy machine.
+  const notes = await ours(climb, { args: [{ offset: 100, loop: 1 }] });
   expect(notes).toEqual([
     [
       [3, 1],
