@@ -6,9 +6,17 @@ import { LIBRARY_FOLDERS, ROOT } from './scripts/build/paths.mjs';
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const files = readdirSync(source('test'), { recursive: true })
+const allFiles = readdirSync(source('test'), { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
   .map((file) => `test/${file.replaceAll('\\', '/')}`);
+
+/** The starts of the paths that `npm test` leaves to `npm run test:all`, so that CI takes under ten minutes on two cores. */
+const SLOW = `packaging/install packaging/readme cli/first-game cli/dev-page strain/hour strain/mishaps strain/strict
+  gameplay/banner gameplay/bench-page gameplay/butterflies gameplay/color-drop gameplay/eases gameplay/gallery
+  gameplay/jukebox gameplay/platformer/browser gameplay/sprites gameplay/swarm gameplay/word-game
+  platform/rasters platform/inspector/panel createjs/loading/files`.split(/\s+/);
+const isSlow = (file) => SLOW.some((start) => file.startsWith(`test/${start}`));
+const files = process.env.SKIP_SLOW ? allFiles.filter((file) => !isSlow(file)) : allFiles;
 
 /** Whether a test, or a file of the tests' own that it imports, starts a browser. */
 function opensBrowser(file) {

@@ -93,7 +93,8 @@ export async function exercise(game: BaseGame, defined: readonly unknown[]): Pro
   for (const value of defined as (Scene & Renderer & BaseGame & ((world: World, dt: number) => void))[]) {
     if (typeof value === 'function' && /^function \w+\(world/.test(String(value))) value(game.world, 1);
     else if (value?.systems) game.world.scenes.switch(value);
-    else if (typeof value?.draw === 'function') await (game as kinora.Game).setRenderer(value);
+    else if (typeof value?.draw === 'function' && typeof value.name === 'string')
+      await (game as kinora.Game).setRenderer(value);
     else if (value?.destroy) value.destroy();
     await play();
   }

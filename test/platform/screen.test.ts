@@ -27,9 +27,9 @@ test.each([
 
 test('a supplied canvas keeps its size in the page on a dense screen', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
-  await page.evaluate(() => {
+  await page.evaluate(async () => {
     document.body.innerHTML = '<canvas width="120" height="80"></canvas>';
-    return start({ canvas: document.querySelector('canvas'), width: undefined, height: undefined });
+    await start({ canvas: document.querySelector('canvas'), width: undefined, height: undefined });
   });
   expect(await page.evaluate(sizes)).toEqual([240, 160, 120, 80]);
   await page.addStyleTag({ content: 'canvas { width: 300px }' });
@@ -38,9 +38,9 @@ test('a supplied canvas keeps its size in the page on a dense screen', async () 
 
 async function openInBox(fit) {
   const page = await site.open();
-  await page.evaluate((way) => {
+  await page.evaluate(async (way) => {
     document.body.innerHTML = '<div id="box" style="width:500px;height:300px"></div>';
-    return start({ parent: '#box', fit: way, setup: redSquare });
+    await start({ parent: '#box', fit: way, setup: redSquare });
   }, fit);
   const resize = async () => {
     await page.evaluate(() => Object.assign(box.style, { width: '200px', height: '400px' }));

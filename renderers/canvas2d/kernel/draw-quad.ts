@@ -4,8 +4,7 @@ import {
   fractionsOf,
   greenAndAlpha,
   LEVEL,
-  mixDown,
-  mixUp,
+  mix,
   ROUNDER,
   redAndBlue,
   rounders,
@@ -211,10 +210,10 @@ export function drawQuad(
           const lowerRight = i32x4.shuffle(lowerFront, lowerBack, 1, 3, 5, 7);
           const sPart = fractionsOf(sFixed);
           const tPart = fractionsOf(tFixed);
-          const lowerRedBlue = mixDown(redAndBlue(lowerLeft), redAndBlue(lowerRight), sPart);
-          const lowerGreenAlpha = mixDown(greenAndAlpha(lowerLeft), greenAndAlpha(lowerRight), sPart);
-          redBlue = mixUp(mixDown(redBlue, redAndBlue(upperRight), sPart), lowerRedBlue, tPart);
-          greenAlpha = mixUp(mixDown(greenAlpha, greenAndAlpha(upperRight), sPart), lowerGreenAlpha, tPart);
+          const lowerRedBlue = mix(redAndBlue(lowerLeft), redAndBlue(lowerRight), sPart);
+          const lowerGreenAlpha = mix(greenAndAlpha(lowerLeft), greenAndAlpha(lowerRight), sPart);
+          redBlue = mix(mix(redBlue, redAndBlue(upperRight), sPart), lowerRedBlue, tPart);
+          greenAlpha = mix(mix(greenAlpha, greenAndAlpha(upperRight), sPart), lowerGreenAlpha, tPart);
         }
         if (tinted) {
           redBlue = weigh(redBlue, redBlueTint);

@@ -10,7 +10,8 @@ export const LEVEL: f32 = 256.0 / 255;
 /** V8 takes three instructions to make a constant vector, at each use. It takes one to read these. */
 const ROUNDERS = memory.data<f32>([ROUNDER, ROUNDER, ROUNDER, ROUNDER], 16);
 const LOW_BYTES = memory.data<u16>([255, 255, 255, 255, 255, 255, 255, 255], 16);
-const HALVES = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
+const HALF_WEIGHTS = memory.data<u16>([128, 128, 128, 128, 128, 128, 128, 128], 16);
+const HALF_PARTS = memory.data<u16>([64, 64, 64, 64, 64, 64, 64, 64], 16);
 
 export function rounders(): v128 {
   return v128.load(ROUNDERS);
@@ -25,21 +26,16 @@ export function greenAndAlpha(pixels: v128): v128 {
 }
 
 export function weigh(channels: v128, weight: v128): v128 {
-  return i16x8.shr_u(i16x8.add(i16x8.mul(channels, weight), v128.load(HALVES)), 8);
+  return i16x8.shr_u(i16x8.add(i16x8.mul(channels, weight), v128.load(HALF_WEIGHTS)), 8);
 }
 
 export function weighAndJoin(redBlue: v128, greenAlpha: v128, weight: v128): v128 {
   return v128.or(weigh(redBlue, weight), i16x8.shl(weigh(greenAlpha, weight), 8));
 }
 
-/** Goes a number of 128ths of the way, and rounds down. */
-export function mixDown(from: v128, to: v128, part: v128): v128 {
-  return i16x8.add(from, i16x8.shr_s(i16x8.mul(i16x8.sub(to, from), part), 7));
-}
-
-/** The same, but it rounds up. One after the other, they leave no bias. */
-export function mixUp(from: v128, to: v128, part: v128): v128 {
-  return i16x8.sub(from, i16x8.shr_s(i16x8.mul(i16x8.sub(from, to), part), 7));
+/** Goes a number of 128ths of the way. */
+export function mix(from: v128, to: v128, part: v128): v128 {
+  return i16x8.add(from, i16x8.shr_s(i16x8.add(i16x8.mul(i16x8.sub(to, from), part), v128.load(HALF_PARTS)), 7));
 }
 
 /** How much of what lies behind still shows through each pixel, as a float from 0 to 255. */
