@@ -22,6 +22,7 @@ export class PageHost implements Host {
   readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
   readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  #isMotionReduced = this.#lessMotion.matches;
   readonly #closing = new AbortController();
   #game: GameLoop | undefined;
   #textMeter: CanvasMeter | undefined;
@@ -61,9 +62,6 @@ export class PageHost implements Host {
     this.#pollGamepads = createGamepadPoll(input);
     listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
-    this.#lessMotion.addEventListener('change', ({ matches }) => input.send({ type: 'motion', reduced: matches }), {
-      signal,
-    });
     const onFonts = (): void => {
       if (this.#textMeter) this.#textMeter.forget();
       else this.#tellOfFonts();
@@ -78,13 +76,17 @@ export class PageHost implements Host {
   facts(): GameInput[] {
     return [
       { type: 'viewport', ...this.screen.size },
-      { type: 'motion', reduced: this.#lessMotion.matches },
+      { type: 'motion', reduced: this.#isMotionReduced },
     ];
   }
 
   poll(): void {
     this.#pollGamepads?.();
     this.#textMeter?.poll();
+    // Polled, since its `change` event does not always come.
+    if (this.#lessMotion.matches === this.#isMotionReduced) return;
+    this.#isMotionReduced = !this.#isMotionReduced;
+    this.#game?.input.send({ type: 'motion', reduced: this.#isMotionReduced });
   }
 
   now(): number {
