@@ -28,6 +28,9 @@ function opensBrowser(file) {
   );
 }
 
+const listens = (file) => file.includes('/sound/') && opensBrowser(file);
+const ONE_FORK = { poolOptions: { forks: { singleFork: true } } };
+
 const LIBRARY_SOURCE = new RegExp(`^(index|(${LIBRARY_FOLDERS.join('|')})/.+)\\.ts$`);
 
 /** Gives tests the built modules in place of the sources. Node runs those itself, with no getter behind each import. */
@@ -54,7 +57,9 @@ export default defineConfig(({ mode }) => ({
     // Vitest runs different pools side by side. Each has one worker, since more would starve the browser on a small machine.
     projects: [
       { name: 'node', include: files.filter((file) => !opensBrowser(file)), pool: 'threads' },
-      { name: 'browser', include: files.filter(opensBrowser), poolOptions: { forks: { singleFork: true } } },
+      { name: 'browser', include: files.filter((file) => opensBrowser(file) && !listens(file)), ...ONE_FORK },
+      // These hear sound in real time, so they come last and have the machine to themselves.
+      { name: 'sound', include: files.filter(listens), ...ONE_FORK, sequence: { groupOrder: 1 } },
     ].map((test) => ({ extends: true, plugins: mode === 'built' ? [builtLibrary] : [], test })),
     maxWorkers: 1,
     server: { deps: { external: [/\/dist\/esm\//] } },
