@@ -6,6 +6,9 @@ type Borrower = { kinoraCanvas?: CanvasMaker };
 /** Whether `lendCanvas` is at work. */
 export const hasLentCanvas = (): boolean => (globalThis as Borrower).kinoraCanvas !== undefined;
 
+/** Whether there is a page, or a lender, for `createScratch` to take a canvas from. */
+export const hasCanvas = (): boolean => typeof document !== 'undefined' || hasLentCanvas();
+
 /** Has all drawing code take its canvases from a maker, for just as long as this synchronous work lasts. */
 export function lendCanvas<Result>(maker: CanvasMaker, work: () => Result): Result {
   const borrower = globalThis as Borrower;

@@ -1,7 +1,7 @@
 import { aRectangle, checkImageSize, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { Box, type Rectangle } from '../../engine/geometry/box.js';
 import type { Rule } from '../../engine/rules.js';
-import { createScratch, hasLentCanvas } from '../../renderers/scratch-canvas.js';
+import { createScratch, hasCanvas } from '../../renderers/scratch-canvas.js';
 import { DisplayObject } from '../display/display-object.js';
 
 export const aDisplayObject: Rule = {
@@ -41,8 +41,7 @@ export function createPortrait(
   const width = Math.ceil((area.x + area.width) * density) - left;
   const height = Math.ceil((area.y + area.height) * density) - top;
   checkImageSize(width, height);
-  const context =
-    (typeof document !== 'undefined' || hasLentCanvas() ? createScratch(width, height) : null) ?? undefined;
+  const context = (hasCanvas() ? createScratch(width, height) : null) ?? undefined;
   const refresh = (): void => {
     if (!prepare() || !context) return;
     context.clearRect(0, 0, width, height);

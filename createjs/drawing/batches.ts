@@ -2,7 +2,7 @@ import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/qu
 import type { Drawable } from '../../engine/drawing/texture.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { Compositor } from '../../renderers/canvas2d/compositor.js';
-import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
+import { type Kernel, loadKernel } from '../../renderers/canvas2d/load-kernel.js';
 import { type PathChooser, timeUntilDone } from '../../renderers/canvas2d/path-chooser.js';
 import { canReadPixels, readPixels } from '../../renderers/canvas2d/read-pixels.js';
 import { createScratch } from '../../renderers/scratch-canvas.js';
@@ -87,7 +87,7 @@ function tryBothWays(chooser: PathChooser, list: QuadList): void {
 export function drawBatch(context: Context, { objects, from, to, pictures }: Run, chooser: PathChooser): boolean {
   if (!gatherer) {
     gatherer = new Gatherer();
-    const keep = (kernel: Awaited<ReturnType<typeof loadKernel>>): void => {
+    const keep = (kernel: Kernel): void => {
       compositor = new Compositor(kernel, readPixels);
     };
     // Without it, all is drawn as the original draws it.

@@ -45,10 +45,11 @@ export function drawChildren(context: Context, container: Container): void {
   const end = top;
   try {
     for (let from = first, to = first, runs = 0; from < end; from = to) {
-      let pictures = 0;
-      for (let more = 0; to < end && more >= 0; to++) {
-        more = countPictures(objects[to]);
-        if (more < 0 && to > from) break;
+      // A child that is not plain counts below 0, and is a run by itself.
+      let pictures = countPictures(objects[to++]);
+      for (; pictures >= 0 && to < end; to++) {
+        const more = countPictures(objects[to]);
+        if (more < 0) break;
         pictures += more;
       }
       if (

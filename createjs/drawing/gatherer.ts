@@ -1,4 +1,5 @@
 import { QUAD_WORDS, QuadList, type Surface } from '../../engine/drawing/quad-list.js';
+import { WHITE } from '../../engine/maths/stored-color.js';
 import type { Container } from '../display/container.js';
 import { type DisplayObject, placeOf } from '../display/display-object.js';
 import type { Picture } from '../display/picture.js';
@@ -64,6 +65,6 @@ export class Gatherer {
     floats[at + 3] = matrix.d * height;
     floats[at + 4] = matrix.a * x + matrix.c * y + matrix.tx;
     floats[at + 5] = matrix.b * x + matrix.d * y + matrix.ty;
-    list.commit(list.indexOf(textureOf(source, picture)), 0xffffff, alphaByte);
+    list.commit(list.indexOf(textureOf(source, picture)), WHITE, alphaByte);
   }
 }

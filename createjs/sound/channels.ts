@@ -1,6 +1,8 @@
 // What is playing on which channels.
+
 import { chooseVictim } from '../../engine/mixing/choose-victim.js';
 import type { Interrupt } from '../../engine/sound.js';
+import { takeOut } from '../core/take-out.js';
 import type { AbstractSoundInstance } from './abstract-sound-instance.js';
 import type { PlayPropsConfig } from './play-props-config.js';
 
@@ -34,6 +36,6 @@ export function takeChannel(instance: AbstractSoundInstance, rule: string): bool
 }
 
 export function release(instance: AbstractSoundInstance): void {
-  for (const list of [active, channels.get(instance.src)?.playing ?? []])
-    if (list.includes(instance)) list.splice(list.indexOf(instance), 1);
+  takeOut(active, instance);
+  takeOut(channels.get(instance.src)?.playing ?? [], instance);
 }

@@ -9,6 +9,7 @@ import {
   swinging,
 } from '../../engine/easing/bends.js';
 import { type Bend, Curve, Dial, type Ease as Easing, type Side } from '../../engine/easing/curve.js';
+import { refuseInstance } from '../core/classic.js';
 
 const dial = new Dial();
 
@@ -89,6 +90,6 @@ export class Ease {
   static elasticInOut = Ease.getElasticInOut(1, 0.45);
 
   constructor() {
-    throw 'Ease cannot be instantiated.';
+    refuseInstance('Ease', '.');
   }
 }

@@ -1,3 +1,4 @@
+import { refuseInstance } from '../core/classic.js';
 import { GuidePath, type Pose } from './guide-path.js';
 import { IGNORE } from './plugins.js';
 import type { TweenStep, Values } from './steps.js';
@@ -55,7 +56,7 @@ export class MotionGuidePlugin {
   static ID = 'MotionGuide';
 
   constructor() {
-    throw 'MotionGuidePlugin cannot be instantiated.';
+    refuseInstance('MotionGuidePlugin', '.');
   }
 
   static install(): object {

@@ -1,3 +1,4 @@
+import { takeOut } from '../core/take-out.js';
 import { AbstractTween, type Labels, type PlayProps } from './abstract-tween.js';
 import type { Tween } from './tween.js';
 
@@ -49,9 +50,7 @@ export class Timeline extends AbstractTween {
   /** It stops, and returns false, at the first that is not on it. */
   removeTween(...tweens: AbstractTween[]): boolean {
     return tweens.every((tween) => {
-      const index = this.tweens.indexOf(tween as Tween);
-      if (index < 0) return false;
-      this.tweens.splice(index, 1);
+      if (!takeOut(this.tweens, tween)) return false;
       tween._parent = null;
       if (tween.duration >= this.duration) this.updateDuration();
       return true;

@@ -7,7 +7,7 @@ import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';
-import { hasLentCanvas } from '../../renderers/scratch-canvas.js';
+import { hasCanvas } from '../../renderers/scratch-canvas.js';
 import { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { measureInk } from '../ink.js';
@@ -29,12 +29,11 @@ export class Studio {
   #entity: Entity = 0;
 
   constructor(pixelArt: boolean) {
-    const hasCanvas = typeof document !== 'undefined' || hasLentCanvas();
-    const textMeter = hasCanvas ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
+    const textMeter = hasCanvas() ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
     this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
     this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
     this.#list = new DrawList(this.#surface, true);
-    this.#painter = hasCanvas ? new ListPainter() : undefined;
+    this.#painter = hasCanvas() ? new ListPainter() : undefined;
     this.#flattener = this.#painter && new Flattener(this.#painter, this.#warn);
   }
 

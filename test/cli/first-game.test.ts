@@ -1,6 +1,5 @@
 // One game, made and installed as a newcomer would. The tests run in order: the tutorial replaces the starter game.
-import { exec, execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { exec, execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +7,7 @@ import { promisify, stripVTControlCharacters } from 'node:util';
 import { launchBrowser, openGame, withGame } from 'kinora/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { folderWith, fromRoot } from '../support/files.js';
+import { spawnServer } from '../support/spawn-server.js';
 import { signOn } from './dev-project.js';
 
 const LONG = { timeout: 240_000 };
@@ -79,13 +79,7 @@ test('it passes its tests, and builds beside a Tiled tileset to a game that play
 
 /** Runs `npm start`, and opens the address that it prints. */
 async function start() {
-  const server = spawn('npm', ['start', '--', '--port', '0'], { cwd: project, env, detached: true });
-  const ended = once(server, 'exit');
-  onTestFinished(() => process.kill(-server.pid) && ended);
-  const address = await new Promise((resolve, reject) => {
-    server.stdout.on('data', (text) => /http:\S+/.test(text) && resolve(/http:\S+/.exec(text)[0]));
-    ended.then(() => reject(new Error(`npm start ended: ${server.stderr.read()}`)));
-  });
+  const address = await spawnServer('npm', ['start', '--', '--port', '0'], { cwd: project, env });
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   // The game's code gives nobody the game, so this takes it as `kinora/testing` would.

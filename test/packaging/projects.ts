@@ -1,10 +1,9 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { promisify } from 'node:util';
-import { onTestFinished } from 'vitest';
 import { folderWith, fromRoot } from '../support/files.js';
+import { spawnServer } from '../support/spawn-server.js';
 
 export const LONG = { timeout: 240_000 };
 const env = { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false', NODE_ENV: undefined };
@@ -25,13 +24,7 @@ export function copySources(folder) {
 
 /** Runs the gallery's server in a copy until the test ends, and gives the address that it prints. */
 export function startGallery(cwd, program, ...given) {
-  const server = spawn(program, given, { cwd, env: { ...env, PORT: '0' }, detached: true });
-  const ended = once(server, 'exit');
-  onTestFinished(() => process.kill(-server.pid) && ended);
-  return new Promise((resolve, reject) => {
-    server.stdout.on('data', (text) => /http:\/\/localhost:\d+\//.test(text) && resolve(/http:\S+/.exec(text)[0]));
-    ended.then(() => reject(new Error(`the server ended: ${server.stderr.read()}`)));
-  });
+  return spawnServer(program, given, { cwd, env: { ...env, PORT: '0' } });
 }
 
 function firstInReadme(language) {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { MOST_IDLE } from '../../renderers/flattening/raster-cache.js';
+import { GAMES } from '../support/games.js';
 import { expectFlat } from './growth.js';
 import { IS_FULL, ROUNDS, STEPS } from './length.js';
-import { GAMES, useSite } from './site.js';
+import { useSite } from './site.js';
 
 const open = useSite();
 /** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */

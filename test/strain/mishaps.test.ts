@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { GAMES } from '../support/games.js';
 import { IS_FULL } from './length.js';
-import { expectAlike, GAMES, look, PAGES, useSite } from './site.js';
+import { expectAlike, look, PAGES, useSite } from './site.js';
 
 const open = useSite();
 const STEPS = 40;

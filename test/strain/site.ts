@@ -1,16 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { serveLocally } from '../../platform/node/serving/local-server.js';
 import { sendFile } from '../../platform/node/serving/send-file.js';
 import { launchBrowser } from '../../platform/puppeteer/launch-browser.js';
 import { fromRoot } from '../support/files.js';
+import { GAMES } from '../support/games.js';
 import { measureDifference, saveComparison } from '../visual/compare.js';
 
-/** The gallery's pages that have a world. */
-export const GAMES = readdirSync(fromRoot('games')).filter(
-  (name) => name !== 'classic' && existsSync(fromRoot('games', name, 'main.ts')),
-);
 export const PAGES = [...GAMES, 'classic', 'drop-in'];
 
 /** Nothing inline, no `eval`, no WebAssembly, no `blob:` or `data:` address, and no markup from strings. */

@@ -1,9 +1,9 @@
 import { ErrorEvent } from '../../core/error-event.js';
+import { takeOut } from '../../core/take-out.js';
 import { LoadItem, type LoadSource } from '../load-item.js';
 import type { AbstractLoader } from '../loaders/abstract-loader.js';
-
 import { type Manifest, noteExtension, placeItem, readManifest } from './place-item.js';
-import { Scheduler, takeOut } from './scheduler.js';
+import { Scheduler } from './scheduler.js';
 
 /** A loader of your own, for a queue's `registerLoader`. */
 export interface LoaderClass {

@@ -1,5 +1,6 @@
 import { ErrorEvent } from '../../core/error-event.js';
 import { Event } from '../../core/event.js';
+import { takeOut } from '../../core/take-out.js';
 import { DomUtils } from '../elements.js';
 import type { LoadItem } from '../load-item.js';
 import { type AbstractLoader, type LoadedItem, relay } from '../loaders/abstract-loader.js';
@@ -8,12 +9,6 @@ import { ItemStore } from './item-store.js';
 /** A `fileload`. A `filestart` has only the item. */
 export interface FileEvent extends Event, LoadedItem {
   loader: AbstractLoader;
-}
-
-export function takeOut<Item>(list: Item[], item: Item): boolean {
-  const at = list.indexOf(item);
-  if (at >= 0) list.splice(at, 1);
-  return at >= 0;
 }
 
 /** The part of a queue that starts loaders in their turn, and announces what comes of them. */

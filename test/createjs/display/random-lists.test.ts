@@ -1,7 +1,8 @@
 import { test } from 'vitest';
 import { agreeInNode } from '../support/in-node.js';
+import { seedsTo } from '../support/seeds.js';
 
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, index) => index + 1);
+const SEEDS = seedsTo(12);
 
 function shuffleAtRandom({ Bitmap, Container, Shape, Stage }, { attempt, note, seeded }, seeds) {
   for (const seed of seeds) {

@@ -1,8 +1,9 @@
 import { test } from 'vitest';
 import { useBothLibraries } from '../support/in-browser.js';
+import { seedsTo } from '../support/seeds.js';
 
 const { agree } = useBothLibraries();
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, index) => index + 1);
+const SEEDS = seedsTo(12);
 
 test('bitmaps are cut, placed, faded, blended and shadowed', () =>
   agree(async ({ Bitmap, Container, Rectangle, Shadow, Stage, Matrix2D }, { art, canvas, image, note, shoot }) => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { typed } from '../../support/server.js';
 import { useBothLibraries } from '../support/in-browser.js';
+import { seedsTo } from '../support/seeds.js';
 
 const { agree, run } = useBothLibraries();
 
@@ -102,7 +103,7 @@ function playAtRandom({ Bitmap, Container, Stage, Touch }, { art, canvas, note, 
 }
 
 test('random trees get the same events from random mice and fingers', async () => {
-  const seeds = Array.from({ length: Number(process.env.SEEDS ?? 24) }, (_, index) => index + 1);
+  const seeds = seedsTo(24);
   const heard = String(await agree(playAtRandom, { args: [seeds] }));
   for (const type of ['click', 'dblclick', 'pressmove', 'rollout', 'mouseleave'])
     expect(heard).toContain(` ${type} at`);
