@@ -18,7 +18,7 @@ import { assets } from '../../support/headless.js';
 import { runs } from '../../support/properties.js';
 
 const scene = defineScene({ assets: { image: assets.image } });
-const RUNS = runs(100);
+const RUNS = runs(200);
 
 // Twentieths fall on many steps' edges, where rounding matters most, and the others fall on none.
 const aTime = fc.oneof(
