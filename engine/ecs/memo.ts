@@ -3,14 +3,17 @@ import type { Table } from './table.js';
 
 /** Something worked out from an entity's components, kept until one of their fields changes. */
 export class Memo<Value> {
+  readonly #alive: Uint8Array;
   readonly #make: (entity: Entity) => Value;
   readonly #values = new Map<Entity, Value>();
   /** Columns, each followed by its copy. Floats are compared as bits, so that a NaN equals itself. */
   readonly #words: Int32Array[] = [];
   readonly #bytes: Uint8Array[] = [];
   readonly #objects: unknown[][] = [];
+  #sweepAt = 0;
 
-  constructor(make: (entity: Entity) => Value) {
+  constructor({ alive }: { readonly alive: Uint8Array }, make: (entity: Entity) => Value) {
+    this.#alive = alive;
     this.#make = make;
   }
 
@@ -43,10 +46,21 @@ export class Memo<Value> {
     // Dropped first, so that a failure to make the new one does not leave the old one looking current.
     if (changed) this.#values.delete(entity);
     if (!this.#values.has(entity)) this.#values.set(entity, this.#make(entity));
+    if (this.#values.size > this.#sweepAt) this.#sweep();
     return this.#values.get(entity) as Value;
   }
 
   clear(): void {
     this.#values.clear();
+  }
+
+  /** Lets go of what was kept for entities that have gone. It waits until there may be as many of them as of the rest. */
+  #sweep(): void {
+    for (const entity of this.#values.keys()) {
+      if (this.#alive[entity]) continue;
+      this.#values.delete(entity);
+      for (let at = 1; at < this.#objects.length; at += 2) this.#objects[at][entity] = undefined;
+    }
+    this.#sweepAt = 2 * this.#values.size;
   }
 }

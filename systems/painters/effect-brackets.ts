@@ -52,12 +52,13 @@ export class EffectBrackets implements Brackets {
   readonly close: RunPainter = { paint: (painting, at) => this.#close(painting, painting.entities[at]) };
   readonly #world: LiveWorld;
   readonly #stores: Store[] = [];
-  readonly #groups = new Memo((entity) => this.#makeGroup(entity));
+  readonly #groups: Memo<Group>;
   readonly #outerBlends: number[] = [];
   readonly #blending = new Map<RunPainter, RunPainter>();
 
   constructor(world: LiveWorld) {
     this.#world = world;
+    this.#groups = new Memo(world.entities, (entity) => this.#makeGroup(entity));
   }
 
   get version(): number {

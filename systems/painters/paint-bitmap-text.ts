@@ -9,7 +9,7 @@ import type { TextSize } from '../../engine/text/block.js';
 
 export function createBitmapTextPainter(world: LiveWorld): Picture & { boxOf(entity: Entity): TextSize | undefined } {
   const { tint, ...shaping } = world.columns(BitmapText);
-  const layouts = new Memo((entity) => {
+  const layouts = new Memo(world.entities, (entity) => {
     const { font, text, ...style } = world.get(entity, BitmapText);
     return font?.layOut({ ...style, text: String(text) });
   }).watch(Object.values(shaping));

@@ -49,8 +49,14 @@ function arrange(parts: (Texture | undefined)[], slice: Slice): Mosaic & { reado
 export function createNineSlicePainter(world: LiveWorld): Picture {
   const { tint, ...shaping } = world.columns(NineSlice);
   const { texture, left, top, right, bottom } = shaping;
-  const parts = new Memo((entity) => cutUp(world.get(entity, NineSlice))).watch([texture, left, top, right, bottom]);
-  const mosaics = new Memo((entity) => arrange(parts.get(entity), world.get(entity, NineSlice))).watch(
+  const parts = new Memo(world.entities, (entity) => cutUp(world.get(entity, NineSlice))).watch([
+    texture,
+    left,
+    top,
+    right,
+    bottom,
+  ]);
+  const mosaics = new Memo(world.entities, (entity) => arrange(parts.get(entity), world.get(entity, NineSlice))).watch(
     Object.values(shaping),
   );
   const unmoved = Float32Array.of(1, 0, 0, 1, 0, 0);

@@ -45,8 +45,8 @@ export class TextPainter implements Picture {
   constructor(world: LiveWorld) {
     const columns = Object.values(world.columns(Text));
     this.#world = world;
-    this.#layouts = new Memo((entity) => this.#layOut(requestOf(world, entity))).watch(columns);
-    this.#sizeKeys = new Memo((entity) => sizeKeyOf(requestOf(world, entity))).watch(columns);
+    this.#layouts = new Memo(world.entities, (entity) => this.#layOut(requestOf(world, entity))).watch(columns);
+    this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(requestOf(world, entity))).watch(columns);
   }
 
   readonly paint: Picture['paint'] = ({ list, entities, places }, from, to) => {

@@ -31,7 +31,7 @@ export class TilingPainter implements Picture {
   constructor(world: LiveWorld) {
     this.#columns = world.columns(TilingSprite);
     const { tint: _, ...shaping } = this.#columns;
-    this.#paths = new Memo((entity) => this.#makePath(entity)).watch(Object.values(shaping));
+    this.#paths = new Memo(world.entities, (entity) => this.#makePath(entity)).watch(Object.values(shaping));
   }
 
   readonly paint: Picture['paint'] = ({ list, entities, places }, from, to) => {
