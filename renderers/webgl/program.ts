@@ -14,11 +14,16 @@ export interface Program {
   readonly mode: WebGLUniformLocation | null;
 }
 
-export function createProgram(gl: WebGL2RenderingContext, samplers: number, finish?: string): Program {
+export function createProgram(
+  gl: WebGL2RenderingContext,
+  samplers: number,
+  isFramed: boolean,
+  finish?: string,
+): Program {
   const handle = gl.createProgram();
   const sources = [
     [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers, finish)],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers, isFramed, finish)],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);

@@ -20,7 +20,7 @@ export class QuadBatcher {
   readonly #quads: DataTexture;
   readonly #records: DataTexture;
   readonly #backdrop: Backdrop | undefined;
-  /** By the number of samplers. The first is the one that reads the backdrop. */
+  /** By twice the number of samplers, and 1 more for frames. With 0 samplers it is the one that reads the backdrop. */
   readonly #programs: Program[] = [];
   /** By index into the list's textures. */
   readonly #imageOf: ImageTexture[] = [];
@@ -29,6 +29,8 @@ export class QuadBatcher {
   #quadWords: Uint32Array = new Uint32Array(0);
   #recordFloats = new Float32Array(0);
   #indexedQuads = 0;
+  /** Whether any texture of the list is only a part of its image. */
+  #isFramed = false;
   #batches = 0;
   #blend = NORMAL;
 
@@ -40,7 +42,7 @@ export class QuadBatcher {
     this.#records = new DataTexture(gl, RECORDS_UNIT);
     this.#backdrop = backdrop;
     // Built now, so that a driver which cannot build it is found while another renderer can still be chosen.
-    this.#programs[1] = createProgram(gl, 1);
+    this.#programs[3] = createProgram(gl, 1, true);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
@@ -89,10 +91,12 @@ export class QuadBatcher {
       this.#recordFloats = new Float32Array(2 * list.textureCount * RECORD_FLOATS);
     }
     const floats = this.#recordFloats;
+    this.#isFramed = false;
     for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = textures[index];
       const at = index * RECORD_FLOATS;
       this.#imageOf[index] = this.#images.use(textures[index], list.isSmooth(textures[index]));
+      this.#isFramed ||= region.width < source.width || region.height < source.height;
       floats[at] = region.x / source.width;
       floats[at + 1] = region.y / source.height;
       floats[at + 2] = (region.x + region.width) / source.width;
@@ -163,15 +167,17 @@ export class QuadBatcher {
     this.#gl.bindTexture(this.#gl.TEXTURE_2D, handle);
   }
 
-  #drawBatch({ words, blends, surface }: QuadList, from: number, to: number, program: number): void {
+  #drawBatch({ words, blends, surface }: QuadList, from: number, to: number, samplers: number): void {
     const gl = this.#gl;
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
     this.#blend = blend;
+    const program = 2 * samplers + +this.#isFramed;
     this.#programs[program] ??= createProgram(
       gl,
-      Math.max(1, program),
-      program === 0 ? this.#backdrop?.glsl : undefined,
+      samplers || 1,
+      this.#isFramed,
+      samplers ? undefined : this.#backdrop?.glsl,
     );
     const { handle, surfaceSize, mode } = this.#programs[program];
     gl.useProgram(handle);

@@ -3,25 +3,32 @@ import { EDGE_ROUNDING } from '../../engine/drawing/quad-list.js';
 /** The width of the data textures, in texels. A quad or a texture's record takes two. */
 export const DATA_WIDTH = 1024;
 
+/**
+ * Only `place` is interpolated, which is what costs most under software GL. It is in the quad's own square.
+ * `edges` gives a pixel's coverage: xy is how fast it falls with the distance from the middle, and zw what it is there.
+ */
+const varyings = (way: string): string => `
+${way} vec2 place;
+flat ${way} vec4 edges;
+flat ${way} vec4 color;
+flat ${way} vec4 frame;
+flat ${way} vec4 frameBounds;
+flat ${way} float sampler;`;
+
 // There are no attributes. Each vertex finds its quad in a data texture, by its own number.
 export const VERTEX_SHADER = `#version 300 es
 uniform highp usampler2D quads;
 uniform highp sampler2D records;
 uniform vec2 surfaceSize;
 
-// xy: the place in the image. zw: pixels from the quad's middle, across each pair of edges.
-out vec4 place;
-flat out vec4 imageBounds;
-flat out vec4 color;
-// xy: the pixels between each pair of edges. z: the sampler to use.
-flat out vec3 thicknessAndSampler;
+${varyings('out')}
 
 ivec2 recordAt(int index) {
-  return ivec2(index * 2 % ${DATA_WIDTH}, index * 2 / ${DATA_WIDTH});
+  return ivec2(index * 2 & ${DATA_WIDTH - 1}, index * 2 >> ${Math.log2(DATA_WIDTH)});
 }
 
 void main() {
-  ivec2 quadAt = recordAt(gl_VertexID / 4);
+  ivec2 quadAt = recordAt(gl_VertexID >> 2);
   vec4 sides = uintBitsToFloat(texelFetch(quads, quadAt, 0));
   uvec4 rest = texelFetch(quads, quadAt + ivec2(1, 0), 0);
   ivec2 textureAt = recordAt(int(rest.w));
@@ -40,18 +47,19 @@ void main() {
     position = floor(origin + toPixels * corner + ${EDGE_ROUNDING});
     corner = (position - origin) / size;
     corner = sides.x == 0.0 ? corner.yx : corner;
-    place.zw = vec2(0);
+    edges = vec4(1, 1, 9, 9);
   } else {
     // A soft one grows by half a pixel on each side, to fade over.
     corner += (corner - 0.5) / thickness;
     position = origin + toPixels * corner;
-    place.zw = (corner - 0.5) * thickness;
+    edges = vec4(thickness, thickness * 0.5 + 0.5);
   }
 
   gl_Position = vec4((position / surfaceSize - 0.5) * vec2(2, -2), 0, 1);
-  place.xy = mix(region.xy, region.zw, corner);
-  imageBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
-  thicknessAndSampler = vec3(thickness, halfTexelAndSampler.z);
+  place = corner;
+  frame = vec4(region.xy, region.zw - region.xy);
+  frameBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
+  sampler = halfTexelAndSampler.z;
   vec4 straight = vec4((rest.zzzz >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
   color = vec4(straight.rgb * straight.a, straight.a);
 }`;
@@ -60,27 +68,28 @@ void main() {
 function chooseSampler(from: number, count: number): string {
   if (count === 1) return `textureLod(images[${from}], inside, 0.0)`;
   const half = count / 2;
-  return `(thicknessAndSampler.z < ${from + half - 0.5} ? ${chooseSampler(from, half)} : ${chooseSampler(from + half, half)})`;
+  return `(sampler < ${from + half - 0.5} ? ${chooseSampler(from, half)} : ${chooseSampler(from + half, half)})`;
 }
 
-/** `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. */
-export function fragmentShader(samplers: number, finish = '#define finish(color) (color)'): string {
+/**
+ * `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. So does
+ * keeping to a frame, which a whole image has no need of.
+ */
+export function fragmentShader(samplers: number, isFramed: boolean, finish = '#define finish(color) (color)'): string {
+  // Staying half a texel inside the frame keeps its neighbours in an atlas out.
+  const inside = isFramed ? 'clamp(frame.xy + frame.zw * place, frameBounds.xy, frameBounds.zw)' : 'place';
+  // In a branch the level must be stated, which is slower.
+  const texel = samplers > 1 ? chooseSampler(0, samplers) : 'texture(images[0], inside)';
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${samplers}];
-
-in vec4 place;
-flat in vec4 imageBounds;
-flat in vec4 color;
-flat in vec3 thicknessAndSampler;
+${varyings('in')}
 out vec4 result;
 ${finish}
 
 void main() {
-  // Staying half a texel inside the frame keeps its neighbours in an atlas out.
-  vec2 inside = clamp(place.xy, imageBounds.xy, imageBounds.zw);
-  vec2 thickness = thicknessAndSampler.xy;
-  vec2 coverage = clamp(thickness * 0.5 + 0.5 - abs(place.zw), vec2(0), min(thickness, 1.0));
-  result = finish(${chooseSampler(0, samplers)} * color * (coverage.x * coverage.y));
+  vec2 inside = ${inside};
+  vec2 coverage = clamp(edges.zw - abs(place - 0.5) * edges.xy, vec2(0), min(edges.xy, 1.0));
+  result = finish(${texel} * color * (coverage.x * coverage.y));
 }`;
 }
