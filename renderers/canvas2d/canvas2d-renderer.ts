@@ -9,12 +9,18 @@ export interface Canvas2dOptions {
   readonly painter: ListPainter;
 }
 
+/** About the share of the compositor's work that it saves by drawing only what has changed. */
+const QUIET_SAVING = 0.75;
+/** A second thread is started for the first frame with this load, in small sprites. */
+const HEAVY_LOAD = 1000;
+
 class Canvas2dRenderer implements BuiltInRenderer {
   readonly report = { renderer: 'canvas2d', path: 'compositor' as CanvasPath, drawCalls: 0 };
   readonly #context: CanvasRenderingContext2D;
   readonly #painter: ListPainter;
   readonly #chooser: PathChooser | undefined;
   readonly #closing = new AbortController();
+  #mayAddThread = globalThis.crossOriginIsolated && navigator.hardwareConcurrency > 1;
 
   constructor(context: CanvasRenderingContext2D, { path, painter }: Canvas2dOptions, events: RendererEvents) {
     this.#context = context;
@@ -32,7 +38,10 @@ class Canvas2dRenderer implements BuiltInRenderer {
   draw(list: DrawList): void {
     const chooser = this.#chooser;
     // Prepared first, so that copying images in is not counted against the compositor.
-    if (chooser?.isDue(loadOf(list)) && this.#painter.compositor?.prepare(list)) {
+    if (
+      chooser?.isDue(loadOf(list) * (1 - QUIET_SAVING * this.#painter.quietness)) &&
+      this.#painter.compositor?.prepare(list)
+    ) {
       chooser.choose(list.count, {
         compositor: () => timeUntilDone(this.#context, () => this.#composite(list)),
         drawImage: (quads) => timeUntilDone(this.#context, () => this.#drawImages(list, quads)),
@@ -54,6 +63,10 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
+    if (this.#mayAddThread && this.report.drawCalls > 0 && loadOf(list) >= HEAVY_LOAD) {
+      this.#mayAddThread = false;
+      this.#painter.addThread(this.#closing.signal);
+    }
     return this.report.drawCalls > 0;
   }
 }

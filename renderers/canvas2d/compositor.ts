@@ -1,6 +1,7 @@
 import { ADD, NORMAL } from '../../engine/drawing/blend.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { LONGEST_SIDE } from '../../engine/drawing/texture.js';
+import type { Boxes } from './changes.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
 
@@ -27,6 +28,8 @@ export class Compositor {
   readonly #addresses: number[] = [];
   /** Whether the prepared list has only textures that the kernel can read, all blended as normal. */
   #isPlain = true;
+  /** Whether the frame still holds the whole of a plain list, on an opaque background. */
+  #isKept = false;
   #frame = 0;
   #marks = 0;
   #textures = 0;
@@ -48,7 +51,9 @@ export class Compositor {
       this.#addresses[index] = this.#heap.addressOf(textures[index].source);
       if (this.#addresses[index] < 0 || list.blends[index] !== NORMAL) this.#isPlain = false;
     }
-    this.#frame = Math.ceil(this.#heap.end / 64) * 64;
+    const frame = Math.ceil(this.#heap.end / 64) * 64;
+    this.#isKept &&= frame === this.#frame;
+    this.#frame = frame;
     this.#marks = this.#frame + width * height * 4 + MARGIN_BYTES;
     this.#textures = this.#marks + 4 * Math.ceil(countBlocks(list) / 4) + MARGIN_BYTES;
     this.#quads = this.#textures + list.textureCount * TEXTURE_WORDS * 4;
@@ -74,17 +79,33 @@ export class Compositor {
     return count;
   }
 
-  /** Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call. */
-  draw(list: QuadList, from: number, to: number, background: number): Uint8ClampedArray<ArrayBuffer> {
+  /**
+   * Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call.
+   * Given what has changed since the last call, it may draw only that.
+   */
+  draw(list: QuadList, from: number, to: number, background: number, changes?: Boxes): Uint8ClampedArray<ArrayBuffer> {
     const { width, height } = list;
     const kernel = this.#kernel;
     const size = width * height;
     // Front to back works only up to the first quad that is not blended as normal.
     const split = Math.min(to, this.endOfRun(list, from, true, false));
-    kernel.clear(this.#frame, size * 4);
-    kernel.clear(this.#marks, countBlocks(list));
+    const boxes: Boxes = (this.#isKept && this.#isPlain && changes) || {
+      visit: (action) => action(0, 0, width, height),
+    };
+    const behind = toPixel(background);
+    const columns = (width + 1) >> 1;
+    const pixelAt = (left: number, top: number): number => this.#frame + 4 * (top * width + left);
+    this.#isKept = this.#isPlain && to - from === list.count && background >>> 24 === 0;
+    // What is kept is opaque, so to draw behind it changes nothing.
+    kernel.fill(this.#marks, 255, countBlocks(list), 1, 0);
+    boxes.visit((left, top, across, down) => {
+      kernel.fill(pixelAt(left, top), 0, 4 * across, down, 4 * width);
+      kernel.fill(this.#marks + (top >> 1) * columns + (left >> 1), 0, (across + 1) >> 1, (down + 1) >> 1, columns);
+    });
     this.#drawClipped(list, from, split, false);
-    if (background >>> 24 !== 255) kernel.fillBehind(this.#frame, size, toPixel(background));
+    if (background >>> 24 !== 255) {
+      boxes.visit((left, top, across, down) => kernel.fillBehind(pixelAt(left, top), behind, across, down, 4 * width));
+    }
     this.#drawClipped(list, split, to, true);
     if (background >>> 24 !== 0) kernel.premultiply(this.#frame, size, true);
     const { buffer } = kernel.memory;
@@ -95,25 +116,17 @@ export class Compositor {
   }
 
   #drawClipped({ clips, width }: QuadList, from: number, to: number, inFront: boolean): void {
+    const kernel = this.#kernel;
     for (let index = 0; index < clips.count; index++) {
       const clip = clips.at(inFront ? index : clips.count - 1 - index);
       const { left, top, right, bottom } = clip;
       const first = Math.max(from, clip.from);
       const quads = this.#quads + first * QUAD_WORDS * 4;
       const count = Math.min(to, clip.to) - first;
-      this.#kernel.drawQuads(
-        this.#frame,
-        this.#marks,
-        width,
-        left,
-        top,
-        right,
-        bottom,
-        quads,
-        count,
-        this.#textures,
-        inFront,
-      );
+      const job = [this.#frame, this.#marks, width, left, top, right, bottom, quads, count, this.#textures, +inFront];
+      const bands = kernel.countBands(right - left, bottom - top);
+      const isShared = kernel.share?.(job, bands, count);
+      for (let part = isShared ? -1 : bands - 1; part >= -2; part--) kernel.drawPart(part, ...job);
     }
   }
 

@@ -2,30 +2,47 @@ import { messageOf } from '../../engine/describe.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { createScratch, hasLentCanvas } from '../scratch-canvas.js';
+import { Changes } from './changes.js';
 import { Compositor } from './compositor.js';
 import { ImagePainter } from './image-painter.js';
+import { KERNEL_HEX } from './kernel.generated.js';
 import { loadKernel } from './load-kernel.js';
 import { canReadPixels, readPixels } from './read-pixels.js';
 
 /** The compositor costs a whole canvas's copy, which only pays for this many quads. */
 const SHORTEST_RUN = 200;
+const RECENT_FRAMES = 30;
 
 /** Draws lists of quads on 2D contexts: the screen's, and those of groups. A game has one, whatever its renderer. */
 export class ListPainter {
   compositor: Compositor | undefined;
   /** Why there is no compositor. */
   failure = '';
+  /** How many of the recent frames have been drawn only where they changed, from 0 to 1. */
+  quietness = 0;
+  readonly #changes = new Changes();
   readonly #canRead = canReadPixels();
   readonly #images = new ImagePainter(this.#canRead);
   #image: ImageData | undefined;
+  #copy: ImageData | undefined;
   #layer: CanvasRenderingContext2D | null = null;
 
   async loadCompositor(): Promise<void> {
     try {
       if (!this.#canRead) throw new Error('this browser does not let a page read its own images');
-      this.compositor ??= new Compositor(await loadKernel(), readPixels);
+      this.compositor ??= new Compositor(await loadKernel(KERNEL_HEX), readPixels);
     } catch (error) {
       this.failure = messageOf(error);
+    }
+  }
+
+  /** Goes over to a compositor on two threads, if the page allows one. The second lasts until `closed` aborts. */
+  async addThread(closed: AbortSignal): Promise<void> {
+    try {
+      const { loadSharedKernel } = await import('./second-thread.js');
+      this.compositor = new Compositor(await loadSharedKernel(closed), readPixels);
+    } catch {
+      // One thread draws the same picture.
     }
   }
 
@@ -56,7 +73,9 @@ export class ListPainter {
     if (!compositor?.prepare(list)) return 0;
     let from = compositor.endOfRun(list, 0, true);
     let calls = 1;
-    this.#put(context, compositor.draw(list, 0, from, list.surface.background), list);
+    const changes = this.#changes.find(list) ? this.#changes : undefined;
+    this.quietness += ((changes ? 1 : 0) - this.quietness) / RECENT_FRAMES;
+    this.#put(context, compositor.draw(list, 0, from, list.surface.background, changes), list);
     for (let drawable = false; from < list.count; drawable = !drawable) {
       const to = compositor.endOfRun(list, from, drawable, false);
       const layer = drawable && to - from >= SHORTEST_RUN ? this.#layerFor(list) : null;
@@ -72,8 +91,11 @@ export class ListPainter {
   }
 
   #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width, height }: DrawList): void {
-    if (hasLentCanvas()) {
-      this.#image = target.createImageData(width, height);
+    // Neither a canvas in Node nor a shared memory lets an image be a view of the kernel's pixels.
+    if (hasLentCanvas() || !(pixels.buffer instanceof ArrayBuffer)) {
+      const copy = this.#copy;
+      this.#image = this.#copy =
+        copy?.width === width && copy.height === height ? copy : target.createImageData(width, height);
       this.#image.data.set(pixels);
     } else if (this.#image?.data !== pixels || this.#image.width !== width) this.#image = new ImageData(pixels, width);
     target.putImageData(this.#image, 0, 0);

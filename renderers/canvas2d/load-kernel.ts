@@ -1,30 +1,22 @@
-import { KERNEL_HEX } from './kernel.generated.js';
-
-/** What `kernel/index.ts` exports. */
+/** What `kernel/index.ts` exports, with its memory. */
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly base: WebAssembly.Global;
-  clear(start: number, bytes: number): void;
-  drawQuads(
-    frame: number,
-    marks: number,
-    width: number,
-    left: number,
-    top: number,
-    right: number,
-    bottom: number,
-    quads: number,
-    count: number,
-    textures: number,
-    inFront: boolean,
-  ): void;
-  fillBehind(start: number, count: number, color: number): void;
+  fill(start: number, byte: number, length: number, rows: number, stride: number): void;
+  countBands(width: number, height: number): number;
+  drawPart(part: number, ...job: number[]): void;
+  /** Draws all the bands with another thread's help, or returns false if so few quads are not worth that. */
+  share?(job: readonly number[], bands: number, quads: number): boolean;
+  fillBehind(start: number, color: number, length: number, rows: number, stride: number): void;
   premultiply(start: number, count: number, undo: boolean): void;
 }
 
+export const bytesOf = (hex: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+
 /** Rejects where WebAssembly or its SIMD is missing, or the page's content security policy forbids it. */
-export async function loadKernel(): Promise<Kernel> {
-  const bytes = Uint8Array.from(KERNEL_HEX.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
-  const { instance } = await WebAssembly.instantiate(bytes);
-  return instance.exports as unknown as Kernel;
+export async function loadKernel(hex: string): Promise<Kernel> {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const { instance } = await WebAssembly.instantiate(bytesOf(hex), { env: { memory } });
+  return { ...instance.exports, memory } as unknown as Kernel;
 }

@@ -2,7 +2,7 @@ import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Filter } from '../../engine/filters/filter.js';
-import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
+import { Box } from '../../engine/geometry/box.js';
 
 /** Groups inside groups are drawn to this depth, and no further. */
 export const DEEPEST_GROUP = 32;
@@ -20,6 +20,28 @@ export function reachOf(filters: readonly Filter[], axis: 0 | 1): number {
   return reach;
 }
 
+/** A cached group may hold thousands, so this takes half the sums that four corners would. */
+function addQuads(box: Box, floats: Float32Array, from: number, to: number): void {
+  if (from === to) return;
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let at = from * QUAD_WORDS; at < to * QUAD_WORDS; at += QUAD_WORDS) {
+    // All doubled.
+    const middleX = 2 * floats[at + 4] + floats[at] + floats[at + 2];
+    const middleY = 2 * floats[at + 5] + floats[at + 1] + floats[at + 3];
+    const width = Math.abs(floats[at]) + Math.abs(floats[at + 2]);
+    const height = Math.abs(floats[at + 1]) + Math.abs(floats[at + 3]);
+    if (middleX - width < left) left = middleX - width;
+    if (middleY - height < top) top = middleY - height;
+    if (middleX + width > right) right = middleX + width;
+    if (middleY + height > bottom) bottom = middleY + height;
+  }
+  box.addPoint(left / 2, top / 2);
+  box.addPoint(right / 2, bottom / 2);
+}
+
 /** Measures what groups hold. */
 export class GroupBounds {
   readonly #boxes = Array.from({ length: DEEPEST_GROUP + 1 }, () => new Box());
@@ -33,7 +55,8 @@ export class GroupBounds {
     let record = list.recordOf[group] + 1;
     for (let at = group + 1; record < end; at = list.commandAfter[at]) {
       const quadsEnd = at < list.commandAfter[group] ? list.recordOf[at] : end;
-      for (; record < quadsEnd; record++) box.addMoved(UNIT_SQUARE, list.floats, record * QUAD_WORDS);
+      addQuads(box, list.floats, record, quadsEnd);
+      record = quadsEnd;
       if (record === end) break;
       const command = list.commands[at];
       if (command.kind !== 'group') box.addMoved(command.bounds, list.floats, record * QUAD_WORDS);

@@ -16,24 +16,26 @@ export class GroupRecording {
     things.length = count;
     if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
     const words = this.#words;
+    const source = list.words;
 
     for (let index = 0, command = group + 1; index < count; index++) {
       const at = (from + index) * QUAD_WORDS;
       const isCommand = command < list.commandCount && list.recordOf[command] === from + index;
       // A texture's index depends on the rest of the frame, so what it stands for is noted in its place.
-      const last = list.words[at + TEXTURE_WORD];
+      const last = source[at + TEXTURE_WORD];
       const detail = isCommand
         ? list.recordAfter[command] - from + revisionOf(list.commands[command])
         : list.revisions[last];
       const manner = (isCommand ? last : list.blends[last]) | (detail << 8);
       const thing = isCommand ? list.commands[command++] : list.textures[last];
-      changed ||= things[index] !== thing;
+      const own = index * QUAD_WORDS;
+      let differs = manner ^ words[own + TEXTURE_WORD];
+      for (let part = 0; part < TEXTURE_WORD; part++) differs |= source[at + part] ^ words[own + part];
+      if (differs === 0 && things[index] === thing) continue;
+      changed = true;
       things[index] = thing;
-      for (let part = 0; part < QUAD_WORDS; part++) {
-        const word = part === TEXTURE_WORD ? manner : list.words[at + part];
-        changed ||= words[index * QUAD_WORDS + part] !== word;
-        words[index * QUAD_WORDS + part] = word;
-      }
+      for (let part = 0; part < TEXTURE_WORD; part++) words[own + part] = source[at + part];
+      words[own + TEXTURE_WORD] = manner;
     }
     return changed;
   }

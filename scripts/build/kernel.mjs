@@ -6,7 +6,10 @@ import { fromRoot, ROOT } from './paths.mjs';
 const FOLDER = 'renderers/canvas2d/kernel';
 const OUTPUT = fromRoot('renderers/canvas2d/kernel.generated.ts');
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
-const FLAGS = '--outFile kernel.wasm --enable simd --runtime stub -O3 --converge --noAssert'.split(' ');
+const FLAGS =
+  '--outFile kernel.wasm --enable simd --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
+    ' ',
+  );
 
 /** A hash of all that the output depends on: this script, the compiler's version and the sources. */
 async function fingerprint() {
@@ -17,20 +20,28 @@ async function fingerprint() {
   return hash.digest('hex');
 }
 
-/** Compiles the compositor's AssemblyScript, and writes it out as a module that holds the bytes. */
-export async function buildKernel() {
-  const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
-  // Besides the time that compiling takes, writing it unchanged would set off the watcher.
-  if ((await readFile(OUTPUT, 'utf8').catch(() => '')).startsWith(heading)) return;
+async function compile(hasPlainLoop) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  const { error, stderr } = await asc.main([`${FOLDER}/index.ts`, '--baseDir', ROOT, ...FLAGS], {
+  const given = [`${FOLDER}/index.ts`, '--baseDir', ROOT, '--use', `HAS_PLAIN_LOOP=${hasPlainLoop}`, ...FLAGS];
+  const { error, stderr } = await asc.main(given, {
     writeFile: (_, contents) => {
       binary = contents;
     },
   });
   if (error) throw new Error(`the compositor's kernel did not compile:\n${stderr}`);
   // Hexadecimal keeps the bytes' repeats, so it gzips a fifth smaller than base64.
-  const hex = Buffer.from(binary).toString('hex');
-  await writeFile(OUTPUT, `${heading}export const KERNEL_HEX: string = '${hex}';\n`);
+  return Buffer.from(binary).toString('hex');
+}
+
+/** Compiles the compositor's AssemblyScript, and writes it out as a module that holds the bytes. */
+export async function buildKernel() {
+  const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
+  // Besides the time that compiling takes, writing it unchanged would set off the watcher.
+  if ((await readFile(OUTPUT, 'utf8').catch(() => '')).startsWith(heading)) return;
+  const exported = (name, hex) => `export const ${name}: string = '${hex}';\n`;
+  await writeFile(
+    OUTPUT,
+    heading + exported('KERNEL_HEX', await compile(1)) + exported('SMALL_KERNEL_HEX', await compile(0)),
+  );
 }

@@ -46,12 +46,31 @@ export class Placer {
     const overridden = matrices?.count ? matrices.present : undefined;
     if (root && isGroup[root]) this.#beginGroup(root);
 
+    // Siblings come in rows, so their parent's place is kept at hand.
+    let above = -1;
+    let aboveA = 0;
+    let aboveB = 0;
+    let aboveC = 0;
+    let aboveD = 0;
+    let aboveX = 0;
+    let aboveY = 0;
+    let aboveAlpha = 0;
+
     for (let index = root ? 1 : 0; index < count; index++) {
       const entity = entities[index];
       const at = entity * PLACE_FLOATS;
-      const above = parent[entity] * PLACE_FLOATS;
+      if (parent[entity] * PLACE_FLOATS !== above) {
+        above = parent[entity] * PLACE_FLOATS;
+        aboveA = places[above];
+        aboveB = places[above + 1];
+        aboveC = places[above + 2];
+        aboveD = places[above + 3];
+        aboveX = places[above + 4];
+        aboveY = places[above + 5];
+        aboveAlpha = places[above + PLACE_ALPHA];
+      }
       const mark = marks === undefined ? 0 : marks[entity];
-      if (mark === LEFT_OUT || places[above + PLACE_ALPHA] === 0 || (present[entity] && !visible[entity])) {
+      if (mark === LEFT_OUT || aboveAlpha === 0 || (present[entity] && !visible[entity])) {
         places[at + PLACE_ALPHA] = 0;
         if (hasGroups && isGroup[entity]) this.#beginGroup(entity, false);
         continue;
@@ -119,17 +138,13 @@ export class Placer {
         top -= pinX * b + pinY * d;
       }
 
-      const aboveA = places[above];
-      const aboveB = places[above + 1];
-      const aboveC = places[above + 2];
-      const aboveD = places[above + 3];
       places[at] = aboveA * a + aboveC * b;
       places[at + 1] = aboveB * a + aboveD * b;
       places[at + 2] = aboveA * c + aboveC * d;
       places[at + 3] = aboveB * c + aboveD * d;
-      places[at + 4] = aboveA * left + aboveC * top + places[above + 4];
-      places[at + 5] = aboveB * left + aboveD * top + places[above + 5];
-      places[at + PLACE_ALPHA] = places[above + PLACE_ALPHA] * (opacity > 0 ? Math.min(opacity, 1) : 0);
+      places[at + 4] = aboveA * left + aboveC * top + aboveX;
+      places[at + 5] = aboveB * left + aboveD * top + aboveY;
+      places[at + PLACE_ALPHA] = opacity >= 1 ? aboveAlpha : opacity > 0 ? aboveAlpha * opacity : 0;
       if (mark === SHIFTED) this.#shift(entity, pass as Pass);
       if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
     }

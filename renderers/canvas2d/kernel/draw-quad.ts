@@ -13,7 +13,7 @@ import {
   weigh,
   weighAndJoin,
 } from './pixels';
-import { blocksBetween, coveredBlocks, markOf, TILE_COLUMNS, TILE_ROWS } from './tiles';
+import { areCovered, blocksBetween, coveredBlocks, markOf, TILE_COLUMNS, TILE_ROWS } from './tiles';
 
 // The same as in the list of quads.
 const EDGE_ROUNDING: f64 = 0.5 + 1.0 / 137;
@@ -55,10 +55,21 @@ function offset(origin: v128, x: v128, across: v128, y: v128, down: v128): v128 
   return f32x4.add(origin, f32x4.add(f32x4.mul(x, across), f32x4.mul(y, down)));
 }
 
+/** Whether a quad is turned, smoothed and untinted, in a clip that cuts no block. */
+export function isPlainlyTurned(clip: v128, quad: usize, texture: usize): bool {
+  const isTurned = load<f32>(quad, 0) !== 0 && load<f32>(quad, 4) !== 0;
+  return isTurned && load<i32>(quad, 24) === -1 && load<i32>(texture, 16) === SMOOTH && !cutsBlocks(clip);
+}
+
+function cutsBlocks(clip: v128): bool {
+  return v128.any_true(i32x4.shl(clip, 31));
+}
+
 /**
  * Draws a quad behind what the frame already holds, or in front of it. Whatever its numbers, it changes only what is
  * inside the clip (left, top, right, bottom) and reads only its texture, give or take the margins that `index.ts` asks
- * for. It is one long function because its vectors must stay at hand from block to block.
+ * for. It is one long function because its vectors must stay at hand from block to block. Inlined with
+ * `isPlain` set, it loses all that `isPlainlyTurned` rules out, and an eighth of its time.
  */
 export function drawQuad(
   frame: usize,
@@ -68,6 +79,7 @@ export function drawQuad(
   quad: usize,
   texture: usize,
   inFront: bool,
+  isPlain: bool,
 ): void {
   const a = f64(load<f32>(quad, 0));
   const b = f64(load<f32>(quad, 4));
@@ -81,7 +93,7 @@ export function drawQuad(
   const textureHeight = f64(load<i32>(texture, 12));
 
   // The box of pixels that it may touch. A crisp quad fills its box; a soft one fades out over a pixel at each edge.
-  const square = (b === 0 && c === 0) || (a === 0 && d === 0);
+  const square = !isPlain && ((b === 0 && c === 0) || (a === 0 && d === 0));
   const soft = !(square && abs(a + c) >= 1 && abs(b + d) >= 1);
   const reachX = (abs(a) + abs(c)) / 2 + (soft ? 0.5 : 0);
   const reachY = (abs(b) + abs(d)) / 2 + (soft ? 0.5 : 0);
@@ -100,8 +112,11 @@ export function drawQuad(
   const firstRow = top >> 1;
   const columns = ((right + 1) >> 1) - firstColumn;
   const rows = ((bottom + 1) >> 1) - firstRow;
+  const marksStride = usize(width + 1) >> 1;
+  const firstMark = marks + usize(firstRow) * marksStride + usize(firstColumn);
+  if (!inFront && columns <= TILE_COLUMNS && areCovered(firstMark, marksStride, columns, rows)) return;
   // Whether blocks may hold pixels outside the box that would not fade out by themselves.
-  const cut = !soft || ((clipLeft | clipTop | clipRight | clipBottom) & 1) !== 0;
+  const cut = !soft || (!isPlain && cutsBlocks(clip));
 
   // From pixels to the quad's own square, in which u and v run from -0.5 to 0.5. They start at the first block's middle.
   const inverse = 1 / (a * d - b * c);
@@ -124,7 +139,7 @@ export function drawQuad(
 
   // From there to the texture, as s and t, from its middle. Smoothing measures between the middles of texels.
   const straight = square && a === textureWidth && d === textureHeight && x === floor(x) && y === floor(y);
-  const smooth = (load<i32>(texture, 16) & SMOOTH) !== 0 && !straight;
+  const smooth = isPlain || ((load<i32>(texture, 16) & SMOOTH) !== 0 && !straight);
   const sSize = textureWidth * TEXEL;
   const tSize = textureHeight * TEXEL;
   const sAcross = spread(uAcross * sSize);
@@ -143,13 +158,12 @@ export function drawQuad(
   const texels = i32x4.splat(load<u32>(texture, 0));
   const texelsOfSAndT = i32x4.splat(1 | (stride << 14));
 
-  const tinted = color !== 0xffffffff;
+  const tinted = !isPlain && color !== 0xffffffff;
   const redBlueTint = tintWeights((color >> 16) & 0xff, color & 0xff, color >> 24);
   const greenAlphaTint = tintWeights((color >> 8) & 0xff, 0xff, color >> 24);
   const covers = inFront && (load<i32>(texture, 16) & ADDED) === 0;
   const heeded = i32x4.splat(inFront ? 0 : -1);
   const frameStride = usize(width) << 2;
-  const marksStride = usize(width + 1) >> 1;
   const laneX = f32x4(-0.5, 0.5, -0.5, 0.5);
   const laneY = f32x4(-0.5, -0.5, 0.5, 0.5);
 
@@ -164,7 +178,7 @@ export function drawQuad(
     const inRows = u64.MAX_VALUE >> u64(TILE_COLUMNS * max(row + TILE_ROWS - rows, 0));
 
     for (let column = 0; column < columns; column += TILE_COLUMNS) {
-      const tileMarks = marks + usize(firstRow + row) * marksStride + usize(firstColumn + column);
+      const tileMarks = firstMark + usize(row) * marksStride + usize(column);
       const passed = f32x4.splat(f32(column));
       const most = f32x4.splat(f32(min(columns - column, TILE_COLUMNS)));
       let blocks = blocksBetween(f32x4.sub(from, passed), f32x4.sub(to, passed), most) & inRows;

@@ -27,3 +27,11 @@ export function coveredBlocks(marks: usize, stride: usize): u64 {
 export function markOf(pixels: v128): i32 {
   return (i32x4.bitmask(i8x16.eq(pixels, i8x16.splat(-1))) + 1) << 3;
 }
+
+/** Whether that goes for a whole box of blocks, which is no wider than a tile. */
+export function areCovered(marks: usize, stride: usize, columns: i32, rows: i32): bool {
+  for (let row = 0; row < rows; row++) {
+    if (ctz(~i8x16.bitmask(v128.load(marks + usize(row) * stride))) < columns) return false;
+  }
+  return true;
+}
