@@ -84,6 +84,8 @@ class Harness {
 /** Lets the runner start this engine, by calling `window.enter`. Unless it must cache a backdrop itself, it gets one ready made. */
 export function enter(entrant: Entrant, { cachesItself = false } = {}): void {
   const start = async (variant: string, count: number, changes: Partial<Workload>): Promise<Harness> => {
+    // The runner's pages are isolated for the sake of their clock. Most games' are not, and so draw on one thread.
+    if (variant !== 'two threads') Object.defineProperty(window, 'crossOriginIsolated', { value: false });
     const workload = { ...PLAIN, ...changes };
     const field = new Field(count, workload);
     const isPainted = workload.isCached && !cachesItself;

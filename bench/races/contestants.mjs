@@ -28,6 +28,7 @@ export const SPRITE_CONTESTANTS = [
   // Its trial of the GPU comes after a second and a half.
   { name: 'Kinora auto', engine: 'sprites/kinora', variant: 'auto', settling: 2000 },
   ...onBoth('Kinora %', 'sprites/kinora'),
+  { name: 'Kinora isolated', engine: 'sprites/kinora', variant: 'two threads', kind: 'canvas2d' },
   onBoth('EaselJS %', 'sprites/easel')[0],
   { ...onBoth('EaselJS %', 'sprites/easel')[1], lacks: ['isAdditive'] },
   ...onBoth('PixiJS %', 'sprites/pixi'),

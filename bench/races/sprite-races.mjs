@@ -9,6 +9,11 @@ const paced = (warmUp, turn, turns) => ({
 const BRIEF = paced(300, 160, 4);
 /** For the races whose targets are ratios, and for those so light that code is slow to be compiled. */
 const THOROUGH = paced(600, 300);
+/** The slowest contestants have a frame or two in a turn of those, which is too few to judge the main thread by. */
+const LONG = {
+  warmUp: { frames: 300, milliseconds: 600, least: 20 },
+  turn: { frames: 100, milliseconds: 300, least: 4 },
+};
 /** Enough to see whether a contestant draws rightly. */
 const QUICK = { count: 300, pace: { warmUp: { frames: 1 }, turn: { frames: 1 } } };
 
@@ -45,7 +50,7 @@ export const SPRITE_RACES = {
     PLAIN,
     {},
     {
-      pace: THOROUGH,
+      pace: LONG,
       targets: [
         onCanvas(10, (result) => isPeer(result) && result.kind === 'canvas2d', 'Canvas2D peer'),
         onCanvas(6),

@@ -100,7 +100,7 @@ enter(
       ],
     });
     const { width, height, pixelRatio, isPixelArt: pixelArt } = workload;
-    const renderer = variant as 'auto' | 'canvas2d' | 'webgl';
+    const renderer = variant === 'two threads' ? 'canvas2d' : (variant as 'auto' | 'canvas2d' | 'webgl');
     const game = await createGame({
       scene,
       width,
