@@ -22,7 +22,7 @@ test.each(IS_FULL ? GAMES : ['platformer'])(
     const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', outfile, given]);
     const { readings, scenes, tick } = JSON.parse(stdout);
     expect(tick).toBe(ROUNDS * STEPS);
-    const title = `${name}, through ${scenes.length} scenes (${[...new Set(scenes)].join(', ')})`;
+    const title = `${name}, through the scenes ${[...new Set(scenes)].join(', ')}`;
     expectFlat(title, readings);
   },
 );

@@ -4,7 +4,8 @@ import { IS_FULL } from './length.js';
 import { expectAlike, look, PAGES, useSite } from './site.js';
 
 const open = useSite();
-const STEPS = 40;
+/** Long enough for a game to leave its title, and fade in. */
+const STEPS = 80;
 /** The paths smooth edges differently. */
 const LEVELS = 2;
 /** Foxglow's pixel art snaps to device pixels, so at another ratio each of its edges moves. */

@@ -19,12 +19,10 @@ export async function stepTo(game, tick) {
   }
 }
 
-/** Plays for a while, and goes back to the first scene. Returns the scenes that it has been through. */
+/** Plays for a while, and goes back to the first scene. Returns the names of the scenes that it has been in. */
 export async function playRound(game, first, options) {
-  const scenes = [];
-  game.afterStep.push(
-    () => scenes.at(-1) === game.world.scenes.current.name || scenes.push(game.world.scenes.current.name),
-  );
+  const scenes = new Set();
+  game.afterStep.push(() => scenes.add(game.world.scenes.current.name));
   // Some games lay everything out again at a resize, which would take most of the time.
   const withResizes = Math.floor(options.steps / 10);
   await playRandomly(game, { ...options, steps: withResizes, resizes: true });
@@ -32,8 +30,9 @@ export async function playRound(game, first, options) {
   game.afterStep.pop();
   game.world.scenes.switch(first);
   // Before the next step, whose own change of scene would be added to this one.
+  game.world.scenes.due = true;
   await game.ready();
   await stepTo(game, game.world.tick + 1);
   game.render();
-  return scenes;
+  return [...scenes];
 }

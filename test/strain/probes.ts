@@ -100,22 +100,35 @@ export function soak(options) {
 
 export { stepTo };
 
+/** Each new value is the mean of just what it covers. A browser's own shrinking skips pixels, and differs with the size. */
+function shrinkRows(values, length, wanted) {
+  const rows = values.length / 4 / length;
+  const turned = new Float32Array(4 * rows * wanted);
+  const span = length / wanted;
+  for (let row = 0; row < rows; row++) {
+    for (let to = 0; to < wanted; to++) {
+      for (let from = Math.floor(to * span); from < Math.min((to + 1) * span, length); from++) {
+        const share = (Math.min(from + 1, (to + 1) * span) - Math.max(from, to * span)) / span;
+        for (let channel = 0; channel < 4; channel++)
+          turned[4 * (to * rows + row) + channel] += share * values[4 * (row * length + from) + channel];
+      }
+    }
+  }
+  return turned;
+}
+
 /** The canvas as it stands, made small, and its place in the page. */
 export function look() {
   // A CreateJS page draws at each tick, changed or not.
   game.stage?.set({ tickOnUpdate: false }).update();
-  const [width, height] = [160, 120];
-  const small = new OffscreenCanvas(width, height).getContext('2d');
-  let image = canvas();
-  // By halves, since browsers differ in how they shrink by more.
-  for (const factor of [4, 2]) {
-    const half = new OffscreenCanvas(width * factor, height * factor).getContext('2d');
-    half.drawImage(image, 0, 0, width * factor, height * factor);
-    image = half.canvas;
-  }
-  small.drawImage(image, 0, 0, width, height);
-  const bytes = Array.from(small.getImageData(0, 0, width, height).data, (byte) => String.fromCharCode(byte));
-  return { width, height, data: btoa(bytes.join('')), place: canvas().getBoundingClientRect().toJSON() };
+  const [width, height, image] = [160, 120, canvas()];
+  const copy = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  copy.drawImage(image, 0, 0);
+  const { data } = copy.getImageData(0, 0, image.width, image.height);
+  // Each pass also swaps rows and columns.
+  const small = shrinkRows(shrinkRows(data, image.width, width), image.height, height);
+  const bytes = Array.from(small, (level) => String.fromCharCode(Math.round(level)));
+  return { width, height, data: btoa(bytes.join('')), place: image.getBoundingClientRect().toJSON() };
 }
 
 /** A page cannot make a browser lose a 2D context, so that one has done to it what a loss does. */
