@@ -2,7 +2,7 @@ import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/qu
 import type { Drawable } from '../../engine/drawing/texture.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { Compositor } from '../../renderers/canvas2d/compositor.js';
-import { SMALL_KERNEL_HEX } from '../../renderers/canvas2d/kernel.generated.js';
+import { KERNEL_HEX } from '../../renderers/canvas2d/kernel.generated.js';
 import { type Kernel, loadKernel } from '../../renderers/canvas2d/load-kernel.js';
 import { type PathChooser, timeUntilDone } from '../../renderers/canvas2d/path-chooser.js';
 import { canReadPixels, readPixels } from '../../renderers/canvas2d/read-pixels.js';
@@ -92,7 +92,7 @@ export function drawBatch(context: Context, { objects, from, to, pictures }: Run
       compositor = new Compositor(kernel, readPixels);
     };
     // Without it, all is drawn as the original draws it.
-    if (canReadPixels()) loadKernel(SMALL_KERNEL_HEX).then(keep, () => {});
+    if (canReadPixels()) loadKernel(KERNEL_HEX).then(keep, () => {});
   }
   if (!compositor || !isPlain(context)) return false;
   const isTrial = chooser.isDue(pictures);

@@ -11,7 +11,7 @@ export interface Canvas2dOptions {
 
 /** About the share of the compositor's work that it saves by drawing only what has changed. */
 const QUIET_SAVING = 0.75;
-/** A second thread is started for the first frame with this load, in small sprites. */
+/** The fast kernel is fetched at the first frame with this load, in small sprites. */
 const HEAVY_LOAD = 1000;
 
 class Canvas2dRenderer implements BuiltInRenderer {
@@ -20,7 +20,7 @@ class Canvas2dRenderer implements BuiltInRenderer {
   readonly #painter: ListPainter;
   readonly #chooser: PathChooser | undefined;
   readonly #closing = new AbortController();
-  #mayAddThread = globalThis.crossOriginIsolated && navigator.hardwareConcurrency > 1;
+  #hasBeenHeavy = false;
 
   constructor(context: CanvasRenderingContext2D, { path, painter }: Canvas2dOptions, events: RendererEvents) {
     this.#context = context;
@@ -63,9 +63,9 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
-    if (this.#mayAddThread && this.report.drawCalls > 0 && loadOf(list) >= HEAVY_LOAD) {
-      this.#mayAddThread = false;
-      this.#painter.addThread(this.#closing.signal);
+    if (!this.#hasBeenHeavy && this.report.drawCalls > 0 && loadOf(list) >= HEAVY_LOAD) {
+      this.#hasBeenHeavy = true;
+      this.#painter.speedUp(this.#closing.signal);
     }
     return this.report.drawCalls > 0;
   }

@@ -36,13 +36,13 @@ export class ListPainter {
     }
   }
 
-  /** Goes over to a compositor on two threads, if the page allows one. The second lasts until `closed` aborts. */
-  async addThread(closed: AbortSignal): Promise<void> {
+  /** Goes over to the fast kernel. Any thread that it starts lasts until `closed` aborts. */
+  async speedUp(closed: AbortSignal): Promise<void> {
     try {
-      const { loadSharedKernel } = await import('./second-thread.js');
-      this.compositor = new Compositor(await loadSharedKernel(closed), readPixels);
+      const { loadFastKernel } = await import('./load-fast-kernel.js');
+      this.compositor = new Compositor(await loadFastKernel(closed), readPixels);
     } catch {
-      // One thread draws the same picture.
+      // The small one draws the same picture.
     }
   }
 

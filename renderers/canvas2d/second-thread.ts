@@ -1,4 +1,3 @@
-import { KERNEL_HEX } from './kernel.generated.js';
 import { bytesOf, type Kernel } from './load-kernel.js';
 
 /** The kernel's section of imports: `env.memory` as it is built, and as a shared memory of at most 1 GB. */
@@ -45,9 +44,9 @@ function startWorker(message: unknown, closed: AbortSignal): Promise<Worker> {
  * A kernel whose bands are drawn by this thread and a worker, each taking the next that is free. So a worker that is slow
  * to wake holds nothing up. Rejects unless the page is cross-origin isolated and may start workers from `blob:` addresses.
  */
-export async function loadSharedKernel(closed: AbortSignal): Promise<Kernel> {
+export async function loadSharedKernel(hex: string, closed: AbortSignal): Promise<Kernel> {
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
-  const bytes = bytesOf(KERNEL_HEX.replace(PRIVATE_MEMORY, SHARED_MEMORY));
+  const bytes = bytesOf(hex.replace(PRIVATE_MEMORY, SHARED_MEMORY));
   const { module, instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
   const kernel = { ...instance.exports, memory } as unknown as Kernel;
   const words = new Int32Array(new SharedArrayBuffer(4 * WORDS));

@@ -4,7 +4,11 @@ import { createRequire } from 'node:module';
 import { fromRoot, ROOT } from './paths.mjs';
 
 const FOLDER = 'renderers/canvas2d/kernel';
-const OUTPUT = fromRoot('renderers/canvas2d/kernel.generated.ts');
+/** Every game has the small one. The fast one, which has a second loop, is fetched for a heavy frame. */
+const OUTPUTS = [
+  { file: fromRoot('renderers/canvas2d/kernel.generated.ts'), name: 'KERNEL_HEX', hasPlainLoop: 0 },
+  { file: fromRoot('renderers/canvas2d/fast-kernel.generated.ts'), name: 'FAST_KERNEL_HEX', hasPlainLoop: 1 },
+];
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
 const FLAGS =
   '--outFile kernel.wasm --enable simd --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
@@ -34,14 +38,12 @@ async function compile(hasPlainLoop) {
   return Buffer.from(binary).toString('hex');
 }
 
-/** Compiles the compositor's AssemblyScript, and writes it out as a module that holds the bytes. */
+/** Compiles the compositor's AssemblyScript, and writes it out as modules that hold the bytes. */
 export async function buildKernel() {
   const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
-  // Besides the time that compiling takes, writing it unchanged would set off the watcher.
-  if ((await readFile(OUTPUT, 'utf8').catch(() => '')).startsWith(heading)) return;
-  const exported = (name, hex) => `export const ${name}: string = '${hex}';\n`;
-  await writeFile(
-    OUTPUT,
-    heading + exported('KERNEL_HEX', await compile(1)) + exported('SMALL_KERNEL_HEX', await compile(0)),
-  );
+  for (const { file, name, hasPlainLoop } of OUTPUTS) {
+    // Besides the time that compiling takes, writing it unchanged would set off the watcher.
+    if ((await readFile(file, 'utf8').catch(() => '')).startsWith(heading)) continue;
+    await writeFile(file, `${heading}export const ${name}: string = '${await compile(hasPlainLoop)}';\n`);
+  }
 }

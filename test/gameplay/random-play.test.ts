@@ -6,7 +6,7 @@ import { fromRoot } from '../support/files.js';
 import { GAMES, optionsOf } from '../support/games.js';
 
 const seeds = Array.from({ length: Number(process.env.RANDOM_SEEDS ?? 1) }, (_, index) => index + 1);
-const steps = Number(process.env.RANDOM_STEPS ?? 240);
+const steps = Number(process.env.RANDOM_STEPS ?? 600);
 
 test('no game of the gallery is left out', () => {
   const folders = readdirSync(fromRoot('games')).filter((name) => existsSync(fromRoot('games', name, 'main.ts')));

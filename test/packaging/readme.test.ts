@@ -20,8 +20,10 @@ test.runIf(process.platform !== 'win32')('the served gallery runs a game, and re
   const copy = folderWith();
   copySources(copy);
   symlinkSync(fromRoot('node_modules'), join(copy, 'node_modules'));
-  const kernel = 'renderers/canvas2d/kernel.generated.ts';
-  cpSync(fromRoot(kernel), join(copy, kernel));
+  for (const name of ['kernel', 'fast-kernel']) {
+    const kernel = `renderers/canvas2d/${name}.generated.ts`;
+    cpSync(fromRoot(kernel), join(copy, kernel));
+  }
   // This is npm start without its install, which could empty the linked folder.
   const address = await startGallery(copy, process.execPath, 'esbuild.mjs', 'serve');
   const browser = await launchBrowser();

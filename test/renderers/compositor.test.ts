@@ -5,7 +5,8 @@ import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import { Changes } from '../../renderers/canvas2d/changes.js';
 import { Compositor, MARGIN_BYTES } from '../../renderers/canvas2d/compositor.js';
-import { KERNEL_HEX, SMALL_KERNEL_HEX } from '../../renderers/canvas2d/kernel.generated.js';
+import { FAST_KERNEL_HEX } from '../../renderers/canvas2d/fast-kernel.generated.js';
+import { KERNEL_HEX } from '../../renderers/canvas2d/kernel.generated.js';
 import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
 import { runs } from '../support/properties.js';
 
@@ -39,7 +40,7 @@ function listOf(quads, on = surface) {
   return list;
 }
 
-async function createCompositor(hex = KERNEL_HEX) {
+async function createCompositor(hex = FAST_KERNEL_HEX) {
   const kernel = await loadKernel(hex);
   const compositor = new Compositor(kernel, (source) => source.pixels);
   const draw = (list) => compositor.prepare(list) && compositor.draw(list, 0, list.count, 0);
@@ -154,49 +155,52 @@ const speckled = (seed, pixelArt = false) =>
 test.each([
   [120, 90],
   [77, 61],
-])('at %ix%i, to draw only what has changed gives the very pixels of drawing it all', async (width, height) => {
-  const [patched, whole] = [await createCompositor(), await createCompositor()];
-  const on = { ...surface, width, height };
-  const textures = [speckled(0), speckled(1), speckled(2, true)];
-  const side = fc.integer({ min: -70, max: 70 }).map((tenths) => tenths / 10);
-  const place = fc.integer({ min: -50, max: 1250 }).map((tenths) => tenths / 10);
-  const turned = fc.tuple(side, side, side, side, place, place).filter(([a, b, c, d]) => a * d !== b * c);
-  const upright = fc.tuple(place, place).map(([x, y]) => [5, 0, 0, 4, x, y]);
-  const quad = fc.tuple(fc.oneof(turned, upright), fc.constantFrom(...textures));
-  const EDITS = {
-    add: (quads, at, fresh) => quads.splice(at, 0, fresh),
-    remove: (quads, at) => quads.splice(at, 1),
-    nudge: (quads, at) => quads.splice(at, 1, [quads[at][0].with(4, quads[at][0][4] + 1.3), quads[at][1]]),
-    dress: (quads, at, fresh) => quads.splice(at, 1, [quads[at][0], fresh[1]]),
-    raise: (quads, at) => quads.push(...quads.splice(at, 1)),
-    repaint(_, at, [, { source }]) {
-      source.pixels[0] = at;
-      source.pixels[3] = 255 - source.pixels[3];
-      source.revision = (source.revision ?? 0) + 1;
-    },
-    load: (quads, at, fresh) => quads.splice(at, 1, [fresh[0], speckled(at)]),
-  };
-  const edit = fc.tuple(fc.constantFrom(...Object.values(EDITS)), fc.nat(99), quad);
-  const frames = fc.array(fc.array(edit, { maxLength: 3 }), { minLength: 3, maxLength: 6 });
-  const changes = new Changes();
-  let patches = 0;
+])(
+  'at %ix%i, to draw only what has changed gives the very pixels of drawing it all on the other kernel',
+  async (width, height) => {
+    const [patched, whole] = [await createCompositor(), await createCompositor(KERNEL_HEX)];
+    const on = { ...surface, width, height };
+    const textures = [speckled(0), speckled(1), speckled(2, true)];
+    const side = fc.integer({ min: -70, max: 70 }).map((tenths) => tenths / 10);
+    const place = fc.integer({ min: -50, max: 1250 }).map((tenths) => tenths / 10);
+    const turned = fc.tuple(side, side, side, side, place, place).filter(([a, b, c, d]) => a * d !== b * c);
+    const upright = fc.tuple(place, place).map(([x, y]) => [5, 0, 0, 4, x, y]);
+    const quad = fc.tuple(fc.oneof(turned, upright), fc.constantFrom(...textures));
+    const EDITS = {
+      add: (quads, at, fresh) => quads.splice(at, 0, fresh),
+      remove: (quads, at) => quads.splice(at, 1),
+      nudge: (quads, at) => quads.splice(at, 1, [quads[at][0].with(4, quads[at][0][4] + 1.3), quads[at][1]]),
+      dress: (quads, at, fresh) => quads.splice(at, 1, [quads[at][0], fresh[1]]),
+      raise: (quads, at) => quads.push(...quads.splice(at, 1)),
+      repaint(_, at, [, { source }]) {
+        source.pixels[0] = at;
+        source.pixels[3] = 255 - source.pixels[3];
+        source.revision = (source.revision ?? 0) + 1;
+      },
+      load: (quads, at, fresh) => quads.splice(at, 1, [fresh[0], speckled(at)]),
+    };
+    const edit = fc.tuple(fc.constantFrom(...Object.values(EDITS)), fc.nat(99), quad);
+    const frames = fc.array(fc.array(edit, { maxLength: 3 }), { minLength: 3, maxLength: 6 });
+    const changes = new Changes();
+    let patches = 0;
 
-  const agrees = fc.property(fc.array(quad, { minLength: 20, maxLength: 60 }), frames, (first, edits) => {
-    const quads = [...first];
-    for (const frame of edits) {
-      for (const [change, at, fresh] of frame) change(quads, at % quads.length, fresh);
-      const list = listOf(quads, on);
-      const areFew = changes.find(list);
-      patches += areFew;
-      patched.compositor.prepare(list);
-      const found = patched.compositor.draw(list, 0, list.count, 0, areFew ? changes : undefined);
-      if (!Buffer.from(found).equals(Buffer.from(whole.draw(list)))) return false;
-    }
-    return true;
-  });
-  fc.assert(agrees, runs(300));
-  expect(patches).toBeGreaterThan(500);
-});
+    const agrees = fc.property(fc.array(quad, { minLength: 20, maxLength: 60 }), frames, (first, edits) => {
+      const quads = [...first];
+      for (const frame of edits) {
+        for (const [change, at, fresh] of frame) change(quads, at % quads.length, fresh);
+        const list = listOf(quads, on);
+        const areFew = changes.find(list);
+        patches += areFew;
+        patched.compositor.prepare(list);
+        const found = patched.compositor.draw(list, 0, list.count, 0, areFew ? changes : undefined);
+        if (!Buffer.from(found).equals(Buffer.from(whole.draw(list)))) return false;
+      }
+      return true;
+    });
+    fc.assert(agrees, runs(300));
+    expect(patches).toBeGreaterThan(500);
+  },
+);
 
 test('what has not changed is not drawn again', async () => {
   const { compositor } = await createCompositor();
@@ -217,7 +221,7 @@ test.each([
 ])('at %ix%i, the bands leave no seam, and both kernels agree', async (width, height) => {
   const veil = textureOf(2, 2, () => [200, 100, 0, 128]);
   const list = listOf([[[3000, 2000, -2000, 3000, 0, -2000], veil]], { ...surface, width, height });
-  for (const hex of [KERNEL_HEX, SMALL_KERNEL_HEX]) {
+  for (const hex of [KERNEL_HEX, FAST_KERNEL_HEX]) {
     const { draw } = await createCompositor(hex);
     // Half of the colour, over black.
     expect(new Set(new Uint32Array(draw(list).slice().buffer))).toEqual(new Set([0xff003264]));

@@ -55,7 +55,7 @@ export function drawPart(
   for (let index = 0; index < count; index++) {
     const quad = quads + usize((inFront ? index : count - 1 - index) * QUAD_BYTES);
     const texture = textures + load<u32>(quad, 28) * TEXTURE_BYTES;
-    // The build sets that flag. The drop-in's kernel has no room for a second loop.
+    // The build makes a kernel with that flag, and a smaller one without.
     const isPlain = HAS_PLAIN_LOOP && !inFront && isPlainlyTurned(clip, quad, texture);
     if (isPlain) inline.always(drawQuad(frame, marks, width, clip, quad, texture, false, true));
     else drawQuad(frame, marks, width, clip, quad, texture, inFront, false);

@@ -6,9 +6,10 @@ import { fromRoot } from '../../support/files.js';
 const scripts = {
   original: readFileSync(fromRoot('node_modules/createjs/builds/1.0.0/createjs.min.js'), 'utf8'),
   // `npm test` has just built the script that is shipped. A run of single files takes the source as it is now.
-  ours: ['test', 'test:all'].includes(process.env.npm_lifecycle_event)
-    ? readFileSync(fromRoot('dist/createjs.js'), 'utf8')
-    : (await build({ ...DROP_IN, absWorkingDir: fromRoot(), bundle: true, write: false })).outputFiles[0].text,
+  ours:
+    import.meta.env.MODE === 'built'
+      ? readFileSync(fromRoot('dist/createjs.js'), 'utf8')
+      : (await build({ ...DROP_IN, absWorkingDir: fromRoot(), bundle: true, write: false })).outputFiles[0].text,
 };
 
 /** The text of each script that a page might load. The original is only ever run. */
