@@ -33,6 +33,7 @@ export class Controls<Action extends string = string, Axis extends string = stri
   /** @internal */
   readonly bindings: readonly { negative: readonly string[]; positive: readonly string[]; stick: number }[];
 
+  /** @internal */
   constructor({ actions, axes, deadZone = 0.2, typing = false }: ControlsOptions<Action, Axis>) {
     this.actions = Object.keys(actions ?? {}) as Action[];
     this.axes = Object.keys(axes ?? {}) as Axis[];

@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { bool, color, entity, f32, limited, u32 } from '../../engine/ecs/fields.js';
+import { bits, bool, color, entity, f32, limited } from '../../engine/ecs/fields.js';
 import { aboveZero, aNumberFrom, zeroOrMore } from '../../engine/rules.js';
 
 const amount = (usual: number) => limited(f32(usual), zeroOrMore);
@@ -30,7 +30,7 @@ export const Camera = defineComponent('Camera', {
   /** Drawn behind what it shows. */
   background: color('transparent'),
   /** It leaves out each entity that has `CameraLayers` with none of these bits. */
-  sees: u32(0xffffffff),
+  sees: bits(0xffffffff),
   /** The furthest that it shakes, in the screen's pixels, and how many of those that loses in a second. */
   shake: amount(0),
   shakeDecay: amount(0),

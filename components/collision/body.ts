@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { bool, choice, f32, limited, u32 } from '../../engine/ecs/fields.js';
+import { bits, bool, choice, f32, limited } from '../../engine/ecs/fields.js';
 import { aboveZero, aFiniteNumber, zeroOrMore } from '../../engine/rules.js';
 
 export const Body = defineComponent('Body', {
@@ -15,8 +15,8 @@ export const Body = defineComponent('Body', {
   /** It has contacts, but neither stops anything nor is stopped. */
   sensor: bool(false),
   /** As bits. Two bodies meet if each is on a layer that is in the other's mask. */
-  layers: u32(1),
-  mask: u32(0xffffffff),
+  layers: bits(1),
+  mask: bits(0xffffffff),
   /** The share of its speed that comes back from a hit. The higher of the two bodies' counts. */
   bounce: limited(f32(0), zeroOrMore),
   /** Of two dynamic bodies, the lighter gives way more. */

@@ -2,7 +2,7 @@ import { defineComponent } from '../../engine/ecs/component.js';
 import { bool, choice, f32 } from '../../engine/ecs/fields.js';
 
 export const Draggable = defineComponent('Draggable', {
-  enabled: bool(true),
+  disabled: bool(false),
   /** In its parent's coordinates. */
   axis: choice('both', 'x', 'y'),
   /** Whether a press makes it the last of its parent's children. */

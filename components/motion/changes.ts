@@ -28,6 +28,7 @@ export type ReadChange = (caller: string, verb: Verb, name: string, value: unkno
 export class ShortWay {
   readonly radians: number;
 
+  /** @internal */
   constructor(radians: number) {
     this.radians = radians;
   }

@@ -1,5 +1,5 @@
 import { type Columns, defineComponent } from '../../engine/ecs/component.js';
-import { color, type Entity, ref, refTo, u32 } from '../../engine/ecs/fields.js';
+import { bits, color, type Entity, ref, refTo, u32 } from '../../engine/ecs/fields.js';
 import type { Cells } from '../../engine/tiles/cells.js';
 import { LayerTiles } from '../../engine/tiles/map-layer.js';
 
@@ -8,7 +8,7 @@ export const TileLayer = defineComponent('TileLayer', {
   /** Multiplies the tiles' colours. */
   tint: color(0xffffff),
   /** The collision layers that its solid tiles are on, as bits. With 0 nothing meets them. */
-  layers: u32(1),
+  layers: bits(1),
   /** These are kept up to date: the steps for which its animations have run, its changed cells, and which are solid. */
   ticks: u32(0),
   changed: ref<object | null>(null),

@@ -22,7 +22,7 @@ export interface AnimationOptions {
   /** True unless it has a `next`. One that does not loop rests on its last frame. */
   readonly loop?: boolean;
   /** Plays to its last frame and then back to its first. */
-  readonly pingPong?: boolean;
+  readonly yoyo?: boolean;
   /** The animation that follows it. */
   readonly next?: string;
 }
@@ -62,7 +62,7 @@ export const ANIMATION_RULES: Readonly<Record<keyof AnimationOptions, Rule>> = {
   durations: aList,
   speed: aboveZero,
   loop: aBoolean,
-  pingPong: aBoolean,
+  yoyo: aBoolean,
   next: aString,
 };
 
@@ -103,7 +103,7 @@ export class Reel implements AtlasAnimation {
 
   constructor(caller: string, shelf: FrameShelf, name: string, options: AnimationOptions) {
     checkOptions(caller, options, ANIMATION_RULES);
-    const { rate = shelf.rate, speed = 1, next, loop = next === undefined, pingPong } = options;
+    const { rate = shelf.rate, speed = 1, next, loop = next === undefined, yoyo } = options;
     const frames = listFrames(caller, shelf, options);
     const { durations = frames.map(() => 1 / rate) } = options;
     if (loop && next !== undefined) throw new TypeError(`${caller} cannot both loop and have a "next"`);
@@ -114,7 +114,7 @@ export class Reel implements AtlasAnimation {
 
     // A loop's way back stops short of the first frame, which the next lap begins with.
     const played = <Item>(list: readonly Item[]): Item[] =>
-      pingPong ? [...list, ...list.slice(loop ? 1 : 0, -1).reverse()] : [...list];
+      yoyo ? [...list, ...list.slice(loop ? 1 : 0, -1).reverse()] : [...list];
     this.name = name;
     this.frames = played(frames);
     this.durations = played(durations).map((seconds) => seconds / speed);

@@ -71,6 +71,7 @@ export class Texture extends Asset {
   /** @internal Its last index in a draw list, blended as normal and otherwise. */
   readonly listedAt = [0, 0];
 
+  /** @internal */
   constructor(key: string, source: TextureSource, frame?: FrameOptions) {
     super(key);
     const { x = 0, y = 0, width = source.width, height = source.height, turned = false, trim } = frame ?? {};

@@ -48,6 +48,7 @@ export interface Component<F extends Fields = Fields> extends AnyComponent {
 /** A component with a checked value for each field. One value may serve many entities. */
 export interface ComponentValue {
   readonly component: AnyComponent;
+  /** @internal */
   readonly row: readonly unknown[];
 }
 

@@ -47,6 +47,14 @@ export function u32(initial = 0): Field<number, Uint32Array> {
   return { kind: 'u32', initial, rule: aWholeNumber(0, 0xffffffff) };
 }
 
+/** `~WALLS` and `1 << 31` are negative in JavaScript, and stand for the same bits. */
+export const aBitMask: Rule = /* @__PURE__ */ aWholeNumber(-0x80000000, 0xffffffff);
+
+/** 32 flags. */
+export function bits(initial: number): Field<number, Uint32Array> {
+  return { kind: 'u32', initial, rule: aBitMask };
+}
+
 /** A whole number from 0 to 255. */
 export function u8(initial = 0): Field<number, Uint8Array> {
   return { kind: 'u8', initial, rule: aWholeNumber(0, 255) };

@@ -2,7 +2,7 @@
 export const FORMAT_VERSION = 1;
 
 /** Rises with any change to the engine after which the same seed and input give another hash. */
-export const SIMULATION_VERSION = 1;
+export const SIMULATION_VERSION = 2;
 
 /** All that decides a game's course, with hashes to check a replay by. It is plain JSON. */
 export interface Recording {

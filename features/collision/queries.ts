@@ -1,5 +1,5 @@
 import { INSIDE } from '../../engine/collision/probe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
+import { aBitMask, type Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { type LiveWorld, live } from '../../engine/live-world.js';
 import {
@@ -42,7 +42,7 @@ const MOST_PIECES = 64;
 const SHORTEST_PIECE = 128;
 
 const FILTER = {
-  mask: /* @__PURE__ */ aWholeNumber(-0x80000000, 0xffffffff),
+  mask: aBitMask,
   ignore: /* @__PURE__ */ aWholeNumber(0),
   sensors: aBoolean,
 };

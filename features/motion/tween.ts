@@ -72,8 +72,8 @@ function findTweens(world: LiveWorld, subject?: Entity | object, present?: Uint8
   return candidates.filter((row) => {
     const score = rows.score[row];
     if (!(score instanceof ChainScore) || !world.has(row, Tween)) return false;
-    if (subject === undefined) return world.isActive(row);
-    return score.target.value === subject && (!present || score.target.present === present);
+    if (present && score.target.present !== present) return false;
+    return subject === undefined ? world.isActive(row) : score.target.value === subject;
   });
 }
 
@@ -121,12 +121,16 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
 }
 
 /**
- * Ends tweens where they are: those on one component of an entity, all on an entity or an object, or with neither,
- * all of the top scene's. Timelines go on.
+ * Ends tweens where they are: those on an entity, an object or a list of them, or else all of the top scene's.
+ * With a component, it ends only those on that. Timelines go on.
  */
 export function stopTweens(world: World, subject?: Entity | object, component?: AnyComponent): void {
   const own = live(world);
-  if (typeof subject === 'number' && !own.isAlive(subject)) return;
-  if (subject !== undefined && typeof subject !== 'number') check('stopTweens: what is tweened', subject, anObject);
-  own.despawnAll(findTweens(own, subject, component && own.catalogue.store(component).present));
+  const present = component && own.catalogue.store(component).present;
+  const doomed = (Array.isArray(subject) ? subject : [subject]).flatMap((one) => {
+    if (one !== undefined && typeof one !== 'number') check('stopTweens: what is tweened', one, anObject);
+    const isGone = typeof one === 'number' ? !own.isAlive(one) : one === undefined && subject !== undefined;
+    return isGone ? [] : findTweens(own, one, present);
+  });
+  own.despawnAll([...new Set(doomed)]);
 }

@@ -2,19 +2,10 @@ import { Parallax } from '../../components/camera/parallax.js';
 import { Name } from '../../components/name.js';
 import { describe } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
-import type { Entity } from '../../engine/ecs/fields.js';
+import { aBitMask, type Entity } from '../../engine/ecs/fields.js';
 import { live } from '../../engine/live-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
-import {
-  aFiniteNumber,
-  aFunction,
-  anObject,
-  aString,
-  aWholeNumber,
-  check,
-  checkOptions,
-  type Rule,
-} from '../../engine/rules.js';
+import { aFiniteNumber, aFunction, anObject, aString, check, checkOptions, type Rule } from '../../engine/rules.js';
 import { type MapLayer, type MapObject, movedObject } from '../../engine/tiles/map-layer.js';
 import { TileMap } from '../../engine/tiles/tile-map.js';
 import type { World } from '../../engine/world.js';
@@ -125,7 +116,7 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
   live(world);
   const expects = "a map, such as one of the scene's assets";
   check('spawnMap: the map', map, { expects, accepts: (value) => value instanceof TileMap });
-  const rules = { x: aFiniteNumber, y: aFiniteNumber, layers: aWholeNumber(0, 0xffffffff) };
+  const rules = { x: aFiniteNumber, y: aFiniteNumber, layers: aBitMask };
   checkOptions('spawnMap', options, { objects: anObject, solid: someNames, oneWay: someNames, ...rules });
   for (const [name, spawner] of Object.entries(options.objects ?? {}))
     check(`spawnMap: the function for ${describe(name)}`, spawner, aFunction);

@@ -32,15 +32,19 @@ export const WholeTileLayer = withPainter(TileLayerData, PAINT_ORDER.tileLayer, 
 });
 
 /** Shows a layer of a map's tiles. `spawnMap` gives one to each. */
-export const TileLayer: Hiding<typeof TileLayerData, 'changed' | 'solids'> = WholeTileLayer;
+export const TileLayer: Hiding<typeof TileLayerData, 'changed' | 'solids' | 'ticks'> = WholeTileLayer;
 
 /** Shows one of a map's tiles, with its flips and its animation, centred on the entity. */
-export const TileSprite = withPainter(TileSpriteData, PAINT_ORDER.sprite, (world) => {
-  world.schedule.add(STEP_ORDER.runAnimations, function animateTileSprites() {
-    animateTiles(world, world.query(TileSpriteData), world.columns(TileSpriteData).ticks);
-  });
-  return createTileSpritePainter(world);
-});
+export const TileSprite: Hiding<typeof TileSpriteData, 'ticks'> = withPainter(
+  TileSpriteData,
+  PAINT_ORDER.sprite,
+  (world) => {
+    world.schedule.add(STEP_ORDER.runAnimations, function animateTileSprites() {
+      animateTiles(world, world.query(TileSpriteData), world.columns(TileSpriteData).ticks);
+    });
+    return createTileSpritePainter(world);
+  },
+);
 
 /** Shows an image from its top left corner, once, or without end along either axis. */
 export const ImageLayer = withPainter(ImageLayerData, PAINT_ORDER.tileLayer, createImageLayerPainter);

@@ -122,9 +122,9 @@ export class AtlasBuilder {
     });
     const { name, rate = this.settings.rate, prefix = '' } = options;
     const overrides = new Map(Object.entries(options.animations ?? {}));
-    const { loop, next, pingPong, speed } = ANIMATION_RULES;
+    const { loop, next, yoyo, speed } = ANIMATION_RULES;
     for (const [label, playing] of overrides)
-      checkOptions(`addTimeline: "${label}"`, playing, { loop, next, pingPong, speed });
+      checkOptions(`addTimeline: "${label}"`, playing, { loop, next, yoyo, speed });
     this.#checkRoom('addTimeline', Math.round(timeline.duration * rate));
     const { times, animations } = planTimeline(timeline, rate, overrides);
     const named = [...animations].flatMap(([label, animation]) => {

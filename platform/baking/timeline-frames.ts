@@ -3,7 +3,7 @@ import { type Timeline, timeOfLabel } from '../../components/timeline/timeline.j
 import type { AnimationOptions } from '../../engine/atlas/reel.js';
 
 /** How a baked animation goes on and how fast, in place of what the timeline says. */
-export type Playing = Pick<AnimationOptions, 'loop' | 'next' | 'pingPong' | 'speed'>;
+export type Playing = Pick<AnimationOptions, 'loop' | 'next' | 'yoyo' | 'speed'>;
 
 interface Sample {
   readonly time: number;
@@ -52,8 +52,7 @@ export function planTimeline(
     const rests = playing.next === undefined && playing.loop === false;
     // Taken just before its end, where the next part may begin with another pose.
     const last = to < duration - HAIR ? to - 4 * HAIR : duration;
-    if (rests || playing.pingPong || own.length === 0)
-      own.push({ time: last, seconds: own.at(-1)?.seconds ?? 1 / rate });
+    if (rests || playing.yoyo || own.length === 0) own.push({ time: last, seconds: own.at(-1)?.seconds ?? 1 / rate });
     parts.set(name, { samples: own, playing: { speed: repetition.timeScale, ...playing } });
   };
 
@@ -66,7 +65,7 @@ export function planTimeline(
     const given = overrides.get(label) ?? {};
     addPart(label, from, to, given.loop === undefined && given.next === undefined ? { ...own, ...given } : given);
   }
-  addPart('', 0, duration, { loop: repetition.loop === true, pingPong: repetition.yoyo });
+  addPart('', 0, duration, { loop: repetition.loop === true, yoyo: repetition.yoyo });
   if (repetition.reversed) parts.get('')?.samples.reverse();
 
   const times = [...new Set([...parts.values()].flatMap((part) => part.samples.map(({ time }) => time)))];

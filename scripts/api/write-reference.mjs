@@ -16,6 +16,13 @@ function readPages() {
     }));
 }
 
+/** A function may call a parameter `given` until it has checked it. That one is named for its type. */
+function nameOf({ name, type }) {
+  if (ts.isArrayBindingPattern(name)) return name.getText().slice(1, -1);
+  if (ts.isIdentifier(name) && name.text !== 'given') return name.text;
+  return type?.getText() === 'World' ? 'world' : 'options';
+}
+
 function signatureOf({
   name,
   symbol: {
@@ -24,19 +31,33 @@ function signatureOf({
 }) {
   if (!ts.isFunctionDeclaration(declaration)) return name;
   const parameters = declaration.parameters.map(
-    ({ name: own, questionToken, dotDotDotToken }) =>
-      `${dotDotDotToken ? '...' : ''}${ts.isIdentifier(own) ? own.text : 'options'}${questionToken ? '?' : ''}`,
+    (parameter) => `${parameter.dotDotDotToken ? '...' : ''}${nameOf(parameter)}${parameter.questionToken ? '?' : ''}`,
   );
   return `${name}(${parameters.join(', ')})`;
 }
 
+/** Names that other pages' examples use more than their own page does. */
+const HOMES = {
+  createGame: 'game.md',
+  clone: 'groups-and-effects.md',
+  on: 'events.md',
+  Transform: 'drawing.md',
+  Sprite: 'drawing.md',
+  Shape: 'shapes-and-text.md',
+  worldToScreen: 'cameras.md',
+};
+
 /** The page that names it most. The page on testing is about its own entry point, whatever its examples use. */
 function linkFor({ name, from }, all) {
   if (from === 'kinora/createjs') return '[CreateJS](createjs.md)';
-  const pages = all.filter(({ file }) => file !== 'testing.md' || from === 'kinora/testing');
+  const link = ({ title, file }) => `[${title}](${file})`;
+  if (Object.hasOwn(HOMES, name)) return link(all.find(({ file }) => file === HOMES[name]));
+  const pages = all.filter(
+    ({ file }) => file !== 'createjs.md' && (file !== 'testing.md' || from === 'kinora/testing'),
+  );
   const countIn = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
   const [page] = pages.toSorted((one, other) => countIn(other) - countIn(one));
-  return countIn(page) > 0 ? `[${page.title}](${page.file})` : '';
+  return countIn(page) > 0 ? link(page) : '';
 }
 
 /** A table of each entry point's values and one of its types, from their doc comments. */

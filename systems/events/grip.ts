@@ -13,7 +13,7 @@ type Placing = Component<Pick<typeof Transform.fields, 'x' | 'y'>>;
 /** The component that holds a Draggable's place, or undefined if it cannot be dragged. */
 function placingOf(world: LiveWorld, entity: Entity): Placing | undefined {
   const { catalogue } = world;
-  if (!catalogue.holds(entity, Draggable) || !world.columns(Draggable).enabled[entity]) return undefined;
+  if (!catalogue.holds(entity, Draggable) || world.columns(Draggable).disabled[entity]) return undefined;
   return [Matrix, Transform].find((component) => catalogue.holds(entity, component));
 }
 

@@ -89,7 +89,7 @@ export function findCursor(world: LiveWorld): string {
     const own = catalogue.holds(link, Pickable) && world.columns(Pickable).cursor[link];
     if (own) return own;
     if (catalogue.holds(link, Button)) return isDisabled(world, link) ? '' : 'pointer';
-    if (catalogue.holds(link, Draggable) && world.columns(Draggable).enabled[link]) return held ? 'grabbing' : 'grab';
+    if (catalogue.holds(link, Draggable) && !world.columns(Draggable).disabled[link]) return held ? 'grabbing' : 'grab';
   }
   return '';
 }

@@ -35,9 +35,9 @@ test.each([
   [{ from: 'run1', to: 0 }, [2, 1, 0]],
   [{ frames: ['idle', 0, 0] }, [3, 0, 0]],
   [{ prefix: 'run' }, [2, 1, 0]],
-  [{ to: 2, pingPong: true }, [0, 1, 2, 1]],
-  [{ to: 2, pingPong: true, loop: false }, [0, 1, 2, 1, 0]],
-  [{ frames: [1], pingPong: true }, [1]],
+  [{ to: 2, yoyo: true }, [0, 1, 2, 1]],
+  [{ to: 2, yoyo: true, loop: false }, [0, 1, 2, 1, 0]],
+  [{ frames: [1], yoyo: true }, [1]],
 ])('the animation %j has the frames %j', async (go, wanted) => {
   const { image } = await start();
   const frames = ['run10', 'run2', 'run1', 'idle'].map((name) => ({ name, x: 0, y: 0, ...cells }));

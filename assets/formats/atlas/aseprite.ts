@@ -47,14 +47,14 @@ function readTag(tag: Fields, durations: readonly number[], room: number): Anima
   const repeat = tag.number('repeat', aWholeNumber(0), 0);
   if ((to - from + 1) * Math.max(repeat, 1) > room)
     throw new RangeError(`${tag.place}: the tags play more frames than the limit of ${MOST_FRAMES}`);
-  const pingPong = direction.startsWith('pingpong');
+  const yoyo = direction.startsWith('pingpong');
   const pass = Array.from({ length: to - from + 1 }, (_, at) => (direction.endsWith('reverse') ? to - at : from + at));
   const frames = [...pass];
   // Each way of a ping-pong counts as a repeat, and the frame at which it turns is shown once.
   for (let count = 1; count < repeat; count++)
-    for (const frame of pingPong && pass.length > 1 ? pass.reverse().slice(1) : pass) frames.push(frame);
+    for (const frame of yoyo && pass.length > 1 ? pass.reverse().slice(1) : pass) frames.push(frame);
   const loop = repeat === 0;
-  return { frames, durations: frames.map((frame) => durations[frame]), loop, pingPong: pingPong && loop };
+  return { frames, durations: frames.map((frame) => durations[frame]), loop, yoyo: yoyo && loop };
 }
 
 function readBox(box: Fields): Rectangle {

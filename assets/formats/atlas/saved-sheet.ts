@@ -48,7 +48,7 @@ function readAnimation(fields: Fields, names: ReadonlySet<unknown>): AnimationOp
     rate: fields.optionalNumber('rate'),
     speed: fields.optionalNumber('speed'),
     loop: fields.has('loop') ? fields.flag('loop') : undefined,
-    pingPong: fields.flag('pingPong'),
+    yoyo: fields.flag('yoyo'),
   };
 }
 

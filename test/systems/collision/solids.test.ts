@@ -180,6 +180,15 @@ test('layers and masks must both agree, for bodies and for tiles', async () => {
   expect(bodies.map((body) => placeOf(body)[1])).toEqual([42, 92, 92, 200]);
 });
 
+test('layers and masks may be written with ~ and <<, which make negative numbers', async () => {
+  const { game, mover, wall, tiles, placeOf } = await startBodies();
+  wall(-50, 50, 100, 10, { layers: 2 });
+  tiles(['########'], { x: -64, y: 100, layers: 1 << 31 });
+  const bodies = [~4, ~2, ~(2 | (1 << 31))].map((mask, index) => mover(20 * index - 30, 0, { mask }, { y: 12000 }));
+  game.step();
+  expect(bodies.map((body) => placeOf(body)[1])).toEqual([42, 92, 200]);
+});
+
 describe('a kinematic body', () => {
   test.each([
     ['its velocity', (world, lift) => world.add(lift, Velocity({ x: 120 }))],

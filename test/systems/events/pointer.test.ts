@@ -167,7 +167,7 @@ test('a Draggable keeps its grip in a scaled parent, comes to the front, and not
 
 test.each([
   ['an axis', { axis: 'y' }, undefined, { x: 0, y: 40 }],
-  ['being disabled', { enabled: false }, undefined, { x: 0, y: 0 }],
+  ['being disabled', { disabled: true }, undefined, { x: 0, y: 0 }],
   ['a prevented press', {}, 'pointerdown', { x: 0, y: 0 }],
   ['a prevented start', {}, 'dragstart', { x: 0, y: 0 }],
   ['a prevented move', {}, 'drag', { x: 0, y: 0 }],

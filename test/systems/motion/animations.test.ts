@@ -35,7 +35,7 @@ test.each([
   [{ to: 2, rate: 5 }, [0, 0, 1, 1, 2, 2, 0]],
   [{ to: 4, speed: 2 }, [0, 2, 4, 1]],
   [{ to: 2, durations: [0.1, 0.3, 0.2] }, [0, 1, 1, 1, 2, 2, 0]],
-  [{ to: 2, pingPong: true }, [0, 1, 2, 1, 0, 1]],
+  [{ to: 2, yoyo: true }, [0, 1, 2, 1, 0, 1]],
   [{ to: 1, next: 'b' }, [0, 1, 8, 9, 8]],
   [{ to: 1, durations: [0.1, 0.05], next: 'b' }, [0, 1, 8, 9, 8]],
 ])('the animation %j shows %j', async (a, wanted) => {

@@ -118,6 +118,20 @@ test('stopTweens stops those of a component, of a target, or all', async () => {
   expect([left(one, Sprite), left(one), left(object), left()]).toEqual([3, 2, 1, 0]);
 });
 
+test('stopTweens takes a list, and a component with no target', async () => {
+  const { world, one } = await startWithOne();
+  const [two, three, gone] = [1, 2, 3].map(() => world.spawn(Transform(), Sprite()));
+  const all = [one, two, three].flatMap((entity) => [tween(world, entity, Transform), tween(world, entity, Sprite)]);
+  const left = () => all.map(({ active }) => Number(active)).join('');
+  world.despawn(gone);
+  stopTweens(world, []);
+  expect(left()).toBe('111111');
+  stopTweens(world, [one, gone, two, one], Sprite);
+  expect(left()).toBe('101011');
+  stopTweens(world, undefined, Transform);
+  expect(left()).toBe('000001');
+});
+
 test('of two tweens on one field the newer wins, whatever slots they have', async () => {
   const { game, world, one, after } = await startWithOne();
   const low = world.spawn();

@@ -49,7 +49,7 @@ const somePieces = fc.array(fc.record({ tween: aTween, at: aTime, isNested: fc.b
 const aTimeline = fc.record({ pieces: somePieces, options: aRepetition });
 const anAnimation = fc.record({
   durations: fc.array(aTime, { minLength: 1, maxLength: 4 }).map(([first, ...rest]) => [first + 0.05, ...rest]),
-  pingPong: fc.boolean(),
+  yoyo: fc.boolean(),
   ending: fc.constantFrom({ loop: true }, { loop: false }, { next: 'a' }, { next: 'b' }),
 });
 
@@ -88,10 +88,10 @@ const KINDS = {
   animation: [
     fc.tuple(anAnimation, anAnimation),
     (world, entity, given, note) => {
-      const [a, b] = given.map(({ durations, pingPong, ending }) => ({
+      const [a, b] = given.map(({ durations, yoyo, ending }) => ({
         to: durations.length - 1,
         durations,
-        pingPong,
+        yoyo,
         ...ending,
       }));
       const atlas = defineAtlas({
