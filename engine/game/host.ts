@@ -40,6 +40,8 @@ export interface Screen {
   readonly surface: Surface;
   readonly overlay?: Overlay;
   readonly report: DrawReport;
+  /** Called before each picture is built, to bring `surface` up to date. */
+  refit?(): void;
   show(list: DrawList): void;
   /** In the game's pixels. */
   resize(width: number, height: number): void;

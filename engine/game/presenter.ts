@@ -24,6 +24,7 @@ export class Presenter {
 
   present(progress: number, always: boolean): void {
     const [list, screen] = [this.#spare, this.#screen];
+    screen.refit?.();
     list.begin(screen.surface);
     this.#drawing.stage?.draw(list, progress, screen.overlay);
     screen.overlay?.finish(this.#drawing.cursor?.() ?? '');

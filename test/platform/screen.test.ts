@@ -25,6 +25,16 @@ test.each([
   expect(await page.evaluate(() => [pixelAt(74, 75)[0], pixelAt(75, 75)[0]])).toEqual([255, 0]);
 });
 
+test('a change of ratio that comes with no event is noticed at the next picture', async () => {
+  const page = await site.open();
+  await page.evaluate(async () => {
+    await start({ width: 400, height: 300 });
+    window.devicePixelRatio = 2;
+    game.render();
+  });
+  expect(await page.evaluate(sizes)).toEqual([800, 600, 400, 300]);
+});
+
 test('a supplied canvas keeps its size in the page on a dense screen', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   await page.evaluate(async () => {

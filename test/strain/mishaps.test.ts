@@ -35,6 +35,8 @@ const MISHAPS = {
     for (const ratio of [2, 1]) {
       const levels = ratio === 2 && page.url().includes('/platformer/') ? SNAPPED_LEVELS : LEVELS;
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
+      // An emulated ratio reaches media queries only when something has them worked out again.
+      await page.emulateMediaType(ratio === 2 ? 'screen' : undefined);
       await page.evaluate((wanted) => probes.until(() => game.stage || game.canvas.width === wanted), ratio * usual);
       expectAlike(`at a ratio of ${ratio}`, await look(page), before, levels);
     }

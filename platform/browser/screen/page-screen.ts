@@ -38,6 +38,7 @@ export class PageScreen implements Screen {
   readonly #events: ScreenEvents;
   readonly #closing = new AbortController();
   readonly #observer = new ResizeObserver(() => this.#onRoomChanged());
+  #deviceRatio = 0;
 
   constructor(mount: Mount, settings: ScreenSettings, extras: Extras, events: ScreenEvents) {
     const { width, height, background, pixelArt, pixelSnap } = settings;
@@ -65,6 +66,11 @@ export class PageScreen implements Screen {
 
   get report(): DrawReport {
     return this.renderers.report;
+  }
+
+  /** Chromium sends no event when only an emulated ratio changes, as it does under Puppeteer. */
+  refit(): void {
+    if (devicePixelRatio !== this.#deviceRatio) this.#layOut();
   }
 
   show(list: DrawList): void {
@@ -115,6 +121,7 @@ export class PageScreen implements Screen {
   #layOut(): void {
     const { canvas } = this.#mount;
     const shown = this.#mount.layOut(this.size);
+    this.#deviceRatio = devicePixelRatio;
     const ratio = Math.min(
       this.#settings.pixelRatio ?? devicePixelRatio,
       LONGEST_SIDE / Math.max(shown.width, shown.height),

@@ -22,6 +22,8 @@ export class Transport {
     const step = iconButton('step', 'Step', () => attempt(() => this.#hold(() => this.#step())));
     // Before the drag begins, so that the range stands still under the hand.
     this.#slider.addEventListener('pointerdown', () => attempt(() => this.#hold()));
+    // The slider is shown a few times a second, and a key must move it from where the game is now.
+    this.#slider.addEventListener('keydown', () => this.update());
     this.#slider.addEventListener('input', () =>
       attempt(() => this.#hold(() => rewinder.seek(this.#slider.valueAsNumber))),
     );
