@@ -24,12 +24,14 @@ test('with no audio, nothing is registered and every play fails', () => {
 });
 
 test('a plugin starts when it is first needed, and the master levels are kept in range', () =>
-  agree(({ Sound, WebAudioPlugin, BrowserDetect }, { note }) => {
+  agree(async ({ Sound, WebAudioPlugin, BrowserDetect }, { note }) => {
     note(WebAudioPlugin.context, Sound.getPreloadHandlers(), Sound.isReady(), { ...BrowserDetect });
     Sound.SUPPORTED_EXTENSIONS.push('flac');
     note(Sound.initializeDefaultPlugins(), Sound.capabilities, Sound.getCapabilities());
     const plugin = Sound.activePlugin;
     note(String(plugin), plugin instanceof WebAudioPlugin, plugin.context === WebAudioPlugin.context);
+    // While it runs, the audio thread may write a gain's last value over one that has just been set.
+    await plugin.context.suspend();
     const levels = () =>
       note(Sound.volume, Sound.getVolume(), Sound.muted, Sound.getMute(), plugin.gainNode.gain.value);
     for (const volume of [2, -1, '0.25', null, 0.5]) levels(Sound.setVolume(volume));
