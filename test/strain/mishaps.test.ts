@@ -8,8 +8,6 @@ const open = useSite();
 const STEPS = 80;
 /** The paths smooth edges differently. */
 const LEVELS = 2;
-/** Foxglow's pixel art snaps to device pixels, so at another ratio each of its edges moves. */
-const SNAPPED_LEVELS = 4;
 
 const nextFrames = (page) =>
   page.evaluate(() => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go))));
@@ -29,16 +27,16 @@ const MISHAPS = {
     }
   },
 
-  async 'a change of pixel ratio'(page) {
-    const [before, { width, height }] = [await look(page), page.viewport()];
+  /** `dense` is the picture of a page that has had a ratio of 2 from the start. */
+  async 'a change of pixel ratio'(page, dense) {
+    const { width, height } = page.viewport();
     const usual = await page.evaluate(() => probes.canvas().width);
     for (const ratio of [2, 1]) {
-      const levels = ratio === 2 && page.url().includes('/platformer/') ? SNAPPED_LEVELS : LEVELS;
       await page.setViewport({ width, height, deviceScaleFactor: ratio });
       // An emulated ratio reaches media queries only when something has them worked out again.
       await page.emulateMediaType(ratio === 2 ? 'screen' : undefined);
       await page.evaluate((wanted) => probes.until(() => game.stage || game.canvas.width === wanted), ratio * usual);
-      expectAlike(`at a ratio of ${ratio}`, await look(page), before, levels);
+      if (ratio === 2) expectAlike('at a ratio of 2', await look(page), dense, LEVELS);
     }
   },
 
@@ -66,13 +64,13 @@ const MISHAPS = {
 };
 
 /** Plays a spell before each mishap and one after the last. Returns how things stood after each spell. */
-async function playThrough(page, mishaps = {}) {
+async function playThrough(page, mishaps = {}, denseCourse = []) {
   const course = [];
   for (const [index, title] of [...Object.keys(MISHAPS), 'the end'].entries()) {
     const state = await page.evaluate((...given) => probes.play(...given), index + 1, STEPS);
     const [picture, tick] = [await look(page), await page.evaluate(() => game.world?.tick)];
     course.push({ title, state, picture });
-    await mishaps[title]?.(page);
+    await mishaps[title]?.(page, denseCourse[index]?.picture);
     if (mishaps[title] && title !== 'a hidden tab') {
       const after = await look(page);
       expectAlike(`straight after ${title}`, after, picture, LEVELS);
@@ -91,11 +89,11 @@ async function playThrough(page, mishaps = {}) {
 
 describe.each(IS_FULL ? PAGES : ['paddle', 'drop-in'])('%s', (name) => {
   const hasWorld = GAMES.includes(name);
-  let untroubled;
+  let [untroubled, dense] = [];
 
   async function expectSameCourse(options, mishaps) {
     untroubled ??= await playThrough(await open(name));
-    const troubled = await playThrough(await open(name, options), mishaps);
+    const troubled = await playThrough(await open(name, options), mishaps, dense?.course);
     for (const [index, { title, state, picture }] of untroubled.course.entries()) {
       expect(troubled.course[index].state, `before ${title}`).toBe(state);
       expectAlike(`${name} before ${title}`, troubled.course[index].picture, picture, LEVELS);
@@ -105,6 +103,7 @@ describe.each(IS_FULL ? PAGES : ['paddle', 'drop-in'])('%s', (name) => {
   }
 
   test.each(['canvas2d', 'webgl'])('on %s, takes the same course through every mishap', async (renderer) => {
+    dense ??= await playThrough(await open(name, { ratio: 2 }));
     const { path, warnings } = await expectSameCourse({ renderer }, MISHAPS);
     expect([path === 'webgl', warnings]).toEqual([renderer === 'webgl', []]);
   });

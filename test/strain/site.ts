@@ -77,7 +77,7 @@ export function useSite(launch = launchChromium) {
   });
   afterAll(() => Promise.all([browser?.close(), plain?.close(), strict?.close()]));
 
-  return async (name, { renderer = 'canvas2d', lacks = [], isStrict = false, query = 'paused' } = {}) => {
+  return async (name, { renderer = 'canvas2d', lacks = [], isStrict = false, ratio = 1, query = 'paused' } = {}) => {
     // A context of its own, so that no game finds what an earlier one has saved.
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
@@ -94,7 +94,7 @@ export function useSite(launch = launchChromium) {
       expect(errors.splice(0)).toEqual([]);
     };
     onTestFinished(close);
-    await page.setViewport({ width: 480, height: 360 });
+    await page.setViewport({ width: 480, height: 360, deviceScaleFactor: ratio });
     await page.evaluateOnNewDocument(`${script}${lacks.map((lack) => `probes.LACKS.${lack}();`).join('')}`);
     const { port } = isStrict ? strict : plain;
     await page.goto(`http://127.0.0.1:${port}/${ADDRESSES[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
