@@ -144,9 +144,9 @@ export class Flattener {
     const raster = this.cache.find(look, this.#planner) ?? this.#createRaster(look, isExact ? undefined : false);
     if (!raster) return;
     // Taken off meanwhile, so that a filter which throws does not leave a half-drawn raster looking current.
-    const recording = raster.recording ?? new GroupRecording();
+    const recording = raster.recording ?? new GroupRecording(look);
     raster.recording = undefined;
-    if (recording.update(source, at)) {
+    if (recording.update(look, source, at)) {
       const { width, height, scaleX, scaleY, left, top } = raster;
       const inner = this.#open(target.depth + 1, {
         ...source.surface,

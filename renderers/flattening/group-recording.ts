@@ -4,14 +4,18 @@ import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 /** What a group held when it was drawn, to tell whether it must be drawn again. */
 export class GroupRecording {
   #words = new Int32Array(0);
-  /** For each record, its texture or its command. */
-  readonly #things: object[] = [];
+  /** For each record, its texture or its command. They are kept for only as long as the group or shadow itself is. */
+  readonly #things = new WeakMap<object, object[]>();
+
+  constructor(look: object) {
+    this.#things.set(look, []);
+  }
 
   /** Notes what the group holds now, and returns whether that has changed. */
-  update(list: DrawList, group: number): boolean {
+  update(look: object, list: DrawList, group: number): boolean {
     const from = list.recordOf[group] + 1;
     const count = list.recordAfter[group] - from;
-    const things = this.#things;
+    const things = this.#things.get(look) as object[];
     let changed = count !== things.length;
     things.length = count;
     if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);

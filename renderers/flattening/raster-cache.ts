@@ -12,7 +12,8 @@ const LEAST_TEXELS = 512;
 
 /** A figure or a group, drawn on a canvas of its own. */
 export interface Raster extends Readonly<RasterPlan> {
-  readonly key: object;
+  /** All the rasters of the same figure or group, this one among them. */
+  readonly family: Raster[];
   readonly context: CanvasRenderingContext2D;
   readonly texture: Texture;
   /** What a group held when it was drawn. */
@@ -25,9 +26,10 @@ const weightOf = ({ width, height }: RasterPlan): number => Math.max(LEAST_TEXEL
 /** Keeps rasters within the bounds, dropping those that have gone unused for longest. */
 export class RasterCache {
   texels = 0;
-  readonly #byKey = new Map<object, Raster[]>();
+  /** Weak, since a path may be far larger than its raster, and only rasters count towards the bounds. */
+  readonly #byKey = new WeakMap<object, Raster[]>();
+  readonly #all = new Set<Raster>();
   #budget = MOST_TEXELS;
-  #count = 0;
   #inUse = 0;
   #frame = 0;
 
@@ -39,7 +41,7 @@ export class RasterCache {
   /** Marks every raster as idle. */
   beginFrame(surfaceArea: number): void {
     this.#budget = Math.max(MOST_TEXELS, 3 * surfaceArea);
-    if (this.#count - this.#inUse > MOST_IDLE) this.#dropIdle();
+    if (this.#all.size - this.#inUse > MOST_IDLE) this.#dropIdle();
     this.#frame++;
     this.#inUse = 0;
     if (this.isOverfull) this.#dropIdle();
@@ -73,6 +75,7 @@ export class RasterCache {
     // Every field is written out, so that all rasters have one shape and reading them stays fast.
     const { scaleX, scaleY, left, top } = plan;
     const usedInFrame = this.#frame;
+    const family = this.#byKey.get(key) ?? [];
     const raster = {
       scaleX,
       scaleY,
@@ -80,14 +83,15 @@ export class RasterCache {
       top,
       width,
       height,
-      key,
+      family,
       context,
       texture,
       recording: undefined,
       usedInFrame,
     };
-    this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), raster]);
-    this.#count++;
+    family.push(raster);
+    this.#byKey.set(key, family);
+    this.#all.add(raster);
     this.#inUse++;
     this.texels += weightOf(raster);
     if (this.isOverfull) this.#dropIdle();
@@ -95,22 +99,20 @@ export class RasterCache {
   }
 
   clear(): void {
-    for (const raster of [...this.#byKey.values()].flat()) this.#drop(raster);
+    for (const raster of this.#all) this.#drop(raster);
     this.#inUse = 0;
   }
 
   #drop(raster: Raster): void {
-    const others = this.#byKey.get(raster.key)?.filter((other) => other !== raster) ?? [];
-    if (others.length > 0) this.#byKey.set(raster.key, others);
-    else this.#byKey.delete(raster.key);
-    this.#count--;
+    raster.family.splice(raster.family.indexOf(raster), 1);
+    this.#all.delete(raster);
     this.texels -= weightOf(raster);
     raster.texture.source.released = true;
   }
 
   /** Goes well below the bounds, so that it is not needed again at once. The last frame's go only if they must. */
   #dropIdle(): void {
-    const idle = [...this.#byKey.values()].flat().filter(({ usedInFrame }) => usedInFrame < this.#frame);
+    const idle = [...this.#all].filter(({ usedInFrame }) => usedInFrame < this.#frame);
     let stale = idle.length;
     const wasOverfull = this.isOverfull;
     for (const raster of idle.sort((one, other) => one.usedInFrame - other.usedInFrame)) {

@@ -78,6 +78,25 @@ test.each(['canvas2d', 'webgl'])(
   },
 );
 
+test('idle rasters do not keep the paths and groups that they were drawn from', async () => {
+  const { page, living } = await openCounting();
+  await page.evaluate(async () => {
+    await start();
+    window.paths = [];
+    for (let count = 0; count < 20; count++) {
+      const path = K.path().circle(0, 0, 9).fill('red');
+      paths.push(new WeakRef(path));
+      const entity = world.spawn(K.Transform(), K.Shape({ path }), ...(count % 2 ? [K.Shadow({ blur: 2 })] : []));
+      game.render();
+      world.despawn(entity);
+      game.step();
+    }
+    for (let frame = 0; frame < 600; frame++) game.render();
+  });
+  expect((await living()).count).toBeGreaterThan(20);
+  expect(await page.evaluate(() => paths.filter((path) => path.deref()).length)).toBeLessThan(4);
+});
+
 test('one path serves a thousand entities from one upright raster and one finer one, however they turn', async () => {
   const page = await site.open();
   const fills = await page.evaluate(async () => {
