@@ -3,7 +3,8 @@ import { playRandomly, playRound, stepTo } from './play.js';
 
 export { playRandomly };
 export const violations = [];
-export const sound = { started: 0, sounding: 0 };
+/** Voices are held until they end, since one that has been collected cannot say so. */
+export const sound = { started: 0, sounding: new Set() };
 const made = { canvases: [], bitmaps: [], textures: [], sources: [], gains: [], sounds: [], kernels: [] };
 let firstScene;
 
@@ -27,8 +28,8 @@ watch(WebAssembly, 'instantiate', ({ instance }) => keepIn('kernels')(instance.e
 watch(AudioBufferSourceNode.prototype, 'start', (_, source) => {
   keepIn('sources')(source);
   sound.started++;
-  sound.sounding++;
-  source.addEventListener('ended', () => sound.sounding--, { once: true });
+  sound.sounding.add(source);
+  source.addEventListener('ended', () => sound.sounding.delete(source), { once: true });
 });
 addEventListener('securitypolicyviolation', (event) =>
   violations.push(`${event.effectiveDirective} ${event.blockedURI}`),
@@ -66,7 +67,7 @@ export async function until(condition, what = String(condition)) {
   }
 }
 
-export const silence = () => until(() => sound.sounding === 0, 'every voice has ended');
+export const silence = () => until(() => sound.sounding.size === 0, 'every voice has ended');
 export const canvas = () => game.canvas ?? game.stage.canvas;
 
 /** Only a running game is heard. This one's second frame is a long way off, so all its steps are the test's. */
@@ -93,7 +94,7 @@ export async function play(seed, steps) {
 }
 
 export function soak(options) {
-  firstScene ??= game.world.scenes.current;
+  firstScene ??= game.world.scenes.save().stack[0];
   runByHand();
   return playRound(game, firstScene, options).finally(() => game.pause());
 }
