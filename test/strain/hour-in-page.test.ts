@@ -4,6 +4,7 @@ import { GAMES } from '../support/games.js';
 import { expectFlat } from './growth.js';
 import { IS_FULL, ROUNDS, STEPS } from './length.js';
 import { useSite } from './site.js';
+import { weighHeap } from './weigh-heap.js';
 
 const open = useSite();
 /** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */
@@ -13,12 +14,11 @@ async function measure(page) {
   const session = await page.createCDPSession();
   await page.evaluate(() => probes.silence());
   for (let time = 0; time < 2; time++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  const { heapKb, buffersKb } = await weighHeap(session);
   const { nodes, jsEventListeners: listeners } = await session.send('Memory.getDOMCounters');
   await session.detach();
-  const [heapKb, buffersKb] = [usedSize >> 10, Math.round(backingStorageSize / 1024)];
   const made = await page.evaluate(() => probes.count());
-  return { heapKb, buffersKb, otherNodes: nodes - made.canvases, listeners, ...made };
+  return { heapKb, buffersKb: buffersKb - made.kernelKb, otherNodes: nodes - made.canvases, listeners, ...made };
 }
 
 const onBoth = GAMES.flatMap((name) => ['canvas2d', 'webgl'].map((renderer) => [name, renderer]));
@@ -34,6 +34,7 @@ test.each(IS_FULL ? onBoth : [['paddle', 'canvas2d']])(
       readings.push(await measure(page));
     }
     expect(await page.evaluate(() => game.world.tick)).toBe(ROUNDS * STEPS);
+    if (renderer === 'canvas2d') expect(readings.at(-1).kernels, 'the kernel is watched').toBeGreaterThan(0);
     expectFlat(`${name} on ${renderer}`, readings, CACHES);
   },
 );

@@ -12,8 +12,12 @@ function watch(holder, method, note) {
   const original = holder[method];
   holder[method] = function (...given) {
     const result = original.apply(this, given);
-    if (result instanceof Promise) result.then(note, () => {});
-    else note(result, this);
+    if (result instanceof Promise)
+      result.then(
+        (value) => note(value, this, given),
+        () => {},
+      );
+    else note(result, this, given);
     return result;
   };
 }
@@ -24,7 +28,7 @@ watch(window, 'createImageBitmap', keepIn('bitmaps'));
 watch(WebGL2RenderingContext.prototype, 'createTexture', keepIn('textures'));
 watch(BaseAudioContext.prototype, 'createGain', keepIn('gains'));
 watch(BaseAudioContext.prototype, 'decodeAudioData', keepIn('sounds'));
-watch(WebAssembly, 'instantiate', ({ instance }) => keepIn('kernels')(instance.exports.memory));
+watch(WebAssembly, 'instantiate', (_, __, [, imports]) => keepIn('kernels')(imports.env.memory));
 watch(AudioBufferSourceNode.prototype, 'start', (_, source) => {
   keepIn('sources')(source);
   sound.started++;
