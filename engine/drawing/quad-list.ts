@@ -23,9 +23,6 @@ export const TEXTURE_WORD = 7;
  */
 export const EDGE_ROUNDING = 0.5 + 1 / 137;
 
-/** Saves a run of small copies as a game's screen first fills. */
-const LEAST_RECORDS = 1024;
-
 /**
  * Whether a quad is square with the pixels and at least one of them across. Such a quad covers whole pixels, so that
  * tiles meet without a seam. Any other has soft edges.
@@ -123,7 +120,7 @@ export class QuadList {
   reserve(records: number): void {
     const needed = (this.count + records) * QUAD_WORDS;
     if (needed <= this.words.length) return;
-    const words = new Int32Array(Math.max(needed, 2 * this.words.length, LEAST_RECORDS * QUAD_WORDS));
+    const words = new Int32Array(Math.max(needed, 2 * this.words.length));
     words.set(this.words);
     this.words = words;
     this.floats = new Float32Array(words.buffer);
