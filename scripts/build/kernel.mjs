@@ -4,16 +4,16 @@ import { createRequire } from 'node:module';
 import { fromRoot, ROOT } from './paths.mjs';
 
 const FOLDER = 'renderers/canvas2d/kernel';
-/** Every game has the small one. The fast one, which has a second loop, is fetched for a heavy frame. */
+/** Every game has the small one. A heavy frame fetches the two with a second loop, and uses the last if the browser can. */
 const OUTPUTS = [
-  { file: fromRoot('renderers/canvas2d/kernel.generated.ts'), name: 'KERNEL_HEX', hasPlainLoop: 0 },
-  { file: fromRoot('renderers/canvas2d/fast-kernel.generated.ts'), name: 'FAST_KERNEL_HEX', hasPlainLoop: 1 },
+  { file: 'kernel', name: 'KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=0', 'IS_RELAXED=0'] },
+  { file: 'fast-kernel', name: 'FAST_KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=1', 'IS_RELAXED=0'] },
+  { file: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=1', 'IS_RELAXED=1'] },
 ];
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
-const FLAGS =
-  '--outFile kernel.wasm --enable simd --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
-    ' ',
-  );
+const FLAGS = '--outFile kernel.wasm --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
+  ' ',
+);
 
 /** A hash of all that the output depends on: this script, the compiler's version and the sources. */
 async function fingerprint() {
@@ -24,10 +24,20 @@ async function fingerprint() {
   return hash.digest('hex');
 }
 
-async function compile(hasPlainLoop) {
+async function compile(uses) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  const given = [`${FOLDER}/index.ts`, '--baseDir', ROOT, '--use', `HAS_PLAIN_LOOP=${hasPlainLoop}`, ...FLAGS];
+  // Where it is enabled, the optimiser might use relaxed SIMD of its own accord.
+  const features = uses.includes('IS_RELAXED=1') ? 'simd,relaxed-simd' : 'simd';
+  const given = [
+    `${FOLDER}/index.ts`,
+    '--baseDir',
+    ROOT,
+    '--enable',
+    features,
+    ...FLAGS,
+    ...uses.flatMap((use) => ['--use', use]),
+  ];
   const { error, stderr } = await asc.main(given, {
     writeFile: (_, contents) => {
       binary = contents;
@@ -41,9 +51,10 @@ async function compile(hasPlainLoop) {
 /** Compiles the compositor's AssemblyScript, and writes it out as modules that hold the bytes. */
 export async function buildKernel() {
   const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
-  for (const { file, name, hasPlainLoop } of OUTPUTS) {
+  for (const { file: stem, name, uses } of OUTPUTS) {
+    const file = fromRoot(`renderers/canvas2d/${stem}.generated.ts`);
     // Besides the time that compiling takes, writing it unchanged would set off the watcher.
     if ((await readFile(file, 'utf8').catch(() => '')).startsWith(heading)) continue;
-    await writeFile(file, `${heading}export const ${name}: string = '${await compile(hasPlainLoop)}';\n`);
+    await writeFile(file, `${heading}export const ${name}: string = '${await compile(uses)}';\n`);
   }
 }

@@ -20,7 +20,7 @@ test.runIf(process.platform !== 'win32')('the served gallery runs a game, and re
   const copy = folderWith();
   copySources(copy);
   symlinkSync(fromRoot('node_modules'), join(copy, 'node_modules'));
-  for (const name of ['kernel', 'fast-kernel']) {
+  for (const name of ['kernel', 'fast-kernel', 'relaxed-kernel']) {
     const kernel = `renderers/canvas2d/${name}.generated.ts`;
     cpSync(fromRoot(kernel), join(copy, kernel));
   }

@@ -7,7 +7,7 @@ const site = useBrowser();
 const ISOLATING = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
 /** A page with a crowd of turned sprites, at a size whose last column and row are half a block. */
-async function openCrowd(headers, count = 3000) {
+async function openCrowd(headers, count = 3000, prepare = () => {}) {
   const server = await serveLocally((path, request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     return sendFile(site.folder, path, request, response);
@@ -15,6 +15,7 @@ async function openCrowd(headers, count = 3000) {
   onTestFinished(server.close);
   const page = await site.open();
   await page.goto(`http://127.0.0.1:${server.port}/`);
+  await page.evaluate(prepare);
   await page.evaluate(async (sprites) => {
     const { createGame, defineScene, Sprite, Transform } = K;
     const { Worker } = window;
@@ -84,6 +85,18 @@ test('a policy that forbids workers leaves one thread to draw', async () => {
   await page.waitForFunction(() => workers.includes('error'));
   expect(await play(page)).toEqual(wanted);
   expect(await page.evaluate(() => bandsTaken)).toBe(0);
+});
+
+test('a browser with no relaxed SIMD has the second thread too', async () => {
+  const page = await openCrowd(ISOLATING, 3000, () => {
+    const { instantiate } = WebAssembly;
+    const isRelaxed = (bytes) => String(bytes).includes(String([0xfd, 0x91, 0x02]));
+    WebAssembly.validate = (bytes) => !isRelaxed(bytes);
+    WebAssembly.instantiate = (bytes, imports) => instantiate(isRelaxed(bytes) ? new Uint8Array(1) : bytes, imports);
+  });
+  await page.waitForFunction(() => workers.includes('message'));
+  expect(new Set(await play(page)).size).toBe(30);
+  expect(await page.evaluate(() => bandsTaken)).toBeGreaterThan(0);
 });
 
 test('a light game starts no worker', async () => {

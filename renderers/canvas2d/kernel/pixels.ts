@@ -33,9 +33,11 @@ export function weighAndJoin(redBlue: v128, greenAlpha: v128, weight: v128): v12
   return v128.or(weigh(redBlue, weight), i16x8.shl(weigh(greenAlpha, weight), 8));
 }
 
-/** Goes a number of 128ths of the way. */
+/** Goes part of the way, as `fractionsOf` gives it. The relaxed product differs only for two of -32768, so both agree. */
 export function mix(from: v128, to: v128, part: v128): v128 {
-  return i16x8.add(from, i16x8.shr_s(i16x8.add(i16x8.mul(i16x8.sub(to, from), part), v128.load(HALF_PARTS)), 7));
+  const gap = i16x8.sub(to, from);
+  if (IS_RELAXED) return i16x8.add(from, i16x8.relaxed_q15mulr_s(gap, part));
+  return i16x8.add(from, i16x8.shr_s(i16x8.add(i16x8.mul(gap, part), v128.load(HALF_PARTS)), 7));
 }
 
 /** How much of what lies behind still shows through each pixel, as a float from 0 to 255. */
@@ -52,9 +54,9 @@ export function toWeights(floats: v128): v128 {
   return inBothHalves(f32x4.add(floats, rounders()));
 }
 
-/** The 128ths of four fixed-point numbers. */
+/** The 128ths of four fixed-point numbers. For the relaxed product, they are scaled to 32768ths. */
 export function fractionsOf(fixedPoint: v128): v128 {
-  return i16x8.shr_u(i16x8.shl(inBothHalves(fixedPoint), 9), 9);
+  return i16x8.shr_u(i16x8.shl(inBothHalves(fixedPoint), 9), IS_RELAXED ? 1 : 9);
 }
 
 /** As much of some pixels as shows through others. */
