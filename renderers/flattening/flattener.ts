@@ -144,7 +144,7 @@ export class Flattener {
     const raster = this.cache.find(look, this.#planner) ?? this.#createRaster(look, isExact ? undefined : false);
     if (!raster) return;
     // Taken off meanwhile, so that a filter which throws does not leave a half-drawn raster looking current.
-    const recording = raster.recording ?? new GroupRecording(look);
+    const recording = raster.recording ?? new GroupRecording();
     raster.recording = undefined;
     if (recording.update(look, source, at)) {
       const { width, height, scaleX, scaleY, left, top } = raster;

@@ -7,15 +7,12 @@ export class GroupRecording {
   /** For each record, its texture or its command. They are kept for only as long as the group or shadow itself is. */
   readonly #things = new WeakMap<object, object[]>();
 
-  constructor(look: object) {
-    this.#things.set(look, []);
-  }
-
   /** Notes what the group holds now, and returns whether that has changed. */
   update(look: object, list: DrawList, group: number): boolean {
     const from = list.recordOf[group] + 1;
     const count = list.recordAfter[group] - from;
-    const things = this.#things.get(look) as object[];
+    const things = this.#things.get(look) ?? [];
+    this.#things.set(look, things);
     let changed = count !== things.length;
     things.length = count;
     if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
