@@ -6,9 +6,9 @@ import { fromRoot, ROOT } from './paths.mjs';
 const FOLDER = 'renderers/canvas2d/kernel';
 /** Every game has the small one. A heavy frame fetches the two with a second loop, and uses the last if the browser can. */
 const OUTPUTS = [
-  { file: 'kernel', name: 'KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=0', 'IS_RELAXED=0'] },
-  { file: 'fast-kernel', name: 'FAST_KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=1', 'IS_RELAXED=0'] },
-  { file: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', uses: ['HAS_PLAIN_LOOP=1', 'IS_RELAXED=1'] },
+  { stem: 'kernel', name: 'KERNEL_HEX', hasPlainLoop: 0, isRelaxed: 0 },
+  { stem: 'fast-kernel', name: 'FAST_KERNEL_HEX', hasPlainLoop: 1, isRelaxed: 0 },
+  { stem: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', hasPlainLoop: 1, isRelaxed: 1 },
 ];
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
 const FLAGS = '--outFile kernel.wasm --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
@@ -24,20 +24,13 @@ async function fingerprint() {
   return hash.digest('hex');
 }
 
-async function compile(uses) {
+async function compile({ hasPlainLoop, isRelaxed }) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
   // Where it is enabled, the optimiser might use relaxed SIMD of its own accord.
-  const features = uses.includes('IS_RELAXED=1') ? 'simd,relaxed-simd' : 'simd';
-  const given = [
-    `${FOLDER}/index.ts`,
-    '--baseDir',
-    ROOT,
-    '--enable',
-    features,
-    ...FLAGS,
-    ...uses.flatMap((use) => ['--use', use]),
-  ];
+  const features = isRelaxed ? 'simd,relaxed-simd' : 'simd';
+  const constants = ['--use', `HAS_PLAIN_LOOP=${hasPlainLoop}`, '--use', `IS_RELAXED=${isRelaxed}`];
+  const given = [`${FOLDER}/index.ts`, '--baseDir', ROOT, '--enable', features, ...constants, ...FLAGS];
   const { error, stderr } = await asc.main(given, {
     writeFile: (_, contents) => {
       binary = contents;
@@ -51,10 +44,10 @@ async function compile(uses) {
 /** Compiles the compositor's AssemblyScript, and writes it out as modules that hold the bytes. */
 export async function buildKernel() {
   const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
-  for (const { file: stem, name, uses } of OUTPUTS) {
+  for (const { stem, name, ...variant } of OUTPUTS) {
     const file = fromRoot(`renderers/canvas2d/${stem}.generated.ts`);
     // Besides the time that compiling takes, writing it unchanged would set off the watcher.
     if ((await readFile(file, 'utf8').catch(() => '')).startsWith(heading)) continue;
-    await writeFile(file, `${heading}export const ${name}: string = '${await compile(uses)}';\n`);
+    await writeFile(file, `${heading}export const ${name}: string = '${await compile(variant)}';\n`);
   }
 }
