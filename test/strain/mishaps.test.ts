@@ -89,11 +89,12 @@ async function playThrough(page, mishaps = {}, denseCourse = []) {
 
 describe.each(IS_FULL ? PAGES : ['paddle', 'drop-in'])('%s', (name) => {
   const hasWorld = GAMES.includes(name);
-  let [untroubled, dense] = [];
+  let untroubled;
+  let dense;
 
-  async function expectSameCourse(options, mishaps) {
+  async function expectSameCourse(options, mishaps, denseCourse) {
     untroubled ??= await playThrough(await open(name));
-    const troubled = await playThrough(await open(name, options), mishaps, dense?.course);
+    const troubled = await playThrough(await open(name, options), mishaps, denseCourse);
     for (const [index, { title, state, picture }] of untroubled.course.entries()) {
       expect(troubled.course[index].state, `before ${title}`).toBe(state);
       expectAlike(`${name} before ${title}`, troubled.course[index].picture, picture, LEVELS);
@@ -104,7 +105,7 @@ describe.each(IS_FULL ? PAGES : ['paddle', 'drop-in'])('%s', (name) => {
 
   test.each(['canvas2d', 'webgl'])('on %s, takes the same course through every mishap', async (renderer) => {
     dense ??= await playThrough(await open(name, { ratio: 2 }));
-    const { path, warnings } = await expectSameCourse({ renderer }, MISHAPS);
+    const { path, warnings } = await expectSameCourse({ renderer }, MISHAPS, dense.course);
     expect([path === 'webgl', warnings]).toEqual([renderer === 'webgl', []]);
   });
 
