@@ -1,10 +1,13 @@
 export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
+export type { MapLayer, MapObject } from './assets/tile-maps/map-layer.js';
+export type { MapProperties, MapTile, MapValue } from './assets/tile-maps/map-tile.js';
+export type { Cell } from './assets/tile-maps/tile-grid.js';
+export type { TileFlips, TileMap } from './assets/tile-maps/tile-map.js';
 export { Bounds } from './components/bounds.js';
 export { CameraLayers } from './components/camera/camera-layers.js';
 export { Parallax } from './components/camera/parallax.js';
 export { ScreenFixed } from './components/camera/screen-fixed.js';
-export { Touching } from './components/collision/touching.js';
 export { type AxisBinding, type Controls, type ControlsOptions, defineControls } from './components/controls.js';
 export {
   localToLocal,
@@ -16,6 +19,7 @@ export {
 } from './components/coordinates.js';
 export type { ButtonLooks, ButtonState } from './components/events/button.js';
 export type { EntityEvent, EntityEvents, EntityPointerEvent, EventType } from './components/events/entity-event.js';
+export type { TextRun } from './components/graphics/text.js';
 export {
   childIndex,
   clone,
@@ -24,14 +28,13 @@ export {
   findByName,
   sortChildren,
   swapChildren,
-} from './components/family.js';
+} from './components/hierarchy.js';
 export { type InputReader, readInput } from './components/input-reader.js';
 export { Matrix } from './components/matrix.js';
 export { type ShortWay, shortWay } from './components/motion/changes.js';
 export type { AlongOptions } from './components/motion/links.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
 export { Name } from './components/name.js';
-export type { TextRun } from './components/pictures/text.js';
 export { SoundBus } from './components/sound/sound-bus.js';
 export { SoundListener } from './components/sound/sound-listener.js';
 export { defineTimeline } from './components/timeline/define-timeline.js';
@@ -120,7 +123,6 @@ export type { Color } from './engine/maths/color.js';
 export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
-export { defineParticles, type ParticleOptions, type ParticleStyle } from './engine/particles/particle-style.js';
 export type { Recording } from './engine/recording/recording.js';
 export {
   defineScene,
@@ -135,63 +137,7 @@ export type { BitmapFont, BitmapFontOptions, Glyph } from './engine/text/bitmap-
 export type { TextSize } from './engine/text/block.js';
 export { defineBitmapFont } from './engine/text/define-bitmap-font.js';
 export type { TextLayout } from './engine/text/lay-out-text.js';
-export type { MapLayer, MapObject } from './engine/tiles/map-layer.js';
-export type { MapProperties, MapTile, MapValue } from './engine/tiles/map-tile.js';
-export type { Cell } from './engine/tiles/tile-grid.js';
-export type { TileFlips, TileMap } from './engine/tiles/tile-map.js';
 export type { Snapshot, System, World } from './engine/world.js';
-export { boundsOf } from './features/bounds.js';
-export { Camera, screenToWorld, shakeCamera, viewOf, worldToScreen } from './features/camera.js';
-export { Body, contactsOf } from './features/collision/body.js';
-export { bodiesInBox, bodiesInCircle, type Ray, type RayHit, raycast } from './features/collision/queries.js';
-export { Velocity } from './features/collision/velocity.js';
-export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './features/effects.js';
-export {
-  defineEvent,
-  type EntityListener,
-  type EntityListenOptions,
-  emit,
-  off,
-  on,
-} from './features/events/listeners.js';
-export { entitiesAt, entityAt } from './features/events/picking.js';
-export { Button, Draggable, Pickable } from './features/events/pointer.js';
-export { Input } from './features/input.js';
-export { Animation, playAnimation, stopAnimation } from './features/motion/animation.js';
-export { type PlayTimelineOptions, playTimeline, timelineOf } from './features/motion/timeline.js';
-export {
-  type ObjectTweenChain,
-  stopTweens,
-  Tween,
-  type TweenChain,
-  type TweenOptions,
-  tween,
-} from './features/motion/tween.js';
-export { Accessible, announce, HtmlElement } from './features/page.js';
-export { type BurstOptions, burstParticles, countParticles, ParticleEmitter } from './features/particles.js';
-export { BitmapText } from './features/pictures/bitmap-text.js';
-export { NineSlice } from './features/pictures/nine-slice.js';
-export { Shape } from './features/pictures/shape.js';
-export { Sprite } from './features/pictures/sprite.js';
-export { measureText, Text } from './features/pictures/text.js';
-export { TilingSprite } from './features/pictures/tiling-sprite.js';
-export { readSave, writeSave } from './features/saves.js';
-export { Audio } from './features/sound/audio.js';
-export { type PlaySoundOptions, playSound } from './features/sound/play-sound.js';
-export {
-  busOf,
-  fadeSound,
-  readSound,
-  type SoundReading,
-  type StopSoundOptions,
-  stopSound,
-  stopSounds,
-} from './features/sound/sound-controls.js';
-export { type ObjectSpawner, type SpawnMapOptions, spawnMap } from './features/tiles/spawn-map.js';
-export { cellToWorld, getTile, setTile, worldToCell } from './features/tiles/tile-access.js';
-export { ImageLayer, TileLayer, TileSprite } from './features/tiles/tile-pictures.js';
-export { after, type EveryOptions, every, type TimerHandle, type TimerOptions } from './features/timer.js';
-export { Transform } from './features/transform.js';
 export {
   type AtlasBuilder,
   type AtlasBuilderOptions,
@@ -210,7 +156,61 @@ export type { GameOptions } from './platform/browser/game-options.js';
 export type { TextureFromOptions } from './platform/browser/live-texture.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { textureFrom } from './platform/browser/texture-from.js';
-export type { BodyFilter } from './systems/collision/body-finder.js';
-export type { Contact } from './systems/collision/contacts/contact-walk.js';
+export { Body, contactsOf } from './plugins/arcade/body.js';
+export type { BodyFilter } from './plugins/arcade/body-finder.js';
+export type { Contact } from './plugins/arcade/contacts/contact-walk.js';
+export { Touching } from './plugins/arcade/data/touching.js';
+export { bodiesInBox, bodiesInCircle, type Ray, type RayHit, raycast } from './plugins/arcade/queries.js';
+export { Velocity } from './plugins/arcade/velocity.js';
+export { boundsOf } from './plugins/core/bounds.js';
+export { Camera, screenToWorld, shakeCamera, viewOf, worldToScreen } from './plugins/core/camera.js';
+export { Blend, Blur, Cache, ColorAdjust, Filters, Mask, Shadow } from './plugins/core/effects.js';
+export {
+  defineEvent,
+  type EntityListener,
+  type EntityListenOptions,
+  emit,
+  off,
+  on,
+} from './plugins/core/events/listeners.js';
+export { entitiesAt, entityAt } from './plugins/core/events/picking.js';
+export { Button, Draggable, Pickable } from './plugins/core/events/pointer.js';
+export { BitmapText } from './plugins/core/graphics/bitmap-text.js';
+export { NineSlice } from './plugins/core/graphics/nine-slice.js';
+export { Shape } from './plugins/core/graphics/shape.js';
+export { Sprite } from './plugins/core/graphics/sprite.js';
+export { measureText, Text } from './plugins/core/graphics/text.js';
+export { TilingSprite } from './plugins/core/graphics/tiling-sprite.js';
+export { Input } from './plugins/core/input.js';
+export { Animation, playAnimation, stopAnimation } from './plugins/core/motion/animation.js';
+export { type PlayTimelineOptions, playTimeline, timelineOf } from './plugins/core/motion/timeline.js';
+export {
+  type ObjectTweenChain,
+  stopTweens,
+  Tween,
+  type TweenChain,
+  type TweenOptions,
+  tween,
+} from './plugins/core/motion/tween.js';
+export { Accessible, announce, HtmlElement } from './plugins/core/page.js';
+export { readSave, writeSave } from './plugins/core/saves.js';
+export { Audio } from './plugins/core/sound/audio.js';
+export { type PlaySoundOptions, playSound } from './plugins/core/sound/play-sound.js';
+export {
+  busOf,
+  fadeSound,
+  readSound,
+  type SoundReading,
+  type StopSoundOptions,
+  stopSound,
+  stopSounds,
+} from './plugins/core/sound/sound-controls.js';
+export { after, type EveryOptions, every, type TimerHandle, type TimerOptions } from './plugins/core/timer.js';
+export { Transform } from './plugins/core/transform.js';
+export { defineParticles, type ParticleOptions, type ParticleStyle } from './plugins/particles/particle-style.js';
+export { type BurstOptions, burstParticles, countParticles, ParticleEmitter } from './plugins/particles/particles.js';
+export { type ObjectSpawner, type SpawnMapOptions, spawnMap } from './plugins/tilemaps/spawn-map.js';
+export { cellToWorld, getTile, setTile, worldToCell } from './plugins/tilemaps/tile-access.js';
+export { ImageLayer, TileLayer, TileSprite } from './plugins/tilemaps/tile-pictures.js';
 export type { TweenControls } from './systems/motion/tween-controls.js';
 export type { TimelinePlayer } from './systems/timeline/timeline-player.js';

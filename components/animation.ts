@@ -1,6 +1,6 @@
 import { Atlas } from '../engine/atlas/atlas.js';
 import { componentOf, defineComponent } from '../engine/ecs/component.js';
-import { bool, f32, f64, limited, ref, refTo, string, u32 } from '../engine/ecs/fields.js';
+import { bool, f32, f64, ref, refTo, string, u32, withRule } from '../engine/ecs/fields.js';
 import { zeroOrMore } from '../engine/rules.js';
 
 const { schema, fields } = defineComponent('Animation', {
@@ -10,7 +10,7 @@ const { schema, fields } = defineComponent('Animation', {
   /** Counts the animation's own frames from 0, and on through the way back of a ping-pong. Set it to go there. */
   frame: u32(0),
   /** 2 plays it twice as fast. */
-  speed: limited(f32(1), zeroOrMore),
+  speed: withRule(f32(1), zeroOrMore),
   paused: bool(false),
   /** These are kept up to date. `finished` is true while an animation that does not loop rests on its last frame. */
   finished: bool(false),

@@ -1,7 +1,7 @@
 import { mat2d, vec2 } from 'gl-matrix';
 import type { Entity } from '../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../engine/geometry/box.js';
-import { type LiveWorld, live } from '../engine/live-world.js';
+import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import type { World } from '../engine/world.js';
 import { readLocalMatrix, readWorldMatrix } from './entity-matrices.js';
 
@@ -11,7 +11,7 @@ export interface Point {
   y: number;
 }
 
-function worldMatrix(world: LiveWorld, entity: Entity): Affine {
+function worldMatrix(world: InternalWorld, entity: Entity): Affine {
   if (entity !== 0) world.entities.checkAlive(entity, 'convert a point for');
   return readWorldMatrix(world, entity, createAffine(), createAffine());
 }
@@ -24,14 +24,14 @@ export function movePoint(matrix: Affine, x: number, y: number, back = false): P
 }
 
 /** From the pixels that an entity is placed in to the screen's, through the camera that is at a point of the screen. */
-export function parentToScreen(world: LiveWorld, entity: Entity, at: Point): Affine {
-  const { lens } = world.drawing;
+export function parentToScreen(world: InternalWorld, entity: Entity, at: Point): Affine {
+  const { cameras } = world.drawing;
   if (entity !== 0) world.entities.checkAlive(entity, 'convert a point for');
-  if (lens?.isUsed) return lens.readParentMatrix(entity, at.x, at.y, createAffine());
+  if (cameras?.isUsed) return cameras.readParentMatrix(entity, at.x, at.y, createAffine());
   return worldMatrix(world, world.entities.hierarchy.parent[entity]);
 }
 
-function ownToScreen(world: LiveWorld, entity: Entity, at: Point): Affine {
+function ownToScreen(world: InternalWorld, entity: Entity, at: Point): Affine {
   const matrix = parentToScreen(world, entity, at);
   if (entity !== 0) mat2d.multiply(matrix, matrix, readLocalMatrix(world, entity, createAffine()));
   return matrix;
@@ -39,17 +39,17 @@ function ownToScreen(world: LiveWorld, entity: Entity, at: Point): Affine {
 
 /** Where a point of the screen lies in an entity's own pixels, whatever its camera and parallax. 0 is the world. */
 export function screenToLocal(world: World, entity: Entity, x: number, y: number): Point {
-  return movePoint(ownToScreen(live(world), entity, { x, y }), x, y, true);
+  return movePoint(ownToScreen(toInternal(world), entity, { x, y }), x, y, true);
 }
 
 /** Where a point in an entity's own pixels is shown, by its scene's first camera. */
 export function localToScreen(world: World, entity: Entity, x = 0, y = 0): Point {
-  return movePoint(ownToScreen(live(world), entity, { x: Number.NaN, y: Number.NaN }), x, y);
+  return movePoint(ownToScreen(toInternal(world), entity, { x: Number.NaN, y: Number.NaN }), x, y);
 }
 
 /** From one entity's pixels to another's. It is all NaN if the second is scaled to nothing. */
 export function matrixBetween(world: World, from: Entity, to: Entity): Affine {
-  const [matrix, inverse] = [worldMatrix(live(world), from), worldMatrix(live(world), to)];
+  const [matrix, inverse] = [worldMatrix(toInternal(world), from), worldMatrix(toInternal(world), to)];
   if (from === to) mat2d.identity(matrix);
   else if (mat2d.invert(inverse, inverse)) mat2d.multiply(matrix, inverse, matrix);
   else matrix.fill(Number.NaN);

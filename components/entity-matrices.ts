@@ -1,15 +1,15 @@
 import { mat2d } from 'gl-matrix';
 import type { Entity } from '../engine/ecs/fields.js';
 import type { Affine } from '../engine/geometry/box.js';
-import type { LiveWorld } from '../engine/live-world.js';
+import type { InternalWorld } from '../engine/internal-world.js';
 import { cos, sin } from '../engine/maths/trigonometry.js';
 import { Matrix } from './matrix.js';
 import { Transform } from './transform.js';
 
 /** From an entity's pixels to its parent's. gl-matrix's own rotations use `Math.sin`, so they are not used. */
-export function readLocalMatrix(world: LiveWorld, entity: Entity, out: Affine): Affine {
-  if (world.catalogue.holds(entity, Matrix)) {
-    const { columns } = world.catalogue.store(Matrix).table;
+export function readLocalMatrix(world: InternalWorld, entity: Entity, out: Affine): Affine {
+  if (world.registry.has(entity, Matrix)) {
+    const { columns } = world.registry.store(Matrix).table;
     for (let part = 0; part < 6; part++) out[part] = (columns[part] as Float32Array)[entity];
     return out;
   }
@@ -29,7 +29,7 @@ export function readLocalMatrix(world: LiveWorld, entity: Entity, out: Affine): 
 }
 
 /** From an entity's pixels to the world's. */
-export function readWorldMatrix(world: LiveWorld, entity: Entity, out: Affine, scratch: Affine): Affine {
+export function readWorldMatrix(world: InternalWorld, entity: Entity, out: Affine, scratch: Affine): Affine {
   mat2d.identity(out);
   for (let link = entity; link; link = world.entities.hierarchy.parent[link])
     mat2d.multiply(out, readLocalMatrix(world, link, scratch), out);

@@ -1,7 +1,7 @@
 import { describe } from '../engine/describe.js';
 import type { Columns } from '../engine/ecs/component.js';
 import type { Entity } from '../engine/ecs/fields.js';
-import { type LiveWorld, live } from '../engine/live-world.js';
+import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import { check } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
 import { Controls } from './controls.js';
@@ -70,7 +70,7 @@ class ColumnReader implements InputReader<string, string> {
   }
 }
 
-function findListener(world: LiveWorld, controls: Controls): Entity {
+function findListener(world: InternalWorld, controls: Controls): Entity {
   const columns = world.columns(Input);
   for (const entity of world.query(Input)) {
     if (columns.controls[entity] === controls && world.isActive(entity)) return entity;
@@ -86,12 +86,12 @@ export function readInput<Action extends string, Axis extends string>(
   controls: Controls<Action, Axis>,
   entity?: Entity,
 ): InputReader<Action, Axis> {
-  const own = live(world);
+  const own = toInternal(world);
   if (!(controls instanceof Controls)) {
     check('readInput: the second argument', controls, { expects: 'what defineControls returns', accepts: () => false });
   }
   const listener = entity ?? findListener(own, controls);
-  own.storeHolding(listener, Input, 'read');
+  own.requireStore(listener, Input, 'read');
   const columns = world.columns(Input);
   if (columns.controls[listener] !== controls) {
     throw new Error(`readInput: the Input of entity ${listener} has other controls than the ones given`);

@@ -1,5 +1,5 @@
 import { defineComponent } from '../engine/ecs/component.js';
-import { bool, f32, i32, limited, refTo, string, u32 } from '../engine/ecs/fields.js';
+import { bool, f32, i32, refTo, string, u32, withRule } from '../engine/ecs/fields.js';
 import { MOST_GAMEPADS } from '../engine/input/names.js';
 import { aWholeNumber } from '../engine/rules.js';
 import { Controls } from './controls.js';
@@ -9,7 +9,7 @@ export const AXIS_FIELDS = ['axis0', 'axis1', 'axis2', 'axis3', 'axis4', 'axis5'
 export const Input = defineComponent('Input', {
   controls: refTo<Controls>(Controls, 'what defineControls returns, or null'),
   /** The gamepad to listen to, from 0 to 3, or -1 for all of them. */
-  gamepad: limited(i32(-1), aWholeNumber(-1, MOST_GAMEPADS - 1)),
+  gamepad: withRule(i32(-1), aWholeNumber(-1, MOST_GAMEPADS - 1)),
   /** A bit for each action, in the order of `controls.actions`. */
   held: u32(0),
   pressed: u32(0),

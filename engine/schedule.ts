@@ -1,9 +1,9 @@
-import type { LiveWorld } from './live-world.js';
+import type { InternalWorld } from './internal-world.js';
 
 /** Where the running scene's own systems come in a step. Built-in ones take lower or higher numbers. */
 export const GAME_SYSTEMS = 0;
 
-export type BuiltInSystem = (world: LiveWorld, dt: number) => void;
+export type BuiltInSystem = (world: InternalWorld, dt: number) => void;
 
 /** The systems of a step, in order. */
 export class Schedule {
@@ -21,13 +21,13 @@ export class Schedule {
     if (index <= this.#cursor) this.#cursor++;
   }
 
-  run(world: LiveWorld, dt: number): void {
+  run(world: InternalWorld, dt: number): void {
     for (this.#cursor = 0; this.#cursor < this.#entries.length; this.#cursor++) {
       this.runOne(this.#entries[this.#cursor].system, world, dt);
     }
   }
 
-  runOne(system: BuiltInSystem, world: LiveWorld, dt: number): void {
+  runOne(system: BuiltInSystem, world: InternalWorld, dt: number): void {
     this.running = system;
     this.turns++;
     system(world, dt);

@@ -5,13 +5,13 @@ import { Hasher } from './ecs/hasher.js';
 import type { SavedStore } from './ecs/store.js';
 import type { Column } from './ecs/table.js';
 import type { SavedDevices } from './input/devices.js';
-import type { LiveWorld } from './live-world.js';
+import type { InternalWorld } from './internal-world.js';
 import type { SavedScenes } from './scenes/scene-stack.js';
 import type { Snapshot } from './world.js';
 
 export interface SavedWorld extends Snapshot {
   /** Handles, assets and callbacks inside it are bound to this world. */
-  readonly origin: WeakRef<LiveWorld>;
+  readonly origin: WeakRef<InternalWorld>;
   readonly random: Uint32Array;
   readonly entities: SavedEntities;
   readonly stores: ReadonlyMap<AnyComponent['schema'], SavedStore>;
@@ -21,13 +21,13 @@ export interface SavedWorld extends Snapshot {
   readonly kept: ReadonlyMap<string, unknown>;
 }
 
-function checkBetweenSteps(world: LiveWorld, method: string): void {
+function checkBetweenSteps(world: InternalWorld, method: string): void {
   if (world.stepping) throw new Error(`world.${method} cannot be called during a step. Call it between steps`);
 }
 
-export function saveWorld(world: LiveWorld): SavedWorld {
+export function saveWorld(world: InternalWorld): SavedWorld {
   checkBetweenSteps(world, 'snapshot');
-  const { stores, singles } = world.catalogue;
+  const { stores, singles } = world.registry;
   return {
     origin: new WeakRef(world),
     tick: world.tick,
@@ -41,14 +41,14 @@ export function saveWorld(world: LiveWorld): SavedWorld {
   };
 }
 
-export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
+export function loadWorld(world: InternalWorld, snapshot: Snapshot): void {
   checkBetweenSteps(world, 'restore');
   const saved = snapshot as SavedWorld;
   if (saved?.origin?.deref?.() !== world) {
     const given = saved?.origin instanceof WeakRef ? "another world's snapshot" : describe(snapshot);
     throw new TypeError(`world.restore was given ${given}, but it needs what this world's snapshot() returned`);
   }
-  const { stores, singles, queries } = world.catalogue;
+  const { stores, singles, queries } = world.registry;
   world.tick = saved.tick;
   world.randomSource.state.set(saved.random);
   world.entities.load(saved.entities);
@@ -64,9 +64,9 @@ export function loadWorld(world: LiveWorld, snapshot: Snapshot): void {
   world.hooks.restored?.();
 }
 
-export function hashWorld(world: LiveWorld): string {
+export function hashWorld(world: InternalWorld): string {
   const hasher = new Hasher();
-  const { byName, stores, singles } = world.catalogue;
+  const { byName, stores, singles } = world.registry;
   hasher.number(world.tick);
   for (const word of world.randomSource.state) hasher.word(word);
   world.scenes.hash(hasher);

@@ -1,14 +1,14 @@
 import type { DrawList } from '../engine/drawing/draw-list.js';
 import type { Entity } from '../engine/ecs/fields.js';
 import type { Rectangle } from '../engine/geometry/box.js';
-import type { LiveWorld } from '../engine/live-world.js';
+import type { InternalWorld } from '../engine/internal-world.js';
 import { GroupBounds } from '../renderers/flattening/group-bounds.js';
 
 /**
  * All that an entity draws, shadows included, enlarged by `scale` and taken out to whole pixels. Undefined if it draws
  * nothing. It uses the list, which must be empty.
  */
-export function measureInk(world: LiveWorld, list: DrawList, entity: Entity, scale = 1): Rectangle | undefined {
+export function measureInk(world: InternalWorld, list: DrawList, entity: Entity, scale = 1): Rectangle | undefined {
   list.beginGroup({ kind: 'group', filters: [] }, Float32Array.of(1, 0, 0, 1, 0, 0), 0, 255);
   world.drawing.stage?.drawPart(list, entity, [scale, 0, 0, scale, 0, 0]);
   list.endGroup();

@@ -1,16 +1,16 @@
 import type { Hasher } from '../engine/ecs/hasher.js';
-import type { LiveWorld } from '../engine/live-world.js';
+import type { InternalWorld } from '../engine/internal-world.js';
 import type { StateKeeper } from '../engine/state-keeper.js';
+import { GuardedStorage } from '../engine/storage/guarded-storage.js';
 import type { Save } from '../engine/storage/save.js';
 import { decodeSave, type SaveValues, settledValue } from '../engine/storage/save-format.js';
-import { Vault } from '../engine/storage/vault.js';
 
 type Written = ReadonlyMap<string, SaveValues>;
 
 /** A world's saves. What was stored is a fact about the host, and what the game has written over it is world state. */
 export class SaveKeeper implements StateKeeper<Written> {
-  readonly #world: LiveWorld;
-  readonly #vault: Vault | undefined;
+  readonly #world: InternalWorld;
+  readonly #vault: GuardedStorage | undefined;
   /** By key. The records are replaced and never changed, so snapshots share them. */
   #written = new Map<string, SaveValues>();
   /** Each save that has been read, with the text that its values came from. */
@@ -21,12 +21,13 @@ export class SaveKeeper implements StateKeeper<Written> {
   /** Nobody can be listening before the first step, so warnings wait for it. */
   #early: string[] | undefined;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     const { storage, warn } = world.host;
     this.#world = world;
     this.#revision = storage?.revision;
     this.#early = world.tick === 0 && !world.stepping ? [] : undefined;
-    this.#vault = storage && new Vault(storage, (message) => (this.#early ? this.#early.push(message) : warn(message)));
+    this.#vault =
+      storage && new GuardedStorage(storage, (message) => (this.#early ? this.#early.push(message) : warn(message)));
   }
 
   read(save: Save): SaveValues {
@@ -37,19 +38,19 @@ export class SaveKeeper implements StateKeeper<Written> {
     // Now, or a later first read would find this write in storage, and so would a step that is run again.
     this.#open(save);
     this.#written.set(save.key, { ...this.#written.get(save.key), ...changes });
-    if (this.#world.rerunning) return;
+    if (this.#world.resimulating) return;
     if (this.#world.host.storage?.isHeld) this.#isOwing = true;
     else this.#vault?.write(save, changes);
   }
 
   /** Takes in what another page has stored, at the start of a step. */
   follow(): void {
-    const { devices, host, rerunning } = this.#world;
+    const { devices, host, resimulating } = this.#world;
     const early = this.#early;
     this.#early = undefined;
     if (early) for (const message of early) host.warn(message);
-    if (this.#isOwing && !host.storage?.isHeld && !rerunning) this.#storeWritten();
-    if (this.#revision !== host.storage?.revision && !rerunning) {
+    if (this.#isOwing && !host.storage?.isHeld && !resimulating) this.#storeWritten();
+    if (this.#revision !== host.storage?.revision && !resimulating) {
       this.#revision = host.storage?.revision;
       for (const save of this.#opened.keys()) this.#take(save);
     }

@@ -2,7 +2,7 @@ import type { Controls } from '../components/controls.js';
 import { AXIS_FIELDS, Input } from '../components/input.js';
 import { type Devices, EVERY_GAMEPAD } from '../engine/input/devices.js';
 import { MOST_GAMEPADS, STICKS } from '../engine/input/names.js';
-import type { LiveWorld } from '../engine/live-world.js';
+import type { InternalWorld } from '../engine/internal-world.js';
 import { clamp } from '../engine/maths/scalars.js';
 
 type Buttons = ReadonlyMap<string, number>;
@@ -36,11 +36,11 @@ function axisValue({ bindings, deadZone }: Controls, axis: number, devices: Devi
   return clamp(value, -1, 1);
 }
 
-export function readDevices(world: LiveWorld): void {
+export function readDevices(world: InternalWorld): void {
   const { devices } = world;
   const input = world.columns(Input);
   // By number, since a name that changes in a loop is slow to look up.
-  const { columns, schema } = world.catalogue.store(Input).table;
+  const { columns, schema } = world.registry.store(Input).table;
   const firstAxis = schema.fieldNames.indexOf(AXIS_FIELDS[0]);
   for (const entity of world.query(Input)) {
     // Under another scene, an entity hears nothing.
@@ -61,7 +61,7 @@ export function readDevices(world: LiveWorld): void {
 }
 
 /** Whether any controls in the world use a button. */
-export function isBound(world: LiveWorld, button: string): boolean {
+export function isBound(world: InternalWorld, button: string): boolean {
   const { controls } = world.columns(Input);
   return world.query(Input).some((entity) => controls[entity]?.uses(button));
 }

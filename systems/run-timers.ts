@@ -1,9 +1,9 @@
 import { Timer } from '../components/timer.js';
-import type { LiveWorld } from '../engine/live-world.js';
+import type { InternalWorld } from '../engine/internal-world.js';
 
-export function runTimers(world: LiveWorld): void {
+export function runTimers(world: InternalWorld): void {
   const { owner, seconds, times, ticks, fired, callback } = world.columns(Timer);
-  for (const timer of world.catalogue.query([Timer]).listBySpawn()) {
+  for (const timer of world.registry.query([Timer]).listBySpawn()) {
     if (!world.isActive(timer)) continue;
     // Each call is timed from the start, so an interval that is not a whole number of steps does not drift.
     if (++ticks[timer] < Math.round((fired[timer] + 1) * seconds[timer] * world.stepRate)) continue;

@@ -108,7 +108,7 @@ function timeUses(turn) {
   const end = new KeyboardEvent('keydown', { key: 'End' });
   times['jump to the end'] = time(find('.tree'), end, () => subject().endsWith('#50000'));
   find('.pick').click();
-  const { x, y } = game.world.get(1 + turn, game.world.catalogue.byName.get('Transform'));
+  const { x, y } = game.world.get(1 + turn, game.world.registry.byName.get('Transform'));
   const click = new PointerEvent('pointerdown', { clientX: x, clientY: y });
   times.pick = time(find('.outlines'), click, () => !find('.subject').hidden && !subject().endsWith('#50000'));
   find('.pick').click();

@@ -1,13 +1,13 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { bits, bool, color, entity, f32, limited } from '../../engine/ecs/fields.js';
+import { bits, bool, color, entity, f32, withRule } from '../../engine/ecs/fields.js';
 import { aboveZero, aNumberFrom, zeroOrMore } from '../../engine/rules.js';
 
-const amount = (usual: number) => limited(f32(usual), zeroOrMore);
-const share = (usual: number) => limited(f32(usual), aNumberFrom(0, 1));
+const amount = (usual: number) => withRule(f32(usual), zeroOrMore);
+const share = (usual: number) => withRule(f32(usual), aNumberFrom(0, 1));
 
 export const Camera = defineComponent('Camera', {
   /** 2 shows everything twice as large. */
-  zoom: limited(f32(1), aboveZero),
+  zoom: withRule(f32(1), aboveZero),
   /** It keeps this entity, plus the offset, in the middle. */
   follow: entity(),
   offsetX: f32(0),

@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { sizeField } from '../pictures/fields.js';
+import { sizeField } from '../graphics/fields.js';
 
 export const Blur = defineComponent('Blur', {
   /** Standard deviations in the entity's own pixels, as in CSS's `blur()`. */

@@ -1,6 +1,6 @@
 import { defineComponent } from '../../engine/ecs/component.js';
 import { color, f32 } from '../../engine/ecs/fields.js';
-import { sizeField } from '../pictures/fields.js';
+import { sizeField } from '../graphics/fields.js';
 
 export const Shadow = defineComponent('Shadow', {
   color: color(0x80000000),

@@ -1,6 +1,6 @@
 import { Texture } from '../../engine/drawing/texture.js';
 import { defineComponent } from '../../engine/ecs/component.js';
-import { bool, choice, limited, ref, string } from '../../engine/ecs/fields.js';
+import { bool, choice, ref, string, withRule } from '../../engine/ecs/fields.js';
 import { Path } from '../../engine/geometry/path.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { anObject, check, checkOptions, type Rule } from '../../engine/rules.js';
@@ -34,7 +34,7 @@ export const Button = defineComponent('Button', {
   label: string(''),
   /** It still stops the pointer, but hears nothing of it. */
   disabled: bool(false),
-  looks: limited(ref<ButtonLooks | null>(null), someLooks),
+  looks: withRule(ref<ButtonLooks | null>(null), someLooks),
   /** These are kept up to date for the game to read. `clicked` is true for one step. */
   state: choice<ButtonState>('up', 'over', 'down', 'disabled'),
   clicked: bool(false),

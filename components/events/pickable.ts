@@ -1,6 +1,6 @@
 import { defineComponent } from '../../engine/ecs/component.js';
 import { choice, string } from '../../engine/ecs/fields.js';
-import { pathField } from '../pictures/path-field.js';
+import { pathField } from '../graphics/path-field.js';
 
 export const Pickable = defineComponent('Pickable', {
   /** `'none'` has the pointer pass through it and all below it. `'whole'` makes it the target for all of them. */

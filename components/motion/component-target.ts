@@ -3,7 +3,7 @@ import { type AnyComponent, fieldIndex } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { Column } from '../../engine/ecs/table.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Slot, Target } from './target.js';
 
 class FieldSlot implements Slot {
@@ -16,7 +16,7 @@ class FieldSlot implements Slot {
 
   constructor(store: Store, field: number, entity: Entity, alive: Uint8Array) {
     const column = store.table.columns[field];
-    this.floats = column instanceof Float32Array && !store.written ? column : undefined;
+    this.floats = column instanceof Float32Array && !store.onWrite ? column : undefined;
     this.#store = store;
     this.#column = column;
     this.#entity = entity;
@@ -29,7 +29,7 @@ class FieldSlot implements Slot {
 
   write(value: unknown): void {
     this.#column[this.#entity] = this.#alive && !this.#alive[value as Entity] ? 0 : value;
-    this.#store.written?.(this.#entity);
+    this.#store.onWrite?.(this.#entity);
   }
 
   put(dial: Dial): void {
@@ -41,7 +41,7 @@ class FieldSlot implements Slot {
     else if (column instanceof Uint8Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xff);
     else if (column instanceof Uint32Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xffffffff);
     else column[entity] = Math.min(Math.max(Math.round(dial.value), -0x80000000), 0x7fffffff);
-    this.#store.written?.(entity);
+    this.#store.onWrite?.(entity);
   }
 }
 
@@ -50,12 +50,12 @@ export class ComponentTarget implements Target {
   readonly entity: Entity;
   readonly present: Uint8Array;
   readonly isSmoothed: boolean;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #store: Store;
   readonly #serial: number;
 
-  constructor(world: LiveWorld, entity: Entity, component: AnyComponent) {
-    this.#store = world.storeHolding(entity, component, 'tween');
+  constructor(world: InternalWorld, entity: Entity, component: AnyComponent) {
+    this.#store = world.requireStore(entity, component, 'tween');
     this.#world = world;
     this.#serial = world.entities.serial[entity];
     this.value = this.entity = entity;

@@ -1,5 +1,5 @@
 import { defineComponent } from '../../engine/ecs/component.js';
-import { f32, limited, ref } from '../../engine/ecs/fields.js';
+import { f32, ref, withRule } from '../../engine/ecs/fields.js';
 import type { Rule } from '../../engine/rules.js';
 
 const anElement: Rule = {
@@ -9,7 +9,7 @@ const anElement: Rule = {
 
 export const HtmlElement = defineComponent('HtmlElement', {
   /** A selector keeps the scene fit to run in Node. It is tried within the game's parent, and then in the whole page. */
-  element: limited(ref<HTMLElement | string | null>(null), anElement, true),
+  element: withRule(ref<HTMLElement | string | null>(null), anElement, true),
   /** The point of the element that lies at the entity's origin, as a fraction of its size. */
   anchorX: f32(0),
   anchorY: f32(0),

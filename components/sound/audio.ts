@@ -1,6 +1,6 @@
 import { aBusName } from '../../engine/assets/sound-options.js';
 import { componentOf, defineComponent, fieldIndex } from '../../engine/ecs/component.js';
-import { bool, choice, f32, f64, limited, refTo, string, u32 } from '../../engine/ecs/fields.js';
+import { bool, choice, f32, f64, refTo, string, u32, withRule } from '../../engine/ecs/fields.js';
 import { aboveZero, aFiniteNumber, aNumberFrom, aWholeNumber, type Rule, zeroOrMore } from '../../engine/rules.js';
 import { type Interrupt, Sound } from '../../engine/sound.js';
 
@@ -16,35 +16,35 @@ const aLimit: Rule = {
 const { schema, fields } = defineComponent('Audio', {
   sound: refTo(Sound, "a sound, such as one of the scene's sound assets, or null"),
   /** From 0 to 1. */
-  volume: limited(f32(1), zeroOrMore),
+  volume: withRule(f32(1), zeroOrMore),
   /** From -1, the left, to 1. */
-  pan: limited(f32(0), aNumberFrom(-1, 1)),
+  pan: withRule(f32(0), aNumberFrom(-1, 1)),
   /** Speed and pitch together. */
-  rate: limited(f32(1), aboveZero),
+  rate: withRule(f32(1), aboveZero),
   muted: bool(false),
   paused: bool(false),
   /** The seconds that are left before it starts. */
-  delay: limited(f64(0), zeroOrMore),
+  delay: withRule(f64(0), zeroOrMore),
   /** The part of the sound that is played and looped, in seconds. A duration of 0 is all the rest. */
-  offset: limited(f64(0), zeroOrMore),
-  duration: limited(f64(0), zeroOrMore),
+  offset: withRule(f64(0), zeroOrMore),
+  duration: withRule(f64(0), zeroOrMore),
   /** The playhead, in seconds into the sound. Set it to seek. */
-  position: limited(f64(0), zeroOrMore),
+  position: withRule(f64(0), zeroOrMore),
   loop: bool(false),
   /** The laps that are left after this one. */
   repeat: u32(0),
-  bus: limited(string('effects'), aBusName),
-  limit: limited(f64(Infinity), aLimit),
+  bus: withRule(string('effects'), aBusName),
+  limit: withRule(f64(Infinity), aLimit),
   interrupt: choice<Interrupt>('none', 'any', 'early', 'late'),
   /** How far from the listener it falls silent. With 0 it has no place, and with `Infinity` it only pans. */
-  range: limited(f32(0), aRange),
+  range: withRule(f32(0), aRange),
   /** Where it is in the world. It follows the Transform of its entity or its owner, if there is one. */
-  x: limited(f32(0), aFiniteNumber),
-  y: limited(f32(0), aFiniteNumber),
+  x: withRule(f32(0), aFiniteNumber),
+  y: withRule(f32(0), aFiniteNumber),
   /** Multiplies `volume`, and reaches `fadeTo` in the `fadeSeconds` that are left. `fadeSound` sets them. */
-  fade: limited(f64(1), zeroOrMore),
-  fadeTo: limited(f64(1), zeroOrMore),
-  fadeSeconds: limited(f64(0), zeroOrMore),
+  fade: withRule(f64(1), zeroOrMore),
+  fadeTo: withRule(f64(1), zeroOrMore),
+  fadeSeconds: withRule(f64(0), zeroOrMore),
   stopAfterFade: bool(false),
   /** Whether its delay is over, and it counts towards its sound's limit. */
   started: bool(false),

@@ -1,11 +1,11 @@
 import { aRectangle } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { live } from '../../engine/live-world.js';
+import { toInternal } from '../../engine/internal-world.js';
 import { aboveZero, check, checkOptions } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Sprite } from '../../features/pictures/sprite.js';
-import { Transform } from '../../features/transform.js';
+import { Sprite } from '../../plugins/core/graphics/sprite.js';
+import { Transform } from '../../plugins/core/transform.js';
 import { Event } from '../core/event.js';
 import { Ticker } from '../core/ticker.js';
 import type { DisplayObject } from '../display/display-object.js';
@@ -39,7 +39,7 @@ export function placeDisplayObject(
   checkOptions(caller, options, { area: aRectangle, density: aboveZero, rate: aboveZero });
   const { area = areaOf(caller, object), density = 1 } = options;
   const rate = options.rate ?? ((object as { framerate?: number }).framerate || Ticker.framerate);
-  const [start, { stepRate }] = [world.tick, live(world)];
+  const [start, { stepRate }] = [world.tick, toInternal(world)];
   let ticked: number | undefined;
   const catchUp = (): boolean => {
     const due = Math.floor(((world.tick - start) * rate) / stepRate + 1e-9) + 1;

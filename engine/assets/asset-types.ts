@@ -3,7 +3,6 @@ import type { Atlas } from '../atlas/atlas.js';
 import type { Texture } from '../drawing/texture.js';
 import type { Sound } from '../sound.js';
 import type { BitmapFont } from '../text/bitmap-font.js';
-import type { TileMap } from '../tiles/tile-map.js';
 import type { XmlElement } from './asset-file.js';
 import type { AssetList } from './asset-options.js';
 import type { Font, Video } from './media.js';
@@ -22,7 +21,8 @@ export const EXTENSIONS = {
   binary: ['bin', 'wasm', 'zip'],
 } as const;
 
-interface AssetByType {
+/** The asset that each `type` loads as. Code that adds a type adds its entry here by declaration merging. */
+export interface AssetByType {
   image: Texture;
   svg: Texture;
   video: Video;
@@ -31,7 +31,6 @@ interface AssetByType {
   css: string;
   atlas: Atlas;
   bitmapFont: BitmapFont;
-  tileMap: TileMap;
   /** Its items by id, with those of the manifests in it. */
   manifest: Readonly<Record<string, unknown>>;
   json: unknown;

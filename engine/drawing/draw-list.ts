@@ -6,8 +6,8 @@ import type { Group } from './group.js';
 import { COLOR_WORD, QUAD_WORDS, QuadList, type Surface, TEXTURE_WORD } from './quad-list.js';
 
 /** Something that is drawn from a description, not from an image. */
-export type Figure = Path | TextLayout;
-export type Command = Figure | Group;
+export type VectorGraphic = Path | TextLayout;
+export type Command = VectorGraphic | Group;
 
 /** Rises when a live image that a path is painted with changes. For anything else it is 0. */
 export function revisionOf(command: Command): number {
@@ -38,18 +38,24 @@ export class DrawList extends QuadList {
   }
 
   /** Adds a figure at the matrix that begins at `from` in `places`, unless it is out of view, flat or not finite. */
-  addFigure(figure: Figure, places: Float32Array, from: number, tint: number, alphaByte: number): void {
-    if (!this.#isSeen(figure.bounds, places, from)) return;
+  addVectorGraphic(
+    figure: VectorGraphic,
+    transforms: Float32Array,
+    from: number,
+    tint: number,
+    alphaByte: number,
+  ): void {
+    if (!this.#isSeen(figure.bounds, transforms, from)) return;
     // Listing them brings them up to date, and lets `equals` see a change.
     if (figure.kind === 'path') for (const texture of figure.liveTextures) this.indexOf(texture);
-    this.#addCommand(figure, places, from, (alphaByte << 24) | tint);
+    this.#addCommand(figure, transforms, from, (alphaByte << 24) | tint);
   }
 
   /** What follows, until `endGroup`, is in the group's own pixels, and blends only with the rest of the group. */
-  beginGroup(group: Group, places: Float32Array, from: number, alphaByte: number): void {
+  beginGroup(group: Group, transforms: Float32Array, from: number, alphaByte: number): void {
     this.#openGroups.push(this.commandCount);
     this.isInGroup = true;
-    this.#addCommand(group, places, from, (alphaByte << 24) | 0xffffff);
+    this.#addCommand(group, transforms, from, (alphaByte << 24) | 0xffffff);
     this.blend = NORMAL;
   }
 
@@ -90,28 +96,28 @@ export class DrawList extends QuadList {
     return true;
   }
 
-  #isSeen({ x, y, width, height }: Rectangle, places: Float32Array, from: number): boolean {
-    const a = places[from];
-    const b = places[from + 1];
-    const c = places[from + 2];
-    const d = places[from + 3];
+  #isSeen({ x, y, width, height }: Rectangle, transforms: Float32Array, from: number): boolean {
+    const a = transforms[from];
+    const b = transforms[from + 1];
+    const c = transforms[from + 2];
+    const d = transforms[from + 3];
     // As in `commit`, with a pixel to spare for a soft edge.
     const gapX =
-      Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * places[from + 4] - this.sumX) -
+      Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * transforms[from + 4] - this.sumX) -
       Math.abs(a * width) -
       Math.abs(c * height);
     const gapY =
-      Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * places[from + 5] - this.sumY) -
+      Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * transforms[from + 5] - this.sumY) -
       Math.abs(b * width) -
       Math.abs(d * height);
     const inView = this.isInGroup ? gapX + gapY < Infinity : gapX < this.clipWidth + 2 && gapY < this.clipHeight + 2;
     return inView && a * d !== b * c && width > 0 && height > 0;
   }
 
-  #addCommand(command: Command, places: Float32Array, from: number, color: number): void {
+  #addCommand(command: Command, transforms: Float32Array, from: number, color: number): void {
     this.reserve(1);
     const at = this.count * QUAD_WORDS;
-    for (let part = 0; part < 6; part++) this.floats[at + part] = places[from + part];
+    for (let part = 0; part < 6; part++) this.floats[at + part] = transforms[from + part];
     this.words[at + COLOR_WORD] = color;
     this.words[at + TEXTURE_WORD] = this.blend;
     this.commands[this.commandCount] = command;

@@ -27,7 +27,7 @@ export const EDGE_ROUNDING = 0.5 + 1 / 137;
  * Whether a quad is square with the pixels and at least one of them across. Such a quad covers whole pixels, so that
  * tiles meet without a seam. Any other has soft edges.
  */
-export function isCrisp(floats: Float32Array, at: number): boolean {
+export function isAxisAligned(floats: Float32Array, at: number): boolean {
   const upright = floats[at + 1] === 0 && floats[at + 2] === 0;
   if (!upright && (floats[at] !== 0 || floats[at + 3] !== 0)) return false;
   return Math.abs(floats[at] + floats[at + 2]) >= 1 && Math.abs(floats[at + 1] + floats[at + 3]) >= 1;
@@ -150,7 +150,7 @@ export class QuadList {
   snap(): void {
     const { floats } = this;
     const at = this.count * QUAD_WORDS;
-    if (this.isInGroup || !isCrisp(floats, at)) return;
+    if (this.isInGroup || !isAxisAligned(floats, at)) return;
     for (let axis = at; axis < at + 2; axis++) {
       const side = floats[axis] === 0 ? axis + 2 : axis;
       const corner = Math.floor(floats[axis + 4] + EDGE_ROUNDING);

@@ -3,11 +3,11 @@ import type { Rectangle } from '../geometry/box.js';
 import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 
 /** The longest side of an image, in pixels. */
-export const LONGEST_SIDE = 16384;
+export const MAX_IMAGE_SIZE = 16384;
 
 export function checkImageSize(width: number, height: number): void {
-  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE) return;
-  throw new RangeError(`the image is ${width}x${height} px, but each side must be from 1 to ${LONGEST_SIDE}`);
+  if (Math.min(width, height) >= 1 && Math.max(width, height) <= MAX_IMAGE_SIZE) return;
+  throw new RangeError(`the image is ${width}x${height} px, but each side must be from 1 to ${MAX_IMAGE_SIZE}`);
 }
 
 /** Something that a browser can draw. */

@@ -79,7 +79,7 @@ export function applyChanges(schema: Schema, row: unknown[], changes: object): u
     if (!Object.hasOwn(changes, name)) continue;
     const index = fieldIndex(schema, name);
     const value = changes[name as keyof object];
-    if (value !== undefined || schema.fields[index].refusesUndefined) row[index] = storedValue(schema, index, value);
+    if (value !== undefined || schema.fields[index].rejectsUndefined) row[index] = storedValue(schema, index, value);
   }
   schema.refine?.(row, changes);
   return row;

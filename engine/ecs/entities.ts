@@ -30,10 +30,10 @@ class SerialHandle implements Handle {
 export interface SavedEntities {
   readonly alive: Uint8Array;
   readonly serial: Float64Array;
-  readonly layer: Uint16Array;
+  readonly sceneDepth: Uint16Array;
   readonly hierarchy: readonly Uint32Array[];
   readonly ownership: readonly Uint32Array[];
-  readonly dying: readonly Entity[];
+  readonly despawned: readonly Entity[];
   readonly free: readonly Entity[];
 }
 
@@ -45,7 +45,7 @@ export class Entities {
   /** Rises with each spawn and is never rewound, so it tells apart all who ever held an index. */
   readonly serial: Float64Array;
   /** The place in the scene stack, from 1, of the scene that an entity belongs to. 0 outlives all scenes. */
-  readonly layer: Uint16Array;
+  readonly sceneDepth: Uint16Array;
   /** Parents and children, as games see them. */
   readonly hierarchy: Tree;
   /** The tweens, timers and voices that end with each entity. They are not in the hierarchy. */
@@ -55,7 +55,7 @@ export class Entities {
   /** Rises whenever an entity comes or goes, or gains or loses a component. */
   version = 0;
   /** The serial of the latest entity. */
-  spawned = 0;
+  lastSerial = 0;
   /** One past the highest index ever handed out. */
   end = 1;
   /** The last is handed out next. */
@@ -68,13 +68,13 @@ export class Entities {
     this.alive = new Uint8Array(capacity + 1);
     this.marks = new Uint8Array(capacity + 1);
     this.serial = new Float64Array(capacity + 1);
-    this.layer = new Uint16Array(capacity + 1);
+    this.sceneDepth = new Uint16Array(capacity + 1);
     this.hierarchy = new Tree(capacity + 1);
     this.ownership = new Tree(capacity + 1);
   }
 
   /** How many more entities there is room for. */
-  get room(): number {
+  get freeCapacity(): number {
     return this.capacity - (this.end - 1) + this.#free.length;
   }
 
@@ -92,8 +92,8 @@ export class Entities {
     );
   }
 
-  checkRoom(count: number): void {
-    if (count <= this.room) return;
+  checkCapacity(count: number): void {
+    if (count <= this.freeCapacity) return;
     const waiting = this.#dying.length ? ` (${this.#dying.length} despawned in this step count until it ends)` : '';
     throw new RangeError(
       `the world is full: it holds ${this.capacity} entities${waiting}. Despawn some, or raise the "capacity" option`,
@@ -101,11 +101,11 @@ export class Entities {
   }
 
   /** There must be room. */
-  create(layer: number): Entity {
+  create(sceneDepth: number): Entity {
     const entity = this.#free.pop() ?? this.end++;
     this.alive[entity] = 1;
-    this.serial[entity] = ++this.spawned;
-    this.layer[entity] = layer;
+    this.serial[entity] = ++this.lastSerial;
+    this.sceneDepth[entity] = sceneDepth;
     this.version++;
     return entity;
   }
@@ -119,7 +119,7 @@ export class Entities {
   }
 
   /** Lets the indices of despawned entities be handed out again. */
-  freeDying(): void {
+  freeDespawned(): void {
     // Last first, so that a batch comes back in its old order.
     while (this.#dying.length > 0) this.#free.push(this.#dying.pop() as Entity);
   }
@@ -133,10 +133,10 @@ export class Entities {
     return {
       alive: this.alive.slice(0, end),
       serial: this.serial.slice(0, end),
-      layer: this.layer.slice(0, end),
+      sceneDepth: this.sceneDepth.slice(0, end),
       hierarchy: this.hierarchy.save(end),
       ownership: this.ownership.save(end),
-      dying: [...this.#dying],
+      despawned: [...this.#dying],
       free: [...this.#free],
     };
   }
@@ -146,17 +146,18 @@ export class Entities {
     this.end = saved.alive.length;
     this.alive.fill(0, 0, end).set(saved.alive);
     this.serial.set(saved.serial);
-    this.layer.set(saved.layer);
+    this.sceneDepth.set(saved.sceneDepth);
     this.hierarchy.load(saved.hierarchy, end);
     this.ownership.load(saved.ownership, end);
-    this.#dying = [...saved.dying];
+    this.#dying = [...saved.despawned];
     this.#free = [...saved.free];
     this.version++;
   }
 
   hash(hasher: Hasher): void {
     const { alive, end, hierarchy, ownership } = this;
-    for (let entity = 1; entity < end; entity++) if (alive[entity]) hasher.word(entity + (this.layer[entity] << 24));
+    for (let entity = 1; entity < end; entity++)
+      if (alive[entity]) hasher.word(entity + (this.sceneDepth[entity] << 24));
     for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
       hasher.numbers(links, end, alive);
     for (const entity of [0, ...this.#dying, 0, ...[...this.#free].reverse()]) hasher.word(entity);

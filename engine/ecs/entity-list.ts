@@ -63,6 +63,6 @@ export class EntityList extends Array<Entity> {
 
   override [Symbol.iterator](): ArrayIterator<Entity> {
     const { entities } = this.#matcher;
-    return new Walk(this, this.#matcher, entities, this.#checkedAt, entities.spawned) as ArrayIterator<Entity>;
+    return new Walk(this, this.#matcher, entities, this.#checkedAt, entities.lastSerial) as ArrayIterator<Entity>;
   }
 }

@@ -14,7 +14,7 @@ export interface Field<Value = unknown, Column = unknown, Given = Value> {
   /** @internal */
   readonly rule: Rule;
   /** @internal Whether an explicit `undefined` is a mistake, as a misspelt asset name is, and not a wish for the default. */
-  readonly refusesUndefined?: boolean;
+  readonly rejectsUndefined?: boolean;
   /** Never set: it carries the types of what is read, what is stored and what may be given. */
   readonly types?: { value: Value; column: Column; given: Given };
 }
@@ -94,8 +94,8 @@ export function ref<Value>(initial: Value): Field<Value, Value[]> {
 }
 
 /** The same field, but it takes only what a rule accepts. */
-export function limited<Kind extends Field>(field: Kind, rule: Rule, refusesUndefined = false): Kind {
-  return { ...field, rule, refusesUndefined };
+export function withRule<Kind extends Field>(field: Kind, rule: Rule, rejectsUndefined = false): Kind {
+  return { ...field, rule, rejectsUndefined };
 }
 
 /** A `ref` that takes null or an instance of one class. */
@@ -104,7 +104,7 @@ export function refTo<Value>(
   expects: string,
 ): Field<Value | null, (Value | null)[]> {
   const accepts = (value: unknown): boolean => value === null || value instanceof type;
-  return { kind: 'ref', initial: null, rule: { expects, accepts }, refusesUndefined: true };
+  return { kind: 'ref', initial: null, rule: { expects, accepts }, rejectsUndefined: true };
 }
 
 /** Turns a value that has passed its field's rule into what the column holds. */

@@ -2,7 +2,7 @@ import { addComponent, addEntity, commitRemovals, createWorld, registerQuery, re
 import type { Entity } from './fields.js';
 
 /** A component, as bitecs is told of it. */
-export interface Roll {
+export interface ComponentMask {
   /** 1 for each entity that has it. */
   readonly present: Uint8Array;
   /** What bitecs believes of each entity. Only a `Membership` writes it. */
@@ -21,11 +21,11 @@ export class Membership {
   readonly #bitecs = createWorld();
   #highest: Entity = 0;
   /** The losses that it has not heard of, oldest first. */
-  readonly #rolls: Roll[] = [];
+  readonly #rolls: ComponentMask[] = [];
   readonly #leavers: Entity[] = [];
   #due = 0;
 
-  gain(entity: Entity, roll: Roll): void {
+  gain(entity: Entity, roll: ComponentMask): void {
     if (roll.listed[entity] !== UNLISTED) return;
     // It counts from 1 as we do, and none is ever removed from it.
     while (this.#highest < entity) this.#highest = addEntity(this.#bitecs);
@@ -33,7 +33,7 @@ export class Membership {
     roll.listed[entity] = LISTED;
   }
 
-  lose(entity: Entity, roll: Roll): void {
+  lose(entity: Entity, roll: ComponentMask): void {
     if (roll.listed[entity] !== LISTED) return;
     roll.listed[entity] = LEAVING;
     this.#rolls.push(roll);
@@ -56,7 +56,7 @@ export class Membership {
   }
 
   /** A live list, in no order, of the entities that have all of some components or lately had. */
-  follow(rolls: readonly Roll[]): readonly Entity[] {
+  follow(rolls: readonly ComponentMask[]): readonly Entity[] {
     return registerQuery(this.#bitecs, [...rolls]).dense as Entity[];
   }
 }

@@ -40,7 +40,7 @@ export class Single {
 
   write(field: number, value: unknown): void {
     this.table.store(0, field, storedValue(this.table.schema, field, value));
-    this.table.forgetDead(this.#alive);
+    this.table.clearDeadReferences(this.#alive);
   }
 
   load(saved: readonly Column[] | undefined): void {

@@ -2,7 +2,7 @@ import { applyChanges, type Schema } from './component.js';
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
-import type { Roll } from './membership.js';
+import type { ComponentMask } from './membership.js';
 import { type Column, Table } from './table.js';
 
 export interface SavedStore {
@@ -11,7 +11,7 @@ export interface SavedStore {
 }
 
 /** One component in one world: which entities have it, and their values. */
-export class Store implements Roll {
+export class Store implements ComponentMask {
   readonly table: Table;
   /** 1 for each entity that has the component. */
   readonly present: Uint8Array;
@@ -20,7 +20,7 @@ export class Store implements Roll {
   version = 0;
   count = 0;
   /** A feature sets this to bring other components into line when a game has given this one values. */
-  written: ((entity: Entity) => void) | undefined;
+  onWrite: ((entity: Entity) => void) | undefined;
   readonly #entities: Entities;
   readonly #scratch: unknown[] = [];
 
@@ -34,14 +34,14 @@ export class Store implements Roll {
   /** Gives an entity the component if it lacks it, and writes every field. */
   put(entity: Entity, row: readonly unknown[]): void {
     this.table.write(entity, row);
-    this.table.forgetDead(this.#entities.alive, entity, entity + 1);
+    this.table.clearDeadReferences(this.#entities.alive, entity, entity + 1);
     if (!this.present[entity]) this.#join(entity);
   }
 
   /** Checks all the changes before it writes any. */
   change(entity: Entity, changes: object): void {
     this.put(entity, applyChanges(this.table.schema, this.table.row(entity, this.#scratch), changes));
-    this.written?.(entity);
+    this.onWrite?.(entity);
   }
 
   remove(entity: Entity): void {

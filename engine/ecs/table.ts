@@ -97,7 +97,7 @@ export class Table {
   }
 
   /** Zeroes the entity fields that point at an entity which is not alive. */
-  forgetDead(alive: Uint8Array, from = 0, to = this.end): void {
+  clearDeadReferences(alive: Uint8Array, from = 0, to = this.end): void {
     for (const column of this.entityColumns) {
       for (let index = from; index < to; index++) if (alive[column[index]] !== 1) column[index] = 0;
     }

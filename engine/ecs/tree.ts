@@ -24,14 +24,14 @@ export class Tree {
     this.#join(parent, child, sibling);
   }
 
-  holds(entity: Entity): boolean {
+  has(entity: Entity): boolean {
     return this.#previous[entity] !== 0 || this.first[this.parent[entity]] === entity;
   }
 
   /** Takes an entity, with its own children, out of the tree. Harmless if it is not in it. */
   detach(child: Entity): void {
     const parent = this.parent[child];
-    if (!this.holds(child)) return;
+    if (!this.has(child)) return;
     this.#join(parent, this.#previous[child], this.next[child]);
     this.parent[child] = this.next[child] = this.#previous[child] = 0;
   }
@@ -43,7 +43,7 @@ export class Tree {
   }
 
   /** The entity that follows this one in a walk over all below `root`, parents first, or 0 at the end. */
-  following(entity: Entity, root: Entity, goesInside = true): Entity {
+  nextInSubtree(entity: Entity, root: Entity, goesInside = true): Entity {
     if (goesInside && this.first[entity]) return this.first[entity];
     for (let link = entity; link !== root; link = this.parent[link]) if (this.next[link]) return this.next[link];
     return 0;

@@ -4,31 +4,31 @@ import { Emitter, type ListenOptions } from '../emitter.js';
 import { checkInput, type GameInput } from '../input/input-event.js';
 import { InputFeed } from '../input/input-feed.js';
 import type { InputQueue } from '../input/input-queue.js';
-import { LiveWorld } from '../live-world.js';
+import { InternalWorld } from '../internal-world.js';
 import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 import { holdStorage } from '../storage/storage-host.js';
 import { Clock } from './clock.js';
-import type { Deck } from './deck.js';
 import { FramePacer } from './frame-pacer.js';
 import type { BaseGame, GameEvents, GameStats } from './game.js';
 import type { Host } from './host.js';
 import { aFrameCap, type GameSettings } from './options.js';
 import { Presenter } from './presenter.js';
+import type { ReplayTools } from './replay-tools.js';
 import { SceneGate } from './scene-gate.js';
 
 const aCount = /* @__PURE__ */ aWholeNumber(0);
 
 /** Steps a world by a host's frames, and hands the results to its screen and speakers. */
 export class GameLoop implements BaseGame {
-  readonly world: LiveWorld;
+  readonly world: InternalWorld;
   readonly seed: number;
   readonly input: InputQueue;
   /** For tools. Each is called after every step, once a change of scene that needs no loading has been made. */
   readonly afterStep: (() => void)[] = [];
   readonly #feed: InputFeed;
-  readonly #deck: ReturnType<Deck>;
+  readonly #replayTools: ReturnType<ReplayTools>;
   readonly #host: Host;
   readonly #events = new Emitter<GameEvents>();
   readonly #warned = new Set<string>();
@@ -49,12 +49,12 @@ export class GameLoop implements BaseGame {
     this.maxFps = settings.maxFps;
     const resumedStorage =
       settings.resumes && host.storage ? holdStorage(host.storage, () => this.replaying) : undefined;
-    this.world = new LiveWorld(settings, {
+    this.world = new InternalWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
       get textMeter() {
         return host.textMeter;
       },
-      extras: host.extras,
+      renderServices: host.renderServices,
       storage: settings.inputs ? resumedStorage : host.storage,
       warn: (message) => this.warn(message),
       announce: (message) => {
@@ -63,8 +63,8 @@ export class GameLoop implements BaseGame {
       },
     });
     this.#feed = new InputFeed(this.world, settings, (stamped) => this.#events.emit('input', stamped));
-    this.#deck = settings.deck?.(this.world) ?? {};
-    this.#feed.recorder = this.#deck.recorder;
+    this.#replayTools = settings.replayTools?.(this.world) ?? {};
+    this.#feed.recorder = this.#replayTools.recorder;
     this.input = this.#feed.queue;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
@@ -77,7 +77,7 @@ export class GameLoop implements BaseGame {
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
     try {
       await Promise.all([this.#host.files.load(scene, true), prepared]);
-      this.#feed.begin(this.#host.facts?.() ?? []);
+      this.#feed.begin(this.#host.initialInputs?.() ?? []);
       this.world.scenes.switch(scene);
       this.#gate.settle();
       await this.ready();
@@ -108,7 +108,7 @@ export class GameLoop implements BaseGame {
   set timeScale(scale: number) {
     check('game.timeScale', scale, zeroOrMore);
     this.#clock.timeScale = scale;
-    if (scale === 0) this.world.speakers?.pause();
+    if (scale === 0) this.world.audioOutput?.pause();
   }
 
   get muted(): boolean {
@@ -118,7 +118,7 @@ export class GameLoop implements BaseGame {
   set muted(muted: boolean) {
     check('game.muted', muted, aBoolean);
     this.#muted = muted;
-    if (muted) this.world.speakers?.pause();
+    if (muted) this.world.audioOutput?.pause();
   }
 
   get maxFps(): number {
@@ -145,7 +145,7 @@ export class GameLoop implements BaseGame {
     this.#cancelFrame?.();
     this.#cancelFrame = undefined;
     this.#pacer.reset();
-    this.world.speakers?.pause();
+    this.world.audioOutput?.pause();
   }
 
   step(count = 1): number {
@@ -175,13 +175,14 @@ export class GameLoop implements BaseGame {
   async ready(): Promise<void> {
     const wasLoading = this.world.scenes.due;
     await this.#gate.ready();
-    if (wasLoading && !this.#destroyed && !this.world.scenes.due) this.#deck.checker?.check();
+    if (wasLoading && !this.#destroyed && !this.world.scenes.due) this.#replayTools.checker?.check();
   }
 
   recording(): Recording {
     this.#checkBetweenSteps('recording');
-    if (!this.#deck.recorder) throw new Error('game.recording: this game was not created with the option "record"');
-    return this.#deck.recorder.recording();
+    if (!this.#replayTools.recorder)
+      throw new Error('game.recording: this game was not created with the option "record"');
+    return this.#replayTools.recorder.recording();
   }
 
   /** For tools. Changes the world at once, paused or not, in a way that a recording keeps. */
@@ -269,7 +270,7 @@ export class GameLoop implements BaseGame {
     const elapsed = this.#pacer.admit(now);
     if (elapsed === undefined) return;
     try {
-      if (this.world.devices.rewound && !this.replaying) this.input.catchUp(this.world.devices);
+      if (this.world.devices.needsResync && !this.replaying) this.input.resync(this.world.devices);
       this.#runFrame(elapsed, true);
     } catch (error) {
       this.#fail(error, false);
@@ -313,15 +314,15 @@ export class GameLoop implements BaseGame {
     }
     if (this.#destroyed) return;
     this.#gate.settle();
-    if (this.running) world.speakers?.follow(this);
+    if (this.running) world.audioOutput?.sync(this);
     for (let index = 0; index < this.afterStep.length; index++) this.afterStep[index]();
     // Also here, since a replay's last hash has no step to come before.
-    if (!world.scenes.due) this.#deck.checker?.check();
+    if (!world.scenes.due) this.#replayTools.checker?.check();
   }
 
   #beginTick(isStep: boolean): void {
-    this.#deck.checker?.check();
-    this.#deck.recorder?.goOn(isStep);
+    this.#replayTools.checker?.check();
+    this.#replayTools.recorder?.goOn(isStep);
   }
 
   #fail(cause: unknown, alreadyHeard: boolean): void {

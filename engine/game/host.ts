@@ -1,6 +1,6 @@
 import type { Loader } from '../assets/loader.js';
+import type { DomOverlay } from '../drawing/dom-overlay.js';
 import type { DrawList } from '../drawing/draw-list.js';
-import type { PageMirror } from '../drawing/page-mirror.js';
 import type { Surface } from '../drawing/quad-list.js';
 import type { GameInput } from '../input/input-event.js';
 import type { Scene } from '../scenes/scene.js';
@@ -28,7 +28,7 @@ export interface DrawReport {
 }
 
 /** The elements over a page's canvas. */
-export interface Overlay extends PageMirror {
+export interface Overlay extends DomOverlay {
   /** Ends a frame. */
   finish(cursor: string): void;
   announce(message: string): void;
@@ -48,15 +48,15 @@ export interface Screen {
 }
 
 /** What the speakers need of a game. */
-export interface SpeakerSettings {
+export interface AudioOutputSettings {
   readonly muted: boolean;
   readonly timeScale: number;
   warn(message: string): void;
 }
 
-export interface Speakers {
+export interface AudioOutput {
   /** Starts, changes and stops sounds to match the world. Call it after each step. */
-  follow(settings: SpeakerSettings): void;
+  sync(settings: AudioOutputSettings): void;
   /** Holds everything until the next `follow`. */
   pause(): void;
 }
@@ -67,13 +67,13 @@ export interface Host {
   readonly textMeter: TextMeter;
   readonly storage: StorageHost;
   readonly screen?: Screen;
-  readonly extras?: object;
+  readonly renderServices?: object;
   /** In seconds. */
   now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */
   requestFrame(callback: (now: number) => void): () => void;
   /** How things stand before the first scene is set up. */
-  facts?(): readonly GameInput[];
+  initialInputs?(): readonly GameInput[];
   /** Reads the devices that send no events. */
   poll?(): void;
   /** Shows an error that the game has no listener for. */

@@ -1,7 +1,7 @@
 import { aBase, LOADER_RULES, type LoaderOptions } from '../assets/loader.js';
 import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
-import type { WorldSettings } from '../live-world.js';
+import type { WorldSettings } from '../internal-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
 import type { Recording } from '../recording/recording.js';
 import {
@@ -18,7 +18,7 @@ import {
 } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
 import { aStorage, type StorageArea } from '../storage/storage-host.js';
-import type { Deck } from './deck.js';
+import type { ReplayTools } from './replay-tools.js';
 
 /** The options that every host takes. */
 export interface BaseGameOptions {
@@ -66,7 +66,7 @@ export interface GameSettings extends WorldSettings {
   readonly inputs: readonly StampedInput[] | undefined;
   readonly replayEnd?: number;
   readonly resumes?: boolean;
-  readonly deck?: Deck;
+  readonly replayTools?: ReplayTools;
   readonly maxCatchUp: number;
   readonly maxFps: number;
   readonly pixelArt: boolean;

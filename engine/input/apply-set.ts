@@ -1,16 +1,16 @@
 import { messageOf } from '../describe.js';
 import { applyChanges, type Component } from '../ecs/component.js';
-import type { LiveWorld } from '../live-world.js';
+import type { InternalWorld } from '../internal-world.js';
 import type { GameInput } from './input-event.js';
 
 /** Input comes late and is replayed under other code, so one that no longer fits is a warning and not an error. */
 export function applySet(
-  world: LiveWorld,
+  world: InternalWorld,
   { component: name, values, entity }: Extract<GameInput, { type: 'set' }>,
 ): void {
   if (entity && !world.isAlive(entity)) return;
   try {
-    const component = world.catalogue.byName.get(name) as Component | undefined;
+    const component = world.registry.byName.get(name) as Component | undefined;
     if (!component) throw new Error('the world has not used a component of that name');
     if (entity) world.set(entity, component, values);
     else {

@@ -49,7 +49,7 @@ export class Devices {
   /** Set by the events feature. Says whether the game uses the wheel where the pointer is, so that the page should not. */
   usesWheel: () => boolean = () => false;
   /** Set by a restore, after which `held` may be out of step with the player's hands. */
-  rewound = false;
+  needsResync = false;
   /** Set by the input feature. Says whether the game uses a button, so that the page should not, or `'typed'` text. */
   isBound: (name: string) => boolean = () => false;
 
@@ -129,7 +129,7 @@ export class Devices {
     this.reducedMotion = saved.reducedMotion;
     this.textSizes.clear();
     for (const [key, size] of saved.textSizes) this.textSizes.set(key, size);
-    this.rewound = true;
+    this.needsResync = true;
   }
 
   #applyButton(input: ButtonInput): void {

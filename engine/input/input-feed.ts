@@ -1,4 +1,4 @@
-import type { LiveWorld } from '../live-world.js';
+import type { InternalWorld } from '../internal-world.js';
 import type { Recorder } from '../recording/recorder.js';
 import { aWholeNumber, check } from '../rules.js';
 import { applySet } from './apply-set.js';
@@ -15,7 +15,7 @@ interface Replayed {
 export class InputFeed {
   readonly queue = new InputQueue();
   recorder: Recorder | undefined;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #tell: (stamped: StampedInput) => void;
   readonly #recorded = new Map<number, GameInput[]>();
   /** The first tick that takes live input. */
@@ -23,7 +23,7 @@ export class InputFeed {
   /** Nobody can be listening before the first step, so what comes earlier is told then. */
   #early: StampedInput[] | undefined = [];
 
-  constructor(world: LiveWorld, { inputs = [], replayEnd }: Replayed, tell: (stamped: StampedInput) => void) {
+  constructor(world: InternalWorld, { inputs = [], replayEnd }: Replayed, tell: (stamped: StampedInput) => void) {
     this.#world = world;
     this.#tell = tell;
     for (const [index, stamped] of inputs.entries()) {
@@ -59,7 +59,7 @@ export class InputFeed {
       this.queue.clear();
       this.#recorded.get(tick)?.forEach(this.giveNow);
       // The player's hands and window are not those of the recording.
-      if (tick + 1 === this.#end) devices.rewound = true;
+      if (tick + 1 === this.#end) devices.needsResync = true;
       return;
     }
     if (this.#recorded.size > 0) this.#handOver();

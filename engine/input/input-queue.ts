@@ -74,8 +74,8 @@ export class InputQueue implements InputSender {
   }
 
   /** Tells a restored world how things stand now, or a key that was down in the snapshot would stay down. */
-  catchUp(devices: Devices): void {
-    devices.rewound = false;
+  resync(devices: Devices): void {
+    devices.needsResync = false;
     const pending = new Set(this.#waiting.map(subjectOf));
     for (const [subject, input] of this.#latest) {
       const isKnown = input.type === 'button' && (input.pointer ? input.down : input.down === devices.isHeld(input));

@@ -1,5 +1,5 @@
 import { describe } from '../describe.js';
-import type { SpeakerSettings, Speakers } from '../game/host.js';
+import type { AudioOutput, AudioOutputSettings } from '../game/host.js';
 import type { Playback } from './recording.js';
 import { Voice } from './voice.js';
 
@@ -28,14 +28,14 @@ class Channel {
 }
 
 /** Makes recordings play what a list of voices says. That list is the truth, so a pause is a stop and a new start. */
-export class Mixer implements Speakers {
+export class Mixer implements AudioOutput {
   readonly #voices: Voices;
   readonly #stepSeconds: number;
   readonly #channels = new Map<number, Channel>();
   /** All that is sounding, with the last moments of voices that have ended. */
   readonly #playbacks = new Set<Playback>();
   readonly #levels = new Voice();
-  #settings: SpeakerSettings | undefined;
+  #settings: AudioOutputSettings | undefined;
   #isSilent = false;
 
   constructor(voices: Voices, stepSeconds: number) {
@@ -43,7 +43,7 @@ export class Mixer implements Speakers {
     this.#stepSeconds = stepSeconds;
   }
 
-  follow(settings: SpeakerSettings): void {
+  sync(settings: AudioOutputSettings): void {
     this.#settings = settings;
     this.#isSilent = settings.muted || settings.timeScale === 0;
     this.#voices(this.#followVoice);
@@ -103,7 +103,7 @@ export class Mixer implements Speakers {
     }
     const { last } = channel;
     const levels = this.#levels;
-    levels.rate = voice.rate * (this.#settings as SpeakerSettings).timeScale;
+    levels.rate = voice.rate * (this.#settings as AudioOutputSettings).timeScale;
     if (voice.gain !== last.gain || voice.pan !== last.pan || levels.rate !== channel.speed) {
       levels.gain = voice.gain;
       levels.pan = voice.pan;
@@ -126,7 +126,7 @@ export class Mixer implements Speakers {
     // The step that has just run is heard from its beginning, and so is an effect that is a little late.
     const behind = (isEffect(voice) ? channel.waited + 1 : 1) * this.#stepSeconds * voice.rate;
     const position = voice.position - behind < voice.start + LEAST_JUMP ? voice.start : voice.position - behind;
-    channel.speed = voice.rate * (this.#settings as SpeakerSettings).timeScale;
+    channel.speed = voice.rate * (this.#settings as AudioOutputSettings).timeScale;
     channel.playback = recording?.play(voice.cueFrom(position, channel.speed), this.#forget);
     channel.waited = channel.playback ? 0 : channel.waited + 1;
     if (channel.playback?.state === 'playing') this.#playbacks.add(channel.playback);

@@ -1,5 +1,5 @@
 import { BEFORE_SETUP, type StampedInput } from '../input/input-event.js';
-import type { LiveWorld } from '../live-world.js';
+import type { InternalWorld } from '../internal-world.js';
 import { packInputs } from './packed-inputs.js';
 import { FORMAT_VERSION, type Recording, SIMULATION_VERSION } from './recording.js';
 
@@ -7,7 +7,7 @@ type Heading = Pick<Recording, 'scene' | 'seed'>;
 
 /** Keeps a world's input and hashes. After a restore it drops what came later, but only once the world goes another way. */
 export class Recorder {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #heading: Heading;
   readonly #hashEvery: number;
   #size: { width: number; height: number };
@@ -17,7 +17,7 @@ export class Recorder {
   /** The tick whose step has begun and not ended, as when it throws. */
   #begun = -1;
 
-  constructor(world: LiveWorld, heading: Heading, hashEvery: number) {
+  constructor(world: InternalWorld, heading: Heading, hashEvery: number) {
     this.#world = world;
     this.#heading = heading;
     this.#hashEvery = hashEvery;

@@ -1,15 +1,15 @@
-import type { LiveWorld } from '../live-world.js';
+import type { InternalWorld } from '../internal-world.js';
 import { type Recording, SIMULATION_VERSION } from './recording.js';
 
 /** Holds a world to a recording's hashes. */
 export class ReplayChecker {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   /** Each is checked once, so a rewind that goes another way is no fault. */
   readonly #hashes: Map<number, string>;
   #simulation: number;
   #agreed = -1;
 
-  constructor(world: LiveWorld, { hashes, simulation }: Recording) {
+  constructor(world: InternalWorld, { hashes, simulation }: Recording) {
     this.#world = world;
     this.#hashes = new Map(simulation === SIMULATION_VERSION ? hashes : []);
     this.#simulation = simulation;

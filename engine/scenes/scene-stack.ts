@@ -2,7 +2,7 @@ import type { AssetList } from '../assets/asset-options.js';
 import type { Assets } from '../assets/asset-types.js';
 import type { Entity } from '../ecs/fields.js';
 import type { Hasher } from '../ecs/hasher.js';
-import type { LiveWorld } from '../live-world.js';
+import type { InternalWorld } from '../internal-world.js';
 import { check } from '../rules.js';
 import { aScene, type Scene, type Scenes } from './scene.js';
 
@@ -26,12 +26,12 @@ export class SceneStack implements Scenes {
   due = false;
   /** Says which hook threw last. */
   culprit = '';
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #assets: SceneAssets;
   #stack: Scene[] = [];
   #changes: Change[] = [];
 
-  constructor(world: LiveWorld, assets: SceneAssets) {
+  constructor(world: InternalWorld, assets: SceneAssets) {
     this.#world = world;
     this.#assets = assets;
   }
@@ -154,17 +154,17 @@ export class SceneStack implements Scenes {
     } finally {
       // Listeners that hear of these leaving may spawn more.
       for (let round = 0; round < MOST_SWEEPS && this.#despawnMembers(); ) round++;
-      entities.freeDying();
+      entities.freeDespawned();
       this.#stack.pop();
     }
   }
 
   /** Returns whether the top scene had any entities. */
   #despawnMembers(): boolean {
-    const { alive, layer, end } = this.#world.entities;
+    const { alive, sceneDepth, end } = this.#world.entities;
     const members: Entity[] = [];
     for (let entity = 1; entity < end; entity++)
-      if (alive[entity] && layer[entity] === this.depth) members.push(entity);
+      if (alive[entity] && sceneDepth[entity] === this.depth) members.push(entity);
     if (members.length > 0) this.#world.despawnAll(members);
     return members.length > 0;
   }

@@ -1,6 +1,6 @@
 import { Asset } from '../asset.js';
-import type { Mosaic, Tile } from '../drawing/mosaic.js';
 import { Texture } from '../drawing/texture.js';
+import type { PlacedTexture, TextureLayout } from '../drawing/texture-layout.js';
 import { type BlockStyle, stackLines, type TextSize } from './block.js';
 import { breakLines, type Span } from './line-breaks.js';
 
@@ -58,7 +58,7 @@ export class BitmapFont extends Asset {
   }
 
   /** @internal */
-  layOut(request: BitmapTextRequest): Mosaic & { readonly box: TextSize } {
+  layOut(request: BitmapTextRequest): TextureLayout & { readonly box: TextSize } {
     const setLine = ([from, to]: Span) => this.#setLine(request.text.slice(from, to), request.letterSpacing);
     const spans = breakLines(
       request.text,
@@ -75,8 +75,8 @@ export class BitmapFont extends Asset {
   }
 
   /** A character that the font lacks is shown in its other case, or else left out. */
-  #setLine(text: string, letterSpacing: number): { tiles: Tile[]; width: number } {
-    const tiles: Tile[] = [];
+  #setLine(text: string, letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
+    const tiles: PlacedTexture[] = [];
     let [x, last] = [0, ''];
     for (const given of text) {
       const character = [given, given.toUpperCase(), given.toLowerCase()].find((form) => this.#glyphs.has(form));

@@ -37,7 +37,7 @@ const POSES = {
     await game.step(2);
     // It skips to a late wave, with the gear that a player has by then.
     await game.evaluate(({ world }) => {
-      const [Run, Gear] = ['Run', 'Gear'].map((name) => world.catalogue.byName.get(name));
+      const [Run, Gear] = ['Run', 'Gear'].map((name) => world.registry.byName.get(name));
       const [sub] = world.query(Run);
       world.set(sub, Run, { seconds: 162, wave: 7, level: 24, score: 11480 });
       world.set(sub, Gear, { volley: 4, rapid: 3, lance: 3, drones: 4, sonar: 4, mines: 3 });

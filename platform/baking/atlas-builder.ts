@@ -1,10 +1,10 @@
 import { aTimeline, type Timeline } from '../../components/timeline/timeline.js';
 import { type Atlas, USUAL_RATE } from '../../engine/atlas/atlas.js';
 import { ANIMATION_RULES, type AnimationOptions } from '../../engine/atlas/reel.js';
-import { aRectangle, LONGEST_SIDE } from '../../engine/drawing/texture.js';
+import { aRectangle, MAX_IMAGE_SIZE } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import {
   aBoolean,
   aboveZero,
@@ -17,7 +17,7 @@ import {
   type Rule,
 } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { listTimelines, playTimeline } from '../../features/motion/timeline.js';
+import { listTimelines, playTimeline } from '../../plugins/core/motion/timeline.js';
 import { type BakeSettings, bake, type Recipe } from './bake.js';
 import type { Shot } from './shot.js';
 import { type BuildInSlicesOptions, runInSlices } from './slices.js';
@@ -76,7 +76,7 @@ const anArea: Rule = {
 const FRAME_RULES = { name: aString, area: anArea, scale: aboveZero, setup: aFunction };
 
 /** Puts a clip, and the clips and animations inside it, where they are at a time. None of their calls are made. */
-function showMoment(world: LiveWorld, time: number): void {
+function showMoment(world: InternalWorld, time: number): void {
   for (const player of listTimelines(world)) player.stop();
   while (world.tick < Math.round(time * world.stepRate)) world.step();
   for (const player of listTimelines(world)) player.seek(time * player.timeScale);
@@ -185,7 +185,7 @@ export class AtlasBuilder {
     // A function of its own, so that the same source given twice is spawned afresh.
     const own: Spawn = (world) => spawn(world);
     return Array.from({ length: count }, (_, frame) => {
-      const prepare = (world: LiveWorld, entity: Entity): void => {
+      const prepare = (world: InternalWorld, entity: Entity): void => {
         if (times) showMoment(world, times[frame]);
         setup?.(world, entity, frame);
       };
@@ -214,7 +214,7 @@ export function createAtlasBuilder(options: AtlasBuilderOptions = {}): AtlasBuil
     scale: aboveZero,
     density: aboveZero,
     padding: aWholeNumber(0, 256),
-    maxSize: aWholeNumber(1, LONGEST_SIDE),
+    maxSize: aWholeNumber(1, MAX_IMAGE_SIZE),
     powerOfTwo: aBoolean,
     rate: aboveZero,
     pixelArt: aBoolean,

@@ -1,13 +1,13 @@
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Spawn } from './sources.js';
 
 /** One frame that is to be baked. Shots in a row that have the same `spawn` share what it spawned. */
 export interface Shot {
   readonly name: string | undefined;
   readonly spawn: Spawn;
-  prepare(world: LiveWorld, entity: Entity): void;
+  prepare(world: InternalWorld, entity: Entity): void;
   readonly area: Rectangle | undefined;
   readonly scale: number;
 }

@@ -1,15 +1,15 @@
-import { listFamily } from '../../components/family.js';
+import { listFamily } from '../../components/hierarchy.js';
 import { Matrix } from '../../components/matrix.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import { type AnyComponent, type ComponentValue, checkComponentValue } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Path } from '../../engine/geometry/path.js';
-import { LiveWorld } from '../../engine/live-world.js';
+import { InternalWorld } from '../../engine/internal-world.js';
 import { check } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Shape } from '../../features/pictures/shape.js';
-import { Sprite } from '../../features/pictures/sprite.js';
-import { Transform } from '../../features/transform.js';
+import { Shape } from '../../plugins/core/graphics/shape.js';
+import { Sprite } from '../../plugins/core/graphics/sprite.js';
+import { Transform } from '../../plugins/core/transform.js';
 
 /**
  * What a frame shows: a path; a texture; the component values of one entity, such as a `Text`; an entity of a game's
@@ -26,8 +26,8 @@ export type FrameSource =
 export type Spawn = (world: World) => Entity;
 
 /** Copies a subtree as it is now, so that the game may go on changing it and nothing done to the copy reaches the game. */
-function copySubtree(from: LiveWorld, root: Entity): Spawn {
-  const { stores, byName } = from.catalogue;
+function copySubtree(from: InternalWorld, root: Entity): Spawn {
+  const { stores, byName } = from.registry;
   const members = listFamily(from, root, 'bake').map((entity) => {
     // As for `game.capture`, the root counts in its own pixels, wherever it stands.
     const isKept = ({ name }: { name: string }): boolean =>
@@ -63,10 +63,10 @@ export function readSource(caller: string, source: FrameSource): Spawn {
       (typeof value === 'function' && !('schema' in value)) ||
       [Path, Texture, Array].some((type) => value instanceof type) ||
       Boolean((value as ComponentValue | undefined)?.row) ||
-      (value as { world?: unknown } | undefined)?.world instanceof LiveWorld,
+      (value as { world?: unknown } | undefined)?.world instanceof InternalWorld,
   });
   if (typeof source === 'function') return source;
-  if ('world' in source) return copySubtree(source.world as LiveWorld, source.entity);
+  if ('world' in source) return copySubtree(source.world as InternalWorld, source.entity);
   const values =
     source instanceof Path
       ? [Shape({ path: source })]

@@ -2,7 +2,7 @@ import { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { LiveWorld } from '../../engine/live-world.js';
+import { InternalWorld } from '../../engine/internal-world.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
@@ -18,7 +18,7 @@ const SETTINGS = { width: 800, height: 600, stepRate: 60, seed: 1, capacity: 131
 
 /** A world of the builder's own, in which each frame is set up, measured and drawn. No game hears of it. */
 export class Studio {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #list: DrawList;
   /** Undefined with no canvas, where frames are only measured. */
   readonly #painter: ListPainter | undefined;
@@ -30,7 +30,7 @@ export class Studio {
 
   constructor(pixelArt: boolean) {
     const textMeter = hasCanvas() ? new CanvasMeter(this.#warn, () => {}) : createEstimatingMeter();
-    this.#world = new LiveWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
+    this.#world = new InternalWorld(SETTINGS, { assetsOf: () => ({}), textMeter, announce() {}, warn() {} });
     this.#surface = { width: 1, height: 1, scaleX: 1, scaleY: 1, background: TRANSPARENT, pixelArt, pixelSnap: false };
     this.#list = new DrawList(this.#surface, true);
     this.#painter = hasCanvas() ? new ListPainter() : undefined;

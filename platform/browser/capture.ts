@@ -2,7 +2,7 @@ import { DrawList } from '../../engine/drawing/draw-list.js';
 import { aRectangle, checkImageSize } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { aColor, type Color, readColor } from '../../engine/maths/color.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
@@ -21,7 +21,7 @@ export interface CaptureOptions {
   readonly background?: Color;
 }
 
-export function capture(world: LiveWorld, screen: PageScreen, options: CaptureOptions): HTMLCanvasElement {
+export function capture(world: InternalWorld, screen: PageScreen, options: CaptureOptions): HTMLCanvasElement {
   checkOptions('game.capture', options, {
     entity: aWholeNumber(0),
     area: aRectangle,

@@ -1,8 +1,8 @@
 import type { Point } from '../../components/coordinates.js';
-import { needsDeck, withDeck } from '../../engine/game/deck.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer } from '../../engine/game/options.js';
+import { needsReplayTools, withReplayTools } from '../../engine/game/replay-tools.js';
 import { check } from '../../engine/rules.js';
 import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
@@ -77,7 +77,7 @@ export async function createGame(given: GameOptions): Promise<Game> {
   let settings = readGameOptions(options);
   const inspector = options.inspect && (await import('./inspector/open-inspector.js'));
   const recorded = inspector ? { ...options, record: options.record || true } : options;
-  if (needsDeck(recorded)) settings = await withDeck('createGame', recorded, settings);
+  if (needsReplayTools(recorded)) settings = await withReplayTools('createGame', recorded, settings);
   const host = new PageHost(mountGame(options), settings, options);
   let game: PageGame;
   try {

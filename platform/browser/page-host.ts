@@ -3,7 +3,7 @@ import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Host } from '../../engine/game/host.js';
 import type { GameInput } from '../../engine/input/input-event.js';
 import type { StorageHost } from '../../engine/storage/storage-host.js';
-import { type Extras, extraOf } from '../../renderers/extras.js';
+import { type RenderServices, requireService } from '../../renderers/render-services.js';
 import type { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createPageLoader } from './files/create-loader.js';
 import { openLoadingScreen } from './files/loading-screen.js';
@@ -18,7 +18,7 @@ import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 export class PageHost implements Host {
   readonly files: SceneFiles;
   readonly screen: PageScreen;
-  readonly extras: Extras = {};
+  readonly renderServices: RenderServices = {};
   readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
   readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
@@ -37,7 +37,7 @@ export class PageHost implements Host {
     this.files = new SceneFiles(createPageLoader(assetBase, loader, this.#warn), (scene) =>
       loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
     );
-    this.screen = new PageScreen(mount, settings, this.extras, {
+    this.screen = new PageScreen(mount, settings, this.renderServices, {
       warn: this.#warn,
       needsPicture: () => this.#game?.refresh(),
       activated: (entity) => this.#game?.input.send({ type: 'activate', entity }),
@@ -46,7 +46,7 @@ export class PageHost implements Host {
   }
 
   get textMeter(): CanvasMeter {
-    this.#textMeter ??= new (extraOf(this.extras, 'CanvasMeter'))(this.#warn, this.#tellOfFonts);
+    this.#textMeter ??= new (requireService(this.renderServices, 'CanvasMeter'))(this.#warn, this.#tellOfFonts);
     return this.#textMeter;
   }
 
@@ -70,10 +70,10 @@ export class PageHost implements Host {
     document.fonts.addEventListener('loadingdone', onFonts, { signal });
     window.addEventListener('storage', () => this.storage.revision++, { signal });
     // A hidden page gets no frames, so its world stands still, and so must its sound.
-    document.addEventListener('visibilitychange', () => document.hidden && world.speakers?.pause(), { signal });
+    document.addEventListener('visibilitychange', () => document.hidden && world.audioOutput?.pause(), { signal });
   }
 
-  facts(): GameInput[] {
+  initialInputs(): GameInput[] {
     return [
       { type: 'viewport', ...this.screen.size },
       { type: 'motion', reduced: this.#isMotionReduced },

@@ -1,11 +1,11 @@
 import type { PixelMedia } from '../../assets/loading/file-host.js';
 import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
-import { needsDeck, withDeck } from '../../engine/game/deck.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import type { Screen } from '../../engine/game/host.js';
 import { aRenderer, type BaseGameOptions, type GameSettings, readOptions } from '../../engine/game/options.js';
+import { needsReplayTools, withReplayTools } from '../../engine/game/replay-tools.js';
 import type { TextMeter } from '../../engine/text/text-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { createDiskLoader } from './create-loader.js';
@@ -41,7 +41,7 @@ export async function createEquippedGame(
   equip: (settings: GameSettings, warn: (message: string) => void) => Equipment,
 ): Promise<GameLoop> {
   let settings = readOptions(caller, options, { renderer: aRenderer });
-  if (needsDeck(options)) settings = await withDeck(caller, options, settings);
+  if (needsReplayTools(options)) settings = await withReplayTools(caller, options, settings);
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const { storage = new Map() } = options;

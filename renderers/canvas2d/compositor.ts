@@ -1,13 +1,13 @@
 import { ADD, NORMAL } from '../../engine/drawing/blend.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
-import { LONGEST_SIDE } from '../../engine/drawing/texture.js';
+import { MAX_IMAGE_SIZE } from '../../engine/drawing/texture.js';
 import type { Boxes } from './changes.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
 
 const TEXTURE_WORDS = 5;
 /** The kernel reaches up to a row past a texture, the frame or the marks. */
-export const MARGIN_BYTES = LONGEST_SIDE * 4 + 16;
+export const MARGIN_BYTES = MAX_IMAGE_SIZE * 4 + 16;
 
 const countBlocks = ({ width, height }: QuadList): number => Math.ceil(width / 2) * Math.ceil(height / 2);
 

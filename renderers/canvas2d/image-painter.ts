@@ -1,7 +1,7 @@
 import { ADD, BLEND_MODES, ERASE, KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import { isWhole } from '../../engine/drawing/clips.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
-import { COLOR_WORD, EDGE_ROUNDING, isCrisp, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
+import { COLOR_WORD, EDGE_ROUNDING, isAxisAligned, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { BORDER, CutOuts } from './cut-outs.js';
@@ -18,7 +18,7 @@ const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
 function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
   const isAll = region.width === source.width && region.height === source.height;
   // An image that changes is not worth a copy for the sake of its edges.
-  if (!isCrisp(floats, at) || (isAll && Boolean(source.revision))) return isAll;
+  if (!isAxisAligned(floats, at) || (isAll && Boolean(source.revision))) return isAll;
   for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
   const isActualSize =
     Math.abs(floats[at] + floats[at + 1]) === region.width &&
@@ -76,7 +76,7 @@ export class ImagePainter {
 
       const isDirect = tint === WHITE && needsNoCutOut(texture, smooth, floats, at);
       const cutOut = isDirect ? undefined : this.#cutOuts.find(texture, tint);
-      if (cutOut && isCrisp(floats, at)) {
+      if (cutOut && isAxisAligned(floats, at)) {
         this.#drawOnWholePixels(context, cutOut, texture, floats, at);
         continue;
       }

@@ -1,4 +1,4 @@
-import type { Figure } from '../../engine/drawing/draw-list.js';
+import type { VectorGraphic } from '../../engine/drawing/draw-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import type { Gradient, Pattern } from '../../engine/geometry/paint.js';
 import type { PathLayer } from '../../engine/geometry/path-layer.js';
@@ -98,7 +98,7 @@ function drawText(context: Context, { pieces }: TextLayout): void {
 }
 
 /** Draws a path or a text under the context's transform. `pixelArt` is the game's option. */
-export function drawFigure(context: Context, figure: Figure, pixelArt: boolean): void {
+export function drawFigure(context: Context, figure: VectorGraphic, pixelArt: boolean): void {
   if (figure.kind === 'text') drawText(context, figure);
   else for (const layer of figure.layers) drawLayer(context, layer, pixelArt);
 }

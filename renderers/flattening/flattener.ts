@@ -1,6 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { ERASE, KEEP } from '../../engine/drawing/blend.js';
-import { type DrawList, type Figure, revisionOf } from '../../engine/drawing/draw-list.js';
+import { type DrawList, revisionOf, type VectorGraphic } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
@@ -97,7 +97,7 @@ export class Flattener {
     }
   }
 
-  #addFigure(figure: Figure, target: FlatList): void {
+  #addFigure(figure: VectorGraphic, target: FlatList): void {
     const planner = this.#planner;
     const { surface } = target.list;
     planner.margin = figure.kind === 'path' ? 1 : 2;

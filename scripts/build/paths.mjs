@@ -10,7 +10,7 @@ export const LIBRARY_FOLDERS = [
   'engine',
   'components',
   'systems',
-  'features',
+  'plugins',
   'renderers',
   'assets',
   'platform',

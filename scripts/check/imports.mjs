@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 
-const CORE = ['engine', 'components', 'systems', 'features', 'renderers', 'assets'];
+const CORE = ['engine', 'components', 'systems', 'plugins', 'renderers', 'assets'];
 /** What each folder may import besides itself. */
 const MAY_IMPORT = {
   engine: [],
   components: ['engine'],
   systems: ['engine', 'components'],
-  features: ['engine', 'components', 'systems'],
+  plugins: ['engine', 'components', 'systems', 'assets'],
   renderers: ['engine'],
   assets: ['engine'],
   platform: CORE,
@@ -19,7 +19,8 @@ const MAY_IMPORT = {
   bench: ['games'],
 };
 /** All that a feature may take from the renderers: the parts that it hands to the page, so that other games are without them. */
-const EXTRAS = /^renderers\/(extras|flattening\/flattener|text\/canvas-meter|elements\/(followers|stand-ins))\.js$/;
+const EXTRAS =
+  /^renderers\/(render-services|flattening\/flattener|text\/canvas-meter|elements\/(html-element-layer|accessibility-proxies))\.js$/;
 const USERS = ['template', 'games', 'bench'];
 const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
 
@@ -35,7 +36,7 @@ function faultOf(file, specifier) {
   if (!specifier.startsWith('.')) return undefined;
   const path = posix.join(posix.dirname(file), specifier);
   const [target] = path.split('/');
-  if (room === 'features' && EXTRAS.test(path)) return undefined;
+  if (room === 'plugins' && EXTRAS.test(path)) return undefined;
   if (target === room || MAY_IMPORT[room].includes(target)) return undefined;
   return USERS.includes(room) ? 'only the public entry points may be used' : `${room} may not import ${target}`;
 }

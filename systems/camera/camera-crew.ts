@@ -4,7 +4,7 @@ import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { exp } from '../../engine/maths/exponentials.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { sin } from '../../engine/maths/trigonometry.js';
@@ -21,12 +21,12 @@ const tremor = (seconds: number, phase: number): number =>
 
 /** Has cameras follow, keep to their bounds and shake. */
 export class CameraCrew {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #pose = new Pose();
   readonly #matrix = createAffine();
   readonly #scratch = createAffine();
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 
@@ -74,6 +74,6 @@ export class CameraCrew {
     const transforms = world.columns(Transform);
     transforms.x[camera] = toParent[0] * x + toParent[2] * y + toParent[4];
     transforms.y[camera] = toParent[1] * x + toParent[3] * y + toParent[5];
-    if (!settled[camera]) world.drawing.stage?.skipSmoothing(camera);
+    if (!settled[camera]) world.drawing.stage?.skipInterpolation(camera);
   }
 }

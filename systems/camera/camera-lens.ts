@@ -3,24 +3,24 @@ import { Camera } from '../../components/camera/camera.js';
 import { Parallax } from '../../components/camera/parallax.js';
 import { ScreenFixed } from '../../components/camera/screen-fixed.js';
 import { readLocalMatrix } from '../../components/entity-matrices.js';
-import type { Lens, Pass } from '../../engine/drawing/lens.js';
+import type { CameraPasses, RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { listCameras } from './camera-list.js';
 import { CameraPass } from './camera-pass.js';
 import { Projector } from './projector.js';
 
 /** Goes between the screen and the world by the cameras' current values, so it gives the same on every host. */
-export class CameraLens implements Lens {
+export class CameraLens implements CameraPasses {
   readonly projector: Projector;
-  readonly draw: Lens['draw'];
-  readonly #world: LiveWorld;
+  readonly draw: CameraPasses['draw'];
+  readonly #world: InternalWorld;
   readonly #pass: CameraPass;
   readonly #cameras: Entity[] = [];
   readonly #matrix = createAffine();
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.#pass = new CameraPass(world);
     this.projector = new Projector(world);
@@ -28,10 +28,10 @@ export class CameraLens implements Lens {
   }
 
   get isUsed(): boolean {
-    return this.#world.catalogue.store(Camera).count > 0;
+    return this.#world.registry.store(Camera).count > 0;
   }
 
-  look(x: number, y: number, visit: (x: number, y: number, pass: Pass) => boolean): void {
+  visitPassesAt(x: number, y: number, visit: (x: number, y: number, pass: RenderPass) => boolean): void {
     const world = this.#world;
     const pass = this.#pass;
     const scene = world.scenes.depth;
@@ -54,7 +54,7 @@ export class CameraLens implements Lens {
     return cameras.findLast((camera) => this.#pass.pose.read(this.#world, camera).shows(x, y)) ?? cameras[0] ?? 0;
   }
 
-  readMiddle(out: { x: number; y: number }): void {
+  readCenter(out: { x: number; y: number }): void {
     let camera = 0;
     for (let scene = this.#world.scenes.depth; scene > 0 && !camera; scene--)
       camera = listCameras(this.#world, scene, this.#cameras)[0] ?? 0;
@@ -66,11 +66,11 @@ export class CameraLens implements Lens {
 
   readParentMatrix(entity: Entity, x: number, y: number, out: Affine): Affine {
     const world = this.#world;
-    const { hierarchy, layer } = world.entities;
+    const { hierarchy, sceneDepth } = world.entities;
     let root = entity;
     while (hierarchy.parent[root]) root = hierarchy.parent[root];
     const isFixed = root !== 0 && world.has(root, ScreenFixed);
-    const camera = isFixed ? 0 : this.cameraAt(root ? layer[root] : world.scenes.depth, x, y);
+    const camera = isFixed ? 0 : this.cameraAt(root ? sceneDepth[root] : world.scenes.depth, x, y);
     if (camera) this.#pass.pose.read(world, camera);
     mat2d.identity(out);
     for (let link = entity; link; link = hierarchy.parent[link]) {

@@ -4,26 +4,26 @@ import { Parallax } from '../../components/camera/parallax.js';
 import { ScreenFixed } from '../../components/camera/screen-fixed.js';
 import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
-import { LEFT_OUT, type Pass, SHIFTED } from '../../engine/drawing/lens.js';
+import { EXCLUDED, type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { Pose } from './pose.js';
 
 /** Which of a scene's entities a pass shows. A scene with no camera is shown `whole`. */
 export type Band = 'behind' | 'world' | 'front' | 'whole';
 
 /** Says what one pass shows. There is one, which is set up anew for each. */
-export class CameraPass implements Pass {
+export class CameraPass implements RenderPass {
   readonly marks: Uint8Array;
   readonly pose = new Pose();
-  isMirrored = true;
-  readonly #world: LiveWorld;
+  updatesOverlay = true;
+  readonly #world: InternalWorld;
   readonly #shift = new Float64Array(2);
   readonly #above = createAffine();
   readonly #scratch = createAffine();
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.marks = new Uint8Array(world.entities.capacity + 1);
   }
@@ -31,17 +31,17 @@ export class CameraPass implements Pass {
   /** Returns false if it would show nothing. */
   showFixed(scene: number, band: Band): boolean {
     const world = this.#world;
-    const { layer, hierarchy } = world.entities;
+    const { sceneDepth, hierarchy } = world.entities;
     const { z } = world.columns(Transform);
     let isEmpty = band !== 'whole';
     this.#markRoots(scene, band === 'whole');
     for (const entity of world.query(ScreenFixed)) {
       const isBehind = world.has(entity, Transform) && z[entity] < 0;
-      if (hierarchy.parent[entity] || layer[entity] !== scene || isBehind !== (band === 'behind')) continue;
+      if (hierarchy.parent[entity] || sceneDepth[entity] !== scene || isBehind !== (band === 'behind')) continue;
       this.marks[entity] = 0;
       isEmpty = false;
     }
-    this.isMirrored = true;
+    this.updatesOverlay = true;
     return !isEmpty;
   }
 
@@ -49,13 +49,13 @@ export class CameraPass implements Pass {
   showWorld(camera: Entity): void {
     const world = this.#world;
     const { marks } = this;
-    const { layer, hierarchy } = world.entities;
+    const { sceneDepth, hierarchy } = world.entities;
     const { bits } = world.columns(CameraLayers);
     const sees = world.columns(Camera).sees[camera];
-    this.#markRoots(layer[camera], true);
+    this.#markRoots(sceneDepth[camera], true);
     for (const entity of world.query(Parallax)) marks[entity] ||= SHIFTED;
-    for (const entity of world.query(ScreenFixed)) if (!hierarchy.parent[entity]) marks[entity] = LEFT_OUT;
-    for (const entity of world.query(CameraLayers)) if (!(bits[entity] & sees)) marks[entity] = LEFT_OUT;
+    for (const entity of world.query(ScreenFixed)) if (!hierarchy.parent[entity]) marks[entity] = EXCLUDED;
+    for (const entity of world.query(CameraLayers)) if (!(bits[entity] & sees)) marks[entity] = EXCLUDED;
   }
 
   shiftOf(entity: Entity): Float64Array {
@@ -79,10 +79,10 @@ export class CameraPass implements Pass {
 
   #markRoots(scene: number, areShown: boolean): void {
     const { marks } = this;
-    const { layer, hierarchy, end } = this.#world.entities;
+    const { sceneDepth, hierarchy, end } = this.#world.entities;
     marks.fill(0, 0, end);
     if (areShown && this.#world.scenes.depth === 1) return;
     for (let root = hierarchy.first[0]; root; root = hierarchy.next[root])
-      if (!areShown || layer[root] !== scene) marks[root] = LEFT_OUT;
+      if (!areShown || sceneDepth[root] !== scene) marks[root] = EXCLUDED;
   }
 }

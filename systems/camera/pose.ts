@@ -3,7 +3,7 @@ import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { atan2, cos, FULL_TURN, sin } from '../../engine/maths/trigonometry.js';
 
 /** A tween may take a zoom past 0, and a column takes any number. */
@@ -22,7 +22,7 @@ export class Pose {
   readonly #above = createAffine();
   readonly #scratch = createAffine();
 
-  read(world: LiveWorld, camera: Entity): this {
+  read(world: InternalWorld, camera: Entity): this {
     const { zoom, shakeX, shakeY, viewX, viewY, viewWidth, viewHeight } = world.columns(Camera);
     const { x, y, rotation } = world.columns(Transform);
     const parent = world.entities.hierarchy.parent[camera];

@@ -1,13 +1,13 @@
 import { mat2d } from 'gl-matrix';
 import { Camera } from '../../components/camera/camera.js';
 import { Transform } from '../../components/transform.js';
+import type { RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
-import type { Pass } from '../../engine/drawing/lens.js';
 import type { Stage } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';
 import { path } from '../../engine/geometry/path.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { listCameras } from './camera-list.js';
@@ -19,7 +19,7 @@ const OVERHANG = 2;
 
 /** Draws each scene through its cameras. */
 export class Projector {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #pass: CameraPass;
   readonly #cameras: Entity[] = [];
   /** Where each camera was when the latest step began. */
@@ -28,7 +28,7 @@ export class Projector {
   readonly #wash = path().rect(0, 0, 1, 1).fill('white').seal();
   readonly #washPlace = new Float32Array(6);
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.#pass = new CameraPass(world);
   }
@@ -41,7 +41,7 @@ export class Projector {
     }
   }
 
-  draw(list: DrawList, outer: Affine, progress: number, paint: (matrix: Affine, pass: Pass) => void): void {
+  draw(list: DrawList, outer: Affine, progress: number, paint: (matrix: Affine, pass: RenderPass) => void): void {
     const world = this.#world;
     const pass = this.#pass;
     const { background, fade, fadeColor } = world.columns(Camera);
@@ -52,7 +52,7 @@ export class Projector {
         this.#frame(list, outer, cameras[at], progress);
         this.#paintWash(list, background[cameras[at]], 1);
         pass.showWorld(cameras[at]);
-        pass.isMirrored = at === 0;
+        pass.updatesOverlay = at === 0;
         paint(this.#readMatrix(list, outer), pass);
       }
       list.clip(0, 0, list.width, list.height);
@@ -94,7 +94,7 @@ export class Projector {
   #glides(entity: Entity): boolean {
     const world = this.#world;
     for (let link = entity; link; link = world.entities.hierarchy.parent[link])
-      if (world.has(link, Transform) && !(world.drawing.stage as Stage).isSmoothed(link)) return false;
+      if (world.has(link, Transform) && !(world.drawing.stage as Stage).isInterpolated(link)) return false;
     return true;
   }
 
@@ -116,6 +116,6 @@ export class Projector {
     place[3] = bottom - top + 2 * OVERHANG;
     place[4] = left - OVERHANG;
     place[5] = top - OVERHANG;
-    list.addFigure(this.#wash, place, 0, color & WHITE, alpha);
+    list.addVectorGraphic(this.#wash, place, 0, color & WHITE, alpha);
   }
 }

@@ -2,7 +2,7 @@ import { Transform } from '../../components/transform.js';
 import type { RunPainter } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { SiblingSort } from './sibling-sort.js';
 
 /** Set in a stack entry that stands for the end of a bracket. The rest of it is the entity's place in the order. */
@@ -20,7 +20,7 @@ export class DrawOrder {
   /** 1 for each entity that is drawn as one picture with all below it. */
   readonly isGroup: Uint8Array;
   hasGroups = false;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #transforms: Store;
   readonly #z: Int32Array;
   readonly #sortedZ: Int32Array;
@@ -28,10 +28,10 @@ export class DrawOrder {
   readonly #sort: SiblingSort;
   #version = -1;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     const length = world.entities.capacity + 1;
     this.#world = world;
-    this.#transforms = world.catalogue.store(Transform);
+    this.#transforms = world.registry.store(Transform);
     // Compared as bits, so that a NaN equals itself.
     this.#z = new Int32Array(world.columns(Transform).z.buffer);
     this.#sortedZ = new Int32Array(length);
@@ -44,7 +44,7 @@ export class DrawOrder {
   /** With a root, orders only that entity and all below it. */
   update(root: Entity = 0): void {
     const { entities, drawing } = this.#world;
-    let version = entities.hierarchy.version + this.#transforms.version + (drawing.brackets?.version ?? 0);
+    let version = entities.hierarchy.version + this.#transforms.version + (drawing.effects?.version ?? 0);
     for (const { store } of drawing.painters) version += store.version;
     const reordered = this.#noteZ();
     if (version === this.#version && !reordered && root === 0) return;
@@ -64,25 +64,25 @@ export class DrawOrder {
 
   #walk(root: Entity): void {
     const { first } = this.#world.entities.hierarchy;
-    const { brackets } = this.#world.drawing;
+    const { effects } = this.#world.drawing;
     const stack = this.#stack;
     this.count = this.runs.count = 0;
     this.hasGroups = false;
     stack[0] = root;
     for (let depth = root ? 1 : this.#pushChildren(0, 0); depth > 0; ) {
       const entity = stack[--depth];
-      if (brackets && entity >= CLOSING) {
-        this.#addRun(brackets.close, entity - CLOSING);
+      if (effects && entity >= CLOSING) {
+        this.#addRun(effects.close, entity - CLOSING);
         continue;
       }
-      const isGroup = brackets?.isGroup(entity) === true;
-      const isBlended = brackets?.isBlended(entity) === true;
+      const isGroup = effects?.isGroup(entity) === true;
+      const isBlended = effects?.isBlended(entity) === true;
       // Childless ones are blended by their painter's run, so that thousands of sparks are still one run.
       const isWrapped = isGroup || (isBlended && first[entity] !== 0);
       this.isGroup[entity] = isGroup ? 1 : 0;
       this.hasGroups ||= isGroup;
-      if (brackets && isWrapped) {
-        this.#addRun(brackets.open, this.count);
+      if (effects && isWrapped) {
+        this.#addRun(effects.open, this.count);
         stack[depth++] = CLOSING + this.count;
       }
       if (this.#addToRuns(entity, isBlended && !isWrapped) || first[entity] || isWrapped)
@@ -93,22 +93,22 @@ export class DrawOrder {
 
   /** Stacks a parent's children with the hindmost on top, and returns the new depth. */
   #pushChildren(parent: Entity, bottom: number): number {
-    const { hierarchy, layer } = this.#world.entities;
+    const { hierarchy, sceneDepth } = this.#world.entities;
     const { z } = this.#world.columns(Transform);
     const { present } = this.#transforms;
-    const { brackets } = this.#world.drawing;
+    const { effects } = this.#world.drawing;
     const { keys } = this.#sort;
     const stack = this.#stack;
     let top = bottom;
     for (let child = hierarchy.first[parent]; child; child = hierarchy.next[child]) {
       stack[top++] = child;
       // A mask acts on what was drawn before it, so it comes last.
-      keys[child] = brackets?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, HIGHEST_Z);
+      keys[child] = effects?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, HIGHEST_Z);
     }
     this.#sort.sort(stack, bottom, top);
     if (parent === 0 && this.#world.scenes.depth > 1) {
       // A pushed scene covers the one under it, whatever their z.
-      for (let at = bottom; at < top; at++) keys[stack[at]] = layer[stack[at]];
+      for (let at = bottom; at < top; at++) keys[stack[at]] = sceneDepth[stack[at]];
       this.#sort.sort(stack, bottom, top);
     }
     for (let low = bottom, high = top - 1; low < high; low++, high--) {
@@ -122,13 +122,13 @@ export class DrawOrder {
   /** Returns whether the entity, which is about to take the next place, has anything to draw. */
   #addToRuns(entity: Entity, isBlended: boolean): boolean {
     const { runs, count } = this;
-    const { painters, brackets } = this.#world.drawing;
+    const { painters, effects } = this.#world.drawing;
     let drawn = false;
     for (let index = 0; index < painters.length; index++) {
       if (!painters[index].store.present[entity]) continue;
       drawn = true;
       const last = runs.count - 1;
-      const painter = brackets && isBlended ? brackets.blending(painters[index]) : painters[index];
+      const painter = effects && isBlended ? effects.blending(painters[index]) : painters[index];
       if (last >= 0 && runs.painter[last] === painter && runs.to[last] === count) runs.to[last]++;
       else this.#addRun(painter, count);
     }

@@ -1,16 +1,16 @@
 import { Listener } from '../../components/events/listener.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Says, with no allocation, whether an event would reach any listener. One that would not need never be made. */
 export class Audience {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #type: string;
   readonly #listens: Uint8Array;
   #owners: Entity[] = [];
   #version = -1;
 
-  constructor(world: LiveWorld, type: string) {
+  constructor(world: InternalWorld, type: string) {
     this.#world = world;
     this.#type = type;
     this.#listens = new Uint8Array(world.entities.capacity + 1);
@@ -18,7 +18,7 @@ export class Audience {
 
   /** Whether anything at all listens. */
   exists(): boolean {
-    const store = this.#world.catalogue.find(Listener);
+    const store = this.#world.registry.find(Listener);
     if (!store?.count) return false;
     if (store.version + this.#world.restores !== this.#version) this.#count(store.version + this.#world.restores);
     return this.#owners.length > 0;

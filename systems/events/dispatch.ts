@@ -1,29 +1,29 @@
 import { EntityEvent } from '../../components/events/entity-event.js';
 import { Listener, OnStage } from '../../components/events/listener.js';
-import { listFamily } from '../../components/family.js';
+import { listFamily } from '../../components/hierarchy.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld, WorldHooks } from '../../engine/live-world.js';
+import type { InternalWorld, WorldHooks } from '../../engine/internal-world.js';
 
 /** The stage, and then each entity on the way down to this one. */
-export function pathTo({ entities }: LiveWorld, target: Entity): Entity[] {
+export function pathTo({ entities }: InternalWorld, target: Entity): Entity[] {
   const path = [target];
   for (let link = target; link; link = entities.hierarchy.parent[link]) path.push(entities.hierarchy.parent[link]);
   return path.reverse();
 }
 
 /** The rows of an entity's listeners, oldest first. Those of a scene that lies under another are left out. */
-export function listenersOf(world: LiveWorld, entity: Entity): Entity[] {
+export function listenersOf(world: InternalWorld, entity: Entity): Entity[] {
   const { ownership } = world.entities;
-  const rows = entity ? ownership.children(entity) : world.catalogue.query([OnStage]).listBySpawn();
+  const rows = entity ? ownership.children(entity) : world.registry.query([OnStage]).listBySpawn();
   return rows.filter((row) => world.has(row, Listener) && world.isActive(row));
 }
 
-export function isHeard(world: LiveWorld, path: readonly Entity[], types: readonly string[]): boolean {
+export function isHeard(world: InternalWorld, path: readonly Entity[], types: readonly string[]): boolean {
   const { type } = world.columns(Listener);
   return path.some((entity) => listenersOf(world, entity).some((row) => types.includes(type[row])));
 }
 
-function notify(world: LiveWorld, entity: Entity, event: EntityEvent<unknown>, capturing: boolean): void {
+function notify(world: InternalWorld, entity: Entity, event: EntityEvent<unknown>, capturing: boolean): void {
   const { type, capture, once, callback, signal } = world.columns(Listener);
   const rows = listenersOf(world, entity).filter(
     (row) => type[row] === event.type && capture[row] === Number(capturing),
@@ -41,7 +41,7 @@ function notify(world: LiveWorld, entity: Entity, event: EntityEvent<unknown>, c
 
 /** Sends an event down to its target and, if it bubbles, back up. Returns false if a listener prevented its default. */
 export function dispatch(
-  world: LiveWorld,
+  world: InternalWorld,
   event: EntityEvent<unknown>,
   bubbles: boolean,
   path = pathTo(world, event.target),
@@ -55,7 +55,7 @@ export function dispatch(
 }
 
 /** Sends `added` and `removed`. */
-export function createTreeHooks(world: LiveWorld): WorldHooks {
+export function createTreeHooks(world: InternalWorld): WorldHooks {
   /** Those that are being told of their despawn, which a listener may ask for again. */
   const leaving = new Set<Entity>();
 
@@ -69,7 +69,7 @@ export function createTreeHooks(world: LiveWorld): WorldHooks {
       const told: Entity[] = [];
       try {
         for (const root of doomed) {
-          if (!hierarchy.holds(root) || leaving.has(root)) continue;
+          if (!hierarchy.has(root) || leaving.has(root)) continue;
           for (const entity of listFamily(world, root, 'despawn')) {
             if (leaving.has(entity) || !world.isAlive(entity)) continue;
             leaving.add(entity);

@@ -2,7 +2,7 @@
 import { Button } from '../../components/events/button.js';
 import { Pointers, type Press } from '../../components/events/pointers.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { hypot } from '../../engine/maths/scalars.js';
 import { isHeard, pathTo } from './dispatch.js';
 import { pull, setHeld, takeHold } from './grip.js';
@@ -17,8 +17,8 @@ const DOUBLE_CLICK_SECONDS = 0.4;
 const distanceOf = ({ state }: PointerTrack, from: { x: number; y: number }): number =>
   hypot(state.x - from.x, state.y - from.y) / (state.touch ? 2 : 1);
 
-export function markClicked(world: LiveWorld, entity: Entity): void {
-  if (world.catalogue.holds(entity, Button)) world.set(entity, Button, { clicked: true });
+export function markClicked(world: InternalWorld, entity: Entity): void {
+  if (world.registry.has(entity, Button)) world.set(entity, Button, { clicked: true });
 }
 
 export function press(track: PointerTrack, button: string): void {

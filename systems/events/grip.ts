@@ -6,20 +6,20 @@ import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
 import type { Component } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 type Placing = Component<Pick<typeof Transform.fields, 'x' | 'y'>>;
 
 /** The component that holds a Draggable's place, or undefined if it cannot be dragged. */
-function placingOf(world: LiveWorld, entity: Entity): Placing | undefined {
-  const { catalogue } = world;
-  if (!catalogue.holds(entity, Draggable) || world.columns(Draggable).disabled[entity]) return undefined;
-  return [Matrix, Transform].find((component) => catalogue.holds(entity, component));
+function placingOf(world: InternalWorld, entity: Entity): Placing | undefined {
+  const { registry } = world;
+  if (!registry.has(entity, Draggable) || world.columns(Draggable).disabled[entity]) return undefined;
+  return [Matrix, Transform].find((component) => registry.has(entity, component));
 }
 
 /** Takes hold of the nearest Draggable at or above the end of a path, unless another pointer has it. */
 export function takeHold(
-  world: LiveWorld,
+  world: InternalWorld,
   path: readonly Entity[],
   pointer: Point,
   taken: readonly Entity[],
@@ -34,7 +34,7 @@ export function takeHold(
   return { handle: world.handle(entity), x: place.x - pointer.x, y: place.y - pointer.y };
 }
 
-export function pull(world: LiveWorld, grip: Press['grip'], pointer: Point): void {
+export function pull(world: InternalWorld, grip: Press['grip'], pointer: Point): void {
   const entity = grip?.handle.entity ?? 0;
   const placing = placingOf(world, entity);
   if (!grip || !placing) return;
@@ -43,10 +43,10 @@ export function pull(world: LiveWorld, grip: Press['grip'], pointer: Point): voi
   if (!Number.isFinite(x + y)) return;
   world.set(entity, placing, { x: axis === 'y' ? undefined : x, y: axis === 'x' ? undefined : y });
   // Smoothing would leave it trailing behind the pointer.
-  world.drawing.stage?.skipSmoothing(entity);
+  world.drawing.stage?.skipInterpolation(entity);
 }
 
-export function setHeld(world: LiveWorld, grip: Press['grip'], held: boolean): void {
+export function setHeld(world: InternalWorld, grip: Press['grip'], held: boolean): void {
   const entity = grip?.handle.entity ?? 0;
-  if (world.catalogue.holds(entity, Draggable)) world.columns(Draggable).held[entity] = Number(held);
+  if (world.registry.has(entity, Draggable)) world.columns(Draggable).held[entity] = Number(held);
 }

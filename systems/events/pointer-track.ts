@@ -3,22 +3,22 @@ import { EntityPointerEvent, POINTER_EVENTS, type PointerFacts } from '../../com
 import { OnStage } from '../../components/events/listener.js';
 import { type PointerState, Pointers } from '../../components/events/pointers.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Picker } from '../picking/picker.js';
 import { dispatch, isHeard, pathTo } from './dispatch.js';
 
-export function isDisabled(world: LiveWorld, entity: Entity): boolean {
-  return world.catalogue.holds(entity, Button) && world.columns(Button).disabled[entity] === 1;
+export function isDisabled(world: InternalWorld, entity: Entity): boolean {
+  return world.registry.has(entity, Button) && world.columns(Button).disabled[entity] === 1;
 }
 
 /** One pointer: its state in the world, what it is over, and the sending of its events. */
 export class PointerTrack {
-  readonly world: LiveWorld;
+  readonly world: InternalWorld;
   readonly #id: number;
   readonly #picker: Picker;
   #stage = { version: -1, depth: 0, listens: false };
 
-  constructor(world: LiveWorld, picker: Picker, id: number) {
+  constructor(world: InternalWorld, picker: Picker, id: number) {
     this.world = world;
     this.#picker = picker;
     this.#id = id;
@@ -93,7 +93,7 @@ export class PointerTrack {
   /** What takes no interest in the pointer never stands in its way. It is only a target when the stage is listening. */
   #pick(x: number, y: number): Entity {
     const { world } = this;
-    const { version } = world.catalogue.store(OnStage);
+    const { version } = world.registry.store(OnStage);
     const { depth } = world.scenes;
     if (version !== this.#stage.version || depth !== this.#stage.depth)
       this.#stage = { version, depth, listens: isHeard(world, [0], POINTER_EVENTS) };

@@ -9,15 +9,15 @@ import type { AnyComponent } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { GameInput } from '../../engine/input/input-event.js';
 import { MOST_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Picker } from '../picking/picker.js';
 import { dispatch } from './dispatch.js';
 import { cancel, markClicked, move, press, release } from './gestures.js';
 import { pull, setHeld } from './grip.js';
 import { isDisabled, PointerTrack } from './pointer-track.js';
 
-function activate(world: LiveWorld, entity: Entity): void {
-  if (!world.catalogue.holds(entity, Button) || isDisabled(world, entity) || !world.isActive(entity)) return;
+function activate(world: InternalWorld, entity: Entity): void {
+  if (!world.registry.has(entity, Button) || isDisabled(world, entity) || !world.isActive(entity)) return;
   if (dispatch(world, new EntityPointerEvent(world, 'click', entity, localToScreen(world, entity)), true))
     markClicked(world, entity);
 }
@@ -35,17 +35,17 @@ function route(track: PointerTrack, input: GameInput): void {
   }
 }
 
-function clearFlags(world: LiveWorld, component: AnyComponent, field: string): void {
-  const table = world.catalogue.find(component)?.table;
+function clearFlags(world: InternalWorld, component: AnyComponent, field: string): void {
+  const table = world.registry.find(component)?.table;
   (table?.byName[field] as Uint8Array | undefined)?.fill(0, 0, table?.end);
 }
 
 /** Turns each step's input into events, in the order in which it came. */
 export class PointerRouter {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #tracks: readonly PointerTrack[];
 
-  constructor(world: LiveWorld, picker: Picker) {
+  constructor(world: InternalWorld, picker: Picker) {
     this.#world = world;
     this.#tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTrack(world, picker, id));
   }
@@ -81,15 +81,15 @@ export class PointerRouter {
 }
 
 /** The cursor of the nearest entity at or above the mouse's target that asks for one. */
-export function findCursor(world: LiveWorld): string {
-  const { catalogue } = world;
+export function findCursor(world: InternalWorld): string {
+  const { registry } = world;
   const mouse = world.single(Pointers).all[0];
   const held = mouse?.press?.grip?.handle.entity;
   for (let link = held || (mouse?.hovered.at(-1)?.entity ?? 0); link; link = world.parent(link)) {
-    const own = catalogue.holds(link, Pickable) && world.columns(Pickable).cursor[link];
+    const own = registry.has(link, Pickable) && world.columns(Pickable).cursor[link];
     if (own) return own;
-    if (catalogue.holds(link, Button)) return isDisabled(world, link) ? '' : 'pointer';
-    if (catalogue.holds(link, Draggable) && !world.columns(Draggable).disabled[link]) return held ? 'grabbing' : 'grab';
+    if (registry.has(link, Button)) return isDisabled(world, link) ? '' : 'pointer';
+    if (registry.has(link, Draggable) && !world.columns(Draggable).disabled[link]) return held ? 'grabbing' : 'grab';
   }
   return '';
 }

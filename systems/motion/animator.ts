@@ -1,20 +1,20 @@
 import { Animation } from '../../components/animation.js';
 import { EntityEvent } from '../../components/events/entity-event.js';
+import { Sprite } from '../../components/graphics/sprite.js';
 import { MOST_TURNS, SLACK } from '../../components/motion/playhead.js';
-import { Sprite } from '../../components/pictures/sprite.js';
 import type { Reel } from '../../engine/atlas/reel.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { Audience } from '../events/audience.js';
 import { dispatch } from '../events/dispatch.js';
 import { createHolds } from './holds.js';
 
 /** Turns the frames of animations, and shows them on their sprites. */
 export class Animator {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #store: Store;
   readonly #columns: Columns<typeof Animation.fields>;
   readonly #reels: (Reel | null)[];
@@ -24,12 +24,12 @@ export class Animator {
   readonly #frameAudience: Audience;
   readonly #endAudience: Audience;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
-    this.#store = world.catalogue.store(Animation);
+    this.#store = world.registry.store(Animation);
     this.#columns = world.columns(Animation);
     this.#reels = this.#columns.reel as (Reel | null)[];
-    this.#hasSprite = world.catalogue.store(Sprite).present;
+    this.#hasSprite = world.registry.store(Sprite).present;
     this.#textures = world.columns(Sprite).texture;
     this.#holds = world.install(createHolds);
     this.#frameAudience = new Audience(world, 'animationframe');

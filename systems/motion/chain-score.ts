@@ -38,7 +38,7 @@ export class ChainScore implements Score {
       const span = change.plan(slot.read());
       bench.dial.value = 0;
       span.show(slot, bench.dial);
-      if (target.isSmoothed) bench.world.drawing.stage?.skipSmoothing(target.entity);
+      if (target.isSmoothed) bench.world.drawing.stage?.skipInterpolation(target.entity);
       return { ...change, plan: () => span };
     };
     const own = link.changes.some(({ leads }) => leads) ? { ...link, changes: link.changes.map(lead) } : link;

@@ -4,7 +4,7 @@ import { Tween } from '../../components/motion/tween.js';
 import { type Curve, Dial, followPower } from '../../engine/easing/curve.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { ChainScore } from './chain-score.js';
 import type { Playheads } from './playheads.js';
 
@@ -62,7 +62,7 @@ export class Glides {
   readonly #tweens: Columns<typeof Tween.fields>;
   readonly #dial = new Dial();
 
-  constructor(world: LiveWorld, playheads: Playheads) {
+  constructor(world: InternalWorld, playheads: Playheads) {
     this.#playheads = playheads;
     this.#tweens = world.columns(Tween);
     this.#swings = new Uint8Array(playheads.rows.position.length);

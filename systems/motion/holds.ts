@@ -1,14 +1,14 @@
 import { MotionPaused } from '../../components/motion/motion-paused.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Returns a function that gives 1 for each entity at or below a `MotionPaused`, or undefined if there are none. */
-export function createHolds(world: LiveWorld): () => Uint8Array | undefined {
-  const { entities, catalogue } = world;
+export function createHolds(world: InternalWorld): () => Uint8Array | undefined {
+  const { entities, registry } = world;
   const { hierarchy } = entities;
   const held = new Uint8Array(entities.capacity + 1);
   let [known, end] = [-1, 0];
   return () => {
-    const store = catalogue.find(MotionPaused);
+    const store = registry.find(MotionPaused);
     if (!store?.count) return undefined;
     if (known === store.version + hierarchy.version + world.restores) return held;
     known = store.version + hierarchy.version + world.restores;
@@ -16,7 +16,7 @@ export function createHolds(world: LiveWorld): () => Uint8Array | undefined {
     end = entities.end;
     for (const root of world.query(MotionPaused)) {
       if (held[root]) continue;
-      for (let entity = root; entity; entity = hierarchy.following(entity, root)) held[entity] = 1;
+      for (let entity = root; entity; entity = hierarchy.nextInSubtree(entity, root)) held[entity] = 1;
     }
     return held;
   };

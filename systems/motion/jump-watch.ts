@@ -1,6 +1,6 @@
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 
 /** Less than this is rounding. */
@@ -8,14 +8,14 @@ const UNSEEN = 1e-3;
 
 /** Finds the entities that a jump has really moved. A loop that ends where it began is still drawn smoothly. */
 export class JumpWatch {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #entities: Entity[] = [];
   #count = 0;
   #values = new Float32Array(0);
   #columns: Float32Array[] | undefined;
   #rotation: Float32Array | undefined;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 
@@ -41,7 +41,7 @@ export class JumpWatch {
       for (let field = 0; field < columns.length; field++) {
         let moved = columns[field][entity] - this.#values[index * columns.length + field];
         if (columns[field] === this.#rotation) moved -= FULL_TURN * Math.round(moved / FULL_TURN);
-        if (Math.abs(moved) > UNSEEN) this.#world.drawing.stage?.skipSmoothing(entity);
+        if (Math.abs(moved) > UNSEEN) this.#world.drawing.stage?.skipInterpolation(entity);
       }
     }
     this.#count = 0;

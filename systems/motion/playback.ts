@@ -23,7 +23,7 @@ export function startRow(runner: TweenRunner, score: Score, owner: Entity, subje
   const [onChange, onEnd] = [start.onChange, start.onEnd].map(
     (callback) => callback && (() => callback(world as never, subject as never)),
   );
-  const row = world.spawnRow(Tween({ target: owner, paused, timeScale }), owner);
+  const row = world.spawnOwned(Tween({ target: owner, paused, timeScale }), owner);
   const laps = lapsOf(start);
   const ending = { reached: false };
   world.add(

@@ -2,7 +2,7 @@ import { MOST_TURNS, Playhead, type Score, SLACK } from '../../components/motion
 import { Tween } from '../../components/motion/tween.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** In ticks. Beyond this a sum loses whole steps. */
 const FASTEST = 1e12;
@@ -29,11 +29,11 @@ export class Playheads {
   disturbances = 0;
   readonly rows: Columns<typeof Playhead.fields>;
   readonly #tweens: Columns<typeof Tween.fields>;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   /** The ticks that the row which is being played has still to go in this step. */
   #left = 0.5;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.rows = world.columns(Playhead);
     this.#tweens = world.columns(Tween);

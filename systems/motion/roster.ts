@@ -1,20 +1,20 @@
 import { Playhead } from '../../components/motion/playhead.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** The rows of tweens and timelines, oldest first. A query would be sorted anew whenever one of them came or went. */
 export class Roster {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #store: Store;
   #rows: Entity[] = [];
   /** Tells each from a later holder of its index. */
   #serials: number[] = [];
   #version = -1;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
-    this.#store = world.catalogue.store(Playhead);
+    this.#store = world.registry.store(Playhead);
   }
 
   add(row: Entity): void {
@@ -44,6 +44,6 @@ export class Roster {
   refill(): void {
     this.#rows = [];
     this.#serials = [];
-    for (const row of this.#world.catalogue.query([Playhead]).listBySpawn()) this.add(row);
+    for (const row of this.#world.registry.query([Playhead]).listBySpawn()) this.add(row);
   }
 }

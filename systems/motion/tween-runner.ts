@@ -3,7 +3,7 @@ import { Tween } from '../../components/motion/tween.js';
 import { Dial } from '../../engine/easing/curve.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { ChainScore } from './chain-score.js';
 import { Endings } from './endings.js';
 import { Glides } from './glides.js';
@@ -15,7 +15,7 @@ import type { Workbench } from './workbench.js';
 
 /** Plays a world's tweens and timelines. */
 export class TweenRunner implements Workbench {
-  readonly world: LiveWorld;
+  readonly world: InternalWorld;
   readonly rows: Workbench['rows'];
   readonly dial = new Dial();
   readonly jumps: JumpWatch;
@@ -30,7 +30,7 @@ export class TweenRunner implements Workbench {
   #depth = 0;
   #haveAllBegun = true;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.world = world;
     this.jumps = new JumpWatch(world);
     this.playheads = new Playheads(world);

@@ -10,10 +10,10 @@ import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import {
   alphaByteOf,
-  type Brackets,
-  type Painting,
-  PLACE_FLOATS,
+  type EffectStack,
+  type PaintContext,
   type RunPainter,
+  TRANSFORM_STRIDE,
 } from '../../engine/drawing/painter.js';
 import type { AnyComponent, Component, Fields, Values } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -22,7 +22,7 @@ import type { Store } from '../../engine/ecs/store.js';
 import { blurFilter } from '../../engine/filters/blur.js';
 import { colorMatrixFilter, matrixOf } from '../../engine/filters/color-matrix.js';
 import type { Filter } from '../../engine/filters/filter.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { opacityOf, WHITE } from '../../engine/maths/stored-color.js';
 
 const GROUPING: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
@@ -47,16 +47,16 @@ function shadowOf(
 }
 
 /** Opens and closes the groups and blend modes that effect components ask for. */
-export class EffectBrackets implements Brackets {
+export class EffectBrackets implements EffectStack {
   readonly open: RunPainter = { paint: (painting, at) => this.#open(painting, painting.entities[at]) };
   readonly close: RunPainter = { paint: (painting, at) => this.#close(painting, painting.entities[at]) };
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #stores: Store[] = [];
   readonly #groups: Memo<Group>;
   readonly #outerBlends: number[] = [];
   readonly #blending = new Map<RunPainter, RunPainter>();
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.#groups = new Memo(world.entities, (entity) => this.#makeGroup(entity));
   }
@@ -78,8 +78,8 @@ export class EffectBrackets implements Brackets {
   }
 
   isGroup(entity: Entity): boolean {
-    const { catalogue, entities } = this.#world;
-    for (let at = 0; at < GROUPING.length; at++) if (catalogue.holds(entity, GROUPING[at])) return true;
+    const { registry, entities } = this.#world;
+    for (let at = 0; at < GROUPING.length; at++) if (registry.has(entity, GROUPING[at])) return true;
     for (let child = entities.hierarchy.first[entity]; child; child = entities.hierarchy.next[child]) {
       if (this.isMask(child)) return true;
     }
@@ -87,16 +87,16 @@ export class EffectBrackets implements Brackets {
   }
 
   isBlended(entity: Entity): boolean {
-    return this.#world.catalogue.holds(entity, Blend);
+    return this.#world.registry.has(entity, Blend);
   }
 
   isMask(entity: Entity): boolean {
-    return this.#world.catalogue.holds(entity, Mask);
+    return this.#world.registry.has(entity, Mask);
   }
 
   #addBlending(painter: RunPainter): RunPainter {
     const { mode } = this.#world.columns(Blend);
-    const paint = (painting: Painting, first: number, end: number): void => {
+    const paint = (painting: PaintContext, first: number, end: number): void => {
       const { list, entities } = painting;
       const outer = list.blend;
       for (let from = first, to = first; from < end; from = to) {
@@ -111,8 +111,8 @@ export class EffectBrackets implements Brackets {
     return this.blending(painter);
   }
 
-  #open(painting: Painting, entity: Entity): void {
-    const { list, groupPlaces, isGroup } = painting;
+  #open(painting: PaintContext, entity: Entity): void {
+    const { list, groupTransforms, isGroup } = painting;
     this.#outerBlends[entity] = list.blend;
     if (this.isBlended(entity)) list.blend = indexOfMode(this.#world.columns(Blend).mode[entity]);
     if (!isGroup[entity] || !this.#isShown(entity)) return;
@@ -120,13 +120,13 @@ export class EffectBrackets implements Brackets {
     if (byShape) painting.shapeMasks++;
     list.beginGroup(
       this.#groups.get(entity),
-      groupPlaces,
-      entity * PLACE_FLOATS,
-      byShape ? 255 : alphaByteOf(groupPlaces, entity, WHITE),
+      groupTransforms,
+      entity * TRANSFORM_STRIDE,
+      byShape ? 255 : alphaByteOf(groupTransforms, entity, WHITE),
     );
   }
 
-  #close(painting: Painting, entity: Entity): void {
+  #close(painting: PaintContext, entity: Entity): void {
     if (painting.isGroup[entity] && this.#isShown(entity)) {
       painting.list.endGroup();
       if (this.#masksByShape(entity)) painting.shapeMasks--;
@@ -146,7 +146,7 @@ export class EffectBrackets implements Brackets {
 
   #makeGroup(entity: Entity): Group {
     const read = <F extends Fields>(component: Component<F>): Values<F> | undefined =>
-      this.#world.catalogue.holds(entity, component) ? this.#world.get(entity, component) : undefined;
+      this.#world.registry.has(entity, component) ? this.#world.get(entity, component) : undefined;
     const [colors, blur, shadow, mask] = [read(ColorAdjust), read(Blur), read(Shadow), read(Mask)];
     const filters = [
       ...(colors ? [colorMatrixFilter(matrixOf(colors).map(finite))] : []),

@@ -1,13 +1,15 @@
-import { BitmapText } from '../../components/pictures/bitmap-text.js';
-import { addTile } from '../../engine/drawing/mosaic.js';
-import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { BitmapText } from '../../components/graphics/bitmap-text.js';
+import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
+import { addPlacedTexture } from '../../engine/drawing/texture-layout.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Memo } from '../../engine/ecs/memo.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
 
-export function createBitmapTextPainter(world: LiveWorld): Picture & { boxOf(entity: Entity): TextSize | undefined } {
+export function createBitmapTextPainter(
+  world: InternalWorld,
+): ComponentPainter & { bounds(entity: Entity): TextSize | undefined } {
   const { tint, ...shaping } = world.columns(BitmapText);
   const layouts = new Memo(world.entities, (entity) => {
     const { font, text, ...style } = world.get(entity, BitmapText);
@@ -15,16 +17,16 @@ export function createBitmapTextPainter(world: LiveWorld): Picture & { boxOf(ent
   }).watch(Object.values(shaping));
 
   return {
-    paint({ list, entities, places }, from, to) {
+    paint({ list, entities, transforms }, from, to) {
       for (let index = from; index < to; index++) {
         const entity = entities[index];
-        const alphaByte = alphaByteOf(places, entity, tint[entity]);
+        const alphaByte = alphaByteOf(transforms, entity, tint[entity]);
         const tiles = alphaByte > 0 ? layouts.get(entity)?.tiles : undefined;
         for (let at = 0; tiles && at < tiles.length; at++) {
-          addTile(list, tiles[at], places, entity * PLACE_FLOATS, tint[entity] & WHITE, alphaByte);
+          addPlacedTexture(list, tiles[at], transforms, entity * TRANSFORM_STRIDE, tint[entity] & WHITE, alphaByte);
         }
       }
     },
-    boxOf: (entity) => layouts.get(entity)?.box,
+    bounds: (entity) => layouts.get(entity)?.box,
   };
 }

@@ -1,12 +1,12 @@
-import { NineSlice } from '../../components/pictures/nine-slice.js';
+import { NineSlice } from '../../components/graphics/nine-slice.js';
 import type { Group } from '../../engine/drawing/group.js';
-import { addTile, type Mosaic, type Tile } from '../../engine/drawing/mosaic.js';
-import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Texture } from '../../engine/drawing/texture.js';
+import { addPlacedTexture, type PlacedTexture, type TextureLayout } from '../../engine/drawing/texture-layout.js';
 import { partOf } from '../../engine/drawing/texture-parts.js';
 import type { Values } from '../../engine/ecs/component.js';
 import { Memo } from '../../engine/ecs/memo.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 
 type Slice = Values<typeof NineSlice.fields>;
@@ -30,11 +30,11 @@ function cutUp({ texture, left, top, right, bottom }: Slice): (Texture | undefin
   );
 }
 
-function arrange(parts: (Texture | undefined)[], slice: Slice): Mosaic & { readonly group: Group } {
+function arrange(parts: (Texture | undefined)[], slice: Slice): TextureLayout & { readonly group: Group } {
   const { width, height, left, top, right, bottom } = slice;
   const box = { x: -width * slice.anchorX, y: -height * slice.anchorY, width, height };
   const [across, down] = [cutsOf(width, left, right), cutsOf(height, top, bottom)];
-  const tiles = parts.flatMap((texture, index): Tile[] => {
+  const tiles = parts.flatMap((texture, index): PlacedTexture[] => {
     const [column, row] = [index % 3, Math.floor(index / 3)];
     if (!texture) return [];
     const [scaleX, scaleY] = [
@@ -46,7 +46,7 @@ function arrange(parts: (Texture | undefined)[], slice: Slice): Mosaic & { reado
   return { tiles, box, group: { kind: 'group', filters: [] } };
 }
 
-export function createNineSlicePainter(world: LiveWorld): Picture {
+export function createNineSlicePainter(world: InternalWorld): ComponentPainter {
   const { tint, ...shaping } = world.columns(NineSlice);
   const { texture, left, top, right, bottom } = shaping;
   const parts = new Memo(world.entities, (entity) => cutUp(world.get(entity, NineSlice))).watch([
@@ -62,25 +62,25 @@ export function createNineSlicePainter(world: LiveWorld): Picture {
   const unmoved = Float32Array.of(1, 0, 0, 1, 0, 0);
 
   return {
-    paint({ list, entities, places }, from, to) {
+    paint({ list, entities, transforms }, from, to) {
       for (let index = from; index < to; index++) {
         const entity = entities[index];
-        const place = entity * PLACE_FLOATS;
-        const alphaByte = alphaByteOf(places, entity, tint[entity]);
+        const place = entity * TRANSFORM_STRIDE;
+        const alphaByte = alphaByteOf(transforms, entity, tint[entity]);
         if (alphaByte === 0) continue;
         const { tiles, group } = mosaics.get(entity);
         // Turned quads have soft edges, which would show as seams. So the pieces are joined upright, and turned as one.
-        const isTurned = places[place + 1] !== 0 || places[place + 2] !== 0;
-        if (isTurned) list.beginGroup(group, places, place, alphaByte);
+        const isTurned = transforms[place + 1] !== 0 || transforms[place + 2] !== 0;
+        if (isTurned) list.beginGroup(group, transforms, place, alphaByte);
         for (let at = 0; at < tiles.length; at++) {
-          if (isTurned) addTile(list, tiles[at], unmoved, 0, tint[entity] & WHITE, 255);
-          else addTile(list, tiles[at], places, place, tint[entity] & WHITE, alphaByte);
+          if (isTurned) addPlacedTexture(list, tiles[at], unmoved, 0, tint[entity] & WHITE, 255);
+          else addPlacedTexture(list, tiles[at], transforms, place, tint[entity] & WHITE, alphaByte);
         }
         if (isTurned) list.endGroup();
       }
     },
-    boxOf: (entity) => (texture[entity] ? mosaics.get(entity).box : undefined),
-    covers: (entity, x, y, isSolid) =>
+    bounds: (entity) => (texture[entity] ? mosaics.get(entity).box : undefined),
+    hitTest: (entity, x, y, isSolid) =>
       mosaics
         .get(entity)
         .tiles.some((tile) => isSolid(tile.texture, (x - tile.x) / tile.scaleX, (y - tile.y) / tile.scaleY)),

@@ -1,13 +1,18 @@
-import type { Sprite } from '../../components/pictures/sprite.js';
-import { type Painting, type Picture, PLACE_ALPHA, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import type { Sprite } from '../../components/graphics/sprite.js';
+import {
+  type ComponentPainter,
+  type PaintContext,
+  TRANSFORM_ALPHA,
+  TRANSFORM_STRIDE,
+} from '../../engine/drawing/painter.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 
-function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: Painting, from: number, to: number): void {
-  const { list, entities, places } = painting;
+function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: PaintContext, from: number, to: number): void {
+  const { list, entities, transforms } = painting;
   const { texture: textures, anchorX, anchorY, tint, flipX, flipY } = sprites;
   list.reserve(to - from);
   const { floats } = list;
@@ -17,9 +22,9 @@ function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: Painting
 
   for (let index = from; index < to; index++) {
     const entity = entities[index];
-    const place = entity * PLACE_FLOATS;
+    const place = entity * TRANSFORM_STRIDE;
     const texture = textures[entity];
-    const alphaByte = (places[place + PLACE_ALPHA] * (255 - (tint[entity] >>> 24)) + 0.5) | 0;
+    const alphaByte = (transforms[place + TRANSFORM_ALPHA] * (255 - (tint[entity] >>> 24)) + 0.5) | 0;
     if (!texture || alphaByte === 0) continue;
     if (texture !== lastTexture) {
       lastTexture = texture;
@@ -46,27 +51,27 @@ function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: Painting
     // What is stored a quarter turn clockwise starts at the box's bottom left, and its rows run upwards.
     if (turned) top += height;
 
-    const a = places[place];
-    const b = places[place + 1];
-    const c = places[place + 2];
-    const d = places[place + 3];
+    const a = transforms[place];
+    const b = transforms[place + 1];
+    const c = transforms[place + 2];
+    const d = transforms[place + 3];
     const at = list.count * QUAD_WORDS;
     floats[at] = turned ? -c * height : a * width;
     floats[at + 1] = turned ? -d * height : b * width;
     floats[at + 2] = turned ? a * width : c * height;
     floats[at + 3] = turned ? b * width : d * height;
-    floats[at + 4] = a * left + c * top + places[place + 4];
-    floats[at + 5] = b * left + d * top + places[place + 5];
+    floats[at + 4] = a * left + c * top + transforms[place + 4];
+    floats[at + 5] = b * left + d * top + transforms[place + 5];
     if (pixelSnap) list.snap();
     list.commit(textureIndex, tint[entity] & 0xffffff, alphaByte);
   }
 }
 
 /** Draws, measures and hits sprites. */
-export function createSpritePainter(sprites: Columns<typeof Sprite.fields>): Picture {
+export function createSpritePainter(sprites: Columns<typeof Sprite.fields>): ComponentPainter {
   const { texture: textures, anchorX, anchorY, flipX, flipY } = sprites;
   const box = { x: 0, y: 0, width: 0, height: 0 };
-  const boxOf = (entity: Entity): Rectangle | undefined => {
+  const bounds = (entity: Entity): Rectangle | undefined => {
     const texture = textures[entity];
     if (!texture) return undefined;
     const pivotX = flipX[entity] ? 1 - texture.pivotX : texture.pivotX;
@@ -79,9 +84,9 @@ export function createSpritePainter(sprites: Columns<typeof Sprite.fields>): Pic
   };
   return {
     paint: (painting, from, to) => paintSprites(sprites, painting, from, to),
-    boxOf,
-    covers(entity, x, y, isSolid) {
-      boxOf(entity);
+    bounds,
+    hitTest(entity, x, y, isSolid) {
+      bounds(entity);
       const across = flipX[entity] ? box.x + box.width - x : x - box.x;
       const down = flipY[entity] ? box.y + box.height - y : y - box.y;
       return isSolid(textures[entity] as Texture, across, down);

@@ -1,9 +1,9 @@
-import { Text } from '../../components/pictures/text.js';
-import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { Text } from '../../components/graphics/text.js';
+import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Hasher } from '../../engine/ecs/hasher.js';
 import { Memo } from '../../engine/ecs/memo.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { readColor } from '../../engine/maths/color.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
@@ -12,7 +12,7 @@ import { layOutText, type TextLayout, type TextRequest } from '../../engine/text
 /** Entities with equal texts share one layout, and so one raster. This many are kept to be found again. */
 const MOST_SHARED = 512;
 
-function requestOf(world: LiveWorld, entity: Entity): TextRequest {
+function requestOf(world: InternalWorld, entity: Entity): TextRequest {
   const { text, runs, font, color, outlineColor, outlineWidth, ...block } = world.get(entity, Text);
   // The column takes whatever a game writes into it, and a score is easily written as a number.
   const styled = (runs?.length ? runs : [runs ? '' : String(text)]).map((given) => {
@@ -35,31 +35,37 @@ function sizeKeyOf({ runs, ...block }: TextRequest): string {
   return hasher.digest();
 }
 
-export class TextPainter implements Picture {
-  readonly #world: LiveWorld;
+export class TextPainter implements ComponentPainter {
+  readonly #world: InternalWorld;
   readonly #layouts: Memo<TextLayout>;
   readonly #sizeKeys: Memo<string>;
   readonly #shared = new Map<string, TextLayout>();
   #fontsVersion = 0;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     const columns = Object.values(world.columns(Text));
     this.#world = world;
     this.#layouts = new Memo(world.entities, (entity) => this.#layOut(requestOf(world, entity))).watch(columns);
     this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(requestOf(world, entity))).watch(columns);
   }
 
-  readonly paint: Picture['paint'] = ({ list, entities, places }, from, to) => {
+  readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
     this.#noticeFonts();
     for (let index = from; index < to; index++) {
-      const alphaByte = alphaByteOf(places, entities[index], WHITE);
+      const alphaByte = alphaByteOf(transforms, entities[index], WHITE);
       if (alphaByte > 0)
-        list.addFigure(this.#layouts.get(entities[index]), places, entities[index] * PLACE_FLOATS, WHITE, alphaByte);
+        list.addVectorGraphic(
+          this.#layouts.get(entities[index]),
+          transforms,
+          entities[index] * TRANSFORM_STRIDE,
+          WHITE,
+          alphaByte,
+        );
     }
   };
 
   /** Fonts differ from host to host, so a size that is not known yet is measured and taken as input. */
-  readonly boxOf = (entity: Entity): TextSize => {
+  readonly bounds = (entity: Entity): TextSize => {
     const { devices } = this.#world;
     const key = this.#sizeKeys.get(entity);
     if (!devices.textSizes.has(key)) {
@@ -69,7 +75,7 @@ export class TextPainter implements Picture {
     return devices.textSizes.get(key) as TextSize;
   };
 
-  readonly pageBoxOf = (entity: Entity): TextSize => this.#layouts.get(entity).size;
+  readonly overlayBounds = (entity: Entity): TextSize => this.#layouts.get(entity).size;
 
   #noticeFonts(): void {
     const { version } = this.#world.host.textMeter;

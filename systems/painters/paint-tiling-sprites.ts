@@ -1,15 +1,15 @@
-import { TilingSprite } from '../../components/pictures/tiling-sprite.js';
+import { TilingSprite } from '../../components/graphics/tiling-sprite.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
-import { addTile, type Tile } from '../../engine/drawing/mosaic.js';
-import { alphaByteOf, type Picture, PLACE_FLOATS } from '../../engine/drawing/painter.js';
+import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Texture } from '../../engine/drawing/texture.js';
+import { addPlacedTexture, type PlacedTexture } from '../../engine/drawing/texture-layout.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { imagePattern } from '../../engine/geometry/paint.js';
 import { type Path, path } from '../../engine/geometry/path.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 
 const MOST_QUADS = 4096;
@@ -20,35 +20,36 @@ const wrapped = (value: number, period: number): number => value - Math.floor(va
  * Where no tile in view is cut by an edge, as in a backdrop, the tiles are plain quads and scroll for nothing.
  * Otherwise the whole is a rectangle with an image fill, which is drawn again when it changes.
  */
-export class TilingPainter implements Picture {
+export class TilingPainter implements ComponentPainter {
   readonly #columns: Columns<typeof TilingSprite.fields>;
   readonly #paths: Memo<Path>;
   readonly #box = { x: 0, y: 0, width: 0, height: 0 };
   /** For each axis: where the first tile in view begins, a tile's length, and how many there are. */
   readonly #grid = new Float64Array(6);
-  readonly #tile = {} as { -readonly [Name in keyof Tile]: Tile[Name] };
+  readonly #tile = {} as { -readonly [Name in keyof PlacedTexture]: PlacedTexture[Name] };
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#columns = world.columns(TilingSprite);
     const { tint: _, ...shaping } = this.#columns;
     this.#paths = new Memo(world.entities, (entity) => this.#makePath(entity)).watch(Object.values(shaping));
   }
 
-  readonly paint: Picture['paint'] = ({ list, entities, places }, from, to) => {
+  readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
     for (let index = from; index < to; index++) {
       const entity = entities[index];
-      const place = entity * PLACE_FLOATS;
+      const place = entity * TRANSFORM_STRIDE;
       const tint = this.#columns.tint[entity];
-      const alphaByte = alphaByteOf(places, entity, tint);
-      if (alphaByte === 0 || !this.boxOf(entity)) continue;
-      const isUpright = !list.isInGroup && places[place + 1] === 0 && places[place + 2] === 0;
-      const isWhole = isUpright && this.#planAxis(entity, list, places, 0) && this.#planAxis(entity, list, places, 1);
-      if (isWhole && this.#grid[2] * this.#grid[5] <= MOST_QUADS) this.#addTiles(entity, list, places, alphaByte);
-      else list.addFigure(this.#paths.get(entity), places, place, tint & WHITE, alphaByte);
+      const alphaByte = alphaByteOf(transforms, entity, tint);
+      if (alphaByte === 0 || !this.bounds(entity)) continue;
+      const isUpright = !list.isInGroup && transforms[place + 1] === 0 && transforms[place + 2] === 0;
+      const isWhole =
+        isUpright && this.#planAxis(entity, list, transforms, 0) && this.#planAxis(entity, list, transforms, 1);
+      if (isWhole && this.#grid[2] * this.#grid[5] <= MOST_QUADS) this.#addTiles(entity, list, transforms, alphaByte);
+      else list.addVectorGraphic(this.#paths.get(entity), transforms, place, tint & WHITE, alphaByte);
     }
   };
 
-  readonly boxOf = (entity: Entity): Rectangle | undefined => {
+  readonly bounds = (entity: Entity): Rectangle | undefined => {
     const { texture, width, height, anchorX, anchorY, offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const box = this.#box;
     box.width = width[entity];
@@ -63,24 +64,24 @@ export class TilingPainter implements Picture {
       : undefined;
   };
 
-  readonly covers: Picture['covers'] = (entity, x, y, isSolid) => {
+  readonly hitTest: ComponentPainter['hitTest'] = (entity, x, y, isSolid) => {
     const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const texture = this.#columns.texture[entity] as Texture;
-    const box = this.boxOf(entity) as Rectangle;
+    const box = this.bounds(entity) as Rectangle;
     const across = wrapped((x - box.x - offsetX[entity]) / tileScaleX[entity], texture.width);
     return isSolid(texture, across, wrapped((y - box.y - offsetY[entity]) / tileScaleY[entity], texture.height));
   };
 
   /** Returns whether only whole tiles are in view along this axis. */
-  #planAxis(entity: Entity, list: DrawList, places: Float32Array, axis: 0 | 1): boolean {
+  #planAxis(entity: Entity, list: DrawList, transforms: Float32Array, axis: 0 | 1): boolean {
     const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const texture = this.#columns.texture[entity] as Texture;
     const length = axis ? texture.height * tileScaleY[entity] : texture.width * tileScaleX[entity];
     const start = axis ? this.#box.y : this.#box.x;
     const end = start + (axis ? this.#box.height : this.#box.width);
     const origin = start + (axis ? offsetY : offsetX)[entity];
-    const scale = places[entity * PLACE_FLOATS + 3 * axis];
-    const shift = places[entity * PLACE_FLOATS + 4 + axis];
+    const scale = transforms[entity * TRANSFORM_STRIDE + 3 * axis];
+    const shift = transforms[entity * TRANSFORM_STRIDE + 4 + axis];
     // The surface's two edges, in the entity's own pixels.
     const low = Math.min(-shift / scale, ((axis ? list.height : list.width) - shift) / scale);
     const high = low + (axis ? list.height : list.width) / Math.abs(scale);
@@ -96,7 +97,7 @@ export class TilingPainter implements Picture {
     );
   }
 
-  #addTiles(entity: Entity, list: DrawList, places: Float32Array, alphaByte: number): void {
+  #addTiles(entity: Entity, list: DrawList, transforms: Float32Array, alphaByte: number): void {
     const { texture, tileScaleX, tileScaleY, tint } = this.#columns;
     const tile = this.#tile;
     const grid = this.#grid;
@@ -106,7 +107,7 @@ export class TilingPainter implements Picture {
     for (let index = 0; index < grid[2] * grid[5]; index++) {
       tile.x = grid[0] + (index % grid[2]) * grid[1];
       tile.y = grid[3] + Math.floor(index / grid[2]) * grid[4];
-      addTile(list, tile, places, entity * PLACE_FLOATS, tint[entity] & WHITE, alphaByte);
+      addPlacedTexture(list, tile, transforms, entity * TRANSFORM_STRIDE, tint[entity] & WHITE, alphaByte);
     }
   }
 

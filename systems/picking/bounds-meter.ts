@@ -4,11 +4,11 @@ import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, Box, createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Measures an entity and all that is shown below it. Masks, filters and shadows make no difference. */
 export class BoundsMeter {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #forPage: boolean;
   readonly #box = new Box();
   readonly #given = { x: 0, y: 0, width: 0, height: 0 };
@@ -17,7 +17,7 @@ export class BoundsMeter {
   readonly #matrices: Affine[] = [createAffine()];
 
   /** What is measured `forPage` never reaches a step, so it need not be recorded, and a hit area counts in it. */
-  constructor(world: LiveWorld, forPage = false) {
+  constructor(world: InternalWorld, forPage = false) {
     this.#world = world;
     this.#forPage = forPage;
   }
@@ -32,14 +32,14 @@ export class BoundsMeter {
     else mat2d.identity(matrices[0]);
     path[0] = root;
     let depth = 0;
-    for (let entity = hierarchy.following(root, root, this.#add(root, matrices[0])); entity; ) {
+    for (let entity = hierarchy.nextInSubtree(root, root, this.#add(root, matrices[0])); entity; ) {
       while (path[depth] !== hierarchy.parent[entity]) depth--;
       path[++depth] = entity;
       matrices[depth] ??= createAffine();
       mat2d.multiply(matrices[depth], matrices[depth - 1], readLocalMatrix(world, entity, matrices[depth]));
       const isHidden = world.has(entity, Transform) && !world.columns(Transform).visible[entity];
-      const counts = !isHidden && !world.drawing.brackets?.isMask(entity);
-      entity = hierarchy.following(entity, root, counts && this.#add(entity, matrices[depth]));
+      const counts = !isHidden && !world.drawing.effects?.isMask(entity);
+      entity = hierarchy.nextInSubtree(entity, root, counts && this.#add(entity, matrices[depth]));
     }
     return this.#box;
   }
@@ -47,7 +47,7 @@ export class BoundsMeter {
   /** Returns whether its children count too. */
   #add(entity: Entity, matrix: Affine): boolean {
     const world = this.#world;
-    if (world.catalogue.holds(entity, Bounds)) {
+    if (world.registry.has(entity, Bounds)) {
       const { x, y, width, height } = world.columns(Bounds);
       this.#given.x = x[entity];
       this.#given.y = y[entity];
@@ -58,7 +58,7 @@ export class BoundsMeter {
     }
     for (const painter of world.drawing.painters) {
       if (!painter.store.present[entity]) continue;
-      const box = this.#forPage && painter.pageBoxOf ? painter.pageBoxOf(entity) : painter.boxOf?.(entity);
+      const box = this.#forPage && painter.overlayBounds ? painter.overlayBounds(entity) : painter.bounds?.(entity);
       if (box) this.#box.addMoved(box, matrix);
     }
     return true;

@@ -1,5 +1,5 @@
 import { type DecodedPng, decode } from 'fast-png';
-import type { IsSolid } from '../../engine/drawing/painter.js';
+import type { IsOpaque } from '../../engine/drawing/painter.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import { isInside } from '../../engine/geometry/box.js';
 
@@ -46,7 +46,7 @@ export function readHitMask({ file, width, height }: TextureSource): Uint8Array 
 }
 
 /** Makes each image's mask when it is first needed, and keeps it. */
-export function createSolidTest(): IsSolid {
+export function createSolidTest(): IsOpaque {
   const masks = new WeakMap<TextureSource, Uint8Array | null>();
   return ({ source, region, box, turned }, x, y) => {
     if (!isInside(box, x, y)) return false;

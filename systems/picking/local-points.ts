@@ -1,40 +1,40 @@
 import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
-import { type Pass, SHIFTED } from '../../engine/drawing/lens.js';
+import { type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine, type Rectangle } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** One point of the world, in the pixels of whichever entities are asked about. Each is worked out once. */
 export class LocalPoints {
   /** By entity. */
   readonly x: Float64Array;
   readonly y: Float64Array;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #transforms: Columns<typeof Transform.fields>;
   readonly #hasTransform: Uint8Array;
   readonly #knownIn: Float64Array;
   readonly #unknown: Entity[] = [];
   readonly #matrix = createAffine();
   #hasMatrix: Uint8Array | undefined;
-  #pass: Pass | undefined;
+  #pass: RenderPass | undefined;
   #round = 0;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     [this.x, this.y, this.#knownIn] = [0, 1, 2].map(() => new Float64Array(world.entities.capacity + 1));
     this.#world = world;
     this.#transforms = world.columns(Transform);
-    this.#hasTransform = world.catalogue.store(Transform).present;
+    this.#hasTransform = world.registry.store(Transform).present;
   }
 
-  begin(x: number, y: number, pass?: Pass): void {
+  begin(x: number, y: number, pass?: RenderPass): void {
     this.#pass = pass;
     this.x[0] = x;
     this.y[0] = y;
     this.#knownIn[0] = ++this.#round;
-    this.#hasMatrix = this.#world.catalogue.find(Matrix)?.present;
+    this.#hasMatrix = this.#world.registry.find(Matrix)?.present;
   }
 
   /** Whether the point lies in a rectangle of an entity's pixels. If so, `x` and `y` have it for that entity. */

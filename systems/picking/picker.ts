@@ -1,21 +1,21 @@
 import { Mask } from '../../components/effects/mask.js';
 import { Pickable } from '../../components/events/pickable.js';
 import { Transform } from '../../components/transform.js';
-import type { Pass } from '../../engine/drawing/lens.js';
+import type { RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { createSolidTest } from './hit-masks.js';
 import { LocalPoints } from './local-points.js';
 import { COVERED, HAS_AREA, INTERACTIVE, PASSED_OVER, PointerRoles } from './pointer-roles.js';
 
 /** Finds what lies under a point, by arithmetic alone. It never reads a canvas. */
 export class Picker {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #points: LocalPoints;
   readonly #isSolid = createSolidTest();
   readonly #roles: PointerRoles;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.#points = new LocalPoints(world);
     this.#roles = new PointerRoles(world);
@@ -23,17 +23,17 @@ export class Picker {
 
   /** The frontmost target, or 0. Given a list, it goes on and adds every one to that. */
   pick(x: number, y: number, onlyInteractive: boolean, all?: Entity[]): Entity {
-    const { lens } = this.#world.drawing;
-    if (!lens?.isUsed) return this.#pickIn(x, y, undefined, onlyInteractive, all);
+    const { cameras } = this.#world.drawing;
+    if (!cameras?.isUsed) return this.#pickIn(x, y, undefined, onlyInteractive, all);
     let found = 0;
-    lens.look(x, y, (worldX, worldY, pass) => {
+    cameras.visitPassesAt(x, y, (worldX, worldY, pass) => {
       found = this.#pickIn(worldX, worldY, pass, onlyInteractive, all);
       return found !== 0 && !all;
     });
     return found;
   }
 
-  #pickIn(x: number, y: number, pass: Pass | undefined, onlyInteractive: boolean, all?: Entity[]): Entity {
+  #pickIn(x: number, y: number, pass: RenderPass | undefined, onlyInteractive: boolean, all?: Entity[]): Entity {
     const order = this.#world.drawing.stage?.order();
     if (!order) return 0;
     const { entities, count } = order;
@@ -64,9 +64,9 @@ export class Picker {
     const { painters } = this.#world.drawing;
     for (let index = 0; index < painters.length; index++) {
       const painter = painters[index];
-      const box = painter.store.present[entity] ? painter.boxOf?.(entity) : undefined;
+      const box = painter.store.present[entity] ? painter.bounds?.(entity) : undefined;
       if (!box || !points.isIn(entity, box)) continue;
-      if (painter.covers?.(entity, points.x[entity], points.y[entity], this.#isSolid) ?? true) return true;
+      if (painter.hitTest?.(entity, points.x[entity], points.y[entity], this.#isSolid) ?? true) return true;
     }
     return false;
   }
@@ -74,7 +74,7 @@ export class Picker {
   /** With `within`, only the masks at or below that entity count. */
   #isMaskedOut(entity: Entity, within: Entity = 0): boolean {
     const world = this.#world;
-    if (!world.catalogue.find(Mask)?.count) return false;
+    if (!world.registry.find(Mask)?.count) return false;
     const { hierarchy } = world.entities;
     for (const mask of world.query(Mask)) {
       const masked = hierarchy.parent[mask];
@@ -88,7 +88,7 @@ export class Picker {
   #isCoveredBy(mask: Entity): boolean {
     const world = this.#world;
     const byAlpha = world.columns(Mask).by[mask] === 'alpha';
-    for (let part = mask, counts = true; part; part = world.entities.hierarchy.following(part, mask, counts)) {
+    for (let part = mask, counts = true; part; part = world.entities.hierarchy.nextInSubtree(part, mask, counts)) {
       counts = part === mask ? !this.#isHidden(part, byAlpha) : !this.#isHidden(part, true) && !world.has(part, Mask);
       if (counts && this.#isDrawnThere(part) && !this.#isMaskedOut(part, mask)) return true;
     }

@@ -4,10 +4,10 @@ import { Draggable } from '../../components/events/draggable.js';
 import { Listener } from '../../components/events/listener.js';
 import { Pickable } from '../../components/events/pickable.js';
 import { Transform } from '../../components/transform.js';
-import { LEFT_OUT, type Pass } from '../../engine/drawing/lens.js';
+import { EXCLUDED, type RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 // What an entity is to the pointer. All but the last are handed down to its children.
 export const PASSED_OVER = 1;
@@ -24,7 +24,7 @@ export const COVERED = 32;
 export class PointerRoles {
   /** What a hit on each entity counts as a hit on. */
   readonly targets: Uint32Array;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #transforms: Columns<typeof Transform.fields>;
   readonly #hasTransform: Uint8Array;
   readonly #flags: Uint8Array;
@@ -37,24 +37,24 @@ export class PointerRoles {
   #marks: Uint8Array | undefined;
   #round = 0;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     const length = world.entities.capacity + 1;
     this.targets = new Uint32Array(length);
     this.#world = world;
     this.#transforms = world.columns(Transform);
-    this.#hasTransform = world.catalogue.store(Transform).present;
+    this.#hasTransform = world.registry.store(Transform).present;
     this.#flags = new Uint8Array(length);
     this.#knownIn = new Float64Array(length);
   }
 
-  begin(pass: Pass | undefined): void {
+  begin(pass: RenderPass | undefined): void {
     this.#marks = pass?.marks;
-    const { catalogue } = this.#world;
+    const { registry } = this.#world;
     this.#knownIn[0] = ++this.#round;
-    this.#isPickable = catalogue.find(Pickable)?.present;
-    this.#isButton = catalogue.find(Button)?.present;
-    this.#isDraggable = catalogue.find(Draggable)?.present;
-    this.#isMask = catalogue.find(Mask)?.present;
+    this.#isPickable = registry.find(Pickable)?.present;
+    this.#isButton = registry.find(Button)?.present;
+    this.#isDraggable = registry.find(Draggable)?.present;
+    this.#isMask = registry.find(Mask)?.present;
   }
 
   flagsOf(entity: Entity): number {
@@ -72,7 +72,7 @@ export class PointerRoles {
     const above = this.#flags[parent];
     let flags = above & HAS_AREA ? PASSED_OVER : above & ~COVERED;
     const isHidden = this.#hasTransform[entity] && !(visible[entity] && alpha[entity] > 0);
-    if (isHidden || this.#isMask?.[entity] || this.#marks?.[entity] === LEFT_OUT) flags |= PASSED_OVER;
+    if (isHidden || this.#isMask?.[entity] || this.#marks?.[entity] === EXCLUDED) flags |= PASSED_OVER;
     if (!world.isActive(entity)) flags |= COVERED;
     if (this.#isButton?.[entity]) flags |= INTERACTIVE | IN_BUTTON;
     if (this.#isDraggable?.[entity] || (world.entities.ownership.first[entity] && this.#listens(entity)))
@@ -92,7 +92,7 @@ export class PointerRoles {
     const world = this.#world;
     const { first, next } = world.entities.ownership;
     for (let row = first[entity]; row; row = next[row]) {
-      if (world.catalogue.holds(row, Listener) && world.columns(Listener).hearsPointer[row]) return true;
+      if (world.registry.has(row, Listener) && world.columns(Listener).hearsPointer[row]) return true;
     }
     return false;
   }

@@ -4,7 +4,7 @@ import { SoundListener } from '../../components/sound/sound-listener.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Query } from '../../engine/ecs/query.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { Voice } from '../../engine/mixing/voice.js';
 import type { Sound } from '../../engine/sound.js';
 import { Locator } from './locator.js';
@@ -15,18 +15,18 @@ export class Desk {
   readonly query: Query;
   /** What `readPart` and `read` found. */
   readonly voice = new Voice();
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #buses: Columns<typeof SoundBus.fields>;
   readonly #busQuery: Query;
   readonly #locator: Locator;
   readonly #ear = { x: 0, y: 0, panDistance: 1 };
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
     this.voices = world.columns(Audio);
-    this.query = world.catalogue.query([Audio]);
+    this.query = world.registry.query([Audio]);
     this.#buses = world.columns(SoundBus);
-    this.#busQuery = world.catalogue.query([SoundBus]);
+    this.#busQuery = world.registry.query([SoundBus]);
     this.#locator = new Locator(world);
   }
 
@@ -62,7 +62,7 @@ export class Desk {
   listen(): void {
     const world = this.#world;
     let listener = 0;
-    if (world.catalogue.find(SoundListener)?.count) {
+    if (world.registry.find(SoundListener)?.count) {
       for (const one of world.query(SoundListener))
         if (!listener || world.isActive(one) || !world.isActive(listener)) listener = one;
     }
@@ -70,7 +70,7 @@ export class Desk {
     const { width, height } = world.viewport;
     this.#ear.x = isPlaced ? this.#locator.x : width / 2;
     this.#ear.y = isPlaced ? this.#locator.y : height / 2;
-    if (!isPlaced) world.drawing.lens?.readMiddle(this.#ear);
+    if (!isPlaced) world.drawing.cameras?.readCenter(this.#ear);
     this.#ear.panDistance = (listener && world.columns(SoundListener).panDistance[listener]) || width / 2;
   }
 

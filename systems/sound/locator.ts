@@ -3,16 +3,16 @@ import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Finds where entities are in the world, with no allocation. */
 export class Locator {
   x = 0;
   y = 0;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #matrix = createAffine();
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 
@@ -22,10 +22,10 @@ export class Locator {
     const matrix = this.#matrix;
     const { parent } = world.entities.hierarchy;
     let link = entity;
-    while (link && !world.catalogue.holds(link, Transform)) link = parent[link];
+    while (link && !world.registry.has(link, Transform)) link = parent[link];
     if (!link) return false;
     const { x, y } = world.columns(Transform);
-    const hasMatrix = world.catalogue.holds(link, Matrix);
+    const hasMatrix = world.registry.has(link, Matrix);
     this.x = hasMatrix ? 0 : x[link];
     this.y = hasMatrix ? 0 : y[link];
     for (link = hasMatrix ? link : parent[link]; link; link = parent[link]) {

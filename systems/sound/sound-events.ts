@@ -1,6 +1,6 @@
 import { EntityEvent, SOUND_EVENTS } from '../../components/events/entity-event.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Sound } from '../../engine/sound.js';
 import { Audience } from '../events/audience.js';
 import { dispatch, pathTo } from '../events/dispatch.js';
@@ -9,7 +9,7 @@ export type SoundEventName = (typeof SOUND_EVENTS)[number];
 export type TellOfSound = (type: SoundEventName, voice: Entity, sound: Sound, by?: Entity) => void;
 
 /** Returns a function that sends a voice's event, which bubbles by way of its owner. One that nobody hears is not made. */
-export function createSoundEvents(world: LiveWorld): TellOfSound {
+export function createSoundEvents(world: InternalWorld): TellOfSound {
   const audiences = new Map(SOUND_EVENTS.map((type) => [type, new Audience(world, type)]));
   return (type, voice, sound, by) => {
     const audience = audiences.get(type) as Audience;

@@ -1,21 +1,21 @@
 import { Audio } from '../../components/sound/audio.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Desk } from './desk.js';
 
 /** Lets one-shots play out where their entity was, when that is despawned. */
 export class Survivors {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #desk: Desk;
   readonly #store: Store;
   /** For rows that have taken a sound over from an entity. Only the speakers read it, so it is not world state. */
   readonly #heirs = new Map<Entity, { readonly serial: number; readonly id: number }>();
 
-  constructor(world: LiveWorld, desk: Desk) {
+  constructor(world: InternalWorld, desk: Desk) {
     this.#world = world;
     this.#desk = desk;
-    this.#store = world.catalogue.store(Audio);
+    this.#store = world.registry.store(Audio);
   }
 
   /** What the speakers know a voice by. It stays the same when a row takes the voice over, so they play straight on. */
@@ -29,10 +29,10 @@ export class Survivors {
     if (this.#store.count === 0) return;
     const { hierarchy, ownership } = this.#world.entities;
     for (const root of doomed) {
-      for (let entity = root; entity; entity = hierarchy.following(entity, root)) {
+      for (let entity = root; entity; entity = hierarchy.nextInSubtree(entity, root)) {
         if (ownership.first[entity]) this.#release(entity);
         // A row is the voice itself, and despawning it is a way to stop it.
-        if (this.#playsOut(entity) && hierarchy.holds(entity)) this.#handOver(entity);
+        if (this.#playsOut(entity) && hierarchy.has(entity)) this.#handOver(entity);
       }
     }
   }
@@ -57,9 +57,9 @@ export class Survivors {
   #handOver(entity: Entity): void {
     const world = this.#world;
     // A despawn must not fail, so in a full world the sound ends here.
-    if (world.entities.room === 0) return;
+    if (world.entities.freeCapacity === 0) return;
     this.#desk.place(entity);
-    const row = world.spawnRow(Audio(), 0, 0);
+    const row = world.spawnOwned(Audio(), 0, 0);
     this.#store.put(row, this.#store.table.row(entity));
     this.#desk.voices.despawnAtEnd[row] = 1;
     this.#store.remove(entity);

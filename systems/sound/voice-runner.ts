@@ -1,6 +1,6 @@
 import { Audio } from '../../components/sound/audio.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 import { chooseVictim } from '../../engine/mixing/choose-victim.js';
 import type { Sound } from '../../engine/sound.js';
 import type { Desk } from './desk.js';
@@ -11,16 +11,16 @@ const SLACK = 1e-7;
 
 /** Starts voices within their limits, moves their playheads and fades, and ends them. */
 export class VoiceRunner {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #desk: Desk;
   readonly #present: Uint8Array;
   readonly #tell: TellOfSound;
   readonly #dt: number;
 
-  constructor(world: LiveWorld, desk: Desk) {
+  constructor(world: InternalWorld, desk: Desk) {
     this.#world = world;
     this.#desk = desk;
-    this.#present = world.catalogue.store(Audio).present;
+    this.#present = world.registry.store(Audio).present;
     this.#tell = createSoundEvents(world);
     this.#dt = 1 / world.stepRate;
   }

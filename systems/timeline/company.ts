@@ -4,17 +4,17 @@ import { listKnown } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
 import type { Handle } from '../../engine/ecs/entities.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../engine/live-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** The entity that a timeline plays on, and the children that it has spawned there. */
 export class Company {
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #root: Entity;
   readonly #leaving: readonly Entity[];
   readonly #spawned = new Map<string, Handle>();
 
   /** `leaving` are the children of a timeline that this one replaces, which must not be taken for others. */
-  constructor(world: LiveWorld, root: Entity, leaving: readonly Entity[]) {
+  constructor(world: InternalWorld, root: Entity, leaving: readonly Entity[]) {
     this.#world = world;
     this.#root = root;
     this.#leaving = leaving;
@@ -61,12 +61,12 @@ export class Company {
     const world = this.#world;
     const { hierarchy } = world.entities;
     const names = new Map<string, Entity>();
-    for (let entity = hierarchy.following(root, root); entity; ) {
+    for (let entity = hierarchy.nextInSubtree(root, root); entity; ) {
       const stays = !this.#leaving.includes(entity);
       const name = stays && world.has(entity, Name) ? world.columns(Name).name[entity] : undefined;
       const known = names.get(name ?? '');
       if (name && (!known || (!world.isActive(known) && world.isActive(entity)))) names.set(name, entity);
-      entity = hierarchy.following(entity, root, stays);
+      entity = hierarchy.nextInSubtree(entity, root, stays);
     }
     return names;
   }

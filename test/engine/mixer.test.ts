@@ -25,7 +25,7 @@ async function startMixer(duration = 1) {
   };
   /** Returns what was asked for in these steps. */
   const run = (steps) => {
-    for (let count = 0; count < steps; count++) game.step() && world.speakers.follow(game);
+    for (let count = 0; count < steps; count++) game.step() && world.audioOutput.sync(game);
     return calls.splice(0);
   };
   return { game, world, recording, playbacks, run, sound: new Sound('a', { start: 0, duration }, {}, recording) };

@@ -6,7 +6,7 @@ const PANEL = 0xffffff;
 
 const placeOf = async (game, name) => game.get(name, 'Transform');
 const shows = (game) =>
-  game.evaluate(() => games.map(({ world }) => ({ ...world.single(world.catalogue.byName.get('Show')) })));
+  game.evaluate(() => games.map(({ world }) => ({ ...world.single(world.registry.byName.get('Show')) })));
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
   test('the layers come in one after another, and the button plays it again', async () => {

@@ -12,8 +12,8 @@ const DANCE_STEPS = 720;
 function watch(game, steps) {
   return game.evaluate((own, count) => {
     const { world } = own;
-    const read = (entity, name) => world.get(entity, world.catalogue.byName.get(name));
-    const all = (name) => (world.catalogue.byName.has(name) ? [...world.query(world.catalogue.byName.get(name))] : []);
+    const read = (entity, name) => world.get(entity, world.registry.byName.get(name));
+    const all = (name) => (world.registry.byName.has(name) ? [...world.query(world.registry.byName.get(name))] : []);
     return Array.from({ length: count }, () => {
       const before = all('Audio');
       own.step(1);

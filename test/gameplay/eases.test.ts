@@ -24,7 +24,7 @@ const AMOUNTS = {
 /** Where each dot is on the screen, by the name of its ease. */
 function dotsOf(game) {
   return game.evaluate(({ world }) => {
-    const [Dot, Transform] = ['Dot', 'Transform'].map((name) => world.catalogue.byName.get(name));
+    const [Dot, Transform] = ['Dot', 'Transform'].map((name) => world.registry.byName.get(name));
     const places = [...world.query(Dot)].map((dot) => {
       const [own, card] = [dot, world.parent(dot)].map((entity) => world.get(entity, Transform));
       return [world.get(dot, Dot).ease, { x: card.x + own.x, y: card.y + own.y }];

@@ -20,7 +20,7 @@ async function busOf(game, name) {
 function pointOn(game, entity, x = 0, y = 0) {
   const find = ({ world }, link, point) => {
     for (; link; link = world.parent(link)) {
-      const own = world.get(link, world.catalogue.byName.get('Transform'));
+      const own = world.get(link, world.registry.byName.get('Transform'));
       point = [own.x + own.scaleX * point[0], own.y + own.scaleY * point[1]];
     }
     return point;

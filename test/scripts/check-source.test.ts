@@ -12,7 +12,7 @@ test.each([
   ['bench/a.ts', `import { a } from 'kinora/engine/a.js';`, 1],
   ['platform/node/a.ts', `import '../../cli/run.js';`, 1],
   ['cli/a.ts', `import 'node:fs'; import '../assets/a.js';`, 0],
-  ['features/a.ts', `import { a } from '../systems/a.js'; import 'bitecs';`, 0],
+  ['plugins/core/a.ts', `import { a } from '../systems/a.js'; import 'bitecs';`, 0],
   ['games/a/main.ts', `import 'kinora'; import '../page-options.js';`, 0],
 ])('in %s, %s has %i imports that go the wrong way', (file, text, count) => {
   expect(checkImports(file, text)).toHaveLength(count);

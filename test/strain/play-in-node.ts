@@ -8,8 +8,7 @@ const { name, rounds, steps } = JSON.parse(process.argv[2]);
 const options = optionsOf(name);
 const game = await createHeadlessGame({ ...options, renderer: { name: 'nothing', draw() {} } });
 const { world } = game;
-const count = (which) =>
-  world.catalogue.byName.has(which) ? world.query(world.catalogue.byName.get(which)).length : 0;
+const count = (which) => (world.registry.byName.has(which) ? world.query(world.registry.byName.get(which)).length : 0);
 const [readings, scenes] = [[], []];
 
 for (let seed = 1; seed <= rounds; seed++) {

@@ -1,6 +1,6 @@
 import { Body, on, Touching, Transform, Velocity } from 'kinora';
 import { expect } from 'vitest';
-import { createSolidGrids } from '../../engine/collision/solid-grid.js';
+import { createSolidGrids } from '../../plugins/arcade/solid-grid.js';
 import { start } from './headless.js';
 
 export const near = (...numbers) => numbers.map((number) => expect.closeTo(number, 3));

@@ -2,7 +2,7 @@
 import type { GridOptions } from '../../../engine/atlas/grid.js';
 import type { AnimationOptions } from '../../../engine/atlas/reel.js';
 import { describe } from '../../../engine/describe.js';
-import { LONGEST_SIDE } from '../../../engine/drawing/texture.js';
+import { MAX_IMAGE_SIZE } from '../../../engine/drawing/texture.js';
 import { aFiniteNumber, aNumberFrom, aWholeNumber, zeroOrMore } from '../../../engine/rules.js';
 import { Fields, fileNameOf, isObject, refuse, unquoted } from '../fields.js';
 import { aLength, readRegion, type Sheet, type SheetFrame, shareOf } from './sheet.js';
@@ -17,7 +17,7 @@ function readPivot(fields: Fields, width: number, height: number): { pivotX: num
 }
 
 function readGrid(grid: Fields): GridOptions {
-  const [width, height] = ['width', 'height'].map((name) => grid.number(name, aNumberFrom(1, LONGEST_SIDE)));
+  const [width, height] = ['width', 'height'].map((name) => grid.number(name, aNumberFrom(1, MAX_IMAGE_SIZE)));
   const [margin, spacing] = ['margin', 'spacing'].map((name) => grid.number(name, aLength, 0));
   const count = grid.optionalNumber(grid.has('count') ? 'count' : 'numFrames', anIndex) || undefined;
   return { width, height, margin, spacing, count, ...readPivot(grid, width, height) };

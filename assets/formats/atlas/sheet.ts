@@ -3,7 +3,7 @@ import type { AtlasFrameOptions } from '../../../engine/atlas/define-atlas.js';
 import type { GridOptions } from '../../../engine/atlas/grid.js';
 import type { AnimationOptions } from '../../../engine/atlas/reel.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
-import { LONGEST_SIDE } from '../../../engine/drawing/texture.js';
+import { MAX_IMAGE_SIZE } from '../../../engine/drawing/texture.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
 import { aNumberFrom } from '../../../engine/rules.js';
 import type { Fields } from '../fields.js';
@@ -39,8 +39,8 @@ export interface Sheet {
   readonly related?: readonly string[];
 }
 
-export const aLength = /* @__PURE__ */ aNumberFrom(0, LONGEST_SIDE);
-export const anOffset = /* @__PURE__ */ aNumberFrom(-LONGEST_SIDE, LONGEST_SIDE);
+export const aLength = /* @__PURE__ */ aNumberFrom(0, MAX_IMAGE_SIZE);
+export const anOffset = /* @__PURE__ */ aNumberFrom(-MAX_IMAGE_SIZE, MAX_IMAGE_SIZE);
 
 /** A part of an image. Edges that fall between pixels are rounded. */
 export function readRegion(fields: Fields, widthName = 'width', heightName = 'height'): Rectangle {

@@ -2,8 +2,8 @@
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
 import { aNumberFrom, aWholeNumber } from '../../../engine/rules.js';
-import { BLOCK, FURTHEST_CELL } from '../../../engine/tiles/cells.js';
-import type { MapProperties, MapValue } from '../../../engine/tiles/map-tile.js';
+import { BLOCK, FURTHEST_CELL } from '../../tile-maps/cells.js';
+import type { MapProperties, MapValue } from '../../tile-maps/map-tile.js';
 import { Fields, unquoted } from '../fields.js';
 import type { Content } from '../recognize.js';
 

@@ -1,4 +1,4 @@
-import type { TileMap } from '../../../engine/tiles/tile-map.js';
+import type { TileMap } from '../../tile-maps/tile-map.js';
 import { isObject } from '../fields.js';
 import type { Content } from '../recognize.js';
 import type { MapFiles } from './map-files.js';

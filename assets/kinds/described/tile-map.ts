@@ -1,11 +1,11 @@
 import { Texture } from '../../../engine/drawing/texture.js';
-import type { TileMap } from '../../../engine/tiles/tile-map.js';
 import { extensionOf } from '../../addresses.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
 import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
 import type { Job } from '../../loading/job.js';
 import { placesOfImage } from '../../named-files.js';
+import type { TileMap } from '../../tile-maps/tile-map.js';
 import { freeWith } from '../image.js';
 
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {

@@ -1,9 +1,9 @@
-import type { Mirrored } from '../../../engine/drawing/page-mirror.js';
+import type { OverlayItem } from '../../../engine/drawing/dom-overlay.js';
 import type { Overlay } from '../../../engine/game/host.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
-import type { Followers } from '../../../renderers/elements/followers.js';
-import type { StandIns } from '../../../renderers/elements/stand-ins.js';
-import { type Extras, extraOf } from '../../../renderers/extras.js';
+import type { AccessibilityProxies } from '../../../renderers/elements/accessibility-proxies.js';
+import type { HtmlElementLayer } from '../../../renderers/elements/html-element-layer.js';
+import { type RenderServices, requireService } from '../../../renderers/render-services.js';
 import { pictureBox } from '../input/pointer-position.js';
 import type { Mount } from './mount.js';
 
@@ -18,10 +18,10 @@ export interface OverlayEvents {
 export class PageOverlay implements Overlay {
   readonly element = document.createElement('div');
   readonly #mount: Mount;
-  readonly #extras: Extras;
+  readonly #extras: RenderServices;
   readonly #events: OverlayEvents;
-  #followers: Followers | undefined;
-  #standIns: StandIns | undefined;
+  #followers: HtmlElementLayer | undefined;
+  #standIns: AccessibilityProxies | undefined;
   /** It must be in the page before it has anything to say, or screen readers miss it. */
   readonly #messages = document.createElement('div');
   readonly #toCss = new Float64Array(2);
@@ -31,7 +31,7 @@ export class PageOverlay implements Overlay {
   #frame = 1;
   #alignedIn = 0;
 
-  constructor(mount: Mount, extras: Extras, events: OverlayEvents) {
+  constructor(mount: Mount, extras: RenderServices, events: OverlayEvents) {
     this.#mount = mount;
     this.#ownCursor = mount.root.style.cursor;
     this.#extras = extras;
@@ -44,18 +44,18 @@ export class PageOverlay implements Overlay {
     mount.canvas.after(this.element);
   }
 
-  follow(item: Mirrored, element: object | string, anchorX: number, anchorY: number): void {
+  follow(item: OverlayItem, element: object | string, anchorX: number, anchorY: number): void {
     this.#alignOnce();
-    this.#followers ??= new (extraOf(this.#extras, 'Followers'))(this.element, this.#events.warn);
+    this.#followers ??= new (requireService(this.#extras, 'HtmlElementLayer'))(this.element, this.#events.warn);
     this.#followers.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
   }
 
-  describe(item: Mirrored, box: Rectangle, role: string, label: string, disabled: boolean): void {
+  describe(item: OverlayItem, box: Rectangle, role: string, label: string, disabled: boolean): void {
     this.#alignOnce();
     this.#words.role = role;
     this.#words.label = label;
     this.#words.disabled = disabled;
-    this.#standIns ??= new (extraOf(this.#extras, 'StandIns'))(this.element, this.#events.activated);
+    this.#standIns ??= new (requireService(this.#extras, 'AccessibilityProxies'))(this.element, this.#events.activated);
     this.#standIns.describe(item, box, this.#words, this.#toCss, this.#frame);
   }
 

@@ -3,7 +3,7 @@ import type { Surface } from '../../../engine/drawing/quad-list.js';
 import type { DrawReport, Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
 import type { CanvasPath } from '../../../renderers/canvas2d/path-chooser.js';
-import type { Extras } from '../../../renderers/extras.js';
+import type { RenderServices } from '../../../renderers/render-services.js';
 import type { Fit, Mount, Size } from './mount.js';
 import { PageOverlay } from './page-overlay.js';
 import { RendererKeeper } from './renderer-keeper.js';
@@ -40,7 +40,7 @@ export class PageScreen implements Screen {
   readonly #observer = new ResizeObserver(() => this.#onRoomChanged());
   #deviceRatio = 0;
 
-  constructor(mount: Mount, settings: ScreenSettings, extras: Extras, events: ScreenEvents) {
+  constructor(mount: Mount, settings: ScreenSettings, extras: RenderServices, events: ScreenEvents) {
     const { width, height, background, pixelArt, pixelSnap } = settings;
     this.#mount = mount;
     this.#settings = settings;

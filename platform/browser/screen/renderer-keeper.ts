@@ -5,8 +5,8 @@ import type { DrawReport } from '../../../engine/game/host.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
 import type { Canvas2dOptions } from '../../../renderers/canvas2d/canvas2d-renderer.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
-import { type Extras, extraOf } from '../../../renderers/extras.js';
 import type { Flattener } from '../../../renderers/flattening/flattener.js';
+import { type RenderServices, requireService } from '../../../renderers/render-services.js';
 import { GpuTrial } from './gpu-trial.js';
 import type { Mount } from './mount.js';
 import { openRenderer, type RendererKind } from './open-renderer.js';
@@ -27,7 +27,7 @@ export interface KeeperEvents {
 /** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
 export class RendererKeeper {
   readonly #mount: Mount;
-  readonly #extras: Extras;
+  readonly #extras: RenderServices;
   readonly #options: Canvas2dOptions;
   readonly #events: KeeperEvents;
   #flattener: Flattener | undefined;
@@ -40,7 +40,7 @@ export class RendererKeeper {
   #webglRuledOut = false;
   #closed = false;
 
-  constructor(mount: Mount, extras: Extras, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
+  constructor(mount: Mount, extras: RenderServices, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
     const painter = new ListPainter();
     if (options.path !== 'drawImage') this.#changes = painter.loadCompositor();
     this.#mount = mount;
@@ -103,7 +103,7 @@ export class RendererKeeper {
   /** There is no flattener until a list has had more than quads. */
   #beginFrame(list: DrawList): Flattener | undefined {
     if (list.commandCount > 0)
-      this.#flattener ??= new (extraOf(this.#extras, 'Flattener'))(this.#options.painter, this.#events.warn);
+      this.#flattener ??= new (requireService(this.#extras, 'Flattener'))(this.#options.painter, this.#events.warn);
     this.#flattener?.beginFrame(list);
     return this.#flattener;
   }

@@ -8,18 +8,18 @@ import type { Affine, Rectangle } from '../../../engine/geometry/box.js';
 export type Spots = { readonly spots: Point[]; readonly isDrawn: boolean } | { readonly fault: string };
 
 export function findSpots({ world }: GameLoop, root: Entity): Spots {
-  const { catalogue, drawing, viewport } = world;
+  const { registry, drawing, viewport } = world;
   const { hierarchy } = world.entities;
   const read = (entity: Entity, name: string): Record<string, number> | undefined => {
-    const component = catalogue.byName.get(name) as Component | undefined;
-    if (!component || !catalogue.holds(entity, component)) return undefined;
+    const component = registry.byName.get(name) as Component | undefined;
+    if (!component || !registry.has(entity, component)) return undefined;
     return world.get(entity, component) as Record<string, number>;
   };
   const isHidden = (entity: Entity): boolean => {
     const { visible = true, alpha = 1 } = read(entity, 'Transform') ?? {};
     return !visible || !(alpha > 0);
   };
-  if (!world.isAlive(root) || !hierarchy.holds(root)) return { fault: 'is not an entity on the stage' };
+  if (!world.isAlive(root) || !hierarchy.has(root)) return { fault: 'is not an entity on the stage' };
   if (!world.isActive(root)) return { fault: `lies under the scene "${world.scenes.current.name}"` };
   for (let link = root; link; link = hierarchy.parent[link])
     if (isHidden(link)) return { fault: link === root ? 'is hidden' : `is hidden, since entity ${link} above it is` };
@@ -40,16 +40,16 @@ export function findSpots({ world }: GameLoop, root: Entity): Spots {
   };
   // The middle of each camera's view picks that camera, and NaN the first.
   const views = [{ x: Number.NaN, y: Number.NaN }];
-  for (let cell = 0; drawing.lens?.isUsed && cell < 64; cell++)
+  for (let cell = 0; drawing.cameras?.isUsed && cell < 64; cell++)
     views.push({ x: (((cell % 8) + 0.5) * viewport.width) / 8, y: (((cell >> 3) + 0.5) * viewport.height) / 8 });
   const toScreen = (entity: Entity, points: Point[]): Point[] => {
     let moved = points.map(toParent(entity));
-    const { lens } = drawing;
-    if (!lens?.isUsed) {
+    const { cameras } = drawing;
+    if (!cameras?.isUsed) {
       for (let link = hierarchy.parent[entity]; link; link = hierarchy.parent[link]) moved = moved.map(toParent(link));
       return moved;
     }
-    const matrixAt = ({ x, y }: Point): Affine => lens.readParentMatrix(entity, x, y, new Float64Array(6) as Affine);
+    const matrixAt = ({ x, y }: Point): Affine => cameras.readParentMatrix(entity, x, y, new Float64Array(6) as Affine);
     const matrices = new Map(views.map(matrixAt).map((matrix) => [matrix.join(), matrix]));
     // A point counts only where the camera that put it there is the one in front.
     return [...matrices].flatMap(([key, matrix]) =>
@@ -64,9 +64,11 @@ export function findSpots({ world }: GameLoop, root: Entity): Spots {
     grid.map((share) => ({ x: x + share.x * width, y: y + share.y * height }));
   const found: Point[] = [];
   let isDrawn = false;
-  for (let part = root; part && found.length < 2000; part = hierarchy.following(part, root, !isHidden(part))) {
+  for (let part = root; part && found.length < 2000; part = hierarchy.nextInSubtree(part, root, !isHidden(part))) {
     for (const painter of isHidden(part) ? [] : drawing.painters) {
-      const box = painter.store.present[part] ? (painter.pageBoxOf ?? painter.boxOf)?.call(painter, part) : undefined;
+      const box = painter.store.present[part]
+        ? (painter.overlayBounds ?? painter.bounds)?.call(painter, part)
+        : undefined;
       if (!box || !(box.width * box.height > 0)) continue;
       isDrawn = true;
       found.push(...toScreen(part, over(box)));

@@ -16,7 +16,7 @@ export interface Survey {
 
 export function survey({ world }: GameLoop): Survey {
   const listed = (name: string): Record<string, unknown>[] => {
-    const component = world.catalogue.byName.get(name);
+    const component = world.registry.byName.get(name);
     const active = component ? world.query(component).filter((entity) => world.isActive(entity)) : [];
     return active.map((entity) => ({ ...world.get(entity, component as never), entity }));
   };

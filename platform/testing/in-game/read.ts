@@ -21,7 +21,7 @@ export function listSounds(game: GameLoop & { soundsPlayed?: PlayedSound[] }): P
 }
 
 export function queryByName({ world }: GameLoop, names: readonly string[]): Entity[] {
-  const components = names.flatMap((name) => world.catalogue.byName.get(name) ?? []);
+  const components = names.flatMap((name) => world.registry.byName.get(name) ?? []);
   // A component that the world has not met is one that no entity has.
   return components.length < names.length ? [] : [...world.query(...components)];
 }
@@ -31,7 +31,7 @@ export type SentField = [name: string, kind: 'number' | 'other', value: unknown]
 
 /** Reads an entity's values, or with `undefined` the world's single record. Undefined if it has not been met. */
 export function readByName({ world }: GameLoop, name: string, entity: Entity | undefined): SentField[] | undefined {
-  const component = world.catalogue.byName.get(name) as Component | undefined;
+  const component = world.registry.byName.get(name) as Component | undefined;
   if (!component) return undefined;
   const values = entity === undefined ? world.single(component) : world.get(entity, component);
   return Object.entries(values).map(([field, value]) => {
@@ -46,13 +46,13 @@ export function readByName({ world }: GameLoop, name: string, entity: Entity | u
 
 /** Every `Name` and then every button's label, in each case with the top scene's first. */
 export function listNames({ world }: GameLoop): [name: string, entity: Entity][] {
-  const { catalogue, entities } = world;
+  const { registry, entities } = world;
   const read = (entity: Entity, name: string): Record<string, unknown> | undefined => {
-    const component = catalogue.byName.get(name) as Component | undefined;
-    return component && catalogue.holds(entity, component) ? world.get(entity, component) : undefined;
+    const component = registry.byName.get(name) as Component | undefined;
+    return component && registry.has(entity, component) ? world.get(entity, component) : undefined;
   };
   const wordsOf = (root: Entity): string => {
-    for (let entity = root; entity; entity = entities.hierarchy.following(entity, root)) {
+    for (let entity = root; entity; entity = entities.hierarchy.nextInSubtree(entity, root)) {
       const words = read(entity, 'BitmapText') ?? read(entity, 'Text');
       const runs = words?.runs as (string | { text: string })[] | undefined;
       if (words) return runs?.map((run) => (typeof run === 'string' ? run : run.text)).join('') ?? String(words.text);
@@ -60,7 +60,11 @@ export function listNames({ world }: GameLoop): [name: string, entity: Entity][]
     return '';
   };
   const [names, labels]: [string, Entity][][] = [[], []];
-  for (let entity = entities.hierarchy.following(0, 0); entity; entity = entities.hierarchy.following(entity, 0)) {
+  for (
+    let entity = entities.hierarchy.nextInSubtree(0, 0);
+    entity;
+    entity = entities.hierarchy.nextInSubtree(entity, 0)
+  ) {
     const name = read(entity, 'Name')?.name;
     if (name) names.push([String(name), entity]);
     const button = read(entity, 'Button');

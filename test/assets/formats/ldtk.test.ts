@@ -1,6 +1,6 @@
 import { Camera, getTile, setTile, Transform } from 'kinora';
 import { expect, test } from 'vitest';
-import { createSolidGrids } from '../../../engine/collision/solid-grid.js';
+import { createSolidGrids } from '../../../plugins/arcade/solid-grid.js';
 import { ldtk, ldtkLevel } from '../../support/map-samples.js';
 import { loadMap, startMap } from '../../support/maps.js';
 

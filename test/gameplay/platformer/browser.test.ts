@@ -33,14 +33,14 @@ test('the keys that finish every level in Node finish them in Chromium, in the s
     expect(await shareOf(await game.screenshot(), SOILS[level])).toBeGreaterThan(0.05);
     await game.evaluate((own) => {
       const { world } = own;
-      const fox = world.handle(world.query(world.catalogue.byName.get('Fox'))[0]);
+      const fox = world.handle(world.query(world.registry.byName.get('Fox'))[0]);
       while (fox.entity) own.step();
     });
   }
   const inNode = await createHeadlessGame(OPTIONS);
   finishJourney(inNode);
   const journey = await game.single('Journey');
-  expect(journey).toEqual({ ...inNode.world.single(inNode.world.catalogue.byName.get('Journey')) });
+  expect(journey).toEqual({ ...inNode.world.single(inNode.world.registry.byName.get('Journey')) });
   expect(await game.state()).toMatchObject({
     scene: 'ending',
     hash: await replayInNode(game, 'platformer'),

@@ -125,7 +125,7 @@ test('after edits and a rewind, the saved recording replays in Node to the same 
 
 test('looking and typing change nothing, and neither the game nor its page gets a click that selects', async () => {
   const page = await open({ autoFocus: true });
-  const state = () => page.evaluate(() => [world.hash(), game.recording(), [...world.catalogue.byName.keys()]]);
+  const state = () => page.evaluate(() => [world.hash(), game.recording(), [...world.registry.byName.keys()]]);
   // The mouse begins over the game, which hears of it leaving.
   await page.use('Step');
   await page.evaluate(() => {

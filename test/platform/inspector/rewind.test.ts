@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as K from 'kinora';
 import { describe, expect, test } from 'vitest';
-import { Cells } from '../../../engine/tiles/cells.js';
+import { Cells } from '../../../assets/tile-maps/cells.js';
 import { title as paddle } from '../../../games/paddle/scenes/title.js';
 import { title as foxglow } from '../../../games/platformer/scenes/title.js';
 import { title as swarm } from '../../../games/swarm/scenes/title.js';

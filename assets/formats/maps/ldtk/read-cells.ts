@@ -1,9 +1,9 @@
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import { Cells } from '../../../../engine/tiles/cells.js';
-import { LayerTiles, type LooseTile, type TileContent } from '../../../../engine/tiles/map-layer.js';
-import { FLAG_BITS, FLIP_X, FLIP_Y } from '../../../../engine/tiles/map-tile.js';
-import { TileGrid } from '../../../../engine/tiles/tile-grid.js';
+import { Cells } from '../../../tile-maps/cells.js';
+import { LayerTiles, type LooseTile, type TileContent } from '../../../tile-maps/map-layer.js';
+import { FLAG_BITS, FLIP_X, FLIP_Y } from '../../../tile-maps/map-tile.js';
+import { TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields, unquoted } from '../../fields.js';
 import { aCellCount, aDistance, aShare, aTileSide } from '../map-files.js';
 import { aUid, type Definitions } from './read-definitions.js';

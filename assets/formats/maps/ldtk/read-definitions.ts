@@ -1,8 +1,8 @@
 import { describe } from '../../../../engine/describe.js';
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import type { MapTile, TileFacts, Tileset } from '../../../../engine/tiles/map-tile.js';
-import { Palette } from '../../../../engine/tiles/palette.js';
+import type { MapTile, TileFacts, Tileset } from '../../../tile-maps/map-tile.js';
+import { Palette } from '../../../tile-maps/palette.js';
 import { Fields, refuse, unquoted } from '../../fields.js';
 import { aTileSide, HIGHEST_ID, inOrder, type MapFiles, partOf, propertiesOf, within } from '../map-files.js';
 import type { OpenedLevel } from './read-outline.js';

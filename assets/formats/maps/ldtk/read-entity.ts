@@ -1,7 +1,7 @@
 import { aWholeNumber } from '../../../../engine/rules.js';
-import type { MapObject } from '../../../../engine/tiles/map-layer.js';
-import { type MapProperties, MapTile, type MapValue } from '../../../../engine/tiles/map-tile.js';
 import { placesOf } from '../../../addresses.js';
+import type { MapObject } from '../../../tile-maps/map-layer.js';
+import { type MapProperties, MapTile, type MapValue } from '../../../tile-maps/map-tile.js';
 import { Fields, unquoted } from '../../fields.js';
 import { aSize, partOf, propertiesOf } from '../map-files.js';
 import { readPair } from './read-cells.js';

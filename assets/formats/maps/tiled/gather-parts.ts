@@ -1,9 +1,9 @@
 // Reads the tilesets and templates that a map names, each once.
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import { codeOf, FLAG_BITS, type Tileset } from '../../../../engine/tiles/map-tile.js';
-import { Palette } from '../../../../engine/tiles/palette.js';
 import { placesOf } from '../../../addresses.js';
+import { codeOf, FLAG_BITS, type Tileset } from '../../../tile-maps/map-tile.js';
+import { Palette } from '../../../tile-maps/palette.js';
 import { HIGHEST_ID, inOrder, type MapFiles, partOf, within } from '../map-files.js';
 import { openTiled } from './as-json.js';
 import type { MapDraft } from './read-draft.js';

@@ -1,6 +1,6 @@
 import { describe } from '../../../../engine/describe.js';
-import type { MapProperties, MapValue } from '../../../../engine/tiles/map-tile.js';
 import { placesOf } from '../../../addresses.js';
+import type { MapProperties, MapValue } from '../../../tile-maps/map-tile.js';
 import { Fields, isObject } from '../../fields.js';
 import { propertiesOf } from '../map-files.js';
 

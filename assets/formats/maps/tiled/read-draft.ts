@@ -1,9 +1,9 @@
 // Reads as much of a Tiled map as its own file tells.
 import { Box } from '../../../../engine/geometry/box.js';
 import { aWholeNumber, oneOf } from '../../../../engine/rules.js';
-import { BLOCK, type CellRange, Cells, FURTHEST_CELL } from '../../../../engine/tiles/cells.js';
-import { codeOf } from '../../../../engine/tiles/map-tile.js';
-import { type Cell, ORIENTATIONS, TileGrid } from '../../../../engine/tiles/tile-grid.js';
+import { BLOCK, type CellRange, Cells, FURTHEST_CELL } from '../../../tile-maps/cells.js';
+import { codeOf } from '../../../tile-maps/map-tile.js';
+import { type Cell, ORIENTATIONS, TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields } from '../../fields.js';
 import type { Content } from '../../recognize.js';
 import { aCellCount, aTileSide, CellBudget, partOf } from '../map-files.js';

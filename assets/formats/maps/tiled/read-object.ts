@@ -1,9 +1,9 @@
 import { Box } from '../../../../engine/geometry/box.js';
 import { cos, sin } from '../../../../engine/maths/trigonometry.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import type { MapObject } from '../../../../engine/tiles/map-layer.js';
-import type { MapProperties, MapTile } from '../../../../engine/tiles/map-tile.js';
-import type { TileGrid } from '../../../../engine/tiles/tile-grid.js';
+import type { MapObject } from '../../../tile-maps/map-layer.js';
+import type { MapProperties, MapTile } from '../../../tile-maps/map-tile.js';
+import type { TileGrid } from '../../../tile-maps/tile-grid.js';
 import type { Fields } from '../../fields.js';
 import { aDistance, aShare } from '../map-files.js';
 import { mergeProperties } from './properties.js';

@@ -1,5 +1,5 @@
 import { aNumberFrom } from '../../../../engine/rules.js';
-import type { MapObject, MapText } from '../../../../engine/tiles/map-layer.js';
+import type { MapObject, MapText } from '../../../tile-maps/map-layer.js';
 import { Fields } from '../../fields.js';
 import { aDistance, aSize, readMapColor } from '../map-files.js';
 import { readChoice } from './read-draft.js';

@@ -1,5 +1,5 @@
 import { describe } from '../../../../engine/describe.js';
-import type { MapProperties } from '../../../../engine/tiles/map-tile.js';
+import type { MapProperties } from '../../../tile-maps/map-tile.js';
 import { Fields } from '../../fields.js';
 import { inOrder, type MapFiles, within } from '../map-files.js';
 import { openTiled } from './as-json.js';

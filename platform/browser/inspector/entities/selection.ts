@@ -1,16 +1,16 @@
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { labelOf, type Subject } from './subjects.js';
 
 /** What the user has chosen. It does not pass to the next holder of an entity's index. */
 export class Selection {
   /** 0 for none. It stays when the entity has gone, since a rewind may bring it back. */
   chosen: Subject = 0;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   #serial = 0;
   #name = '';
   #restores = 0;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 

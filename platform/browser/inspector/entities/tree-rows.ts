@@ -1,17 +1,17 @@
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { readNames, type Subject } from './subjects.js';
 
 /** The lines of the entity tree, as numbers alone. Tweens, timers and voices come under their owners. */
 export class TreeRows {
   readonly subjects: Subject[] = [];
   readonly depths: number[] = [];
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #open = new Set<Entity>();
   #words: string[] = [];
   #version = -1;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 
@@ -44,13 +44,13 @@ export class TreeRows {
   }
 
   update(): void {
-    const { entities, catalogue } = this.#world;
-    const version = entities.version + entities.hierarchy.version + entities.ownership.version + catalogue.singles.size;
+    const { entities, registry } = this.#world;
+    const version = entities.version + entities.hierarchy.version + entities.ownership.version + registry.singles.size;
     // Nothing tells of a change of name.
     if (version === this.#version && !this.isSearching) return;
     this.#version = version;
     this.subjects.length = this.depths.length = 0;
-    for (const [index, { name }] of [...catalogue.singles.keys()].entries())
+    for (const [index, { name }] of [...registry.singles.keys()].entries())
       if (this.#words.every((word) => name.toLowerCase().includes(word))) this.#add(-1 - index, 0);
     if (this.isSearching) this.#addMatches();
     else this.#addTree();
@@ -65,7 +65,7 @@ export class TreeRows {
     const { hierarchy, ownership, alive, end } = this.#world.entities;
     for (let root = hierarchy.first[0]; root; root = hierarchy.next[root]) this.#addBranch(root);
     for (let row = 1; row < end; row++)
-      if (alive[row] && !ownership.parent[row] && !hierarchy.holds(row)) this.#addBranch(row);
+      if (alive[row] && !ownership.parent[row] && !hierarchy.has(row)) this.#addBranch(row);
   }
 
   #addBranch(root: Entity): void {
@@ -87,11 +87,11 @@ export class TreeRows {
   }
 
   #addMatches(): void {
-    const { entities, catalogue } = this.#world;
+    const { entities, registry } = this.#world;
     const nameOf = readNames(this.#world);
     const tests = this.#words.map((word) => {
       const index = /^#?\d+$/.test(word) ? Number(word.replace('#', '')) : 0;
-      const stores = [...catalogue.stores].filter(([{ name }]) => name.toLowerCase().includes(word));
+      const stores = [...registry.stores].filter(([{ name }]) => name.toLowerCase().includes(word));
       return (entity: Entity): boolean => {
         for (let at = 0; at < stores.length; at++) if (stores[at][1].present[entity]) return true;
         return entity === index || nameOf(entity).toLowerCase().includes(word);

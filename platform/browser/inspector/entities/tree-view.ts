@@ -1,5 +1,5 @@
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { counted, element, setAttributes, setText } from '../frame/elements.js';
 import { ROW_HEIGHT } from '../frame/styles.js';
 import type { Selection } from './selection.js';
@@ -12,7 +12,7 @@ const DEEPEST_INDENT = 10;
 /** The search box and the tree. Only the lines in view have elements. */
 export class TreeView {
   readonly element: HTMLElement;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #selection: Selection;
   readonly #onChoice: () => void;
   readonly #rows: TreeRows;
@@ -32,7 +32,7 @@ export class TreeView {
   readonly #nothing = element('p', { class: 'note' });
   readonly #shown = new WeakMap<Element, Subject>();
 
-  constructor(world: LiveWorld, selection: Selection, onChoice: () => void) {
+  constructor(world: InternalWorld, selection: Selection, onChoice: () => void) {
     this.#world = world;
     this.#selection = selection;
     this.#onChoice = onChoice;

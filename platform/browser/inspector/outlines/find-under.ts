@@ -1,11 +1,18 @@
-import { type IsSolid, PLACE_FLOATS } from '../../../../engine/drawing/painter.js';
+import { type IsOpaque, TRANSFORM_STRIDE } from '../../../../engine/drawing/painter.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import { isInside } from '../../../../engine/geometry/box.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { isShown, pictureBoxOf, type Survey, type View } from './survey.js';
 
-function isAt(world: LiveWorld, { places }: View, entity: Entity, x: number, y: number, isSolid: IsSolid): boolean {
-  const at = entity * PLACE_FLOATS;
+function isAt(
+  world: InternalWorld,
+  { places }: View,
+  entity: Entity,
+  x: number,
+  y: number,
+  isSolid: IsOpaque,
+): boolean {
+  const at = entity * TRANSFORM_STRIDE;
   const across = x - places[at + 4];
   const down = y - places[at + 5];
   const area = places[at] * places[at + 3] - places[at + 1] * places[at + 2];
@@ -13,7 +20,7 @@ function isAt(world: LiveWorld, { places }: View, entity: Entity, x: number, y: 
   const ownY = (places[at] * down - places[at + 1] * across) / area;
   for (const painter of world.drawing.painters) {
     const box = pictureBoxOf(painter, entity);
-    if (box && isInside(box, ownX, ownY) && (painter.covers?.(entity, ownX, ownY, isSolid) ?? true)) return true;
+    if (box && isInside(box, ownX, ownY) && (painter.hitTest?.(entity, ownX, ownY, isSolid) ?? true)) return true;
   }
   return false;
 }
@@ -22,14 +29,14 @@ function isAt(world: LiveWorld, { places }: View, entity: Entity, x: number, y: 
  * The entities that show something at a point of the screen, front to back. The game's own picking would record
  * the sizes of texts, and pass over what `Pickable` or a pushed scene keeps from the player.
  */
-export function findUnder(world: LiveWorld, survey: Survey, x: number, y: number, isSolid: IsSolid): Entity[] {
+export function findUnder(world: InternalWorld, survey: Survey, x: number, y: number, isSolid: IsOpaque): Entity[] {
   const found: Entity[] = [];
   survey.forEachView((view) => {
     const order = world.drawing.stage?.order();
     if (!order || !isInside(view.clip, x, y)) return;
     for (let index = 0; index < order.count; index++) {
       const entity = order.entities[index];
-      if (isShown(view, entity) && !world.drawing.brackets?.isMask(entity) && isAt(world, view, entity, x, y, isSolid))
+      if (isShown(view, entity) && !world.drawing.effects?.isMask(entity) && isAt(world, view, entity, x, y, isSolid))
         found.push(entity);
     }
   });

@@ -1,4 +1,4 @@
-import { PLACE_FLOATS } from '../../../../engine/drawing/painter.js';
+import { TRANSFORM_STRIDE } from '../../../../engine/drawing/painter.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import { createSolidTest } from '../../../../systems/picking/hit-masks.js';
 import type { Size } from '../../screen/mount.js';
@@ -113,8 +113,8 @@ export class OutlineLayer {
     if (this.modes.colliders) traceColliders(world, view, tracers);
     if (hovered) traceBounds(world, view, hovered, tracers.hovered);
     if (selected) traceBounds(world, view, selected, tracers.selected);
-    if (selected && world.entities.hierarchy.holds(selected) && isShown(view, selected)) {
-      const [x, y] = places.subarray(selected * PLACE_FLOATS + 4);
+    if (selected && world.entities.hierarchy.has(selected) && isShown(view, selected)) {
+      const [x, y] = places.subarray(selected * TRANSFORM_STRIDE + 4);
       const arm = CROSS_PIXELS * pixel;
       tracers.selected.path.rect(x - arm, y, 2 * arm, 0);
       tracers.selected.path.rect(x, y - arm, 0, 2 * arm);

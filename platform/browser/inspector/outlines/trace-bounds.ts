@@ -1,24 +1,24 @@
 import type { Bounds } from '../../../../components/bounds.js';
-import { PLACE_FLOATS } from '../../../../engine/drawing/painter.js';
+import { TRANSFORM_STRIDE } from '../../../../engine/drawing/painter.js';
 import type { Columns } from '../../../../engine/ecs/component.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { storeNamed } from '../entities/subjects.js';
 import { isShown, pictureBoxOf, type View } from './survey.js';
 import type { Tracer } from './tracer.js';
 
 /** Outlines the pictures and `Bounds` of an entity and all below it, or with 0 of everything. */
-export function traceBounds(world: LiveWorld, view: View, root: Entity, tracer: Tracer): void {
+export function traceBounds(world: InternalWorld, view: View, root: Entity, tracer: Tracer): void {
   const { hierarchy } = world.entities;
   const { painters } = world.drawing;
   const store = storeNamed(world, 'Bounds');
   const given = store?.table.byName as Columns<typeof Bounds.fields>;
   // A game may have a component of its own by that name.
   const hasBounds = store?.table.schema.fieldNames.join() === 'x,y,width,height' ? store.present : undefined;
-  if (root && !hierarchy.holds(root)) return;
+  if (root && !hierarchy.has(root)) return;
   for (let entity = root || hierarchy.first[0]; entity && !tracer.isFull; ) {
     const isSeen = isShown(view, entity);
-    const at = entity * PLACE_FLOATS;
+    const at = entity * TRANSFORM_STRIDE;
     if (isSeen && hasBounds?.[entity]) {
       const { x, y, width, height } = given;
       tracer.addBox({ x: x[entity], y: y[entity], width: width[entity], height: height[entity] }, view.places, at);
@@ -28,6 +28,6 @@ export function traceBounds(world: LiveWorld, view: View, root: Entity, tracer: 
         if (box) tracer.addBox(box, view.places, at);
       }
     }
-    entity = hierarchy.following(entity, root, isSeen);
+    entity = hierarchy.nextInSubtree(entity, root, isSeen);
   }
 }

@@ -1,12 +1,12 @@
-import type { Body } from '../../../../components/collision/body.js';
 import { readWorldMatrix } from '../../../../components/entity-matrices.js';
-import { createSolidGrids, type SolidGrid } from '../../../../engine/collision/solid-grid.js';
-import { LEFT_OUT } from '../../../../engine/drawing/lens.js';
+import { EXCLUDED } from '../../../../engine/drawing/camera-passes.js';
 import type { Columns } from '../../../../engine/ecs/component.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import { createAffine } from '../../../../engine/geometry/box.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
-import type { WorldStage } from '../../../../systems/drawing/world-stage.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
+import type { Body } from '../../../../plugins/arcade/data/body.js';
+import { createSolidGrids, type SolidGrid } from '../../../../plugins/arcade/solid-grid.js';
+import type { DrawListBuilder } from '../../../../systems/drawing/draw-list-builder.js';
 import { storeNamed } from '../entities/subjects.js';
 import type { View } from './survey.js';
 import type { Tracer } from './tracer.js';
@@ -17,17 +17,17 @@ const MOST_CELLS = 100_000;
 export type ColliderTracers = Readonly<Record<'body' | 'sensor' | 'tile', Tracer>>;
 
 /** A collider counts though its entity is hidden, so only the pass can leave it out. */
-function isInView(world: LiveWorld, { pass }: View, entity: Entity): boolean {
+function isInView(world: InternalWorld, { pass }: View, entity: Entity): boolean {
   for (let link = entity; pass && link; link = world.entities.hierarchy.parent[link])
-    if (pass.marks[link] === LEFT_OUT) return false;
+    if (pass.marks[link] === EXCLUDED) return false;
   return true;
 }
 
-function traceBodies(world: LiveWorld, view: View, tracers: ColliderTracers): void {
-  const store = world.catalogue.byName.get('Body')?.feature && storeNamed(world, 'Body');
+function traceBodies(world: InternalWorld, view: View, tracers: ColliderTracers): void {
+  const store = world.registry.byName.get('Body')?.feature && storeNamed(world, 'Body');
   if (!store) return;
-  const stage = world.drawing.stage as WorldStage;
-  const places = world.catalogue.store(stage.transform);
+  const stage = world.drawing.stage as DrawListBuilder;
+  const places = world.registry.store(stage.transform);
   const { x, y } = places.table.byName as Record<string, Float32Array>;
   const { width, height, radius, offsetX, offsetY, sensor } = store.table.byName as Columns<typeof Body.fields>;
   const before = stage.memory.columns;
@@ -39,7 +39,7 @@ function traceBodies(world: LiveWorld, view: View, tracers: ColliderTracers): vo
     const parent = world.entities.hierarchy.parent[entity];
     if (parent !== lastParent) readWorldMatrix(world, parent, above, scratch);
     lastParent = parent;
-    const back = stage.isSmoothed(entity) ? 1 - stage.progress : 0;
+    const back = stage.isInterpolated(entity) ? 1 - stage.progress : 0;
     const ownX = x[entity] + (before.x[entity] - x[entity]) * back;
     const ownY = y[entity] + (before.y[entity] - y[entity]) * back;
     const middleX = above[0] * ownX + above[2] * ownY + above[4] + offsetX[entity];
@@ -83,7 +83,7 @@ function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): vo
 }
 
 /** Outlines bodies, and the top scene's solid tiles. */
-export function traceColliders(world: LiveWorld, view: View, tracers: ColliderTracers): void {
+export function traceColliders(world: InternalWorld, view: View, tracers: ColliderTracers): void {
   traceBodies(world, view, tracers);
   for (const grid of world.install(createSolidGrids).list?.() ?? [])
     if (isInView(world, view, grid.entity)) traceTiles(grid, view, tracers.tile);

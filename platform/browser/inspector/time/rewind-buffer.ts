@@ -1,5 +1,5 @@
 import type { GameInput, StampedInput } from '../../../../engine/input/input-event.js';
-import type { LiveWorld } from '../../../../engine/live-world.js';
+import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { type SavedWorld, saveWorld } from '../../../../engine/world-state.js';
 import { weigh, weighDropped, weighSnapshot } from './weigh.js';
 
@@ -20,13 +20,13 @@ interface Stretch {
 export class RewindBuffer {
   /** Whether the latest snapshot was too large to keep. */
   isTooLarge = false;
-  readonly #world: LiveWorld;
+  readonly #world: InternalWorld;
   readonly #stretches: Stretch[] = [];
   /** Held back for the next snapshot, and for the objects that the world will have dropped by then. */
   #reserve = 0;
   #nextTick = 0;
 
-  constructor(world: LiveWorld) {
+  constructor(world: InternalWorld) {
     this.#world = world;
   }
 

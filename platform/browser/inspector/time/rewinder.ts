@@ -55,7 +55,7 @@ export class Rewinder {
     const stretch = this.buffer.stretchAt(tick);
     game.pause();
     if (!stretch || first === last) return;
-    this.#isSeeking = world.rerunning = true;
+    this.#isSeeking = world.resimulating = true;
     try {
       world.restore(stretch.snapshot);
       while (world.tick < tick && !world.scenes.due) this.#runAgain();
@@ -63,7 +63,7 @@ export class Rewinder {
       if (world.tick === last && !game.replaying)
         for (const input of this.buffer.inputsAt(last)) if (input.type === 'set') game.edit(input);
     } finally {
-      this.#isSeeking = world.rerunning = false;
+      this.#isSeeking = world.resimulating = false;
       this.#restores = world.restores;
       this.#parkedAt = world.tick;
     }
@@ -113,9 +113,9 @@ export class Rewinder {
 
   #watchSingles(): void {
     const { world } = this.#game;
-    const single = world.catalogue.single.bind(world.catalogue);
-    for (const schema of world.catalogue.singles.keys()) this.#firstUses.set(schema, world.tick);
-    world.catalogue.single = (component: AnyComponent) => {
+    const single = world.registry.single.bind(world.registry);
+    for (const schema of world.registry.singles.keys()) this.#firstUses.set(schema, world.tick);
+    world.registry.single = (component: AnyComponent) => {
       const found = single(component);
       if (!this.#firstUses.has(component.schema))
         this.#firstUses.set(component.schema, world.tick + Number(world.stepping));

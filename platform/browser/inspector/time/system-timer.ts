@@ -38,7 +38,7 @@ export class SystemTimer {
     Schedule.prototype.runOne.call(schedule, system, world, dt);
     const time = performance.now() - start;
     // One that ran others, as the scene's systems are run, has had its time counted in theirs.
-    if (world.rerunning || schedule.turns > turns + 1) return;
+    if (world.resimulating || schedule.turns > turns + 1) return;
     this.#ticks.add(world.tick);
     this.#totals.set(system, (this.#totals.get(system) ?? 0) + time);
   };

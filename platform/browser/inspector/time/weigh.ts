@@ -1,6 +1,7 @@
 // Upper estimates of memory, in bytes. They take a pointer for 8 bytes and a character for 2, which may be double the truth.
+
+import type { Cells } from '../../../../assets/tile-maps/cells.js';
 import type { PathLayer } from '../../../../engine/geometry/path-layer.js';
-import type { Cells } from '../../../../engine/tiles/cells.js';
 import type { SavedWorld } from '../../../../engine/world-state.js';
 
 const SLOT = 8;
@@ -103,7 +104,7 @@ export function weighDropped(earlier: SavedWorld, later: SavedWorld): number {
   const world = later.origin.deref();
   const seen = now.add(world).add(globalThis);
   // A tween, for one, holds the world's own columns.
-  for (const store of world?.catalogue.stores.values() ?? [])
+  for (const store of world?.registry.stores.values() ?? [])
     for (const part of [store, store.present, ...store.table.columns]) seen.add(part);
   // What took an object's place is likely to share parts with it, and those are still the world's.
   for (const object of fresh) seen.delete(object);

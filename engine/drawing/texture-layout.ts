@@ -1,0 +1,45 @@
+import type { Rectangle } from '../geometry/box.js';
+import type { DrawList } from './draw-list.js';
+import { QUAD_WORDS } from './quad-list.js';
+import type { Texture } from './texture.js';
+
+/** A texture, by where the top left corner of its whole size lies. */
+export interface PlacedTexture {
+  readonly texture: Texture;
+  readonly x: number;
+  readonly y: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+}
+
+/** Several textures that make one picture, and the room that it takes. */
+export interface TextureLayout {
+  readonly tiles: readonly PlacedTexture[];
+  readonly box: Rectangle;
+}
+
+/** Adds a tile under the matrix that begins at `from` in `places`. */
+export function addPlacedTexture(
+  list: DrawList,
+  tile: PlacedTexture,
+  transforms: Float32Array,
+  from: number,
+  tint: number,
+  alphaByte: number,
+): void {
+  const { box, turned } = tile.texture;
+  const width = box.width * tile.scaleX;
+  const height = box.height * tile.scaleY;
+  const left = tile.x + box.x * tile.scaleX;
+  const top = tile.y + box.y * tile.scaleY + (turned ? height : 0);
+  list.reserve(1);
+  for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {
+    const across = transforms[from + axis];
+    const down = transforms[from + 2 + axis];
+    list.floats[at] = turned ? -down * height : across * width;
+    list.floats[at + 2] = turned ? across * width : down * height;
+    list.floats[at + 4] = across * left + down * top + transforms[from + 4 + axis];
+  }
+  if (list.surface.pixelSnap) list.snap();
+  list.commit(list.indexOf(tile.texture), tint, alphaByte);
+}

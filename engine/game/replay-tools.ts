@@ -1,0 +1,18 @@
+import type { InternalWorld } from '../internal-world.js';
+import type { Recorder } from '../recording/recorder.js';
+import type { ReplayChecker } from '../recording/replay-checker.js';
+import type { BaseGameOptions, GameSettings } from './options.js';
+
+/** Makes what records a world, and what checks its replay. */
+export type ReplayTools = (world: InternalWorld) => { readonly recorder?: Recorder; readonly checker?: ReplayChecker };
+
+export const needsReplayTools = ({ record, replay }: BaseGameOptions): boolean =>
+  Boolean(record) || replay !== undefined;
+
+export async function withReplayTools<Settings extends GameSettings>(
+  caller: string,
+  options: BaseGameOptions,
+  settings: Settings,
+): Promise<Settings> {
+  return (await import('../recording/load-replay-tools.js')).loadReplayTools(caller, options, settings);
+}

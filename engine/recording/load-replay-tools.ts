@@ -1,0 +1,46 @@
+// Loaded only by a game that records or replays.
+import { messageOf } from '../describe.js';
+import type { BaseGameOptions, GameSettings } from '../game/options.js';
+import type { ReplayTools } from '../game/replay-tools.js';
+import { BEFORE_SETUP } from '../input/input-event.js';
+import { aWholeNumber, checkOptions } from '../rules.js';
+import { readRecording } from './read-recording.js';
+import { Recorder } from './recorder.js';
+import { ReplayChecker } from './replay-checker.js';
+
+/** A hash costs about as much as ten steps, so this keeps recording to a few hundredths of a game's time. */
+const HASH_EVERY = 300;
+
+function readReplay(caller: string, { replay, inputs }: BaseGameOptions): ReturnType<typeof readRecording> | undefined {
+  if (replay === undefined) return undefined;
+  if (inputs) throw new TypeError(`${caller}: give the option "replay" or "inputs", not both`);
+  try {
+    return readRecording(replay);
+  } catch (cause) {
+    throw new Error(`${caller}: the option "replay": ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** The settings with a deck, and with a replay's seed, size and step rate in place of the options'. */
+export function loadReplayTools<Settings extends GameSettings>(
+  caller: string,
+  options: BaseGameOptions,
+  given: Settings,
+): Settings {
+  const { record = false, scene } = options;
+  if (typeof record === 'object')
+    checkOptions(`${caller}: the option "record"`, record, { hashEvery: aWholeNumber(1) });
+  const hashEvery = (typeof record === 'object' && record.hashEvery) || HASH_EVERY;
+  const replay = readReplay(caller, options);
+  let settings = given;
+  if (replay) {
+    const { seed, stepRate, width, height, ticks } = replay.recording;
+    const inputs = [{ tick: BEFORE_SETUP, input: { type: 'viewport', width, height } }, ...replay.inputs];
+    settings = { ...given, seed, stepRate, width, height, inputs, replayEnd: ticks, resumes: options.resumes };
+  }
+  const replayTools: ReplayTools = (world) => ({
+    recorder: record ? new Recorder(world, { scene: scene.name, seed: settings.seed }, hashEvery) : undefined,
+    checker: replay && new ReplayChecker(world, replay.recording),
+  });
+  return { ...settings, replayTools };
+}

@@ -1,9 +1,0 @@
-import { Velocity as VelocityData } from '../../components/collision/velocity.js';
-import { withFeature } from '../../engine/feature.js';
-import { applyVelocities } from '../../systems/collision/apply-velocities.js';
-import { STEP_ORDER } from '../../systems/order.js';
-
-/** Moves its entity after the scene's systems, in pixels a second. It needs no `Body`, and without one nothing stops it. */
-export const Velocity = withFeature(VelocityData, (world) =>
-  world.schedule.add(STEP_ORDER.applyVelocities, applyVelocities),
-);

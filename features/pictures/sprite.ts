@@ -1,9 +1,0 @@
-import { Sprite as SpriteData } from '../../components/pictures/sprite.js';
-import { PAINT_ORDER } from '../../systems/order.js';
-import { createSpritePainter } from '../../systems/painters/paint-sprites.js';
-import { withPainter } from '../transform.js';
-
-/** Shows a texture at the entity's `Transform`. */
-export const Sprite = withPainter(SpriteData, PAINT_ORDER.sprite, (world) =>
-  createSpritePainter(world.columns(SpriteData)),
-);

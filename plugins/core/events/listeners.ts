@@ -1,0 +1,119 @@
+import {
+  EntityEvent,
+  type EntityEvents,
+  type EventType,
+  POINTER_EVENTS,
+  SOUND_EVENTS,
+} from '../../../components/events/entity-event.js';
+import { Listener, OnStage } from '../../../components/events/listener.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { aSignal, type ListenOptions } from '../../../engine/emitter.js';
+import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
+import { aBoolean, aFunction, aString, check, checkOptions, oneOf, type Rule } from '../../../engine/rules.js';
+import type { World } from '../../../engine/world.js';
+import { createTreeHooks, dispatch, listenersOf } from '../../../systems/events/dispatch.js';
+import { installPointers } from './pointer.js';
+
+function installTreeHooks(world: InternalWorld): void {
+  Object.assign(world.hooks, createTreeHooks(world));
+}
+
+/** For `on`. */
+export interface EntityListenOptions extends ListenOptions {
+  /** Hears the event on its way down to the target, and not on its way back up. */
+  readonly capture?: boolean;
+}
+
+/** A built-in event's name, or what `defineEvent` returns. */
+export type EventKind = keyof EntityEvents | EventType<unknown>;
+export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
+  ? EntityEvents[Kind]
+  : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
+/** What `on` calls, inside the step. */
+export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
+
+const aBuiltIn = oneOf(
+  ...POINTER_EVENTS,
+  'added',
+  'removed',
+  'animationframe',
+  'animationend',
+  'contactbegin',
+  'contactend',
+  ...SOUND_EVENTS,
+);
+const aDefinedEvent: Rule = {
+  expects: 'what defineEvent returns',
+  accepts: (kind) => aBoolean.accepts((kind as EventType | undefined)?.bubbles),
+};
+const anEvent: Rule = {
+  expects: `${aBuiltIn.expects}, or ${aDefinedEvent.expects}`,
+  accepts: (kind) => aBuiltIn.accepts(kind) || aDefinedEvent.accepts(kind),
+};
+
+function nameOf(caller: string, kind: EventKind): string {
+  check(`${caller}: the event`, kind, anEvent);
+  return typeof kind === 'string' ? kind : kind.name;
+}
+
+/** Declares an event of your own, with the type of its `detail`. It bubbles unless told not to. */
+export function defineEvent<Detail = undefined>(
+  name: string,
+  options: { readonly bubbles?: boolean } = {},
+): EventType<Detail> {
+  check('defineEvent: the name', name, aString);
+  checkOptions('defineEvent', options, { bubbles: aBoolean });
+  if (aBuiltIn.accepts(name)) throw new TypeError(`defineEvent: "${name}" is the name of a built-in event`);
+  return Object.freeze({ name, bubbles: options.bubbles ?? true });
+}
+
+/**
+ * Listens on an entity, or with 0 on the stage. Pointer events come inside a step, before the scene's systems.
+ * The listener ends with its entity or its scene, and snapshots hold it. Returns a function that removes it.
+ */
+export function on<Kind extends EventKind>(
+  world: World,
+  entity: Entity,
+  kind: Kind,
+  listener: EntityListener<Kind>,
+  options: EntityListenOptions = {},
+): () => void {
+  const own = toInternal(world);
+  const type = nameOf('on', kind);
+  if (entity !== 0) own.entities.checkAlive(entity, 'listen on');
+  check('on: the listener', listener, aFunction);
+  checkOptions('on', options, { once: aBoolean, capture: aBoolean, signal: aSignal });
+  const hearsPointer = (POINTER_EVENTS as readonly string[]).includes(type);
+  if (hearsPointer) own.install(installPointers);
+  else if (kind === 'added' || kind === 'removed') own.install(installTreeHooks);
+  const row = own.handle(own.spawnOwned(Listener({ ...options, type, hearsPointer, callback: listener }), entity));
+  if (entity === 0) own.add(row.entity, OnStage());
+  return () => own.despawn(row.entity);
+}
+
+/** Removes one of an entity's listeners, or all of them for one event. */
+export function off<Kind extends EventKind>(
+  world: World,
+  entity: Entity,
+  kind: Kind,
+  listener?: EntityListener<Kind>,
+): void {
+  const name = nameOf('off', kind);
+  const { type, callback } = world.columns(Listener);
+  if (entity !== 0 && !world.isAlive(entity)) return;
+  for (const row of listenersOf(toInternal(world), entity)) {
+    if (type[row] === name && (!listener || callback[row] === listener)) world.despawn(row);
+  }
+}
+
+/** Sends an event of your own to an entity, at once. Returns false if a listener called `preventDefault`. */
+export function emit<Detail>(
+  world: World,
+  entity: Entity,
+  kind: EventType<Detail>,
+  ...[detail]: undefined extends Detail ? [detail?: Detail] : [detail: Detail]
+): boolean {
+  check('emit: the event', kind, aDefinedEvent);
+  if (entity !== 0) toInternal(world).entities.checkAlive(entity, 'send an event to');
+  return dispatch(toInternal(world), new EntityEvent(kind.name, entity, detail), kind.bubbles);
+}

@@ -1,0 +1,28 @@
+import { BitmapText } from '../../../components/graphics/bitmap-text.js';
+import { Text as TextData } from '../../../components/graphics/text.js';
+import type { Entity } from '../../../engine/ecs/fields.js';
+import { toInternal } from '../../../engine/internal-world.js';
+import type { TextSize } from '../../../engine/text/block.js';
+import type { World } from '../../../engine/world.js';
+import { Flattener } from '../../../renderers/flattening/flattener.js';
+import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
+import { PAINT_ORDER } from '../../../systems/order.js';
+import { TextPainter } from '../../../systems/painters/paint-text.js';
+import { withPainter } from '../transform.js';
+
+/** Shows text in any CSS font at the entity's `Transform`, in front of its other pictures. */
+export const Text = withPainter(TextData, PAINT_ORDER.text, (world) => new TextPainter(world), {
+  CanvasMeter,
+  Flattener,
+});
+
+/**
+ * The room that an entity's `Text` or `BitmapText` takes, in its own pixels. A `Text`'s size is recorded as input, so
+ * a replay gets the same. A headless game with no such record has no fonts, and estimates it.
+ */
+export function measureText(world: World, entity: Entity): TextSize {
+  const own = toInternal(world);
+  const store = own.requireStore(entity, own.registry.has(entity, BitmapText) ? BitmapText : Text, 'measure');
+  const size = own.drawing.painters.find((painter) => painter.store === store)?.bounds?.(entity);
+  return { x: 0, y: 0, width: 0, height: 0, lines: 0, ...size };
+}

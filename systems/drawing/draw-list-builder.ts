@@ -1,0 +1,87 @@
+import { Transform } from '../../components/transform.js';
+import type { RenderPass } from '../../engine/drawing/camera-passes.js';
+import type { DomOverlay } from '../../engine/drawing/dom-overlay.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { type OrderedEntities, type Stage, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
+import type { Entity } from '../../engine/ecs/fields.js';
+import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
+import { DrawOrder } from './draw-order.js';
+import { PreviousTransforms } from './previous-transforms.js';
+import { TransformResolver } from './transform-resolver.js';
+
+/** Turns a world into a draw list: orders its entities, places them, and hands them to the painters. */
+export class DrawListBuilder implements Stage {
+  readonly transform = Transform;
+  readonly memory: PreviousTransforms;
+  /** How far through the step the latest frame was. */
+  progress = 1;
+  readonly #world: InternalWorld;
+  readonly #outer = createAffine();
+  readonly #order: DrawOrder;
+  readonly #placer: TransformResolver;
+
+  constructor(world: InternalWorld) {
+    this.#world = world;
+    this.memory = new PreviousTransforms(world);
+    this.#order = new DrawOrder(world);
+    this.#placer = new TransformResolver(world, this.memory);
+  }
+
+  draw(list: DrawList, progress: number, page?: DomOverlay): void {
+    this.progress = progress;
+    this.#outer.fill(0);
+    this.#outer[0] = list.surface.scaleX;
+    this.#outer[3] = list.surface.scaleY;
+    this.#drawUnderOuter(list, 0, progress, page);
+  }
+
+  drawPart(list: DrawList, root: Entity, matrix: readonly number[]): void {
+    this.#outer.set(matrix);
+    this.#drawUnderOuter(list, root, 1, undefined);
+  }
+
+  order(): OrderedEntities {
+    this.#order.update();
+    return this.#order;
+  }
+
+  skipInterpolation(entity: Entity): void {
+    this.memory.known[entity] = 0;
+  }
+
+  isInterpolated(entity: Entity): boolean {
+    return this.#world.entities.serial[entity] <= this.memory.lastSerial && this.memory.known[entity] === 1;
+  }
+
+  reset(): void {
+    this.memory.forget();
+  }
+
+  #drawUnderOuter(list: DrawList, root: Entity, progress: number, page: DomOverlay | undefined): void {
+    const { entities, runs, isGroup } = this.#order;
+    const { transforms, groupTransforms } = this.#placer;
+    const { cameras } = this.#world.drawing;
+    const paint = (matrix: Affine, pass?: RenderPass): void => {
+      transforms.set(matrix, root * TRANSFORM_STRIDE);
+      transforms[root * TRANSFORM_STRIDE + TRANSFORM_ALPHA] = 1;
+      this.#placer.place(this.#order, root, progress, pass);
+      const mirror = pass?.updatesOverlay === false ? undefined : page;
+      const painting = {
+        list,
+        entities,
+        transforms,
+        groupTransforms,
+        isGroup,
+        overlay: mirror,
+        pass,
+        progress,
+        shapeMasks: 0,
+      };
+      for (let run = 0; run < runs.count; run++) runs.painter[run].paint(painting, runs.from[run], runs.to[run]);
+    };
+    this.#order.update(root);
+    if (root === 0 && cameras?.isUsed && !list.isInGroup) cameras.draw(list, this.#outer, progress, paint);
+    else paint(this.#outer);
+  }
+}
