@@ -10,15 +10,21 @@ const allFiles = readdirSync(source('test'), { recursive: true })
   .filter((file) => file.endsWith('.test.ts'))
   .map((file) => `test/${file.replaceAll('\\', '/')}`);
 
-/** The starts of the paths that `npm test` leaves to `npm run test:all`, so that CI takes under ten minutes on two cores. */
-const SLOW = `packaging/install packaging/readme cli/first-game cli/dev-page strain/hour strain/mishaps strain/strict
-  gameplay/banner gameplay/bench-page gameplay/butterflies gameplay/color-drop gameplay/eases gameplay/gallery
-  gameplay/jukebox gameplay/platformer/browser gameplay/sprites gameplay/swarm gameplay/word-game
-  platform/rasters platform/inspector/panel createjs/loading/files`.split(/\s+/);
-const isSlow = (file) => SLOW.some((start) => file.startsWith(`test/${start}`));
-const files = process.env.SKIP_SLOW ? allFiles.filter((file) => !isSlow(file)) : allFiles;
+const isSlow = (file) => file.endsWith('.slow.test.ts');
 
-/** Whether a test, or a file of the tests' own that it imports, starts a browser. */
+/**
+ * The modes that the npm scripts pass as `--mode`. Each one tests the modules in `dist/esm`.
+ * Without a mode, Vitest can run every file, and tests the sources.
+ */
+const MODES = {
+  built: {},
+  quick: { selects: (file) => !isSlow(file) },
+  slow: { selects: isSlow },
+  strain: { selects: (file) => file.startsWith('test/strain/'), env: { STRAIN: 'full' } },
+  firefox: { selects: (file) => file.includes('/firefox'), env: { STRAIN: 'full', REQUIRE_FIREFOX: '1' } },
+};
+
+/** Whether a test file starts a browser, either itself or through a file in `test/` that it imports. */
 function opensBrowser(file) {
   const text = readFileSync(source(file), 'utf8');
   const imports = [...text.matchAll(/from '(\.[^']+)\.js'/g)].map(([, path]) => posix.join(file, '..', `${path}.ts`));
@@ -28,12 +34,12 @@ function opensBrowser(file) {
   );
 }
 
-const listens = (file) => file.includes('/sound/') && opensBrowser(file);
+const listensToSound = (file) => file.includes('/sound/') && opensBrowser(file);
 const ONE_FORK = { poolOptions: { forks: { singleFork: true } } };
 
 const LIBRARY_SOURCE = new RegExp(`^(index|(${LIBRARY_FOLDERS.join('|')})/.+)\\.ts$`);
 
-/** Gives tests the built modules in place of the sources. Node runs those itself, with no getter behind each import. */
+/** Resolves imports of the sources to the built modules. Node loads these directly, which avoids Vitest's getter on each import. */
 const builtLibrary = {
   name: 'built-library',
   enforce: 'pre',
@@ -43,6 +49,21 @@ const builtLibrary = {
     return LIBRARY_SOURCE.test(path) ? this.resolve(source(`dist/esm/${path.replace(/ts$/, 'js')}`)) : found;
   },
 };
+
+/** Vitest runs different pools side by side. Each pool has one worker, because more would starve the browser on a small machine. */
+function defineProjects(mode) {
+  const files = mode?.selects ? allFiles.filter(mode.selects) : allFiles;
+  return [
+    { name: 'node', include: files.filter((file) => !opensBrowser(file)), pool: 'threads' },
+    { name: 'browser', include: files.filter((file) => opensBrowser(file) && !listensToSound(file)), ...ONE_FORK },
+    // These tests listen to sound in real time, so they run last, when nothing else is using the CPU.
+    { name: 'sound', include: files.filter(listensToSound), ...ONE_FORK, sequence: { groupOrder: 1 } },
+  ].map((test) =>
+    mode
+      ? { extends: true, plugins: [builtLibrary], test: { ...test, mode: 'built', env: mode.env } }
+      : { extends: true, test },
+  );
+}
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -54,13 +75,7 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    // Vitest runs different pools side by side. Each has one worker, since more would starve the browser on a small machine.
-    projects: [
-      { name: 'node', include: files.filter((file) => !opensBrowser(file)), pool: 'threads' },
-      { name: 'browser', include: files.filter((file) => opensBrowser(file) && !listens(file)), ...ONE_FORK },
-      // These hear sound in real time, so they come last and have the machine to themselves.
-      { name: 'sound', include: files.filter(listens), ...ONE_FORK, sequence: { groupOrder: 1 } },
-    ].map((test) => ({ extends: true, plugins: mode === 'built' ? [builtLibrary] : [], test })),
+    projects: defineProjects(MODES[mode]),
     maxWorkers: 1,
     server: { deps: { external: [/\/dist\/esm\//] } },
     // The engine has no module-level state, so one import of it serves many files.

@@ -5,7 +5,7 @@ import { createHeadlessGame } from 'kinora/node';
 import { test } from 'vitest';
 import { runs } from '../support/properties.js';
 import { IS_FULL } from './length.js';
-import { PlainWorld } from './plain-world.js';
+import { PlainWorld } from './reference-world.js';
 
 const Link = defineComponent('Link', { target: entity() });
 const COMPONENTS = {

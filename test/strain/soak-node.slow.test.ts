@@ -4,12 +4,12 @@ import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { GAMES } from '../support/games.js';
-import { expectFlat } from './growth.js';
+import { expectFlat } from './expect-flat.js';
 import { IS_FULL, ROUNDS, STEPS } from './length.js';
 
 // Bundled and by itself, it runs several times as fast, and its heap holds nothing of the test runner's.
-const outfile = fromRoot('test-output/strain/play-in-node.mjs');
-const entryPoints = [fromRoot('test/strain/play-in-node.ts')];
+const outfile = fromRoot('test-output/strain/node-soak-program.mjs');
+const entryPoints = [fromRoot('test/strain/node-soak-program.ts')];
 beforeAll(() =>
   build({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm', external: ['@napi-rs/*'] }),
 );

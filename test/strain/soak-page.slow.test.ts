@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { MOST_IDLE } from '../../renderers/flattening/raster-cache.js';
 import { GAMES } from '../support/games.js';
-import { expectFlat } from './growth.js';
+import { expectFlat } from './expect-flat.js';
 import { IS_FULL, ROUNDS, STEPS } from './length.js';
+import { weighHeap } from './measure-heap.js';
 import { useSite } from './site.js';
-import { weighHeap } from './weigh-heap.js';
 
 const open = useSite();
 /** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */

@@ -1,5 +1,5 @@
 // Each way from a bare clone to an installed package gives the very files that were built here.
-// Those are run in a browser by readme.test.ts.
+// Those are run in a browser by readme.slow.test.ts.
 import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';

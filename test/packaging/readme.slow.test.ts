@@ -1,4 +1,4 @@
-// What the README has a reader do in a browser. The slow installs that come before it are in install.test.ts.
+// What the README has a reader do in a browser. The slow installs that come before it are in install.slow.test.ts.
 import { appendFileSync, cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
