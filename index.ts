@@ -60,6 +60,7 @@ export {
   type LoadProgress,
 } from './engine/assets/loader.js';
 export type { Font, Video } from './engine/assets/media.js';
+export type { AnimationOptions, AtlasAnimation } from './engine/atlas/animation-clip.js';
 export type { Atlas } from './engine/atlas/atlas.js';
 export {
   type AtlasFrameOptions,
@@ -67,7 +68,6 @@ export {
   defineAtlas,
 } from './engine/atlas/define-atlas.js';
 export type { GridOptions } from './engine/atlas/grid.js';
-export type { AnimationOptions, AtlasAnimation } from './engine/atlas/reel.js';
 export type { AtlasSlice, SliceKey } from './engine/atlas/slices.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group } from './engine/drawing/group.js';

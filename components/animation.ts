@@ -27,7 +27,7 @@ const [ATLAS, NAME, FRAME, FINISHED, TICKS, ENTERED, REEL] = 'atlas name frame f
 
 /** Everything is settled when it is asked for, so no later set-up can undo a command. */
 function refine(row: unknown[], changes: { frame?: unknown; ticks?: unknown }): void {
-  const reel = (row[ATLAS] as Atlas | null)?.reel(row[NAME] as string) ?? null;
+  const reel = (row[ATLAS] as Atlas | null)?.clip(row[NAME] as string) ?? null;
   if (reel === row[REEL] && changes.frame === undefined) return;
   row[REEL] = reel;
   if (changes.frame === undefined) row[FRAME] = 0;

@@ -1,12 +1,12 @@
 /** Whether the bytes at `at` spell this ASCII text. */
-export function spells(bytes: Uint8Array, at: number, text: string): boolean {
+export function hasAscii(bytes: Uint8Array, at: number, text: string): boolean {
   for (let index = 0; index < text.length; index++) if (bytes[at + index] !== text.charCodeAt(index)) return false;
   return true;
 }
 
 /** The bytes if they are a PNG file's, from which a hit mask can be made. */
-export function ifPng(bytes: Uint8Array): Uint8Array | undefined {
-  return spells(bytes, 0, '\x89PNG') ? bytes : undefined;
+export function asPng(bytes: Uint8Array): Uint8Array | undefined {
+  return hasAscii(bytes, 0, '\x89PNG') ? bytes : undefined;
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -12,7 +12,7 @@ export function unquoted(value: unknown): unknown {
   return typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
 }
 
-export function refuse(subject: string, value: unknown, expected: string): never {
+export function throwInvalid(subject: string, value: unknown, expected: string): never {
   throw new SyntaxError(
     `${subject} is ${value === undefined ? 'missing' : describe(value)}, but it must be ${expected}`,
   );
@@ -30,12 +30,12 @@ export class Fields {
     readonly place: string,
     values: unknown,
   ) {
-    this.values = isObject(values) ? values : refuse(place || "the file's content", values, anObject.expects);
+    this.values = isObject(values) ? values : throwInvalid(place || "the file's content", values, anObject.expects);
   }
 
   /** For a list whose values have their meaning by position. */
   static ofList(place: string, list: unknown, names: readonly string[]): Fields {
-    if (!Array.isArray(list)) refuse(place, list, `an array of ${names.join(', ')}`);
+    if (!Array.isArray(list)) throwInvalid(place, list, `an array of ${names.join(', ')}`);
     return new Fields(place, Object.fromEntries(names.map((name, at) => [name, list[at]])));
   }
 
@@ -51,13 +51,13 @@ export class Fields {
     return this.place ? `${this.place}: ${describe(name)}` : describe(name);
   }
 
-  refuse(name: string, expected: string): never {
-    return refuse(this.subjectOf(name), unquoted(this.get(name)), expected);
+  throwInvalid(name: string, expected: string): never {
+    return throwInvalid(this.subjectOf(name), unquoted(this.get(name)), expected);
   }
 
   number(name: string, rule: Rule = aFiniteNumber, fallback?: number): number {
     const value = this.has(name) ? unquoted(this.get(name)) : fallback;
-    return rule.accepts(value) ? (value as number) : this.refuse(name, rule.expects);
+    return rule.accepts(value) ? (value as number) : this.throwInvalid(name, rule.expects);
   }
 
   optionalNumber(name: string, rule?: Rule): number | undefined {
@@ -67,7 +67,9 @@ export class Fields {
   /** A name may have lost its quotes, so a number will do. */
   text(name: string, fallback?: string): string {
     const value = this.get(name) ?? fallback;
-    return typeof value === 'string' || typeof value === 'number' ? `${value}` : this.refuse(name, aString.expects);
+    return typeof value === 'string' || typeof value === 'number'
+      ? `${value}`
+      : this.throwInvalid(name, aString.expects);
   }
 
   fileName(name: string): string {
@@ -77,12 +79,12 @@ export class Fields {
   flag(name: string, fallback = false): boolean {
     const value = this.has(name) ? this.get(name) : fallback;
     const word = typeof value === 'object' ? '' : String(value).trim().toLowerCase();
-    return /^(true|false|0|1)$/.test(word) ? word === 'true' || word === '1' : this.refuse(name, 'true or false');
+    return /^(true|false|0|1)$/.test(word) ? word === 'true' || word === '1' : this.throwInvalid(name, 'true or false');
   }
 
   list(name: string, fallback?: readonly unknown[]): readonly unknown[] {
     const value = this.get(name) ?? fallback;
-    return Array.isArray(value) ? value : this.refuse(name, aList.expects);
+    return Array.isArray(value) ? value : this.throwInvalid(name, aList.expects);
   }
 
   /** Some tools write an empty object as `[]`. */
@@ -94,5 +96,5 @@ export class Fields {
 }
 
 export function fileNameOf(subject: string, value: unknown): string {
-  return typeof value === 'string' && /\S/.test(value) ? value.trim() : refuse(subject, value, "a file's name");
+  return typeof value === 'string' && /\S/.test(value) ? value.trim() : throwInvalid(subject, value, "a file's name");
 }

@@ -1,9 +1,9 @@
 import { imageMeta } from 'image-meta';
-import { spells } from './bytes.js';
+import { hasAscii } from './bytes.js';
 
 /** Windows tools save SVG as UTF-16, with a mark to say so. No binary format begins with that mark. */
 function asUtf8(bytes: Uint8Array): Uint8Array {
-  const encoding = spells(bytes, 0, '\xff\xfe') ? 'utf-16le' : spells(bytes, 0, '\xfe\xff') ? 'utf-16be' : '';
+  const encoding = hasAscii(bytes, 0, '\xff\xfe') ? 'utf-16le' : hasAscii(bytes, 0, '\xfe\xff') ? 'utf-16be' : '';
   return encoding ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) : bytes;
 }
 

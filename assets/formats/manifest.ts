@@ -3,8 +3,8 @@ import { ASSET_TYPES, type AssetOptions, type AssetType, type Values } from '../
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { zeroOrMore } from '../../engine/rules.js';
-import { extensionOf } from '../addresses.js';
-import { Fields, fileNameOf, isObject, refuse, unquoted } from './fields.js';
+import { extensionOf } from '../urls.js';
+import { Fields, fileNameOf, isObject, throwInvalid, unquoted } from './fields.js';
 import { readSpriteMap } from './sound/sprite-map.js';
 
 export interface ManifestItem {
@@ -39,20 +39,22 @@ function readType(item: Fields): AssetType | undefined {
   const type = Object.hasOwn(PRELOADJS_TYPES, name)
     ? PRELOADJS_TYPES[name]
     : ASSET_TYPES.find((own) => own.toLowerCase() === name);
-  return type ?? item.refuse('type', `one of ${[...ASSET_TYPES, ...Object.keys(PRELOADJS_TYPES)].join(', ')}`);
+  return type ?? item.throwInvalid('type', `one of ${[...ASSET_TYPES, ...Object.keys(PRELOADJS_TYPES)].join(', ')}`);
 }
 
 function readValues(item: Fields, name: string): Values | undefined {
   const fields = item.fields(name, {});
   const pairs = Object.entries(fields.values).map(([key, value]) =>
-    /^(string|number|boolean)$/.test(typeof value) ? [key, `${value}`] : fields.refuse(key, 'a string or a number'),
+    /^(string|number|boolean)$/.test(typeof value)
+      ? [key, `${value}`]
+      : fields.throwInvalid(key, 'a string or a number'),
   );
   return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
 }
 
 function readRequest(item: Fields): ManifestItem['options'] {
   const method = item.text('method', 'GET').trim().toUpperCase();
-  if (method !== 'GET' && method !== 'POST') item.refuse('method', '"GET" or "POST"');
+  if (method !== 'GET' && method !== 'POST') item.throwInvalid('method', '"GET" or "POST"');
   const values = readValues(item, 'values');
   return {
     ...(method === 'POST' ? { post: values ?? {} } : { query: values }),
@@ -86,12 +88,12 @@ function readSource(item: Fields): string {
 
 function readItem(given: unknown, index: number): ManifestItem {
   if (typeof given !== 'string' && !isObject(given))
-    refuse(`item ${index}`, given, 'an address, or an object with a "src"');
+    throwInvalid(`item ${index}`, given, 'an address, or an object with a "src"');
   const values = typeof given === 'string' ? { src: given } : given;
   const src = readSource(new Fields(`item ${index}`, values));
   const item = new Fields(`item ${index} (${describe(src)})`, values);
   const type = readType(item);
-  if (type === 'jsonp' && !item.has('callback')) item.refuse('callback', 'the function that the file calls');
+  if (type === 'jsonp' && !item.has('callback')) item.throwInvalid('callback', 'the function that the file calls');
   if (type !== 'jsonp' && item.has('callback'))
     throw new SyntaxError(`${item.place} has a "callback", so it is a script. Give it the type "jsonp", or use JSON`);
   const options = {
@@ -109,7 +111,7 @@ export function readManifest(data: unknown): Manifest {
   const top = new Fields('', Array.isArray(data) ? { manifest: data } : data);
   if (!top.has('manifest')) throw new SyntaxError('it is not a manifest: it has no list named "manifest"');
   const path = top.text('path', '').trim();
-  if (path.length > LONGEST_PATH) top.refuse('path', `no longer than ${LONGEST_PATH} characters`);
+  if (path.length > LONGEST_PATH) top.throwInvalid('path', `no longer than ${LONGEST_PATH} characters`);
   return {
     // A path may end in the first part of a name, as in "art/hero_".
     path: /(^|[/\\_=-])$/.test(path) ? path : `${path}/`,

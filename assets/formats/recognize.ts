@@ -13,9 +13,9 @@ export type Content =
   | { readonly syntax: 'text'; readonly value: string }
   | { readonly syntax: 'binary'; readonly value: Uint8Array };
 
-export type Meaning = 'atlas' | 'bitmapFont' | 'tileMap' | 'manifest' | 'spriteMap';
+export type DataKind = 'atlas' | 'bitmapFont' | 'tileMap' | 'manifest' | 'spriteMap';
 
-export const TITLES: Readonly<Record<Meaning, string>> = {
+export const KIND_LABELS: Readonly<Record<DataKind, string>> = {
   atlas: 'an atlas',
   bitmapFont: 'a bitmap font',
   tileMap: 'a tile map',
@@ -24,7 +24,7 @@ export const TITLES: Readonly<Record<Meaning, string>> = {
 };
 
 /** What a file of this extension must be, if that tells. */
-export function meaningOfExtension(extension: string): Meaning | undefined {
+export function kindOfExtension(extension: string): DataKind | undefined {
   return (['bitmapFont', 'tileMap'] as const).find((type) => EXTENSIONS[type].some((own) => own === extension));
 }
 
@@ -82,7 +82,7 @@ function isManifest(json: Parsed): boolean {
 export const withoutFontRoot = (json: unknown): unknown =>
   holds(json, 'font') && isObject(json.font) ? json.font : json;
 
-function meaningOfJson(json: unknown): Meaning | undefined {
+function meaningOfJson(json: unknown): DataKind | undefined {
   if (!isObject(json)) return undefined;
   const font = withoutFontRoot(json);
   if (holds(font, 'common', 'chars') && holds(font.common, 'lineHeight')) return 'bitmapFont';
@@ -91,7 +91,7 @@ function meaningOfJson(json: unknown): Meaning | undefined {
   return isAtlas(json) ? 'atlas' : isManifest(json) ? 'manifest' : isSpriteMap(json) ? 'spriteMap' : undefined;
 }
 
-function meaningOfXml({ name, attributes, children }: XmlElement): Meaning | undefined {
+function meaningOfXml({ name, attributes, children }: XmlElement): DataKind | undefined {
   const has = (wanted: string): boolean => children.some((child) => child.name === wanted);
   if (name === 'TextureAtlas' && (has('SubTexture') || (attributes.imagePath && children.length === 0))) return 'atlas';
   if (name === 'map' && attributes.orientation && attributes.tilewidth) return 'tileMap';
@@ -99,7 +99,7 @@ function meaningOfXml({ name, attributes, children }: XmlElement): Meaning | und
 }
 
 /** Undefined for anything else. */
-export function meaningOf({ syntax, value }: Content): Meaning | undefined {
+export function detectKind({ syntax, value }: Content): DataKind | undefined {
   if (syntax === 'json') return meaningOfJson(value);
   if (syntax === 'xml') return meaningOfXml(value);
   return syntax === 'binary' || /^\s*(info|common)\s+\w+=/.test(value) ? 'bitmapFont' : undefined;

@@ -1,5 +1,5 @@
 // Tells what a file is from its first bytes.
-import { spells } from './bytes.js';
+import { hasAscii } from './bytes.js';
 import { headOf, isHtml } from './text/head.js';
 
 export type Content =
@@ -16,9 +16,9 @@ const SIGNATURES: readonly (readonly [Content, number, ...string[]])[] = [
 ];
 
 function signatureOf(bytes: Uint8Array): Content | undefined {
-  const found = SIGNATURES.find(([, at, ...marks]) => marks.some((mark) => spells(bytes, at, mark)));
+  const found = SIGNATURES.find(([, at, ...marks]) => marks.some((mark) => hasAscii(bytes, at, mark)));
   if (found) return found[0];
-  if (spells(bytes, 0, 'BM') && spells(bytes, 6, '\0\0\0\0') && bytes.length > 26) return 'image';
+  if (hasAscii(bytes, 0, 'BM') && hasAscii(bytes, 6, '\0\0\0\0') && bytes.length > 26) return 'image';
   // An MPEG frame, unless it is the mark of UTF-16.
   return bytes[0] === 0xff && bytes[1] >= 0xe0 && bytes[1] < 0xfe ? 'sound' : undefined;
 }

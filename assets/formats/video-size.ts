@@ -1,4 +1,4 @@
-import { spells, viewOf } from './bytes.js';
+import { hasAscii, viewOf } from './bytes.js';
 
 type Size = { width: number; height: number };
 
@@ -9,13 +9,13 @@ function findInBoxes(bytes: Uint8Array, start: number, end: number, depth: numbe
     const given = view.getUint32(at);
     const size = given === 1 ? Number(view.getBigUint64(at + 8)) : given || end - at;
     const stop = Math.min(at + Math.max(size, 8), end);
-    if (spells(bytes, at + 4, 'tkhd') && stop - at >= 92 && view.getUint16(stop - 8) > 0) {
+    if (hasAscii(bytes, at + 4, 'tkhd') && stop - at >= 92 && view.getUint16(stop - 8) > 0) {
       const [width, height] = [view.getUint16(stop - 8), view.getUint16(stop - 4)];
       // A phone's upright video is stored on its side, with a matrix that begins with 0.
       return view.getInt32(stop - 44) === 0 ? { width: height, height: width } : { width, height };
     }
     const found =
-      depth < 2 && spells(bytes, at + 4, depth ? 'trak' : 'moov') && findInBoxes(bytes, at + 8, stop, depth + 1);
+      depth < 2 && hasAscii(bytes, at + 4, depth ? 'trak' : 'moov') && findInBoxes(bytes, at + 8, stop, depth + 1);
     if (found) return found;
     at = stop;
   }
@@ -45,7 +45,7 @@ function findInElements(bytes: Uint8Array): Size | undefined {
 
 /** For MP4 and WebM. Errors finish "cannot load ...: ". */
 export function readVideoSize(bytes: Uint8Array): Size {
-  const size = spells(bytes, 0, '\x1a\x45\xdf\xa3') ? findInElements(bytes) : findInBoxes(bytes, 0, bytes.length, 0);
+  const size = hasAscii(bytes, 0, '\x1a\x45\xdf\xa3') ? findInElements(bytes) : findInBoxes(bytes, 0, bytes.length, 0);
   if (size?.width && size.height) return size;
   throw new Error('it is not an MP4 or WebM video, or it is damaged: its header gives no size');
 }

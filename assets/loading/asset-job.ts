@@ -1,16 +1,16 @@
 import type { AssetTask } from '../../engine/assets/asset-file.js';
 import { type AssetOptions, type AssetType, checkEntry } from '../../engine/assets/asset-options.js';
 import { describe, messageOf } from '../../engine/describe.js';
-import { extensionOf, joinAddress, placesOf, shortened } from '../addresses.js';
 import { isHtml } from '../formats/text/head.js';
-import { download, MOST_BYTES, MOST_TEXT_BYTES } from './download.js';
+import { candidateKeys, extensionOf, resolveKey, shortenUrl } from '../urls.js';
+import type { CacheEntry } from './asset-cache.js';
+import { download, MAX_BYTES, MAX_TEXT_BYTES } from './download.js';
 import type { FileHost } from './file-host.js';
-import { type Job, Missing, type OpenedFile } from './job.js';
-import { openedFile } from './opened-file.js';
-import type { Gauge } from './progress-meter.js';
-import { requestOf, settingsFor, urlOf, withSettings } from './requests.js';
-import type { Holding } from './shelf.js';
-import type { Workshop } from './workshop.js';
+import { type Job, NotFoundError, type OpenedFile } from './job.js';
+import type { LoaderContext } from './loader-context.js';
+import { createOpenedFile } from './opened-file.js';
+import type { ProgressTask } from './progress-meter.js';
+import { inheritedSettings, requestOf, urlOf, withSettings } from './requests.js';
 
 const USUAL_TIMEOUT = 20;
 const USUAL_RETRIES = 2;
@@ -36,7 +36,7 @@ async function firstFound<Result>(keys: readonly string[], attempt: (key: string
     try {
       return await attempt(key);
     } catch (error) {
-      if (!(error instanceof Missing)) throw error;
+      if (!(error instanceof NotFoundError)) throw error;
       first ??= error;
     }
   }
@@ -48,25 +48,25 @@ export class AssetJob implements Job {
   readonly host: FileHost;
   readonly signal: AbortSignal;
   /** Keeps a part of the bar for the files that this one may turn out to name. */
-  #reserve: Gauge | undefined;
+  #reserve: ProgressTask | undefined;
   #lastItem: Promise<unknown> | undefined;
 
   /** `type` is undefined where only the content can tell it. */
   constructor(
-    private readonly workshop: Workshop,
-    private readonly holding: Holding,
+    private readonly workshop: LoaderContext,
+    private readonly holding: CacheEntry,
     readonly options: AssetOptions,
     readonly type: AssetType | undefined,
     private readonly level: number,
   ) {
     this.key = options.src;
     this.host = workshop.host;
-    this.signal = holding.ending.signal;
+    this.signal = holding.abortController.signal;
     if (level > MOST_LEVELS) throw new RangeError(`files name each other more than ${MOST_LEVELS} levels deep`);
     const mayNameOthers = /^(undefined|atlas|bitmapFont|tileMap|manifest|sound json|font css)\b/.test(
       `${type} ${extensionOf(this.key)}`,
     );
-    if (mayNameOthers) this.#reserve = workshop.meter.open(undefined);
+    if (mayNameOthers) this.#reserve = workshop.meter.addTask(undefined);
   }
 
   /** Call it when the asset has been made, or has failed. */
@@ -82,7 +82,7 @@ export class AssetJob implements Job {
     return firstFound(keys, (key) =>
       this.#fetch(key, range && `bytes=${range.first}-${range.first + range.count - 1}`).catch((error) => {
         if (key === this.key || this.signal.aborted) throw error;
-        throw new error.constructor(`${describe(shortened(key))}: ${error.message}`, { cause: error });
+        throw new error.constructor(`${describe(shortenUrl(key))}: ${error.message}`, { cause: error });
       }),
     );
   }
@@ -92,7 +92,7 @@ export class AssetJob implements Job {
       return await firstFound(keys, async (key) => this.#take(key, options).done);
     } catch (cause) {
       if (this.signal.aborted) throw cause;
-      throw new Error(`it needs ${describe(shortened(keys[0]))}, but ${messageOf(cause)}`, { cause });
+      throw new Error(`it needs ${describe(shortenUrl(keys[0]))}, but ${messageOf(cause)}`, { cause });
     }
   }
 
@@ -103,28 +103,28 @@ export class AssetJob implements Job {
       return holding;
     });
     const item = { id: options.id ?? keys[0], src: keys[0], data: options.data };
-    this.#lastItem = this.workshop.items.follow(item, found, this.#lastItem, true);
+    this.#lastItem = this.workshop.tracker.track(item, found, this.#lastItem, true);
     return this.#lastItem;
   }
 
   async withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
     const { connections, meter } = this.workshop;
-    const weight = meter.usualSize;
-    const gauge = meter.open(undefined, weight);
+    const weight = meter.averageSize;
+    const gauge = meter.addTask(undefined, weight);
     try {
-      const result = await connections.use(this.signal, this.options.timeout ?? USUAL_TIMEOUT, work);
-      gauge.reach(weight);
+      const result = await connections.run(this.signal, this.options.timeout ?? USUAL_TIMEOUT, work);
+      gauge.advanceTo(weight);
       return result;
     } finally {
       gauge.end();
     }
   }
 
-  inTurn<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result> {
-    const { turns } = this.workshop;
-    const turn = turns.get(this.type) ?? Promise.resolve();
+  inRequestOrder<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result> {
+    const { orderedWork } = this.workshop;
+    const turn = orderedWork.get(this.type) ?? Promise.resolve();
     const result = work(turn);
-    turns.set(
+    orderedWork.set(
       this.type,
       Promise.allSettled([turn, result]).then(() => {}),
     );
@@ -136,7 +136,7 @@ export class AssetJob implements Job {
     return (async (entry: string | AssetOptions) => {
       checkEntry('load: the asset', entry);
       const { src, ...options } = typeof entry === 'string' ? { src: entry } : entry;
-      return this.load(from ? placesOf(from, src) : [joinAddress('', src)], options);
+      return this.load(from ? candidateKeys(from, src) : [resolveKey('', src)], options);
     }) as AssetTask['load'];
   }
 
@@ -146,12 +146,12 @@ export class AssetJob implements Job {
     const [named, own] = [key, this.key].map((address) => urlOf(address, base, {}));
     if (named.protocol === 'file:' && own.protocol !== 'file:')
       throw new Error('a file from a server may not name one on disk');
-    return withSettings(settingsFor(named, own, this.options), { ...given, src: key });
+    return withSettings(inheritedSettings(named, own, this.options), { ...given, src: key });
   }
 
-  #take(key: string, options: Omit<AssetOptions, 'src'>): Holding {
+  #take(key: string, options: Omit<AssetOptions, 'src'>): CacheEntry {
     this.#reserve?.end();
-    return this.workshop.take(this.#optionsFor(key, options), this.holding, this.level + 1);
+    return this.workshop.acquire(this.#optionsFor(key, options), this.holding, this.level + 1);
   }
 
   async #fetch(key: string, range: string | undefined): Promise<OpenedFile> {
@@ -161,31 +161,33 @@ export class AssetJob implements Job {
     const { timeout = USUAL_TIMEOUT, retries = USUAL_RETRIES } = options;
     const [url, request] = [this.urlOf(key), requestOf(options, range)];
     const isClosed =
-      url.protocol === 'file:' || (url.origin !== globalThis.origin && !workshop.openOrigins.has(url.origin));
-    const hasTag = Boolean(this.host.page) && isClosed && WITH_TAGS.includes(type);
+      url.protocol === 'file:' || (url.origin !== globalThis.origin && !workshop.allowedOrigins.has(url.origin));
+    const hasTagFallback = Boolean(this.host.page) && isClosed && WITH_TAGS.includes(type);
     const isText = TEXTS.includes(type) || /^(json|xml)$/.test(extensionOf(key));
     const order = {
       url,
       request,
       timeout,
       retries,
-      hasTag,
-      mostBytes: isText ? MOST_TEXT_BYTES : MOST_BYTES,
+      hasTagFallback,
+      maxBytes: isText ? MAX_TEXT_BYTES : MAX_BYTES,
     };
     const identity = JSON.stringify([url, request.headers, request.credentials, options.post]);
-    const make = ({ ending }: Holding) => {
-      const gauge = workshop.meter.open(key, range ? undefined : options.size);
-      return download(order, workshop, gauge, ending.signal).finally(gauge.end);
+    const make = ({ abortController }: CacheEntry) => {
+      const gauge = workshop.meter.addTask(key, range ? undefined : options.size);
+      return download(order, workshop, gauge, abortController.signal).finally(gauge.end);
     };
-    const holding = workshop.shelf.take(identity, true, make, this.holding);
+    const holding = workshop.cache.acquire(identity, true, make, this.holding);
     const delivery = await holding.done;
-    workshop.openOrigins.add(url.origin);
-    const file = openedFile(key, delivery, this, () => workshop.shelf.condemn(holding));
+    workshop.allowedOrigins.add(url.origin);
+    const file = createOpenedFile(key, delivery, this, () => workshop.cache.evict(holding));
     // A game may want a page as text, but not under a name that says otherwise.
     const mayBePage = !type || type === 'text' || type === 'binary';
     const isNamedSo = /^(x?html?|php|aspx?|)$/.test(extensionOf(key)) || file.mimeType !== 'text/html';
     if (isHtml(file.bytes) && !(mayBePage && isNamedSo))
-      throw new Missing('an HTML page came in its place, which is how some servers answer for a file that is missing');
+      throw new NotFoundError(
+        'an HTML page came in its place, which is how some servers answer for a file that is missing',
+      );
     return file;
   }
 }

@@ -4,28 +4,28 @@ import type { Loader, LoaderEvents, LoaderOptions, LoadProgress } from '../../en
 import { describe, listKnown } from '../../engine/describe.js';
 import type { ListenOptions } from '../../engine/emitter.js';
 import { aList, anObject, aString, aWholeNumber, check, checkOptions, oneOf } from '../../engine/rules.js';
-import { joinAddress } from '../addresses.js';
+import { resolveKey } from '../urls.js';
+import { type CacheEntry, createAbortError } from './asset-cache.js';
 import type { FileHost } from './file-host.js';
-import { gather } from './items.js';
+import { awaitAll } from './load-tracker.js';
+import { LoaderContext } from './loader-context.js';
 import { withSettings } from './requests.js';
-import { cancellation, type Holding } from './shelf.js';
-import { Workshop } from './workshop.js';
 
 /** An id, or else something that holds assets in its own name, as a scene does. */
 type Owner = string | object;
 
 export class AssetLoader implements Loader {
-  readonly #workshop: Workshop;
-  readonly #held = new Map<Owner, Set<Holding>>();
+  readonly #workshop: LoaderContext;
+  readonly #held = new Map<Owner, Set<CacheEntry>>();
   #lastItem: Promise<unknown> | undefined;
   #isClosed = false;
 
   constructor(base: URL, host: FileHost, settings: LoaderOptions = {}) {
-    this.#workshop = new Workshop(base, host, settings);
+    this.#workshop = new LoaderContext(base, host, settings);
   }
 
   get progress(): LoadProgress {
-    return this.#workshop.items.progress;
+    return this.#workshop.tracker.progress;
   }
 
   get paused(): boolean {
@@ -39,7 +39,7 @@ export class AssetLoader implements Loader {
   set connections(limit: number) {
     check('loader.connections', limit, aWholeNumber(1));
     this.#workshop.connections.limit = limit;
-    this.#workshop.connections.admit();
+    this.#workshop.connections.startQueued();
   }
 
   async load(entry: AssetEntry): Promise<never> {
@@ -57,7 +57,7 @@ export class AssetLoader implements Loader {
     for (const [name, entry] of entries) checkEntry(`loader.loadAll: the asset "${name}"`, entry);
     const folder = options.base?.replace(/[^/\\]$/, '$&/') ?? '';
     const isArray = Array.isArray(list);
-    const assets = await gather(
+    const assets = await awaitAll(
       entries.map(([name, entry]) => this.#request(entry, folder, isArray ? undefined : name)),
     );
     return (isArray ? assets : Object.fromEntries(entries.map(([name], at) => [name, assets[at]]))) as never;
@@ -65,44 +65,44 @@ export class AssetLoader implements Loader {
 
   /** Loads a list that its owner holds, and that has no ids. */
   async loadFor(owner: object, list: AssetList): Promise<void> {
-    await gather(Object.entries(list).map(([name, entry]) => this.#request(entry, '', name, owner)));
+    await awaitAll(Object.entries(list).map(([name, entry]) => this.#request(entry, '', name, owner)));
   }
 
   /** The same at once, if all of it is here. */
   findFor(owner: object, list: AssetList): object | undefined {
     const entries = Object.entries(list).map(([name, entry]) => [name, this.#complete(entry, '')] as const);
-    const { shelf } = this.#workshop;
-    if (entries.some(([, entry]) => shelf.find(this.#workshop.identityOf(entry))?.state !== 'ready')) return undefined;
+    const { cache } = this.#workshop;
+    if (entries.some(([, entry]) => cache.find(this.#workshop.cacheKeyOf(entry))?.state !== 'ready')) return undefined;
     return Object.freeze(Object.fromEntries(entries.map(([name, entry]) => [name, this.#hold(owner, entry).value])));
   }
 
   has(id: string): boolean {
-    return this.#workshop.items.byId.has(id);
+    return this.#workshop.tracker.byId.has(id);
   }
 
   get<Asset>(id: string): Asset {
-    const { byId } = this.#workshop.items;
+    const { byId } = this.#workshop.tracker;
     if (byId.has(id)) return byId.get(id)?.value as Asset;
     throw new RangeError(`loader.get: nothing has loaded as ${describe(id)}. ${listKnown('ids', byId.keys())}`);
   }
 
   unload(id?: string): void {
-    const { items, shelf } = this.#workshop;
+    const { tracker, cache } = this.#workshop;
     if (id !== undefined) check('loader.unload: the id', id, aString);
     if (id !== undefined && this.has(id) && !this.#held.has(id))
       throw new Error(`loader.unload: ${describe(id)} belongs to a manifest. Unload that`);
     for (const owner of id === undefined ? this.#held.keys() : [id]) if (typeof owner === 'string') this.release(owner);
-    if (id !== undefined) items.byId.delete(id);
+    if (id !== undefined) tracker.byId.delete(id);
     else {
-      items.byId.clear();
-      shelf.releaseSpares();
+      tracker.byId.clear();
+      cache.releaseKeptForRetry();
     }
   }
 
   release(owner: Owner): void {
     const holdings = this.#held.get(owner) ?? [];
     this.#held.delete(owner);
-    for (const holding of holdings) this.#workshop.shelf.release(holding);
+    for (const holding of holdings) this.#workshop.cache.release(holding);
   }
 
   pause(): void {
@@ -111,11 +111,11 @@ export class AssetLoader implements Loader {
 
   resume(): void {
     this.#workshop.connections.paused = false;
-    this.#workshop.connections.admit();
+    this.#workshop.connections.startQueued();
   }
 
   cancel(): void {
-    this.#workshop.items.cancel();
+    this.#workshop.tracker.cancel();
   }
 
   on<Name extends keyof LoaderEvents>(
@@ -124,32 +124,32 @@ export class AssetLoader implements Loader {
     options?: ListenOptions,
   ): () => void {
     check('loader.on: the event', name, oneOf('start', 'fetch', 'file', 'progress', 'error', 'complete'));
-    return this.#workshop.items.events.on(name, listener, options);
+    return this.#workshop.tracker.events.on(name, listener, options);
   }
 
   close(): void {
     this.#isClosed = true;
     this.cancel();
     for (const owner of this.#held.keys()) this.release(owner);
-    this.#workshop.shelf.releaseSpares();
-    this.#workshop.items.events.off();
+    this.#workshop.cache.releaseKeptForRetry();
+    this.#workshop.tracker.events.off();
   }
 
   #complete(entry: AssetEntry, folder: string): AssetOptions | AssetMaker {
     if (typeof entry === 'function') return entry;
     const options = typeof entry === 'string' ? { src: entry } : entry;
-    return withSettings(this.#workshop.settings, { ...options, src: joinAddress(folder, options.src) });
+    return withSettings(this.#workshop.settings, { ...options, src: resolveKey(folder, options.src) });
   }
 
-  #hold(owner: Owner, entry: AssetOptions | AssetMaker): Holding {
-    const holding = this.#workshop.take(entry);
+  #hold(owner: Owner, entry: AssetOptions | AssetMaker): CacheEntry {
+    const holding = this.#workshop.acquire(entry);
     const held = this.#held.get(owner) ?? new Set();
-    if (held.has(holding)) this.#workshop.shelf.release(holding);
+    if (held.has(holding)) this.#workshop.cache.release(holding);
     this.#held.set(owner, held.add(holding));
     return holding;
   }
 
-  async #await(owner: Owner, holding: Holding): Promise<Holding> {
+  async #await(owner: Owner, holding: CacheEntry): Promise<CacheEntry> {
     try {
       await holding.done;
     } catch (error) {
@@ -157,7 +157,7 @@ export class AssetLoader implements Loader {
       throw error;
     }
     // It may have gone on loading for another, after this owner was unloaded.
-    if (!this.#held.get(owner)?.has(holding)) throw cancellation();
+    if (!this.#held.get(owner)?.has(holding)) throw createAbortError();
     return holding;
   }
 
@@ -169,7 +169,7 @@ export class AssetLoader implements Loader {
     const id = given.id ?? name ?? given.src ?? (entry as AssetMaker).name;
     const holding = this.#hold(owner ?? id, own);
     const item = { id, src: typeof own === 'function' ? '' : own.src, data: given.data };
-    const asset = this.#workshop.items.follow(item, this.#await(owner ?? id, holding), this.#lastItem, !owner);
+    const asset = this.#workshop.tracker.track(item, this.#await(owner ?? id, holding), this.#lastItem, !owner);
     // It must not keep the asset alive.
     this.#lastItem = Promise.allSettled([asset]).then(() => {});
     return asset;

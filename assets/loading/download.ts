@@ -1,25 +1,25 @@
-import type { Connections } from './connections.js';
+import type { ConnectionPool } from './connection-pool.js';
 import type { FileHost } from './file-host.js';
-import { Missing, Passing, Unreachable } from './job.js';
-import type { Gauge } from './progress-meter.js';
+import { NotFoundError, TransientError, UnreachableError } from './job.js';
+import type { ProgressTask } from './progress-meter.js';
 
 const MEGABYTE = 1024 * 1024;
-export const MOST_TEXT_BYTES = 64 * MEGABYTE;
-export const MOST_BYTES = 1024 * MEGABYTE;
+export const MAX_TEXT_BYTES = 64 * MEGABYTE;
+export const MAX_BYTES = 1024 * MEGABYTE;
 /** In milliseconds, before the first retry. It doubles with each, up to 16 times this. */
 const FIRST_WAIT = 200;
 
-export interface Order {
+export interface DownloadRequest {
   readonly url: URL;
   readonly request: RequestInit;
   readonly timeout: number;
   readonly retries: number;
   /** Whether a tag will be tried if no answer comes, so that there is no point in asking again. */
-  readonly hasTag: boolean;
-  readonly mostBytes: number;
+  readonly hasTagFallback: boolean;
+  readonly maxBytes: number;
 }
 
-export interface Delivery {
+export interface DownloadResult {
   readonly bytes: Uint8Array;
   readonly size: number;
   readonly contentType: string;
@@ -30,7 +30,11 @@ export function checkSize(size: number, most: number): void {
 }
 
 function refusalOf({ status, statusText }: Response): Error {
-  const Fault = [404, 410].includes(status) ? Missing : status >= 500 || [408, 429].includes(status) ? Passing : Error;
+  const Fault = [404, 410].includes(status)
+    ? NotFoundError
+    : status >= 500 || [408, 429].includes(status)
+      ? TransientError
+      : Error;
   return new Fault(`the server answered ${status} ${statusText}`.trim());
 }
 
@@ -45,7 +49,12 @@ function join(chunks: readonly Uint8Array[], length: number): Uint8Array {
   return bytes;
 }
 
-async function receive(response: Response, order: Order, gauge: Gauge, alive: () => void): Promise<Delivery> {
+async function receive(
+  response: Response,
+  order: DownloadRequest,
+  gauge: ProgressTask,
+  alive: () => void,
+): Promise<DownloadResult> {
   const { headers, status } = response;
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
@@ -53,19 +62,19 @@ async function receive(response: Response, order: Order, gauge: Gauge, alive: ()
   try {
     if (!response.ok) throw refusalOf(response);
     const promised = Number(headers.get('content-length'));
-    checkSize(promised, order.mostBytes);
+    checkSize(promised, order.maxBytes);
     // The length of a compressed answer is not that of the file.
-    if (promised > 0 && !headers.has('content-encoding')) gauge.expect(promised);
+    if (promised > 0 && !headers.has('content-encoding')) gauge.setSize(promised);
     for (;;) {
       alive();
       const chunk = await reader?.read().catch((cause) => {
-        throw new Passing(`the connection was lost after ${length} bytes`, { cause });
+        throw new TransientError(`the connection was lost after ${length} bytes`, { cause });
       });
       if (!chunk?.value) break;
       length += chunk.value.length;
-      checkSize(length, order.mostBytes);
+      checkSize(length, order.maxBytes);
       chunks.push(chunk.value);
-      gauge.reach(length);
+      gauge.advanceTo(length);
     }
   } catch (error) {
     reader?.cancel().catch(() => {});
@@ -77,19 +86,19 @@ async function receive(response: Response, order: Order, gauge: Gauge, alive: ()
 
 /** Fetches a file, and tries again after a fault that may pass. Errors finish "cannot load ...: ". */
 export async function download(
-  order: Order,
-  { host, connections }: { readonly host: FileHost; readonly connections: Connections },
-  gauge: Gauge,
+  order: DownloadRequest,
+  { host, connections }: { readonly host: FileHost; readonly connections: ConnectionPool },
+  gauge: ProgressTask,
   signal: AbortSignal,
-): Promise<Delivery> {
+): Promise<DownloadResult> {
   for (let tries = 1; ; tries++) {
     try {
-      return await connections.use(signal, order.timeout, async (own, alive) => {
+      return await connections.run(signal, order.timeout, async (own, alive) => {
         gauge.begin();
         return receive(await host.fetch(order.url, { ...order.request, signal: own }), order, gauge, alive);
       });
     } catch (error) {
-      const mayPass = error instanceof Passing || (error instanceof Unreachable && !order.hasTag);
+      const mayPass = error instanceof TransientError || (error instanceof UnreachableError && !order.hasTagFallback);
       if (!mayPass || tries > order.retries || signal.aborted) throw error;
       await new Promise((resolve) => setTimeout(resolve, FIRST_WAIT * 2 ** Math.min(tries - 1, 4)));
     }
@@ -103,6 +112,6 @@ export function fetchOverNetwork(url: URL, request: RequestInit): Promise<Respon
       url.protocol === 'file:'
         ? 'A page that is opened from disk may not read this type of file. Use a server'
         : 'Is the server running, and does it allow this origin?';
-    throw new Unreachable(`it could not be fetched. ${advice}`, { cause });
+    throw new UnreachableError(`it could not be fetched. ${advice}`, { cause });
   });
 }

@@ -4,13 +4,13 @@ import type { AssetOptions } from '../../engine/assets/asset-options.js';
 import type { FileHost } from './file-host.js';
 
 /** There is no such file. Only this sends the loader on to the next place that it might be. */
-export class Missing extends Error {}
+export class NotFoundError extends Error {}
 
 /** A fault that another try may not meet. */
-export class Passing extends Error {}
+export class TransientError extends Error {}
 
 /** No answer came that could be read: the server is down, or a page may not fetch from there. A tag may still go. */
-export class Unreachable extends Error {}
+export class UnreachableError extends Error {}
 
 export interface OpenedFile extends AssetFile {
   /** The whole file's size, if only a range of it was asked for and the server said. Otherwise that of `bytes`. */
@@ -40,8 +40,8 @@ export interface Job {
   /** Does work that uses a connection but is no fetch, as a tag's is. It waits its turn, and has the time-out. */
   withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result>;
   /** Gives `work` a promise that is kept when all earlier work of this type has ended. Call it before any `await`. */
-  inTurn<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result>;
+  inRequestOrder<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result>;
 }
 
 /** Makes one type of asset. Its errors finish "cannot load ...: ". */
-export type Kind = (job: Job) => Promise<unknown>;
+export type TypeLoader = (job: Job) => Promise<unknown>;

@@ -1,18 +1,18 @@
 import type { AssetJob } from './asset-job.js';
-import { checkSize, type Delivery, MOST_TEXT_BYTES } from './download.js';
+import { checkSize, type DownloadResult, MAX_TEXT_BYTES } from './download.js';
 import type { OpenedFile } from './job.js';
 
 /** `onFault` is called if it cannot be read as what it is asked for. */
-export function openedFile(
+export function createOpenedFile(
   src: string,
-  { bytes, size, contentType }: Delivery,
+  { bytes, size, contentType }: DownloadResult,
   job: AssetJob,
   onFault: () => void,
 ): OpenedFile {
   const encoding = job.options.encoding;
   const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];
   const text = async (): Promise<string> => {
-    checkSize(bytes.length, MOST_TEXT_BYTES);
+    checkSize(bytes.length, MAX_TEXT_BYTES);
     return (await import('../formats/text/decode-text.js')).decodeText(bytes, { encoding, charset });
   };
   const watched =

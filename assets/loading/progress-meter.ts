@@ -4,19 +4,19 @@ const USUAL_SIZE = 50000;
 const NEARLY = 0.99;
 
 /** Follows one piece of work, in bytes or in something that stands for them. */
-export interface Gauge {
+export interface ProgressTask {
   /** Its turn has come. */
   begin(): void;
-  expect(size: number): void;
+  setSize(size: number): void;
   /** A retry begins again from 0, and counts once it is past where it was. */
-  reach(bytes: number): void;
+  advanceTo(bytes: number): void;
   /** What it had still to do is no longer to be done. */
   end(): void;
 }
 
-export interface GaugeEvents {
-  begun(src: string): void;
-  moved(src: string | undefined, share: number | undefined): void;
+export interface ProgressTaskEvents {
+  started(src: string): void;
+  advanced(src: string | undefined, fraction: number | undefined): void;
 }
 
 /**
@@ -24,24 +24,24 @@ export interface GaugeEvents {
  * takes its due part of whatever is left of the bar.
  */
 export class ProgressMeter {
-  share = 0;
+  fraction = 0;
   bytes = 0;
-  readonly #events: GaugeEvents;
+  readonly #events: ProgressTaskEvents;
   #bytesToCome = 0;
   #unknownCount = 0;
   #knownCount = 0;
   #knownBytes = 0;
 
-  constructor(events: GaugeEvents) {
+  constructor(events: ProgressTaskEvents) {
     this.#events = events;
   }
 
   reset(): void {
-    this.share = this.bytes = 0;
+    this.fraction = this.bytes = 0;
   }
 
   /** With no `src` it is no file, and its bytes are only a weight. */
-  open(src: string | undefined, declared?: number): Gauge {
+  addTask(src: string | undefined, declared?: number): ProgressTask {
     let size: number | undefined;
     let reached = 0;
     let isOpen = true;
@@ -55,21 +55,21 @@ export class ProgressMeter {
       work();
       if (isOpen) count(1);
     };
-    const gauge: Gauge = {
-      begin: () => src !== undefined && this.#events.begun(src),
-      expect: (expected) =>
+    const gauge: ProgressTask = {
+      begin: () => src !== undefined && this.#events.started(src),
+      setSize: (expected) =>
         change(() => {
           size = expected;
           if (src !== undefined) [this.#knownCount, this.#knownBytes] = [this.#knownCount + 1, this.#knownBytes + size];
         }),
-      reach: (bytes) => {
+      advanceTo: (bytes) => {
         const gain = bytes - reached;
         if (!(gain > 0 && isOpen)) return;
         change(() => {
           reached = bytes;
         });
         this.#advance(gain, src !== undefined);
-        this.#events.moved(src, size ? Math.min(1, reached / size) : undefined);
+        this.#events.advanced(src, size ? Math.min(1, reached / size) : undefined);
       },
       end: () =>
         change(() => {
@@ -77,17 +77,20 @@ export class ProgressMeter {
         }),
     };
     count(1);
-    if (declared !== undefined) gauge.expect(declared);
+    if (declared !== undefined) gauge.setSize(declared);
     return gauge;
   }
 
-  get usualSize(): number {
+  get averageSize(): number {
     return this.#knownCount > 0 ? this.#knownBytes / this.#knownCount : USUAL_SIZE;
   }
 
   #advance(gain: number, isReal: boolean): void {
-    const toCome = this.#bytesToCome + this.#unknownCount * this.usualSize;
+    const toCome = this.#bytesToCome + this.#unknownCount * this.averageSize;
     if (isReal) this.bytes += gain;
-    this.share = Math.max(this.share, Math.min(NEARLY, this.share + ((1 - this.share) * gain) / (gain + toCome)));
+    this.fraction = Math.max(
+      this.fraction,
+      Math.min(NEARLY, this.fraction + ((1 - this.fraction) * gain) / (gain + toCome)),
+    );
   }
 }

@@ -18,7 +18,7 @@ export function withSettings(settings: RequestOptions, entry: AssetOptions): Ass
 }
 
 /** What a file passes on to one that it names. Secrets stay with their own origin. */
-export function settingsFor(
+export function inheritedSettings(
   named: URL,
   by: URL,
   { query, headers, credentials, timeout, retries }: RequestOptions,

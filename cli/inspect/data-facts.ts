@@ -1,13 +1,19 @@
 // What each kind of file that describes something holds.
-import { placesOf } from '../../assets/addresses.js';
+
 import { readSheet } from '../../assets/formats/atlas/read-sheet.js';
 import type { Sheet } from '../../assets/formats/atlas/sheet.js';
 import { readFont } from '../../assets/formats/bmfont/read-font.js';
 import { isObject } from '../../assets/formats/fields.js';
 import { readManifest } from '../../assets/formats/manifest.js';
-import type { Content, Meaning } from '../../assets/formats/recognize.js';
+import type { Content, DataKind } from '../../assets/formats/recognize.js';
 import { readSpriteMap } from '../../assets/formats/sound/sprite-map.js';
-import { placesOfImage, placesOfItem, placesOfPage, startsOf } from '../../assets/named-files.js';
+import {
+  atlasPageCandidates,
+  imageCandidates,
+  manifestBaseKeys,
+  manifestItemCandidates,
+} from '../../assets/referenced-files.js';
+import { candidateKeys } from '../../assets/urls.js';
 import { fitCells } from '../../engine/atlas/grid.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import { mapFacts } from './map-facts.js';
@@ -21,7 +27,7 @@ async function countFrames(subject: Subject, sheet: Sheet): Promise<number | nul
   if (!grid) return frames.length;
   let cells = 0;
   for (const page of pages.keys()) {
-    const src = subject.find(placesOfPage(subject.key, sheet, page));
+    const src = subject.find(atlasPageCandidates(subject.key, sheet, page));
     const image = src && (await subject.load({ src, type: 'image' }).catch(() => undefined));
     if (!image) return grid.count ?? null;
     const [columns, rows] = fitCells(image as Texture, grid);
@@ -35,10 +41,10 @@ async function atlasFacts(subject: Subject, content: Content): Promise<Facts> {
   const { format, pages, durations, related = [], slices = [] } = sheet;
   const references = [
     ...pages.map(({ file }, page) => {
-      const keys = placesOfPage(subject.key, sheet, page);
+      const keys = atlasPageCandidates(subject.key, sheet, page);
       return subject.refer(file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
     }),
-    ...related.map((name) => subject.refer(name, placesOf(subject.key, name))),
+    ...related.map((name) => subject.refer(name, candidateKeys(subject.key, name))),
   ];
   return {
     kind: 'atlas',
@@ -57,7 +63,7 @@ async function atlasFacts(subject: Subject, content: Content): Promise<Facts> {
 
 async function fontFacts(subject: Subject, content: Content): Promise<Facts> {
   const { face, size, lineHeight, base, pages, glyphs, kernings, field } = readFont(content, subject.encoding);
-  const references = pages.map((name) => subject.refer(name, placesOfImage(subject.key, name)));
+  const references = pages.map((name) => subject.refer(name, imageCandidates(subject.key, name)));
   return {
     kind: 'bmfont',
     format: content.syntax,
@@ -82,9 +88,9 @@ function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
     (/^[^|]*\.\w+\|/.test(item.src) ? item.src.split('|') : [item.src]).map((src) => ({ ...item, src })),
   );
   // As in the loader, the first item that is found shows where the paths count from.
-  let starts = startsOf(subject.key);
+  let starts = manifestBaseKeys(subject.key);
   for (const item of files) {
-    const holding = starts.filter((start) => subject.find(placesOfItem([start], manifest, item)));
+    const holding = starts.filter((start) => subject.find(manifestItemCandidates([start], manifest, item)));
     if (holding.length === 0 || holding.length === starts.length) continue;
     starts = holding.slice(0, 1);
     break;
@@ -94,15 +100,15 @@ function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
     format: 'PreloadJS',
     itemCount: manifest.items.length,
     ids: manifest.items.map(({ id, src }) => id ?? src),
-    references: files.map((item) => subject.refer(item.src, placesOfItem(starts, manifest, item))),
+    references: files.map((item) => subject.refer(item.src, manifestItemCandidates(starts, manifest, item))),
   };
 }
 
 function spriteMapFacts(subject: Subject, { value }: Content): Facts {
   const { format, sources, sprites } = readSpriteMap(value);
   const placesOfSound = (name: string): string[] => [
-    ...placesOf(subject.key, name, true),
-    ...placesOf(subject.key, name.split(/[\\/]/).at(-1) ?? name),
+    ...candidateKeys(subject.key, name, true),
+    ...candidateKeys(subject.key, name.split(/[\\/]/).at(-1) ?? name),
   ];
   return {
     kind: 'audio',
@@ -114,7 +120,7 @@ function spriteMapFacts(subject: Subject, { value }: Content): Facts {
 
 /** A new format needs its `Meaning`, and a row here. */
 export const FACTS_BY_MEANING: Readonly<
-  Record<Meaning, (subject: Subject, content: Content) => Facts | Promise<Facts>>
+  Record<DataKind, (subject: Subject, content: Content) => Facts | Promise<Facts>>
 > = {
   atlas: atlasFacts,
   bitmapFont: fontFacts,

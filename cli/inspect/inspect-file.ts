@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { extensionOf } from '../../assets/addresses.js';
-import { type Meaning, meaningOf, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
+import { type DataKind, detectKind, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { sniff } from '../../assets/formats/sniff.js';
-import { typeOf } from '../../assets/kinds/make-asset.js';
+import { typeOf } from '../../assets/type-loaders/make-asset.js';
+import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import { LoadError } from '../../engine/assets/loader.js';
 import { FACTS_BY_MEANING, plainDataFacts } from './data-facts.js';
@@ -13,7 +13,7 @@ import { type Facts, Subject } from './subject.js';
 export interface InspectOptions {
   readonly base?: string;
   readonly encoding?: string;
-  readonly type?: Meaning;
+  readonly type?: DataKind;
 }
 
 export interface Report extends Facts {
@@ -22,7 +22,7 @@ export interface Report extends Facts {
   readonly missing: readonly string[];
 }
 
-async function factsOf(subject: Subject, file: AssetFile, asked: Meaning | undefined): Promise<Facts> {
+async function factsOf(subject: Subject, file: AssetFile, asked: DataKind | undefined): Promise<Facts> {
   const [extension, named, content] = [extensionOf(subject.key), typeOf({ src: subject.key }), sniff(file.bytes)];
   const isData = extension === 'json' || extension === 'xml';
   // Clear signs in the content come before the name. Without those, it is held to what its name says.
@@ -35,7 +35,7 @@ async function factsOf(subject: Subject, file: AssetFile, asked: Meaning | undef
     file,
     expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : syntaxOf(extension),
   );
-  const meaning = asked ?? meaningOf(parsed) ?? expected;
+  const meaning = asked ?? detectKind(parsed) ?? expected;
   return meaning ? FACTS_BY_MEANING[meaning](subject, parsed) : plainDataFacts(parsed);
 }
 

@@ -1,4 +1,3 @@
-import { extensionOf } from '../../assets/addresses.js';
 import { Fields, unquoted } from '../../assets/formats/fields.js';
 import { readPair } from '../../assets/formats/maps/ldtk/read-cells.js';
 import { type OpenedLevel, openLevel, readOutline, tilesIn } from '../../assets/formats/maps/ldtk/read-outline.js';
@@ -6,7 +5,8 @@ import type { MapFiles } from '../../assets/formats/maps/map-files.js';
 import { isLdtk, readTileMap } from '../../assets/formats/maps/read-tile-map.js';
 import { readDraft } from '../../assets/formats/maps/tiled/read-draft.js';
 import { type Content, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
-import { placesOfImage } from '../../assets/named-files.js';
+import { imageCandidates } from '../../assets/referenced-files.js';
+import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Facts, Reference, Subject } from './subject.js';
@@ -36,7 +36,7 @@ class NotedFiles implements MapFiles {
   }
 
   #note(from: string, name: string): string {
-    const keys = placesOfImage(from, name);
+    const keys = imageCandidates(from, name);
     this.#references.set(keys[0], this.subject.refer(name, keys));
     return this.subject.find(keys) ?? keys[0];
   }

@@ -1,6 +1,6 @@
 // What a file that names no others holds.
 import { imageMeta } from 'image-meta';
-import { spells } from '../../assets/formats/bytes.js';
+import { hasAscii } from '../../assets/formats/bytes.js';
 import { faceOfFileName } from '../../assets/formats/font-faces.js';
 import { sniff } from '../../assets/formats/sniff.js';
 import { readSoundHeader } from '../../assets/formats/sound/sound-header.js';
@@ -19,7 +19,7 @@ async function imageFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts
 
 async function fontFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts> {
   await subject.load({ type: 'font' });
-  const [, format = 'ttf'] = Object.entries(FONT_MARKS).find(([mark]) => spells(bytes, 0, mark)) ?? [];
+  const [, format = 'ttf'] = Object.entries(FONT_MARKS).find(([mark]) => hasAscii(bytes, 0, mark)) ?? [];
   return { kind: 'webfont', format, ...faceOfFileName(subject.key) };
 }
 

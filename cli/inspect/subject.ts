@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRemote, shortened } from '../../assets/addresses.js';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
+import { isRemote, shortenUrl } from '../../assets/urls.js';
 import type { AssetOptions } from '../../engine/assets/asset-options.js';
 import { fetchFromDisk } from '../../platform/node/create-loader.js';
 
@@ -56,7 +56,7 @@ export class Subject {
   }
 
   refer(name: string, keys: readonly string[]): Reference {
-    if (name.startsWith('data:')) return { name: shortened(name), status: 'embedded' };
+    if (name.startsWith('data:')) return { name: shortenUrl(name), status: 'embedded' };
     if (isRemote(keys[0])) return { name, status: 'remote' };
     const found = this.find(keys);
     return { name, status: found ? 'found' : 'missing', path: this.#pathOf(found ?? keys[0]) };

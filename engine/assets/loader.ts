@@ -33,13 +33,13 @@ export interface CreateLoaderOptions extends LoaderOptions {
   readonly base?: string | URL;
 }
 
-export const aBase: Rule = {
+export const aBaseUrl: Rule = {
   expects: 'a string or a URL',
   accepts: (base) => typeof base === 'string' || base instanceof URL,
 };
 
 export function checkCreateLoaderOptions(options: CreateLoaderOptions): void {
-  checkOptions('createLoader', options, { base: aBase, ...LOADER_RULES });
+  checkOptions('createLoader', options, { base: aBaseUrl, ...LOADER_RULES });
 }
 
 /** Something that a game or a manifest has asked for. */

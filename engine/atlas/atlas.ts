@@ -2,12 +2,18 @@ import { Asset } from '../asset.js';
 import { describe, listKnown } from '../describe.js';
 import type { Texture } from '../drawing/texture.js';
 import type { Rule } from '../rules.js';
-import { MOST_FRAMES } from './grid.js';
-import { type AnimationOptions, type AtlasAnimation, type FrameName, linkReels, Reel } from './reel.js';
+import {
+  AnimationClip,
+  type AnimationOptions,
+  type AtlasAnimation,
+  type FrameName,
+  linkClips,
+} from './animation-clip.js';
+import { MAX_FRAMES } from './grid.js';
 import { type AtlasSlice, cutSlice, type SliceKey } from './slices.js';
 
 /** Frames a second, unless an atlas says otherwise. */
-export const USUAL_RATE = 12;
+export const DEFAULT_FRAME_RATE = 12;
 
 /** @internal */
 export interface AtlasParts {
@@ -38,7 +44,7 @@ export class Atlas extends Asset {
   readonly #cutSlices = new Map<string, AtlasSlice>();
   readonly #indexByName = new Map<string, number>();
   /** With one more, named '', that has all the frames. */
-  readonly #reels = new Map<string, Reel>();
+  readonly #reels = new Map<string, AnimationClip>();
 
   /** @internal */
   constructor(key: string, parts: AtlasParts) {
@@ -58,15 +64,15 @@ export class Atlas extends Asset {
     let played = 0;
     for (const [name, options] of parts.animations) {
       if (name === '') throw new TypeError(`${this.#title}: an animation's name may not be empty`);
-      const reel = new Reel(`${this.#title}: the animation ${describe(name)}`, this, name, options);
-      this.#reels.set(name, reel);
-      played += reel.frames.length;
-      if (played > MOST_FRAMES)
-        throw new RangeError(`${this.#title}: its animations play more frames than the limit of ${MOST_FRAMES}`);
+      const clip = new AnimationClip(`${this.#title}: the animation ${describe(name)}`, this, name, options);
+      this.#reels.set(name, clip);
+      played += clip.frames.length;
+      if (played > MAX_FRAMES)
+        throw new RangeError(`${this.#title}: its animations play more frames than the limit of ${MAX_FRAMES}`);
     }
     this.animations = new Map(this.#reels);
-    this.#reels.set('', new Reel(this.#title, this, '', { durations: this.durations }));
-    linkReels(this.#title, this.#reels);
+    this.#reels.set('', new AnimationClip(this.#title, this, '', { durations: this.durations }));
+    linkClips(this.#title, this.#reels);
   }
 
   /** A frame's texture, for a `Sprite`. */
@@ -100,9 +106,9 @@ export class Atlas extends Asset {
   }
 
   /** @internal */
-  reel(name: string): Reel {
-    const reel = this.#reels.get(name);
-    if (reel) return reel;
+  clip(name: string): AnimationClip {
+    const clip = this.#reels.get(name);
+    if (clip) return clip;
     throw new RangeError(
       `${this.#title} has no animation "${name}". ${listKnown('animations', this.animations.keys())}`,
     );

@@ -11,9 +11,9 @@ import {
   checkOptions,
   type Rule,
 } from '../rules.js';
-import { Atlas, USUAL_RATE } from './atlas.js';
+import type { AnimationOptions } from './animation-clip.js';
+import { Atlas, DEFAULT_FRAME_RATE } from './atlas.js';
 import { type GridOptions, listCells } from './grid.js';
-import type { AnimationOptions } from './reel.js';
 
 /** One rectangle in the `frames` of `defineAtlas`. */
 export interface AtlasFrameOptions extends FrameOptions {
@@ -65,7 +65,7 @@ export function defineAtlas(options: AtlasOptions): Atlas {
   });
   check('defineAtlas: the option "pages"', options.pages, somePages);
   const pages = [options.pages].flat();
-  const { name = pages[0].key, grid, rate = USUAL_RATE, animations = {} } = options;
+  const { name = pages[0].key, grid, rate = DEFAULT_FRAME_RATE, animations = {} } = options;
   const title = `atlas ${describe(name)}`;
   if (!grid === !options.frames) throw new TypeError(`${title} needs either a "grid" or "frames", and not both`);
   const listed = options.frames ?? cutGrid(title, pages, grid as GridOptions);

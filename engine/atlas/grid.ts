@@ -2,7 +2,7 @@ import { describe } from '../describe.js';
 import type { FrameOptions, Texture } from '../drawing/texture.js';
 
 /** The most cells in a grid, and the most frames that an atlas's animations play between them. */
-export const MOST_FRAMES = 1_000_000;
+export const MAX_FRAMES = 1_000_000;
 
 /** Equal cells, counted along each row and then down, and on through the pages. Sizes are in the image's pixels. */
 export interface GridOptions {
@@ -47,8 +47,8 @@ export function listCells(
       );
     }
     const wanted = Math.min(columns * rows, count - cells.length);
-    if (cells.length + wanted > MOST_FRAMES)
-      throw new RangeError(`${title}: the grid has more cells than the limit of ${MOST_FRAMES}. Is their size right?`);
+    if (cells.length + wanted > MAX_FRAMES)
+      throw new RangeError(`${title}: the grid has more cells than the limit of ${MAX_FRAMES}. Is their size right?`);
     for (let at = 0; at < wanted; at++) {
       const [[x, width], [y, height]] = [
         edgesOf(at % columns, grid.width),

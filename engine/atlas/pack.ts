@@ -15,7 +15,7 @@ interface Sized {
   readonly height: number;
 }
 
-export interface Spot {
+export interface Placement {
   readonly page: number;
   readonly x: number;
   readonly y: number;
@@ -24,13 +24,13 @@ export interface Spot {
 export interface Layout {
   readonly pages: readonly Sized[];
   /** For each size that was given, in its order. */
-  readonly spots: readonly Spot[];
+  readonly placements: readonly Placement[];
 }
 
 const powerOfTwoFrom = (size: number): number => 1 << (32 - Math.clz32(size - 1));
 
 /** The longest side that a page, and so a frame, may really have. */
-export function pageLimitOf({ maxSize, powerOfTwo }: PackSettings): number {
+export function maxPageSize({ maxSize, powerOfTwo }: PackSettings): number {
   return powerOfTwo ? 1 << (31 - Math.clz32(maxSize)) : maxSize;
 }
 
@@ -38,22 +38,22 @@ export function pageLimitOf({ maxSize, powerOfTwo }: PackSettings): number {
 export function* pack(sizes: readonly Sized[], settings: PackSettings): Generator<void, Layout> {
   const { padding, powerOfTwo } = settings;
   // Each is packed with its padding on the right and below, which may hang over the page's edge.
-  const room = pageLimitOf(settings) + padding;
+  const room = maxPageSize(settings) + padding;
   const packer: Packing.MaxRectsPacker = new MaxRectsPacker(room, room, 0, { smart: true, pot: false, square: false });
   const longest = ({ width, height }: Sized): number => Math.max(width, height);
   for (const index of [...sizes.keys()].sort((one, other) => longest(sizes[other]) - longest(sizes[one]))) {
     packer.add(sizes[index].width + padding, sizes[index].height + padding, index);
     yield;
   }
-  const spots: Spot[] = [];
+  const placements: Placement[] = [];
   const pages = packer.bins.map(({ rects }, page) => {
     let [width, height] = [1, 1];
     for (const { x, y, data } of rects) {
-      spots[data] = { page, x, y };
+      placements[data] = { page, x, y };
       width = Math.max(width, x + sizes[data].width);
       height = Math.max(height, y + sizes[data].height);
     }
     return powerOfTwo ? { width: powerOfTwoFrom(width), height: powerOfTwoFrom(height) } : { width, height };
   });
-  return { pages, spots };
+  return { pages, placements };
 }

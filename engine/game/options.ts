@@ -1,4 +1,4 @@
-import { aBase, LOADER_RULES, type LoaderOptions } from '../assets/loader.js';
+import { aBaseUrl, LOADER_RULES, type LoaderOptions } from '../assets/loader.js';
 import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../internal-world.js';
@@ -99,7 +99,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     // bitecs and the hash keep an index in 24 bits.
     capacity: aWholeNumber(1, 0xffffff),
     autoStart: aBoolean,
-    assetBase: aBase,
+    assetBase: aBaseUrl,
     loader: anObject,
     inputs: aList,
     record: {

@@ -1,6 +1,6 @@
 import { aTimeline, type Timeline } from '../../components/timeline/timeline.js';
-import { type Atlas, USUAL_RATE } from '../../engine/atlas/atlas.js';
-import { ANIMATION_RULES, type AnimationOptions } from '../../engine/atlas/reel.js';
+import { ANIMATION_RULES, type AnimationOptions } from '../../engine/atlas/animation-clip.js';
+import { type Atlas, DEFAULT_FRAME_RATE } from '../../engine/atlas/atlas.js';
 import { aRectangle, MAX_IMAGE_SIZE } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
@@ -220,6 +220,6 @@ export function createAtlasBuilder(options: AtlasBuilderOptions = {}): AtlasBuil
     pixelArt: aBoolean,
   });
   const { name = 'baked', scale = 1, density = 1, padding = 1, maxSize = 2048, powerOfTwo = false } = options;
-  const { rate = USUAL_RATE, pixelArt } = options;
+  const { rate = DEFAULT_FRAME_RATE, pixelArt } = options;
   return new AtlasBuilder({ name, scale, density, padding, maxSize, powerOfTwo, rate, pixelArt });
 }

@@ -1,6 +1,6 @@
+import type { AnimationOptions } from '../../engine/atlas/animation-clip.js';
 import { Atlas } from '../../engine/atlas/atlas.js';
-import { type Layout, type PackSettings, pack, pageLimitOf } from '../../engine/atlas/pack.js';
-import type { AnimationOptions } from '../../engine/atlas/reel.js';
+import { type Layout, maxPageSize, type PackSettings, pack } from '../../engine/atlas/pack.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
@@ -37,7 +37,7 @@ interface Take {
 const scaleOf = ({ scale, density }: BakeSettings, shot: Shot): number => scale * density * shot.scale;
 
 function* shoot({ settings, shots }: Recipe, studio: Studio, stills: Stills): Baking<Take[]> {
-  const limit = pageLimitOf(settings);
+  const limit = maxPageSize(settings);
   const takes: Take[] = [];
   for (const [index, shot] of shots.entries()) {
     const scale = scaleOf(settings, shot);
@@ -70,14 +70,14 @@ function* layOut({ all }: Stills, settings: BakeSettings): Baking<Layout> {
 
 function* paste(
   { all }: Stills,
-  { pages, spots }: Layout,
+  { pages, placements }: Layout,
   settings: BakeSettings,
   canDraw: boolean,
 ): Baking<Texture[]> {
   const { name, density, pixelArt } = settings;
   const contexts: CanvasRenderingContext2D[] = [];
   for (const [index, { canvas }] of canDraw ? all.entries() : []) {
-    const { page, x, y } = spots[index];
+    const { page, x, y } = placements[index];
     const { width, height } = pages[page];
     const context = contexts[page] ?? createScratch(width, height);
     if (!context) throw new Error(`atlas ${describe(name)}: this browser gives no 2D canvas of ${width}x${height} px`);
@@ -92,14 +92,19 @@ function* paste(
 }
 
 /** Pages that were made with no canvas get their pixels when they are first drawn with one, as for a test's screenshot. */
-function drawOnDemand({ settings, shots }: Recipe, takes: readonly Take[], { spots }: Layout, pages: Texture[]): void {
+function drawOnDemand(
+  { settings, shots }: Recipe,
+  takes: readonly Take[],
+  { placements }: Layout,
+  pages: Texture[],
+): void {
   const refresh = (): void => {
     if (!hasLentCanvas() || pages[0].source.image) return;
     const studio = new Studio(settings.pixelArt ?? false);
     const contexts = pages.map(({ source }) => createScratch(source.width, source.height));
     for (const [index, shot] of shots.entries()) {
       const { area, still } = takes[index];
-      const { page, x, y } = spots[still];
+      const { page, x, y } = placements[still];
       studio.pose(shot, scaleOf(settings, shot));
       contexts[page]?.drawImage(studio.draw(area, scaleOf(settings, shot)) as HTMLCanvasElement, x, y);
     }
@@ -125,7 +130,7 @@ export function* bake(recipe: Recipe): Baking<Atlas> {
   const pages = yield* paste(stills, layout, settings, studio.canDraw);
   if (!studio.canDraw) drawOnDemand(recipe, takes, layout, pages);
   const frames = takes.map(({ area: { x: left, y: top, width, height }, still }, index) => {
-    const { page, x, y } = layout.spots[still];
+    const { page, x, y } = layout.placements[still];
     const pivots = { pivotX: (0 - left) / width, pivotY: (0 - top) / height };
     // Where a frame lies depends on the host's pixels, so its key must not say.
     return new Texture(`${name}#${index}`, pages[page].source, { x, y, width, height, ...pivots });

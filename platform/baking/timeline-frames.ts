@@ -1,6 +1,6 @@
 import { type Cue, HAIR } from '../../components/timeline/material.js';
 import { type Timeline, timeOfLabel } from '../../components/timeline/timeline.js';
-import type { AnimationOptions } from '../../engine/atlas/reel.js';
+import type { AnimationOptions } from '../../engine/atlas/animation-clip.js';
 
 /** How a baked animation goes on and how fast, in place of what the timeline says. */
 export type Playing = Pick<AnimationOptions, 'loop' | 'next' | 'yoyo' | 'speed'>;

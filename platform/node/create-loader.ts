@@ -1,11 +1,11 @@
 import { access, constants, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { asBase } from '../../assets/addresses.js';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
 import { fetchOverNetwork } from '../../assets/loading/download.js';
 import type { PixelMedia } from '../../assets/loading/file-host.js';
-import { Missing } from '../../assets/loading/job.js';
+import { NotFoundError } from '../../assets/loading/job.js';
+import { asBaseUrl } from '../../assets/urls.js';
 import {
   type CreateLoaderOptions,
   checkCreateLoaderOptions,
@@ -15,7 +15,7 @@ import {
 
 function explain(cause: NodeJS.ErrnoException): never {
   if (cause.code === 'ENOENT' || cause.code === 'ENOTDIR')
-    throw new Missing('there is no such file. Is the base folder right?', { cause });
+    throw new NotFoundError('there is no such file. Is the base folder right?', { cause });
   throw new Error(cause.code === 'EACCES' ? 'reading it is not permitted' : cause.message, { cause });
 }
 
@@ -37,7 +37,7 @@ export async function fetchFromDisk(url: URL): Promise<Response> {
 function baseOf(given: string | URL): URL {
   // One letter before a colon is a Windows drive.
   const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
-  return isAddress ? asBase(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
+  return isAddress ? asBaseUrl(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
 }
 
 export function createDiskLoader(

@@ -2,7 +2,7 @@ import { Animation } from '../../components/animation.js';
 import { EntityEvent } from '../../components/events/entity-event.js';
 import { Sprite } from '../../components/graphics/sprite.js';
 import { MOST_TURNS, SLACK } from '../../components/motion/playhead.js';
-import type { Reel } from '../../engine/atlas/reel.js';
+import type { AnimationClip } from '../../engine/atlas/animation-clip.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -17,7 +17,7 @@ export class Animator {
   readonly #world: InternalWorld;
   readonly #store: Store;
   readonly #columns: Columns<typeof Animation.fields>;
-  readonly #reels: (Reel | null)[];
+  readonly #reels: (AnimationClip | null)[];
   readonly #hasSprite: Uint8Array;
   readonly #textures: (Texture | null)[];
   readonly #holds: () => Uint8Array | undefined;
@@ -28,7 +28,7 @@ export class Animator {
     this.#world = world;
     this.#store = world.registry.store(Animation);
     this.#columns = world.columns(Animation);
-    this.#reels = this.#columns.reel as (Reel | null)[];
+    this.#reels = this.#columns.reel as (AnimationClip | null)[];
     this.#hasSprite = world.registry.store(Sprite).present;
     this.#textures = world.columns(Sprite).texture;
     this.#holds = world.install(createHolds);
@@ -52,10 +52,10 @@ export class Animator {
   }
 
   /** Puts the frame on the sprite, after catching up with whatever a game has written straight into the columns. */
-  show(entity: Entity): Reel | null {
+  show(entity: Entity): AnimationClip | null {
     const { atlas, name, frame } = this.#columns;
     let reel = this.#reels[entity];
-    if (reel ? reel.shelf !== atlas[entity] || reel.name !== name[entity] : atlas[entity]) {
+    if (reel ? reel.atlas !== atlas[entity] || reel.name !== name[entity] : atlas[entity]) {
       this.#store.change(entity, {});
       reel = this.#reels[entity];
     }
@@ -94,7 +94,7 @@ export class Animator {
         continue;
       }
       this.#finishLap(entity, reel);
-      const cycle = reel.cycle * stepRate;
+      const cycle = reel.cycleDuration * stepRate;
       // A loop of no length goes round once a step. A short one plays out some laps, and skips the rest.
       turns = cycle < SLACK ? Infinity : turns + 1;
       if (turns >= MOST_TURNS) left = ((left * pace) % cycle) / pace;
@@ -103,24 +103,24 @@ export class Animator {
   }
 
   /** Returns whether a listener sent the animation elsewhere. */
-  #sendFrame(entity: Entity, { name }: Reel): boolean {
+  #sendFrame(entity: Entity, { name }: AnimationClip): boolean {
     const { frame, entered } = this.#columns;
     const sent = frame[entity];
     dispatch(this.#world, new EntityEvent('animationframe', entity, { name, frame: sent }), true);
     return !entered[entity] || frame[entity] !== sent;
   }
 
-  #finishLap(entity: Entity, { name: ended, following }: Reel): void {
+  #finishLap(entity: Entity, { name: ended, nextClip }: AnimationClip): void {
     const { name, frame, finished, ticks, entered } = this.#columns;
-    if (following) {
-      this.#reels[entity] = following;
-      name[entity] = following.name;
+    if (nextClip) {
+      this.#reels[entity] = nextClip;
+      name[entity] = nextClip.name;
       frame[entity] = ticks[entity] = entered[entity] = 0;
     } else {
       finished[entity] = 1;
       ticks[entity] = 0;
     }
     if (this.#endAudience.hears(entity))
-      dispatch(this.#world, new EntityEvent('animationend', entity, { name: ended, next: following?.name }), true);
+      dispatch(this.#world, new EntityEvent('animationend', entity, { name: ended, next: nextClip?.name }), true);
   }
 }

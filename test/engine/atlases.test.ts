@@ -78,8 +78,8 @@ test('packed rectangles lie on their pages, with their padding between them', ()
       const packing = pack(sizes, settings);
       let turn = packing.next();
       while (!turn.done) turn = packing.next();
-      const { pages, spots } = turn.value;
-      const placed = sizes.map((size, index) => ({ ...size, ...spots[index] }));
+      const { pages, placements } = turn.value;
+      const placed = sizes.map((size, index) => ({ ...size, ...placements[index] }));
       for (const length of pages.flatMap(Object.values)) {
         expect(length).toBeLessThanOrEqual(settings.maxSize);
         if (settings.powerOfTwo) expect(Math.log2(length) % 1).toBe(0);

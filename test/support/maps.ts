@@ -1,7 +1,7 @@
 // Small maps, written as Tiled writes them, and ways to load them from memory.
 import { defineScene, findByName, spawnMap } from 'kinora';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
-import { Missing } from '../../assets/loading/job.js';
+import { NotFoundError } from '../../assets/loading/job.js';
 import { png } from './files.js';
 import { startDrawn } from './headless.js';
 
@@ -54,7 +54,7 @@ export function loadMap(files, options = {}, fetched = []) {
     const size = /(\d+)x(\d+)\.png$/.exec(name);
     if (size && !sized.has(size[0])) sized.set(size[0], png(+size[1], +size[2]));
     const file = size ? sized.get(size[0]) : Object.hasOwn(all, name) ? all[name] : undefined;
-    if (file === undefined) throw new Missing('there is no such file');
+    if (file === undefined) throw new NotFoundError('there is no such file');
     fetched.push(name);
     return new Response(typeof file === 'string' || file instanceof Uint8Array ? file : JSON.stringify(file));
   };

@@ -1,6 +1,7 @@
 // Aseprite's JSON: TexturePacker's frames with a duration each, and tags and slices.
-import { MOST_FRAMES } from '../../../engine/atlas/grid.js';
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
+
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
+import { MAX_FRAMES } from '../../../engine/atlas/grid.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
@@ -43,10 +44,10 @@ function readTag(tag: Fields, durations: readonly number[], room: number): Anima
   const from = tag.number('from', aWholeNumber(0, durations.length - 1));
   const to = tag.number('to', aWholeNumber(from, durations.length - 1));
   const direction = tag.text('direction', 'forward').trim().toLowerCase();
-  if (!aDirection.accepts(direction)) tag.refuse('direction', aDirection.expects);
+  if (!aDirection.accepts(direction)) tag.throwInvalid('direction', aDirection.expects);
   const repeat = tag.number('repeat', aWholeNumber(0), 0);
   if ((to - from + 1) * Math.max(repeat, 1) > room)
-    throw new RangeError(`${tag.place}: the tags play more frames than the limit of ${MOST_FRAMES}`);
+    throw new RangeError(`${tag.place}: the tags play more frames than the limit of ${MAX_FRAMES}`);
   const yoyo = direction.startsWith('pingpong');
   const pass = Array.from({ length: to - from + 1 }, (_, at) => (direction.endsWith('reverse') ? to - at : from + at));
   const frames = [...pass];
@@ -88,7 +89,7 @@ export function readAsepriteSheet(data: unknown): Sheet {
   const listed = Array.isArray(top.get('frames')) ? listFrames(top) : inFileOrder(listFrames(top), tags.length > 0);
   if (listed.length === 0) throw new SyntaxError('"frames" is empty');
   const durations = listed.map(({ fields }) => fields.number('duration', zeroOrMore, USUAL_DURATION) / 1000);
-  let room = MOST_FRAMES;
+  let room = MAX_FRAMES;
   return {
     format: 'Aseprite',
     pages: [{ file: readImageName(meta) }],

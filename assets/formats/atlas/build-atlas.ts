@@ -1,6 +1,6 @@
-import { Atlas, USUAL_RATE } from '../../../engine/atlas/atlas.js';
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
+import { Atlas, DEFAULT_FRAME_RATE } from '../../../engine/atlas/atlas.js';
 import { listCells } from '../../../engine/atlas/grid.js';
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
@@ -70,7 +70,7 @@ export function buildAtlas(key: string, packs: readonly Pack[]): Atlas {
       if (!slices.has(name)) slices.set(name, moved);
     }
   }
-  const { rate = USUAL_RATE, durations } = first;
+  const { rate = DEFAULT_FRAME_RATE, durations } = first;
   const pages = packs.flatMap((pack) => pack.pages);
   return new Atlas(key, { pages, frames, frameNames, rate, durations, animations, slices });
 }

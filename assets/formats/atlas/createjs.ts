@@ -1,11 +1,12 @@
 // The data that EaselJS's SpriteSheet takes, as Animate, Zoë and TexturePacker write it.
+
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { GridOptions } from '../../../engine/atlas/grid.js';
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
 import { describe } from '../../../engine/describe.js';
 import { MAX_IMAGE_SIZE } from '../../../engine/drawing/texture.js';
 import { aFiniteNumber, aNumberFrom, aWholeNumber, zeroOrMore } from '../../../engine/rules.js';
-import { Fields, fileNameOf, isObject, refuse, unquoted } from '../fields.js';
-import { aLength, readRegion, type Sheet, type SheetFrame, shareOf } from './sheet.js';
+import { Fields, fileNameOf, isObject, throwInvalid, unquoted } from '../fields.js';
+import { aLength, fractionOf, readRegion, type Sheet, type SheetFrame } from './sheet.js';
 
 const RECTANGLE = ['x', 'y', 'width', 'height', 'imageIndex', 'regX', 'regY'];
 const RANGE = ['start', 'end', 'next', 'speed'];
@@ -13,7 +14,7 @@ const anIndex = /* @__PURE__ */ aWholeNumber(0);
 
 function readPivot(fields: Fields, width: number, height: number): { pivotX: number; pivotY: number } {
   const [x, y] = ['regX', 'regY'].map((name) => fields.number(name, aFiniteNumber, 0));
-  return { pivotX: shareOf(x, width), pivotY: shareOf(y, height) };
+  return { pivotX: fractionOf(x, width), pivotY: fractionOf(y, height) };
 }
 
 function readGrid(grid: Fields): GridOptions {
@@ -51,7 +52,7 @@ function readAnimation(name: string, given: unknown): AnimationOptions {
   }
   const frames = [fields.get('frames')].flat().map((frame, at) => {
     const index = unquoted(frame);
-    return anIndex.accepts(index) ? (index as number) : refuse(`${place}: frames[${at}]`, frame, anIndex.expects);
+    return anIndex.accepts(index) ? (index as number) : throwInvalid(`${place}: frames[${at}]`, frame, anIndex.expects);
   });
   return { frames, speed, ...readEnding(fields, name, frames.length === 1) };
 }

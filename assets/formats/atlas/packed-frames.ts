@@ -16,7 +16,7 @@ export function listFrames(holder: Fields): NamedFields[] {
     fields: new Fields(`frame ${describe(name ?? index)}`, given),
   });
   if (isObject(frames)) return Object.entries(frames).map(([name, given], index) => named(name, index, given));
-  if (!Array.isArray(frames)) holder.refuse('frames', 'an object or an array');
+  if (!Array.isArray(frames)) holder.throwInvalid('frames', 'an object or an array');
   return frames.map((given, index) =>
     named(new Fields(`frame ${index}`, given).text('filename', '') || undefined, index, given),
   );

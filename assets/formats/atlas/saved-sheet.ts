@@ -1,10 +1,10 @@
 // Kinora's own atlas file: JSON that names its pages, with frames and animations as `defineAtlas` takes them.
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
 import { aboveZero, aWholeNumber, zeroOrMore } from '../../../engine/rules.js';
-import { Fields, refuse, unquoted } from '../fields.js';
+import { Fields, throwInvalid, unquoted } from '../fields.js';
 import { readRegion, type Sheet, type SheetFrame } from './sheet.js';
 
 export const SAVED_FORMAT = 'kinora-atlas';
@@ -32,7 +32,7 @@ function readDurations(holder: Fields): number[] | undefined {
   return holder.list('durations').map((given, at) => {
     const seconds = unquoted(given);
     if (zeroOrMore.accepts(seconds)) return seconds as number;
-    return refuse(`${holder.subjectOf('durations')}[${at}]`, given, zeroOrMore.expects);
+    return throwInvalid(`${holder.subjectOf('durations')}[${at}]`, given, zeroOrMore.expects);
   });
 }
 

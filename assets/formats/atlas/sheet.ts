@@ -1,7 +1,8 @@
 // What every reader of an atlas gives: plain data, in the pixels of its pages.
+
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { AtlasFrameOptions } from '../../../engine/atlas/define-atlas.js';
 import type { GridOptions } from '../../../engine/atlas/grid.js';
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { MAX_IMAGE_SIZE } from '../../../engine/drawing/texture.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
@@ -50,4 +51,4 @@ export function readRegion(fields: Fields, widthName = 'width', heightName = 'he
 }
 
 /** A pivot in pixels as a share of a size, which may be 0. */
-export const shareOf = (pixels: number, size: number): number => (size > 0 ? pixels / size : 0);
+export const fractionOf = (pixels: number, size: number): number => (size > 0 ? pixels / size : 0);

@@ -2,7 +2,7 @@
 import type { XmlElement } from '../../../engine/assets/asset-file.js';
 import { describe } from '../../../engine/describe.js';
 import { Fields } from '../fields.js';
-import { aLength, anOffset, readRegion, type Sheet, type SheetFrame, shareOf } from './sheet.js';
+import { aLength, anOffset, fractionOf, readRegion, type Sheet, type SheetFrame } from './sheet.js';
 
 /** In pixels, by a frame's name less its number. */
 type Pivots = Map<string, readonly [number, number]>;
@@ -22,8 +22,8 @@ function readFrame({ attributes, line }: XmlElement, pivots: Pivots): SheetFrame
   if (fields.has('pivotX') || fields.has('pivotY'))
     pivots.set(run, [fields.number('pivotX', undefined, 0), fields.number('pivotY', undefined, 0)]);
   const pivot = pivots.get(run);
-  const pivotX = pivot && shareOf(pivot[0], trim?.width ?? width);
-  const pivotY = pivot && shareOf(pivot[1], trim?.height ?? height);
+  const pivotX = pivot && fractionOf(pivot[0], trim?.width ?? width);
+  const pivotY = pivot && fractionOf(pivot[1], trim?.height ?? height);
   return { name, page: 0, x, y, width, height, turned, trim, pivotX, pivotY };
 }
 

@@ -1,10 +1,10 @@
 // TexturePacker's JSON: a hash or an array of frames, one of several related packs, or all packs in one file.
-import type { AnimationOptions } from '../../../engine/atlas/reel.js';
+import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
 import { aboveZero } from '../../../engine/rules.js';
-import { Fields, fileNameOf, refuse } from '../fields.js';
+import { Fields, fileNameOf, throwInvalid } from '../fields.js';
 import { listFrames, readImageName, readPackedFrame } from './packed-frames.js';
 import { aLength, readRegion, type Sheet, type SheetFrame, type SheetPage } from './sheet.js';
 
@@ -21,7 +21,7 @@ function readAnimations(animations: Fields): [string, AnimationOptions][] {
   return Object.keys(animations.values).map((name) => {
     const frames = animations.list(name).map((frame, at) => {
       if (typeof frame === 'string' || typeof frame === 'number') return `${frame}`;
-      return refuse(`the animation ${describe(name)}: frame ${at}`, frame, "a frame's name");
+      return throwInvalid(`the animation ${describe(name)}: frame ${at}`, frame, "a frame's name");
     });
     return [name, { frames }];
   });

@@ -73,7 +73,7 @@ function readGlyph(
     character: readCharacter(fields, 'id'),
     place: fields.place,
     region,
-    page: page ?? fields.refuse('page', "the id of one of the font's pages"),
+    page: page ?? fields.throwInvalid('page', "the id of one of the font's pages"),
     channel: isPacked ? CHANNELS[fields.number('chnl', undefined, 15)] : undefined,
     offsetX: fields.number('xoffset', anOffset),
     offsetY: fields.number('yoffset', anOffset),
@@ -95,7 +95,7 @@ function fromTopOfLine(glyphs: FontGlyph[], base: number): FontGlyph[] {
 function readField([field]: readonly Fields[]): FontSheet['field'] {
   const type = field?.text('fieldType').toLowerCase() ?? 'none';
   if (type === 'none') return undefined;
-  if (!aFieldType.accepts(type)) field.refuse('fieldType', aFieldType.expects);
+  if (!aFieldType.accepts(type)) field.throwInvalid('fieldType', aFieldType.expects);
   return { type, range: field.number('distanceRange', aboveZero) };
 }
 

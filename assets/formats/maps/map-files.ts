@@ -8,9 +8,9 @@ import { Fields, unquoted } from '../fields.js';
 import type { Content } from '../recognize.js';
 
 /** The most cells that a map may have, over all its layers and levels. */
-export const MOST_CELLS = 16_777_216;
+export const MAX_CELLS = 16_777_216;
 
-export const HIGHEST_ID = 0x0fffffff;
+export const MAX_TILE_ID = 0x0fffffff;
 
 /** Holds the line of a part that came from XML. No attribute can have this name. */
 export const LINE = '#line';
@@ -19,7 +19,7 @@ export const aCellCount = aWholeNumber(0, FURTHEST_CELL);
 export const aTileSide = aWholeNumber(1, 65536);
 export const aDistance = aNumberFrom(-1e9, 1e9);
 export const aSize = aNumberFrom(0, 1e9);
-export const aShare = aNumberFrom(0, 1);
+export const aFraction = aNumberFrom(0, 1);
 
 /** How a reader gets the files that a map names. `from` is the key of the file that has the name in it. */
 export interface MapFiles {
@@ -34,9 +34,9 @@ export class CellBudget {
 
   spend(place: string, columns: number, rows: number): void {
     this.#spent += Math.ceil(columns / BLOCK) * Math.ceil(rows / BLOCK) * BLOCK * BLOCK;
-    if (this.#spent <= MOST_CELLS) return;
+    if (this.#spent <= MAX_CELLS) return;
     throw new RangeError(
-      `${place} is ${columns}x${rows} cells, which takes the map past its limit of ${MOST_CELLS} cells in all layers`,
+      `${place} is ${columns}x${rows} cells, which takes the map past its limit of ${MAX_CELLS} cells in all layers`,
     );
   }
 }

@@ -1,8 +1,8 @@
-import { spells, viewOf } from '../bytes.js';
+import { hasAscii, viewOf } from '../bytes.js';
 import { skipId3 } from './id3.js';
 
 export function isFlac(bytes: Uint8Array): boolean {
-  return spells(bytes, skipId3(bytes), 'fLaC');
+  return hasAscii(bytes, skipId3(bytes), 'fLaC');
 }
 
 /** The length of a FLAC file's sound in seconds. Undefined if its encoder wrote to a pipe, and so could not go back to say. */

@@ -1,8 +1,8 @@
 // An MP4 file is a tree of boxes, each with its size and a name of four letters.
-import { spells, viewOf } from '../bytes.js';
+import { hasAscii, viewOf } from '../bytes.js';
 
 export function isM4a(bytes: Uint8Array): boolean {
-  return spells(bytes, 4, 'ftyp');
+  return hasAscii(bytes, 4, 'ftyp');
 }
 
 /** The sizes of the box at `at`, and of its header. A size of `Infinity` runs to the end of the file. */
@@ -18,7 +18,7 @@ export function readBoxHeader(bytes: Uint8Array, at: number): { size: number; he
 function find(bytes: Uint8Array, path: string): Uint8Array[] {
   const found: Uint8Array[] = [];
   for (let at = 0, box = readBoxHeader(bytes, 0); box; at += box.size, box = readBoxHeader(bytes, at))
-    if (spells(bytes, at + 4, path.slice(0, 4))) found.push(bytes.subarray(at + box.header, at + box.size));
+    if (hasAscii(bytes, at + 4, path.slice(0, 4))) found.push(bytes.subarray(at + box.header, at + box.size));
   return path.length > 4 ? found.flatMap((inside) => find(inside, path.slice(5))) : found;
 }
 
@@ -79,7 +79,7 @@ export function isFragmented(bytes: Uint8Array): boolean {
 
 /** The length in seconds of an MP4 file's first sound track. Unless it is fragmented, its `moov` box alone will do. */
 export function readM4aDuration(bytes: Uint8Array): number | undefined {
-  const track = find(bytes, 'moov/trak').find((own) => find(own, 'mdia/hdlr').some((box) => spells(box, 8, 'soun')));
+  const track = find(bytes, 'moov/trak').find((own) => find(own, 'mdia/hdlr').some((box) => hasAscii(box, 8, 'soun')));
   if (!track) throw new Error('it is an MP4 file with no sound track, or one that was cut short');
   const [[film], [own], [media]] = [find(bytes, 'moov/mvhd'), find(track, 'tkhd'), find(track, 'mdia/mdhd')];
   const rate = numberAt(media, afterDates(media));

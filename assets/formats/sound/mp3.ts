@@ -1,4 +1,4 @@
-import { spells, viewOf } from '../bytes.js';
+import { hasAscii, viewOf } from '../bytes.js';
 import { skipId3 } from './id3.js';
 
 // Layer III, in kilobits a second, by the four bits of a frame's header.
@@ -54,12 +54,12 @@ function findRun(bytes: Uint8Array, from: number, reach: number): number {
 
 /** The samples that are not sound: a first frame that holds only the encoder's notes, and the padding they tell of. */
 function countSilentSamples(bytes: Uint8Array, start: number, first: Frame): number {
-  if (spells(bytes, start + 36, 'VBRI')) return first.samples;
+  if (hasAscii(bytes, start + 36, 'VBRI')) return first.samples;
   const notes = start + first.notesAt;
-  if (!spells(bytes, notes, 'Xing') && !spells(bytes, notes, 'Info')) return 0;
+  if (!hasAscii(bytes, notes, 'Xing') && !hasAscii(bytes, notes, 'Info')) return 0;
   // Four flags say which of four fields follow. After them comes the encoder's name, and 21 bytes on, two 12-bit counts.
   const name = [4, 4, 100, 4].reduce((at, size, flag) => at + ((bytes[notes + 7] >> flag) & 1) * size, notes + 8);
-  if (!['LAME', 'Lavf', 'Lavc'].some((encoder) => spells(bytes, name, encoder))) return first.samples;
+  if (!['LAME', 'Lavf', 'Lavc'].some((encoder) => hasAscii(bytes, name, encoder))) return first.samples;
   const delay = (bytes[name + 21] << 4) | (bytes[name + 22] >> 4);
   const padding = ((bytes[name + 22] & 15) << 8) | bytes[name + 23];
   return first.samples + delay + padding;
@@ -87,8 +87,8 @@ export function readMp3Duration(bytes: Uint8Array): number {
 function readFrameCount(bytes: Uint8Array, start: number, { notesAt }: Frame): number | undefined {
   const notes = start + notesAt;
   if (start + 54 > bytes.length) return undefined;
-  if (spells(bytes, start + 36, 'VBRI')) return viewOf(bytes).getUint32(start + 50) + 1;
-  const hasCount = (spells(bytes, notes, 'Xing') || spells(bytes, notes, 'Info')) && bytes[notes + 7] & 1;
+  if (hasAscii(bytes, start + 36, 'VBRI')) return viewOf(bytes).getUint32(start + 50) + 1;
+  const hasCount = (hasAscii(bytes, notes, 'Xing') || hasAscii(bytes, notes, 'Info')) && bytes[notes + 7] & 1;
   return hasCount ? viewOf(bytes).getUint32(notes + 8) + 1 : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { spells, viewOf } from '../bytes.js';
+import { hasAscii, viewOf } from '../bytes.js';
 
 // A page: "OggS", version, flags, a 64-bit sample count at 6, the stream's number at 14, then at 26 a count of
 // segments, the size of each, and their bytes.
@@ -12,20 +12,20 @@ interface Stream {
 }
 
 export function isOgg(bytes: Uint8Array): boolean {
-  return spells(bytes, 0, 'OggS');
+  return hasAscii(bytes, 0, 'OggS');
 }
 
 function readStreamHeader(bytes: Uint8Array, at: number): Stream | undefined {
   const view = viewOf(bytes);
   if (at + 16 > bytes.length) return undefined;
-  if (spells(bytes, at, '\x01vorbis')) return { rate: view.getUint32(at + 12, true), skipped: 0, samples: 0 };
-  if (spells(bytes, at, 'OpusHead')) return { rate: OPUS_RATE, skipped: view.getUint16(at + 10, true), samples: 0 };
+  if (hasAscii(bytes, at, '\x01vorbis')) return { rate: view.getUint32(at + 12, true), skipped: 0, samples: 0 };
+  if (hasAscii(bytes, at, 'OpusHead')) return { rate: OPUS_RATE, skipped: view.getUint16(at + 10, true), samples: 0 };
   return undefined;
 }
 
 /** Where a whole page that begins at `at` ends, or 0 if there is none. */
 function endOfPage(bytes: Uint8Array, at: number): number {
-  if (at + PAGE_HEADER > bytes.length || !spells(bytes, at, 'OggS\0')) return 0;
+  if (at + PAGE_HEADER > bytes.length || !hasAscii(bytes, at, 'OggS\0')) return 0;
   const body = at + PAGE_HEADER + bytes[at + 26];
   const end = bytes.subarray(at + PAGE_HEADER, body).reduce((sum, size) => sum + size, body);
   return end > bytes.length ? 0 : end;

@@ -1,4 +1,4 @@
-import { spells } from '../bytes.js';
+import { hasAscii } from '../bytes.js';
 import { isAdts, readAdtsDuration } from './adts.js';
 import { isFlac, readFlacDuration } from './flac.js';
 import { isM4a, readM4aDuration } from './m4a.js';
@@ -10,7 +10,7 @@ import { isWebm, readWebmDuration } from './webm.js';
 /** In the order in which to try them: MP3 has the weakest mark. */
 const FORMATS = {
   wav: [isWav, readWavDuration],
-  opus: [(bytes: Uint8Array) => isOgg(bytes) && spells(bytes, 28, 'OpusHead'), readOggDuration],
+  opus: [(bytes: Uint8Array) => isOgg(bytes) && hasAscii(bytes, 28, 'OpusHead'), readOggDuration],
   ogg: [isOgg, readOggDuration],
   flac: [isFlac, readFlacDuration],
   m4a: [isM4a, readM4aDuration],

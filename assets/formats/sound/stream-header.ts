@@ -1,5 +1,5 @@
 // Finds a long sound's length from a few small parts of its file.
-import { spells } from '../bytes.js';
+import { hasAscii } from '../bytes.js';
 import { readFlacDuration } from './flac.js';
 import { skipId3 } from './id3.js';
 import { isFragmented, readBoxHeader, readM4aDuration } from './m4a.js';
@@ -10,7 +10,7 @@ import { readWavDuration } from './wav.js';
 import { readWebmDuration } from './webm.js';
 
 /** In bytes. The largest Ogg page fits in it. */
-export const WINDOW = 65536;
+export const CHUNK_SIZE = 65536;
 const MOST_BOXES = 16;
 
 export interface PartialFile {
@@ -34,7 +34,7 @@ async function measureM4a(file: PartialFile): Promise<number | undefined> {
     const start = await file.read(at, 16);
     const box = readBoxHeader(start, 0);
     if (!box) break;
-    if (spells(start, 4, 'moov')) {
+    if (hasAscii(start, 4, 'moov')) {
       const index = await file.read(at, Math.min(box.size, file.size - at));
       return isFragmented(index) ? undefined : readM4aDuration(index);
     }
@@ -50,16 +50,16 @@ async function measure(format: SoundFormat, head: Uint8Array, file: PartialFile)
   if (format === 'flac') return readFlacDuration(head);
   if (format === 'webm') return readWebmDuration(head, false);
   if (format === 'aac') return undefined;
-  const tail = await file.read(file.size - WINDOW, WINDOW);
+  const tail = await file.read(file.size - CHUNK_SIZE, CHUNK_SIZE);
   return ifItFits(() => readOggDuration(head, tail));
 }
 
 /** As `readSoundHeader`. It reads all of a file only if that is small, or says its length nowhere. */
 export async function readStreamHeader(whole: PartialFile, declaredDuration?: number): Promise<SoundHeader> {
-  const tagSize = skipId3(await whole.read(0, WINDOW));
+  const tagSize = skipId3(await whole.read(0, CHUNK_SIZE));
   const file: PartialFile = { size: whole.size - tagSize, read: (first, count) => whole.read(tagSize + first, count) };
-  if (file.size > WINDOW) {
-    const head = await file.read(0, WINDOW);
+  if (file.size > CHUNK_SIZE) {
+    const head = await file.read(0, CHUNK_SIZE);
     const format = soundFormatOf(head);
     const duration = format && (declaredDuration ?? (await measure(format, head, file)));
     if (format && duration !== undefined) return { format, duration };

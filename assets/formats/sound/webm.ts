@@ -1,12 +1,12 @@
 // A WebM file is a tree of elements. Each has an id and a size, whose first set bit says how many bytes they take.
-import { spells, viewOf } from '../bytes.js';
+import { hasAscii, viewOf } from '../bytes.js';
 
 const [SEGMENT, INFO, CLUSTER, BLOCK_GROUP] = [0x18538067, 0x1549a966, 0x1f43b675, 0xa0];
 const [TIME_SCALE, DURATION, CLUSTER_TIME, SIMPLE_BLOCK, BLOCK] = [0x2ad7b1, 0x4489, 0xe7, 0xa3, 0xa1];
 const NANOSECONDS = 1e9;
 
 export function isWebm(bytes: Uint8Array): boolean {
-  return spells(bytes, 0, '\x1a\x45\xdf\xa3');
+  return hasAscii(bytes, 0, '\x1a\x45\xdf\xa3');
 }
 
 const widthOf = (firstByte: number): number => Math.clz32(firstByte) - 23;

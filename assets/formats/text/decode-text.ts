@@ -1,7 +1,7 @@
 import { describe } from '../../../engine/describe.js';
-import { spells } from '../bytes.js';
+import { hasAscii } from '../bytes.js';
 import { encodingOfCharset } from './code-pages.js';
-import { placeIn } from './place.js';
+import { lineAndColumn } from './source-position.js';
 
 export interface EncodingHints {
   /** What the game says that it is. */
@@ -14,10 +14,10 @@ const HEAD_BYTES = 1024;
 const CHUNK_BYTES = 4096;
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (spells(bytes, 0, '\xff\xfe\0\0') || spells(bytes, 0, '\0\0\xfe\xff'))
+  if (hasAscii(bytes, 0, '\xff\xfe\0\0') || hasAscii(bytes, 0, '\0\0\xfe\xff'))
     throw new SyntaxError('it is in UTF-32, which browsers do not read. Save it as UTF-8');
-  if (spells(bytes, 0, '\xef\xbb\xbf')) return 'utf-8';
-  return spells(bytes, 0, '\xff\xfe') ? 'utf-16le' : spells(bytes, 0, '\xfe\xff') ? 'utf-16be' : undefined;
+  if (hasAscii(bytes, 0, '\xef\xbb\xbf')) return 'utf-8';
+  return hasAscii(bytes, 0, '\xff\xfe') ? 'utf-16le' : hasAscii(bytes, 0, '\xfe\xff') ? 'utf-16be' : undefined;
 }
 
 /** No other text has zeros in it, and UTF-16 has one in each ASCII letter, always on the same side. */
@@ -96,7 +96,7 @@ export function decodeText(bytes: Uint8Array, hints: EncodingHints = {}): string
   const last = encodings[encodings.length - 1];
   const before = soundPart(bytes, last);
   throw new SyntaxError(
-    `${placeIn(before, before.length)}: the text is not valid ${last.toUpperCase()} after ${describe(before.slice(-20))}. ` +
+    `${lineAndColumn(before, before.length)}: the text is not valid ${last.toUpperCase()} after ${describe(before.slice(-20))}. ` +
       `Save the file as UTF-8, or give its encoding, as in { src, encoding: 'windows-1252' }`,
   );
 }

@@ -1,4 +1,4 @@
-import { ifPng } from '../bytes.js';
+import { asPng } from '../bytes.js';
 
 /** The start of a text file in any encoding, good only for its ASCII. XML's declaration and comments are left off. */
 export function headOf(bytes: Uint8Array): string {
@@ -7,5 +7,5 @@ export function headOf(bytes: Uint8Array): string {
 }
 
 export function isHtml(bytes: Uint8Array): boolean {
-  return !ifPng(bytes) && /^<(!doctype\s+html|html|head|body)[\s>]/i.test(headOf(bytes));
+  return !asPng(bytes) && /^<(!doctype\s+html|html|head|body)[\s>]/i.test(headOf(bytes));
 }

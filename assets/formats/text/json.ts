@@ -1,5 +1,5 @@
 import { describe } from '../../../engine/describe.js';
-import { MOST_NESTING, placeIn, tooDeep } from './place.js';
+import { lineAndColumn, MAX_NESTING, nestingError } from './source-position.js';
 
 const [QUOTE, BACKSLASH, OPENING, CLOSING] = [0x22, 0x5c, 0x7b, 0x7d];
 
@@ -11,7 +11,7 @@ function checkNesting(text: string): void {
     else if (isQuoted) at += code === BACKSLASH ? 1 : 0;
     // Square and curly brackets differ by this one bit.
     else if ((code | 0x20) === CLOSING) depth--;
-    else if ((code | 0x20) === OPENING && ++depth > MOST_NESTING) throw tooDeep(text, at);
+    else if ((code | 0x20) === OPENING && ++depth > MAX_NESTING) throw nestingError(text, at);
   }
 }
 
@@ -37,7 +37,9 @@ function findFault(text: string): void {
     const found = /^.[^\r\n]*/s.exec(text.slice(at, at + 20))?.[0] ?? '';
     const instead = found ? `there is ${describe(found)}` : 'the file ends';
     const advice = adviceFor(found, text.slice(0, at));
-    throw new SyntaxError(`${placeIn(text, at)}: it is not valid JSON: ${wanted} should come, but ${instead}${advice}`);
+    throw new SyntaxError(
+      `${lineAndColumn(text, at)}: it is not valid JSON: ${wanted} should come, but ${instead}${advice}`,
+    );
   };
   const string = (): boolean => {
     if (!next(/"/y)) return false;

@@ -1,6 +1,6 @@
 import { XmlElement as Parsed, parseXml as parse, XmlError, XmlText } from '@rgrove/parse-xml';
 import type { XmlElement } from '../../../engine/assets/asset-file.js';
-import { MOST_NESTING, placeIn, tooDeep } from './place.js';
+import { lineAndColumn, MAX_NESTING, nestingError } from './source-position.js';
 
 /** What may hold a `<` that begins no element, and how it ends. */
 const ASIDES = [
@@ -29,7 +29,7 @@ function checkNesting(text: string): void {
     if (end < 0) return;
     if (sign === '/') depth = Math.max(depth - 1, 0);
     else if (sign !== '!' && sign !== '?') {
-      if (depth === MOST_NESTING) throw tooDeep(text, at);
+      if (depth === MAX_NESTING) throw nestingError(text, at);
       if (text[end - 1] !== '/') depth++;
     }
     at = text.indexOf('<', end);
@@ -47,7 +47,7 @@ function parseRoot(text: string): Parsed {
     for (let count = 0; count < cause.pos; count++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
     const fault = cause.message.slice(0, cause.message.indexOf(' (line ')).slice(0, 200);
     const advice = /^Named entity/.test(fault) ? '. Entities are never expanded, so write the character itself' : '';
-    throw new SyntaxError(`${placeIn(text, offset)}: it is not valid XML: ${fault}${advice}`, { cause });
+    throw new SyntaxError(`${lineAndColumn(text, offset)}: it is not valid XML: ${fault}${advice}`, { cause });
   }
 }
 

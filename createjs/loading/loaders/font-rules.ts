@@ -1,4 +1,4 @@
-import { extensionOf } from '../../../assets/addresses.js';
+import { extensionOf } from '../../../assets/urls.js';
 import type { FontDefinition } from '../load-item.js';
 
 const SEPARATORS = /[- ._]+/g;

@@ -1,6 +1,6 @@
-import { asBase } from '../../../assets/addresses.js';
 import { AssetLoader } from '../../../assets/loading/asset-loader.js';
 import { fetchOverNetwork } from '../../../assets/loading/download.js';
+import { asBaseUrl } from '../../../assets/urls.js';
 import {
   type CreateLoaderOptions,
   checkCreateLoaderOptions,
@@ -16,7 +16,7 @@ export function createPageLoader(
   warn: (message: string) => void,
 ): AssetLoader {
   const page = new URL(document.baseURI);
-  const base = given === undefined ? page : asBase(new URL(given, page));
+  const base = given === undefined ? page : asBaseUrl(new URL(given, page));
   return new AssetLoader(base, { fetch: fetchOverNetwork, page: pageMedia, sounds: createSoundHost(), warn }, settings);
 }
 

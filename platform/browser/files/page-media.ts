@@ -1,4 +1,4 @@
-import { ifPng } from '../../../assets/formats/bytes.js';
+import { asPng } from '../../../assets/formats/bytes.js';
 import type { PageMedia } from '../../../assets/loading/file-host.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
 import { createScratch } from '../../../renderers/scratch-canvas.js';
@@ -40,7 +40,7 @@ async function decodeImage(bytes: Uint8Array, size?: { width: number; height: nu
   const parts = [bytes as Uint8Array<ArrayBuffer>];
   try {
     if (size) return await drawSvg(new Blob(parts, { type: 'image/svg+xml' }), size);
-    const isQuicker = typeof ImageDecoder === 'function' && bytes.length < SMALL_FILE && ifPng(bytes);
+    const isQuicker = typeof ImageDecoder === 'function' && bytes.length < SMALL_FILE && asPng(bytes);
     const image =
       (isQuicker && (await decodePng(bytes).catch(() => undefined))) ||
       (await createImageBitmap(new Blob(parts), BITMAP));

@@ -190,7 +190,7 @@ describe('Aseprite', () => {
     const saved = writeAtlas(atlas, ['a.png']);
     for (const again of [await load(saved), readAtlas(saved, atlas.pages)]) {
       expect(writeAtlas(again, ['a.png'])).toBe(saved);
-      expect([again.reel('').durations, again.slice('panel').right]).toEqual([[0.1, 0.2, 0.3], 3]);
+      expect([again.clip('').durations, again.slice('panel').right]).toEqual([[0.1, 0.2, 0.3], 3]);
     }
   });
 });

@@ -14,7 +14,7 @@ testCorpus(['atlas'], 'an atlas loads', async (path, { frameCount, animationName
   // Either of two related packs brings the other.
   if (path.includes('multi-pack')) expect([atlas.frames.length, ...atlas.animations.keys()]).toEqual([5, 'star']);
   else expect([...atlas.animations.keys()].sort()).toEqual(animationNames);
-  if (totalDurationMs) expect(atlas.reel('').duration * 1000).toBeCloseTo(totalDurationMs);
+  if (totalDurationMs) expect(atlas.clip('').duration * 1000).toBeCloseTo(totalDurationMs);
 });
 
 testCorpus(['bmfont'], 'a bitmap font loads', async (path, { lineHeight }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { AssetLoader } from '../../../assets/loading/asset-loader.js';
-import { Missing } from '../../../assets/loading/job.js';
+import { NotFoundError } from '../../../assets/loading/job.js';
 import { fromRoot } from '../../support/files.js';
 import { mutantsOf, RAW, savedForms, swapsOf } from '../../support/mutants.js';
 import * as samples from '../../support/samples.js';
@@ -27,7 +27,7 @@ function load(src, contents, options) {
   const fetch = async ({ pathname }) => {
     if (pathname === `/${src}` || pathname.endsWith('.png'))
       return new Response(pathname === `/${src}` ? contents : page);
-    throw new Missing('there is no such file');
+    throw new NotFoundError('there is no such file');
   };
   return new AssetLoader(new URL('memory://files/'), { fetch, warn() {} }).load({ src, ...options });
 }

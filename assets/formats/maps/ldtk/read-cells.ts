@@ -5,7 +5,7 @@ import { LayerTiles, type LooseTile, type TileContent } from '../../../tile-maps
 import { FLAG_BITS, FLIP_X, FLIP_Y } from '../../../tile-maps/map-tile.js';
 import { TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields, unquoted } from '../../fields.js';
-import { aCellCount, aDistance, aShare, aTileSide } from '../map-files.js';
+import { aCellCount, aDistance, aFraction, aTileSide } from '../map-files.js';
 import { aUid, type Definitions } from './read-definitions.js';
 import { tilesIn } from './read-outline.js';
 
@@ -62,7 +62,7 @@ export function readTiles(key: string, layer: Fields, { palette, sheets }: Defin
   if (listed.length === 0) return wrap(key, layer, { palette, cells, used: [] });
   const sheet =
     sheets.get(layer.number('__tilesetDefUid', aUid)) ??
-    layer.refuse('__tilesetDefUid', "one of the project's tilesets");
+    layer.throwInvalid('__tilesetDefUid', "one of the project's tilesets");
   if (!sheet.image)
     throw new Error(
       `${layer.place}: its tileset ${describe(sheet.name)} has no image in the project, as the editor's own icons have not`,
@@ -82,7 +82,7 @@ export function readTiles(key: string, layer: Fields, { palette, sheets }: Defin
       code,
       x,
       y: top + texture.height,
-      alpha: fields.number('a', aShare, 1),
+      alpha: fields.number('a', aFraction, 1),
       below: topmost.at(column, row),
     };
     const distance = Math.max(Math.abs(x - column * side), Math.abs(tile.y - (row + 1) * side));

@@ -3,8 +3,8 @@ import type { Texture } from '../../../../engine/drawing/texture.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import type { MapTile, TileFacts, Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
-import { Fields, refuse, unquoted } from '../../fields.js';
-import { aTileSide, HIGHEST_ID, inOrder, type MapFiles, partOf, propertiesOf, within } from '../map-files.js';
+import { Fields, throwInvalid, unquoted } from '../../fields.js';
+import { aTileSide, inOrder, MAX_TILE_ID, type MapFiles, partOf, propertiesOf, within } from '../map-files.js';
 import type { OpenedLevel } from './read-outline.js';
 
 export interface Sheet extends Tileset {
@@ -26,7 +26,7 @@ export interface Definitions {
 }
 
 export const aUid = aWholeNumber(0);
-const anIndex = aWholeNumber(0, HIGHEST_ID);
+const anIndex = aWholeNumber(0, MAX_TILE_ID);
 const aSide = aWholeNumber(0, 16384);
 
 function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number, TileFacts> {
@@ -34,7 +34,7 @@ function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number
   const data = new Map<number, string>();
   for (const tag of set.list('enumTags', []).map((value) => partOf(set.place, 'tag', value, 'enumValueId'))) {
     for (const index of tag.list('tileIds').map(unquoted) as number[]) {
-      if (!anIndex.accepts(index)) refuse(`${tag.place}: a tile`, index, anIndex.expects);
+      if (!anIndex.accepts(index)) throwInvalid(`${tag.place}: a tile`, index, anIndex.expects);
       tags.set(index, [...(tags.get(index) ?? []), tag.text('enumValueId')]);
     }
   }
@@ -80,7 +80,7 @@ function readValues(layer: Fields, firstId: number): Sheet {
   let span = 1;
   for (const [at, given] of layer.list('intGridValues', []).entries()) {
     const fields = new Fields(`${layer.place}: a value`, given);
-    const value = fields.number('value', aWholeNumber(1, HIGHEST_ID), at + 1);
+    const value = fields.number('value', aWholeNumber(1, MAX_TILE_ID), at + 1);
     const group = groups
       .find((own) => own.number('uid', aUid) === fields.number('groupUid', aUid, 0))
       ?.text('identifier', '');
@@ -145,8 +145,8 @@ export async function readDefinitions(
   let nextId = 1;
   const entryOf = (owner: Fields, sheet: Sheet): [number, Sheet] => {
     nextId += sheet.span;
-    if (nextId > HIGHEST_ID)
-      throw new RangeError(`${owner.place} takes the project past its limit of ${HIGHEST_ID} tiles`);
+    if (nextId > MAX_TILE_ID)
+      throw new RangeError(`${owner.place} takes the project past its limit of ${MAX_TILE_ID} tiles`);
     return [owner.number('uid', aUid), sheet];
   };
   const sheets = new Map(sets.map((set, index) => entryOf(set, readSheet(set, images[index], nextId))));

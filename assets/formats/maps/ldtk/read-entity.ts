@@ -1,7 +1,7 @@
 import { aWholeNumber } from '../../../../engine/rules.js';
-import { placesOf } from '../../../addresses.js';
 import type { MapObject } from '../../../tile-maps/map-layer.js';
 import { type MapProperties, MapTile, type MapValue } from '../../../tile-maps/map-tile.js';
+import { candidateKeys } from '../../../urls.js';
 import { Fields, unquoted } from '../../fields.js';
 import { aSize, partOf, propertiesOf } from '../map-files.js';
 import { readPair } from './read-cells.js';
@@ -14,7 +14,7 @@ function readValue(place: string, type: string, value: unknown, key: string): Ma
   const holder = new Fields(place, { __value: value });
   if (type === 'Int' || type === 'Float') return holder.number('__value');
   if (type === 'Bool') return holder.flag('__value');
-  if (type === 'FilePath') return placesOf(key, holder.text('__value'))[0];
+  if (type === 'FilePath') return candidateKeys(key, holder.text('__value'))[0];
   if (type === 'EntityRef') return holder.fields('__value').text('entityIid');
   if (typeof value !== 'object') return value as MapValue;
   return propertiesOf(Object.entries(value).map(([name, own]) => [name, unquoted(own) as MapValue]));
@@ -35,7 +35,7 @@ function readPicture(entity: Fields, { sheets, pictures }: Definitions): MapTile
   if (!entity.has('__tile')) return undefined;
   const fields = entity.fields('__tile');
   const sheet =
-    sheets.get(fields.number('tilesetUid', aUid)) ?? fields.refuse('tilesetUid', "one of the project's tilesets");
+    sheets.get(fields.number('tilesetUid', aUid)) ?? fields.throwInvalid('tilesetUid', "one of the project's tilesets");
   const [x, y, width, height] = [...'xywh'].map((name) => fields.number(name, aWholeNumber(0)));
   const texture = sheet.image?.cut(fields.place, { x, y, width, height });
   if (texture && !pictures.has(texture.key))

@@ -5,7 +5,7 @@ import { aNumberFrom } from '../../../../engine/rules.js';
 import type { LayerTraits, MapLayer } from '../../../tile-maps/map-layer.js';
 import { TileMap } from '../../../tile-maps/tile-map.js';
 import { Fields } from '../../fields.js';
-import { aDistance, aShare, aTileSide, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
+import { aDistance, aFraction, aTileSide, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
 import { readIntGrid, readPair, readTiles, squareGrid } from './read-cells.js';
 import { aUid, type Definitions, readDefinitions } from './read-definitions.js';
 import { readEntity, readFields } from './read-entity.js';
@@ -20,13 +20,13 @@ const PLAIN: LayerTraits = {
 function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: Definitions): MapLayer[] {
   const definition =
     definitions.layers.get(layer.number('layerDefUid', aUid)) ??
-    layer.refuse('layerDefUid', "one of the project's layers");
+    layer.throwInvalid('layerDefUid', "one of the project's layers");
   const [parallaxX, parallaxY] = [...'XY'].map(
     (axis) => 1 - definition.number(`parallaxFactor${axis}`, aNumberFrom(-1, 1), 0),
   );
   const [x, y] = [...'XY'].map((axis) => layer.number(`__pxTotalOffset${axis}`, aDistance, 0));
   const [name, type] = [layer.text('__identifier'), layer.text('__type')];
-  const look = { visible: layer.flag('visible', true), opacity: layer.number('__opacity', aShare, 1) };
+  const look = { visible: layer.flag('visible', true), opacity: layer.number('__opacity', aFraction, 1) };
   const traits = { ...PLAIN, ...look, name, type, x, y, parallaxX, parallaxY };
   if (type === 'Entities')
     return [
@@ -42,7 +42,7 @@ function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: 
   const tiled = { ...traits, ...place, kind: 'tiles', scale } as const;
   if (type === 'Tiles' || type === 'AutoLayer')
     return [{ ...tiled, tiles: readTiles(`${key} ${name}`, layer, definitions) }];
-  if (type !== 'IntGrid') layer.refuse('__type', 'one of "IntGrid", "Entities", "Tiles", "AutoLayer"');
+  if (type !== 'IntGrid') layer.throwInvalid('__type', 'one of "IntGrid", "Entities", "Tiles", "AutoLayer"');
   const values = { ...tiled, tiles: readIntGrid(`${key} ${name}`, layer, definitions) };
   if (!layer.has('__tilesetDefUid')) return [values];
   return [values, { ...tiled, name: `${name} tiles`, tiles: readTiles(`${key} ${name} tiles`, layer, definitions) }];

@@ -1,10 +1,10 @@
 // Reads the tilesets and templates that a map names, each once.
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import { placesOf } from '../../../addresses.js';
 import { codeOf, FLAG_BITS, type Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
-import { HIGHEST_ID, inOrder, type MapFiles, partOf, within } from '../map-files.js';
+import { candidateKeys } from '../../../urls.js';
+import { inOrder, MAX_TILE_ID, type MapFiles, partOf, within } from '../map-files.js';
 import { openTiled } from './as-json.js';
 import type { MapDraft } from './read-draft.js';
 import { readTileset, type TiledTileset } from './read-tileset.js';
@@ -22,7 +22,7 @@ export interface MapParts {
   readonly templates: ReadonlyMap<string, MapTemplate>;
 }
 
-const aFirstId = aWholeNumber(1, HIGHEST_ID);
+const aFirstId = aWholeNumber(1, MAX_TILE_ID);
 
 /** Finishes an error about a tileset with the first layer that would need it. */
 function userOf({ fields, allLayers }: MapDraft, firstId: number): string {
@@ -39,7 +39,7 @@ function userOf({ fields, allLayers }: MapDraft, firstId: number): string {
 export async function gatherParts(key: string, draft: MapDraft, files: MapFiles): Promise<MapParts> {
   const external = new Map<string, Promise<TiledTileset>>();
   const loadTileset = (from: string, name: string): Promise<TiledTileset> => {
-    const [address] = placesOf(from, name);
+    const [address] = candidateKeys(from, name);
     const read = async (): Promise<TiledTileset> => {
       const file = await files.read(from, name);
       return readTileset(openTiled(file.content, 'tileset'), file.key, files, draft.grid);
@@ -69,7 +69,7 @@ export async function gatherParts(key: string, draft: MapDraft, files: MapFiles)
     const [source, firstId] = [tileset.fileName('source'), tileset.number('firstgid', aFirstId, 1)];
     const set = await within(`tileset ${describe(source)}`, () => loadTileset(template.key, source));
     const index = (code >>> FLAG_BITS) - firstId;
-    if (index < 0 || !set.textureOf(index)) template.object.refuse('gid', `a tile of ${describe(source)}`);
+    if (index < 0 || !set.textureOf(index)) template.object.throwInvalid('gid', `a tile of ${describe(source)}`);
     return { ...template, code: code - (firstId << FLAG_BITS), set };
   };
 

@@ -1,6 +1,6 @@
 import { describe } from '../../../../engine/describe.js';
-import { placesOf } from '../../../addresses.js';
 import type { MapProperties, MapValue } from '../../../tile-maps/map-tile.js';
+import { candidateKeys } from '../../../urls.js';
 import { Fields, isObject } from '../../fields.js';
 import { propertiesOf } from '../map-files.js';
 
@@ -26,7 +26,7 @@ function readValue(fields: Fields, from: string): MapValue {
     case 'color':
       return asCss(fields.text('value', ''));
     case 'file':
-      return fields.has('value') ? placesOf(from, fields.text('value'))[0] : '';
+      return fields.has('value') ? candidateKeys(from, fields.text('value'))[0] : '';
     case 'class':
       return fields.has('members') ? readProperties(fields, from, 'members') : readMember(fields.get('value') ?? {});
     case 'list':

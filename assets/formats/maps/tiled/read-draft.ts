@@ -46,7 +46,7 @@ export function readChoice<Word extends string>(
   isRequired = false,
 ): Word {
   const word = fields.has(name) || isRequired ? fields.get(name) : words[0];
-  return words.includes(word as Word) ? (word as Word) : fields.refuse(name, oneOf(...words).expects);
+  return words.includes(word as Word) ? (word as Word) : fields.throwInvalid(name, oneOf(...words).expects);
 }
 
 function readGrid(fields: Fields, rows: number): TileGrid {

@@ -7,7 +7,7 @@ import { codeOf, FLAG_BITS, type MapTile } from '../../../tile-maps/map-tile.js'
 import type { Palette } from '../../../tile-maps/palette.js';
 import { TileMap } from '../../../tile-maps/tile-map.js';
 import { Fields } from '../../fields.js';
-import { aDistance, aShare, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
+import { aDistance, aFraction, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
 import { gatherParts, type MapParts } from './gather-parts.js';
 import { readProperties } from './properties.js';
 import { type LayerDraft, type MapDraft, readChoice } from './read-draft.js';
@@ -43,7 +43,7 @@ function readTraits(fields: Fields, key: string): LayerTraits {
     x,
     y,
     visible: fields.flag('visible', true),
-    opacity: fields.number('opacity', aShare, 1),
+    opacity: fields.number('opacity', aFraction, 1),
     // Tiled shows no tint for one that lacks its #.
     tint: /^[\da-f]+$/i.test(fields.text('tintcolor', '')) ? WHITE : readMapColor(fields, 'tintcolor', WHITE),
     blend: readChoice(fields, 'mode', BLEND_MODES),

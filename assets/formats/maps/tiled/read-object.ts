@@ -5,7 +5,7 @@ import type { MapObject } from '../../../tile-maps/map-layer.js';
 import type { MapProperties, MapTile } from '../../../tile-maps/map-tile.js';
 import type { TileGrid } from '../../../tile-maps/tile-grid.js';
 import type { Fields } from '../../fields.js';
-import { aDistance, aShare } from '../map-files.js';
+import { aDistance, aFraction } from '../map-files.js';
 import { mergeProperties } from './properties.js';
 import { type Outline, readOutline, readText } from './read-shape.js';
 import type { TiledTileset } from './read-tileset.js';
@@ -63,7 +63,7 @@ export function readObject(
     shape: tile ? 'tile' : shape,
     ...{ x, y, width: whole.width, height: whole.height, centerX, centerY, rotation },
     visible: object.flag('visible', true),
-    opacity: object.number('opacity', aShare, 1),
+    opacity: object.number('opacity', aFraction, 1),
     ...(points && { points }),
     ...(tile ? { tile } : shape === 'text' && { text: readText(object) }),
     properties: mergeProperties(tile?.properties, properties),

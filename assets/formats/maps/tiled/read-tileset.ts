@@ -6,7 +6,7 @@ import { aWholeNumber, zeroOrMore } from '../../../../engine/rules.js';
 import type { TileFacts, TileShape, Tileset } from '../../../tile-maps/map-tile.js';
 import type { TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields, isObject } from '../../fields.js';
-import { aTileSide, HIGHEST_ID, inOrder, type MapFiles, partOf, readMapColor } from '../map-files.js';
+import { aTileSide, inOrder, MAX_TILE_ID, type MapFiles, partOf, readMapColor } from '../map-files.js';
 import { readProperties } from './properties.js';
 import { readChoice } from './read-draft.js';
 import { readOutline } from './read-shape.js';
@@ -19,7 +19,7 @@ export interface TiledTileset extends Omit<Tileset, 'firstId'> {
   readonly anchor: readonly [number, number];
 }
 
-const anIndex = aWholeNumber(0, HIGHEST_ID);
+const anIndex = aWholeNumber(0, MAX_TILE_ID);
 const ALIGNMENTS = 'unspecified topleft top topright left center right bottomleft bottom bottomright'.split(' ');
 
 /** The image that a tileset, a tile or a layer names, if it names one. */
@@ -67,7 +67,7 @@ function readFrames(tile: Fields, textureOf: (index: number) => Texture | undefi
   let end = 0;
   const frames = tile.list('animation', []).map((value) => {
     const frame = new Fields(`${tile.place}: a frame`, value);
-    const texture = textureOf(frame.number('tileid', anIndex)) ?? frame.refuse('tileid', 'a tile of the tileset');
+    const texture = textureOf(frame.number('tileid', anIndex)) ?? frame.throwInvalid('tileid', 'a tile of the tileset');
     end += frame.number('duration', zeroOrMore);
     return { texture, end };
   });

@@ -2,7 +2,7 @@
 import { describe, messageOf } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import { viewOf } from '../../bytes.js';
-import { type Fields, refuse, unquoted } from '../../fields.js';
+import { type Fields, throwInvalid, unquoted } from '../../fields.js';
 
 export const anId = aWholeNumber(0, 0xffffffff);
 
@@ -24,7 +24,7 @@ function fromList(list: Iterable<unknown>, area: Area): Uint32Array {
   let count = 0;
   for (const given of list) {
     const id = unquoted(given);
-    if (!anId.accepts(id)) refuse(`${area.place}: tile ${count + 1} of its data`, id, anId.expects);
+    if (!anId.accepts(id)) throwInvalid(`${area.place}: tile ${count + 1} of its data`, id, anId.expects);
     ids[count++] = id as number;
   }
   if (count !== ids.length) throw wrongLength(area, `${count} tiles`);
@@ -79,10 +79,10 @@ async function unpack(packed: Uint8Array, compression: string, area: Area): Prom
 /** Row by row, with their flags. The layer says how `data` is written. */
 export async function readIds(layer: Fields, data: unknown, area: Area): Promise<Uint32Array> {
   if (Array.isArray(data)) return fromList(data, area);
-  if (typeof data !== 'string') refuse(`${area.place}: "data"`, data, "the layer's tiles");
+  if (typeof data !== 'string') throwInvalid(`${area.place}: "data"`, data, "the layer's tiles");
   const [encoding, compression] = [layer.text('encoding', 'csv'), layer.text('compression', '')];
   if (encoding === 'csv') return fromList(splitCsv(data), area);
-  if (encoding !== 'base64') layer.refuse('encoding', '"csv" or "base64"');
+  if (encoding !== 'base64') layer.throwInvalid('encoding', '"csv" or "base64"');
   if (!['', 'zlib', 'gzip', 'zstd'].includes(compression))
     throw new SyntaxError(
       `${layer.place}: its compression is ${describe(compression)}, but only zlib, gzip and zstd are known`,

@@ -1,5 +1,5 @@
 import { Decompress } from 'fzstd';
-import { spells } from '../../bytes.js';
+import { hasAscii } from '../../bytes.js';
 
 const LARGEST_BLOCK = 1 << 17;
 
@@ -8,7 +8,7 @@ const LARGEST_BLOCK = 1 << 17;
  * window a header asks for, up to 2 GB, and nothing in a frame can reach back further than the output is long.
  */
 function firstFrame(bytes: Uint8Array, size: number): { frame: Uint8Array; length: number } {
-  if (!spells(bytes, 0, '\x28\xb5\x2f\xfd')) throw new Error('wrong header');
+  if (!hasAscii(bytes, 0, '\x28\xb5\x2f\xfd')) throw new Error('wrong header');
   const flags = bytes[4];
   const isSingle = (flags >> 5) & 1;
   const start = 6 - isSingle + [0, 1, 2, 4][flags & 3] + [isSingle, 2, 4, 8][flags >> 6];

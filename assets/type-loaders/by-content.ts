@@ -1,8 +1,8 @@
-import { extensionOf } from '../addresses.js';
 import { sniff } from '../formats/sniff.js';
-import { type Job, Unreachable } from '../loading/job.js';
+import { type Job, UnreachableError } from '../loading/job.js';
+import { extensionOf } from '../urls.js';
 import { makeImage } from './image.js';
-import { KINDS, makeData, typeOfMime } from './make-asset.js';
+import { makeData, TYPE_LOADERS, typeOfMime } from './make-asset.js';
 
 /** For a file whose entry does not tell its type. */
 export async function makeByContent(job: Job): Promise<unknown> {
@@ -10,7 +10,7 @@ export async function makeByContent(job: Job): Promise<unknown> {
   const isData = extension === 'json' || extension === 'xml';
   const file = await job.open().catch((error) => {
     // Only a tag could go there, and an image is the likeliest thing to have no extension.
-    if (error instanceof Unreachable && job.host.page && !isData) return undefined;
+    if (error instanceof UnreachableError && job.host.page && !isData) return undefined;
     throw error;
   });
   if (!file) return makeImage(job);
@@ -20,5 +20,5 @@ export async function makeByContent(job: Job): Promise<unknown> {
     return content === 'svg' && !isData ? makeImage(job) : makeData(job);
   // Sound and video share their containers, so there the server knows best.
   const isVague = ['sound', 'video', 'text', 'binary'].includes(content);
-  return KINDS[(isVague && byMime) || (content === 'html' ? 'text' : content)](job);
+  return TYPE_LOADERS[(isVague && byMime) || (content === 'html' ? 'text' : content)](job);
 }

@@ -3,10 +3,10 @@
 /** One letter before a colon is a Windows drive. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const OPAQUE = /^(data|blob):/i;
-const MOST_FOLDERS_UP = 3;
+const MAX_FOLDERS_UP = 3;
 
 /** An address whose last part has no extension is taken for a folder, though it lacks the final slash. */
-export function asBase(address: URL): URL {
+export function asBaseUrl(address: URL): URL {
   const base = new URL(address);
   if (/\/[^/.]+$/.test(base.pathname)) base.pathname += '/';
   return base;
@@ -23,13 +23,13 @@ export function isRemote(key: string): boolean {
 }
 
 /** The key for an address that is written in the file `from`, or by the game if that is ''. */
-export function joinAddress(from: string, written: string): string {
+export function resolveKey(from: string, written: string): string {
   if (OPAQUE.test(written)) return written;
   // A sound's alternatives, as in "a.ogg|a.mp3".
   if (/^[^?]*\.\w+(\?[^|]*)?\|.*\.\w+(\?|$)/.test(written))
     return written
       .split('|')
-      .map((one) => joinAddress(from, one))
+      .map((one) => resolveKey(from, one))
       .join('|');
   const [, given, query] = /^([^?#]*)(.*)$/s.exec(written.trim()) as RegExpExecArray;
   const path = given.replaceAll('\\', '/');
@@ -52,19 +52,19 @@ export function joinAddress(from: string, written: string): string {
  * are letters in it. Some formats count from the page and not from the file, and for those `fromPage` adds the loader's
  * base and the folders above the file.
  */
-export function placesOf(from: string, name: string, fromPage = false): string[] {
+export function candidateKeys(from: string, name: string, fromPage = false): string[] {
   if (OPAQUE.test(name)) return [name];
   const written = SCHEME.test(name) ? name : name.replace(/#|%(?![\da-f]{2})/gi, encodeURIComponent);
   // A path on the artist's own disk can only mean a file that has been copied beside this one.
-  if (/^[a-z]:[\\/]/i.test(written)) return [joinAddress(from, written.replace(/.*[\\/]/s, ''))];
-  const above = Array.from({ length: MOST_FOLDERS_UP }, (_, up) => joinAddress(from, `${'../'.repeat(up + 1)}x`));
+  if (/^[a-z]:[\\/]/i.test(written)) return [resolveKey(from, written.replace(/.*[\\/]/s, ''))];
+  const above = Array.from({ length: MAX_FOLDERS_UP }, (_, up) => resolveKey(from, `${'../'.repeat(up + 1)}x`));
   const starts = fromPage ? [from, '', ...above] : [from];
   // A Mac may store an accent apart from its letter, and a server tells the two forms apart.
   const forms = [written, written.normalize('NFC'), written.normalize('NFD')];
-  return [...new Set(starts.flatMap((start) => forms.map((form) => joinAddress(start, form))))];
+  return [...new Set(starts.flatMap((start) => forms.map((form) => resolveKey(start, form))))];
 }
 
 /** An address as errors show it: a `data:` address can run to megabytes. */
-export function shortened(address: string): string {
+export function shortenUrl(address: string): string {
   return address.startsWith('data:') && address.length > 40 ? `${address.slice(0, 40)}...` : address;
 }

@@ -1,19 +1,19 @@
 import { Texture } from '../../../engine/drawing/texture.js';
-import { extensionOf } from '../../addresses.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
 import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
 import type { Job } from '../../loading/job.js';
-import { placesOfImage } from '../../named-files.js';
+import { imageCandidates } from '../../referenced-files.js';
 import type { TileMap } from '../../tile-maps/tile-map.js';
-import { freeWith } from '../image.js';
+import { extensionOf } from '../../urls.js';
+import { freeOnAbort } from '../image.js';
 
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;
   const media = job.host.page ?? job.host.pixels;
   // Its file is left out, since a hit mask made from that would not know of the colour.
   const source = { ...image.source, ...(await media?.clearColor(image.source, color)), file: undefined };
-  freeWith(job.signal, source);
+  freeOnAbort(job.signal, source);
   return new Texture(key, source);
 }
 
@@ -21,11 +21,11 @@ function filesOf(job: Job): MapFiles {
   const cleared = new Map<string, Promise<Texture>>();
   return {
     async read(from, name) {
-      const file = await job.open(placesOfImage(from, name));
+      const file = await job.open(imageCandidates(from, name));
       return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };
     },
     async image(from, name, clear) {
-      const image = (await job.load(placesOfImage(from, name), {
+      const image = (await job.load(imageCandidates(from, name), {
         type: 'image',
         pixelArt: job.options.pixelArt,
       })) as Texture;

@@ -2,15 +2,15 @@ import type { Atlas } from '../../../engine/atlas/atlas.js';
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
 import { withTraits } from '../../../engine/drawing/texture-parts.js';
-import { placesOf } from '../../addresses.js';
 import { buildAtlas, type Pack } from '../../formats/atlas/build-atlas.js';
 import { readSheet } from '../../formats/atlas/read-sheet.js';
 import type { Sheet } from '../../formats/atlas/sheet.js';
 import { readTexturePackerSheet } from '../../formats/atlas/texture-packer.js';
 import type { Content } from '../../formats/recognize.js';
-import { gather } from '../../loading/items.js';
 import type { Job, OpenedFile } from '../../loading/job.js';
-import { densityInName, placesOfPage } from '../../named-files.js';
+import { awaitAll } from '../../loading/load-tracker.js';
+import { atlasPageCandidates, densityFromFileName } from '../../referenced-files.js';
+import { candidateKeys } from '../../urls.js';
 import { VisitedFiles } from './visited-files.js';
 
 const MOST_PACKS = 1024;
@@ -33,25 +33,25 @@ async function findSheets(job: Job, first: FoundSheet): Promise<FoundSheet[]> {
   const visited = new VisitedFiles(job);
   const all = [first];
   for (let newest = [first]; newest.length > 0; all.push(...newest)) {
-    const named = newest.flatMap(({ key, sheet }) => (sheet.related ?? []).map((name) => placesOf(key, name)));
+    const named = newest.flatMap(({ key, sheet }) => (sheet.related ?? []).map((name) => candidateKeys(key, name)));
     const wanted = named.filter(([key]) => visited.visit(key));
     if (visited.count > MOST_PACKS) throw new RangeError(`it has more related packs than the limit of ${MOST_PACKS}`);
-    newest = await gather(wanted.map((keys) => job.open(keys).then(readRelated)));
+    newest = await awaitAll(wanted.map((keys) => job.open(keys).then(readRelated)));
   }
   return all;
 }
 
 async function loadPages(job: Job, { key, sheet }: FoundSheet): Promise<Pack> {
   const loads = sheet.pages.map(async (page, index) => {
-    const { pixelArt = page.pixelArt, density = page.density ?? densityInName(key) } = job.options;
+    const { pixelArt = page.pixelArt, density = page.density ?? densityFromFileName(key) } = job.options;
     // The density is given afterwards, since it would change the size of a drawing, which the frames count in.
-    const image = await job.load(placesOfPage(key, sheet, index), { type: 'image', pixelArt });
+    const image = await job.load(atlasPageCandidates(key, sheet, index), { type: 'image', pixelArt });
     return withTraits(image as Texture, { density });
   });
-  return { sheet, pages: await gather(loads) };
+  return { sheet, pages: await awaitAll(loads) };
 }
 
 export async function makeAtlas(job: Job, content: Content): Promise<Atlas> {
   const sheets = await findSheets(job, { key: job.key, sheet: readSheet(content) });
-  return buildAtlas(job.key, await gather(sheets.map((found) => loadPages(job, found))));
+  return buildAtlas(job.key, await awaitAll(sheets.map((found) => loadPages(job, found))));
 }

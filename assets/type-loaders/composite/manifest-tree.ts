@@ -1,8 +1,8 @@
 // Reads a manifest and those nested in it, and works out where each item is, before any item is asked for.
 import { describe, messageOf } from '../../../engine/describe.js';
 import { type Manifest, type ManifestItem, readManifest } from '../../formats/manifest.js';
-import { type Job, Missing } from '../../loading/job.js';
-import { placesOfItem, startsOf } from '../../named-files.js';
+import { type Job, NotFoundError } from '../../loading/job.js';
+import { manifestBaseKeys, manifestItemCandidates } from '../../referenced-files.js';
 import { typeOf } from '../make-asset.js';
 import { VisitedFiles } from './visited-files.js';
 
@@ -12,12 +12,12 @@ const MOST_PROBES = 3;
 /** These may never be fetched whole, or not under the address that is written. */
 const UNFIT_TO_PROBE: readonly unknown[] = ['sound', 'video', 'script', 'jsonp'];
 
-export interface Branch {
+export interface ManifestNode {
   readonly item: ManifestItem;
   readonly keys: readonly string[];
   /** For a nested manifest. It is empty if that has been read elsewhere, or has a fault. */
-  branches?: Branch[];
-  fault?: Error;
+  children?: ManifestNode[];
+  error?: Error;
 }
 
 /** Whether `job.open` would send the very request that the item asks for, so that one fetch serves both. */
@@ -27,45 +27,45 @@ function isPlain({ options: { headers, post, query, credentials } }: ManifestIte
 
 /** PreloadJS counts paths from the page. One item shows where these count from, and spares the rest the search. */
 async function findStarts(job: Job, key: string, manifest: Manifest): Promise<string[]> {
-  const starts = startsOf(key);
+  const starts = manifestBaseKeys(key);
   let probes = 0;
   for (const item of manifest.items.length > 1 ? manifest.items : []) {
-    const keys = placesOfItem(starts, manifest, item);
-    const isRelative = keys.length > placesOfItem([key], manifest, item).length;
+    const keys = manifestItemCandidates(starts, manifest, item);
+    const isRelative = keys.length > manifestItemCandidates([key], manifest, item).length;
     if (!isRelative || !isPlain(item) || item.options.timeout) continue;
     if (UNFIT_TO_PROBE.includes(typeOf({ src: item.src, type: item.options.type }))) continue;
     try {
       const { src } = await job.open(keys);
-      return starts.filter((start) => placesOfItem([start], manifest, item).includes(src));
+      return starts.filter((start) => manifestItemCandidates([start], manifest, item).includes(src));
     } catch (error) {
       // The item will report its own failure.
-      if (!(error instanceof Missing) || ++probes === MOST_PROBES) break;
+      if (!(error instanceof NotFoundError) || ++probes === MOST_PROBES) break;
     }
   }
   return starts;
 }
 
-async function listBranches(job: Job, key: string, manifest: Manifest): Promise<Branch[]> {
+async function listBranches(job: Job, key: string, manifest: Manifest): Promise<ManifestNode[]> {
   const starts = await findStarts(job, key, manifest);
-  return manifest.items.map((item) => ({ item, keys: placesOfItem(starts, manifest, item) }));
+  return manifest.items.map((item) => ({ item, keys: manifestItemCandidates(starts, manifest, item) }));
 }
 
 /** It goes level by level, so that which mention of a manifest counts does not depend on timing. */
-export async function readTree(job: Job, manifest: Manifest): Promise<Branch[]> {
+export async function readManifestTree(job: Job, manifest: Manifest): Promise<ManifestNode[]> {
   const visited = new VisitedFiles(job);
   const top = await listBranches(job, job.key, manifest);
-  const blame = (branch: Branch) => (cause: unknown) => {
+  const blame = (branch: ManifestNode) => (cause: unknown) => {
     job.signal.throwIfAborted();
-    branch.fault = new Error(`the manifest ${describe(branch.keys[0])} in it: ${messageOf(cause)}`, { cause });
+    branch.error = new Error(`the manifest ${describe(branch.keys[0])} in it: ${messageOf(cause)}`, { cause });
     return undefined;
   };
   for (let [level, newest] = [2, top]; newest.length > 0; level++) {
-    const nested: Branch[] = [];
+    const nested: ManifestNode[] = [];
     for (const branch of newest) {
       const { type } = branch.item.options;
       const isRead = (type ?? 'manifest') === 'manifest' && isPlain(branch.item) && visited.has(branch.keys[0]);
-      if (isRead || (type === 'manifest' && isPlain(branch.item))) branch.branches = [];
-      if (branch.branches && !isRead) nested.push(branch);
+      if (isRead || (type === 'manifest' && isPlain(branch.item))) branch.children = [];
+      if (branch.children && !isRead) nested.push(branch);
     }
     if (nested.length > 0 && level > MOST_LEVELS)
       throw new RangeError(`its manifests are nested deeper than the limit of ${MOST_LEVELS} levels`);
@@ -74,10 +74,10 @@ export async function readTree(job: Job, manifest: Manifest): Promise<Branch[]> 
       const file = files[at];
       if (!file || !visited.visit(file.src)) return;
       const own = await file.json().then(readManifest).catch(blame(branch));
-      if (own) branch.branches = await listBranches(job, file.src, own);
+      if (own) branch.children = await listBranches(job, file.src, own);
     });
     await Promise.all(readings);
-    newest = nested.flatMap(({ branches = [] }) => branches);
+    newest = nested.flatMap(({ children = [] }) => children);
   }
   return top;
 }

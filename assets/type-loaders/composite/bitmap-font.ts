@@ -4,9 +4,9 @@ import { withTraits } from '../../../engine/drawing/texture-parts.js';
 import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
 import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
 import type { Content } from '../../formats/recognize.js';
-import { gather } from '../../loading/items.js';
 import type { Job } from '../../loading/job.js';
-import { densityInName, placesOfImage } from '../../named-files.js';
+import { awaitAll } from '../../loading/load-tracker.js';
+import { densityFromFileName, imageCandidates } from '../../referenced-files.js';
 
 /** A texture for each of one page's glyphs. */
 async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGlyph[]): Promise<[FontGlyph, Texture][]> {
@@ -15,7 +15,7 @@ async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGly
     page.cut(`${glyph.place}: the glyph ${describe(glyph.character)}`, glyph.region),
   ]);
   if (!page.source.image || glyphs.length === 0) return plain;
-  const inked = await (await import('./font-pages.js')).inkPage(job, font, page, glyphs);
+  const inked = await (await import('./font-pages.js')).convertFontPage(job, font, page, glyphs);
   return plain.map(([glyph, texture]) => {
     const source = inked.get(glyph.channel)?.source;
     if (!source) return [glyph, texture];
@@ -27,16 +27,16 @@ async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGly
 }
 
 export async function makeBitmapFont(job: Job, content: Content): Promise<BitmapFont> {
-  const { encoding, pixelArt, density = densityInName(job.key) ?? 1 } = job.options;
+  const { encoding, pixelArt, density = densityFromFileName(job.key) ?? 1 } = job.options;
   const font = readFont(content, encoding);
   const byPage = font.pages.map((): FontGlyph[] => []);
   for (const glyph of font.glyphs)
     if (glyph.character && glyph.region.width * glyph.region.height > 0) byPage[glyph.page].push(glyph);
   const loads = font.pages.map(async (name, index) => {
-    const image = await job.load(placesOfImage(job.key, name), { type: 'image', pixelArt });
+    const image = await job.load(imageCandidates(job.key, name), { type: 'image', pixelArt });
     return cutPage(job, font, withTraits(image as Texture, { density }), byPage[index]);
   });
-  const textures = new Map((await gather(loads)).flat());
+  const textures = new Map((await awaitAll(loads)).flat());
   const glyphs: Record<string, Glyph> = Object.create(null);
   for (const glyph of font.glyphs) {
     const [offsetX, offsetY, advance] = [glyph.offsetX, glyph.offsetY, glyph.advance].map((size) => size / density);

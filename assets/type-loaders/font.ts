@@ -1,8 +1,8 @@
 import { Font } from '../../engine/assets/media.js';
-import { extensionOf, joinAddress } from '../addresses.js';
 import { faceOfFileName, readFontFaces } from '../formats/font-faces.js';
 import { sniff } from '../formats/sniff.js';
 import type { Job, OpenedFile } from '../loading/job.js';
+import { extensionOf, resolveKey } from '../urls.js';
 import { fetchOrTag } from './fetch-or-tag.js';
 
 async function loadStyleSheet(job: Job, file: OpenedFile): Promise<Font> {
@@ -10,7 +10,7 @@ async function loadStyleSheet(job: Job, file: OpenedFile): Promise<Font> {
   if (declared.length === 0) throw new Error('it has no @font-face rule that names a WOFF, TrueType or OpenType file');
   const loads = declared.map(({ face, sources }) =>
     job.load(
-      sources.map((source) => joinAddress(job.key, source)),
+      sources.map((source) => resolveKey(job.key, source)),
       { type: 'font', ...face },
     ),
   );

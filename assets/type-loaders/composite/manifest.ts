@@ -2,19 +2,19 @@ import { LoadError } from '../../../engine/assets/loader.js';
 import { describe } from '../../../engine/describe.js';
 import { readManifest } from '../../formats/manifest.js';
 import type { Content } from '../../formats/recognize.js';
-import { gather } from '../../loading/items.js';
 import type { Job } from '../../loading/job.js';
-import { type Branch, readTree } from './manifest-tree.js';
+import { awaitAll } from '../../loading/load-tracker.js';
+import { type ManifestNode, readManifestTree } from './manifest-tree.js';
 
 /** Marks a manifest's record, for an item that turns out to be one only when it has loaded. */
 const IS_MANIFEST = /* @__PURE__ */ Symbol('manifest');
 
-const flatten = (branches: readonly Branch[]): Branch[] =>
-  branches.flatMap((branch) => [branch, ...flatten(branch.branches ?? [])]);
+const flatten = (branches: readonly ManifestNode[]): ManifestNode[] =>
+  branches.flatMap((branch) => [branch, ...flatten(branch.children ?? [])]);
 
 /** An item with no id goes by its `src`, or by its whole address if another file has taken that. */
-function nameItems(leaves: readonly Branch[]): Map<string, Branch> {
-  const named = new Map<string, Branch>();
+function nameItems(leaves: readonly ManifestNode[]): Map<string, ManifestNode> {
+  const named = new Map<string, ManifestNode>();
   const reserved = new Set(leaves.map(({ item }) => item.id));
   for (const leaf of leaves) {
     const { item, keys } = leaf;
@@ -32,21 +32,21 @@ function nameItems(leaves: readonly Branch[]): Map<string, Branch> {
 /** Loads all that a manifest lists, and gives it by id. */
 export async function makeManifest(job: Job, { syntax, value }: Content): Promise<Readonly<Record<string, unknown>>> {
   if (syntax !== 'json') throw new TypeError('it is not a manifest, which is JSON');
-  const all = flatten(await readTree(job, readManifest(value)));
+  const all = flatten(await readManifestTree(job, readManifest(value)));
   const isTrusted = job.options.type === 'manifest';
   const script = all.find(({ item }) => item.options.type === 'script' || item.options.type === 'jsonp');
   if (script && !isTrusted)
     throw new Error(`${script.item.place} is a script. To let it run, ask for { src, type: 'manifest' }`);
-  const named = [...nameItems(all.filter(({ branches }) => !branches))];
+  const named = [...nameItems(all.filter(({ children }) => !children))];
   const loads = named.map(([id, { item, keys }]) => {
     // That type would let it run scripts.
     const type = item.options.type === 'manifest' && !isTrusted ? undefined : item.options.type;
     return job.loadItem(keys, { ...item.options, id, type });
   });
-  const faults = all.flatMap(({ item: { id, src, options }, keys, fault }) =>
-    fault ? { id: id ?? src, src: keys[0], data: options.data, error: fault } : [],
+  const faults = all.flatMap(({ item: { id, src, options }, keys, error }) =>
+    error ? { id: id ?? src, src: keys[0], data: options.data, error: error } : [],
   );
-  const assets = await gather(loads).catch((error) => {
+  const assets = await awaitAll(loads).catch((error) => {
     throw error instanceof LoadError ? new LoadError([...error.failures, ...faults]) : error;
   });
   if (faults.length > 0)

@@ -1,11 +1,11 @@
 // Makes a font's pages drawable, where they hold distances, packed channels or no alpha. It needs a canvas.
 import { describe } from '../../../engine/describe.js';
 import { type Drawable, Texture } from '../../../engine/drawing/texture.js';
-import { inkOf, type PagePixels, paintInk } from '../../formats/bmfont/page-ink.js';
+import { detectCoverage, type PagePixels, renderCoverage } from '../../formats/bmfont/page-coverage.js';
 import type { FontGlyph, FontSheet } from '../../formats/bmfont/read-font.js';
-import { ifPng } from '../../formats/bytes.js';
+import { asPng } from '../../formats/bytes.js';
 import type { Job } from '../../loading/job.js';
-import { freeWith } from '../image.js';
+import { freeOnAbort } from '../image.js';
 
 /** Undefined for an image from another origin that is closed to this page. */
 function readPixels({ host }: Job, { source: { image, width, height } }: Texture): PagePixels | undefined {
@@ -22,7 +22,7 @@ function readPixels({ host }: Job, { source: { image, width, height } }: Texture
 
 /** A canvas multiplies colours by alpha, which would wipe out three of a packed page's four sets of letters. */
 async function readChannels(job: Job, page: Texture): Promise<PagePixels | undefined> {
-  const file = ifPng((await job.open([page.key])).bytes);
+  const file = asPng((await job.open([page.key])).bytes);
   const png = file && (await import('fast-png')).decode(file);
   if (png?.channels !== 4) return readPixels(job, page);
   const data = Uint8ClampedArray.from(png.data, (level) => level >> (png.depth - 8));
@@ -43,12 +43,12 @@ async function toTexture(job: Job, page: Texture, pixels: PagePixels): Promise<T
   const image = await toImage(job, pixels);
   const { pixelArt, density = 1 } = page.source;
   const source = { image, width, height, pixelArt, density: (density * width) / page.source.width };
-  freeWith(job.signal, source);
+  freeOnAbort(job.signal, source);
   return new Texture(page.key, source);
 }
 
 /** What to draw these glyphs from, by their channel. A channel that is left out is drawn from the page itself. */
-export async function inkPage(
+export async function convertFontPage(
   job: Job,
   font: FontSheet,
   page: Texture,
@@ -64,8 +64,8 @@ export async function inkPage(
   const regions = glyphs.map(({ region }) => region);
   for (const channel of channels) {
     const packed = channel !== undefined && { channel, hasOutline: font.hasOutline, range: font.field?.range };
-    const ink = packed || (isPacked ? undefined : inkOf(font, pixels, regions));
-    if (ink) inked.set(channel, await toTexture(job, page, paintInk(pixels, ink)));
+    const ink = packed || (isPacked ? undefined : detectCoverage(font, pixels, regions));
+    if (ink) inked.set(channel, await toTexture(job, page, renderCoverage(pixels, ink)));
   }
   return inked;
 }

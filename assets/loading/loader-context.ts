@@ -1,14 +1,14 @@
 import type { AssetFormat, AssetMaker } from '../../engine/assets/asset-file.js';
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import type { LoaderOptions } from '../../engine/assets/loader.js';
-import { extensionOf } from '../addresses.js';
-import { makeAsset, typeOf } from '../kinds/make-asset.js';
+import { makeAsset, typeOf } from '../type-loaders/make-asset.js';
+import { extensionOf } from '../urls.js';
+import { AssetCache, type CacheEntry } from './asset-cache.js';
 import { AssetJob } from './asset-job.js';
-import { Connections } from './connections.js';
+import { ConnectionPool } from './connection-pool.js';
 import type { FileHost } from './file-host.js';
-import { Items } from './items.js';
+import { LoadTracker } from './load-tracker.js';
 import type { ProgressMeter } from './progress-meter.js';
-import { type Holding, Shelf } from './shelf.js';
 
 const USUAL_CONNECTIONS = 16;
 /** In bytes: what an asset that a function makes counts for in the progress. */
@@ -17,15 +17,15 @@ const MADE_WEIGHT = 1e6;
 const UNTELLING = ['id', 'data', 'size', 'timeout', 'retries'];
 
 /** What the jobs of one loader share, and the place where they are begun. */
-export class Workshop {
-  readonly shelf = new Shelf();
-  readonly connections: Connections;
-  readonly items: Items;
+export class LoaderContext {
+  readonly cache = new AssetCache();
+  readonly connections: ConnectionPool;
+  readonly tracker: LoadTracker;
   readonly meter: ProgressMeter;
   /** Those that have answered a fetch, and so allow this page. */
-  readonly openOrigins = new Set<string>();
+  readonly allowedOrigins = new Set<string>();
   /** By type, the end of the work that must be done in order. */
-  readonly turns = new Map<AssetType | undefined, Promise<unknown>>();
+  readonly orderedWork = new Map<AssetType | undefined, Promise<unknown>>();
   readonly #functionNumbers = new WeakMap<object, number>();
   #functionCount = 0;
 
@@ -34,13 +34,13 @@ export class Workshop {
     readonly host: FileHost,
     readonly settings: LoaderOptions,
   ) {
-    this.connections = new Connections(settings.connections ?? USUAL_CONNECTIONS);
-    this.items = new Items(this.shelf, base, settings);
-    this.meter = this.items.meter;
+    this.connections = new ConnectionPool(settings.connections ?? USUAL_CONNECTIONS);
+    this.tracker = new LoadTracker(this.cache, base, settings);
+    this.meter = this.tracker.meter;
   }
 
   /** Two entries with the same identity are one asset. */
-  identityOf(entry: AssetOptions | AssetMaker): string {
+  cacheKeyOf(entry: AssetOptions | AssetMaker): string {
     if (typeof entry === 'function') return `${this.#numberOf(entry)}`;
     const all = { ...entry, type: typeOf(entry), read: this.#formatOf(entry) };
     const pairs = Object.entries(all).filter(([name, value]) => value !== undefined && !UNTELLING.includes(name));
@@ -48,13 +48,13 @@ export class Workshop {
   }
 
   /** The entry's `src` is its key, and its settings have been filled in. */
-  take(entry: AssetOptions | AssetMaker, holder?: Holding, level = 0): Holding {
-    const make = (holding: Holding): Promise<unknown> =>
+  acquire(entry: AssetOptions | AssetMaker, holder?: CacheEntry, level = 0): CacheEntry {
+    const make = (holding: CacheEntry): Promise<unknown> =>
       typeof entry === 'function' ? this.#runMaker(entry, holding) : this.#runJob(entry, holding, level);
-    return this.shelf.take(this.identityOf(entry), false, make, holder);
+    return this.cache.acquire(this.cacheKeyOf(entry), false, make, holder);
   }
 
-  async #runJob(options: AssetOptions, holding: Holding, level: number): Promise<unknown> {
+  async #runJob(options: AssetOptions, holding: CacheEntry, level: number): Promise<unknown> {
     const read = this.#formatOf(options);
     const job = new AssetJob(this, holding, options, read ? undefined : typeOf(options), level);
     try {
@@ -65,12 +65,12 @@ export class Workshop {
     }
   }
 
-  async #runMaker(maker: AssetMaker, holding: Holding): Promise<unknown> {
+  async #runMaker(maker: AssetMaker, holding: CacheEntry): Promise<unknown> {
     const job = new AssetJob(this, holding, { src: '' }, 'binary', 0);
-    const gauge = this.meter.open(undefined, MADE_WEIGHT);
+    const gauge = this.meter.addTask(undefined, MADE_WEIGHT);
     job.signal.addEventListener('abort', gauge.end);
     try {
-      const progress = (share: number): void => gauge.reach(Math.min(share, 1) * MADE_WEIGHT);
+      const progress = (share: number): void => gauge.advanceTo(Math.min(share, 1) * MADE_WEIGHT);
       const asset = await maker({ load: job.loaderFrom(''), progress, signal: job.signal });
       progress(1);
       return asset;

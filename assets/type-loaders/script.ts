@@ -1,6 +1,6 @@
 import { describe } from '../../engine/describe.js';
 import { parseJson } from '../formats/text/json.js';
-import { type Job, Missing } from '../loading/job.js';
+import { type Job, NotFoundError } from '../loading/job.js';
 
 /** Node runs nothing, so there the value must be plain JSON. */
 function readJsonp(text: string, callback: string): unknown {
@@ -24,7 +24,7 @@ export async function makeScript(job: Job, turn: Promise<unknown>): Promise<unkn
     const running =
       type === 'jsonp' ? page.runJsonp(job.urlOf(), callback as string, signal) : page.runScript(job.urlOf(), signal);
     return running.catch((cause) =>
-      Promise.reject(cause instanceof Event ? new Missing('it is missing, or the page may not run it') : cause),
+      Promise.reject(cause instanceof Event ? new NotFoundError('it is missing, or the page may not run it') : cause),
     );
   });
 }

@@ -1,21 +1,22 @@
 // Chooses the type of each asset, and the code that makes it. All but the commonest loads only when it is needed.
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
-import { extensionOf } from '../addresses.js';
-import type { Job, Kind } from '../loading/job.js';
+import type { Job, TypeLoader } from '../loading/job.js';
+import { extensionOf } from '../urls.js';
 import { makeImage } from './image.js';
 
-export const makeData: Kind = async (job) => (await import('./data.js')).makeData(job);
-const makeScript: Kind = (job) => job.inTurn(async (turn) => (await import('./script.js')).makeScript(job, turn));
-const makeByContent: Kind = async (job) => (await import('./by-content.js')).makeByContent(job);
+export const makeData: TypeLoader = async (job) => (await import('./data.js')).makeData(job);
+const makeScript: TypeLoader = (job) =>
+  job.inRequestOrder(async (turn) => (await import('./script.js')).makeScript(job, turn));
+const makeByContent: TypeLoader = async (job) => (await import('./by-content.js')).makeByContent(job);
 
-export const KINDS: Readonly<Record<AssetType, Kind>> = {
+export const TYPE_LOADERS: Readonly<Record<AssetType, TypeLoader>> = {
   image: makeImage,
   svg: makeImage,
   video: async (job) => (await import('./video.js')).makeVideo(job),
   sound: async (job) => (await import('./sound.js')).makeSound(job),
   font: async (job) => (await import('./font.js')).makeFont(job),
-  css: (job) => job.inTurn(async (turn) => (await import('./styles.js')).makeStyles(job, turn)),
+  css: (job) => job.inRequestOrder(async (turn) => (await import('./styles.js')).makeStyles(job, turn)),
   atlas: makeData,
   bitmapFont: makeData,
   tileMap: makeData,
@@ -46,5 +47,5 @@ export function typeOf(options: AssetOptions): AssetType | undefined {
 }
 
 export function makeAsset(job: Job, type: AssetType | undefined): Promise<unknown> {
-  return type ? KINDS[type](job) : makeByContent(job);
+  return type ? TYPE_LOADERS[type](job) : makeByContent(job);
 }

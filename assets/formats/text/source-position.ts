@@ -1,5 +1,5 @@
 /** Where an offset lies in a text, as in "line 3, column 14". */
-export function placeIn(text: string, offset: number): string {
+export function lineAndColumn(text: string, offset: number): string {
   let [line, start] = [1, 0];
   for (let at = 0; at < offset; at++) {
     const code = text.charCodeAt(at);
@@ -9,8 +9,8 @@ export function placeIn(text: string, offset: number): string {
 }
 
 /** How deep the brackets of JSON and the elements of XML may go. */
-export const MOST_NESTING = 256;
+export const MAX_NESTING = 256;
 
-export function tooDeep(text: string, offset: number): RangeError {
-  return new RangeError(`${placeIn(text, offset)}: it is nested deeper than the limit of ${MOST_NESTING} levels`);
+export function nestingError(text: string, offset: number): RangeError {
+  return new RangeError(`${lineAndColumn(text, offset)}: it is nested deeper than the limit of ${MAX_NESTING} levels`);
 }

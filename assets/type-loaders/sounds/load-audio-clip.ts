@@ -1,10 +1,10 @@
 import { describe } from '../../../engine/describe.js';
 import type { Recording } from '../../../engine/mixing/recording.js';
-import { extensionOf, shortened } from '../../addresses.js';
 import { readSoundHeader, soundFormatOf } from '../../formats/sound/sound-header.js';
 import { readStreamHeader } from '../../formats/sound/stream-header.js';
-import { type Job, Missing, Unreachable } from '../../loading/job.js';
+import { type Job, NotFoundError, UnreachableError } from '../../loading/job.js';
 import type { SoundOutput } from '../../loading/sound-host.js';
+import { extensionOf, shortenUrl } from '../../urls.js';
 import { isSoundExtension } from './alternatives.js';
 import { openInParts } from './open-in-parts.js';
 
@@ -37,7 +37,7 @@ async function measure(job: Job, keys: readonly string[]): Promise<Found & { rea
     return { key: file.src, bytes: file.bytes, ...readSoundHeader(file.bytes, duration) };
   } catch (cause) {
     if (file.src === job.key || (cause as Error).constructor !== Error) throw cause;
-    throw new Error(`${describe(shortened(file.src))}: ${(cause as Error).message}`, { cause });
+    throw new Error(`${describe(shortenUrl(file.src))}: ${(cause as Error).message}`, { cause });
   }
 }
 
@@ -45,7 +45,7 @@ async function find(job: Job, key: string): Promise<Found | undefined> {
   const { stream } = job.options;
   const file = await job
     .open([key], stream ? { first: 0, count: 4096 } : undefined)
-    .catch((error) => (error instanceof Missing ? undefined : Promise.reject(error)));
+    .catch((error) => (error instanceof NotFoundError ? undefined : Promise.reject(error)));
   if (!file) return undefined;
   return stream ? { key, format: formatByName(key) } : { key, format: soundFormatOf(file.bytes), bytes: file.bytes };
 }
@@ -99,7 +99,7 @@ async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput)
 }
 
 /** Finds a sound's length, and in a page makes the first of its alternatives that can be played ready for that. */
-export async function loadRecording(job: Job, keys: readonly string[]): Promise<LoadedSound> {
+export async function loadAudioClip(job: Job, keys: readonly string[]): Promise<LoadedSound> {
   const { stream, duration, post } = job.options;
   if (stream && post) throw new Error('a tag streams it, and a tag cannot post. Leave out "stream" or "post"');
   // With its length known, a stream need not be fetched, even from a server that sends only whole files.
@@ -112,7 +112,7 @@ export async function loadRecording(job: Job, keys: readonly string[]): Promise<
   } catch (error) {
     const url = job.urlOf(keys[0]);
     const isOwnServer = url.protocol !== 'file:' && url.origin === globalThis.origin;
-    if (!(error instanceof Unreachable) || !sounds || post || isOwnServer) throw error;
+    if (!(error instanceof UnreachableError) || !sounds || post || isOwnServer) throw error;
     const output = await sounds();
     const loaded = !isTagFirst && (await loadByTag(job, keys, output));
     if (loaded) return loaded;

@@ -41,7 +41,7 @@ export interface AtlasAnimation {
 }
 
 /** What a reel needs of its atlas. */
-export interface FrameShelf {
+export interface FrameSource {
   readonly frames: readonly Texture[];
   readonly frameNames: readonly (string | undefined)[];
   readonly rate: number;
@@ -72,39 +72,39 @@ function inNaturalOrder(one: string, other: string): number {
   return first < second ? -1 : first > second ? 1 : 0;
 }
 
-function listFrames(caller: string, shelf: FrameShelf, { frames, from, to, prefix }: AnimationOptions): number[] {
+function listFrames(caller: string, atlas: FrameSource, { frames, from, to, prefix }: AnimationOptions): number[] {
   if ([frames, from ?? to, prefix].filter((way) => way !== undefined).length > 1)
     throw new TypeError(`${caller} names its frames in two ways. Give "frames", or "from" and "to", or "prefix"`);
   if (frames?.length === 0) throw new RangeError(`${caller} has no frames`);
-  if (frames) return frames.map((frame) => shelf.indexOf(frame, caller));
+  if (frames) return frames.map((frame) => atlas.indexOf(frame, caller));
   if (prefix !== undefined) {
-    const names = shelf.frameNames.filter((name) => name !== undefined);
+    const names = atlas.frameNames.filter((name) => name !== undefined);
     const found = names.filter((name) => name.startsWith(prefix)).sort(inNaturalOrder);
-    if (found.length > 0) return found.map((name) => shelf.indexOf(name, caller));
+    if (found.length > 0) return found.map((name) => atlas.indexOf(name, caller));
     throw new RangeError(`${caller}: no frame's name begins with ${describe(prefix)}. ${listKnown('frames', names)}`);
   }
-  const [first, last] = [from ?? 0, to ?? shelf.frames.length - 1].map((frame) => shelf.indexOf(frame, caller));
+  const [first, last] = [from ?? 0, to ?? atlas.frames.length - 1].map((frame) => atlas.indexOf(frame, caller));
   return Array.from({ length: Math.abs(last - first) + 1 }, (_, step) => first + step * Math.sign(last - first));
 }
 
 /** An animation in the form that is played. */
-export class Reel implements AtlasAnimation {
+export class AnimationClip implements AtlasAnimation {
   readonly name: string;
   readonly frames: readonly number[];
   readonly durations: readonly number[];
   readonly duration: number;
   readonly next: string | undefined;
-  readonly shelf: FrameShelf;
+  readonly atlas: FrameSource;
   readonly textures: readonly Texture[];
   /** These two are set by `linkReels`. */
-  following: Reel | undefined;
+  nextClip: AnimationClip | undefined;
   /** The seconds after which it comes round again, by a loop or by a ring of `next`. Infinity if it never does. */
-  cycle = Infinity;
+  cycleDuration = Infinity;
 
-  constructor(caller: string, shelf: FrameShelf, name: string, options: AnimationOptions) {
+  constructor(caller: string, atlas: FrameSource, name: string, options: AnimationOptions) {
     checkOptions(caller, options, ANIMATION_RULES);
-    const { rate = shelf.rate, speed = 1, next, loop = next === undefined, yoyo } = options;
-    const frames = listFrames(caller, shelf, options);
+    const { rate = atlas.rate, speed = 1, next, loop = next === undefined, yoyo } = options;
+    const frames = listFrames(caller, atlas, options);
     const { durations = frames.map(() => 1 / rate) } = options;
     if (loop && next !== undefined) throw new TypeError(`${caller} cannot both loop and have a "next"`);
     if (options.rate && options.durations) throw new TypeError(`${caller} cannot have both a "rate" and "durations"`);
@@ -120,31 +120,31 @@ export class Reel implements AtlasAnimation {
     this.durations = played(durations).map((seconds) => seconds / speed);
     this.duration = this.durations.reduce((sum, seconds) => sum + seconds, 0);
     this.next = loop ? name : next;
-    this.shelf = shelf;
-    this.textures = this.frames.map((frame) => shelf.frames[frame]);
+    this.atlas = atlas;
+    this.textures = this.frames.map((frame) => atlas.frames[frame]);
   }
 }
 
-export function linkReels(title: string, reels: ReadonlyMap<string, Reel>): void {
+export function linkClips(title: string, reels: ReadonlyMap<string, AnimationClip>): void {
   for (const reel of reels.values()) {
-    reel.following = reel.next === undefined ? undefined : reels.get(reel.next);
-    if (reel.following || reel.next === undefined) continue;
+    reel.nextClip = reel.next === undefined ? undefined : reels.get(reel.next);
+    if (reel.nextClip || reel.next === undefined) continue;
     const known = listKnown('animations', [...reels.keys()].filter(Boolean));
     throw new RangeError(
       `${title}: "${reel.name}" is followed by "${reel.next}", but there is no such animation. ${known}`,
     );
   }
   // Each is walked once. A walk that comes back to its own path has found a ring.
-  const walked = new Set<Reel>();
+  const walked = new Set<AnimationClip>();
   for (const start of reels.values()) {
-    const path: Reel[] = [];
-    let reel: Reel | undefined = start;
-    for (; reel && !walked.has(reel); reel = reel.following) {
+    const path: AnimationClip[] = [];
+    let reel: AnimationClip | undefined = start;
+    for (; reel && !walked.has(reel); reel = reel.nextClip) {
       walked.add(reel);
       path.push(reel);
     }
     const ring = reel && path.includes(reel) ? path.slice(path.indexOf(reel)) : [];
     const seconds = ring.reduce((sum, { duration }) => sum + duration, 0);
-    for (const member of ring) member.cycle = seconds;
+    for (const member of ring) member.cycleDuration = seconds;
   }
 }

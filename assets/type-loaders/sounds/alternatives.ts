@@ -1,8 +1,8 @@
 // The places at which a sound's file may be, best first. They come from the written words alone, so every host agrees.
 import { EXTENSIONS } from '../../../engine/assets/asset-types.js';
-import { extensionOf, placesOf } from '../../addresses.js';
 import { sniff } from '../../formats/sniff.js';
-import { type Job, Unreachable } from '../../loading/job.js';
+import { type Job, UnreachableError } from '../../loading/job.js';
+import { candidateKeys, extensionOf } from '../../urls.js';
 
 /** Tools export these beside the others, but their lengths are not read. */
 const UNREAD = ['ac3', 'caf', 'aif', 'aiff', 'wma'];
@@ -30,21 +30,23 @@ export function alternativesOf(key: string, extensions?: readonly string[]): str
 }
 
 /** A map's names count from the map, or else from the page, and a tool may have put its own output folder before them. */
-export function placesOfSources({ key, options }: Job, sources: readonly string[]): string[] {
+export function spriteMapCandidates({ key, options }: Job, sources: readonly string[]): string[] {
   const names = options.extensions ? alternativesOf(sources[0], options.extensions) : sources;
   return withoutUnread([
-    ...names.flatMap((name) => placesOf(key, name)),
-    ...names.flatMap((name) => (name.startsWith('data:') ? [] : placesOf(key, name.replace(/.*[\\/]/s, '')))),
-    ...names.flatMap((name) => placesOf(key, name, true)),
+    ...names.flatMap((name) => candidateKeys(key, name)),
+    ...names.flatMap((name) => (name.startsWith('data:') ? [] : candidateKeys(key, name.replace(/.*[\\/]/s, '')))),
+    ...names.flatMap((name) => candidateKeys(key, name, true)),
   ]);
 }
 
 /** What the job's own file holds, if that is JSON and not sound. */
-export async function readMapFile(job: Job): Promise<unknown> {
+export async function readSpriteMapFile(job: Job): Promise<unknown> {
   const { key, options } = job;
   if (extensionOf(key) === 'json' || /^data:[\w/+-]*json/i.test(key)) return (await job.open()).json();
   if (isSoundExtension(extensionOf(key)) || options.stream || alternativesOf(key, options.extensions)[0] !== key)
     return undefined;
-  const file = await job.open().catch((error) => (error instanceof Unreachable ? undefined : Promise.reject(error)));
+  const file = await job
+    .open()
+    .catch((error) => (error instanceof UnreachableError ? undefined : Promise.reject(error)));
   return file && sniff(file.bytes) === 'json' ? file.json() : undefined;
 }

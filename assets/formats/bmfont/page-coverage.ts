@@ -10,7 +10,7 @@ export interface PagePixels {
 }
 
 /** How a page holds its letters. */
-export interface Ink {
+export interface Coverage {
   /** From 0 for red to 3 for alpha, or the median of the three colours. */
   readonly channel: number | 'median';
   readonly isInverted?: boolean;
@@ -60,7 +60,7 @@ function brightnessOfGrey({ data }: PagePixels): number | undefined {
 }
 
 /** Undefined if the page can be drawn as it is. The regions are those of its glyphs, and must lie on it. */
-export function inkOf(font: FontSheet, page: PagePixels, regions: readonly Rectangle[]): Ink | undefined {
+export function detectCoverage(font: FontSheet, page: PagePixels, regions: readonly Rectangle[]): Coverage | undefined {
   const { opaque, bright, hues } = surveyEdges(page, regions);
   const isInverted = opaque === 1 && bright > 0.5;
   if (font.field) {
@@ -75,7 +75,7 @@ export function inkOf(font: FontSheet, page: PagePixels, regions: readonly Recta
   return { channel: 0, isInverted: brightness > 0.7, hasOutline: font.hasOutline };
 }
 
-function paintLevels({ data, width, height }: PagePixels, channel: number, ink: Ink): PagePixels {
+function paintLevels({ data, width, height }: PagePixels, channel: number, ink: Coverage): PagePixels {
   const painted = new Uint8ClampedArray(data.length);
   for (let at = 0; at < data.length; at += 4) {
     const level = ink.isInverted ? 255 - data[at + channel] : data[at + channel];
@@ -85,7 +85,7 @@ function paintLevels({ data, width, height }: PagePixels, channel: number, ink: 
   return { data: painted, width, height };
 }
 
-function paintField({ data, width, height }: PagePixels, { channel, isInverted }: Ink, range: number): PagePixels {
+function paintField({ data, width, height }: PagePixels, { channel, isInverted }: Coverage, range: number): PagePixels {
   const scale = Math.max(width, height) > MOST_DOUBLED ? 1 : 2;
   const painted = new Uint8ClampedArray(data.length * scale * scale).fill(255);
   const slope = ((isInverted ? -range : range) * scale) / EDGE;
@@ -110,7 +110,7 @@ function paintField({ data, width, height }: PagePixels, { channel, isInverted }
 }
 
 /** What it gives may be a whole number of times as large as the page. */
-export function paintInk(page: PagePixels, ink: Ink): PagePixels {
+export function renderCoverage(page: PagePixels, ink: Coverage): PagePixels {
   if (ink.range === undefined && ink.channel !== 'median') return paintLevels(page, ink.channel, ink);
   return paintField(page, ink, ink.range ?? USUAL_RANGE);
 }

@@ -3,8 +3,8 @@ import { describe } from '../../engine/describe.js';
 import { Sound } from '../../engine/sound.js';
 import { readSpriteMap } from '../formats/sound/sprite-map.js';
 import type { Job } from '../loading/job.js';
-import { alternativesOf, placesOfSources, readMapFile } from './sounds/alternatives.js';
-import { loadRecording } from './sounds/load-recording.js';
+import { alternativesOf, readSpriteMapFile, spriteMapCandidates } from './sounds/alternatives.js';
+import { loadAudioClip } from './sounds/load-audio-clip.js';
 
 function checkSprites({ sprites = {} }: SoundOptions, length: number): void {
   for (const [name, { start, duration }] of Object.entries(sprites)) {
@@ -17,12 +17,12 @@ function checkSprites({ sprites = {} }: SoundOptions, length: number): void {
 
 /** Makes a sound from a sound file, from the first of several that will do, or from a map of sprites that names them. */
 export async function makeSound(job: Job): Promise<Sound> {
-  const json = await readMapFile(job);
+  const json = await readSpriteMapFile(job);
   const isMap = json !== undefined;
   const keys = isMap
-    ? placesOfSources(job, readSpriteMap(json).sources)
+    ? spriteMapCandidates(job, readSpriteMap(json).sources)
     : alternativesOf(job.key, job.options.extensions);
-  const { duration, recording } = await loadRecording(job, keys);
+  const { duration, recording } = await loadAudioClip(job, keys);
   const map = isMap ? readSpriteMap(json, duration) : undefined;
   const { limit = map?.limit, sprites } = job.options;
   const options = { ...job.options, limit, sprites: { ...map?.sprites, ...sprites } };

@@ -8,14 +8,14 @@ import {
 } from '../../engine/assets/loader.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { Emitter } from '../../engine/emitter.js';
-import { shortened } from '../addresses.js';
+import { shortenUrl } from '../urls.js';
+import type { AssetCache, CacheEntry } from './asset-cache.js';
 import { ProgressMeter } from './progress-meter.js';
-import type { Holding, Shelf } from './shelf.js';
 
 const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 /** Waits for all, so that one error names everything that failed. */
-export async function gather<Value>(loads: readonly Promise<Value>[]): Promise<Value[]> {
+export async function awaitAll<Value>(loads: readonly Promise<Value>[]): Promise<Value[]> {
   const results = await Promise.allSettled(loads);
   const reasons = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
   const failures = reasons.flatMap((reason) => (reason instanceof LoadError ? reason.failures : []));
@@ -24,32 +24,32 @@ export async function gather<Value>(loads: readonly Promise<Value>[]): Promise<V
 }
 
 /** Follows what a loader has been asked for, and tells its listeners. */
-export class Items {
+export class LoadTracker {
   readonly events = new Emitter<LoaderEvents>();
   readonly meter: ProgressMeter;
   /** The newest that has loaded under each id. */
-  readonly byId = new Map<string, Holding>();
-  readonly #idsOf = new WeakMap<Holding, Set<string>>();
+  readonly byId = new Map<string, CacheEntry>();
+  readonly #idsOf = new WeakMap<CacheEntry, Set<string>>();
   #settled = 0;
   #total = 0;
   #failures: LoadFailure[] = [];
   #wasCancelled = false;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly shelf: AssetCache,
     private readonly base: URL,
     private readonly settings: LoaderOptions,
   ) {
     this.meter = new ProgressMeter({
-      begun: (src) => this.#emit('fetch', { src }),
-      moved: (src, fileShare) =>
+      started: (src) => this.#emit('fetch', { src }),
+      advanced: (src, fileShare) =>
         this.events.has('progress') && this.#emit('progress', { ...this.progress, src, fileShare }),
     });
   }
 
   get progress(): LoadProgress {
-    const { share, bytes } = this.meter;
-    return { share, bytes, settled: this.#settled, total: this.#total };
+    const { fraction, bytes } = this.meter;
+    return { share: fraction, bytes, settled: this.#settled, total: this.#total };
   }
 
   cancel(): void {
@@ -58,9 +58,9 @@ export class Items {
   }
 
   /** Gives an item's asset once it has been announced. `previous` is the item before it in its list. */
-  async follow(
+  async track(
     item: LoadItem,
-    found: Promise<Holding>,
+    found: Promise<CacheEntry>,
     previous: Promise<unknown> | undefined,
     hasId: boolean,
   ): Promise<unknown> {
@@ -77,7 +77,7 @@ export class Items {
       const holding = await found.catch((cause) => Promise.reject(this.#fail(item, cause)));
       if (this.settings.ordered) await Promise.allSettled([previous]);
       const asset = await holding.done;
-      holding.ending.signal.throwIfAborted();
+      holding.abortController.signal.throwIfAborted();
       if (hasId) this.#name(item.id, holding);
       this.#emit('file', { ...item, asset });
       return asset;
@@ -87,10 +87,10 @@ export class Items {
     }
   }
 
-  #name(id: string, holding: Holding): void {
+  #name(id: string, holding: CacheEntry): void {
     const ids = this.#idsOf.get(holding) ?? new Set();
     if (ids.size === 0) {
-      holding.ending.signal.addEventListener('abort', () => {
+      holding.abortController.signal.addEventListener('abort', () => {
         for (const own of ids) if (this.byId.get(own) === holding) this.byId.delete(own);
       });
     }
@@ -101,9 +101,9 @@ export class Items {
   #fail(item: LoadItem, cause: unknown): unknown {
     // A manifest fails by its items, which have been reported.
     if (isCancellation(cause) || cause instanceof LoadError) return cause;
-    const [id, src] = [item.id, item.src].map((name) => describe(shortened(name)));
+    const [id, src] = [item.id, item.src].map((name) => describe(shortenUrl(name)));
     const name = id === src || !item.src ? id : `${id} (${src})`;
-    const place = item.src ? ` from ${shortened(this.#addressOf(item.src))}` : '';
+    const place = item.src ? ` from ${shortenUrl(this.#addressOf(item.src))}` : '';
     const failure = {
       ...item,
       error: new Error(`cannot load the asset ${name}${place}: ${messageOf(cause)}`, { cause }),
@@ -126,7 +126,7 @@ export class Items {
     const isLast = ++this.#settled === this.#total;
     const failures = this.#failures;
     if (this.#wasCancelled) return;
-    if (isLast) this.meter.share = 1;
+    if (isLast) this.meter.fraction = 1;
     this.#emit('progress', this.progress);
     if (isLast) this.#emit('complete', { failures });
   }
