@@ -17,7 +17,7 @@ function worldMatrix(world: InternalWorld, entity: Entity): Affine {
 }
 
 /** Takes a point through a matrix, or `back` through it, which changes the matrix and gives NaN for a flat one. */
-export function movePoint(matrix: Affine, x: number, y: number, back = false): Point {
+export function transformPoint(matrix: Affine, x: number, y: number, back = false): Point {
   if (back && !mat2d.invert(matrix, matrix)) matrix.fill(Number.NaN);
   const point = vec2.transformMat2d([0, 0], [x, y], matrix);
   return { x: point[0], y: point[1] };
@@ -39,12 +39,12 @@ function ownToScreen(world: InternalWorld, entity: Entity, at: Point): Affine {
 
 /** Where a point of the screen lies in an entity's own pixels, whatever its camera and parallax. 0 is the world. */
 export function screenToLocal(world: World, entity: Entity, x: number, y: number): Point {
-  return movePoint(ownToScreen(toInternal(world), entity, { x, y }), x, y, true);
+  return transformPoint(ownToScreen(toInternal(world), entity, { x, y }), x, y, true);
 }
 
 /** Where a point in an entity's own pixels is shown, by its scene's first camera. */
 export function localToScreen(world: World, entity: Entity, x = 0, y = 0): Point {
-  return movePoint(ownToScreen(toInternal(world), entity, { x: Number.NaN, y: Number.NaN }), x, y);
+  return transformPoint(ownToScreen(toInternal(world), entity, { x: Number.NaN, y: Number.NaN }), x, y);
 }
 
 /** From one entity's pixels to another's. It is all NaN if the second is scaled to nothing. */
@@ -58,7 +58,7 @@ export function matrixBetween(world: World, from: Entity, to: Entity): Affine {
 
 /** Where a point in one entity's pixels lies in another's, by the Transforms as they are now. 0 stands for the world. */
 export function localToLocal(world: World, from: Entity, to: Entity, x = 0, y = 0): Point {
-  return movePoint(matrixBetween(world, from, to), x, y);
+  return transformPoint(matrixBetween(world, from, to), x, y);
 }
 
 /** Where a point in an entity's own pixels lies in the world. */

@@ -6,7 +6,7 @@ import type { World } from '../engine/world.js';
 import { Name } from './name.js';
 
 /** An entity and all below it, parents first. */
-export function listFamily({ entities }: InternalWorld, root: Entity, action: string): Entity[] {
+export function listSubtree({ entities }: InternalWorld, root: Entity, action: string): Entity[] {
   entities.checkAlive(root, action);
   const family = [root];
   for (
@@ -76,7 +76,7 @@ export function despawnChildren(world: World, parent: Entity): void {
  */
 export function clone(world: World, original: Entity): Entity {
   const own = toInternal(world);
-  const family = listFamily(own, original, 'clone');
+  const family = listSubtree(own, original, 'clone');
   own.reserve(family.length);
   const copyOf = new Map(family.map((entity) => [entity, world.spawn()]));
   for (const [entity, copy] of copyOf) {

@@ -39,5 +39,5 @@ export const Button = defineComponent('Button', {
   state: choice<ButtonState>('up', 'over', 'down', 'disabled'),
   clicked: bool(false),
   /** The look that it was last given. */
-  worn: ref<ButtonLooks['up'] | null>(null),
+  appliedLook: ref<ButtonLooks['up'] | null>(null),
 });

@@ -39,7 +39,7 @@ export class EntityEvent<Detail = undefined> {
 }
 
 /** What a pointer event says besides its type and target. */
-export type PointerFacts = Partial<
+export type PointerEventFields = Partial<
   Pick<EntityPointerEvent, 'x' | 'y' | 'pointer' | 'touch' | 'button' | 'deltaX' | 'deltaY' | 'related' | 'cancelled'>
 >;
 
@@ -63,7 +63,7 @@ export class EntityPointerEvent extends EntityEvent {
   readonly #world: World;
 
   /** @internal */
-  constructor(world: World, type: string, target: Entity, facts: PointerFacts) {
+  constructor(world: World, type: string, target: Entity, facts: PointerEventFields) {
     super(type, target, undefined);
     this.#world = world;
     Object.assign(this, facts);

@@ -5,7 +5,7 @@ import type { World } from '../../engine/world.js';
 // A listener is a row that its entity owns.
 export const Listener = defineComponent('kinora.Listener', {
   type: string(''),
-  hearsPointer: bool(false),
+  isPointerEvent: bool(false),
   capture: bool(false),
   once: bool(false),
   callback: ref<((world: World, event: never) => void) | null>(null),

@@ -8,9 +8,9 @@ export interface Press extends Readonly<Point> {
   readonly target: Handle;
   readonly drag: 'possible' | 'under way' | 'ruled out';
   /** False until a `drag` event has gone unprevented, and after one that has not. */
-  readonly pulls?: boolean;
+  readonly movesDraggable?: boolean;
   /** The `Draggable` that it holds, and where that lay from the pointer, in the world. */
-  readonly grip?: { readonly handle: Handle } & Readonly<Point>;
+  readonly grab?: { readonly handle: Handle } & Readonly<Point>;
 }
 
 export interface PointerState extends Readonly<Point> {

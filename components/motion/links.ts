@@ -2,8 +2,8 @@ import { type Curve, curveOf, type Ease } from '../../engine/easing/curve.js';
 import { ease } from '../../engine/easing/ease.js';
 import type { Changes, Fields } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
+import { ArcLengthTable, PATH_CHANNELS } from '../../engine/geometry/arc-length-table.js';
 import { Path } from '../../engine/geometry/path.js';
-import { ROUTE_PARTS, Route } from '../../engine/geometry/route.js';
 import { aFunction, aNumberFrom, anObject, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import type { Change, ReadChange, ShortWay, Verb } from './changes.js';
@@ -135,14 +135,14 @@ export abstract class LinkChain implements Links<object, object, never> {
     check(`${caller}: the path`, path, aPath);
     checkOptions(caller, options, { face: aFacing, from: aNumberFrom(0, 1), to: aNumberFrom(0, 1) });
     const { face = false, from = 0, to = 1 } = options;
-    const route = path.seal().measured(Route);
+    const route = path.seal().arcLengthTable(ArcLengthTable);
     if (!(route.length > 0)) throw new RangeError(`${caller}: the path has no length. Give it a line or a curve`);
     const parts: [string, number, number][] = [
-      ['x', ROUTE_PARTS.x, 0],
-      ['y', ROUTE_PARTS.y, 0],
+      ['x', PATH_CHANNELS.x, 0],
+      ['y', PATH_CHANNELS.y, 0],
     ];
     if (face !== false)
-      parts.push(['rotation', ROUTE_PARTS.heading, (face === true ? 0 : face) + (to < from ? Math.PI : 0)]);
+      parts.push(['rotation', PATH_CHANNELS.heading, (face === true ? 0 : face) + (to < from ? Math.PI : 0)]);
     return parts.map(([name, part, offset]) => {
       // Only to be sure that there is such a field, and that it is a number.
       this.#readChange(caller, 'by', name, 0);

@@ -1,6 +1,6 @@
 // The ways in which a value can go from one end of a link to the other.
 import type { Dial } from '../../engine/easing/curve.js';
-import type { Route } from '../../engine/geometry/route.js';
+import type { ArcLengthTable } from '../../engine/geometry/arc-length-table.js';
 import type { Slot } from './target.js';
 
 export interface Span {
@@ -61,13 +61,13 @@ export class ColorSpan implements Span {
 
 /** One part of a place on a route: its x, its y, or its heading plus a turn. */
 export class RouteSpan implements Span {
-  readonly #route: Route;
+  readonly #route: ArcLengthTable;
   readonly #part: number;
   readonly #stretch: NumberSpan;
   readonly #offset: number = 0.5;
 
   /** `stretch` says which shares of the route it goes between. */
-  constructor(route: Route, part: number, stretch: NumberSpan, offset: number) {
+  constructor(route: ArcLengthTable, part: number, stretch: NumberSpan, offset: number) {
     this.#route = route;
     this.#part = part;
     this.#stretch = stretch;

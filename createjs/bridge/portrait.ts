@@ -21,7 +21,7 @@ export function areaOf(caller: string, object: DisplayObject): Rectangle {
   const known = [...(frameBounds ?? []), nominalBounds].filter(aRectangle.accepts);
   const box = new Box();
   for (const bounds of known.length > 0 ? known : [object.getBounds()]) {
-    if (bounds) box.addMoved(bounds, [1, 0, 0, 1, 0, 0]);
+    if (bounds) box.addTransformed(bounds, [1, 0, 0, 1, 0, 0]);
   }
   if (box.isEmpty) throw new Error(`${caller}: ${object} has no bounds. Give an "area", or call its setBounds`);
   return { x: box.x, y: box.y, width: box.width, height: box.height };

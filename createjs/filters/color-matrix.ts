@@ -1,4 +1,4 @@
-import { matrixOf } from '../../engine/filters/color-matrix.js';
+import { colorAdjustMatrix } from '../../engine/filters/color-matrix.js';
 import { Classic } from '../core/classic.js';
 
 /** Five rows of five numbers, as a list or as a `ColorMatrix`. */
@@ -78,7 +78,7 @@ export class ColorMatrix extends Classic {
   /** From -180 to 180 degrees. */
   adjustHue(value?: number): this {
     const hue = (within(180, value) / 180) * Math.PI;
-    return hue ? this.concat(matrixOf({ brightness: 1, contrast: 1, saturation: 1, hue })) : this;
+    return hue ? this.concat(colorAdjustMatrix({ brightness: 1, contrast: 1, saturation: 1, hue })) : this;
   }
 
   /** Multiplies by another. What a short list lacks is taken from the identity. */

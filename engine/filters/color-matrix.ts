@@ -3,7 +3,7 @@ import { aFiniteNumber, check } from '../rules.js';
 import type { Filter } from './filter.js';
 
 /** As CSS's filters of these names take them: 1 changes nothing, but for the hue, which turns by radians. */
-export interface ColorChanges {
+export interface ColorAdjustments {
   readonly brightness: number;
   readonly contrast: number;
   readonly saturation: number;
@@ -42,7 +42,7 @@ export function colorMatrixFilter(matrix: readonly number[]): Filter {
 }
 
 /** One matrix for hue, saturation, brightness and contrast, in that order. */
-export function matrixOf({ brightness, contrast, saturation, hue }: ColorChanges): number[] {
+export function colorAdjustMatrix({ brightness, contrast, saturation, hue }: ColorAdjustments): number[] {
   const rows = [0, 1, 2].flatMap((row) => {
     const shares = LUMINANCE.map((grey, column) => {
       const colorful = cos(hue) * (Number(row === column) - grey) + sin(hue) * QUARTER_TURN[3 * row + column];

@@ -25,7 +25,7 @@ export interface Filter {
   apply(pixels: Pixels, place: PixelPlace): void;
 }
 
-export const someFilters: Rule = {
+export const aFilterArray: Rule = {
   expects: 'an array of filters, each with an apply method and a padding of 0 or more if it has one',
   accepts: (list) =>
     Array.isArray(list) &&

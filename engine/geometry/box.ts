@@ -58,7 +58,7 @@ export class Box implements Rectangle {
   }
 
   /** Adds a rectangle as moved by the matrix that begins at `at`. */
-  addMoved({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, at = 0): this {
+  addTransformed({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, at = 0): this {
     for (let corner = 0; corner < 4; corner++) {
       const across = corner & 1 ? x + width : x;
       const down = corner & 2 ? y + height : y;

@@ -1,5 +1,5 @@
 import { Outline } from './outline.js';
-import { faultAt } from './svg-path.js';
+import { syntaxErrorAt } from './svg-path.js';
 
 export const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
@@ -61,7 +61,7 @@ export function traceEncodedPath(
 export function readEncodedPath(text: string): Outline {
   const outline = new Outline();
   traceEncodedPath(text, outline, (at, expected) => {
-    throw faultAt('path.encoded', text, at, expected);
+    throw syntaxErrorAt('path.encoded', text, at, expected);
   });
   return outline;
 }

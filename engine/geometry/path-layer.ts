@@ -1,7 +1,7 @@
 import type { Box } from './box.js';
 import type { Outline, Pen } from './outline.js';
 import type { Gradient, Pattern } from './paint.js';
-import { type Strand, toStrands, windingAt } from './strands.js';
+import { type Polyline, toPolylines, windingAt } from './polylines.js';
 import { type Stroke, StrokeArea } from './stroke-area.js';
 
 export type FillRule = 'nonzero' | 'evenodd';
@@ -15,7 +15,7 @@ export class PathLayer {
   readonly stroke: Stroke | undefined;
   /** @internal */
   readonly outline: Outline;
-  #area: Strand[] | StrokeArea | undefined;
+  #area: Polyline[] | StrokeArea | undefined;
 
   /** @internal */
   constructor(outline: Outline, paint: PathLayer['paint'], rule: FillRule = 'nonzero', stroke?: Stroke) {
@@ -46,8 +46,8 @@ export class PathLayer {
     return (this.rule === 'evenodd' ? winding % 2 : winding) !== 0;
   }
 
-  #findArea(): Strand[] | StrokeArea {
-    const strands = toStrands(this.outline);
+  #findArea(): Polyline[] | StrokeArea {
+    const strands = toPolylines(this.outline);
     return this.stroke ? new StrokeArea(strands, this.stroke) : strands;
   }
 }

@@ -12,13 +12,13 @@ import {
   type Rule,
   zeroOrMore,
 } from '../rules.js';
+import type { ArcLengthTable } from './arc-length-table.js';
 import { Box, isInside, type Rectangle } from './box.js';
 import { readEncodedPath } from './encoded-path.js';
-import { addCorner, addEllipse, addPolygon, addRectangle, pointsAround, sweepBetween } from './figures.js';
 import { Outline } from './outline.js';
 import { aPaint, type Paint } from './paint.js';
 import { type FillRule, PathLayer } from './path-layer.js';
-import type { Route } from './route.js';
+import { addEllipse, addPolygon, addRectangle, addRoundedCorner, pointsAround, sweepBetween } from './primitives.js';
 import type { Stroke } from './stroke-area.js';
 import { readSvgPath } from './svg-path.js';
 
@@ -31,7 +31,7 @@ interface Finished {
   readonly bounds: Rectangle;
   readonly liveTextures: readonly Texture[];
   silhouette?: Path;
-  route?: Route;
+  route?: ArcLengthTable;
 }
 
 function aListOf(expects: string, each: Rule, hasLength: (length: number) => boolean): Rule {
@@ -95,7 +95,7 @@ export class Path {
 
   /** Rounds the corner at (x1, y1), on the way to (x2, y2). */
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this {
-    addCorner(this.#draw('arcTo', { x1, y1, x2, y2 }, { radius }), [x1, y1, x2, y2], radius);
+    addRoundedCorner(this.#draw('arcTo', { x1, y1, x2, y2 }, { radius }), [x1, y1, x2, y2], radius);
     return this;
   }
 
@@ -219,7 +219,7 @@ export class Path {
   }
 
   /** @internal Its route, made once. The class is passed in, so that a game which follows no path does not hold it. */
-  measured(type: typeof Route): Route {
+  arcLengthTable(type: typeof ArcLengthTable): ArcLengthTable {
     const finished = this.#finish();
     finished.route ??= new type(this);
     return finished.route;

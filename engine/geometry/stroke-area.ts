@@ -1,6 +1,6 @@
 import { hypot, lerp } from '../maths/scalars.js';
 import type { Box } from './box.js';
-import type { Sample, Strand } from './strands.js';
+import type { Polyline, Sample } from './polylines.js';
 
 export interface Stroke {
   readonly width: number;
@@ -29,7 +29,7 @@ function between(from: Sample, to: Sample, amount: number): Sample {
   };
 }
 
-function cutIntoDashes(strand: Strand, { dash, dashOffset }: Stroke): Strand[] {
+function cutIntoDashes(strand: Polyline, { dash, dashOffset }: Stroke): Polyline[] {
   const { samples } = strand;
   const period = dash.reduce((sum, length) => sum + length, 0) * (dash.length % 2 ? 2 : 1);
   const total = samples.reduce((sum, to, at) => sum + distance(samples[Math.max(0, at - 1)], to), 0);
@@ -59,7 +59,7 @@ export class StrokeArea {
   readonly #stroke: Stroke;
   readonly #reach: number;
 
-  constructor(strands: readonly Strand[], stroke: Stroke) {
+  constructor(strands: readonly Polyline[], stroke: Stroke) {
     this.#stroke = stroke;
     this.#reach = stroke.width / 2;
     for (const { samples, closed } of strands.flatMap((strand) => cutIntoDashes(strand, stroke))) {

@@ -1,6 +1,6 @@
 import { describe } from '../describe.js';
-import { addArcByEnds } from './figures.js';
 import { Outline } from './outline.js';
+import { addEndpointArc } from './primitives.js';
 
 /** What follows each letter: an x, a y, another number, or a flag of one digit. */
 const SIGNATURES: Readonly<Record<string, string | undefined>> = {
@@ -17,7 +17,7 @@ const SIGNATURES: Readonly<Record<string, string | undefined>> = {
 };
 
 /** An error that points at one character of a path's text. */
-export function faultAt(caller: string, text: string, at: number, wanted: string): SyntaxError {
+export function syntaxErrorAt(caller: string, text: string, at: number, wanted: string): SyntaxError {
   const found = at < text.length ? describe(text[at]) : 'the end';
   const before = at > 0 ? `, after ${describe(text.slice(Math.max(0, at - 16), at))}` : '';
   return new SyntaxError(`${caller}: expected ${wanted} but found ${found} at character ${at + 1}${before}`);
@@ -46,7 +46,7 @@ class Scanner {
   }
 
   fault(wanted: string): SyntaxError {
-    return faultAt('path.svg', this.text, this.at, wanted);
+    return syntaxErrorAt('path.svg', this.text, this.at, wanted);
   }
 
   #match(kind: 'gap' | 'number' | 'flag'): string {
@@ -66,7 +66,7 @@ function draw(outline: Outline, command: string, given: number[], mirrored: numb
   else if (command === 'v') outline.lineTo(outline.x, numbers[0]);
   else if ('cs'.includes(command)) outline.bezierCurveTo(...(numbers as Six));
   else if ('qt'.includes(command)) outline.quadraticCurveTo(numbers[0], numbers[1], numbers[2], numbers[3]);
-  else if (command === 'a') addArcByEnds(outline, numbers);
+  else if (command === 'a') addEndpointArc(outline, numbers);
   else outline.closePath();
   return numbers;
 }

@@ -10,7 +10,8 @@ export interface Segmenter {
 export type Span = readonly [from: number, to: number];
 
 /** Chinese, Japanese, full-width forms and emoji: a line may end beside any of them. */
-export const WIDE = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Emoji_Presentation}]|\ufe0f/u;
+export const WIDE_CHARACTER =
+  /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Emoji_Presentation}]|\ufe0f/u;
 const SPACE = /^[ \t\u200b\u3000]/;
 const DASH = /^[-\u2010\u2013\u2014]/;
 const NEVER_FIRST =
@@ -25,7 +26,7 @@ function mayBreak(clusters: readonly string[], index: number, beginsWord: boolea
   if (NEVER_FIRST.test(after) || NEVER_LAST.test(before) || GLUE.test(before) || GLUE.test(after)) return false;
   // A dash that begins a word is a minus sign.
   if (DASH.test(before)) return index > 1 && !SPACE.test(clusters[index - 2]);
-  return beginsWord || WIDE.test(before) || WIDE.test(after);
+  return beginsWord || WIDE_CHARACTER.test(before) || WIDE_CHARACTER.test(after);
 }
 
 function wrap(text: string, start: number, segmenter: Segmenter, fits: (span: Span) => boolean): Span[] {

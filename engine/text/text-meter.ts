@@ -1,4 +1,4 @@
-import { type Segmenter, WIDE } from './line-breaks.js';
+import { type Segmenter, WIDE_CHARACTER } from './line-breaks.js';
 
 /** The parts of a canvas's `TextMetrics` that layout needs. */
 export interface Metrics {
@@ -22,7 +22,7 @@ export interface TextMeter extends Segmenter {
 export function estimateMetrics(font: string, clusters: readonly string[]): Metrics {
   const [, digits = 16, unit = 'px'] = /([\d.]+)(px|pt|r?em)/.exec(font) ?? [];
   const size = Number(digits) * (unit === 'px' ? 1 : unit === 'pt' ? 4 / 3 : 16);
-  const width = (size * clusters.reduce((tenths, cluster) => tenths + (WIDE.test(cluster) ? 10 : 6), 0)) / 10;
+  const width = (size * clusters.reduce((tenths, cluster) => tenths + (WIDE_CHARACTER.test(cluster) ? 10 : 6), 0)) / 10;
   const [ascent, descent] = [0.95 * size, 0.25 * size];
   return {
     width,

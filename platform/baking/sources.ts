@@ -1,4 +1,4 @@
-import { listFamily } from '../../components/hierarchy.js';
+import { listSubtree } from '../../components/hierarchy.js';
 import { Matrix } from '../../components/matrix.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import { type AnyComponent, type ComponentValue, checkComponentValue } from '../../engine/ecs/component.js';
@@ -28,7 +28,7 @@ export type Spawn = (world: World) => Entity;
 /** Copies a subtree as it is now, so that the game may go on changing it and nothing done to the copy reaches the game. */
 function copySubtree(from: InternalWorld, root: Entity): Spawn {
   const { stores, byName } = from.registry;
-  const members = listFamily(from, root, 'bake').map((entity) => {
+  const members = listSubtree(from, root, 'bake').map((entity) => {
     // As for `game.capture`, the root counts in its own pixels, wherever it stands.
     const isKept = ({ name }: { name: string }): boolean =>
       entity !== root || (name !== Transform.name && name !== Matrix.name);

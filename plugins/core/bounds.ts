@@ -3,9 +3,9 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { type InternalWorld, toInternal } from '../../engine/internal-world.js';
 import type { World } from '../../engine/world.js';
-import { BoundsMeter } from '../../systems/picking/bounds-meter.js';
+import { BoundsCalculator } from '../../systems/picking/bounds-calculator.js';
 
-const createMeter = (world: InternalWorld): BoundsMeter => new BoundsMeter(world);
+const createMeter = (world: InternalWorld): BoundsCalculator => new BoundsCalculator(world);
 
 /**
  * The rectangle that holds an entity and all that is shown below it, in its own pixels or in those of `space`.

@@ -11,18 +11,18 @@ import type { Component, Fields } from '../../engine/ecs/component.js';
 import { withFeature } from '../../engine/feature.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';
-import { EffectBrackets } from '../../systems/painters/effect-brackets.js';
+import { EntityEffectStack } from '../../systems/painters/entity-effect-stack.js';
 import { provide } from './provide.js';
 
-function installBrackets(world: InternalWorld): EffectBrackets {
-  const brackets = new EffectBrackets(world);
-  world.drawing.effects = brackets;
+function installEffectStack(world: InternalWorld): EntityEffectStack {
+  const stack = new EntityEffectStack(world);
+  world.drawing.effects = stack;
   provide(world, { Flattener });
-  return brackets;
+  return stack;
 }
 
 function asEffect<F extends Fields>(data: Component<F>): Component<F> {
-  return withFeature(data, (world) => world.install(installBrackets).watch(world.registry.store(data)));
+  return withFeature(data, (world) => world.install(installEffectStack).watch(world.registry.store(data)));
 }
 
 /** How each picture at or below an entity mixes with what is behind it. With another effect, they mix as one. */

@@ -6,14 +6,18 @@ import type { World } from '../../engine/world.js';
 import { AccessibilityProxies } from '../../renderers/elements/accessibility-proxies.js';
 import { HtmlElementLayer } from '../../renderers/elements/html-element-layer.js';
 import { PAINT_ORDER } from '../../systems/order.js';
-import { mirrorElements, mirrorGraphics } from '../../systems/painters/mirror-entities.js';
+import { createAccessiblePainter, createHtmlElementPainter } from '../../systems/painters/overlay-painters.js';
 import { withPainter } from './transform.js';
 
 /** Tells screen readers of a graphic, by a role and a label. */
-export const Accessible = withPainter(AccessibleData, PAINT_ORDER.unseen, mirrorGraphics, { AccessibilityProxies });
+export const Accessible = withPainter(AccessibleData, PAINT_ORDER.unseen, createAccessiblePainter, {
+  AccessibilityProxies,
+});
 
 /** Has an element of the page follow the entity's transform, alpha and visibility, in front of the whole canvas. */
-export const HtmlElement = withPainter(HtmlElementData, PAINT_ORDER.unseen, mirrorElements, { HtmlElementLayer });
+export const HtmlElement = withPainter(HtmlElementData, PAINT_ORDER.unseen, createHtmlElementPainter, {
+  HtmlElementLayer,
+});
 
 /** Has screen readers say something. It is always taken as plain text, and the game's `announce` event gives it too. */
 export function announce(world: World, message: string): void {

@@ -59,7 +59,7 @@ export class GroupBounds {
       record = quadsEnd;
       if (record === end) break;
       const command = list.commands[at];
-      if (command.kind !== 'group') box.addMoved(command.bounds, list.floats, record * QUAD_WORDS);
+      if (command.kind !== 'group') box.addTransformed(command.bounds, list.floats, record * QUAD_WORDS);
       else if (depth < DEEPEST_GROUP)
         this.#addGroup(box, command, this.of(list, at, depth + 1), list.floats, record * QUAD_WORDS);
       record = list.recordAfter[at];
@@ -82,6 +82,6 @@ export class GroupBounds {
   #move(content: Box, filters: Group['filters'], floats: Float32Array, at: number): Box {
     if (content.isEmpty) return this.#moved.clear();
     const padded = this.#padded.clear().add(content).pad(reachOf(filters, 0), reachOf(filters, 1));
-    return this.#moved.clear().addMoved(padded, floats, at);
+    return this.#moved.clear().addTransformed(padded, floats, at);
   }
 }

@@ -66,7 +66,9 @@ export class RasterPlanner implements RasterPlan {
     if (!mat2d.invert(this.#inverse, matrix)) return false;
     this.#screen.width = surface.width;
     this.#screen.height = surface.height;
-    area.clip(this.#view.clear().addMoved(this.#screen, this.#inverse).pad(reachOf(filters, 0), reachOf(filters, 1)));
+    area.clip(
+      this.#view.clear().addTransformed(this.#screen, this.#inverse).pad(reachOf(filters, 0), reachOf(filters, 1)),
+    );
     if (area.isEmpty) return false;
     // A turned view takes up to twice its area. Beyond that, as under a hard skew, sharpness gives way.
     for (let tries = 0; tries < 200; tries++) {

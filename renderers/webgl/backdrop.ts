@@ -26,7 +26,7 @@ export class Backdrop {
       this.#width = width;
       this.#height = height;
     }
-    const box = this.#box.clear().addMoved(UNIT_SQUARE, floats, quad * QUAD_WORDS);
+    const box = this.#box.clear().addTransformed(UNIT_SQUARE, floats, quad * QUAD_WORDS);
     // GL counts rows from the bottom.
     const left = Math.max(0, Math.floor(box.x - 1));
     const low = Math.max(0, Math.floor(height - box.bottom - 1));

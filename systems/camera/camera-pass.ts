@@ -8,15 +8,15 @@ import { EXCLUDED, type RenderPass, SHIFTED } from '../../engine/drawing/camera-
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { Pose } from './pose.js';
+import { CameraPose } from './camera-pose.js';
 
 /** Which of a scene's entities a pass shows. A scene with no camera is shown `whole`. */
-export type Band = 'behind' | 'world' | 'front' | 'whole';
+export type ScreenLayer = 'behind' | 'world' | 'front' | 'whole';
 
 /** Says what one pass shows. There is one, which is set up anew for each. */
 export class CameraPass implements RenderPass {
   readonly marks: Uint8Array;
-  readonly pose = new Pose();
+  readonly pose = new CameraPose();
   updatesOverlay = true;
   readonly #world: InternalWorld;
   readonly #shift = new Float64Array(2);
@@ -29,7 +29,7 @@ export class CameraPass implements RenderPass {
   }
 
   /** Returns false if it would show nothing. */
-  showFixed(scene: number, band: Band): boolean {
+  selectScreenLayer(scene: number, band: ScreenLayer): boolean {
     const world = this.#world;
     const { sceneDepth, hierarchy } = world.entities;
     const { z } = world.columns(Transform);
@@ -46,7 +46,7 @@ export class CameraPass implements RenderPass {
   }
 
   /** The pose is left to the caller. */
-  showWorld(camera: Entity): void {
+  selectCameraView(camera: Entity): void {
     const world = this.#world;
     const { marks } = this;
     const { sceneDepth, hierarchy } = world.entities;

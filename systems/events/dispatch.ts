@@ -1,6 +1,6 @@
 import { EntityEvent } from '../../components/events/entity-event.js';
 import { Listener, OnStage } from '../../components/events/listener.js';
-import { listFamily } from '../../components/hierarchy.js';
+import { listSubtree } from '../../components/hierarchy.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld, WorldHooks } from '../../engine/internal-world.js';
 
@@ -18,7 +18,7 @@ export function listenersOf(world: InternalWorld, entity: Entity): Entity[] {
   return rows.filter((row) => world.has(row, Listener) && world.isActive(row));
 }
 
-export function isHeard(world: InternalWorld, path: readonly Entity[], types: readonly string[]): boolean {
+export function hasListenerOnPath(world: InternalWorld, path: readonly Entity[], types: readonly string[]): boolean {
   const { type } = world.columns(Listener);
   return path.some((entity) => listenersOf(world, entity).some((row) => types.includes(type[row])));
 }
@@ -55,7 +55,7 @@ export function dispatch(
 }
 
 /** Sends `added` and `removed`. */
-export function createTreeHooks(world: InternalWorld): WorldHooks {
+export function createHierarchyHooks(world: InternalWorld): WorldHooks {
   /** Those that are being told of their despawn, which a listener may ask for again. */
   const leaving = new Set<Entity>();
 
@@ -70,7 +70,7 @@ export function createTreeHooks(world: InternalWorld): WorldHooks {
       try {
         for (const root of doomed) {
           if (!hierarchy.has(root) || leaving.has(root)) continue;
-          for (const entity of listFamily(world, root, 'despawn')) {
+          for (const entity of listSubtree(world, root, 'despawn')) {
             if (leaving.has(entity) || !world.isAlive(entity)) continue;
             leaving.add(entity);
             told.push(entity);

@@ -8,8 +8,8 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { Audience } from '../events/audience.js';
 import { dispatch } from '../events/dispatch.js';
+import { ListenerIndex } from '../events/listener-index.js';
 import { createHolds } from './holds.js';
 
 /** Turns the frames of animations, and shows them on their sprites. */
@@ -21,8 +21,8 @@ export class Animator {
   readonly #hasSprite: Uint8Array;
   readonly #textures: (Texture | null)[];
   readonly #holds: () => Uint8Array | undefined;
-  readonly #frameAudience: Audience;
-  readonly #endAudience: Audience;
+  readonly #frameAudience: ListenerIndex;
+  readonly #endAudience: ListenerIndex;
 
   constructor(world: InternalWorld) {
     this.#world = world;
@@ -32,8 +32,8 @@ export class Animator {
     this.#hasSprite = world.registry.store(Sprite).present;
     this.#textures = world.columns(Sprite).texture;
     this.#holds = world.install(createHolds);
-    this.#frameAudience = new Audience(world, 'animationframe');
-    this.#endAudience = new Audience(world, 'animationend');
+    this.#frameAudience = new ListenerIndex(world, 'animationframe');
+    this.#endAudience = new ListenerIndex(world, 'animationend');
   }
 
   run(): void {
@@ -78,7 +78,7 @@ export class Animator {
       if (!reel || paused[entity] || finished[entity] || !(speed[entity] > 0)) return;
       if (!entered[entity]) {
         entered[entity] = 1;
-        if (this.#frameAudience.hears(entity) && this.#sendFrame(entity, reel)) turns++;
+        if (this.#frameAudience.hasListenerFor(entity) && this.#sendFrame(entity, reel)) turns++;
         continue;
       }
       const pace = Math.min(speed[entity], 1e12);
@@ -120,7 +120,7 @@ export class Animator {
       finished[entity] = 1;
       ticks[entity] = 0;
     }
-    if (this.#endAudience.hears(entity))
+    if (this.#endAudience.hasListenerFor(entity))
       dispatch(this.#world, new EntityEvent('animationend', entity, { name: ended, next: nextClip?.name }), true);
   }
 }

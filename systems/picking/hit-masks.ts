@@ -46,7 +46,7 @@ export function readHitMask({ file, width, height }: TextureSource): Uint8Array 
 }
 
 /** Makes each image's mask when it is first needed, and keeps it. */
-export function createSolidTest(): IsOpaque {
+export function createOpacityTest(): IsOpaque {
   const masks = new WeakMap<TextureSource, Uint8Array | null>();
   return ({ source, region, box, turned }, x, y) => {
     if (!isInside(box, x, y)) return false;

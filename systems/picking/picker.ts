@@ -4,21 +4,21 @@ import { Transform } from '../../components/transform.js';
 import type { RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { createSolidTest } from './hit-masks.js';
-import { LocalPoints } from './local-points.js';
-import { COVERED, HAS_AREA, INTERACTIVE, PASSED_OVER, PointerRoles } from './pointer-roles.js';
+import { createOpacityTest } from './hit-masks.js';
+import { LocalPointCache } from './local-point-cache.js';
+import { COVERED, HAS_AREA, INTERACTIVE, PASSED_OVER, PickFlags } from './pick-flags.js';
 
 /** Finds what lies under a point, by arithmetic alone. It never reads a canvas. */
 export class Picker {
   readonly #world: InternalWorld;
-  readonly #points: LocalPoints;
-  readonly #isSolid = createSolidTest();
-  readonly #roles: PointerRoles;
+  readonly #points: LocalPointCache;
+  readonly #isSolid = createOpacityTest();
+  readonly #roles: PickFlags;
 
   constructor(world: InternalWorld) {
     this.#world = world;
-    this.#points = new LocalPoints(world);
-    this.#roles = new PointerRoles(world);
+    this.#points = new LocalPointCache(world);
+    this.#roles = new PickFlags(world);
   }
 
   /** The frontmost target, or 0. Given a list, it goes on and adds every one to that. */
@@ -56,7 +56,7 @@ export class Picker {
   #isInArea(entity: Entity): boolean {
     const points = this.#points;
     const area = this.#world.columns(Pickable).area[entity];
-    return area !== null && points.isIn(entity, area.bounds) && area.contains(points.x[entity], points.y[entity]);
+    return area !== null && points.isInside(entity, area.bounds) && area.contains(points.x[entity], points.y[entity]);
   }
 
   #isDrawnThere(entity: Entity): boolean {
@@ -65,7 +65,7 @@ export class Picker {
     for (let index = 0; index < painters.length; index++) {
       const painter = painters[index];
       const box = painter.store.present[entity] ? painter.bounds?.(entity) : undefined;
-      if (!box || !points.isIn(entity, box)) continue;
+      if (!box || !points.isInside(entity, box)) continue;
       if (painter.hitTest?.(entity, points.x[entity], points.y[entity], this.#isSolid) ?? true) return true;
     }
     return false;

@@ -2,19 +2,19 @@ import { EntityEvent, SOUND_EVENTS } from '../../components/events/entity-event.
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Sound } from '../../engine/sound.js';
-import { Audience } from '../events/audience.js';
 import { dispatch, pathTo } from '../events/dispatch.js';
+import { ListenerIndex } from '../events/listener-index.js';
 
 export type SoundEventName = (typeof SOUND_EVENTS)[number];
 export type TellOfSound = (type: SoundEventName, voice: Entity, sound: Sound, by?: Entity) => void;
 
 /** Returns a function that sends a voice's event, which bubbles by way of its owner. One that nobody hears is not made. */
 export function createSoundEvents(world: InternalWorld): TellOfSound {
-  const audiences = new Map(SOUND_EVENTS.map((type) => [type, new Audience(world, type)]));
+  const audiences = new Map(SOUND_EVENTS.map((type) => [type, new ListenerIndex(world, type)]));
   return (type, voice, sound, by) => {
-    const audience = audiences.get(type) as Audience;
+    const audience = audiences.get(type) as ListenerIndex;
     const owner = world.entities.ownership.parent[voice];
-    if (!audience.hears(voice) && !audience.hears(owner)) return;
+    if (!audience.hasListenerFor(voice) && !audience.hasListenerFor(owner)) return;
     const event = new EntityEvent(type, voice, by === undefined ? { sound } : { sound, by });
     dispatch(world, event, true, owner ? [...pathTo(world, owner), voice] : pathTo(world, voice));
   };

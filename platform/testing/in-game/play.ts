@@ -26,7 +26,7 @@ export function survey({ world }: GameLoop): Survey {
     ...all.flatMap(({ buttons }) => buttons),
     ...bindings.flatMap((axis) => [axis.negative, axis.positive]),
   ];
-  const listeners = listed('kinora.Listener').filter(({ hearsPointer }) => hearsPointer);
+  const listeners = listed('kinora.Listener').filter(({ isPointerEvent }) => isPointerEvent);
   const owners = listeners.flatMap(({ entity }) => world.entities.ownership.parent[entity as Entity] || []);
   const targets = ['Button', 'Draggable', 'Pickable'].flatMap(listed).map(({ entity }) => entity as Entity);
   return {

@@ -3,8 +3,8 @@ import type { Entity } from '../../../engine/ecs/fields.js';
 import type { Hasher } from '../../../engine/ecs/hasher.js';
 import type { InternalWorld } from '../../../engine/internal-world.js';
 import type { StateKeeper } from '../../../engine/state-keeper.js';
-import { Audience } from '../../../systems/events/audience.js';
 import { dispatch } from '../../../systems/events/dispatch.js';
+import { ListenerIndex } from '../../../systems/events/listener-index.js';
 import { BEGAN, ContactList, KEPT, SENSED } from './contact-list.js';
 
 type SavedContacts = Pick<ContactList, 'count' | 'lastSerial' | 'entities' | 'facts' | 'marks'>;
@@ -14,8 +14,8 @@ export class Contacts implements StateKeeper<SavedContacts> {
   now: ContactList;
   #before: ContactList;
   readonly #world: InternalWorld;
-  readonly #hearsBegin: Audience;
-  readonly #hearsEnd: Audience;
+  readonly #hearsBegin: ListenerIndex;
+  readonly #hearsEnd: ListenerIndex;
   /** How many of `now` were found in this step. The rest are those of scenes that lie under it. */
   #fresh = 0;
 
@@ -23,8 +23,8 @@ export class Contacts implements StateKeeper<SavedContacts> {
     this.#world = world;
     this.now = new ContactList(world.entities.capacity + 1);
     this.#before = new ContactList(world.entities.capacity + 1);
-    this.#hearsBegin = new Audience(world, 'contactbegin');
-    this.#hearsEnd = new Audience(world, 'contactend');
+    this.#hearsBegin = new ListenerIndex(world, 'contactbegin');
+    this.#hearsEnd = new ListenerIndex(world, 'contactend');
   }
 
   /** The entity at one end of a contact, or 0 if it has gone. */
@@ -74,18 +74,21 @@ export class Contacts implements StateKeeper<SavedContacts> {
   tell(): void {
     const { now } = this;
     const before = this.#before;
-    if (this.#hearsEnd.exists()) {
+    if (this.#hearsEnd.hasListeners()) {
       for (let end = 0; end < 2 * before.count; end++) {
         const target = before.marks[end >> 1] & KEPT ? 0 : this.entityAt(before, end);
-        if (!target || !this.#hearsEnd.hears(target)) continue;
+        if (!target || !this.#hearsEnd.hasListenerFor(target)) continue;
         dispatch(this.#world, new EntityEvent('contactend', target, { other: this.entityAt(before, end ^ 1) }), true);
       }
     }
-    if (!this.#hearsBegin.exists()) return;
+    if (!this.#hearsBegin.hasListeners()) return;
     const heard: number[] = [];
     for (let contact = 0; contact < this.#fresh; contact++) {
       if (!(now.marks[contact] & BEGAN)) continue;
-      if (this.#hearsBegin.hears(now.entities[2 * contact]) || this.#hearsBegin.hears(now.entities[2 * contact + 1]))
+      if (
+        this.#hearsBegin.hasListenerFor(now.entities[2 * contact]) ||
+        this.#hearsBegin.hasListenerFor(now.entities[2 * contact + 1])
+      )
         heard.push(contact);
     }
     for (const contact of heard.sort((one, other) => now.facts[3 * one + 2] - now.facts[3 * other + 2])) {
@@ -130,7 +133,7 @@ export class Contacts implements StateKeeper<SavedContacts> {
   #tellBegin(end: number): void {
     const { now } = this;
     const target = this.entityAt(now, end);
-    if (!target || !this.#hearsBegin.hears(target)) return;
+    if (!target || !this.#hearsBegin.hasListenerFor(target)) return;
     const [contact, sign] = [end >> 1, end & 1 ? -1 : 1];
     const detail = {
       other: now.entities[end ^ 1],

@@ -11,11 +11,11 @@ import { aSignal, type ListenOptions } from '../../../engine/emitter.js';
 import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
 import { aBoolean, aFunction, aString, check, checkOptions, oneOf, type Rule } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
-import { createTreeHooks, dispatch, listenersOf } from '../../../systems/events/dispatch.js';
+import { createHierarchyHooks, dispatch, listenersOf } from '../../../systems/events/dispatch.js';
 import { installPointers } from './pointer.js';
 
 function installTreeHooks(world: InternalWorld): void {
-  Object.assign(world.hooks, createTreeHooks(world));
+  Object.assign(world.hooks, createHierarchyHooks(world));
 }
 
 /** For `on`. */
@@ -83,10 +83,10 @@ export function on<Kind extends EventKind>(
   if (entity !== 0) own.entities.checkAlive(entity, 'listen on');
   check('on: the listener', listener, aFunction);
   checkOptions('on', options, { once: aBoolean, capture: aBoolean, signal: aSignal });
-  const hearsPointer = (POINTER_EVENTS as readonly string[]).includes(type);
-  if (hearsPointer) own.install(installPointers);
+  const isPointerEvent = (POINTER_EVENTS as readonly string[]).includes(type);
+  if (isPointerEvent) own.install(installPointers);
   else if (kind === 'added' || kind === 'removed') own.install(installTreeHooks);
-  const row = own.handle(own.spawnOwned(Listener({ ...options, type, hearsPointer, callback: listener }), entity));
+  const row = own.handle(own.spawnOwned(Listener({ ...options, type, isPointerEvent, callback: listener }), entity));
   if (entity === 0) own.add(row.entity, OnStage());
   return () => own.despawn(row.entity);
 }

@@ -5,11 +5,11 @@ import { Pointers } from '../../../components/events/pointers.js';
 import { type Hiding, withFeature } from '../../../engine/feature.js';
 import type { InternalWorld } from '../../../engine/internal-world.js';
 import { AccessibilityProxies } from '../../../renderers/elements/accessibility-proxies.js';
-import { isHeard } from '../../../systems/events/dispatch.js';
-import { findCursor, PointerRouter } from '../../../systems/events/route-pointers.js';
-import { createButtonShow } from '../../../systems/events/show-buttons.js';
+import { createButtonSystem } from '../../../systems/events/button-system.js';
+import { hasListenerOnPath } from '../../../systems/events/dispatch.js';
+import { findCursor, PointerRouter } from '../../../systems/events/pointer-router.js';
 import { PAINT_ORDER, STEP_ORDER } from '../../../systems/order.js';
-import { mirrorButtons } from '../../../systems/painters/mirror-entities.js';
+import { createButtonProxyPainter } from '../../../systems/painters/overlay-painters.js';
 import { Shape } from '../graphics/shape.js';
 import { Sprite } from '../graphics/sprite.js';
 import { provide } from '../provide.js';
@@ -26,7 +26,7 @@ export function installPointers(world: InternalWorld): void {
   world.drawing.pick = picker.pick.bind(picker);
   world.drawing.cursor = () => findCursor(world);
   world.devices.usesWheel = () =>
-    isHeard(world, world.single(Pointers).all[0]?.hovered.map(({ entity }) => entity) ?? [0], ['wheel']);
+    hasListenerOnPath(world, world.single(Pointers).all[0]?.hovered.map(({ entity }) => entity) ?? [0], ['wheel']);
 }
 
 /** Says how the pointer treats an entity. Having it makes the entity a target, as having a listener does. */
@@ -40,8 +40,8 @@ export const Pickable = withPainter(PickableData, PAINT_ORDER.unseen, (world) =>
 export const Draggable = withFeature(DraggableData, (world) => world.install(installPointers));
 
 /** One target that can be clicked, or reached by Tab and worked by Enter, Space or a screen reader. */
-export const Button: Hiding<typeof ButtonData, 'worn'> = withPainter(ButtonData, PAINT_ORDER.unseen, (world) => {
-  const showButtons = createButtonShow(world);
+export const Button: Hiding<typeof ButtonData, 'appliedLook'> = withPainter(ButtonData, PAINT_ORDER.unseen, (world) => {
+  const showButtons = createButtonSystem(world);
   world.install(installPointers);
   // Its looks may give it either of these.
   world.columns(Sprite);
@@ -49,5 +49,5 @@ export const Button: Hiding<typeof ButtonData, 'worn'> = withPainter(ButtonData,
   world.schedule.add(STEP_ORDER.showButtons, showButtons);
   world.hooks.sceneSetUp = showButtons;
   provide(world, { AccessibilityProxies });
-  return mirrorButtons(world);
+  return createButtonProxyPainter(world);
 });

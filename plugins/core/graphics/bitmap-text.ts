@@ -1,6 +1,6 @@
 import { BitmapText as BitmapTextData } from '../../../components/graphics/bitmap-text.js';
 import { PAINT_ORDER } from '../../../systems/order.js';
-import { createBitmapTextPainter } from '../../../systems/painters/paint-bitmap-text.js';
+import { createBitmapTextPainter } from '../../../systems/painters/bitmap-text-painter.js';
 import { withPainter } from '../transform.js';
 
 /** Shows text in a font of textures. Changing it costs next to nothing, and its size is the same on every host. */

@@ -1,6 +1,6 @@
 import { Sprite as SpriteData } from '../../../components/graphics/sprite.js';
 import { PAINT_ORDER } from '../../../systems/order.js';
-import { createSpritePainter } from '../../../systems/painters/paint-sprites.js';
+import { createSpritePainter } from '../../../systems/painters/sprite-painter.js';
 import { withPainter } from '../transform.js';
 
 /** Shows a texture at the entity's `Transform`. */

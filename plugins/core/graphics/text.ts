@@ -7,7 +7,7 @@ import type { World } from '../../../engine/world.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
 import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
 import { PAINT_ORDER } from '../../../systems/order.js';
-import { TextPainter } from '../../../systems/painters/paint-text.js';
+import { TextPainter } from '../../../systems/painters/text-painter.js';
 import { withPainter } from '../transform.js';
 
 /** Shows text in any CSS font at the entity's `Transform`, in front of its other pictures. */

@@ -1,6 +1,6 @@
 import { TRANSFORM_STRIDE } from '../../../../engine/drawing/painter.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import { createSolidTest } from '../../../../systems/picking/hit-masks.js';
+import { createOpacityTest } from '../../../../systems/picking/hit-masks.js';
 import type { Size } from '../../screen/mount.js';
 import type { Selection } from '../entities/selection.js';
 import { element } from '../frame/elements.js';
@@ -31,7 +31,7 @@ export class OutlineLayer {
   readonly #screen: { readonly size: Size };
   readonly #selection: Selection;
   readonly #survey: Survey;
-  readonly #isSolid = createSolidTest();
+  readonly #isSolid = createOpacityTest();
   readonly #pen = this.element.getContext('2d');
   #hovered: Entity = 0;
   #drawnFor = '';

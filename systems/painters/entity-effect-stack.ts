@@ -20,7 +20,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { Memo } from '../../engine/ecs/memo.js';
 import type { Store } from '../../engine/ecs/store.js';
 import { blurFilter } from '../../engine/filters/blur.js';
-import { colorMatrixFilter, matrixOf } from '../../engine/filters/color-matrix.js';
+import { colorAdjustMatrix, colorMatrixFilter } from '../../engine/filters/color-matrix.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { opacityOf, WHITE } from '../../engine/maths/stored-color.js';
@@ -47,7 +47,7 @@ function shadowOf(
 }
 
 /** Opens and closes the groups and blend modes that effect components ask for. */
-export class EffectBrackets implements EffectStack {
+export class EntityEffectStack implements EffectStack {
   readonly open: RunPainter = { paint: (painting, at) => this.#open(painting, painting.entities[at]) };
   readonly close: RunPainter = { paint: (painting, at) => this.#close(painting, painting.entities[at]) };
   readonly #world: InternalWorld;
@@ -149,7 +149,7 @@ export class EffectBrackets implements EffectStack {
       this.#world.registry.has(entity, component) ? this.#world.get(entity, component) : undefined;
     const [colors, blur, shadow, mask] = [read(ColorAdjust), read(Blur), read(Shadow), read(Mask)];
     const filters = [
-      ...(colors ? [colorMatrixFilter(matrixOf(colors).map(finite))] : []),
+      ...(colors ? [colorMatrixFilter(colorAdjustMatrix(colors).map(finite))] : []),
       ...(read(Filters)?.list ?? []),
       ...(blur ? [blurFilter(sizeOf(blur.x), sizeOf(blur.y))] : []),
     ];

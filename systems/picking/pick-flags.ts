@@ -21,7 +21,7 @@ const IN_BUTTON = 16;
 export const COVERED = 32;
 
 /** Works out what entities are to the pointer, as a pick comes to them. */
-export class PointerRoles {
+export class PickFlags {
   /** What a hit on each entity counts as a hit on. */
   readonly targets: Uint32Array;
   readonly #world: InternalWorld;
@@ -92,7 +92,7 @@ export class PointerRoles {
     const world = this.#world;
     const { first, next } = world.entities.ownership;
     for (let row = first[entity]; row; row = next[row]) {
-      if (world.registry.has(row, Listener) && world.columns(Listener).hearsPointer[row]) return true;
+      if (world.registry.has(row, Listener) && world.columns(Listener).isPointerEvent[row]) return true;
     }
     return false;
   }

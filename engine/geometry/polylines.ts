@@ -10,7 +10,7 @@ export interface Sample {
 }
 
 /** One unbroken stretch of an outline. */
-export interface Strand {
+export interface Polyline {
   readonly samples: Sample[];
   closed: boolean;
 }
@@ -44,11 +44,11 @@ function bendOf([from, first, second, to]: Cubic): number {
 }
 
 class Sampler implements Pen {
-  readonly strands: Strand[] = [];
+  readonly strands: Polyline[] = [];
   #start = [0, 0];
   #x = 0;
   #y = 0;
-  #strand: Strand | undefined;
+  #strand: Polyline | undefined;
 
   moveTo(x: number, y: number): void {
     this.#strand = undefined;
@@ -102,14 +102,14 @@ class Sampler implements Pen {
 }
 
 /** An outline as points, for measuring and hit tests. */
-export function toStrands(outline: Outline): Strand[] {
+export function toPolylines(outline: Outline): Polyline[] {
   const sampler = new Sampler();
   outline.trace(sampler);
   return sampler.strands;
 }
 
 /** How many times the strands, each taken as closed, wind round a point. */
-export function windingAt(strands: readonly Strand[], x: number, y: number): number {
+export function windingAt(strands: readonly Polyline[], x: number, y: number): number {
   let winding = 0;
   for (const { samples } of strands) {
     let from = samples[samples.length - 1];

@@ -10,20 +10,20 @@ import { path } from '../../engine/geometry/path.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
-import { listCameras } from './camera-list.js';
 import { CameraPass } from './camera-pass.js';
-import { Pose } from './pose.js';
+import { CameraPose } from './camera-pose.js';
+import { listCameras } from './list-cameras.js';
 
 /** In device pixels. A wash of colour reaches this far past its clip, so that its soft edge is never seen. */
 const OVERHANG = 2;
 
 /** Draws each scene through its cameras. */
-export class Projector {
+export class CameraRenderer {
   readonly #world: InternalWorld;
   readonly #pass: CameraPass;
   readonly #cameras: Entity[] = [];
   /** Where each camera was when the latest step began. */
-  readonly #before: (Pose & { serial?: number })[] = [];
+  readonly #before: (CameraPose & { serial?: number })[] = [];
   readonly #matrix = createAffine();
   readonly #wash = path().rect(0, 0, 1, 1).fill('white').seal();
   readonly #washPlace = new Float32Array(6);
@@ -33,10 +33,10 @@ export class Projector {
     this.#pass = new CameraPass(world);
   }
 
-  remember(): void {
+  savePreviousPoses(): void {
     const world = this.#world;
     for (const camera of world.query(Camera, Transform)) {
-      this.#before[camera] ??= new Pose();
+      this.#before[camera] ??= new CameraPose();
       this.#before[camera].read(world, camera).serial = world.entities.serial[camera];
     }
   }
@@ -47,16 +47,16 @@ export class Projector {
     const { background, fade, fadeColor } = world.columns(Camera);
     for (let scene = 1; scene <= world.scenes.depth; scene++) {
       const cameras = listCameras(world, scene, this.#cameras);
-      if (pass.showFixed(scene, cameras.length > 0 ? 'behind' : 'whole')) paint(outer, pass);
+      if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'whole')) paint(outer, pass);
       for (let at = 0; at < cameras.length; at++) {
         this.#frame(list, outer, cameras[at], progress);
         this.#paintWash(list, background[cameras[at]], 1);
-        pass.showWorld(cameras[at]);
+        pass.selectCameraView(cameras[at]);
         pass.updatesOverlay = at === 0;
         paint(this.#readMatrix(list, outer), pass);
       }
       list.clip(0, 0, list.width, list.height);
-      if (cameras.length > 0 && pass.showFixed(scene, 'front')) paint(outer, pass);
+      if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front')) paint(outer, pass);
       for (const camera of cameras) {
         if (!(fade[camera] > 0)) continue;
         this.#frame(list, outer, camera, progress);
@@ -69,7 +69,7 @@ export class Projector {
   /** Takes a camera's pose, part of the way through the step, and clips the list to its view. */
   #frame(list: DrawList, outer: Affine, camera: Entity, progress: number): void {
     const pose = this.#pass.pose.read(this.#world, camera);
-    if (progress < 1 && this.#isSmoothed(camera)) pose.blend(this.#before[camera], 1 - progress);
+    if (progress < 1 && this.#isSmoothed(camera)) pose.interpolateToward(this.#before[camera], 1 - progress);
     const { x, y, width, height } = pose.view;
     // A surface is a whole number of pixels, so a view of all of it may come out a fraction short.
     const isAll = width === this.#world.viewport.width && height === this.#world.viewport.height && x === 0 && y === 0;

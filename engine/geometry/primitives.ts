@@ -49,7 +49,7 @@ export function pointsAround(x: number, y: number, radii: readonly number[], cou
 }
 
 /** Rounds the corner at (x1, y1), on the way from the pen to (x2, y2). */
-export function addCorner(outline: Outline, [x1, y1, x2, y2]: readonly number[], radius: number): void {
+export function addRoundedCorner(outline: Outline, [x1, y1, x2, y2]: readonly number[], radius: number): void {
   const [inX, inY, outX, outY] = [x1 - outline.x, y1 - outline.y, x2 - x1, y2 - y1];
   const cross = inX * outY - inY * outX;
   if (outline.isEmpty || cross === 0 || radius === 0) {
@@ -69,7 +69,10 @@ export function addCorner(outline: Outline, [x1, y1, x2, y2]: readonly number[],
 }
 
 /** An arc from the pen to a point, by the seven numbers of SVG's `A`. Radii that are too small grow to reach. */
-export function addArcByEnds(outline: Outline, [wide, tall, degrees, large, clockwise, x, y]: readonly number[]): void {
+export function addEndpointArc(
+  outline: Outline,
+  [wide, tall, degrees, large, clockwise, x, y]: readonly number[],
+): void {
   if (x === outline.x && y === outline.y) return;
   if (wide === 0 || tall === 0) {
     outline.lineTo(x, y);

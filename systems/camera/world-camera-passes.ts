@@ -7,13 +7,13 @@ import type { CameraPasses, RenderPass } from '../../engine/drawing/camera-passe
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { listCameras } from './camera-list.js';
 import { CameraPass } from './camera-pass.js';
-import { Projector } from './projector.js';
+import { CameraRenderer } from './camera-renderer.js';
+import { listCameras } from './list-cameras.js';
 
 /** Goes between the screen and the world by the cameras' current values, so it gives the same on every host. */
-export class CameraLens implements CameraPasses {
-  readonly projector: Projector;
+export class WorldCameraPasses implements CameraPasses {
+  readonly renderer: CameraRenderer;
   readonly draw: CameraPasses['draw'];
   readonly #world: InternalWorld;
   readonly #pass: CameraPass;
@@ -23,8 +23,8 @@ export class CameraLens implements CameraPasses {
   constructor(world: InternalWorld) {
     this.#world = world;
     this.#pass = new CameraPass(world);
-    this.projector = new Projector(world);
-    this.draw = this.projector.draw.bind(this.projector);
+    this.renderer = new CameraRenderer(world);
+    this.draw = this.renderer.draw.bind(this.renderer);
   }
 
   get isUsed(): boolean {
@@ -36,22 +36,26 @@ export class CameraLens implements CameraPasses {
     const pass = this.#pass;
     const scene = world.scenes.depth;
     const cameras = listCameras(world, scene, this.#cameras);
-    if (cameras.length > 0 && pass.showFixed(scene, 'front') && visit(x, y, pass)) return;
+    if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front') && visit(x, y, pass)) return;
     for (let at = cameras.length - 1; at >= 0; at--) {
-      if (!pass.pose.read(world, cameras[at]).shows(x, y)) continue;
+      if (!pass.pose.read(world, cameras[at]).containsScreenPoint(x, y)) continue;
       const back = pass.pose.readMatrix(this.#matrix);
       mat2d.invert(back, back);
-      pass.showWorld(cameras[at]);
+      pass.selectCameraView(cameras[at]);
       const isFound = visit(back[0] * x + back[2] * y + back[4], back[1] * x + back[3] * y + back[5], pass);
       if (isFound || world.columns(Camera).background[cameras[at]] >>> 24 === 0) return;
     }
-    if (pass.showFixed(scene, cameras.length > 0 ? 'behind' : 'whole')) visit(x, y, pass);
+    if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'whole')) visit(x, y, pass);
   }
 
   /** A scene's frontmost camera that shows a point of the screen, or else its first, or 0. */
   cameraAt(scene: number, x: number, y: number): Entity {
     const cameras = listCameras(this.#world, scene, this.#cameras);
-    return cameras.findLast((camera) => this.#pass.pose.read(this.#world, camera).shows(x, y)) ?? cameras[0] ?? 0;
+    return (
+      cameras.findLast((camera) => this.#pass.pose.read(this.#world, camera).containsScreenPoint(x, y)) ??
+      cameras[0] ??
+      0
+    );
   }
 
   readCenter(out: { x: number; y: number }): void {

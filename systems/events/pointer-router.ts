@@ -12,9 +12,9 @@ import { MOST_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Picker } from '../picking/picker.js';
 import { dispatch } from './dispatch.js';
+import { moveDraggable, setHeld } from './dragging.js';
 import { cancel, markClicked, move, press, release } from './gestures.js';
-import { pull, setHeld } from './grip.js';
-import { isDisabled, PointerTrack } from './pointer-track.js';
+import { isDisabled, PointerTracker } from './pointer-tracker.js';
 
 function activate(world: InternalWorld, entity: Entity): void {
   if (!world.registry.has(entity, Button) || isDisabled(world, entity) || !world.isActive(entity)) return;
@@ -22,7 +22,7 @@ function activate(world: InternalWorld, entity: Entity): void {
     markClicked(world, entity);
 }
 
-function route(track: PointerTrack, input: GameInput): void {
+function route(track: PointerTracker, input: GameInput): void {
   if (input.type === 'pointer') move(track, input.x, input.y, input.touch ?? false);
   else if (input.type === 'button' && POINTER_BUTTONS.includes(input.name))
     (input.down ? press : release)(track, input.name);
@@ -30,8 +30,8 @@ function route(track: PointerTrack, input: GameInput): void {
   else if (input.type === 'activate') activate(track.world, input.entity);
   else if (input.type === 'wheel') track.send('wheel', track.target, { deltaX: input.deltaX, deltaY: input.deltaY });
   else if (input.type === 'leave') {
-    track.change({ inside: false });
-    track.hover();
+    track.updateState({ inside: false });
+    track.updateHover();
   }
 }
 
@@ -43,11 +43,11 @@ function clearFlags(world: InternalWorld, component: AnyComponent, field: string
 /** Turns each step's input into events, in the order in which it came. */
 export class PointerRouter {
   readonly #world: InternalWorld;
-  readonly #tracks: readonly PointerTrack[];
+  readonly #tracks: readonly PointerTracker[];
 
   constructor(world: InternalWorld, picker: Picker) {
     this.#world = world;
-    this.#tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTrack(world, picker, id));
+    this.#tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTracker(world, picker, id));
   }
 
   step(): void {
@@ -57,13 +57,13 @@ export class PointerRouter {
     for (const row of world.query(Listener)) if (signal[row]?.aborted) world.despawn(row);
     clearFlags(world, Button, 'clicked');
     clearFlags(world, Draggable, 'held');
-    for (const state of world.single(Pointers).all) setHeld(world, state?.press?.grip, true);
+    for (const state of world.single(Pointers).all) setHeld(world, state?.press?.grab, true);
 
     for (const input of world.devices.log) route(this.#tracks[('pointer' in input && input.pointer) || 0], input);
     // Things move, come and go under a pointer that is still, and so does the parent of what it holds.
     for (const state of world.single(Pointers).all) {
-      if (state?.press?.pulls) pull(world, state.press.grip, state);
-      if (state?.inside) this.#tracks[state.id].hover();
+      if (state?.press?.movesDraggable) moveDraggable(world, state.press.grab, state);
+      if (state?.inside) this.#tracks[state.id].updateHover();
     }
   }
 
@@ -73,9 +73,9 @@ export class PointerRouter {
       const { inside } = track.state;
       cancel(track);
       if (!inside) continue;
-      track.change({ inside: false });
-      track.hover();
-      track.change({ inside });
+      track.updateState({ inside: false });
+      track.updateHover();
+      track.updateState({ inside });
     }
   }
 }
@@ -84,7 +84,7 @@ export class PointerRouter {
 export function findCursor(world: InternalWorld): string {
   const { registry } = world;
   const mouse = world.single(Pointers).all[0];
-  const held = mouse?.press?.grip?.handle.entity;
+  const held = mouse?.press?.grab?.handle.entity;
   for (let link = held || (mouse?.hovered.at(-1)?.entity ?? 0); link; link = world.parent(link)) {
     const own = registry.has(link, Pickable) && world.columns(Pickable).cursor[link];
     if (own) return own;

@@ -3,7 +3,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Says, with no allocation, whether an event would reach any listener. One that would not need never be made. */
-export class Audience {
+export class ListenerIndex {
   readonly #world: InternalWorld;
   readonly #type: string;
   readonly #listens: Uint8Array;
@@ -17,15 +17,15 @@ export class Audience {
   }
 
   /** Whether anything at all listens. */
-  exists(): boolean {
+  hasListeners(): boolean {
     const store = this.#world.registry.find(Listener);
     if (!store?.count) return false;
     if (store.version + this.#world.restores !== this.#version) this.#count(store.version + this.#world.restores);
     return this.#owners.length > 0;
   }
 
-  hears(target: Entity): boolean {
-    if (!this.exists()) return false;
+  hasListenerFor(target: Entity): boolean {
+    if (!this.hasListeners()) return false;
     const { parent } = this.#world.entities.hierarchy;
     let entity = target;
     while (entity && !this.#listens[entity]) entity = parent[entity];

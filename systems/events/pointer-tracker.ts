@@ -1,18 +1,18 @@
 import { Button } from '../../components/events/button.js';
-import { EntityPointerEvent, POINTER_EVENTS, type PointerFacts } from '../../components/events/entity-event.js';
+import { EntityPointerEvent, POINTER_EVENTS, type PointerEventFields } from '../../components/events/entity-event.js';
 import { OnStage } from '../../components/events/listener.js';
 import { type PointerState, Pointers } from '../../components/events/pointers.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Picker } from '../picking/picker.js';
-import { dispatch, isHeard, pathTo } from './dispatch.js';
+import { dispatch, hasListenerOnPath, pathTo } from './dispatch.js';
 
 export function isDisabled(world: InternalWorld, entity: Entity): boolean {
   return world.registry.has(entity, Button) && world.columns(Button).disabled[entity] === 1;
 }
 
 /** One pointer: its state in the world, what it is over, and the sending of its events. */
-export class PointerTrack {
+export class PointerTracker {
   readonly world: InternalWorld;
   readonly #id: number;
   readonly #picker: Picker;
@@ -44,13 +44,13 @@ export class PointerTrack {
     return this.state.hovered.at(-1)?.entity ?? 0;
   }
 
-  change(changes: Partial<PointerState>): void {
+  updateState(changes: Partial<PointerState>): void {
     const record = this.world.single(Pointers);
     record.all = Object.assign([...record.all], { [this.#id]: { ...this.state, ...changes } });
   }
 
   /** Returns false if it was prevented, or its target has gone or is a disabled button. */
-  send(type: (typeof POINTER_EVENTS)[number], target: Entity, facts: PointerFacts = {}): boolean {
+  send(type: (typeof POINTER_EVENTS)[number], target: Entity, facts: PointerEventFields = {}): boolean {
     const { world } = this;
     const { id: pointer, x, y, touch } = this.state;
     // A button that is disabled under the pointer must still hear of it leaving.
@@ -61,7 +61,7 @@ export class PointerTrack {
   }
 
   /** Looks at what the pointer is over now, and tells of any change. */
-  hover(): void {
+  updateHover(): void {
     const { x, y, inside, hovered } = this.state;
     const target = inside ? this.#pick(x, y) : 0;
     if (inside ? this.#isStillOver(target) : hovered.length === 0) return;
@@ -70,7 +70,7 @@ export class PointerTrack {
     // An entity that has gone reads 0, as only the first should.
     const before = hovered.map(({ entity }, depth) => (depth > 0 && entity === 0 ? -1 : entity));
     const last = before.at(-1) ?? -1;
-    this.change({ hovered: path.map((entity) => this.world.handle(entity)) });
+    this.updateState({ hovered: path.map((entity) => this.world.handle(entity)) });
     const hasMoved = last !== (inside ? target : -1);
     if (hasMoved) this.send('pointerout', last, { related: target });
     for (const entity of [...before].reverse())
@@ -96,7 +96,7 @@ export class PointerTrack {
     const { version } = world.registry.store(OnStage);
     const { depth } = world.scenes;
     if (version !== this.#stage.version || depth !== this.#stage.depth)
-      this.#stage = { version, depth, listens: isHeard(world, [0], POINTER_EVENTS) };
+      this.#stage = { version, depth, listens: hasListenerOnPath(world, [0], POINTER_EVENTS) };
     return this.#picker.pick(x, y, true) || (this.#stage.listens ? this.#picker.pick(x, y, false) : 0);
   }
 }

@@ -8,7 +8,7 @@ import { createAffine, type Rectangle } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** One point of the world, in the pixels of whichever entities are asked about. Each is worked out once. */
-export class LocalPoints {
+export class LocalPointCache {
   /** By entity. */
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -38,7 +38,7 @@ export class LocalPoints {
   }
 
   /** Whether the point lies in a rectangle of an entity's pixels. If so, `x` and `y` have it for that entity. */
-  isIn(entity: Entity, box: Rectangle): boolean {
+  isInside(entity: Entity, box: Rectangle): boolean {
     const parent = this.#world.entities.hierarchy.parent[entity];
     if (parent !== 0) this.#find(parent);
     if (this.#isOutOfReach(entity, box)) return false;

@@ -8,7 +8,7 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { exp } from '../../engine/maths/exponentials.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { sin } from '../../engine/maths/trigonometry.js';
-import { Pose } from './pose.js';
+import { CameraPose } from './camera-pose.js';
 
 /** A view that is larger than its bounds is centred on them. */
 function confine(middle: number, reach: number, low: number, high: number): number {
@@ -20,9 +20,9 @@ const tremor = (seconds: number, phase: number): number =>
   0.6 * sin(71 * seconds + phase) + 0.4 * sin(113 * seconds + 2 * phase);
 
 /** Has cameras follow, keep to their bounds and shake. */
-export class CameraCrew {
+export class CameraSystem {
   readonly #world: InternalWorld;
-  readonly #pose = new Pose();
+  readonly #pose = new CameraPose();
   readonly #matrix = createAffine();
   readonly #scratch = createAffine();
 
@@ -35,7 +35,7 @@ export class CameraCrew {
     const { shake, shakeDecay, shakeX, shakeY, settled } = world.columns(Camera);
     for (const camera of world.query(Camera, Transform)) {
       if (!world.isActive(camera)) continue;
-      this.aim(camera, dt);
+      this.updatePosition(camera, dt);
       settled[camera] = 1;
       // The last thousandth of a pixel is rounding.
       const left = shake[camera] - shakeDecay[camera] * dt;
@@ -47,7 +47,7 @@ export class CameraCrew {
     }
   }
 
-  aim(camera: Entity, dt: number): void {
+  updatePosition(camera: Entity, dt: number): void {
     const world = this.#world;
     const { follow, offsetX, offsetY, deadZoneWidth, deadZoneHeight, lag, settled, left, top, right, bottom } =
       world.columns(Camera);
@@ -64,8 +64,8 @@ export class CameraCrew {
       x = nearX + (x - nearX) * kept;
       y = nearY + (y - nearY) * kept;
     }
-    x = confine(x, pose.reachX, left[camera], right[camera]);
-    y = confine(y, pose.reachY, top[camera], bottom[camera]);
+    x = confine(x, pose.halfExtentX, left[camera], right[camera]);
+    y = confine(y, pose.halfExtentY, top[camera], bottom[camera]);
     if (x === pose.x && y === pose.y) return;
 
     const toParent = readWorldMatrix(world, world.entities.hierarchy.parent[camera], this.#matrix, this.#scratch);

@@ -1,5 +1,5 @@
 // What a pointer does to a Draggable.
-import { movePoint, type Point, parentToScreen } from '../../components/coordinates.js';
+import { type Point, parentToScreen, transformPoint } from '../../components/coordinates.js';
 import { Draggable } from '../../components/events/draggable.js';
 import type { Press } from '../../components/events/pointers.js';
 import { Matrix } from '../../components/matrix.js';
@@ -18,35 +18,35 @@ function placingOf(world: InternalWorld, entity: Entity): Placing | undefined {
 }
 
 /** Takes hold of the nearest Draggable at or above the end of a path, unless another pointer has it. */
-export function takeHold(
+export function grabDraggable(
   world: InternalWorld,
   path: readonly Entity[],
   pointer: Point,
   taken: readonly Entity[],
-): Press['grip'] {
+): Press['grab'] {
   const entity = [...path].reverse().find((link) => placingOf(world, link));
   if (!entity || taken.includes(entity)) return undefined;
   const { x, y } = world.get(entity, placingOf(world, entity) as Placing);
   const parent = world.parent(entity);
-  const place = movePoint(parentToScreen(world, entity, pointer), x, y);
+  const place = transformPoint(parentToScreen(world, entity, pointer), x, y);
   world.set(entity, Draggable, { held: true, startX: x, startY: y });
   if (world.get(entity, Draggable).toFront) world.setParent(entity, parent);
   return { handle: world.handle(entity), x: place.x - pointer.x, y: place.y - pointer.y };
 }
 
-export function pull(world: InternalWorld, grip: Press['grip'], pointer: Point): void {
-  const entity = grip?.handle.entity ?? 0;
+export function moveDraggable(world: InternalWorld, grab: Press['grab'], pointer: Point): void {
+  const entity = grab?.handle.entity ?? 0;
   const placing = placingOf(world, entity);
-  if (!grip || !placing) return;
+  if (!grab || !placing) return;
   const { axis } = world.get(entity, Draggable);
-  const { x, y } = movePoint(parentToScreen(world, entity, pointer), pointer.x + grip.x, pointer.y + grip.y, true);
+  const { x, y } = transformPoint(parentToScreen(world, entity, pointer), pointer.x + grab.x, pointer.y + grab.y, true);
   if (!Number.isFinite(x + y)) return;
   world.set(entity, placing, { x: axis === 'y' ? undefined : x, y: axis === 'x' ? undefined : y });
   // Smoothing would leave it trailing behind the pointer.
   world.drawing.stage?.skipInterpolation(entity);
 }
 
-export function setHeld(world: InternalWorld, grip: Press['grip'], held: boolean): void {
-  const entity = grip?.handle.entity ?? 0;
+export function setHeld(world: InternalWorld, grab: Press['grab'], held: boolean): void {
+  const entity = grab?.handle.entity ?? 0;
   if (world.registry.has(entity, Draggable)) world.columns(Draggable).held[entity] = Number(held);
 }

@@ -7,7 +7,7 @@ import { type Affine, Box, createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Measures an entity and all that is shown below it. Masks, filters and shadows make no difference. */
-export class BoundsMeter {
+export class BoundsCalculator {
   readonly #world: InternalWorld;
   readonly #forPage: boolean;
   readonly #box = new Box();
@@ -53,13 +53,13 @@ export class BoundsMeter {
       this.#given.y = y[entity];
       this.#given.width = width[entity];
       this.#given.height = height[entity];
-      this.#box.addMoved(this.#given, matrix);
+      this.#box.addTransformed(this.#given, matrix);
       return false;
     }
     for (const painter of world.drawing.painters) {
       if (!painter.store.present[entity]) continue;
       const box = this.#forPage && painter.overlayBounds ? painter.overlayBounds(entity) : painter.bounds?.(entity);
-      if (box) this.#box.addMoved(box, matrix);
+      if (box) this.#box.addTransformed(box, matrix);
     }
     return true;
   }

@@ -10,7 +10,7 @@ import { atan2, cos, FULL_TURN, sin } from '../../engine/maths/trigonometry.js';
 const LEAST_ZOOM = 1e-4;
 
 /** Where a camera looks, and the part of the screen that it shows that in. */
-export class Pose {
+export class CameraPose {
   x = 0.5;
   y = 0.5;
   rotation = 0.5;
@@ -43,7 +43,7 @@ export class Pose {
   }
 
   /** Goes this share of the way back to an earlier pose. */
-  blend(before: Pose, back: number): void {
+  interpolateToward(before: CameraPose, back: number): void {
     const turned = before.rotation - this.rotation;
     this.x += (before.x - this.x) * back;
     this.y += (before.y - this.y) * back;
@@ -53,20 +53,20 @@ export class Pose {
     this.shakeY += (before.shakeY - this.shakeY) * back;
   }
 
-  shows(x: number, y: number): boolean {
+  containsScreenPoint(x: number, y: number): boolean {
     const { view } = this;
     return x >= view.x && y >= view.y && x < view.x + view.width && y < view.y + view.height;
   }
 
   /** From the middle to the sides of the upright box round all that it sees, in the world's pixels. */
-  get reachX(): number {
+  get halfExtentX(): number {
     return (
       (Math.abs(cos(this.rotation)) * this.view.width + Math.abs(sin(this.rotation)) * this.view.height) /
       (2 * this.zoom)
     );
   }
 
-  get reachY(): number {
+  get halfExtentY(): number {
     return (
       (Math.abs(sin(this.rotation)) * this.view.width + Math.abs(cos(this.rotation)) * this.view.height) /
       (2 * this.zoom)

@@ -56,15 +56,15 @@ function wear(world: InternalWorld, button: Entity, look: Look, up: Look, last: 
 }
 
 /** Returns the system that keeps each button's state and look. A state with no look of its own takes the nearest. */
-export function createButtonShow(world: InternalWorld): () => void {
-  const { state, looks, worn } = world.columns(Button);
+export function createButtonSystem(world: InternalWorld): () => void {
+  const { state, looks, appliedLook } = world.columns(Button);
   return function showButtons() {
     for (const button of world.query(Button)) {
       state[button] = stateOf(world, button);
       const all = looks[button];
       const look = all && (all[state[button]] ?? (state[button] === 'down' ? all.over : undefined) ?? all.up);
-      if (all && look !== null && look !== worn[button]) wear(world, button, look, all.up, worn[button]);
-      worn[button] = look;
+      if (all && look !== null && look !== appliedLook[button]) wear(world, button, look, all.up, appliedLook[button]);
+      appliedLook[button] = look;
     }
   };
 }

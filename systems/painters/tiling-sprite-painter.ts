@@ -20,7 +20,7 @@ const wrapped = (value: number, period: number): number => value - Math.floor(va
  * Where no tile in view is cut by an edge, as in a backdrop, the tiles are plain quads and scroll for nothing.
  * Otherwise the whole is a rectangle with an image fill, which is drawn again when it changes.
  */
-export class TilingPainter implements ComponentPainter {
+export class TilingSpritePainter implements ComponentPainter {
   readonly #columns: Columns<typeof TilingSprite.fields>;
   readonly #paths: Memo<Path>;
   readonly #box = { x: 0, y: 0, width: 0, height: 0 };

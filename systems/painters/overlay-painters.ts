@@ -11,7 +11,7 @@ import { type PaintContext, type RunPainter, TRANSFORM_ALPHA, TRANSFORM_STRIDE }
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { BoundsMeter } from '../picking/bounds-meter.js';
+import { BoundsCalculator } from '../picking/bounds-calculator.js';
 
 function isLeftOut(world: InternalWorld, { marks }: RenderPass, entity: Entity): boolean {
   let link = entity;
@@ -58,7 +58,7 @@ function wordsOf(world: InternalWorld, root: Entity): string {
   return '';
 }
 
-export function mirrorElements(world: InternalWorld): RunPainter {
+export function createHtmlElementPainter(world: InternalWorld): RunPainter {
   const { element, anchorX, anchorY } = world.columns(HtmlElement);
   return createMirror(world, (page, item) => {
     const given = element[item.entity];
@@ -66,9 +66,9 @@ export function mirrorElements(world: InternalWorld): RunPainter {
   });
 }
 
-export function mirrorGraphics(world: InternalWorld): RunPainter {
+export function createAccessiblePainter(world: InternalWorld): RunPainter {
   const { role, label } = world.columns(Accessible);
-  const meter = new BoundsMeter(world, true);
+  const meter = new BoundsCalculator(world, true);
   return createMirror(world, (page, item) => {
     const { entity } = item;
     if (item.alpha === 0 || world.registry.has(entity, Button)) return;
@@ -76,9 +76,9 @@ export function mirrorGraphics(world: InternalWorld): RunPainter {
   });
 }
 
-export function mirrorButtons(world: InternalWorld): RunPainter {
+export function createButtonProxyPainter(world: InternalWorld): RunPainter {
   const { label, disabled } = world.columns(Button);
-  const meter = new BoundsMeter(world, true);
+  const meter = new BoundsCalculator(world, true);
   return createMirror(world, (page, item) => {
     const { entity } = item;
     if (item.alpha === 0) return;

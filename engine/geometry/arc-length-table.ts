@@ -2,21 +2,21 @@ import type { Dial } from '../easing/curve.js';
 import { hypot } from '../maths/scalars.js';
 import { atan2, FULL_TURN } from '../maths/trigonometry.js';
 import type { Path } from './path.js';
-import { toStrands } from './strands.js';
+import { toPolylines } from './polylines.js';
 
 /** The numbers that a route keeps for each of its points. */
-export const ROUTE_PARTS = { x: 0, y: 1, heading: 2 } as const;
+export const PATH_CHANNELS = { x: 0, y: 1, heading: 2 } as const;
 const DISTANCE = 3;
 const STRIDE = 4;
 
 /** A path's lines, measured so that they can be travelled at an even speed. A gap between two takes no time. */
-export class Route {
+export class ArcLengthTable {
   readonly length: number;
   readonly #points: Float64Array;
 
   constructor(path: Path) {
     // A fill and a stroke share their lines, which are travelled once.
-    const strands = [...new Set(path.layers.map(({ outline }) => outline))].flatMap(toStrands);
+    const strands = [...new Set(path.layers.map(({ outline }) => outline))].flatMap(toPolylines);
     const points: number[] = [];
     let distance = 0;
     for (const { samples, closed } of strands) {
@@ -25,7 +25,7 @@ export class Route {
         const last = points.length - STRIDE;
         if (index > 0) distance += hypot(x - points[last], y - points[last + 1]);
         const angle = atan2(alongY, alongX);
-        const turns = last < 0 ? 0 : Math.round((points[last + ROUTE_PARTS.heading] - angle) / FULL_TURN);
+        const turns = last < 0 ? 0 : Math.round((points[last + PATH_CHANNELS.heading] - angle) / FULL_TURN);
         points.push(x, y, angle + turns * FULL_TURN, distance);
       }
     }
@@ -48,7 +48,7 @@ export class Route {
     const from = low * STRIDE;
     const to = from + STRIDE;
     let amount = (distance - points[from + DISTANCE]) / (points[to + DISTANCE] - points[from + DISTANCE]);
-    if (part === ROUTE_PARTS.heading) amount = Math.min(Math.max(amount, 0), 1);
+    if (part === PATH_CHANNELS.heading) amount = Math.min(Math.max(amount, 0), 1);
     dial.value = points[from + part] * (1 - amount) + points[to + part] * amount;
   }
 }
