@@ -31,9 +31,9 @@ export {
 } from './components/hierarchy.js';
 export { type InputReader, readInput } from './components/input-reader.js';
 export { Matrix } from './components/matrix.js';
-export { type ShortWay, shortWay } from './components/motion/changes.js';
-export type { AlongOptions } from './components/motion/links.js';
+export { type ShortWay, shortWay } from './components/motion/field-changes.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
+export type { AlongOptions } from './components/motion/tween-builder.js';
 export { Name } from './components/name.js';
 export { SoundBus } from './components/sound/sound-bus.js';
 export { SoundListener } from './components/sound/sound-listener.js';

@@ -1,7 +1,7 @@
 import { Asset } from './asset.js';
 import type { SoundOptions } from './assets/sound-options.js';
 import { describe, listKnown } from './describe.js';
-import type { Recording } from './mixing/recording.js';
+import type { AudioClip } from './mixing/audio-clip.js';
 
 /** A named part of a sound file, in seconds. */
 export interface SoundSprite {
@@ -27,13 +27,13 @@ export class Sound extends Asset {
   /** @internal */
   readonly loop: boolean;
   /** @internal What a page plays. No step may read it. */
-  readonly recording: Recording | undefined;
+  readonly clip: AudioClip | undefined;
   readonly #sprites = new Map<string, Sound>();
 
   /** @internal */
-  constructor(key: string, part: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}, recording?: Recording) {
+  constructor(key: string, part: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}, clip?: AudioClip) {
     super(key);
-    this.recording = recording;
+    this.clip = clip;
     this.start = part.start;
     this.duration = part.duration;
     this.loop = part.loop ?? false;
@@ -41,7 +41,7 @@ export class Sound extends Asset {
     this.interrupt = options.interrupt ?? 'none';
     this.bus = options.bus ?? (options.stream ? 'music' : 'effects');
     for (const [name, own] of Object.entries(sprites))
-      this.#sprites.set(name, new Sound(`${key}#${name}`, own, options, recording));
+      this.#sprites.set(name, new Sound(`${key}#${name}`, own, options, clip));
   }
 
   get spriteNames(): string[] {

@@ -1,13 +1,13 @@
-import type { Dial } from '../../engine/easing/curve.js';
+import type { NumberBox } from '../../engine/easing/curve.js';
 import { type AnyComponent, fieldIndex } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { Column } from '../../engine/ecs/table.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import type { Slot, Target } from './target.js';
+import type { Accessor, TweenTarget } from './tween-target.js';
 
-class FieldSlot implements Slot {
-  readonly floats: Float32Array | undefined;
+class FieldSlot implements Accessor {
+  readonly floatColumn: Float32Array | undefined;
   readonly #store: Store;
   readonly #column: Column;
   readonly #entity: Entity;
@@ -16,7 +16,7 @@ class FieldSlot implements Slot {
 
   constructor(store: Store, field: number, entity: Entity, alive: Uint8Array) {
     const column = store.table.columns[field];
-    this.floats = column instanceof Float32Array && !store.onWrite ? column : undefined;
+    this.floatColumn = column instanceof Float32Array && !store.onWrite ? column : undefined;
     this.#store = store;
     this.#column = column;
     this.#entity = entity;
@@ -32,7 +32,7 @@ class FieldSlot implements Slot {
     this.#store.onWrite?.(this.#entity);
   }
 
-  put(dial: Dial): void {
+  writeNumber(dial: NumberBox): void {
     const column = this.#column;
     const entity = this.#entity;
     // An ease may overshoot, and a whole-number column would wrap round.
@@ -45,11 +45,11 @@ class FieldSlot implements Slot {
   }
 }
 
-export class ComponentTarget implements Target {
+export class ComponentTarget implements TweenTarget {
   readonly value: Entity;
   readonly entity: Entity;
   readonly present: Uint8Array;
-  readonly isSmoothed: boolean;
+  readonly isTransform: boolean;
   readonly #world: InternalWorld;
   readonly #store: Store;
   readonly #serial: number;
@@ -60,14 +60,14 @@ export class ComponentTarget implements Target {
     this.#serial = world.entities.serial[entity];
     this.value = this.entity = entity;
     this.present = this.#store.present;
-    this.isSmoothed = component.schema === world.drawing.stage?.transform.schema;
+    this.isTransform = component.schema === world.drawing.stage?.transform.schema;
   }
 
-  get isThere(): boolean {
+  get exists(): boolean {
     return this.present[this.entity] === 1 && this.#world.entities.serial[this.entity] === this.#serial;
   }
 
-  slot(name: string): Slot {
+  accessor(name: string): Accessor {
     const field = fieldIndex(this.#store.table.schema, name);
     return new FieldSlot(this.#store, field, this.entity, this.#world.entities.alive);
   }

@@ -1,11 +1,11 @@
 import { listKnown } from '../../engine/describe.js';
-import type { Dial } from '../../engine/easing/curve.js';
-import type { Slot, Target } from './target.js';
+import type { NumberBox } from '../../engine/easing/curve.js';
+import type { Accessor, TweenTarget } from './tween-target.js';
 
 type Properties = Record<string, unknown>;
 
-class PropertySlot implements Slot {
-  readonly floats = undefined;
+class PropertySlot implements Accessor {
+  readonly floatColumn = undefined;
   readonly #holder: Properties;
   readonly #name: string;
   readonly #element: Element | undefined;
@@ -26,24 +26,24 @@ class PropertySlot implements Slot {
     this.#holder[this.#name] = value;
   }
 
-  put(dial: Dial): void {
+  writeNumber(dial: NumberBox): void {
     this.#holder[this.#name] = dial.value;
   }
 }
 
 /** Any object. An element stands for its style, and starts from what the page's style sheets give it. */
-export class ObjectTarget implements Target {
+export class ObjectTarget implements TweenTarget {
   readonly value: object;
   readonly entity = 0;
   readonly present = undefined;
-  readonly isSmoothed = false;
-  readonly isThere = true;
+  readonly isTransform = false;
+  readonly exists = true;
 
   constructor(value: object) {
     this.value = value;
   }
 
-  slot(name: string): Slot {
+  accessor(name: string): Accessor {
     const { value } = this;
     const element = 'ownerDocument' in value ? (value as HTMLElement) : undefined;
     if (element?.style && name in element.style) return new PropertySlot(element.style, name, element);

@@ -22,6 +22,6 @@ export const REPETITION_RULES: Readonly<Record<keyof Repetition, Rule>> = {
   timeScale: zeroOrMore,
 };
 
-export function lapsOf({ loop, repeat, yoyo }: Repetition): number {
+export function iterationsOf({ loop, repeat, yoyo }: Repetition): number {
   return loop ? Infinity : 1 + (repeat ?? (yoyo ? 1 : 0));
 }

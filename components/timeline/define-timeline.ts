@@ -11,23 +11,10 @@ import {
   type Rule,
   zeroOrMore,
 } from '../../engine/rules.js';
-import { componentChanges, objectChanges, type ReadChange } from '../motion/changes.js';
-import { type Link, LinkChain } from '../motion/links.js';
-import { lapsOf, REPETITION_RULES, type Repetition } from '../motion/repetition.js';
+import { type ChangeParser, componentChangeParser, objectChangeParser } from '../motion/field-changes.js';
+import { iterationsOf, REPETITION_RULES, type Repetition } from '../motion/repetition.js';
+import { TweenBuilder, type TweenSegment } from '../motion/tween-builder.js';
 import type { Callback } from '../timer.js';
-import {
-  byTime,
-  type CastMember,
-  type Cue,
-  chainMaterial,
-  type Material,
-  mergeTracks,
-  SELF,
-  setInto,
-  type Timing,
-  type Who,
-} from './material.js';
-import { hidingTrack, type Showing, showingTracks } from './showings.js';
 import { aTimeline, repetitionOf, Timeline, timeOfLabel } from './timeline.js';
 import type {
   Moment,
@@ -38,6 +25,19 @@ import type {
   TimelineTarget,
   TimelineTweenOptions,
 } from './timeline-builder.js';
+import {
+  byTime,
+  type ChildDefinition,
+  mergeTracks,
+  placeInTimeline,
+  SELF,
+  segmentsToTimelineData,
+  type TargetReference,
+  type TimelineCue,
+  type TimelineData,
+  type Timing,
+} from './timeline-data.js';
+import { hidingTrack, type VisibleInterval, visibilityTracks } from './visibility-tracks.js';
 
 const aName: Rule = { expects: 'a name', accepts: (value) => typeof value === 'string' && value !== '' };
 const aTarget: Rule = {
@@ -56,25 +56,25 @@ interface Piece {
   readonly order: number;
   readonly on: string;
   readonly repetition: Repetition;
-  material(): Material;
+  material(): TimelineData;
 }
 
 function timingOf(seconds: number, repetition: Repetition): Timing {
   const { yoyo = false, reversed = false, timeScale = 1 } = repetition;
-  return { seconds, laps: lapsOf(repetition), yoyo, reversed, timeScale };
+  return { seconds, iterations: iterationsOf(repetition), yoyo, reversed, timeScale };
 }
 
-class NotedChain extends LinkChain {
-  readonly links: Link[] = [];
+class NotedChain extends TweenBuilder {
+  readonly links: TweenSegment[] = [];
   readonly #grown: (seconds: number) => void;
   #seconds = 0;
 
-  constructor(readChange: ReadChange, grown: (seconds: number) => void) {
+  constructor(readChange: ChangeParser, grown: (seconds: number) => void) {
     super(readChange);
     this.#grown = grown;
   }
 
-  protected append(caller: string, read: (caller: string) => Link): this {
+  protected append(caller: string, read: (caller: string) => TweenSegment): this {
     const link = read(caller);
     this.#seconds += link.seconds;
     this.#grown(this.#seconds);
@@ -85,9 +85,9 @@ class NotedChain extends LinkChain {
 
 class Builder implements TimelineBuilder {
   readonly #pieces: Piece[] = [];
-  readonly #cues: Cue[] = [];
-  readonly #showings: Showing[] = [];
-  readonly #cast: CastMember[] = [];
+  readonly #cues: TimelineCue[] = [];
+  readonly #showings: VisibleInterval[] = [];
+  readonly #cast: ChildDefinition[] = [];
   readonly #labels = new Map<string, number>();
   #additions = 0;
   #end = 0;
@@ -112,12 +112,14 @@ class Builder implements TimelineBuilder {
     return this;
   }
 
-  tween(target: Who, second?: object, third?: object): NotedChain {
-    const all: Who[] = Array.isArray(target) ? target : [target];
+  tween(target: TargetReference, second?: object, third?: object): NotedChain {
+    const all: TargetReference[] = Array.isArray(target) ? target : [target];
     const isOnEntities = typeof second === 'function' || (all.length > 0 && typeof all[0] !== 'object');
     for (const who of all) check('timeline.tween: the target', who, isOnEntities ? aTarget : anObject);
     const component = isOnEntities ? (second as AnyComponent) : undefined;
-    const readChange = isOnEntities ? componentChanges(component as AnyComponent) : objectChanges(all as object[]);
+    const readChange = isOnEntities
+      ? componentChangeParser(component as AnyComponent)
+      : objectChangeParser(all as object[]);
     const options: TimelineTweenOptions = (isOnEntities ? third : second) ?? {};
     checkOptions('timeline.tween', options, { ...PLACE_RULES, stagger: zeroOrMore });
     const { stagger = 0 } = options;
@@ -126,7 +128,7 @@ class Builder implements TimelineBuilder {
       this.#reachEndOf(first + Math.max(0, all.length - 1) * stagger, timingOf(seconds, options)),
     );
     for (const [index, who] of all.entries())
-      this.#addPiece(first + index * stagger, SELF, options, () => chainMaterial(who, component, chain.links));
+      this.#addPiece(first + index * stagger, SELF, options, () => segmentsToTimelineData(who, component, chain.links));
     return chain;
   }
 
@@ -136,7 +138,7 @@ class Builder implements TimelineBuilder {
     const start = this.#startOf('timeline.nest', options);
     const repetition = repetitionOf(timeline, options);
     this.#reachEndOf(start, timingOf(timeline.duration, repetition));
-    this.#addPiece(start, options.on ?? SELF, repetition, () => timeline.material);
+    this.#addPiece(start, options.on ?? SELF, repetition, () => timeline.data);
     return this;
   }
 
@@ -152,7 +154,7 @@ class Builder implements TimelineBuilder {
 
   hide(target: TimelineTarget, at?: Moment): this {
     check('timeline.hide: the target', target, aTarget);
-    const material = { seconds: 0, tracks: [hidingTrack(target, 0, 0)], cues: [], cast: [] };
+    const material = { seconds: 0, tracks: [hidingTrack(target, 0, 0)], cues: [], children: [] };
     this.#addPiece(this.#timeOf('timeline.hide', at), SELF, {}, () => material);
     return this;
   }
@@ -180,7 +182,7 @@ class Builder implements TimelineBuilder {
     return this;
   }
 
-  finish(): Material {
+  finish(): TimelineData {
     const [end, additions] = [this.#end, this.#additions];
     this.#isFinished = true;
     for (const { kind, label } of this.#cues)
@@ -189,20 +191,20 @@ class Builder implements TimelineBuilder {
     const pieces = this.#pieces.map(({ start, order, on, repetition, material }) => {
       const own = material();
       const rank = (inner: number): number => (order + inner) / additions;
-      return setInto(own, { start, on, rank, timing: timingOf(own.seconds, repetition) }, end);
+      return placeInTimeline(own, { start, on, rank, timing: timingOf(own.seconds, repetition) }, end);
     });
     // A timeline that is nested twice on one entity has one set of children.
-    const cast = new Map<string, CastMember>();
-    for (const member of [...this.#cast, ...pieces.flatMap((piece) => piece.cast)])
+    const cast = new Map<string, ChildDefinition>();
+    for (const member of [...this.#cast, ...pieces.flatMap((piece) => piece.children)])
       if (!cast.has(member.path)) cast.set(member.path, member);
     return {
       seconds: end,
       tracks: mergeTracks([
-        ...showingTracks(this.#showings.map(ranked), end),
+        ...visibilityTracks(this.#showings.map(ranked), end),
         ...pieces.flatMap(({ tracks }) => tracks),
       ]),
       cues: [...this.#cues.map(ranked), ...pieces.flatMap(({ cues }) => cues)].sort(byTime),
-      cast: [...cast.values()],
+      children: [...cast.values()],
     };
   }
 
@@ -217,13 +219,13 @@ class Builder implements TimelineBuilder {
     return Math.max(0, start);
   }
 
-  #addPiece(start: number, on: string, repetition: Repetition, material: () => Material): void {
+  #addPiece(start: number, on: string, repetition: Repetition, material: () => TimelineData): void {
     this.#reach(start);
     this.#pieces.push({ start, order: this.#additions++, on, repetition, material });
   }
 
   /** Returns its time. */
-  #addCue(kind: Cue['kind'], at: Moment | undefined, facts: Partial<Cue> = {}): number {
+  #addCue(kind: TimelineCue['kind'], at: Moment | undefined, facts: Partial<TimelineCue> = {}): number {
     const start = this.#timeOf(`timeline.${kind}`, at);
     this.#reach(start);
     this.#cues.push({ kind, start, order: this.#additions++, who: SELF, ...facts });
@@ -231,8 +233,8 @@ class Builder implements TimelineBuilder {
   }
 
   /** What loops counts for one lap, or for there and back. */
-  #reachEndOf(start: number, { seconds, laps, yoyo, timeScale }: Timing): void {
-    this.#reach(start + (seconds * (laps < Infinity ? laps : yoyo ? 2 : 1)) / timeScale);
+  #reachEndOf(start: number, { seconds, iterations, yoyo, timeScale }: Timing): void {
+    this.#reach(start + (seconds * (iterations < Infinity ? iterations : yoyo ? 2 : 1)) / timeScale);
   }
 
   #reach(time: number): void {

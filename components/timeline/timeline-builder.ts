@@ -1,7 +1,7 @@
 import type { Component, ComponentValue, Fields } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { ComponentLinks, ObjectLinks } from '../motion/links.js';
 import type { Repetition } from '../motion/repetition.js';
+import type { ComponentLinks, ObjectLinks } from '../motion/tween-builder.js';
 import type { Callback } from '../timer.js';
 import type { Timeline } from './timeline.js';
 

@@ -1,7 +1,7 @@
 import { listKnown } from '../../engine/describe.js';
 import type { Rule } from '../../engine/rules.js';
 import type { Repetition } from '../motion/repetition.js';
-import type { Material } from './material.js';
+import type { TimelineData } from './timeline-data.js';
 
 /** Tweens, children and calls, set out in time. It holds no state, so any number of entities can play it. */
 export class Timeline {
@@ -10,16 +10,16 @@ export class Timeline {
   /** The time of each label, earliest first. */
   readonly labels: ReadonlyMap<string, number>;
   /** @internal */
-  readonly material: Material;
+  readonly data: TimelineData;
   /** @internal How it plays unless told otherwise. */
   readonly repetition: Repetition;
 
   /** @internal */
-  constructor(material: Material, repetition: Repetition) {
-    const labels = material.cues.filter(({ kind }) => kind === 'label');
-    this.duration = material.seconds;
+  constructor(data: TimelineData, repetition: Repetition) {
+    const labels = data.cues.filter(({ kind }) => kind === 'label');
+    this.duration = data.seconds;
     this.labels = new Map(labels.map(({ label, start }) => [label as string, start]));
-    this.material = material;
+    this.data = data;
     this.repetition = repetition;
   }
 }

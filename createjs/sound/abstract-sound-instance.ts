@@ -1,5 +1,5 @@
 import { clamp } from '../../engine/maths/scalars.js';
-import type { Cue, Playback } from '../../engine/mixing/recording.js';
+import type { Playback, PlayRequest } from '../../engine/mixing/audio-clip.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
 import { active, defaultProps, release, takeChannel } from './channels.js';
 import { type PlayArguments, type PlayProps, propsFrom } from './play-props-config.js';
@@ -125,7 +125,8 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._loop = loop;
     if (this._laps() === before) return;
     const { position } = this;
-    if (!this._playback?.replan(((this._laps() + 1) * this._duration - position) / 1000)) this.position = position;
+    if (!this._playback?.rescheduleEnd(((this._laps() + 1) * this._duration - position) / 1000))
+      this.position = position;
   }
 
   get playbackResource(): PlaybackResource | null | undefined {
@@ -241,7 +242,7 @@ export class AbstractSoundInstance extends EventDispatcher {
       start,
       end: start + this._duration / 1000,
       position: start + position / 1000,
-      laps: this._laps(),
+      repeats: this._laps(),
       gain: 1,
       pan: 0,
       rate: 1,
@@ -289,7 +290,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal */
-  _sound(_cue: Cue): Playback | undefined {
+  _sound(_cue: PlayRequest): Playback | undefined {
     return undefined;
   }
 

@@ -1,6 +1,6 @@
 // What is playing on which channels.
 
-import { chooseVictim } from '../../engine/mixing/choose-victim.js';
+import { chooseVoiceToSteal } from '../../engine/mixing/choose-voice-to-steal.js';
 import type { Interrupt } from '../../engine/sound.js';
 import { takeOut } from '../core/take-out.js';
 import type { AbstractSoundInstance } from './abstract-sound-instance.js';
@@ -27,7 +27,7 @@ export function takeChannel(instance: AbstractSoundInstance, rule: string): bool
   const { limit = 0, playing = [] } = channels.get(instance.src) ?? {};
   if (playing.length >= limit) {
     const positions = playing.map((one) => (rule === 'early' || rule === 'late' ? one.position : 0));
-    const victim = chooseVictim(playing, rule as Interrupt, (one) => positions[playing.indexOf(one)]);
+    const victim = chooseVoiceToSteal(playing, rule as Interrupt, (one) => positions[playing.indexOf(one)]);
     if (!victim) return false;
     victim._end('playInterrupted', 'interrupted');
   }

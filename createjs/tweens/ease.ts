@@ -1,41 +1,45 @@
+import { Curve, type CurveFunction, type EaseMode, type Ease as Easing, NumberBox } from '../../engine/easing/curve.js';
 import {
-  BACK,
-  BACK_BOTH_WAYS,
-  bouncing,
-  circling,
-  overshooting,
-  risingBy,
-  springingBy,
-  swinging,
-} from '../../engine/easing/bends.js';
-import { type Bend, Curve, Dial, type Ease as Easing, type Side } from '../../engine/easing/curve.js';
+  BACK_IN_OUT_FACTOR,
+  BACK_OVERSHOOT,
+  backCurve,
+  bounceCurve,
+  circularCurve,
+  elasticCurveWith,
+  powerCurveWith,
+  sineCurve,
+} from '../../engine/easing/curve-functions.js';
 import { refuseInstance } from '../core/classic.js';
 
-const dial = new Dial();
+const dial = new NumberBox();
 
 /** Unlike the engine's, most of these run on past 0 and 1, and pages that call them for themselves can tell. */
-function easing(bend: Bend, side: Side, outBend = bend): Easing {
+function easing(bend: CurveFunction, side: EaseMode, outBend = bend): Easing {
   const curve = new Curve(bend, side, false, outBend);
   return (progress) => {
     dial.value = progress;
-    curve.follow(dial);
+    curve.evaluate(dial);
     return dial.value;
   };
 }
 
-const power = (side: Side) => (exponent: number) => {
-  const ease = easing(risingBy(Math, exponent), side);
+const power = (side: EaseMode) => (exponent: number) => {
+  const ease = easing(powerCurveWith(Math, exponent), side);
   // Past its end, CreateJS's "in and out" comes back whether its power is odd or even.
   return side === 'InOut'
     ? (progress: number) => ease(progress > 1 && exponent % 1 === 0 ? 2 - progress : progress)
     : ease;
 };
 
-const back = (side: Side) => (amount: number) =>
-  easing(overshooting(side === 'InOut' ? amount * BACK_BOTH_WAYS : amount), side);
+const back = (side: EaseMode) => (amount: number) =>
+  easing(backCurve(side === 'InOut' ? amount * BACK_IN_OUT_FACTOR : amount), side);
 
-const elastic = (side: Side) => (amplitude: number, period: number) => {
-  const spring = easing(springingBy(Math, amplitude, period, 1), side, springingBy(Math, amplitude, period, -1));
+const elastic = (side: EaseMode) => (amplitude: number, period: number) => {
+  const spring = easing(
+    elasticCurveWith(Math, amplitude, period, 1),
+    side,
+    elasticCurveWith(Math, amplitude, period, -1),
+  );
   // A spring never quite rests. CreateJS pins its ends, though not for "in and out".
   return (progress: number) => (side !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
 };
@@ -73,18 +77,18 @@ export class Ease {
   static quintIn = Ease.getPowIn(5);
   static quintOut = Ease.getPowOut(5);
   static quintInOut = Ease.getPowInOut(5);
-  static sineIn = easing(swinging, 'In');
-  static sineOut = easing(swinging, 'Out');
-  static sineInOut = easing(swinging, 'InOut');
-  static backIn = Ease.getBackIn(BACK);
-  static backOut = Ease.getBackOut(BACK);
-  static backInOut = Ease.getBackInOut(BACK);
-  static circIn = easing(circling, 'In');
-  static circOut = easing(circling, 'Out');
-  static circInOut = easing(circling, 'InOut');
-  static bounceIn = easing(bouncing, 'In');
-  static bounceOut = easing(bouncing, 'Out');
-  static bounceInOut = easing(bouncing, 'InOut');
+  static sineIn = easing(sineCurve, 'In');
+  static sineOut = easing(sineCurve, 'Out');
+  static sineInOut = easing(sineCurve, 'InOut');
+  static backIn = Ease.getBackIn(BACK_OVERSHOOT);
+  static backOut = Ease.getBackOut(BACK_OVERSHOOT);
+  static backInOut = Ease.getBackInOut(BACK_OVERSHOOT);
+  static circIn = easing(circularCurve, 'In');
+  static circOut = easing(circularCurve, 'Out');
+  static circInOut = easing(circularCurve, 'InOut');
+  static bounceIn = easing(bounceCurve, 'In');
+  static bounceOut = easing(bounceCurve, 'Out');
+  static bounceInOut = easing(bounceCurve, 'InOut');
   static elasticIn = Ease.getElasticIn(1, 0.3);
   static elasticOut = Ease.getElasticOut(1, 0.3);
   static elasticInOut = Ease.getElasticInOut(1, 0.45);

@@ -2,21 +2,21 @@
 export type Ease = (progress: number) => number;
 
 /** Carries a number into a call and out again. A fraction that is passed or returned as it is may be allocated. */
-export class Dial {
+export class NumberBox {
   value = 0.5;
 }
 
 /** Replaces the progress on a dial by the eased amount. */
-export interface Bend {
-  (dial: Dial): void;
+export interface CurveFunction {
+  (dial: NumberBox): void;
   /** Given if it is a whole power up to 5. */
   readonly power?: number;
 }
 
-export type Side = 'In' | 'Out' | 'InOut';
+export type EaseMode = 'In' | 'Out' | 'InOut';
 
 /** Follows a curve that is a whole power, as the commonest are. A loop can hold its numbers, and so make no call. */
-export function followPower(time: number, power: number, flipsAt: number, stretch: number, share: number): number {
+export function evaluatePower(time: number, power: number, flipsAt: number, stretch: number, share: number): number {
   // Arithmetic, since a branch on the half would be guessed wrong half the time.
   const flip = Number(time >= flipsAt);
   const sign = 1 - 2 * flip;
@@ -38,10 +38,10 @@ export class Curve {
   /** The share of the time that one run of a bend takes, and 1 over that. */
   readonly share: number = 0.5;
   readonly stretch: number = 0.5;
-  readonly #bend: Bend;
-  readonly #outBend: Bend;
+  readonly #bend: CurveFunction;
+  readonly #outBend: CurveFunction;
 
-  constructor(bend: Bend, side: Side, isBuiltIn: boolean, outBend = bend) {
+  constructor(bend: CurveFunction, side: EaseMode, isBuiltIn: boolean, outBend = bend) {
     this.isBuiltIn = isBuiltIn;
     this.power = bend.power ?? 0;
     this.flipsAt = side === 'In' ? Infinity : side === 'Out' ? -Infinity : 0.5;
@@ -51,10 +51,10 @@ export class Curve {
     this.#outBend = outBend;
   }
 
-  follow(dial: Dial): void {
+  evaluate(dial: NumberBox): void {
     const time = dial.value;
     if ((time <= 0 || time >= 1) && this.isBuiltIn) dial.value = time <= 0 ? 0 : 1;
-    else if (this.power > 0) dial.value = followPower(time, this.power, this.flipsAt, this.stretch, this.share);
+    else if (this.power > 0) dial.value = evaluatePower(time, this.power, this.flipsAt, this.stretch, this.share);
     else {
       const isFlipped = time >= this.flipsAt;
       dial.value = (isFlipped ? 1 - time : time) * this.stretch;
@@ -65,12 +65,12 @@ export class Curve {
 }
 
 /** `bend` is the "in" form, from which the other sides follow by symmetry unless `outBend` is given. */
-export function easeOf(bend: Bend, side: Side = 'In', outBend = bend): Ease {
+export function easeOf(bend: CurveFunction, side: EaseMode = 'In', outBend = bend): Ease {
   const curve = new Curve(bend, side, true, outBend);
   const ease: Ease = (progress) => {
-    const dial = new Dial();
+    const dial = new NumberBox();
     dial.value = progress;
-    curve.follow(dial);
+    curve.evaluate(dial);
     return dial.value;
   };
   return Object.assign(ease, { curve });
@@ -79,7 +79,7 @@ export function easeOf(bend: Bend, side: Side = 'In', outBend = bend): Ease {
 /** For a built-in ease or a game's own. */
 export function curveOf(ease: Ease): Curve {
   if ('curve' in ease && ease.curve instanceof Curve) return ease.curve;
-  const bend: Bend = (dial) => {
+  const bend: CurveFunction = (dial) => {
     const amount = ease(dial.value);
     if (!Number.isFinite(amount))
       throw new TypeError(`an ease returned ${amount} for the progress ${dial.value}, but it must return a number`);

@@ -1,24 +1,31 @@
 import { aboveZero, aNumberFrom, aWholeNumber, check, checkNumbers, oneOf } from '../rules.js';
-import { BACK, BACK_BOTH_WAYS, followingBezier, overshooting, rising, springing } from './bends.js';
-import { type Ease, easeOf, type Side } from './curve.js';
+import { type Ease, type EaseMode, easeOf } from './curve.js';
+import {
+  BACK_IN_OUT_FACTOR,
+  BACK_OVERSHOOT,
+  backCurve,
+  bezierCurve,
+  elasticCurve,
+  powerCurve,
+} from './curve-functions.js';
 
 /** 18 steps of 60 must reach the third of 10 stairs, though 0.3 times 10 may fall a hair short. */
 const HAIR = 1e-9;
 
-function power(side: Side, exponent: number): Ease {
+function power(side: EaseMode, exponent: number): Ease {
   check(`makeEase.pow${side}: the power`, exponent, aboveZero);
-  return easeOf(rising(exponent), side);
+  return easeOf(powerCurve(exponent), side);
 }
 
-function back(side: Side, amount: number): Ease {
+function back(side: EaseMode, amount: number): Ease {
   checkNumbers(`makeEase.back${side}`, { amount });
-  return easeOf(overshooting(side === 'InOut' ? amount * BACK_BOTH_WAYS : amount), side);
+  return easeOf(backCurve(side === 'InOut' ? amount * BACK_IN_OUT_FACTOR : amount), side);
 }
 
-function elastic(side: Side, amplitude: number, period: number): Ease {
+function elastic(side: EaseMode, amplitude: number, period: number): Ease {
   check(`makeEase.elastic${side}: the amplitude`, amplitude, aNumberFrom(1, 1000));
   check(`makeEase.elastic${side}: the period`, period, aboveZero);
-  return easeOf(springing(amplitude, period), side, springing(amplitude, period, -1));
+  return easeOf(elasticCurve(amplitude, period), side, elasticCurve(amplitude, period, -1));
 }
 
 /** Makes eases to your own measure. */
@@ -27,9 +34,9 @@ export const makeEase = {
   powOut: (exponent: number): Ease => power('Out', exponent),
   powInOut: (exponent: number): Ease => power('InOut', exponent),
   /** The usual amount overshoots by a tenth. */
-  backIn: (amount: number = BACK): Ease => back('In', amount),
-  backOut: (amount: number = BACK): Ease => back('Out', amount),
-  backInOut: (amount: number = BACK): Ease => back('InOut', amount),
+  backIn: (amount: number = BACK_OVERSHOOT): Ease => back('In', amount),
+  backOut: (amount: number = BACK_OVERSHOOT): Ease => back('Out', amount),
+  backInOut: (amount: number = BACK_OVERSHOOT): Ease => back('InOut', amount),
   /** The amplitude is 1 or more. The period is the share of the time that one swing takes. */
   elasticIn: (amplitude = 1, period = 0.3): Ease => elastic('In', amplitude, period),
   elasticOut: (amplitude = 1, period = 0.3): Ease => elastic('Out', amplitude, period),
@@ -58,6 +65,6 @@ export const makeEase = {
   cubicBezier(x1: number, y1: number, x2: number, y2: number): Ease {
     checkNumbers('makeEase.cubicBezier', { x1, x2 }, aNumberFrom(0, 1));
     checkNumbers('makeEase.cubicBezier', { y1, y2 });
-    return easeOf(followingBezier(x1, y1, x2, y2));
+    return easeOf(bezierCurve(x1, y1, x2, y2));
   },
 } as const;

@@ -1,4 +1,4 @@
-import type { Dial } from '../easing/curve.js';
+import type { NumberBox } from '../easing/curve.js';
 import { hypot } from '../maths/scalars.js';
 import { atan2, FULL_TURN } from '../maths/trigonometry.js';
 import type { Path } from './path.js';
@@ -34,7 +34,7 @@ export class ArcLengthTable {
   }
 
   /** Replaces the share of the way on the dial by one part of the place there. Past an end it goes straight on. */
-  read(part: number, dial: Dial): void {
+  read(part: number, dial: NumberBox): void {
     const points = this.#points;
     const distance = dial.value * this.length;
     let low = 0;

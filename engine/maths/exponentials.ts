@@ -1,5 +1,5 @@
 // Built from exactly rounded operations alone, for the reason given in trigonometry.ts.
-import { register } from './register.js';
+import { scratch } from './scratch.js';
 
 // The logarithm of 2 in two parts. The first ends in 21 zero bits, so its multiples are exact.
 const LOG_2_HIGH = 0.6931471803691238;
@@ -9,18 +9,18 @@ const TWO_TO_THE_32 = 4294967296;
 /** Multiplies the register's first number by a whole power of its second. */
 function scaleByPower(exponent: number): void {
   let result = 1;
-  let square = register[1];
+  let square = scratch[1];
   for (let bits = Math.abs(exponent); bits > 0; bits >>>= 1) {
     if (bits & 1) result *= square;
     square *= square;
   }
-  register[0] *= exponent < 0 ? 1 / result : result;
+  scratch[0] *= exponent < 0 ? 1 / result : result;
 }
 
 function takeExponential(): void {
-  const exponent = register[0];
+  const exponent = scratch[0];
   if (exponent > 710 || exponent < -746) {
-    register[0] = exponent > 0 ? Infinity : 0;
+    scratch[0] = exponent > 0 ? Infinity : 0;
     return;
   }
   const doublings = Math.round(exponent / Math.LN2) | 0;
@@ -28,17 +28,17 @@ function takeExponential(): void {
   let sum = 1 / 3628800 + rest * (1 / 39916800 + rest * (1 / 479001600 + rest * (1 / 6227020800)));
   sum = 1 / 720 + rest * (1 / 5040 + rest * (1 / 40320 + rest * (1 / 362880 + rest * sum)));
   sum = 1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest * sum)));
-  register[0] = 1 + rest * (1 + rest * sum);
-  register[1] = 2;
+  scratch[0] = 1 + rest * (1 + rest * sum);
+  scratch[1] = 2;
   // In two halves, as the whole power of two may be out of range when the result is not.
   scaleByPower(doublings >> 1);
   scaleByPower(doublings - (doublings >> 1));
 }
 
 function takeLogarithm(): void {
-  let rest = register[0];
+  let rest = scratch[0];
   if (!(rest > 0 && rest < Infinity)) {
-    register[0] = rest === 0 ? -Infinity : rest > 0 ? rest : Number.NaN;
+    scratch[0] = rest === 0 ? -Infinity : rest > 0 ? rest : Number.NaN;
     return;
   }
   let doublings = 0;
@@ -49,44 +49,44 @@ function takeLogarithm(): void {
   const ratio = (rest - 1) / (rest + 1);
   let sum = 0;
   for (let odd = 23; odd > 0; odd -= 2) sum = 1 / odd + ratio * ratio * sum;
-  register[0] = doublings * LOG_2_HIGH + (2 * ratio * sum + doublings * LOG_2_LOW);
+  scratch[0] = doublings * LOG_2_HIGH + (2 * ratio * sum + doublings * LOG_2_LOW);
 }
 
 function takePower(): void {
-  const base = register[1];
-  const exponent = register[0];
+  const base = scratch[1];
+  const exponent = scratch[0];
   if (Number.isInteger(exponent) && Math.abs(exponent) <= 64) {
-    register[0] = 1;
+    scratch[0] = 1;
     scaleByPower(exponent | 0);
     return;
   }
-  register[0] = Math.abs(base);
+  scratch[0] = Math.abs(base);
   takeLogarithm();
-  register[0] *= exponent;
+  scratch[0] *= exponent;
   takeExponential();
   if (base >= 0 || !Number.isFinite(exponent)) return;
-  if (Number.isInteger(exponent)) register[0] *= exponent % 2 === 0 ? 1 : -1;
-  else if (base !== -Infinity) register[0] = Number.NaN;
+  if (Number.isInteger(exponent)) scratch[0] *= exponent % 2 === 0 ? 1 : -1;
+  else if (base !== -Infinity) scratch[0] = Number.NaN;
 }
 
 /** Like `Math.exp`, but the same in every JavaScript engine. */
 export function exp(exponent: number): number {
-  register[0] = exponent;
+  scratch[0] = exponent;
   takeExponential();
-  return register[0];
+  return scratch[0];
 }
 
 /** Like `Math.log`, but the same in every JavaScript engine. */
 export function log(value: number): number {
-  register[0] = value;
+  scratch[0] = value;
   takeLogarithm();
-  return register[0];
+  return scratch[0];
 }
 
 /** Like `Math.pow` and `**`, but the same in every JavaScript engine. */
 export function pow(base: number, exponent: number): number {
-  register[0] = exponent;
-  register[1] = base;
+  scratch[0] = exponent;
+  scratch[1] = base;
   takePower();
-  return register[0];
+  return scratch[0];
 }

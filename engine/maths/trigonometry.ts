@@ -1,6 +1,6 @@
 // JavaScript engines may round Math.sin and its kin as they please. These use only + - * / % and square roots,
 // whose results IEEE 754 fixes, so a game takes the same course everywhere.
-import { register } from './register.js';
+import { scratch } from './scratch.js';
 
 export const FULL_TURN = 2 * Math.PI;
 const HALF_PI = Math.PI / 2;
@@ -11,7 +11,7 @@ const LARGEST_EXACTLY_REDUCED = 1.6e6;
 
 /** The sine of the register's angle plus some quarter turns, by Taylor series about the nearest quarter turn. */
 function takeSine(quarterTurns: number): void {
-  const radians = register[0];
+  const radians = scratch[0];
   const angle = Math.abs(radians) < LARGEST_EXACTLY_REDUCED ? radians : radians % FULL_TURN;
   const quarters = Math.round(angle / HALF_PI);
   const rest = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
@@ -27,21 +27,21 @@ function takeSine(quarterTurns: number): void {
     sum = -1 / 6 + square * (1 / 120 + square * (-1 / 5040 + square * (1 / 362880 + square * sum)));
     sum = rest + rest * square * sum;
   }
-  register[0] = quadrant & 2 ? -sum : sum;
+  scratch[0] = quadrant & 2 ? -sum : sum;
 }
 
 /** Like `Math.sin`, but the same in every JavaScript engine. */
 export function sin(radians: number): number {
-  register[0] = radians;
+  scratch[0] = radians;
   takeSine(0);
-  return register[0];
+  return scratch[0];
 }
 
 /** Like `Math.cos`, but the same in every JavaScript engine. */
 export function cos(radians: number): number {
-  register[0] = radians;
+  scratch[0] = radians;
   takeSine(1);
-  return register[0];
+  return scratch[0];
 }
 
 /** Like `Math.tan`, but the same in every JavaScript engine. */

@@ -1,6 +1,6 @@
 import { describe } from '../describe.js';
 import type { AudioOutput, AudioOutputSettings } from '../game/host.js';
-import type { Playback } from './recording.js';
+import type { Playback } from './audio-clip.js';
 import { Voice } from './voice.js';
 
 /** In seconds: a playhead that is further than this from where it was heading has been moved. */
@@ -11,7 +11,7 @@ const MOST_LATENESS = 0.25;
 const LONGEST_EFFECT = 5;
 
 /** Calls `visit` for each voice. It may use one object for them all. */
-export type Voices = (visit: (voice: Voice) => void) => void;
+export type ForEachVoice = (visit: (voice: Voice) => void) => void;
 
 /** What is really playing for a voice. */
 class Channel {
@@ -29,7 +29,7 @@ class Channel {
 
 /** Makes recordings play what a list of voices says. That list is the truth, so a pause is a stop and a new start. */
 export class Mixer implements AudioOutput {
-  readonly #voices: Voices;
+  readonly #voices: ForEachVoice;
   readonly #stepSeconds: number;
   readonly #channels = new Map<number, Channel>();
   /** All that is sounding, with the last moments of voices that have ended. */
@@ -38,7 +38,7 @@ export class Mixer implements AudioOutput {
   #settings: AudioOutputSettings | undefined;
   #isSilent = false;
 
-  constructor(voices: Voices, stepSeconds: number) {
+  constructor(voices: ForEachVoice, stepSeconds: number) {
     this.#voices = voices;
     this.#stepSeconds = stepSeconds;
   }
@@ -78,7 +78,7 @@ export class Mixer implements AudioOutput {
     const { last } = channel;
     if (!channel.seen) {
       // The speakers run a little behind the world, so a sound that has run its course is left to finish.
-      if (last.left > this.#stepSeconds * last.rate + LEAST_JUMP) this.#stop(channel);
+      if (last.secondsLeft > this.#stepSeconds * last.rate + LEAST_JUMP) this.#stop(channel);
       this.#channels.delete(last.id);
     }
     channel.seen = false;
@@ -89,15 +89,15 @@ export class Mixer implements AudioOutput {
     if (before.sound !== voice.sound || before.start !== voice.start || before.end !== voice.end) return true;
     const length = voice.end - voice.start;
     let apart = Math.abs(before.position + (voice.paused ? 0 : this.#stepSeconds * voice.rate) - voice.position);
-    if (before.laps > 0 || voice.laps > 0) apart = Math.min(apart % length, length - (apart % length));
+    if (before.repeats > 0 || voice.repeats > 0) apart = Math.min(apart % length, length - (apart % length));
     return apart > LEAST_JUMP + this.#stepSeconds * Math.abs(voice.rate - before.rate);
   }
 
   #steer(channel: Channel, playback: Playback, voice: Voice): void {
     if (playback.state !== 'playing') {
-      if (playback.fault) this.#report(voice, playback.fault);
+      if (playback.error) this.#report(voice, playback.error);
       // A world that has lagged is still playing what the speakers have finished.
-      channel.spent = playback.state === 'cut' ? isEffect(voice) : voice.laps !== Infinity;
+      channel.spent = playback.state === 'cut' ? isEffect(voice) : voice.repeats !== Infinity;
       channel.playback = undefined;
       return;
     }
@@ -110,13 +110,13 @@ export class Mixer implements AudioOutput {
       channel.speed = levels.rate;
       playback.adjust(levels);
     }
-    if (voice.laps === last.laps && (voice.laps === 0 || voice.laps === Infinity)) return;
-    const isAsPlanned = Math.abs(last.left - this.#stepSeconds * voice.rate - voice.left) < LEAST_JUMP;
-    if (!isAsPlanned && !playback.replan(voice.left)) this.#stop(channel);
+    if (voice.repeats === last.repeats && (voice.repeats === 0 || voice.repeats === Infinity)) return;
+    const isAsPlanned = Math.abs(last.secondsLeft - this.#stepSeconds * voice.rate - voice.secondsLeft) < LEAST_JUMP;
+    if (!isAsPlanned && !playback.rescheduleEnd(voice.secondsLeft)) this.#stop(channel);
   }
 
   #start(channel: Channel, voice: Voice): void {
-    const recording = voice.sound?.recording;
+    const recording = voice.sound?.clip;
     if (recording?.failure) this.#report(voice, recording.failure);
     // Effects that were asked for in silence must not all burst out when it ends.
     const isTooLate = isEffect(voice) && (recording?.locked || channel.waited * this.#stepSeconds > MOST_LATENESS);
@@ -127,7 +127,7 @@ export class Mixer implements AudioOutput {
     const behind = (isEffect(voice) ? channel.waited + 1 : 1) * this.#stepSeconds * voice.rate;
     const position = voice.position - behind < voice.start + LEAST_JUMP ? voice.start : voice.position - behind;
     channel.speed = voice.rate * (this.#settings as AudioOutputSettings).timeScale;
-    channel.playback = recording?.play(voice.cueFrom(position, channel.speed), this.#forget);
+    channel.playback = recording?.play(voice.requestFrom(position, channel.speed), this.#forget);
     channel.waited = channel.playback ? 0 : channel.waited + 1;
     if (channel.playback?.state === 'playing') this.#playbacks.add(channel.playback);
   }
@@ -146,6 +146,6 @@ export class Mixer implements AudioOutput {
   }
 }
 
-function isEffect({ start, end, laps }: Voice): boolean {
-  return (laps + 1) * (end - start) <= LONGEST_EFFECT;
+function isEffect({ start, end, repeats }: Voice): boolean {
+  return (repeats + 1) * (end - start) <= LONGEST_EFFECT;
 }

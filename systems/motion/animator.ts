@@ -1,7 +1,7 @@
 import { Animation } from '../../components/animation.js';
 import { EntityEvent } from '../../components/events/entity-event.js';
 import { Sprite } from '../../components/graphics/sprite.js';
-import { MOST_TURNS, SLACK } from '../../components/motion/playhead.js';
+import { MAX_ITERATIONS_PER_STEP, TICK_EPSILON } from '../../components/motion/playhead.js';
 import type { AnimationClip } from '../../engine/atlas/animation-clip.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Columns } from '../../engine/ecs/component.js';
@@ -10,7 +10,7 @@ import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { dispatch } from '../events/dispatch.js';
 import { ListenerIndex } from '../events/listener-index.js';
-import { createHolds } from './holds.js';
+import { createPauseMask } from './pause-mask.js';
 
 /** Turns the frames of animations, and shows them on their sprites. */
 export class Animator {
@@ -31,7 +31,7 @@ export class Animator {
     this.#reels = this.#columns.reel as (AnimationClip | null)[];
     this.#hasSprite = world.registry.store(Sprite).present;
     this.#textures = world.columns(Sprite).texture;
-    this.#holds = world.install(createHolds);
+    this.#holds = world.install(createPauseMask);
     this.#frameAudience = new ListenerIndex(world, 'animationframe');
     this.#endAudience = new ListenerIndex(world, 'animationend');
   }
@@ -45,7 +45,7 @@ export class Animator {
       const reel = this.show(entity);
       if (!reel || paused[entity] || finished[entity] || held?.[entity] || !world.isActive(entity)) continue;
       const next = ticks[entity] + speed[entity];
-      if (entered[entity] && speed[entity] >= 0 && next < reel.durations[frame[entity]] * stepRate - SLACK)
+      if (entered[entity] && speed[entity] >= 0 && next < reel.durations[frame[entity]] * stepRate - TICK_EPSILON)
         ticks[entity] = next;
       else this.#turn(entity);
     }
@@ -73,7 +73,7 @@ export class Animator {
     let left = 1;
     let turns = 0;
     // A listener may change anything, so each turn looks afresh.
-    while (this.#store.present[entity] && turns <= 2 * MOST_TURNS) {
+    while (this.#store.present[entity] && turns <= 2 * MAX_ITERATIONS_PER_STEP) {
       const reel = this.show(entity);
       if (!reel || paused[entity] || finished[entity] || !(speed[entity] > 0)) return;
       if (!entered[entity]) {
@@ -83,7 +83,7 @@ export class Animator {
       }
       const pace = Math.min(speed[entity], 1e12);
       const room = reel.durations[frame[entity]] * stepRate - ticks[entity];
-      if (left * pace < room - SLACK) {
+      if (left * pace < room - TICK_EPSILON) {
         ticks[entity] += left * pace;
         return;
       }
@@ -96,8 +96,8 @@ export class Animator {
       this.#finishLap(entity, reel);
       const cycle = reel.cycleDuration * stepRate;
       // A loop of no length goes round once a step. A short one plays out some laps, and skips the rest.
-      turns = cycle < SLACK ? Infinity : turns + 1;
-      if (turns >= MOST_TURNS) left = ((left * pace) % cycle) / pace;
+      turns = cycle < TICK_EPSILON ? Infinity : turns + 1;
+      if (turns >= MAX_ITERATIONS_PER_STEP) left = ((left * pace) % cycle) / pace;
     }
     if (this.#store.present[entity]) this.show(entity);
   }

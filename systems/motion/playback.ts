@@ -1,13 +1,13 @@
-import { type Ending, Playhead, type Score } from '../../components/motion/playhead.js';
+import { type Completion, Playhead, type Sequence } from '../../components/motion/playhead.js';
 import type { Repetition } from '../../components/motion/repetition.js';
-import { lapsOf } from '../../components/motion/repetition.js';
+import { iterationsOf } from '../../components/motion/repetition.js';
 import { Tween } from '../../components/motion/tween.js';
 import type { Handle } from '../../engine/ecs/entities.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { check, zeroOrMore } from '../../engine/rules.js';
 import type { TweenRunner } from './tween-runner.js';
 
-export interface Start extends Repetition {
+export interface PlaybackOptions extends Repetition {
   readonly paused?: boolean;
   /** In seconds. */
   readonly delay?: number;
@@ -17,21 +17,37 @@ export interface Start extends Repetition {
 }
 
 /** Spawns the row for a score. It ends with its owner, and its callbacks are given the subject. */
-export function startRow(runner: TweenRunner, score: Score, owner: Entity, subject: unknown, start: Start): Playback {
+export function startPlayback(
+  runner: TweenRunner,
+  sequence: Sequence,
+  owner: Entity,
+  subject: unknown,
+  start: PlaybackOptions,
+): Playback {
   const { world } = runner;
   const { paused, timeScale, yoyo, reversed, keep, delay = 0 } = start;
   const [onChange, onEnd] = [start.onChange, start.onEnd].map(
     (callback) => callback && (() => callback(world as never, subject as never)),
   );
   const row = world.spawnOwned(Tween({ target: owner, paused, timeScale }), owner);
-  const laps = lapsOf(start);
-  const ending = { reached: false };
+  const iterations = iterationsOf(start);
+  const completion = { reachedEnd: false };
   world.add(
     row,
-    Playhead({ score, laps, yoyo, reversed, keep, delay: delay * world.stepRate, onChange, onEnd, ending }),
+    Playhead({
+      sequence,
+      iterations,
+      yoyo,
+      reversed,
+      keep,
+      delay: delay * world.stepRate,
+      onChange,
+      onEnd,
+      completion,
+    }),
   );
-  runner.roster.add(row);
-  runner.disturb(row);
+  runner.playheadList.add(row);
+  runner.invalidate(row);
   return new Playback(runner, row);
 }
 
@@ -39,29 +55,29 @@ export function startRow(runner: TweenRunner, score: Score, owner: Entity, subje
 export class Playback {
   readonly #runner: TweenRunner;
   readonly #handle: Handle;
-  readonly #ending: Ending;
+  readonly #completion: Completion;
 
   constructor(runner: TweenRunner, row: Entity) {
     this.#runner = runner;
     this.#handle = runner.world.handle(row);
-    this.#ending = runner.rows.ending[row] as Ending;
+    this.#completion = runner.columns.completion[row] as Completion;
   }
 
   /** 0 once it is over. */
   get row(): Entity {
     const row = this.#handle.entity;
-    return this.#runner.rows.score[row] ? row : 0;
+    return this.#runner.columns.sequence[row] ? row : 0;
   }
 
-  get score(): Score | undefined {
-    return this.#runner.rows.score[this.row] ?? undefined;
+  get sequence(): Sequence | undefined {
+    return this.#runner.columns.sequence[this.row] ?? undefined;
   }
 
   get finished(): Promise<boolean> {
     const { row } = this;
-    const { rows, endings } = this.#runner;
-    if (row && !rows.ended[row]) return endings.promise(this.#handle, this.#ending);
-    return Promise.resolve(row !== 0 || this.#ending.reached);
+    const { columns, completions } = this.#runner;
+    if (row && !columns.ended[row]) return completions.promise(this.#handle, this.#completion);
+    return Promise.resolve(row !== 0 || this.#completion.reachedEnd);
   }
 
   get paused(): boolean {
@@ -82,29 +98,32 @@ export class Playback {
   }
 
   get reversed(): boolean {
-    return this.#runner.rows.reversed[this.row] === 1;
+    return this.#runner.columns.reversed[this.row] === 1;
   }
 
   /** Of one lap, in seconds. */
-  get lapSeconds(): number {
-    return (this.score?.marks.at(-1) ?? 0) / this.#runner.world.stepRate;
+  get iterationSeconds(): number {
+    return (this.sequence?.markers.at(-1) ?? 0) / this.#runner.world.stepRate;
   }
 
   /** With its delay and all its laps. */
   get totalSeconds(): number {
-    const { rows, world } = this.#runner;
-    return rows.delay[this.row] / world.stepRate + (this.lapSeconds && this.lapSeconds * rows.laps[this.row]);
+    const { columns, world } = this.#runner;
+    return (
+      columns.delay[this.row] / world.stepRate +
+      (this.iterationSeconds && this.iterationSeconds * columns.iterations[this.row])
+    );
   }
 
   /** The time that `seek` would need to come back here. */
   get elapsedSeconds(): number {
     const { row } = this;
-    const { rows, playheads, world } = this.#runner;
-    const length = this.score?.marks.at(-1) ?? 0;
-    const along = playheads.isMirrored(row) ? length - rows.position[row] : rows.position[row];
+    const { columns, playheads, world } = this.#runner;
+    const length = this.sequence?.markers.at(-1) ?? 0;
+    const along = playheads.isMirrored(row) ? length - columns.position[row] : columns.position[row];
     // An endless loop that has run back past its start is as good as there again every two laps.
-    const lap = rows.lap[row] < 0 ? -rows.lap[row] % 2 : rows.lap[row];
-    return (rows.waited[row] + lap * length + along) / world.stepRate;
+    const iteration = columns.iteration[row] < 0 ? -columns.iteration[row] % 2 : columns.iteration[row];
+    return (columns.delayElapsed[row] + iteration * length + along) / world.stepRate;
   }
 
   seek(seconds: number): void {
@@ -113,14 +132,14 @@ export class Playback {
 
   reverse(): void {
     this.change((row) => {
-      this.#runner.rows.reversed[row] ^= 1;
-      this.wake();
+      this.#runner.columns.reversed[row] ^= 1;
+      this.resumeIfEnded();
     });
   }
 
   /** Sets it going again if it only stands still for having reached its end. */
-  wake(): void {
-    const { ended } = this.#runner.rows;
+  resumeIfEnded(): void {
+    const { ended } = this.#runner.columns;
     if (ended[this.row]) this.paused = false;
     ended[this.row] = 0;
   }
@@ -128,9 +147,9 @@ export class Playback {
   /** Does something that alters the row's course, if it can still be played. */
   change(work: (row: Entity) => void): void {
     const { row } = this;
-    if (!this.score?.isPlayable) return;
-    this.#ending.reached = false;
-    this.#runner.disturb(row);
+    if (!this.sequence?.isPlayable) return;
+    this.#completion.reachedEnd = false;
+    this.#runner.invalidate(row);
     work(row);
   }
 }

@@ -1,10 +1,10 @@
-import type { ReadChange } from '../../components/motion/changes.js';
-import { type Link, LinkChain } from '../../components/motion/links.js';
+import type { ChangeParser } from '../../components/motion/field-changes.js';
+import { TweenBuilder, type TweenSegment } from '../../components/motion/tween-builder.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { check, zeroOrMore } from '../../engine/rules.js';
-import type { ChainScore } from './chain-score.js';
 import type { Playback } from './playback.js';
 import type { TweenRunner } from './tween-runner.js';
+import type { TweenSequence } from './tween-sequence.js';
 
 /** Controls a tween. It holds no state, so a `ref` field may keep it. Once the tween is over, these do nothing. */
 export interface TweenControls {
@@ -36,11 +36,11 @@ export interface TweenControls {
 }
 
 /** Builds and controls a tween, which has a row for each of its targets. */
-export class RowChain extends LinkChain implements TweenControls {
+export class TweenHandle extends TweenBuilder implements TweenControls {
   readonly #runner: TweenRunner;
   readonly #playbacks: readonly Playback[];
 
-  constructor(runner: TweenRunner, playbacks: readonly Playback[], readChange: ReadChange) {
+  constructor(runner: TweenRunner, playbacks: readonly Playback[], readChange: ChangeParser) {
     super(readChange);
     this.#runner = runner;
     this.#playbacks = playbacks;
@@ -112,15 +112,15 @@ export class RowChain extends LinkChain implements TweenControls {
     if (this.active) this.#runner.world.despawnAll(this.#playbacks.flatMap(({ row }) => row || []));
   }
 
-  protected append(caller: string, read: (caller: string) => Link): this {
+  protected append(caller: string, read: (caller: string) => TweenSegment): this {
     if (!this.active && this.#playbacks.length > 0)
       throw new Error(`${caller}: this tween has ended. Start another with tween(world, ...)`);
     try {
       const link = read(caller);
       for (const playback of this.#playbacks) {
         playback.change((row) => {
-          this.#runner.rows.score[row] = (playback.score as ChainScore).lengthened(link);
-          playback.wake();
+          this.#runner.columns.sequence[row] = (playback.sequence as TweenSequence).withSegment(link);
+          playback.resumeIfEnded();
         });
       }
     } catch (error) {

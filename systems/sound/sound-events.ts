@@ -6,10 +6,10 @@ import { dispatch, pathTo } from '../events/dispatch.js';
 import { ListenerIndex } from '../events/listener-index.js';
 
 export type SoundEventName = (typeof SOUND_EVENTS)[number];
-export type TellOfSound = (type: SoundEventName, voice: Entity, sound: Sound, by?: Entity) => void;
+export type SendSoundEvent = (type: SoundEventName, voice: Entity, sound: Sound, by?: Entity) => void;
 
 /** Returns a function that sends a voice's event, which bubbles by way of its owner. One that nobody hears is not made. */
-export function createSoundEvents(world: InternalWorld): TellOfSound {
+export function createSoundEventSender(world: InternalWorld): SendSoundEvent {
   const audiences = new Map(SOUND_EVENTS.map((type) => [type, new ListenerIndex(world, type)]));
   return (type, voice, sound, by) => {
     const audience = audiences.get(type) as ListenerIndex;

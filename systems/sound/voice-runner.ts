@@ -1,10 +1,10 @@
 import { Audio } from '../../components/sound/audio.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { chooseVictim } from '../../engine/mixing/choose-victim.js';
+import { chooseVoiceToSteal } from '../../engine/mixing/choose-voice-to-steal.js';
 import type { Sound } from '../../engine/sound.js';
-import type { Desk } from './desk.js';
-import { createSoundEvents, type SoundEventName, type TellOfSound } from './sound-events.js';
+import { createSoundEventSender, type SendSoundEvent, type SoundEventName } from './sound-events.js';
+import type { VoiceResolver } from './voice-resolver.js';
 
 // In seconds. Sixty steps of 1/60 s fall a hair short of 1.
 const SLACK = 1e-7;
@@ -12,26 +12,26 @@ const SLACK = 1e-7;
 /** Starts voices within their limits, moves their playheads and fades, and ends them. */
 export class VoiceRunner {
   readonly #world: InternalWorld;
-  readonly #desk: Desk;
+  readonly #resolver: VoiceResolver;
   readonly #present: Uint8Array;
-  readonly #tell: TellOfSound;
+  readonly #tell: SendSoundEvent;
   readonly #dt: number;
 
-  constructor(world: InternalWorld, desk: Desk) {
+  constructor(world: InternalWorld, resolver: VoiceResolver) {
     this.#world = world;
-    this.#desk = desk;
+    this.#resolver = resolver;
     this.#present = world.registry.store(Audio).present;
-    this.#tell = createSoundEvents(world);
+    this.#tell = createSoundEventSender(world);
     this.#dt = 1 / world.stepRate;
   }
 
   run(): void {
-    const desk = this.#desk;
-    const { sound, started } = desk.voices;
+    const resolver = this.#resolver;
+    const { sound, started } = resolver.voices;
     // Oldest first, so that a voice which ends in this step leaves its place to one that starts in it.
-    for (const voice of desk.query.listBySpawn()) {
-      desk.place(voice);
-      if (!sound[voice] || desk.isHeld(voice)) continue;
+    for (const voice of resolver.query.listBySpawn()) {
+      resolver.followSource(voice);
+      if (!sound[voice] || resolver.isPaused(voice)) continue;
       const isNew = !started[voice];
       if (isNew && !this.#begin(voice)) continue;
       if (this.#fade(voice)) this.#advance(voice, isNew);
@@ -41,7 +41,7 @@ export class VoiceRunner {
   /** Ends a voice. It has lost its `Audio` by the time of any event, so a listener may give its entity another. */
   end(voice: Entity, type?: SoundEventName, by?: Entity): void {
     const world = this.#world;
-    const { sound, despawnAtEnd } = this.#desk.voices;
+    const { sound, despawnAtEnd } = this.#resolver.voices;
     const [own, isRow] = [sound[voice], despawnAtEnd[voice]];
     world.remove(voice, Audio);
     try {
@@ -53,7 +53,7 @@ export class VoiceRunner {
 
   /** Returns whether it is now playing. */
   #begin(voice: Entity): boolean {
-    const { sound, delay, started, limit } = this.#desk.voices;
+    const { sound, delay, started, limit } = this.#resolver.voices;
     const isDue = !(delay[voice] > this.#dt / 2);
     delay[voice] = isDue ? 0 : Math.max(delay[voice] - this.#dt, 0);
     if (!isDue) return false;
@@ -67,21 +67,21 @@ export class VoiceRunner {
     // Any listener may end or replace any voice.
     for (const victim of victims ?? []) if (this.#isPlaying(victim)) this.end(victim, 'soundinterrupt', voice);
     if (this.#isPlaying(voice)) this.#tell('soundstart', voice, sound[voice] as Sound);
-    return this.#isPlaying(voice) && !this.#desk.isHeld(voice);
+    return this.#isPlaying(voice) && !this.#resolver.isPaused(voice);
   }
 
   #isPlaying(voice: Entity): boolean {
-    const { sound, started } = this.#desk.voices;
+    const { sound, started } = this.#resolver.voices;
     return this.#present[voice] === 1 && started[voice] === 1 && sound[voice] !== null;
   }
 
   /** Those that must go if a newcomer's limit is to hold, or the newcomer itself if none will. */
   #chooseVictims(newcomer: Entity): Entity[] {
-    const { sound, started, position, limit, interrupt } = this.#desk.voices;
-    const rivals = this.#desk.query.listBySpawn().filter((one) => started[one] && sound[one] === sound[newcomer]);
+    const { sound, started, position, limit, interrupt } = this.#resolver.voices;
+    const rivals = this.#resolver.query.listBySpawn().filter((one) => started[one] && sound[one] === sound[newcomer]);
     const victims: Entity[] = [];
     while (rivals.length >= limit[newcomer]) {
-      const victim = chooseVictim(rivals, interrupt[newcomer], (one) => position[one]);
+      const victim = chooseVoiceToSteal(rivals, interrupt[newcomer], (one) => position[one]);
       if (!victim) return [newcomer];
       victims.push(...rivals.splice(rivals.indexOf(victim), 1));
     }
@@ -90,7 +90,7 @@ export class VoiceRunner {
 
   /** Returns whether it plays on. */
   #fade(voice: Entity): boolean {
-    const { fade, fadeTo, fadeSeconds, stopAfterFade } = this.#desk.voices;
+    const { fade, fadeTo, fadeSeconds, stopAfterFade } = this.#resolver.voices;
     const left = fadeSeconds[voice];
     if (!(left > 0)) return true;
     const isOver = left < this.#dt + SLACK;
@@ -102,9 +102,9 @@ export class VoiceRunner {
   }
 
   #advance(voice: Entity, isNew: boolean): void {
-    const { sound, position, rate, loop, repeat } = this.#desk.voices;
+    const { sound, position, rate, loop, repeat } = this.#resolver.voices;
     const own = sound[voice] as Sound;
-    const { start, end } = this.#desk.readPart(voice, own);
+    const { start, end } = this.#resolver.resolveRegion(voice, own);
     position[voice] = Math.max(position[voice] || 0, start) + this.#dt * Math.max(rate[voice] || 0, 0);
     // Even a sound that is shorter than a step outlasts its first, or the speakers would never hear of it.
     if (isNew || position[voice] < end - SLACK) return;

@@ -1,13 +1,13 @@
-import { SLACK } from '../../components/motion/playhead.js';
+import { TICK_EPSILON } from '../../components/motion/playhead.js';
 import { aMoment } from '../../components/timeline/define-timeline.js';
-import { HAIR } from '../../components/timeline/material.js';
 import { type Timeline, timeOfLabel } from '../../components/timeline/timeline.js';
 import type { Moment } from '../../components/timeline/timeline-builder.js';
+import { TIME_EPSILON } from '../../components/timeline/timeline-data.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { check } from '../../engine/rules.js';
 import type { Playback } from '../motion/playback.js';
 import type { TweenRunner } from '../motion/tween-runner.js';
-import type { TimelineScore } from './timeline-score.js';
+import type { TimelineSequence } from './timeline-sequence.js';
 
 /** Controls a timeline on an entity. It holds no state, and does nothing once that has gone. */
 export interface TimelinePlayer {
@@ -37,17 +37,17 @@ export interface TimelinePlayer {
   remove(): void;
 }
 
-export class RowPlayer implements TimelinePlayer {
+export class TimelineHandle implements TimelinePlayer {
   readonly timeline: Timeline;
   readonly #runner: TweenRunner;
   readonly #playback: Playback;
-  readonly #score: TimelineScore;
+  readonly #sequence: TimelineSequence;
 
   constructor(runner: TweenRunner, playback: Playback) {
     this.#runner = runner;
     this.#playback = playback;
-    this.#score = playback.score as TimelineScore;
-    this.timeline = this.#score.timeline;
+    this.#sequence = playback.sequence as TimelineSequence;
+    this.timeline = this.#sequence.timeline;
   }
 
   get active(): boolean {
@@ -71,19 +71,19 @@ export class RowPlayer implements TimelinePlayer {
   }
 
   get position(): number {
-    return this.#runner.rows.position[this.entity] / this.#runner.world.stepRate;
+    return this.#runner.columns.position[this.entity] / this.#runner.world.stepRate;
   }
 
   get label(): string {
     const { position, entity } = this;
-    const { cues } = this.timeline.material;
+    const { cues } = this.timeline.data;
     // Stopped at the end of one part, it has not come to the label of the next.
     const reached = Math.min(
-      this.#runner.rows.backwards[entity] ? Infinity : this.#runner.rows.mark[entity] - 1,
+      this.#runner.columns.backwards[entity] ? Infinity : this.#runner.columns.markersPassed[entity] - 1,
       cues.length,
     );
     for (let at = reached - 1; at >= 0; at--)
-      if (cues[at].kind === 'label' && cues[at].start < position + HAIR) return cues[at].label as string;
+      if (cues[at].kind === 'label' && cues[at].start < position + TIME_EPSILON) return cues[at].label as string;
     return '';
   }
 
@@ -119,14 +119,14 @@ export class RowPlayer implements TimelinePlayer {
   }
 
   remove(): void {
-    if (this.active) this.#runner.world.despawnAll([this.entity, ...this.#score.company.list()]);
+    if (this.active) this.#runner.world.despawnAll([this.entity, ...this.#sequence.instance.listChildren()]);
   }
 
   get #isAtEnd(): boolean {
     const { totalSeconds, elapsedSeconds } = this.#playback;
     const left = this.reversed ? elapsedSeconds : totalSeconds - elapsedSeconds;
     // A `stop` at the very end counts, but a call there that asks for `play` must not start it again.
-    return !this.playing && totalSeconds < Infinity && left * this.#runner.world.stepRate < SLACK;
+    return !this.playing && totalSeconds < Infinity && left * this.#runner.world.stepRate < TICK_EPSILON;
   }
 
   #goTo(method: string, moment: Moment): void {
@@ -134,9 +134,9 @@ export class RowPlayer implements TimelinePlayer {
     check(`${caller}: the time`, moment, aMoment);
     if (typeof moment === 'string') timeOfLabel(caller, this.timeline.labels, moment);
     this.#playback.change((row) => {
-      if (typeof moment === 'string') return this.#score.goTo(row, moment, 0);
+      if (typeof moment === 'string') return this.#sequence.goToLabel(row, moment, 0);
       this.#playback.seek(moment);
-      this.#score.skipClosers(row);
+      this.#sequence.skipSectionEnd(row);
     });
   }
 }

@@ -1,4 +1,4 @@
-// What the mixer asks of a recording, step by step. The signal itself is tested in a browser.
+// What the mixer asks of an audio clip, step by step. The signal itself is tested in a browser.
 import { Audio, playSound } from 'kinora';
 import { expect, test } from 'vitest';
 import { Sound } from '../../engine/sound.js';
@@ -8,15 +8,15 @@ async function startMixer(duration = 1) {
   const { game, world } = await start();
   const [calls, playbacks] = [[], []];
   const note = (...parts) => calls.push(parts.map((part) => (part.toFixed ? Number(part.toFixed(3)) : part)).join(' '));
-  const recording = {
+  const clip = {
     isReady: true,
-    play({ position, laps, rate }, onEnd) {
-      if (!recording.isReady) return undefined;
-      note('play', position, laps, rate);
+    play({ position, repeats, rate }, onEnd) {
+      if (!clip.isReady) return undefined;
+      note('play', position, repeats, rate);
       const playback = {
         state: 'playing',
         adjust: (levels) => note('adjust', levels.gain, levels.rate),
-        replan: (left) => note('replan', left) > 0,
+        rescheduleEnd: (left) => note('rescheduleEnd', left) > 0,
         stop: () => note('stop') && onEnd(playback),
       };
       playbacks.push(playback);
@@ -28,7 +28,7 @@ async function startMixer(duration = 1) {
     for (let count = 0; count < steps; count++) game.step() && world.audioOutput.sync(game);
     return calls.splice(0);
   };
-  return { game, world, recording, playbacks, run, sound: new Sound('a', { start: 0, duration }, {}, recording) };
+  return { game, world, clip, playbacks, run, sound: new Sound('a', { start: 0, duration }, {}, clip) };
 }
 
 test.each([
@@ -64,7 +64,7 @@ test("a loop that is let go is told when to end, and the game's time scale is pa
   const voice = playSound(world, sound, { loop: true });
   run(74);
   world.set(voice, Audio, { loop: false });
-  expect(run(1)).toEqual(['replan 0.75']);
+  expect(run(1)).toEqual(['rescheduleEnd 0.75']);
   game.timeScale = 0.5;
   expect(run(2)).toEqual(['adjust 1 0.5']);
   game.timeScale = 0;
@@ -86,11 +86,11 @@ test.each([
   ['an effect that is very late is dropped', 1, 30, []],
   ['music joins in where it has got to', 10, 30, ['play 0.5 0 1']],
 ])('%s', async (_, duration, steps, calls) => {
-  const { world, sound, run, recording } = await startMixer(duration);
-  recording.isReady = false;
+  const { world, sound, run, clip } = await startMixer(duration);
+  clip.isReady = false;
   playSound(world, sound);
   run(steps);
-  recording.isReady = true;
+  clip.isReady = true;
   expect(run(5)).toEqual(calls);
 });
 

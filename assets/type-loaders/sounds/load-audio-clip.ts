@@ -1,5 +1,5 @@
 import { describe } from '../../../engine/describe.js';
-import type { Recording } from '../../../engine/mixing/recording.js';
+import type { AudioClip } from '../../../engine/mixing/audio-clip.js';
 import { readSoundHeader, soundFormatOf } from '../../formats/sound/sound-header.js';
 import { readStreamHeader } from '../../formats/sound/stream-header.js';
 import { type Job, NotFoundError, UnreachableError } from '../../loading/job.js';
@@ -11,7 +11,7 @@ import { openInParts } from './open-in-parts.js';
 export interface LoadedSound {
   readonly duration: number;
   /** Undefined in Node. */
-  readonly recording?: Recording;
+  readonly recording?: AudioClip;
 }
 
 /** A file that is there. A stream has no bytes. */
@@ -56,7 +56,7 @@ async function record(
   key: string,
   format: string,
   bytes?: Uint8Array,
-): Promise<Recording> {
+): Promise<AudioClip> {
   if (!bytes) return output.stream(job.urlOf(key), format, job.signal);
   // For its time-out: a browser may answer neither way for a sound that it cannot decode.
   return job.withConnection(() => output.decode(bytes, format, job.signal));

@@ -1,5 +1,5 @@
-import type { GateMember } from '../../../platform/browser/sound/audio-gate.js';
-import { TagRecording } from '../../../platform/browser/sound/tag-recording.js';
+import type { UnlockListener } from '../../../platform/browser/sound/audio-unlocker.js';
+import { HtmlAudioClip } from '../../../platform/browser/sound/html-audio-clip.js';
 import { SoundLoader } from '../../loading/loaders/media-loaders.js';
 import { AbstractPlugin } from '../abstract-plugin.js';
 import type { PlaybackResource } from '../abstract-sound-instance.js';
@@ -10,7 +10,7 @@ import { HTMLAudioSoundInstance, recordings } from './html-audio-sound-instance.
 
 const gate = {
   isActivated: false,
-  join: (member: GateMember, signal: AbortSignal) => onGesture(() => member.onGesture?.(), signal),
+  addListener: (member: UnlockListener, signal: AbortSignal) => onGesture(() => member.onGesture?.(), signal),
 };
 
 /** Plays sounds through tags, which also works for a page that is opened from a disk. */
@@ -38,10 +38,7 @@ export class HTMLAudioPlugin extends AbstractPlugin {
   /** @internal */
   override _keep(src: string, tag: PlaybackResource): void {
     this._owners[src] ??= new AbortController();
-    recordings.set(
-      tag,
-      new TagRecording(howler, gate, { address: src, format: 'any', signal: this._owners[src].signal }),
-    );
+    recordings.set(tag, new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._owners[src].signal }));
     super._keep(src, tag);
   }
 

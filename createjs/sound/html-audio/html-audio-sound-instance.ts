@@ -1,9 +1,9 @@
-import type { Cue, Playback, Recording } from '../../../engine/mixing/recording.js';
+import type { AudioClip, Playback, PlayRequest } from '../../../engine/mixing/audio-clip.js';
 import { AbstractSoundInstance, type PlaybackResource } from '../abstract-sound-instance.js';
 import { settings } from '../settings.js';
 
 /** What plays each tag that has been loaded. */
-export const recordings = new WeakMap<PlaybackResource, Recording>();
+export const recordings = new WeakMap<PlaybackResource, AudioClip>();
 
 /** An instance under HTML audio, which cannot pan. */
 export class HTMLAudioSoundInstance extends AbstractSoundInstance {
@@ -21,7 +21,7 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal Effects that are asked for while audio is locked pass in silence, and loops wait. */
-  override _sound(cue: Cue): Playback | undefined {
+  override _sound(cue: PlayRequest): Playback | undefined {
     const recording = recordings.get(this._playbackResource as PlaybackResource);
     if (!recording || recording.failure || cue.position >= cue.end) return undefined;
     const playback = recording.play(cue, ({ state }) => {
@@ -29,7 +29,7 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
       this._position = this.position;
       this._wait();
     });
-    if (!playback && (cue.laps > 0 || !recording.locked)) this._wait();
+    if (!playback && (cue.repeats > 0 || !recording.locked)) this._wait();
     return playback;
   }
 

@@ -1,15 +1,15 @@
-import type { Cue } from '../../../engine/mixing/recording.js';
-import type { BufferPlayback, SourcedGain } from '../../../platform/browser/sound/buffer-playback.js';
+import type { PlayRequest } from '../../../engine/mixing/audio-clip.js';
 import type { Howl } from '../../../platform/browser/sound/howler.js';
 import { createBufferHowl, playBuffer } from '../../../platform/browser/sound/play-buffer.js';
+import type { HowlerGainNode, WebAudioPlayback } from '../../../platform/browser/sound/web-audio-playback.js';
 import { AbstractSoundInstance } from '../abstract-sound-instance.js';
 import { howler } from '../howler-core.js';
 
 const { Howler } = howler;
-let howl: Howl<SourcedGain> | undefined;
+let howl: Howl<HowlerGainNode> | undefined;
 
 /** Pages read and replace decoded sounds, so those are kept outside howler, and one Howl plays whichever it is handed. */
-function howlFor(destination: AudioNode): Howl<SourcedGain> {
+function howlFor(destination: AudioNode): Howl<HowlerGainNode> {
   const { context } = destination;
   if (!howl || Howler.ctx !== context) {
     Object.assign(Howler, { ctx: context, masterGain: destination, usingWebAudio: true });
@@ -26,7 +26,7 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   panNode = this.gainNode.context.createPanner();
   /** A new one each time that it starts, resumes or seeks. */
   sourceNode: AudioBufferSourceNode | null = null;
-  /** @internal */ declare _playback?: BufferPlayback;
+  /** @internal */ declare _playback?: WebAudioPlayback;
   /** @internal The pan that `panNode` was last given. A page may have placed that itself since. */ _placed = NaN;
 
   constructor(...given: ConstructorParameters<typeof AbstractSoundInstance>) {
@@ -45,9 +45,9 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal */
-  override _sound(cue: Cue): BufferPlayback | undefined {
+  override _sound(cue: PlayRequest): WebAudioPlayback | undefined {
     // howler would queue it until the phone call is over.
-    if (this.gainNode.context.state === 'interrupted') return void (cue.laps > 0 && this._wait());
+    if (this.gainNode.context.state === 'interrupted') return void (cue.repeats > 0 && this._wait());
     const buffer = this._playbackResource as AudioBuffer;
     const destination = WebAudioSoundInstance.destinationNode as AudioNode;
     const playback = playBuffer(howlFor(destination), buffer, cue);

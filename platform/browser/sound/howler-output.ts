@@ -1,14 +1,14 @@
 import type { SoundOutput } from '../../../assets/loading/sound-host.js';
-import { failedRecording, type Recording } from '../../../engine/mixing/recording.js';
-import { AudioGate } from './audio-gate.js';
-import { BufferRecording } from './buffer-recording.js';
+import { type AudioClip, failedClip } from '../../../engine/mixing/audio-clip.js';
+import { AudioUnlocker } from './audio-unlocker.js';
 import { type Howler, importHowler } from './howler.js';
-import { TagRecording } from './tag-recording.js';
+import { HtmlAudioClip } from './html-audio-clip.js';
+import { WebAudioClip } from './web-audio-clip.js';
 
 /** Gives sound files to howler. That is one for the whole page, so its volume, mute, stop and unload are left alone. */
 export class HowlerOutput implements SoundOutput {
   readonly #module: Howler;
-  readonly #gate: AudioGate;
+  readonly #gate: AudioUnlocker;
 
   constructor(module: Howler) {
     // The gate does this work. howler's own unlocking may replace the context, and lets a refusal go unhandled.
@@ -16,7 +16,7 @@ export class HowlerOutput implements SoundOutput {
     // Only a first Howl makes howler find out whether there is Web Audio.
     if (!module.Howler.ctx) new module.Howl({ src: ['none'], preload: false }).unload();
     this.#module = module;
-    this.#gate = new AudioGate(module.Howler);
+    this.#gate = new AudioUnlocker(module.Howler);
   }
 
   get hasWebAudio(): boolean {
@@ -28,25 +28,25 @@ export class HowlerOutput implements SoundOutput {
     return !Howler.noAudio && Howler.codecs(format) === true;
   }
 
-  async decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<Recording> {
+  async decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<AudioClip> {
     signal.throwIfAborted();
     if (!this.canPlay(format)) return this.#refuse(format);
     if (!this.hasWebAudio) {
-      const address = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeOf(format) }));
-      signal.addEventListener('abort', () => URL.revokeObjectURL(address));
-      return this.stream(new URL(address), format, signal);
+      const url = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeOf(format) }));
+      signal.addEventListener('abort', () => URL.revokeObjectURL(url));
+      return this.stream(new URL(url), format, signal);
     }
     // Decoding takes the bytes away, so it gets a copy.
     const buffer = await this.#module.Howler.ctx.decodeAudioData(new Uint8Array(bytes).buffer).catch(() => undefined);
     signal.throwIfAborted();
-    if (!buffer) return failedRecording('this browser could not decode it. Is the file damaged?');
-    return new BufferRecording(this.#module, this.#gate, buffer, signal);
+    if (!buffer) return failedClip('this browser could not decode it. Is the file damaged?');
+    return new WebAudioClip(this.#module, this.#gate, buffer, signal);
   }
 
-  stream({ href: address }: URL, format: string, signal: AbortSignal): Recording {
+  stream({ href: url }: URL, format: string, signal: AbortSignal): AudioClip {
     signal.throwIfAborted();
     if (!this.canPlay(format)) return this.#refuse(format);
-    return new TagRecording(this.#module, this.#gate, { address, format, signal });
+    return new HtmlAudioClip(this.#module, this.#gate, { url, format, signal });
   }
 
   async probe(url: URL, signal: AbortSignal): Promise<number | undefined> {
@@ -61,10 +61,10 @@ export class HowlerOutput implements SoundOutput {
     return length;
   }
 
-  #refuse(format: string): Recording {
+  #refuse(format: string): AudioClip {
     const hasAudio = this.canPlay('wav') || this.canPlay('mp3');
     const advice = `this browser does not play ${format} files. Give an alternative, as in "a.ogg|a.mp3"`;
-    return failedRecording(hasAudio ? advice : 'this browser has no audio');
+    return failedClip(hasAudio ? advice : 'this browser has no audio');
   }
 }
 

@@ -27,7 +27,7 @@ export async function importHowler(): Promise<Howler> {
 
 /** A file for howler, which is let go of when the signal is aborted. */
 export interface SoundFile {
-  readonly address: string;
+  readonly url: string;
   readonly format: string;
   readonly signal: AbortSignal;
 }

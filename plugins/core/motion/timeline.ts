@@ -6,10 +6,10 @@ import type { Entity } from '../../../engine/ecs/fields.js';
 import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
 import { aBoolean, aFunction, check, checkOptions } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
-import { Playback, startRow } from '../../../systems/motion/playback.js';
-import { Company } from '../../../systems/timeline/company.js';
-import { RowPlayer, type TimelinePlayer } from '../../../systems/timeline/timeline-player.js';
-import { TimelineScore } from '../../../systems/timeline/timeline-score.js';
+import { Playback, startPlayback } from '../../../systems/motion/playback.js';
+import { TimelineInstance } from '../../../systems/timeline/timeline-instance.js';
+import { TimelineHandle, type TimelinePlayer } from '../../../systems/timeline/timeline-player.js';
+import { TimelineSequence } from '../../../systems/timeline/timeline-sequence.js';
 import { Transform } from '../transform.js';
 import { installTweens } from './tween.js';
 
@@ -29,9 +29,9 @@ export function listTimelines(world: InternalWorld, entity?: Entity): TimelinePl
   const { target } = world.columns(Tween);
   const rows = entity ? world.entities.ownership.children(entity) : world.registry.query([Tween]).listBySpawn();
   return rows
-    .filter((row) => world.has(row, Tween) && runner.rows.score[row] instanceof TimelineScore)
+    .filter((row) => world.has(row, Tween) && runner.columns.sequence[row] instanceof TimelineSequence)
     .filter((row) => entity !== 0 || (target[row] === 0 && world.isActive(row)))
-    .map((row) => new RowPlayer(runner, new Playback(runner, row)));
+    .map((row) => new TimelineHandle(runner, new Playback(runner, row)));
 }
 
 /**
@@ -55,25 +55,27 @@ export function playTimeline(
   });
   const runner = world.install(installTweens);
   const replaced = entity ? listTimelines(world, entity) : [];
-  const leaving = replaced.flatMap((player) => (runner.rows.score[player.entity] as TimelineScore).company.list());
-  const company = new Company(world, entity, leaving);
+  const leaving = replaced.flatMap((player) =>
+    (runner.columns.sequence[player.entity] as TimelineSequence).instance.listChildren(),
+  );
+  const instance = new TimelineInstance(world, entity, leaving);
   let playback: Playback;
   try {
-    for (const member of timeline.material.cast) {
-      const child = company.spawn(member, Transform());
+    for (const member of timeline.data.children) {
+      const child = instance.spawnChild(member, Transform());
       if (member.plays) playTimeline(world, child, member.plays);
     }
     world.reserve(1);
     const start = { ...repetitionOf(timeline, options), keep: true };
-    playback = startRow(runner, new TimelineScore(runner, timeline, company), entity, entity, start);
+    playback = startPlayback(runner, new TimelineSequence(runner, timeline, instance), entity, entity, start);
   } catch (error) {
-    world.despawnAll(company.list());
+    world.despawnAll(instance.listChildren());
     throw error;
   }
   for (const player of replaced) player.remove();
-  runner.playheads.place(playback.row, 0, 0);
+  runner.playheads.jumpTo(playback.row, 0, 0);
   runner.playheads.begin(playback.row);
-  return new RowPlayer(runner, playback);
+  return new TimelineHandle(runner, playback);
 }
 
 /** Controls the timeline that an entity plays, or the newest of those that the stage, 0, does. */

@@ -1,19 +1,19 @@
-import { componentChanges, objectChanges } from '../../../components/motion/changes.js';
 import { ComponentTarget } from '../../../components/motion/component-target.js';
-import type { ComponentLinks, ObjectLinks } from '../../../components/motion/links.js';
+import { componentChangeParser, objectChangeParser } from '../../../components/motion/field-changes.js';
 import { ObjectTarget } from '../../../components/motion/object-target.js';
 import { REPETITION_RULES, type Repetition } from '../../../components/motion/repetition.js';
-import type { Target } from '../../../components/motion/target.js';
 import { Tween as TweenData } from '../../../components/motion/tween.js';
+import type { ComponentLinks, ObjectLinks } from '../../../components/motion/tween-builder.js';
+import type { TweenTarget } from '../../../components/motion/tween-target.js';
 import type { AnyComponent, Component, Fields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
 import { aBoolean, aFunction, anObject, check, checkOptions, zeroOrMore } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
-import { ChainScore } from '../../../systems/motion/chain-score.js';
-import { startRow } from '../../../systems/motion/playback.js';
-import { RowChain, type TweenControls } from '../../../systems/motion/tween-controls.js';
+import { startPlayback } from '../../../systems/motion/playback.js';
+import { type TweenControls, TweenHandle } from '../../../systems/motion/tween-controls.js';
 import { TweenRunner } from '../../../systems/motion/tween-runner.js';
+import { TweenSequence } from '../../../systems/motion/tween-sequence.js';
 import { STEP_ORDER } from '../../../systems/order.js';
 
 export function installTweens(world: InternalWorld): TweenRunner {
@@ -67,13 +67,13 @@ const RULES = {
 
 /** The rows of the tweens on an entity or an object, or of all tweens. */
 function findTweens(world: InternalWorld, subject?: Entity | object, present?: Uint8Array): Entity[] {
-  const { rows } = world.install(installTweens);
+  const { columns } = world.install(installTweens);
   const candidates = typeof subject === 'number' ? world.entities.ownership.children(subject) : world.query(Tween);
   return candidates.filter((row) => {
-    const score = rows.score[row];
-    if (!(score instanceof ChainScore) || !world.has(row, Tween)) return false;
-    if (present && score.target.present !== present) return false;
-    return subject === undefined ? world.isActive(row) : score.target.value === subject;
+    const sequence = columns.sequence[row];
+    if (!(sequence instanceof TweenSequence) || !world.has(row, Tween)) return false;
+    if (present && sequence.target.present !== present) return false;
+    return subject === undefined ? world.isActive(row) : sequence.target.value === subject;
   });
 }
 
@@ -93,15 +93,17 @@ export function tween<Value extends object>(
   object: Value | readonly Value[],
   options?: TweenOptions<Value>,
 ): ObjectTweenChain<Value>;
-export function tween(given: World, subject: Entity | object, third?: object, fourth?: object): RowChain {
+export function tween(given: World, subject: Entity | object, third?: object, fourth?: object): TweenHandle {
   const world = toInternal(given);
   const subjects: unknown[] = Array.isArray(subject) ? subject : [subject];
   const isOnEntities = typeof third === 'function' || typeof subjects[0] === 'number';
   const options: TweenOptions<never> = (isOnEntities ? fourth : third) ?? {};
   if (!isOnEntities) for (const one of subjects) check('tween: what is tweened', one, anObject);
-  const readChange = isOnEntities ? componentChanges(third as AnyComponent) : objectChanges(subjects as object[]);
+  const readChange = isOnEntities
+    ? componentChangeParser(third as AnyComponent)
+    : objectChangeParser(subjects as object[]);
   checkOptions('tween', options, RULES);
-  const targets: Target[] = subjects.map((one) =>
+  const targets: TweenTarget[] = subjects.map((one) =>
     isOnEntities ? new ComponentTarget(world, one as Entity, third as AnyComponent) : new ObjectTarget(one as object),
   );
 
@@ -109,15 +111,16 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
   const runner = world.install(installTweens);
   world.reserve(targets.length);
   if (replace) {
-    const within = ({ present }: Target): Uint8Array | undefined => (replace === 'component' ? present : undefined);
+    const within = ({ present }: TweenTarget): Uint8Array | undefined =>
+      replace === 'component' ? present : undefined;
     const doomed = targets.flatMap((target) => findTweens(world, target.value, within(target)));
     if (doomed.length > 0) world.despawnAll(doomed);
   }
   const playbacks = targets.map((target, index) => {
     const start = stagger > 0 ? { ...options, delay: delay + index * stagger } : options;
-    return startRow(runner, new ChainScore(runner, target), target.entity, target.value, start);
+    return startPlayback(runner, new TweenSequence(runner, target), target.entity, target.value, start);
   });
-  return new RowChain(runner, playbacks, readChange);
+  return new TweenHandle(runner, playbacks, readChange);
 }
 
 /**

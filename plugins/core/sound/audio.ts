@@ -1,32 +1,32 @@
 import { Audio as AudioData } from '../../../components/sound/audio.js';
 import { type Hiding, withFeature } from '../../../engine/feature.js';
 import type { InternalWorld } from '../../../engine/internal-world.js';
-import { Mixer, type Voices } from '../../../engine/mixing/mixer.js';
+import { type ForEachVoice, Mixer } from '../../../engine/mixing/mixer.js';
 import { STEP_ORDER } from '../../../systems/order.js';
-import { Desk } from '../../../systems/sound/desk.js';
-import { Survivors } from '../../../systems/sound/survivors.js';
+import { DetachedVoices } from '../../../systems/sound/detached-voices.js';
+import { VoiceResolver } from '../../../systems/sound/voice-resolver.js';
 import { VoiceRunner } from '../../../systems/sound/voice-runner.js';
 
-export function installAudio(world: InternalWorld): { readonly desk: Desk; readonly runner: VoiceRunner } {
-  const desk = new Desk(world);
-  const runner = new VoiceRunner(world, desk);
-  const survivors = new Survivors(world, desk);
-  const voices: Voices = (visit) => {
-    const { sound, started } = desk.voices;
-    desk.listen();
-    for (const entity of desk.query.list()) {
+export function installAudio(world: InternalWorld): { readonly resolver: VoiceResolver; readonly runner: VoiceRunner } {
+  const resolver = new VoiceResolver(world);
+  const runner = new VoiceRunner(world, resolver);
+  const detachedVoices = new DetachedVoices(world, resolver);
+  const voices: ForEachVoice = (visit) => {
+    const { sound, started } = resolver.voices;
+    resolver.updateListener();
+    for (const entity of resolver.query.list()) {
       const own = sound[entity];
       if (!own || !started[entity]) continue;
-      desk.voice.id = survivors.idOf(entity);
-      visit(desk.read(entity, own));
+      resolver.voice.id = detachedVoices.idOf(entity);
+      visit(resolver.resolve(entity, own));
     }
   };
   world.schedule.add(STEP_ORDER.advanceAudio, function advanceAudio() {
     runner.run();
   });
-  world.hooks.sparing = (doomed) => survivors.spare(doomed);
+  world.hooks.sparing = (doomed) => detachedVoices.detachFrom(doomed);
   world.audioOutput = new Mixer(voices, 1 / world.stepRate);
-  return { desk, runner };
+  return { resolver, runner };
 }
 
 /** `Audio` with all its fields. */

@@ -54,6 +54,6 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
     owner ?? 0,
     (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth,
   );
-  own.install(installAudio).desk.place(voice);
+  own.install(installAudio).resolver.followSource(voice);
   return voice;
 }

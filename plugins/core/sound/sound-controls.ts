@@ -28,7 +28,7 @@ const anEntity = /* @__PURE__ */ aWholeNumber(0);
 export function busOf(world: World, name: string): Entity {
   const own = toInternal(world);
   check('busOf: the name', name, aBusName);
-  return own.install(installAudio).desk.findBus(name) || own.spawnOwned(SoundBus({ name }), 0, 0);
+  return own.install(installAudio).resolver.findBus(name) || own.spawnOwned(SoundBus({ name }), 0, 0);
 }
 
 /** Moves a voice's `fade`, which multiplies its volume, evenly to a level from 0 to 1. Harmless if it has ended. */
@@ -47,31 +47,31 @@ export function fadeSound(world: World, voice: Entity, to: number, seconds: numb
 
 /** Ends a voice, with no event. Harmless if it has ended. */
 export function stopSound(world: World, voice: Entity, options: StopSoundOptions = {}): void {
-  const { desk, runner } = toInternal(world).install(installAudio);
+  const { resolver, runner } = toInternal(world).install(installAudio);
   check('stopSound: the voice', voice, anEntity);
   checkOptions('stopSound', options, { fadeOut: zeroOrMore });
   if (!world.has(voice, Audio)) return;
   const { fadeOut = 0 } = options;
-  if (fadeOut === 0 || !desk.voices.started[voice] || desk.isHeld(voice)) runner.end(voice);
+  if (fadeOut === 0 || !resolver.voices.started[voice] || resolver.isPaused(voice)) runner.end(voice);
   else world.set(voice, WholeAudio, { fadeTo: 0, fadeSeconds: fadeOut, stopAfterFade: true });
 }
 
 /** Ends every voice on a bus, or on the master all of them. */
 export function stopSounds(world: World, bus = MASTER, options: StopSoundOptions = {}): void {
-  const { desk } = toInternal(world).install(installAudio);
+  const { resolver } = toInternal(world).install(installAudio);
   check('stopSounds: the bus', bus, aBusName);
   checkOptions('stopSounds', options, { fadeOut: zeroOrMore });
-  for (const voice of desk.query.list())
-    if (bus === MASTER || desk.voices.bus[voice] === bus) stopSound(world, voice, options);
+  for (const voice of resolver.query.list())
+    if (bus === MASTER || resolver.voices.bus[voice] === bus) stopSound(world, voice, options);
 }
 
 /** What the world says of a voice, the same on every host, whether or not anything can be heard. */
 export function readSound(world: World, voice: Entity): SoundReading {
-  const { desk } = toInternal(world).install(installAudio);
+  const { resolver } = toInternal(world).install(installAudio);
   check('readSound: the voice', voice, anEntity);
-  const sound = world.has(voice, Audio) && desk.voices.sound[voice];
+  const sound = world.has(voice, Audio) && resolver.voices.sound[voice];
   if (!sound) return { state: 'ended', gain: 0, pan: 0 };
-  desk.listen();
-  const { paused, gain, pan } = desk.read(voice, sound);
-  return { state: paused ? 'paused' : desk.voices.started[voice] ? 'playing' : 'waiting', gain, pan };
+  resolver.updateListener();
+  const { paused, gain, pan } = resolver.resolve(voice, sound);
+  return { state: paused ? 'paused' : resolver.voices.started[voice] ? 'playing' : 'waiting', gain, pan };
 }

@@ -1,27 +1,27 @@
-import type { Cue, Playback, Recording } from '../../../engine/mixing/recording.js';
-import type { AudioGate, GateMember } from './audio-gate.js';
+import type { AudioClip, Playback, PlayRequest } from '../../../engine/mixing/audio-clip.js';
+import type { AudioUnlocker, UnlockListener } from './audio-unlocker.js';
 import type { Howl, Howler, SoundFile } from './howler.js';
-import { TagPlayback } from './tag-playback.js';
+import { HtmlAudioPlayback } from './html-audio-playback.js';
 
 /** Browsers limit the tags of a page, and each voice needs one. */
 const MOST_DECKS = 16;
 /** In milliseconds. howler is told of no nearer end, since it would look for that only ten times a second. */
 const ENDLESS = 1e9;
 
-type Gate = Pick<AudioGate, 'join' | 'isActivated'>;
+type Gate = Pick<AudioUnlocker, 'addListener' | 'isActivated'>;
 
 /** One tag. It has a Howl to itself, because a Howl queues all its commands while any of its tags is starting. */
 interface Deck {
   readonly howl: Howl<HTMLAudioElement>;
   readonly element: HTMLAudioElement;
-  playback: TagPlayback | undefined;
+  playback: HtmlAudioPlayback | undefined;
   /** The browser has yet to say whether it will play. */
   isStarting: boolean;
   hasHadGesture: boolean;
 }
 
 /** A sound that howler plays through HTML audio: from its address as it downloads, or where there is no Web Audio. */
-export class TagRecording implements Recording, GateMember {
+export class HtmlAudioClip implements AudioClip, UnlockListener {
   failure: string | undefined;
   locked = false;
   readonly #module: Howler;
@@ -36,14 +36,14 @@ export class TagRecording implements Recording, GateMember {
     this.#gate = gate;
     this.#file = file;
     this.#addDeck();
-    gate.join(this, file.signal);
+    gate.addListener(this, file.signal);
     file.signal.addEventListener('abort', () => {
       this.#fail('it has been unloaded');
       for (const { howl } of this.#decks.splice(0)) howl.unload();
     });
   }
 
-  play(cue: Readonly<Cue>, onEnd?: (playback: Playback) => void): Playback | undefined {
+  play(cue: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined {
     if (this.failure || this.locked || !(cue.position < cue.end)) return undefined;
     const free = this.#decks.filter(({ playback, isStarting }) => !playback && !isStarting);
     if (free.length === 0 && this.#decks.length < MOST_DECKS) this.#addDeck();
@@ -54,7 +54,7 @@ export class TagRecording implements Recording, GateMember {
     deck.isStarting = true;
     deck.element.muted = false;
     deck.howl.play('cue');
-    const playback: TagPlayback = new TagPlayback(deck.element, cue, () => {
+    const playback: HtmlAudioPlayback = new HtmlAudioPlayback(deck.element, cue, () => {
       // The system has paused it, as for a phone call, and may not let it go on before a gesture.
       if (playback.state === 'cut') this.locked = true;
       deck.playback = undefined;
@@ -80,8 +80,8 @@ export class TagRecording implements Recording, GateMember {
     element.preservesPitch = false;
     // howler takes its tags from this pool, and complains if it is empty.
     Howler._html5AudioPool.push(element);
-    const { address, format } = this.#file;
-    const options = { src: [address], format: [format], sprite: this.#sprite, html5: true, volume: 0 };
+    const { url, format } = this.#file;
+    const options = { src: [url], format: [format], sprite: this.#sprite, html5: true, volume: 0 };
     const deck: Deck = {
       howl: new Howl(options),
       element,

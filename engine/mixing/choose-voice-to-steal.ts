@@ -1,7 +1,7 @@
 import type { Interrupt } from '../sound.js';
 
 /** Which of a sound's voices, given oldest first, makes way for a new one. The oldest wins a tie. */
-export function chooseVictim<Voice>(
+export function chooseVoiceToSteal<Voice>(
   voices: readonly Voice[],
   rule: Interrupt,
   progressOf: (voice: Voice) => number,

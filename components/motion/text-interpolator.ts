@@ -1,9 +1,9 @@
 import { describe } from '../../engine/describe.js';
-import type { Dial } from '../../engine/easing/curve.js';
+import type { NumberBox } from '../../engine/easing/curve.js';
 import { readColor } from '../../engine/maths/color.js';
 import { toCss } from '../../engine/maths/stored-color.js';
-import { ColorSpan, NumberSpan, type Span } from './spans.js';
-import type { Slot } from './target.js';
+import { ColorInterpolator, type Interpolator, NumberInterpolator } from './interpolators.js';
+import type { Accessor } from './tween-target.js';
 
 /** A colour, a word, a number with its unit, or a sign. Spaces and commas lie between them. */
 const TOKEN =
@@ -44,21 +44,21 @@ function idleForm(tokens: readonly Token[]): Token[] {
 }
 
 /** Undefined if the two have nothing between them. A bare number takes the other's unit. */
-function join(from: Token, to: Token): ((dial: Dial) => string) | undefined {
+function join(from: Token, to: Token): ((dial: NumberBox) => string) | undefined {
   if (from.number !== undefined && to.number !== undefined) {
     if (from.unit && to.unit && from.unit !== to.unit && from.number !== 0 && to.number !== 0) return undefined;
-    const span = new NumberSpan(from.number, to.number);
+    const span = new NumberInterpolator(from.number, to.number);
     const unit = to.number === 0 ? from.unit || to.unit : to.unit || from.unit;
     return (dial) => {
-      span.mix(dial);
+      span.interpolate(dial);
       return `${Number(dial.value.toFixed(6))}${unit}`;
     };
   }
   if (from.color !== undefined && to.color !== undefined) {
-    const span = new ColorSpan(from.color, to.color);
+    const span = new ColorInterpolator(from.color, to.color);
     return (dial) => {
       if (dial.value === 0 || dial.value === 1) return dial.value ? to.text : from.text;
-      span.mix(dial);
+      span.interpolate(dial);
       return toCss(dial.value);
     };
   }
@@ -66,8 +66,8 @@ function join(from: Token, to: Token): ((dial: Dial) => string) | undefined {
 }
 
 /** Moves the numbers and colours within text, as in `"translate(10px, 0)"` or `"2px solid red"`. */
-export class TextSpan implements Span {
-  readonly #parts: readonly { readonly gap: string; write(dial: Dial): string }[];
+export class TextInterpolator implements Interpolator {
+  readonly #parts: readonly { readonly gap: string; write(dial: NumberBox): string }[];
 
   constructor(name: string, from: string, to: string) {
     let [start, end] = [readTokens(from), readTokens(to)];
@@ -80,10 +80,10 @@ export class TextSpan implements Span {
         : 'Give it a value first, or tween the element itself, which starts from its computed style';
       throw new TypeError(`"${name}" cannot be tweened from ${describe(from)} to ${describe(to)}. ${advice}`);
     }
-    this.#parts = writers.map((write, at) => ({ gap: end[at].gap, write: write as (dial: Dial) => string }));
+    this.#parts = writers.map((write, at) => ({ gap: end[at].gap, write: write as (dial: NumberBox) => string }));
   }
 
-  show(slot: Slot, dial: Dial): void {
+  apply(slot: Accessor, dial: NumberBox): void {
     const amount = dial.value;
     let text = '';
     for (const { gap, write } of this.#parts) {
@@ -95,7 +95,7 @@ export class TextSpan implements Span {
 }
 
 /** Adds the first number in `amount` to each number in `text`, or one to one if they have as many. */
-export function shiftText(text: string, amount: string): string {
+export function addToNumbersInText(text: string, amount: string): string {
   const amounts = readTokens(amount).filter(({ number }) => number !== undefined);
   let place = 0;
   const shifted = readTokens(text === 'none' ? amount : text);

@@ -6,7 +6,7 @@ import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Finds where entities are in the world, with no allocation. */
-export class Locator {
+export class PositionFinder {
   x = 0;
   y = 0;
   readonly #world: InternalWorld;

@@ -6,8 +6,8 @@ import { ArcLengthTable, PATH_CHANNELS } from '../../engine/geometry/arc-length-
 import { Path } from '../../engine/geometry/path.js';
 import { aFunction, aNumberFrom, anObject, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import type { Change, ReadChange, ShortWay, Verb } from './changes.js';
-import { NumberSpan, RouteSpan } from './spans.js';
+import type { ChangeParser, FieldChange, ShortWay, TweenMethod } from './field-changes.js';
+import { NumberInterpolator, RouteInterpolator } from './interpolators.js';
 
 /** The fields of a component that can be tweened: numbers and colours. */
 export type TweenGoals<F extends Fields> = {
@@ -53,10 +53,10 @@ export type ComponentLinks<F extends Fields> = Links<TweenGoals<F>, Changes<F>, 
 export type ObjectLinks<Value> = Links<ObjectGoals<Value>, Partial<PropertiesOf<Value>>, Value>;
 
 /** A wait has no changes, and a call takes no time. */
-export interface Link {
+export interface TweenSegment {
   readonly seconds: number;
   readonly curve: Curve;
-  readonly changes: readonly Change[];
+  readonly changes: readonly FieldChange[];
   readonly callback: ((world: World, subject: never) => void) | undefined;
 }
 
@@ -70,24 +70,24 @@ function linkOf(
   caller: string,
   seconds: number,
   curve: Ease,
-  changes: readonly Change[],
-  callback?: Link['callback'],
-): Link {
+  changes: readonly FieldChange[],
+  callback?: TweenSegment['callback'],
+): TweenSegment {
   check(`${caller}: the time in seconds`, seconds, zeroOrMore);
   check(`${caller}: the ease`, curve, aFunction);
   return { seconds, curve: curveOf(curve), changes, callback };
 }
 
 /** Checks each link that a game asks for, and leaves it to a tween or a timeline to keep. */
-export abstract class LinkChain implements Links<object, object, never> {
-  readonly #readChange: ReadChange;
+export abstract class TweenBuilder implements Links<object, object, never> {
+  readonly #readChange: ChangeParser;
 
-  constructor(readChange: ReadChange) {
+  constructor(readChange: ChangeParser) {
     this.#readChange = readChange;
   }
 
   /** `read` throws if the link is bad. */
-  protected abstract append(caller: string, read: (caller: string) => Link): this;
+  protected abstract append(caller: string, read: (caller: string) => TweenSegment): this;
 
   to(goals: object, seconds: number, curve: Ease = ease.linear): this {
     return this.#move('to', goals, seconds, curve);
@@ -122,7 +122,7 @@ export abstract class LinkChain implements Links<object, object, never> {
     });
   }
 
-  #move(verb: Verb, values: object, seconds: number, curve: Ease): this {
+  #move(verb: TweenMethod, values: object, seconds: number, curve: Ease): this {
     return this.append(`tween's ${verb}`, (caller) => {
       check(`${caller}: the values`, values, anObject);
       const given = Object.entries(values).filter(([, value]) => value !== undefined);
@@ -131,7 +131,7 @@ export abstract class LinkChain implements Links<object, object, never> {
     });
   }
 
-  #readRoute(caller: string, path: Path, options: AlongOptions): Change[] {
+  #readRoute(caller: string, path: Path, options: AlongOptions): FieldChange[] {
     check(`${caller}: the path`, path, aPath);
     checkOptions(caller, options, { face: aFacing, from: aNumberFrom(0, 1), to: aNumberFrom(0, 1) });
     const { face = false, from = 0, to = 1 } = options;
@@ -146,8 +146,8 @@ export abstract class LinkChain implements Links<object, object, never> {
     return parts.map(([name, part, offset]) => {
       // Only to be sure that there is such a field, and that it is a number.
       this.#readChange(caller, 'by', name, 0);
-      const span = new RouteSpan(route, part, new NumberSpan(from, to), offset);
-      return { name, leads: true, plan: () => span };
+      const span = new RouteInterpolator(route, part, new NumberInterpolator(from, to), offset);
+      return { name, hasExplicitStart: true, createInterpolator: () => span };
     });
   }
 }

@@ -4,7 +4,7 @@ import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** The rows of tweens and timelines, oldest first. A query would be sorted anew whenever one of them came or went. */
-export class Roster {
+export class PlayheadList {
   readonly #world: InternalWorld;
   readonly #store: Store;
   #rows: Entity[] = [];
@@ -41,7 +41,7 @@ export class Roster {
   }
 
   /** For after a restore. */
-  refill(): void {
+  rebuild(): void {
     this.#rows = [];
     this.#serials = [];
     for (const row of this.#world.registry.query([Playhead]).listBySpawn()) this.add(row);

@@ -1,8 +1,8 @@
 import { clamp } from '../../../engine/maths/scalars.js';
-import { type Cue, type Levels, type Playback, secondsLeftOf } from '../../../engine/mixing/recording.js';
+import { type Levels, type Playback, type PlayRequest, secondsLeftOf } from '../../../engine/mixing/audio-clip.js';
 
 /** howler's node for one voice. */
-export type SourcedGain = GainNode & { readonly bufferSource: AudioBufferSourceNode };
+export type HowlerGainNode = GainNode & { readonly bufferSource: AudioBufferSourceNode };
 
 /** In seconds: the time constant of a change in level. One that is made at once is heard as a click. */
 const SMOOTHING = 0.005;
@@ -10,9 +10,9 @@ const SMOOTHING = 0.005;
 const FOR_EVER = 86400;
 
 /** Steers a voice that howler has just begun, by the audio clock. Its laps are the source's own loop, and so have no gap. */
-export class BufferPlayback implements Playback {
+export class WebAudioPlayback implements Playback {
   state: Playback['state'] = 'playing';
-  readonly node: SourcedGain;
+  readonly node: HowlerGainNode;
   readonly #context: BaseAudioContext;
   readonly #gain: AudioParam;
   readonly #source: AudioBufferSourceNode;
@@ -25,7 +25,7 @@ export class BufferPlayback implements Playback {
   #goal: number;
   #since: number;
 
-  constructor(node: SourcedGain, cue: Readonly<Cue>, onEnd: () => void) {
+  constructor(node: HowlerGainNode, cue: Readonly<PlayRequest>, onEnd: () => void) {
     const { context, gain, bufferSource: source } = node;
     this.node = node;
     this.#context = context;
@@ -61,7 +61,7 @@ export class BufferPlayback implements Playback {
     this.#scheduleEnd();
   }
 
-  replan(secondsLeft: number): boolean {
+  rescheduleEnd(secondsLeft: number): boolean {
     if (!this.#source.loop || this.state !== 'playing') return false;
     this.#catchUp();
     const laps = Math.round((this.#travelled + secondsLeft) / this.#length);

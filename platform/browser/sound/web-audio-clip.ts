@@ -1,18 +1,18 @@
-import type { Cue, Playback, Recording } from '../../../engine/mixing/recording.js';
-import type { AudioGate, GateMember } from './audio-gate.js';
-import type { BufferPlayback, SourcedGain } from './buffer-playback.js';
+import type { AudioClip, Playback, PlayRequest } from '../../../engine/mixing/audio-clip.js';
+import type { AudioUnlocker, UnlockListener } from './audio-unlocker.js';
 import type { Howl, Howler } from './howler.js';
 import { createBufferHowl, playBuffer } from './play-buffer.js';
+import type { HowlerGainNode, WebAudioPlayback } from './web-audio-playback.js';
 
 /** A decoded sound, which howler plays through Web Audio. */
-export class BufferRecording implements Recording, GateMember {
+export class WebAudioClip implements AudioClip, UnlockListener {
   failure: string | undefined;
-  readonly #gate: AudioGate;
+  readonly #gate: AudioUnlocker;
   #buffer: AudioBuffer | undefined;
-  readonly #howl: Howl<SourcedGain>;
-  readonly #playbacks = new Set<BufferPlayback>();
+  readonly #howl: Howl<HowlerGainNode>;
+  readonly #playbacks = new Set<WebAudioPlayback>();
 
-  constructor(module: Howler, gate: AudioGate, buffer: AudioBuffer, signal: AbortSignal) {
+  constructor(module: Howler, gate: AudioUnlocker, buffer: AudioBuffer, signal: AbortSignal) {
     this.#gate = gate;
     this.#buffer = buffer;
     // At a volume of 0, so that nothing is heard before a playback has set its levels.
@@ -24,15 +24,15 @@ export class BufferRecording implements Recording, GateMember {
       // A scene or a snapshot may keep the sound for much longer.
       this.#buffer = undefined;
     });
-    gate.join(this, signal);
+    gate.addListener(this, signal);
   }
 
   get locked(): boolean {
     return this.#gate.isLocked;
   }
 
-  play(cue: Readonly<Cue>, onEnd?: (playback: Playback) => void): Playback | undefined {
-    if (!this.#buffer || !this.#gate.wake()) return undefined;
+  play(cue: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined {
+    if (!this.#buffer || !this.#gate.ensureRunning()) return undefined;
     const playback = playBuffer(this.#howl, this.#buffer, cue, (ended) => {
       this.#playbacks.delete(ended);
       onEnd?.(ended);

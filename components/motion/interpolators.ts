@@ -1,14 +1,14 @@
 // The ways in which a value can go from one end of a link to the other.
-import type { Dial } from '../../engine/easing/curve.js';
+import type { NumberBox } from '../../engine/easing/curve.js';
 import type { ArcLengthTable } from '../../engine/geometry/arc-length-table.js';
-import type { Slot } from './target.js';
+import type { Accessor } from './tween-target.js';
 
-export interface Span {
+export interface Interpolator {
   /** Writes the value that lies as far along as the dial says: 0 at the start, 1 at the end. It may change the dial. */
-  show(slot: Slot, dial: Dial): void;
+  apply(slot: Accessor, dial: NumberBox): void;
 }
 
-export class NumberSpan implements Span {
+export class NumberInterpolator implements Interpolator {
   readonly from: number = 0.5;
   readonly to: number = 0.5;
 
@@ -19,18 +19,18 @@ export class NumberSpan implements Span {
   }
 
   /** Leaves the value on the dial. */
-  mix(dial: Dial): void {
+  interpolate(dial: NumberBox): void {
     dial.value = dial.value === 1 ? this.to : this.from + (this.to - this.from) * dial.value;
   }
 
-  show(slot: Slot, dial: Dial): void {
-    this.mix(dial);
-    slot.put(dial);
+  apply(slot: Accessor, dial: NumberBox): void {
+    this.interpolate(dial);
+    slot.writeNumber(dial);
   }
 }
 
 /** Blends two stored colours as CSS does: a clear end lends no colour, so a fade from `transparent` is not murky. */
-export class ColorSpan implements Span {
+export class ColorInterpolator implements Interpolator {
   /** Blue, green, red and transparency of the start, and then of the end. */
   readonly #channels: readonly number[];
 
@@ -39,7 +39,7 @@ export class ColorSpan implements Span {
   }
 
   /** Leaves the stored colour on the dial. */
-  mix(dial: Dial): void {
+  interpolate(dial: NumberBox): void {
     const channels = this.#channels;
     const amount = dial.value;
     const endWeight = (255 - channels[7]) * amount;
@@ -53,37 +53,37 @@ export class ColorSpan implements Span {
     dial.value = color >>> 0;
   }
 
-  show(slot: Slot, dial: Dial): void {
-    this.mix(dial);
-    slot.put(dial);
+  apply(slot: Accessor, dial: NumberBox): void {
+    this.interpolate(dial);
+    slot.writeNumber(dial);
   }
 }
 
 /** One part of a place on a route: its x, its y, or its heading plus a turn. */
-export class RouteSpan implements Span {
+export class RouteInterpolator implements Interpolator {
   readonly #route: ArcLengthTable;
   readonly #part: number;
-  readonly #stretch: NumberSpan;
+  readonly #stretch: NumberInterpolator;
   readonly #offset: number = 0.5;
 
   /** `stretch` says which shares of the route it goes between. */
-  constructor(route: ArcLengthTable, part: number, stretch: NumberSpan, offset: number) {
+  constructor(route: ArcLengthTable, part: number, stretch: NumberInterpolator, offset: number) {
     this.#route = route;
     this.#part = part;
     this.#stretch = stretch;
     this.#offset = offset;
   }
 
-  show(slot: Slot, dial: Dial): void {
-    this.#stretch.mix(dial);
+  apply(slot: Accessor, dial: NumberBox): void {
+    this.#stretch.interpolate(dial);
     this.#route.read(this.#part, dial);
     dial.value += this.#offset;
-    slot.put(dial);
+    slot.writeNumber(dial);
   }
 }
 
 /** For values of any kind, with nothing between them. */
-export class SwitchSpan implements Span {
+export class DiscreteInterpolator implements Interpolator {
   readonly #from: unknown;
   readonly #to: unknown;
 
@@ -92,7 +92,7 @@ export class SwitchSpan implements Span {
     this.#to = to;
   }
 
-  show(slot: Slot, dial: Dial): void {
+  apply(slot: Accessor, dial: NumberBox): void {
     slot.write(dial.value >= 1 ? this.#to : this.#from);
   }
 }

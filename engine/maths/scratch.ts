@@ -2,4 +2,4 @@
  * Carries numbers into a long function and out again, and holds nothing between calls. V8 allocates a fraction that
  * crosses a call which it has not inlined, so the functions that games call are wrappers too short not to be.
  */
-export const register = /* @__PURE__ */ new Float64Array(2);
+export const scratch = /* @__PURE__ */ new Float64Array(2);

@@ -2,19 +2,19 @@ import { Audio } from '../../components/sound/audio.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import type { Desk } from './desk.js';
+import type { VoiceResolver } from './voice-resolver.js';
 
 /** Lets one-shots play out where their entity was, when that is despawned. */
-export class Survivors {
+export class DetachedVoices {
   readonly #world: InternalWorld;
-  readonly #desk: Desk;
+  readonly #resolver: VoiceResolver;
   readonly #store: Store;
   /** For rows that have taken a sound over from an entity. Only the speakers read it, so it is not world state. */
   readonly #heirs = new Map<Entity, { readonly serial: number; readonly id: number }>();
 
-  constructor(world: InternalWorld, desk: Desk) {
+  constructor(world: InternalWorld, resolver: VoiceResolver) {
     this.#world = world;
-    this.#desk = desk;
+    this.#resolver = resolver;
     this.#store = world.registry.store(Audio);
   }
 
@@ -25,7 +25,7 @@ export class Survivors {
     return heir?.serial === serial ? heir.id : serial;
   }
 
-  spare(doomed: readonly Entity[]): void {
+  detachFrom(doomed: readonly Entity[]): void {
     if (this.#store.count === 0) return;
     const { hierarchy, ownership } = this.#world.entities;
     for (const root of doomed) {
@@ -39,7 +39,7 @@ export class Survivors {
 
   /** Nobody could resume a paused one, so it would never end. */
   #playsOut(voice: Entity): boolean {
-    const { sound, loop, repeat, paused } = this.#desk.voices;
+    const { sound, loop, repeat, paused } = this.#resolver.voices;
     return (
       this.#store.present[voice] === 1 && sound[voice] !== null && !(loop[voice] || repeat[voice] || paused[voice])
     );
@@ -49,7 +49,7 @@ export class Survivors {
     const { ownership } = this.#world.entities;
     for (const row of ownership.children(owner)) {
       if (!this.#playsOut(row)) continue;
-      this.#desk.place(row);
+      this.#resolver.followSource(row);
       ownership.detach(row);
     }
   }
@@ -58,10 +58,10 @@ export class Survivors {
     const world = this.#world;
     // A despawn must not fail, so in a full world the sound ends here.
     if (world.entities.freeCapacity === 0) return;
-    this.#desk.place(entity);
+    this.#resolver.followSource(entity);
     const row = world.spawnOwned(Audio(), 0, 0);
     this.#store.put(row, this.#store.table.row(entity));
-    this.#desk.voices.despawnAtEnd[row] = 1;
+    this.#resolver.voices.despawnAtEnd[row] = 1;
     this.#store.remove(entity);
     this.#heirs.set(row, { serial: world.entities.serial[row], id: world.entities.serial[entity] });
   }

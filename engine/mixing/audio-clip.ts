@@ -10,13 +10,13 @@ export interface Levels {
 }
 
 /** What to play. Times are seconds into the file. */
-export interface Cue extends Levels {
+export interface PlayRequest extends Levels {
   /** The part that is played. Laps after the first run through all of it. */
   start: number;
   end: number;
   position: number;
   /** The laps that follow this one. It may be `Infinity`. */
-  laps: number;
+  repeats: number;
 }
 
 /** One voice that is really sounding. */
@@ -24,29 +24,29 @@ export interface Playback {
   /** `'cut'` if the browser refused it or took the audio away. */
   readonly state: 'playing' | 'ended' | 'cut';
   /** Why it was cut, if that is more than a lock or an interruption. */
-  readonly fault?: string;
+  readonly error?: string;
   adjust(levels: Levels): void;
   /** Has it end with the lap that ends nearest to this many seconds of sound from now. False if it cannot. */
-  replan(secondsLeft: number): boolean;
+  rescheduleEnd(secondsLeft: number): boolean;
   stop(): void;
 }
 
 /** A sound file that is ready for a page's speakers. */
-export interface Recording {
+export interface AudioClip {
   /** Why it will never be heard. */
   readonly failure: string | undefined;
   /** Whether the browser is holding it back until the player does something. */
   readonly locked: boolean;
   /** Nothing is ever queued: if it cannot begin now, this gives undefined. `onEnd` is called however it ends. */
-  play(cue: Readonly<Cue>, onEnd?: (playback: Playback) => void): Playback | undefined;
+  play(cue: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined;
 }
 
 /** The seconds of sound that a cue has yet to play, at a rate of 1. */
-export function secondsLeftOf({ start, end, position, laps }: Readonly<Cue>): number {
-  return laps === Infinity ? laps : laps * (end - start) + end - position;
+export function secondsLeftOf({ start, end, position, repeats }: Readonly<PlayRequest>): number {
+  return repeats === Infinity ? repeats : repeats * (end - start) + end - position;
 }
 
 /** A recording that is silent, for the reason given. */
-export function failedRecording(failure: string): Recording {
+export function failedClip(failure: string): AudioClip {
   return { failure, locked: false, play: () => undefined };
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../../engine/maths/scalars.js';
-import type { Cue, Levels, Playback } from '../../../engine/mixing/recording.js';
+import type { Levels, Playback, PlayRequest } from '../../../engine/mixing/audio-clip.js';
 
 /** In seconds: how near a tag must be to the end of its part for that to count as reached. */
 const NEAR = 0.01;
@@ -7,9 +7,9 @@ const NEAR = 0.01;
 const SAME_END = 0.05;
 
 /** Steers a voice that howler has just begun on a tag. A tag cannot pan, and its laps are only as exact as a timer. */
-export class TagPlayback implements Playback {
+export class HtmlAudioPlayback implements Playback {
   state: Playback['state'] = 'playing';
-  fault: string | undefined;
+  error: string | undefined;
   readonly #element: HTMLAudioElement;
   readonly #start: number;
   readonly #end: number;
@@ -18,7 +18,7 @@ export class TagPlayback implements Playback {
   #laps = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(element: HTMLAudioElement, cue: Readonly<Cue>, onEnd: () => void) {
+  constructor(element: HTMLAudioElement, cue: Readonly<PlayRequest>, onEnd: () => void) {
     const { signal } = this.#listening;
     this.#element = element;
     this.#start = cue.start;
@@ -27,7 +27,7 @@ export class TagPlayback implements Playback {
     element.addEventListener('ended', () => element.ended && this.#endLap(), { signal });
     element.addEventListener('pause', () => element.paused && !element.ended && this.finish('cut'), { signal });
     this.adjust(cue);
-    this.#plan(cue.laps);
+    this.#plan(cue.repeats);
   }
 
   adjust({ gain, rate }: Readonly<Levels>): void {
@@ -43,7 +43,7 @@ export class TagPlayback implements Playback {
     this.#watch();
   }
 
-  replan(secondsLeft: number): boolean {
+  rescheduleEnd(secondsLeft: number): boolean {
     const afterThisLap = secondsLeft - (this.#end - this.#element.currentTime);
     if (this.state === 'playing') this.#plan(Math.max(Math.round(afterThisLap / (this.#end - this.#start)), 0));
     return this.state === 'playing';
@@ -56,7 +56,7 @@ export class TagPlayback implements Playback {
   finish(state: 'ended' | 'cut', fault?: string): void {
     if (this.state !== 'playing') return;
     this.state = state;
-    this.fault = fault;
+    this.error = fault;
     clearTimeout(this.#timer);
     this.#listening.abort();
     this.#element.pause();

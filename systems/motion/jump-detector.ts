@@ -7,7 +7,7 @@ import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 const UNSEEN = 1e-3;
 
 /** Finds the entities that a jump has really moved. A loop that ends where it began is still drawn smoothly. */
-export class JumpWatch {
+export class JumpDetector {
   readonly #world: InternalWorld;
   readonly #entities: Entity[] = [];
   #count = 0;
@@ -20,7 +20,7 @@ export class JumpWatch {
   }
 
   /** Call it before the jump, for an entity with a `Transform`. */
-  note(entity: Entity): void {
+  recordBefore(entity: Entity): void {
     if (!this.#world.drawing.shown) return;
     const columns = this.#columns ?? this.#findColumns();
     const start = this.#count * columns.length;
@@ -34,7 +34,7 @@ export class JumpWatch {
   }
 
   /** Call it after. */
-  check(): void {
+  compareAfter(): void {
     const columns = this.#columns as Float32Array[];
     for (let index = 0; index < this.#count; index++) {
       const entity = this.#entities[index];

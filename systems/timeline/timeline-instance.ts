@@ -1,5 +1,5 @@
 import { Name } from '../../components/name.js';
-import { type CastMember, joinPath, SELF, type Who } from '../../components/timeline/material.js';
+import { type ChildDefinition, joinPath, SELF, type TargetReference } from '../../components/timeline/timeline-data.js';
 import { listKnown } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
 import type { Handle } from '../../engine/ecs/entities.js';
@@ -7,7 +7,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** The entity that a timeline plays on, and the children that it has spawned there. */
-export class Company {
+export class TimelineInstance {
   readonly #world: InternalWorld;
   readonly #root: Entity;
   readonly #leaving: readonly Entity[];
@@ -21,7 +21,7 @@ export class Company {
   }
 
   /** The child has `defaults` where its own values do not say otherwise. */
-  spawn({ path, values }: CastMember, defaults: ComponentValue): Entity {
+  spawnChild({ path, values }: ChildDefinition, defaults: ComponentValue): Entity {
     const cut = path.lastIndexOf('/');
     const parent = this.find(cut < 0 ? SELF : path.slice(0, cut));
     const child = this.#world.spawn(defaults, Name({ name: path.slice(cut + 1) }), ...values);
@@ -31,11 +31,11 @@ export class Company {
   }
 
   /** Those of its children that are still there. */
-  list(): Entity[] {
+  listChildren(): Entity[] {
     return [...this.#spawned.values()].flatMap(({ entity }) => entity || []);
   }
 
-  isStage(who: Who): boolean {
+  isStage(who: TargetReference): boolean {
     return who === SELF && this.#root === 0;
   }
 

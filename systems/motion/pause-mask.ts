@@ -2,7 +2,7 @@ import { MotionPaused } from '../../components/motion/motion-paused.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Returns a function that gives 1 for each entity at or below a `MotionPaused`, or undefined if there are none. */
-export function createHolds(world: InternalWorld): () => Uint8Array | undefined {
+export function createPauseMask(world: InternalWorld): () => Uint8Array | undefined {
   const { entities, registry } = world;
   const { hierarchy } = entities;
   const held = new Uint8Array(entities.capacity + 1);

@@ -7,10 +7,10 @@ import type { Query } from '../../engine/ecs/query.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { Voice } from '../../engine/mixing/voice.js';
 import type { Sound } from '../../engine/sound.js';
-import { Locator } from './locator.js';
+import { PositionFinder } from './position-finder.js';
 
 /** Works out how each voice sounds, from its own fields, its buses and the listener. */
-export class Desk {
+export class VoiceResolver {
   readonly voices: Columns<typeof Audio.fields>;
   readonly query: Query;
   /** What `readPart` and `read` found. */
@@ -18,7 +18,7 @@ export class Desk {
   readonly #world: InternalWorld;
   readonly #buses: Columns<typeof SoundBus.fields>;
   readonly #busQuery: Query;
-  readonly #locator: Locator;
+  readonly #locator: PositionFinder;
   readonly #ear = { x: 0, y: 0, panDistance: 1 };
 
   constructor(world: InternalWorld) {
@@ -27,7 +27,7 @@ export class Desk {
     this.query = world.registry.query([Audio]);
     this.#buses = world.columns(SoundBus);
     this.#busQuery = world.registry.query([SoundBus]);
-    this.#locator = new Locator(world);
+    this.#locator = new PositionFinder(world);
   }
 
   /** 0 if nobody has asked for it yet. */
@@ -38,7 +38,7 @@ export class Desk {
   }
 
   /** Whether it is paused, by itself or by a bus. Row 0, which stands for a bus that is not there, is never paused. */
-  isHeld(entity: Entity): boolean {
+  isPaused(entity: Entity): boolean {
     const { paused } = this.#buses;
     return (
       (this.voices.paused[entity] | paused[this.findBus(this.voices.bus[entity])] | paused[this.findBus(MASTER)]) > 0
@@ -51,7 +51,7 @@ export class Desk {
   }
 
   /** Brings a voice to where its source is. */
-  place(entity: Entity): void {
+  followSource(entity: Entity): void {
     const { range, x, y } = this.voices;
     if (!(range[entity] > 0 && this.#locator.find(this.sourceOf(entity)))) return;
     x[entity] = this.#locator.x;
@@ -59,7 +59,7 @@ export class Desk {
   }
 
   /** Finds the listener for `read`: the last in the top scene, or else the last of all. */
-  listen(): void {
+  updateListener(): void {
     const world = this.#world;
     let listener = 0;
     if (world.registry.find(SoundListener)?.count) {
@@ -75,7 +75,7 @@ export class Desk {
   }
 
   /** Finds the `start` and `end` of the part that a voice plays, in seconds into its sound. */
-  readPart(entity: Entity, sound: Sound): Voice {
+  resolveRegion(entity: Entity, sound: Sound): Voice {
     const { voice } = this;
     const { offset, duration } = this.voices;
     voice.start = Math.min(Math.max(offset[entity] || 0, 0), sound.duration);
@@ -84,16 +84,16 @@ export class Desk {
   }
 
   /** Finds all but the `id`, with times in seconds into the file. Tweens overshoot and columns take NaN, so it clamps. */
-  read(entity: Entity, sound: Sound): Voice {
-    const voice = this.readPart(entity, sound);
+  resolve(entity: Entity, sound: Sound): Voice {
+    const voice = this.resolveRegion(entity, sound);
     const { volume, fade, muted, pan, rate, position, loop, repeat, bus, range } = this.voices;
     voice.sound = sound;
     voice.position = sound.start + Math.max(position[entity] || 0, voice.start);
     voice.start += sound.start;
     voice.end += sound.start;
-    voice.laps = loop[entity] ? Infinity : repeat[entity];
+    voice.repeats = loop[entity] ? Infinity : repeat[entity];
     voice.rate = Math.max(rate[entity] || 0, 0);
-    voice.paused = voice.rate === 0 || this.isHeld(entity);
+    voice.paused = voice.rate === 0 || this.isPaused(entity);
     voice.gain = muted[entity] ? 0 : Math.max(volume[entity], 0) * Math.max(fade[entity], 0);
     voice.pan = pan[entity];
     if (bus[entity] !== MASTER) this.#passThrough(this.findBus(bus[entity]));

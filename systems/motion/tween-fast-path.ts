@@ -1,16 +1,16 @@
-import { type Move, SLACK } from '../../components/motion/playhead.js';
-import { NumberSpan } from '../../components/motion/spans.js';
+import { NumberInterpolator } from '../../components/motion/interpolators.js';
+import { type FieldBinding, TICK_EPSILON } from '../../components/motion/playhead.js';
 import { Tween } from '../../components/motion/tween.js';
-import { type Curve, Dial, followPower } from '../../engine/easing/curve.js';
+import { type Curve, evaluatePower, NumberBox } from '../../engine/easing/curve.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { ChainScore } from './chain-score.js';
 import type { Playheads } from './playheads.js';
+import { TweenSequence } from './tween-sequence.js';
 
 /** A glide keeps this far inside its link, so that the playhead's own rules decide what happens at the ends. */
-const MARGIN = 2 * SLACK;
-const NO_MOVES: readonly Move[] = [];
+const MARGIN = 2 * TICK_EPSILON;
+const NO_MOVES: readonly FieldBinding[] = [];
 const NO_COLUMN = /* @__PURE__ */ new Float32Array(0);
 
 /** A row's record, which fills one cache line. A bundler inlines an enum, where it turns constants into variables. */
@@ -38,9 +38,9 @@ interface Style {
   readonly columns: readonly Float32Array[];
 }
 
-function fits({ holders, columns }: Style, present: Uint8Array, moves: readonly Move[]): boolean {
+function fits({ holders, columns }: Style, present: Uint8Array, moves: readonly FieldBinding[]): boolean {
   if (holders !== present || columns.length !== moves.length) return false;
-  for (let at = 0; at < moves.length; at++) if (columns[at] !== moves[at].slot.floats) return false;
+  for (let at = 0; at < moves.length; at++) if (columns[at] !== moves[at].accessor.floatColumn) return false;
   return true;
 }
 
@@ -49,7 +49,7 @@ function fits({ holders, columns }: Style, present: Uint8Array, moves: readonly 
  * most tweens need nothing else, and this gives, to the last bit, what their scores would. It is all worked out from
  * the rows, so it can be forgotten at any time.
  */
-export class Glides {
+export class TweenFastPath {
   /** Undefined for a row that is not gliding. */
   readonly #styles: (Style | undefined)[] = [];
   readonly #records: Float64Array;
@@ -60,53 +60,59 @@ export class Glides {
   readonly #stylesByCurve = new WeakMap<Curve, Style[]>();
   readonly #playheads: Playheads;
   readonly #tweens: Columns<typeof Tween.fields>;
-  readonly #dial = new Dial();
+  readonly #dial = new NumberBox();
 
   constructor(world: InternalWorld, playheads: Playheads) {
     this.#playheads = playheads;
     this.#tweens = world.columns(Tween);
-    this.#swings = new Uint8Array(playheads.rows.position.length);
+    this.#swings = new Uint8Array(playheads.columns.position.length);
     this.#records = new Float64Array(Part.Size * this.#swings.length);
   }
 
   /** Call it when a row goes, changes course, or comes to lie under another scene. */
-  forget(row: Entity): void {
+  invalidate(row: Entity): void {
     if (row < this.#styles.length) this.#styles[row] = undefined;
   }
 
-  forgetAll(): void {
+  invalidateAll(): void {
     this.#styles.length = 0;
   }
 
   /** Call it when a row has been played. */
-  note(row: Entity): void {
-    const { rows } = this.#playheads;
-    const score = rows.score[row];
-    const index = rows.mark[row] - 1;
-    this.forget(row);
-    if (!(score instanceof ChainScore) || index < 0 || index === score.links.length || rows.onChange[row]) return;
-    const isSteady = rows.resumeAt[row] < 0 && rows.backwards[row] === this.#playheads.heading(row);
-    const { changes, curve } = score.links[index];
-    const moves = score.moves[index] ?? NO_MOVES;
-    if (!isSteady || !score.target.present || moves.length !== changes.length) return;
+  cache(row: Entity): void {
+    const { columns } = this.#playheads;
+    const sequence = columns.sequence[row];
+    const index = columns.markersPassed[row] - 1;
+    this.invalidate(row);
+    if (
+      !(sequence instanceof TweenSequence) ||
+      index < 0 ||
+      index === sequence.segments.length ||
+      columns.onChange[row]
+    )
+      return;
+    const isSteady = columns.resumeAt[row] < 0 && columns.backwards[row] === this.#playheads.direction(row);
+    const { changes, curve } = sequence.segments[index];
+    const moves = sequence.bindings[index] ?? NO_MOVES;
+    if (!isSteady || !sequence.target.present || moves.length !== changes.length) return;
 
     const record = Part.Size * row;
     for (let field = 0; field < moves.length; field++) {
-      const { slot, span } = moves[field];
-      if (!slot.floats || !(span instanceof NumberSpan)) return;
+      const { accessor, interpolator } = moves[field];
+      if (!accessor.floatColumn || !(interpolator instanceof NumberInterpolator)) return;
       if (field >= 2) this.#lanes[field - 2] ??= new Float64Array(2 * this.#swings.length);
       const ends = field < 2 ? this.#records : this.#lanes[field - 2];
       const at = field < 2 ? record + Part.FirstFrom + 2 * field : 2 * row;
-      ends[at] = span.from;
-      ends[at + 1] = span.to - span.from;
+      ends[at] = interpolator.from;
+      ends[at + 1] = interpolator.to - interpolator.from;
     }
-    this.#records[record + Part.Start] = score.marks[index];
-    this.#records[record + Part.Length] = score.marks[index + 1] - score.marks[index];
-    this.#records[record + Part.Sign] = 1 - 2 * rows.backwards[row];
-    this.#swings[row] = score.links.length === 1 ? rows.yoyo[row] : 0;
+    this.#records[record + Part.Start] = sequence.markers[index];
+    this.#records[record + Part.Length] = sequence.markers[index + 1] - sequence.markers[index];
+    this.#records[record + Part.Sign] = 1 - 2 * columns.backwards[row];
+    this.#swings[row] = sequence.segments.length === 1 ? columns.yoyo[row] : 0;
     // A plain array that is written far past its end turns into a slow dictionary.
     while (this.#styles.length < row) this.#styles.push(undefined);
-    this.#styles[row] = this.#styleOf(curve, score.target.present, moves);
+    this.#styles[row] = this.#styleOf(curve, sequence.target.present, moves);
   }
 
   /**
@@ -123,21 +129,21 @@ export class Glides {
   }
 
   /** Plays a yoyo round the end of its lap and well into the next, if that is all that this step holds for it. */
-  swingBack(row: Entity): boolean {
+  playYoyoTurn(row: Entity): boolean {
     const style = this.#styles[row];
     if (!style?.holders[this.#tweens.target[row]] || !this.#swings[row]) return false;
-    const { position, lap, laps, reversed, backwards } = this.#playheads.rows;
+    const { position, iteration, iterations, reversed, backwards } = this.#playheads.columns;
     const record = Part.Size * row;
     const length = this.#records[record + Part.Length];
     const left = this.#tweens.timeScale[row] - (backwards[row] ? position[row] : length - position[row]);
-    const isLast = laps[row] < Infinity && lap[row] === (reversed[row] ? 0 : laps[row] - 1);
+    const isLast = iterations[row] < Infinity && iteration[row] === (reversed[row] ? 0 : iterations[row] - 1);
     if (isLast || !(left > MARGIN && left < length - MARGIN)) return false;
     const next = backwards[row] ? left : length - left;
     this.#dial.value = next / length;
-    style.curve.follow(this.#dial);
+    style.curve.evaluate(this.#dial);
     if (this.#dial.value === 1) return false;
     position[row] = next;
-    lap[row] += reversed[row] ? -1 : 1;
+    iteration[row] += reversed[row] ? -1 : 1;
     backwards[row] ^= 1;
     this.#records[record + Part.Sign] *= -1;
     this.#records[record + Part.Amount] = this.#dial.value;
@@ -149,7 +155,7 @@ export class Glides {
   #playRun(rows: readonly Entity[], first: number, limit: number, style: Style, held: Uint8Array | undefined): number {
     const { curve, holders, columns } = style;
     const { power, flipsAt, stretch, share } = curve;
-    const { position } = this.#playheads.rows;
+    const { position } = this.#playheads.columns;
     const { target, paused, timeScale } = this.#tweens;
     const styles = this.#styles;
     const records = this.#records;
@@ -173,10 +179,10 @@ export class Glides {
       if (!(speed > 0 && elapsed > margin && elapsed < length - margin)) return index;
       let amount = elapsed / length;
       // Without the plus, V8 boxes every amount for as long as this branch has never been taken.
-      if (power > 0) amount = +followPower(amount, power, flipsAt, stretch, share);
+      if (power > 0) amount = +evaluatePower(amount, power, flipsAt, stretch, share);
       else {
         dial.value = amount;
-        curve.follow(dial);
+        curve.evaluate(dial);
         amount = dial.value;
       }
       // At exactly 1 a span gives its own end, which the sums below may miss by a hair.
@@ -201,10 +207,10 @@ export class Glides {
     }
   }
 
-  #styleOf(curve: Curve, holders: Uint8Array, moves: readonly Move[]): Style {
+  #styleOf(curve: Curve, holders: Uint8Array, moves: readonly FieldBinding[]): Style {
     const styles = this.#stylesByCurve.get(curve) ?? [];
     for (let at = 0; at < styles.length; at++) if (fits(styles[at], holders, moves)) return styles[at];
-    const columns = moves.map(({ slot }) => slot.floats as Float32Array);
+    const columns = moves.map(({ accessor }) => accessor.floatColumn as Float32Array);
     this.#stylesByCurve.set(curve, styles);
     return styles[styles.push({ curve, holders, columns }) - 1];
   }

@@ -5,24 +5,24 @@ import { type AnyComponent, checkComponent, fieldIndex, storedValue } from '../.
 import { readColor } from '../../engine/maths/color.js';
 import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 import { aFiniteNumber, check, type Rule } from '../../engine/rules.js';
+import { ColorInterpolator, DiscreteInterpolator, type Interpolator, NumberInterpolator } from './interpolators.js';
 import { ObjectTarget } from './object-target.js';
-import { ColorSpan, NumberSpan, type Span, SwitchSpan } from './spans.js';
-import { shiftText, TextSpan } from './text-span.js';
+import { addToNumbersInText, TextInterpolator } from './text-interpolator.js';
 
 const NUMERIC = ['f32', 'f64', 'i32', 'u32', 'u8'];
 
-export type Verb = 'to' | 'from' | 'by' | 'set';
+export type TweenMethod = 'to' | 'from' | 'by' | 'set';
 
 /** What one link does to one field. */
-export interface Change {
+export interface FieldChange {
   readonly name: string;
   /** Whether it has a start of its own, which is shown at once if nothing moves the field before it. */
-  readonly leads: boolean;
-  plan(present: unknown): Span;
+  readonly hasExplicitStart: boolean;
+  createInterpolator(present: unknown): Interpolator;
 }
 
 /** Reads one value of a link, for a component or for some objects. */
-export type ReadChange = (caller: string, verb: Verb, name: string, value: unknown) => Change;
+export type ChangeParser = (caller: string, verb: TweenMethod, name: string, value: unknown) => FieldChange;
 
 /** An angle that is reached by the short way round. `shortWay` makes one. */
 export class ShortWay {
@@ -40,30 +40,36 @@ export function shortWay(radians: number): ShortWay {
   return new ShortWay(radians);
 }
 
-function changeOf<Value>(name: string, verb: Verb, value: Value, between: (from: Value, to: Value) => Span): Change {
-  const leads = verb === 'from';
+function changeOf<Value>(
+  name: string,
+  verb: TweenMethod,
+  value: Value,
+  between: (from: Value, to: Value) => Interpolator,
+): FieldChange {
+  const hasExplicitStart = verb === 'from';
   return {
     name,
-    leads,
-    plan: (present) => (leads ? between(value, present as Value) : between(present as Value, value)),
+    hasExplicitStart,
+    createInterpolator: (present) =>
+      hasExplicitStart ? between(value, present as Value) : between(present as Value, value),
   };
 }
 
-const switchBetween = (from: unknown, to: unknown): Span => new SwitchSpan(from, to);
-const blendColors = (from: number, to: number): Span => new ColorSpan(from, to);
-const slide = (from: number, to: number): Span => new NumberSpan(from, to);
-const slideBy = (from: number, amount: number): Span => new NumberSpan(from, from + amount);
+const switchBetween = (from: unknown, to: unknown): Interpolator => new DiscreteInterpolator(from, to);
+const blendColors = (from: number, to: number): Interpolator => new ColorInterpolator(from, to);
+const slide = (from: number, to: number): Interpolator => new NumberInterpolator(from, to);
+const slideBy = (from: number, amount: number): Interpolator => new NumberInterpolator(from, from + amount);
 // The start is moved by whole turns, so that the end is exactly the angle that was asked for.
-const turn = (from: number, to: number): Span =>
-  new NumberSpan(from + FULL_TURN * Math.round((to - from) / FULL_TURN), to);
+const turn = (from: number, to: number): Interpolator =>
+  new NumberInterpolator(from + FULL_TURN * Math.round((to - from) / FULL_TURN), to);
 
-function numberChange(subject: string, verb: Verb, name: string, value: unknown): Change {
+function numberChange(subject: string, verb: TweenMethod, name: string, value: unknown): FieldChange {
   if (value instanceof ShortWay && verb !== 'by') return changeOf(name, verb, value.radians, turn);
   check(subject, value, aFiniteNumber);
   return changeOf(name, verb, value as number, verb === 'by' ? slideBy : slide);
 }
 
-export function componentChanges(component: AnyComponent): ReadChange {
+export function componentChangeParser(component: AnyComponent): ChangeParser {
   checkComponent(component);
   const { schema } = component;
   return (caller, verb, name, value) => {
@@ -87,35 +93,35 @@ const aGoal: Rule = {
 };
 
 /** How a property moves is told by what it holds when its link begins: a number, or text. */
-function planProperty(caller: string, verb: Verb, name: string, value: unknown, present: unknown): Span {
+function planProperty(caller: string, verb: TweenMethod, name: string, value: unknown, present: unknown): Interpolator {
   if (typeof present === 'number') {
     const color = verb === 'by' || typeof value !== 'string' ? undefined : readColor(value);
     const change =
       color === undefined
         ? numberChange(`${caller}: ${name}`, verb, name, value)
         : changeOf(name, verb, color, blendColors);
-    return change.plan(present);
+    return change.createInterpolator(present);
   }
   if (typeof present !== 'string')
     throw new TypeError(`"${name}" cannot be tweened: it holds ${describe(present)}, not a number or text. Use set`);
   if (value instanceof ShortWay) throw new TypeError(`${caller}: shortWay needs a number, but "${name}" holds text`);
-  const goal = verb === 'by' ? shiftText(present, String(value)) : String(value);
-  return changeOf(name, verb, goal, (from, to) => new TextSpan(name, from, to)).plan(present);
+  const goal = verb === 'by' ? addToNumbersInText(present, String(value)) : String(value);
+  return changeOf(name, verb, goal, (from, to) => new TextInterpolator(name, from, to)).createInterpolator(present);
 }
 
-export function objectChanges(objects: readonly object[]): ReadChange {
+export function objectChangeParser(objects: readonly object[]): ChangeParser {
   const targets = objects.map((object) => new ObjectTarget(object));
   const touched = new Set<string>();
   return (caller, verb, name, value) => {
     if (verb !== 'set') check(`${caller}: ${name}`, value, aGoal);
-    const plan = (present: unknown): Span =>
-      verb === 'set' ? new SwitchSpan(present, value) : planProperty(caller, verb, name, value, present);
+    const createInterpolator = (present: unknown): Interpolator =>
+      verb === 'set' ? new DiscreteInterpolator(present, value) : planProperty(caller, verb, name, value, present);
     for (const target of targets) {
-      const slot = target.slot(name);
+      const slot = target.accessor(name);
       // Tried now where it can be, so that a mistake is thrown from the line that made it.
-      if (!touched.has(name)) plan(slot.read());
+      if (!touched.has(name)) createInterpolator(slot.read());
     }
     touched.add(name);
-    return { name, leads: verb === 'from', plan };
+    return { name, hasExplicitStart: verb === 'from', createInterpolator };
   };
 }

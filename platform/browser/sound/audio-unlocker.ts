@@ -4,16 +4,16 @@ import type { Howler } from './howler.js';
 const GESTURES = ['pointerdown', 'pointerup', 'pointercancel', 'touchend', 'click', 'keydown'];
 
 /** A recording, as the gate knows it. */
-export interface GateMember {
+export interface UnlockListener {
   onGesture?(): void;
   /** The browser has taken Web Audio away, as for a phone call. */
   onSuspension?(): void;
 }
 
 /** Unlocks audio on a gesture, and gets it back after an interruption. It listens only while it has members. */
-export class AudioGate {
+export class AudioUnlocker {
   readonly #howler: Howler['Howler'];
-  readonly #members = new Set<GateMember>();
+  readonly #members = new Set<UnlockListener>();
   #listening: AbortController | undefined;
   #hasHadGesture = false;
   /** A finger gives its leave only as it lifts. What its press has set off may wait a moment for that. */
@@ -34,7 +34,7 @@ export class AudioGate {
     return !this.isActivated && !this.#isFingerDown && this.#howler.ctx?.state !== 'running';
   }
 
-  join(member: GateMember, signal: AbortSignal): void {
+  addListener(member: UnlockListener, signal: AbortSignal): void {
     this.#members.add(member);
     this.#listening ??= this.#listen();
     signal.addEventListener('abort', () => {
@@ -43,11 +43,11 @@ export class AudioGate {
       this.#listening?.abort();
       this.#listening = undefined;
     });
-    this.wake();
+    this.ensureRunning();
   }
 
   /** Returns whether Web Audio that is started now will be heard now. If not, it sets about that. */
-  wake(): boolean {
+  ensureRunning(): boolean {
     const { ctx } = this.#howler;
     if (ctx?.state === 'running') {
       this.#howler.state = 'running';
