@@ -145,9 +145,9 @@ export {
   type BakeTimelineOptions,
   createAtlasBuilder,
 } from './platform/baking/atlas-builder.js';
+export type { FrameSource } from './platform/baking/frame-source.js';
+export type { BuildInSlicesOptions } from './platform/baking/run-in-slices.js';
 export { saveAtlas } from './platform/baking/save-atlas.js';
-export type { BuildInSlicesOptions } from './platform/baking/slices.js';
-export type { FrameSource } from './platform/baking/sources.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export { createLoader } from './platform/browser/files/create-loader.js';

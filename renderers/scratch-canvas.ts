@@ -1,16 +1,16 @@
 /** Stands in for a page's canvases where there is no page. */
-export type CanvasMaker = (width: number, height: number) => CanvasRenderingContext2D;
+export type CanvasFactory = (width: number, height: number) => CanvasRenderingContext2D;
 
-type Borrower = { kinoraCanvas?: CanvasMaker };
+type Borrower = { kinoraCanvas?: CanvasFactory };
 
 /** Whether `lendCanvas` is at work. */
-export const hasLentCanvas = (): boolean => (globalThis as Borrower).kinoraCanvas !== undefined;
+export const hasCanvasFactory = (): boolean => (globalThis as Borrower).kinoraCanvas !== undefined;
 
 /** Whether there is a page, or a lender, for `createScratch` to take a canvas from. */
-export const hasCanvas = (): boolean => typeof document !== 'undefined' || hasLentCanvas();
+export const hasCanvas = (): boolean => typeof document !== 'undefined' || hasCanvasFactory();
 
 /** Has all drawing code take its canvases from a maker, for just as long as this synchronous work lasts. */
-export function lendCanvas<Result>(maker: CanvasMaker, work: () => Result): Result {
+export function withCanvasFactory<Result>(maker: CanvasFactory, work: () => Result): Result {
   const borrower = globalThis as Borrower;
   const before = borrower.kinoraCanvas;
   borrower.kinoraCanvas = maker;

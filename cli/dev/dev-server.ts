@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../engine/describe.js';
-import { type LocalServer, refuse, serveLocally } from '../../platform/node/serving/local-server.js';
+import { type LocalServer, sendError, serveLocally } from '../../platform/node/serving/local-server.js';
 import { sendFile } from '../../platform/node/serving/send-file.js';
 import { DetailedError, type Progress } from '../command.js';
 import { makeSite, type Site } from '../site/make-site.js';
@@ -93,7 +93,7 @@ class DevSite {
       const tag = `<script src="/${CLIENT_PATH}" data-version="${this.#news.version}"></script>`;
       response.writeHead(200, { 'content-type': 'text/html' }).end(new Page(Buffer.from(page)).startingWith(tag));
     } else if (code) response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(code);
-    else if (!this.#site) refuse(response, 404, 'The game has not built yet');
+    else if (!this.#site) sendError(response, 404, 'The game has not built yet');
     else sendFile(this.#project.root, `${PUBLIC}/${path}`, request, response);
   }
 

@@ -1,13 +1,13 @@
 import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { findInside } from '../../platform/node/serving/send-file.js';
+import { resolveInside } from '../../platform/node/serving/send-file.js';
 import { PUBLIC } from './project.js';
 
 /** Where each of a project's public files really is, by its path in the site. Dot files are left out. */
 export function listPublic(root: string, warn: (message: string) => void): Map<string, string> {
   const files = new Map<string, string>();
   const visit = (path: string, above: readonly string[]): void => {
-    const real = findInside(root, path);
+    const real = resolveInside(root, path);
     if (!real) warn(`${path} is left out: it cannot be read, or is a link to a dot file or out of the project`);
     else if (above.some((folder) => join(folder, '/').startsWith(join(real, '/'))))
       warn(`${path} is left out: it is a link to a folder that it is in`);

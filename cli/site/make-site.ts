@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { findInside } from '../../platform/node/serving/send-file.js';
+import { resolveInside } from '../../platform/node/serving/send-file.js';
 import { type Bundle, bundle } from './bundle.js';
 import { listPublic } from './list-public.js';
 import { type Link, Page, type Relink } from './page.js';
@@ -18,7 +18,7 @@ export interface Site {
 function readPages(root: string): Map<string, Page> {
   const pages = new Map<string, Page>();
   for (const name of readdirSync(root).sort()) {
-    const file = /^[^.].*\.html$/i.test(name) && findInside(root, name);
+    const file = /^[^.].*\.html$/i.test(name) && resolveInside(root, name);
     if (file && statSync(file).isFile()) pages.set(name, new Page(readFileSync(file)));
   }
   if (!pages.has('index.html')) throw new Error('index.html is missing, or is a link out of the project');

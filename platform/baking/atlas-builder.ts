@@ -18,10 +18,10 @@ import {
 } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { listTimelines, playTimeline } from '../../plugins/core/motion/timeline.js';
-import { type BakeSettings, bake, type Recipe } from './bake.js';
-import type { Shot } from './shot.js';
-import { type BuildInSlicesOptions, runInSlices } from './slices.js';
-import { type FrameSource, readSource, type Spawn } from './sources.js';
+import { type BakeJob, type BakeSettings, bake } from './bake.js';
+import type { FrameRequest } from './frame-request.js';
+import { type FrameSource, readSource, type Spawn } from './frame-source.js';
+import { type BuildInSlicesOptions, runInSlices } from './run-in-slices.js';
 import { type Playing, planTimeline } from './timeline-frames.js';
 
 const MOST_FRAMES = 65536;
@@ -86,7 +86,7 @@ function showMoment(world: InternalWorld, time: number): void {
 export class AtlasBuilder {
   /** @internal */
   readonly settings: BakeSettings;
-  readonly #shots: Shot[] = [];
+  readonly #requests: FrameRequest[] = [];
   readonly #animations = new Map<string, AnimationOptions>();
 
   /** @internal */
@@ -97,8 +97,8 @@ export class AtlasBuilder {
   /** Returns the frame's index. */
   addFrame(source: FrameSource, options: BakeFrameOptions = {}): number {
     checkOptions('addFrame', options, FRAME_RULES);
-    const [index] = this.#addShots('addFrame', readSource('addFrame', source), 1, options);
-    this.#shots[index] = { ...this.#shots[index], name: options.name };
+    const [index] = this.#addRequests('addFrame', readSource('addFrame', source), 1, options);
+    this.#requests[index] = { ...this.#requests[index], name: options.name };
     return index;
   }
 
@@ -106,7 +106,7 @@ export class AtlasBuilder {
   addFrames(source: FrameSource, count: number, options: BakeFrameOptions = {}): number[] {
     check('addFrames: the count', count, aWholeNumber(1));
     checkOptions('addFrames', options, FRAME_RULES);
-    return this.#addShots('addFrames', readSource('addFrames', source), count, options);
+    return this.#addRequests('addFrames', readSource('addFrames', source), count, options);
   }
 
   /** Bakes one lap of a timeline, with an animation for each label. Returns the frames' indices. */
@@ -140,7 +140,7 @@ export class AtlasBuilder {
       playTimeline(world, holder, timeline, { repeat: 0, yoyo: false, reversed: false, timeScale: 1 });
       return holder;
     };
-    const indices = this.#addShots('addTimeline', spawn, times.length, options, times);
+    const indices = this.#addRequests('addTimeline', spawn, times.length, options, times);
     for (const [own, { frames, next, ...rest }] of named) {
       const following = next !== undefined && timeline.labels.has(next) ? prefix + next : next;
       this.#animations.set(own, { ...rest, next: following, frames: frames.map((frame) => indices[frame]) });
@@ -157,7 +157,7 @@ export class AtlasBuilder {
 
   /** Bakes at once. In Node the frames have their sizes and pivots but no pixels, so a game runs the same there. */
   build(): Atlas {
-    const baking = bake(this.#recipe);
+    const baking = bake(this.#job);
     for (;;) {
       const turn = baking.next();
       if (turn.done) return turn.value;
@@ -166,14 +166,14 @@ export class AtlasBuilder {
 
   /** Bakes a little between one of the screen's frames and the next, so that a game keeps its frame rate meanwhile. */
   buildInSlices(options: BuildInSlicesOptions = {}): Promise<Atlas> {
-    return runInSlices(bake(this.#recipe), options);
+    return runInSlices(bake(this.#job), options);
   }
 
-  get #recipe(): Recipe {
-    return { settings: this.settings, shots: [...this.#shots], animations: [...this.#animations] };
+  get #job(): BakeJob {
+    return { settings: this.settings, requests: [...this.#requests], animations: [...this.#animations] };
   }
 
-  #addShots(
+  #addRequests(
     caller: string,
     spawn: Spawn,
     count: number,
@@ -190,13 +190,19 @@ export class AtlasBuilder {
         setup?.(world, entity, frame);
       };
       return (
-        this.#shots.push({ name: name && `${name}${frame}`, spawn: own, prepare, area: area && { ...area }, scale }) - 1
+        this.#requests.push({
+          name: name && `${name}${frame}`,
+          spawn: own,
+          prepare,
+          area: area && { ...area },
+          scale,
+        }) - 1
       );
     });
   }
 
   #checkRoom(caller: string, count: number): void {
-    const total = this.#shots.length + count;
+    const total = this.#requests.length + count;
     if (total > MOST_FRAMES)
       throw new RangeError(`${caller}: that would make ${total} frames, but the most is ${MOST_FRAMES}`);
   }

@@ -4,10 +4,10 @@ import { type Layout, maxPageSize, type PackSettings, pack } from '../../engine/
 import { describe, messageOf } from '../../engine/describe.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { createScratch, hasLentCanvas } from '../../renderers/scratch-canvas.js';
-import type { Shot } from './shot.js';
-import { Stills } from './stills.js';
-import { Studio } from './studio.js';
+import { createScratch, hasCanvasFactory } from '../../renderers/scratch-canvas.js';
+import { FrameRenderer } from './frame-renderer.js';
+import type { FrameRequest } from './frame-request.js';
+import { UniqueImages } from './unique-images.js';
 
 export interface BakeSettings extends PackSettings {
   readonly name: string;
@@ -17,49 +17,53 @@ export interface BakeSettings extends PackSettings {
   readonly pixelArt: boolean | undefined;
 }
 
-export interface Recipe {
+export interface BakeJob {
   readonly settings: BakeSettings;
-  readonly shots: readonly Shot[];
+  readonly requests: readonly FrameRequest[];
   readonly animations: readonly (readonly [string, AnimationOptions])[];
 }
 
 /** Work that stops often, to say what share of it is done. */
-export type Baking<Result> = Generator<number, Result>;
+export type BakeTask<Result> = Generator<number, Result>;
 
 /** The shares of the work that are done when the frames have been drawn, and when they have been laid out. */
 const [DRAWN, PACKED] = [0.8, 0.9];
 
-interface Take {
+interface DrawnFrame {
   readonly area: Rectangle;
-  readonly still: number;
+  readonly imageIndex: number;
 }
 
-const scaleOf = ({ scale, density }: BakeSettings, shot: Shot): number => scale * density * shot.scale;
+const scaleOf = ({ scale, density }: BakeSettings, request: FrameRequest): number => scale * density * request.scale;
 
-function* shoot({ settings, shots }: Recipe, studio: Studio, stills: Stills): Baking<Take[]> {
+function* shoot(
+  { settings, requests }: BakeJob,
+  renderer: FrameRenderer,
+  images: UniqueImages,
+): BakeTask<DrawnFrame[]> {
   const limit = maxPageSize(settings);
-  const takes: Take[] = [];
-  for (const [index, shot] of shots.entries()) {
-    const scale = scaleOf(settings, shot);
+  const takes: DrawnFrame[] = [];
+  for (const [index, request] of requests.entries()) {
+    const scale = scaleOf(settings, request);
     try {
-      const area = studio.pose(shot, scale);
+      const area = renderer.setUp(request, scale);
       const { width, height } = area;
       if (!(Math.max(width, height) <= limit)) {
         throw new RangeError(
           `it is ${width}x${height} px, but a page is at most ${limit}x${limit}. Raise "maxSize", or lower the scale`,
         );
       }
-      takes.push({ area, still: stills.add({ width, height, canvas: studio.draw(area, scale) }) });
+      takes.push({ area, imageIndex: images.add({ width, height, canvas: renderer.draw(area, scale) }) });
     } catch (cause) {
-      const frame = `frame ${describe(shot.name ?? index)}`;
+      const frame = `frame ${describe(request.name ?? index)}`;
       throw new Error(`atlas ${describe(settings.name)}: cannot bake ${frame}: ${messageOf(cause)}`, { cause });
     }
-    yield (DRAWN * (index + 1)) / shots.length;
+    yield (DRAWN * (index + 1)) / requests.length;
   }
   return takes;
 }
 
-function* layOut({ all }: Stills, settings: BakeSettings): Baking<Layout> {
+function* layOut({ all }: UniqueImages, settings: BakeSettings): BakeTask<Layout> {
   const packing = pack(all, settings);
   for (let count = 1; ; count++) {
     const turn = packing.next();
@@ -69,11 +73,11 @@ function* layOut({ all }: Stills, settings: BakeSettings): Baking<Layout> {
 }
 
 function* paste(
-  { all }: Stills,
+  { all }: UniqueImages,
   { pages, placements }: Layout,
   settings: BakeSettings,
   canDraw: boolean,
-): Baking<Texture[]> {
+): BakeTask<Texture[]> {
   const { name, density, pixelArt } = settings;
   const contexts: CanvasRenderingContext2D[] = [];
   for (const [index, { canvas }] of canDraw ? all.entries() : []) {
@@ -93,20 +97,20 @@ function* paste(
 
 /** Pages that were made with no canvas get their pixels when they are first drawn with one, as for a test's screenshot. */
 function drawOnDemand(
-  { settings, shots }: Recipe,
-  takes: readonly Take[],
+  { settings, requests }: BakeJob,
+  takes: readonly DrawnFrame[],
   { placements }: Layout,
   pages: Texture[],
 ): void {
   const refresh = (): void => {
-    if (!hasLentCanvas() || pages[0].source.image) return;
-    const studio = new Studio(settings.pixelArt ?? false);
+    if (!hasCanvasFactory() || pages[0].source.image) return;
+    const renderer = new FrameRenderer(settings.pixelArt ?? false);
     const contexts = pages.map(({ source }) => createScratch(source.width, source.height));
-    for (const [index, shot] of shots.entries()) {
-      const { area, still } = takes[index];
-      const { page, x, y } = placements[still];
-      studio.pose(shot, scaleOf(settings, shot));
-      contexts[page]?.drawImage(studio.draw(area, scaleOf(settings, shot)) as HTMLCanvasElement, x, y);
+    for (const [index, request] of requests.entries()) {
+      const { area, imageIndex } = takes[index];
+      const { page, x, y } = placements[imageIndex];
+      renderer.setUp(request, scaleOf(settings, request));
+      contexts[page]?.drawImage(renderer.draw(area, scaleOf(settings, request)) as HTMLCanvasElement, x, y);
     }
     for (const [page, context] of contexts.entries())
       Object.assign(pages[page].source, { image: context?.canvas, context });
@@ -115,22 +119,22 @@ function drawOnDemand(
 }
 
 /** Draws the frames, lays them out and makes the pages. */
-export function* bake(recipe: Recipe): Baking<Atlas> {
-  const { settings, shots, animations } = recipe;
+export function* bake(job: BakeJob): BakeTask<Atlas> {
+  const { settings, requests, animations } = job;
   const { name, rate } = settings;
-  const frameNames = shots.map((shot) => shot.name);
+  const frameNames = requests.map((request) => request.name);
   // A mistake in the animations should not wait for all the drawing.
   const blank = new Texture(name, { image: null, width: 1, height: 1 });
-  new Atlas(name, { pages: [], frames: shots.map(() => blank), frameNames, rate, animations });
+  new Atlas(name, { pages: [], frames: requests.map(() => blank), frameNames, rate, animations });
 
-  const studio = new Studio(settings.pixelArt ?? false);
-  const stills = new Stills();
-  const takes = yield* shoot(recipe, studio, stills);
-  const layout = yield* layOut(stills, settings);
-  const pages = yield* paste(stills, layout, settings, studio.canDraw);
-  if (!studio.canDraw) drawOnDemand(recipe, takes, layout, pages);
-  const frames = takes.map(({ area: { x: left, y: top, width, height }, still }, index) => {
-    const { page, x, y } = layout.placements[still];
+  const renderer = new FrameRenderer(settings.pixelArt ?? false);
+  const images = new UniqueImages();
+  const takes = yield* shoot(job, renderer, images);
+  const layout = yield* layOut(images, settings);
+  const pages = yield* paste(images, layout, settings, renderer.canDraw);
+  if (!renderer.canDraw) drawOnDemand(job, takes, layout, pages);
+  const frames = takes.map(({ area: { x: left, y: top, width, height }, imageIndex }, index) => {
+    const { page, x, y } = layout.placements[imageIndex];
     const pivots = { pivotX: (0 - left) / width, pivotY: (0 - top) / height };
     // Where a frame lies depends on the host's pixels, so its key must not say.
     return new Texture(`${name}#${index}`, pages[page].source, { x, y, width, height, ...pivots });

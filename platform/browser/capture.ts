@@ -6,7 +6,7 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { aColor, type Color, readColor } from '../../engine/maths/color.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
-import { measureInk } from '../ink.js';
+import { measureDrawnBounds } from '../measure-drawn-bounds.js';
 import type { PageScreen } from './screen/page-screen.js';
 
 /** For `game.capture`. */
@@ -31,7 +31,7 @@ export function capture(world: InternalWorld, screen: PageScreen, options: Captu
   const { entity = 0, scale = 1 } = options;
   if (entity !== 0) world.entities.checkAlive(entity, 'capture');
   const list = new DrawList(screen.surface, true);
-  const area = options.area ?? (entity ? measureInk(world, list, entity) : { x: 0, y: 0, ...screen.size });
+  const area = options.area ?? (entity ? measureDrawnBounds(world, list, entity) : { x: 0, y: 0, ...screen.size });
   if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. Give an "area" for an empty image`);
   const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
   checkImageSize(width, height);

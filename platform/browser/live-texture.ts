@@ -15,7 +15,7 @@ export interface TextureFromOptions {
 }
 
 /** By its tag and not by its class, so that another frame's elements pass. */
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const typeTagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function sizeOf(element: Showable): [number, number] {
   if ('videoWidth' in element) return [element.videoWidth, element.videoHeight];
@@ -24,11 +24,11 @@ function sizeOf(element: Showable): [number, number] {
 
 export function createLiveTexture(element: Showable, options: TextureFromOptions): Texture {
   const video = 'videoWidth' in element ? element : undefined;
-  const { live = Boolean(video) || 'getContext' in element, key = kindOf(element), pixelArt, density } = options;
+  const { live = Boolean(video) || 'getContext' in element, key = typeTagOf(element), pixelArt, density } = options;
   const [width, height] = sizeOf(element);
   if (width === 0 || height === 0) {
     throw new RangeError(
-      `textureFrom: the ${kindOf(element)} has no size yet. Wait until it has loaded, as "loadeddata" or decode() tells`,
+      `textureFrom: the ${typeTagOf(element)} has no size yet. Wait until it has loaded, as "loadeddata" or decode() tells`,
     );
   }
   checkImageSize(width, height);

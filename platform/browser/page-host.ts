@@ -39,7 +39,7 @@ export class PageHost implements Host {
     );
     this.screen = new PageScreen(mount, settings, this.renderServices, {
       warn: this.#warn,
-      needsPicture: () => this.#game?.refresh(),
+      needsRedraw: () => this.#game?.refresh(),
       activated: (entity) => this.#game?.input.send({ type: 'activate', entity }),
       parentResized: (width, height) => this.#game?.resize(width, height),
     });
@@ -63,7 +63,7 @@ export class PageHost implements Host {
     listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
     const onFonts = (): void => {
-      if (this.#textMeter) this.#textMeter.forget();
+      if (this.#textMeter) this.#textMeter.invalidate();
       else this.#tellOfFonts();
       game.refresh();
     };

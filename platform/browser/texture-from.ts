@@ -1,9 +1,12 @@
 import type { Texture } from '../../engine/drawing/texture.js';
 import { aBoolean, aboveZero, aString, check, checkOptions, type Rule } from '../../engine/rules.js';
-import { createLiveTexture, kindOf, type Showable, type TextureFromOptions } from './live-texture.js';
+import { createLiveTexture, type Showable, type TextureFromOptions, typeTagOf } from './live-texture.js';
 
 const KINDS = ['HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement', 'HTMLImageElement', 'ImageBitmap'];
-const aShowable: Rule = { expects: 'a canvas, a video or an image', accepts: (value) => KINDS.includes(kindOf(value)) };
+const aShowable: Rule = {
+  expects: 'a canvas, a video or an image',
+  accepts: (value) => KINDS.includes(typeTagOf(value)),
+};
 
 /** A texture that shows a canvas, a video or an image. It keeps the size that it has now, and is hit by its rectangle. */
 export function textureFrom(element: Showable, options: TextureFromOptions = {}): Texture {

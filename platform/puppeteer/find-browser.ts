@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type BrowserProgram, findCarriedChromium } from './carried-chromium.js';
+import { type BrowserExecutable, findBundledChromium } from './bundled-chromium.js';
 
 const COMMANDS = ['google-chrome-stable', 'google-chrome', 'chromium', 'chromium-browser', 'chromium-headless-shell'];
 
@@ -27,7 +27,7 @@ function usualPlaces(): string[] {
 }
 
 /** `CHROME_PATH`, else an installed Chrome or Chromium, else the one in `@sparticuz/chromium`. */
-export async function findBrowser(findCarried = findCarriedChromium): Promise<BrowserProgram> {
+export async function findBrowser(findCarried = findBundledChromium): Promise<BrowserExecutable> {
   const { CHROME_PATH: chosen } = process.env;
   if (chosen && !isFile(chosen)) {
     throw new Error(`CHROME_PATH is "${chosen}", but there is no such program. Correct it, or unset it`);

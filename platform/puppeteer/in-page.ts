@@ -4,7 +4,7 @@ import type { GameOptions } from '../browser/game-options.js';
 import type { PageTools } from '../browser/page-tools.js';
 
 /** What a test asks of a page's games. */
-export interface Wishes extends Pick<GameOptions, 'renderer' | 'seed' | 'replay'> {
+export interface GameOverrides extends Pick<GameOptions, 'renderer' | 'seed' | 'replay'> {
   /** The name of the first scene of the game that is wanted. */
   readonly scene?: string;
 }
@@ -20,7 +20,7 @@ interface TestedPage {
 
 /** Runs before the page's own scripts. Every game that they make is paused and recorded. */
 export function installTools(
-  { scene, replay, ...overrides }: Wishes,
+  { scene, replay, ...overrides }: GameOverrides,
   load: (address: string) => Promise<unknown>,
 ): void {
   const page = window as unknown as TestedPage;

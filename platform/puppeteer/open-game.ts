@@ -18,7 +18,7 @@ import { Driver } from '../testing/driver.js';
 import type { TestGame } from '../testing/test-game.js';
 import type { GamePage } from './game-page.js';
 import { launchBrowser } from './launch-browser.js';
-import { PagePort } from './page-port.js';
+import { PageAdapter } from './page-adapter.js';
 import { serveFolder } from './serve-folder.js';
 
 /** For `openGame`. */
@@ -93,11 +93,11 @@ export async function openGame(where: string | URL, options: OpenGameOptions = {
     if (!options.browser) cleanUps.push(() => browser.close());
     const page = await browser.newPage();
     cleanUps.push(() => page.close());
-    const port = new PagePort(page, { url, wishes: { renderer, seed, scene }, seconds: timeout, release });
+    const host = new PageAdapter(page, { url, overrides: { renderer, seed, scene }, seconds: timeout, release });
     if (viewport) await page.setViewport(viewport);
     await options.prepare?.(page);
-    await port.load(replay);
-    const game: TestGame = Object.assign(new Driver(port, options.output), { page });
+    await host.load(replay);
+    const game: TestGame = Object.assign(new Driver(host, options.output), { page });
     return game as GamePage;
   } catch (error) {
     await release();

@@ -9,10 +9,10 @@ import { lerp } from '../../engine/maths/scalars.js';
 import { readRecording } from '../../engine/recording/read-recording.js';
 import type { Recording } from '../../engine/recording/recording.js';
 import { aBoolean, aFunction, aNumberFrom, aString, aWholeNumber, check, checkOptions } from '../../engine/rules.js';
-import { Evidence, saveFile } from './evidence.js';
+import { FailureReporter, saveFile } from './failure-reporter.js';
+import type { HostAdapter } from './host-adapter.js';
 import { listSounds, queryByName, readByName, readState, stepExactly } from './in-game/read.js';
-import { matchPicture } from './match-picture.js';
-import type { Port } from './port.js';
+import { matchScreenshot } from './match-screenshot.js';
 import { RandomPlayer } from './random-player.js';
 import { findNamed, locate, readTarget } from './targets.js';
 import type {
@@ -33,28 +33,28 @@ function nameOf(component: AnyComponent | string): string {
 
 /** The vocabulary, written once over what a host must do for itself. */
 export class Driver implements TestGame {
-  readonly #port: Port;
-  readonly #evidence: Evidence;
+  readonly #host: HostAdapter;
+  readonly #failures: FailureReporter;
 
-  constructor(port: Port, output: string | undefined) {
-    this.#port = port;
-    this.#evidence = new Evidence(port, output);
+  constructor(host: HostAdapter, output: string | undefined) {
+    this.#host = host;
+    this.#failures = new FailureReporter(host, output);
   }
 
   async step(count = 1): Promise<void> {
     check('step: the count', count, aWholeNumber(0));
-    await this.#try((port) => port.run(stepExactly, count));
+    await this.#try((host) => host.run(stepExactly, count));
   }
 
   async stepUntil(condition: () => unknown, options: { readonly limit?: number } = {}): Promise<number> {
     check('stepUntil: the condition', condition, aFunction);
     checkOptions('stepUntil', options, { limit: aWholeNumber(0) });
     const { limit = 600 } = options;
-    return this.#try(async (port) => {
+    return this.#try(async (host) => {
       let steps = 0;
       for (; !(await condition()); steps++) {
         if (steps === limit) throw new Error(`stepUntil: this was still false after ${limit} steps: ${condition}`);
-        await port.run(stepExactly, 1);
+        await host.run(stepExactly, 1);
       }
       return steps;
     });
@@ -90,28 +90,28 @@ export class Driver implements TestGame {
     for (const target of [from, to]) readTarget('drag', target);
     checkOptions('drag', options, { steps: aWholeNumber(1) });
     const { steps = 10 } = options;
-    await this.#try(async (port) => {
-      const [start, end] = [await locate(port, from), await locate(port, to, true)];
-      await port.point(start.x, start.y);
-      await port.setButton('Pointer', true);
+    await this.#try(async (host) => {
+      const [start, end] = [await locate(host, from), await locate(host, to, true)];
+      await host.point(start.x, start.y);
+      await host.setButton('Pointer', true);
       for (let step = 1; step <= steps; step++) {
-        await port.run(stepExactly, 1);
-        await port.point(lerp(start.x, end.x, step / steps), lerp(start.y, end.y, step / steps));
+        await host.run(stepExactly, 1);
+        await host.point(lerp(start.x, end.x, step / steps), lerp(start.y, end.y, step / steps));
       }
-      await port.run(stepExactly, 1);
-      await port.setButton('Pointer', false);
-      await port.run(stepExactly, 1);
+      await host.run(stepExactly, 1);
+      await host.setButton('Pointer', false);
+      await host.run(stepExactly, 1);
     });
   }
 
   async find(name: string): Promise<Entity> {
     check('find: the name', name, aString);
-    return this.#try((port) => findNamed(port, name));
+    return this.#try((host) => findNamed(host, name));
   }
 
   async query(...components: (AnyComponent | string)[]): Promise<Entity[]> {
     const names = components.map(nameOf);
-    return this.#try((port) => port.run(queryByName, names));
+    return this.#try((host) => host.run(queryByName, names));
   }
 
   async get<F extends Fields>(entity: Entity | string, component: Component<F> | string): Promise<Values<F>> {
@@ -125,27 +125,27 @@ export class Driver implements TestGame {
   }
 
   state(): Promise<GameState> {
-    return this.#try((port) => port.run(readState));
+    return this.#try((host) => host.run(readState));
   }
 
   sounds(): Promise<PlayedSound[]> {
-    return this.#try((port) => port.run(listSounds));
+    return this.#try((host) => host.run(listSounds));
   }
 
   evaluate<Given extends unknown[], Result>(
     action: (game: BaseGame, ...given: Given) => Result,
     ...given: Given
   ): Promise<Awaited<Result>> {
-    return this.#try((port) => port.run(action, ...given));
+    return this.#try((host) => host.run(action, ...given));
   }
 
   recording(): Promise<Recording> {
-    return this.#try((port) => port.run((game) => game.recording()));
+    return this.#try((host) => host.run((game) => game.recording()));
   }
 
   async replay(source: Recording | string | Uint8Array): Promise<void> {
     const { recording } = readRecording(source);
-    await this.#port.restart(recording);
+    await this.#host.restart(recording);
     await this.step(recording.ticks);
     // What was recorded may have failed in drawing.
     await this.evaluate((game) => game.render());
@@ -156,18 +156,18 @@ export class Driver implements TestGame {
     checkOptions('playRandomly', options, rules);
     const { seed = 1, steps = 3600, resize = true } = options;
     try {
-      await new RandomPlayer(this.#port, seed, resize).play(steps);
+      await new RandomPlayer(this.#host, seed, resize).play(steps);
       return undefined;
     } catch (thrown) {
       const error = await this.explain(thrown);
       // A page that has died has no recording to give, and its own error says more than that one would.
-      return { error, recording: await this.#port.run((game) => game.recording()).catch(() => Promise.reject(error)) };
+      return { error, recording: await this.#host.run((game) => game.recording()).catch(() => Promise.reject(error)) };
     }
   }
 
   async screenshot(path?: `${string}.png`): Promise<Uint8Array> {
     if (path !== undefined) check('screenshot: the path', path, aString);
-    const picture = await this.#port.screenshot();
+    const picture = await this.#host.screenshot();
     if (path) await saveFile(path, picture);
     return picture;
   }
@@ -177,21 +177,21 @@ export class Driver implements TestGame {
     const rules = { tolerance: aNumberFrom(0, 255), share: aNumberFrom(0, 1), update: aBoolean };
     checkOptions('matchScreenshot', options, rules);
     const file = path instanceof URL ? fileURLToPath(path) : resolve(path);
-    const picture = await this.#port.screenshot();
-    await this.#try(() => matchPicture(picture, file, options));
+    const picture = await this.#host.screenshot();
+    await this.#try(() => matchScreenshot(picture, file, options));
   }
 
   explain(error: unknown): Promise<Error> {
-    return this.#evidence.explain(error);
+    return this.#failures.explain(error);
   }
 
   close(): Promise<void> {
-    return this.#port.close();
+    return this.#host.close();
   }
 
-  async #try<Result>(work: (port: Port) => Promise<Result>): Promise<Result> {
+  async #try<Result>(work: (host: HostAdapter) => Promise<Result>): Promise<Result> {
     try {
-      return await work(this.#port);
+      return await work(this.#host);
     } catch (error) {
       throw await this.explain(error);
     }
@@ -199,21 +199,21 @@ export class Driver implements TestGame {
 
   async #setButton(button: string, down: boolean): Promise<void> {
     check('the button', button, aButton);
-    await this.#try((port) => port.setButton(button, down));
+    await this.#try((host) => host.setButton(button, down));
   }
 
   async #reach(caller: string, way: 'point' | 'tap', first: Target, second: number | undefined): Promise<void> {
     const target = readTarget(caller, first, second);
-    await this.#try(async (port) => {
-      const { x, y } = await locate(port, target);
-      await port[way](x, y);
+    await this.#try(async (host) => {
+      const { x, y } = await locate(host, target);
+      await host[way](x, y);
     });
   }
 
   #read<Result>(component: AnyComponent | string, entity: Entity | undefined): Promise<Result> {
     const name = nameOf(component);
-    return this.#try(async (port) => {
-      const fields = await port.run(readByName, name, entity);
+    return this.#try(async (host) => {
+      const fields = await host.run(readByName, name, entity);
       // As in the game, a single record has its defaults before anything has used it.
       if (!fields && entity === undefined && typeof component !== 'string')
         return { ...new Single(component.schema, new Uint8Array(1)).record };

@@ -1,7 +1,7 @@
 import { anObject, aString, check } from '../../engine/rules.js';
 import type { HeadlessGameOptions } from '../node/create-headless-game.js';
 import { Driver } from './driver.js';
-import { NodePort } from './node-port.js';
+import { NodeAdapter } from './node-adapter.js';
 import type { TestGame } from './test-game.js';
 
 /** For `openHeadlessGame`. */
@@ -15,7 +15,7 @@ export async function openHeadlessGame(options: OpenHeadlessGameOptions): Promis
   check('openHeadlessGame: the options', options, { ...anObject, expects: 'an object, as in { scene }' });
   const { output, ...others } = options;
   if (output !== undefined) check('openHeadlessGame: the option "output"', output, aString);
-  const port = new NodePort({ ...others, record: others.record || true, autoStart: false });
-  await port.start(options.replay);
-  return new Driver(port, output);
+  const host = new NodeAdapter({ ...others, record: others.record || true, autoStart: false });
+  await host.start(options.replay);
+  return new Driver(host, output);
 }

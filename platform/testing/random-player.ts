@@ -3,9 +3,9 @@ import type { GameInput } from '../../engine/input/input-event.js';
 import { POINTER_BUTTONS, STICKS } from '../../engine/input/names.js';
 import { Random } from '../../engine/maths/random.js';
 import { lerp } from '../../engine/maths/scalars.js';
+import type { HostAdapter } from './host-adapter.js';
 import { findSpots } from './in-game/aim.js';
 import { playSteps, type Survey, survey } from './in-game/play.js';
-import type { Port } from './port.js';
 
 /** The steps that it plays between two looks at the game. */
 const TURN = 10;
@@ -22,7 +22,7 @@ const SIZES = [
 
 /** Plays as a careless person with many hands would. All its choices come from a seed, and from what the game shows. */
 export class RandomPlayer {
-  readonly #port: Port;
+  readonly #host: HostAdapter;
   readonly #random: Random;
   readonly #resizes: boolean;
   /** The input for each step to come, the next one first. */
@@ -33,8 +33,8 @@ export class RandomPlayer {
   #seen!: Survey;
   #firstSize: Survey['viewport'] | undefined;
 
-  constructor(port: Port, seed: number, resizes: boolean) {
-    this.#port = port;
+  constructor(host: HostAdapter, seed: number, resizes: boolean) {
+    this.#host = host;
     this.#random = new Random(seed);
     this.#resizes = resizes;
   }
@@ -43,19 +43,19 @@ export class RandomPlayer {
   async play(steps: number): Promise<void> {
     let pace = 1;
     for (this.#now = 0; this.#now < steps; this.#now += TURN) {
-      this.#seen = await this.#port.run(survey);
+      this.#seen = await this.#host.run(survey);
       this.#firstSize ??= this.#seen.viewport;
       // Frenzies find clashes, and lulls let what has been begun run its course.
       if (this.#chance(0.05)) pace = this.#among([0.1, 1, 1, 3, 8]);
       for (let moves = Math.floor(pace + this.#random.next()); moves > 0; moves--) await this.#move(this.#below(TURN));
       const turn = Array.from({ length: Math.min(TURN, steps - this.#now) }, () => this.#plan.shift() ?? []);
-      await this.#port.run(playSteps, turn);
+      await this.#host.run(playSteps, turn);
     }
     const ends = this.#plan.flat().filter((input) => {
       if (input.type === 'button') return !input.down;
       return input.type === 'leave' || (input.type === 'stick' && input.value === 0);
     });
-    await this.#port.run((game, inputs) => {
+    await this.#host.run((game, inputs) => {
       for (const input of inputs) game.input.send(input);
     }, ends);
   }
@@ -128,7 +128,7 @@ export class RandomPlayer {
   /** Mostly on something that takes the pointer, and otherwise anywhere in the game or just outside it. */
   async #choosePlace(): Promise<Point> {
     const { targets, viewport } = this.#seen;
-    const found = targets.length > 0 && this.#chance(0.75) && (await this.#port.run(findSpots, this.#among(targets)));
+    const found = targets.length > 0 && this.#chance(0.75) && (await this.#host.run(findSpots, this.#among(targets)));
     if (found && 'spots' in found) return this.#among(found.spots.slice(0, 25));
     return { x: this.#below(viewport.width + 40) - 20, y: this.#below(viewport.height + 40) - 20 };
   }

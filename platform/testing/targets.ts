@@ -2,9 +2,9 @@ import type { Point } from '../../components/coordinates.js';
 import { describe, listKnown } from '../../engine/describe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { aFiniteNumber, anObject, aString, aWholeNumber, check, type Rule } from '../../engine/rules.js';
+import type { HostAdapter } from './host-adapter.js';
 import { findClearSpot, findSpots } from './in-game/aim.js';
 import { listNames } from './in-game/read.js';
-import type { Port } from './port.js';
 import type { Target } from './test-game.js';
 
 const aTarget: Rule = {
@@ -23,8 +23,8 @@ export function readTarget(caller: string, first: Target, y?: number): Target {
   return target;
 }
 
-export async function findNamed(port: Port, name: string): Promise<Entity> {
-  const names = await port.run(listNames);
+export async function findNamed(host: HostAdapter, name: string): Promise<Entity> {
+  const names = await host.run(listNames);
   const found = names.find(([own]) => own === name);
   if (found) return found[1];
   const known = listKnown('names', new Set(names.map(([own]) => own)));
@@ -32,16 +32,16 @@ export async function findNamed(port: Port, name: string): Promise<Entity> {
 }
 
 /** Where on the screen a target is. Unless it `mayBeCovered`, that is a place where a press reaches it. */
-export async function locate(port: Port, target: Target, mayBeCovered = false): Promise<Point> {
+export async function locate(host: HostAdapter, target: Target, mayBeCovered = false): Promise<Point> {
   if (typeof target === 'object') return target;
-  const entity = typeof target === 'string' ? await findNamed(port, target) : target;
+  const entity = typeof target === 'string' ? await findNamed(host, target) : target;
   const subject = `cannot point at ${typeof target === 'string' ? describe(target) : `entity ${entity}`}: it`;
-  const found = await port.run(findSpots, entity);
+  const found = await host.run(findSpots, entity);
   if ('fault' in found) throw new Error(`${subject} ${found.fault}`);
   if (mayBeCovered || !found.isDrawn) return found.spots[0];
-  const clear = await port.run(findClearSpot, entity, found.spots);
+  const clear = await host.run(findClearSpot, entity, found.spots);
   if (typeof clear === 'object') return clear;
   if (!clear) throw new Error(`${subject} is masked out or transparent, or a Pickable lets the pointer through it`);
-  const name = (await port.run(listNames)).find(([, own]) => own === clear)?.[0];
+  const name = (await host.run(listNames)).find(([, own]) => own === clear)?.[0];
   throw new Error(`${subject} is covered by ${name ? describe(name) : `entity ${clear}`}`);
 }

@@ -1,7 +1,7 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { BuiltInRenderer, RendererEvents } from '../built-in-renderer.js';
 import type { ListPainter } from './list-painter.js';
-import { type CanvasPath, loadOf, PathChooser, timeUntilDone } from './path-chooser.js';
+import { type CanvasPath, estimateLoad, PathChooser, timeUntilDone } from './path-chooser.js';
 
 export interface Canvas2dOptions {
   readonly path: CanvasPath | 'auto';
@@ -39,7 +39,7 @@ class Canvas2dRenderer implements BuiltInRenderer {
     const chooser = this.#chooser;
     // Prepared first, so that copying images in is not counted against the compositor.
     if (
-      chooser?.isDue(loadOf(list) * (1 - QUIET_SAVING * this.#painter.quietness)) &&
+      chooser?.isDue(estimateLoad(list) * (1 - QUIET_SAVING * this.#painter.partialRedrawRate)) &&
       this.#painter.compositor?.prepare(list)
     ) {
       chooser.choose(list.count, {
@@ -63,9 +63,9 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
-    if (!this.#hasBeenHeavy && this.report.drawCalls > 0 && loadOf(list) >= HEAVY_LOAD) {
+    if (!this.#hasBeenHeavy && this.report.drawCalls > 0 && estimateLoad(list) >= HEAVY_LOAD) {
       this.#hasBeenHeavy = true;
-      this.#painter.speedUp(this.#closing.signal);
+      this.#painter.useFastKernel(this.#closing.signal);
     }
     return this.report.drawCalls > 0;
   }

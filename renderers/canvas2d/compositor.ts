@@ -1,7 +1,7 @@
 import { ADD, NORMAL } from '../../engine/drawing/blend.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { MAX_IMAGE_SIZE } from '../../engine/drawing/texture.js';
-import type { Boxes } from './changes.js';
+import type { RectangleList } from './dirty-rectangles.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
 
@@ -83,13 +83,19 @@ export class Compositor {
    * Draws some of the prepared quads over a stored colour. The pixels are as `ImageData` has them, until the next call.
    * Given what has changed since the last call, it may draw only that.
    */
-  draw(list: QuadList, from: number, to: number, background: number, changes?: Boxes): Uint8ClampedArray<ArrayBuffer> {
+  draw(
+    list: QuadList,
+    from: number,
+    to: number,
+    background: number,
+    changes?: RectangleList,
+  ): Uint8ClampedArray<ArrayBuffer> {
     const { width, height } = list;
     const kernel = this.#kernel;
     const size = width * height;
     // Front to back works only up to the first quad that is not blended as normal.
     const split = Math.min(to, this.endOfRun(list, from, true, false));
-    const boxes: Boxes = (this.#isKept && this.#isPlain && changes) || {
+    const boxes: RectangleList = (this.#isKept && this.#isPlain && changes) || {
       visit: (action) => action(0, 0, width, height),
     };
     const behind = toPixel(background);
@@ -125,7 +131,7 @@ export class Compositor {
       const count = Math.min(to, clip.to) - first;
       const job = [this.#frame, this.#marks, width, left, top, right, bottom, quads, count, this.#textures, +inFront];
       const bands = kernel.countBands(right - left, bottom - top);
-      const isShared = kernel.share?.(job, bands, count);
+      const isShared = kernel.drawInParallel?.(job, bands, count);
       for (let part = isShared ? -1 : bands - 1; part >= -2; part--) kernel.drawPart(part, ...job);
     }
   }

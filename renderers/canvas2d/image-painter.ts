@@ -4,7 +4,7 @@ import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { COLOR_WORD, EDGE_ROUNDING, isAxisAligned, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
-import { BORDER, CutOuts } from './cut-outs.js';
+import { BORDER, PaddedTextureCache } from './padded-texture-cache.js';
 
 /** A canvas's names for the blend modes where they differ from CSS's. */
 const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
@@ -28,10 +28,10 @@ function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Flo
 
 /** Draws quads with one call of `drawImage` each. */
 export class ImagePainter {
-  readonly #cutOuts: CutOuts;
+  readonly #cutOuts: PaddedTextureCache;
 
   constructor(canRead: boolean) {
-    this.#cutOuts = new CutOuts(canRead);
+    this.#cutOuts = new PaddedTextureCache(canRead);
   }
 
   clear(context: CanvasRenderingContext2D, { width, height, surface }: DrawList): void {

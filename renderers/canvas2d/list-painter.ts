@@ -1,9 +1,9 @@
 import { messageOf } from '../../engine/describe.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
-import { createScratch, hasLentCanvas } from '../scratch-canvas.js';
-import { Changes } from './changes.js';
+import { createScratch, hasCanvasFactory } from '../scratch-canvas.js';
 import { Compositor } from './compositor.js';
+import { DirtyRectangles } from './dirty-rectangles.js';
 import { ImagePainter } from './image-painter.js';
 import { KERNEL_HEX } from './kernel.generated.js';
 import { loadKernel } from './load-kernel.js';
@@ -19,8 +19,8 @@ export class ListPainter {
   /** Why there is no compositor. */
   failure = '';
   /** How many of the recent frames have been drawn only where they changed, from 0 to 1. */
-  quietness = 0;
-  readonly #changes = new Changes();
+  partialRedrawRate = 0;
+  readonly #changes = new DirtyRectangles();
   readonly #canRead = canReadPixels();
   readonly #images = new ImagePainter(this.#canRead);
   #image: ImageData | undefined;
@@ -37,7 +37,7 @@ export class ListPainter {
   }
 
   /** Goes over to the fast kernel. Any thread that it starts lasts until `closed` aborts. */
-  async speedUp(closed: AbortSignal): Promise<void> {
+  async useFastKernel(closed: AbortSignal): Promise<void> {
     try {
       const { loadFastKernel } = await import('./load-fast-kernel.js');
       this.compositor = new Compositor(await loadFastKernel(closed), readPixels);
@@ -74,7 +74,7 @@ export class ListPainter {
     let from = compositor.endOfRun(list, 0, true);
     let calls = 1;
     const changes = this.#changes.find(list) ? this.#changes : undefined;
-    this.quietness += ((changes ? 1 : 0) - this.quietness) / RECENT_FRAMES;
+    this.partialRedrawRate += ((changes ? 1 : 0) - this.partialRedrawRate) / RECENT_FRAMES;
     this.#put(context, compositor.draw(list, 0, from, list.surface.background, changes), list);
     for (let drawable = false; from < list.count; drawable = !drawable) {
       const to = compositor.endOfRun(list, from, drawable, false);
@@ -92,7 +92,7 @@ export class ListPainter {
 
   #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width, height }: DrawList): void {
     // Neither a canvas in Node nor a shared memory lets an image be a view of the kernel's pixels.
-    if (hasLentCanvas() || !(pixels.buffer instanceof ArrayBuffer)) {
+    if (hasCanvasFactory() || !(pixels.buffer instanceof ArrayBuffer)) {
       const copy = this.#copy;
       this.#image = this.#copy =
         copy?.width === width && copy.height === height ? copy : target.createImageData(width, height);

@@ -6,17 +6,17 @@ export interface Kernel {
   countBands(width: number, height: number): number;
   drawPart(part: number, ...job: number[]): void;
   /** Draws all the bands with another thread's help, or returns false if so few quads are not worth that. */
-  share?(job: readonly number[], bands: number, quads: number): boolean;
+  drawInParallel?(job: readonly number[], bands: number, quads: number): boolean;
   fillBehind(start: number, color: number, length: number, rows: number, stride: number): void;
   premultiply(start: number, count: number, undo: boolean): void;
 }
 
-export const bytesOf = (hex: string): Uint8Array<ArrayBuffer> =>
+export const hexToBytes = (hex: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 
 /** Rejects where WebAssembly or its SIMD is missing, or the page's content security policy forbids it. */
 export async function loadKernel(hex: string): Promise<Kernel> {
   const memory = new WebAssembly.Memory({ initial: 1 });
-  const { instance } = await WebAssembly.instantiate(bytesOf(hex), { env: { memory } });
+  const { instance } = await WebAssembly.instantiate(hexToBytes(hex), { env: { memory } });
   return { ...instance.exports, memory } as unknown as Kernel;
 }

@@ -23,7 +23,7 @@ const SAVED_SHARE = 0.2;
 const SAVED_TIME = 0.2;
 
 /** A rough measure of a frame's work, in small sprites. Only its changes matter. */
-export function loadOf({ count, floats, width, height }: QuadList): number {
+export function estimateLoad({ count, floats, width, height }: QuadList): number {
   const stride = Math.ceil(count / 32);
   let area = width * height;
   for (let at = 0; at < count * QUAD_WORDS; at += stride * QUAD_WORDS) {

@@ -1,6 +1,6 @@
 import type { OverlayItem } from '../../engine/drawing/dom-overlay.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { PlacedElement } from './placed-element.js';
+import { PositionedElement } from './positioned-element.js';
 
 const UNSEEN =
   'box-sizing:border-box;margin:0;padding:0;border:0;background:none;color:transparent;font-size:8px;overflow:hidden;appearance:none;min-width:0;min-height:0;outline:none;box-shadow:none;border-radius:6px;pointer-events:none';
@@ -11,7 +11,7 @@ const NO_RING = { outline: 'none', boxShadow: 'none' };
 const LABELLED = /^(img|image|group|region|figure|graphics-\w+)$/;
 
 interface StandIn {
-  readonly placed: PlacedElement;
+  readonly placed: PositionedElement;
   readonly role: string;
   label?: string;
   disabled?: boolean;
@@ -71,18 +71,18 @@ export class AccessibilityProxies {
     });
   }
 
-  #create(entity: number, role: string): PlacedElement {
+  #create(entity: number, role: string): PositionedElement {
     if (role !== 'button') {
       const element = document.createElement('div');
       if (role) element.setAttribute('role', role);
       if (role === 'heading') element.ariaLevel = '2';
-      return new PlacedElement(element, UNSEEN);
+      return new PositionedElement(element, UNSEEN);
     }
     const button = Object.assign(document.createElement('button'), { type: 'button' });
     button.addEventListener('click', () => this.#activated(entity));
     button.addEventListener('focus', () => Object.assign(button.style, FOCUS_RING));
     button.addEventListener('blur', () => Object.assign(button.style, NO_RING));
-    return new PlacedElement(button, UNSEEN);
+    return new PositionedElement(button, UNSEEN);
   }
 
   #keepInOrder(element: HTMLElement): void {

@@ -1,10 +1,10 @@
 import type { OverlayItem } from '../../engine/drawing/dom-overlay.js';
-import { PlacedElement } from './placed-element.js';
+import { PositionedElement } from './positioned-element.js';
 
 /** One of the page's own elements, on loan. It sits in a holder, so that its own style is left alone. */
 interface Follower {
   readonly given: object | string;
-  readonly holder: PlacedElement;
+  readonly holder: PositionedElement;
   giveBack(): void;
 }
 
@@ -72,7 +72,7 @@ export class HtmlElementLayer {
     }
     // The entity that had it may have gone in this very frame, as when a scene restarts.
     this.#wanted.get(element)?.giveBack();
-    const holder = new PlacedElement(
+    const holder = new PositionedElement(
       document.createElement('div'),
       'width:max-content;pointer-events:auto;user-select:text',
     );

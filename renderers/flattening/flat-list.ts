@@ -14,7 +14,7 @@ export class FlatList {
   readonly list: DrawList;
   readonly depth: number;
   /** From the pixels that the records end in to the list's own. */
-  readonly outer = createAffine();
+  readonly parentMatrix = createAffine();
   /** The whole matrix of the record in hand. */
   readonly matrix = createAffine();
   #color = 0;
@@ -29,12 +29,12 @@ export class FlatList {
   begin(surface: Surface): this {
     this.list.begin(surface);
     this.#isVerbatim = false;
-    mat2d.identity(this.outer);
+    mat2d.identity(this.parentMatrix);
     return this;
   }
 
   /** Call it after `begin`, if the whole of a list is to be copied on its own surface. */
-  adopt(source: DrawList): this {
+  copyTexturesFrom(source: DrawList): this {
     this.list.adoptTextures(source);
     this.#isVerbatim = true;
     return this;
@@ -43,7 +43,7 @@ export class FlatList {
   /** Takes a record's matrix and colour in hand. */
   read({ floats, words }: DrawList, record: number): void {
     for (let part = 0; part < 6; part++) this.matrix[part] = floats[record * QUAD_WORDS + part];
-    if (!this.#isVerbatim) mat2d.multiply(this.matrix, this.outer, this.matrix);
+    if (!this.#isVerbatim) mat2d.multiply(this.matrix, this.parentMatrix, this.matrix);
     this.#color = words[record * QUAD_WORDS + COLOR_WORD];
   }
 

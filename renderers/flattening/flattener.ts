@@ -8,12 +8,12 @@ import type { Filter } from '../../engine/filters/filter.js';
 import type { Affine } from '../../engine/geometry/box.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
-import { drawFigure } from './draw-figure.js';
+import { drawVectorGraphic } from './draw-vector-graphic.js';
 import { FlatList } from './flat-list.js';
-import { DEEPEST_GROUP, GroupBounds, meanScaleOf } from './group-bounds.js';
-import { GroupRecording } from './group-recording.js';
+import { GroupBounds, MAX_GROUP_DEPTH, meanScaleOf } from './group-bounds.js';
+import { GroupChangeDetector } from './group-change-detector.js';
 import { type Raster, RasterCache } from './raster-cache.js';
-import { RasterPlanner } from './raster-plan.js';
+import { RasterPlanner } from './raster-planner.js';
 
 const NO_FILTERS: readonly Filter[] = [];
 
@@ -47,7 +47,7 @@ export class Flattener {
   /** The result is good until the next call. */
   flatten(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
-    const target = this.#open(0, source.surface).adopt(source);
+    const target = this.#open(0, source.surface).copyTexturesFrom(source);
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
       target.list.clip(left, top, right, bottom);
@@ -58,10 +58,10 @@ export class Flattener {
   }
 
   /** The same for a single command, under the matrix of the groups around it. */
-  flattenOne(source: DrawList, command: number, outer: Affine): DrawList {
-    if (this.cache.isOverfull) this.cache.beginFrame(this.#surfaceArea);
+  flattenOne(source: DrawList, command: number, parentMatrix: Affine): DrawList {
+    if (this.cache.isOverBudget) this.cache.beginFrame(this.#surfaceArea);
     const target = this.#open(0, source.surface);
-    target.outer.set(outer);
+    target.parentMatrix.set(parentMatrix);
     this.#copyCommand(source, command, target);
     return target.list;
   }
@@ -76,7 +76,7 @@ export class Flattener {
     for (let at = firstCommand; at < source.commandCount && source.recordOf[at] < to; at = source.commandAfter[at]) {
       if (record < source.recordOf[at]) target.copyQuads(source, record, source.recordOf[at]);
       this.#copyCommand(source, at, target);
-      if (this.cache.isOverfull) this.#collapse(target);
+      if (this.cache.isOverBudget) this.#collapse(target);
       record = source.recordAfter[at];
     }
     target.copyQuads(source, record, to);
@@ -88,8 +88,8 @@ export class Flattener {
     target.read(source, record);
     target.list.blend = source.words[record * QUAD_WORDS + TEXTURE_WORD];
     if (command.kind !== 'group') this.#addFigure(command, target);
-    else if (target.depth === DEEPEST_GROUP)
-      this.#warn(`effects that lie over ${DEEPEST_GROUP} deep in others are not drawn`);
+    else if (target.depth === MAX_GROUP_DEPTH)
+      this.#warn(`effects that lie over ${MAX_GROUP_DEPTH} deep in others are not drawn`);
     else if (command.mask) this.#addMask(source, at, command, target);
     else {
       if (command.shadow) this.#addShadow(source, at, command.shadow, target);
@@ -110,7 +110,7 @@ export class Flattener {
       context.resetTransform();
       if (source.revision !== undefined) context.clearRect(0, 0, width, height);
       context.setTransform(scaleX, 0, 0, scaleY, -left, -top);
-      drawFigure(context, figure, surface.pixelArt);
+      drawVectorGraphic(context, figure, surface.pixelArt);
       source.revision = revisionOf(figure);
     }
     // Text is only sharp on whole pixels. A shape is left to glide.
@@ -126,10 +126,10 @@ export class Flattener {
   }
 
   #addShadow(source: DrawList, at: number, shadow: GroupShadow, target: FlatList): void {
-    const { matrix, outer } = target;
+    const { matrix, parentMatrix } = target;
     const scale = meanScaleOf(source.floats, source.recordOf[at] * QUAD_WORDS);
-    matrix[4] += (outer[0] * shadow.offsetX + outer[2] * shadow.offsetY) * scale;
-    matrix[5] += (outer[1] * shadow.offsetX + outer[3] * shadow.offsetY) * scale;
+    matrix[4] += (parentMatrix[0] * shadow.offsetX + parentMatrix[2] * shadow.offsetY) * scale;
+    matrix[5] += (parentMatrix[1] * shadow.offsetX + parentMatrix[3] * shadow.offsetY) * scale;
     this.#addLayer(source, at, shadow, target);
     target.read(source, source.recordOf[at]);
   }
@@ -137,16 +137,16 @@ export class Flattener {
   /** Draws a group's content through the filters of `look`, unless that has been done already. */
   #addLayer(source: DrawList, at: number, look: Group | GroupShadow, target: FlatList): void {
     const { filters } = look;
-    const content = this.#bounds.of(source, at);
+    const content = this.#bounds.measure(source, at);
     this.#planner.margin = 2;
     if (content.isEmpty || !this.#planner.plan(content, filters, target.matrix, target.list.surface)) return;
     const { isExact } = this.#planner;
     const raster = this.cache.find(look, this.#planner) ?? this.#createRaster(look, isExact ? undefined : false);
     if (!raster) return;
     // Taken off meanwhile, so that a filter which throws does not leave a half-drawn raster looking current.
-    const recording = raster.recording ?? new GroupRecording();
-    raster.recording = undefined;
-    if (recording.update(look, source, at)) {
+    const changeDetector = raster.changeDetector ?? new GroupChangeDetector();
+    raster.changeDetector = undefined;
+    if (changeDetector.update(look, source, at)) {
       const { width, height, scaleX, scaleY, left, top } = raster;
       const inner = this.#open(target.depth + 1, {
         ...source.surface,
@@ -156,7 +156,7 @@ export class Flattener {
         scaleY,
         background: TRANSPARENT,
       });
-      mat2d.set(inner.outer, scaleX, 0, 0, scaleY, -left, -top);
+      mat2d.set(inner.parentMatrix, scaleX, 0, 0, scaleY, -left, -top);
       this.#copySpan(source, source.recordOf[at] + 1, source.recordAfter[at], at + 1, inner);
       this.#painter.paint(raster.context, inner.list);
       // Emptied, or it would keep its rasters alive after the cache had dropped them.
@@ -165,7 +165,7 @@ export class Flattener {
         raster.context.clearRect(0, 0, width, height);
       raster.texture.source.revision = (raster.texture.source.revision ?? 0) + 1;
     }
-    raster.recording = recording;
+    raster.changeDetector = changeDetector;
     target.addRaster(raster, isExact);
   }
 

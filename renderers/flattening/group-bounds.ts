@@ -5,7 +5,7 @@ import type { Filter } from '../../engine/filters/filter.js';
 import { Box } from '../../engine/geometry/box.js';
 
 /** Groups inside groups are drawn to this depth, and no further. */
-export const DEEPEST_GROUP = 32;
+export const MAX_GROUP_DEPTH = 32;
 
 /** How much a matrix enlarges things, taken over both axes. */
 export function meanScaleOf(matrix: ArrayLike<number>, at = 0): number {
@@ -13,7 +13,7 @@ export function meanScaleOf(matrix: ArrayLike<number>, at = 0): number {
 }
 
 /** How far some filters reach beyond a picture, along x (0) or y (1). */
-export function reachOf(filters: readonly Filter[], axis: 0 | 1): number {
+export function filterPaddingOf(filters: readonly Filter[], axis: 0 | 1): number {
   let reach = 0;
   for (let at = 0; at < filters.length; at++)
     reach += (filters[at].padding ?? 0) + 3 * (filters[at].softness?.[axis] ?? 0);
@@ -44,12 +44,12 @@ function addQuads(box: Box, floats: Float32Array, from: number, to: number): voi
 
 /** Measures what groups hold. */
 export class GroupBounds {
-  readonly #boxes = Array.from({ length: DEEPEST_GROUP + 1 }, () => new Box());
+  readonly #boxes = Array.from({ length: MAX_GROUP_DEPTH + 1 }, () => new Box());
   readonly #padded = new Box();
   readonly #moved = new Box();
 
   /** In the group's own pixels, before its own filters. The box is good until the next call. */
-  of(list: DrawList, group: number, depth = 0): Box {
+  measure(list: DrawList, group: number, depth = 0): Box {
     const box = this.#boxes[depth].clear();
     const end = list.recordAfter[group];
     let record = list.recordOf[group] + 1;
@@ -60,8 +60,8 @@ export class GroupBounds {
       if (record === end) break;
       const command = list.commands[at];
       if (command.kind !== 'group') box.addTransformed(command.bounds, list.floats, record * QUAD_WORDS);
-      else if (depth < DEEPEST_GROUP)
-        this.#addGroup(box, command, this.of(list, at, depth + 1), list.floats, record * QUAD_WORDS);
+      else if (depth < MAX_GROUP_DEPTH)
+        this.#addGroup(box, command, this.measure(list, at, depth + 1), list.floats, record * QUAD_WORDS);
       record = list.recordAfter[at];
     }
     return box;
@@ -81,7 +81,7 @@ export class GroupBounds {
 
   #move(content: Box, filters: Group['filters'], floats: Float32Array, at: number): Box {
     if (content.isEmpty) return this.#moved.clear();
-    const padded = this.#padded.clear().add(content).pad(reachOf(filters, 0), reachOf(filters, 1));
+    const padded = this.#padded.clear().add(content).pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1));
     return this.#moved.clear().addTransformed(padded, floats, at);
   }
 }

@@ -1,23 +1,23 @@
 import { Texture } from '../../engine/drawing/texture.js';
 import { createScratch } from '../scratch-canvas.js';
-import type { GroupRecording } from './group-recording.js';
-import type { RasterPlan } from './raster-plan.js';
+import type { GroupChangeDetector } from './group-change-detector.js';
+import type { RasterPlan } from './raster-planner.js';
 
 /** The bound on all rasters together, in texels of four bytes. A large screen gets three times its own area. */
-export const MOST_TEXELS = 1 << 23;
+export const MAX_TEXELS = 1 << 23;
 /** The bound on those that the last frame did not use. */
-export const MOST_IDLE = 256;
+export const MAX_IDLE_RASTERS = 256;
 /** A canvas costs about this much, however small it is. */
 const LEAST_TEXELS = 512;
 
 /** A figure or a group, drawn on a canvas of its own. */
 export interface Raster extends Readonly<RasterPlan> {
   /** All the rasters of the same figure or group, this one among them. */
-  readonly family: Raster[];
+  readonly variants: Raster[];
   readonly context: CanvasRenderingContext2D;
   readonly texture: Texture;
   /** What a group held when it was drawn. */
-  recording: GroupRecording | undefined;
+  changeDetector: GroupChangeDetector | undefined;
   usedInFrame: number;
 }
 
@@ -29,22 +29,22 @@ export class RasterCache {
   /** Weak, since a path may be far larger than its raster, and only rasters count towards the bounds. */
   readonly #byKey = new WeakMap<object, Raster[]>();
   readonly #all = new Set<Raster>();
-  #budget = MOST_TEXELS;
+  #budget = MAX_TEXELS;
   #inUse = 0;
   #frame = 0;
 
   /** Whether the rasters in use are over the bound by themselves. */
-  get isOverfull(): boolean {
+  get isOverBudget(): boolean {
     return this.texels > this.#budget;
   }
 
   /** Marks every raster as idle. */
   beginFrame(surfaceArea: number): void {
-    this.#budget = Math.max(MOST_TEXELS, 3 * surfaceArea);
-    if (this.#all.size - this.#inUse > MOST_IDLE) this.#dropIdle();
+    this.#budget = Math.max(MAX_TEXELS, 3 * surfaceArea);
+    if (this.#all.size - this.#inUse > MAX_IDLE_RASTERS) this.#dropIdle();
     this.#frame++;
     this.#inUse = 0;
-    if (this.isOverfull) this.#dropIdle();
+    if (this.isOverBudget) this.#dropIdle();
   }
 
   find(key: object, { scaleX, scaleY, left, top, width, height }: RasterPlan): Raster | undefined {
@@ -75,7 +75,7 @@ export class RasterCache {
     // Every field is written out, so that all rasters have one shape and reading them stays fast.
     const { scaleX, scaleY, left, top } = plan;
     const usedInFrame = this.#frame;
-    const family = this.#byKey.get(key) ?? [];
+    const variants = this.#byKey.get(key) ?? [];
     const raster = {
       scaleX,
       scaleY,
@@ -83,18 +83,18 @@ export class RasterCache {
       top,
       width,
       height,
-      family,
+      variants,
       context,
       texture,
-      recording: undefined,
+      changeDetector: undefined,
       usedInFrame,
     };
-    family.push(raster);
-    this.#byKey.set(key, family);
+    variants.push(raster);
+    this.#byKey.set(key, variants);
     this.#all.add(raster);
     this.#inUse++;
     this.texels += weightOf(raster);
-    if (this.isOverfull) this.#dropIdle();
+    if (this.isOverBudget) this.#dropIdle();
     return raster;
   }
 
@@ -104,7 +104,7 @@ export class RasterCache {
   }
 
   #drop(raster: Raster): void {
-    raster.family.splice(raster.family.indexOf(raster), 1);
+    raster.variants.splice(raster.variants.indexOf(raster), 1);
     this.#all.delete(raster);
     this.texels -= weightOf(raster);
     raster.texture.source.released = true;
@@ -114,10 +114,10 @@ export class RasterCache {
   #dropIdle(): void {
     const idle = [...this.#all].filter(({ usedInFrame }) => usedInFrame < this.#frame);
     let stale = idle.length;
-    const wasOverfull = this.isOverfull;
+    const wasOverfull = this.isOverBudget;
     for (const raster of idle.sort((one, other) => one.usedInFrame - other.usedInFrame)) {
       const isRecent = raster.usedInFrame === this.#frame - 1;
-      const wanted = wasOverfull ? this.texels > this.#budget * (isRecent ? 0.9 : 0.5) : stale-- > MOST_IDLE / 2;
+      const wanted = wasOverfull ? this.texels > this.#budget * (isRecent ? 0.9 : 0.5) : stale-- > MAX_IDLE_RASTERS / 2;
       if (wanted) this.#drop(raster);
     }
   }

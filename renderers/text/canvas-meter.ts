@@ -33,10 +33,10 @@ export class CanvasMeter implements TextMeter {
 
   /** Adding a font that has loaded already sends no event. */
   poll(): void {
-    if (this.#context !== undefined && this.#faces !== this.#countFaces()) this.forget();
+    if (this.#context !== undefined && this.#faces !== this.#countFaces()) this.invalidate();
   }
 
-  forget(): void {
+  invalidate(): void {
     this.#faces = this.#countFaces();
     this.#context = this.#font = undefined;
     this.#version++;

@@ -1,7 +1,7 @@
 import { fragmentShader, VERTEX_SHADER } from './shaders.js';
 
 /** WebGL2 promises 16 samplers to a fragment shader, and 32 units in all. Images take the first 16 units. */
-export const MOST_SAMPLERS = 16;
+export const MAX_SAMPLERS = 16;
 export const QUADS_UNIT = 16;
 export const RECORDS_UNIT = 17;
 export const UPLOAD_UNIT = 18;

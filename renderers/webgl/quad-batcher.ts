@@ -6,7 +6,7 @@ import type { Backdrop } from './backdrop.js';
 import { needsBackdrop, setBlend } from './blending.js';
 import { DataTexture } from './data-texture.js';
 import { type ImageTexture, ImageTextures } from './image-textures.js';
-import { createProgram, MOST_SAMPLERS, type Program, QUADS_UNIT, RECORDS_UNIT } from './program.js';
+import { createProgram, MAX_SAMPLERS, type Program, QUADS_UNIT, RECORDS_UNIT } from './program.js';
 
 const RECORD_FLOATS = 8;
 /** This many quads of one image get a batch of their own, whose shader has no sampler to choose. */
@@ -25,7 +25,7 @@ export class QuadBatcher {
   /** By index into the list's textures. */
   readonly #imageOf: ImageTexture[] = [];
   /** By sampler, for the batch that is being gathered. */
-  readonly #claimed = new Array<ImageTexture | undefined>(MOST_SAMPLERS);
+  readonly #claimed = new Array<ImageTexture | undefined>(MAX_SAMPLERS);
   #quadWords: Uint32Array = new Uint32Array(0);
   #recordFloats = new Float32Array(0);
   #indexedQuads = 0;
@@ -103,7 +103,7 @@ export class QuadBatcher {
       floats[at + 3] = (region.y + region.height) / source.height;
       floats[at + 4] = 0.5 / source.width;
       floats[at + 5] = 0.5 / source.height;
-      floats[at + 6] = this.#imageOf[index].number % MOST_SAMPLERS;
+      floats[at + 6] = this.#imageOf[index].number % MAX_SAMPLERS;
     }
     this.#records.upload(floats, (list.textureCount * RECORD_FLOATS) / 4);
   }
@@ -133,13 +133,13 @@ export class QuadBatcher {
         if (next !== index && (this.#imageOf[next] !== image || blends[next] !== blend)) break;
       }
       const standsAlone = readsBackdrop || end - quad >= LONG_RUN;
-      const holder = this.#claimed[image.number % MOST_SAMPLERS] ?? image;
+      const holder = this.#claimed[image.number % MAX_SAMPLERS] ?? image;
       if (standsAlone || holder !== image || blend !== blends[words[from * QUAD_WORDS + TEXTURE_WORD]]) {
         this.#drawClaimed(list, from, quad);
         from = standsAlone ? end : quad;
       }
       if (standsAlone) this.#drawRun(list, quad, end, readsBackdrop);
-      else this.#claimed[image.number % MOST_SAMPLERS] = image;
+      else this.#claimed[image.number % MAX_SAMPLERS] = image;
     }
     this.#drawClaimed(list, from, count);
   }
@@ -153,7 +153,7 @@ export class QuadBatcher {
 
   #drawClaimed(list: QuadList, from: number, to: number): void {
     if (from === to) return;
-    let samplers = MOST_SAMPLERS;
+    let samplers = MAX_SAMPLERS;
     while (samplers / 2 >= this.#images.count) samplers /= 2;
     // Browsers warn of a sampler with no texture, though it is never read.
     for (let sampler = 0; sampler < samplers; sampler++)

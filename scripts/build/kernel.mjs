@@ -6,9 +6,9 @@ import { fromRoot, ROOT } from './paths.mjs';
 const FOLDER = 'renderers/canvas2d/kernel';
 /** Every game has the small one. A heavy frame fetches the two with a second loop, and uses the last if the browser can. */
 const OUTPUTS = [
-  { stem: 'kernel', name: 'KERNEL_HEX', hasPlainLoop: 0, isRelaxed: 0 },
-  { stem: 'fast-kernel', name: 'FAST_KERNEL_HEX', hasPlainLoop: 1, isRelaxed: 0 },
-  { stem: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', hasPlainLoop: 1, isRelaxed: 1 },
+  { stem: 'kernel', name: 'KERNEL_HEX', hasFastPath: 0, isRelaxed: 0 },
+  { stem: 'fast-kernel', name: 'FAST_KERNEL_HEX', hasFastPath: 1, isRelaxed: 0 },
+  { stem: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', hasFastPath: 1, isRelaxed: 1 },
 ];
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
 const FLAGS = '--outFile kernel.wasm --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
@@ -24,12 +24,12 @@ async function fingerprint() {
   return hash.digest('hex');
 }
 
-async function compile({ hasPlainLoop, isRelaxed }) {
+async function compile({ hasFastPath, isRelaxed }) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
   // Where it is enabled, the optimiser might use relaxed SIMD of its own accord.
   const features = isRelaxed ? 'simd,relaxed-simd' : 'simd';
-  const constants = ['--use', `HAS_PLAIN_LOOP=${hasPlainLoop}`, '--use', `IS_RELAXED=${isRelaxed}`];
+  const constants = ['--use', `HAS_FAST_PATH=${hasFastPath}`, '--use', `IS_RELAXED=${isRelaxed}`];
   const given = [`${FOLDER}/index.ts`, '--baseDir', ROOT, '--enable', features, ...constants, ...FLAGS];
   const { error, stderr } = await asc.main(given, {
     writeFile: (_, contents) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { MOST_IDLE, MOST_TEXELS } from '../../renderers/flattening/raster-cache.js';
+import { MAX_IDLE_RASTERS, MAX_TEXELS } from '../../renderers/flattening/raster-cache.js';
 import { useBrowser } from '../support/browser.js';
 import { CORPUS, hasCorpus } from '../support/files.js';
 
@@ -50,8 +50,8 @@ test.each([
   );
   const { count, texels } = await living();
   expect(await page.evaluate(() => canvases.length)).toBeGreaterThan(frames);
-  expect(count).toBeLessThan(MOST_IDLE + 8);
-  expect(texels).toBeLessThan(MOST_TEXELS + 1000);
+  expect(count).toBeLessThan(MAX_IDLE_RASTERS + 8);
+  expect(texels).toBeLessThan(MAX_TEXELS + 1000);
 });
 
 test.each(['canvas2d', 'webgl'])(
@@ -74,7 +74,7 @@ test.each(['canvas2d', 'webgl'])(
       return [[0, 13, 27, 39].map((x) => pixelAt(x, 5)[1]), warnings];
     }, renderer);
     expect(found).toEqual([[0, 65, 135, 195], [expect.stringContaining('too many or too large to keep')]]);
-    expect((await living()).texels).toBeLessThan(MOST_TEXELS + 100_000);
+    expect((await living()).texels).toBeLessThan(MAX_TEXELS + 100_000);
   },
 );
 

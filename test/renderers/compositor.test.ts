@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
-import { Changes } from '../../renderers/canvas2d/changes.js';
 import { Compositor, MARGIN_BYTES } from '../../renderers/canvas2d/compositor.js';
+import { DirtyRectangles } from '../../renderers/canvas2d/dirty-rectangles.js';
 import { FAST_KERNEL_HEX } from '../../renderers/canvas2d/fast-kernel.generated.js';
 import { KERNEL_HEX } from '../../renderers/canvas2d/kernel.generated.js';
 import { loadKernel } from '../../renderers/canvas2d/load-kernel.js';
@@ -181,7 +181,7 @@ test.each([
     };
     const edit = fc.tuple(fc.constantFrom(...Object.values(EDITS)), fc.nat(99), quad);
     const frames = fc.array(fc.array(edit, { maxLength: 3 }), { minLength: 3, maxLength: 6 });
-    const changes = new Changes();
+    const changes = new DirtyRectangles();
     let patches = 0;
 
     const agrees = fc.property(fc.array(quad, { minLength: 20, maxLength: 60 }), frames, (first, edits) => {
@@ -204,7 +204,7 @@ test.each([
 
 test('what has not changed is not drawn again', async () => {
   const { compositor } = await createCompositor();
-  const [changes, texture] = [new Changes(), textureOf(1, 1, () => [0, 200, 0, 255])];
+  const [changes, texture] = [new DirtyRectangles(), textureOf(1, 1, () => [0, 200, 0, 255])];
   const drawAt = (x) => {
     const list = listOf([[[2, 0, 0, 2, x, 0], texture]]);
     compositor.prepare(list);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_IDLE } from '../../renderers/flattening/raster-cache.js';
+import { MAX_IDLE_RASTERS } from '../../renderers/flattening/raster-cache.js';
 import { GAMES } from '../support/games.js';
 import { expectFlat } from './expect-flat.js';
 import { IS_FULL, ROUNDS, STEPS } from './length.js';
@@ -8,7 +8,7 @@ import { useSite } from './site.js';
 
 const open = useSite();
 /** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */
-const CACHES = { canvases: MOST_IDLE, textures: MOST_IDLE, kernelKb: 4096, gains: 5 };
+const CACHES = { canvases: MAX_IDLE_RASTERS, textures: MAX_IDLE_RASTERS, kernelKb: 4096, gains: 5 };
 
 async function measure(page) {
   const session = await page.createCDPSession();

@@ -5,10 +5,10 @@ import { openHeadlessGame, withGame } from 'kinora/testing';
 import { vi } from 'vitest';
 
 /** These need a page: a screen's density, and a canvas as a texture. */
-export const PAGE_ONLY = ['dense-screen', 'live-textures'];
+export const PAGE_ONLY = ['high-dpi-screen', 'live-textures'];
 
 /** Node's Skia shades the edges of letters more heavily than Chromium's, so these are held to their probes alone. */
-export const LETTERED = ['text', 'text-styles', 'turned-shapes'];
+export const LETTERED = ['text', 'text-styles', 'rotated-shapes'];
 
 /** Draws a scene file with no browser. */
 export async function drawInNode(name) {

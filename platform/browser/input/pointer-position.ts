@@ -31,7 +31,12 @@ function offsetIn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number
 }
 
 /** Where the picture is within the canvas's padding box, in CSS pixels. */
-export function pictureBox(canvas: HTMLCanvasElement): { left: number; top: number; width: number; height: number } {
+export function displayedBoxOf(canvas: HTMLCanvasElement): {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+} {
   const style = getComputedStyle(canvas);
   const [left, right, top, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
     (padding) => Number.parseFloat(padding) || 0,
@@ -53,13 +58,13 @@ export function pictureBox(canvas: HTMLCanvasElement): { left: number; top: numb
 /** Where an event falls in the game's coordinates. It is not finite if the canvas is not shown. */
 export function positionOf(event: MouseEvent, canvas: HTMLCanvasElement, game: Size): [number, number] {
   const [x, y] = offsetIn(canvas, event);
-  const { left, top, width, height } = pictureBox(canvas);
+  const { left, top, width, height } = displayedBoxOf(canvas);
   return [((x - left) * game.width) / width, ((y - top) * game.height) / height];
 }
 
 /** Where a point in the game's coordinates lies in the window. */
 export function clientPointOf(x: number, y: number, canvas: HTMLCanvasElement, game: Size): Point {
-  const { left, top, width, height } = pictureBox(canvas);
+  const { left, top, width, height } = displayedBoxOf(canvas);
   const box = canvas.getBoundingClientRect();
   return {
     x: box.left + ((canvas.clientLeft + left + (x * width) / game.width) * box.width) / canvas.offsetWidth,

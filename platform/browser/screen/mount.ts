@@ -18,7 +18,7 @@ export interface Mount {
 }
 
 /** What screen readers take the game for, and call it. */
-export interface Introduction {
+export interface AriaOptions {
   readonly role?: string;
   readonly label?: string;
 }
@@ -31,7 +31,7 @@ export function focusQuietly(root: HTMLElement): void {
   root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
 }
 
-function markAsRoot(root: HTMLElement, { role, label }: Introduction): void {
+function markAsRoot(root: HTMLElement, { role, label }: AriaOptions): void {
   root.setAttribute(ROOT_ATTRIBUTE, '');
   if (!root.hasAttribute('tabindex')) root.tabIndex = 0;
   // The usual role has screen readers pass keys on to the game.
@@ -47,7 +47,7 @@ export class WrappedMount implements Mount {
   canvas = document.createElement('canvas');
   readonly #fit: Fit;
 
-  constructor(parent: HTMLElement, fit: Fit, introduction: Introduction) {
+  constructor(parent: HTMLElement, fit: Fit, aria: AriaOptions) {
     this.#fit = fit;
     this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
     // A body is only as high as its content, so the window stands in for it.
@@ -56,7 +56,7 @@ export class WrappedMount implements Mount {
     this.canvas.style.cssText = fit === 'none' ? 'display:block' : 'position:absolute';
     this.root.append(this.canvas);
     parent.append(this.root);
-    markAsRoot(this.root, introduction);
+    markAsRoot(this.root, aria);
   }
 
   replace(canvas: HTMLCanvasElement): void {
@@ -98,13 +98,13 @@ export class SuppliedMount implements Mount {
   readonly #attributesBefore: [string, string | null][];
   readonly #stylesBefore: [string, string][];
 
-  constructor(canvas: HTMLCanvasElement, introduction: Introduction) {
+  constructor(canvas: HTMLCanvasElement, aria: AriaOptions) {
     const attributes = [ROOT_ATTRIBUTE, 'tabindex', 'role', 'aria-label', 'width', 'height'];
     const styles = ['touch-action', 'contain', 'contain-intrinsic-size', 'aspect-ratio'];
     this.root = this.canvas = canvas;
     this.#attributesBefore = attributes.map((name) => [name, canvas.getAttribute(name)]);
     this.#stylesBefore = styles.map((name) => [name, canvas.style.getPropertyValue(name)]);
-    markAsRoot(canvas, introduction);
+    markAsRoot(canvas, aria);
   }
 
   layOut(game: Size): Size {

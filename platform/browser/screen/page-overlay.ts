@@ -4,7 +4,7 @@ import type { Rectangle } from '../../../engine/geometry/box.js';
 import type { AccessibilityProxies } from '../../../renderers/elements/accessibility-proxies.js';
 import type { HtmlElementLayer } from '../../../renderers/elements/html-element-layer.js';
 import { type RenderServices, requireService } from '../../../renderers/render-services.js';
-import { pictureBox } from '../input/pointer-position.js';
+import { displayedBoxOf } from '../input/pointer-position.js';
 import type { Mount } from './mount.js';
 
 const MOST_MESSAGES = 5;
@@ -93,7 +93,7 @@ export class PageOverlay implements Overlay {
   align(): void {
     const { canvas } = this.#mount;
     if (this.element.parentNode !== canvas.parentNode) canvas.after(this.element);
-    const { left, top, width, height } = pictureBox(canvas);
+    const { left, top, width, height } = displayedBoxOf(canvas);
     this.#toCss[0] = width / canvas.width;
     this.#toCss[1] = height / canvas.height;
     Object.assign(this.element.style, {

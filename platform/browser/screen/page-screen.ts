@@ -6,7 +6,7 @@ import type { CanvasPath } from '../../../renderers/canvas2d/path-chooser.js';
 import type { RenderServices } from '../../../renderers/render-services.js';
 import type { Fit, Mount, Size } from './mount.js';
 import { PageOverlay } from './page-overlay.js';
-import { RendererKeeper } from './renderer-keeper.js';
+import { RendererSwitcher } from './renderer-switcher.js';
 
 /** Browsers give up on a canvas much beyond this many device pixels a side. */
 const LONGEST_SIDE = 8192;
@@ -19,7 +19,7 @@ export interface ScreenSettings extends GameSettings {
 
 export interface ScreenEvents {
   warn(message: string): void;
-  needsPicture(): void;
+  needsRedraw(): void;
   /** A button has been worked by the keyboard or a screen reader. */
   activated(entity: number): void;
   /** With `fit: 'resize'`, the game should take this size. */
@@ -32,7 +32,7 @@ export class PageScreen implements Screen {
   /** The game's size. */
   size: Size;
   readonly overlay: PageOverlay;
-  readonly renderers: RendererKeeper;
+  readonly renderers: RendererSwitcher;
   readonly #mount: Mount;
   readonly #settings: ScreenSettings;
   readonly #events: ScreenEvents;
@@ -48,11 +48,11 @@ export class PageScreen implements Screen {
     this.size = { width, height };
     this.surface = { width: 0, height: 0, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
     this.overlay = new PageOverlay(mount, extras, events);
-    this.renderers = new RendererKeeper(
+    this.renderers = new RendererSwitcher(
       mount,
       extras,
       { path: settings.canvasPath, opaque: background >>> 24 === 0 },
-      { warn: events.warn, needsPicture: () => this.#redraw() },
+      { warn: events.warn, needsRedraw: () => this.#redraw() },
     );
     this.#layOut();
     if (settings.fit === 'resize') this.size = this.#room() ?? this.size;
@@ -80,7 +80,7 @@ export class PageScreen implements Screen {
   resize(width: number, height: number): void {
     this.size = { width, height };
     this.#layOut();
-    this.#events.needsPicture();
+    this.#events.needsRedraw();
   }
 
   close(): void {
@@ -93,7 +93,7 @@ export class PageScreen implements Screen {
 
   #redraw(): void {
     this.surface = { ...this.surface };
-    this.#events.needsPicture();
+    this.#events.needsRedraw();
   }
 
   #room(): Size | undefined {

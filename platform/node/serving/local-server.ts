@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { messageOf } from '../../../engine/describe.js';
 
 /** `path` is decoded and has no first slash. None of its parts begins with a dot. */
-export type Answerer = (path: string, request: IncomingMessage, response: ServerResponse) => void;
+export type RequestHandler = (path: string, request: IncomingMessage, response: ServerResponse) => void;
 
 export interface LocalServer {
   readonly port: number;
@@ -14,7 +14,7 @@ export interface LocalServer {
 /** Any other name may be a foreign site's, which has been pointed at this machine so that its pages can read ours. */
 const LOCAL_HOST = /^(([\w-]+\.)*localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
-export function refuse(response: ServerResponse, status: number, reason: string): void {
+export function sendError(response: ServerResponse, status: number, reason: string): void {
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
 }
 
@@ -37,16 +37,17 @@ async function listen(server: Server, port: number, orNext: boolean): Promise<vo
 }
 
 /** Serves this machine alone. Port 0 is any free one, and with `orNext` a busy one gives way to the next. */
-export async function serveLocally(answer: Answerer, port = 0, orNext = false): Promise<LocalServer> {
+export async function serveLocally(answer: RequestHandler, port = 0, orNext = false): Promise<LocalServer> {
   const server = createServer((request, response) => {
     const path = pathOf(request.url ?? '');
     try {
-      if (!LOCAL_HOST.test(request.headers.host ?? '')) refuse(response, 403, 'This server answers only to localhost');
-      else if (path === undefined) refuse(response, 404, 'Not found');
+      if (!LOCAL_HOST.test(request.headers.host ?? ''))
+        sendError(response, 403, 'This server answers only to localhost');
+      else if (path === undefined) sendError(response, 404, 'Not found');
       else answer(path, request, response);
     } catch (error) {
       if (response.headersSent) response.destroy();
-      else refuse(response, 500, messageOf(error));
+      else sendError(response, 500, messageOf(error));
     }
   });
   await listen(server, port, orNext);

@@ -2,7 +2,7 @@ import type { PixelMedia } from '../../../assets/loading/file-host.js';
 import type { Face } from '../../../engine/assets/media.js';
 import { messageOf } from '../../../engine/describe.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
-import { lendCanvas } from '../../../renderers/scratch-canvas.js';
+import { withCanvasFactory } from '../../../renderers/scratch-canvas.js';
 import { clearColor } from '../../browser/files/clear-color.js';
 
 type Library = typeof import('@napi-rs/canvas');
@@ -22,8 +22,8 @@ export class NodeCanvas implements PixelMedia {
     this.#library.createCanvas(width, height).getContext('2d') as unknown as CanvasRenderingContext2D;
 
   /** Runs the engine's own drawing code on these canvases. */
-  lend<Result>(work: () => Result): Result {
-    return lendCanvas(this.createContext, work);
+  withCanvases<Result>(work: () => Result): Result {
+    return withCanvasFactory(this.createContext, work);
   }
 
   toPng({ canvas }: CanvasRenderingContext2D): Promise<Uint8Array> {
@@ -43,7 +43,7 @@ export class NodeCanvas implements PixelMedia {
   }
 
   async clearColor(source: TextureSource, color: number): Promise<TextureSource> {
-    return this.lend(() => clearColor(source, color));
+    return this.withCanvases(() => clearColor(source, color));
   }
 
   async addFont({ family, ...descriptors }: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void> {

@@ -56,7 +56,7 @@ export function drawPart(
     const quad = quads + usize((inFront ? index : count - 1 - index) * QUAD_BYTES);
     const texture = textures + load<u32>(quad, 28) * TEXTURE_BYTES;
     // The build makes a kernel with that flag, and a smaller one without.
-    const isPlain = HAS_PLAIN_LOOP && !inFront && isPlainlyTurned(clip, quad, texture);
+    const isPlain = HAS_FAST_PATH && !inFront && isPlainlyTurned(clip, quad, texture);
     if (isPlain) inline.always(drawQuad(frame, marks, width, clip, quad, texture, false, true));
     else drawQuad(frame, marks, width, clip, quad, texture, inFront, false);
   }

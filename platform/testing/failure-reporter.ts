@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { messageOf } from '../../engine/describe.js';
-import type { Port } from './port.js';
+import type { HostAdapter } from './host-adapter.js';
 
 export async function saveFile(path: string, contents: string | Uint8Array): Promise<string> {
   await mkdir(dirname(path), { recursive: true });
@@ -10,7 +10,7 @@ export async function saveFile(path: string, contents: string | Uint8Array): Pro
 }
 
 /** A failure that has pictures of its own to leave, by their names. */
-export class PicturedError extends Error {
+export class ScreenshotError extends Error {
   readonly #pictures: Readonly<Record<string, Uint8Array>>;
 
   constructor(message: string, pictures: Readonly<Record<string, Uint8Array>>) {
@@ -24,13 +24,13 @@ export class PicturedError extends Error {
 }
 
 /** Writes what a failure leaves, each into a folder of its own, and says so in its error. */
-export class Evidence {
-  readonly #port: Port;
+export class FailureReporter {
+  readonly #host: HostAdapter;
   readonly #output: string;
   readonly #explained = new WeakSet<Error>();
 
-  constructor(port: Port, output = 'test-output') {
-    this.#port = port;
+  constructor(host: HostAdapter, output = 'test-output') {
+    this.#host = host;
     this.#output = resolve(output);
   }
 
@@ -50,14 +50,14 @@ export class Evidence {
   }
 
   async #save(error: Error): Promise<string[]> {
-    const port = this.#port;
+    const host = this.#host;
     await mkdir(this.#output, { recursive: true });
     const folder = await mkdtemp(join(this.#output, 'failure-'));
     const files: [string, () => Promise<string | Uint8Array> | Uint8Array][] = [
-      ['recording.json', async () => JSON.stringify(await port.run((game) => game.recording()))],
-      ['screenshot.png', () => port.screenshot()],
+      ['recording.json', async () => JSON.stringify(await host.run((game) => game.recording()))],
+      ['screenshot.png', () => host.screenshot()],
     ];
-    const pictures = error instanceof PicturedError ? error.pictures : {};
+    const pictures = error instanceof ScreenshotError ? error.pictures : {};
     for (const [name, picture] of Object.entries(pictures)) files.push([`${name}.png`, () => picture]);
     const lines: string[] = [];
     for (const [file, make] of files) {

@@ -7,9 +7,9 @@ import { openGame, openHeadlessGame, withGame } from 'kinora/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { folderWith } from '../../support/files.js';
-import { playroom, SIZE, Tally } from './playroom.js';
+import { playroom, SIZE, Tally } from './sample-game.js';
 
-const site = useBrowser({ source: `export * from './test/platform/testing/playroom.ts';` });
+const site = useBrowser({ source: `export * from './test/platform/testing/sample-game.ts';` });
 beforeAll(() => {
   // It has two games, sets no window.game, and takes no notice of its address.
   const script = `await K.createGame({ scene: K.defineScene({ name: 'advert' }), width: 50, height: 50, autoFocus: false });

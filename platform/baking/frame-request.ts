@@ -1,10 +1,10 @@
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import type { Spawn } from './sources.js';
+import type { Spawn } from './frame-source.js';
 
 /** One frame that is to be baked. Shots in a row that have the same `spawn` share what it spawned. */
-export interface Shot {
+export interface FrameRequest {
   readonly name: string | undefined;
   readonly spawn: Spawn;
   prepare(world: InternalWorld, entity: Entity): void;

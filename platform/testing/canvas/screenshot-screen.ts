@@ -22,7 +22,7 @@ function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
   return {
     clusters: meter.clusters,
     wordStarts: meter.wordStarts,
-    measure: (font, text) => canvas.lend(() => meter.measure(font, text)),
+    measure: (font, text) => canvas.withCanvases(() => meter.measure(font, text)),
     get version() {
       return meter.version;
     },
@@ -36,7 +36,7 @@ function checkPixels({ textures, textureCount }: DrawList): void {
 }
 
 /** A screen that keeps the latest frame's list, and makes pixels of it only when it is asked for a picture. */
-export class Easel implements Screen {
+export class ScreenshotScreen implements Screen {
   surface!: Surface;
   readonly report = { renderer: 'none', path: 'none', drawCalls: 0 };
   readonly #canvas: NodeCanvas | Error;
@@ -72,14 +72,14 @@ export class Easel implements Screen {
   async draw(game: GameLoop): Promise<Uint8Array> {
     const canvas = this.#canvas;
     if (canvas instanceof Error) throw canvas;
-    this.#painter ??= canvas.lend(() => new ListPainter());
+    this.#painter ??= canvas.withCanvases(() => new ListPainter());
     this.#flattener ??= new Flattener(this.#painter, this.#warn);
     const [painter, flattener] = [this.#painter, this.#flattener];
     await painter.loadCompositor();
     // A replay changes the viewport by input alone.
     this.resize(game.world.viewport.width, game.world.viewport.height);
     const context = canvas.createContext(this.surface.width, this.surface.height);
-    canvas.lend(() => {
+    canvas.withCanvases(() => {
       game.render();
       checkPixels(this.#list);
       flattener.beginFrame(this.#list);

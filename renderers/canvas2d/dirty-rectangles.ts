@@ -8,12 +8,12 @@ const MOST_AREA = 0.5;
 const NEAR = 8;
 
 /** Parts of a frame, in pixels. Each starts at an even column and row, and they may overlap. */
-export interface Boxes {
+export interface RectangleList {
   visit(action: (left: number, top: number, width: number, height: number) => void): void;
 }
 
 /** Finds the parts of a frame that differ from the last. */
-export class Changes implements Boxes {
+export class DirtyRectangles implements RectangleList {
   readonly #last = new QuadList({ width: 0, height: 0 } as Surface);
   #isUncut = false;
   /** The left, top, right and bottom of each. */
@@ -35,7 +35,7 @@ export class Changes implements Boxes {
     return areFew;
   }
 
-  visit(action: Parameters<Boxes['visit']>[0]): void {
+  visit(action: Parameters<RectangleList['visit']>[0]): void {
     const boxes = this.#boxes;
     for (let at = 0; at < this.#end; at += 4)
       action(boxes[at], boxes[at + 1], boxes[at + 2] - boxes[at], boxes[at + 3] - boxes[at + 1]);

@@ -2,7 +2,7 @@ import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Recording } from '../../engine/recording/recording.js';
 
 /** All that differs between a game in Node and one in a browser. Points are in the game's coordinates. */
-export interface Port {
+export interface HostAdapter {
   /** The action, its arguments and its result may have to cross to a page as text. */
   run<Given extends unknown[], Result>(
     action: (game: GameLoop, ...given: Given) => Result,

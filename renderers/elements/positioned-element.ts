@@ -1,7 +1,7 @@
 import type { Affine } from '../../engine/geometry/box.js';
 
 /** An element that is placed by a matrix. Its style is only touched when something has changed. */
-export class PlacedElement<Kind extends HTMLElement = HTMLElement> {
+export class PositionedElement<Kind extends HTMLElement = HTMLElement> {
   readonly element: Kind;
   /** The frame that last mentioned it. */
   frame = 0;

@@ -4,44 +4,44 @@ import type { GameLoop } from '../../engine/game/game-loop.js';
 import { GAMEPAD_BUTTONS, POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { Recording } from '../../engine/recording/recording.js';
 import type { Game } from '../browser/create-game.js';
+import type { HostAdapter } from '../testing/host-adapter.js';
 import { listSounds } from '../testing/in-game/read.js';
-import type { Port } from '../testing/port.js';
-import { findGame, installTools, listScenes, type Wishes } from './in-page.js';
+import { findGame, type GameOverrides, installTools, listScenes } from './in-page.js';
 import { PageErrors } from './page-errors.js';
 
 const MOUSE_BUTTONS: readonly MouseButton[] = ['left', 'right', 'middle'];
 
-export interface Visit {
+export interface PageSession {
   readonly url: URL;
-  readonly wishes: Wishes;
+  readonly overrides: GameOverrides;
   readonly seconds: number;
   release(): Promise<void>;
 }
 
 /** A game in a page. Input goes in as real events. Each call rejects if the page has reported an error since the last. */
-export class PagePort implements Port {
+export class PageAdapter implements HostAdapter {
   readonly #page: Page;
-  readonly #visit: Visit;
+  readonly #session: PageSession;
   readonly #errors: PageErrors;
   readonly #held = new Set<string>();
   #game!: JSHandle<Game>;
   #script: string | undefined;
   #hasPointed = false;
 
-  constructor(page: Page, visit: Visit) {
+  constructor(page: Page, session: PageSession) {
     this.#page = page;
-    this.#visit = visit;
+    this.#session = session;
     this.#errors = new PageErrors(page);
   }
 
   async load(replay: Recording | undefined): Promise<void> {
     const page = this.#page;
-    const wishes = { ...this.#visit.wishes, ...(replay && { replay, scene: replay.scene }) };
+    const overrides = { ...this.#session.overrides, ...(replay && { replay, scene: replay.scene }) };
     if (this.#script) await page.removeScriptToEvaluateOnNewDocument(this.#script);
     // As text, since a test runner rewrites an import() in a function. An inline script would break a strict policy.
-    const source = `(${installTools})(JSON.parse(${JSON.stringify(JSON.stringify(wishes))}), (address) => import(address))`;
+    const source = `(${installTools})(JSON.parse(${JSON.stringify(JSON.stringify(overrides))}), (address) => import(address))`;
     this.#script = (await page.evaluateOnNewDocument(source)).identifier;
-    const game = await this.#waitForGame(wishes.scene);
+    const game = await this.#waitForGame(overrides.scene);
     this.#errors.check();
     this.#game = game as JSHandle<Game>;
     await this.run(listSounds);
@@ -97,13 +97,13 @@ export class PagePort implements Port {
   }
 
   async close(): Promise<void> {
-    await this.#visit.release();
+    await this.#session.release();
     this.#errors.check();
   }
 
   async #waitForGame(scene: string | undefined): Promise<unknown> {
     const page = this.#page;
-    const { url, seconds } = this.#visit;
+    const { url, seconds } = this.#session;
     const timeout = seconds * 1000;
     const arrival = page
       .goto(url.href, { timeout, waitUntil: 'domcontentloaded' })

@@ -1,4 +1,4 @@
-import { bytesOf, type Kernel } from './load-kernel.js';
+import { hexToBytes, type Kernel } from './load-kernel.js';
 
 /** The kernel's section of imports: `env.memory` as it is built, and as a shared memory of at most 1 GB. */
 const PRIVATE_MEMORY = '020f0103656e76066d656d6f7279020001';
@@ -46,13 +46,13 @@ function startWorker(message: unknown, closed: AbortSignal): Promise<Worker> {
  */
 export async function loadSharedKernel(hex: string, closed: AbortSignal): Promise<Kernel> {
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
-  const bytes = bytesOf(hex.replace(PRIVATE_MEMORY, SHARED_MEMORY));
+  const bytes = hexToBytes(hex.replace(PRIVATE_MEMORY, SHARED_MEMORY));
   const { module, instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
   const kernel = { ...instance.exports, memory } as unknown as Kernel;
   const words = new Int32Array(new SharedArrayBuffer(4 * WORDS));
   const worker = await startWorker([module, memory, words], closed);
 
-  kernel.share = (job, bands, quads) => {
+  kernel.drawInParallel = (job, bands, quads) => {
     if (quads < FEWEST_QUADS) return false;
     words.set(job, JOB);
     Atomics.store(words, DONE, 0);

@@ -3,20 +3,20 @@ import type { GameLoop } from '../../engine/game/game-loop.js';
 import { POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { Recording } from '../../engine/recording/recording.js';
 import { createEquippedGame, type HeadlessGameOptions } from '../node/create-headless-game.js';
-import { Easel } from './canvas/easel.js';
 import { findCanvas } from './canvas/node-canvas.js';
+import { ScreenshotScreen } from './canvas/screenshot-screen.js';
+import type { HostAdapter } from './host-adapter.js';
 import { listSounds } from './in-game/read.js';
-import type { Port } from './port.js';
 import { characterOf } from './us-keyboard.js';
 
 const asPageRounds = (value: number): number => Math.round(100 * value) / 100 + 0;
 
 /** A game in this process. It is given just the input that a page would make of the same keys, mouse and finger. */
-export class NodePort implements Port {
+export class NodeAdapter implements HostAdapter {
   readonly #options: HeadlessGameOptions;
   readonly #held = new Set<string>();
   #game!: GameLoop;
-  #easel!: Easel;
+  #screen!: ScreenshotScreen;
   #mouse: Point | undefined;
 
   constructor(options: HeadlessGameOptions) {
@@ -24,13 +24,13 @@ export class NodePort implements Port {
   }
 
   async start(replay: HeadlessGameOptions['replay']): Promise<void> {
-    const easel = new Easel(await findCanvas());
+    const screen = new ScreenshotScreen(await findCanvas());
     const game = await createEquippedGame('openHeadlessGame', { ...this.#options, replay }, (...given) =>
-      easel.equip(...given),
+      screen.equip(...given),
     );
     this.#game?.destroy();
     this.#game = game;
-    this.#easel = easel;
+    this.#screen = screen;
     this.#held.clear();
     this.#mouse = undefined;
     listSounds(game);
@@ -71,7 +71,7 @@ export class NodePort implements Port {
   }
 
   screenshot(): Promise<Uint8Array> {
-    return this.#easel.draw(this.#game);
+    return this.#screen.draw(this.#game);
   }
 
   async restart(replay: Recording): Promise<void> {

@@ -8,11 +8,16 @@ import { GroupBounds } from '../renderers/flattening/group-bounds.js';
  * All that an entity draws, shadows included, enlarged by `scale` and taken out to whole pixels. Undefined if it draws
  * nothing. It uses the list, which must be empty.
  */
-export function measureInk(world: InternalWorld, list: DrawList, entity: Entity, scale = 1): Rectangle | undefined {
+export function measureDrawnBounds(
+  world: InternalWorld,
+  list: DrawList,
+  entity: Entity,
+  scale = 1,
+): Rectangle | undefined {
   list.beginGroup({ kind: 'group', filters: [] }, Float32Array.of(1, 0, 0, 1, 0, 0), 0, 255);
   world.drawing.stage?.drawPart(list, entity, [scale, 0, 0, scale, 0, 0]);
   list.endGroup();
-  const ink = list.count > 0 ? new GroupBounds().of(list, 0) : undefined;
+  const ink = list.count > 0 ? new GroupBounds().measure(list, 0) : undefined;
   if (!ink || ink.isEmpty) return undefined;
   // Hinting puts a text's ink a little beyond its measure.
   if (list.commands.slice(0, list.commandCount).some(({ kind }) => kind === 'text')) ink.pad(1, 1);

@@ -2,7 +2,7 @@ import { type DrawList, revisionOf } from '../../engine/drawing/draw-list.js';
 import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 
 /** What a group held when it was drawn, to tell whether it must be drawn again. */
-export class GroupRecording {
+export class GroupChangeDetector {
   #words = new Int32Array(0);
   /** For each record, its texture or its command. They are kept for only as long as the group or shadow itself is. */
   readonly #things = new WeakMap<object, object[]>();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { convertIndexedToRgb, decode, encode } from 'fast-png';
 import { messageOf } from '../../engine/describe.js';
-import { PicturedError, saveFile } from './evidence.js';
+import { ScreenshotError, saveFile } from './failure-reporter.js';
 import type { ScreenshotOptions } from './test-game.js';
 
 interface Pixels {
@@ -54,7 +54,7 @@ function compare(expected: Pixels, actual: Pixels, tolerance: number): { count: 
 }
 
 /** Throws unless a PNG is like the one in a file. */
-export async function matchPicture(actual: Uint8Array, path: string, options: ScreenshotOptions): Promise<void> {
+export async function matchScreenshot(actual: Uint8Array, path: string, options: ScreenshotOptions): Promise<void> {
   const { tolerance = 8, share = 0, update = process.env.KINORA_UPDATE_SCREENSHOTS === '1' } = options;
   if (update) return void (await saveFile(path, actual));
   const advice = 'If the actual one is right, run again with KINORA_UPDATE_SCREENSHOTS=1 to store it';
@@ -68,7 +68,7 @@ export async function matchPicture(actual: Uint8Array, path: string, options: Sc
     const fault = isMissing
       ? `there is no screenshot at ${path}`
       : `${path} is not a readable PNG: ${messageOf(cause)}`;
-    throw new PicturedError(`${fault}. ${advice}`, { actual });
+    throw new ScreenshotError(`${fault}. ${advice}`, { actual });
   }
   const shown = readPixels(actual);
   const { count, difference } = compare(stored, shown, tolerance);
@@ -80,5 +80,5 @@ export async function matchPicture(actual: Uint8Array, path: string, options: Sc
       ? `${count} pixels are over ${tolerance} levels apart, and ${allowed} may be`
       : `it is ${size} px, and not ${storedSize}`;
   const pictures = { expected, actual, difference: difference() };
-  throw new PicturedError(`the screenshot differs from ${path}: ${fault}. ${advice}`, pictures);
+  throw new ScreenshotError(`the screenshot differs from ${path}: ${fault}. ${advice}`, pictures);
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode, encode } from 'fast-png';
 import { afterEach, expect, test, vi } from 'vitest';
-import { matchPicture } from '../../../platform/testing/match-picture.js';
+import { matchScreenshot } from '../../../platform/testing/match-screenshot.js';
 import { folderWith } from '../../support/files.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -10,7 +10,7 @@ afterEach(() => vi.unstubAllEnvs());
 const SIZE = { width: 2, height: 2 };
 const greys = (...levels) => encode({ ...SIZE, data: Uint8Array.from(levels.flatMap((one) => [one, one, one, 255])) });
 const stored = (file) => join(folderWith({ 'a.png': file }), 'a.png');
-const match = (actual, file, options) => matchPicture(actual, stored(file), { update: false, ...options });
+const match = (actual, file, options) => matchScreenshot(actual, stored(file), { update: false, ...options });
 
 test('a pixel may be off by the tolerance, and a share of them by more', async () => {
   const expected = greys(0, 100, 100, 100);
@@ -51,6 +51,6 @@ test('another size, or a file that is no PNG, fails whatever is allowed', async 
 test('the environment can ask for screenshots to be stored', async () => {
   const path = stored('old');
   vi.stubEnv('KINORA_UPDATE_SCREENSHOTS', '1');
-  await matchPicture(greys(1, 2, 3, 4), path, {});
+  await matchScreenshot(greys(1, 2, 3, 4), path, {});
   expect(decode(readFileSync(path)).data[4]).toBe(2);
 });

@@ -1,6 +1,6 @@
 import { aSignal } from '../../engine/emitter.js';
 import { aboveZero, aFunction, checkOptions } from '../../engine/rules.js';
-import type { Baking } from './bake.js';
+import type { BakeTask } from './bake.js';
 
 /** For an atlas builder's `buildInSlices`. */
 export interface BuildInSlicesOptions {
@@ -29,7 +29,7 @@ function afterNextFrame(): Promise<void> {
   });
 }
 
-export async function runInSlices<Result>(work: Baking<Result>, options: BuildInSlicesOptions): Promise<Result> {
+export async function runInSlices<Result>(work: BakeTask<Result>, options: BuildInSlicesOptions): Promise<Result> {
   checkOptions('buildInSlices', options, { slice: aboveZero, onProgress: aFunction, signal: aSignal });
   const { slice = 0.005, onProgress, signal } = options;
   for (;;) {

@@ -10,14 +10,14 @@ import { Flattener } from '../../renderers/flattening/flattener.js';
 import { hasCanvas } from '../../renderers/scratch-canvas.js';
 import { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
-import { measureInk } from '../ink.js';
-import type { Shot } from './shot.js';
-import type { Spawn } from './sources.js';
+import { measureDrawnBounds } from '../measure-drawn-bounds.js';
+import type { FrameRequest } from './frame-request.js';
+import type { Spawn } from './frame-source.js';
 
 const SETTINGS = { width: 800, height: 600, stepRate: 60, seed: 1, capacity: 131072 };
 
 /** A world of the builder's own, in which each frame is set up, measured and drawn. No game hears of it. */
-export class Studio {
+export class FrameRenderer {
   readonly #world: InternalWorld;
   readonly #list: DrawList;
   /** Undefined with no canvas, where frames are only measured. */
@@ -42,7 +42,7 @@ export class Studio {
   }
 
   /** Sets a shot up, and returns the part of it to draw, in the pixels of the page. */
-  pose({ spawn, prepare, area }: Shot, scale: number): Rectangle {
+  setUp({ spawn, prepare, area }: FrameRequest, scale: number): Rectangle {
     const world = this.#world;
     if (spawn !== this.#spawn) {
       world.scenes.switch(defineScene({ name: 'atlas builder' }));
@@ -55,7 +55,7 @@ export class Studio {
     this.#list.begin(this.#surface);
     const { x, y, width, height } = area
       ? { x: area.x * scale, y: area.y * scale, width: area.width * scale, height: area.height * scale }
-      : (measureInk(world, this.#list, 0, scale) ?? { x: 0, y: 0, width: 1, height: 1 });
+      : (measureDrawnBounds(world, this.#list, 0, scale) ?? { x: 0, y: 0, width: 1, height: 1 });
     return { x, y, width: Math.max(1, Math.ceil(width - 1e-6)), height: Math.max(1, Math.ceil(height - 1e-6)) };
   }
 

@@ -18,18 +18,18 @@ const PATIENCE = 1000;
 const NO_REPORT: DrawReport = { renderer: 'none', path: 'none', drawCalls: 0 };
 const TITLES = { canvas2d: 'Canvas2D', webgl: 'WebGL2' } as const;
 
-export interface KeeperEvents {
+export interface RendererSwitcherEvents {
   warn(message: string): void;
   /** The canvas is blank, and may be a new one. */
-  needsPicture(): void;
+  needsRedraw(): void;
 }
 
 /** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
-export class RendererKeeper {
+export class RendererSwitcher {
   readonly #mount: Mount;
   readonly #extras: RenderServices;
   readonly #options: Canvas2dOptions;
-  readonly #events: KeeperEvents;
+  readonly #events: RendererSwitcherEvents;
   #flattener: Flattener | undefined;
   #choice: RendererChoice = 'auto';
   #current: BuiltInRenderer | undefined;
@@ -40,7 +40,12 @@ export class RendererKeeper {
   #webglRuledOut = false;
   #closed = false;
 
-  constructor(mount: Mount, extras: RenderServices, options: Omit<Canvas2dOptions, 'painter'>, events: KeeperEvents) {
+  constructor(
+    mount: Mount,
+    extras: RenderServices,
+    options: Omit<Canvas2dOptions, 'painter'>,
+    events: RendererSwitcherEvents,
+  ) {
     const painter = new ListPainter();
     if (options.path !== 'drawImage') this.#changes = painter.loadCompositor();
     this.#mount = mount;
@@ -130,7 +135,7 @@ export class RendererKeeper {
     this.#current?.close();
     this.#current = renderer;
     mount.replace?.(canvas);
-    this.#events.needsPicture();
+    this.#events.needsRedraw();
     return true;
   }
 
@@ -139,7 +144,7 @@ export class RendererKeeper {
       warn: this.#events.warn,
       restored: () => {
         clearTimeout(this.#lossTimer);
-        this.#events.needsPicture();
+        this.#events.needsRedraw();
       },
       lost: () => {
         // On 'auto' WebGL is only a stand-in, and not worth waiting for.

@@ -2,7 +2,7 @@ import { mat2d } from 'gl-matrix';
 import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import { type Affine, Box, createAffine, type Rectangle } from '../../engine/geometry/box.js';
-import { reachOf } from './group-bounds.js';
+import { filterPaddingOf } from './group-bounds.js';
 
 /** The texels that a raster has: how many to a pixel of its subject's, and which of them. */
 export interface RasterPlan {
@@ -49,7 +49,7 @@ export class RasterPlanner implements RasterPlan {
   plan(bounds: Rectangle, filters: readonly Filter[], matrix: Affine, surface: Surface): boolean {
     this.#chooseScale(filters, matrix, surface);
     const area = this.#area.clear().add(bounds);
-    if (filters.length > 0) area.pad(reachOf(filters, 0), reachOf(filters, 1));
+    if (filters.length > 0) area.pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1));
     this.#cover(area, 1);
     const room = Math.max(WHOLE_TEXELS, 1.1 * surface.width * surface.height);
     const longest = Math.max(LONGEST_SIDE, surface.width + 4 * GRID, surface.height + 4 * GRID);
@@ -67,7 +67,10 @@ export class RasterPlanner implements RasterPlan {
     this.#screen.width = surface.width;
     this.#screen.height = surface.height;
     area.clip(
-      this.#view.clear().addTransformed(this.#screen, this.#inverse).pad(reachOf(filters, 0), reachOf(filters, 1)),
+      this.#view
+        .clear()
+        .addTransformed(this.#screen, this.#inverse)
+        .pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1)),
     );
     if (area.isEmpty) return false;
     // A turned view takes up to twice its area. Beyond that, as under a hard skew, sharpness gives way.

@@ -10,7 +10,7 @@ import { createBrotliDecompress } from 'node:zlib';
 const run = promisify(execFile);
 
 /** A browser's program, and what it needs in its environment. */
-export interface BrowserProgram {
+export interface BrowserExecutable {
   readonly path: string;
   /** Whether it is the cut-down build that can only run headless. */
   readonly isShell: boolean;
@@ -53,7 +53,7 @@ async function unpack(archives: string, folder: string): Promise<void> {
  * The Chromium inside `@sparticuz/chromium`, if that is installed and can run here. The package's own unpacking is
  * for serverless hosts: it shares one folder among all users and versions, and keeps its libraries from other machines.
  */
-export async function findCarriedChromium(): Promise<BrowserProgram | undefined> {
+export async function findBundledChromium(): Promise<BrowserExecutable | undefined> {
   const home = process.platform === 'linux' && process.arch === 'x64' ? findPackage() : undefined;
   if (!home) return undefined;
   const { version } = JSON.parse(await readFile(join(home, 'package.json'), 'utf8'));

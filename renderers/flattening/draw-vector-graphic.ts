@@ -98,7 +98,7 @@ function drawText(context: Context, { pieces }: TextLayout): void {
 }
 
 /** Draws a path or a text under the context's transform. `pixelArt` is the game's option. */
-export function drawFigure(context: Context, figure: VectorGraphic, pixelArt: boolean): void {
+export function drawVectorGraphic(context: Context, figure: VectorGraphic, pixelArt: boolean): void {
   if (figure.kind === 'text') drawText(context, figure);
   else for (const layer of figure.layers) drawLayer(context, layer, pixelArt);
 }

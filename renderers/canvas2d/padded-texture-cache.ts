@@ -49,7 +49,7 @@ function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint
 }
 
 /** Textures on canvases of their own: `drawImage` cannot tint, and it smooths across the edge of an atlas's frame. */
-export class CutOuts {
+export class PaddedTextureCache {
   readonly #canRead: boolean;
   #byTexture = new WeakMap<Texture, { revision?: number; byTint: Map<number, HTMLCanvasElement> }>();
   #texels = 0;
