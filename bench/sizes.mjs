@@ -5,22 +5,23 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { MAX_DROP_IN_BYTES } from '../scripts/build/drop-in.mjs';
 import { fromRoot } from './bundle-pages.mjs';
 
-const MOST_FOR_ONE_SPRITE = 35_000;
+const MAX_ONE_SPRITE_BYTES = 35_000;
 /** Long enough for whatever a game fetches once it is running. */
 const WATCHED_STEPS = 120;
 
 const gzippedSize = (contents) => gzipSync(contents, { level: 9 }).length;
 
 function judgeDropIn() {
-  const [ours, original] = ['dist/createjs.js', 'node_modules/createjs/builds/1.0.0/createjs.min.js'].map((path) =>
-    gzippedSize(readFileSync(fromRoot(path))),
-  );
-  const title = 'dist/createjs.js, gzipped';
-  return [
-    { title, wanted: `at most the original's ${original} bytes`, measured: `${ours} bytes`, met: ours <= original },
-  ];
+  const bytes = gzippedSize(readFileSync(fromRoot('dist/createjs.js')));
+  return {
+    title: 'dist/createjs.js, gzipped',
+    wanted: `at most ${MAX_DROP_IN_BYTES} bytes`,
+    measured: `${bytes} bytes`,
+    met: bytes <= MAX_DROP_IN_BYTES,
+  };
 }
 
 /** The site that `kinora build` makes of it, from the package as it is published. */
@@ -77,10 +78,10 @@ async function judgeOneSprite(browser) {
   const bytes = [...fetched].reduce((sum, contents) => sum + gzippedSize(contents), 0);
   return {
     title: 'The script that a one-sprite game fetches, gzipped',
-    wanted: `at most ${MOST_FOR_ONE_SPRITE} bytes`,
+    wanted: `at most ${MAX_ONE_SPRITE_BYTES} bytes`,
     measured: `${bytes} bytes in ${fetched.size} files`,
-    met: bytes <= MOST_FOR_ONE_SPRITE,
+    met: bytes <= MAX_ONE_SPRITE_BYTES,
   };
 }
 
-export const judgeSizes = async ({ browser }) => [...judgeDropIn(), await judgeOneSprite(browser)];
+export const judgeSizes = async ({ browser }) => [judgeDropIn(), await judgeOneSprite(browser)];

@@ -22,18 +22,18 @@ function sendToBack(children: DisplayObject[], index: number): void {
 
 /** Catches up on the children that were only counted. */
 function beginMoving(clip: MovieClip, found: number): void {
-  const { children, _placed: placed } = clip;
-  clip._pass++;
+  const { children, _$timelineChildren: placed } = clip;
+  clip._$arrangePass++;
   for (let moved = 0; moved < found; moved++) {
     sendToBack(children, placed.size - 1);
-    placed.set(children[0], clip._pass);
+    placed.set(children[0], clip._$arrangePass);
   }
 }
 
 /** Takes and returns the count of children found in place. */
 function place(clip: MovieClip, child: DisplayObject, offset: number, found: number): number {
   if ((child as MovieClip)._off) return found;
-  const { children, _placed: placed } = clip;
+  const { children, _$timelineChildren: placed } = clip;
   const isInPlace = found !== MOVING && children[placed.size - 1 - found] === child && placed.has(child);
   if (!isInPlace) {
     if (found !== MOVING) beginMoving(clip, found);
@@ -41,15 +41,15 @@ function place(clip: MovieClip, child: DisplayObject, offset: number, found: num
     if (index < 0) clip.addChildAt(child, 0);
     else sendToBack(children, index);
   }
-  (child as Partial<MovieClip>)._follow?.(offset, !isInPlace && !placed.has(child));
+  (child as Partial<MovieClip>)._$syncWithParent?.(offset, !isInPlace && !placed.has(child));
   if (isInPlace) return found + 1;
-  placed.set(child, clip._pass);
+  placed.set(child, clip._$arrangePass);
   return MOVING;
 }
 
 /** Adds, orders and removes a clip's children to match where its tweens are. */
 export function arrangeChildren(clip: MovieClip): void {
-  const { children, _placed: placed, timeline } = clip;
+  const { children, _$timelineChildren: placed, timeline } = clip;
   let found = 0;
   for (let index = 0; index < timeline.tweens.length; index++) {
     const { target, passive, _stepPosition: offset } = timeline.tweens[index];
@@ -65,7 +65,7 @@ export function arrangeChildren(clip: MovieClip): void {
   if (found !== MOVING) beginMoving(clip, found);
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index];
-    if ((placed.get(child) ?? clip._pass) === clip._pass) continue;
+    if ((placed.get(child) ?? clip._$arrangePass) === clip._$arrangePass) continue;
     clip.removeChildAt(index);
     placed.delete(child);
   }

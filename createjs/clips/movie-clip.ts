@@ -60,17 +60,17 @@ export class MovieClip extends Container {
   /** @internal Keeps any display object off its parent's timeline. */
   declare _off?: boolean;
   /** @internal Its own frame rate, or the one that it has from above. */
-  _framerate: number | null = null;
+  _$effectiveFramerate: number | null = null;
   /** @internal Frames since its parent's last keyframe. */
   _synchOffset = 0;
   /** @internal It counts on through loops and past the end, and is -1 before the start. */
   _rawPosition = -1;
   /** @internal The part of a frame that has passed. */
   _t = 0;
-  /** @internal The children that the timeline put here, and the last `_pass` that wanted each. */
-  _placed = new Map<DisplayObject, number>();
+  /** @internal The children that the timeline put here, and the last `_$arrangePass` that wanted each. */
+  _$timelineChildren = new Map<DisplayObject, number>();
   /** @internal */
-  _pass = 0;
+  _$arrangePass = 0;
   /** @internal An arrow here would be made in V8's old space, and keep a dead clip through every minor collection. */
   _bound_resolveState = this._resolveState.bind(this);
 
@@ -161,8 +161,8 @@ export class MovieClip extends Container {
     if (this.mode !== MovieClip.INDEPENDENT) return;
     let above = this.parent as MovieClip | null;
     while (above && above.mode !== MovieClip.INDEPENDENT) above = above.parent as MovieClip | null;
-    const rate = this.framerate ?? above?._framerate ?? null;
-    this._framerate = rate;
+    const rate = this.framerate ?? above?._$effectiveFramerate ?? null;
+    this._$effectiveFramerate = rate;
     if (this.paused) return;
     const due = rate === null || rate === -1 || time === null ? 1 : (time as number) / (1000 / rate) + this._t;
     let frames = due | 0;
@@ -191,11 +191,11 @@ export class MovieClip extends Container {
   }
 
   /** @internal */
-  override _isCurrent(): boolean {
+  override _$isUpToDate(): boolean {
     const { timeline, _rawPosition: raw } = this;
     if (this.mode === MovieClip.INDEPENDENT) return raw !== -1;
     return (
-      raw === this._synchedPosition() &&
+      raw === this._$synchedPosition() &&
       timeline.loop === this.loop &&
       timeline.position === timeline.calculatePosition(raw)
     );
@@ -217,20 +217,20 @@ export class MovieClip extends Container {
   }
 
   /** @internal Its parent's timeline shows it, this many frames after a keyframe. */
-  _follow(offset: number, isNew: boolean): void {
+  _$syncWithParent(offset: number, isNew: boolean): void {
     this._synchOffset = offset;
     if (isNew && this.autoReset && this.mode === MovieClip.INDEPENDENT) this._reset();
   }
 
   /** @internal */
-  _synchedPosition(): number {
+  _$synchedPosition(): number {
     return this.startPosition + (this.mode === MovieClip.SINGLE_FRAME ? 0 : this._synchOffset);
   }
 
   /** @internal Only an independent clip goes where it is told, or runs scripts. */
   _updateTimeline(frame: number, jump?: boolean): void {
     const isSynched = this.mode !== MovieClip.INDEPENDENT;
-    const raw = Math.max(isSynched ? this._synchedPosition() : frame, 0);
+    const raw = Math.max(isSynched ? this._$synchedPosition() : frame, 0);
     if (raw === this._rawPosition && !isSynched) return;
     this._rawPosition = raw;
     this.timeline.loop = this.loop;
@@ -259,6 +259,6 @@ export class MovieClip extends Container {
   }
 
   static {
-    MovieClip.prototype._plainDraw = MovieClip.prototype.draw;
+    MovieClip.prototype._$builtInDraw = MovieClip.prototype.draw;
   }
 }

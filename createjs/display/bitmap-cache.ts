@@ -23,7 +23,7 @@ export class BitmapCache extends Classic {
   offY = 0;
   cacheID = 0;
   /** @internal What the filters add round the picture, in the canvas's pixels. */
-  _margins = new Rectangle();
+  _$filterMargins = new Rectangle();
   /** @internal */
   _drawWidth = 0;
   /** @internal */
@@ -64,7 +64,7 @@ export class BitmapCache extends Classic {
     const margins = BitmapCache.getFilterBounds(target);
     const width = Math.ceil(this.width * scale) + margins.width;
     const height = Math.ceil(this.height * scale) + margins.height;
-    Object.assign(this, { _margins: margins, _drawWidth: width, _drawHeight: height });
+    Object.assign(this, { _$filterMargins: margins, _drawWidth: width, _drawHeight: height });
     this.offX = this.x * scale + margins.x;
     this.offY = this.y * scale + margins.y;
     target.cacheCanvas ||= createCanvas(width, height);
@@ -95,7 +95,7 @@ export class BitmapCache extends Classic {
   }
 
   draw(context: CanvasRenderingContext2D): boolean {
-    this._picture()?.draw(context);
+    this._$imageRegion()?.draw(context);
     return !!this.target;
   }
 
@@ -104,10 +104,10 @@ export class BitmapCache extends Classic {
   }
 
   /** @internal */
-  _picture(): Picture | undefined {
+  _$imageRegion(): Picture | undefined {
     const canvas = this.target?.cacheCanvas;
     if (!canvas) return undefined;
-    const { scale, _margins: margins } = this;
+    const { scale, _$filterMargins: margins } = this;
     picture.cut(canvas, 0, 0, canvas.width, canvas.height);
     const left = this.x + margins.x / scale;
     return picture.place(left, this.y + margins.y / scale, this._drawWidth / scale, this._drawHeight / scale);

@@ -23,10 +23,10 @@ export class Bitmap extends DisplayObject {
 
   override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
     if (super.draw(context, ignoreCache)) return true;
-    const image = this._currentImage();
+    const image = this._$currentImage();
     // An SVG image may have no size of its own, so a whole one is left for the browser to measure.
     if (image && !this.sourceRect) context.drawImage(image, 0, 0);
-    else this._picture()?.draw(context);
+    else this._$imageRegion()?.draw(context);
     return true;
   }
 
@@ -49,14 +49,14 @@ export class Bitmap extends DisplayObject {
   }
 
   /** @internal */
-  _currentImage(): ImageSource | undefined {
+  _$currentImage(): ImageSource | undefined {
     const image = this.image as VideoBuffer | undefined;
     return image?.getImage ? image.getImage() : (image as ImageSource | undefined);
   }
 
   /** @internal */
-  override _picture(): Picture | undefined {
-    const image = this._currentImage();
+  override _$imageRegion(): Picture | undefined {
+    const image = this._$currentImage();
     if (!image) return undefined;
     if (!this.sourceRect) return picture.cut(image, 0, 0, widthOf(image), heightOf(image));
     const { x, y, width, height } = this.sourceRect;
@@ -67,6 +67,6 @@ export class Bitmap extends DisplayObject {
   }
 
   static {
-    Bitmap.prototype._plainDraw = Bitmap.prototype.draw;
+    Bitmap.prototype._$builtInDraw = Bitmap.prototype.draw;
   }
 }

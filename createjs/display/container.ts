@@ -200,7 +200,7 @@ export class Container extends DisplayObject {
   override _getBounds(outer?: Matrix2D | null, ignoreTransform?: boolean): Rectangle | null {
     const given = DisplayObject.prototype.getBounds.call(this);
     if (given) return this._transformBounds(given, outer, ignoreTransform);
-    const matrix = this._matrixUnder(outer, ignoreTransform);
+    const matrix = this._$combinedMatrix(outer, ignoreTransform);
     let union: Rectangle | null = null;
     for (const child of this.children) {
       const bounds = child.visible && child._getBounds(matrix);
@@ -210,6 +210,6 @@ export class Container extends DisplayObject {
   }
 
   static {
-    Container.prototype._plainDraw = Container.prototype.draw;
+    Container.prototype._$builtInDraw = Container.prototype.draw;
   }
 }

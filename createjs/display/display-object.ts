@@ -92,19 +92,19 @@ export class DisplayObject extends EventDispatcher {
   /** @internal */
   _bounds?: Rectangle | null = null;
 
-  /** @internal The class's own `draw`, if `_picture` or `children` tells all that it draws. A page's own is never this. */
-  declare _plainDraw?: DisplayObject['draw'];
+  /** @internal The class's own `draw`, if `_$imageRegion` or `children` tells all that it draws. A page's own is never this. */
+  declare _$builtInDraw?: DisplayObject['draw'];
   /** @internal Brings its children up to date before they are drawn. */
   _updateState?(): void;
   /** @internal True if `_updateState` would do nothing now. */
-  _isCurrent?(): boolean;
+  _$isUpToDate?(): boolean;
   /** @internal The one image that it shows when it is not cached. */
-  _picture?(): Picture | undefined;
+  _$imageRegion?(): Picture | undefined;
 
   get stage(): Stage | null {
     let root: DisplayObject = this;
     while (root.parent) root = root.parent;
-    return (root as Stage)._isStage ? (root as Stage) : null;
+    return (root as Stage)._$isStage ? (root as Stage) : null;
   }
 
   /** Rises each time that its cache is drawn. */
@@ -315,7 +315,7 @@ export class DisplayObject extends EventDispatcher {
   /** @internal */
   _transformBounds(bounds: Rectangle | null, outer?: Matrix2D | null, ignoreTransform?: boolean): Rectangle | null {
     if (!bounds) return bounds;
-    const { a, b, c, d, tx, ty } = this._matrixUnder(outer, ignoreTransform);
+    const { a, b, c, d, tx, ty } = this._$combinedMatrix(outer, ignoreTransform);
     const { x, y, width, height } = bounds;
     const [right, bottom] = [x + width, y + height];
     // Each edge is at the corner where both of its terms are least, or greatest. What is not a number ends as 0.
@@ -327,7 +327,7 @@ export class DisplayObject extends EventDispatcher {
   }
 
   /** @internal */
-  _matrixUnder(outer?: Matrix2D | null, ignoreTransform?: boolean): Matrix2D {
+  _$combinedMatrix(outer?: Matrix2D | null, ignoreTransform?: boolean): Matrix2D {
     const matrix = ignoreTransform ? this._props.matrix.identity() : this.getMatrix(this._props.matrix);
     return outer ? matrix.prependMatrix(outer) : matrix;
   }

@@ -59,9 +59,9 @@ export class StageGL extends Stage {
   /** @internal */
   _webGLContext: WebGL2RenderingContext | null = null;
   /** @internal */
-  _gatherer = new Gatherer();
+  _$collector = new Gatherer();
   /** @internal It lasts for one life of the context. */
-  _batcher: QuadBatcher | undefined = undefined;
+  _$batcher: QuadBatcher | undefined = undefined;
 
   constructor(canvas?: HTMLCanvasElement | string | null, options?: StageGLOptions) {
     super(canvas);
@@ -83,7 +83,7 @@ export class StageGL extends Stage {
     this.updateViewport(this.canvas.width, this.canvas.height);
     this.canvas.addEventListener('webglcontextlost', (event) => {
       event.preventDefault();
-      this._batcher = undefined;
+      this._$batcher = undefined;
     });
   }
 
@@ -130,13 +130,13 @@ export class StageGL extends Stage {
   }
 
   override clear(): void {
-    if (this._webGLContext) this._drawObjects([], true);
+    if (this._webGLContext) this._$drawObjects([], true);
     else super.clear();
   }
 
   override draw(context: CanvasRenderingContext2D | WebGL2RenderingContext, ignoreCache?: boolean): boolean {
     if (context !== this._webGLContext) return super.draw(context as CanvasRenderingContext2D, ignoreCache);
-    this._drawObjects([this], false);
+    this._$drawObjects([this], false);
     return true;
   }
 
@@ -145,15 +145,15 @@ export class StageGL extends Stage {
   }
 
   /** @internal */
-  override _render(): void {
+  override _$render(): void {
     // Animate makes plain stages whose prototype is one of these, with no canvas.
-    if (this._webGLContext) this._drawObjects([this], this.autoClear);
-    else if (contextOf(this.canvas)) super._render();
+    if (this._webGLContext) this._$drawObjects([this], this.autoClear);
+    else if (contextOf(this.canvas)) super._$render();
   }
 
   /** @internal */
-  _drawObjects(objects: readonly DisplayObject[], clears: boolean): void {
-    const { _webGLContext: gl, _gatherer: gatherer } = this;
+  _$drawObjects(objects: readonly DisplayObject[], clears: boolean): void {
+    const { _webGLContext: gl, _$collector: gatherer } = this;
     if (!gl || gl.isContextLost()) return;
     const { r, g, b, a } = this._clearColor;
     const bytes = [this._transparent ? 1 - a : 0, r, g, b].map((share) => Math.round(share * 255));
@@ -167,8 +167,8 @@ export class StageGL extends Stage {
       if (image._invalid || 'videoWidth' in image) source.revision++;
       image._invalid &&= false;
     }
-    this._batcher ??= new QuadBatcher(gl, console.warn);
-    this._batcher.draw(gatherer.list, clears);
+    this._$batcher ??= new QuadBatcher(gl, console.warn);
+    this._$batcher.draw(gatherer.list, clears);
   }
 
   static {

@@ -13,7 +13,7 @@ export class Stage extends PointerStage {
   snapToPixelEnabled = false;
   tickOnUpdate = true;
   /** @internal */
-  declare _isStage: boolean;
+  declare _$isStage: boolean;
 
   /** Ticks, and then draws between the events `drawstart` and `drawend`. The tick's event is given the fields of `props`. */
   update(props?: object): void {
@@ -21,7 +21,7 @@ export class Stage extends PointerStage {
     if (this.tickOnUpdate) this.tick(props);
     if (this.dispatchEvent('drawstart', false, true) === false) return;
     DisplayObject._snapToPixelEnabled = this.snapToPixelEnabled;
-    this._render();
+    this._$render();
     this.dispatchEvent('drawend');
   }
 
@@ -63,7 +63,7 @@ export class Stage extends PointerStage {
   }
 
   /** @internal */
-  _render(): void {
+  _$render(): void {
     const { drawRect, canvas } = this;
     const { x, y, width, height } = drawRect || { x: 0, y: 0, width: canvas.width + 1, height: canvas.height + 1 };
     const context = contextOf(canvas);
@@ -81,6 +81,6 @@ export class Stage extends PointerStage {
   }
 
   static {
-    Stage.prototype._isStage = true;
+    Stage.prototype._$isStage = true;
   }
 }

@@ -1,4 +1,4 @@
-import type { Drawable, Texture, TextureSource } from '../../engine/drawing/texture.js';
+import { type Drawable, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { heightOf, type ImageSource, type Picture, widthOf } from '../display/picture.js';
 
 /** What the engine's renderers are told of one of a page's images. */
@@ -43,8 +43,7 @@ export function textureOf(source: PageImage, picture: Picture): Texture {
   const parts = source.parts.get(corner) ?? [];
   for (const part of parts) if (part.region.width === width && part.region.height === height) return part;
   if (source.parts.size + parts.length > MOST_PARTS) source.parts.clear();
-  // A renderer reads no more of a texture than this, and the class would bring all its checks into the script.
-  const part = { key: source.address ?? 'a canvas', source, region: { x, y, width, height }, listedAt: [0, 0] };
-  source.parts.set(corner, [...(source.parts.get(corner) ?? []), part as unknown as Texture]);
-  return part as unknown as Texture;
+  const part = new Texture(source.address ?? 'a canvas', source, { x, y, width, height });
+  source.parts.set(corner, [...(source.parts.get(corner) ?? []), part]);
+  return part;
 }

@@ -22,7 +22,7 @@ export class CommandList extends Classic {
   /** @internal */
   declare _strokeIgnoreScale: boolean | undefined;
   /** @internal What the finished paths leave the canvas set to, so that it need not be said again. */
-  declare _inForce: readonly (Command | null)[];
+  declare _$appliedStrokeSettings: readonly (Command | null)[];
   /** @internal */
   declare _instructions: Command[];
   /** @internal The open path's segments. */
@@ -59,7 +59,7 @@ export class CommandList extends Classic {
     this._fill = this._stroke = this._strokeStyle = this._strokeDash = null;
     this._strokeIgnoreScale = this._dirty = false;
     this._commitIndex = this._storeIndex = 0;
-    this._inForce = [];
+    this._$appliedStrokeSettings = [];
     this._instructions = [];
     this._activeInstructions = [];
     return this;
@@ -109,8 +109,8 @@ export class CommandList extends Classic {
       if (this._fill) commands.push(this._fill);
       if (this._stroke) {
         const settings = [this._strokeDash, this._strokeStyle];
-        for (const setting of settings) if (setting && !this._inForce.includes(setting)) commands.push(setting);
-        if (finish) this._inForce = settings;
+        for (const setting of settings) if (setting && !this._$appliedStrokeSettings.includes(setting)) commands.push(setting);
+        if (finish) this._$appliedStrokeSettings = settings;
         commands.push(this._stroke);
       }
       this._dirty = false;

@@ -49,7 +49,7 @@ export class Graphics extends Pen {
     for (const name of Object.keys(copy)) Reflect.set(copy, name, Reflect.get(this, name));
     copy._instructions = this._instructions.slice();
     copy._activeInstructions = this._activeInstructions.slice();
-    copy._inForce = [];
+    copy._$appliedStrokeSettings = [];
     return copy;
   }
 

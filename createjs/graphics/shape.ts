@@ -29,7 +29,7 @@ export class Shape extends DisplayObject {
   }
 
   static {
-    // It has no `_picture`, so this counts only while it is cached.
-    Shape.prototype._plainDraw = Shape.prototype.draw;
+    // It has no `_$imageRegion`, so this counts only while it is cached.
+    Shape.prototype._$builtInDraw = Shape.prototype.draw;
   }
 }

@@ -148,7 +148,7 @@ export class PointerStage extends Container {
     if (this._primaryPointerID === null || id === MOUSE) this._primaryPointerID = id;
     if (pageY !== undefined && pageY !== null) this._updatePointerPosition(id, event, pageX, pageY);
     const pointer = this._getPointerData(id);
-    const target = this._targetOf(pointer, owner);
+    const target = this._$findTarget(pointer, owner);
     if (!owner) pointer.target = target;
     if (pointer.inBounds) {
       this._dispatchMouseEvent(this, 'stagemousedown', false, id, pointer, event, target);
@@ -178,7 +178,7 @@ export class PointerStage extends Container {
     if (this._prevStage && owner === undefined) return;
     const pointer = this._getPointerData(id);
     const pressed = pointer.target;
-    const target = pressed || this._nextStage ? this._targetOf(pointer, owner) : null;
+    const target = pressed || this._nextStage ? this._$findTarget(pointer, owner) : null;
     if (pointer.down) this._dispatchMouseEvent(this, 'stagemouseup', false, id, pointer, event, target);
     pointer.down = false;
     if (target === pressed) this._dispatchMouseEvent(pressed, 'click', true, id, pointer, event);
@@ -192,7 +192,7 @@ export class PointerStage extends Container {
   /** @internal */
   _handleDoubleClick(event: Native, owner?: PointerStage | null): void {
     const pointer = this._getPointerData(MOUSE);
-    const target = this._targetOf(pointer, owner);
+    const target = this._$findTarget(pointer, owner);
     this._dispatchMouseEvent(target, 'dblclick', true, MOUSE, pointer, event);
     this._nextStage?._handleDoubleClick(event, owner || (target && this));
   }
@@ -226,7 +226,7 @@ export class PointerStage extends Container {
   }
 
   /** @internal */
-  _targetOf({ x, y }: PointerData, owner?: PointerStage | null): DisplayObject | null {
+  _$findTarget({ x, y }: PointerData, owner?: PointerStage | null): DisplayObject | null {
     return owner ? null : this._getObjectsUnderPoint(x, y, null, true);
   }
 

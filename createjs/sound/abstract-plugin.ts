@@ -29,7 +29,7 @@ export class AbstractPlugin extends Classic {
     const { src } = item;
     const loader = new this._loaderClass(item);
     this._loaders[src] = loader;
-    loader.on('complete', () => this._loaders[src] && this._keep(src, loader.getResult() as PlaybackResource));
+    loader.on('complete', () => this._loaders[src] && this._$storeResource(src, loader.getResult() as PlaybackResource));
     return loader;
   }
 
@@ -89,7 +89,7 @@ export class AbstractPlugin extends Classic {
   }
 
   /** @internal */
-  _keep(src: string, resource: PlaybackResource): void {
+  _$storeResource(src: string, resource: PlaybackResource): void {
     this._audioSources[src] = resource;
     for (const instance of this._soundInstances[src] ?? []) instance.playbackResource = resource;
     delete this._soundInstances[src];

@@ -30,10 +30,10 @@ export class AbstractSoundInstance extends EventDispatcher {
   /** @internal */ _startTime: number;
   /** @internal */ _duration: number;
   /** @internal Where the playhead was last put or seen. */ _position = 0;
-  /** @internal When this lap began, by `_now`. */ _lapStart = 0;
+  /** @internal When this lap began, by `_$now`. */ _$iterationStart = 0;
   /** @internal */ _playbackResource?: PlaybackResource | null;
-  /** @internal */ _playback?: Playback;
-  /** @internal */ _timer?: Timer;
+  /** @internal */ _$playback?: Playback;
+  /** @internal */ _$timer?: Timer;
 
   constructor(src: string, startTime?: number | null, duration?: number | null, resource?: PlaybackResource | null) {
     super();
@@ -50,7 +50,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   set volume(volume: number) {
     this._volume = limit(volume, 0);
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   /** From -1, the left, to 1. HTML audio ignores it. */
@@ -60,7 +60,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   set pan(pan: number) {
     this._pan = limit(pan, -1);
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   get muted(): boolean {
@@ -69,7 +69,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   set muted(muted: boolean) {
     if (typeof muted === 'boolean') this._muted = muted;
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   /** Only what is playing can be paused. It keeps its channel. */
@@ -81,21 +81,21 @@ export class AbstractSoundInstance extends EventDispatcher {
     if (paused !== !this._paused || this.playState !== 'playSucceeded') return;
     this._position = this.position;
     this._paused = paused;
-    this._follow();
+    this._$syncPlayback();
   }
 
   /** The playhead, from `startTime`. */
   get position(): number {
-    if (!this._isRunning()) return this._position;
-    const position = Math.min(this._now() - this._lapStart, this._duration);
+    if (!this._$isRunning()) return this._position;
+    const position = Math.min(this._$now() - this._$iterationStart, this._duration);
     // One that is interrupted stays where it was last seen, and plays again from there.
-    if (this._playback) this._position = position;
+    if (this._$playback) this._position = position;
     return position;
   }
 
   set position(position: number) {
     this._position = Math.max(0, position);
-    this._follow();
+    this._$syncPlayback();
   }
 
   get startTime(): number {
@@ -103,7 +103,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   set startTime(startTime: number) {
-    this._setPart(startTime, this._duration);
+    this._$setRange(startTime, this._duration);
   }
 
   /** Unless it is set, that of the file once it has loaded. */
@@ -112,7 +112,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   set duration(duration: number) {
-    this._setPart(this._startTime, duration);
+    this._$setRange(this._startTime, duration);
   }
 
   /** The repeats that are left. It counts down, so a negative number never runs out. */
@@ -121,11 +121,11 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   set loop(loop: number) {
-    const before = this._laps();
+    const before = this._$remainingLoops();
     this._loop = loop;
-    if (this._laps() === before) return;
+    if (this._$remainingLoops() === before) return;
     const { position } = this;
-    if (!this._playback?.rescheduleEnd(((this._laps() + 1) * this._duration - position) / 1000))
+    if (!this._$playback?.rescheduleEnd(((this._$remainingLoops() + 1) * this._duration - position) / 1000))
       this.position = position;
   }
 
@@ -142,20 +142,20 @@ export class AbstractSoundInstance extends EventDispatcher {
   play(...given: PlayArguments): this {
     const props = propsFrom(given);
     if (this.playState === 'playSucceeded') this.applyPlayProps(props).paused = false;
-    else this._request(props);
+    else this._$requestPlay(props);
     return this;
   }
 
   /** Stops it and goes back to its start, with no event. */
   stop(): this {
     this._position = 0;
-    this._end('playFinished');
+    this._$end('playFinished');
     return this;
   }
 
   /** Stops it for good, and drops its listeners. */
   destroy(): void {
-    this._end(this.playState);
+    this._$end(this.playState);
     this.src = this._playbackResource = null;
     this.removeAllEventListeners();
   }
@@ -163,7 +163,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   applyPlayProps({ offset, loop, volume, pan, startTime, duration }: PlayProps): this {
     for (const [name, value] of Object.entries({ position: offset, loop, volume, pan }))
       if (value != null) this[name as 'pan'] = value;
-    if (startTime != null) this._setPart(startTime, duration);
+    if (startTime != null) this._$setRange(startTime, duration);
     return this;
   }
 
@@ -172,16 +172,16 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal Plays it, now or after its delay. False if it has failed already. */
-  _request(props: PlayProps): boolean {
+  _$requestPlay(props: PlayProps): boolean {
     const defaults = defaultProps[this.src as string];
     const delay = props.delay ?? defaults?.delay ?? 0;
     const rule = props.interrupt ?? defaults?.interrupt ?? settings.of.defaultInterruptBehavior;
-    this._end(this.playState);
+    this._$end(this.playState);
     props.offset ??= this._position;
     props.loop ??= this._loop;
     props.volume ??= this._volume;
     props.pan ??= this._pan;
-    const begin = (): boolean => takeChannel(this, rule) && this._begin(props);
+    const begin = (): boolean => takeChannel(this, rule) && this._$begin(props);
     active.push(this);
     if (Number(delay)) this.delayTimeoutId = setTimeout(() => begin() || release(this), delay);
     else if (!begin()) release(this);
@@ -189,22 +189,22 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal */
-  _begin(props: PlayProps): boolean {
+  _$begin(props: PlayProps): boolean {
     this.applyPlayProps(props);
     if (!this._playbackResource || !(this._position < this._duration)) {
-      this._end('playFailed', 'failed');
+      this._$end('playFailed', 'failed');
     } else {
       this.playState = 'playSucceeded';
-      this._follow();
+      this._$syncPlayback();
       this.dispatchEvent('succeeded');
     }
     return true;
   }
 
   /** @internal Silences it and gives up its channel. */
-  _end(state: PlayState | null, event?: string): void {
+  _$end(state: PlayState | null, event?: string): void {
     clearTimeout(this.delayTimeoutId as Timer);
-    this._silence();
+    this._$stopPlayback();
     release(this);
     this._paused = false;
     this.playState = state;
@@ -212,7 +212,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal */
-  _setPart(startTime: number, duration?: number | null): void {
+  _$setRange(startTime: number, duration?: number | null): void {
     const { position, _startTime, _duration } = this;
     this._startTime = Math.max(0, startTime || 0);
     this._duration = Math.max(0, duration || 0);
@@ -220,82 +220,82 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal */
-  _isRunning(): boolean {
+  _$isRunning(): boolean {
     return this.playState === 'playSucceeded' && !this._paused;
   }
 
   /** @internal The laps after this one. Pages also give `loop` strings and booleans, and a count that misses 0 never ends. */
-  _laps(): number {
+  _$remainingLoops(): number {
     const laps = Number(this._loop ?? -1);
     return laps >= 0 && laps % 1 === 0 ? laps : Infinity;
   }
 
   /** @internal Makes what is heard match the playhead. As in the engine's mixer, a pause or a seek is a stop and a new start. */
-  _follow(): void {
-    this._silence();
-    if (!this._isRunning() || !this._playbackResource) return;
+  _$syncPlayback(): void {
+    this._$stopPlayback();
+    if (!this._$isRunning() || !this._playbackResource) return;
     const position = Math.min(this._position, this._duration);
     const start = this._startTime / 1000;
-    this._lapStart = this._now() - position;
-    this._after(this._duration - position, this._endLap);
-    this._playback = this._sound({
+    this._$iterationStart = this._$now() - position;
+    this._$setTimer(this._duration - position, this._$endIteration);
+    this._$playback = this._$startPlayback({
       start,
       end: start + this._duration / 1000,
       position: start + position / 1000,
-      repeats: this._laps(),
+      repeats: this._$remainingLoops(),
       gain: 1,
       pan: 0,
       rate: 1,
     });
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   /** @internal */
-  _endLap(): void {
-    if (this._laps() === 0) {
+  _$endIteration(): void {
+    if (this._$remainingLoops() === 0) {
       this._position = 0;
-      this._end('playFinished', 'complete');
+      this._$end('playFinished', 'complete');
       return;
     }
     this._loop--;
     this._position = 0;
     // The clock stands still while audio is locked, but laps go on.
-    this._lapStart = Math.min(this._lapStart + this._duration, this._now());
-    if (this._playback) this._after(this._duration - this.position, this._endLap);
-    else this._follow();
+    this._$iterationStart = Math.min(this._$iterationStart + this._duration, this._$now());
+    if (this._$playback) this._$setTimer(this._duration - this.position, this._$endIteration);
+    else this._$syncPlayback();
     this.dispatchEvent('loop');
   }
 
   /** @internal Sets its one timer. */
-  _after(milliseconds: number, step: () => void): void {
-    clearTimeout(this._timer);
-    this._timer = setTimeout(() => step.call(this), milliseconds);
+  _$setTimer(milliseconds: number, step: () => void): void {
+    clearTimeout(this._$timer);
+    this._$timer = setTimeout(() => step.call(this), milliseconds);
   }
 
   /** @internal Holds the playhead, and tries again to be heard. */
-  _wait(): void {
-    this._after(MOMENT, this._follow);
+  _$retrySoon(): void {
+    this._$setTimer(MOMENT, this._$syncPlayback);
   }
 
   /** @internal */
-  _silence(): void {
-    clearTimeout(this._timer);
-    this._playback?.stop();
-    this._playback = undefined;
+  _$stopPlayback(): void {
+    clearTimeout(this._$timer);
+    this._$playback?.stop();
+    this._$playback = undefined;
   }
 
   /** @internal */
-  _now(): number {
+  _$now(): number {
     return performance.now();
   }
 
   /** @internal */
-  _sound(_cue: PlayRequest): Playback | undefined {
+  _$startPlayback(_cue: PlayRequest): Playback | undefined {
     return undefined;
   }
 
   /** @internal */
-  _updateLevels(): void {}
+  _$updateLevels(): void {}
 }
 
 /** Up to 1. What is not a number is made one first. */

@@ -29,7 +29,7 @@ export function takeChannel(instance: AbstractSoundInstance, rule: string): bool
     const positions = playing.map((one) => (rule === 'early' || rule === 'late' ? one.position : 0));
     const victim = chooseVoiceToSteal(playing, rule as Interrupt, (one) => positions[playing.indexOf(one)]);
     if (!victim) return false;
-    victim._end('playInterrupted', 'interrupted');
+    victim._$end('playInterrupted', 'interrupted');
   }
   playing.push(instance);
   return true;

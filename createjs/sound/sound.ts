@@ -203,7 +203,7 @@ export class Sound extends Settings {
   static play(name: string, ...given: PlayArguments): SoundInstance {
     const props = propsFrom(given);
     const instance = Sound.createInstance(name, props.startTime, props.duration);
-    if (!instance._request(props)) instance._end('playFailed');
+    if (!instance._$requestPlay(props)) instance._$end('playFailed');
     return instance;
   }
 

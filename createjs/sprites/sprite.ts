@@ -77,7 +77,7 @@ export class Sprite extends DisplayObject {
 
   override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
     if (super.draw(context, ignoreCache)) return true;
-    const shown = this._picture();
+    const shown = this._$imageRegion();
     shown?.draw(context);
     return !!shown;
   }
@@ -135,7 +135,7 @@ export class Sprite extends DisplayObject {
   }
 
   /** @internal */
-  override _picture(): Picture | undefined {
+  override _$imageRegion(): Picture | undefined {
     if (!this.spriteSheet) return undefined;
     // A page may have written `currentAnimationFrame`.
     this._normalizeFrame();
@@ -172,6 +172,6 @@ export class Sprite extends DisplayObject {
   }
 
   static {
-    Sprite.prototype._plainDraw = Sprite.prototype.draw;
+    Sprite.prototype._$builtInDraw = Sprite.prototype.draw;
   }
 }

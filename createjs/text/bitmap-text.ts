@@ -62,7 +62,7 @@ export class BitmapText extends Container {
   }
 
   /** @internal */
-  override _isCurrent(): boolean {
+  override _$isUpToDate(): boolean {
     for (const name of LAYOUT) if (this._oldProps[name] !== this[name]) return false;
     return true;
   }
@@ -83,7 +83,7 @@ export class BitmapText extends Container {
   _updateText(): void {
     const { text, spriteSheet: sheet, children } = this;
     // A grid has no frames until its images have come.
-    if (this._isCurrent() || !sheet?._frames) return;
+    if (this._$isUpToDate() || !sheet?._frames) return;
     this._oldProps = Object.fromEntries(LAYOUT.map((name) => [name, this[name]]));
     const spaceWidth = this.spaceWidth || sizeOfAny(this, '1lea').width;
     const lineHeight = this.lineHeight || sizeOfAny(this, '1TL').height;
@@ -106,7 +106,7 @@ export class BitmapText extends Container {
 
   static {
     const { prototype } = BitmapText;
-    prototype._plainDraw = prototype.draw;
+    prototype._$builtInDraw = prototype.draw;
     for (const name of ['addChild', 'addChildAt', 'removeChild', 'removeChildAt', 'removeAllChildren'])
       Reflect.set(prototype, name, () => {});
   }

@@ -164,7 +164,7 @@ export class Text extends DisplayObject {
 
   static {
     defineLazily(Text, '_workingContext', sharedContext);
-    // It has no `_picture`, so this counts only while it is cached.
-    Text.prototype._plainDraw = Text.prototype.draw;
+    // It has no `_$imageRegion`, so this counts only while it is cached.
+    Text.prototype._$builtInDraw = Text.prototype.draw;
   }
 }

@@ -46,7 +46,7 @@ export class Tween<Target = unknown> extends AbstractTween {
   /** @internal */
   _stepTail = this._stepHead;
   /** @internal Where it last was, so that the next step is found without a search. */
-  _step = this._stepHead;
+  _$currentStep = this._stepHead;
   /** @internal How far it is into that step. */
   _stepPosition = 0;
   /** @internal */
@@ -239,11 +239,11 @@ export class Tween<Target = unknown> extends AbstractTween {
   /** @internal */
   override _updatePosition(_jump?: boolean, isEnd = false): void {
     const { position, duration } = this;
-    let step = this._step;
+    let step = this._$currentStep;
     if (!this.target || !this._stepHead.next) return;
     while (step.index > 1 && step.t > position) step = step.prev;
     while (step.next && (step.next.t <= position || !step.prev)) step = step.next;
-    this._step = step;
+    this._$currentStep = step;
     this._stepPosition = position - step.t;
     this.passive = !!step.passive;
     if (!step.passive)

@@ -3,7 +3,7 @@ import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { DROP_IN, squeeze } from './drop-in.mjs';
+import { DROP_IN } from './drop-in.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
 
@@ -31,7 +31,7 @@ async function buildTypes() {
   });
 }
 
-async function buildScript(file, options, finish = (code) => code) {
+async function buildScript(file, options) {
   const { outputFiles, metafile } = await build({
     ...COMMON,
     ...options,
@@ -42,10 +42,7 @@ async function buildScript(file, options, finish = (code) => code) {
     metafile: true,
     write: false,
   });
-  await writeFile(
-    fromRoot(file),
-    (await noticesFor(Object.keys(metafile.inputs))) + (await finish(outputFiles[0].text)),
-  );
+  await writeFile(fromRoot(file), noticesFor(Object.keys(metafile.inputs)) + outputFiles[0].text);
 }
 
 export async function buildLibrary() {
@@ -55,6 +52,6 @@ export async function buildLibrary() {
     buildModules(),
     buildTypes(),
     buildScript('dist/kinora.js', { entryPoints: ['index.ts'], globalName: 'Kinora' }),
-    buildScript('dist/createjs.js', DROP_IN, squeeze),
+    buildScript('dist/createjs.js', DROP_IN),
   ]);
 }

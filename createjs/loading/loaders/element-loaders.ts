@@ -21,12 +21,12 @@ export class ElementLoader extends AbstractLoader {
 
   /** @internal */
   _formatResult(_loader: AbstractLoader): unknown {
-    if (this._preferXHR) this._fill(this._tag as HTMLElement, this._rawResult);
+    if (this._preferXHR) this._$fillTag(this._tag as HTMLElement, this._rawResult);
     return this._tag;
   }
 
   /** @internal */
-  _fill(tag: HTMLElement, contents: unknown): void {
+  _$fillTag(tag: HTMLElement, contents: unknown): void {
     tag.textContent = contents as string;
   }
 }
@@ -50,8 +50,8 @@ export class CSSLoader extends ElementLoader {
   }
 
   /** @internal */
-  override _fill(tag: HTMLElement, contents: unknown): void {
-    super._fill(tag, contents);
+  override _$fillTag(tag: HTMLElement, contents: unknown): void {
+    super._$fillTag(tag, contents);
     DomUtils.appendToHead(tag);
   }
 }
@@ -66,7 +66,7 @@ export class SVGLoader extends ElementLoader {
   }
 
   /** @internal */
-  override _fill(tag: HTMLElement, contents: unknown): void {
+  override _$fillTag(tag: HTMLElement, contents: unknown): void {
     tag.appendChild(DataUtils.parseXML(contents as string).documentElement);
   }
 }

@@ -49,8 +49,8 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
     if (this.type !== 'fontcss') {
       const given = [src as string | FontDefinition].flat().reverse();
       const fonts = given.map((one) => completed(typeof one === 'string' ? fontOfFile(one, FontLoader) : one));
-      this._use(fonts.map(ruleOf).join('\n'), fonts);
-    } else if (src.includes('@font-face')) this._use(src, fontsOfSheet(src));
+      this._$loadFonts(fonts.map(ruleOf).join('\n'), fonts);
+    } else if (src.includes('@font-face')) this._$loadFonts(src, fontsOfSheet(src));
     else {
       super.load();
       return;
@@ -63,11 +63,11 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
     if (event.type !== 'complete') return;
     const css = (event.target as { _response: string })._response;
     [this._rawResult, this._result] = [css, true];
-    this._use(css, fontsOfSheet(css));
+    this._$loadFonts(css, fontsOfSheet(css));
   }
 
   /** @internal */
-  _use(css: string, given: FontDefinition[]): void {
+  _$loadFonts(css: string, given: FontDefinition[]): void {
     const { injectCSS, loadTimeout } = this._item;
     if (injectCSS !== false)
       DomUtils.appendToHead(Object.assign(Elements.style(), { type: 'text/css', textContent: css }));

@@ -15,7 +15,7 @@ export abstract class ListLoader extends AbstractLoader {
   _manifestQueue: LoadQueue | null = null;
 
   /** The share of the progress that the file itself has. @internal */
-  abstract _ownShare(): number;
+  abstract _$ownProgressFraction(): number;
   /** @internal */
   abstract _loadManifest(data: unknown): void;
 
@@ -29,9 +29,9 @@ export abstract class ListLoader extends AbstractLoader {
       const file = event.target as AbstractLoader;
       this._rawResult = file.getResult(true);
       this._result = file.getResult();
-      this._sendProgress(this._ownShare());
+      this._sendProgress(this._$ownProgressFraction());
       if (!this.canceled) this._loadManifest(this._result);
-    } else if (event.type === 'progress') this._sendProgress((event as ProgressEvent).progress * this._ownShare());
+    } else if (event.type === 'progress') this._sendProgress((event as ProgressEvent).progress * this._$ownProgressFraction());
     else super.handleEvent(event);
   }
 
@@ -41,8 +41,8 @@ export abstract class ListLoader extends AbstractLoader {
   }
 
   /** Loads the files that are named, and completes with what `finish` then gives. @internal */
-  _loadFiles(queue: LoadQueue, files: Manifest, finish: () => unknown): void {
-    const share = this._ownShare();
+  _$loadFiles(queue: LoadQueue, files: Manifest, finish: () => unknown): void {
+    const share = this._$ownProgressFraction();
     this._manifestQueue = queue;
     queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(share + progress * (1 - share)));
     queue.on<{ data: unknown; cause: unknown }>('error', ({ data, cause }) =>
@@ -67,7 +67,7 @@ export class ManifestLoader extends ListLoader {
   }
 
   /** @internal */
-  _ownShare(): number {
+  _$ownProgressFraction(): number {
     return ManifestLoader.MANIFEST_PROGRESS;
   }
 
@@ -80,7 +80,7 @@ export class ManifestLoader extends ListLoader {
     const queue = new LoadQueue(this._preferXHR);
     for (const plugin of this.plugins ?? []) queue.installPlugin(plugin);
     queue.on('fileload', (event) => relay(event, this));
-    this._loadFiles(queue, { path: data.path, manifest: data.manifest }, () => data);
+    this._$loadFiles(queue, { path: data.path, manifest: data.manifest }, () => data);
   }
 }
 
@@ -94,7 +94,7 @@ export class SpriteSheetLoader extends ListLoader {
   }
 
   /** @internal */
-  _ownShare(): number {
+  _$ownProgressFraction(): number {
     return SpriteSheetLoader.SPRITESHEET_PROGRESS;
   }
 
@@ -107,7 +107,7 @@ export class SpriteSheetLoader extends ListLoader {
       return;
     }
     const queue = new LoadQueue(this._preferXHR, path, crossOrigin as string);
-    this._loadFiles(queue, { manifest: images as string[] }, () => {
+    this._$loadFiles(queue, { manifest: images as string[] }, () => {
       // The sheet tries for itself, from the page, an image that was not found.
       data.images = images.map((src) => (queue.getResult(src as string) as HTMLImageElement) ?? src);
       return new SpriteSheet(data);

@@ -77,7 +77,7 @@ export class AbstractMediaLoader extends ElementLoader {
   }
 
   /** @internal */
-  override _fill(tag: HTMLMediaElement, contents: unknown): void {
+  override _$fillTag(tag: HTMLMediaElement, contents: unknown): void {
     tag.src = URL.createObjectURL(contents as Blob);
   }
 }

@@ -30,7 +30,7 @@ export class ItemStore extends AbstractLoader {
   }
 
   /** @internal */
-  _remember(item: LoadItem): void {
+  _$storeItem(item: LoadItem): void {
     this._loadItemsById[item.id as string] = this._loadItemsBySrc[item.src] = item;
   }
 
@@ -41,19 +41,19 @@ export class ItemStore extends AbstractLoader {
   }
 
   /** With those of the files that it brought. @internal */
-  _keepResults(loader: AbstractLoader, item: LoadItem): void {
+  _$storeResults(loader: AbstractLoader, item: LoadItem): void {
     const [result, rawResult] = [loader.getResult(), loader.getResult(true)];
     this._loadedResults[item.id as string] = result;
     if (rawResult != null && rawResult !== result) this._loadedRawResults[item.id as string] = rawResult;
     for (const inner of loader.getLoadedItems?.() ?? []) {
-      this._remember(inner.item);
+      this._$storeItem(inner.item);
       this._loadedResults[inner.item.id as string] = inner.result;
       this._loadedRawResults[inner.item.id as string] = inner.rawResult;
     }
   }
 
   /** @internal */
-  _clear(): void {
+  _$clear(): void {
     this._loadItemsById = {};
     this._loadItemsBySrc = {};
     this._loadedResults = {};

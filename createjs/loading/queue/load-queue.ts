@@ -63,7 +63,7 @@ export class LoadQueue extends Scheduler {
     this.setPreferXHR(preferXHR);
     this._basePath = basePath;
     this._crossOrigin = crossOrigin;
-    this._clear();
+    this._$clear();
   }
 
   /** It is asked before those that the queue has already. */
@@ -126,9 +126,9 @@ export class LoadQueue extends Scheduler {
     for (const name of [given[0] || []].flat()) {
       const known = this.getItem(name);
       if (known) this._disposeItem(known);
-      for (const [loader, item] of this._itemsByLoader) if (item === known) this._dropLoader(loader);
+      for (const [loader, item] of this._$itemsByLoader) if (item === known) this._$removeLoader(loader);
     }
-    if (this._numItems < before) this._goOn();
+    if (this._numItems < before) this._$continueLoading();
   }
 
   removeAll(): void {
@@ -137,19 +137,19 @@ export class LoadQueue extends Scheduler {
 
   /** Forgets every result, and pauses with every item ready to load again. */
   reset(): void {
-    const items = [...this._itemsByLoader.values()];
-    for (const loader of this._loadQueueBackup.splice(0)) this._dropLoader(loader);
+    const items = [...this._$itemsByLoader.values()];
+    for (const loader of this._loadQueueBackup.splice(0)) this._$removeLoader(loader);
     for (const item of Object.values(this._loadItemsById)) this._disposeItem(item);
     this._numItems = this._numItemsLoaded;
     this._lastProgress = NaN;
-    for (const item of items) this._enqueue(item);
+    for (const item of items) this._$enqueue(item);
     this.setPaused(true);
   }
 
   /** @internal */
   _addItem(source: LoadSource, path?: string | null, basePath?: string): void {
     const item = this._createLoadItem(source, path, basePath);
-    if (item) this._enqueue(item);
+    if (item) this._$enqueue(item);
   }
 
   /** @internal Pages wrap it, to add a version to each address or to leave a file out. */
@@ -158,17 +158,17 @@ export class LoadQueue extends Scheduler {
   }
 
   /** @internal */
-  _enqueue(item: LoadItem): void {
+  _$enqueue(item: LoadItem): void {
     const ask = this._typeCallbacks[item.type as string] || this._extensionCallbacks[item.ext as string];
     const answer = ask?.(item, this);
     if (answer === false) return;
     if (ask) noteExtension(item);
-    this._remember(item);
+    this._$storeItem(item);
     item.crossOrigin ??= this._crossOrigin;
     const loader = answer && answer !== true ? (answer as AbstractLoader) : this._createLoader(item);
     if (!loader) return;
     if ('plugins' in loader) loader.plugins = this._plugins;
-    this._schedule(loader, item);
+    this._$schedule(loader, item);
   }
 
   /** @internal */

@@ -34,7 +34,7 @@ export class Scheduler extends ItemStore {
   /** All that it has been given. Pages count them. @internal */
   declare _loadQueueBackup: AbstractLoader[];
   /** The item of each, which a loader forgets when it is cancelled. @internal */
-  declare _itemsByLoader: Map<AbstractLoader, LoadItem>;
+  declare _$itemsByLoader: Map<AbstractLoader, LoadItem>;
   /** @internal */
   declare _numItems: number;
   /** @internal */
@@ -65,52 +65,52 @@ export class Scheduler extends ItemStore {
   }
 
   /** @internal */
-  override _clear(): void {
-    super._clear();
+  override _$clear(): void {
+    super._$clear();
     this._paused = this._loadStartWasDispatched = false;
     this._loadQueue = [];
     this._loadQueueBackup = [];
     this._currentLoads = [];
     this._scriptOrder = [];
-    this._itemsByLoader = new Map();
+    this._$itemsByLoader = new Map();
     this._numItems = this._numItemsLoaded = 0;
     this._lastProgress = NaN;
   }
 
   /** @internal */
-  _schedule(loader: AbstractLoader, item: LoadItem): void {
+  _$schedule(loader: AbstractLoader, item: LoadItem): void {
     item._loader = loader;
-    this._itemsByLoader.set(loader, item);
+    this._$itemsByLoader.set(loader, item);
     this._loadQueue.push(loader);
     this._loadQueueBackup.push(loader);
     this._numItems++;
-    if (item.maintainOrder === true || this._isOrderedScript(item)) this._scriptOrder.push(loader);
+    if (item.maintainOrder === true || this._$isOrderedScript(item)) this._scriptOrder.push(loader);
     this._updateProgress();
   }
 
   /** @internal */
-  _dropLoader(loader: AbstractLoader): void {
+  _$removeLoader(loader: AbstractLoader): void {
     const places = [this._loadQueue, this._currentLoads, this._scriptOrder].filter((list) => takeOut(list, loader));
     if (places.length > 0) this._numItems--;
     takeOut(this._loadQueueBackup, loader);
-    this._itemsByLoader.delete(loader);
+    this._$itemsByLoader.delete(loader);
     loader.cancel();
   }
 
   /** @internal */
-  _isOrderedScript(item?: LoadItem): boolean {
+  _$isOrderedScript(item?: LoadItem): boolean {
     return this.maintainScriptOrder && item?.type === 'javascript';
   }
 
   /** @internal */
-  _hasArrived(loader: AbstractLoader): boolean {
+  _$hasFinished(loader: AbstractLoader): boolean {
     return !this._loadQueue.includes(loader) && !this._currentLoads.includes(loader);
   }
 
   /** A script waits for all that is ordered before it. @internal */
   _canStartLoad(loader: AbstractLoader): boolean {
-    if (!this._isOrderedScript(this._itemsByLoader.get(loader))) return true;
-    const first = this._scriptOrder.find((one) => !this._hasArrived(one));
+    if (!this._$isOrderedScript(this._$itemsByLoader.get(loader))) return true;
+    const first = this._scriptOrder.find((one) => !this._$hasFinished(one));
     return first === loader || !this._scriptOrder.includes(loader);
   }
 
@@ -135,7 +135,7 @@ export class Scheduler extends ItemStore {
 
   /** @internal */
   _loadItem(loader: AbstractLoader): void {
-    const item = this._itemsByLoader.get(loader) as LoadItem;
+    const item = this._$itemsByLoader.get(loader) as LoadItem;
     takeOut(this._loadQueue, loader);
     this._currentLoads.push(loader);
     // These two are about the files that a manifest or a sheet names.
@@ -145,12 +145,12 @@ export class Scheduler extends ItemStore {
     );
     loader.on('progress', () => {
       const { progress } = loader;
-      this._sendFileEvent('fileprogress', { progress, loaded: progress, total: 1, item });
+      this._$sendFileEvent('fileprogress', { progress, loaded: progress, total: 1, item });
       this._updateProgress();
     });
     loader.on('complete', () => this._handleFileComplete(loader, item));
     loader.on('error', (event) => this._handleError(loader, item, event));
-    this._sendFileEvent('filestart', { item });
+    this._$sendFileEvent('filestart', { item });
     if (this._currentLoads.includes(loader)) loader.load();
   }
 
@@ -164,35 +164,35 @@ export class Scheduler extends ItemStore {
     delete item._loader;
     this._sendFileError(item, cause);
     if (this.stopOnError) this.setPaused(true);
-    else this._goOn();
+    else this._$continueLoading();
   }
 
   /** @internal */
   _handleFileComplete(loader: AbstractLoader, item: LoadItem): void {
     // Broken JSON fails and then completes, and is counted once.
     const isNews = takeOut(this._currentLoads, loader);
-    this._keepResults(loader, item);
+    this._$storeResults(loader, item);
     if (!isNews) this._sendFileComplete(item, loader);
-    else if (this._scriptOrder.includes(loader)) this._announceDue();
-    else this._announce(loader);
+    else if (this._scriptOrder.includes(loader)) this._$completeOrderedFiles();
+    else this._$completeFile(loader);
   }
 
   /** Announces the ordered files whose turn has come. Returns whether there were any. @internal */
-  _announceDue(): boolean {
+  _$completeOrderedFiles(): boolean {
     let count = 0;
-    for (; this._scriptOrder[0] && this._hasArrived(this._scriptOrder[0]); count++)
-      this._announce(this._scriptOrder.shift() as AbstractLoader);
+    for (; this._scriptOrder[0] && this._$hasFinished(this._scriptOrder[0]); count++)
+      this._$completeFile(this._scriptOrder.shift() as AbstractLoader);
     return count > 0;
   }
 
   /** After a file has dropped out. @internal */
-  _goOn(): void {
-    if (!this._announceDue()) this._loadNext();
+  _$continueLoading(): void {
+    if (!this._$completeOrderedFiles()) this._loadNext();
   }
 
   /** @internal */
-  _announce(loader: AbstractLoader): void {
-    const item = this._itemsByLoader.get(loader) as LoadItem;
+  _$completeFile(loader: AbstractLoader): void {
+    const item = this._$itemsByLoader.get(loader) as LoadItem;
     const script = item.type === 'javascript' && loader.getTag();
     this._numItemsLoaded++;
     if (script) DomUtils.appendToHead(script);
@@ -212,14 +212,14 @@ export class Scheduler extends ItemStore {
   }
 
   /** @internal */
-  _sendFileEvent(type: string, fields: object): void {
+  _$sendFileEvent(type: string, fields: object): void {
     if (!this._isCanceled() && !this._paused) this.dispatchEvent(new Event(type).set(fields));
   }
 
   /** @internal */
   _sendFileComplete(item: LoadItem, loader: AbstractLoader): void {
     const [result, rawResult] = [this._loadedResults, this._loadedRawResults].map((kept) => kept[item.id as string]);
-    this._sendFileEvent('fileload', { loader, item, result, rawResult });
+    this._$sendFileEvent('fileload', { loader, item, result, rawResult });
   }
 
   /** The loader's own event, which says what went wrong, is its `cause`. @internal */

@@ -10,7 +10,7 @@ export class TagRequest extends AbstractRequest {
   /** @internal */
   _tagSrcAttribute: string;
   /** Stops the timer and the listeners. @internal */
-  declare _stop?: (hasLoaded?: boolean) => void;
+  declare _$stopListening?: (hasLoaded?: boolean) => void;
 
   constructor(item: LoadItem, tag: HTMLElement, srcAttribute: string) {
     super(item);
@@ -32,7 +32,7 @@ export class TagRequest extends AbstractRequest {
     });
     const timer = setTimeout(end('timeout'), this._item.loadTimeout);
     for (const [type, listener] of listeners) tag.addEventListener(type, listener);
-    this._stop = (hasLoaded) => {
+    this._$stopListening = (hasLoaded) => {
       clearTimeout(timer);
       for (const [type, listener] of listeners) tag.removeEventListener(type, listener);
       // A style sheet that left the page would have to load again.
@@ -48,8 +48,8 @@ export class TagRequest extends AbstractRequest {
 
   /** @internal */
   _clean(hasLoaded?: boolean): void {
-    this._stop?.(hasLoaded);
-    this._stop = undefined;
+    this._$stopListening?.(hasLoaded);
+    this._$stopListening = undefined;
   }
 }
 
@@ -58,7 +58,7 @@ export class MediaTagRequest extends TagRequest {
   override load(): void {
     const tag = this._tag as HTMLMediaElement;
     // An element does not say how much has come.
-    tag.addEventListener('progress', () => this._stop && this.dispatchEvent(new ProgressEvent(0)));
+    tag.addEventListener('progress', () => this._$stopListening && this.dispatchEvent(new ProgressEvent(0)));
     super.load();
     tag.load();
   }

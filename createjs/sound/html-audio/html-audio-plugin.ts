@@ -19,7 +19,7 @@ export class HTMLAudioPlugin extends AbstractPlugin {
   /** @internal */ override _capabilities = findCapabilities(false);
   /** @internal */ override _loaderClass = SoundLoader;
   /** @internal */ override _soundInstanceClass = HTMLAudioSoundInstance as AbstractPlugin['_soundInstanceClass'];
-  /** @internal What frees each file's tags. */ _owners: Record<string, AbortController | undefined> = {};
+  /** @internal What frees each file's tags. */ _$tagControllers: Record<string, AbortController | undefined> = {};
 
   static override isSupported(): boolean {
     return !!findCapabilities(false);
@@ -27,8 +27,8 @@ export class HTMLAudioPlugin extends AbstractPlugin {
 
   override removeSound(src: string): void {
     super.removeSound(src);
-    this._owners[src]?.abort();
-    delete this._owners[src];
+    this._$tagControllers[src]?.abort();
+    delete this._$tagControllers[src];
   }
 
   override toString(): string {
@@ -36,14 +36,14 @@ export class HTMLAudioPlugin extends AbstractPlugin {
   }
 
   /** @internal */
-  override _keep(src: string, tag: PlaybackResource): void {
-    this._owners[src] ??= new AbortController();
-    recordings.set(tag, new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._owners[src].signal }));
-    super._keep(src, tag);
+  override _$storeResource(src: string, tag: PlaybackResource): void {
+    this._$tagControllers[src] ??= new AbortController();
+    recordings.set(tag, new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._$tagControllers[src].signal }));
+    super._$storeResource(src, tag);
   }
 
   /** @internal */
   override _updateVolume(): void {
-    for (const instance of active) instance._updateLevels();
+    for (const instance of active) instance._$updateLevels();
   }
 }

@@ -9,11 +9,11 @@ export const recordings = new WeakMap<PlaybackResource, AudioClip>();
 export class HTMLAudioSoundInstance extends AbstractSoundInstance {
   /** Tags have no master level, so these apply that of `Sound`. */
   setMasterVolume(): void {
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   setMasterMute(): void {
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   override toString(): string {
@@ -21,27 +21,27 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal Effects that are asked for while audio is locked pass in silence, and loops wait. */
-  override _sound(cue: PlayRequest): Playback | undefined {
+  override _$startPlayback(cue: PlayRequest): Playback | undefined {
     const recording = recordings.get(this._playbackResource as PlaybackResource);
     if (!recording || recording.failure || cue.position >= cue.end) return undefined;
     const playback = recording.play(cue, ({ state }) => {
-      if (state !== 'cut' || this._laps() === 0) return;
+      if (state !== 'cut' || this._$remainingLoops() === 0) return;
       this._position = this.position;
-      this._wait();
+      this._$retrySoon();
     });
-    if (!playback && (cue.repeats > 0 || !recording.locked)) this._wait();
+    if (!playback && (cue.repeats > 0 || !recording.locked)) this._$retrySoon();
     return playback;
   }
 
   /** @internal A tag starts a little late, and is left to finish. */
-  override _endLap(): void {
-    if (this._laps() === 0 && this._playback?.state === 'playing') this._after(0, this._endLap);
-    else super._endLap();
+  override _$endIteration(): void {
+    if (this._$remainingLoops() === 0 && this._$playback?.state === 'playing') this._$setTimer(0, this._$endIteration);
+    else super._$endIteration();
   }
 
   /** @internal */
-  override _updateLevels(): void {
-    this._playback?.adjust({
+  override _$updateLevels(): void {
+    this._$playback?.adjust({
       gain: this._muted || settings.of._masterMute ? 0 : this._volume * settings.of._masterVolume,
       pan: 0,
       rate: 1,

@@ -26,13 +26,13 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   panNode = this.gainNode.context.createPanner();
   /** A new one each time that it starts, resumes or seeks. */
   sourceNode: AudioBufferSourceNode | null = null;
-  /** @internal */ declare _playback?: WebAudioPlayback;
-  /** @internal The pan that `panNode` was last given. A page may have placed that itself since. */ _placed = NaN;
+  /** @internal */ declare _$playback?: WebAudioPlayback;
+  /** @internal The pan that `panNode` was last given. A page may have placed that itself since. */ _$appliedPan = NaN;
 
   constructor(...given: ConstructorParameters<typeof AbstractSoundInstance>) {
     super(...given);
     this.panNode.connect(this.gainNode);
-    this._updateLevels();
+    this._$updateLevels();
   }
 
   override toString(): string {
@@ -40,14 +40,14 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal */
-  override _now(): number {
+  override _$now(): number {
     return 1000 * this.gainNode.context.currentTime;
   }
 
   /** @internal */
-  override _sound(cue: PlayRequest): WebAudioPlayback | undefined {
+  override _$startPlayback(cue: PlayRequest): WebAudioPlayback | undefined {
     // howler would queue it until the phone call is over.
-    if (this.gainNode.context.state === 'interrupted') return void (cue.repeats > 0 && this._wait());
+    if (this.gainNode.context.state === 'interrupted') return void (cue.repeats > 0 && this._$retrySoon());
     const buffer = this._playbackResource as AudioBuffer;
     const destination = WebAudioSoundInstance.destinationNode as AudioNode;
     const playback = playBuffer(howlFor(destination), buffer, cue);
@@ -62,17 +62,17 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal */
-  override _silence(): void {
+  override _$stopPlayback(): void {
     // While the clock stands still there can be no fade, which would be heard whenever it went on.
-    if (this.gainNode.context.state !== 'running') this._playback?.finish('cut');
-    super._silence();
+    if (this.gainNode.context.state !== 'running') this._$playback?.finish('cut');
+    super._$stopPlayback();
     this.sourceNode = null;
   }
 
   /** @internal */
-  override _updateLevels(): void {
+  override _$updateLevels(): void {
     this.gainNode.gain.value = this._muted ? 0 : this._volume;
-    if (this._placed !== this._pan) this.panNode.setPosition(this._pan, 0, -0.5);
-    this._placed = this._pan;
+    if (this._$appliedPan !== this._pan) this.panNode.setPosition(this._pan, 0, -0.5);
+    this._$appliedPan = this._pan;
   }
 }

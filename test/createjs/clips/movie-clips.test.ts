@@ -76,7 +76,7 @@ test('a clip says that it is current just when drawing would not move it', () =>
     const clip = new MovieClip(mode, 1);
     clip.timeline.addTween(Tween.get({}, { paused: true }).wait(4));
     const changes = [{}, {}, { startPosition: 6 }, { _synchOffset: 1 }];
-    return changes.map((change) => [clip.set(change)._isCurrent(), clip._updateState()][0]);
+    return changes.map((change) => [clip.set(change)._$isUpToDate(), clip._updateState()][0]);
   });
   expect(notes).toEqual([
     [false, true, true, true],

@@ -133,6 +133,7 @@ test('a page from before 1.0 gets sound, even if it asks for Flash', async () =>
 test("loading the script leaves a page's globals alone, and makes no audio context", async () => {
   const before = `function Sound() {} var Howler = 'mine', calls = [];
     function define() { calls.push('define'); } define.amd = {};
+    function Audio() { calls.push('Audio'); }
     AudioContext = function () { calls.push('AudioContext'); };`;
   const html = `<link rel="icon" href="data:,"><script>${before}</script><script src="library.js"></script>`;
   const notes = await ours(
@@ -141,6 +142,22 @@ test("loading the script leaves a page's globals alone, and makes no audio conte
     { files: { '': typed('text/html', html) } },
   );
   expect(notes).toEqual([['Sound', 0, 'mine', false, false, {}, []]]);
+});
+
+test('loading the script adds the global `createjs`, and changes no other', async () => {
+  const html = `<link rel="icon" href="data:,">
+    <script>
+      const readGlobals = () => Object.getOwnPropertyDescriptors(window);
+      const before = readGlobals();
+    </script>
+    <script src="library.js"></script>
+    <script>
+      const after = readGlobals();
+      const differs = (name) => ['value', 'get'].some((part) => !Object.is(before[name]?.[part], after[name]?.[part]));
+      const changed = Object.keys({ ...before, ...after }).filter(differs);
+    </script>`;
+  const notes = await ours((_, { note }) => note(changed), { files: { '': typed('text/html', html) } });
+  expect(notes).toEqual([['createjs']]);
 });
 
 test('a page that is opened from a disk plays its sounds by tags', () =>
