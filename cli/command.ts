@@ -4,7 +4,7 @@ export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 
 /** Prints while a command is at work. */
 export interface Progress {
-  say(line: string): void;
+  log(line: string): void;
   warn(lines: readonly string[]): void;
 }
 

@@ -5,7 +5,7 @@ import { ownPackage } from './own-package.js';
 
 export interface Terminal {
   print(text: string): void;
-  complain(text: string): void;
+  printError(text: string): void;
 }
 
 const COMMANDS: Readonly<Record<string, { readonly summary: string; load(): Promise<Command> }>> = {
@@ -30,10 +30,10 @@ const COMMANDS: Readonly<Record<string, { readonly summary: string; load(): Prom
 const EXIT = { done: 0, failed: 1, misused: 2 };
 
 /** Text from a file must not move the cursor, start a line or reorder one. In a JSON string, the escapes mean the same. */
-function harmless(line: string): string {
+function escapeControlCharacters(line: string): string {
   return line.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
@@ -68,11 +68,11 @@ async function linesFor([name = '--help', ...args]: readonly string[], progress:
 /** Runs a command line, and gives its exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const progress: Progress = {
-    say: (line) => terminal.print(harmless(line)),
-    warn: (lines) => terminal.complain(lines.map(harmless).join('\n')),
+    log: (line) => terminal.print(escapeControlCharacters(line)),
+    warn: (lines) => terminal.printError(lines.map(escapeControlCharacters).join('\n')),
   };
   try {
-    terminal.print((await linesFor(args, progress)).map(harmless).join('\n'));
+    terminal.print((await linesFor(args, progress)).map(escapeControlCharacters).join('\n'));
     return EXIT.done;
   } catch (error) {
     const isMisuse = error instanceof UsageError;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { type Command, folderFrom, UsageError } from '../command.js';
 import { ownPackage } from '../own-package.js';
-import { CODE, NOTICES } from '../site/bundle.js';
+import { CODE_FOLDER, NOTICES } from '../site/bundle.js';
 import { makeSite } from '../site/make-site.js';
 import { openProject, PUBLIC } from '../site/project.js';
 import { formatSizes } from './format-sizes.js';
@@ -10,14 +10,14 @@ import { noticesFor } from './notices.js';
 import { writeSite } from './write-site.js';
 
 /** Where a path leads, though its last parts may not exist yet. */
-const realPlace = (path: string): string =>
-  existsSync(path) ? realpathSync(path) : join(realPlace(dirname(path)), basename(path));
+const resolveRealPath = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : join(resolveRealPath(dirname(path)), basename(path));
 
-const holds = (folder: string, path: string): boolean => join(path, '/').startsWith(join(folder, '/'));
+const contains = (folder: string, path: string): boolean => join(path, '/').startsWith(join(folder, '/'));
 
-function checkOut(root: string, out: string): void {
-  if (holds(out, root)) throw new UsageError(`--out is ${out}, which holds the project itself`);
-  if (holds(realPlace(join(root, PUBLIC)), out))
+function checkOutputFolder(root: string, out: string): void {
+  if (contains(out, root)) throw new UsageError(`--out is ${out}, which holds the project itself`);
+  if (contains(resolveRealPath(join(root, PUBLIC)), out))
     throw new UsageError(`--out is inside ${PUBLIC}/, so each build would copy the last`);
   if (existsSync(out) && !statSync(out).isDirectory()) throw new Error(`${out} is a file, and not a folder`);
 }
@@ -33,27 +33,32 @@ FOLDER has the game's index.html, and is the working folder unless given.
 It replaces and deletes only what an earlier build wrote there.`,
   flags: { out: { type: 'string' } },
 
-  async run(operands, flags, { say, warn }) {
+  async run(operands, flags, { log, warn }) {
     const project = openProject(folderFrom('build', operands));
-    const out = realPlace(resolve((flags.out as string | undefined) ?? join(project.root, 'dist')));
-    checkOut(project.root, out);
-    say('Bundling...');
-    const { pages, code, copies, warnings } = await makeSite(project, true);
+    const out = resolveRealPath(resolve((flags.out as string | undefined) ?? join(project.root, 'dist')));
+    checkOutputFolder(project.root, out);
+    log('Bundling...');
+    const { pages, code, publicFiles, warnings } = await makeSite(project, true);
     if (warnings.length > 0) warn(warnings);
     const notices = Buffer.from(
       `${noticesFor(code.sources, ownPackage().folder, (problem) => warn([`Warning: ${problem}`]))}\n`,
     );
-    const assets = new Map([...copies].map(([path, file]) => [path, readFileSync(file)]));
-    const files = new Map<string, Uint8Array>([...assets, ...code.files, [`${CODE}/${NOTICES}`, notices], ...pages]);
+    const assets = new Map([...publicFiles].map(([path, file]) => [path, readFileSync(file)]));
+    const files = new Map<string, Uint8Array>([
+      ...assets,
+      ...code.files,
+      [`${CODE_FOLDER}/${NOTICES}`, notices],
+      ...pages,
+    ]);
     const shown = relative('.', out) || '.';
-    say(`Writing ${shown}...`);
+    log(`Writing ${shown}...`);
     writeSite(out, files);
-    const codeThat = (isAtStart: boolean): Uint8Array[] =>
+    const selectCode = (isAtStart: boolean): Uint8Array[] =>
       [...code.files].filter(([path]) => code.atStart.has(path) === isAtStart).map(([, bytes]) => bytes);
     const sizes = formatSizes({
       Pages: [...pages.values()],
-      'Code at the start': codeThat(true),
-      'Code when needed': codeThat(false),
+      'Code at the start': selectCode(true),
+      'Code when needed': selectCode(false),
       Assets: [...assets.values()],
       'Licence notices': [notices],
     });

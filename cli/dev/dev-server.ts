@@ -7,13 +7,13 @@ import { messageOf } from '../../engine/describe.js';
 import { type LocalServer, sendError, serveLocally } from '../../platform/node/serving/local-server.js';
 import { sendFile } from '../../platform/node/serving/send-file.js';
 import { DetailedError, type Progress } from '../command.js';
+import { HtmlPage } from '../site/html-page.js';
 import { makeSite, type Site } from '../site/make-site.js';
-import { Page } from '../site/page.js';
 import { type Project, PUBLIC } from '../site/project.js';
-import { CLIENT_PATH, NEWS_PATH, type News } from './news.js';
+import { type BuildStatus, CLIENT_PATH, STATUS_PATH } from './build-status.js';
 import { type Watch, watchFolders } from './watch-folders.js';
 
-const TYPES: Readonly<Record<string, string>> = {
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.map': 'application/json',
@@ -22,10 +22,10 @@ const TYPES: Readonly<Record<string, string>> = {
 const EMPTY_PAGE = '<!doctype html><meta charset="utf-8"><title>kinora dev</title><link rel="icon" href="data:,">';
 
 /** A save that changes nothing in the site, as of a test or a note, leaves this as it was. */
-function versionOf({ pages, code, copies }: Site): string {
+function versionOf({ pages, code, publicFiles }: Site): string {
   const hash = createHash('sha256');
   for (const [path, bytes] of [...pages, ...code.files]) hash.update(path).update(bytes);
-  for (const [path, file] of copies) hash.update(`${path} ${statSync(file).ctimeMs} ${statSync(file).size}`);
+  for (const [path, file] of publicFiles) hash.update(`${path} ${statSync(file).ctimeMs} ${statSync(file).size}`);
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -46,7 +46,7 @@ class DevSite {
   readonly #progress: Progress;
   readonly #listeners = new Set<ServerResponse>();
   #site: Site | undefined;
-  #news: News = { version: '' };
+  #status: BuildStatus = { version: '' };
 
   constructor(project: Project, client: Uint8Array, progress: Progress) {
     this.#project = project;
@@ -56,49 +56,49 @@ class DevSite {
 
   /** Those that hold the game's sources and public files, which links and imports may lead anywhere. */
   get folders(): string[] {
-    const files = [...(this.#site?.code.sources ?? []), ...(this.#site?.copies.values() ?? [])];
+    const files = [...(this.#site?.code.sources ?? []), ...(this.#site?.publicFiles.values() ?? [])];
     return [...new Set(files.filter((file) => !/[\\/]node_modules[\\/]/.test(file)).map(dirname))];
   }
 
   async build(): Promise<void> {
-    const [before, start] = [this.#news, performance.now()];
+    const [before, start] = [this.#status, performance.now()];
     try {
       const site = await makeSite(this.#project, false);
-      this.#news = { version: versionOf(site) };
+      this.#status = { version: versionOf(site) };
       this.#site = site;
-      if (this.#news.version === before.version && !before.failure) return;
+      if (this.#status.version === before.version && !before.failure) return;
       if (site.warnings.length > 0) this.#progress.warn(site.warnings);
-      this.#progress.say(`Built in ${Math.round(performance.now() - start)} ms.`);
+      this.#progress.log(`Built in ${Math.round(performance.now() - start)} ms.`);
     } catch (error) {
       const lines = [`kinora: ${messageOf(error)}`, ...(error instanceof DetailedError ? error.details : [])];
-      this.#news = { version: before.version, failure: lines.join('\n') };
-      if (this.#news.failure === before.failure) return;
+      this.#status = { version: before.version, failure: lines.join('\n') };
+      if (this.#status.failure === before.failure) return;
       this.#progress.warn(lines);
     }
-    for (const listener of this.#listeners) this.#tell(listener);
+    for (const listener of this.#listeners) this.#sendStatus(listener);
   }
 
-  answer(path: string, request: IncomingMessage, response: ServerResponse): void {
+  handleRequest(path: string, request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('cache-control', 'no-store');
     // Or a page of another site could run the game's code by a script tag, and read it so.
     response.setHeader('cross-origin-resource-policy', 'same-origin');
     const name = path || 'index.html';
     const page = this.#site ? this.#site.pages.get(name) : /^[^/]+\.html$/.test(name) && EMPTY_PAGE;
     const code = path === CLIENT_PATH ? this.#client : this.#site?.code.files.get(path);
-    if (path === NEWS_PATH) {
+    if (path === STATUS_PATH) {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 1000\n\n');
       this.#listeners.add(response.on('close', () => this.#listeners.delete(response)));
-      this.#tell(response);
+      this.#sendStatus(response);
     } else if (page) {
-      const tag = `<script src="/${CLIENT_PATH}" data-version="${this.#news.version}"></script>`;
-      response.writeHead(200, { 'content-type': 'text/html' }).end(new Page(Buffer.from(page)).startingWith(tag));
-    } else if (code) response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(code);
+      const tag = `<script src="/${CLIENT_PATH}" data-version="${this.#status.version}"></script>`;
+      response.writeHead(200, { 'content-type': 'text/html' }).end(new HtmlPage(Buffer.from(page)).withLeadingTag(tag));
+    } else if (code) response.writeHead(200, { 'content-type': CONTENT_TYPES[extname(path)] }).end(code);
     else if (!this.#site) sendError(response, 404, 'The game has not built yet');
     else sendFile(this.#project.root, `${PUBLIC}/${path}`, request, response);
   }
 
-  #tell(listener: ServerResponse): void {
-    listener.write(`data: ${JSON.stringify(this.#news)}\n\n`);
+  #sendStatus(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify(this.#status)}\n\n`);
   }
 }
 
@@ -109,7 +109,7 @@ export async function startDevServer(
   progress: Progress,
 ): Promise<LocalServer> {
   const site = new DevSite(project, await bundleClient(project), progress);
-  const server = await serveLocally((...asked) => site.answer(...asked), port, orNext);
+  const server = await serveLocally((...args) => site.handleRequest(...args), port, orNext);
   const build = async (): Promise<void> => {
     await site.build();
     watch.include(site.folders);

@@ -2,7 +2,7 @@ import { type FSWatcher, readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 
 /** Milliseconds. An editor saves a file in several writes. */
-const SETTLING_TIME = 60;
+const DEBOUNCE_MS = 60;
 
 export interface Watch {
   /** Folders to watch besides the trees, without what is below them. */
@@ -12,10 +12,10 @@ export interface Watch {
 
 function foldersIn(folder: string): string[] {
   try {
-    const below = readdirSync(folder, { withFileTypes: true })
+    const subfolders = readdirSync(folder, { withFileTypes: true })
       .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
       .flatMap(({ name }) => foldersIn(join(folder, name)));
-    return [folder, ...below];
+    return [folder, ...subfolders];
   } catch {
     // It has just been deleted, or is not ours to read.
     return [];
@@ -28,38 +28,40 @@ function foldersIn(folder: string): string[] {
  */
 export function watchFolders(
   trees: readonly string[],
-  changed: (paths: readonly string[]) => Promise<void>,
+  onChange: (paths: readonly string[]) => Promise<void>,
   warn: (message: string) => void,
 ): Watch {
   let watchers: FSWatcher[] = [];
-  let others: readonly string[] = [];
+  let extraFolders: readonly string[] = [];
   let timer: NodeJS.Timeout | undefined;
   let work = Promise.resolve();
   let isClosed = false;
   const paths = new Set<string>();
 
-  const settle = async (): Promise<void> => {
+  const flush = async (): Promise<void> => {
     if (isClosed || paths.size === 0) return;
-    const settled = [...paths];
+    const changedPaths = [...paths];
     paths.clear();
-    renew();
-    await changed(settled);
+    recreateWatchers();
+    await onChange(changedPaths);
   };
-  const note = (path: string): void => {
+  const recordChange = (path: string): void => {
     paths.add(path);
     clearTimeout(timer);
     timer = setTimeout(() => {
-      work = work.then(settle).catch((error) => warn(error.message));
-    }, SETTLING_TIME);
+      work = work.then(flush).catch((error) => warn(error.message));
+    }, DEBOUNCE_MS);
   };
   /** All are made anew, since a folder may have been replaced by another of the same name. */
-  const renew = (): void => {
+  const recreateWatchers = (): void => {
     const old = watchers;
     watchers = [];
     let failure: string | undefined;
-    for (const folder of isClosed ? [] : new Set([...trees.flatMap(foldersIn), ...others])) {
+    for (const folder of isClosed ? [] : new Set([...trees.flatMap(foldersIn), ...extraFolders])) {
       try {
-        watchers.push(watch(folder, (_, name) => note(join(folder, name ?? ''))).on('error', () => note(folder)));
+        watchers.push(
+          watch(folder, (_, name) => recordChange(join(folder, name ?? ''))).on('error', () => recordChange(folder)),
+        );
       } catch (error) {
         const { code, message } = error as NodeJS.ErrnoException;
         if (code !== 'ENOENT') failure ??= `changes in ${folder} will be missed: ${message}`;
@@ -69,17 +71,17 @@ export function watchFolders(
     if (failure) warn(failure);
   };
 
-  renew();
+  recreateWatchers();
   return {
     include(folders) {
-      if (folders.join() === others.join()) return;
-      others = folders;
-      renew();
+      if (folders.join() === extraFolders.join()) return;
+      extraFolders = folders;
+      recreateWatchers();
     },
     async close() {
       isClosed = true;
       clearTimeout(timer);
-      renew();
+      recreateWatchers();
       await work;
     },
   };

@@ -16,19 +16,19 @@ import {
 import { candidateKeys } from '../../assets/urls.js';
 import { fitCells } from '../../engine/atlas/grid.js';
 import type { Texture } from '../../engine/drawing/texture.js';
+import type { Facts, InspectedFile } from './inspected-file.js';
 import { mapFacts } from './map-facts.js';
-import type { Facts, Subject } from './subject.js';
 
 const sorted = (entries: readonly (readonly [string, unknown])[]): string[] => entries.map(([name]) => name).sort();
 
 /** A grid's frames depend on its images. Without those, only its own count can say. */
-async function countFrames(subject: Subject, sheet: Sheet): Promise<number | null> {
+async function countFrames(inspected: InspectedFile, sheet: Sheet): Promise<number | null> {
   const { grid, pages, frames } = sheet;
   if (!grid) return frames.length;
   let cells = 0;
   for (const page of pages.keys()) {
-    const src = subject.find(atlasPageCandidates(subject.key, sheet, page));
-    const image = src && (await subject.load({ src, type: 'image' }).catch(() => undefined));
+    const src = inspected.find(atlasPageCandidates(inspected.key, sheet, page));
+    const image = src && (await inspected.load({ src, type: 'image' }).catch(() => undefined));
     if (!image) return grid.count ?? null;
     const [columns, rows] = fitCells(image as Texture, grid);
     cells += columns * rows;
@@ -36,20 +36,20 @@ async function countFrames(subject: Subject, sheet: Sheet): Promise<number | nul
   return Math.min(cells, grid.count ?? Infinity);
 }
 
-async function atlasFacts(subject: Subject, content: Content): Promise<Facts> {
+async function atlasFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
   const sheet = readSheet(content);
   const { format, pages, durations, related = [], slices = [] } = sheet;
   const references = [
     ...pages.map(({ file }, page) => {
-      const keys = atlasPageCandidates(subject.key, sheet, page);
-      return subject.refer(file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
+      const keys = atlasPageCandidates(inspected.key, sheet, page);
+      return inspected.describeReference(file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
     }),
-    ...related.map((name) => subject.refer(name, candidateKeys(subject.key, name))),
+    ...related.map((name) => inspected.describeReference(name, candidateKeys(inspected.key, name))),
   ];
   return {
     kind: 'atlas',
     format,
-    frameCount: await countFrames(subject, sheet),
+    frameCount: await countFrames(inspected, sheet),
     pageCount: pages.length,
     scale: pages[0]?.density,
     totalDurationMs: durations && Math.round(durations.reduce((sum, seconds) => sum + seconds, 0) * 1e6) / 1e3,
@@ -57,13 +57,13 @@ async function atlasFacts(subject: Subject, content: Content): Promise<Facts> {
     sliceNames: sorted(slices),
     frameNames: sheet.frames.flatMap(({ name }) => name ?? []),
     references,
-    problems: await subject.problemsOf('atlas', references),
+    problems: await inspected.problemsOf('atlas', references),
   };
 }
 
-async function fontFacts(subject: Subject, content: Content): Promise<Facts> {
-  const { face, size, lineHeight, base, pages, glyphs, kernings, field } = readFont(content, subject.encoding);
-  const references = pages.map((name) => subject.refer(name, imageCandidates(subject.key, name)));
+async function fontFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
+  const { face, size, lineHeight, base, pages, glyphs, kernings, field } = readFont(content, inspected.encoding);
+  const references = pages.map((name) => inspected.describeReference(name, imageCandidates(inspected.key, name)));
   return {
     kind: 'bmfont',
     format: content.syntax,
@@ -76,11 +76,11 @@ async function fontFacts(subject: Subject, content: Content): Promise<Facts> {
     kerningCount: kernings.length,
     distanceField: field?.type,
     references,
-    problems: await subject.problemsOf('bitmapFont', references),
+    problems: await inspected.problemsOf('bitmapFont', references),
   };
 }
 
-function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
+function manifestFacts(inspected: InspectedFile, { syntax, value }: Content): Facts {
   if (syntax !== 'json') throw new TypeError('it is not a manifest, which is JSON');
   const manifest = readManifest(value);
   // Each of a sound's alternatives is a file of its own.
@@ -88,11 +88,11 @@ function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
     (/^[^|]*\.\w+\|/.test(item.src) ? item.src.split('|') : [item.src]).map((src) => ({ ...item, src })),
   );
   // As in the loader, the first item that is found shows where the paths count from.
-  let starts = manifestBaseKeys(subject.key);
+  let starts = manifestBaseKeys(inspected.key);
   for (const item of files) {
-    const holding = starts.filter((start) => subject.find(manifestItemCandidates([start], manifest, item)));
-    if (holding.length === 0 || holding.length === starts.length) continue;
-    starts = holding.slice(0, 1);
+    const matching = starts.filter((start) => inspected.find(manifestItemCandidates([start], manifest, item)));
+    if (matching.length === 0 || matching.length === starts.length) continue;
+    starts = matching.slice(0, 1);
     break;
   }
   return {
@@ -100,27 +100,29 @@ function manifestFacts(subject: Subject, { syntax, value }: Content): Facts {
     format: 'PreloadJS',
     itemCount: manifest.items.length,
     ids: manifest.items.map(({ id, src }) => id ?? src),
-    references: files.map((item) => subject.refer(item.src, manifestItemCandidates(starts, manifest, item))),
+    references: files.map((item) =>
+      inspected.describeReference(item.src, manifestItemCandidates(starts, manifest, item)),
+    ),
   };
 }
 
-function spriteMapFacts(subject: Subject, { value }: Content): Facts {
+function spriteMapFacts(inspected: InspectedFile, { value }: Content): Facts {
   const { format, sources, sprites } = readSpriteMap(value);
-  const placesOfSound = (name: string): string[] => [
-    ...candidateKeys(subject.key, name, true),
-    ...candidateKeys(subject.key, name.split(/[\\/]/).at(-1) ?? name),
+  const soundCandidates = (name: string): string[] => [
+    ...candidateKeys(inspected.key, name, true),
+    ...candidateKeys(inspected.key, name.split(/[\\/]/).at(-1) ?? name),
   ];
   return {
     kind: 'audio',
     format: `${format} sprite map`,
     spriteNames: Object.keys(sprites).sort(),
-    references: sources.map((name) => subject.refer(name, placesOfSound(name))),
+    references: sources.map((name) => inspected.describeReference(name, soundCandidates(name))),
   };
 }
 
 /** A new format needs its `Meaning`, and a row here. */
 export const FACTS_BY_MEANING: Readonly<
-  Record<DataKind, (subject: Subject, content: Content) => Facts | Promise<Facts>>
+  Record<DataKind, (inspected: InspectedFile, content: Content) => Facts | Promise<Facts>>
 > = {
   atlas: atlasFacts,
   bitmapFont: fontFacts,

@@ -1,9 +1,9 @@
 import { isObject } from '../../assets/formats/fields.js';
 import type { Report } from './inspect-file.js';
-import type { Reference } from './subject.js';
+import type { Reference } from './inspected-file.js';
 
-const MOST_LISTED = 12;
-const LONGEST_VALUE = 100;
+const MAX_LISTED = 12;
+const MAX_VALUE_LENGTH = 100;
 
 /** "frameCount" as "frames", and "lineHeight" as "line height". */
 const labelOf = (name: string): string =>
@@ -14,21 +14,21 @@ const labelOf = (name: string): string =>
 function formatValue(value: unknown): string {
   if (isObject(value))
     return Object.entries(value)
-      .map(([name, own]) => `${labelOf(name)} ${formatValue(own)}`)
+      .map(([name, member]) => `${labelOf(name)} ${formatValue(member)}`)
       .join(', ');
   if (!Array.isArray(value)) {
     const text = typeof value === 'number' ? `${Number(value.toFixed(3))}` : `${value ?? 'unknown'}`;
-    return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}...` : text;
+    return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}...` : text;
   }
-  const more = value.length > MOST_LISTED ? ` and ${value.length - MOST_LISTED} more` : '';
-  return value.slice(0, MOST_LISTED).map(formatValue).join(', ') + more;
+  const more = value.length > MAX_LISTED ? ` and ${value.length - MAX_LISTED} more` : '';
+  return value.slice(0, MAX_LISTED).map(formatValue).join(', ') + more;
 }
 
 /** A list of records, such as levels, has a row for each. */
 function formatFact(name: string, value: unknown): string[][] {
   if (!Array.isArray(value) || !isObject(value[0])) return [[labelOf(name), formatValue(value)]];
-  const rows = value.slice(0, MOST_LISTED).map((record) => ['', formatValue(record)]);
-  return value.length > MOST_LISTED ? [...rows, ['', `and ${value.length - MOST_LISTED} more`]] : rows;
+  const rows = value.slice(0, MAX_LISTED).map((record) => ['', formatValue(record)]);
+  return value.length > MAX_LISTED ? [...rows, ['', `and ${value.length - MAX_LISTED} more`]] : rows;
 }
 
 function formatReference({ name, status, path }: Reference): string[] {
@@ -44,12 +44,12 @@ export function formatReport(path: string, report: Report): string[] {
     ...Object.entries(facts)
       .filter(([, value]) => value !== undefined && formatValue(value) !== '')
       .flatMap(([name, value]) => formatFact(name, value)),
-    ...present.slice(0, MOST_LISTED).map(formatReference),
-    ...(present.length > MOST_LISTED ? [['', `and ${present.length - MOST_LISTED} more`]] : []),
+    ...present.slice(0, MAX_LISTED).map(formatReference),
+    ...(present.length > MAX_LISTED ? [['', `and ${present.length - MAX_LISTED} more`]] : []),
     ...references.filter(({ status }) => status === 'missing').map(formatReference),
     ...problems.map((problem) => ['PROBLEM', problem]),
   ];
-  const width = rows.reduce((most, [label]) => Math.max(most, label.length), 0);
+  const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
   return [
     `${path}: ${kind}${format ? ` (${format})` : ''}, ${bytes} bytes`,
     ...rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`),

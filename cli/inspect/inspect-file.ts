@@ -7,8 +7,8 @@ import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import { LoadError } from '../../engine/assets/loader.js';
 import { FACTS_BY_MEANING, plainDataFacts } from './data-facts.js';
+import { type Facts, InspectedFile } from './inspected-file.js';
 import { FACTS_BY_TYPE } from './media-facts.js';
-import { type Facts, Subject } from './subject.js';
 
 export interface InspectOptions {
   readonly base?: string;
@@ -22,29 +22,29 @@ export interface Report extends Facts {
   readonly missing: readonly string[];
 }
 
-async function factsOf(subject: Subject, file: AssetFile, asked: DataKind | undefined): Promise<Facts> {
-  const [extension, named, content] = [extensionOf(subject.key), typeOf({ src: subject.key }), sniff(file.bytes)];
+async function factsOf(inspected: InspectedFile, file: AssetFile, forcedType: DataKind | undefined): Promise<Facts> {
+  const [extension, named, content] = [extensionOf(inspected.key), typeOf({ src: inspected.key }), sniff(file.bytes)];
   const isData = extension === 'json' || extension === 'xml';
   // Clear signs in the content come before the name. Without those, it is held to what its name says.
-  const isClear = ['image', 'font', 'bitmapFont'].includes(content) || (content === 'sound' && named !== 'video');
-  const type = isClear ? content : (named ?? (isData ? extension : content));
-  const describe = !asked && FACTS_BY_TYPE[type];
-  if (describe) return describe(subject, file);
-  const expected = asked ?? (type === 'bitmapFont' || type === 'tileMap' ? type : undefined);
+  const hasSignature = ['image', 'font', 'bitmapFont'].includes(content) || (content === 'sound' && named !== 'video');
+  const type = hasSignature ? content : (named ?? (isData ? extension : content));
+  const describe = !forcedType && FACTS_BY_TYPE[type];
+  if (describe) return describe(inspected, file);
+  const expected = forcedType ?? (type === 'bitmapFont' || type === 'tileMap' ? type : undefined);
   const parsed = await parseContent(
     file,
     expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : syntaxOf(extension),
   );
-  const meaning = asked ?? detectKind(parsed) ?? expected;
-  return meaning ? FACTS_BY_MEANING[meaning](subject, parsed) : plainDataFacts(parsed);
+  const meaning = forcedType ?? detectKind(parsed) ?? expected;
+  return meaning ? FACTS_BY_MEANING[meaning](inspected, parsed) : plainDataFacts(parsed);
 }
 
 /** It throws only if the file itself cannot be read. Errors finish "cannot read ...: ". */
 export async function inspectFile(path: string, { base = '.', encoding, type }: InspectOptions = {}): Promise<Report> {
-  const subject = new Subject(pathToFileURL(path).href, encoding, pathToFileURL(join(resolve(base), '/')));
+  const inspected = new InspectedFile(pathToFileURL(path).href, encoding, pathToFileURL(join(resolve(base), '/')));
   try {
-    const file = (await subject.load({ read: (opened) => opened })) as AssetFile;
-    const { kind, references = [], problems = [], ...facts } = await factsOf(subject, file, type);
+    const file = (await inspected.load({ read: (opened) => opened })) as AssetFile;
+    const { kind, references = [], problems = [], ...facts } = await factsOf(inspected, file, type);
     const missing = references.filter(({ status }) => status === 'missing').map(({ name }) => name);
     return { kind, bytes: file.bytes.length, ...facts, references, missing, problems };
   } catch (error) {

@@ -9,16 +9,16 @@ import { imageCandidates } from '../../assets/referenced-files.js';
 import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { Texture } from '../../engine/drawing/texture.js';
-import type { Facts, Reference, Subject } from './subject.js';
+import type { Facts, InspectedFile, Reference } from './inspected-file.js';
 
 const sum = <Item>(items: readonly Item[], count: (item: Item) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
 /** Gives a reader its files from disk, and notes each that it asks for. */
-class NotedFiles implements MapFiles {
+class TrackedMapFiles implements MapFiles {
   readonly #references = new Map<string, Reference>();
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly inspected: InspectedFile) {}
 
   /** By name, since the order in which they are asked for depends on the disk. */
   get references(): Reference[] {
@@ -26,19 +26,19 @@ class NotedFiles implements MapFiles {
   }
 
   async read(from: string, name: string): Promise<{ key: string; content: Content }> {
-    const key = this.#note(from, name);
-    const file = (await this.subject.load({ src: key, read: (opened) => opened })) as AssetFile;
+    const key = this.#track(from, name);
+    const file = (await this.inspected.load({ src: key, read: (opened) => opened })) as AssetFile;
     return { key, content: await parseContent(file, syntaxOf(extensionOf(key))) };
   }
 
   image(from: string, name: string): Promise<Texture> {
-    return this.subject.load({ src: this.#note(from, name), type: 'image' }) as Promise<Texture>;
+    return this.inspected.load({ src: this.#track(from, name), type: 'image' }) as Promise<Texture>;
   }
 
-  #note(from: string, name: string): string {
+  #track(from: string, name: string): string {
     const keys = imageCandidates(from, name);
-    this.#references.set(keys[0], this.subject.refer(name, keys));
-    return this.subject.find(keys) ?? keys[0];
+    this.#references.set(keys[0], this.inspected.describeReference(name, keys));
+    return this.inspected.find(keys) ?? keys[0];
   }
 }
 
@@ -57,14 +57,14 @@ async function tiledFacts(content: Content): Promise<Facts> {
 }
 
 function countLevel({ layers }: OpenedLevel): Record<string, number> {
-  const places = layers.map((layer) =>
+  const positions = layers.map((layer) =>
     tilesIn(layer).map((tile) => `${readPair(new Fields(`${layer.place}: a tile`, tile), 'px')}`),
   );
   return {
     layerCount: layers.length,
-    tileLayerCount: places.filter(({ length }) => length > 0).length,
-    tileCount: sum(places, ({ length }) => length),
-    nonEmptyCells: sum(places, (own) => new Set(own).size),
+    tileLayerCount: positions.filter(({ length }) => length > 0).length,
+    tileCount: sum(positions, ({ length }) => length),
+    nonEmptyCells: sum(positions, (own) => new Set(own).size),
     intGridCells: sum(layers, (layer) => layer.list('intGridCsv', []).filter((value) => unquoted(value) !== 0).length),
     objectCount: sum(layers, (layer) => layer.list('entityInstances', []).length),
   };
@@ -83,14 +83,14 @@ async function ldtkFacts(key: string, content: Content, files: MapFiles): Promis
   return { kind: 'ldtk', worldNames: worlds, levelCount: levels.length, levels: await Promise.all(facts) };
 }
 
-export async function mapFacts(subject: Subject, content: Content): Promise<Facts> {
-  const files = new NotedFiles(subject);
-  const facts = await (isLdtk(content) ? ldtkFacts(subject.key, content, files) : tiledFacts(content));
+export async function mapFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
+  const files = new TrackedMapFiles(inspected);
+  const facts = await (isLdtk(content) ? ldtkFacts(inspected.key, content, files) : tiledFacts(content));
   // Reading it shows which files it names. What is wrong is then told in the loader's own words.
-  const isSound = await readTileMap(subject.key, content, files).then(
+  const isValid = await readTileMap(inspected.key, content, files).then(
     () => true,
     () => false,
   );
   const { references } = files;
-  return { ...facts, references, problems: isSound ? [] : await subject.problemsOf('tileMap', references) };
+  return { ...facts, references, problems: isValid ? [] : await inspected.problemsOf('tileMap', references) };
 }

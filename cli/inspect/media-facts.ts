@@ -8,27 +8,27 @@ import { readVideoSize } from '../../assets/formats/video-size.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { AssetType } from '../../engine/assets/asset-options.js';
 import type { Texture } from '../../engine/drawing/texture.js';
-import type { Facts, Subject } from './subject.js';
+import type { Facts, InspectedFile } from './inspected-file.js';
 
-const FONT_MARKS = { wOFF: 'woff', wOF2: 'woff2', OTTO: 'otf' };
+const FONT_SIGNATURES = { wOFF: 'woff', wOF2: 'woff2', OTTO: 'otf' };
 
-async function imageFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts> {
-  const { width, height } = (await subject.load({ type: 'image' })) as Texture;
+async function imageFacts(inspected: InspectedFile, { bytes }: AssetFile): Promise<Facts> {
+  const { width, height } = (await inspected.load({ type: 'image' })) as Texture;
   return { kind: 'image', format: sniff(bytes) === 'svg' ? 'svg' : imageMeta(bytes).type, width, height };
 }
 
-async function fontFacts(subject: Subject, { bytes }: AssetFile): Promise<Facts> {
-  await subject.load({ type: 'font' });
-  const [, format = 'ttf'] = Object.entries(FONT_MARKS).find(([mark]) => hasAscii(bytes, 0, mark)) ?? [];
-  return { kind: 'webfont', format, ...faceOfFileName(subject.key) };
+async function fontFacts(inspected: InspectedFile, { bytes }: AssetFile): Promise<Facts> {
+  await inspected.load({ type: 'font' });
+  const [, format = 'ttf'] = Object.entries(FONT_SIGNATURES).find(([signature]) => hasAscii(bytes, 0, signature)) ?? [];
+  return { kind: 'webfont', format, ...faceOfFileName(inspected.key) };
 }
 
-async function textFacts(_: Subject, file: AssetFile): Promise<Facts> {
+async function textFacts(_: InspectedFile, file: AssetFile): Promise<Facts> {
   const lines = (await file.text()).split(/\r\n?|\n/);
   return { kind: 'text', lineCount: lines.length - (lines.at(-1) ? 0 : 1) };
 }
 
-type Describe = (subject: Subject, file: AssetFile) => Facts | Promise<Facts>;
+type Describe = (inspected: InspectedFile, file: AssetFile) => Facts | Promise<Facts>;
 
 export const FACTS_BY_TYPE: Readonly<Partial<Record<AssetType | 'html', Describe>>> = {
   image: imageFacts,

@@ -3,16 +3,16 @@ import { basename, join, resolve, sep } from 'node:path';
 import { type Command, folderFrom, UsageError } from '../command.js';
 import { ownPackage } from '../own-package.js';
 import { packKinora } from './pack-kinora.js';
-import { checkRoom, writeNewFiles } from './write-new-files.js';
+import { checkNoConflicts, writeNewFiles } from './write-new-files.js';
 
 /** What the template calls itself, in its title and its saves. */
-const STAND_IN = 'my-game';
+const PLACEHOLDER_NAME = 'my-game';
 
 /** A name that npm takes: "Café Noir" gives "cafe-noir". */
 function nameFor(folder: string): string {
   const plain = basename(folder).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const name = (plain.match(/[a-z\d]+/g) ?? []).join('-').slice(0, 100);
-  return name === '' || name === 'kinora' ? STAND_IN : name;
+  return name === '' || name === 'kinora' ? PLACEHOLDER_NAME : name;
 }
 
 /** The canvas draws a failed test's screenshot. Vite is named because vitest would take one that needs a later Node. */
@@ -38,7 +38,7 @@ function readTemplate(name: string): Map<string, Uint8Array | string> {
   for (const path of readdirSync(template, { recursive: true, encoding: 'utf8' }).sort()) {
     if (!statSync(join(template, path)).isFile()) continue;
     const bytes = readFileSync(join(template, path));
-    const contents = /\.(ts|html|md)$/.test(path) ? bytes.toString().replaceAll(STAND_IN, name) : bytes;
+    const contents = /\.(ts|html|md)$/.test(path) ? bytes.toString().replaceAll(PLACEHOLDER_NAME, name) : bytes;
     // npm leaves a .gitignore out of a package.
     files.set(path === 'gitignore' ? '.gitignore' : path.replaceAll(sep, '/'), contents);
   }
@@ -57,15 +57,15 @@ Writes a small TypeScript game with a gameplay test. The folder is made if need 
 This copy of Kinora is packed into the game's vendor/ folder, so the game can be moved, committed and installed anywhere.`,
   flags: {},
 
-  async run(operands, _, { say }) {
+  async run(operands, _, { log }) {
     if (!operands[0]) throw new UsageError('new needs a folder, as in "kinora new my-game"');
     const given = folderFrom('new', operands);
     const folder = resolve(given);
     const name = nameFor(folder);
     const packed = `vendor/kinora-${ownPackage().manifest.version}.tgz`;
     const files = readTemplate(name).set('package.json', manifestFor(name, packed));
-    checkRoom(folder, [...files.keys(), packed]);
-    say('Packing this copy of Kinora...');
+    checkNoConflicts(folder, [...files.keys(), packed]);
+    log('Packing this copy of Kinora...');
     writeNewFiles(folder, files.set(packed, await packKinora()));
     return [
       `Wrote ${files.size} files to ${folder}. Next:`,

@@ -12,18 +12,20 @@ import { ownPackage } from '../own-package.js';
  */
 export async function packKinora(): Promise<Uint8Array> {
   const { folder, manifest } = ownPackage();
-  const stage = await mkdtemp(join(tmpdir(), 'kinora-pack-'));
+  const stagingFolder = await mkdtemp(join(tmpdir(), 'kinora-pack-'));
   try {
     const paths = [...manifest.files, 'LICENSE', 'README.md'];
-    for (const path of paths) await cp(join(folder, path), join(stage, path), { recursive: true });
-    await writeFile(join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
-    await promisify(exec)('npm pack --loglevel=error --pack-destination=. --no-dry-run', { cwd: stage }).catch(
+    for (const path of paths) await cp(join(folder, path), join(stagingFolder, path), { recursive: true });
+    await writeFile(join(stagingFolder, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
+    await promisify(exec)('npm pack --loglevel=error --pack-destination=. --no-dry-run', { cwd: stagingFolder }).catch(
       ({ stderr = '' }) => {
         throw new DetailedError('"npm pack" failed, so Kinora could not be packed', stderr.trim().split(/\r?\n/));
       },
     );
-    return await readFile(join(stage, (await readdir(stage)).find((name) => name.endsWith('.tgz')) as string));
+    return await readFile(
+      join(stagingFolder, (await readdir(stagingFolder)).find((name) => name.endsWith('.tgz')) as string),
+    );
   } finally {
-    await rm(stage, { recursive: true, force: true });
+    await rm(stagingFolder, { recursive: true, force: true });
   }
 }

@@ -4,18 +4,18 @@ import { messageOf } from '../../engine/describe.js';
 import { DetailedError } from '../command.js';
 
 /** What stops a file from being made at a path: something that is there, or a file or link where a folder must be. */
-function obstacleTo(folder: string, path: string): string | undefined {
+function findConflict(folder: string, path: string): string | undefined {
   const parts = path.split('/');
   for (let count = 1; count <= parts.length; count++) {
-    const place = join(folder, ...parts.slice(0, count));
-    const stats = lstatSync(place, { throwIfNoEntry: false });
+    const partialPath = join(folder, ...parts.slice(0, count));
+    const stats = lstatSync(partialPath, { throwIfNoEntry: false });
     if (!stats) return undefined;
-    if (count === parts.length || !stats.isDirectory()) return relative(folder, place);
+    if (count === parts.length || !stats.isDirectory()) return relative(folder, partialPath);
   }
   return undefined;
 }
 
-export function checkRoom(folder: string, paths: readonly string[]): void {
+export function checkNoConflicts(folder: string, paths: readonly string[]): void {
   let isFile = true;
   try {
     isFile = statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false;
@@ -23,11 +23,11 @@ export function checkRoom(folder: string, paths: readonly string[]): void {
     throw new Error(`cannot make a folder at ${folder}: ${messageOf(cause)}`, { cause });
   }
   if (isFile) throw new Error(`${folder} is a file, and not a folder`);
-  const obstacles = [...new Set(paths.flatMap((path) => obstacleTo(folder, path) ?? []))].map((path) => `  ${path}`);
-  if (obstacles.length > 0)
+  const conflicts = [...new Set(paths.flatMap((path) => findConflict(folder, path) ?? []))].map((path) => `  ${path}`);
+  if (conflicts.length > 0)
     throw new DetailedError(
       `nothing was written, because ${folder} already has these. Choose another folder`,
-      obstacles,
+      conflicts,
     );
 }
 

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, BuildResult, Message, Metafile } from 'esbuild';
 import { DetailedError } from '../command.js';
-import { gatherEngine, LATE } from './gather-engine.js';
 import type { Project } from './project.js';
+import { PROXY_NAMESPACE, singleEngineChunk } from './single-engine-chunk.js';
 
 /** The site's folder for all that is bundled. */
-export const CODE = 'code';
+export const CODE_FOLDER = 'code';
 export const NOTICES = 'NOTICES.txt';
 
 export interface Bundle {
@@ -26,7 +26,7 @@ async function linesOf({ esbuild }: Project, messages: Message[], kind: 'error' 
   return texts.flatMap((text) => text.trimEnd().replaceAll('\t', '  ').split(/\r?\n/));
 }
 
-function loadedWith(paths: readonly string[], { outputs }: Metafile): Set<string> {
+function withStaticImports(paths: readonly string[], { outputs }: Metafile): Set<string> {
   const found = new Set(paths);
   for (const path of found) {
     for (const other of outputs[path].imports)
@@ -36,31 +36,31 @@ function loadedWith(paths: readonly string[], { outputs }: Metafile): Set<string
 }
 
 /** Bundles scripts in memory, with chunks in common. Names hold a hash, so no cache can mix two builds. */
-export async function bundle(project: Project, scripts: readonly string[], isFinal: boolean): Promise<Bundle> {
+export async function bundle(project: Project, scripts: readonly string[], isProduction: boolean): Promise<Bundle> {
   const { root, esbuild } = project;
   const banner = `/*! This game holds bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;
   const built = await esbuild
     .build({
       absWorkingDir: root,
       entryPoints: scripts.map((script) => `./${script}`),
-      outdir: CODE,
+      outdir: CODE_FOLDER,
       entryNames: '[name]-[hash]',
       bundle: true,
       splitting: true,
       format: 'esm',
       target: 'es2022',
-      minify: isFinal,
-      sourcemap: !isFinal,
-      banner: isFinal ? { js: banner } : {},
-      plugins: [gatherEngine(root)],
+      minify: isProduction,
+      sourcemap: !isProduction,
+      banner: isProduction ? { js: banner } : {},
+      plugins: [singleEngineChunk(root)],
       logLevel: 'silent',
       metafile: true,
       write: false,
     })
     .catch(async (failure: BuildFailure) => {
       if (!failure.errors) throw failure;
-      const isBare = existsSync(join(root, 'package.json')) && !existsSync(join(root, 'node_modules'));
-      const advice = isBare ? '. Has "npm install" been run?' : '';
+      const needsInstall = existsSync(join(root, 'package.json')) && !existsSync(join(root, 'node_modules'));
+      const advice = needsInstall ? '. Has "npm install" been run?' : '';
       throw new DetailedError(`the game does not build${advice}`, await linesOf(project, failure.errors, 'error'));
     });
   const { outputFiles, metafile, warnings } = built as BuildResult<{ metafile: true; write: false }>;
@@ -70,11 +70,13 @@ export async function bundle(project: Project, scripts: readonly string[], isFin
     if (entryPoint && scripts.includes(entryPoint)) entries.set(entryPoint, { script, styles: cssBundle });
   }
   const first = [...entries.values()].flatMap(({ script, styles }) => (styles ? [script, styles] : script));
-  const used = outputs.flatMap(([, { inputs }]) => Object.keys(inputs)).filter((path) => !path.startsWith(LATE));
+  const used = outputs
+    .flatMap(([, { inputs }]) => Object.keys(inputs))
+    .filter((path) => !path.startsWith(PROXY_NAMESPACE));
   return {
     files: new Map(outputFiles.map(({ path, contents }) => [relative(root, path).replaceAll(sep, '/'), contents])),
     entries,
-    atStart: loadedWith(first, metafile),
+    atStart: withStaticImports(first, metafile),
     sources: [...new Set(used)].map((path) => resolve(root, path)),
     warnings: await linesOf(project, warnings, 'warning'),
   };

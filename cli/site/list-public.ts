@@ -6,15 +6,15 @@ import { PUBLIC } from './project.js';
 /** Where each of a project's public files really is, by its path in the site. Dot files are left out. */
 export function listPublic(root: string, warn: (message: string) => void): Map<string, string> {
   const files = new Map<string, string>();
-  const visit = (path: string, above: readonly string[]): void => {
+  const visit = (path: string, ancestors: readonly string[]): void => {
     const real = resolveInside(root, path);
     if (!real) warn(`${path} is left out: it cannot be read, or is a link to a dot file or out of the project`);
-    else if (above.some((folder) => join(folder, '/').startsWith(join(real, '/'))))
+    else if (ancestors.some((folder) => join(folder, '/').startsWith(join(real, '/'))))
       warn(`${path} is left out: it is a link to a folder that it is in`);
     else if (statSync(real).isFile()) files.set(path.slice(PUBLIC.length + 1), real);
     else if (statSync(real).isDirectory()) {
       for (const name of readdirSync(real).sort())
-        if (!name.startsWith('.')) visit(`${path}/${name}`, [...above, real]);
+        if (!name.startsWith('.')) visit(`${path}/${name}`, [...ancestors, real]);
     }
   };
   if (lstatSync(join(root, PUBLIC), { throwIfNoEntry: false })) visit(PUBLIC, []);

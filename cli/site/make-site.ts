@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { join, relative, sep } from 'node:path';
 import { resolveInside } from '../../platform/node/serving/send-file.js';
 import { type Bundle, bundle } from './bundle.js';
+import { HtmlPage, type Link, type Relink } from './html-page.js';
 import { listPublic } from './list-public.js';
-import { type Link, Page, type Relink } from './page.js';
 import { type Project, PUBLIC } from './project.js';
 
 /** All that a game's server has, by path. `kinora dev` serves just what `kinora build` writes. */
@@ -11,15 +11,15 @@ export interface Site {
   readonly pages: ReadonlyMap<string, Uint8Array>;
   readonly code: Bundle;
   /** Each is the full path of a public file. */
-  readonly copies: ReadonlyMap<string, string>;
+  readonly publicFiles: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
 }
 
-function readPages(root: string): Map<string, Page> {
-  const pages = new Map<string, Page>();
+function readPages(root: string): Map<string, HtmlPage> {
+  const pages = new Map<string, HtmlPage>();
   for (const name of readdirSync(root).sort()) {
     const file = /^[^.].*\.html$/i.test(name) && resolveInside(root, name);
-    if (file && statSync(file).isFile()) pages.set(name, new Page(readFileSync(file)));
+    if (file && statSync(file).isFile()) pages.set(name, new HtmlPage(readFileSync(file)));
   }
   if (!pages.has('index.html')) throw new Error('index.html is missing, or is a link out of the project');
   return pages;
@@ -32,10 +32,10 @@ function findScript(root: string, page: string, path: string): string {
   return relative(root, realpathSync(found)).replaceAll(sep, '/');
 }
 
-const addressOf = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+const urlOf = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
 /** An address with a first slash works at the root of a site, and so only fails once the game has been published. */
-function rootedAddresses({ files }: Bundle, copies: Site['copies']): string[] {
+function findRootRelativeUrls({ files }: Bundle, publicFiles: Site['publicFiles']): string[] {
   const scripts = [...files].filter(([path]) => path.endsWith('.js'));
   const quoted = scripts.flatMap(([, bytes]) => [
     ...Buffer.from(bytes)
@@ -43,20 +43,20 @@ function rootedAddresses({ files }: Bundle, copies: Site['copies']): string[] {
       .matchAll(/["'`]\/([^"'`\n]+)/g),
   ]);
   return [...new Set(quoted.map(([, path]) => path))]
-    .filter((path) => copies.has(path))
+    .filter((path) => publicFiles.has(path))
     .map((path) => `the code names "/${path}", which will not be found under a sub-path. Leave out the first slash`);
 }
 
 /** Bundles the module scripts of each page at the top of a project, and lists its public files. */
-export async function makeSite(project: Project, isFinal: boolean): Promise<Site> {
+export async function makeSite(project: Project, isProduction: boolean): Promise<Site> {
   const { root } = project;
   const problems: string[] = [];
-  const copies = listPublic(root, (problem) => problems.push(problem));
+  const publicFiles = listPublic(root, (problem) => problems.push(problem));
   const sources = readPages(root);
   const scripts = new Map<string, string>();
   for (const [name, page] of sources) {
     for (const { path, isModule } of page.links) {
-      if (copies.has(path) || sources.has(path)) continue;
+      if (publicFiles.has(path) || sources.has(path)) continue;
       if (isModule) scripts.set(path, findScript(root, name, path));
       else if (/\.[jt]s$/.test(path))
         problems.push(
@@ -66,16 +66,16 @@ export async function makeSite(project: Project, isFinal: boolean): Promise<Site
         problems.push(`${name} names "${path}", but there is no ${PUBLIC}/${path}`);
     }
   }
-  const code = await bundle(project, [...new Set(scripts.values())], isFinal);
+  const code = await bundle(project, [...new Set(scripts.values())], isProduction);
   const relink = (link: Link): Relink => {
     const entry = link.isModule && code.entries.get(scripts.get(link.path) ?? '');
     if (!entry) return link;
-    const before = entry.styles && `<link rel="stylesheet" href="${addressOf(entry.styles)}">`;
-    return { address: addressOf(entry.script), before };
+    const before = entry.styles && `<link rel="stylesheet" href="${urlOf(entry.styles)}">`;
+    return { url: urlOf(entry.script), before };
   };
   const pages = new Map([...sources].map(([name, page]) => [name, page.relinked(relink)]));
-  const twin = [...pages.keys()].find((name) => copies.has(name));
-  if (twin) throw new Error(`${twin} and ${PUBLIC}/${twin} would have the same address. Rename one`);
-  const warnings = [...problems, ...rootedAddresses(code, copies)].map((problem) => `Warning: ${problem}`);
-  return { pages, code, copies, warnings: [...code.warnings, ...warnings] };
+  const duplicate = [...pages.keys()].find((name) => publicFiles.has(name));
+  if (duplicate) throw new Error(`${duplicate} and ${PUBLIC}/${duplicate} would have the same address. Rename one`);
+  const warnings = [...problems, ...findRootRelativeUrls(code, publicFiles)].map((problem) => `Warning: ${problem}`);
+  return { pages, code, publicFiles, warnings: [...code.warnings, ...warnings] };
 }

@@ -14,9 +14,9 @@ export interface Project {
 
 /** esbuild is a native program, so it is a peer that only those who bundle need install. */
 function loadEsbuild(root: string): typeof Esbuild {
-  for (const place of [join(root, 'package.json'), import.meta.url]) {
+  for (const base of [join(root, 'package.json'), import.meta.url]) {
     try {
-      return createRequire(place)('esbuild');
+      return createRequire(base)('esbuild');
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }

@@ -5,7 +5,7 @@ import { AtlasBuilder } from '../../platform/baking/atlas-builder.js';
 import type { MovieClip } from '../clips/movie-clip.js';
 import { Event } from '../core/event.js';
 import type { DisplayObject } from '../display/display-object.js';
-import { aDisplayObject, areaOf, createPortrait } from './portrait.js';
+import { aDisplayObject, areaOf, createDisplayObjectTexture } from './display-object-texture.js';
 
 /** For `bakeDisplayObject`. */
 export interface BakeDisplayObjectOptions {
@@ -22,7 +22,7 @@ export interface BakeDisplayObjectOptions {
 }
 
 /** Stops a clip on a frame with none of its own scripts run. The clips inside it play on, as they would on a stage. */
-function pose(clip: MovieClip, frame: number, delta: number): void {
+function showFrame(clip: MovieClip, frame: number, delta: number): void {
   const { actionsEnabled } = clip;
   clip.actionsEnabled = false;
   clip.gotoAndStop(frame);
@@ -53,20 +53,25 @@ export function bakeDisplayObject(
     prefix: aString,
   });
   const { name, area = areaOf(caller, object), scale = 1, prefix = '' } = options;
-  const texture = createPortrait(object, area, scale * builder.settings.scale * builder.settings.density, () => true);
+  const texture = createDisplayObjectTexture(
+    object,
+    area,
+    scale * builder.settings.scale * builder.settings.density,
+    () => true,
+  );
   const clip = object as MovieClip;
   if (!clip.timeline) return [builder.addFrame(texture, { name, scale })];
 
   const rate = options.rate ?? (clip.framerate || builder.settings.rate);
   const frames = builder.addFrames(texture, Math.max(1, clip.totalFrames), {
     scale,
-    setup: (_world, _entity, frame) => pose(clip, frame, 1000 / rate),
+    setup: (_world, _entity, frame) => showFrame(clip, frame, 1000 / rate),
   });
   if (name !== undefined) builder.addAnimation(name, { frames, rate });
   const { labels } = clip;
   for (const { label, position } of labels) {
-    const own = frames.slice(position, labels.find((later) => later.position > position)?.position);
-    if (own.length > 0) builder.addAnimation(prefix + label, { frames: own, rate });
+    const labelFrames = frames.slice(position, labels.find((later) => later.position > position)?.position);
+    if (labelFrames.length > 0) builder.addAnimation(prefix + label, { frames: labelFrames, rate });
   }
   return frames;
 }

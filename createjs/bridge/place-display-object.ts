@@ -9,7 +9,7 @@ import { Transform } from '../../plugins/core/transform.js';
 import { Event } from '../core/event.js';
 import { Ticker } from '../core/ticker.js';
 import type { DisplayObject } from '../display/display-object.js';
-import { aDisplayObject, areaOf, createPortrait } from './portrait.js';
+import { aDisplayObject, areaOf, createDisplayObjectTexture } from './display-object-texture.js';
 
 /** For `placeDisplayObject`. */
 export interface PlaceDisplayObjectOptions {
@@ -22,7 +22,7 @@ export interface PlaceDisplayObjectOptions {
 }
 
 /** One that has long been out of view catches up by no more than this many seconds. */
-const LONGEST_CATCH_UP = 1;
+const MAX_CATCH_UP_SECONDS = 1;
 
 /**
  * Shows a CreateJS display object or an Animate symbol as an entity's `Sprite`, and ticks it by the game's time. That
@@ -44,12 +44,12 @@ export function placeDisplayObject(
   const catchUp = (): boolean => {
     const due = Math.floor(((world.tick - start) * rate) / stepRate + 1e-9) + 1;
     if (due === ticked) return false;
-    const missed = Math.min(due - (ticked ?? 0), Math.ceil(LONGEST_CATCH_UP * rate));
+    const missed = Math.min(due - (ticked ?? 0), Math.ceil(MAX_CATCH_UP_SECONDS * rate));
     ticked = due;
     for (let tick = 0; tick < missed && object.tickEnabled; tick++)
       object._tick(new Event('tick').set({ delta: 1000 / rate, paused: false }));
     return true;
   };
   if (!world.has(entity, Transform)) world.add(entity, Transform());
-  world.add(entity, Sprite({ texture: createPortrait(object, area, density, catchUp) }));
+  world.add(entity, Sprite({ texture: createDisplayObjectTexture(object, area, density, catchUp) }));
 }

@@ -21,52 +21,55 @@ function sendToBack(children: DisplayObject[], index: number): void {
 }
 
 /** Catches up on the children that were only counted. */
-function beginMoving(clip: MovieClip, found: number): void {
-  const { children, _$timelineChildren: placed } = clip;
+function beginMoving(clip: MovieClip, inOrderCount: number): void {
+  const { children, _$timelineChildren: timelineChildren } = clip;
   clip._$arrangePass++;
-  for (let moved = 0; moved < found; moved++) {
-    sendToBack(children, placed.size - 1);
-    placed.set(children[0], clip._$arrangePass);
+  for (let moved = 0; moved < inOrderCount; moved++) {
+    sendToBack(children, timelineChildren.size - 1);
+    timelineChildren.set(children[0], clip._$arrangePass);
   }
 }
 
 /** Takes and returns the count of children found in place. */
-function place(clip: MovieClip, child: DisplayObject, offset: number, found: number): number {
-  if ((child as MovieClip)._off) return found;
-  const { children, _$timelineChildren: placed } = clip;
-  const isInPlace = found !== MOVING && children[placed.size - 1 - found] === child && placed.has(child);
-  if (!isInPlace) {
-    if (found !== MOVING) beginMoving(clip, found);
+function arrangeChild(clip: MovieClip, child: DisplayObject, offset: number, inOrderCount: number): number {
+  if ((child as MovieClip)._off) return inOrderCount;
+  const { children, _$timelineChildren: timelineChildren } = clip;
+  const isInOrder =
+    inOrderCount !== MOVING &&
+    children[timelineChildren.size - 1 - inOrderCount] === child &&
+    timelineChildren.has(child);
+  if (!isInOrder) {
+    if (inOrderCount !== MOVING) beginMoving(clip, inOrderCount);
     const index = child.parent === clip ? children.indexOf(child) : -1;
     if (index < 0) clip.addChildAt(child, 0);
     else sendToBack(children, index);
   }
-  (child as Partial<MovieClip>)._$syncWithParent?.(offset, !isInPlace && !placed.has(child));
-  if (isInPlace) return found + 1;
-  placed.set(child, clip._$arrangePass);
+  (child as Partial<MovieClip>)._$syncWithParent?.(offset, !isInOrder && !timelineChildren.has(child));
+  if (isInOrder) return inOrderCount + 1;
+  timelineChildren.set(child, clip._$arrangePass);
   return MOVING;
 }
 
 /** Adds, orders and removes a clip's children to match where its tweens are. */
 export function arrangeChildren(clip: MovieClip): void {
-  const { children, _$timelineChildren: placed, timeline } = clip;
-  let found = 0;
+  const { children, _$timelineChildren: timelineChildren, timeline } = clip;
+  let inOrderCount = 0;
   for (let index = 0; index < timeline.tweens.length; index++) {
     const { target, passive, _stepPosition: offset } = timeline.tweens[index];
     if (target === clip || passive) continue;
-    if (target instanceof DisplayObject) found = place(clip, target, offset, found);
+    if (target instanceof DisplayObject) inOrderCount = arrangeChild(clip, target, offset, inOrderCount);
     else {
       const state = (target as { state?: Placement[] } | null)?.state;
       for (let at = state ? state.length - 1 : -1; state && at >= 0; at--)
-        found = place(clip, assignAll(state[at].t, state[at].p), offset, found);
+        inOrderCount = arrangeChild(clip, assignAll(state[at].t, state[at].p), offset, inOrderCount);
     }
   }
-  if (found === placed.size) return;
-  if (found !== MOVING) beginMoving(clip, found);
+  if (inOrderCount === timelineChildren.size) return;
+  if (inOrderCount !== MOVING) beginMoving(clip, inOrderCount);
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index];
-    if ((placed.get(child) ?? clip._$arrangePass) === clip._$arrangePass) continue;
+    if ((timelineChildren.get(child) ?? clip._$arrangePass) === clip._$arrangePass) continue;
     clip.removeChildAt(index);
-    placed.delete(child);
+    timelineChildren.delete(child);
   }
 }

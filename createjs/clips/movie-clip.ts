@@ -23,11 +23,11 @@ export interface MovieClipProps extends TimelineProps {
 const DRIVEN_BY_CLIP = { paused: true, useTicks: true };
 
 /** A `startPosition` is a frame, so it changes at a keyframe and not on the way there. */
-const wholeStartPositions: TweenPlugin = {
+const startPositionPlugin: TweenPlugin = {
   ID: 'MovieClip',
   priority: 100,
   init(tween, name) {
-    if (name === 'startPosition' && tween.target instanceof MovieClip) tween._addPlugin(wholeStartPositions);
+    if (name === 'startPosition' && tween.target instanceof MovieClip) tween._addPlugin(startPositionPlugin);
   },
   step() {},
   change: (_tween, step, name, _value, ratio) =>
@@ -82,18 +82,18 @@ export class MovieClip extends Container {
     super();
     MovieClip.init();
     const [mode, startPosition, loop, labels] = given;
-    const isOld = given.length > 1 || typeof mode === 'string';
-    const props = (isOld ? { mode, startPosition, loop: loop ?? true, labels } : mode || {}) as MovieClipProps;
+    const isLegacyForm = given.length > 1 || typeof mode === 'string';
+    const props = (isLegacyForm ? { mode, startPosition, loop: loop ?? true, labels } : mode || {}) as MovieClipProps;
     this.mode = props.mode || MovieClip.INDEPENDENT;
     this.startPosition = props.startPosition || 0;
     this.loop = loopCount(props.loop);
     this.paused = props.paused || false;
     this.frameBounds ||= props.frameBounds;
-    this.timeline = new Timeline(Object.assign({}, isOld ? { labels } : props, DRIVEN_BY_CLIP));
+    this.timeline = new Timeline(Object.assign({}, isLegacyForm ? { labels } : props, DRIVEN_BY_CLIP));
   }
 
   static init(): void {
-    if (!MovieClip.inited) Tween._installPlugin(wholeStartPositions);
+    if (!MovieClip.inited) Tween._installPlugin(startPositionPlugin);
     MovieClip.inited = true;
   }
 
@@ -159,9 +159,9 @@ export class MovieClip extends Container {
   /** Plays a frame. With a frame rate, it plays each one that is due in these milliseconds. Each tick calls it. */
   advance(time?: number | null): void {
     if (this.mode !== MovieClip.INDEPENDENT) return;
-    let above = this.parent as MovieClip | null;
-    while (above && above.mode !== MovieClip.INDEPENDENT) above = above.parent as MovieClip | null;
-    const rate = this.framerate ?? above?._$effectiveFramerate ?? null;
+    let ancestor = this.parent as MovieClip | null;
+    while (ancestor && ancestor.mode !== MovieClip.INDEPENDENT) ancestor = ancestor.parent as MovieClip | null;
+    const rate = this.framerate ?? ancestor?._$effectiveFramerate ?? null;
     this._$effectiveFramerate = rate;
     if (this.paused) return;
     const due = rate === null || rate === -1 || time === null ? 1 : (time as number) / (1000 / rate) + this._t;

@@ -3,8 +3,8 @@ import { promote } from './inheritance.js';
 type Class = new (...args: never[]) => object;
 
 /** The object that a constructor has been called on without `new`, and that constructor. */
-let adopted: object | undefined;
-let adopter: Class | undefined;
+let pendingThis: object | undefined;
+let pendingClass: Class | undefined;
 
 /**
  * The root of every class here. Old pages call a constructor on an object that they already have, which a class refuses.
@@ -13,20 +13,20 @@ let adopter: Class | undefined;
  */
 export class Classic {
   constructor() {
-    if (new.target !== adopter) return;
-    adopter = undefined;
+    if (new.target !== pendingClass) return;
+    pendingClass = undefined;
     // biome-ignore lint/correctness/noConstructorReturn: it is the only way to choose a class's `this`.
-    return adopted as object;
+    return pendingThis as object;
   }
 }
 
 function construct(kind: Class, target: object, args: never[]): void {
-  adopted = target;
-  adopter = kind;
+  pendingThis = target;
+  pendingClass = kind;
   try {
     new kind(...args);
   } finally {
-    adopted = adopter = undefined;
+    pendingThis = pendingClass = undefined;
   }
 }
 
@@ -34,7 +34,7 @@ function construct(kind: Class, target: object, args: never[]): void {
  * Pages copy methods with `for...in`, which passes over a class's. They also borrow the two halves of a property such as
  * `volume`, as `_getVolume` and `_setVolume`.
  */
-export function showMembers(owner: object): void {
+export function exposeMembers(owner: object): void {
   for (const [name, { value, get, set }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
     if (typeof value === 'function' && name !== 'constructor') Object.defineProperty(owner, name, { enumerable: true });
     const ending = name[0].toUpperCase() + name.slice(1);
@@ -57,8 +57,8 @@ export function classic<Kind extends Class>(kind: Kind, superclass?: string): Ki
       construct: (_, args, newTarget) =>
         Reflect.construct(kind, args, newTarget.prototype === kind.prototype ? kind : newTarget),
     });
-    showMembers(kind);
-    showMembers(kind.prototype);
+    exposeMembers(kind);
+    exposeMembers(kind.prototype);
     // Animate's exports and pages from before 0.8 call it in place of the constructor. It is listed only on display
     // objects, as in 1.0, or a page that copies a dispatcher's methods into its own class would lose its own.
     Object.defineProperty(kind.prototype, 'initialize', {
@@ -98,6 +98,6 @@ export function defineLazily(owner: object, name: string, make: () => unknown): 
 }
 
 /** For the constructor of a class that has static members alone. */
-export function refuseInstance(name: string, ending = ''): never {
+export function throwNotInstantiable(name: string, ending = ''): never {
   throw `${name} cannot be instantiated${ending}`;
 }

@@ -110,11 +110,12 @@ export class EventDispatcher extends Classic {
 
     if (event.bubbles && this.parent) {
       const ancestors: EventDispatcher[] = [];
-      for (let above = this.parent; above; above = above.parent as EventDispatcher) ancestors.push(above);
-      for (const above of [...ancestors].reverse())
-        if (!event.propagationStopped) deliver(above, event, CAPTURING, true);
+      for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent as EventDispatcher)
+        ancestors.push(ancestor);
+      for (const ancestor of [...ancestors].reverse())
+        if (!event.propagationStopped) deliver(ancestor, event, CAPTURING, true);
       if (!event.propagationStopped) deliverAtTarget(this, event);
-      for (const above of ancestors) if (!event.propagationStopped) deliver(above, event, BUBBLING, false);
+      for (const ancestor of ancestors) if (!event.propagationStopped) deliver(ancestor, event, BUBBLING, false);
     } else deliverAtTarget(this, event);
     return !event.defaultPrevented;
   }

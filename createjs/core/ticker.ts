@@ -1,4 +1,4 @@
-import { refuseInstance, showMembers } from './classic.js';
+import { exposeMembers, throwNotInstantiable } from './classic.js';
 import { Event } from './event.js';
 import type { EventDispatcher } from './event-dispatcher.js';
 import { StaticDispatcher } from './static-dispatcher.js';
@@ -12,30 +12,33 @@ export interface TickerEvent extends Event {
   runTime: number;
 }
 
-const TICKS_REMEMBERED = 100;
+const MAX_HISTORY = 100;
 /** A frame that comes a little early still counts as due, or half the rate would be lost. */
-const EARLY_SHARE = 0.97;
+const EARLY_TICK_FRACTION = 0.97;
 
 /** Calls off the next tick. */
 let cancel: (() => void) | undefined;
 
-function remember(list: number[], value: number): void {
-  if (list.unshift(value) > TICKS_REMEMBERED) list.pop();
+function addToHistory(list: number[], value: number): void {
+  if (list.unshift(value) > MAX_HISTORY) list.pop();
 }
 
 /** The next tick is asked for before this one runs, so neither its length nor its errors hold up the clock. */
 function schedule(): void {
   const mode = Ticker.timingMode || (Ticker.useRAF && Ticker.RAF_SYNCHED);
-  const wake = (): void => {
+  const onTimer = (): void => {
     schedule();
-    if (mode !== Ticker.RAF_SYNCHED || Ticker._getTime() - Ticker._lastTime >= (Ticker._interval - 1) * EARLY_SHARE)
+    if (
+      mode !== Ticker.RAF_SYNCHED ||
+      Ticker._getTime() - Ticker._lastTime >= (Ticker._interval - 1) * EARLY_TICK_FRACTION
+    )
       Ticker._tick();
   };
   if ((mode === Ticker.RAF || mode === Ticker.RAF_SYNCHED) && 'requestAnimationFrame' in globalThis) {
-    const request = requestAnimationFrame(wake);
+    const request = requestAnimationFrame(onTimer);
     cancel = () => cancelAnimationFrame(request);
   } else {
-    const timer = setTimeout(wake, Ticker._interval);
+    const timer = setTimeout(onTimer, Ticker._interval);
     cancel = () => clearTimeout(timer);
   }
 }
@@ -73,7 +76,7 @@ export class Ticker extends StaticDispatcher {
 
   constructor() {
     super();
-    refuseInstance('Ticker', '.');
+    throwNotInstantiable('Ticker', '.');
   }
 
   static get interval(): number {
@@ -184,11 +187,11 @@ export class Ticker extends StaticDispatcher {
     }
     const delta = maxDelta && elapsed > maxDelta ? maxDelta : elapsed;
     Ticker.dispatchEvent(new Event('tick').set({ delta, paused, time, runTime: time - Ticker._pausedTime }));
-    remember(durations, Ticker._getTime() - time);
-    remember(times, time);
+    addToHistory(durations, Ticker._getTime() - time);
+    addToHistory(times, time);
   }
 
   static {
-    showMembers(Ticker);
+    exposeMembers(Ticker);
   }
 }

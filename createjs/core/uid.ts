@@ -1,11 +1,11 @@
-import { refuseInstance } from './classic.js';
+import { throwNotInstantiable } from './classic.js';
 
 let next = 0;
 
 /** Hands out whole numbers, each once. */
 export class UID {
   constructor() {
-    refuseInstance('UID');
+    throwNotInstantiable('UID');
   }
 
   static get(): number {

@@ -3,7 +3,7 @@ import { contextOf, createCanvas } from '../core/create-canvas.js';
 import { applyFilters } from '../filters/apply-filters.js';
 import { Rectangle } from '../geometry/rectangle.js';
 import type { DisplayObject } from './display-object.js';
-import { type Picture, picture } from './picture.js';
+import { type ImageRegion, sharedRegion } from './image-region.js';
 
 /** `useGL` is accepted, but a cache is always a 2D canvas. */
 export interface CacheOptions {
@@ -33,8 +33,14 @@ export class BitmapCache extends Classic {
   static getFilterBounds({ filters }: DisplayObject, into?: Rectangle | null): Rectangle {
     const bounds = into || new Rectangle();
     for (const [index, filter] of Array.from(filters || []).entries()) {
-      const reach = filter?.getBounds?.();
-      if (reach) bounds[index === 0 ? 'setValues' : 'extend'](reach.x, reach.y, reach.width, reach.height);
+      const filterBounds = filter?.getBounds?.();
+      if (filterBounds)
+        bounds[index === 0 ? 'setValues' : 'extend'](
+          filterBounds.x,
+          filterBounds.y,
+          filterBounds.width,
+          filterBounds.height,
+        );
     }
     return bounds;
   }
@@ -104,12 +110,17 @@ export class BitmapCache extends Classic {
   }
 
   /** @internal */
-  _$imageRegion(): Picture | undefined {
+  _$imageRegion(): ImageRegion | undefined {
     const canvas = this.target?.cacheCanvas;
     if (!canvas) return undefined;
     const { scale, _$filterMargins: margins } = this;
-    picture.cut(canvas, 0, 0, canvas.width, canvas.height);
+    sharedRegion.setSource(canvas, 0, 0, canvas.width, canvas.height);
     const left = this.x + margins.x / scale;
-    return picture.place(left, this.y + margins.y / scale, this._drawWidth / scale, this._drawHeight / scale);
+    return sharedRegion.setDestination(
+      left,
+      this.y + margins.y / scale,
+      this._drawWidth / scale,
+      this._drawHeight / scale,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { Rectangle } from '../geometry/rectangle.js';
 import { DisplayObject } from './display-object.js';
-import { heightOf, type ImageSource, isReady, type Picture, picture, widthOf } from './picture.js';
+import { heightOf, type ImageRegion, type ImageSource, isReady, sharedRegion, widthOf } from './image-region.js';
 import type { VideoBuffer } from './video-buffer.js';
 
 /** Shows an image, a canvas or a video. */
@@ -9,12 +9,12 @@ export class Bitmap extends DisplayObject {
   /** The part of the image to show. */
   sourceRect: Rectangle | null = null;
 
-  constructor(imageOrAddress?: ImageSource | VideoBuffer | string) {
+  constructor(imageOrUrl?: ImageSource | VideoBuffer | string) {
     super();
     this.image =
-      typeof imageOrAddress === 'string'
-        ? Object.assign(document.createElement('img'), { src: imageOrAddress })
-        : (imageOrAddress as ImageSource);
+      typeof imageOrUrl === 'string'
+        ? Object.assign(document.createElement('img'), { src: imageOrUrl })
+        : (imageOrUrl as ImageSource);
   }
 
   override isVisible(): boolean {
@@ -55,15 +55,21 @@ export class Bitmap extends DisplayObject {
   }
 
   /** @internal */
-  override _$imageRegion(): Picture | undefined {
+  override _$imageRegion(): ImageRegion | undefined {
     const image = this._$currentImage();
     if (!image) return undefined;
-    if (!this.sourceRect) return picture.cut(image, 0, 0, widthOf(image), heightOf(image));
+    if (!this.sourceRect) return sharedRegion.setSource(image, 0, 0, widthOf(image), heightOf(image));
     const { x, y, width, height } = this.sourceRect;
     const left = Math.max(x, 0);
     const top = Math.max(y, 0);
-    picture.cut(image, left, top, Math.min(x + width, image.width) - left, Math.min(y + height, image.height) - top);
-    return picture.place(left - x, top - y, picture.sourceWidth, picture.sourceHeight);
+    sharedRegion.setSource(
+      image,
+      left,
+      top,
+      Math.min(x + width, image.width) - left,
+      Math.min(y + height, image.height) - top,
+    );
+    return sharedRegion.setDestination(left - x, top - y, sharedRegion.sourceWidth, sharedRegion.sourceHeight);
   }
 
   static {

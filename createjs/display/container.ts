@@ -2,14 +2,14 @@ import type { Event } from '../core/event.js';
 import { drawChildren } from '../drawing/draw-children.js';
 import type { Matrix2D } from '../geometry/matrix-2d.js';
 import type { Rectangle } from '../geometry/rectangle.js';
-import { findUnder, isInMask } from '../input/find-under.js';
+import { findUnderPoint, isInMask } from '../input/find-under-point.js';
 import { DisplayObject } from './display-object.js';
 
 /** 0 finds anything, 1 what has `mouseEnabled`, and 2 what a mouse event would reach a listener through. */
 export type PickMode = 0 | 1 | 2;
 
 /** A move within one parent is neither a removal nor an addition to a listener. */
-function adopt(parent: Container, child: DisplayObject, index?: number): void {
+function attachChild(parent: Container, child: DisplayObject, index?: number): void {
   const before = child.parent;
   before?._removeChildAt(before.children.indexOf(child), before === parent);
   child.parent = parent;
@@ -46,7 +46,7 @@ export class Container extends DisplayObject {
   addChild<Last extends DisplayObject>(...children: [...DisplayObject[], Last]): Last;
   addChild(...children: DisplayObject[]): DisplayObject;
   addChild(...children: DisplayObject[]): DisplayObject {
-    if (children.length === 1 && children[0]) adopt(this, children[0]);
+    if (children.length === 1 && children[0]) attachChild(this, children[0]);
     else if (children[0]) for (const child of children) this.addChild(child);
     return children[0] && children[children.length - 1];
   }
@@ -57,7 +57,7 @@ export class Container extends DisplayObject {
     const children = childrenAndIndex.slice(0, -1) as Last[];
     if (index < 0 || index > this.children.length) return children.at(-1) as Last;
     if (children.length > 1) for (const [offset, child] of children.entries()) this.addChildAt(child, index + offset);
-    else adopt(this, childrenAndIndex[0] as Last, Number(index));
+    else attachChild(this, childrenAndIndex[0] as Last, Number(index));
     return (children.at(-1) ?? childrenAndIndex[0]) as Last;
   }
 
@@ -190,10 +190,10 @@ export class Container extends DisplayObject {
     y: number,
     all?: DisplayObject[] | null,
     isMouse?: boolean,
-    isHeard?: boolean,
+    hasListeningAncestor?: boolean,
     depth = 0,
   ): DisplayObject | null {
-    return findUnder(this, { x, y, all, isMouse }, isHeard, depth);
+    return findUnderPoint(this, { x, y, all, isMouse }, hasListeningAncestor, depth);
   }
 
   /** @internal */

@@ -8,10 +8,10 @@ import { DisplayProps } from '../geometry/display-props.js';
 import { Matrix2D } from '../geometry/matrix-2d.js';
 import { Point } from '../geometry/point.js';
 import { Rectangle } from '../geometry/rectangle.js';
-import { covers, isMarked } from '../input/covers.js';
+import { coversOrigin, isPixelDrawn } from '../input/pixel-hit-test.js';
 import { BitmapCache, type CacheOptions } from './bitmap-cache.js';
 import type { Container } from './container.js';
-import type { Picture } from './picture.js';
+import type { ImageRegion } from './image-region.js';
 import { Shadow } from './shadow.js';
 import type { Stage } from './stage.js';
 
@@ -20,14 +20,15 @@ export interface Mask extends DisplayObject {
   graphics: { isEmpty(): boolean; drawAsPath(context: CanvasRenderingContext2D): void } | null;
 }
 
-const COPIED = `alpha mouseEnabled tickEnabled name regX regY rotation scaleX scaleY shadow skewX skewY visible x y
+const CLONED_PROPERTIES =
+  `alpha mouseEnabled tickEnabled name regX regY rotation scaleX scaleY shadow skewX skewY visible x y
   compositeOperation snapToPixel mask hitArea cursor _bounds`.split(/\s+/);
 
 /** Halves go away from zero. */
 const snap = (value: number): number => (value + (value < 0 ? -0.5 : 0.5)) | 0;
 
 /** The matrix that an object is drawn with, in its scratch space. */
-export function placeOf(object: DisplayObject): Matrix2D {
+export function drawMatrixOf(object: DisplayObject): Matrix2D {
   const matrix = object.getMatrix(object._props.matrix);
   if (DisplayObject._snapToPixelEnabled && object.snapToPixel) {
     matrix.tx = snap(matrix.tx);
@@ -99,7 +100,7 @@ export class DisplayObject extends EventDispatcher {
   /** @internal True if `_updateState` would do nothing now. */
   _$isUpToDate?(): boolean;
   /** @internal The one image that it shows when it is not cached. */
-  _$imageRegion?(): Picture | undefined;
+  _$imageRegion?(): ImageRegion | undefined;
 
   get stage(): Stage | null {
     let root: DisplayObject = this;
@@ -150,7 +151,7 @@ export class DisplayObject extends EventDispatcher {
       context.clip();
       transform(context, matrix.invert());
     }
-    if (!placeOf(this).isIdentity()) transform(context, matrix);
+    if (!drawMatrixOf(this).isIdentity()) transform(context, matrix);
     if (this.alpha !== 1) context.globalAlpha *= this.alpha;
     if (this.compositeOperation) context.globalCompositeOperation = this.compositeOperation as GlobalCompositeOperation;
     if (shadow) this._applyShadow(context, shadow);
@@ -226,8 +227,8 @@ export class DisplayObject extends EventDispatcher {
   /** From its own pixels to the canvas's. */
   getConcatenatedMatrix(into?: Matrix2D | null): Matrix2D {
     const matrix = this.getMatrix(into);
-    for (let above = this.parent; above; above = above.parent)
-      matrix.prependMatrix(above.getMatrix(above._props.matrix));
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent)
+      matrix.prependMatrix(ancestor.getMatrix(ancestor._props.matrix));
     return matrix;
   }
 
@@ -241,7 +242,7 @@ export class DisplayObject extends EventDispatcher {
 
   /** Whether it draws anything at this point of its own. */
   hitTest(x: number, y: number): boolean {
-    return covers(this, new Matrix2D(1, 0, 0, 1, -x, -y));
+    return coversOrigin(this, new Matrix2D(1, 0, 0, 1, -x, -y));
   }
 
   set<Props extends object>(props: Props): this & Props {
@@ -275,7 +276,7 @@ export class DisplayObject extends EventDispatcher {
 
   /** @internal */
   _cloneProps<Copy extends DisplayObject>(copy: Copy): Copy {
-    for (const name of COPIED) Reflect.set(copy, name, Reflect.get(this, name));
+    for (const name of CLONED_PROPERTIES) Reflect.set(copy, name, Reflect.get(this, name));
     copy.filters = this.filters ? this.filters.slice() : null;
     return copy;
   }
@@ -291,7 +292,7 @@ export class DisplayObject extends EventDispatcher {
 
   /** @internal */
   _testHit(context: CanvasRenderingContext2D): boolean {
-    return isMarked(context);
+    return isPixelDrawn(context);
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import type { DisplayProps } from '../geometry/display-props.js';
 import { DisplayObject } from './display-object.js';
 import type { Stage } from './stage.js';
 
-const fourPlaces = (value: number): number => Math.trunc(value * 10_000) / 10_000;
+const truncateToFourDecimals = (value: number): number => Math.trunc(value * 10_000) / 10_000;
 
 /**
  * Moves, fades and hides an HTML element as if it were on the stage. The element stays where it is in the page, over or
@@ -64,8 +64,8 @@ export class DOMElement extends DisplayObject {
     // Only a change is written, so a style that the page has set stays until then.
     const { a, b, c, d, tx, ty } = props.matrix;
     if (!this._oldProps?.matrix.equals(props.matrix))
-      style.transform = `matrix(${[a, b, c, d].map(fourPlaces)},${(tx + 0.5) | 0},${(ty + 0.5) | 0})`;
-    if ((this._oldProps?.alpha ?? 1) !== props.alpha) style.opacity = `${fourPlaces(props.alpha)}`;
+      style.transform = `matrix(${[a, b, c, d].map(truncateToFourDecimals)},${(tx + 0.5) | 0},${(ty + 0.5) | 0})`;
+    if ((this._oldProps?.alpha ?? 1) !== props.alpha) style.opacity = `${truncateToFourDecimals(props.alpha)}`;
     this._oldProps = props.clone();
   }
 

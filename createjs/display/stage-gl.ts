@@ -1,12 +1,12 @@
 import { QuadBatcher } from '../../renderers/webgl/quad-batcher.js';
 import { contextOf } from '../core/create-canvas.js';
-import { Gatherer } from '../drawing/gatherer.js';
-import { forgetImage } from '../drawing/textures.js';
+import { QuadCollector } from '../drawing/quad-collector.js';
+import { releaseImage } from '../drawing/textures.js';
 import { Matrix2D } from '../geometry/matrix-2d.js';
 import type { Bitmap } from './bitmap.js';
 import type { Container } from './container.js';
 import { DisplayObject } from './display-object.js';
-import type { ImageSource } from './picture.js';
+import type { ImageSource } from './image-region.js';
 import { Stage } from './stage.js';
 
 export interface StageGLOptions {
@@ -59,7 +59,7 @@ export class StageGL extends Stage {
   /** @internal */
   _webGLContext: WebGL2RenderingContext | null = null;
   /** @internal */
-  _$collector = new Gatherer();
+  _$collector = new QuadCollector();
   /** @internal It lasts for one life of the context. */
   _$batcher: QuadBatcher | undefined = undefined;
 
@@ -126,7 +126,7 @@ export class StageGL extends Stage {
       spriteSheet,
     } = item as Container & Bitmap & { spriteSheet?: { _images: [] } };
     for (const child of children) this.releaseTexture(child);
-    for (const each of [item, cacheCanvas, image, ...(spriteSheet?._images ?? [])]) forgetImage(each as ImageSource);
+    for (const each of [item, cacheCanvas, image, ...(spriteSheet?._images ?? [])]) releaseImage(each as ImageSource);
   }
 
   override clear(): void {
@@ -153,22 +153,22 @@ export class StageGL extends Stage {
 
   /** @internal */
   _$drawObjects(objects: readonly DisplayObject[], clears: boolean): void {
-    const { _webGLContext: gl, _$collector: gatherer } = this;
+    const { _webGLContext: gl, _$collector: collector } = this;
     if (!gl || gl.isContextLost()) return;
     const { r, g, b, a } = this._clearColor;
-    const bytes = [this._transparent ? 1 - a : 0, r, g, b].map((share) => Math.round(share * 255));
+    const bytes = [this._transparent ? 1 - a : 0, r, g, b].map((fraction) => Math.round(fraction * 255));
     const background = bytes.reduce((color, byte) => (color << 8) | byte);
     DisplayObject._snapToPixelEnabled = false;
-    gatherer.begin(this._viewportWidth, this._viewportHeight, background, !this._antialias);
-    gatherer.add(objects, 0, objects.length, Matrix2D.identity, 1);
-    for (const source of gatherer.images) {
+    collector.begin(this._viewportWidth, this._viewportHeight, background, !this._antialias);
+    collector.add(objects, 0, objects.length, Matrix2D.identity, 1);
+    for (const source of collector.images) {
       // That is how a page says that it has drawn on a canvas.
       const image = source.image as { _invalid?: boolean };
       if (image._invalid || 'videoWidth' in image) source.revision++;
       image._invalid &&= false;
     }
     this._$batcher ??= new QuadBatcher(gl, console.warn);
-    this._$batcher.draw(gatherer.list, clears);
+    this._$batcher.draw(collector.list, clears);
   }
 
   static {

@@ -9,7 +9,7 @@ import { canReadPixels, readPixels } from '../../renderers/canvas2d/read-pixels.
 import { createScratch } from '../../renderers/scratch-canvas.js';
 import type { DisplayObject } from '../display/display-object.js';
 import { Matrix2D } from '../geometry/matrix-2d.js';
-import { Gatherer } from './gatherer.js';
+import { QuadCollector } from './quad-collector.js';
 
 type Context = CanvasRenderingContext2D;
 
@@ -18,19 +18,19 @@ export interface Run {
   readonly objects: readonly DisplayObject[];
   readonly from: number;
   readonly to: number;
-  readonly pictures: number;
+  readonly imageCount: number;
 }
 
 /** Reading a canvas costs about as much as this many `drawImage` calls, and one more for each so many pixels. */
-const CALLS_FOR_A_READ = 20;
-const PIXELS_FOR_A_CALL = 1000;
+const CALLS_PER_READ = 20;
+const PIXELS_PER_CALL = 1000;
 
-let gatherer: Gatherer | undefined;
+let collector: QuadCollector | undefined;
 let compositor: Compositor | undefined;
 let layer: Context | null = null;
 
 /** Whether drawing a finished layer on it gives what drawing each image would. */
-function isPlain(context: Context): boolean {
+function hasDefaultState(context: Context): boolean {
   const { globalCompositeOperation, shadowColor, filter = 'none', imageSmoothingQuality = 'low' } = context;
   const isShadowless = shadowColor === 'rgba(0, 0, 0, 0)';
   return (
@@ -39,12 +39,12 @@ function isPlain(context: Context): boolean {
 }
 
 /** A page may draw on a canvas at any time, so each is read afresh. A vector image or a video cannot be copied at all. */
-function isWorthCopying({ images, list }: Gatherer): boolean {
+function isWorthCopying({ images, list }: QuadCollector): boolean {
   let calls = 0;
   for (const source of images) {
-    if ('videoWidth' in source.image || /\.svgz?($|[?#])|^data:image\/svg/i.test(source.address ?? '')) return false;
+    if ('videoWidth' in source.image || /\.svgz?($|[?#])|^data:image\/svg/i.test(source.url ?? '')) return false;
     if (!('getContext' in source.image)) continue;
-    calls += CALLS_FOR_A_READ + (source.width * source.height) / PIXELS_FOR_A_CALL;
+    calls += CALLS_PER_READ + (source.width * source.height) / PIXELS_PER_CALL;
     source.revision++;
   }
   return calls < list.count / 2;
@@ -75,35 +75,35 @@ function drawSample(context: Context, { floats, words, textures, count }: QuadLi
 }
 
 /** Both ways are tried on a spare canvas, since the page's own may hold what cannot be drawn again. */
-function tryBothWays(chooser: PathChooser, list: QuadList): void {
-  const spare = createScratch(list.width, list.height, false);
-  if (!spare) return;
+function measureBothPaths(chooser: PathChooser, list: QuadList): void {
+  const scratch = createScratch(list.width, list.height, false);
+  if (!scratch) return;
   chooser.choose(list.count, {
-    compositor: () => timeUntilDone(spare, () => composite(spare, list)),
-    drawImage: (quads) => timeUntilDone(spare, () => drawSample(spare, list, quads)),
+    compositor: () => timeUntilDone(scratch, () => composite(scratch, list)),
+    drawImage: (quads) => timeUntilDone(scratch, () => drawSample(scratch, list, quads)),
   });
 }
 
 /** Draws a run with the engine's compositor, or returns false if it is better drawn an image at a time. */
-export function drawBatch(context: Context, { objects, from, to, pictures }: Run, chooser: PathChooser): boolean {
-  if (!gatherer) {
-    gatherer = new Gatherer();
-    const keep = (kernel: Kernel): void => {
+export function drawBatch(context: Context, { objects, from, to, imageCount }: Run, chooser: PathChooser): boolean {
+  if (!collector) {
+    collector = new QuadCollector();
+    const createCompositor = (kernel: Kernel): void => {
       compositor = new Compositor(kernel, readPixels);
     };
     // Without it, all is drawn as the original draws it.
-    if (canReadPixels()) loadKernel(KERNEL_HEX).then(keep, () => {});
+    if (canReadPixels()) loadKernel(KERNEL_HEX).then(createCompositor, () => {});
   }
-  if (!compositor || !isPlain(context)) return false;
-  const isTrial = chooser.isDue(pictures);
+  if (!compositor || !hasDefaultState(context)) return false;
+  const isTrial = chooser.isDue(imageCount);
   if (!isTrial && chooser.path === 'drawImage') return false;
   const { a, b, c, d, e, f } = context.getTransform();
-  gatherer.begin(context.canvas.width, context.canvas.height, TRANSPARENT, !context.imageSmoothingEnabled);
-  gatherer.add(objects, from, to, new Matrix2D(a, b, c, d, e, f), context.globalAlpha);
-  if (!gatherer.isCutWhole || !isWorthCopying(gatherer)) {
+  collector.begin(context.canvas.width, context.canvas.height, TRANSPARENT, !context.imageSmoothingEnabled);
+  collector.add(objects, from, to, new Matrix2D(a, b, c, d, e, f), context.globalAlpha);
+  if (!collector.hasOnlyWholePixelRegions || !isWorthCopying(collector)) {
     chooser.path = 'drawImage';
     return false;
   }
-  if (isTrial) tryBothWays(chooser, gatherer.list);
-  return chooser.path === 'compositor' && composite(context, gatherer.list);
+  if (isTrial) measureBothPaths(chooser, collector.list);
+  return chooser.path === 'compositor' && composite(context, collector.list);
 }

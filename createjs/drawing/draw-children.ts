@@ -1,14 +1,14 @@
 import { PathChooser } from '../../renderers/canvas2d/path-chooser.js';
 import type { Container } from '../display/container.js';
 import type { DisplayObject } from '../display/display-object.js';
+import { countBatchableImages } from './batchable-images.js';
 import { drawBatch } from './batches.js';
-import { countPictures } from './plain-pictures.js';
 
 type Context = CanvasRenderingContext2D;
 
 /** A batch costs a copy of the whole canvas, which takes this many images to pay for, and more on a large one. */
-const SHORTEST_RUN = 200;
-const PIXELS_FOR_AN_IMAGE = 2400;
+const MIN_RUN_LENGTH = 200;
+const PIXELS_PER_IMAGE = 2400;
 
 /** For each container, one for each of its long runs. */
 const choosers = new WeakMap<Container, PathChooser[]>();
@@ -32,8 +32,8 @@ function chooserFor(container: Container, run: number): PathChooser {
   return list[run];
 }
 
-function isLong(pictures: number, { canvas }: Context): boolean {
-  return pictures >= SHORTEST_RUN && pictures >= (canvas?.width * canvas?.height) / PIXELS_FOR_AN_IMAGE;
+function isWorthBatching(imageCount: number, { canvas }: Context): boolean {
+  return imageCount >= MIN_RUN_LENGTH && imageCount >= (canvas?.width * canvas?.height) / PIXELS_PER_IMAGE;
 }
 
 /** Long runs of plain images go to the engine's compositor. All else is drawn by its own methods. */
@@ -46,15 +46,15 @@ export function drawChildren(context: Context, container: Container): void {
   try {
     for (let from = first, to = first, runs = 0; from < end; from = to) {
       // A child that is not plain counts below 0, and is a run by itself.
-      let pictures = countPictures(objects[to++]);
-      for (; pictures >= 0 && to < end; to++) {
-        const more = countPictures(objects[to]);
+      let imageCount = countBatchableImages(objects[to++]);
+      for (; imageCount >= 0 && to < end; to++) {
+        const more = countBatchableImages(objects[to]);
         if (more < 0) break;
-        pictures += more;
+        imageCount += more;
       }
       if (
-        isLong(pictures, context) &&
-        drawBatch(context, { objects, from, to, pictures }, chooserFor(container, runs++))
+        isWorthBatching(imageCount, context) &&
+        drawBatch(context, { objects, from, to, imageCount }, chooserFor(container, runs++))
       )
         continue;
       for (let index = from; index < to; index++) drawChild(context, objects[index]);

@@ -1,5 +1,5 @@
 import { contextOf, createCanvas } from '../core/create-canvas.js';
-import type { ImageSource } from '../display/picture.js';
+import type { ImageSource } from '../display/image-region.js';
 import { Filter } from './filter.js';
 
 /** Nothing, if the image is empty or from another origin. */

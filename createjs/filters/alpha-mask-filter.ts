@@ -1,4 +1,4 @@
-import type { ImageSource } from '../display/picture.js';
+import type { ImageSource } from '../display/image-region.js';
 import { Filter } from './filter.js';
 
 /** Multiplies the alpha by that of an image, which is laid on the cache's corner. */

@@ -2,7 +2,7 @@ import { Rectangle } from '../geometry/rectangle.js';
 import { boxBlur } from './box-blur.js';
 import { Filter } from './filter.js';
 
-const MOST_PASSES = 3;
+const MAX_PASSES = 3;
 
 /** A size that passes is kept as it was given, though it be a string from a slider. */
 const zeroOrMore = (value: number): number => (Number(value) >= 0 ? value : 0);
@@ -89,7 +89,7 @@ export class BlurFilter extends Filter {
   override _applyFilter(pixels: ImageData): boolean {
     const [x, y] = [this._blurX >> 1, this._blurY >> 1];
     if (x < 0 || y < 0 || x + y === 0) return false;
-    boxBlur(pixels, x, y, Math.max(1, Math.min(MOST_PASSES, this.quality | 0)));
+    boxBlur(pixels, x, y, Math.max(1, Math.min(MAX_PASSES, this.quality | 0)));
     return true;
   }
 }

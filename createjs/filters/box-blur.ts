@@ -10,11 +10,11 @@ function reciprocalOf(size: number): number {
 }
 
 /** Averages each channel along every row, or every column. */
-function averageAlong({ data, width, height }: Pixels, across: boolean, radius: number): void {
+function averageAlong({ data, width, height }: Pixels, isHorizontal: boolean, radius: number): void {
   if (radius === 0) return;
-  const [lines, length, lineStep, step] = across ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
+  const [lines, length, lineStep, step] = isHorizontal ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
   const size = 2 * radius + 1;
-  const share = reciprocalOf(size);
+  const reciprocal = reciprocalOf(size);
   const pixels = new Uint32Array(data.buffer, data.byteOffset, width * height);
   const padded = new Uint32Array(length + size);
   const levels = new Uint8Array(padded.buffer);
@@ -26,7 +26,7 @@ function averageAlong({ data, width, height }: Pixels, across: boolean, radius: 
       let [sum, ahead] = [0, channel];
       for (; ahead < 4 * size; ahead += 4) sum += levels[ahead];
       for (let at = first + channel; ahead < levels.length; at += step, ahead += 4) {
-        data[at] = (sum * share) | 0;
+        data[at] = (sum * reciprocal) | 0;
         sum += levels[ahead] - levels[ahead - 4 * size];
       }
     }

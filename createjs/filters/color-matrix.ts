@@ -20,7 +20,7 @@ const CONTRAST_CURVE = [
 ];
 
 /** What is not a number counts as 0. */
-const within = (limit: number, value?: number): number => Math.max(-limit, Math.min(limit, Number(value) || 0));
+const clampMagnitude = (limit: number, value?: number): number => Math.max(-limit, Math.min(limit, Number(value) || 0));
 
 /** Gives each colour `gain` of itself and `rest` of the grey of the pixel, and adds `offset`. */
 function mix(gain: number, offset: number, rest = 0): number[] {
@@ -57,12 +57,12 @@ export class ColorMatrix extends Classic {
 
   /** From -255 to 255. */
   adjustBrightness(value?: number): this {
-    return this.concat(mix(1, within(255, value)));
+    return this.concat(mix(1, clampMagnitude(255, value)));
   }
 
   /** From -100 to 100. */
   adjustContrast(value?: number): this {
-    const steps = within(100, value);
+    const steps = clampMagnitude(100, value);
     const [below, above] = [Math.floor(steps), Math.ceil(steps)].map((step) => ColorMatrix.DELTA_INDEX[step]);
     const change = steps < 0 ? steps / 100 : below + (above - below) * (steps % 1);
     return this.concat(mix(1 + change, -63.5 * change));
@@ -70,14 +70,14 @@ export class ColorMatrix extends Classic {
 
   /** From -100, which is grey, to 100. */
   adjustSaturation(value?: number): this {
-    const steps = within(100, value);
+    const steps = clampMagnitude(100, value);
     const gain = 1 + (steps > 0 ? 3 * steps : steps) / 100;
     return this.concat(mix(gain, 0, 1 - gain));
   }
 
   /** From -180 to 180 degrees. */
   adjustHue(value?: number): this {
-    const hue = (within(180, value) / 180) * Math.PI;
+    const hue = (clampMagnitude(180, value) / 180) * Math.PI;
     return hue ? this.concat(colorAdjustMatrix({ brightness: 1, contrast: 1, saturation: 1, hue })) : this;
   }
 

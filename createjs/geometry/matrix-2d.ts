@@ -139,13 +139,13 @@ export class Matrix2D extends Classic {
 
   invert(): this {
     const { a, b, c, d, tx, ty } = this;
-    const area = a * d - b * c;
-    this.a = d / area;
-    this.b = -b / area;
-    this.c = -c / area;
-    this.d = a / area;
-    this.tx = (c * ty - d * tx) / area;
-    this.ty = -(a * ty - b * tx) / area;
+    const determinant = a * d - b * c;
+    this.a = d / determinant;
+    this.b = -b / determinant;
+    this.c = -c / determinant;
+    this.d = a / determinant;
+    this.tx = (c * ty - d * tx) / determinant;
+    this.ty = -(a * ty - b * tx) / determinant;
     return this;
   }
 
@@ -167,15 +167,20 @@ export class Matrix2D extends Classic {
   /** Finds properties that look the same, though they may not be those that it was made from. */
   decompose<Into extends object = Decomposed>(into?: Into | null): Into & Decomposed {
     const { a, b, c, d } = this;
-    const place = { x: this.tx, y: this.ty, scaleX: Math.sqrt(a * a + b * b), scaleY: Math.sqrt(c * c + d * d) };
+    const positionAndScale = {
+      x: this.tx,
+      y: this.ty,
+      scaleX: Math.sqrt(a * a + b * b),
+      scaleY: Math.sqrt(c * c + d * d),
+    };
     const [down, across] = [Math.atan2(-c, d), Math.atan2(b, a)];
     const angle = across / DEGREE;
     const halfTurn = a < 0 && d >= 0 ? (angle <= 0 ? 180 : -180) : 0;
-    const turn =
+    const angles =
       Math.abs(1 - down / across) < SAME_ANGLE
         ? { rotation: angle + halfTurn, skewX: 0, skewY: 0 }
         : { skewX: down / DEGREE, skewY: angle };
-    return Object.assign(into ?? ({} as Into), place, turn);
+    return Object.assign(into ?? ({} as Into), positionAndScale, angles);
   }
 
   copy({ a, b, c, d, tx, ty }: MatrixLike): this {

@@ -109,7 +109,8 @@ export class CommandList extends Classic {
       if (this._fill) commands.push(this._fill);
       if (this._stroke) {
         const settings = [this._strokeDash, this._strokeStyle];
-        for (const setting of settings) if (setting && !this._$appliedStrokeSettings.includes(setting)) commands.push(setting);
+        for (const setting of settings)
+          if (setting && !this._$appliedStrokeSettings.includes(setting)) commands.push(setting);
         if (finish) this._$appliedStrokeSettings = settings;
         commands.push(this._stroke);
       }

@@ -3,11 +3,11 @@ import { classic, defineLazily } from '../core/classic.js';
 import { sharedContext } from '../core/create-canvas.js';
 import { getHSL, getRGB } from './colors.js';
 import { beginPath } from './command-list.js';
-import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './figures.js';
-import { OTHER_NAMES, type OtherNames } from './other-names.js';
+import { OTHER_NAMES, type OtherNames } from './method-aliases.js';
 import { CAPS, Fill, JOINTS, Stroke, StrokeDash, StrokeStyle } from './paints.js';
 import { Pen } from './pen.js';
 import { Arc, ArcTo, BeginPath, BezierCurveTo, ClosePath, LineTo, MoveTo, QuadraticCurveTo } from './segments.js';
+import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './shape-commands.js';
 
 export interface Graphics
   extends OtherNames<{

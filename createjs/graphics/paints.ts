@@ -2,7 +2,7 @@
 
 import { Classic } from '../core/classic.js';
 import { sharedContext } from '../core/create-canvas.js';
-import { type ImageSource, isReady } from '../display/picture.js';
+import { type ImageSource, isReady } from '../display/image-region.js';
 import type { MatrixLike } from '../geometry/matrix-2d.js';
 
 type Context = CanvasRenderingContext2D;

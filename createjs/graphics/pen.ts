@@ -1,8 +1,7 @@
 import { traceEncodedPath } from '../../engine/geometry/encoded-path.js';
-import type { ImageSource } from '../display/picture.js';
+import type { ImageSource } from '../display/image-region.js';
 import type { MatrixLike } from '../geometry/matrix-2d.js';
 import { CommandList } from './command-list.js';
-import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './figures.js';
 import {
   Fill,
   type LinearGradient,
@@ -13,6 +12,7 @@ import {
   type Style,
 } from './paints.js';
 import { Arc, ArcTo, BezierCurveTo, ClosePath, LineTo, MoveTo, QuadraticCurveTo } from './segments.js';
+import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './shape-commands.js';
 
 /** The drawing calls of a `Graphics`. Each makes a command. Those that choose a paint also begin a new path. */
 export class Pen extends CommandList {

@@ -9,13 +9,13 @@ export type Send = (
 ) => void;
 
 /** An object and its ancestors, from the root down. */
-export function lineOf(object: DisplayObject | null): DisplayObject[] {
-  return object ? [...lineOf(object.parent), object] : [];
+export function pathFromRoot(object: DisplayObject | null): DisplayObject[] {
+  return object ? [...pathFromRoot(object.parent), object] : [];
 }
 
 /** The innermost cursor that any of them asks for. */
-export function cursorOf(line: readonly DisplayObject[]): string {
-  return line.reduce((outer, { cursor }) => cursor || outer, '');
+export function cursorOf(path: readonly DisplayObject[]): string {
+  return path.reduce((outer, { cursor }) => cursor || outer, '');
 }
 
 /** Tells what the mouse has left and then what it has entered, each from the inside out. */

@@ -1,7 +1,7 @@
 import { Container } from '../display/container.js';
 import type { DisplayObject } from '../display/display-object.js';
 import { contentBoxOf, type Edges } from './content-box.js';
-import { cursorOf, lineOf, sendHoverEvents } from './hover.js';
+import { cursorOf, pathFromRoot, sendHoverEvents } from './hover.js';
 import { MOUSE, MouseEvent } from './mouse-event.js';
 
 type Native = globalThis.MouseEvent;
@@ -20,7 +20,7 @@ export interface PointerData {
   posEvtObj?: Native;
 }
 
-const MOST_HOVER_TESTS = 50;
+const MAX_HOVER_TESTS_PER_SECOND = 50;
 
 /**
  * The half of `Stage` that turns a page's mouse and touches into events. Where stages are chained, the first hands each
@@ -80,7 +80,7 @@ export class PointerStage extends Container {
       this._mouseOverIntervalID = null;
       if (frequency === 0) this._testMouseOver(true);
     }
-    const rate = Math.min(frequency ?? 20, MOST_HOVER_TESTS);
+    const rate = Math.min(frequency ?? 20, MAX_HOVER_TESTS_PER_SECOND);
     if (!(rate <= 0)) this._mouseOverIntervalID = setInterval(() => this._testMouseOver(), 1000 / rate);
   }
 
@@ -174,7 +174,7 @@ export class PointerStage extends Container {
   }
 
   /** @internal `forget` is for a finger, which does not come back. */
-  _handlePointerUp(id: number, event: UIEvent, forget: boolean, owner?: PointerStage | null): void {
+  _handlePointerUp(id: number, event: UIEvent, removePointer: boolean, owner?: PointerStage | null): void {
     if (this._prevStage && owner === undefined) return;
     const pointer = this._getPointerData(id);
     const pressed = pointer.target;
@@ -184,9 +184,9 @@ export class PointerStage extends Container {
     if (target === pressed) this._dispatchMouseEvent(pressed, 'click', true, id, pointer, event);
     this._dispatchMouseEvent(pressed, 'pressup', true, id, pointer, event);
     pointer.target = null;
-    if (forget) delete this._pointerData[id];
-    if (forget && id === this._primaryPointerID) this._primaryPointerID = null;
-    this._nextStage?._handlePointerUp(id, event, forget, owner || (target && this));
+    if (removePointer) delete this._pointerData[id];
+    if (removePointer && id === this._primaryPointerID) this._primaryPointerID = null;
+    this._nextStage?._handlePointerUp(id, event, removePointer, owner || (target && this));
   }
 
   /** @internal */
@@ -214,7 +214,7 @@ export class PointerStage extends Container {
         this._mouseOverX = mouseX;
         this._mouseOverY = mouseY;
       }
-      const [before, after] = [this._mouseOverTarget ?? [], lineOf(target)];
+      const [before, after] = [this._mouseOverTarget ?? [], pathFromRoot(target)];
       this._mouseOverTarget = after;
       this.canvas.style.cursor = cursorOf(after);
       if (!owner && pointedAt) pointedAt.canvas.style.cursor = cursorOf(after);

@@ -1,4 +1,4 @@
-import { Classic, refuseInstance } from '../core/classic.js';
+import { Classic, throwNotInstantiable } from '../core/classic.js';
 import type { PointerStage } from './pointer-stage.js';
 
 interface Touched extends PointerStage {
@@ -10,7 +10,7 @@ interface Touched extends PointerStage {
 export class Touch extends Classic {
   constructor() {
     super();
-    refuseInstance('Touch');
+    throwNotInstantiable('Touch');
   }
 
   static isSupported(): boolean {

@@ -30,14 +30,14 @@ import { AbstractRequest as OwnAbstractRequest } from './requests/abstract-reque
 import { MediaTagRequest as OwnMediaTagRequest, TagRequest as OwnTagRequest } from './requests/tag-request.js';
 import { XHRRequest as OwnXHRRequest } from './requests/xhr-request.js';
 
-export { URLUtils } from './addresses.js';
 export { DomUtils, Elements } from './elements.js';
 export type { FontDefinition, LoadSource } from './load-item.js';
 export type { LoadedItem } from './loaders/abstract-loader.js';
 export type { LoaderClass, PreloadPlugin } from './queue/load-queue.js';
-export type { Manifest } from './queue/place-item.js';
+export type { Manifest } from './queue/resolve-item.js';
 export type { FileEvent } from './queue/scheduler.js';
 export { DataUtils, Methods, RequestUtils, Types } from './types.js';
+export { URLUtils } from './urls.js';
 
 /** The release whose behaviour this has. */
 export const PreloadJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };

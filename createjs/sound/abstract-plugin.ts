@@ -29,7 +29,10 @@ export class AbstractPlugin extends Classic {
     const { src } = item;
     const loader = new this._loaderClass(item);
     this._loaders[src] = loader;
-    loader.on('complete', () => this._loaders[src] && this._$storeResource(src, loader.getResult() as PlaybackResource));
+    loader.on(
+      'complete',
+      () => this._loaders[src] && this._$storeResource(src, loader.getResult() as PlaybackResource),
+    );
     return loader;
   }
 

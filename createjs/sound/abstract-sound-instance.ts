@@ -11,7 +11,7 @@ export type PlaybackResource = AudioBuffer | HTMLAudioElement;
 type Timer = ReturnType<typeof setTimeout>;
 
 /** In milliseconds: how soon to look again at something that is not ready. */
-const MOMENT = 10;
+const RETRY_DELAY_MS = 10;
 
 /**
  * One use of a sound, which may be played again. Times are in milliseconds. It dispatches `succeeded`, `failed`,
@@ -49,7 +49,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   set volume(volume: number) {
-    this._volume = limit(volume, 0);
+    this._volume = clampLevel(volume, 0);
     this._$updateLevels();
   }
 
@@ -59,7 +59,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   set pan(pan: number) {
-    this._pan = limit(pan, -1);
+    this._pan = clampLevel(pan, -1);
     this._$updateLevels();
   }
 
@@ -226,8 +226,8 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   /** @internal The laps after this one. Pages also give `loop` strings and booleans, and a count that misses 0 never ends. */
   _$remainingLoops(): number {
-    const laps = Number(this._loop ?? -1);
-    return laps >= 0 && laps % 1 === 0 ? laps : Infinity;
+    const loops = Number(this._loop ?? -1);
+    return loops >= 0 && loops % 1 === 0 ? loops : Infinity;
   }
 
   /** @internal Makes what is heard match the playhead. As in the engine's mixer, a pause or a seek is a stop and a new start. */
@@ -274,7 +274,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   /** @internal Holds the playhead, and tries again to be heard. */
   _$retrySoon(): void {
-    this._$setTimer(MOMENT, this._$syncPlayback);
+    this._$setTimer(RETRY_DELAY_MS, this._$syncPlayback);
   }
 
   /** @internal */
@@ -299,4 +299,4 @@ export class AbstractSoundInstance extends EventDispatcher {
 }
 
 /** Up to 1. What is not a number is made one first. */
-export const limit = (value: number, least: number): number => clamp(Number(value), least, 1);
+export const clampLevel = (value: number, min: number): number => clamp(Number(value), min, 1);

@@ -1,4 +1,4 @@
-import { Classic, refuseInstance } from '../core/classic.js';
+import { Classic, throwNotInstantiable } from '../core/classic.js';
 
 const agent = globalThis.navigator?.userAgent ?? '';
 /** Its agent names the other phones too. */
@@ -17,6 +17,6 @@ export class BrowserDetect extends Classic {
 
   constructor() {
     super();
-    refuseInstance('BrowserDetect');
+    throwNotInstantiable('BrowserDetect');
   }
 }

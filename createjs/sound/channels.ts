@@ -2,11 +2,11 @@
 
 import { chooseVoiceToSteal } from '../../engine/mixing/choose-voice-to-steal.js';
 import type { Interrupt } from '../../engine/sound.js';
-import { takeOut } from '../core/take-out.js';
+import { removeItem } from '../core/remove-item.js';
 import type { AbstractSoundInstance } from './abstract-sound-instance.js';
 import type { PlayPropsConfig } from './play-props-config.js';
 
-export const MOST_CHANNELS = 100;
+export const MAX_CHANNELS = 100;
 
 /** By a file's address, or a sprite's id. */
 export const defaultProps: Record<string, PlayPropsConfig | undefined> = Object.create(null);
@@ -18,8 +18,8 @@ export const active: AbstractSoundInstance[] = [];
 export const channels = new Map<string | null, { limit: number; playing: AbstractSoundInstance[] }>();
 
 /** The first limit that a file is given stands until it is removed. */
-export function openChannels(src: string, limit = MOST_CHANNELS): void {
-  if (!channels.has(src)) channels.set(src, { limit: limit < 0 ? MOST_CHANNELS : limit, playing: [] });
+export function openChannels(src: string, limit = MAX_CHANNELS): void {
+  if (!channels.has(src)) channels.set(src, { limit: limit < 0 ? MAX_CHANNELS : limit, playing: [] });
 }
 
 /** Finds an instance a channel, and interrupts another for it if the rule allows. Returns whether it has one. */
@@ -36,6 +36,6 @@ export function takeChannel(instance: AbstractSoundInstance, rule: string): bool
 }
 
 export function release(instance: AbstractSoundInstance): void {
-  takeOut(active, instance);
-  takeOut(channels.get(instance.src)?.playing ?? [], instance);
+  removeItem(active, instance);
+  removeItem(channels.get(instance.src)?.playing ?? [], instance);
 }

@@ -1,5 +1,5 @@
 // The list of sounds that a page has registered.
-import { defaultProps, MOST_CHANNELS, openChannels } from './channels.js';
+import { defaultProps, MAX_CHANNELS, openChannels } from './channels.js';
 import type { SoundSource } from './formats.js';
 import { type PlayProps, PlayPropsConfig } from './play-props-config.js';
 
@@ -31,18 +31,18 @@ export type SoundManifest = (SoundItem | string)[] | { path?: string; manifest: 
 /** What each id stands for. */
 export const ids: Record<string, { src: string; startTime?: number; duration?: number }> = {};
 
-const whole = (value: unknown): number => Number.parseInt(value as string, 10);
+const parseInteger = (value: unknown): number => Number.parseInt(value as string, 10);
 
 /** Takes down an item's ids, defaults and channels, and writes back to it the number of channels. */
-export function enrol(item: SoundItem, src: string): void {
+export function recordSound(item: SoundItem, src: string): void {
   const { id, data, defaultPlayProps } = item;
   const details = data && typeof data === 'object' ? data : undefined;
-  const limit = whole(details ? details.channels : data) || MOST_CHANNELS;
+  const limit = parseInteger(details ? details.channels : data) || MAX_CHANNELS;
   openChannels(src, limit);
   if (details) details.channels = limit;
   else if (!Number.isNaN(Number(data ?? 0))) item.data = limit;
   for (const sprite of details?.audioSprite ?? []) {
-    ids[sprite.id] = { src, startTime: whole(sprite.startTime), duration: whole(sprite.duration) };
+    ids[sprite.id] = { src, startTime: parseInteger(sprite.startTime), duration: parseInteger(sprite.duration) };
     if (sprite.defaultPlayProps) defaultProps[sprite.id] = PlayPropsConfig.create(sprite.defaultPlayProps);
   }
   if (id != null) ids[id] = { src };

@@ -1,15 +1,15 @@
-import { refuseInstance, showMembers } from '../core/classic.js';
+import { exposeMembers, throwNotInstantiable } from '../core/classic.js';
 import { Event } from '../core/event.js';
 import { LoadItem, type LoadSource } from '../loading/load-item.js';
 import type { AbstractLoader } from '../loading/loaders/abstract-loader.js';
 import type { AbstractPlugin, ChosenItem } from './abstract-plugin.js';
-import { AbstractSoundInstance, limit } from './abstract-sound-instance.js';
+import { AbstractSoundInstance, clampLevel } from './abstract-sound-instance.js';
 import { active, channels, defaultProps, openChannels } from './channels.js';
 import { type Capabilities, chooseFile, type SoundSource } from './formats.js';
 import { HTMLAudioPlugin } from './html-audio/html-audio-plugin.js';
 import type { SoundInstance } from './old-accessors.js';
 import { type PlayArguments, type PlayProps, PlayPropsConfig, propsFrom } from './play-props-config.js';
-import { enrol, ids, mapManifest, type SoundData, type SoundItem, type SoundManifest } from './register.js';
+import { ids, mapManifest, recordSound, type SoundData, type SoundItem, type SoundManifest } from './register.js';
 import { Settings, settings } from './settings.js';
 import { WebAudioPlugin } from './web-audio/web-audio-plugin.js';
 
@@ -43,7 +43,7 @@ function accept(item: SoundItem): item is SoundItem & ChosenItem {
   if (!src) return false;
   item.src = typeof item.src === 'string' ? src : (item.path ?? '') + src;
   item.type = 'sound';
-  enrol(item, item.src);
+  recordSound(item, item.src);
   return true;
 }
 
@@ -85,7 +85,7 @@ export class Sound extends Settings {
 
   constructor() {
     super();
-    refuseInstance('Sound');
+    throwNotInstantiable('Sound');
   }
 
   /** From 0 to 1. Every instance's volume is multiplied by it. */
@@ -94,7 +94,7 @@ export class Sound extends Settings {
   }
 
   static set volume(volume: number) {
-    Sound._masterVolume = limit(volume, 0);
+    Sound._masterVolume = clampLevel(volume, 0);
     Sound.activePlugin?.setVolume(Sound.volume);
   }
 
@@ -263,6 +263,6 @@ export class Sound extends Settings {
 
   static {
     settings.of = Sound;
-    showMembers(Sound);
+    exposeMembers(Sound);
   }
 }

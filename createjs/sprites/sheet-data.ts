@@ -1,4 +1,4 @@
-import type { ImageSource } from '../display/picture.js';
+import type { ImageSource } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 
 /** What follows an animation: another by name, itself if true or left out, or nothing if false. */
@@ -48,7 +48,7 @@ export interface SpriteSheetAnimation {
 }
 
 /** Bounds the work that a grid with a step of 0 or less can make. */
-const MOST_FRAMES = 100_000;
+const MAX_FRAMES = 100_000;
 
 export const frameOf = (
   image: ImageSource,
@@ -60,13 +60,13 @@ export const frameOf = (
   regY: regY || 0,
 });
 
-export function cutGrid(images: readonly ImageSource[], grid: Required<Grid>): SpriteSheetFrame[] {
+export function sliceGrid(images: readonly ImageSource[], grid: Required<Grid>): SpriteSheetFrame[] {
   const { width, height, count, regX, regY, spacing, margin } = grid;
   const frames: SpriteSheetFrame[] = [];
   for (const image of images) {
     for (let y = margin; y <= image.height - margin - height; y += height + spacing) {
       for (let x = margin; x <= image.width - margin - width; x += width + spacing) {
-        if (frames.length >= (count || MOST_FRAMES)) return frames;
+        if (frames.length >= (count || MAX_FRAMES)) return frames;
         frames.push(frameOf(image, [x, y, width, height, 0, regX, regY]));
       }
     }
@@ -74,7 +74,7 @@ export function cutGrid(images: readonly ImageSource[], grid: Required<Grid>): S
   return frames;
 }
 
-function spellOut(data: AnimationData): { frames: number[]; next?: Next; speed?: number } {
+function expandAnimation(data: AnimationData): { frames: number[]; next?: Next; speed?: number } {
   if (typeof data === 'number') return { frames: [data] };
   if (Array.isArray(data)) {
     const [first, last = first, next, speed] = data;
@@ -87,7 +87,7 @@ function spellOut(data: AnimationData): { frames: number[]; next?: Next; speed?:
 }
 
 export function readAnimation(name: string, data: AnimationData): SpriteSheetAnimation {
-  const { frames, next: given = true, speed } = spellOut(data);
+  const { frames, next: given = true, speed } = expandAnimation(data);
   const next = given === true ? name : given;
   // One frame has nothing to loop over.
   const stops = next === false || (next === name && frames.length < 2);

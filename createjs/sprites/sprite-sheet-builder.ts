@@ -4,8 +4,8 @@ import { Event } from '../core/event.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
 import type { DisplayObject } from '../display/display-object.js';
 import type { Rectangle } from '../geometry/rectangle.js';
+import { packRows } from './pack-rows.js';
 import type { AnimationData } from './sheet-data.js';
-import { shelve } from './shelves.js';
 import { SpriteSheet } from './sprite-sheet.js';
 
 /** What Animate's exports, and pages, say of a symbol's size. */
@@ -39,22 +39,22 @@ const PERIOD = 50;
 const boundsOf = (source: DisplayObject & Measured): Rectangle | null | undefined =>
   source.bounds || source.nominalBounds || source.getBounds?.();
 
-function refuseIfRunning(builder: SpriteSheetBuilder): void {
+function throwIfRunning(builder: SpriteSheetBuilder): void {
   if (builder._data) throw SpriteSheetBuilder.ERR_RUNNING;
 }
 
 function start(builder: SpriteSheetBuilder): Build {
-  refuseIfRunning(builder);
+  throwIfRunning(builder);
   const padding = builder.padding || 0;
   const boxes = builder._frames.map(({ sourceRect, scale: own }) => {
     const scale = own * builder.scale;
     const [width, height] = [sourceRect.width, sourceRect.height].map((size) => Math.ceil(size * scale + 2 * padding));
     return { width, height, regX: -Math.floor(sourceRect.x * scale), regY: -Math.floor(sourceRect.y * scale) };
   });
-  const layout = shelve(boxes, { width: builder.maxWidth, height: builder.maxHeight }, padding);
+  const layout = packRows(boxes, { width: builder.maxWidth, height: builder.maxHeight }, padding);
   if (!layout) throw SpriteSheetBuilder.ERR_DIMENSIONS;
   const frames = boxes.map(({ width, height, regX, regY }, index) => {
-    const { page, x, y } = layout.spots[index];
+    const { page, x, y } = layout.placements[index];
     return [x, y, width, height, page, regX, regY];
   });
   const images = layout.pages.map(({ width, height }) => createCanvas(width, height));
@@ -65,7 +65,7 @@ function start(builder: SpriteSheetBuilder): Build {
 }
 
 /** Draws frames until it has been told that time is up. True once the sheet is made. */
-function work(builder: SpriteSheetBuilder, build: Build, hasTime: () => boolean): boolean {
+function drawFrames(builder: SpriteSheetBuilder, build: Build, hasTime: () => boolean): boolean {
   const { images, frames } = build;
   while (build.drawn < frames.length) {
     const frame = builder._frames[build.drawn];
@@ -131,7 +131,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
     setup?: ((source: Source, data: Data) => void) | null,
     data?: Data,
   ): number | null {
-    refuseIfRunning(this);
+    throwIfRunning(this);
     const bounds = sourceRect || boundsOf(source);
     if (!bounds) return null;
     const index = this._frames.length;
@@ -147,7 +147,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
   }
 
   addAnimation(name: string, frames: number | readonly number[], next?: string | boolean | null, speed?: number): void {
-    refuseIfRunning(this);
+    throwIfRunning(this);
     this._animations[name] = { frames, next, speed };
   }
 
@@ -160,7 +160,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
     data?: Data,
     nameOf?: ((label: string, source: MovieClip, start: number, end: number) => string | null | undefined) | null,
   ): void {
-    refuseIfRunning(this);
+    throwIfRunning(this);
     const { frameBounds, timeline } = source;
     const bounds = sourceRect || boundsOf(source);
     if (!bounds && !frameBounds) return;
@@ -188,7 +188,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
   }
 
   build(): SpriteSheet {
-    work(this, start(this), () => true);
+    drawFrames(this, start(this), () => true);
     return this.spriteSheet as SpriteSheet;
   }
 
@@ -196,14 +196,14 @@ export class SpriteSheetBuilder extends EventDispatcher {
     const build = start(this);
     this.timeSlice = timeSlice;
     const slice = (): number => PERIOD * Math.max(0.01, Math.min(0.99, this.timeSlice || 0.3));
-    const rest = (): void => {
+    const scheduleSlice = (): void => {
       build.timer = setTimeout(() => {
         const end = Date.now() + slice();
-        if (!work(this, build, () => Date.now() <= end)) rest();
+        if (!drawFrames(this, build, () => Date.now() <= end)) scheduleSlice();
         this.dispatchEvent(new Event('progress').set({ progress: this.progress }));
       }, PERIOD - slice());
     };
-    rest();
+    scheduleSlice();
   }
 
   stopAsync(): void {

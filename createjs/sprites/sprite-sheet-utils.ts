@@ -1,6 +1,6 @@
-import { refuseInstance } from '../core/classic.js';
+import { throwNotInstantiable } from '../core/classic.js';
 import { contextOf, createCanvas } from '../core/create-canvas.js';
-import type { ImageSource } from '../display/picture.js';
+import type { ImageSource } from '../display/image-region.js';
 import { frameOf } from './sheet-data.js';
 import type { SpriteSheet } from './sprite-sheet.js';
 
@@ -15,7 +15,7 @@ function mirror(image: ImageSource, across: boolean, down: boolean): HTMLCanvasE
 /** Works on whole sheets. Their images must have loaded. */
 export class SpriteSheetUtils {
   constructor() {
-    refuseInstance('SpriteSheetUtils');
+    throwNotInstantiable('SpriteSheetUtils');
   }
 
   /** A frame, or an animation's first, as a new `<img>`. It has no size until its `load` event. */

@@ -1,15 +1,15 @@
 import { Event } from '../core/event.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
-import { type ImageSource, isReady } from '../display/picture.js';
+import { type ImageSource, isReady } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 import {
-  cutGrid,
   frameOf,
   type Grid,
   readAnimation,
   type SpriteSheetAnimation,
   type SpriteSheetData,
   type SpriteSheetFrame,
+  sliceGrid,
 } from './sheet-data.js';
 
 /** Images cut into numbered frames and named animations. If it has to wait for images, it dispatches `complete`. */
@@ -134,7 +134,7 @@ export class SpriteSheet extends EventDispatcher {
   /** @internal */
   _calculateFrames(): void {
     if (this._frames || this._frameWidth === 0) return;
-    this._frames = cutGrid(this._images, {
+    this._frames = sliceGrid(this._images, {
       width: this._frameWidth,
       height: this._frameHeight,
       count: this._numFrames,

@@ -1,40 +1,40 @@
 import { Event } from '../core/event.js';
 import type { TickerEvent } from '../core/ticker.js';
 import { DisplayObject } from '../display/display-object.js';
-import { type Picture, picture } from '../display/picture.js';
+import { type ImageRegion, sharedRegion } from '../display/image-region.js';
 import type { Rectangle } from '../geometry/rectangle.js';
 import type { SpriteSheetAnimation } from './sheet-data.js';
 import type { SpriteSheet } from './sprite-sheet.js';
 
-const COPIED = `currentFrame currentAnimation paused currentAnimationFrame framerate _animation _currentFrame
+const CLONED_PROPERTIES = `currentFrame currentAnimation paused currentAnimationFrame framerate _animation _currentFrame
   _skipAdvance`.split(/\s+/);
 
 /** Tells the listeners that an animation, or the whole sheet, has run out. True if one of them has moved or stopped it. */
-function announceEnd(sprite: Sprite, next: string | number | null, lastPlace?: number): boolean {
+function dispatchAnimationEnd(sprite: Sprite, next: string | number | null, lastPosition?: number): boolean {
   if (!sprite.hasEventListener('animationend')) return false;
   const { _animation: animation, _currentFrame: frame, paused } = sprite;
   sprite.dispatchEvent(new Event('animationend').set({ name: animation ? animation.name : null, next }));
   if (sprite._animation !== animation || sprite._currentFrame !== frame) return true;
   if (paused || !sprite.paused) return false;
-  sprite.currentAnimationFrame = lastPlace as number;
+  sprite.currentAnimationFrame = lastPosition as number;
   return true;
 }
 
 /** Goes on through an animation. False if it has been sent elsewhere, and so has been dealt with. */
 function stepAnimation(sprite: Sprite, { frames, next, speed }: SpriteSheetAnimation, steps: number): boolean {
   const from = sprite.currentAnimationFrame;
-  let place = from + steps * (speed || 1);
-  if (place >= frames.length) {
-    place = frames.length - 1;
-    if (announceEnd(sprite, next, place)) return false;
+  let position = from + steps * (speed || 1);
+  if (position >= frames.length) {
+    position = frames.length - 1;
+    if (dispatchAnimationEnd(sprite, next, position)) return false;
     if (next) {
       sprite._goto(next, steps - (frames.length - from) / (speed || 1));
       return false;
     }
     sprite.paused = true;
   }
-  sprite.currentAnimationFrame = place;
-  sprite._currentFrame = frames[place | 0];
+  sprite.currentAnimationFrame = position;
+  sprite._currentFrame = frames[position | 0];
   return true;
 }
 
@@ -42,7 +42,7 @@ function stepAnimation(sprite: Sprite, { frames, next, speed }: SpriteSheetAnima
 function stepSheet(sprite: Sprite, steps: number): void {
   (sprite._currentFrame as number) += steps;
   const count = sprite.spriteSheet.getNumFrames();
-  while (count > 0 && (sprite._currentFrame as number) >= count && !announceEnd(sprite, count - 1))
+  while (count > 0 && (sprite._currentFrame as number) >= count && !dispatchAnimationEnd(sprite, count - 1))
     (sprite._currentFrame as number) -= count;
 }
 
@@ -121,7 +121,7 @@ export class Sprite extends DisplayObject {
 
   /** @internal */
   override _cloneProps<Copy extends DisplayObject>(copy: Copy): Copy {
-    for (const name of COPIED) Reflect.set(copy, name, Reflect.get(this, name));
+    for (const name of CLONED_PROPERTIES) Reflect.set(copy, name, Reflect.get(this, name));
     return super._cloneProps(copy);
   }
 
@@ -135,14 +135,16 @@ export class Sprite extends DisplayObject {
   }
 
   /** @internal */
-  override _$imageRegion(): Picture | undefined {
+  override _$imageRegion(): ImageRegion | undefined {
     if (!this.spriteSheet) return undefined;
     // A page may have written `currentAnimationFrame`.
     this._normalizeFrame();
     const frame = this.spriteSheet.getFrame((this._currentFrame as number) | 0);
     if (!frame) return undefined;
     const { x, y, width, height } = frame.rect;
-    return picture.cut(frame.image, x, y, width, height).place(-frame.regX, -frame.regY, width, height);
+    return sharedRegion
+      .setSource(frame.image, x, y, width, height)
+      .setDestination(-frame.regX, -frame.regY, width, height);
   }
 
   /** @internal Goes on by some frames, and brings `currentFrame` up to date. */

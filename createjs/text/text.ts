@@ -18,7 +18,7 @@ export interface TextMetrics extends Size {
   vOffset: number;
 }
 
-const COPIED = ['textAlign', 'textBaseline', 'maxWidth', 'outline', 'lineHeight', 'lineWidth'];
+const CLONED_PROPERTIES = ['textAlign', 'textBaseline', 'maxWidth', 'outline', 'lineHeight', 'lineWidth'];
 const NO_LIMIT = 0xffff;
 
 const hasText = ({ text }: Text): boolean => (text ?? '') !== '';
@@ -118,7 +118,7 @@ export class Text extends DisplayObject {
 
   /** @internal */
   override _cloneProps<Copy extends DisplayObject>(copy: Copy): Copy {
-    for (const name of COPIED) Reflect.set(copy, name, Reflect.get(this, name));
+    for (const name of CLONED_PROPERTIES) Reflect.set(copy, name, Reflect.get(this, name));
     return super._cloneProps(copy);
   }
 
@@ -134,14 +134,15 @@ export class Text extends DisplayObject {
 
   /** @internal Draws if it has a context, and fills in `size` and `lines` if it has them. Pages replace it to wrap otherwise. */
   _drawText<Into>(context: Context | null, size?: Into, lines?: string[]): Into & Size {
-    const room = this.lineWidth ?? Number.POSITIVE_INFINITY;
-    const cut = (meter: Context): [string, number][] => {
-      const widthOf = (text: string): number => (size || this.lineWidth !== null ? meter.measureText(text).width : 0);
+    const wrapWidth = this.lineWidth ?? Number.POSITIVE_INFINITY;
+    const splitLines = (measuringContext: Context): [string, number][] => {
+      const widthOf = (text: string): number =>
+        size || this.lineWidth !== null ? measuringContext.measureText(text).width : 0;
       return String(this.text)
         .split(/\r\n?|\n/)
-        .flatMap((line) => wrapLine(line, room, widthOf));
+        .flatMap((line) => wrapLine(line, wrapWidth, widthOf));
     };
-    const pieces = context ? cut(context) : measuring(this, cut);
+    const pieces = context ? splitLines(context) : measuring(this, splitLines);
     const lineHeight = size || pieces.length > 1 ? lineHeightOf(this) : 0;
     let width = 0;
     for (const [index, [line, lineWidth]] of pieces.entries()) {

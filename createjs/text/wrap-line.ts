@@ -2,16 +2,16 @@
  * Cuts a line at white space, so that each piece fits if it can, and gives each with its width. The engine's own line
  * breaking also cuts long words and Chinese, which would move the text on pages that were laid out without it.
  */
-export function wrapLine(line: string, room: number, widthOf: (text: string) => number): [string, number][] {
+export function wrapLine(line: string, maxWidth: number, widthOf: (text: string) => number): [string, number][] {
   const whole = widthOf(line);
-  if (!(whole > room)) return [[line, whole]];
+  if (!(whole > maxWidth)) return [[line, whole]];
   const [first, ...rest] = line.split(/(\s)/);
   let last: [string, number] = [first, widthOf(first)];
   const pieces = [last];
   for (let index = 0; index < rest.length; index += 2) {
     const [word, spaced] = [rest[index + 1], rest[index] + rest[index + 1]];
     const width = last[1] + widthOf(spaced);
-    if (width > room) {
+    if (width > maxWidth) {
       last = [word, widthOf(word)];
       pieces.push(last);
     } else Object.assign(last, [last[0] + spaced, width]);

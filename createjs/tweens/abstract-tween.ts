@@ -1,7 +1,7 @@
 import type { Event } from '../core/event.js';
 import { EventDispatcher } from '../core/event-dispatcher.js';
-import { hasEnded, positionAt, runLaps } from './laps.js';
-import { enlist } from './running.js';
+import { setTweenPaused } from './active-tweens.js';
+import { hasEnded, positionAt, runActionsAcrossLoops } from './iterations.js';
 
 /** What a tween or a timeline starts with. Most set the property of the same name. */
 export interface PlayProps {
@@ -77,7 +77,7 @@ export class AbstractTween extends EventDispatcher {
   }
 
   set paused(paused: boolean) {
-    enlist(this, paused);
+    setTweenPaused(this, paused);
   }
 
   /** The last label at or before its position. */
@@ -200,7 +200,7 @@ export class AbstractTween extends EventDispatcher {
 
   /** @internal Between raw positions. True if an action moved it. */
   _runActions(from: number, to: number, jump?: boolean, withStart?: boolean): boolean {
-    return runLaps(this, from, to, jump, withStart);
+    return runActionsAcrossLoops(this, from, to, jump, withStart);
   }
 
   /** @internal The same between positions in one lap. */

@@ -9,39 +9,39 @@ import {
   powerCurveWith,
   sineCurve,
 } from '../../engine/easing/curve-functions.js';
-import { refuseInstance } from '../core/classic.js';
+import { throwNotInstantiable } from '../core/classic.js';
 
-const dial = new NumberBox();
+const progressBox = new NumberBox();
 
 /** Unlike the engine's, most of these run on past 0 and 1, and pages that call them for themselves can tell. */
-function easing(bend: CurveFunction, side: EaseMode, outBend = bend): Easing {
-  const curve = new Curve(bend, side, false, outBend);
+function easing(inCurve: CurveFunction, mode: EaseMode, outCurve = inCurve): Easing {
+  const curve = new Curve(inCurve, mode, false, outCurve);
   return (progress) => {
-    dial.value = progress;
-    curve.evaluate(dial);
-    return dial.value;
+    progressBox.value = progress;
+    curve.evaluate(progressBox);
+    return progressBox.value;
   };
 }
 
-const power = (side: EaseMode) => (exponent: number) => {
-  const ease = easing(powerCurveWith(Math, exponent), side);
+const power = (mode: EaseMode) => (exponent: number) => {
+  const ease = easing(powerCurveWith(Math, exponent), mode);
   // Past its end, CreateJS's "in and out" comes back whether its power is odd or even.
-  return side === 'InOut'
+  return mode === 'InOut'
     ? (progress: number) => ease(progress > 1 && exponent % 1 === 0 ? 2 - progress : progress)
     : ease;
 };
 
-const back = (side: EaseMode) => (amount: number) =>
-  easing(backCurve(side === 'InOut' ? amount * BACK_IN_OUT_FACTOR : amount), side);
+const back = (mode: EaseMode) => (amount: number) =>
+  easing(backCurve(mode === 'InOut' ? amount * BACK_IN_OUT_FACTOR : amount), mode);
 
-const elastic = (side: EaseMode) => (amplitude: number, period: number) => {
+const elastic = (mode: EaseMode) => (amplitude: number, period: number) => {
   const spring = easing(
     elasticCurveWith(Math, amplitude, period, 1),
-    side,
+    mode,
     elasticCurveWith(Math, amplitude, period, -1),
   );
   // A spring never quite rests. CreateJS pins its ends, though not for "in and out".
-  return (progress: number) => (side !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
+  return (progress: number) => (mode !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
 };
 
 /** Eases for `Tween.to`. Those whose names begin with `get` make one. */
@@ -94,6 +94,6 @@ export class Ease {
   static elasticInOut = Ease.getElasticInOut(1, 0.45);
 
   constructor() {
-    refuseInstance('Ease', '.');
+    throwNotInstantiable('Ease', '.');
   }
 }

@@ -5,9 +5,9 @@ export interface Pose {
   rotation: number;
 }
 
-const CHORDS_A_CURVE = 10;
+const CHORDS_PER_CURVE = 10;
 /** CreateJS rounds it so. A turn "clockwise" that is a hair short of none goes all the way round, so the hair matters. */
-const DEGREES_A_RADIAN = 57.2957795;
+const DEGREES_PER_RADIAN = 57.2957795;
 
 /** Quadratic curves, end to end, measured so that they can be followed at an even speed. */
 export class GuidePath {
@@ -19,7 +19,7 @@ export class GuidePath {
   /** The start's x and y, and then those of each curve's control point and end. */
   constructor(points: readonly number[]) {
     this.#points = points;
-    const chords = ((points.length - 2) / 4) * CHORDS_A_CURVE;
+    const chords = ((points.length - 2) / 4) * CHORDS_PER_CURVE;
     for (let chord = 0; chord < chords; chord++) {
       const { x, y } = this.#along(chord, 0);
       const end = this.#along(chord, 1);
@@ -28,20 +28,20 @@ export class GuidePath {
   }
 
   /** At a share of its length. Beyond 0 and 1 its first and last curves run on. The pose is used again by the next call. */
-  at(share: number): Pose {
+  at(fraction: number): Pose {
     const distances = this.#distances;
-    const distance = share * distances[distances.length - 1];
+    const distance = fraction * distances[distances.length - 1];
     let chord = 0;
     while (chord < distances.length - 2 && distances[chord + 1] <= distance) chord++;
     const length = distances[chord + 1] - distances[chord];
     return this.#along(chord, length && (distance - distances[chord]) / length);
   }
 
-  #along(chord: number, share: number): Pose {
+  #along(chord: number, fraction: number): Pose {
     const points = this.#points;
     const pose = this.#pose;
-    const start = 4 * Math.floor(chord / CHORDS_A_CURVE);
-    const time = ((chord % CHORDS_A_CURVE) + share) / CHORDS_A_CURVE;
+    const start = 4 * Math.floor(chord / CHORDS_PER_CURVE);
+    const time = ((chord % CHORDS_PER_CURVE) + fraction) / CHORDS_PER_CURVE;
     const between = (index: number): number => points[index] * (1 - time) + points[index + 2] * time;
     // The line between these two points touches the curve at the point that is wanted.
     const fromX = between(start);
@@ -50,7 +50,7 @@ export class GuidePath {
     const acrossY = between(start + 3) - fromY;
     pose.x = fromX + acrossX * time;
     pose.y = fromY + acrossY * time;
-    pose.rotation = Math.atan2(acrossY, acrossX) * DEGREES_A_RADIAN;
+    pose.rotation = Math.atan2(acrossY, acrossX) * DEGREES_PER_RADIAN;
     return pose;
   }
 }

@@ -1,4 +1,4 @@
-import { refuseInstance } from '../core/classic.js';
+import { throwNotInstantiable } from '../core/classic.js';
 import { GuidePath, type Pose } from './guide-path.js';
 import { IGNORE } from './plugins.js';
 import type { TweenStep, Values } from './steps.js';
@@ -27,7 +27,7 @@ function problemWith({ path, start = 0, end = 1, orient }: Guide): string | unde
 }
 
 /** Logs what is wrong with a guide, and returns it. */
-function complain(guide: Guide): string | undefined {
+function logProblem(guide: Guide): string | undefined {
   const problem = problemWith(guide);
   if (problem) console.error(`MotionGuidePlugin: ${problem}`);
   return problem;
@@ -39,8 +39,8 @@ function follow({ path, start = 0, end = 1 }: Guide): (ratio: number) => Pose {
 }
 
 /** The same turn, whole circles included, made one way round: 1 is clockwise and -1 the other way. */
-const turnOneWay = (degrees: number, way: number): number =>
-  (((degrees % 360) + way * 360) % 360) + way * 360 * Math.abs((degrees / 360) | 0);
+const rotateInDirection = (degrees: number, direction: number): number =>
+  (((degrees % 360) + direction * 360) % 360) + direction * 360 * Math.abs((degrees / 360) | 0);
 
 function outline(context: CanvasRenderingContext2D, color: string): void {
   for (const [strokeStyle, lineWidth] of [
@@ -56,7 +56,7 @@ export class MotionGuidePlugin {
   static ID = 'MotionGuide';
 
   constructor() {
-    refuseInstance('MotionGuidePlugin', '.');
+    throwNotInstantiable('MotionGuidePlugin', '.');
   }
 
   static install(): object {
@@ -70,7 +70,7 @@ export class MotionGuidePlugin {
 
   static step(tween: Tween, step: TweenStep, values: Values): void {
     const guide = values.guide as Guide | undefined;
-    if (!guide || complain(guide)) return;
+    if (!guide || logProblem(guide)) return;
     const target = tween.target as Pose;
     const { orient } = guide;
     const poseAt = follow(guide);
@@ -79,8 +79,8 @@ export class MotionGuidePlugin {
     const { x, y, rotation: heading } = poseAt(1);
     const isFixed = orient === 'fixed' || orient === true;
     const finalRotation = isFixed ? heading + offset : ((values.rotation ?? (target.rotation || 0)) as number);
-    let turn = isFixed ? 0 : finalRotation - (heading + offset);
-    if (orient === 'cw' || orient === 'ccw') turn = turnOneWay(turn, orient === 'cw' ? 1 : -1);
+    let extraRotation = isFixed ? 0 : finalRotation - (heading + offset);
+    if (orient === 'cw' || orient === 'ccw') extraRotation = rotateInDirection(extraRotation, orient === 'cw' ? 1 : -1);
 
     tween._injectProp('x', x);
     tween._injectProp('y', y);
@@ -89,7 +89,7 @@ export class MotionGuidePlugin {
       const pose = poseAt(ratio);
       target.x = pose.x;
       target.y = pose.y;
-      if (orient) target.rotation = ratio === 1 ? finalRotation : pose.rotation + offset + turn * ratio;
+      if (orient) target.rotation = ratio === 1 ? finalRotation : pose.rotation + offset + extraRotation * ratio;
     });
   }
 
@@ -106,7 +106,7 @@ export class MotionGuidePlugin {
     context?: CanvasRenderingContext2D,
     highlight: readonly number[] = [],
   ): string | undefined {
-    const problem = complain(guide);
+    const problem = logProblem(guide);
     if (problem || !context) return problem;
     const { path } = guide;
     const poseAt = follow(guide);

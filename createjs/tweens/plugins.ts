@@ -42,7 +42,7 @@ export function insertPlugin(list: TweenPlugin[] | null, plugin: TweenPlugin): T
 }
 
 /** Makes an old plugin, which serves the properties that are named, into one of today's. */
-export function renewPlugin(old: OldTweenPlugin, names: readonly string[], ID: string): TweenPlugin {
+export function adaptLegacyPlugin(old: OldTweenPlugin, names: readonly string[], ID: string): TweenPlugin {
   const plugin: TweenPlugin = {
     ID,
     priority: old.priority,

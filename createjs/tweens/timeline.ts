@@ -1,4 +1,4 @@
-import { takeOut } from '../core/take-out.js';
+import { removeItem } from '../core/remove-item.js';
 import { AbstractTween, type Labels, type PlayProps } from './abstract-tween.js';
 import type { Tween } from './tween.js';
 
@@ -23,12 +23,12 @@ export class Timeline extends AbstractTween {
     labels?: Labels | null,
     last?: PlayProps | null,
   ) {
-    const isOld = !first || Array.isArray(first);
-    const props = (isOld ? last : first) as TimelineProps | null | undefined;
+    const isLegacyForm = !first || Array.isArray(first);
+    const props = (isLegacyForm ? last : first) as TimelineProps | null | undefined;
     super(props);
-    const tweens = isOld ? (first as AbstractTween[] | null) : props?.tweens;
+    const tweens = isLegacyForm ? (first as AbstractTween[] | null) : props?.tweens;
     if (tweens) this.addTween(...tweens);
-    this.setLabels(isOld ? labels : props?.labels);
+    this.setLabels(isLegacyForm ? labels : props?.labels);
     this._init(props);
   }
 
@@ -50,7 +50,7 @@ export class Timeline extends AbstractTween {
   /** It stops, and returns false, at the first that is not on it. */
   removeTween(...tweens: AbstractTween[]): boolean {
     return tweens.every((tween) => {
-      if (!takeOut(this.tweens, tween)) return false;
+      if (!removeItem(this.tweens, tween)) return false;
       tween._parent = null;
       if (tween.duration >= this.duration) this.updateDuration();
       return true;

@@ -3,8 +3,8 @@ import { assignAll, type Event } from '../core/event.js';
 import { Ticker, type TickerEvent } from '../core/ticker.js';
 import { UID } from '../core/uid.js';
 import { AbstractTween, type PlayProps } from './abstract-tween.js';
-import { IGNORE, insertPlugin, type OldTweenPlugin, renewPlugin, type TweenPlugin } from './plugins.js';
-import { type Counted, enlist, running } from './running.js';
+import { activeTweens, setTweenPaused, type TweenTarget } from './active-tweens.js';
+import { adaptLegacyPlugin, IGNORE, insertPlugin, type OldTweenPlugin, type TweenPlugin } from './plugins.js';
 import { applyStep, fillStep, stepAfter, type TweenStep, type Values } from './steps.js';
 
 /** The options of a `Tween`. */
@@ -79,7 +79,7 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   /** Advances all that are running, or with `paused` those that ignore a pause. The `Ticker` calls it. */
   static tick(delta: number, paused?: boolean): void {
-    for (let tween = running.first, next = tween; tween; tween = next) {
+    for (let tween = activeTweens.first, next = tween; tween; tween = next) {
       next = tween._next;
       if (!tween._paused && (!paused || tween.ignoreGlobalPause)) tween.advance(tween.useTicks ? 1 : delta);
     }
@@ -91,26 +91,26 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   /** Pauses a target's tweens where they are. */
   static removeTweens(target: unknown): void {
-    if (!(target as Counted | null)?.tweenjs_count) return;
-    for (let tween = running.first, next = tween; tween; tween = next) {
+    if (!(target as TweenTarget | null)?.tweenjs_count) return;
+    for (let tween = activeTweens.first, next = tween; tween; tween = next) {
       next = tween._next;
-      if ((tween as Tween).target === target) enlist(tween, true);
+      if ((tween as Tween).target === target) setTweenPaused(tween, true);
     }
-    (target as Counted).tweenjs_count = 0;
+    (target as TweenTarget).tweenjs_count = 0;
   }
 
   static removeAllTweens(): void {
-    while (running.first) enlist(running.first, true);
+    while (activeTweens.first) setTweenPaused(activeTweens.first, true);
   }
 
   /** Of a target, or at all. */
   static hasActiveTweens(target?: unknown): boolean {
-    return !!(target ? (target as Counted).tweenjs_count : running.first);
+    return !!(target ? (target as TweenTarget).tweenjs_count : activeTweens.first);
   }
 
   /** Installs a plugin that was written for TweenJS 0.6, for these properties. */
   static installPlugin(plugin: OldTweenPlugin, names: readonly string[]): void {
-    Tween._installPlugin(renewPlugin(plugin, names, `old ${UID.get()}`));
+    Tween._installPlugin(adaptLegacyPlugin(plugin, names, `old ${UID.get()}`));
   }
 
   /** For a plugin's `install` to call. */
@@ -121,26 +121,26 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   /** @internal */
   static get _tweenHead(): AbstractTween | null {
-    return running.first;
+    return activeTweens.first;
   }
 
   /** @internal */
   static set _tweenHead(tween: AbstractTween | null) {
-    running.first = tween;
+    activeTweens.first = tween;
   }
 
   /** @internal */
   static get _tweenTail(): AbstractTween | null {
-    return running.last;
+    return activeTweens.last;
   }
 
   /** @internal */
   static set _tweenTail(tween: AbstractTween | null) {
-    running.last = tween;
+    activeTweens.last = tween;
   }
 
   /** @internal */
-  static _register = enlist;
+  static _register = setTweenPaused;
 
   /** It goes on setting the target's properties meanwhile, unless it is `passive`. */
   wait(duration: number, passive?: boolean): this {
@@ -274,7 +274,7 @@ export class Tween<Target = unknown> extends AbstractTween {
   static {
     const { wait, to, call, set } = Tween.prototype;
     Object.assign(Tween.prototype, { w: wait, t: to, c: call, s: set });
-    running.onStart = () => {
+    activeTweens.onStart = () => {
       // Pages stop it by removing the class that they were given, which is not this one but its callable wrapper.
       if (!Tween._inited) Ticker.addEventListener('tick', Tween.prototype.constructor as typeof Tween);
       Tween._inited = true;

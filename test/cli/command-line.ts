@@ -5,7 +5,7 @@ import { run } from '../../cli/run.js';
 /** Runs a command line in this process. */
 export async function kinora(...args) {
   const [out, errors] = [[], []];
-  const code = await run(args, { print: (text) => out.push(text), complain: (text) => errors.push(text) });
+  const code = await run(args, { print: (text) => out.push(text), printError: (text) => errors.push(text) });
   return { out: out.join('\n'), errors: errors.join('\n'), code };
 }
 

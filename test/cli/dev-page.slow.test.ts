@@ -1,6 +1,6 @@
 import { launchBrowser } from 'kinora/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { serveProject, signOn } from './dev-project.js';
+import { serveProject, waitForOverlay } from './dev-project.js';
 
 let browser;
 beforeAll(async () => {
@@ -61,7 +61,7 @@ async function playWalk() {
 test('a save resumes the game at the same tick under the new code, with the same luck, and says so', async () => {
   const { page, save, before } = await playWalk();
   save('src/main.ts', walk(2));
-  expect(await signOn(page, 'status', /Resumed/)).toBe(
+  expect(await waitForOverlay(page, 'status', /Resumed/)).toBe(
     'Resumed at tick 50 under the new code, with the hash checks off. Still paused',
   );
   expect(await look(page)).toEqual({ ...before, x: 60, saved: 60 });
@@ -70,7 +70,7 @@ test('a save resumes the game at the same tick under the new code, with the same
   await page.keyboard.down('ArrowRight');
   await step(page, 5);
   save('src/main.ts', walk(3));
-  await signOn(page, 'status', /Resumed at tick 55/);
+  await waitForOverlay(page, 'status', /Resumed at tick 55/);
   expect(await look(page)).toMatchObject({ tick: 55, x: 105 });
 
   // The replay ends with the key down, but the new page has never seen it pressed.
@@ -83,7 +83,7 @@ test('saves reach storage after a resume, counted once, and a reload starts afre
   const { page, save } = await playWalk();
   const stored = () => page.evaluate(() => Object.values(localStorage).join());
   save('src/main.ts', walk(2));
-  await signOn(page, 'status', /Resumed/);
+  await waitForOverlay(page, 'status', /Resumed/);
   expect(await stored()).toContain('"x":30');
   await step(page, 1);
   expect(await stored()).toContain('"x":60');
@@ -98,19 +98,19 @@ test('a running game waits while the code is broken, shows why as text, and lose
   const { page, save } = await playWalk();
   await page.evaluate(() => game.start());
   save('src/main.ts', 'const = "<img id=markup src=x>";');
-  const error = await signOn(page, 'alert', /does not build/);
+  const error = await waitForOverlay(page, 'alert', /does not build/);
   expect(error).toMatch(/src\/main.ts:1:6.*<img id=markup src=x>/s);
   expect(await page.$('>>> #markup')).toBe(null);
   expect(await page.evaluate(() => game.running)).toBe(false);
   const { tick } = await look(page);
 
   save('src/main.ts', walk(2, 'if (world.tick === 20) throw new Error("tripped");'));
-  await signOn(page, 'alert', /The replay threw at tick 20: .*tripped/);
+  await waitForOverlay(page, 'alert', /The replay threw at tick 20: .*tripped/);
   save('src/main.ts', 'throw new Error("no game at all");');
-  await signOn(page, 'alert', /no game at all/);
+  await waitForOverlay(page, 'alert', /no game at all/);
 
   save('src/main.ts', walk(3));
-  expect(await signOn(page, 'status', /Resumed/)).toContain(`at tick ${tick} `);
+  expect(await waitForOverlay(page, 'status', /Resumed/)).toContain(`at tick ${tick} `);
   await page.waitForFunction((tick) => game.world.tick > tick, {}, tick);
   expect((await look(page)).x).toBe(90);
   expect(await page.$('kinora-dev >>> [role=alert]:not([hidden])')).toBe(null);
@@ -119,7 +119,7 @@ test('a running game waits while the code is broken, shows why as text, and lose
 test('a game that has never built has a page that says why, and starts when it is mended', async () => {
   const { url, save } = await serveProject({ 'src/main.ts': 'import "./missing.js";' });
   const page = await open(url);
-  await signOn(page, 'alert', /Could not resolve "\.\/missing\.js"/);
+  await waitForOverlay(page, 'alert', /Could not resolve "\.\/missing\.js"/);
   save('src/missing.ts', 'document.title = "Mended";');
   await page.waitForFunction(() => document.title === 'Mended');
   expect(await page.$('kinora-dev')).toBe(null);

@@ -12,7 +12,7 @@ export async function serveProject(files) {
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(fromRoot(), join(root, 'node_modules/kinora'), 'junction');
   const printed = [];
-  const progress = { say: (line) => printed.push(line), warn: (lines) => printed.push(...lines) };
+  const progress = { log: (line) => printed.push(line), warn: (lines) => printed.push(...lines) };
   const { port, close } = await startDevServer(openProject(root), { port: 0 }, progress);
   onTestFinished(close);
   const save = (path, text) => writeFileSync(join(root, path), text);
@@ -20,7 +20,7 @@ export async function serveProject(files) {
 }
 
 /** The text of one of the signs that `kinora dev` shows, once it matches. */
-export async function signOn(page, role, pattern) {
+export async function waitForOverlay(page, role, pattern) {
   const read = (role, source) => {
     const sign = document.querySelector('kinora-dev')?.shadowRoot.querySelector(`[role=${role}]:not([hidden]) pre`);
     return sign && new RegExp(source).test(sign.textContent) && sign.textContent;

@@ -8,7 +8,7 @@ import { launchBrowser, openGame, withGame } from 'kinora/testing';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { folderWith, fromRoot } from '../support/files.js';
 import { spawnServer } from '../support/spawn-server.js';
-import { signOn } from './dev-project.js';
+import { waitForOverlay } from './dev-project.js';
 
 const LONG = { timeout: 240_000 };
 const home = mkdtempSync(join(tmpdir(), 'kinora-'));
@@ -112,14 +112,14 @@ test.runIf(process.platform !== 'win32')('under npm start, the tutorial can be f
 
   await step(20);
   followSteps(2, 3);
-  await signOn(page, 'status', /Resumed/);
+  await waitForOverlay(page, 'status', /Resumed/);
   await page.reload();
   await page.waitForFunction(() => window.game);
   await page.keyboard.press('Space');
   await step(25);
 
   followSteps(4);
-  const resumed = await signOn(page, 'status', /Resumed/);
+  const resumed = await waitForOverlay(page, 'status', /Resumed/);
   expect(resumed).toContain(`tick ${await page.evaluate(() => game.world.tick)} `);
   await step(5);
   const [tick, before] = [await page.evaluate(() => game.world.tick), await hash()];
@@ -128,7 +128,7 @@ test.runIf(process.platform !== 'win32')('under npm start, the tutorial can be f
   const skyColor = () => page.evaluate(() => [...game.capture().getContext('2d').getImageData(5, 0, 1, 1).data]);
   expect((await skyColor())[0]).toBeLessThan(30);
   save('src/game.ts', read('src/game.ts').replace('#16213e', '#ff213e'));
-  await signOn(page, 'status', new RegExp(`Resumed at tick ${tick} .*Still paused`));
+  await waitForOverlay(page, 'status', new RegExp(`Resumed at tick ${tick} .*Still paused`));
   expect((await skyColor())[0]).toBeGreaterThan(250);
   expect(await hash()).toBe(before);
 });

@@ -189,11 +189,11 @@ export const isOfType =
     types.includes(item.type as string);
 
 /** Has a loader's XHR bring bytes, and not text. */
-export function askForBytes(loader: AbstractLoader, type: 'blob' | 'arraybuffer'): void {
+export function requestBinary(loader: AbstractLoader, type: 'blob' | 'arraybuffer'): void {
   loader.on<{ loader: Partial<XHRRequest> }>('initialize', (event) => event.loader.setResponseType?.(type));
 }
 
 /** Sends an event on with all its fields, which the copy that `dispatchEvent` makes would lack. */
-export function relay(event: Event, from: EventDispatcher): void {
+export function forwardEvent(event: Event, from: EventDispatcher): void {
   from.dispatchEvent(event.set({ target: null }));
 }

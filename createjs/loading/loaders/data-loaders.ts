@@ -2,7 +2,7 @@
 import { ErrorEvent } from '../../core/error-event.js';
 import type { LoadSource } from '../load-item.js';
 import { DataUtils } from '../types.js';
-import { AbstractLoader, askForBytes, isOfType } from './abstract-loader.js';
+import { AbstractLoader, isOfType, requestBinary } from './abstract-loader.js';
 
 /** Loads a file as text. */
 export class TextLoader extends AbstractLoader {
@@ -19,7 +19,7 @@ export class BinaryLoader extends AbstractLoader {
 
   constructor(item: LoadSource) {
     super(item, true, 'binary');
-    askForBytes(this, 'arraybuffer');
+    requestBinary(this, 'arraybuffer');
   }
 }
 

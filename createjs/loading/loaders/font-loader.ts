@@ -6,7 +6,7 @@ import { ProgressEvent } from '../progress-event.js';
 import { AbstractLoader, isOfType } from './abstract-loader.js';
 import { FONT_NAMING, fontOfFile, fontsOfSheet, ruleOf } from './font-rules.js';
 
-function completed({ family, src, style, weight }: FontDefinition): FontDefinition & { id: string } {
+function withDefaults({ family, src, style, weight }: FontDefinition): FontDefinition & { id: string } {
   style ||= 'normal';
   weight ||= 'normal';
   return { family, src, style, weight, id: `${family};${style};${weight}` };
@@ -48,7 +48,7 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
     const { src } = this._item;
     if (this.type !== 'fontcss') {
       const given = [src as string | FontDefinition].flat().reverse();
-      const fonts = given.map((one) => completed(typeof one === 'string' ? fontOfFile(one, FontLoader) : one));
+      const fonts = given.map((one) => withDefaults(typeof one === 'string' ? fontOfFile(one, FontLoader) : one));
       this._$loadFonts(fonts.map(ruleOf).join('\n'), fonts);
     } else if (src.includes('@font-face')) this._$loadFonts(src, fontsOfSheet(src));
     else {
@@ -73,7 +73,7 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
       DomUtils.appendToHead(Object.assign(Elements.style(), { type: 'text/css', textContent: css }));
     const fonts = new Map(
       given
-        .map(completed)
+        .map(withDefaults)
         .reverse()
         .map((font) => [font.id, font]),
     );

@@ -31,16 +31,16 @@ export const FONT_NAMING = {
  * `Open_Sans-BoldItalic.ttf` is the family "OpenSans". The engine's own loader would say "Open Sans", which is not the
  * name that these pages set their text in.
  */
-export function fontOfFile(address: string, naming: typeof FONT_NAMING): FontDefinition {
-  const name = address.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
+export function fontOfFile(url: string, naming: typeof FONT_NAMING): FontDefinition {
+  const name = url.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
   const [weightPart, stylePart] = [naming.WEIGHT_REGEX, naming.STYLE_REGEX].map(
     (pattern) => name.match(pattern)?.[0] ?? '',
   );
   const weight = weightPart.replace(SEPARATORS, '').toLowerCase();
-  const format = naming.FONT_FORMAT[extensionOf(address)];
+  const format = naming.FONT_FORMAT[extensionOf(url)];
   return {
     family: name.replace(weightPart, '').replace(stylePart, '').replace(SEPARATORS, ''),
-    src: `local('${name.replace(SEPARATORS, ' ')}'), url('${address}')${format ? ` format('${format}')` : ''}`,
+    src: `local('${name.replace(SEPARATORS, ' ')}'), url('${url}')${format ? ` format('${format}')` : ''}`,
     style: stylePart && 'italic',
     weight: naming.FONT_WEIGHT[weight] ?? weight,
   };

@@ -4,8 +4,8 @@ import { SpriteSheet } from '../../sprites/index.js';
 import type { LoadSource } from '../load-item.js';
 import type { ProgressEvent } from '../progress-event.js';
 import { LoadQueue, type PreloadPlugin } from '../queue/load-queue.js';
-import type { Manifest } from '../queue/place-item.js';
-import { AbstractLoader, isOfType, relay } from './abstract-loader.js';
+import type { Manifest } from '../queue/resolve-item.js';
+import { AbstractLoader, forwardEvent, isOfType } from './abstract-loader.js';
 import { JSONLoader } from './data-loaders.js';
 import { JSONPLoader } from './jsonp-loader.js';
 
@@ -31,7 +31,8 @@ export abstract class ListLoader extends AbstractLoader {
       this._result = file.getResult();
       this._sendProgress(this._$ownProgressFraction());
       if (!this.canceled) this._loadManifest(this._result);
-    } else if (event.type === 'progress') this._sendProgress((event as ProgressEvent).progress * this._$ownProgressFraction());
+    } else if (event.type === 'progress')
+      this._sendProgress((event as ProgressEvent).progress * this._$ownProgressFraction());
     else super.handleEvent(event);
   }
 
@@ -42,9 +43,9 @@ export abstract class ListLoader extends AbstractLoader {
 
   /** Loads the files that are named, and completes with what `finish` then gives. @internal */
   _$loadFiles(queue: LoadQueue, files: Manifest, finish: () => unknown): void {
-    const share = this._$ownProgressFraction();
+    const fraction = this._$ownProgressFraction();
     this._manifestQueue = queue;
-    queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(share + progress * (1 - share)));
+    queue.on<ProgressEvent>('progress', ({ progress }) => this._sendProgress(fraction + progress * (1 - fraction)));
     queue.on<{ data: unknown; cause: unknown }>('error', ({ data, cause }) =>
       this.dispatchEvent(new Event('fileerror').set({ item: data, cause })),
     );
@@ -79,7 +80,7 @@ export class ManifestLoader extends ListLoader {
     }
     const queue = new LoadQueue(this._preferXHR);
     for (const plugin of this.plugins ?? []) queue.installPlugin(plugin);
-    queue.on('fileload', (event) => relay(event, this));
+    queue.on('fileload', (event) => forwardEvent(event, this));
     this._$loadFiles(queue, { path: data.path, manifest: data.manifest }, () => data);
   }
 }

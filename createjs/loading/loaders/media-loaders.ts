@@ -1,10 +1,10 @@
 // Images, sounds and videos. Each takes an element of the page's own, as its item or as the item's `tag`.
 import { ErrorEvent } from '../../core/error-event.js';
-import { URLUtils } from '../addresses.js';
 import { Elements } from '../elements.js';
 import type { LoadSource } from '../load-item.js';
 import { MediaTagRequest } from '../requests/tag-request.js';
-import { type AbstractLoader, askForBytes, isOfType } from './abstract-loader.js';
+import { URLUtils } from '../urls.js';
+import { type AbstractLoader, isOfType, requestBinary } from './abstract-loader.js';
 import { ElementLoader } from './element-loaders.js';
 
 /** An element that the page supplies is loaded as a tag. */
@@ -23,7 +23,7 @@ export class ImageLoader extends ElementLoader {
   constructor(item: LoadSource, preferXHR?: boolean) {
     super(item, preferXHR, 'image', Elements.img());
     useOwnTag(this, 'img');
-    askForBytes(this, 'blob');
+    requestBinary(this, 'blob');
   }
 
   override load(): void {
@@ -46,14 +46,14 @@ export class ImageLoader extends ElementLoader {
   /** @internal */
   _formatImage(succeed: (image: HTMLImageElement) => void, fail: (event: ErrorEvent) => void): void {
     const tag = this._tag;
-    const address = URL.createObjectURL(this._rawResult as Blob);
+    const url = URL.createObjectURL(this._rawResult as Blob);
     tag.onload = tag.onerror = (event) => {
       tag.onload = tag.onerror = null;
-      URL.revokeObjectURL(address);
+      URL.revokeObjectURL(url);
       if (tag.naturalWidth) succeed(tag);
       else fail(new ErrorEvent('IMAGE_FORMAT', null, event));
     };
-    tag.src = address;
+    tag.src = url;
   }
 }
 
@@ -61,7 +61,7 @@ export class ImageLoader extends ElementLoader {
 export class AbstractMediaLoader extends ElementLoader {
   constructor(item: LoadSource, preferXHR?: boolean, type?: string) {
     super(item, preferXHR, type);
-    askForBytes(this, 'blob');
+    requestBinary(this, 'blob');
   }
 
   override load(): void {

@@ -1,8 +1,8 @@
 import { ErrorEvent } from '../../core/error-event.js';
-import { takeOut } from '../../core/take-out.js';
+import { removeItem } from '../../core/remove-item.js';
 import { LoadItem, type LoadSource } from '../load-item.js';
 import type { AbstractLoader } from '../loaders/abstract-loader.js';
-import { type Manifest, noteExtension, placeItem, readManifest } from './place-item.js';
+import { type Manifest, readManifest, resolveItem, setExtension } from './resolve-item.js';
 import { Scheduler } from './scheduler.js';
 
 /** A loader of your own, for a queue's `registerLoader`. */
@@ -74,7 +74,7 @@ export class LoadQueue extends Scheduler {
   }
 
   unregisterLoader(loader: LoaderClass): void {
-    takeOut(this._availableLoaders, loader);
+    removeItem(this._availableLoaders, loader);
   }
 
   /** Returns whether XHR will be used. */
@@ -108,8 +108,8 @@ export class LoadQueue extends Scheduler {
 
   /** As `loadFile`, for many. */
   loadManifest(given: Manifest, loadNow?: boolean, basePath?: string): void {
-    const { files, path, fault } = readManifest(given);
-    if (fault) this._sendError(new ErrorEvent(`PRELOAD_MANIFEST_${fault}`));
+    const { files, path, problem } = readManifest(given);
+    if (problem) this._sendError(new ErrorEvent(`PRELOAD_MANIFEST_${problem}`));
     if (!files) return;
     for (const file of [...files]) this._addItem(file, path, basePath);
     this.setPaused(loadNow === false);
@@ -154,18 +154,18 @@ export class LoadQueue extends Scheduler {
 
   /** @internal Pages wrap it, to add a version to each address or to leave a file out. */
   _createLoadItem(source: LoadSource, path?: string | null, basePath?: string): LoadItem | null {
-    return placeItem(source, path, basePath || this._basePath);
+    return resolveItem(source, path, basePath || this._basePath);
   }
 
   /** @internal */
   _$enqueue(item: LoadItem): void {
-    const ask = this._typeCallbacks[item.type as string] || this._extensionCallbacks[item.ext as string];
-    const answer = ask?.(item, this);
-    if (answer === false) return;
-    if (ask) noteExtension(item);
+    const pluginCallback = this._typeCallbacks[item.type as string] || this._extensionCallbacks[item.ext as string];
+    const pluginResult = pluginCallback?.(item, this);
+    if (pluginResult === false) return;
+    if (pluginCallback) setExtension(item);
     this._$storeItem(item);
     item.crossOrigin ??= this._crossOrigin;
-    const loader = answer && answer !== true ? (answer as AbstractLoader) : this._createLoader(item);
+    const loader = pluginResult && pluginResult !== true ? (pluginResult as AbstractLoader) : this._createLoader(item);
     if (!loader) return;
     if ('plugins' in loader) loader.plugins = this._plugins;
     this._$schedule(loader, item);

@@ -1,9 +1,9 @@
 import { ErrorEvent } from '../../core/error-event.js';
 import { Event } from '../../core/event.js';
-import { takeOut } from '../../core/take-out.js';
+import { removeItem } from '../../core/remove-item.js';
 import { DomUtils } from '../elements.js';
 import type { LoadItem } from '../load-item.js';
-import { type AbstractLoader, type LoadedItem, relay } from '../loaders/abstract-loader.js';
+import { type AbstractLoader, forwardEvent, type LoadedItem } from '../loaders/abstract-loader.js';
 import { ItemStore } from './item-store.js';
 
 /** A `fileload`. A `filestart` has only the item. */
@@ -90,9 +90,9 @@ export class Scheduler extends ItemStore {
 
   /** @internal */
   _$removeLoader(loader: AbstractLoader): void {
-    const places = [this._loadQueue, this._currentLoads, this._scriptOrder].filter((list) => takeOut(list, loader));
-    if (places.length > 0) this._numItems--;
-    takeOut(this._loadQueueBackup, loader);
+    const lists = [this._loadQueue, this._currentLoads, this._scriptOrder].filter((list) => removeItem(list, loader));
+    if (lists.length > 0) this._numItems--;
+    removeItem(this._loadQueueBackup, loader);
     this._$itemsByLoader.delete(loader);
     loader.cancel();
   }
@@ -136,10 +136,10 @@ export class Scheduler extends ItemStore {
   /** @internal */
   _loadItem(loader: AbstractLoader): void {
     const item = this._$itemsByLoader.get(loader) as LoadItem;
-    takeOut(this._loadQueue, loader);
+    removeItem(this._loadQueue, loader);
     this._currentLoads.push(loader);
     // These two are about the files that a manifest or a sheet names.
-    loader.on('fileload', (event) => relay(event, this));
+    loader.on('fileload', (event) => forwardEvent(event, this));
     loader.on<{ item: LoadItem; cause?: unknown }>('fileerror', (event) =>
       this._sendFileError(event.item, event.cause),
     );
@@ -159,8 +159,8 @@ export class Scheduler extends ItemStore {
     if (!this._currentLoads.includes(loader)) return;
     this._numItemsLoaded++;
     this._updateProgress();
-    takeOut(this._currentLoads, loader);
-    takeOut(this._scriptOrder, loader);
+    removeItem(this._currentLoads, loader);
+    removeItem(this._scriptOrder, loader);
     delete item._loader;
     this._sendFileError(item, cause);
     if (this.stopOnError) this.setPaused(true);
@@ -170,9 +170,9 @@ export class Scheduler extends ItemStore {
   /** @internal */
   _handleFileComplete(loader: AbstractLoader, item: LoadItem): void {
     // Broken JSON fails and then completes, and is counted once.
-    const isNews = takeOut(this._currentLoads, loader);
+    const wasLoading = removeItem(this._currentLoads, loader);
     this._$storeResults(loader, item);
-    if (!isNews) this._sendFileComplete(item, loader);
+    if (!wasLoading) this._sendFileComplete(item, loader);
     else if (this._scriptOrder.includes(loader)) this._$completeOrderedFiles();
     else this._$completeFile(loader);
   }
@@ -205,10 +205,10 @@ export class Scheduler extends ItemStore {
   /** @internal */
   _updateProgress(): void {
     const done = this._currentLoads.reduce((sum, { progress }) => sum + progress, this._numItemsLoaded);
-    const share = Math.min(1, done / this._numItems);
-    if (share === this._lastProgress) return;
-    this._lastProgress = share;
-    this._sendProgress(share);
+    const fraction = Math.min(1, done / this._numItems);
+    if (fraction === this._lastProgress) return;
+    this._lastProgress = fraction;
+    this._sendProgress(fraction);
   }
 
   /** @internal */

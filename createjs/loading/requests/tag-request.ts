@@ -21,7 +21,7 @@ export class TagRequest extends AbstractRequest {
   override load(): void {
     const tag = this._tag;
     // Images and media load wherever they are. The others must be on the page.
-    const isGuest = !tag.parentNode && /^(script|link|object)$/.test(tag.localName);
+    const needsAttaching = !tag.parentNode && /^(script|link|object)$/.test(tag.localName);
     const end = (type: string) => (): void => {
       this._clean(type === 'complete');
       this.dispatchEvent(type);
@@ -36,10 +36,10 @@ export class TagRequest extends AbstractRequest {
       clearTimeout(timer);
       for (const [type, listener] of listeners) tag.removeEventListener(type, listener);
       // A style sheet that left the page would have to load again.
-      if (isGuest && !(hasLoaded && tag.localName === 'link')) tag.remove();
+      if (needsAttaching && !(hasLoaded && tag.localName === 'link')) tag.remove();
     };
     Reflect.set(tag, this._tagSrcAttribute, this._item.src);
-    if (isGuest) DomUtils[tag.localName === 'object' ? 'appendToBody' : 'appendToHead'](tag);
+    if (needsAttaching) DomUtils[tag.localName === 'object' ? 'appendToBody' : 'appendToHead'](tag);
   }
 
   override destroy(): void {

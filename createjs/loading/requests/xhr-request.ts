@@ -1,8 +1,8 @@
 import { ErrorEvent } from '../../core/error-event.js';
-import { URLUtils } from '../addresses.js';
 import type { LoadItem } from '../load-item.js';
 import { ProgressEvent } from '../progress-event.js';
 import { RequestUtils } from '../types.js';
+import { URLUtils } from '../urls.js';
 import { AbstractRequest } from './abstract-request.js';
 
 function open(item: LoadItem): XMLHttpRequest {

@@ -38,7 +38,10 @@ export class HTMLAudioPlugin extends AbstractPlugin {
   /** @internal */
   override _$storeResource(src: string, tag: PlaybackResource): void {
     this._$tagControllers[src] ??= new AbortController();
-    recordings.set(tag, new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._$tagControllers[src].signal }));
+    recordings.set(
+      tag,
+      new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._$tagControllers[src].signal }),
+    );
     super._$storeResource(src, tag);
   }
 

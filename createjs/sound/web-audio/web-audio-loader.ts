@@ -1,6 +1,6 @@
 import { ErrorEvent } from '../../core/error-event.js';
 import type { LoadSource } from '../../loading/load-item.js';
-import { AbstractLoader, askForBytes } from '../../loading/loaders/abstract-loader.js';
+import { AbstractLoader, requestBinary } from '../../loading/loaders/abstract-loader.js';
 
 /** Fetches a sound and decodes it. Its result is an `AudioBuffer`. */
 export class WebAudioLoader extends AbstractLoader {
@@ -8,7 +8,7 @@ export class WebAudioLoader extends AbstractLoader {
 
   constructor(item: LoadSource) {
     super(item, true, 'sound');
-    askForBytes(this, 'arraybuffer');
+    requestBinary(this, 'arraybuffer');
     this.resultFormatter = () => (succeed: (buffer: AudioBuffer) => void, fail: (event: ErrorEvent) => void) =>
       // The callbacks are told of a failure, so the promise need not be.
       WebAudioLoader.context

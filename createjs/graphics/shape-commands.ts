@@ -5,7 +5,7 @@ import { Classic } from '../core/classic.js';
 type Context = CanvasRenderingContext2D;
 
 /** How far along its tangents a cubic curve's handles lie, for a quarter of the unit circle. */
-const HANDLE = 0.5522848;
+const KAPPA = 0.5522848;
 
 export class Rect extends Classic {
   constructor(
@@ -23,11 +23,17 @@ export class Rect extends Classic {
 }
 
 /** Rounds the corner at (x, y), which `inX` and `inY` point inwards from, and ends on its upright or its level side. */
-function turn(context: Context, x: number, y: number, inX: number, inY: number, radius: number): void {
+function roundCorner(context: Context, x: number, y: number, inX: number, inY: number, radius: number): void {
   const size = Math.abs(radius);
   const [nearX, nearY] = [x + inX * size, y + inY * size];
-  const endsUpright = inX !== inY;
-  context.arcTo(radius < 0 ? nearX : x, radius < 0 ? nearY : y, endsUpright ? x : nearX, endsUpright ? nearY : y, size);
+  const endsOnVerticalSide = inX !== inY;
+  context.arcTo(
+    radius < 0 ? nearX : x,
+    radius < 0 ? nearY : y,
+    endsOnVerticalSide ? x : nearX,
+    endsOnVerticalSide ? nearY : y,
+    size,
+  );
 }
 
 /** A negative radius bites into its corner. Radii that are too large for the box are not made smaller. */
@@ -49,13 +55,13 @@ export class RoundRect extends Classic {
     const { x, y, radiusTL, radiusTR, radiusBR, radiusBL } = this;
     const [right, bottom] = [x + this.w, y + this.h];
     context.moveTo(right - Math.abs(radiusTR), y);
-    turn(context, right, y, -1, 1, radiusTR);
+    roundCorner(context, right, y, -1, 1, radiusTR);
     context.lineTo(right, bottom - Math.abs(radiusBR));
-    turn(context, right, bottom, -1, -1, radiusBR);
+    roundCorner(context, right, bottom, -1, -1, radiusBR);
     context.lineTo(x + Math.abs(radiusBL), bottom);
-    turn(context, x, bottom, 1, -1, radiusBL);
+    roundCorner(context, x, bottom, 1, -1, radiusBL);
     context.lineTo(x, y + Math.abs(radiusTL));
-    turn(context, x, y, 1, 1, radiusTL);
+    roundCorner(context, x, y, 1, 1, radiusTL);
     context.closePath();
   }
 }
@@ -88,7 +94,7 @@ export class Ellipse extends Classic {
   exec(context: Context): void {
     const { x: left, y: top, w, h } = this;
     const [right, bottom, x, y] = [left + w, top + h, left + w / 2, top + h / 2];
-    const [across, down] = [(w / 2) * HANDLE, (h / 2) * HANDLE];
+    const [across, down] = [(w / 2) * KAPPA, (h / 2) * KAPPA];
     context.moveTo(left, y);
     context.bezierCurveTo(left, y - down, x - across, top, x, top);
     context.bezierCurveTo(x + across, top, right, y - down, right, y);
@@ -117,9 +123,9 @@ export class PolyStar extends Classic {
     context.moveTo(x + Math.cos(angle) * radius, y + Math.sin(angle) * radius);
     for (let half = 0; half < 2 * Math.ceil(sides); half++) {
       angle += Math.PI / sides;
-      const share = half % 2 ? 1 : notch;
+      const radiusScale = half % 2 ? 1 : notch;
       if (half % 2 || notch !== 1)
-        context.lineTo(x + Math.cos(angle) * radius * share, y + Math.sin(angle) * radius * share);
+        context.lineTo(x + Math.cos(angle) * radius * radiusScale, y + Math.sin(angle) * radius * radiusScale);
     }
     context.closePath();
   }

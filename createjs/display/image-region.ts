@@ -2,7 +2,7 @@
 export type ImageSource = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement | ImageBitmap | OffscreenCanvas;
 
 /** A part of an image, and the box that it fills in its object's own pixels. */
-export class Picture {
+export class ImageRegion {
   declare image: ImageSource;
   sourceX = 0;
   sourceY = 0;
@@ -14,16 +14,16 @@ export class Picture {
   height = 0;
 
   /** Chooses the part, and puts it at the origin at its own size. */
-  cut(image: ImageSource, x: number, y: number, width: number, height: number): this {
+  setSource(image: ImageSource, x: number, y: number, width: number, height: number): this {
     this.image = image;
     this.sourceX = x;
     this.sourceY = y;
     this.sourceWidth = width;
     this.sourceHeight = height;
-    return this.place(0, 0, width, height);
+    return this.setDestination(0, 0, width, height);
   }
 
-  place(x: number, y: number, width: number, height: number): this {
+  setDestination(x: number, y: number, width: number, height: number): this {
     this.x = x;
     this.y = y;
     this.width = width;
@@ -39,7 +39,7 @@ export class Picture {
 }
 
 /** The one that every object fills in and returns. It is good until the next is asked for. */
-export const picture = new Picture();
+export const sharedRegion = new ImageRegion();
 
 /** A page may set an image's `width` to anything. This is what it has. */
 export function widthOf(image: ImageSource): number {
@@ -50,7 +50,7 @@ export function heightOf(image: ImageSource): number {
   return (image as HTMLImageElement).naturalHeight ?? (image as HTMLVideoElement).videoHeight ?? image.height;
 }
 
-const HAS_A_FRAME = 2;
+const HAVE_CURRENT_DATA = 2;
 
 /** Whether an image has pixels to draw yet. */
 export function isReady(image: object): boolean {
@@ -59,7 +59,7 @@ export function isReady(image: object): boolean {
   return !!(
     naturalWidth ||
     getContext ||
-    readyState >= HAS_A_FRAME ||
+    readyState >= HAVE_CURRENT_DATA ||
     ((image as ImageBitmap).close && (image as ImageBitmap).width)
   );
 }

@@ -4,13 +4,13 @@ import { packInputs } from '../../../engine/recording/packed-inputs.js';
 import { readRecording } from '../../../engine/recording/read-recording.js';
 import type { Game } from '../../../platform/browser/create-game.js';
 import type { GameOptions } from '../../../platform/browser/game-options.js';
-import type { Bookmark } from './bookmarks.js';
-import type { Signs } from './signs.js';
+import type { DevOverlay } from './dev-overlay.js';
+import type { ResumeState } from './resume-state.js';
 
 type Edit = Parameters<GameLoop['edit']>[0];
 
 /** Milliseconds of steps, after which the page gets a turn. */
-const SLICE = 30;
+const TIME_SLICE_MS = 30;
 
 /** Unlike a timer, a message is not slowed in a tab that is out of sight. */
 function nextTask(): Promise<unknown> {
@@ -22,52 +22,53 @@ function nextTask(): Promise<unknown> {
 }
 
 export function identityOf({ scene, parent, canvas }: GameOptions): string {
-  const place = canvas ?? parent ?? '';
-  return JSON.stringify([scene?.name, typeof place === 'string' ? place : place.id]);
+  const container = canvas ?? parent ?? '';
+  return JSON.stringify([scene?.name, typeof container === 'string' ? container : container.id]);
 }
 
 /** One game's life in one load of its page: it takes up a bookmark, and leaves the next. */
-export class Sitting {
-  readonly #given: GameOptions;
-  readonly #signs: Signs;
+export class DevSession {
+  readonly #options: GameOptions;
+  readonly #overlay: DevOverlay;
   /** Until the game has got back to it, it is still the one to leave. */
-  #pending: Bookmark | undefined;
+  #pending: ResumeState | undefined;
   #lastEdits: Edit[] = [];
   #game: Game | undefined;
   /** Whether an error has stopped the game, and not its player. */
   #isHalted = false;
-  #isHeld = false;
+  #isSuspended = false;
 
-  constructor(given: GameOptions, bookmark: Bookmark | undefined, signs: Signs) {
-    this.#given = given;
-    this.#pending = bookmark;
-    this.#signs = signs;
+  constructor(given: GameOptions, resumeState: ResumeState | undefined, overlay: DevOverlay) {
+    this.#options = given;
+    this.#pending = resumeState;
+    this.#overlay = overlay;
   }
 
   /** The options to create the game with. */
   adjust(): GameOptions {
-    const given = this.#given;
+    const given = this.#options;
     const options = { ...given, record: given.record || true, inspect: true };
     if (!this.#pending) return options;
-    const { recording, asked } = this.#pending;
-    const held = { ...options, autoStart: false };
+    const { recording, requested } = this.#pending;
+    const paused = { ...options, autoStart: false };
     // A game that plays a recording of its own goes back to its place in that, unless its player had taken over.
-    if (given.inputs && this.#pending.tick <= (given.inputs.at(-1)?.tick ?? -1)) return held;
-    const own = given.replay === undefined ? undefined : readRecording(given.replay).recording;
-    if (own && this.#pending.tick < own.ticks) return { ...held, replay: { ...own, hashes: [] } };
+    if (given.inputs && this.#pending.tick <= (given.inputs.at(-1)?.tick ?? -1)) return paused;
+    const ownRecording = given.replay === undefined ? undefined : readRecording(given.replay).recording;
+    if (ownRecording && this.#pending.tick < ownRecording.ticks)
+      return { ...paused, replay: { ...ownRecording, hashes: [] } };
     // A replay would keep edits made after the last step for the next one, which a paused game may never take.
     const { inputs } = readRecording(recording);
     const edits = inputs.filter(({ tick, input }) => tick === recording.ticks && input.type === 'set');
     this.#lastEdits = edits.map(({ input }) => input as Edit);
     const replay = { ...recording, inputs: packInputs(inputs.filter((input) => !edits.includes(input))), hashes: [] };
-    for (const [name, usual] of [
+    for (const [name, defaultValue] of [
       ['width', 800],
       ['height', 600],
       ['stepRate', 60],
     ] as const) {
-      if (given[name] !== asked[name]) replay[name] = given[name] ?? usual;
+      if (given[name] !== requested[name]) replay[name] = given[name] ?? defaultValue;
     }
-    return { ...held, replay, inputs: undefined, resumes: !own && !given.inputs };
+    return { ...paused, replay, inputs: undefined, resumes: !ownRecording && !given.inputs };
   }
 
   adopt(game: Game): void {
@@ -82,29 +83,29 @@ export class Sitting {
   }
 
   /** Stops the game while the code does not build, and lets it go on if that is undone. */
-  hold(isHeld: boolean): void {
+  setSuspended(isSuspended: boolean): void {
     const game = this.#game;
-    if (!game || !this.#isAlive() || !(isHeld ? game.running : this.#isHeld)) return;
-    this.#isHeld = isHeld;
-    if (isHeld) game.pause();
+    if (!game || !this.#isAlive() || !(isSuspended ? game.running : this.#isSuspended)) return;
+    this.#isSuspended = isSuspended;
+    if (isSuspended) game.pause();
     else game.start();
   }
 
   /** Undefined for a game that has been destroyed, or that has never started. */
-  bookmark(): Bookmark | undefined {
+  resumeState(): ResumeState | undefined {
     const game = this.#game;
     if (game && !this.#isAlive()) return undefined;
     if (!game || this.#pending) return this.#pending;
-    const { width, height, stepRate } = this.#given;
+    const { width, height, stepRate } = this.#options;
     const recording = game.recording();
     return {
-      identity: identityOf(this.#given),
+      identity: identityOf(this.#options),
       recording,
       tick: recording.ticks,
-      running: game.running || this.#isHalted || this.#isHeld,
+      running: game.running || this.#isHalted || this.#isSuspended,
       timeScale: game.timeScale,
       muted: game.muted,
-      asked: { width, height, stepRate },
+      requested: { width, height, stepRate },
     };
   }
 
@@ -119,15 +120,15 @@ export class Sitting {
   }
 
   /** The page's own code has the game first, so that its listeners hear the replay as they heard the game. */
-  async #resume(game: Game, { tick, running, timeScale, muted }: Bookmark): Promise<void> {
+  async #resume(game: Game, { tick, running, timeScale, muted }: ResumeState): Promise<void> {
     const { world } = game;
     try {
       do {
-        this.#signs.showStatus(this, `Replaying your input: tick ${world.tick} of ${tick}`);
+        this.#overlay.showStatus(this, `Replaying your input: tick ${world.tick} of ${tick}`);
         await nextTask();
         // A paused game makes no sound.
         game.pause();
-        const end = performance.now() + SLICE;
+        const end = performance.now() + TIME_SLICE_MS;
         while (world.tick < tick && performance.now() < end && game.step(1) > 0);
         await game.ready();
       } while (world.tick < tick);
@@ -136,12 +137,12 @@ export class Sitting {
       Object.assign(game, { timeScale, muted }).render();
       this.#pending = undefined;
       const message = `Resumed at tick ${world.tick} under the new code, with the hash checks off`;
-      this.#signs.showStatus(this, running ? message : `${message}. Still paused`);
+      this.#overlay.showStatus(this, running ? message : `${message}. Still paused`);
       console.info(`Kinora: ${message}`);
       if (running) game.start();
     } catch (error) {
       if (!this.#isAlive()) return;
-      this.#signs.showStatus(this, `Stopped at tick ${world.tick} of ${tick}. Your input is kept for the next save`);
+      this.#overlay.showStatus(this, `Stopped at tick ${world.tick} of ${tick}. Your input is kept for the next save`);
       this.#halt(error, `The replay threw at tick ${world.tick}: `);
     }
   }
@@ -150,13 +151,13 @@ export class Sitting {
   #fitScreen(game: Game): void {
     const { width, height } = game.world.viewport;
     const { clientWidth, clientHeight } = game.canvas;
-    if (this.#given.fit !== 'resize') game.resize(width, height);
+    if (this.#options.fit !== 'resize') game.resize(width, height);
     else if (clientWidth > 0 && clientHeight > 0) game.resize(clientWidth, clientHeight);
   }
 
-  #halt(error: unknown, opening: string): void {
+  #halt(error: unknown, prefix: string): void {
     this.#isHalted = true;
-    this.#signs.showError(`${opening}${messageOf(error)}\n\nThe console has the stack. Save to try again.`);
+    this.#overlay.showError(`${prefix}${messageOf(error)}\n\nThe console has the stack. Save to try again.`);
     console.error(error);
   }
 }

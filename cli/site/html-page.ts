@@ -4,12 +4,12 @@ export interface Link {
   readonly path: string;
   readonly isModule: boolean;
   /** As it was written, but for a first slash, which would not do under a sub-path. */
-  readonly address: string;
+  readonly url: string;
 }
 
 /** Another address for a link, and tags to put before its own. */
 export interface Relink {
-  readonly address: string;
+  readonly url: string;
   readonly before?: string;
 }
 
@@ -20,12 +20,12 @@ const TAG = new RegExp(
   'gi',
 );
 const ATTRIBUTE = /([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
-const NOT_OURS = /^([a-z][\w+.-]*:|\/\/|[#?]|$)/i;
+const EXTERNAL_URL = /^([a-z][\w+.-]*:|\/\/|[#?]|$)/i;
 
 const fromBytes = (text: string): string => Buffer.from(text, 'latin1').toString();
 
-function pathOf(address: string): string {
-  const path = fromBytes(address).replaceAll('&amp;', '&').split(/[?#]/)[0].replace(/^\.\//, '');
+function pathOf(url: string): string {
+  const path = fromBytes(url).replaceAll('&amp;', '&').split(/[?#]/)[0].replace(/^\.\//, '');
   try {
     return decodeURIComponent(path);
   } catch {
@@ -34,13 +34,13 @@ function pathOf(address: string): string {
 }
 
 /** An HTML file. It is held a byte to a letter, so that whatever is not rewritten keeps its encoding. */
-export class Page {
+export class HtmlPage {
   readonly #text: string;
 
   constructor(bytes: Buffer) {
     const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-    const narrow = encoding ? Buffer.from(`\ufeff${new TextDecoder(encoding).decode(bytes)}`) : bytes;
-    this.#text = narrow.toString('latin1');
+    const utf8Bytes = encoding ? Buffer.from(`\ufeff${new TextDecoder(encoding).decode(bytes)}`) : bytes;
+    this.#text = utf8Bytes.toString('latin1');
   }
 
   get links(): Link[] {
@@ -60,11 +60,11 @@ export class Page {
       let tagsBefore = '';
       const changed = attributes.replace(ATTRIBUTE, (attribute, name, double, single, bare) => {
         const written: string = (double ?? single ?? bare).trim();
-        if (!/^(src|href|poster)$/i.test(name) || NOT_OURS.test(written)) return attribute;
+        if (!/^(src|href|poster)$/i.test(name) || EXTERNAL_URL.test(written)) return attribute;
         const own = written.replace(/^\//, './');
-        const { address, before = '' } = relink({ path: pathOf(own), isModule, address: own });
+        const { url, before = '' } = relink({ path: pathOf(own), isModule, url: own });
         tagsBefore += before;
-        return address === written ? attribute : `${name}="${address.replaceAll('"', '%22')}"`;
+        return url === written ? attribute : `${name}="${url.replaceAll('"', '%22')}"`;
       });
       return `${tagsBefore}<${tag}${changed}${whole.slice(1 + tag.length + attributes.length)}`;
     });
@@ -72,7 +72,7 @@ export class Page {
   }
 
   /** The page with a tag before all its scripts, and after its doctype. */
-  startingWith(tag: string): Buffer {
+  withLeadingTag(tag: string): Buffer {
     const opening = /^(\xef\xbb\xbf)?(\s|<!--[\s\S]*?-->|<(!doctype|html|head|meta\s+charset)\b[^>]*>)*/i;
     return Buffer.from(
       this.#text.replace(opening, (start) => start + tag),

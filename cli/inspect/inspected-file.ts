@@ -27,7 +27,7 @@ export interface Facts {
 }
 
 /** The file that is being inspected, and the disk around it as a loader would see it. */
-export class Subject {
+export class InspectedFile {
   readonly #loader: AssetLoader;
 
   /** `key` is its `file:` address, and `base` that of the page's folder. */
@@ -55,7 +55,7 @@ export class Subject {
     });
   }
 
-  refer(name: string, keys: readonly string[]): Reference {
+  describeReference(name: string, keys: readonly string[]): Reference {
     if (name.startsWith('data:')) return { name: shortenUrl(name), status: 'embedded' };
     if (isRemote(keys[0])) return { name, status: 'remote' };
     const found = this.find(keys);

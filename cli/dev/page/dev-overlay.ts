@@ -20,11 +20,11 @@ function button(label: string, onclick: () => void): HTMLButtonElement {
 }
 
 /** What `kinora dev` shows over a page: errors at the top, and a line of status at the bottom. All of it is text. */
-export class Signs {
+export class DevOverlay {
   readonly #host = document.createElement('kinora-dev');
   readonly #root = this.#host.attachShadow({ mode: 'open' });
-  readonly #alert = this.#makeSign('alert');
-  readonly #status = this.#makeSign('status');
+  readonly #alert = this.#createPanel('alert');
+  readonly #status = this.#createPanel('status');
   readonly #lines = new Map<object, string>();
 
   constructor() {
@@ -44,20 +44,20 @@ export class Signs {
     this.#show(this.#status, [...this.#lines.values()].join('\n'));
   }
 
-  #makeSign(role: string): HTMLElement {
-    const sign = Object.assign(document.createElement('div'), { hidden: true });
-    sign.setAttribute('role', role);
-    sign.append(
+  #createPanel(role: string): HTMLElement {
+    const panel = Object.assign(document.createElement('div'), { hidden: true });
+    panel.setAttribute('role', role);
+    panel.append(
       document.createElement('pre'),
       button('Start afresh', () => location.reload()),
-      button('Hide', () => this.#show(sign, '')),
+      button('Hide', () => this.#show(panel, '')),
     );
-    return this.#root.appendChild(sign);
+    return this.#root.appendChild(panel);
   }
 
-  #show(sign: HTMLElement, text: string): void {
-    sign.hidden = text === '';
-    sign.children[0].textContent = text;
+  #show(panel: HTMLElement, text: string): void {
+    panel.hidden = text === '';
+    panel.children[0].textContent = text;
     if (text && !this.#host.isConnected) document.documentElement.append(this.#host);
   }
 }

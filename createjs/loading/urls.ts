@@ -18,9 +18,9 @@ export const URLUtils = {
   RELATIVE_PATT: /^[./]*?\//i,
   EXTENSION_PATT: /\/?[^/]+\.(\w{1,5})$/i,
 
-  parseURI(address?: string | null): ParsedAddress {
-    const link = address ? Object.assign(Elements.a(), { href: address }) : undefined;
-    const path = String(address ?? '').split('?')[0];
+  parseURI(url?: string | null): ParsedAddress {
+    const link = url ? Object.assign(Elements.a(), { href: url }) : undefined;
+    const path = String(url ?? '').split('?')[0];
     const absolute = URLUtils.ABSOLUTE_PATT.test(path);
     // Only the end is searched, since a `data:` address can run to megabytes.
     const extension = URLUtils.EXTENSION_PATT.exec(path.slice(-7))?.[1].toLowerCase();
@@ -40,9 +40,9 @@ export const URLUtils = {
   },
 
   /** Puts values at the front of an address's query. */
-  buildURI(address: string, values?: object | null): string {
-    if (!values) return address;
-    const [path, ...query] = address.split('?');
+  buildURI(url: string, values?: object | null): string {
+    if (!values) return url;
+    const [path, ...query] = url.split('?');
     return `${path}?${URLUtils.formatQueryString(values, query.length > 0 ? [query.join('?')] : [])}`;
   },
 
@@ -59,7 +59,7 @@ export const URLUtils = {
 };
 
 /** Whether an address is one that a manifest's path or a base path goes before. */
-export function takesPath(address: string): boolean {
-  const { absolute, relative } = URLUtils.parseURI(address);
-  return !absolute && !relative && !/^(data|blob):/i.test(address);
+export function acceptsBasePath(url: string): boolean {
+  const { absolute, relative } = URLUtils.parseURI(url);
+  return !absolute && !relative && !/^(data|blob):/i.test(url);
 }

@@ -7,7 +7,7 @@ type Context = CanvasRenderingContext2D;
 let probe: Context | undefined;
 
 /** A context on which images are solid boxes and patterns a plain colour, so that none can taint it. */
-function blindfold(context: Context): Context {
+function withoutImages(context: Context): Context {
   const drawImage = (image: ImageBitmap, ...numbers: number[]): void => {
     const [x, y, width = image.width, height = image.height] = numbers.slice(-4);
     context.fillStyle = '#000';
@@ -23,12 +23,12 @@ function blindfold(context: Context): Context {
 }
 
 /** Whether a context's first pixel has been drawn on. Browsers that guard against fingerprinting add a level of noise. */
-export const isMarked = (context: Context): boolean => context.getImageData(0, 0, 1, 1).data[3] > 1;
+export const isPixelDrawn = (context: Context): boolean => context.getImageData(0, 0, 1, 1).data[3] > 1;
 
 /** Whether something, drawn under this matrix, marks the pixel at the origin. A picture from another origin counts as solid. */
-export function covers(subject: { draw(context: Context): unknown }, matrix: MatrixLike, alpha = 1): boolean {
+export function coversOrigin(drawable: { draw(context: Context): unknown }, matrix: MatrixLike, alpha = 1): boolean {
   const { a, b, c, d, tx, ty } = matrix;
-  for (const isBlind of [false, true]) {
+  for (const replacesImages of [false, true]) {
     // Taken, so that a test from inside `draw` gets one of its own, and so that a tainted one is dropped.
     const context = probe ?? (createScratch(1, 1) as Context);
     probe = undefined;
@@ -36,10 +36,10 @@ export function covers(subject: { draw(context: Context): unknown }, matrix: Mat
     context.save();
     context.globalAlpha = alpha;
     context.setTransform(a, b, c, d, tx, ty);
-    subject.draw(isBlind ? blindfold(context) : context);
+    drawable.draw(replacesImages ? withoutImages(context) : context);
     context.restore();
     try {
-      const isCovered = isMarked(context);
+      const isCovered = isPixelDrawn(context);
       probe = context;
       return isCovered;
     } catch {}

@@ -1,8 +1,8 @@
 import type { Container } from '../display/container.js';
 import type { DisplayObject } from '../display/display-object.js';
-import { plainPictureOf } from '../drawing/plain-pictures.js';
+import { builtInImageRegionOf } from '../drawing/batchable-images.js';
 import { Matrix2D } from '../geometry/matrix-2d.js';
-import { covers } from './covers.js';
+import { coversOrigin } from './pixel-hit-test.js';
 
 export interface Search {
   /** In the canvas's pixels. */
@@ -24,17 +24,17 @@ export function isInMask({ mask, parent }: DisplayObject, x: number, y: number):
     graphics.drawAsPath(context);
     context.fill();
   };
-  return covers({ draw }, matrix.prepend(1, 0, 0, 1, -x, -y));
+  return coversOrigin({ draw }, matrix.prepend(1, 0, 0, 1, -x, -y));
 }
 
 const inverse = new Matrix2D();
 
 /** Spares most images the cost of being drawn. The pixel has the origin for a corner, and is given a pixel to spare. */
-function isOutOfReach(object: DisplayObject, matrix: Matrix2D): boolean {
-  const picture = plainPictureOf(object);
-  if (!picture?.width) return false;
+function isClearlyMissed(object: DisplayObject, matrix: Matrix2D): boolean {
+  const region = builtInImageRegionOf(object);
+  if (!region?.width) return false;
   const { a, b, c, d, tx, ty } = inverse.copy(matrix).invert();
-  const { x, y, width, height } = picture;
+  const { x, y, width, height } = region;
   return (
     Math.abs(tx - x - width / 2) > Math.abs(width / 2) + 2 * (Math.abs(a) + Math.abs(c)) ||
     Math.abs(ty - y - height / 2) > Math.abs(height / 2) + 2 * (Math.abs(b) + Math.abs(d))
@@ -46,19 +46,22 @@ function isHit(object: DisplayObject, { x, y }: Search): boolean {
   const { matrix, alpha } = object.getConcatenatedDisplayProps(object._props);
   if (hitArea) matrix.appendMatrix(hitArea.getMatrix());
   matrix.prepend(1, 0, 0, 1, -x, -y);
-  return !isOutOfReach(hitArea || object, matrix) && covers(hitArea || object, matrix, hitArea ? hitArea.alpha : alpha);
+  return (
+    !isClearlyMissed(hitArea || object, matrix) &&
+    coversOrigin(hitArea || object, matrix, hitArea ? hitArea.alpha : alpha)
+  );
 }
 
 /** Looks through a container's descendants from the front. `isHeard` says that an ancestor listens to the mouse. */
-export function findUnder(
+export function findUnderPoint(
   container: Container,
   search: Search,
-  isHeard: boolean | undefined,
+  hasListeningAncestor: boolean | undefined,
   depth: number,
 ): DisplayObject | null {
   const { x, y, all, isMouse } = search;
   if (depth === 0 && !container._testMask(container, x, y)) return null;
-  const needsListener = isMouse && !isHeard && !container._hasMouseEventListener();
+  const needsListener = isMouse && !hasListeningAncestor && !container._hasMouseEventListener();
   const { children } = container;
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index] as Container;

@@ -10,14 +10,14 @@ export const aDisplayObject: Rule = {
 };
 
 /** What Animate adds to a symbol. */
-interface Exported {
+interface AnimateBounds {
   readonly frameBounds?: readonly (Rectangle | null)[] | null;
   readonly nominalBounds?: Rectangle | null;
 }
 
 /** All that an object is known to cover, in any of its frames. */
 export function areaOf(caller: string, object: DisplayObject): Rectangle {
-  const { frameBounds, nominalBounds } = object as Exported;
+  const { frameBounds, nominalBounds } = object as AnimateBounds;
   const known = [...(frameBounds ?? []), nominalBounds].filter(aRectangle.accepts);
   const box = new Box();
   for (const bounds of known.length > 0 ? known : [object.getBounds()]) {
@@ -31,7 +31,7 @@ export function areaOf(caller: string, object: DisplayObject): Rectangle {
  * A texture that shows a part of a display object, with the object's origin as its pivot. Before each frame that has it,
  * it is drawn again if `prepare` says so. With no canvas, it has only a size.
  */
-export function createPortrait(
+export function createDisplayObjectTexture(
   object: DisplayObject,
   area: Rectangle,
   density: number,

@@ -3,38 +3,38 @@ interface Size {
   height: number;
 }
 
-export interface Spot {
+export interface Placement {
   page: number;
   x: number;
   y: number;
 }
 
-const powerOfTwoFrom = (size: number): number => 2 ** Math.ceil(Math.log2(size));
+const nextPowerOfTwo = (size: number): number => 2 ** Math.ceil(Math.log2(size));
 
 /**
  * Lays boxes out in rows, the tallest first, from `margin` across and down each page. Gives nothing if one cannot fit.
  * The engine's packer wastes less room, but would be a fifteenth of the whole script.
  */
-export function shelve(
+export function packRows(
   boxes: readonly Size[],
   limit: Size,
   margin: number,
-): { pages: Size[]; spots: Spot[] } | undefined {
+): { pages: Size[]; placements: Placement[] } | undefined {
   const pages: Size[] = [];
-  const spots: Spot[] = [];
+  const placements: Placement[] = [];
   let [page, x, y, bottom] = [0, margin, margin, margin];
   for (const index of [...boxes.keys()].sort((one, other) => boxes[other].height - boxes[one].height)) {
     const { width, height } = boxes[index];
     if (margin + width > limit.width || margin + height > limit.height) return undefined;
     if (x + width > limit.width) [x, y] = [margin, bottom];
     if (y + height > limit.height) [page, x, y, bottom] = [page + 1, margin, margin, margin];
-    spots[index] = { page, x, y };
+    placements[index] = { page, x, y };
     x += width;
     bottom = Math.max(bottom, y + height);
     pages[page] = {
-      width: Math.min(limit.width, Math.max(pages[page]?.width ?? 1, powerOfTwoFrom(x))),
-      height: Math.min(limit.height, powerOfTwoFrom(bottom || 1)),
+      width: Math.min(limit.width, Math.max(pages[page]?.width ?? 1, nextPowerOfTwo(x))),
+      height: Math.min(limit.height, nextPowerOfTwo(bottom || 1)),
     };
   }
-  return { pages, spots };
+  return { pages, placements };
 }

@@ -1,25 +1,25 @@
-import { takesPath, URLUtils } from '../addresses.js';
 import { LoadItem, type LoadSource } from '../load-item.js';
 import { RequestUtils } from '../types.js';
+import { acceptsBasePath, URLUtils } from '../urls.js';
 
-export function noteExtension(item: LoadItem): void {
+export function setExtension(item: LoadItem): void {
   const { extension } = URLUtils.parseURI(typeof item.src === 'string' ? item.src : '');
   if (extension) item.ext = extension;
 }
 
 /** Fills in an item's type and id, and puts its manifest's path and then the base path before its address. */
-export function placeItem(source: LoadSource, path?: string | null, basePath?: string | null): LoadItem {
+export function resolveItem(source: LoadSource, path?: string | null, basePath?: string | null): LoadItem {
   const item = LoadItem.create(source);
   const written = item.src;
   const isText = typeof written === 'string';
-  const address = isText ? written : '';
-  noteExtension(item);
+  const url = isText ? written : '';
+  setExtension(item);
   item.type ??= RequestUtils.getTypeByExtension(item.ext);
-  const near = (takesPath(address) && path) || '';
-  const far = (takesPath(near + address) && basePath) || '';
-  item.path = far + near;
+  const manifestPrefix = (acceptsBasePath(url) && path) || '';
+  const basePrefix = (acceptsBasePath(manifestPrefix + url) && basePath) || '';
+  item.path = basePrefix + manifestPrefix;
   if (isText) item.src = item.path + written;
-  if (item.id == null || item.id === '') item.id = (isText ? near + written : undefined) as string;
+  if (item.id == null || item.id === '') item.id = (isText ? manifestPrefix + written : undefined) as string;
   return item;
 }
 
@@ -27,11 +27,12 @@ export function placeItem(source: LoadSource, path?: string | null, basePath?: s
 export type Manifest = readonly LoadSource[] | { path?: string; manifest: readonly LoadSource[] } | LoadSource;
 
 /** The files that a manifest stands for, and what is wrong with it. */
-export function readManifest(given: Manifest): { files?: readonly LoadSource[]; path?: string; fault?: string } {
-  if (Array.isArray(given)) return given.length > 0 ? { files: given } : { fault: 'EMPTY' };
+export function readManifest(given: Manifest): { files?: readonly LoadSource[]; path?: string; problem?: string } {
+  if (Array.isArray(given)) return given.length > 0 ? { files: given } : { problem: 'EMPTY' };
   const whole: Partial<LoadItem> & { manifest?: LoadSource[] } =
     typeof given === 'string' ? { src: given } : Object(given);
-  if (whole.src === undefined) return whole.manifest ? { files: whole.manifest, path: whole.path } : { fault: 'NULL' };
+  if (whole.src === undefined)
+    return whole.manifest ? { files: whole.manifest, path: whole.path } : { problem: 'NULL' };
   whole.type ??= 'manifest';
-  return { files: [whole as LoadItem], fault: whole.type === 'manifest' ? '' : 'TYPE' };
+  return { files: [whole as LoadItem], problem: whole.type === 'manifest' ? '' : 'TYPE' };
 }

@@ -2,16 +2,16 @@ import { dirname, join, relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 
 /** What the paths of the stand-ins that it adds to a bundle begin with. */
-export const LATE = 'kinora-late';
+export const PROXY_NAMESPACE = 'kinora-late';
 
 /**
  * Keeps all of the engine that a game starts with in one file. esbuild makes a chunk for each set of `import()`s that
  * reach some code, which is dozens of small files that compress badly. So each of the engine's own `import()`s goes
  * by way of a stand-in that reaches all of it.
  */
-export function gatherEngine(root: string): Plugin {
+export function singleEngineChunk(root: string): Plugin {
   return {
-    name: 'gather-engine',
+    name: 'single-engine-chunk',
     setup(build) {
       let index = '';
       build.onStart(async () => {
@@ -21,9 +21,9 @@ export function gatherEngine(root: string): Plugin {
         if (kind !== 'dynamic-import' || !index) return undefined;
         const isEngine = /^(assets|engine|platform|renderers)[\\/]/.test(relative(dirname(index), importer));
         // From the root, since a chunk's name depends on it, and should not depend on the machine.
-        return isEngine ? { path: relative(root, join(resolveDir, path)), namespace: LATE } : undefined;
+        return isEngine ? { path: relative(root, join(resolveDir, path)), namespace: PROXY_NAMESPACE } : undefined;
       });
-      build.onLoad({ filter: /./, namespace: LATE }, ({ path }) => ({
+      build.onLoad({ filter: /./, namespace: PROXY_NAMESPACE }, ({ path }) => ({
         contents: `export * from ${JSON.stringify(join(root, path))}; export {} from 'kinora';`,
         resolveDir: root,
       }));
