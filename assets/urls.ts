@@ -1,42 +1,43 @@
-// A key is an address from the loader's base. It is worked out from the written words alone, so every host agrees on it.
+// An asset's key is its URL relative to the loader's base. Keys are computed by string operations alone, so they are
+// the same on every host.
 
-/** One letter before a colon is a Windows drive. */
+/** A scheme needs two or more characters, because one letter before a colon is a Windows drive. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
-const OPAQUE = /^(data|blob):/i;
+const DATA_OR_BLOB = /^(data|blob):/i;
 const MAX_FOLDERS_UP = 3;
 
-/** An address whose last part has no extension is taken for a folder, though it lacks the final slash. */
-export function asBaseUrl(address: URL): URL {
-  const base = new URL(address);
+/** Adds the trailing slash to a URL whose last segment has no extension, so that it is treated as a folder. */
+export function asBaseUrl(url: URL): URL {
+  const base = new URL(url);
   if (/\/[^/.]+$/.test(base.pathname)) base.pathname += '/';
   return base;
 }
 
-/** In lower case, or ''. */
-export function extensionOf(address: string): string {
-  return OPAQUE.test(address) ? '' : (/\.(\w+)$/.exec(address.split(/[?#]/)[0])?.[1].toLowerCase() ?? '');
+/** The file extension in lower case, or '' if there is none. */
+export function extensionOf(url: string): string {
+  return DATA_OR_BLOB.test(url) ? '' : (/\.(\w+)$/.exec(url.split(/[?#]/)[0])?.[1].toLowerCase() ?? '');
 }
 
-/** Whether it says which server it is on. */
+/** Whether the key includes a host name. */
 export function isRemote(key: string): boolean {
   return /^(https?:)?\/\//i.test(key);
 }
 
-/** The key for an address that is written in the file `from`, or by the game if that is ''. */
-export function resolveKey(from: string, written: string): string {
-  if (OPAQUE.test(written)) return written;
-  // A sound's alternatives, as in "a.ogg|a.mp3".
-  if (/^[^?]*\.\w+(\?[^|]*)?\|.*\.\w+(\?|$)/.test(written))
-    return written
+/** Resolves a URL that is written in the file `from` to a key. `from` is '' for a URL that the game itself gives. */
+export function resolveKey(from: string, reference: string): string {
+  if (DATA_OR_BLOB.test(reference)) return reference;
+  // A sound can list alternative files, as in "a.ogg|a.mp3".
+  if (/^[^?]*\.\w+(\?[^|]*)?\|.*\.\w+(\?|$)/.test(reference))
+    return reference
       .split('|')
-      .map((one) => resolveKey(from, one))
+      .map((alternative) => resolveKey(from, alternative))
       .join('|');
-  const [, given, query] = /^([^?#]*)(.*)$/s.exec(written.trim()) as RegExpExecArray;
-  const path = given.replaceAll('\\', '/');
-  const folder = OPAQUE.test(from) ? '' : from.replace(/[?#].*/s, '').replace(/[^/]*$/, '');
-  const rootOf = (address: string): string => /^([a-z][a-z\d+.-]+:)?\/\/[^/]*/i.exec(address)?.[0] ?? '';
-  const isWhole = SCHEME.test(path) || path.startsWith('//');
-  const joined = isWhole ? path : (path.startsWith('/') ? rootOf(folder) : folder) + path;
+  const [, rawPath, query] = /^([^?#]*)(.*)$/s.exec(reference.trim()) as RegExpExecArray;
+  const path = rawPath.replaceAll('\\', '/');
+  const folder = DATA_OR_BLOB.test(from) ? '' : from.replace(/[?#].*/s, '').replace(/[^/]*$/, '');
+  const rootOf = (url: string): string => /^([a-z][a-z\d+.-]+:)?\/\/[^/]*/i.exec(url)?.[0] ?? '';
+  const isAbsolute = SCHEME.test(path) || path.startsWith('//');
+  const joined = isAbsolute ? path : (path.startsWith('/') ? rootOf(folder) : folder) + path;
   const root = rootOf(joined);
   const parts: string[] = [];
   for (const part of joined.slice(root.length).split('/')) {
@@ -48,23 +49,23 @@ export function resolveKey(from: string, written: string): string {
 }
 
 /**
- * The keys at which to look, in order, for a file that `from` names. Tools write a name as it is on disk, so `#` and `%`
- * are letters in it. Some formats count from the page and not from the file, and for those `fromPage` adds the loader's
- * base and the folders above the file.
+ * The keys to try, in order, for a file name that is written in the file `from`. Tools write names as they are on disk,
+ * so `#` and `%` are literal characters. Some formats use paths relative to the page. For those, `fromPage` also tries
+ * the loader's base and the folders above `from`.
  */
 export function candidateKeys(from: string, name: string, fromPage = false): string[] {
-  if (OPAQUE.test(name)) return [name];
-  const written = SCHEME.test(name) ? name : name.replace(/#|%(?![\da-f]{2})/gi, encodeURIComponent);
-  // A path on the artist's own disk can only mean a file that has been copied beside this one.
-  if (/^[a-z]:[\\/]/i.test(written)) return [resolveKey(from, written.replace(/.*[\\/]/s, ''))];
+  if (DATA_OR_BLOB.test(name)) return [name];
+  const reference = SCHEME.test(name) ? name : name.replace(/#|%(?![\da-f]{2})/gi, encodeURIComponent);
+  // An absolute Windows path is from the artist's computer, so look for the file in the same folder as `from`.
+  if (/^[a-z]:[\\/]/i.test(reference)) return [resolveKey(from, reference.replace(/.*[\\/]/s, ''))];
   const above = Array.from({ length: MAX_FOLDERS_UP }, (_, up) => resolveKey(from, `${'../'.repeat(up + 1)}x`));
-  const starts = fromPage ? [from, '', ...above] : [from];
-  // A Mac may store an accent apart from its letter, and a server tells the two forms apart.
-  const forms = [written, written.normalize('NFC'), written.normalize('NFD')];
-  return [...new Set(starts.flatMap((start) => forms.map((form) => resolveKey(start, form))))];
+  const bases = fromPage ? [from, '', ...above] : [from];
+  // macOS may store file names in decomposed Unicode (NFD), and servers treat NFC and NFD names as different.
+  const forms = [reference, reference.normalize('NFC'), reference.normalize('NFD')];
+  return [...new Set(bases.flatMap((base) => forms.map((form) => resolveKey(base, form))))];
 }
 
-/** An address as errors show it: a `data:` address can run to megabytes. */
-export function shortenUrl(address: string): string {
-  return address.startsWith('data:') && address.length > 40 ? `${address.slice(0, 40)}...` : address;
+/** Shortens a `data:` URL for an error message, since it can be megabytes long. */
+export function shortenUrl(url: string): string {
+  return url.startsWith('data:') && url.length > 40 ? `${url.slice(0, 40)}...` : url;
 }

@@ -1,120 +1,126 @@
-/** A file or an asset, on its way or arrived, that is kept for as long as something needs it. */
+/** A file or an asset, loading or loaded. It stays cached while its reference count is above zero. */
 export class CacheEntry<Value = unknown> {
   state: 'pending' | 'ready' | 'failed' = 'pending';
   value: Value | undefined;
   referenceCount = 0;
-  /** Whether it has been kept once already for a retry. */
+  /** Whether the entry has already been kept once for a retry. */
   wasKeptForRetry = false;
   readonly dependencies = new Set<CacheEntry>();
+  /** Aborted when the entry is cancelled, fails or is unloaded. */
   readonly abortController = new AbortController();
   readonly done: Promise<Value>;
 
   constructor(
     readonly cacheKey: string,
     readonly isFile: boolean,
-    make: (holding: CacheEntry<Value>) => Promise<Value>,
+    create: (entry: CacheEntry<Value>) => Promise<Value>,
   ) {
-    this.done = make(this);
+    this.done = create(this);
     this.done.catch(() => {});
   }
 
-  /** Whether it cannot be made until the other has been. */
+  /** Whether this entry is `other`, or is pending and depends on it directly or indirectly. It detects cycles. */
   waitsFor(other: CacheEntry, seen = new Set<CacheEntry>()): boolean {
     if (this === other) return true;
     if (this.state !== 'pending' || seen.has(this)) return false;
     seen.add(this);
-    return [...this.dependencies].some((need) => need.waitsFor(other, seen));
+    return [...this.dependencies].some((dependency) => dependency.waitsFor(other, seen));
   }
 }
 
 export const createAbortError = (): DOMException => new DOMException('loading was cancelled', 'AbortError');
 
-/** All that a loader holds, each thing once. */
+/** The reference-counted cache that a loader's files and assets share. */
 export class AssetCache {
-  readonly #holdings = new Map<string, CacheEntry>();
-  /** What arrived for something that then failed. It is kept so that a retry fetches only what was at fault. */
-  readonly #spares = new Set<CacheEntry>();
+  readonly #entries = new Map<string, CacheEntry>();
+  /** Loaded dependencies of assets that then failed. They are kept so that a retry fetches only what failed. */
+  readonly #keptForRetry = new Set<CacheEntry>();
 
   find(cacheKey: string): CacheEntry | undefined {
-    return this.#holdings.get(cacheKey);
+    return this.#entries.get(cacheKey);
   }
 
-  /** Finds or makes something. Without a `holder`, the caller must `release` it. */
+  /** Finds or creates an entry, and adds a reference to it. Without a `parent`, the caller must `release` it. */
   acquire<Value>(
     cacheKey: string,
     isFile: boolean,
-    make: (holding: CacheEntry<Value>) => Promise<Value>,
-    holder?: CacheEntry,
+    create: (entry: CacheEntry<Value>) => Promise<Value>,
+    parent?: CacheEntry,
   ): CacheEntry<Value> {
-    holder?.abortController.signal.throwIfAborted();
-    const holding =
-      this.#holdings.get(cacheKey) ?? new CacheEntry<Value>(cacheKey, isFile, (own) => this.#make(own, make));
-    if (holder && holding.waitsFor(holder)) throw new Error('it needs itself, by way of the files that it names');
-    this.#holdings.set(cacheKey, holding);
-    if (!holder?.dependencies.has(holding) && !this.#spares.delete(holding)) holding.referenceCount++;
-    holder?.dependencies.add(holding);
-    return holding as CacheEntry<Value>;
+    parent?.abortController.signal.throwIfAborted();
+    const entry =
+      this.#entries.get(cacheKey) ??
+      new CacheEntry<Value>(cacheKey, isFile, (created) => this.#create(created, create));
+    if (parent && entry.waitsFor(parent)) throw new Error('it has a circular dependency on itself');
+    this.#entries.set(cacheKey, entry);
+    if (!parent?.dependencies.has(entry) && !this.#keptForRetry.delete(entry)) entry.referenceCount++;
+    parent?.dependencies.add(entry);
+    return entry as CacheEntry<Value>;
   }
 
-  release(holding: CacheEntry): void {
-    if (--holding.referenceCount === 0) this.#drop(holding);
+  release(entry: CacheEntry): void {
+    if (--entry.referenceCount === 0) this.#dispose(entry);
   }
 
-  /** Those that hold it keep it, but whoever asks next gets a new one. */
-  evict(holding: CacheEntry): void {
-    if (this.#holdings.get(holding.cacheKey) === holding) this.#holdings.delete(holding.cacheKey);
+  /** Removes an entry from the lookup. Existing references stay valid, but the next `acquire` creates a new entry. */
+  evict(entry: CacheEntry): void {
+    if (this.#entries.get(entry.cacheKey) === entry) this.#entries.delete(entry.cacheKey);
   }
 
   releaseKeptForRetry(): void {
-    for (const spare of this.#spares) if (this.#spares.delete(spare)) this.release(spare);
+    for (const kept of this.#keptForRetry) if (this.#keptForRetry.delete(kept)) this.release(kept);
   }
 
-  /** Ends all that is on its way. What it had already been sent is spared. */
+  /** Cancels every pending entry. Their dependencies that have already loaded are kept for a retry. */
   cancel(): void {
-    const pending = [...this.#holdings.values()].filter(({ state }) => state === 'pending');
-    for (const holding of pending) this.#spare(holding, ({ state }) => state === 'ready');
-    for (const holding of pending) this.#drop(holding);
+    const pending = [...this.#entries.values()].filter(({ state }) => state === 'pending');
+    for (const entry of pending) this.#keepForRetry(entry, ({ state }) => state === 'ready');
+    for (const entry of pending) this.#dispose(entry);
   }
 
-  async #make<Value>(holding: CacheEntry<Value>, make: (holding: CacheEntry<Value>) => Promise<Value>): Promise<Value> {
-    const { signal } = holding.abortController;
-    // Not before it is on the shelf, where whatever it needs may look for it.
+  async #create<Value>(entry: CacheEntry<Value>, create: (entry: CacheEntry<Value>) => Promise<Value>): Promise<Value> {
+    const { signal } = entry.abortController;
+    // Yield until `acquire` has put the entry in the cache, where its dependencies may look for it.
     await undefined;
     try {
       signal.throwIfAborted();
-      holding.value = await new Promise<Value>((resolve, reject) => {
+      entry.value = await new Promise<Value>((resolve, reject) => {
         signal.addEventListener('abort', () => reject(signal.reason));
-        make(holding).then(resolve, reject);
+        create(entry).then(resolve, reject);
       });
       signal.throwIfAborted();
-      holding.state = 'ready';
-      return holding.value;
+      entry.state = 'ready';
+      return entry.value;
     } catch (error) {
-      await Promise.allSettled([...holding.dependencies].map(({ done }) => done));
-      // A file that was at fault itself must be fetched anew. So must one that has led to a failure twice.
-      const isBlameless = [...holding.dependencies].some(({ state }) => state === 'failed');
-      for (const need of holding.dependencies)
-        if (need.isFile && (!isBlameless || need.wasKeptForRetry)) this.evict(need);
-      this.#spare(holding, (need) => need.state === 'ready' && this.find(need.cacheKey) === need);
-      this.#drop(holding);
+      await Promise.allSettled([...entry.dependencies].map(({ done }) => done));
+      // If no dependency failed, the asset's own files caused the error, and a retry must fetch them again. So must it
+      // fetch a file that has been part of two failures.
+      const hasFailedDependency = [...entry.dependencies].some(({ state }) => state === 'failed');
+      for (const dependency of entry.dependencies)
+        if (dependency.isFile && (!hasFailedDependency || dependency.wasKeptForRetry)) this.evict(dependency);
+      this.#keepForRetry(
+        entry,
+        (dependency) => dependency.state === 'ready' && this.find(dependency.cacheKey) === dependency,
+      );
+      this.#dispose(entry);
       throw error;
     }
   }
 
-  #spare({ dependencies }: CacheEntry, isWorthIt: (need: CacheEntry) => boolean): void {
-    for (const need of dependencies) {
-      if (!isWorthIt(need) || this.#spares.has(need)) continue;
-      dependencies.delete(need);
-      this.#spares.add(need);
-      need.wasKeptForRetry = true;
+  #keepForRetry({ dependencies }: CacheEntry, shouldKeep: (dependency: CacheEntry) => boolean): void {
+    for (const dependency of dependencies) {
+      if (!shouldKeep(dependency) || this.#keptForRetry.has(dependency)) continue;
+      dependencies.delete(dependency);
+      this.#keptForRetry.add(dependency);
+      dependency.wasKeptForRetry = true;
     }
   }
 
-  #drop(holding: CacheEntry): void {
-    this.evict(holding);
-    holding.state = 'failed';
-    holding.value = undefined;
-    holding.abortController.abort(createAbortError());
-    for (const need of holding.dependencies) if (holding.dependencies.delete(need)) this.release(need);
+  #dispose(entry: CacheEntry): void {
+    this.evict(entry);
+    entry.state = 'failed';
+    entry.value = undefined;
+    entry.abortController.abort(createAbortError());
+    for (const dependency of entry.dependencies) if (entry.dependencies.delete(dependency)) this.release(dependency);
   }
 }

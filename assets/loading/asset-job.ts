@@ -12,10 +12,10 @@ import { createOpenedFile } from './opened-file.js';
 import type { ProgressTask } from './progress-meter.js';
 import { inheritedSettings, requestOf, urlOf, withSettings } from './requests.js';
 
-const USUAL_TIMEOUT = 20;
-const USUAL_RETRIES = 2;
-const MOST_LEVELS = 32;
-const TEXTS: readonly unknown[] = [
+const DEFAULT_TIMEOUT = 20;
+const DEFAULT_RETRIES = 2;
+const MAX_DEPTH = 32;
+const TEXT_TYPES: readonly unknown[] = [
   'svg',
   'css',
   'atlas',
@@ -27,55 +27,56 @@ const TEXTS: readonly unknown[] = [
   'text',
   'jsonp',
 ];
-const WITH_TAGS: readonly unknown[] = ['image', 'svg', 'video', 'sound', 'font', 'css'];
+const TYPES_WITH_TAG_FALLBACK: readonly unknown[] = ['image', 'svg', 'video', 'sound', 'font', 'css'];
 
-/** Tries each in turn while the file is missing. If it is missing everywhere, the first place is the one to report. */
+/** Tries the keys in order until a file is found. If all are missing, throws the error of the first key. */
 async function firstFound<Result>(keys: readonly string[], attempt: (key: string) => Promise<Result>): Promise<Result> {
-  let first: unknown;
+  let firstError: unknown;
   for (const key of keys) {
     try {
       return await attempt(key);
     } catch (error) {
       if (!(error instanceof NotFoundError)) throw error;
-      first ??= error;
+      firstError ??= error;
     }
   }
-  throw first;
+  throw firstError;
 }
 
+/** Implements `Job`: fetches the files of one asset and records them as the asset's dependencies in the cache. */
 export class AssetJob implements Job {
   readonly key: string;
   readonly host: FileHost;
   readonly signal: AbortSignal;
-  /** Keeps a part of the bar for the files that this one may turn out to name. */
-  #reserve: ProgressTask | undefined;
+  /** Reserves part of the progress bar for dependencies that are not known until this file has been read. */
+  #reservedProgress: ProgressTask | undefined;
   #lastItem: Promise<unknown> | undefined;
 
-  /** `type` is undefined where only the content can tell it. */
+  /** `type` is undefined if it has to be detected from the file's content. */
   constructor(
-    private readonly workshop: LoaderContext,
-    private readonly holding: CacheEntry,
+    private readonly context: LoaderContext,
+    private readonly cacheEntry: CacheEntry,
     readonly options: AssetOptions,
     readonly type: AssetType | undefined,
-    private readonly level: number,
+    private readonly depth: number,
   ) {
     this.key = options.src;
-    this.host = workshop.host;
-    this.signal = holding.abortController.signal;
-    if (level > MOST_LEVELS) throw new RangeError(`files name each other more than ${MOST_LEVELS} levels deep`);
-    const mayNameOthers = /^(undefined|atlas|bitmapFont|tileMap|manifest|sound json|font css)\b/.test(
+    this.host = context.host;
+    this.signal = cacheEntry.abortController.signal;
+    if (depth > MAX_DEPTH) throw new RangeError(`dependencies are nested more than ${MAX_DEPTH} levels deep`);
+    const mayHaveDependencies = /^(undefined|atlas|bitmapFont|tileMap|manifest|sound json|font css)\b/.test(
       `${type} ${extensionOf(this.key)}`,
     );
-    if (mayNameOthers) this.#reserve = workshop.meter.addTask(undefined);
+    if (mayHaveDependencies) this.#reservedProgress = context.meter.addTask(undefined);
   }
 
-  /** Call it when the asset has been made, or has failed. */
+  /** Must be called once the asset has loaded or failed. */
   finish(): void {
-    this.#reserve?.end();
+    this.#reservedProgress?.end();
   }
 
   urlOf(key = this.key): URL {
-    return urlOf(key, this.workshop.base, this.#optionsFor(key));
+    return urlOf(key, this.context.base, this.#optionsFor(key));
   }
 
   open(keys: readonly string[] = [this.key], range?: { first: number; count: number }): Promise<OpenedFile> {
@@ -89,7 +90,7 @@ export class AssetJob implements Job {
 
   async load(keys: readonly string[], options: Omit<AssetOptions, 'src'> = {}): Promise<unknown> {
     try {
-      return await firstFound(keys, async (key) => this.#take(key, options).done);
+      return await firstFound(keys, async (key) => this.#acquire(key, options).done);
     } catch (cause) {
       if (this.signal.aborted) throw cause;
       throw new Error(`it needs ${describe(shortenUrl(keys[0]))}, but ${messageOf(cause)}`, { cause });
@@ -98,40 +99,40 @@ export class AssetJob implements Job {
 
   loadItem(keys: readonly string[], options: Omit<AssetOptions, 'src'>): Promise<unknown> {
     const found = firstFound(keys, async (key) => {
-      const holding = this.#take(key, options);
-      await holding.done;
-      return holding;
+      const dependency = this.#acquire(key, options);
+      await dependency.done;
+      return dependency;
     });
     const item = { id: options.id ?? keys[0], src: keys[0], data: options.data };
-    this.#lastItem = this.workshop.tracker.track(item, found, this.#lastItem, true);
+    this.#lastItem = this.context.tracker.track(item, found, this.#lastItem, true);
     return this.#lastItem;
   }
 
   async withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-    const { connections, meter } = this.workshop;
+    const { connections, meter } = this.context;
     const weight = meter.averageSize;
-    const gauge = meter.addTask(undefined, weight);
+    const task = meter.addTask(undefined, weight);
     try {
-      const result = await connections.run(this.signal, this.options.timeout ?? USUAL_TIMEOUT, work);
-      gauge.advanceTo(weight);
+      const result = await connections.run(this.signal, this.options.timeout ?? DEFAULT_TIMEOUT, work);
+      task.advanceTo(weight);
       return result;
     } finally {
-      gauge.end();
+      task.end();
     }
   }
 
-  inRequestOrder<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result> {
-    const { orderedWork } = this.workshop;
-    const turn = orderedWork.get(this.type) ?? Promise.resolve();
-    const result = work(turn);
+  inRequestOrder<Result>(work: (previous: Promise<unknown>) => Promise<Result>): Promise<Result> {
+    const { orderedWork } = this.context;
+    const previous = orderedWork.get(this.type) ?? Promise.resolve();
+    const result = work(previous);
     orderedWork.set(
       this.type,
-      Promise.allSettled([turn, result]).then(() => {}),
+      Promise.allSettled([previous, result]).then(() => {}),
     );
     return result;
   }
 
-  /** Loads what the file `from` names, for a game's own function. */
+  /** Creates the `load` function that a game's custom reader is given. Its URLs are relative to the file `from`. */
   loaderFrom(from: string): AssetTask['load'] {
     return (async (entry: string | AssetOptions) => {
       checkEntry('load: the asset', entry);
@@ -140,31 +141,31 @@ export class AssetJob implements Job {
     }) as AssetTask['load'];
   }
 
-  #optionsFor(key: string, given: Omit<AssetOptions, 'src'> = {}): AssetOptions {
-    const { base, settings } = this.workshop;
-    if (!this.key) return withSettings(settings, { ...given, src: key });
-    const [named, own] = [key, this.key].map((address) => urlOf(address, base, {}));
-    if (named.protocol === 'file:' && own.protocol !== 'file:')
-      throw new Error('a file from a server may not name one on disk');
-    return withSettings(inheritedSettings(named, own, this.options), { ...given, src: key });
+  #optionsFor(key: string, overrides: Omit<AssetOptions, 'src'> = {}): AssetOptions {
+    const { base, settings } = this.context;
+    if (!this.key) return withSettings(settings, { ...overrides, src: key });
+    const [dependencyUrl, ownUrl] = [key, this.key].map((fileKey) => urlOf(fileKey, base, {}));
+    if (dependencyUrl.protocol === 'file:' && ownUrl.protocol !== 'file:')
+      throw new Error('a file from a server may not load a local file');
+    return withSettings(inheritedSettings(dependencyUrl, ownUrl, this.options), { ...overrides, src: key });
   }
 
-  #take(key: string, options: Omit<AssetOptions, 'src'>): CacheEntry {
-    this.#reserve?.end();
-    return this.workshop.acquire(this.#optionsFor(key, options), this.holding, this.level + 1);
+  #acquire(key: string, options: Omit<AssetOptions, 'src'>): CacheEntry {
+    this.#reservedProgress?.end();
+    return this.context.acquire(this.#optionsFor(key, options), this.cacheEntry, this.depth + 1);
   }
 
   async #fetch(key: string, range: string | undefined): Promise<OpenedFile> {
-    const { workshop, type } = this;
-    if (type === 'sound' && key !== this.key) this.#reserve?.end();
+    const { context, type } = this;
+    if (type === 'sound' && key !== this.key) this.#reservedProgress?.end();
     const options = key === this.key ? this.options : this.#optionsFor(key);
-    const { timeout = USUAL_TIMEOUT, retries = USUAL_RETRIES } = options;
+    const { timeout = DEFAULT_TIMEOUT, retries = DEFAULT_RETRIES } = options;
     const [url, request] = [this.urlOf(key), requestOf(options, range)];
-    const isClosed =
-      url.protocol === 'file:' || (url.origin !== globalThis.origin && !workshop.allowedOrigins.has(url.origin));
-    const hasTagFallback = Boolean(this.host.page) && isClosed && WITH_TAGS.includes(type);
-    const isText = TEXTS.includes(type) || /^(json|xml)$/.test(extensionOf(key));
-    const order = {
+    const mayBeBlocked =
+      url.protocol === 'file:' || (url.origin !== globalThis.origin && !context.allowedOrigins.has(url.origin));
+    const hasTagFallback = Boolean(this.host.page) && mayBeBlocked && TYPES_WITH_TAG_FALLBACK.includes(type);
+    const isText = TEXT_TYPES.includes(type) || /^(json|xml)$/.test(extensionOf(key));
+    const downloadOptions = {
       url,
       request,
       timeout,
@@ -172,22 +173,20 @@ export class AssetJob implements Job {
       hasTagFallback,
       maxBytes: isText ? MAX_TEXT_BYTES : MAX_BYTES,
     };
-    const identity = JSON.stringify([url, request.headers, request.credentials, options.post]);
+    const cacheKey = JSON.stringify([url, request.headers, request.credentials, options.post]);
     const make = ({ abortController }: CacheEntry) => {
-      const gauge = workshop.meter.addTask(key, range ? undefined : options.size);
-      return download(order, workshop, gauge, abortController.signal).finally(gauge.end);
+      const task = context.meter.addTask(key, range ? undefined : options.size);
+      return download(downloadOptions, context, task, abortController.signal).finally(task.end);
     };
-    const holding = workshop.cache.acquire(identity, true, make, this.holding);
-    const delivery = await holding.done;
-    workshop.allowedOrigins.add(url.origin);
-    const file = createOpenedFile(key, delivery, this, () => workshop.cache.evict(holding));
-    // A game may want a page as text, but not under a name that says otherwise.
-    const mayBePage = !type || type === 'text' || type === 'binary';
-    const isNamedSo = /^(x?html?|php|aspx?|)$/.test(extensionOf(key)) || file.mimeType !== 'text/html';
-    if (isHtml(file.bytes) && !(mayBePage && isNamedSo))
-      throw new NotFoundError(
-        'an HTML page came in its place, which is how some servers answer for a file that is missing',
-      );
+    const fileEntry = context.cache.acquire(cacheKey, true, make, this.cacheEntry);
+    const result = await fileEntry.done;
+    context.allowedOrigins.add(url.origin);
+    const file = createOpenedFile(key, result, this, () => context.cache.evict(fileEntry));
+    // A game may load an HTML page as text. But HTML that is served under a name such as "a.txt" is an error page.
+    const typeAllowsHtml = !type || type === 'text' || type === 'binary';
+    const isHtmlExpected = /^(x?html?|php|aspx?|)$/.test(extensionOf(key)) || file.mimeType !== 'text/html';
+    if (isHtml(file.bytes) && !(typeAllowsHtml && isHtmlExpected))
+      throw new NotFoundError('the server sent an HTML page instead, which usually means that the file is missing');
     return file;
   }
 }

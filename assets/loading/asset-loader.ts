@@ -11,35 +11,36 @@ import { awaitAll } from './load-tracker.js';
 import { LoaderContext } from './loader-context.js';
 import { withSettings } from './requests.js';
 
-/** An id, or else something that holds assets in its own name, as a scene does. */
+/** Whatever keeps assets loaded: an item's id, or an object such as a scene. */
 type Owner = string | object;
 
+/** Implements the public `Loader`. It tracks which owner holds a reference to which cache entries. */
 export class AssetLoader implements Loader {
-  readonly #workshop: LoaderContext;
-  readonly #held = new Map<Owner, Set<CacheEntry>>();
+  readonly #context: LoaderContext;
+  readonly #entriesByOwner = new Map<Owner, Set<CacheEntry>>();
   #lastItem: Promise<unknown> | undefined;
   #isClosed = false;
 
   constructor(base: URL, host: FileHost, settings: LoaderOptions = {}) {
-    this.#workshop = new LoaderContext(base, host, settings);
+    this.#context = new LoaderContext(base, host, settings);
   }
 
   get progress(): LoadProgress {
-    return this.#workshop.tracker.progress;
+    return this.#context.tracker.progress;
   }
 
   get paused(): boolean {
-    return this.#workshop.connections.paused;
+    return this.#context.connections.paused;
   }
 
   get connections(): number {
-    return this.#workshop.connections.limit;
+    return this.#context.connections.limit;
   }
 
   set connections(limit: number) {
     check('loader.connections', limit, aWholeNumber(1));
-    this.#workshop.connections.limit = limit;
-    this.#workshop.connections.startQueued();
+    this.#context.connections.limit = limit;
+    this.#context.connections.startQueued();
   }
 
   async load(entry: AssetEntry): Promise<never> {
@@ -60,38 +61,41 @@ export class AssetLoader implements Loader {
     const assets = await awaitAll(
       entries.map(([name, entry]) => this.#request(entry, folder, isArray ? undefined : name)),
     );
-    return (isArray ? assets : Object.fromEntries(entries.map(([name], at) => [name, assets[at]]))) as never;
+    return (isArray ? assets : Object.fromEntries(entries.map(([name], index) => [name, assets[index]]))) as never;
   }
 
-  /** Loads a list that its owner holds, and that has no ids. */
+  /** Loads a list on behalf of `owner`. The assets get no ids, and stay loaded until `release(owner)`. */
   async loadFor(owner: object, list: AssetList): Promise<void> {
     await awaitAll(Object.entries(list).map(([name, entry]) => this.#request(entry, '', name, owner)));
   }
 
-  /** The same at once, if all of it is here. */
+  /** The synchronous form of `loadFor`. Returns undefined unless every asset in the list is already loaded. */
   findFor(owner: object, list: AssetList): object | undefined {
-    const entries = Object.entries(list).map(([name, entry]) => [name, this.#complete(entry, '')] as const);
-    const { cache } = this.#workshop;
-    if (entries.some(([, entry]) => cache.find(this.#workshop.cacheKeyOf(entry))?.state !== 'ready')) return undefined;
-    return Object.freeze(Object.fromEntries(entries.map(([name, entry]) => [name, this.#hold(owner, entry).value])));
+    const entries = Object.entries(list).map(([name, entry]) => [name, this.#resolveEntry(entry, '')] as const);
+    const { cache } = this.#context;
+    if (entries.some(([, entry]) => cache.find(this.#context.cacheKeyOf(entry))?.state !== 'ready')) return undefined;
+    return Object.freeze(
+      Object.fromEntries(entries.map(([name, entry]) => [name, this.#acquireFor(owner, entry).value])),
+    );
   }
 
   has(id: string): boolean {
-    return this.#workshop.tracker.byId.has(id);
+    return this.#context.tracker.byId.has(id);
   }
 
   get<Asset>(id: string): Asset {
-    const { byId } = this.#workshop.tracker;
+    const { byId } = this.#context.tracker;
     if (byId.has(id)) return byId.get(id)?.value as Asset;
     throw new RangeError(`loader.get: nothing has loaded as ${describe(id)}. ${listKnown('ids', byId.keys())}`);
   }
 
   unload(id?: string): void {
-    const { tracker, cache } = this.#workshop;
+    const { tracker, cache } = this.#context;
     if (id !== undefined) check('loader.unload: the id', id, aString);
-    if (id !== undefined && this.has(id) && !this.#held.has(id))
-      throw new Error(`loader.unload: ${describe(id)} belongs to a manifest. Unload that`);
-    for (const owner of id === undefined ? this.#held.keys() : [id]) if (typeof owner === 'string') this.release(owner);
+    if (id !== undefined && this.has(id) && !this.#entriesByOwner.has(id))
+      throw new Error(`loader.unload: ${describe(id)} belongs to a manifest. Unload the manifest`);
+    for (const owner of id === undefined ? this.#entriesByOwner.keys() : [id])
+      if (typeof owner === 'string') this.release(owner);
     if (id !== undefined) tracker.byId.delete(id);
     else {
       tracker.byId.clear();
@@ -100,22 +104,22 @@ export class AssetLoader implements Loader {
   }
 
   release(owner: Owner): void {
-    const holdings = this.#held.get(owner) ?? [];
-    this.#held.delete(owner);
-    for (const holding of holdings) this.#workshop.cache.release(holding);
+    const cacheEntries = this.#entriesByOwner.get(owner) ?? [];
+    this.#entriesByOwner.delete(owner);
+    for (const cacheEntry of cacheEntries) this.#context.cache.release(cacheEntry);
   }
 
   pause(): void {
-    this.#workshop.connections.paused = true;
+    this.#context.connections.paused = true;
   }
 
   resume(): void {
-    this.#workshop.connections.paused = false;
-    this.#workshop.connections.startQueued();
+    this.#context.connections.paused = false;
+    this.#context.connections.startQueued();
   }
 
   cancel(): void {
-    this.#workshop.tracker.cancel();
+    this.#context.tracker.cancel();
   }
 
   on<Name extends keyof LoaderEvents>(
@@ -124,53 +128,53 @@ export class AssetLoader implements Loader {
     options?: ListenOptions,
   ): () => void {
     check('loader.on: the event', name, oneOf('start', 'fetch', 'file', 'progress', 'error', 'complete'));
-    return this.#workshop.tracker.events.on(name, listener, options);
+    return this.#context.tracker.events.on(name, listener, options);
   }
 
   close(): void {
     this.#isClosed = true;
     this.cancel();
-    for (const owner of this.#held.keys()) this.release(owner);
-    this.#workshop.cache.releaseKeptForRetry();
-    this.#workshop.tracker.events.off();
+    for (const owner of this.#entriesByOwner.keys()) this.release(owner);
+    this.#context.cache.releaseKeptForRetry();
+    this.#context.tracker.events.off();
   }
 
-  #complete(entry: AssetEntry, folder: string): AssetOptions | AssetMaker {
+  #resolveEntry(entry: AssetEntry, folder: string): AssetOptions | AssetMaker {
     if (typeof entry === 'function') return entry;
     const options = typeof entry === 'string' ? { src: entry } : entry;
-    return withSettings(this.#workshop.settings, { ...options, src: resolveKey(folder, options.src) });
+    return withSettings(this.#context.settings, { ...options, src: resolveKey(folder, options.src) });
   }
 
-  #hold(owner: Owner, entry: AssetOptions | AssetMaker): CacheEntry {
-    const holding = this.#workshop.acquire(entry);
-    const held = this.#held.get(owner) ?? new Set();
-    if (held.has(holding)) this.#workshop.cache.release(holding);
-    this.#held.set(owner, held.add(holding));
-    return holding;
+  #acquireFor(owner: Owner, entry: AssetOptions | AssetMaker): CacheEntry {
+    const cacheEntry = this.#context.acquire(entry);
+    const owned = this.#entriesByOwner.get(owner) ?? new Set();
+    if (owned.has(cacheEntry)) this.#context.cache.release(cacheEntry);
+    this.#entriesByOwner.set(owner, owned.add(cacheEntry));
+    return cacheEntry;
   }
 
-  async #await(owner: Owner, holding: CacheEntry): Promise<CacheEntry> {
+  async #waitFor(owner: Owner, cacheEntry: CacheEntry): Promise<CacheEntry> {
     try {
-      await holding.done;
+      await cacheEntry.done;
     } catch (error) {
-      this.#held.get(owner)?.delete(holding);
+      this.#entriesByOwner.get(owner)?.delete(cacheEntry);
       throw error;
     }
-    // It may have gone on loading for another, after this owner was unloaded.
-    if (!this.#held.get(owner)?.has(holding)) throw createAbortError();
-    return holding;
+    // This owner may have been unloaded while the entry went on loading for another owner.
+    if (!this.#entriesByOwner.get(owner)?.has(cacheEntry)) throw createAbortError();
+    return cacheEntry;
   }
 
   #request(entry: AssetEntry, folder: string, name?: string, owner?: object): Promise<unknown> {
     if (this.#isClosed) throw new Error('this loader has been destroyed with its game');
-    const own = this.#complete(entry, folder);
+    const resolved = this.#resolveEntry(entry, folder);
     const given: Partial<AssetOptions> =
       typeof entry === 'string' ? { src: entry } : typeof entry === 'object' ? entry : {};
     const id = given.id ?? name ?? given.src ?? (entry as AssetMaker).name;
-    const holding = this.#hold(owner ?? id, own);
-    const item = { id, src: typeof own === 'function' ? '' : own.src, data: given.data };
-    const asset = this.#workshop.tracker.track(item, this.#await(owner ?? id, holding), this.#lastItem, !owner);
-    // It must not keep the asset alive.
+    const cacheEntry = this.#acquireFor(owner ?? id, resolved);
+    const item = { id, src: typeof resolved === 'function' ? '' : resolved.src, data: given.data };
+    const asset = this.#context.tracker.track(item, this.#waitFor(owner ?? id, cacheEntry), this.#lastItem, !owner);
+    // The promise resolves to undefined, so that it does not keep the asset from being garbage-collected.
     this.#lastItem = Promise.allSettled([asset]).then(() => {});
     return asset;
   }

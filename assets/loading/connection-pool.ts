@@ -1,65 +1,65 @@
 import { TransientError } from './job.js';
 
-/** In milliseconds. A longer timer fires at once. */
-const LONGEST_TIMER = 0x7fffffff;
+/** In milliseconds. `setTimeout` fires immediately for a longer delay. */
+const MAX_TIMER_DELAY = 0x7fffffff;
 
-/** Lets only so many pieces of work run at once, in the order in which they came. */
+/** A first-in, first-out queue that limits how many requests run at once. */
 export class ConnectionPool {
   paused = false;
   limit: number;
-  #open = 0;
-  readonly #waiting = new Set<() => void>();
+  #activeCount = 0;
+  readonly #queue = new Set<() => void>();
 
   constructor(limit: number) {
     this.limit = limit;
   }
 
   /**
-   * `work` is given a signal that also ends it if it has not called `alive` for `timeout` seconds. It loses its place
-   * then, whether or not it heeds the signal.
+   * Runs `work` when a connection is free. Its signal is also aborted if it does not call `resetTimeout` for `timeout`
+   * seconds. The connection is then released, even if `work` ignores the signal.
    */
   async run<Result>(
     signal: AbortSignal,
     timeout: number,
-    work: (signal: AbortSignal, alive: () => void) => Promise<Result>,
+    work: (signal: AbortSignal, resetTimeout: () => void) => Promise<Result>,
   ): Promise<Result> {
     signal.throwIfAborted();
-    const own = new AbortController();
-    const abort = (): void => own.abort(signal.reason);
+    const controller = new AbortController();
+    const abort = (): void => controller.abort(signal.reason);
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const alive = (): void => {
+    const resetTimeout = (): void => {
       clearTimeout(timer);
-      const giveUp = (): void => own.abort(new TransientError(`it timed out: nothing came for ${timeout} s`));
-      timer = setTimeout(giveUp, Math.min(1000 * timeout, LONGEST_TIMER));
+      const timeOut = (): void => controller.abort(new TransientError(`timed out: no data arrived for ${timeout} s`));
+      timer = setTimeout(timeOut, Math.min(1000 * timeout, MAX_TIMER_DELAY));
     };
-    let begin = (): void => {};
+    let start = (): void => {};
     signal.addEventListener('abort', abort);
     try {
       return await new Promise<Result>((resolve, reject) => {
-        own.signal.addEventListener('abort', () => reject(own.signal.reason));
-        begin = () => {
-          alive();
-          work(own.signal, alive).then(resolve, reject);
+        controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
+        start = () => {
+          resetTimeout();
+          work(controller.signal, resetTimeout).then(resolve, reject);
         };
-        this.#waiting.add(begin);
+        this.#queue.add(start);
         this.startQueued();
       });
     } finally {
       clearTimeout(timer);
       signal.removeEventListener('abort', abort);
-      if (!this.#waiting.delete(begin)) this.#open--;
-      // Not at once, so that a failure can stop the rest before the next is begun.
+      if (!this.#queue.delete(start)) this.#activeCount--;
+      // Deferred, so that a failure can cancel the queued requests before the next one starts.
       queueMicrotask(() => this.startQueued());
     }
   }
 
-  /** Call it after a change to `paused` or `limit`. */
+  /** Starts as many queued requests as the limit allows. Call it after changing `paused` or `limit`. */
   startQueued(): void {
-    for (const begin of this.#waiting) {
-      if (this.paused || this.#open >= this.limit) return;
-      this.#waiting.delete(begin);
-      this.#open++;
-      begin();
+    for (const start of this.#queue) {
+      if (this.paused || this.#activeCount >= this.limit) return;
+      this.#queue.delete(start);
+      this.#activeCount++;
+      start();
     }
   }
 }

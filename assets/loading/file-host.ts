@@ -2,35 +2,37 @@ import type { Face, Video } from '../../engine/assets/media.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import type { SoundHost } from './sound-host.js';
 
-/** What only a page can do with files. Each takes a signal, on which it gives up or lets go of what it made. */
+/** File operations that need a browser page. When a method's signal is aborted, it stops or frees what it created. */
 export interface PageMedia {
-  /** `size` is given for SVG, which is drawn at that. */
+  /** `size` is given only for an SVG, which is rasterised at that size. */
   decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource>;
-  /** For where `fetch` cannot go. Such an image can be shown, but its pixels may be closed to the page. */
+  /**
+   * Loads through an `<img>` when `fetch` is blocked. The image can be drawn, but reading its pixels may be forbidden.
+   */
   loadImage(url: URL, signal: AbortSignal): Promise<TextureSource>;
-  /** A copy of an image in which one colour, as 0xRRGGBB, is transparent. */
+  /** Returns a copy of the image in which the colour key, given as 0xRRGGBB, is transparent. */
   clearColor(source: TextureSource, color: number): Promise<TextureSource>;
   loadVideo(key: string, source: Blob | URL, signal: AbortSignal): Promise<Video>;
   addFont(face: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void>;
-  /** `css` is undefined if it could not be fetched. */
+  /** `css` is undefined if the style sheet could not be fetched. It is then added with a `<link>`. */
   addStyles(url: URL, css: string | undefined, signal: AbortSignal): Promise<void>;
   runScript(url: URL, signal: AbortSignal): Promise<void>;
   runJsonp(url: URL, callback: string, signal: AbortSignal): Promise<unknown>;
 }
 
-/** The part of that which Node can do too, if it has a canvas. */
+/** The part of `PageMedia` that Node also supports when it has a canvas. */
 export interface PixelMedia extends Pick<PageMedia, 'decodeImage' | 'clearColor' | 'addFont'> {
   createContext(width: number, height: number): CanvasRenderingContext2D;
 }
 
-/** A host's ways to get at files. Their errors finish "cannot load ...: ". */
+/** How a host (a browser or Node) reads files. Error messages are appended to "cannot load ...: ". */
 export interface FileHost {
-  /** As the global one, but in Node it also reads `file:` addresses. */
+  /** Works like the global `fetch`. In Node it also reads `file:` URLs. */
   fetch(url: URL, request: RequestInit): Promise<Response>;
-  /** Both are undefined in Node, which reads only sizes and lengths. */
+  /** `page` and `sounds` are undefined in Node, which reads only image sizes and sound durations. */
   readonly page?: PageMedia;
   readonly sounds?: SoundHost;
-  /** Only in Node, for a game that is to be drawn. */
+  /** Set only in Node, for a game that will be rendered. */
   readonly pixels?: PixelMedia;
   warn(message: string): void;
 }

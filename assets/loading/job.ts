@@ -1,47 +1,51 @@
-// What passes between the loader and the code that makes each type of asset.
+// The interface between the loader and the type loaders, which each create one type of asset.
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { AssetOptions } from '../../engine/assets/asset-options.js';
 import type { FileHost } from './file-host.js';
 
-/** There is no such file. Only this sends the loader on to the next place that it might be. */
+/** The file does not exist. Only this error makes the loader try the next candidate key. */
 export class NotFoundError extends Error {}
 
-/** A fault that another try may not meet. */
+/** A temporary failure, such as a timeout or a 503. The request can be retried. */
 export class TransientError extends Error {}
 
-/** No answer came that could be read: the server is down, or a page may not fetch from there. A tag may still go. */
+/** No readable response: the server is down, or the page may not fetch from it. An HTML element may still load it. */
 export class UnreachableError extends Error {}
 
 export interface OpenedFile extends AssetFile {
-  /** The whole file's size, if only a range of it was asked for and the server said. Otherwise that of `bytes`. */
+  /** The whole file's size if a range was requested and the server reported the total. Otherwise `bytes.length`. */
   readonly size: number;
 }
 
-/** One asset that is being made. Whatever it opens or loads is kept until it is unloaded. */
+/** The loading of one asset. Every file that the job opens or loads stays cached until the asset is unloaded. */
 export interface Job {
-  /** For the asset's `key`: its address from the loader's base, tidied, and the same on every host. */
+  /** The asset's `key`: its normalised URL relative to the loader's base. It is the same on every host. */
   readonly key: string;
   readonly options: AssetOptions;
   readonly host: FileHost;
-  /** Aborted when loading is cancelled or fails, or later when the asset is unloaded. Free things on that. */
+  /** Aborted when loading is cancelled or fails, or later when the asset is unloaded. Free resources on abort. */
   readonly signal: AbortSignal;
 
-  /** The full address of a key, with the query. Its own unless given. */
+  /** The absolute URL of a key, including the query. The key defaults to the job's own. */
   urlOf(key?: string): URL;
   /**
-   * Fetches a file, once however many ask: its own, or else the first of these keys that is not `Missing`. It makes no
-   * asset of it, so files may open each other. With a range of bytes, a server may still send them all.
+   * Fetches the first of `keys` that exists, by default the job's own file. Jobs that open the same file share one
+   * fetch. No asset is created, so files may open each other in a cycle. A server may ignore `range` and send the whole
+   * file.
    */
   open(keys?: readonly string[], range?: { readonly first: number; readonly count: number }): Promise<OpenedFile>;
-  /** Loads the first of these keys that is not `Missing`, as an asset. `placesOf` gives the keys for a name in a file. */
+  /** Loads the first of `keys` that exists as an asset. `candidateKeys` gives the keys for a name found in a file. */
   load(keys: readonly string[], options?: Omit<AssetOptions, 'src'>): Promise<unknown>;
-  /** The same, as an item of its own that has events and can be looked up by its id. For manifests. */
+  /** Like `load`, but the asset is a separate item that emits events and has an id. Manifests use this. */
   loadItem(keys: readonly string[], options: Omit<AssetOptions, 'src'>): Promise<unknown>;
-  /** Does work that uses a connection but is no fetch, as a tag's is. It waits its turn, and has the time-out. */
+  /** Runs work other than a fetch, such as loading by an HTML element, under the connection limit and the timeout. */
   withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result>;
-  /** Gives `work` a promise that is kept when all earlier work of this type has ended. Call it before any `await`. */
-  inRequestOrder<Result>(work: (turn: Promise<unknown>) => Promise<Result>): Promise<Result>;
+  /**
+   * Gives `work` a promise that resolves when all earlier work for this asset type has ended. Call it before any
+   * `await`, or the order of requests is lost.
+   */
+  inRequestOrder<Result>(work: (previous: Promise<unknown>) => Promise<Result>): Promise<Result>;
 }
 
-/** Makes one type of asset. Its errors finish "cannot load ...: ". */
+/** Creates one type of asset. Its error messages are appended to "cannot load ...: ". */
 export type TypeLoader = (job: Job) => Promise<unknown>;

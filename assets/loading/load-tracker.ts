@@ -14,20 +14,20 @@ import { ProgressMeter } from './progress-meter.js';
 
 const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
-/** Waits for all, so that one error names everything that failed. */
-export async function awaitAll<Value>(loads: readonly Promise<Value>[]): Promise<Value[]> {
-  const results = await Promise.allSettled(loads);
+/** Like `Promise.all`, but waits for every promise, so that one `LoadError` lists all the failures. */
+export async function awaitAll<Value>(promises: readonly Promise<Value>[]): Promise<Value[]> {
+  const results = await Promise.allSettled(promises);
   const reasons = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
   const failures = reasons.flatMap((reason) => (reason instanceof LoadError ? reason.failures : []));
   if (reasons.length > 0) throw failures.length > 0 ? new LoadError([...new Set(failures)]) : reasons[0];
   return results.map((result) => (result as PromiseFulfilledResult<Value>).value);
 }
 
-/** Follows what a loader has been asked for, and tells its listeners. */
+/** Tracks the items that a loader was asked for, and emits the loader's events. */
 export class LoadTracker {
   readonly events = new Emitter<LoaderEvents>();
   readonly meter: ProgressMeter;
-  /** The newest that has loaded under each id. */
+  /** The entry that loaded most recently under each id. */
   readonly byId = new Map<string, CacheEntry>();
   readonly #idsOf = new WeakMap<CacheEntry, Set<string>>();
   #settled = 0;
@@ -36,7 +36,7 @@ export class LoadTracker {
   #wasCancelled = false;
 
   constructor(
-    private readonly shelf: AssetCache,
+    private readonly cache: AssetCache,
     private readonly base: URL,
     private readonly settings: LoaderOptions,
   ) {
@@ -54,10 +54,10 @@ export class LoadTracker {
 
   cancel(): void {
     this.#wasCancelled = true;
-    this.shelf.cancel();
+    this.cache.cancel();
   }
 
-  /** Gives an item's asset once it has been announced. `previous` is the item before it in its list. */
+  /** Resolves to an item's asset after emitting its `file` event. `previous` is the preceding item in its list. */
   async track(
     item: LoadItem,
     found: Promise<CacheEntry>,
@@ -71,14 +71,14 @@ export class LoadTracker {
     }
     this.#wasCancelled = false;
     this.#total++;
-    // Later, so that a listener which is added just after the call hears it.
+    // Deferred, so that a listener that is added just after the call still receives the event.
     if (wasIdle) queueMicrotask(() => this.#emit('start', undefined));
     try {
-      const holding = await found.catch((cause) => Promise.reject(this.#fail(item, cause)));
+      const entry = await found.catch((cause) => Promise.reject(this.#fail(item, cause)));
       if (this.settings.ordered) await Promise.allSettled([previous]);
-      const asset = await holding.done;
-      holding.abortController.signal.throwIfAborted();
-      if (hasId) this.#name(item.id, holding);
+      const asset = await entry.done;
+      entry.abortController.signal.throwIfAborted();
+      if (hasId) this.#registerId(item.id, entry);
       this.#emit('file', { ...item, asset });
       return asset;
     } finally {
@@ -87,26 +87,26 @@ export class LoadTracker {
     }
   }
 
-  #name(id: string, holding: CacheEntry): void {
-    const ids = this.#idsOf.get(holding) ?? new Set();
+  #registerId(id: string, entry: CacheEntry): void {
+    const ids = this.#idsOf.get(entry) ?? new Set();
     if (ids.size === 0) {
-      holding.abortController.signal.addEventListener('abort', () => {
-        for (const own of ids) if (this.byId.get(own) === holding) this.byId.delete(own);
+      entry.abortController.signal.addEventListener('abort', () => {
+        for (const entryId of ids) if (this.byId.get(entryId) === entry) this.byId.delete(entryId);
       });
     }
-    this.#idsOf.set(holding, ids.add(id));
-    this.byId.set(id, holding);
+    this.#idsOf.set(entry, ids.add(id));
+    this.byId.set(id, entry);
   }
 
   #fail(item: LoadItem, cause: unknown): unknown {
-    // A manifest fails by its items, which have been reported.
+    // A `LoadError` comes from a manifest, whose failed items have already been reported.
     if (isCancellation(cause) || cause instanceof LoadError) return cause;
     const [id, src] = [item.id, item.src].map((name) => describe(shortenUrl(name)));
     const name = id === src || !item.src ? id : `${id} (${src})`;
-    const place = item.src ? ` from ${shortenUrl(this.#addressOf(item.src))}` : '';
+    const origin = item.src ? ` from ${shortenUrl(this.#urlOf(item.src))}` : '';
     const failure = {
       ...item,
-      error: new Error(`cannot load the asset ${name}${place}: ${messageOf(cause)}`, { cause }),
+      error: new Error(`cannot load the asset ${name}${origin}: ${messageOf(cause)}`, { cause }),
     };
     this.#failures.push(failure);
     if (this.settings.stopOnError) this.cancel();
@@ -114,7 +114,7 @@ export class LoadTracker {
     return new LoadError([failure]);
   }
 
-  #addressOf(key: string): string {
+  #urlOf(key: string): string {
     try {
       return new URL(key, this.base).href;
     } catch {
@@ -131,7 +131,7 @@ export class LoadTracker {
     if (isLast) this.#emit('complete', { failures });
   }
 
-  /** A listener's mistake is thrown on its own, and does not harm the loading. */
+  /** An error from a listener is rethrown in a microtask, so that it does not interrupt loading. */
   #emit<Name extends keyof LoaderEvents>(name: Name, event: LoaderEvents[Name]): void {
     try {
       this.events.emit(name, ...([event] as never));

@@ -10,23 +10,23 @@ import type { FileHost } from './file-host.js';
 import { LoadTracker } from './load-tracker.js';
 import type { ProgressMeter } from './progress-meter.js';
 
-const USUAL_CONNECTIONS = 16;
-/** In bytes: what an asset that a function makes counts for in the progress. */
-const MADE_WEIGHT = 1e6;
-/** The options that make no difference to the asset. */
-const UNTELLING = ['id', 'data', 'size', 'timeout', 'retries'];
+const DEFAULT_CONNECTIONS = 16;
+/** How much an asset that is made by a function counts toward the progress, in bytes. */
+const MAKER_WEIGHT = 1e6;
+/** These options do not affect the resulting asset. */
+const OPTIONS_NOT_IN_CACHE_KEY = ['id', 'data', 'size', 'timeout', 'retries'];
 
-/** What the jobs of one loader share, and the place where they are begun. */
+/** The state that all jobs of one loader share. It also starts the jobs. */
 export class LoaderContext {
   readonly cache = new AssetCache();
   readonly connections: ConnectionPool;
   readonly tracker: LoadTracker;
   readonly meter: ProgressMeter;
-  /** Those that have answered a fetch, and so allow this page. */
+  /** Origins that have answered a fetch, which shows that they allow this page to fetch from them. */
   readonly allowedOrigins = new Set<string>();
-  /** By type, the end of the work that must be done in order. */
+  /** For each type that is applied in request order, a promise for the end of its latest work. */
   readonly orderedWork = new Map<AssetType | undefined, Promise<unknown>>();
-  readonly #functionNumbers = new WeakMap<object, number>();
+  readonly #functionIds = new WeakMap<object, number>();
   #functionCount = 0;
 
   constructor(
@@ -34,29 +34,31 @@ export class LoaderContext {
     readonly host: FileHost,
     readonly settings: LoaderOptions,
   ) {
-    this.connections = new ConnectionPool(settings.connections ?? USUAL_CONNECTIONS);
+    this.connections = new ConnectionPool(settings.connections ?? DEFAULT_CONNECTIONS);
     this.tracker = new LoadTracker(this.cache, base, settings);
     this.meter = this.tracker.meter;
   }
 
-  /** Two entries with the same identity are one asset. */
+  /** Entries with the same cache key share one asset. */
   cacheKeyOf(entry: AssetOptions | AssetMaker): string {
-    if (typeof entry === 'function') return `${this.#numberOf(entry)}`;
+    if (typeof entry === 'function') return `${this.#idOf(entry)}`;
     const all = { ...entry, type: typeOf(entry), read: this.#formatOf(entry) };
-    const pairs = Object.entries(all).filter(([name, value]) => value !== undefined && !UNTELLING.includes(name));
-    return JSON.stringify(pairs.sort(), (_, value) => (typeof value === 'function' ? this.#numberOf(value) : value));
+    const pairs = Object.entries(all).filter(
+      ([name, value]) => value !== undefined && !OPTIONS_NOT_IN_CACHE_KEY.includes(name),
+    );
+    return JSON.stringify(pairs.sort(), (_, value) => (typeof value === 'function' ? this.#idOf(value) : value));
   }
 
-  /** The entry's `src` is its key, and its settings have been filled in. */
-  acquire(entry: AssetOptions | AssetMaker, holder?: CacheEntry, level = 0): CacheEntry {
-    const make = (holding: CacheEntry): Promise<unknown> =>
-      typeof entry === 'function' ? this.#runMaker(entry, holding) : this.#runJob(entry, holding, level);
-    return this.cache.acquire(this.cacheKeyOf(entry), false, make, holder);
+  /** Finds or starts loading an asset. `src` must already be a key, and the loader's settings must be merged in. */
+  acquire(entry: AssetOptions | AssetMaker, parent?: CacheEntry, depth = 0): CacheEntry {
+    const make = (cacheEntry: CacheEntry): Promise<unknown> =>
+      typeof entry === 'function' ? this.#runMaker(entry, cacheEntry) : this.#runJob(entry, cacheEntry, depth);
+    return this.cache.acquire(this.cacheKeyOf(entry), false, make, parent);
   }
 
-  async #runJob(options: AssetOptions, holding: CacheEntry, level: number): Promise<unknown> {
+  async #runJob(options: AssetOptions, cacheEntry: CacheEntry, depth: number): Promise<unknown> {
     const read = this.#formatOf(options);
-    const job = new AssetJob(this, holding, options, read ? undefined : typeOf(options), level);
+    const job = new AssetJob(this, cacheEntry, options, read ? undefined : typeOf(options), depth);
     try {
       const asset = await (read ? read(await job.open()) : makeAsset(job, job.type));
       return options.reshape ? await options.reshape(asset as never) : asset;
@@ -65,17 +67,17 @@ export class LoaderContext {
     }
   }
 
-  async #runMaker(maker: AssetMaker, holding: CacheEntry): Promise<unknown> {
-    const job = new AssetJob(this, holding, { src: '' }, 'binary', 0);
-    const gauge = this.meter.addTask(undefined, MADE_WEIGHT);
-    job.signal.addEventListener('abort', gauge.end);
+  async #runMaker(maker: AssetMaker, cacheEntry: CacheEntry): Promise<unknown> {
+    const job = new AssetJob(this, cacheEntry, { src: '' }, 'binary', 0);
+    const task = this.meter.addTask(undefined, MAKER_WEIGHT);
+    job.signal.addEventListener('abort', task.end);
     try {
-      const progress = (share: number): void => gauge.advanceTo(Math.min(share, 1) * MADE_WEIGHT);
+      const progress = (fraction: number): void => task.advanceTo(Math.min(fraction, 1) * MAKER_WEIGHT);
       const asset = await maker({ load: job.loaderFrom(''), progress, signal: job.signal });
       progress(1);
       return asset;
     } finally {
-      gauge.end();
+      task.end();
     }
   }
 
@@ -85,8 +87,8 @@ export class LoaderContext {
     return read ?? (!type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);
   }
 
-  #numberOf(given: object): number {
-    if (!this.#functionNumbers.has(given)) this.#functionNumbers.set(given, ++this.#functionCount);
-    return this.#functionNumbers.get(given) as number;
+  #idOf(callback: object): number {
+    if (!this.#functionIds.has(callback)) this.#functionIds.set(callback, ++this.#functionCount);
+    return this.#functionIds.get(callback) as number;
   }
 }

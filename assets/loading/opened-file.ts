@@ -2,12 +2,12 @@ import type { AssetJob } from './asset-job.js';
 import { checkSize, type DownloadResult, MAX_TEXT_BYTES } from './download.js';
 import type { OpenedFile } from './job.js';
 
-/** `onFault` is called if it cannot be read as what it is asked for. */
+/** Wraps a download in the `AssetFile` interface. `onParseError` is called if `text`, `json` or `xml` fails. */
 export function createOpenedFile(
   src: string,
   { bytes, size, contentType }: DownloadResult,
   job: AssetJob,
-  onFault: () => void,
+  onParseError: () => void,
 ): OpenedFile {
   const encoding = job.options.encoding;
   const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];
@@ -15,11 +15,11 @@ export function createOpenedFile(
     checkSize(bytes.length, MAX_TEXT_BYTES);
     return (await import('../formats/text/decode-text.js')).decodeText(bytes, { encoding, charset });
   };
-  const watched =
+  const reportingErrors =
     <Value>(read: () => Promise<Value>) =>
     (): Promise<Value> =>
       read().catch((error) => {
-        onFault();
+        onParseError();
         throw error;
       });
   return {
@@ -29,8 +29,8 @@ export function createOpenedFile(
     mimeType: contentType.split(';')[0].trim().toLowerCase(),
     signal: job.signal,
     load: job.loaderFrom(src),
-    text: watched(text),
-    json: watched(async () => (await import('../formats/text/json.js')).parseJson(await text())),
-    xml: watched(async () => (await import('../formats/text/xml.js')).parseXml(await text())),
+    text: reportingErrors(text),
+    json: reportingErrors(async () => (await import('../formats/text/json.js')).parseJson(await text())),
+    xml: reportingErrors(async () => (await import('../formats/text/xml.js')).parseXml(await text())),
   };
 }

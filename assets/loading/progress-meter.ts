@@ -1,16 +1,16 @@
-/** In bytes: what a file is taken to weigh until any has said. */
-const USUAL_SIZE = 50000;
-/** The rest is kept for when everything can be used. */
-const NEARLY = 0.99;
+/** The assumed size of a file, in bytes, until the size of any file is known. */
+const DEFAULT_FILE_SIZE = 50000;
+/** Progress stops here until every item has loaded or failed. */
+const MAX_UNSETTLED_FRACTION = 0.99;
 
-/** Follows one piece of work, in bytes or in something that stands for them. */
+/** The progress of one download in bytes, or of other work in equivalent units. */
 export interface ProgressTask {
-  /** Its turn has come. */
+  /** Reports that the request has left the queue and is being sent. */
   begin(): void;
   setSize(size: number): void;
-  /** A retry begins again from 0, and counts once it is past where it was. */
+  /** Sets the bytes received so far. A retry restarts from 0, and counts only after it passes the earlier maximum. */
   advanceTo(bytes: number): void;
-  /** What it had still to do is no longer to be done. */
+  /** Removes the task's remaining bytes from the total. */
   end(): void;
 }
 
@@ -20,14 +20,14 @@ export interface ProgressTaskEvents {
 }
 
 /**
- * Turns bytes into a share that never falls, though files are found and their sizes learnt on the way. Each arrival
- * takes its due part of whatever is left of the bar.
+ * Converts bytes into a fraction that never decreases, even though files and their sizes are discovered during loading.
+ * Each chunk fills the unfilled part of the bar in proportion to its part of the remaining bytes.
  */
 export class ProgressMeter {
   fraction = 0;
   bytes = 0;
   readonly #events: ProgressTaskEvents;
-  #bytesToCome = 0;
+  #remainingBytes = 0;
   #unknownCount = 0;
   #knownCount = 0;
   #knownBytes = 0;
@@ -40,22 +40,22 @@ export class ProgressMeter {
     this.fraction = this.bytes = 0;
   }
 
-  /** With no `src` it is no file, and its bytes are only a weight. */
-  addTask(src: string | undefined, declared?: number): ProgressTask {
+  /** Without `src` the task is not a file, and its size is only a weight that is left out of `bytes`. */
+  addTask(src: string | undefined, declaredSize?: number): ProgressTask {
     let size: number | undefined;
-    let reached = 0;
+    let received = 0;
     let isOpen = true;
-    const count = (sign: number): void => {
+    const addToTotals = (sign: number): void => {
       if (size === undefined) this.#unknownCount += sign;
-      else this.#bytesToCome += sign * Math.max(0, size - reached);
+      else this.#remainingBytes += sign * Math.max(0, size - received);
     };
     const change = (work: () => void): void => {
       if (!isOpen) return;
-      count(-1);
+      addToTotals(-1);
       work();
-      if (isOpen) count(1);
+      if (isOpen) addToTotals(1);
     };
-    const gauge: ProgressTask = {
+    const task: ProgressTask = {
       begin: () => src !== undefined && this.#events.started(src),
       setSize: (expected) =>
         change(() => {
@@ -63,34 +63,34 @@ export class ProgressMeter {
           if (src !== undefined) [this.#knownCount, this.#knownBytes] = [this.#knownCount + 1, this.#knownBytes + size];
         }),
       advanceTo: (bytes) => {
-        const gain = bytes - reached;
+        const gain = bytes - received;
         if (!(gain > 0 && isOpen)) return;
         change(() => {
-          reached = bytes;
+          received = bytes;
         });
         this.#advance(gain, src !== undefined);
-        this.#events.advanced(src, size ? Math.min(1, reached / size) : undefined);
+        this.#events.advanced(src, size ? Math.min(1, received / size) : undefined);
       },
       end: () =>
         change(() => {
           isOpen = false;
         }),
     };
-    count(1);
-    if (declared !== undefined) gauge.setSize(declared);
-    return gauge;
+    addToTotals(1);
+    if (declaredSize !== undefined) task.setSize(declaredSize);
+    return task;
   }
 
   get averageSize(): number {
-    return this.#knownCount > 0 ? this.#knownBytes / this.#knownCount : USUAL_SIZE;
+    return this.#knownCount > 0 ? this.#knownBytes / this.#knownCount : DEFAULT_FILE_SIZE;
   }
 
-  #advance(gain: number, isReal: boolean): void {
-    const toCome = this.#bytesToCome + this.#unknownCount * this.averageSize;
-    if (isReal) this.bytes += gain;
+  #advance(gain: number, isFile: boolean): void {
+    const remaining = this.#remainingBytes + this.#unknownCount * this.averageSize;
+    if (isFile) this.bytes += gain;
     this.fraction = Math.max(
       this.fraction,
-      Math.min(NEARLY, this.fraction + ((1 - this.fraction) * gain) / (gain + toCome)),
+      Math.min(MAX_UNSETTLED_FRACTION, this.fraction + ((1 - this.fraction) * gain) / (gain + remaining)),
     );
   }
 }

@@ -3,14 +3,15 @@ import type { SceneLoader } from '../../engine/game/host.js';
 import type { Scene } from '../../engine/scenes/scene.js';
 import type { AssetLoader } from './asset-loader.js';
 
-/** Shows that a scene is loading. */
+/** A loading screen, which is shown while the game waits for a scene's assets. */
 export interface LoadingView {
+  /** Called when the view opens, and whenever the progress changes. */
   update(progress: LoadProgress): void;
-  /** The scene has loaded, or has failed to. */
+  /** Called when the scene has loaded or has failed to load. */
   close(): void;
 }
 
-/** Holds each scene's assets until the game unloads it. */
+/** Keeps each scene's assets loaded until the game unloads the scene. */
 export class SceneFiles implements SceneLoader {
   readonly #assets = new Map<Scene, object>();
   #view: LoadingView | undefined;
@@ -21,8 +22,8 @@ export class SceneFiles implements SceneLoader {
   ) {}
 
   loaded(scene: Scene): object | undefined {
-    const known = this.#assets.get(scene);
-    if (known) return known;
+    const cached = this.#assets.get(scene);
+    if (cached) return cached;
     if (Object.keys(scene.assets).length === 0) return scene.assets;
     const assets = this.loader.findFor(scene, scene.assets);
     if (assets) this.#assets.set(scene, assets);

@@ -1,18 +1,18 @@
 import type { AudioClip } from '../../engine/mixing/audio-clip.js';
 
 /**
- * What the loader needs of a page's audio. A format is a file's extension. A sound that cannot be played is no error, but a
- * recording with a `failure`. Each recording is freed when its signal is aborted.
+ * What the loader needs from a page's audio. A format is a file extension. A sound that cannot be played does not
+ * throw: it gives a clip with a `failure`. Each clip is freed when its signal is aborted.
  */
 export interface SoundOutput {
   canPlay(format: string): boolean;
-  /** Holds a whole file ready to play. */
+  /** Decodes a whole file into memory. */
   decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<AudioClip>;
-  /** Plays a file from where it is, by a tag. */
+  /** Streams a file through an `<audio>` element. */
   stream(url: URL, format: string, signal: AbortSignal): AudioClip;
-  /** A file's length as a tag gives it, or undefined if a tag cannot open it. */
+  /** The duration that an `<audio>` element reports, in seconds, or undefined if the element cannot open the file. */
   probe(url: URL, signal: AbortSignal): Promise<number | undefined>;
 }
 
-/** Loads the code for that when the first sound is asked for. */
+/** Imports the audio code when the first sound is requested. */
 export type SoundHost = () => Promise<SoundOutput>;

@@ -4,12 +4,12 @@ import { extensionOf } from '../urls.js';
 import { makeImage } from './image.js';
 import { makeData, TYPE_LOADERS, typeOfMime } from './make-asset.js';
 
-/** For a file whose entry does not tell its type. */
+/** Loads a file whose entry gives no type, by detecting the type from the content and the MIME type. */
 export async function makeByContent(job: Job): Promise<unknown> {
   const extension = extensionOf(job.key);
   const isData = extension === 'json' || extension === 'xml';
   const file = await job.open().catch((error) => {
-    // Only a tag could go there, and an image is the likeliest thing to have no extension.
+    // Only an HTML element can load this URL. A URL without an extension is most likely an image.
     if (error instanceof UnreachableError && job.host.page && !isData) return undefined;
     throw error;
   });
@@ -18,7 +18,7 @@ export async function makeByContent(job: Job): Promise<unknown> {
   const byMime = typeOfMime(file.mimeType);
   if (isData || content === 'json' || content === 'xml' || /[/+](json|xml)$/.test(file.mimeType))
     return content === 'svg' && !isData ? makeImage(job) : makeData(job);
-  // Sound and video share their containers, so there the server knows best.
-  const isVague = ['sound', 'video', 'text', 'binary'].includes(content);
-  return TYPE_LOADERS[(isVague && byMime) || (content === 'html' ? 'text' : content)](job);
+  // Sound and video use the same container formats, so the server's MIME type decides ambiguous cases.
+  const isAmbiguous = ['sound', 'video', 'text', 'binary'].includes(content);
+  return TYPE_LOADERS[(isAmbiguous && byMime) || (content === 'html' ? 'text' : content)](job);
 }

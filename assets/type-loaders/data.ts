@@ -9,19 +9,22 @@ import {
 import type { Job } from '../loading/job.js';
 import { extensionOf } from '../urls.js';
 
-/** Makes what a JSON, XML or BMFont file describes. With no `type`, a file that describes nothing known is its data. */
+/**
+ * Creates the asset that a JSON, XML or BMFont file describes. If the entry has no `type` and the file is in no known
+ * format, the asset is the parsed data.
+ */
 export async function makeData(job: Job): Promise<unknown> {
   const file = await job.open();
   const extension = extensionOf(job.key);
-  const asked = (job.options.type ?? kindOfExtension(extension)) as DataKind | undefined;
+  const requested = (job.options.type ?? kindOfExtension(extension)) as DataKind | undefined;
   const isXml = syntaxOf(extension) === 'xml' || file.mimeType.endsWith('xml');
-  const content = await parseContent(file, asked === 'bitmapFont' ? 'text' : isXml ? 'xml' : 'json');
-  const found = detectKind(content);
-  if (asked && found && asked !== found)
+  const content = await parseContent(file, requested === 'bitmapFont' ? 'text' : isXml ? 'xml' : 'json');
+  const detected = detectKind(content);
+  if (requested && detected && requested !== detected)
     throw new TypeError(
-      `it is ${KIND_LABELS[found]}, and not ${KIND_LABELS[asked]}. Correct its "type" or its address`,
+      `it is ${KIND_LABELS[detected]}, and not ${KIND_LABELS[requested]}. Correct its "type" or its URL`,
     );
-  switch (asked ?? found) {
+  switch (requested ?? detected) {
     case 'atlas':
       return (await import('./composite/atlas.js')).makeAtlas(job, content);
     case 'bitmapFont':

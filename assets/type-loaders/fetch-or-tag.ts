@@ -1,7 +1,10 @@
 import type { PageMedia } from '../loading/file-host.js';
 import { type Job, type OpenedFile, UnreachableError } from '../loading/job.js';
 
-/** A tag can go where `fetch` may not: to an origin without CORS, or to the disk. It can send no headers and no form. */
+/**
+ * Fetches the job's file, and falls back to an HTML element (a tag) where `fetch` is blocked: on an origin without
+ * CORS, or for a `file:` URL. An element cannot send headers or a POST body.
+ */
 export async function fetchOrTag<Result>(
   job: Job,
   fromFile: (file: OpenedFile) => Promise<Result>,
@@ -13,9 +16,9 @@ export async function fetchOrTag<Result>(
   } catch (error) {
     const { page } = job.host;
     const url = job.urlOf();
-    const isOwnServer = url.protocol !== 'file:' && url.origin === globalThis.origin;
-    if (!(error instanceof UnreachableError) || !page || job.options.post || isOwnServer) throw error;
-    // A tag does not say why it failed, so the first error is the better one, unless this is a time-out or a cancellation.
+    const isSameOrigin = url.protocol !== 'file:' && url.origin === globalThis.origin;
+    if (!(error instanceof UnreachableError) || !page || job.options.post || isSameOrigin) throw error;
+    // An element does not say why it failed, so report the fetch error. A timeout or a cancellation is reported as is.
     return job.withConnection((signal) => byTag(page, signal).catch(() => Promise.reject(error)));
   }
   return fromFile(file);

@@ -21,16 +21,16 @@ async function loadStyleSheet(job: Job, file: OpenedFile): Promise<Font> {
   );
 }
 
-/** Adds a font file, or all that a style sheet declares, to the page. */
+/** Adds a font file, or every font that a style sheet declares, to the page. */
 export function makeFont(job: Job): Promise<Font> {
   const { key, options, signal } = job;
-  const named = faceOfFileName(key.startsWith('data:') ? '' : key);
-  const { family = named.family, weight = named.weight, style = named.style, unicodeRange } = options;
+  const inferred = faceOfFileName(key.startsWith('data:') ? '' : key);
+  const { family = inferred.family, weight = inferred.weight, style = inferred.style, unicodeRange } = options;
   const face = { family, weight: `${weight}`, style, unicodeRange };
   const fromFile = async (file: OpenedFile): Promise<Font> => {
     if (sniff(file.bytes) !== 'font') {
       if (extensionOf(key) === 'css' || file.mimeType === 'text/css') return loadStyleSheet(job, file);
-      throw new Error('it is not a WOFF, TrueType or OpenType font, or a style sheet of them');
+      throw new Error('it is not a WOFF, TrueType or OpenType font, or a style sheet that declares fonts');
     }
     await (job.host.page ?? job.host.pixels)?.addFont(face, file.bytes, signal);
     return new Font(key, [face]);

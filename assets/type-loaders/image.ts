@@ -6,7 +6,7 @@ import { fetchOrTag } from './fetch-or-tag.js';
 
 type Size = { width: number; height: number };
 
-/** From the header, so that an image which is too large is refused before it is decoded. */
+/** Reads the size from the header, so that an oversized image is rejected before it is decoded. */
 async function sizeOf(bytes: Uint8Array): Promise<Size> {
   if (!asPng(bytes) || bytes.length < 24) return (await import('../formats/image-size.js')).readImageSize(bytes);
   return { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
@@ -16,13 +16,14 @@ async function decode({ host, options, key }: Job, file: OpenedFile): Promise<Te
   const isSvg = !asPng(file.bytes) && (await import('../formats/sniff.js')).sniff(file.bytes) === 'svg';
   const bytes = isSvg ? new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, '')) : file.bytes;
   let size = await sizeOf(bytes);
-  // A drawing has no pixels of its own, so a density makes it sharper and not smaller.
+  // An SVG has no fixed resolution, so a higher density makes it sharper instead of smaller.
   const { density = 1 } = options;
   if (isSvg) size = { width: Math.round(size.width * density), height: Math.round(size.height * density) };
   checkImageSize(size.width, size.height);
   const media = host.page ?? host.pixels;
   const source = media ? await media.decodeImage(bytes, isSvg ? size : undefined) : { image: null, ...size };
-  // A file on another origin may be closed to a page though it is open to Node, so it hits by its rectangle on both.
+  // The PNG bytes are for hit masks. Node can read a cross-origin file that a page may not, so a remote image is
+  // hit-tested by its rectangle on both hosts.
   return { ...source, file: isRemote(key) ? undefined : asPng(bytes) };
 }
 
@@ -33,6 +34,7 @@ function free(source: TextureSource): void {
   else if (image && 'getContext' in image) image.width = image.height = 0;
 }
 
+/** Frees the image's memory, and marks it as unloaded, when the signal is aborted. */
 export function freeOnAbort(signal: AbortSignal, source: TextureSource): void {
   if (signal.aborted) free(source);
   else signal.addEventListener('abort', () => free(source));
@@ -40,12 +42,12 @@ export function freeOnAbort(signal: AbortSignal, source: TextureSource): void {
 
 export async function makeImage(job: Job): Promise<Texture> {
   const { pixelArt, density } = job.options;
-  const found = await fetchOrTag(
+  const decoded = await fetchOrTag(
     job,
     (file) => decode(job, file),
     (page, signal) => page.loadImage(job.urlOf(), signal),
   );
-  const source = { ...found, pixelArt, density };
+  const source = { ...decoded, pixelArt, density };
   freeOnAbort(job.signal, source);
   checkImageSize(source.width, source.height);
   return new Texture(job.key, source);

@@ -1,4 +1,4 @@
-// Chooses the type of each asset, and the code that makes it. All but the commonest loads only when it is needed.
+// Chooses each asset's type and its type loader. The code for every type except images is imported on demand.
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
 import type { Job, TypeLoader } from '../loading/job.js';
@@ -7,7 +7,7 @@ import { makeImage } from './image.js';
 
 export const makeData: TypeLoader = async (job) => (await import('./data.js')).makeData(job);
 const makeScript: TypeLoader = (job) =>
-  job.inRequestOrder(async (turn) => (await import('./script.js')).makeScript(job, turn));
+  job.inRequestOrder(async (previous) => (await import('./script.js')).makeScript(job, previous));
 const makeByContent: TypeLoader = async (job) => (await import('./by-content.js')).makeByContent(job);
 
 export const TYPE_LOADERS: Readonly<Record<AssetType, TypeLoader>> = {
@@ -16,7 +16,7 @@ export const TYPE_LOADERS: Readonly<Record<AssetType, TypeLoader>> = {
   video: async (job) => (await import('./video.js')).makeVideo(job),
   sound: async (job) => (await import('./sound.js')).makeSound(job),
   font: async (job) => (await import('./font.js')).makeFont(job),
-  css: (job) => job.inRequestOrder(async (turn) => (await import('./styles.js')).makeStyles(job, turn)),
+  css: (job) => job.inRequestOrder(async (previous) => (await import('./styles.js')).makeStyles(job, previous)),
   atlas: makeData,
   bitmapFont: makeData,
   tileMap: makeData,
@@ -34,16 +34,16 @@ export function typeOfMime(mimeType: string): AssetType | undefined {
   return medium === 'audio' ? 'sound' : /^text\/css/i.test(mimeType) ? 'css' : (medium as AssetType | undefined);
 }
 
-/** The type as far as an entry tells it. It never comes to `script` or `jsonp` unless it says so. */
+/** The type that an entry states or implies, if any. `script` and `jsonp` are never inferred, as they run code. */
 export function typeOf(options: AssetOptions): AssetType | undefined {
   const { src, type } = options;
   if (type) return type;
   if ('extensions' in options && options.extensions) return 'sound';
   if (/^data:/i.test(src)) return typeOfMime(src.slice(5, 40));
-  // Of a sound's alternatives, some may be of kinds that are not listed.
+  // Some of a sound's alternatives may have unknown extensions, so check all of them.
   const extensions = src.split('|').map(extensionOf);
   const types = Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[];
-  return types.find((own) => EXTENSIONS[own].some((extension) => extensions.includes(extension)));
+  return types.find((candidate) => EXTENSIONS[candidate].some((extension) => extensions.includes(extension)));
 }
 
 export function makeAsset(job: Job, type: AssetType | undefined): Promise<unknown> {

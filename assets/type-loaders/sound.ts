@@ -6,24 +6,24 @@ import type { Job } from '../loading/job.js';
 import { alternativesOf, readSpriteMapFile, spriteMapCandidates } from './sounds/alternatives.js';
 import { loadAudioClip } from './sounds/load-audio-clip.js';
 
-function checkSprites({ sprites = {} }: SoundOptions, length: number): void {
+function checkSprites({ sprites = {} }: SoundOptions, soundDuration: number): void {
   for (const [name, { start, duration }] of Object.entries(sprites)) {
-    if (start < length || duration === 0) continue;
+    if (start < soundDuration || duration === 0) continue;
     throw new RangeError(
-      `the sprite ${describe(name)} starts at ${start} s, but the sound ends at ${Number(length.toFixed(3))} s. Are its times in the right unit?`,
+      `the sprite ${describe(name)} starts at ${start} s, but the sound ends at ${Number(soundDuration.toFixed(3))} s. Are its times in the right unit?`,
     );
   }
 }
 
-/** Makes a sound from a sound file, from the first of several that will do, or from a map of sprites that names them. */
+/** Creates a sound from one file, from the first usable file of several, or from an audio sprite map. */
 export async function makeSound(job: Job): Promise<Sound> {
   const json = await readSpriteMapFile(job);
-  const isMap = json !== undefined;
-  const keys = isMap
+  const isSpriteMap = json !== undefined;
+  const keys = isSpriteMap
     ? spriteMapCandidates(job, readSpriteMap(json).sources)
     : alternativesOf(job.key, job.options.extensions);
   const { duration, recording } = await loadAudioClip(job, keys);
-  const map = isMap ? readSpriteMap(json, duration) : undefined;
+  const map = isSpriteMap ? readSpriteMap(json, duration) : undefined;
   const { limit = map?.limit, sprites } = job.options;
   const options = { ...job.options, limit, sprites: { ...map?.sprites, ...sprites } };
   checkSprites(options, duration);

@@ -12,7 +12,7 @@ export function makeVideo(job: Job): Promise<Video> {
       return new Video(key, null, new Texture(key, { image: null, ...readVideoSize(bytes) }));
     }
     const file = new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeType.startsWith('video/') ? mimeType : '' });
-    // For its time-out: a browser may answer neither way for a video that it cannot play.
+    // This applies the timeout: a browser may report neither success nor failure for a video that it cannot play.
     return job.withConnection(() => page.loadVideo(key, file, signal));
   };
   return fetchOrTag(job, fromFile, (page) => page.loadVideo(key, job.urlOf(), signal));

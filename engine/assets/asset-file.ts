@@ -1,42 +1,42 @@
 import type { AssetOptions } from './asset-options.js';
 import type { AssetFor } from './asset-types.js';
 
-/** XML as plain data, the same on every host. */
+/** An XML element as plain data. It is parsed the same way on every host. */
 export interface XmlElement {
   readonly name: string;
-  /** It has no prototype, so any name is only a name. */
+  /** The object has no prototype, so names such as `constructor` are ordinary attributes. */
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly XmlElement[];
-  /** All the text in it and below it. */
+  /** The text of this element and of all its descendants. */
   readonly text: string;
-  /** Where it begins in its file, from 1. */
+  /** The line on which the element starts, counted from 1. */
   readonly line: number;
 }
 
-/** What a function that makes an asset can ask of the loader. */
+/** The argument of a function that generates an asset. */
 export interface AssetTask {
-  /** Loads another asset, which is kept as long as this one is. */
+  /** Loads a dependency, which stays loaded as long as this asset does. */
   load<const Entry extends string | AssetOptions>(entry: Entry): Promise<AssetFor<Entry>>;
-  /** Says what share of its own work is done. */
+  /** Reports how much of the function's own work is done, from 0 to 1. */
   progress(share: number): void;
   /** Aborted when loading is cancelled, or later when the asset is unloaded. */
   readonly signal: AbortSignal;
 }
 
-/** Makes an asset that has no file, behind the loading screen. */
+/** Generates an asset that has no file. It may be async, and runs while the loading screen is shown. */
 export type AssetMaker = (task: AssetTask) => unknown;
 
-/** A file that has arrived. What it loads is relative to it. */
+/** A downloaded file, as a custom reader receives it. URLs given to its `load` are relative to the file. */
 export interface AssetFile extends Pick<AssetTask, 'load' | 'signal'> {
-  /** Its address from the loader's base, which is the same on every host. */
+  /** The file's URL relative to the loader's base. It is the same on every host. */
   readonly src: string;
   readonly bytes: Uint8Array;
-  /** What the server called it, or ''. */
+  /** The MIME type that the server sent, or ''. */
   readonly mimeType: string;
   text(): Promise<string>;
   json(): Promise<unknown>;
   xml(): Promise<XmlElement>;
 }
 
-/** Reads files of one format. What it throws is reported with the file's name. */
+/** Reads a custom file format and returns the asset. An error that it throws is reported with the file's name. */
 export type AssetFormat = (file: AssetFile) => unknown;

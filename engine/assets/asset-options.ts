@@ -19,74 +19,75 @@ export const ASSET_TYPES = [
   ...['script', 'jsonp'],
 ] as const;
 
-/** What an entry's `type` may be. */
+/** The values of an entry's `type`. */
 export type AssetType = (typeof ASSET_TYPES)[number];
 
 export type Values = Readonly<Record<string, string | number | boolean>>;
 
-/** How a file is asked for. A loader's own settings apply where an entry has none. */
+/** HTTP request options. An entry's options override the loader's. */
 export interface RequestOptions {
-  /** Added to the address, as for a version. It does not count in `world.hash()`. */
+  /** Query parameters to add to the URL, for example for cache busting. They do not affect `world.hash()`. */
   readonly query?: string | Values;
   readonly headers?: Readonly<Record<string, string>>;
-  /** `'include'` sends cookies to another origin too. */
+  /** As in `fetch`. `'include'` also sends cookies to other origins. */
   readonly credentials?: 'omit' | 'same-origin' | 'include';
-  /** The seconds for which a file may send nothing before it is given up. 20 unless set. */
+  /** How many seconds a request may go without receiving data before it fails. Defaults to 20. */
   readonly timeout?: number;
-  /** Further tries after a time-out, a dropped connection or a server's passing fault. 2 unless set, and 0 for a POST. */
+  /** Retries after a timeout, a dropped connection, or status 408, 429 or 5xx. Defaults to 2, or to 0 for a POST. */
   readonly retries?: number;
 }
 
-/** A file to load, with what its name and content do not tell. */
+/** A file to load, with options that cannot be inferred from its name or content. */
 export interface AssetOptions extends RequestOptions, SoundOptions {
+  /** The file's URL, relative to the loader's base. */
   readonly src: string;
-  /** Unless set, the extension tells, or else the content or the MIME type. */
+  /** By default the type is inferred from the extension, or else from the content or the MIME type. */
   readonly type?: AssetType;
-  /** What `loader.get` knows it by. Its name in a record, or else its `src`, unless set. */
+  /** The id for `loader.get`. Defaults to the entry's name in a record, or else to its `src`. */
   readonly id?: string;
-  /** Anything of your own. The loader's events hand it back. */
+  /** Any value of your own. The loader's `file` and `error` events include it. */
   readonly data?: unknown;
-  /** Its size in bytes, for progress, where the server may not say. */
+  /** The file's size in bytes. It makes the progress accurate when the server sends no Content-Length. */
   readonly size?: number;
-  /** Sent as a form, by POST. */
+  /** Form values. If set, the file is requested by POST. */
   readonly post?: Values;
-  /** For text that has no mark or declaration to say, such as `'windows-1252'`. UTF-8 unless set. */
+  /** The encoding of text without a byte order mark or a declaration, such as `'windows-1252'`. Defaults to UTF-8. */
   readonly encoding?: string;
   /** For images, atlases, bitmap fonts and maps: overrides the game's `pixelArt` option. */
   readonly pixelArt?: boolean;
-  /** For those but maps: their pixels to one CSS pixel. 2 for art that is drawn at twice its size, for dense screens. */
+  /** For images, atlases and bitmap fonts: image pixels per CSS pixel. Use 2 for high-DPI art drawn at double size. */
   readonly density?: number;
-  /** For a font file. Unless set, these are read from its name, as in `Lato-BoldItalic.woff2`. */
+  /** For a font file. `family`, `weight` and `style` default to what its name says, as in `Lato-BoldItalic.woff2`. */
   readonly family?: string;
   readonly weight?: string | number;
   readonly style?: string;
   readonly unicodeRange?: string;
   /** For JSONP: the name of the function that the file calls. */
   readonly callback?: string;
-  /** Reads a format of your own. */
+  /** Reads a custom format. Its result is the asset. */
   read?(file: AssetFile): unknown;
-  /** Turns the asset into what the game wants. */
+  /** Transforms the loaded asset. Its result replaces the asset. */
   reshape?(asset: never): unknown;
 }
 
-/** An address, a file with options, or a function that makes the asset. */
+/** An asset to load: a URL, a file with options, or a function that generates the asset. */
 export type AssetEntry = string | AssetOptions | AssetMaker;
-/** A scene's files, by the names that it will know them by. */
+/** A scene's assets, keyed by the names that its `setup` receives them under. */
 export type AssetList = Readonly<Record<string, AssetEntry>>;
 
-const anAddress: Rule = { expects: "a file's address", accepts: (value) => typeof value === 'string' && value !== '' };
-const someValues: Rule = {
-  expects: 'an object of strings, numbers and flags',
+const aUrl: Rule = { expects: "a file's URL", accepts: (value) => typeof value === 'string' && value !== '' };
+const aValueRecord: Rule = {
+  expects: 'an object of strings, numbers and booleans',
   accepts: (given) =>
-    anObject.accepts(given) && Object.values(given as object).every((one) => /^(str|num|boo)/.test(typeof one)),
+    anObject.accepts(given) && Object.values(given as object).every((value) => /^(str|num|boo)/.test(typeof value)),
 };
 
 export const REQUEST_RULES: Readonly<Record<keyof RequestOptions, Rule>> = {
   query: {
-    expects: `a string, or ${someValues.expects}`,
-    accepts: (one) => aString.accepts(one) || someValues.accepts(one),
+    expects: `a string, or ${aValueRecord.expects}`,
+    accepts: (value) => aString.accepts(value) || aValueRecord.accepts(value),
   },
-  headers: someValues,
+  headers: aValueRecord,
   credentials: /* @__PURE__ */ oneOf('omit', 'same-origin', 'include'),
   timeout: aboveZero,
   retries: /* @__PURE__ */ aWholeNumber(0, 100),
@@ -94,20 +95,23 @@ export const REQUEST_RULES: Readonly<Record<keyof RequestOptions, Rule>> = {
 
 export function checkEntry(subject: string, entry: unknown): void {
   if (typeof entry === 'function') return;
-  const isDescribed = anObject.accepts(entry);
-  if (isDescribed) {
+  const hasOptions = anObject.accepts(entry);
+  if (hasOptions) {
     checkOptions(subject, entry, {
-      src: anAddress,
+      src: aUrl,
       type: oneOf(...ASSET_TYPES),
       id: aString,
       data: { expects: 'anything', accepts: () => true },
       size: aWholeNumber(0),
-      post: someValues,
+      post: aValueRecord,
       encoding: aString,
       pixelArt: aBoolean,
       density: aboveZero,
       family: aString,
-      weight: { expects: 'a number or a string', accepts: (one) => aString.accepts(one) || aboveZero.accepts(one) },
+      weight: {
+        expects: 'a number or a string',
+        accepts: (value) => aString.accepts(value) || aboveZero.accepts(value),
+      },
       style: aString,
       unicodeRange: aString,
       callback: aString,
@@ -117,5 +121,5 @@ export function checkEntry(subject: string, entry: unknown): void {
       ...SOUND_RULES,
     });
   }
-  check(subject, isDescribed ? (entry as AssetOptions).src : entry, anAddress);
+  check(subject, hasOptions ? (entry as AssetOptions).src : entry, aUrl);
 }

@@ -1,4 +1,4 @@
-// What each entry of a list of assets becomes.
+// Infers the TypeScript type of a loaded asset from its entry.
 import type { Atlas } from '../atlas/atlas.js';
 import type { Texture } from '../drawing/texture.js';
 import type { Sound } from '../sound.js';
@@ -7,7 +7,7 @@ import type { XmlElement } from './asset-file.js';
 import type { AssetList } from './asset-options.js';
 import type { Font, Video } from './media.js';
 
-/** JSON, XML and `.bin` are not here, since what they are is told by their content. */
+/** The file extensions of each type. JSON and XML are not listed, because their type is detected from their content. */
 export const EXTENSIONS = {
   image: ['png', 'jpg', 'jpeg', 'gif', 'webp', 'avif', 'bmp', 'ico'],
   svg: ['svg'],
@@ -31,7 +31,7 @@ export interface AssetByType {
   css: string;
   atlas: Atlas;
   bitmapFont: BitmapFont;
-  /** Its items by id, with those of the manifests in it. */
+  /** The manifest's assets by id, including those of nested manifests. */
   manifest: Readonly<Record<string, unknown>>;
   json: unknown;
   xml: XmlElement;
@@ -52,7 +52,9 @@ type TypeAt<Address extends string> = Address extends `data:${infer Medium}/${st
 type AssetOfType<Type> = [Type] extends [never] ? unknown : AssetByType[Type & keyof AssetByType];
 type Returning<Result> = (given: never) => Result;
 
-/** It is `unknown` where only the file's content can tell. Give the entry a `type` to say. */
+/**
+ * The asset that an entry loads as. It is `unknown` if it depends on the content. To fix that, set the entry's `type`.
+ */
 export type AssetFor<Entry> = Entry extends string
   ? AssetOfType<TypeAt<Lowercase<Entry>>>
   : Entry extends Returning<infer Made> | { reshape: Returning<infer Made> }
@@ -67,5 +69,5 @@ export type AssetFor<Entry> = Entry extends string
             ? AssetFor<Address>
             : unknown;
 
-/** What a list of files has become once loaded. */
+/** The loaded assets of an `AssetList`, under the same names. */
 export type Assets<List extends AssetList> = { readonly [Name in keyof List]: AssetFor<List[Name]> };

@@ -4,15 +4,15 @@ import type { AssetFormat } from './asset-file.js';
 import { type AssetEntry, type AssetList, REQUEST_RULES, type RequestOptions } from './asset-options.js';
 import type { AssetFor } from './asset-types.js';
 
-/** How a loader fetches. */
+/** Options for `createLoader`, and for the game option `loader`. */
 export interface LoaderOptions extends RequestOptions {
-  /** The most files that are fetched at once. 16 unless set. */
+  /** The maximum number of concurrent requests. Defaults to 16. */
   readonly connections?: number;
-  /** Files are still fetched side by side, but are announced in the order in which they were asked for. */
+  /** Emits `file` events in request order. The files are still fetched in parallel. */
   readonly ordered?: boolean;
-  /** The first failure cancels all that is still loading. Unless set, the rest goes on. */
+  /** Makes the first failure cancel everything that is still loading. By default the other files continue. */
   readonly stopOnError?: boolean;
-  /** Formats of your own, by extension in lower case. They come before the built-in ones. */
+  /** Readers for custom formats, keyed by lower-case extension. They take priority over the built-in formats. */
   readonly formats?: Readonly<Record<string, AssetFormat>>;
 }
 
@@ -27,9 +27,9 @@ export const LOADER_RULES: Readonly<Record<keyof LoaderOptions, Rule>> = {
   },
 };
 
-/** For a loader that belongs to no game. */
+/** Options for a standalone loader, which belongs to no game. */
 export interface CreateLoaderOptions extends LoaderOptions {
-  /** What addresses are relative to. The page, or in Node the working folder, unless set. */
+  /** The base for relative URLs. Defaults to the page's URL, or in Node to the working directory. */
   readonly base?: string | URL;
 }
 
@@ -42,7 +42,7 @@ export function checkCreateLoaderOptions(options: CreateLoaderOptions): void {
   checkOptions('createLoader', options, { base: aBaseUrl, ...LOADER_RULES });
 }
 
-/** Something that a game or a manifest has asked for. */
+/** An asset that a game or a manifest has requested. */
 export interface LoadItem {
   readonly id: string;
   readonly src: string;
@@ -54,32 +54,37 @@ export interface LoadFailure extends LoadItem {
   readonly error: Error;
 }
 
-/** It covers all that has been asked for since the loader was last idle. */
+/** The progress of everything that was requested since the loader was last idle. */
 export interface LoadProgress {
-  /** From 0 to 1, by bytes. It never falls, and is 1 only once everything has settled. */
+  /** The fraction loaded, from 0 to 1, by bytes. It never decreases, and is 1 only when every item has settled. */
   readonly share: number;
+  /** The number of bytes received. */
   readonly bytes: number;
-  /** Items that have loaded or failed, and all items. */
+  /** The number of items that have loaded or failed. */
   readonly settled: number;
+  /** The number of items requested. */
   readonly total: number;
 }
 
-/** What `loader.on` can listen for, and what each listener is given. */
+/** The events of `loader.on`, and the argument that each listener receives. */
 export interface LoaderEvents {
-  /** It was idle, and has been given work. */
+  /** The loader was idle and has started loading. */
   start: undefined;
   /** A file's request is being sent. */
   fetch: { readonly src: string };
-  /** An item can be used. */
+  /** An item has loaded and is ready to use. */
   file: LoadItem & { readonly asset: unknown };
-  /** `src` and its `fileShare` say which file has moved on, if it was one. */
+  /**
+   * The progress changed. If a download caused the change, `src` is the file and `fileShare` is its fraction loaded.
+   */
   progress: LoadProgress & { readonly src?: string; readonly fileShare?: number };
+  /** An item failed to load. */
   error: LoadFailure;
-  /** It is idle again, and was not cancelled. */
+  /** Every item has loaded or failed. This event is not emitted after `cancel`. */
   complete: { readonly failures: readonly LoadFailure[] };
 }
 
-/** Its message has a line for each failure. */
+/** The error that a failed load rejects with. Its message has one line for each of its `failures`. */
 export class LoadError extends Error {
   override readonly name = 'LoadError';
   readonly failures: readonly LoadFailure[];
@@ -91,31 +96,36 @@ export class LoadError extends Error {
   }
 }
 
-/** Fetches each file once, and keeps what it makes of it until that is unloaded. To retry, ask again. */
+/** Loads and caches assets. Each file is fetched once and kept until it is unloaded. To retry, load it again. */
 export interface Loader {
   readonly progress: LoadProgress;
   readonly paused: boolean;
-  /** Changes apply to the files that have not begun. */
+  /** The maximum number of concurrent requests. A change affects only requests that have not started. */
   connections: number;
 
+  /** Loads one asset. Rejects with a `LoadError` if it fails. */
   load<const Entry extends AssetEntry>(entry: Entry): Promise<AssetFor<Entry>>;
-  /** Takes an array or a record, and gives the same of assets. `base` is a folder that they are all in. */
+  /** Loads an array or a record of entries, and returns the assets in the same shape. `base` is their common folder. */
   loadAll<const List extends readonly AssetEntry[] | AssetList>(
     list: List,
     options?: { readonly base?: string },
   ): Promise<{ -readonly [Name in keyof List]: AssetFor<List[Name]> }>;
+  /** Whether an asset with this id has loaded. */
   has(id: string): boolean;
-  /** Throws if it has not loaded. */
+  /** Returns the asset with this id. Throws if it has not loaded. */
   get<Asset = unknown>(id: string): Asset;
-  /** Frees an item, or with no id all of them, with whatever nothing else needs. One that is loading is cancelled. */
+  /**
+   * Frees the item with this id, or all items if no id is given, and any dependencies that nothing else uses. An item
+   * that is still loading is cancelled.
+   */
   unload(id?: string): void;
 
-  /** No more files are begun until `resume`. */
+  /** Starts no new requests until `resume`. Requests that have started continue. */
   pause(): void;
   resume(): void;
-  /** Ends all that is loading, which rejects with an `AbortError`. What has loaded stays. */
+  /** Cancels everything that is loading. Those promises reject with an `AbortError`. Loaded assets are kept. */
   cancel(): void;
-  /** Returns a function that removes the listener. */
+  /** Adds an event listener, and returns a function that removes it. */
   on<Name extends keyof LoaderEvents>(
     name: Name,
     listener: (event: LoaderEvents[Name]) => void,

@@ -1,7 +1,7 @@
 import { Asset } from '../asset.js';
 import type { Texture } from '../drawing/texture.js';
 
-/** One face of a web font, in the words of CSS. */
+/** One face of a web font, with the values of its CSS `@font-face` descriptors. */
 export interface Face {
   readonly family: string;
   readonly weight: string;
@@ -9,9 +9,9 @@ export interface Face {
   readonly unicodeRange?: string;
 }
 
-/** Web fonts that have been added to the page, so that `Text` can name them. */
+/** A web font that has been added to the page, so that `Text` can use its family name. */
 export class Font extends Asset {
-  /** Of its first face. */
+  /** The family of the first face. */
   readonly family: string;
   readonly faces: readonly Face[];
 
@@ -22,7 +22,7 @@ export class Font extends Asset {
     this.faces = faces;
   }
 
-  /** The value for a `Text`'s `font`, with its first face at a size in pixels. */
+  /** Returns a value for `Text`'s `font` field: the first face, at a size in pixels. */
   at(size: number): string {
     const [{ family, weight, style }] = this.faces;
     // A variable font has a range of weights.
@@ -30,11 +30,11 @@ export class Font extends Asset {
   }
 }
 
-/** A video that has loaded, and waits to be played. It runs by the page's clock, so no system should read its state. */
+/** A loaded video, initially paused. It plays in real time, so reading its state in a system breaks determinism. */
 export class Video extends Asset {
-  /** Null in Node. */
+  /** The `<video>` element, for playback control. It is null in Node. */
   readonly element: HTMLVideoElement | null;
-  /** Shows it as it plays. */
+  /** A texture that shows the video's current frame. */
   readonly texture: Texture;
 
   /** @internal */

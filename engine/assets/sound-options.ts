@@ -2,21 +2,21 @@ import { describe } from '../describe.js';
 import { aBoolean, aboveZero, anObject, aWholeNumber, oneOf, type Rule, zeroOrMore } from '../rules.js';
 import type { Interrupt, SoundSprite } from '../sound.js';
 
-/** What an entry in a list of assets may say of a sound. */
+/** The options of an asset entry that apply to sounds. */
 export interface SoundOptions {
-  /** A sound's length in seconds, in place of what its file says. */
+  /** The sound's duration in seconds. It overrides the duration in the file's header. */
   readonly duration?: number;
-  /** The forms that a sound comes in, best first, as in `['ogg', 'mp3']`. They replace any extension that `src` has. */
+  /** The available formats, best first, as in `['ogg', 'mp3']`. They replace the extension of `src`, if it has one. */
   readonly extensions?: readonly string[];
-  /** Plays a sound as it downloads, and never holds it decoded. For long music. */
+  /** Plays the sound while it downloads, without decoding it all into memory. Use it for long music. */
   readonly stream?: boolean;
-  /** Parts of a sound, by the names that `sound.sprite` takes. */
+  /** Audio sprites: named sections of the sound, for `sound.sprite(name)`. */
   readonly sprites?: Readonly<Record<string, SoundSprite>>;
-  /** The most voices that a sound, or each of its sprites, has at once. */
+  /** The maximum number of voices that the sound, or each of its sprites, plays at once. */
   readonly limit?: number;
-  /** What happens at that limit. `'none'` unless set. */
+  /** Which voice a new one interrupts when `limit` is reached. Defaults to `'none'`. */
   readonly interrupt?: Interrupt;
-  /** The bus that a sound plays on: `'effects'` unless set, or `'music'` for one that streams. */
+  /** The bus that the sound plays on. Defaults to `'effects'`, or to `'music'` for a streamed sound. */
   readonly bus?: string;
 }
 
@@ -36,15 +36,16 @@ export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = {
   extensions: {
     expects: 'a list of extensions, such as ["ogg", "mp3"]',
     accepts: (list) =>
-      Array.isArray(list) && list.length > 0 && list.every((one) => typeof one === 'string' && /^\.?\w+$/.test(one)),
+      Array.isArray(list) && list.length > 0 && list.every((item) => typeof item === 'string' && /^\.?\w+$/.test(item)),
   },
   stream: aBoolean,
   sprites: {
     expects: 'an object with { start, duration } in seconds for each name, and optionally loop',
     accepts: (sprites) => anObject.accepts(sprites) && Object.values(sprites as object).every(isSprite),
     explain(sprites) {
-      const wrong = anObject.accepts(sprites) && Object.entries(sprites as object).find(([, one]) => !isSprite(one));
-      return wrong ? `Look at ${describe(wrong[0])}` : undefined;
+      const invalid =
+        anObject.accepts(sprites) && Object.entries(sprites as object).find(([, item]) => !isSprite(item));
+      return invalid ? `Check the sprite ${describe(invalid[0])}` : undefined;
     },
   },
   limit: /* @__PURE__ */ aWholeNumber(1),

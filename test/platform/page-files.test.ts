@@ -108,7 +108,7 @@ test('a page that is opened from disk shows its images, and says why it cannot r
     await start({ setup: redSquare });
     return [game.stats.quads, art.red.width, await failureOf(() => game.loader.load({ src: 'a.json', retries: 0 }))];
   });
-  expect(found).toEqual([1, 20, expect.stringContaining('A page that is opened from disk')]);
+  expect(found).toEqual([1, 20, expect.stringContaining('A page opened from disk cannot read')]);
 });
 
 test('cookies go to another origin only when credentials say so', async () => {

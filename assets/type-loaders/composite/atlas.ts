@@ -13,7 +13,7 @@ import { atlasPageCandidates, densityFromFileName } from '../../referenced-files
 import { candidateKeys } from '../../urls.js';
 import { VisitedFiles } from './visited-files.js';
 
-const MOST_PACKS = 1024;
+const MAX_PACKS = 1024;
 
 interface FoundSheet {
   readonly key: string;
@@ -28,15 +28,17 @@ async function readRelated(file: OpenedFile): Promise<FoundSheet> {
   }
 }
 
-/** The sheet, then those that it names, and so on. The order is that of the names, and not of the replies. */
+/** Finds the related packs by breadth-first search. The order follows the files' lists, not the order of responses. */
 async function findSheets(job: Job, first: FoundSheet): Promise<FoundSheet[]> {
   const visited = new VisitedFiles(job);
   const all = [first];
   for (let newest = [first]; newest.length > 0; all.push(...newest)) {
-    const named = newest.flatMap(({ key, sheet }) => (sheet.related ?? []).map((name) => candidateKeys(key, name)));
-    const wanted = named.filter(([key]) => visited.visit(key));
-    if (visited.count > MOST_PACKS) throw new RangeError(`it has more related packs than the limit of ${MOST_PACKS}`);
-    newest = await awaitAll(wanted.map((keys) => job.open(keys).then(readRelated)));
+    const candidates = newest.flatMap(({ key, sheet }) =>
+      (sheet.related ?? []).map((name) => candidateKeys(key, name)),
+    );
+    const unvisited = candidates.filter(([key]) => visited.visit(key));
+    if (visited.count > MAX_PACKS) throw new RangeError(`it has more related packs than the limit of ${MAX_PACKS}`);
+    newest = await awaitAll(unvisited.map((keys) => job.open(keys).then(readRelated)));
   }
   return all;
 }
@@ -44,7 +46,7 @@ async function findSheets(job: Job, first: FoundSheet): Promise<FoundSheet[]> {
 async function loadPages(job: Job, { key, sheet }: FoundSheet): Promise<Pack> {
   const loads = sheet.pages.map(async (page, index) => {
     const { pixelArt = page.pixelArt, density = page.density ?? densityFromFileName(key) } = job.options;
-    // The density is given afterwards, since it would change the size of a drawing, which the frames count in.
+    // The density is applied after loading, because it would change an SVG's pixel size, which the frames refer to.
     const image = await job.load(atlasPageCandidates(key, sheet, index), { type: 'image', pixelArt });
     return withTraits(image as Texture, { density });
   });

@@ -8,16 +8,16 @@ import type { Job } from '../../loading/job.js';
 import { awaitAll } from '../../loading/load-tracker.js';
 import { densityFromFileName, imageCandidates } from '../../referenced-files.js';
 
-/** A texture for each of one page's glyphs. */
+/** Creates a texture for each glyph on one page. */
 async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGlyph[]): Promise<[FontGlyph, Texture][]> {
-  const plain = glyphs.map((glyph): [FontGlyph, Texture] => [
+  const unconverted = glyphs.map((glyph): [FontGlyph, Texture] => [
     glyph,
     page.cut(`${glyph.place}: the glyph ${describe(glyph.character)}`, glyph.region),
   ]);
-  if (!page.source.image || glyphs.length === 0) return plain;
-  const inked = await (await import('./font-pages.js')).convertFontPage(job, font, page, glyphs);
-  return plain.map(([glyph, texture]) => {
-    const source = inked.get(glyph.channel)?.source;
+  if (!page.source.image || glyphs.length === 0) return unconverted;
+  const converted = await (await import('./font-pages.js')).convertFontPage(job, font, page, glyphs);
+  return unconverted.map(([glyph, texture]) => {
+    const source = converted.get(glyph.channel)?.source;
     if (!source) return [glyph, texture];
     const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map(
       (side) => (glyph.region[side] * source.width) / page.source.width,

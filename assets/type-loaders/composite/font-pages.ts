@@ -1,4 +1,5 @@
-// Makes a font's pages drawable, where they hold distances, packed channels or no alpha. It needs a canvas.
+// Converts font pages that cannot be drawn directly: distance fields, packed channels, and images without alpha. It
+// needs a canvas.
 import { describe } from '../../../engine/describe.js';
 import { type Drawable, Texture } from '../../../engine/drawing/texture.js';
 import { detectCoverage, type PagePixels, renderCoverage } from '../../formats/bmfont/page-coverage.js';
@@ -7,7 +8,7 @@ import { asPng } from '../../formats/bytes.js';
 import type { Job } from '../../loading/job.js';
 import { freeOnAbort } from '../image.js';
 
-/** Undefined for an image from another origin that is closed to this page. */
+/** Returns undefined for a cross-origin image whose pixels this page may not read. */
 function readPixels({ host }: Job, { source: { image, width, height } }: Texture): PagePixels | undefined {
   try {
     const context =
@@ -20,7 +21,7 @@ function readPixels({ host }: Job, { source: { image, width, height } }: Texture
   }
 }
 
-/** A canvas multiplies colours by alpha, which would wipe out three of a packed page's four sets of letters. */
+/** Decodes the PNG directly. A canvas premultiplies alpha, which would erase the glyphs in the R, G and B channels. */
 async function readChannels(job: Job, page: Texture): Promise<PagePixels | undefined> {
   const file = asPng((await job.open([page.key])).bytes);
   const png = file && (await import('fast-png')).decode(file);
@@ -47,25 +48,27 @@ async function toTexture(job: Job, page: Texture, pixels: PagePixels): Promise<T
   return new Texture(page.key, source);
 }
 
-/** What to draw these glyphs from, by their channel. A channel that is left out is drawn from the page itself. */
+/** Returns the texture to draw each channel's glyphs from. A channel that is not in the map uses the original page. */
 export async function convertFontPage(
   job: Job,
   font: FontSheet,
   page: Texture,
   glyphs: readonly FontGlyph[],
 ): Promise<Map<number | undefined, Texture>> {
-  const inked = new Map<number | undefined, Texture>();
+  const converted = new Map<number | undefined, Texture>();
   const channels = new Set(glyphs.map(({ channel }) => channel));
   const isPacked = [...channels].some((channel) => channel !== undefined);
   const pixels = isPacked ? await readChannels(job, page) : readPixels(job, page);
   if (!pixels && (isPacked || font.field))
-    throw new Error(`it needs the pixels of ${describe(page.key)}, which are closed to this page. Serve it with CORS`);
-  if (!pixels) return inked;
+    throw new Error(
+      `it needs the pixels of ${describe(page.key)}, which this page may not read. Serve the image with CORS`,
+    );
+  if (!pixels) return converted;
   const regions = glyphs.map(({ region }) => region);
   for (const channel of channels) {
     const packed = channel !== undefined && { channel, hasOutline: font.hasOutline, range: font.field?.range };
-    const ink = packed || (isPacked ? undefined : detectCoverage(font, pixels, regions));
-    if (ink) inked.set(channel, await toTexture(job, page, renderCoverage(pixels, ink)));
+    const coverage = packed || (isPacked ? undefined : detectCoverage(font, pixels, regions));
+    if (coverage) converted.set(channel, await toTexture(job, page, renderCoverage(pixels, coverage)));
   }
-  return inked;
+  return converted;
 }

@@ -11,7 +11,7 @@ import { freeOnAbort } from '../image.js';
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;
   const media = job.host.page ?? job.host.pixels;
-  // Its file is left out, since a hit mask made from that would not know of the colour.
+  // The PNG bytes are dropped, because a hit mask made from them would ignore the colour key.
   const source = { ...image.source, ...(await media?.clearColor(image.source, color)), file: undefined };
   freeOnAbort(job.signal, source);
   return new Texture(key, source);
@@ -24,14 +24,14 @@ function filesOf(job: Job): MapFiles {
       const file = await job.open(imageCandidates(from, name));
       return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };
     },
-    async image(from, name, clear) {
+    async image(from, name, colorKey) {
       const image = (await job.load(imageCandidates(from, name), {
         type: 'image',
         pixelArt: job.options.pixelArt,
       })) as Texture;
-      if (clear === undefined) return image;
-      const key = `${clear} ${image.key}`;
-      if (!cleared.has(key)) cleared.set(key, withClearColor(job, image, clear));
+      if (colorKey === undefined) return image;
+      const key = `${colorKey} ${image.key}`;
+      if (!cleared.has(key)) cleared.set(key, withClearColor(job, image, colorKey));
       return cleared.get(key) as Promise<Texture>;
     },
   };

@@ -1,33 +1,33 @@
 import type { Job } from '../../loading/job.js';
 
-/** The files that one job has read, so that those which name each other are read once. */
+/** The files that one job has read. It ensures that files which refer to each other are read only once. */
 export class VisitedFiles {
-  readonly #addresses = new Set<string>();
+  readonly #urls = new Set<string>();
 
   constructor(private readonly job: Job) {
     this.visit(job.key);
   }
 
   get count(): number {
-    return this.#addresses.size;
+    return this.#urls.size;
   }
 
   has(key: string): boolean {
-    return this.#addresses.has(this.#addressOf(key));
+    return this.#urls.has(this.#canonicalUrl(key));
   }
 
-  /** False if it has been visited before. */
+  /** Marks a file as visited. Returns false if it was already visited. */
   visit(key: string): boolean {
-    return this.count < this.#addresses.add(this.#addressOf(key)).size;
+    return this.count < this.#urls.add(this.#canonicalUrl(key)).size;
   }
 
-  /** A query on a plain JSON file is only its version. */
-  #addressOf(key: string): string {
+  /** Decodes and normalises the path. A query on a `.json` file is assumed to be a version, and is ignored. */
+  #canonicalUrl(key: string): string {
     let url: URL;
     try {
       url = this.job.urlOf(key);
     } catch {
-      // Fetching it will say what is wrong with it.
+      // The fetch will report the invalid URL.
       return key;
     }
     const { origin, pathname, search } = url;

@@ -14,22 +14,22 @@ export interface LoadedSound {
   readonly recording?: AudioClip;
 }
 
-/** A file that is there. A stream has no bytes. */
-interface Found {
+/** A sound file that exists. A streamed file has no `bytes`. */
+interface FoundFile {
   readonly key: string;
   readonly format: string | undefined;
   readonly bytes?: Uint8Array;
 }
 
-/** A name that does not tell leaves it open. */
+/** A key without a known sound extension is assumed to be playable. */
 const mayPlay = (output: SoundOutput, key: string): boolean =>
   !isSoundExtension(extensionOf(key)) || output.canPlay(extensionOf(key));
 
-/** howler asks for a format though a tag needs none, and wherever there is audio there is WAV. */
+/** howler requires a format even though an `<audio>` element needs none. Every browser with audio supports WAV. */
 const formatByName = (key: string): string => (isSoundExtension(extensionOf(key)) ? extensionOf(key) : 'wav');
 
-/** Reads the first file that is there. */
-async function measure(job: Job, keys: readonly string[]): Promise<Found & { readonly duration: number }> {
+/** Reads the format and the duration of the first file that exists. */
+async function readFirstHeader(job: Job, keys: readonly string[]): Promise<FoundFile & { readonly duration: number }> {
   const { stream, duration } = job.options;
   const file = await (stream ? openInParts(job, keys) : job.open(keys));
   try {
@@ -41,7 +41,7 @@ async function measure(job: Job, keys: readonly string[]): Promise<Found & { rea
   }
 }
 
-async function find(job: Job, key: string): Promise<Found | undefined> {
+async function findFile(job: Job, key: string): Promise<FoundFile | undefined> {
   const { stream } = job.options;
   const file = await job
     .open([key], stream ? { first: 0, count: 4096 } : undefined)
@@ -50,7 +50,7 @@ async function find(job: Job, key: string): Promise<Found | undefined> {
   return stream ? { key, format: formatByName(key) } : { key, format: soundFormatOf(file.bytes), bytes: file.bytes };
 }
 
-async function record(
+async function createClip(
   job: Job,
   output: SoundOutput,
   key: string,
@@ -58,65 +58,65 @@ async function record(
   bytes?: Uint8Array,
 ): Promise<AudioClip> {
   if (!bytes) return output.stream(job.urlOf(key), format, job.signal);
-  // For its time-out: a browser may answer neither way for a sound that it cannot decode.
+  // This applies the timeout: a browser may report neither success nor failure for a sound that it cannot decode.
   return job.withConnection(() => output.decode(bytes, format, job.signal));
 }
 
-/** The length is always that of the first file that is there, whichever this browser goes on to play. */
+/** The duration always comes from the first file that exists, whichever file this browser plays. */
 async function loadByFetch(job: Job, keys: readonly string[]): Promise<LoadedSound> {
-  // With a declared length, any will do, so those that can be played come first.
-  const chooser = job.options.duration === undefined ? undefined : await job.host.sounds?.();
-  const order = chooser ? [...new Set([...keys.filter((key) => mayPlay(chooser, key)), ...keys])] : keys;
+  // If the duration is declared, it does not matter which file is read, so try the playable files first.
+  const earlyOutput = job.options.duration === undefined ? undefined : await job.host.sounds?.();
+  const orderedKeys = earlyOutput ? [...new Set([...keys.filter((key) => mayPlay(earlyOutput, key)), ...keys])] : keys;
   const [{ key: first, format, bytes, duration }, output] = await Promise.all([
-    measure(job, order),
+    readFirstHeader(job, orderedKeys),
     job.host.sounds?.(),
   ]);
   if (!output) return { duration };
-  let recording = await record(job, output, first, format as string, bytes);
-  for (const key of order.slice(order.indexOf(first) + 1)) {
-    const other = recording.failure && mayPlay(output, key) ? await find(job, key) : undefined;
-    if (other?.format) recording = await record(job, output, key, other.format, other.bytes);
+  let recording = await createClip(job, output, first, format as string, bytes);
+  for (const key of orderedKeys.slice(orderedKeys.indexOf(first) + 1)) {
+    const other = recording.failure && mayPlay(output, key) ? await findFile(job, key) : undefined;
+    if (other?.format) recording = await createClip(job, output, key, other.format, other.bytes);
   }
   return { duration, recording };
 }
 
-/** Undefined if a tag can open none of them. It does not say why. */
+/** Returns undefined if an `<audio>` element can open none of the files. The element gives no reason. */
 async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput): Promise<LoadedSound | undefined> {
-  for (const key of keys.filter((one) => mayPlay(output, one))) {
-    const length = await job.withConnection((signal) => output.probe(job.urlOf(key), signal));
-    if (length === undefined) continue;
-    const { duration = length } = job.options;
+  for (const key of keys.filter((candidate) => mayPlay(output, candidate))) {
+    const probedDuration = await job.withConnection((signal) => output.probe(job.urlOf(key), signal));
+    if (probedDuration === undefined) continue;
+    const { duration = probedDuration } = job.options;
     const advice = 'Declare it, as in { src, duration: 1.5 }';
     if (!Number.isFinite(duration))
-      throw new Error(`only a tag may open it, and that cannot tell its length. ${advice}`);
+      throw new Error(`only an <audio> element can open it, and the element reports no duration. ${advice}`);
     if (job.options.duration === undefined)
       job.host.warn(
-        `only a tag may open the sound ${describe(key)}, so its length may differ between hosts. ${advice}`,
+        `only an <audio> element can open the sound ${describe(key)}, so its duration may differ between hosts. ${advice}`,
       );
     return { duration, recording: output.stream(job.urlOf(key), formatByName(key), job.signal) };
   }
   return undefined;
 }
 
-/** Finds a sound's length, and in a page makes the first of its alternatives that can be played ready for that. */
+/** Finds a sound's duration. In a page, it also prepares the first alternative that the browser can play. */
 export async function loadAudioClip(job: Job, keys: readonly string[]): Promise<LoadedSound> {
   const { stream, duration, post } = job.options;
-  if (stream && post) throw new Error('a tag streams it, and a tag cannot post. Leave out "stream" or "post"');
-  // With its length known, a stream need not be fetched, even from a server that sends only whole files.
+  if (stream && post) throw new Error('a streamed sound cannot be requested by POST. Remove "stream" or "post"');
+  // If its duration is declared, a stream needs no fetch, even from a server that does not support range requests.
   const { sounds } = job.host;
   const isTagFirst = sounds && stream && duration !== undefined;
-  const early = isTagFirst && (await loadByTag(job, keys, await sounds()));
-  if (early) return early;
+  const loadedByTag = isTagFirst && (await loadByTag(job, keys, await sounds()));
+  if (loadedByTag) return loadedByTag;
   try {
     return await loadByFetch(job, keys);
   } catch (error) {
     const url = job.urlOf(keys[0]);
-    const isOwnServer = url.protocol !== 'file:' && url.origin === globalThis.origin;
-    if (!(error instanceof UnreachableError) || !sounds || post || isOwnServer) throw error;
+    const isSameOrigin = url.protocol !== 'file:' && url.origin === globalThis.origin;
+    if (!(error instanceof UnreachableError) || !sounds || post || isSameOrigin) throw error;
     const output = await sounds();
     const loaded = !isTagFirst && (await loadByTag(job, keys, output));
     if (loaded) return loaded;
-    // A browser that plays none of them cannot tell whether they are there, and the game can go on without.
+    // A browser that supports none of the formats cannot check that the files exist. The game continues without sound.
     if (duration === undefined || keys.some((key) => mayPlay(output, key))) throw error;
     return { duration, recording: output.stream(url, formatByName(keys[0]), job.signal) };
   }

@@ -40,7 +40,7 @@ const summaryOf = (asset) =>
           asset.frameNames,
           asset.slices,
           asset.frames.map(({ key, width }) => [key, width]),
-          [...asset.animations.values()].map(({ shelf, following, textures, ...own }) => own),
+          [...asset.animations.values()].map(({ atlas, nextClip, textures, ...own }) => own),
         ]
       : Object.entries(asset).map(([id, { key }]) => [id, key]);
 

@@ -116,7 +116,9 @@ test.each([
 test('a nested manifest with no type is flattened too, and a ring of those is an error', async () => {
   const files = { 'm.json': { manifest: ['n.json'] }, 'n.json': { manifest: [{ id: 'hero', src: 'a.png' }] } };
   expect(Object.keys(await loadFirst(files))).toEqual(['hero']);
-  await expect(loadFirst({ ...files, 'n.json': { manifest: ['m.json'] } })).rejects.toThrow('it needs itself');
+  await expect(loadFirst({ ...files, 'n.json': { manifest: ['m.json'] } })).rejects.toThrow(
+    'it has a circular dependency on itself',
+  );
 });
 
 test('manifests nest to 32 levels and no further', async () => {
@@ -134,7 +136,9 @@ test('manifests nest to 32 levels and no further', async () => {
 test('a broken item or nested manifest is named, and the rest stay usable', async () => {
   const manifest = ['a.png', 'b.png', nested('n.json')];
   const { loader } = await serveFiles({ 'm.json': { manifest }, 'a.png': page, 'n.json': '{ "manifest": [' });
-  await expect(loader.load('m.json')).rejects.toThrow(/"b.png".*404.*\n.*"n.json" in it: line 1, column 16/);
+  await expect(loader.load('m.json')).rejects.toThrow(
+    /"b.png".*404.*\nthe nested manifest "n.json": line 1, column 16/,
+  );
   expect(loader.get('a.png').width).toBe(32);
 });
 
@@ -167,7 +171,7 @@ test.each([
   [[{ src: 'a.png', type: 'picture' }], 'item 0 ("a.png"): "type" is "picture", but it must be one of image,'],
   [[{ src: 'a.png', method: 'DELETE' }], '"method" is "DELETE"'],
   [[{ ...nested('a.js'), callback: 'give' }], 'has a "callback", so it is a script'],
-  [['a.png', 'b.png'].map((src) => ({ id: 'x', src })), 'item 1 ("b.png") has the id "x", and so has "a.png"'],
+  [['a.png', 'b.png'].map((src) => ({ id: 'x', src })), 'item 1 ("b.png") has the id "x", which "a.png" also has'],
 ])('a broken manifest is refused with the place (%#)', async (manifest, message) => {
   await expect(loadFirst({ 'm.json': { manifest } })).rejects.toThrow(message);
 });

@@ -15,8 +15,8 @@ async function loadFrom(route, options = {}, name = 'a.txt') {
 }
 
 test.each([
-  ['silence', silence, 'it timed out: nothing came for 0.2 s'],
-  ['a stall', partial(100, 10), 'it timed out'],
+  ['silence', silence, 'timed out: no data arrived for 0.2 s'],
+  ['a stall', partial(100, 10), 'timed out: no data arrived'],
   ['a dropped connection', partial(100, 10, true), 'the connection was lost after 10 bytes'],
   ['a hang-up', (response) => response.destroy(), 'it could not be fetched'],
   ['a 503', answer(503), 'the server answered 503'],
@@ -64,7 +64,7 @@ test.each(['a.png', 'a.json', 'a.fnt', 'a.ogg', 'a.woff2', 'a.txt', 'a.xml', 'a.
   "a server's HTML page in place of %s is reported as that",
   async (name) => {
     const page = typed('text/html', '\uFEFF<!-- app -->\n<!DOCTYPE HTML><title>App</title>');
-    expect((await loadFrom(page, {}, name))[0]).toMatch(/an HTML page came in its place.*missing/);
+    expect((await loadFrom(page, {}, name))[0]).toMatch(/the server sent an HTML page instead.*missing/);
   },
 );
 
@@ -114,9 +114,9 @@ test('a file passes its headers and query on to its own origin alone', async () 
   ]);
 });
 
-test('a file from a server may not name one on disk', async () => {
+test('a file from a server may not load a local file', async () => {
   const folder = folderWith({ 'mine.txt': 'mine' });
-  expect((await loadFrom(`file://${folder}/mine.txt`, { read: follow }))[0]).toContain('may not name one on disk');
+  expect((await loadFrom(`file://${folder}/mine.txt`, { read: follow }))[0]).toContain('may not load a local file');
 });
 
 test.each([

@@ -244,7 +244,7 @@ test('unloading a file on its way cancels it, unless another wants it', async ()
 test.each([1, 6])('with %d connections, files that need each other are an error and no hang', async (connections) => {
   const formats = { own: async (file) => file.load(await file.text()) };
   const { loader } = await startLoader({ 'a.own': late(30, 'b.own'), 'b.own': 'a.own' }, { formats, connections });
-  await expect(loader.loadAll(['a.own', 'b.own'])).rejects.toThrow('it needs itself');
+  await expect(loader.loadAll(['a.own', 'b.own'])).rejects.toThrow('it has a circular dependency on itself');
 });
 
 test('files may name each other 32 levels deep, and no more', async () => {
@@ -261,7 +261,7 @@ test.each([
   [(loader) => loader.load({ src: 'a', type: 'javascript' }), /"type" is "javascript".*"script"/],
   [(loader) => loader.loadAll('a.png'), 'must be an array or an object'],
   [(loader) => loader.loadAll({ a: 'a.png', b: null }), 'the asset "b" is null'],
-  [(loader) => loader.load('http://['), 'not a valid address'],
+  [(loader) => loader.load('http://['), 'not a valid URL'],
   [(loader) => loader.load({ src: 'a.txt', headers: { 'a b': 'c' } }), /header/i],
   [() => createLoader({ connections: 0 }), '"connections" is 0'],
   [(loader) => loader.on('fileload', () => {}), /"fileload".*"file"/],

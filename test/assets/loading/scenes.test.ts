@@ -37,7 +37,7 @@ test('one error names every file that failed, and why', async () => {
   );
   expect(error.message.split('\n')).toEqual([
     expect.stringMatching(/"a" \("gone.png"\).*no such file/),
-    expect.stringMatching(/"b" \("page.png"\).*an HTML page came/),
+    expect.stringMatching(/"b" \("page.png"\).*the server sent an HTML page/),
     expect.stringMatching(/"c" \("empty.wav"\).*not a WAV/),
   ]);
 });

@@ -75,7 +75,7 @@ test("sprites are sounds of their own, with their file's options", async () => {
 
 test.each([
   [{ sprites: { hit: { start: 500, duration: 250 } } }, 'the sprite "hit" starts at 500 s, but the sound ends at 1 s'],
-  [{ sprites: { hit: [0, 1] } }, 'Look at "hit"'],
+  [{ sprites: { hit: [0, 1] } }, 'Check the sprite "hit"'],
   [{ extensions: 'ogg' }, 'a list of extensions'],
   [{ interrupt: 'oldest' }, 'one of "none", "any", "early", "late"'],
 ])('%j is refused', async (options, message) => {

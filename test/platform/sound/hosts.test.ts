@@ -108,7 +108,7 @@ test('a sound on an origin that allows no fetch is played by a tag, and one that
     const failure = await failureOf(() => game.loader.load('b.wav'));
     return [art.told.duration, art.untold.duration, logged.map(({ given }) => given[0]), failure];
   }, server.url);
-  const warning = expect.stringContaining('"a.wav", so its length may differ between hosts');
+  const warning = expect.stringContaining('"a.wav", so its duration may differ between hosts');
   expect(found).toEqual([7, 8, [warning], expect.stringContaining('it could not be fetched')]);
 });
 
