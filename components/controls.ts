@@ -1,30 +1,35 @@
 import { aButton, STICKS } from '../engine/input/names.js';
 import { aBoolean, anObject, check, checkOptions, oneOf, type Rule } from '../engine/rules.js';
 
-/** Buttons and a stick that together give a number from -1 to 1. */
+/** The buttons and gamepad stick that control an axis. Together they give a value from -1 to 1. */
 export interface AxisBinding {
   readonly negative?: readonly string[];
   readonly positive?: readonly string[];
   readonly stick?: 'GamepadLeftX' | 'GamepadLeftY' | 'GamepadRightX' | 'GamepadRightY';
 }
 
-/** For `defineControls`. */
+/** Options for `defineControls`. */
 export interface ControlsOptions<Action extends string, Axis extends string> {
-  /** Each action's buttons: keys by their `KeyboardEvent.code`, `'Pointer'`, `'GamepadA'` and so on. Up to 32. */
+  /**
+   * The buttons for each action, for up to 32 actions. A button is a `KeyboardEvent.code`, `'Pointer'`, `'GamepadA'`
+   * and so on.
+   */
   readonly actions?: Readonly<Record<Action, readonly string[]>>;
-  /** Up to 8. */
+  /** The bindings for each axis, for up to 8 axes. */
   readonly axes?: Readonly<Record<Axis, AxisBinding>>;
-  /** How far a stick must move before it counts. 0.2 unless set. */
+  /** Stick movement up to this fraction of the full range is ignored. The default is 0.2. */
   readonly deadZone?: number;
-  /** Whether to read typed characters too. Key codes name places on the keyboard, which differ from letters. */
+  /**
+   * Whether to read typed characters too. Key codes name physical keys, whose letters depend on the keyboard layout.
+   */
   readonly typing?: boolean;
 }
 
-/** Named actions and axes, with the buttons and sticks that work them. */
+/** Named actions and axes, with the buttons and sticks that are bound to them. */
 export class Controls<Action extends string = string, Axis extends string = string> {
-  /** In the order of their bits in `Input`'s `held`, `pressed` and `released`. */
+  /** The action names, in the order of their bits in `Input`'s `held`, `pressed` and `released`. */
   readonly actions: readonly Action[];
-  /** In the order of `Input`'s `axis0` to `axis7`. */
+  /** The axis names, in the order of `Input`'s `axis0` to `axis7`. */
   readonly axes: readonly Axis[];
   readonly deadZone: number;
   readonly typing: boolean;
@@ -57,10 +62,10 @@ export class Controls<Action extends string = string, Axis extends string = stri
 
 const aList: Rule = { expects: 'an array of button names', accepts: Array.isArray };
 
-function upTo(most: number): Rule {
+function anObjectWithAtMost(max: number): Rule {
   return {
-    expects: `an object with at most ${most} entries`,
-    accepts: (value) => anObject.accepts(value) && Object.keys(value as object).length <= most,
+    expects: `an object with at most ${max} entries`,
+    accepts: (value) => anObject.accepts(value) && Object.keys(value as object).length <= max,
   };
 }
 
@@ -69,7 +74,7 @@ function checkButtons(subject: string, names: readonly string[]): void {
   for (const name of names) check(`${subject} has a button that`, name, aButton);
 }
 
-/** Names a game's actions and axes. Give the result to an `Input` component, and to `readInput`. */
+/** Binds named actions and axes to buttons and sticks. Pass the result to an `Input` component and to `readInput`. */
 export function defineControls<Action extends string = never, Axis extends string = never>(
   options: ControlsOptions<Action, Axis>,
 ): Controls<Action, Axis> {
@@ -77,7 +82,12 @@ export function defineControls<Action extends string = never, Axis extends strin
     expects: 'a number from 0 up to 1',
     accepts: (zone) => typeof zone === 'number' && zone >= 0 && zone < 1,
   };
-  checkOptions('defineControls', options, { actions: upTo(32), axes: upTo(8), deadZone, typing: aBoolean });
+  checkOptions('defineControls', options, {
+    actions: anObjectWithAtMost(32),
+    axes: anObjectWithAtMost(8),
+    deadZone,
+    typing: aBoolean,
+  });
   for (const [name, buttons] of Object.entries<readonly string[]>(options.actions ?? {})) {
     checkButtons(`defineControls: the action "${name}"`, buttons);
   }

@@ -6,11 +6,14 @@ import { cos, sin } from '../engine/maths/trigonometry.js';
 import { Matrix } from './matrix.js';
 import { Transform } from './transform.js';
 
-/** From an entity's pixels to its parent's. gl-matrix's own rotations use `Math.sin`, so they are not used. */
+/**
+ * Writes an entity's local-to-parent matrix into `out`. It avoids gl-matrix's rotation functions, because they call
+ * `Math.sin`, whose results differ between JavaScript engines.
+ */
 export function readLocalMatrix(world: InternalWorld, entity: Entity, out: Affine): Affine {
   if (world.registry.has(entity, Matrix)) {
     const { columns } = world.registry.store(Matrix).table;
-    for (let part = 0; part < 6; part++) out[part] = (columns[part] as Float32Array)[entity];
+    for (let index = 0; index < 6; index++) out[index] = (columns[index] as Float32Array)[entity];
     return out;
   }
   mat2d.identity(out);
@@ -19,19 +22,19 @@ export function readLocalMatrix(world: InternalWorld, entity: Entity, out: Affin
   const cosine = cos(rotation[entity]);
   const sine = sin(rotation[entity]);
   for (let axis = 0; axis < 2; axis++) {
-    const across = axis ? sin(skewY[entity]) : cos(skewY[entity]);
-    const down = axis ? cos(skewX[entity]) : -sin(skewX[entity]);
-    out[axis] = (across * cosine + down * sine) * scaleX[entity];
-    out[axis + 2] = (down * cosine - across * sine) * scaleY[entity];
+    const fromX = axis ? sin(skewY[entity]) : cos(skewY[entity]);
+    const fromY = axis ? cos(skewX[entity]) : -sin(skewX[entity]);
+    out[axis] = (fromX * cosine + fromY * sine) * scaleX[entity];
+    out[axis + 2] = (fromY * cosine - fromX * sine) * scaleY[entity];
     out[axis + 4] = (axis ? y : x)[entity] - pivotX[entity] * out[axis] - pivotY[entity] * out[axis + 2];
   }
   return out;
 }
 
-/** From an entity's pixels to the world's. */
+/** Writes an entity's local-to-world matrix into `out`. */
 export function readWorldMatrix(world: InternalWorld, entity: Entity, out: Affine, scratch: Affine): Affine {
   mat2d.identity(out);
-  for (let link = entity; link; link = world.entities.hierarchy.parent[link])
-    mat2d.multiply(out, readLocalMatrix(world, link, scratch), out);
+  for (let ancestor = entity; ancestor; ancestor = world.entities.hierarchy.parent[ancestor])
+    mat2d.multiply(out, readLocalMatrix(world, ancestor, scratch), out);
   return out;
 }

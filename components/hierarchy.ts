@@ -1,41 +1,44 @@
-// Ways to search, order and copy the tree of entities. Wherever a parent is asked for, 0 is the stage.
+// Functions that search, reorder and copy the entity hierarchy. As a parent, entity 0 is the stage.
 import type { Entity } from '../engine/ecs/fields.js';
 import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import { aFunction, aString, check } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
 import { Name } from './name.js';
 
-/** An entity and all below it, parents first. */
+/** Lists an entity and its descendants, with parents before their children. */
 export function listSubtree({ entities }: InternalWorld, root: Entity, action: string): Entity[] {
   entities.checkAlive(root, action);
-  const family = [root];
+  const subtree = [root];
   for (
     let entity = entities.hierarchy.nextInSubtree(root, root);
     entity;
     entity = entities.hierarchy.nextInSubtree(entity, root)
   ) {
-    family.push(entity);
+    subtree.push(entity);
   }
-  return family;
+  return subtree;
 }
 
-/** The first entity below `root` with this `Name`, or 0. The top scene comes first, and then parents and the hindmost. */
+/**
+ * Returns the first descendant of `root` with this `Name`, or 0. A match in the top scene is preferred. The search is
+ * depth first: parents before children, and siblings from back to front.
+ */
 export function findByName(world: World, name: string, root: Entity = 0): Entity {
-  const own = toInternal(world);
-  const { hierarchy } = own.entities;
+  const internal = toInternal(world);
+  const { hierarchy } = internal.entities;
   check('findByName: the name', name, aString);
-  if (root !== 0) own.entities.checkAlive(root, 'search below');
+  if (root !== 0) internal.entities.checkAlive(root, 'search below');
   const names = world.columns(Name).name;
-  let underneath = 0;
+  let coveredMatch = 0;
   for (let entity = hierarchy.nextInSubtree(root, root); entity; entity = hierarchy.nextInSubtree(entity, root)) {
     if (names[entity] !== name || !world.has(entity, Name)) continue;
-    if (own.isActive(entity)) return entity;
-    underneath ||= entity;
+    if (internal.isActive(entity)) return entity;
+    coveredMatch ||= entity;
   }
-  return underneath;
+  return coveredMatch;
 }
 
-/** Whether `entity` is `ancestor` or lies below it. */
+/** Whether `entity` is `ancestor` or one of its descendants. */
 export function contains(world: World, ancestor: Entity, entity: Entity): boolean {
   const { entities } = toInternal(world);
   return (
@@ -44,12 +47,12 @@ export function contains(world: World, ancestor: Entity, entity: Entity): boolea
   );
 }
 
-/** Its place among its parent's children, from 0 at the back. To change it, use `world.setParent`. */
+/** Returns an entity's index among its siblings, where 0 is at the back. To change it, use `world.setParent`. */
 export function childIndex(world: World, child: Entity): number {
   return world.children(world.parent(child)).indexOf(child);
 }
 
-/** Exchanges two siblings' places in their parent's order. */
+/** Swaps the indices of two siblings. Throws if they have different parents. */
 export function swapChildren(world: World, one: Entity, other: Entity): void {
   const parent = world.parent(one);
   if (world.parent(other) !== parent)
@@ -59,28 +62,28 @@ export function swapChildren(world: World, one: Entity, other: Entity): void {
   world.setParent(other, parent, first);
 }
 
-/** Puts children in order from back to front, as `Array`'s `sort` would. Equals keep their order. */
+/** Sorts an entity's children from back to front, like `Array.prototype.sort`. The sort is stable. */
 export function sortChildren(world: World, parent: Entity, compare: (one: Entity, other: Entity) => number): void {
   check('sortChildren: the comparison', compare, aFunction);
   for (const child of world.children(parent).sort(compare)) world.setParent(child, parent);
 }
 
-/** Despawns all below an entity, and leaves the entity itself. */
+/** Despawns all descendants of an entity, but not the entity itself. */
 export function despawnChildren(world: World, parent: Entity): void {
   toInternal(world).despawnAll(world.children(parent));
 }
 
 /**
- * Copies an entity and all below it, and makes the copy its parent's last child. An `entity` field that points within
- * the original points within the copy. Listeners, tweens and timers are not copied.
+ * Copies an entity and its descendants, and adds the copy as the last child of the same parent. An `entity` field that
+ * points into the original subtree is remapped to the copy. Listeners, tweens and timers are not copied.
  */
 export function clone(world: World, original: Entity): Entity {
-  const own = toInternal(world);
-  const family = listSubtree(own, original, 'clone');
-  own.reserve(family.length);
-  const copyOf = new Map(family.map((entity) => [entity, world.spawn()]));
+  const internal = toInternal(world);
+  const subtree = listSubtree(internal, original, 'clone');
+  internal.reserve(subtree.length);
+  const copyOf = new Map(subtree.map((entity) => [entity, world.spawn()]));
   for (const [entity, copy] of copyOf) {
-    for (const store of own.registry.stores.values()) {
+    for (const store of internal.registry.stores.values()) {
       if (!store.present[entity]) continue;
       store.put(copy, store.table.row(entity));
       for (const column of store.table.entityColumns) column[copy] = copyOf.get(column[copy]) ?? column[copy];

@@ -7,22 +7,22 @@ import type { World } from '../engine/world.js';
 import { Controls } from './controls.js';
 import { AXIS_FIELDS, Input } from './input.js';
 
-/** What the player is doing in this step. */
+/** The player's input in the current step, by action and axis name. */
 export interface InputReader<Action extends string, Axis extends string> {
   /** Whether any of the action's buttons is down. */
   held(action: Action): boolean;
   /** True in exactly one step for each press, however short. */
   pressed(action: Action): boolean;
-  /** True in the step in which the last of its buttons came up. */
+  /** True in the step in which the action's last held button was released. */
   released(action: Action): boolean;
-  /** From -1 to 1. */
+  /** The axis value, from -1 to 1. */
   axis(axis: Axis): number;
-  /** In the game's coordinates. It may lie outside the game. */
+  /** The pointer's position on the screen, in game pixels. It can be outside the game's area. */
   readonly pointerX: number;
   readonly pointerY: number;
   /** Whether the pointer has moved or touched down since the last step. */
   readonly pointerMoved: boolean;
-  /** The characters typed since the last step, if the controls ask for `typing`. */
+  /** The characters typed since the last step. Always empty unless the controls have `typing: true`. */
   readonly typed: string;
 }
 
@@ -70,7 +70,7 @@ class ColumnReader implements InputReader<string, string> {
   }
 }
 
-function findListener(world: InternalWorld, controls: Controls): Entity {
+function findInputEntity(world: InternalWorld, controls: Controls): Entity {
   const columns = world.columns(Input);
   for (const entity of world.query(Input)) {
     if (columns.controls[entity] === controls && world.isActive(entity)) return entity;
@@ -80,21 +80,24 @@ function findListener(world: InternalWorld, controls: Controls): Entity {
   );
 }
 
-/** Reads an entity's `Input` by name. With no entity, it is the first in the top scene that has these controls. */
+/**
+ * Reads an entity's `Input` by action and axis name. If `entity` is omitted, reads the first entity in the top scene
+ * that has these controls.
+ */
 export function readInput<Action extends string, Axis extends string>(
   world: World,
   controls: Controls<Action, Axis>,
   entity?: Entity,
 ): InputReader<Action, Axis> {
-  const own = toInternal(world);
+  const internal = toInternal(world);
   if (!(controls instanceof Controls)) {
     check('readInput: the second argument', controls, { expects: 'what defineControls returns', accepts: () => false });
   }
-  const listener = entity ?? findListener(own, controls);
-  own.requireStore(listener, Input, 'read');
+  const inputEntity = entity ?? findInputEntity(internal, controls);
+  internal.requireStore(inputEntity, Input, 'read');
   const columns = world.columns(Input);
-  if (columns.controls[listener] !== controls) {
-    throw new Error(`readInput: the Input of entity ${listener} has other controls than the ones given`);
+  if (columns.controls[inputEntity] !== controls) {
+    throw new Error(`readInput: the Input of entity ${inputEntity} has other controls than the ones given`);
   }
-  return new ColumnReader(columns, controls, listener);
+  return new ColumnReader(columns, controls, inputEntity);
 }

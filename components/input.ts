@@ -10,11 +10,14 @@ export const Input = defineComponent('Input', {
   controls: refTo<Controls>(Controls, 'what defineControls returns, or null'),
   /** The gamepad to listen to, from 0 to 3, or -1 for all of them. */
   gamepad: withRule(i32(-1), aWholeNumber(-1, MOST_GAMEPADS - 1)),
-  /** A bit for each action, in the order of `controls.actions`. */
+  /**
+   * One bit per action, in the order of `controls.actions`. The engine overwrites this field and all later fields in
+   * every step. To simulate input, use `game.input`.
+   */
   held: u32(0),
   pressed: u32(0),
   released: u32(0),
-  /** In the order of `controls.axes`. */
+  /** The axis values, in the order of `controls.axes`. */
   axis0: f32(0),
   axis1: f32(0),
   axis2: f32(0),

@@ -1,7 +1,10 @@
 import { defineComponent } from '../engine/ecs/component.js';
 import { f32 } from '../engine/ecs/fields.js';
 
-/** Places an entity in its parent as `setTransform` would. Of its `Transform`, only `alpha`, `visible` and `z` then count. */
+/**
+ * Positions an entity in its parent with an affine matrix, like a canvas's `setTransform`. It overrides the entity's
+ * `Transform`, of which only `alpha`, `visible` and `z` still apply. A camera ignores its own `Matrix`.
+ */
 export const Matrix = defineComponent('Matrix', {
   a: f32(1),
   b: f32(0),

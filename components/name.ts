@@ -1,7 +1,7 @@
 import { defineComponent } from '../engine/ecs/component.js';
 import { string } from '../engine/ecs/fields.js';
 
-/** What `findByName` knows an entity by. */
+/** Gives an entity a name that `findByName` can search for. */
 export const Name = defineComponent('Name', {
   name: string(''),
 });

@@ -4,21 +4,21 @@ import { bool, f32 } from '../engine/ecs/fields.js';
 export const Transform = defineComponent('Transform', {
   x: f32(0),
   y: f32(0),
-  /** Clockwise. */
+  /** In radians, clockwise. */
   rotation: f32(0),
   scaleX: f32(1),
   scaleY: f32(1),
-  /** How far the y axis is turned clockwise. */
+  /** The clockwise rotation of the y axis, in radians. */
   skewX: f32(0),
-  /** How far the x axis is turned clockwise. */
+  /** The clockwise rotation of the x axis, in radians. */
   skewY: f32(0),
-  /** The point of the entity, in its own pixels, that lies at (x, y) and that it turns and scales about. */
+  /** The local point that is placed at (x, y). The entity rotates and scales around it. */
   pivotX: f32(0),
   pivotY: f32(0),
-  /** Multiplies the children's too. */
+  /** Opacity from 0 to 1. It multiplies the opacity of the entity's descendants too. */
   alpha: f32(1),
-  /** Hides the children too. */
+  /** If false, hides the entity and its descendants. */
   visible: bool(true),
-  /** Among siblings, higher is in front. Equals keep their order. */
+  /** Draw order among siblings: a higher value is in front. Siblings with equal values keep their order. */
   z: f32(0),
 });

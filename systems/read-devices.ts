@@ -7,7 +7,7 @@ import { clamp } from '../engine/maths/scalars.js';
 
 type Buttons = ReadonlyMap<string, number>;
 
-function anyOf(names: readonly string[], buttons: Buttons, gamepads: number): boolean {
+function includesAny(names: readonly string[], buttons: Buttons, gamepads: number): boolean {
   if (buttons.size === 0) return false;
   for (const name of names) if ((buttons.get(name) ?? 0) & gamepads) return true;
   return false;
@@ -16,34 +16,37 @@ function anyOf(names: readonly string[], buttons: Buttons, gamepads: number): bo
 function actionMask({ buttons: actions }: Controls, buttons: Buttons, gamepads: number): number {
   if (buttons.size === 0) return 0;
   let mask = 0;
-  for (let bit = 0; bit < actions.length; bit++) if (anyOf(actions[bit], buttons, gamepads)) mask |= 1 << bit;
+  for (let bit = 0; bit < actions.length; bit++) if (includesAny(actions[bit], buttons, gamepads)) mask |= 1 << bit;
   return mask;
 }
 
-/** A tap that is over before the step begins still counts for that step. */
-function push(names: readonly string[], devices: Devices, gamepads: number): number {
-  return anyOf(names, devices.held, gamepads) || anyOf(names, devices.pressed, gamepads) ? 1 : 0;
+/**
+ * Returns 1 if any of the buttons is down, else 0. A tap that ended before the step began still counts in that step.
+ */
+function buttonValue(names: readonly string[], devices: Devices, gamepads: number): number {
+  return includesAny(names, devices.held, gamepads) || includesAny(names, devices.pressed, gamepads) ? 1 : 0;
 }
 
 function axisValue({ bindings, deadZone }: Controls, axis: number, devices: Devices, gamepads: number): number {
   const { negative, positive, stick } = bindings[axis];
-  let value = push(positive, devices, gamepads) - push(negative, devices, gamepads);
+  let value = buttonValue(positive, devices, gamepads) - buttonValue(negative, devices, gamepads);
   for (let gamepad = 0; stick >= 0 && gamepad < MOST_GAMEPADS; gamepad++) {
     const tilt = gamepads & (1 << gamepad) ? devices.sticks[gamepad * STICKS.length + stick] : 0;
-    // Stretched, so that the axis rises from 0 at the edge of the dead zone and does not jump.
+    // Rescale the value, so that it rises smoothly from 0 at the edge of the dead zone.
     if (Math.abs(tilt) > deadZone) value += (tilt - Math.sign(tilt) * deadZone) / (1 - deadZone);
   }
   return clamp(value, -1, 1);
 }
 
+/** Copies the state of the keyboard, pointer and gamepads into every `Input` component. */
 export function readDevices(world: InternalWorld): void {
   const { devices } = world;
   const input = world.columns(Input);
-  // By number, since a name that changes in a loop is slow to look up.
+  // Access the axis columns by index, because looking up a varying property name in a loop is slow.
   const { columns, schema } = world.registry.store(Input).table;
   const firstAxis = schema.fieldNames.indexOf(AXIS_FIELDS[0]);
   for (const entity of world.query(Input)) {
-    // Under another scene, an entity hears nothing.
+    // An entity in a covered scene receives no input.
     const controls = world.isActive(entity) ? input.controls[entity] : null;
     const gamepads = input.gamepad[entity] < 0 ? EVERY_GAMEPAD : 1 << input.gamepad[entity];
     input.held[entity] = controls ? actionMask(controls, devices.held, gamepads) : 0;

@@ -1,11 +1,14 @@
 import { defineComponent } from '../../engine/ecs/component.js';
 import { f32 } from '../../engine/ecs/fields.js';
 
-/** Scrolls an entity, and all below it, by this share of the camera's movement. Nested shares multiply. */
+/**
+ * Scrolls an entity and its descendants by a factor of the camera's movement: 0 stays fixed in the view, and 1 scrolls
+ * normally. Nested factors multiply. It has no effect on `ScreenFixed` entities.
+ */
 export const Parallax = defineComponent('Parallax', {
   x: f32(1),
   y: f32(1),
-  /** It is seen at its own place when the middle of the view is at this point of the world. */
+  /** When the camera is centred on this world point, the entity is drawn at its own position. */
   originX: f32(0),
   originY: f32(0),
 });

@@ -3,6 +3,6 @@ import { ref, withRule } from '../../engine/ecs/fields.js';
 import { aFilterArray, type Filter } from '../../engine/filters/filter.js';
 
 export const Filters = defineComponent('Filters', {
-  /** They run in order. To change one, give a new array. */
+  /** The filters, in the order in which they run. To change a filter, set a new array. */
   list: withRule(ref<readonly Filter[]>([]), aFilterArray),
 });

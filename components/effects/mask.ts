@@ -2,8 +2,11 @@ import { defineComponent } from '../../engine/ecs/component.js';
 import { bool, choice } from '../../engine/ecs/fields.js';
 
 export const Mask = defineComponent('Mask', {
-  /** By shape, a path counts wherever it has lines, whatever their paint. By alpha, all counts as it is drawn. */
+  /**
+   * With `'shape'`, a path masks by its geometry, and its paint, its tint and the mask's alpha are ignored. With
+   * `'alpha'`, the mask's drawn opacity is used.
+   */
   by: choice('shape', 'alpha'),
-  /** Cuts out what it covers, instead of keeping it. */
+  /** If true, hides the area that the mask covers instead of keeping it. */
   invert: bool(false),
 });

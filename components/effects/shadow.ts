@@ -4,9 +4,9 @@ import { sizeField } from '../graphics/fields.js';
 
 export const Shadow = defineComponent('Shadow', {
   color: color(0x80000000),
-  /** They scale with the entity, but do not turn with it. */
+  /** The offset in pixels. It scales with the entity, but does not rotate with it. */
   offsetX: f32(0),
   offsetY: f32(4),
-  /** As in CSS's `box-shadow`: twice the standard deviation. */
+  /** The blur radius in pixels, as in CSS `box-shadow`: twice the standard deviation. */
   blur: sizeField(8),
 });

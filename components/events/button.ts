@@ -5,10 +5,10 @@ import { Path } from '../../engine/geometry/path.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { anObject, check, checkOptions, type Rule } from '../../engine/rules.js';
 
-/** Which of its looks a `Button` has now. */
+/** The interaction state of a `Button`, which selects its look. */
 export type ButtonState = 'up' | 'over' | 'down' | 'disabled';
 
-/** For each state, a texture or a path for the entity to show, or a tint for what it shows. */
+/** A button's appearance in each state: a texture or a path to show, or a colour to tint its graphics with. */
 export type ButtonLooks = { readonly up: Texture | Path | Color } & {
   readonly [State in ButtonState]?: Texture | Path | Color;
 };
@@ -19,7 +19,7 @@ const aLook: Rule = {
   accepts: (look) => look instanceof Texture || look instanceof Path || aColor.accepts(look),
 };
 
-const someLooks: Rule = {
+const aLookSet: Rule = {
   expects: 'an object with a look for "up", or null',
   accepts(looks) {
     if (!anObject.accepts(looks)) return looks === null;
@@ -30,14 +30,18 @@ const someLooks: Rule = {
 };
 
 export const Button = defineComponent('Button', {
-  /** What screen readers call it. Its own text, or its first child's that has one, unless set. */
+  /**
+   * The name that screen readers announce. If empty, the entity's `Accessible` label is used, or else the text of the
+   * entity or of its first descendant with text.
+   */
   label: string(''),
-  /** It still stops the pointer, but hears nothing of it. */
+  /** A disabled button still blocks the pointer, but receives no presses or clicks. */
   disabled: bool(false),
-  looks: withRule(ref<ButtonLooks | null>(null), someLooks),
-  /** These are kept up to date for the game to read. `clicked` is true for one step. */
+  /** Whenever the look changes, it overwrites the texture, path, tint or text colour of the entity's graphics. */
+  looks: withRule(ref<ButtonLooks | null>(null), aLookSet),
+  /** The engine writes `state` and `clicked` in every step, for the game to read. `clicked` is true for one step. */
   state: choice<ButtonState>('up', 'over', 'down', 'disabled'),
   clicked: bool(false),
-  /** The look that it was last given. */
+  /** The look that was most recently applied to the entity's graphics. */
   appliedLook: ref<ButtonLooks['up'] | null>(null),
 });

@@ -3,10 +3,10 @@ import type { Sound } from '../../engine/sound.js';
 import type { World } from '../../engine/world.js';
 import { screenToLocal } from '../coordinates.js';
 
-/** Something that has happened to an entity. It goes down from the stage to its target, and may then bubble back up. */
+/** An event on an entity. It travels from the stage down to its target (capture), and may then bubble back up. */
 export class EntityEvent<Detail = undefined> {
   readonly type: string;
-  /** 0 is the stage. */
+  /** The entity that the event happened to. 0 is the stage. */
   readonly target: Entity;
   readonly detail: Detail;
   /** The entity whose listener is being called. */
@@ -14,7 +14,7 @@ export class EntityEvent<Detail = undefined> {
   phase: 'capture' | 'target' | 'bubble' = 'capture';
   defaultPrevented = false;
   /** @internal */
-  stopped: 'no' | 'after this entity' | 'now' = 'no';
+  stopped: 'no' | 'after this entity' | 'immediately' = 'no';
 
   /** @internal */
   constructor(type: string, target: Entity, detail: Detail) {
@@ -23,53 +23,61 @@ export class EntityEvent<Detail = undefined> {
     this.detail = detail;
   }
 
-  /** Lets this entity's other listeners hear it, but no other entity's. */
+  /** Stops the event from reaching other entities. The current entity's remaining listeners still run. */
   stopPropagation(): void {
     if (this.stopped === 'no') this.stopped = 'after this entity';
   }
 
+  /** Stops the event from reaching any further listener, including those of the current entity. */
   stopImmediatePropagation(): void {
-    this.stopped = 'now';
+    this.stopped = 'immediately';
   }
 
-  /** Keeps a press from starting a drag, a drag from moving a `Draggable`, or a click from setting `Button.clicked`. */
+  /**
+   * Prevents a press from starting a drag, a drag from moving a `Draggable`, or a click from setting `Button.clicked`.
+   */
   preventDefault(): void {
     this.defaultPrevented = true;
   }
 }
 
-/** What a pointer event says besides its type and target. */
+/** The fields of a pointer event, other than its type and target. */
 export type PointerEventFields = Partial<
   Pick<EntityPointerEvent, 'x' | 'y' | 'pointer' | 'touch' | 'button' | 'deltaX' | 'deltaY' | 'related' | 'cancelled'>
 >;
 
-/** What the listener of a pointer event is given. */
+/** The event that a pointer listener receives. */
 export class EntityPointerEvent extends EntityEvent {
-  /** On the screen, in the game's pixels. */
+  /** The pointer's position on the screen, in game pixels. */
   readonly x: number = 0;
   readonly y: number = 0;
-  /** 0 for the mouse, the pen or the first finger, from 1 for other fingers, and -1 for a click by the keyboard. */
+  /**
+   * The pointer's id: 0 for the mouse, pen or first finger, 1 and up for other fingers, and -1 for a keyboard click.
+   */
   readonly pointer: number = -1;
   readonly touch: boolean = false;
   /** `'Pointer'`, `'PointerRight'` or `'PointerMiddle'`, for a press or a release. */
   readonly button: string = '';
-  /** In pixels: how far the wheel has turned, or the pointer has come since the last move or drag event. */
+  /** How far the wheel scrolled, or how far the pointer moved since the last move or drag event, in pixels. */
   readonly deltaX: number = 0;
   readonly deltaY: number = 0;
-  /** For over, out, enter and leave, the target on the other side of the change. For a release, what it is over. */
+  /**
+   * For over, out, enter and leave events, the entity that the pointer came from or went to. For `release`, the entity
+   * under the pointer.
+   */
   readonly related: Entity = 0;
-  /** Whether a drag or a press ended because the system took the pointer away. */
+  /** Whether a drag or press ended because it was cancelled, for example by the browser or the operating system. */
   readonly cancelled: boolean = false;
   readonly #world: World;
 
   /** @internal */
-  constructor(world: World, type: string, target: Entity, facts: PointerEventFields) {
+  constructor(world: World, type: string, target: Entity, fields: PointerEventFields) {
     super(type, target, undefined);
     this.#world = world;
-    Object.assign(this, facts);
+    Object.assign(this, fields);
   }
 
-  /** In the world, through the camera that it is over. */
+  /** The pointer's position in world space, seen through the camera under the pointer. */
   get worldX(): number {
     return screenToLocal(this.#world, 0, this.x, this.y).x;
   }
@@ -78,7 +86,7 @@ export class EntityPointerEvent extends EntityEvent {
     return screenToLocal(this.#world, 0, this.x, this.y).y;
   }
 
-  /** In the pixels of `currentTarget`. */
+  /** The pointer's position in the local space of `currentTarget`. */
   get localX(): number {
     return screenToLocal(this.#world, this.currentTarget, this.x, this.y).x;
   }
@@ -110,37 +118,39 @@ export const SOUND_EVENTS = ['soundstart', 'soundloop', 'soundend', 'soundinterr
 
 /** The built-in events, by name. */
 export interface EntityEvents extends Record<(typeof POINTER_EVENTS)[number], EntityPointerEvent> {
-  /** It has been given a parent. */
+  /** The entity was added to a parent. */
   added: EntityEvent<{ readonly parent: Entity }>;
-  /** It has left a parent, or is about to be despawned. */
+  /** The entity was removed from a parent, or is about to be despawned. */
   removed: EntityEvent<{ readonly parent: Entity; readonly despawned: boolean }>;
-  /** Its `Animation` has played to a frame. */
+  /** The entity's `Animation` reached a frame. */
   animationframe: EntityEvent<{ readonly name: string; readonly frame: number }>;
-  /** Its `Animation` has played to the end. `next` is the same name for a loop, and undefined if it now rests. */
+  /**
+   * The entity's `Animation` reached its end. `next` is the same name for a loop, and undefined if playback stopped.
+   */
   animationend: EntityEvent<{ readonly name: string; readonly next: string | undefined }>;
-  /** Its `Body` has met another, or a layer of tiles. The normal points from the other towards it. */
+  /** The entity's `Body` began to touch another body or a tile layer. The normal points from `other` to the entity. */
   contactbegin: EntityEvent<{
     readonly other: Entity;
     readonly normalX: number;
     readonly normalY: number;
     readonly sensor: boolean;
   }>;
-  /** They have parted. `other` is 0 if it has been despawned. */
+  /** The two bodies stopped touching. `other` is 0 if it was despawned. */
   contactend: EntityEvent<{ readonly other: Entity }>;
-  /** A voice's delay is over. A voice's events bubble by way of its owner. */
+  /** A voice started to play, after any delay. A voice's events bubble through the entity that owns it. */
   soundstart: EntityEvent<{ readonly sound: Sound }>;
-  /** It has begun another lap. */
+  /** A looping voice started its next iteration. */
   soundloop: EntityEvent<{ readonly sound: Sound }>;
-  /** It has played to its end. */
+  /** A voice played to its end. */
   soundend: EntityEvent<{ readonly sound: Sound }>;
-  /** Its sound's limit has ended it. `by` is the voice that took its place, or 0 if it was never let in. */
+  /** The sound's voice limit stopped a voice. `by` is the voice that replaced it, or 0 if it never started. */
   soundinterrupt: EntityEvent<{ readonly sound: Sound; readonly by: Entity }>;
 }
 
-/** An event of a game's own, made by `defineEvent`. */
+/** A custom event type, created by `defineEvent`. */
 export interface EventType<Detail = undefined> {
   readonly name: string;
   readonly bubbles: boolean;
-  /** Never set: it carries the type of the detail. */
+  /** Never set at run time. It only carries the type of the event's detail. */
   readonly detail?: Detail;
 }

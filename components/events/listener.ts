@@ -2,7 +2,7 @@ import { defineComponent } from '../../engine/ecs/component.js';
 import { bool, ref, string } from '../../engine/ecs/fields.js';
 import type { World } from '../../engine/world.js';
 
-// A listener is a row that its entity owns.
+// Each listener is stored as a separate entity, owned by the entity that it listens to.
 export const Listener = defineComponent('kinora.Listener', {
   type: string(''),
   isPointerEvent: bool(false),
@@ -12,5 +12,5 @@ export const Listener = defineComponent('kinora.Listener', {
   signal: ref<AbortSignal | null>(null),
 });
 
-/** Marks the stage's rows, so that finding them does not go through everyone else's. */
+/** Tags the stage's listeners, so that they can be found without scanning every listener. */
 export const OnStage = defineComponent('kinora.OnStage');

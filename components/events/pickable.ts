@@ -3,10 +3,13 @@ import { choice, string } from '../../engine/ecs/fields.js';
 import { pathField } from '../graphics/path-field.js';
 
 export const Pickable = defineComponent('Pickable', {
-  /** `'none'` has the pointer pass through it and all below it. `'whole'` makes it the target for all of them. */
+  /**
+   * `'none'` makes the pointer ignore the entity and its descendants, even if `area` is set. `'whole'` makes the entity
+   * the target of every hit on its descendants.
+   */
   mode: choice('auto', 'none', 'whole'),
-  /** What the pointer hits, in its own pixels, in place of all that it and its children draw. */
+  /** A hit area in local space. It replaces the graphics of the entity and its descendants in hit tests. */
   area: pathField(),
-  /** A CSS cursor, for it and all below it. */
+  /** The CSS cursor to show over the entity and its descendants. It overrides that of a `Button` or `Draggable`. */
   cursor: string(''),
 });

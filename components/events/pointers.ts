@@ -3,13 +3,13 @@ import type { Handle } from '../../engine/ecs/entities.js';
 import { ref } from '../../engine/ecs/fields.js';
 import type { Point } from '../coordinates.js';
 
-/** A press of a pointer's main button, from when it goes down until it comes up. */
+/** A press of a pointer's main button, from button down to button up. */
 export interface Press extends Readonly<Point> {
   readonly target: Handle;
-  readonly drag: 'possible' | 'under way' | 'ruled out';
-  /** False until a `drag` event has gone unprevented, and after one that has not. */
+  readonly drag: 'possible' | 'active' | 'disallowed';
+  /** True if the latest `drag` event was not prevented. The `Draggable` follows the pointer only while this is true. */
   readonly movesDraggable?: boolean;
-  /** The `Draggable` that it holds, and where that lay from the pointer, in the world. */
+  /** The grabbed `Draggable`, and its offset from the pointer in screen pixels. */
   readonly grab?: { readonly handle: Handle } & Readonly<Point>;
 }
 
@@ -19,11 +19,11 @@ export interface PointerState extends Readonly<Point> {
   readonly inside: boolean;
   /** The names of the buttons that are down. */
   readonly buttons: readonly string[];
-  /** From the stage down to the target that it is over. Empty when it is outside the game. */
+  /** The path from the stage to the entity under the pointer. Empty while the pointer is outside the game. */
   readonly hovered: readonly Handle[];
   readonly press?: Press;
   readonly lastClick?: { readonly target: Handle; readonly tick: number } & Readonly<Point>;
 }
 
-/** One record for the world, by pointer. It is replaced, never changed, so that snapshots can share it. */
+/** A singleton with each pointer's state, indexed by id. The array is immutable, so that snapshots can share it. */
 export const Pointers = defineComponent('kinora.Pointers', { all: ref<readonly (PointerState | undefined)[]>([]) });

@@ -3,7 +3,7 @@ import { color, f32, refTo, string } from '../../engine/ecs/fields.js';
 import { BitmapFont } from '../../engine/text/bitmap-font.js';
 import { alignField, baselineField, sizeField } from './fields.js';
 
-/** Its fields mean what `Text`'s do. */
+/** The layout fields have the same meaning as those of `Text`. */
 export const BitmapText = defineComponent('BitmapText', {
   text: string(''),
   font: refTo(BitmapFont, 'a bitmap font, loaded or from defineBitmapFont, or null'),

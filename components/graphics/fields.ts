@@ -1,4 +1,4 @@
-// Field types that several pictures share.
+// Field types that several graphics components share.
 import { Texture } from '../../engine/drawing/texture.js';
 import { choice, type Field, f32, refTo, withRule } from '../../engine/ecs/fields.js';
 import { zeroOrMore } from '../../engine/rules.js';

@@ -6,7 +6,7 @@ export const NineSlice = defineComponent('NineSlice', {
   texture: textureField(),
   width: sizeField(100),
   height: sizeField(100),
-  /** The borders that are not stretched. They shrink if there is not room for them. */
+  /** The widths of the borders that are not stretched, in pixels. They shrink if the panel is too small for them. */
   left: sizeField(),
   top: sizeField(),
   right: sizeField(),

@@ -4,6 +4,6 @@ import { pathField } from './path-field.js';
 
 export const Shape = defineComponent('Shape', {
   path: pathField(),
-  /** Multiplies the path's colours, so one white path can be shown in any. */
+  /** Multiplies the path's colours, so one white path can be drawn in any colour. */
   tint: color(0xffffff),
 });

@@ -4,7 +4,7 @@ import { aColor, type Color } from '../../engine/maths/color.js';
 import { aString, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import { alignField, baselineField, sizeField } from './fields.js';
 
-/** A stretch of a text. What it leaves out, it takes from the component. */
+/** A span of rich text with its own style. Any property that it omits comes from the `Text` component. */
 export interface TextRun {
   readonly text: string;
   readonly font?: string;
@@ -13,7 +13,7 @@ export interface TextRun {
   readonly outlineWidth?: number;
 }
 
-const someRuns: Rule = {
+const aRunArray: Rule = {
   expects: 'an array of runs, or null',
   accepts(runs) {
     if (!Array.isArray(runs)) return runs === null;
@@ -35,23 +35,24 @@ const someRuns: Rule = {
 
 export const Text = defineComponent('Text', {
   text: string(''),
-  /** Shown in place of `text`, when its parts differ in style. */
-  runs: withRule(ref<readonly (string | TextRun)[] | null>(null), someRuns),
-  /** As CSS's `font` takes it, size included. */
+  /** Rich text: spans with different styles, which are shown instead of `text`. */
+  runs: withRule(ref<readonly (string | TextRun)[] | null>(null), aRunArray),
+  /** A CSS `font` value, including the size. */
   font: string('16px sans-serif'),
+  /** The fill colour. A run's own colour overrides it, as do a run's own font and outline. */
   color: color(0xffffff),
-  /** Which part of each line lies at the entity's origin. */
+  /** Horizontal alignment: which part of each line is placed at the entity's origin. */
   align: alignField(),
-  /** Which part of the whole text lies there. `'alphabetic'` is the first line's baseline. */
+  /** Vertical alignment: which part of the whole text is at the origin. `'alphabetic'` is the first line's baseline. */
   baseline: baselineField(),
-  /** In pixels. 0 takes the font's own. */
+  /** The line height in pixels. 0 uses the font's own line height. */
   lineHeight: sizeField(),
-  /** Longer lines are wrapped, unless this is 0. */
+  /** Lines wider than this many pixels are word-wrapped. 0 turns wrapping off. */
   wrapWidth: sizeField(),
-  /** Longer lines are narrowed, unless this is 0. */
+  /** Lines wider than this many pixels are compressed horizontally to fit. 0 means no limit. */
   maxWidth: sizeField(),
   letterSpacing: f32(0),
-  /** How far the outline reaches beyond the letters. */
+  /** How far the outline extends beyond the letters, in pixels. */
   outlineWidth: sizeField(),
   outlineColor: color(0),
 });

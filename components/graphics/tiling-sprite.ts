@@ -7,7 +7,7 @@ export const TilingSprite = defineComponent('TilingSprite', {
   texture: textureField(),
   width: sizeField(100),
   height: sizeField(100),
-  /** How far the pattern is moved from the top left corner. Change these to scroll it. */
+  /** The pattern's offset from the top left corner, in pixels. Change it to scroll the pattern. */
   offsetX: f32(0),
   offsetY: f32(0),
   tileScaleX: withRule(f32(1), aboveZero),

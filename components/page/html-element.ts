@@ -8,9 +8,12 @@ const anElement: Rule = {
 };
 
 export const HtmlElement = defineComponent('HtmlElement', {
-  /** A selector keeps the scene fit to run in Node. It is tried within the game's parent, and then in the whole page. */
+  /**
+   * An element or a CSS selector. A selector lets the scene run in Node too. It is looked up inside the game's parent
+   * element first, and then in the whole page.
+   */
   element: withRule(ref<HTMLElement | string | null>(null), anElement, true),
-  /** The point of the element that lies at the entity's origin, as a fraction of its size. */
+  /** The point of the element that is placed at the entity's origin, as a fraction of the element's size. */
   anchorX: f32(0),
   anchorY: f32(0),
 });

@@ -1,53 +1,53 @@
 import { checkNumbers, zeroOrMore } from '../rules.js';
 import type { Filter, Pixels } from './filter.js';
 
-/** Three passes of a box are within a few levels of a Gaussian, at a cost that the width does not change. */
+/** Three box blurs approximate a Gaussian blur to within a few colour levels, at a cost independent of the radius. */
 const PASSES = 3;
 
-/** Smooths a line of four-channel values once. Beyond its ends all is clear. */
-function smoothLine(from: Float32Array, to: Float32Array, length: number, variance: number): void {
-  // A box of whole pixels, with a share of one more at each end that makes up the variance exactly.
+/** Applies one box blur to a line of RGBA values. Pixels beyond the ends are treated as transparent. */
+function boxBlurLine(from: Float32Array, to: Float32Array, length: number, variance: number): void {
+  // An extended box filter: whole pixels, plus a fraction of one more at each end to match the variance exactly.
   const radius = Math.floor(Math.sqrt(3 * variance + 0.25) - 0.5);
-  const share =
+  const edgeWeight =
     ((2 * radius + 1) * (variance - (radius * (radius + 1)) / 3)) / (2 * ((radius + 1) * (radius + 1) - variance));
-  const weight = 1 / (2 * radius + 1 + 2 * share);
-  const [reach, end] = [4 * (radius + 1), 4 * length];
+  const weight = 1 / (2 * radius + 1 + 2 * edgeWeight);
+  const [windowOffset, end] = [4 * (radius + 1), 4 * length];
   for (let channel = 0; channel < 4; channel++) {
     let sum = 0;
     let behind = 0;
-    for (let at = channel; at < Math.min(reach, end); at += 4) sum += from[at];
-    for (let at = channel; at < end; at += 4) {
-      const ahead = at + reach < end ? from[at + reach] : 0;
-      to[at] = (sum + share * (ahead + behind)) * weight;
-      behind = at + 4 >= reach ? from[at + 4 - reach] : 0;
+    for (let offset = channel; offset < Math.min(windowOffset, end); offset += 4) sum += from[offset];
+    for (let offset = channel; offset < end; offset += 4) {
+      const ahead = offset + windowOffset < end ? from[offset + windowOffset] : 0;
+      to[offset] = (sum + edgeWeight * (ahead + behind)) * weight;
+      behind = offset + 4 >= windowOffset ? from[offset + 4 - windowOffset] : 0;
       sum += ahead - behind;
     }
   }
 }
 
-/** Colours are weighed by their alpha meanwhile, or clear pixels would darken the edges. */
-function blurAlong({ data, width, height }: Pixels, across: boolean, deviation: number): void {
+/** Blurs along one axis, with premultiplied alpha. Otherwise transparent pixels would darken the edges. */
+function blurAlong({ data, width, height }: Pixels, isHorizontal: boolean, deviation: number): void {
   if (deviation < 0.05) return;
-  const [lines, length, lineStep, step] = across ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
-  let [values, spare] = [new Float32Array(4 * length), new Float32Array(4 * length)];
+  const [lines, length, lineStep, step] = isHorizontal ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
+  let [values, scratch] = [new Float32Array(4 * length), new Float32Array(4 * length)];
   for (let line = 0; line < lines; line++) {
-    for (let index = 0, at = line * lineStep; index < 4 * length; index += 4, at += step) {
-      values[index + 3] = data[at + 3];
-      for (let channel = 0; channel < 3; channel++) values[index + channel] = data[at + channel] * data[at + 3];
+    for (let index = 0, offset = line * lineStep; index < 4 * length; index += 4, offset += step) {
+      values[index + 3] = data[offset + 3];
+      for (let channel = 0; channel < 3; channel++) values[index + channel] = data[offset + channel] * data[offset + 3];
     }
     for (let pass = 0; pass < PASSES; pass++) {
-      smoothLine(values, spare, length, (deviation * deviation) / PASSES);
-      [values, spare] = [spare, values];
+      boxBlurLine(values, scratch, length, (deviation * deviation) / PASSES);
+      [values, scratch] = [scratch, values];
     }
-    for (let index = 0, at = line * lineStep; index < 4 * length; index += 4, at += step) {
-      const share = 1 / values[index + 3];
-      data[at + 3] = values[index + 3];
-      for (let channel = 0; channel < 3; channel++) data[at + channel] = values[index + channel] * share;
+    for (let index = 0, offset = line * lineStep; index < 4 * length; index += 4, offset += step) {
+      const inverseAlpha = 1 / values[index + 3];
+      data[offset + 3] = values[index + 3];
+      for (let channel = 0; channel < 3; channel++) data[offset + channel] = values[index + channel] * inverseAlpha;
     }
   }
 }
 
-/** A Gaussian blur. Its sizes are standard deviations in the entity's own pixels, as in CSS's `blur()`. */
+/** Creates a Gaussian blur filter. `x` and `y` are standard deviations in local pixels, as in CSS `blur()`. */
 export function blurFilter(x: number, y: number = x): Filter {
   checkNumbers('blurFilter', { x, y }, zeroOrMore);
   return {

@@ -7,7 +7,10 @@ export interface Pixels {
   readonly height: number;
 }
 
-/** Where some pixels lie: pixel (column, row) is at (x + column / scaleX, y + row / scaleY) in the entity's own. */
+/**
+ * Maps a filter's pixels to the entity's local space: pixel (column, row) is at (x + column / scaleX, y + row /
+ * scaleY).
+ */
 export interface PixelPlace {
   readonly x: number;
   readonly y: number;
@@ -15,11 +18,14 @@ export interface PixelPlace {
   readonly scaleY: number;
 }
 
-/** Changes the picture of an entity and its children. It runs again only when that picture changes. */
+/** Processes the rendered image of an entity and its descendants. It runs again only when that image changes. */
 export interface Filter {
-  /** How far beyond the picture it draws or looks, in the entity's own pixels. */
+  /** How far beyond the image the filter reads or writes, in local pixels. */
   readonly padding?: number;
-  /** A blur's standard deviations, across and down. They pad it, and a wide one lets it work on fewer pixels. */
+  /**
+   * For a blur, the horizontal and vertical standard deviations. They add padding, and large values let the filter run
+   * at a lower resolution.
+   */
   readonly softness?: readonly [number, number];
   /** Changes the pixels in place. */
   apply(pixels: Pixels, place: PixelPlace): void;

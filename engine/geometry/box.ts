@@ -1,4 +1,4 @@
-/** An upright box, by its top left corner. */
+/** An axis-aligned rectangle. (x, y) is its top left corner. */
 export interface Rectangle {
   readonly x: number;
   readonly y: number;
@@ -8,7 +8,9 @@ export interface Rectangle {
 
 export const UNIT_SQUARE: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 
-/** a, b, c, d, x and y, as `setTransform` takes them. It suits gl-matrix's `mat2d`. */
+/**
+ * A 2D affine matrix: a, b, c, d, x and y, in the order of `setTransform`. It is compatible with gl-matrix's `mat2d`.
+ */
 export type Affine = Float64Array;
 
 export function createAffine(): Affine {
@@ -19,7 +21,7 @@ export function isInside({ x: left, y: top, width, height }: Rectangle, x: numbe
   return x >= left && y >= top && x < left + width && y < top + height;
 }
 
-/** A rectangle that grows to hold what it is given. It starts empty. */
+/** An axis-aligned bounding box (AABB) that grows to contain what is added to it. It starts empty. */
 export class Box implements Rectangle {
   x = Infinity;
   y = Infinity;
@@ -57,29 +59,29 @@ export class Box implements Rectangle {
     return this;
   }
 
-  /** Adds a rectangle as moved by the matrix that begins at `at`. */
-  addTransformed({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, at = 0): this {
+  /** Adds a rectangle, transformed by the six matrix values that start at `offset`. */
+  addTransformed({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, offset = 0): this {
     for (let corner = 0; corner < 4; corner++) {
-      const across = corner & 1 ? x + width : x;
-      const down = corner & 2 ? y + height : y;
+      const cornerX = corner & 1 ? x + width : x;
+      const cornerY = corner & 2 ? y + height : y;
       this.addPoint(
-        matrix[at] * across + matrix[at + 2] * down + matrix[at + 4],
-        matrix[at + 1] * across + matrix[at + 3] * down + matrix[at + 5],
+        matrix[offset] * cornerX + matrix[offset + 2] * cornerY + matrix[offset + 4],
+        matrix[offset + 1] * cornerX + matrix[offset + 3] * cornerY + matrix[offset + 5],
       );
     }
     return this;
   }
 
-  pad(across: number, down: number): this {
+  pad(paddingX: number, paddingY: number): this {
     if (this.isEmpty) return this;
-    this.x -= across;
-    this.y -= down;
-    this.right += across;
-    this.bottom += down;
+    this.x -= paddingX;
+    this.y -= paddingY;
+    this.right += paddingX;
+    this.bottom += paddingY;
     return this;
   }
 
-  /** Keeps only what the other holds too. */
+  /** Shrinks this box to its intersection with another. */
   clip(other: Box): this {
     this.x = Math.max(this.x, other.x);
     this.y = Math.max(this.y, other.y);
@@ -88,7 +90,7 @@ export class Box implements Rectangle {
     return this.isEmpty ? this.clear() : this;
   }
 
-  /** An empty box gives a rectangle of no size at the origin. */
+  /** An empty box becomes a zero-sized rectangle at the origin. */
   toRectangle(): Rectangle {
     // Adding 0 turns a -0 into 0.
     return this.isEmpty

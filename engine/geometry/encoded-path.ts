@@ -3,30 +3,30 @@ import { syntaxErrorAt } from './svg-path.js';
 
 export const BASE64_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** What is told of each command of a path. */
+/** Receives the drawing commands of a decoded path. */
 type Pen = Pick<Outline, 'moveTo' | 'lineTo' | 'quadraticCurveTo' | 'bezierCurveTo' | 'closePath'>;
 
 const [MOVE, LINE, QUADRATIC, CUBIC, CLOSE] = [0, 1, 2, 3, 4];
 
 /**
- * Reads the compact paths that EaselJS and Adobe Animate use. Each character is six bits. A command is one character:
- * three bits of kind, one that makes its numbers three characters long instead of two, and two unused. A number is a
- * sign bit and then tenths of a pixel, counted from the last x or y. Only a move counts from the origin.
- * If `onFault` returns, a bad digit counts as 0.
+ * Decodes the compact path format that EaselJS and Adobe Animate use. Each base64 character holds six bits. A command
+ * is one character: three bits for its kind, one bit that makes its numbers three characters long instead of two, and
+ * two unused bits. A number is a sign bit followed by a distance in tenths of a pixel, relative to the previous x or y.
+ * Only a move is relative to the origin. If `onError` does not throw, an invalid digit is read as 0.
  */
 export function traceEncodedPath(
   text: string,
   pen: Pen,
-  onFault: (at: number, expected: 'a base64 digit' | 'a command') => void,
+  onError: (position: number, expected: 'a base64 digit' | 'a command') => void,
 ): void {
   const end = text.trimEnd().length;
-  let [at, header, tenthsX, tenthsY] = [0, 0, 0, 0];
+  let [position, header, tenthsX, tenthsY] = [0, 0, 0, 0];
   const readDigit = (): number => {
-    const digit = at < text.length ? BASE64_DIGITS.indexOf(text[at]) : -1;
-    at++;
+    const digit = position < text.length ? BASE64_DIGITS.indexOf(text[position]) : -1;
+    position++;
     if (digit >= 0) return digit;
-    if (/\s/.test(text.charAt(at - 1))) return readDigit();
-    onFault(at - 1, 'a base64 digit');
+    if (/\s/.test(text.charAt(position - 1))) return readDigit();
+    onError(position - 1, 'a base64 digit');
     return 0;
   };
   const readTenths = (): number => {
@@ -44,10 +44,10 @@ export function traceEncodedPath(
     return tenthsY / 10;
   };
 
-  while (at < end) {
+  while (position < end) {
     header = readDigit();
     const kind = header >> 3;
-    if (kind > CLOSE || header & 3) onFault(at - 1, 'a command');
+    if (kind > CLOSE || header & 3) onError(position - 1, 'a command');
     if (kind === MOVE) {
       tenthsX = tenthsY = 0;
       pen.moveTo(x(), y());
@@ -60,8 +60,8 @@ export function traceEncodedPath(
 
 export function readEncodedPath(text: string): Outline {
   const outline = new Outline();
-  traceEncodedPath(text, outline, (at, expected) => {
-    throw syntaxErrorAt('path.encoded', text, at, expected);
+  traceEncodedPath(text, outline, (position, expected) => {
+    throw syntaxErrorAt('path.encoded', text, position, expected);
   });
   return outline;
 }

@@ -1,6 +1,6 @@
 import { cos, sin, tan } from '../maths/trigonometry.js';
 
-/** What an outline can be traced on. A canvas's context and a `Path2D` both are. */
+/** A receiver of drawing commands, such as a canvas context or a `Path2D`. */
 export interface Pen {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
@@ -16,12 +16,12 @@ export interface Ellipse {
   readonly rotation?: number;
 }
 
-/** A cubic curve keeps within five millionths of the radius over this much of an arc. */
-const LONGEST_ARC = Math.PI / 4;
+/** Over an arc of this angle, a cubic Bézier curve deviates by less than five millionths of the radius. */
+const MAX_ARC_SEGMENT = Math.PI / 4;
 
-/** Lines and cubic curves, into which every other kind of stretch is turned. It follows a canvas's rules. */
+/** A path's geometry. Every segment is converted to lines and cubic Bézier curves, following the rules of a canvas. */
 export class Outline implements Pen {
-  /** Where the pen is. */
+  /** The current point. */
   x = 0;
   y = 0;
   readonly #verbs: (keyof Pen)[] = [];
@@ -75,31 +75,39 @@ export class Outline implements Pen {
     this.y = this.#startY;
   }
 
-  /** Draws a line to where the arc begins, and then the arc. A positive sweep is clockwise. */
+  /** Adds a line to the start of the arc, and then the arc. A positive sweep is clockwise. */
   arc({ x, y, radiusX, radiusY, rotation = 0 }: Ellipse, start: number, sweep: number): void {
-    const pieces = Math.ceil(Math.abs(sweep) / LONGEST_ARC - 1e-9);
-    const handle = (4 / 3) * tan(sweep / pieces / 4);
-    const pointAt = (angle: number, along = 0): [number, number] => {
-      const across = radiusX * (cos(angle) - along * sin(angle));
-      const down = radiusY * (sin(angle) + along * cos(angle));
-      return [x + across * cos(rotation) - down * sin(rotation), y + across * sin(rotation) + down * cos(rotation)];
+    const segments = Math.ceil(Math.abs(sweep) / MAX_ARC_SEGMENT - 1e-9);
+    const handle = (4 / 3) * tan(sweep / segments / 4);
+    const pointAt = (angle: number, tangentLength = 0): [number, number] => {
+      const localX = radiusX * (cos(angle) - tangentLength * sin(angle));
+      const localY = radiusY * (sin(angle) + tangentLength * cos(angle));
+      return [x + localX * cos(rotation) - localY * sin(rotation), y + localX * sin(rotation) + localY * cos(rotation)];
     };
     const [firstX, firstY] = pointAt(start);
-    // A line that only rounding made would give a stroke a corner.
+    // Skip a line that is only a rounding error, because it would add a visible join to a stroke.
     if (this.isEmpty || Math.abs(firstX - this.x) + Math.abs(firstY - this.y) > 1e-9) this.lineTo(firstX, firstY);
-    for (let piece = 0; piece < pieces; piece++) {
-      const [from, to] = [start + (sweep * piece) / pieces, start + (sweep * (piece + 1)) / pieces];
+    for (let segment = 0; segment < segments; segment++) {
+      const [from, to] = [start + (sweep * segment) / segments, start + (sweep * (segment + 1)) / segments];
       this.bezierCurveTo(...pointAt(from, handle), ...pointAt(to, -handle), ...pointAt(to));
     }
   }
 
   trace(pen: Pen): void {
     const numbers = this.#numbers;
-    let at = 0;
+    let index = 0;
     for (const verb of this.#verbs) {
       if (verb === 'closePath') pen.closePath();
-      else if (verb !== 'bezierCurveTo') pen[verb](numbers[at++], numbers[at++]);
-      else pen[verb](numbers[at++], numbers[at++], numbers[at++], numbers[at++], numbers[at++], numbers[at++]);
+      else if (verb !== 'bezierCurveTo') pen[verb](numbers[index++], numbers[index++]);
+      else
+        pen[verb](
+          numbers[index++],
+          numbers[index++],
+          numbers[index++],
+          numbers[index++],
+          numbers[index++],
+          numbers[index++],
+        );
     }
   }
 

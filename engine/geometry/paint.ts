@@ -2,21 +2,21 @@ import { Texture } from '../drawing/texture.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
 import { aboveZero, aFiniteNumber, check, checkNumbers, checkOptions, oneOf, type Rule, zeroOrMore } from '../rules.js';
 
-/** Colours spread evenly, or each with its place from 0 to 1. */
+/** The stops of a gradient: evenly spaced colours, or pairs of an offset from 0 to 1 and a colour. */
 export type GradientStops = readonly (Color | readonly [offset: number, color: Color])[];
 
 export interface Gradient {
   readonly kind: 'linear' | 'radial';
-  /** As a canvas's `createLinearGradient` or `createRadialGradient` takes them. */
+  /** The arguments for a canvas's `createLinearGradient` or `createRadialGradient`. */
   readonly numbers: readonly number[];
   readonly stops: readonly { readonly offset: number; readonly color: number }[];
 }
 
-/** For `imagePattern`. */
+/** Options for `imagePattern`. */
 export interface PatternOptions {
-  /** `'repeat'` unless set. */
+  /** The directions in which the image repeats. The default is `'repeat'`. */
   readonly repeat?: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
-  /** Where the image's top left corner lies. */
+  /** The position of the image's top left corner, in the path's coordinates. */
   readonly x?: number;
   readonly y?: number;
   readonly scaleX?: number;
@@ -29,7 +29,7 @@ export interface Pattern extends Required<PatternOptions> {
   readonly texture: Texture;
 }
 
-/** What fills or strokes a path. */
+/** A colour, gradient or image pattern to fill or stroke a path with. */
 export type Paint = Color | Gradient | Pattern;
 
 export const aPaint: Rule = {
@@ -38,14 +38,14 @@ export const aPaint: Rule = {
   accepts: (value) => aColor.accepts(value) || ['linear', 'radial', 'pattern'].includes((value as Gradient)?.kind),
 };
 export const aTexture: Rule = { expects: 'a texture', accepts: (value) => value instanceof Texture };
-const someStops: Rule = {
+const aStopArray: Rule = {
   expects: 'an array of colours',
   accepts: (value) => Array.isArray(value) && value.length > 0,
 };
 const anOffset: Rule = { expects: 'from 0 to 1', accepts: (value) => zeroOrMore.accepts(value) && Number(value) <= 1 };
 
 function readStops(caller: string, stops: GradientStops): Gradient['stops'] {
-  check(`${caller}: the stops`, stops, someStops);
+  check(`${caller}: the stops`, stops, aStopArray);
   return stops.map((stop, index) => {
     const [offset, color] = Array.isArray(stop) ? stop : [index / Math.max(1, stops.length - 1), stop];
     check(`${caller}: the offset of stops[${index}]`, offset, anOffset);
@@ -54,13 +54,15 @@ function readStops(caller: string, stops: GradientStops): Gradient['stops'] {
   });
 }
 
-/** Colours along the line between two points, in the path's own pixels. */
+/** Creates a linear gradient between two points, given in the path's coordinates. */
 export function linearGradient(x0: number, y0: number, x1: number, y1: number, stops: GradientStops): Gradient {
   checkNumbers('linearGradient', { x0, y0, x1, y1 });
   return { kind: 'linear', numbers: [x0, y0, x1, y1], stops: readStops('linearGradient', stops) };
 }
 
-/** Colours out to a circle: from its middle, or from the circle `from`. */
+/**
+ * Creates a radial gradient that ends at the given circle. It starts at that circle's centre, or at the circle `from`.
+ */
 export function radialGradient(
   x: number,
   y: number,
@@ -75,7 +77,7 @@ export function radialGradient(
   return { kind: 'radial', numbers, stops: readStops('radialGradient', stops) };
 }
 
-/** A texture, repeated, to fill or stroke with. */
+/** Creates a paint that repeats a texture, for a path's fill or stroke. */
 export function imagePattern(texture: Texture, options: PatternOptions = {}): Pattern {
   check('imagePattern: the texture', texture, aTexture);
   checkOptions('imagePattern', options, {

@@ -8,7 +8,7 @@ export type FillRule = 'nonzero' | 'evenodd';
 
 /** One fill or one stroke of a path. */
 export class PathLayer {
-  /** A stored colour, a gradient or a pattern. Null for lines that were given neither a fill nor a stroke. */
+  /** A packed colour, a gradient or a pattern. Null for geometry that was neither filled nor stroked. */
   readonly paint: number | Gradient | Pattern | null;
   readonly rule: FillRule;
   /** Undefined for a fill. */
@@ -25,29 +25,29 @@ export class PathLayer {
     this.stroke = stroke;
   }
 
-  /** Goes over its lines with a canvas's context, a `Path2D` or the like. */
+  /** Replays the layer's drawing commands on a canvas context, a `Path2D` or a similar object. */
   trace(pen: Pen): void {
     this.outline.trace(pen);
   }
 
   /** @internal */
   addTo(box: Box): void {
-    // Not kept: most paths are measured once and never hit.
-    const area = this.#area ?? this.#findArea();
+    // The area is not cached here, because most paths are measured once and never hit-tested.
+    const area = this.#area ?? this.#computeArea();
     if (area instanceof StrokeArea) area.addTo(box);
     else for (const { samples } of area) for (const { x, y } of samples) box.addPoint(x, y);
   }
 
   /** @internal */
   contains(x: number, y: number): boolean {
-    this.#area ??= this.#findArea();
+    this.#area ??= this.#computeArea();
     if (this.#area instanceof StrokeArea) return this.#area.contains(x, y);
     const winding = windingAt(this.#area, x, y);
     return (this.rule === 'evenodd' ? winding % 2 : winding) !== 0;
   }
 
-  #findArea(): Polyline[] | StrokeArea {
-    const strands = toPolylines(this.outline);
-    return this.stroke ? new StrokeArea(strands, this.stroke) : strands;
+  #computeArea(): Polyline[] | StrokeArea {
+    const polylines = toPolylines(this.outline);
+    return this.stroke ? new StrokeArea(polylines, this.stroke) : polylines;
   }
 }

@@ -22,16 +22,16 @@ import { addEllipse, addPolygon, addRectangle, addRoundedCorner, pointsAround, s
 import type { Stroke } from './stroke-area.js';
 import { readSvgPath } from './svg-path.js';
 
-/** One radius, or four, clockwise from the top left. */
+/** One radius for all corners, or four radii listed clockwise from the top left. */
 export type CornerRadii = number | readonly [number, number, number, number];
 
-/** What is worked out from a path, and kept until it changes. */
-interface Finished {
+/** Data that is computed from a path, and cached until the path changes. */
+interface DerivedData {
   readonly layers: readonly PathLayer[];
   readonly bounds: Rectangle;
   readonly liveTextures: readonly Texture[];
   silhouette?: Path;
-  route?: ArcLengthTable;
+  arcLengthTable?: ArcLengthTable;
 }
 
 function aListOf(expects: string, each: Rule, hasLength: (length: number) => boolean): Rule {
@@ -39,27 +39,27 @@ function aListOf(expects: string, each: Rule, hasLength: (length: number) => boo
 }
 
 /**
- * Lines, and the fills and strokes that show them. Draw lines, then `fill` or `stroke` them, then draw more.
- * Once a component has it, it can no longer be changed, and any number of entities can share it.
+ * A vector path with its fills and strokes. Add geometry, `fill` or `stroke` it, and then add more. A path becomes
+ * immutable once it is assigned to a component, and any number of entities can share it.
  */
 export class Path {
   readonly kind = 'path';
   #painted: PathLayer[] = [];
   #outline = new Outline();
   #sealed = false;
-  #finished: Finished | undefined;
+  #derived: DerivedData | undefined;
 
-  /** Its fills and strokes, back to front. */
+  /** The path's fills and strokes, from back to front. */
   get layers(): readonly PathLayer[] {
-    return this.#finish().layers;
+    return this.#derive().layers;
   }
 
-  /** The least rectangle that holds it, with its strokes' width, caps and joins. */
+  /** The smallest rectangle that contains the path, including stroke widths, caps and joins. */
   get bounds(): Rectangle {
-    return this.#finish().bounds;
+    return this.#derive().bounds;
   }
 
-  /** Whether a point is in a fill or on a stroke. Lines that have neither count as filled. */
+  /** Whether a point is inside a fill or on a stroke. Geometry that has neither is treated as filled. */
   contains(x: number, y: number): boolean {
     if (!isInside(this.bounds, x, y)) return false;
     for (const layer of this.layers) if (layer.contains(x, y)) return true;
@@ -67,40 +67,43 @@ export class Path {
   }
 
   moveTo(x: number, y: number): this {
-    this.#draw('moveTo', { x, y }).moveTo(x, y);
+    this.#outlineFor('moveTo', { x, y }).moveTo(x, y);
     return this;
   }
 
   lineTo(x: number, y: number): this {
-    this.#draw('lineTo', { x, y }).lineTo(x, y);
+    this.#outlineFor('lineTo', { x, y }).lineTo(x, y);
     return this;
   }
 
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): this {
-    this.#draw('quadraticCurveTo', { controlX, controlY, x, y }).quadraticCurveTo(controlX, controlY, x, y);
+    this.#outlineFor('quadraticCurveTo', { controlX, controlY, x, y }).quadraticCurveTo(controlX, controlY, x, y);
     return this;
   }
 
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
-    this.#draw('bezierCurveTo', { x1, y1, x2, y2, x, y }).bezierCurveTo(x1, y1, x2, y2, x, y);
+    this.#outlineFor('bezierCurveTo', { x1, y1, x2, y2, x, y }).bezierCurveTo(x1, y1, x2, y2, x, y);
     return this;
   }
 
-  /** As on a canvas: angles are clockwise from the right, and a line joins the arc to what came before. */
+  /**
+   * Adds an arc, as on a canvas. Angles are in radians, clockwise from the positive x axis. A line joins the arc to the
+   * current point.
+   */
   arc(x: number, y: number, radius: number, start: number, end: number, anticlockwise = false): this {
-    const outline = this.#draw('arc', { x, y, start, end }, { radius });
+    const outline = this.#outlineFor('arc', { x, y, start, end }, { radius });
     outline.arc({ x, y, radiusX: radius, radiusY: radius }, start, sweepBetween(start, end, anticlockwise));
     return this;
   }
 
-  /** Rounds the corner at (x1, y1), on the way to (x2, y2). */
+  /** Rounds the corner at (x1, y1) between the current point and (x2, y2), as on a canvas. */
   arcTo(x1: number, y1: number, x2: number, y2: number, radius: number): this {
-    addRoundedCorner(this.#draw('arcTo', { x1, y1, x2, y2 }, { radius }), [x1, y1, x2, y2], radius);
+    addRoundedCorner(this.#outlineFor('arcTo', { x1, y1, x2, y2 }, { radius }), [x1, y1, x2, y2], radius);
     return this;
   }
 
   closePath(): this {
-    this.#draw('closePath').closePath();
+    this.#outlineFor('closePath').closePath();
     return this;
   }
 
@@ -108,22 +111,22 @@ export class Path {
     const radii = typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
     const four = aListOf('one or four numbers, 0 or more', zeroOrMore, (length) => length === 4);
     check('path.rect: the radius', radius, typeof radius === 'number' ? zeroOrMore : four);
-    addRectangle(this.#draw('rect', { x, y, width, height }), { x, y, width, height }, radii);
+    addRectangle(this.#outlineFor('rect', { x, y, width, height }), { x, y, width, height }, radii);
     return this;
   }
 
   circle(x: number, y: number, radius: number): this {
-    addEllipse(this.#draw('circle', { x, y }, { radius }), { x, y, radiusX: radius, radiusY: radius });
+    addEllipse(this.#outlineFor('circle', { x, y }, { radius }), { x, y, radiusX: radius, radiusY: radius });
     return this;
   }
 
-  /** (x, y) is its middle. */
+  /** Adds an ellipse centred on (x, y). */
   ellipse(x: number, y: number, radiusX: number, radiusY: number): this {
-    addEllipse(this.#draw('ellipse', { x, y }, { radiusX, radiusY }), { x, y, radiusX, radiusY });
+    addEllipse(this.#outlineFor('ellipse', { x, y }, { radiusX, radiusY }), { x, y, radiusX, radiusY });
     return this;
   }
 
-  /** A closed figure through x, y, x, y and so on. */
+  /** Adds a closed polygon from a flat list of coordinates: x, y, x, y and so on. */
   polygon(points: readonly number[]): this {
     const pairs = aListOf(
       'an array of two or more pairs of x and y',
@@ -131,48 +134,48 @@ export class Path {
       (length) => length >= 4 && length % 2 === 0,
     );
     check('path.polygon: the points', points, pairs);
-    addPolygon(this.#draw('polygon'), points);
+    addPolygon(this.#outlineFor('polygon'), points);
     return this;
   }
 
-  /** One corner points straight up. */
+  /** Adds a regular polygon centred on (x, y), with one corner pointing straight up. */
   regularPolygon(x: number, y: number, radius: number, sides: number): this {
     check('path.regularPolygon: sides', sides, aWholeNumber(3, 10000));
-    addPolygon(this.#draw('regularPolygon', { x, y }, { radius }), pointsAround(x, y, [radius], sides));
+    addPolygon(this.#outlineFor('regularPolygon', { x, y }, { radius }), pointsAround(x, y, [radius], sides));
     return this;
   }
 
-  /** One point is straight up. */
+  /** Adds a star centred on (x, y), with one tip pointing straight up. */
   star(x: number, y: number, radius: number, points = 5, innerRadius = radius / 2): this {
     check('path.star: points', points, aWholeNumber(2, 10000));
     addPolygon(
-      this.#draw('star', { x, y }, { radius, innerRadius }),
+      this.#outlineFor('star', { x, y }, { radius, innerRadius }),
       pointsAround(x, y, [radius, innerRadius], 2 * points),
     );
     return this;
   }
 
-  /** Adds the lines of an SVG path's `d` attribute. */
+  /** Adds the geometry of an SVG path's `d` attribute. */
   svg(text: string): this {
     check('path.svg: the text', text, aString);
-    readSvgPath(text).trace(this.#draw('svg'));
+    readSvgPath(text).trace(this.#outlineFor('svg'));
     return this;
   }
 
-  /** Adds the lines of one of EaselJS's compact encoded paths. */
+  /** Adds the geometry of a path in EaselJS's compact encoding. */
   encoded(text: string): this {
     check('path.encoded: the text', text, aString);
-    readEncodedPath(text).trace(this.#draw('encoded'));
+    readEncodedPath(text).trace(this.#outlineFor('encoded'));
     return this;
   }
 
-  /** Fills the latest lines. Under `'evenodd'`, a figure inside another is a hole. */
+  /** Fills the most recently added geometry. With the `'evenodd'` rule, a shape inside another shape is a hole. */
   fill(paint: Paint, rule: FillRule = 'nonzero'): this {
     check('path.fill: the rule', rule, oneOf('nonzero', 'evenodd'));
     return this.#paint('fill', paint, rule);
   }
 
-  /** Strokes the latest lines, one pixel wide unless set. */
+  /** Strokes the most recently added geometry. The default width is one pixel. */
   stroke(paint: Paint, options: Partial<Stroke> = {}): this {
     checkOptions('path.stroke', options, {
       width: aboveZero,
@@ -186,7 +189,7 @@ export class Path {
     return this.#paint('stroke', paint, 'nonzero', { width, cap, join, miterLimit, dash: [...dash], dashOffset });
   }
 
-  /** The same path, open to changes. */
+  /** Returns a copy that can be changed, even if this path is in use. */
   copy(): Path {
     const copy = new Path();
     copy.#painted = [...this.#painted];
@@ -201,53 +204,56 @@ export class Path {
     return this;
   }
 
-  /** @internal The canvases and videos that it is painted with. */
+  /** @internal The canvas and video textures that the path's patterns use. */
   get liveTextures(): readonly Texture[] {
-    return this.#finish().liveTextures;
+    return this.#derive().liveTextures;
   }
 
-  /** @internal All that it covers, in solid white. */
+  /** @internal The same geometry painted solid white, for use as a mask. */
   get silhouette(): Path {
-    const finished = this.#finish();
-    if (!finished.silhouette) {
-      finished.silhouette = new Path().seal();
-      finished.silhouette.#painted = this.layers.map(
+    const derived = this.#derive();
+    if (!derived.silhouette) {
+      derived.silhouette = new Path().seal();
+      derived.silhouette.#painted = this.layers.map(
         ({ outline, rule, stroke }) => new PathLayer(outline, 0xffffff, rule, stroke),
       );
     }
-    return finished.silhouette;
+    return derived.silhouette;
   }
 
-  /** @internal Its route, made once. The class is passed in, so that a game which follows no path does not hold it. */
+  /**
+   * @internal Returns the path's cached arc-length table. The class is a parameter, so that it is bundled only with
+   * games that move something along a path.
+   */
   arcLengthTable(type: typeof ArcLengthTable): ArcLengthTable {
-    const finished = this.#finish();
-    finished.route ??= new type(this);
-    return finished.route;
+    const derived = this.#derive();
+    derived.arcLengthTable ??= new type(this);
+    return derived.arcLengthTable;
   }
 
   get #isLatestPainted(): boolean {
     return this.#painted.at(-1)?.outline === this.#outline;
   }
 
-  #change(method: string): void {
+  #beginChange(method: string): void {
     if (this.#sealed) {
       throw new Error(`path.${method}: this path is in use, so it cannot change. Make a new one, or change its copy()`);
     }
-    this.#finished = undefined;
+    this.#derived = undefined;
   }
 
-  /** Checks a method's numbers, and returns the outline that it should add to. */
-  #draw(method: string, numbers = {}, sizes = {}): Outline {
+  /** Validates a method's arguments, and returns the outline that the method should add to. */
+  #outlineFor(method: string, numbers = {}, sizes = {}): Outline {
     checkNumbers(`path.${method}`, numbers);
     checkNumbers(`path.${method}`, sizes, zeroOrMore);
-    this.#change(method);
+    this.#beginChange(method);
     if (this.#isLatestPainted) this.#outline = new Outline();
     return this.#outline;
   }
 
   #paint(method: string, paint: Paint, rule: FillRule, stroke?: Stroke): this {
     check(`path.${method}: the paint`, paint, aPaint);
-    this.#change(method);
+    this.#beginChange(method);
     if (this.#outline.isEmpty) {
       throw new Error(
         `path.${method}: there are no lines yet. They come first, as in path().circle(0, 0, 9).${method}(...)`,
@@ -258,21 +264,21 @@ export class Path {
     return this;
   }
 
-  #finish(): Finished {
-    if (this.#finished) return this.#finished;
-    const bare = this.#isLatestPainted || this.#outline.isEmpty ? [] : [new PathLayer(this.#outline, null)];
-    const layers = [...this.#painted, ...bare];
+  #derive(): DerivedData {
+    if (this.#derived) return this.#derived;
+    const unpainted = this.#isLatestPainted || this.#outline.isEmpty ? [] : [new PathLayer(this.#outline, null)];
+    const layers = [...this.#painted, ...unpainted];
     const box = new Box();
     for (const layer of layers) layer.addTo(box);
     const liveTextures = layers.flatMap(({ paint }) =>
       typeof paint === 'object' && paint?.kind === 'pattern' && paint.texture.source.refresh ? paint.texture : [],
     );
-    this.#finished = { layers, liveTextures, bounds: Object.freeze(box.toRectangle()) };
-    return this.#finished;
+    this.#derived = { layers, liveTextures, bounds: Object.freeze(box.toRectangle()) };
+    return this.#derived;
   }
 }
 
-/** Starts a path, as in `path().circle(0, 0, 20).fill('gold').stroke('black', { width: 2 })`. */
+/** Creates an empty path, as in `path().circle(0, 0, 20).fill('gold').stroke('black', { width: 2 })`. */
 export function path(): Path {
   return new Path();
 }

@@ -6,26 +6,26 @@ import { breakLines, type Span } from './line-breaks.js';
 
 /** One character of a bitmap font. */
 export interface Glyph {
-  /** Left out for a space. */
+  /** The character's image. Omit it for a space. */
   readonly texture?: Texture;
-  /** From the pen, and from the top of the line, to the texture's top left corner. */
+  /** The offset of the texture's top left corner from the cursor and from the top of the line, in pixels. */
   readonly offsetX?: number;
   readonly offsetY?: number;
-  /** How far the pen then moves. The texture's width unless set. */
+  /** How far the cursor moves after the character, in pixels. The default is the texture's width. */
   readonly advance?: number;
 }
 
-/** For `defineBitmapFont`. */
+/** Options for `defineBitmapFont`. */
 export interface BitmapFontOptions {
-  /** Stands for it in `world.hash()`. The key of its first texture unless set. */
+  /** Identifies the font in `world.hash()`. The default is the key of its first texture. */
   readonly name?: string;
-  /** By character. */
+  /** The texture or glyph for each character. */
   readonly glyphs: Readonly<Record<string, Texture | Glyph>>;
-  /** The tallest glyph's height unless set. */
+  /** The line height in pixels. The default is the height of the tallest glyph. */
   readonly lineHeight?: number;
-  /** From the top of a line to its baseline. The line's height unless set. */
+  /** The distance from the top of a line to its baseline, in pixels. The default is the line height. */
   readonly base?: number;
-  /** What to add to the gap between two characters, as in `{ AV: -2 }`. */
+  /** Pixels to add between pairs of characters, as in `{ AV: -2 }`. */
   readonly kerning?: Readonly<Record<string, number>>;
 }
 
@@ -35,7 +35,7 @@ export interface BitmapTextRequest extends BlockStyle {
   readonly letterSpacing: number;
 }
 
-/** Letters that are pictures. Its sizes are its own data, so they are the same on every host. */
+/** A font whose characters are textures. It carries its own metrics, so text has the same size on every host. */
 export class BitmapFont extends Asset {
   readonly lineHeight: number;
   readonly base: number;
@@ -51,7 +51,7 @@ export class BitmapFont extends Asset {
     ]);
     this.lineHeight =
       lineHeight ??
-      all.reduce((most, [, glyph]) => Math.max(most, (glyph.offsetY ?? 0) + (glyph.texture?.height ?? 0)), 0);
+      all.reduce((max, [, glyph]) => Math.max(max, (glyph.offsetY ?? 0) + (glyph.texture?.height ?? 0)), 0);
     this.base = base ?? this.lineHeight;
     this.#glyphs = new Map([[' ', { advance: Math.round(this.lineHeight / 3) }], ...all]);
     this.#kerning = new Map(Object.entries(kerning));
@@ -59,14 +59,18 @@ export class BitmapFont extends Asset {
 
   /** @internal */
   layOut(request: BitmapTextRequest): TextureLayout & { readonly box: TextSize } {
-    const setLine = ([from, to]: Span) => this.#setLine(request.text.slice(from, to), request.letterSpacing);
+    const layOutLine = ([from, to]: Span) => this.#layOutLine(request.text.slice(from, to), request.letterSpacing);
     const spans = breakLines(
       request.text,
       request.wrapWidth,
       { clusters: (text) => [...text] },
-      (span) => setLine(span).width,
+      (span) => layOutLine(span).width,
     );
-    const lines = spans.map((span) => ({ ...setLine(span), ascent: this.base, descent: this.lineHeight - this.base }));
+    const lines = spans.map((span) => ({
+      ...layOutLine(span),
+      ascent: this.base,
+      descent: this.lineHeight - this.base,
+    }));
     const { size, starts } = stackLines(lines, request);
     const tiles = lines.flatMap((line, index) =>
       line.tiles.map((tile) => ({ ...tile, x: tile.x + starts[index][0], y: tile.y + starts[index][1] - this.base })),
@@ -74,18 +78,20 @@ export class BitmapFont extends Asset {
     return { tiles, box: size };
   }
 
-  /** A character that the font lacks is shown in its other case, or else left out. */
-  #setLine(text: string, letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
+  /**
+   * If the font lacks a character, the other letter case is tried. If that is missing too, the character is skipped.
+   */
+  #layOutLine(text: string, letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
     const tiles: PlacedTexture[] = [];
-    let [x, last] = [0, ''];
+    let [x, previous] = [0, ''];
     for (const given of text) {
       const character = [given, given.toUpperCase(), given.toLowerCase()].find((form) => this.#glyphs.has(form));
       if (character === undefined) continue;
       const { texture, offsetX = 0, offsetY = 0, advance = texture?.width ?? 0 } = this.#glyphs.get(character) as Glyph;
-      if (last) x += letterSpacing + (this.#kerning.get(last + character) ?? 0);
+      if (previous) x += letterSpacing + (this.#kerning.get(previous + character) ?? 0);
       if (texture) tiles.push({ texture, x: x + offsetX, y: offsetY, scaleX: 1, scaleY: 1 });
       x += advance;
-      last = character;
+      previous = character;
     }
     return { tiles, width: x };
   }

@@ -3,12 +3,12 @@ import type { Rectangle } from '../geometry/box.js';
 export type TextAlign = 'left' | 'center' | 'right';
 export type TextBaseline = 'top' | 'middle' | 'alphabetic' | 'bottom';
 
-/** The room that some lines take, around their entity's origin. */
+/** The rectangle that a text occupies, relative to its entity's origin, and its number of lines. */
 export interface TextSize extends Rectangle {
   readonly lines: number;
 }
 
-/** A line's width, and how far its fonts reach above and below its baseline. */
+/** A line's width, and how far its fonts extend above and below its baseline. */
 export interface LineSize {
   readonly width: number;
   readonly ascent: number;
@@ -18,27 +18,27 @@ export interface LineSize {
 export interface BlockStyle {
   readonly align: TextAlign;
   readonly baseline: TextBaseline;
-  /** 0 takes each line's own. */
+  /** 0 uses each line's natural height. */
   readonly lineHeight: number;
 }
 
-const SHARES = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
+const ALIGN_FRACTIONS = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
 
-/** Stacks lines as CSS does. Returns the room that they take, and where each one's baseline begins. */
+/** Stacks lines vertically, as CSS does. Returns their total size, and the start point of each line's baseline. */
 export function stackLines(
   lines: readonly LineSize[],
   style: BlockStyle,
 ): { size: TextSize; starts: [number, number][] } {
   let [width, height] = [0, 0];
   const baselines = lines.map((line) => {
-    const room = style.lineHeight > 0 ? style.lineHeight : line.ascent + line.descent;
+    const lineHeight = style.lineHeight > 0 ? style.lineHeight : line.ascent + line.descent;
     width = Math.max(width, line.width);
-    height += room;
-    return height - room / 2 + (line.ascent - line.descent) / 2;
+    height += lineHeight;
+    return height - lineHeight / 2 + (line.ascent - line.descent) / 2;
   });
-  const top = 0 - (style.baseline === 'alphabetic' ? baselines[0] : height * SHARES[style.baseline]);
+  const top = 0 - (style.baseline === 'alphabetic' ? baselines[0] : height * ALIGN_FRACTIONS[style.baseline]);
   return {
-    size: { x: 0 - width * SHARES[style.align], y: top, width, height, lines: lines.length },
-    starts: lines.map((line, index) => [-line.width * SHARES[style.align], top + baselines[index]]),
+    size: { x: 0 - width * ALIGN_FRACTIONS[style.align], y: top, width, height, lines: lines.length },
+    starts: lines.map((line, index) => [-line.width * ALIGN_FRACTIONS[style.align], top + baselines[index]]),
   };
 }

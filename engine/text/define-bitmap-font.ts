@@ -3,7 +3,7 @@ import { aTexture } from '../geometry/paint.js';
 import { aboveZero, aFiniteNumber, anObject, aString, check, checkOptions } from '../rules.js';
 import { BitmapFont, type BitmapFontOptions } from './bitmap-font.js';
 
-/** Makes a font of textures, for `BitmapText`. Make it once, in `setup`. */
+/** Creates a font for `BitmapText` from textures. Create it once, in `setup`. */
 export function defineBitmapFont(options: BitmapFontOptions): BitmapFont {
   const caller = 'defineBitmapFont';
   checkOptions(caller, options, {

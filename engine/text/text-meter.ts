@@ -11,14 +11,17 @@ export interface Metrics {
   readonly actualBoundingBoxDescent: number;
 }
 
-/** A host's way to measure text. */
+/** Measures text with the host's fonts. */
 export interface TextMeter extends Segmenter {
-  /** Rises when a font arrives, after which everything must be measured again. */
+  /** Increases when a font finishes loading. All earlier measurements are then out of date. */
   readonly version: number;
   measure(font: string, text: string): Metrics;
 }
 
-/** For a host with no fonts. A character is 0.6 of the font's size wide, a wide one is square, and a line is 1.2 high. */
+/**
+ * Estimates metrics on a host without fonts. Relative to the font size, a character is 0.6 wide, a wide character is 1
+ * wide, and a line is 1.2 high.
+ */
 export function estimateMetrics(font: string, clusters: readonly string[]): Metrics {
   const [, digits = 16, unit = 'px'] = /([\d.]+)(px|pt|r?em)/.exec(font) ?? [];
   const size = Number(digits) * (unit === 'px' ? 1 : unit === 'pt' ? 4 / 3 : 16);

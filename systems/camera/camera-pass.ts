@@ -10,17 +10,20 @@ import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { CameraPose } from './camera-pose.js';
 
-/** Which of a scene's entities a pass shows. A scene with no camera is shown `whole`. */
-export type ScreenLayer = 'behind' | 'world' | 'front' | 'whole';
+/**
+ * The entities that a pass draws directly in screen space: the `ScreenFixed` ones `behind` or in `front` of the
+ * cameras, or `all` entities of a scene that has no camera.
+ */
+export type ScreenLayer = 'behind' | 'front' | 'all';
 
-/** Says what one pass shows. There is one, which is set up anew for each. */
+/** Marks the entities that one render pass excludes or shifts. A single instance is reused for every pass. */
 export class CameraPass implements RenderPass {
   readonly marks: Uint8Array;
   readonly pose = new CameraPose();
   updatesOverlay = true;
   readonly #world: InternalWorld;
   readonly #shift = new Float64Array(2);
-  readonly #above = createAffine();
+  readonly #parentMatrix = createAffine();
   readonly #scratch = createAffine();
 
   constructor(world: InternalWorld) {
@@ -28,16 +31,16 @@ export class CameraPass implements RenderPass {
     this.marks = new Uint8Array(world.entities.capacity + 1);
   }
 
-  /** Returns false if it would show nothing. */
-  selectScreenLayer(scene: number, band: ScreenLayer): boolean {
+  /** Sets the pass up to draw one screen-space layer of a scene. Returns false if that layer is empty. */
+  selectScreenLayer(scene: number, layer: ScreenLayer): boolean {
     const world = this.#world;
     const { sceneDepth, hierarchy } = world.entities;
     const { z } = world.columns(Transform);
-    let isEmpty = band !== 'whole';
-    this.#markRoots(scene, band === 'whole');
+    let isEmpty = layer !== 'all';
+    this.#markRoots(scene, layer === 'all');
     for (const entity of world.query(ScreenFixed)) {
       const isBehind = world.has(entity, Transform) && z[entity] < 0;
-      if (hierarchy.parent[entity] || sceneDepth[entity] !== scene || isBehind !== (band === 'behind')) continue;
+      if (hierarchy.parent[entity] || sceneDepth[entity] !== scene || isBehind !== (layer === 'behind')) continue;
       this.marks[entity] = 0;
       isEmpty = false;
     }
@@ -45,7 +48,7 @@ export class CameraPass implements RenderPass {
     return !isEmpty;
   }
 
-  /** The pose is left to the caller. */
+  /** Sets the pass up to draw what a camera sees. The caller must update `pose` itself. */
   selectCameraView(camera: Entity): void {
     const world = this.#world;
     const { marks } = this;
@@ -62,21 +65,22 @@ export class CameraPass implements RenderPass {
     const world = this.#world;
     const { parent } = world.entities.hierarchy;
     const { x, y, originX, originY } = world.columns(Parallax);
-    let across = (this.pose.x - originX[entity]) * (1 - x[entity]);
-    let down = (this.pose.y - originY[entity]) * (1 - y[entity]);
-    // What lies above it has taken up the rest of the camera's movement already.
-    for (let link = parent[entity]; link; link = parent[link]) {
-      if (!world.has(link, Parallax)) continue;
-      across *= x[link];
-      down *= y[link];
+    let shiftX = (this.pose.x - originX[entity]) * (1 - x[entity]);
+    let shiftY = (this.pose.y - originY[entity]) * (1 - y[entity]);
+    // Nested parallax factors multiply: each ancestor has already applied its own part of the shift.
+    for (let ancestor = parent[entity]; ancestor; ancestor = parent[ancestor]) {
+      if (!world.has(ancestor, Parallax)) continue;
+      shiftX *= x[ancestor];
+      shiftY *= y[ancestor];
     }
-    const above = readWorldMatrix(world, parent[entity], this.#above, this.#scratch);
-    const area = above[0] * above[3] - above[1] * above[2];
-    this.#shift[0] = (above[3] * across - above[2] * down) / area;
-    this.#shift[1] = (above[0] * down - above[1] * across) / area;
+    const parentMatrix = readWorldMatrix(world, parent[entity], this.#parentMatrix, this.#scratch);
+    const determinant = parentMatrix[0] * parentMatrix[3] - parentMatrix[1] * parentMatrix[2];
+    this.#shift[0] = (parentMatrix[3] * shiftX - parentMatrix[2] * shiftY) / determinant;
+    this.#shift[1] = (parentMatrix[0] * shiftY - parentMatrix[1] * shiftX) / determinant;
     return this.#shift;
   }
 
+  /** Clears all marks, then excludes the root entities of other scenes. Without `areShown`, excludes every root. */
   #markRoots(scene: number, areShown: boolean): void {
     const { marks } = this;
     const { sceneDepth, hierarchy, end } = this.#world.entities;

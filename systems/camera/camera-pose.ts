@@ -6,10 +6,10 @@ import { type Affine, createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { atan2, cos, FULL_TURN, sin } from '../../engine/maths/trigonometry.js';
 
-/** A tween may take a zoom past 0, and a column takes any number. */
-const LEAST_ZOOM = 1e-4;
+/** The zoom is clamped, because a tween can overshoot below 0 and direct column writes are not validated. */
+const MIN_ZOOM = 1e-4;
 
-/** Where a camera looks, and the part of the screen that it shows that in. */
+/** A camera's position, rotation, zoom and shake, together with its viewport on the screen. */
 export class CameraPose {
   x = 0.5;
   y = 0.5;
@@ -17,22 +17,23 @@ export class CameraPose {
   zoom = 0.5;
   shakeX = 0.5;
   shakeY = 0.5;
-  /** In the screen's pixels. */
+  /** The camera's viewport, in screen pixels. */
   readonly view = { x: 0.5, y: 0.5, width: 0.5, height: 0.5 };
-  readonly #above = createAffine();
+  readonly #parentMatrix = createAffine();
   readonly #scratch = createAffine();
 
   read(world: InternalWorld, camera: Entity): this {
     const { zoom, shakeX, shakeY, viewX, viewY, viewWidth, viewHeight } = world.columns(Camera);
     const { x, y, rotation } = world.columns(Transform);
     const parent = world.entities.hierarchy.parent[camera];
-    const above = readWorldMatrix(world, parent, this.#above, this.#scratch);
+    const parentMatrix = readWorldMatrix(world, parent, this.#parentMatrix, this.#scratch);
     const { view } = this;
-    this.x = above[0] * x[camera] + above[2] * y[camera] + above[4];
-    this.y = above[1] * x[camera] + above[3] * y[camera] + above[5];
-    // By where "down" points, so that a parent which is flipped to face left does not turn the picture over.
-    this.rotation = rotation[camera] + (parent ? atan2(-above[2], above[3]) : 0);
-    this.zoom = Math.max(zoom[camera] || 0, LEAST_ZOOM);
+    this.x = parentMatrix[0] * x[camera] + parentMatrix[2] * y[camera] + parentMatrix[4];
+    this.y = parentMatrix[1] * x[camera] + parentMatrix[3] * y[camera] + parentMatrix[5];
+    // The parent's rotation is taken from its y axis, so that a horizontally flipped parent does not rotate the view by
+    // 180 degrees.
+    this.rotation = rotation[camera] + (parent ? atan2(-parentMatrix[2], parentMatrix[3]) : 0);
+    this.zoom = Math.max(zoom[camera] || 0, MIN_ZOOM);
     this.shakeX = shakeX[camera];
     this.shakeY = shakeY[camera];
     view.x = viewX[camera] * world.viewport.width;
@@ -42,15 +43,15 @@ export class CameraPose {
     return this;
   }
 
-  /** Goes this share of the way back to an earlier pose. */
-  interpolateToward(before: CameraPose, back: number): void {
-    const turned = before.rotation - this.rotation;
-    this.x += (before.x - this.x) * back;
-    this.y += (before.y - this.y) * back;
-    this.rotation += (turned - FULL_TURN * Math.round(turned / FULL_TURN)) * back;
-    this.zoom += (before.zoom - this.zoom) * back;
-    this.shakeX += (before.shakeX - this.shakeX) * back;
-    this.shakeY += (before.shakeY - this.shakeY) * back;
+  /** Moves this pose a fraction of the way toward an earlier pose. The rotation takes the shorter direction. */
+  interpolateToward(previous: CameraPose, fraction: number): void {
+    const angle = previous.rotation - this.rotation;
+    this.x += (previous.x - this.x) * fraction;
+    this.y += (previous.y - this.y) * fraction;
+    this.rotation += (angle - FULL_TURN * Math.round(angle / FULL_TURN)) * fraction;
+    this.zoom += (previous.zoom - this.zoom) * fraction;
+    this.shakeX += (previous.shakeX - this.shakeX) * fraction;
+    this.shakeY += (previous.shakeY - this.shakeY) * fraction;
   }
 
   containsScreenPoint(x: number, y: number): boolean {
@@ -58,7 +59,7 @@ export class CameraPose {
     return x >= view.x && y >= view.y && x < view.x + view.width && y < view.y + view.height;
   }
 
-  /** From the middle to the sides of the upright box round all that it sees, in the world's pixels. */
+  /** Half the width of the axis-aligned box around the visible area, in world pixels. */
   get halfExtentX(): number {
     return (
       (Math.abs(cos(this.rotation)) * this.view.width + Math.abs(sin(this.rotation)) * this.view.height) /
@@ -73,7 +74,7 @@ export class CameraPose {
     );
   }
 
-  /** From the world to the screen. */
+  /** Writes the world-to-screen matrix into `out`. */
   readMatrix(out: Affine): Affine {
     const { view } = this;
     out[0] = out[3] = cos(this.rotation) * this.zoom;

@@ -10,16 +10,19 @@ import { clamp } from '../../engine/maths/scalars.js';
 import { sin } from '../../engine/maths/trigonometry.js';
 import { CameraPose } from './camera-pose.js';
 
-/** A view that is larger than its bounds is centred on them. */
-function confine(middle: number, reach: number, low: number, high: number): number {
-  return high - low < 2 * reach ? (low + high) / 2 : clamp(middle, low + reach, high - reach);
+/** Keeps a view inside its bounds along one axis. A view that is larger than the bounds is centred on them. */
+function clampToBounds(center: number, halfExtent: number, min: number, max: number): number {
+  return max - min < 2 * halfExtent ? (min + max) / 2 : clamp(center, min + halfExtent, max - halfExtent);
 }
 
-/** From -1 to 1. Two waves that never fall into step look like chance, and leave the game's random numbers alone. */
-const tremor = (seconds: number, phase: number): number =>
+/**
+ * Returns a value from -1 to 1. The sum of two sine waves with unrelated frequencies looks random, and does not consume
+ * the game's random numbers.
+ */
+const shakeNoise = (seconds: number, phase: number): number =>
   0.6 * sin(71 * seconds + phase) + 0.4 * sin(113 * seconds + 2 * phase);
 
-/** Has cameras follow, keep to their bounds and shake. */
+/** Moves cameras in each step: follows their targets, keeps them inside their bounds and shakes them. */
 export class CameraSystem {
   readonly #world: InternalWorld;
   readonly #pose = new CameraPose();
@@ -37,16 +40,17 @@ export class CameraSystem {
       if (!world.isActive(camera)) continue;
       this.updatePosition(camera, dt);
       settled[camera] = 1;
-      // The last thousandth of a pixel is rounding.
-      const left = shake[camera] - shakeDecay[camera] * dt;
-      shake[camera] = left > 1e-3 ? left : 0;
+      // Less than a thousandth of a pixel is a rounding error, so the shake ends there.
+      const decayed = shake[camera] - shakeDecay[camera] * dt;
+      shake[camera] = decayed > 1e-3 ? decayed : 0;
       if (shake[camera] === 0) shakeDecay[camera] = 0;
-      const reach = world.reducedMotion ? 0 : shake[camera];
-      shakeX[camera] = reach && reach * tremor(world.tick * dt, camera);
-      shakeY[camera] = reach && reach * tremor(world.tick * dt * 1.17, camera + 2);
+      const amplitude = world.reducedMotion ? 0 : shake[camera];
+      shakeX[camera] = amplitude && amplitude * shakeNoise(world.tick * dt, camera);
+      shakeY[camera] = amplitude && amplitude * shakeNoise(world.tick * dt * 1.17, camera + 2);
     }
   }
 
+  /** Moves a camera toward its follow target and into its bounds. A camera that is not `settled` jumps there. */
   updatePosition(camera: Entity, dt: number): void {
     const world = this.#world;
     const { follow, offsetX, offsetY, deadZoneWidth, deadZoneHeight, lag, settled, left, top, right, bottom } =
@@ -55,21 +59,29 @@ export class CameraSystem {
     let { x, y } = pose;
     if (follow[camera]) {
       const target = readWorldMatrix(world, follow[camera], this.#matrix, this.#scratch);
-      const goalX = target[4] + offsetX[camera];
-      const goalY = target[5] + offsetY[camera];
-      const slack = settled[camera] / 2;
-      const kept = settled[camera] && lag[camera] > 0 ? exp((-Math.LN2 * dt) / lag[camera]) : 0;
-      const nearX = clamp(x, goalX - slack * deadZoneWidth[camera], goalX + slack * deadZoneWidth[camera]);
-      const nearY = clamp(y, goalY - slack * deadZoneHeight[camera], goalY + slack * deadZoneHeight[camera]);
-      x = nearX + (x - nearX) * kept;
-      y = nearY + (y - nearY) * kept;
+      const targetX = target[4] + offsetX[camera];
+      const targetY = target[5] + offsetY[camera];
+      const deadZoneFraction = settled[camera] / 2;
+      const remainingFraction = settled[camera] && lag[camera] > 0 ? exp((-Math.LN2 * dt) / lag[camera]) : 0;
+      const nearestX = clamp(
+        x,
+        targetX - deadZoneFraction * deadZoneWidth[camera],
+        targetX + deadZoneFraction * deadZoneWidth[camera],
+      );
+      const nearestY = clamp(
+        y,
+        targetY - deadZoneFraction * deadZoneHeight[camera],
+        targetY + deadZoneFraction * deadZoneHeight[camera],
+      );
+      x = nearestX + (x - nearestX) * remainingFraction;
+      y = nearestY + (y - nearestY) * remainingFraction;
     }
-    x = confine(x, pose.halfExtentX, left[camera], right[camera]);
-    y = confine(y, pose.halfExtentY, top[camera], bottom[camera]);
+    x = clampToBounds(x, pose.halfExtentX, left[camera], right[camera]);
+    y = clampToBounds(y, pose.halfExtentY, top[camera], bottom[camera]);
     if (x === pose.x && y === pose.y) return;
 
     const toParent = readWorldMatrix(world, world.entities.hierarchy.parent[camera], this.#matrix, this.#scratch);
-    // One NaN from what it follows must not lose the camera for good.
+    // If the target's position is NaN, the camera stays where it is. It could never recover from a NaN of its own.
     if (!mat2d.invert(toParent, toParent) || !Number.isFinite(x + y)) return;
     const transforms = world.columns(Transform);
     transforms.x[camera] = toParent[0] * x + toParent[2] * y + toParent[4];

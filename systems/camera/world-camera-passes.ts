@@ -11,7 +11,10 @@ import { CameraPass } from './camera-pass.js';
 import { CameraRenderer } from './camera-renderer.js';
 import { listCameras } from './list-cameras.js';
 
-/** Goes between the screen and the world by the cameras' current values, so it gives the same on every host. */
+/**
+ * Gives drawing and picking access to a world's cameras. Conversions between screen and world use the cameras' current
+ * values, without interpolation, so every host gets the same result.
+ */
 export class WorldCameraPasses implements CameraPasses {
   readonly renderer: CameraRenderer;
   readonly draw: CameraPasses['draw'];
@@ -37,18 +40,25 @@ export class WorldCameraPasses implements CameraPasses {
     const scene = world.scenes.depth;
     const cameras = listCameras(world, scene, this.#cameras);
     if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front') && visit(x, y, pass)) return;
-    for (let at = cameras.length - 1; at >= 0; at--) {
-      if (!pass.pose.read(world, cameras[at]).containsScreenPoint(x, y)) continue;
-      const back = pass.pose.readMatrix(this.#matrix);
-      mat2d.invert(back, back);
-      pass.selectCameraView(cameras[at]);
-      const isFound = visit(back[0] * x + back[2] * y + back[4], back[1] * x + back[3] * y + back[5], pass);
-      if (isFound || world.columns(Camera).background[cameras[at]] >>> 24 === 0) return;
+    for (let index = cameras.length - 1; index >= 0; index--) {
+      if (!pass.pose.read(world, cameras[index]).containsScreenPoint(x, y)) continue;
+      const screenToWorld = pass.pose.readMatrix(this.#matrix);
+      mat2d.invert(screenToWorld, screenToWorld);
+      pass.selectCameraView(cameras[index]);
+      const isFound = visit(
+        screenToWorld[0] * x + screenToWorld[2] * y + screenToWorld[4],
+        screenToWorld[1] * x + screenToWorld[3] * y + screenToWorld[5],
+        pass,
+      );
+      if (isFound || world.columns(Camera).background[cameras[index]] >>> 24 === 0) return;
     }
-    if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'whole')) visit(x, y, pass);
+    if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'all')) visit(x, y, pass);
   }
 
-  /** A scene's frontmost camera that shows a point of the screen, or else its first, or 0. */
+  /**
+   * Returns the scene's frontmost camera whose viewport contains a screen point. Falls back to the scene's first
+   * camera, or to 0 if the scene has none.
+   */
   cameraAt(scene: number, x: number, y: number): Entity {
     const cameras = listCameras(this.#world, scene, this.#cameras);
     return (
@@ -77,10 +87,10 @@ export class WorldCameraPasses implements CameraPasses {
     const camera = isFixed ? 0 : this.cameraAt(root ? sceneDepth[root] : world.scenes.depth, x, y);
     if (camera) this.#pass.pose.read(world, camera);
     mat2d.identity(out);
-    for (let link = entity; link; link = hierarchy.parent[link]) {
-      if (link !== entity) mat2d.multiply(out, readLocalMatrix(world, link, this.#matrix), out);
-      if (!camera || !world.has(link, Parallax)) continue;
-      const shift = this.#pass.shiftOf(link);
+    for (let ancestor = entity; ancestor; ancestor = hierarchy.parent[ancestor]) {
+      if (ancestor !== entity) mat2d.multiply(out, readLocalMatrix(world, ancestor, this.#matrix), out);
+      if (!camera || !world.has(ancestor, Parallax)) continue;
+      const shift = this.#pass.shiftOf(ancestor);
       out[4] += shift[0];
       out[5] += shift[1];
     }

@@ -27,35 +27,42 @@ function stateOf(world: InternalWorld, button: Entity): ButtonState {
 
 type Look = ButtonLooks['up'];
 
-const isPicture = (look: Look | null): look is Texture | Path => look instanceof Texture || look instanceof Path;
+const isGraphic = (look: Look | null): look is Texture | Path => look instanceof Texture || look instanceof Path;
 
-function setPicture(world: InternalWorld, button: Entity, look: Texture | Path): void {
+function setGraphic(world: InternalWorld, button: Entity, look: Texture | Path): void {
   const { registry } = world;
-  const holder =
-    look instanceof Path ? Shape : ([NineSlice, TilingSprite].find((one) => registry.has(button, one)) ?? Sprite);
-  if (!world.has(button, holder)) world.add(button, holder());
-  registry.store(holder).change(button, look instanceof Path ? { path: look } : { texture: look });
+  const component =
+    look instanceof Path
+      ? Shape
+      : ([NineSlice, TilingSprite].find((candidate) => registry.has(button, candidate)) ?? Sprite);
+  if (!world.has(button, component)) world.add(button, component());
+  registry.store(component).change(button, look instanceof Path ? { path: look } : { texture: look });
 }
 
-/** Tints a button's backing. One that is only words has them coloured instead. */
+/** Tints a button's background graphics. If the button has only text, colours the text instead. */
 function setTint(world: InternalWorld, button: Entity, tint: Color): void {
   const { registry } = world;
-  const backings = [TilingSprite, NineSlice, Shape, Sprite].filter((component) => registry.has(button, component));
-  for (const backing of backings) registry.store(backing).change(button, { tint });
-  if (backings.length > 0) return;
+  const backgrounds = [TilingSprite, NineSlice, Shape, Sprite].filter((component) => registry.has(button, component));
+  for (const background of backgrounds) registry.store(background).change(button, { tint });
+  if (backgrounds.length > 0) return;
   if (registry.has(button, BitmapText)) world.set(button, BitmapText, { tint });
   if (registry.has(button, Text)) world.set(button, Text, { color: tint });
 }
 
-/** Where looks mix pictures and tints, a tint goes on the picture for `up`, and comes off again after. */
-function wear(world: InternalWorld, button: Entity, look: Look, up: Look, last: Look | null): void {
-  const picture = isPicture(look) ? look : up;
-  if (isPicture(picture)) setPicture(world, button, picture);
-  if (!isPicture(look)) setTint(world, button, look);
-  else if (last !== null && !isPicture(last)) setTint(world, button, WHITE);
+/**
+ * Looks can mix graphics and tints. A tint is applied to the `up` graphic, and is reset when a graphic look follows.
+ */
+function applyLook(world: InternalWorld, button: Entity, look: Look, up: Look, previous: Look | null): void {
+  const graphic = isGraphic(look) ? look : up;
+  if (isGraphic(graphic)) setGraphic(world, button, graphic);
+  if (!isGraphic(look)) setTint(world, button, look);
+  else if (previous !== null && !isGraphic(previous)) setTint(world, button, WHITE);
 }
 
-/** Returns the system that keeps each button's state and look. A state with no look of its own takes the nearest. */
+/**
+ * Creates the system that updates each button's state and look. If a state has no look, `down` falls back to `over`,
+ * and every state falls back to `up`.
+ */
 export function createButtonSystem(world: InternalWorld): () => void {
   const { state, looks, appliedLook } = world.columns(Button);
   return function showButtons() {
@@ -63,7 +70,8 @@ export function createButtonSystem(world: InternalWorld): () => void {
       state[button] = stateOf(world, button);
       const all = looks[button];
       const look = all && (all[state[button]] ?? (state[button] === 'down' ? all.over : undefined) ?? all.up);
-      if (all && look !== null && look !== appliedLook[button]) wear(world, button, look, all.up, appliedLook[button]);
+      if (all && look !== null && look !== appliedLook[button])
+        applyLook(world, button, look, all.up, appliedLook[button]);
       appliedLook[button] = look;
     }
   };

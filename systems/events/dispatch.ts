@@ -4,14 +4,15 @@ import { listSubtree } from '../../components/hierarchy.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld, WorldHooks } from '../../engine/internal-world.js';
 
-/** The stage, and then each entity on the way down to this one. */
+/** Returns an event's propagation path: the stage (0), then each ancestor from the root down, then the target. */
 export function pathTo({ entities }: InternalWorld, target: Entity): Entity[] {
   const path = [target];
-  for (let link = target; link; link = entities.hierarchy.parent[link]) path.push(entities.hierarchy.parent[link]);
+  for (let ancestor = target; ancestor; ancestor = entities.hierarchy.parent[ancestor])
+    path.push(entities.hierarchy.parent[ancestor]);
   return path.reverse();
 }
 
-/** The rows of an entity's listeners, oldest first. Those of a scene that lies under another are left out. */
+/** Returns an entity's listener entities, oldest first. Listeners that belong to a covered scene are left out. */
 export function listenersOf(world: InternalWorld, entity: Entity): Entity[] {
   const { ownership } = world.entities;
   const rows = entity ? ownership.children(entity) : world.registry.query([OnStage]).listBySpawn();
@@ -32,14 +33,17 @@ function notify(world: InternalWorld, entity: Entity, event: EntityEvent<unknown
   event.phase = entity === event.target ? 'target' : capturing ? 'capture' : 'bubble';
   for (const handle of rows.map((row) => world.handle(row))) {
     const row = handle.entity;
-    if (!row || event.stopped === 'now') continue;
-    const [call, isAborted] = [callback[row], signal[row]?.aborted];
+    if (!row || event.stopped === 'immediately') continue;
+    const [listener, isAborted] = [callback[row], signal[row]?.aborted];
     if (once[row] || isAborted) world.despawn(row);
-    if (!isAborted) call?.(world, event as never);
+    if (!isAborted) listener?.(world, event as never);
   }
 }
 
-/** Sends an event down to its target and, if it bubbles, back up. Returns false if a listener prevented its default. */
+/**
+ * Runs the capture phase down to the target and then, if the event bubbles, the bubble phase back up. Returns false if
+ * a listener called `preventDefault`.
+ */
 export function dispatch(
   world: InternalWorld,
   event: EntityEvent<unknown>,
@@ -54,26 +58,26 @@ export function dispatch(
   return !event.defaultPrevented;
 }
 
-/** Sends `added` and `removed`. */
+/** Creates the hooks that dispatch `added` and `removed` events when the hierarchy changes. */
 export function createHierarchyHooks(world: InternalWorld): WorldHooks {
-  /** Those that are being told of their despawn, which a listener may ask for again. */
-  const leaving = new Set<Entity>();
+  /** The entities whose `removed` event is in progress. A listener may despawn one again, which must not recurse. */
+  const despawning = new Set<Entity>();
 
   return {
     moved(child, from, to) {
       if (from) dispatch(world, new EntityEvent('removed', child, { parent: from, despawned: false }), false);
       if (to && world.isAlive(child)) dispatch(world, new EntityEvent('added', child, { parent: to }), false);
     },
-    leaving(doomed) {
+    leaving(roots) {
       const { hierarchy } = world.entities;
-      const told: Entity[] = [];
+      const notified: Entity[] = [];
       try {
-        for (const root of doomed) {
-          if (!hierarchy.has(root) || leaving.has(root)) continue;
+        for (const root of roots) {
+          if (!hierarchy.has(root) || despawning.has(root)) continue;
           for (const entity of listSubtree(world, root, 'despawn')) {
-            if (leaving.has(entity) || !world.isAlive(entity)) continue;
-            leaving.add(entity);
-            told.push(entity);
+            if (despawning.has(entity) || !world.isAlive(entity)) continue;
+            despawning.add(entity);
+            notified.push(entity);
             dispatch(
               world,
               new EntityEvent('removed', entity, { parent: hierarchy.parent[entity], despawned: true }),
@@ -82,7 +86,7 @@ export function createHierarchyHooks(world: InternalWorld): WorldHooks {
           }
         }
       } finally {
-        for (const entity of told) leaving.delete(entity);
+        for (const entity of notified) despawning.delete(entity);
       }
     },
   };

@@ -1,4 +1,4 @@
-// Makes presses, drags and clicks of what one pointer does.
+// Recognises presses, drags, clicks and double clicks in the input of one pointer.
 import { Button } from '../../components/events/button.js';
 import { Pointers, type Press } from '../../components/events/pointers.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -9,109 +9,115 @@ import { grabDraggable, moveDraggable, setHeld } from './dragging.js';
 import type { PointerTracker } from './pointer-tracker.js';
 
 const MAIN_BUTTON = 'Pointer';
-/** In pixels: how far a press must move to be a drag, and how near a second click must be. A finger gets twice these. */
+/**
+ * In pixels: how far a press must move to become a drag, and how close a second click must be to count as a double
+ * click. Both distances are doubled for touch.
+ */
 const DRAG_DISTANCE = 3;
 const DOUBLE_CLICK_DISTANCE = 12;
 const DOUBLE_CLICK_SECONDS = 0.4;
 
-const distanceOf = ({ state }: PointerTracker, from: { x: number; y: number }): number =>
+const scaledDistance = ({ state }: PointerTracker, from: { x: number; y: number }): number =>
   hypot(state.x - from.x, state.y - from.y) / (state.touch ? 2 : 1);
 
 export function markClicked(world: InternalWorld, entity: Entity): void {
   if (world.registry.has(entity, Button)) world.set(entity, Button, { clicked: true });
 }
 
-export function press(track: PointerTracker, button: string): void {
-  const { world } = track;
-  if (track.state.buttons.includes(button)) return;
-  track.updateState({ inside: true, buttons: [...track.state.buttons, button] });
-  track.updateHover();
-  const target = world.handle(track.target);
-  const goesOn = track.send('pointerdown', track.target, { button });
+export function press(tracker: PointerTracker, button: string): void {
+  const { world } = tracker;
+  if (tracker.state.buttons.includes(button)) return;
+  tracker.updateState({ inside: true, buttons: [...tracker.state.buttons, button] });
+  tracker.updateHover();
+  const target = world.handle(tracker.target);
+  const isAllowed = tracker.send('pointerdown', tracker.target, { button });
   if (button !== MAIN_BUTTON) return;
   const path = pathTo(world, target.entity);
-  const taken = world.single(Pointers).all.map((other) => other?.press?.grab?.handle.entity ?? 0);
-  const grab = goesOn ? grabDraggable(world, path, track.state, taken) : undefined;
-  const mayDrag = goesOn && (grab !== undefined || hasListenerOnPath(world, path, ['dragstart', 'drag', 'dragend']));
-  track.updateState({
+  const grabbedEntities = world.single(Pointers).all.map((other) => other?.press?.grab?.handle.entity ?? 0);
+  const grab = isAllowed ? grabDraggable(world, path, tracker.state, grabbedEntities) : undefined;
+  const mayDrag = isAllowed && (grab !== undefined || hasListenerOnPath(world, path, ['dragstart', 'drag', 'dragend']));
+  tracker.updateState({
     press: {
-      x: track.state.x,
-      y: track.state.y,
+      x: tracker.state.x,
+      y: tracker.state.y,
       target,
       grab,
-      drag: mayDrag ? 'possible' : 'ruled out',
+      drag: mayDrag ? 'possible' : 'disallowed',
     },
   });
 }
 
-/** A drag's events go to what was pressed, wherever the pointer is. */
-function drag(track: PointerTracker, pressed: Press, deltaX: number, deltaY: number): void {
-  const { world } = track;
-  if (pressed.drag === 'under way') {
-    const movesDraggable = track.send('drag', pressed.target.entity, { deltaX, deltaY });
-    track.updateState({ press: { ...pressed, movesDraggable } });
-    if (movesDraggable) moveDraggable(world, pressed.grab, track.state);
-  } else if (pressed.drag === 'possible' && distanceOf(track, pressed) > DRAG_DISTANCE) {
-    const begins = track.send('dragstart', pressed.target.entity, { x: pressed.x, y: pressed.y });
-    const next: Press = begins ? { ...pressed, drag: 'under way' } : { ...pressed, drag: 'ruled out', grab: undefined };
-    if (!begins) setHeld(world, pressed.grab, false);
-    track.updateState({ press: next });
-    drag(track, next, track.state.x - pressed.x, track.state.y - pressed.y);
+/** Drag events go to the entity that was pressed, wherever the pointer is. */
+function drag(tracker: PointerTracker, pressed: Press, deltaX: number, deltaY: number): void {
+  const { world } = tracker;
+  if (pressed.drag === 'active') {
+    const movesDraggable = tracker.send('drag', pressed.target.entity, { deltaX, deltaY });
+    tracker.updateState({ press: { ...pressed, movesDraggable } });
+    if (movesDraggable) moveDraggable(world, pressed.grab, tracker.state);
+  } else if (pressed.drag === 'possible' && scaledDistance(tracker, pressed) > DRAG_DISTANCE) {
+    const hasStarted = tracker.send('dragstart', pressed.target.entity, { x: pressed.x, y: pressed.y });
+    const next: Press = hasStarted
+      ? { ...pressed, drag: 'active' }
+      : { ...pressed, drag: 'disallowed', grab: undefined };
+    if (!hasStarted) setHeld(world, pressed.grab, false);
+    tracker.updateState({ press: next });
+    drag(tracker, next, tracker.state.x - pressed.x, tracker.state.y - pressed.y);
   }
 }
 
-export function move(track: PointerTracker, x: number, y: number, touch: boolean): void {
-  const { x: fromX, y: fromY, inside, press: pressed } = track.state;
+export function move(tracker: PointerTracker, x: number, y: number, touch: boolean): void {
+  const { x: fromX, y: fromY, inside, press: pressed } = tracker.state;
   const delta = inside || pressed ? { deltaX: x - fromX, deltaY: y - fromY } : { deltaX: 0, deltaY: 0 };
   const hasMoved = delta.deltaX !== 0 || delta.deltaY !== 0;
-  track.updateState({ x, y, touch, inside: true });
-  // First, so that what is dragged keeps up with the pointer and is not left and entered again.
-  if (pressed && hasMoved) drag(track, pressed, delta.deltaX, delta.deltaY);
-  track.updateHover();
-  // A finger that lands has not moved.
-  if (hasMoved || !(inside || touch)) track.send('pointermove', track.target, delta);
+  tracker.updateState({ x, y, touch, inside: true });
+  // Drag before updating the hover. The dragged entity then stays under the pointer, and gets no spurious `pointerout`
+  // and `pointerover` events.
+  if (pressed && hasMoved) drag(tracker, pressed, delta.deltaX, delta.deltaY);
+  tracker.updateHover();
+  // The first contact of a finger is not a `pointermove`.
+  if (hasMoved || !(inside || touch)) tracker.send('pointermove', tracker.target, delta);
 }
 
-function click(track: PointerTracker, target: Entity): void {
-  const { world } = track;
-  const { x, y, lastClick: last } = track.state;
+function click(tracker: PointerTracker, target: Entity): void {
+  const { world } = tracker;
+  const { x, y, lastClick: last } = tracker.state;
   const isDouble =
     last?.target.entity === target &&
     world.tick - last.tick <= DOUBLE_CLICK_SECONDS * world.stepRate &&
-    distanceOf(track, last) <= DOUBLE_CLICK_DISTANCE;
-  track.updateState({ lastClick: isDouble ? undefined : { x, y, tick: world.tick, target: world.handle(target) } });
-  if (track.send('click', target, { button: MAIN_BUTTON })) markClicked(world, target);
-  if (isDouble) track.send('dblclick', target, { button: MAIN_BUTTON });
+    scaledDistance(tracker, last) <= DOUBLE_CLICK_DISTANCE;
+  tracker.updateState({ lastClick: isDouble ? undefined : { x, y, tick: world.tick, target: world.handle(target) } });
+  if (tracker.send('click', target, { button: MAIN_BUTTON })) markClicked(world, target);
+  if (isDouble) tracker.send('dblclick', target, { button: MAIN_BUTTON });
 }
 
-function endPress(track: PointerTracker, pressed: Press, cancelled: boolean): void {
-  const facts = { button: MAIN_BUTTON, cancelled, related: track.target };
-  track.updateState({ press: undefined });
-  setHeld(track.world, pressed.grab, false);
-  track.send('release', pressed.target.entity, facts);
-  if (pressed.drag === 'under way') track.send('dragend', pressed.target.entity, facts);
+function endPress(tracker: PointerTracker, pressed: Press, cancelled: boolean): void {
+  const fields = { button: MAIN_BUTTON, cancelled, related: tracker.target };
+  tracker.updateState({ press: undefined });
+  setHeld(tracker.world, pressed.grab, false);
+  tracker.send('release', pressed.target.entity, fields);
+  if (pressed.drag === 'active') tracker.send('dragend', pressed.target.entity, fields);
 }
 
-export function release(track: PointerTracker, button: string): void {
-  const { world } = track;
-  const { buttons, press: pressed } = track.state;
+export function release(tracker: PointerTracker, button: string): void {
+  const { world } = tracker;
+  const { buttons, press: pressed } = tracker.state;
   if (!buttons.includes(button)) return;
-  track.updateState({ buttons: buttons.filter((other) => other !== button) });
-  track.updateHover();
-  const over = pathTo(world, track.target);
-  track.send('pointerup', track.target, { button });
+  tracker.updateState({ buttons: buttons.filter((other) => other !== button) });
+  tracker.updateHover();
+  const hoveredPath = pathTo(world, tracker.target);
+  tracker.send('pointerup', tracker.target, { button });
   if (button !== MAIN_BUTTON || !pressed) return;
-  endPress(track, pressed, false);
-  if (pressed.drag === 'under way') return;
-  // As in a page, a press and a release on two entities are a click on the nearest that holds both.
-  const shared = pathTo(world, pressed.target.entity).filter((entity) => over.includes(entity));
-  click(track, shared[shared.length - 1]);
+  endPress(tracker, pressed, false);
+  if (pressed.drag === 'active') return;
+  // As in the DOM, a press and a release on different entities are a click on their nearest common ancestor.
+  const commonAncestors = pathTo(world, pressed.target.entity).filter((entity) => hoveredPath.includes(entity));
+  click(tracker, commonAncestors[commonAncestors.length - 1]);
 }
 
-export function cancel(track: PointerTracker): void {
-  const { buttons, press: pressed } = track.state;
+export function cancel(tracker: PointerTracker): void {
+  const { buttons, press: pressed } = tracker.state;
   if (buttons.length === 0) return;
-  track.updateState({ buttons: [] });
-  track.send('pointercancel', pressed?.target.entity ?? track.target, { cancelled: true });
-  if (pressed) endPress(track, pressed, true);
+  tracker.updateState({ buttons: [] });
+  tracker.send('pointercancel', pressed?.target.entity ?? tracker.target, { cancelled: true });
+  if (pressed) endPress(tracker, pressed, true);
 }

@@ -22,16 +22,17 @@ function activate(world: InternalWorld, entity: Entity): void {
     markClicked(world, entity);
 }
 
-function route(track: PointerTracker, input: GameInput): void {
-  if (input.type === 'pointer') move(track, input.x, input.y, input.touch ?? false);
+function route(tracker: PointerTracker, input: GameInput): void {
+  if (input.type === 'pointer') move(tracker, input.x, input.y, input.touch ?? false);
   else if (input.type === 'button' && POINTER_BUTTONS.includes(input.name))
-    (input.down ? press : release)(track, input.name);
-  else if (input.type === 'cancel') cancel(track);
-  else if (input.type === 'activate') activate(track.world, input.entity);
-  else if (input.type === 'wheel') track.send('wheel', track.target, { deltaX: input.deltaX, deltaY: input.deltaY });
+    (input.down ? press : release)(tracker, input.name);
+  else if (input.type === 'cancel') cancel(tracker);
+  else if (input.type === 'activate') activate(tracker.world, input.entity);
+  else if (input.type === 'wheel')
+    tracker.send('wheel', tracker.target, { deltaX: input.deltaX, deltaY: input.deltaY });
   else if (input.type === 'leave') {
-    track.updateState({ inside: false });
-    track.updateHover();
+    tracker.updateState({ inside: false });
+    tracker.updateHover();
   }
 }
 
@@ -40,56 +41,58 @@ function clearFlags(world: InternalWorld, component: AnyComponent, field: string
   (table?.byName[field] as Uint8Array | undefined)?.fill(0, 0, table?.end);
 }
 
-/** Turns each step's input into events, in the order in which it came. */
+/** Turns each step's pointer input into entity events, in the order in which the input arrived. */
 export class PointerRouter {
   readonly #world: InternalWorld;
-  readonly #tracks: readonly PointerTracker[];
+  readonly #trackers: readonly PointerTracker[];
 
   constructor(world: InternalWorld, picker: Picker) {
     this.#world = world;
-    this.#tracks = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTracker(world, picker, id));
+    this.#trackers = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTracker(world, picker, id));
   }
 
   step(): void {
     const world = this.#world;
     const { signal } = world.columns(Listener);
-    // One whose signal has been aborted should no longer make its entity a target.
+    // Remove listeners whose signal was aborted, so that they stop making their entities interactive.
     for (const row of world.query(Listener)) if (signal[row]?.aborted) world.despawn(row);
     clearFlags(world, Button, 'clicked');
     clearFlags(world, Draggable, 'held');
     for (const state of world.single(Pointers).all) setHeld(world, state?.press?.grab, true);
 
-    for (const input of world.devices.log) route(this.#tracks[('pointer' in input && input.pointer) || 0], input);
-    // Things move, come and go under a pointer that is still, and so does the parent of what it holds.
+    for (const input of world.devices.log) route(this.#trackers[('pointer' in input && input.pointer) || 0], input);
+    // Check stationary pointers too: entities can move, spawn or despawn under them, and the parent of a dragged entity
+    // can move.
     for (const state of world.single(Pointers).all) {
       if (state?.press?.movesDraggable) moveDraggable(world, state.press.grab, state);
-      if (state?.inside) this.#tracks[state.id].updateHover();
+      if (state?.inside) this.#trackers[state.id].updateHover();
     }
   }
 
-  /** Ends every press and hover, while the scene that they began in can still hear of it. */
+  /** Ends every press and hover. It runs before a scene change, while the old scene's listeners are still active. */
   leaveScene(): void {
-    for (const track of this.#tracks) {
-      const { inside } = track.state;
-      cancel(track);
+    for (const tracker of this.#trackers) {
+      const { inside } = tracker.state;
+      cancel(tracker);
       if (!inside) continue;
-      track.updateState({ inside: false });
-      track.updateHover();
-      track.updateState({ inside });
+      tracker.updateState({ inside: false });
+      tracker.updateHover();
+      tracker.updateState({ inside });
     }
   }
 }
 
-/** The cursor of the nearest entity at or above the mouse's target that asks for one. */
+/** Returns the CSS cursor of the entity under the mouse, or of its nearest ancestor that specifies a cursor. */
 export function findCursor(world: InternalWorld): string {
   const { registry } = world;
   const mouse = world.single(Pointers).all[0];
   const held = mouse?.press?.grab?.handle.entity;
-  for (let link = held || (mouse?.hovered.at(-1)?.entity ?? 0); link; link = world.parent(link)) {
-    const own = registry.has(link, Pickable) && world.columns(Pickable).cursor[link];
-    if (own) return own;
-    if (registry.has(link, Button)) return isDisabled(world, link) ? '' : 'pointer';
-    if (registry.has(link, Draggable) && !world.columns(Draggable).disabled[link]) return held ? 'grabbing' : 'grab';
+  for (let ancestor = held || (mouse?.hovered.at(-1)?.entity ?? 0); ancestor; ancestor = world.parent(ancestor)) {
+    const cursor = registry.has(ancestor, Pickable) && world.columns(Pickable).cursor[ancestor];
+    if (cursor) return cursor;
+    if (registry.has(ancestor, Button)) return isDisabled(world, ancestor) ? '' : 'pointer';
+    if (registry.has(ancestor, Draggable) && !world.columns(Draggable).disabled[ancestor])
+      return held ? 'grabbing' : 'grab';
   }
   return '';
 }

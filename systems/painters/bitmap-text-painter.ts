@@ -7,14 +7,15 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
 
+/** Draws and measures bitmap text, with one quad per glyph. */
 export function createBitmapTextPainter(
   world: InternalWorld,
 ): ComponentPainter & { bounds(entity: Entity): TextSize | undefined } {
-  const { tint, ...shaping } = world.columns(BitmapText);
+  const { tint, ...layoutColumns } = world.columns(BitmapText);
   const layouts = new Memo(world.entities, (entity) => {
     const { font, text, ...style } = world.get(entity, BitmapText);
     return font?.layOut({ ...style, text: String(text) });
-  }).watch(Object.values(shaping));
+  }).watch(Object.values(layoutColumns));
 
   return {
     paint({ list, entities, transforms }, from, to) {
@@ -22,8 +23,8 @@ export function createBitmapTextPainter(
         const entity = entities[index];
         const alphaByte = alphaByteOf(transforms, entity, tint[entity]);
         const tiles = alphaByte > 0 ? layouts.get(entity)?.tiles : undefined;
-        for (let at = 0; tiles && at < tiles.length; at++) {
-          addPlacedTexture(list, tiles[at], transforms, entity * TRANSFORM_STRIDE, tint[entity] & WHITE, alphaByte);
+        for (let glyph = 0; tiles && glyph < tiles.length; glyph++) {
+          addPlacedTexture(list, tiles[glyph], transforms, entity * TRANSFORM_STRIDE, tint[entity] & WHITE, alphaByte);
         }
       }
     },

@@ -25,11 +25,11 @@ import type { Filter } from '../../engine/filters/filter.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { opacityOf, WHITE } from '../../engine/maths/stored-color.js';
 
-const GROUPING: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
+const GROUP_EFFECTS: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
 
-/** A tween that overshoots can take a size below 0, and a column takes any number. */
-const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
-const sizeOf = (value: number): number => Math.max(0, finite(value));
+/** Values are sanitised, because a tween can overshoot below 0 and direct column writes are not validated. */
+const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
+const nonNegative = (value: number): number => Math.max(0, finiteOrZero(value));
 
 const indexOfMode = (mode: BlendMode): number => Math.max(0, BLEND_MODES.indexOf(mode));
 
@@ -37,28 +37,28 @@ function shadowOf(
   { color, offsetX, offsetY, blur }: Values<typeof Shadow.fields>,
   filters: readonly Filter[],
 ): GroupShadow {
-  const flat = [16, 8, 0].flatMap((shift) => [0, 0, 0, 0, (color >> shift) & 255]);
-  const darken = colorMatrixFilter([...flat, 0, 0, 0, opacityOf(color), 0]);
+  const colorRows = [16, 8, 0].flatMap((shift) => [0, 0, 0, 0, (color >> shift) & 255]);
+  const recolor = colorMatrixFilter([...colorRows, 0, 0, 0, opacityOf(color), 0]);
   return {
-    offsetX: finite(offsetX),
-    offsetY: finite(offsetY),
-    filters: [...filters, darken, blurFilter(sizeOf(blur) / 2)],
+    offsetX: finiteOrZero(offsetX),
+    offsetY: finiteOrZero(offsetY),
+    filters: [...filters, recolor, blurFilter(nonNegative(blur) / 2)],
   };
 }
 
-/** Opens and closes the groups and blend modes that effect components ask for. */
+/** Begins and ends the draw-list groups and blend modes that effect components need. */
 export class EntityEffectStack implements EffectStack {
-  readonly open: RunPainter = { paint: (painting, at) => this.#open(painting, painting.entities[at]) };
-  readonly close: RunPainter = { paint: (painting, at) => this.#close(painting, painting.entities[at]) };
+  readonly open: RunPainter = { paint: (context, index) => this.#open(context, context.entities[index]) };
+  readonly close: RunPainter = { paint: (context, index) => this.#close(context, context.entities[index]) };
   readonly #world: InternalWorld;
   readonly #stores: Store[] = [];
   readonly #groups: Memo<Group>;
   readonly #outerBlends: number[] = [];
-  readonly #blending = new Map<RunPainter, RunPainter>();
+  readonly #blendedPainters = new Map<RunPainter, RunPainter>();
 
   constructor(world: InternalWorld) {
     this.#world = world;
-    this.#groups = new Memo(world.entities, (entity) => this.#makeGroup(entity));
+    this.#groups = new Memo(world.entities, (entity) => this.#createGroup(entity));
   }
 
   get version(): number {
@@ -67,19 +67,20 @@ export class EntityEffectStack implements EffectStack {
     return version;
   }
 
-  /** Call it when the world first meets an effect. */
+  /** Tracks changes to one effect component. Call it once, when the world first uses that component. */
   watch(store: Store): void {
     this.#stores.push(store);
     if (store.table.schema !== Blend.schema) this.#groups.watch([store.present, ...store.table.columns]);
   }
 
   blending(painter: RunPainter): RunPainter {
-    return this.#blending.get(painter) ?? this.#addBlending(painter);
+    return this.#blendedPainters.get(painter) ?? this.#createBlendedPainter(painter);
   }
 
   isGroup(entity: Entity): boolean {
     const { registry, entities } = this.#world;
-    for (let at = 0; at < GROUPING.length; at++) if (registry.has(entity, GROUPING[at])) return true;
+    for (let index = 0; index < GROUP_EFFECTS.length; index++)
+      if (registry.has(entity, GROUP_EFFECTS[index])) return true;
     for (let child = entities.hierarchy.first[entity]; child; child = entities.hierarchy.next[child]) {
       if (this.isMask(child)) return true;
     }
@@ -94,30 +95,30 @@ export class EntityEffectStack implements EffectStack {
     return this.#world.registry.has(entity, Mask);
   }
 
-  #addBlending(painter: RunPainter): RunPainter {
+  #createBlendedPainter(painter: RunPainter): RunPainter {
     const { mode } = this.#world.columns(Blend);
-    const paint = (painting: PaintContext, first: number, end: number): void => {
-      const { list, entities } = painting;
+    const paint = (context: PaintContext, first: number, end: number): void => {
+      const { list, entities } = context;
       const outer = list.blend;
       for (let from = first, to = first; from < end; from = to) {
         to++;
         while (to < end && mode[entities[to]] === mode[entities[from]]) to++;
         list.blend = indexOfMode(mode[entities[from]]);
-        painter.paint(painting, from, to);
+        painter.paint(context, from, to);
       }
       list.blend = outer;
     };
-    this.#blending.set(painter, { paint });
+    this.#blendedPainters.set(painter, { paint });
     return this.blending(painter);
   }
 
-  #open(painting: PaintContext, entity: Entity): void {
-    const { list, groupTransforms, isGroup } = painting;
+  #open(context: PaintContext, entity: Entity): void {
+    const { list, groupTransforms, isGroup } = context;
     this.#outerBlends[entity] = list.blend;
     if (this.isBlended(entity)) list.blend = indexOfMode(this.#world.columns(Blend).mode[entity]);
     if (!isGroup[entity] || !this.#isShown(entity)) return;
     const byShape = this.#masksByShape(entity);
-    if (byShape) painting.shapeMasks++;
+    if (byShape) context.shapeMasks++;
     list.beginGroup(
       this.#groups.get(entity),
       groupTransforms,
@@ -126,15 +127,15 @@ export class EntityEffectStack implements EffectStack {
     );
   }
 
-  #close(painting: PaintContext, entity: Entity): void {
-    if (painting.isGroup[entity] && this.#isShown(entity)) {
-      painting.list.endGroup();
-      if (this.#masksByShape(entity)) painting.shapeMasks--;
+  #close(context: PaintContext, entity: Entity): void {
+    if (context.isGroup[entity] && this.#isShown(entity)) {
+      context.list.endGroup();
+      if (this.#masksByShape(entity)) context.shapeMasks--;
     }
-    painting.list.blend = this.#outerBlends[entity];
+    context.list.blend = this.#outerBlends[entity];
   }
 
-  /** Hiding a mask turns it off. Any other hidden group is empty, and the list drops it. */
+  /** A hidden mask is disabled. Any other hidden group is empty, so the draw list drops it. */
   #isShown(entity: Entity): boolean {
     const world = this.#world;
     return !this.isMask(entity) || !world.has(entity, Transform) || world.columns(Transform).visible[entity] === 1;
@@ -144,14 +145,14 @@ export class EntityEffectStack implements EffectStack {
     return this.isMask(entity) && this.#world.columns(Mask).by[entity] === 'shape';
   }
 
-  #makeGroup(entity: Entity): Group {
+  #createGroup(entity: Entity): Group {
     const read = <F extends Fields>(component: Component<F>): Values<F> | undefined =>
       this.#world.registry.has(entity, component) ? this.#world.get(entity, component) : undefined;
     const [colors, blur, shadow, mask] = [read(ColorAdjust), read(Blur), read(Shadow), read(Mask)];
     const filters = [
-      ...(colors ? [colorMatrixFilter(colorAdjustMatrix(colors).map(finite))] : []),
+      ...(colors ? [colorMatrixFilter(colorAdjustMatrix(colors).map(finiteOrZero))] : []),
       ...(read(Filters)?.list ?? []),
-      ...(blur ? [blurFilter(sizeOf(blur.x), sizeOf(blur.y))] : []),
+      ...(blur ? [blurFilter(nonNegative(blur.x), nonNegative(blur.y))] : []),
     ];
     return {
       kind: 'group',

@@ -1,4 +1,4 @@
-// Painters that draw nothing, but tell the page where its elements belong.
+// These painters draw nothing. They position DOM elements over the canvas: HTML elements and accessibility proxies.
 import { mat2d } from 'gl-matrix';
 import { Button } from '../../components/events/button.js';
 import { BitmapText } from '../../components/graphics/bitmap-text.js';
@@ -13,41 +13,42 @@ import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { BoundsCalculator } from '../picking/bounds-calculator.js';
 
-function isLeftOut(world: InternalWorld, { marks }: RenderPass, entity: Entity): boolean {
-  let link = entity;
-  while (link && marks[link] !== EXCLUDED) link = world.entities.hierarchy.parent[link];
-  return link !== 0;
+function isExcluded(world: InternalWorld, { marks }: RenderPass, entity: Entity): boolean {
+  let ancestor = entity;
+  while (ancestor && marks[ancestor] !== EXCLUDED) ancestor = world.entities.hierarchy.parent[ancestor];
+  return ancestor !== 0;
 }
 
-/** Calls back with each entity's place on the surface. One that lies under another scene counts as hidden. */
-function createMirror(
+/** Creates a painter that reports each entity's final matrix and alpha. An entity in a covered scene has alpha 0. */
+function createOverlayPainter(
   world: InternalWorld,
-  tell: (page: NonNullable<PaintContext['overlay']>, item: OverlayItem) => void,
+  report: (domOverlay: NonNullable<PaintContext['overlay']>, item: OverlayItem) => void,
 ): RunPainter {
   const item: OverlayItem = { id: 0, entity: 0, matrix: createAffine(), alpha: 0 };
-  const outer = createAffine();
+  const groupMatrix = createAffine();
   return {
     paint({ overlay, pass, entities, transforms, groupTransforms, isGroup }, from, to) {
       for (let index = from; overlay && index < to; index++) {
         const entity = entities[index];
-        if (pass && isLeftOut(world, pass, entity)) continue;
+        if (pass && isExcluded(world, pass, entity)) continue;
         item.entity = entity;
         item.id = world.entities.serial[entity];
         item.alpha = world.isActive(entity) ? transforms[entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] : 0;
         for (let part = 0; part < 6; part++) item.matrix[part] = transforms[entity * TRANSFORM_STRIDE + part];
-        for (let link = entity; link; link = world.entities.hierarchy.parent[link]) {
-          if (!isGroup[link]) continue;
-          for (let part = 0; part < 6; part++) outer[part] = groupTransforms[link * TRANSFORM_STRIDE + part];
-          mat2d.multiply(item.matrix, outer, item.matrix);
-          item.alpha *= groupTransforms[link * TRANSFORM_STRIDE + TRANSFORM_ALPHA];
+        for (let ancestor = entity; ancestor; ancestor = world.entities.hierarchy.parent[ancestor]) {
+          if (!isGroup[ancestor]) continue;
+          for (let part = 0; part < 6; part++) groupMatrix[part] = groupTransforms[ancestor * TRANSFORM_STRIDE + part];
+          mat2d.multiply(item.matrix, groupMatrix, item.matrix);
+          item.alpha *= groupTransforms[ancestor * TRANSFORM_STRIDE + TRANSFORM_ALPHA];
         }
-        tell(overlay, item);
+        report(overlay, item);
       }
     },
   };
 }
 
-function wordsOf(world: InternalWorld, root: Entity): string {
+/** Returns the text of the entity, or of its first descendant that has text. It serves as the default label. */
+function firstTextIn(world: InternalWorld, root: Entity): string {
   const { registry, entities } = world;
   for (let entity = root; entity; entity = entities.hierarchy.nextInSubtree(entity, root)) {
     if (registry.has(entity, BitmapText)) return String(world.columns(BitmapText).text[entity]);
@@ -60,29 +61,36 @@ function wordsOf(world: InternalWorld, root: Entity): string {
 
 export function createHtmlElementPainter(world: InternalWorld): RunPainter {
   const { element, anchorX, anchorY } = world.columns(HtmlElement);
-  return createMirror(world, (page, item) => {
-    const given = element[item.entity];
-    if (given) page.follow(item, given, anchorX[item.entity], anchorY[item.entity]);
+  return createOverlayPainter(world, (domOverlay, item) => {
+    const target = element[item.entity];
+    if (target) domOverlay.follow(item, target, anchorX[item.entity], anchorY[item.entity]);
   });
 }
 
 export function createAccessiblePainter(world: InternalWorld): RunPainter {
   const { role, label } = world.columns(Accessible);
-  const meter = new BoundsCalculator(world, true);
-  return createMirror(world, (page, item) => {
+  const bounds = new BoundsCalculator(world, true);
+  return createOverlayPainter(world, (domOverlay, item) => {
     const { entity } = item;
     if (item.alpha === 0 || world.registry.has(entity, Button)) return;
-    page.describe(item, meter.measure(entity), role[entity], label[entity] || wordsOf(world, entity), false);
+    domOverlay.describe(item, bounds.measure(entity), role[entity], label[entity] || firstTextIn(world, entity), false);
   });
 }
 
 export function createButtonProxyPainter(world: InternalWorld): RunPainter {
   const { label, disabled } = world.columns(Button);
-  const meter = new BoundsCalculator(world, true);
-  return createMirror(world, (page, item) => {
+  const bounds = new BoundsCalculator(world, true);
+  return createOverlayPainter(world, (domOverlay, item) => {
     const { entity } = item;
     if (item.alpha === 0) return;
-    const given = label[entity] || (world.registry.has(entity, Accessible) && world.columns(Accessible).label[entity]);
-    page.describe(item, meter.measure(entity), 'button', given || wordsOf(world, entity), disabled[entity] === 1);
+    const explicitLabel =
+      label[entity] || (world.registry.has(entity, Accessible) && world.columns(Accessible).label[entity]);
+    domOverlay.describe(
+      item,
+      bounds.measure(entity),
+      'button',
+      explicitLabel || firstTextIn(world, entity),
+      disabled[entity] === 1,
+    );
   });
 }

@@ -3,20 +3,21 @@ import { alphaByteOf, type ComponentPainter, TRANSFORM_ALPHA, TRANSFORM_STRIDE }
 import type { Columns } from '../../engine/ecs/component.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 
+/** Draws, measures and hit-tests vector shapes. */
 export function createShapePainter({ path: paths, tint }: Columns<typeof Shape.fields>): ComponentPainter {
   return {
     paint({ list, entities, transforms, shapeMasks }, from, to) {
       for (let index = from; index < to; index++) {
         const entity = entities[index];
-        const place = entity * TRANSFORM_STRIDE;
+        const offset = entity * TRANSFORM_STRIDE;
         const path = paths[entity]?.seal();
-        if (!path || transforms[place + TRANSFORM_ALPHA] === 0) continue;
-        if (shapeMasks > 0) list.addVectorGraphic(path.silhouette, transforms, place, WHITE, 255);
+        if (!path || transforms[offset + TRANSFORM_ALPHA] === 0) continue;
+        if (shapeMasks > 0) list.addVectorGraphic(path.silhouette, transforms, offset, WHITE, 255);
         else
           list.addVectorGraphic(
             path,
             transforms,
-            place,
+            offset,
             tint[entity] & WHITE,
             alphaByteOf(transforms, entity, tint[entity]),
           );

@@ -11,8 +11,8 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 
-function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: PaintContext, from: number, to: number): void {
-  const { list, entities, transforms } = painting;
+function paintSprites(sprites: Columns<typeof Sprite.fields>, context: PaintContext, from: number, to: number): void {
+  const { list, entities, transforms } = context;
   const { texture: textures, anchorX, anchorY, tint, flipX, flipY } = sprites;
   list.reserve(to - from);
   const { floats } = list;
@@ -22,16 +22,16 @@ function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: PaintCon
 
   for (let index = from; index < to; index++) {
     const entity = entities[index];
-    const place = entity * TRANSFORM_STRIDE;
+    const offset = entity * TRANSFORM_STRIDE;
     const texture = textures[entity];
-    const alphaByte = (transforms[place + TRANSFORM_ALPHA] * (255 - (tint[entity] >>> 24)) + 0.5) | 0;
+    const alphaByte = (transforms[offset + TRANSFORM_ALPHA] * (255 - (tint[entity] >>> 24)) + 0.5) | 0;
     if (!texture || alphaByte === 0) continue;
     if (texture !== lastTexture) {
       lastTexture = texture;
       textureIndex = list.indexOf(texture);
     }
 
-    // The stored part of the texture, as a box in the entity's own pixels. A flip gives it a negative size.
+    // The trimmed texture's box in the entity's local space. A flip makes its width or height negative.
     const { box, turned } = texture;
     let { x: left, y: top, width, height } = box;
     let pivotX = texture.pivotX;
@@ -48,26 +48,27 @@ function paintSprites(sprites: Columns<typeof Sprite.fields>, painting: PaintCon
     }
     left -= (Number.isNaN(anchorX[entity]) ? pivotX : anchorX[entity]) * texture.width;
     top -= (Number.isNaN(anchorY[entity]) ? pivotY : anchorY[entity]) * texture.height;
-    // What is stored a quarter turn clockwise starts at the box's bottom left, and its rows run upwards.
+    // A frame that the atlas stores rotated 90 degrees clockwise starts at the box's bottom left, and its rows run
+    // upwards.
     if (turned) top += height;
 
-    const a = transforms[place];
-    const b = transforms[place + 1];
-    const c = transforms[place + 2];
-    const d = transforms[place + 3];
-    const at = list.count * QUAD_WORDS;
-    floats[at] = turned ? -c * height : a * width;
-    floats[at + 1] = turned ? -d * height : b * width;
-    floats[at + 2] = turned ? a * width : c * height;
-    floats[at + 3] = turned ? b * width : d * height;
-    floats[at + 4] = a * left + c * top + transforms[place + 4];
-    floats[at + 5] = b * left + d * top + transforms[place + 5];
+    const a = transforms[offset];
+    const b = transforms[offset + 1];
+    const c = transforms[offset + 2];
+    const d = transforms[offset + 3];
+    const quad = list.count * QUAD_WORDS;
+    floats[quad] = turned ? -c * height : a * width;
+    floats[quad + 1] = turned ? -d * height : b * width;
+    floats[quad + 2] = turned ? a * width : c * height;
+    floats[quad + 3] = turned ? b * width : d * height;
+    floats[quad + 4] = a * left + c * top + transforms[offset + 4];
+    floats[quad + 5] = b * left + d * top + transforms[offset + 5];
     if (pixelSnap) list.snap();
     list.commit(textureIndex, tint[entity] & 0xffffff, alphaByte);
   }
 }
 
-/** Draws, measures and hits sprites. */
+/** Draws, measures and hit-tests sprites. */
 export function createSpritePainter(sprites: Columns<typeof Sprite.fields>): ComponentPainter {
   const { texture: textures, anchorX, anchorY, flipX, flipY } = sprites;
   const box = { x: 0, y: 0, width: 0, height: 0 };
@@ -83,13 +84,13 @@ export function createSpritePainter(sprites: Columns<typeof Sprite.fields>): Com
     return box;
   };
   return {
-    paint: (painting, from, to) => paintSprites(sprites, painting, from, to),
+    paint: (context, from, to) => paintSprites(sprites, context, from, to),
     bounds,
-    hitTest(entity, x, y, isSolid) {
+    hitTest(entity, x, y, isOpaque) {
       bounds(entity);
-      const across = flipX[entity] ? box.x + box.width - x : x - box.x;
-      const down = flipY[entity] ? box.y + box.height - y : y - box.y;
-      return isSolid(textures[entity] as Texture, across, down);
+      const textureX = flipX[entity] ? box.x + box.width - x : x - box.x;
+      const textureY = flipY[entity] ? box.y + box.height - y : y - box.y;
+      return isOpaque(textures[entity] as Texture, textureX, textureY);
     },
   };
 }

@@ -9,14 +9,14 @@ import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
 import { layOutText, type TextLayout, type TextRequest } from '../../engine/text/lay-out-text.js';
 
-/** Entities with equal texts share one layout, and so one raster. This many are kept to be found again. */
-const MOST_SHARED = 512;
+/** Entities with identical text and style share one layout, and therefore one raster. This limits the layout cache. */
+const MAX_SHARED_LAYOUTS = 512;
 
 function requestOf(world: InternalWorld, entity: Entity): TextRequest {
   const { text, runs, font, color, outlineColor, outlineWidth, ...block } = world.get(entity, Text);
-  // The column takes whatever a game writes into it, and a score is easily written as a number.
-  const styled = (runs?.length ? runs : [runs ? '' : String(text)]).map((given) => {
-    const run = typeof given === 'string' ? { text: given } : given;
+  // Direct column writes are not validated, and games often write a number such as a score. Hence `String(text)`.
+  const styled = (runs?.length ? runs : [runs ? '' : String(text)]).map((item) => {
+    const run = typeof item === 'string' ? { text: item } : item;
     return {
       text: run.text,
       font: run.font ?? font,
@@ -28,18 +28,19 @@ function requestOf(world: InternalWorld, entity: Entity): TextRequest {
   return { ...block, runs: styled };
 }
 
-/** Stands for all that decides a text's size, which its colours do not. */
+/** Hashes everything that affects a text's size. Colours do not, so they are left out. */
 function sizeKeyOf({ runs, ...block }: TextRequest): string {
   const hasher = new Hasher();
   hasher.text(JSON.stringify([block, runs.map(({ text, font }) => [text, font])]));
   return hasher.digest();
 }
 
+/** Draws and measures `Text`, and caches its layouts. */
 export class TextPainter implements ComponentPainter {
   readonly #world: InternalWorld;
   readonly #layouts: Memo<TextLayout>;
   readonly #sizeKeys: Memo<string>;
-  readonly #shared = new Map<string, TextLayout>();
+  readonly #sharedLayouts = new Map<string, TextLayout>();
   #fontsVersion = 0;
 
   constructor(world: InternalWorld) {
@@ -50,7 +51,7 @@ export class TextPainter implements ComponentPainter {
   }
 
   readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
-    this.#noticeFonts();
+    this.#invalidateIfFontsChanged();
     for (let index = from; index < to; index++) {
       const alphaByte = alphaByteOf(transforms, entities[index], WHITE);
       if (alphaByte > 0)
@@ -64,12 +65,12 @@ export class TextPainter implements ComponentPainter {
     }
   };
 
-  /** Fonts differ from host to host, so a size that is not known yet is measured and taken as input. */
+  /** Fonts differ between hosts, so a size that is not yet known is measured once and recorded as input. */
   readonly bounds = (entity: Entity): TextSize => {
     const { devices } = this.#world;
     const key = this.#sizeKeys.get(entity);
     if (!devices.textSizes.has(key)) {
-      this.#noticeFonts();
+      this.#invalidateIfFontsChanged();
       devices.take({ type: 'text', key, ...this.#layouts.get(entity).size });
     }
     return devices.textSizes.get(key) as TextSize;
@@ -77,19 +78,19 @@ export class TextPainter implements ComponentPainter {
 
   readonly overlayBounds = (entity: Entity): TextSize => this.#layouts.get(entity).size;
 
-  #noticeFonts(): void {
+  #invalidateIfFontsChanged(): void {
     const { version } = this.#world.host.textMeter;
     if (version === this.#fontsVersion) return;
     this.#fontsVersion = version;
     this.#layouts.clear();
-    this.#shared.clear();
+    this.#sharedLayouts.clear();
   }
 
   #layOut(request: TextRequest): TextLayout {
     const key = JSON.stringify(request);
-    const layout = this.#shared.get(key) ?? layOutText(request, this.#world.host.textMeter);
-    if (this.#shared.size >= MOST_SHARED) this.#shared.clear();
-    this.#shared.set(key, layout);
+    const layout = this.#sharedLayouts.get(key) ?? layOutText(request, this.#world.host.textMeter);
+    if (this.#sharedLayouts.size >= MAX_SHARED_LAYOUTS) this.#sharedLayouts.clear();
+    this.#sharedLayouts.set(key, layout);
     return layout;
   }
 }

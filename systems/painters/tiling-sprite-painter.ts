@@ -12,40 +12,42 @@ import { type Path, path } from '../../engine/geometry/path.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 
-const MOST_QUADS = 4096;
+const MAX_QUADS = 4096;
 
-const wrapped = (value: number, period: number): number => value - Math.floor(value / period) * period;
+const wrap = (value: number, period: number): number => value - Math.floor(value / period) * period;
 
 /**
- * Where no tile in view is cut by an edge, as in a backdrop, the tiles are plain quads and scroll for nothing.
- * Otherwise the whole is a rectangle with an image fill, which is drawn again when it changes.
+ * Draws, measures and hit-tests tiling sprites. If the sprite's edges cut no visible tile, as in a full-screen
+ * background, the tiles are plain quads and scrolling has no extra cost. Otherwise the sprite is a rectangle with an
+ * image pattern, which is rasterised again after every change.
  */
 export class TilingSpritePainter implements ComponentPainter {
   readonly #columns: Columns<typeof TilingSprite.fields>;
   readonly #paths: Memo<Path>;
   readonly #box = { x: 0, y: 0, width: 0, height: 0 };
-  /** For each axis: where the first tile in view begins, a tile's length, and how many there are. */
+  /** Three numbers per axis: the start of the first visible tile, the tile length and the number of visible tiles. */
   readonly #grid = new Float64Array(6);
   readonly #tile = {} as { -readonly [Name in keyof PlacedTexture]: PlacedTexture[Name] };
 
   constructor(world: InternalWorld) {
     this.#columns = world.columns(TilingSprite);
-    const { tint: _, ...shaping } = this.#columns;
-    this.#paths = new Memo(world.entities, (entity) => this.#makePath(entity)).watch(Object.values(shaping));
+    const { tint: _, ...layoutColumns } = this.#columns;
+    this.#paths = new Memo(world.entities, (entity) => this.#createPath(entity)).watch(Object.values(layoutColumns));
   }
 
   readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
     for (let index = from; index < to; index++) {
       const entity = entities[index];
-      const place = entity * TRANSFORM_STRIDE;
+      const offset = entity * TRANSFORM_STRIDE;
       const tint = this.#columns.tint[entity];
       const alphaByte = alphaByteOf(transforms, entity, tint);
       if (alphaByte === 0 || !this.bounds(entity)) continue;
-      const isUpright = !list.isInGroup && transforms[place + 1] === 0 && transforms[place + 2] === 0;
-      const isWhole =
-        isUpright && this.#planAxis(entity, list, transforms, 0) && this.#planAxis(entity, list, transforms, 1);
-      if (isWhole && this.#grid[2] * this.#grid[5] <= MOST_QUADS) this.#addTiles(entity, list, transforms, alphaByte);
-      else list.addVectorGraphic(this.#paths.get(entity), transforms, place, tint & WHITE, alphaByte);
+      const isAxisAligned = !list.isInGroup && transforms[offset + 1] === 0 && transforms[offset + 2] === 0;
+      const hasOnlyWholeTiles =
+        isAxisAligned && this.#layOutAxis(entity, list, transforms, 0) && this.#layOutAxis(entity, list, transforms, 1);
+      if (hasOnlyWholeTiles && this.#grid[2] * this.#grid[5] <= MAX_QUADS)
+        this.#addTiles(entity, list, transforms, alphaByte);
+      else list.addVectorGraphic(this.#paths.get(entity), transforms, offset, tint & WHITE, alphaByte);
     }
   };
 
@@ -56,24 +58,24 @@ export class TilingSpritePainter implements ComponentPainter {
     box.height = height[entity];
     box.x = -box.width * anchorX[entity];
     box.y = -box.height * anchorY[entity];
-    const isSound = Number.isFinite(
+    const isValid = Number.isFinite(
       box.x + box.y + offsetX[entity] + offsetY[entity] + tileScaleX[entity] + tileScaleY[entity],
     );
-    return texture[entity] && isSound && Math.min(box.width, box.height, tileScaleX[entity], tileScaleY[entity]) > 0
+    return texture[entity] && isValid && Math.min(box.width, box.height, tileScaleX[entity], tileScaleY[entity]) > 0
       ? box
       : undefined;
   };
 
-  readonly hitTest: ComponentPainter['hitTest'] = (entity, x, y, isSolid) => {
+  readonly hitTest: ComponentPainter['hitTest'] = (entity, x, y, isOpaque) => {
     const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const texture = this.#columns.texture[entity] as Texture;
     const box = this.bounds(entity) as Rectangle;
-    const across = wrapped((x - box.x - offsetX[entity]) / tileScaleX[entity], texture.width);
-    return isSolid(texture, across, wrapped((y - box.y - offsetY[entity]) / tileScaleY[entity], texture.height));
+    const textureX = wrap((x - box.x - offsetX[entity]) / tileScaleX[entity], texture.width);
+    return isOpaque(texture, textureX, wrap((y - box.y - offsetY[entity]) / tileScaleY[entity], texture.height));
   };
 
-  /** Returns whether only whole tiles are in view along this axis. */
-  #planAxis(entity: Entity, list: DrawList, transforms: Float32Array, axis: 0 | 1): boolean {
+  /** Fills in `#grid` for one axis. Returns true if the sprite's edges cut no visible tile along that axis. */
+  #layOutAxis(entity: Entity, list: DrawList, transforms: Float32Array, axis: 0 | 1): boolean {
     const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const texture = this.#columns.texture[entity] as Texture;
     const length = axis ? texture.height * tileScaleY[entity] : texture.width * tileScaleX[entity];
@@ -82,18 +84,18 @@ export class TilingSpritePainter implements ComponentPainter {
     const origin = start + (axis ? offsetY : offsetX)[entity];
     const scale = transforms[entity * TRANSFORM_STRIDE + 3 * axis];
     const shift = transforms[entity * TRANSFORM_STRIDE + 4 + axis];
-    // The surface's two edges, in the entity's own pixels.
-    const low = Math.min(-shift / scale, ((axis ? list.height : list.width) - shift) / scale);
-    const high = low + (axis ? list.height : list.width) / Math.abs(scale);
-    const first = origin + Math.floor((Math.max(start, low) - origin) / length + 1e-6) * length;
-    const count = Math.max(0, Math.ceil((Math.min(end, high) - first) / length - 1e-6));
+    // The two edges of the surface, in the entity's local space.
+    const viewStart = Math.min(-shift / scale, ((axis ? list.height : list.width) - shift) / scale);
+    const viewEnd = viewStart + (axis ? list.height : list.width) / Math.abs(scale);
+    const first = origin + Math.floor((Math.max(start, viewStart) - origin) / length + 1e-6) * length;
+    const count = Math.max(0, Math.ceil((Math.min(end, viewEnd) - first) / length - 1e-6));
     this.#grid[3 * axis] = first;
     this.#grid[3 * axis + 1] = length;
     this.#grid[3 * axis + 2] = count;
     return (
-      Math.max(first, low) >= start - 1e-3 &&
-      Math.min(first + count * length, high) <= end + 1e-3 &&
-      count <= MOST_QUADS
+      Math.max(first, viewStart) >= start - 1e-3 &&
+      Math.min(first + count * length, viewEnd) <= end + 1e-3 &&
+      count <= MAX_QUADS
     );
   }
 
@@ -111,13 +113,13 @@ export class TilingSpritePainter implements ComponentPainter {
     }
   }
 
-  #makePath(entity: Entity): Path {
+  #createPath(entity: Entity): Path {
     const { offsetX, offsetY, tileScaleX, tileScaleY } = this.#columns;
     const texture = this.#columns.texture[entity] as Texture;
     const { x, y, width, height } = this.#box;
     const pattern = imagePattern(texture, {
-      x: x + wrapped(offsetX[entity], texture.width * tileScaleX[entity]),
-      y: y + wrapped(offsetY[entity], texture.height * tileScaleY[entity]),
+      x: x + wrap(offsetX[entity], texture.width * tileScaleX[entity]),
+      y: y + wrap(offsetY[entity], texture.height * tileScaleY[entity]),
       scaleX: tileScaleX[entity],
       scaleY: tileScaleY[entity],
     });

@@ -6,23 +6,26 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, Box, createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
-/** Measures an entity and all that is shown below it. Masks, filters and shadows make no difference. */
+/** Computes the bounding box of an entity and its visible descendants. Masks, filters and shadows are ignored. */
 export class BoundsCalculator {
   readonly #world: InternalWorld;
-  readonly #forPage: boolean;
+  readonly #forOverlay: boolean;
   readonly #box = new Box();
-  readonly #given = { x: 0, y: 0, width: 0, height: 0 };
-  /** By depth, for the walk that is under way. */
+  readonly #explicitBounds = { x: 0, y: 0, width: 0, height: 0 };
+  /** The entity and its matrix at each depth of the current traversal. */
   readonly #path: Entity[] = [];
   readonly #matrices: Affine[] = [createAffine()];
 
-  /** What is measured `forPage` never reaches a step, so it need not be recorded, and a hit area counts in it. */
-  constructor(world: InternalWorld, forPage = false) {
+  /**
+   * Set `forOverlay` to measure for the DOM overlay. Those bounds include hit areas. They never affect a step, so text
+   * sizes are not recorded as input.
+   */
+  constructor(world: InternalWorld, forOverlay = false) {
     this.#world = world;
-    this.#forPage = forPage;
+    this.#forOverlay = forOverlay;
   }
 
-  /** In the root's own pixels, or through a matrix from those. The box is good until the next call. */
+  /** Returns the bounds in the root's local space, transformed by `matrix` if given. The next call reuses the box. */
   measure(root: Entity, matrix?: Affine): Box {
     const world = this.#world;
     const { hierarchy } = world.entities;
@@ -38,27 +41,27 @@ export class BoundsCalculator {
       matrices[depth] ??= createAffine();
       mat2d.multiply(matrices[depth], matrices[depth - 1], readLocalMatrix(world, entity, matrices[depth]));
       const isHidden = world.has(entity, Transform) && !world.columns(Transform).visible[entity];
-      const counts = !isHidden && !world.drawing.effects?.isMask(entity);
-      entity = hierarchy.nextInSubtree(entity, root, counts && this.#add(entity, matrices[depth]));
+      const isIncluded = !isHidden && !world.drawing.effects?.isMask(entity);
+      entity = hierarchy.nextInSubtree(entity, root, isIncluded && this.#add(entity, matrices[depth]));
     }
     return this.#box;
   }
 
-  /** Returns whether its children count too. */
+  /** Adds one entity's own bounds. Returns false if a `Bounds` component replaces those of its descendants too. */
   #add(entity: Entity, matrix: Affine): boolean {
     const world = this.#world;
     if (world.registry.has(entity, Bounds)) {
       const { x, y, width, height } = world.columns(Bounds);
-      this.#given.x = x[entity];
-      this.#given.y = y[entity];
-      this.#given.width = width[entity];
-      this.#given.height = height[entity];
-      this.#box.addTransformed(this.#given, matrix);
+      this.#explicitBounds.x = x[entity];
+      this.#explicitBounds.y = y[entity];
+      this.#explicitBounds.width = width[entity];
+      this.#explicitBounds.height = height[entity];
+      this.#box.addTransformed(this.#explicitBounds, matrix);
       return false;
     }
     for (const painter of world.drawing.painters) {
       if (!painter.store.present[entity]) continue;
-      const box = this.#forPage && painter.overlayBounds ? painter.overlayBounds(entity) : painter.bounds?.(entity);
+      const box = this.#forOverlay && painter.overlayBounds ? painter.overlayBounds(entity) : painter.bounds?.(entity);
       if (box) this.#box.addTransformed(box, matrix);
     }
     return true;

@@ -9,33 +9,33 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
-// What an entity is to the pointer. All but the last are handed down to its children.
-export const PASSED_OVER = 1;
+// Flags that say how picking treats an entity. Children inherit them, except for HAS_AREA and COVERED.
+export const SKIPPED = 1;
 export const INTERACTIVE = 2;
-const WHOLE = 4;
-/** It has a hit area, so its children are passed over. */
+const SINGLE_TARGET = 4;
+/** The entity has a hit area, so its children are skipped. */
 export const HAS_AREA = 8;
-/** Like `WHOLE`, but a button inside it is still a target of its own. */
+/** Like `SINGLE_TARGET`, except that a nested button is still a separate target. */
 const IN_BUTTON = 16;
-/** Its scene lies under another. */
+/** The entity's scene is covered by another scene. */
 export const COVERED = 32;
 
-/** Works out what entities are to the pointer, as a pick comes to them. */
+/** Computes each entity's picking flags on demand, and caches them until the next `begin`. */
 export class PickFlags {
-  /** What a hit on each entity counts as a hit on. */
+  /** For each entity, the event target that a hit on it reports: the entity itself or an ancestor. */
   readonly targets: Uint32Array;
   readonly #world: InternalWorld;
   readonly #transforms: Columns<typeof Transform.fields>;
   readonly #hasTransform: Uint8Array;
   readonly #flags: Uint8Array;
-  readonly #knownIn: Float64Array;
-  readonly #unknown: Entity[] = [];
+  readonly #computedInGeneration: Float64Array;
+  readonly #pending: Entity[] = [];
   #isPickable: Uint8Array | undefined;
   #isButton: Uint8Array | undefined;
   #isDraggable: Uint8Array | undefined;
   #isMask: Uint8Array | undefined;
   #marks: Uint8Array | undefined;
-  #round = 0;
+  #generation = 0;
 
   constructor(world: InternalWorld) {
     const length = world.entities.capacity + 1;
@@ -44,13 +44,13 @@ export class PickFlags {
     this.#transforms = world.columns(Transform);
     this.#hasTransform = world.registry.store(Transform).present;
     this.#flags = new Uint8Array(length);
-    this.#knownIn = new Float64Array(length);
+    this.#computedInGeneration = new Float64Array(length);
   }
 
   begin(pass: RenderPass | undefined): void {
     this.#marks = pass?.marks;
     const { registry } = this.#world;
-    this.#knownIn[0] = ++this.#round;
+    this.#computedInGeneration[0] = ++this.#generation;
     this.#isPickable = registry.find(Pickable)?.present;
     this.#isButton = registry.find(Button)?.present;
     this.#isDraggable = registry.find(Draggable)?.present;
@@ -60,8 +60,9 @@ export class PickFlags {
   flagsOf(entity: Entity): number {
     const { parent } = this.#world.entities.hierarchy;
     let count = 0;
-    for (let link = entity; this.#knownIn[link] !== this.#round; link = parent[link]) this.#unknown[count++] = link;
-    while (count > 0) this.#classify(this.#unknown[--count]);
+    for (let ancestor = entity; this.#computedInGeneration[ancestor] !== this.#generation; ancestor = parent[ancestor])
+      this.#pending[count++] = ancestor;
+    while (count > 0) this.#classify(this.#pending[--count]);
     return this.#flags[entity];
   }
 
@@ -69,26 +70,28 @@ export class PickFlags {
     const world = this.#world;
     const { visible, alpha } = this.#transforms;
     const parent = world.entities.hierarchy.parent[entity];
-    const above = this.#flags[parent];
-    let flags = above & HAS_AREA ? PASSED_OVER : above & ~COVERED;
+    const parentFlags = this.#flags[parent];
+    let flags = parentFlags & HAS_AREA ? SKIPPED : parentFlags & ~COVERED;
     const isHidden = this.#hasTransform[entity] && !(visible[entity] && alpha[entity] > 0);
-    if (isHidden || this.#isMask?.[entity] || this.#marks?.[entity] === EXCLUDED) flags |= PASSED_OVER;
+    if (isHidden || this.#isMask?.[entity] || this.#marks?.[entity] === EXCLUDED) flags |= SKIPPED;
     if (!world.isActive(entity)) flags |= COVERED;
     if (this.#isButton?.[entity]) flags |= INTERACTIVE | IN_BUTTON;
-    if (this.#isDraggable?.[entity] || (world.entities.ownership.first[entity] && this.#listens(entity)))
+    if (this.#isDraggable?.[entity] || (world.entities.ownership.first[entity] && this.#hasPointerListener(entity)))
       flags |= INTERACTIVE;
     if (this.#isPickable?.[entity]) {
       const { mode, area } = world.columns(Pickable);
-      flags |= INTERACTIVE | (mode[entity] === 'none' ? PASSED_OVER : mode[entity] === 'whole' ? WHOLE : 0);
+      flags |= INTERACTIVE | (mode[entity] === 'none' ? SKIPPED : mode[entity] === 'whole' ? SINGLE_TARGET : 0);
       if (area[entity]) flags |= HAS_AREA;
     }
     this.#flags[entity] = flags;
     this.targets[entity] =
-      above & WHOLE || (above & IN_BUTTON && !this.#isButton?.[entity]) ? this.targets[parent] : entity;
-    this.#knownIn[entity] = this.#round;
+      parentFlags & SINGLE_TARGET || (parentFlags & IN_BUTTON && !this.#isButton?.[entity])
+        ? this.targets[parent]
+        : entity;
+    this.#computedInGeneration[entity] = this.#generation;
   }
 
-  #listens(entity: Entity): boolean {
+  #hasPointerListener(entity: Entity): boolean {
     const world = this.#world;
     const { first, next } = world.entities.ownership;
     for (let row = first[entity]; row; row = next[row]) {

@@ -6,72 +6,72 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { createOpacityTest } from './hit-masks.js';
 import { LocalPointCache } from './local-point-cache.js';
-import { COVERED, HAS_AREA, INTERACTIVE, PASSED_OVER, PickFlags } from './pick-flags.js';
+import { COVERED, HAS_AREA, INTERACTIVE, PickFlags, SKIPPED } from './pick-flags.js';
 
-/** Finds what lies under a point, by arithmetic alone. It never reads a canvas. */
+/** Finds the entities under a screen point. It uses only arithmetic, and never reads pixels from a canvas. */
 export class Picker {
   readonly #world: InternalWorld;
   readonly #points: LocalPointCache;
-  readonly #isSolid = createOpacityTest();
-  readonly #roles: PickFlags;
+  readonly #isOpaque = createOpacityTest();
+  readonly #flags: PickFlags;
 
   constructor(world: InternalWorld) {
     this.#world = world;
     this.#points = new LocalPointCache(world);
-    this.#roles = new PickFlags(world);
+    this.#flags = new PickFlags(world);
   }
 
-  /** The frontmost target, or 0. Given a list, it goes on and adds every one to that. */
+  /** Returns the frontmost target, or 0. If `all` is given, every target under the point is appended to it. */
   pick(x: number, y: number, onlyInteractive: boolean, all?: Entity[]): Entity {
     const { cameras } = this.#world.drawing;
-    if (!cameras?.isUsed) return this.#pickIn(x, y, undefined, onlyInteractive, all);
+    if (!cameras?.isUsed) return this.#pickInPass(x, y, undefined, onlyInteractive, all);
     let found = 0;
     cameras.visitPassesAt(x, y, (worldX, worldY, pass) => {
-      found = this.#pickIn(worldX, worldY, pass, onlyInteractive, all);
+      found = this.#pickInPass(worldX, worldY, pass, onlyInteractive, all);
       return found !== 0 && !all;
     });
     return found;
   }
 
-  #pickIn(x: number, y: number, pass: RenderPass | undefined, onlyInteractive: boolean, all?: Entity[]): Entity {
+  #pickInPass(x: number, y: number, pass: RenderPass | undefined, onlyInteractive: boolean, all?: Entity[]): Entity {
     const order = this.#world.drawing.stage?.order();
     if (!order) return 0;
     const { entities, count } = order;
-    const wanted = onlyInteractive ? INTERACTIVE : 0;
-    this.#roles.begin(pass);
+    const required = onlyInteractive ? INTERACTIVE : 0;
+    this.#flags.begin(pass);
     this.#points.begin(x, y, pass);
     for (let index = count - 1; index >= 0; index--) {
       const entity = entities[index];
-      const flags = this.#roles.flagsOf(entity);
-      if ((flags & (PASSED_OVER | COVERED | wanted)) !== wanted) continue;
-      const isHit = flags & HAS_AREA ? this.#isInArea(entity) : this.#isDrawnThere(entity);
+      const flags = this.#flags.flagsOf(entity);
+      if ((flags & (SKIPPED | COVERED | required)) !== required) continue;
+      const isHit = flags & HAS_AREA ? this.#hitsArea(entity) : this.#hitsGraphics(entity);
       if (!isHit || this.#isMaskedOut(entity)) continue;
-      const target = this.#roles.targets[entity];
+      const target = this.#flags.targets[entity];
       if (!all) return target;
       if (all.at(-1) !== target) all.push(target);
     }
     return all?.[0] ?? 0;
   }
 
-  #isInArea(entity: Entity): boolean {
+  #hitsArea(entity: Entity): boolean {
     const points = this.#points;
     const area = this.#world.columns(Pickable).area[entity];
     return area !== null && points.isInside(entity, area.bounds) && area.contains(points.x[entity], points.y[entity]);
   }
 
-  #isDrawnThere(entity: Entity): boolean {
+  #hitsGraphics(entity: Entity): boolean {
     const points = this.#points;
     const { painters } = this.#world.drawing;
     for (let index = 0; index < painters.length; index++) {
       const painter = painters[index];
       const box = painter.store.present[entity] ? painter.bounds?.(entity) : undefined;
       if (!box || !points.isInside(entity, box)) continue;
-      if (painter.hitTest?.(entity, points.x[entity], points.y[entity], this.#isSolid) ?? true) return true;
+      if (painter.hitTest?.(entity, points.x[entity], points.y[entity], this.#isOpaque) ?? true) return true;
     }
     return false;
   }
 
-  /** With `within`, only the masks at or below that entity count. */
+  /** Whether a mask hides the entity at the point. If `within` is given, only masks in that subtree apply. */
   #isMaskedOut(entity: Entity, within: Entity = 0): boolean {
     const world = this.#world;
     if (!world.registry.find(Mask)?.count) return false;
@@ -88,15 +88,20 @@ export class Picker {
   #isCoveredBy(mask: Entity): boolean {
     const world = this.#world;
     const byAlpha = world.columns(Mask).by[mask] === 'alpha';
-    for (let part = mask, counts = true; part; part = world.entities.hierarchy.nextInSubtree(part, mask, counts)) {
-      counts = part === mask ? !this.#isHidden(part, byAlpha) : !this.#isHidden(part, true) && !world.has(part, Mask);
-      if (counts && this.#isDrawnThere(part) && !this.#isMaskedOut(part, mask)) return true;
+    for (
+      let part = mask, isIncluded = true;
+      part;
+      part = world.entities.hierarchy.nextInSubtree(part, mask, isIncluded)
+    ) {
+      isIncluded =
+        part === mask ? !this.#isHidden(part, byAlpha) : !this.#isHidden(part, true) && !world.has(part, Mask);
+      if (isIncluded && this.#hitsGraphics(part) && !this.#isMaskedOut(part, mask)) return true;
     }
     return false;
   }
 
-  #isHidden(entity: Entity, orClear: boolean): boolean {
+  #isHidden(entity: Entity, orTransparent: boolean): boolean {
     const { visible, alpha } = this.#world.columns(Transform);
-    return this.#world.has(entity, Transform) && (!visible[entity] || (orClear && !(alpha[entity] > 0)));
+    return this.#world.has(entity, Transform) && (!visible[entity] || (orTransparent && !(alpha[entity] > 0)));
   }
 }
