@@ -5,37 +5,41 @@ import { zeroOrMore } from '../engine/rules.js';
 
 const { schema, fields } = defineComponent('Animation', {
   atlas: refTo(Atlas, 'an atlas, or null'),
-  /** One of the atlas's animations, or '' for all its frames. A change starts that from its first frame. */
+  /** The name of one of the atlas's animations, or '' for all of its frames. Changing it starts at the first frame. */
   name: string(''),
-  /** Counts the animation's own frames from 0, and on through the way back of a ping-pong. Set it to go there. */
+  /**
+   * The frame's index within the animation, from 0. In a ping-pong animation it keeps rising on the way back. Set it to
+   * jump to a frame.
+   */
   frame: u32(0),
-  /** 2 plays it twice as fast. */
+  /** Playback speed. 2 plays twice as fast. */
   speed: withRule(f32(1), zeroOrMore),
   paused: bool(false),
-  /** These are kept up to date. `finished` is true while an animation that does not loop rests on its last frame. */
+  /** Set by the engine. True while an animation that does not loop rests on its last frame. */
   finished: bool(false),
-  /** Steps for which the frame has been shown, and whether its event has been sent. */
+  /** Set by the engine. The number of steps for which the current frame has been shown. */
   ticks: f64(0),
+  /** Whether the `animationframe` event for the current frame has been sent. */
   entered: bool(false),
-  /** What `atlas` and `name` came to. */
+  /** The `AnimationClip` that `atlas` and `name` resolve to. */
   reel: ref<object | null>(null),
 });
 
-const [ATLAS, NAME, FRAME, FINISHED, TICKS, ENTERED, REEL] = 'atlas name frame finished ticks entered reel'
+const [ATLAS, NAME, FRAME, FINISHED, TICKS, ENTERED, CLIP] = 'atlas name frame finished ticks entered reel'
   .split(' ')
   .map((name) => schema.fieldNames.indexOf(name));
 
-/** Everything is settled when it is asked for, so no later set-up can undo a command. */
+/** Resolves the clip as soon as the component is written, so that no deferred set-up can undo a later command. */
 function refine(row: unknown[], changes: { frame?: unknown; ticks?: unknown }): void {
-  const reel = (row[ATLAS] as Atlas | null)?.clip(row[NAME] as string) ?? null;
-  if (reel === row[REEL] && changes.frame === undefined) return;
-  row[REEL] = reel;
+  const clip = (row[ATLAS] as Atlas | null)?.clip(row[NAME] as string) ?? null;
+  if (clip === row[CLIP] && changes.frame === undefined) return;
+  row[CLIP] = clip;
   if (changes.frame === undefined) row[FRAME] = 0;
   if (changes.ticks === undefined) row[TICKS] = row[FINISHED] = row[ENTERED] = 0;
-  if (!reel || (row[FRAME] as number) < reel.frames.length) return;
-  const owner = reel.name ? `the animation "${reel.name}"` : 'the atlas';
+  if (!clip || (row[FRAME] as number) < clip.frames.length) return;
+  const owner = clip.name ? `the animation "${clip.name}"` : 'the atlas';
   throw new RangeError(
-    `Animation.frame is ${row[FRAME]}, but the frames of ${owner} are 0 to ${reel.frames.length - 1}`,
+    `Animation.frame is ${row[FRAME]}, but the frames of ${owner} are 0 to ${clip.frames.length - 1}`,
   );
 }
 

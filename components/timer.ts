@@ -2,10 +2,10 @@ import { defineComponent } from '../engine/ecs/component.js';
 import { type Entity, entity, f64, ref, u32 } from '../engine/ecs/fields.js';
 import type { World } from '../engine/world.js';
 
-/** Game code that a timer or tween calls, with the entity that it belongs to. */
+/** A function that a timer, a tween or a timeline calls. It receives the world and the entity that owns the caller. */
 export type Callback = (world: World, entity: Entity) => void;
 
-// Games do not see this component, so its name leaves "Timer" free for them.
+// This component is internal. The prefix leaves the name "Timer" free for games.
 export const Timer = defineComponent('kinora.Timer', {
   owner: entity(),
   seconds: f64(0),

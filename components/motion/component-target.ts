@@ -6,12 +6,12 @@ import type { Column } from '../../engine/ecs/table.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Accessor, TweenTarget } from './tween-target.js';
 
-class FieldSlot implements Accessor {
+class FieldAccessor implements Accessor {
   readonly floatColumn: Float32Array | undefined;
   readonly #store: Store;
   readonly #column: Column;
   readonly #entity: Entity;
-  /** Given if the field points at an entity, which may have gone by the time that it is written. */
+  /** Only set for an `entity` field, because the entity may be despawned before the tween writes it. */
   readonly #alive: Uint8Array | undefined;
 
   constructor(store: Store, field: number, entity: Entity, alive: Uint8Array) {
@@ -32,19 +32,20 @@ class FieldSlot implements Accessor {
     this.#store.onWrite?.(this.#entity);
   }
 
-  writeNumber(dial: NumberBox): void {
+  writeNumber(box: NumberBox): void {
     const column = this.#column;
     const entity = this.#entity;
-    // An ease may overshoot, and a whole-number column would wrap round.
-    if (column instanceof Float32Array) column[entity] = dial.value;
-    else if (column instanceof Float64Array) column[entity] = dial.value;
-    else if (column instanceof Uint8Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xff);
-    else if (column instanceof Uint32Array) column[entity] = Math.min(Math.max(Math.round(dial.value), 0), 0xffffffff);
-    else column[entity] = Math.min(Math.max(Math.round(dial.value), -0x80000000), 0x7fffffff);
+    // An ease may overshoot. Clamp integers, which would otherwise wrap around.
+    if (column instanceof Float32Array) column[entity] = box.value;
+    else if (column instanceof Float64Array) column[entity] = box.value;
+    else if (column instanceof Uint8Array) column[entity] = Math.min(Math.max(Math.round(box.value), 0), 0xff);
+    else if (column instanceof Uint32Array) column[entity] = Math.min(Math.max(Math.round(box.value), 0), 0xffffffff);
+    else column[entity] = Math.min(Math.max(Math.round(box.value), -0x80000000), 0x7fffffff);
     this.#store.onWrite?.(entity);
   }
 }
 
+/** One component of one entity, as the target of a tween. */
 export class ComponentTarget implements TweenTarget {
   readonly value: Entity;
   readonly entity: Entity;
@@ -69,6 +70,6 @@ export class ComponentTarget implements TweenTarget {
 
   accessor(name: string): Accessor {
     const field = fieldIndex(this.#store.table.schema, name);
-    return new FieldSlot(this.#store, field, this.entity, this.#world.entities.alive);
+    return new FieldAccessor(this.#store, field, this.entity, this.#world.entities.alive);
   }
 }

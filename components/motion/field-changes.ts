@@ -1,4 +1,4 @@
-// Checks the values that a link is given, and turns each into a plan for moving one field.
+// Validates the values given to a tween's `to`, `from`, `by` or `set`, and turns each value into a `FieldChange`.
 
 import { describe } from '../../engine/describe.js';
 import { type AnyComponent, checkComponent, fieldIndex, storedValue } from '../../engine/ecs/component.js';
@@ -9,22 +9,23 @@ import { ColorInterpolator, DiscreteInterpolator, type Interpolator, NumberInter
 import { ObjectTarget } from './object-target.js';
 import { addToNumbersInText, TextInterpolator } from './text-interpolator.js';
 
-const NUMERIC = ['f32', 'f64', 'i32', 'u32', 'u8'];
+const NUMERIC_KINDS = ['f32', 'f64', 'i32', 'u32', 'u8'];
 
 export type TweenMethod = 'to' | 'from' | 'by' | 'set';
 
-/** What one link does to one field. */
+/** What one segment of a tween does to one field. */
 export interface FieldChange {
   readonly name: string;
-  /** Whether it has a start of its own, which is shown at once if nothing moves the field before it. */
+  /** True for `from` and `along`. The start value is applied immediately, unless an earlier segment moves the field. */
   readonly hasExplicitStart: boolean;
-  createInterpolator(present: unknown): Interpolator;
+  /** Creates the interpolator, given the value that the field has when the segment starts. */
+  createInterpolator(current: unknown): Interpolator;
 }
 
-/** Reads one value of a link, for a component or for some objects. */
-export type ChangeParser = (caller: string, verb: TweenMethod, name: string, value: unknown) => FieldChange;
+/** Validates one value of a segment and returns its change. `caller` is the method's name, for error messages. */
+export type ChangeParser = (caller: string, method: TweenMethod, name: string, value: unknown) => FieldChange;
 
-/** An angle that is reached by the short way round. `shortWay` makes one. */
+/** A target angle that a tween reaches by the shortest rotation. Create one with `shortWay`. */
 export class ShortWay {
   readonly radians: number;
 
@@ -34,7 +35,10 @@ export class ShortWay {
   }
 }
 
-/** Marks an angle in a tween's `to` or `from`, so that it turns by half a turn at most. */
+/**
+ * Wraps an angle, in radians, for a tween's `to` or `from`. The tween then rotates in the shorter direction, by at most
+ * half a turn.
+ */
 export function shortWay(radians: number): ShortWay {
   check('shortWay: the angle', radians, aFiniteNumber);
   return new ShortWay(radians);
@@ -42,86 +46,100 @@ export function shortWay(radians: number): ShortWay {
 
 function changeOf<Value>(
   name: string,
-  verb: TweenMethod,
+  method: TweenMethod,
   value: Value,
-  between: (from: Value, to: Value) => Interpolator,
+  create: (from: Value, to: Value) => Interpolator,
 ): FieldChange {
-  const hasExplicitStart = verb === 'from';
+  const hasExplicitStart = method === 'from';
   return {
     name,
     hasExplicitStart,
-    createInterpolator: (present) =>
-      hasExplicitStart ? between(value, present as Value) : between(present as Value, value),
+    createInterpolator: (current) =>
+      hasExplicitStart ? create(value, current as Value) : create(current as Value, value),
   };
 }
 
-const switchBetween = (from: unknown, to: unknown): Interpolator => new DiscreteInterpolator(from, to);
-const blendColors = (from: number, to: number): Interpolator => new ColorInterpolator(from, to);
-const slide = (from: number, to: number): Interpolator => new NumberInterpolator(from, to);
-const slideBy = (from: number, amount: number): Interpolator => new NumberInterpolator(from, from + amount);
-// The start is moved by whole turns, so that the end is exactly the angle that was asked for.
-const turn = (from: number, to: number): Interpolator =>
+const createDiscrete = (from: unknown, to: unknown): Interpolator => new DiscreteInterpolator(from, to);
+const createColor = (from: number, to: number): Interpolator => new ColorInterpolator(from, to);
+const createNumber = (from: number, to: number): Interpolator => new NumberInterpolator(from, to);
+const createRelative = (from: number, amount: number): Interpolator => new NumberInterpolator(from, from + amount);
+// The start is shifted by whole turns, so that the tween ends on exactly the requested angle.
+const createShortestAngle = (from: number, to: number): Interpolator =>
   new NumberInterpolator(from + FULL_TURN * Math.round((to - from) / FULL_TURN), to);
 
-function numberChange(subject: string, verb: TweenMethod, name: string, value: unknown): FieldChange {
-  if (value instanceof ShortWay && verb !== 'by') return changeOf(name, verb, value.radians, turn);
+function numberChange(subject: string, method: TweenMethod, name: string, value: unknown): FieldChange {
+  if (value instanceof ShortWay && method !== 'by') return changeOf(name, method, value.radians, createShortestAngle);
   check(subject, value, aFiniteNumber);
-  return changeOf(name, verb, value as number, verb === 'by' ? slideBy : slide);
+  return changeOf(name, method, value as number, method === 'by' ? createRelative : createNumber);
 }
 
 export function componentChangeParser(component: AnyComponent): ChangeParser {
   checkComponent(component);
   const { schema } = component;
-  return (caller, verb, name, value) => {
+  return (caller, method, name, value) => {
     const field = fieldIndex(schema, name);
     const { kind } = schema.fields[field];
-    const title = `${schema.name}.${name}`;
-    if (verb === 'set') return changeOf(name, verb, storedValue(schema, field, value), switchBetween);
-    if (kind === 'color' && verb !== 'by')
-      return changeOf(name, verb, storedValue(schema, field, value) as number, blendColors);
-    if (kind === 'color') throw new TypeError(`${caller}: ${title} is a colour, which cannot be added to. Use to`);
-    if (!NUMERIC.includes(kind)) throw new TypeError(`${title} cannot be tweened: it is a ${kind} field. Use set`);
-    const change = numberChange(`${caller}: ${title}`, verb, name, value);
-    if (verb !== 'by' && !(value instanceof ShortWay)) storedValue(schema, field, value);
+    const fieldName = `${schema.name}.${name}`;
+    if (method === 'set') return changeOf(name, method, storedValue(schema, field, value), createDiscrete);
+    if (kind === 'color' && method !== 'by')
+      return changeOf(name, method, storedValue(schema, field, value) as number, createColor);
+    if (kind === 'color')
+      throw new TypeError(`${caller}: ${fieldName} is a colour, which cannot be added to. Use to() instead`);
+    if (!NUMERIC_KINDS.includes(kind))
+      throw new TypeError(`${fieldName} cannot be tweened: it is a ${kind} field. Use set() instead`);
+    const change = numberChange(`${caller}: ${fieldName}`, method, name, value);
+    if (method !== 'by' && !(value instanceof ShortWay)) storedValue(schema, field, value);
     return change;
   };
 }
 
-const aGoal: Rule = {
+const aTargetValue: Rule = {
   expects: 'a finite number or a string',
   accepts: (value) => Number.isFinite(value) || typeof value === 'string' || value instanceof ShortWay,
 };
 
-/** How a property moves is told by what it holds when its link begins: a number, or text. */
-function planProperty(caller: string, verb: TweenMethod, name: string, value: unknown, present: unknown): Interpolator {
-  if (typeof present === 'number') {
-    const color = verb === 'by' || typeof value !== 'string' ? undefined : readColor(value);
+/** Chooses the interpolator by the type of the property's value when the segment starts: a number or a string. */
+function createPropertyInterpolator(
+  caller: string,
+  method: TweenMethod,
+  name: string,
+  value: unknown,
+  current: unknown,
+): Interpolator {
+  if (typeof current === 'number') {
+    const color = method === 'by' || typeof value !== 'string' ? undefined : readColor(value);
     const change =
       color === undefined
-        ? numberChange(`${caller}: ${name}`, verb, name, value)
-        : changeOf(name, verb, color, blendColors);
-    return change.createInterpolator(present);
+        ? numberChange(`${caller}: ${name}`, method, name, value)
+        : changeOf(name, method, color, createColor);
+    return change.createInterpolator(current);
   }
-  if (typeof present !== 'string')
-    throw new TypeError(`"${name}" cannot be tweened: it holds ${describe(present)}, not a number or text. Use set`);
+  if (typeof current !== 'string')
+    throw new TypeError(
+      `"${name}" cannot be tweened: it holds ${describe(current)}, not a number or text. Use set() instead`,
+    );
   if (value instanceof ShortWay) throw new TypeError(`${caller}: shortWay needs a number, but "${name}" holds text`);
-  const goal = verb === 'by' ? addToNumbersInText(present, String(value)) : String(value);
-  return changeOf(name, verb, goal, (from, to) => new TextInterpolator(name, from, to)).createInterpolator(present);
+  const targetText = method === 'by' ? addToNumbersInText(current, String(value)) : String(value);
+  return changeOf(name, method, targetText, (from, to) => new TextInterpolator(name, from, to)).createInterpolator(
+    current,
+  );
 }
 
 export function objectChangeParser(objects: readonly object[]): ChangeParser {
   const targets = objects.map((object) => new ObjectTarget(object));
-  const touched = new Set<string>();
-  return (caller, verb, name, value) => {
-    if (verb !== 'set') check(`${caller}: ${name}`, value, aGoal);
-    const createInterpolator = (present: unknown): Interpolator =>
-      verb === 'set' ? new DiscreteInterpolator(present, value) : planProperty(caller, verb, name, value, present);
+  const checkedNames = new Set<string>();
+  return (caller, method, name, value) => {
+    if (method !== 'set') check(`${caller}: ${name}`, value, aTargetValue);
+    const createInterpolator = (current: unknown): Interpolator =>
+      method === 'set'
+        ? new DiscreteInterpolator(current, value)
+        : createPropertyInterpolator(caller, method, name, value, current);
     for (const target of targets) {
-      const slot = target.accessor(name);
-      // Tried now where it can be, so that a mistake is thrown from the line that made it.
-      if (!touched.has(name)) createInterpolator(slot.read());
+      const accessor = target.accessor(name);
+      // Try the first change of each property immediately, so that an error is thrown from the line that caused it.
+      if (!checkedNames.has(name)) createInterpolator(accessor.read());
     }
-    touched.add(name);
-    return { name, hasExplicitStart: verb === 'from', createInterpolator };
+    checkedNames.add(name);
+    return { name, hasExplicitStart: method === 'from', createInterpolator };
   };
 }

@@ -1,4 +1,4 @@
 import { defineComponent } from '../../engine/ecs/component.js';
 
-/** While an entity has this, the tweens, timelines and animations on it and on all below it stand still. */
+/** Pauses the tweens, timelines and animations of an entity and of all its descendants. Remove it to resume them. */
 export const MotionPaused = defineComponent('MotionPaused');

@@ -4,34 +4,37 @@ import type { Accessor, TweenTarget } from './tween-target.js';
 
 type Properties = Record<string, unknown>;
 
-class PropertySlot implements Accessor {
+class PropertyAccessor implements Accessor {
   readonly floatColumn = undefined;
-  readonly #holder: Properties;
+  readonly #object: Properties;
   readonly #name: string;
   readonly #element: Element | undefined;
 
-  constructor(holder: object, name: string, element?: Element) {
-    this.#holder = holder as Properties;
+  constructor(object: object, name: string, element?: Element) {
+    this.#object = object as Properties;
     this.#name = name;
     this.#element = element;
   }
 
   read(): unknown {
-    const own = this.#holder[this.#name];
-    const computed = own === '' && this.#element?.ownerDocument.defaultView?.getComputedStyle(this.#element);
-    return computed ? computed[this.#name as never] : own;
+    const value = this.#object[this.#name];
+    const computed = value === '' && this.#element?.ownerDocument.defaultView?.getComputedStyle(this.#element);
+    return computed ? computed[this.#name as never] : value;
   }
 
   write(value: unknown): void {
-    this.#holder[this.#name] = value;
+    this.#object[this.#name] = value;
   }
 
-  writeNumber(dial: NumberBox): void {
-    this.#holder[this.#name] = dial.value;
+  writeNumber(box: NumberBox): void {
+    this.#object[this.#name] = box.value;
   }
 }
 
-/** Any object. An element stands for its style, and starts from what the page's style sheets give it. */
+/**
+ * An object as the target of a tween. For a DOM element, the tween writes the inline style and starts from the computed
+ * style.
+ */
 export class ObjectTarget implements TweenTarget {
   readonly value: object;
   readonly entity = 0;
@@ -46,8 +49,8 @@ export class ObjectTarget implements TweenTarget {
   accessor(name: string): Accessor {
     const { value } = this;
     const element = 'ownerDocument' in value ? (value as HTMLElement) : undefined;
-    if (element?.style && name in element.style) return new PropertySlot(element.style, name, element);
-    if (name in value && !(name in Object.prototype)) return new PropertySlot(value, name);
+    if (element?.style && name in element.style) return new PropertyAccessor(element.style, name, element);
+    if (name in value && !(name in Object.prototype)) return new PropertyAccessor(value, name);
     const known = listKnown('properties', Object.keys(element?.style ?? value));
     throw new TypeError(`the object that is tweened has no property "${name}". ${known}`);
   }

@@ -4,16 +4,20 @@ import type { World } from '../../engine/world.js';
 import type { Interpolator } from './interpolators.js';
 import type { Accessor } from './tween-target.js';
 
-/** In ticks. 0.1 s and 0.2 s must end on tick 18 at 60 Hz, though they add up to a hair more than 0.3. */
+/**
+ * Rounding tolerance, in ticks. At 60 Hz, 0.1 s plus 0.2 s must end on tick 18, although the sum is slightly more than
+ * 0.3.
+ */
 export const TICK_EPSILON = 1e-6;
 
 /**
- * The most laps, and the most changes of course by callbacks, that one thing plays out in a step. Further laps are
- * skipped by arithmetic and further changes wait for the next step, so nothing can hang one.
+ * Keeps a step from hanging. In one step, a playhead plays at most this many iterations, and handles at most this many
+ * changes (such as seeks) made by callbacks. Further iterations are skipped, and further changes wait for the next
+ * step.
  */
 export const MAX_ITERATIONS_PER_STEP = 256;
 
-/** A field that has set out: where it is kept, what it held before, and how it moves. */
+/** A field whose segment has started, with the value that the field had before. */
 export interface FieldBinding {
   readonly accessor: Accessor;
   readonly initialValue: unknown;
@@ -21,56 +25,62 @@ export interface FieldBinding {
 }
 
 /**
- * What a playhead plays: a tween's chain or a timeline, bound to its targets. It is replaced, never changed, so that
- * snapshots can share it. Its methods read the playhead from the row, where it needs no allocation.
+ * What a playhead plays: a tween or a timeline, bound to its targets. A sequence is immutable, so snapshots can share
+ * it. Its methods take `row`, the entity that has the `Playhead`, and read the time from the columns, because passing a
+ * float as an argument may allocate.
  */
 export interface Sequence {
-  /** The ticks at which something happens, rising from 0 to the length of a lap. */
+  /** The times at which something happens, in ticks, in ascending order from 0 to the length of one iteration. */
   readonly markers: readonly number[];
-  /** Whether a lap that ends exactly on a step shows the start of the next, and not its own end. */
+  /**
+   * What to show when an iteration ends exactly on a step: the next iteration's start (true), or its own end (false).
+   */
   readonly wrapsImmediately: boolean;
-  /** False once what it moves has gone. */
+  /** False once the target no longer exists. */
   readonly isPlayable: boolean;
-  /** The playhead has crossed a mark, in the direction that the row says. Calls are made only if it is `heard`. */
-  crossMarker(row: Entity, mark: number, heard: boolean): void;
-  /** Writes the values for where the playhead is. */
+  /** Called when the playhead crosses a marker. The row's `backwards` field gives the direction. */
+  crossMarker(row: Entity, marker: number, runCallbacks: boolean): void;
+  /** Writes the values for the playhead's current position. */
   apply(row: Entity): void;
-  /** These two enclose a jump of the playhead, so that what it moves is not drawn sliding there. */
+  /** Called before and after the playhead jumps, so that the renderer does not interpolate across the jump. */
   beginJump(row: Entity): void;
   endJump(row: Entity): void;
 }
 
-/** Keeps a `finished` promise. It is for presentation, so a restore does not rewind it. */
+/** The state of a `finished` promise. The promise is meant for presentation, so a restore does not rewind it. */
 export interface Completion {
   reachedEnd: boolean;
   promise?: Promise<boolean>;
   resolve?(reachedEnd: boolean): void;
 }
 
-/** A callback, with its target already given. */
+/** An `onChange` or `onEnd` callback that is already bound to its target. */
 export type PlayheadCallback = (world: World) => void;
 
-// The part of a tween's or a timeline's row that games do not see. Times are in ticks.
+// The internal playback state of a tween or a timeline. Times are in ticks. The entity that has it is called a row.
 export const Playhead = defineComponent('kinora.Playhead', {
-  /** Null once it is over. */
+  /** Null after the tween or timeline has been retired. */
   sequence: ref<Sequence | null>(null),
-  /** From the start of the score, whichever way it is going. */
+  /** Measured from the start of the sequence, in both directions of play. */
   position: f64(0),
-  /** Counts from 0. An endless loop that is reversed goes below that. */
+  /** The current iteration, counted from 0. It goes negative when an endless loop plays in reverse. */
   iteration: f64(0),
   iterations: f64(1),
   yoyo: bool(false),
   reversed: bool(false),
   delay: f64(0),
   delayElapsed: f64(0),
-  /** How many of the marks lie before it. */
+  /** The number of markers that lie before the playhead. */
   markersPassed: u32(0),
-  /** After a seek, the value of `mark` from which the calls at that very time are still to be made. Otherwise -1. */
+  /**
+   * After a seek, the value of `markersPassed` to resume from, so that callbacks at exactly the new position still run.
+   * Otherwise -1.
+   */
   resumeAt: i32(-1),
-  /** The way that it last went through the score. */
+  /** The direction in which the playhead last moved. */
   backwards: bool(false),
   started: bool(false),
-  /** Whether it stays, paused, when it has ended. */
+  /** Whether the row is paused at its end, instead of being despawned. */
   keep: bool(false),
   ended: bool(false),
   onChange: ref<PlayheadCallback | null>(null),

@@ -1,16 +1,16 @@
 import { aBoolean, aWholeNumber, type Rule, zeroOrMore } from '../../engine/rules.js';
 
-/** How a tween or a timeline goes through its laps. */
+/** Playback options of a tween or a timeline. One pass from start to end is called an iteration. */
 export interface Repetition {
-  /** Plays without end. Each lap starts from the values that the first did. */
+  /** Repeats forever. Every iteration starts from the same values as the first. */
   readonly loop?: boolean;
-  /** How many laps to play after the first. */
+  /** The number of extra iterations to play after the first. */
   readonly repeat?: number;
-  /** Every second lap runs backwards. Alone, it means there and back once. */
+  /** Plays every second iteration backwards. Without `loop` or `repeat`, it plays forwards once and backwards once. */
   readonly yoyo?: boolean;
   /** Plays from the end to the start. */
   readonly reversed?: boolean;
-  /** 2 plays it twice as fast. */
+  /** Playback speed. 2 plays twice as fast. */
   readonly timeScale?: number;
 }
 

@@ -7,14 +7,14 @@ import { Path } from '../../engine/geometry/path.js';
 import { aFunction, aNumberFrom, anObject, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import type { ChangeParser, FieldChange, ShortWay, TweenMethod } from './field-changes.js';
-import { NumberInterpolator, RouteInterpolator } from './interpolators.js';
+import { NumberInterpolator, PathInterpolator } from './interpolators.js';
 
 /** The fields of a component that can be tweened: numbers and colours. */
 export type TweenGoals<F extends Fields> = {
   readonly [Name in keyof F as number extends Changes<F>[Name] ? Name : never]?: Changes<F>[Name] | ShortWay;
 };
 
-/** An element's properties are those of its style too. */
+/** The properties of a DOM element include those of its style. */
 type PropertiesOf<Value> = Value extends ElementCSSInlineStyle
   ? Omit<Value, keyof Value['style']> & Value['style']
   : Value;
@@ -24,35 +24,44 @@ export type ObjectGoals<Value, All = PropertiesOf<Value>> = {
   readonly [Name in keyof All as All[Name] extends number | string ? Name : never]?: number | string | ShortWay;
 };
 
-/** Which part of a path a tween follows, and whether it faces along it. */
+/** Options for a tween's `along`: the part of the path to follow, and whether to rotate with it. */
 export interface AlongOptions {
-  /** Turns `rotation` so that the x axis points the way of travel. A number is added to that, for art that faces otherwise. */
+  /**
+   * Sets `rotation` so that the x axis points in the direction of travel. A number does the same and adds that angle,
+   * in radians, for art that does not point right.
+   */
   readonly face?: boolean | number;
-  /** The shares of the path's length to go between: 0 and 1 unless set. */
+  /** Where to start, as a fraction of the path's length. The default is 0. */
   readonly from?: number;
+  /** Where to end, as a fraction of the path's length. The default is 1. */
   readonly to?: number;
 }
 
-/** The links of a tween, each of which begins when the last has ended. Times are in seconds. */
+/** The methods that add segments to a tween. Each segment starts when the previous one ends. Times are in seconds. */
 export interface Links<Goals, Settings, Subject> {
-  /** Moves fields from wherever they are when this link first begins. */
+  /** Animates fields to these values, from the values that they have when this segment first starts. */
   to(goals: Goals, seconds: number, ease?: Ease): this;
-  /** Moves fields from these values to where they were. Unless an earlier link moves them, they take these at once. */
+  /**
+   * Animates fields from these values back to their current values. The fields jump to the given values immediately,
+   * unless an earlier segment moves them.
+   */
   from(starts: Goals, seconds: number, ease?: Ease): this;
+  /** Animates fields by adding these amounts to their current values. */
   by(amounts: Goals, seconds: number, ease?: Ease): this;
-  /** Moves `x` and `y` along a path, at an even speed but for the ease. */
+  /** Moves `x` and `y` along a path. With a linear ease, the speed is constant. */
   along(path: Path, seconds: number, ease?: Ease, options?: AlongOptions): this;
-  /** Gives fields of any type new values, in no time. */
+  /** Sets fields of any type instantly. */
   set(values: Settings): this;
+  /** Waits without writing any field. */
   wait(seconds: number): this;
-  /** Calls back inside the step, in every lap, with the world and what is tweened. */
+  /** Runs a callback inside the step, in every iteration. It receives the world and the tween's target. */
   call(callback: (world: World, subject: Subject) => void): this;
 }
 
 export type ComponentLinks<F extends Fields> = Links<TweenGoals<F>, Changes<F>, Entity>;
 export type ObjectLinks<Value> = Links<ObjectGoals<Value>, Partial<PropertiesOf<Value>>, Value>;
 
-/** A wait has no changes, and a call takes no time. */
+/** One segment of a tween. A `wait` has no changes, and a `call` has a duration of 0. */
 export interface TweenSegment {
   readonly seconds: number;
   readonly curve: Curve;
@@ -66,7 +75,7 @@ const aFacing: Rule = {
   accepts: (value) => typeof value === 'boolean' || Number.isFinite(value),
 };
 
-function linkOf(
+function createSegment(
   caller: string,
   seconds: number,
   curve: Ease,
@@ -78,76 +87,76 @@ function linkOf(
   return { seconds, curve: curveOf(curve), changes, callback };
 }
 
-/** Checks each link that a game asks for, and leaves it to a tween or a timeline to keep. */
+/** Validates each segment that a game adds. The subclasses, for tweens and for timelines, store the segments. */
 export abstract class TweenBuilder implements Links<object, object, never> {
-  readonly #readChange: ChangeParser;
+  readonly #parseChange: ChangeParser;
 
-  constructor(readChange: ChangeParser) {
-    this.#readChange = readChange;
+  constructor(parseChange: ChangeParser) {
+    this.#parseChange = parseChange;
   }
 
-  /** `read` throws if the link is bad. */
-  protected abstract append(caller: string, read: (caller: string) => TweenSegment): this;
+  /** Stores the segment that `parse` returns. `parse` throws if the arguments are invalid. */
+  protected abstract append(caller: string, parse: (caller: string) => TweenSegment): this;
 
   to(goals: object, seconds: number, curve: Ease = ease.linear): this {
-    return this.#move('to', goals, seconds, curve);
+    return this.#appendChanges('to', goals, seconds, curve);
   }
 
   from(starts: object, seconds: number, curve: Ease = ease.linear): this {
-    return this.#move('from', starts, seconds, curve);
+    return this.#appendChanges('from', starts, seconds, curve);
   }
 
   by(amounts: object, seconds: number, curve: Ease = ease.linear): this {
-    return this.#move('by', amounts, seconds, curve);
+    return this.#appendChanges('by', amounts, seconds, curve);
   }
 
   set(values: object): this {
-    return this.#move('set', values, 0, ease.linear);
+    return this.#appendChanges('set', values, 0, ease.linear);
   }
 
   along(path: Path, seconds: number, curve: Ease = ease.linear, options: AlongOptions = {}): this {
-    return this.append("tween's along", (caller) =>
-      linkOf(caller, seconds, curve, this.#readRoute(caller, path, options)),
+    return this.append('tween.along', (caller) =>
+      createSegment(caller, seconds, curve, this.#parsePath(caller, path, options)),
     );
   }
 
   wait(seconds: number): this {
-    return this.append("tween's wait", (caller) => linkOf(caller, seconds, ease.linear, []));
+    return this.append('tween.wait', (caller) => createSegment(caller, seconds, ease.linear, []));
   }
 
   call(callback: (world: World, subject: never) => void): this {
-    return this.append("tween's call", (caller) => {
+    return this.append('tween.call', (caller) => {
       check(`${caller}: the callback`, callback, aFunction);
-      return linkOf(caller, 0, ease.linear, [], callback);
+      return createSegment(caller, 0, ease.linear, [], callback);
     });
   }
 
-  #move(verb: TweenMethod, values: object, seconds: number, curve: Ease): this {
-    return this.append(`tween's ${verb}`, (caller) => {
+  #appendChanges(method: TweenMethod, values: object, seconds: number, curve: Ease): this {
+    return this.append(`tween.${method}`, (caller) => {
       check(`${caller}: the values`, values, anObject);
       const given = Object.entries(values).filter(([, value]) => value !== undefined);
-      const changes = given.map(([name, value]) => this.#readChange(caller, verb, name, value));
-      return linkOf(caller, seconds, curve, changes);
+      const changes = given.map(([name, value]) => this.#parseChange(caller, method, name, value));
+      return createSegment(caller, seconds, curve, changes);
     });
   }
 
-  #readRoute(caller: string, path: Path, options: AlongOptions): FieldChange[] {
+  #parsePath(caller: string, path: Path, options: AlongOptions): FieldChange[] {
     check(`${caller}: the path`, path, aPath);
     checkOptions(caller, options, { face: aFacing, from: aNumberFrom(0, 1), to: aNumberFrom(0, 1) });
     const { face = false, from = 0, to = 1 } = options;
-    const route = path.seal().arcLengthTable(ArcLengthTable);
-    if (!(route.length > 0)) throw new RangeError(`${caller}: the path has no length. Give it a line or a curve`);
-    const parts: [string, number, number][] = [
+    const table = path.seal().arcLengthTable(ArcLengthTable);
+    if (!(table.length > 0)) throw new RangeError(`${caller}: the path has no length. Give it a line or a curve`);
+    const channels: [string, number, number][] = [
       ['x', PATH_CHANNELS.x, 0],
       ['y', PATH_CHANNELS.y, 0],
     ];
     if (face !== false)
-      parts.push(['rotation', PATH_CHANNELS.heading, (face === true ? 0 : face) + (to < from ? Math.PI : 0)]);
-    return parts.map(([name, part, offset]) => {
-      // Only to be sure that there is such a field, and that it is a number.
-      this.#readChange(caller, 'by', name, 0);
-      const span = new RouteInterpolator(route, part, new NumberInterpolator(from, to), offset);
-      return { name, hasExplicitStart: true, createInterpolator: () => span };
+      channels.push(['rotation', PATH_CHANNELS.heading, (face === true ? 0 : face) + (to < from ? Math.PI : 0)]);
+    return channels.map(([name, channel, offset]) => {
+      // Called only to check that the field exists and is a number.
+      this.#parseChange(caller, 'by', name, 0);
+      const interpolator = new PathInterpolator(table, channel, new NumberInterpolator(from, to), offset);
+      return { name, hasExplicitStart: true, createInterpolator: () => interpolator };
     });
   }
 }

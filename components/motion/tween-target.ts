@@ -1,26 +1,27 @@
 import type { NumberBox } from '../../engine/easing/curve.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 
-/** One field of an entity's component, or one property of an object. */
+/** Reads and writes one field of an entity's component, or one property of an object. */
 export interface Accessor {
-  /** The column, if it holds 32-bit floats and nothing else needs to hear of a write. */
+  /** The field's column, if it holds 32-bit floats and has no write hook. The fast path writes to it directly. */
   readonly floatColumn: Float32Array | undefined;
   read(): unknown;
   write(value: unknown): void;
-  /** Writes the number on the dial. */
-  writeNumber(dial: NumberBox): void;
+  /** Writes the number in the box. */
+  writeNumber(box: NumberBox): void;
 }
 
 /** What a tween moves: one component of an entity, or an object. */
 export interface TweenTarget {
-  /** What callbacks are given. */
+  /** The value that is passed to callbacks. */
   readonly value: Entity | object;
-  /** 0 for an object. */
+  /** The entity, or 0 if the target is an object. */
   readonly entity: Entity;
-  /** By entity, 1 for each that has the component. Undefined for an object. */
+  /** Indexed by entity: 1 if the entity has the component. Undefined if the target is an object. */
   readonly present: Uint8Array | undefined;
-  /** Whether it is a `Transform`, whose changes are smoothed between steps. */
+  /** Whether the component is `Transform`, which the renderer interpolates between steps. */
   readonly isTransform: boolean;
+  /** False once the entity has been despawned or has lost the component. */
   readonly exists: boolean;
   accessor(name: string): Accessor;
 }

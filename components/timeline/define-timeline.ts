@@ -50,13 +50,13 @@ export const aMoment: Rule = {
 };
 const PLACE_RULES = { ...REPETITION_RULES, timeScale: aboveZero, at: aMoment, delay: aFiniteNumber };
 
-/** Something that has been added. Its `order` counts all additions, from 0. */
-interface Piece {
+/** A tween, a nested timeline or a `hide` that has been added. `order` counts all additions, from 0. */
+interface Entry {
   readonly start: number;
   readonly order: number;
   readonly on: string;
   readonly repetition: Repetition;
-  material(): TimelineData;
+  data(): TimelineData;
 }
 
 function timingOf(seconds: number, repetition: Repetition): Timing {
@@ -64,44 +64,44 @@ function timingOf(seconds: number, repetition: Repetition): Timing {
   return { seconds, iterations: iterationsOf(repetition), yoyo, reversed, timeScale };
 }
 
-class NotedChain extends TweenBuilder {
-  readonly links: TweenSegment[] = [];
-  readonly #grown: (seconds: number) => void;
+class SegmentCollector extends TweenBuilder {
+  readonly segments: TweenSegment[] = [];
+  readonly #onGrow: (seconds: number) => void;
   #seconds = 0;
 
-  constructor(readChange: ChangeParser, grown: (seconds: number) => void) {
-    super(readChange);
-    this.#grown = grown;
+  constructor(parseChange: ChangeParser, onGrow: (seconds: number) => void) {
+    super(parseChange);
+    this.#onGrow = onGrow;
   }
 
-  protected append(caller: string, read: (caller: string) => TweenSegment): this {
-    const link = read(caller);
-    this.#seconds += link.seconds;
-    this.#grown(this.#seconds);
-    this.links.push(link);
+  protected append(caller: string, parse: (caller: string) => TweenSegment): this {
+    const segment = parse(caller);
+    this.#seconds += segment.seconds;
+    this.#onGrow(this.#seconds);
+    this.segments.push(segment);
     return this;
   }
 }
 
 class Builder implements TimelineBuilder {
-  readonly #pieces: Piece[] = [];
+  readonly #entries: Entry[] = [];
   readonly #cues: TimelineCue[] = [];
-  readonly #showings: VisibleInterval[] = [];
-  readonly #cast: ChildDefinition[] = [];
+  readonly #visibleIntervals: VisibleInterval[] = [];
+  readonly #children: ChildDefinition[] = [];
   readonly #labels = new Map<string, number>();
   #additions = 0;
   #end = 0;
   #isFinished = false;
 
   child(name: string, values: readonly ComponentValue[] = [], options: TimelineChildOptions = {}): this {
-    this.#reach(0);
+    this.#extendTo(0);
     check('timeline.child: the name', name, aName);
     check('timeline.child: the values', values, aList);
     values.forEach(checkComponentValue);
     checkOptions('timeline.child', options, { plays: aTimeline });
-    if (name === SELF || this.#cast.some(({ path }) => path === name))
-      throw new Error(`timeline.child: the name "${name}" is taken. Give each child its own`);
-    this.#cast.push({ path: name, values: [...values], plays: options.plays });
+    if (name === SELF || this.#children.some(({ path }) => path === name))
+      throw new Error(`timeline.child: the name "${name}" is taken. Give each child a different name`);
+    this.#children.push({ path: name, values: [...values], plays: options.plays });
     return this;
   }
 
@@ -112,23 +112,25 @@ class Builder implements TimelineBuilder {
     return this;
   }
 
-  tween(target: TargetReference, second?: object, third?: object): NotedChain {
-    const all: TargetReference[] = Array.isArray(target) ? target : [target];
-    const isOnEntities = typeof second === 'function' || (all.length > 0 && typeof all[0] !== 'object');
-    for (const who of all) check('timeline.tween: the target', who, isOnEntities ? aTarget : anObject);
+  tween(given: TargetReference, second?: object, third?: object): SegmentCollector {
+    const targets: TargetReference[] = Array.isArray(given) ? given : [given];
+    const isOnEntities = typeof second === 'function' || (targets.length > 0 && typeof targets[0] !== 'object');
+    for (const target of targets) check('timeline.tween: the target', target, isOnEntities ? aTarget : anObject);
     const component = isOnEntities ? (second as AnyComponent) : undefined;
-    const readChange = isOnEntities
+    const parseChange = isOnEntities
       ? componentChangeParser(component as AnyComponent)
-      : objectChangeParser(all as object[]);
+      : objectChangeParser(targets as object[]);
     const options: TimelineTweenOptions = (isOnEntities ? third : second) ?? {};
     checkOptions('timeline.tween', options, { ...PLACE_RULES, stagger: zeroOrMore });
     const { stagger = 0 } = options;
     const first = this.#startOf('timeline.tween', options);
-    const chain = new NotedChain(readChange, (seconds) =>
-      this.#reachEndOf(first + Math.max(0, all.length - 1) * stagger, timingOf(seconds, options)),
+    const chain = new SegmentCollector(parseChange, (seconds) =>
+      this.#extendToEndOf(first + Math.max(0, targets.length - 1) * stagger, timingOf(seconds, options)),
     );
-    for (const [index, who] of all.entries())
-      this.#addPiece(first + index * stagger, SELF, options, () => segmentsToTimelineData(who, component, chain.links));
+    for (const [index, target] of targets.entries())
+      this.#addEntry(first + index * stagger, SELF, options, () =>
+        segmentsToTimelineData(target, component, chain.segments),
+      );
     return chain;
   }
 
@@ -137,8 +139,8 @@ class Builder implements TimelineBuilder {
     checkOptions('timeline.nest', options, { ...PLACE_RULES, on: aName });
     const start = this.#startOf('timeline.nest', options);
     const repetition = repetitionOf(timeline, options);
-    this.#reachEndOf(start, timingOf(timeline.duration, repetition));
-    this.#addPiece(start, options.on ?? SELF, repetition, () => timeline.data);
+    this.#extendToEndOf(start, timingOf(timeline.duration, repetition));
+    this.#addEntry(start, options.on ?? SELF, repetition, () => timeline.data);
     return this;
   }
 
@@ -147,15 +149,15 @@ class Builder implements TimelineBuilder {
     const start = this.#timeOf('timeline.show', from);
     const end = until === undefined ? Infinity : this.#timeOf('timeline.show', until);
     if (end < start) throw new RangeError(`timeline.show: it would end at ${end} s, before it starts at ${start} s`);
-    this.#reach(end < Infinity ? end : start);
-    this.#showings.push({ who: target, from: start, until: end, order: this.#additions++ });
+    this.#extendTo(end < Infinity ? end : start);
+    this.#visibleIntervals.push({ target, from: start, until: end, order: this.#additions++ });
     return this;
   }
 
   hide(target: TimelineTarget, at?: Moment): this {
     check('timeline.hide: the target', target, aTarget);
-    const material = { seconds: 0, tracks: [hidingTrack(target, 0, 0)], cues: [], children: [] };
-    this.#addPiece(this.#timeOf('timeline.hide', at), SELF, {}, () => material);
+    const data = { seconds: 0, tracks: [hidingTrack(target, 0, 0)], cues: [], children: [] };
+    this.#addEntry(this.#timeOf('timeline.hide', at), SELF, {}, () => data);
     return this;
   }
 
@@ -178,7 +180,7 @@ class Builder implements TimelineBuilder {
 
   wait(seconds: number): this {
     check('timeline.wait: the time in seconds', seconds, zeroOrMore);
-    this.#reach(this.#end + seconds);
+    this.#extendTo(this.#end + seconds);
     return this;
   }
 
@@ -188,23 +190,23 @@ class Builder implements TimelineBuilder {
     for (const { kind, label } of this.#cues)
       if (kind === 'jump') timeOfLabel('timeline.jump', this.#labels, label ?? '');
     const ranked = <Item extends { order: number }>(item: Item): Item => ({ ...item, order: item.order / additions });
-    const pieces = this.#pieces.map(({ start, order, on, repetition, material }) => {
-      const own = material();
+    const entries = this.#entries.map(({ start, order, on, repetition, data }) => {
+      const unplaced = data();
       const rank = (inner: number): number => (order + inner) / additions;
-      return placeInTimeline(own, { start, on, rank, timing: timingOf(own.seconds, repetition) }, end);
+      return placeInTimeline(unplaced, { start, on, rank, timing: timingOf(unplaced.seconds, repetition) }, end);
     });
-    // A timeline that is nested twice on one entity has one set of children.
-    const cast = new Map<string, ChildDefinition>();
-    for (const member of [...this.#cast, ...pieces.flatMap((piece) => piece.children)])
-      if (!cast.has(member.path)) cast.set(member.path, member);
+    // A timeline that is nested twice on one entity spawns its children only once.
+    const children = new Map<string, ChildDefinition>();
+    for (const child of [...this.#children, ...entries.flatMap((entry) => entry.children)])
+      if (!children.has(child.path)) children.set(child.path, child);
     return {
       seconds: end,
       tracks: mergeTracks([
-        ...visibilityTracks(this.#showings.map(ranked), end),
-        ...pieces.flatMap(({ tracks }) => tracks),
+        ...visibilityTracks(this.#visibleIntervals.map(ranked), end),
+        ...entries.flatMap(({ tracks }) => tracks),
       ]),
-      cues: [...this.#cues.map(ranked), ...pieces.flatMap(({ cues }) => cues)].sort(byTime),
-      children: [...cast.values()],
+      cues: [...this.#cues.map(ranked), ...entries.flatMap(({ cues }) => cues)].sort(byTime),
+      children: [...children.values()],
     };
   }
 
@@ -219,32 +221,35 @@ class Builder implements TimelineBuilder {
     return Math.max(0, start);
   }
 
-  #addPiece(start: number, on: string, repetition: Repetition, material: () => TimelineData): void {
-    this.#reach(start);
-    this.#pieces.push({ start, order: this.#additions++, on, repetition, material });
+  #addEntry(start: number, on: string, repetition: Repetition, data: () => TimelineData): void {
+    this.#extendTo(start);
+    this.#entries.push({ start, order: this.#additions++, on, repetition, data });
   }
 
-  /** Returns its time. */
-  #addCue(kind: TimelineCue['kind'], at: Moment | undefined, facts: Partial<TimelineCue> = {}): number {
+  /** Returns the cue's time. */
+  #addCue(kind: TimelineCue['kind'], at: Moment | undefined, details: Partial<TimelineCue> = {}): number {
     const start = this.#timeOf(`timeline.${kind}`, at);
-    this.#reach(start);
-    this.#cues.push({ kind, start, order: this.#additions++, who: SELF, ...facts });
+    this.#extendTo(start);
+    this.#cues.push({ kind, start, order: this.#additions++, target: SELF, ...details });
     return start;
   }
 
-  /** What loops counts for one lap, or for there and back. */
-  #reachEndOf(start: number, { seconds, iterations, yoyo, timeScale }: Timing): void {
-    this.#reach(start + (seconds * (iterations < Infinity ? iterations : yoyo ? 2 : 1)) / timeScale);
+  /** An endless loop counts as one iteration, or as two if it is a yoyo. */
+  #extendToEndOf(start: number, { seconds, iterations, yoyo, timeScale }: Timing): void {
+    this.#extendTo(start + (seconds * (iterations < Infinity ? iterations : yoyo ? 2 : 1)) / timeScale);
   }
 
-  #reach(time: number): void {
+  #extendTo(time: number): void {
     if (this.#isFinished)
       throw new Error('this timeline is finished: add to it only inside the function given to defineTimeline');
     this.#end = Math.max(this.#end, time);
   }
 }
 
-/** Declares a timeline, which `build` sets out. The options say how it plays unless told otherwise. */
+/**
+ * Defines a timeline. `build` runs once, immediately, and adds the content. The options are defaults, which
+ * `playTimeline` and `nest` can override.
+ */
 export function defineTimeline(build: (timeline: TimelineBuilder) => void, options: Repetition = {}): Timeline {
   check('defineTimeline: the function that builds it', build, aFunction);
   checkOptions('defineTimeline', options, { ...REPETITION_RULES, timeScale: aboveZero });

@@ -8,60 +8,66 @@ import type { Timeline } from './timeline.js';
 /** A time in seconds, or a label. */
 export type Moment = number | string;
 
-/** An entity, or the `Name` of one below the timeline's own. `'body/wing'` looks below `body`, and `'.'` is the entity itself. */
+/**
+ * An entity, or the `Name` of a descendant of the timeline's entity. `'body/wing'` looks for `wing` below `body`, and
+ * `'.'` is the timeline's entity itself.
+ */
 export type TimelineTarget = string | Entity;
 
 export interface PlaceOptions extends Repetition {
-  /** When it starts. Unless set, at the end of all that has been added so far. */
+  /** The start time. The default is the end of everything that has been added so far. */
   readonly at?: Moment;
-  /** Seconds to add to that. Less than 0 starts it early. */
+  /** Seconds to add to the start time. A negative delay starts earlier. */
   readonly delay?: number;
 }
 
-/** For a timeline's `tween`. */
+/** Options for `TimelineBuilder.tween`. */
 export interface TimelineTweenOptions extends PlaceOptions {
-  /** With several targets, the seconds from the start of one to that of the next. */
+  /** With several targets, the seconds between the start of one target and the start of the next. */
   readonly stagger?: number;
 }
 
-/** For a timeline that is placed in another. */
+/** Options for `TimelineBuilder.nest`. */
 export interface TimelineNestOptions extends PlaceOptions {
-  /** The name of the entity for it to play on, if that is not this timeline's own. */
+  /** The name of the descendant that the nested timeline plays on. The default is the outer timeline's entity. */
   readonly on?: string;
 }
 
-/** For a timeline's `child`. */
+/** Options for `TimelineBuilder.child`. */
 export interface TimelineChildOptions {
-  /** A timeline that the child plays by itself, whatever this one does. To keep the two in step, use `nest`. */
+  /** A timeline that the child plays independently of its parent. To keep the two synchronised, use `nest`. */
   readonly plays?: Timeline;
 }
 
 /**
- * Sets out a timeline. Where a time is left out, it is the end of all that has been added so far. Things at one time
- * happen in the order in which they were added. What loops goes on until the timeline ends.
+ * Builds a timeline. An omitted time means the end of everything that has been added so far. Items with the same time
+ * happen in the order in which they were added. An item that loops continues until the timeline ends.
  */
 export interface TimelineBuilder {
-  /** Has the timeline spawn a child with this name and a `Transform`. `'body/wing'` makes a child of `body`. */
+  /** Makes the timeline spawn a child with this `Name` and a `Transform`. `'body/wing'` makes a child of `body`. */
   child(name: string, values?: readonly ComponentValue[], options?: TimelineChildOptions): this;
+  /** Names a time, so that other methods can refer to it. */
   label(name: string, at?: Moment): this;
-  /** Returns a chain for its links. Of two tweens on one field, the one that starts later takes over. */
+  /** Adds a tween, and returns a chain to add its segments to. Of two tweens on one field, the later one takes over. */
   tween<F extends Fields>(
     target: TimelineTarget | readonly TimelineTarget[],
     component: Component<F>,
     options?: TimelineTweenOptions,
   ): ComponentLinks<F>;
   tween<Value extends object>(object: Value | readonly Value[], options?: TimelineTweenOptions): ObjectLinks<Value>;
-  /** Plays another timeline as a part of this one, with its children and calls but not its labels, stops or jumps. */
+  /**
+   * Plays another timeline as part of this one. Its children and calls are kept, but not its labels, stops or jumps.
+   */
   nest(timeline: Timeline, options?: TimelineNestOptions): this;
-  /** Shows a target from one time until another, or until the end. Outside all such spans it is hidden. */
+  /** Shows a target from one time until another, or until the end. The target is hidden outside all such intervals. */
   show(target: TimelineTarget, from?: Moment, until?: Moment): this;
   /** Hides a target from this time on. */
   hide(target: TimelineTarget, at?: Moment): this;
-  /** Calls back inside the step, with the timeline's entity. */
+  /** Runs a callback inside the step. It receives the world and the timeline's entity. */
   call(callback: Callback, at?: Moment): this;
-  /** The timeline stops when it plays to here. */
+  /** Pauses the timeline when the playhead reaches this time. */
   stop(at?: Moment): this;
-  /** When it plays forwards to here, it goes on from the label. */
+  /** Jumps to the label when the playhead reaches this time while playing forwards. */
   jump(label: string, at?: Moment): this;
   /** Adds empty time to the end. */
   wait(seconds: number): this;

@@ -1,4 +1,5 @@
-// What a timeline is made of, and how one piece of it is set into another. Times are in seconds.
+// The compiled form of a timeline, and the functions that place a tween or a nested timeline in it. Times are in
+// seconds.
 import type { Curve } from '../../engine/easing/curve.js';
 import type { AnyComponent, ComponentValue } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -7,21 +8,22 @@ import type { TweenSegment } from '../motion/tween-builder.js';
 import { Transform } from '../transform.js';
 import type { Timeline } from './timeline.js';
 
-/** Times that are nearer than this count as the same. */
+/** Times that are closer than this count as equal. */
 export const TIME_EPSILON = 1e-8;
 /** The name for the entity that a timeline plays on. */
 export const SELF = '.';
-const MOST_CUES = 100000;
+const MAX_CUES = 100000;
 
-/** Names from the timeline's entity down, as in `'body/wing'`; or an entity; or an object. */
+/** A path of names below the timeline's entity, such as `'body/wing'`, or an entity, or an object. */
 export type TargetReference = string | Entity | object;
 
-/** `order` runs from 0 to 1, and ranks what happens at one time. */
+/** `order` is between 0 and 1, and sorts items that have the same start time. */
 interface Timed {
   readonly start: number;
   readonly order: number;
 }
 
+/** One tween segment's change to one field. */
 export interface TrackKey extends Timed {
   readonly seconds: number;
   readonly curve: Curve;
@@ -29,7 +31,7 @@ export interface TrackKey extends Timed {
 }
 
 export interface Timing {
-  /** Of one lap, in the piece's own time. */
+  /** The duration of one iteration, before `timeScale` is applied. */
   readonly seconds: number;
   readonly iterations: number;
   readonly yoyo: boolean;
@@ -37,27 +39,28 @@ export interface Timing {
   readonly timeScale: number;
 }
 
-/** Parts that repeat or run backwards, and so keep a time of their own. */
+/** Items that repeat or play backwards, and therefore have their own local time. */
 export interface RepeatGroup extends Timed {
   readonly timing: Timing;
-  readonly parts: readonly TrackItem[];
+  readonly items: readonly TrackItem[];
 }
 
 export type TrackItem = TrackKey | RepeatGroup;
 
-/** All that happens to one field. */
+/** All the changes to one field of one target. */
 export interface Track {
-  readonly who: TargetReference;
-  /** Undefined for an object. */
+  readonly target: TargetReference;
+  /** Undefined if the target is an object. */
   readonly component: AnyComponent | undefined;
   readonly name: string;
-  readonly parts: readonly TrackItem[];
+  readonly items: readonly TrackItem[];
 }
 
+/** An event at one point in time. */
 export interface TimelineCue extends Timed {
-  /** At a `cut`, something may jump, and must then not be drawn sliding. */
+  /** A `cut` marks a time at which a value may jump, so that the renderer does not interpolate across it. */
   readonly kind: 'call' | 'cut' | 'label' | 'stop' | 'jump';
-  readonly who: TargetReference;
+  readonly target: TargetReference;
   readonly callback?: TweenSegment['callback'];
   readonly label?: string;
 }
@@ -76,121 +79,121 @@ export interface TimelineData {
   readonly children: readonly ChildDefinition[];
 }
 
-/** Where and how some material is set into a timeline. */
+/** Where and how a tween or a nested timeline is placed in a timeline. */
 export interface Placement {
   readonly start: number;
   readonly timing: Timing;
-  /** What the material's names are relative to. */
+  /** The path that the placed data's target names are relative to. */
   readonly on: string;
-  /** Turns the material's own order into the timeline's. */
+  /** Converts an `order` in the placed data to an `order` in the timeline. */
   rank(order: number): number;
 }
 
-export function byTime(one: Timed, other: Timed): number {
-  return Math.abs(one.start - other.start) < TIME_EPSILON ? one.order - other.order : one.start - other.start;
+export function byTime(first: Timed, second: Timed): number {
+  return Math.abs(first.start - second.start) < TIME_EPSILON ? first.order - second.order : first.start - second.start;
 }
 
-export function joinPath(above: string, below: string): string {
-  return above === SELF ? below : below === SELF ? above : `${above}/${below}`;
+export function joinPath(parent: string, child: string): string {
+  return parent === SELF ? child : child === SELF ? parent : `${parent}/${child}`;
 }
 
-/** Whether the nth lap to be played runs backwards. */
-export function isBackwardIteration({ iterations, yoyo, reversed }: Timing, nth: number): boolean {
-  const lap = reversed && iterations < Infinity ? iterations - 1 - nth : nth;
-  return reversed !== (yoyo && lap % 2 === 1);
+/** Whether the iteration that follows `playedCount` earlier iterations plays backwards. */
+export function isBackwardIteration({ iterations, yoyo, reversed }: Timing, playedCount: number): boolean {
+  const iteration = reversed && iterations < Infinity ? iterations - 1 - playedCount : playedCount;
+  return reversed !== (yoyo && iteration % 2 === 1);
 }
 
-/** Makes one track of those for the same field, with its parts in order. */
+/** Merges the tracks that animate the same field, and sorts the items of each by time. */
 export function mergeTracks(tracks: readonly Track[]): Track[] {
-  const byWho = new Map<TargetReference, (Track & { parts: TrackItem[] })[]>();
+  const byTarget = new Map<TargetReference, (Track & { items: TrackItem[] })[]>();
   for (const track of tracks) {
-    const own = byWho.get(track.who) ?? [];
-    const same = own.find(
+    const siblings = byTarget.get(track.target) ?? [];
+    const sameField = siblings.find(
       ({ component, name }) => component?.schema === track.component?.schema && name === track.name,
     );
-    if (same) for (const part of track.parts) same.parts.push(part);
-    else byWho.set(track.who, [...own, { ...track, parts: [...track.parts] }]);
+    if (sameField) for (const item of track.items) sameField.items.push(item);
+    else byTarget.set(track.target, [...siblings, { ...track, items: [...track.items] }]);
   }
-  const merged = [...byWho.values()].flat();
-  for (const { parts } of merged) parts.sort(byTime);
+  const merged = [...byTarget.values()].flat();
+  for (const { items } of merged) items.sort(byTime);
   return merged;
 }
 
-/** A tween's links as material. */
+/** Converts a tween's segments to tracks and cues. */
 export function segmentsToTimelineData(
-  who: TargetReference,
+  target: TargetReference,
   component: AnyComponent | undefined,
-  links: readonly TweenSegment[],
+  segments: readonly TweenSegment[],
 ): TimelineData {
   const tracks: Track[] = [];
   const cues: TimelineCue[] = [];
   let start = 0;
-  for (const [index, { seconds, curve, changes, callback }] of links.entries()) {
-    const order = index / links.length;
+  for (const [index, { seconds, curve, changes, callback }] of segments.entries()) {
+    const order = index / segments.length;
     for (const change of changes)
-      tracks.push({ who, component, name: change.name, parts: [{ start, order, seconds, curve, change }] });
+      tracks.push({ target, component, name: change.name, items: [{ start, order, seconds, curve, change }] });
     const mayJump = changes.some(
       ({ name, hasExplicitStart }) => (seconds === 0 || hasExplicitStart) && name !== 'visible',
     );
-    if (callback) cues.push({ kind: 'call', start, order, who, callback });
-    else if (mayJump && component?.schema === Transform.schema) cues.push({ kind: 'cut', start, order, who: SELF });
+    if (callback) cues.push({ kind: 'call', start, order, target, callback });
+    else if (mayJump && component?.schema === Transform.schema) cues.push({ kind: 'cut', start, order, target: SELF });
     start += seconds;
   }
   return { seconds: start, tracks: mergeTracks(tracks), cues, children: [] };
 }
 
-const within = (on: string, who: TargetReference): TargetReference =>
-  typeof who === 'string' ? joinPath(on, who) : who;
+const resolveTarget = (on: string, target: TargetReference): TargetReference =>
+  typeof target === 'string' ? joinPath(on, target) : target;
 
-function hasten(part: TrackItem, { start, timing: { timeScale }, rank }: Placement): TrackItem {
-  const placed = { ...part, start: start + part.start / timeScale, order: rank(part.order) };
+function placeItem(item: TrackItem, { start, timing: { timeScale }, rank }: Placement): TrackItem {
+  const placed = { ...item, start: start + item.start / timeScale, order: rank(item.order) };
   return 'timing' in placed
     ? { ...placed, timing: { ...placed.timing, timeScale: placed.timing.timeScale * timeScale } }
     : { ...placed, seconds: placed.seconds / timeScale };
 }
 
-function setCues({ cues }: TimelineData, { start, timing, on, rank }: Placement, end: number): TimelineCue[] {
+function placeCues({ cues }: TimelineData, { start, timing, on, rank }: Placement, end: number): TimelineCue[] {
   const { seconds, yoyo, timeScale } = timing;
   const iterations =
     seconds < TIME_EPSILON
       ? 1
       : Math.min(timing.iterations, Math.floor(((end - start) * timeScale + TIME_EPSILON) / seconds) + 1);
   const calls = cues.filter(({ kind }) => kind === 'call');
-  if (iterations * calls.length > MOST_CUES) {
+  if (iterations * calls.length > MAX_CUES) {
     throw new RangeError(
-      `defineTimeline: something with a lap of ${seconds} s would make ${iterations * calls.length} calls, but the most is ${MOST_CUES}. Lengthen its lap, or repeat it less`,
+      `defineTimeline: a repeating part of ${seconds} s would make ${iterations * calls.length} calls, but the limit is ${MAX_CUES}. Make it longer, or repeat it less`,
     );
   }
   const cuts = cues.filter(({ kind }) => kind === 'cut');
-  if (!yoyo && iterations > 1) cuts.push({ kind: 'cut', start: 0, order: 0, who: SELF });
-  // Laps that come this thick are a blur in any case.
-  const kept = iterations * cuts.length > MOST_CUES / 10 ? calls : [...calls, ...cuts];
+  if (!yoyo && iterations > 1) cuts.push({ kind: 'cut', start: 0, order: 0, target: SELF });
+  // Drop the cuts if there are very many. Such short iterations are a blur on screen anyway.
+  const kept = iterations * cuts.length > MAX_CUES / 10 ? calls : [...calls, ...cuts];
   const placed: TimelineCue[] = [];
-  for (let nth = 0; nth < iterations && kept.length > 0; nth++) {
-    const isMirrored = isBackwardIteration(timing, nth);
+  for (let playedCount = 0; playedCount < iterations && kept.length > 0; playedCount++) {
+    const isMirrored = isBackwardIteration(timing, playedCount);
     for (const cue of kept) {
-      const along = isMirrored ? seconds - cue.start : cue.start;
-      const time = start + (nth * seconds + along) / timeScale;
-      // A yoyo meets what lies at its turning point once.
-      if (time > end + TIME_EPSILON || (yoyo && nth > 0 && along < TIME_EPSILON)) continue;
-      const order = rank((nth + (isMirrored ? 0.999 - cue.order : cue.order)) / iterations);
-      placed.push({ ...cue, start: Math.min(time, end), order, who: within(on, cue.who) });
+      const offset = isMirrored ? seconds - cue.start : cue.start;
+      const time = start + (playedCount * seconds + offset) / timeScale;
+      // A yoyo triggers a cue at its turning point only once.
+      if (time > end + TIME_EPSILON || (yoyo && playedCount > 0 && offset < TIME_EPSILON)) continue;
+      const order = rank((playedCount + (isMirrored ? 0.999 - cue.order : cue.order)) / iterations);
+      placed.push({ ...cue, start: Math.min(time, end), order, target: resolveTarget(on, cue.target) });
     }
   }
   return placed;
 }
 
-/** Sets material into a timeline that ends at `end`. Its labels, stops and jumps stay behind. */
-export function placeInTimeline(material: TimelineData, setting: Placement, end: number): TimelineData {
-  const { start, timing, on, rank } = setting;
-  const isPlain = timing.seconds < TIME_EPSILON || (timing.iterations === 1 && !timing.reversed);
-  const tracks = material.tracks.map((track) => ({
+/** Places data in a timeline that ends at `end`. The data's labels, stops and jumps are dropped. */
+export function placeInTimeline(data: TimelineData, placement: Placement, end: number): TimelineData {
+  const { start, timing, on, rank } = placement;
+  const playsOnceForwards = timing.seconds < TIME_EPSILON || (timing.iterations === 1 && !timing.reversed);
+  const tracks = data.tracks.map((track) => ({
     ...track,
-    who: within(on, track.who),
-    parts: isPlain
-      ? track.parts.map((part) => hasten(part, setting))
-      : [{ start, order: rank(0), timing, parts: track.parts }],
+    target: resolveTarget(on, track.target),
+    items: playsOnceForwards
+      ? track.items.map((item) => placeItem(item, placement))
+      : [{ start, order: rank(0), timing, items: track.items }],
   }));
-  const children = material.children.map((member) => ({ ...member, path: joinPath(on, member.path) }));
-  return { seconds: end, tracks, cues: setCues(material, setting, end), children };
+  const children = data.children.map((child) => ({ ...child, path: joinPath(on, child.path) }));
+  return { seconds: end, tracks, cues: placeCues(data, placement, end), children };
 }

@@ -3,15 +3,18 @@ import type { Rule } from '../../engine/rules.js';
 import type { Repetition } from '../motion/repetition.js';
 import type { TimelineData } from './timeline-data.js';
 
-/** Tweens, children and calls, set out in time. It holds no state, so any number of entities can play it. */
+/**
+ * Tweens, children and callbacks, arranged in time. Create one with `defineTimeline`. It has no playback state, so any
+ * number of entities can play it at once.
+ */
 export class Timeline {
-  /** Of one lap, in seconds. */
+  /** The duration of one iteration, in seconds. */
   readonly duration: number;
-  /** The time of each label, earliest first. */
+  /** The time of each label in seconds, earliest first. */
   readonly labels: ReadonlyMap<string, number>;
   /** @internal */
   readonly data: TimelineData;
-  /** @internal How it plays unless told otherwise. */
+  /** @internal The default playback options. */
   readonly repetition: Repetition;
 
   /** @internal */
@@ -35,8 +38,8 @@ export function timeOfLabel(caller: string, labels: ReadonlyMap<string, number>,
   throw new RangeError(`${caller}: the timeline has no label "${label}". ${listKnown('labels', labels.keys())}`);
 }
 
-/** A timeline's own way of playing, with what is given in its place. A `repeat` takes the place of its `loop`. */
+/** Overrides a timeline's default playback options with the given ones. A given `repeat` cancels a default `loop`. */
 export function repetitionOf(timeline: Timeline, given: Repetition): Repetition {
-  const own = given.repeat === undefined ? timeline.repetition : { ...timeline.repetition, loop: false };
-  return { ...own, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+  const defaults = given.repeat === undefined ? timeline.repetition : { ...timeline.repetition, loop: false };
+  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }

@@ -4,50 +4,56 @@ import { DiscreteInterpolator } from '../motion/interpolators.js';
 import { Transform } from '../transform.js';
 import { type TargetReference, TIME_EPSILON, type Track, type TrackKey } from './timeline-data.js';
 
-/** After all else at its time, so that a timeline which stops there still shows what it was showing. */
-const LAST = 0.999999;
+/** Hiding comes after everything else at its time, so a timeline that stops there still shows the target. */
+const LAST_ORDER = 0.999999;
 
-/** A span of time in which something is shown. */
+/** An interval of time in which a target is visible. */
 export interface VisibleInterval {
-  readonly who: TargetReference;
+  readonly target: TargetReference;
   readonly from: number;
   readonly until: number;
   readonly order: number;
 }
 
 function keyOf(start: number, order: number, visible: 0 | 1): TrackKey {
-  const span = new DiscreteInterpolator(1 - visible, visible);
+  const interpolator = new DiscreteInterpolator(1 - visible, visible);
   return {
     start,
     order,
     seconds: 0,
     curve: curveOf(ease.linear),
-    change: { name: 'visible', hasExplicitStart: true, createInterpolator: () => span },
+    change: { name: 'visible', hasExplicitStart: true, createInterpolator: () => interpolator },
   };
 }
 
-const trackOf = (who: TargetReference, parts: TrackKey[]): Track => ({
-  who,
+const trackOf = (target: TargetReference, items: TrackKey[]): Track => ({
+  target,
   component: Transform,
   name: 'visible',
-  parts,
+  items,
 });
 
-export function hidingTrack(who: TargetReference, start: number, order: number): Track {
-  return trackOf(who, [keyOf(start, order, 0)]);
+export function hidingTrack(target: TargetReference, start: number, order: number): Track {
+  return trackOf(target, [keyOf(start, order, 0)]);
 }
 
-/** Spans that touch are joined. One that lasts to the end is left open, so that a clip rests on its last picture. */
-export function visibilityTracks(showings: readonly VisibleInterval[], end: number): Track[] {
+/**
+ * Builds the tracks for `Transform.visible`. Intervals that touch are merged. An interval that reaches the timeline's
+ * end never hides its target, so a clip rests on its last frame.
+ */
+export function visibilityTracks(intervals: readonly VisibleInterval[], end: number): Track[] {
   const joined: VisibleInterval[] = [];
   const latest = new Map<TargetReference, number>();
-  for (const showing of [...showings].sort((one, other) => one.from - other.from)) {
-    const at = latest.get(showing.who) ?? -1;
-    if (at >= 0 && showing.from < joined[at].until + TIME_EPSILON)
-      joined[at] = { ...joined[at], until: Math.max(joined[at].until, showing.until) };
-    else latest.set(showing.who, joined.push(showing) - 1);
+  for (const interval of [...intervals].sort((first, second) => first.from - second.from)) {
+    const index = latest.get(interval.target) ?? -1;
+    if (index >= 0 && interval.from < joined[index].until + TIME_EPSILON)
+      joined[index] = { ...joined[index], until: Math.max(joined[index].until, interval.until) };
+    else latest.set(interval.target, joined.push(interval) - 1);
   }
-  return joined.map(({ who, from, until, order }) =>
-    trackOf(who, until < end - TIME_EPSILON ? [keyOf(from, order, 1), keyOf(until, LAST, 0)] : [keyOf(from, order, 1)]),
+  return joined.map(({ target, from, until, order }) =>
+    trackOf(
+      target,
+      until < end - TIME_EPSILON ? [keyOf(from, order, 1), keyOf(until, LAST_ORDER, 0)] : [keyOf(from, order, 1)],
+    ),
   );
 }

@@ -14,7 +14,7 @@ import {
 type Family = 'quad' | 'cubic' | 'quart' | 'quint' | 'sine' | 'expo' | 'circ' | 'back' | 'elastic' | 'bounce';
 
 function buildEases(): Readonly<Record<'linear' | `${Family}${EaseMode}`, Ease>> {
-  // Two families use a stronger or slower bend for "in and out".
+  // `back` and `elastic` use a second shape for "in-out": a stronger overshoot and a longer period.
   const families: Record<Family, readonly [CurveFunction, CurveFunction?]> = {
     quad: [powerCurve(2)],
     cubic: [powerCurve(3)],
@@ -28,13 +28,16 @@ function buildEases(): Readonly<Record<'linear' | `${Family}${EaseMode}`, Ease>>
     bounce: [bounceCurve],
   };
   const eases: Record<string, Ease> = { linear: easeOf(powerCurve(1)) };
-  for (const [family, [bend, half = bend]] of Object.entries(families)) {
-    eases[`${family}In`] = easeOf(bend, 'In');
-    eases[`${family}Out`] = easeOf(bend, 'Out');
-    eases[`${family}InOut`] = easeOf(half, 'InOut');
+  for (const [family, [shape, inOutShape = shape]] of Object.entries(families)) {
+    eases[`${family}In`] = easeOf(shape, 'In');
+    eases[`${family}Out`] = easeOf(shape, 'Out');
+    eases[`${family}InOut`] = easeOf(inOutShape, 'InOut');
   }
   return Object.freeze(eases);
 }
 
-/** Robert Penner's eases: `linear`, and ten families as `quadIn`, `quadOut`, `quadInOut` and so on. */
+/**
+ * Robert Penner's easing functions: `linear`, and ten families in three modes, such as `quadIn`, `quadOut` and
+ * `quadInOut`.
+ */
 export const ease = /* @__PURE__ */ buildEases();

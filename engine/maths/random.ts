@@ -1,16 +1,16 @@
 const TWO_TO_THE_32 = 4294967296;
 
-/** A seeded source of numbers: the "small fast chaotic" generator, with 128 bits of state. */
+/** A seeded random number generator: sfc32 ("small fast chaotic"), with 128 bits of state. */
 export class Random {
   readonly state = new Uint32Array(4);
 
   constructor(seed: number) {
     this.state.set([0x9e3779b9, seed, Math.floor(seed / TWO_TO_THE_32), 1]);
-    // Neighbouring seeds begin alike, and have parted after this many rounds.
+    // Similar seeds give similar first outputs, so those outputs are discarded.
     for (let round = 0; round < 16; round++) this.next();
   }
 
-  /** From 0 up to, but never, 1. */
+  /** Returns a number that is at least 0 and less than 1. */
   next(): number {
     const { state } = this;
     const result = (state[0] + state[1] + state[3]++) >>> 0;

@@ -1,5 +1,5 @@
 /**
- * Carries numbers into a long function and out again, and holds nothing between calls. V8 allocates a fraction that
- * crosses a call which it has not inlined, so the functions that games call are wrappers too short not to be.
+ * Passes numbers into a long function and back out. It holds nothing between calls. V8 allocates a float that crosses a
+ * call that it has not inlined, so the public functions are wrappers that are short enough to be always inlined.
  */
 export const scratch = /* @__PURE__ */ new Float64Array(2);

@@ -1,21 +1,24 @@
-// JavaScript engines may round Math.sin and its kin as they please. These use only + - * / % and square roots,
-// whose results IEEE 754 fixes, so a game takes the same course everywhere.
+// Deterministic trigonometry. JavaScript engines may round Math.sin and similar functions differently. These versions
+// use only + - * / % and square roots, whose results IEEE 754 defines exactly, so a game runs the same everywhere.
 import { scratch } from './scratch.js';
 
 export const FULL_TURN = 2 * Math.PI;
 const HALF_PI = Math.PI / 2;
-// A quarter turn in two parts. The first has 33 significant bits, so its multiples up to 2^20 are exact.
+// PI / 2 in two parts, for Cody-Waite argument reduction. The high part has 33 significant bits, so its multiples up to
+// 2^20 are exact.
 const HALF_PI_HIGH = 1.5707963267341256;
 const HALF_PI_LOW = 6.077100506506192e-11;
-const LARGEST_EXACTLY_REDUCED = 1.6e6;
+const MAX_EXACT_REDUCTION = 1.6e6;
 
-/** The sine of the register's angle plus some quarter turns, by Taylor series about the nearest quarter turn. */
-function takeSine(quarterTurns: number): void {
+/**
+ * Replaces `scratch[0]` with sin(scratch[0] + quarterTurns * PI / 2), by Taylor series around the nearest quarter turn.
+ */
+function computeSine(quarterTurns: number): void {
   const radians = scratch[0];
-  const angle = Math.abs(radians) < LARGEST_EXACTLY_REDUCED ? radians : radians % FULL_TURN;
+  const angle = Math.abs(radians) < MAX_EXACT_REDUCTION ? radians : radians % FULL_TURN;
   const quarters = Math.round(angle / HALF_PI);
-  const rest = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
-  const square = rest * rest;
+  const remainder = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_LOW;
+  const square = remainder * remainder;
   const quadrant = (quarters + quarterTurns) & 3;
   let sum: number;
   if (quadrant & 1) {
@@ -25,7 +28,7 @@ function takeSine(quarterTurns: number): void {
   } else {
     sum = -1 / 39916800 + square * (1 / 6227020800 + square * (-1 / 1307674368000));
     sum = -1 / 6 + square * (1 / 120 + square * (-1 / 5040 + square * (1 / 362880 + square * sum)));
-    sum = rest + rest * square * sum;
+    sum = remainder + remainder * square * sum;
   }
   scratch[0] = quadrant & 2 ? -sum : sum;
 }
@@ -33,14 +36,14 @@ function takeSine(quarterTurns: number): void {
 /** Like `Math.sin`, but the same in every JavaScript engine. */
 export function sin(radians: number): number {
   scratch[0] = radians;
-  takeSine(0);
+  computeSine(0);
   return scratch[0];
 }
 
 /** Like `Math.cos`, but the same in every JavaScript engine. */
 export function cos(radians: number): number {
   scratch[0] = radians;
-  takeSine(1);
+  computeSine(1);
   return scratch[0];
 }
 

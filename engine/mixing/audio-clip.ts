@@ -1,52 +1,58 @@
-// What a host does with a sound file. None of it needs a world.
+// The interface between the mixer and a host's audio output. Nothing here depends on a world.
 
-/** What may change while a sound is being heard. */
+/** The parameters that can change while a sound plays. */
 export interface Levels {
   /** From 0 to 1. */
   gain: number;
-  /** From -1, the left, to 1. */
+  /** From -1 (left) to 1 (right). */
   pan: number;
   rate: number;
 }
 
-/** What to play. Times are seconds into the file. */
+/** What to play. Times are in seconds from the start of the file. */
 export interface PlayRequest extends Levels {
-  /** The part that is played. Laps after the first run through all of it. */
+  /** The region to play. The first iteration starts at `position`, and later ones play the whole region. */
   start: number;
   end: number;
   position: number;
-  /** The laps that follow this one. It may be `Infinity`. */
+  /** The number of iterations after the current one. It may be `Infinity`. */
   repeats: number;
 }
 
-/** One voice that is really sounding. */
+/** One voice that is playing on the audio output. */
 export interface Playback {
-  /** `'cut'` if the browser refused it or took the audio away. */
-  readonly state: 'playing' | 'ended' | 'cut';
-  /** Why it was cut, if that is more than a lock or an interruption. */
+  /** `'interrupted'` if the browser refused to play the voice or suspended audio. */
+  readonly state: 'playing' | 'ended' | 'interrupted';
+  /** The reason for the interruption, unless it was only an autoplay lock or a suspension. */
   readonly error?: string;
   adjust(levels: Levels): void;
-  /** Has it end with the lap that ends nearest to this many seconds of sound from now. False if it cannot. */
+  /**
+   * Makes the playback end at the iteration boundary nearest to `secondsLeft` of audio from now. Returns false if that
+   * is not possible.
+   */
   rescheduleEnd(secondsLeft: number): boolean;
   stop(): void;
 }
 
-/** A sound file that is ready for a page's speakers. */
+/** A sound file that is ready to be played in a browser. */
 export interface AudioClip {
-  /** Why it will never be heard. */
+  /** The reason why the clip can never be played, if there is one. */
   readonly failure: string | undefined;
-  /** Whether the browser is holding it back until the player does something. */
+  /** Whether the browser's autoplay policy blocks the clip until the player makes a gesture. */
   readonly locked: boolean;
-  /** Nothing is ever queued: if it cannot begin now, this gives undefined. `onEnd` is called however it ends. */
-  play(cue: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined;
+  /**
+   * Starts a voice, or returns undefined if it cannot start now. Nothing is ever queued. `onEnd` is called when the
+   * playback ends, for any reason.
+   */
+  play(request: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined;
 }
 
-/** The seconds of sound that a cue has yet to play, at a rate of 1. */
+/** The seconds of audio that a request has still to play, at a rate of 1. */
 export function secondsLeftOf({ start, end, position, repeats }: Readonly<PlayRequest>): number {
   return repeats === Infinity ? repeats : repeats * (end - start) + end - position;
 }
 
-/** A recording that is silent, for the reason given. */
+/** Creates a silent clip that reports the given reason. */
 export function failedClip(failure: string): AudioClip {
   return { failure, locked: false, play: () => undefined };
 }

@@ -1,6 +1,9 @@
 import type { Interrupt } from '../sound.js';
 
-/** Which of a sound's voices, given oldest first, makes way for a new one. The oldest wins a tie. */
+/**
+ * Voice stealing: chooses the voice to stop so that a new one can play. `voices` must be sorted oldest first. In a tie,
+ * the oldest is chosen. Returns undefined if the rule allows no stealing.
+ */
 export function chooseVoiceToSteal<Voice>(
   voices: readonly Voice[],
   rule: Interrupt,

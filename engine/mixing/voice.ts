@@ -1,9 +1,12 @@
 import type { Sound } from '../sound.js';
 import { type PlayRequest, secondsLeftOf } from './audio-clip.js';
 
-/** One sound that should be heard, as it stands after a step. V8 writes a class's fractions in place, with no allocation. */
+/**
+ * The resolved state of one playing sound after a step. It is a class because V8 then updates its float fields in
+ * place, without allocating.
+ */
 export class Voice implements PlayRequest {
-  /** Never the same for two voices at once. */
+  /** Unique among the voices that exist at one time. */
   id = 0;
   sound: Sound | undefined;
   paused = false;
@@ -15,7 +18,7 @@ export class Voice implements PlayRequest {
   pan = 0;
   rate = 1;
 
-  /** The seconds of sound that it has yet to play. */
+  /** The seconds of audio that the voice has still to play. */
   get secondsLeft(): number {
     return secondsLeftOf(this);
   }

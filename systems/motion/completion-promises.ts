@@ -2,11 +2,11 @@ import type { Completion } from '../../components/motion/playhead.js';
 import type { Handle } from '../../engine/ecs/entities.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 
-/** The `finished` promises that are waiting. One is only made when a game asks for it. */
+/** Tracks the pending `finished` promises. A promise is created only when a game reads `finished`. */
 export class CompletionPromises {
   readonly #waiting = new Map<Entity, { readonly row: Handle; readonly completion: Completion }>();
 
-  /** For a row that is playing. */
+  /** Returns the promise of a row that is still playing. */
   promise(row: Handle, completion: Completion): Promise<boolean> {
     completion.reachedEnd = false;
     completion.promise ??= new Promise((resolve) => {
@@ -16,7 +16,7 @@ export class CompletionPromises {
     return completion.promise;
   }
 
-  /** Keeps the promise of a row that has ended or gone. */
+  /** Resolves the promise of a row that has ended or has been despawned. */
   settle(row: Entity): void {
     const completion = this.#waiting.get(row)?.completion;
     if (!completion) return;
@@ -29,7 +29,7 @@ export class CompletionPromises {
     if (this.#waiting.size > 0) for (const row of rows) this.settle(row);
   }
 
-  /** For after a restore. */
+  /** Resolves the promises of the rows that a restore has removed. */
   settleLost(): void {
     for (const [entity, { row }] of this.#waiting) if (!row.entity) this.settle(entity);
   }

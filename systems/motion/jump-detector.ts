@@ -3,10 +3,13 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { FULL_TURN } from '../../engine/maths/trigonometry.js';
 
-/** Less than this is rounding. */
-const UNSEEN = 1e-3;
+/** A smaller change than this is rounding error. */
+const MIN_JUMP = 1e-3;
 
-/** Finds the entities that a jump has really moved. A loop that ends where it began is still drawn smoothly. */
+/**
+ * Turns off render interpolation for the entities that a playhead's jump has really moved. A loop that ends where it
+ * began is still drawn smoothly.
+ */
 export class JumpDetector {
   readonly #world: InternalWorld;
   readonly #entities: Entity[] = [];
@@ -19,7 +22,7 @@ export class JumpDetector {
     this.#world = world;
   }
 
-  /** Call it before the jump, for an entity with a `Transform`. */
+  /** Records an entity's `Transform` before the jump. */
   recordBefore(entity: Entity): void {
     if (!this.#world.drawing.shown) return;
     const columns = this.#columns ?? this.#findColumns();
@@ -33,7 +36,7 @@ export class JumpDetector {
     this.#entities[this.#count++] = entity;
   }
 
-  /** Call it after. */
+  /** Compares the recorded entities with their values after the jump. */
   compareAfter(): void {
     const columns = this.#columns as Float32Array[];
     for (let index = 0; index < this.#count; index++) {
@@ -41,16 +44,16 @@ export class JumpDetector {
       for (let field = 0; field < columns.length; field++) {
         let moved = columns[field][entity] - this.#values[index * columns.length + field];
         if (columns[field] === this.#rotation) moved -= FULL_TURN * Math.round(moved / FULL_TURN);
-        if (Math.abs(moved) > UNSEEN) this.#world.drawing.stage?.skipInterpolation(entity);
+        if (Math.abs(moved) > MIN_JUMP) this.#world.drawing.stage?.skipInterpolation(entity);
       }
     }
     this.#count = 0;
   }
 
   #findColumns(): Float32Array[] {
-    const { visible: _, z: __, ...smoothed } = this.#world.columns(Transform);
-    this.#rotation = smoothed.rotation;
-    this.#columns = Object.values(smoothed);
+    const { visible: _, z: __, ...interpolated } = this.#world.columns(Transform);
+    this.#rotation = interpolated.rotation;
+    this.#columns = Object.values(interpolated);
     return this.#columns;
   }
 }

@@ -12,25 +12,25 @@ export interface PlaybackOptions extends Repetition {
   /** In seconds. */
   readonly delay?: number;
   readonly keep?: boolean;
-  onChange?(world: never, subject: never): void;
-  onEnd?(world: never, subject: never): void;
+  onChange?(world: never, target: never): void;
+  onEnd?(world: never, target: never): void;
 }
 
-/** Spawns the row for a score. It ends with its owner, and its callbacks are given the subject. */
+/** Spawns a row that plays a sequence. The row is despawned with `owner`. `onChange` and `onEnd` receive `target`. */
 export function startPlayback(
   runner: TweenRunner,
   sequence: Sequence,
   owner: Entity,
-  subject: unknown,
-  start: PlaybackOptions,
+  target: unknown,
+  options: PlaybackOptions,
 ): Playback {
   const { world } = runner;
-  const { paused, timeScale, yoyo, reversed, keep, delay = 0 } = start;
-  const [onChange, onEnd] = [start.onChange, start.onEnd].map(
-    (callback) => callback && (() => callback(world as never, subject as never)),
+  const { paused, timeScale, yoyo, reversed, keep, delay = 0 } = options;
+  const [onChange, onEnd] = [options.onChange, options.onEnd].map(
+    (callback) => callback && (() => callback(world as never, target as never)),
   );
   const row = world.spawnOwned(Tween({ target: owner, paused, timeScale }), owner);
-  const iterations = iterationsOf(start);
+  const iterations = iterationsOf(options);
   const completion = { reachedEnd: false };
   world.add(
     row,
@@ -51,7 +51,7 @@ export function startPlayback(
   return new Playback(runner, row);
 }
 
-/** Controls one row. It holds no state of its own, and does nothing once the row has gone. */
+/** Controls one row. It has no playback state of its own, and does nothing after the row has been despawned. */
 export class Playback {
   readonly #runner: TweenRunner;
   readonly #handle: Handle;
@@ -63,7 +63,7 @@ export class Playback {
     this.#completion = runner.columns.completion[row] as Completion;
   }
 
-  /** 0 once it is over. */
+  /** The entity that has the `Playhead`, or 0 once playback is over. */
   get row(): Entity {
     const row = this.#handle.entity;
     return this.#runner.columns.sequence[row] ? row : 0;
@@ -101,12 +101,12 @@ export class Playback {
     return this.#runner.columns.reversed[this.row] === 1;
   }
 
-  /** Of one lap, in seconds. */
+  /** The duration of one iteration. */
   get iterationSeconds(): number {
     return (this.sequence?.markers.at(-1) ?? 0) / this.#runner.world.stepRate;
   }
 
-  /** With its delay and all its laps. */
+  /** The total duration, including the delay and all iterations. */
   get totalSeconds(): number {
     const { columns, world } = this.#runner;
     return (
@@ -115,15 +115,15 @@ export class Playback {
     );
   }
 
-  /** The time that `seek` would need to come back here. */
+  /** The current time, in the form that `seek` takes. */
   get elapsedSeconds(): number {
     const { row } = this;
     const { columns, playheads, world } = this.#runner;
     const length = this.sequence?.markers.at(-1) ?? 0;
-    const along = playheads.isMirrored(row) ? length - columns.position[row] : columns.position[row];
-    // An endless loop that has run back past its start is as good as there again every two laps.
+    const offset = playheads.isMirrored(row) ? length - columns.position[row] : columns.position[row];
+    // A reversed endless loop can run past its start. Its state repeats every two iterations.
     const iteration = columns.iteration[row] < 0 ? -columns.iteration[row] % 2 : columns.iteration[row];
-    return (columns.delayElapsed[row] + iteration * length + along) / world.stepRate;
+    return (columns.delayElapsed[row] + iteration * length + offset) / world.stepRate;
   }
 
   seek(seconds: number): void {
@@ -137,19 +137,19 @@ export class Playback {
     });
   }
 
-  /** Sets it going again if it only stands still for having reached its end. */
+  /** Resumes the row if it was paused only because it reached its end. */
   resumeIfEnded(): void {
     const { ended } = this.#runner.columns;
     if (ended[this.row]) this.paused = false;
     ended[this.row] = 0;
   }
 
-  /** Does something that alters the row's course, if it can still be played. */
-  change(work: (row: Entity) => void): void {
+  /** Runs an action that changes the row's position, direction or sequence, unless the row can no longer be played. */
+  change(action: (row: Entity) => void): void {
     const { row } = this;
     if (!this.sequence?.isPlayable) return;
     this.#completion.reachedEnd = false;
     this.#runner.invalidate(row);
-    work(row);
+    action(row);
   }
 }

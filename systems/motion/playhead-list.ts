@@ -3,12 +3,12 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
-/** The rows of tweens and timelines, oldest first. A query would be sorted anew whenever one of them came or went. */
+/** The rows of all tweens and timelines, oldest first. A query would need sorting after every spawn and despawn. */
 export class PlayheadList {
   readonly #world: InternalWorld;
   readonly #store: Store;
   #rows: Entity[] = [];
-  /** Tells each from a later holder of its index. */
+  /** Serial numbers, which distinguish each row from a later entity that reuses its index. */
   #serials: number[] = [];
   #version = -1;
 
@@ -22,7 +22,7 @@ export class PlayheadList {
     this.#serials.push(this.#world.entities.serial[row]);
   }
 
-  /** Newcomers are added to the same list, and those that go stay in it until the next call. */
+  /** Returns the live array. New rows are appended to it, and despawned rows stay in it until the next call. */
   list(): readonly Entity[] {
     const { present, version } = this.#store;
     if (version === this.#version) return this.#rows;
@@ -30,17 +30,17 @@ export class PlayheadList {
     const rows = this.#rows;
     const serials = this.#serials;
     let count = 0;
-    for (let at = 0; at < rows.length; at++) {
-      if (!present[rows[at]] || serial[rows[at]] !== serials[at]) continue;
-      rows[count] = rows[at];
-      serials[count++] = serials[at];
+    for (let index = 0; index < rows.length; index++) {
+      if (!present[rows[index]] || serial[rows[index]] !== serials[index]) continue;
+      rows[count] = rows[index];
+      serials[count++] = serials[index];
     }
     rows.length = serials.length = count;
     this.#version = version;
     return rows;
   }
 
-  /** For after a restore. */
+  /** Rebuilds the list from the world, after a restore. */
   rebuild(): void {
     this.#rows = [];
     this.#serials = [];

@@ -4,34 +4,35 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
-/** In ticks. Beyond this a sum loses whole steps. */
-const FASTEST = 1e12;
+/** Above this, adding floats loses whole steps. */
+const MAX_TICKS_PER_STEP = 1e12;
 
+/** `'lost'` means that the target no longer exists. */
 export type Outcome = 'playing' | 'ended' | 'lost';
 
-/** How many of the marks lie before a position. */
-export function countBefore(marks: readonly number[], position: number): number {
+/** Returns the number of markers before a position, by binary search. */
+export function countBefore(markers: readonly number[], position: number): number {
   let low = 0;
-  for (let high = marks.length; low < high; ) {
+  for (let high = markers.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (marks[middle] < position) low = middle + 1;
+    if (markers[middle] < position) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
 /**
- * Moves the playheads of tweens and timelines: through laps, both ways, and by jumps. A playhead stops at every mark
- * on its way, which is why the result does not depend on how time is cut into steps.
+ * Moves the playheads of tweens and timelines: forwards, backwards, across iterations and by seeking. A playhead stops
+ * at every marker that it passes, so the result does not depend on how time is divided into steps.
  */
 export class Playheads {
-  /** Rises whenever game code changes a playhead's course. */
+  /** Incremented whenever a row is started, or its position, direction or sequence is changed. */
   changeCount = 0;
   readonly columns: Columns<typeof Playhead.fields>;
   readonly #tweens: Columns<typeof Tween.fields>;
   readonly #world: InternalWorld;
-  /** The ticks that the row which is being played has still to go in this step. */
-  #left = 0.5;
+  /** The ticks that the current row has still to play in this step. The initial 0.5 makes V8 store a double. */
+  #remainingTicks = 0.5;
 
   constructor(world: InternalWorld) {
     this.#world = world;
@@ -39,12 +40,12 @@ export class Playheads {
     this.#tweens = world.columns(Tween);
   }
 
-  /** Whether a yoyo is on its way back. */
+  /** Whether the row is a yoyo in one of its backward iterations. */
   isMirrored(row: Entity): boolean {
     return this.columns.yoyo[row] === 1 && this.columns.iteration[row] % 2 !== 0;
   }
 
-  /** 1 if it should be going backwards through its score. */
+  /** Returns 1 if the playhead should move backwards through its sequence, and 0 if forwards. */
   direction(row: Entity): number {
     return this.columns.reversed[row] ^ (this.isMirrored(row) ? 1 : 0);
   }
@@ -54,18 +55,18 @@ export class Playheads {
     const { columns } = this;
     if (!columns.sequence[row]?.isPlayable) return 'lost';
     if (!columns.started[row]) this.begin(row);
-    this.#left = Math.min(this.#tweens.timeScale[row], FASTEST);
-    if (!(this.#left > 0)) return 'playing';
-    const wait = Math.min(this.#left, columns.delay[row] - columns.delayElapsed[row]);
+    this.#remainingTicks = Math.min(this.#tweens.timeScale[row], MAX_TICKS_PER_STEP);
+    if (!(this.#remainingTicks > 0)) return 'playing';
+    const wait = Math.min(this.#remainingTicks, columns.delay[row] - columns.delayElapsed[row]);
     columns.delayElapsed[row] += wait;
-    this.#left -= wait;
+    this.#remainingTicks -= wait;
     if (columns.delayElapsed[row] < columns.delay[row] - TICK_EPSILON) return 'playing';
-    const outcome = this.#travel(row);
+    const outcome = this.#advance(row);
     columns.onChange[row]?.(this.#world);
     return outcome;
   }
 
-  /** Puts a playhead at its start, which for a reversed one is the end. */
+  /** Puts a playhead at its start. A reversed playhead starts at the end of the sequence. */
   begin(row: Entity): void {
     const { columns } = this;
     columns.started[row] = 1;
@@ -74,38 +75,41 @@ export class Playheads {
     this.jumpTo(row, Number.isFinite(columns.iterations[row]) ? columns.iterations[row] - 1 : 0, length);
   }
 
-  /** Jumps to a time, in ticks from the start of the delay, through as many laps as that takes. */
+  /** Jumps to a time, in ticks from the start of the delay. The time may lie in any iteration. */
   seek(row: Entity, ticks: number): void {
     const { columns } = this;
     const { markers, wrapsImmediately } = columns.sequence[row] as Sequence;
     const length = markers[markers.length - 1];
     columns.delayElapsed[row] = Math.min(ticks, columns.delay[row]);
     const time = ticks - columns.delayElapsed[row];
-    const begun = wrapsImmediately
+    const iterationAtTime = wrapsImmediately
       ? Math.floor((time + TICK_EPSILON) / length)
       : Math.ceil((time - TICK_EPSILON) / length) - 1;
-    const iteration = length < TICK_EPSILON ? 0 : Math.min(Math.max(begun, 0), columns.iterations[row] - 1);
+    const iteration = length < TICK_EPSILON ? 0 : Math.min(Math.max(iterationAtTime, 0), columns.iterations[row] - 1);
     this.jumpTo(row, iteration, Math.min(Math.max(time - iteration * length, 0), length));
-    if (ticks < columns.delay[row] - TICK_EPSILON && !columns.reversed[row]) this.#walk(row, 0);
+    if (ticks < columns.delay[row] - TICK_EPSILON && !columns.reversed[row]) this.#crossSilently(row, 0);
   }
 
-  /** Jumps to this many ticks into a lap. No calls are made on the way. Those at that very time come when it plays on. */
-  jumpTo(row: Entity, iteration: number, along: number): void {
+  /**
+   * Jumps to `offset` ticks into an iteration, without running callbacks. Callbacks at exactly that time run when
+   * playback continues.
+   */
+  jumpTo(row: Entity, iteration: number, offset: number): void {
     const { columns } = this;
     const sequence = columns.sequence[row] as Sequence;
     const { markers } = sequence;
     sequence.beginJump(row);
-    // Each link must have set out once, in order, for later laps to know where they start from.
-    if (iteration !== columns.iteration[row]) this.#walk(row, markers.length);
+    // Every segment must start once, in order, so that later iterations know their start values.
+    if (iteration !== columns.iteration[row]) this.#crossSilently(row, markers.length);
     columns.iteration[row] = iteration;
-    const position = this.isMirrored(row) ? markers[markers.length - 1] - along : along;
+    const position = this.isMirrored(row) ? markers[markers.length - 1] - offset : offset;
     const [before, after] = [
       countBefore(markers, position - TICK_EPSILON),
       countBefore(markers, position + TICK_EPSILON),
     ];
     const backwards = this.direction(row);
     columns.position[row] = position;
-    this.#walk(row, backwards ? before : after);
+    this.#crossSilently(row, backwards ? before : after);
     columns.resumeAt[row] = backwards ? after : before;
     columns.backwards[row] = backwards;
     columns.started[row] = 1;
@@ -114,14 +118,14 @@ export class Playheads {
     sequence.endJump(row);
   }
 
-  #travel(row: Entity): Outcome {
+  #advance(row: Entity): Outcome {
     const { columns } = this;
     const { paused, timeScale } = this.#tweens;
-    const calm = this.changeCount;
+    const initialChangeCount = this.changeCount;
     let hasMoved = false;
-    // A callback may end the row, lengthen it, pause it, turn it or move it, so each turn looks afresh.
-    for (let iterations = 0; this.changeCount - calm < MAX_ITERATIONS_PER_STEP; ) {
-      const backwards = this.#setOut(row);
+    // A callback may stop, extend, pause, reverse or seek the row, so each pass reads the columns again.
+    for (let iterations = 0; this.changeCount - initialChangeCount < MAX_ITERATIONS_PER_STEP; ) {
+      const backwards = this.#prepareToMove(row);
       const sequence = columns.sequence[row] as Sequence;
       const next = columns.markersPassed[row] - backwards;
       if (next < 0 || next === sequence.markers.length) {
@@ -130,24 +134,24 @@ export class Playheads {
           sequence.apply(row);
           return 'ended';
         }
-        // An endless loop of no length goes round once a step.
+        // An endless loop of zero length plays once per step.
         const isInstant = sequence.markers[sequence.markers.length - 1] < TICK_EPSILON;
         if (
           isInstant
             ? isEndless && (hasMoved || iterations > 0)
-            : this.#left < TICK_EPSILON && !sequence.wrapsImmediately
+            : this.#remainingTicks < TICK_EPSILON && !sequence.wrapsImmediately
         )
           break;
-        this.#startLap(row, ++iterations >= MAX_ITERATIONS_PER_STEP);
+        this.#startIteration(row, ++iterations >= MAX_ITERATIONS_PER_STEP);
         continue;
       }
       const distance = Math.abs(sequence.markers[next] - columns.position[row]);
-      if (distance > this.#left + TICK_EPSILON) {
-        columns.position[row] += backwards ? -this.#left : this.#left;
+      if (distance > this.#remainingTicks + TICK_EPSILON) {
+        columns.position[row] += backwards ? -this.#remainingTicks : this.#remainingTicks;
         break;
       }
       const speed = timeScale[row];
-      this.#left = Math.max(0, this.#left - distance);
+      this.#remainingTicks = Math.max(0, this.#remainingTicks - distance);
       columns.position[row] = sequence.markers[next];
       columns.markersPassed[row] = next + 1 - backwards;
       hasMoved = true;
@@ -155,59 +159,61 @@ export class Playheads {
       if (!columns.sequence[row]?.isPlayable) return 'lost';
       if (paused[row] || !(timeScale[row] > 0) || columns.delayElapsed[row] < columns.delay[row] - TICK_EPSILON)
         return 'playing';
-      if (timeScale[row] !== speed) this.#left = Math.min((this.#left * timeScale[row]) / speed, FASTEST);
+      if (timeScale[row] !== speed)
+        this.#remainingTicks = Math.min((this.#remainingTicks * timeScale[row]) / speed, MAX_TICKS_PER_STEP);
     }
     columns.sequence[row]?.apply(row);
     return 'playing';
   }
 
-  /** Deals with the marks that lie just where a playhead leaves from, and returns its heading. */
-  #setOut(row: Entity): number {
+  /** Handles the markers at the playhead's exact position before it moves. Returns the direction. */
+  #prepareToMove(row: Entity): number {
     const { columns } = this;
     const backwards = this.direction(row);
     if (backwards !== columns.backwards[row]) {
-      // It met these on its way in, and does not meet them again by turning round.
+      // The playhead crossed these markers on arrival. Reversing must not trigger them a second time.
       const { markers } = columns.sequence[row] as Sequence;
-      let mark = columns.markersPassed[row];
-      if (backwards) while (mark > 0 && markers[mark - 1] > columns.position[row] - TICK_EPSILON) mark--;
-      else while (mark < markers.length && markers[mark] < columns.position[row] + TICK_EPSILON) mark++;
-      this.#walk(row, mark);
-    } else if (columns.resumeAt[row] >= 0) this.#walk(row, columns.resumeAt[row]);
+      let marker = columns.markersPassed[row];
+      if (backwards) while (marker > 0 && markers[marker - 1] > columns.position[row] - TICK_EPSILON) marker--;
+      else while (marker < markers.length && markers[marker] < columns.position[row] + TICK_EPSILON) marker++;
+      this.#crossSilently(row, marker);
+    } else if (columns.resumeAt[row] >= 0) this.#crossSilently(row, columns.resumeAt[row]);
     columns.resumeAt[row] = -1;
     columns.backwards[row] = backwards;
     return backwards;
   }
 
-  #startLap(row: Entity, skips: boolean): void {
+  #startIteration(row: Entity, shouldSkip: boolean): void {
     const { columns } = this;
     const sequence = columns.sequence[row] as Sequence;
     const length = sequence.markers[sequence.markers.length - 1];
     let skipped = 0;
-    if (skips) {
-      const toCome =
+    if (shouldSkip) {
+      const remainingIterations =
         columns.reversed[row] && columns.iterations[row] < Infinity
           ? columns.iteration[row]
           : columns.iterations[row] - 1 - columns.iteration[row];
-      const whole = length < TICK_EPSILON ? Infinity : Math.max(0, Math.ceil((this.#left - TICK_EPSILON) / length) - 1);
-      skipped = Math.min(whole, toCome - 1);
-      this.#left = Math.max(0, this.#left - skipped * length);
+      const wholeIterations =
+        length < TICK_EPSILON ? Infinity : Math.max(0, Math.ceil((this.#remainingTicks - TICK_EPSILON) / length) - 1);
+      skipped = Math.min(wholeIterations, remainingIterations - 1);
+      this.#remainingTicks = Math.max(0, this.#remainingTicks - skipped * length);
     }
     columns.iteration[row] += columns.reversed[row] ? -1 - skipped : 1 + skipped;
     const backwards = this.direction(row);
     if (backwards !== columns.backwards[row]) return;
     sequence.beginJump(row);
     columns.position[row] = backwards ? length : 0;
-    this.#walk(row, backwards ? sequence.markers.length : 0);
+    this.#crossSilently(row, backwards ? sequence.markers.length : 0);
     sequence.endJump(row);
   }
 
-  /** Crosses marks, making no calls, until this many lie before the playhead. */
-  #walk(row: Entity, mark: number): void {
+  /** Crosses markers, without running callbacks, until `markersPassed` equals `marker`. */
+  #crossSilently(row: Entity, marker: number): void {
     const { columns } = this;
     const direction = columns.backwards[row];
-    const backwards = mark < columns.markersPassed[row] ? 1 : 0;
+    const backwards = marker < columns.markersPassed[row] ? 1 : 0;
     columns.backwards[row] = backwards;
-    while (columns.markersPassed[row] !== mark) {
+    while (columns.markersPassed[row] !== marker) {
       const next = columns.markersPassed[row] - backwards;
       columns.markersPassed[row] = next + 1 - backwards;
       columns.sequence[row]?.crossMarker(row, next, false);

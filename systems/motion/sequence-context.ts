@@ -4,7 +4,7 @@ import type { Columns } from '../../engine/ecs/component.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { JumpDetector } from './jump-detector.js';
 
-/** What all the scores of one world work with. */
+/** The objects that all sequences of one world share. */
 export interface SequenceContext {
   readonly world: InternalWorld;
   readonly columns: Columns<typeof Playhead.fields>;

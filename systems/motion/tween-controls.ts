@@ -6,47 +6,50 @@ import type { Playback } from './playback.js';
 import type { TweenRunner } from './tween-runner.js';
 import type { TweenSequence } from './tween-sequence.js';
 
-/** Controls a tween. It holds no state, so a `ref` field may keep it. Once the tween is over, these do nothing. */
+/**
+ * Controls a tween. The state is in the world, so this object is safe to keep in a `ref` field. Its methods do nothing
+ * once the tween is over.
+ */
 export interface TweenControls {
-  /** False once it has finished, been stopped or lost its entity. */
+  /** False once the tween has finished, has been stopped or has lost its target. */
   readonly active: boolean;
   readonly paused: boolean;
   readonly reversed: boolean;
-  /** 2 plays it twice as fast, and 0 holds it still. */
+  /** Playback speed. 2 plays twice as fast, and 0 freezes the tween. */
   timeScale: number;
-  /** In seconds, with the delay and every lap. `Infinity` for a loop. */
+  /** The total duration in seconds, including the delay and all iterations. `Infinity` for a loop. */
   readonly duration: number;
-  /** How far through that it is. */
+  /** The elapsed part of `duration`, in seconds. */
   readonly position: number;
-  /** The entity that has its `Tween` component, or 0 once it is over. */
+  /** The entity that has the `Tween` component, or 0 once the tween is over. */
   readonly entity: Entity;
   /**
-   * True if it plays to its end, and false if it is stopped or loses its entity. It is kept outside the step, so it is
-   * for presentation: gameplay uses `call` or `onEnd`.
+   * Resolves to true if the tween plays to its end, and to false if it is stopped or loses its target. Promises resolve
+   * outside the step, so use this only for presentation. For gameplay, use `call` or `onEnd`.
    */
   readonly finished: Promise<boolean>;
   pause(): this;
   resume(): this;
-  /** Gives the fields, at once, the values that playing to this time would. No calls are made on the way. */
+  /** Jumps to a time, and immediately sets the fields to their values at that time. Skipped callbacks do not run. */
   seek(seconds: number): this;
-  /** Turns it round where it is. If it has not begun, it plays from its end. */
+  /** Reverses the direction from the current position. A tween that has not started plays from its end. */
   reverse(): this;
-  /** Ends it where it is. */
+  /** Ends the tween, and leaves the fields at their current values. */
   stop(): void;
 }
 
-/** Builds and controls a tween, which has a row for each of its targets. */
+/** The object that `tween()` returns. It builds and controls one row for each target. */
 export class TweenHandle extends TweenBuilder implements TweenControls {
   readonly #runner: TweenRunner;
   readonly #playbacks: readonly Playback[];
 
-  constructor(runner: TweenRunner, playbacks: readonly Playback[], readChange: ChangeParser) {
-    super(readChange);
+  constructor(runner: TweenRunner, playbacks: readonly Playback[], parseChange: ChangeParser) {
+    super(parseChange);
     this.#runner = runner;
     this.#playbacks = playbacks;
   }
 
-  /** Of those that are left, the one that starts last, and so speaks for the whole. */
+  /** The remaining playback that starts last. The getters report its state for the whole tween. */
   get #last(): Playback | undefined {
     return this.#playbacks.findLast(({ row }) => row);
   }
@@ -98,7 +101,7 @@ export class TweenHandle extends TweenBuilder implements TweenControls {
   }
 
   seek(seconds: number): this {
-    check("tween's seek: the time in seconds", seconds, zeroOrMore);
+    check('tween.seek: the time in seconds', seconds, zeroOrMore);
     for (const playback of this.#playbacks) playback.seek(seconds);
     return this;
   }
@@ -112,19 +115,19 @@ export class TweenHandle extends TweenBuilder implements TweenControls {
     if (this.active) this.#runner.world.despawnAll(this.#playbacks.flatMap(({ row }) => row || []));
   }
 
-  protected append(caller: string, read: (caller: string) => TweenSegment): this {
+  protected append(caller: string, parse: (caller: string) => TweenSegment): this {
     if (!this.active && this.#playbacks.length > 0)
       throw new Error(`${caller}: this tween has ended. Start another with tween(world, ...)`);
     try {
-      const link = read(caller);
+      const segment = parse(caller);
       for (const playback of this.#playbacks) {
         playback.change((row) => {
-          this.#runner.columns.sequence[row] = (playback.sequence as TweenSequence).withSegment(link);
+          this.#runner.columns.sequence[row] = (playback.sequence as TweenSequence).withSegment(segment);
           playback.resumeIfEnded();
         });
       }
     } catch (error) {
-      // The caller's chain breaks off here, so nothing else could stop the half of it that was built.
+      // The caller never receives the handle of a half-built tween, so the tween has to be stopped here.
       this.stop();
       throw error;
     }

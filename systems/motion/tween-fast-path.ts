@@ -8,77 +8,80 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Playheads } from './playheads.js';
 import { TweenSequence } from './tween-sequence.js';
 
-/** A glide keeps this far inside its link, so that the playhead's own rules decide what happens at the ends. */
+/** The fast path stays this many ticks inside a segment, and leaves the segment's ends to `Playheads`. */
 const MARGIN = 2 * TICK_EPSILON;
-const NO_MOVES: readonly FieldBinding[] = [];
+const NO_BINDINGS: readonly FieldBinding[] = [];
 const NO_COLUMN = /* @__PURE__ */ new Float32Array(0);
 
-/** A row's record, which fills one cache line. A bundler inlines an enum, where it turns constants into variables. */
-enum Part {
-  /** Of its link, in ticks. */
+/**
+ * The layout of a row's record, which fills one cache line. This is an enum because bundlers inline enum members, but
+ * turn constants into variables.
+ */
+enum Offset {
+  /** The start and the length of the current segment, in ticks. */
   Start,
   Length,
   /** 1 forwards, -1 backwards. */
   Sign,
-  /** What its ease last gave. */
+  /** The latest eased progress. */
   Amount,
-  /** Where two fields start, and how far they go. */
+  /** The start value and the total change of the first two fields. */
   FirstFrom,
-  FirstWay,
+  FirstDelta,
   SecondFrom,
-  SecondWay,
+  SecondDelta,
   Size,
 }
 
-/** What the rows of a run have in common. */
-interface Style {
+/** What rows must have in common to be played in one loop: the ease, the component and the fields. */
+interface Batch {
   readonly curve: Curve;
-  /** The `present` array of the component that it moves. */
-  readonly holders: Uint8Array;
+  /** The `present` array of the tweened component. */
+  readonly hasComponent: Uint8Array;
   readonly columns: readonly Float32Array[];
 }
 
-function fits({ holders, columns }: Style, present: Uint8Array, moves: readonly FieldBinding[]): boolean {
-  if (holders !== present || columns.length !== moves.length) return false;
-  for (let at = 0; at < moves.length; at++) if (columns[at] !== moves[at].accessor.floatColumn) return false;
+function matches({ hasComponent, columns }: Batch, present: Uint8Array, bindings: readonly FieldBinding[]): boolean {
+  if (hasComponent !== present || columns.length !== bindings.length) return false;
+  for (let at = 0; at < bindings.length; at++) if (columns[at] !== bindings[at].accessor.floatColumn) return false;
   return true;
 }
 
 /**
- * The link that each tween is in the middle of, as flat arrays by row, if it moves only 32-bit floats. Most steps of
- * most tweens need nothing else, and this gives, to the last bit, what their scores would. It is all worked out from
- * the rows, so it can be forgotten at any time.
+ * A fast path for the common case: a tween in the middle of a segment that moves only 32-bit floats. It caches each
+ * such segment in flat arrays, and gives bit-identical results to `TweenSequence`. The cache is derived from the
+ * `Playhead` columns, so it can be invalidated at any time.
  */
 export class TweenFastPath {
-  /** Undefined for a row that is not gliding. */
-  readonly #styles: (Style | undefined)[] = [];
+  /** Indexed by row. Undefined for a row that is not on the fast path. */
+  readonly #batches: (Batch | undefined)[] = [];
   readonly #records: Float64Array;
-  /** For each field past the second: where it starts and how far it goes, by row. */
-  readonly #lanes: Float64Array[] = [];
-  /** 1 for a yoyo of one link. */
-  readonly #swings: Uint8Array;
-  readonly #stylesByCurve = new WeakMap<Curve, Style[]>();
+  /** One array for each field after the second. It holds the start value and the total change for each row. */
+  readonly #extraFields: Float64Array[] = [];
+  /** Indexed by row: 1 for a yoyo that has a single segment. */
+  readonly #isSimpleYoyo: Uint8Array;
+  readonly #batchesByCurve = new WeakMap<Curve, Batch[]>();
   readonly #playheads: Playheads;
   readonly #tweens: Columns<typeof Tween.fields>;
-  readonly #dial = new NumberBox();
+  readonly #box = new NumberBox();
 
   constructor(world: InternalWorld, playheads: Playheads) {
     this.#playheads = playheads;
     this.#tweens = world.columns(Tween);
-    this.#swings = new Uint8Array(playheads.columns.position.length);
-    this.#records = new Float64Array(Part.Size * this.#swings.length);
+    this.#isSimpleYoyo = new Uint8Array(playheads.columns.position.length);
+    this.#records = new Float64Array(Offset.Size * this.#isSimpleYoyo.length);
   }
 
-  /** Call it when a row goes, changes course, or comes to lie under another scene. */
+  /** Call this when a row is despawned, changes its position or direction, or is covered by another scene. */
   invalidate(row: Entity): void {
-    if (row < this.#styles.length) this.#styles[row] = undefined;
+    if (row < this.#batches.length) this.#batches[row] = undefined;
   }
 
   invalidateAll(): void {
-    this.#styles.length = 0;
+    this.#batches.length = 0;
   }
 
-  /** Call it when a row has been played. */
+  /** Caches the row's current segment, if it qualifies. Call this after the general path has played the row. */
   cache(row: Entity): void {
     const { columns } = this.#playheads;
     const sequence = columns.sequence[row];
@@ -93,125 +96,135 @@ export class TweenFastPath {
       return;
     const isSteady = columns.resumeAt[row] < 0 && columns.backwards[row] === this.#playheads.direction(row);
     const { changes, curve } = sequence.segments[index];
-    const moves = sequence.bindings[index] ?? NO_MOVES;
-    if (!isSteady || !sequence.target.present || moves.length !== changes.length) return;
+    const bindings = sequence.bindings[index] ?? NO_BINDINGS;
+    if (!isSteady || !sequence.target.present || bindings.length !== changes.length) return;
 
-    const record = Part.Size * row;
-    for (let field = 0; field < moves.length; field++) {
-      const { accessor, interpolator } = moves[field];
+    const record = Offset.Size * row;
+    for (let field = 0; field < bindings.length; field++) {
+      const { accessor, interpolator } = bindings[field];
       if (!accessor.floatColumn || !(interpolator instanceof NumberInterpolator)) return;
-      if (field >= 2) this.#lanes[field - 2] ??= new Float64Array(2 * this.#swings.length);
-      const ends = field < 2 ? this.#records : this.#lanes[field - 2];
-      const at = field < 2 ? record + Part.FirstFrom + 2 * field : 2 * row;
-      ends[at] = interpolator.from;
-      ends[at + 1] = interpolator.to - interpolator.from;
+      if (field >= 2) this.#extraFields[field - 2] ??= new Float64Array(2 * this.#isSimpleYoyo.length);
+      const values = field < 2 ? this.#records : this.#extraFields[field - 2];
+      const at = field < 2 ? record + Offset.FirstFrom + 2 * field : 2 * row;
+      values[at] = interpolator.from;
+      values[at + 1] = interpolator.to - interpolator.from;
     }
-    this.#records[record + Part.Start] = sequence.markers[index];
-    this.#records[record + Part.Length] = sequence.markers[index + 1] - sequence.markers[index];
-    this.#records[record + Part.Sign] = 1 - 2 * columns.backwards[row];
-    this.#swings[row] = sequence.segments.length === 1 ? columns.yoyo[row] : 0;
-    // A plain array that is written far past its end turns into a slow dictionary.
-    while (this.#styles.length < row) this.#styles.push(undefined);
-    this.#styles[row] = this.#styleOf(curve, sequence.target.present, moves);
+    this.#records[record + Offset.Start] = sequence.markers[index];
+    this.#records[record + Offset.Length] = sequence.markers[index + 1] - sequence.markers[index];
+    this.#records[record + Offset.Sign] = 1 - 2 * columns.backwards[row];
+    this.#isSimpleYoyo[row] = sequence.segments.length === 1 ? columns.yoyo[row] : 0;
+    // V8 turns an array into a slow dictionary if it is written far past its end.
+    while (this.#batches.length < row) this.#batches.push(undefined);
+    this.#batches[row] = this.#batchOf(curve, sequence.target.present, bindings);
   }
 
   /**
-   * Plays, for one step, the rows from `first` on that are running and glide in one style. Returns the index of the row
-   * that it stopped at, which may be `first`.
+   * Plays one step of the consecutive running rows, from index `first`, that share a batch. Returns the index of the
+   * first row that it did not play, which may be `first`.
    */
-  play(rows: readonly Entity[], first: number, count: number, held: Uint8Array | undefined): number {
-    const style = this.#styles[rows[first]];
-    if (!style) return first;
-    // A game's own ease may throw, and it must then be plain whose it was.
-    const reached = this.#playRun(rows, first, style.curve.isBuiltIn ? count : first + 1, style, held);
-    if (style.columns.length > 2) for (let index = first; index < reached; index++) this.#write(rows[index], style, 2);
+  play(rows: readonly Entity[], first: number, count: number, pauseMask: Uint8Array | undefined): number {
+    const batch = this.#batches[rows[first]];
+    if (!batch) return first;
+    // A custom ease may throw. Play such rows one at a time, so that the caller knows which row failed.
+    const reached = this.#playBatch(rows, first, batch.curve.isBuiltIn ? count : first + 1, batch, pauseMask);
+    if (batch.columns.length > 2) for (let index = first; index < reached; index++) this.#write(rows[index], batch, 2);
     return reached;
   }
 
-  /** Plays a yoyo round the end of its lap and well into the next, if that is all that this step holds for it. */
+  /**
+   * Plays a step in which a yoyo turns around and nothing else happens. Returns false if the general path is needed.
+   */
   playYoyoTurn(row: Entity): boolean {
-    const style = this.#styles[row];
-    if (!style?.holders[this.#tweens.target[row]] || !this.#swings[row]) return false;
+    const batch = this.#batches[row];
+    if (!batch?.hasComponent[this.#tweens.target[row]] || !this.#isSimpleYoyo[row]) return false;
     const { position, iteration, iterations, reversed, backwards } = this.#playheads.columns;
-    const record = Part.Size * row;
-    const length = this.#records[record + Part.Length];
-    const left = this.#tweens.timeScale[row] - (backwards[row] ? position[row] : length - position[row]);
+    const record = Offset.Size * row;
+    const length = this.#records[record + Offset.Length];
+    const overshoot = this.#tweens.timeScale[row] - (backwards[row] ? position[row] : length - position[row]);
     const isLast = iterations[row] < Infinity && iteration[row] === (reversed[row] ? 0 : iterations[row] - 1);
-    if (isLast || !(left > MARGIN && left < length - MARGIN)) return false;
-    const next = backwards[row] ? left : length - left;
-    this.#dial.value = next / length;
-    style.curve.evaluate(this.#dial);
-    if (this.#dial.value === 1) return false;
+    if (isLast || !(overshoot > MARGIN && overshoot < length - MARGIN)) return false;
+    const next = backwards[row] ? overshoot : length - overshoot;
+    this.#box.value = next / length;
+    batch.curve.evaluate(this.#box);
+    if (this.#box.value === 1) return false;
     position[row] = next;
     iteration[row] += reversed[row] ? -1 : 1;
     backwards[row] ^= 1;
-    this.#records[record + Part.Sign] *= -1;
-    this.#records[record + Part.Amount] = this.#dial.value;
-    this.#write(row, style, 0);
+    this.#records[record + Offset.Sign] *= -1;
+    this.#records[record + Offset.Amount] = this.#box.value;
+    this.#write(row, batch, 0);
     return true;
   }
 
-  /** The hottest loop. It has no inner one and makes no call for the usual eases, so V8 can keep its checks out of it. */
-  #playRun(rows: readonly Entity[], first: number, limit: number, style: Style, held: Uint8Array | undefined): number {
-    const { curve, holders, columns } = style;
-    const { power, flipsAt, stretch, share } = curve;
+  /** The hottest loop. It has no inner loop and makes no call for power eases, so V8 can hoist its checks. */
+  #playBatch(
+    rows: readonly Entity[],
+    first: number,
+    limit: number,
+    batch: Batch,
+    pauseMask: Uint8Array | undefined,
+  ): number {
+    const { curve, hasComponent, columns } = batch;
+    const { power, flipsAt, inputScale, valueScale } = curve;
     const { position } = this.#playheads.columns;
     const { target, paused, timeScale } = this.#tweens;
-    const styles = this.#styles;
+    const batches = this.#batches;
     const records = this.#records;
-    const dial = this.#dial;
-    // As a product it is held as a plain double, and not checked in each turn.
+    const box = this.#box;
+    // Multiplying makes V8 keep the constant as an unboxed double, instead of checking it for every row.
     const margin = 1 * MARGIN;
     const fields = columns.length;
-    const one = fields > 0 ? columns[0] : NO_COLUMN;
-    const two = fields > 1 ? columns[1] : NO_COLUMN;
+    const firstColumn = fields > 0 ? columns[0] : NO_COLUMN;
+    const secondColumn = fields > 1 ? columns[1] : NO_COLUMN;
 
     for (let index = first; index < limit; index++) {
       const row = rows[index];
       const entity = target[row];
-      const isHeld = paused[row] !== 0 || (held !== undefined && held[entity] !== 0);
-      if (styles[row] !== style || holders[entity] === 0 || isHeld) return index;
+      const isPaused = paused[row] !== 0 || (pauseMask !== undefined && pauseMask[entity] !== 0);
+      if (batches[row] !== batch || hasComponent[entity] === 0 || isPaused) return index;
       const speed = timeScale[row];
-      const record = Part.Size * row;
-      const length = records[record + Part.Length];
-      const next = position[row] + speed * records[record + Part.Sign];
-      const elapsed = next - records[record + Part.Start];
+      const record = Offset.Size * row;
+      const length = records[record + Offset.Length];
+      const next = position[row] + speed * records[record + Offset.Sign];
+      const elapsed = next - records[record + Offset.Start];
       if (!(speed > 0 && elapsed > margin && elapsed < length - margin)) return index;
       let amount = elapsed / length;
-      // Without the plus, V8 boxes every amount for as long as this branch has never been taken.
-      if (power > 0) amount = +evaluatePower(amount, power, flipsAt, stretch, share);
+      // Without the unary plus, V8 boxes every amount until this branch has been taken once.
+      if (power > 0) amount = +evaluatePower(amount, power, flipsAt, inputScale, valueScale);
       else {
-        dial.value = amount;
-        curve.evaluate(dial);
-        amount = dial.value;
+        box.value = amount;
+        curve.evaluate(box);
+        amount = box.value;
       }
-      // At exactly 1 a span gives its own end, which the sums below may miss by a hair.
+      // At exactly 1 an interpolator writes its exact end value, which the sums below may miss by a rounding error.
       if (amount === 1) return index;
       position[row] = next;
-      if (fields > 0) one[entity] = records[record + Part.FirstFrom] + records[record + Part.FirstWay] * amount;
-      if (fields > 1) two[entity] = records[record + Part.SecondFrom] + records[record + Part.SecondWay] * amount;
-      if (fields > 2) records[record + Part.Amount] = amount;
+      if (fields > 0)
+        firstColumn[entity] = records[record + Offset.FirstFrom] + records[record + Offset.FirstDelta] * amount;
+      if (fields > 1)
+        secondColumn[entity] = records[record + Offset.SecondFrom] + records[record + Offset.SecondDelta] * amount;
+      if (fields > 2) records[record + Offset.Amount] = amount;
     }
     return limit;
   }
 
-  /** Writes a row's fields, from the nth on, for the amount in its record. */
-  #write(row: Entity, { columns }: Style, nth: number): void {
+  /** Writes a row's fields, starting at `firstField`, for the eased progress in its record. */
+  #write(row: Entity, { columns }: Batch, firstField: number): void {
     const entity = this.#tweens.target[row];
-    const record = Part.Size * row;
-    const amount = this.#records[record + Part.Amount];
-    for (let field = nth; field < columns.length; field++) {
-      const ends = field < 2 ? this.#records : this.#lanes[field - 2];
-      const at = field < 2 ? record + Part.FirstFrom + 2 * field : 2 * row;
-      columns[field][entity] = ends[at] + ends[at + 1] * amount;
+    const record = Offset.Size * row;
+    const amount = this.#records[record + Offset.Amount];
+    for (let field = firstField; field < columns.length; field++) {
+      const values = field < 2 ? this.#records : this.#extraFields[field - 2];
+      const at = field < 2 ? record + Offset.FirstFrom + 2 * field : 2 * row;
+      columns[field][entity] = values[at] + values[at + 1] * amount;
     }
   }
 
-  #styleOf(curve: Curve, holders: Uint8Array, moves: readonly FieldBinding[]): Style {
-    const styles = this.#stylesByCurve.get(curve) ?? [];
-    for (let at = 0; at < styles.length; at++) if (fits(styles[at], holders, moves)) return styles[at];
-    const columns = moves.map(({ accessor }) => accessor.floatColumn as Float32Array);
-    this.#stylesByCurve.set(curve, styles);
-    return styles[styles.push({ curve, holders, columns }) - 1];
+  #batchOf(curve: Curve, hasComponent: Uint8Array, bindings: readonly FieldBinding[]): Batch {
+    const batches = this.#batchesByCurve.get(curve) ?? [];
+    for (let at = 0; at < batches.length; at++) if (matches(batches[at], hasComponent, bindings)) return batches[at];
+    const columns = bindings.map(({ accessor }) => accessor.floatColumn as Float32Array);
+    this.#batchesByCurve.set(curve, batches);
+    return batches[batches.push({ curve, hasComponent, columns }) - 1];
   }
 }

@@ -23,12 +23,12 @@ export class TweenRunner implements SequenceContext {
   readonly playheadList: PlayheadList;
   readonly completions = new CompletionPromises();
   readonly #tweens: Columns<typeof Tween.fields>;
-  readonly #glides: TweenFastPath;
-  readonly #holds: () => Uint8Array | undefined;
-  /** Despawned together, since each call of `despawn` goes over every `entity` column. */
-  readonly #over: Entity[] = [];
-  #depth = 0;
-  #haveAllBegun = true;
+  readonly #fastPath: TweenFastPath;
+  readonly #getPauseMask: () => Uint8Array | undefined;
+  /** Rows to despawn in one batch, because each call of `despawn` scans every `entity` column. */
+  readonly #retired: Entity[] = [];
+  #sceneDepth = 0;
+  #haveAllStarted = true;
 
   constructor(world: InternalWorld) {
     this.world = world;
@@ -37,25 +37,25 @@ export class TweenRunner implements SequenceContext {
     this.columns = this.playheads.columns;
     this.playheadList = new PlayheadList(world);
     this.#tweens = world.columns(Tween);
-    this.#glides = new TweenFastPath(world, this.playheads);
-    this.#holds = world.install(createPauseMask);
+    this.#fastPath = new TweenFastPath(world, this.playheads);
+    this.#getPauseMask = world.install(createPauseMask);
   }
 
-  /** Call it when a row is new, or when game code changes its course. */
+  /** Call this when a row is new, or when its position, direction or sequence changes. */
   invalidate(row: Entity): void {
-    this.#glides.invalidate(row);
-    this.#haveAllBegun = false;
+    this.#fastPath.invalidate(row);
+    this.#haveAllStarted = false;
     this.playheads.changeCount++;
   }
 
   afterDespawn(entities: readonly Entity[]): void {
-    for (const entity of entities) this.#glides.invalidate(entity);
+    for (const entity of entities) this.#fastPath.invalidate(entity);
     this.completions.settleAll(entities);
   }
 
   afterRestore(): void {
-    this.#glides.invalidateAll();
-    this.#haveAllBegun = false;
+    this.#fastPath.invalidateAll();
+    this.#haveAllStarted = false;
     this.playheadList.rebuild();
     this.completions.settleLost();
   }
@@ -64,61 +64,63 @@ export class TweenRunner implements SequenceContext {
     try {
       this.#playAll();
     } finally {
-      if (this.#over.length > 0) this.world.despawnAll(this.#over.splice(0));
+      if (this.#retired.length > 0) this.world.despawnAll(this.#retired.splice(0));
     }
   }
 
-  /** Oldest first, so that of two tweens on one field the newer has the last word. */
+  /** Plays the oldest row first, so that the newer of two tweens on one field wins. */
   #playAll(): void {
-    if (this.#depth !== this.world.scenes.depth) this.#glides.invalidateAll();
-    this.#depth = this.world.scenes.depth;
-    const held = this.#holds();
+    if (this.#sceneDepth !== this.world.scenes.depth) this.#fastPath.invalidateAll();
+    this.#sceneDepth = this.world.scenes.depth;
+    const pauseMask = this.#getPauseMask();
     const rows = this.playheadList.list();
     const count = rows.length;
     let index = 0;
     try {
-      // One that begins with this step must find its fields as they are now, before an older one has moved them on.
-      for (index = this.#findNew(rows); index < count; index++)
-        if (!this.columns.started[rows[index]] && this.#isRunning(rows[index], held)) this.#open(rows[index]);
+      // A tween that starts in this step must read its start values before an older tween advances the same fields.
+      for (index = this.#findUnstarted(rows); index < count; index++)
+        if (!this.columns.started[rows[index]] && this.#isRunning(rows[index], pauseMask))
+          this.#captureStartValues(rows[index]);
       for (index = 0; index < count; ) {
         const row = rows[index];
-        const reached = this.#glides.play(rows, index, count, held);
-        if (reached === index && this.#isRunning(row, held) && !this.#glides.playYoyoTurn(row)) this.#playOne(row);
+        const reached = this.#fastPath.play(rows, index, count, pauseMask);
+        if (reached === index && this.#isRunning(row, pauseMask) && !this.#fastPath.playYoyoTurn(row))
+          this.#playOne(row);
         index = Math.max(reached, index + 1);
       }
     } catch (error) {
-      // A tween that cannot go on must not fail every later step as well.
+      // Retire the tween that threw, so that it does not fail every later step as well.
       if (!this.columns.ended[rows[index]]) this.#retire(rows[index]);
       throw error;
     }
   }
 
-  /** The index of the first row that has not begun. */
-  #findNew(rows: readonly Entity[]): number {
+  /** Returns the index of the first row that has not started. */
+  #findUnstarted(rows: readonly Entity[]): number {
     const { started } = this.columns;
-    let index = this.#haveAllBegun ? rows.length : 0;
+    let index = this.#haveAllStarted ? rows.length : 0;
     while (index < rows.length && started[rows[index]]) index++;
-    this.#haveAllBegun = index === rows.length;
+    this.#haveAllStarted = index === rows.length;
     return index;
   }
 
-  #isRunning(row: Entity, held: Uint8Array | undefined): boolean {
+  #isRunning(row: Entity, pauseMask: Uint8Array | undefined): boolean {
     const { target, paused } = this.#tweens;
-    return !paused[row] && this.world.isAlive(row) && this.world.isActive(row) && !held?.[target[row]];
+    return !paused[row] && this.world.isAlive(row) && this.world.isActive(row) && !pauseMask?.[target[row]];
   }
 
-  #open(row: Entity): void {
+  #captureStartValues(row: Entity): void {
     const { sequence, delay, reversed } = this.columns;
-    const own = sequence[row];
+    const current = sequence[row];
     const beginsNow = delay[row] === 0 && !reversed[row] && this.#tweens.timeScale[row] > 0;
-    if (beginsNow && own instanceof TweenSequence && own.isPlayable) own.open(row);
+    if (beginsNow && current instanceof TweenSequence && current.isPlayable) current.captureStartValues(row);
   }
 
   #playOne(row: Entity): void {
     const { columns } = this;
     const outcome = columns.ended[row] ? 'ended' : this.playheads.play(row);
     if (outcome === 'lost') this.#retire(row);
-    this.#glides.cache(row);
+    this.#fastPath.cache(row);
     if (outcome === 'ended' && columns.sequence[row]) this.#end(row);
   }
 
@@ -135,7 +137,7 @@ export class TweenRunner implements SequenceContext {
 
   #retire(row: Entity): void {
     this.columns.sequence[row] = null;
-    this.#glides.invalidate(row);
-    this.#over.push(row);
+    this.#fastPath.invalidate(row);
+    this.#retired.push(row);
   }
 }

@@ -6,16 +6,16 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { SequenceContext } from './sequence-context.js';
 
 /**
- * A tween's links, one after another. Link n lies between marks n and n + 1. Each learns where it starts from when it
- * first begins, and only writes while the playhead is in it, so the game may move a field while the tween waits.
+ * The segments of a tween, in order. Segment n lies between markers n and n + 1. A segment captures its start values
+ * when it first starts. It writes only while the playhead is inside it, so the game may move a field during a `wait`.
  */
 export class TweenSequence implements Sequence {
   constructor(
-    private readonly bench: SequenceContext,
+    private readonly context: SequenceContext,
     readonly target: TweenTarget,
     readonly segments: readonly TweenSegment[] = [],
     readonly markers: readonly number[] = [0],
-    /** By link, for those that have set out. */
+    /** Indexed by segment. Undefined until the segment has started. */
     readonly bindings: readonly (readonly FieldBinding[] | undefined)[] = [],
   ) {}
 
@@ -27,100 +27,104 @@ export class TweenSequence implements Sequence {
     return this.target.exists;
   }
 
-  /** The same with one more link. A field that this is the first to move takes a start of its own at once. */
-  withSegment(link: TweenSegment): TweenSequence {
-    const { bench, target, segments, markers } = this;
+  /**
+   * Returns a copy with one more segment. If the segment gives a start value for a field that no earlier segment moves,
+   * that value is applied immediately.
+   */
+  withSegment(segment: TweenSegment): TweenSequence {
+    const { context, target, segments, markers } = this;
     const isFirst = ({ name }: FieldChange): boolean =>
-      !segments.some(({ changes }) => changes.some((one) => one.name === name));
-    const lead = (change: FieldChange): FieldChange => {
+      !segments.some(({ changes }) => changes.some((other) => other.name === name));
+    const applyStartValue = (change: FieldChange): FieldChange => {
       if (!change.hasExplicitStart || !isFirst(change)) return change;
-      const slot = target.accessor(change.name);
-      const span = change.createInterpolator(slot.read());
-      bench.box.value = 0;
-      span.apply(slot, bench.box);
-      if (target.isTransform) bench.world.drawing.stage?.skipInterpolation(target.entity);
-      return { ...change, createInterpolator: () => span };
+      const accessor = target.accessor(change.name);
+      const interpolator = change.createInterpolator(accessor.read());
+      context.box.value = 0;
+      interpolator.apply(accessor, context.box);
+      if (target.isTransform) context.world.drawing.stage?.skipInterpolation(target.entity);
+      return { ...change, createInterpolator: () => interpolator };
     };
-    const own = link.changes.some(({ hasExplicitStart }) => hasExplicitStart)
-      ? { ...link, changes: link.changes.map(lead) }
-      : link;
-    const end = markers[segments.length] + link.seconds * bench.world.stepRate;
-    return new TweenSequence(bench, target, [...segments, own], [...markers, end], this.bindings);
+    const added = segment.changes.some(({ hasExplicitStart }) => hasExplicitStart)
+      ? { ...segment, changes: segment.changes.map(applyStartValue) }
+      : segment;
+    const end = markers[segments.length] + segment.seconds * context.world.stepRate;
+    return new TweenSequence(context, target, [...segments, added], [...markers, end], this.bindings);
   }
 
-  /** Has the links that begin at time 0 set out, as far as the first call. Playing them then changes nothing. */
-  open(row: Entity, index = 0): void {
-    const link = this.segments[index];
-    if (!link || link.callback || this.bindings[index]) return;
-    if (link.changes.length > 0 && link.seconds > 0) this.#setOut(row, index);
-    if (link.seconds > 0) return;
+  /** Starts the segments at time 0, up to the first callback. Playing them afterwards gives the same values. */
+  captureStartValues(row: Entity, index = 0): void {
+    const segment = this.segments[index];
+    if (!segment || segment.callback || this.bindings[index]) return;
+    if (segment.changes.length > 0 && segment.seconds > 0) this.#bind(row, index);
+    if (segment.seconds > 0) return;
     this.crossMarker(row, index + 1, true);
-    (this.bench.columns.sequence[row] as TweenSequence).open(row, index + 1);
+    (this.context.columns.sequence[row] as TweenSequence).captureStartValues(row, index + 1);
   }
 
-  crossMarker(row: Entity, mark: number, heard: boolean): void {
-    const { columns, box, world } = this.bench;
-    const index = columns.backwards[row] ? mark : mark - 1;
+  crossMarker(row: Entity, marker: number, runCallbacks: boolean): void {
+    const { columns, box, world } = this.context;
+    const index = columns.backwards[row] ? marker : marker - 1;
     if (index < 0 || index === this.segments.length) return;
     const { seconds, changes, callback } = this.segments[index];
-    const jumps = heard && seconds === 0 && changes.length > 0;
-    if (jumps) this.beginJump();
-    if (columns.backwards[row]) this.#undo(index);
+    const isJump = runCallbacks && seconds === 0 && changes.length > 0;
+    if (isJump) this.beginJump();
+    if (columns.backwards[row]) this.#revert(index);
     else if (changes.length > 0) {
       box.value = 1;
-      this.#blend(row, index);
+      this.#applySegment(row, index);
     }
-    if (jumps) this.endJump();
-    if (heard) callback?.(world, this.target.value as never);
+    if (isJump) this.endJump();
+    if (runCallbacks) callback?.(world, this.target.value as never);
   }
 
   apply(row: Entity): void {
-    const { columns, box } = this.bench;
+    const { columns, box } = this.context;
     const index = columns.markersPassed[row] - 1;
     if (index < 0 || index === this.segments.length || this.segments[index].changes.length === 0) return;
     const elapsed = columns.position[row] - this.markers[index];
     const length = this.markers[index + 1] - this.markers[index];
     box.value = elapsed > length - TICK_EPSILON ? 1 : elapsed / length;
-    // The next step may find the fields changed, so a link that has had no time yet does not set out.
-    if (elapsed < TICK_EPSILON) this.#undo(index);
-    else this.#blend(row, index);
+    // The game may change the fields before the next step, so a segment does not start until it has had some time.
+    if (elapsed < TICK_EPSILON) this.#revert(index);
+    else this.#applySegment(row, index);
   }
 
   beginJump(): void {
-    if (this.target.isTransform) this.bench.jumpDetector.recordBefore(this.target.entity);
+    if (this.target.isTransform) this.context.jumpDetector.recordBefore(this.target.entity);
   }
 
   endJump(): void {
-    this.bench.jumpDetector.compareAfter();
+    this.context.jumpDetector.compareAfter();
   }
 
-  /** Writes a link's fields for the progress on the dial. */
-  #blend(row: Entity, index: number): void {
-    const { box } = this.bench;
+  /** Writes a segment's fields for the progress in the box. */
+  #applySegment(row: Entity, index: number): void {
+    const { box } = this.context;
     this.segments[index].curve.evaluate(box);
     const amount = box.value;
-    const bindings = this.bindings[index] ?? this.#setOut(row, index);
-    for (let at = 0; at < bindings.length; at++) {
+    const bindings = this.bindings[index] ?? this.#bind(row, index);
+    for (let field = 0; field < bindings.length; field++) {
       box.value = amount;
-      bindings[at].interpolator.apply(bindings[at].accessor, box);
+      bindings[field].interpolator.apply(bindings[field].accessor, box);
     }
   }
 
-  #undo(index: number): void {
+  #revert(index: number): void {
     const bindings = this.bindings[index];
-    for (let at = 0; bindings && at < bindings.length; at++) bindings[at].accessor.write(bindings[at].initialValue);
+    for (let field = 0; bindings && field < bindings.length; field++)
+      bindings[field].accessor.write(bindings[field].initialValue);
   }
 
-  #setOut(row: Entity, index: number): readonly FieldBinding[] {
-    const { bench, target } = this;
+  #bind(row: Entity, index: number): readonly FieldBinding[] {
+    const { context, target } = this;
     const bindings = this.bindings.slice();
-    const own = this.segments[index].changes.map(({ name, createInterpolator }) => {
-      const slot = target.accessor(name);
-      const origin = slot.read();
-      return { accessor: slot, initialValue: origin, interpolator: createInterpolator(origin) };
+    const bound = this.segments[index].changes.map(({ name, createInterpolator }) => {
+      const accessor = target.accessor(name);
+      const initialValue = accessor.read();
+      return { accessor, initialValue, interpolator: createInterpolator(initialValue) };
     });
-    bindings[index] = own;
-    bench.columns.sequence[row] = new TweenSequence(bench, target, this.segments, this.markers, bindings);
-    return own;
+    bindings[index] = bound;
+    context.columns.sequence[row] = new TweenSequence(context, target, this.segments, this.markers, bindings);
+    return bound;
   }
 }

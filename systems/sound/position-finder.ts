@@ -5,7 +5,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
-/** Finds where entities are in the world, with no allocation. */
+/** Finds an entity's world position without allocating. */
 export class PositionFinder {
   x = 0;
   y = 0;
@@ -16,23 +16,23 @@ export class PositionFinder {
     this.#world = world;
   }
 
-  /** Sets `x` and `y`. Returns false if neither the entity nor any above it has a Transform. */
+  /** Sets `x` and `y`. Returns false if neither the entity nor any of its ancestors has a `Transform`. */
   find(entity: Entity): boolean {
     const world = this.#world;
     const matrix = this.#matrix;
     const { parent } = world.entities.hierarchy;
-    let link = entity;
-    while (link && !world.registry.has(link, Transform)) link = parent[link];
-    if (!link) return false;
+    let node = entity;
+    while (node && !world.registry.has(node, Transform)) node = parent[node];
+    if (!node) return false;
     const { x, y } = world.columns(Transform);
-    const hasMatrix = world.registry.has(link, Matrix);
-    this.x = hasMatrix ? 0 : x[link];
-    this.y = hasMatrix ? 0 : y[link];
-    for (link = hasMatrix ? link : parent[link]; link; link = parent[link]) {
-      readLocalMatrix(world, link, matrix);
-      const across = matrix[0] * this.x + matrix[2] * this.y + matrix[4];
+    const hasMatrix = world.registry.has(node, Matrix);
+    this.x = hasMatrix ? 0 : x[node];
+    this.y = hasMatrix ? 0 : y[node];
+    for (node = hasMatrix ? node : parent[node]; node; node = parent[node]) {
+      readLocalMatrix(world, node, matrix);
+      const nextX = matrix[0] * this.x + matrix[2] * this.y + matrix[4];
       this.y = matrix[1] * this.x + matrix[3] * this.y + matrix[5];
-      this.x = across;
+      this.x = nextX;
     }
     return true;
   }

@@ -8,13 +8,16 @@ import { ListenerIndex } from '../events/listener-index.js';
 export type SoundEventName = (typeof SOUND_EVENTS)[number];
 export type SendSoundEvent = (type: SoundEventName, voice: Entity, sound: Sound, by?: Entity) => void;
 
-/** Returns a function that sends a voice's event, which bubbles by way of its owner. One that nobody hears is not made. */
+/**
+ * Returns a function that sends a voice's event, which bubbles through the voice's owner. The event object is created
+ * only if there is a listener.
+ */
 export function createSoundEventSender(world: InternalWorld): SendSoundEvent {
-  const audiences = new Map(SOUND_EVENTS.map((type) => [type, new ListenerIndex(world, type)]));
+  const listenersByType = new Map(SOUND_EVENTS.map((type) => [type, new ListenerIndex(world, type)]));
   return (type, voice, sound, by) => {
-    const audience = audiences.get(type) as ListenerIndex;
+    const listeners = listenersByType.get(type) as ListenerIndex;
     const owner = world.entities.ownership.parent[voice];
-    if (!audience.hasListenerFor(voice) && !audience.hasListenerFor(owner)) return;
+    if (!listeners.hasListenerFor(voice) && !listeners.hasListenerFor(owner)) return;
     const event = new EntityEvent(type, voice, by === undefined ? { sound } : { sound, by });
     dispatch(world, event, true, owner ? [...pathTo(world, owner), voice] : pathTo(world, voice));
   };

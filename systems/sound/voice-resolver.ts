@@ -9,17 +9,17 @@ import { Voice } from '../../engine/mixing/voice.js';
 import type { Sound } from '../../engine/sound.js';
 import { PositionFinder } from './position-finder.js';
 
-/** Works out how each voice sounds, from its own fields, its buses and the listener. */
+/** Computes each voice's final gain, pan and region from its own fields, its buses and the listener. */
 export class VoiceResolver {
   readonly voices: Columns<typeof Audio.fields>;
   readonly query: Query;
-  /** What `readPart` and `read` found. */
+  /** The result of `resolveRegion` and `resolve`. Every call reuses this object. */
   readonly voice = new Voice();
   readonly #world: InternalWorld;
   readonly #buses: Columns<typeof SoundBus.fields>;
   readonly #busQuery: Query;
-  readonly #locator: PositionFinder;
-  readonly #ear = { x: 0, y: 0, panDistance: 1 };
+  readonly #positionFinder: PositionFinder;
+  readonly #listener = { x: 0, y: 0, panDistance: 1 };
 
   constructor(world: InternalWorld) {
     this.#world = world;
@@ -27,17 +27,17 @@ export class VoiceResolver {
     this.query = world.registry.query([Audio]);
     this.#buses = world.columns(SoundBus);
     this.#busQuery = world.registry.query([SoundBus]);
-    this.#locator = new PositionFinder(world);
+    this.#positionFinder = new PositionFinder(world);
   }
 
-  /** 0 if nobody has asked for it yet. */
+  /** Returns the bus's entity, or 0 if `busOf` has not created it yet. */
   findBus(name: string): Entity {
     const all = this.#busQuery.list();
     for (let index = 0; index < all.length; index++) if (this.#buses.name[all[index]] === name) return all[index];
     return 0;
   }
 
-  /** Whether it is paused, by itself or by a bus. Row 0, which stands for a bus that is not there, is never paused. */
+  /** Whether a voice or one of its buses is paused. A missing bus is entity 0, which is never paused. */
   isPaused(entity: Entity): boolean {
     const { paused } = this.#buses;
     return (
@@ -45,36 +45,36 @@ export class VoiceResolver {
     );
   }
 
-  /** The entity that a voice comes from: its owner, or else itself. */
+  /** The entity that emits a voice: its owner, or else the voice itself. */
   sourceOf(entity: Entity): Entity {
     return this.#world.entities.ownership.parent[entity] || entity;
   }
 
-  /** Brings a voice to where its source is. */
+  /** Moves a positional voice to its source's world position. */
   followSource(entity: Entity): void {
     const { range, x, y } = this.voices;
-    if (!(range[entity] > 0 && this.#locator.find(this.sourceOf(entity)))) return;
-    x[entity] = this.#locator.x;
-    y[entity] = this.#locator.y;
+    if (!(range[entity] > 0 && this.#positionFinder.find(this.sourceOf(entity)))) return;
+    x[entity] = this.#positionFinder.x;
+    y[entity] = this.#positionFinder.y;
   }
 
-  /** Finds the listener for `read`: the last in the top scene, or else the last of all. */
+  /** Finds the listener for `resolve`: the last one in the top scene, or else the last one in any scene. */
   updateListener(): void {
     const world = this.#world;
     let listener = 0;
     if (world.registry.find(SoundListener)?.count) {
-      for (const one of world.query(SoundListener))
-        if (!listener || world.isActive(one) || !world.isActive(listener)) listener = one;
+      for (const candidate of world.query(SoundListener))
+        if (!listener || world.isActive(candidate) || !world.isActive(listener)) listener = candidate;
     }
-    const isPlaced = this.#locator.find(listener);
+    const hasPosition = this.#positionFinder.find(listener);
     const { width, height } = world.viewport;
-    this.#ear.x = isPlaced ? this.#locator.x : width / 2;
-    this.#ear.y = isPlaced ? this.#locator.y : height / 2;
-    if (!isPlaced) world.drawing.cameras?.readCenter(this.#ear);
-    this.#ear.panDistance = (listener && world.columns(SoundListener).panDistance[listener]) || width / 2;
+    this.#listener.x = hasPosition ? this.#positionFinder.x : width / 2;
+    this.#listener.y = hasPosition ? this.#positionFinder.y : height / 2;
+    if (!hasPosition) world.drawing.cameras?.readCenter(this.#listener);
+    this.#listener.panDistance = (listener && world.columns(SoundListener).panDistance[listener]) || width / 2;
   }
 
-  /** Finds the `start` and `end` of the part that a voice plays, in seconds into its sound. */
+  /** Computes the `start` and `end` of the region that a voice plays, in seconds from the start of its sound. */
   resolveRegion(entity: Entity, sound: Sound): Voice {
     const { voice } = this;
     const { offset, duration } = this.voices;
@@ -83,7 +83,10 @@ export class VoiceResolver {
     return voice;
   }
 
-  /** Finds all but the `id`, with times in seconds into the file. Tweens overshoot and columns take NaN, so it clamps. */
+  /**
+   * Computes every field except `id`, with times in seconds from the start of the file. Values are clamped, because
+   * tweens can overshoot and a column can hold NaN.
+   */
   resolve(entity: Entity, sound: Sound): Voice {
     const voice = this.resolveRegion(entity, sound);
     const { volume, fade, muted, pan, rate, position, loop, repeat, bus, range } = this.voices;
@@ -96,23 +99,23 @@ export class VoiceResolver {
     voice.paused = voice.rate === 0 || this.isPaused(entity);
     voice.gain = muted[entity] ? 0 : Math.max(volume[entity], 0) * Math.max(fade[entity], 0);
     voice.pan = pan[entity];
-    if (bus[entity] !== MASTER) this.#passThrough(this.findBus(bus[entity]));
-    this.#passThrough(this.findBus(MASTER));
-    if (range[entity] > 0) this.#carryToEar(entity);
+    if (bus[entity] !== MASTER) this.#applyBus(this.findBus(bus[entity]));
+    this.#applyBus(this.findBus(MASTER));
+    if (range[entity] > 0) this.#applyDistance(entity);
     voice.gain = Math.min(voice.gain || 0, 1);
     voice.pan = Math.min(Math.max(voice.pan || 0, -1), 1);
     return voice;
   }
 
-  #passThrough(bus: Entity): void {
+  #applyBus(bus: Entity): void {
     if (bus) this.voice.gain *= this.#buses.muted[bus] ? 0 : Math.max(this.#buses.volume[bus], 0);
   }
 
-  #carryToEar(entity: Entity): void {
+  #applyDistance(entity: Entity): void {
     const { x, y, range } = this.voices;
-    const across = x[entity] - this.#ear.x;
-    const down = y[entity] - this.#ear.y;
-    this.voice.gain *= Math.max(1 - Math.sqrt(across * across + down * down) / range[entity], 0);
-    this.voice.pan += across / this.#ear.panDistance;
+    const offsetX = x[entity] - this.#listener.x;
+    const offsetY = y[entity] - this.#listener.y;
+    this.voice.gain *= Math.max(1 - Math.sqrt(offsetX * offsetX + offsetY * offsetY) / range[entity], 0);
+    this.voice.pan += offsetX / this.#listener.panDistance;
   }
 }

@@ -6,67 +6,67 @@ import type { Sound } from '../../engine/sound.js';
 import { createSoundEventSender, type SendSoundEvent, type SoundEventName } from './sound-events.js';
 import type { VoiceResolver } from './voice-resolver.js';
 
-// In seconds. Sixty steps of 1/60 s fall a hair short of 1.
-const SLACK = 1e-7;
+// Rounding tolerance, in seconds. Sixty steps of 1/60 s add up to slightly less than 1.
+const TIME_EPSILON = 1e-7;
 
-/** Starts voices within their limits, moves their playheads and fades, and ends them. */
+/** Starts voices, enforces their limits, advances their playheads and fades, and ends them. */
 export class VoiceRunner {
   readonly #world: InternalWorld;
   readonly #resolver: VoiceResolver;
   readonly #present: Uint8Array;
-  readonly #tell: SendSoundEvent;
+  readonly #sendEvent: SendSoundEvent;
   readonly #dt: number;
 
   constructor(world: InternalWorld, resolver: VoiceResolver) {
     this.#world = world;
     this.#resolver = resolver;
     this.#present = world.registry.store(Audio).present;
-    this.#tell = createSoundEventSender(world);
+    this.#sendEvent = createSoundEventSender(world);
     this.#dt = 1 / world.stepRate;
   }
 
   run(): void {
     const resolver = this.#resolver;
     const { sound, started } = resolver.voices;
-    // Oldest first, so that a voice which ends in this step leaves its place to one that starts in it.
+    // Oldest first, so that a voice that ends in this step frees its slot for a voice that starts in this step.
     for (const voice of resolver.query.listBySpawn()) {
       resolver.followSource(voice);
       if (!sound[voice] || resolver.isPaused(voice)) continue;
       const isNew = !started[voice];
-      if (isNew && !this.#begin(voice)) continue;
+      if (isNew && !this.#start(voice)) continue;
       if (this.#fade(voice)) this.#advance(voice, isNew);
     }
   }
 
-  /** Ends a voice. It has lost its `Audio` by the time of any event, so a listener may give its entity another. */
+  /** Ends a voice. `Audio` is removed before the event is sent, so a listener may add a new one to the same entity. */
   end(voice: Entity, type?: SoundEventName, by?: Entity): void {
     const world = this.#world;
     const { sound, despawnAtEnd } = this.#resolver.voices;
-    const [own, isRow] = [sound[voice], despawnAtEnd[voice]];
+    const [voiceSound, shouldDespawn] = [sound[voice], despawnAtEnd[voice]];
     world.remove(voice, Audio);
     try {
-      if (type && own) this.#tell(type, voice, own, by);
+      if (type && voiceSound) this.#sendEvent(type, voice, voiceSound, by);
     } finally {
-      if (isRow && !this.#present[voice]) world.despawn(voice);
+      if (shouldDespawn && !this.#present[voice]) world.despawn(voice);
     }
   }
 
-  /** Returns whether it is now playing. */
-  #begin(voice: Entity): boolean {
+  /** Counts down the delay and starts the voice when it is due. Returns whether the voice is playing afterwards. */
+  #start(voice: Entity): boolean {
     const { sound, delay, started, limit } = this.#resolver.voices;
     const isDue = !(delay[voice] > this.#dt / 2);
     delay[voice] = isDue ? 0 : Math.max(delay[voice] - this.#dt, 0);
     if (!isDue) return false;
-    const victims = limit[voice] < Infinity ? this.#chooseVictims(voice) : undefined;
-    if (victims?.includes(voice)) {
+    const stolenVoices = limit[voice] < Infinity ? this.#chooseVoicesToSteal(voice) : undefined;
+    if (stolenVoices?.includes(voice)) {
       this.end(voice, 'soundinterrupt', 0);
       return false;
     }
     started[voice] = 1;
     this.#world.hooks.soundStarted?.((sound[voice] as Sound).key);
     // Any listener may end or replace any voice.
-    for (const victim of victims ?? []) if (this.#isPlaying(victim)) this.end(victim, 'soundinterrupt', voice);
-    if (this.#isPlaying(voice)) this.#tell('soundstart', voice, sound[voice] as Sound);
+    for (const stolen of stolenVoices ?? []) if (this.#isPlaying(stolen)) this.end(stolen, 'soundinterrupt', voice);
+    if (this.#isPlaying(voice)) this.#sendEvent('soundstart', voice, sound[voice] as Sound);
     return this.#isPlaying(voice) && !this.#resolver.isPaused(voice);
   }
 
@@ -75,27 +75,32 @@ export class VoiceRunner {
     return this.#present[voice] === 1 && started[voice] === 1 && sound[voice] !== null;
   }
 
-  /** Those that must go if a newcomer's limit is to hold, or the newcomer itself if none will. */
-  #chooseVictims(newcomer: Entity): Entity[] {
+  /**
+   * Returns the voices to stop so that the new voice's limit holds. If none may be stopped, returns the new voice
+   * itself.
+   */
+  #chooseVoicesToSteal(newVoice: Entity): Entity[] {
     const { sound, started, position, limit, interrupt } = this.#resolver.voices;
-    const rivals = this.#resolver.query.listBySpawn().filter((one) => started[one] && sound[one] === sound[newcomer]);
-    const victims: Entity[] = [];
-    while (rivals.length >= limit[newcomer]) {
-      const victim = chooseVoiceToSteal(rivals, interrupt[newcomer], (one) => position[one]);
-      if (!victim) return [newcomer];
-      victims.push(...rivals.splice(rivals.indexOf(victim), 1));
+    const playing = this.#resolver.query
+      .listBySpawn()
+      .filter((other) => started[other] && sound[other] === sound[newVoice]);
+    const stolenVoices: Entity[] = [];
+    while (playing.length >= limit[newVoice]) {
+      const stolen = chooseVoiceToSteal(playing, interrupt[newVoice], (other) => position[other]);
+      if (!stolen) return [newVoice];
+      stolenVoices.push(...playing.splice(playing.indexOf(stolen), 1));
     }
-    return victims;
+    return stolenVoices;
   }
 
-  /** Returns whether it plays on. */
+  /** Advances the fade. Returns whether the voice keeps playing. */
   #fade(voice: Entity): boolean {
     const { fade, fadeTo, fadeSeconds, stopAfterFade } = this.#resolver.voices;
-    const left = fadeSeconds[voice];
-    if (!(left > 0)) return true;
-    const isOver = left < this.#dt + SLACK;
-    fade[voice] = isOver ? fadeTo[voice] : fade[voice] + ((fadeTo[voice] - fade[voice]) * this.#dt) / left;
-    fadeSeconds[voice] = isOver ? 0 : left - this.#dt;
+    const secondsLeft = fadeSeconds[voice];
+    if (!(secondsLeft > 0)) return true;
+    const isOver = secondsLeft < this.#dt + TIME_EPSILON;
+    fade[voice] = isOver ? fadeTo[voice] : fade[voice] + ((fadeTo[voice] - fade[voice]) * this.#dt) / secondsLeft;
+    fadeSeconds[voice] = isOver ? 0 : secondsLeft - this.#dt;
     if (!isOver || !stopAfterFade[voice]) return true;
     this.end(voice);
     return false;
@@ -103,16 +108,17 @@ export class VoiceRunner {
 
   #advance(voice: Entity, isNew: boolean): void {
     const { sound, position, rate, loop, repeat } = this.#resolver.voices;
-    const own = sound[voice] as Sound;
-    const { start, end } = this.#resolver.resolveRegion(voice, own);
+    const voiceSound = sound[voice] as Sound;
+    const { start, end } = this.#resolver.resolveRegion(voice, voiceSound);
     position[voice] = Math.max(position[voice] || 0, start) + this.#dt * Math.max(rate[voice] || 0, 0);
-    // Even a sound that is shorter than a step outlasts its first, or the speakers would never hear of it.
-    if (isNew || position[voice] < end - SLACK) return;
-    const laps = end > start ? Math.max(Math.floor((position[voice] - start + SLACK) / (end - start)), 1) : 1;
-    if (loop[voice] || laps <= repeat[voice]) {
-      if (!loop[voice]) repeat[voice] -= laps;
-      position[voice] = end > start ? Math.max(position[voice] - laps * (end - start) || 0, start) : start;
-      this.#tell('soundloop', voice, own);
+    // Even a sound that is shorter than a step must survive its first step, or the mixer would never see it.
+    if (isNew || position[voice] < end - TIME_EPSILON) return;
+    const iterations =
+      end > start ? Math.max(Math.floor((position[voice] - start + TIME_EPSILON) / (end - start)), 1) : 1;
+    if (loop[voice] || iterations <= repeat[voice]) {
+      if (!loop[voice]) repeat[voice] -= iterations;
+      position[voice] = end > start ? Math.max(position[voice] - iterations * (end - start) || 0, start) : start;
+      this.#sendEvent('soundloop', voice, voiceSound);
     } else this.end(voice, 'soundend');
   }
 }

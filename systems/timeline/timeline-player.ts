@@ -9,31 +9,40 @@ import type { Playback } from '../motion/playback.js';
 import type { TweenRunner } from '../motion/tween-runner.js';
 import type { TimelineSequence } from './timeline-sequence.js';
 
-/** Controls a timeline on an entity. It holds no state, and does nothing once that has gone. */
+/**
+ * Controls a timeline that plays on an entity. The state is in the world, not in this object. Its methods do nothing
+ * once the timeline has been removed.
+ */
 export interface TimelinePlayer {
   readonly timeline: Timeline;
-  /** False once it has been removed or has lost its entity. Reaching its end only stops it. */
+  /** False once the timeline has been removed or has lost its entity. Reaching the end only pauses it. */
   readonly active: boolean;
   readonly playing: boolean;
   readonly reversed: boolean;
   timeScale: number;
-  /** Where the playhead is, in seconds from the timeline's start. */
+  /** The playhead's position, in seconds from the timeline's start. */
   readonly position: number;
-  /** The last label at or before that, or ''. */
+  /** The last label at or before `position`, or '' if there is none. */
   readonly label: string;
-  /** The entity that has its `Tween` component, or 0 once it has gone. */
+  /** The entity that has the `Tween` component, or 0 once the timeline has been removed. */
   readonly entity: Entity;
-  /** True when it has played to its end, and false if it goes first. It is for presentation: gameplay uses `call`. */
+  /**
+   * Resolves to true when the timeline has played to its end, and to false if it is removed first. Use this only for
+   * presentation. For gameplay, use `call`.
+   */
   readonly finished: Promise<boolean>;
-  /** Plays from a time or a label, or else from where it is. At its end, it starts again. */
+  /** Plays from a time or a label, or else from the current position. A timeline that is at its end restarts. */
   play(from?: Moment): this;
-  /** Stops at a time or a label, or else where it is. */
+  /** Pauses at a time or a label, or else at the current position. */
   stop(at?: Moment): this;
-  /** Gives all fields, at once, the values that playing there would. It makes no calls, and neither starts nor stops. */
+  /**
+   * Jumps to a time or a label, and immediately sets all fields to their values there. Skipped callbacks do not run,
+   * and the timeline stays playing or paused.
+   */
   seek(to: Moment): this;
-  /** Turns it round where it is. If it had reached its end, it plays back from there. */
+  /** Reverses the direction from the current position. A timeline that had reached its end plays back from there. */
   reverse(): this;
-  /** Ends it for good, and despawns the children that it spawned. */
+  /** Removes the timeline, and despawns the children that it spawned. */
   remove(): void;
 }
 
@@ -77,13 +86,14 @@ export class TimelineHandle implements TimelinePlayer {
   get label(): string {
     const { position, entity } = this;
     const { cues } = this.timeline.data;
-    // Stopped at the end of one part, it has not come to the label of the next.
+    // A timeline that stopped at the end of one section has not reached the label of the next section.
     const reached = Math.min(
       this.#runner.columns.backwards[entity] ? Infinity : this.#runner.columns.markersPassed[entity] - 1,
       cues.length,
     );
-    for (let at = reached - 1; at >= 0; at--)
-      if (cues[at].kind === 'label' && cues[at].start < position + TIME_EPSILON) return cues[at].label as string;
+    for (let index = reached - 1; index >= 0; index--)
+      if (cues[index].kind === 'label' && cues[index].start < position + TIME_EPSILON)
+        return cues[index].label as string;
     return '';
   }
 
@@ -124,13 +134,13 @@ export class TimelineHandle implements TimelinePlayer {
 
   get #isAtEnd(): boolean {
     const { totalSeconds, elapsedSeconds } = this.#playback;
-    const left = this.reversed ? elapsedSeconds : totalSeconds - elapsedSeconds;
-    // A `stop` at the very end counts, but a call there that asks for `play` must not start it again.
-    return !this.playing && totalSeconds < Infinity && left * this.#runner.world.stepRate < TICK_EPSILON;
+    const remainingSeconds = this.reversed ? elapsedSeconds : totalSeconds - elapsedSeconds;
+    // A `stop` cue at the very end counts as the end. A callback there that calls `play` must not restart the timeline.
+    return !this.playing && totalSeconds < Infinity && remainingSeconds * this.#runner.world.stepRate < TICK_EPSILON;
   }
 
   #goTo(method: string, moment: Moment): void {
-    const caller = `timeline's ${method}`;
+    const caller = `TimelinePlayer.${method}`;
     check(`${caller}: the time`, moment, aMoment);
     if (typeof moment === 'string') timeOfLabel(caller, this.timeline.labels, moment);
     this.#playback.change((row) => {

@@ -14,11 +14,11 @@ import { type BoundItem, TrackSampler } from './track-sampler.js';
 
 interface BoundTrack {
   readonly target: TweenTarget;
-  readonly slot: Accessor;
-  readonly parts: readonly BoundItem[];
+  readonly accessor: Accessor;
+  readonly items: readonly BoundItem[];
 }
 
-/** A timeline bound to the entities that it moves. Its cues are the marks between the first and the last. */
+/** A timeline bound to the entities that it animates. The markers are its start, each of its cues, and its end. */
 export class TimelineSequence implements Sequence {
   readonly wrapsImmediately = true;
   readonly isPlayable = true;
@@ -26,13 +26,13 @@ export class TimelineSequence implements Sequence {
   readonly timeline: Timeline;
   readonly instance: TimelineInstance;
   readonly #runner: TweenRunner;
-  readonly #poser: TrackSampler;
+  readonly #sampler: TrackSampler;
   readonly #tracks: readonly BoundTrack[];
-  readonly #smoothed: readonly TweenTarget[];
-  /** What each call is given. */
-  readonly #subjects = new Map<TargetReference, Handle | object>();
+  readonly #transformTargets: readonly TweenTarget[];
+  /** The entity or the object that is passed to the callbacks of each target. */
+  readonly #callbackTargets = new Map<TargetReference, Handle | object>();
 
-  /** Looks everything up before it writes anything. */
+  /** Resolves every target before it writes any field, so a missing target changes nothing. */
   constructor(runner: TweenRunner, timeline: Timeline, instance: TimelineInstance) {
     const { world } = runner;
     const { tracks, cues, seconds } = timeline.data;
@@ -40,47 +40,53 @@ export class TimelineSequence implements Sequence {
     this.instance = instance;
     this.markers = [0, ...cues.map(({ start }) => start), seconds].map((time) => time * world.stepRate);
     this.#runner = runner;
-    this.#poser = new TrackSampler(runner.box);
-    for (const who of new Set(cues.map((cue) => cue.who)))
-      this.#subjects.set(who, typeof who === 'object' ? who : world.handle(instance.find(who)));
-    const targets = tracks.map(({ who, component }) =>
-      component ? new ComponentTarget(world, instance.find(who as string), component) : new ObjectTarget(who as object),
+    this.#sampler = new TrackSampler(runner.box);
+    for (const reference of new Set(cues.map((cue) => cue.target)))
+      this.#callbackTargets.set(
+        reference,
+        typeof reference === 'object' ? reference : world.handle(instance.find(reference)),
+      );
+    const targets = tracks.map(({ target: reference, component }) =>
+      component
+        ? new ComponentTarget(world, instance.find(reference as string), component)
+        : new ObjectTarget(reference as object),
     );
-    this.#smoothed = [
-      ...new Map(targets.filter(({ isTransform }) => isTransform).map((one) => [one.entity, one])).values(),
+    this.#transformTargets = [
+      ...new Map(targets.filter(({ isTransform }) => isTransform).map((target) => [target.entity, target])).values(),
     ];
-    this.#tracks = tracks.map(({ name, parts }, index) => {
-      const slot = targets[index].accessor(name);
-      return { target: targets[index], slot, parts: this.#poser.bind(parts, slot) };
+    this.#tracks = tracks.map(({ name, items }, index) => {
+      const accessor = targets[index].accessor(name);
+      return { target: targets[index], accessor, items: this.#sampler.bind(items, accessor) };
     });
   }
 
-  crossMarker(row: Entity, mark: number, heard: boolean): void {
+  crossMarker(row: Entity, marker: number, runCallbacks: boolean): void {
     const { cues } = this.timeline.data;
-    if (!heard || mark === 0 || mark > cues.length) return;
+    if (!runCallbacks || marker === 0 || marker > cues.length) return;
     const { world, columns } = this.#runner;
-    const { kind, start, order, who, callback, label } = cues[mark - 1];
-    const poser = this.#poser;
-    poser.time = start;
-    poser.maxOrder = kind === 'cut' ? Infinity : order;
+    const { kind, start, order, target: reference, callback, label } = cues[marker - 1];
+    const sampler = this.#sampler;
+    sampler.time = start;
+    sampler.maxOrder = kind === 'cut' ? Infinity : order;
     if (kind === 'cut') this.#cut(row);
     else if (kind === 'jump' && !columns.backwards[row]) this.goToLabel(row, label as string, columns.iteration[row]);
-    else if (kind === 'stop' || kind === 'call') this.#pose();
+    else if (kind === 'stop' || kind === 'call') this.#applyTracks();
     if (kind === 'stop') world.columns(Tween).paused[row] = 1;
     if (!callback) return;
-    const subject = typeof who === 'object' ? who : (this.#subjects.get(who) as Handle).entity;
-    if (subject || this.instance.isStage(who)) callback(world, subject as never);
+    const callbackTarget =
+      typeof reference === 'object' ? reference : (this.#callbackTargets.get(reference) as Handle).entity;
+    if (callbackTarget || this.instance.isStage(reference)) callback(world, callbackTarget as never);
   }
 
   apply(row: Entity): void {
-    this.#poser.time = this.#runner.columns.position[row] / this.#runner.world.stepRate;
-    this.#poser.maxOrder = Infinity;
-    this.#pose();
+    this.#sampler.time = this.#runner.columns.position[row] / this.#runner.world.stepRate;
+    this.#sampler.maxOrder = Infinity;
+    this.#applyTracks();
   }
 
   beginJump(row: Entity): void {
     this.apply(row);
-    this.#noteAll();
+    this.#recordTransforms();
   }
 
   endJump(row: Entity): void {
@@ -88,7 +94,7 @@ export class TimelineSequence implements Sequence {
     this.#runner.jumpDetector.compareAfter();
   }
 
-  /** The label must be one of the timeline's. */
+  /** The caller must have checked that the label exists. */
   goToLabel(row: Entity, label: string, iteration: number): void {
     const { playheads, columns, world } = this.#runner;
     const position = (this.timeline.labels.get(label) as number) * world.stepRate;
@@ -99,43 +105,44 @@ export class TimelineSequence implements Sequence {
   }
 
   /**
-   * Where one part of a timeline ends, the next begins. To arrive there is to begin, so the stop or jump that ends the
-   * part before is passed over, and so is all that was added before the label.
+   * One section of a timeline ends at the time where the next begins. Going to that time means starting the next
+   * section. This skips the stop or jump that ends the previous section, and every cue that was added before the label.
    */
   skipSectionEnd(row: Entity, label?: string): void {
     const { columns } = this.#runner;
     const { cues } = this.timeline.data;
     const last = Math.min(countBefore(this.markers, columns.position[row] + TICK_EPSILON) - 1, cues.length);
     for (
-      let mark = Math.max(1, countBefore(this.markers, columns.position[row] - TICK_EPSILON));
-      mark <= last;
-      mark++
+      let marker = Math.max(1, countBefore(this.markers, columns.position[row] - TICK_EPSILON));
+      marker <= last;
+      marker++
     ) {
-      const cue = cues[mark - 1];
-      if (cue.kind === 'stop' || cue.kind === 'jump') columns.resumeAt[row] = columns.backwards[row] ? -1 : mark + 1;
-      else if (cue.kind === 'label' && cue.label === label && !columns.backwards[row]) columns.resumeAt[row] = mark + 1;
+      const cue = cues[marker - 1];
+      if (cue.kind === 'stop' || cue.kind === 'jump') columns.resumeAt[row] = columns.backwards[row] ? -1 : marker + 1;
+      else if (cue.kind === 'label' && cue.label === label && !columns.backwards[row])
+        columns.resumeAt[row] = marker + 1;
     }
   }
 
   #cut(row: Entity): void {
     const nudge = this.#runner.columns.backwards[row] ? -2 * TIME_EPSILON : 2 * TIME_EPSILON;
-    this.#poser.time -= nudge;
-    this.#pose();
-    this.#noteAll();
-    this.#poser.time += 2 * nudge;
-    this.#pose();
+    this.#sampler.time -= nudge;
+    this.#applyTracks();
+    this.#recordTransforms();
+    this.#sampler.time += 2 * nudge;
+    this.#applyTracks();
     this.#runner.jumpDetector.compareAfter();
   }
 
-  #noteAll(): void {
-    for (let at = 0; at < this.#smoothed.length; at++)
-      this.#runner.jumpDetector.recordBefore(this.#smoothed[at].entity);
+  #recordTransforms(): void {
+    for (let index = 0; index < this.#transformTargets.length; index++)
+      this.#runner.jumpDetector.recordBefore(this.#transformTargets[index].entity);
   }
 
-  #pose(): void {
-    for (let at = 0; at < this.#tracks.length; at++) {
-      const { target, slot, parts } = this.#tracks[at];
-      if (target.exists) this.#poser.apply(parts, slot);
+  #applyTracks(): void {
+    for (let index = 0; index < this.#tracks.length; index++) {
+      const { target, accessor, items } = this.#tracks[index];
+      if (target.exists) this.#sampler.apply(items, accessor);
     }
   }
 }

@@ -8,85 +8,93 @@ import {
 } from '../../components/timeline/timeline-data.js';
 import type { Curve, NumberBox } from '../../engine/easing/curve.js';
 
-/** A key that knows where it starts from, or a passage of such. One class serves both, to keep the loop below fast. */
+/**
+ * A key with its start value resolved, or a repeat group of such keys. Using one class for both keeps the loop in
+ * `TrackSampler.apply` monomorphic.
+ */
 export class BoundItem {
   readonly start: number = 0.5;
   readonly order: number = 0.5;
   readonly seconds: number = 0.5;
   readonly curve: Curve | undefined;
-  readonly span: Interpolator | undefined;
-  /** Whether its own start, and not `origin`, is what is shown before it. */
-  readonly leads: boolean = false;
-  readonly origin: unknown;
+  readonly interpolator: Interpolator | undefined;
+  /** Whether the field shows the key's explicit start value before the key starts, instead of `initialValue`. */
+  readonly hasExplicitStart: boolean = false;
+  readonly initialValue: unknown;
   readonly timing: Timing | undefined;
-  readonly parts: readonly BoundItem[] | undefined;
+  readonly items: readonly BoundItem[] | undefined;
 
-  constructor(part: TrackItem, origin: unknown, parts?: readonly BoundItem[]) {
-    this.start = part.start;
-    this.order = part.order;
-    if ('timing' in part) {
-      this.timing = part.timing;
-      this.parts = parts;
+  constructor(item: TrackItem, initialValue: unknown, items?: readonly BoundItem[]) {
+    this.start = item.start;
+    this.order = item.order;
+    if ('timing' in item) {
+      this.timing = item.timing;
+      this.items = items;
       return;
     }
-    this.seconds = part.seconds;
-    this.curve = part.curve;
-    this.span = part.change.createInterpolator(origin);
-    this.leads = part.change.hasExplicitStart;
-    this.origin = origin;
+    this.seconds = item.seconds;
+    this.curve = item.curve;
+    this.interpolator = item.change.createInterpolator(initialValue);
+    this.hasExplicitStart = item.change.hasExplicitStart;
+    this.initialValue = initialValue;
   }
 }
 
-/** Writes the value that a track has at a time. That depends on nothing else, so seeking and playing agree. */
+/** Writes a track's value at a given time. The value depends only on the time, so seeking and playing always agree. */
 export class TrackSampler {
-  /** In seconds. */
+  /** The time to sample, in seconds. */
   time = 0.5;
-  /** Parts that start at just that time count only up to this order. */
+  /** Items that start exactly at `time` apply only if their order is at most this. */
   maxOrder = Infinity;
-  readonly #dial: NumberBox;
+  readonly #box: NumberBox;
 
-  constructor(dial: NumberBox) {
-    this.#dial = dial;
+  constructor(box: NumberBox) {
+    this.#box = box;
   }
 
-  /** Works out where each part starts from, by writing what the ones before it give at that time. */
-  bind(parts: readonly TrackItem[], slot: Accessor): BoundItem[] {
+  /** Resolves each item's start value, by applying the earlier items at the item's start time. */
+  bind(items: readonly TrackItem[], accessor: Accessor): BoundItem[] {
     const bound: BoundItem[] = [];
-    for (const part of parts) {
-      this.time = part.start;
+    for (const item of items) {
+      this.time = item.start;
       this.maxOrder = Infinity;
-      if (bound.length > 0) this.apply(bound, slot);
-      bound.push(new BoundItem(part, slot.read(), 'timing' in part ? this.bind(part.parts, slot) : undefined));
+      if (bound.length > 0) this.apply(bound, accessor);
+      bound.push(new BoundItem(item, accessor.read(), 'timing' in item ? this.bind(item.items, accessor) : undefined));
     }
     return bound;
   }
 
-  apply(track: readonly BoundItem[], slot: Accessor): void {
-    const dial = this.#dial;
+  apply(track: readonly BoundItem[], accessor: Accessor): void {
+    const box = this.#box;
     let { time, maxOrder } = this;
-    for (let parts = track; ; maxOrder = Infinity) {
-      let begun = 0;
-      for (let high = parts.length; begun < high; ) {
-        const middle = (begun + high) >> 1;
-        if (parts[middle].start < time + TIME_EPSILON) begun = middle + 1;
+    for (let items = track; ; maxOrder = Infinity) {
+      let startedCount = 0;
+      for (let high = items.length; startedCount < high; ) {
+        const middle = (startedCount + high) >> 1;
+        if (items[middle].start < time + TIME_EPSILON) startedCount = middle + 1;
         else high = middle;
       }
-      while (begun > 0 && parts[begun - 1].start > time - TIME_EPSILON && parts[begun - 1].order > maxOrder) begun--;
-      const part = parts[Math.max(begun - 1, 0)];
-      const { timing } = part;
+      while (
+        startedCount > 0 &&
+        items[startedCount - 1].start > time - TIME_EPSILON &&
+        items[startedCount - 1].order > maxOrder
+      )
+        startedCount--;
+      const item = items[Math.max(startedCount - 1, 0)];
+      const { timing } = item;
       if (timing) {
-        const elapsed = Math.max(0, time - part.start) * timing.timeScale;
-        const lap = Math.min(Math.floor((elapsed + TIME_EPSILON) / timing.seconds), timing.iterations - 1);
-        const along = Math.min(elapsed - lap * timing.seconds, timing.seconds);
-        time = isBackwardIteration(timing, lap) ? timing.seconds - along : begun ? along : -1;
-        parts = part.parts as BoundItem[];
+        const elapsed = Math.max(0, time - item.start) * timing.timeScale;
+        const iteration = Math.min(Math.floor((elapsed + TIME_EPSILON) / timing.seconds), timing.iterations - 1);
+        const offset = Math.min(elapsed - iteration * timing.seconds, timing.seconds);
+        time = isBackwardIteration(timing, iteration) ? timing.seconds - offset : startedCount ? offset : -1;
+        items = item.items as BoundItem[];
         continue;
       }
-      const elapsed = time - part.start;
-      dial.value = !begun ? 0 : elapsed > part.seconds - TIME_EPSILON ? 1 : Math.max(0, elapsed) / part.seconds;
-      if (begun) part.curve?.evaluate(dial);
-      if (begun || part.leads) part.span?.apply(slot, dial);
-      else slot.write(part.origin);
+      const elapsed = time - item.start;
+      box.value = !startedCount ? 0 : elapsed > item.seconds - TIME_EPSILON ? 1 : Math.max(0, elapsed) / item.seconds;
+      if (startedCount) item.curve?.evaluate(box);
+      if (startedCount || item.hasExplicitStart) item.interpolator?.apply(accessor, box);
+      else accessor.write(item.initialValue);
       return;
     }
   }

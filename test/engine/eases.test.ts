@@ -8,7 +8,7 @@ const widestGap = (one, other) => Math.max(...PROGRESS.map((time) => Math.abs(on
 const SIDES = ['In', 'Out', 'InOut'];
 
 test.each(Object.keys(ease).filter((name) => !name.startsWith('expo')))("%s has TweenJS's values", (name) => {
-  // TweenJS's elasticInOut alone is not pinned at its ends.
+  // TweenJS's elasticInOut is the only one that is not exact at its ends.
   const theirs = name === 'elasticInOut' ? (time) => (time % 1 ? Ease[name](time) : time) : Ease[name];
   expect(widestGap(ease[name], theirs)).toBeLessThan(1e-12);
 });
@@ -44,7 +44,7 @@ test('every ease begins at exactly 0 and ends at exactly 1', () => {
   for (const curve of [...Object.values(ease), ...made]) expect([curve(0), curve(1)]).toEqual([0, 1]);
 });
 
-test('a stair is reached on time, though its progress is a hair short', () => {
+test('a steps ease jumps on time, although rounding makes its progress slightly short', () => {
   expect([makeEase.steps(10)(0.7 - 0.4), makeEase.steps(4, 'none')(0.25)]).toEqual([0.3, 1 / 3]);
 });
 
@@ -58,6 +58,6 @@ test.each([
   [() => makeEase.steps(1, 'none'), 'the count is 1'],
   [() => makeEase.steps(2, 'middle'), 'the jump is "middle"'],
   [() => makeEase.cubicBezier(1.2, 0, 0, 1), 'x1'],
-])('a bad ease is named (%#)', (make, message) => {
+])('an invalid ease gives a clear error (%#)', (make, message) => {
   expect(make).toThrow(message);
 });

@@ -40,7 +40,7 @@ test.each(['sin', 'cos', 'asin', 'acos', 'atan', 'atan2', 'exp', 'log', 'pow'])(
   },
 );
 
-test('random numbers fill their range evenly, and neighbouring seeds part at once', () => {
+test('random numbers fill their range evenly, and neighbouring seeds diverge immediately', () => {
   const source = new Random(1);
   const counts = new Array(10).fill(0);
   for (let draw = 0; draw < 100000; draw++) counts[Math.floor(source.next() * 10)]++;

@@ -38,13 +38,13 @@ test.each([
   [0.002, { loop: true }, 'play 0 Infinity 1'],
   [1 / 60, { loop: true }, 'play 0 Infinity 1'],
   [0.007, { repeat: 40 }, 'play 0 40 1'],
-])('a sound of %d s with %j is begun once, and then left alone', async (duration, options, call) => {
+])('a sound of %d s with %j is started once, with no further calls', async (duration, options, call) => {
   const { world, sound, run } = await startMixer(duration);
   playSound(world, sound, options);
   expect(run(200)).toEqual([call]);
 });
 
-test('a seek, a pause and a restore each begin again where the world is', async () => {
+test('a seek, a pause and a restore each restart the playback at the position in the world', async () => {
   const { world, sound, run } = await startMixer();
   const voice = playSound(world, sound);
   run(6);
@@ -59,7 +59,7 @@ test('a seek, a pause and a restore each begin again where the world is', async 
   expect(run(1)).toEqual(['stop', 'play 0.1 0 1']);
 });
 
-test("a loop that is let go is told when to end, and the game's time scale is part of its rate", async () => {
+test("turning a loop off schedules its end, and the game's time scale is part of its rate", async () => {
   const { game, world, sound, run } = await startMixer();
   const voice = playSound(world, sound, { loop: true });
   run(74);
@@ -71,7 +71,7 @@ test("a loop that is let go is told when to end, and the game's time scale is pa
   expect(run(1)).toEqual(['stop']);
 });
 
-test("a one-shot plays straight on through its entity's despawn, and a pause reaches its last moments", async () => {
+test('a one-shot continues without a gap when its entity is despawned, and a pause also stops its tail', async () => {
   const { game, world, sound, run } = await startMixer();
   const ship = world.spawn(Audio({ sound }));
   run(10);
@@ -84,7 +84,7 @@ test("a one-shot plays straight on through its entity's despawn, and a pause rea
 test.each([
   ['an effect that is a little late begins at its start', 1, 6, ['play 0 0 1']],
   ['an effect that is very late is dropped', 1, 30, []],
-  ['music joins in where it has got to', 10, 30, ['play 0.5 0 1']],
+  ['late music joins at its current position', 10, 30, ['play 0.5 0 1']],
 ])('%s', async (_, duration, steps, calls) => {
   const { world, sound, run, clip } = await startMixer(duration);
   clip.isReady = false;
@@ -95,9 +95,9 @@ test.each([
 });
 
 test.each([
-  ['an effect that is cut off stays silent', 1, 'cut', []],
-  ['music that is cut off comes back', 10, 'cut', ['play 0.5 0 1']],
-  ['music that ends ahead of a lagging world does not', 10, 'ended', []],
+  ['an effect that is interrupted stays silent', 1, 'interrupted', []],
+  ['music that is interrupted resumes', 10, 'interrupted', ['play 0.5 0 1']],
+  ['music that ends ahead of a lagging world does not restart', 10, 'ended', []],
 ])('%s', async (_, duration, state, calls) => {
   const { world, sound, run, playbacks } = await startMixer(duration);
   playSound(world, sound);

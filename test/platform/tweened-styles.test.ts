@@ -20,7 +20,7 @@ test("steps and cubic Béziers have CSS's values", async () => {
     return pairs.map(([easing, ours]) => {
       const theirs = document.body.animate([], { duration: 100, easing });
       const gapAt = (_, index) => {
-        // Off the stairs' edges, where the browser's own rounding decides.
+        // Away from the steps' edges, where the browser's own rounding decides.
         theirs.currentTime = index + 0.5;
         return Math.abs(theirs.effect.getComputedTiming().progress - ours((index + 0.5) / 100));
       };

@@ -37,7 +37,7 @@ test('a timer ends when it is stopped, and with its owner, which its callback is
   expect([calls, world.query().length]).toEqual([[owner, owner], 0]);
 });
 
-test('a timer that sets another of no length does not hang the step', async () => {
+test('a timer that starts another of zero length does not hang the step', async () => {
   const { game, world } = await start();
   const ticks = [];
   const again = () => ticks.push(world.tick) && after(world, 0, again);
@@ -46,7 +46,7 @@ test('a timer that sets another of no length does not hang the step', async () =
   expect(ticks).toEqual([0, 1, 2]);
 });
 
-test('a bad time, callback or world is named', async () => {
+test('an invalid time, callback or world gives a clear error', async () => {
   const { world } = await start();
   expect(() => after(world, -1, () => {})).toThrow('after: the time in seconds is -1');
   expect(() => every(world, 1)).toThrow('every: the callback is undefined');

@@ -25,7 +25,7 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
     const recording = recordings.get(this._playbackResource as PlaybackResource);
     if (!recording || recording.failure || cue.position >= cue.end) return undefined;
     const playback = recording.play(cue, ({ state }) => {
-      if (state !== 'cut' || this._$remainingLoops() === 0) return;
+      if (state !== 'interrupted' || this._$remainingLoops() === 0) return;
       this._position = this.position;
       this._$retrySoon();
     });

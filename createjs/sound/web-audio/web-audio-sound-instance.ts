@@ -64,7 +64,7 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   /** @internal */
   override _$stopPlayback(): void {
     // While the clock stands still there can be no fade, which would be heard whenever it went on.
-    if (this.gainNode.context.state !== 'running') this._$playback?.finish('cut');
+    if (this.gainNode.context.state !== 'running') this._$playback?.finish('interrupted');
     super._$stopPlayback();
     this.sourceNode = null;
   }

@@ -1,31 +1,36 @@
 import type { Howler } from './howler.js';
 
-/** Browsers differ on which of these counts as the player's leave. */
+/** Browsers differ on which of these events count as a user gesture. */
 const GESTURES = ['pointerdown', 'pointerup', 'pointercancel', 'touchend', 'click', 'keydown'];
 
-/** A recording, as the gate knows it. */
+/** The callbacks that the unlocker makes to an audio clip. */
 export interface UnlockListener {
   onGesture?(): void;
-  /** The browser has taken Web Audio away, as for a phone call. */
+  /** Called when the browser has suspended Web Audio, for example during a phone call. */
   onSuspension?(): void;
 }
 
-/** Unlocks audio on a gesture, and gets it back after an interruption. It listens only while it has members. */
+/**
+ * Handles the browser's autoplay policy: unlocks audio on a user gesture, and resumes it after an interruption. Its DOM
+ * listeners are attached only while a clip is registered.
+ */
 export class AudioUnlocker {
   readonly #howler: Howler['Howler'];
-  readonly #members = new Set<UnlockListener>();
-  #listening: AbortController | undefined;
+  readonly #listeners = new Set<UnlockListener>();
+  #abortController: AbortController | undefined;
   #hasHadGesture = false;
-  /** A finger gives its leave only as it lifts. What its press has set off may wait a moment for that. */
+  /**
+   * A touch counts as a gesture only when the finger lifts. A sound that the press started may wait briefly for that.
+   */
   #isFingerDown = false;
-  /** Whether it has asked to resume since the context last changed its state. */
-  #hasAsked = false;
+  /** Whether `resume()` has been called since the context last changed its state. */
+  #hasRequestedResume = false;
 
   constructor(howler: Howler['Howler']) {
     this.#howler = howler;
   }
 
-  /** Whether the player has done something on this page. */
+  /** Whether the player has made a gesture on this page. */
   get isActivated(): boolean {
     return this.#hasHadGesture || navigator.userActivation?.hasBeenActive === true;
   }
@@ -34,53 +39,53 @@ export class AudioUnlocker {
     return !this.isActivated && !this.#isFingerDown && this.#howler.ctx?.state !== 'running';
   }
 
-  addListener(member: UnlockListener, signal: AbortSignal): void {
-    this.#members.add(member);
-    this.#listening ??= this.#listen();
+  addListener(listener: UnlockListener, signal: AbortSignal): void {
+    this.#listeners.add(listener);
+    this.#abortController ??= this.#listen();
     signal.addEventListener('abort', () => {
-      this.#members.delete(member);
-      if (this.#members.size > 0) return;
-      this.#listening?.abort();
-      this.#listening = undefined;
+      this.#listeners.delete(listener);
+      if (this.#listeners.size > 0) return;
+      this.#abortController?.abort();
+      this.#abortController = undefined;
     });
     this.ensureRunning();
   }
 
-  /** Returns whether Web Audio that is started now will be heard now. If not, it sets about that. */
+  /** Returns whether the audio context is running. If it is not, tries to resume it. */
   ensureRunning(): boolean {
     const { ctx } = this.#howler;
     if (ctx?.state === 'running') {
       this.#howler.state = 'running';
       return true;
     }
-    if (!this.#hasAsked && this.isActivated) this.#resume();
+    if (!this.#hasRequestedResume && this.isActivated) this.#resume();
     return false;
   }
 
   #resume(): void {
-    this.#hasAsked = true;
-    // A refusal is usual, and the next gesture asks again.
+    this.#hasRequestedResume = true;
+    // A rejection is normal, and the next gesture tries again.
     this.#howler.ctx?.resume().catch(() => {});
   }
 
   #listen(): AbortController {
-    const listening = new AbortController();
-    const { signal } = listening;
+    const abortController = new AbortController();
+    const { signal } = abortController;
     const { ctx } = this.#howler;
     const onGesture = ({ type }: Event): void => {
       this.#isFingerDown = type === 'pointerdown' && !navigator.userActivation?.isActive;
       if (this.#isFingerDown || type === 'pointercancel') return;
       this.#hasHadGesture = true;
       if (ctx?.state !== 'running') this.#resume();
-      for (const member of this.#members) member.onGesture?.();
+      for (const listener of this.#listeners) listener.onGesture?.();
     };
     const onChange = (): void => {
-      this.#hasAsked = false;
-      if (ctx?.state !== 'running') for (const member of this.#members) member.onSuspension?.();
+      this.#hasRequestedResume = false;
+      if (ctx?.state !== 'running') for (const listener of this.#listeners) listener.onSuspension?.();
     };
     for (const gesture of GESTURES) window.addEventListener(gesture, onGesture, { signal, capture: true });
     ctx?.addEventListener('statechange', onChange, { signal });
     document.addEventListener('visibilitychange', onChange, { signal });
-    return listening;
+    return abortController;
   }
 }

@@ -5,18 +5,21 @@ import { type Howler, importHowler } from './howler.js';
 import { HtmlAudioClip } from './html-audio-clip.js';
 import { WebAudioClip } from './web-audio-clip.js';
 
-/** Gives sound files to howler. That is one for the whole page, so its volume, mute, stop and unload are left alone. */
+/**
+ * Creates audio clips that play through howler. The whole page shares one howler, so its global volume, mute, stop and
+ * unload are never used.
+ */
 export class HowlerOutput implements SoundOutput {
   readonly #module: Howler;
-  readonly #gate: AudioUnlocker;
+  readonly #unlocker: AudioUnlocker;
 
   constructor(module: Howler) {
-    // The gate does this work. howler's own unlocking may replace the context, and lets a refusal go unhandled.
+    // `AudioUnlocker` does this work. howler's own unlocking may replace the context, and leaves a rejection unhandled.
     Object.assign(module.Howler, { autoUnlock: false, autoSuspend: false });
-    // Only a first Howl makes howler find out whether there is Web Audio.
+    // howler detects Web Audio only when the first Howl is created.
     if (!module.Howler.ctx) new module.Howl({ src: ['none'], preload: false }).unload();
     this.#module = module;
-    this.#gate = new AudioUnlocker(module.Howler);
+    this.#unlocker = new AudioUnlocker(module.Howler);
   }
 
   get hasWebAudio(): boolean {
@@ -30,23 +33,23 @@ export class HowlerOutput implements SoundOutput {
 
   async decode(bytes: Uint8Array, format: string, signal: AbortSignal): Promise<AudioClip> {
     signal.throwIfAborted();
-    if (!this.canPlay(format)) return this.#refuse(format);
+    if (!this.canPlay(format)) return this.#unsupported(format);
     if (!this.hasWebAudio) {
       const url = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mimeOf(format) }));
       signal.addEventListener('abort', () => URL.revokeObjectURL(url));
       return this.stream(new URL(url), format, signal);
     }
-    // Decoding takes the bytes away, so it gets a copy.
+    // Decoding detaches the buffer, so it gets a copy.
     const buffer = await this.#module.Howler.ctx.decodeAudioData(new Uint8Array(bytes).buffer).catch(() => undefined);
     signal.throwIfAborted();
     if (!buffer) return failedClip('this browser could not decode it. Is the file damaged?');
-    return new WebAudioClip(this.#module, this.#gate, buffer, signal);
+    return new WebAudioClip(this.#module, this.#unlocker, buffer, signal);
   }
 
   stream({ href: url }: URL, format: string, signal: AbortSignal): AudioClip {
     signal.throwIfAborted();
-    if (!this.canPlay(format)) return this.#refuse(format);
-    return new HtmlAudioClip(this.#module, this.#gate, { url, format, signal });
+    if (!this.canPlay(format)) return this.#unsupported(format);
+    return new HtmlAudioClip(this.#module, this.#unlocker, { url, format, signal });
   }
 
   async probe(url: URL, signal: AbortSignal): Promise<number | undefined> {
@@ -61,14 +64,14 @@ export class HowlerOutput implements SoundOutput {
     return length;
   }
 
-  #refuse(format: string): AudioClip {
+  #unsupported(format: string): AudioClip {
     const hasAudio = this.canPlay('wav') || this.canPlay('mp3');
     const advice = `this browser does not play ${format} files. Give an alternative, as in "a.ogg|a.mp3"`;
     return failedClip(hasAudio ? advice : 'this browser has no audio');
   }
 }
 
-/** Safari's tags do not look at the content. */
+/** Safari's audio elements need a MIME type, because they do not detect the format from the content. */
 function mimeOf(format: string): string {
   return `audio/${{ mp3: 'mpeg', m4a: 'mp4', opus: 'ogg' }[format] ?? format}`;
 }

@@ -1,19 +1,21 @@
-// The parts of howler 2.2 that are used, with the few that its types leave out.
+// The parts of howler 2.2 that the engine uses, including the private members that its types leave out.
 import type { HowlerGlobal, HowlOptions, Howl as PublicHowl, SoundSpriteDefinitions } from 'howler';
 
 export interface Howl<Node> extends PublicHowl {
+  /** howler queues every `play` until this is `'loaded'`. */
+  readonly _state: string;
   readonly _sprite: SoundSpriteDefinitions;
   readonly _sounds: readonly { readonly _id: number; readonly _node: Node }[];
-  /** howler ends a sound by a timer, which runs ahead of the audio clock or behind it. */
+  /** Cancels the timer with which howler ends a sound. The timer drifts from the audio clock. */
   _clearTimer(id: number): void;
-  /** Gives a voice a new source. */
+  /** Creates a new source node for a voice. */
   _refreshBuffer(voice: { readonly _node: Node }): void;
 }
 
 export interface Howler {
   readonly Howl: new <Node>(options: HowlOptions) => Howl<Node>;
   readonly Howler: HowlerGlobal & {
-    /** Its own idea of whether audio is running. It queues what is played until this says so. */
+    /** howler's record of whether audio is running. howler queues every `play` until this is `'running'`. */
     state: string;
     readonly _html5AudioPool: HTMLAudioElement[];
   };
@@ -25,7 +27,7 @@ export async function importHowler(): Promise<Howler> {
   return imported.Howl ? imported : imported.default;
 }
 
-/** A file for howler, which is let go of when the signal is aborted. */
+/** A file for howler to play. It is released when the signal is aborted. */
 export interface SoundFile {
   readonly url: string;
   readonly format: string;

@@ -1,12 +1,15 @@
 import { clamp } from '../../../engine/maths/scalars.js';
 import type { Levels, Playback, PlayRequest } from '../../../engine/mixing/audio-clip.js';
 
-/** In seconds: how near a tag must be to the end of its part for that to count as reached. */
-const NEAR = 0.01;
-/** A part that ends within this many seconds of its file is taken to end with it. */
-const SAME_END = 0.05;
+/** An element that is within this many seconds of its region's end has reached the end. */
+const END_TOLERANCE = 0.01;
+/** A region that ends within this many seconds of the file's end is treated as ending with the file. */
+const FILE_END_TOLERANCE = 0.05;
 
-/** Steers a voice that howler has just begun on a tag. A tag cannot pan, and its laps are only as exact as a timer. */
+/**
+ * Controls a voice that howler has just started on an `<audio>` element. An element cannot pan, and its repeats are
+ * only as exact as a timer.
+ */
 export class HtmlAudioPlayback implements Playback {
   state: Playback['state'] = 'playing';
   error: string | undefined;
@@ -14,20 +17,20 @@ export class HtmlAudioPlayback implements Playback {
   readonly #start: number;
   readonly #end: number;
   readonly #onEnd: () => void;
-  readonly #listening = new AbortController();
-  #laps = 0;
+  readonly #abortController = new AbortController();
+  #repeats = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(element: HTMLAudioElement, cue: Readonly<PlayRequest>, onEnd: () => void) {
-    const { signal } = this.#listening;
+  constructor(element: HTMLAudioElement, request: Readonly<PlayRequest>, onEnd: () => void) {
+    const { signal } = this.#abortController;
     this.#element = element;
-    this.#start = cue.start;
-    this.#end = cue.end;
+    this.#start = request.start;
+    this.#end = request.end;
     this.#onEnd = onEnd;
-    element.addEventListener('ended', () => element.ended && this.#endLap(), { signal });
-    element.addEventListener('pause', () => element.paused && !element.ended && this.finish('cut'), { signal });
-    this.adjust(cue);
-    this.#plan(cue.repeats);
+    element.addEventListener('ended', () => element.ended && this.#endIteration(), { signal });
+    element.addEventListener('pause', () => element.paused && !element.ended && this.finish('interrupted'), { signal });
+    this.adjust(request);
+    this.#setRepeats(request.repeats);
   }
 
   adjust({ gain, rate }: Readonly<Levels>): void {
@@ -36,16 +39,17 @@ export class HtmlAudioPlayback implements Playback {
     element.volume = gain;
     // iOS ignores the volume.
     element.muted = gain === 0;
-    // Beyond these, some browsers throw.
+    // Some browsers throw for a rate outside this range.
     const playbackRate = clamp(rate, 1 / 16, 16);
     if (playbackRate === element.playbackRate) return;
     element.playbackRate = playbackRate;
-    this.#watch();
+    this.#scheduleEndCheck();
   }
 
   rescheduleEnd(secondsLeft: number): boolean {
-    const afterThisLap = secondsLeft - (this.#end - this.#element.currentTime);
-    if (this.state === 'playing') this.#plan(Math.max(Math.round(afterThisLap / (this.#end - this.#start)), 0));
+    const secondsAfterIteration = secondsLeft - (this.#end - this.#element.currentTime);
+    if (this.state === 'playing')
+      this.#setRepeats(Math.max(Math.round(secondsAfterIteration / (this.#end - this.#start)), 0));
     return this.state === 'playing';
   }
 
@@ -53,46 +57,47 @@ export class HtmlAudioPlayback implements Playback {
     this.finish('ended');
   }
 
-  finish(state: 'ended' | 'cut', fault?: string): void {
+  finish(state: 'ended' | 'interrupted', error?: string): void {
     if (this.state !== 'playing') return;
     this.state = state;
-    this.error = fault;
+    this.error = error;
     clearTimeout(this.#timer);
-    this.#listening.abort();
+    this.#abortController.abort();
     this.#element.pause();
     this.#onEnd();
   }
 
   get #endsWithFile(): boolean {
-    return this.#end > this.#element.duration - SAME_END;
+    return this.#end > this.#element.duration - FILE_END_TOLERANCE;
   }
 
-  #plan(laps: number): void {
-    this.#laps = laps;
-    // The tag's own loop is the nearest that it has to a gapless one.
-    this.#element.loop = laps === Infinity && this.#start === 0 && this.#endsWithFile;
-    this.#watch();
+  #setRepeats(repeats: number): void {
+    this.#repeats = repeats;
+    // The element's own `loop` is the closest that HTML audio gets to gapless looping.
+    this.#element.loop = repeats === Infinity && this.#start === 0 && this.#endsWithFile;
+    this.#scheduleEndCheck();
   }
 
-  /** Sleeps until the part should be over, and then looks again, since a tag may start late or stall. */
-  #watch(): void {
+  /** Waits until the region should be over and then checks again, because an element may start late or stall. */
+  #scheduleEndCheck(): void {
     clearTimeout(this.#timer);
     if (this.#endsWithFile) return;
-    const left = (this.#end - this.#element.currentTime) / this.#element.playbackRate;
+    const secondsLeft = (this.#end - this.#element.currentTime) / this.#element.playbackRate;
     const onTime = (): void => {
-      if ((this.#end - this.#element.currentTime) / this.#element.playbackRate > NEAR) this.#watch();
-      else this.#endLap();
+      if ((this.#end - this.#element.currentTime) / this.#element.playbackRate > END_TOLERANCE)
+        this.#scheduleEndCheck();
+      else this.#endIteration();
     };
-    this.#timer = setTimeout(onTime, 1000 * (left - NEAR / 2));
+    this.#timer = setTimeout(onTime, 1000 * (secondsLeft - END_TOLERANCE / 2));
   }
 
-  #endLap(): void {
-    if (this.#laps-- === 0) {
+  #endIteration(): void {
+    if (this.#repeats-- === 0) {
       this.finish('ended');
       return;
     }
     this.#element.currentTime = this.#start;
-    if (this.#element.paused) this.#element.play().catch(() => this.finish('cut'));
-    this.#watch();
+    if (this.#element.paused) this.#element.play().catch(() => this.finish('interrupted'));
+    this.#scheduleEndCheck();
   }
 }

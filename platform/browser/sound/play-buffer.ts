@@ -2,33 +2,38 @@ import type { PlayRequest } from '../../../engine/mixing/audio-clip.js';
 import type { Howl, Howler } from './howler.js';
 import { type HowlerGainNode, WebAudioPlayback } from './web-audio-playback.js';
 
-/** A Howl with no file. howler would have to fetch one from a `blob:` address, which a page's policy may forbid. */
+/**
+ * Creates a Howl without a file. To decode bytes itself, howler would fetch a `blob:` URL, which a page's Content
+ * Security Policy may forbid.
+ */
 export function createBufferHowl({ Howl: NewHowl }: Howler, volume: number): Howl<HowlerGainNode> {
   return Object.assign(new NewHowl<HowlerGainNode>({ src: ['none'], volume, preload: false }), { _state: 'loaded' });
 }
 
-/** Has howler start a cue from a decoded sound, and takes it over. Undefined if nothing of it is left. */
+/**
+ * Makes howler start a decoded sound, then takes control of its nodes. Returns undefined if nothing is left to play.
+ */
 export function playBuffer(
   howl: Howl<HowlerGainNode>,
   buffer: AudioBuffer,
-  cue: Readonly<PlayRequest>,
+  request: Readonly<PlayRequest>,
   onEnd?: (playback: WebAudioPlayback) => void,
 ): WebAudioPlayback | undefined {
-  const end = Math.min(cue.end, buffer.duration);
-  // Decoders differ a little on a file's length, so the world may be at a place that this one lacks.
-  const position = cue.position < end || cue.repeats === 0 ? cue.position : cue.start;
+  const end = Math.min(request.end, buffer.duration);
+  // Decoders disagree slightly on a file's length, so the world's position may be past the end of this buffer.
+  const position = request.position < end || request.repeats === 0 ? request.position : request.start;
   if (!(end - position > 1e-6)) return undefined;
-  // howler plays only what has a name, so this one name is given to each cue in turn.
-  howl._sprite.cue = [1000 * position, 1000 * (end - position), cue.repeats > 0];
+  // howler plays a region only as a named sprite, so one name is reused for every request.
+  howl._sprite.current = [1000 * position, 1000 * (end - position), request.repeats > 0];
   howl._refreshBuffer = (voice) => {
     Object.getPrototypeOf(howl)._refreshBuffer.call(howl, voice);
     voice._node.bufferSource.buffer = buffer;
   };
-  const id = howl.play('cue');
+  const id = howl.play('current');
   Reflect.deleteProperty(howl, '_refreshBuffer');
   howl._clearTimer(id);
   const node = howl._sounds.find(({ _id }) => _id === id)?._node as HowlerGainNode;
-  const playback: WebAudioPlayback = new WebAudioPlayback(node, { ...cue, position, end }, () => {
+  const playback: WebAudioPlayback = new WebAudioPlayback(node, { ...request, position, end }, () => {
     howl.stop(id);
     onEnd?.(playback);
   });

@@ -1,6 +1,8 @@
 import type { SoundHost, SoundOutput } from '../../../assets/loading/sound-host.js';
 
-/** A page that loads no sound never fetches howler, or the code that drives it. */
+/**
+ * Imports the audio output on demand, so a page that loads no sound never fetches howler or the code that drives it.
+ */
 export function createSoundHost(): SoundHost {
   let output: SoundOutput | undefined;
   return async () => {

@@ -1,14 +1,14 @@
 import { EXTENSIONS } from '../../../engine/assets/asset-types.js';
 
-/** What this browser can do with sound. It is a fact about the host, so no system should act on it. */
+/** The browser's audio capabilities. They differ between hosts, so a system that acts on them breaks determinism. */
 export interface SoundSupport {
   /** HTML audio cannot pan, and its loops and sprites are less exact. */
   readonly output: 'webAudio' | 'htmlAudio' | 'none';
-  /** The extensions of the files that it says it can play. */
+  /** The file extensions that the browser reports it can play. */
   readonly formats: readonly string[];
 }
 
-/** What this browser plays sound through, and which formats it plays. */
+/** Finds out which audio API the browser uses, and which formats it can play. */
 export async function soundSupport(): Promise<SoundSupport> {
   if (typeof document === 'undefined') return { output: 'none', formats: [] };
   const output = await (await import('./howler-output.js')).openHowlerOutput();

@@ -7,33 +7,33 @@ import type { HowlerGainNode, WebAudioPlayback } from './web-audio-playback.js';
 /** A decoded sound, which howler plays through Web Audio. */
 export class WebAudioClip implements AudioClip, UnlockListener {
   failure: string | undefined;
-  readonly #gate: AudioUnlocker;
+  readonly #unlocker: AudioUnlocker;
   #buffer: AudioBuffer | undefined;
   readonly #howl: Howl<HowlerGainNode>;
   readonly #playbacks = new Set<WebAudioPlayback>();
 
-  constructor(module: Howler, gate: AudioUnlocker, buffer: AudioBuffer, signal: AbortSignal) {
-    this.#gate = gate;
+  constructor(module: Howler, unlocker: AudioUnlocker, buffer: AudioBuffer, signal: AbortSignal) {
+    this.#unlocker = unlocker;
     this.#buffer = buffer;
-    // At a volume of 0, so that nothing is heard before a playback has set its levels.
+    // The volume starts at 0, so that nothing is heard before a playback has set its levels.
     this.#howl = createBufferHowl(module, 0);
     signal.addEventListener('abort', () => {
       this.failure = 'it has been unloaded';
       this.onSuspension();
       this.#howl.unload();
-      // A scene or a snapshot may keep the sound for much longer.
+      // Free the samples, because a scene or a snapshot may keep this clip for much longer.
       this.#buffer = undefined;
     });
-    gate.addListener(this, signal);
+    unlocker.addListener(this, signal);
   }
 
   get locked(): boolean {
-    return this.#gate.isLocked;
+    return this.#unlocker.isLocked;
   }
 
-  play(cue: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined {
-    if (!this.#buffer || !this.#gate.ensureRunning()) return undefined;
-    const playback = playBuffer(this.#howl, this.#buffer, cue, (ended) => {
+  play(request: Readonly<PlayRequest>, onEnd?: (playback: Playback) => void): Playback | undefined {
+    if (!this.#buffer || !this.#unlocker.ensureRunning()) return undefined;
+    const playback = playBuffer(this.#howl, this.#buffer, request, (ended) => {
       this.#playbacks.delete(ended);
       onEnd?.(ended);
     });
@@ -41,8 +41,8 @@ export class WebAudioClip implements AudioClip, UnlockListener {
     return playback;
   }
 
-  /** What was playing would otherwise go on from there, however much later the audio came back. */
+  /** Stops all playbacks. Otherwise they would continue from the old position, however much later audio resumes. */
   onSuspension(): void {
-    for (const playback of this.#playbacks) playback.finish('cut');
+    for (const playback of this.#playbacks) playback.finish('interrupted');
   }
 }

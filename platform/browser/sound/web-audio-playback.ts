@@ -1,15 +1,18 @@
 import { clamp } from '../../../engine/maths/scalars.js';
 import { type Levels, type Playback, type PlayRequest, secondsLeftOf } from '../../../engine/mixing/audio-clip.js';
 
-/** howler's node for one voice. */
+/** The gain node that howler creates for one voice, with the source node attached. */
 export type HowlerGainNode = GainNode & { readonly bufferSource: AudioBufferSourceNode };
 
-/** In seconds: the time constant of a change in level. One that is made at once is heard as a click. */
+/** The time constant of a change in gain or pan, in seconds. An instant change is heard as a click. */
 const SMOOTHING = 0.005;
-/** In seconds. It is as long as howler lets a loop run. */
-const FOR_EVER = 86400;
+/** The longest time for which howler lets a loop run. */
+const MAX_LOOP_SECONDS = 86400;
 
-/** Steers a voice that howler has just begun, by the audio clock. Its laps are the source's own loop, and so have no gap. */
+/**
+ * Controls a Web Audio voice that howler has just started, using the audio clock. Repeats use the source node's own
+ * looping, so they are gapless.
+ */
 export class WebAudioPlayback implements Playback {
   state: Playback['state'] = 'playing';
   readonly node: HowlerGainNode;
@@ -20,32 +23,33 @@ export class WebAudioPlayback implements Playback {
   readonly #length: number;
   #onEnd: (() => void) | undefined;
   #rate = 0;
-  /** Seconds of sound from the start of its first lap: to where it was at the time `#since`, and to where it ends. */
-  #travelled: number;
-  #goal: number;
-  #since: number;
+  /** The position at the time `#updatedAt`, in seconds of audio from the start of the first iteration. */
+  #playedSeconds: number;
+  /** The position at which playback ends, on the same scale. */
+  #totalSeconds: number;
+  #updatedAt: number;
 
-  constructor(node: HowlerGainNode, cue: Readonly<PlayRequest>, onEnd: () => void) {
+  constructor(node: HowlerGainNode, request: Readonly<PlayRequest>, onEnd: () => void) {
     const { context, gain, bufferSource: source } = node;
     this.node = node;
     this.#context = context;
     this.#gain = gain;
     this.#source = source;
     this.#onEnd = onEnd;
-    this.#length = cue.end - cue.start;
-    this.#since = context.currentTime;
-    this.#travelled = cue.position - cue.start;
-    this.#goal = this.#travelled + secondsLeftOf(cue);
-    // howler's own panner restarts the voice when it is first used, and takes 3 dB from it.
-    this.#panner = new StereoPannerNode(context, { pan: cue.pan });
+    this.#length = request.end - request.start;
+    this.#updatedAt = context.currentTime;
+    this.#playedSeconds = request.position - request.start;
+    this.#totalSeconds = this.#playedSeconds + secondsLeftOf(request);
+    // howler's own panner is not used: it restarts the voice on first use, and lowers the level by 3 dB.
+    this.#panner = new StereoPannerNode(context, { pan: request.pan });
     source.disconnect();
     source.connect(this.#panner).connect(node);
-    source.loopStart = cue.start;
+    source.loopStart = request.start;
     source.onended = () => this.finish('ended');
     gain.cancelScheduledValues(0);
-    // A sound's own attack is kept. One that is joined midway is eased in.
-    gain.setValueAtTime(cue.position > cue.start ? 0 : this.#gainFor(cue), this.#since);
-    this.adjust(cue);
+    // A sound that plays from its start keeps its attack. A sound that starts midway is faded in.
+    gain.setValueAtTime(request.position > request.start ? 0 : this.#gainFor(request), this.#updatedAt);
+    this.adjust(request);
   }
 
   adjust(levels: Levels): void {
@@ -55,17 +59,17 @@ export class WebAudioPlayback implements Playback {
     this.#panner.pan.setTargetAtTime(levels.pan, now, SMOOTHING);
     const rate = clamp(levels.rate, 1 / 1024, 1024);
     if (rate === this.#rate) return;
-    this.#catchUp();
+    this.#updatePlayedSeconds();
     this.#rate = rate;
-    this.#source.playbackRate.setValueAtTime(rate, this.#since);
+    this.#source.playbackRate.setValueAtTime(rate, this.#updatedAt);
     this.#scheduleEnd();
   }
 
   rescheduleEnd(secondsLeft: number): boolean {
     if (!this.#source.loop || this.state !== 'playing') return false;
-    this.#catchUp();
-    const laps = Math.round((this.#travelled + secondsLeft) / this.#length);
-    this.#goal = Math.max(laps, Math.ceil(this.#travelled / this.#length)) * this.#length;
+    this.#updatePlayedSeconds();
+    const iterations = Math.round((this.#playedSeconds + secondsLeft) / this.#length);
+    this.#totalSeconds = Math.max(iterations, Math.ceil(this.#playedSeconds / this.#length)) * this.#length;
     this.#scheduleEnd();
     return true;
   }
@@ -73,13 +77,15 @@ export class WebAudioPlayback implements Playback {
   stop(): void {
     if (this.state !== 'playing') return;
     this.state = 'ended';
-    this.#catchUp();
-    this.#gain.setTargetAtTime(0, this.#since, SMOOTHING / 2);
-    this.#source.stop(this.#since + clamp((this.#goal - this.#travelled) / this.#rate, 0, 4 * SMOOTHING));
+    this.#updatePlayedSeconds();
+    this.#gain.setTargetAtTime(0, this.#updatedAt, SMOOTHING / 2);
+    this.#source.stop(
+      this.#updatedAt + clamp((this.#totalSeconds - this.#playedSeconds) / this.#rate, 0, 4 * SMOOTHING),
+    );
   }
 
-  /** Ends it at once, and gives the voice back to howler. */
-  finish(state: 'ended' | 'cut'): void {
+  /** Ends the playback immediately, and returns the voice to howler's pool. */
+  finish(state: 'ended' | 'interrupted'): void {
     const onEnd = this.#onEnd;
     if (this.state === 'playing') this.state = state;
     this.#onEnd = undefined;
@@ -87,21 +93,23 @@ export class WebAudioPlayback implements Playback {
     onEnd?.();
   }
 
-  /** A panner shares one channel out by power. This keeps its louder side at the level of the file. */
+  /** The panner uses equal-power panning for a mono source. This keeps the louder side at the level of the file. */
   #gainFor({ gain, pan }: Readonly<Levels>): number {
     const isMono = this.#source.buffer?.numberOfChannels === 1;
     return isMono ? gain / Math.cos(((1 - Math.abs(pan)) * Math.PI) / 4) : gain;
   }
 
-  #catchUp(): void {
+  #updatePlayedSeconds(): void {
     const now = this.#context.currentTime;
-    this.#travelled += (now - this.#since) * this.#rate;
-    this.#since = now;
+    this.#playedSeconds += (now - this.#updatedAt) * this.#rate;
+    this.#updatedAt = now;
   }
 
-  /** A source that does not loop has been told its length. Of several times to stop, the last that is given counts. */
+  /** A source that does not loop already knows its duration. If `stop` is called several times, the last call wins. */
   #scheduleEnd(): void {
     if (this.#source.loop)
-      this.#source.stop(this.#since + clamp((this.#goal - this.#travelled) / this.#rate, 0, FOR_EVER));
+      this.#source.stop(
+        this.#updatedAt + clamp((this.#totalSeconds - this.#playedSeconds) / this.#rate, 0, MAX_LOOP_SECONDS),
+      );
   }
 }

@@ -43,7 +43,7 @@ test.each([
   expect(found.support.formats.includes('ogg')).toBe(refused === '');
 });
 
-test('a file that will not decode gives way to the next, and with none it is a warning on the game', async () => {
+test('a file that cannot be decoded falls back to the next, and if none is left the game sends a warning', async () => {
   writeFileSync(join(site.folder, 'bad.wav'), wav(1).fill(0x77, 20, 22));
   const { run } = await open();
   const warnings = await run(async () => {
@@ -65,11 +65,11 @@ test('a decoder that never answers is a time-out that names the sound', async ()
   expect(found).toEqual([expect.stringMatching(/"beep\.wav".*timed out/), 0]);
 });
 
-test('music streams through a tag, waits for a gesture, and follows its volume, a seek and a pause', async () => {
+test('music streams through an audio element, waits for a gesture, and follows its volume, a seek and a pause', async () => {
   const server = await serve({ 'long.wav': ranged(wav(300)) }, OPEN);
   const { run, click } = await open({ locked: true });
   const before = await run(async (src) => {
-    // A meter may only hear a tag that has asked the other origin's leave.
+    // A meter can read a cross-origin audio element only if the element uses CORS.
     const create = document.createElement.bind(document);
     document.createElement = (name) => Object.assign(create(name), name === 'audio' && { crossOrigin: '' });
     window.fetched = spyOn(window, 'fetch');
@@ -96,7 +96,7 @@ test('music streams through a tag, waits for a gesture, and follows its volume, 
   expect(after).toEqual([0, []]);
 });
 
-test('a sound on an origin that allows no fetch is played by a tag, and one that is missing there is an error', async () => {
+test('a sound on an origin that allows no fetch is played by an audio element, and one that is missing there is an error', async () => {
   const server = await serve({ 'a.wav': ranged(wav(8)) });
   const { run } = await open();
   const found = await run(async (base) => {
@@ -112,8 +112,8 @@ test('a sound on an origin that allows no fetch is played by a tag, and one that
   expect(found).toEqual([7, 8, [warning], expect.stringContaining('it could not be fetched')]);
 });
 
-test('a page that is opened from disk plays its sounds by a tag', async () => {
-  const { run } = await open({ address: pathToFileURL(join(site.folder, 'index.html')).href });
+test('a page that is opened from disk plays its sounds through an audio element', async () => {
+  const { run } = await open({ url: pathToFileURL(join(site.folder, 'index.html')).href });
   const found = await run(async () => {
     await begin({ tune: { src: 'tune.wav', duration: 8 } });
     K.playSound(world, art.tune, { loop: true, volume: 0.5 });
@@ -123,7 +123,7 @@ test('a page that is opened from disk plays its sounds by a tag', async () => {
   expect(found).toEqual([[0.5], []]);
 });
 
-test('with no Web Audio, tags play several voices, and the laps of a sprite', async () => {
+test('with no Web Audio, audio elements play several voices, and repeat a sprite', async () => {
   const { run } = await open();
   const found = await run(async () => {
     const Context = AudioContext;

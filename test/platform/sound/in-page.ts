@@ -1,4 +1,4 @@
-// What the pages of the sound tests have as globals.
+// The globals of the pages in the sound tests.
 import { until } from '../../support/in-page.js';
 
 export const steps = (count) => {
@@ -6,7 +6,7 @@ export const steps = (count) => {
   return until(() => world.tick >= goal);
 };
 
-/** Returns a function that gives the loudness on the left and the right, as a share of the test files' own. */
+/** Returns a function that gives the loudness on the left and the right, as a fraction of the test files' level. */
 export function meterOn(node) {
   const { context } = node;
   const [stereo, splitter] = [
@@ -26,7 +26,7 @@ function meterOnSpeakers() {
   return window.meter;
 }
 
-/** Waits for a signal. It gives up, long after it should have come, only so as to say what there was instead. */
+/** Waits for a signal. The long time-out exists only to report the signal that was there instead. */
 export async function reaches(left, right = left, meter = meterOnSpeakers()) {
   const isNear = (found, wanted) => Math.abs(found - wanted) <= 0.03 * wanted + 0.002;
   const deadline = performance.now() + 30000;
@@ -37,7 +37,7 @@ export async function reaches(left, right = left, meter = meterOnSpeakers()) {
   });
 }
 
-/** The address of a WAV file that holds each level for so many seconds, at the speakers' own rate. */
+/** The URL of a WAV file that holds each level for the given seconds, at the output's sample rate. */
 export function steadyWav(seconds, ...levels) {
   const rate = new AudioContext().sampleRate;
   const samples = Int16Array.from(levels.flatMap((level) => Array(Math.round(seconds * rate)).fill(level * 32768)));
@@ -78,7 +78,7 @@ export async function recordRuns() {
   return runs;
 }
 
-/** howler's tags that are playing. */
+/** howler's audio elements that are playing. */
 export const playingTags = () =>
   Howler._howls.flatMap((howl) => howl._sounds.map(({ _node }) => _node)).filter((node) => node.play && !node.paused);
 

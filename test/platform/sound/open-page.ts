@@ -6,9 +6,9 @@ export function useSoundPages() {
     source: `export * from './test/platform/sound/in-page.ts';`,
     args: ['--autoplay-policy=document-user-activation-required'],
   });
-  async function open({ locked = false, address = '' } = {}) {
+  async function open({ locked = false, url = '' } = {}) {
     const page = await site.open();
-    if (address) await page.goto(address);
+    if (url) await page.goto(url);
     const session = await page.createCDPSession();
     // Puppeteer's own `evaluate` counts as a gesture.
     const run = async (action, ...values) => {

@@ -52,7 +52,7 @@ test('buses, the master, a pause and a mute each reach the signal', async () => 
   expect(warnings).toEqual([]);
 });
 
-test("a voice's place sets its level and pan", async () => {
+test("a voice's position sets its level and pan", async () => {
   const { run } = await open();
   const voices = await run(async () => {
     await begin();
@@ -84,7 +84,7 @@ test('a fade is a smooth fall, which a change of volume does not end', async () 
   expect(levels).toEqual([0, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1]);
 });
 
-test('a sprite is heard for its laps, with no gap and not a sample of its neighbours', async () => {
+test('a sprite repeats with no gap, and with no sample of its neighbours', async () => {
   const { run } = await open();
   const found = await run(async () => {
     const sprites = { middle: { start: 0.3, duration: 0.3 } };
@@ -103,7 +103,7 @@ test('a sprite is heard for its laps, with no gap and not a sample of its neighb
   expect([1, 3, 5].map((index) => found[index][1])).toEqual([1, 3, 2]);
 });
 
-test('of what was asked for while sound was locked, only the music starts', async () => {
+test('of the sounds played while audio was locked, only the music starts', async () => {
   const { run, click } = await open({ locked: true });
   const before = await run(async () => {
     window.started = spyOn(AudioBufferSourceNode.prototype, 'start');
@@ -118,7 +118,7 @@ test('of what was asked for while sound was locked, only the music starts', asyn
   expect(await run(() => reaches(1).then(() => started.map(({ on }) => Math.round(on.buffer.duration))))).toEqual([8]);
 });
 
-test('an effect that the very first touch sets off is heard when the finger lifts', async () => {
+test('an effect that the very first touch starts is heard when the finger lifts', async () => {
   const { page, run } = await open({ locked: true });
   await run(async () => {
     await begin(undefined, { maxCatchUp: 1 });
@@ -131,7 +131,7 @@ test('an effect that the very first touch sets off is heard when the finger lift
   const before = await run(() => until(() => game.timeScale < 1).then(() => Howler.ctx.state));
   await page.touchscreen.touchEnd();
   const after = await run(async () => {
-    // The world has stood still meanwhile, so that a slow machine does not make the effect too late.
+    // The world was paused meanwhile, so that a slow machine does not make the effect too late.
     await until(() => Howler.ctx.state === 'running');
     const started = spyOn(AudioBufferSourceNode.prototype, 'start');
     game.step();

@@ -108,7 +108,7 @@ test('the end event says what follows, and its listener may choose otherwise or 
   expect([heard.slice(0, 5), world.isAlive(one)]).toEqual([[0, 'a to b', 0, 'b to b', 0], false]);
 });
 
-test('it stands still below a MotionPaused and under another scene', async () => {
+test('an animation pauses below a MotionPaused and under another scene', async () => {
   const { game, world, one, trace } = await startAnimated({ a: {} });
   const parent = world.spawn(Transform(), MotionPaused());
   world.setParent(one, parent);

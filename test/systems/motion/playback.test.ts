@@ -30,7 +30,7 @@ test('a pause is not counted, and a second resume changes nothing', async () => 
   expect(after(1).x).toBe(40);
 });
 
-test('a reversed tween goes back through its links and calls, and ends where it began', async () => {
+test('a reversed tween goes back through its segments and calls, and ends where it began', async () => {
   const { world, one, trace } = await startWithOne({}, { x: 5 });
   const heard = [];
   const chain = tween(world, one, Transform, { onEnd: () => heard.push('end') })
@@ -61,7 +61,7 @@ test('a seek sets the fields at once, makes no calls, and playing goes on from t
   expect([trace(2), callback.mock.calls.length]).toEqual([[15, 30], 1]);
 });
 
-test('a kept tween can be played back after its end', async () => {
+test('a tween with keep can be played back after its end', async () => {
   const { world, one, trace } = await startWithOne();
   const chain = tween(world, one, Transform, { keep: true }).to({ x: 20 }, 0.2);
   expect([trace(3), chain.active, chain.paused]).toEqual([[10, 20, 20], true, true]);
@@ -149,7 +149,7 @@ test('a tween starts from what an older one sets as they both begin', async () =
   expect(trace(2)).toEqual([60, 70]);
 });
 
-test('finished says whether the end was reached, however the tween went', async () => {
+test('finished says whether the end was reached, however the tween ended', async () => {
   const { game, world, one } = await startWithOne();
   const begin = (entity = one) => tween(world, entity, Transform).wait(0.2);
   const doomed = world.spawn(Transform());
@@ -176,7 +176,7 @@ test('onChange is called in each step that plays, and onEnd after the last', asy
   expect(heard).toEqual([5, 15, 20, 'end']);
 });
 
-test('MotionPaused holds the tweens of a subtree, and no others', async () => {
+test('MotionPaused pauses the tweens of a subtree, and no others', async () => {
   const { game, world, one } = await startWithOne();
   const [child, other] = [world.spawn(Transform()), world.spawn(Transform())];
   world.setParent(child, one);
@@ -191,7 +191,7 @@ test('MotionPaused holds the tweens of a subtree, and no others', async () => {
   expect(placesAfter(() => world.remove(one, MotionPaused))).toEqual([10, 20, 30]);
 });
 
-test('a tween waits under another scene, and goes on when that has gone', async () => {
+test('a tween pauses under a pushed scene, and resumes when that scene is popped', async () => {
   const { game, world, one, trace } = await startWithOne();
   tween(world, one, Transform).to({ x: 100 }, 1);
   game.step(2);
@@ -247,7 +247,7 @@ test('a tween that starts another at its end, without end, does so once a step',
   expect(again).toHaveBeenCalledTimes(4);
 });
 
-test('a loop is not drawn sliding back to its start, but a yoyo is smoothed through its turn', async () => {
+test('drawing does not interpolate across the restart of a loop, but does across the turn of a yoyo', async () => {
   const { game, world, image, middles } = await startDrawn({ stepRate: 10 });
   for (const yoyo of [false, true])
     tween(world, world.spawn(Transform(), Sprite({ texture: image })), Transform, { loop: true, yoyo }).to(

@@ -27,21 +27,23 @@ const aTime = fc.oneof(
 );
 const aValue = fc.integer({ min: -100, max: 100 });
 const anEase = fc.constantFrom('linear', 'quadIn', 'sineInOut', 'backOut', 'bounceOut');
-const aLink = fc.record({
-  verb: fc.constantFrom('to', 'to', 'from', 'by', 'set', 'wait', 'call'),
+const aSegment = fc.record({
+  method: fc.constantFrom('to', 'to', 'from', 'by', 'set', 'wait', 'call'),
   values: fc.record({ x: aValue, y: aValue, scaleX: aValue }, { requiredKeys: [] }),
   seconds: aTime,
   curve: anEase,
 });
-/** It has some length, since a loop of none goes round once a step. */
-const someLinks = fc
-  .tuple(fc.array(aLink, { maxLength: 5 }), aLink, fc.nat(5))
-  .map(([links, link, at]) => links.toSpliced(at, 0, { ...link, verb: 'to', seconds: link.seconds + 0.05 }));
+/** The length is never zero, because a loop of zero length plays once per step. */
+const someSegments = fc
+  .tuple(fc.array(aSegment, { maxLength: 5 }), aSegment, fc.nat(5))
+  .map(([segments, segment, at]) =>
+    segments.toSpliced(at, 0, { ...segment, method: 'to', seconds: segment.seconds + 0.05 }),
+  );
 const aRepetition = fc.record(
   { loop: fc.boolean(), repeat: fc.nat(3), yoyo: fc.boolean(), reversed: fc.boolean() },
   { requiredKeys: [] },
 );
-const aTween = fc.record({ links: someLinks, options: aRepetition, delay: fc.oneof(fc.constant(0), aTime) });
+const aTween = fc.record({ segments: someSegments, options: aRepetition, delay: fc.oneof(fc.constant(0), aTime) });
 const somePieces = fc.array(fc.record({ tween: aTween, at: aTime, isNested: fc.boolean() }), {
   minLength: 1,
   maxLength: 4,
@@ -53,10 +55,10 @@ const anAnimation = fc.record({
   ending: fc.constantFrom({ loop: true }, { loop: false }, { next: 'a' }, { next: 'b' }),
 });
 
-function addLinks(chain, links, note) {
-  for (const [index, { verb, values, seconds, curve }] of links.entries()) {
-    if (verb === 'call') chain.call(() => note(index));
-    else chain[verb](...(verb === 'wait' ? [seconds] : [values, seconds, ease[curve]]));
+function addSegments(chain, segments, note) {
+  for (const [index, { method, values, seconds, curve }] of segments.entries()) {
+    if (method === 'call') chain.call(() => note(index));
+    else chain[method](...(method === 'wait' ? [seconds] : [values, seconds, ease[curve]]));
   }
   return chain;
 }
@@ -64,8 +66,8 @@ function addLinks(chain, links, note) {
 const KINDS = {
   tween: [
     aTween,
-    (world, entity, { links, options, delay }, note, more) =>
-      addLinks(tween(world, entity, Transform, { ...options, delay, ...more }), links, note),
+    (world, entity, { segments, options, delay }, note, more) =>
+      addSegments(tween(world, entity, Transform, { ...options, delay, ...more }), segments, note),
   ],
   timeline: [
     aTimeline,
@@ -73,7 +75,7 @@ const KINDS = {
       const built = defineTimeline((timeline) => {
         for (const [piece, { tween: own, at, isNested }] of pieces.entries()) {
           const add = (to, where) =>
-            addLinks(to.tween('.', Transform, where), own.links, (link) => note(`${piece}.${link}`));
+            addSegments(to.tween('.', Transform, where), own.segments, (segment) => note(`${piece}.${segment}`));
           if (isNested)
             timeline.nest(
               defineTimeline((inner) => add(inner, { yoyo: true })),
@@ -105,7 +107,7 @@ const KINDS = {
   ],
 };
 
-/** Starts one thing in a new game, has `drive` play it, and gives what came of it. */
+/** Starts a tween, timeline or animation in a new game, lets `drive` play it, and returns the result. */
 async function outcome(kind, given, stepRate, drive, more = {}) {
   const game = await createHeadlessGame({ scene, stepRate, capacity: 16 });
   const { world } = game;
@@ -128,7 +130,7 @@ function expectAlike(one, other) {
 const aRate = fc.constantFrom(2, 4, 10, 20, 30, 60, 144);
 const someHalves = fc.integer({ min: 1, max: 8 });
 
-test.each(Object.keys(KINDS))('a %s comes to the same values and calls at any step rate', async (kind) => {
+test.each(Object.keys(KINDS))('a %s gives the same values and calls at any step rate', async (kind) => {
   const property = fc.asyncProperty(KINDS[kind][0], aRate, aRate, someHalves, async (given, rate, other, halves) => {
     const play = (stepRate) => outcome(kind, given, stepRate, ({ game }) => game.step((halves * stepRate) / 2));
     expectAlike(await play(rate), await play(other));
@@ -136,7 +138,7 @@ test.each(Object.keys(KINDS))('a %s comes to the same values and calls at any st
   await fc.assert(property, RUNS);
 });
 
-test.each(Object.keys(KINDS))('a %s comes to the same in uneven steps as in one', async (kind) => {
+test.each(Object.keys(KINDS))('a %s gives the same result in uneven steps as in one', async (kind) => {
   const someSpeeds = fc.array(
     fc.nat(80).map((count) => count / 8),
     { minLength: 1, maxLength: 12 },
@@ -155,22 +157,25 @@ test.each(Object.keys(KINDS))('a %s comes to the same in uneven steps as in one'
   await fc.assert(property, RUNS);
 });
 
-test.each(['tween', 'timeline'])('seeking a %s, by any detours, gives what playing there does', async (kind) => {
-  const aTick = fc.integer({ min: 1, max: 80 });
-  const property = fc.asyncProperty(
-    KINDS[kind][0],
-    fc.array(aTick, { maxLength: 3 }),
-    aTick,
-    async (given, detours, tick) => {
-      const forwards = { reversed: false };
-      const played = await outcome(kind, given, 20, ({ game }) => game.step(tick), forwards);
-      const seek = ({ controls }) => [...detours, tick].map((to) => controls.seek(to / 20));
-      const sought = await outcome(kind, given, 20, seek, forwards);
-      expectAlike(sought, { ...played, facts: { ...played.facts, heard: [] } });
-    },
-  );
-  await fc.assert(property, RUNS);
-});
+test.each(['tween', 'timeline'])(
+  'seeking a %s, after any other seeks, gives the same values as playing',
+  async (kind) => {
+    const aTick = fc.integer({ min: 1, max: 80 });
+    const property = fc.asyncProperty(
+      KINDS[kind][0],
+      fc.array(aTick, { maxLength: 3 }),
+      aTick,
+      async (given, detours, tick) => {
+        const forwards = { reversed: false };
+        const played = await outcome(kind, given, 20, ({ game }) => game.step(tick), forwards);
+        const seek = ({ controls }) => [...detours, tick].map((to) => controls.seek(to / 20));
+        const sought = await outcome(kind, given, 20, seek, forwards);
+        expectAlike(sought, { ...played, facts: { ...played.facts, heard: [] } });
+      },
+    );
+    await fc.assert(property, RUNS);
+  },
+);
 
 test.each(Object.keys(KINDS))('a %s goes on after a restore exactly as it did before', async (kind) => {
   const property = fc.asyncProperty(
@@ -196,9 +201,9 @@ test.each(Object.keys(KINDS))('a %s goes on after a restore exactly as it did be
   await fc.assert(property, RUNS);
 });
 
-test('the flat arrays give, to the last bit, what the full path does', async () => {
-  const aYoyo = aTween.map(({ links, options, delay }) => ({
-    links: links.slice(0, 1),
+test('the fast path gives bit-identical results to the general path', async () => {
+  const aYoyo = aTween.map(({ segments, options, delay }) => ({
+    segments: segments.slice(0, 1),
     options: { ...options, yoyo: true },
     delay,
   }));
@@ -220,7 +225,7 @@ test('the flat arrays give, to the last bit, what the full path does', async () 
       );
       return places;
     };
-    // A tween with an onChange never takes the short cut.
+    // A tween with an onChange never takes the fast path.
     expect(await trace({})).toEqual(await trace({ onChange() {} }));
   });
   await fc.assert(property, RUNS);

@@ -30,7 +30,7 @@ test('a chain moves, waits, calls and moves on from where it is', async () => {
   expect([after(1).x, after(3).x, chain.active, world.query(Tween).length]).toEqual([75, 0, false, 0]);
 });
 
-test('time left over from one link goes to the next', async () => {
+test('time left over from one segment carries over to the next', async () => {
   const { world, one, after } = await startWithOne();
   tween(world, one, Transform).wait(0.15).to({ x: 100 }, 1);
   expect(after(2).x).toBeCloseTo(5);
@@ -55,7 +55,7 @@ test('a loop starts again from the first values, and does not drift', async () =
   expect([after(60).x, after(1).x, after(6029).x]).toEqual([70, 11, 40]);
 });
 
-test('a loop of no length goes round once a step', async () => {
+test('a loop of zero length plays once per step', async () => {
   const { world, one, after } = await startWithOne({ stepRate: 60 });
   const callback = vi.fn();
   tween(world, one, Transform, { loop: true }).call(callback);
@@ -103,7 +103,7 @@ test('a callback may stop tweens and start others', async () => {
   expect(done).toEqual(['A', 'C', 'D']);
 });
 
-test("a despawned target's tween leaves the next in its slot alone", async () => {
+test("a despawned target's tween does not affect the entity that reuses its index", async () => {
   const { game, world, one, after } = await startWithOne({ stepRate: 60 });
   const callback = vi.fn();
   const chain = tween(world, one, Transform).to({ x: 100 }, 1).call(callback);
@@ -122,7 +122,7 @@ test('from starts at once from its values, and by adds to whatever is there', as
   expect(trace(7)).toEqual([0, 20, 40, 35, 30, 40, 30]);
 });
 
-test('set changes fields of every type between links', async () => {
+test('set changes fields of every type between segments', async () => {
   const Goal = defineComponent('Goal', { target: entity() });
   const { game, world, one } = await startWithOne();
   const doomed = world.spawn();
@@ -232,7 +232,7 @@ test.each([
   [(chain) => chain.to({ x: Number.NaN }, 1), 'Transform.x is NaN'],
   [(chain) => chain.to({ x: 1 }), 'the time in seconds is undefined'],
   [(chain) => chain.to({ x: 1 }, 1, 'quadOut'), 'the ease is "quadOut"'],
-])('a bad link is named, and leaves no tween behind (%#)', async (misuse, message) => {
+])('an invalid segment gives a clear error, and leaves no tween behind (%#)', async (misuse, message) => {
   const { world, one } = await startWithOne({ stepRate: 60 });
   expect(() => misuse(tween(world, one, Transform))).toThrow(message);
   expect(world.query(Tween)).toHaveLength(0);

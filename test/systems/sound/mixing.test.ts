@@ -40,7 +40,7 @@ test.each([
   expect([...voices, ...bystanders].filter((voice) => !world.isAlive(voice))).toEqual([voices[loser]]);
 });
 
-test('a limit is applied when a delay is over, and a voice that ends in that step has made room', async () => {
+test('a limit is applied when a delay is over, and a voice that ends in that step has freed its slot', async () => {
   const { game, world, beep } = await start();
   const log = logSounds(world);
   const [first, early, timely] = [0, 58 / 60, 59 / 60].map((delay) => playSound(world, beep, { limit: 1, delay }));
@@ -101,7 +101,7 @@ test('a bus can be tweened, and keeps its settings from scene to scene', async (
   expect(readSound(world, playSound(world, beep, { bus: 'music' })).gain).toBe(0.25);
 });
 
-test("a voice is heard from its owner's place, by the listener or else from the middle", async () => {
+test("a voice is heard from its owner's position, relative to the listener or else to the centre of the view", async () => {
   const { game, world, beep } = await start({ width: 800, height: 600 });
   const [arm, hand] = [world.spawn(Transform({ x: 700, y: 300, rotation: Math.PI / 2 })), world.spawn(Transform())];
   world.setParent(hand, arm);
@@ -126,7 +126,7 @@ test('with a camera and no listener, a voice is heard from the middle of the vie
   expect(readSound(world, voice)).toMatchObject({ gain: expect.closeTo(0.8), pan: 0.5 });
 });
 
-test('nonsense in a column never reaches the speakers', async () => {
+test('invalid values in a column never reach the audio output', async () => {
   const { game, world, beep } = await start();
   for (const field of ['volume', 'pan', 'rate', 'position', 'offset', 'duration', 'fade', 'delay', 'x', 'range']) {
     for (const value of [Number.NaN, -5, Infinity]) {
@@ -139,15 +139,15 @@ test('nonsense in a column never reaches the speakers', async () => {
   }
 });
 
-test('whatever is done to sounds, a restore repeats the same events and hashes, and no limit is passed', async () => {
+test('whatever is done to sounds, a restore repeats the same events and hashes, and no limit is exceeded', async () => {
   const { game, world, beep } = await start({ capacity: 512 });
   const log = logSounds(world);
   const empty = world.snapshot();
-  const share = fc.nat(10).map((tenths) => tenths / 10);
+  const fraction = fc.nat(10).map((tenths) => tenths / 10);
   const bus = fc.constantFrom('music', 'effects', 'master');
   const options = fc.record(
     {
-      ...{ delay: share, offset: share, duration: share, volume: share, bus },
+      ...{ delay: fraction, offset: fraction, duration: fraction, volume: fraction, bus },
       ...{ loop: fc.boolean(), repeat: fc.nat(2), range: fc.nat(900) },
       interrupt: fc.constantFrom('none', 'any', 'early', 'late'),
     },
@@ -172,7 +172,7 @@ test('whatever is done to sounds, a restore repeats the same events and hashes, 
     kind: fc.nat(ACTIONS.length - 1),
     given: options,
     at: fc.nat(99),
-    amount: share,
+    amount: fraction,
     name: bus,
   });
   const moves = fc.array(fc.tuple(move, fc.nat(20)), { maxLength: 25, size: 'max' });

@@ -27,7 +27,7 @@ test.each([
   expect(world.isAlive(voice)).toBe(false);
 });
 
-test('a voice tells of its start, each lap and its end, and its state follows', async () => {
+test('a voice sends events for its start, each loop and its end, and its state follows', async () => {
   const { game, world, beep } = await start();
   const log = logSounds(world);
   const voice = playSound(world, beep, { delay: 0.5, repeat: 2 });
@@ -51,7 +51,7 @@ test('a loop wraps, a pause holds the playhead, and volume and pan can be tweene
   expect(readSound(world, voice)).toEqual({ state: 'paused', gain: 0.25, pan: -0.75 });
 });
 
-test('a seek moves the end, and a loop that is let go finishes its lap', async () => {
+test('a seek moves the end, and a loop that is turned off finishes its iteration', async () => {
   const { game, world, beep } = await start();
   const log = logSounds(world, ['end']);
   const [sought, looped] = [playSound(world, beep), playSound(world, beep, { loop: true })];
@@ -88,7 +88,7 @@ test('music fades in after its delay, and fades out to a stop across a change of
   expect(() => [stopSound(world, voice), fadeSound(world, voice, 1, 1)]).not.toThrow();
 });
 
-test('what is asked of a voice before it starts holds, and nothing is kept for later', async () => {
+test('changes made to a voice before it starts apply, and nothing is queued', async () => {
   const { game, world, beep } = await start();
   const log = logSounds(world);
   stopSound(world, playSound(world, beep), { fadeOut: 1 });
@@ -110,30 +110,33 @@ test('a one-shot outlives its scene, but a loop and a paused voice do not', asyn
 test.each([
   ['owns', (world, ship, sound, options) => playSound(world, sound, { ...options, owner: ship })],
   ['has', (world, ship, sound, options) => world.add(ship, Audio({ ...options, sound }))],
-])('when an entity goes, a loop that it %s ends, and a one-shot plays out where it was', async (_, give) => {
-  const { game, world, beep } = await start();
-  const fleet = world.spawn(Transform({ x: 100 }));
-  for (const options of [{ range: 900 }, { loop: true }, { paused: true }]) {
-    const ship = world.spawn(Transform({ x: 5 }));
-    world.setParent(ship, fleet);
-    give(world, ship, beep, options);
-  }
-  game.step(30);
-  world.set(fleet, Transform, { x: 200 });
-  world.despawn(fleet);
-  game.step(29);
-  expect(world.query(Audio).map((voice) => world.get(voice, Audio))).toMatchObject([{ x: 205, loop: false }]);
-  game.step();
-  expect(world.query()).toHaveLength(0);
-});
+])(
+  'when an entity is despawned, a loop that it %s ends, and a one-shot finishes at its last position',
+  async (_, give) => {
+    const { game, world, beep } = await start();
+    const fleet = world.spawn(Transform({ x: 100 }));
+    for (const options of [{ range: 900 }, { loop: true }, { paused: true }]) {
+      const ship = world.spawn(Transform({ x: 5 }));
+      world.setParent(ship, fleet);
+      give(world, ship, beep, options);
+    }
+    game.step(30);
+    world.set(fleet, Transform, { x: 200 });
+    world.despawn(fleet);
+    game.step(29);
+    expect(world.query(Audio).map((voice) => world.get(voice, Audio))).toMatchObject([{ x: 205, loop: false }]);
+    game.step();
+    expect(world.query()).toHaveLength(0);
+  },
+);
 
-test('a full world can still despawn an entity that is sounding', async () => {
+test('a full world can still despawn an entity that is playing a sound', async () => {
   const { world, beep } = await start({ capacity: 1 });
   world.despawn(world.spawn(Audio({ sound: beep })));
   expect(world.query(Audio)).toHaveLength(0);
 });
 
-test("Audio on an entity of the game's own comes off at the end, and a listener may put the next one on", async () => {
+test("Audio on an entity of the game's own is removed at the end, and a listener may add the next one", async () => {
   const { game, world, beep } = await start();
   const speaker = world.spawn(Transform(), Audio({ sound: beep }));
   on(world, speaker, 'soundend', (own, { detail }) => own.add(speaker, Audio({ sound: detail.sound })), { once: true });
@@ -168,7 +171,7 @@ test('a sprite has its own length, and loops if its entry says so', async () => 
   expect(log).toEqual([`15 end ${hit}`, `30 loop ${hum}`, `30 end ${once}`]);
 });
 
-test('mistakes are named', async () => {
+test('invalid arguments give clear errors', async () => {
   const { world, image, beep } = await start();
   expect(() => playSound(world, image)).toThrow('playSound: the sound is an object');
   expect(() => playSound(world, beep, { pan: 2 })).toThrow(

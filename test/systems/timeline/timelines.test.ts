@@ -117,7 +117,7 @@ test('at its end it stays, and can be played again or back', async () => {
   expect([trace(3), onEnd.mock.calls.length]).toEqual([[10, 0, 0], 3]);
 });
 
-test('the stage plays many timelines, on named entities and on objects, and stopTweens leaves them be', async () => {
+test('the stage plays many timelines, on named entities and on objects, and stopTweens does not stop them', async () => {
   const { game, world, one } = await startWithOne();
   const object = { level: 0 };
   playTimeline(
@@ -180,7 +180,7 @@ test('a new timeline replaces the old with its children, and nothing outlives th
   expect([world.query(Transform).length, world.query(Tween).length]).toEqual([0, 0]);
 });
 
-test('it plays on without a child that has gone, and leaves the next in that slot alone', async () => {
+test('a timeline continues after a child is despawned, and does not affect the entity that reuses its index', async () => {
   const { game, world, one, after } = await startPlaying((timeline) => {
     timeline.child('part').tween(['part', '.'], Transform).to({ x: 10 }, 1);
   });
@@ -190,7 +190,7 @@ test('it plays on without a child that has gone, and leaves the next in that slo
   expect([world.spawn(Transform()), after(4).x, world.get(part, Transform).x]).toEqual([part, 5, 0]);
 });
 
-test('a jump in a timeline is not drawn as a slide', async () => {
+test('a jump in a timeline is not interpolated when drawn', async () => {
   const { game, world, image, middles } = await startDrawn({ stepRate: 10 });
   const hop = defineTimeline((timeline) => timeline.tween('.', Transform).wait(0.15).set({ x: 300 }).wait(1));
   playTimeline(world, world.spawn(Transform(), Sprite({ texture: image })), hop);
@@ -236,9 +236,9 @@ test.each([
         .tween('.', Transform, { at: 0, loop: true })
         .wait(1e-6)
         .call(() => {}),
-    'the most is 100000',
+    'the limit is 100000',
   ],
-])('a bad timeline is named (%#)', (build, message) => {
+])('an invalid timeline gives a clear error (%#)', (build, message) => {
   expect(() => defineTimeline(build)).toThrow(message);
 });
 
