@@ -2,7 +2,7 @@
 // use these functions.
 
 import type { Sheet } from './formats/atlas/sheet.js';
-import { type Manifest, type ManifestItem, namesOf } from './formats/manifest.js';
+import { candidateNames, type Manifest, type ManifestItem } from './formats/manifest.js';
 import { candidateKeys } from './urls.js';
 
 const withoutQuery = (key: string): string => key.split(/[?#]/)[0];
@@ -35,6 +35,6 @@ export function manifestBaseKeys(from: string): string[] {
 }
 
 export function manifestItemCandidates(baseKeys: readonly string[], manifest: Manifest, item: ManifestItem): string[] {
-  const names = namesOf(manifest, item);
+  const names = candidateNames(manifest, item);
   return [...new Set(baseKeys.flatMap((baseKey) => names.flatMap((name) => candidateKeys(baseKey, name))))];
 }

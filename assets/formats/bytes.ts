@@ -1,10 +1,10 @@
-/** Whether the bytes at `at` spell this ASCII text. */
-export function hasAscii(bytes: Uint8Array, at: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (bytes[at + index] !== text.charCodeAt(index)) return false;
+/** Whether the bytes at `offset` match this text, which has one character per byte. */
+export function hasAscii(bytes: Uint8Array, offset: number, text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (bytes[offset + index] !== text.charCodeAt(index)) return false;
   return true;
 }
 
-/** The bytes if they are a PNG file's, from which a hit mask can be made. */
+/** Returns the bytes if they are a PNG file, from which a hit mask can be made. */
 export function asPng(bytes: Uint8Array): Uint8Array | undefined {
   return hasAscii(bytes, 0, '\x89PNG') ? bytes : undefined;
 }

@@ -7,8 +7,8 @@ export type Parsed = Readonly<Record<string, unknown>>;
 
 export const isObject = (value: unknown): value is Parsed => anObject.accepts(value);
 
-/** A number in quotes as that number, and anything else as it is. */
-export function unquoted(value: unknown): unknown {
+/** Converts a numeric string to a number, and returns any other value unchanged. */
+export function coerceNumber(value: unknown): unknown {
   return typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
 }
 
@@ -19,24 +19,25 @@ export function throwInvalid(subject: string, value: unknown, expected: string):
 }
 
 /**
- * The values of an object in JSON, of an XML element's attributes, or of a line of text, with a place for errors to name.
- * A value with no fallback is required. Null counts as missing, and so does an empty string where a number belongs.
+ * Reads and validates the values of a JSON object, an XML element's attributes, or a line of text. Errors name the
+ * location. A value without a fallback is required. Null counts as missing, and so does an empty string where a number
+ * is expected.
  */
 export class Fields {
   readonly values: Parsed;
 
-  /** `place` is as in `frame "run1"`, or '' for the top of a file. */
+  /** `location` is a phrase such as `frame "run1"`, or '' for the root of a file. */
   constructor(
-    readonly place: string,
+    readonly location: string,
     values: unknown,
   ) {
-    this.values = isObject(values) ? values : throwInvalid(place || "the file's content", values, anObject.expects);
+    this.values = isObject(values) ? values : throwInvalid(location || "the file's content", values, anObject.expects);
   }
 
-  /** For a list whose values have their meaning by position. */
-  static ofList(place: string, list: unknown, names: readonly string[]): Fields {
-    if (!Array.isArray(list)) throwInvalid(place, list, `an array of ${names.join(', ')}`);
-    return new Fields(place, Object.fromEntries(names.map((name, at) => [name, list[at]])));
+  /** Wraps a tuple, and gives each position a name. */
+  static ofList(location: string, list: unknown, names: readonly string[]): Fields {
+    if (!Array.isArray(list)) throwInvalid(location, list, `an array of ${names.join(', ')}`);
+    return new Fields(location, Object.fromEntries(names.map((name, index) => [name, list[index]])));
   }
 
   get(name: string): unknown {
@@ -48,15 +49,15 @@ export class Fields {
   }
 
   subjectOf(name: string): string {
-    return this.place ? `${this.place}: ${describe(name)}` : describe(name);
+    return this.location ? `${this.location}: ${describe(name)}` : describe(name);
   }
 
   throwInvalid(name: string, expected: string): never {
-    return throwInvalid(this.subjectOf(name), unquoted(this.get(name)), expected);
+    return throwInvalid(this.subjectOf(name), coerceNumber(this.get(name)), expected);
   }
 
   number(name: string, rule: Rule = aFiniteNumber, fallback?: number): number {
-    const value = this.has(name) ? unquoted(this.get(name)) : fallback;
+    const value = this.has(name) ? coerceNumber(this.get(name)) : fallback;
     return rule.accepts(value) ? (value as number) : this.throwInvalid(name, rule.expects);
   }
 
@@ -64,7 +65,7 @@ export class Fields {
     return this.has(name) ? this.number(name, rule) : undefined;
   }
 
-  /** A name may have lost its quotes, so a number will do. */
+  /** Also accepts a number, because a numeric name may have been written without quotes. */
   text(name: string, fallback?: string): string {
     const value = this.get(name) ?? fallback;
     return typeof value === 'string' || typeof value === 'number'
@@ -96,5 +97,5 @@ export class Fields {
 }
 
 export function fileNameOf(subject: string, value: unknown): string {
-  return typeof value === 'string' && /\S/.test(value) ? value.trim() : throwInvalid(subject, value, "a file's name");
+  return typeof value === 'string' && /\S/.test(value) ? value.trim() : throwInvalid(subject, value, 'a file name');
 }

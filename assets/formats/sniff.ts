@@ -1,11 +1,11 @@
-// Tells what a file is from its first bytes.
+// Content sniffing: detects what a file is from its first bytes.
 import { hasAscii } from './bytes.js';
 import { headOf, isHtml } from './text/head.js';
 
-export type Content =
+export type ContentKind =
   'image' | 'svg' | 'sound' | 'video' | 'font' | 'bitmapFont' | 'html' | 'json' | 'xml' | 'text' | 'binary';
 
-const SIGNATURES: readonly (readonly [Content, number, ...string[]])[] = [
+const SIGNATURES: readonly (readonly [ContentKind, number, ...string[]])[] = [
   ['image', 0, '\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a', '\0\0\x01\0'],
   ['image', 8, 'WEBPVP8', 'avif', 'avis'],
   ['sound', 0, 'OggS\0', 'fLaC', 'ID3\x02', 'ID3\x03', 'ID3\x04', '\x1a\x45\xdf\xa3'],
@@ -15,19 +15,24 @@ const SIGNATURES: readonly (readonly [Content, number, ...string[]])[] = [
   ['bitmapFont', 0, 'BMF\x01', 'BMF\x02', 'BMF\x03'],
 ];
 
-function signatureOf(bytes: Uint8Array): Content | undefined {
-  const found = SIGNATURES.find(([, at, ...marks]) => marks.some((mark) => hasAscii(bytes, at, mark)));
+function signatureOf(bytes: Uint8Array): ContentKind | undefined {
+  const found = SIGNATURES.find(([, offset, ...signatures]) =>
+    signatures.some((signature) => hasAscii(bytes, offset, signature)),
+  );
   if (found) return found[0];
   if (hasAscii(bytes, 0, 'BM') && hasAscii(bytes, 6, '\0\0\0\0') && bytes.length > 26) return 'image';
-  // An MPEG frame, unless it is the mark of UTF-16.
+  // An MPEG frame sync, unless it is a UTF-16 byte order mark.
   return bytes[0] === 0xff && bytes[1] >= 0xe0 && bytes[1] < 0xfe ? 'sound' : undefined;
 }
 
-export function sniff(bytes: Uint8Array): Content {
-  const signed = signatureOf(bytes);
-  if (signed) return signed;
+export function sniff(bytes: Uint8Array): ContentKind {
+  const bySignature = signatureOf(bytes);
+  if (bySignature) return bySignature;
   const head = headOf(bytes);
-  if ([...head].some((letter) => letter < '\t' || (letter > '\r' && letter < '\x1a')) && !/^[[{<]/.test(head))
+  if (
+    [...head].some((character) => character < '\t' || (character > '\r' && character < '\x1a')) &&
+    !/^[[{<]/.test(head)
+  )
     return 'binary';
   if (isHtml(bytes)) return 'html';
   if (/^<(!doctype\s+|\w+:)?svg[\s>/]/i.test(head)) return 'svg';

@@ -22,10 +22,10 @@ export async function makeSound(job: Job): Promise<Sound> {
   const keys = isSpriteMap
     ? spriteMapCandidates(job, readSpriteMap(json).sources)
     : alternativesOf(job.key, job.options.extensions);
-  const { duration, recording } = await loadAudioClip(job, keys);
+  const { duration, clip } = await loadAudioClip(job, keys);
   const map = isSpriteMap ? readSpriteMap(json, duration) : undefined;
   const { limit = map?.limit, sprites } = job.options;
   const options = { ...job.options, limit, sprites: { ...map?.sprites, ...sprites } };
   checkSprites(options, duration);
-  return new Sound(job.key, { start: 0, duration }, options, recording);
+  return new Sound(job.key, { start: 0, duration }, options, clip);
 }

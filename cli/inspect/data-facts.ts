@@ -62,7 +62,10 @@ async function atlasFacts(inspected: InspectedFile, content: Content): Promise<F
 }
 
 async function fontFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
-  const { face, size, lineHeight, base, pages, glyphs, kernings, field } = readFont(content, inspected.encoding);
+  const { face, size, lineHeight, base, pages, glyphs, kernings, distanceField } = readFont(
+    content,
+    inspected.encoding,
+  );
   const references = pages.map((name) => inspected.describeReference(name, imageCandidates(inspected.key, name)));
   return {
     kind: 'bmfont',
@@ -74,7 +77,7 @@ async function fontFacts(inspected: InspectedFile, content: Content): Promise<Fa
     glyphCount: glyphs.length,
     pageCount: pages.length,
     kerningCount: kernings.length,
-    distanceField: field?.type,
+    distanceField: distanceField?.type,
     references,
     problems: await inspected.problemsOf('bitmapFont', references),
   };

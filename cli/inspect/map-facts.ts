@@ -1,9 +1,9 @@
-import { Fields, unquoted } from '../../assets/formats/fields.js';
+import { coerceNumber, Fields } from '../../assets/formats/fields.js';
 import { readPair } from '../../assets/formats/maps/ldtk/read-cells.js';
 import { type OpenedLevel, openLevel, readOutline, tilesIn } from '../../assets/formats/maps/ldtk/read-outline.js';
 import type { MapFiles } from '../../assets/formats/maps/map-files.js';
 import { isLdtk, readTileMap } from '../../assets/formats/maps/read-tile-map.js';
-import { readDraft } from '../../assets/formats/maps/tiled/read-draft.js';
+import { readRawMap } from '../../assets/formats/maps/tiled/read-raw-map.js';
 import { type Content, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { imageCandidates } from '../../assets/referenced-files.js';
 import { extensionOf } from '../../assets/urls.js';
@@ -43,7 +43,7 @@ class TrackedMapFiles implements MapFiles {
 }
 
 async function tiledFacts(content: Content): Promise<Facts> {
-  const { grid, columns, rows, isInfinite, allLayers } = await readDraft(content);
+  const { grid, columns, rows, isInfinite, allLayers } = await readRawMap(content);
   return {
     kind: 'tiled',
     format: content.syntax,
@@ -58,14 +58,17 @@ async function tiledFacts(content: Content): Promise<Facts> {
 
 function countLevel({ layers }: OpenedLevel): Record<string, number> {
   const positions = layers.map((layer) =>
-    tilesIn(layer).map((tile) => `${readPair(new Fields(`${layer.place}: a tile`, tile), 'px')}`),
+    tilesIn(layer).map((tile) => `${readPair(new Fields(`${layer.location}: a tile`, tile), 'px')}`),
   );
   return {
     layerCount: layers.length,
     tileLayerCount: positions.filter(({ length }) => length > 0).length,
     tileCount: sum(positions, ({ length }) => length),
     nonEmptyCells: sum(positions, (own) => new Set(own).size),
-    intGridCells: sum(layers, (layer) => layer.list('intGridCsv', []).filter((value) => unquoted(value) !== 0).length),
+    intGridCells: sum(
+      layers,
+      (layer) => layer.list('intGridCsv', []).filter((value) => coerceNumber(value) !== 0).length,
+    ),
     objectCount: sum(layers, (layer) => layer.list('entityInstances', []).length),
   };
 }

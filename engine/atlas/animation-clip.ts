@@ -5,42 +5,45 @@ import { aBoolean, aboveZero, aList, aString, check, checkOptions, type Rule, ze
 /** A frame of an atlas, by its index or its name. */
 export type FrameName = number | string;
 
-/** Name its frames in one way: by `frames`, by `from` and `to`, or by `prefix`. With none of these it has them all. */
+/**
+ * Defines an animation. Select its frames in one way only: by `frames`, by `from` and `to`, or by `prefix`. By default
+ * it plays all the frames of the atlas.
+ */
 export interface AnimationOptions {
   readonly frames?: readonly FrameName[];
-  /** Both ends count. It runs backwards if `to` comes first. */
+  /** An inclusive range. The animation plays backwards if `to` comes before `from`. */
   readonly from?: FrameName;
   readonly to?: FrameName;
-  /** The frames whose names begin with this, with "run2" before "run10". */
+  /** Selects the frames whose names start with this, in natural order: "run2" comes before "run10". */
   readonly prefix?: string;
-  /** Frames a second. The atlas's own unless set. */
+  /** Frames per second. Defaults to the atlas's rate. */
   readonly rate?: number;
-  /** In place of a rate: the seconds for which each frame is shown. */
+  /** The duration of each frame in seconds. Use it instead of `rate`. */
   readonly durations?: readonly number[];
-  /** 2 plays it twice as fast. */
+  /** A speed multiplier: 2 plays the animation twice as fast. */
   readonly speed?: number;
-  /** True unless it has a `next`. One that does not loop rests on its last frame. */
+  /** Defaults to true unless `next` is set. An animation that does not loop stops on its last frame. */
   readonly loop?: boolean;
-  /** Plays to its last frame and then back to its first. */
+  /** Ping-pong: plays to the last frame and then back to the first. */
   readonly yoyo?: boolean;
-  /** The animation that follows it. */
+  /** The name of the animation to play when this one ends. */
   readonly next?: string;
 }
 
-/** A named animation, with its ping-pong and speed worked in. */
+/** A named animation of an atlas, with `yoyo` and `speed` already applied. */
 export interface AtlasAnimation {
   readonly name: string;
   /** Indices into the atlas's frames. */
   readonly frames: readonly number[];
-  /** In seconds, for each of those. */
+  /** The duration of each of those frames, in seconds. */
   readonly durations: readonly number[];
-  /** Their sum. */
+  /** The total duration, in seconds. */
   readonly duration: number;
-  /** What follows: its own name if it loops, and undefined if it rests. */
+  /** The animation that plays next: this one's own name if it loops, and undefined if it stops. */
   readonly next: string | undefined;
 }
 
-/** What a reel needs of its atlas. */
+/** What a clip needs from its atlas. */
 export interface FrameSource {
   readonly frames: readonly Texture[];
   readonly frameNames: readonly (string | undefined)[];
@@ -66,20 +69,20 @@ export const ANIMATION_RULES: Readonly<Record<keyof AnimationOptions, Rule>> = {
   next: aString,
 };
 
-/** Digits are compared as numbers. `Intl.Collator` would do so too, but not alike on every host. */
-function inNaturalOrder(one: string, other: string): number {
+/** Compares runs of digits as numbers. `Intl.Collator` can too, but its results differ between hosts. */
+function compareNatural(one: string, other: string): number {
   const [first, second] = [one, other].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(16, '0')));
   return first < second ? -1 : first > second ? 1 : 0;
 }
 
 function listFrames(caller: string, atlas: FrameSource, { frames, from, to, prefix }: AnimationOptions): number[] {
-  if ([frames, from ?? to, prefix].filter((way) => way !== undefined).length > 1)
-    throw new TypeError(`${caller} names its frames in two ways. Give "frames", or "from" and "to", or "prefix"`);
+  if ([frames, from ?? to, prefix].filter((selector) => selector !== undefined).length > 1)
+    throw new TypeError(`${caller} selects its frames in two ways. Give "frames", or "from" and "to", or "prefix"`);
   if (frames?.length === 0) throw new RangeError(`${caller} has no frames`);
   if (frames) return frames.map((frame) => atlas.indexOf(frame, caller));
   if (prefix !== undefined) {
     const names = atlas.frameNames.filter((name) => name !== undefined);
-    const found = names.filter((name) => name.startsWith(prefix)).sort(inNaturalOrder);
+    const found = names.filter((name) => name.startsWith(prefix)).sort(compareNatural);
     if (found.length > 0) return found.map((name) => atlas.indexOf(name, caller));
     throw new RangeError(`${caller}: no frame's name begins with ${describe(prefix)}. ${listKnown('frames', names)}`);
   }
@@ -87,7 +90,7 @@ function listFrames(caller: string, atlas: FrameSource, { frames, from, to, pref
   return Array.from({ length: Math.abs(last - first) + 1 }, (_, step) => first + step * Math.sign(last - first));
 }
 
-/** An animation in the form that is played. */
+/** An animation with its frames resolved to textures, ready for playback. */
 export class AnimationClip implements AtlasAnimation {
   readonly name: string;
   readonly frames: readonly number[];
@@ -96,9 +99,9 @@ export class AnimationClip implements AtlasAnimation {
   readonly next: string | undefined;
   readonly atlas: FrameSource;
   readonly textures: readonly Texture[];
-  /** These two are set by `linkReels`. */
+  /** `nextClip` and `cycleDuration` are set by `linkClips`. */
   nextClip: AnimationClip | undefined;
-  /** The seconds after which it comes round again, by a loop or by a ring of `next`. Infinity if it never does. */
+  /** Seconds until the clip starts again, through its own loop or a cycle of `next`. Infinity if it never does. */
   cycleDuration = Infinity;
 
   constructor(caller: string, atlas: FrameSource, name: string, options: AnimationOptions) {
@@ -112,12 +115,12 @@ export class AnimationClip implements AtlasAnimation {
       throw new RangeError(`${caller} has ${frames.length} frames but ${durations.length} durations`);
     for (const [index, seconds] of durations.entries()) check(`${caller}: durations[${index}]`, seconds, zeroOrMore);
 
-    // A loop's way back stops short of the first frame, which the next lap begins with.
-    const played = <Item>(list: readonly Item[]): Item[] =>
+    // In a loop, the way back omits the first frame, because the next iteration starts with it.
+    const withYoyo = <Item>(list: readonly Item[]): Item[] =>
       yoyo ? [...list, ...list.slice(loop ? 1 : 0, -1).reverse()] : [...list];
     this.name = name;
-    this.frames = played(frames);
-    this.durations = played(durations).map((seconds) => seconds / speed);
+    this.frames = withYoyo(frames);
+    this.durations = withYoyo(durations).map((seconds) => seconds / speed);
     this.duration = this.durations.reduce((sum, seconds) => sum + seconds, 0);
     this.next = loop ? name : next;
     this.atlas = atlas;
@@ -125,26 +128,27 @@ export class AnimationClip implements AtlasAnimation {
   }
 }
 
-export function linkClips(title: string, reels: ReadonlyMap<string, AnimationClip>): void {
-  for (const reel of reels.values()) {
-    reel.nextClip = reel.next === undefined ? undefined : reels.get(reel.next);
-    if (reel.nextClip || reel.next === undefined) continue;
-    const known = listKnown('animations', [...reels.keys()].filter(Boolean));
+/** Resolves each clip's `next`, and measures the cycles that those links form. */
+export function linkClips(title: string, clips: ReadonlyMap<string, AnimationClip>): void {
+  for (const clip of clips.values()) {
+    clip.nextClip = clip.next === undefined ? undefined : clips.get(clip.next);
+    if (clip.nextClip || clip.next === undefined) continue;
+    const known = listKnown('animations', [...clips.keys()].filter(Boolean));
     throw new RangeError(
-      `${title}: "${reel.name}" is followed by "${reel.next}", but there is no such animation. ${known}`,
+      `${title}: "${clip.name}" is followed by "${clip.next}", but there is no such animation. ${known}`,
     );
   }
-  // Each is walked once. A walk that comes back to its own path has found a ring.
-  const walked = new Set<AnimationClip>();
-  for (const start of reels.values()) {
+  // Each clip is visited once. A walk that returns to its own path has found a cycle.
+  const visited = new Set<AnimationClip>();
+  for (const start of clips.values()) {
     const path: AnimationClip[] = [];
-    let reel: AnimationClip | undefined = start;
-    for (; reel && !walked.has(reel); reel = reel.nextClip) {
-      walked.add(reel);
-      path.push(reel);
+    let clip: AnimationClip | undefined = start;
+    for (; clip && !visited.has(clip); clip = clip.nextClip) {
+      visited.add(clip);
+      path.push(clip);
     }
-    const ring = reel && path.includes(reel) ? path.slice(path.indexOf(reel)) : [];
-    const seconds = ring.reduce((sum, { duration }) => sum + duration, 0);
-    for (const member of ring) member.cycleDuration = seconds;
+    const cycle = clip && path.includes(clip) ? path.slice(path.indexOf(clip)) : [];
+    const seconds = cycle.reduce((sum, { duration }) => sum + duration, 0);
+    for (const member of cycle) member.cycleDuration = seconds;
   }
 }

@@ -12,7 +12,7 @@ import {
 import { MAX_FRAMES } from './grid.js';
 import { type AtlasSlice, cutSlice, type SliceKey } from './slices.js';
 
-/** Frames a second, unless an atlas says otherwise. */
+/** The default frame rate, in frames per second. */
 export const DEFAULT_FRAME_RATE = 12;
 
 /** @internal */
@@ -22,29 +22,29 @@ export interface AtlasParts {
   readonly frameNames: readonly (string | undefined)[];
   readonly rate: number;
   readonly animations: Iterable<readonly [string, AnimationOptions]>;
-  /** The seconds for each frame when all are played, in place of the rate. */
+  /** Each frame's duration in seconds when the whole atlas is played. It overrides the rate. */
   readonly durations?: readonly number[];
   readonly slices?: ReadonlyMap<string, readonly SliceKey[]>;
 }
 
-/** Frames on one or more pages, and the animations that are made of them. */
+/** A texture atlas (sprite sheet): frames cut from one or more images, and the animations that play them. */
 export class Atlas extends Asset {
-  /** The whole images. */
+  /** The source images. */
   readonly pages: readonly Texture[];
   readonly frames: readonly Texture[];
-  /** By index, for the frames that have one. */
+  /** Each frame's name by index. It is undefined for an unnamed frame. */
   readonly frameNames: readonly (string | undefined)[];
-  /** Frames a second, for an animation that does not say. */
+  /** The default frame rate of its animations, in frames per second. */
   readonly rate: number;
   readonly animations: ReadonlyMap<string, AtlasAnimation>;
-  /** Named parts of frames, each with its keys in order. */
+  /** Named regions of frames, such as hit boxes or nine-slices. Each has its keys in frame order. */
   readonly slices: ReadonlyMap<string, readonly SliceKey[]>;
   /** @internal */
   readonly durations: readonly number[] | undefined;
   readonly #cutSlices = new Map<string, AtlasSlice>();
   readonly #indexByName = new Map<string, number>();
-  /** With one more, named '', that has all the frames. */
-  readonly #reels = new Map<string, AnimationClip>();
+  /** The animations, plus a clip named '' that plays every frame. */
+  readonly #clips = new Map<string, AnimationClip>();
 
   /** @internal */
   constructor(key: string, parts: AtlasParts) {
@@ -61,33 +61,33 @@ export class Atlas extends Asset {
       if (this.#indexByName.has(name)) throw new Error(`${this.#title} has two frames named "${name}"`);
       this.#indexByName.set(name, index);
     }
-    let played = 0;
+    let frameCount = 0;
     for (const [name, options] of parts.animations) {
       if (name === '') throw new TypeError(`${this.#title}: an animation's name may not be empty`);
       const clip = new AnimationClip(`${this.#title}: the animation ${describe(name)}`, this, name, options);
-      this.#reels.set(name, clip);
-      played += clip.frames.length;
-      if (played > MAX_FRAMES)
+      this.#clips.set(name, clip);
+      frameCount += clip.frames.length;
+      if (frameCount > MAX_FRAMES)
         throw new RangeError(`${this.#title}: its animations play more frames than the limit of ${MAX_FRAMES}`);
     }
-    this.animations = new Map(this.#reels);
-    this.#reels.set('', new AnimationClip(this.#title, this, '', { durations: this.durations }));
-    linkClips(this.#title, this.#reels);
+    this.animations = new Map(this.#clips);
+    this.#clips.set('', new AnimationClip(this.#title, this, '', { durations: this.durations }));
+    linkClips(this.#title, this.#clips);
   }
 
-  /** A frame's texture, for a `Sprite`. */
+  /** Returns a frame's texture, for a `Sprite`. Throws if there is no such index or name. */
   frame(frame: FrameName): Texture {
     return this.frames[this.indexOf(frame, this.#title)];
   }
 
-  /** A slice as it is on a frame, which is the first that has it unless given. */
+  /** Returns a slice as it is on one frame, by default the first frame that has the slice. */
   slice(name: string, frame?: FrameName): AtlasSlice {
     const keys = this.slices.get(name);
     if (!keys)
       throw new RangeError(`${this.#title} has no slice ${describe(name)}. ${listKnown('slices', this.slices.keys())}`);
     const index = this.indexOf(frame ?? keys[0]?.frame ?? 0, this.#title);
-    const key = keys.filter((own) => own.frame <= index).at(-1);
-    if (!key) throw new RangeError(`${this.#title}: the slice ${describe(name)} is not yet there on frame ${index}`);
+    const key = keys.filter((sliceKey) => sliceKey.frame <= index).at(-1);
+    if (!key) throw new RangeError(`${this.#title}: the slice ${describe(name)} starts after frame ${index}`);
     const id = `${this.key}#${name},${index}`;
     const slice = this.#cutSlices.get(id) ?? cutSlice(id, this.frames[index], key);
     this.#cutSlices.set(id, slice);
@@ -107,7 +107,7 @@ export class Atlas extends Asset {
 
   /** @internal */
   clip(name: string): AnimationClip {
-    const clip = this.#reels.get(name);
+    const clip = this.#clips.get(name);
     if (clip) return clip;
     throw new RangeError(
       `${this.#title} has no animation "${name}". ${listKnown('animations', this.animations.keys())}`,

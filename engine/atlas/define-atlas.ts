@@ -18,19 +18,19 @@ import { type GridOptions, listCells } from './grid.js';
 /** One rectangle in the `frames` of `defineAtlas`. */
 export interface AtlasFrameOptions extends FrameOptions {
   readonly name?: string;
-  /** An index into `pages`. 0 unless set. */
+  /** An index into `pages`. Defaults to 0. */
   readonly page?: number;
 }
 
-/** For `defineAtlas`. */
+/** Options for `defineAtlas`. */
 export interface AtlasOptions {
-  /** Stands for it in errors and in `world.hash()`. Its first page's address unless set. */
+  /** Identifies the atlas in errors and in `world.hash()`. Defaults to its first page's URL. */
   readonly name?: string;
   readonly pages: Texture | readonly Texture[];
-  /** Give this or `frames`. */
+  /** Cuts the pages into equal cells. Give either `grid` or `frames`. */
   readonly grid?: GridOptions;
   readonly frames?: readonly AtlasFrameOptions[];
-  /** Frames a second, for animations that do not say. 12 unless set. */
+  /** The default frame rate of the animations, in frames per second. Defaults to 12. */
   readonly rate?: number;
   readonly animations?: Readonly<Record<string, AnimationOptions>>;
 }
@@ -53,7 +53,7 @@ function cutGrid(title: string, pages: readonly Texture[], grid: GridOptions): A
   return frames;
 }
 
-/** Cuts loaded images into frames, and names animations of them. Call it in `setup`, and not in each step. */
+/** Cuts loaded images into frames, and defines named animations. Call it once in `setup`, and not in every step. */
 export function defineAtlas(options: AtlasOptions): Atlas {
   checkOptions('defineAtlas', options, {
     name: aString,
@@ -71,11 +71,11 @@ export function defineAtlas(options: AtlasOptions): Atlas {
   const listed = options.frames ?? cutGrid(title, pages, grid as GridOptions);
   const frames = listed.map((frame, index) => {
     check(`${title}: frame ${index}`, frame, anObject);
-    const { name: frameName, page = 0, ...place } = frame;
+    const { name: frameName, page = 0, ...frameOptions } = frame;
     if (frameName !== undefined) check(`${title}: the name of frame ${index}`, frameName, aString);
     const caller = `${title}: frame ${describe(frameName ?? index)}`;
     check(`${caller}: the page`, page, aWholeNumber(0, pages.length - 1));
-    return pages[page].cut(caller, place);
+    return pages[page].cut(caller, frameOptions);
   });
   const frameNames = listed.map((frame) => frame.name);
   return new Atlas(name, { pages, frames, frameNames, rate, animations: Object.entries(animations) });

@@ -1,20 +1,20 @@
 import { describe } from '../describe.js';
 import type { FrameOptions, Texture } from '../drawing/texture.js';
 
-/** The most cells in a grid, and the most frames that an atlas's animations play between them. */
+/** The maximum number of cells in a grid, and of frames in all of an atlas's animations together. */
 export const MAX_FRAMES = 1_000_000;
 
-/** Equal cells, counted along each row and then down, and on through the pages. Sizes are in the image's pixels. */
+/** A grid of equal cells, numbered left to right, then top to bottom, then page by page. Sizes are in image pixels. */
 export interface GridOptions {
   readonly width: number;
   readonly height: number;
-  /** All round the edge of each page. */
+  /** The gap on all four sides of each page. */
   readonly margin?: number;
-  /** Between cells. */
+  /** The gap between cells. */
   readonly spacing?: number;
-  /** How many cells hold frames. All unless set. */
+  /** The number of cells that hold frames. Defaults to all of them. */
   readonly count?: number;
-  /** As fractions of a cell. 0.5 unless set. */
+  /** The pivot, as a fraction of the cell's size. Defaults to 0.5. */
   readonly pivotX?: number;
   readonly pivotY?: number;
 }
@@ -27,7 +27,7 @@ export function fitCells(page: { width: number; height: number }, grid: GridOpti
   );
 }
 
-/** As many cells as there are, up to the grid's count. Edges that fall between pixels are rounded. */
+/** Lists the cells of all pages, up to the grid's `count`. Fractional edges are rounded to whole pixels. */
 export function listCells(
   title: string,
   pages: readonly Texture[],
@@ -48,11 +48,13 @@ export function listCells(
     }
     const wanted = Math.min(columns * rows, count - cells.length);
     if (cells.length + wanted > MAX_FRAMES)
-      throw new RangeError(`${title}: the grid has more cells than the limit of ${MAX_FRAMES}. Is their size right?`);
-    for (let at = 0; at < wanted; at++) {
+      throw new RangeError(
+        `${title}: the grid has more cells than the limit of ${MAX_FRAMES}. Is the cell size right?`,
+      );
+    for (let index = 0; index < wanted; index++) {
       const [[x, width], [y, height]] = [
-        edgesOf(at % columns, grid.width),
-        edgesOf(Math.floor(at / columns), grid.height),
+        edgesOf(index % columns, grid.width),
+        edgesOf(Math.floor(index / columns), grid.height),
       ];
       cells.push({ page, x, y, width, height, pivotX, pivotY });
     }

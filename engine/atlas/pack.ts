@@ -3,9 +3,9 @@ import type * as Packing from 'maxrects-packer';
 import { MaxRectsPacker } from 'maxrects-packer/dist/maxrects-packer.mjs';
 
 export interface PackSettings {
-  /** The longest side of a page. */
+  /** The maximum width and height of a page, in pixels. */
   readonly maxSize: number;
-  /** Clear pixels between frames. */
+  /** The number of transparent pixels between frames. */
   readonly padding: number;
   readonly powerOfTwo: boolean;
 }
@@ -23,25 +23,32 @@ export interface Placement {
 
 export interface Layout {
   readonly pages: readonly Sized[];
-  /** For each size that was given, in its order. */
+  /** The position of each rectangle, in input order. */
   readonly placements: readonly Placement[];
 }
 
-const powerOfTwoFrom = (size: number): number => 1 << (32 - Math.clz32(size - 1));
+const nextPowerOfTwo = (size: number): number => 1 << (32 - Math.clz32(size - 1));
 
-/** The longest side that a page, and so a frame, may really have. */
+/** The effective maximum size of a page, and so of a frame: `maxSize`, rounded down to a power of two if required. */
 export function maxPageSize({ maxSize, powerOfTwo }: PackSettings): number {
   return powerOfTwo ? 1 << (31 - Math.clz32(maxSize)) : maxSize;
 }
 
-/** Lays rectangles out on as few pages as it can. It yields after each, so that the work can be spread out. */
+/**
+ * Packs rectangles into as few pages as it can with the MaxRects algorithm. It yields after each rectangle, so that the
+ * work can be spread over several frames.
+ */
 export function* pack(sizes: readonly Sized[], settings: PackSettings): Generator<void, Layout> {
   const { padding, powerOfTwo } = settings;
-  // Each is packed with its padding on the right and below, which may hang over the page's edge.
-  const room = maxPageSize(settings) + padding;
-  const packer: Packing.MaxRectsPacker = new MaxRectsPacker(room, room, 0, { smart: true, pot: false, square: false });
+  // Each rectangle is packed with its padding on the right and below, which may extend past the page's edge.
+  const binSize = maxPageSize(settings) + padding;
+  const packer: Packing.MaxRectsPacker = new MaxRectsPacker(binSize, binSize, 0, {
+    smart: true,
+    pot: false,
+    square: false,
+  });
   const longest = ({ width, height }: Sized): number => Math.max(width, height);
-  for (const index of [...sizes.keys()].sort((one, other) => longest(sizes[other]) - longest(sizes[one]))) {
+  for (const index of [...sizes.keys()].sort((first, second) => longest(sizes[second]) - longest(sizes[first]))) {
     packer.add(sizes[index].width + padding, sizes[index].height + padding, index);
     yield;
   }
@@ -53,7 +60,7 @@ export function* pack(sizes: readonly Sized[], settings: PackSettings): Generato
       width = Math.max(width, x + sizes[data].width);
       height = Math.max(height, y + sizes[data].height);
     }
-    return powerOfTwo ? { width: powerOfTwoFrom(width), height: powerOfTwoFrom(height) } : { width, height };
+    return powerOfTwo ? { width: nextPowerOfTwo(width), height: nextPowerOfTwo(height) } : { width, height };
   });
   return { pages, placements };
 }

@@ -13,31 +13,31 @@ import {
   type LoaderOptions,
 } from '../../engine/assets/loader.js';
 
-function explain(cause: NodeJS.ErrnoException): never {
+function throwFileError(cause: NodeJS.ErrnoException): never {
   if (cause.code === 'ENOENT' || cause.code === 'ENOTDIR')
     throw new NotFoundError('there is no such file. Is the base folder right?', { cause });
   throw new Error(cause.code === 'EACCES' ? 'reading it is not permitted' : cause.message, { cause });
 }
 
 export async function fetchFromDisk(url: URL): Promise<Response> {
-  const facts = await stat(url).catch(explain);
-  if (!facts.isFile()) throw new Error(facts.isDirectory() ? 'that is a folder' : 'that is not an ordinary file');
-  await access(url, constants.R_OK).catch(explain);
-  // Read only when it is asked for, so that a file which is too large is refused by its length.
+  const stats = await stat(url).catch(throwFileError);
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'that is a folder' : 'that is not a regular file');
+  await access(url, constants.R_OK).catch(throwFileError);
+  // The body is read on demand, so that an oversized file is rejected by its length without being read.
   const pull = async (stream: ReadableStreamDefaultController): Promise<void> => {
     const { buffer, byteOffset, length } = await readFile(url);
     stream.enqueue(new Uint8Array(buffer, byteOffset, length));
     stream.close();
   };
   return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
-    headers: { 'content-length': `${facts.size}` },
+    headers: { 'content-length': `${stats.size}` },
   });
 }
 
-function baseOf(given: string | URL): URL {
+function baseOf(location: string | URL): URL {
   // One letter before a colon is a Windows drive.
-  const isAddress = given instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(given);
-  return isAddress ? asBaseUrl(new URL(given)) : pathToFileURL(join(resolve(given), '/'));
+  const isUrl = location instanceof URL || /^[a-z][a-z\d+.-]+:/i.test(location);
+  return isUrl ? asBaseUrl(new URL(location)) : pathToFileURL(join(resolve(location), '/'));
 }
 
 export function createDiskLoader(
@@ -51,7 +51,10 @@ export function createDiskLoader(
   return new AssetLoader(baseOf(base ?? '.'), { fetch, warn, pixels }, settings);
 }
 
-/** Makes a loader that reads from disk, and fetches any other address. Images, sounds and videos are only measured. */
+/**
+ * Creates a standalone loader that reads paths from disk and fetches other URLs. Images, sounds and videos are not
+ * decoded: only their sizes and durations are read.
+ */
 export function createLoader(options: CreateLoaderOptions = {}): Loader {
   checkCreateLoaderOptions(options);
   return createDiskLoader(options.base, options, (message) => console.warn(`Kinora: ${message}`));

@@ -10,7 +10,7 @@ import { start as startInNode } from '../support/headless.js';
 const site = useBrowser();
 const text = readFileSync(fromRoot('test/assets/atlas-version-1.json'), 'utf8');
 
-test('a file of version 1 opens whole, and is written back as it was', async () => {
+test('a file of version 1 loads completely, and is written back unchanged', async () => {
   const atlas = readAtlas(text, (await startInNode()).image);
   expect(atlas.frame('stand')).toMatchObject({ width: 4, height: 6, pivotY: 1 });
   expect(atlas.frame(1)).toMatchObject({
@@ -29,17 +29,17 @@ test.each([
   ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['big-endian UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
   ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
-])('it reads alike with %s', async (_, file) => {
+])('the result is the same with %s', async (_, file) => {
   expect(readAtlas(file, (await startInNode()).image).key).toBe('héro');
 });
 
 test.each([
   [text.slice(0, 200), 'it is damaged'],
   ['null', 'not a file that saveAtlas wrote'],
-  [text.replace('"version": 1', '"version": 2'), 'of version 2, but this Kinora reads up to 1'],
+  [text.replace('"version": 1', '"version": 2'), 'has version 2, but this Kinora reads up to 1'],
   [text.replace('"width": 32', '"width": 64'), 'page 0 should be "hero.png", of 64x32 px'],
   [text.replace('"x": 9', '"x": 29'), 'atlas "héro": frame 1'],
-])('a bad file is named (%#)', async (file, message) => {
+])('a bad file is reported (%#)', async (file, message) => {
   const { image } = await startInNode();
   expect(() => readAtlas(file, image)).toThrow(message);
 });

@@ -1,4 +1,4 @@
-// Aseprite's JSON: TexturePacker's frames with a duration each, and tags and slices.
+// Reads Aseprite's JSON: frames in TexturePacker's format with a duration each, plus tags and slices.
 
 import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import { MAX_FRAMES } from '../../../engine/atlas/grid.js';
@@ -10,13 +10,14 @@ import { Fields } from '../fields.js';
 import { listFrames, type NamedFields, readImageName, readPackedFrame } from './packed-frames.js';
 import { aLength, anOffset, type Sheet } from './sheet.js';
 
-/** In milliseconds, as Aseprite gives a new frame. */
-const USUAL_DURATION = 100;
+/** Aseprite's default frame duration, in milliseconds. */
+const DEFAULT_DURATION = 100;
 const aDirection = /* @__PURE__ */ oneOf('forward', 'reverse', 'pingpong', 'pingpong_reverse');
 
 /**
- * Tags count frames in their order, but an object lists "10" before "01", and a formatter may sort its keys. So names
- * that differ only in their last number go by that.
+ * Restores the order of frames that are stored as an object, because tags refer to frames by index. JavaScript lists
+ * the key "10" before "01", and a formatter may sort keys. So names that differ only in their last number are sorted by
+ * that number.
  */
 function inFileOrder(frames: NamedFields[], hasTags: boolean): NamedFields[] {
   const numbered = frames.map((frame) => {
@@ -24,34 +25,40 @@ function inFileOrder(frames: NamedFields[], hasTags: boolean): NamedFields[] {
     return { frame, pattern: number && `${before}#${after}`, number: Number(number) };
   });
   if (numbered.every(({ pattern }) => pattern && pattern === numbered[0].pattern))
-    return numbered.sort((one, other) => one.number - other.number).map(({ frame }) => frame);
+    return numbered.sort((first, second) => first.number - second.number).map(({ frame }) => frame);
   if (!hasTags || !frames.some(({ name = '' }) => /^(0|[1-9]\d{0,8})$/.test(name))) return frames;
   throw new SyntaxError('only some frames are named by a number, so their order is lost. Export them as an array');
 }
 
 /** Aseprite lets two tags or slices share a name. The later ones become "name (2)" and so on. */
-function createNamer(): (name: string) => string {
+function createUniqueNamer(): (name: string) => string {
   const counts = new Map<string, number>();
-  return (given) => {
-    let [name, count] = [given, counts.get(given) ?? 1];
-    while (counts.has(name)) name = `${given} (${++count})`;
-    counts.set(name, 1).set(given, count);
+  return (value) => {
+    let [name, count] = [value, counts.get(value) ?? 1];
+    while (counts.has(name)) name = `${value} (${++count})`;
+    counts.set(name, 1).set(value, count);
     return name;
   };
 }
 
-function readTag(tag: Fields, durations: readonly number[], room: number): AnimationOptions & { frames: number[] } {
+function readTag(
+  tag: Fields,
+  durations: readonly number[],
+  remainingFrames: number,
+): AnimationOptions & { frames: number[] } {
   const from = tag.number('from', aWholeNumber(0, durations.length - 1));
   const to = tag.number('to', aWholeNumber(from, durations.length - 1));
   const direction = tag.text('direction', 'forward').trim().toLowerCase();
   if (!aDirection.accepts(direction)) tag.throwInvalid('direction', aDirection.expects);
   const repeat = tag.number('repeat', aWholeNumber(0), 0);
-  if ((to - from + 1) * Math.max(repeat, 1) > room)
-    throw new RangeError(`${tag.place}: the tags play more frames than the limit of ${MAX_FRAMES}`);
+  if ((to - from + 1) * Math.max(repeat, 1) > remainingFrames)
+    throw new RangeError(`${tag.location}: the tags play more frames than the limit of ${MAX_FRAMES}`);
   const yoyo = direction.startsWith('pingpong');
-  const pass = Array.from({ length: to - from + 1 }, (_, at) => (direction.endsWith('reverse') ? to - at : from + at));
+  const pass = Array.from({ length: to - from + 1 }, (_, index) =>
+    direction.endsWith('reverse') ? to - index : from + index,
+  );
   const frames = [...pass];
-  // Each way of a ping-pong counts as a repeat, and the frame at which it turns is shown once.
+  // Each direction of a ping-pong counts as one repeat, and the frame where it reverses is shown once.
   for (let count = 1; count < repeat; count++)
     for (const frame of yoyo && pass.length > 1 ? pass.reverse().slice(1) : pass) frames.push(frame);
   const loop = repeat === 0;
@@ -73,36 +80,36 @@ function readSliceKey(key: Fields): SliceKey {
   };
 }
 
-/** Each of a list in "meta", under a name of its own. */
+/** The items of a list in "meta", each with a unique name. */
 function listNamed(meta: Fields, list: string, noun: string): [string, Fields][] {
-  const nameFor = createNamer();
-  return meta.list(list, []).map((given, at) => {
-    const name = nameFor(new Fields(`${list}[${at}]`, given).text('name') || noun);
-    return [name, new Fields(`the ${noun} ${describe(name)}`, given)];
+  const uniqueName = createUniqueNamer();
+  return meta.list(list, []).map((value, index) => {
+    const name = uniqueName(new Fields(`${list}[${index}]`, value).text('name') || noun);
+    return [name, new Fields(`the ${noun} ${describe(name)}`, value)];
   });
 }
 
 export function readAsepriteSheet(data: unknown): Sheet {
-  const top = new Fields('', data);
-  const meta = top.fields('meta', {});
+  const root = new Fields('', data);
+  const meta = root.fields('meta', {});
   const tags = listNamed(meta, 'frameTags', 'tag');
-  const listed = Array.isArray(top.get('frames')) ? listFrames(top) : inFileOrder(listFrames(top), tags.length > 0);
+  const listed = Array.isArray(root.get('frames')) ? listFrames(root) : inFileOrder(listFrames(root), tags.length > 0);
   if (listed.length === 0) throw new SyntaxError('"frames" is empty');
-  const durations = listed.map(({ fields }) => fields.number('duration', zeroOrMore, USUAL_DURATION) / 1000);
-  let room = MAX_FRAMES;
+  const durations = listed.map(({ fields }) => fields.number('duration', zeroOrMore, DEFAULT_DURATION) / 1000);
+  let remainingFrames = MAX_FRAMES;
   return {
     format: 'Aseprite',
     pages: [{ file: readImageName(meta) }],
     frames: listed.map((frame) => readPackedFrame(frame, 0)),
     durations,
     animations: tags.map(([name, tag]) => {
-      const animation = readTag(tag, durations, room);
-      room -= animation.frames.length;
+      const animation = readTag(tag, durations, remainingFrames);
+      remainingFrames -= animation.frames.length;
       return [name, animation];
     }),
     slices: listNamed(meta, 'slices', 'slice').map(([name, slice]) => [
       name,
-      slice.list('keys').map((key, at) => readSliceKey(new Fields(`${slice.place}: keys[${at}]`, key))),
+      slice.list('keys').map((key, index) => readSliceKey(new Fields(`${slice.location}: keys[${index}]`, key))),
     ]),
   };
 }

@@ -1,4 +1,4 @@
-// The "frames" of TexturePacker's JSON, which Aseprite and many other tools write too.
+// Reads the "frames" of TexturePacker's JSON, a format that Aseprite and many other tools also write.
 import { describe } from '../../../engine/describe.js';
 import { Fields, isObject } from '../fields.js';
 import { aLength, anOffset, readRegion, type SheetFrame } from './sheet.js';
@@ -8,34 +8,45 @@ export interface NamedFields {
   readonly fields: Fields;
 }
 
-/** From an array, or from an object by name. */
-export function listFrames(holder: Fields): NamedFields[] {
-  const frames = holder.get('frames');
-  const named = (name: string | undefined, index: number, given: unknown): NamedFields => ({
+/** Lists the frames, which are stored either as an array or as an object keyed by name. */
+export function listFrames(owner: Fields): NamedFields[] {
+  const frames = owner.get('frames');
+  const named = (name: string | undefined, index: number, value: unknown): NamedFields => ({
     name,
-    fields: new Fields(`frame ${describe(name ?? index)}`, given),
+    fields: new Fields(`frame ${describe(name ?? index)}`, value),
   });
-  if (isObject(frames)) return Object.entries(frames).map(([name, given], index) => named(name, index, given));
-  if (!Array.isArray(frames)) holder.throwInvalid('frames', 'an object or an array');
-  return frames.map((given, index) =>
-    named(new Fields(`frame ${index}`, given).text('filename', '') || undefined, index, given),
+  if (isObject(frames)) return Object.entries(frames).map(([name, value], index) => named(name, index, value));
+  if (!Array.isArray(frames)) owner.throwInvalid('frames', 'an object or an array');
+  return frames.map((value, index) =>
+    named(new Fields(`frame ${index}`, value).text('filename', '') || undefined, index, value),
   );
 }
 
-function readTrim(fields: Fields, width: number, height: number): Pick<SheetFrame, 'trim' | 'shrink'> {
+function readTrim(fields: Fields, width: number, height: number): Pick<SheetFrame, 'trim' | 'storedScale'> {
   if (!fields.has('sourceSize')) return {};
-  const [whole, part] = [fields.fields('sourceSize'), fields.fields('spriteSourceSize', {})];
-  const [x, y] = [part.number('x', anOffset, 0), part.number('y', anOffset, 0)];
-  const [shownWidth, shownHeight] = [part.number('w', aLength, width), part.number('h', aLength, height)];
-  const trim = { x, y, width: whole.number('w', aLength), height: whole.number('h', aLength) };
-  const [extra, shrink] = [width - shownWidth, width / shownWidth];
-  // Aseprite counts its inner padding in the stored size only.
+  const [sourceSize, spriteSource] = [fields.fields('sourceSize'), fields.fields('spriteSourceSize', {})];
+  const [x, y] = [spriteSource.number('x', anOffset, 0), spriteSource.number('y', anOffset, 0)];
+  const [shownWidth, shownHeight] = [
+    spriteSource.number('w', aLength, width),
+    spriteSource.number('h', aLength, height),
+  ];
+  const trim = { x, y, width: sourceSize.number('w', aLength), height: sourceSize.number('h', aLength) };
+  const [extra, storedScale] = [width - shownWidth, width / shownWidth];
+  // Aseprite includes its inner padding in the stored size, but not in "spriteSourceSize".
   if (fields.has('duration') && extra > 0 && extra % 2 === 0 && extra === height - shownHeight)
     return { trim: { ...trim, x: x - extra / 2, y: y - extra / 2 } };
-  // A sheet of drawings may ask for a frame at another size.
-  const isScaled = Math.abs(extra) > 1 && width > 0 && Math.abs(height / shrink - shownHeight) < 1;
+  // A sheet of vector art may show a frame at a different size from the stored one.
+  const isScaled = Math.abs(extra) > 1 && width > 0 && Math.abs(height / storedScale - shownHeight) < 1;
   if (!isScaled || shownWidth < 1 || !fields.flag('trimmed', true)) return { trim };
-  return { shrink, trim: { x: x * shrink, y: y * shrink, width: trim.width * shrink, height: trim.height * shrink } };
+  return {
+    storedScale,
+    trim: {
+      x: x * storedScale,
+      y: y * storedScale,
+      width: trim.width * storedScale,
+      height: trim.height * storedScale,
+    },
+  };
 }
 
 export function readPackedFrame({ name, fields }: NamedFields, page: number): SheetFrame {

@@ -12,7 +12,7 @@ function isAseprite({ frames, meta }: Parsed): boolean {
   return (isObject(meta) && Array.isArray(meta.frameTags)) || (isObject(first) && 'duration' in first);
 }
 
-/** Reads an atlas in whichever format its shape suggests. Errors finish "cannot load ...: ". */
+/** Detects an atlas's format from its structure, and reads it. Error messages are appended to "cannot load ...: ". */
 export function readSheet({ syntax, value }: Content): Sheet {
   if (syntax === 'xml') return readStarlingSheet(value);
   if (syntax === 'json' && isObject(value)) {
@@ -21,7 +21,5 @@ export function readSheet({ syntax, value }: Content): Sheet {
     if (isAseprite(value)) return readAsepriteSheet(value);
     if ('frames' in value || 'textures' in value) return readTexturePackerSheet(value);
   }
-  throw new SyntaxError(
-    'it is not an atlas: it has no "frames", as those of CreateJS, TexturePacker and Aseprite have',
-  );
+  throw new SyntaxError('it is not an atlas: it lacks the "frames" of a CreateJS, TexturePacker or Aseprite file');
 }

@@ -1,4 +1,4 @@
-// Writes Kinora's own atlas file, and opens one whose pages are at hand.
+// Writes Kinora's own atlas format, and reads it when its pages are already loaded.
 import type { Atlas } from '../../../engine/atlas/atlas.js';
 import { type AtlasFrameOptions, type AtlasOptions, somePages } from '../../../engine/atlas/define-atlas.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
@@ -15,7 +15,7 @@ import { readSavedSheet, SAVED_FORMAT, SAVED_VERSION } from './saved-sheet.js';
 interface SavedAtlas extends Omit<AtlasOptions, 'pages' | 'grid'> {
   readonly format: typeof SAVED_FORMAT;
   readonly version: number;
-  /** The pages' pixels to one CSS pixel. */
+  /** Page pixels per CSS pixel. */
   readonly density: number;
   readonly pixelArt?: boolean;
   readonly pages: readonly { readonly file: string; readonly width: number; readonly height: number }[];
@@ -39,7 +39,7 @@ function describeFrame(atlas: Atlas, index: number): AtlasFrameOptions {
   };
 }
 
-/** `files` has a name for each page. */
+/** Returns the atlas as JSON. `files` gives the file name of each page. */
 export function writeAtlas(atlas: Atlas, files: readonly string[]): string {
   const { density = 1, pixelArt } = atlas.pages[0].source;
   if ([...atlas.pages, ...atlas.frames].some(({ source }) => (source.density ?? 1) !== density))
@@ -74,18 +74,20 @@ function parse(file: string | Uint8Array | object): unknown {
   }
 }
 
-/** Opens what `saveAtlas` wrote, as text, bytes or parsed JSON. Its pages must have been loaded, and be given in order. */
+/**
+ * Reads an atlas that `saveAtlas` wrote, from text, bytes or parsed JSON. Load its pages first, and pass them in order.
+ */
 export function readAtlas(file: string | Uint8Array | object, pages: Texture | readonly Texture[]): Atlas {
   const saved = parse(file);
   if (!isObject(saved) || saved.format !== SAVED_FORMAT)
     throw new TypeError(`readAtlas: this is not a file that saveAtlas wrote: it lacks "format": "${SAVED_FORMAT}"`);
   check('readAtlas: the pages that were given', pages, somePages);
   const sheet = readSavedSheet(saved);
-  const given = [pages].flat();
-  if (given.length !== sheet.pages.length)
-    throw new RangeError(`readAtlas: the file has ${sheet.pages.length} pages, but ${given.length} were given`);
-  const own = sheet.pages.map(({ density, pixelArt }, at) =>
-    withTraits(given[at], { density, pixelArt: given[at].source.pixelArt ?? pixelArt }),
+  const pageList = [pages].flat();
+  if (pageList.length !== sheet.pages.length)
+    throw new RangeError(`readAtlas: the file has ${sheet.pages.length} pages, but ${pageList.length} were given`);
+  const textures = sheet.pages.map(({ density, pixelArt }, index) =>
+    withTraits(pageList[index], { density, pixelArt: pageList[index].source.pixelArt ?? pixelArt }),
   );
-  return buildAtlas(typeof saved.name === 'string' ? saved.name : own[0].key, [{ sheet, pages: own }]);
+  return buildAtlas(typeof saved.name === 'string' ? saved.name : textures[0].key, [{ sheet, pages: textures }]);
 }

@@ -1,17 +1,17 @@
-// Kinora's own atlas file: JSON that names its pages, with frames and animations as `defineAtlas` takes them.
+// Reads Kinora's own atlas format: JSON that lists its pages, with frames and animations as `defineAtlas` takes them.
 import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
 import { aboveZero, aWholeNumber, zeroOrMore } from '../../../engine/rules.js';
-import { Fields, throwInvalid, unquoted } from '../fields.js';
+import { coerceNumber, Fields, throwInvalid } from '../fields.js';
 import { readRegion, type Sheet, type SheetFrame } from './sheet.js';
 
 export const SAVED_FORMAT = 'kinora-atlas';
 export const SAVED_VERSION = 1;
 
-function readBox(holder: Fields, name: string): Rectangle {
-  const box = holder.fields(name);
+function readBox(owner: Fields, name: string): Rectangle {
+  const box = owner.fields(name);
   return { x: box.number('x'), y: box.number('y'), width: box.number('width'), height: box.number('height') };
 }
 
@@ -27,18 +27,18 @@ function readFrame(fields: Fields, pageCount: number): SheetFrame {
   };
 }
 
-function readDurations(holder: Fields): number[] | undefined {
-  if (!holder.has('durations')) return undefined;
-  return holder.list('durations').map((given, at) => {
-    const seconds = unquoted(given);
+function readDurations(owner: Fields): number[] | undefined {
+  if (!owner.has('durations')) return undefined;
+  return owner.list('durations').map((value, index) => {
+    const seconds = coerceNumber(value);
     if (zeroOrMore.accepts(seconds)) return seconds as number;
-    return throwInvalid(`${holder.subjectOf('durations')}[${at}]`, given, zeroOrMore.expects);
+    return throwInvalid(`${owner.subjectOf('durations')}[${index}]`, value, zeroOrMore.expects);
   });
 }
 
-/** The atlas checks the options themselves. */
+/** Only converts the values. `Atlas` validates the options. */
 function readAnimation(fields: Fields, names: ReadonlySet<unknown>): AnimationOptions {
-  const toFrame = (frame: unknown): never => (names.has(frame) ? frame : unquoted(frame)) as never;
+  const toFrame = (frame: unknown): never => (names.has(frame) ? frame : coerceNumber(frame)) as never;
   return {
     ...fields.values,
     frames: fields.has('frames') ? fields.list('frames').map(toFrame) : undefined,
@@ -63,34 +63,38 @@ function readSliceKey(key: Fields): SliceKey {
 }
 
 export function readSavedSheet(data: unknown): Sheet {
-  const top = new Fields('', data);
-  const version = top.number('version', aWholeNumber(1));
+  const root = new Fields('', data);
+  const version = root.number('version', aWholeNumber(1));
   if (version > SAVED_VERSION)
-    throw new RangeError(`the file is of version ${version}, but this Kinora reads up to ${SAVED_VERSION}. Upgrade it`);
-  const density = top.number('density', aboveZero);
-  const pixelArt = top.has('pixelArt') ? top.flag('pixelArt') : undefined;
-  const pages = top.list('pages').map((given, at) => {
-    const page = new Fields(`page ${at}`, given);
+    throw new RangeError(
+      `the file has version ${version}, but this Kinora reads up to ${SAVED_VERSION}. Upgrade Kinora`,
+    );
+  const density = root.number('density', aboveZero);
+  const pixelArt = root.has('pixelArt') ? root.flag('pixelArt') : undefined;
+  const pages = root.list('pages').map((value, index) => {
+    const page = new Fields(`page ${index}`, value);
     const [width, height] = ['width', 'height'].map((side) => page.number(side, aWholeNumber(1)));
     return { file: page.fileName('file'), density, pixelArt, size: { width, height } };
   });
   if (pages.length === 0) throw new SyntaxError('"pages" is empty, but it must name an image');
-  const frames = top.list('frames').map((given, at) => readFrame(new Fields(`frame ${at}`, given), pages.length));
+  const frames = root
+    .list('frames')
+    .map((value, index) => readFrame(new Fields(`frame ${index}`, value), pages.length));
   const names = new Set(frames.map(({ name }) => name));
-  const slices = top.fields('slices', {});
+  const slices = root.fields('slices', {});
   return {
     format: 'Kinora',
     pages,
     frames,
-    rate: top.optionalNumber('rate', aboveZero),
-    durations: readDurations(top),
-    animations: Object.entries(top.fields('animations', {}).values).map(([name, given]) => [
+    rate: root.optionalNumber('rate', aboveZero),
+    durations: readDurations(root),
+    animations: Object.entries(root.fields('animations', {}).values).map(([name, value]) => [
       name,
-      readAnimation(new Fields(`the animation ${describe(name)}`, given), names),
+      readAnimation(new Fields(`the animation ${describe(name)}`, value), names),
     ]),
     slices: Object.keys(slices.values).map((name) => [
       name,
-      slices.list(name).map((key, at) => readSliceKey(new Fields(`${slices.subjectOf(name)}[${at}]`, key))),
+      slices.list(name).map((key, index) => readSliceKey(new Fields(`${slices.subjectOf(name)}[${index}]`, key))),
     ]),
   };
 }

@@ -1,4 +1,4 @@
-// What every reader of an atlas gives: plain data, in the pixels of its pages.
+// The common output of all atlas readers: plain data, measured in page pixels.
 
 import type { AnimationOptions } from '../../../engine/atlas/animation-clip.js';
 import type { AtlasFrameOptions } from '../../../engine/atlas/define-atlas.js';
@@ -10,7 +10,7 @@ import { aNumberFrom } from '../../../engine/rules.js';
 import type { Fields } from '../fields.js';
 
 export interface SheetPage {
-  /** Undefined if the sheet does not say. */
+  /** Undefined if the sheet does not name its image. */
   readonly file: string | undefined;
   readonly density?: number;
   readonly pixelArt?: boolean;
@@ -20,8 +20,8 @@ export interface SheetPage {
 
 export interface SheetFrame extends AtlasFrameOptions {
   readonly page: number;
-  /** Its stored pixels to one of its page's, if it is shown at another size than it is stored. */
-  readonly shrink?: number;
+  /** The stored size divided by the displayed size, for a frame where they differ. */
+  readonly storedScale?: number;
 }
 
 export interface Sheet {
@@ -29,26 +29,26 @@ export interface Sheet {
   readonly pages: readonly SheetPage[];
   /** Empty if there is a grid. A frame may have no width or height, and two may share a name. */
   readonly frames: readonly SheetFrame[];
-  /** Its `count` is only the most that is wanted. */
+  /** Here `count` is a maximum: the pages may hold fewer cells. */
   readonly grid?: GridOptions;
   readonly rate?: number;
-  /** The seconds for each frame, if they have their own. */
+  /** The duration of each frame in seconds, if the format stores durations. */
   readonly durations?: readonly number[];
   readonly animations: readonly (readonly [name: string, options: AnimationOptions])[];
   readonly slices?: readonly (readonly [name: string, keys: readonly SliceKey[]])[];
-  /** The files of the other packs that it belongs with. */
+  /** The files of the other packs in a TexturePacker multipack. */
   readonly related?: readonly string[];
 }
 
 export const aLength = /* @__PURE__ */ aNumberFrom(0, MAX_IMAGE_SIZE);
 export const anOffset = /* @__PURE__ */ aNumberFrom(-MAX_IMAGE_SIZE, MAX_IMAGE_SIZE);
 
-/** A part of an image. Edges that fall between pixels are rounded. */
+/** Reads a rectangle within an image. Fractional edges are rounded to whole pixels. */
 export function readRegion(fields: Fields, widthName = 'width', heightName = 'height'): Rectangle {
   const [x, y, width, height] = ['x', 'y', widthName, heightName].map((name) => fields.number(name, aLength));
   const [left, top] = [Math.round(x), Math.round(y)];
   return { x: left, y: top, width: Math.round(x + width) - left, height: Math.round(y + height) - top };
 }
 
-/** A pivot in pixels as a share of a size, which may be 0. */
+/** Converts a pivot in pixels to a fraction of a size, which may be 0. */
 export const fractionOf = (pixels: number, size: number): number => (size > 0 ? pixels / size : 0);

@@ -1,27 +1,27 @@
-// The XML of Starling and Sparrow, which Animate, TexturePacker and Kenney's packs use.
+// Reads the XML format of Starling and Sparrow, which Animate, TexturePacker and Kenney's packs use.
 import type { XmlElement } from '../../../engine/assets/asset-file.js';
 import { describe } from '../../../engine/describe.js';
 import { Fields } from '../fields.js';
 import { aLength, anOffset, fractionOf, readRegion, type Sheet, type SheetFrame } from './sheet.js';
 
-/** In pixels, by a frame's name less its number. */
+/** Pivots in pixels, keyed by the frame name without its trailing number. */
 type Pivots = Map<string, readonly [number, number]>;
 
 function readFrame({ attributes, line }: XmlElement, pivots: Pivots): SheetFrame {
   const name = new Fields(`line ${line}`, attributes).text('name');
   const fields = new Fields(`line ${line}: frame ${describe(name)}`, attributes);
   const { x, y, ...stored } = readRegion(fields);
-  // Here a size is as it is stored, where JSON gives it upright.
+  // This format gives a rotated frame's size as stored in the image. The JSON formats give the unrotated size.
   const turned = fields.flag('rotated');
   const [width, height] = turned ? [stored.height, stored.width] : [stored.width, stored.height];
   const [left, top] = ['frameX', 'frameY'].map((side) => 0 - fields.number(side, anOffset, 0));
-  const [wholeWidth, wholeHeight] = ['frameWidth', 'frameHeight'].map((side) => fields.number(side, aLength, 0));
-  const trim = wholeWidth && wholeHeight ? { x: left, y: top, width: wholeWidth, height: wholeHeight } : undefined;
-  // Animate writes a pivot only on the first frame of a numbered run.
-  const run = name.replace(/(?<!\d)\d+$/, '#');
+  const [frameWidth, frameHeight] = ['frameWidth', 'frameHeight'].map((side) => fields.number(side, aLength, 0));
+  const trim = frameWidth && frameHeight ? { x: left, y: top, width: frameWidth, height: frameHeight } : undefined;
+  // Animate writes a pivot only on the first frame of a numbered sequence.
+  const sequence = name.replace(/(?<!\d)\d+$/, '#');
   if (fields.has('pivotX') || fields.has('pivotY'))
-    pivots.set(run, [fields.number('pivotX', undefined, 0), fields.number('pivotY', undefined, 0)]);
-  const pivot = pivots.get(run);
+    pivots.set(sequence, [fields.number('pivotX', undefined, 0), fields.number('pivotY', undefined, 0)]);
+  const pivot = pivots.get(sequence);
   const pivotX = pivot && fractionOf(pivot[0], trim?.width ?? width);
   const pivotY = pivot && fractionOf(pivot[1], trim?.height ?? height);
   return { name, page: 0, x, y, width, height, turned, trim, pivotX, pivotY };

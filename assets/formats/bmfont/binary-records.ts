@@ -1,20 +1,20 @@
-// BMFont's binary form, version 3: blocks of a type, a length and little-endian numbers.
+// Reads BMFont's binary format, version 3. Each block has a type, a length and little-endian numbers.
 import { viewOf } from '../bytes.js';
 import { Fields } from '../fields.js';
 import { encodingOfCharset } from '../text/code-pages.js';
 import { decodeAs, decodeText } from '../text/decode-text.js';
-import { noRecords, type Records } from './records.js';
+import { emptyRecords, type Records } from './records.js';
 
 const VERSION = 3;
 const BLOCK_HEADER = 5;
-/** The format numbers its bits from the top, and some tools from the bottom. */
+/** The format counts flag bits from the most significant, but some tools count from the least. Both are accepted. */
 const [UNICODE_BITS, PACKED_BITS] = [0b0100_0010, 0b1000_0001];
 
-/** The bytes of each number, negative for one that has a sign. */
+/** The size in bytes of each field of a record. A negative size means that the field is signed. */
 type Layout = Readonly<Record<string, 1 | 2 | -2 | -4>>;
 
 const INFO: Layout = { size: -2, bits: 1, charset: 1 };
-const FACE_AT = 14;
+const FACE_OFFSET = 14;
 const COMMON: Layout = { lineHeight: 2, base: -2, scaleW: 2, scaleH: 2, pages: 2, bits: 1, alphaChnl: 1, redChnl: 1 };
 const CHAR: Layout = {
   id: -4,
@@ -34,60 +34,63 @@ const lengthOf = (layout: Layout): number => Object.values(layout).reduce((sum, 
 
 function unpack(view: DataView, start: number, layout: Layout): Record<string, number> {
   const values: Record<string, number> = {};
-  let at = start;
+  let offset = start;
   for (const name in layout) {
     const size = layout[name];
-    if (size > 0) values[name] = size === 1 ? view.getUint8(at) : view.getUint16(at, true);
-    else values[name] = size === -2 ? view.getInt16(at, true) : view.getInt32(at, true);
-    at += Math.abs(size);
+    if (size > 0) values[name] = size === 1 ? view.getUint8(offset) : view.getUint16(offset, true);
+    else values[name] = size === -2 ? view.getInt16(offset, true) : view.getInt32(offset, true);
+    offset += Math.abs(size);
   }
   return values;
 }
 
-/** Names that each end in a zero. */
+/** Splits null-terminated strings. */
 function splitNames(bytes: Uint8Array): Uint8Array[] {
   const names: Uint8Array[] = [];
-  for (let at = 0, end = 0; at < bytes.length; at = end + 1) {
-    end = bytes.indexOf(0, at);
+  for (let offset = 0, end = 0; offset < bytes.length; offset = end + 1) {
+    end = bytes.indexOf(0, offset);
     if (end < 0) end = bytes.length;
-    if (end > at) names.push(bytes.subarray(at, end));
+    if (end > offset) names.push(bytes.subarray(offset, end));
   }
   return names;
 }
 
-/** `encoding` is that of the names in it, where the game says. */
+/** `encoding` is the entry's option, and applies to the page file names. */
 export function recordsOfBinary(bytes: Uint8Array, encoding?: string): Records {
   if (bytes[3] !== VERSION)
-    throw new RangeError(`it is a binary BMFont of version ${bytes[3]}, but only ${VERSION} is read. Export it again`);
+    throw new RangeError(
+      `it is a binary BMFont of version ${bytes[3]}, but only ${VERSION} is supported. Export it again`,
+    );
   const view = viewOf(bytes);
-  const records = noRecords();
+  const records = emptyRecords();
   let charset: string | undefined;
-  for (let at = 4; at < bytes.length; ) {
-    const [type, start, place] = [bytes[at], at + BLOCK_HEADER, `byte ${at}`];
-    const length = start <= bytes.length ? view.getUint32(at + 1, true) : Infinity;
+  for (let offset = 4; offset < bytes.length; ) {
+    const [type, start, location] = [bytes[offset], offset + BLOCK_HEADER, `byte ${offset}`];
+    const length = start <= bytes.length ? view.getUint32(offset + 1, true) : Infinity;
     if (start + length > bytes.length)
-      throw new SyntaxError(`${place}: the block runs past the end. Was it cut short?`);
-    if (type < 1 || type > 5) throw new SyntaxError(`${place}: BMFont has no block of type ${type}`);
+      throw new SyntaxError(`${location}: the block runs past the end. Is the file truncated?`);
+    if (type < 1 || type > 5) throw new SyntaxError(`${location}: BMFont has no block of type ${type}`);
     const layout = [INFO, COMMON, {}, CHAR, KERNING][type - 1];
-    const each = lengthOf(layout);
-    if (type > 3 ? length % each !== 0 : length < each)
-      throw new SyntaxError(`${place}: a block of type ${type} cannot be ${length} bytes long`);
-    at = start + length;
+    const recordSize = lengthOf(layout);
+    if (type > 3 ? length % recordSize !== 0 : length < recordSize)
+      throw new SyntaxError(`${location}: a block of type ${type} cannot be ${length} bytes long`);
+    offset = start + length;
     if (type === 1) {
       const { size, bits, charset: number } = unpack(view, start, layout);
       const unicode = (bits & UNICODE_BITS) !== 0;
       charset = unicode ? undefined : encodingOfCharset(`${number}`);
-      const [face = new Uint8Array()] = splitNames(bytes.subarray(start + FACE_AT, at));
-      records.info.push(new Fields(place, { size, unicode, charset: number, face: decodeAs(face, 'utf-8') }));
+      const [face = new Uint8Array()] = splitNames(bytes.subarray(start + FACE_OFFSET, offset));
+      records.info.push(new Fields(location, { size, unicode, charset: number, face: decodeAs(face, 'utf-8') }));
     } else if (type === 2) {
       const values = unpack(view, start, layout);
-      records.common.push(new Fields(place, { ...values, packed: (values.bits & PACKED_BITS) !== 0 }));
+      records.common.push(new Fields(location, { ...values, packed: (values.bits & PACKED_BITS) !== 0 }));
     } else if (type === 3) {
-      for (const name of splitNames(bytes.subarray(start, at)))
-        records.page.push(new Fields(place, { file: decodeText(name, { encoding, charset }) }));
+      for (const name of splitNames(bytes.subarray(start, offset)))
+        records.page.push(new Fields(location, { file: decodeText(name, { encoding, charset }) }));
     } else {
       const list = type === 4 ? records.char : records.kerning;
-      for (let own = start; own < at; own += each) list.push(new Fields(`byte ${own}`, unpack(view, own, layout)));
+      for (let recordStart = start; recordStart < offset; recordStart += recordSize)
+        list.push(new Fields(`byte ${recordStart}`, unpack(view, recordStart, layout)));
     }
   }
   return records;

@@ -1,4 +1,4 @@
-// BMFont has the same records in four syntaxes. These find them in text, XML and JSON.
+// BMFont stores the same records in four syntaxes. This file reads the text, XML and JSON ones.
 import type { XmlElement } from '../../../engine/assets/asset-file.js';
 import { describe } from '../../../engine/describe.js';
 import { Fields, isObject } from '../fields.js';
@@ -8,7 +8,14 @@ const TAGS = ['info', 'common', 'distanceField', 'page', 'char', 'kerning'] as c
 
 export type Records = Readonly<Record<(typeof TAGS)[number], Fields[]>>;
 
-export const noRecords = (): Records => ({ info: [], common: [], distanceField: [], page: [], char: [], kerning: [] });
+export const emptyRecords = (): Records => ({
+  info: [],
+  common: [],
+  distanceField: [],
+  page: [],
+  char: [],
+  kerning: [],
+});
 
 const isTag = (name: string): name is keyof Records => TAGS.includes(name as keyof Records);
 
@@ -16,7 +23,7 @@ const isTag = (name: string): name is keyof Records => TAGS.includes(name as key
 const PAIR = /\s(\w+)=(?:"([^"]*)"+|(\S*))/g;
 
 export function recordsOfText(text: string): Records {
-  const records = noRecords();
+  const records = emptyRecords();
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const tag = /^\s*(\w*)/.exec(line)?.[1] ?? '';
     if (!isTag(tag)) continue;
@@ -30,22 +37,22 @@ export function recordsOfText(text: string): Records {
 export function recordsOfXml(root: XmlElement): Records {
   if (root.name !== 'font')
     throw new SyntaxError(`line ${root.line}: its root element is ${describe(root.name)}, but a BMFont's is "font"`);
-  const records = noRecords();
+  const records = emptyRecords();
   for (const { name, line, attributes } of root.children.flatMap((child) => [child, ...child.children]))
     if (isTag(name)) records[name].push(new Fields(`line ${line}`, attributes));
   return records;
 }
 
 export function recordsOfJson(json: unknown): Records {
-  const top = new Fields('', withoutFontRoot(json));
-  const single = (tag: string): Fields[] => (top.has(tag) ? [top.fields(tag)] : []);
+  const root = new Fields('', withoutFontRoot(json));
+  const single = (tag: string): Fields[] => (root.has(tag) ? [root.fields(tag)] : []);
   const several = (tag: string): Fields[] => {
-    // JSON that was converted from XML keeps both levels, and has no array around a lone element.
-    const group = top.get(`${tag}s`);
-    const list = isObject(group) ? [group[tag] ?? []].flat() : top.list(`${tag}s`, []);
-    return list.map((given, at) => {
-      const isName = tag === 'page' && typeof given === 'string';
-      return new Fields(`${tag}s[${at}]`, isName ? { file: given } : given);
+    // JSON that was converted from XML keeps both levels (`chars.char`), and has no array around a single element.
+    const group = root.get(`${tag}s`);
+    const list = isObject(group) ? [group[tag] ?? []].flat() : root.list(`${tag}s`, []);
+    return list.map((value, index) => {
+      const isName = tag === 'page' && typeof value === 'string';
+      return new Fields(`${tag}s[${index}]`, isName ? { file: value } : value);
     });
   };
   const [info, common, distanceField] = ['info', 'common', 'distanceField'].map(single);

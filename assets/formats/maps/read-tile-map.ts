@@ -3,13 +3,13 @@ import { isObject } from '../fields.js';
 import type { Content } from '../recognize.js';
 import type { MapFiles } from './map-files.js';
 
-/** Whether what is taken for a map is LDtk's, and not Tiled's. */
+/** Whether a map file is from LDtk. Otherwise it is from Tiled. */
 export const isLdtk = ({ syntax, value }: Content): boolean =>
   syntax === 'json' &&
   isObject(value) &&
   ['defs', 'levels', 'layerInstances'].some((name) => Object.hasOwn(value, name));
 
-/** Each editor's reader loads only for its own files. Errors finish "cannot load ...: ". */
+/** Imports the reader for the map's editor on demand. Error messages are appended to "cannot load ...: ". */
 export async function readTileMap(key: string, content: Content, files: MapFiles): Promise<TileMap> {
   if (isLdtk(content)) {
     const [{ readOutline }, { readProject }] = await Promise.all([
@@ -18,9 +18,9 @@ export async function readTileMap(key: string, content: Content, files: MapFiles
     ]);
     return readProject(key, readOutline(content), files);
   }
-  const [{ readDraft }, { readTiledMap }] = await Promise.all([
-    import('./tiled/read-draft.js'),
+  const [{ readRawMap }, { readTiledMap }] = await Promise.all([
+    import('./tiled/read-raw-map.js'),
     import('./tiled/read-map.js'),
   ]);
-  return readTiledMap(key, await readDraft(content), files);
+  return readTiledMap(key, await readRawMap(content), files);
 }

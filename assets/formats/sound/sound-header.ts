@@ -7,7 +7,7 @@ import { isOgg, readOggDuration } from './ogg.js';
 import { isWav, readWavDuration } from './wav.js';
 import { isWebm, readWebmDuration } from './webm.js';
 
-/** In the order in which to try them: MP3 has the weakest mark. */
+/** In detection order. MP3 is last because it has the weakest signature. */
 const FORMATS = {
   wav: [isWav, readWavDuration],
   opus: [(bytes: Uint8Array) => isOgg(bytes) && hasAscii(bytes, 28, 'OpusHead'), readOggDuration],
@@ -19,7 +19,7 @@ const FORMATS = {
   mp3: [isMp3, readMp3Duration],
 } as const;
 
-/** The extension that suits a file's content, whatever it is called. */
+/** The extension that matches a file's content, regardless of its name. */
 export type SoundFormat = keyof typeof FORMATS;
 
 export interface SoundHeader {
@@ -31,7 +31,10 @@ export function soundFormatOf(bytes: Uint8Array): SoundFormat | undefined {
   return (Object.keys(FORMATS) as SoundFormat[]).find((format) => FORMATS[format][0](bytes));
 }
 
-/** Tells a sound file's kind from its content, and its length unless that is declared. Errors finish "cannot load ...: ". */
+/**
+ * Detects a sound file's format, and reads its duration unless one is declared. Error messages are appended to "cannot
+ * load ...: ".
+ */
 export function readSoundHeader(bytes: Uint8Array, declaredDuration?: number): SoundHeader {
   const format = soundFormatOf(bytes);
   if (!format) throw new Error('it is not a WAV, Ogg, MP3, FLAC, AAC, M4A or WebM sound');

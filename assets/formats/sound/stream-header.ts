@@ -1,4 +1,4 @@
-// Finds a long sound's length from a few small parts of its file.
+// Finds a long sound's duration from a few small parts of its file.
 import { hasAscii } from '../bytes.js';
 import { readFlacDuration } from './flac.js';
 import { skipId3 } from './id3.js';
@@ -11,16 +11,19 @@ import { readWebmDuration } from './webm.js';
 
 /** In bytes. The largest Ogg page fits in it. */
 export const CHUNK_SIZE = 65536;
-const MOST_BOXES = 16;
+const MAX_BOXES = 16;
 
 export interface PartialFile {
   readonly size: number;
-  /** Gives just these bytes, or fewer at the file's end, so that the length does not depend on what a server sends. */
+  /**
+   * Returns exactly these bytes, or fewer at the end of the file, so that the duration does not depend on whether the
+   * server supports ranges.
+   */
   read(first: number, count: number): Promise<Uint8Array>;
 }
 
-/** A header that does not fit in its window is not a fault of the file. */
-function ifItFits(read: () => number | undefined): number | undefined {
+/** A header that does not fit in the chunk is not an error. The caller then reads the whole file. */
+function tryRead(read: () => number | undefined): number | undefined {
   try {
     return read();
   } catch {
@@ -28,41 +31,44 @@ function ifItFits(read: () => number | undefined): number | undefined {
   }
 }
 
-/** The index of an MP4 file is often at its end, after the sound. */
+/** Skips from box to box, because the `moov` box is often at the end of the file, after the audio. */
 async function measureM4a(file: PartialFile): Promise<number | undefined> {
-  for (let at = 0, count = 0; at < file.size && count < MOST_BOXES; count++) {
-    const start = await file.read(at, 16);
+  for (let offset = 0, count = 0; offset < file.size && count < MAX_BOXES; count++) {
+    const start = await file.read(offset, 16);
     const box = readBoxHeader(start, 0);
     if (!box) break;
     if (hasAscii(start, 4, 'moov')) {
-      const index = await file.read(at, Math.min(box.size, file.size - at));
-      return isFragmented(index) ? undefined : readM4aDuration(index);
+      const movieBox = await file.read(offset, Math.min(box.size, file.size - offset));
+      return isFragmented(movieBox) ? undefined : readM4aDuration(movieBox);
     }
-    at += box.size;
+    offset += box.size;
   }
   return undefined;
 }
 
 async function measure(format: SoundFormat, head: Uint8Array, file: PartialFile): Promise<number | undefined> {
   if (format === 'm4a') return measureM4a(file);
-  if (format === 'wav') return ifItFits(() => readWavDuration(head, file.size));
+  if (format === 'wav') return tryRead(() => readWavDuration(head, file.size));
   if (format === 'mp3') return estimateMp3Duration(head, file.size);
   if (format === 'flac') return readFlacDuration(head);
   if (format === 'webm') return readWebmDuration(head, false);
   if (format === 'aac') return undefined;
   const tail = await file.read(file.size - CHUNK_SIZE, CHUNK_SIZE);
-  return ifItFits(() => readOggDuration(head, tail));
+  return tryRead(() => readOggDuration(head, tail));
 }
 
-/** As `readSoundHeader`. It reads all of a file only if that is small, or says its length nowhere. */
-export async function readStreamHeader(whole: PartialFile, declaredDuration?: number): Promise<SoundHeader> {
-  const tagSize = skipId3(await whole.read(0, CHUNK_SIZE));
-  const file: PartialFile = { size: whole.size - tagSize, read: (first, count) => whole.read(tagSize + first, count) };
+/** Like `readSoundHeader`, but reads the whole file only if it is small or does not store its duration. */
+export async function readStreamHeader(wholeFile: PartialFile, declaredDuration?: number): Promise<SoundHeader> {
+  const tagSize = skipId3(await wholeFile.read(0, CHUNK_SIZE));
+  const file: PartialFile = {
+    size: wholeFile.size - tagSize,
+    read: (first, count) => wholeFile.read(tagSize + first, count),
+  };
   if (file.size > CHUNK_SIZE) {
     const head = await file.read(0, CHUNK_SIZE);
     const format = soundFormatOf(head);
     const duration = format && (declaredDuration ?? (await measure(format, head, file)));
     if (format && duration !== undefined) return { format, duration };
   }
-  return readSoundHeader(await whole.read(0, whole.size), declaredDuration);
+  return readSoundHeader(await wholeFile.read(0, wholeFile.size), declaredDuration);
 }

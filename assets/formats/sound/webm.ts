@@ -1,4 +1,5 @@
-// A WebM file is a tree of elements. Each has an id and a size, whose first set bit says how many bytes they take.
+// A WebM file is a tree of EBML elements. Each has an id and a size, stored as variable-length integers whose first set
+// bit gives their width in bytes.
 import { hasAscii, viewOf } from '../bytes.js';
 
 const [SEGMENT, INFO, CLUSTER, BLOCK_GROUP] = [0x18538067, 0x1549a966, 0x1f43b675, 0xa0];
@@ -12,26 +13,29 @@ export function isWebm(bytes: Uint8Array): boolean {
 const widthOf = (firstByte: number): number => Math.clz32(firstByte) - 23;
 const numberOf = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
 
-/** The leaves in order. It steps into what holds them, so it needs no size for those, and a recorder gives none. */
+/** Yields the leaf elements in order. It enters containers without reading their sizes, which a live recorder omits. */
 function* leavesOf(bytes: Uint8Array): Generator<[id: number, body: Uint8Array]> {
-  for (let at = 0; at < bytes.length; ) {
-    const sizeAt = at + widthOf(bytes[at]);
-    const width = widthOf(bytes[sizeAt]);
-    if (sizeAt - at > 4 || width > 8) return;
-    const id = numberOf(bytes.subarray(at, sizeAt));
-    at = sizeAt + width;
+  for (let offset = 0; offset < bytes.length; ) {
+    const sizeOffset = offset + widthOf(bytes[offset]);
+    const width = widthOf(bytes[sizeOffset]);
+    if (sizeOffset - offset > 4 || width > 8) return;
+    const id = numberOf(bytes.subarray(offset, sizeOffset));
+    offset = sizeOffset + width;
     if (id === SEGMENT || id === INFO || id === CLUSTER || id === BLOCK_GROUP) continue;
     const end =
-      at + bytes.subarray(sizeAt + 1, at).reduce((sum, byte) => sum * 256 + byte, bytes[sizeAt] & (255 >> width));
+      offset +
+      bytes
+        .subarray(sizeOffset + 1, offset)
+        .reduce((sum, byte) => sum * 256 + byte, bytes[sizeOffset] & (255 >> width));
     if (end > bytes.length) return;
-    yield [id, bytes.subarray(at, end)];
-    at = end;
+    yield [id, bytes.subarray(offset, end)];
+    offset = end;
   }
 }
 
 /**
- * The length of a WebM file in seconds. A recorder leaves that out of the header, and then it is found from the blocks'
- * times, unless these bytes are only the file's start.
+ * The duration in seconds. A live recorder omits it from the header. It is then computed from the blocks' timestamps,
+ * unless `bytes` is only the start of the file.
  */
 export function readWebmDuration(bytes: Uint8Array, isWhole = true): number | undefined {
   let [scale, declared, clusterTime, last, lastGap] = [1e6, 0, 0, 0, 0];
@@ -43,12 +47,12 @@ export function readWebmDuration(bytes: Uint8Array, isWhole = true): number | un
       if (declared > 0) break;
       clusterTime = numberOf(body.subarray(0, 8));
     } else if ((id === SIMPLE_BLOCK || id === BLOCK) && widthOf(body[0]) + 2 <= body.length) {
-      // After the track's number, the block's time from its cluster's.
+      // The track number is followed by the block's time relative to its cluster.
       const time = clusterTime + viewOf(body).getInt16(widthOf(body[0]));
       if (time > last) [last, lastGap] = [time, time - last];
     }
   }
-  // The last block is taken to be as long as the one before it.
+  // The last block is assumed to be as long as the one before it.
   const seconds = ((declared > 0 ? declared : isWhole ? last + lastGap : 0) * scale) / NANOSECONDS;
   return seconds > 0 && seconds < Infinity ? seconds : undefined;
 }

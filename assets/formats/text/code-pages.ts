@@ -1,4 +1,4 @@
-/** The character sets of Windows, by the name that BMFont writes in text and the number that it writes in binary. */
+/** Windows character sets, with the name that BMFont writes in text files and the number that it writes in binary. */
 const CODE_PAGES: readonly (readonly [name: string, number: number, encoding: string])[] = [
   ['ANSI', 0, 'windows-1252'],
   ['MAC', 77, 'macintosh'],
@@ -17,7 +17,7 @@ const CODE_PAGES: readonly (readonly [name: string, number: number, encoding: st
   ['EASTEUROPE', 238, 'windows-1250'],
 ];
 
-/** Undefined for any other, since some tools list the font's letters there. */
+/** Returns undefined for an unknown charset, since some tools put a list of the font's characters in that field. */
 export function encodingOfCharset(charset: string): string | undefined {
   return CODE_PAGES.find(([name, number]) => charset.toUpperCase() === name || charset === `${number}`)?.[2];
 }

@@ -12,7 +12,7 @@ import { densityFromFileName, imageCandidates } from '../../referenced-files.js'
 async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGlyph[]): Promise<[FontGlyph, Texture][]> {
   const unconverted = glyphs.map((glyph): [FontGlyph, Texture] => [
     glyph,
-    page.cut(`${glyph.place}: the glyph ${describe(glyph.character)}`, glyph.region),
+    page.cut(`${glyph.location}: the glyph ${describe(glyph.character)}`, glyph.region),
   ]);
   if (!page.source.image || glyphs.length === 0) return unconverted;
   const converted = await (await import('./font-pages.js')).convertFontPage(job, font, page, glyphs);

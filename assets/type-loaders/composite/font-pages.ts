@@ -59,14 +59,14 @@ export async function convertFontPage(
   const channels = new Set(glyphs.map(({ channel }) => channel));
   const isPacked = [...channels].some((channel) => channel !== undefined);
   const pixels = isPacked ? await readChannels(job, page) : readPixels(job, page);
-  if (!pixels && (isPacked || font.field))
+  if (!pixels && (isPacked || font.distanceField))
     throw new Error(
       `it needs the pixels of ${describe(page.key)}, which this page may not read. Serve the image with CORS`,
     );
   if (!pixels) return converted;
   const regions = glyphs.map(({ region }) => region);
   for (const channel of channels) {
-    const packed = channel !== undefined && { channel, hasOutline: font.hasOutline, range: font.field?.range };
+    const packed = channel !== undefined && { channel, hasOutline: font.hasOutline, range: font.distanceField?.range };
     const coverage = packed || (isPacked ? undefined : detectCoverage(font, pixels, regions));
     if (coverage) converted.set(channel, await toTexture(job, page, renderCoverage(pixels, coverage)));
   }

@@ -22,7 +22,9 @@ function assignIds(leaves: readonly ManifestNode[]): Map<string, ManifestNode> {
     const id = item.id ?? (isFree(item.src) && !reserved.has(item.src) ? item.src : keys[0]);
     if (!isFree(id)) {
       const other = describe(itemsById.get(id)?.keys[0]);
-      throw new Error(`${item.place} has the id ${describe(id)}, which ${other} also has. Give each item a unique id`);
+      throw new Error(
+        `${item.location} has the id ${describe(id)}, which ${other} also has. Give each item a unique id`,
+      );
     }
     if (!itemsById.has(id)) itemsById.set(id, leaf);
   }
@@ -36,7 +38,7 @@ export async function makeManifest(job: Job, { syntax, value }: Content): Promis
   const isTrusted = job.options.type === 'manifest';
   const script = all.find(({ item }) => item.options.type === 'script' || item.options.type === 'jsonp');
   if (script && !isTrusted)
-    throw new Error(`${script.item.place} is a script. To let it run, ask for { src, type: 'manifest' }`);
+    throw new Error(`${script.item.location} is a script. To let it run, ask for { src, type: 'manifest' }`);
   const itemsById = [...assignIds(all.filter(({ children }) => !children))];
   const loads = itemsById.map(([id, { item, keys }]) => {
     // An explicit 'manifest' type would allow the nested manifest to run scripts.

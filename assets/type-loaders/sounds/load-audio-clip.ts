@@ -11,7 +11,7 @@ import { openInParts } from './open-in-parts.js';
 export interface LoadedSound {
   readonly duration: number;
   /** Undefined in Node. */
-  readonly recording?: AudioClip;
+  readonly clip?: AudioClip;
 }
 
 /** A sound file that exists. A streamed file has no `bytes`. */
@@ -72,12 +72,12 @@ async function loadByFetch(job: Job, keys: readonly string[]): Promise<LoadedSou
     job.host.sounds?.(),
   ]);
   if (!output) return { duration };
-  let recording = await createClip(job, output, first, format as string, bytes);
+  let clip = await createClip(job, output, first, format as string, bytes);
   for (const key of orderedKeys.slice(orderedKeys.indexOf(first) + 1)) {
-    const other = recording.failure && mayPlay(output, key) ? await findFile(job, key) : undefined;
-    if (other?.format) recording = await createClip(job, output, key, other.format, other.bytes);
+    const other = clip.failure && mayPlay(output, key) ? await findFile(job, key) : undefined;
+    if (other?.format) clip = await createClip(job, output, key, other.format, other.bytes);
   }
-  return { duration, recording };
+  return { duration, clip };
 }
 
 /** Returns undefined if an `<audio>` element can open none of the files. The element gives no reason. */
@@ -93,7 +93,7 @@ async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput)
       job.host.warn(
         `only an <audio> element can open the sound ${describe(key)}, so its duration may differ between hosts. ${advice}`,
       );
-    return { duration, recording: output.stream(job.urlOf(key), formatByName(key), job.signal) };
+    return { duration, clip: output.stream(job.urlOf(key), formatByName(key), job.signal) };
   }
   return undefined;
 }
@@ -118,6 +118,6 @@ export async function loadAudioClip(job: Job, keys: readonly string[]): Promise<
     if (loaded) return loaded;
     // A browser that supports none of the formats cannot check that the files exist. The game continues without sound.
     if (duration === undefined || keys.some((key) => mayPlay(output, key))) throw error;
-    return { duration, recording: output.stream(url, formatByName(keys[0]), job.signal) };
+    return { duration, clip: output.stream(url, formatByName(keys[0]), job.signal) };
   }
 }

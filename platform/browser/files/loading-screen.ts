@@ -1,10 +1,10 @@
 import type { LoadingView } from '../../../assets/loading/scene-files.js';
 import type { Scene } from '../../../engine/scenes/scene.js';
 
-/** Fills an element that lies over the game while a scene loads. The element is removed afterwards. */
+/** A custom loading screen. It fills `element`, which covers the game while a scene loads and is removed afterwards. */
 export type LoadingScreen = (element: HTMLElement, scene: Scene) => Partial<LoadingView> | undefined;
 
-/** A bar on a veil. It fades in late, so that a quick load shows nothing. */
+/** A progress bar on a dark overlay. It fades in after a delay, so that a quick load shows nothing. */
 const showBar: LoadingScreen = (element) => {
   const [track, bar] = [document.createElement('div'), document.createElement('div')];
   element.style.cssText += 'display:grid;place-items:center;background:#0d1017d9';
@@ -22,7 +22,7 @@ const showBar: LoadingScreen = (element) => {
   };
 };
 
-/** `layer` lies over the picture, once `align` has been called. */
+/** `layer` covers the canvas once its `align` has been called. */
 export function openLoadingScreen(
   layer: { readonly element: HTMLElement; align(): void },
   scene: Scene,

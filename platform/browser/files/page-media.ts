@@ -3,8 +3,8 @@ import type { PageMedia } from '../../../assets/loading/file-host.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
 import { createScratch } from '../../../renderers/scratch-canvas.js';
 
-const BITMAP = { premultiplyAlpha: 'premultiply' } as const;
-const SMALL_FILE = 32768;
+const BITMAP_OPTIONS = { premultiplyAlpha: 'premultiply' } as const;
+const SMALL_FILE_BYTES = 32768;
 
 async function loadImage(
   url: URL | string,
@@ -16,21 +16,21 @@ async function loadImage(
   return { image, width: image.naturalWidth, height: image.naturalHeight };
 }
 
-/** Only a tag decodes SVG, and only a canvas gives it the size that Node reads. */
+/** Only an `<img>` can decode SVG. Drawing it to a canvas gives it the same size that Node reads. */
 async function drawSvg(file: Blob, size: { width: number; height: number }): Promise<TextureSource> {
-  const address = URL.createObjectURL(file);
-  const { image } = await loadImage(address).finally(() => URL.revokeObjectURL(address));
+  const objectUrl = URL.createObjectURL(file);
+  const { image } = await loadImage(objectUrl).finally(() => URL.revokeObjectURL(objectUrl));
   const context = createScratch(size.width, size.height);
   context?.drawImage(image, 0, 0, size.width, size.height);
   return { ...size, image: context?.canvas ?? Object.assign(image, size) };
 }
 
-/** A `Blob` is a round trip to another process, which for a small file costs more than decoding it. */
+/** Avoids a `Blob`, whose round trip to another process costs more than decoding a small file. */
 async function decodePng(data: Uint8Array): Promise<ImageBitmap> {
   const decoder = new ImageDecoder({ data, type: 'image/png', preferAnimation: false });
   try {
     const { image } = await decoder.decode();
-    return await createImageBitmap(image, BITMAP).finally(() => image.close());
+    return await createImageBitmap(image, BITMAP_OPTIONS).finally(() => image.close());
   } finally {
     decoder.close();
   }
@@ -40,10 +40,10 @@ async function decodeImage(bytes: Uint8Array, size?: { width: number; height: nu
   const parts = [bytes as Uint8Array<ArrayBuffer>];
   try {
     if (size) return await drawSvg(new Blob(parts, { type: 'image/svg+xml' }), size);
-    const isQuicker = typeof ImageDecoder === 'function' && bytes.length < SMALL_FILE && asPng(bytes);
+    const useImageDecoder = typeof ImageDecoder === 'function' && bytes.length < SMALL_FILE_BYTES && asPng(bytes);
     const image =
-      (isQuicker && (await decodePng(bytes).catch(() => undefined))) ||
-      (await createImageBitmap(new Blob(parts), BITMAP));
+      (useImageDecoder && (await decodePng(bytes).catch(() => undefined))) ||
+      (await createImageBitmap(new Blob(parts), BITMAP_OPTIONS));
     return { image, width: image.width, height: image.height };
   } catch (cause) {
     throw new Error('it is a damaged image, or of a kind that this browser cannot decode', { cause });
@@ -55,10 +55,10 @@ const tags = (): Promise<typeof import('./page-tags.js')> => import('./page-tags
 export const pageMedia: PageMedia = {
   decodeImage,
   loadImage,
-  clearColor: async (...given) => (await import('./clear-color.js')).clearColor(...given),
-  loadVideo: async (...given) => (await tags()).loadVideo(...given),
-  addFont: async (...given) => (await tags()).addFont(...given),
-  addStyles: async (...given) => (await tags()).addStyles(...given),
-  runScript: async (...given) => (await tags()).runScript(...given),
-  runJsonp: async (...given) => (await tags()).runJsonp(...given),
+  clearColor: async (...parameters) => (await import('./clear-color.js')).clearColor(...parameters),
+  loadVideo: async (...parameters) => (await tags()).loadVideo(...parameters),
+  addFont: async (...parameters) => (await tags()).addFont(...parameters),
+  addStyles: async (...parameters) => (await tags()).addStyles(...parameters),
+  runScript: async (...parameters) => (await tags()).runScript(...parameters),
+  runJsonp: async (...parameters) => (await tags()).runJsonp(...parameters),
 };

@@ -1,4 +1,4 @@
-// Files that a page takes in by an element or a font face.
+// Loads the files that need an HTML element or a `FontFace`: video, fonts, style sheets, scripts and JSONP.
 import { type Face, Video } from '../../../engine/assets/media.js';
 import { describe } from '../../../engine/describe.js';
 import { createLiveTexture } from '../live-texture.js';
@@ -15,7 +15,7 @@ function untilLoaded(element: HTMLElement, event: string, signal: AbortSignal): 
 
 export async function loadVideo(key: string, source: Blob | URL, signal: AbortSignal): Promise<Video> {
   const src = source instanceof Blob ? URL.createObjectURL(source) : source.href;
-  // A browser lets only a silent video start without a gesture.
+  // Browsers let only a muted video start without a user gesture.
   const video = Object.assign(document.createElement('video'), {
     preload: 'auto',
     playsInline: true,
@@ -42,7 +42,7 @@ export async function addFont(
 ): Promise<void> {
   const data = source instanceof URL ? `url(${JSON.stringify(source.href)})` : (source as Uint8Array<ArrayBuffer>);
   const face = await new FontFace(family, data, traits).load().catch((cause) => {
-    throw new Error(`the browser refuses it: the font is damaged, or its weight, style or range is not valid CSS`, {
+    throw new Error(`the browser rejected the font: it is damaged, or its weight, style or range is not valid CSS`, {
       cause,
     });
   });
@@ -63,9 +63,9 @@ export async function addStyles(url: URL, css: string | undefined, signal: Abort
   signal.throwIfAborted();
   signal.addEventListener('abort', () => element.remove());
   document.head.append(element);
-  // A page's policy may forbid styles in it, and yet allow a link.
+  // A Content Security Policy may forbid inline styles and still allow a `<link>`.
   if (css !== undefined && !element.sheet) return addStyles(url, undefined, signal);
-  if (!(await loaded)) throw new Error('it could not be fetched, or a sheet that it imports could not');
+  if (!(await loaded)) throw new Error('it could not be fetched, or one of its @import rules failed');
 }
 
 export async function runScript(url: URL, signal: AbortSignal): Promise<void> {
@@ -76,20 +76,20 @@ export async function runScript(url: URL, signal: AbortSignal): Promise<void> {
   await loaded.finally(() => script.remove());
 }
 
-/** Whatever the page had under the callback's name is put back. */
+/** Any existing global with the callback's name is restored afterwards. */
 export async function runJsonp(url: URL, callback: string, signal: AbortSignal): Promise<unknown> {
-  const before = Object.getOwnPropertyDescriptor(window, callback);
-  const given: unknown[] = [];
+  const original = Object.getOwnPropertyDescriptor(window, callback);
+  const values: unknown[] = [];
   Object.defineProperty(window, callback, {
-    value: (value: unknown) => given.push(value),
-    ...(!before && { configurable: true, writable: true }),
+    value: (value: unknown) => values.push(value),
+    ...(!original && { configurable: true, writable: true }),
   });
   try {
     await runScript(url, signal);
   } finally {
-    if (before) Object.defineProperty(window, callback, before);
+    if (original) Object.defineProperty(window, callback, original);
     else Reflect.deleteProperty(window, callback);
   }
-  if (given.length === 0) throw new Error(`it does not call ${describe(callback)}`);
-  return given[0];
+  if (values.length === 0) throw new Error(`it does not call ${describe(callback)}`);
+  return values[0];
 }

@@ -9,7 +9,7 @@ import { late, serve } from '../../support/server.js';
 
 const { asFiles, box, loadFirst, page } = samples;
 const load = (contents, options) => loadFirst({ 'sheet.json': contents }, options);
-const placesOf = ({ frames }) => frames.map(({ region }) => Object.values(region));
+const regionsOf = ({ frames }) => frames.map(({ region }) => Object.values(region));
 const played = ({ animations }, name) => {
   const { frames, durations, next } = animations.get(name);
   return [frames, durations.map((seconds) => Math.round(seconds * 1000)), next];
@@ -61,16 +61,16 @@ describe('CreateJS', () => {
 
   test('a grid keeps its margin and spacing, and goes on through its images', async () => {
     const atlas = await load(samples.createJsGrid);
-    expect(placesOf(atlas).map(String)).toEqual(['1,1,8,9', '11,1,8,9', '21,1,8,9', '1,12,8,9', '11,12,8,9']);
+    expect(regionsOf(atlas).map(String)).toEqual(['1,1,8,9', '11,1,8,9', '21,1,8,9', '1,12,8,9', '11,12,8,9']);
     expect(atlas.frames[0]).toMatchObject({ pivotX: 0.5, pivotY: 1 });
     const two = await load({ images: ['a.png', 'b.png'], frames: { width: 10.6, height: 32, numFrames: 99 } });
-    expect(placesOf(two).slice(1, 4).map(String)).toEqual(['11,0,10,32', '21,0,11,32', '0,0,11,32']);
+    expect(regionsOf(two).slice(1, 4).map(String)).toEqual(['11,0,10,32', '21,0,11,32', '0,0,11,32']);
     expect(two.frames).toHaveLength(6);
   });
 });
 
 describe('TexturePacker', () => {
-  test('a frame is turned, trimmed, anchored and scaled', async () => {
+  test('a frame is rotated, trimmed, anchored and scaled', async () => {
     const atlas = await load(samples.texturePacker);
     expect(atlas.frame('héros')).toMatchObject({
       region: { x: 2, y: 3, width: 6, height: 10 },
@@ -81,7 +81,7 @@ describe('TexturePacker', () => {
     expect(atlas.slice('panel')).toMatchObject({ left: 1, top: 1.5, right: 2, bottom: 2.5, texture: { width: 6 } });
   });
 
-  test("the game's density comes before the file's scale, and that before its name", async () => {
+  test("the entry's density overrides the file's scale, which overrides the file's name", async () => {
     const widthOf = async (meta, options) =>
       (await loadFirst({ 'a@4x.json': { ...samples.texturePacker, meta } }, options)).frame('panel').width;
     expect(await widthOf({ image: 'a.png' })).toBe(3);
@@ -103,7 +103,7 @@ describe('TexturePacker', () => {
     expect(atlas.slice('b')).toMatchObject({ left: 1, right: 2, bottom: 1 });
   });
 
-  test('a frame may be named as anything, and the first of two keeps a name', async () => {
+  test('a frame may have any name, and the first of two duplicates keeps it', async () => {
     const frames = ['__proto__', 'twin', 'twin'].map((filename) => ({ filename, frame: box(0, 0, 1, 1) }));
     const animations = JSON.parse('{ "__proto__": ["__proto__"] }');
     const atlas = await load({ frames, animations, meta: { image: 'a.png' } });
@@ -114,19 +114,22 @@ describe('TexturePacker', () => {
     [1, 0, 30],
     [6, 0, 30],
     [6, 30, 0],
-  ])('packs that name each other settle alike, each fetched once (%i connections)', async (connections, ...waits) => {
-    const files = asFiles({
-      'a.json': pack('a.png', ['a'], ['b.json', 'é c.json'], { all: ['c', 'b', 'a'] }),
-      'b.json': pack('b.png', ['b'], ['./a.json', 'é c.json', 'b.json']),
-      'é c.json': pack('a.png', ['c'], ['a.json', 'b.json']),
-    });
-    const slow = { 'b.json': late(waits[0], files['b.json']), 'é c.json': late(waits[1], files['é c.json']) };
-    const site = await serve({ ...files, ...slow, 'a.png': page, 'b.png': page });
-    const [first, second] = await createLoader({ base: site.url, connections }).loadAll(['a.json', 'b.json']);
-    expect([first.frameNames.join(''), second.frameNames.join('')]).toEqual(['abc', 'bac']);
-    expect(second.animations.get('all').frames).toEqual([2, 0, 1]);
-    expect(site.asked().sort()).toEqual(['a.json', 'a.png', 'b.json', 'b.png', 'é c.json']);
-  });
+  ])(
+    'packs that refer to each other give the same atlas, and each is fetched once (%i connections)',
+    async (connections, ...waits) => {
+      const files = asFiles({
+        'a.json': pack('a.png', ['a'], ['b.json', 'é c.json'], { all: ['c', 'b', 'a'] }),
+        'b.json': pack('b.png', ['b'], ['./a.json', 'é c.json', 'b.json']),
+        'é c.json': pack('a.png', ['c'], ['a.json', 'b.json']),
+      });
+      const slow = { 'b.json': late(waits[0], files['b.json']), 'é c.json': late(waits[1], files['é c.json']) };
+      const site = await serve({ ...files, ...slow, 'a.png': page, 'b.png': page });
+      const [first, second] = await createLoader({ base: site.url, connections }).loadAll(['a.json', 'b.json']);
+      expect([first.frameNames.join(''), second.frameNames.join('')]).toEqual(['abc', 'bac']);
+      expect(second.animations.get('all').frames).toEqual([2, 0, 1]);
+      expect(site.asked().sort()).toEqual(['a.json', 'a.png', 'b.json', 'b.png', 'é c.json']);
+    },
+  );
 });
 
 describe('Aseprite', () => {
@@ -195,7 +198,7 @@ describe('Aseprite', () => {
   });
 });
 
-test('Starling gives sizes as they are stored, and a pivot once for a run of frames', async () => {
+test('Starling gives sizes as they are stored, and one pivot for a numbered sequence of frames', async () => {
   const { frames } = await loadFirst({ 'sheet.xml': samples.starling });
   expect(frames).toMatchObject([
     { turned: true, width: 20, height: 16, box: { x: 4, y: 6, width: 10, height: 6 }, pivotX: 0.25, pivotY: 1 },
@@ -217,7 +220,7 @@ describe('images', () => {
     expect((await loadFirst(files)).pages[0].width).toBe(40);
   });
 
-  test('a path counts from the atlas, and a data: address is left alone', async () => {
+  test('a path is relative to the atlas, and a data: URL is left alone', async () => {
     const embedded = `data:image/png;base64,${page.toString('base64')}`;
     const files = {
       'cdn/g.zip/a/s.json': { ...samples.createJs, images: ['../i.png', embedded] },
@@ -275,11 +278,11 @@ test.each([
     { ...samples.aseprite, meta: { image: 'a.png', frameTags: [{ name: 'a', from: 0, to: 2, repeat: 1e9 }] } },
     'limit of 1000000',
   ],
-])('a broken atlas is refused with the place (%#)', async (contents, message) => {
+])('a broken atlas is rejected with the location of the error (%#)', async (contents, message) => {
   await expect(load(contents)).rejects.toThrow(message);
 });
 
-test('a grid of millions of cells is refused before it is cut', async () => {
+test('a grid of millions of cells is rejected before it is cut', async () => {
   const base = folderWith(
     asFiles({ 's.json': { images: ['a.png'], frames: { width: 1, height: 1 } }, 'a.png': png(1024, 1024) }),
   );

@@ -24,13 +24,13 @@ test.each([
   ['f', fontBinary()],
   ['f', fontText()],
   ['f.fnt', fontText().replaceAll('chnl=15', 'chnl=15\tletter="""  x=99').replace('size', 'charset= size')],
-])('every form gives the same font: %s (%#)', async (name, contents) => {
+])('every syntax gives the same font: %s (%#)', async (name, contents) => {
   const font = await loadFirst({ [name]: contents });
   expect(font).toMatchObject({ key: name, lineHeight: 14, base: 11 });
   expect(setText(font, 'A😀 A')).toEqual([28, [-1, 2, 8, 9, 'a.png'], [6, 0, 12, 12, 'b.png'], [20, 2, 8, 9, 'a.png']]);
 });
 
-test('a density in the name scales every measure', async () => {
+test('a density in the name scales every metric', async () => {
   const font = await loadFirst({ 'f@2x.fnt': fontText() });
   expect([font.lineHeight, ...setText(font, 'A😀')]).toEqual([7, 9, [-0.5, 1, 4, 4.5, 'a.png'], [3, 0, 6, 6, 'b.png']]);
 });
@@ -46,7 +46,7 @@ test.each([
   expect([setText(font, 'Ж')[0], setText(font, 'Æ')[0]]).toEqual([7, 0]);
 });
 
-test('offsets that count from the baseline are moved down to it', async () => {
+test('offsets that are measured from the baseline are moved down to it', async () => {
   const font = await loadFirst({ 'f.json': { ...fontJson, chars: [{ ...letter, yoffset: -9 }] } });
   expect(setText(font, 'A')[1][1]).toBe(11 - 9);
 });
@@ -59,14 +59,14 @@ test.each([
   [fontXml().replace(' xadvance="7"', ''), 'line 9: "xadvance" is missing'],
   [{ ...fontJson, chars: [{ ...letter, id: 1e7 }] }, 'chars[0]: "id" is 10000000'],
   [fontBinary().subarray(0, -3), /byte \d+: the block runs past the end/],
-  [Buffer.from('BMF\x02'), 'of version 2, but only 3 is read'],
+  [Buffer.from('BMF\x02'), 'of version 2, but only 3 is supported'],
   ['\n', 'the file is empty'],
-  ['Dear diary', 'it is not a whole BMFont: it has no "common" record'],
-])('a broken font is refused with the place (%#)', async (contents, message) => {
+  ['Dear diary', 'it is not a complete BMFont: it has no "common" record'],
+])('a broken font is rejected with the location of the error (%#)', async (contents, message) => {
   await expect(loadFirst({ 'f.fnt': contents })).rejects.toThrow(message);
 });
 
-test('a font counts in the hash by its key, wherever it was loaded from', async () => {
+test('a font is hashed by its key, wherever it was loaded from', async () => {
   const hashWith = async (make) => {
     const { world, image } = await start();
     world.spawn(BitmapText({ font: await make(image) }));

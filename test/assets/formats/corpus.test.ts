@@ -11,7 +11,7 @@ testCorpus(['atlas'], 'an atlas loads', async (path, { frameCount, animationName
   const atlas = await load(path);
   const ownFrames = atlas.frames.filter(({ key }) => key.startsWith(atlas.pages[0].key));
   expect([atlas.key, ownFrames.length]).toEqual([path, frameCount]);
-  // Either of two related packs brings the other.
+  // Loading either of two related packs also loads the other.
   if (path.includes('multi-pack')) expect([atlas.frames.length, ...atlas.animations.keys()]).toEqual([5, 'star']);
   else expect([...atlas.animations.keys()].sort()).toEqual(animationNames);
   if (totalDurationMs) expect(atlas.clip('').duration * 1000).toBeCloseTo(totalDurationMs);

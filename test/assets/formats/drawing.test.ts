@@ -11,12 +11,12 @@ import { asFile, createJs, createJsGrid, fontJson } from '../../support/samples.
 
 const site = useBrowser({ source: `export * from './test/assets/formats/plain-drawing.ts';` });
 const PATHS = [{ canvasPath: 'compositor' }, { canvasPath: 'drawImage' }, { renderer: 'webgl' }];
-/** What these files do not say of themselves, or the plain drawing does not read. */
+/** Facts that these files do not declare, or that the reference drawing does not read. */
 const FONTS = {
   'font@0.5x.fnt': { scale: 0.5 },
   'msdf.fnt': { field: { range: 8, sign: 1 } },
   'Roboto-Regular.fnt': { field: { range: 4, sign: 1 } },
-  // Its offsets count from the baseline, which is 38.96 px down, and leave out 5 px of padding.
+  // This font's offsets are measured from the baseline, which is 38.96 px down, and omit 5 px of padding.
   'Roboto-msdf.json': { field: { range: 4, sign: -1 }, drop: 33.96 },
 };
 
@@ -25,7 +25,7 @@ let corpus;
 beforeAll(async () => {
   if (hasCorpus) corpus = await serveFolder(CORPUS);
   page = await site.browser.newPage();
-  // The page asks for the corpus on its own origin, and is answered from where the corpus lies.
+  // The page requests the corpus from its own origin, and the requests are answered from the corpus folder.
   await page.setRequestInterception(true);
   page.on('request', (request) => request.continue({ url: request.url().replace(`${site.url}corpus/`, corpus?.url) }));
   await page.goto(site.url);
@@ -64,7 +64,7 @@ testCorpus(['atlas'], 'every frame draws as it should', async (path) => {
 testCorpus(['bmfont'], 'every glyph draws as it should', async (path) => {
   const facts = FONTS[path.split('/').at(-1)];
   const drawn = await page.evaluate((src, own) => drawFont(src, own), `corpus/${path}`, facts);
-  // The two round a field's corners differently.
+  // The engine and the reference round a distance field's corners differently.
   expectAlike(path, drawn, facts?.field ? 0.005 : 0);
 });
 
@@ -107,7 +107,7 @@ const [WHITE, BLACK, BLUE] = [
 ];
 const isIn = (x, y, left = 4) => x >= left && x < left + 8 && y >= 4 && y < 12;
 const grey = (level) => [level, level, level, 255];
-/** A square from 4 to 12 as a field with a range of 4 px. */
+/** A square from 4 to 12, as a distance field with a range of 4 px. */
 const distance = (x, y) =>
   Math.min(Math.max(127.5 + 64 * (4 - Math.max(Math.abs(x - 7.5), Math.abs(y - 7.5))), 0), 255);
 const sdf = { distanceField: { fieldType: 'sdf', distanceRange: 4 } };

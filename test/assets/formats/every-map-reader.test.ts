@@ -12,10 +12,10 @@ const SPLIT = {
   'b.ldtkl': ldtkLevel,
 };
 
-/** Returns a function that says all that a map holds and shows. */
+/** Returns a function that summarises everything a map contains and draws. */
 async function startSummaries() {
   const { game, world, render } = await startDrawn({ width: 160, height: 120, capacity: 64 });
-  // Node draws no text, and says so.
+  // Node draws no text, and warns about it.
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   return (map) => {
     const root = spawnMap(world, map, { x: 40 });
@@ -40,7 +40,7 @@ describe.each([
   const [text, isJson] = [asFile(files[name]), typeof files[name] !== 'string'];
   const load = (form, options) => loadMap({ ...files, [name]: form }, options);
 
-  test('reads alike however it was saved', async () => {
+  test('gives the same result however it was saved', async () => {
     const summaryOf = await startSummaries();
     const wanted = summaryOf(await load(text));
     for (const form of savedForms(text, isJson)) expect(summaryOf(await load(form))).toBe(wanted);
@@ -51,8 +51,8 @@ describe.each([
     await expect(load(Buffer.from(text, 'latin1'))).rejects.toThrow(/line \d+, column \d+: .* not valid UTF-8/);
   });
 
-  // A level's own file has the same values as one in the project.
-  test('damaged, it loads and is shown with sound numbers, or fails with an error of our own', async () => {
+  // An external level file has the same values as a level inside the project.
+  test('a damaged file loads and draws with finite numbers, or fails with a Kinora error', async () => {
     const summaryOf = await startSummaries();
     const swaps =
       isJson && name !== 'b.ldtkl' ? [...swapsOf(files[name])].map((swap) => JSON.stringify(swap) ?? '') : [];
@@ -72,11 +72,11 @@ describe.each([
 test.each([
   ['a.json', { layers: [], width: 3 }],
   ['a.json', { levels: [1], defs: {} }],
-])("a game's own %s with %j stays as it is", async (name, value) => {
+])("a game's own %s with %j loads as plain data", async (name, value) => {
   expect(await loadMap({ [name]: value })).toEqual(value);
 });
 
-test('a map is refused as another type, and another file as a map', async () => {
+test('a map is rejected as another type, and another file is rejected as a map', async () => {
   await expect(loadMap(XML, { type: 'atlas' })).rejects.toThrow('it is a tile map, and not an atlas');
   await expect(loadMap({ 'a.xml': '<map><road/></map>' })).resolves.toMatchObject({ name: 'map' });
   await expect(loadMap({ 'a.tmx': '<level/>' })).rejects.toThrow('it is not a Tiled map: its root element is "level"');

@@ -22,7 +22,7 @@ const FILES = [
   ['a manifest', 'f.json', 'manifest', samples.manifest],
 ];
 
-/** From memory, since there are thousands. Every PNG is the sample page. */
+/** Loads from memory, since there are thousands of files. Every PNG is the sample page. */
 function load(src, contents, options) {
   const fetch = async ({ pathname }) => {
     if (pathname === `/${src}` || pathname.endsWith('.png'))
@@ -49,7 +49,7 @@ describe.each(FILES)('%s', (_, name, type, contents) => {
   const isJson = !isBinary && typeof contents !== 'string';
 
   if (!isBinary)
-    test('reads alike however it was saved', async () => {
+    test('gives the same result however it was saved', async () => {
       const text = asFile(contents);
       const wanted = summaryOf(await load(name, text));
       for (const form of savedForms(text, isJson)) expect(summaryOf(await load(name, form))).toEqual(wanted);
@@ -59,7 +59,7 @@ describe.each(FILES)('%s', (_, name, type, contents) => {
         await expect(load(name, legacy)).rejects.toThrow(/line \d+, column \d+: .* not valid UTF-8/);
     });
 
-  test('damaged, it loads with sound numbers or fails with an error of our own', async () => {
+  test('a damaged file loads with finite numbers, or fails with a Kinora error', async () => {
     const swaps = isJson ? [...swapsOf(contents)].map((swap) => JSON.stringify(swap) ?? '') : [];
     let failures = 0;
     for (const mutant of [...mutantsOf(asFile(contents), 300), ...swaps]) {
@@ -72,7 +72,7 @@ describe.each(FILES)('%s', (_, name, type, contents) => {
     expect(failures).toBeGreaterThan(100);
   });
 
-  test('asked for as another type, it is refused as what it is', async () => {
+  test('requesting it as another type is an error that names its real type', async () => {
     const [other, title] =
       type === 'atlas' ? ['manifest', 'an atlas'] : ['atlas', type === 'manifest' ? 'a manifest' : 'a bitmap font'];
     await expect(load(name, asFile(contents), { type: other })).rejects.toThrow(`it is ${title}, and not a`);
@@ -89,11 +89,11 @@ test.each([
   [{ common: { gold: 1 }, chars: ['knight'] }],
   [['a.png', 'b.png']],
   [null],
-])("a game's own %j stays as it is", async (value) => {
+])("a game's own %j loads as plain data", async (value) => {
   expect(await loadFirst({ 'f.json': JSON.stringify(value) })).toEqual(value);
 });
 
-test("a game's own XML stays as it is, and is no atlas", async () => {
+test("a game's own XML loads as plain data, and not as an atlas", async () => {
   const files = { 'f.xml': '<font><name>Lato</name></font>' };
   expect(await loadFirst(files)).toMatchObject({ name: 'font', text: 'Lato' });
   await expect(loadFirst(files, { type: 'atlas' })).rejects.toThrow('its root element is "font"');

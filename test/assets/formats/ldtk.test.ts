@@ -4,7 +4,7 @@ import { createSolidGrids } from '../../../plugins/arcade/solid-grid.js';
 import { ldtk, ldtkLevel } from '../../support/map-samples.js';
 import { loadMap, startMap } from '../../support/maps.js';
 
-/** The sample project, changed. */
+/** The sample project, with changes applied. */
 function project(change = () => {}) {
   const own = structuredClone(ldtk);
   change(own, own.levels[0].layerInstances[1]);
@@ -28,7 +28,7 @@ test('tiles are drawn in the order of the file, stacked, shifted, flipped and fa
   expect(shown()).toEqual([[2, 0, 16, 16, 16]]);
 });
 
-test('an int grid is a layer of tiles with no picture, which are solid by name, group or layer', async () => {
+test('an IntGrid is a layer of tiles without textures, which are solid by name, group or layer', async () => {
   const level = await firstLevel(project());
   const { world, named } = await startMap(level);
   expect([0, 1].map((column) => getTile(world, named('Walls'), column, 1))).toMatchObject([
@@ -93,10 +93,10 @@ test('levels may be in files of their own, and in several worlds, of which the p
 test.each([
   [false, [180, 120, 16, 16]],
   [true, [180, 120, 8, 8]],
-])("parallax counts from the level's middle, with scaling %s", async (parallaxScaling, wanted) => {
+])("parallax is relative to the level's centre, with scaling %s", async (parallaxScaling, wanted) => {
   const files = project((own) => Object.assign(own.defs.layers[1], { parallaxFactorX: 0.5, parallaxScaling }));
   const { world, shown } = await startMap(files, NO_OBJECTS);
-  // The first tile begins at that middle, which is 40 px to the right of the camera.
+  // The first tile starts at that centre, which is 40 px to the right of the camera.
   world.spawn(Transform({ x: 64 + 16 - 40, y: 8 + 16 }), Camera());
   expect(shown()[0].slice(1)).toEqual(wanted);
 });
@@ -136,7 +136,7 @@ test.each([
   ],
   [(_, walls) => Object.assign(walls, { __cWid: 5000, __cHei: 5000 }), /layer "Walls" is 5000x5000 cells.*limit/],
   [(own) => Object.assign(own, ldtkLevel), /it is one level of an LDtk project/],
-])('a bad project is refused by its file and its place (%#)', async (change, wanted) => {
+])('a bad project is rejected with the file and the location of the error (%#)', async (change, wanted) => {
   const error = await loadMap(project(change)).catch((thrown) => thrown);
   expect(error.message).toContain('"a.ldtk"');
   expect(error.message).toMatch(wanted);

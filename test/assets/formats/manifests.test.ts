@@ -11,7 +11,7 @@ async function serveFiles(files, options) {
   return { site, loader: createLoader({ base: site.url, ...options }) };
 }
 
-test("items load by PreloadJS's types, and are announced in order with their ids and data", async () => {
+test("items load by PreloadJS's types, and emit their events in order with their ids and data", async () => {
   const manifest = [
     { src: 'slow.txt', data: { level: 1 } },
     { id: '__proto__', src: 'a.png' },
@@ -40,7 +40,7 @@ test("items load by PreloadJS's types, and are announced in order with their ids
   expect(site.asked()).toHaveLength(6);
 });
 
-test("an item's request is sent as it says", async () => {
+test("an item's request options are applied", async () => {
   const manifest = [
     { src: 'get.txt', values: { level: 2 }, headers: { 'X-Key': 'k' }, withCredentials: true },
     { src: 'post.txt', method: 'post', values: { name: 'é' } },
@@ -68,7 +68,7 @@ test("a sound's data gives its limit and its sprites", async () => {
   expect([few.limit, cut.limit, cut.sprite('hit').duration, tagged.limit]).toEqual([3, 2, 0.5, Infinity]);
 });
 
-test('paths that count from the page cost one miss, and a missing first item hides none of the rest', async () => {
+test('page-relative paths cost one failed request, and a missing first item does not hide the rest', async () => {
   const names = ['1.png', '2.png', '3.png', '4.png'];
   const images = Object.fromEntries(names.map((name) => [`art/${name}`, page]));
   const { site, loader } = await serveFiles({ 'data/m.json': { path: 'art/', manifest: names }, ...images });
@@ -81,7 +81,7 @@ test('paths that count from the page cost one miss, and a missing first item hid
   expect(other.get('4.png').width).toBe(32);
 });
 
-test('paths count from the manifest that has them, and the same name in two folders is two items', async () => {
+test('paths are relative to the manifest that lists them, and the same name in two folders is two items', async () => {
   const files = {
     'cdn/g.zip/a/m.json': { manifest: ['../i.png', 'x.txt', 'data:text/plain,hi', nested('b\\n.json')] },
     'cdn/g.zip/a/b/n.json': { manifest: ['x.txt'] },
@@ -99,21 +99,24 @@ test.each([
   [1, 0, 30],
   [6, 0, 30],
   [6, 30, 0],
-])('manifests that name each other settle alike, each fetched once (%i connections)', async (connections, ...waits) => {
-  const list = (own, ...others) => asFile({ manifest: [...others.map(nested), `${own}.txt`, 'a.json'] });
-  const site = await serve({
-    'a.json': list('a', 'b.json', 'c.json'),
-    'b.json': late(waits[0], list('b', 'a.json', 'd.json')),
-    'c.json': late(waits[1], list('c', 'd.json', 'c.json')),
-    'd.json': list('d', 'b.json'),
-    ...Object.fromEntries([...'abcd'].map((name) => [`${name}.txt`, name])),
-  });
-  const record = await createLoader({ base: site.url, connections }).load('a.json');
-  expect(Object.values(record).join('')).toBe('dbca');
-  expect(site.asked().sort()).toEqual(Object.keys(site.routes).sort());
-});
+])(
+  'manifests that refer to each other give the same items, and each is fetched once (%i connections)',
+  async (connections, ...waits) => {
+    const list = (own, ...others) => asFile({ manifest: [...others.map(nested), `${own}.txt`, 'a.json'] });
+    const site = await serve({
+      'a.json': list('a', 'b.json', 'c.json'),
+      'b.json': late(waits[0], list('b', 'a.json', 'd.json')),
+      'c.json': late(waits[1], list('c', 'd.json', 'c.json')),
+      'd.json': list('d', 'b.json'),
+      ...Object.fromEntries([...'abcd'].map((name) => [`${name}.txt`, name])),
+    });
+    const record = await createLoader({ base: site.url, connections }).load('a.json');
+    expect(Object.values(record).join('')).toBe('dbca');
+    expect(site.asked().sort()).toEqual(Object.keys(site.routes).sort());
+  },
+);
 
-test('a nested manifest with no type is flattened too, and a ring of those is an error', async () => {
+test('a nested manifest with no type is flattened too, and a cycle of such manifests is an error', async () => {
   const files = { 'm.json': { manifest: ['n.json'] }, 'n.json': { manifest: [{ id: 'hero', src: 'a.png' }] } };
   expect(Object.keys(await loadFirst(files))).toEqual(['hero']);
   await expect(loadFirst({ ...files, 'n.json': { manifest: ['m.json'] } })).rejects.toThrow(
@@ -167,16 +170,16 @@ test.each([
 
 test.each([
   [['a.png', { id: 'b' }], 'item 1: "src" is missing'],
-  [['a.png', 7], 'item 1 is 7, but it must be an address'],
+  [['a.png', 7], 'item 1 is 7, but it must be a URL'],
   [[{ src: 'a.png', type: 'picture' }], 'item 0 ("a.png"): "type" is "picture", but it must be one of image,'],
   [[{ src: 'a.png', method: 'DELETE' }], '"method" is "DELETE"'],
   [[{ ...nested('a.js'), callback: 'give' }], 'has a "callback", so it is a script'],
   [['a.png', 'b.png'].map((src) => ({ id: 'x', src })), 'item 1 ("b.png") has the id "x", which "a.png" also has'],
-])('a broken manifest is refused with the place (%#)', async (manifest, message) => {
+])('a broken manifest is rejected with the location of the error (%#)', async (manifest, message) => {
   await expect(loadFirst({ 'm.json': { manifest } })).rejects.toThrow(message);
 });
 
-test('a path of absurd length is refused', async () => {
+test('a path of absurd length is rejected', async () => {
   const files = { 'm.json': { path: 'a/'.repeat(3000), manifest: ['a.png'] } };
   await expect(loadFirst(files)).rejects.toThrow('no longer than 4096 characters');
 });

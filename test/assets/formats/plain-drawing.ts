@@ -1,4 +1,5 @@
-// Runs in the page. It draws atlases and fonts twice: with the engine, and with plain canvas arithmetic on the file's own numbers.
+// Runs in the page. It draws atlases and fonts twice: with the engine, and as a reference with plain canvas calls that
+// use the file's own numbers.
 import { K, pixelsOf, start } from '../../support/in-page.js';
 
 const WIDTH = 2048;
@@ -18,7 +19,7 @@ async function imageAt(name, from) {
   return image;
 }
 
-/** `wrong` is the share of the inked pixels that differ by more than the tolerance. */
+/** `wrong` is the fraction of the drawn pixels that differ by more than the tolerance. */
 async function compare(wanted, setup, tolerance, options) {
   const { width, height } = wanted.canvas;
   const game = await start({ assets: {}, width, height, background: BACKGROUND, setup, ...options });
@@ -38,7 +39,7 @@ async function compare(wanted, setup, tolerance, options) {
   return { inked, wrong: wrong / inked, pictures };
 }
 
-/** Each as `[name, stored x, y, width, height, turned, shown x, y, width, height, whole width, height]`. */
+/** Each as `[name, stored x, y, width, height, rotated, shown x, y, width, height, whole width, height]`. */
 function framesOfJson({ frames }) {
   return Object.entries(frames).map(([key, { filename, frame, rotated, spriteSourceSize, sourceSize, duration }]) => {
     const padding = duration ? (frame.w - spriteSourceSize.w) / 2 : 0;
@@ -101,7 +102,7 @@ export async function drawAtlas(src) {
   return compare(wanted, setup, image.src.endsWith('.svg') ? 48 : 2);
 }
 
-/** Every frame about its own origin, against EaselJS. Gives its animations too, and ours. */
+/** Compares every frame, drawn at its own origin, with EaselJS. Also returns the animations of both. */
 export async function drawSheet(src, imageNames, options) {
   const atlas = await K.createLoader().load(src);
   const data = await (await fetch(src)).json();
@@ -152,7 +153,7 @@ function readBinaryFont(bytes) {
   return font;
 }
 
-/** In the shape of BMFont's JSON. */
+/** The font, in the structure of BMFont's JSON. */
 async function readPlainFont(src) {
   const bytes = new Uint8Array(await (await fetch(src)).arrayBuffer());
   const text = new TextDecoder().decode(bytes);
@@ -186,7 +187,7 @@ function resolveField(image, { range, sign }) {
   return context.canvas;
 }
 
-/** Every visible glyph, and some kerned pairs. `field` and `drop` are what the file does not say of itself. */
+/** Draws every visible glyph and some kerned pairs. `field` and `drop` are facts that the file does not declare. */
 export async function drawFont(src, { field, drop = 0, scale = 1 } = {}) {
   const [font, plain] = await Promise.all([K.createLoader().load(src), readPlainFont(src)]);
   const images = await Promise.all(plain.pages.map((name) => imageAt(name, src)));
@@ -229,6 +230,6 @@ export async function drawFont(src, { field, drop = 0, scale = 1 } = {}) {
       world.spawn(K.Transform({ x: 20, y: 20 + row * step, scaleX: scale, scaleY: scale }), text);
     }
   };
-  // Soft letters overlap, and each of the two is rounded as a frame is.
+  // Antialiased glyphs overlap, and each of the two is rounded as a frame is.
   return compare(wanted, setup, field ? 80 : 4);
 }

@@ -47,7 +47,7 @@ describe('decoding', () => {
     ['\xff\xfe\0\0a\0\0\0', {}, /UTF-32/],
     ['a', { encoding: 'klingon' }, /"encoding" is "klingon"/],
     ['<?xml version="1.0" encoding="klingon"?>', {}, /declares the encoding "klingon"/],
-  ])('what cannot be told is refused, with the place (%#)', (file, hints, message) => {
+  ])('text in an unknown encoding is rejected with the position of the error (%#)', (file, hints, message) => {
     expect(() => decodeText(bytes(file), hints)).toThrow(message);
   });
 });
@@ -59,15 +59,15 @@ describe('JSON', () => {
     ['[1, // one\n2]', /^line 1, column 5: .*no comments/],
     ["{'a': 1}", /^line 1, column 2: .*double quotes/],
     ['["art\\hero.png"]', /^line 1, column 6: .*In a path/],
-    ['{"a": [1, 2', /^line 1, column 12: .*cut short/],
+    ['{"a": [1, 2', /^line 1, column 12: .*truncated/],
     ['"a\nb"', /^line 1, column 3: .*closing quote/],
     ['{} {}', /^line 1, column 4: .*end of the file/],
     [' \n', /empty/],
-  ])('%j is refused with its place', (text, message) => {
+  ])('%j is rejected with the position of the error', (text, message) => {
     expect(() => parseJson(text)).toThrow(message);
   });
 
-  test('it agrees with JSON.parse on damaged text, and always gives a place', () => {
+  test('it agrees with JSON.parse on damaged text, and always gives a position', () => {
     const signs = fc.constantFrom(...'{}[]",:\\0-e.tu \n\t', '');
     const agrees = (json, at, sign) => {
       const text = `[${json.slice(0, at % json.length)}${sign}${json.slice((at % json.length) + 1)}`.concat(']');
@@ -87,7 +87,7 @@ describe('JSON', () => {
     expect(() => parseJson('['.repeat(1e6))).toThrow('line 1, column 257: it is nested deeper than the limit of 256');
   });
 
-  test('__proto__ is only a key', () => {
+  test('__proto__ is an ordinary key', () => {
     const value = parseJson('{ "__proto__": { "isAdmin": true } }');
     expect([Object.keys(value), value.isAdmin, {}.isAdmin]).toEqual([['__proto__'], undefined, undefined]);
   });
@@ -114,7 +114,7 @@ describe('XML', () => {
     ['<a b="/>">'.repeat(1e5), /nested deeper/],
     [`<!DOCTYPE a [<!--]>${'<a>'.repeat(1e5)}`, /nested/],
     ['', /empty/],
-  ])('a fault is refused with its place (%#)', (text, message) => {
+  ])('invalid XML is rejected with the position of the error (%#)', (text, message) => {
     expect(() => parseXml(text)).toThrow(message);
   });
 

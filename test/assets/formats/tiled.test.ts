@@ -6,7 +6,7 @@ import { layer, loadMap, properties, startMap, tag, tileset, tmx } from '../../s
 const IDS = [1, 0x80000002, 0, 8];
 const bytesOf = (ids) => Buffer.from(Uint32Array.from(ids).buffer);
 
-/** A Zstandard frame, by RFC 8878, of blocks that are bytes as they are or else a run of `[byte, length]`. */
+/** Builds a Zstandard frame (RFC 8878). Each block is raw bytes, or an RLE block given as `[byte, length]`. */
 function zstd(blocks, window = 0x58) {
   const parts = blocks.flatMap((block, index) => {
     const isRun = Array.isArray(block);
@@ -67,7 +67,7 @@ test.each([
   ],
   ['a TSJ file', { 'a.tmx': external('a.tsj'), 'a.tsj': SET }],
   [
-    'a path on the disk of its maker',
+    'an absolute path from the computer of its author',
     { 'a.tmx': external('C:/Users/Ann/a.tsj'), 'a.tsj': { ...SET, image: '/home/ann/land.png' } },
   ],
   ['a collection', tmx({}, tag('tileset', { firstgid: 1 }, ...[0, 1, 7].map(part)), GROUND)],
@@ -123,7 +123,7 @@ test('an infinite map is as large as the blocks of 16 cells that have tiles', as
 describe('objects', () => {
   const objectsOf = async (map, ...objects) => (await loadMap(withObjects(map, ...objects))).objects;
 
-  test('a tile hangs from its bottom edge and a rectangle from its top, and each turns about that corner', async () => {
+  test('a tile is anchored at its bottom and a rectangle at its top, and each rotates around that corner', async () => {
     const size = { x: 10, y: 64, width: 20, height: 32 };
     const objects = await objectsOf(
       {},
@@ -139,7 +139,7 @@ describe('objects', () => {
     expect(objects[2].rotation).toBe(Math.PI / 2);
   });
 
-  test('each shape is told apart', async () => {
+  test('each shape is recognised', async () => {
     const inner = [
       '',
       '<ellipse/>',
@@ -161,7 +161,7 @@ describe('objects', () => {
     });
   });
 
-  test('on an isometric map they lie where they are seen', async () => {
+  test('on an isometric map, positions are projected to where the objects appear', async () => {
     const cell = { x: 16, y: 0, width: 16, height: 16 };
     const [box, tile] = await objectsOf(
       { orientation: 'isometric', tilewidth: 32 },
@@ -180,7 +180,7 @@ describe('objects', () => {
   });
 
   test.each(['tx', 'tj'])(
-    "a template in a .%s is fetched once, and lies under each object's own values",
+    "a template in a .%s is fetched once, and each object's own values override it",
     async (extension) => {
       const templates = {
         tx: tag(
@@ -241,7 +241,7 @@ describe('objects', () => {
   });
 });
 
-test('properties keep their types, alike in XML and JSON', async () => {
+test('properties keep their types, in both XML and JSON', async () => {
   const plain = [
     ['string', '007'],
     ['int', -3],
@@ -335,7 +335,7 @@ test.each([
   [tmx({ orientation: 'oblique' }), /"orientation" is "oblique", but it must be one of/],
   [tileset(), /it is a Tiled tileset, and not a map/],
   [tmx({ width: 1e5, height: 1e5 }), /it is 100000x100000 cells, which takes the map past its limit of 16777216/],
-  // The data of the first is wrong, but nothing is read until all have been counted.
+  // The first layer's data is invalid, but no data is read until the cells of all layers have been counted.
   [
     tmx({ width: 4096, height: 4096 }, tag('layer', { name: 'A' }), tag('layer', { name: 'B' })),
     /layer "B".* is 4096x4096 cells.*limit/,
@@ -344,13 +344,13 @@ test.each([
     withData({}, tag('chunk', { x: 0, y: 0, width: 9999, height: 9999 }), { infinite: 1 }),
     /layer "Ground".*chunk.*limit/,
   ],
-])('a bad map is refused by its file and its place (%#)', async (files, wanted) => {
+])('a bad map is rejected with the file and the location of the error (%#)', async (files, wanted) => {
   const error = await loadMap(files).catch((thrown) => thrown);
   expect(error.message).toContain('"map.tmx"');
   expect(error.message).toMatch(wanted);
 });
 
-// Each is damaged at its end, which would be the fault that is named if unpacking got so far.
+// Each is damaged at its end. The error would report that damage if decompression got that far.
 test.each([
   ['zlib', () => deflateSync(Buffer.alloc(1 << 23)).subarray(0, -20)],
   ['gzip', () => gzipSync(Buffer.alloc(1 << 23)).subarray(0, -20)],

@@ -20,18 +20,18 @@ test.each([
   ['a dropped connection', partial(100, 10, true), 'the connection was lost after 10 bytes'],
   ['a hang-up', (response) => response.destroy(), 'it could not be fetched'],
   ['a 503', answer(503), 'the server answered 503'],
-])('%s is named, and is tried again', async (_, fault, message) => {
+])('%s is reported, and is retried', async (_, fault, message) => {
   const hasty = { timeout: message.includes('timed') ? 0.2 : 20 };
   expect(await loadFrom(fault, { ...hasty, retries: 1 })).toEqual([expect.stringContaining(message), 2]);
   expect((await loadFrom(inTurn(fault, 'whole'), { ...hasty, retries: 5 }))[0]).toBe('whole');
 });
 
-test('a refusal and a POST are not tried again', async () => {
+test('a client error and a POST are not retried', async () => {
   expect(await loadFrom(answer(403))).toEqual([expect.stringContaining('403 Forbidden'), 1]);
   expect(await loadFrom(answer(503), { post: { score: 1 } })).toEqual([expect.stringContaining('503'), 1]);
 });
 
-test('a slow file with no length may take longer than the time-out, as long as it keeps coming', async () => {
+test('a slow file with no length may take longer than the timeout, as long as data keeps arriving', async () => {
   const drip = async (response) => {
     for (let count = 0; count < 12; count++)
       await new Promise((resolve) => response.write('.', () => setTimeout(resolve, 50)));
@@ -40,12 +40,12 @@ test('a slow file with no length may take longer than the time-out, as long as i
   expect(await loadFrom(drip, { timeout: 0.5, retries: 0 })).toEqual(['.'.repeat(12), 1]);
 });
 
-test('a compressed answer comes whole', async () => {
+test('a compressed response is read completely', async () => {
   const text = 'ab'.repeat(50000);
   expect(await loadFrom(answer(200, gzipSync(text), { 'content-encoding': 'gzip' }))).toEqual([text, 1]);
 });
 
-test('text past 64 MB is refused by its length, or else as it comes', async () => {
+test('text over 64 MB is rejected by its Content-Length, or else while it downloads', async () => {
   const flood = (response) => {
     const pour = () => !response.destroyed && response.write(Buffer.alloc(1 << 20, 32), pour);
     pour();
@@ -54,26 +54,26 @@ test('text past 64 MB is refused by its length, or else as it comes', async () =
     expect(await loadFrom(route, {}, 'a.json')).toEqual([expect.stringContaining('larger than the limit of 64 MB'), 1]);
 });
 
-test('an image past 16,384 px is refused by its header', async () => {
+test('an image over 16,384 px is rejected by its header', async () => {
   const huge = png(1, 1);
   huge.writeUInt32BE(16385, 16);
   expect((await loadFrom(huge, {}, 'a.png'))[0]).toContain('the image is 16385x1 px');
 });
 
 test.each(['a.png', 'a.json', 'a.fnt', 'a.ogg', 'a.woff2', 'a.txt', 'a.xml', 'a.css', 'a.level'])(
-  "a server's HTML page in place of %s is reported as that",
+  "a server's HTML page instead of %s is reported as a missing file",
   async (name) => {
     const page = typed('text/html', '\uFEFF<!-- app -->\n<!DOCTYPE HTML><title>App</title>');
     expect((await loadFrom(page, {}, name))[0]).toMatch(/the server sent an HTML page instead.*missing/);
   },
 );
 
-test('a page that is asked for as one is text', async () => {
+test('an HTML page that is requested on purpose loads as text', async () => {
   for (const name of ['help.html', 'help'])
     expect((await loadFrom(typed('text/html', '<html>'), {}, name))[0]).toBe('<html>');
 });
 
-test('headers, queries and POST values are sent, with those of the entry over those of the loader', async () => {
+test('headers, queries and POST values are sent, and those of the entry override those of the loader', async () => {
   const site = await serve({ 'a.txt': '' });
   const loader = createLoader({
     base: site.url,
@@ -96,7 +96,7 @@ test('headers, queries and POST values are sent, with those of the entry over th
   ]);
 });
 
-test('a file passes its headers and query on to its own origin alone', async () => {
+test('a file passes its headers and query only to dependencies on its own origin', async () => {
   const other = await serve({ 'far.txt': 'far' });
   const site = await serve({ 'a.own': 'b.own', 'b.own': `${other.url}far.txt` });
   const loader = createLoader({
@@ -133,6 +133,6 @@ test.each([
   );
 });
 
-test('a data: address in a file is left alone', async () => {
+test('a data: URL in a file is left alone', async () => {
   expect(await loadFrom('data:text/plain,a\\b/../c', { read: follow, query: 'v=1' })).toEqual(['a\\b/../c', 1]);
 });

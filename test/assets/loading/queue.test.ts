@@ -29,7 +29,7 @@ test('a file, a list and a record load in their own shapes, and can be looked up
   expect(() => loader.get('sea')).toThrow(/nothing has loaded as "sea".*"see"/);
 });
 
-test('__proto__ is only a name', async () => {
+test('__proto__ is an ordinary name', async () => {
   const { loader } = await startLoader({ 'a.constructor': 'A' }, { formats: {} });
   const assets = await loader.loadAll(JSON.parse('{ "__proto__": "a.constructor" }'));
   expect([Object.entries(assets), loader.get('__proto__'), loader.has('toString')]).toEqual([
@@ -99,7 +99,7 @@ test('progress goes by bytes, and not by files', async () => {
   expect(shares.at(-1)).toBe(1);
 });
 
-test('progress never falls, though files have no length, are retried and name others, and at 1 all can be used', async () => {
+test('progress never decreases despite unknown sizes, retries and dependencies, and at 1 every asset is ready', async () => {
   const unsized = (response) =>
     response.write(Buffer.alloc(30000), () => setTimeout(() => response.end(Buffer.alloc(9)), 30));
   const routes = {
@@ -135,7 +135,7 @@ test('one failure loses nothing else, and a retry fetches only that', async () =
   expect([await loader.loadAll(list), site.asked().slice(3)]).toEqual([['A', 'B', 'C'], ['b.txt']]);
 });
 
-test('a broken file is fetched anew, but one whose image was missing is not', async () => {
+test('a broken file is fetched again, but one whose image was missing is not', async () => {
   const read = async (file) => Promise.all((await file.json()).map((name) => file.load(name)));
   const { site, loader } = await startLoader({ 'set.json': '["a.png", ', 'a.png': png(1, 1) });
   const attempt = async () => [
@@ -155,7 +155,7 @@ test('a broken file is fetched anew, but one whose image was missing is not', as
   expect(await attempt()).toEqual([expect.any(Array), ['b.png']]);
 });
 
-test('a file that names the wrong image is fetched anew once that has failed twice', async () => {
+test('a file that names the wrong image is fetched again once that has failed twice', async () => {
   const { site, loader } = await startLoader(
     { 'a.own': 'wrong.txt', 'right.txt': 'yes' },
     { formats: { own: async (file) => file.load(await file.text()) } },
@@ -166,7 +166,7 @@ test('a file that names the wrong image is fetched anew once that has failed twi
   expect(await loader.load('a.own')).toBe('yes');
 });
 
-test('with stopOnError, nothing is begun after a failure', async () => {
+test('with stopOnError, nothing starts after a failure', async () => {
   const { site, loader, heard } = await startLoader(texts(3), { connections: 1, stopOnError: true });
   await expect(loader.loadAll(['0.txt', 'gone.txt', '1.txt', '2.txt'])).rejects.toThrow('gone.txt');
   expect([site.asked(), heard]).toEqual([
@@ -175,7 +175,7 @@ test('with stopOnError, nothing is begun after a failure', async () => {
   ]);
 });
 
-test('a pause begins no more files, and is no time-out', async () => {
+test('a pause starts no new requests, and causes no timeout', async () => {
   const { site, loader } = await startLoader(texts(3), { connections: 1 });
   loader.on('fetch', () => loader.pause(), { once: true });
   const loading = loader.loadAll(['0.txt', { src: '1.txt', timeout: 0.3, retries: 0 }, '2.txt']);
@@ -185,7 +185,7 @@ test('a pause begins no more files, and is no time-out', async () => {
   expect(await loading).toEqual(['0', '1', '2']);
 });
 
-test('cancelling hangs up, keeps what has loaded, and leaves the loader fit to use', async () => {
+test('cancelling closes connections, keeps what has loaded, and leaves the loader usable', async () => {
   const held = gate();
   const { site, loader, heard } = await startLoader(
     { 'held.txt': inTurn(held, 'free'), ...texts(2) },
@@ -212,7 +212,7 @@ test('what is asked for just after a cancel is loaded', async () => {
   expect([await loader.load('0.txt'), await first, heard.at(-1)]).toEqual(['0', 'AbortError', 'complete']);
 });
 
-test('an asset is freed when the last that holds it is unloaded', async () => {
+test('an asset is freed when its last owner is unloaded', async () => {
   const { site, loader } = await startLoader({ 'a.png': png(1, 1), 'a.own': '' });
   let freed = 0;
   const read = (file) => file.signal.addEventListener('abort', () => freed++) ?? file.load('a.png');
@@ -227,7 +227,7 @@ test('an asset is freed when the last that holds it is unloaded', async () => {
   expect([(await loader.load('a.png')) === one, site.asked().length]).toEqual([false, 3]);
 });
 
-test('unloading a file on its way cancels it, unless another wants it', async () => {
+test('unloading a pending file cancels it, unless another owner needs it', async () => {
   const { loader } = await startLoader(texts(2));
   const loads = [{ src: '0.txt', id: 'a' }, { src: '0.txt', id: 'b' }, '1.txt'].map((entry) =>
     loader.load(entry).catch(({ name }) => name),
@@ -241,13 +241,13 @@ test('unloading a file on its way cancels it, unless another wants it', async ()
   ]);
 });
 
-test.each([1, 6])('with %d connections, files that need each other are an error and no hang', async (connections) => {
+test.each([1, 6])('with %d connections, a circular dependency is an error and does not hang', async (connections) => {
   const formats = { own: async (file) => file.load(await file.text()) };
   const { loader } = await startLoader({ 'a.own': late(30, 'b.own'), 'b.own': 'a.own' }, { formats, connections });
   await expect(loader.loadAll(['a.own', 'b.own'])).rejects.toThrow('it has a circular dependency on itself');
 });
 
-test('files may name each other 32 levels deep, and no more', async () => {
+test('dependencies may be nested 32 levels deep, and no more', async () => {
   const routes = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`${at}.own`, at ? `${at - 1}.own` : '']));
   const own = async (file) => (file.bytes.length ? file.load(await file.text()) : 'bottom');
   const { loader } = await startLoader(routes, { formats: { own } });
@@ -265,7 +265,7 @@ test.each([
   [(loader) => loader.load({ src: 'a.txt', headers: { 'a b': 'c' } }), /header/i],
   [() => createLoader({ connections: 0 }), '"connections" is 0'],
   [(loader) => loader.on('fileload', () => {}), /"fileload".*"file"/],
-])('a mistake is named, and fetches nothing (%#)', async (misuse, message) => {
+])('a wrong call is reported, and fetches nothing (%#)', async (misuse, message) => {
   const { site, loader } = await startLoader({});
   await expect(async () => misuse(loader)).rejects.toThrow(message);
   expect(site.asked()).toEqual([]);

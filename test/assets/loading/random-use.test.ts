@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { runs } from '../../support/properties.js';
 import { late, serve } from '../../support/server.js';
 
-/** Each file lists those that it needs. "gone" is missing, and "ring" and "back" need each other. */
+/** Each file lists its dependencies. "gone" is missing, and "ring" and "back" depend on each other. */
 const NEEDS = {
   leaf: '',
   twig: 'leaf',

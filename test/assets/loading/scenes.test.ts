@@ -76,7 +76,7 @@ test('a scene that has been preloaded starts with no wait, and with the same has
   expect([waited, await play((game) => game.preload(next), { query: 'v=2' })]).toEqual([1, [5, hash]]);
 });
 
-test('unloading a scene frees what no other holds, and it loads again when it is next started', async () => {
+test('unloading a scene frees what no other scene uses, and it loads again when it is next started', async () => {
   const site = await serve({ 'own.png': png(1, 1), 'shared.png': png(1, 1) });
   const first = defineScene({ name: 'first', assets: { own: 'own.png', shared: 'shared.png' } });
   const { game, world, own, shared } = await start({ scene: first, assetBase: site.url });
@@ -90,7 +90,7 @@ test('unloading a scene frees what no other holds, and it loads again when it is
   expect(site.asked().sort()).toEqual(['own.png', 'own.png', 'shared.png']);
 });
 
-test('to draw a texture that has been unloaded is an error that names it', async () => {
+test('drawing a texture that has been unloaded is an error that names it', async () => {
   const { game, world } = await startDrawn({ assetBase: folderWith({ 'a.png': png(2, 2) }) });
   world.spawn(Transform(), Sprite({ texture: await game.loader.load('a.png') }));
   game.render();

@@ -24,7 +24,7 @@ test.each([
   ['a.js', 'text/javascript', 'throw 1', 'throw 1'],
   ['run', 'text/javascript', 'throw 1', 'throw 1'],
 ])(
-  '%s, sent as "%s", has its type told by its extension, content or MIME type (%#)',
+  '%s, sent as "%s", has its type detected from its extension, content or MIME type (%#)',
   async (name, mimeType, body, wanted) => {
     const site = await serve({ [name]: typed(mimeType, body) });
     expect(kindOf(await createLoader({ base: site.url }).load(name))).toBe(wanted);
@@ -62,7 +62,7 @@ test('one function adds a format or reshapes a result, and is called once', asyn
   );
 });
 
-test('a folder is named as one', async () => {
+test('loading a folder is an error that says so', async () => {
   await expect(fromDisk({ 'art/a.txt': '' }).load('art')).rejects.toThrow('that is a folder');
 });
 
@@ -79,7 +79,7 @@ test.each([
   expect(faceOfFileName(name)).toEqual({ family, weight, style });
 });
 
-test("a style sheet's faces load from their first file that is there", async () => {
+test("a style sheet's faces load from their first file that exists", async () => {
   const css = `/* @font-face { } */ p { color: red }
     @FONT-FACE { font-family: "My; Font"; font-weight: bold; src: url(a.eot); src: local(X), url( 'gone.woff2' ) format("woff2"), url(../a.woff) }
     @media screen { @font-face{font-family:Plain Name;font-style:italic;unicode-range:U+0-FF,U+131;src:url(data:font/woff2;base64,d09GMg==)} }`;

@@ -12,12 +12,12 @@ test.each([
   ['sfx/a.ogg|sfx/a.wav|sfx/a.mp3'],
   [{ src: 'sfx/a', extensions: ['ogg', '.wav', 'mp3'] }],
   [{ src: 'sfx/a.MP3', extensions: ['ac3', 'wav', 'mp3'] }],
-])('the length of %j is that of the first alternative that is there', async (entry) => {
+])('the duration of %j comes from the first alternative that exists', async (entry) => {
   const files = { 'sfx/a.wav': wav(0.5), 'sfx/a.mp3': wav(2), 'sfx/a.ac3': 'not read' };
   expect((await loadFrom(files, entry)).duration).toBe(0.5);
 });
 
-test('each alternative has the base and the query, and a page in place of one is passed over', async () => {
+test('each alternative has the base and the query, and one that returns an HTML page is skipped', async () => {
   const site = await serve({ 'sfx/a.v2.ogg': typed('text/html', '<!doctype html><p>'), 'sfx/a.v2.wav': wav(1) });
   const loader = createLoader({ base: site.url, query: 'v=3' });
   const [sound] = await loader.loadAll([{ src: 'a.v2', extensions: ['ogg', 'wav', 'mp3'] }], { base: 'sfx' });
@@ -39,7 +39,7 @@ test('one sound that is listed twice is fetched once, and loading completes once
   expect([site.asked(), completions, first === second, limited.limit]).toEqual([['a.wav'], 1, true, 2]);
 });
 
-test('a sound that never answers is a time-out that names it', async () => {
+test('a sound that never answers times out with an error that names it', async () => {
   const loader = createLoader({ base: (await serve({ 'a.wav': silence })).url, timeout: 0.05, retries: 0 });
   await expect(loader.load('a.wav')).rejects.toThrow(/"a\.wav".*timed out/);
 });
@@ -54,7 +54,7 @@ test('music that streams is measured from one range, and has the same length fro
   expect(site.requests.map(({ headers }) => headers.range)).toEqual(['bytes=0-65535', 'bytes=0-65535']);
 });
 
-test("a range that comes without the file's size is not taken for the whole file", async () => {
+test("a range that comes without the file's size is not mistaken for the whole file", async () => {
   const site = await serve({ 'a.wav': ranged(wav(100), false) });
   expect((await createLoader({ base: site.url }).load({ src: 'a.wav', stream: true })).duration).toBe(100);
 });
@@ -78,7 +78,7 @@ test.each([
   [{ sprites: { hit: [0, 1] } }, 'Check the sprite "hit"'],
   [{ extensions: 'ogg' }, 'a list of extensions'],
   [{ interrupt: 'oldest' }, 'one of "none", "any", "early", "late"'],
-])('%j is refused', async (options, message) => {
+])('%j is rejected', async (options, message) => {
   await expect(loadFrom({ 'a.wav': wav(1) }, { src: 'a.wav', ...options })).rejects.toThrow(message);
 });
 

@@ -34,7 +34,7 @@ const id3 = Buffer.concat([Buffer.from('ID3\x04\0\0\0\0\x01\0'), Buffer.alloc(12
 test.each([
   ['a WAV', wav(0.5), 'wav', 0.5],
   ['a WAV with an odd-sized chunk of notes', wav(0.5, chunk('LIST', Buffer.from('odd'))), 'wav', 0.5],
-  ['a WAV that was cut short', wav(1).subarray(0, 44 + 2000), 'wav', 0.25],
+  ['a truncated WAV', wav(1).subarray(0, 44 + 2000), 'wav', 0.25],
   ['an MP3', mp3(50), 'mp3', 1.2],
   ['an MP3 with a tag at each end', Buffer.concat([id3, mp3(50), Buffer.from('TAG'.padEnd(128))]), 'mp3', 1.2],
   ['an Ogg Vorbis', vorbis, 'ogg', 0.5],
@@ -43,8 +43,8 @@ test.each([
   expect(readSoundHeader(bytes)).toEqual({ format, duration });
 });
 
-// Half a second of `sine=f=500:d=0.5:r=8000`, as FFmpeg 7 encodes it. The last two are written as a recorder does, with
-// `-live 1` and `-movflags empty_moov`. Those with no way to mark an encoder's padding are longer by it.
+// Half a second of `sine=f=500:d=0.5:r=8000`, encoded by FFmpeg 7. The last two imitate a live recorder, with `-live 1`
+// and `-movflags empty_moov`. Formats that cannot mark the encoder's padding are longer by that padding.
 const TONES = [
   ['tone.flac', 'flac', 0],
   ['tone.m4a', 'm4a', 0],
@@ -65,11 +65,11 @@ test.each(TONES)("an encoder's %s is half a second long", (name, format, padding
   expect(header.duration).toBeLessThanOrEqual(0.5 + padding);
 });
 
-test.each(['tone.aac', 'tone.flac'])('a tag before %s changes nothing', (name) => {
+test.each(['tone.aac', 'tone.flac'])('an ID3 tag before %s changes nothing', (name) => {
   expect(readSoundHeader(Buffer.concat([id3, tone(name)]))).toEqual(readSoundHeader(tone(name)));
 });
 
-test('a file that does not give its length asks for it, and takes it', () => {
+test('a file without a duration is an error, unless the duration is declared', () => {
   const flac = tone('tone.flac').fill(0, 22, 26);
   expect(() => readSoundHeader(flac)).toThrow('Declare it');
   expect(readSoundHeader(flac, 3)).toEqual({ format: 'flac', duration: 3 });

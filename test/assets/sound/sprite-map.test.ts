@@ -30,28 +30,31 @@ test.each(Object.entries(MAPS))("%s's map gives seconds, also with its values in
   expect(readSpriteMap(quoted)).toEqual({ format, sources, sprites });
 });
 
-test("howler's older map is told from StageXL's by its numbers, and for certain by the sound's length", () => {
+test("howler's older map is distinguished from StageXL's by its numbers, and for certain by the sound's length", () => {
   expect(readSpriteMap({ urls: sources, sprite: MAPS.howler.sprite })).toEqual({ format: 'howler', sources, sprites });
   const doubtful = { urls: sources, sprite: { only: [0, 90] } };
   expect(readSpriteMap(doubtful, 0.1).sprites.only.duration).toBe(0.09);
   expect(readSpriteMap(doubtful, 91).sprites.only.duration).toBe(90);
 });
 
-test("SoundJS's map may give an address for each extension, and a limit", () => {
+test("SoundJS's map may give a URL for each extension, and a limit", () => {
   const map = { src: { ogg: 'a.ogg', mp3: 'a.mp3' }, data: { ...MAPS.soundjs.data, channels: 3 } };
   expect(readSpriteMap(map)).toMatchObject({ sources, limit: 3 });
 });
 
-test('__proto__ is only a name', () => {
+test('__proto__ is an ordinary name', () => {
   const read = readSpriteMap(JSON.parse('{"src":"a.ogg","sprite":{"__proto__":[0,500]}}')).sprites;
   expect(Object.entries(read)).toEqual([['__proto__', sprites.hit]]);
   expect(Object.getPrototypeOf(read)).toBe(Object.prototype);
 });
 
-test.each([[null], [[]], [{ src: 'hero.png', sprite: { width: 3 } }], [{ frames: {} }]])('%j is no map', (json) => {
-  expect(isSpriteMap(json)).toBe(false);
-  expect(() => readSpriteMap(json)).toThrow('it is not a map of audio sprites');
-});
+test.each([[null], [[]], [{ src: 'hero.png', sprite: { width: 3 } }], [{ frames: {} }]])(
+  '%j is not a sprite map',
+  (json) => {
+    expect(isSpriteMap(json)).toBe(false);
+    expect(() => readSpriteMap(json)).toThrow('it is not a map of audio sprites');
+  },
+);
 
 test.each([
   [{ src: 'a.ogg', sprite: { hit: [0, 'long'] } }, 'sprite["hit"][1] is "long", but it must be a number, 0 or more'],
@@ -61,11 +64,11 @@ test.each([
   [{ resources: [], spritemap: {} }, 'resources is empty'],
   [{ resources: sources, spritemap: { hit: { start: 2, end: 1 } } }, 'spritemap["hit"].end is 1'],
   [{ src: 'a.ogg', data: { audioSprite: [{ id: 'hit' }] } }, 'data.audioSprite[0].duration is missing'],
-])('an error names its place: %j', (json, message) => {
+])('an error gives its location: %j', (json, message) => {
   expect(() => readSpriteMap(json)).toThrow(message);
 });
 
-test('a damaged map gives sound times or a plain error', () => {
+test('a damaged map gives valid times or a plain error', () => {
   const survives = fc.property(fc.constantFrom(...Object.values(MAPS)), fc.nat(18), fc.jsonValue(), (map, at, junk) => {
     let count = 0;
     const damaged = JSON.parse(JSON.stringify(map, (_, value) => (count++ === at ? junk : value)));

@@ -3,86 +3,101 @@ import type { Texture } from '../../../../engine/drawing/texture.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import type { MapTile, TileFacts, Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
-import { Fields, throwInvalid, unquoted } from '../../fields.js';
-import { aTileSide, inOrder, MAX_TILE_ID, type MapFiles, partOf, propertiesOf, within } from '../map-files.js';
+import { coerceNumber, Fields, throwInvalid } from '../../fields.js';
+import {
+  aTileSize,
+  awaitInOrder,
+  MAX_TILE_ID,
+  type MapFiles,
+  namedFields,
+  propertiesOf,
+  withErrorLocation,
+} from '../map-files.js';
 import type { OpenedLevel } from './read-outline.js';
 
-export interface Sheet extends Tileset {
-  /** Null for the editor's own icons, which are not in the project, and for a tileset that nothing uses. */
+export interface LdtkTileset extends Tileset {
+  /** Null for LDtk's built-in icons, which are not in the project, and for an unused tileset. */
   readonly image: Texture | null;
   readonly span: number;
 }
 
-/** What a project's levels share, each by its `uid`. */
+/** The definitions that a project's levels share, keyed by `uid`. */
 export interface Definitions {
   readonly key: string;
   readonly palette: Palette;
-  readonly sheets: ReadonlyMap<number, Sheet>;
+  readonly tilesets: ReadonlyMap<number, LdtkTileset>;
   readonly layers: ReadonlyMap<number, Fields>;
-  /** An int grid's values are the tiles of a tileset with no image. */
-  readonly values: ReadonlyMap<number, Sheet>;
-  /** Those that entities have asked for so far, by their textures' keys. */
-  readonly pictures: Map<string, MapTile>;
+  /** The values of each IntGrid layer, represented as a tileset without an image. */
+  readonly values: ReadonlyMap<number, LdtkTileset>;
+  /** A cache of the tiles that entities use, keyed by their textures' keys. */
+  readonly entityTiles: Map<string, MapTile>;
 }
 
 export const aUid = aWholeNumber(0);
 const anIndex = aWholeNumber(0, MAX_TILE_ID);
-const aSide = aWholeNumber(0, 16384);
+const aDimension = aWholeNumber(0, 16384);
 
 function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number, TileFacts> {
   const tags = new Map<number, string[]>();
   const data = new Map<number, string>();
-  for (const tag of set.list('enumTags', []).map((value) => partOf(set.place, 'tag', value, 'enumValueId'))) {
-    for (const index of tag.list('tileIds').map(unquoted) as number[]) {
-      if (!anIndex.accepts(index)) throwInvalid(`${tag.place}: a tile`, index, anIndex.expects);
+  for (const tag of set.list('enumTags', []).map((value) => namedFields(set.location, 'tag', value, 'enumValueId'))) {
+    for (const index of tag.list('tileIds').map(coerceNumber) as number[]) {
+      if (!anIndex.accepts(index)) throwInvalid(`${tag.location}: a tile`, index, anIndex.expects);
       tags.set(index, [...(tags.get(index) ?? []), tag.text('enumValueId')]);
     }
   }
-  for (const note of set.list('customData', []).map((value) => new Fields(`${set.place}: a tile's data`, value)))
-    data.set(note.number('tileId', anIndex), note.text('data'));
+  for (const customData of set
+    .list('customData', [])
+    .map((value) => new Fields(`${set.location}: a tile's data`, value)))
+    data.set(customData.number('tileId', anIndex), customData.text('data'));
   const described = new Map<number, TileFacts>();
   for (const index of new Set([...tags.keys(), ...data.keys()])) {
-    const [texture, own = []] = [textureOf(index), tags.get(index)];
+    const [texture, tileTags = []] = [textureOf(index), tags.get(index)];
     const properties = propertiesOf(
       data.has(index) ? [['data', data.get(index)]] : [],
-      own.map((tag) => [tag, true]),
+      tileTags.map((tag) => [tag, true]),
     );
-    if (texture) described.set(index, { texture, type: own[0], properties });
+    if (texture) described.set(index, { texture, type: tileTags[0], properties });
   }
   return described;
 }
 
-function readSheet(set: Fields, image: Texture | null, firstId: number): Sheet {
-  const side = set.number('tileGridSize', aTileSide);
-  const [padding, step] = [set.number('padding', aSide, 0), side + set.number('spacing', aSide, 0)];
-  const columns = set.number('__cWid', aSide);
-  const span = columns * set.number('__cHei', aSide);
+function readTileset(set: Fields, image: Texture | null, firstId: number): LdtkTileset {
+  const tileSize = set.number('tileGridSize', aTileSize);
+  const [padding, step] = [set.number('padding', aDimension, 0), tileSize + set.number('spacing', aDimension, 0)];
+  const columns = set.number('__cWid', aDimension);
+  const span = columns * set.number('__cHei', aDimension);
   const textureOf = (index: number): Texture | undefined => {
     const [x, y] = [padding + (index % columns) * step, padding + Math.floor(index / columns) * step];
     if (!image || index >= span || x >= image.width || y >= image.height) return undefined;
-    // LDtk counts a tile that the image's edge cuts short.
-    return image.frame({ x, y, width: Math.min(side, image.width - x), height: Math.min(side, image.height - y) });
+    // LDtk includes partial tiles at the image's edge.
+    return image.frame({
+      x,
+      y,
+      width: Math.min(tileSize, image.width - x),
+      height: Math.min(tileSize, image.height - y),
+    });
   };
   return {
     name: set.text('identifier'),
     firstId,
     span,
     image,
-    longestSide: side,
+    longestSide: tileSize,
     textureOf,
     described: describeTiles(set, textureOf),
   };
 }
 
-function readValues(layer: Fields, firstId: number): Sheet {
-  const groups = layer.list('intGridValuesGroups', []).map((value) => new Fields(`${layer.place}: a group`, value));
+function readIntGridValues(layer: Fields, firstId: number): LdtkTileset {
+  const groups = layer.list('intGridValuesGroups', []).map((value) => new Fields(`${layer.location}: a group`, value));
   const described = new Map<number, TileFacts>();
   let span = 1;
-  for (const [at, given] of layer.list('intGridValues', []).entries()) {
-    const fields = new Fields(`${layer.place}: a value`, given);
-    const value = fields.number('value', aWholeNumber(1, MAX_TILE_ID), at + 1);
+  for (const [index, given] of layer.list('intGridValues', []).entries()) {
+    const fields = new Fields(`${layer.location}: a value`, given);
+    const value = fields.number('value', aWholeNumber(1, MAX_TILE_ID), index + 1);
     const group = groups
-      .find((own) => own.number('uid', aUid) === fields.number('groupUid', aUid, 0))
+      .find((candidate) => candidate.number('uid', aUid) === fields.number('groupUid', aUid, 0))
       ?.text('identifier', '');
     const properties = propertiesOf(
       [
@@ -105,13 +120,13 @@ function readValues(layer: Fields, firstId: number): Sheet {
   };
 }
 
-/** For each tileset, the first layer that shows any of it. */
+/** For each tileset in use, the first layer that uses it. */
 function findUsers(levels: readonly OpenedLevel[]): Map<number, Fields> {
   const users = new Map<number, Fields>();
   for (const layer of levels.flatMap(({ layers }) => layers).reverse()) {
     if (layer.has('__tilesetDefUid')) users.set(layer.number('__tilesetDefUid', aUid), layer);
     for (const value of layer.list('entityInstances', [])) {
-      const entity = partOf(layer.place, 'entity', value, '__identifier');
+      const entity = namedFields(layer.location, 'entity', value, '__identifier');
       if (entity.has('__tile')) users.set(entity.fields('__tile').number('tilesetUid', aUid), layer);
     }
   }
@@ -128,38 +143,39 @@ export async function readDefinitions(
     project
       .fields('defs')
       .list(`${noun}s`, [])
-      .map((value) => partOf('', noun, value, 'identifier')),
+      .map((value) => namedFields('', noun, value, 'identifier')),
   );
   const users = findUsers(levels);
-  const images = await inOrder(
+  const images = await awaitInOrder(
     sets.map(async (set) => {
       const user = users.get(set.number('uid', aUid));
       if (!user || !set.has('relPath')) return null;
       const name = set.fileName('relPath');
-      return within(`${set.place}, which ${user.place} uses`, async () => {
-        if (/\.ase(prite)?$/i.test(name)) throw new Error(`only the editor can read ${describe(name)}. Give it a PNG`);
+      return withErrorLocation(`${set.location}, which ${user.location} uses`, async () => {
+        if (/\.ase(prite)?$/i.test(name))
+          throw new Error(`only the editor can read ${describe(name)}. Export it as a PNG`);
         return files.image(key, name);
       });
     }),
   );
   let nextId = 1;
-  const entryOf = (owner: Fields, sheet: Sheet): [number, Sheet] => {
-    nextId += sheet.span;
+  const entryOf = (owner: Fields, tileset: LdtkTileset): [number, LdtkTileset] => {
+    nextId += tileset.span;
     if (nextId > MAX_TILE_ID)
-      throw new RangeError(`${owner.place} takes the project past its limit of ${MAX_TILE_ID} tiles`);
-    return [owner.number('uid', aUid), sheet];
+      throw new RangeError(`${owner.location} takes the project past its limit of ${MAX_TILE_ID} tiles`);
+    return [owner.number('uid', aUid), tileset];
   };
-  const sheets = new Map(sets.map((set, index) => entryOf(set, readSheet(set, images[index], nextId))));
-  const values = new Map(layers.map((layer) => entryOf(layer, readValues(layer, nextId))));
+  const tilesets = new Map(sets.map((set, index) => entryOf(set, readTileset(set, images[index], nextId))));
+  const values = new Map(layers.map((layer) => entryOf(layer, readIntGridValues(layer, nextId))));
   const palette = new Palette(
     key,
-    [...sheets.values(), ...values.values()].filter(({ span }) => span > 0),
+    [...tilesets.values(), ...values.values()].filter(({ span }) => span > 0),
   );
   return {
     key,
     palette,
-    pictures: new Map(),
-    sheets,
+    entityTiles: new Map(),
+    tilesets,
     values,
     layers: new Map(layers.map((layer) => [layer.number('uid', aUid), layer])),
   };

@@ -1,9 +1,17 @@
-// Finds a project's worlds, levels and layers, in its own file or beside it, and reads none of their tiles.
+// Lists a project's worlds, levels and layers, including those in external level files, without reading any tiles.
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import { Fields } from '../../fields.js';
 import type { Content } from '../../recognize.js';
-import { aCellCount, aDistance, CellBudget, inOrder, type MapFiles, partOf, within } from '../map-files.js';
+import {
+  aCellCount,
+  aDistance,
+  awaitInOrder,
+  CellBudget,
+  type MapFiles,
+  namedFields,
+  withErrorLocation,
+} from '../map-files.js';
 
 export interface LevelOutline {
   readonly fields: Fields;
@@ -28,16 +36,16 @@ export interface OpenedLevel extends LevelOutline {
 
 const aLength = aWholeNumber(0, 1e9);
 
-/** In a row or a column, levels have no place of their own, so they are laid end to end. */
+/** In a linear layout, levels have no position of their own, so they are placed end to end. */
 function listLevels(world: Fields, name: string): LevelOutline[] {
   const layout = world.text('worldLayout', '');
-  let reached = 0;
+  let offset = 0;
   return world.list('levels').map((value) => {
-    const fields = partOf(world.place, 'level', value, 'identifier');
+    const fields = namedFields(world.location, 'level', value, 'identifier');
     const [width, height] = [fields.number('pxWid', aLength), fields.number('pxHei', aLength)];
     let [x, y] = [fields.number('worldX', aDistance, 0), fields.number('worldY', aDistance, 0)];
-    if (layout === 'LinearHorizontal') [x, y, reached] = [reached, 0, reached + width];
-    if (layout === 'LinearVertical') [x, y, reached] = [0, reached, reached + height];
+    if (layout === 'LinearHorizontal') [x, y, offset] = [offset, 0, offset + width];
+    if (layout === 'LinearVertical') [x, y, offset] = [0, offset, offset + height];
     return { fields, name: fields.text('identifier'), world: name, x, y, width, height };
   });
 }
@@ -46,21 +54,23 @@ export function readOutline({ value }: Content): ProjectOutline {
   const fields = new Fields('', value);
   if (fields.has('layerInstances'))
     throw new SyntaxError('it is one level of an LDtk project. Load the project, and use its level()');
-  const listed = fields.list('worlds', []).map((world) => partOf('', 'world', world, 'identifier'));
+  const listed = fields.list('worlds', []).map((world) => namedFields('', 'world', world, 'identifier'));
   const worlds = listed.length > 0 ? listed.map((world) => world.text('identifier')) : ['World'];
   return { fields, worlds, levels: worlds.flatMap((name, index) => listLevels(listed[index] ?? fields, name)) };
 }
 
-/** A level's own file has all that the project says of it, and its layers too. */
+/** An external level file repeats everything that the project says about the level, and adds its layers. */
 export async function openLevel(key: string, level: LevelOutline, files: MapFiles): Promise<OpenedLevel> {
   let { fields } = level;
   if (!fields.has('layerInstances') && fields.has('externalRelPath')) {
     const name = fields.fileName('externalRelPath');
-    const place = `${fields.place} in ${describe(name)}`;
-    const { content } = await within(place, () => files.read(key, name));
-    fields = new Fields(place, content.value);
+    const location = `${fields.location} in ${describe(name)}`;
+    const { content } = await withErrorLocation(location, () => files.read(key, name));
+    fields = new Fields(location, content.value);
   }
-  const layers = fields.list('layerInstances').map((layer) => partOf(fields.place, 'layer', layer, '__identifier'));
+  const layers = fields
+    .list('layerInstances')
+    .map((layer) => namedFields(fields.location, 'layer', layer, '__identifier'));
   return { ...level, fields, layers: layers.reverse() };
 }
 
@@ -70,11 +80,11 @@ export const tilesIn = (layer: Fields): readonly unknown[] => [
 ];
 
 export async function openLevels(key: string, { levels }: ProjectOutline, files: MapFiles): Promise<OpenedLevel[]> {
-  const opened = await inOrder(levels.map((level) => openLevel(key, level, files)));
+  const opened = await awaitInOrder(levels.map((level) => openLevel(key, level, files)));
   const budget = new CellBudget();
   for (const layer of opened.flatMap(({ layers }) => layers)) {
     if (layer.get('__type') !== 'Entities')
-      budget.spend(layer.place, layer.number('__cWid', aCellCount), layer.number('__cHei', aCellCount));
+      budget.spend(layer.location, layer.number('__cWid', aCellCount), layer.number('__cHei', aCellCount));
   }
   return opened;
 }

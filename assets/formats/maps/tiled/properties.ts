@@ -7,11 +7,11 @@ import { propertiesOf } from '../map-files.js';
 /** Tiled puts alpha first, and CSS puts it last. */
 const asCss = (color: string): string => color.replace(/^#([\da-f]{2})([\da-f]{6})$/i, '#$2$1');
 
-/** JSON does not say what a class's members are, so a colour is known by its look, in XML too. */
+/** JSON does not give the types of a class's members, so a colour is recognised by its syntax, in XML too. */
 function readMember(value: unknown): MapValue {
   if (Array.isArray(value))
     return value.map((item) => readMember(isObject(item) && 'value' in item ? item.value : item));
-  if (isObject(value)) return propertiesOf(Object.entries(value).map(([name, own]) => [name, readMember(own)]));
+  if (isObject(value)) return propertiesOf(Object.entries(value).map(([name, member]) => [name, readMember(member)]));
   return typeof value === 'string' ? asCss(value) : (value as MapValue);
 }
 
@@ -30,7 +30,7 @@ function readValue(fields: Fields, from: string): MapValue {
     case 'class':
       return fields.has('members') ? readProperties(fields, from, 'members') : readMember(fields.get('value') ?? {});
     case 'list':
-      return fields.list('value', []).map((item) => readValue(new Fields(`${fields.place}: an item`, item), from));
+      return fields.list('value', []).map((item) => readValue(new Fields(`${fields.location}: an item`, item), from));
     default:
       return typeof fields.get('value') === 'boolean' && !fields.has('type')
         ? fields.flag('value')
@@ -38,11 +38,11 @@ function readValue(fields: Fields, from: string): MapValue {
   }
 }
 
-/** `from` is the key of the file that they are in. */
+/** `from` is the key of the file that contains the properties. */
 export function readProperties(owner: Fields, from: string, list = 'properties'): MapProperties {
-  // Before version 1.2, JSON had them as a plain object.
+  // Before Tiled 1.2, JSON stored properties as a plain object.
   if (isObject(owner.get(list))) return readMember(owner.get(list)) as MapProperties;
-  const prefix = owner.place ? `${owner.place}: ` : '';
+  const prefix = owner.location ? `${owner.location}: ` : '';
   return propertiesOf(
     owner.list(list, []).map((property) => {
       const name = new Fields(`${prefix}a property`, property).text('name');
@@ -51,13 +51,15 @@ export function readProperties(owner: Fields, from: string, list = 'properties')
   );
 }
 
-/** Each over those before it. Tiled saves only the members of a class that differ, so classes are merged too. */
+/** Later properties override earlier ones. Classes are merged recursively, as Tiled saves only the changed members. */
 export function mergeProperties(...layers: readonly (MapProperties | undefined)[]): MapProperties {
   const merged: Record<string, MapValue | undefined> = Object.create(null);
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
-    const under = merged[name];
+    const inherited = merged[name];
     merged[name] =
-      isObject(under) && isObject(value) ? mergeProperties(under as MapProperties, value as MapProperties) : value;
+      isObject(inherited) && isObject(value)
+        ? mergeProperties(inherited as MapProperties, value as MapProperties)
+        : value;
   }
   return merged;
 }

@@ -7,32 +7,32 @@ import { codeOf, FLAG_BITS, type MapTile } from '../../../tile-maps/map-tile.js'
 import type { Palette } from '../../../tile-maps/palette.js';
 import { TileMap } from '../../../tile-maps/tile-map.js';
 import { Fields } from '../../fields.js';
-import { aDistance, aFraction, inOrder, type MapFiles, readMapColor, within } from '../map-files.js';
-import { gatherParts, type MapParts } from './gather-parts.js';
+import { aDistance, aFraction, awaitInOrder, type MapFiles, readMapColor, withErrorLocation } from '../map-files.js';
+import { loadDependencies, type MapDependencies } from './load-dependencies.js';
 import { readProperties } from './properties.js';
-import { type LayerDraft, type MapDraft, readChoice } from './read-draft.js';
 import { depthOf, readObject } from './read-object.js';
+import { type RawLayer, type RawMap, readChoice } from './read-raw-map.js';
 import { loadImage } from './read-tileset.js';
 import { applyTemplate } from './template.js';
 import { anId } from './tile-ids.js';
 
-interface Reading extends MapParts {
+interface ReadContext extends MapDependencies {
   readonly key: string;
-  readonly draft: MapDraft;
-  readonly images: ReadonlyMap<LayerDraft, Texture | null>;
+  readonly draft: RawMap;
+  readonly images: ReadonlyMap<RawLayer, Texture | null>;
 }
 
-function findTile(palette: Palette, code: number, place: () => string): MapTile {
+function findTile(palette: Palette, code: number, location: () => string): MapTile {
   const tile = palette.find(code);
   if (tile) return tile;
   const id = code >>> FLAG_BITS;
   const set = palette.tilesetOf(id);
   const detail = set ? `. It would be tile ${id - set.firstId} of ${describe(set.name)}, which has no such tile` : '';
-  throw new RangeError(`${place()} has the tile id ${id}, which is in no tileset${detail}`);
+  throw new RangeError(`${location()} has the tile id ${id}, which is in no tileset${detail}`);
 }
 
 function readTraits(fields: Fields, key: string): LayerTraits {
-  // An image layer's offset was once its place.
+  // Older versions of Tiled stored an image layer's offset as `x` and `y`.
   const isImage = fields.get('type') === 'imagelayer';
   const [x, y] = ['x', 'y'].map((axis) =>
     fields.number(`offset${axis}`, aDistance, isImage ? fields.number(axis, aDistance, 0) : 0),
@@ -44,7 +44,7 @@ function readTraits(fields: Fields, key: string): LayerTraits {
     y,
     visible: fields.flag('visible', true),
     opacity: fields.number('opacity', aFraction, 1),
-    // Tiled shows no tint for one that lacks its #.
+    // Tiled ignores a tint colour that lacks its #.
     tint: /^[\da-f]+$/i.test(fields.text('tintcolor', '')) ? WHITE : readMapColor(fields, 'tintcolor', WHITE),
     blend: readChoice(fields, 'mode', BLEND_MODES),
     parallaxX: fields.number('parallaxx', aDistance, 1),
@@ -53,23 +53,26 @@ function readTraits(fields: Fields, key: string): LayerTraits {
   };
 }
 
-function readObjects({ fields, objects }: LayerDraft, { key, draft, palette, templates }: Reading): MapObject[] {
-  const read = objects.map((own) => {
-    const { object, properties, template } = applyTemplate(own, key, templates);
-    const code = own.has('gid') ? codeOf(own.number('gid', anId)) : (template?.code ?? 0);
-    const tile = code === 0 ? undefined : findTile(palette, code, () => own.place);
-    return { object: readObject(object, draft.grid, tile, properties), depth: depthOf(object, draft.grid) };
+function readObjects(
+  { fields, objects }: RawLayer,
+  { key, draft: rawMap, palette, templates }: ReadContext,
+): MapObject[] {
+  const read = objects.map((source) => {
+    const { object, properties, template } = applyTemplate(source, key, templates);
+    const code = source.has('gid') ? codeOf(source.number('gid', anId)) : (template?.code ?? 0);
+    const tile = code === 0 ? undefined : findTile(palette, code, () => source.location);
+    return { object: readObject(object, rawMap.grid, tile, properties), depth: depthOf(object, rawMap.grid) };
   });
   if (readChoice(fields, 'draworder', ['topdown', 'index']) === 'topdown')
-    read.sort((one, other) => one.depth - other.depth);
+    read.sort((first, second) => first.depth - second.depth);
   return read.map(({ object }) => object);
 }
 
-function readTiles(layer: LayerDraft, name: string, { key, draft, palette }: Reading): LayerTiles {
-  const { grid, columns, rows, isInfinite } = draft;
+function readTiles(layer: RawLayer, name: string, { key, draft: rawMap, palette }: ReadContext): LayerTiles {
+  const { grid, columns, rows, isInfinite } = rawMap;
   for (const [code, { column, row }] of layer.used)
-    findTile(palette, code, () => `${layer.fields.place}: cell (${column}, ${row})`);
-  const order = readChoice(draft.fields, 'renderorder', ['right-down', 'right-up', 'left-down', 'left-up']);
+    findTile(palette, code, () => `${layer.fields.location}: cell (${column}, ${row})`);
+  const order = readChoice(rawMap.fields, 'renderorder', ['right-down', 'right-up', 'left-down', 'left-up']);
   const isOrdered = grid.orientation === 'orthogonal';
   return new LayerTiles(`${key}#layer ${layer.index} ${name}`, grid, {
     palette,
@@ -81,19 +84,19 @@ function readTiles(layer: LayerDraft, name: string, { key, draft, palette }: Rea
   });
 }
 
-function readLayer(layer: LayerDraft, reading: Reading): MapLayer {
+function readLayer(layer: RawLayer, context: ReadContext): MapLayer {
   const { fields, type } = layer;
-  const traits = readTraits(fields, reading.key);
+  const traits = readTraits(fields, context.key);
   if (type === 'group')
-    return { ...traits, kind: 'group', layers: layer.layers.map((inner) => readLayer(inner, reading)) };
-  if (type === 'objectgroup') return { ...traits, kind: 'objects', objects: readObjects(layer, reading) };
+    return { ...traits, kind: 'group', layers: layer.layers.map((inner) => readLayer(inner, context)) };
+  if (type === 'objectgroup') return { ...traits, kind: 'objects', objects: readObjects(layer, context) };
   if (type === 'tilelayer')
-    return { ...traits, kind: 'tiles', scale: 1, tiles: readTiles(layer, traits.name, reading) };
+    return { ...traits, kind: 'tiles', scale: 1, tiles: readTiles(layer, traits.name, context) };
   const [repeatX, repeatY] = [fields.flag('repeatx'), fields.flag('repeaty')];
   return {
     ...traits,
     kind: 'image',
-    texture: reading.images.get(layer) ?? null,
+    texture: context.images.get(layer) ?? null,
     repeatX,
     repeatY,
     scaleX: 1,
@@ -101,23 +104,23 @@ function readLayer(layer: LayerDraft, reading: Reading): MapLayer {
   };
 }
 
-/** Puts a map together with the files that it names. Errors finish "cannot load ...: ". */
-export async function readTiledMap(key: string, draft: MapDraft, files: MapFiles): Promise<TileMap> {
-  const { fields, grid, columns, rows, range } = draft;
-  const pictured = draft.allLayers.filter(({ type }) => type === 'imagelayer');
-  const loadOf = (layer: LayerDraft) =>
-    within(layer.fields.place, () => loadImage(new Fields('', layer.fields.values), key, files));
-  const [parts, loading] = [gatherParts(key, draft, files), inOrder(pictured.map(loadOf))];
-  await inOrder<unknown>([parts, loading]);
-  const images = new Map((await loading).map((image, index) => [pictured[index], image]));
-  const reading = { ...(await parts), key, draft, images };
+/** Loads a map's dependencies and builds the `TileMap`. Error messages are appended to "cannot load ...: ". */
+export async function readTiledMap(key: string, rawMap: RawMap, files: MapFiles): Promise<TileMap> {
+  const { fields, grid, columns, rows, range } = rawMap;
+  const imageLayers = rawMap.allLayers.filter(({ type }) => type === 'imagelayer');
+  const loadLayerImage = (layer: RawLayer) =>
+    withErrorLocation(layer.fields.location, () => loadImage(new Fields('', layer.fields.values), key, files));
+  const [dependencies, loading] = [loadDependencies(key, rawMap, files), awaitInOrder(imageLayers.map(loadLayerImage))];
+  await awaitInOrder<unknown>([dependencies, loading]);
+  const images = new Map((await loading).map((image, index) => [imageLayers[index], image]));
+  const context = { ...(await dependencies), key, draft: rawMap, images };
   return new TileMap(key, {
     ...grid.boxOf(range),
-    ...{ grid, columns, rows, palette: reading.palette },
+    ...{ grid, columns, rows, palette: context.palette },
     type: fields.text('class', ''),
     background: readMapColor(fields, 'backgroundcolor', TRANSPARENT),
     properties: readProperties(fields, key),
     parallaxOrigin: [fields.number('parallaxoriginx', aDistance, 0), fields.number('parallaxoriginy', aDistance, 0)],
-    layers: draft.layers.map((layer) => readLayer(layer, reading)),
+    layers: rawMap.layers.map((layer) => readLayer(layer, context)),
   });
 }

@@ -2,14 +2,14 @@ import { aNumberFrom } from '../../../../engine/rules.js';
 import type { MapObject, MapText } from '../../../tile-maps/map-layer.js';
 import { Fields } from '../../fields.js';
 import { aDistance, aSize, readMapColor } from '../map-files.js';
-import { readChoice } from './read-draft.js';
+import { readChoice } from './read-raw-map.js';
 
 export interface Outline {
   readonly shape: MapObject['shape'];
   readonly width: number;
   readonly height: number;
   readonly rotation: number;
-  /** From the object's place, before its rotation: a line's points, or else its box's corners. */
+  /** The points of a polygon or polyline, or else the box's corners. They are relative to the object and unrotated. */
   readonly corners: readonly { x: number; y: number }[];
 }
 
@@ -20,7 +20,7 @@ export function readOutline(object: Fields): Outline {
   const rotation = (object.number('rotation', aDistance, 0) * Math.PI) / 180;
   const line = (['polygon', 'polyline'] as const).find((name) => object.has(name));
   if (line) {
-    const points = object.list(line).map((point) => new Fields(`${object.place}: a point`, point));
+    const points = object.list(line).map((point) => new Fields(`${object.location}: a point`, point));
     const corners = points.map((point) => ({ x: point.number('x', aDistance), y: point.number('y', aDistance) }));
     return { shape: line, width, height, rotation, corners };
   }

@@ -1,12 +1,12 @@
 import { describe } from '../../../../engine/describe.js';
 import type { MapProperties } from '../../../tile-maps/map-tile.js';
 import { Fields } from '../../fields.js';
-import { inOrder, type MapFiles, within } from '../map-files.js';
+import { awaitInOrder, type MapFiles, withErrorLocation } from '../map-files.js';
 import { openTiled } from './as-json.js';
 import { mergeProperties, readProperties } from './properties.js';
 
 export interface Template {
-  /** That of its file. */
+  /** The key of the template's file. */
   readonly key: string;
   readonly root: Fields;
   readonly object: Fields;
@@ -15,7 +15,10 @@ export interface Template {
 
 const SHAPES = ['ellipse', 'capsule', 'point', 'polygon', 'polyline'];
 
-/** Reads each template that these objects name, once, and has `finish` add to it. The result is by the name that they give. */
+/**
+ * Reads each template that these objects use, once, and passes it through `finish`. The result is keyed by the file
+ * name that the objects give.
+ */
 export async function loadTemplates<Finished>(
   objects: readonly Fields[],
   from: string,
@@ -33,19 +36,29 @@ export async function loadTemplates<Finished>(
     return [name, await finish({ key, root, object, properties: readProperties(object, key) })];
   };
   return new Map(
-    await inOrder(
-      [...users].map(([name, { place }]) => within(`${place}: template ${describe(name)}`, () => load(name))),
+    await awaitInOrder(
+      [...users].map(([name, { location }]) =>
+        withErrorLocation(`${location}: template ${describe(name)}`, () => load(name)),
+      ),
     ),
   );
 }
 
-/** An object's values and properties, over its template's. */
-export function applyTemplate<Own extends Template>(own: Fields, from: string, templates: ReadonlyMap<string, Own>) {
-  const template = own.has('template') ? templates.get(own.fileName('template')) : undefined;
-  const properties = mergeProperties(template?.properties, readProperties(own, from));
-  if (!template) return { object: own, properties };
-  // A shape of its own takes the place of its template's.
-  const dropped = SHAPES.some((name) => own.has(name)) ? SHAPES : [];
+/** Merges an object with its template. The object's own values and properties win. */
+export function applyTemplate<LoadedTemplate extends Template>(
+  instance: Fields,
+  from: string,
+  templates: ReadonlyMap<string, LoadedTemplate>,
+) {
+  const template = instance.has('template') ? templates.get(instance.fileName('template')) : undefined;
+  const properties = mergeProperties(template?.properties, readProperties(instance, from));
+  if (!template) return { object: instance, properties };
+  // The object's own shape replaces the template's.
+  const dropped = SHAPES.some((name) => instance.has(name)) ? SHAPES : [];
   const inherited = Object.entries(template.object.values).filter(([name]) => !dropped.includes(name));
-  return { object: new Fields(own.place, { ...Object.fromEntries(inherited), ...own.values }), properties, template };
+  return {
+    object: new Fields(instance.location, { ...Object.fromEntries(inherited), ...instance.values }),
+    properties,
+    template,
+  };
 }

@@ -1,4 +1,4 @@
-// Reads as much of a Tiled map as its own file tells.
+// Reads a Tiled map's own file, without loading its tilesets, templates or images.
 import { Box } from '../../../../engine/geometry/box.js';
 import { aWholeNumber, oneOf } from '../../../../engine/rules.js';
 import { BLOCK, type CellRange, Cells, FURTHEST_CELL } from '../../../tile-maps/cells.js';
@@ -6,39 +6,39 @@ import { codeOf } from '../../../tile-maps/map-tile.js';
 import { type Cell, ORIENTATIONS, TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields } from '../../fields.js';
 import type { Content } from '../../recognize.js';
-import { aCellCount, aTileSide, CellBudget, partOf } from '../map-files.js';
+import { aCellCount, aTileSize, CellBudget, namedFields } from '../map-files.js';
 import { openTiled } from './as-json.js';
 import { readIds } from './tile-ids.js';
 
-export interface LayerDraft {
+export interface RawLayer {
   readonly fields: Fields;
-  /** Among all the map's layers. */
+  /** The index in `allLayers`. */
   readonly index: number;
   readonly type: 'tilelayer' | 'objectgroup' | 'imagelayer' | 'group';
-  /** Each of these is empty in a layer of another type. */
-  readonly layers: LayerDraft[];
+  /** `layers`, `objects` and `cells` are empty unless the layer is of the matching type. */
+  readonly layers: RawLayer[];
   readonly objects: Fields[];
   readonly cells: Cells;
-  /** Each value that a cell has, with the first cell that has it. */
+  /** Each distinct cell value, with the first cell that holds it. */
   readonly used: Map<number, Cell>;
   filled: number;
 }
 
-export interface MapDraft {
+export interface RawMap {
   readonly fields: Fields;
   readonly grid: TileGrid;
   readonly columns: number;
   readonly rows: number;
   readonly isInfinite: boolean;
   readonly range: CellRange;
-  readonly layers: readonly LayerDraft[];
-  /** With those in groups. */
-  readonly allLayers: readonly LayerDraft[];
+  readonly layers: readonly RawLayer[];
+  /** All layers, including those inside groups. */
+  readonly allLayers: readonly RawLayer[];
 }
 
-const aCellPlace = aWholeNumber(-FURTHEST_CELL, FURTHEST_CELL);
+const aCellCoordinate = aWholeNumber(-FURTHEST_CELL, FURTHEST_CELL);
 
-/** One of a few words, the first unless `isRequired`. */
+/** Reads an enumerated value. It defaults to the first of `words`, unless `isRequired`. */
 export function readChoice<Word extends string>(
   fields: Fields,
   name: string,
@@ -52,8 +52,8 @@ export function readChoice<Word extends string>(
 function readGrid(fields: Fields, rows: number): TileGrid {
   return new TileGrid({
     orientation: readChoice(fields, 'orientation', ORIENTATIONS),
-    cellWidth: fields.number('tilewidth', aTileSide),
-    cellHeight: fields.number('tileheight', aTileSide),
+    cellWidth: fields.number('tilewidth', aTileSize),
+    cellHeight: fields.number('tileheight', aTileSize),
     rows,
     staggersColumns: readChoice(fields, 'staggeraxis', ['y', 'x']) === 'x',
     staggersEven: readChoice(fields, 'staggerindex', ['odd', 'even']) === 'even',
@@ -61,13 +61,13 @@ function readGrid(fields: Fields, rows: number): TileGrid {
   });
 }
 
-function listLayers(owner: Fields, all: LayerDraft[], fallback?: []): LayerDraft[] {
+function listLayers(owner: Fields, all: RawLayer[], fallback?: []): RawLayer[] {
   return owner.list('layers', fallback).map((value) => {
-    const fields = partOf('', 'layer', value, 'name');
+    const fields = namedFields('', 'layer', value, 'name');
     const type = readChoice(fields, 'type', ['tilelayer', 'objectgroup', 'imagelayer', 'group'], true);
     const listed = type === 'objectgroup' ? fields.list('objects', []) : [];
-    const objects = listed.map((object) => partOf(fields.place, 'object', object, 'id'));
-    const layer: LayerDraft = {
+    const objects = listed.map((object) => namedFields(fields.location, 'object', object, 'id'));
+    const layer: RawLayer = {
       fields,
       index: all.length,
       type,
@@ -83,26 +83,33 @@ function listLayers(owner: Fields, all: LayerDraft[], fallback?: []): LayerDraft
   });
 }
 
-/** A layer's chunks, or the whole of it as one. */
-function areasOf({ fields }: LayerDraft, map: Pick<MapDraft, 'columns' | 'rows' | 'isInfinite'>) {
+/** A layer's chunks. A layer without chunks is returned as one area. */
+function areasOf({ fields }: RawLayer, map: Pick<RawMap, 'columns' | 'rows' | 'isInfinite'>) {
   const data = fields.get('data');
   const isBlank = typeof data === 'string' ? !/\S/.test(data) : !(data as unknown[] | undefined)?.length;
   if (fields.has('chunks') || (map.isInfinite && isBlank)) {
     return fields.list('chunks', []).map((value) => {
-      const chunk = new Fields(`${fields.place}: a chunk`, value);
-      const [x, y] = [chunk.number('x', aCellPlace), chunk.number('y', aCellPlace)];
+      const chunk = new Fields(`${fields.location}: a chunk`, value);
+      const [x, y] = [chunk.number('x', aCellCoordinate), chunk.number('y', aCellCoordinate)];
       const [columns, rows] = [chunk.number('width', aCellCount), chunk.number('height', aCellCount)];
-      return { place: `${fields.place}: the chunk at (${x}, ${y})`, x, y, columns, rows, data: chunk.get('data') };
+      return {
+        location: `${fields.location}: the chunk at (${x}, ${y})`,
+        x,
+        y,
+        columns,
+        rows,
+        data: chunk.get('data'),
+      };
     });
   }
   const [columns, rows] = [
     fields.number('width', aCellCount, map.columns),
     fields.number('height', aCellCount, map.rows),
   ];
-  return [{ place: fields.place, x: 0, y: 0, columns, rows, data }];
+  return [{ location: fields.location, x: 0, y: 0, columns, rows, data }];
 }
 
-function fill(layer: LayerDraft, ids: Uint32Array, { x, y, columns }: { x: number; y: number; columns: number }): void {
+function fill(layer: RawLayer, ids: Uint32Array, { x, y, columns }: { x: number; y: number; columns: number }): void {
   for (let index = 0, last = 0; index < ids.length; index++) {
     const code = codeOf(ids[index]);
     if (code === 0) continue;
@@ -115,8 +122,8 @@ function fill(layer: LayerDraft, ids: Uint32Array, { x, y, columns }: { x: numbe
   }
 }
 
-/** Round all the tiles, in whole blocks, as Tiled measures an infinite map. */
-function rangeOf(layers: readonly LayerDraft[]): CellRange | undefined {
+/** The bounding box of all tiles, in whole blocks, which is how Tiled measures an infinite map. */
+function rangeOf(layers: readonly RawLayer[]): CellRange | undefined {
   const box = new Box();
   for (const { cells } of layers.filter(({ filled }) => filled > 0)) {
     box.addPoint(cells.firstColumn & -BLOCK, cells.firstRow & -BLOCK);
@@ -125,24 +132,24 @@ function rangeOf(layers: readonly LayerDraft[]): CellRange | undefined {
   return box.isEmpty ? undefined : { firstColumn: box.x, firstRow: box.y, lastColumn: box.right, lastRow: box.bottom };
 }
 
-export async function readDraft(content: Content): Promise<MapDraft> {
+export async function readRawMap(content: Content): Promise<RawMap> {
   const fields = openTiled(content, 'map');
   const isInfinite = fields.flag('infinite');
   const [columns, rows] = ['width', 'height'].map((side) => fields.number(side, aWholeNumber(0)));
   if (!isInfinite) new CellBudget().spend('it', columns, rows);
   const grid = readGrid(fields, rows);
-  const allLayers: LayerDraft[] = [];
+  const allLayers: RawLayer[] = [];
   const layers = listLayers(fields, allLayers);
-  const tiled = allLayers.filter(({ type }) => type === 'tilelayer');
-  const areas = tiled.flatMap((layer) =>
+  const tileLayers = allLayers.filter(({ type }) => type === 'tilelayer');
+  const areas = tileLayers.flatMap((layer) =>
     areasOf(layer, { columns, rows, isInfinite }).map((area) => ({ ...area, layer })),
   );
-  // All are counted before any is unpacked.
+  // Check the size of every area before decompressing any of them.
   const budget = new CellBudget();
   for (const area of areas)
-    budget.spend(area.place, area.columns + (area.x & (BLOCK - 1)), area.rows + (area.y & (BLOCK - 1)));
+    budget.spend(area.location, area.columns + (area.x & (BLOCK - 1)), area.rows + (area.y & (BLOCK - 1)));
   for (const area of areas) fill(area.layer, await readIds(area.layer.fields, area.data, area), area);
-  const range = (isInfinite && rangeOf(tiled)) || {
+  const range = (isInfinite && rangeOf(tileLayers)) || {
     firstColumn: 0,
     firstRow: 0,
     lastColumn: columns - 1,

@@ -1,63 +1,64 @@
-// Reads the tilesets and templates that a map names, each once.
+// Loads the tilesets and templates that a map refers to, each only once.
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import { codeOf, FLAG_BITS, type Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
 import { candidateKeys } from '../../../urls.js';
-import { inOrder, MAX_TILE_ID, type MapFiles, partOf, within } from '../map-files.js';
+import { awaitInOrder, MAX_TILE_ID, type MapFiles, namedFields, withErrorLocation } from '../map-files.js';
 import { openTiled } from './as-json.js';
-import type { MapDraft } from './read-draft.js';
+import type { RawMap } from './read-raw-map.js';
 import { readTileset, type TiledTileset } from './read-tileset.js';
 import { loadTemplates, type Template } from './template.js';
 import { anId } from './tile-ids.js';
 
 export interface MapTemplate extends Template {
-  /** Its tile as a cell of this map would hold it, or 0. */
+  /** The template's tile as a cell value of this map, or 0 if it has none. */
   readonly code: number;
 }
 
-export interface MapParts {
+export interface MapDependencies {
   readonly palette: Palette;
-  /** By the name that objects give. */
+  /** Keyed by the file name that objects refer to. */
   readonly templates: ReadonlyMap<string, MapTemplate>;
 }
 
 const aFirstId = aWholeNumber(1, MAX_TILE_ID);
 
-/** Finishes an error about a tileset with the first layer that would need it. */
-function userOf({ fields, allLayers }: MapDraft, firstId: number): string {
+/** Names the first layer that uses a tileset, as a suffix for an error message. */
+function describeUser({ fields, allLayers }: RawMap, firstId: number): string {
   const starts = fields.list('tilesets').map((set) => Number((set as { firstgid?: unknown } | null)?.firstgid));
-  const end = starts.reduce((least, start) => (start > firstId ? Math.min(least, start) : least), Infinity);
-  const isIn = (code: number): boolean => code >>> FLAG_BITS >= firstId && code >>> FLAG_BITS < end;
+  const end = starts.reduce((lowest, start) => (start > firstId ? Math.min(lowest, start) : lowest), Infinity);
+  const isInTileset = (code: number): boolean => code >>> FLAG_BITS >= firstId && code >>> FLAG_BITS < end;
   const user = allLayers.find(
     ({ used, objects }) =>
-      [...used.keys()].some(isIn) || objects.some((object) => isIn(codeOf(object.number('gid', anId, 0)))),
+      [...used.keys()].some(isInTileset) ||
+      objects.some((object) => isInTileset(codeOf(object.number('gid', anId, 0)))),
   );
-  return user ? `, which ${user.fields.place} uses` : '';
+  return user ? `, which ${user.fields.location} uses` : '';
 }
 
-export async function gatherParts(key: string, draft: MapDraft, files: MapFiles): Promise<MapParts> {
+export async function loadDependencies(key: string, rawMap: RawMap, files: MapFiles): Promise<MapDependencies> {
   const external = new Map<string, Promise<TiledTileset>>();
   const loadTileset = (from: string, name: string): Promise<TiledTileset> => {
-    const [address] = candidateKeys(from, name);
+    const [fileKey] = candidateKeys(from, name);
     const read = async (): Promise<TiledTileset> => {
       const file = await files.read(from, name);
-      return readTileset(openTiled(file.content, 'tileset'), file.key, files, draft.grid);
+      return readTileset(openTiled(file.content, 'tileset'), file.key, files, rawMap.grid);
     };
-    if (!external.has(address)) external.set(address, read());
-    return external.get(address) as Promise<TiledTileset>;
+    if (!external.has(fileKey)) external.set(fileKey, read());
+    return external.get(fileKey) as Promise<TiledTileset>;
   };
 
   const loadListed = async (value: unknown) => {
-    const source = partOf('', 'tileset', value, 'source');
-    const fields = source.has('source') ? source : partOf('', 'tileset', value, 'name');
+    const source = namedFields('', 'tileset', value, 'source');
+    const fields = source.has('source') ? source : namedFields('', 'tileset', value, 'name');
     const firstId = fields.number('firstgid', aFirstId);
     const name = fields === source && fields.fileName('source');
     const read = () =>
-      name ? loadTileset(key, name) : readTileset(partOf('', 'tileset', value, 'name'), key, files, draft.grid);
+      name ? loadTileset(key, name) : readTileset(namedFields('', 'tileset', value, 'name'), key, files, rawMap.grid);
     const set = await read().catch((cause) => {
-      const fault = (cause as Error).message.replace(`${fields.place}: `, '');
-      throw new Error(`${fields.place}${userOf(draft, firstId)}: ${fault}`, { cause });
+      const reason = (cause as Error).message.replace(`${fields.location}: `, '');
+      throw new Error(`${fields.location}${describeUser(rawMap, firstId)}: ${reason}`, { cause });
     });
     return { firstId, set };
   };
@@ -67,30 +68,30 @@ export async function gatherParts(key: string, draft: MapDraft, files: MapFiles)
     if (code === 0) return { ...template, code, set: undefined };
     const tileset = template.root.fields('tileset');
     const [source, firstId] = [tileset.fileName('source'), tileset.number('firstgid', aFirstId, 1)];
-    const set = await within(`tileset ${describe(source)}`, () => loadTileset(template.key, source));
+    const set = await withErrorLocation(`tileset ${describe(source)}`, () => loadTileset(template.key, source));
     const index = (code >>> FLAG_BITS) - firstId;
     if (index < 0 || !set.textureOf(index)) template.object.throwInvalid('gid', `a tile of ${describe(source)}`);
     return { ...template, code: code - (firstId << FLAG_BITS), set };
   };
 
-  const listing = inOrder(draft.fields.list('tilesets', []).map(loadListed));
-  const finding = loadTemplates(
-    draft.allLayers.flatMap(({ objects }) => objects),
+  const tilesetsPromise = awaitInOrder(rawMap.fields.list('tilesets', []).map(loadListed));
+  const templatesPromise = loadTemplates(
+    rawMap.allLayers.flatMap(({ objects }) => objects),
     key,
     files,
     findTile,
   );
-  await inOrder<unknown>([listing, finding]);
+  await awaitInOrder<unknown>([tilesetsPromise, templatesPromise]);
 
-  const listed = await listing;
-  // A tileset that only a template has comes after every id in the map, so that a wrong one is still wrong.
-  let nextId = listed.reduce((most, { firstId, set }) => Math.max(most, firstId + set.span), 1);
-  for (const { used, objects } of draft.allLayers) {
+  const listed = await tilesetsPromise;
+  // A tileset that only a template uses gets ids above every id in the map, so that an invalid id stays invalid.
+  let nextId = listed.reduce((highest, { firstId, set }) => Math.max(highest, firstId + set.span), 1);
+  for (const { used, objects } of rawMap.allLayers) {
     for (const code of [...used.keys(), ...objects.map((object) => codeOf(object.number('gid', anId, 0)))])
       nextId = Math.max(nextId, (code >>> FLAG_BITS) + 1);
   }
   const templates = new Map<string, MapTemplate>();
-  for (const [name, { set, code, ...template }] of await finding) {
+  for (const [name, { set, code, ...template }] of await templatesPromise) {
     if (set && !listed.some((other) => other.set === set)) {
       listed.push({ firstId: nextId, set });
       nextId += set.span;
