@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
+// Frozen files are imported as .ts, because vitest.config.mjs follows .js imports and Foxglow's imports form a cycle.
 import { createHeadlessGame } from 'kinora/node';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { fromRoot } from '../support/files.js';
 import { Counts } from './0.1.0/scenes/every-subject.ts';
 import { Seen } from './0.1.0/scenes/late-button.ts';
 import { SESSIONS } from './0.1.0/scenes/sessions.ts';
+import { frozen, parseFrozen } from './frozen.js';
 
-const frozen = (path) => fromRoot('test/released/0.1.0', path);
-const readRecording = (name) => JSON.parse(readFileSync(frozen(`recordings/${name}.json`), 'utf8'));
+const readRecording = (name) => parseFrozen(`recordings/${name}.json`);
 
 async function start(name, options) {
   const game = await createHeadlessGame({
@@ -61,6 +60,6 @@ test('played live, the released games reach their ends and write the same saves'
     expect([name, world.tick, problems]).toEqual([name, readRecording(name).ticks, []]);
   }
   const parseAll = (entries) => Object.fromEntries(entries.map(([key, text]) => [key, JSON.parse(text)]));
-  const released = JSON.parse(readFileSync(frozen('saves.json'), 'utf8'));
+  const released = parseFrozen('saves.json');
   expect(parseAll([...storage])).toEqual(parseAll(Object.entries(released)));
 });

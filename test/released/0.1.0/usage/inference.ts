@@ -1,0 +1,91 @@
+// Compiled against the installed package, never run. Each line fails to compile if a type is not inferred.
+import {
+  Animation,
+  bool,
+  createAtlasBuilder,
+  defineComponent,
+  defineControls,
+  defineEvent,
+  defineScene,
+  defineTimeline,
+  Emitter,
+  emit,
+  f32,
+  on,
+  playSound,
+  playTimeline,
+  readInput,
+  Sprite,
+  shortWay,
+  string,
+  Transform,
+  tween,
+} from 'kinora';
+import { createHeadlessGame, createLoader } from 'kinora/node';
+
+const Ship = defineComponent('Ship', { speed: f32(), docked: bool(), mood: string<'calm' | 'cross'>('calm') });
+const controls = defineControls({ actions: { fire: ['Space'] } });
+const scene = defineScene({ assets: { hull: 'hull.png', hum: 'hum.ogg' } });
+const { world } = await createHeadlessGame({ scene });
+const { hull, hum } = world.assets(scene);
+
+world.columns(Ship).speed satisfies Float32Array;
+world.get(world.spawn(Ship({ mood: 'cross' }), Sprite({ texture: hull })), Ship).docked satisfies boolean;
+playSound(world, hum);
+
+// @ts-expect-error there is no such field
+Ship({ sped: 1 });
+// @ts-expect-error there is no such mood
+world.set(1, Ship, { mood: 'glad' });
+// @ts-expect-error a sound is no texture
+Sprite({ texture: hum });
+// @ts-expect-error there is no such asset
+world.assets(scene).keel;
+// @ts-expect-error a flag cannot be tweened
+tween(world, 1, Ship).to({ docked: true }, 1);
+// @ts-expect-error there is no such action
+readInput(world, controls).held('jump');
+
+const Hurt = defineEvent<{ damage: number }>('hurt');
+on(world, 1, Hurt, (_, { detail }) => detail.damage satisfies number);
+on(world, 1, 'drag', (_, { deltaX }) => deltaX satisfies number);
+new Emitter<{ saved: string }>().on('saved', (name) => name satisfies string);
+// @ts-expect-error there is no such event
+on(world, 1, 'clik', () => {});
+// @ts-expect-error this event needs its detail
+emit(world, 1, Hurt);
+// @ts-expect-error this event carries a string
+new Emitter<{ saved: string }>().emit('saved', 1);
+
+tween(world, 1, Transform, { yoyo: true }).to({ rotation: shortWay(1) }, 1).finished satisfies Promise<boolean>;
+tween(world, { score: 0 })
+  .to({ score: 9 }, 1)
+  .call((_, { score }) => score satisfies number);
+tween(world, document.body).to({ opacity: 0, width: '10px' }, 1);
+const clip = defineTimeline((timeline) => timeline.label('go').tween('hull', Ship).to({ speed: 2 }, 1));
+playTimeline(world, 1, clip).play('go').label satisfies string;
+Animation({ atlas: createAtlasBuilder().build(), name: 'go' });
+on(world, 1, 'animationframe', (_, { detail }) => detail.frame satisfies number);
+// @ts-expect-error the object has no such property
+tween(world, { score: 0 }).to({ scor: 9 }, 1);
+// @ts-expect-error there is no such field
+defineTimeline((timeline) => timeline.tween('hull', Ship).to({ sped: 2 }, 1));
+
+const files = defineScene({
+  assets: {
+    hero: { src: 'hero.json', type: 'atlas' },
+    title: 'Lato.WOFF2',
+    words: { src: 'words.txt', reshape: (text: string) => text.split(' ') },
+    size: { src: 'a.own', read: (file) => file.bytes.length },
+    made: async ({ load }) => (await load('a.png')).width,
+    level: 'level.json',
+    cave: 'cave.tmx',
+  },
+});
+const { hero, title, words, size, made, level } = world.assets(files);
+[hero.frame(0).width, title.at(9).length, words[0].length, size, made] satisfies number[];
+// @ts-expect-error only its content can tell what a JSON file is
+level.width;
+const [picture, bytes] = await createLoader().loadAll(['a.png', { src: 'b', type: 'binary' }]);
+[picture.width, bytes.byteLength] satisfies number[];
+world.assets(files).cave.tile('Rock').id satisfies number;
