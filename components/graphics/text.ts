@@ -1,8 +1,9 @@
-import { defineComponent } from '../../engine/ecs/component.js';
+import { componentOf, defineComponent } from '../../engine/ecs/component.js';
 import { color, f32, ref, string, withRule } from '../../engine/ecs/fields.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { aString, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
 import { alignField, baselineField, sizeField } from './fields.js';
+import { noteReplacedText } from './replaced-text.js';
 
 /** A span of rich text with its own style. Any property that it omits comes from the `Text` component. */
 export interface TextRun {
@@ -33,9 +34,10 @@ const aRunArray: Rule = {
   },
 };
 
-export const Text = defineComponent('Text', {
+const { schema, fields } = defineComponent('Text', {
+  /** Plain text. Setting it with `world.set` or a `set` input also resets `runs` to null, so that it is shown. */
   text: string(''),
-  /** Rich text: spans with different styles, which are shown instead of `text`. */
+  /** Rich text: spans with different styles. While this is not null, it is shown instead of `text`. */
   runs: withRule(ref<readonly (string | TextRun)[] | null>(null), aRunArray),
   /** A CSS `font` value, including the size. */
   font: string('16px sans-serif'),
@@ -56,3 +58,14 @@ export const Text = defineComponent('Text', {
   outlineWidth: sizeField(),
   outlineColor: color(0),
 });
+
+const TEXT = schema.fieldNames.indexOf('text');
+const RUNS = schema.fieldNames.indexOf('runs');
+
+/** Shows whichever of `text` and `runs` was set last. If both are given together, `runs` is shown. */
+function refine(row: unknown[], changes: { text?: unknown; runs?: unknown }): void {
+  if (changes.text !== undefined && changes.runs === undefined) row[RUNS] = null;
+  else if (changes.text === undefined && changes.runs) noteReplacedText(changes.runs, row[TEXT]);
+}
+
+export const Text = componentOf({ ...schema, refine }, fields);

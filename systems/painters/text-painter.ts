@@ -1,4 +1,6 @@
+import { isTextIgnored } from '../../components/graphics/replaced-text.js';
 import { Text } from '../../components/graphics/text.js';
+import { describe } from '../../engine/describe.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Hasher } from '../../engine/ecs/hasher.js';
@@ -42,12 +44,13 @@ export class TextPainter implements ComponentPainter {
   readonly #sizeKeys: Memo<string>;
   readonly #sharedLayouts = new Map<string, TextLayout>();
   #fontsVersion = 0;
+  #hasWarned = false;
 
   constructor(world: InternalWorld) {
     const columns = Object.values(world.columns(Text));
     this.#world = world;
-    this.#layouts = new Memo(world.entities, (entity) => this.#layOut(requestOf(world, entity))).watch(columns);
-    this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(requestOf(world, entity))).watch(columns);
+    this.#layouts = new Memo(world.entities, (entity) => this.#layOut(this.#readRequest(entity))).watch(columns);
+    this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(this.#readRequest(entity))).watch(columns);
   }
 
   readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
@@ -77,6 +80,19 @@ export class TextPainter implements ComponentPainter {
   };
 
   readonly overlayBounds = (entity: Entity): TextSize => this.#layouts.get(entity).size;
+
+  /** Runs only when a field has changed, so this is also the place to warn about a `text` that is not shown. */
+  #readRequest(entity: Entity): TextRequest {
+    const { text, runs } = this.#world.columns(Text);
+    if (!this.#hasWarned && isTextIgnored(runs[entity], text[entity])) {
+      this.#hasWarned = true;
+      this.#world.host.warn(
+        `the text ${describe(text[entity])} of entity ${entity} is not shown, because its Text also has runs. ` +
+          'Give only one of the two, or set runs to null. A tween or a column write does not reset runs, as world.set does',
+      );
+    }
+    return requestOf(this.#world, entity);
+  }
 
   #invalidateIfFontsChanged(): void {
     const { version } = this.#world.host.textMeter;
