@@ -42,7 +42,7 @@ async function startFamily(options) {
   };
 }
 
-test('children can be swapped, sorted, asked their place and despawned', async () => {
+test('children can be swapped, sorted, asked for their index and despawned', async () => {
   const {
     world,
     root,
@@ -88,7 +88,7 @@ test('a name in the top scene is found before the same name under it', async () 
   expect([findByName(world, 'a'), findByName(world, 'b')]).toEqual([6, children[1]]);
 });
 
-test('a clone copies the subtree, and its links point within the copy', async () => {
+test('a clone copies the subtree, and its entity fields point into the copy', async () => {
   const Link = defineComponent('Link', { inside: entity(), outside: entity() });
   const {
     world,
@@ -111,7 +111,7 @@ test('a clone that will not fit leaves the world as it was', async () => {
   expect(world.hash()).toBe(before);
 });
 
-test('bounds hold all that is shown, in any space, unless they are set by hand', async () => {
+test('bounds contain everything visible, in any space, unless a Bounds component sets them', async () => {
   const { world, add, image } = await startFamily();
   const group = add(0, Transform({ x: 100, scaleX: 2 }), Sprite({ texture: image }));
   const bar = add(
@@ -135,7 +135,7 @@ test('bounds hold all that is shown, in any space, unless they are set by hand',
   ]);
 });
 
-test('a Matrix takes the place of a Transform in conversions, and is smoothed like one', async () => {
+test('a Matrix overrides a Transform in conversions, and is interpolated like one', async () => {
   const { game, world, middles, image } = await startDrawn({ systems: [(own) => own.set(1, Matrix, { x: 30 })] });
   const [one, other] = [
     world.spawn(Transform({ x: 500 }), Matrix({ a: 2, x: 10 }), Sprite({ texture: image })),

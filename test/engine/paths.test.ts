@@ -75,7 +75,7 @@ test('each fill or stroke takes the lines drawn since the last', () => {
   expect([shape.contains(5, 5), shape.contains(20, 0), shape.contains(22, 0)]).toEqual([true, false, true]);
 });
 
-test('dashes go by the length along a curve', () => {
+test('dashes are measured by arc length', () => {
   const ring = path()
     .circle(0, 0, 100)
     .stroke(0, { width: 4, dash: [100] });
@@ -83,7 +83,7 @@ test('dashes go by the length along a curve', () => {
   expect([0.998, 1.002, 3.998, 4.002, 4.998, 5.002].map(isInked)).toEqual([true, false, false, true, true, false]);
 });
 
-test('radii that would overlap shrink alike', () => {
+test('radii that would overlap shrink by the same factor', () => {
   const pill = path().rect(0, 0, 40, 10, 99).fill(0);
   expect([edgesOf(pill).map(Math.round), pill.contains(1, 1), pill.contains(5, 0.1)]).toEqual([
     [0, 0, 40, 10],
@@ -123,7 +123,7 @@ test.each([
   expect(misuse).toThrow(message);
 });
 
-test('any text is read as a path with finite bounds, or refused with a place', () => {
+test('any text is read as a path with finite bounds, or rejected with the position of the error', () => {
   const word = fc.constantFrom(...'MmLlHhVvCcSsQqTtAaZz ,-.e', '0', '1', '1 ', '0 ', '5 7 ', '1e9 ', '1e-9 ');
   const survives = fc.property(fc.array(word, { maxLength: 40, size: 'max' }), (words) => {
     try {

@@ -16,7 +16,7 @@ async function layOut(values) {
 const FAMILY = '👨‍👩‍👧‍👦';
 
 test.each([
-  ['at spaces, which take no room at the end of a line', 'one two  three', 42, ['one two', 'three']],
+  ['at spaces, which take no width at the end of a line', 'one two  three', 42, ['one two', 'three']],
   ['ideographs anywhere', '一二三四五六七八九十', 40, ['一二三四', '五六七八', '九十']],
   [
     'Japanese with no stop or small kana first, and no bracket last',
@@ -78,7 +78,7 @@ test('runs share a baseline and wrap as one text', async () => {
   expect(size).toMatchObject({ width: 42, height: 48 });
 });
 
-test('a bad run is named', () => {
+test('a bad run is named in the error', () => {
   expect(() => Text({ runs: ['a', { text: 'b', colour: 'red' }] })).toThrow(
     'Text.runs[1]: there is no option "colour"',
   );

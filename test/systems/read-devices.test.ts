@@ -59,7 +59,7 @@ test('an axis sums its keys and its stick, beyond the dead zone', async () => {
   expect([stick(0.15), stick(0.6), key('ArrowRight'), key('ArrowLeft'), stick(-1)]).toEqual([0, 0.5, 1, 0.5, -1]);
 });
 
-test('each player hears only their own gamepad', async () => {
+test('each player reads only their own gamepad', async () => {
   const { game, world } = await start();
   const players = [0, 1].map((gamepad) => world.spawn(Input({ controls, gamepad })));
   game.input.send({ type: 'button', name: 'GamepadA', down: true, gamepad: 1 });
@@ -67,7 +67,7 @@ test('each player hears only their own gamepad', async () => {
   expect(players.map((player) => readInput(world, controls, player).held('jump'))).toEqual([false, true]);
 });
 
-test('a scene under another hears nothing', async () => {
+test('a covered scene receives no input', async () => {
   const { game, world } = await listen();
   world.scenes.push(defineScene({}));
   game.step();
@@ -103,7 +103,7 @@ test('input stamped with its ticks repeats a game, after a trip through JSON', a
   expect([replayed.log, replayed.world.hash()]).toEqual([played.log, played.world.hash()]);
 });
 
-test('a misspelt button or action, or a missing Input, is named', async () => {
+test('a misspelt button or action, or a missing Input, is named in the error', async () => {
   const { game, world } = await listen();
   expect(() => defineControls({ actions: { jump: ['space'] } })).toThrow(
     'the action "jump" has a button that is "space"',

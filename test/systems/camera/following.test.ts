@@ -2,7 +2,7 @@ import { Camera, defineScene, screenToWorld, shakeCamera, Transform, viewOf, wor
 import { expect, test } from 'vitest';
 import { start } from '../../support/headless.js';
 
-/** An 800 by 600 game whose camera follows a hero, and has come to rest on it. */
+/** An 800 by 600 game whose camera follows a hero, and has settled on the hero. */
 async function startFollowing(settings = {}, options = {}) {
   const started = await start(options);
   const { game, world } = started;
@@ -27,20 +27,23 @@ test('a camera starts on what it follows, whatever its lag, and before any step'
   expect(viewOf(world)).toEqual({ x: 800, y: 310, width: 400, height: 300 });
 });
 
-test('it stands still while the hero is in the dead zone, and then keeps the hero at its edge', async () => {
+test('a camera does not move while the hero is in the dead zone, and then keeps the hero at its edge', async () => {
   const { moveHero } = await startFollowing({ deadZoneWidth: 100, deadZoneHeight: 40 });
   expect(moveHero({ x: 1049, y: 481 })).toEqual([1000, 500]);
   expect(moveHero({ x: 1080, y: 400 })).toEqual([1030, 420]);
   expect(moveHero({ x: 1000 })).toEqual([1030, 420]);
 });
 
-test.each([20, 60, 120])('at %i steps a second, it makes up half of the way in each lag', async (stepRate) => {
-  const { moveHero } = await startFollowing({ lag: 0.5 }, { stepRate });
-  expect(moveHero({ x: 1400 }, stepRate / 2)[0]).toBeCloseTo(1200, 2);
-  expect(moveHero({ x: 1400 }, stepRate / 2)[0]).toBeCloseTo(1300, 2);
-});
+test.each([20, 60, 120])(
+  'at %i steps a second, a camera covers half of the distance in each lag period',
+  async (stepRate) => {
+    const { moveHero } = await startFollowing({ lag: 0.5 }, { stepRate });
+    expect(moveHero({ x: 1400 }, stepRate / 2)[0]).toBeCloseTo(1200, 2);
+    expect(moveHero({ x: 1400 }, stepRate / 2)[0]).toBeCloseTo(1300, 2);
+  },
+);
 
-test('the rate of frames does not change where it goes', async () => {
+test('the frame rate does not affect where a camera moves', async () => {
   const ends = [];
   for (const rate of [30, 60, 144]) {
     const walk = (world) => world.set(1, Transform, { x: 1000 + world.tick * 9 });
@@ -52,14 +55,14 @@ test('the rate of frames does not change where it goes', async () => {
   expect(ends).toEqual([ends[0], ends[0], ends[0]]);
 });
 
-test('unsettling it makes it jump once', async () => {
+test('setting settled to false makes a camera jump once', async () => {
   const { world, camera, moveHero } = await startFollowing({ lag: 1, deadZoneWidth: 100 });
   world.set(camera, Camera, { settled: false });
   expect(moveHero({ x: 5000 })).toEqual([5000, 500]);
   expect(moveHero({ x: 5040 })).toEqual([5000, 500]);
 });
 
-test('it shows nothing past its bounds, zoomed or turned, and centres on bounds that are too small', async () => {
+test('a camera stays inside its bounds when zoomed or rotated, and centres on bounds that are too small', async () => {
   const { world, camera, moveHero } = await startFollowing({ left: 0, top: 0, right: 2000, bottom: 1000 });
   expect(moveHero({ x: -50, y: 5000 })).toEqual([400, 700]);
   world.set(camera, Camera, { zoom: 2 });
@@ -70,7 +73,7 @@ test('it shows nothing past its bounds, zoomed or turned, and centres on bounds 
   expect(moveHero({})).toEqual([expect.closeTo(600), 500]);
 });
 
-test('it follows a child by its place in the world, and stays put when that has gone or is NaN', async () => {
+test('a camera follows the world position of a child, and stops if the child is despawned or at NaN', async () => {
   const { game, world, hero, place, moveHero } = await startFollowing();
   world.setParent(hero, world.spawn(Transform({ x: 10, scaleX: 2 })));
   expect(moveHero({ x: 100 })).toEqual([210, 500]);
@@ -82,7 +85,7 @@ test('it follows a child by its place in the world, and stays put when that has 
   expect(place()).toEqual([210, 500]);
 });
 
-test('as a child it turns with its parent, and is not turned over by a flip', async () => {
+test('a camera rotates with its parent, but not when the parent is flipped', async () => {
   const { world } = await start();
   const ship = world.spawn(Transform({ x: 50, scaleX: -1 }));
   world.setParent(world.spawn(Camera()), ship);
@@ -91,7 +94,7 @@ test('as a child it turns with its parent, and is not turned over by a flip', as
   expect(worldToScreen(world, 50, 10)).toEqual({ x: expect.closeTo(410), y: expect.closeTo(300) });
 });
 
-test('points go to the screen and back, through the camera that is named or is there', async () => {
+test('points convert to the screen and back, through the given camera or the camera at the point', async () => {
   const { world } = await start();
   expect([screenToWorld(world, 5, 6), viewOf(world)]).toEqual([
     { x: 5, y: 6 },
@@ -105,7 +108,7 @@ test('points go to the screen and back, through the camera that is named or is t
   expect(worldToScreen(world, 9020, 40, right)).toEqual({ x: 620, y: 340 });
 });
 
-test('a shake keeps within a reach that dies away, and leaves the random numbers and the camera’s place alone', async () => {
+test('a shake stays within a decaying amplitude, and changes neither random numbers nor the camera position', async () => {
   const [{ game, world, camera, place }, calm] = [await startFollowing(), await startFollowing()];
   shakeCamera(world, camera, 12, 0.5);
   shakeCamera(world, camera, 2, 9);
@@ -130,7 +133,7 @@ test('nothing shakes for a player who asks for reduced motion', async () => {
   expect(worldToScreen(world, 1000, 500)).toEqual({ x: 400, y: 300 });
 });
 
-test('a restore in the middle of a glide and a shake goes on to the same hash', async () => {
+test('a restore during follow smoothing and a shake leads to the same hash', async () => {
   const { game, world, camera, moveHero } = await startFollowing({ lag: 0.3 });
   shakeCamera(world, camera, 9, 1);
   moveHero({ x: 0 }, 5);
@@ -143,7 +146,7 @@ test('a restore in the middle of a glide and a shake goes on to the same hash', 
   expect(world.hash()).toBe(after);
 });
 
-test('it waits while its scene is under another', async () => {
+test('a camera pauses while its scene is covered', async () => {
   const { game, world, moveHero } = await startFollowing();
   world.scenes.push(defineScene({}));
   game.step();

@@ -2,7 +2,7 @@ import { Camera, CameraLayers, Draggable, entitiesAt, entityAt, on, Parallax, Sc
 import { expect, test } from 'vitest';
 import { startStage } from '../../support/stage.js';
 
-test('a click finds what a zoomed and turned camera shows there, and says where it is in each space', async () => {
+test('a click finds what a zoomed and rotated camera shows, and reports its position in each space', async () => {
   const { world, square, click } = await startStage();
   const chest = square('chest', { x: 1010, y: 500 });
   world.spawn(Transform({ x: 1000, y: 500, rotation: Math.PI / 2 }), Camera({ zoom: 2 }));
@@ -15,7 +15,7 @@ test('a click finds what a zoomed and turned camera shows there, and says where 
   expect(places).toEqual([[410, 274, 1013, 505, 3, 5]]);
 });
 
-test('the screen’s layer is hit first, then the world with its parallax, then the backdrop', async () => {
+test('the screen-fixed foreground is hit first, then the world with its parallax, then the background', async () => {
   const { world, square, nameOf } = await startStage();
   square('sky', { x: 400, y: 300, z: -1 }, 0, ScreenFixed());
   square('score', { x: 400, y: 300 }, 0, ScreenFixed());
@@ -38,7 +38,7 @@ test('each viewport is picked through its own camera, and nothing past its edge'
   expect([395, 405, 605].map((x) => nameOf(entityAt(world, x, 305)))).toEqual(['near', 'stage', 'far']);
 });
 
-test('when the camera moves under a still pointer, it is out by the next step', async () => {
+test('when the camera moves under a stationary pointer, pointerout fires by the next step', async () => {
   const { game, world, square, note, heard, point } = await startStage();
   note(square('chest'), 'pointerover pointerout');
   const camera = world.spawn(Camera());

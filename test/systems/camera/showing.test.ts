@@ -15,7 +15,7 @@ async function startShowing(options) {
   return { ...started, sprite, shown: () => render() && middles() };
 }
 
-test('position, zoom and rotation move the picture the other way', async () => {
+test('position, zoom and rotation of a camera move the image the opposite way', async () => {
   const { world, sprite, shown, render } = await startShowing();
   sprite({ x: 1010, y: 500 });
   const camera = world.spawn(Transform({ x: 1000, y: 500 }), Camera({ zoom: 3 }));
@@ -62,7 +62,7 @@ test('only what is in a camera’s view is drawn', async () => {
   expect(shown().map(([x]) => x)).toEqual([200, 300, 400, 500, 600]);
 });
 
-test('parallax scrolls by a share of the camera’s way from the origin, and nested shares multiply', async () => {
+test('parallax scrolls by a factor of the camera’s distance from the origin, and nested factors multiply', async () => {
   const { world, sprite, shown } = await startShowing();
   const hills = sprite({}, 0, Parallax({ x: 0.5, y: 1 }));
   sprite({}, hills, Parallax({ x: 0.5, y: 0 }));
@@ -75,14 +75,14 @@ test('parallax scrolls by a share of the camera’s way from the origin, and nes
   ]);
 });
 
-test('parallax is the same below a parent that is scaled and turned', async () => {
+test('parallax is the same under a parent that is scaled and rotated', async () => {
   const { world, sprite, shown } = await startShowing();
   sprite({}, world.spawn(Transform({ scaleX: 3, rotation: 1 })), Parallax({ x: 0.25, y: 0.25 }));
   world.spawn(Transform({ x: 200, y: 40 }), Camera());
   expect(shown()).toEqual(near([[350, 290]]));
 });
 
-test('what is fixed to the screen is drawn once, over all cameras or behind them', async () => {
+test('a ScreenFixed entity is drawn once, over all cameras or behind them', async () => {
   const { world, sprite, shown } = await startShowing();
   sprite({ x: 5 }, sprite({ x: 20, y: 20 }, 0, ScreenFixed()));
   sprite({ x: 9000, z: 50 });
@@ -120,7 +120,7 @@ test('a menu that is pushed over a level is not seen through the level’s camer
   ]);
 });
 
-test('a renderer of one’s own is told the rectangle that a quad is clipped to', async () => {
+test('a custom renderer receives the rectangle that a quad is clipped to', async () => {
   const { world, sprite, render } = await startShowing();
   sprite({});
   sprite({ x: 9, y: 9 }, 0, ScreenFixed());

@@ -35,7 +35,7 @@ test('an event goes down from the stage and bubbles back up', async () => {
 test.each([
   ['stopPropagation', 1],
   ['stopImmediatePropagation', 0],
-])("%s ends the journey, and leaves %i of the entity's later listeners to hear it", async (method, later) => {
+])("%s stops propagation, and lets %i of the entity's later listeners run", async (method, later) => {
   const { world, parent, child, calls } = await startNest();
   const last = vi.fn();
   on(world, parent, Hit, (_, event) => event[method](), { capture: true });
@@ -44,7 +44,7 @@ test.each([
   expect([calls, last.mock.calls.length]).toEqual([['stage capture', 'parent capture'], later]);
 });
 
-test('an event carries its detail, may not bubble, and tells of a prevented default', async () => {
+test('an event carries its detail, may not bubble, and reports a prevented default', async () => {
   const { world, parent, child } = await startNest();
   const [Ask, above] = [defineEvent('ask', { bubbles: false }), vi.fn()];
   on(world, parent, Ask, above);
@@ -67,7 +67,7 @@ test('once, off, a signal and the returned function all remove a listener, even 
   expect(calls.join(' ')).toBe('A B D E B D');
 });
 
-test('listeners end with their entity and their scene, wait under another scene, and come back with a restore', async () => {
+test('listeners end with their entity and their scene, pause in a covered scene, and come back with a restore', async () => {
   const { game, world, square } = await startStage();
   const listener = vi.fn();
   const one = square('one');
@@ -87,7 +87,7 @@ test('listeners end with their entity and their scene, wait under another scene,
   expect(heardBy(one)).toBe(2);
 });
 
-test('added and removed tell of a new parent, and of a despawn while the entity can still be read', async () => {
+test('added and removed report a new parent, and a despawn while the entity can still be read', async () => {
   const { world, square, nameOf } = await startStage();
   const [first, second, child, calls] = [square('first'), square('second'), square('child'), []];
   for (const type of ['added', 'removed']) {
@@ -116,7 +116,7 @@ test('a listener may despawn the target in mid-dispatch', async () => {
   expect(calls).toEqual(['stage capture', 'parent capture', 'parent bubble', 'stage bubble']);
 });
 
-test('a misspelt event, a dead entity or a missing listener is named', async () => {
+test('a misspelt event, a dead entity or a missing listener is named in the error', async () => {
   const { world, square } = await startStage();
   expect(() => on(world, 0, 'clik', () => {})).toThrow('on: the event is "clik", but it must be one of "pointerdown"');
   expect(() => on(world, square('one'), 'click')).toThrow('the listener is undefined');

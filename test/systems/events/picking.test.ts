@@ -64,7 +64,7 @@ test('what a mask hides is not hit, and nor is the mask', async () => {
   expect(hits()).toEqual(['parent', 'stage', 'stage']);
 });
 
-test("a mask's alpha counts only if it goes by alpha, and its own mask counts too", async () => {
+test("a mask's alpha counts only if it masks by alpha, and its own mask counts too", async () => {
   const { world, square } = await startStage();
   const parent = square('parent');
   const mask = square('mask', { alpha: 0 }, parent, Mask());
@@ -98,7 +98,7 @@ test('a point just inside any transformed square hits it, and one just outside d
   fc.assert(agrees, runs(2000));
 });
 
-/** A 4x2 image whose only solid pixels are the first two of the top row. */
+/** A 4x2 image whose only opaque pixels are the first two of the top row. */
 async function startWithImages() {
   const canvas = createCanvas(4, 2);
   canvas.getContext('2d').fillRect(0, 0, 2, 1);
@@ -118,7 +118,7 @@ async function startWithImages() {
   return { ...started, hitsOf };
 }
 
-test('a sprite is hit by its pixels, however it is flipped, turned, trimmed or tiled', async () => {
+test('a sprite is hit by its pixels, however it is flipped, rotated, trimmed or tiled', async () => {
   const { png, dense, hitsOf } = await startWithImages();
   const corner = { anchorX: 0, anchorY: 0 };
   const sprite = (texture, more) => Sprite({ texture, ...corner, ...more });
@@ -139,7 +139,7 @@ test('an image of another format, and a text, are hit by their rectangles', asyn
   expect(hitsOf(Text({ text: '.', font: '5px serif' }), 5, 1)).toBe('###..');
 });
 
-test('a PNG at an absolute address, which a page might not be let read, is hit by its rectangle in Node too', async () => {
+test('a PNG at an absolute URL, which a page might not be allowed to read, is hit by its rectangle in Node too', async () => {
   const server = await serveFolder(folderWith({ 'clear.png': createCanvas(4, 4).toBuffer('image/png') }));
   onTestFinished(server.close);
   const scene = defineScene({ assets: { far: `${server.url}clear.png`, near: 'clear.png' } });
@@ -148,7 +148,7 @@ test('a PNG at an absolute address, which a page might not be let read, is hit b
   expect(entitiesAt(world, 0, 0)).toEqual([below]);
 });
 
-/** A gzip file ends with the same sum that a PNG chunk does, and then its length. */
+/** A gzip file ends with the same CRC-32 that a PNG chunk does, and then its length. */
 const crc32 = (bytes) => gzipSync(bytes).subarray(-8).readUInt32LE();
 
 function pngOf({ width, height, depth, type, interlaced = 0, rows, palette, clear }) {
@@ -211,7 +211,7 @@ test.each([
   expect(await countWrongBits(pngOf(png))).toBe(0);
 });
 
-test('a PNG that cannot be decoded rightly has no mask', () => {
+test('a PNG that cannot be decoded correctly has no mask', () => {
   const file = pngOf({ width: 2, height: 2, depth: 1, type: 3, interlaced: 1, rows: [[128], [0], [64]], palette });
   const cutShort = pngOf({
     width: 2,

@@ -19,7 +19,7 @@ const PRESSES = 'pointerdown pointerup release click dblclick pointercancel';
 const HOVERS = 'pointerover pointerout pointerenter pointerleave';
 const DRAGS = 'dragstart drag dragend';
 
-test("a click comes inside a step, before the scene's systems, with its place", async () => {
+test("a click comes inside a step, before the scene's systems, with its position", async () => {
   const order = [];
   const { game, world, square } = await startStage({ systems: [() => order.push('system')] });
   const one = square('one', { x: 100, scaleX: 2 });
@@ -42,7 +42,7 @@ test('a second click soon after and close by is a double click, and a third is n
   expect([doubles(5, 0), doubles(6, 20), doubles(6, 0), doubles(6, 30), doubles(90, 0)]).toEqual([0, 1, 0, 0, 0]);
 });
 
-test('a press that is let go elsewhere is a release, and a click on what holds both', async () => {
+test('a press that ends elsewhere is a release, and a click on the common ancestor', async () => {
   const { square, note, heard, point, down, up } = await startStage();
   const parent = square('parent', { y: 50 });
   square('left', { y: -50 }, parent);
@@ -80,7 +80,7 @@ test('over and out bubble, and enter and leave do not', async () => {
 test.each([
   ['moves', { x: 50 }],
   ['hides', { visible: false }],
-])('when an entity %s under a still pointer, it is out by the next step', async (_, change) => {
+])('when an entity %s under a stationary pointer, pointerout fires by the next step', async (_, change) => {
   const { game, world, square, note, heard, point } = await startStage();
   const one = square('one');
   note(one, 'pointerout');
@@ -92,7 +92,7 @@ test.each([
   expect(heard()).toEqual([]);
 });
 
-test('the stage hears of every press, move and wheel, on an entity or not, and of the pointer coming and going', async () => {
+test('the stage receives every press, move and wheel event, and the pointer entering and leaving', async () => {
   const { square, note, heard, click, send } = await startStage();
   square('plain');
   note(0, 'click wheel pointermove pointerenter pointerleave');
@@ -111,7 +111,7 @@ test('the stage hears of every press, move and wheel, on an entity or not, and o
   ]);
 });
 
-test('a picture with no listener does not stand in the way, and a pushed scene does', async () => {
+test('a graphic with no listener does not block the pointer, and a pushed scene does', async () => {
   const { game, world, square, note, heard, click } = await startStage();
   note(square('below'), 'click');
   square('decoration');
@@ -151,7 +151,7 @@ test('a cancelled touch ends its drag with no click, and the next tap works', as
   expect(heard()).toEqual(['pointerup one', 'click one']);
 });
 
-test('a Draggable keeps its grip in a scaled parent, comes to the front, and notes where it started', async () => {
+test('a Draggable keeps its offset from the pointer in a scaled parent, comes to the front, and records where it started', async () => {
   const { world, square, point, down } = await startStage();
   const parent = square('parent', { x: 100, y: 100, scaleX: 2, scaleY: 2 });
   const [held, other] = [square('held', { x: 30 }, parent, Draggable()), square('other', { y: 50 }, parent)];
@@ -171,7 +171,7 @@ test.each([
   ['a prevented press', {}, 'pointerdown', { x: 0, y: 0 }],
   ['a prevented start', {}, 'dragstart', { x: 0, y: 0 }],
   ['a prevented move', {}, 'drag', { x: 0, y: 0 }],
-])('a Draggable is held back by %s', async (_, values, prevented, place) => {
+])('a Draggable is restricted by %s', async (_, values, prevented, place) => {
   const { world, square, point, down } = await startStage();
   const one = square('one', {}, 0, Draggable(values));
   if (prevented) on(world, one, prevented, (__, event) => event.preventDefault());
@@ -192,7 +192,7 @@ test('two fingers drag two things at once, and a third cannot take one over', as
   expect(both.map((one) => world.get(one, Transform).y)).toEqual([50, 150]);
 });
 
-test('a drag goes on from a snapshot, and survives the despawn of what it holds', async () => {
+test('a drag continues from a snapshot, and survives the despawn of the dragged entity', async () => {
   const { world, square, point, down, up } = await startStage();
   const one = square('one', {}, 0, Draggable());
   point(5, 5);
@@ -210,7 +210,7 @@ test('a drag goes on from a snapshot, and survives the despawn of what it holds'
   expect(world.get(one, Transform).x).toBe(60);
 });
 
-test('a Button wears its looks, is one target, and is clicked for one step', async () => {
+test('a Button applies its looks, is one target, and is clicked for one step', async () => {
   const { game, world, square, note, heard, point, down, up } = await startStage();
   const button = square('button', {}, 0, Button({ looks: { up: 0x111111, over: 0x222222, down: 0x333333 } }));
   square('label', { x: 20 }, button);
@@ -244,7 +244,7 @@ test('a Button made in setup has its look in the first frame, and can be activat
   expect(world.get(1, Button).clicked).toBe(true);
 });
 
-test('a disabled Button stops the pointer, and hears nothing', async () => {
+test('a disabled Button blocks the pointer, and receives no events', async () => {
   const { world, square, note, heard, click, send } = await startStage();
   note(square('below'), 'click');
   const button = square('button', {}, 0, Button({ disabled: true }));
@@ -266,7 +266,7 @@ test('a scene that is pushed in mid-drag first cancels the drag and the hover, a
   expect(heard()).toEqual(['release one', 'dragend one', 'pointerleave one']);
 });
 
-test("an entity of the top scene is hit though its parent's scene lies under", async () => {
+test("an entity of the top scene is hit although its parent's scene is covered", async () => {
   const { game, world, square, note, heard, click } = await startStage();
   const parent = square('parent');
   world.scenes.push(defineScene({ setup: () => note(square('child', {}, parent), 'click') }));
@@ -302,7 +302,7 @@ test('a Button inside another is a target of its own', async () => {
   expect([card, close].map((button) => world.get(button, Button).clicked)).toEqual([false, true]);
 });
 
-test('looks reach a text and a nine-slice, and a tint comes off again', async () => {
+test('looks apply to a text and a nine-slice, and a tint is removed again', async () => {
   const { world, image, point } = await startStage();
   const words = world.spawn(Transform(), Text({ text: 'Play' }), Button({ looks: { up: 'white', over: 'red' } }));
   const panel = world.spawn(Transform({ x: 300 }), NineSlice(), Button({ looks: { up: image, over: 'red' } }));
