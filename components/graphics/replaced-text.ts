@@ -1,6 +1,6 @@
 // A Text can hold both `text` and `runs` for two reasons: the game replaced the text with runs on purpose, or it wrote
-// a text that the runs hide. The columns look the same in both cases, and a field that told them apart would change
-// world hashes. So deliberate replacements are remembered here. This only decides whether to warn.
+// a text that the runs hide. The columns look the same in both cases, and an extra field to distinguish them would
+// change world hashes. So deliberate replacements are remembered here. This only decides whether to warn.
 
 /** Once an array of runs has replaced this many different texts, no more are stored and it never causes a warning. */
 const MAX_REPLACED_TEXTS = 64;

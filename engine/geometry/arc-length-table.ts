@@ -37,12 +37,12 @@ export class ArcLengthTable {
   }
 
   /**
-   * Reads one channel at a fraction of the path's length. The fraction is passed in the second argument's `value`, and
-   * the result replaces it. Beyond either end, the position is extrapolated in a straight line.
+   * Reads one channel at a fraction of the path's length. The fraction is passed in `box`, and the result replaces it.
+   * Beyond either end, the position is extrapolated in a straight line.
    */
-  read(channel: number, dial: NumberBox): void {
+  read(channel: number, box: NumberBox): void {
     const points = this.#points;
-    const distance = dial.value * this.length;
+    const distance = box.value * this.length;
     let low = 0;
     for (let high = points.length / STRIDE - 1; high - low > 1; ) {
       const middle = (low + high) >> 1;
@@ -55,6 +55,6 @@ export class ArcLengthTable {
     const to = from + STRIDE;
     let fraction = (distance - points[from + DISTANCE]) / (points[to + DISTANCE] - points[from + DISTANCE]);
     if (channel === PATH_CHANNELS.heading) fraction = Math.min(Math.max(fraction, 0), 1);
-    dial.value = points[from + channel] * (1 - fraction) + points[to + channel] * fraction;
+    box.value = points[from + channel] * (1 - fraction) + points[to + channel] * fraction;
   }
 }

@@ -45,9 +45,9 @@ export class BitmapFont extends Asset {
   /** @internal */
   constructor(key: string, { glyphs, lineHeight, base, kerning = {} }: BitmapFontOptions) {
     super(key);
-    const all = Object.entries(glyphs).map(([name, given]): [string, Glyph] => [
+    const all = Object.entries(glyphs).map(([name, entry]): [string, Glyph] => [
       name,
-      given instanceof Texture ? { texture: given } : given,
+      entry instanceof Texture ? { texture: entry } : entry,
     ]);
     this.lineHeight =
       lineHeight ??
@@ -84,8 +84,10 @@ export class BitmapFont extends Asset {
   #layOutLine(text: string, letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
     const tiles: PlacedTexture[] = [];
     let [x, previous] = [0, ''];
-    for (const given of text) {
-      const character = [given, given.toUpperCase(), given.toLowerCase()].find((form) => this.#glyphs.has(form));
+    for (const original of text) {
+      const character = [original, original.toUpperCase(), original.toLowerCase()].find((form) =>
+        this.#glyphs.has(form),
+      );
       if (character === undefined) continue;
       const { texture, offsetX = 0, offsetY = 0, advance = texture?.width ?? 0 } = this.#glyphs.get(character) as Glyph;
       if (previous) x += letterSpacing + (this.#kerning.get(previous + character) ?? 0);
