@@ -110,7 +110,7 @@ test.each([
   [() => path().encoded('AAAA!'), 'expected a base64 digit but found "!" at character 5'],
   [() => path().encoded('AAAAAz'), 'expected a command but found "z" at character 6'],
   [() => path().circle(0, 0, 5).fill('#12g456'), '"g" at character 4 is not a hexadecimal digit'],
-  [() => path().circle(0, 0, 5).stroke('rgb(1, x, 3)'), '"x" at character 8 is not a number'],
+  [() => path().circle(0, 0, 5).stroke('rgb(1, x, 3)'), '"x" at character 8 is not a valid number for that channel'],
   [() => path().circle(0, 0, 5).fill('rgb(1 2 3'), 'ends at character 9 with no ")"'],
   [() => linearGradient(0, 0, 1, 1, ['red', 'blu']), 'linearGradient: stops[1] is "blu"'],
   [() => radialGradient(0, 0, 1, [[2, 'red']]), 'the offset of stops[0] is 2'],
