@@ -1,7 +1,7 @@
 import { estimateMetrics, type TextMeter } from '../engine/text/text-meter.js';
 import { createSegmenter } from '../renderers/text/segmenter.js';
 
-/** For a host with no fonts. */
+/** Creates a text meter that estimates sizes, for a host that has no fonts. */
 export function createEstimatingMeter(): TextMeter {
   const segmenter = createSegmenter();
   return { version: 0, ...segmenter, measure: (font, text) => estimateMetrics(font, segmenter.clusters(text)) };

@@ -1,23 +1,23 @@
 import type { DrawList } from '../engine/drawing/draw-list.js';
 import type { DrawReport } from '../engine/game/host.js';
 
-/** How a renderer tells its host of trouble. */
+/** Callbacks through which a renderer reports problems to its host. */
 export interface RendererEvents {
   warn(message: string): void;
-  /** The context has gone. Frames are dropped until `restored`. */
+  /** The context was lost. Frames are dropped until `restored` is called. */
   lost(): void;
-  /** The context is back, with no picture on it. */
+  /** The context was restored, and the canvas is blank. */
   restored(): void;
-  /** An image was left out of a frame for this reason, and would not be on the other renderer. */
+  /** An image was left out of a frame for this reason. The other renderer can draw that image. */
   cannotDraw(reason: string): void;
 }
 
 /** A renderer that reads the draw list's arrays directly. */
 export interface BuiltInRenderer {
   readonly report: DrawReport;
-  /** Milliseconds that the browser is thought to spend on a frame after `draw` has returned. */
+  /** The estimated milliseconds that the browser spends on a frame after `draw` has returned. */
   readonly deferredCost?: number;
-  /** Unless this is set, it is given lists of quads alone. */
+  /** Whether the renderer accepts paths, text and groups. Otherwise lists are flattened to quads first. */
   readonly takesCommands?: boolean;
   draw(list: DrawList): void;
   close(): void;

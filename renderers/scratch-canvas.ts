@@ -1,43 +1,45 @@
-/** Stands in for a page's canvases where there is no page. */
+/** Creates canvases on a host that has no DOM. */
 export type CanvasFactory = (width: number, height: number) => CanvasRenderingContext2D;
 
-type Borrower = { kinoraCanvas?: CanvasFactory };
+type GlobalScope = { kinoraCanvas?: CanvasFactory };
 
-/** Whether `lendCanvas` is at work. */
-export const hasCanvasFactory = (): boolean => (globalThis as Borrower).kinoraCanvas !== undefined;
+/** Whether the caller is running inside `withCanvasFactory`. */
+export const hasCanvasFactory = (): boolean => (globalThis as GlobalScope).kinoraCanvas !== undefined;
 
-/** Whether there is a page, or a lender, for `createScratch` to take a canvas from. */
+/** Whether `createScratch` can create a canvas, either from the DOM or from a canvas factory. */
 export const hasCanvas = (): boolean => typeof document !== 'undefined' || hasCanvasFactory();
 
-/** Has all drawing code take its canvases from a maker, for just as long as this synchronous work lasts. */
-export function withCanvasFactory<Result>(maker: CanvasFactory, work: () => Result): Result {
-  const borrower = globalThis as Borrower;
-  const before = borrower.kinoraCanvas;
-  borrower.kinoraCanvas = maker;
+/** Makes all drawing code get its canvases from `factory` while `work` runs. `work` must be synchronous. */
+export function withCanvasFactory<Result>(factory: CanvasFactory, work: () => Result): Result {
+  const scope = globalThis as GlobalScope;
+  const previous = scope.kinoraCanvas;
+  scope.kinoraCanvas = factory;
   try {
     return work();
   } finally {
-    if (before) borrower.kinoraCanvas = before;
-    else delete borrower.kinoraCanvas;
+    if (previous) scope.kinoraCanvas = previous;
+    else delete scope.kinoraCanvas;
   }
 }
 
-/** A canvas outside the page. It is kept in main memory, so it reads back quickly and outlasts the loss of a GPU. */
+/**
+ * Creates an offscreen canvas. By default it is kept in main memory, so it is fast to read and survives a GPU reset.
+ */
 export function createScratch(width: number, height: number, inMainMemory = true): CanvasRenderingContext2D | null {
-  const maker = (globalThis as Borrower).kinoraCanvas;
-  if (maker) return maker(width, height);
+  const factory = (globalThis as GlobalScope).kinoraCanvas;
+  if (factory) return factory(width, height);
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   return canvas.getContext('2d', { willReadFrequently: inMainMemory });
 }
 
-const UNLIKELY_FONT = '1px fantasy';
+const SENTINEL_FONT = '1px fantasy';
 
-/** Returns false, and sets a plain font, if this one is not valid CSS. */
+/** Sets the context's font. If `font` is not valid CSS, this sets a default font and returns false. */
 export function setFont(context: CanvasRenderingContext2D, font: string): boolean {
-  // A canvas keeps its font when it is given one that it cannot parse.
-  context.font = UNLIKELY_FONT;
+  // A canvas ignores a font that it cannot parse, so an unchanged sentinel means that the font is invalid.
+  context.font = SENTINEL_FONT;
   context.font = font;
-  const isValid = context.font !== UNLIKELY_FONT || font === UNLIKELY_FONT;
+  const isValid = context.font !== SENTINEL_FONT || font === SENTINEL_FONT;
   if (!isValid) context.font = '16px sans-serif';
   return isValid;
 }

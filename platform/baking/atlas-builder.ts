@@ -24,48 +24,59 @@ import { type FrameSource, readSource, type Spawn } from './frame-source.js';
 import { type BuildInSlicesOptions, runInSlices } from './run-in-slices.js';
 import { type Playing, planTimeline } from './timeline-frames.js';
 
-const MOST_FRAMES = 65536;
+const MAX_FRAMES = 65536;
 
-/** For `createAtlasBuilder`. */
+/** Options for `createAtlasBuilder`. */
 export interface AtlasBuilderOptions {
-  /** Stands for the atlas in errors and in `world.hash()`. */
+  /** Identifies the atlas in error messages and in `world.hash()`. The default is `'baked'`. */
   readonly name?: string;
-  /** Enlarges everything: a sprite shows a frame this many times as large as its source. */
+  /** Scales every frame: a sprite shows a frame this many times as large as its source. The default is 1. */
   readonly scale?: number;
-  /** The pages' pixels to one CSS pixel. 2 is sharp on dense screens, and leaves sizes as they are. */
+  /**
+   * Atlas pixels per CSS pixel. The default is 1. A density of 2 is sharp on high-DPI screens, and changes no sizes.
+   */
   readonly density?: number;
-  /** Clear pixels between frames. 1 unless set. */
+  /** Transparent pixels between frames. The default is 1. */
   readonly padding?: number;
-  /** The longest side of a page. 2048 unless set. */
+  /** The maximum width and height of a page, in pixels. The default is 2048. */
   readonly maxSize?: number;
   readonly powerOfTwo?: boolean;
-  /** Frames a second, for timelines and for animations that do not say. 12 unless set. */
+  /** Frames per second, for timelines and for animations that have no rate of their own. The default is 12. */
   readonly rate?: number;
-  /** Images are baked, and frames drawn, with no smoothing. */
+  /** Turns smoothing off, both when images are baked and when the frames are drawn. */
   readonly pixelArt?: boolean;
 }
 
-/** For an atlas builder's `addFrame` and `addFrames`. */
+/** Options for an atlas builder's `addFrame` and `addFrames`. */
 export interface BakeFrameOptions {
-  /** Of several frames, each has this followed by its number, from 0. A timeline's whole animation has it as it is. */
+  /**
+   * The frame's name. When there are several frames, each name ends with the frame's number, from 0. For a timeline,
+   * this is also the name of the animation that plays the whole timeline.
+   */
   readonly name?: string;
-  /** The part of the source to take, in its own pixels. All that it draws unless set. Its origin is the pivot. */
+  /**
+   * The part of the source to bake, in the source's local pixels. The default is everything that the source draws. The
+   * source's origin becomes the frame's pivot.
+   */
   readonly area?: Rectangle;
-  /** Multiplies the builder's own. */
+  /** Multiplies the builder's `scale`. */
   readonly scale?: number;
-  /** Called just before each frame is drawn, with the builder's own world, the source's entity there, and the frame's number. */
+  /**
+   * Called just before each frame is drawn, with the builder's private world, the source's entity in that world, and
+   * the frame's number.
+   */
   setup?(world: World, entity: Entity, frame: number): void;
 }
 
-/** For an atlas builder's `addTimeline`. */
+/** Options for an atlas builder's `addTimeline`. */
 export interface BakeTimelineOptions extends BakeFrameOptions {
-  /** What to play it on, if it moves children that it does not spawn itself. */
+  /** The source to play the timeline on. It is needed if the timeline animates children that it does not spawn. */
   readonly on?: FrameSource;
-  /** Frames a second. The builder's own unless set. */
+  /** Frames per second. The default is the builder's `rate`. */
   readonly rate?: number;
-  /** Goes before each label in its animation's name, for timelines whose labels would clash. */
+  /** A prefix for the name of each label's animation. Use it when several timelines have the same labels. */
   readonly prefix?: string;
-  /** By label: how its animation plays, in place of what the timeline says. */
+  /** Playback options by label. They override the playback that the timeline defines for that label. */
   readonly animations?: Readonly<Record<string, Playing>>;
 }
 
@@ -75,14 +86,14 @@ const anArea: Rule = {
 };
 const FRAME_RULES = { name: aString, area: anArea, scale: aboveZero, setup: aFunction };
 
-/** Puts a clip, and the clips and animations inside it, where they are at a time. None of their calls are made. */
-function showMoment(world: InternalWorld, time: number): void {
+/** Moves a timeline, and the timelines and animations inside it, to a time in seconds. No timeline callback runs. */
+function seekWorld(world: InternalWorld, time: number): void {
   for (const player of listTimelines(world)) player.stop();
   while (world.tick < Math.round(time * world.stepRate)) world.step();
   for (const player of listTimelines(world)) player.seek(time * player.timeScale);
 }
 
-/** Collects frames and animations, and bakes them into an atlas. It needs no game, and can build any number of times. */
+/** Collects frames and animations, and bakes them into a texture atlas. It needs no game, and can build many times. */
 export class AtlasBuilder {
   /** @internal */
   readonly settings: BakeSettings;
@@ -94,7 +105,7 @@ export class AtlasBuilder {
     this.settings = settings;
   }
 
-  /** Returns the frame's index. */
+  /** Adds one frame, and returns its index. */
   addFrame(source: FrameSource, options: BakeFrameOptions = {}): number {
     checkOptions('addFrame', options, FRAME_RULES);
     const [index] = this.#addRequests('addFrame', readSource('addFrame', source), 1, options);
@@ -102,14 +113,14 @@ export class AtlasBuilder {
     return index;
   }
 
-  /** Bakes one source several times, for `setup` to change in between. Returns the frames' indices. */
+  /** Adds `count` frames of one source, which `setup` can change before each frame. Returns the frames' indices. */
   addFrames(source: FrameSource, count: number, options: BakeFrameOptions = {}): number[] {
     check('addFrames: the count', count, aWholeNumber(1));
     checkOptions('addFrames', options, FRAME_RULES);
     return this.#addRequests('addFrames', readSource('addFrames', source), count, options);
   }
 
-  /** Bakes one lap of a timeline, with an animation for each label. Returns the frames' indices. */
+  /** Adds the frames of one iteration of a timeline, and an animation for each label. Returns the frames' indices. */
   addTimeline(timeline: Timeline, options: BakeTimelineOptions = {}): number[] {
     check('addTimeline: the timeline', timeline, aTimeline);
     const on: Rule = { expects: 'a source', accepts: () => true };
@@ -123,48 +134,53 @@ export class AtlasBuilder {
     const { name, rate = this.settings.rate, prefix = '' } = options;
     const overrides = new Map(Object.entries(options.animations ?? {}));
     const { loop, next, yoyo, speed } = ANIMATION_RULES;
-    for (const [label, playing] of overrides)
-      checkOptions(`addTimeline: "${label}"`, playing, { loop, next, yoyo, speed });
-    this.#checkRoom('addTimeline', Math.round(timeline.duration * rate));
+    for (const [label, playback] of overrides)
+      checkOptions(`addTimeline: "${label}"`, playback, { loop, next, yoyo, speed });
+    this.#checkCapacity('addTimeline', Math.round(timeline.duration * rate));
     const { times, animations } = planTimeline(timeline, rate, overrides);
     const named = [...animations].flatMap(([label, animation]) => {
-      const own = label ? prefix + label : name;
-      return own === undefined ? [] : [[this.#checkFree('addTimeline', own), animation] as const];
+      const animationName = label ? prefix + label : name;
+      return animationName === undefined
+        ? []
+        : [[this.#checkNameUnused('addTimeline', animationName), animation] as const];
     });
-    if (name !== undefined && named.filter(([own]) => own === name).length > 1)
+    if (name !== undefined && named.filter(([animationName]) => animationName === name).length > 1)
       throw new Error(`addTimeline: the name "${name}" is one of its labels' too. Give it another`);
 
-    const spawnHolder = readSource('addTimeline', options.on ?? []);
+    const spawnTarget = readSource('addTimeline', options.on ?? []);
     const spawn: Spawn = (world) => {
-      const holder = spawnHolder(world);
-      playTimeline(world, holder, timeline, { repeat: 0, yoyo: false, reversed: false, timeScale: 1 });
-      return holder;
+      const target = spawnTarget(world);
+      playTimeline(world, target, timeline, { repeat: 0, yoyo: false, reversed: false, timeScale: 1 });
+      return target;
     };
     const indices = this.#addRequests('addTimeline', spawn, times.length, options, times);
-    for (const [own, { frames, next, ...rest }] of named) {
-      const following = next !== undefined && timeline.labels.has(next) ? prefix + next : next;
-      this.#animations.set(own, { ...rest, next: following, frames: frames.map((frame) => indices[frame]) });
+    for (const [animationName, { frames, next, ...rest }] of named) {
+      const nextName = next !== undefined && timeline.labels.has(next) ? prefix + next : next;
+      this.#animations.set(animationName, { ...rest, next: nextName, frames: frames.map((frame) => indices[frame]) });
     }
     return indices;
   }
 
-  /** Its frames, and its `next`, may be added later. */
+  /** Adds a named animation. Its frames and its `next` animation may be added later. */
   addAnimation(name: string, options: AnimationOptions): void {
     check('addAnimation: the name', name, aString);
     checkOptions(`addAnimation: "${name}"`, options, ANIMATION_RULES);
-    this.#animations.set(this.#checkFree('addAnimation', name), { ...options });
+    this.#animations.set(this.#checkNameUnused('addAnimation', name), { ...options });
   }
 
-  /** Bakes at once. In Node the frames have their sizes and pivots but no pixels, so a game runs the same there. */
+  /**
+   * Bakes the atlas synchronously. In Node the frames have their sizes and pivots but no pixels, so a game runs the
+   * same there.
+   */
   build(): Atlas {
-    const baking = bake(this.#job);
+    const task = bake(this.#job);
     for (;;) {
-      const turn = baking.next();
-      if (turn.done) return turn.value;
+      const result = task.next();
+      if (result.done) return result.value;
     }
   }
 
-  /** Bakes a little between one of the screen's frames and the next, so that a game keeps its frame rate meanwhile. */
+  /** Bakes the atlas in short time slices between display frames, so that a running game keeps its frame rate. */
   buildInSlices(options: BuildInSlicesOptions = {}): Promise<Atlas> {
     return runInSlices(bake(this.#job), options);
   }
@@ -181,18 +197,18 @@ export class AtlasBuilder {
     times?: readonly number[],
   ): number[] {
     const { name, area, scale = 1, setup } = options;
-    this.#checkRoom(caller, count);
-    // A function of its own, so that the same source given twice is spawned afresh.
-    const own: Spawn = (world) => spawn(world);
+    this.#checkCapacity(caller, count);
+    // A new function for each call, so that a source that is added twice is also spawned twice.
+    const uniqueSpawn: Spawn = (world) => spawn(world);
     return Array.from({ length: count }, (_, frame) => {
       const prepare = (world: InternalWorld, entity: Entity): void => {
-        if (times) showMoment(world, times[frame]);
+        if (times) seekWorld(world, times[frame]);
         setup?.(world, entity, frame);
       };
       return (
         this.#requests.push({
           name: name && `${name}${frame}`,
-          spawn: own,
+          spawn: uniqueSpawn,
           prepare,
           area: area && { ...area },
           scale,
@@ -201,19 +217,21 @@ export class AtlasBuilder {
     });
   }
 
-  #checkRoom(caller: string, count: number): void {
+  #checkCapacity(caller: string, count: number): void {
     const total = this.#requests.length + count;
-    if (total > MOST_FRAMES)
-      throw new RangeError(`${caller}: that would make ${total} frames, but the most is ${MOST_FRAMES}`);
+    if (total > MAX_FRAMES)
+      throw new RangeError(`${caller}: that would make ${total} frames, but the most is ${MAX_FRAMES}`);
   }
 
-  #checkFree(caller: string, name: string): string {
+  #checkNameUnused(caller: string, name: string): string {
     if (!this.#animations.has(name)) return name;
     throw new Error(`${caller}: there is an animation "${name}" already. Give another name, or a timeline a "prefix"`);
   }
 }
 
-/** Starts a builder, which draws shapes, text, images, subtrees and timelines into an atlas at run time. */
+/**
+ * Creates a builder that draws shapes, text, images, entity subtrees and timelines into a texture atlas at run time.
+ */
 export function createAtlasBuilder(options: AtlasBuilderOptions = {}): AtlasBuilder {
   checkOptions('createAtlasBuilder', options, {
     name: aString,

@@ -23,11 +23,11 @@ export interface BakeJob {
   readonly animations: readonly (readonly [string, AnimationOptions])[];
 }
 
-/** Work that stops often, to say what share of it is done. */
+/** A task that can be paused. It often yields its progress, from 0 to 1. */
 export type BakeTask<Result> = Generator<number, Result>;
 
-/** The shares of the work that are done when the frames have been drawn, and when they have been laid out. */
-const [DRAWN, PACKED] = [0.8, 0.9];
+/** The progress when all frames have been drawn, and when they have been packed. */
+const [PROGRESS_AFTER_DRAWING, PROGRESS_AFTER_PACKING] = [0.8, 0.9];
 
 interface DrawnFrame {
   readonly area: Rectangle;
@@ -36,13 +36,13 @@ interface DrawnFrame {
 
 const scaleOf = ({ scale, density }: BakeSettings, request: FrameRequest): number => scale * density * request.scale;
 
-function* shoot(
+function* drawFrames(
   { settings, requests }: BakeJob,
   renderer: FrameRenderer,
   images: UniqueImages,
 ): BakeTask<DrawnFrame[]> {
   const limit = maxPageSize(settings);
-  const takes: DrawnFrame[] = [];
+  const drawnFrames: DrawnFrame[] = [];
   for (const [index, request] of requests.entries()) {
     const scale = scaleOf(settings, request);
     try {
@@ -53,26 +53,26 @@ function* shoot(
           `it is ${width}x${height} px, but a page is at most ${limit}x${limit}. Raise "maxSize", or lower the scale`,
         );
       }
-      takes.push({ area, imageIndex: images.add({ width, height, canvas: renderer.draw(area, scale) }) });
+      drawnFrames.push({ area, imageIndex: images.add({ width, height, canvas: renderer.draw(area, scale) }) });
     } catch (cause) {
       const frame = `frame ${describe(request.name ?? index)}`;
       throw new Error(`atlas ${describe(settings.name)}: cannot bake ${frame}: ${messageOf(cause)}`, { cause });
     }
-    yield (DRAWN * (index + 1)) / requests.length;
+    yield (PROGRESS_AFTER_DRAWING * (index + 1)) / requests.length;
   }
-  return takes;
+  return drawnFrames;
 }
 
-function* layOut({ all }: UniqueImages, settings: BakeSettings): BakeTask<Layout> {
+function* packImages({ all }: UniqueImages, settings: BakeSettings): BakeTask<Layout> {
   const packing = pack(all, settings);
   for (let count = 1; ; count++) {
-    const turn = packing.next();
-    if (turn.done) return turn.value;
-    yield DRAWN + ((PACKED - DRAWN) * count) / all.length;
+    const result = packing.next();
+    if (result.done) return result.value;
+    yield PROGRESS_AFTER_DRAWING + ((PROGRESS_AFTER_PACKING - PROGRESS_AFTER_DRAWING) * count) / all.length;
   }
 }
 
-function* paste(
+function* drawPages(
   { all }: UniqueImages,
   { pages, placements }: Layout,
   settings: BakeSettings,
@@ -87,7 +87,7 @@ function* paste(
     if (!context) throw new Error(`atlas ${describe(name)}: this browser gives no 2D canvas of ${width}x${height} px`);
     contexts[page] = context;
     context.drawImage(canvas as HTMLCanvasElement, x, y);
-    yield PACKED + ((1 - PACKED) * index) / all.length;
+    yield PROGRESS_AFTER_PACKING + ((1 - PROGRESS_AFTER_PACKING) * index) / all.length;
   }
   return pages.map((size, page) => {
     const context = contexts[page] as CanvasRenderingContext2D | undefined;
@@ -95,10 +95,13 @@ function* paste(
   });
 }
 
-/** Pages that were made with no canvas get their pixels when they are first drawn with one, as for a test's screenshot. */
+/**
+ * Pages that were built without a canvas get their pixels when they are first drawn with a canvas, for example for a
+ * test's screenshot.
+ */
 function drawOnDemand(
   { settings, requests }: BakeJob,
-  takes: readonly DrawnFrame[],
+  drawnFrames: readonly DrawnFrame[],
   { placements }: Layout,
   pages: Texture[],
 ): void {
@@ -107,7 +110,7 @@ function drawOnDemand(
     const renderer = new FrameRenderer(settings.pixelArt ?? false);
     const contexts = pages.map(({ source }) => createScratch(source.width, source.height));
     for (const [index, request] of requests.entries()) {
-      const { area, imageIndex } = takes[index];
+      const { area, imageIndex } = drawnFrames[index];
       const { page, x, y } = placements[imageIndex];
       renderer.setUp(request, scaleOf(settings, request));
       contexts[page]?.drawImage(renderer.draw(area, scaleOf(settings, request)) as HTMLCanvasElement, x, y);
@@ -118,25 +121,25 @@ function drawOnDemand(
   for (const { source } of pages) source.refresh = refresh;
 }
 
-/** Draws the frames, lays them out and makes the pages. */
+/** Draws the frames, packs them and creates the atlas's pages. */
 export function* bake(job: BakeJob): BakeTask<Atlas> {
   const { settings, requests, animations } = job;
   const { name, rate } = settings;
   const frameNames = requests.map((request) => request.name);
-  // A mistake in the animations should not wait for all the drawing.
+  // Build a blank atlas first, so that an invalid animation is reported before the slow drawing.
   const blank = new Texture(name, { image: null, width: 1, height: 1 });
   new Atlas(name, { pages: [], frames: requests.map(() => blank), frameNames, rate, animations });
 
   const renderer = new FrameRenderer(settings.pixelArt ?? false);
   const images = new UniqueImages();
-  const takes = yield* shoot(job, renderer, images);
-  const layout = yield* layOut(images, settings);
-  const pages = yield* paste(images, layout, settings, renderer.canDraw);
-  if (!renderer.canDraw) drawOnDemand(job, takes, layout, pages);
-  const frames = takes.map(({ area: { x: left, y: top, width, height }, imageIndex }, index) => {
+  const drawnFrames = yield* drawFrames(job, renderer, images);
+  const layout = yield* packImages(images, settings);
+  const pages = yield* drawPages(images, layout, settings, renderer.canDraw);
+  if (!renderer.canDraw) drawOnDemand(job, drawnFrames, layout, pages);
+  const frames = drawnFrames.map(({ area: { x: left, y: top, width, height }, imageIndex }, index) => {
     const { page, x, y } = layout.placements[imageIndex];
     const pivots = { pivotX: (0 - left) / width, pivotY: (0 - top) / height };
-    // Where a frame lies depends on the host's pixels, so its key must not say.
+    // A frame's position in the atlas depends on the host's pixels, so the key must not include the position.
     return new Texture(`${name}#${index}`, pages[page].source, { x, y, width, height, ...pivots });
   });
   return new Atlas(name, { pages, frames, frameNames, rate, animations });

@@ -16,11 +16,11 @@ import type { Spawn } from './frame-source.js';
 
 const SETTINGS = { width: 800, height: 600, stepRate: 60, seed: 1, capacity: 131072 };
 
-/** A world of the builder's own, in which each frame is set up, measured and drawn. No game hears of it. */
+/** Sets up, measures and draws each frame of an atlas in a private world, so that no game is affected. */
 export class FrameRenderer {
   readonly #world: InternalWorld;
   readonly #list: DrawList;
-  /** Undefined with no canvas, where frames are only measured. */
+  /** Undefined on a host with no canvas, where frames are only measured. */
   readonly #painter: ListPainter | undefined;
   readonly #flattener: Flattener | undefined;
   readonly #surface: Surface;
@@ -41,7 +41,7 @@ export class FrameRenderer {
     return this.#flattener !== undefined;
   }
 
-  /** Sets a shot up, and returns the part of it to draw, in the pixels of the page. */
+  /** Sets up a frame, and returns the area to draw, in atlas pixels. */
   setUp({ spawn, prepare, area }: FrameRequest, scale: number): Rectangle {
     const world = this.#world;
     if (spawn !== this.#spawn) {
@@ -59,7 +59,7 @@ export class FrameRenderer {
     return { x, y, width: Math.max(1, Math.ceil(width - 1e-6)), height: Math.max(1, Math.ceil(height - 1e-6)) };
   }
 
-  /** Draws what `pose` has set up. */
+  /** Draws the frame that `setUp` prepared. */
   draw({ x, y, width, height }: Rectangle, scale: number): HTMLCanvasElement | undefined {
     const [list, flattener] = [this.#list, this.#flattener];
     if (!flattener) return undefined;

@@ -3,7 +3,7 @@ import type { Rectangle } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Spawn } from './frame-source.js';
 
-/** One frame that is to be baked. Shots in a row that have the same `spawn` share what it spawned. */
+/** One frame to bake. Consecutive requests with the same `spawn` function share the entity that it spawned. */
 export interface FrameRequest {
   readonly name: string | undefined;
   readonly spawn: Spawn;

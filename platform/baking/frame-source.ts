@@ -12,8 +12,11 @@ import { Sprite } from '../../plugins/core/graphics/sprite.js';
 import { Transform } from '../../plugins/core/transform.js';
 
 /**
- * What a frame shows: a path; a texture; the component values of one entity, such as a `Text`; an entity of a game's
- * world with all below it; or a function that spawns something in the builder's own world and returns it.
+ * What an atlas frame shows. It is one of these:
+ * - a path or a texture;
+ * - the component values of one entity, such as a `Text`;
+ * - an entity in a game's world, with all its descendants;
+ * - a function that spawns an entity in the builder's private world and returns it.
  */
 export type FrameSource =
   | Path
@@ -25,15 +28,17 @@ export type FrameSource =
 
 export type Spawn = (world: World) => Entity;
 
-/** Copies a subtree as it is now, so that the game may go on changing it and nothing done to the copy reaches the game. */
+/**
+ * Copies a subtree in its current state, so that later changes to the game and to the copy do not affect each other.
+ */
 function copySubtree(from: InternalWorld, root: Entity): Spawn {
   const { stores, byName } = from.registry;
   const members = listSubtree(from, root, 'bake').map((entity) => {
-    // As for `game.capture`, the root counts in its own pixels, wherever it stands.
+    // As in `game.capture`, the root is drawn in its local pixels, so its transform is dropped.
     const isKept = ({ name }: { name: string }): boolean =>
       entity !== root || (name !== Transform.name && name !== Matrix.name);
-    const own = [...stores.values()].filter(({ present, table }) => present[entity] && isKept(table.schema));
-    const values = own.map(({ table }) => ({
+    const storesOfEntity = [...stores.values()].filter(({ present, table }) => present[entity] && isKept(table.schema));
+    const values = storesOfEntity.map(({ table }) => ({
       component: byName.get(table.schema.name) as AnyComponent,
       row: table.row(entity),
     }));
@@ -45,10 +50,10 @@ function copySubtree(from: InternalWorld, root: Entity): Spawn {
       const copy = copyOf.get(entity) as Entity;
       for (const { component, row } of values) {
         const { fields } = component.schema;
-        const moved = row.map((value, field) =>
+        const remapped = row.map((value, field) =>
           fields[field].kind === 'entity' ? (copyOf.get(value as Entity) ?? 0) : value,
         );
-        world.add(copy, { component, row: moved });
+        world.add(copy, { component, row: remapped });
       }
       if (entity !== root) world.setParent(copy, copyOf.get(parent) as Entity);
     }

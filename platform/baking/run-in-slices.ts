@@ -2,20 +2,22 @@ import { aSignal } from '../../engine/emitter.js';
 import { aboveZero, aFunction, checkOptions } from '../../engine/rules.js';
 import type { BakeTask } from './bake.js';
 
-/** For an atlas builder's `buildInSlices`. */
+/** Options for an atlas builder's `buildInSlices`. */
 export interface BuildInSlicesOptions {
-  /** The seconds of work between one of the screen's frames and the next. 0.005 unless set. A frame is never split. */
+  /**
+   * The seconds of work between two display frames. The default is 0.005. An atlas frame is never split across slices.
+   */
   readonly slice?: number;
-  /** Called after each slice with the share that is done, which ends at 1. */
+  /** Called after each slice with the fraction of the work that is done. The last call passes 1. */
   onProgress?(share: number): void;
-  /** Cancels the work, which then rejects with the signal's reason. */
+  /** Cancels the build, whose promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
-/** In milliseconds. A hidden page gets no frames, and the work must still end. */
-const LONGEST_WAIT = 50;
+/** In milliseconds. A hidden page gets no animation frames, but the build must still finish. */
+const MAX_WAIT = 50;
 
-/** Resolves after the page's next frame, not in it, so that the game has drawn by then. */
+/** Resolves after the next animation frame and not during it, so that the game has drawn first. */
 function afterNextFrame(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof requestAnimationFrame === 'undefined') return void setTimeout(resolve);
@@ -24,7 +26,7 @@ function afterNextFrame(): Promise<void> {
       cancelAnimationFrame(request);
       setTimeout(resolve);
     };
-    const timer = setTimeout(proceed, LONGEST_WAIT);
+    const timer = setTimeout(proceed, MAX_WAIT);
     const request = requestAnimationFrame(proceed);
   });
 }
@@ -36,11 +38,11 @@ export async function runInSlices<Result>(work: BakeTask<Result>, options: Build
     signal?.throwIfAborted();
     await afterNextFrame();
     signal?.throwIfAborted();
-    // With nobody watching, timers come once a second at best, so each must do more.
-    const end = performance.now() + (globalThis.document?.hidden ? 250 : 1000 * slice);
-    let turn = work.next();
-    while (!turn.done && performance.now() < end) turn = work.next();
-    onProgress?.(turn.done ? 1 : turn.value);
-    if (turn.done) return turn.value;
+    // In a hidden page, timers fire at most once a second, so each slice must do more work.
+    const deadline = performance.now() + (globalThis.document?.hidden ? 250 : 1000 * slice);
+    let result = work.next();
+    while (!result.done && performance.now() < deadline) result = work.next();
+    onProgress?.(result.done ? 1 : result.value);
+    if (result.done) return result.value;
   }
 }

@@ -22,7 +22,7 @@ async function toPng({ key, source: { image, width, height } }: Texture): Promis
   return png;
 }
 
-/** Returns `NAME.json` and then a PNG for each page, to download or upload. `readAtlas` opens them again. */
+/** Returns the files to download or upload: `NAME.json`, and then a PNG for each page. `readAtlas` loads them again. */
 export async function saveAtlas(atlas: Atlas, name = 'atlas'): Promise<File[]> {
   check('saveAtlas: the atlas', atlas, anAtlas);
   check('saveAtlas: the name', name, aFileName);

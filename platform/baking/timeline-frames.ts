@@ -2,7 +2,7 @@ import { type Timeline, timeOfLabel } from '../../components/timeline/timeline.j
 import { TIME_EPSILON, type TimelineCue } from '../../components/timeline/timeline-data.js';
 import type { AnimationOptions } from '../../engine/atlas/animation-clip.js';
 
-/** How a baked animation goes on and how fast, in place of what the timeline says. */
+/** Playback options for a baked animation. They override the playback that the timeline defines. */
 export type Playing = Pick<AnimationOptions, 'loop' | 'next' | 'yoyo' | 'speed'>;
 
 interface Sample {
@@ -11,20 +11,20 @@ interface Sample {
 }
 
 export interface TimelineFrames {
-  /** The time in the timeline of each frame, rising. */
+  /** Each frame's time in the timeline, in seconds and in ascending order. */
   readonly times: readonly number[];
-  /** Their `frames` are indices into `times`. The whole timeline has the name ''. */
+  /** Each animation's `frames` are indices into `times`. The animation of the whole timeline has the name ''. */
   readonly animations: ReadonlyMap<string, Omit<AnimationOptions, 'frames'> & { readonly frames: readonly number[] }>;
 }
 
-const isCloser = ({ kind }: TimelineCue): boolean => kind === 'stop' || kind === 'jump';
+const isStopOrJump = ({ kind }: TimelineCue): boolean => kind === 'stop' || kind === 'jump';
 
-/** Even samples of each stretch between labels, stops and jumps, so that those fall on a frame. */
+/** Samples each span between labels, stops and jumps evenly, so that every label, stop and jump falls on a frame. */
 function sample({ duration, data }: Timeline, rate: number): Sample[] {
-  const cuts = data.cues.filter((cue) => cue.kind === 'label' || isCloser(cue)).map(({ start }) => start);
+  const boundaries = data.cues.filter((cue) => cue.kind === 'label' || isStopOrJump(cue)).map(({ start }) => start);
   const samples: Sample[] = [];
   let from = 0;
-  for (const to of [...cuts, duration]) {
+  for (const to of [...boundaries, duration]) {
     if (to - from < TIME_EPSILON) continue;
     const count = Math.max(1, Math.round((to - from) * rate));
     const seconds = (to - from) / count;
@@ -35,8 +35,8 @@ function sample({ duration, data }: Timeline, rate: number): Sample[] {
 }
 
 /**
- * Says which moments of a timeline to bake. A label's animation runs to the next label, stop or jump. It loops, unless
- * a jump sends it on or a stop has it rest, for which it gets one more frame with its last pose.
+ * Chooses the times at which to bake a timeline. A label's animation runs to the next label, stop or jump. It loops
+ * unless it ends in a jump, which leads to another animation, or in a stop, which adds one frame with the final pose.
  */
 export function planTimeline(
   timeline: Timeline,
@@ -47,29 +47,39 @@ export function planTimeline(
   for (const label of overrides.keys()) timeOfLabel('addTimeline', labels, label);
   const samples = sample(timeline, rate);
   const parts = new Map<string, { readonly samples: Sample[]; readonly playing: Playing }>();
-  const addPart = (name: string, from: number, to: number, playing: Playing): void => {
-    const own = samples.filter(({ time }) => time > from - TIME_EPSILON && time < to - TIME_EPSILON);
-    const rests = playing.next === undefined && playing.loop === false;
-    // Taken just before its end, where the next part may begin with another pose.
+  const addPart = (name: string, from: number, to: number, playback: Playing): void => {
+    const fromTimeline = samples.filter(({ time }) => time > from - TIME_EPSILON && time < to - TIME_EPSILON);
+    const holdsLastPose = playback.next === undefined && playback.loop === false;
+    // Sample just before the end, because the next part may begin with a different pose.
     const last = to < duration - TIME_EPSILON ? to - 4 * TIME_EPSILON : duration;
-    if (rests || playing.yoyo || own.length === 0) own.push({ time: last, seconds: own.at(-1)?.seconds ?? 1 / rate });
-    parts.set(name, { samples: own, playing: { speed: repetition.timeScale, ...playing } });
+    if (holdsLastPose || playback.yoyo || fromTimeline.length === 0)
+      fromTimeline.push({ time: last, seconds: fromTimeline.at(-1)?.seconds ?? 1 / rate });
+    parts.set(name, { samples: fromTimeline, playing: { speed: repetition.timeScale, ...playback } });
   };
 
   for (const [label, from] of labels) {
-    const later = data.cues.filter((cue) => cue.start > from + TIME_EPSILON && (cue.kind === 'label' || isCloser(cue)));
+    const later = data.cues.filter(
+      (cue) => cue.start > from + TIME_EPSILON && (cue.kind === 'label' || isStopOrJump(cue)),
+    );
     const to = later[0]?.start ?? duration;
-    const closer = later.find((cue) => isCloser(cue) && cue.start < to + TIME_EPSILON);
-    const own: Playing =
-      closer?.kind === 'stop' ? { loop: false } : { next: closer?.label === label ? undefined : closer?.label };
-    const given = overrides.get(label) ?? {};
-    addPart(label, from, to, given.loop === undefined && given.next === undefined ? { ...own, ...given } : given);
+    const endingCue = later.find((cue) => isStopOrJump(cue) && cue.start < to + TIME_EPSILON);
+    const fromTimeline: Playing =
+      endingCue?.kind === 'stop'
+        ? { loop: false }
+        : { next: endingCue?.label === label ? undefined : endingCue?.label };
+    const override = overrides.get(label) ?? {};
+    addPart(
+      label,
+      from,
+      to,
+      override.loop === undefined && override.next === undefined ? { ...fromTimeline, ...override } : override,
+    );
   }
   addPart('', 0, duration, { loop: repetition.loop === true, yoyo: repetition.yoyo });
   if (repetition.reversed) parts.get('')?.samples.reverse();
 
   const times = [...new Set([...parts.values()].flatMap((part) => part.samples.map(({ time }) => time)))];
-  times.sort((one, other) => one - other);
+  times.sort((first, second) => first - second);
   const indexOf = new Map(times.map((time, index) => [time, index]));
   const animations = [...parts].map(([name, part]) => {
     const frames = part.samples.map(({ time }) => indexOf.get(time) as number);

@@ -1,13 +1,13 @@
 import { Hasher } from '../../engine/ecs/hasher.js';
 
-/** A baked picture. Outside a page it has only a size. */
+/** The image of a baked frame. On a host with no canvas, it has only a size. */
 export interface BakedImage {
   readonly width: number;
   readonly height: number;
   readonly canvas: HTMLCanvasElement | undefined;
 }
 
-/** Undefined if there is no canvas, or it shows an image from another origin. */
+/** Returns the pixels, or undefined if there is no canvas or a cross-origin image has tainted it. */
 function readWords({ canvas, width, height }: BakedImage): Int32Array | undefined {
   try {
     const pixels = canvas?.getContext('2d')?.getImageData(0, 0, width, height);
@@ -17,21 +17,22 @@ function readWords({ canvas, width, height }: BakedImage): Int32Array | undefine
   }
 }
 
-/** The different pictures among an atlas's frames. */
+/** Deduplicates the images of an atlas's frames, so that identical frames share one rectangle of a page. */
 export class UniqueImages {
   readonly all: BakedImage[] = [];
   readonly #byDigest = new Map<string, number>();
 
-  /** Returns its index, which is that of an earlier one if every pixel is the same. */
-  add(imageIndex: BakedImage): number {
-    const words = readWords(imageIndex);
-    if (!words) return this.all.push(imageIndex) - 1;
+  /** Returns the image's index. An image with the same pixels as an earlier image gets the earlier index. */
+  add(image: BakedImage): number {
+    const words = readWords(image);
+    if (!words) return this.all.push(image) - 1;
     const hasher = new Hasher();
-    for (let at = 0; at < words.length; at++) hasher.word(words[at]);
-    const digest = `${imageIndex.width} ${imageIndex.height} ${hasher.digest()}`;
-    const twin = this.#byDigest.get(digest);
-    if (twin !== undefined && readWords(this.all[twin])?.every((word, at) => word === words[at])) return twin;
+    for (let index = 0; index < words.length; index++) hasher.word(words[index]);
+    const digest = `${image.width} ${image.height} ${hasher.digest()}`;
+    const duplicate = this.#byDigest.get(digest);
+    if (duplicate !== undefined && readWords(this.all[duplicate])?.every((word, index) => word === words[index]))
+      return duplicate;
     this.#byDigest.set(digest, this.all.length);
-    return this.all.push(imageIndex) - 1;
+    return this.all.push(image) - 1;
   }
 }

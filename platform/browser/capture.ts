@@ -9,15 +9,15 @@ import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
 import { measureDrawnBounds } from '../measure-drawn-bounds.js';
 import type { PageScreen } from './screen/page-screen.js';
 
-/** For `game.capture`. */
+/** Options for `game.capture`. */
 export interface CaptureOptions {
-  /** Only this entity and all below it, in its own pixels, whatever its own `Transform` says. */
+  /** Captures only this entity and its descendants, in the entity's local pixels. Its own `Transform` is ignored. */
   readonly entity?: Entity;
-  /** Unless set, the whole game, or all that the entity draws, shadows included. */
+  /** The area to capture. The default is the whole game, or everything that the entity draws, including shadows. */
   readonly area?: Rectangle;
-  /** The image's pixels to one of the game's. 1 unless set. */
+  /** Image pixels per game pixel. The default is 1. */
   readonly scale?: number;
-  /** Unless set, the game's own, or none for an entity. */
+  /** The default is the game's background, or a transparent background when `entity` is set. */
   readonly background?: Color;
 }
 

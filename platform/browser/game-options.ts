@@ -5,29 +5,40 @@ import type { LoadingScreen } from './files/loading-screen.js';
 import { type Mount, ROOT_ATTRIBUTE, SuppliedMount, WrappedMount } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
-/** For `createGame`. */
+/** Options for `createGame`. */
 export interface GameOptions extends BaseGameOptions {
-  /** The element to add the game to, or a selector for it. The body unless set. */
+  /** The element to add the game to, or a CSS selector for that element. The default is the page's body. */
   readonly parent?: HTMLElement | string;
-  /** A canvas of your own, instead of `parent`. It gives the size unless that is set. Its renderer never changes. */
+  /**
+   * Your own canvas, to use instead of `parent`. The game takes the canvas's size unless `width` and `height` are set.
+   * The renderer cannot change on such a canvas.
+   */
   readonly canvas?: HTMLCanvasElement;
-  /** `'auto'` unless set, which starts on Canvas2D. Either built-in one falls back to the other. */
+  /** The default is `'auto'`, which starts with Canvas2D. Each built-in renderer falls back to the other. */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl' | Renderer;
-  /** Forces one of Canvas2D's two ways of drawing. Unless set, the cheaper is found by measuring. */
+  /** Forces one of the Canvas2D renderer's two drawing paths. By default both are timed, and the faster one is used. */
   readonly canvasPath?: 'auto' | 'compositor' | 'drawImage';
-  /** `'contain'` scales the game to fit its parent, and `'resize'` changes its size to fill it. `'none'` unless set. */
+  /**
+   * `'contain'` scales the game to fit its parent. `'resize'` changes the game's size to fill its parent. The default
+   * is `'none'`.
+   */
   readonly fit?: 'none' | 'contain' | 'resize';
-  /** Device pixels to a CSS pixel. The screen's own unless set. */
+  /** Device pixels per CSS pixel. The default is the screen's `devicePixelRatio`. */
   readonly pixelRatio?: number;
-  /** What screen readers call the game. */
+  /** The game's accessible name, which screen readers announce. */
   readonly label?: string;
-  /** Its ARIA role. `'application'` unless set, which has screen readers pass keys on. */
+  /** The game's ARIA role. The default is `'application'`, which makes screen readers pass key presses to the game. */
   readonly role?: string;
-  /** Whether it takes the focus, and so the keys, at the start. Unless set, it does if nothing else has it, outside a frame. */
+  /**
+   * Whether the game takes the keyboard focus at the start. By default it does so if no other element has the focus and
+   * the page is not in an iframe.
+   */
   readonly autoFocus?: boolean;
-  /** What is shown while a scene loads, in place of the usual bar. False shows nothing. */
+  /** Replaces the default progress bar that is shown while a scene loads. `false` shows nothing. */
   readonly loadingScreen?: LoadingScreen | false;
-  /** Opens the inspector beside the game, which implies `record`. A game without it fetches none of its code. */
+  /**
+   * Opens the inspector beside the game, and implies `record`. Without this option, the inspector's code is not loaded.
+   */
   readonly inspect?: boolean;
 }
 
@@ -54,7 +65,7 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
     inspect: aBoolean,
     loadingScreen: {
       expects: 'a function, or false',
-      accepts: (given) => given === false || typeof given === 'function',
+      accepts: (value) => value === false || typeof value === 'function',
     },
   });
   const { canvas, parent, fit = 'none', pixelRatio, canvasPath = 'auto' } = options;

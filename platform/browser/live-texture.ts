@@ -3,18 +3,21 @@ import { createScratch } from '../../renderers/scratch-canvas.js';
 
 export type Showable = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
 
-/** For `textureFrom`. */
+/** Options for `textureFrom`. */
 export interface TextureFromOptions {
-  /** Whether it follows its source. A canvas or a video does unless this is false, which saves a copy in each frame. */
+  /**
+   * Whether the texture updates when its source changes. The default is true for a canvas or a video. `false` saves a
+   * copy in each frame.
+   */
   readonly live?: boolean;
   readonly pixelArt?: boolean;
-  /** Its pixels to one CSS pixel. */
+  /** Source pixels per CSS pixel. */
   readonly density?: number;
-  /** What stands for it in `world.hash()` and in errors. */
+  /** Identifies the texture in `world.hash()` and in error messages. */
   readonly key?: string;
 }
 
-/** By its tag and not by its class, so that another frame's elements pass. */
+/** The value's `toString` tag. Unlike `instanceof`, this also recognises elements from another iframe. */
 export const typeTagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function sizeOf(element: Showable): [number, number] {
@@ -32,32 +35,32 @@ export function createLiveTexture(element: Showable, options: TextureFromOptions
     );
   }
   checkImageSize(width, height);
-  // A copy of our own stays the same size, and holds still while a frame is drawn.
+  // A private copy keeps its size, and does not change while a frame is being drawn.
   const copy = createScratch(width, height, !video);
   if (!copy) throw new Error('textureFrom: this browser gives no 2D canvas');
 
-  let shown = '';
+  let copiedState = '';
   const refresh = (): void => {
-    const moment = video ? `${video.currentTime} ${video.readyState} ${video.seeking}` : '';
+    const videoState = video ? `${video.currentTime} ${video.readyState} ${video.seeking}` : '';
     if (
-      (video && moment === shown) ||
+      (video && videoState === copiedState) ||
       sizeOf(element).includes(0) ||
       (video && video.readyState < video.HAVE_CURRENT_DATA)
     )
       return;
-    shown = moment;
+    copiedState = videoState;
     copy.clearRect(0, 0, width, height);
     copy.drawImage(element, 0, 0, width, height);
     source.revision = (source.revision ?? 0) + 1;
   };
-  const traits = video && live ? { unreadable: true } : { context: copy };
+  const pixelAccess = video && live ? { unreadable: true } : { context: copy };
   const source: TextureSource = {
     image: copy.canvas,
     width,
     height,
     pixelArt,
     density,
-    ...traits,
+    ...pixelAccess,
     refresh: live ? refresh : undefined,
   };
   refresh();

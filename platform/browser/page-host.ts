@@ -14,15 +14,15 @@ import { listenToPointers } from './input/pointer.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 
-/** Everything of the page's that one game holds. */
+/** The browser host of one game. It owns the game's screen, input listeners, file loading and storage. */
 export class PageHost implements Host {
   readonly files: SceneFiles;
   readonly screen: PageScreen;
   readonly renderServices: RenderServices = {};
   readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
-  readonly #lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  #isMotionReduced = this.#lessMotion.matches;
+  readonly #reducedMotionQuery = matchMedia('(prefers-reduced-motion: reduce)');
+  #isMotionReduced = this.#reducedMotionQuery.matches;
   readonly #closing = new AbortController();
   #game: GameLoop | undefined;
   #textMeter: CanvasMeter | undefined;
@@ -32,7 +32,7 @@ export class PageHost implements Host {
     settings: ScreenSettings,
     { assetBase, loader, loadingScreen, storage }: GameOptions,
   ) {
-    // Even to name localStorage throws where it is blocked, so that waits until a game uses a save.
+    // Even reading `localStorage` throws where storage is blocked, so it is read only when a game uses a save.
     this.storage = { revision: 0, open: () => storage ?? localStorage };
     this.files = new SceneFiles(createPageLoader(assetBase, loader, this.#warn), (scene) =>
       loadingScreen === false ? undefined : openLoadingScreen(this.screen.overlay, scene, loadingScreen),
@@ -46,7 +46,7 @@ export class PageHost implements Host {
   }
 
   get textMeter(): CanvasMeter {
-    this.#textMeter ??= new (requireService(this.renderServices, 'CanvasMeter'))(this.#warn, this.#tellOfFonts);
+    this.#textMeter ??= new (requireService(this.renderServices, 'CanvasMeter'))(this.#warn, this.#notifyFontsChanged);
     return this.#textMeter;
   }
 
@@ -64,12 +64,12 @@ export class PageHost implements Host {
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
     const onFonts = (): void => {
       if (this.#textMeter) this.#textMeter.invalidate();
-      else this.#tellOfFonts();
+      else this.#notifyFontsChanged();
       game.refresh();
     };
     document.fonts.addEventListener('loadingdone', onFonts, { signal });
     window.addEventListener('storage', () => this.storage.revision++, { signal });
-    // A hidden page gets no frames, so its world stands still, and so must its sound.
+    // A hidden page gets no animation frames, so its world stops. Its sound must stop too.
     document.addEventListener('visibilitychange', () => document.hidden && world.audioOutput?.pause(), { signal });
   }
 
@@ -83,8 +83,8 @@ export class PageHost implements Host {
   poll(): void {
     this.#pollGamepads?.();
     this.#textMeter?.poll();
-    // Polled, since its `change` event does not always come.
-    if (this.#lessMotion.matches === this.#isMotionReduced) return;
+    // The media query is polled, because its `change` event does not always fire.
+    if (this.#reducedMotionQuery.matches === this.#isMotionReduced) return;
     this.#isMotionReduced = !this.#isMotionReduced;
     this.#game?.input.send({ type: 'motion', reduced: this.#isMotionReduced });
   }
@@ -108,5 +108,5 @@ export class PageHost implements Host {
   }
 
   readonly #warn = (message: string): void => this.#game?.warn(message);
-  readonly #tellOfFonts = (): void => this.#game?.input.send({ type: 'fonts' });
+  readonly #notifyFontsChanged = (): void => this.#game?.input.send({ type: 'fonts' });
 }

@@ -2,13 +2,13 @@ import type { Game } from './create-game.js';
 import type { GameOptions } from './game-options.js';
 
 /**
- * What `kinora dev` and `kinora/testing` put on a page before its own scripts run. Through it they reach every game
- * there, so that a game's code need know nothing of them.
+ * Hooks that `kinora dev` and `kinora/testing` install on a page before the page's own scripts run. The hooks reach
+ * every game on the page, so a game's code needs no support for those tools.
  */
 export interface PageTools {
-  /** Gives the options to use in place of the game's own. */
+  /** Returns the options to use instead of the game's own options. */
   adjust(options: GameOptions): GameOptions | Promise<GameOptions>;
-  /** Is given the game, and what `adjust` gave for it, before the page's code has it. */
+  /** Receives the new game, and the options that `adjust` returned for it, before the page's code gets the game. */
   adopt?(game: Game, options: GameOptions): void | Promise<void>;
 }
 

@@ -2,13 +2,16 @@ import type { Texture } from '../../engine/drawing/texture.js';
 import { aBoolean, aboveZero, aString, check, checkOptions, type Rule } from '../../engine/rules.js';
 import { createLiveTexture, type Showable, type TextureFromOptions, typeTagOf } from './live-texture.js';
 
-const KINDS = ['HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement', 'HTMLImageElement', 'ImageBitmap'];
+const TYPE_TAGS = ['HTMLCanvasElement', 'OffscreenCanvas', 'HTMLVideoElement', 'HTMLImageElement', 'ImageBitmap'];
 const aShowable: Rule = {
   expects: 'a canvas, a video or an image',
-  accepts: (value) => KINDS.includes(typeTagOf(value)),
+  accepts: (value) => TYPE_TAGS.includes(typeTagOf(value)),
 };
 
-/** A texture that shows a canvas, a video or an image. It keeps the size that it has now, and is hit by its rectangle. */
+/**
+ * Creates a texture that shows a canvas, a video or an image. The texture keeps the element's current size, and hit
+ * tests use its whole rectangle.
+ */
 export function textureFrom(element: Showable, options: TextureFromOptions = {}): Texture {
   check('textureFrom: the source', element, aShowable);
   checkOptions('textureFrom', options, { live: aBoolean, pixelArt: aBoolean, density: aboveZero, key: aString });

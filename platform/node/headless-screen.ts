@@ -5,7 +5,7 @@ import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { DrawReport, Screen } from '../../engine/game/host.js';
 import type { GameSettings } from '../../engine/game/options.js';
 
-/** Hands frames to a user's own renderer, with no canvas. */
+/** Passes frames to a custom renderer, without a canvas. */
 export class HeadlessScreen implements Screen {
   surface: Surface;
   warn: (message: string) => void = () => {};
@@ -19,10 +19,10 @@ export class HeadlessScreen implements Screen {
   }
 
   show(list: DrawList): void {
-    this.#renderer.draw(new ListFrame(list, this.#leaveOut));
+    this.#renderer.draw(new ListFrame(list, this.#skipCommand));
   }
 
-  readonly #leaveOut: DrawCommand = (list, command) => {
+  readonly #skipCommand: DrawCommand = (list, command) => {
     const { kind } = list.commands[command];
     this.warn(
       `a ${kind} was not drawn: the visitor has no "${kind === 'group' ? 'beginGroup' : kind}" method, and Node has no canvas`,

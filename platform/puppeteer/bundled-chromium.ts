@@ -9,10 +9,10 @@ import { createBrotliDecompress } from 'node:zlib';
 
 const run = promisify(execFile);
 
-/** A browser's program, and what it needs in its environment. */
+/** A browser's executable, and the environment variables that it needs. */
 export interface BrowserExecutable {
   readonly path: string;
-  /** Whether it is the cut-down build that can only run headless. */
+  /** Whether this is the headless shell, a reduced build that cannot show a window. */
   readonly isShell: boolean;
   readonly env?: Readonly<Record<string, string>>;
 }
@@ -25,44 +25,45 @@ function findPackage(): string | undefined {
   }
 }
 
-/** The folder appears whole or not at all, so that neither an interruption nor a second test run can spoil it. */
+/** Unpacks to a temporary folder and renames it, so that an interruption or a parallel run leaves no partial folder. */
 async function unpack(archives: string, folder: string): Promise<void> {
   await mkdir(dirname(folder), { recursive: true });
-  const draft = await mkdtemp(`${folder}-`);
+  const temporary = await mkdtemp(`${folder}-`);
   const inflate = (name: string): Promise<void> =>
     pipeline(
       createReadStream(join(archives, `${name}.br`)),
       createBrotliDecompress({ chunkSize: 1 << 21 }),
-      createWriteStream(join(draft, name), { mode: 0o755 }),
+      createWriteStream(join(temporary, name), { mode: 0o755 }),
     );
   try {
     await inflate('chromium');
     for (const name of ['swiftshader.tar', 'al2023.tar', 'fonts.tar']) {
       await inflate(name);
-      await run('tar', ['-xf', name, '--no-same-owner'], { cwd: draft });
-      await rm(join(draft, name));
+      await run('tar', ['-xf', name, '--no-same-owner'], { cwd: temporary });
+      await rm(join(temporary, name));
     }
-    await writeFile(join(draft, 'fonts.conf'), '<fontconfig><dir prefix="relative">fonts</dir></fontconfig>');
-    await rename(draft, folder).catch((error) => existsSync(folder) || Promise.reject(error));
+    await writeFile(join(temporary, 'fonts.conf'), '<fontconfig><dir prefix="relative">fonts</dir></fontconfig>');
+    await rename(temporary, folder).catch((error) => existsSync(folder) || Promise.reject(error));
   } finally {
-    await rm(draft, { recursive: true, force: true });
+    await rm(temporary, { recursive: true, force: true });
   }
 }
 
 /**
- * The Chromium inside `@sparticuz/chromium`, if that is installed and can run here. The package's own unpacking is
- * for serverless hosts: it shares one folder among all users and versions, and keeps its libraries from other machines.
+ * Finds the Chromium that `@sparticuz/chromium` bundles, if that package is installed and can run here.
+ * The package's own unpacking is not used, because it is meant for serverless hosts: it shares one folder among all
+ * users and versions, and does not unpack its libraries on other machines.
  */
 export async function findBundledChromium(): Promise<BrowserExecutable | undefined> {
-  const home = process.platform === 'linux' && process.arch === 'x64' ? findPackage() : undefined;
-  if (!home) return undefined;
-  const { version } = JSON.parse(await readFile(join(home, 'package.json'), 'utf8'));
-  const folder = join(home, '../../.cache/kinora', `chromium-${version}`);
-  if (!existsSync(folder)) await unpack(join(home, 'bin'), folder);
+  const packageFolder = process.platform === 'linux' && process.arch === 'x64' ? findPackage() : undefined;
+  if (!packageFolder) return undefined;
+  const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8'));
+  const folder = join(packageFolder, '../../.cache/kinora', `chromium-${version}`);
+  if (!existsSync(folder)) await unpack(join(packageFolder, 'bin'), folder);
 
   const path = join(folder, 'chromium');
   const env: Record<string, string> = {};
-  // A bare machine has neither the libraries nor any font.
+  // A minimal machine has neither the shared libraries nor any font.
   await run(path, ['--version']).catch(() => {
     env.LD_LIBRARY_PATH = join(folder, 'lib');
   });

@@ -12,11 +12,11 @@ function isFile(path: string): boolean {
   }
 }
 
-function usualPlaces(): string[] {
-  const { PATH = '', HOME = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': olderPrograms } = process.env;
+function installLocations(): string[] {
+  const { PATH = '', HOME = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programFiles32 } = process.env;
   if (process.platform === 'win32') {
     const programs = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
-    const folders = [PROGRAMFILES, olderPrograms, LOCALAPPDATA].flatMap((folder) => folder ?? []);
+    const folders = [PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((folder) => folder ?? []);
     return programs.flatMap((program) => folders.map((folder) => join(folder, program)));
   }
   const applications = ['/Applications', join(HOME, 'Applications')].flatMap((folder) =>
@@ -26,14 +26,14 @@ function usualPlaces(): string[] {
   return [...applications, ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)))];
 }
 
-/** `CHROME_PATH`, else an installed Chrome or Chromium, else the one in `@sparticuz/chromium`. */
-export async function findBrowser(findCarried = findBundledChromium): Promise<BrowserExecutable> {
-  const { CHROME_PATH: chosen } = process.env;
-  if (chosen && !isFile(chosen)) {
-    throw new Error(`CHROME_PATH is "${chosen}", but there is no such program. Correct it, or unset it`);
+/** Finds a browser: `CHROME_PATH` first, then an installed Chrome or Chromium, then `@sparticuz/chromium`. */
+export async function findBrowser(findBundled = findBundledChromium): Promise<BrowserExecutable> {
+  const { CHROME_PATH: configured } = process.env;
+  if (configured && !isFile(configured)) {
+    throw new Error(`CHROME_PATH is "${configured}", but there is no such program. Correct it, or unset it`);
   }
-  const path = chosen || usualPlaces().find(isFile);
-  const found = path ? { path, isShell: /headless[-_]shell/.test(path) } : await findCarried();
+  const path = configured || installLocations().find(isFile);
+  const found = path ? { path, isShell: /headless[-_]shell/.test(path) } : await findBundled();
   if (found) return found;
   throw new Error(
     'no browser was found. Install Chrome or Chromium, or set CHROME_PATH to its program. ' +

@@ -3,9 +3,9 @@ import type { Game } from '../browser/create-game.js';
 import type { GameOptions } from '../browser/game-options.js';
 import type { PageTools } from '../browser/page-tools.js';
 
-/** What a test asks of a page's games. */
+/** The options that a test overrides in a page's games. */
 export interface GameOverrides extends Pick<GameOptions, 'renderer' | 'seed' | 'replay'> {
-  /** The name of the first scene of the game that is wanted. */
+  /** Selects a game by the name of its first scene. */
   readonly scene?: string;
 }
 
@@ -18,31 +18,33 @@ interface TestedPage {
   };
 }
 
-/** Runs before the page's own scripts. Every game that they make is paused and recorded. */
+/** Runs before the page's own scripts, and makes every game that they create start paused and recorded. */
 export function installTools(
   { scene, replay, ...overrides }: GameOverrides,
-  load: (address: string) => Promise<unknown>,
+  load: (url: string) => Promise<unknown>,
 ): void {
   const page = window as unknown as TestedPage;
   page.kinoraTest = { games: [] };
-  let other = page.kinoraTools;
+  let otherTools = page.kinoraTools;
   let wanted: GameOptions | undefined;
-  const busy = new Set<object>();
+  const inProgress = new Set<object>();
   const tools: PageTools = {
-    async adjust(given) {
-      // A tool that came later may have wrapped this one, which calls it in turn.
-      if (busy.has(given.scene)) return given;
-      busy.add(given.scene);
-      const own = await Promise.resolve(other?.adjust(given) ?? given).finally(() => busy.delete(given.scene));
-      const options = { ...own, ...overrides, record: own.record || true, autoStart: false };
-      if (wanted || given.scene.name !== scene) return options;
+    async adjust(original) {
+      // A tool that was installed later may have wrapped these hooks, which call that tool in turn. Stop the recursion.
+      if (inProgress.has(original.scene)) return original;
+      inProgress.add(original.scene);
+      const adjusted = await Promise.resolve(otherTools?.adjust(original) ?? original).finally(() =>
+        inProgress.delete(original.scene),
+      );
+      const options = { ...adjusted, ...overrides, record: adjusted.record || true, autoStart: false };
+      if (wanted || original.scene.name !== scene) return options;
       wanted = replay ? { ...options, replay, inputs: undefined } : options;
       return wanted;
     },
     async adopt(game, options) {
-      if (busy.has(game)) return;
-      busy.add(game);
-      await other?.adopt?.(game, options);
+      if (inProgress.has(game)) return;
+      inProgress.add(game);
+      await otherTools?.adopt?.(game, options);
       game.pause();
       page.kinoraTest.games.push({ game, scene: options.scene.name, isWanted: options === wanted });
     },
@@ -50,25 +52,28 @@ export function installTools(
   Object.defineProperty(window, 'kinoraTools', {
     configurable: true,
     get: () => tools,
-    set(later: PageTools) {
-      other = later;
+    set(laterTools: PageTools) {
+      otherTools = laterTools;
     },
   });
   // Importing a module again does not run it again, but does wait for its top-level awaits.
   addEventListener('DOMContentLoaded', async () => {
     const scripts = [...document.querySelectorAll<HTMLScriptElement>('script[type=module][src]')];
-    // The page reports a script's failure by itself.
+    // The page itself reports a script that fails.
     await Promise.allSettled(scripts.map(({ src }) => load(src)));
     page.kinoraTest.hasRun = true;
   });
 }
 
-/** The game that was asked for by its scene. With none, `window.game`, or else the first once the page's scripts have run. */
+/**
+ * Returns the game whose first scene is `scene`. Without `scene`, returns `window.game`, or else the first game once
+ * the page's scripts have run.
+ */
 export function findGame(scene: string | undefined): Game | undefined {
   const { game, kinoraTest } = window as unknown as TestedPage;
   if (scene) return kinoraTest.games.find(({ isWanted }) => isWanted)?.game;
   if (typeof game?.step === 'function') return game;
-  return kinoraTest.hasRun ? kinoraTest.games.find((made) => made.game.canvas.isConnected)?.game : undefined;
+  return kinoraTest.hasRun ? kinoraTest.games.find((entry) => entry.game.canvas.isConnected)?.game : undefined;
 }
 
 export function listScenes(): string[] {

@@ -3,20 +3,20 @@ import { messageOf } from '../../engine/describe.js';
 import { aBoolean, aList, checkOptions } from '../../engine/rules.js';
 import { findBrowser } from './find-browser.js';
 
-/** For `launchBrowser`. */
+/** Options for `launchBrowser`. */
 export interface LaunchOptions {
-  /** False shows the window, which needs an installed browser. */
+  /** `false` shows the browser's window, which needs an installed browser. The default is true. */
   readonly headless?: boolean;
-  /** More of Chromium's flags. */
+  /** Extra command-line flags for Chromium. */
   readonly args?: readonly string[];
 }
 
 const FLAGS = [
-  // WebGL on a machine with no GPU.
+  // Allows WebGL on a machine with no GPU.
   '--enable-unsafe-swiftshader',
-  // The same colours in a screenshot on any screen.
+  // Gives a screenshot the same colours on any screen.
   '--force-color-profile=srgb',
-  // A test has no business on the network.
+  // These stop the browser's own network traffic during a test.
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
@@ -24,7 +24,7 @@ const FLAGS = [
   '--no-first-run',
 ];
 
-/** Starts a browser for several calls of `openGame` to share. Close it when they are done. */
+/** Starts a browser that several calls of `openGame` can share. Close the browser after the last test. */
 export async function launchBrowser(options: LaunchOptions = {}): Promise<Browser> {
   checkOptions('launchBrowser', options, { headless: aBoolean, args: aList });
   const { headless = true, args = [] } = options;
@@ -32,7 +32,7 @@ export async function launchBrowser(options: LaunchOptions = {}): Promise<Browse
     throw new Error('kinora/testing needs Puppeteer: run "npm install --save-dev puppeteer-core@24"', { cause });
   });
   const { path, isShell, env } = await findBrowser();
-  // Chromium will not start as root with its sandbox on. Everyone else keeps it.
+  // Chromium does not start as root with its sandbox on. For every other user the sandbox stays on.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   try {
     return await launch({

@@ -21,24 +21,30 @@ import { launchBrowser } from './launch-browser.js';
 import { PageAdapter } from './page-adapter.js';
 import { serveFolder } from './serve-folder.js';
 
-/** For `openGame`. */
+/** Options for `openGame`. */
 export interface OpenGameOptions {
-  /** These two take the place of the page's own. They are also in its address, as `?renderer=` and `?seed=`. */
+  /**
+   * `renderer` and `seed` override the game's own options. They are also added to the URL, as `?renderer=` and
+   * `?seed=`.
+   */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl';
   readonly seed?: number;
-  /** Picks one of a page's several games, by the name of its first scene. */
+  /** Selects one of several games on a page, by the name of its first scene. */
   readonly scene?: string;
-  /** A recording, or its file's text or bytes, for the test to step through. It picks the game too. */
+  /** A recording for the test to step through, or the text or bytes of its file. It also selects the game. */
   readonly replay?: Recording | string | Uint8Array;
-  /** The folder for what failures leave. `test-output` unless set. */
+  /** The folder for the screenshots and recordings of failures. The default is `test-output`. */
   readonly output?: string;
-  /** The folder to serve, if the page uses files above its own. */
+  /** The folder to serve, if the page uses files outside its own folder. */
   readonly root?: string;
-  /** 1024 by 768 unless set. `hasTouch` and `deviceScaleFactor` make it a phone's, and null leaves the window as it is. */
+  /**
+   * Puppeteer's viewport. The default is 1024 by 768. Use `hasTouch` and `deviceScaleFactor` to emulate a phone, or
+   * null to leave the window as it is.
+   */
   readonly viewport?: Viewport | null;
-  /** One from `launchBrowser`. Unless set, the game gets a browser of its own. */
+  /** A browser from `launchBrowser`. By default a new browser is started for this game. */
   readonly browser?: Browser;
-  /** Seconds to wait for the page to make its game. 30 unless set. */
+  /** The seconds to wait for the page to create its game. The default is 30. */
   readonly timeout?: number;
   /** Called before the page is loaded. */
   prepare?(page: Page): unknown;
@@ -46,10 +52,10 @@ export interface OpenGameOptions {
 
 type CleanUps = (() => Promise<void>)[];
 
-async function addressOf(where: string | URL, root: string | undefined, cleanUps: CleanUps): Promise<URL> {
+async function resolveUrl(where: string | URL, root: string | undefined, cleanUps: CleanUps): Promise<URL> {
   if (/^https?:/i.test(String(where))) return new URL(where);
-  const given = resolve(String(where).startsWith('file:') ? fileURLToPath(where) : String(where));
-  const file = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? resolve(given, 'index.html') : given;
+  const path = resolve(String(where).startsWith('file:') ? fileURLToPath(where) : String(where));
+  const file = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? resolve(path, 'index.html') : path;
   if (!statSync(file, { throwIfNoEntry: false })) {
     throw new Error(`openGame: there is no page at ${file}. Has the game been built?`);
   }
@@ -61,8 +67,8 @@ async function addressOf(where: string | URL, root: string | undefined, cleanUps
 }
 
 /**
- * Opens a game in headless Chromium, paused before its first step. `where` is an address, an HTML file, or a folder
- * with an `index.html`. The page's code need not help. Close the result when the test is done.
+ * Opens a game in headless Chromium, paused before its first step. `where` is a URL, an HTML file, or a folder with an
+ * `index.html`. The page needs no test code. Close the result when the test is done.
  */
 export async function openGame(where: string | URL, options: OpenGameOptions = {}): Promise<GamePage> {
   if (!(where instanceof URL)) check('openGame: the page', where, { ...aString, expects: 'an address or a path' });
@@ -85,7 +91,7 @@ export async function openGame(where: string | URL, options: OpenGameOptions = {
     for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp().catch(() => undefined);
   };
   try {
-    const url = await addressOf(where, options.root, cleanUps);
+    const url = await resolveUrl(where, options.root, cleanUps);
     for (const [name, value] of Object.entries({ paused: '', renderer, seed })) {
       if (value !== undefined) url.searchParams.set(name, String(value));
     }

@@ -18,7 +18,10 @@ export interface PageSession {
   release(): Promise<void>;
 }
 
-/** A game in a page. Input goes in as real events. Each call rejects if the page has reported an error since the last. */
+/**
+ * Controls a game in a Puppeteer page. Input is sent as real events. Each call rejects if the page has reported an
+ * error since the previous call.
+ */
 export class PageAdapter implements HostAdapter {
   readonly #page: Page;
   readonly #session: PageSession;
@@ -38,7 +41,8 @@ export class PageAdapter implements HostAdapter {
     const page = this.#page;
     const overrides = { ...this.#session.overrides, ...(replay && { replay, scene: replay.scene }) };
     if (this.#script) await page.removeScriptToEvaluateOnNewDocument(this.#script);
-    // As text, since a test runner rewrites an import() in a function. An inline script would break a strict policy.
+    // The loader is written as text, because a test runner rewrites an import() inside a function. An inline script
+    // cannot be used, because a strict content security policy would block it.
     const source = `(${installTools})(JSON.parse(${JSON.stringify(JSON.stringify(overrides))}), (address) => import(address))`;
     this.#script = (await page.evaluateOnNewDocument(source)).identifier;
     const game = await this.#waitForGame(overrides.scene);
@@ -47,28 +51,28 @@ export class PageAdapter implements HostAdapter {
     await this.run(listSounds);
   }
 
-  run<Given extends unknown[], Result>(
-    action: (game: GameLoop, ...given: Given) => Result,
-    ...given: Given
+  run<Arguments extends unknown[], Result>(
+    action: (game: GameLoop, ...values: Arguments) => Result,
+    ...values: Arguments
   ): Promise<Awaited<Result>> {
-    return this.#checked(this.#game.evaluate(action as () => Result, ...(given as unknown[])));
+    return this.#checked(this.#game.evaluate(action as () => Result, ...(values as unknown[])));
   }
 
   async setButton(name: string, down: boolean): Promise<void> {
     const { keyboard, mouse } = this.#page;
-    const way = down ? 'down' : 'up';
+    const direction = down ? 'down' : 'up';
     const isChange = down !== this.#held.has(name);
     this.#held[down ? 'add' : 'delete'](name);
     if (GAMEPAD_BUTTONS.includes(name)) {
-      // A browser cannot be given a gamepad from outside.
+      // Puppeteer cannot emulate a gamepad, so send the input straight to the game.
       if (isChange) await this.run((game, input) => game.input.send(input), { type: 'button', name, down } as const);
     } else if (POINTER_BUTTONS.includes(name)) {
       if (!this.#hasPointed) {
         const { width, height } = await this.run((game) => game.world.viewport);
         await this.point(width / 2, height / 2);
       }
-      if (isChange) await this.#checked(mouse[way]({ button: MOUSE_BUTTONS[POINTER_BUTTONS.indexOf(name)] }));
-    } else await this.#checked(keyboard[way](name as KeyInput));
+      if (isChange) await this.#checked(mouse[direction]({ button: MOUSE_BUTTONS[POINTER_BUTTONS.indexOf(name)] }));
+    } else await this.#checked(keyboard[direction](name as KeyInput));
   }
 
   async point(x: number, y: number): Promise<void> {
@@ -91,7 +95,7 @@ export class PageAdapter implements HostAdapter {
   async restart(replay: Recording): Promise<void> {
     for (const name of this.#held) await this.setButton(name, false);
     this.#hasPointed = false;
-    // An address with a fragment would otherwise only be scrolled to.
+    // Leave the page first. Otherwise a URL with a fragment would only scroll, and not reload.
     await this.#page.goto('about:blank');
     await this.load(replay);
   }
@@ -105,16 +109,16 @@ export class PageAdapter implements HostAdapter {
     const page = this.#page;
     const { url, seconds } = this.#session;
     const timeout = seconds * 1000;
-    const arrival = page
+    const loading = page
       .goto(url.href, { timeout, waitUntil: 'domcontentloaded' })
       .then(() => page.waitForFunction(findGame, { timeout, polling: 10 }, scene));
-    return Promise.race([arrival, this.#errors.next()]).catch(async (cause: Error) => {
+    return Promise.race([loading, this.#errors.next()]).catch(async (cause: Error) => {
       if (cause.name !== 'TimeoutError') throw cause;
       const known = listKnown('first scenes', await page.evaluate(listScenes).catch(() => []));
-      const fault = scene
+      const problem = scene
         ? `made no game that begins with the scene "${scene}" within ${seconds} s. ${known}`
         : `made no game, and did not set window.game within ${seconds} s`;
-      throw new Error(`openGame: ${url.href} ${fault}`, { cause });
+      throw new Error(`openGame: ${url.href} ${problem}`, { cause });
     });
   }
 
@@ -125,7 +129,7 @@ export class PageAdapter implements HostAdapter {
   }
 
   async #toClient(x: number, y: number): Promise<[number, number]> {
-    const point = await this.#game.evaluate((game, across, down) => game.toClient(across, down), x, y);
+    const point = await this.#game.evaluate((game, gameX, gameY) => game.toClient(gameX, gameY), x, y);
     return [point.x, point.y];
   }
 }

@@ -1,35 +1,35 @@
 import type { Page } from 'puppeteer-core';
 import { messageOf } from '../../engine/describe.js';
 
-/** Gathers all that goes wrong in a page: exceptions, `console.error`, files that fail to load, and crashes. */
+/** Collects a page's errors: exceptions, calls of `console.error`, files that fail to load, and crashes. */
 export class PageErrors {
   #messages: string[] = [];
   #wake = (): void => {};
 
   constructor(page: Page) {
-    const note = (message: string): void => {
+    const record = (message: string): void => {
       this.#messages.push(message);
       this.#wake();
     };
-    // Firefox reports a fault of its own in a tab's first, blank page.
-    page.on('pageerror', (error) => page.url() === 'about:blank' || note(messageOf(error)));
-    page.on('error', (error) => note(messageOf(error)));
+    // Firefox reports an internal error in a new tab's blank page.
+    page.on('pageerror', (error) => page.url() === 'about:blank' || record(messageOf(error)));
+    page.on('error', (error) => record(messageOf(error)));
     page.on('console', (entry) => {
       const { url = '' } = entry.location();
-      // Browsers ask for an icon that nobody told them of.
+      // Browsers request a favicon even when the page names none.
       if (entry.type() !== 'error' || url.endsWith('/favicon.ico')) return;
-      note(entry.text().startsWith('Failed to load') ? `${entry.text()}: ${url}` : entry.text());
+      record(entry.text().startsWith('Failed to load') ? `${entry.text()}: ${url}` : entry.text());
     });
   }
 
-  /** Resolves at the next of them. */
+  /** Resolves when the next error occurs. */
   next(): Promise<void> {
     return new Promise((resolve) => {
       this.#wake = resolve;
     });
   }
 
-  /** Throws for those that have not been reported yet. */
+  /** Throws if any error has occurred since the previous check. */
   check(): void {
     const messages = this.#messages;
     this.#messages = [];

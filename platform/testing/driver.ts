@@ -31,7 +31,7 @@ function nameOf(component: AnyComponent | string): string {
   return name as string;
 }
 
-/** The vocabulary, written once over what a host must do for itself. */
+/** Implements `TestGame` for both Node and Chromium, on top of a `HostAdapter`. */
 export class Driver implements TestGame {
   readonly #host: HostAdapter;
   readonly #failures: FailureReporter;
@@ -43,14 +43,14 @@ export class Driver implements TestGame {
 
   async step(count = 1): Promise<void> {
     check('step: the count', count, aWholeNumber(0));
-    await this.#try((host) => host.run(stepExactly, count));
+    await this.#withFailureReport((host) => host.run(stepExactly, count));
   }
 
   async stepUntil(condition: () => unknown, options: { readonly limit?: number } = {}): Promise<number> {
     check('stepUntil: the condition', condition, aFunction);
     checkOptions('stepUntil', options, { limit: aWholeNumber(0) });
     const { limit = 600 } = options;
-    return this.#try(async (host) => {
+    return this.#withFailureReport(async (host) => {
       let steps = 0;
       for (; !(await condition()); steps++) {
         if (steps === limit) throw new Error(`stepUntil: this was still false after ${limit} steps: ${condition}`);
@@ -74,23 +74,23 @@ export class Driver implements TestGame {
   }
 
   point(first: Target, y?: number): Promise<void> {
-    return this.#reach('point', 'point', first, y);
+    return this.#moveToTarget('point', 'point', first, y);
   }
 
   async click(first: Target, y?: number): Promise<void> {
-    await this.#reach('click', 'point', first, y);
+    await this.#moveToTarget('click', 'point', first, y);
     await this.press('Pointer');
   }
 
   tap(first: Target, y?: number): Promise<void> {
-    return this.#reach('tap', 'tap', first, y);
+    return this.#moveToTarget('tap', 'tap', first, y);
   }
 
   async drag(from: Target, to: Target, options: { readonly steps?: number } = {}): Promise<void> {
     for (const target of [from, to]) readTarget('drag', target);
     checkOptions('drag', options, { steps: aWholeNumber(1) });
     const { steps = 10 } = options;
-    await this.#try(async (host) => {
+    await this.#withFailureReport(async (host) => {
       const [start, end] = [await locate(host, from), await locate(host, to, true)];
       await host.point(start.x, start.y);
       await host.setButton('Pointer', true);
@@ -106,12 +106,12 @@ export class Driver implements TestGame {
 
   async find(name: string): Promise<Entity> {
     check('find: the name', name, aString);
-    return this.#try((host) => findNamed(host, name));
+    return this.#withFailureReport((host) => findNamed(host, name));
   }
 
   async query(...components: (AnyComponent | string)[]): Promise<Entity[]> {
     const names = components.map(nameOf);
-    return this.#try((host) => host.run(queryByName, names));
+    return this.#withFailureReport((host) => host.run(queryByName, names));
   }
 
   async get<F extends Fields>(entity: Entity | string, component: Component<F> | string): Promise<Values<F>> {
@@ -125,29 +125,29 @@ export class Driver implements TestGame {
   }
 
   state(): Promise<GameState> {
-    return this.#try((host) => host.run(readState));
+    return this.#withFailureReport((host) => host.run(readState));
   }
 
   sounds(): Promise<PlayedSound[]> {
-    return this.#try((host) => host.run(listSounds));
+    return this.#withFailureReport((host) => host.run(listSounds));
   }
 
-  evaluate<Given extends unknown[], Result>(
-    action: (game: BaseGame, ...given: Given) => Result,
-    ...given: Given
+  evaluate<Arguments extends unknown[], Result>(
+    action: (game: BaseGame, ...values: Arguments) => Result,
+    ...values: Arguments
   ): Promise<Awaited<Result>> {
-    return this.#try((host) => host.run(action, ...given));
+    return this.#withFailureReport((host) => host.run(action, ...values));
   }
 
   recording(): Promise<Recording> {
-    return this.#try((host) => host.run((game) => game.recording()));
+    return this.#withFailureReport((host) => host.run((game) => game.recording()));
   }
 
   async replay(source: Recording | string | Uint8Array): Promise<void> {
     const { recording } = readRecording(source);
     await this.#host.restart(recording);
     await this.step(recording.ticks);
-    // What was recorded may have failed in drawing.
+    // Draw once too, because the recorded failure may have happened in drawing.
     await this.evaluate((game) => game.render());
   }
 
@@ -160,16 +160,16 @@ export class Driver implements TestGame {
       return undefined;
     } catch (thrown) {
       const error = await this.explain(thrown);
-      // A page that has died has no recording to give, and its own error says more than that one would.
+      // A crashed page cannot return a recording. In that case the original error is the more useful one.
       return { error, recording: await this.#host.run((game) => game.recording()).catch(() => Promise.reject(error)) };
     }
   }
 
   async screenshot(path?: `${string}.png`): Promise<Uint8Array> {
     if (path !== undefined) check('screenshot: the path', path, aString);
-    const picture = await this.#host.screenshot();
-    if (path) await saveFile(path, picture);
-    return picture;
+    const png = await this.#host.screenshot();
+    if (path) await saveFile(path, png);
+    return png;
   }
 
   async matchScreenshot(path: string | URL, options: ScreenshotOptions = {}): Promise<void> {
@@ -177,8 +177,8 @@ export class Driver implements TestGame {
     const rules = { tolerance: aNumberFrom(0, 255), share: aNumberFrom(0, 1), update: aBoolean };
     checkOptions('matchScreenshot', options, rules);
     const file = path instanceof URL ? fileURLToPath(path) : resolve(path);
-    const picture = await this.#host.screenshot();
-    await this.#try(() => matchScreenshot(picture, file, options));
+    const png = await this.#host.screenshot();
+    await this.#withFailureReport(() => matchScreenshot(png, file, options));
   }
 
   explain(error: unknown): Promise<Error> {
@@ -189,7 +189,7 @@ export class Driver implements TestGame {
     return this.#host.close();
   }
 
-  async #try<Result>(work: (host: HostAdapter) => Promise<Result>): Promise<Result> {
+  async #withFailureReport<Result>(work: (host: HostAdapter) => Promise<Result>): Promise<Result> {
     try {
       return await work(this.#host);
     } catch (error) {
@@ -199,22 +199,27 @@ export class Driver implements TestGame {
 
   async #setButton(button: string, down: boolean): Promise<void> {
     check('the button', button, aButton);
-    await this.#try((host) => host.setButton(button, down));
+    await this.#withFailureReport((host) => host.setButton(button, down));
   }
 
-  async #reach(caller: string, way: 'point' | 'tap', first: Target, second: number | undefined): Promise<void> {
+  async #moveToTarget(
+    caller: string,
+    method: 'point' | 'tap',
+    first: Target,
+    second: number | undefined,
+  ): Promise<void> {
     const target = readTarget(caller, first, second);
-    await this.#try(async (host) => {
+    await this.#withFailureReport(async (host) => {
       const { x, y } = await locate(host, target);
-      await host[way](x, y);
+      await host[method](x, y);
     });
   }
 
   #read<Result>(component: AnyComponent | string, entity: Entity | undefined): Promise<Result> {
     const name = nameOf(component);
-    return this.#try(async (host) => {
+    return this.#withFailureReport(async (host) => {
       const fields = await host.run(readByName, name, entity);
-      // As in the game, a single record has its defaults before anything has used it.
+      // As in the game, a singleton component has its default values before its first use.
       if (!fields && entity === undefined && typeof component !== 'string')
         return { ...new Single(component.schema, new Uint8Array(1)).record };
       if (!fields) throw new Error(`the game has not used a component named "${name}"`);

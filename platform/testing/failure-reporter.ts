@@ -9,21 +9,21 @@ export async function saveFile(path: string, contents: string | Uint8Array): Pro
   return path;
 }
 
-/** A failure that has pictures of its own to leave, by their names. */
+/** A failed screenshot comparison, with the PNG images to save, by name. */
 export class ScreenshotError extends Error {
-  readonly #pictures: Readonly<Record<string, Uint8Array>>;
+  readonly #images: Readonly<Record<string, Uint8Array>>;
 
-  constructor(message: string, pictures: Readonly<Record<string, Uint8Array>>) {
+  constructor(message: string, images: Readonly<Record<string, Uint8Array>>) {
     super(message);
-    this.#pictures = pictures;
+    this.#images = images;
   }
 
-  get pictures(): Readonly<Record<string, Uint8Array>> {
-    return this.#pictures;
+  get images(): Readonly<Record<string, Uint8Array>> {
+    return this.#images;
   }
 }
 
-/** Writes what a failure leaves, each into a folder of its own, and says so in its error. */
+/** Saves the recording and the images of each failure in a new folder, and adds their paths to the error's message. */
 export class FailureReporter {
   readonly #host: HostAdapter;
   readonly #output: string;
@@ -34,17 +34,18 @@ export class FailureReporter {
     this.#output = resolve(output);
   }
 
-  /** It never rejects, since that would hide the failure itself. */
+  /** This never rejects, because a rejection would hide the original failure. */
   async explain(thrown: unknown): Promise<Error> {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
     if (this.#explained.has(error)) return error;
     this.#explained.add(error);
-    const lines = await this.#save(error).catch((fault) => [`Nothing could be saved: ${messageOf(fault)}`]);
+    const lines = await this.#save(error).catch((saveError) => [`Nothing could be saved: ${messageOf(saveError)}`]);
     const { message, stack = '' } = error;
-    const longer = [message, ...lines].join('\n  ');
-    // Some runners print the message, and others the stack, which has a copy of it.
-    Reflect.defineProperty(error, 'message', { value: longer, configurable: true, writable: true });
-    const trace = message && stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`;
+    const fullMessage = [message, ...lines].join('\n  ');
+    // Some test runners print the message, and others print the stack, which contains a copy of the message.
+    Reflect.defineProperty(error, 'message', { value: fullMessage, configurable: true, writable: true });
+    const trace =
+      message && stack.includes(message) ? stack.replace(message, () => fullMessage) : `${fullMessage}\n${stack}`;
     Reflect.set(error, 'stack', trace);
     return error;
   }
@@ -57,15 +58,15 @@ export class FailureReporter {
       ['recording.json', async () => JSON.stringify(await host.run((game) => game.recording()))],
       ['screenshot.png', () => host.screenshot()],
     ];
-    const pictures = error instanceof ScreenshotError ? error.pictures : {};
-    for (const [name, picture] of Object.entries(pictures)) files.push([`${name}.png`, () => picture]);
+    const images = error instanceof ScreenshotError ? error.images : {};
+    for (const [name, image] of Object.entries(images)) files.push([`${name}.png`, () => image]);
     const lines: string[] = [];
-    for (const [file, make] of files) {
+    for (const [file, getContents] of files) {
       const [name] = file.split('.');
       try {
-        lines.push(`${name}: ${await saveFile(join(folder, file), await make())}`);
-      } catch (fault) {
-        lines.push(`no ${name}: ${messageOf(fault)}`);
+        lines.push(`${name}: ${await saveFile(join(folder, file), await getContents())}`);
+      } catch (saveError) {
+        lines.push(`no ${name}: ${messageOf(saveError)}`);
       }
     }
     return lines;

@@ -1,19 +1,19 @@
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import type { Recording } from '../../engine/recording/recording.js';
 
-/** All that differs between a game in Node and one in a browser. Points are in the game's coordinates. */
+/** The operations that differ between testing in Node and in a browser. Points are in game coordinates. */
 export interface HostAdapter {
-  /** The action, its arguments and its result may have to cross to a page as text. */
-  run<Given extends unknown[], Result>(
-    action: (game: GameLoop, ...given: Given) => Result,
-    ...given: Given
+  /** Runs a function on the game. The function, its arguments and its result may be serialised to reach a page. */
+  run<Arguments extends unknown[], Result>(
+    action: (game: GameLoop, ...values: Arguments) => Result,
+    ...values: Arguments
   ): Promise<Awaited<Result>>;
   setButton(button: string, down: boolean): Promise<void>;
   point(x: number, y: number): Promise<void>;
   tap(x: number, y: number): Promise<void>;
-  /** As a PNG. */
+  /** Returns a PNG. */
   screenshot(): Promise<Uint8Array>;
-  /** Puts a new game in the old one's place, before the first step of a recording. */
+  /** Replaces the game with a new game, which is paused before the first step of a recording. */
   restart(replay: Recording): Promise<void>;
   close(): Promise<void>;
 }

@@ -9,9 +9,12 @@ import type { HostAdapter } from './host-adapter.js';
 import { listSounds } from './in-game/read.js';
 import { characterOf } from './us-keyboard.js';
 
-const asPageRounds = (value: number): number => Math.round(100 * value) / 100 + 0;
+const roundLikeBrowser = (value: number): number => Math.round(100 * value) / 100 + 0;
 
-/** A game in this process. It is given just the input that a page would make of the same keys, mouse and finger. */
+/**
+ * Controls a game in this process. It sends exactly the input that a page would send for the same keys, mouse and
+ * touch.
+ */
 export class NodeAdapter implements HostAdapter {
   readonly #options: HeadlessGameOptions;
   readonly #held = new Set<string>();
@@ -25,8 +28,8 @@ export class NodeAdapter implements HostAdapter {
 
   async start(replay: HeadlessGameOptions['replay']): Promise<void> {
     const screen = new ScreenshotScreen(await findCanvas());
-    const game = await createEquippedGame('openHeadlessGame', { ...this.#options, replay }, (...given) =>
-      screen.equip(...given),
+    const game = await createEquippedGame('openHeadlessGame', { ...this.#options, replay }, (...values) =>
+      screen.equip(...values),
     );
     this.#game?.destroy();
     this.#game = game;
@@ -36,11 +39,11 @@ export class NodeAdapter implements HostAdapter {
     listSounds(game);
   }
 
-  async run<Given extends unknown[], Result>(
-    action: (game: GameLoop, ...given: Given) => Result,
-    ...given: Given
+  async run<Arguments extends unknown[], Result>(
+    action: (game: GameLoop, ...values: Arguments) => Result,
+    ...values: Arguments
   ): Promise<Awaited<Result>> {
-    return await action(this.#game, ...given);
+    return await action(this.#game, ...values);
   }
 
   async setButton(name: string, down: boolean): Promise<void> {
@@ -57,14 +60,14 @@ export class NodeAdapter implements HostAdapter {
 
   async point(x: number, y: number): Promise<void> {
     this.#mouse = { x, y };
-    this.#game.input.point(asPageRounds(x), asPageRounds(y));
+    this.#game.input.point(roundLikeBrowser(x), roundLikeBrowser(y));
   }
 
   async tap(x: number, y: number): Promise<void> {
     const { input } = this.#game;
     const finger = POINTER_BUTTONS.some((name) => this.#held.has(name)) ? { pointer: 1 } : {};
     for (const down of [true, false]) {
-      input.send({ type: 'pointer', x: asPageRounds(x), y: asPageRounds(y), ...finger, touch: true });
+      input.send({ type: 'pointer', x: roundLikeBrowser(x), y: roundLikeBrowser(y), ...finger, touch: true });
       input.send({ type: 'button', name: 'Pointer', down, ...finger });
     }
     input.send({ type: 'leave', ...finger });

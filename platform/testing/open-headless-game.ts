@@ -4,9 +4,9 @@ import { Driver } from './driver.js';
 import { NodeAdapter } from './node-adapter.js';
 import type { TestGame } from './test-game.js';
 
-/** For `openHeadlessGame`. */
+/** Options for `openHeadlessGame`. */
 export interface OpenHeadlessGameOptions extends Omit<HeadlessGameOptions, 'autoStart' | 'renderer'> {
-  /** The folder for what failures leave. `test-output` unless set. */
+  /** The folder for the screenshots and recordings of failures. The default is `test-output`. */
   readonly output?: string;
 }
 

@@ -9,10 +9,10 @@ import type { Target } from './test-game.js';
 
 const aTarget: Rule = {
   expects: 'a name, an entity, or a point with x and y',
-  accepts: (given) => aString.accepts(given) || aWholeNumber(1).accepts(given) || anObject.accepts(given),
+  accepts: (value) => aString.accepts(value) || aWholeNumber(1).accepts(value) || anObject.accepts(value),
 };
 
-/** Takes a target, or an x and a y. */
+/** Validates arguments that are either a target, or an x and a y. */
 export function readTarget(caller: string, first: Target, y?: number): Target {
   const target = y === undefined ? first : { x: first as number, y };
   check(`${caller}: the target`, target, aTarget);
@@ -25,13 +25,15 @@ export function readTarget(caller: string, first: Target, y?: number): Target {
 
 export async function findNamed(host: HostAdapter, name: string): Promise<Entity> {
   const names = await host.run(listNames);
-  const found = names.find(([own]) => own === name);
+  const found = names.find(([candidate]) => candidate === name);
   if (found) return found[1];
-  const known = listKnown('names', new Set(names.map(([own]) => own)));
+  const known = listKnown('names', new Set(names.map(([candidate]) => candidate)));
   throw new Error(`the game has no entity or button named ${describe(name)}. ${known}`);
 }
 
-/** Where on the screen a target is. Unless it `mayBeCovered`, that is a place where a press reaches it. */
+/**
+ * Returns a target's position on the screen. Unless `mayBeCovered` is set, a press at that point reaches the target.
+ */
 export async function locate(host: HostAdapter, target: Target, mayBeCovered = false): Promise<Point> {
   if (typeof target === 'object') return target;
   const entity = typeof target === 'string' ? await findNamed(host, target) : target;
@@ -42,6 +44,6 @@ export async function locate(host: HostAdapter, target: Target, mayBeCovered = f
   const clear = await host.run(findClearSpot, entity, found.spots);
   if (typeof clear === 'object') return clear;
   if (!clear) throw new Error(`${subject} is masked out or transparent, or a Pickable lets the pointer through it`);
-  const name = (await host.run(listNames)).find(([, own]) => own === clear)?.[0];
+  const name = (await host.run(listNames)).find(([, candidate]) => candidate === clear)?.[0];
   throw new Error(`${subject} is covered by ${name ? describe(name) : `entity ${clear}`}`);
 }

@@ -2,8 +2,8 @@ import { aFunction, check } from '../../engine/rules.js';
 import type { TestGame } from './test-game.js';
 
 /**
- * Runs a test's body on a game, and closes the game. Whatever the body throws, a failed assertion included, leaves a
- * screenshot and a recording.
+ * Runs a test's body on a game, and then closes the game. If the body throws, for example on a failed assertion, a
+ * screenshot and a recording are saved.
  */
 export async function withGame<Opened extends TestGame, Result>(
   opening: Opened | Promise<Opened>,

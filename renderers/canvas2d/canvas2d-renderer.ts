@@ -9,9 +9,9 @@ export interface Canvas2dOptions {
   readonly painter: ListPainter;
 }
 
-/** About the share of the compositor's work that it saves by drawing only what has changed. */
-const QUIET_SAVING = 0.75;
-/** The fast kernel is fetched at the first frame with this load, in small sprites. */
+/** The approximate fraction of its work that the compositor saves by redrawing only the dirty rectangles. */
+const PARTIAL_REDRAW_SAVING = 0.75;
+/** The first frame with this load, as `estimateLoad` measures it, starts the download of the fast kernel. */
 const HEAVY_LOAD = 1000;
 
 class Canvas2dRenderer implements BuiltInRenderer {
@@ -20,13 +20,13 @@ class Canvas2dRenderer implements BuiltInRenderer {
   readonly #painter: ListPainter;
   readonly #chooser: PathChooser | undefined;
   readonly #closing = new AbortController();
-  #hasBeenHeavy = false;
+  #hasRequestedFastKernel = false;
 
   constructor(context: CanvasRenderingContext2D, { path, painter }: Canvas2dOptions, events: RendererEvents) {
     this.#context = context;
     this.#painter = painter;
     this.#chooser = path === 'auto' && painter.compositor ? new PathChooser() : undefined;
-    // Unlike WebGL's, a 2D context comes back only if its loss is not cancelled.
+    // Unlike a WebGL context, a 2D context is restored only if the loss event is not cancelled.
     context.canvas.addEventListener('contextlost', () => events.lost(), this.#closing);
     context.canvas.addEventListener('contextrestored', () => events.restored(), this.#closing);
   }
@@ -37,9 +37,9 @@ class Canvas2dRenderer implements BuiltInRenderer {
 
   draw(list: DrawList): void {
     const chooser = this.#chooser;
-    // Prepared first, so that copying images in is not counted against the compositor.
+    // The list is prepared before the trial, so that the time to copy images does not count against the compositor.
     if (
-      chooser?.isDue(estimateLoad(list) * (1 - QUIET_SAVING * this.#painter.partialRedrawRate)) &&
+      chooser?.isDue(estimateLoad(list) * (1 - PARTIAL_REDRAW_SAVING * this.#painter.partialRedrawRate)) &&
       this.#painter.compositor?.prepare(list)
     ) {
       chooser.choose(list.count, {
@@ -63,21 +63,21 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
-    if (!this.#hasBeenHeavy && this.report.drawCalls > 0 && estimateLoad(list) >= HEAVY_LOAD) {
-      this.#hasBeenHeavy = true;
+    if (!this.#hasRequestedFastKernel && this.report.drawCalls > 0 && estimateLoad(list) >= HEAVY_LOAD) {
+      this.#hasRequestedFastKernel = true;
       this.#painter.useFastKernel(this.#closing.signal);
     }
     return this.report.drawCalls > 0;
   }
 }
 
-/** Undefined if the canvas gives no 2D context. */
+/** Returns undefined if the canvas cannot provide a 2D context. */
 export function openCanvas2d(
   canvas: HTMLCanvasElement,
   options: Canvas2dOptions,
   events: RendererEvents,
 ): BuiltInRenderer | undefined {
-  // Saying no to frequent reading keeps a browser from taking the canvas off the GPU after a few reads.
+  // An explicit `willReadFrequently: false` stops the browser from moving the canvas off the GPU after a few reads.
   const context = canvas.getContext('2d', { alpha: !options.opaque, willReadFrequently: false });
   if (!context) return undefined;
   const { failure } = options.painter;

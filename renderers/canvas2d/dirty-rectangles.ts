@@ -2,91 +2,105 @@ import { isWhole } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, QuadList, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { clamp } from '../../engine/maths/scalars.js';
 
-/** Past this share of the frame, to draw it all is quicker. */
-const MOST_AREA = 0.5;
-/** Boxes whose corners are this close are made one. */
-const NEAR = 8;
+/** When more than this fraction of the frame is dirty, a full redraw is faster. */
+const MAX_DIRTY_FRACTION = 0.5;
+/** Two rectangles are merged if their top left corners are within this many pixels on both axes. */
+const MERGE_DISTANCE = 8;
 
-/** Parts of a frame, in pixels. Each starts at an even column and row, and they may overlap. */
+/** Rectangles in a frame, in pixels. Each rectangle starts at an even column and row. Rectangles may overlap. */
 export interface RectangleList {
   visit(action: (left: number, top: number, width: number, height: number) => void): void;
 }
 
-/** Finds the parts of a frame that differ from the last. */
+/** Finds the parts of a frame that differ from the previous frame, by comparing the two lists of quads. */
 export class DirtyRectangles implements RectangleList {
-  readonly #last = new QuadList({ width: 0, height: 0 } as Surface);
-  #isUncut = false;
-  /** The left, top, right and bottom of each. */
-  readonly #boxes: number[] = [];
+  readonly #previous = new QuadList({ width: 0, height: 0 } as Surface);
+  #isUnclipped = false;
+  /** Four numbers for each rectangle: left, top, right and bottom. */
+  readonly #edges: number[] = [];
   #end = 0;
   #area = 0;
 
-  /** Compares a list with the one from the last call. Returns false if too much differs. */
+  /** Compares a list with the list from the previous call. Returns false if the whole frame must be redrawn. */
   find(list: QuadList): boolean {
-    const last = this.#last;
-    const wasUncut = this.#isUncut;
-    this.#isUncut = list.clips.count === 1 && isWhole(list.clips.at(0), list);
-    const areFew = wasUncut && this.#isUncut && last.surface === list.surface && this.#compare(last, list);
-    last.begin(list.surface);
-    last.adoptTextures(list);
-    last.reserve(list.count);
-    last.words.set(list.words.subarray(0, list.count * QUAD_WORDS));
-    last.count = list.count;
-    return areFew;
+    const previous = this.#previous;
+    const wasUnclipped = this.#isUnclipped;
+    this.#isUnclipped = list.clips.count === 1 && isWhole(list.clips.at(0), list);
+    const isSmallChange =
+      wasUnclipped && this.#isUnclipped && previous.surface === list.surface && this.#compare(previous, list);
+    previous.begin(list.surface);
+    previous.adoptTextures(list);
+    previous.reserve(list.count);
+    previous.words.set(list.words.subarray(0, list.count * QUAD_WORDS));
+    previous.count = list.count;
+    return isSmallChange;
   }
 
   visit(action: Parameters<RectangleList['visit']>[0]): void {
-    const boxes = this.#boxes;
-    for (let at = 0; at < this.#end; at += 4)
-      action(boxes[at], boxes[at + 1], boxes[at + 2] - boxes[at], boxes[at + 3] - boxes[at + 1]);
+    const edges = this.#edges;
+    for (let offset = 0; offset < this.#end; offset += 4)
+      action(
+        edges[offset],
+        edges[offset + 1],
+        edges[offset + 2] - edges[offset],
+        edges[offset + 3] - edges[offset + 1],
+      );
   }
 
-  /** Pairs off equal quads in order, stepping over one that has come or gone. Whatever is left over has changed. */
-  #compare(last: QuadList, list: QuadList): boolean {
-    const most = MOST_AREA * list.width * list.height;
+  /** Matches equal quads in order, and skips a single quad that was added or removed. Every unmatched quad is dirty. */
+  #compare(previous: QuadList, list: QuadList): boolean {
+    const maxArea = MAX_DIRTY_FRACTION * list.width * list.height;
     this.#end = this.#area = 0;
-    for (let old = 0, fresh = 0; (old < last.count || fresh < list.count) && this.#area <= most; old++, fresh++) {
-      if (areEqual(last, old, list, fresh)) continue;
-      const surplus = last.count - old - (list.count - fresh);
-      if (surplus > 0 && areEqual(last, old + 1, list, fresh)) this.#add(last, old++);
-      else if (surplus < 0 && areEqual(last, old, list, fresh + 1)) this.#add(list, fresh++);
+    for (
+      let oldQuad = 0, newQuad = 0;
+      (oldQuad < previous.count || newQuad < list.count) && this.#area <= maxArea;
+      oldQuad++, newQuad++
+    ) {
+      if (areEqual(previous, oldQuad, list, newQuad)) continue;
+      const surplus = previous.count - oldQuad - (list.count - newQuad);
+      if (surplus > 0 && areEqual(previous, oldQuad + 1, list, newQuad)) this.#add(previous, oldQuad++);
+      else if (surplus < 0 && areEqual(previous, oldQuad, list, newQuad + 1)) this.#add(list, newQuad++);
       else {
-        this.#add(last, old);
-        this.#add(list, fresh);
+        this.#add(previous, oldQuad);
+        this.#add(list, newQuad);
       }
     }
-    return this.#area <= most;
+    return this.#area <= maxArea;
   }
 
   #add({ floats, count, width, height }: QuadList, quad: number): void {
     if (quad >= count) return;
-    const boxes = this.#boxes;
+    const edges = this.#edges;
     const end = this.#end;
-    let isNearLast = end > 0;
-    for (let axis = 0, at = quad * QUAD_WORDS; axis < 2; axis++, at++) {
-      const middle = floats[at + 4] + (floats[at] + floats[at + 2]) / 2;
-      // With a pixel for a soft edge.
-      const reach = (Math.abs(floats[at]) + Math.abs(floats[at + 2])) / 2 + 1;
+    let isNearPrevious = end > 0;
+    for (let axis = 0, offset = quad * QUAD_WORDS; axis < 2; axis++, offset++) {
+      const center = floats[offset + 4] + (floats[offset] + floats[offset + 2]) / 2;
+      // The extra pixel covers an antialiased edge.
+      const extent = (Math.abs(floats[offset]) + Math.abs(floats[offset + 2])) / 2 + 1;
       const size = axis ? height : width;
-      boxes[end + axis] = clamp(middle - reach, 0, size) & ~1;
-      boxes[end + axis + 2] = clamp(2 * Math.ceil((middle + reach) / 2), 0, size) | 0;
-      isNearLast &&= Math.abs(boxes[end + axis] - boxes[end + axis - 4]) <= NEAR;
+      edges[end + axis] = clamp(center - extent, 0, size) & ~1;
+      edges[end + axis + 2] = clamp(2 * Math.ceil((center + extent) / 2), 0, size) | 0;
+      isNearPrevious &&= Math.abs(edges[end + axis] - edges[end + axis - 4]) <= MERGE_DISTANCE;
     }
-    this.#area += (boxes[end + 2] - boxes[end]) * (boxes[end + 3] - boxes[end + 1]);
-    if (!isNearLast) this.#end += 4;
-    // Most often these are one sprite's two places.
-    for (let side = end; isNearLast && side < end + 4; side++) {
-      boxes[side - 4] = (side < end + 2 ? Math.min : Math.max)(boxes[side - 4], boxes[side]);
+    this.#area += (edges[end + 2] - edges[end]) * (edges[end + 3] - edges[end + 1]);
+    if (!isNearPrevious) this.#end += 4;
+    // Usually the two merged rectangles are the old and the new position of one sprite.
+    for (let side = end; isNearPrevious && side < end + 4; side++) {
+      edges[side - 4] = (side < end + 2 ? Math.min : Math.max)(edges[side - 4], edges[side]);
     }
   }
 }
 
-function areEqual(one: QuadList, first: number, other: QuadList, second: number): boolean {
-  if (first >= one.count || second >= other.count) return false;
-  const at = first * QUAD_WORDS;
-  const to = second * QUAD_WORDS;
-  for (let part = 0; part < TEXTURE_WORD; part++) if (one.words[at + part] !== other.words[to + part]) return false;
-  const mine = one.words[at + TEXTURE_WORD];
-  const theirs = other.words[to + TEXTURE_WORD];
-  return one.textures[mine] === other.textures[theirs] && one.revisions[mine] === other.revisions[theirs];
+function areEqual(firstList: QuadList, first: number, secondList: QuadList, second: number): boolean {
+  if (first >= firstList.count || second >= secondList.count) return false;
+  const firstOffset = first * QUAD_WORDS;
+  const secondOffset = second * QUAD_WORDS;
+  for (let word = 0; word < TEXTURE_WORD; word++)
+    if (firstList.words[firstOffset + word] !== secondList.words[secondOffset + word]) return false;
+  const firstTexture = firstList.words[firstOffset + TEXTURE_WORD];
+  const secondTexture = secondList.words[secondOffset + TEXTURE_WORD];
+  return (
+    firstList.textures[firstTexture] === secondList.textures[secondTexture] &&
+    firstList.revisions[firstTexture] === secondList.revisions[secondTexture]
+  );
 }

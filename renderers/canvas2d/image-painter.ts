@@ -6,7 +6,7 @@ import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { BORDER, PaddedTextureCache } from './padded-texture-cache.js';
 
-/** A canvas's names for the blend modes where they differ from CSS's. */
+/** The `globalCompositeOperation` of each blend mode whose canvas name differs from its CSS name. */
 const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
   [NORMAL]: 'source-over',
   [ADD]: 'lighter',
@@ -14,24 +14,24 @@ const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
   [KEEP]: 'destination-in',
 };
 
-/** Whether a quad can be drawn from the image itself with no colour from outside its region, and no soft edge. */
-function needsNoCutOut({ source, region }: Texture, smooth: boolean, floats: Float32Array, at: number): boolean {
-  const isAll = region.width === source.width && region.height === source.height;
-  // An image that changes is not worth a copy for the sake of its edges.
-  if (!isAxisAligned(floats, at) || (isAll && Boolean(source.revision))) return isAll;
-  for (let index = at; index < at + 6; index++) if (!Number.isInteger(floats[index])) return false;
+/** Whether a quad can be drawn from the original image, with no colour bleeding into its region and no blurred edge. */
+function canDrawDirectly({ source, region }: Texture, smooth: boolean, floats: Float32Array, offset: number): boolean {
+  const isWholeImage = region.width === source.width && region.height === source.height;
+  // An image that keeps changing is not copied just to fix its edges.
+  if (!isAxisAligned(floats, offset) || (isWholeImage && Boolean(source.revision))) return isWholeImage;
+  for (let index = offset; index < offset + 6; index++) if (!Number.isInteger(floats[index])) return false;
   const isActualSize =
-    Math.abs(floats[at] + floats[at + 1]) === region.width &&
-    Math.abs(floats[at + 2] + floats[at + 3]) === region.height;
-  return isAll || !smooth || isActualSize;
+    Math.abs(floats[offset] + floats[offset + 1]) === region.width &&
+    Math.abs(floats[offset + 2] + floats[offset + 3]) === region.height;
+  return isWholeImage || !smooth || isActualSize;
 }
 
 /** Draws quads with one call of `drawImage` each. */
 export class ImagePainter {
-  readonly #cutOuts: PaddedTextureCache;
+  readonly #paddedTextures: PaddedTextureCache;
 
   constructor(canRead: boolean) {
-    this.#cutOuts = new PaddedTextureCache(canRead);
+    this.#paddedTextures = new PaddedTextureCache(canRead);
   }
 
   clear(context: CanvasRenderingContext2D, { width, height, surface }: DrawList): void {
@@ -40,19 +40,19 @@ export class ImagePainter {
     if (surface.background >>> 24 !== 255) context.fillRect(0, 0, width, height);
   }
 
-  /** Draws every `stride`th quad from one index up to another. It leaves the transform, alpha and blending reset. */
+  /** Draws every `stride`th quad in a range. Afterwards the context's transform, alpha and blend mode are reset. */
   paint(context: CanvasRenderingContext2D, list: DrawList, from: number, to: number, stride = 1): void {
     for (let index = 0; index < list.clips.count; index++) {
       const clip = list.clips.at(index);
-      const isCut = !isWhole(clip, list);
-      if (isCut) {
+      const isClipped = !isWhole(clip, list);
+      if (isClipped) {
         context.save();
         context.beginPath();
         context.rect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
         context.clip();
       }
       this.#paintSpan(context, list, Math.max(from, clip.from), Math.min(to, clip.to), stride);
-      if (isCut) context.restore();
+      if (isClipped) context.restore();
     }
   }
 
@@ -61,12 +61,12 @@ export class ImagePainter {
     let lastBlend = NORMAL;
     let lastAlpha = 255;
     let lastSmooth: boolean | undefined;
-    for (let at = from * QUAD_WORDS; at < to * QUAD_WORDS; at += stride * QUAD_WORDS) {
-      const texture = textures[words[at + TEXTURE_WORD]];
-      const alpha = words[at + COLOR_WORD] >>> 24;
-      const tint = words[at + COLOR_WORD] & WHITE;
+    for (let offset = from * QUAD_WORDS; offset < to * QUAD_WORDS; offset += stride * QUAD_WORDS) {
+      const texture = textures[words[offset + TEXTURE_WORD]];
+      const alpha = words[offset + COLOR_WORD] >>> 24;
+      const tint = words[offset + COLOR_WORD] & WHITE;
       const smooth = list.isSmooth(texture);
-      const blend = blends[words[at + TEXTURE_WORD]];
+      const blend = blends[words[offset + TEXTURE_WORD]];
       if (blend !== lastBlend) context.globalCompositeOperation = OPERATIONS[blend] ?? BLEND_MODES[blend];
       if (alpha !== lastAlpha) context.globalAlpha = alpha / 255;
       if (smooth !== lastSmooth) context.imageSmoothingEnabled = smooth;
@@ -74,15 +74,22 @@ export class ImagePainter {
       lastAlpha = alpha;
       lastSmooth = smooth;
 
-      const isDirect = tint === WHITE && needsNoCutOut(texture, smooth, floats, at);
-      const cutOut = isDirect ? undefined : this.#cutOuts.find(texture, tint);
-      if (cutOut && isAxisAligned(floats, at)) {
-        this.#drawOnWholePixels(context, cutOut, texture, floats, at);
+      const isDirect = tint === WHITE && canDrawDirectly(texture, smooth, floats, offset);
+      const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint);
+      if (padded && isAxisAligned(floats, offset)) {
+        this.#drawOnWholePixels(context, padded, texture, floats, offset);
         continue;
       }
       const { x, y, width, height } = texture.region;
-      context.setTransform(floats[at], floats[at + 1], floats[at + 2], floats[at + 3], floats[at + 4], floats[at + 5]);
-      if (cutOut) context.drawImage(cutOut, BORDER, BORDER, width, height, 0, 0, 1, 1);
+      context.setTransform(
+        floats[offset],
+        floats[offset + 1],
+        floats[offset + 2],
+        floats[offset + 3],
+        floats[offset + 4],
+        floats[offset + 5],
+      );
+      if (padded) context.drawImage(padded, BORDER, BORDER, width, height, 0, 0, 1, 1);
       else context.drawImage(texture.source.image as Drawable, x, y, width, height, 0, 0, 1, 1);
     }
     context.resetTransform();
@@ -90,30 +97,33 @@ export class ImagePainter {
     context.globalCompositeOperation = OPERATIONS[NORMAL];
   }
 
-  /** Browsers differ on edges that fall inside a pixel. So the edges are rounded, and the source is moved to match. */
+  /**
+   * Browsers differ in how they draw an edge that falls inside a pixel. So this rounds the edges to whole pixels, and
+   * moves the source rectangle to match.
+   */
   #drawOnWholePixels(
     context: CanvasRenderingContext2D,
-    cutOut: HTMLCanvasElement,
+    padded: HTMLCanvasElement,
     { region }: Texture,
     floats: Float32Array,
-    at: number,
+    offset: number,
   ): void {
-    const upright = floats[at] !== 0;
-    // Along the texture's own axes, u and v.
-    const uStart = floats[upright ? at + 4 : at + 5];
-    const vStart = floats[upright ? at + 5 : at + 4];
-    const uLength = floats[at] + floats[at + 1];
-    const vLength = floats[at + 2] + floats[at + 3];
+    const isUnrotated = floats[offset] !== 0;
+    // u and v are the texture's own axes.
+    const uStart = floats[isUnrotated ? offset + 4 : offset + 5];
+    const vStart = floats[isUnrotated ? offset + 5 : offset + 4];
+    const uLength = floats[offset] + floats[offset + 1];
+    const vLength = floats[offset + 2] + floats[offset + 3];
     const uFrom = Math.floor(uStart + EDGE_ROUNDING);
     const vFrom = Math.floor(vStart + EDGE_ROUNDING);
     const uTo = Math.floor(uStart + uLength + EDGE_ROUNDING);
     const vTo = Math.floor(vStart + vLength + EDGE_ROUNDING);
     const left = Math.max(0, BORDER + ((uFrom - uStart) / uLength) * region.width);
     const top = Math.max(0, BORDER + ((vFrom - vStart) / vLength) * region.height);
-    const right = Math.min(cutOut.width, BORDER + ((uTo - uStart) / uLength) * region.width);
-    const bottom = Math.min(cutOut.height, BORDER + ((vTo - vStart) / vLength) * region.height);
-    if (upright) context.setTransform(uTo - uFrom, 0, 0, vTo - vFrom, uFrom, vFrom);
+    const right = Math.min(padded.width, BORDER + ((uTo - uStart) / uLength) * region.width);
+    const bottom = Math.min(padded.height, BORDER + ((vTo - vStart) / vLength) * region.height);
+    if (isUnrotated) context.setTransform(uTo - uFrom, 0, 0, vTo - vFrom, uFrom, vFrom);
     else context.setTransform(0, uTo - uFrom, vTo - vFrom, 0, vFrom, uFrom);
-    context.drawImage(cutOut, left, top, right - left, bottom - top, 0, 0, 1, 1);
+    context.drawImage(padded, left, top, right - left, bottom - top, 0, 0, 1, 1);
   }
 }

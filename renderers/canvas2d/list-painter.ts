@@ -9,18 +9,20 @@ import { KERNEL_HEX } from './kernel.generated.js';
 import { loadKernel } from './load-kernel.js';
 import { canReadPixels, readPixels } from './read-pixels.js';
 
-/** The compositor costs a whole canvas's copy, which only pays for this many quads. */
-const SHORTEST_RUN = 200;
+/** The compositor copies the whole canvas, which pays off only for at least this many quads. */
+const MIN_COMPOSITOR_QUADS = 200;
 const RECENT_FRAMES = 30;
 
-/** Draws lists of quads on 2D contexts: the screen's, and those of groups. A game has one, whatever its renderer. */
+/**
+ * Draws lists of quads on 2D contexts, both for the screen and for groups. Every game has one, whatever its renderer.
+ */
 export class ListPainter {
   compositor: Compositor | undefined;
-  /** Why there is no compositor. */
+  /** The reason why the compositor could not be loaded, or an empty string. */
   failure = '';
-  /** How many of the recent frames have been drawn only where they changed, from 0 to 1. */
+  /** A moving average, from 0 to 1, of how many recent frames were redrawn only in their dirty rectangles. */
   partialRedrawRate = 0;
-  readonly #changes = new DirtyRectangles();
+  readonly #dirty = new DirtyRectangles();
   readonly #canRead = canReadPixels();
   readonly #images = new ImagePainter(this.#canRead);
   #image: ImageData | undefined;
@@ -36,19 +38,20 @@ export class ListPainter {
     }
   }
 
-  /** Goes over to the fast kernel. Any thread that it starts lasts until `closed` aborts. */
+  /** Loads the fast kernel and switches to it. Its worker thread, if it has one, runs until `closed` aborts. */
   async useFastKernel(closed: AbortSignal): Promise<void> {
     try {
       const { loadFastKernel } = await import('./load-fast-kernel.js');
       this.compositor = new Compositor(await loadFastKernel(closed), readPixels);
     } catch {
-      // The small one draws the same picture.
+      // The small kernel stays in use, and draws the same pixels.
     }
   }
 
-  /** Takes whichever way suits the list's length. */
+  /** Draws a long list with the compositor, and a short list with `drawImage`. */
   paint(context: CanvasRenderingContext2D, list: DrawList): void {
-    if (list.count < SHORTEST_RUN || this.composite(context, list) === 0) this.drawImages(context, list, list.count);
+    if (list.count < MIN_COMPOSITOR_QUADS || this.composite(context, list) === 0)
+      this.drawImages(context, list, list.count);
   }
 
   /** Draws a list of quads on a new canvas. */
@@ -58,29 +61,29 @@ export class ListPainter {
     return context?.canvas;
   }
 
-  /** Clears, and draws about this many of the quads, evenly spread, with a call each. */
+  /** Clears the context, and draws an evenly spaced sample of about `quads` quads, with one `drawImage` call each. */
   drawImages(context: CanvasRenderingContext2D, list: DrawList, quads: number): void {
     this.#images.clear(context, list);
     if (quads > 0) this.#images.paint(context, list, 0, list.count, Math.round(list.count / quads));
   }
 
   /**
-   * Quads that the compositor cannot draw split the list into runs, and are drawn between them.
-   * Returns the number of draw calls, which is 0 if there is no compositor or no memory for it.
+   * Draws with the compositor. Quads that it cannot draw split the list into runs, and are drawn with `drawImage`
+   * between the runs. Returns the number of draw calls, or 0 if there is no compositor or not enough memory.
    */
   composite(context: CanvasRenderingContext2D, list: DrawList): number {
     const { compositor } = this;
     if (!compositor?.prepare(list)) return 0;
     let from = compositor.endOfRun(list, 0, true);
     let calls = 1;
-    const changes = this.#changes.find(list) ? this.#changes : undefined;
-    this.partialRedrawRate += ((changes ? 1 : 0) - this.partialRedrawRate) / RECENT_FRAMES;
-    this.#put(context, compositor.draw(list, 0, from, list.surface.background, changes), list);
+    const dirty = this.#dirty.find(list) ? this.#dirty : undefined;
+    this.partialRedrawRate += ((dirty ? 1 : 0) - this.partialRedrawRate) / RECENT_FRAMES;
+    this.#put(context, compositor.draw(list, 0, from, list.surface.background, dirty), list);
     for (let drawable = false; from < list.count; drawable = !drawable) {
       const to = compositor.endOfRun(list, from, drawable, false);
-      const layer = drawable && to - from >= SHORTEST_RUN ? this.#layerFor(list) : null;
+      const layer = drawable && to - from >= MIN_COMPOSITOR_QUADS ? this.#layerFor(list) : null;
       if (layer) {
-        // putImageData would erase what is under it.
+        // Draw through a layer, because putImageData would erase the earlier runs.
         this.#put(layer, compositor.draw(list, from, to, TRANSPARENT), list);
         context.drawImage(layer.canvas, 0, 0);
       } else this.#images.paint(context, list, from, to);
@@ -91,7 +94,7 @@ export class ListPainter {
   }
 
   #put(target: CanvasRenderingContext2D, pixels: Uint8ClampedArray<ArrayBuffer>, { width, height }: DrawList): void {
-    // Neither a canvas in Node nor a shared memory lets an image be a view of the kernel's pixels.
+    // With a canvas in Node, or with shared memory, an ImageData cannot be a view of the kernel's pixels.
     if (hasCanvasFactory() || !(pixels.buffer instanceof ArrayBuffer)) {
       const copy = this.#copy;
       this.#image = this.#copy =

@@ -3,10 +3,13 @@ import { hexToBytes, type Kernel, loadKernel } from './load-kernel.js';
 import { loadSharedKernel } from './load-shared-kernel.js';
 import { RELAXED_KERNEL_HEX } from './relaxed-kernel.generated.js';
 
-/** It draws the same pixels as the small one. Where the page allows, it has a second thread until `closed` aborts. */
+/**
+ * Loads a faster kernel that draws the same pixels as the small kernel. If the page allows shared memory, the kernel
+ * also uses a worker thread until `closed` aborts.
+ */
 export async function loadFastKernel(closed: AbortSignal): Promise<Kernel> {
   const hex = WebAssembly.validate(hexToBytes(RELAXED_KERNEL_HEX)) ? RELAXED_KERNEL_HEX : FAST_KERNEL_HEX;
-  const mayShare = globalThis.crossOriginIsolated && navigator.hardwareConcurrency > 1;
-  const shared = mayShare && (await loadSharedKernel(hex, closed).catch(() => undefined));
+  const canUseWorker = globalThis.crossOriginIsolated && navigator.hardwareConcurrency > 1;
+  const shared = canUseWorker && (await loadSharedKernel(hex, closed).catch(() => undefined));
   return shared || loadKernel(hex);
 }

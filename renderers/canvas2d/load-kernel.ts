@@ -1,11 +1,11 @@
-/** What `kernel/index.ts` exports, with its memory. */
+/** The exports of `kernel/index.ts`, and the kernel's memory. */
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly base: WebAssembly.Global;
   fill(start: number, byte: number, length: number, rows: number, stride: number): void;
   countBands(width: number, height: number): number;
   drawPart(part: number, ...job: number[]): void;
-  /** Draws all the bands with another thread's help, or returns false if so few quads are not worth that. */
+  /** Draws all the bands together with a worker. Returns false without drawing if there are too few quads to gain. */
   drawInParallel?(job: readonly number[], bands: number, quads: number): boolean;
   fillBehind(start: number, color: number, length: number, rows: number, stride: number): void;
   premultiply(start: number, count: number, undo: boolean): void;

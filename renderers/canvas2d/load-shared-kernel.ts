@@ -1,23 +1,23 @@
 import { hexToBytes, type Kernel } from './load-kernel.js';
 
-/** The kernel's section of imports: `env.memory` as it is built, and as a shared memory of at most 1 GB. */
+/** The kernel's WebAssembly import section: `env.memory` as compiled, and as a shared memory of at most 1 GB. */
 const PRIVATE_MEMORY = '020f0103656e76066d656d6f7279020001';
 const SHARED_MEMORY = '02120103656e76066d656d6f7279020301808001';
-const MOST_PAGES = 16384;
+const MAX_PAGES = 16384;
 /** Waking the other thread takes about as long as drawing this many quads. */
-const FEWEST_QUADS = 50;
-/** Milliseconds after which a thread that has not finished its band is taken to be stuck, as in a debugger. */
-const PATIENCE = 2000;
+const MIN_PARALLEL_QUADS = 50;
+/** A worker that has not finished its band after this many milliseconds counts as stuck, for example in a debugger. */
+const WORKER_TIMEOUT = 2000;
 
-// The words that the threads share: how many bands nobody has taken, how many are done, and then the job.
-const [UNTAKEN, DONE, JOB, WORDS] = [0, 1, 2, 13];
+// Indices of the shared words: the number of unclaimed bands, the number of finished bands, and the job's arguments.
+const [UNCLAIMED, DONE, JOB, WORDS] = [0, 1, 2, 13];
 
-const WORKER = `onmessage = async ({ data: [module, memory, words] }) => {
+const WORKER_SOURCE = `onmessage = async ({ data: [module, memory, words] }) => {
   const { drawPart } = (await WebAssembly.instantiate(module, { env: { memory } })).exports;
   const job = words.subarray(${JOB});
   for (postMessage('ready'); ; ) {
-    const band = Atomics.sub(words, ${UNTAKEN}, 1) - 1;
-    if (band < 0) Atomics.wait(words, ${UNTAKEN}, band);
+    const band = Atomics.sub(words, ${UNCLAIMED}, 1) - 1;
+    if (band < 0) Atomics.wait(words, ${UNCLAIMED}, band);
     else {
       drawPart(band, ...job);
       Atomics.add(words, ${DONE}, 1);
@@ -26,10 +26,10 @@ const WORKER = `onmessage = async ({ data: [module, memory, words] }) => {
 };`;
 
 function startWorker(message: unknown, closed: AbortSignal): Promise<Worker> {
-  const address = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
+  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
   return new Promise<Worker>((resolve, reject) => {
     closed.throwIfAborted();
-    const worker = new Worker(address);
+    const worker = new Worker(url);
     closed.addEventListener('abort', () => worker.terminate());
     worker.onmessage = () => resolve(worker);
     worker.onerror = (event) => {
@@ -37,15 +37,16 @@ function startWorker(message: unknown, closed: AbortSignal): Promise<Worker> {
       reject(new Error('the worker did not start'));
     };
     worker.postMessage(message);
-  }).finally(() => URL.revokeObjectURL(address));
+  }).finally(() => URL.revokeObjectURL(url));
 }
 
 /**
- * A kernel whose bands are drawn by this thread and a worker, each taking the next that is free. So a worker that is slow
- * to wake holds nothing up. Rejects unless the page is cross-origin isolated and may start workers from `blob:` addresses.
+ * Loads a kernel whose bands are drawn by the main thread and a worker. Each thread claims the next free band, so a
+ * worker that wakes slowly delays nothing. Rejects unless the page is cross-origin isolated and may start workers from
+ * `blob:` URLs.
  */
 export async function loadSharedKernel(hex: string, closed: AbortSignal): Promise<Kernel> {
-  const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
+  const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
   const bytes = hexToBytes(hex.replace(PRIVATE_MEMORY, SHARED_MEMORY));
   const { module, instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
   const kernel = { ...instance.exports, memory } as unknown as Kernel;
@@ -53,17 +54,17 @@ export async function loadSharedKernel(hex: string, closed: AbortSignal): Promis
   const worker = await startWorker([module, memory, words], closed);
 
   kernel.drawInParallel = (job, bands, quads) => {
-    if (quads < FEWEST_QUADS) return false;
+    if (quads < MIN_PARALLEL_QUADS) return false;
     words.set(job, JOB);
     Atomics.store(words, DONE, 0);
-    Atomics.store(words, UNTAKEN, bands);
-    Atomics.notify(words, UNTAKEN);
-    for (let band = Atomics.sub(words, UNTAKEN, 1) - 1; band >= 0; band = Atomics.sub(words, UNTAKEN, 1) - 1) {
+    Atomics.store(words, UNCLAIMED, bands);
+    Atomics.notify(words, UNCLAIMED);
+    for (let band = Atomics.sub(words, UNCLAIMED, 1) - 1; band >= 0; band = Atomics.sub(words, UNCLAIMED, 1) - 1) {
       kernel.drawPart(band, ...job);
       Atomics.add(words, DONE, 1);
     }
-    // A page's own thread may not sleep.
-    for (const deadline = performance.now() + PATIENCE; Atomics.load(words, DONE) < bands; ) {
+    // Busy-wait, because the main thread may not call Atomics.wait.
+    for (const deadline = performance.now() + WORKER_TIMEOUT; Atomics.load(words, DONE) < bands; ) {
       if (performance.now() < deadline) continue;
       worker.terminate();
       break;

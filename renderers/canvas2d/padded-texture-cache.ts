@@ -2,12 +2,12 @@ import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { createScratch } from '../scratch-canvas.js';
 
-/** The texels by which a cut-out is larger on each side than its texture's region. */
+/** The padding on each side of a copy, in texels. */
 export const BORDER = 1;
-const MOST_TEXELS = 1 << 23;
-const MOST_CUT_OUTS = 2048;
+const MAX_TEXELS = 1 << 23;
+const MAX_COPIES = 2048;
 
-/** Copies a region, and repeats its outermost texels in the border. */
+/** Copies a texture's region, and extrudes its outermost texels into the padding. */
 function copyRegion(target: CanvasRenderingContext2D, { source, region }: Texture): void {
   const { x, y, width, height } = region;
   const image = source.image as Drawable;
@@ -16,9 +16,9 @@ function copyRegion(target: CanvasRenderingContext2D, { source, region }: Textur
     [start, size, BORDER],
     [start + size - 1, 1, BORDER + size],
   ];
-  for (const [fromX, across, toX] of spans(x, width)) {
-    for (const [fromY, down, toY] of spans(y, height)) {
-      target.drawImage(image, fromX, fromY, across, down, toX, toY, across, down);
+  for (const [fromX, spanWidth, toX] of spans(x, width)) {
+    for (const [fromY, spanHeight, toY] of spans(y, height)) {
+      target.drawImage(image, fromX, fromY, spanWidth, spanHeight, toX, toY, spanWidth, spanHeight);
     }
   }
 }
@@ -27,7 +27,7 @@ function tintExactly(target: CanvasRenderingContext2D, tint: number): boolean {
   try {
     const pixels = target.getImageData(0, 0, target.canvas.width, target.canvas.height);
     const factors = [(tint >> 16) / 255, ((tint >> 8) & 255) / 255, (tint & 255) / 255, 1];
-    for (let at = 0; at < pixels.data.length; at++) pixels.data[at] *= factors[at & 3];
+    for (let index = 0; index < pixels.data.length; index++) pixels.data[index] *= factors[index & 3];
     target.putImageData(pixels, 0, 0);
     return true;
   } catch {
@@ -35,7 +35,9 @@ function tintExactly(target: CanvasRenderingContext2D, tint: number): boolean {
   }
 }
 
-/** For an image that may not be read. Its half-clear texels come out a little too near the tint. */
+/**
+ * The fallback for an image whose pixels cannot be read. Translucent texels come out slightly too close to the tint.
+ */
 function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint: number): void {
   const { width, height } = target.canvas;
   const mask = createScratch(width, height);
@@ -48,7 +50,10 @@ function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint
   target.drawImage(mask.canvas, 0, 0);
 }
 
-/** Textures on canvases of their own: `drawImage` cannot tint, and it smooths across the edge of an atlas's frame. */
+/**
+ * Caches padded, tinted copies of textures, each on its own canvas. They are needed because `drawImage` cannot tint,
+ * and because its smoothing bleeds in colour from the neighbouring frames of an atlas.
+ */
 export class PaddedTextureCache {
   readonly #canRead: boolean;
   #byTexture = new WeakMap<Texture, { revision?: number; byTint: Map<number, HTMLCanvasElement> }>();
@@ -61,20 +66,20 @@ export class PaddedTextureCache {
 
   find(texture: Texture, tint: number): HTMLCanvasElement | undefined {
     if (this.#byTexture.get(texture)?.revision !== texture.source.revision) this.#byTexture.delete(texture);
-    return this.#byTexture.get(texture)?.byTint.get(tint) ?? this.#make(texture, tint);
+    return this.#byTexture.get(texture)?.byTint.get(tint) ?? this.#create(texture, tint);
   }
 
-  #make(texture: Texture, tint: number): HTMLCanvasElement | undefined {
+  #create(texture: Texture, tint: number): HTMLCanvasElement | undefined {
     const width = texture.region.width + 2 * BORDER;
     const height = texture.region.height + 2 * BORDER;
-    // Only a tint is worth a copy that would crowd out all the others.
-    if (tint === WHITE && width * height > MOST_TEXELS / 8) return undefined;
+    // A copy this large would evict most other copies, so it is made only when a tint requires it.
+    if (tint === WHITE && width * height > MAX_TEXELS / 8) return undefined;
     const target = createScratch(width, height);
     if (!target) return undefined;
     copyRegion(target, texture);
     if (tint !== WHITE && !(this.#canRead && tintExactly(target, tint))) tintByBlending(target, texture, tint);
 
-    if (this.#texels > MOST_TEXELS || this.#count >= MOST_CUT_OUTS) {
+    if (this.#texels > MAX_TEXELS || this.#count >= MAX_COPIES) {
       this.#byTexture = new WeakMap();
       this.#texels = this.#count = 0;
     }

@@ -1,7 +1,7 @@
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import { createScratch } from '../scratch-canvas.js';
 
-/** Undefined for an image from another origin that has not allowed it. */
+/** Returns an image's RGBA bytes, or undefined for a cross-origin image that was served without CORS headers. */
 export function readPixels({ image, width, height, context }: TextureSource): Uint8ClampedArray | undefined {
   const scratch = context ?? createScratch(width, height);
   if (!scratch || !image) return undefined;
@@ -13,7 +13,10 @@ export function readPixels({ image, width, height, context }: TextureSource): Ui
   }
 }
 
-/** Some browsers' protection against fingerprinting answers every read with noise. A step or two of it does no harm. */
+/**
+ * Whether `getImageData` returns true pixels. Some browsers add noise to every read, as protection against
+ * fingerprinting. Noise of one or two levels is harmless.
+ */
 export function canReadPixels(): boolean {
   const scratch = createScratch(4, 4);
   if (!scratch) return false;

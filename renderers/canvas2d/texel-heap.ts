@@ -2,12 +2,12 @@ import type { TextureSource } from '../../engine/drawing/texture.js';
 import type { Kernel } from './load-kernel.js';
 
 const PAGE_BYTES = 65536;
-/** Addresses stay below 2^31, and a phone is not asked for more than it can give. */
-const MOST_BYTES = 1 << 30;
-const LEAST_BYTES_TO_SWEEP = 4 << 20;
-const FRAMES_KEPT_UNUSED = 600;
+/** This limit keeps addresses below 2^31, and stays within what a phone can provide. */
+const MAX_BYTES = 1 << 30;
+const MIN_COMPACTION_BYTES = 4 << 20;
+const MAX_IDLE_FRAMES = 600;
 
-/** An image's RGBA bytes, not premultiplied, or undefined if they may not be read. */
+/** Returns an image's RGBA bytes, not premultiplied, or undefined if the image cannot be read. */
 export type ReadPixels = (source: TextureSource) => Uint8ClampedArray | undefined;
 
 interface Block {
@@ -17,18 +17,18 @@ interface Block {
   usedInFrame: number;
 }
 
-/** Keeps premultiplied copies of images, end to end from the bottom of the kernel's memory. */
+/** A compacting bump allocator for premultiplied copies of images, at the start of the kernel's memory. */
 export class TexelHeap {
-  /** The first byte after them. */
+  /** The address of the first byte after the images. */
   end: number;
   readonly #kernel: Kernel;
   readonly #read: ReadPixels;
-  /** In order of address. */
+  /** The entries are in order of address. */
   readonly #blocks = new Map<TextureSource, Block>();
-  readonly #refused = new WeakSet<TextureSource>();
+  readonly #unreadable = new WeakSet<TextureSource>();
   #frame = 0;
   #hasGrown = false;
-  #sweepAt = LEAST_BYTES_TO_SWEEP;
+  #compactionThreshold = MIN_COMPACTION_BYTES;
 
   constructor(kernel: Kernel, read: ReadPixels) {
     this.#kernel = kernel;
@@ -36,28 +36,28 @@ export class TexelHeap {
     this.end = kernel.base.value;
   }
 
-  /** Addresses hold until the next call. */
+  /** This may move the images, so an address is valid only until the next call. */
   beginFrame(): void {
     this.#frame++;
-    if (this.end >= this.#sweepAt) this.#sweep();
-    // A new image often stands in for one that has been released, whose own memory should not be held up.
-    else if (this.#hasGrown) this.#blocks.forEach(this.#forgetIfReleased);
+    if (this.end >= this.#compactionThreshold) this.#compact();
+    // A new image often replaces a released one, so let the garbage collector have the released image at once.
+    else if (this.#hasGrown) this.#blocks.forEach(this.#removeIfReleased);
     this.#hasGrown = false;
   }
 
-  /** Copies the image in if it is new. Returns -1 if it cannot be read or there is no room. */
+  /** Copies the image in if it is new or has changed. Returns -1 if the image cannot be read or does not fit. */
   addressOf(source: TextureSource): number {
     const block = this.#blocks.get(source) ?? this.#add(source);
-    if (!block || (block.revision !== source.revision && !this.#fill(source, block))) return -1;
+    if (!block || (block.revision !== source.revision && !this.#copyPixels(source, block))) return -1;
     block.usedInFrame = this.#frame;
     return block.address;
   }
 
-  /** Grows the memory to this size at least. Returns false if it cannot. */
+  /** Grows the memory to at least this size. Returns false if that fails. */
   reserve(bytes: number): boolean {
     const { memory } = this.#kernel;
     const missing = bytes - memory.buffer.byteLength;
-    if (bytes > MOST_BYTES) return false;
+    if (bytes > MAX_BYTES) return false;
     try {
       if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
       return true;
@@ -67,21 +67,21 @@ export class TexelHeap {
   }
 
   #add(source: TextureSource): Block | undefined {
-    if (source.unreadable || this.#refused.has(source)) return undefined;
+    if (source.unreadable || this.#unreadable.has(source)) return undefined;
     const block = { address: this.end, bytes: source.width * source.height * 4, revision: 0, usedInFrame: 0 };
-    // Half is kept for the frame itself.
-    if (this.end + block.bytes > MOST_BYTES / 2 || !this.reserve(this.end + block.bytes + 16)) return undefined;
-    if (!this.#fill(source, block)) return undefined;
+    // Half of the memory is reserved for the frame.
+    if (this.end + block.bytes > MAX_BYTES / 2 || !this.reserve(this.end + block.bytes + 16)) return undefined;
+    if (!this.#copyPixels(source, block)) return undefined;
     this.#blocks.set(source, block);
     this.end += block.bytes;
     this.#hasGrown = true;
     return block;
   }
 
-  #fill(source: TextureSource, block: Block): boolean {
-    const pixels = this.#refused.has(source) ? undefined : this.#read(source);
+  #copyPixels(source: TextureSource, block: Block): boolean {
+    const pixels = this.#unreadable.has(source) ? undefined : this.#read(source);
     if (!pixels) {
-      this.#refused.add(source);
+      this.#unreadable.add(source);
       return false;
     }
     new Uint8Array(this.#kernel.memory.buffer).set(pixels, block.address);
@@ -90,16 +90,16 @@ export class TexelHeap {
     return true;
   }
 
-  readonly #forgetIfReleased = (_: Block, source: TextureSource): void => {
+  readonly #removeIfReleased = (_: Block, source: TextureSource): void => {
     if (source.released) this.#blocks.delete(source);
   };
 
-  /** Drops what is no longer drawn, and closes the gaps. */
-  #sweep(): void {
+  /** Removes released and idle images, and closes the gaps. */
+  #compact(): void {
     const bytes = new Uint8Array(this.#kernel.memory.buffer);
     this.end = this.#kernel.base.value;
     for (const [source, block] of this.#blocks) {
-      if (source.released || this.#frame - block.usedInFrame > FRAMES_KEPT_UNUSED) {
+      if (source.released || this.#frame - block.usedInFrame > MAX_IDLE_FRAMES) {
         this.#blocks.delete(source);
         continue;
       }
@@ -107,6 +107,6 @@ export class TexelHeap {
       block.address = this.end;
       this.end += block.bytes;
     }
-    this.#sweepAt = Math.max(LEAST_BYTES_TO_SWEEP, 1.5 * this.end);
+    this.#compactionThreshold = Math.max(MIN_COMPACTION_BYTES, 1.5 * this.end);
   }
 }

@@ -2,72 +2,75 @@ import type { OverlayItem } from '../../engine/drawing/dom-overlay.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { PositionedElement } from './positioned-element.js';
 
-const UNSEEN =
+const INVISIBLE_STYLE =
   'box-sizing:border-box;margin:0;padding:0;border:0;background:none;color:transparent;font-size:8px;overflow:hidden;appearance:none;min-width:0;min-height:0;outline:none;box-shadow:none;border-radius:6px;pointer-events:none';
-/** Light inside dark, so that it shows on any background. A forced colour scheme keeps the outline. */
+/** A light ring inside a dark ring shows on any background. Forced-colours mode keeps the outline. */
 const FOCUS_RING = { outline: '3px solid #fff', outlineOffset: '1px', boxShadow: '0 0 0 6px #000' };
 const NO_RING = { outline: 'none', boxShadow: 'none' };
-/** Roles that are named by a label. Any other has its words as its content. */
-const LABELLED = /^(img|image|group|region|figure|graphics-\w+)$/;
+/** The roles that take their name from `aria-label`. Any other role gets the label as its text content. */
+const LABELLED_ROLES = /^(img|image|group|region|figure|graphics-\w+)$/;
 
-interface StandIn {
-  readonly placed: PositionedElement;
+interface ProxyEntry {
+  readonly positioned: PositionedElement;
   readonly role: string;
   label?: string;
   disabled?: boolean;
 }
 
-/** Invisible elements that lie over graphics, for the Tab key and screen readers to find. The pointer passes through. */
+/**
+ * Keeps invisible DOM elements over graphics, so that the Tab key and screen readers can find the graphics. Pointer
+ * events pass through the elements.
+ */
 export class AccessibilityProxies {
   readonly #layer: HTMLElement;
-  readonly #activated: (entity: number) => void;
-  readonly #byId = new Map<number, StandIn>();
-  /** The element that the last one described in this frame has. They are kept in the order of drawing. */
+  readonly #onActivate: (entity: number) => void;
+  readonly #byId = new Map<number, ProxyEntry>();
+  /** The element of the item that was described last in this frame. Elements are kept in draw order. */
   #previous: Element | undefined;
 
-  constructor(layer: HTMLElement, activated: (entity: number) => void) {
+  constructor(layer: HTMLElement, onActivate: (entity: number) => void) {
     this.#layer = layer;
-    this.#activated = activated;
+    this.#onActivate = onActivate;
   }
 
   describe(
     item: OverlayItem,
     box: Rectangle,
-    words: { role: string; label: string; disabled: boolean },
+    aria: { role: string; label: string; disabled: boolean },
     toCss: Float64Array,
     frame: number,
   ): void {
-    let standIn = this.#byId.get(item.id);
-    if (standIn?.role !== words.role) {
-      standIn?.placed.element.remove();
-      standIn = { placed: this.#create(item.entity, words.role), role: words.role };
-      this.#byId.set(item.id, standIn);
+    let proxy = this.#byId.get(item.id);
+    if (proxy?.role !== aria.role) {
+      proxy?.positioned.element.remove();
+      proxy = { positioned: this.#create(item.entity, aria.role), role: aria.role };
+      this.#byId.set(item.id, proxy);
     }
-    const { placed } = standIn;
-    const { element } = placed;
-    placed.frame = frame;
+    const { positioned } = proxy;
+    const { element } = positioned;
+    positioned.frame = frame;
     this.#keepInOrder(element);
-    if (standIn.label !== words.label) element[LABELLED.test(words.role) ? 'ariaLabel' : 'textContent'] = words.label;
-    // Not the disabled attribute, which would throw the focus out of the game.
-    if (standIn.disabled !== words.disabled) element.ariaDisabled = words.disabled ? 'true' : null;
-    standIn.label = words.label;
-    standIn.disabled = words.disabled;
+    if (proxy.label !== aria.label) element[LABELLED_ROLES.test(aria.role) ? 'ariaLabel' : 'textContent'] = aria.label;
+    // The `disabled` attribute would move the focus out of the game, so use `aria-disabled`.
+    if (proxy.disabled !== aria.disabled) element.ariaDisabled = aria.disabled ? 'true' : null;
+    proxy.label = aria.label;
+    proxy.disabled = aria.disabled;
     const { x, y, width, height } = box;
-    if (!(width >= 0) || !placed.update(item.matrix, toCss, x, y, width, height)) return;
+    if (!(width >= 0) || !positioned.update(item.matrix, toCss, x, y, width, height)) return;
     Object.assign(element.style, {
-      transform: `${placed.cssMatrix} translate(${x}px, ${y}px)`,
+      transform: `${positioned.cssMatrix} translate(${x}px, ${y}px)`,
       width: `${width}px`,
       height: `${height}px`,
     });
   }
 
-  /** Removes those that this frame has not mentioned. */
+  /** Removes the elements that were not described in this frame. */
   sweep(frame: number): void {
     this.#previous = undefined;
-    this.#byId.forEach(({ placed }, id) => {
-      if (placed.frame === frame) return;
+    this.#byId.forEach(({ positioned }, id) => {
+      if (positioned.frame === frame) return;
       this.#byId.delete(id);
-      placed.element.remove();
+      positioned.element.remove();
     });
   }
 
@@ -76,13 +79,13 @@ export class AccessibilityProxies {
       const element = document.createElement('div');
       if (role) element.setAttribute('role', role);
       if (role === 'heading') element.ariaLevel = '2';
-      return new PositionedElement(element, UNSEEN);
+      return new PositionedElement(element, INVISIBLE_STYLE);
     }
     const button = Object.assign(document.createElement('button'), { type: 'button' });
-    button.addEventListener('click', () => this.#activated(entity));
+    button.addEventListener('click', () => this.#onActivate(entity));
     button.addEventListener('focus', () => Object.assign(button.style, FOCUS_RING));
     button.addEventListener('blur', () => Object.assign(button.style, NO_RING));
-    return new PositionedElement(button, UNSEEN);
+    return new PositionedElement(button, INVISIBLE_STYLE);
   }
 
   #keepInOrder(element: HTMLElement): void {
@@ -93,7 +96,7 @@ export class AccessibilityProxies {
       (!previous || previous.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING)
     )
       return;
-    // Moving an element takes the focus from it.
+    // An element loses the focus when it is moved.
     const hadFocus = element.matches(':focus');
     if (previous) previous.after(element);
     else this.#layer.prepend(element);

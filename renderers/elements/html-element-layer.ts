@@ -1,19 +1,19 @@
 import type { OverlayItem } from '../../engine/drawing/dom-overlay.js';
 import { PositionedElement } from './positioned-element.js';
 
-/** One of the page's own elements, on loan. It sits in a holder, so that its own style is left alone. */
-interface Follower {
-  readonly given: object | string;
-  readonly holder: PositionedElement;
-  giveBack(): void;
+/** An element of the page that follows an entity. It is moved into a wrapper, so that its own style is not changed. */
+interface AttachedElement {
+  readonly target: object | string;
+  readonly wrapper: PositionedElement;
+  detach(): void;
 }
 
-/** Keeps the page's elements where their entities are. */
+/** Positions the page's own DOM elements over their entities, for the `HtmlElement` component. */
 export class HtmlElementLayer {
   readonly #layer: HTMLElement;
   readonly #warn: (message: string) => void;
-  readonly #byId = new Map<number, Follower>();
-  readonly #wanted = new Map<object, Follower>();
+  readonly #byId = new Map<number, AttachedElement>();
+  readonly #byElement = new Map<object, AttachedElement>();
 
   constructor(layer: HTMLElement, warn: (message: string) => void) {
     this.#layer = layer;
@@ -22,34 +22,34 @@ export class HtmlElementLayer {
 
   follow(
     item: OverlayItem,
-    given: object | string,
+    target: object | string,
     anchorX: number,
     anchorY: number,
     toCss: Float64Array,
     frame: number,
   ): void {
-    let follower = this.#byId.get(item.id);
-    if (follower?.given !== given) {
-      follower?.giveBack();
-      follower = this.#borrow(item.id, given);
+    let attached = this.#byId.get(item.id);
+    if (attached?.target !== target) {
+      attached?.detach();
+      attached = this.#attach(item.id, target);
     }
-    if (!follower) return;
-    const { holder } = follower;
-    holder.frame = frame;
-    if (!holder.update(item.matrix, toCss, anchorX, anchorY, item.alpha, 0)) return;
-    Object.assign(holder.element.style, {
-      transform: `${holder.cssMatrix} translate(${-100 * anchorX}%, ${-100 * anchorY}%)`,
+    if (!attached) return;
+    const { wrapper } = attached;
+    wrapper.frame = frame;
+    if (!wrapper.update(item.matrix, toCss, anchorX, anchorY, item.alpha, 0)) return;
+    Object.assign(wrapper.element.style, {
+      transform: `${wrapper.cssMatrix} translate(${-100 * anchorX}%, ${-100 * anchorY}%)`,
       opacity: item.alpha,
       display: item.alpha > 0 ? '' : 'none',
     });
   }
 
-  /** Puts back those that this frame has not mentioned. */
+  /** Returns to their original position in the DOM the elements that were not followed in this frame. */
   sweep(frame: number): void {
-    for (const follower of this.#byId.values()) if (follower.holder.frame !== frame) follower.giveBack();
+    for (const attached of this.#byId.values()) if (attached.wrapper.frame !== frame) attached.detach();
   }
 
-  /** Looking near the game first lets two copies of a game on one page each find their own. */
+  /** Searches outwards from the game, so that two copies of a game on one page each find their own element. */
   #find(selector: string): HTMLElement | undefined {
     try {
       for (let scope = this.#layer.parentElement; scope; scope = scope.parentElement) {
@@ -63,35 +63,35 @@ export class HtmlElementLayer {
     return undefined;
   }
 
-  #borrow(id: number, given: object | string): Follower | undefined {
-    const element = typeof given === 'string' ? this.#find(given) : (given as HTMLElement);
+  #attach(id: number, target: object | string): AttachedElement | undefined {
+    const element = typeof target === 'string' ? this.#find(target) : (target as HTMLElement);
     if (!element) return undefined;
     if (element.contains(this.#layer)) {
       this.#warn('HtmlElement: an element that holds the game cannot follow one of its entities');
       return undefined;
     }
-    // The entity that had it may have gone in this very frame, as when a scene restarts.
-    this.#wanted.get(element)?.giveBack();
-    const holder = new PositionedElement(
+    // The element's previous entity may have been despawned in this same frame, for example when a scene restarts.
+    this.#byElement.get(element)?.detach();
+    const wrapper = new PositionedElement(
       document.createElement('div'),
       'width:max-content;pointer-events:auto;user-select:text',
     );
-    const [home, wasHidden] = [new Comment(), element.hidden];
-    element.before(home);
+    const [placeholder, wasHidden] = [new Comment(), element.hidden];
+    element.before(placeholder);
     element.hidden = false;
-    holder.element.append(element);
-    this.#layer.append(holder.element);
-    const giveBack = (): void => {
+    wrapper.element.append(element);
+    this.#layer.append(wrapper.element);
+    const detach = (): void => {
       this.#byId.delete(id);
-      this.#wanted.delete(element);
+      this.#byElement.delete(element);
       element.hidden = wasHidden;
       element.remove();
-      home.replaceWith(element);
-      holder.element.remove();
+      placeholder.replaceWith(element);
+      wrapper.element.remove();
     };
-    const follower = { given, holder, giveBack };
-    this.#byId.set(id, follower);
-    this.#wanted.set(element, follower);
-    return follower;
+    const attached = { given: target, holder: wrapper, giveBack: detach };
+    this.#byId.set(id, attached);
+    this.#byElement.set(element, attached);
+    return attached;
   }
 }

@@ -1,11 +1,13 @@
 import type { Affine } from '../../engine/geometry/box.js';
 
-/** An element that is placed by a matrix. Its style is only touched when something has changed. */
+/**
+ * An element that is positioned by a matrix. It remembers its values, so that its style is written only on a change.
+ */
 export class PositionedElement<Kind extends HTMLElement = HTMLElement> {
   readonly element: Kind;
-  /** The frame that last mentioned it. */
+  /** The last frame in which the element was used. */
   frame = 0;
-  /** The matrix, and then four numbers whose meaning is its owner's. */
+  /** The six numbers of the matrix, and then four numbers that the caller chooses. */
   readonly #values = new Float64Array(10).fill(Number.NaN);
 
   constructor(element: Kind, style: string) {
@@ -13,14 +15,22 @@ export class PositionedElement<Kind extends HTMLElement = HTMLElement> {
     element.style.cssText = `position:absolute;left:0;top:0;transform-origin:0 0;${style}`;
   }
 
-  /** Notes the values, and returns whether any is new. `toCss` is the CSS pixels to a device pixel, across and down. */
+  /** Stores the values, and returns whether any changed. `toCss` holds the CSS pixels per device pixel, for x and y. */
   update(matrix: Affine, toCss: Float64Array, first: number, second: number, third: number, fourth: number): boolean {
     let changed = false;
-    for (let at = 0; at < 10; at++) {
+    for (let index = 0; index < 10; index++) {
       const value =
-        at < 6 ? matrix[at] * toCss[at % 2] : at === 6 ? first : at === 7 ? second : at === 8 ? third : fourth;
-      changed ||= value !== this.#values[at];
-      this.#values[at] = value;
+        index < 6
+          ? matrix[index] * toCss[index % 2]
+          : index === 6
+            ? first
+            : index === 7
+              ? second
+              : index === 8
+                ? third
+                : fourth;
+      changed ||= value !== this.#values[index];
+      this.#values[index] = value;
     }
     return changed;
   }

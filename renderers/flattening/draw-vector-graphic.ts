@@ -8,8 +8,8 @@ import { createScratch, setFont } from '../scratch-canvas.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** A texture's whole size, upright and alone, in its image's pixels. */
-function tileOf({ source, region, box, turned, width, height }: Texture): Drawable {
+/** Returns an image of only this texture, untrimmed and unrotated, at the resolution of its source image. */
+function patternTileOf({ source, region, box, turned, width, height }: Texture): Drawable {
   const density = source.density ?? 1;
   const isWhole =
     region.width === source.width && region.height === source.height && box.width === width && box.height === height;
@@ -35,7 +35,7 @@ function createPattern(
   context: Context,
   { texture, repeat, x, y, scaleX, scaleY, rotation }: Pattern,
 ): CanvasPattern | string {
-  const pattern = context.createPattern(tileOf(texture), repeat);
+  const pattern = context.createPattern(patternTileOf(texture), repeat);
   const density = texture.source.density ?? 1;
   const [cos, sin] = [Math.cos(rotation) / density, Math.sin(rotation) / density];
   pattern?.setTransform({ a: cos * scaleX, b: sin * scaleX, c: -sin * scaleY, d: cos * scaleY, e: x, f: y });
@@ -76,7 +76,7 @@ function drawLayer(context: Context, layer: PathLayer, pixelArt: boolean): void 
   context.stroke();
 }
 
-/** Every outline is drawn before any letter, so that none covers its neighbour. */
+/** All outlines are drawn before any letter, so that an outline never covers a neighbouring letter. */
 function drawText(context: Context, { pieces }: TextLayout): void {
   const base = context.getTransform();
   context.lineJoin = 'round';
@@ -97,8 +97,8 @@ function drawText(context: Context, { pieces }: TextLayout): void {
   }
 }
 
-/** Draws a path or a text under the context's transform. `pixelArt` is the game's option. */
-export function drawVectorGraphic(context: Context, figure: VectorGraphic, pixelArt: boolean): void {
-  if (figure.kind === 'text') drawText(context, figure);
-  else for (const layer of figure.layers) drawLayer(context, layer, pixelArt);
+/** Draws a path or a text with the context's current transform. `pixelArt` is the game's option of that name. */
+export function drawVectorGraphic(context: Context, graphic: VectorGraphic, pixelArt: boolean): void {
+  if (graphic.kind === 'text') drawText(context, graphic);
+  else for (const layer of graphic.layers) drawLayer(context, layer, pixelArt);
 }

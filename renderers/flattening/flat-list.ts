@@ -6,19 +6,19 @@ import { createAffine } from '../../engine/geometry/box.js';
 import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
 import type { Raster } from './raster-cache.js';
 
-/** A view of an array costs an allocation, which only a span of this many quads is worth. */
-const LONG_SPAN = 256;
+/** A bulk copy allocates a view of the array, which pays off only for more than this many quads. */
+const MIN_BULK_COPY_QUADS = 256;
 
-/** A list that is being filled with quads alone, from another's records. There is one for each depth of groups. */
+/** Builds a list of only quads from the records of another list. The flattener has one for each depth of groups. */
 export class FlatList {
   readonly list: DrawList;
   readonly depth: number;
-  /** From the pixels that the records end in to the list's own. */
+  /** Maps from the coordinates of the source records to the pixels of this list. */
   readonly parentMatrix = createAffine();
-  /** The whole matrix of the record in hand. */
+  /** The full matrix of the current record. */
   readonly matrix = createAffine();
   #color = 0;
-  /** Whether quads can be copied as they are, texture indices and all. */
+  /** Whether quads can be copied unchanged, including their texture indices. */
   #isVerbatim = false;
 
   constructor(depth: number, surface: Surface) {
@@ -33,16 +33,16 @@ export class FlatList {
     return this;
   }
 
-  /** Call it after `begin`, if the whole of a list is to be copied on its own surface. */
+  /** Call this after `begin` when a whole list is to be copied onto the same surface. */
   copyTexturesFrom(source: DrawList): this {
     this.list.adoptTextures(source);
     this.#isVerbatim = true;
     return this;
   }
 
-  /** Takes a record's matrix and colour in hand. */
+  /** Makes a record the current one, by reading its matrix and colour. */
   read({ floats, words }: DrawList, record: number): void {
-    for (let part = 0; part < 6; part++) this.matrix[part] = floats[record * QUAD_WORDS + part];
+    for (let word = 0; word < 6; word++) this.matrix[word] = floats[record * QUAD_WORDS + word];
     if (!this.#isVerbatim) mat2d.multiply(this.matrix, this.parentMatrix, this.matrix);
     this.#color = words[record * QUAD_WORDS + COLOR_WORD];
   }
@@ -52,9 +52,11 @@ export class FlatList {
     list.reserve(to - from);
     if (this.#isVerbatim) {
       const shift = (list.count - from) * QUAD_WORDS;
-      if (to - from > LONG_SPAN)
+      if (to - from > MIN_BULK_COPY_QUADS)
         list.words.set(source.words.subarray(from * QUAD_WORDS, to * QUAD_WORDS), list.count * QUAD_WORDS);
-      else for (let at = from * QUAD_WORDS; at < to * QUAD_WORDS; at++) list.words[at + shift] = source.words[at];
+      else
+        for (let offset = from * QUAD_WORDS; offset < to * QUAD_WORDS; offset++)
+          list.words[offset + shift] = source.words[offset];
       list.count += to - from;
       return;
     }
@@ -67,21 +69,21 @@ export class FlatList {
     }
   }
 
-  /** Adds a raster of the record in hand. */
+  /** Adds a quad that shows a raster, with the matrix and colour of the current record. */
   addRaster(raster: Raster, snap: boolean): void {
     const { list, matrix } = this;
     list.reserve(1);
-    for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {
-      const across = matrix[axis] / raster.scaleX;
-      const down = matrix[axis + 2] / raster.scaleY;
-      list.floats[at] = across * raster.width;
-      list.floats[at + 2] = down * raster.height;
-      list.floats[at + 4] = across * raster.left + down * raster.top + matrix[axis + 4];
+    for (let axis = 0, offset = list.count * QUAD_WORDS; axis < 2; axis++, offset++) {
+      const xPerTexel = matrix[axis] / raster.scaleX;
+      const yPerTexel = matrix[axis + 2] / raster.scaleY;
+      list.floats[offset] = xPerTexel * raster.width;
+      list.floats[offset + 2] = yPerTexel * raster.height;
+      list.floats[offset + 4] = xPerTexel * raster.left + yPerTexel * raster.top + matrix[axis + 4];
     }
     this.#commit(raster.texture, snap);
   }
 
-  /** Puts one image of all that it holds, background included, in place of that. */
+  /** Replaces the list's contents with one texture, which must show those contents and the background. */
   replaceWith(texture: Texture): void {
     const { list } = this;
     const { surface, clips } = list;

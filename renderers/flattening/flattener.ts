@@ -18,8 +18,8 @@ import { RasterPlanner } from './raster-planner.js';
 const NO_FILTERS: readonly Filter[] = [];
 
 /**
- * Turns a list with figures and groups into one of quads alone, by drawing each on a canvas of its own and keeping
- * that. Every renderer draws the result, which is why they agree.
+ * Converts a list with paths, text and groups to a list of only quads. Each path, text or group is rasterised on its
+ * own canvas, which is cached. Every renderer draws the flattened list, so all renderers give the same result.
  */
 export class Flattener {
   readonly cache = new RasterCache();
@@ -28,8 +28,8 @@ export class Flattener {
   readonly #planner = new RasterPlanner();
   readonly #bounds = new GroupBounds();
   readonly #targets: FlatList[] = [];
-  /** Images that stand in for part of one frame. */
-  readonly #passing: Texture[] = [];
+  /** Textures that `#collapse` made for the current frame only. */
+  readonly #temporaryTextures: Texture[] = [];
   #surfaceArea = 0;
 
   constructor(painter: ListPainter, warn: (message: string) => void) {
@@ -40,14 +40,14 @@ export class Flattener {
   beginFrame({ width, height }: DrawList): void {
     this.#surfaceArea = width * height;
     this.cache.beginFrame(this.#surfaceArea);
-    for (const { source } of this.#passing) source.released = true;
-    this.#passing.length = 0;
+    for (const { source } of this.#temporaryTextures) source.released = true;
+    this.#temporaryTextures.length = 0;
   }
 
-  /** The result is good until the next call. */
+  /** The result is valid until the next call. */
   flatten(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
-    const target = this.#open(0, source.surface).copyTexturesFrom(source);
+    const target = this.#beginTarget(0, source.surface).copyTexturesFrom(source);
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
       target.list.clip(left, top, right, bottom);
@@ -57,98 +57,102 @@ export class Flattener {
     return target.list;
   }
 
-  /** The same for a single command, under the matrix of the groups around it. */
+  /** Flattens a single command. `parentMatrix` is the combined matrix of the groups around the command. */
   flattenOne(source: DrawList, command: number, parentMatrix: Affine): DrawList {
     if (this.cache.isOverBudget) this.cache.beginFrame(this.#surfaceArea);
-    const target = this.#open(0, source.surface);
+    const target = this.#beginTarget(0, source.surface);
     target.parentMatrix.set(parentMatrix);
     this.#copyCommand(source, command, target);
     return target.list;
   }
 
-  #open(depth: number, surface: Surface): FlatList {
+  #beginTarget(depth: number, surface: Surface): FlatList {
     this.#targets[depth] ??= new FlatList(depth, surface);
     return this.#targets[depth].begin(surface);
   }
 
   #copySpan(source: DrawList, from: number, to: number, firstCommand: number, target: FlatList): void {
     let record = from;
-    for (let at = firstCommand; at < source.commandCount && source.recordOf[at] < to; at = source.commandAfter[at]) {
-      if (record < source.recordOf[at]) target.copyQuads(source, record, source.recordOf[at]);
-      this.#copyCommand(source, at, target);
+    for (
+      let commandIndex = firstCommand;
+      commandIndex < source.commandCount && source.recordOf[commandIndex] < to;
+      commandIndex = source.commandAfter[commandIndex]
+    ) {
+      if (record < source.recordOf[commandIndex]) target.copyQuads(source, record, source.recordOf[commandIndex]);
+      this.#copyCommand(source, commandIndex, target);
       if (this.cache.isOverBudget) this.#collapse(target);
-      record = source.recordAfter[at];
+      record = source.recordAfter[commandIndex];
     }
     target.copyQuads(source, record, to);
   }
 
-  #copyCommand(source: DrawList, at: number, target: FlatList): void {
-    const command = source.commands[at];
-    const record = source.recordOf[at];
+  #copyCommand(source: DrawList, commandIndex: number, target: FlatList): void {
+    const command = source.commands[commandIndex];
+    const record = source.recordOf[commandIndex];
     target.read(source, record);
     target.list.blend = source.words[record * QUAD_WORDS + TEXTURE_WORD];
-    if (command.kind !== 'group') this.#addFigure(command, target);
+    if (command.kind !== 'group') this.#addVectorGraphic(command, target);
     else if (target.depth === MAX_GROUP_DEPTH)
       this.#warn(`effects that lie over ${MAX_GROUP_DEPTH} deep in others are not drawn`);
-    else if (command.mask) this.#addMask(source, at, command, target);
+    else if (command.mask) this.#addMask(source, commandIndex, command, target);
     else {
-      if (command.shadow) this.#addShadow(source, at, command.shadow, target);
-      this.#addLayer(source, at, command, target);
+      if (command.shadow) this.#addShadow(source, commandIndex, command.shadow, target);
+      this.#addLayer(source, commandIndex, command, target);
     }
   }
 
-  #addFigure(figure: VectorGraphic, target: FlatList): void {
+  #addVectorGraphic(graphic: VectorGraphic, target: FlatList): void {
     const planner = this.#planner;
     const { surface } = target.list;
-    planner.margin = figure.kind === 'path' ? 1 : 2;
-    if (!planner.plan(figure.bounds, NO_FILTERS, target.matrix, surface)) return;
-    const raster = this.cache.find(figure, planner) ?? this.#createRaster(figure, false);
+    planner.margin = graphic.kind === 'path' ? 1 : 2;
+    if (!planner.plan(graphic.bounds, NO_FILTERS, target.matrix, surface)) return;
+    const raster = this.cache.find(graphic, planner) ?? this.#createRaster(graphic, false);
     if (!raster) return;
     const { source } = raster.texture;
-    if (source.revision !== revisionOf(figure)) {
+    if (source.revision !== revisionOf(graphic)) {
       const { context, width, height, scaleX, scaleY, left, top } = raster;
       context.resetTransform();
       if (source.revision !== undefined) context.clearRect(0, 0, width, height);
       context.setTransform(scaleX, 0, 0, scaleY, -left, -top);
-      drawVectorGraphic(context, figure, surface.pixelArt);
-      source.revision = revisionOf(figure);
+      drawVectorGraphic(context, graphic, surface.pixelArt);
+      source.revision = revisionOf(graphic);
     }
-    // Text is only sharp on whole pixels. A shape is left to glide.
-    target.addRaster(raster, planner.isExact && figure.kind === 'text');
+    // Text is sharp only on whole pixels, so it is snapped. A shape is not snapped, so that it moves smoothly.
+    target.addRaster(raster, planner.isExact && graphic.kind === 'text');
   }
 
-  #addMask(source: DrawList, at: number, mask: Group, target: FlatList): void {
+  #addMask(source: DrawList, commandIndex: number, mask: Group, target: FlatList): void {
     if (target.depth === 0) return;
     const { count } = target.list;
     target.list.blend = mask.mask === 'keep' ? KEEP : ERASE;
-    this.#addLayer(source, at, mask, target);
+    this.#addLayer(source, commandIndex, mask, target);
     if (mask.mask === 'keep' && target.list.count === count) target.list.count = 0;
   }
 
-  #addShadow(source: DrawList, at: number, shadow: GroupShadow, target: FlatList): void {
+  #addShadow(source: DrawList, commandIndex: number, shadow: GroupShadow, target: FlatList): void {
     const { matrix, parentMatrix } = target;
-    const scale = meanScaleOf(source.floats, source.recordOf[at] * QUAD_WORDS);
+    const scale = meanScaleOf(source.floats, source.recordOf[commandIndex] * QUAD_WORDS);
     matrix[4] += (parentMatrix[0] * shadow.offsetX + parentMatrix[2] * shadow.offsetY) * scale;
     matrix[5] += (parentMatrix[1] * shadow.offsetX + parentMatrix[3] * shadow.offsetY) * scale;
-    this.#addLayer(source, at, shadow, target);
-    target.read(source, source.recordOf[at]);
+    this.#addLayer(source, commandIndex, shadow, target);
+    target.read(source, source.recordOf[commandIndex]);
   }
 
-  /** Draws a group's content through the filters of `look`, unless that has been done already. */
-  #addLayer(source: DrawList, at: number, look: Group | GroupShadow, target: FlatList): void {
-    const { filters } = look;
-    const content = this.#bounds.measure(source, at);
+  /** Rasterises a group's content through the filters of `effect`, unless the cached raster is still current. */
+  #addLayer(source: DrawList, commandIndex: number, effect: Group | GroupShadow, target: FlatList): void {
+    const { filters } = effect;
+    const content = this.#bounds.measure(source, commandIndex);
     this.#planner.margin = 2;
     if (content.isEmpty || !this.#planner.plan(content, filters, target.matrix, target.list.surface)) return;
     const { isExact } = this.#planner;
-    const raster = this.cache.find(look, this.#planner) ?? this.#createRaster(look, isExact ? undefined : false);
+    const raster = this.cache.find(effect, this.#planner) ?? this.#createRaster(effect, isExact ? undefined : false);
     if (!raster) return;
-    // Taken off meanwhile, so that a filter which throws does not leave a half-drawn raster looking current.
+    // Detach the detector while drawing, so that a filter which throws does not leave a half-drawn raster as current.
     const changeDetector = raster.changeDetector ?? new GroupChangeDetector();
     raster.changeDetector = undefined;
-    if (changeDetector.update(look, source, at)) {
+    if (changeDetector.update(effect, source, commandIndex)) {
       const { width, height, scaleX, scaleY, left, top } = raster;
-      const inner = this.#open(target.depth + 1, {
+      const inner = this.#beginTarget(target.depth + 1, {
         ...source.surface,
         width,
         height,
@@ -157,11 +161,17 @@ export class Flattener {
         background: TRANSPARENT,
       });
       mat2d.set(inner.parentMatrix, scaleX, 0, 0, scaleY, -left, -top);
-      this.#copySpan(source, source.recordOf[at] + 1, source.recordAfter[at], at + 1, inner);
+      this.#copySpan(
+        source,
+        source.recordOf[commandIndex] + 1,
+        source.recordAfter[commandIndex],
+        commandIndex + 1,
+        inner,
+      );
       this.#painter.paint(raster.context, inner.list);
-      // Emptied, or it would keep its rasters alive after the cache had dropped them.
-      this.#open(inner.depth, inner.list.surface).list.trim();
-      if (filters.length > 0 && !this.#filter(raster, filters) && 'offsetX' in look)
+      // Empty the inner list, or it would keep its rasters alive after the cache has evicted them.
+      this.#beginTarget(inner.depth, inner.list.surface).list.trim();
+      if (filters.length > 0 && !this.#filter(raster, filters) && 'offsetX' in effect)
         raster.context.clearRect(0, 0, width, height);
       raster.texture.source.revision = (raster.texture.source.revision ?? 0) + 1;
     }
@@ -169,7 +179,7 @@ export class Flattener {
     target.addRaster(raster, isExact);
   }
 
-  /** Returns false if the pixels may not be read. */
+  /** Applies the filters to a raster. Returns false if its pixels cannot be read. */
   #filter({ context, width, height, left, top, scaleX, scaleY }: Raster, filters: readonly Filter[]): boolean {
     let pixels: ImageData;
     try {
@@ -191,7 +201,7 @@ export class Flattener {
     return raster;
   }
 
-  /** Draws what the list holds so far into one image, which frees all the rasters that it used. */
+  /** Draws the list's contents so far into one image, so that the cache can evict all the rasters that they used. */
   #collapse(target: FlatList): void {
     const { list } = target;
     const { width, height } = list;
@@ -199,7 +209,7 @@ export class Flattener {
     this.#warn(
       'the shapes, texts and effects in view are too many or too large to keep, so they are drawn again in every frame',
     );
-    if (target.depth === 0) this.#passing.push(texture);
+    if (target.depth === 0) this.#temporaryTextures.push(texture);
     else texture.source.released = true;
     target.replaceWith(texture);
     this.cache.beginFrame(this.#surfaceArea);

@@ -1,42 +1,42 @@
 import { type DrawList, revisionOf } from '../../engine/drawing/draw-list.js';
 import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 
-/** What a group held when it was drawn, to tell whether it must be drawn again. */
+/** Remembers a group's contents at the time when it was rasterised, to detect when it must be rasterised again. */
 export class GroupChangeDetector {
   #words = new Int32Array(0);
-  /** For each record, its texture or its command. They are kept for only as long as the group or shadow itself is. */
-  readonly #things = new WeakMap<object, object[]>();
+  /** The texture or the command of each record. The weak map holds them only as long as the group or shadow exists. */
+  readonly #references = new WeakMap<object, object[]>();
 
-  /** Notes what the group holds now, and returns whether that has changed. */
-  update(look: object, list: DrawList, group: number): boolean {
+  /** Stores the group's current contents, and returns whether they changed. */
+  update(effect: object, list: DrawList, group: number): boolean {
     const from = list.recordOf[group] + 1;
     const count = list.recordAfter[group] - from;
-    const things = this.#things.get(look) ?? [];
-    this.#things.set(look, things);
-    let changed = count !== things.length;
-    things.length = count;
+    const references = this.#references.get(effect) ?? [];
+    this.#references.set(effect, references);
+    let changed = count !== references.length;
+    references.length = count;
     if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
     const words = this.#words;
     const source = list.words;
 
     for (let index = 0, command = group + 1; index < count; index++) {
-      const at = (from + index) * QUAD_WORDS;
+      const offset = (from + index) * QUAD_WORDS;
       const isCommand = command < list.commandCount && list.recordOf[command] === from + index;
-      // A texture's index depends on the rest of the frame, so what it stands for is noted in its place.
-      const last = source[at + TEXTURE_WORD];
-      const detail = isCommand
+      // A texture's index depends on the rest of the frame, so compare the texture, its revision and its blend mode.
+      const textureWord = source[offset + TEXTURE_WORD];
+      const version = isCommand
         ? list.recordAfter[command] - from + revisionOf(list.commands[command])
-        : list.revisions[last];
-      const manner = (isCommand ? last : list.blends[last]) | (detail << 8);
-      const thing = isCommand ? list.commands[command++] : list.textures[last];
-      const own = index * QUAD_WORDS;
-      let differs = manner ^ words[own + TEXTURE_WORD];
-      for (let part = 0; part < TEXTURE_WORD; part++) differs |= source[at + part] ^ words[own + part];
-      if (differs === 0 && things[index] === thing) continue;
+        : list.revisions[textureWord];
+      const signature = (isCommand ? textureWord : list.blends[textureWord]) | (version << 8);
+      const reference = isCommand ? list.commands[command++] : list.textures[textureWord];
+      const savedOffset = index * QUAD_WORDS;
+      let differs = signature ^ words[savedOffset + TEXTURE_WORD];
+      for (let word = 0; word < TEXTURE_WORD; word++) differs |= source[offset + word] ^ words[savedOffset + word];
+      if (differs === 0 && references[index] === reference) continue;
       changed = true;
-      things[index] = thing;
-      for (let part = 0; part < TEXTURE_WORD; part++) words[own + part] = source[at + part];
-      words[own + TEXTURE_WORD] = manner;
+      references[index] = reference;
+      for (let word = 0; word < TEXTURE_WORD; word++) words[savedOffset + word] = source[offset + word];
+      words[savedOffset + TEXTURE_WORD] = signature;
     }
     return changed;
   }

@@ -3,37 +3,41 @@ import { createScratch } from '../scratch-canvas.js';
 import type { GroupChangeDetector } from './group-change-detector.js';
 import type { RasterPlan } from './raster-planner.js';
 
-/** The bound on all rasters together, in texels of four bytes. A large screen gets three times its own area. */
+/**
+ * The budget for all rasters together, in texels of four bytes. On a large screen it is three times the screen's area.
+ */
 export const MAX_TEXELS = 1 << 23;
-/** The bound on those that the last frame did not use. */
+/** The limit on the number of rasters that the last frame did not use. */
 export const MAX_IDLE_RASTERS = 256;
-/** A canvas costs about this much, however small it is. */
-const LEAST_TEXELS = 512;
+/** Even the smallest canvas costs about as much memory as this many texels. */
+const MIN_RASTER_TEXELS = 512;
 
-/** A figure or a group, drawn on a canvas of its own. */
+/** A path, a text or a group, rasterised on its own canvas. */
 export interface Raster extends Readonly<RasterPlan> {
-  /** All the rasters of the same figure or group, this one among them. */
+  /** All the rasters of the same path, text or group, including this raster. */
   readonly variants: Raster[];
   readonly context: CanvasRenderingContext2D;
   readonly texture: Texture;
-  /** What a group held when it was drawn. */
+  /** For a group, this remembers the contents that were rasterised. */
   changeDetector: GroupChangeDetector | undefined;
   usedInFrame: number;
 }
 
-const weightOf = ({ width, height }: RasterPlan): number => Math.max(LEAST_TEXELS, width * height);
+const costOf = ({ width, height }: RasterPlan): number => Math.max(MIN_RASTER_TEXELS, width * height);
 
-/** Keeps rasters within the bounds, dropping those that have gone unused for longest. */
+/** A least-recently-used (LRU) cache of rasters, limited by `MAX_TEXELS` and `MAX_IDLE_RASTERS`. */
 export class RasterCache {
   texels = 0;
-  /** Weak, since a path may be far larger than its raster, and only rasters count towards the bounds. */
+  /** The keys are weak, because a path may be far larger than its raster, and only rasters count towards the budget. */
   readonly #byKey = new WeakMap<object, Raster[]>();
   readonly #all = new Set<Raster>();
   #budget = MAX_TEXELS;
   #inUse = 0;
   #frame = 0;
 
-  /** Whether the rasters in use are over the bound by themselves. */
+  /**
+   * Whether the rasters exceed the budget. Idle rasters are evicted first, so this means that those in use exceed it.
+   */
   get isOverBudget(): boolean {
     return this.texels > this.#budget;
   }
@@ -41,10 +45,10 @@ export class RasterCache {
   /** Marks every raster as idle. */
   beginFrame(surfaceArea: number): void {
     this.#budget = Math.max(MAX_TEXELS, 3 * surfaceArea);
-    if (this.#all.size - this.#inUse > MAX_IDLE_RASTERS) this.#dropIdle();
+    if (this.#all.size - this.#inUse > MAX_IDLE_RASTERS) this.#evictIdle();
     this.#frame++;
     this.#inUse = 0;
-    if (this.isOverBudget) this.#dropIdle();
+    if (this.isOverBudget) this.#evictIdle();
   }
 
   find(key: object, { scaleX, scaleY, left, top, width, height }: RasterPlan): Raster | undefined {
@@ -60,7 +64,7 @@ export class RasterCache {
     return undefined;
   }
 
-  /** A blank raster, or undefined if the browser gives no canvas. */
+  /** Adds a blank raster. Returns undefined if the browser cannot provide a canvas. */
   add(key: object, plan: RasterPlan, pixelArt: boolean | undefined): Raster | undefined {
     const { width, height } = plan;
     const context = createScratch(width, height);
@@ -72,7 +76,7 @@ export class RasterCache {
       pixelArt,
       context,
     });
-    // Every field is written out, so that all rasters have one shape and reading them stays fast.
+    // Every field is written out, so that all rasters share one hidden class and property reads stay fast.
     const { scaleX, scaleY, left, top } = plan;
     const usedInFrame = this.#frame;
     const variants = this.#byKey.get(key) ?? [];
@@ -93,32 +97,37 @@ export class RasterCache {
     this.#byKey.set(key, variants);
     this.#all.add(raster);
     this.#inUse++;
-    this.texels += weightOf(raster);
-    if (this.isOverBudget) this.#dropIdle();
+    this.texels += costOf(raster);
+    if (this.isOverBudget) this.#evictIdle();
     return raster;
   }
 
   clear(): void {
-    for (const raster of this.#all) this.#drop(raster);
+    for (const raster of this.#all) this.#evict(raster);
     this.#inUse = 0;
   }
 
-  #drop(raster: Raster): void {
+  #evict(raster: Raster): void {
     raster.variants.splice(raster.variants.indexOf(raster), 1);
     this.#all.delete(raster);
-    this.texels -= weightOf(raster);
+    this.texels -= costOf(raster);
     raster.texture.source.released = true;
   }
 
-  /** Goes well below the bounds, so that it is not needed again at once. The last frame's go only if they must. */
-  #dropIdle(): void {
+  /**
+   * Evicts to well below the limits, so that eviction is not needed again at once. The rasters of the previous frame
+   * are evicted only if necessary.
+   */
+  #evictIdle(): void {
     const idle = [...this.#all].filter(({ usedInFrame }) => usedInFrame < this.#frame);
-    let stale = idle.length;
-    const wasOverfull = this.isOverBudget;
-    for (const raster of idle.sort((one, other) => one.usedInFrame - other.usedInFrame)) {
+    let idleCount = idle.length;
+    const wasOverBudget = this.isOverBudget;
+    for (const raster of idle.sort((first, second) => first.usedInFrame - second.usedInFrame)) {
       const isRecent = raster.usedInFrame === this.#frame - 1;
-      const wanted = wasOverfull ? this.texels > this.#budget * (isRecent ? 0.9 : 0.5) : stale-- > MAX_IDLE_RASTERS / 2;
-      if (wanted) this.#drop(raster);
+      const shouldEvict = wasOverBudget
+        ? this.texels > this.#budget * (isRecent ? 0.9 : 0.5)
+        : idleCount-- > MAX_IDLE_RASTERS / 2;
+      if (shouldEvict) this.#evict(raster);
     }
   }
 }

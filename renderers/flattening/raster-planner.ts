@@ -4,7 +4,7 @@ import type { Filter } from '../../engine/filters/filter.js';
 import { type Affine, Box, createAffine, type Rectangle } from '../../engine/geometry/box.js';
 import { filterPaddingOf } from './group-bounds.js';
 
-/** The texels that a raster has: how many to a pixel of its subject's, and which of them. */
+/** The resolution of a raster, in texels per local pixel of its content, and the rectangle of texels that it covers. */
 export interface RasterPlan {
   scaleX: number;
   scaleY: number;
@@ -14,19 +14,19 @@ export interface RasterPlan {
   height: number;
 }
 
-/** Every GPU takes a texture this large. A surface that is larger still raises it. */
-const LONGEST_SIDE = 4096;
-/** What is smaller than this, or than the surface, is drawn whole. Anything larger is cut to the part in view. */
-const WHOLE_TEXELS = 1 << 20;
-/** That part is rounded out to this many texels, so that scrolling seldom needs a new raster. */
-const GRID = 64;
-/** Turning smooths a raster a second time. Up to this size, that is made up for by this many more texels each way. */
-const FINE_TEXELS = 1 << 16;
-const FINENESS = 1.5;
-/** A blur that is wider than this many texels is worked at a smaller scale, which nobody can see. */
-const WIDEST_BLUR = 6;
+/** Every GPU supports a texture of this size. A surface that is even larger raises the limit. */
+const MAX_SIDE = 4096;
+/** A raster smaller than this, or than the surface, is drawn whole. A larger raster is cropped to the visible part. */
+const MAX_UNCROPPED_TEXELS = 1 << 20;
+/** A crop is rounded outwards to a multiple of this many texels, so that scrolling rarely needs a new raster. */
+const CROP_GRID = 64;
+/** Rotation filters a raster a second time, which blurs it. A raster up to this size is supersampled to compensate. */
+const MAX_SUPERSAMPLED_TEXELS = 1 << 16;
+const SUPERSAMPLING = 1.5;
+/** A blur that is wider than this many texels is computed at a lower resolution. The difference is not visible. */
+const MAX_BLUR_TEXELS = 6;
 
-/** Works out the raster that something needs. Its own fields are the plan, until the next call. */
+/** Chooses the resolution and the area of a raster. The planner's own fields hold the plan until the next call. */
 export class RasterPlanner implements RasterPlan {
   scaleX = 0.5;
   scaleY = 0.5;
@@ -34,9 +34,12 @@ export class RasterPlanner implements RasterPlan {
   top = 0;
   width = 0;
   height = 0;
-  /** Clear texels to leave all round. Smoothing needs one, and hinting puts a text's ink a little beyond its measure. */
+  /**
+   * The transparent texels to leave on every side. Smoothing needs one texel, and font hinting can draw text slightly
+   * outside its measured bounds.
+   */
   margin = 2;
-  /** Whether a texel is just one pixel of the surface. */
+  /** Whether one texel maps to exactly one pixel of the surface. */
   isExact = false;
   readonly #floats = new Float32Array(2);
   readonly #bits = new Int32Array(this.#floats.buffer);
@@ -45,19 +48,19 @@ export class RasterPlanner implements RasterPlan {
   readonly #view = new Box();
   readonly #screen = { x: 0, y: 0, width: 0, height: 0 };
 
-  /** `bounds` are without the filters' reach. Returns false if there is nothing to see. */
+  /** `bounds` must not include the filters' padding. Returns false if nothing would be visible. */
   plan(bounds: Rectangle, filters: readonly Filter[], matrix: Affine, surface: Surface): boolean {
     this.#chooseScale(filters, matrix, surface);
     const area = this.#area.clear().add(bounds);
     if (filters.length > 0) area.pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1));
     this.#cover(area, 1);
-    const room = Math.max(WHOLE_TEXELS, 1.1 * surface.width * surface.height);
-    const longest = Math.max(LONGEST_SIDE, surface.width + 4 * GRID, surface.height + 4 * GRID);
-    if (this.#fits(room, longest)) {
-      const isTurned = matrix[0] * matrix[1] !== 0 || matrix[2] * matrix[3] !== 0;
-      if (!isTurned || filters.length > 0 || !this.#fits(FINE_TEXELS, longest / 2)) return true;
-      this.scaleX *= FINENESS;
-      this.scaleY *= FINENESS;
+    const maxTexels = Math.max(MAX_UNCROPPED_TEXELS, 1.1 * surface.width * surface.height);
+    const maxSide = Math.max(MAX_SIDE, surface.width + 4 * CROP_GRID, surface.height + 4 * CROP_GRID);
+    if (this.#fits(maxTexels, maxSide)) {
+      const isRotated = matrix[0] * matrix[1] !== 0 || matrix[2] * matrix[3] !== 0;
+      if (!isRotated || filters.length > 0 || !this.#fits(MAX_SUPERSAMPLED_TEXELS, maxSide / 2)) return true;
+      this.scaleX *= SUPERSAMPLING;
+      this.scaleY *= SUPERSAMPLING;
       this.isExact = false;
       this.#cover(area, 1);
       return true;
@@ -73,10 +76,10 @@ export class RasterPlanner implements RasterPlan {
         .pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1)),
     );
     if (area.isEmpty) return false;
-    // A turned view takes up to twice its area. Beyond that, as under a hard skew, sharpness gives way.
+    // A rotated view needs up to twice its area. If it needs more, as under a strong skew, lower the resolution.
     for (let tries = 0; tries < 200; tries++) {
-      this.#cover(area, GRID);
-      if (this.#fits(2.5 * room, longest)) return true;
+      this.#cover(area, CROP_GRID);
+      if (this.#fits(2.5 * maxTexels, maxSide)) return true;
       if (this.width >= this.height) this.scaleX *= 0.5;
       else this.scaleY *= 0.5;
       this.isExact = false;
@@ -84,24 +87,26 @@ export class RasterPlanner implements RasterPlan {
     return false;
   }
 
-  /** Scales are rounded up to eight steps an octave, so that something which grows is not redrawn in each frame. */
+  /**
+   * Rounds each scale up to one of eight steps per doubling, so that a growing object is not redrawn in every frame.
+   */
   #chooseScale(filters: readonly Filter[], matrix: Affine, surface: Surface): void {
     const floats = this.#floats;
-    const across = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]) / surface.scaleX;
-    const down = Math.sqrt(matrix[2] * matrix[2] + matrix[3] * matrix[3]) / surface.scaleY;
-    floats[0] = across;
-    floats[1] = down;
+    const exactScaleX = Math.sqrt(matrix[0] * matrix[0] + matrix[1] * matrix[1]) / surface.scaleX;
+    const exactScaleY = Math.sqrt(matrix[2] * matrix[2] + matrix[3] * matrix[3]) / surface.scaleY;
+    floats[0] = exactScaleX;
+    floats[1] = exactScaleY;
     for (let axis = 0; axis < 2; axis++) {
-      for (let at = 0; at < filters.length; at++) {
-        const softness = (filters[at].softness?.[axis] ?? 0) * (axis ? surface.scaleY : surface.scaleX);
-        floats[axis] = Math.min(floats[axis], WIDEST_BLUR / softness);
+      for (let index = 0; index < filters.length; index++) {
+        const softness = (filters[index].softness?.[axis] ?? 0) * (axis ? surface.scaleY : surface.scaleX);
+        floats[axis] = Math.min(floats[axis], MAX_BLUR_TEXELS / softness);
       }
-      // This keeps three bits of the fraction, and forgives the thousandth that turning can add.
+      // Round up to three bits of mantissa, but ignore an excess of a thousandth, which rotation can add.
       this.#bits[axis] = (this.#bits[axis] + 0xfdfff) & ~0xfffff;
     }
     this.scaleX = floats[0] * surface.scaleX;
     this.scaleY = floats[1] * surface.scaleY;
-    this.isExact = Math.abs(floats[0] / across - 1) + Math.abs(floats[1] / down - 1) < 1e-5;
+    this.isExact = Math.abs(floats[0] / exactScaleX - 1) + Math.abs(floats[1] / exactScaleY - 1) < 1e-5;
   }
 
   #cover({ x, y, right, bottom }: Box, grid: number): void {
@@ -111,12 +116,12 @@ export class RasterPlanner implements RasterPlan {
     this.height = Math.ceil((bottom * this.scaleY + this.margin) / grid) * grid - this.top;
   }
 
-  /** False for NaN. */
-  #fits(texels: number, longest: number): boolean {
+  /** Returns false if any number of the plan is NaN. */
+  #fits(maxTexels: number, maxSide: number): boolean {
     const { width, height } = this;
     return (
-      width * height <= texels &&
-      Math.max(width, height) <= longest &&
+      width * height <= maxTexels &&
+      Math.max(width, height) <= maxSide &&
       Math.min(width, height, this.scaleX, this.scaleY) > 0
     );
   }

@@ -2,28 +2,28 @@ import { estimateMetrics, type Metrics, type TextMeter } from '../../engine/text
 import { createScratch, setFont } from '../scratch-canvas.js';
 import { createSegmenter } from './segmenter.js';
 
-/** Measures text with the page's fonts, and notices when they change. */
+/** Measures text with the page's fonts, and detects when those fonts change. */
 export class CanvasMeter implements TextMeter {
   readonly clusters: TextMeter['clusters'];
   readonly wordStarts: TextMeter['wordStarts'];
   readonly #warn: (message: string) => void;
-  readonly #changed: () => void;
+  readonly #onChange: () => void;
   readonly #countFaces: () => number;
   #context: CanvasRenderingContext2D | null | undefined;
   #font: string | undefined;
-  #faces: number;
+  #faceCount: number;
   #version = 0;
 
   constructor(
     warn: (message: string) => void,
-    changed: () => void,
+    onChange: () => void,
     countFaces = () => globalThis.document?.fonts.size ?? 0,
   ) {
     ({ clusters: this.clusters, wordStarts: this.wordStarts } = createSegmenter());
     this.#warn = warn;
-    this.#changed = changed;
+    this.#onChange = onChange;
     this.#countFaces = countFaces;
-    this.#faces = countFaces();
+    this.#faceCount = countFaces();
   }
 
   get version(): number {
@@ -31,22 +31,22 @@ export class CanvasMeter implements TextMeter {
     return this.#version;
   }
 
-  /** Adding a font that has loaded already sends no event. */
+  /** Checks for new fonts. Polling is needed because adding a font that is already loaded fires no event. */
   poll(): void {
-    if (this.#context !== undefined && this.#faces !== this.#countFaces()) this.invalidate();
+    if (this.#context !== undefined && this.#faceCount !== this.#countFaces()) this.invalidate();
   }
 
   invalidate(): void {
-    this.#faces = this.#countFaces();
+    this.#faceCount = this.#countFaces();
     this.#context = this.#font = undefined;
     this.#version++;
-    this.#changed();
+    this.#onChange();
   }
 
   measure(font: string, text: string): Metrics {
     if (this.#context === undefined) {
       this.#context = createScratch(1, 1);
-      this.#faces = this.#countFaces();
+      this.#faceCount = this.#countFaces();
     }
     if (!this.#context) return estimateMetrics(font, this.clusters(text));
     if (font !== this.#font && !setFont(this.#context, font)) {

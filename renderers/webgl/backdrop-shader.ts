@@ -1,8 +1,11 @@
 import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
 
-const is = (mode: BlendMode): string => `mode == ${BLEND_MODES.indexOf(mode)}`;
+const isMode = (mode: BlendMode): string => `mode == ${BLEND_MODES.indexOf(mode)}`;
 
-/** GLSL for the modes that the GPU's own blending lacks, by the formulas of Compositing and Blending 1. The result is then drawn as normal. */
+/**
+ * GLSL for the blend modes that fixed-function blending lacks, with the formulas of the W3C's Compositing and Blending
+ * Level 1. The shader's result is then drawn with normal blending.
+ */
 export const BACKDROP_BLENDING = `
 uniform sampler2D backdrop;
 uniform int mode;
@@ -40,19 +43,19 @@ vec3 softLight(vec3 under, vec3 over) {
 }
 
 vec3 blended(vec3 under, vec3 over) {
-  if (${is('multiply')}) return under * over;
-  if (${is('overlay')}) return hardLight(over, under);
-  if (${is('darken')}) return min(under, over);
-  if (${is('lighten')}) return max(under, over);
-  if (${is('color-dodge')}) return min(under / max(1.0 - over, 1e-6), 1.0);
-  if (${is('color-burn')}) return 1.0 - min((1.0 - under) / max(over, 1e-6), 1.0);
-  if (${is('hard-light')}) return hardLight(under, over);
-  if (${is('soft-light')}) return softLight(under, over);
-  if (${is('difference')}) return abs(under - over);
-  if (${is('exclusion')}) return under + over - 2.0 * under * over;
-  if (${is('hue')}) return withLuminosity(withSaturation(over, under), under);
-  if (${is('saturation')}) return withLuminosity(withSaturation(under, over), under);
-  if (${is('color')}) return withLuminosity(over, under);
+  if (${isMode('multiply')}) return under * over;
+  if (${isMode('overlay')}) return hardLight(over, under);
+  if (${isMode('darken')}) return min(under, over);
+  if (${isMode('lighten')}) return max(under, over);
+  if (${isMode('color-dodge')}) return min(under / max(1.0 - over, 1e-6), 1.0);
+  if (${isMode('color-burn')}) return 1.0 - min((1.0 - under) / max(over, 1e-6), 1.0);
+  if (${isMode('hard-light')}) return hardLight(under, over);
+  if (${isMode('soft-light')}) return softLight(under, over);
+  if (${isMode('difference')}) return abs(under - over);
+  if (${isMode('exclusion')}) return under + over - 2.0 * under * over;
+  if (${isMode('hue')}) return withLuminosity(withSaturation(over, under), under);
+  if (${isMode('saturation')}) return withLuminosity(withSaturation(under, over), under);
+  if (${isMode('color')}) return withLuminosity(over, under);
   return withLuminosity(under, over);
 }
 

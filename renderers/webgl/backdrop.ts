@@ -3,9 +3,9 @@ import { Box, UNIT_SQUARE } from '../../engine/geometry/box.js';
 import { BACKDROP_BLENDING } from './backdrop-shader.js';
 import { BACKDROP_UNIT, createTexture } from './program.js';
 
-/** A copy of what has been drawn, since a shader cannot read the surface that it draws on. */
+/** A copy of the framebuffer for shader blend modes, because a shader cannot read the framebuffer that it draws to. */
 export class Backdrop {
-  /** Defines `finish`, which blends a colour with the copy. */
+  /** GLSL that defines `finish`, which blends a colour with the copy. */
   readonly glsl = BACKDROP_BLENDING;
   readonly #gl: WebGL2RenderingContext;
   readonly #box = new Box();
@@ -17,7 +17,7 @@ export class Backdrop {
     createTexture(gl, BACKDROP_UNIT, false);
   }
 
-  /** Brings the part that one quad covers up to date. */
+  /** Updates the part of the copy that one quad covers. */
   copyBehind({ floats, width, height }: QuadList, quad: number): void {
     const gl = this.#gl;
     gl.activeTexture(gl.TEXTURE0 + BACKDROP_UNIT);
@@ -29,9 +29,10 @@ export class Backdrop {
     const box = this.#box.clear().addTransformed(UNIT_SQUARE, floats, quad * QUAD_WORDS);
     // GL counts rows from the bottom.
     const left = Math.max(0, Math.floor(box.x - 1));
-    const low = Math.max(0, Math.floor(height - box.bottom - 1));
-    const across = Math.min(width, Math.ceil(box.right + 1)) - left;
-    const up = Math.min(height, Math.ceil(height - box.y + 1)) - low;
-    if (across > 0 && up > 0) gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, left, low, left, low, across, up);
+    const bottom = Math.max(0, Math.floor(height - box.bottom - 1));
+    const copyWidth = Math.min(width, Math.ceil(box.right + 1)) - left;
+    const copyHeight = Math.min(height, Math.ceil(height - box.y + 1)) - bottom;
+    if (copyWidth > 0 && copyHeight > 0)
+      gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, left, bottom, left, bottom, copyWidth, copyHeight);
   }
 }

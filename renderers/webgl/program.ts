@@ -1,6 +1,6 @@
 import { fragmentShader, VERTEX_SHADER } from './shaders.js';
 
-/** WebGL2 promises 16 samplers to a fragment shader, and 32 units in all. Images take the first 16 units. */
+/** WebGL2 guarantees 16 samplers in a fragment shader, and 32 texture units in total. Images use the first 16 units. */
 export const MAX_SAMPLERS = 16;
 export const QUADS_UNIT = 16;
 export const RECORDS_UNIT = 17;
@@ -10,20 +10,20 @@ export const BACKDROP_UNIT = 19;
 export interface Program {
   readonly handle: WebGLProgram;
   readonly surfaceSize: WebGLUniformLocation | null;
-  /** The blend mode, in the program that reads the backdrop. */
+  /** The blend mode. Only the program that reads the backdrop has this uniform. */
   readonly mode: WebGLUniformLocation | null;
 }
 
 export function createProgram(
   gl: WebGL2RenderingContext,
   samplers: number,
-  isFramed: boolean,
+  clampsToRegion: boolean,
   finish?: string,
 ): Program {
   const handle = gl.createProgram();
   const sources = [
     [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers, isFramed, finish)],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers, clampsToRegion, finish)],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);
@@ -50,7 +50,7 @@ export function createProgram(
   };
 }
 
-/** Makes a texture with no mipmaps and no wrapping, and leaves it bound to `unit`. */
+/** Creates a texture with no mipmaps and no wrapping, and leaves it bound to `unit`. */
 export function createTexture(gl: WebGL2RenderingContext, unit: number, smooth: boolean): WebGLTexture {
   const texture = gl.createTexture();
   gl.activeTexture(gl.TEXTURE0 + unit);

@@ -9,39 +9,44 @@ import { type ImageTexture, ImageTextures } from './image-textures.js';
 import { createProgram, MAX_SAMPLERS, type Program, QUADS_UNIT, RECORDS_UNIT } from './program.js';
 
 const RECORD_FLOATS = 8;
-/** This many quads of one image get a batch of their own, whose shader has no sampler to choose. */
-const LONG_RUN = 256;
+/** A run of this many quads of one image gets its own batch, whose shader does not have to choose a sampler. */
+const MIN_OWN_BATCH_QUADS = 256;
 const CORNERS = [0, 1, 2, 2, 1, 3];
 
-/** Draws lists on one life of a context. All that it holds dies with that context. */
+/**
+ * Draws lists of quads in batches. Its resources are lost with the context, so a restored context needs a new batcher.
+ */
 export class QuadBatcher {
   readonly #gl: WebGL2RenderingContext;
   readonly #images: ImageTextures;
   readonly #quads: DataTexture;
   readonly #records: DataTexture;
   readonly #backdrop: Backdrop | undefined;
-  /** By twice the number of samplers, and 1 more for frames. With 0 samplers it is the one that reads the backdrop. */
+  /**
+   * The index is twice the number of samplers, plus 1 if the shader clamps to a region. Zero samplers stands for the
+   * program that reads the backdrop.
+   */
   readonly #programs: Program[] = [];
-  /** By index into the list's textures. */
+  /** The image of each texture, indexed like the list's textures. */
   readonly #imageOf: ImageTexture[] = [];
-  /** By sampler, for the batch that is being gathered. */
-  readonly #claimed = new Array<ImageTexture | undefined>(MAX_SAMPLERS);
+  /** The image of each sampler in the pending batch. */
+  readonly #batchImages = new Array<ImageTexture | undefined>(MAX_SAMPLERS);
   #quadWords: Uint32Array = new Uint32Array(0);
   #recordFloats = new Float32Array(0);
   #indexedQuads = 0;
-  /** Whether any texture of the list is only a part of its image. */
-  #isFramed = false;
+  /** Whether any texture of the list is only a part of its image, so that the shader must clamp to its region. */
+  #clampsToRegion = false;
   #batches = 0;
   #blend = NORMAL;
 
-  /** A backdrop is needed only for the blend modes that read one. */
+  /** `backdrop` is needed only for the blend modes that the shader computes. */
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void, backdrop?: Backdrop) {
     this.#gl = gl;
     this.#images = new ImageTextures(gl, cannotDraw);
     this.#quads = new DataTexture(gl, QUADS_UNIT);
     this.#records = new DataTexture(gl, RECORDS_UNIT);
     this.#backdrop = backdrop;
-    // Built now, so that a driver which cannot build it is found while another renderer can still be chosen.
+    // Compile one program at once, so that a failing driver is found while another renderer can still be chosen.
     this.#programs[3] = createProgram(gl, 1, true);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.enable(gl.BLEND);
@@ -49,9 +54,9 @@ export class QuadBatcher {
   }
 
   /** Returns the number of draw calls. */
-  draw(list: QuadList, clears = true): number {
+  draw(list: QuadList, shouldClear = true): number {
     this.#gl.viewport(0, 0, this.#gl.drawingBufferWidth, this.#gl.drawingBufferHeight);
-    if (clears) this.#clear(list);
+    if (shouldClear) this.#clear(list);
     this.#images.beginFrame();
     if (list.count === 0) return 0;
     this.#uploadRecords(list);
@@ -64,16 +69,16 @@ export class QuadBatcher {
   #drawClipped(list: QuadList, clip: Readonly<Clip>): void {
     const gl = this.#gl;
     const to = Math.min(clip.to, list.count);
-    const isCut = !isWhole(clip, list);
+    const isClipped = !isWhole(clip, list);
     if (to === clip.from) return;
-    if (isCut) {
+    if (isClipped) {
       gl.enable(gl.SCISSOR_TEST);
       // GL counts rows from the bottom.
       gl.scissor(clip.left, list.height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
     }
     if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, clip.from, to);
     else this.#drawInBatches(list, clip.from, to);
-    if (isCut) gl.disable(gl.SCISSOR_TEST);
+    if (isClipped) gl.disable(gl.SCISSOR_TEST);
   }
 
   #clear({ surface: { background } }: QuadList): void {
@@ -84,26 +89,29 @@ export class QuadBatcher {
     gl.clear(gl.COLOR_BUFFER_BIT);
   }
 
-  /** A texture's record is its region's two corners and half a texel, as fractions of its image, then its sampler. */
+  /**
+   * A texture's record holds two corners of its region and the size of half a texel, all as fractions of the image, and
+   * then the index of its sampler.
+   */
   #uploadRecords(list: QuadList): void {
     const { textures } = list;
     if (this.#recordFloats.length < list.textureCount * RECORD_FLOATS) {
       this.#recordFloats = new Float32Array(2 * list.textureCount * RECORD_FLOATS);
     }
     const floats = this.#recordFloats;
-    this.#isFramed = false;
+    this.#clampsToRegion = false;
     for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = textures[index];
-      const at = index * RECORD_FLOATS;
+      const offset = index * RECORD_FLOATS;
       this.#imageOf[index] = this.#images.use(textures[index], list.isSmooth(textures[index]));
-      this.#isFramed ||= region.width < source.width || region.height < source.height;
-      floats[at] = region.x / source.width;
-      floats[at + 1] = region.y / source.height;
-      floats[at + 2] = (region.x + region.width) / source.width;
-      floats[at + 3] = (region.y + region.height) / source.height;
-      floats[at + 4] = 0.5 / source.width;
-      floats[at + 5] = 0.5 / source.height;
-      floats[at + 6] = this.#imageOf[index].number % MAX_SAMPLERS;
+      this.#clampsToRegion ||= region.width < source.width || region.height < source.height;
+      floats[offset] = region.x / source.width;
+      floats[offset + 1] = region.y / source.height;
+      floats[offset + 2] = (region.x + region.width) / source.width;
+      floats[offset + 3] = (region.y + region.height) / source.height;
+      floats[offset + 4] = 0.5 / source.width;
+      floats[offset + 5] = 0.5 / source.height;
+      floats[offset + 6] = this.#imageOf[index].index % MAX_SAMPLERS;
     }
     this.#records.upload(floats, (list.textureCount * RECORD_FLOATS) / 4);
   }
@@ -114,11 +122,16 @@ export class QuadBatcher {
     this.#quads.upload(this.#quadWords, (count * QUAD_WORDS) / 4);
     if (count <= this.#indexedQuads) return;
     this.#indexedQuads = Math.ceil(1.5 * count);
-    const indices = new Uint32Array(this.#indexedQuads * 6).map((_, at) => Math.floor(at / 6) * 4 + CORNERS[at % 6]);
+    const indices = new Uint32Array(this.#indexedQuads * 6).map(
+      (_, index) => Math.floor(index / 6) * 4 + CORNERS[index % 6],
+    );
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   }
 
-  /** Each image has one sampler for the whole frame. A batch ends where two want the same, or the blending changes. */
+  /**
+   * Each image keeps one sampler for the whole frame. A batch ends where two images need the same sampler, or where the
+   * blend mode changes.
+   */
   #drawInBatches(list: QuadList, first: number, count: number): void {
     const { words, blends } = list;
     const opaque = list.surface.background >>> 24 === 0;
@@ -132,16 +145,16 @@ export class QuadBatcher {
         const next = words[end * QUAD_WORDS + TEXTURE_WORD];
         if (next !== index && (this.#imageOf[next] !== image || blends[next] !== blend)) break;
       }
-      const standsAlone = readsBackdrop || end - quad >= LONG_RUN;
-      const holder = this.#claimed[image.number % MAX_SAMPLERS] ?? image;
-      if (standsAlone || holder !== image || blend !== blends[words[from * QUAD_WORDS + TEXTURE_WORD]]) {
-        this.#drawClaimed(list, from, quad);
-        from = standsAlone ? end : quad;
+      const needsOwnBatch = readsBackdrop || end - quad >= MIN_OWN_BATCH_QUADS;
+      const samplerOwner = this.#batchImages[image.index % MAX_SAMPLERS] ?? image;
+      if (needsOwnBatch || samplerOwner !== image || blend !== blends[words[from * QUAD_WORDS + TEXTURE_WORD]]) {
+        this.#flushBatch(list, from, quad);
+        from = needsOwnBatch ? end : quad;
       }
-      if (standsAlone) this.#drawRun(list, quad, end, readsBackdrop);
-      else this.#claimed[image.number % MAX_SAMPLERS] = image;
+      if (needsOwnBatch) this.#drawRun(list, quad, end, readsBackdrop);
+      else this.#batchImages[image.index % MAX_SAMPLERS] = image;
     }
-    this.#drawClaimed(list, from, count);
+    this.#flushBatch(list, from, count);
   }
 
   /** Draws quads that share one image. */
@@ -151,14 +164,14 @@ export class QuadBatcher {
     this.#drawBatch(list, from, to, readsBackdrop ? 0 : 1);
   }
 
-  #drawClaimed(list: QuadList, from: number, to: number): void {
+  #flushBatch(list: QuadList, from: number, to: number): void {
     if (from === to) return;
     let samplers = MAX_SAMPLERS;
     while (samplers / 2 >= this.#images.count) samplers /= 2;
-    // Browsers warn of a sampler with no texture, though it is never read.
+    // Browsers warn about a sampler with no texture, even if the shader never reads it.
     for (let sampler = 0; sampler < samplers; sampler++)
-      this.#bind(sampler, this.#claimed[sampler] ?? this.#imageOf[0]);
-    this.#claimed.fill(undefined);
+      this.#bind(sampler, this.#batchImages[sampler] ?? this.#imageOf[0]);
+    this.#batchImages.fill(undefined);
     this.#drawBatch(list, from, to, samplers);
   }
 
@@ -172,11 +185,11 @@ export class QuadBatcher {
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
     this.#blend = blend;
-    const program = 2 * samplers + +this.#isFramed;
+    const program = 2 * samplers + +this.#clampsToRegion;
     this.#programs[program] ??= createProgram(
       gl,
       samplers || 1,
-      this.#isFramed,
+      this.#clampsToRegion,
       samplers ? undefined : this.#backdrop?.glsl,
     );
     const { handle, surfaceSize, mode } = this.#programs[program];

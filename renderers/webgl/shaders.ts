@@ -1,21 +1,23 @@
 import { EDGE_ROUNDING } from '../../engine/drawing/quad-list.js';
 
-/** The width of the data textures, in texels. A quad or a texture's record takes two. */
+/** The width of the data textures, in texels. A quad takes two texels, and so does a texture's record. */
 export const DATA_WIDTH = 1024;
 
 /**
- * Only `place` is interpolated, which is what costs most under software GL. It is in the quad's own square.
- * `edges` gives a pixel's coverage: xy is how fast it falls with the distance from the middle, and zw what it is there.
+ * Interpolation is the largest cost under software GL, so only `quadPosition` is interpolated. It is a position in the
+ * quad's unit square.
+ * `edges` gives a pixel's coverage: zw is the value at the quad's centre, and xy is how fast the value falls with the
+ * distance from the centre.
  */
-const varyings = (way: string): string => `
-${way} vec2 place;
-flat ${way} vec4 edges;
-flat ${way} vec4 color;
-flat ${way} vec4 frame;
-flat ${way} vec4 frameBounds;
-flat ${way} float sampler;`;
+const varyings = (qualifier: string): string => `
+${qualifier} vec2 place;
+flat ${qualifier} vec4 edges;
+flat ${qualifier} vec4 color;
+flat ${qualifier} vec4 frame;
+flat ${qualifier} vec4 frameBounds;
+flat ${qualifier} float sampler;`;
 
-// There are no attributes. Each vertex finds its quad in a data texture, by its own number.
+// There are no vertex attributes. Each vertex finds its quad in a data texture, by `gl_VertexID`.
 export const VERTEX_SHADER = `#version 300 es
 uniform highp usampler2D quads;
 uniform highp sampler2D records;
@@ -43,13 +45,13 @@ void main() {
   bool isSquare = sides.yz == vec2(0) || sides.xw == vec2(0);
   vec2 position;
   if (isSquare && min(abs(size.x), abs(size.y)) >= 1.0) {
-    // A crisp quad covers whole pixels, and has no edge to fade.
+    // A crisp quad covers whole pixels, and needs no antialiasing.
     position = floor(origin + toPixels * corner + ${EDGE_ROUNDING});
     corner = (position - origin) / size;
     corner = sides.x == 0.0 ? corner.yx : corner;
     edges = vec4(1, 1, 9, 9);
   } else {
-    // A soft one grows by half a pixel on each side, to fade over.
+    // An antialiased quad grows by half a pixel on each side.
     corner += (corner - 0.5) / thickness;
     position = origin + toPixels * corner;
     edges = vec4(thickness, thickness * 0.5 + 0.5);
@@ -64,7 +66,7 @@ void main() {
   color = vec4(straight.rgb * straight.a, straight.a);
 }`;
 
-/** GLSL ES cannot index samplers by a variable, so this writes out a binary search for the right one. */
+/** GLSL ES cannot index samplers by a variable, so this generates a binary search for the right sampler. */
 function chooseSampler(from: number, count: number): string {
   if (count === 1) return `textureLod(images[${from}], inside, 0.0)`;
   const half = count / 2;
@@ -72,13 +74,17 @@ function chooseSampler(from: number, count: number): string {
 }
 
 /**
- * `samplers` is a power of two. Each one costs time under software GL, so a frame uses no more than it needs. So does
- * keeping to a frame, which a whole image has no need of.
+ * `samplers` is a power of two. Each sampler costs time under software GL, so a frame uses no more than it needs.
+ * Clamping to a region also costs time, and a whole image does not need it.
  */
-export function fragmentShader(samplers: number, isFramed: boolean, finish = '#define finish(color) (color)'): string {
-  // Staying half a texel inside the frame keeps its neighbours in an atlas out.
-  const inside = isFramed ? 'clamp(frame.xy + frame.zw * place, frameBounds.xy, frameBounds.zw)' : 'place';
-  // In a branch the level must be stated, which is slower.
+export function fragmentShader(
+  samplers: number,
+  clampsToRegion: boolean,
+  finish = '#define finish(color) (color)',
+): string {
+  // Staying half a texel inside the region stops neighbouring frames of an atlas from bleeding in.
+  const coordinate = clampsToRegion ? 'clamp(frame.xy + frame.zw * place, frameBounds.xy, frameBounds.zw)' : 'place';
+  // Inside a branch the shader must use textureLod, which is slower.
   const texel = samplers > 1 ? chooseSampler(0, samplers) : 'texture(images[0], inside)';
   return `#version 300 es
 precision highp float;
@@ -88,7 +94,7 @@ out vec4 result;
 ${finish}
 
 void main() {
-  vec2 inside = ${inside};
+  vec2 inside = ${coordinate};
   vec2 coverage = clamp(edges.zw - abs(place - 0.5) * edges.xy, vec2(0), min(edges.xy, 1.0));
   result = finish(${texel} * color * (coverage.x * coverage.y));
 }`;

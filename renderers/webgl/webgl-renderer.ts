@@ -6,13 +6,16 @@ import { QuadBatcher } from './quad-batcher.js';
 const SOFTWARE_GL = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
 export interface WebglOptions {
-  /** Refuses a context that is drawn by the processor. */
+  /** Rejects a software context, which draws on the CPU. */
   readonly needsHardware: boolean;
-  /** Whether the canvas goes when the renderer does. Its context is then given up at once, as a page gets only a few. */
+  /**
+   * Whether the canvas is discarded when the renderer closes. Its context is then released at once, because a page may
+   * have only a few contexts.
+   */
   readonly ownsCanvas: boolean;
 }
 
-function giveUp(gl: WebGL2RenderingContext): void {
+function releaseContext(gl: WebGL2RenderingContext): void {
   gl.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
@@ -33,7 +36,7 @@ class WebglRenderer implements BuiltInRenderer {
     this.#ownsCanvas = ownsCanvas;
     this.#batcher = new QuadBatcher(gl, events.cannotDraw, new Backdrop(gl));
     const onLost = (event: Event): void => {
-      // Without this the browser would never bring the context back.
+      // Without this, the browser would never restore the context.
       event.preventDefault();
       events.lost();
     };
@@ -51,11 +54,11 @@ class WebglRenderer implements BuiltInRenderer {
 
   close(): void {
     this.#closing.abort();
-    if (this.#ownsCanvas) giveUp(this.#gl);
+    if (this.#ownsCanvas) releaseContext(this.#gl);
   }
 }
 
-/** Undefined if the canvas gives no suitable WebGL2 context. */
+/** Returns undefined if the canvas cannot provide a suitable WebGL2 context. */
 export function openWebgl(
   canvas: HTMLCanvasElement,
   { needsHardware, ownsCanvas }: WebglOptions,
@@ -64,12 +67,12 @@ export function openWebgl(
   const gl = canvas.getContext('webgl2', {
     antialias: false,
     depth: false,
-    // A frame in which nothing changed is not drawn, and the canvas should still be readable then, as a 2D one is.
+    // An unchanged frame is not redrawn, and the canvas should stay readable in that case, as a 2D canvas does.
     preserveDrawingBuffer: true,
     failIfMajorPerformanceCaveat: needsHardware,
   });
   if (!gl || gl.isContextLost()) return undefined;
   if (!needsHardware || isHardware(gl)) return new WebglRenderer(gl, ownsCanvas, events);
-  giveUp(gl);
+  releaseContext(gl);
   return undefined;
 }

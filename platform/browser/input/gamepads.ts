@@ -1,39 +1,39 @@
 import type { InputSender } from '../../../engine/input/input-queue.js';
 import { GAMEPAD_BUTTONS, MOST_GAMEPADS, STICKS } from '../../../engine/input/names.js';
 
-/** A stick at rest trembles. Rounding it to this many steps a side keeps that out of recordings. */
+/** A stick at rest jitters. Rounding to this many steps in each direction keeps the jitter out of recordings. */
 const STICK_STEPS = 128;
 
 function readGamepads(): readonly (Gamepad | null)[] {
   try {
     return navigator.getGamepads();
   } catch {
-    // An insecure page lacks the method, and a frame's permissions policy can forbid it.
+    // An insecure page lacks the method, and an iframe's permissions policy can forbid it.
     return [];
   }
 }
 
-/** Gamepads send no events. Returns a function that looks at them and sends what has changed. */
+/** Gamepads fire no input events. This returns a function that polls them and sends the changes as input. */
 export function createGamepadPoll(input: InputSender): () => void {
   const buttons = new Uint8Array(MOST_GAMEPADS * GAMEPAD_BUTTONS.length);
   const sticks = new Int16Array(MOST_GAMEPADS * STICKS.length);
   return () => {
     const pads = readGamepads();
     for (let gamepad = 0; gamepad < MOST_GAMEPADS; gamepad++) {
-      // One that has been unplugged reads as let go.
+      // An unplugged gamepad reads as released and centred.
       const pad = pads[gamepad];
       for (let index = 0; index < GAMEPAD_BUTTONS.length; index++) {
-        const at = gamepad * GAMEPAD_BUTTONS.length + index;
+        const slot = gamepad * GAMEPAD_BUTTONS.length + index;
         const down = pad?.buttons[index]?.pressed === true;
-        if (down !== (buttons[at] === 1)) input.send({ type: 'button', name: GAMEPAD_BUTTONS[index], down, gamepad });
-        buttons[at] = Number(down);
+        if (down !== (buttons[slot] === 1)) input.send({ type: 'button', name: GAMEPAD_BUTTONS[index], down, gamepad });
+        buttons[slot] = Number(down);
       }
       for (let index = 0; index < STICKS.length; index++) {
-        const at = gamepad * STICKS.length + index;
+        const slot = gamepad * STICKS.length + index;
         const steps = Math.round((pad?.axes[index] || 0) * STICK_STEPS);
-        if (steps !== sticks[at])
+        if (steps !== sticks[slot])
           input.send({ type: 'stick', name: STICKS[index], value: steps / STICK_STEPS, gamepad });
-        sticks[at] = steps;
+        sticks[slot] = steps;
       }
     }
   };

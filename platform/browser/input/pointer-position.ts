@@ -1,27 +1,27 @@
 import type { Point } from '../../../components/coordinates.js';
 import type { Size } from '../screen/mount.js';
 
-/** How many times its natural size CSS's `object-fit` shows a picture at, or undefined if it stretches it. */
-function fittedScale(objectFit: string, across: number, down: number): number | undefined {
+/** The scale at which CSS `object-fit` shows the canvas's pixels, or undefined if it stretches them to fill the box. */
+function fittedScale(objectFit: string, scaleX: number, scaleY: number): number | undefined {
   const scales: Record<string, number | undefined> = {
-    contain: Math.min(across, down),
-    cover: Math.max(across, down),
-    'scale-down': Math.min(across, down, 1),
+    contain: Math.min(scaleX, scaleY),
+    cover: Math.max(scaleX, scaleY),
+    'scale-down': Math.min(scaleX, scaleY, 1),
     none: 1,
   };
   return scales[objectFit];
 }
 
-/** A computed `object-position` is a length, a percentage of the room to spare, or a sum of the two. */
-function offsetOf(position: string, spare: number): number {
+/** A computed `object-position` is a length, a percentage of the free space, or a sum of the two. */
+function offsetOf(position: string, freeSpace: number): number {
   const terms = position.replace(/([+-]) /g, '$1').matchAll(/([+-]?[\d.]+)(%|px)/g);
-  return [...terms].reduce((sum, [, size, unit]) => sum + Number(size) * (unit === '%' ? spare / 100 : 1), 0);
+  return [...terms].reduce((sum, [, size, unit]) => sum + Number(size) * (unit === '%' ? freeSpace / 100 : 1), 0);
 }
 
-/** From the canvas's padding edge, in its own CSS pixels. */
+/** The event's position relative to the canvas's padding edge, in the canvas's local CSS pixels. */
 function offsetIn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number] {
-  // The browser has undone any CSS transform, turns included, but only for the element that the event is aimed at.
-  // Browsers differ on whether they undo CSS's zoom.
+  // offsetX and offsetY undo any CSS transform, including rotation, but only for the event's target.
+  // Browsers differ on whether they also undo CSS `zoom`.
   if (event.composedPath()[0] === canvas && (canvas.currentCSSZoom ?? 1) === 1) return [event.offsetX, event.offsetY];
   const box = canvas.getBoundingClientRect();
   return [
@@ -30,7 +30,7 @@ function offsetIn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number
   ];
 }
 
-/** Where the picture is within the canvas's padding box, in CSS pixels. */
+/** The rectangle in which the canvas's pixels are displayed, in CSS pixels within its padding box. */
 export function displayedBoxOf(canvas: HTMLCanvasElement): {
   left: number;
   top: number;
@@ -41,28 +41,28 @@ export function displayedBoxOf(canvas: HTMLCanvasElement): {
   const [left, right, top, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
     (padding) => Number.parseFloat(padding) || 0,
   );
-  const roomAcross = canvas.clientWidth - left - right;
-  const roomDown = canvas.clientHeight - top - bottom;
-  const scale = fittedScale(style.objectFit, roomAcross / canvas.width, roomDown / canvas.height);
-  const width = scale === undefined ? roomAcross : canvas.width * scale;
-  const height = scale === undefined ? roomDown : canvas.height * scale;
-  const [across = '', down = ''] = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
+  const contentWidth = canvas.clientWidth - left - right;
+  const contentHeight = canvas.clientHeight - top - bottom;
+  const scale = fittedScale(style.objectFit, contentWidth / canvas.width, contentHeight / canvas.height);
+  const width = scale === undefined ? contentWidth : canvas.width * scale;
+  const height = scale === undefined ? contentHeight : canvas.height * scale;
+  const [positionX = '', positionY = ''] = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
   return {
-    left: left + offsetOf(across, roomAcross - width),
-    top: top + offsetOf(down, roomDown - height),
+    left: left + offsetOf(positionX, contentWidth - width),
+    top: top + offsetOf(positionY, contentHeight - height),
     width,
     height,
   };
 }
 
-/** Where an event falls in the game's coordinates. It is not finite if the canvas is not shown. */
+/** Converts an event's position to game coordinates. The result is not finite if the canvas is not displayed. */
 export function positionOf(event: MouseEvent, canvas: HTMLCanvasElement, game: Size): [number, number] {
   const [x, y] = offsetIn(canvas, event);
   const { left, top, width, height } = displayedBoxOf(canvas);
   return [((x - left) * game.width) / width, ((y - top) * game.height) / height];
 }
 
-/** Where a point in the game's coordinates lies in the window. */
+/** Converts a point in game coordinates to client (window) coordinates. */
 export function clientPointOf(x: number, y: number, canvas: HTMLCanvasElement, game: Size): Point {
   const { left, top, width, height } = displayedBoxOf(canvas);
   const box = canvas.getBoundingClientRect();

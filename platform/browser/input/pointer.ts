@@ -4,17 +4,17 @@ import { MOST_POINTERS, POINTER_BUTTONS } from '../../../engine/input/names.js';
 import { focusQuietly, type Mount, type Size } from '../screen/mount.js';
 import { positionOf } from './pointer-position.js';
 
-/** A wheel that counts in lines is taken to move this many pixels for each. */
+/** The pixels per line, for a wheel that reports its movement in lines. */
 const LINE_PIXELS = 16;
 
 /** A pointer that is pressed. */
 interface Contact {
-  /** The game's number for it. */
+  /** The pointer's number in the game's input. */
   readonly id: number;
   buttons: number;
 }
 
-/** Follows the mouse, the pen and every finger. Only pointer events are heard, so a tap never comes twice. */
+/** Listens to the mouse, pens and touches. It uses only pointer events, so a tap is never reported twice. */
 export function listenToPointers(
   mount: Mount,
   gameSize: () => Size,
@@ -23,23 +23,24 @@ export function listenToPointers(
   signal: AbortSignal,
 ): void {
   const { root } = mount;
-  /** By the browser's number. */
+  /** The keys are the browser's `pointerId` values. */
   const contacts = new Map<number, Contact>();
   const isFree = (id: number): boolean => [...contacts.values()].every((contact) => contact.id !== id);
-  const numbered = (id: number): { pointer?: number } => (id ? { pointer: id } : {});
-  /** Elements that follow entities keep their own events. */
-  const isOnPicture = (event: Event): boolean => [root, mount.canvas].includes(event.composedPath()[0] as HTMLElement);
+  const pointerField = (id: number): { pointer?: number } => (id ? { pointer: id } : {});
+  /** DOM elements that follow entities keep their own events. */
+  const isOnCanvas = (event: Event): boolean => [root, mount.canvas].includes(event.composedPath()[0] as HTMLElement);
 
-  const sendPlace = (event: MouseEvent, id: number): void => {
-    // More digits than a hand can mean would double the size of a recording.
+  const sendPosition = (event: MouseEvent, id: number): void => {
+    // Round to a hundredth of a pixel, because meaningless digits would double the size of a recording.
     const [x, y] = positionOf(event, mount.canvas, gameSize()).map((value) => Math.round(100 * value) / 100 + 0);
     const touch = (event as PointerEvent).pointerType === 'touch' ? { touch: true } : {};
-    if (Number.isFinite(x + y)) input.send({ type: 'pointer', x, y, ...numbered(id), ...touch });
+    if (Number.isFinite(x + y)) input.send({ type: 'pointer', x, y, ...pointerField(id), ...touch });
   };
   const setButtons = (pointerId: number, contact: Contact, buttons: number): void => {
     for (const [bit, name] of POINTER_BUTTONS.entries()) {
       const down = (buttons & (1 << bit)) !== 0;
-      if ((buttons ^ contact.buttons) & (1 << bit)) input.send({ type: 'button', name, down, ...numbered(contact.id) });
+      if ((buttons ^ contact.buttons) & (1 << bit))
+        input.send({ type: 'button', name, down, ...pointerField(contact.id) });
     }
     contact.buttons = buttons;
     if (buttons === 0) contacts.delete(pointerId);
@@ -47,50 +48,52 @@ export function listenToPointers(
   const cancel = (pointerId: number): void => {
     const contact = contacts.get(pointerId);
     if (!contact) return;
-    input.send({ type: 'cancel', ...numbered(contact.id) });
+    input.send({ type: 'cancel', ...pointerField(contact.id) });
     setButtons(pointerId, contact, 0);
-    input.send({ type: 'leave', ...numbered(contact.id) });
+    input.send({ type: 'leave', ...pointerField(contact.id) });
   };
   const cancelAll = (): void => [...contacts.keys()].forEach(cancel);
 
   const onChange = (event: PointerEvent): void => {
     const contact = contacts.get(event.pointerId);
     if (!contact) return;
-    sendPlace(event, contact.id);
-    // A second mouse button comes as a move.
+    sendPosition(event, contact.id);
+    // A press of a second mouse button arrives as a `pointermove` event.
     setButtons(event.pointerId, contact, event.buttons);
-    if (contact.buttons === 0 && event.pointerType === 'touch') input.send({ type: 'leave', ...numbered(contact.id) });
+    if (contact.buttons === 0 && event.pointerType === 'touch')
+      input.send({ type: 'leave', ...pointerField(contact.id) });
   };
   const onDown = (event: PointerEvent): void => {
-    if (!isOnPicture(event)) return;
+    if (!isOnCanvas(event)) return;
     cancel(event.pointerId);
     const id = [...Array(MOST_POINTERS).keys()].find(isFree);
     if (id === undefined) return;
     contacts.set(event.pointerId, { id, buttons: 0 });
     onChange(event);
-    // A finger that drags sends no mouse event, which is what would give the focus.
+    // A touch that drags fires no mouse event, and only a mouse event would focus the game.
     if (event.pointerType === 'touch') focusQuietly(root);
     if (event.isTrusted) mount.canvas.setPointerCapture(event.pointerId);
   };
   const onMove = (event: PointerEvent): void => {
-    // A drag that began outside the game is no press.
+    // A drag that began outside the game does not count as a press.
     if (contacts.has(event.pointerId)) onChange(event);
-    else if (event.pointerType !== 'touch' && isFree(0) && isOnPicture(event)) sendPlace(event, 0);
+    else if (event.pointerType !== 'touch' && isFree(0) && isOnCanvas(event)) sendPosition(event, 0);
   };
   const onOut = (event: PointerEvent): void => {
-    const isToPicture = [root, mount.canvas].includes(event.relatedTarget as HTMLElement);
-    if (event.pointerType !== 'touch' && isFree(0) && isOnPicture(event) && !isToPicture) input.send({ type: 'leave' });
+    const isMovingToCanvas = [root, mount.canvas].includes(event.relatedTarget as HTMLElement);
+    if (event.pointerType !== 'touch' && isFree(0) && isOnCanvas(event) && !isMovingToCanvas)
+      input.send({ type: 'leave' });
   };
   const onWheel = (event: WheelEvent): void => {
-    if (!isOnPicture(event)) return;
+    if (!isOnCanvas(event)) return;
     const unit = [1, LINE_PIXELS, gameSize().height][event.deltaMode];
     if (devices.usesWheel()) event.preventDefault();
-    if (isFree(0)) sendPlace(event, 0);
+    if (isFree(0)) sendPosition(event, 0);
     input.send({ type: 'wheel', deltaX: event.deltaX * unit, deltaY: event.deltaY * unit });
   };
-  const onMenu = (event: Event): void => {
-    if (!isOnPicture(event)) return;
-    // A long touch asks for the menu too. If one opens, it takes the release for itself.
+  const onContextMenu = (event: Event): void => {
+    if (!isOnCanvas(event)) return;
+    // A long touch also opens the context menu. An open menu swallows the release, so cancel the pressed pointers.
     if (devices.isBound('PointerRight') || (event as PointerEvent).pointerType === 'touch') event.preventDefault();
     else cancelAll();
   };
@@ -99,8 +102,8 @@ export function listenToPointers(
   root.addEventListener('pointermove', onMove, { signal });
   root.addEventListener('pointerout', onOut, { signal });
   root.addEventListener('wheel', onWheel, { signal, passive: false });
-  root.addEventListener('contextmenu', onMenu, { signal });
-  // On the window, since a change of canvas ends the capture.
+  root.addEventListener('contextmenu', onContextMenu, { signal });
+  // Listen on the window, because replacing the canvas ends the pointer capture.
   window.addEventListener('pointerup', onChange, { signal, capture: true });
   window.addEventListener('pointercancel', (event) => cancel(event.pointerId), { signal, capture: true });
   window.addEventListener('blur', cancelAll, { signal });

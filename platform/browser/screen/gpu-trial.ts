@@ -1,36 +1,36 @@
-/** In milliseconds. Drawing that takes longer leaves too little of a 60 Hz frame for the game. */
-const BUDGET = 12;
-const OVER_BUDGET_FOR = 1500;
-const TRIAL_FOR = 1000;
-/** A new renderer's first frames pay for compiling and uploading. */
-const FRAMES_UNJUDGED = 3;
-const LEAST_FRAMES = 4;
-/** A longer gap between frames is a pause or a still picture, and says nothing of speed. */
-const LONGEST_FRAME = 1000;
-const NEEDED_GAIN = 1.15;
+/** All times here are in milliseconds. Drawing for longer than this leaves too little of a 60 Hz frame for the game. */
+const DRAW_BUDGET = 12;
+const OVER_BUDGET_DURATION = 1500;
+const TRIAL_DURATION = 1000;
+/** A new renderer's first frames also compile shaders and upload images, so they are not measured. */
+const WARM_UP_FRAMES = 3;
+const MIN_FRAMES = 4;
+/** A longer time between frames means a pause or an unchanged scene, and says nothing about speed. */
+const MAX_FRAME_TIME = 1000;
+const MIN_SPEEDUP = 1.15;
 
 export type Verdict = 'carry on' | 'try the GPU' | 'go back';
 
-/** Decides, once in a game's life, whether a GPU does better than a Canvas2D that cannot keep up. */
+/** When Canvas2D cannot keep up, this decides whether WebGL is faster. A game runs the trial at most once. */
 export class GpuTrial {
   #phase: 'watching' | 'asked' | 'trying' | 'over' = 'watching';
-  #last = -Infinity;
+  #lastFrameAt = -Infinity;
   #frames = 0;
   #time = 0;
   #frameTimeBefore = 0;
 
-  /** Takes the time at which a frame was drawn, and what drawing it cost. */
+  /** Records a frame. `now` is the time at which the frame was drawn, and `cost` is the time that drawing took. */
   observe(now: number, cost: number): Verdict {
-    const gap = now - this.#last;
-    this.#last = now;
-    if (this.#phase === 'watching') return this.#watch(gap, cost);
-    return this.#phase === 'trying' ? this.#judge(gap) : 'carry on';
+    const frameTime = now - this.#lastFrameAt;
+    this.#lastFrameAt = now;
+    if (this.#phase === 'watching') return this.#watch(frameTime, cost);
+    return this.#phase === 'trying' ? this.#evaluate(frameTime) : 'carry on';
   }
 
-  /** Call it once WebGL is drawing. */
+  /** Call this when WebGL has started to draw. */
   begin(): void {
     this.#phase = 'trying';
-    this.#frames = -FRAMES_UNJUDGED;
+    this.#frames = -WARM_UP_FRAMES;
     this.#time = 0;
   }
 
@@ -38,20 +38,20 @@ export class GpuTrial {
     this.#phase = 'over';
   }
 
-  #watch(gap: number, cost: number): Verdict {
-    const struggling = cost > BUDGET && gap < LONGEST_FRAME;
-    this.#frames = struggling ? this.#frames + 1 : 0;
-    this.#time = struggling ? this.#time + gap : 0;
-    if (this.#time < OVER_BUDGET_FOR || this.#frames < LEAST_FRAMES) return 'carry on';
+  #watch(frameTime: number, cost: number): Verdict {
+    const isOverBudget = cost > DRAW_BUDGET && frameTime < MAX_FRAME_TIME;
+    this.#frames = isOverBudget ? this.#frames + 1 : 0;
+    this.#time = isOverBudget ? this.#time + frameTime : 0;
+    if (this.#time < OVER_BUDGET_DURATION || this.#frames < MIN_FRAMES) return 'carry on';
     this.#frameTimeBefore = this.#time / this.#frames;
     this.#phase = 'asked';
     return 'try the GPU';
   }
 
-  #judge(gap: number): Verdict {
-    if (++this.#frames > 0) this.#time += Math.min(gap, LONGEST_FRAME);
-    if (this.#time < TRIAL_FOR || this.#frames < LEAST_FRAMES) return 'carry on';
+  #evaluate(frameTime: number): Verdict {
+    if (++this.#frames > 0) this.#time += Math.min(frameTime, MAX_FRAME_TIME);
+    if (this.#time < TRIAL_DURATION || this.#frames < MIN_FRAMES) return 'carry on';
     this.#phase = 'over';
-    return (this.#time / this.#frames) * NEEDED_GAIN < this.#frameTimeBefore ? 'carry on' : 'go back';
+    return (this.#time / this.#frames) * MIN_SPEEDUP < this.#frameTimeBefore ? 'carry on' : 'go back';
   }
 }

@@ -5,28 +5,28 @@ export interface Size {
   readonly height: number;
 }
 
-/** A game's place in the page. */
+/** The DOM elements through which a game is attached to the page. */
 export interface Mount {
-  /** Takes the listeners, the focus and the label. It outlasts any change of canvas. */
+  /** The element that has the listeners, the focus and the ARIA label. It stays when the canvas is replaced. */
   readonly root: HTMLElement;
   readonly canvas: HTMLCanvasElement;
-  /** Puts another canvas in this one's place. Missing if the canvas is the page's own. */
+  /** Replaces the canvas. This method is missing if the page supplied the canvas. */
   replace?(canvas: HTMLCanvasElement): void;
-  /** Makes room for a game of this size, and returns the size in CSS pixels that it is to be drawn for. */
+  /** Lays out the elements for a game of this size, and returns the size in CSS pixels to draw the game at. */
   layOut(game: Size): Size;
   remove(): void;
 }
 
-/** What screen readers take the game for, and call it. */
+/** The game's ARIA role and accessible name. */
 export interface AriaOptions {
   readonly role?: string;
   readonly label?: string;
 }
 
-/** Marks a game's root, so that two games never share a canvas. */
+/** Marks a game's root element, so that two games never share a canvas. */
 export const ROOT_ATTRIBUTE = 'data-kinora';
 
-/** Gives the game the keyboard, with no scroll and no focus ring. */
+/** Gives the game the keyboard focus, without scrolling and without a focus ring. */
 export function focusQuietly(root: HTMLElement): void {
   root.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
 }
@@ -34,14 +34,14 @@ export function focusQuietly(root: HTMLElement): void {
 function markAsRoot(root: HTMLElement, { role, label }: AriaOptions): void {
   root.setAttribute(ROOT_ATTRIBUTE, '');
   if (!root.hasAttribute('tabindex')) root.tabIndex = 0;
-  // The usual role has screen readers pass keys on to the game.
+  // The `application` role makes screen readers pass key presses to the game.
   if (role !== undefined || !root.hasAttribute('role')) root.setAttribute('role', role ?? 'application');
   if (label !== undefined || !root.hasAttribute('aria-label')) root.setAttribute('aria-label', label ?? 'Game');
-  // Unless the page's own styles say what a finger should do, it is the game's and does not scroll.
+  // A touch goes to the game and does not scroll the page, unless the page's own styles set `touch-action`.
   if (['auto', ''].includes(getComputedStyle(root).touchAction)) root.style.touchAction = 'none';
 }
 
-/** A wrapper of our own, with a canvas in it. */
+/** A wrapper element that Kinora creates, with a canvas inside. */
 export class WrappedMount implements Mount {
   readonly root = document.createElement('div');
   canvas = document.createElement('canvas');
@@ -50,7 +50,7 @@ export class WrappedMount implements Mount {
   constructor(parent: HTMLElement, fit: Fit, aria: AriaOptions) {
     this.#fit = fit;
     this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
-    // A body is only as high as its content, so the window stands in for it.
+    // The body is only as high as its content, so use the window's height instead.
     if (fit !== 'none')
       Object.assign(this.root.style, { width: '100%', height: parent === document.body ? '100dvh' : '100%' });
     this.canvas.style.cssText = fit === 'none' ? 'display:block' : 'position:absolute';
@@ -73,13 +73,13 @@ export class WrappedMount implements Mount {
       Object.assign(canvas.style, { width: `${game.width}px`, height: `${game.height}px` });
       return game;
     }
-    // It gives the wrapper a height if its parent has none of its own.
+    // The aspect ratio gives the wrapper a height if its parent has no height of its own.
     root.style.aspectRatio ||= `${game.width} / ${game.height}`;
     if (this.#fit === 'contain') root.style.aspectRatio = `${game.width} / ${game.height}`;
     const scale = Math.min(root.clientWidth / game.width, root.clientHeight / game.height) || 1;
     const width = Math.round(game.width * scale);
     const height = Math.round(game.height * scale);
-    // Whole pixels, or the browser would blur the picture.
+    // Use whole pixels, or the browser would blur the canvas.
     const left = Math.floor((root.clientWidth - width) / 2);
     const top = Math.floor((root.clientHeight - height) / 2);
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px`, left: `${left}px`, top: `${top}px` });
@@ -91,7 +91,7 @@ export class WrappedMount implements Mount {
   }
 }
 
-/** The page's own canvas, which the page's styles place and may stretch. */
+/** A canvas that the page supplied. The page's styles position it, and may stretch it. */
 export class SuppliedMount implements Mount {
   readonly root: HTMLCanvasElement;
   readonly canvas: HTMLCanvasElement;
@@ -109,7 +109,8 @@ export class SuppliedMount implements Mount {
 
   layOut(game: Size): Size {
     const { style } = this.canvas;
-    // On a dense screen the canvas has more pixels. This keeps its natural size, and overrides no rule of the page's.
+    // On a high-DPI screen the canvas has more pixels. This keeps its natural size, and overrides none of the page's
+    // rules.
     style.contain = 'size';
     style.containIntrinsicSize = `${game.width}px ${game.height}px`;
     style.aspectRatio = `${game.width} / ${game.height}`;

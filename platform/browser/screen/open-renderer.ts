@@ -8,7 +8,7 @@ import type { WebglOptions } from '../../../renderers/webgl/webgl-renderer.js';
 
 export type RendererKind = 'canvas2d' | 'webgl' | Renderer;
 
-/** Undefined if the canvas cannot give the context that this kind needs. */
+/** Returns undefined if the canvas cannot provide the context that this kind of renderer needs. */
 export async function openRenderer(
   kind: RendererKind,
   canvas: HTMLCanvasElement,

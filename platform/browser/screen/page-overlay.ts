@@ -7,75 +7,78 @@ import { type RenderServices, requireService } from '../../../renderers/render-s
 import { displayedBoxOf } from '../input/pointer-position.js';
 import type { Mount } from './mount.js';
 
-const MOST_MESSAGES = 5;
+const MAX_MESSAGES = 5;
 
 export interface OverlayEvents {
   warn(message: string): void;
   activated(entity: number): void;
 }
 
-/** A layer of elements that lies exactly over the game's picture. */
+/** A layer of DOM elements that lies exactly over the area in which the game is displayed. */
 export class PageOverlay implements Overlay {
   readonly element = document.createElement('div');
   readonly #mount: Mount;
-  readonly #extras: RenderServices;
+  readonly #services: RenderServices;
   readonly #events: OverlayEvents;
-  #followers: HtmlElementLayer | undefined;
-  #standIns: AccessibilityProxies | undefined;
-  /** It must be in the page before it has anything to say, or screen readers miss it. */
-  readonly #messages = document.createElement('div');
+  #htmlElements: HtmlElementLayer | undefined;
+  #proxies: AccessibilityProxies | undefined;
+  /** An ARIA live region must be in the page before its first message, or screen readers miss that message. */
+  readonly #liveRegion = document.createElement('div');
   readonly #toCss = new Float64Array(2);
-  readonly #words = { role: '', label: '', disabled: false };
-  readonly #ownCursor: string;
+  readonly #aria = { role: '', label: '', disabled: false };
+  readonly #originalCursor: string;
   #cursor = '';
   #frame = 1;
-  #alignedIn = 0;
+  #alignedInFrame = 0;
 
-  constructor(mount: Mount, extras: RenderServices, events: OverlayEvents) {
+  constructor(mount: Mount, services: RenderServices, events: OverlayEvents) {
     this.#mount = mount;
-    this.#ownCursor = mount.root.style.cursor;
-    this.#extras = extras;
+    this.#originalCursor = mount.root.style.cursor;
+    this.#services = services;
     this.#events = events;
     this.element.style.cssText = 'position:absolute;width:0;height:0;overflow:hidden;overflow:clip;pointer-events:none';
-    this.#messages.style.cssText =
+    this.#liveRegion.style.cssText =
       'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
-    this.#messages.setAttribute('aria-live', 'polite');
-    this.element.append(this.#messages);
+    this.#liveRegion.setAttribute('aria-live', 'polite');
+    this.element.append(this.#liveRegion);
     mount.canvas.after(this.element);
   }
 
   follow(item: OverlayItem, element: object | string, anchorX: number, anchorY: number): void {
     this.#alignOnce();
-    this.#followers ??= new (requireService(this.#extras, 'HtmlElementLayer'))(this.element, this.#events.warn);
-    this.#followers.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
+    this.#htmlElements ??= new (requireService(this.#services, 'HtmlElementLayer'))(this.element, this.#events.warn);
+    this.#htmlElements.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
   }
 
   describe(item: OverlayItem, box: Rectangle, role: string, label: string, disabled: boolean): void {
     this.#alignOnce();
-    this.#words.role = role;
-    this.#words.label = label;
-    this.#words.disabled = disabled;
-    this.#standIns ??= new (requireService(this.#extras, 'AccessibilityProxies'))(this.element, this.#events.activated);
-    this.#standIns.describe(item, box, this.#words, this.#toCss, this.#frame);
+    this.#aria.role = role;
+    this.#aria.label = label;
+    this.#aria.disabled = disabled;
+    this.#proxies ??= new (requireService(this.#services, 'AccessibilityProxies'))(
+      this.element,
+      this.#events.activated,
+    );
+    this.#proxies.describe(item, box, this.#aria, this.#toCss, this.#frame);
   }
 
   finish(cursor: string): void {
     const { root } = this.#mount;
     const focused = this.element.querySelector(':focus');
-    this.#followers?.sweep(this.#frame);
-    this.#standIns?.sweep(this.#frame);
+    this.#htmlElements?.sweep(this.#frame);
+    this.#proxies?.sweep(this.#frame);
     this.#frame++;
-    // When what had the focus goes, the game keeps it, and so keeps its keys.
+    // When the focused element is removed or hidden, focus the game, so that the game still receives keys.
     if (focused && !(this.element.contains(focused) && focused.getClientRects().length > 0))
       root.focus({ preventScroll: true });
-    if (cursor !== this.#cursor) root.style.cursor = cursor || this.#ownCursor;
+    if (cursor !== this.#cursor) root.style.cursor = cursor || this.#originalCursor;
     this.#cursor = cursor;
   }
 
-  /** Each message is a new element, so that one which is repeated is said again. */
+  /** Each message is a new element, so that screen readers also announce a repeated message. */
   announce(message: string): void {
-    this.#messages.append(Object.assign(document.createElement('div'), { textContent: message }));
-    if (this.#messages.childElementCount > MOST_MESSAGES) this.#messages.firstElementChild?.remove();
+    this.#liveRegion.append(Object.assign(document.createElement('div'), { textContent: message }));
+    if (this.#liveRegion.childElementCount > MAX_MESSAGES) this.#liveRegion.firstElementChild?.remove();
   }
 
   close(): void {
@@ -83,10 +86,10 @@ export class PageOverlay implements Overlay {
     this.element.remove();
   }
 
-  /** The page may move the canvas at any time, so this is done in each frame that has anything to place. */
+  /** The page may move the canvas at any time, so the layer is aligned in every frame that positions an element. */
   #alignOnce(): void {
-    if (this.#alignedIn === this.#frame) return;
-    this.#alignedIn = this.#frame;
+    if (this.#alignedInFrame === this.#frame) return;
+    this.#alignedInFrame = this.#frame;
     this.align();
   }
 

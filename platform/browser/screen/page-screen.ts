@@ -8,8 +8,8 @@ import type { Fit, Mount, Size } from './mount.js';
 import { PageOverlay } from './page-overlay.js';
 import { RendererSwitcher } from './renderer-switcher.js';
 
-/** Browsers give up on a canvas much beyond this many device pixels a side. */
-const LONGEST_SIDE = 8192;
+/** Browsers fail to draw a canvas whose side is much longer than this many device pixels. */
+const MAX_CANVAS_SIDE = 8192;
 
 export interface ScreenSettings extends GameSettings {
   readonly fit: Fit;
@@ -20,16 +20,16 @@ export interface ScreenSettings extends GameSettings {
 export interface ScreenEvents {
   warn(message: string): void;
   needsRedraw(): void;
-  /** A button has been worked by the keyboard or a screen reader. */
+  /** A button was activated by the keyboard or by a screen reader. */
   activated(entity: number): void;
-  /** With `fit: 'resize'`, the game should take this size. */
+  /** With `fit: 'resize'`, the parent's size changed, and the game should take this size. */
   parentResized(width: number, height: number): void;
 }
 
-/** A canvas in a page, kept at the right number of device pixels. */
+/** The screen of a game in a page. It keeps the canvas at the right number of device pixels. */
 export class PageScreen implements Screen {
   surface: Surface;
-  /** The game's size. */
+  /** The game's size, in game pixels. */
   size: Size;
   readonly overlay: PageOverlay;
   readonly renderers: RendererSwitcher;
@@ -37,38 +37,40 @@ export class PageScreen implements Screen {
   readonly #settings: ScreenSettings;
   readonly #events: ScreenEvents;
   readonly #closing = new AbortController();
-  readonly #observer = new ResizeObserver(() => this.#onRoomChanged());
+  readonly #observer = new ResizeObserver(() => this.#onLayoutChanged());
   #deviceRatio = 0;
 
-  constructor(mount: Mount, settings: ScreenSettings, extras: RenderServices, events: ScreenEvents) {
+  constructor(mount: Mount, settings: ScreenSettings, services: RenderServices, events: ScreenEvents) {
     const { width, height, background, pixelArt, pixelSnap } = settings;
     this.#mount = mount;
     this.#settings = settings;
     this.#events = events;
     this.size = { width, height };
     this.surface = { width: 0, height: 0, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
-    this.overlay = new PageOverlay(mount, extras, events);
+    this.overlay = new PageOverlay(mount, services, events);
     this.renderers = new RendererSwitcher(
       mount,
-      extras,
+      services,
       { path: settings.canvasPath, opaque: background >>> 24 === 0 },
       { warn: events.warn, needsRedraw: () => this.#redraw() },
     );
     this.#layOut();
-    if (settings.fit === 'resize') this.size = this.#room() ?? this.size;
+    if (settings.fit === 'resize') this.size = this.#availableSize() ?? this.size;
     this.#layOut();
 
     if (settings.fit !== 'none') this.#observer.observe(mount.root);
     this.#watchPixelRatio();
-    // Where a change of screen comes with a resize, this hears of it too.
-    window.addEventListener('resize', () => this.#onRoomChanged(), this.#closing);
+    // This also catches a move to another screen, where that move comes with a resize.
+    window.addEventListener('resize', () => this.#onLayoutChanged(), this.#closing);
   }
 
   get report(): DrawReport {
     return this.renderers.report;
   }
 
-  /** Chromium sends no event when only an emulated ratio changes, as it does under Puppeteer. */
+  /**
+   * Checks the pixel ratio. Chromium fires no event when only an emulated ratio changes, as happens under Puppeteer.
+   */
   refit(): void {
     if (devicePixelRatio !== this.#deviceRatio) this.#layOut();
   }
@@ -96,22 +98,22 @@ export class PageScreen implements Screen {
     this.#events.needsRedraw();
   }
 
-  #room(): Size | undefined {
+  #availableSize(): Size | undefined {
     const { clientWidth: width, clientHeight: height } = this.#mount.root;
     return width > 0 && height > 0 ? { width, height } : undefined;
   }
 
-  #onRoomChanged(): void {
-    const room = this.#settings.fit === 'resize' ? this.#room() : undefined;
-    const { width, height } = room ?? this.size;
+  #onLayoutChanged(): void {
+    const available = this.#settings.fit === 'resize' ? this.#availableSize() : undefined;
+    const { width, height } = available ?? this.size;
     if (width !== this.size.width || height !== this.size.height) this.#events.parentResized(width, height);
     else this.resize(width, height);
   }
 
-  /** A media query can only tell that the ratio has left one value, so each change needs a new one. */
+  /** A media query reports only that the ratio no longer has one value, so each change needs a new query. */
   #watchPixelRatio(): void {
     const onChange = (): void => {
-      this.#onRoomChanged();
+      this.#onLayoutChanged();
       this.#watchPixelRatio();
     };
     const options = { once: true, signal: this.#closing.signal };
@@ -120,14 +122,14 @@ export class PageScreen implements Screen {
 
   #layOut(): void {
     const { canvas } = this.#mount;
-    const shown = this.#mount.layOut(this.size);
+    const cssSize = this.#mount.layOut(this.size);
     this.#deviceRatio = devicePixelRatio;
     const ratio = Math.min(
       this.#settings.pixelRatio ?? devicePixelRatio,
-      LONGEST_SIDE / Math.max(shown.width, shown.height),
+      MAX_CANVAS_SIDE / Math.max(cssSize.width, cssSize.height),
     );
-    const width = Math.max(1, Math.round(shown.width * ratio));
-    const height = Math.max(1, Math.round(shown.height * ratio));
+    const width = Math.max(1, Math.round(cssSize.width * ratio));
+    const height = Math.max(1, Math.round(cssSize.height * ratio));
     const scaleX = width / this.size.width;
     const scaleY = height / this.size.height;
     const { surface } = this;

@@ -13,43 +13,46 @@ import { openRenderer, type RendererKind } from './open-renderer.js';
 
 export type RendererChoice = 'auto' | 'canvas2d' | 'webgl' | Renderer;
 
-/** Milliseconds that a lost context is given to come back. */
-const PATIENCE = 1000;
+/** The milliseconds to wait for a lost context to be restored. */
+const RESTORE_TIMEOUT = 1000;
 const NO_REPORT: DrawReport = { renderer: 'none', path: 'none', drawCalls: 0 };
 const TITLES = { canvas2d: 'Canvas2D', webgl: 'WebGL2' } as const;
 
 export interface RendererSwitcherEvents {
   warn(message: string): void;
-  /** The canvas is blank, and may be a new one. */
+  /** The canvas is blank, and may have been replaced. */
   needsRedraw(): void;
 }
 
-/** Keeps a working renderer on the mount, through lost contexts, unsuitable images and slow frames. */
+/**
+ * Keeps a working renderer on the mount. It switches to the other renderer after a lost context, an image that WebGL
+ * cannot draw, or slow frames.
+ */
 export class RendererSwitcher {
   readonly #mount: Mount;
-  readonly #extras: RenderServices;
+  readonly #services: RenderServices;
   readonly #options: Canvas2dOptions;
   readonly #events: RendererSwitcherEvents;
   #flattener: Flattener | undefined;
   #choice: RendererChoice = 'auto';
   #current: BuiltInRenderer | undefined;
   #trial: GpuTrial | undefined;
-  /** Changes are made one after another. */
-  #changes: Promise<unknown> = Promise.resolve();
+  /** Changes of renderer run one after another on this promise chain. */
+  #queue: Promise<unknown> = Promise.resolve();
   #lossTimer: ReturnType<typeof setTimeout> | undefined;
   #webglRuledOut = false;
   #closed = false;
 
   constructor(
     mount: Mount,
-    extras: RenderServices,
+    services: RenderServices,
     options: Omit<Canvas2dOptions, 'painter'>,
     events: RendererSwitcherEvents,
   ) {
     const painter = new ListPainter();
-    if (options.path !== 'drawImage') this.#changes = painter.loadCompositor();
+    if (options.path !== 'drawImage') this.#queue = painter.loadCompositor();
     this.#mount = mount;
-    this.#extras = extras;
+    this.#services = services;
     this.#options = { ...options, painter };
     this.#events = events;
   }
@@ -60,11 +63,11 @@ export class RendererSwitcher {
 
   /** Resolves once no change of renderer is under way. */
   async settled(): Promise<void> {
-    for (let awaited: unknown; awaited !== this.#changes; await awaited) awaited = this.#changes;
+    for (let awaited: unknown; awaited !== this.#queue; await awaited) awaited = this.#queue;
   }
 
   choose(choice: RendererChoice): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const first = choice === 'auto' ? 'canvas2d' : choice;
       if (!(await this.#switchTo(first)) && typeof first === 'string' && !this.#closed) {
         const second = first === 'webgl' ? 'canvas2d' : 'webgl';
@@ -81,18 +84,18 @@ export class RendererSwitcher {
 
   draw(list: DrawList): void {
     const renderer = this.#current;
-    // Not timed, since it costs the same on a GPU.
+    // Flattening is not timed, because it costs the same with a GPU.
     const flattener = this.#beginFrame(list);
     const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list) : list;
     const start = performance.now();
     renderer?.draw(drawable);
     const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
-    if (verdict === 'go back') this.#inTurn(() => this.#switchTo('canvas2d'));
+    if (verdict === 'go back') this.#enqueue(() => this.#switchTo('canvas2d'));
     if (verdict !== 'try the GPU') return;
-    this.#inTurn(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
+    this.#enqueue(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
   }
 
-  /** Draws a list on a new canvas, whatever the renderer. */
+  /** Draws a list on a new canvas with Canvas2D, whichever renderer is active. */
   toCanvas(list: DrawList): HTMLCanvasElement | undefined {
     return this.#options.painter.toCanvas(this.#beginFrame(list)?.flatten(list) ?? list);
   }
@@ -105,25 +108,25 @@ export class RendererSwitcher {
     this.#flattener?.cache.clear();
   }
 
-  /** There is no flattener until a list has had more than quads. */
+  /** The flattener is created for the first list that has a path, a text or a group. */
   #beginFrame(list: DrawList): Flattener | undefined {
     if (list.commandCount > 0)
-      this.#flattener ??= new (requireService(this.#extras, 'Flattener'))(this.#options.painter, this.#events.warn);
+      this.#flattener ??= new (requireService(this.#services, 'Flattener'))(this.#options.painter, this.#events.warn);
     this.#flattener?.beginFrame(list);
     return this.#flattener;
   }
 
-  #inTurn<Result>(change: () => Promise<Result>): Promise<Result> {
-    const result = this.#changes.then(change);
-    this.#changes = result.catch(() => undefined);
+  #enqueue<Result>(change: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(change);
+    this.#queue = result.catch(() => undefined);
     return result;
   }
 
-  /** Returns false, and leaves things as they are, if that renderer cannot be had. */
+  /** Returns false, and changes nothing, if that renderer is not available. */
   async #switchTo(kind: RendererKind, needsHardware = false): Promise<boolean> {
     const mount = this.#mount;
     if (this.#closed || (kind === 'webgl' && this.#webglRuledOut)) return false;
-    // A canvas keeps its first kind of context for life.
+    // A canvas can never change its kind of context, so each renderer gets a new canvas where possible.
     const canvas = mount.replace ? document.createElement('canvas') : mount.canvas;
     if (mount.replace) Object.assign(canvas, { width: mount.canvas.width, height: mount.canvas.height });
     const drawCommand: DrawCommand = (...command) => this.#flattener?.flattenOne(...command);
@@ -147,10 +150,10 @@ export class RendererSwitcher {
         this.#events.needsRedraw();
       },
       lost: () => {
-        // On 'auto' WebGL is only a stand-in, and not worth waiting for.
-        const patience = kind === 'webgl' && this.#choice === 'auto' ? 0 : PATIENCE;
+        // With 'auto', WebGL is only an optimisation, so fall back without waiting.
+        const timeout = kind === 'webgl' && this.#choice === 'auto' ? 0 : RESTORE_TIMEOUT;
         clearTimeout(this.#lossTimer);
-        this.#lossTimer = setTimeout(() => this.#fallBack(`the ${this.report.renderer} context was lost`), patience);
+        this.#lossTimer = setTimeout(() => this.#fallBack(`the ${this.report.renderer} context was lost`), timeout);
       },
       cannotDraw: (reason) => {
         this.#webglRuledOut = true;
@@ -163,7 +166,7 @@ export class RendererSwitcher {
     const failing = this.#current;
     const other = failing?.report.renderer === 'webgl' ? 'canvas2d' : 'webgl';
     this.#trial?.end();
-    this.#inTurn(async () => {
+    this.#enqueue(async () => {
       if (failing !== this.#current) return;
       const switched = this.#mount.replace && (await this.#switchTo(other));
       if (!this.#closed) this.#events.warn(switched ? `${reason}, so ${TITLES[other]} is drawing instead` : reason);

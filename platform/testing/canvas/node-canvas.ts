@@ -7,9 +7,9 @@ import { clearColor } from '../../browser/files/clear-color.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
-/** Does for one game, with `@napi-rs/canvas`, what a page does with images and fonts. */
+/** Provides one game with canvases, image decoding and fonts in Node, through `@napi-rs/canvas`. */
 export class NodeCanvas implements PixelMedia {
-  /** Rises when a font comes or goes. */
+  /** Increases whenever a font is added or removed. */
   fontChanges = 0;
   readonly #library: Library;
 
@@ -21,7 +21,7 @@ export class NodeCanvas implements PixelMedia {
   readonly createContext = (width: number, height: number): CanvasRenderingContext2D =>
     this.#library.createCanvas(width, height).getContext('2d') as unknown as CanvasRenderingContext2D;
 
-  /** Runs the engine's own drawing code on these canvases. */
+  /** Runs `work` so that the engine's drawing code creates its canvases here. */
   withCanvases<Result>(work: () => Result): Result {
     return withCanvasFactory(this.createContext, work);
   }
@@ -34,7 +34,7 @@ export class NodeCanvas implements PixelMedia {
     const image = await this.#library.loadImage(Buffer.from(bytes)).catch((cause) => {
       throw new Error('it is a damaged image, or of a kind that @napi-rs/canvas cannot decode', { cause });
     });
-    // A drawing is made again at any size that it is given.
+    // A vector image is rasterised again at the requested size.
     if (size) await Object.assign(image, size).decode();
     const { width, height } = size ?? image;
     const context = this.createContext(width, height);
@@ -63,7 +63,7 @@ export class NodeCanvas implements PixelMedia {
   }
 }
 
-/** Without the optional package, gives the error for whoever comes to need it. */
+/** Loads the optional canvas package. If that fails, returns an error, to be thrown when a test needs a canvas. */
 export async function findCanvas(): Promise<NodeCanvas | Error> {
   try {
     return new NodeCanvas(await import('@napi-rs/canvas'));

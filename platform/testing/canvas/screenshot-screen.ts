@@ -30,12 +30,14 @@ function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
 }
 
 function checkPixels({ textures, textureCount }: DrawList): void {
-  const bare = textures.slice(0, textureCount).find((texture) => texture?.source.image === null);
-  if (bare)
-    throw new Error(`Node cannot draw ${describe(bare.key)}: it is a video, or another loader than the game's read it`);
+  const withoutPixels = textures.slice(0, textureCount).find((texture) => texture?.source.image === null);
+  if (withoutPixels)
+    throw new Error(
+      `Node cannot draw ${describe(withoutPixels.key)}: it is a video, or another loader than the game's read it`,
+    );
 }
 
-/** A screen that keeps the latest frame's list, and makes pixels of it only when it is asked for a picture. */
+/** A screen for tests in Node. It keeps the latest frame's draw list, and rasterises it only for a screenshot. */
 export class ScreenshotScreen implements Screen {
   surface!: Surface;
   readonly report = { renderer: 'none', path: 'none', drawCalls: 0 };
@@ -64,11 +66,17 @@ export class ScreenshotScreen implements Screen {
   }
 
   resize(width: number, height: number): void {
-    const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side)));
-    this.surface = { ...this.surface, width: across, height: down, scaleX: across / width, scaleY: down / height };
+    const [pixelWidth, pixelHeight] = [width, height].map((side) => Math.max(1, Math.round(side)));
+    this.surface = {
+      ...this.surface,
+      width: pixelWidth,
+      height: pixelHeight,
+      scaleX: pixelWidth / width,
+      scaleY: pixelHeight / height,
+    };
   }
 
-  /** The latest step as a PNG, by the flattener and the compositor that a page uses. */
+  /** Draws the latest step as a PNG, with the same flattener and compositor that a page uses. */
   async draw(game: GameLoop): Promise<Uint8Array> {
     const canvas = this.#canvas;
     if (canvas instanceof Error) throw canvas;
@@ -76,7 +84,7 @@ export class ScreenshotScreen implements Screen {
     this.#flattener ??= new Flattener(this.#painter, this.#warn);
     const [painter, flattener] = [this.#painter, this.#flattener];
     await painter.loadCompositor();
-    // A replay changes the viewport by input alone.
+    // A replay changes the viewport only through input, which does not resize the screen.
     this.resize(game.world.viewport.width, game.world.viewport.height);
     const context = canvas.createContext(this.surface.width, this.surface.height);
     canvas.withCanvases(() => {
