@@ -145,7 +145,7 @@ export class AtlasBuilder {
         : [[this.#checkNameUnused('addTimeline', animationName), animation] as const];
     });
     if (name !== undefined && named.filter(([animationName]) => animationName === name).length > 1)
-      throw new Error(`addTimeline: the name "${name}" is one of its labels' too. Give it another`);
+      throw new Error(`addTimeline: the name "${name}" is also a label of the timeline. Choose another name`);
 
     const spawnTarget = readSource('addTimeline', options.on ?? []);
     const spawn: Spawn = (world) => {
@@ -220,12 +220,14 @@ export class AtlasBuilder {
   #checkCapacity(caller: string, count: number): void {
     const total = this.#requests.length + count;
     if (total > MAX_FRAMES)
-      throw new RangeError(`${caller}: that would make ${total} frames, but the most is ${MAX_FRAMES}`);
+      throw new RangeError(`${caller}: the atlas would have ${total} frames, but the maximum is ${MAX_FRAMES}`);
   }
 
   #checkNameUnused(caller: string, name: string): string {
     if (!this.#animations.has(name)) return name;
-    throw new Error(`${caller}: there is an animation "${name}" already. Give another name, or a timeline a "prefix"`);
+    throw new Error(
+      `${caller}: an animation named "${name}" already exists. Choose another name, or add the timeline with a "prefix"`,
+    );
   }
 }
 

@@ -84,7 +84,8 @@ function* drawPages(
     const { page, x, y } = placements[index];
     const { width, height } = pages[page];
     const context = contexts[page] ?? createScratch(width, height);
-    if (!context) throw new Error(`atlas ${describe(name)}: this browser gives no 2D canvas of ${width}x${height} px`);
+    if (!context)
+      throw new Error(`atlas ${describe(name)}: this browser cannot create a 2D canvas of ${width}x${height} px`);
     contexts[page] = context;
     context.drawImage(canvas as HTMLCanvasElement, x, y);
     yield PROGRESS_AFTER_PACKING + ((1 - PROGRESS_AFTER_PACKING) * index) / all.length;

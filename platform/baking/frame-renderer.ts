@@ -67,7 +67,7 @@ export class FrameRenderer {
     this.#world.drawing.stage?.drawPart(list, 0, [scale, 0, 0, scale, -x, -y]);
     flattener.beginFrame(list);
     const canvas = this.#painter?.toCanvas(flattener.flatten(list));
-    if (!canvas) throw new Error(`this browser gives no 2D canvas of ${width}x${height} px`);
+    if (!canvas) throw new Error(`this browser cannot create a 2D canvas of ${width}x${height} px`);
     return canvas;
   }
 

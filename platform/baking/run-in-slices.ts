@@ -9,7 +9,7 @@ export interface BuildInSlicesOptions {
    */
   readonly slice?: number;
   /** Called after each slice with the fraction of the work that is done. The last call passes 1. */
-  onProgress?(share: number): void;
+  onProgress?(fraction: number): void;
   /** Cancels the build, whose promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }

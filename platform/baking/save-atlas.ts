@@ -10,7 +10,7 @@ const aFileName: Rule = { expects: 'a name for files', accepts: (name) => typeof
 async function toPng({ key, source: { image, width, height } }: Texture): Promise<Blob> {
   const failure = (reason: string, cause?: unknown): Error =>
     new Error(`cannot save ${describe(key)}: ${reason}`, { cause });
-  if (!image) throw failure('it has no pixels, as no image has outside a page');
+  if (!image) throw failure('it has no pixels, because images are not decoded outside a browser');
   const context = createScratch(width, height);
   context?.drawImage(image, 0, 0, width, height);
   const png = await new Promise<Blob | null>((resolve) =>
@@ -18,7 +18,7 @@ async function toPng({ key, source: { image, width, height } }: Texture): Promis
   ).catch((cause) =>
     Promise.reject(failure('it shows an image from another origin that sends no CORS headers', cause)),
   );
-  if (!png) throw failure(`this browser gives no PNG of ${width}x${height} px`);
+  if (!png) throw failure(`this browser cannot encode a PNG of ${width}x${height} px`);
   return png;
 }
 

@@ -46,15 +46,15 @@ export function planTimeline(
   const { duration, labels, data, repetition } = timeline;
   for (const label of overrides.keys()) timeOfLabel('addTimeline', labels, label);
   const samples = sample(timeline, rate);
-  const parts = new Map<string, { readonly samples: Sample[]; readonly playing: Playing }>();
+  const parts = new Map<string, { readonly samples: Sample[]; readonly playback: Playing }>();
   const addPart = (name: string, from: number, to: number, playback: Playing): void => {
-    const fromTimeline = samples.filter(({ time }) => time > from - TIME_EPSILON && time < to - TIME_EPSILON);
+    const partSamples = samples.filter(({ time }) => time > from - TIME_EPSILON && time < to - TIME_EPSILON);
     const holdsLastPose = playback.next === undefined && playback.loop === false;
     // Sample just before the end, because the next part may begin with a different pose.
     const last = to < duration - TIME_EPSILON ? to - 4 * TIME_EPSILON : duration;
-    if (holdsLastPose || playback.yoyo || fromTimeline.length === 0)
-      fromTimeline.push({ time: last, seconds: fromTimeline.at(-1)?.seconds ?? 1 / rate });
-    parts.set(name, { samples: fromTimeline, playing: { speed: repetition.timeScale, ...playback } });
+    if (holdsLastPose || playback.yoyo || partSamples.length === 0)
+      partSamples.push({ time: last, seconds: partSamples.at(-1)?.seconds ?? 1 / rate });
+    parts.set(name, { samples: partSamples, playback: { speed: repetition.timeScale, ...playback } });
   };
 
   for (const [label, from] of labels) {
@@ -63,7 +63,7 @@ export function planTimeline(
     );
     const to = later[0]?.start ?? duration;
     const endingCue = later.find((cue) => isStopOrJump(cue) && cue.start < to + TIME_EPSILON);
-    const fromTimeline: Playing =
+    const defaults: Playing =
       endingCue?.kind === 'stop'
         ? { loop: false }
         : { next: endingCue?.label === label ? undefined : endingCue?.label };
@@ -72,7 +72,7 @@ export function planTimeline(
       label,
       from,
       to,
-      override.loop === undefined && override.next === undefined ? { ...fromTimeline, ...override } : override,
+      override.loop === undefined && override.next === undefined ? { ...defaults, ...override } : override,
     );
   }
   addPart('', 0, duration, { loop: repetition.loop === true, yoyo: repetition.yoyo });
@@ -83,7 +83,7 @@ export function planTimeline(
   const indexOf = new Map(times.map((time, index) => [time, index]));
   const animations = [...parts].map(([name, part]) => {
     const frames = part.samples.map(({ time }) => indexOf.get(time) as number);
-    return [name, { ...part.playing, frames, durations: part.samples.map(({ seconds }) => seconds) }] as const;
+    return [name, { ...part.playback, frames, durations: part.samples.map(({ seconds }) => seconds) }] as const;
   });
   return { times, animations: new Map(animations) };
 }

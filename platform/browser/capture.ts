@@ -32,7 +32,7 @@ export function capture(world: InternalWorld, screen: PageScreen, options: Captu
   if (entity !== 0) world.entities.checkAlive(entity, 'capture');
   const list = new DrawList(screen.surface, true);
   const area = options.area ?? (entity ? measureDrawnBounds(world, list, entity) : { x: 0, y: 0, ...screen.size });
-  if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. Give an "area" for an empty image`);
+  if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. To capture an empty image, pass an "area"`);
   const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
   checkImageSize(width, height);
 
@@ -40,6 +40,6 @@ export function capture(world: InternalWorld, screen: PageScreen, options: Captu
   list.begin({ ...screen.surface, width, height, scaleX: scale, scaleY: scale, background });
   world.drawing.stage?.drawPart(list, entity, [scale, 0, 0, scale, -area.x * scale, -area.y * scale]);
   const canvas = screen.renderers.toCanvas(list);
-  if (!canvas) throw new Error(`game.capture: this browser gives no 2D canvas of ${width}x${height} px`);
+  if (!canvas) throw new Error(`game.capture: this browser cannot create a 2D canvas of ${width}x${height} px`);
   return canvas;
 }

@@ -31,13 +31,13 @@ export function createLiveTexture(element: Showable, options: TextureFromOptions
   const [width, height] = sizeOf(element);
   if (width === 0 || height === 0) {
     throw new RangeError(
-      `textureFrom: the ${typeTagOf(element)} has no size yet. Wait until it has loaded, as "loadeddata" or decode() tells`,
+      `textureFrom: the ${typeTagOf(element)} has no size yet. Wait for a video's "loadeddata" event, or for an image's decode()`,
     );
   }
   checkImageSize(width, height);
   // A private copy keeps its size, and does not change while a frame is being drawn.
   const copy = createScratch(width, height, !video);
-  if (!copy) throw new Error('textureFrom: this browser gives no 2D canvas');
+  if (!copy) throw new Error('textureFrom: this browser cannot create a 2D canvas');
 
   let copiedState = '';
   const refresh = (): void => {

@@ -13,7 +13,7 @@ interface TestedPage {
   game?: Game;
   kinoraTools?: PageTools;
   kinoraTest: {
-    readonly games: { readonly game: Game; readonly scene: string; readonly isWanted: boolean }[];
+    readonly games: { readonly game: Game; readonly scene: string; readonly isSelected: boolean }[];
     hasRun?: boolean;
   };
 }
@@ -26,7 +26,7 @@ export function installTools(
   const page = window as unknown as TestedPage;
   page.kinoraTest = { games: [] };
   let otherTools = page.kinoraTools;
-  let wanted: GameOptions | undefined;
+  let selected: GameOptions | undefined;
   const inProgress = new Set<object>();
   const tools: PageTools = {
     async adjust(original) {
@@ -37,16 +37,16 @@ export function installTools(
         inProgress.delete(original.scene),
       );
       const options = { ...adjusted, ...overrides, record: adjusted.record || true, autoStart: false };
-      if (wanted || original.scene.name !== scene) return options;
-      wanted = replay ? { ...options, replay, inputs: undefined } : options;
-      return wanted;
+      if (selected || original.scene.name !== scene) return options;
+      selected = replay ? { ...options, replay, inputs: undefined } : options;
+      return selected;
     },
     async adopt(game, options) {
       if (inProgress.has(game)) return;
       inProgress.add(game);
       await otherTools?.adopt?.(game, options);
       game.pause();
-      page.kinoraTest.games.push({ game, scene: options.scene.name, isWanted: options === wanted });
+      page.kinoraTest.games.push({ game, scene: options.scene.name, isSelected: options === selected });
     },
   };
   Object.defineProperty(window, 'kinoraTools', {
@@ -71,7 +71,7 @@ export function installTools(
  */
 export function findGame(scene: string | undefined): Game | undefined {
   const { game, kinoraTest } = window as unknown as TestedPage;
-  if (scene) return kinoraTest.games.find(({ isWanted }) => isWanted)?.game;
+  if (scene) return kinoraTest.games.find(({ isSelected }) => isSelected)?.game;
   if (typeof game?.step === 'function') return game;
   return kinoraTest.hasRun ? kinoraTest.games.find((entry) => entry.game.canvas.isConnected)?.game : undefined;
 }

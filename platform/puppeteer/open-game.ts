@@ -71,7 +71,7 @@ async function resolveUrl(where: string | URL, root: string | undefined, cleanUp
  * `index.html`. The page needs no test code. Close the result when the test is done.
  */
 export async function openGame(where: string | URL, options: OpenGameOptions = {}): Promise<GamePage> {
-  if (!(where instanceof URL)) check('openGame: the page', where, { ...aString, expects: 'an address or a path' });
+  if (!(where instanceof URL)) check('openGame: the page', where, { ...aString, expects: 'a URL or a path' });
   checkOptions('openGame', options, {
     renderer: oneOf('auto', 'canvas2d', 'webgl'),
     seed: aWholeNumber(Number.MIN_SAFE_INTEGER),

@@ -116,8 +116,8 @@ export class PageAdapter implements HostAdapter {
       if (cause.name !== 'TimeoutError') throw cause;
       const known = listKnown('first scenes', await page.evaluate(listScenes).catch(() => []));
       const problem = scene
-        ? `made no game that begins with the scene "${scene}" within ${seconds} s. ${known}`
-        : `made no game, and did not set window.game within ${seconds} s`;
+        ? `created no game that begins with the scene "${scene}" within ${seconds} s. ${known}`
+        : `created no game, and did not set window.game within ${seconds} s`;
       throw new Error(`openGame: ${url.href} ${problem}`, { cause });
     });
   }

@@ -53,7 +53,8 @@ export class Driver implements TestGame {
     return this.#withFailureReport(async (host) => {
       let steps = 0;
       for (; !(await condition()); steps++) {
-        if (steps === limit) throw new Error(`stepUntil: this was still false after ${limit} steps: ${condition}`);
+        if (steps === limit)
+          throw new Error(`stepUntil: the condition was still false after ${limit} steps: ${condition}`);
         await host.run(stepExactly, 1);
       }
       return steps;

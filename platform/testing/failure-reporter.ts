@@ -18,7 +18,7 @@ export class ScreenshotError extends Error {
     this.#images = images;
   }
 
-  get images(): Readonly<Record<string, Uint8Array>> {
+  get pictures(): Readonly<Record<string, Uint8Array>> {
     return this.#images;
   }
 }
@@ -58,7 +58,7 @@ export class FailureReporter {
       ['recording.json', async () => JSON.stringify(await host.run((game) => game.recording()))],
       ['screenshot.png', () => host.screenshot()],
     ];
-    const images = error instanceof ScreenshotError ? error.images : {};
+    const images = error instanceof ScreenshotError ? error.pictures : {};
     for (const [name, image] of Object.entries(images)) files.push([`${name}.png`, () => image]);
     const lines: string[] = [];
     for (const [file, getContents] of files) {

@@ -62,7 +62,7 @@ function compare(expected: Pixels, actual: Pixels, tolerance: number): { count: 
 export async function matchScreenshot(actual: Uint8Array, path: string, options: ScreenshotOptions): Promise<void> {
   const { tolerance = 8, share = 0, update = process.env.KINORA_UPDATE_SCREENSHOTS === '1' } = options;
   if (update) return void (await saveFile(path, actual));
-  const advice = 'If the actual one is right, run again with KINORA_UPDATE_SCREENSHOTS=1 to store it';
+  const advice = 'If the new screenshot is correct, run again with KINORA_UPDATE_SCREENSHOTS=1 to store it';
   let expected: Uint8Array;
   let expectedPixels: Pixels;
   try {
@@ -82,8 +82,8 @@ export async function matchScreenshot(actual: Uint8Array, path: string, options:
   if (size === expectedSize && count <= allowed) return;
   const problem =
     size === expectedSize
-      ? `${count} pixels are over ${tolerance} levels apart, and ${allowed} may be`
-      : `it is ${size} px, and not ${expectedSize}`;
+      ? `${count} pixels differ by more than ${tolerance} levels, but at most ${allowed} may`
+      : `it is ${size} px, but the stored one is ${expectedSize}`;
   const images = { expected, actual, difference: difference() };
   throw new ScreenshotError(`the screenshot differs from ${path}: ${problem}. ${advice}`, images);
 }

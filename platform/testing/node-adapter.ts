@@ -80,7 +80,9 @@ export class NodeAdapter implements HostAdapter {
   async restart(replay: Recording): Promise<void> {
     const { name } = this.#options.scene;
     if (replay.scene !== name)
-      throw new Error(`replay: the recording begins with the scene "${replay.scene}", and this game with "${name}"`);
+      throw new Error(
+        `replay: the recording begins with the scene "${replay.scene}", but this game begins with "${name}"`,
+      );
     await this.start(replay);
   }
 

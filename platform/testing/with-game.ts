@@ -11,7 +11,7 @@ export async function withGame<Opened extends TestGame, Result>(
 ): Promise<Awaited<Result>> {
   const game = await opening;
   check('withGame: the game', game, {
-    expects: 'what openGame or openHeadlessGame gives',
+    expects: 'the result of openGame or openHeadlessGame',
     accepts: () => typeof game?.explain === 'function',
   });
   let result: Awaited<Result>;

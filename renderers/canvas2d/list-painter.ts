@@ -31,7 +31,7 @@ export class ListPainter {
 
   async loadCompositor(): Promise<void> {
     try {
-      if (!this.#canRead) throw new Error('this browser does not let a page read its own images');
+      if (!this.#canRead) throw new Error('this browser blocks or alters getImageData');
       this.compositor ??= new Compositor(await loadKernel(KERNEL_HEX), readPixels);
     } catch (error) {
       this.failure = messageOf(error);

@@ -44,7 +44,7 @@ export class HtmlElementLayer {
     });
   }
 
-  /** Returns to their original position in the DOM the elements that were not followed in this frame. */
+  /** Puts each element that was not followed in this frame back at its original position in the DOM. */
   sweep(frame: number): void {
     for (const attached of this.#byId.values()) if (attached.wrapper.frame !== frame) attached.detach();
   }
@@ -67,7 +67,7 @@ export class HtmlElementLayer {
     const element = typeof target === 'string' ? this.#find(target) : (target as HTMLElement);
     if (!element) return undefined;
     if (element.contains(this.#layer)) {
-      this.#warn('HtmlElement: an element that holds the game cannot follow one of its entities');
+      this.#warn('HtmlElement: an element that contains the game cannot follow one of its entities');
       return undefined;
     }
     // The element's previous entity may have been despawned in this same frame, for example when a scene restarts.
@@ -89,7 +89,7 @@ export class HtmlElementLayer {
       placeholder.replaceWith(element);
       wrapper.element.remove();
     };
-    const attached = { given: target, holder: wrapper, giveBack: detach };
+    const attached = { target, wrapper, detach };
     this.#byId.set(id, attached);
     this.#byElement.set(element, attached);
     return attached;

@@ -93,7 +93,7 @@ export class Flattener {
     target.list.blend = source.words[record * QUAD_WORDS + TEXTURE_WORD];
     if (command.kind !== 'group') this.#addVectorGraphic(command, target);
     else if (target.depth === MAX_GROUP_DEPTH)
-      this.#warn(`effects that lie over ${MAX_GROUP_DEPTH} deep in others are not drawn`);
+      this.#warn(`effects that are nested more than ${MAX_GROUP_DEPTH} deep are not drawn`);
     else if (command.mask) this.#addMask(source, commandIndex, command, target);
     else {
       if (command.shadow) this.#addShadow(source, commandIndex, command.shadow, target);
@@ -186,7 +186,7 @@ export class Flattener {
       pixels = context.getImageData(0, 0, width, height);
     } catch {
       this.#warn(
-        'filters and shadows cannot read an image from another origin that sends no CORS headers, so it is drawn without them',
+        'filters and shadows cannot read an image from another origin that sends no CORS headers, so the image is drawn without them',
       );
       return false;
     }
@@ -197,7 +197,7 @@ export class Flattener {
 
   #createRaster(key: object, pixelArt: boolean | undefined): Raster | undefined {
     const raster = this.cache.add(key, this.#planner, pixelArt);
-    if (!raster) this.#warn('shapes, text and effects cannot be drawn, because this browser gives no 2D canvas');
+    if (!raster) this.#warn('shapes, text and effects cannot be drawn, because this browser cannot create a 2D canvas');
     return raster;
   }
 
@@ -207,7 +207,7 @@ export class Flattener {
     const { width, height } = list;
     const texture = new Texture('part of a frame', { image: this.#painter.toCanvas(list) ?? null, width, height });
     this.#warn(
-      'the shapes, texts and effects in view are too many or too large to keep, so they are drawn again in every frame',
+      'the shapes, texts and effects in view are too many or too large to cache, so they are redrawn in every frame',
     );
     if (target.depth === 0) this.#temporaryTextures.push(texture);
     else texture.source.released = true;

@@ -71,7 +71,7 @@ export class ImageTextures {
   #copyPixels({ image, width, height }: TextureSource): string | undefined {
     const gl = this.#gl;
     if (Math.max(width, height) > this.#maxTextureSize)
-      return `it is over this GPU's limit of ${this.#maxTextureSize} px`;
+      return `it exceeds this GPU's size limit of ${this.#maxTextureSize} px`;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     try {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image as Drawable);

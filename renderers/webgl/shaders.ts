@@ -10,11 +10,11 @@ export const DATA_WIDTH = 1024;
  * distance from the centre.
  */
 const varyings = (qualifier: string): string => `
-${qualifier} vec2 place;
+${qualifier} vec2 quadPosition;
 flat ${qualifier} vec4 edges;
 flat ${qualifier} vec4 color;
-flat ${qualifier} vec4 frame;
-flat ${qualifier} vec4 frameBounds;
+flat ${qualifier} vec4 regionBox;
+flat ${qualifier} vec4 regionBounds;
 flat ${qualifier} float sampler;`;
 
 // There are no vertex attributes. Each vertex finds its quad in a data texture, by `gl_VertexID`.
@@ -25,30 +25,30 @@ uniform vec2 surfaceSize;
 
 ${varyings('out')}
 
-ivec2 recordAt(int index) {
+ivec2 firstTexelOf(int index) {
   return ivec2(index * 2 & ${DATA_WIDTH - 1}, index * 2 >> ${Math.log2(DATA_WIDTH)});
 }
 
 void main() {
-  ivec2 quadAt = recordAt(gl_VertexID >> 2);
-  vec4 sides = uintBitsToFloat(texelFetch(quads, quadAt, 0));
-  uvec4 rest = texelFetch(quads, quadAt + ivec2(1, 0), 0);
-  ivec2 textureAt = recordAt(int(rest.w));
-  vec4 region = texelFetch(records, textureAt, 0);
-  vec3 halfTexelAndSampler = texelFetch(records, textureAt + ivec2(1, 0), 0).xyz;
+  ivec2 quadTexel = firstTexelOf(gl_VertexID >> 2);
+  vec4 axes = uintBitsToFloat(texelFetch(quads, quadTexel, 0));
+  uvec4 words = texelFetch(quads, quadTexel + ivec2(1, 0), 0);
+  ivec2 recordTexel = firstTexelOf(int(words.w));
+  vec4 region = texelFetch(records, recordTexel, 0);
+  vec3 halfTexelAndSampler = texelFetch(records, recordTexel + ivec2(1, 0), 0).xyz;
 
-  mat2 toPixels = mat2(sides);
-  vec2 origin = uintBitsToFloat(rest.xy);
+  mat2 toPixels = mat2(axes);
+  vec2 origin = uintBitsToFloat(words.xy);
   vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
-  vec2 thickness = abs(determinant(toPixels)) / vec2(length(sides.zw), length(sides.xy));
-  vec2 size = sides.xy + sides.zw;
-  bool isSquare = sides.yz == vec2(0) || sides.xw == vec2(0);
+  vec2 thickness = abs(determinant(toPixels)) / vec2(length(axes.zw), length(axes.xy));
+  vec2 size = axes.xy + axes.zw;
+  bool isAxisAligned = axes.yz == vec2(0) || axes.xw == vec2(0);
   vec2 position;
-  if (isSquare && min(abs(size.x), abs(size.y)) >= 1.0) {
+  if (isAxisAligned && min(abs(size.x), abs(size.y)) >= 1.0) {
     // A crisp quad covers whole pixels, and needs no antialiasing.
     position = floor(origin + toPixels * corner + ${EDGE_ROUNDING});
     corner = (position - origin) / size;
-    corner = sides.x == 0.0 ? corner.yx : corner;
+    corner = axes.x == 0.0 ? corner.yx : corner;
     edges = vec4(1, 1, 9, 9);
   } else {
     // An antialiased quad grows by half a pixel on each side.
@@ -58,17 +58,17 @@ void main() {
   }
 
   gl_Position = vec4((position / surfaceSize - 0.5) * vec2(2, -2), 0, 1);
-  place = corner;
-  frame = vec4(region.xy, region.zw - region.xy);
-  frameBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
+  quadPosition = corner;
+  regionBox = vec4(region.xy, region.zw - region.xy);
+  regionBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
   sampler = halfTexelAndSampler.z;
-  vec4 straight = vec4((rest.zzzz >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
-  color = vec4(straight.rgb * straight.a, straight.a);
+  vec4 straightColor = vec4((words.zzzz >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
+  color = vec4(straightColor.rgb * straightColor.a, straightColor.a);
 }`;
 
 /** GLSL ES cannot index samplers by a variable, so this generates a binary search for the right sampler. */
 function chooseSampler(from: number, count: number): string {
-  if (count === 1) return `textureLod(images[${from}], inside, 0.0)`;
+  if (count === 1) return `textureLod(images[${from}], texturePosition, 0.0)`;
   const half = count / 2;
   return `(sampler < ${from + half - 0.5} ? ${chooseSampler(from, half)} : ${chooseSampler(from + half, half)})`;
 }
@@ -83,9 +83,11 @@ export function fragmentShader(
   finish = '#define finish(color) (color)',
 ): string {
   // Staying half a texel inside the region stops neighbouring frames of an atlas from bleeding in.
-  const coordinate = clampsToRegion ? 'clamp(frame.xy + frame.zw * place, frameBounds.xy, frameBounds.zw)' : 'place';
+  const coordinate = clampsToRegion
+    ? 'clamp(regionBox.xy + regionBox.zw * quadPosition, regionBounds.xy, regionBounds.zw)'
+    : 'quadPosition';
   // Inside a branch the shader must use textureLod, which is slower.
-  const texel = samplers > 1 ? chooseSampler(0, samplers) : 'texture(images[0], inside)';
+  const texel = samplers > 1 ? chooseSampler(0, samplers) : 'texture(images[0], texturePosition)';
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${samplers}];
@@ -94,8 +96,8 @@ out vec4 result;
 ${finish}
 
 void main() {
-  vec2 inside = ${coordinate};
-  vec2 coverage = clamp(edges.zw - abs(place - 0.5) * edges.xy, vec2(0), min(edges.xy, 1.0));
+  vec2 texturePosition = ${coordinate};
+  vec2 coverage = clamp(edges.zw - abs(quadPosition - 0.5) * edges.xy, vec2(0), min(edges.xy, 1.0));
   result = finish(${texel} * color * (coverage.x * coverage.y));
 }`;
 }

@@ -48,7 +48,7 @@ test.each([
   expect(await page.evaluate(() => remains.map((part) => Boolean(part.deref())))).toEqual([false, false, false, false]);
 });
 
-test('thirty games come and go on WebGL without costing an older one its context', async () => {
+test('thirty WebGL games are created and destroyed, and an older game keeps its context', async () => {
   const page = await site.open();
   const lost = await page.evaluate(async () => {
     const oldest = await start({ renderer: 'webgl' });
@@ -76,7 +76,7 @@ test('a score that takes 10,000 values keeps few images alive on the GPU', async
     }
     return [made.length > 10000, made.length - freed.length];
   });
-  // The cache's 256, and those that it has let go since the renderer last looked.
+  // The cache's 256 rasters, plus those that it has evicted since the renderer's last sweep.
   expect(living[0]).toBe(true);
   expect(living[1]).toBeLessThan(256 + 128);
 });

@@ -33,7 +33,7 @@ test('with no context at all, the error says so and the page is left clean', asy
   expect([message, canvases]).toEqual([expect.stringContaining('neither a 2D nor a WebGL2 context'), 0]);
 });
 
-test('a change of renderer keeps the world, the picture, the focus and the pointer', async () => {
+test('a change of renderer keeps the world, the frame, the focus and the pointer', async () => {
   const page = await site.open();
   const found = await page.evaluate(async () => {
     await start({ setup: redSquare });
@@ -43,13 +43,13 @@ test('a change of renderer keeps the world, the picture, the focus and the point
       await game.setRenderer(renderer);
       seen.push([game.stats.renderer, pixelAt(50, 50), world.hash() === hash]);
     }
-    window.heard = [];
-    game.on('input', ({ input }) => input.type === 'pointer' && heard.push(input));
+    window.received = [];
+    game.on('input', ({ input }) => input.type === 'pointer' && received.push(input));
     return [seen, document.querySelectorAll('canvas').length, document.activeElement.contains(game.canvas)];
   });
   expect(found).toEqual([['webgl', 'canvas2d', 'webgl'].map((renderer) => [renderer, RED, true]), 1, true]);
   await page.mouse.move(30, 40);
-  expect(await page.evaluate(() => game.step() && heard)).toEqual([{ type: 'pointer', x: 30, y: 40 }]);
+  expect(await page.evaluate(() => game.step() && received)).toEqual([{ type: 'pointer', x: 30, y: 40 }]);
 });
 
 test.each([
@@ -80,7 +80,7 @@ test.each([
   expect(found).toEqual([[false, true, false, true], 'webgl', 2]);
 });
 
-// A page cannot make a browser lose a 2D context, so these do to the canvas what a loss does.
+// A page cannot make a browser lose a 2D context, so these tests simulate the effects of a loss.
 test.each(['compositor', 'drawImage'])(
   'after Canvas2D is lost and restored twice, %s draws as before',
   async (path) => {
@@ -103,7 +103,7 @@ test.each(['compositor', 'drawImage'])(
 test.each([
   ['webgl', 'canvas2d'],
   ['canvas2d', 'webgl'],
-])('when a lost %s context never returns, the running game goes on with %s', async (first, second) => {
+])('when a lost %s context is never restored, the running game continues with %s', async (first, second) => {
   const page = await site.open();
   const found = await page.evaluate(async (renderer) => {
     await start({ renderer, setup: redSquare, autoStart: true });
@@ -137,7 +137,7 @@ test('where reading pixels gives noise, images are drawn with drawImage', async 
   expect(found).toEqual(['drawImage', RED]);
 });
 
-test("a renderer of the user's own is opened, given frames and closed", async () => {
+test('a custom renderer is opened, given frames and closed', async () => {
   const page = await site.open();
   const found = await page.evaluate(async () => {
     const calls = [];

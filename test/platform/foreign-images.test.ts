@@ -7,7 +7,7 @@ import { shareOf } from '../support/gallery.js';
 const site = useBrowser();
 
 test.each(['canvas2d', 'webgl'])(
-  'asked for %s, an image that may not be read is still drawn, in its place in the order',
+  'asked for %s, an unreadable image is still drawn, in the right draw order',
   async (renderer) => {
     const elsewhere = await serveFolder(site.folder);
     onTestFinished(elsewhere.close);
@@ -38,7 +38,7 @@ test.each(['canvas2d', 'webgl'])(
   },
 );
 
-test('an image that may not be read is drawn without its filter, with one warning, and is hit by its rectangle', async () => {
+test('an unreadable image is drawn without its filter, warns once, and is hit-tested by its rectangle', async () => {
   const elsewhere = await serveFolder(site.folder);
   onTestFinished(elsewhere.close);
   const page = await site.open();

@@ -10,7 +10,7 @@ function framesFor(trial) {
     return trial.observe(now, length - 6);
   };
   return (length) =>
-    Array.from({ length: 5000 / length }, () => observe(length)).filter((verdict) => verdict !== 'carry on');
+    Array.from({ length: 5000 / length }, () => observe(length)).filter((verdict) => verdict !== 'stay');
 }
 
 test('frames within budget never ask for the GPU', () => {
@@ -19,11 +19,11 @@ test('frames within budget never ask for the GPU', () => {
 
 test.each([
   [16, []],
-  [48, ['go back']],
-])('after frames of 50 ms, a GPU that takes %i ms brings %j, and no second trial', (length, verdicts) => {
+  [48, ['revert']],
+])('after frames of 50 ms, a GPU that takes %i ms gives the verdicts %j, and no second trial', (length, verdicts) => {
   const trial = new GpuTrial();
   const run = framesFor(trial);
-  expect(run(50)).toEqual(['try the GPU']);
+  expect(run(50)).toEqual(['try-webgl']);
   trial.begin();
   expect([run(length), run(50)]).toEqual([verdicts, []]);
 });

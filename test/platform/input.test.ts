@@ -44,7 +44,7 @@ test('a key that repeats ten times is one press', async () => {
   expect(seen).toEqual(['ph', ...Array(10).fill('h')]);
 });
 
-test('a key comes up when the window loses the focus', async () => {
+test('a key is released when the window loses the focus', async () => {
   const { page, read } = await openListening();
   await page.keyboard.down('KeyA');
   expect(await read()).toBe('ph');
@@ -52,7 +52,7 @@ test('a key comes up when the window loses the focus', async () => {
   expect(await read()).toBe('r');
 });
 
-test('a key comes up when Command does', async () => {
+test('a key is released when Command is released', async () => {
   const { page, read } = await openListening();
   await page.keyboard.down('KeyA');
   await page.keyboard.down('MetaLeft');
@@ -89,13 +89,13 @@ test("typed characters follow the keyboard's layout, and not its key codes", asy
   expect(await page.evaluate(() => [1, 2].map(() => game.step() && world.get(2, K.Input).typed))).toEqual(['aé', '']);
 });
 
-test('a tap arrives once, at its place', async () => {
+test('a tap arrives once, at its position', async () => {
   const { page, read, pointer } = await openListening({ viewport: { hasTouch: true, deviceScaleFactor: 2 } });
   await page.touchscreen.tap(30, 70);
   expect([await read(3), await pointer()]).toEqual(['pr  ', [30, 70]]);
 });
 
-test('a cancelled touch lets go, and the next tap works', async () => {
+test('a cancelled touch is released, and the next tap works', async () => {
   const { page, read } = await openListening({ viewport: { hasTouch: true } });
   const session = await page.createCDPSession();
   await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 5, y: 5 }] });
@@ -106,7 +106,7 @@ test('a cancelled touch lets go, and the next tap works', async () => {
   expect(await read()).toBe('pr');
 });
 
-test('a drag is followed beyond the edge, and its release there is heard', async () => {
+test('a drag is tracked beyond the edge, and its release there is received', async () => {
   const { page, read, pointer } = await openListening();
   await page.mouse.move(50, 50);
   await page.mouse.down();
@@ -122,14 +122,14 @@ test.each([
   ['a quarter turn', 'width:200px;height:200px;rotate:90deg', [180, 40], [200, 100]],
   ['a scale', 'width:100px;height:100px;scale:2;transform-origin:0 0', [40, 20], [200, 100]],
   ['a zoom', 'width:100px;height:100px;zoom:2', [40, 20], [200, 100]],
-])('the pointer allows for %s', async (_, style, at, wanted) => {
+])('the pointer position accounts for %s', async (_, style, at, wanted) => {
   const markup = `<canvas style="display:block;${style}"></canvas>`;
   const { page, pointer } = await openListening({ markup, width: 1000, height: 1000 });
   await page.mouse.click(...at);
   expect(await pointer()).toEqual(wanted);
 });
 
-test("a gamepad's buttons and sticks are read, and let go when it is unplugged", async () => {
+test("a gamepad's buttons and sticks are read, and are released when it is unplugged", async () => {
   const { page, read } = await openListening();
   await page.evaluate(() => {
     window.pads = [null, { buttons: [{ pressed: true }], axes: [-1] }];

@@ -6,7 +6,10 @@ import { useBrowser } from '../support/browser.js';
 
 const site = useBrowser();
 
-/** Smooths a texture of noise through turned quads, half of them tinted. It runs in a page, since Node 20 lacks relaxed SIMD. */
+/**
+ * Draws a smoothed noise texture on rotated quads, half of them tinted. It runs in a page, because Node 20 lacks
+ * relaxed SIMD.
+ */
 async function drawNoise(hex, inFront) {
   const memory = new WebAssembly.Memory({ initial: 5 });
   const bytes = Uint8Array.from(hex.match(/../g), (pair) => Number.parseInt(pair, 16));

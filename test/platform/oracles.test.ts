@@ -1,4 +1,4 @@
-// Our own geometry and colours, against the browser's and EaselJS's.
+// Compares Kinora's geometry and colours with those of the browser and of EaselJS.
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
@@ -42,7 +42,7 @@ test.each(SVG_PATHS)('%s is filled and stroked where the browser has it, with th
     const strokes = [
       ['butt', 'miter', []],
       ['square', 'bevel', []],
-      // The browser measures curves too roughly for its dashes on them to judge ours.
+      // The browser measures curves too roughly for its dashes on curves to serve as a reference.
       ['round', 'round', /[csqa]/i.test(given) ? [] : [9, 14]],
     ].map(([cap, join, dash]) => {
       Object.assign(pen, { lineWidth: 5, lineCap: cap, lineJoin: join, lineDashOffset: 3 }).setLineDash(dash);
@@ -93,7 +93,7 @@ test('encoded paths are read as EaselJS reads them', async () => {
   expect(ours).toEqual(theirs);
 });
 
-test('colours in each CSS space are within a level of what the browser paints', async () => {
+test('colours in each CSS colour space are within 1/255 of what the browser paints', async () => {
   const colors = [
     'hsl(0.3turn 60% 40%)',
     'hwb(200 20% 30%)',
@@ -147,6 +147,6 @@ test.each([
     component,
     values,
   );
-  // The browser rounds its boxes to whole pixels, and both are only near a Gaussian.
+  // The browser rounds its box blurs to whole pixels, and both blurs only approximate a Gaussian.
   expect(worst).toBeLessThanOrEqual(10);
 });

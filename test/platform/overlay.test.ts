@@ -8,7 +8,7 @@ const PANEL = '<p id="panel" hidden style="margin:0;width:40px;height:10px"><a h
 test.each([
   ['a fitted game', '<div id="box" style="margin:20px 30px;width:200px;height:200px"></div>'],
   ['a supplied canvas', '<canvas style="display:block;margin:15px 25px;border:5px solid;width:200px"></canvas>'],
-])("in %s, an element follows its entity's place, alpha and visibility, and goes home after", async (_, markup) => {
+])("in %s, an element follows its entity's position, alpha and visibility, and is then put back", async (_, markup) => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   const found = await page.evaluate(async (html) => {
     document.body.innerHTML = html;
@@ -103,7 +103,7 @@ test("a screen reader finds the game, its buttons and its graphics, and a game's
   ).toEqual(['<script>Right</script>', 0]);
 });
 
-test('Tab reaches each button and shows a ring round it, and Enter or Space clicks it once', async () => {
+test('Tab reaches each button and shows a focus ring, and Enter or Space clicks it once', async () => {
   const page = await openWithButtons();
   const ringAt = async (x) =>
     shareOf(await page.screenshot({ clip: { x: x - 14, y: 47, width: 3, height: 6 } }), 0xffffff);
@@ -115,7 +115,7 @@ test('Tab reaches each button and shows a ring round it, and Enter or Space clic
   expect(await page.evaluate(() => game.step(2) && clicks)).toEqual(['<b>Yes</b>', 'No']);
 });
 
-test('a button keeps the focus when it is disabled or reordered, and hands it to the game when it goes', async () => {
+test('a button keeps the focus when disabled or reordered, and passes it to the game when despawned', async () => {
   const page = await openWithButtons();
   await page.keyboard.press('Tab');
   const focused = await page.evaluate(() =>
@@ -173,7 +173,7 @@ test('a game leaves the focus where the page has put it', async () => {
   expect(focused).toBe('input');
 });
 
-test('the reduced-motion setting is there for setup, and a change comes as input', async () => {
+test('the reduced-motion setting is available in setup, and a change arrives as input', async () => {
   const page = await site.open();
   const prefer = (value) => page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
   await prefer('reduce');

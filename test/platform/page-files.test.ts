@@ -1,4 +1,4 @@
-// What only a page does with files.
+// File loading that happens only in a browser.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -58,7 +58,7 @@ test('SVG has the size that Node reads, is fetched once, and is sharpened by a d
   expect(inNode.map(({ width, source }) => [width, source.height])).toEqual(found.map((facts) => facts.slice(0, 2)));
 });
 
-test('a stall, a dropped connection and a damaged image are named in a page too', async () => {
+test('a stall, a dropped connection and a damaged image give clear errors in a page too', async () => {
   const routes = {
     'stall.png': partial(99, 9),
     'drop.png': partial(99, 9, true),
@@ -76,7 +76,7 @@ test('a stall, a dropped connection and a damaged image are named in a page too'
   );
 });
 
-test('from an origin without CORS, images and styles come by tags, and data is an error that says why', async () => {
+test('from an origin without CORS, images and styles load by tags, and data is an error that says why', async () => {
   const routes = {
     'a.png': png(20, 20, 'red'),
     photo: png(8, 8),
@@ -111,7 +111,7 @@ test('a page that is opened from disk shows its images, and says why it cannot r
   expect(found).toEqual([1, 20, expect.stringContaining('A page opened from disk cannot read')]);
 });
 
-test('cookies go to another origin only when credentials say so', async () => {
+test('cookies are sent to another origin only when credentials allow it', async () => {
   const headers = { 'access-control-allow-origin': site.url.slice(0, -1), 'access-control-allow-credentials': 'true' };
   const { page, server } = await openWith({ 'a.txt': '' }, headers);
   await site.browser.setCookie({ name: 'player', value: 'one', domain: '127.0.0.1' });
@@ -119,7 +119,7 @@ test('cookies go to another origin only when credentials say so', async () => {
   expect(server.requests.map((request) => request.headers.cookie)).toEqual([undefined, 'player=one']);
 });
 
-test('style sheets apply in their order, find their own images, and go when they are unloaded', async () => {
+test('style sheets apply in their order, find their own images, and are removed when unloaded', async () => {
   const routes = {
     'css/a.css': late(80, 'body { order: 1; background: url( ../dot.png ) }'),
     'css/b.css': 'body { order: 2 }',
@@ -148,7 +148,7 @@ test('scripts and JSONP run in order, and only when they are asked for by name',
   expect(found).toEqual(['ran.push("b")', [], ['a', 'b'], { n: 2 }, 'mine', expect.stringMatching(/gone.js.*missing/)]);
 });
 
-test.each(['webm', 'mp4'])('a %s video shows its picture, and has the same size in Node', async (container) => {
+test.each(['webm', 'mp4'])('a %s video is drawn, and has the same size in Node', async (container) => {
   const { page, server } = await openWith({});
   const bytes = await page.evaluate(async (type) => {
     const pen = Object.assign(document.createElement('canvas'), { width: 48, height: 32 }).getContext('2d');
@@ -233,7 +233,7 @@ test.each(['canvas2d', 'webgl'])(
   },
 );
 
-test('a bar lies over the game while a scene loads, follows its bytes, and goes', async () => {
+test('a progress bar covers the game while a scene loads, follows the bytes, and is then removed', async () => {
   const [page, held] = [await site.open(), gate()];
   const server = await serve({ 'a.bin': held }, OPEN);
   const started = page.evaluate(
@@ -250,7 +250,7 @@ test('a bar lies over the game while a scene loads, follows its bytes, and goes'
 test("a game's own loading screen is used for each scene that it waits for, and closed after a failure", async () => {
   const page = await site.open();
   const server = await serve({ 'bad.png': answer(403) }, OPEN);
-  const heard = await page.evaluate(async (bad) => {
+  const received = await page.evaluate(async (bad) => {
     const notes = [];
     const loadingScreen = (element, scene) => {
       notes.push(`open ${Object.keys(scene.assets)} ${element.isConnected}`);
@@ -268,5 +268,13 @@ test("a game's own loading screen is used for each scene that it waits for, and 
     }
     return notes;
   }, `${server.url}bad.png`);
-  expect(heard).toEqual(['open red true', 'full', 'close false', 'open bad true', 'full', 'close false', 'failed bad']);
+  expect(received).toEqual([
+    'open red true',
+    'full',
+    'close false',
+    'open bad true',
+    'full',
+    'close false',
+    'failed bad',
+  ]);
 });

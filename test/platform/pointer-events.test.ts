@@ -3,7 +3,7 @@ import { useBrowser } from '../support/browser.js';
 
 const site = useBrowser();
 
-/** The red square is entity 1. `heard()` steps the game, and lists the events that the square has had. */
+/** The red square is entity 1. `received()` steps the game, and lists the events that the square has received. */
 async function openWith(types, viewport) {
   const page = await site.open({ viewport });
   await page.evaluate(async (names) => {
@@ -11,12 +11,12 @@ async function openWith(types, viewport) {
     window.events = [];
     for (const name of names.split(' ')) K.on(world, 1, name, (_, event) => events.push(event));
   }, types);
-  const heard = (field = 'type') =>
+  const received = (field = 'type') =>
     page.evaluate((name) => game.advance(3 / 60) && events.splice(0).map((event) => event[name]), field);
   const session = await page.createCDPSession();
   const touch = (type, ...points) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y, id = 0]) => ({ x, y, id })) });
-  return { page, heard, touch };
+  return { page, received, touch };
 }
 
 test('with every read-back made to throw, a click finds one sprite of 150 by its pixels', async () => {
@@ -44,7 +44,7 @@ test('with every read-back made to throw, a click finds one sprite of 150 by its
   expect(await page.evaluate(() => game.step(2) && [hits, reads])).toEqual([[67], 0]);
 });
 
-test('on a dense screen, through a zoomed and scrolled camera, a press is where the world has it', async () => {
+test('on a high-DPI screen, through a zoomed and scrolled camera, a press has the right world position', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   await page.evaluate(async () => {
     await start();
@@ -55,7 +55,7 @@ test('on a dense screen, through a zoomed and scrolled camera, a press is where 
   expect(await page.evaluate(() => game.step() && at)).toEqual([120, 10]);
 });
 
-test('on a dense screen, under a zoomed and scrolled parent, a press is where the world has it', async () => {
+test('on a high-DPI screen, under a zoomed and scrolled parent, a press has the right world position', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   await page.evaluate(async () => {
     await start();
@@ -73,55 +73,55 @@ test('on a dense screen, under a zoomed and scrolled parent, a press is where th
 });
 
 test('a real tap is one down, one up and one click, and leaves no hover behind', async () => {
-  const { page, heard } = await openWith('pointerover pointerdown pointerup click pointerout', { hasTouch: true });
+  const { page, received } = await openWith('pointerover pointerdown pointerup click pointerout', { hasTouch: true });
   await page.touchscreen.tap(50, 50);
-  expect(await heard()).toEqual(['pointerover', 'pointerdown', 'pointerup', 'click', 'pointerout']);
+  expect(await received()).toEqual(['pointerover', 'pointerdown', 'pointerup', 'click', 'pointerout']);
 });
 
-test('a real double click, and leaving the canvas, are heard', async () => {
-  const { page, heard } = await openWith('click dblclick pointerleave');
+test('a real double click, and leaving the canvas, fire events', async () => {
+  const { page, received } = await openWith('click dblclick pointerleave');
   await page.mouse.click(50, 50, { count: 2 });
   await page.mouse.move(300, 50);
-  expect(await heard()).toEqual(['click', 'click', 'dblclick', 'pointerleave']);
+  expect(await received()).toEqual(['click', 'click', 'dblclick', 'pointerleave']);
 });
 
 test('a touch that the system cancels ends its drag with no click, and the next tap works', async () => {
-  const { page, heard, touch } = await openWith('dragend click', { hasTouch: true });
+  const { page, received, touch } = await openWith('dragend click', { hasTouch: true });
   await touch('touchStart', [45, 45]);
   await touch('touchMove', [80, 80]);
   await touch('touchCancel');
-  expect(await heard('cancelled')).toEqual([true]);
+  expect(await received('cancelled')).toEqual([true]);
   await page.touchscreen.tap(50, 50);
-  expect(await heard()).toEqual(['click']);
+  expect(await received()).toEqual(['click']);
 });
 
-test('real fingers are told apart', async () => {
-  const { heard, touch } = await openWith('pointerdown pointerup', { hasTouch: true });
+test('simultaneous real touches are distinguished', async () => {
+  const { received, touch } = await openWith('pointerdown pointerup', { hasTouch: true });
   await touch('touchStart', [45, 45, 7]);
   await touch('touchStart', [45, 45, 7], [55, 55, 9]);
   await touch('touchEnd', [45, 45, 7]);
   await touch('touchEnd');
-  expect(await heard('pointer')).toEqual([0, 1, 0, 1]);
+  expect(await received('pointer')).toEqual([0, 1, 0, 1]);
 });
 
 test('the wheel scrolls the page, except over something that listens for it', async () => {
-  const { page, heard } = await openWith('wheel');
+  const { page, received } = await openWith('wheel');
   await page.evaluate(() => {
     window.prevented = [];
     addEventListener('wheel', (event) => prevented.push(event.defaultPrevented));
   });
   for (const [index, place] of [5, 50].entries()) {
     await page.mouse.move(place, place);
-    await heard();
+    await received();
     await page.mouse.wheel({ deltaY: 30 });
     await page.waitForFunction((count) => prevented.length > count, {}, index);
   }
-  expect([await heard('deltaY'), await page.evaluate(() => prevented)]).toEqual([[30], [false, true]]);
+  expect([await received('deltaY'), await page.evaluate(() => prevented)]).toEqual([[30], [false, true]]);
 });
 
 test('the cursor follows what the mouse is over', async () => {
-  const { page, heard } = await openWith('click');
-  const cursor = () => heard().then(() => page.evaluate(() => getComputedStyle(game.canvas).cursor));
+  const { page, received } = await openWith('click');
+  const cursor = () => received().then(() => page.evaluate(() => getComputedStyle(game.canvas).cursor));
   await page.evaluate(() => world.add(1, K.Draggable()));
   const seen = [];
   for (const act of [

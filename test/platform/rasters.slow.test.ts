@@ -8,7 +8,7 @@ import { CORPUS, hasCorpus } from '../support/files.js';
 
 const site = useBrowser();
 
-/** `living()` collects garbage, and gives the number and the area of the canvases that are left. */
+/** `living()` collects garbage, and returns the number and the total area of the remaining canvases. */
 async function openCounting() {
   const page = await site.open();
   const session = await page.createCDPSession();
@@ -34,7 +34,7 @@ async function openCounting() {
 test.each([
   ['a score', '16px serif', 10000],
   ['a huge label', '400px serif', 150],
-])('%s that changes in every frame stays within the bounds', async (_, font, frames) => {
+])('%s that changes in every frame stays within the cache limits', async (_, font, frames) => {
   const { page, living } = await openCounting();
   await page.evaluate(
     async (given, count) => {
@@ -55,7 +55,7 @@ test.each([
 });
 
 test.each(['canvas2d', 'webgl'])(
-  'on %s, more shapes than can be kept are all drawn, within the bound',
+  'on %s, more shapes than the cache holds are all drawn, within its budget',
   async (renderer) => {
     const { page, living } = await openCounting();
     const found = await page.evaluate(async (choice) => {
@@ -73,7 +73,7 @@ test.each(['canvas2d', 'webgl'])(
       game.render();
       return [[0, 13, 27, 39].map((x) => pixelAt(x, 5)[1]), warnings];
     }, renderer);
-    expect(found).toEqual([[0, 65, 135, 195], [expect.stringContaining('too many or too large to keep')]]);
+    expect(found).toEqual([[0, 65, 135, 195], [expect.stringContaining('too many or too large to cache')]]);
     expect((await living()).texels).toBeLessThan(MAX_TEXELS + 100_000);
   },
 );
@@ -97,7 +97,7 @@ test('idle rasters do not keep the paths and groups that they were drawn from', 
   expect(await page.evaluate(() => paths.filter((path) => path.deref()).length)).toBeLessThan(4);
 });
 
-test('one path serves a thousand entities from one upright raster and one finer one, however they turn', async () => {
+test('a thousand rotating entities with one path share one plain raster and one supersampled raster', async () => {
   const page = await site.open();
   const fills = await page.evaluate(async () => {
     await start();
@@ -115,7 +115,7 @@ test('one path serves a thousand entities from one upright raster and one finer 
   expect(fills).toBe(2);
 });
 
-test('a filter runs again when its content changes, and not when its entity moves, turns or fades', async () => {
+test('a filter runs again when its content changes, and not when its entity moves, rotates or fades', async () => {
   const page = await site.open();
   const runs = await page.evaluate(async () => {
     await start({ setup: redSquare });
@@ -236,7 +236,7 @@ test.each(['canvas2d', 'webgl'])('on %s, a video is shown as it plays', async (r
   expect(early).toEqual([expect.stringContaining('has no size yet'), renderer]);
 });
 
-test("a user's renderer gets paths, text and groups if it has the methods, and quads in their place if not", async () => {
+test('a custom renderer gets paths, text and groups if it has the methods, and otherwise gets quads', async () => {
   const page = await site.open();
   const found = await page.evaluate(async () => {
     const setup = (world) => {

@@ -25,7 +25,7 @@ test.each([
   expect(await page.evaluate(() => [pixelAt(74, 75)[0], pixelAt(75, 75)[0]])).toEqual([255, 0]);
 });
 
-test('a change of ratio that comes with no event is noticed at the next picture', async () => {
+test('a change of pixel ratio that fires no event is noticed at the next frame', async () => {
   const page = await site.open();
   await page.evaluate(async () => {
     await start({ width: 400, height: 300 });
@@ -35,7 +35,7 @@ test('a change of ratio that comes with no event is noticed at the next picture'
   expect(await page.evaluate(sizes)).toEqual([800, 600, 400, 300]);
 });
 
-test('a supplied canvas keeps its size in the page on a dense screen', async () => {
+test('a supplied canvas keeps its size in the page on a high-DPI screen', async () => {
   const page = await site.open({ viewport: { deviceScaleFactor: 2 } });
   await page.evaluate(async () => {
     document.body.innerHTML = '<canvas width="120" height="80"></canvas>';
@@ -112,7 +112,7 @@ test('an error in a running system reaches the page once, with its name', async 
   expect(page.errors.splice(0)).toEqual([expect.stringContaining('system "explode" threw at tick 0: boom')]);
 });
 
-test('accents and descenders are inked just as on a plain canvas', async () => {
+test('accents and descenders are drawn exactly as on a plain canvas', async () => {
   const page = await site.open();
   const [ours, plain] = await page.evaluate(async () => {
     const [text, font] = ['ÅÇp', 'italic 40px serif'];

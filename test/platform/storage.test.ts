@@ -6,7 +6,7 @@ const site = useBrowser({
     export const Records = defineSave('hopper', 'records', { best: u32(), name: string() });`,
 });
 
-test("a second tab's best score reaches the first as input, and outlasts a reload", async () => {
+test("a second tab's best score reaches the first tab as input, and survives a reload", async () => {
   const [one, other] = [await site.open(), await site.open()];
   await one.evaluate(async () => {
     await start({ setup: (world) => K.writeSave(world, Records, { best: 5 }) });
@@ -27,7 +27,7 @@ test("a second tab's best score reaches the first as input, and outlasts a reloa
   expect(await other.evaluate(async () => K.readSave((await start()).world, Records).best)).toBe(90);
 });
 
-test('a game goes on when localStorage is full, and in a sandbox that blocks it', async () => {
+test('a game keeps running when localStorage is full, and in a sandbox that blocks it', async () => {
   const page = await site.open();
   const play = async (length) => {
     await start({ assets: {}, setup: (world) => K.writeSave(world, Records, { name: 'x'.repeat(length) }) });

@@ -29,7 +29,7 @@ function textureOf(width, height, colorAt, pixelArt = false) {
   return new Texture('test', { image: null, width, height, pixelArt, pixels });
 }
 
-/** Writes quads as they are, without the culling that would keep the worst of them from the kernel. */
+/** Writes quads directly, without the culling that would keep the most extreme ones from the kernel. */
 function listOf(quads, on = surface) {
   const list = new DrawList(on);
   list.reserve(quads.length);
@@ -92,7 +92,7 @@ test("no transform makes the kernel hang, write outside its frame, or show a nei
       const before = Buffer.from(memory);
       const pixels = compositor.draw(list, 0, list.count, 0);
       before.set(pixels, pixels.byteOffset);
-      // It also keeps a byte for each 2x2 pixels.
+      // The compositor also has the occlusion mask, with a byte for each 2x2 pixels.
       const marks = pixels.byteOffset + pixels.length + MARGIN_BYTES;
       memory.copy(before, marks, marks, marks + Math.ceil(WIDTH / 2) * Math.ceil(HEIGHT / 2));
       if (pixels.some((level, at) => at % 4 === 1 && level > 0)) painted++;
@@ -116,7 +116,7 @@ test('a quad at its own size is copied texel for texel, and clipped at every edg
   expect([...pixels]).toEqual([...wanted]);
 });
 
-test('a turned quad leaves as much ink as it has area', async () => {
+test('the total coverage of a rotated quad equals its area', async () => {
   const { draw } = await createCompositor();
   const white = textureOf(4, 4, () => [255, 255, 255, 255]);
   for (const [angle, across, down] of [
@@ -131,7 +131,7 @@ test('a turned quad leaves as much ink as it has area', async () => {
   }
 });
 
-test('the memory of released images is used again, and the others still draw right', async () => {
+test('the memory of released images is reused, and the other images still draw correctly', async () => {
   const { kernel, draw } = await createCompositor();
   const kept = textureOf(1, 1, () => [1, 2, 3, 255]);
   const { pixels: megabyte } = textureOf(512, 512, () => [0, 0, 0, 255]).source;
@@ -156,7 +156,7 @@ test.each([
   [120, 90],
   [77, 61],
 ])(
-  'at %ix%i, to draw only what has changed gives the very pixels of drawing it all on the other kernel',
+  'at %ix%i, a partial redraw gives exactly the pixels of a full redraw on the other kernel',
   async (width, height) => {
     const [patched, whole] = [await createCompositor(), await createCompositor(KERNEL_HEX)];
     const on = { ...surface, width, height };

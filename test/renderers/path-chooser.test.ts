@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PathChooser } from '../../renderers/canvas2d/path-chooser.js';
 
-/** Runs a trial on a machine with these costs, and returns the most quads that drawImage was made to draw. */
+/** Runs a trial with these simulated costs, and returns the largest number of quads that drawImage had to draw. */
 function tryOn(chooser, quads, { compositor, perQuad }) {
   const samples = [];
   chooser.choose(quads, {
@@ -17,7 +17,7 @@ test('with no GPU the compositor stays, and finding out takes only a sample of t
   expect(chooser.path).toBe('compositor');
 });
 
-test('drawImage takes over where it is cheaper, and gives way when it no longer is', () => {
+test('drawImage is chosen where it is faster, and dropped when it stops being faster', () => {
   const chooser = new PathChooser();
   tryOn(chooser, 100, { compositor: 9, perQuad: 0.001 });
   expect(chooser.path).toBe('drawImage');
@@ -25,7 +25,7 @@ test('drawImage takes over where it is cheaper, and gives way when it no longer 
   expect(chooser.path).toBe('compositor');
 });
 
-test('a small saving is not worth a change', () => {
+test('a small saving does not cause a switch', () => {
   const chooser = new PathChooser();
   tryOn(chooser, 1000, { compositor: 10, perQuad: 0.009 });
   expect(chooser.path).toBe('compositor');

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createCanvas, ImageData } from '@napi-rs/canvas';
 import { fromRoot } from '../support/files.js';
 
-/** How far each pixel of one picture is from the other's, in its worst channel. Colours count by their alpha. */
-function gapsBetween(one, other) {
+/** The largest channel difference of each pixel between two images. Colours are premultiplied by their alpha. */
+function differencesBetween(one, other) {
   const level = ({ data }, at, channel) => (channel === 3 ? data[at + 3] : (data[at + channel] * data[at + 3]) / 255);
   return Array.from({ length: one.width * one.height }, (_, pixel) =>
     Math.max(
@@ -13,17 +13,17 @@ function gapsBetween(one, other) {
 }
 
 export function measureDifference(one, other) {
-  const gaps = gapsBetween(one, other);
+  const differences = differencesBetween(one, other);
   return {
-    worst: gaps.reduce((most, gap) => Math.max(most, gap)),
-    mean: gaps.reduce((sum, gap) => sum + gap) / gaps.length,
+    worst: differences.reduce((worst, amount) => Math.max(worst, amount)),
+    mean: differences.reduce((sum, amount) => sum + amount) / differences.length,
   };
 }
 
-/** Saves the two pictures and their difference side by side, and returns the path. */
+/** Saves the two images and their difference side by side, and returns the path. */
 export function saveComparison(name, one, other) {
   const { width, height } = one;
-  const difference = { data: gapsBetween(one, other).flatMap((gap) => [gap * 8, gap, gap, 255]) };
+  const difference = { data: differencesBetween(one, other).flatMap((amount) => [amount * 8, amount, amount, 255]) };
   const canvas = createCanvas(3 * width, height);
   for (const [index, { data }] of [one, other, difference].entries()) {
     canvas.getContext('2d').putImageData(new ImageData(Uint8ClampedArray.from(data), width, height), index * width, 0);

@@ -13,10 +13,15 @@ const spies = {
   webgl: spyOn(WebGL2RenderingContext.prototype, 'drawElements'),
 };
 
-/** Draws a scene file one way. `calledOnCanvas` names the browser's calls that reached the game's canvas. */
-export async function drawScene({ probes = [], edges = 'crisp', handsOver = false, assets, after, ...options }, path) {
+/**
+ * Draws a scene file on one path. `calledOnCanvas` names the browser's drawing calls that reached the game's canvas.
+ */
+export async function drawScene(
+  { probes = [], edges = 'crisp', usesDrawImage = false, assets, after, ...options },
+  path,
+) {
   const game = await start({ ...options, assets: { ...art, ...assets }, ...PATHS[path] });
-  // A second frame shows whether what was kept from the first is right.
+  // A second frame checks whatever the renderer cached from the first frame.
   await after?.(game);
   game.render();
   const { canvas, stats } = game;
@@ -32,7 +37,7 @@ export async function drawScene({ probes = [], edges = 'crisp', handsOver = fals
     height,
     probes,
     edges,
-    handsOver,
+    usesDrawImage,
     calledOnCanvas,
     reported: stats.path,
     warnings: window.warnings,

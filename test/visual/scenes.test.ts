@@ -5,12 +5,13 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
 import { measureDifference, saveComparison } from './compare.js';
-import { drawInNode, LETTERED, PAGE_ONLY } from './draw-in-node.js';
+import { drawInNode, PAGE_ONLY, WITH_TEXT } from './draw-in-node.js';
 
 /**
- * In levels of 255, for any channel of any pixel, and on average. Rounding alone parts the paths on crisp edges.
- * Smoothing adds the 4-bit weights of the browser's own filter, and on a slanted edge each has its own idea of coverage.
- * Under dozens of half-clear layers the compositor's roundings add up, since drawing front to back never fades them.
+ * The allowed difference in levels of 255: the worst of any channel of any pixel, and the mean.
+ * On crisp edges the paths differ only by rounding. Smoothing adds the 4-bit weights of the browser's own filter, and
+ * on a slanted edge each path computes coverage differently. Under dozens of translucent layers the compositor's
+ * rounding errors add up, because front-to-back drawing never fades them.
  */
 const TOLERANCES = {
   crisp: { worst: 3, mean: 0.5 },
@@ -45,27 +46,27 @@ function failedProbes({ data, width, probes }) {
 
 test.each(names)('%s is drawn alike by the compositor, by drawImage, by WebGL and in Node', async (name) => {
   const page = await site.open();
-  const pictures = {};
+  const images = {};
   for (const path of PATHS) {
-    const drawn = await page.evaluate((scene, way) => drawScene(scenes[scene].default, way), name, path);
-    pictures[path] = { ...drawn, data: Buffer.from(drawn.bytes, 'base64') };
+    const drawn = await page.evaluate((scene, pathName) => drawScene(scenes[scene].default, pathName), name, path);
+    images[path] = { ...drawn, data: Buffer.from(drawn.bytes, 'base64') };
     // The compositor hands the blend modes that it lacks over to drawImage.
-    const callers = drawn.handsOver && path === 'compositor' ? [path, 'drawImage'] : [path];
+    const callers = drawn.usesDrawImage && path === 'compositor' ? [path, 'drawImage'] : [path];
     expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, callers, []]);
     expect(drawn.probes.length).toBeGreaterThan(0);
-    expect.soft(failedProbes(pictures[path]), path).toEqual([]);
+    expect.soft(failedProbes(images[path]), path).toEqual([]);
   }
   const pairs = PATHS.map((path, index) => [path, PATHS[(index + 1) % PATHS.length]]);
   if (!PAGE_ONLY.includes(name)) {
-    pictures.node = await drawInNode(name);
-    expect.soft(failedProbes(pictures.node), 'node').toEqual([]);
-    if (!LETTERED.includes(name)) pairs.push(['compositor', 'node']);
+    images.node = await drawInNode(name);
+    expect.soft(failedProbes(images.node), 'node').toEqual([]);
+    if (!WITH_TEXT.includes(name)) pairs.push(['compositor', 'node']);
   }
   for (const [path, other] of pairs) {
-    const { worst, mean } = measureDifference(pictures[path], pictures[other]);
-    const allowed = TOLERANCES[pictures[path].edges];
+    const { worst, mean } = measureDifference(images[path], images[other]);
+    const allowed = TOLERANCES[images[path].edges];
     const agree = worst <= allowed.worst && mean <= allowed.mean;
-    const saved = agree ? '' : saveComparison(`${name}-${path}-${other}`, pictures[path], pictures[other]);
+    const saved = agree ? '' : saveComparison(`${name}-${path}-${other}`, images[path], images[other]);
     expect.soft(agree, `${path} and ${other} differ by up to ${worst}, and ${mean} on average: ${saved}`).toBe(true);
   }
 });

@@ -9,11 +9,11 @@ const MIN_FRAMES = 4;
 const MAX_FRAME_TIME = 1000;
 const MIN_SPEEDUP = 1.15;
 
-export type Verdict = 'carry on' | 'try the GPU' | 'go back';
+export type Verdict = 'stay' | 'try-webgl' | 'revert';
 
 /** When Canvas2D cannot keep up, this decides whether WebGL is faster. A game runs the trial at most once. */
 export class GpuTrial {
-  #phase: 'watching' | 'asked' | 'trying' | 'over' = 'watching';
+  #phase: 'watching' | 'requested' | 'trying' | 'finished' = 'watching';
   #lastFrameAt = -Infinity;
   #frames = 0;
   #time = 0;
@@ -24,7 +24,7 @@ export class GpuTrial {
     const frameTime = now - this.#lastFrameAt;
     this.#lastFrameAt = now;
     if (this.#phase === 'watching') return this.#watch(frameTime, cost);
-    return this.#phase === 'trying' ? this.#evaluate(frameTime) : 'carry on';
+    return this.#phase === 'trying' ? this.#evaluate(frameTime) : 'stay';
   }
 
   /** Call this when WebGL has started to draw. */
@@ -35,23 +35,23 @@ export class GpuTrial {
   }
 
   end(): void {
-    this.#phase = 'over';
+    this.#phase = 'finished';
   }
 
   #watch(frameTime: number, cost: number): Verdict {
     const isOverBudget = cost > DRAW_BUDGET && frameTime < MAX_FRAME_TIME;
     this.#frames = isOverBudget ? this.#frames + 1 : 0;
     this.#time = isOverBudget ? this.#time + frameTime : 0;
-    if (this.#time < OVER_BUDGET_DURATION || this.#frames < MIN_FRAMES) return 'carry on';
+    if (this.#time < OVER_BUDGET_DURATION || this.#frames < MIN_FRAMES) return 'stay';
     this.#frameTimeBefore = this.#time / this.#frames;
-    this.#phase = 'asked';
-    return 'try the GPU';
+    this.#phase = 'requested';
+    return 'try-webgl';
   }
 
   #evaluate(frameTime: number): Verdict {
     if (++this.#frames > 0) this.#time += Math.min(frameTime, MAX_FRAME_TIME);
-    if (this.#time < TRIAL_DURATION || this.#frames < MIN_FRAMES) return 'carry on';
-    this.#phase = 'over';
-    return (this.#time / this.#frames) * MIN_SPEEDUP < this.#frameTimeBefore ? 'carry on' : 'go back';
+    if (this.#time < TRIAL_DURATION || this.#frames < MIN_FRAMES) return 'stay';
+    this.#phase = 'finished';
+    return (this.#time / this.#frames) * MIN_SPEEDUP < this.#frameTimeBefore ? 'stay' : 'revert';
   }
 }

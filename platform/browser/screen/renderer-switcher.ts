@@ -72,7 +72,7 @@ export class RendererSwitcher {
       if (!(await this.#switchTo(first)) && typeof first === 'string' && !this.#closed) {
         const second = first === 'webgl' ? 'canvas2d' : 'webgl';
         if (!(await this.#switchTo(second)) && !this.#closed) {
-          throw new Error('the canvas gives neither a 2D nor a WebGL2 context. Is something else drawing on it?');
+          throw new Error('the canvas has neither a 2D nor a WebGL2 context. Is something else drawing on it?');
         }
         this.#events.warn(`${TITLES[first]} is not available, so ${TITLES[second]} is drawing instead`);
       }
@@ -90,8 +90,8 @@ export class RendererSwitcher {
     const start = performance.now();
     renderer?.draw(drawable);
     const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
-    if (verdict === 'go back') this.#enqueue(() => this.#switchTo('canvas2d'));
-    if (verdict !== 'try the GPU') return;
+    if (verdict === 'revert') this.#enqueue(() => this.#switchTo('canvas2d'));
+    if (verdict !== 'try-webgl') return;
     this.#enqueue(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
   }
 

@@ -45,7 +45,7 @@ export async function serveLocally(handle: RequestHandler, port = 0, tryNextPort
     const path = pathOf(request.url ?? '');
     try {
       if (!LOCAL_HOST.test(request.headers.host ?? ''))
-        sendError(response, 403, 'This server answers only to localhost');
+        sendError(response, 403, 'This server accepts only requests for localhost');
       else if (path === undefined) sendError(response, 404, 'Not found');
       else handle(path, request, response);
     } catch (error) {

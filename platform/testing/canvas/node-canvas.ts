@@ -32,7 +32,7 @@ export class NodeCanvas implements PixelMedia {
 
   async decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource> {
     const image = await this.#library.loadImage(Buffer.from(bytes)).catch((cause) => {
-      throw new Error('it is a damaged image, or of a kind that @napi-rs/canvas cannot decode', { cause });
+      throw new Error('the image is damaged, or has a format that @napi-rs/canvas cannot decode', { cause });
     });
     // A vector image is rasterised again at the requested size.
     if (size) await Object.assign(image, size).decode();
@@ -54,7 +54,7 @@ export class NodeCanvas implements PixelMedia {
       family,
       descriptors as Parameters<typeof fonts.register>[2],
     );
-    if (!key) throw new Error('it is a damaged font, or of a kind that @napi-rs/canvas cannot read');
+    if (!key) throw new Error('the font is damaged, or has a format that @napi-rs/canvas cannot read');
     this.fontChanges++;
     signal.addEventListener('abort', () => {
       fonts.remove(key);

@@ -33,7 +33,7 @@ function checkPixels({ textures, textureCount }: DrawList): void {
   const withoutPixels = textures.slice(0, textureCount).find((texture) => texture?.source.image === null);
   if (withoutPixels)
     throw new Error(
-      `Node cannot draw ${describe(withoutPixels.key)}: it is a video, or another loader than the game's read it`,
+      `Node cannot draw ${describe(withoutPixels.key)}: it is a video, or it was not loaded by this game's loader`,
     );
 }
 

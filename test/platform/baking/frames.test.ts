@@ -1,4 +1,4 @@
-// What the builder gives on any host: sizes, pivots, pages and animations.
+// What the atlas builder produces on any host: sizes, pivots, pages and animations.
 import { createAtlasBuilder, defineTimeline, path, Shape, Transform } from 'kinora';
 import { expect, test, vi } from 'vitest';
 import { start } from '../../support/headless.js';
@@ -6,7 +6,7 @@ import { start } from '../../support/headless.js';
 const box = (width, height = width) => path().rect(0, 0, width, height).fill('red');
 const sizeOf = ({ width, height }) => [width, height];
 
-test('a frame is as large as its ink or its area, times the scales, with its origin for a pivot', () => {
+test('a frame is its drawn bounds or its area times the scales, and its pivot is the origin', () => {
   const builder = createAtlasBuilder({ scale: 2, density: 2 });
   builder.addFrame(path().rect(-10, -30, 40, 40).fill('red'), { name: 'ink' });
   builder.addFrame(box(40), { name: 'part', area: { x: 10, y: 0, width: 10, height: 5 }, scale: 3 });
@@ -35,7 +35,7 @@ test('setup is called before each frame, and frames are numbered after their nam
   expect(animations.get('grow')).toMatchObject({ frames: [0, 1, 2], durations: [0.025, 0.025, 0.025], next: 'rest' });
 });
 
-test("a game's subtree is taken as it is now, and is left alone", async () => {
+test("a game's subtree is copied in its current state, and is not changed", async () => {
   const { world } = await start();
   const [root, child] = [500, 30].map((x) => world.spawn(Transform({ x }), Shape({ path: box(10) })));
   world.setParent(child, root);
@@ -48,7 +48,7 @@ test("a game's subtree is taken as it is now, and is left alone", async () => {
   expect(sizeOf(builder.build().frame(0))).toEqual([40, 20]);
 });
 
-test("a timeline's labels become animations that loop, rest or go on as it does, and it makes no calls", () => {
+test("a timeline's labels become animations that loop, stop or continue, and no callback runs", () => {
   const callback = vi.fn();
   const timeline = defineTimeline((own) => {
     own.child('bar', [Shape({ path: box(10) })]).call(callback);
@@ -72,7 +72,7 @@ test("a timeline's labels become animations that loop, rest or go on as it does,
   expect([animations.get('red idle').duration, callback.mock.calls]).toEqual([0.1, []]);
 });
 
-test('a clip inside a timeline is baked as it plays by itself', () => {
+test('a nested timeline is baked as it plays on its own', () => {
   const pulse = defineTimeline((own) => own.tween('.', Transform).to({ scaleX: 3 }, 0.2), { loop: true });
   const builder = createAtlasBuilder({ rate: 10 });
   builder.addTimeline(
@@ -124,10 +124,10 @@ test.each([
   [() => {}, 'has no frames'],
   [(builder) => builder.addFrame('star'), 'addFrame: the source is "star"'],
   [(builder) => builder.addFrame(Shape), 'addFrame: the source is'],
-  [(builder) => builder.addFrames(box(1), 1e6), 'the most is 65536'],
+  [(builder) => builder.addFrames(box(1), 1e6), 'the maximum is 65536'],
   [(builder) => builder.addFrame(box(1), { area: { x: 0, y: 0, width: 0, height: 1 } }), '"area"'],
   [(builder) => builder.addAnimation('a', { frames: [builder.addFrame(box(1)), 1] }), 'there is no frame 1'],
-  [(builder) => [0, 1].map(() => builder.addAnimation('a', {})), 'there is an animation "a" already'],
+  [(builder) => [0, 1].map(() => builder.addAnimation('a', {})), 'an animation named "a" already exists'],
   [
     (builder) =>
       builder.addTimeline(
@@ -136,7 +136,7 @@ test.each([
       ),
     /no label "b".*"a"/,
   ],
-])('a mistake is named (%#)', (misuse, message) => {
+])('the error names the mistake (%#)', (misuse, message) => {
   const builder = createAtlasBuilder();
   expect(() => [misuse(builder), builder.build()]).toThrow(message);
 });

@@ -40,12 +40,12 @@ test.each(['canvas2d', 'webgl'])(
         return { fromLive: gap(baked, picture(source)), fromEmpty: gap(baked, empty) };
       });
     }, renderer);
-    // Two roundings of half-clear pixels lie between them.
+    // Translucent pixels are rounded twice between the two images.
     expect(gaps.filter(({ fromLive, fromEmpty }) => fromLive > 3 || fromEmpty < 100)).toEqual([]);
   },
 );
 
-test('identical frames share a place, and padding stays clear', async () => {
+test('identical frames share one rectangle, and padding stays transparent', async () => {
   const page = await site.open();
   const found = await page.evaluate(() => {
     const builder = K.createAtlasBuilder({ padding: 3 });
@@ -67,7 +67,7 @@ test('identical frames share a place, and padding stays clear', async () => {
   expect(found).toEqual({ places: [0, 13, 0], pivots: [0, 0, 1], inked: 200, area: 230 });
 });
 
-test('in slices, a running game draws between every two, and progress rises to 1', async () => {
+test('a running game draws between time slices, and progress rises to 1', async () => {
   const page = await site.open();
   const { shares, drawn, isSame } = await page.evaluate(async () => {
     await start({ autoStart: true, setup: redSquare });
@@ -86,11 +86,11 @@ test('in slices, a running game draws between every two, and progress rises to 1
   });
   expect(shares).toEqual(shares.toSorted((one, other) => one - other));
   expect([shares[0], shares.at(-1), isSame]).toEqual([0.02, 1, true]);
-  // A stalled page is not waited for, so a few slices may come with no frame between.
+  // The builder does not wait for a stalled page, so a few slices may run with no frame between them.
   expect(new Set(drawn).size).toBeGreaterThan(0.8 * drawn.length);
 });
 
-test('a cancelled build does no more work, and can be begun again', async () => {
+test('a cancelled build does no more work, and can be started again', async () => {
   const page = await site.open();
   const found = await page.evaluate(async () => {
     const builder = K.createAtlasBuilder();
@@ -105,7 +105,7 @@ test('a cancelled build does no more work, and can be begun again', async () => 
   expect(found).toEqual(['enough', 3, 9]);
 });
 
-/** It runs in the page too, so it takes the library as an argument. */
+/** This function also runs in the page, so it takes the library as an argument. */
 function playBaked({ Animation, createAtlasBuilder, defineTimeline, boundsOf, path, Shape, Transform }, game) {
   const builder = createAtlasBuilder({ density: 1.5 });
   const timeline = defineTimeline((own) => {

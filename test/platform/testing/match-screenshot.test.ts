@@ -12,7 +12,7 @@ const greys = (...levels) => encode({ ...SIZE, data: Uint8Array.from(levels.flat
 const stored = (file) => join(folderWith({ 'a.png': file }), 'a.png');
 const match = (actual, file, options) => matchScreenshot(actual, stored(file), { update: false, ...options });
 
-test('a pixel may be off by the tolerance, and a share of them by more', async () => {
+test('a pixel may differ by the tolerance, and a fraction of the pixels by more', async () => {
   const expected = greys(0, 100, 100, 100);
   await match(greys(8, 92, 100, 100), expected);
   await match(greys(200, 100, 100, 100), expected, { share: 0.25 });
@@ -36,15 +36,17 @@ test.each([
       ],
     },
   ],
-])('a stored picture that was saved again %s is the same picture', async (_, form) => {
+])('a stored screenshot that was saved again %s still matches', async (_, form) => {
   const file = encode({ ...SIZE, ...form });
   await match(greys(0, 255, 255, 0), file);
   await expect(match(greys(0, 255, 0, 0), file)).rejects.toThrow('1 pixels');
 });
 
-test('another size, or a file that is no PNG, fails whatever is allowed', async () => {
+test('a different size, or a file that is not a PNG, fails with any tolerance', async () => {
   const small = encode({ width: 1, height: 1, data: new Uint8Array(4) });
-  await expect(match(greys(0, 0, 0, 0), small, { share: 1 })).rejects.toThrow('it is 2x2 px, and not 1x1');
+  await expect(match(greys(0, 0, 0, 0), small, { share: 1 })).rejects.toThrow(
+    'it is 2x2 px, but the stored one is 1x1',
+  );
   await expect(match(small, 'version https://git-lfs', { share: 1 })).rejects.toThrow('is not a readable PNG');
 });
 

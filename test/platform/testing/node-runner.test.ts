@@ -53,7 +53,7 @@ test('a failure under node --test leaves its recording and a real frame, and the
   expect([redAt(10, 10), redAt(30, 10)]).toEqual([0, 255]);
 });
 
-test('without the canvas package a game still plays and leaves its recording, and a picture says what to install', () => {
+test('without the canvas package a game plays and saves its recording, and a screenshot says what to install', () => {
   const { results, stdout, files } = runTestsWith();
   expect(results).toEqual(['ok 1 - right', 'not ok 2 - wrong', 'not ok 3 - picture']);
   expect(files).toEqual(['recording.json']);

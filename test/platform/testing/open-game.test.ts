@@ -10,7 +10,7 @@ import { folderWith } from '../../support/files.js';
 const site = useBrowser();
 afterEach(() => vi.unstubAllEnvs());
 
-/** The page takes no notice of `?paused`, as a user's own would not. */
+/** The page ignores `?paused`, as a user's page would. */
 function pageWith(script) {
   return folderWith({
     'index.html': `<!doctype html><div id="game"></div><script src="page.js"></script><script type="module">${script}</script>`,
@@ -111,7 +111,7 @@ test('a missing browser is an error that says what to do', async () => {
 });
 
 test.runIf(process.platform === 'linux')(
-  'an installed browser comes before the carried one, and none at all is an error',
+  'an installed browser is preferred to the bundled one, and no browser at all is an error',
   async () => {
     const folder = folderWith({ chromium: '' });
     vi.stubEnv('CHROME_PATH', '');

@@ -1,4 +1,4 @@
-// A game with one of everything that a test can reach. It is bundled for a page, and imported as it is for Node.
+// A game with one of everything that a test can control. It is bundled for a page, and imported directly in Node.
 import * as K from 'kinora';
 
 const controls = K.defineControls({ actions: { go: ['KeyD', 'GamepadA'], trap: ['KeyT'] }, typing: true });
@@ -23,7 +23,7 @@ function setup(world) {
     return entity;
   };
   world.spawn(K.Input({ controls }));
-  // Each shows 100 by 100 of the world on its half of the screen, twice as large.
+  // Each camera shows 100 by 100 world pixels on its half of the screen, at twice the size.
   const half = (viewX) => K.Camera({ zoom: 2, viewX, viewWidth: 0.5 });
   world.spawn(K.Transform({ x: 1050, y: 50 }), half(0));
   world.spawn(K.Transform({ x: 2050, y: 50 }), half(0.5));

@@ -1,4 +1,4 @@
-// Every body here runs on both hosts.
+// Every test here runs both in Node and in Chromium.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
@@ -11,7 +11,7 @@ import { playroom, SIZE, Tally } from './sample-game.js';
 
 const site = useBrowser({ source: `export * from './test/platform/testing/sample-game.ts';` });
 beforeAll(() => {
-  // It has two games, sets no window.game, and takes no notice of its address.
+  // The page has two games, does not set window.game, and ignores the parameters of its URL.
   const script = `await K.createGame({ scene: K.defineScene({ name: 'advert' }), width: 50, height: 50, autoFocus: false });
     await K.createGame({ scene: playroom, ...SIZE, seed: 99 });`;
   const page = `${readFileSync(join(site.folder, 'index.html'))}<script type="module" src="two.js"></script>`;
@@ -50,14 +50,14 @@ describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
       expect(await game.get('coin', Transform)).toMatchObject({ x: 1080, y: 20 });
       expect(await game.query('Draggable')).toEqual([await game.find('coin')]);
       expect(await game.sounds()).toEqual([0, 6].map((tick) => ({ key: 'beep.wav', tick })));
-      // The arm's quarter turn puts its child at (2020, 40), which the second camera shows at (240, 80).
+      // The arm's 90-degree rotation puts its child at (2020, 40), which the second camera shows at (240, 80).
       await game.point('turned');
       await game.step();
       expect(await game.get((await game.query('Input'))[0], 'Input')).toMatchObject({ pointerX: 240, pointerY: 80 });
       expect((await game.state()).tick).toBe(5 + 3 + (4 + 2) + 1);
     }));
 
-  test('what cannot be reached, or never comes about, is an error that says why', () =>
+  test('an unreachable target, or a condition that never holds, is an error that says why', () =>
     withGame(open(), async (game) => {
       await expect(game.click('cion')).rejects.toThrow('named "cion". Its names are "coin", "slot"');
       await expect(game.click('ghost')).rejects.toThrow('cannot point at "ghost": it is hidden');
@@ -89,14 +89,14 @@ describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
       await game.matchScreenshot(path, { update: false });
       await game.drag('coin', 'slot', { steps: 1 });
       const error = await game.matchScreenshot(path, { update: false }).catch((thrown) => thrown);
-      // A square of 40 px has left one place and come to another.
-      expect(error.message).toContain(`${2 * 40 * 40} pixels are over 8 levels apart`);
+      // A square of 40 px has moved, so both its old and its new area differ.
+      expect(error.message).toContain(`${2 * 40 * 40} pixels differ by more than 8 levels`);
       expect(readFileSync(pathIn(error, 'expected'))).toEqual(readFileSync(path));
       for (const name of ['actual', 'difference'])
         expect(decode(readFileSync(pathIn(error, name)))).toMatchObject(SIZE);
     }));
 
-  test('the random player finds a crash that takes a click and then a key, and its recording crashes alike', () =>
+  test('the random player finds a crash that needs a click and then a key, and its replay crashes too', () =>
     withGame(open(), async (game) => {
       const { error, recording } = await game.playRandomly({ seed: 1, resize: false });
       const message = `trapped at tick ${recording.ticks - 1}`;
@@ -105,7 +105,7 @@ describe.each(Object.entries(HOSTS))('in %s', (_, open) => {
     }));
 });
 
-test('one body gives one recording on both hosts, and each replays it, which picks the game in the page', async () => {
+test("one test gives the same recording on both hosts, and each replays it, which selects the page's game", async () => {
   const play = async (game) => {
     await useEverything(game);
     return game.recording();
@@ -127,7 +127,7 @@ test('one body gives one recording on both hosts, and each replays it, which pic
   await expect(inPage({ scene: 'attic', timeout: 1.5 })).rejects.toThrow('first scenes are "advert", "playroom"');
 });
 
-test("another tool's hold on a page is kept, whether it comes before or after", async () => {
+test("another tool's page hooks still run, whether they are installed before or after", async () => {
   const addTool = () => {
     const earlier = window.kinoraTools;
     window.kinoraTools = {

@@ -1,6 +1,6 @@
 import { Blend, Sprite, Transform } from 'kinora';
 
-// Light that adds up to more than white is only white, when something half clear comes over it.
+// Additive light saturates at white before a translucent sprite is drawn over it.
 export default {
   setup(world, { white: texture }) {
     for (let count = 0; count < 300; count++)

@@ -16,7 +16,7 @@ export default {
     world.columns(Sprite).tint[305] = 0x00ff00;
     world.columns(Transform).x[4] = 70;
   },
-  // Faded as one picture, the first square does not show through the second.
+  // The group fades as one image, so the first square does not show through the second.
   probes: [
     [10, 10, 20, 30, [128, 0, 0]],
     [20, 10, 40, 30, [0, 0, 128]],

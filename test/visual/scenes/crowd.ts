@@ -6,8 +6,8 @@ export default {
   edges: 'layered',
   setup(world, { disc, white }) {
     for (let count = 0; count < 1500; count++) {
-      const place = { x: world.random(-10, 110), y: world.random(-10, 110), rotation: world.random(0, 7) };
-      world.spawn(Transform(place), Sprite({ texture: disc }));
+      const position = { x: world.random(-10, 110), y: world.random(-10, 110), rotation: world.random(0, 7) };
+      world.spawn(Transform(position), Sprite({ texture: disc }));
     }
     world.spawn(Transform({ x: 50, y: 50 }), Sprite({ texture: white }));
   },

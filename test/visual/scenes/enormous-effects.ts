@@ -1,6 +1,6 @@
 import { Blur, Cache, path, Shadow, Shape, Transform } from 'kinora';
 
-// A blur of a million pixels across an edge that lies in view leaves it half way.
+// A blur of a million pixels across a visible edge gives the colour halfway between the two sides.
 export default {
   setup(world) {
     const half = (top, height) => Shape({ path: path().rect(50, top, 1e8, height).fill('white') });

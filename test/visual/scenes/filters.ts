@@ -1,7 +1,7 @@
 import { Blur, ColorAdjust, colorMatrixFilter, Filters, Sprite, Transform } from 'kinora';
 import { BLACK, BLUE, CYAN, WHITE } from '../colors.js';
 
-/** Paints a bar, in the entity's own pixels, that reaches beyond its picture. */
+/** Paints a bar, in the entity's local pixels, that extends beyond the entity's sprite. */
 const underline = {
   padding: 5,
   apply({ data, width }, { y, scaleY }) {

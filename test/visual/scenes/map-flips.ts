@@ -3,8 +3,11 @@ import { blocks, mapOf } from '../art.js';
 import { BLACK, BLUE, GREEN, RED } from '../colors.js';
 
 const COLORS = { r: RED, g: GREEN, b: BLUE, m: BLACK };
-/** By the flags for across, down and the diagonal, from the highest bit. Magenta is the tileset's transparent colour. */
-const PICTURES = ['rgbm', 'rbgm', 'bmrg', 'gmrb', 'grmb', 'brmg', 'mbgr', 'mgbr'];
+/**
+ * Indexed by the horizontal, vertical and diagonal flip flags, from the highest bit. Magenta is the tileset's
+ * transparent colour.
+ */
+const LAYOUTS = ['rgbm', 'rbgm', 'bmrg', 'gmrb', 'grmb', 'brmg', 'mbgr', 'mgbr'];
 const idOf = (flags) => flags * 2 ** 29 + 1;
 
 export default {
@@ -15,8 +18,8 @@ export default {
     }),
   },
   setup: (world, { map }) => spawnMap(world, map),
-  probes: PICTURES.flatMap((picture, cell) =>
-    [...picture].map((letter, part) => {
+  probes: LAYOUTS.flatMap((layout, cell) =>
+    [...layout].map((letter, part) => {
       const [x, y] = [20 * (cell % 4) + 10 * (part % 2), 20 * (cell >> 2) + 10 * (part >> 1)];
       return [x, y, x + 10, y + 10, COLORS[letter]];
     }),

@@ -6,7 +6,7 @@ const borders = { left: 4, top: 4, right: 4, bottom: 4 };
 
 export default {
   edges: 'smoothed',
-  // The second is the first, turned a quarter clockwise.
+  // The second image is the first, rotated 90 degrees clockwise.
   assets: { panel: blocks('rgb mwc ygr', 4), turned: blocks('ymr gwg rcb', 4) },
   setup(world, { panel, turned, white }) {
     const corner = { ...borders, anchorX: 0, anchorY: 0, width: 40, height: 20 };

@@ -3,7 +3,7 @@ import { BLACK, BLUE, GREEN, RED, YELLOW } from '../colors.js';
 
 export default {
   setup(world, { white }) {
-    const square = (tint, place) => world.spawn(Transform(place), Sprite({ texture: white, tint }));
+    const square = (tint, position) => world.spawn(Transform(position), Sprite({ texture: white, tint }));
     square('red', { x: 20, y: 20, z: 1 });
     const parent = square('lime', { x: 30, y: 30 });
     world.setParent(square('blue', { x: 10, y: 10, z: -5 }), parent);

@@ -1,6 +1,7 @@
 import { burstParticles, defineParticles, ParticleEmitter, Transform } from 'kinora';
 
-// Half way through their lives: one that has flown, shrunk and changed colour, three that add up, and one on a turned emitter.
+// Particles halfway through their lives: one that has moved, shrunk and changed colour, three with additive blending,
+// and one on a rotated emitter.
 const flying = defineParticles({ speed: 60, direction: 0, size: [30, 10], color: ['red', 'blue'] });
 const glowing = defineParticles({ color: 0x402000, blend: 'add' });
 const carried = defineParticles({ speed: 40, direction: 0, alpha: [1, 0], space: 'local' });

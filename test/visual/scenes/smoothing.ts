@@ -11,7 +11,7 @@ export default {
     world.spawn(Transform({ x: 75.5, y: 50.25 }), Sprite({ texture: disc }));
     world.spawn(Transform({ x: 75, y: 80, scaleX: 0.7, scaleY: 0.7 }), Sprite({ texture: disc }));
   },
-  // The two texels' middles are at 25.9 and 74.9, and the colour is even beyond them.
+  // The centres of the two texels are at 25.9 and 74.9, and the colour is constant beyond them.
   probes: [
     [1, 10, 25, 18, RED],
     [75, 10, 99, 18, BLUE],

@@ -6,7 +6,7 @@ const upright = (left) =>
   [RED, GREEN, BLUE, YELLOW, CYAN, MAGENTA].map((color, index) => [left + (index % 2), 10 + (index >> 1), color]);
 
 export default {
-  // One 2x3 picture, and beside it the same turned a quarter clockwise.
+  // One 2x3 image, and beside it the same image rotated 90 degrees clockwise.
   assets: { atlas: blocks('rgcbr bymyg cm...') },
   setup(world, { atlas }) {
     const corner = { y: 0, width: 2, height: 3, pivotX: 0, pivotY: 0 };

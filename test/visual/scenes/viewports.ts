@@ -2,14 +2,17 @@ import { Blend, Camera, path, ScreenFixed, Shape, Sprite, Transform } from 'kino
 import { BLACK, BLUE, CYAN, GREEN, RED, WHITE, YELLOW } from '../colors.js';
 
 export default {
-  handsOver: true,
+  usesDrawImage: true,
   setup(world, { white }) {
     world.spawn(Transform({ x: 1000, scaleX: 50 }), Sprite({ texture: white, tint: 'red' }));
     world.spawn(Transform({ x: 1000 }), Shape({ path: path().rect(-4, -500, 8, 1000).fill('lime') }));
     world.spawn(Transform({ x: 1020 }), Sprite({ texture: white, tint: 'lime' }), Blend({ mode: 'add' }));
     world.spawn(Transform({ x: 975 }), Sprite({ texture: white }), Blend({ mode: 'difference' }));
-    const view = (viewX, viewY, more, place) =>
-      world.spawn(Transform({ x: 1000, ...place }), Camera({ viewX, viewY, viewWidth: 0.4, viewHeight: 0.4, ...more }));
+    const view = (viewX, viewY, more, position) =>
+      world.spawn(
+        Transform({ x: 1000, ...position }),
+        Camera({ viewX, viewY, viewWidth: 0.4, viewHeight: 0.4, ...more }),
+      );
     view(0.05, 0.05, { background: 'blue' });
     view(0.55, 0.05, { zoom: 2 }, { x: 1020 });
     view(0.05, 0.55, {}, { rotation: Math.PI / 2 });

@@ -6,7 +6,7 @@ import { useBrowser } from '../support/browser.js';
 const site = useBrowser();
 const ISOLATING = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
-/** A page with a crowd of turned sprites, at a size whose last column and row are half a block. */
+/** A page with many rotated sprites, at an odd size, so that the last column and row cover half a block. */
 async function openCrowd(headers, count = 3000, prepare = () => {}) {
   const server = await serveLocally((path, request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
@@ -66,7 +66,7 @@ const play = (page) =>
     return digests;
   });
 
-test('an isolated page shares a heavy frame with a worker, draws the same pixels, and ends it with the game', async () => {
+test('an isolated page draws a heavy frame with a worker, gets the same pixels, and ends the worker', async () => {
   const wanted = await play(await openCrowd({}));
   expect(new Set(wanted).size).toBe(30);
   const page = await openCrowd(ISOLATING);
