@@ -37,7 +37,7 @@ function opensBrowser(file) {
 const listensToSound = (file) => file.includes('/sound/') && opensBrowser(file);
 const ONE_FORK = { poolOptions: { forks: { singleFork: true } } };
 
-const LIBRARY_SOURCE = new RegExp(`^(index|(${LIBRARY_FOLDERS.join('|')})/.+)\\.ts$`);
+const LIBRARY_SOURCE = new RegExp(`^(index|core|plugin|(${LIBRARY_FOLDERS.join('|')})/.+)\\.ts$`);
 
 /** Resolves imports of the sources to the built modules. Node loads these directly, which avoids Vitest's getter on each import. */
 const builtLibrary = {
@@ -70,6 +70,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^kinora$/, replacement: source('index.ts') },
       { find: /^kinora\/createjs$/, replacement: source('createjs/index.ts') },
+      { find: /^kinora\/plugin$/, replacement: source('plugin.ts') },
       { find: /^kinora\/node$/, replacement: source('platform/node/index.ts') },
       { find: /^kinora\/testing$/, replacement: source('platform/puppeteer/index.ts') },
     ],

@@ -93,5 +93,12 @@ export function clone(world: World, original: Entity): Entity {
     if (entity !== original) world.setParent(copy, copyOf.get(world.parent(entity)) as Entity);
   const copy = copyOf.get(original) as Entity;
   world.setParent(copy, world.parent(original));
+  // Listeners go by component name, so the order in which the stores were created does not count.
+  const watched = internal.registry.all.filter(({ onAdd }) => onAdd.length > 0);
+  watched.sort((one, other) => (one.table.schema.name < other.table.schema.name ? -1 : 1));
+  const added = [...copyOf.values()].flatMap((entity) =>
+    watched.filter(({ present }) => present[entity]).map((store) => () => store.notify(store.onAdd, entity)),
+  );
+  for (const notify of added) notify();
   return copy;
 }

@@ -1,5 +1,7 @@
+import type { AssetFormat } from './assets/asset-file.js';
 import type { AssetList } from './assets/asset-options.js';
 import type { Assets } from './assets/asset-types.js';
+import { completeDespiteErrors } from './complete-despite-errors.js';
 import type { Drawing } from './drawing/painter.js';
 import {
   type AnyComponent,
@@ -15,15 +17,19 @@ import { ComponentRegistry, type QueryTerm } from './ecs/component-registry.js';
 import { Entities, type Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';
 import type { Store } from './ecs/store.js';
-import type { Feature } from './feature.js';
 import type { AudioOutput } from './game/host.js';
 import { Devices } from './input/devices.js';
+import type { InputQueue } from './input/input-queue.js';
 import { Random } from './maths/random.js';
+import { type Attempt, Hooks } from './plugins/hooks.js';
+import type { InspectorOverlay, InspectorTab } from './plugins/inspector.js';
+import { PluginRegistry } from './plugins/plugin-registry.js';
+import type { RemovalHooks } from './plugins/removal-hooks.js';
+import { Schedule } from './plugins/schedule.js';
+import { SideEffects } from './plugins/side-effects.js';
 import { aWholeNumber, check } from './rules.js';
 import type { Scene } from './scenes/scene.js';
 import { type SceneAssets, SceneStack } from './scenes/scene-stack.js';
-import { GAME_SYSTEMS, Schedule } from './schedule.js';
-import type { StateKeeper } from './state-keeper.js';
 import type { StorageHost } from './storage/storage-host.js';
 import type { TextMeter } from './text/text-meter.js';
 import type { Snapshot, World } from './world.js';
@@ -37,80 +43,67 @@ export interface WorldSettings {
   readonly capacity: number;
 }
 
-/** What a world may ask of its host. */
+/** What a world needs from its host. */
 export interface WorldHost {
   readonly assetsOf: SceneAssets;
-  /** For drawing. A step may use what it says only by way of recorded input. */
+  /** For drawing. A step may use its measurements only through recorded input. */
   readonly textMeter: TextMeter;
-  /** The same goes for this. A replay has none, unless it resumes a game. */
+  /** A step may use this only through recorded input too. A replay has none, unless it resumes a game. */
   readonly storage?: StorageHost;
-  /** Features put here what a page needs in order to show them. */
+  /** Plugins add here the renderer classes that a page needs in order to show their components. */
   readonly renderServices?: object;
+  /** The loader's readers for plugins' asset types. */
+  readonly assetFormats?: Map<string, AssetFormat>;
   announce(message: string): void;
   warn(message: string): void;
 }
 
-/** Features that need to hear of these set them. */
-export interface WorldHooks {
-  moved?(child: Entity, from: Entity, to: Entity): void;
-  /** Called while they, and all below them, are still there. */
-  leaving?(entities: readonly Entity[]): void;
-  /** Called after that, to take out of their hands what should outlast them. */
-  sparing?(entities: readonly Entity[]): void;
-  /** Called once they, and all that went with them, have gone. */
-  gone?(entities: readonly Entity[]): void;
-  teleported?(entity: Entity): void;
-  restored?(): void;
-  /** The top scene is about to end, or to be covered. */
-  sceneLeaving?(): void;
-  sceneSetUp?(): void;
-  /** For tests. */
-  soundStarted?(key: string): void;
-}
-
-/** Every `World` is a `LiveWorld`. Built-in code reaches the parts that games do not see through this. */
+/** Every `World` is an `InternalWorld`. The core reaches the members that games do not see through this function. */
 export function toInternal(world: World): InternalWorld {
   if (world instanceof InternalWorld) return world;
   throw new TypeError('the first argument must be the world, as in tween(world, ...) or playSound(world, ...)');
 }
 
-function runGameSystems(world: InternalWorld, dt: number): void {
-  for (const system of world.scenes.current.systems) world.schedule.runOne(system, world, dt);
-}
+const runNow: Attempt = (action) => action();
 
+/** The implementation of `World`. */
 export class InternalWorld implements World {
   tick = 0;
   stepping = false;
-  /** Counts restores, after which the same indices may be other entities though no store's version has risen. */
+  /** Counts restores. After one, the same indices may be other entities although no store's version has risen. */
   restores = 0;
-  /** Set while a rewind runs steps again. The host has had what they store and announce once already. */
-  resimulating = false;
   readonly stepRate: number;
   readonly entities: Entities;
-  readonly registry: ComponentRegistry;
+  readonly registry = new ComponentRegistry(this);
   readonly scenes: SceneStack;
   readonly devices: Devices;
   readonly randomSource: Random;
   readonly schedule = new Schedule();
-  /** Filled in by the features that draw. */
+  readonly plugins = new PluginRegistry(this);
+  readonly hooks = new Hooks();
+  readonly sideEffects = new SideEffects();
+  /** The plugins that draw fill this in. */
   readonly drawing: Drawing = { shown: false, painters: [] };
-  /** Set by the audio feature, so that a game with no sound has no mixer. No step reads them. */
-  audioOutput: AudioOutput | undefined;
+  /** What the started plugins add to the inspector. */
+  readonly inspector = { tabs: [] as InspectorTab[], overlays: [] as InspectorOverlay[] };
+  /** The hash keys of the assets that plugins have loaded. */
+  readonly assetKeys = new WeakMap<object, string>();
   readonly host: WorldHost;
-  readonly hooks: WorldHooks = {};
-  /** By the name of each one's feature. */
-  readonly keepers = new Map<string, StateKeeper>();
-  readonly #installed = new Map<Feature<unknown>, unknown>();
+  /** The audio plugin sets this, so a game with no sound has no mixer. No step reads it. */
+  audioOutput: AudioOutput | undefined;
+  /** The first `onRemove` sets this, so a game that has none does not bundle it. */
+  removalHooks: RemovalHooks | undefined;
+  /** The game's queue of input, which a snapshot covers. */
+  inputQueue: InputQueue | undefined;
+  readonly #services = new Map<unknown, unknown>();
 
   constructor(settings: WorldSettings, host: WorldHost) {
     this.host = host;
     this.stepRate = settings.stepRate;
     this.entities = new Entities(settings.capacity);
-    this.registry = new ComponentRegistry(this.entities, (feature) => this.install(feature));
     this.scenes = new SceneStack(this, host.assetsOf);
     this.devices = new Devices(settings);
     this.randomSource = new Random(settings.seed);
-    this.schedule.add(GAME_SYSTEMS, runGameSystems);
   }
 
   get viewport(): World['viewport'] {
@@ -121,13 +114,15 @@ export class InternalWorld implements World {
     return this.devices.reducedMotion;
   }
 
-  /** Returns what the feature returned when it was first installed. */
-  install<Parts>(feature: Feature<Parts>): Parts {
-    if (!this.#installed.has(feature)) {
-      this.#installed.set(feature, undefined);
-      this.#installed.set(feature, feature(this));
-    }
-    return this.#installed.get(feature) as Parts;
+  /** Whether the caller is part of the simulation, which a replay repeats. Code between steps is not. */
+  get isSimulating(): boolean {
+    return this.stepping || this.scenes.changing;
+  }
+
+  /** One shared helper for each factory, created on first use. It must hold nothing but caches. */
+  service<Service>(create: (world: InternalWorld) => Service): Service {
+    if (!this.#services.has(create)) this.#services.set(create, create(this));
+    return this.#services.get(create) as Service;
   }
 
   step(): void {
@@ -145,14 +140,17 @@ export class InternalWorld implements World {
   spawn(...values: ComponentValue[]): Entity {
     const entity = this.#create(values, this.scenes.depth);
     this.entities.hierarchy.insert(entity, 0);
+    this.#write(entity, values);
     return entity;
   }
 
   /** Spawns a tween, timer or voice: an entity outside the hierarchy, which ends with its owner if it has one. */
-  spawnOwned(value: ComponentValue, owner: Entity, layer = this.scenes.depth): Entity {
-    const row = this.#create([value], layer);
-    if (owner) this.entities.ownership.insert(row, owner);
-    return row;
+  spawnOwned(value: ComponentValue, owner: Entity, sceneDepth = this.scenes.depth): Entity {
+    const values = [value];
+    const entity = this.#create(values, sceneDepth);
+    if (owner) this.entities.ownership.insert(entity, owner);
+    this.#write(entity, values);
+    return entity;
   }
 
   despawn(entity: Entity): void {
@@ -160,30 +158,22 @@ export class InternalWorld implements World {
     if (this.isAlive(entity)) this.despawnAll([entity]);
   }
 
-  /** Takes over the list, and adds to it whatever goes with those entities. */
-  despawnAll(doomed: Entity[]): void {
-    const { entities, registry } = this;
-    this.hooks.leaving?.(doomed);
-    this.hooks.sparing?.(doomed);
-    for (const entity of doomed) {
-      if (!entities.alive[entity]) continue;
-      entities.hierarchy.children(entity, doomed);
-      entities.ownership.children(entity, doomed);
-      entities.kill(entity);
-      for (const store of registry.all) store.remove(entity);
-    }
-    for (const { count, table } of registry.withEntityFields) if (count > 0) table.clearDeadReferences(entities.alive);
-    this.hooks.gone?.(doomed);
+  /** Appends to the list everything that goes with those entities. `attempt` runs the listeners that could cancel it. */
+  despawnAll(doomed: Entity[], attempt = runNow): void {
+    const { removalHooks } = this;
+    for (const listener of this.hooks.beforeDespawn) listener(doomed, attempt);
+    for (const listener of this.hooks.detach) listener(doomed);
+    if (removalHooks) completeDespiteErrors((inner) => removalHooks.despawn(doomed, inner, () => this.#kill(doomed)));
+    else this.#kill(doomed);
   }
 
   isAlive(entity: Entity): boolean {
     return this.entities.isAlive(entity);
   }
 
-  /** False while the entity's scene lies under another. Built-in systems leave such entities be. */
   isActive(entity: Entity): boolean {
-    const layer = this.entities.sceneDepth[entity];
-    return layer === this.scenes.depth || layer === 0;
+    const { alive, sceneDepth } = this.entities;
+    return alive[entity] === 1 && (sceneDepth[entity] === this.scenes.depth || sceneDepth[entity] === 0);
   }
 
   handle(entity: Entity): Handle {
@@ -192,13 +182,15 @@ export class InternalWorld implements World {
 
   add(entity: Entity, ...values: ComponentValue[]): void {
     this.entities.checkAlive(entity, 'add a component to');
-    this.#meet(values);
-    this.#put(entity, values);
+    this.#prepare(values, 0);
+    this.#write(entity, values);
   }
 
   remove(entity: Entity, component: AnyComponent): void {
     this.entities.checkAlive(entity, 'remove a component from');
-    this.registry.store(component).remove(entity);
+    const store = this.registry.store(component);
+    if (store.onRemove.length === 0) store.remove(entity);
+    else completeDespiteErrors((attempt) => this.removalHooks?.remove(entity, store, attempt));
   }
 
   has(entity: Entity, component: AnyComponent): boolean {
@@ -237,10 +229,10 @@ export class InternalWorld implements World {
     this.entities.checkAlive(child, 'set the parent of');
     if (parent !== 0) this.entities.checkAlive(parent, 'give a child to');
     if (!hierarchy.has(child) || (parent !== 0 && !hierarchy.has(parent))) {
-      throw new Error('setParent: a tween, timer, sound or listener has no place in the tree of entities');
+      throw new Error('setParent: a tween, timer, sound or listener cannot be a parent or a child');
     }
     if (hierarchy.contains(child, parent)) {
-      const relation = child === parent ? 'itself' : `entity ${parent}, which lies below it`;
+      const relation = child === parent ? 'itself' : `entity ${parent}, which is its descendant`;
       throw new Error(`cannot make entity ${child} a child of ${relation}: that would be a parent cycle`);
     }
     const siblings = index === undefined ? [] : hierarchy.children(parent).filter((other) => other !== child);
@@ -249,7 +241,7 @@ export class InternalWorld implements World {
     if (from !== parent) this.drawing.stage?.skipInterpolation(child);
     hierarchy.detach(child);
     hierarchy.insert(child, parent, siblings[index ?? 0]);
-    if (from !== parent) this.hooks.moved?.(child, from, parent);
+    if (from !== parent) for (const listener of this.hooks.reparent) listener(child, from, parent);
   }
 
   parent(child: Entity): Entity {
@@ -268,11 +260,11 @@ export class InternalWorld implements World {
     if (!stage) throw new Error(`cannot teleport entity ${entity}: it has no Transform. Add one with world.add`);
     this.requireStore(entity, stage.transform, 'change').change(entity, { x, y });
     stage.skipInterpolation(entity);
-    this.hooks.teleported?.(entity);
+    for (const listener of this.hooks.teleport) listener(entity);
   }
 
-  random(least = 0, most = 1): number {
-    return least + (most - least) * this.randomSource.next();
+  random(min = 0, max = 1): number {
+    return min + (max - min) * this.randomSource.next();
   }
 
   assets<List extends AssetList>(scene: Scene<List>): Assets<List> {
@@ -298,29 +290,52 @@ export class InternalWorld implements World {
     this.entities.checkCapacity(count);
   }
 
-  /** Makes sure that writing these values cannot fail halfway. */
-  #meet(values: readonly ComponentValue[]): void {
+  /** Checks everything first, so that writing these values to this many new entities cannot fail halfway. */
+  #prepare(values: readonly ComponentValue[], newEntities: number): void {
+    let isReady = true;
+    this.plugins.checkNotInstalling();
     for (const value of values) {
       checkComponentValue(value);
+      if (this.registry.isWritable(value.component)) continue;
       this.registry.store(value.component);
+      isReady = false;
     }
+    this.reserve(newEntities);
+    if (!isReady) this.registry.use(values.map(({ component }) => component));
   }
 
-  #create(values: readonly ComponentValue[], layer: number): Entity {
-    this.#meet(values);
-    this.reserve(1);
-    const entity = this.entities.create(layer);
-    this.#put(entity, values);
-    return entity;
+  #create(values: readonly ComponentValue[], sceneDepth: number): Entity {
+    this.#prepare(values, 1);
+    return this.entities.create(sceneDepth);
   }
 
-  #put(entity: Entity, values: readonly ComponentValue[]): void {
-    let isWatched = false;
+  /** The listeners run once all the values are written, so each one sees the whole entity. */
+  #write(entity: Entity, values: readonly ComponentValue[]): void {
+    let hasSetListeners = false;
+    let added: Store[] | undefined;
     for (const { component, row } of values) {
       const store = this.registry.store(component);
+      if (store.onAdd.length > 0 && !store.present[entity]) added = [...(added ?? []), store];
       store.put(entity, row);
-      isWatched ||= store.onWrite !== undefined;
+      hasSetListeners ||= store.onSet.length > 0;
     }
-    if (isWatched) for (const { component } of values) this.registry.store(component).onWrite?.(entity);
+    for (let index = 0; hasSetListeners && index < values.length; index++) {
+      const store = this.registry.store(values[index].component);
+      store.notify(store.onSet, entity);
+    }
+    if (added) for (const store of added) store.notify(store.onAdd, entity);
+  }
+
+  #kill(doomed: Entity[]): void {
+    const { entities, registry } = this;
+    for (const entity of doomed) {
+      if (!entities.alive[entity]) continue;
+      entities.hierarchy.children(entity, doomed);
+      entities.ownership.children(entity, doomed);
+      entities.kill(entity);
+      for (const store of registry.all) store.remove(entity);
+    }
+    for (const { count, table } of registry.withEntityFields) if (count > 0) table.clearDeadReferences(entities.alive);
+    for (const listener of this.hooks.afterDespawn) listener(doomed);
   }
 }

@@ -1,24 +1,30 @@
+// Snapshots, restores and the hash of a whole world.
 import { describe } from './describe.js';
-import type { AnyComponent } from './ecs/component.js';
+import type { Schema } from './ecs/component.js';
+import type { ComponentRegistry } from './ecs/component-registry.js';
 import type { SavedEntities } from './ecs/entities.js';
 import { Hasher } from './ecs/hasher.js';
 import type { SavedStore } from './ecs/store.js';
 import type { Column } from './ecs/table.js';
 import type { SavedDevices } from './input/devices.js';
+import type { SavedQueue } from './input/input-queue.js';
 import type { InternalWorld } from './internal-world.js';
+import type { Installation } from './plugins/installation.js';
 import type { SavedScenes } from './scenes/scene-stack.js';
 import type { Snapshot } from './world.js';
 
-export interface SavedWorld extends Snapshot {
-  /** Handles, assets and callbacks inside it are bound to this world. */
+export interface SavedWorld extends Snapshot, Pick<ComponentRegistry, 'used' | 'deferredSets'> {
+  /** The handles, assets and callbacks in a snapshot belong to this world. */
   readonly origin: WeakRef<InternalWorld>;
   readonly random: Uint32Array;
   readonly entities: SavedEntities;
-  readonly stores: ReadonlyMap<AnyComponent['schema'], SavedStore>;
-  readonly singles: ReadonlyMap<AnyComponent['schema'], readonly Column[]>;
+  readonly stores: ReadonlyMap<Schema, SavedStore>;
+  readonly singles: ReadonlyMap<Schema, readonly Column[]>;
   readonly scenes: SavedScenes;
   readonly devices: SavedDevices;
-  readonly kept: ReadonlyMap<string, unknown>;
+  readonly input: SavedQueue | undefined;
+  readonly started: readonly Installation[];
+  readonly pluginStates: ReadonlyMap<Installation, readonly unknown[]>;
 }
 
 function checkBetweenSteps(world: InternalWorld, method: string): void {
@@ -27,7 +33,8 @@ function checkBetweenSteps(world: InternalWorld, method: string): void {
 
 export function saveWorld(world: InternalWorld): SavedWorld {
   checkBetweenSteps(world, 'snapshot');
-  const { stores, singles } = world.registry;
+  const { stores, singles, used, deferredSets } = world.registry;
+  const { installed, started } = world.plugins;
   return {
     origin: new WeakRef(world),
     tick: world.tick,
@@ -35,9 +42,13 @@ export function saveWorld(world: InternalWorld): SavedWorld {
     entities: world.entities.save(),
     stores: new Map([...stores].map(([schema, store]) => [schema, store.save()])),
     singles: new Map([...singles].map(([schema, single]) => [schema, single.table.save()])),
+    used,
+    deferredSets,
     scenes: world.scenes.save(),
     devices: world.devices.save(),
-    kept: new Map([...world.keepers].map(([name, keeper]) => [name, keeper.save()])),
+    input: world.inputQueue?.save(),
+    started,
+    pluginStates: new Map(installed.map((installation) => [installation, installation.saveStates()])),
   };
 }
 
@@ -48,35 +59,46 @@ export function loadWorld(world: InternalWorld, snapshot: Snapshot): void {
     const given = saved?.origin instanceof WeakRef ? "another world's snapshot" : describe(snapshot);
     throw new TypeError(`world.restore was given ${given}, but it needs what this world's snapshot() returned`);
   }
-  const { stores, singles, queries } = world.registry;
+  const { registry, plugins } = world;
+  // This comes first, because it is the one part that can refuse.
+  world.scenes.load(saved.scenes);
   world.tick = saved.tick;
   world.randomSource.state.set(saved.random);
   world.entities.load(saved.entities);
-  for (const [schema, store] of stores) store.load(saved.stores.get(schema));
-  for (const [schema, single] of singles) single.load(saved.singles.get(schema));
+  registry.setUsed(saved.used);
+  registry.deferredSets = saved.deferredSets;
+  for (const [schema, store] of registry.stores) store.load(saved.stores.get(schema));
+  for (const [schema, single] of registry.singles) {
+    const columns = saved.singles.get(schema);
+    if (columns) single.table.load(columns, 1);
+    else single.reset(saved.deferredSets.get(schema.name));
+  }
   // The same indices may now be other entities, of other ages.
-  for (const query of queries) query.invalidate();
-  world.scenes.load(saved.scenes);
+  for (const query of registry.queries) query.invalidate();
   world.devices.load(saved.devices);
-  for (const [name, keeper] of world.keepers) keeper.load(saved.kept.get(name));
-  world.drawing.stage?.reset();
+  if (saved.input) world.inputQueue?.load(saved.input);
   world.restores++;
-  world.hooks.restored?.();
+  if (!registry.readsStartPlugins) plugins.setStarted(saved.started);
+  for (const installation of plugins.installed) {
+    const values = saved.pluginStates.get(installation) ?? installation.initialStates;
+    for (const [index, state] of installation.states.entries()) state.load(values[index]);
+  }
+  for (const { onRestore } of plugins.installed) for (const listener of onRestore) listener();
 }
 
 export function hashWorld(world: InternalWorld): string {
-  const hasher = new Hasher();
-  const { byName, stores, singles } = world.registry;
+  const hasher = new Hasher(world.assetKeys);
+  const { used, stores, singles } = world.registry;
   hasher.number(world.tick);
   for (const word of world.randomSource.state) hasher.word(word);
   world.scenes.hash(hasher);
   world.entities.hash(hasher);
-  // By name, so that the order in which components were first met does not count.
-  for (const name of [...byName.keys()].sort()) {
-    const { schema } = byName.get(name) as AnyComponent;
+  // Components and plugins go by name, so the order in which they were first used does not count.
+  for (const name of [...used.keys()].sort()) {
+    const schema = used.get(name)?.schema as Schema;
     stores.get(schema)?.hash(hasher);
     singles.get(schema)?.hash(hasher);
   }
-  for (const name of [...world.keepers.keys()].sort()) world.keepers.get(name)?.hash(hasher);
+  for (const { states } of world.plugins.installed) for (const state of states) state.hash?.(hasher);
   return hasher.digest();
 }

@@ -20,7 +20,7 @@ export interface Snapshot {
   readonly tick: number;
 }
 
-/** Does one job in each step. `dt` is the length of a step in seconds, and never varies. */
+/** A function that runs in each step. `dt` is the length of a step in seconds, and never varies. */
 export type System = (world: World, dt: number) => void;
 
 /** Everything that a step can read or change. A call that throws leaves the world as it was. */
@@ -39,18 +39,23 @@ export interface World {
   spawn(...values: ComponentValue[]): Entity;
   /**
    * Removes an entity with its children, tweens, timers and looping sounds, and zeroes the `entity` fields that
-   * point at it. Harmless if it has gone already, but from the next step on its index may be another's: see `handle`.
+   * point at it. It does nothing if the entity is dead, but from the next step on the index may be reused: see `handle`.
    */
   despawn(entity: Entity): void;
   isAlive(entity: Entity): boolean;
-  /** For keeping an entity across steps anywhere but in an `entity` field. */
+  /**
+   * Whether an entity is alive and not paused under a pushed scene. Built-in systems skip inactive entities, and a
+   * plugin's systems should too.
+   */
+  isActive(entity: Entity): boolean;
+  /** A reference that is safe to keep across steps. Use it anywhere outside an `entity` field. */
   handle(entity: Entity): Handle;
 
   /** Writes every field, so adding a component that the entity has resets what is not given. */
   add(entity: Entity, ...values: ComponentValue[]): void;
-  /** Harmless if the entity lacks the component. */
+  /** Removes a component. It does nothing if the entity lacks it. */
   remove(entity: Entity, component: AnyComponent): void;
-  /** False for an entity that has gone. */
+  /** False for a dead entity. */
   has(entity: Entity, component: AnyComponent): boolean;
   /** Returns a copy. In a loop over many entities, read `columns` instead. */
   get<F extends Fields>(entity: Entity, component: Component<F>): Values<F>;
@@ -58,11 +63,11 @@ export interface World {
   set<F extends Fields>(entity: Entity, component: Component<F>, changes: NoInfer<Changes<F>>): void;
   /** The arrays behind a component, to read and write by entity. They never move, and nothing checks the writes. */
   columns<F extends Fields>(component: Component<F>): Columns<F>;
-  /** One live record of a component for the whole world. It outlasts scenes, and is separate from entities' values. */
+  /** A singleton: one live record of a component for the whole world. It outlasts scenes, and is separate from entities' values. */
   single<F extends Fields>(component: Component<F>): Values<F>;
   /**
    * The entities of every stacked scene that have all these components, in ascending order. The list is shared, so
-   * copy it before sorting. `for...of` skips entities that stop matching on the way, and does not visit newcomers.
+   * copy it before sorting. `for...of` skips entities that stop matching during the loop, and does not visit new ones.
    */
   query(...terms: (AnyComponent | Absent)[]): readonly Entity[];
 
@@ -72,18 +77,21 @@ export interface World {
   parent(child: Entity): Entity;
   /** A new array, back to front. */
   children(parent: Entity): Entity[];
-  /** Has the entity drawn where this step leaves it, not sliding there. Given a position, moves it too. */
+  /** Turns off interpolation for the entity in this step, so that it jumps. Given a position, it moves the entity too. */
   teleport(entity: Entity, x?: number, y?: number): void;
 
-  /** The next number from the game's seeded source: from 0 up to 1, or from `least` up to `most`. */
+  /** The next number from the game's seeded source: from 0 up to 1, or from `min` up to `max`. */
   random(): number;
-  random(least: number, most: number): number;
+  random(min: number, max: number): number;
   /** The assets of a scene that has been loaded. */
   assets<List extends AssetList>(scene: Scene<List>): Assets<List>;
 
   /** Copies the world between steps. Callbacks are held by reference, without the variables that they capture. */
   snapshot(): Snapshot;
-  /** Puts the world back as it was, between steps. A snapshot can be restored any number of times. */
+  /**
+   * Puts the world back as it was, between steps, and discards the input that was sent since. A snapshot can be restored
+   * any number of times. It throws, and changes nothing, if the assets of a scene in it have been unloaded.
+   */
   restore(snapshot: Snapshot): void;
   /** Sixteen hexadecimal digits that are equal for equal worlds, on any host. */
   hash(): string;

@@ -29,6 +29,10 @@ export class AssetLoader implements Loader {
     return this.#context.tracker.progress;
   }
 
+  get pluginFormats(): LoaderContext['pluginFormats'] {
+    return this.#context.pluginFormats;
+  }
+
   get paused(): boolean {
     return this.#context.connections.paused;
   }

@@ -26,6 +26,8 @@ export class LoaderContext {
   readonly allowedOrigins = new Set<string>();
   /** For each type that is applied in request order, a promise for the end of its latest work. */
   readonly orderedWork = new Map<AssetType | undefined, Promise<unknown>>();
+  /** The readers for plugins' asset types, by type name and by extension with its dot. */
+  readonly pluginFormats = new Map<string, AssetFormat>();
   readonly #functionIds = new WeakMap<object, number>();
   #functionCount = 0;
 
@@ -84,7 +86,12 @@ export class LoaderContext {
   #formatOf({ src, type, read }: AssetOptions): AssetFormat | undefined {
     const { formats = {} } = this.settings;
     const extension = extensionOf(src);
-    return read ?? (!type && Object.hasOwn(formats, extension) ? formats[extension] : undefined);
+    return (
+      read ??
+      (!type && Object.hasOwn(formats, extension)
+        ? formats[extension]
+        : this.pluginFormats.get(type ?? `.${extension}`))
+    );
   }
 
   #idOf(callback: object): number {

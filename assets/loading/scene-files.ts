@@ -21,6 +21,10 @@ export class SceneFiles implements SceneLoader {
     private readonly openView?: (scene: Scene) => LoadingView | undefined,
   ) {}
 
+  get pluginFormats(): SceneLoader['pluginFormats'] {
+    return this.loader.pluginFormats;
+  }
+
   loaded(scene: Scene): object | undefined {
     const cached = this.#assets.get(scene);
     if (cached) return cached;

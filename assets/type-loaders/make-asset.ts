@@ -47,5 +47,6 @@ export function typeOf(options: AssetOptions): AssetType | undefined {
 }
 
 export function makeAsset(job: Job, type: AssetType | undefined): Promise<unknown> {
+  if (type?.includes('.')) throw new Error(`no plugin in the game's "plugins" option adds the asset type "${type}"`);
   return type ? TYPE_LOADERS[type](job) : makeByContent(job);
 }

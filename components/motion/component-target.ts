@@ -16,7 +16,7 @@ class FieldAccessor implements Accessor {
 
   constructor(store: Store, field: number, entity: Entity, alive: Uint8Array) {
     const column = store.table.columns[field];
-    this.floatColumn = column instanceof Float32Array && !store.onWrite ? column : undefined;
+    this.floatColumn = column instanceof Float32Array && !store.reportsTweens ? column : undefined;
     this.#store = store;
     this.#column = column;
     this.#entity = entity;
@@ -29,7 +29,7 @@ class FieldAccessor implements Accessor {
 
   write(value: unknown): void {
     this.#column[this.#entity] = this.#alive && !this.#alive[value as Entity] ? 0 : value;
-    this.#store.onWrite?.(this.#entity);
+    this.#report();
   }
 
   writeNumber(box: NumberBox): void {
@@ -41,7 +41,12 @@ class FieldAccessor implements Accessor {
     else if (column instanceof Uint8Array) column[entity] = Math.min(Math.max(Math.round(box.value), 0), 0xff);
     else if (column instanceof Uint32Array) column[entity] = Math.min(Math.max(Math.round(box.value), 0), 0xffffffff);
     else column[entity] = Math.min(Math.max(Math.round(box.value), -0x80000000), 0x7fffffff);
-    this.#store.onWrite?.(entity);
+    this.#report();
+  }
+
+  #report(): void {
+    const store = this.#store;
+    if (store.reportsTweens) store.notify(store.onSet, this.#entity);
   }
 }
 

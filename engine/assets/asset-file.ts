@@ -40,3 +40,13 @@ export interface AssetFile extends Pick<AssetTask, 'load' | 'signal'> {
 
 /** Reads a custom file format and returns the asset. An error that it throws is reported with the file's name. */
 export type AssetFormat = (file: AssetFile) => unknown;
+
+/** For `context.addAssetType`. */
+export interface AssetTypeOptions {
+  /** What an asset entry's `type` calls it. It must have a prefix of your own, as in `'acme.wind'`. */
+  readonly name: string;
+  /** Files with these extensions have this type unless their entry gives another. They take priority over built-in types. */
+  readonly extensions?: readonly string[];
+  /** Turns a file into an asset, which must never change. In a field, the asset is hashed by its type and the file's `src`. */
+  readonly read: AssetFormat;
+}

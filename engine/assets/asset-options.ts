@@ -11,6 +11,7 @@ import {
   type Rule,
 } from '../rules.js';
 import type { AssetFile, AssetMaker } from './asset-file.js';
+import type { AssetByType } from './asset-types.js';
 import { SOUND_RULES, type SoundOptions } from './sound-options.js';
 
 export const ASSET_TYPES = [
@@ -42,7 +43,7 @@ export interface AssetOptions extends RequestOptions, SoundOptions {
   /** The file's URL, relative to the loader's base. */
   readonly src: string;
   /** By default the type is inferred from the extension, or else from the content or the MIME type. */
-  readonly type?: AssetType;
+  readonly type?: keyof AssetByType;
   /** The id for `loader.get`. Defaults to the entry's name in a record, or else to its `src`. */
   readonly id?: string;
   /** Any value of your own. The loader's `file` and `error` events include it. */
@@ -99,7 +100,8 @@ export function checkEntry(subject: string, entry: unknown): void {
   if (hasOptions) {
     checkOptions(subject, entry, {
       src: aUrl,
-      type: oneOf(...ASSET_TYPES),
+      // The name of a plugin's type has a dot in it.
+      type: /\./.test((entry as AssetOptions).type ?? '') ? aString : oneOf(...ASSET_TYPES),
       id: aString,
       data: { expects: 'anything', accepts: () => true },
       size: aWholeNumber(0),

@@ -101,7 +101,8 @@ export interface Drawing {
   stage?: Stage;
   effects?: EffectStack;
   cameras?: CameraPasses;
-  readonly painters: RegisteredPainter[];
+  /** Those of the started plugins, from back to front. The list is replaced when a plugin starts or stops. */
+  painters: RegisteredPainter[];
   /** The CSS cursor that the pointer should have, or ''. */
   cursor?: () => string;
   /** For tests, in a game that takes the pointer: the frontmost target at a point of the screen. `all` is given every one. */

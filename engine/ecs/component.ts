@@ -1,6 +1,7 @@
 import { describe } from '../describe.js';
-import type { Feature } from '../feature.js';
-import { anObject, check } from '../rules.js';
+import { aPlugin } from '../plugins/a-plugin.js';
+import type { Plugin } from '../plugins/plugin.js';
+import { anObject, check, checkOptions } from '../rules.js';
 import { type Field, toStored } from './fields.js';
 
 /** A component's fields, by name. */
@@ -9,12 +10,12 @@ export type Fields = Readonly<Record<string, Field>>;
 type TypesOf<F extends Field> = NonNullable<F['types']>;
 /** One entity's values for a component, as `world.get` returns them. */
 export type Values<F extends Fields> = { -readonly [Name in keyof F]: TypesOf<F[Name]>['value'] };
-/** Any of a component's values, as `world.set` and the component itself take them. */
+/** Some or all of a component's values, as `world.set` and the component itself take them. */
 export type Changes<F extends Fields> = { readonly [Name in keyof F]?: TypesOf<F[Name]>['given'] };
-/** One array a field, each indexed by entity. */
+/** One array for each field, each indexed by entity. */
 export type Columns<F extends Fields> = { readonly [Name in keyof F]: TypesOf<F[Name]>['column'] };
 
-/** What a world knows a component by. */
+/** The name, fields and defaults of a component. A world identifies a component by this object. */
 export interface Schema {
   readonly name: string;
   readonly fieldNames: readonly string[];
@@ -22,7 +23,7 @@ export interface Schema {
   readonly indexByName: ReadonlyMap<string, number>;
   /** In stored form, in the order of the fields. */
   readonly defaults: readonly unknown[];
-  /** Of its singles' fields. With functions of its own, each world's record would have another shape, and a slow one. */
+  /** The accessors of its singleton's fields. Worlds share them, so that their records share one hidden class in V8. */
   readonly accessors: PropertyDescriptor[];
   /** For a component whose fields depend on each other: checks a changed row, and completes it, before it is stored. */
   readonly refine?: (row: unknown[], changes: object) => void;
@@ -34,7 +35,7 @@ export interface AnyComponent {
   /** @internal */
   readonly schema: Schema;
   /** @internal */
-  readonly feature?: Feature;
+  readonly plugins: readonly Plugin[];
   /** @internal */
   readonly absent: Absent;
 }
@@ -44,6 +45,11 @@ export interface Component<F extends Fields = Fields> extends AnyComponent {
   (values?: Changes<F>): ComponentValue;
   readonly fields: F;
 }
+
+/** A component whose private fields are left out of its type, so that they can change without breaking games. */
+export type WithoutFields<Data extends { fields: Fields }, Names extends keyof Data['fields']> = Component<
+  Omit<Data['fields'], Names>
+>;
 
 /** A component with a checked value for each field. One value may serve many entities. */
 export interface ComponentValue {
@@ -67,7 +73,7 @@ export function fieldIndex(schema: Schema, name: string): number {
 /** Checks a value for one field, and returns it in stored form. */
 export function storedValue(schema: Schema, index: number, value: unknown): unknown {
   const { kind, rule } = schema.fields[index];
-  // Tested here first, so that the field's name is spelt out only for a bad value.
+  // Tested here first, so that the field's name is only built for a bad value.
   if (!rule.accepts(value)) check(`${schema.name}.${schema.fieldNames[index]}`, value, rule);
   return toStored(kind, value);
 }
@@ -85,27 +91,42 @@ export function applyChanges(schema: Schema, row: unknown[], changes: object): u
   return row;
 }
 
-export function componentOf<F extends Fields>(schema: Schema, fields: F, feature?: Feature): Component<F> {
+export function componentOf<F extends Fields>(
+  schema: Schema,
+  fields: F,
+  plugins: readonly Plugin[] = [],
+): Component<F> {
   const create = (values?: Changes<F>): ComponentValue => ({
     component,
     row: values === undefined ? schema.defaults : applyChanges(schema, schema.defaults.slice(), values),
   });
   Object.defineProperty(create, 'name', { value: schema.name });
   const absent = {} as { not: AnyComponent };
-  const component: Component<F> = Object.assign(create, { schema, fields, feature, absent });
+  const component: Component<F> = Object.assign(create, { schema, fields, plugins, absent });
   absent.not = component;
   return component;
 }
 
+/** For `defineComponent`. */
+export interface ComponentOptions {
+  /** The plugin that gives the component its behaviour. A world starts it when the component is first written. */
+  readonly plugin?: Plugin;
+}
+
 /**
  * Declares a component: its fields, their types and their defaults. With no fields it is a tag.
- * The name stands for it in hashes, errors and tests, so no two in a world may share one.
+ * The name identifies it in hashes, errors and tests, so it must be unique within a world.
  */
-export function defineComponent<F extends Fields = Record<never, Field>>(name: string, fields = {} as F): Component<F> {
+export function defineComponent<F extends Fields = Record<never, Field>>(
+  name: string,
+  fields = {} as F,
+  options: ComponentOptions = {},
+): Component<F> {
   if (typeof name !== 'string' || name === '') {
     throw new TypeError(`defineComponent: the name is ${describe(name)}, but it must be a string that is not empty`);
   }
   check(`defineComponent: the fields of ${name}`, fields, anObject);
+  checkOptions(`defineComponent: ${name}`, options, { plugin: aPlugin });
   const entries = Object.entries(fields);
   const defaults = entries.map(([fieldName, field]) => {
     if (!field?.rule) {
@@ -116,7 +137,11 @@ export function defineComponent<F extends Fields = Record<never, Field>>(name: s
   });
   const fieldNames = Object.keys(fields);
   const indexByName = new Map(fieldNames.map((fieldName, index) => [fieldName, index]));
-  return componentOf({ name, fieldNames, fields: Object.values(fields), indexByName, defaults, accessors: [] }, fields);
+  return componentOf(
+    { name, fieldNames, fields: Object.values(fields), indexByName, defaults, accessors: [] },
+    fields,
+    options.plugin && [options.plugin],
+  );
 }
 
 export function checkComponent(given: AnyComponent): void {

@@ -1,5 +1,6 @@
 import { aColor, type Color, readColor } from '../maths/color.js';
-import { aString, aWholeNumber, oneOf, type Rule } from '../rules.js';
+import { aFunction, aString, aWholeNumber, checkOptions, oneOf, type Rule } from '../rules.js';
+import type { HashInput } from './hasher.js';
 
 /** An index from 1 into every column. 0 means no entity. */
 export type Entity = number;
@@ -13,8 +14,10 @@ export interface Field<Value = unknown, Column = unknown, Given = Value> {
   readonly initial: unknown;
   /** @internal */
   readonly rule: Rule;
-  /** @internal Whether an explicit `undefined` is a mistake, as a misspelt asset name is, and not a wish for the default. */
+  /** @internal Whether an explicit `undefined` is an error, as it is for a misspelt asset name. If not, it means the default. */
   readonly rejectsUndefined?: boolean;
+  /** @internal */
+  readonly hash?: (value: never) => HashInput;
   /** Never set: it carries the types of what is read, what is stored and what may be given. */
   readonly types?: { value: Value; column: Column; given: Given };
 }
@@ -37,12 +40,12 @@ export function f64(initial = 0): Field<number, Float64Array> {
   return { kind: 'f64', initial, rule: aNumber };
 }
 
-/** A whole number from -2,147,483,648 to 2,147,483,647. */
+/** An integer from -2,147,483,648 to 2,147,483,647. */
 export function i32(initial = 0): Field<number, Int32Array> {
   return { kind: 'i32', initial, rule: aWholeNumber(-0x80000000, 0x7fffffff) };
 }
 
-/** A whole number from 0 to 4,294,967,295. */
+/** An integer from 0 to 4,294,967,295. */
 export function u32(initial = 0): Field<number, Uint32Array> {
   return { kind: 'u32', initial, rule: aWholeNumber(0, 0xffffffff) };
 }
@@ -55,7 +58,7 @@ export function bits(initial: number): Field<number, Uint32Array> {
   return { kind: 'u32', initial, rule: aBitMask };
 }
 
-/** A whole number from 0 to 255. */
+/** An integer from 0 to 255. */
 export function u8(initial = 0): Field<number, Uint8Array> {
   return { kind: 'u8', initial, rule: aWholeNumber(0, 255) };
 }
@@ -71,7 +74,7 @@ export function color(initial: Color = 0xffffff): Field<number, Uint32Array, Col
 }
 
 /**
- * Another entity. It turns to 0 when that entity is despawned, at the price of
+ * Another entity. It becomes 0 when that entity is despawned, which costs
  * one pass over this column for each call of `despawn`.
  */
 export function entity(initial: 0 = 0): Field<Entity, Uint32Array> {
@@ -83,17 +86,30 @@ export function string<Text extends string = string>(initial = '' as NoInfer<Tex
   return { kind: 'string', initial, rule: aString };
 }
 
-/** One of a few words, the first unless set. */
+/** One of a few strings. The first is the default. */
 export function choice<Word extends string>(...words: Word[]): Field<Word, Word[]> {
   return { kind: 'string', initial: words[0], rule: oneOf(...words) };
 }
 
-/** An object that is never changed in place: snapshots share it, so give the field a new one instead. */
-export function ref<Value>(initial: Value): Field<Value, Value[]> {
-  return { kind: 'ref', initial, rule: anything };
+/** For `ref`. */
+export interface RefOptions<Value> {
+  /** Returns what stands for a value in `world.hash()`. Without it, all objects except assets hash as equal. */
+  readonly hash?: (value: Value) => HashInput;
 }
 
-/** The same field, but it takes only what a rule accepts. */
+/**
+ * Any JavaScript value. Snapshots share it, so replace the value instead of changing it in place.
+ * Each world has its own copy of a default that is a plain array or object.
+ */
+export function ref<Value>(initial: Value, options: RefOptions<NoInfer<Value>> = {}): Field<Value, Value[]> {
+  checkOptions('ref', options, { hash: aFunction });
+  return { kind: 'ref', initial, rule: anything, hash: options.hash };
+}
+
+/**
+ * The same field, but `spawn`, `add` and `set` accept only what the rule accepts.
+ * With `rejectsUndefined`, an explicit `undefined` is an error and not the default.
+ */
 export function withRule<Kind extends Field>(field: Kind, rule: Rule, rejectsUndefined = false): Kind {
   return { ...field, rule, rejectsUndefined };
 }

@@ -1,15 +1,40 @@
 import { Asset } from '../asset.js';
+import { check, type Rule } from '../rules.js';
 import type { NumberColumn } from './table.js';
 
-/** A 32-bit float's bits but for its sign, and the most that they can be in what is not NaN. */
-const SIZE_BITS = 0x7fffffff;
+/** What stands for a value in `world.hash()`. Bytes may be any typed array, and count bit for bit. */
+export type HashInput = number | string | ArrayBufferView;
+
+/** Takes a plugin's state into `world.hash()` piece by piece, with no copy. */
+export interface StateHasher {
+  /** Adds a 32-bit integer. */
+  word(word: number): void;
+  number(value: number): void;
+  text(text: string): void;
+  /** Adds the first `count` elements. */
+  numbers(array: Float32Array | Int32Array | Uint32Array | Uint8Array, count: number): void;
+}
+
+const aHashInput: Rule = {
+  expects: 'a number, a string or a typed array',
+  accepts: (value) => typeof value === 'number' || typeof value === 'string' || ArrayBuffer.isView(value),
+};
+
+/** The bits of a 32-bit float except its sign, and the highest value that they have in anything but NaN. */
+const MAGNITUDE_BITS = 0x7fffffff;
 const INFINITY = 0x7f800000;
 
-/** A 64-bit running hash. It tells worlds apart; it is no defence against forgery. */
-export class Hasher {
+/** @internal A 64-bit running hash. It tells worlds apart, but it is not cryptographic. */
+export class Hasher implements StateHasher {
   #low = 0x243f6a88;
   #high = 0x13198a2e;
   #bytes: DataView | undefined;
+  readonly #assetKeys: WeakMap<object, string> | undefined;
+
+  /** `assetKeys` has the keys of the assets that plugins have loaded, which need not extend `Asset`. */
+  constructor(assetKeys?: WeakMap<object, string>) {
+    this.#assetKeys = assetKeys;
+  }
 
   word(word: number): void {
     const low = Math.imul(this.#low ^ word, 0x9e3779b1);
@@ -20,24 +45,24 @@ export class Hasher {
 
   number(value: number): void {
     this.#bytes ??= new DataView(new ArrayBuffer(8));
-    // Engines and processors give NaN different bits.
+    // JavaScript engines and CPUs give NaN different bits.
     if (Number.isNaN(value)) this.#bytes.setBigInt64(0, -1n);
     else this.#bytes.setFloat64(0, value + 0);
     this.word(this.#bytes.getInt32(0));
     this.word(this.#bytes.getInt32(4));
   }
 
-  /** Whole numbers, or 32-bit floats by their bits: the first `end`, less those whose mark is 0. */
+  /** Adds the first `end` integers or 32-bit floats, except those whose mark is 0. */
   numbers(column: Exclude<NumberColumn, Float64Array>, end: number, marks?: Uint8Array): void {
     const isFloat = column instanceof Float32Array;
     const words = column instanceof Uint8Array ? column : new Int32Array(column.buffer, column.byteOffset, end);
-    // As `word` does, with its state in registers.
+    // This is `word` inlined, which keeps its state in registers.
     let [low, high] = [this.#low | 0, this.#high | 0];
     for (let index = 0; index < end; index++) {
       if (marks !== undefined && marks[index] === 0) continue;
       let word = words[index];
-      if (isFloat && (word & SIZE_BITS) > INFINITY) word = -1;
-      else if (isFloat && word === ~SIZE_BITS) word = 0;
+      if (isFloat && (word & MAGNITUDE_BITS) > INFINITY) word = -1;
+      else if (isFloat && word === ~MAGNITUDE_BITS) word = 0;
       low = Math.imul(low ^ word, 0x9e3779b1);
       high = Math.imul((high + word) | 0, 0x85ebca6b);
       low = ((low ^ (low >>> 15)) + high) | 0;
@@ -47,7 +72,7 @@ export class Hasher {
     this.#high = high;
   }
 
-  /** The same for any values. A long string or key that many rows share is read once. */
+  /** Adds a column of any values in the same way. A long string or key that many rows share is read once. */
   values(column: ArrayLike<unknown>, end: number, marks: Uint8Array): void {
     const digests = new Map<unknown, number>();
     for (let index = 0; index < end; index++) {
@@ -71,10 +96,23 @@ export class Hasher {
     for (let index = 0; index < text.length; index++) this.word(text.charCodeAt(index));
   }
 
-  /** Numbers and strings count by value and assets by key. Other objects all count alike. */
+  /** Adds what a user's `hash` function returned. `subject` names that function in an error. */
+  input(value: unknown, subject: string): void {
+    check(subject, value, aHashInput);
+    if (!ArrayBuffer.isView(value)) this.value(value);
+    else {
+      this.word(value.byteLength);
+      // Floats are read as numbers, because the bits of NaN differ between hosts.
+      if (value instanceof Float32Array || value instanceof Float64Array) for (const item of value) this.number(item);
+      else this.numbers(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), value.byteLength);
+    }
+  }
+
+  /** Numbers and strings count by value, and assets by key. All other objects count as equal. */
   value(value: unknown): void {
+    const key = value instanceof Asset ? value.key : this.#assetKeys?.get(value as object);
     if (typeof value === 'number') this.number(value);
-    else if (value instanceof Asset) this.text(value.key);
+    else if (key !== undefined) this.text(key);
     else if (typeof value === 'object' || typeof value === 'function') this.word(0);
     else this.text(String(value));
   }

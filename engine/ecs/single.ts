@@ -1,6 +1,6 @@
-import { type Schema, storedValue } from './component.js';
+import { applyChanges, type Schema, storedValue } from './component.js';
 import type { Hasher } from './hasher.js';
-import { type Column, Table } from './table.js';
+import { Table } from './table.js';
 
 const OWNER = Symbol();
 
@@ -16,20 +16,22 @@ function accessorOf(field: number): PropertyDescriptor & ThisType<{ [OWNER]: Sin
   };
 }
 
-/** A component's one record for the whole world, behind an object whose properties read and write it. */
+/** A singleton: a component's one record for the whole world, behind an object whose properties read and write it. */
 export class Single {
   readonly count = 1;
   readonly table: Table;
   readonly record: Record<string, unknown> = {};
   readonly #alive: Uint8Array;
   readonly #initial: readonly unknown[];
+  readonly #beforeWrite: () => void;
 
-  constructor(schema: Schema, alive: Uint8Array) {
+  constructor(schema: Schema, alive: Uint8Array, beforeWrite: () => void) {
     const table = new Table(schema, 1);
     table.write(0, schema.defaults);
     this.table = table;
     this.#initial = table.row(0);
     this.#alive = alive;
+    this.#beforeWrite = beforeWrite;
     Object.defineProperty(this.record, OWNER, { value: this });
     schema.fieldNames.forEach((name, field) => {
       schema.accessors[field] ??= accessorOf(field);
@@ -39,17 +41,28 @@ export class Single {
   }
 
   write(field: number, value: unknown): void {
-    this.table.store(0, field, storedValue(this.table.schema, field, value));
+    const stored = storedValue(this.table.schema, field, value);
+    this.#beforeWrite();
+    this.table.store(0, field, stored);
     this.table.clearDeadReferences(this.#alive);
   }
 
-  load(saved: readonly Column[] | undefined): void {
-    if (saved) this.table.load(saved, 1);
-    else this.table.write(0, this.#initial);
+  /** Goes back to the defaults, and then applies each set of changes that is valid. */
+  reset(sets: readonly object[] = []): void {
+    let row = this.#initial;
+    for (const changes of sets) {
+      try {
+        row = applyChanges(this.table.schema, [...row], changes);
+      } catch {
+        // A `set` input that does not fit is skipped, as it is for a singleton that is in use.
+      }
+    }
+    this.table.write(0, row);
+    this.table.clearDeadReferences(this.#alive);
   }
 
   hash(hasher: Hasher): void {
-    // Only reading a record creates it, and reading must not change the hash.
+    // A read is enough to create the record, and a read must not change the hash.
     if (this.table.row(0).every((value, field) => Object.is(value, this.#initial[field]))) return;
     hasher.text(this.table.schema.name);
     this.table.hash(hasher, Uint8Array.of(1));

@@ -5,6 +5,8 @@ import type { Hasher } from './hasher.js';
 import type { ComponentMask } from './membership.js';
 import { type Column, Table } from './table.js';
 
+export type EntityHook = (entity: Entity) => void;
+
 export interface SavedStore {
   readonly present: Uint8Array;
   readonly columns: readonly Column[];
@@ -19,8 +21,12 @@ export class Store implements ComponentMask {
   /** Rises whenever an entity gains or loses the component. */
   version = 0;
   count = 0;
-  /** A feature sets this to bring other components into line when a game has given this one values. */
-  onWrite: ((entity: Entity) => void) | undefined;
+  /** The listeners of the started plugins. These lists are replaced and never changed. */
+  onAdd: EntityHook[] = [];
+  onSet: EntityHook[] = [];
+  onRemove: EntityHook[] = [];
+  /** Whether a tween's writes call `onSet` too. That takes the component's tweens off their fast path. */
+  reportsTweens = false;
   readonly #entities: Entities;
   readonly #scratch: unknown[] = [];
 
@@ -31,7 +37,7 @@ export class Store implements ComponentMask {
     this.listed = new Uint8Array(entities.capacity + 1);
   }
 
-  /** Gives an entity the component if it lacks it, and writes every field. */
+  /** Gives an entity the component if it lacks it, and writes every field. It calls no listener. */
   put(entity: Entity, row: readonly unknown[]): void {
     this.table.write(entity, row);
     this.table.clearDeadReferences(this.#entities.alive, entity, entity + 1);
@@ -41,7 +47,12 @@ export class Store implements ComponentMask {
   /** Checks all the changes before it writes any. */
   change(entity: Entity, changes: object): void {
     this.put(entity, applyChanges(this.table.schema, this.table.row(entity, this.#scratch), changes));
-    this.onWrite?.(entity);
+    this.notify(this.onSet, entity);
+  }
+
+  /** Calls the listeners in turn, for as long as the entity has the component. */
+  notify(listeners: readonly EntityHook[], entity: Entity): void {
+    for (let index = 0; index < listeners.length && this.present[entity]; index++) listeners[index](entity);
   }
 
   remove(entity: Entity): void {
@@ -55,7 +66,7 @@ export class Store implements ComponentMask {
     return { present: this.present.slice(0, this.table.end), columns: this.table.save() };
   }
 
-  /** With nothing saved, the store is emptied. */
+  /** Without saved data, the store is emptied. No listener is called. */
   load(saved: SavedStore | undefined): void {
     const end = Math.max(this.table.end, saved?.present.length ?? 0);
     for (let entity = 1; entity < end; entity++) {

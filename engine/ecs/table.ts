@@ -1,4 +1,5 @@
 import type { Schema } from './component.js';
+import { copyDefault } from './copy-default.js';
 import type { FieldKind } from './fields.js';
 import type { Hasher } from './hasher.js';
 
@@ -13,16 +14,16 @@ function createColumn(kind: FieldKind, length: number, initial: unknown): Column
   return kind === 'u8' || kind === 'bool' ? new Uint8Array(length) : new Uint32Array(length);
 }
 
-/** A place in the code stays fast only if it meets few kinds of array, so columns are read and written in three lanes. */
+/** A call site stays fast only if it sees few kinds of array, so columns are read and written in three groups. */
 const FLOATS = 0;
 const OBJECTS = 1;
 const OTHERS = 2;
 
-function laneOf(column: Column): number {
+function groupOf(column: Column): number {
   return column instanceof Float32Array ? FLOATS : Array.isArray(column) ? OBJECTS : OTHERS;
 }
 
-/** The columns of one component. They are made once and never replaced, so systems may hold on to them. */
+/** The columns of one component. They are allocated once and never replaced, so systems may keep them. */
 export class Table {
   readonly schema: Schema;
   readonly columns: readonly Column[];
@@ -30,15 +31,18 @@ export class Table {
   readonly entityColumns: readonly Uint32Array[];
   /** One past the highest row written. No pass or copy needs to go further. */
   end = 0;
-  readonly #lanes: readonly number[];
+  readonly #groups: readonly number[];
   readonly #objectFields: readonly number[];
+  /** The schema's defaults, with this table's own copy of each one that could be changed in place. */
+  readonly #defaults: readonly unknown[];
 
   constructor(schema: Schema, length: number) {
-    const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, schema.defaults[field]));
+    this.#defaults = schema.defaults.map((value) => copyDefault(value));
+    const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, this.#defaults[field]));
     this.schema = schema;
     this.columns = columns;
     this.byName = Object.freeze(Object.fromEntries(schema.fieldNames.map((name, field) => [name, columns[field]])));
-    this.#lanes = columns.map(laneOf);
+    this.#groups = columns.map(groupOf);
     this.entityColumns = columns.filter((_, field) => schema.fields[field].kind === 'entity') as Uint32Array[];
     this.#objectFields = columns.flatMap((column, field) => (Array.isArray(column) ? [field] : []));
   }
@@ -50,7 +54,7 @@ export class Table {
       // A plain array that is written far past its end turns into a slow dictionary.
       for (const field of this.#objectFields) {
         const column = columns[field] as unknown[];
-        while (column.length < index) column.push(this.schema.defaults[field]);
+        while (column.length < index) column.push(this.#defaults[field]);
       }
     }
     for (let field = 0; field < columns.length; field++) this.store(index, field, row[field]);
@@ -59,17 +63,17 @@ export class Table {
   /** Writes one field of a row that has been written before. */
   store(index: number, field: number, value: unknown): void {
     const column = this.columns[field];
-    const lane = this.#lanes[field];
-    if (lane === FLOATS) (column as Float32Array)[index] = value as number;
-    else if (lane === OBJECTS) (column as unknown[])[index] = value;
+    const group = this.#groups[field];
+    if (group === FLOATS) (column as Float32Array)[index] = value as number;
+    else if (group === OBJECTS) (column as unknown[])[index] = this.#ownValue(field, value);
     else (column as NumberColumn)[index] = value as number;
   }
 
   stored(index: number, field: number): unknown {
     const column = this.columns[field];
-    const lane = this.#lanes[field];
-    if (lane === FLOATS) return (column as Float32Array)[index];
-    return lane === OBJECTS ? (column as unknown[])[index] : (column as NumberColumn)[index];
+    const group = this.#groups[field];
+    if (group === FLOATS) return (column as Float32Array)[index];
+    return group === OBJECTS ? (column as unknown[])[index] : (column as NumberColumn)[index];
   }
 
   row(index: number, row: unknown[] = []): unknown[] {
@@ -91,9 +95,9 @@ export class Table {
     return values;
   }
 
-  /** Lets go of a row's strings and objects. */
+  /** Releases a row's strings and objects for garbage collection. */
   release(index: number): void {
-    for (const field of this.#objectFields) this.store(index, field, this.schema.defaults[field]);
+    for (const field of this.#objectFields) this.store(index, field, this.#defaults[field]);
   }
 
   /** Zeroes the entity fields that point at an entity which is not alive. */
@@ -115,11 +119,19 @@ export class Table {
     });
   }
 
-  /** Takes in the rows whose mark is not 0. */
+  /** Hashes the rows whose mark is not 0. */
   hash(hasher: Hasher, marks: Uint8Array): void {
-    for (const column of this.columns) {
-      if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
+    for (const [field, column] of this.columns.entries()) {
+      const { hash } = this.schema.fields[field];
+      if (hash) {
+        const subject = `the hash of ${this.schema.name}.${this.schema.fieldNames[field]}`;
+        for (let row = 0; row < this.end; row++) if (marks[row]) hasher.input(hash(column[row] as never), subject);
+      } else if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
       else hasher.numbers(column, this.end, marks);
     }
+  }
+
+  #ownValue(field: number, value: unknown): unknown {
+    return typeof value === 'object' && value === this.schema.defaults[field] ? this.#defaults[field] : value;
   }
 }

@@ -1,10 +1,12 @@
 import type { Loader } from '../assets/loader.js';
+import { completeDespiteErrors } from '../complete-despite-errors.js';
 import { messageOf } from '../describe.js';
 import { Emitter, type ListenOptions } from '../emitter.js';
 import { checkInput, type GameInput } from '../input/input-event.js';
 import { InputFeed } from '../input/input-feed.js';
 import type { InputQueue } from '../input/input-queue.js';
 import { InternalWorld } from '../internal-world.js';
+import type { Plugin } from '../plugins/plugin.js';
 import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
@@ -30,6 +32,7 @@ export class GameLoop implements BaseGame {
   readonly #feed: InputFeed;
   readonly #replayTools: ReturnType<ReplayTools>;
   readonly #host: Host;
+  readonly #plugins: readonly Plugin[];
   readonly #events = new Emitter<GameEvents>();
   readonly #warned = new Set<string>();
   readonly #clock: Clock;
@@ -56,6 +59,7 @@ export class GameLoop implements BaseGame {
       },
       renderServices: host.renderServices,
       storage: settings.inputs ? resumedStorage : host.storage,
+      assetFormats: host.files.pluginFormats,
       warn: (message) => this.warn(message),
       announce: (message) => {
         host.screen?.overlay?.announce(message);
@@ -65,7 +69,8 @@ export class GameLoop implements BaseGame {
     this.#feed = new InputFeed(this.world, settings, (stamped) => this.#events.emit('input', stamped));
     this.#replayTools = settings.replayTools?.(this.world) ?? {};
     this.#feed.recorder = this.#replayTools.recorder;
-    this.input = this.#feed.queue;
+    this.input = this.world.inputQueue = this.#feed.queue;
+    this.#plugins = settings.plugins;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
     this.#gate = new SceneGate(this.world.scenes, host.files, (error, awaited) => {
@@ -76,7 +81,7 @@ export class GameLoop implements BaseGame {
   /** Loads and sets up the first scene, and draws it. A game that fails in this is destroyed. */
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
     try {
-      await Promise.all([this.#host.files.load(scene, true), prepared]);
+      await Promise.all([this.#loadFirstScene(scene), prepared]);
       this.#feed.begin(this.#host.initialInputs?.() ?? []);
       this.world.scenes.switch(scene);
       this.#gate.settle();
@@ -249,21 +254,33 @@ export class GameLoop implements BaseGame {
     if (this.world.stepping) throw new Error(`game.${method} cannot be called from inside a step`);
   }
 
+  /** Plugins come first, because they may add the types of the scene's assets. */
+  async #loadFirstScene(scene: Scene): Promise<void> {
+    const { plugins } = this.world;
+    if (this.#plugins.length > 0) await Promise.all(this.#plugins.map((plugin) => plugin.load?.(plugins.loads)));
+    if (this.#destroyed) return;
+    plugins.startAll(this.#plugins);
+    await this.#host.files.load(scene, true);
+  }
+
   #tearDown(): void {
-    try {
-      this.world.scenes.endAll();
-    } finally {
-      this.#release();
-    }
+    this.world.scenes.close(() => this.#release());
   }
 
   #release(): void {
     this.#destroyed = true;
-    this.#gate.close();
-    this.#events.off();
-    this.#host.destroy();
-    this.#host.files.destroy();
+    completeDespiteErrors((attempt) => {
+      // Each plugin is released before those that it depends on.
+      for (const { onDestroy } of this.world.plugins.inReverse())
+        for (const listener of onDestroy.splice(0)) attempt(listener);
+      this.#gate.close();
+      this.#events.off();
+      this.#host.destroy();
+      this.#host.files.destroy();
+    });
   }
+
+  readonly #syncAudio = (): void => this.world.audioOutput?.sync(this);
 
   readonly #onFrame = (now: number): void => {
     this.#cancelFrame = this.#host.requestFrame(this.#onFrame);
@@ -314,7 +331,8 @@ export class GameLoop implements BaseGame {
     }
     if (this.#destroyed) return;
     this.#gate.settle();
-    if (this.running) world.audioOutput?.sync(this);
+    if (this.#destroyed) return;
+    if (this.running) world.sideEffects.run(this.#syncAudio);
     for (let index = 0; index < this.afterStep.length; index++) this.afterStep[index]();
     // Also here, since a replay's last hash has no step to come before.
     if (!world.scenes.due) this.#replayTools.checker?.check();

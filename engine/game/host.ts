@@ -1,3 +1,4 @@
+import type { AssetFormat } from '../assets/asset-file.js';
 import type { Loader } from '../assets/loader.js';
 import type { DomOverlay } from '../drawing/dom-overlay.js';
 import type { DrawList } from '../drawing/draw-list.js';
@@ -14,6 +15,8 @@ export interface SceneLoader {
   /** `isAwaited` says that the game stands still for it, and so should show that it is loading. */
   load(scene: Scene, isAwaited: boolean): Promise<void>;
   unload(scene: Scene): void;
+  /** The readers for plugins' asset types, by type name and by extension with its dot. */
+  readonly pluginFormats: Map<string, AssetFormat>;
   destroy(): void;
 }
 

@@ -3,6 +3,8 @@ import type { Renderer } from '../drawing/renderer.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../internal-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
+import { aPlugin } from '../plugins/a-plugin.js';
+import type { Plugin } from '../plugins/plugin.js';
 import type { Recording } from '../recording/recording.js';
 import {
   aBoolean,
@@ -24,6 +26,8 @@ import type { ReplayTools } from './replay-tools.js';
 export interface BaseGameOptions {
   /** The scene to start with. */
   readonly scene: Scene;
+  /** Plugins that run from the first step. A plugin that has a `load` function or an asset type must be listed here. */
+  readonly plugins?: readonly Plugin[];
   /** In CSS pixels. 800 by 600 unless set. */
   readonly width?: number;
   readonly height?: number;
@@ -62,6 +66,7 @@ export interface BaseGameOptions {
 }
 
 export interface GameSettings extends WorldSettings {
+  readonly plugins: readonly Plugin[];
   readonly background: number;
   readonly inputs: readonly StampedInput[] | undefined;
   readonly replayEnd?: number;
@@ -89,6 +94,7 @@ export const aRenderer: Rule = {
 export function readOptions(caller: string, options: BaseGameOptions, hostRules: Record<string, Rule>): GameSettings {
   checkOptions(caller, options, {
     scene: aScene,
+    plugins: aList,
     width: aboveZero,
     height: aboveZero,
     background: aColor,
@@ -121,6 +127,20 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
   const { width = 800, height = 600, stepRate = 60, maxFps = Infinity, seed = 1, capacity = 131072 } = options;
   const { maxCatchUp = Math.max(5, Math.ceil(stepRate / 12)), pixelArt = false, pixelSnap = pixelArt } = options;
   const background = readColor(options.background ?? 0) as number;
-  const { inputs } = options;
-  return { inputs, width, height, background, stepRate, maxCatchUp, maxFps, seed, capacity, pixelArt, pixelSnap };
+  const { inputs, plugins = [] } = options;
+  for (const [index, plugin] of plugins.entries()) check(`${caller}: plugins[${index}]`, plugin, aPlugin);
+  return {
+    plugins: [...plugins],
+    inputs,
+    width,
+    height,
+    background,
+    stepRate,
+    maxCatchUp,
+    maxFps,
+    seed,
+    capacity,
+    pixelArt,
+    pixelSnap,
+  };
 }

@@ -3,18 +3,35 @@ import { applyChanges, type Component } from '../ecs/component.js';
 import type { InternalWorld } from '../internal-world.js';
 import type { GameInput } from './input-event.js';
 
-/** Input comes late and is replayed under other code, so one that no longer fits is a warning and not an error. */
-export function applySet(
-  world: InternalWorld,
-  { component: name, values, entity }: Extract<GameInput, { type: 'set' }>,
-): void {
+type SetInput = Extract<GameInput, { type: 'set' }>;
+
+/**
+ * Keeps the input until the simulation first uses the singleton. Whether a read has created the singleton by then must
+ * not decide the outcome, because a replay does not repeat the reads that were made between steps.
+ */
+function defer({ registry, host }: InternalWorld, { component: name, values }: SetInput): void {
+  // An input replaces those whose fields it covers, so a slider that keeps sending does not grow the list.
+  const isKept = (earlier: object): boolean => Object.keys(earlier).some((field) => !(field in values));
+  const sets = [...(registry.deferredSets.get(name) ?? []).filter(isKept), values];
+  registry.deferredSets = new Map(registry.deferredSets).set(name, sets);
+  const singles = [...registry.singles.values()].filter(({ table }) => table.schema.name === name);
+  for (const single of singles) single.reset(sets);
+  const schema = registry.byName.get(name)?.schema;
+  if (schema) applyChanges(schema, [], values);
+  else host.warn(`an input that sets "${name}" is waiting: the world has not used a component of that name`);
+}
+
+/** Input arrives late and may be replayed under other code, so one that does not fit is a warning and not an error. */
+export function applySet(world: InternalWorld, input: SetInput): void {
+  const { component: name, values, entity } = input;
   if (entity && !world.isAlive(entity)) return;
   try {
-    const component = world.registry.byName.get(name) as Component | undefined;
-    if (!component) throw new Error('the world has not used a component of that name');
-    if (entity) world.set(entity, component, values);
+    const component = world.registry.used.get(name) as Component | undefined;
+    if (entity && !component) throw new Error('the world has not used a component of that name');
+    if (!component) defer(world, input);
+    else if (entity) world.set(entity, component, values);
     else {
-      // Checks them all before any is written.
+      // This checks every value before any is written.
       applyChanges(component.schema, [], values);
       Object.assign(world.single(component), values);
     }

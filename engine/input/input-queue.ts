@@ -1,10 +1,10 @@
 import type { Devices } from './devices.js';
 import { checkInput, type GameInput } from './input-event.js';
 
-/** Feeds a game as a player would. The next step sees what is sent. */
+/** Sends input to a game as a player would. The next step sees it. */
 export interface InputSender {
   send(input: GameInput): void;
-  /** Presses a button and lets it go. */
+  /** Presses and releases a button. */
   press(button: string): void;
   hold(button: string): void;
   release(button: string): void;
@@ -12,7 +12,7 @@ export interface InputSender {
   point(x: number, y: number): void;
 }
 
-/** Names the thing whose state an input gives. */
+/** Identifies the button, stick or pointer whose state an input gives. */
 function subjectOf(input: GameInput): string {
   const {
     name = input.type,
@@ -23,24 +23,35 @@ function subjectOf(input: GameInput): string {
 }
 
 /** Whether only the latest input of this kind matters, as it does for a position and does not for a press. */
-function isLevel({ type }: GameInput): boolean {
+function isContinuous({ type }: GameInput): boolean {
   return ['pointer', 'stick', 'viewport', 'motion', 'fonts'].includes(type);
 }
 
-/** Holds input between its arrival and the step that sees it. */
+/** Whether an input describes the host and not the player. A restore does not make it untrue. */
+const isHostFact = ({ type }: GameInput): boolean => ['viewport', 'motion', 'fonts', 'stored'].includes(type);
+
+/** @internal */
+export interface SavedQueue {
+  readonly heldBack: readonly GameInput[];
+  readonly waiting: readonly GameInput[];
+}
+
+/** @internal Holds input between its arrival and the step that sees it. */
 export class InputQueue implements InputSender {
-  readonly #waiting: GameInput[] = [];
+  /** Input that the last step left for the next one, and input that has arrived since that step. */
+  #heldBack: GameInput[] = [];
+  #waiting: GameInput[] = [];
   readonly #latest = new Map<string, GameInput>();
 
   send(given: GameInput): void {
     checkInput(given);
     const input = given.type === 'set' ? { ...given, values: { ...given.values } } : { ...given };
     const subject = subjectOf(input);
-    if (isLevel(input) || input.type === 'button') this.#latest.set(subject, input);
+    if (isContinuous(input) || input.type === 'button') this.#latest.set(subject, input);
     if (input.type === 'leave') this.#latest.set(subjectOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
     // Between two presses only the last position of a thing matters, which keeps a paused game's queue short.
-    for (let index = this.#waiting.length - 1; isLevel(input) && index >= 0; index--) {
-      if (!isLevel(this.#waiting[index])) break;
+    for (let index = this.#waiting.length - 1; isContinuous(input) && index >= 0; index--) {
+      if (!isContinuous(this.#waiting[index])) break;
       if (subjectOf(this.#waiting[index]) === subject) this.#waiting.splice(index, 1);
     }
     this.#waiting.push(input);
@@ -63,25 +74,45 @@ export class InputQueue implements InputSender {
     this.send({ type: 'pointer', x, y });
   }
 
-  /** Hands over what is waiting, up to a second press of one button: that is kept for the next step. */
-  deliver(devices: Devices, give: (input: GameInput) => void): void {
-    while (this.#waiting.length > 0 && !devices.isSecondPress(this.#waiting[0]))
-      give(this.#waiting.shift() as GameInput);
+  /** Delivers the queued input, up to a second press of one button. The rest is held back for the next step. */
+  deliver(devices: Devices, apply: (input: GameInput) => void): void {
+    for (;;) {
+      // `apply` may send more input.
+      while (this.#waiting.length > 0) this.#heldBack.push(this.#waiting.shift() as GameInput);
+      if (this.#heldBack.length === 0 || devices.isSecondPress(this.#heldBack[0])) return;
+      apply(this.#heldBack.shift() as GameInput);
+    }
   }
 
   clear(): void {
-    if (this.#waiting.length > 0) this.#waiting.length = 0;
+    if (this.#heldBack.length + this.#waiting.length > 0) this.#heldBack.length = this.#waiting.length = 0;
   }
 
-  /** Tells a restored world how things stand now, or a key that was down in the snapshot would stay down. */
+  save(): SavedQueue {
+    return { heldBack: [...this.#heldBack], waiting: [...this.#waiting] };
+  }
+
+  /** Brings back the input that was held back, and drops the player's input that was sent after the snapshot. */
+  load({ heldBack, waiting }: SavedQueue): void {
+    const facts = this.#heldBack.filter((input) => isHostFact(input) && !heldBack.includes(input));
+    this.#waiting = [...facts, ...this.#waiting.filter((input) => isHostFact(input) || waiting.includes(input))];
+    this.#heldBack = [...heldBack];
+  }
+
+  /** For a tool that has delivered the held-back input by itself. */
+  dropHeldBack(): void {
+    this.#heldBack = [];
+  }
+
+  /** Sends a restored world the real state of the devices. Otherwise a key that was down in the snapshot would stay down. */
   resync(devices: Devices): void {
     devices.needsResync = false;
-    const pending = new Set(this.#waiting.map(subjectOf));
+    const pending = new Set([...this.#heldBack, ...this.#waiting].map(subjectOf));
     for (const [subject, input] of this.#latest) {
       const isKnown = input.type === 'button' && (input.pointer ? input.down : input.down === devices.isHeld(input));
       if (!pending.has(subject) && !isKnown) this.send(input);
     }
-    // A replay may have left down what the player has never touched.
+    // A replay may have left buttons down that the player has never touched.
     for (const input of devices.undoing()) if (!this.#latest.has(subjectOf(input))) this.send(input);
   }
 }

@@ -1,14 +1,20 @@
 /** How a recording is written down. A reader is kept for every version that has been released. */
 export const FORMAT_VERSION = 1;
 
-/** Rises with any change to the engine after which the same seed and input give another hash. */
-export const SIMULATION_VERSION = 2;
+/** Rises with any change to the engine after which the same seed and input can give another hash. */
+export const SIMULATION_VERSION = 3;
+
+/**
+ * In this version, merely reading a component started its plugins. That is its only difference from version 3, and the
+ * engine can still behave that way, so its recordings replay with their hash checks on.
+ */
+export const READS_START_PLUGINS = 2;
 
 /** All that decides a game's course, with hashes to check a replay by. It is plain JSON. */
 export interface Recording {
   readonly format: 'kinora-recording';
   readonly version: number;
-  /** The version of the engine's behaviour that made it. Under another, it plays with no hash checks. */
+  /** The version of the engine's behaviour that made it. Under one that the engine cannot reproduce, it plays with no hash checks. */
   readonly simulation: number;
   /** The name of the first scene. */
   readonly scene: string;

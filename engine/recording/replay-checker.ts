@@ -1,5 +1,5 @@
 import type { InternalWorld } from '../internal-world.js';
-import { type Recording, SIMULATION_VERSION } from './recording.js';
+import { READS_START_PLUGINS, type Recording, SIMULATION_VERSION } from './recording.js';
 
 /** Holds a world to a recording's hashes. */
 export class ReplayChecker {
@@ -10,9 +10,11 @@ export class ReplayChecker {
   #agreed = -1;
 
   constructor(world: InternalWorld, { hashes, simulation }: Recording) {
+    const isReproduced = simulation === SIMULATION_VERSION || simulation === READS_START_PLUGINS;
     this.#world = world;
-    this.#hashes = new Map(simulation === SIMULATION_VERSION ? hashes : []);
-    this.#simulation = simulation;
+    world.registry.readsStartPlugins = simulation === READS_START_PLUGINS;
+    this.#hashes = new Map(isReproduced ? hashes : []);
+    this.#simulation = isReproduced ? SIMULATION_VERSION : simulation;
   }
 
   /** Throws at the first hash that differs, and checks no more after it. */
@@ -30,7 +32,7 @@ export class ReplayChecker {
     this.#hashes.clear();
     const when = this.#agreed < 0 ? 'Its scene or its setup differs' : `They last agreed at tick ${this.#agreed}`;
     throw new Error(
-      `the replay has parted from its recording at tick ${tick}: its hash is ${found}, and not ${expected}. ${when}`,
+      `the replay diverged from its recording at tick ${tick}: its hash is ${found}, and not ${expected}. ${when}`,
     );
   }
 

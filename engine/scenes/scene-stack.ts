@@ -1,8 +1,10 @@
 import type { AssetList } from '../assets/asset-options.js';
 import type { Assets } from '../assets/asset-types.js';
+import { completeDespiteErrors } from '../complete-despite-errors.js';
 import type { Entity } from '../ecs/fields.js';
 import type { Hasher } from '../ecs/hasher.js';
 import type { InternalWorld } from '../internal-world.js';
+import type { Attempt } from '../plugins/hooks.js';
 import { check } from '../rules.js';
 import { aScene, type Scene, type Scenes } from './scene.js';
 
@@ -13,23 +15,29 @@ type Change = { readonly kind: 'switch' | 'push'; readonly scene: Scene } | { re
 
 export interface SavedScenes {
   readonly stack: readonly Scene[];
+  /** The assets that each of those scenes had. */
+  readonly assets: readonly (object | undefined)[];
   readonly changes: readonly Change[];
   readonly due: boolean;
 }
 
-const DEEPEST_STACK = 256;
-const MOST_SWEEPS = 16;
-const MOST_CHANGES_AT_ONCE = 1000;
+const MAX_DEPTH = 256;
+const MAX_DESPAWN_ROUNDS = 16;
+const MAX_CHANGES_AT_ONCE = 1000;
 
 export class SceneStack implements Scenes {
-  /** Whether the changes asked for must be applied before another step may run. */
+  /** Whether the requested changes must be applied before another step may run. */
   due = false;
-  /** Says which hook threw last. */
+  /** True while a scene starts or ends. */
+  changing = false;
+  /** Names the `setup` or `teardown` that threw first. */
   culprit = '';
   readonly #world: InternalWorld;
   readonly #assets: SceneAssets;
   #stack: Scene[] = [];
   #changes: Change[] = [];
+  /** Set once the game is destroyed. It runs when the last scene has ended. */
+  #onClosed: (() => void) | undefined;
 
   constructor(world: InternalWorld, assets: SceneAssets) {
     this.#world = world;
@@ -51,15 +59,15 @@ export class SceneStack implements Scenes {
 
   push(scene: Scene): void {
     check('scenes.push: the scene', scene, aScene);
-    if (this.#depthToCome() >= DEEPEST_STACK) {
-      throw new RangeError(`scenes.push: ${DEEPEST_STACK} scenes are stacked already. Pop them, or use switch`);
+    if (this.#depthToCome() >= MAX_DEPTH) {
+      throw new RangeError(`scenes.push: ${MAX_DEPTH} scenes are stacked already. Pop them, or use switch`);
     }
     this.#changes.push({ kind: 'push', scene });
   }
 
   pop(): void {
     if (this.#depthToCome() > 1) this.#changes.push({ kind: 'pop' });
-    // A pushed scene that is already leaving may be asked to again, as by a key and a click in one step.
+    // A pushed scene that is already leaving may be popped again, for example by a key and a click in one step.
     else if (this.depth <= 1) throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
   }
 
@@ -67,7 +75,7 @@ export class SceneStack implements Scenes {
     this.#changes.push({ kind: 'restart' });
   }
 
-  /** Whether a scene is on the stack, or has been asked for. */
+  /** Whether a scene is on the stack, or has been requested. */
   needs(scene: Scene): boolean {
     return this.#stack.includes(scene) || this.#changes.some((change) => 'scene' in change && change.scene === scene);
   }
@@ -78,11 +86,11 @@ export class SceneStack implements Scenes {
     throw new Error(`world.assets: ${titleOf(scene)} has not been loaded. Its assets load when it is first started`);
   }
 
-  /** Applies the changes asked for. If one must wait for files, stops there and returns the scene to load. */
+  /** Applies the requested changes. If one must wait for files, it stops there and returns the scene to load. */
   settle(): Scene | undefined {
     this.due = false;
-    for (let count = 0; this.#changes.length > 0; count++) {
-      if (count === MOST_CHANGES_AT_ONCE) {
+    for (let count = 0; this.#changes.length > 0 && !this.#onClosed; count++) {
+      if (count === MAX_CHANGES_AT_ONCE) {
         this.cancel();
         throw new Error(
           `scenes keep changing from their setup or teardown: stopped after ${count} changes in one step`,
@@ -94,8 +102,8 @@ export class SceneStack implements Scenes {
         this.due = true;
         return change.scene;
       }
-      this.#world.hooks.sceneLeaving?.();
-      this.#apply(this.#changes.shift() as Change);
+      this.#change((attempt) => this.#apply(attempt));
+      this.due = false;
     }
     return undefined;
   }
@@ -105,15 +113,31 @@ export class SceneStack implements Scenes {
     this.due = false;
   }
 
-  endAll(): void {
-    while (this.depth > 0) this.#end();
+  /** Ends every scene for good, and then calls `onClosed`. During a scene change, it waits until that is over. */
+  close(onClosed: () => void): void {
+    this.#onClosed = onClosed;
+    if (!this.changing) this.#change(() => {});
   }
 
   save(): SavedScenes {
-    return { stack: [...this.#stack], changes: [...this.#changes], due: this.due };
+    const stack = [...this.#stack];
+    return { stack, assets: stack.map(this.#assets), changes: [...this.#changes], due: this.due };
+  }
+
+  /** The first saved scene whose assets have been unloaded since. Loading it again makes new assets, which do not help. */
+  findUnloaded({ stack, assets }: SavedScenes): Scene | undefined {
+    return stack.find((scene, index) => {
+      const [then, now] = [assets[index], this.#assets(scene)] as Record<string, unknown>[];
+      return then !== now && Object.keys(then ?? {}).some((name) => then[name] !== now?.[name]);
+    });
   }
 
   load(saved: SavedScenes): void {
+    const unloaded = this.findUnloaded(saved);
+    if (unloaded) {
+      const reason = `the assets of ${titleOf(unloaded)} have been unloaded since the snapshot`;
+      throw new Error(`world.restore: ${reason}. Keep them loaded, or use scenes.switch`);
+    }
     this.#stack = [...saved.stack];
     this.#changes = [...saved.changes];
     this.due = saved.due;
@@ -130,42 +154,47 @@ export class SceneStack implements Scenes {
     return this.#changes.reduce(after, this.depth);
   }
 
-  #apply(change: Change): void {
+  /** Runs a change to its end whatever the game's code throws, and then throws the first error. */
+  #change(work: (attempt: Attempt) => void): void {
+    completeDespiteErrors((attempt) => {
+      this.changing = true;
+      work(attempt);
+      while (this.#onClosed && this.depth > 0) this.#end(attempt);
+      this.changing = false;
+      // If an error ends `settle` here, the remaining changes are applied before the next step.
+      this.due = this.#changes.length > 0;
+      if (this.#onClosed) attempt(this.#onClosed);
+    });
+  }
+
+  #apply(attempt: Attempt): void {
+    for (const listener of this.#world.hooks.beforeSceneChange) attempt(listener);
+    const change = this.#changes.shift() as Change;
     const next = 'scene' in change ? change.scene : this.current;
     const depthKept = change.kind === 'switch' ? 0 : change.kind === 'push' ? this.depth : this.depth - 1;
-    try {
-      while (this.depth > depthKept) this.#end();
-    } finally {
-      // Even after a teardown has thrown, there must be a scene to go on with.
-      if (change.kind !== 'pop') this.#begin(next);
-    }
+    while (this.depth > depthKept) this.#end(attempt);
+    if (change.kind === 'pop' || this.#onClosed) return;
+    this.#stack.push(next);
+    attempt(() => this.#call(next, 'setup'));
+    for (const listener of this.#world.hooks.sceneStart) attempt(listener);
   }
 
-  #begin(scene: Scene): void {
-    this.#stack.push(scene);
-    this.#call(scene, 'setup');
-    this.#world.hooks.sceneSetUp?.();
-  }
-
-  #end(): void {
-    const { entities } = this.#world;
-    try {
-      this.#call(this.current, 'teardown');
-    } finally {
-      // Listeners that hear of these leaving may spawn more.
-      for (let round = 0; round < MOST_SWEEPS && this.#despawnMembers(); ) round++;
-      entities.freeDespawned();
-      this.#stack.pop();
-    }
+  #end(attempt: Attempt): void {
+    attempt(() => this.#call(this.current, 'teardown'));
+    for (const listener of this.#world.hooks.sceneEnd) attempt(listener);
+    // The listeners of these despawns may spawn more entities.
+    for (let round = 0; round < MAX_DESPAWN_ROUNDS && this.#despawnMembers(attempt); ) round++;
+    this.#world.entities.freeDespawned();
+    this.#stack.pop();
   }
 
   /** Returns whether the top scene had any entities. */
-  #despawnMembers(): boolean {
+  #despawnMembers(attempt: Attempt): boolean {
     const { alive, sceneDepth, end } = this.#world.entities;
     const members: Entity[] = [];
     for (let entity = 1; entity < end; entity++)
       if (alive[entity] && sceneDepth[entity] === this.depth) members.push(entity);
-    if (members.length > 0) this.#world.despawnAll(members);
+    if (members.length > 0) attempt(() => this.#world.despawnAll(members, attempt));
     return members.length > 0;
   }
 
@@ -173,7 +202,7 @@ export class SceneStack implements Scenes {
     try {
       scene[hook]?.(this.#world, this.assetsOf(scene) as never);
     } catch (error) {
-      this.culprit = `the ${hook} of ${titleOf(scene)}`;
+      this.culprit ||= `the ${hook} of ${titleOf(scene)}`;
       throw error;
     }
   }

@@ -32,13 +32,15 @@ export interface Scene<List extends AssetList = AssetList> {
 export interface Scenes {
   /** The scene on top. */
   readonly current: Scene;
+  /** The number of scenes on the stack. */
+  readonly depth: number;
   /** Ends every scene on the stack and starts this one. */
   switch(scene: Scene): void;
   /** Starts a scene over the current one, which is still drawn but whose systems, tweens and timers wait. */
   push(scene: Scene): void;
-  /** Ends the top scene and carries on with the one under it. */
+  /** Ends the top scene and resumes the one under it. */
   pop(): void;
-  /** Ends the top scene and starts it afresh. */
+  /** Ends the top scene and starts it again. */
   restart(): void;
 }
 

@@ -222,7 +222,7 @@ export class Driver implements TestGame {
       const fields = await host.run(readByName, name, entity);
       // As in the game, a singleton component has its default values before its first use.
       if (!fields && entity === undefined && typeof component !== 'string')
-        return { ...new Single(component.schema, new Uint8Array(1)).record };
+        return { ...new Single(component.schema, new Uint8Array(1), () => {}).record };
       if (!fields) throw new Error(`the game has not used a component named "${name}"`);
       const entries = fields.map(([field, kind, value]) => [field, kind === 'number' ? Number(value) : value]);
       return Object.fromEntries(entries);

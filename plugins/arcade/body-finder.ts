@@ -43,7 +43,7 @@ export class BodyFinder {
   constructor(world: InternalWorld) {
     this.#world = world;
     this.#shapes = new Shapes(world);
-    this.#grids = world.install(createSolidGrids);
+    this.#grids = world.service(createSolidGrids);
     this.#isStray = new Uint8Array(world.entities.capacity + 1);
     this.#hasBody = world.registry.store(Body).present;
     this.#hasPlace = world.registry.store(Transform).present;
@@ -52,7 +52,7 @@ export class BodyFinder {
   /** Must come before the subject of `obstacles` is looked for. */
   prepare(): void {
     const world = this.#world;
-    if (world.stepping && this.#builtFor === world.schedule.turns) return;
+    if (world.stepping && this.#builtFor === world.schedule.runCount) return;
     const shapes = this.#shapes;
     const { area } = this.#index;
     const all = world.query(Body, Transform);
@@ -70,7 +70,7 @@ export class BodyFinder {
       this.#index.add(entity);
     }
     this.#index.build();
-    this.#builtFor = world.schedule.turns;
+    this.#builtFor = world.schedule.runCount;
   }
 
   /** Lists in `obstacles` all that may be in its subject's way. */
@@ -102,7 +102,7 @@ export class BodyFinder {
   /** An entity, with all below it, has been given a body or has jumped. */
   noteChange(root: Entity): void {
     const world = this.#world;
-    if (this.#builtFor !== world.schedule.turns) return;
+    if (this.#builtFor !== world.schedule.runCount) return;
     for (let entity = root; entity; entity = world.entities.hierarchy.nextInSubtree(entity, root)) {
       if (!this.#hasBody[entity] || this.#isStray[entity] || !world.isActive(entity)) continue;
       if (this.#strayCount === MOST_STRAYS) {

@@ -1,35 +1,45 @@
 import type { AnyComponent } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { withFeature } from '../../engine/feature.js';
-import { type InternalWorld, toInternal } from '../../engine/internal-world.js';
+import { toInternal } from '../../engine/internal-world.js';
+import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
 import { check, type Rule } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { STEP_ORDER } from '../../systems/order.js';
+import { BodyFinder } from './body-finder.js';
 import { BodyMover } from './body-mover.js';
 import { type Contact, ContactWalk } from './contacts/contact-walk.js';
 import { Contacts } from './contacts/contacts.js';
 import { Body as BodyData } from './data/body.js';
 
-function installBodies(world: InternalWorld): { contacts: Contacts; walks: ContactWalk[] } {
+export const bodyPlugin = corePlugin('arcade', (installation) => {
+  const { world } = installation;
+  const finder = new BodyFinder(world);
+  installation.attach(world.registry.store(BodyData), 'onSet', (entity) => finder.noteChange(entity));
   const mover = new BodyMover(world);
   const contacts = new Contacts(world);
-  world.keepers.set('contacts', contacts);
-  world.hooks.teleported = (entity) => mover.bodies.starts.disown(entity);
-  world.schedule.add(STEP_ORDER.rememberTransforms, function rememberBodies() {
+  installation.states.push(contacts);
+  installation.attach(world.hooks, 'teleport', (entity) => {
+    mover.bodies.starts.disown(entity);
+    finder.noteChange(entity);
+  });
+  installation.addSystem('start', function rememberBodies() {
     mover.bodies.starts.note(mover.bodies);
   });
-  world.schedule.add(STEP_ORDER.moveBodies, function moveBodies(_, dt) {
-    mover.bodies.gather(dt);
-    const before = contacts.now;
-    mover.move(contacts.open(), before, dt);
-    contacts.close();
-    contacts.tell();
-  });
-  return { contacts, walks: [] };
-}
+  installation.addSystem(
+    'physics',
+    function moveBodies(_, dt) {
+      mover.bodies.gather(dt);
+      const before = contacts.now;
+      mover.move(contacts.open(), before, dt);
+      contacts.close();
+      contacts.tell();
+    },
+    { after: ['kinora.velocity'] },
+  );
+  return { contacts, walks: [] as ContactWalk[], finder };
+});
 
 /** An upright box or a circle about the entity's place, which collides. The entity's scale and rotation do not change it. */
-export const Body = withFeature(BodyData, installBodies);
+export const Body = withPlugin(BodyData, bodyPlugin);
 
 const aSubject: Rule = {
   expects: 'an entity or a component',
@@ -43,7 +53,7 @@ const aSubject: Rule = {
 export function contactsOf(world: World, subject: Entity | AnyComponent): Iterable<Contact> {
   const own = toInternal(world);
   check('contactsOf: the subject', subject, aSubject);
-  const { contacts, walks } = own.install(installBodies);
+  const { contacts, walks } = own.plugins.get(bodyPlugin);
   const walk = walks.pop() ?? new ContactWalk(own, contacts, walks);
   return walk.start(typeof subject === 'number' ? subject : own.query(subject));
 }

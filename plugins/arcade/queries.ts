@@ -1,6 +1,6 @@
 import { aBitMask, type Entity } from '../../engine/ecs/fields.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
-import { type InternalWorld, toInternal } from '../../engine/internal-world.js';
+import { toInternal } from '../../engine/internal-world.js';
 import {
   aBoolean,
   aFiniteNumber,
@@ -13,8 +13,8 @@ import {
   zeroOrMore,
 } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Body } from './body.js';
-import { type BodyFilter, BodyFinder } from './body-finder.js';
+import { bodyPlugin } from './body.js';
+import type { BodyFilter, BodyFinder } from './body-finder.js';
 import { INSIDE } from './probe.js';
 
 /** A line from one point of the world to another. */
@@ -51,18 +51,6 @@ const RAY: Rules = { x: aFiniteNumber, y: aFiniteNumber, toX: aFiniteNumber, toY
 const BOX: Rules = { x: aFiniteNumber, y: aFiniteNumber, width: zeroOrMore, height: zeroOrMore };
 const CIRCLE: Rules = { x: aFiniteNumber, y: aFiniteNumber, radius: zeroOrMore };
 
-function createFinder(world: InternalWorld): BodyFinder {
-  const finder = new BodyFinder(world);
-  // Watching Transform in this way too would take every tween of it off its fast path.
-  world.registry.store(Body).onWrite = (entity) => finder.noteChange(entity);
-  const { teleported } = world.hooks;
-  world.hooks.teleported = (entity) => {
-    teleported?.(entity);
-    finder.noteChange(entity);
-  };
-  return finder;
-}
-
 /** Throws for a bad query. The callers test its numbers, since passing them about would allocate. */
 function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNumbers: boolean): void {
   let isGood = hasGoodNumbers;
@@ -78,7 +66,7 @@ function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNum
 
 /** Returns the finder, with a point as its subject. Callers place it: to read three kinds of query here would allocate. */
 function openFinder(world: World): BodyFinder {
-  const finder = toInternal(world).install(createFinder);
+  const finder = toInternal(world).plugins.get(bodyPlugin).finder;
   const { obstacles } = finder;
   finder.prepare();
   obstacles.halfWidth = obstacles.halfHeight = obstacles.radius = obstacles.skin = 0;

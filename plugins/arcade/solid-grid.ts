@@ -33,5 +33,5 @@ export interface SolidGrids {
   list?(): readonly SolidGrid[];
 }
 
-/** Both sides reach one of these by `world.install(createSolidGrids)`. */
+/** Both sides reach one of these by `world.service(createSolidGrids)`. */
 export const createSolidGrids = (): SolidGrids => ({});

@@ -14,7 +14,7 @@ const createMeter = (world: InternalWorld): BoundsCalculator => new BoundsCalcul
 export function boundsOf(world: World, entity: Entity, space: Entity = entity): Rectangle {
   if (entity !== 0) toInternal(world).entities.checkAlive(entity, 'measure');
   return toInternal(world)
-    .install(createMeter)
+    .service(createMeter)
     .measure(entity, matrixBetween(world, entity, space))
     .toRectangle();
 }

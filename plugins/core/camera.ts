@@ -1,40 +1,47 @@
 import { Camera as CameraData } from '../../components/camera/camera.js';
 import { type Point, screenToLocal, transformPoint } from '../../components/coordinates.js';
+import type { WithoutFields } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Hiding, withFeature } from '../../engine/feature.js';
 import { createAffine, type Rectangle } from '../../engine/geometry/box.js';
 import { toInternal } from '../../engine/internal-world.js';
+import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
 import { aboveZero, check, checkNumbers, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Flattener } from '../../renderers/flattening/flattener.js';
 import { CameraPose } from '../../systems/camera/camera-pose.js';
 import { CameraSystem } from '../../systems/camera/camera-system.js';
 import { listCameras } from '../../systems/camera/list-cameras.js';
 import { WorldCameraPasses } from '../../systems/camera/world-camera-passes.js';
-import { STEP_ORDER } from '../../systems/order.js';
-import { provide } from './provide.js';
-import { Transform } from './transform.js';
+import { Transform, transformPlugin } from './transform.js';
 
-/** Shows its scene, with the place of its `Transform` in the middle. It adds a `Transform` if there is none. */
-export const Camera: Hiding<typeof CameraData, 'shakeX' | 'shakeY'> = withFeature(CameraData, (world) => {
-  const [system, passes] = [new CameraSystem(world), new WorldCameraPasses(world)];
-  const transforms = world.registry.store(Transform);
-  world.drawing.cameras = passes;
-  // A fade is drawn as a shape.
-  provide(world, { Flattener });
-  // At once, so that a scene's first picture, which comes before its first step, is aimed too.
-  world.registry.store(CameraData).onWrite = (camera) => {
-    if (!transforms.present[camera]) world.add(camera, Transform());
-    if (!world.columns(CameraData).settled[camera]) system.updatePosition(camera, 0);
-  };
-  world.schedule.add(STEP_ORDER.moveCameras, function moveCameras(_, dt) {
-    system.step(dt);
-  });
-  if (!world.drawing.shown) return;
-  world.schedule.add(STEP_ORDER.rememberTransforms, function rememberCameras() {
-    passes.renderer.savePreviousPoses();
-  });
-});
+const cameraPlugin = corePlugin(
+  'cameras',
+  (installation) => {
+    const { world } = installation;
+    const [system, passes] = [new CameraSystem(world), new WorldCameraPasses(world)];
+    const [transforms, cameras] = [world.registry.store(Transform), world.registry.store(CameraData)];
+    world.drawing.cameras = passes;
+    // The camera is aimed at once, because a scene's first frame is drawn before its first step.
+    cameras.reportsTweens = true;
+    installation.attach(cameras, 'onSet', (camera) => {
+      if (!transforms.present[camera]) world.add(camera, Transform());
+      if (!world.columns(CameraData).settled[camera]) system.updatePosition(camera, 0);
+    });
+    installation.addSystem(
+      'late',
+      function moveCameras(_, dt) {
+        system.step(dt);
+      },
+      { after: ['kinora.particles'] },
+    );
+    if (!world.drawing.shown) return;
+    installation.addSystem('start', function rememberCameras() {
+      passes.renderer.savePreviousPoses();
+    });
+  },
+  transformPlugin,
+);
+
+export const Camera: WithoutFields<typeof CameraData, 'shakeX' | 'shakeY'> = withPlugin(CameraData, cameraPlugin);
 
 /** The pose of a camera, or of the top scene's first. Undefined if that has none. */
 function poseOf(world: World, camera: Entity | undefined, action: string): CameraPose | undefined {

@@ -1,10 +1,12 @@
 import { Input as InputData } from '../../components/input.js';
-import { withFeature } from '../../engine/feature.js';
-import { STEP_ORDER } from '../../systems/order.js';
+import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
 import { isBound, readDevices } from '../../systems/read-devices.js';
 
-/** Listens to the player through some controls. It is filled in before the game's systems run: see `readInput`. */
-export const Input = withFeature(InputData, (world) => {
-  world.schedule.add(STEP_ORDER.readDevices, readDevices);
+const inputPlugin = corePlugin('input', (installation) => {
+  const { world } = installation;
+  installation.addSystem('input', readDevices);
   world.devices.isBound = (button) => isBound(world, button);
 });
+
+/** The player's actions and axes, through a set of controls. It is filled in before the scene's systems run: see `readInput`. */
+export const Input = withPlugin(InputData, inputPlugin);

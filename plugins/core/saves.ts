@@ -1,26 +1,26 @@
 import { type Changes, type Fields, fieldIndex, storedValue, type Values } from '../../engine/ecs/component.js';
-import { type InternalWorld, toInternal } from '../../engine/internal-world.js';
+import { toInternal } from '../../engine/internal-world.js';
+import { corePlugin } from '../../engine/plugins/plugin.js';
 import { anObject, check } from '../../engine/rules.js';
 import { aSave, type Save } from '../../engine/storage/save.js';
 import { type SaveValues, settledValue } from '../../engine/storage/save-format.js';
 import type { World } from '../../engine/world.js';
-import { SaveKeeper } from '../../systems/keep-saves.js';
-import { STEP_ORDER } from '../../systems/order.js';
+import { SaveState } from '../../systems/save-state.js';
 
-function installSaves(world: InternalWorld): SaveKeeper {
-  const keeper = new SaveKeeper(world);
-  world.keepers.set('saves', keeper);
-  world.schedule.add(STEP_ORDER.followSaves, function followSaves() {
-    keeper.follow();
+const savesPlugin = corePlugin('saves', (installation) => {
+  const saves = new SaveState(installation.world);
+  installation.states.push(saves);
+  installation.addSystem('start', function syncSaves() {
+    saves.sync();
   });
-  return keeper;
-}
+  return saves;
+});
 
 /** A copy of a save's values, with the default for each that is not stored. The first read is recorded as input. */
 export function readSave<F extends Fields>(world: World, save: Save<F>): Values<F> {
   const own = toInternal(world);
   check('readSave: the save', save, aSave);
-  return own.install(installSaves).read(save) as Values<F>;
+  return own.plugins.start(savesPlugin).read(save) as Values<F>;
 }
 
 /** Changes the given fields and stores them. If storage refuses, they still read back, and the game has a `warning`. */
@@ -33,5 +33,5 @@ export function writeSave<F extends Fields>(world: World, save: Save<F>, changes
     const index = fieldIndex(save.schema, name);
     if (value !== undefined) checked[name] = settledValue(save.schema, index, storedValue(save.schema, index, value));
   }
-  own.install(installSaves).write(save, checked);
+  own.plugins.start(savesPlugin).write(save, checked);
 }

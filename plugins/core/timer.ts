@@ -1,13 +1,16 @@
 import { type Callback, Timer as TimerData } from '../../components/timer.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { withFeature } from '../../engine/feature.js';
 import { toInternal } from '../../engine/internal-world.js';
+import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
 import { aFunction, aWholeNumber, check, checkOptions, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { STEP_ORDER } from '../../systems/order.js';
 import { runTimers } from '../../systems/run-timers.js';
 
-const Timer = withFeature(TimerData, (world) => world.schedule.add(STEP_ORDER.runTimers, runTimers));
+const Timer = withPlugin(
+  TimerData,
+  // Timers run before the scene's systems, so that one which a system sets waits for its whole time.
+  corePlugin('timers', (installation) => installation.addSystem('early', runTimers)),
+);
 
 /** For `after`. */
 export interface TimerOptions {

@@ -1,40 +1,46 @@
 import { Transform as TransformData } from '../../components/transform.js';
 import type { ComponentPainter } from '../../engine/drawing/painter.js';
 import type { Component, Fields } from '../../engine/ecs/component.js';
-import { withFeature } from '../../engine/feature.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import type { RenderServices } from '../../renderers/render-services.js';
+import type { Installation } from '../../engine/plugins/installation.js';
+import { corePlugin, type Plugin, withPlugin } from '../../engine/plugins/plugin.js';
 import { DrawListBuilder } from '../../systems/drawing/draw-list-builder.js';
-import { STEP_ORDER } from '../../systems/order.js';
-import { provide } from './provide.js';
 
-function installStage(world: InternalWorld): void {
-  const stage = new DrawListBuilder(world);
-  world.drawing.stage = stage;
-  if (!world.drawing.shown) return;
-  world.schedule.add(STEP_ORDER.rememberTransforms, function rememberTransforms() {
+/** Builds the draw list, and keeps the previous step's transforms for interpolation. */
+export const transformPlugin = corePlugin('transform', (installation) => {
+  const { drawing } = installation.world;
+  const stage = new DrawListBuilder(installation.world);
+  drawing.stage = stage;
+  installation.onRestore.push(() => stage.reset());
+  if (!drawing.shown) return;
+  installation.addSystem('start', function rememberTransforms() {
     stage.memory.remember();
   });
-}
+});
 
-/** The same component, but a world that meets it draws it, at this place among an entity's pictures. */
+/** @internal The same component, with a plugin that draws it. The plugin has the component's name. */
 export function withPainter<F extends Fields>(
   data: Component<F>,
   order: number,
-  create: (world: InternalWorld) => ComponentPainter,
-  extras: RenderServices = {},
+  create: (installation: Installation) => ComponentPainter,
+  ...dependencies: Plugin[]
 ): Component<F> {
-  return withFeature(data, (world) => {
-    const { paint, bounds, overlayBounds, hitTest } = create(world);
-    provide(world, extras);
-    world.install(installStage);
-    world.drawing.painters.push({ store: world.registry.store(data), order, paint, bounds, overlayBounds, hitTest });
-    world.drawing.painters.sort((one, other) => one.order - other.order);
-  });
+  const install = (installation: Installation): void => {
+    const { drawing, registry } = installation.world;
+    const { paint, bounds, overlayBounds, hitTest } = create(installation);
+    installation.attach(drawing, 'painters', {
+      store: registry.store(data),
+      order,
+      paint,
+      bounds,
+      overlayBounds,
+      hitTest,
+    });
+  };
+  return withPlugin(data, corePlugin(data.name, install, transformPlugin, ...dependencies));
 }
 
 /**
- * Where an entity is and how it is shown, relative to its parent, in CSS pixels and radians.
- * Frames between steps are smoothed, so use `world.teleport` for a jump.
+ * An entity's position, rotation, scale and opacity, relative to its parent, in CSS pixels and radians.
+ * Frames between steps are interpolated, so use `world.teleport` for a jump.
  */
-export const Transform = withFeature(TransformData, installStage);
+export const Transform = withPlugin(TransformData, transformPlugin);

@@ -1,21 +1,20 @@
-import { sizeField, textureField } from '../../components/graphics/fields.js';
-import { defineComponent } from '../../engine/ecs/component.js';
-import { bool, color, f64, refTo, u32 } from '../../engine/ecs/fields.js';
-import { ParticleStyle } from './particle-style.js';
+import { bool, color, defineComponent, f32, f64, ref, type Texture, u32 } from '../../core.js';
+import { rules, withRule } from '../../plugin.js';
+import { aStyle, type ParticleStyle } from './particle-style.js';
 
 export const ParticleEmitter = defineComponent('ParticleEmitter', {
-  style: refTo(ParticleStyle, 'what defineParticles returned, or null'),
-  texture: textureField(),
-  /** Particles a second. */
-  rate: sizeField(0),
-  /** This many come at once in its first step, and again after each `interval` seconds if that is above 0. */
+  style: withRule(ref<ParticleStyle | null>(null), rules.orNull(aStyle), true),
+  texture: withRule(ref<Texture | null>(null), rules.orNull(rules.texture), true),
+  /** Particles per second. */
+  rate: withRule(f32(0), rules.nonNegative),
+  /** This many are emitted at once in the first step, and again every `interval` seconds if that is above 0. */
   burst: u32(0),
-  interval: sizeField(0),
-  /** Multiplies the colour of those that are born from now on. Its transparency is ignored. */
+  interval: withRule(f32(0), rules.nonNegative),
+  /** Multiplies the colour of the particles that are emitted from now on. Its transparency is ignored. */
   tint: color(0xffffff),
-  /** False stops it, and lets those in the air live on. It starts afresh, with its burst, when it is true again. */
+  /** False stops the emitter and leaves its particles alive. When it is true again, the emitter restarts with its burst. */
   emitting: bool(true),
-  /** These are kept up to date: the steps that it has run, and what its rate has built up towards the next particle. */
+  /** Private: the steps that the emitter has run, and the part of a particle that its rate has built up. */
   ticks: u32(0),
   owed: f64(0),
 });

@@ -1,30 +1,27 @@
-import type { Entities } from '../../engine/ecs/entities.js';
-import type { Hasher } from '../../engine/ecs/hasher.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import type { StateKeeper } from '../../engine/state-keeper.js';
+import type { ComponentPresence, EntityTable, PluginState, StateHasher } from '../../plugin.js';
 
-export const MOST_PARTICLES = 65536;
+export const MAX_PARTICLES = 65536;
 
-// A particle is a row of 32-bit floats, which hold an entity and a tint exactly.
-export const ROW = 14;
+// A particle is a row of 32-bit floats, which can hold an entity and a tint exactly.
+export const STRIDE = 14;
 export const X = 0;
 export const Y = 1;
-/** How far it moved in its latest step. So drawing can tell where it was, too. */
-export const STEP_X = 2;
-export const STEP_Y = 3;
-/** In each step those are raised by the pull, and then multiplied by what drag keeps. */
-export const PULL_X = 4;
-export const PULL_Y = 5;
-export const KEPT = 6;
-/** At birth, and in each step. */
-export const ANGLE = 7;
+/** In pixels per step. It is also how far the particle moved in the latest step, which drawing interpolates by. */
+export const VELOCITY_X = 2;
+export const VELOCITY_Y = 3;
+/** Each step adds the gravity to the velocity, and then multiplies the velocity by the damping. */
+export const GRAVITY_X = 4;
+export const GRAVITY_Y = 5;
+export const DAMPING = 6;
+/** The rotation at birth, and its change per step. */
+export const ROTATION = 7;
 export const SPIN = 8;
 /** In steps. */
 export const AGE = 9;
-export const LIFE = 10;
+export const LIFETIME = 10;
 export const SCALE = 11;
 export const TINT = 12;
-/** The emitter that draws it, whose pixels it is placed in. */
+/** The emitter that draws the particle. The position is in that emitter's coordinates. */
 export const OWNER = 13;
 
 interface SavedPool {
@@ -33,80 +30,80 @@ interface SavedPool {
 }
 
 /** All of a world's particles, oldest first. */
-export class ParticlePool implements StateKeeper<SavedPool> {
+export class ParticlePool implements PluginState<SavedPool> {
   count = 0;
-  /** Rises when rows come, go or change places. */
+  /** Rises when rows are added, removed or moved. */
   version = 0;
-  /** The place in the stack of the scene whose particles moved in the latest step. */
+  /** The depth of the scene whose particles moved in the latest step. */
   movedScene = 0;
-  readonly rows = new Float32Array(MOST_PARTICLES * ROW);
-  /** Each one's owner's serial number, since the owner's index may have passed to another. */
-  readonly serials = new Float64Array(MOST_PARTICLES);
-  readonly #entities: Entities;
-  readonly #emitters: Uint8Array;
-  #sweptAt = -1;
+  readonly rows = new Float32Array(MAX_PARTICLES * STRIDE);
+  /** The serial of each particle's owner, since the owner's index may have been reused. */
+  readonly serials = new Float64Array(MAX_PARTICLES);
+  readonly #entities: EntityTable;
+  readonly #isEmitter: ComponentPresence['present'];
+  #compactedAt = -1;
 
-  constructor({ entities }: InternalWorld, emitters: Uint8Array) {
+  constructor(entities: EntityTable, emitters: ComponentPresence) {
     this.#entities = entities;
-    this.#emitters = emitters;
+    this.#isEmitter = emitters.present;
   }
 
-  /** False once its owner has gone. */
+  /** False once the particle's owner has been despawned or has lost its emitter. */
   isOwned(index: number): boolean {
-    const owner = this.rows[index * ROW + OWNER] | 0;
-    return this.#emitters[owner] === 1 && this.#entities.serial[owner] === this.serials[index];
+    const owner = this.rows[index * STRIDE + OWNER] | 0;
+    return this.#isEmitter[owner] === 1 && this.#entities.serial[owner] === this.serials[index];
   }
 
-  /** How many of this many more there is room for. */
-  roomFor(wanted: number): number {
-    if (this.count + wanted > MOST_PARTICLES && this.#sweptAt !== this.#entities.version) this.#sweep();
-    return Math.min(wanted, MOST_PARTICLES - this.count);
+  /** How many of the wanted particles fit in the pool. */
+  reserve(wanted: number): number {
+    if (this.count + wanted > MAX_PARTICLES && this.#compactedAt !== this.#entities.version) this.#compact();
+    return Math.min(wanted, MAX_PARTICLES - this.count);
   }
 
-  /** Moves one scene's particles by a step. Those of the scenes under it wait. */
-  move(scene: number): void {
+  /** Moves the top scene's particles by one step. Those of the scenes under it are paused. */
+  move(topScene: number): void {
     const { rows } = this;
     const { sceneDepth } = this.#entities;
-    for (let at = 0; at < this.count * ROW; at += ROW) {
-      if (sceneDepth[rows[at + OWNER] | 0] !== scene) continue;
-      rows[at + STEP_X] = (rows[at + STEP_X] + rows[at + PULL_X]) * rows[at + KEPT];
-      rows[at + STEP_Y] = (rows[at + STEP_Y] + rows[at + PULL_Y]) * rows[at + KEPT];
-      rows[at + X] += rows[at + STEP_X];
-      rows[at + Y] += rows[at + STEP_Y];
+    for (let at = 0; at < this.count * STRIDE; at += STRIDE) {
+      if (sceneDepth[rows[at + OWNER] | 0] !== topScene) continue;
+      rows[at + VELOCITY_X] = (rows[at + VELOCITY_X] + rows[at + GRAVITY_X]) * rows[at + DAMPING];
+      rows[at + VELOCITY_Y] = (rows[at + VELOCITY_Y] + rows[at + GRAVITY_Y]) * rows[at + DAMPING];
+      rows[at + X] += rows[at + VELOCITY_X];
+      rows[at + Y] += rows[at + VELOCITY_Y];
       rows[at + AGE]++;
     }
-    this.movedScene = scene;
-    this.#sweep();
+    this.movedScene = topScene;
+    this.#compact();
   }
 
   save(): SavedPool {
-    return { rows: this.rows.slice(0, this.count * ROW), serials: this.serials.slice(0, this.count) };
+    return { rows: this.rows.slice(0, this.count * STRIDE), serials: this.serials.slice(0, this.count) };
   }
 
-  load(saved: SavedPool | undefined): void {
-    this.count = saved?.serials.length ?? 0;
-    this.rows.set(saved?.rows ?? []);
-    this.serials.set(saved?.serials ?? []);
+  load({ rows, serials }: SavedPool): void {
+    this.count = serials.length;
+    this.rows.set(rows);
+    this.serials.set(serials);
     this.movedScene = 0;
     this.version++;
   }
 
-  hash(hasher: Hasher): void {
-    hasher.numbers(this.rows, this.count * ROW);
+  hash(hasher: StateHasher): void {
+    hasher.numbers(this.rows, this.count * STRIDE);
   }
 
-  /** Closes up the rest in order, so that no particle jumps in front of another. */
-  #sweep(): void {
+  /** Removes dead particles. The rest keep their order, so that none jumps in front of another. */
+  #compact(): void {
     const { rows, serials } = this;
     let kept = 0;
     for (let index = 0; index < this.count; index++) {
-      const at = index * ROW;
-      if (rows[at + AGE] > rows[at + LIFE] || !this.isOwned(index)) continue;
-      if (kept < index) for (let part = 0; part < ROW; part++) rows[kept * ROW + part] = rows[at + part];
+      const at = index * STRIDE;
+      if (rows[at + AGE] > rows[at + LIFETIME] || !this.isOwned(index)) continue;
+      if (kept < index) for (let part = 0; part < STRIDE; part++) rows[kept * STRIDE + part] = rows[at + part];
       serials[kept++] = serials[index];
     }
     if (kept < this.count) this.version++;
     this.count = kept;
-    this.#sweptAt = this.#entities.version;
+    this.#compactedAt = this.#entities.version;
   }
 }

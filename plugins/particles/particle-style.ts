@@ -1,75 +1,63 @@
-import { Asset } from '../../engine/asset.js';
-import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
-import { aColor, type Color, readColor } from '../../engine/maths/color.js';
-import { lerp } from '../../engine/maths/scalars.js';
-import { FULL_TURN } from '../../engine/maths/trigonometry.js';
-import {
-  aBoolean,
-  aboveZero,
-  aFiniteNumber,
-  aNumberFrom,
-  anObject,
-  checkOptions,
-  oneOf,
-  type Rule,
-  zeroOrMore,
-} from '../../engine/rules.js';
+import { Asset, type BlendMode, type Color, lerp } from '../../core.js';
+import { BLEND_MODES, checkOptions, parseColor, type Rule, rules } from '../../plugin.js';
 
-/** One number, or the least and the most, between which each particle takes its own. */
-type Range = number | readonly [least: number, most: number];
-/** One value, or several that a particle passes through evenly from its birth to its end. */
+export const FULL_TURN = 2 * Math.PI;
+
+/** One number, or a minimum and a maximum between which each particle gets a random value. */
+type Range = number | readonly [min: number, max: number];
+/** One value, or several evenly spaced values that are interpolated over a particle's lifetime. */
 type OverLife<Value> = Value | readonly Value[];
 
 /** For `defineParticles`. */
 export interface ParticleOptions {
   /** In seconds. 1 unless set. */
   readonly lifetime?: Range;
-  /** Where they are born, about their source: in a disc, a ring or a rectangle. At its very point unless set. */
+  /** The area around the emitter in which particles start: a disc, a ring or a rectangle. A point unless set. */
   readonly shape?:
     | { readonly radius: number; readonly innerRadius?: number }
     | { readonly width: number; readonly height: number };
-  /** In pixels a second. */
+  /** In pixels per second. */
   readonly speed?: Range;
-  /** In radians, clockwise from the source's own x axis. `'outward'` is away from the middle of the shape. */
+  /** In radians, clockwise from the emitter's x axis. `'outward'` is away from the centre of the shape. */
   readonly direction?: number | 'outward';
-  /** The whole angle of the fan about that direction. A full turn with no direction, and 0 with one, unless set. */
+  /** The full angle of the cone around `direction`. Unless set, it is 0 if there is a direction, and otherwise a full circle. */
   readonly spread?: number;
-  /** In pixels a second, each second. */
+  /** In pixels per second squared. */
   readonly gravityX?: number;
   readonly gravityY?: number;
-  /** Speed falls by a factor of e to this power in each second. */
+  /** Exponential drag: each second multiplies the speed by `exp(-drag)`. */
   readonly drag?: number;
-  /** In radians at birth, and in radians a second. */
+  /** The starting rotation in radians, and its change in radians per second. */
   readonly rotation?: Range;
   readonly spin?: Range;
-  /** Turns each by the way that it is going, too. */
+  /** Also rotates each particle to face its direction of travel. */
   readonly aligned?: boolean;
   /** The width in pixels. The texture's own unless set. */
   readonly size?: OverLife<number>;
-  /** Multiplies that. */
+  /** Multiplies `size`. */
   readonly scale?: Range;
   /** Multiplies the texture's colours. */
   readonly color?: OverLife<Color>;
   readonly alpha?: OverLife<number>;
   readonly blend?: BlendMode;
-  /** `'world'`, unless set, leaves them behind. `'local'` has them move with their emitter, and end with it. */
+  /** In `'world'` space, the default, particles stay behind when the emitter moves. `'local'` ones move and end with it. */
   readonly space?: 'world' | 'local';
-  /** Their place among the entities with no parent. 1 unless set. Local ones are drawn with their emitter. */
+  /** The `z` of world-space particles among the entities with no parent. 1 unless set. Local ones are drawn with their emitter. */
   readonly z?: number;
 }
 
-/** `drawImage` needs a copy of a texture for each tint, so a life has only this many. */
+/** `drawImage` needs a copy of a texture for each tint, so a lifetime has only this many colours. */
 export const COLOR_STEPS = 33;
 
 function aRangeOf({ expects, accepts }: Rule): Rule {
   return {
-    expects: `${expects}, or two of those with the least first`,
+    expects: `${expects}, or two of those with the smaller first`,
     accepts: (value) =>
       Array.isArray(value) ? value.length === 2 && value.every(accepts) && value[0] <= value[1] : accepts(value),
   };
 }
 
-function aCourseOf({ expects, accepts }: Rule): Rule {
+function aSequenceOf({ expects, accepts }: Rule): Rule {
   return {
     expects: `${expects}, or a list of those`,
     accepts: (value) => (Array.isArray(value) ? value.length > 0 && Array.from(value).every(accepts) : accepts(value)),
@@ -77,45 +65,45 @@ function aCourseOf({ expects, accepts }: Rule): Rule {
 }
 
 function checkStyle(options: ParticleOptions): void {
-  const aRange = aRangeOf(aFiniteNumber);
+  const aRange = aRangeOf(rules.finite);
   checkOptions('defineParticles', options, {
-    lifetime: aRangeOf(aboveZero),
-    shape: anObject,
+    lifetime: aRangeOf(rules.positive),
+    shape: rules.object,
     speed: aRange,
     direction: { expects: 'an angle, or "outward"', accepts: (value) => value === 'outward' || Number.isFinite(value) },
-    spread: zeroOrMore,
-    gravityX: aFiniteNumber,
-    gravityY: aFiniteNumber,
-    drag: zeroOrMore,
+    spread: rules.nonNegative,
+    gravityX: rules.finite,
+    gravityY: rules.finite,
+    drag: rules.nonNegative,
     rotation: aRange,
     spin: aRange,
-    aligned: aBoolean,
-    size: aCourseOf(zeroOrMore),
-    scale: aRangeOf(zeroOrMore),
-    color: aCourseOf(aColor),
-    alpha: aCourseOf(aNumberFrom(0, 1)),
-    blend: oneOf(...BLEND_MODES),
-    space: oneOf('world', 'local'),
-    z: aFiniteNumber,
+    aligned: rules.boolean,
+    size: aSequenceOf(rules.nonNegative),
+    scale: aRangeOf(rules.nonNegative),
+    color: aSequenceOf(rules.color),
+    alpha: aSequenceOf(rules.range(0, 1)),
+    blend: rules.oneOf(...BLEND_MODES),
+    space: rules.oneOf('world', 'local'),
+    z: rules.finite,
   });
   const { shape = {} } = options;
-  const rules: Record<string, Rule> =
+  const shapeRules: Record<string, Rule> =
     'radius' in shape
-      ? { radius: zeroOrMore, innerRadius: aNumberFrom(0, shape.radius as number) }
-      : { width: zeroOrMore, height: zeroOrMore };
-  checkOptions('defineParticles: the shape', shape, rules);
+      ? { radius: rules.nonNegative, innerRadius: rules.range(0, shape.radius as number) }
+      : { width: rules.nonNegative, height: rules.nonNegative };
+  checkOptions('defineParticles: the shape', shape, shapeRules);
 }
 
 const rangeOf = (range: Range): Float64Array => Float64Array.from(typeof range === 'number' ? [range, range] : range);
 
-/** With the last value twice, so that there is always a next one to mix with. */
-function courseOf(given: OverLife<number>): Float64Array {
+/** The last value is repeated, so that there is always a next one to interpolate towards. */
+function stopsOf(given: OverLife<number>): Float64Array {
   const values = [given].flat();
   return Float64Array.from([...values, values[values.length - 1]]);
 }
 
-function shadesOf(given: OverLife<Color>): Uint32Array {
-  const stops = courseOf([given].flat().map((color) => readColor(color) as number));
+function colorTableOf(given: OverLife<Color>): Uint32Array {
+  const stops = stopsOf([given].flat().map((color) => parseColor(color)));
   return new Uint32Array(COLOR_STEPS).map((_, step) => {
     const along = (step / (COLOR_STEPS - 1)) * (stops.length - 2);
     const [from, to] = stops.subarray(Math.floor(along));
@@ -125,7 +113,8 @@ function shadesOf(given: OverLife<Color>): Uint32Array {
   });
 }
 
-function settle(options: ParticleOptions) {
+/** The names and the order of these members are part of a style's key, and so of the world's hash. */
+function resolveOptions(options: ParticleOptions) {
   const { direction, gravityX = 0, gravityY = 0, drag = 0, aligned = false, z = 1 } = options;
   const { radius = 0, innerRadius = 0, width = 0, height = 0 } = (options.shape ?? {}) as Record<string, number>;
   return {
@@ -138,29 +127,38 @@ function settle(options: ParticleOptions) {
     isOutward: direction === 'outward',
     direction: typeof direction === 'number' ? direction : 0,
     spread: options.spread ?? (direction === undefined ? FULL_TURN : 0),
-    sizes: options.size === undefined ? undefined : courseOf(options.size),
-    alphas: courseOf(options.alpha ?? 1),
-    shades: shadesOf(options.color ?? 0xffffff),
+    sizes: options.size === undefined ? undefined : stopsOf(options.size),
+    alphas: stopsOf(options.alpha ?? 1),
+    shades: colorTableOf(options.color ?? 0xffffff),
     blend: options.blend && BLEND_MODES.indexOf(options.blend),
     isLocal: options.space === 'local',
   };
 }
 
 /** @internal */
-export type ParticleTraits = Readonly<ReturnType<typeof settle>>;
+export type ParticleSettings = Readonly<ReturnType<typeof resolveOptions>>;
 
-/** How some particles are born, move and look. Two that were defined alike have the same key. */
+/** How some particles start, move and look. Two styles with equal options have the same key. */
 export class ParticleStyle extends Asset {
   /** @internal */
-  readonly traits: ParticleTraits;
+  readonly settings: ParticleSettings;
+  /** @internal */
+  readonly blendMode: BlendMode | undefined;
 
   /** @internal */
   constructor(options: ParticleOptions) {
-    const traits = settle(options);
-    super(JSON.stringify(traits, (_, value) => (ArrayBuffer.isView(value) ? String(value) : value)));
-    this.traits = traits;
+    const settings = resolveOptions(options);
+    super(JSON.stringify(settings, (_, value) => (ArrayBuffer.isView(value) ? String(value) : value)));
+    this.settings = settings;
+    this.blendMode = options.blend;
   }
 }
+
+/** @internal */
+export const aStyle: Rule = {
+  expects: 'what defineParticles returned',
+  accepts: (value) => value instanceof ParticleStyle,
+};
 
 /** Describes particles once, for any number of emitters and bursts. It needs no world, and no assets. */
 export function defineParticles(options: ParticleOptions = {}): ParticleStyle {

@@ -2,6 +2,7 @@ import { type MapLayer, type MapObject, movedObject } from '../../assets/tile-ma
 import { TileMap } from '../../assets/tile-maps/tile-map.js';
 import { Parallax } from '../../components/camera/parallax.js';
 import { Name } from '../../components/name.js';
+import { Blend } from '../../core.js';
 import { describe } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
 import { aBitMask, type Entity } from '../../engine/ecs/fields.js';
@@ -9,7 +10,6 @@ import { toInternal } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { aFiniteNumber, aFunction, anObject, aString, check, checkOptions, type Rule } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
-import { Blend } from '../core/effects.js';
 import { Transform } from '../core/transform.js';
 import { checkSolidNames, type SolidNames, solidsOf } from './choose-solids.js';
 import { spawnScenery } from './spawn-scenery.js';

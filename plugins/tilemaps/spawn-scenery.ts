@@ -1,8 +1,8 @@
 import type { MapObject } from '../../assets/tile-maps/map-layer.js';
 import { Name } from '../../components/name.js';
+import { Text } from '../../core.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { World } from '../../engine/world.js';
-import { Text } from '../core/graphics/text.js';
 import { Transform } from '../core/transform.js';
 import { TileSprite } from './tile-pictures.js';
 

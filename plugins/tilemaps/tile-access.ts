@@ -9,7 +9,7 @@ import { toInternal } from '../../engine/internal-world.js';
 import { aWholeNumber, check, checkNumbers } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { cellsOf } from './tile-layer.js';
-import { installTileChanges, TileLayer, WholeTileLayer } from './tile-pictures.js';
+import { TileLayer, tileChangesPlugin, WholeTileLayer } from './tile-pictures.js';
 
 function tilesOf(world: World, layer: Entity, action: string): LayerTiles {
   toInternal(world).requireStore(layer, TileLayer, action);
@@ -51,7 +51,7 @@ export function setTile(world: World, layer: Entity, column: number, row: number
     );
   }
   toInternal(world)
-    .install(installTileChanges)
+    .plugins.get(tileChangesPlugin)
     .set(layer, column, row, tile?.code ?? 0);
 }
 

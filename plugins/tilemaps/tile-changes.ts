@@ -1,14 +1,14 @@
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Hasher } from '../../engine/ecs/hasher.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import type { StateKeeper } from '../../engine/state-keeper.js';
+import type { PluginState } from '../../engine/plugins/plugin-state.js';
 import { cellsOf, TileLayer } from './tile-layer.js';
 
 /**
  * Changes cells. A layer's column holds them, and a map, a snapshot or a clone shares whatever has not been changed since.
  * So there is nothing to save: this only has to know what nobody else can be holding, and may be changed in place.
  */
-export class TileChanges implements StateKeeper<undefined> {
+export class TileChanges implements PluginState<undefined> {
   readonly #world: InternalWorld;
   #unshared = new WeakSet<object>();
   #version = 0;

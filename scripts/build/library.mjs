@@ -9,11 +9,14 @@ import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
 
 const COMMON = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
 
+/** The script-tag build has both entry points in one global. */
+const SCRIPT_ENTRY = { contents: `export * from './index.js'; export * from './plugin.js';`, resolveDir: ROOT };
+
 async function listSources() {
   const lists = LIBRARY_FOLDERS.map(async (folder) =>
     (await readdir(fromRoot(folder), { recursive: true })).map((file) => `${folder}/${file.replaceAll('\\', '/')}`),
   );
-  return ['index.ts', ...(await Promise.all(lists)).flat()].filter(
+  return ['index.ts', 'core.ts', 'plugin.ts', ...(await Promise.all(lists)).flat()].filter(
     (file) => /\.ts$/.test(file) && !file.includes('/kernel/'),
   );
 }
@@ -51,7 +54,7 @@ export async function buildLibrary() {
   await Promise.all([
     buildModules(),
     buildTypes(),
-    buildScript('dist/kinora.js', { entryPoints: ['index.ts'], globalName: 'Kinora' }),
+    buildScript('dist/kinora.js', { stdin: SCRIPT_ENTRY, globalName: 'Kinora' }),
     buildScript('dist/createjs.js', DROP_IN),
   ]);
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 /** Code that can run inside a step. Drawing and a game's page only read the world. */
 const IN_A_STEP = /^(engine|components|systems|plugins|assets\/tile-maps|games|template)\/.*\.ts$/;
 const OUTSIDE_STEPS =
-  /^(systems\/drawing\/|plugins\/particles\/particle-painter\.ts$|template\/(src\/main\.ts$|test\/)|games\/([^/]+\.ts$|[^/]+\/(main\.ts$|page\/)))/;
+  /^(systems\/drawing\/|engine\/plugins\/list-quad-writer\.ts$|plugins\/particles\/particle-painter\.ts$|template\/(src\/main\.ts$|test\/)|games\/([^/]+\.ts$|[^/]+\/(main\.ts$|page\/)))/;
 
 /** The members of Math whose results the language fixes exactly. */
 const EXACT = /^(abs|ceil|clz32|floor|fround|imul|max|min|round|sign|sqrt|trunc|[A-Z][A-Z\d_]*)$/;

@@ -27,6 +27,7 @@ export class DrawOrder {
   readonly #stack: Uint32Array;
   readonly #sort: SiblingSort;
   #version = -1;
+  #painters: unknown;
 
   constructor(world: InternalWorld) {
     const length = world.entities.capacity + 1;
@@ -47,7 +48,8 @@ export class DrawOrder {
     let version = entities.hierarchy.version + this.#transforms.version + (drawing.effects?.version ?? 0);
     for (const { store } of drawing.painters) version += store.version;
     const reordered = this.#noteZ();
-    if (version === this.#version && !reordered && root === 0) return;
+    if (version === this.#version && drawing.painters === this.#painters && !reordered && root === 0) return;
+    this.#painters = drawing.painters;
     this.#version = root === 0 ? version : -1;
     this.#walk(root);
   }

@@ -2,7 +2,8 @@ import { EntityEvent } from '../../components/events/entity-event.js';
 import { Listener, OnStage } from '../../components/events/listener.js';
 import { listSubtree } from '../../components/hierarchy.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { InternalWorld, WorldHooks } from '../../engine/internal-world.js';
+import type { InternalWorld } from '../../engine/internal-world.js';
+import type { Hooks } from '../../engine/plugins/hooks.js';
 
 /** Returns an event's propagation path: the stage (0), then each ancestor from the root down, then the target. */
 export function pathTo({ entities }: InternalWorld, target: Entity): Entity[] {
@@ -59,16 +60,18 @@ export function dispatch(
 }
 
 /** Creates the hooks that dispatch `added` and `removed` events when the hierarchy changes. */
-export function createHierarchyHooks(world: InternalWorld): WorldHooks {
+export function createHierarchyHooks(world: InternalWorld): {
+  [Name in 'reparent' | 'beforeDespawn']: Hooks[Name][number];
+} {
   /** The entities whose `removed` event is in progress. A listener may despawn one again, which must not recurse. */
   const despawning = new Set<Entity>();
 
   return {
-    moved(child, from, to) {
+    reparent(child, from, to) {
       if (from) dispatch(world, new EntityEvent('removed', child, { parent: from, despawned: false }), false);
       if (to && world.isAlive(child)) dispatch(world, new EntityEvent('added', child, { parent: to }), false);
     },
-    leaving(roots) {
+    beforeDespawn(roots, attempt) {
       const { hierarchy } = world.entities;
       const notified: Entity[] = [];
       try {
@@ -78,11 +81,8 @@ export function createHierarchyHooks(world: InternalWorld): WorldHooks {
             if (despawning.has(entity) || !world.isAlive(entity)) continue;
             despawning.add(entity);
             notified.push(entity);
-            dispatch(
-              world,
-              new EntityEvent('removed', entity, { parent: hierarchy.parent[entity], despawned: true }),
-              false,
-            );
+            const event = new EntityEvent('removed', entity, { parent: hierarchy.parent[entity], despawned: true });
+            attempt(() => dispatch(world, event, false));
           }
         }
       } finally {

@@ -31,7 +31,7 @@ export class Animator {
     this.#clips = this.#columns.reel as (AnimationClip | null)[];
     this.#hasSprite = world.registry.store(Sprite).present;
     this.#textures = world.columns(Sprite).texture;
-    this.#getPauseMask = world.install(createPauseMask);
+    this.#getPauseMask = world.service(createPauseMask);
     this.#frameListeners = new ListenerIndex(world, 'animationframe');
     this.#endListeners = new ListenerIndex(world, 'animationend');
   }

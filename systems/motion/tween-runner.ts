@@ -38,7 +38,7 @@ export class TweenRunner implements SequenceContext {
     this.playheadList = new PlayheadList(world);
     this.#tweens = world.columns(Tween);
     this.#fastPath = new TweenFastPath(world, this.playheads);
-    this.#getPauseMask = world.install(createPauseMask);
+    this.#getPauseMask = world.service(createPauseMask);
   }
 
   /** Call this when a row is new, or when its position, direction or sequence changes. */

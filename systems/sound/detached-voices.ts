@@ -66,7 +66,7 @@ export class DetachedVoices {
     const row = world.spawnOwned(Audio(), 0, 0);
     this.#store.put(row, this.#store.table.row(entity));
     this.#resolver.voices.despawnAtEnd[row] = 1;
-    this.#store.remove(entity);
+    world.remove(entity, Audio);
     this.#transferred.set(row, { serial: world.entities.serial[row], id: world.entities.serial[entity] });
   }
 }

@@ -63,11 +63,16 @@ export class VoiceRunner {
       return false;
     }
     started[voice] = 1;
-    this.#world.hooks.soundStarted?.((sound[voice] as Sound).key);
+    this.#notifyStart(sound[voice] as Sound);
     // Any listener may end or replace any voice.
     for (const stolen of stolenVoices ?? []) if (this.#isPlaying(stolen)) this.end(stolen, 'soundinterrupt', voice);
     if (this.#isPlaying(voice)) this.#sendEvent('soundstart', voice, sound[voice] as Sound);
     return this.#isPlaying(voice) && !this.#resolver.isPaused(voice);
+  }
+
+  #notifyStart({ key }: Sound): void {
+    const { hooks, sideEffects } = this.#world;
+    for (const listener of hooks.soundStart) sideEffects.run(() => listener(key));
   }
 
   #isPlaying(voice: Entity): boolean {

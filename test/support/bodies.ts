@@ -28,7 +28,7 @@ export function bodiesOf(world) {
       const cells = { firstColumn: 0, firstRow: 0, lastColumn: rows[0].length - 1, lastRow: rows.length - 1 };
       const boxesAt = (column, row) => BOXES[rows[row][column]];
       const grids = [{ entity, x, y, cellWidth: size, cellHeight: size, ...cells, layers, boxesAt }];
-      world.install(createSolidGrids).list = () => grids;
+      world.service(createSolidGrids).list = () => grids;
       return entity;
     },
     placeOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],

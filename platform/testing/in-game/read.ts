@@ -14,10 +14,10 @@ export function readState({ world, stats }: GameLoop): GameState {
 
 /** The first call starts the list. */
 export function listSounds(game: GameLoop & { soundsPlayed?: PlayedSound[] }): PlayedSound[] {
+  const { world } = game;
+  if (!game.soundsPlayed) world.hooks.soundStart.push((key) => game.soundsPlayed?.push({ key, tick: world.tick }));
   game.soundsPlayed ??= [];
-  const { world, soundsPlayed } = game;
-  world.hooks.soundStarted = (key) => soundsPlayed.push({ key, tick: world.tick });
-  return [...soundsPlayed];
+  return [...game.soundsPlayed];
 }
 
 export function queryByName({ world }: GameLoop, names: readonly string[]): Entity[] {

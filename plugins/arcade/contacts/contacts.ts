@@ -2,7 +2,7 @@ import { EntityEvent } from '../../../components/events/entity-event.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import type { Hasher } from '../../../engine/ecs/hasher.js';
 import type { InternalWorld } from '../../../engine/internal-world.js';
-import type { StateKeeper } from '../../../engine/state-keeper.js';
+import type { PluginState } from '../../../engine/plugins/plugin-state.js';
 import { dispatch } from '../../../systems/events/dispatch.js';
 import { ListenerIndex } from '../../../systems/events/listener-index.js';
 import { BEGAN, ContactList, KEPT, SENSED } from './contact-list.js';
@@ -10,7 +10,7 @@ import { BEGAN, ContactList, KEPT, SENSED } from './contact-list.js';
 type SavedContacts = Pick<ContactList, 'count' | 'lastSerial' | 'entities' | 'facts' | 'marks'>;
 
 /** What touches what, which is all that collision keeps from step to step. It sends the events for the changes. */
-export class Contacts implements StateKeeper<SavedContacts> {
+export class Contacts implements PluginState<SavedContacts> {
   now: ContactList;
   #before: ContactList;
   readonly #world: InternalWorld;

@@ -21,7 +21,7 @@ export class Solids {
 
   constructor(world: InternalWorld, bodies: Bodies) {
     this.#bodies = bodies;
-    this.#source = world.install(createSolidGrids);
+    this.#source = world.service(createSolidGrids);
   }
 
   build(tracks: Tracks): void {

@@ -8,15 +8,20 @@ import {
 import { Listener, OnStage } from '../../../components/events/listener.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import { aSignal, type ListenOptions } from '../../../engine/emitter.js';
-import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
+import { toInternal } from '../../../engine/internal-world.js';
+import { corePlugin } from '../../../engine/plugins/plugin.js';
 import { aBoolean, aFunction, aString, check, checkOptions, oneOf, type Rule } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
 import { createHierarchyHooks, dispatch, listenersOf } from '../../../systems/events/dispatch.js';
-import { installPointers } from './pointer.js';
+import { pointerPlugin } from './pointer.js';
 
-function installTreeHooks(world: InternalWorld): void {
-  Object.assign(world.hooks, createHierarchyHooks(world));
-}
+/** Sends the `added` and `removed` events. */
+const hierarchyEventsPlugin = corePlugin('hierarchyEvents', (installation) => {
+  const { world } = installation;
+  const { reparent, beforeDespawn } = createHierarchyHooks(world);
+  installation.attach(world.hooks, 'reparent', reparent);
+  installation.attach(world.hooks, 'beforeDespawn', beforeDespawn);
+});
 
 /** For `on`. */
 export interface EntityListenOptions extends ListenOptions {
@@ -84,8 +89,10 @@ export function on<Kind extends EventKind>(
   check('on: the listener', listener, aFunction);
   checkOptions('on', options, { once: aBoolean, capture: aBoolean, signal: aSignal });
   const isPointerEvent = (POINTER_EVENTS as readonly string[]).includes(type);
-  if (isPointerEvent) own.install(installPointers);
-  else if (kind === 'added' || kind === 'removed') own.install(installTreeHooks);
+  // A full world must refuse the listener before a plugin starts.
+  own.reserve(1);
+  if (isPointerEvent) own.plugins.start(pointerPlugin);
+  else if (kind === 'added' || kind === 'removed') own.plugins.start(hierarchyEventsPlugin);
   const row = own.handle(own.spawnOwned(Listener({ ...options, type, isPointerEvent, callback: listener }), entity));
   if (entity === 0) own.add(row.entity, OnStage());
   return () => own.despawn(row.entity);

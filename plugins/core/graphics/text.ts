@@ -4,17 +4,11 @@ import type { Entity } from '../../../engine/ecs/fields.js';
 import { toInternal } from '../../../engine/internal-world.js';
 import type { TextSize } from '../../../engine/text/block.js';
 import type { World } from '../../../engine/world.js';
-import { Flattener } from '../../../renderers/flattening/flattener.js';
-import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
-import { PAINT_ORDER } from '../../../systems/order.js';
+import { PAINT_ORDER } from '../../../systems/paint-order.js';
 import { TextPainter } from '../../../systems/painters/text-painter.js';
 import { withPainter } from '../transform.js';
 
-/** Shows text in any CSS font at the entity's `Transform`, in front of its other pictures. */
-export const Text = withPainter(TextData, PAINT_ORDER.text, (world) => new TextPainter(world), {
-  CanvasMeter,
-  Flattener,
-});
+export const Text = withPainter(TextData, PAINT_ORDER.text, ({ world }) => new TextPainter(world));
 
 /**
  * The room that an entity's `Text` or `BitmapText` takes, in its own pixels. A `Text`'s size is recorded as input, so

@@ -1,24 +1,36 @@
 import { Animation as AnimationData } from '../../../components/animation.js';
+import type { WithoutFields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
-import { type Hiding, withFeature } from '../../../engine/feature.js';
 import { toInternal } from '../../../engine/internal-world.js';
+import { corePlugin, withPlugin } from '../../../engine/plugins/plugin.js';
 import type { World } from '../../../engine/world.js';
 import { Animator } from '../../../systems/motion/animator.js';
-import { STEP_ORDER } from '../../../systems/order.js';
 import { Sprite } from '../graphics/sprite.js';
 
-/** Plays an atlas's frames on the entity's `Sprite`, which it adds if there is none. */
-export const Animation: Hiding<typeof AnimationData, 'entered' | 'reel'> = withFeature(AnimationData, (world) => {
-  const sprites = world.registry.store(Sprite);
+const animationPlugin = corePlugin('animation', (installation) => {
+  const { world } = installation;
+  const [sprites, animations] = [world.registry.store(Sprite), world.registry.store(AnimationData)];
   const animator = new Animator(world);
-  world.registry.store(AnimationData).onWrite = (entity) => {
+  animations.reportsTweens = true;
+  installation.attach(animations, 'onSet', (entity) => {
     if (!sprites.present[entity]) world.add(entity, Sprite());
     animator.show(entity);
-  };
-  world.schedule.add(STEP_ORDER.runAnimations, function runAnimations() {
-    animator.run();
   });
+  // A tween or a timeline may choose the animation, so they run first.
+  installation.addSystem(
+    'animate',
+    function runAnimations() {
+      animator.run();
+    },
+    { after: ['kinora.tweens'] },
+  );
 });
+
+/** Plays an atlas's frames on the entity's `Sprite`. It adds a `Sprite` if there is none. */
+export const Animation: WithoutFields<typeof AnimationData, 'entered' | 'reel'> = withPlugin(
+  AnimationData,
+  animationPlugin,
+);
 
 function goTo(world: World, entity: Entity, paused: boolean, at?: string | number, frame = 0): void {
   const store = toInternal(world).requireStore(entity, Animation, paused ? 'stop' : 'play');

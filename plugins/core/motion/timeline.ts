@@ -11,7 +11,7 @@ import { TimelineInstance } from '../../../systems/timeline/timeline-instance.js
 import { TimelineHandle, type TimelinePlayer } from '../../../systems/timeline/timeline-player.js';
 import { TimelineSequence } from '../../../systems/timeline/timeline-sequence.js';
 import { Transform } from '../transform.js';
-import { installTweens } from './tween.js';
+import { tweenPlugin } from './tween.js';
 
 /** For `playTimeline`. */
 export interface PlayTimelineOptions extends Repetition {
@@ -25,7 +25,7 @@ export interface PlayTimelineOptions extends Repetition {
 
 /** Players for the timelines on an entity, or with none given, for all. The newest is last. */
 export function listTimelines(world: InternalWorld, entity?: Entity): TimelinePlayer[] {
-  const runner = world.install(installTweens);
+  const runner = world.plugins.get(tweenPlugin);
   const { target } = world.columns(Tween);
   const rows = entity ? world.entities.ownership.children(entity) : world.registry.query([Tween]).listBySpawn();
   return rows
@@ -53,7 +53,7 @@ export function playTimeline(
     onChange: aFunction,
     onEnd: aFunction,
   });
-  const runner = world.install(installTweens);
+  const runner = world.plugins.start(tweenPlugin);
   const replaced = entity ? listTimelines(world, entity) : [];
   const leaving = replaced.flatMap((player) =>
     (runner.columns.sequence[player.entity] as TimelineSequence).instance.listChildren(),

@@ -8,23 +8,24 @@ import type { TweenTarget } from '../../../components/motion/tween-target.js';
 import type { AnyComponent, Component, Fields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
+import { corePlugin } from '../../../engine/plugins/plugin.js';
 import { aBoolean, aFunction, anObject, check, checkOptions, zeroOrMore } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
 import { startPlayback } from '../../../systems/motion/playback.js';
 import { type TweenControls, TweenHandle } from '../../../systems/motion/tween-controls.js';
 import { TweenRunner } from '../../../systems/motion/tween-runner.js';
 import { TweenSequence } from '../../../systems/motion/tween-sequence.js';
-import { STEP_ORDER } from '../../../systems/order.js';
 
-export function installTweens(world: InternalWorld): TweenRunner {
-  const runner = new TweenRunner(world);
-  world.schedule.add(STEP_ORDER.runTweens, function runTweens() {
+/** Runs tweens and timelines. They come after the scene's systems, so one that a system starts moves in the same step. */
+export const tweenPlugin = corePlugin('tweens', (installation) => {
+  const runner = new TweenRunner(installation.world);
+  installation.addSystem('animate', function runTweens() {
     runner.run();
   });
-  world.hooks.gone = (entities) => runner.afterDespawn(entities);
-  world.hooks.restored = () => runner.afterRestore();
+  installation.attach(installation.world.hooks, 'afterDespawn', (entities) => runner.afterDespawn(entities));
+  installation.onRestore.push(() => runner.afterRestore());
   return runner;
-}
+});
 
 /** Each tween and timeline is an entity with this. Query it to see what is moving, or tween its `timeScale`. */
 export const Tween = TweenData;
@@ -67,7 +68,7 @@ const RULES = {
 
 /** The rows of the tweens on an entity or an object, or of all tweens. */
 function findTweens(world: InternalWorld, subject?: Entity | object, present?: Uint8Array): Entity[] {
-  const { columns } = world.install(installTweens);
+  const { columns } = world.plugins.get(tweenPlugin);
   const candidates = typeof subject === 'number' ? world.entities.ownership.children(subject) : world.query(Tween);
   return candidates.filter((row) => {
     const sequence = columns.sequence[row];
@@ -108,7 +109,7 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
   );
 
   const { delay = 0, stagger = 0, replace } = options;
-  const runner = world.install(installTweens);
+  const runner = world.plugins.start(tweenPlugin);
   world.reserve(targets.length);
   if (replace) {
     const within = ({ present }: TweenTarget): Uint8Array | undefined =>

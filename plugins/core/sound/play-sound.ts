@@ -4,7 +4,7 @@ import { toInternal } from '../../../engine/internal-world.js';
 import { aBoolean, aWholeNumber, check, checkOptions, type Rule, zeroOrMore } from '../../../engine/rules.js';
 import { Sound } from '../../../engine/sound.js';
 import type { World } from '../../../engine/world.js';
-import { Audio, installAudio, WholeAudio } from './audio.js';
+import { Audio, audioPlugin, WholeAudio } from './audio.js';
 
 const FIELDS = [
   ...['volume', 'pan', 'rate', 'muted', 'paused', 'delay', 'offset', 'duration', 'position', 'loop', 'repeat'],
@@ -54,6 +54,6 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
     owner ?? 0,
     (outlivesScene ?? !(loop || repeat || paused)) ? 0 : own.scenes.depth,
   );
-  own.install(installAudio).resolver.followSource(voice);
+  own.plugins.get(audioPlugin).resolver.followSource(voice);
   return voice;
 }

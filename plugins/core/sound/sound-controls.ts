@@ -4,7 +4,7 @@ import type { Entity } from '../../../engine/ecs/fields.js';
 import { toInternal } from '../../../engine/internal-world.js';
 import { aWholeNumber, check, checkOptions, zeroOrMore } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
-import { Audio, installAudio, WholeAudio } from './audio.js';
+import { Audio, audioPlugin, WholeAudio } from './audio.js';
 
 /** For `stopSound` and `stopSounds`. */
 export interface StopSoundOptions {
@@ -28,7 +28,7 @@ const anEntity = /* @__PURE__ */ aWholeNumber(0);
 export function busOf(world: World, name: string): Entity {
   const own = toInternal(world);
   check('busOf: the name', name, aBusName);
-  return own.install(installAudio).resolver.findBus(name) || own.spawnOwned(SoundBus({ name }), 0, 0);
+  return own.plugins.get(audioPlugin).resolver.findBus(name) || own.spawnOwned(SoundBus({ name }), 0, 0);
 }
 
 /** Moves a voice's `fade`, which multiplies its volume, evenly to a level from 0 to 1. Harmless if it has ended. */
@@ -47,7 +47,7 @@ export function fadeSound(world: World, voice: Entity, to: number, seconds: numb
 
 /** Ends a voice, with no event. Harmless if it has ended. */
 export function stopSound(world: World, voice: Entity, options: StopSoundOptions = {}): void {
-  const { resolver, runner } = toInternal(world).install(installAudio);
+  const { resolver, runner } = toInternal(world).plugins.get(audioPlugin);
   check('stopSound: the voice', voice, anEntity);
   checkOptions('stopSound', options, { fadeOut: zeroOrMore });
   if (!world.has(voice, Audio)) return;
@@ -58,7 +58,7 @@ export function stopSound(world: World, voice: Entity, options: StopSoundOptions
 
 /** Ends every voice on a bus, or on the master all of them. */
 export function stopSounds(world: World, bus = MASTER, options: StopSoundOptions = {}): void {
-  const { resolver } = toInternal(world).install(installAudio);
+  const { resolver } = toInternal(world).plugins.get(audioPlugin);
   check('stopSounds: the bus', bus, aBusName);
   checkOptions('stopSounds', options, { fadeOut: zeroOrMore });
   for (const voice of resolver.query.list())
@@ -67,7 +67,7 @@ export function stopSounds(world: World, bus = MASTER, options: StopSoundOptions
 
 /** What the world says of a voice, the same on every host, whether or not anything can be heard. */
 export function readSound(world: World, voice: Entity): SoundReading {
-  const { resolver } = toInternal(world).install(installAudio);
+  const { resolver } = toInternal(world).plugins.get(audioPlugin);
   check('readSound: the voice', voice, anEntity);
   const sound = world.has(voice, Audio) && resolver.voices.sound[voice];
   if (!sound) return { state: 'ended', gain: 0, pan: 0 };

@@ -41,7 +41,7 @@ test('an IntGrid is a layer of tiles without textures, which are solid by name, 
     ['2', [false, true]],
     ['Walls', [true, true]],
   ]) {
-    const grids = (await startMap(level, { solid: [name] })).world.install(createSolidGrids).list();
+    const grids = (await startMap(level, { solid: [name] })).world.service(createSolidGrids).list();
     expect(grids.map((grid) => [0, 1].map((column) => Boolean(grid.boxesAt(column, 1))))).toEqual([wanted]);
   }
 });

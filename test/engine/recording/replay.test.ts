@@ -140,7 +140,7 @@ test('a replay goes through a scene that has to load, and may end while it does'
   await game.ready();
   expect((await replayed(whileLoading)).world.hash()).toBe(game.world.hash());
   const damaged = { ...game.recording(), hashes: [[36, '0123456789abcdef']] };
-  await expect(replayed(damaged)).rejects.toThrow('parted from its recording at tick 36');
+  await expect(replayed(damaged)).rejects.toThrow('diverged from its recording at tick 36');
 });
 
 describe('where a replay parts from its recording', () => {
@@ -209,7 +209,7 @@ describe('an input that sets a component', () => {
   });
 
   test.each([
-    ['Nothing', { gain: 2 }, /"Nothing" was left out: the world has not used/],
+    ['Nothing', { gain: 2 }, /"Nothing" is waiting: the world has not used/],
     ['Tally', { gain: 2, loss: 1 }, /left out: .*loss/],
     ['Tally', { gain: 2, sum: 'much' }, /left out: .*much/],
   ])('is left out whole, with a warning, if it does not fit: %s %j', async (component, values, message) => {

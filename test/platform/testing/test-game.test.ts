@@ -122,7 +122,7 @@ test("one test gives the same recording on both hosts, and each replays it, whic
     await game.replay(fromPage);
     expect((await game.get('coin', Transform)).x).toBe(1080);
     await expect(game.replay({ ...fromPage, scene: 'other' })).rejects.toThrow('begins with the scene "other"');
-    await expect(game.replay({ ...fromPage, seed: 4 })).rejects.toThrow('parted from its recording at tick 0');
+    await expect(game.replay({ ...fromPage, seed: 4 })).rejects.toThrow('diverged from its recording at tick 0');
   });
   await expect(inPage({ scene: 'attic', timeout: 1.5 })).rejects.toThrow('first scenes are "advert", "playroom"');
 });

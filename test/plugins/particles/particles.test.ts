@@ -191,7 +191,7 @@ test('at the bound new ones are left out with one warning, and there is room aga
 
 test('mistakes are named', async () => {
   const { burst, count } = await stage();
-  expect(() => defineParticles({ speed: [9, 1] })).toThrow(/"speed".*the least first/);
+  expect(() => defineParticles({ speed: [9, 1] })).toThrow(/"speed".*the smaller first/);
   expect(() => defineParticles({ color: ['red', 'rde'] })).toThrow('"color"');
   expect(() => defineParticles({ shape: { radius: 5, innerRadius: 6 } })).toThrow('"innerRadius" is 6');
   expect(() => defineParticles({ life: 1 })).toThrow('no option "life"');

@@ -18,7 +18,7 @@ const LAND = tileset(
   tag('tile', { id: 4, type: 'Ice' }),
   tag('tile', { id: 5 }, properties({ collides: true })),
 );
-const gridsOf = (world) => world.install(createSolidGrids).list();
+const gridsOf = (world) => world.service(createSolidGrids).list();
 const row = (ids, ...inner) => tmx({ width: ids.length, height: 1 }, LAND, layer('L', [ids], {}, ...inner));
 
 /** A letter a cell: # for all of it, b for a part, and - for one way. */

@@ -28,7 +28,8 @@ export function readNames(world: InternalWorld): (entity: Entity) => string {
 
 /** What to call it, and the components that this leaves unsaid. One with no name goes by its most telling component. */
 export function labelOf(world: InternalWorld, subject: Subject): { name: string; parts: string[] } {
-  const rank = (name: string): number => (name === 'Transform' ? 2 : world.registry.byName.get(name)?.feature ? 1 : 0);
+  const rank = (name: string): number =>
+    name === 'Transform' ? 2 : world.registry.byName.get(name)?.plugins.length ? 1 : 0;
   const parts = tablesOf(world, subject)
     .map(({ schema }) => schema.name)
     .filter((name) => subject < 0 || name !== 'Name')

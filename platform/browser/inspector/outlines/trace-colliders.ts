@@ -24,7 +24,7 @@ function isInView(world: InternalWorld, { pass }: View, entity: Entity): boolean
 }
 
 function traceBodies(world: InternalWorld, view: View, tracers: ColliderTracers): void {
-  const store = world.registry.byName.get('Body')?.feature && storeNamed(world, 'Body');
+  const store = world.registry.byName.get('Body')?.plugins.length && storeNamed(world, 'Body');
   if (!store) return;
   const stage = world.drawing.stage as DrawListBuilder;
   const places = world.registry.store(stage.transform);
@@ -85,6 +85,6 @@ function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): vo
 /** Outlines bodies, and the top scene's solid tiles. */
 export function traceColliders(world: InternalWorld, view: View, tracers: ColliderTracers): void {
   traceBodies(world, view, tracers);
-  for (const grid of world.install(createSolidGrids).list?.() ?? [])
+  for (const grid of world.service(createSolidGrids).list?.() ?? [])
     if (isInView(world, view, grid.entity)) traceTiles(grid, view, tracers.tile);
 }

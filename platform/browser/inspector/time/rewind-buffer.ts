@@ -36,7 +36,7 @@ export class RewindBuffer {
 
   /** Undefined while it is empty. */
   get firstTick(): number | undefined {
-    const isLoaded = ({ snapshot }: Stretch): boolean => snapshot.scenes.stack.every(this.#world.host.assetsOf);
+    const isLoaded = ({ snapshot }: Stretch): boolean => !this.#world.scenes.findUnloaded(snapshot.scenes);
     // There is no going back to a scene whose files have been unloaded.
     this.#stretches.splice(0, this.#stretches.findLastIndex((stretch) => !isLoaded(stretch)) + 1);
     return this.#stretches[0]?.snapshot.tick;

@@ -55,15 +55,17 @@ export class Rewinder {
     const stretch = this.buffer.stretchAt(tick);
     game.pause();
     if (!stretch || first === last) return;
-    this.#isSeeking = world.resimulating = true;
+    this.#isSeeking = true;
     try {
-      world.restore(stretch.snapshot);
-      while (world.tick < tick && !world.scenes.due) this.#runAgain();
+      world.sideEffects.resimulate(() => {
+        world.restore(stretch.snapshot);
+        while (world.tick < tick && !world.scenes.due) this.#runAgain();
+      });
       // Edits that were made at the very end have had no step to be part of. To come back there is to have them again.
       if (world.tick === last && !game.replaying)
         for (const input of this.buffer.inputsAt(last)) if (input.type === 'set') game.edit(input);
     } finally {
-      this.#isSeeking = world.resimulating = false;
+      this.#isSeeking = false;
       this.#restores = world.restores;
       this.#parkedAt = world.tick;
     }
@@ -71,6 +73,8 @@ export class Rewinder {
 
   #runAgain(): void {
     const { world } = this.#game;
+    // The recorded input of this step includes what the snapshot held back.
+    this.#game.input.dropHeldBack();
     world.devices.beginStep();
     for (const input of this.buffer.inputsAt(world.tick)) {
       if (input.type === 'set') applySet(world, input);

@@ -1,4 +1,4 @@
-import { type BuiltInSystem, Schedule } from '../../../../engine/schedule.js';
+import { Schedule, type ScheduledSystem } from '../../../../engine/plugins/schedule.js';
 
 export interface SystemTime {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface SystemTime {
 export class SystemTimer {
   readonly #schedule: Schedule;
   /** In milliseconds, in the order that they first ran. */
-  readonly #totals = new Map<BuiltInSystem, number>();
+  readonly #totals = new Map<ScheduledSystem['run'], number>();
   readonly #ticks = new Set<number>();
 
   constructor(schedule: Schedule) {
@@ -33,12 +33,12 @@ export class SystemTimer {
 
   readonly #runOne: Schedule['runOne'] = (system, world, dt) => {
     const schedule = this.#schedule;
-    const { turns } = schedule;
+    const { runCount } = schedule;
     const start = performance.now();
     Schedule.prototype.runOne.call(schedule, system, world, dt);
     const time = performance.now() - start;
     // One that ran others, as the scene's systems are run, has had its time counted in theirs.
-    if (world.resimulating || schedule.turns > turns + 1) return;
+    if (world.sideEffects.resimulating || schedule.runCount > runCount + 1) return;
     this.#ticks.add(world.tick);
     this.#totals.set(system, (this.#totals.get(system) ?? 0) + time);
   };

@@ -74,8 +74,8 @@ const columnsOf = ({ stores, singles }: SavedWorld): unknown[] => [
 
 /** A snapshot's own copies. The objects in its `ref` fields are the world's, until the world lets go of them. */
 export function weighSnapshot(snapshot: SavedWorld): number {
-  const { random, entities, devices, kept } = snapshot;
-  let total = weigh([random, entities, devices, kept]);
+  const { random, entities, devices, input, pluginStates } = snapshot;
+  let total = weigh([random, entities, devices, input, [...pluginStates.values()]]);
   for (const column of columnsOf(snapshot)) {
     if (!Array.isArray(column)) total += weigh([column]);
     else {

@@ -1,33 +1,36 @@
 import type { Hasher } from '../engine/ecs/hasher.js';
 import type { InternalWorld } from '../engine/internal-world.js';
-import type { StateKeeper } from '../engine/state-keeper.js';
+import type { PluginState } from '../engine/plugins/plugin-state.js';
 import { GuardedStorage } from '../engine/storage/guarded-storage.js';
 import type { Save } from '../engine/storage/save.js';
 import { decodeSave, type SaveValues, settledValue } from '../engine/storage/save-format.js';
 
 type Written = ReadonlyMap<string, SaveValues>;
 
-/** A world's saves. What was stored is a fact about the host, and what the game has written over it is world state. */
-export class SaveKeeper implements StateKeeper<Written> {
+/** A world's saves. What storage holds is a fact about the host, and arrives as input. What the game writes over it is world state. */
+export class SaveState implements PluginState<Written> {
   readonly #world: InternalWorld;
-  readonly #vault: GuardedStorage | undefined;
+  readonly #storage: GuardedStorage | undefined;
   /** By key. The records are replaced and never changed, so snapshots share them. */
   #written = new Map<string, SaveValues>();
   /** Each save that has been read, with the text that its values came from. */
   readonly #opened = new Map<Save, { readonly text: string; readonly values: SaveValues }>();
   #revision: number | undefined;
   /** Whether something was written while storage was held. */
-  #isOwing = false;
+  #hasPendingWrites = false;
   /** Nobody can be listening before the first step, so warnings wait for it. */
-  #early: string[] | undefined;
+  #earlyWarnings: string[] | undefined;
 
   constructor(world: InternalWorld) {
     const { storage, warn } = world.host;
     this.#world = world;
     this.#revision = storage?.revision;
-    this.#early = world.tick === 0 && !world.stepping ? [] : undefined;
-    this.#vault =
-      storage && new GuardedStorage(storage, (message) => (this.#early ? this.#early.push(message) : warn(message)));
+    this.#earlyWarnings = world.tick === 0 && !world.stepping ? [] : undefined;
+    this.#storage =
+      storage &&
+      new GuardedStorage(storage, (message) =>
+        this.#earlyWarnings ? this.#earlyWarnings.push(message) : warn(message),
+      );
   }
 
   read(save: Save): SaveValues {
@@ -35,25 +38,22 @@ export class SaveKeeper implements StateKeeper<Written> {
   }
 
   write(save: Save, changes: SaveValues): void {
-    // Now, or a later first read would find this write in storage, and so would a step that is run again.
+    // The save is read first. Otherwise a later first read, or a resimulated step, would find this write in storage.
     this.#open(save);
     this.#written.set(save.key, { ...this.#written.get(save.key), ...changes });
-    if (this.#world.resimulating) return;
-    if (this.#world.host.storage?.isHeld) this.#isOwing = true;
-    else this.#vault?.write(save, changes);
+    this.#world.sideEffects.run(() => {
+      if (this.#world.host.storage?.isHeld) this.#hasPendingWrites = true;
+      else this.#storage?.write(save, changes);
+    });
   }
 
-  /** Takes in what another page has stored, at the start of a step. */
-  follow(): void {
-    const { devices, host, resimulating } = this.#world;
-    const early = this.#early;
-    this.#early = undefined;
+  /** Runs at the start of each step, and picks up what another page has stored. */
+  sync(): void {
+    const { devices, host, sideEffects } = this.#world;
+    const early = this.#earlyWarnings;
+    this.#earlyWarnings = undefined;
     if (early) for (const message of early) host.warn(message);
-    if (this.#isOwing && !host.storage?.isHeld && !resimulating) this.#storeWritten();
-    if (this.#revision !== host.storage?.revision && !resimulating) {
-      this.#revision = host.storage?.revision;
-      for (const save of this.#opened.keys()) this.#take(save);
-    }
+    sideEffects.run(this.#syncStorage);
     for (const input of devices.log) if (input.type === 'stored') this.#written.delete(input.key);
   }
 
@@ -61,7 +61,7 @@ export class SaveKeeper implements StateKeeper<Written> {
     return new Map(this.#written);
   }
 
-  load(saved: Written | undefined): void {
+  load(saved: Written): void {
     this.#written = new Map(saved);
   }
 
@@ -75,16 +75,24 @@ export class SaveKeeper implements StateKeeper<Written> {
     }
   }
 
+  readonly #syncStorage = (): void => {
+    const { storage } = this.#world.host;
+    if (this.#hasPendingWrites && !storage?.isHeld) this.#storeWritten();
+    if (this.#revision === storage?.revision) return;
+    this.#revision = storage?.revision;
+    for (const save of this.#opened.keys()) this.#take(save);
+  };
+
   #storeWritten(): void {
-    this.#isOwing = false;
+    this.#hasPendingWrites = false;
     for (const save of this.#opened.keys()) {
       const written = this.#written.get(save.key);
-      if (written) this.#vault?.write(save, written);
+      if (written) this.#storage?.write(save, written);
     }
   }
 
   #take(save: Save): void {
-    this.#world.devices.take({ type: 'stored', key: save.key, text: this.#vault?.read(save) ?? '' });
+    this.#world.devices.take({ type: 'stored', key: save.key, text: this.#storage?.read(save) ?? '' });
   }
 
   #open(save: Save): SaveValues {

@@ -1,0 +1,178 @@
+import { BLEND_MODES, type BlendMode } from '../drawing/blend.js';
+import type { DrawList } from '../drawing/draw-list.js';
+import { type PaintContext, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../drawing/painter.js';
+import { QUAD_WORDS } from '../drawing/quad-list.js';
+import { Texture } from '../drawing/texture.js';
+import type { Entity } from '../ecs/fields.js';
+import { check, oneOf, type Rule } from '../rules.js';
+import type { Painter, QuadWriter } from './painter.js';
+import { readVisibleArea } from './visible-area.js';
+
+/** Corners are rounded to this many steps a pixel, where 32-bit sums are exact, so that neighbours agree on a shared edge. */
+const SUBPIXELS = 64;
+/** The pixels by which a rotated seamless quad grows on each side. Two antialiased edges that only meet let the background through. */
+const OVERLAP = 0.5;
+const WHITE = 0xffffff;
+
+const aTexture: Rule = { expects: 'a texture', accepts: (value) => value instanceof Texture };
+
+/** Runs a plugin's painter, and writes its quads into the draw list. */
+export class ListQuadWriter implements QuadWriter {
+  // Fractions from the start, so that V8 gives these fields an unboxed representation once.
+  x = 0.5;
+  y = 0.5;
+  rotation = 0.5;
+  scaleX = 0.5;
+  scaleY = 0.5;
+  alpha = 0.5;
+  progress = 0.5;
+  tint = WHITE;
+  blend: BlendMode | undefined;
+  seamless = false;
+  readonly #parents: Uint32Array;
+  readonly #trimmed = new Float64Array(6);
+  /** These are set only while `paint` runs. */
+  #context: PaintContext | undefined;
+  #entity: Entity = 0;
+  #inheritedBlend = 0;
+  /** The last quad's texture and blend mode, and their index in the draw list. */
+  #texture: Texture | undefined;
+  #blend: BlendMode | undefined;
+  #textureIndex = 0;
+
+  constructor(parents: Uint32Array) {
+    this.#parents = parents;
+  }
+
+  get isInGroup(): boolean {
+    return this.#current().list.isInGroup;
+  }
+
+  paintRun(painter: Painter, context: PaintContext, from: number, to: number): void {
+    const { list, entities, transforms } = context;
+    this.#context = context;
+    this.#inheritedBlend = list.blend;
+    this.progress = context.progress;
+    try {
+      for (let index = from; index < to; index++) {
+        this.#entity = entities[index];
+        if (transforms[this.#entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] === 0) continue;
+        this.x = this.y = this.rotation = 0;
+        this.scaleX = this.scaleY = this.alpha = 1;
+        this.tint = WHITE;
+        this.blend = undefined;
+        this.seamless = false;
+        painter.paint(this.#entity, this);
+      }
+    } finally {
+      list.blend = this.#inheritedBlend;
+      this.#context = this.#texture = undefined;
+    }
+  }
+
+  sprite(texture: Texture): void {
+    const { list, transforms } = this.#current();
+    const alphaByte = this.#prepare(list, transforms, texture);
+    if (alphaByte === 0) return;
+    const { box, turned } = texture;
+    const { floats } = list;
+    const from = this.#entity * TRANSFORM_STRIDE;
+    const cosine = this.rotation === 0 ? 1 : Math.cos(this.rotation);
+    const sine = this.rotation === 0 ? 0 : Math.sin(this.rotation);
+    // A frame that is stored rotated a quarter turn clockwise starts at the bottom left of its box.
+    const left = (box.x - texture.pivotX * texture.width) * this.scaleX;
+    const top = (box.y - texture.pivotY * texture.height + (turned ? box.height : 0)) * this.scaleY;
+    const x = this.x + cosine * left - sine * top;
+    const y = this.y + sine * left + cosine * top;
+    for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {
+      const across = transforms[from + axis];
+      const down = transforms[from + 2 + axis];
+      const width = (across * cosine + down * sine) * box.width * this.scaleX;
+      const height = (down * cosine - across * sine) * box.height * this.scaleY;
+      floats[at] = turned ? -height : width;
+      floats[at + 2] = turned ? width : height;
+      floats[at + 4] = across * x + down * y + transforms[from + 4 + axis];
+    }
+    if (list.surface.pixelSnap) list.snap();
+    list.commit(this.#textureIndex, this.tint & WHITE, alphaByte);
+  }
+
+  quad(texture: Texture, whole: Float64Array): void {
+    const { list, transforms } = this.#current();
+    const alphaByte = this.#prepare(list, transforms, texture);
+    if (alphaByte === 0) return;
+    const { box } = texture;
+    const isPlain = !texture.turned && box.width === texture.width && box.height === texture.height;
+    const matrix = isPlain ? whole : this.#storedPartOf(texture, whole);
+    const { floats } = list;
+    const from = this.#entity * TRANSFORM_STRIDE;
+    const at = list.count * QUAD_WORDS;
+    const x = this.x + matrix[4];
+    const y = this.y + matrix[5];
+    for (let axis = 0; axis < 2; axis++) {
+      const across = transforms[from + axis] * SUBPIXELS;
+      const down = transforms[from + 2 + axis] * SUBPIXELS;
+      const shift = transforms[from + 4 + axis] * SUBPIXELS + 0.5;
+      const start = Math.floor(across * x + down * y + shift);
+      floats[at + axis] = (Math.floor(across * (x + matrix[0]) + down * (y + matrix[1]) + shift) - start) / SUBPIXELS;
+      floats[at + 2 + axis] =
+        (Math.floor(across * (x + matrix[2]) + down * (y + matrix[3]) + shift) - start) / SUBPIXELS;
+      floats[at + 4 + axis] = start / SUBPIXELS;
+    }
+    const isAxisAligned =
+      (transforms[from + 1] === 0 && transforms[from + 2] === 0) ||
+      (transforms[from] === 0 && transforms[from + 3] === 0);
+    // A translucent quad would show its overlaps as plainly as its seams.
+    if (this.seamless && !isAxisAligned && alphaByte === 255) grow(floats, at);
+    else if (list.surface.pixelSnap) list.snap();
+    list.commit(this.#textureIndex, this.tint & WHITE, alphaByte);
+  }
+
+  readView(view: Parameters<QuadWriter['readView']>[0]): boolean {
+    return readVisibleArea(this.#current(), this.#parents, this.#entity, view);
+  }
+
+  #current(): PaintContext {
+    if (this.#context) return this.#context;
+    throw new Error('a QuadWriter can be used only inside the call of "paint" that it was given to');
+  }
+
+  /** Lists the texture and makes room for one quad. Returns the quad's alpha, from 0 to 255. */
+  #prepare(list: DrawList, transforms: Float32Array, texture: Texture): number {
+    if (texture !== this.#texture || this.blend !== this.#blend || texture === undefined) {
+      if (!(texture instanceof Texture)) check('the texture of a quad', texture, aTexture);
+      list.blend = this.blend === undefined ? this.#inheritedBlend : BLEND_MODES.indexOf(this.blend);
+      if (list.blend < 0) check('quads.blend', this.blend, oneOf(...BLEND_MODES));
+      this.#textureIndex = list.indexOf(texture);
+      this.#texture = texture;
+      this.#blend = this.blend;
+    }
+    list.reserve(1);
+    const inherited = transforms[this.#entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA];
+    const alpha = Math.min(Math.max(this.alpha, 0), 1);
+    return (inherited * alpha * (255 - (this.tint >>> 24)) + 0.5) | 0;
+  }
+
+  /** From the matrix of a texture's whole, upright size to that of the part that its atlas stores. */
+  #storedPartOf({ box, turned, width, height }: Texture, whole: Float64Array): Float64Array {
+    const part = this.#trimmed;
+    for (let axis = 0; axis < 2; axis++) {
+      const across = whole[axis] / width;
+      const down = whole[axis + 2] / height;
+      part[axis] = turned ? -down * box.height : across * box.width;
+      part[axis + 2] = turned ? across * box.width : down * box.height;
+      part[axis + 4] = whole[axis + 4] + across * box.x + down * (box.y + (turned ? box.height : 0));
+    }
+    return part;
+  }
+}
+
+function grow(floats: Float32Array, at: number): void {
+  for (let side = at; side < at + 4; side += 2) {
+    const fraction = OVERLAP / Math.sqrt(floats[side] * floats[side] + floats[side + 1] * floats[side + 1]);
+    for (let axis = 0; axis < 2; axis++) {
+      floats[at + 4 + axis] -= floats[side + axis] * fraction;
+      floats[side + axis] *= 1 + 2 * fraction;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+/** The one way by which sound, storage, announcements and plugins' effects leave a step. */
+export class SideEffects {
+  /** True while steps run again whose effects the host has already had. */
+  resimulating = false;
+
+  run(effect: () => void): void {
+    if (!this.resimulating) effect();
+  }
+
+  /** Drops the effects of the steps that `steps` runs. */
+  resimulate(steps: () => void): void {
+    const before = this.resimulating;
+    this.resimulating = true;
+    try {
+      steps();
+    } finally {
+      this.resimulating = before;
+    }
+  }
+}

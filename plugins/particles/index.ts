@@ -1,0 +1,3 @@
+export { type BurstOptions, burstParticles } from './burst-particles.js';
+export { defineParticles, type ParticleOptions, type ParticleStyle } from './particle-style.js';
+export { countParticles, ParticleEmitter } from './particles-plugin.js';
