@@ -9,7 +9,7 @@ import { MAX_DROP_IN_BYTES } from '../scripts/build/drop-in.mjs';
 import { fromRoot } from './bundle-pages.mjs';
 
 const MAX_ONE_SPRITE_BYTES = 35_000;
-/** Long enough for whatever a game fetches once it is running. */
+/** The number of steps to wait, so that scripts which a running game loads lazily are counted too. */
 const WATCHED_STEPS = 120;
 
 const gzippedSize = (contents) => gzipSync(contents, { level: 9 }).length;
@@ -24,7 +24,7 @@ function judgeDropIn() {
   };
 }
 
-/** The site that `kinora build` makes of it, from the package as it is published. */
+/** Builds the one-sprite game with `kinora build` from the built package, and returns the site's files by URL. */
 function buildOneSprite() {
   const root = mkdtempSync(join(tmpdir(), 'kinora-'));
   try {
@@ -47,7 +47,7 @@ function buildOneSprite() {
   }
 }
 
-/** Runs in the page. */
+/** Runs in the page. Returns the rendering paths that drew the sprite. */
 async function watchPaths(steps) {
   const paths = new Set();
   while (window.game.world.tick < steps) {

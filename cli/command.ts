@@ -2,25 +2,25 @@ import type { ParseArgsConfig } from 'node:util';
 
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 
-/** Prints while a command is at work. */
+/** Prints messages while a command runs. */
 export interface Progress {
   log(line: string): void;
   warn(lines: readonly string[]): void;
 }
 
-/** One thing that `kinora` does. */
+/** A subcommand of `kinora`. */
 export interface Command {
-  /** What `--help` prints. */
+  /** The text that `--help` prints. */
   readonly usage: string;
   readonly flags: NonNullable<ParseArgsConfig['options']>;
-  /** Gives the last lines to print. What it throws is printed as the reason for failure. */
+  /** Returns the final lines to print. The message of a thrown error is printed as the reason for failure. */
   run(operands: readonly string[], flags: Flags, progress: Progress): Promise<readonly string[]>;
 }
 
-/** The command was typed wrongly. */
+/** The command line is invalid. The exit code is 2. */
 export class UsageError extends Error {}
 
-/** A failure that takes more than a line to explain. */
+/** An error with extra lines of explanation. */
 export class DetailedError extends Error {
   constructor(
     message: string,
@@ -30,7 +30,7 @@ export class DetailedError extends Error {
   }
 }
 
-/** The folder that a command works on: its one operand, or else the working folder. */
+/** Returns the folder that a command works on: its only operand, or else the working folder. */
 export function folderFrom(command: string, operands: readonly string[]): string {
   if (operands.length <= 1) return operands[0] ?? '.';
   throw new UsageError(`${command} takes one folder, but was given ${operands.length}. Quote a name that has spaces`);

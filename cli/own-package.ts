@@ -7,7 +7,7 @@ interface Manifest {
   readonly devDependencies: Readonly<Record<string, string>>;
 }
 
-/** The copy of Kinora that is running: a clone, or one that npm has installed. */
+/** Locates the copy of Kinora that is running, which is either a clone or an installed package. */
 export function ownPackage(): { readonly folder: string; readonly manifest: Manifest } {
   const require = createRequire(import.meta.url);
   const file = require.resolve('kinora/package.json');

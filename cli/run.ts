@@ -29,7 +29,10 @@ const COMMANDS: Readonly<Record<string, { readonly summary: string; load(): Prom
 
 const EXIT = { done: 0, failed: 1, misused: 2 };
 
-/** Text from a file must not move the cursor, start a line or reorder one. In a JSON string, the escapes mean the same. */
+/**
+ * Escapes characters with which text from a file could move the cursor, start a new line or reorder a line. The escapes
+ * are also valid inside a JSON string.
+ */
 function escapeControlCharacters(line: string): string {
   return line.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
@@ -65,7 +68,7 @@ async function linesFor([name = '--help', ...args]: readonly string[], progress:
   return values.help ? command.usage.split('\n') : command.run(positionals, values, progress);
 }
 
-/** Runs a command line, and gives its exit code. */
+/** Runs a command line, and returns its exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const progress: Progress = {
     log: (line) => terminal.print(escapeControlCharacters(line)),

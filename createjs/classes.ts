@@ -1,4 +1,4 @@
-// All that CreateJS has.
+// Every export of CreateJS.
 export * from './clips/index.js';
 export * from './core/index.js';
 export * from './display/index.js';

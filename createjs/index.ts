@@ -4,6 +4,6 @@ export { type BakeDisplayObjectOptions, bakeDisplayObject } from './bridge/bake-
 export { type PlaceDisplayObjectOptions, placeDisplayObject } from './bridge/place-display-object.js';
 export * from './classes.js';
 
-/** All of CreateJS as one object that can be added to, for code that expects the global `createjs`. */
+/** All of CreateJS as one extensible object, for code that expects the global `createjs`. */
 const createjs: typeof classes = /* @__PURE__ */ Object.assign({}, classes);
 export default createjs;

@@ -9,7 +9,7 @@ import { formatSizes } from './format-sizes.js';
 import { noticesFor } from './notices.js';
 import { writeSite } from './write-site.js';
 
-/** Where a path leads, though its last parts may not exist yet. */
+/** Resolves the symbolic links in a path whose last parts may not exist yet. */
 const resolveRealPath = (path: string): string =>
   existsSync(path) ? realpathSync(path) : join(resolveRealPath(dirname(path)), basename(path));
 

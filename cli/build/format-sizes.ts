@@ -7,14 +7,14 @@ function row(label: string, [files, size, gzipped]: readonly string[]): string {
   return `  ${label.padEnd(22)}${files.padStart(6)}${size.padStart(12)}${gzipped.padStart(12)}`;
 }
 
-/** A table with a row for each group of files that has any, and their total. */
+/** Formats a table with a row for each group that has files, and a total. */
 export function formatSizes(groups: Readonly<Record<string, readonly Uint8Array[]>>): string[] {
   const total = [0, 0, 0];
   const cells = ([count, ...sizes]: readonly number[]): string[] => [`${count}`, ...sizes.map(formatBytes)];
   const rows = Object.entries(groups).flatMap(([label, files]) => {
     const sums = [0, 0, 0];
     for (const bytes of files) {
-      // No server sends the compressed form where that is the larger.
+      // A server sends the uncompressed file when that is smaller.
       [1, bytes.length, Math.min(bytes.length, gzipSync(bytes).length)].forEach((amount, column) => {
         sums[column] += amount;
         total[column] += amount;

@@ -10,7 +10,7 @@ function noticeOf(folder: string, warn: (message: string) => void): string {
     '',
   );
   const heading = `${name} ${version} (${license.type ?? license}). Source: ${source}`;
-  // The MPL asks for a pointer to its terms and to the source. The others ask for their whole text.
+  // The MPL requires a pointer to its terms and to the source. Other licences require their full text.
   if (license === 'MPL-2.0')
     return `${heading}\nIt is used unchanged, under the terms at https://mozilla.org/MPL/2.0/.`;
   const texts = readdirSync(folder, { withFileTypes: true })
@@ -20,7 +20,7 @@ function noticeOf(folder: string, warn: (message: string) => void): string {
   return [heading, ...texts].join('\n');
 }
 
-/** Kinora's licence, and the notice of each package that one of a bundle's sources belongs to. */
+/** Returns Kinora's licence, followed by the notice of each package that the bundle's sources belong to. */
 export function noticesFor(sources: readonly string[], kinoraFolder: string, warn: (message: string) => void): string {
   const folders = sources.flatMap((path) => /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []);
   const others = [...new Set(folders)]

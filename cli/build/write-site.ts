@@ -3,18 +3,21 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync,
 import { dirname, join, posix } from 'node:path';
 import { DetailedError } from '../command.js';
 
-/** Lists what the last build wrote, a line a file: its SHA-256 and its path. Only those are replaced or deleted. */
+/** Lists the files that the last build wrote, one a line: SHA-256, then path. Only these are replaced or deleted. */
 const BUILD_MANIFEST = '.kinora-build';
 const ENTRY = /^[\da-f]{64} {2}((?:[^./\\][^/\\]*\/)*[^./\\][^/\\]*)$/;
 
 const entryFor = (path: string, bytes: Uint8Array): string =>
   `${createHash('sha256').update(bytes).digest('hex')}  ${path}`;
 
-/** The folders that a path is in, the deepest first. */
+/** Returns the parent folders of a path, the deepest first. */
 const parentFoldersOf = (path: string): string[] =>
   path.includes('/') ? [posix.dirname(path), ...parentFoldersOf(posix.dirname(path))] : [];
 
-/** What is at a path now: nothing, a file as the ledger would list it, or something else in the way, such as a link. */
+/**
+ * Returns the manifest entry that the file on disk would have, undefined if there is no file, or "something else" if
+ * the path is blocked, for example by a symbolic link.
+ */
 function readEntryOnDisk(out: string, path: string): string | undefined {
   for (const part of [...parentFoldersOf(path).reverse(), path]) {
     const stats = lstatSync(join(out, part), { throwIfNoEntry: false });
@@ -31,7 +34,10 @@ function readBuildManifest(out: string): string[] {
     .filter((line) => ENTRY.test(line));
 }
 
-/** By a rename, so that a build which is cut short leaves no file that the next would take for somebody else's. */
+/**
+ * Writes a file atomically, so that an interrupted build leaves no partial file for the next build to treat as the
+ * user's.
+ */
 function replace(out: string, path: string, contents: Uint8Array | string): void {
   const temporaryFile = join(out, `${BUILD_MANIFEST}-draft`);
   mkdirSync(dirname(join(out, path)), { recursive: true });
@@ -46,7 +52,7 @@ function remove(out: string, path: string): void {
     if (readdirSync(join(out, folder)).length === 0) rmdirSync(join(out, folder));
 }
 
-/** Brings a folder up to date. If that would lose anything that a build did not write, it changes nothing. */
+/** Updates the output folder. If that would overwrite a file that no build wrote, it throws and changes nothing. */
 export function writeSite(out: string, files: ReadonlyMap<string, Uint8Array>): void {
   const previousEntries = new Map<string, string>();
   for (const entry of readBuildManifest(out)) {

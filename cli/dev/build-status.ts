@@ -1,11 +1,11 @@
-/** Where a page finds the server's own script, and its stream of news. */
+/** The URL paths of the dev server's client script and of its stream of build statuses. */
 export const CLIENT_PATH = '@kinora/client.js';
 export const STATUS_PATH = '@kinora/status';
 
-/** What the server tells a page when it connects, and after each build. */
+/** The message that the server sends to a page when the page connects, and after each build. */
 export interface BuildStatus {
-  /** Stands for the latest site that built. A page of another version is out of date. */
+  /** Identifies the latest successful build. A page with a different version is out of date. */
   readonly version: string;
-  /** Why the latest build failed, if it did. */
+  /** The error text, if the latest build failed. */
   readonly failure?: string;
 }

@@ -18,10 +18,10 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css; charset=utf-8',
   '.map': 'application/json',
 };
-/** It shows the errors of a game that has never built. */
+/** Served until the first successful build, so that there is a page to show the errors on. */
 const EMPTY_PAGE = '<!doctype html><meta charset="utf-8"><title>kinora dev</title><link rel="icon" href="data:,">';
 
-/** A save that changes nothing in the site, as of a test or a note, leaves this as it was. */
+/** Hashes the site. Saving a file that is not part of the site, such as a test, does not change the version. */
 function versionOf({ pages, code, publicFiles }: Site): string {
   const hash = createHash('sha256');
   for (const [path, bytes] of [...pages, ...code.files]) hash.update(path).update(bytes);
@@ -39,7 +39,7 @@ async function bundleClient({ esbuild }: Project): Promise<Uint8Array> {
   return outputFiles[0].contents;
 }
 
-/** Keeps a project's site in memory, builds it again at each change, and tells its pages. */
+/** Keeps a project's site in memory, rebuilds it on each change, and notifies the open pages. */
 class DevSite {
   readonly #project: Project;
   readonly #client: Uint8Array;
@@ -54,7 +54,7 @@ class DevSite {
     this.#progress = progress;
   }
 
-  /** Those that hold the game's sources and public files, which links and imports may lead anywhere. */
+  /** The folders of the game's sources and public files. Imports and symbolic links may lead outside the project. */
   get folders(): string[] {
     const files = [...(this.#site?.code.sources ?? []), ...(this.#site?.publicFiles.values() ?? [])];
     return [...new Set(files.filter((file) => !/[\\/]node_modules[\\/]/.test(file)).map(dirname))];
@@ -80,7 +80,7 @@ class DevSite {
 
   handleRequest(path: string, request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('cache-control', 'no-store');
-    // Or a page of another site could run the game's code by a script tag, and read it so.
+    // Without this header, another site could load the game's code with a script tag and inspect it.
     response.setHeader('cross-origin-resource-policy', 'same-origin');
     const name = path || 'index.html';
     const page = this.#site ? this.#site.pages.get(name) : /^[^/]+\.html$/.test(name) && EMPTY_PAGE;
@@ -102,7 +102,7 @@ class DevSite {
   }
 }
 
-/** Serves a project to this machine alone. It starts even if the game does not build, and shows why on the page. */
+/** Serves a project on localhost only. The server starts even if the build fails, and shows the error on the page. */
 export async function startDevServer(
   project: Project,
   { port, orNext = false }: { readonly port: number; readonly orNext?: boolean },

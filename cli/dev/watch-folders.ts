@@ -1,11 +1,11 @@
 import { type FSWatcher, readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 
-/** Milliseconds. An editor saves a file in several writes. */
+/** Editors save a file in several writes, so changes are reported only after this quiet time. */
 const DEBOUNCE_MS = 60;
 
 export interface Watch {
-  /** Folders to watch besides the trees, without what is below them. */
+  /** Sets extra folders to watch. Their subfolders are not watched. */
   include(folders: readonly string[]): void;
   close(): Promise<void>;
 }
@@ -17,14 +17,14 @@ function foldersIn(folder: string): string[] {
       .flatMap(({ name }) => foldersIn(join(folder, name)));
     return [folder, ...subfolders];
   } catch {
-    // It has just been deleted, or is not ours to read.
+    // The folder has just been deleted, or is not readable.
     return [];
   }
 }
 
 /**
- * Calls `changed` with the paths that have changed, once they have settled and its last call is over.
- * Each folder has its own watcher: Node's recursive one walks all of node_modules on Linux.
+ * Watches folder trees, and calls `onChange` with the changed paths. Calls are debounced and never overlap. Each folder
+ * has its own watcher, because Node's recursive watcher walks all of node_modules on Linux.
  */
 export function watchFolders(
   trees: readonly string[],
@@ -52,7 +52,7 @@ export function watchFolders(
       work = work.then(flush).catch((error) => warn(error.message));
     }, DEBOUNCE_MS);
   };
-  /** All are made anew, since a folder may have been replaced by another of the same name. */
+  /** Every watcher is recreated, because a folder may have been replaced by another with the same name. */
   const recreateWatchers = (): void => {
     const old = watchers;
     watchers = [];

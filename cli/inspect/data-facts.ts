@@ -1,4 +1,4 @@
-// What each kind of file that describes something holds.
+// Collects the facts about data files: atlases, bitmap fonts, manifests, sound sprite maps, and plain JSON or XML.
 
 import { readSheet } from '../../assets/formats/atlas/read-sheet.js';
 import type { Sheet } from '../../assets/formats/atlas/sheet.js';
@@ -21,7 +21,7 @@ import { mapFacts } from './map-facts.js';
 
 const sorted = (entries: readonly (readonly [string, unknown])[]): string[] => entries.map(([name]) => name).sort();
 
-/** A grid's frames depend on its images. Without those, only its own count can say. */
+/** The frame count of a grid depends on its images. If one is missing, this falls back to the declared count. */
 async function countFrames(inspected: InspectedFile, sheet: Sheet): Promise<number | null> {
   const { grid, pages, frames } = sheet;
   if (!grid) return frames.length;
@@ -86,11 +86,11 @@ async function fontFacts(inspected: InspectedFile, content: Content): Promise<Fa
 function manifestFacts(inspected: InspectedFile, { syntax, value }: Content): Facts {
   if (syntax !== 'json') throw new TypeError('it is not a manifest, which is JSON');
   const manifest = readManifest(value);
-  // Each of a sound's alternatives is a file of its own.
+  // Each alternative format of a sound is a separate file.
   const files = manifest.items.flatMap((item) =>
     (/^[^|]*\.\w+\|/.test(item.src) ? item.src.split('|') : [item.src]).map((src) => ({ ...item, src })),
   );
-  // As in the loader, the first item that is found shows where the paths count from.
+  // As in the loader, the first item that is found decides which folder the paths are relative to.
   let starts = manifestBaseKeys(inspected.key);
   for (const item of files) {
     const matching = starts.filter((start) => inspected.find(manifestItemCandidates([start], manifest, item)));
@@ -123,7 +123,7 @@ function spriteMapFacts(inspected: InspectedFile, { value }: Content): Facts {
   };
 }
 
-/** A new format needs its `Meaning`, and a row here. */
+/** To support a new format, add its entry here. */
 export const FACTS_BY_MEANING: Readonly<
   Record<DataKind, (inspected: InspectedFile, content: Content) => Facts | Promise<Facts>>
 > = {

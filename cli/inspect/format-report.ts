@@ -5,7 +5,7 @@ import type { Reference } from './inspected-file.js';
 const MAX_LISTED = 12;
 const MAX_VALUE_LENGTH = 100;
 
-/** "frameCount" as "frames", and "lineHeight" as "line height". */
+/** Turns "frameCount" into "frames", and "lineHeight" into "line height". */
 const labelOf = (name: string): string =>
   name
     .replace(/Count$/, (_, at) => (name.slice(0, at) === 'child' ? 'ren' : 's'))
@@ -24,7 +24,7 @@ function formatValue(value: unknown): string {
   return value.slice(0, MAX_LISTED).map(formatValue).join(', ') + more;
 }
 
-/** A list of records, such as levels, has a row for each. */
+/** Formats one fact as rows. A list of records, such as levels, gets a row for each record. */
 function formatFact(name: string, value: unknown): string[][] {
   if (!Array.isArray(value) || !isObject(value[0])) return [[labelOf(name), formatValue(value)]];
   const rows = value.slice(0, MAX_LISTED).map((record) => ['', formatValue(record)]);
@@ -36,7 +36,7 @@ function formatReference({ name, status, path }: Reference): string[] {
   return [status, path ?? name];
 }
 
-/** For a person. All that is missing is listed, and only the start of any other list. */
+/** Formats a report for a person to read. Every missing file is listed, while other long lists are truncated. */
 export function formatReport(path: string, report: Report): string[] {
   const { kind, format, bytes, references = [], problems = [], missing: _, ...facts } = report;
   const present = references.filter(({ status }) => status !== 'missing');

@@ -25,7 +25,7 @@ export interface Report extends Facts {
 async function factsOf(inspected: InspectedFile, file: AssetFile, forcedType: DataKind | undefined): Promise<Facts> {
   const [extension, named, content] = [extensionOf(inspected.key), typeOf({ src: inspected.key }), sniff(file.bytes)];
   const isData = extension === 'json' || extension === 'xml';
-  // Clear signs in the content come before the name. Without those, it is held to what its name says.
+  // A recognised file signature takes priority over the extension. Otherwise the extension decides the type.
   const hasSignature = ['image', 'font', 'bitmapFont'].includes(content) || (content === 'sound' && named !== 'video');
   const type = hasSignature ? content : (named ?? (isData ? extension : content));
   const describe = !forcedType && FACTS_BY_TYPE[type];
@@ -39,7 +39,7 @@ async function factsOf(inspected: InspectedFile, file: AssetFile, forcedType: Da
   return meaning ? FACTS_BY_MEANING[meaning](inspected, parsed) : plainDataFacts(parsed);
 }
 
-/** It throws only if the file itself cannot be read. Errors finish "cannot read ...: ". */
+/** Inspects a file. It throws only if that file cannot be read, with a message that completes "cannot read FILE: ". */
 export async function inspectFile(path: string, { base = '.', encoding, type }: InspectOptions = {}): Promise<Report> {
   const inspected = new InspectedFile(pathToFileURL(path).href, encoding, pathToFileURL(join(resolve(base), '/')));
   try {

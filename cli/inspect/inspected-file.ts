@@ -6,31 +6,31 @@ import { isRemote, shortenUrl } from '../../assets/urls.js';
 import type { AssetOptions } from '../../engine/assets/asset-options.js';
 import { fetchFromDisk } from '../../platform/node/create-loader.js';
 
-/** A file that the inspected one names. */
+/** A file that the inspected file refers to. */
 export interface Reference {
-  /** As it is written. */
+  /** The name as written in the inspected file. */
   readonly name: string;
-  /** An address on a server is `remote`, and is not looked up. A `data:` address is `embedded`. */
+  /** A URL on a server is `remote`, and is not requested. A `data:` URL is `embedded`. */
   readonly status: 'found' | 'missing' | 'remote' | 'embedded';
-  /** From the working folder: where it is, or where it should be. */
+  /** The file's actual or expected path, relative to the working folder. */
   readonly path?: string;
 }
 
-/** What is found out about a file. The rest of its names are those of its kind. */
+/** The facts found about a file. Further keys depend on `kind`. */
 export interface Facts {
   readonly kind: string;
   readonly format?: string;
   readonly references?: readonly Reference[];
-  /** Why it would not load, though it can be read and nothing is missing. */
+  /** Reasons why loading would fail even though the file is readable and no reference is missing. */
   readonly problems?: readonly string[];
   readonly [name: string]: unknown;
 }
 
-/** The file that is being inspected, and the disk around it as a loader would see it. */
+/** The file that is being inspected, with a loader that reads it and its references from disk. */
 export class InspectedFile {
   readonly #loader: AssetLoader;
 
-  /** `key` is its `file:` address, and `base` that of the page's folder. */
+  /** `key` is the `file:` URL of the file, and `base` is the URL of the page's folder. */
   constructor(
     readonly key: string,
     readonly encoding: string | undefined,
@@ -44,7 +44,7 @@ export class InspectedFile {
     this.#loader = new AssetLoader(base, { fetch: fetchLocally, warn: () => {} });
   }
 
-  /** The first of these keys at which there is a file. */
+  /** Returns the first of these keys at which a file exists. */
   find(keys: readonly string[]): string | undefined {
     return keys.find((key) => {
       try {
@@ -62,12 +62,12 @@ export class InspectedFile {
     return { name, status: found ? 'found' : 'missing', path: this.#pathOf(found ?? keys[0]) };
   }
 
-  /** Loads it, or a file that it names, from disk alone. */
+  /** Loads the inspected file, or the file given as `src`, without using the network. */
   load(options: Partial<AssetOptions>): Promise<unknown> {
     return this.#loader.load({ src: this.key, encoding: this.encoding, ...options });
   }
 
-  /** Some faults show only when it is put together with its files, as a frame that lies outside its image. */
+  /** Loads the file with its references, to find errors that only show then, such as a frame outside its image. */
   async problemsOf(type: AssetOptions['type'], references: readonly Reference[]): Promise<string[]> {
     if (references.some(({ status }) => status === 'missing' || status === 'remote')) return [];
     return this.load({ type }).then(

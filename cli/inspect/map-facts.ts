@@ -14,13 +14,13 @@ import type { Facts, InspectedFile, Reference } from './inspected-file.js';
 const sum = <Item>(items: readonly Item[], count: (item: Item) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
-/** Gives a reader its files from disk, and notes each that it asks for. */
+/** Gives a map reader its files from disk, and records each file that the reader requests. */
 class TrackedMapFiles implements MapFiles {
   readonly #references = new Map<string, Reference>();
 
   constructor(private readonly inspected: InspectedFile) {}
 
-  /** By name, since the order in which they are asked for depends on the disk. */
+  /** Sorted by name, because the order of the requests depends on disk timing. */
   get references(): Reference[] {
     return [...this.#references.keys()].sort().map((key) => this.#references.get(key) as Reference);
   }
@@ -77,7 +77,7 @@ async function ldtkFacts(key: string, content: Content, files: MapFiles): Promis
   const { worlds, levels } = readOutline(content);
   const facts = levels.map(async (level) => {
     const { name, world, width, height } = level;
-    // What is wrong with a level's own file is among the references or the problems.
+    // An error in a level's own file is reported under the references or the problems.
     const counts = await openLevel(key, level, files)
       .then(countLevel)
       .catch(() => ({}));
@@ -89,7 +89,7 @@ async function ldtkFacts(key: string, content: Content, files: MapFiles): Promis
 export async function mapFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
   const files = new TrackedMapFiles(inspected);
   const facts = await (isLdtk(content) ? ldtkFacts(inspected.key, content, files) : tiledFacts(content));
-  // Reading it shows which files it names. What is wrong is then told in the loader's own words.
+  // Reading the map reveals which files it refers to. Any error is then reported with the loader's own message.
   const isValid = await readTileMap(inspected.key, content, files).then(
     () => true,
     () => false,

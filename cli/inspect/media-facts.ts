@@ -1,4 +1,4 @@
-// What a file that names no others holds.
+// Collects the facts about files that refer to no other files: images, fonts, sounds, videos and text.
 import { imageMeta } from 'image-meta';
 import { hasAscii } from '../../assets/formats/bytes.js';
 import { faceOfFileName } from '../../assets/formats/font-faces.js';

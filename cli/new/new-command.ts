@@ -5,17 +5,20 @@ import { ownPackage } from '../own-package.js';
 import { packKinora } from './pack-kinora.js';
 import { checkNoConflicts, writeNewFiles } from './write-new-files.js';
 
-/** What the template calls itself, in its title and its saves. */
+/** The template's name in its title and its saved data. The new game's name replaces it. */
 const PLACEHOLDER_NAME = 'my-game';
 
-/** A name that npm takes: "Café Noir" gives "cafe-noir". */
+/** Makes a valid npm package name from a folder name: "Café Noir" becomes "cafe-noir". */
 function nameFor(folder: string): string {
   const plain = basename(folder).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const name = (plain.match(/[a-z\d]+/g) ?? []).join('-').slice(0, 100);
   return name === '' || name === 'kinora' ? PLACEHOLDER_NAME : name;
 }
 
-/** The canvas draws a failed test's screenshot. Vite is named because vitest would take one that needs a later Node. */
+/**
+ * The new game's dev dependencies. The canvas package draws a failed test's screenshot. Vite is listed because vitest
+ * would otherwise install a version that needs a newer Node.
+ */
 const TOOLS = ['@napi-rs/canvas', 'esbuild', 'typescript', 'vite', 'vitest'];
 
 function manifestFor(name: string, packed: string): string {
@@ -39,7 +42,7 @@ function readTemplate(name: string): Map<string, Uint8Array | string> {
     if (!statSync(join(template, path)).isFile()) continue;
     const bytes = readFileSync(join(template, path));
     const contents = /\.(ts|html|md)$/.test(path) ? bytes.toString().replaceAll(PLACEHOLDER_NAME, name) : bytes;
-    // npm leaves a .gitignore out of a package.
+    // npm omits .gitignore from packages, so the template stores it without the dot.
     files.set(path === 'gitignore' ? '.gitignore' : path.replaceAll(sep, '/'), contents);
   }
   return files;

@@ -7,8 +7,9 @@ import { DetailedError } from '../command.js';
 import { ownPackage } from '../own-package.js';
 
 /**
- * Packs the running copy of Kinora. A path to it would break when either moved, and npm deletes what `npx` fetched.
- * It packs a copy with no scripts, since npm would run `prepare`, and an installed Kinora has no sources to build.
+ * Packs the running copy of Kinora as a tarball. A dependency by path would break when either folder moved, and npm
+ * deletes what `npx` fetched. The scripts are removed first, because npm would run `prepare`, and an installed Kinora
+ * has no sources to build.
  */
 export async function packKinora(): Promise<Uint8Array> {
   const { folder, manifest } = ownPackage();

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { messageOf } from '../../engine/describe.js';
 import { DetailedError } from '../command.js';
 
-/** What stops a file from being made at a path: something that is there, or a file or link where a folder must be. */
+/** Returns the path that prevents creating a file: an existing entry, or a file or link where a folder is needed. */
 function findConflict(folder: string, path: string): string | undefined {
   const parts = path.split('/');
   for (let count = 1; count <= parts.length; count++) {
@@ -31,7 +31,7 @@ export function checkNoConflicts(folder: string, paths: readonly string[]): void
     );
 }
 
-/** Writes all the files or none, and never over another. */
+/** Writes all the files or none, and never overwrites an existing file. */
 export function writeNewFiles(folder: string, files: ReadonlyMap<string, Uint8Array | string>): void {
   const made: string[] = [];
   try {
@@ -39,7 +39,7 @@ export function writeNewFiles(folder: string, files: ReadonlyMap<string, Uint8Ar
       const file = join(folder, path);
       const topmost = mkdirSync(dirname(file), { recursive: true });
       if (topmost) made.push(topmost);
-      // Empty at first, so that it is known to be ours even if the disk fills.
+      // Create the file empty first, so that it is on the cleanup list even if the disk fills during the write.
       writeFileSync(file, '', { flag: 'wx' });
       made.push(file);
       writeFileSync(file, contents);

@@ -5,18 +5,18 @@ import { DetailedError } from '../command.js';
 import type { Project } from './project.js';
 import { PROXY_NAMESPACE, singleEngineChunk } from './single-engine-chunk.js';
 
-/** The site's folder for all that is bundled. */
+/** The folder of the site that holds the bundled code. */
 export const CODE_FOLDER = 'code';
 export const NOTICES = 'NOTICES.txt';
 
 export interface Bundle {
-  /** By path in the site. */
+  /** The output files, keyed by their path in the site. */
   readonly files: ReadonlyMap<string, Uint8Array>;
-  /** By script: the file that it became, and the styles that it imports. */
+  /** For each entry script, its output file and the style sheet that it imports. */
   readonly entries: ReadonlyMap<string, { readonly script: string; readonly styles?: string }>;
-  /** The files that load with a page, and not by `import()`. */
+  /** The files that load with a page, as opposed to later through `import()`. */
   readonly atStart: ReadonlySet<string>;
-  /** The full paths of the sources that are in it. */
+  /** The absolute paths of the bundled source files. */
   readonly sources: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -35,7 +35,9 @@ function withStaticImports(paths: readonly string[], { outputs }: Metafile): Set
   return found;
 }
 
-/** Bundles scripts in memory, with chunks in common. Names hold a hash, so no cache can mix two builds. */
+/**
+ * Bundles scripts in memory, with shared chunks. File names contain a content hash, so caches cannot mix two builds.
+ */
 export async function bundle(project: Project, scripts: readonly string[], isProduction: boolean): Promise<Bundle> {
   const { root, esbuild } = project;
   const banner = `/*! This game holds bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;

@@ -1,20 +1,20 @@
-/** A tag's `src` or `href` that names a file of the site's own. */
+/** A `src` or `href` attribute that refers to a file of this site. */
 export interface Link {
-  /** Decoded, and from the site's root, where every page is. */
+  /** The decoded path, relative to the site's root, which is where every page is. */
   readonly path: string;
   readonly isModule: boolean;
-  /** As it was written, but for a first slash, which would not do under a sub-path. */
+  /** The URL as written, except that a leading slash is made relative so that it works under a sub-path. */
   readonly url: string;
 }
 
-/** Another address for a link, and tags to put before its own. */
+/** A replacement URL for a link, and optional HTML to insert before the link's tag. */
 export interface Relink {
   readonly url: string;
   readonly before?: string;
 }
 
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'>])*`;
-/** A comment, an element that holds raw text, or any other opening tag. */
+/** Matches a comment, an element that holds raw text, or any other opening tag. */
 const TAG = new RegExp(
   `<!--[^]*?-->|<(script|style|textarea|title)(?=[\\s>])(${ATTRIBUTES})>[^]*?</\\1|<([a-z][\\w-]*)(${ATTRIBUTES})>`,
   'gi',
@@ -33,7 +33,7 @@ function pathOf(url: string): string {
   }
 }
 
-/** An HTML file. It is held a byte to a letter, so that whatever is not rewritten keeps its encoding. */
+/** An HTML file. It is stored as Latin-1, one byte for each character, so that untouched text keeps its encoding. */
 export class HtmlPage {
   readonly #text: string;
 
@@ -71,7 +71,7 @@ export class HtmlPage {
     return Buffer.from(text, 'latin1');
   }
 
-  /** The page with a tag before all its scripts, and after its doctype. */
+  /** Returns the page with a tag inserted after the doctype and before every script. */
   withLeadingTag(tag: string): Buffer {
     const opening = /^(\xef\xbb\xbf)?(\s|<!--[\s\S]*?-->|<(!doctype|html|head|meta\s+charset)\b[^>]*>)*/i;
     return Buffer.from(

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { resolveInside } from '../../platform/node/serving/send-file.js';
 import { PUBLIC } from './project.js';
 
-/** Where each of a project's public files really is, by its path in the site. Dot files are left out. */
+/** Maps the site path of each public file to its real path on disk. Dot files are skipped. */
 export function listPublic(root: string, warn: (message: string) => void): Map<string, string> {
   const files = new Map<string, string>();
   const visit = (path: string, ancestors: readonly string[]): void => {

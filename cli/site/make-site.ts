@@ -6,11 +6,11 @@ import { HtmlPage, type Link, type Relink } from './html-page.js';
 import { listPublic } from './list-public.js';
 import { type Project, PUBLIC } from './project.js';
 
-/** All that a game's server has, by path. `kinora dev` serves just what `kinora build` writes. */
+/** Every file of a game's site, keyed by path. `kinora dev` serves exactly what `kinora build` writes. */
 export interface Site {
   readonly pages: ReadonlyMap<string, Uint8Array>;
   readonly code: Bundle;
-  /** Each is the full path of a public file. */
+  /** The values are the absolute paths of the files on disk. */
   readonly publicFiles: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
 }
@@ -25,7 +25,7 @@ function readPages(root: string): Map<string, HtmlPage> {
   return pages;
 }
 
-/** As in an import, "main.js" may stand for "main.ts". It gives the path as esbuild will report it. */
+/** Returns a script's path as esbuild will report it. As in an import, "main.js" may refer to "main.ts". */
 function findScript(root: string, page: string, path: string): string {
   const found = [path.replace(/\.js$/, '.ts'), path].map((name) => join(root, name)).find(existsSync);
   if (!found) throw new Error(`${page} names the script "${path}", but there is no such file`);
@@ -34,7 +34,7 @@ function findScript(root: string, page: string, path: string): string {
 
 const urlOf = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
-/** An address with a first slash works at the root of a site, and so only fails once the game has been published. */
+/** Returns warnings for URLs with a leading slash, which work locally but fail when published under a sub-path. */
 function findRootRelativeUrls({ files }: Bundle, publicFiles: Site['publicFiles']): string[] {
   const scripts = [...files].filter(([path]) => path.endsWith('.js'));
   const quoted = scripts.flatMap(([, bytes]) => [
@@ -47,7 +47,7 @@ function findRootRelativeUrls({ files }: Bundle, publicFiles: Site['publicFiles'
     .map((path) => `the code names "/${path}", which will not be found under a sub-path. Leave out the first slash`);
 }
 
-/** Bundles the module scripts of each page at the top of a project, and lists its public files. */
+/** Bundles the module scripts of each HTML page in a project's root folder, and lists the public files. */
 export async function makeSite(project: Project, isProduction: boolean): Promise<Site> {
   const { root } = project;
   const problems: string[] = [];

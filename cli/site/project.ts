@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
 
-/** The folder whose files are served as they are. */
+/** The folder whose files are served unchanged. */
 export const PUBLIC = 'public';
 
 /** A game's folder, with the bundler that is installed for it. */
@@ -12,7 +12,7 @@ export interface Project {
   readonly esbuild: typeof Esbuild;
 }
 
-/** esbuild is a native program, so it is a peer that only those who bundle need install. */
+/** esbuild is a native program, so it is an optional peer dependency that only `dev` and `build` need. */
 function loadEsbuild(root: string): typeof Esbuild {
   for (const base of [join(root, 'package.json'), import.meta.url]) {
     try {

@@ -1,13 +1,13 @@
 import { dirname, join, relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 
-/** What the paths of the stand-ins that it adds to a bundle begin with. */
+/** The esbuild namespace of the proxy modules that this plugin adds. Their paths in the metafile start with it. */
 export const PROXY_NAMESPACE = 'kinora-late';
 
 /**
- * Keeps all of the engine that a game starts with in one file. esbuild makes a chunk for each set of `import()`s that
- * reach some code, which is dozens of small files that compress badly. So each of the engine's own `import()`s goes
- * by way of a stand-in that reaches all of it.
+ * An esbuild plugin that keeps all the engine code that a game loads at startup in one chunk. esbuild makes a chunk for
+ * each set of `import()`s that reach the same code, which gives dozens of small files that compress badly. So each of
+ * the engine's own `import()`s is redirected to a proxy module that also imports the whole engine.
  */
 export function singleEngineChunk(root: string): Plugin {
   return {
@@ -20,7 +20,7 @@ export function singleEngineChunk(root: string): Plugin {
       build.onResolve({ filter: /^\./ }, ({ kind, path, importer, resolveDir }) => {
         if (kind !== 'dynamic-import' || !index) return undefined;
         const isEngine = /^(assets|engine|platform|renderers)[\\/]/.test(relative(dirname(index), importer));
-        // From the root, since a chunk's name depends on it, and should not depend on the machine.
+        // The path is relative to the root because chunk names depend on it, and must be the same on every machine.
         return isEngine ? { path: relative(root, join(resolveDir, path)), namespace: PROXY_NAMESPACE } : undefined;
       });
       build.onLoad({ filter: /./, namespace: PROXY_NAMESPACE }, ({ path }) => ({

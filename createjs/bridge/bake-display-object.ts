@@ -7,21 +7,24 @@ import { Event } from '../core/event.js';
 import type { DisplayObject } from '../display/display-object.js';
 import { aDisplayObject, areaOf, createDisplayObjectTexture } from './display-object-texture.js';
 
-/** For `bakeDisplayObject`. */
+/** The options of `bakeDisplayObject`. */
 export interface BakeDisplayObjectOptions {
-  /** Of its one frame, or of a movie clip's whole animation. */
+  /** The name of the frame or, for a movie clip, of the animation that has all its frames. */
   readonly name?: string;
-  /** The part of it to take, in its own pixels. Its bounds unless set, or those that Animate gave it. */
+  /**
+   * The area to draw, in the object's local coordinates. Defaults to the bounds that Animate exported, or
+   * `getBounds()`.
+   */
   readonly area?: Rectangle;
-  /** Multiplies the builder's own. */
+  /** Multiplies the builder's scale. */
   readonly scale?: number;
-  /** Frames a second. The clip's own `framerate` unless set, or else the builder's. */
+  /** Frames per second. Defaults to the clip's `framerate`, or else the builder's rate. */
   readonly rate?: number;
-  /** Goes before each label in its animation's name. */
+  /** A prefix for the names of the animations that are made from labels. */
   readonly prefix?: string;
 }
 
-/** Stops a clip on a frame with none of its own scripts run. The clips inside it play on, as they would on a stage. */
+/** Stops a clip on a frame without running its frame scripts. Nested clips keep playing, as they would on a stage. */
 function showFrame(clip: MovieClip, frame: number, delta: number): void {
   const { actionsEnabled } = clip;
   clip.actionsEnabled = false;
@@ -31,8 +34,9 @@ function showFrame(clip: MovieClip, frame: number, delta: number): void {
 }
 
 /**
- * Adds a CreateJS display object or an Animate symbol to an atlas builder, and returns its frames' indices. A movie clip
- * gives each of its frames, and for each label a looping animation that runs to the next. It is drawn when the builder builds.
+ * Adds a CreateJS display object or an Animate symbol to an atlas builder, and returns the indices of the new frames. A
+ * movie clip adds all its frames, and a looping animation from each label to the next. Nothing is drawn until the
+ * builder's `build` is called.
  */
 export function bakeDisplayObject(
   builder: AtlasBuilder,

@@ -9,13 +9,13 @@ export const aDisplayObject: Rule = {
   accepts: (value) => value instanceof DisplayObject,
 };
 
-/** What Animate adds to a symbol. */
+/** The bounds that Animate adds to an exported symbol. */
 interface AnimateBounds {
   readonly frameBounds?: readonly (Rectangle | null)[] | null;
   readonly nominalBounds?: Rectangle | null;
 }
 
-/** All that an object is known to cover, in any of its frames. */
+/** Returns the union of an object's known bounds over all its frames. */
 export function areaOf(caller: string, object: DisplayObject): Rectangle {
   const { frameBounds, nominalBounds } = object as AnimateBounds;
   const known = [...(frameBounds ?? []), nominalBounds].filter(aRectangle.accepts);
@@ -28,8 +28,9 @@ export function areaOf(caller: string, object: DisplayObject): Rectangle {
 }
 
 /**
- * A texture that shows a part of a display object, with the object's origin as its pivot. Before each frame that has it,
- * it is drawn again if `prepare` says so. With no canvas, it has only a size.
+ * Creates a texture that shows an area of a display object, with the object's origin as its pivot. Before each frame
+ * that uses the texture, the object is redrawn if `prepare` returns true. Without a canvas, the texture has only a
+ * size.
  */
 export function createDisplayObjectTexture(
   object: DisplayObject,

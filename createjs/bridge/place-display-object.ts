@@ -11,22 +11,25 @@ import { Ticker } from '../core/ticker.js';
 import type { DisplayObject } from '../display/display-object.js';
 import { aDisplayObject, areaOf, createDisplayObjectTexture } from './display-object-texture.js';
 
-/** For `placeDisplayObject`. */
+/** The options of `placeDisplayObject`. */
 export interface PlaceDisplayObjectOptions {
-  /** The part of it to show, in its own pixels. Its bounds unless set, or those that Animate gave it. */
+  /**
+   * The area to show, in the object's local coordinates. Defaults to the bounds that Animate exported, or
+   * `getBounds()`.
+   */
   readonly area?: Rectangle;
-  /** The texture's pixels to one of its own. Raise it for an entity that is enlarged, or a dense screen. */
+  /** Texture pixels per pixel of the object. Raise it for an enlarged entity or a high-density screen. */
   readonly density?: number;
-  /** Its ticks in a second of game time. Its own `framerate` unless set, or else the `Ticker`'s. */
+  /** Ticks per second of game time. Defaults to the object's `framerate`, or else the `Ticker`'s. */
   readonly rate?: number;
 }
 
-/** One that has long been out of view catches up by no more than this many seconds. */
+/** An object that has been off screen for a long time catches up by at most this much. */
 const MAX_CATCH_UP_SECONDS = 1;
 
 /**
- * Shows a CreateJS display object or an Animate symbol as an entity's `Sprite`, and ticks it by the game's time. That
- * happens as frames are drawn and never in a step, so snapshots and hashes know nothing of where its clips are.
+ * Shows a CreateJS display object or an Animate symbol as an entity's `Sprite`, and ticks it by game time. The ticks
+ * happen during drawing and never in a step, so snapshots and hashes do not include the state of its clips.
  */
 export function placeDisplayObject(
   world: World,

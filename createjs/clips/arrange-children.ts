@@ -1,17 +1,17 @@
-// A clip's timeline decides its children. Each child that it names goes to the back in turn, so the first tween's is in
-// front, and what a page has added is in front of them all. On most frames that changes nothing, so children are only
-// counted for as long as each is found in its place, and are moved from the first that is not.
+// A clip's timeline determines its children. Each child on the timeline is sent to the back in turn, so the first
+// tween's child ends up in front, and children that the page added are in front of them all. On most frames the order
+// does not change, so children are only counted while each is already in position. Moving starts at the first mismatch.
 import { assignAll } from '../core/event.js';
 import { DisplayObject } from '../display/display-object.js';
 import type { MovieClip } from './movie-clip.js';
 
-/** One child in a tween's `state`: the target, and properties to give it. */
+/** One child in a tween's `state`: the target `t`, and the properties `p` to assign to it. */
 interface Placement {
   t: DisplayObject;
   p?: object;
 }
 
-/** Stands for the count of children found in place, once they are being moved. */
+/** Replaces the count of children already in order, once the children are being moved. */
 const MOVING = -1;
 
 function sendToBack(children: DisplayObject[], index: number): void {
@@ -20,7 +20,7 @@ function sendToBack(children: DisplayObject[], index: number): void {
   children[0] = child;
 }
 
-/** Catches up on the children that were only counted. */
+/** Applies the skipped moves to the children that were only counted. */
 function beginMoving(clip: MovieClip, inOrderCount: number): void {
   const { children, _$timelineChildren: timelineChildren } = clip;
   clip._$arrangePass++;
@@ -30,7 +30,7 @@ function beginMoving(clip: MovieClip, inOrderCount: number): void {
   }
 }
 
-/** Takes and returns the count of children found in place. */
+/** Puts one child in position. Returns the new count of children already in order, or `MOVING`. */
 function arrangeChild(clip: MovieClip, child: DisplayObject, offset: number, inOrderCount: number): number {
   if ((child as MovieClip)._off) return inOrderCount;
   const { children, _$timelineChildren: timelineChildren } = clip;
@@ -50,7 +50,7 @@ function arrangeChild(clip: MovieClip, child: DisplayObject, offset: number, inO
   return MOVING;
 }
 
-/** Adds, orders and removes a clip's children to match where its tweens are. */
+/** Adds, orders and removes a clip's children to match the current position of its tweens. */
 export function arrangeChildren(clip: MovieClip): void {
   const { children, _$timelineChildren: timelineChildren, timeline } = clip;
   let inOrderCount = 0;

@@ -10,10 +10,10 @@ import { Timeline, type TimelineProps } from '../tweens/timeline.js';
 import { Tween } from '../tweens/tween.js';
 import { arrangeChildren } from './arrange-children.js';
 
-/** An independent clip plays by itself. A synched one keeps in step with its parent, and a single frame stays put. */
+/** An `independent` clip plays by itself, a `synched` clip follows its parent, and a `single` clip shows one frame. */
 export type ClipMode = 'independent' | 'synched' | 'single';
 
-/** Those that are not the clip's own go to its timeline. */
+/** The options of a `MovieClip`. The inherited options are passed to its timeline. */
 export interface MovieClipProps extends TimelineProps {
   mode?: ClipMode | null;
   startPosition?: number;
@@ -22,7 +22,7 @@ export interface MovieClipProps extends TimelineProps {
 
 const DRIVEN_BY_CLIP = { paused: true, useTicks: true };
 
-/** A `startPosition` is a frame, so it changes at a keyframe and not on the way there. */
+/** Stops `startPosition` from being interpolated. It is a frame number, so it changes only at keyframes. */
 const startPositionPlugin: TweenPlugin = {
   ID: 'MovieClip',
   priority: 100,
@@ -34,7 +34,9 @@ const startPositionPlugin: TweenPlugin = {
     name === 'startPosition' ? (ratio === 1 ? step : step.prev).props.startPosition : undefined,
 };
 
-/** A container whose children are placed by the tweens on its timeline, where time is in frames. Animate exports these. */
+/**
+ * A container whose children are positioned by the tweens on its timeline. Time is in frames. Animate exports these.
+ */
 export class MovieClip extends Container {
   static readonly INDEPENDENT = 'independent';
   static readonly SINGLE_FRAME = 'single';
@@ -42,41 +44,44 @@ export class MovieClip extends Container {
   static inited = false;
 
   mode: ClipMode;
-  /** The frame that a single frame shows, and that a synched clip counts from. */
+  /** The frame that a `single` clip shows, and that a `synched` clip counts from. */
   startPosition: number;
-  /** How many more times it plays after the first, or -1 for ever. */
+  /** The number of repeats after the first play, or -1 to loop forever. */
   loop: number;
   currentFrame = 0;
   paused: boolean;
-  /** Whether its frames' scripts run. */
+  /** Whether frame scripts run. */
   actionsEnabled = true;
-  /** It starts again each time that its parent's timeline brings it back. */
+  /** Whether the clip restarts each time that its parent's timeline adds it again. */
   autoReset = true;
-  /** Its bounds on each frame. An export puts them on the prototype. */
+  /** The bounds for each frame. Animate's exports set them on the prototype. */
   declare frameBounds?: readonly (Rectangle | null)[] | null;
-  /** Frames a second. With none of its own or of a clip above it, it plays a frame a tick. */
+  /** Frames per second. If neither this clip nor an ancestor clip has a rate, it plays one frame per tick. */
   framerate: number | null = null;
   timeline: Timeline;
-  /** @internal Keeps any display object off its parent's timeline. */
+  /** @internal When set on any display object, keeps that object off its parent's timeline. */
   declare _off?: boolean;
-  /** @internal Its own frame rate, or the one that it has from above. */
+  /** @internal The clip's own frame rate, or the rate inherited from an ancestor. */
   _$effectiveFramerate: number | null = null;
-  /** @internal Frames since its parent's last keyframe. */
+  /** @internal The number of frames since the parent's last keyframe. */
   _synchOffset = 0;
-  /** @internal It counts on through loops and past the end, and is -1 before the start. */
+  /** @internal The position, which keeps counting through loops and past the end. It is -1 before the start. */
   _rawPosition = -1;
-  /** @internal The part of a frame that has passed. */
+  /** @internal The elapsed fraction of the current frame. */
   _t = 0;
-  /** @internal The children that the timeline put here, and the last `_$arrangePass` that wanted each. */
+  /** @internal Maps each child that the timeline added to the last `_$arrangePass` that included it. */
   _$timelineChildren = new Map<DisplayObject, number>();
   /** @internal */
   _$arrangePass = 0;
-  /** @internal An arrow here would be made in V8's old space, and keep a dead clip through every minor collection. */
+  /**
+   * @internal V8 would allocate an arrow function here in its old space, which keeps a dead clip alive through minor
+   * GCs.
+   */
   _bound_resolveState = this._resolveState.bind(this);
 
-  /** In this form it plays once unless told to loop. */
+  /** With an options object, the clip plays once unless `loop` is set. */
   constructor(props?: MovieClipProps | null);
-  /** In this, the old form, it loops unless told not to. */
+  /** With the legacy positional arguments, the clip loops unless `loop` is false. */
   constructor(mode?: ClipMode | null, startPosition?: number, loop?: number | boolean | null, labels?: Labels);
   constructor(...given: [(MovieClipProps | ClipMode | null)?, number?, (number | boolean | null)?, Labels?]) {
     super();
@@ -97,12 +102,12 @@ export class MovieClip extends Container {
     MovieClip.inited = true;
   }
 
-  /** In order of position. */
+  /** The labels, sorted by position. */
   get labels(): Label[] {
     return this.timeline.getLabels();
   }
 
-  /** The last label at or before its frame. */
+  /** The last label at or before the current frame. */
   get currentLabel(): string | null {
     return this.timeline.currentLabel;
   }
@@ -111,7 +116,7 @@ export class MovieClip extends Container {
     return this.timeline.duration;
   }
 
-  /** In frames. */
+  /** The length in frames. */
   get duration(): number {
     return this.timeline.duration;
   }
@@ -128,7 +133,7 @@ export class MovieClip extends Container {
     return this.duration;
   }
 
-  /** It may have no children until it is drawn. */
+  /** Unlike a container, an empty clip is visible, because it may have no children until it is drawn. */
   override isVisible(): boolean {
     return DisplayObject.prototype.isVisible.call(this);
   }
@@ -156,7 +161,7 @@ export class MovieClip extends Container {
     this._goto(frameOrLabel);
   }
 
-  /** Plays a frame. With a frame rate, it plays each one that is due in these milliseconds. Each tick calls it. */
+  /** Advances one frame or, with a frame rate, by every frame due in `time` milliseconds. Each tick calls this. */
   advance(time?: number | null): void {
     if (this.mode !== MovieClip.INDEPENDENT) return;
     let ancestor = this.parent as MovieClip | null;
@@ -167,7 +172,7 @@ export class MovieClip extends Container {
     const due = rate === null || rate === -1 || time === null ? 1 : (time as number) / (1000 / rate) + this._t;
     let frames = due | 0;
     this._t = due - frames;
-    // As in CreateJS, a script that stops it does not hold back the frames that were due with its own.
+    // As in CreateJS, a script that stops the clip does not cancel the other frames that are due in this tick.
     while (frames-- > 0) this._updateTimeline(this._rawPosition + 1, false);
   }
 
@@ -216,7 +221,7 @@ export class MovieClip extends Container {
     this.paused = false;
   }
 
-  /** @internal Its parent's timeline shows it, this many frames after a keyframe. */
+  /** @internal Called when the parent's timeline shows this clip, `offset` frames after a keyframe. */
   _$syncWithParent(offset: number, isNew: boolean): void {
     this._synchOffset = offset;
     if (isNew && this.autoReset && this.mode === MovieClip.INDEPENDENT) this._reset();
@@ -227,7 +232,7 @@ export class MovieClip extends Container {
     return this.startPosition + (this.mode === MovieClip.SINGLE_FRAME ? 0 : this._synchOffset);
   }
 
-  /** @internal Only an independent clip goes where it is told, or runs scripts. */
+  /** @internal Only an independent clip moves to the given frame and runs scripts. Other modes follow the parent. */
   _updateTimeline(frame: number, jump?: boolean): void {
     const isSynched = this.mode !== MovieClip.INDEPENDENT;
     const raw = Math.max(isSynched ? this._$synchedPosition() : frame, 0);
@@ -237,7 +242,7 @@ export class MovieClip extends Container {
     this.timeline.setPosition(raw, isSynched || !this.actionsEnabled, jump, this._bound_resolveState);
   }
 
-  /** @internal Gives it the children of its first frame, and runs no script. Exports call it. */
+  /** @internal Adds the children of the first frame without running scripts. Animate's exports call this. */
   _renderFirstFrame(): void {
     const { timeline } = this;
     timeline.position = timeline.calculatePosition(0);

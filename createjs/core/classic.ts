@@ -2,14 +2,14 @@ import { promote } from './inheritance.js';
 
 type Class = new (...args: never[]) => object;
 
-/** The object that a constructor has been called on without `new`, and that constructor. */
+/** The existing object that a constructor was called on without `new`, and the class that was called. */
 let pendingThis: object | undefined;
 let pendingClass: Class | undefined;
 
 /**
- * The root of every class here. Old pages call a constructor on an object that they already have, which a class refuses.
- * So this one returns that object, and the constructors above it go on to fill it in. They may do so twice, which is why
- * no class here has a `#private` member.
+ * The base of every class in the drop-in. Old pages call a constructor on an existing object, which ES classes forbid.
+ * So this constructor returns that object, and the subclass constructors then initialise it. That may happen twice to
+ * one object, so no subclass can have a `#private` member.
  */
 export class Classic {
   constructor() {
@@ -31,8 +31,8 @@ function construct(kind: Class, target: object, args: never[]): void {
 }
 
 /**
- * Pages copy methods with `for...in`, which passes over a class's. They also borrow the two halves of a property such as
- * `volume`, as `_getVolume` and `_setVolume`.
+ * Makes methods enumerable, because pages copy them with `for...in`. Also exposes the getter and setter of a property
+ * such as `volume` as `_getVolume` and `_setVolume`, which pages call.
  */
 export function exposeMembers(owner: object): void {
   for (const [name, { value, get, set }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
@@ -44,8 +44,8 @@ export function exposeMembers(owner: object): void {
 }
 
 /**
- * A class as pages are given it: it can be called without `new`, and its methods are enumerable. With the name of its
- * superclass, it also has the methods that it overrides under that prefix, as `promote` gives them.
+ * Wraps a class for export, so that it can be called without `new` and its methods are enumerable. If the superclass's
+ * name is given, overridden methods are also available under that prefix, as with `promote`.
  */
 export function classic<Kind extends Class>(kind: Kind, superclass?: string): Kind {
   if (kind.prototype.constructor === kind) {
@@ -53,14 +53,15 @@ export function classic<Kind extends Class>(kind: Kind, superclass?: string): Ki
     if (parent.prototype instanceof Classic) classic(parent);
     kind.prototype.constructor = new Proxy(kind, {
       apply: (_, target, args) => construct(kind, target, args as never[]),
-      // With the proxy as the new target, objects would not share the class's hidden shape.
+      // With the proxy as `new.target`, instances would not share one hidden class in V8.
       construct: (_, args, newTarget) =>
         Reflect.construct(kind, args, newTarget.prototype === kind.prototype ? kind : newTarget),
     });
     exposeMembers(kind);
     exposeMembers(kind.prototype);
-    // Animate's exports and pages from before 0.8 call it in place of the constructor. It is listed only on display
-    // objects, as in 1.0, or a page that copies a dispatcher's methods into its own class would lose its own.
+    // Animate's exports and pages from before 0.8 call `initialize` instead of the constructor. As in 1.0 it is
+    // enumerable only on display objects. Otherwise a page that copies a dispatcher's methods would overwrite its own
+    // `initialize`.
     Object.defineProperty(kind.prototype, 'initialize', {
       value: kind.prototype.constructor,
       writable: true,
@@ -72,7 +73,9 @@ export function classic<Kind extends Class>(kind: Kind, superclass?: string): Ki
   return kind.prototype.constructor;
 }
 
-/** Makes a class that is written in layers, a file each, look like one that extends `base` directly. */
+/**
+ * Merges a class that is split into a chain of subclasses, one per file, so that it appears to extend `base` directly.
+ */
 export function flatten<Kind extends Class>(kind: Kind, base: Class): Kind {
   const { prototype } = kind;
   let members = {};
@@ -82,7 +85,7 @@ export function flatten<Kind extends Class>(kind: Kind, base: Class): Kind {
   return kind;
 }
 
-/** Gives a class a static that needs the DOM, and so is made when it is first read, unless a page has set its own. */
+/** Defines a static member that needs the DOM. It is created on first read, unless the page has assigned its own. */
 export function defineLazily(owner: object, name: string, make: () => unknown): void {
   let value: unknown;
   Object.defineProperty(owner, name, {
@@ -97,7 +100,7 @@ export function defineLazily(owner: object, name: string, make: () => unknown): 
   });
 }
 
-/** For the constructor of a class that has static members alone. */
+/** Throws the original's error for constructing a class that has only static members. */
 export function throwNotInstantiable(name: string, ending = ''): never {
   throw `${name} cannot be instantiated${ending}`;
 }

@@ -5,7 +5,7 @@ import { Event } from './event.js';
 export type Listener<Given = Event, Data = never> =
   ((event: Given, data: Data) => unknown) | { handleEvent(event: Given, data: Data): unknown };
 
-/** Each list is replaced and never changed, so a dispatch reaches just those who listened when it began. */
+/** The lists are copy-on-write, so a dispatch reaches exactly the listeners that were registered when it began. */
 type Listeners = Record<string, readonly Listener<never>[] | undefined>;
 
 const [CAPTURING, AT_TARGET, BUBBLING] = [1, 2, 3];
@@ -16,7 +16,7 @@ const listsFor = (useCapture?: boolean): '_captureListeners' | '_listeners' =>
 function deliver(to: EventDispatcher, event: Event, phase: number, useCapture: boolean): void {
   const listeners = (useCapture ? to._captureListeners : to._listeners)?.[event.type] as Listener[] | undefined;
   if (!listeners?.length) return;
-  // A browser's own event may be dispatched too, and these fields of it cannot be written.
+  // A native DOM event can be dispatched too, and these fields are read-only on it.
   Reflect.set(event, 'currentTarget', to);
   Reflect.set(event, 'eventPhase', phase);
   event.removed = false;
@@ -34,7 +34,7 @@ function deliverAtTarget(target: EventDispatcher, event: Event): void {
   deliver(target, event, AT_TARGET, false);
 }
 
-/** Keeps listeners and calls them. An event that bubbles goes down and up the chain of `parent`. */
+/** Stores listeners and calls them. A bubbling event is captured down the `parent` chain, and then bubbles up it. */
 export class EventDispatcher extends Classic {
   /** @internal */
   _listeners: Listeners | null = null;
@@ -42,7 +42,7 @@ export class EventDispatcher extends Classic {
   _captureListeners: Listeners | null = null;
   declare parent?: EventDispatcher | null;
 
-  /** Gives an object or a prototype these methods. */
+  /** Mixes the dispatcher's methods into an object or a prototype. */
   static initialize<Target extends object>(target: Target): asserts target is Target & EventDispatcher {
     const { prototype } = EventDispatcher;
     for (const name of Object.getOwnPropertyNames(prototype)) {
@@ -62,7 +62,9 @@ export class EventDispatcher extends Classic {
     return listener;
   }
 
-  /** Adds a wrapper that calls the listener on `scope` with `data`. To remove it, give `off` what this returns. */
+  /**
+   * Adds a wrapper that calls the listener on `scope` with `data`. To remove it, pass the returned wrapper to `off`.
+   */
   on<Given = Event, Data = undefined>(
     type: string,
     listener: Listener<Given, Data>,
@@ -91,7 +93,7 @@ export class EventDispatcher extends Classic {
 
   declare off: EventDispatcher['removeEventListener'];
 
-  /** Of one type, or of all. */
+  /** Removes the listeners of one type, or of every type if none is given. */
   removeAllEventListeners(type?: string): void {
     if (type) {
       delete this._listeners?.[type];
@@ -99,7 +101,7 @@ export class EventDispatcher extends Classic {
     } else this._listeners = this._captureListeners = null;
   }
 
-  /** Takes an event, or the type and flags to make one from. Returns false if a listener prevented its default. */
+  /** Dispatches an event, or creates one from a type and flags. Returns false if a listener called `preventDefault`. */
   dispatchEvent(given: string | Event | { type: string }, bubbles?: boolean, cancelable?: boolean): boolean {
     let event = given as Event;
     if (typeof given === 'string') {
@@ -124,7 +126,7 @@ export class EventDispatcher extends Classic {
     return !!(this._listeners?.[type] || this._captureListeners?.[type]);
   }
 
-  /** Whether it or any of its ancestors listens. */
+  /** Whether this object or any ancestor has a listener for the type. */
   willTrigger(type: string): boolean {
     return this.hasEventListener(type) || !!this.parent?.willTrigger(type);
   }

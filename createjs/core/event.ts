@@ -1,11 +1,11 @@
 import { Classic } from './classic.js';
 
-/** What a listener is given. Some types of event have more fields. */
+/** The object that a listener receives. Some event types have more fields. */
 export class Event extends Classic {
   type: string;
   target: unknown = null;
   currentTarget: unknown = null;
-  /** 1 on the way down, 2 at the target and 3 on the way up. */
+  /** 1 while capturing, 2 at the target, and 3 while bubbling. */
   eventPhase = 0;
   bubbles: boolean;
   cancelable: boolean;
@@ -52,7 +52,7 @@ export class Event extends Classic {
   }
 }
 
-/** As `Object.assign`, but with inherited properties too. */
+/** Like `Object.assign`, but it also copies inherited properties. */
 export function assignAll<Target, Props>(target: Target, props: Props): Target & Props {
   for (const name in props) (target as unknown as Props)[name] = props[name];
   return target as Target & Props;

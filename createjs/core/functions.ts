@@ -1,6 +1,6 @@
 type Method<Result> = (...args: never[]) => Result;
 
-/** Binds a method to a scope. The arguments given here come after those of each call. */
+/** Binds a method to a scope. The extra arguments are appended to the arguments of each call. */
 export function proxy<Result>(
   method: Method<Result>,
   scope: unknown,
@@ -9,12 +9,12 @@ export function proxy<Result>(
   return (...args) => Reflect.apply(method, scope, [...args, ...extra]);
 }
 
-/** Where something first is in a list, or -1. */
+/** Returns the index of the first occurrence of an item in a list, or -1. */
 export function indexOf<Item>(list: ArrayLike<Item>, item: Item): number {
   return Array.prototype.indexOf.call(list, item);
 }
 
-/** Wraps a method so that each call logs a warning that names it. */
+/** Wraps a method so that each call logs a deprecation warning with the given name. */
 export function deprecate<Result>(
   method: Method<Result> | null | undefined,
   name: string,

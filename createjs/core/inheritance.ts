@@ -13,8 +13,8 @@ export function extend<Subclass extends Constructor>(
 }
 
 /**
- * Gives a subclass its superclass's constructor, and each method that it overrides, as `prefix_name`.
- * Call it after you have added the methods.
+ * Adds the superclass's constructor, and each overridden method, to a subclass as `prefix_name`. Call it after you have
+ * added the methods.
  */
 export function promote<Subclass extends Constructor>(subclass: Subclass, prefix: string): Subclass {
   const own = subclass.prototype as Record<string, unknown>;

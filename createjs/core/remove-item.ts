@@ -1,4 +1,4 @@
-/** Removes the first place of an item in a list, and returns whether it had one. */
+/** Removes the first occurrence of an item from a list. Returns whether the item was found. */
 export function removeItem<Item>(list: Item[], item: Item): boolean {
   const index = list.indexOf(item);
   if (index >= 0) list.splice(index, 1);

@@ -3,27 +3,27 @@ import { Event } from './event.js';
 import type { EventDispatcher } from './event-dispatcher.js';
 import { StaticDispatcher } from './static-dispatcher.js';
 
-/** A `tick`. Its times are in milliseconds. */
+/** A `tick` event. Times are in milliseconds. */
 export interface TickerEvent extends Event {
   delta: number;
   paused: boolean;
   time: number;
-  /** `time`, less what was spent paused. */
+  /** `time`, minus the time spent paused. */
   runTime: number;
 }
 
 const MAX_HISTORY = 100;
-/** A frame that comes a little early still counts as due, or half the rate would be lost. */
+/** A frame that arrives slightly early still counts as due. Otherwise the tick rate would be halved. */
 const EARLY_TICK_FRACTION = 0.97;
 
-/** Calls off the next tick. */
+/** Cancels the next tick. */
 let cancel: (() => void) | undefined;
 
 function addToHistory(list: number[], value: number): void {
   if (list.unshift(value) > MAX_HISTORY) list.pop();
 }
 
-/** The next tick is asked for before this one runs, so neither its length nor its errors hold up the clock. */
+/** Each tick schedules the next one before it runs, so a slow or throwing listener does not delay the clock. */
 function schedule(): void {
   const mode = Ticker.timingMode || (Ticker.useRAF && Ticker.RAF_SYNCHED);
   const onTimer = (): void => {
@@ -43,19 +43,19 @@ function schedule(): void {
   }
 }
 
-/** The page's one heartbeat. It starts when it is first listened to, and dispatches `tick`. */
+/** The page's shared frame timer. It starts when the first listener is added, and dispatches `tick`. */
 export class Ticker extends StaticDispatcher {
   static readonly RAF_SYNCHED = 'synched';
   static readonly RAF = 'raf';
   static readonly TIMEOUT = 'timeout';
   static timingMode: string | null = null;
-  /** The old way to ask for `RAF_SYNCHED`. */
+  /** The legacy way to select `RAF_SYNCHED`. */
   static useRAF = false;
-  /** The most that an event's `delta` may be, or 0. */
+  /** The upper limit of an event's `delta` in milliseconds, or 0 for no limit. */
   static maxDelta = 0;
-  /** Ticks go on, but say that they are paused. */
+  /** While this is true, ticks continue, and their events have `paused` set. */
   static paused = false;
-  /** @internal Tests read these, and set them to begin again. */
+  /** @internal Pages' own tests read these fields, and write them to reset the ticker. */
   static _inited = false;
   /** @internal */
   static _interval = 50;
@@ -69,9 +69,9 @@ export class Ticker extends StaticDispatcher {
   static _ticks = 0;
   /** @internal */
   static _pausedTicks = 0;
-  /** @internal When the last ticks were, the newest first. */
+  /** @internal The times of the most recent ticks, newest first. */
   static _times: number[] = [];
-  /** @internal How long they took. */
+  /** @internal The durations of the most recent ticks. */
   static _tickTimes: number[] = [];
 
   constructor() {
@@ -102,14 +102,14 @@ export class Ticker extends StaticDispatcher {
 
   static init(): void {
     if (Ticker._inited) return;
-    // A page may have cleared that flag while it ran.
+    // A page may have cleared `_inited` while the ticker was running.
     cancel?.();
     Ticker._startTime += Ticker._getTime();
     Object.assign(Ticker, { _inited: true, _lastTime: 0, _times: [0], _tickTimes: [] });
     schedule();
   }
 
-  /** Stops, and drops the listeners for `tick`. */
+  /** Stops the ticker, and removes its `tick` listeners. */
   static reset(): void {
     cancel?.();
     Ticker._startTime = Ticker._lastTime = Ticker._ticks = Ticker._pausedTime = 0;
@@ -117,7 +117,7 @@ export class Ticker extends StaticDispatcher {
     Ticker.removeAllEventListeners('tick');
   }
 
-  /** The mean time that listeners took in the last ticks, or in the last second's. */
+  /** The mean milliseconds that listeners took over the last `ticks` ticks. The default is one second's worth. */
   static getMeasuredTickTime(ticks?: number): number {
     if (!Ticker._tickTimes.length) return -1;
     const latest = Ticker._tickTimes.slice(0, ticks || Ticker.framerate | 0);
@@ -131,12 +131,12 @@ export class Ticker extends StaticDispatcher {
     return 1000 / ((times[0] - times[count]) / count);
   }
 
-  /** Since it started, or -1 before that. With `runTime`, pauses are left out. */
+  /** Milliseconds since the ticker started, or -1 before that. With `runTime`, time spent paused is excluded. */
   static getTime(runTime?: boolean): number {
     return Ticker._startTime ? Ticker._getTime() - (runTime ? Ticker._pausedTime : 0) : -1;
   }
 
-  /** The same, as of the last tick. */
+  /** Like `getTime`, but as of the last tick. */
   static getEventTime(runTime?: boolean): number {
     return Ticker._startTime ? (Ticker._lastTime || Ticker._startTime) - (runTime ? Ticker._pausedTime : 0) : -1;
   }

@@ -2,7 +2,7 @@ import { throwNotInstantiable } from './classic.js';
 
 let next = 0;
 
-/** Hands out whole numbers, each once. */
+/** Generates unique integer ids. */
 export class UID {
   constructor() {
     throwNotInstantiable('UID');

@@ -10,7 +10,7 @@ export interface CacheOptions {
   readonly useGL?: unknown;
 }
 
-/** Keeps a display object's `cacheCanvas`. */
+/** Manages a display object's `cacheCanvas`. */
 export class BitmapCache extends Classic {
   declare target: DisplayObject | null;
   x = undefined as unknown as number;
@@ -18,18 +18,18 @@ export class BitmapCache extends Classic {
   width = undefined as unknown as number;
   height = undefined as unknown as number;
   scale = 1;
-  /** Where the canvas's corner is, in the canvas's own pixels from the object's origin. */
+  /** The offset of the cache's top left corner from the object's origin, in cache pixels. */
   offX = 0;
   offY = 0;
   cacheID = 0;
-  /** @internal What the filters add round the picture, in the canvas's pixels. */
+  /** @internal The margins that filters add around the image, in cache pixels. */
   _$filterMargins = new Rectangle();
   /** @internal */
   _drawWidth = 0;
   /** @internal */
   _drawHeight = 0;
 
-  /** How far an object's filters reach beyond it. */
+  /** Returns how far an object's filters extend beyond the object. */
   static getFilterBounds({ filters }: DisplayObject, into?: Rectangle | null): Rectangle {
     const bounds = into || new Rectangle();
     for (const [index, filter] of Array.from(filters || []).entries()) {

@@ -24,7 +24,7 @@ export class Bitmap extends DisplayObject {
   override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
     if (super.draw(context, ignoreCache)) return true;
     const image = this._$currentImage();
-    // An SVG image may have no size of its own, so a whole one is left for the browser to measure.
+    // An SVG image may have no intrinsic size, so the browser is left to measure a whole image.
     if (image && !this.sourceRect) context.drawImage(image, 0, 0);
     else this._$imageRegion()?.draw(context);
     return true;
@@ -37,7 +37,7 @@ export class Bitmap extends DisplayObject {
     return this._rectangle.setValues(0, 0, width, height);
   }
 
-  /** With `cloneImage`, the copy has an element of its own. */
+  /** With `cloneImage`, the image element is cloned too. */
   override clone(cloneImage?: boolean): Bitmap {
     const copy = new Bitmap(cloneImage && this.image ? ((this.image as Node).cloneNode() as ImageSource) : this.image);
     copy.sourceRect = this.sourceRect ? this.sourceRect.clone() : null;

@@ -5,10 +5,10 @@ import type { Rectangle } from '../geometry/rectangle.js';
 import { findUnderPoint, isInMask } from '../input/find-under-point.js';
 import { DisplayObject } from './display-object.js';
 
-/** 0 finds anything, 1 what has `mouseEnabled`, and 2 what a mouse event would reach a listener through. */
+/** Which objects can be found: 0 is all, 1 is those with `mouseEnabled`, and 2 also requires a mouse listener. */
 export type PickMode = 0 | 1 | 2;
 
-/** A move within one parent is neither a removal nor an addition to a listener. */
+/** Moving a child within the same parent dispatches neither `removed` nor `added`. */
 function attachChild(parent: Container, child: DisplayObject, index?: number): void {
   const before = child.parent;
   before?._removeChildAt(before.children.indexOf(child), before === parent);
@@ -18,10 +18,10 @@ function attachChild(parent: Container, child: DisplayObject, index?: number): v
   if (before !== parent) child.dispatchEvent('added');
 }
 
-/** A list of display objects, back to front, that are moved and faded together. */
+/** A list of display objects, ordered back to front, that share a transform and an alpha. */
 export class Container extends DisplayObject {
   children: DisplayObject[] = [];
-  /** If false, it is the target of its children's mouse events. */
+  /** If false, the container is the target of its children's mouse events. */
   mouseChildren = true;
   tickChildren = true;
 
@@ -42,7 +42,7 @@ export class Container extends DisplayObject {
     return true;
   }
 
-  /** Puts them in front, and returns the last. */
+  /** Adds children at the front, and returns the last one. */
   addChild<Last extends DisplayObject>(...children: [...DisplayObject[], Last]): Last;
   addChild(...children: DisplayObject[]): DisplayObject;
   addChild(...children: DisplayObject[]): DisplayObject {
@@ -51,7 +51,7 @@ export class Container extends DisplayObject {
     return children[0] && children[children.length - 1];
   }
 
-  /** The last argument is the index. Nothing is added if there is no such place. */
+  /** The last argument is the index. Nothing is added if the index is out of range. */
   addChildAt<Last extends DisplayObject>(...childrenAndIndex: [...DisplayObject[], Last, number]): Last {
     const index = childrenAndIndex.at(-1) as number;
     const children = childrenAndIndex.slice(0, -1) as Last[];
@@ -61,7 +61,7 @@ export class Container extends DisplayObject {
     return (children.at(-1) ?? childrenAndIndex[0]) as Last;
   }
 
-  /** It stops, and returns false, at the first that is not its child. */
+  /** Removes children. It stops and returns false at the first argument that is not a child. */
   removeChild(...children: DisplayObject[]): boolean {
     if (children.length > 1) return children.every((child) => this.removeChild(child));
     return this._removeChildAt(this.children.indexOf(children[0]));
@@ -110,7 +110,7 @@ export class Container extends DisplayObject {
     children.splice(index, 0, child);
   }
 
-  /** Whether that is this container or a descendant of it. */
+  /** Whether the object is this container or one of its descendants. */
   contains(child: DisplayObject | null): boolean {
     return !!child && (child === this || this.contains(child.parent));
   }
@@ -119,7 +119,7 @@ export class Container extends DisplayObject {
     return !!this.getObjectUnderPoint(x, y);
   }
 
-  /** From the front to the back. The point is in its own pixels. */
+  /** Returns the descendants under a point, from front to back. The point is in local coordinates. */
   getObjectsUnderPoint(x: number, y: number, mode: PickMode = 0): DisplayObject[] {
     const found: DisplayObject[] = [];
     const point = this.localToGlobal(x, y);
@@ -136,7 +136,7 @@ export class Container extends DisplayObject {
     return this._getBounds(null, true);
   }
 
-  /** It is here so that `promote` gives containers `DisplayObject_getTransformedBounds`, as the original's have. */
+  /** This override exists so that `promote` adds `DisplayObject_getTransformedBounds`, as in the original. */
   override getTransformedBounds(): Rectangle | null {
     return this._getBounds();
   }
@@ -155,7 +155,7 @@ export class Container extends DisplayObject {
   override _tick(event: Event): void {
     if (this.tickChildren) {
       for (let index = this.children.length - 1; index >= 0; index--) {
-        // A listener may have taken children away.
+        // A listener may have removed children.
         const child = this.children[index];
         if (child?.tickEnabled) child._tick?.(event);
       }
@@ -184,7 +184,7 @@ export class Container extends DisplayObject {
     return isInMask(object, x, y);
   }
 
-  /** @internal The point is the canvas's. */
+  /** @internal The point is in canvas coordinates. */
   _getObjectsUnderPoint(
     x: number,
     y: number,

@@ -15,7 +15,7 @@ import type { ImageRegion } from './image-region.js';
 import { Shadow } from './shadow.js';
 import type { Stage } from './stage.js';
 
-/** A `Shape`, as a mask uses it. */
+/** The part of `Shape` that a mask needs. */
 export interface Mask extends DisplayObject {
   graphics: { isEmpty(): boolean; drawAsPath(context: CanvasRenderingContext2D): void } | null;
 }
@@ -24,10 +24,10 @@ const CLONED_PROPERTIES =
   `alpha mouseEnabled tickEnabled name regX regY rotation scaleX scaleY shadow skewX skewY visible x y
   compositeOperation snapToPixel mask hitArea cursor _bounds`.split(/\s+/);
 
-/** Halves go away from zero. */
+/** Rounds to an integer, with halves rounded away from zero. */
 const snap = (value: number): number => (value + (value < 0 ? -0.5 : 0.5)) | 0;
 
-/** The matrix that an object is drawn with, in its scratch space. */
+/** Returns the matrix that an object is drawn with. The result is the object's scratch matrix. */
 export function drawMatrixOf(object: DisplayObject): Matrix2D {
   const matrix = object.getMatrix(object._props.matrix);
   if (DisplayObject._snapToPixelEnabled && object.snapToPixel) {
@@ -41,16 +41,16 @@ function transform(context: CanvasRenderingContext2D, { a, b, c, d, tx, ty }: Ma
   context.transform(a, b, c, d, tx, ty);
 }
 
-/** The base of all that a stage shows. Angles are in degrees. */
+/** The base class of everything that a stage shows. Angles are in degrees. */
 export class DisplayObject extends EventDispatcher {
-  /** It does nothing: a picture from another origin never makes picking throw. */
+  /** Has no effect, because hit testing never throws on a cross-origin image. */
   static suppressCrossDomainErrors = false;
   /** @internal Set by the stage that is drawing. */
   static _snapToPixelEnabled = false;
   /** @internal */
   static _MOUSE_EVENTS = 'click dblclick mousedown mouseout mouseover pressmove pressup rollout rollover'.split(' ');
 
-  /** @internal One pixel, for pages that do their own picking with `_testHit`. */
+  /** @internal A 1 x 1 canvas, for pages that do their own hit testing with `_testHit`. */
   declare static _hitTestCanvas: HTMLCanvasElement;
   /** @internal */
   declare static _hitTestContext: CanvasRenderingContext2D;
@@ -63,7 +63,7 @@ export class DisplayObject extends EventDispatcher {
   tickEnabled = true;
   name: string | null = null;
   override parent: Container | null = null;
-  /** The point of its own that is put at `x` and `y`, and that it turns about. */
+  /** The registration point (pivot): the local point that is placed at `x` and `y`, and that rotation is about. */
   regX = 0;
   regY = 0;
   rotation = 0;
@@ -75,31 +75,34 @@ export class DisplayObject extends EventDispatcher {
   visible = true;
   x = 0;
   y = 0;
-  /** Stands in for the position, scale, rotation, skew and registration point. */
+  /** If set, it overrides the position, scale, rotation, skew and registration point. */
   transformMatrix: Matrix2D | null = null;
   compositeOperation: string | null = null;
   snapToPixel = true;
-  /** They are applied when it is cached. */
+  /** Filters take effect only when the object is cached. */
   filters: Filter[] | null = null;
-  /** It is placed in the parent's pixels. */
+  /** A shape that clips the object. It is positioned in the parent's coordinates. */
   mask: Mask | null = null;
-  /** Is picked in its stead, and placed in its pixels. */
+  /** An object to hit-test instead of this one. It is positioned in this object's local coordinates. */
   hitArea: DisplayObject | null = null;
   cursor: string | null = null;
-  /** @internal Scratch space, as is `_rectangle`. */
+  /** @internal This and `_rectangle` are scratch objects that methods reuse. */
   _props = new DisplayProps();
   /** @internal */
   _rectangle = new Rectangle();
   /** @internal */
   _bounds?: Rectangle | null = null;
 
-  /** @internal The class's own `draw`, if `_$imageRegion` or `children` tells all that it draws. A page's own is never this. */
+  /**
+   * @internal The class's built-in `draw`, set if `_$imageRegion` or `children` describes everything that it draws.
+   * Comparing it with `draw` detects a page's override.
+   */
   declare _$builtInDraw?: DisplayObject['draw'];
-  /** @internal Brings its children up to date before they are drawn. */
+  /** @internal Updates the children before they are drawn. */
   _updateState?(): void;
-  /** @internal True if `_updateState` would do nothing now. */
+  /** @internal Whether `_updateState` would change nothing. */
   _$isUpToDate?(): boolean;
-  /** @internal The one image that it shows when it is not cached. */
+  /** @internal Returns the single image region that the object shows when it is not cached. */
   _$imageRegion?(): ImageRegion | undefined;
 
   get stage(): Stage | null {
@@ -108,7 +111,7 @@ export class DisplayObject extends EventDispatcher {
     return (root as Stage)._$isStage ? (root as Stage) : null;
   }
 
-  /** Rises each time that its cache is drawn. */
+  /** Increases each time that the cache is drawn. */
   get cacheID(): number | null | undefined {
     return this.bitmapCache ? this.bitmapCache.cacheID : this.bitmapCache;
   }
@@ -117,7 +120,7 @@ export class DisplayObject extends EventDispatcher {
     if (this.bitmapCache) this.bitmapCache.cacheID = id;
   }
 
-  /** Reads `scaleX`, and sets both. */
+  /** Reading gives `scaleX`. Writing sets both `scaleX` and `scaleY`. */
   get scale(): number {
     return this.scaleX;
   }
@@ -130,18 +133,20 @@ export class DisplayObject extends EventDispatcher {
     return this.stage;
   }
 
-  /** Whether there is any point in drawing it. */
+  /** Whether drawing the object could change any pixel. */
   isVisible(): boolean {
     // biome-ignore lint/suspicious/noDoubleEquals: a slider gives a page the scale "0".
     return !!(this.visible && this.alpha > 0 && this.scaleX != 0 && this.scaleY != 0);
   }
 
-  /** Draws it with no transform, alpha, mask or shadow of its own. Here that is its cache: false if it has none. */
+  /**
+   * Draws the object without its transform, alpha, mask or shadow. This base method draws the cache, or returns false.
+   */
   draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
     return !!this.bitmapCache && !ignoreCache && this.bitmapCache.draw(context);
   }
 
-  /** Applies what `draw` leaves out. */
+  /** Applies the object's mask, transform, alpha, composite operation and shadow to a context. */
   updateContext(context: CanvasRenderingContext2D): void {
     const { mask, shadow } = this;
     const { matrix } = this._props;
@@ -157,13 +162,13 @@ export class DisplayObject extends EventDispatcher {
     if (shadow) this._applyShadow(context, shadow);
   }
 
-  /** Draws this part of it, through its filters, on a canvas that is shown from then on. */
+  /** Draws this area of the object, with its filters, to an offscreen canvas that is shown instead from then on. */
   cache(x: number, y: number, width: number, height: number, scale?: number, options?: CacheOptions): void {
     this.bitmapCache ||= new BitmapCache();
     this.bitmapCache.define(this, x, y, width, height, scale, options);
   }
 
-  /** Draws its cache again. With a composite operation, it draws over what is there. */
+  /** Redraws the cache. With a composite operation, it draws over the existing contents. */
   updateCache(compositeOperation?: string): void {
     if (!this.bitmapCache) throw 'cache() must be called before updateCache()';
     this.bitmapCache.update(compositeOperation);
@@ -193,7 +198,7 @@ export class DisplayObject extends EventDispatcher {
     return target.globalToLocal(global.x, global.y, global);
   }
 
-  /** What is left out goes back to its default. */
+  /** Sets the whole transform. Omitted arguments reset their properties to the defaults. */
   setTransform(
     x?: number,
     y?: number,
@@ -224,7 +229,7 @@ export class DisplayObject extends EventDispatcher {
     return matrix.appendTransform(x, y, scaleX, scaleY, rotation, skewX, skewY, regX, regY);
   }
 
-  /** From its own pixels to the canvas's. */
+  /** Returns the matrix from local coordinates to canvas coordinates. */
   getConcatenatedMatrix(into?: Matrix2D | null): Matrix2D {
     const matrix = this.getMatrix(into);
     for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent)
@@ -240,7 +245,7 @@ export class DisplayObject extends EventDispatcher {
     return props;
   }
 
-  /** Whether it draws anything at this point of its own. */
+  /** Whether the object draws a pixel at this point, in local coordinates. */
   hitTest(x: number, y: number): boolean {
     return coversOrigin(this, new Matrix2D(1, 0, 0, 1, -x, -y));
   }
@@ -249,19 +254,19 @@ export class DisplayObject extends EventDispatcher {
     return assignAll(this, props);
   }
 
-  /** In its own pixels, or null if they are not known. The rectangle is used again by the next call. */
+  /** Returns the bounds in local coordinates, or null if they are unknown. The next call reuses the rectangle. */
   getBounds(): Rectangle | null {
     if (this._bounds) return this._rectangle.copy(this._bounds);
-    // CreateJS 1.0 gives anything cached an empty box, and pages are laid out round that.
+    // CreateJS 1.0 returns empty bounds for any cached object, and page layouts depend on that.
     return this.cacheCanvas && this._rectangle.setValues();
   }
 
-  /** The same in its parent's pixels. */
+  /** Like `getBounds`, but in the parent's coordinates. */
   getTransformedBounds(): Rectangle | null {
     return this._getBounds();
   }
 
-  /** Sets what `getBounds` gives. With null, they are worked out again. */
+  /** Overrides the result of `getBounds`. Pass null to have the bounds computed again. */
   setBounds(x?: number | null, y?: number, width?: number, height?: number): void {
     this._bounds = x === null || x === undefined ? x : (this._bounds || new Rectangle()).setValues(x, y, width, height);
   }
@@ -300,7 +305,7 @@ export class DisplayObject extends EventDispatcher {
     return !!this.cursor || DisplayObject._MOUSE_EVENTS.some((type) => this.hasEventListener(type));
   }
 
-  /** @internal One event goes round the whole tree. */
+  /** @internal One event object is reused for the whole tree. */
   _tick(event: Event): void {
     if (!this._listeners?.tick) return;
     event.target = null;
@@ -308,7 +313,7 @@ export class DisplayObject extends EventDispatcher {
     this.dispatchEvent(event);
   }
 
-  /** @internal Its bounds under `outer`, and under its own transform unless that is ignored. */
+  /** @internal Returns the bounds transformed by the object's own matrix (unless ignored), and then by `outer`. */
   _getBounds(outer?: Matrix2D | null, ignoreTransform?: boolean): Rectangle | null {
     return this._transformBounds(this.getBounds(), outer, ignoreTransform);
   }
@@ -319,7 +324,7 @@ export class DisplayObject extends EventDispatcher {
     const { a, b, c, d, tx, ty } = this._$combinedMatrix(outer, ignoreTransform);
     const { x, y, width, height } = bounds;
     const [right, bottom] = [x + width, y + height];
-    // Each edge is at the corner where both of its terms are least, or greatest. What is not a number ends as 0.
+    // Each edge comes from the corner where both terms are smallest, or largest. NaN ends up as 0.
     const left = Math.min(a * x, a * right) + Math.min(c * y, c * bottom) + tx;
     const top = Math.min(b * x, b * right) + Math.min(d * y, d * bottom) + ty;
     const farX = Math.max(a * x, a * right) + Math.max(c * y, c * bottom) + tx;

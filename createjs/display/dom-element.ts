@@ -6,12 +6,12 @@ import type { Stage } from './stage.js';
 const truncateToFourDecimals = (value: number): number => Math.trunc(value * 10_000) / 10_000;
 
 /**
- * Moves, fades and hides an HTML element as if it were on the stage. The element stays where it is in the page, over or
- * under the whole canvas, and takes its own mouse events.
+ * Moves, fades and hides an HTML element as if it were on the stage. The element keeps its place in the document, above
+ * or below the whole canvas, and receives its own mouse events.
  */
 export class DOMElement extends DisplayObject {
   htmlElement: HTMLElement;
-  /** @internal What was last written to the element. */
+  /** @internal The properties that were last written to the element. */
   _oldProps: DisplayProps | null = null;
   /** @internal */
   _oldStage: Stage | null = null;
@@ -61,7 +61,7 @@ export class DOMElement extends DisplayObject {
     const props = this.getConcatenatedDisplayProps(this._props);
     style.visibility = props.visible ? 'visible' : 'hidden';
     if (!props.visible) return;
-    // Only a change is written, so a style that the page has set stays until then.
+    // Styles are written only when they change, so a style that the page has set lasts until then.
     const { a, b, c, d, tx, ty } = props.matrix;
     if (!this._oldProps?.matrix.equals(props.matrix))
       style.transform = `matrix(${[a, b, c, d].map(truncateToFourDecimals)},${(tx + 0.5) | 0},${(ty + 0.5) | 0})`;
@@ -70,7 +70,7 @@ export class DOMElement extends DisplayObject {
   }
 
   static {
-    // It has no pixels on the canvas, so these do nothing.
+    // An element has no pixels on the canvas, so these methods do nothing.
     for (const name of 'cache uncache updateCache hitTest localToGlobal globalToLocal localToLocal'.split(' '))
       Reflect.set(DOMElement.prototype, name, () => {});
   }

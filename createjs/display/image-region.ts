@@ -1,7 +1,7 @@
 /** What a `Bitmap` or a sprite sheet can show. */
 export type ImageSource = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement | ImageBitmap | OffscreenCanvas;
 
-/** A part of an image, and the box that it fills in its object's own pixels. */
+/** A source rectangle of an image, and the destination rectangle that it fills in the object's local coordinates. */
 export class ImageRegion {
   declare image: ImageSource;
   sourceX = 0;
@@ -13,7 +13,7 @@ export class ImageRegion {
   width = 0;
   height = 0;
 
-  /** Chooses the part, and puts it at the origin at its own size. */
+  /** Sets the source rectangle, and resets the destination to the same size at the origin. */
   setSource(image: ImageSource, x: number, y: number, width: number, height: number): this {
     this.image = image;
     this.sourceX = x;
@@ -38,10 +38,10 @@ export class ImageRegion {
   }
 }
 
-/** The one that every object fills in and returns. It is good until the next is asked for. */
+/** Every object fills in and returns this instance, to avoid allocation. It is valid until the next request. */
 export const sharedRegion = new ImageRegion();
 
-/** A page may set an image's `width` to anything. This is what it has. */
+/** Returns an image's intrinsic width. The `width` property is unreliable, because a page can set it. */
 export function widthOf(image: ImageSource): number {
   return (image as HTMLImageElement).naturalWidth ?? (image as HTMLVideoElement).videoWidth ?? image.width;
 }
@@ -55,7 +55,7 @@ const HAVE_CURRENT_DATA = 2;
 /** Whether an image has pixels to draw yet. */
 export function isReady(image: object): boolean {
   const { naturalWidth, getContext, readyState } = image as HTMLImageElement & HTMLCanvasElement & HTMLVideoElement;
-  // An ImageBitmap has none of those.
+  // An ImageBitmap has none of those three properties.
   return !!(
     naturalWidth ||
     getContext ||

@@ -28,5 +28,5 @@ export const VideoBuffer = classic(OwnVideoBuffer);
 export type DOMElement = OwnDOMElement;
 export const DOMElement = classic(OwnDOMElement, 'DisplayObject');
 
-/** The release whose behaviour this has. */
+/** The EaselJS release that the drop-in is compatible with. */
 export const EaselJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:48 GMT' };

@@ -1,6 +1,6 @@
 import { Classic } from '../core/classic.js';
 
-/** A canvas's shadow. Its sizes are in the canvas's pixels, whatever the object's transform. */
+/** A drop shadow. Its offsets and blur are in canvas pixels, and ignore the object's transform. */
 export class Shadow extends Classic {
   static readonly identity: Shadow = new Shadow('transparent');
 

@@ -10,18 +10,18 @@ import type { ImageSource } from './image-region.js';
 import { Stage } from './stage.js';
 
 export interface StageGLOptions {
-  /** Smooths images. Without it, each pixel takes the nearest of the image's. */
+  /** Smooths scaled and rotated images. Without it, sampling is nearest-neighbour. */
   readonly antialias?: boolean;
   /** Lets the page show through where the clear colour is not opaque. */
   readonly transparent?: boolean;
-  /** Needed for `toDataURL`, and for `autoClear` to be off. */
+  /** Needed for `toDataURL`, and for turning `autoClear` off. */
   readonly preserveBuffer?: boolean;
-  /** Without it, what is half clear on a transparent stage comes out darker than it should. */
+  /** Without this, semi-transparent pixels on a transparent stage are too dark. */
   readonly premultiply?: boolean;
   readonly autoPurge?: number;
 }
 
-/** From 0 to 1. */
+/** Each channel is from 0 to 1. */
 type Channels = Record<'r' | 'g' | 'b' | 'a', number>;
 
 function readColor(color: string | number): Channels {
@@ -60,7 +60,7 @@ export class StageGL extends Stage {
   _webGLContext: WebGL2RenderingContext | null = null;
   /** @internal */
   _$collector = new QuadCollector();
-  /** @internal It lasts for one life of the context. */
+  /** @internal Recreated after the context is lost. */
   _$batcher: QuadBatcher | undefined = undefined;
 
   constructor(canvas?: HTMLCanvasElement | string | null, options?: StageGLOptions) {
@@ -71,7 +71,7 @@ export class StageGL extends Stage {
     this._transparent = !!transparent;
     this.autoPurge = autoPurge as number;
     if (!this.canvas) return;
-    // The renderer smooths edges by itself.
+    // The renderer antialiases edges itself.
     const attributes: WebGLContextAttributes = {
       alpha: !!transparent,
       premultipliedAlpha: !!premultiply,
@@ -95,7 +95,7 @@ export class StageGL extends Stage {
     return !!this._webGLContext;
   }
 
-  /** It is kept, but the renderer frees what it has not drawn for some seconds whatever this is. */
+  /** Stored but unused: the renderer always frees textures that it has not drawn for several seconds. */
   get autoPurge(): number {
     return this._autoPurge;
   }
@@ -110,13 +110,13 @@ export class StageGL extends Stage {
     this._clearColor = readColor(color);
   }
 
-  /** Call it when the canvas has changed its size. */
+  /** Call this after resizing the canvas. */
   updateViewport(width: number, height: number): void {
     this._viewportWidth = width | 0;
     this._viewportHeight = height | 0;
   }
 
-  /** Frees the GPU's copy of an image, or of those that an object shows. They are copied again if they are drawn. */
+  /** Frees the GPU texture of an image, or of every image that an object shows. It is uploaded again if it is drawn. */
   releaseTexture(item?: DisplayObject | ImageSource | null): void {
     if (!item) return;
     const {
@@ -146,7 +146,7 @@ export class StageGL extends Stage {
 
   /** @internal */
   override _$render(): void {
-    // Animate makes plain stages whose prototype is one of these, with no canvas.
+    // Animate creates plain stages whose prototype is a StageGL with no canvas.
     if (this._webGLContext) this._$drawObjects([this], this.autoClear);
     else if (contextOf(this.canvas)) super._$render();
   }
@@ -162,7 +162,7 @@ export class StageGL extends Stage {
     collector.begin(this._viewportWidth, this._viewportHeight, background, !this._antialias);
     collector.add(objects, 0, objects.length, Matrix2D.identity, 1);
     for (const source of collector.images) {
-      // That is how a page says that it has drawn on a canvas.
+      // A page sets `_invalid` to signal that it has drawn on a canvas.
       const image = source.image as { _invalid?: boolean };
       if (image._invalid || 'videoWidth' in image) source.revision++;
       image._invalid &&= false;
@@ -172,7 +172,7 @@ export class StageGL extends Stage {
   }
 
   static {
-    // These tune the original's own renderer, and have nothing to do here.
+    // These methods tune the original's renderer, so they do nothing here.
     for (const name of 'purgeTextures protectTextureSlot updateSimultaneousTextureCount setTextureParams'.split(' '))
       Reflect.set(StageGL.prototype, name, () => {});
   }

@@ -4,18 +4,18 @@ import type { Rectangle } from '../geometry/rectangle.js';
 import { PointerStage } from '../input/pointer-stage.js';
 import { DisplayObject } from './display-object.js';
 
-/** The root of a display list, which draws it on a canvas at each `update`. */
+/** The root of a display list. Each call to `update` draws the list on a canvas. */
 export class Stage extends PointerStage {
   autoClear = true;
   /** If set, only this part of the canvas is cleared and drawn. */
   drawRect: Rectangle | null = null;
-  /** Lets objects that have `snapToPixel` be drawn at whole offsets from their parents. */
+  /** Rounds the offset from the parent to whole pixels, for objects that have `snapToPixel` set. */
   snapToPixelEnabled = false;
   tickOnUpdate = true;
   /** @internal */
   declare _$isStage: boolean;
 
-  /** Ticks, and then draws between the events `drawstart` and `drawend`. The tick's event is given the fields of `props`. */
+  /** Ticks, and then draws between the `drawstart` and `drawend` events. `props` is copied onto the tick event. */
   update(props?: object): void {
     if (!this.canvas) return;
     if (this.tickOnUpdate) this.tick(props);
@@ -32,7 +32,7 @@ export class Stage extends PointerStage {
     this.dispatchEvent('tickend');
   }
 
-  /** Lets the stage itself be the ticker's listener. */
+  /** Allows the stage itself to be added as a `Ticker` listener. */
   handleEvent(event: Event): void {
     if (event.type === 'tick') this.update(event);
   }

@@ -2,17 +2,17 @@ import type { Container } from '../display/container.js';
 import { DisplayObject } from '../display/display-object.js';
 import type { ImageRegion } from '../display/image-region.js';
 
-/** The one image that an object shows, from its cache or of its own. */
+/** Returns the single image region that an object shows: its cache, or else its own image. */
 export function imageRegionOf(object: DisplayObject): ImageRegion | undefined {
   return object.bitmapCache ? object.bitmapCache._$imageRegion() : object._$imageRegion?.();
 }
 
-/** The same, if the page has not overridden its `draw`. */
+/** Like `imageRegionOf`, but returns undefined if the page has overridden the object's `draw`. */
 export function builtInImageRegionOf(object: DisplayObject): ImageRegion | undefined {
   return object.draw === object._$builtInDraw ? imageRegionOf(object) : undefined;
 }
 
-/** How many images an object draws, or -1 if it does anything else, so that its own methods must be called. */
+/** Returns how many images an object draws, or -1 if it does anything else and so cannot be batched. */
 export function countBatchableImages(object: DisplayObject): number {
   if (object.draw !== object._$builtInDraw || object.mask || object.shadow || object.compositeOperation) return -1;
   if (object.updateContext !== DisplayObject.prototype.updateContext) return -1;

@@ -13,7 +13,7 @@ import { QuadCollector } from './quad-collector.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** Neighbours that draw nothing but images. */
+/** A range of consecutive siblings that draw only images. */
 export interface Run {
   readonly objects: readonly DisplayObject[];
   readonly from: number;
@@ -21,7 +21,9 @@ export interface Run {
   readonly imageCount: number;
 }
 
-/** Reading a canvas costs about as much as this many `drawImage` calls, and one more for each so many pixels. */
+/**
+ * Reading a canvas back costs about `CALLS_PER_READ` `drawImage` calls, plus one for every `PIXELS_PER_CALL` pixels.
+ */
 const CALLS_PER_READ = 20;
 const PIXELS_PER_CALL = 1000;
 
@@ -29,7 +31,7 @@ let collector: QuadCollector | undefined;
 let compositor: Compositor | undefined;
 let layer: Context | null = null;
 
-/** Whether drawing a finished layer on it gives what drawing each image would. */
+/** Whether drawing one composited layer on this context gives the same result as drawing each image. */
 function hasDefaultState(context: Context): boolean {
   const { globalCompositeOperation, shadowColor, filter = 'none', imageSmoothingQuality = 'low' } = context;
   const isShadowless = shadowColor === 'rgba(0, 0, 0, 0)';
@@ -38,7 +40,7 @@ function hasDefaultState(context: Context): boolean {
   );
 }
 
-/** A page may draw on a canvas at any time, so each is read afresh. A vector image or a video cannot be copied at all. */
+/** A page may draw on a canvas at any time, so canvases are read again each frame. SVG and video cannot be copied. */
 function isWorthCopying({ images, list }: QuadCollector): boolean {
   let calls = 0;
   for (const source of images) {
@@ -74,7 +76,7 @@ function drawSample(context: Context, { floats, words, textures, count }: QuadLi
   }
 }
 
-/** Both ways are tried on a spare canvas, since the page's own may hold what cannot be drawn again. */
+/** Times both drawing paths on a scratch canvas, because the page's canvas may hold pixels that cannot be redrawn. */
 function measureBothPaths(chooser: PathChooser, list: QuadList): void {
   const scratch = createScratch(list.width, list.height, false);
   if (!scratch) return;
@@ -84,14 +86,14 @@ function measureBothPaths(chooser: PathChooser, list: QuadList): void {
   });
 }
 
-/** Draws a run with the engine's compositor, or returns false if it is better drawn an image at a time. */
+/** Draws a run with the engine's compositor. Returns false if the caller should draw the images one by one instead. */
 export function drawBatch(context: Context, { objects, from, to, imageCount }: Run, chooser: PathChooser): boolean {
   if (!collector) {
     collector = new QuadCollector();
     const createCompositor = (kernel: Kernel): void => {
       compositor = new Compositor(kernel, readPixels);
     };
-    // Without it, all is drawn as the original draws it.
+    // Without the kernel, everything is drawn with ordinary canvas calls, as in the original.
     if (canReadPixels()) loadKernel(KERNEL_HEX).then(createCompositor, () => {});
   }
   if (!compositor || !hasDefaultState(context)) return false;

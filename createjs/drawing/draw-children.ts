@@ -6,14 +6,17 @@ import { drawBatch } from './batches.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** A batch costs a copy of the whole canvas, which takes this many images to pay for, and more on a large one. */
+/**
+ * A batch costs a copy of the whole canvas, so it needs at least this many images to pay off, and more on a large
+ * canvas.
+ */
 const MIN_RUN_LENGTH = 200;
 const PIXELS_PER_IMAGE = 2400;
 
-/** For each container, one for each of its long runs. */
+/** Each container has one chooser for each of its batched runs. */
 const choosers = new WeakMap<Container, PathChooser[]>();
 
-/** Copies of the lists that are being drawn, end to end, since a page's own `draw` may change one. */
+/** A stack of copies of the child lists being drawn. They are copied because a page's `draw` may change a list. */
 const stack: (DisplayObject | undefined)[] = [];
 let top = 0;
 
@@ -36,7 +39,9 @@ function isWorthBatching(imageCount: number, { canvas }: Context): boolean {
   return imageCount >= MIN_RUN_LENGTH && imageCount >= (canvas?.width * canvas?.height) / PIXELS_PER_IMAGE;
 }
 
-/** Long runs of plain images go to the engine's compositor. All else is drawn by its own methods. */
+/**
+ * Draws a container's children. Long runs of images are batched by the compositor, and other children draw themselves.
+ */
 export function drawChildren(context: Context, container: Container): void {
   const objects = stack as DisplayObject[];
   const { children } = container;
@@ -45,7 +50,7 @@ export function drawChildren(context: Context, container: Container): void {
   const end = top;
   try {
     for (let from = first, to = first, runs = 0; from < end; from = to) {
-      // A child that is not plain counts below 0, and is a run by itself.
+      // A child that cannot be batched has a negative count, and forms a run by itself.
       let imageCount = countBatchableImages(objects[to++]);
       for (; imageCount >= 0 && to < end; to++) {
         const more = countBatchableImages(objects[to]);

@@ -9,12 +9,12 @@ import { type PageImage, pageImageOf, textureOf } from './textures.js';
 
 let lastPass = 0;
 
-/** Writes the images of display objects into the engine's draw list. Whatever else they would draw is passed over. */
+/** Writes the images of display objects into the engine's draw list. Anything else that they would draw is skipped. */
 export class QuadCollector {
   readonly list = new QuadList({ width: 0, height: 0 } as Surface);
-  /** Each image that the list has, once. */
+  /** The distinct images in the list. */
   readonly images: PageImage[] = [];
-  /** False if some picture is cut at a fraction of a pixel, or beyond its image. */
+  /** False if any source rectangle has fractional coordinates or extends outside its image. */
   hasOnlyWholePixelRegions = true;
   #pass = 0;
 
@@ -30,7 +30,7 @@ export class QuadCollector {
       const object = objects[index];
       if (!object.isVisible()) continue;
       const matrix = drawMatrixOf(object);
-      // A canvas takes no notice of a transform that is not finite, nor of an alpha above 1.
+      // A canvas ignores a transform that is not finite, and an alpha above 1.
       if (!Number.isFinite(matrix.a + matrix.d + matrix.tx + matrix.ty)) matrix.identity();
       matrix.prependMatrix(outer);
       const alpha = outerAlpha * object.alpha <= 1 ? outerAlpha * object.alpha : outerAlpha;

@@ -1,30 +1,30 @@
 import { type Drawable, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { heightOf, type ImageRegion, type ImageSource, widthOf } from '../display/image-region.js';
 
-/** What the engine's renderers are told of one of a page's images. */
+/** One of the page's images, as a texture source for the engine's renderers. */
 export interface PageImage extends TextureSource {
   readonly image: Drawable;
   readonly url: string | undefined;
-  /** By the place of their corner. */
+  /** The textures cut from this image, keyed by the pixel index of their top left corner. */
   readonly textures: Map<number, Texture[]>;
   revision: number;
-  /** The last gathering that met it. */
+  /** The last collection pass that used this image. */
   lastSeenPass: number;
 }
 
-/** A `sourceRect` that scrolls would make parts for ever. */
+/** Without a limit, a scrolling `sourceRect` would create textures forever. */
 const MAX_TEXTURES_PER_IMAGE = 4096;
 
 const pageImages = new WeakMap<ImageSource, PageImage>();
 
-/** Has the renderers free their copies of an image, and take new ones if it is drawn again. */
+/** Makes the renderers free their copies of an image. They copy it again if it is drawn again. */
 export function releaseImage(image: ImageSource): void {
   const source = pageImages.get(image);
   if (source) source.released = true;
   pageImages.delete(image);
 }
 
-/** An image that has changed its size or its address counts as another. It is looked at once in a gathering. */
+/** Returns the source for an image. A change of size or URL makes a new source, and is checked once per pass. */
 export function pageImageOf(image: ImageSource, pass: number): PageImage {
   let source = pageImages.get(image);
   if (source?.lastSeenPass === pass) return source;

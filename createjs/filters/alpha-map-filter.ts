@@ -2,7 +2,7 @@ import { contextOf, createCanvas } from '../core/create-canvas.js';
 import type { ImageSource } from '../display/image-region.js';
 import { Filter } from './filter.js';
 
-/** Nothing, if the image is empty or from another origin. */
+/** Returns undefined if the image is empty or cross-origin. */
 function readPixels(image: ImageSource): Uint8ClampedArray | undefined {
   const { width, height } = image;
   try {
@@ -14,7 +14,9 @@ function readPixels(image: ImageSource): Uint8ClampedArray | undefined {
   }
 }
 
-/** Takes the alpha from the red of an image, which must be as wide as the cache. Each image is read once. */
+/**
+ * Replaces alpha with the red channel of an image, which must be as wide as the cache. Each image is read only once.
+ */
 export class AlphaMapFilter extends Filter {
   /** @internal The image that `_mapData` was read from. */
   _alphaMap: ImageSource | null = null;

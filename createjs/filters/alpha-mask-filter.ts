@@ -1,7 +1,7 @@
 import type { ImageSource } from '../display/image-region.js';
 import { Filter } from './filter.js';
 
-/** Multiplies the alpha by that of an image, which is laid on the cache's corner. */
+/** Multiplies alpha by the alpha of an image, which is aligned with the top left corner of the cache. */
 export class AlphaMaskFilter extends Filter {
   override usesContext = true;
 

@@ -1,6 +1,6 @@
 import type { Filter } from './filter.js';
 
-/** Neighbours that work on pixels share one reading of them. Pixels from another origin are left as they are. */
+/** Applies filters in order. Consecutive pixel filters share one `getImageData`, and skip a tainted canvas. */
 export function applyFilters(
   context: CanvasRenderingContext2D,
   filters: readonly Filter[],

@@ -4,12 +4,12 @@ import { Filter } from './filter.js';
 
 const MAX_PASSES = 3;
 
-/** A size that passes is kept as it was given, though it be a string from a slider. */
+/** A valid size is stored as given, even if it is a string from a slider. */
 const zeroOrMore = (value: number): number => (Number(value) >= 0 ? value : 0);
 
 /** A box blur, `blurX` by `blurY` pixels of the cache. `quality` is the number of passes, up to 3. */
 export class BlurFilter extends Filter {
-  /** @internal A tween from one filter to another goes through these. */
+  /** @internal Tweening from one filter to another writes these fields. */
   _blurX: number;
   /** @internal */
   _blurY: number;

@@ -1,15 +1,17 @@
-// CreateJS's blur is a box that repeats the edge pixels and brightens what it thins. The engine's is a true Gaussian, which
-// looks different, and pages are tuned to this one.
+// CreateJS uses a box blur that repeats the edge pixels and brightens semi-transparent ones. The engine's Gaussian blur
+// looks different, and existing pages are tuned to the box blur.
 
 import type { Pixels } from '../../engine/filters/filter.js';
 
-/** 1 / `size`, rounded up to nine bits so that white stays white. The error shows in the colours of faint pixels. */
+/**
+ * Returns 1 / `size`, rounded up to nine bits so that white stays white. The error shows in nearly transparent pixels.
+ */
 function reciprocalOf(size: number): number {
   const unit = 256 << (32 - Math.clz32(size));
   return Math.ceil(unit / size) / unit;
 }
 
-/** Averages each channel along every row, or every column. */
+/** Applies a moving average to each channel along every row, or every column. */
 function averageAlong({ data, width, height }: Pixels, isHorizontal: boolean, radius: number): void {
   if (radius === 0) return;
   const [lines, length, lineStep, step] = isHorizontal ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
@@ -38,7 +40,7 @@ export function boxBlur(pixels: Pixels, radiusX: number, radiusY: number, passes
   for (let pass = 1; pass <= passes; pass++) {
     averageAlong(pixels, true, radiusX);
     averageAlong(pixels, false, radiusY);
-    // Clear pixels lose their colour after each pass, and the rest are divided by their alpha after the last.
+    // Transparent pixels lose their colour after each pass. The others are divided by their alpha after the last pass.
     for (let at = 0; at < data.length; at += 4) {
       const alpha = data[at + 3];
       const gain = alpha === 0 ? 0 : pass === passes ? 255 / alpha : 1;

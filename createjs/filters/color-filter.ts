@@ -2,7 +2,7 @@ import { Filter } from './filter.js';
 
 type Given = number | null;
 
-/** Multiplies each channel, and then adds levels of 255 to it. */
+/** Multiplies each channel by a factor, and then adds an offset on the scale of 0 to 255. */
 export class ColorFilter extends Filter {
   redMultiplier: number;
   greenMultiplier: number;

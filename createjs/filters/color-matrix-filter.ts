@@ -2,7 +2,7 @@ import { applyColorMatrix } from '../../engine/filters/color-matrix.js';
 import type { ColorNumbers } from './color-matrix.js';
 import { Filter } from './filter.js';
 
-/** Mixes the channels by a `ColorMatrix`, or by a list of four rows of five. */
+/** Transforms colours by a `ColorMatrix`, or by an array that holds four rows of five numbers. */
 export class ColorMatrixFilter extends Filter {
   constructor(public matrix: ColorNumbers) {
     super();

@@ -10,7 +10,7 @@ const tabulate = (valueAt: (row: number, column: number) => number): number[] =>
 const IDENTITY = tabulate((row, column) => Number(row === column));
 const LUMINANCE = [0.3086, 0.6094, 0.082];
 
-/** What each whole step of contrast from 0 to 100 adds to the gain, in hundredths. It is Flash's curve. */
+/** Flash's contrast curve: the gain, in hundredths, that each integer contrast from 0 to 100 adds. */
 // biome-ignore format: a table
 const CONTRAST_CURVE = [
   0, 1, 2, 4, 5, 6, 7, 8, 10, 11, 12, 14, 15, 16, 17, 18, 20, 21, 22, 24, 25, 27, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46,
@@ -19,10 +19,10 @@ const CONTRAST_CURVE = [
   470, 490, 500, 550, 600, 650, 680, 700, 730, 750, 780, 800, 840, 870, 900, 940, 960, 980, 1000,
 ];
 
-/** What is not a number counts as 0. */
+/** Clamps a value between `-limit` and `limit`. NaN becomes 0. */
 const clampMagnitude = (limit: number, value?: number): number => Math.max(-limit, Math.min(limit, Number(value) || 0));
 
-/** Gives each colour `gain` of itself and `rest` of the grey of the pixel, and adds `offset`. */
+/** Returns the matrix that computes `gain * channel + rest * luminance + offset` for each colour channel. */
 function mix(gain: number, offset: number, rest = 0): number[] {
   return tabulate((row, column) => {
     if (row > 2 || column === 3) return Number(row === column);
@@ -30,7 +30,7 @@ function mix(gain: number, offset: number, rest = 0): number[] {
   });
 }
 
-/** Builds the matrix for a `ColorMatrixFilter`. Its numbers are its own fields, 0 to 24. */
+/** Builds the matrix for a `ColorMatrixFilter`. Its 25 numbers are the properties 0 to 24. */
 export class ColorMatrix extends Classic {
   static DELTA_INDEX = CONTRAST_CURVE.map((hundredths) => hundredths / 100);
   static IDENTITY_MATRIX = IDENTITY;
@@ -81,7 +81,7 @@ export class ColorMatrix extends Classic {
     return hue ? this.concat(colorAdjustMatrix({ brightness: 1, contrast: 1, saturation: 1, hue })) : this;
   }
 
-  /** Multiplies by another. What a short list lacks is taken from the identity. */
+  /** Multiplies this matrix by another. Entries that a short array lacks are taken from the identity matrix. */
   concat(other: ColorNumbers): this {
     const sumAt = (row: number, column: number): number => {
       let sum = 0;

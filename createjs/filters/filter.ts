@@ -1,21 +1,24 @@
 import { Classic } from '../core/classic.js';
 import type { Rectangle } from '../geometry/rectangle.js';
 
-/** The base of all filters. One of your own overrides `_applyFilter`, or sets `usesContext` and overrides `applyFilter`. */
+/**
+ * The base class of filters. A custom filter overrides `_applyFilter`, or sets `usesContext` and overrides
+ * `applyFilter`.
+ */
 export class Filter extends Classic {
   usesContext = false;
-  /** These two and `shaderParamSetup` do nothing, since a cache is always a 2D canvas. */
+  /** The two shader bodies and `shaderParamSetup` have no effect, because a cache is always a 2D canvas. */
   VTX_SHADER_BODY: string | null = null;
   FRAG_SHADER_BODY: string | null = null;
 
   shaderParamSetup(_gl?: unknown, _stage?: unknown, _program?: unknown): void {}
 
-  /** How far it draws beyond the picture. */
+  /** Returns how far the filter draws outside the source image. */
   getBounds(into?: Rectangle): Rectangle | undefined {
     return into;
   }
 
-  /** Returns false if the pixels may not be read. */
+  /** Filters an area of a context. Returns false if the pixels cannot be read, as on a tainted canvas. */
   applyFilter(
     context: CanvasRenderingContext2D,
     x: number,

@@ -10,7 +10,7 @@ type Values = [
   matrix?: Matrix2D | null,
 ];
 
-/** What a display object and its ancestors add up to. */
+/** The combined display properties of an object and its ancestors. */
 export class DisplayProps extends Classic {
   declare visible: boolean;
   declare alpha: number;
@@ -32,7 +32,7 @@ export class DisplayProps extends Classic {
     return this;
   }
 
-  /** Adds a child's. */
+  /** Combines these properties with a child's. */
   append(...[visible, alpha, shadow, compositeOperation, matrix]: Values): this {
     this.visible &&= visible as boolean;
     this.alpha *= alpha as number;
@@ -42,7 +42,7 @@ export class DisplayProps extends Classic {
     return this;
   }
 
-  /** Adds a parent's. */
+  /** Combines these properties with a parent's. */
   prepend(...[visible, alpha, shadow, compositeOperation, matrix]: Values): this {
     this.visible &&= visible as boolean;
     this.alpha *= alpha as number;

@@ -2,7 +2,7 @@ import { Classic } from '../core/classic.js';
 import type { PointLike } from './point.js';
 
 const DEGREE = Math.PI / 180;
-/** Two axes whose angles are this near in ratio are taken to be turned together. */
+/** If the ratio of the two axes' angles is this close to 1, the matrix counts as rotated and not skewed. */
 const SAME_ANGLE = 1e-5;
 
 export interface MatrixLike {
@@ -16,7 +16,7 @@ export interface MatrixLike {
 
 const IDENTITY: MatrixLike = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 };
 
-/** A matrix as a display object's properties. It has a `rotation` or else it is skewed. */
+/** A matrix expressed as display object properties. `rotation` is present only if the matrix is not skewed. */
 export interface Decomposed extends PointLike {
   scaleX: number;
   scaleY: number;
@@ -25,7 +25,7 @@ export interface Decomposed extends PointLike {
   skewY: number;
 }
 
-/** An affine transform, as a canvas takes it. Its angles are in degrees. */
+/** A 2D affine transform, in the canvas's layout. Angles are in degrees. */
 export class Matrix2D extends Classic {
   static readonly DEG_TO_RAD = DEGREE;
   static readonly identity: Matrix2D = new Matrix2D();
@@ -164,7 +164,9 @@ export class Matrix2D extends Classic {
     return point;
   }
 
-  /** Finds properties that look the same, though they may not be those that it was made from. */
+  /**
+   * Returns properties that give the same transform. They may differ from the values that the matrix was built from.
+   */
   decompose<Into extends object = Decomposed>(into?: Into | null): Into & Decomposed {
     const { a, b, c, d } = this;
     const positionAndScale = {

@@ -5,7 +5,7 @@ export interface PointLike {
   y: number;
 }
 
-/** A place in two dimensions. */
+/** A point in two dimensions. */
 export class Point extends Classic {
   declare x: number;
   declare y: number;

@@ -1,7 +1,7 @@
 import type { Rectangle as RectangleLike } from '../../engine/geometry/box.js';
 import { Classic } from '../core/classic.js';
 
-/** An upright box. */
+/** An axis-aligned rectangle. */
 export class Rectangle extends Classic {
   declare x: number;
   declare y: number;
@@ -21,7 +21,7 @@ export class Rectangle extends Classic {
     return this;
   }
 
-  /** Grows to take in a point or a box. */
+  /** Grows the rectangle to include a point or another rectangle. */
   extend(x: number, y: number, width?: number, height?: number): this {
     const [right, bottom] = [x + (width || 0), y + (height || 0)];
     if (right > this.x + this.width) this.width = right - this.x;
@@ -43,7 +43,7 @@ export class Rectangle extends Classic {
     return this.setValues(x, y, width, height);
   }
 
-  /** Whether a point or a whole box is inside it, or on its edge. */
+  /** Whether a point or a whole rectangle is inside this one. The edges count as inside. */
   contains(x: number, y: number, width?: number, height?: number): boolean {
     const isAcross = x >= this.x && x + (width || 0) <= this.x + this.width;
     return isAcross && y >= this.y && y + (height || 0) <= this.y + this.height;
@@ -53,7 +53,7 @@ export class Rectangle extends Classic {
     return this.clone().extend(x, y, width, height);
   }
 
-  /** Null if they share no area. */
+  /** Returns the overlap of two rectangles, or null if it has no area. */
   intersection(other: RectangleLike): Rectangle | null {
     const [x, y] = [Math.max(this.x, other.x), Math.max(this.y, other.y)];
     const right = Math.min(this.x + this.width, other.x + other.width);
@@ -61,7 +61,7 @@ export class Rectangle extends Classic {
     return right <= x || bottom <= y ? null : new Rectangle(x, y, right - x, bottom - y);
   }
 
-  /** Edges that touch count. */
+  /** Whether two rectangles overlap. Touching edges count. */
   intersects({ x, y, width, height }: RectangleLike): boolean {
     return x <= this.x + this.width && this.x <= x + width && y <= this.y + this.height && this.y <= y + height;
   }

@@ -5,11 +5,12 @@ import { BeginPath, type Command } from './segments.js';
 export const beginPath = new BeginPath();
 
 /**
- * What a `Graphics` holds: a row of paths, each followed by its paints. A page names the paints first and a canvas wants
- * them last, so the last path stays open to more segments until a paint changes. Pages read and write these fields.
+ * The command list of a `Graphics`: a sequence of paths, each followed by its fill and stroke. Pages set the fill and
+ * stroke first but a canvas needs them last, so the last path accepts segments until one of them changes. Pages read
+ * and write these fields directly.
  */
 export class CommandList extends Classic {
-  /** The one that was made last. Keep it, and change its fields to change the drawing. */
+  /** The most recently created command. Keep a reference and change its fields to change the drawing. */
   declare command: Command | null;
   /** @internal */
   declare _fill: Fill | null;
@@ -21,7 +22,7 @@ export class CommandList extends Classic {
   declare _strokeDash: StrokeDash | null;
   /** @internal */
   declare _strokeIgnoreScale: boolean | undefined;
-  /** @internal What the finished paths leave the canvas set to, so that it need not be said again. */
+  /** @internal The dash and style commands that finished paths have already applied, so that they are not repeated. */
   declare _$appliedStrokeSettings: readonly (Command | null)[];
   /** @internal */
   declare _instructions: Command[];
@@ -29,9 +30,9 @@ export class CommandList extends Classic {
   declare _activeInstructions: Command[];
   /** @internal Where the open path begins in `_instructions`. */
   declare _commitIndex: number;
-  /** @internal Whether `_instructions` lacks some of the open path. */
+  /** @internal Whether `_instructions` is missing part of the open path. */
   declare _dirty: boolean;
-  /** @internal Where drawing begins. */
+  /** @internal The index of the first command to draw. */
   declare _storeIndex: number;
 
   constructor() {
@@ -54,7 +55,7 @@ export class CommandList extends Classic {
     return !(this._instructions.length || this._activeInstructions.length);
   }
 
-  /** Forgets the paints too. */
+  /** Removes every command, and resets the fill and stroke. */
   clear(): this {
     this._fill = this._stroke = this._strokeStyle = this._strokeDash = null;
     this._strokeIgnoreScale = this._dirty = false;
@@ -65,7 +66,7 @@ export class CommandList extends Classic {
     return this;
   }
 
-  /** Adds to the open path. A `clean` command draws nothing unless another follows it. */
+  /** Adds a command to the open path. A `clean` command draws nothing unless another command follows it. */
   append(command: Command, clean?: boolean): this {
     this._activeInstructions.push(command);
     this.command = command;
@@ -79,7 +80,7 @@ export class CommandList extends Classic {
     for (let index = this._storeIndex; index < commands.length; index++) commands[index].exec(context, data);
   }
 
-  /** Leaves its last path on the canvas, unpainted. */
+  /** Builds the last path on the context without filling or stroking it. */
   drawAsPath(context: CanvasRenderingContext2D): void {
     this._updateInstructions();
     const commands = this._instructions;
@@ -87,7 +88,7 @@ export class CommandList extends Classic {
       if (commands[index].path !== false) commands[index].exec(context);
   }
 
-  /** Stops drawing all that it has so far, which suits adding to a cache. */
+  /** Excludes all existing commands from drawing. This is useful for adding to a cache incrementally. */
   store(): this {
     this._updateInstructions(true);
     this._storeIndex = this._instructions.length;
@@ -99,7 +100,7 @@ export class CommandList extends Classic {
     return this;
   }
 
-  /** @internal Writes the open path and its paints into the list. With `finish`, a new path is opened. */
+  /** @internal Writes the open path and its fill and stroke into the list. With `finish`, it then opens a new path. */
   _updateInstructions(finish?: boolean): void {
     const commands = this._instructions;
     if (this._dirty) {

@@ -43,7 +43,7 @@ export class Graphics extends Pen {
   /** @internal */
   declare static _ctx: CanvasRenderingContext2D;
 
-  /** The copy has lists of its own, of the same commands. */
+  /** The clone has its own command lists, but shares the command objects. */
   clone(): Graphics {
     const copy = new Graphics();
     for (const name of Object.keys(copy)) Reflect.set(copy, name, Reflect.get(this, name));

@@ -1,4 +1,4 @@
-/** The short names of `Graphics`'s methods, and the two that come from Flash. */
+/** Aliases of the methods of `Graphics`: the short names, and the two names that come from Flash. */
 export const OTHER_NAMES = {
   mt: 'moveTo',
   lt: 'lineTo',

@@ -1,4 +1,4 @@
-// The commands that paint the path so far, or say how.
+// The commands that fill or stroke the current path, or set the stroke's style.
 
 import { Classic } from '../core/classic.js';
 import { sharedContext } from '../core/create-canvas.js';
@@ -29,7 +29,7 @@ export type RadialGradient = [
 export const CAPS = ['butt', 'round', 'square'];
 export const JOINTS = ['miter', 'round', 'bevel'];
 
-/** A gradient cannot be asked what it was made from, so that is kept on it as `props`. */
+/** Adds the colour stops. A canvas gradient does not expose its parameters, so they are stored on it as `props`. */
 function withStops<Props extends { colors: readonly string[]; ratios: readonly number[] }>(
   gradient: CanvasGradient,
   props: Props,
@@ -58,7 +58,7 @@ abstract class Paint extends Classic {
     return this;
   }
 
-  /** An image that has not loaded yet is passed over. */
+  /** Uses an image as a pattern. An image that has not loaded yet is ignored. */
   bitmap(image: ImageSource, repetition?: string | null): this {
     if (!isReady(image)) return this;
     const pattern = sharedContext().createPattern(image, repetition || '') as CanvasPattern;
@@ -72,7 +72,7 @@ abstract class Paint extends Classic {
 }
 
 export class Fill extends Paint {
-  /** `matrix` moves a gradient or a pattern, and not the path. */
+  /** `matrix` transforms the gradient or pattern, but not the path. */
   constructor(
     style?: Style,
     public matrix?: MatrixLike | null,
@@ -94,7 +94,7 @@ export class Fill extends Paint {
 }
 
 export class Stroke extends Paint {
-  /** With `ignoreScale`, its width is in the canvas's pixels. */
+  /** With `ignoreScale`, the stroke's width is in canvas pixels. */
   constructor(
     style?: Style,
     public ignoreScale?: boolean,
@@ -117,7 +117,7 @@ export class Stroke extends Paint {
 
 const named = (names: readonly string[], given?: string | number | null): string => names[Number(given ?? 0)] ?? given;
 
-/** Caps and joints are given by a canvas's names for them, or by number. */
+/** Sets the style of strokes. Caps and joints are given by their canvas names, or by index. */
 export class StrokeStyle extends Classic {
   declare path: boolean;
 

@@ -14,7 +14,7 @@ import {
 import { Arc, ArcTo, BezierCurveTo, ClosePath, LineTo, MoveTo, QuadraticCurveTo } from './segments.js';
 import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './shape-commands.js';
 
-/** The drawing calls of a `Graphics`. Each makes a command. Those that choose a paint also begin a new path. */
+/** The drawing methods of `Graphics`. Each appends a command. Setting a fill or a stroke also begins a new path. */
 export class Pen extends CommandList {
   moveTo(x: number, y: number): this {
     return this.append(new MoveTo(x, y), true);
@@ -36,7 +36,7 @@ export class Pen extends CommandList {
     return this.append(new ArcTo(x1, y1, x2, y2, radius));
   }
 
-  /** Its angles are in radians. */
+  /** The angles are in radians. */
   arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, anticlockwise?: boolean): this {
     return this.append(new Arc(x, y, radius, startAngle, endAngle, anticlockwise));
   }
@@ -68,7 +68,7 @@ export class Pen extends CommandList {
     return this.append(new Circle(x, y, radius));
   }
 
-  /** It is given by its box, not by its middle. */
+  /** The ellipse is given by its bounding box, not by its centre. */
   drawEllipse(x: number, y: number, width: number, height: number): this {
     return this.append(new Ellipse(x, y, width, height));
   }
@@ -85,12 +85,12 @@ export class Pen extends CommandList {
     return this;
   }
 
-  /** The old way to add a command of your own. It is called on the canvas's context. */
+  /** The legacy way to add a custom command. The callback's `this` is the canvas context. */
   inject<Data>(callback: (this: CanvasRenderingContext2D, data: Data) => void, data: Data): this {
     return this.append({ exec: (context) => callback.call(context, data) });
   }
 
-  /** With no colour, what follows is not filled. */
+  /** Sets the fill colour. Without a colour, the following shapes are not filled. */
   beginFill(color?: Style): this {
     return this._setFill(color ? new Fill(color) : null);
   }
@@ -145,7 +145,7 @@ export class Pen extends CommandList {
     return this;
   }
 
-  /** Takes the lengths of dashes and gaps in turn. With none, lines are solid again. */
+  /** Takes alternating lengths of dashes and gaps. Without them, lines are solid again. */
   setStrokeDash(segments?: number[] | null, offset?: number): this {
     this._updateInstructions(true);
     this.command = this._strokeDash = new StrokeDash(segments, offset);

@@ -1,13 +1,13 @@
-// The commands that are one call to a canvas's path. A page may change their fields at any time.
+// The commands that each make one path call on a canvas. A page may change their fields at any time.
 
 import { Classic } from '../core/classic.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** One step in drawing a `Graphics`. `data` is what its `draw` was given: for a `Shape`, the shape. */
+/** One drawing command of a `Graphics`. `data` is the argument given to `draw`, which for a `Shape` is the shape. */
 export interface Command {
   exec(context: Context, data?: unknown): void;
-  /** False leaves it out of masks. */
+  /** If false, the command is skipped when the graphics are used as a mask. */
   path?: boolean;
 }
 
@@ -97,7 +97,7 @@ export class ArcTo extends Classic {
   }
 }
 
-/** Its angles are in radians. */
+/** The angles are in radians. */
 export class Arc extends Classic {
   anticlockwise: boolean;
 

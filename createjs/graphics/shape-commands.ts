@@ -1,10 +1,12 @@
-// The commands that add a whole figure to the path.
+// The commands that add a whole shape to the path.
 
 import { Classic } from '../core/classic.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** How far along its tangents a cubic curve's handles lie, for a quarter of the unit circle. */
+/**
+ * The distance of the control points along the tangents, for a cubic Bézier that approximates a quarter unit circle.
+ */
 const KAPPA = 0.5522848;
 
 export class Rect extends Classic {
@@ -22,7 +24,7 @@ export class Rect extends Classic {
   }
 }
 
-/** Rounds the corner at (x, y), which `inX` and `inY` point inwards from, and ends on its upright or its level side. */
+/** Rounds the corner at (x, y). `inX` and `inY` point into the rectangle, and decide which side the arc ends on. */
 function roundCorner(context: Context, x: number, y: number, inX: number, inY: number, radius: number): void {
   const size = Math.abs(radius);
   const [nearX, nearY] = [x + inX * size, y + inY * size];
@@ -36,7 +38,7 @@ function roundCorner(context: Context, x: number, y: number, inX: number, inY: n
   );
 }
 
-/** A negative radius bites into its corner. Radii that are too large for the box are not made smaller. */
+/** A negative radius makes a concave corner. Radii that are too large for the rectangle are not clamped. */
 export class RoundRect extends Classic {
   constructor(
     public x: number,
@@ -80,7 +82,7 @@ export class Circle extends Classic {
   }
 }
 
-/** It is given by its box, not by its middle. */
+/** An ellipse, given by its bounding box and not by its centre. */
 export class Ellipse extends Classic {
   constructor(
     public x: number,
@@ -103,7 +105,10 @@ export class Ellipse extends Classic {
   }
 }
 
-/** A regular polygon, or a star whose notches are `pointSize` of the radius deep. `angle` is in degrees. */
+/**
+ * A regular polygon, or a star whose notches are as deep as the fraction `pointSize` of the radius. `angle` is in
+ * degrees.
+ */
 export class PolyStar extends Classic {
   constructor(
     public x: number,

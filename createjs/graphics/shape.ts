@@ -1,7 +1,7 @@
 import { DisplayObject } from '../display/display-object.js';
 import { Graphics } from './graphics.js';
 
-/** Shows a `Graphics`. It has no bounds unless it is given some. */
+/** Shows a `Graphics`. A shape has no bounds unless you call `setBounds`. */
 export class Shape extends DisplayObject {
   graphics: Graphics;
 
@@ -19,7 +19,7 @@ export class Shape extends DisplayObject {
     return true;
   }
 
-  /** The copy shares its graphics, unless it is `recursive`. */
+  /** The clone shares this shape's graphics, unless `recursive` is true. */
   override clone(recursive?: boolean): Shape {
     return this._cloneProps(new Shape(recursive && this.graphics ? this.graphics.clone() : this.graphics));
   }
@@ -29,7 +29,7 @@ export class Shape extends DisplayObject {
   }
 
   static {
-    // It has no `_$imageRegion`, so this counts only while it is cached.
+    // A shape has no `_$imageRegion`, so it is batched only while it is cached.
     Shape.prototype._$builtInDraw = Shape.prototype.draw;
   }
 }

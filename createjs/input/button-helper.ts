@@ -12,13 +12,13 @@ export interface ButtonFace extends DisplayObject {
 
 const EVENTS = ['rollover', 'rollout', 'mousedown', 'pressup'];
 
-/** Makes a button of a sprite or a movie clip. Its over and out looks need the stage's `enableMouseOver`. */
+/** Makes a sprite or a movie clip behave as a button. The over and out states need the stage's `enableMouseOver`. */
 export class ButtonHelper extends Classic {
   declare target: ButtonFace;
   declare overLabel: Label;
   declare outLabel: Label;
   declare downLabel: Label;
-  /** Whether it plays from a label, or stops there. */
+  /** Whether the target plays from each label, or stops on it. */
   declare play: boolean | undefined;
   /** @internal */
   declare _isPressed: boolean;
@@ -65,7 +65,7 @@ export class ButtonHelper extends Classic {
       if (enabled) target.addEventListener(type, this);
       else target.removeEventListener(type, this);
     }
-    // A movie clip that is put back on a timeline starts to play, which a button must not.
+    // A movie clip starts playing when a timeline adds it again, but a button must stay paused.
     const clip = target as { _reset?(): void; __reset?(): void };
     if (enabled && clip._reset) Object.assign(clip, { __reset: clip._reset, _reset: keepPause });
     else if (clip.__reset) Object.assign(clip, { _reset: clip.__reset, __reset: undefined });

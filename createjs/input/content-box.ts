@@ -5,13 +5,13 @@ export interface Edges {
   bottom: number;
 }
 
-/** Where an element's content is on the page, inside its border and padding. */
+/** Returns an element's content box in page coordinates, which excludes its border and padding. */
 export function contentBoxOf(element: HTMLElement): Edges {
   const box = element.getBoundingClientRect();
   const style = getComputedStyle(element);
   const inset = (side: 'Left' | 'Top' | 'Right' | 'Bottom'): number =>
     Number.parseInt(style[`padding${side}`], 10) + Number.parseInt(style[`border${side}Width`], 10);
-  // Games have variables called `scrollX` and `scrollY`, which replace the window's.
+  // Some games define globals named `scrollX` and `scrollY`, which overwrite the window's, so use the older aliases.
   return {
     left: box.left + pageXOffset + inset('Left'),
     right: box.right + pageXOffset - inset('Right'),

@@ -5,16 +5,16 @@ import { Matrix2D } from '../geometry/matrix-2d.js';
 import { coversOrigin } from './pixel-hit-test.js';
 
 export interface Search {
-  /** In the canvas's pixels. */
+  /** In canvas coordinates. */
   readonly x: number;
   readonly y: number;
-  /** If given, it gathers everything, and nothing is returned. */
+  /** If given, every hit is appended to this array, and the search returns null. */
   readonly all?: DisplayObject[] | null;
-  /** Whether `mouseEnabled`, `mouseChildren` and listeners count. */
+  /** Whether to respect `mouseEnabled`, `mouseChildren` and mouse listeners. */
   readonly isMouse?: boolean;
 }
 
-/** Whether a point of the canvas is inside an object's mask, or it has none. */
+/** Whether a point in canvas coordinates is inside an object's mask. True if the object has no mask. */
 export function isInMask({ mask, parent }: DisplayObject, x: number, y: number): boolean {
   const graphics = mask?.graphics;
   if (!graphics || graphics.isEmpty()) return true;
@@ -29,7 +29,10 @@ export function isInMask({ mask, parent }: DisplayObject, x: number, y: number):
 
 const inverse = new Matrix2D();
 
-/** Spares most images the cost of being drawn. The pixel has the origin for a corner, and is given a pixel to spare. */
+/**
+ * A bounds check that rejects most images without drawing them. The tested pixel has its corner at the origin, and the
+ * check allows one more pixel of margin.
+ */
 function isClearlyMissed(object: DisplayObject, matrix: Matrix2D): boolean {
   const region = builtInImageRegionOf(object);
   if (!region?.width) return false;
@@ -52,7 +55,7 @@ function isHit(object: DisplayObject, { x, y }: Search): boolean {
   );
 }
 
-/** Looks through a container's descendants from the front. `isHeard` says that an ancestor listens to the mouse. */
+/** Searches a container's descendants from front to back for the object under a point. */
 export function findUnderPoint(
   container: Container,
   search: Search,

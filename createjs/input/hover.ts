@@ -1,6 +1,6 @@
 import type { DisplayObject } from '../display/display-object.js';
 
-/** Sends one of the mouse's events. */
+/** Dispatches one mouse event. */
 export type Send = (
   target: DisplayObject | null | undefined,
   type: string,
@@ -8,17 +8,17 @@ export type Send = (
   related?: DisplayObject | null,
 ) => void;
 
-/** An object and its ancestors, from the root down. */
+/** Returns an object's ancestors, starting at the root, and then the object. */
 export function pathFromRoot(object: DisplayObject | null): DisplayObject[] {
   return object ? [...pathFromRoot(object.parent), object] : [];
 }
 
-/** The innermost cursor that any of them asks for. */
+/** Returns the cursor of the innermost object that sets one. */
 export function cursorOf(path: readonly DisplayObject[]): string {
   return path.reduce((outer, { cursor }) => cursor || outer, '');
 }
 
-/** Tells what the mouse has left and then what it has entered, each from the inside out. */
+/** Dispatches the out events and then the over events, each from the innermost object outwards. */
 export function sendHoverEvents(before: readonly DisplayObject[], after: readonly DisplayObject[], send: Send): void {
   const [left, entered] = [before.at(-1), after.at(-1) ?? null];
   let shared = 0;

@@ -4,21 +4,21 @@ import type { DisplayObject } from '../display/display-object.js';
 /** The `pointerID` of the mouse. */
 export const MOUSE = -1;
 
-/** An event of the mouse or of a finger. Positions are in the canvas's pixels. */
+/** A mouse or touch event. Positions are in canvas coordinates. */
 export class MouseEvent extends Event {
   declare target: DisplayObject;
   declare currentTarget: DisplayObject;
-  /** Held within the canvas. */
+  /** The position, clamped to the canvas. */
   stageX: number;
   stageY: number;
-  /** Goes beyond the canvas, if the stage has `mouseMoveOutside`. */
+  /** The unclamped position. It goes outside the canvas if the stage has `mouseMoveOutside` set. */
   rawX: number;
   rawY: number;
   nativeEvent: UIEvent;
   pointerID: number;
   /** True for the mouse, and for the first finger down. */
   primary: boolean;
-  /** What the pointer came from or went to. For a stage's own events, what is under it. */
+  /** The object that the pointer came from or moved to. For the stage's own events, the object under the pointer. */
   relatedTarget: DisplayObject | null | undefined;
 
   constructor(
@@ -45,7 +45,7 @@ export class MouseEvent extends Event {
     this.relatedTarget = relatedTarget;
   }
 
-  /** In the pixels of `currentTarget`. */
+  /** The position in the local coordinates of `currentTarget`. */
   get localX(): number {
     return this.currentTarget.globalToLocal(this.rawX, this.rawY).x;
   }

@@ -3,10 +3,10 @@ import type { MatrixLike } from '../geometry/matrix-2d.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** One pixel, kept from one test to the next. */
+/** A 1 x 1 context that is reused between hit tests. */
 let probe: Context | undefined;
 
-/** A context on which images are solid boxes and patterns a plain colour, so that none can taint it. */
+/** Wraps a context so that images draw as solid rectangles and patterns as a plain colour, which cannot taint it. */
 function withoutImages(context: Context): Context {
   const drawImage = (image: ImageBitmap, ...numbers: number[]): void => {
     const [x, y, width = image.width, height = image.height] = numbers.slice(-4);
@@ -22,14 +22,17 @@ function withoutImages(context: Context): Context {
   });
 }
 
-/** Whether a context's first pixel has been drawn on. Browsers that guard against fingerprinting add a level of noise. */
+/**
+ * Whether a context's first pixel has been drawn on. An alpha of 1 is ignored, as anti-fingerprinting adds such noise.
+ */
 export const isPixelDrawn = (context: Context): boolean => context.getImageData(0, 0, 1, 1).data[3] > 1;
 
-/** Whether something, drawn under this matrix, marks the pixel at the origin. A picture from another origin counts as solid. */
+/** Whether an object, drawn with this matrix, covers the pixel at the origin. A cross-origin image counts as opaque. */
 export function coversOrigin(drawable: { draw(context: Context): unknown }, matrix: MatrixLike, alpha = 1): boolean {
   const { a, b, c, d, tx, ty } = matrix;
   for (const replacesImages of [false, true]) {
-    // Taken, so that a test from inside `draw` gets one of its own, and so that a tainted one is dropped.
+    // Take the context out of the cache, so that a nested test from `draw` gets its own, and a tainted one is
+    // discarded.
     const context = probe ?? (createScratch(1, 1) as Context);
     probe = undefined;
     context.clearRect(0, 0, 1, 1);

@@ -6,7 +6,7 @@ import { MOUSE, MouseEvent } from './mouse-event.js';
 
 type Native = globalThis.MouseEvent;
 
-/** What a stage knows of the mouse or of one finger. */
+/** A stage's state for the mouse or for one finger. */
 export interface PointerData {
   x: number;
   y: number;
@@ -14,27 +14,27 @@ export interface PointerData {
   rawY?: number;
   inBounds?: boolean;
   down?: boolean;
-  /** What it was pressed on. */
+  /** The object that the pointer was pressed on. */
   target?: DisplayObject | null;
-  /** The mouse's last move. */
+  /** The pointer's latest native event. */
   posEvtObj?: Native;
 }
 
 const MAX_HOVER_TESTS_PER_SECOND = 50;
 
 /**
- * The half of `Stage` that turns a page's mouse and touches into events. Where stages are chained, the first hands each
- * event on, and `owner` is the stage in front that has found something under the pointer.
+ * The input half of `Stage`, which turns DOM mouse and touch events into display object events. With chained stages,
+ * the first stage forwards each event, and `owner` is the stage in front that found an object under the pointer.
  */
 export class PointerStage extends Container {
   canvas: HTMLCanvasElement;
-  /** In the canvas's pixels. */
+  /** The pointer's position in canvas coordinates. */
   mouseX = 0;
   mouseY = 0;
   mouseInBounds = false;
   /** Whether moves outside the canvas are reported. */
   mouseMoveOutside = false;
-  /** Keeps a press from starting a selection of the page's text. */
+  /** Stops a press from selecting the page's text. */
   preventSelection = true;
   /** @internal */
   _pointerData: Record<number, PointerData> = {};
@@ -46,13 +46,13 @@ export class PointerStage extends Container {
   _nextStage: PointerStage | null = null;
   /** @internal */
   _prevStage: PointerStage | null = null;
-  /** @internal What the mouse is over, from the stage down. */
+  /** @internal The object under the mouse and its ancestors, starting at the stage. */
   declare _mouseOverTarget?: DisplayObject[];
-  /** @internal Where it last looked. Pages clear these to have it look again. */
+  /** @internal The position of the last hover test. Pages clear these fields to force another test. */
   declare _mouseOverX?: number;
   /** @internal */
   declare _mouseOverY?: number;
-  /** @internal By type, what it listens to on the page and with which function. */
+  /** @internal For each DOM event type, the target `t` and the listener `f`. */
   _eventListeners: Record<string, { t: EventTarget; f(event: Native): void }> | null = null;
 
   constructor(canvas?: HTMLCanvasElement | string | null) {
@@ -62,7 +62,7 @@ export class PointerStage extends Container {
     this.enableDOMEvents(true);
   }
 
-  /** A stage behind this one, which gets the events that find nothing here. */
+  /** A stage behind this one, which receives the events that hit no object here. */
   get nextStage(): PointerStage | null {
     return this._nextStage;
   }
@@ -73,7 +73,7 @@ export class PointerStage extends Container {
     this._nextStage = stage;
   }
 
-  /** Looks under the mouse this many times a second, for the over and out events and for `cursor`. 0 stops it. */
+  /** Tests for hover `frequency` times a second, which the over and out events and `cursor` need. 0 turns it off. */
   enableMouseOver(frequency?: number | null): void {
     if (this._mouseOverIntervalID) {
       clearInterval(this._mouseOverIntervalID);
@@ -84,7 +84,7 @@ export class PointerStage extends Container {
     if (!(rate <= 0)) this._mouseOverIntervalID = setInterval(() => this._testMouseOver(), 1000 / rate);
   }
 
-  /** Turn it off before you drop a stage or change its canvas. */
+  /** Adds or removes the stage's DOM listeners. Remove them before you discard a stage or change its canvas. */
   enableDOMEvents(enable?: boolean | null): void {
     const { canvas } = this;
     const listens = enable ?? true;
@@ -173,7 +173,7 @@ export class PointerStage extends Container {
     this._nextStage?._handlePointerMove(id, event, pageX, pageY, null);
   }
 
-  /** @internal `forget` is for a finger, which does not come back. */
+  /** @internal `removePointer` is true for a touch, whose id ends with the touch. */
   _handlePointerUp(id: number, event: UIEvent, removePointer: boolean, owner?: PointerStage | null): void {
     if (this._prevStage && owner === undefined) return;
     const pointer = this._getPointerData(id);
@@ -197,7 +197,9 @@ export class PointerStage extends Container {
     this._nextStage?._handleDoubleClick(event, owner || (target && this));
   }
 
-  /** @internal `pointedAt` is the stage in front whose canvas the mouse is over, and so whose cursor shows. */
+  /**
+   * @internal `pointedAt` is the stage in front whose canvas is under the mouse, and which therefore shows the cursor.
+   */
   _testMouseOver(leave?: boolean, owner?: PointerStage | null, pointedAt?: PointerStage): void {
     if (this._prevStage && owner === undefined) return;
     const pointer = this._getPointerData(MOUSE);
@@ -205,7 +207,7 @@ export class PointerStage extends Container {
     let target: DisplayObject | null = null;
     let shown = pointedAt;
     if (this._mouseOverIntervalID) {
-      // As in the original, what moves under a still mouse goes unnoticed.
+      // As in the original, objects that move under a stationary mouse are not detected.
       const { mouseX, mouseY } = this;
       if (!leave && this.mouseInBounds && mouseX === this._mouseOverX && mouseY === this._mouseOverY) return;
       if (event?.target === this.canvas) shown ||= this;

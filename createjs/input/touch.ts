@@ -2,11 +2,11 @@ import { Classic, throwNotInstantiable } from '../core/classic.js';
 import type { PointerStage } from './pointer-stage.js';
 
 interface Touched extends PointerStage {
-  /** Ends its listening for touches. Pages test it to see whether touch is on, and change its settings. */
+  /** Aborting this removes the touch listeners. Pages read it to see whether touch is on, and change its settings. */
   __touch?: AbortController & { multitouch: boolean; preventDefault: boolean };
 }
 
-/** Gives a stage the page's touches, as mouse events with a `pointerID` for each finger. */
+/** Delivers touches to a stage as mouse events, with a `pointerID` for each finger. */
 export class Touch extends Classic {
   constructor() {
     super();
@@ -17,13 +17,16 @@ export class Touch extends Classic {
     return 'ontouchstart' in window || navigator.maxTouchPoints > 0;
   }
 
-  /** Unless `allowDefault` is set, a touch on the canvas neither scrolls nor zooms. Returns false if there is no touch screen. */
+  /**
+   * Enables touch. Touches on the canvas do not scroll or zoom unless `allowDefault`. Returns false with no touch
+   * screen.
+   */
   static enable(stage: Touched, singleTouch?: boolean, allowDefault?: boolean): boolean {
     if (!stage?.canvas || !Touch.isSupported()) return false;
     if (stage.__touch) return true;
     const touch = Object.assign(new AbortController(), { multitouch: !singleTouch, preventDefault: !allowDefault });
     stage.__touch = touch;
-    // Without touch events, a browser sends a finger as the mouse.
+    // A browser without touch events reports a finger as the mouse.
     if (!('ontouchstart' in window)) return true;
     const fingers = new Set<number>();
     const handle = (event: TouchEvent): void => {

@@ -3,7 +3,7 @@ const maker =
   () =>
     Elements.el(name) as Name extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Name] : HTMLElement;
 
-/** Each makes a new element. */
+/** Factory functions that each create a DOM element. */
 export const Elements = {
   a: maker('a'),
   svg: maker('svg'),
@@ -19,7 +19,7 @@ export const Elements = {
   el: (name: string): HTMLElement => document.createElement(name),
 };
 
-/** Adds elements to the page, and tells their kinds. */
+/** Adds elements to the page, and checks their types. */
 export const DomUtils = {
   /** The hidden element that `appendToBody` fills. */
   container: null as HTMLElement | null,

@@ -39,7 +39,7 @@ export type { FileEvent } from './queue/scheduler.js';
 export { DataUtils, Methods, RequestUtils, Types } from './types.js';
 export { URLUtils } from './urls.js';
 
-/** The release whose behaviour this has. */
+/** The PreloadJS release that the drop-in is compatible with. */
 export const PreloadJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };
 
 export type LoadItem = OwnLoadItem;

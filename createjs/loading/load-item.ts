@@ -2,7 +2,7 @@ import { Classic } from '../core/classic.js';
 import { assignAll } from '../core/event.js';
 import type { AbstractLoader } from './loaders/abstract-loader.js';
 
-/** A font that is not named after its file. Its `src` is written as in CSS. */
+/** Describes a font explicitly, instead of by its file name. `src` uses CSS syntax. */
 export interface FontDefinition {
   src: string;
   family: string;
@@ -10,24 +10,27 @@ export interface FontDefinition {
   weight?: string | number;
 }
 
-/** An address, or a plain object with fields of a `LoadItem`. Fonts take a list as `src`, and sounds one address for each extension. */
+/**
+ * A URL, or a plain object with the fields of a `LoadItem`. `src` may be a list for fonts, or URLs by extension for
+ * sounds.
+ */
 export type LoadSource =
   | string
   | (Partial<Omit<LoadItem, 'src'>> & {
       src: string | null | readonly (string | FontDefinition)[] | Readonly<Record<string, string>>;
     });
 
-/** One file, and how to ask for it. */
+/** A file to load, and the options of its request. */
 export class LoadItem extends Classic {
   /** In milliseconds. */
   static LOAD_TIMEOUT_DEFAULT = 8000;
 
   src = null as unknown as string;
-  /** One of `Types`. A queue works it out from the extension if it is not given. */
+  /** One of `Types`. If it is not given, the queue infers it from the extension. */
   type: string | null = null;
-  /** A queue uses the address, without its base path, if it is not given. */
+  /** If it is not given, the queue uses the URL without the base path. */
   id: string | null = null;
-  /** Whether it is announced only after the earlier items that have this too. */
+  /** Whether this item's `fileload` waits for the earlier items that also set `maintainOrder`. */
   maintainOrder = false;
   /** The name of the function that a JSONP file calls. */
   callback: string | null = null;
@@ -42,17 +45,17 @@ export class LoadItem extends Classic {
   crossOrigin?: string | boolean | null = null;
   /** In milliseconds. It applies to tags, JSONP and fonts, and not to XHR. */
   loadTimeout = LoadItem.LOAD_TIMEOUT_DEFAULT;
-  /** What a queue has put before `src`. */
+  /** The prefix that the queue added to `src`. */
   declare path?: string;
   declare ext?: string;
   /** An element to load into. */
   declare tag?: HTMLElement;
-  /** False if the page already has a font's CSS. */
+  /** Set this to false if the page already has the font's CSS. */
   declare injectCSS?: boolean;
   /** @internal */
   declare _loader?: AbstractLoader;
 
-  /** A plain object is not copied: it is given a `loadTimeout`, and returned. */
+  /** Makes an item from a URL. A plain object is not copied: it gets a default `loadTimeout`, and is returned. */
   static create(source: LoadSource): LoadItem {
     if (typeof source === 'string') return new LoadItem().set({ src: source });
     if (source instanceof LoadItem) return source;

@@ -1,4 +1,4 @@
-/** What an item's `type` may be. */
+/** The values of an item's `type`. */
 export const Types = {
   BINARY: 'binary',
   CSS: 'css',
@@ -31,12 +31,12 @@ const EXTENSIONS = Object.entries({
   svg: /^svg$/i,
 });
 
-/** Tells an item's type from its extension, and how each type is read. */
+/** Infers an item's type from its extension, and classifies types as binary or text. */
 export const RequestUtils = {
   isBinary: (type?: string | null): boolean => type === 'image' || type === 'binary',
   isText: (type?: string | null): boolean =>
     /^(text|json|manifest|xml|css|svg|javascript|spritesheet)$/.test(type as string),
-  /** Any that it does not know is text. */
+  /** An unknown extension gives the type `text`. */
   getTypeByExtension: (extension?: string | null): string =>
     EXTENSIONS.find(([, pattern]) => pattern.test(extension as string))?.[0] ?? 'text',
 };

@@ -2,17 +2,17 @@ import { Elements } from './elements.js';
 
 const PARTS = ['protocol', 'hostname', 'port', 'pathname', 'search', 'hash', 'host'] as const;
 
-/** The parts are those of the address as the page resolves it. */
+/** A parsed URL. The parts are those of the URL after it is resolved against the page. */
 export interface ParsedAddress extends Record<(typeof PARTS)[number], string | null> {
-  /** Whether it names a server. */
+  /** Whether the URL includes a host. */
   absolute: boolean;
-  /** Whether it begins with `/`, `./` or `../`. */
+  /** Whether the URL starts with `/`, `./` or `../`. */
   relative: boolean;
   /** In lower case. */
   extension?: string;
 }
 
-/** Reads addresses, and adds queries to them. */
+/** Parses URLs, and builds query strings. */
 export const URLUtils = {
   ABSOLUTE_PATT: /^(?:\w+:)?\/{2}/i,
   RELATIVE_PATT: /^[./]*?\//i,
@@ -22,7 +22,7 @@ export const URLUtils = {
     const link = url ? Object.assign(Elements.a(), { href: url }) : undefined;
     const path = String(url ?? '').split('?')[0];
     const absolute = URLUtils.ABSOLUTE_PATT.test(path);
-    // Only the end is searched, since a `data:` address can run to megabytes.
+    // Only the end is searched, because a `data:` URL can be megabytes long.
     const extension = URLUtils.EXTENSION_PATT.exec(path.slice(-7))?.[1].toLowerCase();
     return {
       absolute,
@@ -32,14 +32,14 @@ export const URLUtils = {
     } as ParsedAddress;
   },
 
-  /** Values are written with `escape`, as the servers of old pages expect. `query` has pairs to put after them. */
+  /** Builds a query string, encoded with `escape` as old pages' servers expect. The pairs in `query` are appended. */
   formatQueryString(values: object, query?: readonly string[]): string {
     if (!values) throw new Error('You must specify data.');
     const pairs = Object.entries(values).map(([name, value]) => `${name}=${escape(value)}`);
     return pairs.concat(query ?? []).join('&');
   },
 
-  /** Puts values at the front of an address's query. */
+  /** Inserts values at the start of a URL's query string. */
   buildURI(url: string, values?: object | null): string {
     if (!values) return url;
     const [path, ...query] = url.split('?');
@@ -51,14 +51,14 @@ export const URLUtils = {
     return !!host && (host !== location.host || protocol !== location.protocol);
   },
 
-  /** Whether it is a file on the user's disk. */
+  /** Whether the item is a file on the user's disk. */
   isLocal({ src }: { src: string }): boolean {
     const { protocol, host } = URLUtils.parseURI(src);
     return !host && protocol === 'file:';
   },
 };
 
-/** Whether an address is one that a manifest's path or a base path goes before. */
+/** Whether a manifest's path or a base path should be prepended to this URL. */
 export function acceptsBasePath(url: string): boolean {
   const { absolute, relative } = URLUtils.parseURI(url);
   return !absolute && !relative && !/^(data|blob):/i.test(url);

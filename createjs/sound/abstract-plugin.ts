@@ -3,17 +3,20 @@ import type { AbstractLoader } from '../loading/loaders/abstract-loader.js';
 import { AbstractSoundInstance, type PlaybackResource } from './abstract-sound-instance.js';
 import type { Capabilities } from './formats.js';
 
-/** A load item whose file has been chosen. */
+/** A load item whose `src` has been resolved to one playable file. */
 export interface ChosenItem {
   src: string;
 }
 
-/** One way to load and play sounds. `Sound.activePlugin` is the one in use. */
+/** The base class of audio backends, which load and play sounds. `Sound.activePlugin` is the one in use. */
 export class AbstractPlugin extends Classic {
   /** @internal */ _capabilities: Capabilities | null = null;
-  /** @internal The latest for each address. */ _loaders: Record<string, AbstractLoader | undefined> = {};
-  /** @internal True while it loads. */ _audioSources: Record<string, PlaybackResource | true | undefined> = {};
-  /** @internal Only those that await their file. */ _soundInstances: Record<string, AbstractSoundInstance[]> = {};
+  /** @internal The latest loader for each URL. */
+  _loaders: Record<string, AbstractLoader | undefined> = {};
+  /** @internal The loaded sound for each URL, or true while it is loading. */
+  _audioSources: Record<string, PlaybackResource | true | undefined> = {};
+  /** @internal The instances that are waiting for their file, by URL. */
+  _soundInstances: Record<string, AbstractSoundInstance[]> = {};
   /** @internal */ _volume = 1;
   /** @internal */ declare _loaderClass: new (
     item: ChosenItem,
@@ -24,7 +27,7 @@ export class AbstractPlugin extends Classic {
     return true;
   }
 
-  /** Gives a loader that has not begun. What it loads can then be played. */
+  /** Returns a loader that has not started. Once it completes, the sound can be played. */
   register(item: ChosenItem): AbstractLoader {
     const { src } = item;
     const loader = new this._loaderClass(item);
@@ -59,7 +62,7 @@ export class AbstractPlugin extends Classic {
     for (const src in { ...this._loaders, ...this._audioSources }) this.removeSound(src);
   }
 
-  /** Makes an instance, and loads its file if nothing has set about that. */
+  /** Creates an instance, and starts loading its file if that has not been started. */
   create(src: string, startTime?: number | null, duration?: number | null): AbstractSoundInstance {
     if (!this.isPreloadStarted(src)) this.preload(this.register({ src }));
     const resource = this.isPreloadComplete(src) ? (this._audioSources[src] as PlaybackResource) : null;
@@ -81,7 +84,7 @@ export class AbstractPlugin extends Classic {
     return this._volume;
   }
 
-  /** The plugin follows `Sound.muted`, whatever it is given. */
+  /** The argument is ignored, because the plugin reads `Sound.muted`. */
   setMute(_muted?: boolean): boolean {
     this._updateVolume();
     return true;

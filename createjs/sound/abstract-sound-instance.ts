@@ -6,16 +6,17 @@ import { type PlayArguments, type PlayProps, propsFrom } from './play-props-conf
 import { settings } from './settings.js';
 
 export type PlayState = 'playInited' | 'playSucceeded' | 'playInterrupted' | 'playFinished' | 'playFailed';
-/** A loaded file: a buffer under Web Audio, and a tag under HTML audio. */
+/** A loaded file: a buffer under Web Audio, or an element under HTML audio. */
 export type PlaybackResource = AudioBuffer | HTMLAudioElement;
 type Timer = ReturnType<typeof setTimeout>;
 
-/** In milliseconds: how soon to look again at something that is not ready. */
+/** How long to wait before retrying playback that could not start. */
 const RETRY_DELAY_MS = 10;
 
 /**
- * One use of a sound, which may be played again. Times are in milliseconds. It dispatches `succeeded`, `failed`,
- * `interrupted`, `loop` and `complete`. It keeps the playhead and the events, and a subclass makes the sound.
+ * One playback of a sound, which can be played again. Times are in milliseconds. It dispatches `succeeded`, `failed`,
+ * `interrupted`, `loop` and `complete`. This class tracks the playhead and the events, and a subclass produces the
+ * audio.
  */
 export class AbstractSoundInstance extends EventDispatcher {
   src: string | null;
@@ -29,8 +30,10 @@ export class AbstractSoundInstance extends EventDispatcher {
   /** @internal */ _loop = 0;
   /** @internal */ _startTime: number;
   /** @internal */ _duration: number;
-  /** @internal Where the playhead was last put or seen. */ _position = 0;
-  /** @internal When this lap began, by `_$now`. */ _$iterationStart = 0;
+  /** @internal The position that was last set or read. */
+  _position = 0;
+  /** @internal The time, by `_$now`, at which the current loop iteration began. */
+  _$iterationStart = 0;
   /** @internal */ _playbackResource?: PlaybackResource | null;
   /** @internal */ _$playback?: Playback;
   /** @internal */ _$timer?: Timer;
@@ -53,7 +56,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._$updateLevels();
   }
 
-  /** From -1, the left, to 1. HTML audio ignores it. */
+  /** From -1 (left) to 1 (right). HTML audio ignores it. */
   get pan(): number {
     return this._pan;
   }
@@ -72,7 +75,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._$updateLevels();
   }
 
-  /** Only what is playing can be paused. It keeps its channel. */
+  /** Only a playing instance can be paused. It keeps its channel while paused. */
   get paused(): boolean {
     return this._paused;
   }
@@ -84,11 +87,11 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._$syncPlayback();
   }
 
-  /** The playhead, from `startTime`. */
+  /** The playhead in milliseconds, relative to `startTime`. */
   get position(): number {
     if (!this._$isRunning()) return this._position;
     const position = Math.min(this._$now() - this._$iterationStart, this._duration);
-    // One that is interrupted stays where it was last seen, and plays again from there.
+    // An interrupted instance keeps the position that was last read, and plays again from there.
     if (this._$playback) this._position = position;
     return position;
   }
@@ -106,7 +109,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._$setRange(startTime, this._duration);
   }
 
-  /** Unless it is set, that of the file once it has loaded. */
+  /** The length in milliseconds. Defaults to the length of the file, once that has loaded. */
   get duration(): number {
     return this._duration;
   }
@@ -115,7 +118,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._$setRange(this._startTime, duration);
   }
 
-  /** The repeats that are left. It counts down, so a negative number never runs out. */
+  /** The number of repeats left. It counts down, so a negative number loops forever. */
   get loop(): number {
     return this._loop;
   }
@@ -138,7 +141,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     this._duration ||= 1000 * (resource?.duration || 0);
   }
 
-  /** If it is playing already, this applies the properties and ends a pause. */
+  /** Plays the sound. If it is already playing, this applies the properties and unpauses it. */
   play(...given: PlayArguments): this {
     const props = propsFrom(given);
     if (this.playState === 'playSucceeded') this.applyPlayProps(props).paused = false;
@@ -146,14 +149,14 @@ export class AbstractSoundInstance extends EventDispatcher {
     return this;
   }
 
-  /** Stops it and goes back to its start, with no event. */
+  /** Stops the sound and rewinds it, without dispatching an event. */
   stop(): this {
     this._position = 0;
     this._$end('playFinished');
     return this;
   }
 
-  /** Stops it for good, and drops its listeners. */
+  /** Stops the sound permanently, and removes the listeners. */
   destroy(): void {
     this._$end(this.playState);
     this.src = this._playbackResource = null;
@@ -171,7 +174,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     return '[AbstractSoundInstance]';
   }
 
-  /** @internal Plays it, now or after its delay. False if it has failed already. */
+  /** @internal Starts playback, immediately or after the delay. Returns false if it has already failed. */
   _$requestPlay(props: PlayProps): boolean {
     const defaults = defaultProps[this.src as string];
     const delay = props.delay ?? defaults?.delay ?? 0;
@@ -201,7 +204,7 @@ export class AbstractSoundInstance extends EventDispatcher {
     return true;
   }
 
-  /** @internal Silences it and gives up its channel. */
+  /** @internal Stops the audio and releases the channel. */
   _$end(state: PlayState | null, event?: string): void {
     clearTimeout(this.delayTimeoutId as Timer);
     this._$stopPlayback();
@@ -224,13 +227,19 @@ export class AbstractSoundInstance extends EventDispatcher {
     return this.playState === 'playSucceeded' && !this._paused;
   }
 
-  /** @internal The laps after this one. Pages also give `loop` strings and booleans, and a count that misses 0 never ends. */
+  /**
+   * @internal The number of iterations after this one. Pages also set `loop` to strings and booleans, and a count that
+   * never reaches exactly 0 loops forever.
+   */
   _$remainingLoops(): number {
     const loops = Number(this._loop ?? -1);
     return loops >= 0 && loops % 1 === 0 ? loops : Infinity;
   }
 
-  /** @internal Makes what is heard match the playhead. As in the engine's mixer, a pause or a seek is a stop and a new start. */
+  /**
+   * @internal Makes the audio match the playhead. As in the engine's mixer, a pause or a seek stops the audio and
+   * starts it anew.
+   */
   _$syncPlayback(): void {
     this._$stopPlayback();
     if (!this._$isRunning() || !this._playbackResource) return;
@@ -259,20 +268,20 @@ export class AbstractSoundInstance extends EventDispatcher {
     }
     this._loop--;
     this._position = 0;
-    // The clock stands still while audio is locked, but laps go on.
+    // The audio clock stops while audio is locked, but loops must continue.
     this._$iterationStart = Math.min(this._$iterationStart + this._duration, this._$now());
     if (this._$playback) this._$setTimer(this._duration - this.position, this._$endIteration);
     else this._$syncPlayback();
     this.dispatchEvent('loop');
   }
 
-  /** @internal Sets its one timer. */
+  /** @internal Replaces the instance's only timer. */
   _$setTimer(milliseconds: number, step: () => void): void {
     clearTimeout(this._$timer);
     this._$timer = setTimeout(() => step.call(this), milliseconds);
   }
 
-  /** @internal Holds the playhead, and tries again to be heard. */
+  /** @internal Holds the playhead still, and retries playback shortly. */
   _$retrySoon(): void {
     this._$setTimer(RETRY_DELAY_MS, this._$syncPlayback);
   }
@@ -298,5 +307,5 @@ export class AbstractSoundInstance extends EventDispatcher {
   _$updateLevels(): void {}
 }
 
-/** Up to 1. What is not a number is made one first. */
+/** Converts a value to a number, and clamps it between `min` and 1. */
 export const clampLevel = (value: number, min: number): number => clamp(Number(value), min, 1);

@@ -1,10 +1,10 @@
 import { Classic, throwNotInstantiable } from '../core/classic.js';
 
 const agent = globalThis.navigator?.userAgent ?? '';
-/** Its agent names the other phones too. */
+/** Windows Phone's user agent also mentions iPhone and Android. */
 const isWindowPhone = /IEMobile|Windows Phone/.test(agent);
 
-/** What the user agent says of the browser. Nothing here depends on it, but pages read it. */
+/** Browser flags from the user agent string. The drop-in does not use them, but pages read them. */
 export class BrowserDetect extends Classic {
   static readonly agent = agent;
   static readonly isWindowPhone = isWindowPhone;

@@ -1,4 +1,4 @@
-// What is playing on which channels.
+// Tracks which instances are playing on each sound's channels.
 
 import { chooseVoiceToSteal } from '../../engine/mixing/choose-voice-to-steal.js';
 import type { Interrupt } from '../../engine/sound.js';
@@ -8,21 +8,21 @@ import type { PlayPropsConfig } from './play-props-config.js';
 
 export const MAX_CHANNELS = 100;
 
-/** By a file's address, or a sprite's id. */
+/** The default play properties, keyed by a file's URL or an audio sprite's id. */
 export const defaultProps: Record<string, PlayPropsConfig | undefined> = Object.create(null);
 
-/** Those that are playing, paused or waiting out a delay. */
+/** The instances that are playing, paused or waiting for a delay. */
 export const active: AbstractSoundInstance[] = [];
 
-/** By address: how many instances may play at once, and those that do, oldest first. */
+/** For each URL, how many instances may play at once, and the playing instances, oldest first. */
 export const channels = new Map<string | null, { limit: number; playing: AbstractSoundInstance[] }>();
 
-/** The first limit that a file is given stands until it is removed. */
+/** Sets a file's channel limit. The first limit applies until the sound is removed. */
 export function openChannels(src: string, limit = MAX_CHANNELS): void {
   if (!channels.has(src)) channels.set(src, { limit: limit < 0 ? MAX_CHANNELS : limit, playing: [] });
 }
 
-/** Finds an instance a channel, and interrupts another for it if the rule allows. Returns whether it has one. */
+/** Gives an instance a channel, interrupting another instance if the rule allows. Returns whether it got a channel. */
 export function takeChannel(instance: AbstractSoundInstance, rule: string): boolean {
   const { limit = 0, playing = [] } = channels.get(instance.src) ?? {};
   if (playing.length >= limit) {

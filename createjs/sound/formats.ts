@@ -1,18 +1,18 @@
 import { settings } from './settings.js';
 
-/** What a plugin can do, and by extension whether it plays each format. */
+/** A plugin's features, and for each file extension whether the plugin can play it. */
 export interface Capabilities {
   panning: boolean;
   volume: boolean;
-  /** -1, as there is no known limit. */
+  /** Always -1, which means that there is no known limit. */
   tracks: number;
   [extension: string]: boolean | number;
 }
 
-/** An address, or one for each format by its extension, best first. */
+/** A URL, or an object that maps extensions to URLs in order of preference. */
 export type SoundSource = string | Record<string, string>;
 
-/** Null where there is no audio. */
+/** Detects the supported formats. Returns null if the host has no audio. */
 export function findCapabilities(panning: boolean): Capabilities | null {
   const tag = globalThis.document?.createElement('audio');
   if (!tag?.canPlayType) return null;
@@ -24,7 +24,7 @@ export function findCapabilities(panning: boolean): Capabilities | null {
   return capabilities;
 }
 
-/** The address of the first form of a sound that can be played, if any can. */
+/** Returns the URL of the first playable format of a sound, or undefined. */
 export function chooseFile(source: SoundSource, alternates: string[], can: Capabilities): string | undefined {
   if (source && typeof source === 'object') return Object.entries(source).find(([extension]) => can[extension])?.[1];
   const [, stem, own, query] = /^([^?]+\.)(\w+)(\?.*|)$/.exec(source) ?? [];

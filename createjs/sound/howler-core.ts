@@ -6,11 +6,11 @@ import type { Howler } from '../../platform/browser/sound/howler.js';
 
 restoreGlobals();
 
-/** A howler that nothing else on the page shares, so its settings are free to change. */
+/** A private copy of howler. Nothing else on the page shares it, so its settings are safe to change. */
 export const howler: Howler = core;
 
-// It makes no context and never unlocks or suspends one: a plugin gives it the one that the page sees. It is always told
-// that audio is running, so that it queues nothing, and formats have been chosen before it is asked.
+// howler must not create, unlock or suspend an audio context, because the plugin gives it the context that the page
+// sees. Its state is fixed to "running" so that it queues nothing, and formats are chosen before howler is asked.
 Object.assign(howler.Howler, {
   usingWebAudio: false,
   autoUnlock: false,
@@ -19,7 +19,7 @@ Object.assign(howler.Howler, {
   codecs: () => true,
 });
 
-/** Calls a listener at each thing that the player does which may unlock audio. */
+/** Calls a listener on each user gesture that can unlock audio. */
 export function onGesture(listener: () => void, signal?: AbortSignal): void {
   for (const type of ['mousedown', 'touchend', 'keydown']) addEventListener(type, listener, { capture: true, signal });
 }

@@ -14,7 +14,7 @@ export type { PlayProps } from './play-props-config.js';
 export type { SoundItem } from './register.js';
 export { FlashAudioPlugin, FlashAudioPlugin as FlashPlugin, Sound, type SoundFileEvent } from './sound.js';
 
-/** The release whose behaviour this has. */
+/** The SoundJS release that the drop-in is compatible with. */
 export const SoundJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };
 
 addOldAccessors();

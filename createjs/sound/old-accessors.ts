@@ -1,6 +1,6 @@
 import { AbstractSoundInstance } from './abstract-sound-instance.js';
 
-/** Each name that follows `get` and `set` in the methods from before 1.0, and its property. */
+/** Maps the suffix of each `get` and `set` method from before 1.0 to its property. */
 const PROPERTIES = {
   Volume: 'volume',
   Pan: 'pan',
@@ -23,7 +23,7 @@ export type OldAccessors = { [Key in Name as `get${Key}`]: () => Value<Key> } & 
   [Key in Name as `set${Key}`]: (value: Value<Key>) => SoundInstance;
 } & { pause(): boolean; resume(): boolean };
 
-/** An instance as `Sound` gives it. */
+/** A sound instance, as `Sound` returns it. */
 export type SoundInstance = AbstractSoundInstance & OldAccessors;
 
 export function addOldAccessors(): void {

@@ -1,4 +1,4 @@
-// howler sets globals as it loads, and announces itself to RequireJS. This module runs just before it.
+// howler sets globals when it loads, and registers itself with RequireJS. This module runs just before howler does.
 
 type Scope = Record<string, unknown> & { global?: Scope; define?: { amd?: unknown } };
 
@@ -11,7 +11,7 @@ const { define } = page;
 const amd = define?.amd;
 if (amd) define.amd = undefined;
 
-/** Leaves the page's globals as they were before howler loaded. */
+/** Restores the page's globals to their values from before howler loaded. */
 export function restoreGlobals(): void {
   if (amd) define.amd = amd;
   for (const [name, wasThere, value] of before) {

@@ -1,7 +1,7 @@
 import { Classic } from '../core/classic.js';
 import { assignAll } from '../core/event.js';
 
-/** In the order in which `play` took them before 1.0. */
+/** Listed in the order of the positional arguments that `play` took before 1.0. */
 const NAMES = ['interrupt', 'delay', 'offset', 'loop', 'volume', 'pan', 'startTime', 'duration'] as const;
 
 type Amounts = Record<Exclude<(typeof NAMES)[number], 'interrupt'>, number | null>;
@@ -12,7 +12,7 @@ export type PlayArguments = [propsOrInterrupt?: PlayProps | string | null, ...am
 
 export interface PlayPropsConfig extends Required<PlayProps> {}
 
-/** `PlayProps` as an object. What is null takes the sound's default. */
+/** `PlayProps` as a class. A null field means the sound's default. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor sets every field of the interface.
 export class PlayPropsConfig extends Classic {
   constructor() {
@@ -20,7 +20,7 @@ export class PlayPropsConfig extends Classic {
     for (const name of NAMES) this[name] = null;
   }
 
-  /** Copies an object, or takes a string for the interrupt rule. */
+  /** Copies an options object. A string is taken as the interrupt rule. */
   static create(given?: PlayProps | string | null): PlayPropsConfig {
     const props = typeof given === 'string' ? { interrupt: given } : (given ?? {});
     return (typeof props === 'object' ? new PlayPropsConfig().set(props) : undefined) as PlayPropsConfig;

@@ -1,9 +1,9 @@
-// The list of sounds that a page has registered.
+// The registry of the page's sounds.
 import { defaultProps, MAX_CHANNELS, openChannels } from './channels.js';
 import type { SoundSource } from './formats.js';
 import { type PlayProps, PlayPropsConfig } from './play-props-config.js';
 
-/** A named part of a file, in milliseconds. */
+/** A named section of a sound file. Times are in milliseconds. */
 export interface AudioSprite {
   id: string;
   startTime: number;
@@ -11,7 +11,7 @@ export interface AudioSprite {
   defaultPlayProps?: PlayProps;
 }
 
-/** How many instances of a file may play at once, alone or with its sprites. */
+/** The number of instances of a file that may play at once, or an object with that number and the audio sprites. */
 export type SoundData = number | { channels?: number; audioSprite?: AudioSprite[] };
 
 /** One sound of a manifest. */
@@ -22,18 +22,18 @@ export interface SoundItem {
   defaultPlayProps?: PlayProps;
   path?: string | null;
   type?: string;
-  /** Passed on to its `fileload`. */
+  /** Copied onto the item's `fileload` event. */
   sprite?: unknown;
 }
 
 export type SoundManifest = (SoundItem | string)[] | { path?: string; manifest: (SoundItem | string)[] };
 
-/** What each id stands for. */
+/** Maps each id to its file and, for an audio sprite, its section. */
 export const ids: Record<string, { src: string; startTime?: number; duration?: number }> = {};
 
 const parseInteger = (value: unknown): number => Number.parseInt(value as string, 10);
 
-/** Takes down an item's ids, defaults and channels, and writes back to it the number of channels. */
+/** Records an item's ids, defaults and channel limit, and writes the limit back to the item. */
 export function recordSound(item: SoundItem, src: string): void {
   const { id, data, defaultPlayProps } = item;
   const details = data && typeof data === 'object' ? data : undefined;
@@ -49,7 +49,7 @@ export function recordSound(item: SoundItem, src: string): void {
   if (defaultPlayProps) defaultProps[src] = PlayPropsConfig.create(defaultPlayProps);
 }
 
-/** Calls `visit` with each item of a manifest and its base path, and lists what that returns. */
+/** Calls `visit` with each item of a manifest and its base path, and returns the results. */
 export function mapManifest<Result>(
   sounds: SoundManifest,
   basePath: string | undefined,

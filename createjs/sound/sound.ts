@@ -13,7 +13,7 @@ import { ids, mapManifest, recordSound, type SoundData, type SoundItem, type Sou
 import { Settings, settings } from './settings.js';
 import { WebAudioPlugin } from './web-audio/web-audio-plugin.js';
 
-/** A `fileload` or a `fileerror`. */
+/** A `fileload` or `fileerror` event. */
 export interface SoundFileEvent extends Event {
   src: string;
   id?: string;
@@ -22,10 +22,10 @@ export interface SoundFileEvent extends Event {
 
 type PluginClass = { isSupported(): boolean; new (): AbstractPlugin };
 
-/** There is no Flash. This is for pages that set it up and list it. */
+/** A placeholder that is never supported, for pages that configure and list the Flash plugin. */
 export const FlashAudioPlugin = { swfPath: '', isSupported: (): boolean => false };
 
-/** By address, for what `Sound` loads itself: the items that await the file, or true once it has come. */
+/** For each URL that `Sound` loads itself, the items that are waiting for the file, or true once it has loaded. */
 const loads: Record<string, SoundItem[] | true | undefined> = {};
 let hasChosenPlugins = false;
 let nextId = 0;
@@ -34,10 +34,10 @@ function choose(source: SoundSource): string | undefined {
   return Sound.capabilities ? chooseFile(source, Sound.alternateExtensions, Sound.capabilities) : undefined;
 }
 
-/** The address of the file that an id or an address stands for. */
+/** Resolves an id or a URL to the URL of the file to play. */
 const fileOf = (name: SoundSource): string => ids[name as string]?.src ?? choose(name) ?? (name as string);
 
-/** Settles an item's address and takes it down. False if it cannot be played. */
+/** Resolves an item's URL and records the item. Returns false if it has no playable format. */
 function accept(item: SoundItem): item is SoundItem & ChosenItem {
   const src = Sound.initializeDefaultPlugins() && choose(item.src);
   if (!src) return false;
@@ -75,7 +75,7 @@ export class Sound extends Settings {
   static readonly PLAY_INTERRUPTED = 'playInterrupted';
   static readonly PLAY_FINISHED = 'playFinished';
   static readonly PLAY_FAILED = 'playFailed';
-  /** Tried in turn in place of an extension that cannot be played. */
+  /** Extensions to try, in order, when a file's own extension cannot be played. */
   static alternateExtensions: string[] = [];
   static activePlugin: AbstractPlugin | null = null;
   /** @internal */ static _instances = active;
@@ -112,7 +112,7 @@ export class Sound extends Settings {
     return Sound.activePlugin?._capabilities ?? null;
   }
 
-  /** Starts the first of these that is supported, and returns whether there was one. */
+  /** Activates the first supported plugin in the list. Returns whether one was supported. */
   static registerPlugins(plugins: (PluginClass | typeof FlashAudioPlugin | undefined)[]): boolean {
     hasChosenPlugins = true;
     const Plugin = plugins.find((plugin) => plugin?.isSupported()) as PluginClass | undefined;
@@ -121,7 +121,10 @@ export class Sound extends Settings {
     return !!Plugin;
   }
 
-  /** Starts Web Audio, or else HTML audio, unless the page has chosen for itself. Returns whether there is a plugin. */
+  /**
+   * Activates Web Audio, or else HTML audio, unless the page has registered plugins. Returns whether a plugin is
+   * active.
+   */
   static initializeDefaultPlugins(): boolean {
     return Sound.isReady() || (!hasChosenPlugins && Sound.registerPlugins([WebAudioPlugin, HTMLAudioPlugin]));
   }
@@ -135,14 +138,16 @@ export class Sound extends Settings {
     return { callback: (item) => Sound.initLoad(item), types: ['sound'], extensions: Sound.SUPPORTED_EXTENSIONS };
   }
 
-  /** Registers a queue's item and gives its loader. False drops it from the queue, and true leaves it to the queue. */
+  /**
+   * Registers a queue's item and returns its loader. False removes the item, and true lets the queue choose a loader.
+   */
   static initLoad(item: SoundItem): AbstractLoader | boolean {
     return item.type === 'video' || (accept(item) && (Sound.activePlugin as AbstractPlugin).register(item));
   }
 
   /**
-   * Begins to load a sound. Gives its load item, or true if it has loaded already, or false if it cannot be played.
-   * After an item, the second argument is the base path.
+   * Starts loading a sound. Returns its load item, true if it has already loaded, or false if it cannot be played. If
+   * the first argument is an item, the second argument is the base path.
    */
   static registerSound(
     source: SoundSource | SoundItem,
@@ -171,7 +176,7 @@ export class Sound extends Settings {
     );
   }
 
-  /** Stops a file's instances, and forgets it with all its ids. False if there is no plugin. */
+  /** Stops a file's instances, and removes the file and all its ids. Returns false if there is no plugin. */
   static removeSound(source: SoundSource | SoundItem, basePath?: string): boolean {
     if (!Sound.activePlugin) return false;
     const given = (source as SoundItem).src ?? source;
@@ -194,12 +199,12 @@ export class Sound extends Settings {
     Sound.activePlugin?.removeAllSounds();
   }
 
-  /** Whether `registerSound` has finished loading it. It knows nothing of what a `LoadQueue` loads. */
+  /** Whether `registerSound` has finished loading a sound. Sounds that a `LoadQueue` loads are not tracked. */
   static loadComplete(name: string): boolean {
     return loads[fileOf(name)] === true;
   }
 
-  /** Plays a sound by its id or address. If it cannot, the instance's `playState` says so. */
+  /** Plays a sound by id or URL. On failure, the returned instance's `playState` is `playFailed`. */
   static play(name: string, ...given: PlayArguments): SoundInstance {
     const props = propsFrom(given);
     const instance = Sound.createInstance(name, props.startTime, props.duration);
@@ -207,7 +212,7 @@ export class Sound extends Settings {
     return instance;
   }
 
-  /** An instance that is not yet playing. A file that was never registered begins to load. */
+  /** Creates an instance that is not playing yet. A file that was never registered starts loading. */
   static createInstance(name: string, startTime?: number | null, duration?: number | null): SoundInstance {
     const known = ids[name];
     const src = Sound.initializeDefaultPlugins() && (known?.src ?? choose(name));
@@ -230,7 +235,7 @@ export class Sound extends Settings {
     for (const instance of [...active]) instance.stop();
   }
 
-  /** They are the file's, even if it is named by one of its sprites. */
+  /** Sets the defaults of the whole file, even if `name` is one of its audio sprites. */
   static setDefaultPlayProps(name: string, props: PlayProps): void {
     defaultProps[fileOf(name)] = PlayPropsConfig.create(props);
   }
@@ -244,7 +249,7 @@ export class Sound extends Settings {
     return ids[name] ?? { src: name };
   }
 
-  // The spellings from before 1.0.
+  // The method names from before 1.0.
   static registerManifest = Sound.registerSounds;
   static removeManifest = Sound.removeSounds;
   static registerPlugin = (plugin: PluginClass): boolean => Sound.registerPlugins([plugin]);

@@ -12,8 +12,8 @@ export interface Placement {
 const nextPowerOfTwo = (size: number): number => 2 ** Math.ceil(Math.log2(size));
 
 /**
- * Lays boxes out in rows, the tallest first, from `margin` across and down each page. Gives nothing if one cannot fit.
- * The engine's packer wastes less room, but would be a fifteenth of the whole script.
+ * Packs boxes into rows (shelf packing), tallest first, starting `margin` from the top and left of each page. Returns
+ * undefined if a box cannot fit. The engine's MaxRects packer is tighter, but would add about 4 kB to the script.
  */
 export function packRows(
   boxes: readonly Size[],

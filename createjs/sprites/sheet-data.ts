@@ -1,10 +1,10 @@
 import type { ImageSource } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 
-/** What follows an animation: another by name, itself if true or left out, or nothing if false. */
+/** What plays after an animation: a name for another animation, true or nothing to loop, or false to stop. */
 type Next = string | boolean | null;
 
-/** One frame; `[first, last, next, speed]`; or a list of frames. `frequency` is the old way to give 1 / `speed`. */
+/** One frame number, `[first, last, next, speed]`, or an object with frames. The legacy `frequency` is 1 / `speed`. */
 export type AnimationData =
   | number
   | readonly (number | Next)[]
@@ -21,9 +21,9 @@ export interface Grid {
   margin?: number;
 }
 
-/** What a `SpriteSheet` is made from. */
+/** The argument of the `SpriteSheet` constructor. */
 export interface SpriteSheetData {
-  /** Images, or their addresses. */
+  /** Images, or their URLs. */
   images?: readonly (ImageSource | string)[];
   /** A grid, or for each frame `[x, y, width, height, imageIndex, regX, regY]`. */
   frames?: Grid | readonly (readonly number[])[];
@@ -47,7 +47,7 @@ export interface SpriteSheetAnimation {
   speed: number;
 }
 
-/** Bounds the work that a grid with a step of 0 or less can make. */
+/** Stops an endless loop when a grid's step is 0 or negative. */
 const MAX_FRAMES = 100_000;
 
 export const frameOf = (
@@ -89,7 +89,7 @@ function expandAnimation(data: AnimationData): { frames: number[]; next?: Next; 
 export function readAnimation(name: string, data: AnimationData): SpriteSheetAnimation {
   const { frames, next: given = true, speed } = expandAnimation(data);
   const next = given === true ? name : given;
-  // One frame has nothing to loop over.
+  // An animation with one frame does not loop.
   const stops = next === false || (next === name && frames.length < 2);
   return { name, frames, next: stops ? null : next, speed: speed || 1 };
 }

@@ -8,7 +8,7 @@ import { packRows } from './pack-rows.js';
 import type { AnimationData } from './sheet-data.js';
 import { SpriteSheet } from './sprite-sheet.js';
 
-/** What Animate's exports, and pages, say of a symbol's size. */
+/** The bounds that Animate's exports and pages attach to a symbol. */
 interface Measured {
   bounds?: Rectangle | null;
   nominalBounds?: Rectangle | null;
@@ -33,7 +33,7 @@ interface Build {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** The milliseconds that `timeSlice` is a share of. */
+/** The period, in milliseconds, that `timeSlice` is a fraction of. */
 const PERIOD = 50;
 
 const boundsOf = (source: DisplayObject & Measured): Rectangle | null | undefined =>
@@ -64,7 +64,7 @@ function start(builder: SpriteSheetBuilder): Build {
   return builder._data;
 }
 
-/** Draws frames until it has been told that time is up. True once the sheet is made. */
+/** Draws frames until `hasTime` returns false. Returns true once the sheet is finished. */
 function drawFrames(builder: SpriteSheetBuilder, build: Build, hasTime: () => boolean): boolean {
   const { images, frames } = build;
   while (build.drawn < frames.length) {
@@ -100,13 +100,13 @@ export class SpriteSheetBuilder extends EventDispatcher {
   static ERR_DIMENSIONS = 'frame dimensions exceed max spritesheet dimensions';
   static ERR_RUNNING = 'a build is already running';
 
-  /** Of each image. It makes as many as it needs. */
+  /** The size limit of each image. The builder creates as many images as it needs. */
   maxWidth = 2048;
   maxHeight = 2048;
   spriteSheet: SpriteSheet | null = null;
   scale = 1;
   padding = 1;
-  /** The share of the time that `buildAsync` takes. */
+  /** The fraction of the time that `buildAsync` uses. */
   timeSlice: number | undefined = 0.3;
   /** From 0 to 1, or -1 before a build. */
   progress = -1;
@@ -123,7 +123,9 @@ export class SpriteSheetBuilder extends EventDispatcher {
     this.framerate = framerate || 0;
   }
 
-  /** Returns the frame's number, or null if the source has no bounds. `setup` is called just before it is drawn. */
+  /**
+   * Returns the frame's index, or null if the source has no bounds. `setup` is called just before the frame is drawn.
+   */
   addFrame<Source extends DisplayObject, Data>(
     source: Source,
     sourceRect?: Rectangle | null,
@@ -151,7 +153,10 @@ export class SpriteSheetBuilder extends EventDispatcher {
     this._animations[name] = { frames, next, speed };
   }
 
-  /** Adds each of its frames, and an animation from each label to the next. `nameOf` may rename one, or drop it with null. */
+  /**
+   * Adds a clip's frames, and an animation from each label to the next. `nameOf` renames one, or returns null to skip
+   * it.
+   */
   addMovieClip<Data>(
     source: MovieClip & Measured,
     sourceRect?: Rectangle | null,

@@ -12,13 +12,13 @@ function mirror(image: ImageSource, across: boolean, down: boolean): HTMLCanvasE
   return context.canvas;
 }
 
-/** Works on whole sheets. Their images must have loaded. */
+/** Operations on sprite sheets. The sheet's images must have loaded. */
 export class SpriteSheetUtils {
   constructor() {
     throwNotInstantiable('SpriteSheetUtils');
   }
 
-  /** A frame, or an animation's first, as a new `<img>`. It has no size until its `load` event. */
+  /** Returns a frame, or an animation's first frame, as a new `<img>`. The image has no size until its `load` event. */
   static extractFrame(sheet: SpriteSheet, frameOrAnimation: string | number): HTMLImageElement | null {
     const isName = Number.isNaN(Number(frameOrAnimation));
     const frame = sheet.getFrame(
@@ -31,7 +31,7 @@ export class SpriteSheetUtils {
     return Object.assign(document.createElement('img'), { src: canvas.toDataURL('image/png') });
   }
 
-  /** Adds mirrored frames, and for each animation one whose name ends in `_h`, `_v` or `_hv`. */
+  /** Adds mirrored frames, and a mirrored copy of each animation with the suffix `_h`, `_v` or `_hv`. */
   static addFlippedFrames(sheet: SpriteSheet, horizontal?: boolean, vertical?: boolean, both?: boolean): void {
     const { _frames: frames, _images: images } = sheet;
     if (!frames) return;

@@ -16,19 +16,19 @@ import {
 export class SpriteSheet extends EventDispatcher {
   /** False while images are loading. */
   complete = true;
-  /** Frames a second. With 0, a sprite goes on by one frame a tick. */
+  /** Frames per second. With 0, a sprite advances one frame per tick. */
   framerate = 0;
   /** @internal */
   _animations: string[] = [];
   /** @internal */
   _data: Record<string, SpriteSheetAnimation> = {};
-  /** @internal Null until a grid's images have come. */
+  /** @internal Null until a grid's images have loaded. */
   _frames: SpriteSheetFrame[] | null = null;
   /** @internal */
   _images: ImageSource[] = [];
   /** @internal */
   _loadCount = 0;
-  /** @internal The grid, from here on. Pages read these. */
+  /** @internal This field and the following ones describe the grid. Pages read them. */
   _frameWidth = 0;
   /** @internal */
   _frameHeight = 0;
@@ -48,7 +48,7 @@ export class SpriteSheet extends EventDispatcher {
     if (data) this._parseData(data);
   }
 
-  /** Their names. */
+  /** The names of the animations. */
   get animations(): string[] {
     return this.getAnimations();
   }
@@ -57,7 +57,7 @@ export class SpriteSheet extends EventDispatcher {
     return this._animations.slice();
   }
 
-  /** In one animation, or in the whole sheet. */
+  /** Returns the number of frames in one animation, or in the whole sheet. */
   getNumFrames(animation?: string | null): number {
     if (animation !== undefined && animation !== null) return this._data[animation]?.frames?.length ?? 0;
     return this._frames ? this._frames.length : this._numFrames;
@@ -71,7 +71,7 @@ export class SpriteSheet extends EventDispatcher {
     return this._frames?.[index] || null;
   }
 
-  /** Where a frame lies about its registration point. */
+  /** Returns a frame's bounds relative to its registration point. */
   getFrameBounds(index: number, into?: Rectangle | null): Rectangle | null {
     const frame = this.getFrame(index);
     return frame && (into || new Rectangle()).setValues(-frame.regX, -frame.regY, frame.rect.width, frame.rect.height);
@@ -125,7 +125,7 @@ export class SpriteSheet extends EventDispatcher {
     this.dispatchEvent('complete');
   }
 
-  /** @internal The wait ends all the same, though `complete` stays false. */
+  /** @internal The `complete` event is still dispatched after an error, but the `complete` property stays false. */
   _handleImageError(src?: string): void {
     this.dispatchEvent(new Event('error').set({ src }));
     if (--this._loadCount === 0) this.dispatchEvent('complete');

@@ -9,7 +9,7 @@ import type { SpriteSheet } from './sprite-sheet.js';
 const CLONED_PROPERTIES = `currentFrame currentAnimation paused currentAnimationFrame framerate _animation _currentFrame
   _skipAdvance`.split(/\s+/);
 
-/** Tells the listeners that an animation, or the whole sheet, has run out. True if one of them has moved or stopped it. */
+/** Dispatches `animationend`. Returns true if a listener changed the sprite's frame or animation, or paused it. */
 function dispatchAnimationEnd(sprite: Sprite, next: string | number | null, lastPosition?: number): boolean {
   if (!sprite.hasEventListener('animationend')) return false;
   const { _animation: animation, _currentFrame: frame, paused } = sprite;
@@ -20,7 +20,7 @@ function dispatchAnimationEnd(sprite: Sprite, next: string | number | null, last
   return true;
 }
 
-/** Goes on through an animation. False if it has been sent elsewhere, and so has been dealt with. */
+/** Advances an animation. Returns false if the sprite was redirected, in which case it is already up to date. */
 function stepAnimation(sprite: Sprite, { frames, next, speed }: SpriteSheetAnimation, steps: number): boolean {
   const from = sprite.currentAnimationFrame;
   let position = from + steps * (speed || 1);
@@ -38,7 +38,7 @@ function stepAnimation(sprite: Sprite, { frames, next, speed }: SpriteSheetAnima
   return true;
 }
 
-/** Goes on through all of the sheet's frames, round and round. */
+/** Advances through all the frames of the sheet, wrapping at the end. */
 function stepSheet(sprite: Sprite, steps: number): void {
   (sprite._currentFrame as number) += steps;
   const count = sprite.spriteSheet.getNumFrames();
@@ -48,23 +48,23 @@ function stepSheet(sprite: Sprite, steps: number): void {
 
 /** Shows the frames of a sprite sheet. It dispatches `change` for each new frame, and `animationend`. */
 export class Sprite extends DisplayObject {
-  /** To be read. `gotoAndStop` changes it. */
+  /** Treat this as read-only. Use `gotoAndStop` to change it. */
   currentFrame = 0;
   currentAnimation: string | null = null;
   paused = true;
   spriteSheet: SpriteSheet;
-  /** How far into its animation it is, in frames and parts of one. */
+  /** The position within the current animation, in frames. It can be fractional. */
   currentAnimationFrame = 0;
-  /** Stands in for the sheet's. Either needs the ticker's event to be passed to `stage.update`. */
+  /** Overrides the sheet's frame rate. Either rate needs the ticker's event to be passed to `stage.update`. */
   framerate = 0;
   /** @internal */
   _animation: SpriteSheetAnimation | null = null;
-  /** @internal With its fraction. */
+  /** @internal The current frame, including its fractional part. */
   _currentFrame: number | null = null;
-  /** @internal A frame that has just been gone to is shown before the next. */
+  /** @internal Set after a jump, so that the target frame is shown before the sprite advances. */
   _skipAdvance = false;
 
-  /** Given a frame or an animation, it plays from there. */
+  /** If a frame or an animation is given, the sprite starts playing from it. */
   constructor(spriteSheet?: SpriteSheet, frameOrAnimation?: string | number | null) {
     super();
     this.spriteSheet = spriteSheet as SpriteSheet;
@@ -101,7 +101,7 @@ export class Sprite extends DisplayObject {
     this._goto(frameOrAnimation);
   }
 
-  /** By some milliseconds if there is a frame rate, and otherwise by one frame. */
+  /** Advances by `time` milliseconds if there is a frame rate, and otherwise by one frame. */
   advance(time?: number | null): void {
     const rate = this.framerate || this.spriteSheet.framerate;
     this._normalizeFrame(rate && time !== undefined && time !== null ? time / (1000 / rate) : 1);
@@ -147,7 +147,7 @@ export class Sprite extends DisplayObject {
       .setDestination(-frame.regX, -frame.regY, width, height);
   }
 
-  /** @internal Goes on by some frames, and brings `currentFrame` up to date. */
+  /** @internal Advances by `steps` frames, and updates `currentFrame`. */
   _normalizeFrame(steps?: number): void {
     if (!this._animation) stepSheet(this, steps || 0);
     else if (!stepAnimation(this, this._animation, steps || 0)) return;
@@ -157,7 +157,7 @@ export class Sprite extends DisplayObject {
     this.dispatchEvent('change');
   }
 
-  /** @internal A name that the sheet lacks only winds the present animation back. */
+  /** @internal An unknown animation name only rewinds the current animation. */
   _goto(frameOrAnimation: string | number, steps?: number): void {
     this.currentAnimationFrame = 0;
     if (Number.isNaN(Number(frameOrAnimation))) {

@@ -7,7 +7,7 @@ import type { SpriteSheet } from '../sprites/sprite-sheet.js';
 const SPACING = ['lineHeight', 'letterSpacing', 'spaceWidth'] as const;
 const LAYOUT = ['text', 'spriteSheet', ...SPACING] as const;
 
-/** The size of the first of these characters that the sheet has, or else of its first frame. */
+/** Returns the size of the first of these characters that the sheet has, or else the size of its first frame. */
 function sizeOfAny(text: BitmapText, characters: string): { width: number; height: number } {
   const sheet = text.spriteSheet as SpriteSheet;
   const index = [...characters].map((each) => text._getFrameIndex(each, sheet)).find((found) => found !== undefined);
@@ -16,16 +16,16 @@ function sizeOfAny(text: BitmapText, characters: string): { width: number; heigh
 
 /** Text made of a sprite sheet's frames, each in an animation named for its character. It manages its own children. */
 export class BitmapText extends Container {
-  /** It does nothing: each text keeps its own sprites. */
+  /** Has no effect, because each text object keeps its own sprites. */
   static maxPoolSize = 100;
 
   text: string;
-  /** With 0, it is the height of a 1, a T or an L. */
+  /** With 0, the height of the character 1, T or L is used. */
   lineHeight = 0;
   letterSpacing = 0;
-  /** For a sheet that has no space. With 0, it is the width of a 1, an l, an e or an a. */
+  /** Used if the sheet has no space character. With 0, the width of the character 1, l, e or a is used. */
   spaceWidth = 0;
-  /** @internal What its children were laid out from. */
+  /** @internal The properties that the current layout was computed from. */
   _oldProps: Partial<Pick<BitmapText, (typeof LAYOUT)[number]>> = {};
 
   constructor(
@@ -72,7 +72,7 @@ export class BitmapText extends Container {
     this._updateText();
   }
 
-  /** @internal A letter that the sheet lacks is looked for in its other case. */
+  /** @internal If the sheet lacks a letter, the letter's other case is used. */
   _getFrameIndex(character: string, sheet: SpriteSheet): number | undefined {
     const lower = character.toLowerCase();
     const other = lower === character ? character.toUpperCase() : lower;
@@ -82,7 +82,7 @@ export class BitmapText extends Container {
   /** @internal */
   _updateText(): void {
     const { text, spriteSheet: sheet, children } = this;
-    // A grid has no frames until its images have come.
+    // A grid has no frames until its images have loaded.
     if (this._$isUpToDate() || !sheet?._frames) return;
     this._oldProps = Object.fromEntries(LAYOUT.map((name) => [name, this[name]]));
     const spaceWidth = this.spaceWidth || sizeOfAny(this, '1lea').width;

@@ -14,7 +14,7 @@ interface Size {
 export interface TextMetrics extends Size {
   lines: string[];
   lineHeight: number;
-  /** Where the top of the first line is taken to be. */
+  /** The estimated y of the top of the first line. */
   vOffset: number;
 }
 
@@ -25,7 +25,7 @@ const hasText = ({ text }: Text): boolean => (text ?? '') !== '';
 const lineHeightOf = (text: Text): number => text.lineHeight || text.getMeasuredLineHeight();
 const topOf = (text: Text): number => lineHeightOf(text) * Text.V_OFFSETS[text.textBaseline || 'top'];
 
-/** The context is put back afterwards, so that a font that it refuses does not measure as the one before. */
+/** Restores the context afterwards, so that an invalid font is not measured as the previous font. */
 function measuring<Result>(text: Text, measure: (context: Context) => Result): Result {
   const context = Text._workingContext;
   context.save();
@@ -34,9 +34,9 @@ function measuring<Result>(text: Text, measure: (context: Context) => Result): R
   return result;
 }
 
-/** Lines of text in one font. Heights are estimates, made from the width of an M. */
+/** Lines of text in one font. Heights are estimated from the width of the letter M. */
 export class Text extends DisplayObject {
-  /** The share of its width, and of a line's height, by which each alignment moves it. */
+  /** The offset of each alignment, as a fraction of the text's width. `V_OFFSETS` are fractions of the line height. */
   static H_OFFSETS: Record<string, number> = { start: 0, left: 0, center: -0.5, end: -1, right: -1 };
   static V_OFFSETS: Record<string, number> = {
     top: 0,
@@ -49,13 +49,13 @@ export class Text extends DisplayObject {
 
   textAlign = 'left';
   textBaseline = 'top';
-  /** A line that is wider is squeezed. */
+  /** A line that is wider than this is compressed horizontally. */
   maxWidth: number | null = null;
   /** The width of a stroke to draw instead of the fill. */
   outline = 0;
-  /** With 0, it is measured. */
+  /** With 0, the line height is measured from the font. */
   lineHeight = 0;
-  /** A line that is wider is wrapped. */
+  /** A line that is wider than this is word-wrapped. */
   lineWidth: number | null = null;
 
   constructor(
@@ -81,7 +81,7 @@ export class Text extends DisplayObject {
     return true;
   }
 
-  /** As one line, whatever breaks it has. */
+  /** Measures the text as one line, ignoring line breaks. */
   getMeasuredWidth(): number {
     return this._getMeasuredWidth(this.text as string);
   }
@@ -132,7 +132,10 @@ export class Text extends DisplayObject {
     return context;
   }
 
-  /** @internal Draws if it has a context, and fills in `size` and `lines` if it has them. Pages replace it to wrap otherwise. */
+  /**
+   * @internal Draws if given a context, and fills in `size` and `lines` if given. Pages override it to change the word
+   * wrap.
+   */
   _drawText<Into>(context: Context | null, size?: Into, lines?: string[]): Into & Size {
     const wrapWidth = this.lineWidth ?? Number.POSITIVE_INFINITY;
     const splitLines = (measuringContext: Context): [string, number][] => {
@@ -165,7 +168,7 @@ export class Text extends DisplayObject {
 
   static {
     defineLazily(Text, '_workingContext', sharedContext);
-    // It has no `_$imageRegion`, so this counts only while it is cached.
+    // Text has no `_$imageRegion`, so it is batched only while it is cached.
     Text.prototype._$builtInDraw = Text.prototype.draw;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Cuts a line at white space, so that each piece fits if it can, and gives each with its width. The engine's own line
- * breaking also cuts long words and Chinese, which would move the text on pages that were laid out without it.
+ * Wraps a line at white space, and returns each piece with its width. The engine's line breaking also splits long words
+ * and Chinese text, which would change the layout of existing pages.
  */
 export function wrapLine(line: string, maxWidth: number, widthOf: (text: string) => number): [string, number][] {
   const whole = widthOf(line);

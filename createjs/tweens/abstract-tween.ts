@@ -3,11 +3,11 @@ import { EventDispatcher } from '../core/event-dispatcher.js';
 import { setTweenPaused } from './active-tweens.js';
 import { hasEnded, positionAt, runActionsAcrossLoops } from './iterations.js';
 
-/** What a tween or a timeline starts with. Most set the property of the same name. */
+/** The options of a tween or a timeline. Most set the property of the same name. */
 export interface PlayProps {
   useTicks?: boolean;
   ignoreGlobalPause?: boolean;
-  /** `true` is for ever. */
+  /** `true` loops forever. */
   loop?: number | boolean;
   reversed?: boolean;
   bounce?: boolean;
@@ -28,23 +28,23 @@ export interface Label {
 
 export const loopCount = (loop?: number | boolean | null): number => (loop === true ? -1 : loop || 0);
 
-/** The playhead of a tween or a timeline. It dispatches `change` each time that it moves, and `complete` at its end. */
+/** The playhead of a tween or a timeline. It dispatches `change` on every move, and `complete` at the end. */
 export class AbstractTween extends EventDispatcher {
-  /** It goes on while the `Ticker` is paused. */
+  /** Whether the tween keeps running while the `Ticker` is paused. */
   ignoreGlobalPause: boolean;
-  /** How many more times it plays after the first, or -1 for ever. */
+  /** The number of repeats after the first play, or -1 to loop forever. */
   loop: number;
-  /** Its times are in ticks, not milliseconds. */
+  /** Whether times are in ticks instead of milliseconds. */
   useTicks: boolean;
   reversed: boolean;
-  /** Every other loop runs backwards. */
+  /** Whether every second loop runs backwards (yoyo). */
   bounce: boolean;
   timeScale: number;
-  /** Of one loop. */
+  /** The length of one loop. */
   duration = 0;
   /** From 0 to `duration`. */
   position = 0;
-  /** It counts on through loops, and is -1 before the start. */
+  /** The position, which keeps counting through loops. It is -1 before the start. */
   rawPosition = -1;
   /** @internal */
   _paused = true;
@@ -52,7 +52,7 @@ export class AbstractTween extends EventDispatcher {
   _next: AbstractTween | null = null;
   /** @internal */
   _prev: AbstractTween | null = null;
-  /** @internal The timeline that it is on. */
+  /** @internal The timeline that contains this tween. */
   _parent: { removeTween(tween: AbstractTween): boolean } | null = null;
   /** @internal */
   _labels?: Labels | null = null;
@@ -71,7 +71,7 @@ export class AbstractTween extends EventDispatcher {
     if (props?.onComplete) this.addEventListener('complete', props.onComplete);
   }
 
-  /** It pauses itself at its end. */
+  /** A tween pauses itself when it reaches the end. */
   get paused(): boolean {
     return this._paused;
   }
@@ -80,7 +80,7 @@ export class AbstractTween extends EventDispatcher {
     setTweenPaused(this, paused);
   }
 
-  /** The last label at or before its position. */
+  /** The last label at or before the current position. */
   get currentLabel(): string | null {
     return this.getCurrentLabel();
   }
@@ -110,8 +110,9 @@ export class AbstractTween extends EventDispatcher {
   }
 
   /**
-   * Moves to a raw position, and runs the actions on the way, or with `jump` just those that are there. `callback` comes
-   * between the new values and the actions. If it was there already, it returns whether that is the end.
+   * Moves to a raw position, and runs the actions in between or, with `jump`, only those at the destination. `callback`
+   * runs after the values are applied and before the actions. If the position is unchanged, it returns whether that is
+   * the end.
    */
   setPosition(
     rawPosition: number,
@@ -136,12 +137,12 @@ export class AbstractTween extends EventDispatcher {
     return undefined;
   }
 
-  /** What `position` would be at a raw position. */
+  /** Returns the `position` that corresponds to a raw position. */
   calculatePosition(rawPosition: number): number {
     return positionAt(this, Math.max(rawPosition, 0));
   }
 
-  /** In order of position. */
+  /** Returns the labels, sorted by position. */
   getLabels(): Label[] {
     this._labelList ||= Object.entries(this._labels || {})
       .map(([label, position]) => ({ label, position }))
@@ -168,7 +169,7 @@ export class AbstractTween extends EventDispatcher {
     this._goto(positionOrLabel);
   }
 
-  /** The position of a label. A number, even as a string, stands for itself. */
+  /** Returns the position of a label. A number or a numeric string is returned as a number. */
   resolve(positionOrLabel: number | string): number | null | undefined {
     const position = Number(positionOrLabel);
     return Number.isNaN(position) ? (this._labels ? this._labels[positionOrLabel] : this._labels) : position;
@@ -182,7 +183,7 @@ export class AbstractTween extends EventDispatcher {
     return '[AbstractTween]';
   }
 
-  /** @internal A subclass calls it once it is ready to play. */
+  /** @internal A subclass's constructor calls this once the object is ready to play. */
   _init(props?: PlayProps | null): void {
     if (!props?.paused) this.paused = false;
     const position = props?.position;
@@ -198,12 +199,12 @@ export class AbstractTween extends EventDispatcher {
   /** @internal Applies `position`. */
   _updatePosition(_jump?: boolean, _isEnd?: boolean): void {}
 
-  /** @internal Between raw positions. True if an action moved it. */
+  /** @internal Runs the actions between two raw positions. Returns true if an action moved the playhead. */
   _runActions(from: number, to: number, jump?: boolean, withStart?: boolean): boolean {
     return runActionsAcrossLoops(this, from, to, jump, withStart);
   }
 
-  /** @internal The same between positions in one lap. */
+  /** @internal Like `_runActions`, between two positions within one loop iteration. */
   _runActionsRange(_from: number, _to: number, _jump?: boolean, _withStart?: boolean): boolean {
     return false;
   }

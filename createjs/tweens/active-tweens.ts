@@ -1,17 +1,17 @@
 import type { AbstractTween } from './abstract-tween.js';
 
-/** What is being tweened counts its running tweens. */
+/** A tweened object keeps a count of its running tweens. */
 export interface TweenTarget {
   tweenjs_count?: number;
 }
 
-/** The tweens and timelines that are not paused, oldest first. They are linked by `_next` and `_prev`, which pages walk. */
+/** The unpaused tweens and timelines, oldest first, as a linked list through `_next` and `_prev`, which pages walk. */
 export const activeTweens: { first: AbstractTween | null; last: AbstractTween | null; onStart?(): void } = {
   first: null,
   last: null,
 };
 
-/** Takes a tween off the list, or puts it at the end. */
+/** Removes a tween from the active list when it pauses, or appends it when it resumes. */
 export function setTweenPaused(tween: AbstractTween, paused: boolean): void {
   if (!paused !== !tween._paused) {
     const { target, _prev: before, _next: after } = tween as AbstractTween & { target?: TweenTarget };

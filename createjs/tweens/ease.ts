@@ -13,7 +13,9 @@ import { throwNotInstantiable } from '../core/classic.js';
 
 const progressBox = new NumberBox();
 
-/** Unlike the engine's, most of these run on past 0 and 1, and pages that call them for themselves can tell. */
+/**
+ * Unlike the engine's eases, most of these extrapolate beyond 0 and 1. Pages that call them directly depend on that.
+ */
 function easing(inCurve: CurveFunction, mode: EaseMode, outCurve = inCurve): Easing {
   const curve = new Curve(inCurve, mode, false, outCurve);
   return (progress) => {
@@ -25,7 +27,7 @@ function easing(inCurve: CurveFunction, mode: EaseMode, outCurve = inCurve): Eas
 
 const power = (mode: EaseMode) => (exponent: number) => {
   const ease = easing(powerCurveWith(Math, exponent), mode);
-  // Past its end, CreateJS's "in and out" comes back whether its power is odd or even.
+  // Beyond 1, CreateJS's in-out ease falls again whether the exponent is odd or even.
   return mode === 'InOut'
     ? (progress: number) => ease(progress > 1 && exponent % 1 === 0 ? 2 - progress : progress)
     : ease;
@@ -40,11 +42,11 @@ const elastic = (mode: EaseMode) => (amplitude: number, period: number) => {
     mode,
     elasticCurveWith(Math, amplitude, period, -1),
   );
-  // A spring never quite rests. CreateJS pins its ends, though not for "in and out".
+  // An elastic curve never reaches exactly 0 or 1. CreateJS pins the end points, except for the in-out ease.
   return (progress: number) => (mode !== 'InOut' && (progress === 0 || progress === 1) ? progress : spring(progress));
 };
 
-/** Eases for `Tween.to`. Those whose names begin with `get` make one. */
+/** Easing functions for `Tween.to`. The members whose names start with `get` create an easing function. */
 export class Ease {
   static linear: Easing = (progress) => progress;
   static none = Ease.linear;

@@ -1,4 +1,4 @@
-/** A place on a path, and the way that the path heads there, in degrees. */
+/** A point on a path, and the path's direction there in degrees. */
 export interface Pose {
   x: number;
   y: number;
@@ -6,17 +6,19 @@ export interface Pose {
 }
 
 const CHORDS_PER_CURVE = 10;
-/** CreateJS rounds it so. A turn "clockwise" that is a hair short of none goes all the way round, so the hair matters. */
+/**
+ * CreateJS uses this rounded value. It matters, because a slightly negative clockwise rotation becomes a full circle.
+ */
 const DEGREES_PER_RADIAN = 57.2957795;
 
-/** Quadratic curves, end to end, measured so that they can be followed at an even speed. */
+/** A chain of quadratic Bézier curves with an arc-length table, so that it can be followed at a constant speed. */
 export class GuidePath {
   readonly #points: readonly number[];
-  /** From the start of the path to each end of each chord. */
+  /** The distance from the start of the path to each end of each chord. */
   readonly #distances = [0];
   readonly #pose: Pose = { x: 0, y: 0, rotation: 0 };
 
-  /** The start's x and y, and then those of each curve's control point and end. */
+  /** `points` holds the start's x and y, followed by the control point and end point of each curve. */
   constructor(points: readonly number[]) {
     this.#points = points;
     const chords = ((points.length - 2) / 4) * CHORDS_PER_CURVE;
@@ -27,7 +29,9 @@ export class GuidePath {
     }
   }
 
-  /** At a share of its length. Beyond 0 and 1 its first and last curves run on. The pose is used again by the next call. */
+  /**
+   * Returns the pose at a fraction of the length, extrapolating beyond 0 and 1. The next call reuses the pose object.
+   */
   at(fraction: number): Pose {
     const distances = this.#distances;
     const distance = fraction * distances[distances.length - 1];
@@ -43,7 +47,7 @@ export class GuidePath {
     const start = 4 * Math.floor(chord / CHORDS_PER_CURVE);
     const time = ((chord % CHORDS_PER_CURVE) + fraction) / CHORDS_PER_CURVE;
     const between = (index: number): number => points[index] * (1 - time) + points[index + 2] * time;
-    // The line between these two points touches the curve at the point that is wanted.
+    // De Casteljau's algorithm: the line between these two points is the tangent at the wanted point.
     const fromX = between(start);
     const fromY = between(start + 1);
     const acrossX = between(start + 2) - fromX;

@@ -20,5 +20,5 @@ export const Timeline = classic(OwnTimeline, 'AbstractTween');
 export const Ease = classic(OwnEase);
 export const MotionGuidePlugin = classic(OwnMotionGuidePlugin);
 
-/** The release of TweenJS that this stands in for, as that names itself. */
+/** The TweenJS release that the drop-in is compatible with. */
 export const TweenJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };

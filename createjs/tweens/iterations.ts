@@ -1,10 +1,10 @@
-// A raw position counts on through every loop. These turn it into a lap, and a position within that lap.
+// A raw position keeps counting through loops. These functions split it into a loop iteration and a position within it.
 import type { AbstractTween } from './abstract-tween.js';
 
 export const hasEnded = ({ loop, duration }: AbstractTween, raw: number): boolean =>
   duration === 0 || (loop !== -1 && raw >= loop * duration + duration);
 
-/** From 0. The very end belongs to the last lap. */
+/** Returns the zero-based iteration. The very end belongs to the last iteration. */
 function iterationAt(tween: AbstractTween, raw: number): number {
   if (tween.duration === 0) return 0;
   return hasEnded(tween, raw) ? tween.loop : (raw / tween.duration) | 0;
@@ -13,7 +13,7 @@ function iterationAt(tween: AbstractTween, raw: number): number {
 const timeInIteration = (tween: AbstractTween, raw: number, iteration: number): number =>
   hasEnded(tween, raw) ? tween.duration : raw - iteration * tween.duration;
 
-/** Whether a lap runs from the end to the start. */
+/** Whether an iteration runs from the end to the start. */
 const isBackwards = (reversed: boolean, bounce: boolean, iteration: number): boolean =>
   !reversed !== !(bounce && iteration % 2);
 
@@ -23,7 +23,9 @@ export function positionAt(tween: AbstractTween, raw: number): number {
   return isBackwards(tween.reversed, tween.bounce, iteration) ? tween.duration - time : time;
 }
 
-/** Runs the actions between two raw positions, a lap at a time. True if one of them moved the tween, which ends the run. */
+/**
+ * Runs the actions between two raw positions, iteration by iteration. Stops and returns true if one moves the playhead.
+ */
 export function runActionsAcrossLoops(
   tween: AbstractTween,
   from: number,
@@ -34,7 +36,7 @@ export function runActionsAcrossLoops(
   const { duration, reversed, bounce } = tween;
   const lastIteration = iterationAt(tween, to);
   const lastTime = timeInIteration(tween, to, lastIteration);
-  // As in CreateJS, a jump's actions are found as if the lap ran forwards.
+  // As in CreateJS, a jump finds its actions as if the iteration ran forwards.
   if (jump) return tween._runActionsRange(lastTime, lastTime, jump, withStart);
   const firstIteration = Math.max(iterationAt(tween, from), 0);
   const firstTime = timeInIteration(tween, from, iterationAt(tween, from));
@@ -54,7 +56,7 @@ export function runActionsAcrossLoops(
       start = duration - start;
       end = duration - end;
     }
-    // A bounce turns at a point whose actions have just run.
+    // A bounce reverses at a point whose actions have just run.
     if (bounce && !isFirst && start === end) continue;
     if (tween._runActionsRange(start, end, jump, isFirst ? withStart : !bounce)) return true;
   }

@@ -8,14 +8,17 @@ import { Tween } from './tween.js';
 export interface Guide {
   /** The start's x and y, and then the four numbers of each `quadraticCurveTo`. */
   path: readonly number[];
-  /** Shares of the path's length, 0 and 1 unless given. */
+  /** `start` and `end` are fractions of the path's length. They default to 0 and 1. */
   start?: number;
   end?: number;
-  /** Turns the target with the path. All but `fixed` also turn it to the step's `rotation`: as given, or one way round. */
+  /**
+   * Rotates the target to follow the path. Every mode except `fixed` also tweens to the step's `rotation`: `auto` by
+   * the plain difference, `cw` clockwise, and `ccw` anticlockwise.
+   */
   orient?: 'fixed' | 'auto' | 'cw' | 'ccw' | boolean;
 }
 
-/** What each guided step does, at a ratio. */
+/** For each guided step, the function that moves the target to a given ratio. */
 const movers = new WeakMap<TweenStep, (ratio: number) => void>();
 
 function problemWith({ path, start = 0, end = 1, orient }: Guide): string | undefined {
@@ -26,7 +29,7 @@ function problemWith({ path, start = 0, end = 1, orient }: Guide): string | unde
   return undefined;
 }
 
-/** Logs what is wrong with a guide, and returns it. */
+/** Logs and returns the error message for an invalid guide. */
 function logProblem(guide: Guide): string | undefined {
   const problem = problemWith(guide);
   if (problem) console.error(`MotionGuidePlugin: ${problem}`);
@@ -38,7 +41,7 @@ function follow({ path, start = 0, end = 1 }: Guide): (ratio: number) => Pose {
   return (ratio) => curves.at(+start + (end - start) * ratio);
 }
 
-/** The same turn, whole circles included, made one way round: 1 is clockwise and -1 the other way. */
+/** Returns the equivalent rotation, keeping whole circles, in one direction: 1 is clockwise and -1 is anticlockwise. */
 const rotateInDirection = (degrees: number, direction: number): number =>
   (((degrees % 360) + direction * 360) % 360) + direction * 360 * Math.abs((degrees / 360) | 0);
 
@@ -50,7 +53,7 @@ function outline(context: CanvasRenderingContext2D, color: string): void {
     Object.assign(context, { strokeStyle, lineWidth }).stroke();
 }
 
-/** Once it is installed, `to({ guide })` moves a target along a path. */
+/** Once this plugin is installed, `to({ guide })` moves a target along a path. */
 export class MotionGuidePlugin {
   static priority = 0;
   static ID = 'MotionGuide';
@@ -100,7 +103,10 @@ export class MotionGuidePlugin {
     return move && isGuided ? IGNORE : undefined;
   }
 
-  /** Returns what is wrong with a guide, if anything. Otherwise it can draw the path, with a red mark at each ratio given. */
+  /**
+   * Returns the error message for an invalid guide. Otherwise, given a context, draws the path and marks each ratio in
+   * red.
+   */
   static debug(
     guide: Guide,
     context?: CanvasRenderingContext2D,

@@ -1,23 +1,26 @@
 import type { TweenStep, Values } from './steps.js';
 import type { Tween } from './tween.js';
 
-/** What a plugin returns to have a property left alone. */
+/** A plugin returns this to leave a property untouched. */
 export const IGNORE = {};
 
 /** Changes how properties are tweened. A hook that returns nothing leaves the value as it is. */
 export interface TweenPlugin {
   ID?: string;
-  /** A higher one is first at `init` and `step`, and has the last word at `change`. */
+  /** A plugin with a higher priority runs first in `init` and `step`, and last in `change`. */
   priority?: number;
-  /** A tween has met a new property. This gives its starting value, and calls `tween._addPlugin` to get the other hooks. */
+  /**
+   * Called for a tween's first use of a property. Return the start value, and call `tween._addPlugin` for the other
+   * hooks.
+   */
   init(tween: Tween, name: string, value: unknown): unknown;
-  /** `to` has added a step with these values. */
+  /** Called after `to` has added a step with these values. */
   step(tween: Tween, step: TweenStep, values: Values): void;
-  /** A property is about to be set. */
+  /** Called before a property is set. */
   change(tween: Tween, step: TweenStep, name: string, value: unknown, ratio: number, isEnd: boolean): unknown;
 }
 
-/** A plugin as TweenJS 0.6 took them. Its `init` and `tween` return the value to use. */
+/** A plugin in the format of TweenJS 0.6. Its `init` and `tween` return the value to use. */
 export interface OldTweenPlugin {
   priority?: number;
   init(tween: Tween, name: string, value: unknown): unknown;
@@ -34,14 +37,14 @@ export interface OldTweenPlugin {
   ): unknown;
 }
 
-/** Keeps a list in order of priority, and then of arrival. */
+/** Inserts a plugin, keeping the list sorted by priority and then by order of insertion. */
 export function insertPlugin(list: TweenPlugin[] | null, plugin: TweenPlugin): TweenPlugin[] {
   const plugins = list || [];
   plugins.push(plugin);
   return plugins.sort((one, other) => (one.priority || 0) - (other.priority || 0));
 }
 
-/** Makes an old plugin, which serves the properties that are named, into one of today's. */
+/** Adapts a TweenJS 0.6 plugin, which handles the named properties, to the 1.0 interface. */
 export function adaptLegacyPlugin(old: OldTweenPlugin, names: readonly string[], ID: string): TweenPlugin {
   const plugin: TweenPlugin = {
     ID,

@@ -4,19 +4,21 @@ import type { Tween } from './tween.js';
 
 export type Values = Record<string, unknown>;
 
-/** One `to` or `wait`, as plugins see it. A tween's chain begins with a step of no length that holds the starting values. */
+/**
+ * One `to` or `wait`, as plugins see it. A tween's list of steps starts with a zero-length step of the start values.
+ */
 export interface TweenStep {
   next: TweenStep | null;
-  /** That first step has none, but no plugin is given it. */
+  /** Null only on the initial step, which plugins never receive. */
   prev: TweenStep;
-  /** When it starts. */
+  /** The start time. */
   t: number;
-  /** How long it lasts. */
+  /** The duration. */
   d: number;
-  /** What every property of the tween is at its end. A wait has the same object as the step before. */
+  /** The value of every tweened property at the end of the step. A wait shares this object with the previous step. */
   props: Values;
   ease?: Ease | null;
-  /** Nothing is set while it lasts. */
+  /** If true, no property is set during the step. */
   passive: boolean;
   index: number;
 }
@@ -45,7 +47,7 @@ function startingValue(tween: Tween, name: string, installed: Installed): unknow
   return (value === undefined ? (tween.target as Values)[name] : value) ?? null;
 }
 
-/** Puts values in a step. A property that is new to the tween holds its starting value in every step before. */
+/** Adds values to a step. A property that is new to the tween gets its start value in every earlier step. */
 export function fillStep(tween: Tween, step: TweenStep, values: Values | null, installed: Installed): void {
   for (const name in values) {
     if (!Object.hasOwn(values, name)) continue;
@@ -58,13 +60,13 @@ export function fillStep(tween: Tween, step: TweenStep, values: Values | null, i
   }
 }
 
-/** Sets every property to what it is part of the way through a step. All but numbers change at its end. */
+/** Sets every property to its value at `progress` through a step. Values that are not numbers change at the end. */
 export function applyStep(tween: Tween, step: TweenStep, progress: number, isEnd: boolean): void {
   const { ease, props: ends } = step;
   const starts = step.prev.props;
   const target = tween.target as Values;
   const plugins = tween._plugins;
-  // The last three let Penner's equations, which take a start, a change and a duration, serve as eases.
+  // The last three arguments (start, change, duration) let Robert Penner's equations be used as eases.
   const ratio = ease ? (ease as (...numbers: number[]) => number)(progress, 0, 1, 1) : progress;
   for (const name in starts) {
     let value = starts[name];

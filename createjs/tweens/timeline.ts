@@ -8,15 +8,15 @@ export interface TimelineProps extends PlayProps {
   labels?: Labels | null;
 }
 
-/** Of a tween that loops for ever, one loop counts. */
+/** A tween that loops forever counts as one loop. */
 const lengthOf = ({ duration, loop }: AbstractTween): number => (loop > 0 ? duration * (loop + 1) : duration);
 
-/** Plays tweens, and other timelines, as one. */
+/** Plays tweens and other timelines in sync. */
 export class Timeline extends AbstractTween {
   tweens: Tween[] = [];
 
   constructor(props?: TimelineProps | null);
-  /** The old form. */
+  /** The legacy form, with positional arguments. */
   constructor(tweens: readonly AbstractTween[] | null, labels?: Labels | null, props?: PlayProps | null);
   constructor(
     first?: TimelineProps | readonly AbstractTween[] | null,
@@ -32,7 +32,7 @@ export class Timeline extends AbstractTween {
     this._init(props);
   }
 
-  /** Takes them over, pauses them, and returns the last. Add a tween once it has all its steps, or call `updateDuration`. */
+  /** Adds and pauses tweens, and returns the last. If you add steps to a tween afterwards, call `updateDuration`. */
   addTween<Last extends AbstractTween>(...tweens: [...AbstractTween[], Last]): Last;
   addTween(...tweens: readonly AbstractTween[]): AbstractTween | null;
   addTween(...tweens: readonly AbstractTween[]): AbstractTween | null {
@@ -47,7 +47,7 @@ export class Timeline extends AbstractTween {
     return tweens.at(-1) ?? null;
   }
 
-  /** It stops, and returns false, at the first that is not on it. */
+  /** Removes tweens. It stops and returns false at the first tween that is not on this timeline. */
   removeTween(...tweens: AbstractTween[]): boolean {
     return tweens.every((tween) => {
       if (!removeItem(this.tweens, tween)) return false;
@@ -74,7 +74,7 @@ export class Timeline extends AbstractTween {
   /** @internal */
   override _runActionsRange(from: number, to: number, jump?: boolean, withStart?: boolean): boolean {
     const { position, tweens } = this;
-    // A tween that an action adds waits for the next move.
+    // A tween that an action adds is not run until the next move.
     for (let index = 0, count = tweens.length; index < count; index++) {
       tweens[index]?._runActions(from, to, jump, withStart);
       if (this.position !== position) return true;

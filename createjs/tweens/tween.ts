@@ -24,30 +24,35 @@ export interface TweenAction {
   params: readonly unknown[];
 }
 
-/** A chain of changes to one object's properties, with calls between them. It starts at once unless it is made paused. */
+/**
+ * A sequence of changes to one object's properties, with calls between them. It starts at once unless `paused` is set.
+ */
 export class Tween<Target = unknown> extends AbstractTween {
   static readonly IGNORE = IGNORE;
-  /** These three were once `setPosition`'s second argument. They have the values that now ask for the same. */
+  /** Legacy constants for the second argument of `setPosition`. Their values select the same behaviour in 1.0. */
   static readonly NONE = true;
   static readonly LOOP = false;
   static readonly REVERSE = false;
   /** @internal */
   static _plugins: TweenPlugin[] | null = null;
-  /** @internal Whether it has begun to listen to the `Ticker`. It does so once, so a page can take over. */
+  /**
+   * @internal Whether the `Ticker` listener has been added. That happens only once, so a page can remove it and take
+   * over.
+   */
   static _inited = false;
 
   target: Target;
-  /** For plugins' options and notes. */
+  /** Storage for plugins' options and state. */
   pluginData: Values;
-  /** It is in a wait that leaves the target alone. */
+  /** True during a passive wait, which leaves the target untouched. */
   passive = false;
   /** @internal */
   _stepHead = stepAfter(null, 0, 0, {}, null, true);
   /** @internal */
   _stepTail = this._stepHead;
-  /** @internal Where it last was, so that the next step is found without a search. */
+  /** @internal The step at the last position, cached so that finding the next step needs no search from the start. */
   _$currentStep = this._stepHead;
-  /** @internal How far it is into that step. */
+  /** @internal The time elapsed within the current step. */
   _stepPosition = 0;
   /** @internal */
   _actionHead: TweenAction | null = null;
@@ -66,7 +71,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     this._init(props);
   }
 
-  /** The last two arguments are the old way to give those props. */
+  /** Creates a tween. The last two arguments are the legacy way to give the `pluginData` and `override` options. */
   static get<Target>(
     target: Target,
     props?: TweenProps | null,
@@ -77,7 +82,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     return new Tween(target, props, pluginData);
   }
 
-  /** Advances all that are running, or with `paused` those that ignore a pause. The `Ticker` calls it. */
+  /** Advances every active tween or, if `paused`, only those with `ignoreGlobalPause`. The `Ticker` calls this. */
   static tick(delta: number, paused?: boolean): void {
     for (let tween = activeTweens.first, next = tween; tween; tween = next) {
       next = tween._next;
@@ -103,7 +108,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     while (activeTweens.first) setTweenPaused(activeTweens.first, true);
   }
 
-  /** Of a target, or at all. */
+  /** Whether a target has active tweens or, with no argument, whether any tween is active. */
   static hasActiveTweens(target?: unknown): boolean {
     return !!(target ? (target as TweenTarget).tweenjs_count : activeTweens.first);
   }
@@ -113,7 +118,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     Tween._installPlugin(adaptLegacyPlugin(plugin, names, `old ${UID.get()}`));
   }
 
-  /** For a plugin's `install` to call. */
+  /** A plugin's `install` calls this. */
   static _installPlugin(plugin: TweenPlugin): void {
     plugin.priority ||= 0;
     Tween._plugins = insertPlugin(Tween._plugins, plugin);
@@ -142,15 +147,17 @@ export class Tween<Target = unknown> extends AbstractTween {
   /** @internal */
   static _register = setTweenPaused;
 
-  /** It goes on setting the target's properties meanwhile, unless it is `passive`. */
+  /** Adds a wait. The tween keeps setting the target's properties during it, unless `passive` is true. */
   wait(duration: number, passive?: boolean): this {
     if (duration > 0) this._addStep(+duration, this._stepTail.props, null, passive);
     return this;
   }
 
-  /** Numbers move to these values, and all else changes at the end. Starting values are read now, not when it gets here. */
+  /**
+   * Tweens numbers to these values. Other types change at the end. Start values are read now, not when the step begins.
+   */
   to(values: object, duration?: number, ease?: Ease | null): this {
-    // An object made by spreading is slow to add to.
+    // Adding properties to an object that was created by spreading is slow.
     const step = this._addStep(Math.max(duration ?? 0, 0), Object.assign({}, this._stepTail.props), ease);
     fillStep(this, step, values as Values, Tween._plugins);
     if (!this._plugins) return this;
@@ -168,7 +175,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     return this;
   }
 
-  /** Unless told otherwise, the callback is called on the target and given the tween. */
+  /** Adds a callback. By default, `this` is the target and the only argument is the tween. */
   call(callback: (this: Target, tween: this) => unknown): this;
   call<Params extends unknown[]>(
     callback: (...params: Params) => unknown,
@@ -179,17 +186,17 @@ export class Tween<Target = unknown> extends AbstractTween {
     return this._addAction(scope || this.target, callback, params || [this]);
   }
 
-  /** Sets properties in passing, on its target or another. */
+  /** Adds an action that sets properties on the target, or on another object. */
   set(values: object, target?: unknown): this {
     return this._addAction(target || this.target, this._set, [values]);
   }
 
-  /** When it gets here, it plays another tween. */
+  /** Adds an action that plays another tween. */
   play(tween?: AbstractTween): this {
     return this.set({ paused: false }, tween || this);
   }
 
-  /** When it gets here, it pauses another tween, or itself. */
+  /** Adds an action that pauses another tween, or this one. */
   pause(tween?: AbstractTween): this {
     return this.set({ paused: true }, tween || this);
   }
@@ -204,13 +211,13 @@ export class Tween<Target = unknown> extends AbstractTween {
     return '[Tween]';
   }
 
-  /** For a plugin's `init` to call. A plugin with no `ID`, or one that it has already, is passed over. */
+  /** A plugin's `init` calls this. A plugin with no `ID`, or one that was already added, is ignored. */
   _addPlugin(plugin: TweenPlugin): void {
     if (plugin.ID && !this._plugins?.some(({ ID }) => ID === plugin.ID))
       this._plugins = insertPlugin(this._plugins, plugin);
   }
 
-  /** For a plugin's `step` to call, to add a value to that step. */
+  /** A plugin's `step` calls this to add a value to that step. */
   _injectProp(name: string, value: unknown): void {
     this._injected = { ...this._injected, [name]: value };
   }
@@ -275,7 +282,7 @@ export class Tween<Target = unknown> extends AbstractTween {
     const { wait, to, call, set } = Tween.prototype;
     Object.assign(Tween.prototype, { w: wait, t: to, c: call, s: set });
     activeTweens.onStart = () => {
-      // Pages stop it by removing the class that they were given, which is not this one but its callable wrapper.
+      // Pages remove this listener by passing the exported class, which is the callable proxy and not this class.
       if (!Tween._inited) Ticker.addEventListener('tick', Tween.prototype.constructor as typeof Tween);
       Tween._inited = true;
     };

@@ -6,7 +6,7 @@ import { PORTABLE_RACES } from '../../bench/races/line-up.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot } from './paths.mjs';
 
-/** The benchmark as a page of the gallery. Returns the files to write. */
+/** Bundles the benchmark as a page of the gallery. Returns the files to write. */
 export async function bundleBench(into) {
   const [pages, { outputFiles }] = await Promise.all([
     bundlePages(Object.values(PORTABLE_RACES).flatMap(({ contestants }) => contestants)),

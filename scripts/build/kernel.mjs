@@ -4,7 +4,10 @@ import { createRequire } from 'node:module';
 import { fromRoot, ROOT } from './paths.mjs';
 
 const FOLDER = 'renderers/canvas2d/kernel';
-/** Every game has the small one. A heavy frame fetches the two with a second loop, and uses the last if the browser can. */
+/**
+ * Every game includes the small kernel. A heavy frame loads the two variants that have a second, specialised loop, and
+ * uses the relaxed SIMD variant if the browser supports it.
+ */
 const OUTPUTS = [
   { stem: 'kernel', name: 'KERNEL_HEX', hasFastPath: 0, isRelaxed: 0 },
   { stem: 'fast-kernel', name: 'FAST_KERNEL_HEX', hasFastPath: 1, isRelaxed: 0 },
@@ -15,7 +18,7 @@ const FLAGS = '--outFile kernel.wasm --runtime stub --importMemory --noExportMem
   ' ',
 );
 
-/** A hash of all that the output depends on: this script, the compiler's version and the sources. */
+/** Hashes everything that the output depends on: this script, the compiler's version and the sources. */
 async function fingerprint() {
   const names = (await readdir(fromRoot(FOLDER), { recursive: true })).filter((name) => name.endsWith('.ts'));
   const sources = names.sort().map((name) => fromRoot(FOLDER, name));
@@ -27,7 +30,7 @@ async function fingerprint() {
 async function compile({ hasFastPath, isRelaxed }) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  // Where it is enabled, the optimiser might use relaxed SIMD of its own accord.
+  // Relaxed SIMD is enabled for one variant only, because the optimiser may emit it wherever it is allowed.
   const features = isRelaxed ? 'simd,relaxed-simd' : 'simd';
   const constants = ['--use', `HAS_FAST_PATH=${hasFastPath}`, '--use', `IS_RELAXED=${isRelaxed}`];
   const given = [`${FOLDER}/index.ts`, '--baseDir', ROOT, '--enable', features, ...constants, ...FLAGS];
@@ -37,7 +40,7 @@ async function compile({ hasFastPath, isRelaxed }) {
     },
   });
   if (error) throw new Error(`the compositor's kernel did not compile:\n${stderr}`);
-  // Hexadecimal keeps the bytes' repeats, so it gzips a fifth smaller than base64.
+  // Hexadecimal preserves repeated byte sequences, so it gzips a fifth smaller than base64.
   return Buffer.from(binary).toString('hex');
 }
 
@@ -46,7 +49,7 @@ export async function buildKernel() {
   const heading = `// Built from kernel/ by esbuild.mjs. Its inputs hash to ${await fingerprint()}.\n`;
   for (const { stem, name, ...variant } of OUTPUTS) {
     const file = fromRoot(`renderers/canvas2d/${stem}.generated.ts`);
-    // Besides the time that compiling takes, writing it unchanged would set off the watcher.
+    // Skip an up-to-date file. Compiling is slow, and rewriting the file would trigger the file watcher.
     if ((await readFile(file, 'utf8').catch(() => '')).startsWith(heading)) continue;
     await writeFile(file, `${heading}export const ${name}: string = '${await compile(variant)}';\n`);
   }

@@ -21,12 +21,14 @@ async function listSources() {
   );
 }
 
-/** One file out for each file in. The entry points then share one of everything, and bundlers can drop whole files. */
+/**
+ * Writes one module for each source file, so the entry points share their modules and bundlers can drop whole files.
+ */
 async function buildModules() {
   await build({ ...COMMON, entryPoints: await listSources(), outdir: 'dist/esm', outbase: '.', format: 'esm' });
 }
 
-/** It only writes the declarations. Checking types takes far longer, and is left to `npm run check`. */
+/** Only emits the declarations. Type checking is much slower, and is left to `npm run check`. */
 async function buildTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   await promisify(execFile)(process.execPath, [tsc, '-p', fromRoot('tsconfig.types.json')]).catch((error) => {

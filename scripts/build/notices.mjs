@@ -3,7 +3,7 @@ import { fromRoot, ROOT } from './paths.mjs';
 
 const notices = await importSource('cli/build/notices.ts');
 
-/** A comment with our licence and the notice of each package among a bundle's inputs. */
+/** Returns a comment with Kinora's licence and the notice of each package among a bundle's inputs. */
 export function noticesFor(inputs) {
   const sources = inputs.map((path) => fromRoot(path));
   const text = notices.noticesFor(sources, ROOT, (problem) => {

@@ -17,7 +17,7 @@ async function rebuild(kernelChanged) {
   }
 }
 
-/** Serves the gallery to this machine alone, and reloads its pages when a source changes. */
+/** Serves the gallery on localhost only, and reloads its pages when a source file changes. */
 export async function serve(firstPort) {
   const { serveLocally, sendFile, watchFolders } = await importSource(
     'platform/node/serving/local-server.ts',

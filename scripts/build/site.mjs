@@ -7,7 +7,7 @@ import { noticesFor } from './notices.mjs';
 import { fromRoot, ROOT } from './paths.mjs';
 import { sourcePageOf } from './source-page.mjs';
 
-/** Bundles a game with chunks of its own, so that its folder can be copied anywhere. Returns the files to write. */
+/** Bundles a game with its own chunks, so that its folder can be copied anywhere. Returns the files to write. */
 async function bundleGame(name, into, minify) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
@@ -19,7 +19,7 @@ async function bundleGame(name, into, minify) {
     format: 'esm',
     target: 'es2022',
     minify,
-    // The inspector and errors call systems by their names.
+    // The inspector and error messages identify systems by their function names.
     keepNames: true,
     sourcemap: minify ? false : 'inline',
     legalComments: 'none',
@@ -30,14 +30,16 @@ async function bundleGame(name, into, minify) {
   const withNotices = async ({ path, text }) => {
     const inputs = Object.keys(metafile.outputs[relative(ROOT, path).replaceAll('\\', '/')].inputs);
     const notices = inputs.some((input) => input.includes('node_modules')) ? await noticesFor(inputs) : '';
-    // After the code, so that a source map's lines stay true.
+    // The notices go after the code, so that the source map's line numbers stay correct.
     const mapAt = minify ? text.length : text.lastIndexOf('//# sourceMappingURL=');
     return { path, text: text.slice(0, mapAt) + notices + text.slice(mapAt) };
   };
   return Promise.all(outputFiles.map(withNotices));
 }
 
-/** Writes the gallery: each folder of `games/` that has a `main.ts`, bundled, beside its page and assets, and the benchmark. */
+/**
+ * Writes the gallery: the bundle, page and assets of each folder of `games/` that has a `main.ts`, and the benchmark.
+ */
 export async function buildSite({ minify = true, into = fromRoot('dist/site') } = {}) {
   const games = (await readdir(fromRoot('games'))).filter((name) => existsSync(fromRoot('games', name, 'main.ts')));
   const bundles = await Promise.all([

@@ -5,7 +5,7 @@ const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const asText = (text) => text.replace(/[&<>"]/g, (letter) => ENTITIES[letter]);
 const depthOf = (file) => (file === 'main.ts' ? 0 : file.split('/').length);
 
-/** One page with all of a game's TypeScript, `main.ts` first. It works wherever the gallery is hosted. */
+/** Returns a static page with all of a game's TypeScript, `main.ts` first. It works wherever the gallery is hosted. */
 export async function sourcePageOf(folder, name) {
   const files = (await readdir(folder, { recursive: true }))
     .map((file) => file.replaceAll('\\', '/'))

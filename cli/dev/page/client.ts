@@ -1,4 +1,4 @@
-// Runs in the page, before the page's own scripts.
+// The dev server's client. It runs in the page, before the page's own scripts.
 import { messageOf } from '../../../engine/describe.js';
 import type { GameOptions } from '../../../platform/browser/game-options.js';
 import { findPageTools, type PageTools } from '../../../platform/browser/page-tools.js';
@@ -7,7 +7,7 @@ import { DevOverlay } from './dev-overlay.js';
 import { DevSession, identityOf } from './dev-session.js';
 import { type ResumeState, saveResumeStates, takeResumeStates } from './resume-state.js';
 
-/** A browser allows a server six connections, so a tab that is out of sight gives its own up, and catches up later. */
+/** Browsers allow six connections to a server, so a hidden tab disconnects, and reconnects when it is shown. */
 function listenForBuildStatus(onStatus: (status: BuildStatus) => void): void {
   let source: EventSource | undefined;
   const connect = (): void => {
@@ -22,12 +22,12 @@ function listenForBuildStatus(onStatus: (status: BuildStatus) => void): void {
 
 function installTools(sessions: DevSession[], unclaimed: Promise<ResumeState[]>, overlay: DevOverlay): void {
   const other = findPageTools();
-  // Another tool may copy the options, and a symbol goes with them.
+  // Another tool may copy the options object, and a symbol key survives the copy.
   const sessionKey = Symbol('session');
   const kinoraTools: PageTools = {
     async adjust(own) {
       const given = (await other?.adjust(own)) ?? own;
-      // createGame has the words for what is wrong with these.
+      // Invalid options are passed on, so that createGame reports the error.
       if (typeof given !== 'object' || !given?.scene) return given;
       const states = await unclaimed;
       const index = states.findIndex(({ identity }) => identity === identityOf(given));
@@ -54,7 +54,7 @@ export function startClient(): void {
   async function reload(): Promise<void> {
     isReloading = true;
     try {
-      // Those that no game has claimed are kept too: the page may have thrown before it made that game.
+      // Keep the states that no game has claimed too, since the page may have thrown before it created that game.
       const others = await unclaimed;
       const states = [...sessions.flatMap((session) => session.resumeState() ?? []), ...others];
       for (const session of sessions) session.setSuspended(true);

@@ -14,12 +14,14 @@ const STYLE = `
   button:hover { background: #4d5596; }`;
 
 function button(label: string, onclick: () => void): HTMLButtonElement {
-  // The game keeps the focus, and so the keys.
+  // Leave the keyboard focus on the game.
   const onmousedown = (event: Event): void => event.preventDefault();
   return Object.assign(document.createElement('button'), { textContent: label, onclick, onmousedown });
 }
 
-/** What `kinora dev` shows over a page: errors at the top, and a line of status at the bottom. All of it is text. */
+/**
+ * The overlay of `kinora dev`: errors at the top of the page and a status line at the bottom. It never renders HTML.
+ */
 export class DevOverlay {
   readonly #host = document.createElement('kinora-dev');
   readonly #root = this.#host.attachShadow({ mode: 'open' });
@@ -33,12 +35,12 @@ export class DevOverlay {
     this.#root.adoptedStyleSheets = [sheet];
   }
 
-  /** With no text, it takes the error down. */
+  /** Shows an error. An empty string hides the error panel. */
   showError(text: string): void {
     this.#show(this.#alert, text);
   }
 
-  /** Each of the page's games has a line of its own. */
+  /** Sets the status line of one game. Each game on the page has its own line. */
   showStatus(owner: object, text: string): void {
     this.#lines.set(owner, text);
     this.#show(this.#status, [...this.#lines.values()].join('\n'));

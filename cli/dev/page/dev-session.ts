@@ -9,10 +9,10 @@ import type { ResumeState } from './resume-state.js';
 
 type Edit = Parameters<GameLoop['edit']>[0];
 
-/** Milliseconds of steps, after which the page gets a turn. */
+/** The replay yields to the browser after running steps for this long. */
 const TIME_SLICE_MS = 30;
 
-/** Unlike a timer, a message is not slowed in a tab that is out of sight. */
+/** Yields with a message, because browsers throttle timers in a hidden tab. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
@@ -26,15 +26,15 @@ export function identityOf({ scene, parent, canvas }: GameOptions): string {
   return JSON.stringify([scene?.name, typeof container === 'string' ? container : container.id]);
 }
 
-/** One game's life in one load of its page: it takes up a bookmark, and leaves the next. */
+/** Follows one game through one page load. It resumes the game from a saved state, and provides the next state. */
 export class DevSession {
   readonly #options: GameOptions;
   readonly #overlay: DevOverlay;
-  /** Until the game has got back to it, it is still the one to leave. */
+  /** The state to resume from. Until the replay has reached it, it is also the state to save on a reload. */
   #pending: ResumeState | undefined;
   #lastEdits: Edit[] = [];
   #game: Game | undefined;
-  /** Whether an error has stopped the game, and not its player. */
+  /** True if an error stopped the game, as opposed to the player pausing it. */
   #isHalted = false;
   #isSuspended = false;
 
@@ -44,19 +44,19 @@ export class DevSession {
     this.#overlay = overlay;
   }
 
-  /** The options to create the game with. */
+  /** Returns the options to create the game with. */
   adjust(): GameOptions {
     const given = this.#options;
     const options = { ...given, record: given.record || true, inspect: true };
     if (!this.#pending) return options;
     const { recording, requested } = this.#pending;
     const paused = { ...options, autoStart: false };
-    // A game that plays a recording of its own goes back to its place in that, unless its player had taken over.
+    // A game that plays its own recording returns to the same tick in that recording, unless the player had taken over.
     if (given.inputs && this.#pending.tick <= (given.inputs.at(-1)?.tick ?? -1)) return paused;
     const ownRecording = given.replay === undefined ? undefined : readRecording(given.replay).recording;
     if (ownRecording && this.#pending.tick < ownRecording.ticks)
       return { ...paused, replay: { ...ownRecording, hashes: [] } };
-    // A replay would keep edits made after the last step for the next one, which a paused game may never take.
+    // A replay defers edits made after the last step until the next step, which a paused game may never run.
     const { inputs } = readRecording(recording);
     const edits = inputs.filter(({ tick, input }) => tick === recording.ticks && input.type === 'set');
     this.#lastEdits = edits.map(({ input }) => input as Edit);
@@ -82,7 +82,7 @@ export class DevSession {
     if (this.#pending) this.#resume(game, this.#pending);
   }
 
-  /** Stops the game while the code does not build, and lets it go on if that is undone. */
+  /** Pauses the game while the build is broken, and restarts it if the breaking change is undone. */
   setSuspended(isSuspended: boolean): void {
     const game = this.#game;
     if (!game || !this.#isAlive() || !(isSuspended ? game.running : this.#isSuspended)) return;
@@ -91,7 +91,7 @@ export class DevSession {
     else game.start();
   }
 
-  /** Undefined for a game that has been destroyed, or that has never started. */
+  /** Returns the state to resume from after a reload, or undefined if the game was destroyed or never started. */
   resumeState(): ResumeState | undefined {
     const game = this.#game;
     if (game && !this.#isAlive()) return undefined;
@@ -111,7 +111,7 @@ export class DevSession {
 
   #isAlive(): boolean {
     try {
-      // No step runs, but a game that has been destroyed refuses.
+      // This runs no step, but throws if the game has been destroyed.
       this.#game?.step(0);
       return true;
     } catch {
@@ -119,14 +119,16 @@ export class DevSession {
     }
   }
 
-  /** The page's own code has the game first, so that its listeners hear the replay as they heard the game. */
+  /**
+   * Replays the input. It yields first, so that the page's code can add its listeners and receive the replay's events.
+   */
   async #resume(game: Game, { tick, running, timeScale, muted }: ResumeState): Promise<void> {
     const { world } = game;
     try {
       do {
         this.#overlay.showStatus(this, `Replaying your input: tick ${world.tick} of ${tick}`);
         await nextTask();
-        // A paused game makes no sound.
+        // Pausing keeps the replay silent.
         game.pause();
         const end = performance.now() + TIME_SLICE_MS;
         while (world.tick < tick && performance.now() < end && game.step(1) > 0);
@@ -147,7 +149,9 @@ export class DevSession {
     }
   }
 
-  /** A recording has the sizes that the world was told of, and a replay does not resize the screen to them. */
+  /**
+   * Resizes the screen. A recording holds the world's viewport sizes, but a replay does not apply them to the screen.
+   */
   #fitScreen(game: Game): void {
     const { width, height } = game.world.viewport;
     const { clientWidth, clientHeight } = game.canvas;

@@ -16,12 +16,12 @@ export interface LoadedItem {
 }
 
 /**
- * Turns what arrived into the result. To take its time, it returns a function, which is called with one callback for
- * the result and one for an error event.
+ * Converts the raw response into the result. An asynchronous formatter returns a function, which is called with one
+ * callback for the result and another for an error event.
  */
 export type ResultFormatter = (loader: AbstractLoader) => unknown;
 
-/** Every loader has the names of `Types` and `Methods` too, which is where they were before 1.0. */
+/** Every loader class also has the constants of `Types` and `Methods`, as it did before CreateJS 1.0. */
 const WithOldNames = Object.assign(class extends EventDispatcher {}, Types, Methods) as typeof EventDispatcher &
   typeof Types &
   typeof Methods;
@@ -62,7 +62,7 @@ export class AbstractLoader extends WithOldNames {
     return this._item;
   }
 
-  /** With `raw`, what arrived, before it was formatted. */
+  /** Returns the result or, with `raw`, the response before it was formatted. */
   getResult(raw?: boolean): unknown {
     return raw ? this._rawResult : this._result;
   }
@@ -75,7 +75,7 @@ export class AbstractLoader extends WithOldNames {
     this._tag = tag;
   }
 
-  /** The files that a manifest or a sprite sheet brought with it. */
+  /** Returns the files that a manifest or a sprite sheet loaded. */
   getLoadedItems(): LoadedItem[] | null {
     return this._loadedItems;
   }
@@ -84,18 +84,18 @@ export class AbstractLoader extends WithOldNames {
     this._createRequest();
     const request = this._request as AbstractRequest;
     for (const type of ['complete', 'progress', 'abort', 'timeout', 'error']) request.on(type, this, this);
-    // A listener may set the request up before it is sent.
+    // A listener may configure the request before it is sent.
     this.dispatchEvent(new Event('initialize').set({ loader: request }));
     request.load();
   }
 
-  /** No event follows. */
+  /** Stops loading. No more events are dispatched. */
   cancel(): void {
     this.canceled = true;
     this.destroy();
   }
 
-  /** Lets go of its request, item, results and listeners. */
+  /** Releases the request, item, results and listeners. */
   destroy(): void {
     this._request?.removeAllEventListeners();
     this._request?.destroy();
@@ -103,7 +103,7 @@ export class AbstractLoader extends WithOldNames {
     this.removeAllEventListeners();
   }
 
-  /** Hears its request. */
+  /** Handles the events of the loader's request. */
   handleEvent(event: Event): void {
     const { type } = event;
     if (type === 'complete') {
@@ -182,18 +182,18 @@ export class AbstractLoader extends WithOldNames {
   }
 }
 
-/** The `canLoadItem` of a loader for these types. */
+/** Makes the `canLoadItem` function of a loader for these types. */
 export const isOfType =
   (...types: string[]) =>
   (item: { type?: string | null }): boolean =>
     types.includes(item.type as string);
 
-/** Has a loader's XHR bring bytes, and not text. */
+/** Makes a loader's XHR return binary data instead of text. */
 export function requestBinary(loader: AbstractLoader, type: 'blob' | 'arraybuffer'): void {
   loader.on<{ loader: Partial<XHRRequest> }>('initialize', (event) => event.loader.setResponseType?.(type));
 }
 
-/** Sends an event on with all its fields, which the copy that `dispatchEvent` makes would lack. */
+/** Dispatches an event again with all its fields. `dispatchEvent` alone would clone it and lose the custom fields. */
 export function forwardEvent(event: Event, from: EventDispatcher): void {
   from.dispatchEvent(event.set({ target: null }));
 }

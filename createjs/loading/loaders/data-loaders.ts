@@ -1,4 +1,4 @@
-// The types that only XHR can bring.
+// Loaders for the types that can only be loaded by XHR.
 import { ErrorEvent } from '../../core/error-event.js';
 import type { LoadSource } from '../load-item.js';
 import { DataUtils } from '../types.js';
@@ -13,7 +13,7 @@ export class TextLoader extends AbstractLoader {
   }
 }
 
-/** Its result is an `ArrayBuffer`. */
+/** Loads a file as an `ArrayBuffer`. */
 export class BinaryLoader extends AbstractLoader {
   static canLoadItem = isOfType('binary');
 
@@ -23,7 +23,7 @@ export class BinaryLoader extends AbstractLoader {
   }
 }
 
-/** A file that is not JSON gives an `error`, and then completes with the `SyntaxError` as its result. */
+/** Loads JSON. An invalid file dispatches `error`, and then completes with the `SyntaxError` as its result. */
 export class JSONLoader extends AbstractLoader {
   static canLoadItem = isOfType('json');
 
@@ -43,7 +43,7 @@ export class JSONLoader extends AbstractLoader {
   }
 }
 
-/** Its result is a document. */
+/** Loads a file as an XML document. */
 export class XMLLoader extends AbstractLoader {
   static canLoadItem = isOfType('xml');
 

@@ -1,10 +1,10 @@
-// The types whose result is an element, which holds the file's text if XHR brought it, and its address if not.
+// Loaders whose result is an element. With XHR the element holds the file's text, and otherwise it holds the URL.
 import { DomUtils, Elements } from '../elements.js';
 import type { LoadSource } from '../load-item.js';
 import { DataUtils } from '../types.js';
 import { AbstractLoader, isOfType } from './abstract-loader.js';
 
-/** The base of loaders that fill an element. */
+/** The base class of loaders that fill an element. */
 export class ElementLoader extends AbstractLoader {
   constructor(
     item: LoadSource,
@@ -31,7 +31,7 @@ export class ElementLoader extends AbstractLoader {
   }
 }
 
-/** A script that XHR has brought runs when its element is put on the page, which a queue does. */
+/** Loads a script. A script loaded by XHR runs only when its element is added to the page, which a queue does. */
 export class JavaScriptLoader extends ElementLoader {
   static canLoadItem = isOfType('javascript');
 
@@ -40,7 +40,7 @@ export class JavaScriptLoader extends ElementLoader {
   }
 }
 
-/** The styles apply as soon as they have come. */
+/** Loads a style sheet, and applies it as soon as it arrives. */
 export class CSSLoader extends ElementLoader {
   static canLoadItem = isOfType('css');
 
@@ -56,7 +56,7 @@ export class CSSLoader extends ElementLoader {
   }
 }
 
-/** Its result is an element around the drawing, or an `<object>`. */
+/** Loads an SVG file. The result is an element that wraps the drawing or, without XHR, an `<object>`. */
 export class SVGLoader extends ElementLoader {
   static canLoadItem = isOfType('svg');
 

@@ -12,9 +12,10 @@ function withDefaults({ family, src, style, weight }: FontDefinition): FontDefin
   return { family, src, style, weight, id: `${family};${style};${weight}` };
 }
 
-/** Asks the browser for a font. Of several files for one face, any one will do. */
+/** Asks the browser to load a font. If a face has several files, it is enough that one loads. */
 async function tryFont({ family, style, weight }: FontDefinition): Promise<boolean> {
-  // Of a variable font's range, the first weight is asked for. A word that CSS lacks, such as "medium", means normal.
+  // For a variable font, request the first weight of its range. A weight that CSS lacks, such as "medium", means
+  // normal.
   const traits = `${style} ${/^\d+|^bold/.exec(`${weight}`)?.[0] ?? 'normal'}`;
   const hasLoaded = ({ status }: FontFace): boolean => status === 'loaded';
   const isOfFamily = (face: FontFace): boolean => face.family.replaceAll('"', '') === family;
@@ -25,15 +26,15 @@ async function tryFont({ family, style, weight }: FontDefinition): Promise<boole
 }
 
 /**
- * Waits until fonts can be drawn with, and announces each by a `fileload`. For the type `font`, `src` is a file or a list of
- * files and definitions. For `fontcss` it is a style sheet, as an address or as text.
+ * Waits until fonts are ready to draw with, and dispatches `fileload` for each. For the type `font`, `src` is a file,
+ * or a list of files and definitions. For `fontcss`, `src` is the URL or the text of a style sheet.
  */
 export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeof FONT_NAMING) {
   static canLoadItem = isOfType('font', 'fontcss');
-  /** Of a font that is split by ranges of letters, the parts that have these are loaded. */
+  /** If a font is split by `unicode-range`, the parts that contain these characters are loaded. */
   static sampleText = 'abcdefghijklmnopqrstuvwxyz ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-  /** In milliseconds, between looks for a font that is not there yet. */
+  /** The polling interval, in milliseconds, for a font that is not available yet. */
   static WATCH_DURATION = 10;
 
   static {
@@ -91,7 +92,7 @@ export class FontLoader extends (AbstractLoader as typeof AbstractLoader & typeo
     const watch = async (font: FontDefinition & { id: string }): Promise<void> => {
       const isReady = await tryFont(font);
       if (!fonts.has(font.id) || !this._item) return;
-      // The page's own style sheet may be still to come.
+      // The page's own style sheet may not have loaded yet.
       if (!isReady) return void setTimeout(watch, FontLoader.WATCH_DURATION, font);
       fonts.delete(font.id);
       this.dispatchEvent(new Event('fileload').set({ item: { ...font, type: 'font-family' } }));

@@ -3,7 +3,7 @@ import type { FontDefinition } from '../load-item.js';
 
 const SEPARATORS = /[- ._]+/g;
 
-/** What a font file's name can say. */
+/** The patterns and tables for reading weight, style and format from a font's file name. */
 export const FONT_NAMING = {
   WEIGHT_REGEX:
     /[- ._]*(thin|normal|book|regular|medium|black|heavy|[1-9]00|(?:extra|ultra|semi|demi)?[- ._]*(?:light|bold))[- ._]*/gi,
@@ -28,8 +28,8 @@ export const FONT_NAMING = {
 };
 
 /**
- * `Open_Sans-BoldItalic.ttf` is the family "OpenSans". The engine's own loader would say "Open Sans", which is not the
- * name that these pages set their text in.
+ * Derives a font from its file name: `Open_Sans-BoldItalic.ttf` has the family "OpenSans". The engine's loader would
+ * give "Open Sans", which is not the name that CreateJS pages use.
  */
 export function fontOfFile(url: string, naming: typeof FONT_NAMING): FontDefinition {
   const name = url.replace(/[?#].*/s, '').replace(/.*\/|\.\w*$/gs, '');
@@ -49,7 +49,7 @@ export function fontOfFile(url: string, naming: typeof FONT_NAMING): FontDefinit
 export const ruleOf = ({ family, style, weight, src }: FontDefinition): string =>
   `@font-face {\n\tfont-family: '${family}';\n\tfont-style: ${style};\n\tfont-weight: ${weight};\n\tsrc: ${src};\n}`;
 
-/** The fonts that a style sheet declares, as the browser reads them. */
+/** Returns the fonts that a style sheet declares, using the browser's CSS parser. */
 export function fontsOfSheet(css: string): FontDefinition[] {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);

@@ -3,10 +3,10 @@ import { DomUtils, Elements } from '../elements.js';
 import type { LoadSource } from '../load-item.js';
 import { AbstractLoader, isOfType } from './abstract-loader.js';
 
-/** Runs a script that calls the global function which the item's `callback` names. Its result is what that is given. */
+/** Loads a script that calls the global function named by the item's `callback`. The result is that call's argument. */
 export class JSONPLoader extends AbstractLoader {
   static canLoadItem = isOfType('jsonp');
-  /** Stops the timer, and frees the callback's name. @internal */
+  /** @internal Stops the timer, and removes the global callback. */
   declare _dispose?: () => void;
 
   constructor(item: LoadSource) {
@@ -28,7 +28,7 @@ export class JSONPLoader extends AbstractLoader {
     }, loadTimeout);
     this._dispose = () => {
       clearTimeout(timer);
-      // A `var` of that name cannot be deleted.
+      // A global that was declared with `var` cannot be deleted.
       if (!Reflect.deleteProperty(page, callback)) page[callback] = undefined;
       this._dispose = undefined;
     };

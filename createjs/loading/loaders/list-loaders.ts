@@ -1,4 +1,4 @@
-// JSON or JSONP files that name more files, which a queue of their own then loads.
+// Loaders for JSON or JSONP files that list more files. A nested queue loads the listed files.
 import { Event } from '../../core/event.js';
 import { SpriteSheet } from '../../sprites/index.js';
 import type { LoadSource } from '../load-item.js';
@@ -9,12 +9,12 @@ import { AbstractLoader, forwardEvent, isOfType } from './abstract-loader.js';
 import { JSONLoader } from './data-loaders.js';
 import { JSONPLoader } from './jsonp-loader.js';
 
-/** The base of both. */
+/** The base class of `ManifestLoader` and `SpriteSheetLoader`. */
 export abstract class ListLoader extends AbstractLoader {
   /** @internal */
   _manifestQueue: LoadQueue | null = null;
 
-  /** The share of the progress that the file itself has. @internal */
+  /** @internal The fraction of the total progress that the list file itself accounts for. */
   abstract _$ownProgressFraction(): number;
   /** @internal */
   abstract _loadManifest(data: unknown): void;
@@ -41,7 +41,7 @@ export abstract class ListLoader extends AbstractLoader {
     this._request = new (this._item.callback ? JSONPLoader : JSONLoader)(this._item);
   }
 
-  /** Loads the files that are named, and completes with what `finish` then gives. @internal */
+  /** @internal Loads the listed files, and then completes with the result of `finish`. */
   _$loadFiles(queue: LoadQueue, files: Manifest, finish: () => unknown): void {
     const fraction = this._$ownProgressFraction();
     this._manifestQueue = queue;
@@ -57,7 +57,9 @@ export abstract class ListLoader extends AbstractLoader {
   }
 }
 
-/** Loads `{ path, manifest: [...] }`. Each of those files is announced, and is kept by the queue, as if it had been given it. */
+/**
+ * Loads `{ path, manifest: [...] }`. The outer queue dispatches `fileload` for each listed file, and stores its result.
+ */
 export class ManifestLoader extends ListLoader {
   static canLoadItem = isOfType('manifest');
   static MANIFEST_PROGRESS = 0.25;
@@ -85,7 +87,7 @@ export class ManifestLoader extends ListLoader {
   }
 }
 
-/** Loads a sheet's JSON and its images, which are looked for under the item's path. Its result is a `SpriteSheet`. */
+/** Loads a sheet's JSON, and then its images, relative to the item's path. The result is a `SpriteSheet`. */
 export class SpriteSheetLoader extends ListLoader {
   static canLoadItem = isOfType('spritesheet');
   static SPRITESHEET_PROGRESS = 0.25;
@@ -109,7 +111,7 @@ export class SpriteSheetLoader extends ListLoader {
     }
     const queue = new LoadQueue(this._preferXHR, path, crossOrigin as string);
     this._$loadFiles(queue, { manifest: images as string[] }, () => {
-      // The sheet tries for itself, from the page, an image that was not found.
+      // If an image was not found, the sheet gets its URL and retries it relative to the page.
       data.images = images.map((src) => (queue.getResult(src as string) as HTMLImageElement) ?? src);
       return new SpriteSheet(data);
     });

@@ -1,4 +1,4 @@
-// Images, sounds and videos. Each takes an element of the page's own, as its item or as the item's `tag`.
+// Loaders for images, sounds and videos. Each accepts an existing element, either as the item or as the item's `tag`.
 import { ErrorEvent } from '../../core/error-event.js';
 import { Elements } from '../elements.js';
 import type { LoadSource } from '../load-item.js';
@@ -7,14 +7,14 @@ import { URLUtils } from '../urls.js';
 import { type AbstractLoader, isOfType, requestBinary } from './abstract-loader.js';
 import { ElementLoader } from './element-loaders.js';
 
-/** An element that the page supplies is loaded as a tag. */
+/** If the page supplied an element, load through that element instead of XHR. */
 function useOwnTag(loader: AbstractLoader, name: string): void {
   const item = loader._item;
   const own = [item, item?.tag].find((one) => (one as Element | undefined)?.localName === name);
   if (own) [loader._tag, loader._preferXHR] = [own as HTMLElement, false];
 }
 
-/** Loads an image, by a request or by its tag. */
+/** Loads an image, by XHR or through an `<img>` element. */
 export class ImageLoader extends ElementLoader {
   static canLoadItem = isOfType('image');
   /** @internal */
@@ -57,7 +57,7 @@ export class ImageLoader extends ElementLoader {
   }
 }
 
-/** The base of the loaders of sound and video. */
+/** The base class of the sound and video loaders. */
 export class AbstractMediaLoader extends ElementLoader {
   constructor(item: LoadSource, preferXHR?: boolean, type?: string) {
     super(item, preferXHR, type);
@@ -82,7 +82,7 @@ export class AbstractMediaLoader extends ElementLoader {
   }
 }
 
-/** Gives an `<audio>`. A queue that has `Sound` as a plugin uses that one's loader instead. */
+/** Loads an `<audio>` element. A queue that has the `Sound` plugin uses the plugin's loader instead. */
 export class SoundLoader extends AbstractMediaLoader {
   static canLoadItem = isOfType('sound');
 

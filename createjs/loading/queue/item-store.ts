@@ -1,7 +1,7 @@
 import type { LoadItem } from '../load-item.js';
 import { AbstractLoader, type LoadedItem } from '../loaders/abstract-loader.js';
 
-/** The part of a queue that keeps items and their results. */
+/** The part of `LoadQueue` that stores items and their results. */
 export class ItemStore extends AbstractLoader {
   /** @internal */
   declare _loadItemsById: Record<string, LoadItem>;
@@ -12,12 +12,12 @@ export class ItemStore extends AbstractLoader {
   /** @internal */
   declare _loadedRawResults: Record<string, unknown>;
 
-  /** By its id or its whole address. */
+  /** Finds an item by its id or its full URL. */
   override getItem(name?: string): LoadItem {
     return this._loadItemsById[name as string] || this._loadItemsBySrc[name as string];
   }
 
-  /** By its id or its whole address. It is null for an unknown item, and undefined for one that has not loaded. */
+  /** Finds a result by id or full URL. Returns null for an unknown item, and undefined for one that has not loaded. */
   override getResult(name?: string | boolean, raw?: boolean): unknown {
     const item = this.getItem(name as string);
     return item ? (raw && this._loadedRawResults[item.id as string]) || this._loadedResults[item.id as string] : null;
@@ -40,7 +40,7 @@ export class ItemStore extends AbstractLoader {
     delete this._loadItemsBySrc[src];
   }
 
-  /** With those of the files that it brought. @internal */
+  /** @internal Stores a loader's results, and the results of any files that it loaded in turn. */
   _$storeResults(loader: AbstractLoader, item: LoadItem): void {
     const [result, rawResult] = [loader.getResult(), loader.getResult(true)];
     this._loadedResults[item.id as string] = result;

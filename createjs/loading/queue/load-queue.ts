@@ -5,29 +5,32 @@ import type { AbstractLoader } from '../loaders/abstract-loader.js';
 import { type Manifest, readManifest, resolveItem, setExtension } from './resolve-item.js';
 import { Scheduler } from './scheduler.js';
 
-/** A loader of your own, for a queue's `registerLoader`. */
+/** A custom loader class, for a queue's `registerLoader`. */
 export interface LoaderClass {
   new (item: LoadItem, preferXHR: boolean): AbstractLoader;
   canLoadItem(item: LoadItem): boolean;
 }
 
-/** It may change the item. It returns false to leave it out, or a loader to use for it. */
+/** The callback may change the item. It returns false to skip the item, or a loader to use for it. */
 type PluginCallback = (item: LoadItem, queue: LoadQueue) => unknown;
 
-/** What a queue's `installPlugin` takes. */
+/** A plugin, for a queue's `installPlugin`. */
 export interface PreloadPlugin {
   getPreloadHandlers(): { callback?: PluginCallback; types?: readonly string[]; extensions?: readonly string[] };
 }
 
-/** The loaders that every queue starts with. The folder's index fills it, since two of them use a queue themselves. */
+/**
+ * The loaders that every queue starts with. `loading/index.ts` fills this list, because two loaders import the queue.
+ */
 export const builtInLoaders: LoaderClass[] = [];
 
 /**
- * Loads files and keeps their results. Its events are `loadstart`, `filestart`, `fileprogress`, `progress`, `fileload`,
- * `error` and `complete`. A file that arrives while the queue is paused is kept, but has no `fileload`.
+ * Loads files and stores their results. Its events are `loadstart`, `filestart`, `fileprogress`, `progress`,
+ * `fileload`, `error` and `complete`. A file that arrives while the queue is paused is stored, but dispatches no
+ * `fileload`.
  */
 export class LoadQueue extends Scheduler {
-  /** If not, tags load all that they can, which works from disk and from other origins. */
+  /** If false, files load through HTML elements where possible, which works from disk and across origins. */
   declare preferXHR: boolean;
   /** @internal */
   _plugins: PreloadPlugin[] = [];
@@ -42,13 +45,13 @@ export class LoadQueue extends Scheduler {
   /** @internal */
   declare _crossOrigin?: string | boolean;
 
-  /** `basePath` goes before each address that does not begin with `/`, `./`, `../` or a server. */
+  /** `basePath` is prepended to each URL that does not start with `/`, `./`, `../` or a host. */
   constructor(preferXHR?: boolean, basePath?: string | null, crossOrigin?: string | boolean) {
     super();
     this.init(preferXHR, basePath, crossOrigin);
   }
 
-  /** The name before 0.6. */
+  /** The name that `LoadItem.LOAD_TIMEOUT_DEFAULT` had before 0.6. */
   static get loadTimeout(): number {
     return LoadItem.LOAD_TIMEOUT_DEFAULT;
   }
@@ -57,7 +60,7 @@ export class LoadQueue extends Scheduler {
     LoadItem.LOAD_TIMEOUT_DEFAULT = milliseconds;
   }
 
-  /** Forgets every item. */
+  /** Applies the options, and removes every item. */
   init(preferXHR?: boolean, basePath?: string | null, crossOrigin?: string | boolean): void {
     this._preferXHR = true;
     this.setPreferXHR(preferXHR);
@@ -66,7 +69,7 @@ export class LoadQueue extends Scheduler {
     this._$clear();
   }
 
-  /** It is asked before those that the queue has already. */
+  /** Registers a custom loader, which takes priority over the existing loaders. */
   registerLoader(loader: LoaderClass): void {
     if (!loader?.canLoadItem) throw new Error('loader is of an incorrect type.');
     if (this._availableLoaders.includes(loader)) throw new Error('loader already exists.');
@@ -83,12 +86,12 @@ export class LoadQueue extends Scheduler {
     return this.preferXHR;
   }
 
-  /** The name before 0.6. */
+  /** The name that `setPreferXHR` had before 0.6. */
   setUseXHR(value?: boolean): boolean {
     return this.setPreferXHR(value);
   }
 
-  /** The plugin is asked about each item of its types or extensions that is added from now on. */
+  /** Installs a plugin. Its callback runs for each item of its types or extensions that is added afterwards. */
   installPlugin(plugin: PreloadPlugin): void {
     if (!plugin?.getPreloadHandlers) return;
     this._plugins.push(plugin);
@@ -97,7 +100,7 @@ export class LoadQueue extends Scheduler {
     for (const extension of extensions ?? []) this._extensionCallbacks[extension] = callback?.bind(plugin);
   }
 
-  /** With `loadNow` false, it pauses the queue. `basePath` is used in place of the queue's own. */
+  /** Adds a file. If `loadNow` is false, the queue is paused. `basePath` overrides the queue's base path. */
   loadFile(file: LoadSource, loadNow?: boolean, basePath?: string): void {
     if (file == null) this._sendError(new ErrorEvent('PRELOAD_NO_FILE'));
     else {
@@ -106,7 +109,7 @@ export class LoadQueue extends Scheduler {
     }
   }
 
-  /** As `loadFile`, for many. */
+  /** Like `loadFile`, for several files. */
   loadManifest(given: Manifest, loadNow?: boolean, basePath?: string): void {
     const { files, path, problem } = readManifest(given);
     if (problem) this._sendError(new ErrorEvent(`PRELOAD_MANIFEST_${problem}`));
@@ -115,7 +118,9 @@ export class LoadQueue extends Scheduler {
     this.setPaused(loadNow === false);
   }
 
-  /** Forgets items and their results, by id or address, and stops them if they are loading. With no argument, all. */
+  /**
+   * Removes items and their results by id or URL, and cancels any that are loading. With no argument, removes them all.
+   */
   remove(...given: [names?: string | readonly string[]]): void {
     if (given.length === 0) {
       this.close();
@@ -135,7 +140,7 @@ export class LoadQueue extends Scheduler {
     this.remove();
   }
 
-  /** Forgets every result, and pauses with every item ready to load again. */
+  /** Discards every result, and pauses with every item ready to load again. */
   reset(): void {
     const items = [...this._$itemsByLoader.values()];
     for (const loader of this._loadQueueBackup.splice(0)) this._$removeLoader(loader);
@@ -152,7 +157,7 @@ export class LoadQueue extends Scheduler {
     if (item) this._$enqueue(item);
   }
 
-  /** @internal Pages wrap it, to add a version to each address or to leave a file out. */
+  /** @internal Pages wrap this method to add a version to each URL, or to skip a file. */
   _createLoadItem(source: LoadSource, path?: string | null, basePath?: string): LoadItem | null {
     return resolveItem(source, path, basePath || this._basePath);
   }

@@ -7,7 +7,7 @@ export function setExtension(item: LoadItem): void {
   if (extension) item.ext = extension;
 }
 
-/** Fills in an item's type and id, and puts its manifest's path and then the base path before its address. */
+/** Fills in an item's type and id, and prepends the manifest's path and then the base path to its URL. */
 export function resolveItem(source: LoadSource, path?: string | null, basePath?: string | null): LoadItem {
   const item = LoadItem.create(source);
   const written = item.src;
@@ -23,10 +23,10 @@ export function resolveItem(source: LoadSource, path?: string | null, basePath?:
   return item;
 }
 
-/** A list of files, an object with one and the path before them, or the file that holds such an object. */
+/** A list of files, an object with such a list and a path prefix, or a file that contains such an object. */
 export type Manifest = readonly LoadSource[] | { path?: string; manifest: readonly LoadSource[] } | LoadSource;
 
-/** The files that a manifest stands for, and what is wrong with it. */
+/** Returns the files that a manifest lists, and an error code if the manifest is invalid. */
 export function readManifest(given: Manifest): { files?: readonly LoadSource[]; path?: string; problem?: string } {
   if (Array.isArray(given)) return given.length > 0 ? { files: given } : { problem: 'EMPTY' };
   const whole: Partial<LoadItem> & { manifest?: LoadSource[] } =

@@ -6,18 +6,18 @@ import type { LoadItem } from '../load-item.js';
 import { type AbstractLoader, forwardEvent, type LoadedItem } from '../loaders/abstract-loader.js';
 import { ItemStore } from './item-store.js';
 
-/** A `fileload`. A `filestart` has only the item. */
+/** A `fileload` event. A `filestart` event has only `item`. */
 export interface FileEvent extends Event, LoadedItem {
   loader: AbstractLoader;
 }
 
-/** The part of a queue that starts loaders in their turn, and announces what comes of them. */
+/** The part of `LoadQueue` that starts loaders in order and dispatches their events. */
 export class Scheduler extends ItemStore {
   /** A queue that is started when this one completes. */
   next: { load(): void } | null = null;
-  /** Whether scripts are loaded one at a time, and so run in order. */
+  /** Whether scripts load one at a time, so that they run in order. */
   maintainScriptOrder = true;
-  /** Whether an error pauses it. */
+  /** Whether an error pauses the queue. */
   stopOnError = false;
   /** @internal */
   _maxConnections = 1;
@@ -25,15 +25,15 @@ export class Scheduler extends ItemStore {
   declare _paused: boolean;
   /** @internal */
   declare _loadStartWasDispatched: boolean;
-  /** Those that wait for a connection. @internal */
+  /** @internal The loaders that are waiting for a connection. */
   declare _loadQueue: AbstractLoader[];
-  /** Those that have one. @internal */
+  /** @internal The loaders that are in progress. */
   declare _currentLoads: AbstractLoader[];
-  /** Those that must be announced in order, and have not been yet. @internal */
+  /** @internal The loaders whose `fileload` must be dispatched in order, and has not been yet. */
   declare _scriptOrder: AbstractLoader[];
-  /** All that it has been given. Pages count them. @internal */
+  /** @internal Every loader that was added. Pages read its length. */
   declare _loadQueueBackup: AbstractLoader[];
-  /** The item of each, which a loader forgets when it is cancelled. @internal */
+  /** @internal Each loader's item, kept here because a cancelled loader clears its own reference. */
   declare _$itemsByLoader: Map<AbstractLoader, LoadItem>;
   /** @internal */
   declare _numItems: number;
@@ -51,13 +51,13 @@ export class Scheduler extends ItemStore {
     this.setPaused(false);
   }
 
-  /** Files that are on their way still arrive. */
+  /** Pauses or resumes the queue. Requests that are in progress still finish. */
   setPaused(isPaused: boolean): void {
     this._paused = isPaused;
     this._loadNext();
   }
 
-  /** Gives up the files that are on their way. The queue does not complete without them, until it is reset. */
+  /** Cancels the requests that are in progress. The queue then does not complete until it is reset. */
   close(): void {
     for (const loader of this._currentLoads.splice(0)) loader.cancel();
     this._scriptOrder = [];
@@ -107,7 +107,7 @@ export class Scheduler extends ItemStore {
     return !this._loadQueue.includes(loader) && !this._currentLoads.includes(loader);
   }
 
-  /** A script waits for all that is ordered before it. @internal */
+  /** @internal A script waits for every ordered file before it. */
   _canStartLoad(loader: AbstractLoader): boolean {
     if (!this._$isOrderedScript(this._$itemsByLoader.get(loader))) return true;
     const first = this._scriptOrder.find((one) => !this._$hasFinished(one));
@@ -138,7 +138,7 @@ export class Scheduler extends ItemStore {
     const item = this._$itemsByLoader.get(loader) as LoadItem;
     removeItem(this._loadQueue, loader);
     this._currentLoads.push(loader);
-    // These two are about the files that a manifest or a sheet names.
+    // These two events are about the files that a manifest or a sprite sheet lists.
     loader.on('fileload', (event) => forwardEvent(event, this));
     loader.on<{ item: LoadItem; cause?: unknown }>('fileerror', (event) =>
       this._sendFileError(event.item, event.cause),
@@ -169,7 +169,7 @@ export class Scheduler extends ItemStore {
 
   /** @internal */
   _handleFileComplete(loader: AbstractLoader, item: LoadItem): void {
-    // Broken JSON fails and then completes, and is counted once.
+    // Invalid JSON dispatches `error` and then `complete`, but must be counted only once.
     const wasLoading = removeItem(this._currentLoads, loader);
     this._$storeResults(loader, item);
     if (!wasLoading) this._sendFileComplete(item, loader);
@@ -177,7 +177,7 @@ export class Scheduler extends ItemStore {
     else this._$completeFile(loader);
   }
 
-  /** Announces the ordered files whose turn has come. Returns whether there were any. @internal */
+  /** @internal Completes the ordered files that are next in line and have finished. Returns whether there were any. */
   _$completeOrderedFiles(): boolean {
     let count = 0;
     for (; this._scriptOrder[0] && this._$hasFinished(this._scriptOrder[0]); count++)
@@ -185,7 +185,7 @@ export class Scheduler extends ItemStore {
     return count > 0;
   }
 
-  /** After a file has dropped out. @internal */
+  /** @internal Continues after a file has failed or been removed. */
   _$continueLoading(): void {
     if (!this._$completeOrderedFiles()) this._loadNext();
   }
@@ -222,7 +222,7 @@ export class Scheduler extends ItemStore {
     this._$sendFileEvent('fileload', { loader, item, result, rawResult });
   }
 
-  /** The loader's own event, which says what went wrong, is its `cause`. @internal */
+  /** @internal The event's `cause` is the loader's own error event, which has the details. */
   _sendFileError(item: LoadItem, cause: unknown): void {
     this._sendError(Object.defineProperty(new ErrorEvent('FILE_LOAD_ERROR', null, item), 'cause', { value: cause }));
   }

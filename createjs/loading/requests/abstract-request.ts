@@ -1,11 +1,11 @@
 import { EventDispatcher } from '../../core/event-dispatcher.js';
 import type { LoadItem } from '../load-item.js';
 
-/** Fetches for a loader, which listens for `progress`, `complete`, `error`, `abort` and `timeout`. */
+/** Fetches a file for a loader, which listens for `progress`, `complete`, `error`, `abort` and `timeout`. */
 export class AbstractRequest extends EventDispatcher {
   /** @internal */
   _item: LoadItem;
-  /** What arrived. @internal */
+  /** @internal The raw response. */
   declare _response?: unknown;
 
   constructor(item: LoadItem) {

@@ -3,7 +3,7 @@ import type { LoadItem } from '../load-item.js';
 import { ProgressEvent } from '../progress-event.js';
 import { AbstractRequest } from './abstract-request.js';
 
-/** Loads by giving an element its address, which works from disk and from other origins. */
+/** Loads a file by setting an element's URL, which works from disk and across origins. */
 export class TagRequest extends AbstractRequest {
   /** @internal */
   _tag: HTMLElement;
@@ -20,7 +20,7 @@ export class TagRequest extends AbstractRequest {
 
   override load(): void {
     const tag = this._tag;
-    // Images and media load wherever they are. The others must be on the page.
+    // Images and media load while detached. Other elements must be in the document.
     const needsAttaching = !tag.parentNode && /^(script|link|object)$/.test(tag.localName);
     const end = (type: string) => (): void => {
       this._clean(type === 'complete');
@@ -35,7 +35,7 @@ export class TagRequest extends AbstractRequest {
     this._$stopListening = (hasLoaded) => {
       clearTimeout(timer);
       for (const [type, listener] of listeners) tag.removeEventListener(type, listener);
-      // A style sheet that left the page would have to load again.
+      // A style sheet that was removed from the document would have to load again.
       if (needsAttaching && !(hasLoaded && tag.localName === 'link')) tag.remove();
     };
     Reflect.set(tag, this._tagSrcAttribute, this._item.src);
@@ -53,11 +53,11 @@ export class TagRequest extends AbstractRequest {
   }
 }
 
-/** For `<audio>` and `<video>`, which are done when they can play through. */
+/** Loads an `<audio>` or `<video>` element, and completes on `canplaythrough`. */
 export class MediaTagRequest extends TagRequest {
   override load(): void {
     const tag = this._tag as HTMLMediaElement;
-    // An element does not say how much has come.
+    // A media element does not report how many bytes have loaded.
     tag.addEventListener('progress', () => this._$stopListening && this.dispatchEvent(new ProgressEvent(0)));
     super.load();
     tag.load();

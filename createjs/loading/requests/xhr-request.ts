@@ -13,7 +13,7 @@ function open(item: LoadItem): XMLHttpRequest {
   if (RequestUtils.isText(item.type)) item.mimeType ??= 'text/plain; charset=utf-8';
   if (item.mimeType) request.overrideMimeType?.(item.mimeType);
   if (values && method === 'POST') headers['Content-Type'] = 'application/x-www-form-urlencoded';
-  // Another origin would have to allow this header first.
+  // On a cross-origin request, this header would need a CORS preflight.
   if (!URLUtils.isCrossDomain(item)) headers['X-Requested-With'] = 'XMLHttpRequest';
   for (const [name, value] of Object.entries({ ...headers, ...item.headers })) request.setRequestHeader(name, value);
   request.withCredentials = !!item.withCredentials;
@@ -44,10 +44,10 @@ export class XHRRequest extends AbstractRequest {
     request.onabort = () => this.dispatchEvent(new ErrorEvent('XHR_ABORTED'));
     request.ontimeout = () => this.dispatchEvent(new ErrorEvent('PRELOAD_TIMEOUT'));
     request.onload = request.onerror = (event) => {
-      // A test's stand-in for a request may have only the text.
+      // A mock request in a page's tests may have only `responseText`.
       const { status, response = request.responseText } = request;
       this.loaded = true;
-      // A file on disk has the status 0, as a request that failed does.
+      // Status 0 does not mean failure, because a file read from disk has it too.
       if (status >= 400 || event?.type === 'error') return this.dispatchEvent(new ErrorEvent(`${status}`));
       this._response = response;
       return this.dispatchEvent('complete');

@@ -13,13 +13,14 @@ const gate = {
   addListener: (member: UnlockListener, signal: AbortSignal) => onGesture(() => member.onGesture?.(), signal),
 };
 
-/** Plays sounds through tags, which also works for a page that is opened from a disk. */
+/** Plays sounds through `<audio>` elements, which also works for a page that is opened from disk. */
 export class HTMLAudioPlugin extends AbstractPlugin {
   static MAX_INSTANCES = 30;
   /** @internal */ override _capabilities = findCapabilities(false);
   /** @internal */ override _loaderClass = SoundLoader;
   /** @internal */ override _soundInstanceClass = HTMLAudioSoundInstance as AbstractPlugin['_soundInstanceClass'];
-  /** @internal What frees each file's tags. */ _$tagControllers: Record<string, AbortController | undefined> = {};
+  /** @internal Aborting one of these frees that file's `<audio>` elements. */
+  _$tagControllers: Record<string, AbortController | undefined> = {};
 
   static override isSupported(): boolean {
     return !!findCapabilities(false);

@@ -2,12 +2,12 @@ import type { AudioClip, Playback, PlayRequest } from '../../../engine/mixing/au
 import { AbstractSoundInstance, type PlaybackResource } from '../abstract-sound-instance.js';
 import { settings } from '../settings.js';
 
-/** What plays each tag that has been loaded. */
+/** Maps each loaded `<audio>` element to the clip that plays it. */
 export const recordings = new WeakMap<PlaybackResource, AudioClip>();
 
 /** An instance under HTML audio, which cannot pan. */
 export class HTMLAudioSoundInstance extends AbstractSoundInstance {
-  /** Tags have no master level, so these apply that of `Sound`. */
+  /** `<audio>` elements have no master gain, so these two methods apply the volume and mute of `Sound`. */
   setMasterVolume(): void {
     this._$updateLevels();
   }
@@ -20,7 +20,7 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
     return '[HTMLAudioSoundInstance]';
   }
 
-  /** @internal Effects that are asked for while audio is locked pass in silence, and loops wait. */
+  /** @internal While audio is locked, a one-shot sound plays silently and a looping sound waits. */
   override _$startPlayback(cue: PlayRequest): Playback | undefined {
     const recording = recordings.get(this._playbackResource as PlaybackResource);
     if (!recording || recording.failure || cue.position >= cue.end) return undefined;
@@ -33,7 +33,7 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
     return playback;
   }
 
-  /** @internal A tag starts a little late, and is left to finish. */
+  /** @internal An `<audio>` element starts slightly late, so let it finish. */
   override _$endIteration(): void {
     if (this._$remainingLoops() === 0 && this._$playback?.state === 'playing') this._$setTimer(0, this._$endIteration);
     else super._$endIteration();

@@ -10,7 +10,7 @@ export class WebAudioLoader extends AbstractLoader {
     super(item, true, 'sound');
     requestBinary(this, 'arraybuffer');
     this.resultFormatter = () => (succeed: (buffer: AudioBuffer) => void, fail: (event: ErrorEvent) => void) =>
-      // The callbacks are told of a failure, so the promise need not be.
+      // The error callback reports a failure, so the promise's rejection is ignored.
       WebAudioLoader.context
         ?.decodeAudioData(this.getResult(true) as ArrayBuffer, succeed, (error) =>
           fail(new ErrorEvent('SOUND_FORMAT', error.message, error)),

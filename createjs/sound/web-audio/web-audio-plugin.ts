@@ -5,7 +5,7 @@ import { settings } from '../settings.js';
 import { WebAudioLoader } from './web-audio-loader.js';
 import { WebAudioSoundInstance } from './web-audio-sound-instance.js';
 
-/** A page that is opened from a disk may not read files, unless it is wrapped as an app. */
+/** A page that is opened from disk cannot read files by XHR, unless it is wrapped as an app. */
 function canReadFiles(): boolean {
   try {
     if (location.protocol !== 'file:') return true;
@@ -20,9 +20,9 @@ function canReadFiles(): boolean {
 
 /** Plays decoded sounds. All of them go through `gainNode` and then `dynamicsCompressorNode` to the speakers. */
 export class WebAudioPlugin extends AbstractPlugin {
-  /** Made when it is first needed. A page may put its own here before that. */
+  /** Created on first use. A page may assign its own context before that. */
   static context: AudioContext | null = null;
-  /** The context has whatever rate the device has. */
+  /** Has no effect, because the context uses the device's sample rate. */
   static DEFAULT_SAMPLE_RATE = 44100;
   context = WebAudioPlugin.context as AudioContext;
   dynamicsCompressorNode = this.context.createDynamicsCompressor();
@@ -38,7 +38,7 @@ export class WebAudioPlugin extends AbstractPlugin {
     dynamicsCompressorNode.connect(context.destination);
     WebAudioLoader.context = WebAudioSoundInstance.context = context;
     WebAudioSoundInstance.destinationNode = gainNode;
-    // Once it has run, a context is suspended only because the page wants it so.
+    // Once a context has run, it is only ever suspended by the page, so a gesture must not resume it.
     onGesture(() => (context.state === 'interrupted' || context.currentTime === 0) && WebAudioPlugin._unlock());
   }
 
@@ -48,7 +48,7 @@ export class WebAudioPlugin extends AbstractPlugin {
     return true;
   }
 
-  /** Call it from a tap or a click, to unlock audio. */
+  /** Call this from a tap or click handler to unlock audio. */
   static playEmptySound(): void {
     const { context } = WebAudioPlugin;
     if (!context) return;
@@ -61,7 +61,7 @@ export class WebAudioPlugin extends AbstractPlugin {
   /** @internal */
   static _unlock(): void {
     WebAudioPlugin.playEmptySound();
-    // A refusal is usual, and the next gesture asks again.
+    // The browser often refuses, and the next gesture tries again.
     WebAudioPlugin.context?.resume().catch(() => {});
   }
 

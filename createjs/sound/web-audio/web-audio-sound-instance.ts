@@ -8,7 +8,7 @@ import { howler } from '../howler-core.js';
 const { Howler } = howler;
 let howl: Howl<HowlerGainNode> | undefined;
 
-/** Pages read and replace decoded sounds, so those are kept outside howler, and one Howl plays whichever it is handed. */
+/** Pages read and replace decoded buffers, so those are stored outside howler, and one Howl plays any of them. */
 function howlFor(destination: AudioNode): Howl<HowlerGainNode> {
   const { context } = destination;
   if (!howl || Howler.ctx !== context) {
@@ -24,10 +24,14 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   static destinationNode: AudioNode | null = null;
   gainNode = (WebAudioSoundInstance.context as AudioContext).createGain();
   panNode = this.gainNode.context.createPanner();
-  /** A new one each time that it starts, resumes or seeks. */
+  /** Replaced each time that the instance starts, resumes or seeks. */
   sourceNode: AudioBufferSourceNode | null = null;
   /** @internal */ declare _$playback?: WebAudioPlayback;
-  /** @internal The pan that `panNode` was last given. A page may have placed that itself since. */ _$appliedPan = NaN;
+  /**
+   * @internal The pan last applied to `panNode`. It is applied only on a change, since a page may position the node
+   * itself.
+   */
+  _$appliedPan = NaN;
 
   constructor(...given: ConstructorParameters<typeof AbstractSoundInstance>) {
     super(...given);
@@ -46,13 +50,13 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
 
   /** @internal */
   override _$startPlayback(cue: PlayRequest): WebAudioPlayback | undefined {
-    // howler would queue it until the phone call is over.
+    // howler would queue the sound until the interruption, such as a phone call, is over.
     if (this.gainNode.context.state === 'interrupted') return void (cue.repeats > 0 && this._$retrySoon());
     const buffer = this._playbackResource as AudioBuffer;
     const destination = WebAudioSoundInstance.destinationNode as AudioNode;
     const playback = playBuffer(howlFor(destination), buffer, cue);
     if (!playback) return undefined;
-    // A playback is always stereo, and a panner treats one channel differently.
+    // A playback is always stereo, but a panner treats mono input differently.
     this.panNode.channelCount = Math.min(buffer.numberOfChannels, 2);
     playback.node.disconnect();
     playback.node.connect(this.panNode);
@@ -63,7 +67,7 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
 
   /** @internal */
   override _$stopPlayback(): void {
-    // While the clock stands still there can be no fade, which would be heard whenever it went on.
+    // A fade-out cannot run while the audio clock is stopped, and would be heard when the clock resumed.
     if (this.gainNode.context.state !== 'running') this._$playback?.finish('interrupted');
     super._$stopPlayback();
     this.sourceNode = null;
