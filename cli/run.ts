@@ -10,19 +10,19 @@ export interface Terminal {
 
 const COMMANDS: Readonly<Record<string, { readonly summary: string; load(): Promise<Command> }>> = {
   new: {
-    summary: 'Writes a small game with a test, to start from',
+    summary: 'Creates a small starter game with a gameplay test',
     load: async () => (await import('./new/new-command.js')).newCommand,
   },
   dev: {
-    summary: 'Serves a game on localhost, and resumes it under the new code at each save',
+    summary: 'Serves a game on localhost, and resumes it with the new code each time you save',
     load: async () => (await import('./dev/dev-command.js')).devCommand,
   },
   build: {
-    summary: 'Writes a game as a static folder, and prints its sizes',
+    summary: 'Builds a game into a static site, and prints its sizes',
     load: async () => (await import('./build/build-command.js')).buildCommand,
   },
   inspect: {
-    summary: 'Says what a file is, what it holds, and which of the files that it names are missing',
+    summary: "Reports a file's format and contents, and any missing files that it refers to",
     load: async () => (await import('./inspect/inspect-command.js')).inspectCommand,
   },
 };
@@ -46,7 +46,7 @@ function overview(): string[] {
     '',
     ...Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`),
     '',
-    '"kinora COMMAND --help" says more, and "kinora --version" gives the version.',
+    'Run "kinora COMMAND --help" for details, or "kinora --version" for the version.',
   ];
 }
 

@@ -16,21 +16,21 @@ const resolveRealPath = (path: string): string =>
 const contains = (folder: string, path: string): boolean => join(path, '/').startsWith(join(folder, '/'));
 
 function checkOutputFolder(root: string, out: string): void {
-  if (contains(out, root)) throw new UsageError(`--out is ${out}, which holds the project itself`);
+  if (contains(out, root)) throw new UsageError(`--out is ${out}, which contains the project itself`);
   if (contains(resolveRealPath(join(root, PUBLIC)), out))
-    throw new UsageError(`--out is inside ${PUBLIC}/, so each build would copy the last`);
+    throw new UsageError(`--out is inside ${PUBLIC}/, so each build would copy the previous one`);
   if (existsSync(out) && !statSync(out).isDirectory()) throw new Error(`${out} is a file, and not a folder`);
 }
 
 export const buildCommand: Command = {
   usage: `Usage: kinora build [FOLDER] [options]
 
-Writes a game as a static folder that works from any sub-path of any web server, and prints its sizes.
-FOLDER has the game's index.html, and is the working folder unless given.
+Builds a game into a static site that works from any sub-path of any web server, and prints its sizes.
+FOLDER contains the game's index.html. Default: the working folder.
 
-  --out FOLDER  Where to write. "dist" in the game's folder unless set
+  --out FOLDER  The output folder. Default: "dist" in the game's folder
 
-It replaces and deletes only what an earlier build wrote there.`,
+A build replaces or deletes only the files that an earlier build wrote there.`,
   flags: { out: { type: 'string' } },
 
   async run(operands, flags, { log, warn }) {
@@ -57,8 +57,8 @@ It replaces and deletes only what an earlier build wrote there.`,
       [...code.files].filter(([path]) => code.atStart.has(path) === isAtStart).map(([, bytes]) => bytes);
     const sizes = formatSizes({
       Pages: [...pages.values()],
-      'Code at the start': selectCode(true),
-      'Code when needed': selectCode(false),
+      'Code at startup': selectCode(true),
+      'Code loaded later': selectCode(false),
       Assets: [...assets.values()],
       'Licence notices': [notices],
     });

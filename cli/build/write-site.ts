@@ -68,7 +68,7 @@ export function writeSite(out: string, files: ReadonlyMap<string, Uint8Array>): 
     else if (found !== entry) conflicts.push(`  ${path}`);
   }
   if (conflicts.length > 0) {
-    const reason = `${out} has files in the way that "kinora build" did not write, or that have been changed since`;
+    const reason = `${out} has conflicting files that "kinora build" did not write, or that were edited since`;
     throw new DetailedError(`${reason}. Move them, or choose another folder with --out`, conflicts);
   }
   replace(out, BUILD_MANIFEST, [...previousEntries.values(), ...entries.values(), ''].join('\n'));

@@ -7,11 +7,11 @@ const DEFAULT_PORT = 8000;
 export const devCommand: Command = {
   usage: `Usage: kinora dev [FOLDER] [options]
 
-Serves a game to this machine alone, with the inspector on. At each save the page replays the input so far, so that the
-game resumes at the same tick under the new code. Reload the page to start afresh.
-FOLDER has the game's index.html, and is the working folder unless given.
+Serves a game on localhost only, with the inspector on. Each time you save, the page reloads and replays your input, so
+that the game resumes at the same tick with the new code. Reload the page yourself to restart the game.
+FOLDER contains the game's index.html. Default: the working folder.
 
-  --port NUMBER  The first free one from ${DEFAULT_PORT} unless set. 0 is any free one`,
+  --port NUMBER  The port to listen on, or 0 for any free port. Default: the first free port from ${DEFAULT_PORT}`,
   flags: { port: { type: 'string' } },
 
   async run(operands, flags, progress) {
@@ -23,11 +23,11 @@ FOLDER has the game's index.html, and is the working folder unless given.
     progress.log('Bundling...');
     const { port } = await startDevServer(project, requested, progress).catch((cause: NodeJS.ErrnoException) => {
       if (cause.syscall !== 'listen') throw cause;
-      const problem = cause.code === 'EADDRINUSE' ? 'is in use by another program' : `cannot be had (${cause.code})`;
+      const problem = cause.code === 'EADDRINUSE' ? 'is in use by another program' : `cannot be opened (${cause.code})`;
       throw new Error(`port ${requested.port} ${problem}. Choose another with --port`, { cause });
     });
     if (requested.orNext && port !== requested.port)
-      progress.log(`Port ${requested.port} is in use, so this is on ${port}.`);
+      progress.log(`Port ${requested.port} is in use, so the server uses port ${port}.`);
     return [`The game is at http://localhost:${port}/`, 'Press Ctrl+C to stop.'];
   },
 };

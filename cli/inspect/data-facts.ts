@@ -84,7 +84,7 @@ async function fontFacts(inspected: InspectedFile, content: Content): Promise<Fa
 }
 
 function manifestFacts(inspected: InspectedFile, { syntax, value }: Content): Facts {
-  if (syntax !== 'json') throw new TypeError('it is not a manifest, which is JSON');
+  if (syntax !== 'json') throw new TypeError('it is not a manifest, because a manifest must be JSON');
   const manifest = readManifest(value);
   // Each alternative format of a sound is a separate file.
   const files = manifest.items.flatMap((item) =>

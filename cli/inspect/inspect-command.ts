@@ -8,14 +8,14 @@ const TYPES = ['atlas', 'bitmapFont', 'tileMap', 'manifest'];
 export const inspectCommand: Command = {
   usage: `Usage: kinora inspect FILE [options]
 
-Says what a file is, what it holds, and which of the files that it names are missing. Nothing is fetched or run.
+Reports a file's format and contents, and any missing files that it refers to. Nothing is downloaded or executed.
 
   --json           Print the facts as JSON
-  --base FOLDER    The page's folder, for formats whose paths count from there. The working folder unless set
+  --base FOLDER    The page's folder, for formats whose paths are relative to it. Default: the working folder
   --encoding NAME  The encoding of text that does not declare one, such as windows-1252
-  --type TYPE      Read it as one of ${TYPES.join(', ')}, whatever it seems to be
+  --type TYPE      Skip detection, and read the file as one of ${TYPES.join(', ')}
 
-The exit code is 1 if the file itself cannot be read, 2 for a wrong command line, and otherwise 0.`,
+The exit code is 1 if the file itself cannot be read, 2 for an invalid command line, and otherwise 0.`,
   flags: {
     json: { type: 'boolean' },
     base: { type: 'string' },

@@ -39,7 +39,7 @@ export class InspectedFile {
     const fetchLocally = async (url: URL): Promise<Response> => {
       if (url.protocol === 'file:') return fetchFromDisk(url);
       if (url.protocol === 'data:') return fetch(url);
-      throw new Error('it is on a server, and was not fetched');
+      throw new Error('the file is on a server, and inspect does not download files');
     };
     this.#loader = new AssetLoader(base, { fetch: fetchLocally, warn: () => {} });
   }

@@ -56,7 +56,7 @@ function quoted(path: string): string {
 export const newCommand: Command = {
   usage: `Usage: kinora new FOLDER
 
-Writes a small TypeScript game with a gameplay test. The folder is made if need be, and no file is ever overwritten.
+Creates a small TypeScript game with a gameplay test. The folder is created if needed, and no file is ever overwritten.
 This copy of Kinora is packed into the game's vendor/ folder, so the game can be moved, committed and installed anywhere.`,
   flags: {},
 
@@ -75,7 +75,7 @@ This copy of Kinora is packed into the game's vendor/ folder, so the game can be
       '',
       ...(folder === resolve() ? [] : [`  cd ${quoted(given)}`]),
       '  npm install',
-      '  npm start        # play it, and edit src/ as you do',
+      '  npm start        # play the game while you edit src/',
       '  npm test',
       '  npm run build',
     ];

@@ -20,13 +20,13 @@ export function checkNoConflicts(folder: string, paths: readonly string[]): void
   try {
     isFile = statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false;
   } catch (cause) {
-    throw new Error(`cannot make a folder at ${folder}: ${messageOf(cause)}`, { cause });
+    throw new Error(`cannot create a folder at ${folder}: ${messageOf(cause)}`, { cause });
   }
   if (isFile) throw new Error(`${folder} is a file, and not a folder`);
   const conflicts = [...new Set(paths.flatMap((path) => findConflict(folder, path) ?? []))].map((path) => `  ${path}`);
   if (conflicts.length > 0)
     throw new DetailedError(
-      `nothing was written, because ${folder} already has these. Choose another folder`,
+      `nothing was written, because ${folder} already has these files. Choose another folder`,
       conflicts,
     );
 }

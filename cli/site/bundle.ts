@@ -40,7 +40,7 @@ function withStaticImports(paths: readonly string[], { outputs }: Metafile): Set
  */
 export async function bundle(project: Project, scripts: readonly string[], isProduction: boolean): Promise<Bundle> {
   const { root, esbuild } = project;
-  const banner = `/*! This game holds bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;
+  const banner = `/*! This game includes bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;
   const built = await esbuild
     .build({
       absWorkingDir: root,

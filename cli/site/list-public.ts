@@ -8,9 +8,9 @@ export function listPublic(root: string, warn: (message: string) => void): Map<s
   const files = new Map<string, string>();
   const visit = (path: string, ancestors: readonly string[]): void => {
     const real = resolveInside(root, path);
-    if (!real) warn(`${path} is left out: it cannot be read, or is a link to a dot file or out of the project`);
+    if (!real) warn(`${path} is skipped: it is unreadable, or links to a dot file or outside the project`);
     else if (ancestors.some((folder) => join(folder, '/').startsWith(join(real, '/'))))
-      warn(`${path} is left out: it is a link to a folder that it is in`);
+      warn(`${path} is skipped: it links to one of its own parent folders`);
     else if (statSync(real).isFile()) files.set(path.slice(PUBLIC.length + 1), real);
     else if (statSync(real).isDirectory()) {
       for (const name of readdirSync(real).sort())

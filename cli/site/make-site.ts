@@ -21,14 +21,14 @@ function readPages(root: string): Map<string, HtmlPage> {
     const file = /^[^.].*\.html$/i.test(name) && resolveInside(root, name);
     if (file && statSync(file).isFile()) pages.set(name, new HtmlPage(readFileSync(file)));
   }
-  if (!pages.has('index.html')) throw new Error('index.html is missing, or is a link out of the project');
+  if (!pages.has('index.html')) throw new Error('index.html is missing, or links outside the project');
   return pages;
 }
 
 /** Returns a script's path as esbuild will report it. As in an import, "main.js" may refer to "main.ts". */
 function findScript(root: string, page: string, path: string): string {
   const found = [path.replace(/\.js$/, '.ts'), path].map((name) => join(root, name)).find(existsSync);
-  if (!found) throw new Error(`${page} names the script "${path}", but there is no such file`);
+  if (!found) throw new Error(`${page} refers to the script "${path}", but there is no such file`);
   return relative(root, realpathSync(found)).replaceAll(sep, '/');
 }
 
@@ -44,7 +44,7 @@ function findRootRelativeUrls({ files }: Bundle, publicFiles: Site['publicFiles'
   ]);
   return [...new Set(quoted.map(([, path]) => path))]
     .filter((path) => publicFiles.has(path))
-    .map((path) => `the code names "/${path}", which will not be found under a sub-path. Leave out the first slash`);
+    .map((path) => `the code refers to "/${path}", which will fail under a sub-path. Remove the leading slash`);
 }
 
 /** Bundles the module scripts of each HTML page in a project's root folder, and lists the public files. */
@@ -60,10 +60,10 @@ export async function makeSite(project: Project, isProduction: boolean): Promise
       if (isModule) scripts.set(path, findScript(root, name, path));
       else if (/\.[jt]s$/.test(path))
         problems.push(
-          `${name} names "${path}". Give its tag type="module" to have it bundled, or put it in ${PUBLIC}/`,
+          `${name} refers to "${path}". Give its tag type="module" to have it bundled, or put it in ${PUBLIC}/`,
         );
       else if (/\.\w+$/.test(path) && !path.startsWith('../'))
-        problems.push(`${name} names "${path}", but there is no ${PUBLIC}/${path}`);
+        problems.push(`${name} refers to "${path}", but there is no ${PUBLIC}/${path}`);
     }
   }
   const code = await bundle(project, [...new Set(scripts.values())], isProduction);
@@ -75,7 +75,7 @@ export async function makeSite(project: Project, isProduction: boolean): Promise
   };
   const pages = new Map([...sources].map(([name, page]) => [name, page.relinked(relink)]));
   const duplicate = [...pages.keys()].find((name) => publicFiles.has(name));
-  if (duplicate) throw new Error(`${duplicate} and ${PUBLIC}/${duplicate} would have the same address. Rename one`);
+  if (duplicate) throw new Error(`${duplicate} and ${PUBLIC}/${duplicate} would have the same URL. Rename one`);
   const warnings = [...problems, ...findRootRelativeUrls(code, publicFiles)].map((problem) => `Warning: ${problem}`);
   return { pages, code, publicFiles, warnings: [...code.warnings, ...warnings] };
 }

@@ -28,7 +28,7 @@ import {
 } from 'kinora';
 import * as art from './art.js';
 
-// Components are a game's data. Keep all state in them, and it can be replayed, rewound and tested.
+// Components are a game's data. Keep all state in them, so the game can be replayed, rewound and tested.
 export const Player = defineComponent('Player', { speed: f32(480) });
 export const Falling = defineComponent('Falling', { spin: f32(0) });
 export const Rock = defineComponent('Rock');
@@ -57,7 +57,7 @@ function write(world: World, text: string, y: number, size: number, color = 'whi
   return world.spawn(Transform({ x: 400, y, z: 2 }), Text({ text, font: art.font(size), color, align: 'center' }));
 }
 
-// Systems are its rules. Each runs 60 times a second, in the order of its scene's list.
+// Systems are the game's rules. They run 60 times a second, in the order that their scene lists them.
 function steer(world: World, dt: number): void {
   const input = readInput(world, controls);
   const { x, rotation } = world.columns(Transform);

@@ -2,7 +2,7 @@ import { openHeadlessGame, withGame } from 'kinora/testing';
 import { expect, test } from 'vitest';
 import { drop, play, Round } from '../src/game.js';
 
-// The game runs in Node, paused, and takes only the steps that a test asks for. The seed fixes its luck.
+// The game runs in Node, paused, and steps only when a test says so. The seed fixes its random numbers.
 const open = () => openHeadlessGame({ scene: play, seed: 1, assetBase: 'public' });
 
 test('the right arrow moves the player 480 pixels a second', () =>

@@ -14,7 +14,7 @@ function project(files = {}) {
   };
 }
 
-test('the sizes that it prints are those of the files, with code that loads later apart', async () => {
+test('the printed sizes match the files, and lazily loaded code is listed separately', async () => {
   const { build, built } = project({
     'src/main.ts': 'onclick = () => import("./later.js");',
     'src/later.ts': `console.log("${'x'.repeat(5000)}");`,
@@ -24,14 +24,14 @@ test('the sizes that it prints are those of the files, with code that loads late
   const { out, code, errors } = await build();
   expect([code, errors]).toEqual([0, '']);
   expect(out).toMatch(/Assets +2 +12\.3 kB +0\.1 kB/);
-  expect(out).toMatch(/Code at the start +1 +0\.\d kB/);
-  expect(out).toMatch(/Code when needed +1 +5\.\d kB/);
+  expect(out).toMatch(/Code at startup +1 +0\.\d kB/);
+  expect(out).toMatch(/Code loaded later +1 +5\.\d kB/);
   const { '.kinora-build': _, ...files } = built();
   const total = (Object.values(files).join('').length / 1000).toFixed(1);
   expect(out).toMatch(new RegExp(`Total +${Object.keys(files).length} +${total} kB`));
 });
 
-test("a later build clears away the last one's files, and keeps anybody else's", async () => {
+test("a later build deletes the previous build's files, and keeps all other files", async () => {
   const { root, write, build, built } = project({ 'public/old/a.txt': 'a', 'dist/CNAME': 'mine' });
   await build();
   write('dist/code/notes.txt', 'mine too');
@@ -51,11 +51,14 @@ test('a built file that has been edited stops the next build, which changes noth
   write('dist/index.html', 'edited');
   write('src/main.ts', 'console.log("second");');
   const before = built();
-  expect(await build()).toMatchObject({ code: 1, errors: expect.stringMatching(/in the way.*\n {2}index.html$/) });
+  expect(await build()).toMatchObject({
+    code: 1,
+    errors: expect.stringMatching(/conflicting files.*\n {2}index.html$/),
+  });
   expect(built()).toEqual(before);
 });
 
-test('code that does not build is shown with its place, and the last build stays', async () => {
+test('code that does not build is reported with its location, and the previous build is kept', async () => {
   const { write, build, built } = project();
   await build();
   const before = built();
@@ -65,10 +68,10 @@ test('code that does not build is shown with its place, and the last build stays
   expect(built()).toEqual(before);
 });
 
-test('--out chooses the folder, but not one that holds the project or is copied', async () => {
+test('--out chooses the folder, but not one that contains the project or is inside public/', async () => {
   const { root, build } = project();
   const before = contentsOf(root);
-  expect((await build('--out', root)).errors).toContain('holds the project itself');
+  expect((await build('--out', root)).errors).toContain('contains the project itself');
   expect((await build('--out', join(root, 'public/site'))).errors).toContain('inside public/');
   const out = join(folderWith(), 'new/site');
   expect((await build('--out', out)).code).toBe(0);
@@ -79,19 +82,19 @@ test('--out chooses the folder, but not one that holds the project or is copied'
 test('dot files and links out of the project are not published', async () => {
   const { root, build, built } = project({ 'public/.env': 'private', 'public/a.txt': 'a', 'notes.md': 'private' });
   symlinkSync(folderWith({ 'diary.txt': 'private' }), join(root, 'public/linked'), 'junction');
-  expect((await build()).errors).toContain('public/linked is left out');
+  expect((await build()).errors).toContain('public/linked is skipped');
   expect(built()['a.txt']).toBe('a');
   expect(Object.values(built())).not.toContain('private');
 });
 
-test("a page's addresses lose their first slash, and one in the code gets a warning", async () => {
+test("a page's URLs lose their leading slash, and such a URL in the code gets a warning", async () => {
   const { build, built } = project({
     'index.html': '<img src="/a b.png"><!-- <img src="/x"> --><script type="module" src="/src/main.js"></script>',
     'src/main.ts': 'import "./look.css"; fetch("/a b.png");',
     'src/look.css': 'body { margin: 0 }',
     'public/a b.png': '',
   });
-  expect((await build()).errors).toMatch(/^Warning: the code names "\/a b.png".*first slash$/);
+  expect((await build()).errors).toMatch(/^Warning: the code refers to "\/a b.png".*leading slash$/);
   expect(built()['index.html'].replace(/-\w{8}\./g, '.')).toBe(
     '<img src="./a b.png"><!-- <img src="/x"> --><link rel="stylesheet" href="code/main.css">' +
       '<script type="module" src="code/main.js"></script>',

@@ -8,22 +8,22 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-/** A walker that goes `pace` pixels in each step that the right arrow is held, and adds them to a saved total. */
-const walk = (pace, more = '') => `
+/** A walker that goes `speed` pixels in each step that the right arrow is held, and adds them to a saved total. */
+const walk = (speed, more = '') => `
   import { createGame, defineComponent, defineControls, defineSave, defineScene, f64, Input } from 'kinora';
   import { readInput, readSave, writeSave } from 'kinora';
-  const Walk = defineComponent('Walk', { x: f64(0), luck: f64(0) });
+  const Walk = defineComponent('Walk', { x: f64(0), random: f64(0) });
   const Far = defineSave('walk', 'far', { x: f64(0) });
   const controls = defineControls({ actions: { go: ['ArrowRight'] } });
   const scene = defineScene({
     setup(world) {
       world.spawn(Input({ controls }));
-      world.single(Walk).luck = world.random();
+      world.single(Walk).random = world.random();
     },
     systems: [(world) => {
       if (readInput(world, controls).held('go')) {
-        world.single(Walk).x += ${pace};
-        writeSave(world, Far, { x: readSave(world, Far).x + ${pace} });
+        world.single(Walk).x += ${speed};
+        writeSave(world, Far, { x: readSave(world, Far).x + ${speed} });
       }
       ${more}
     }],
@@ -58,11 +58,11 @@ async function playWalk() {
   return { ...project, page, before };
 }
 
-test('a save resumes the game at the same tick under the new code, with the same luck, and says so', async () => {
+test('a save resumes the game at the same tick with the new code and the same seed, and reports it', async () => {
   const { page, save, before } = await playWalk();
   save('src/main.ts', walk(2));
   expect(await waitForOverlay(page, 'status', /Resumed/)).toBe(
-    'Resumed at tick 50 under the new code, with the hash checks off. Still paused',
+    'Resumed at tick 50 with the new code, and without hash checks. Still paused',
   );
   expect(await look(page)).toEqual({ ...before, x: 60, saved: 60 });
 
@@ -79,7 +79,7 @@ test('a save resumes the game at the same tick under the new code, with the same
   expect((await look(page)).x).toBe(105);
 });
 
-test('saves reach storage after a resume, counted once, and a reload starts afresh', async () => {
+test('saves reach storage after a resume, counted once, and a reload restarts the game', async () => {
   const { page, save } = await playWalk();
   const stored = () => page.evaluate(() => Object.values(localStorage).join());
   save('src/main.ts', walk(2));
@@ -116,7 +116,7 @@ test('a running game waits while the code is broken, shows why as text, and lose
   expect(await page.$('kinora-dev >>> [role=alert]:not([hidden])')).toBe(null);
 });
 
-test('a game that has never built has a page that says why, and starts when it is mended', async () => {
+test('a game that has never built has a page that says why, and starts once the code is fixed', async () => {
   const { url, save } = await serveProject({ 'src/main.ts': 'import "./missing.js";' });
   const page = await open(url);
   await waitForOverlay(page, 'alert', /Could not resolve "\.\/missing\.js"/);

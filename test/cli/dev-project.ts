@@ -19,11 +19,11 @@ export async function serveProject(files) {
   return { root, port, url: `http://127.0.0.1:${port}/`, printed, save };
 }
 
-/** The text of one of the signs that `kinora dev` shows, once it matches. */
+/** Waits until a panel of the `kinora dev` overlay matches a pattern, and returns its text. */
 export async function waitForOverlay(page, role, pattern) {
   const read = (role, source) => {
-    const sign = document.querySelector('kinora-dev')?.shadowRoot.querySelector(`[role=${role}]:not([hidden]) pre`);
-    return sign && new RegExp(source).test(sign.textContent) && sign.textContent;
+    const panel = document.querySelector('kinora-dev')?.shadowRoot.querySelector(`[role=${role}]:not([hidden]) pre`);
+    return panel && new RegExp(source).test(panel.textContent) && panel.textContent;
   };
   return (await page.waitForFunction(read, { polling: 20 }, role, pattern.source)).jsonValue();
 }

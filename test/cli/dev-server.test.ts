@@ -19,7 +19,7 @@ function ask(port, path, headers = {}) {
   });
 }
 
-test('it listens on loopback alone, and answers only to the names of localhost', async () => {
+test('it listens only on loopback, and accepts only localhost in the Host header', async () => {
   const listen = vi.spyOn(Server.prototype, 'listen');
   onTestFinished(() => listen.mockRestore());
   const { port } = await serveProject(FILES);
@@ -46,17 +46,17 @@ test('it serves the public files, and nothing hidden, private or outside the pro
   for (const path of paths) expect(await ask(port, path), path).toEqual({ status: 404, body: 'Not found\n' });
 });
 
-test('it starts though the game does not build, and serves the game once that is mended', async () => {
+test('it starts though the game does not build, and serves the game once that is fixed', async () => {
   const { port, printed, save } = await serveProject({ 'src/main.ts': 'const = 1;' });
   expect(printed.join('\n')).toMatch(/does not build.*src\/main.ts:1:6/s);
   expect((await ask(port, '/')).status).toBe(200);
-  save('src/main.ts', 'console.log("mended");');
+  save('src/main.ts', 'console.log("fixed");');
   await expect.poll(() => printed.at(-1), { timeout: 30_000 }).toMatch(/^Built/);
   const [script] = /code\/main-\w+\.js/.exec((await ask(port, '/')).body);
-  expect((await ask(port, `/${script}`)).body).toContain('mended');
+  expect((await ask(port, `/${script}`)).body).toContain('fixed');
 });
 
-test('a port that was asked for and is busy is an error, and one that was not gives way', async () => {
+test('a busy port is an error if it was given, and otherwise the next free port is used', async () => {
   const { root, port } = await serveProject(FILES);
   const { code, errors } = await kinora('dev', root, '--port', `${port}`);
   expect([code, errors]).toEqual([1, `kinora: port ${port} is in use by another program. Choose another with --port`]);

@@ -36,9 +36,9 @@ async function npm(command) {
 /** Opens the built game from deep in a site. */
 function openBuilt() {
   const root = folderWith();
-  const place = join(root, 'games/my first');
-  cpSync(join(project, 'dist'), place, { recursive: true });
-  return openGame(place, { root, browser, seed: 1 });
+  const folder = join(root, 'games/my first');
+  cpSync(join(project, 'dist'), folder, { recursive: true });
+  return openGame(folder, { root, browser, seed: 1 });
 }
 
 beforeAll(async () => {
@@ -55,7 +55,7 @@ afterAll(async () => {
   rmSync(home, { recursive: true, force: true });
 });
 
-test('a new game is named for its folder, keeps what was there, and has this very Kinora', () => {
+test('a new game is named for its folder, keeps what was there, and has this copy of Kinora', () => {
   expect(greeting).toMatch(/cd ['"]My Café['"]\n +npm install/);
   expect(JSON.parse(read('package.json')).name).toBe('my-cafe');
   expect(read('index.html')).toContain('<title>my-cafe</title>');
@@ -77,9 +77,9 @@ test('it passes its tests, and builds beside a Tiled tileset to a game that play
   });
 });
 
-/** Runs `npm start`, and opens the address that it prints. */
+/** Runs `npm start`, and opens the URL that it prints. */
 async function start() {
-  const address = await spawnServer('npm', ['start', '--', '--port', '0'], { cwd: project, env });
+  const url = await spawnServer('npm', ['start', '--', '--port', '0'], { cwd: project, env });
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   // The game's code gives nobody the game, so this takes it as `kinora/testing` would.
@@ -87,7 +87,7 @@ async function start() {
     const adopt = (game) => Object.assign(window, { game }).game.pause();
     window.kinoraTools = { adjust: (options) => options, adopt };
   });
-  await page.goto(address);
+  await page.goto(url);
   await page.waitForFunction(() => window.game);
   return page;
 }

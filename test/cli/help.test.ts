@@ -17,14 +17,14 @@ test.each([
   [['dev', '--port', '65536'], 'from 0 to 65535'],
   [['build', '--fast'], '--fast'],
   [['build', '--out'], '--out'],
-])('%j is a misuse, told in one line that points to the help', async (args, reason) => {
+])('%j is a usage error, reported in one line that points to the help', async (args, reason) => {
   const { code, out, errors } = await kinora(...args);
   expect([code, out]).toEqual([2, '']);
   expect(errors).toMatch(new RegExp(`^kinora: .*See "kinora ${args[0]} --help"$`));
   expect(errors).toContain(reason);
 });
 
-test.each(['dev', 'build'])('%s says so when it is given no game', async (name) => {
+test.each(['dev', 'build'])('%s reports a folder that has no game', async (name) => {
   const folder = folderWith();
   const missing = join(folder, 'missing');
   expect(await kinora(name, missing)).toEqual({ code: 1, out: '', errors: `kinora: there is no folder at ${missing}` });

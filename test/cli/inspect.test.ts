@@ -62,7 +62,7 @@ test.each([
   expect(await factsOf(files)).toMatchObject(facts);
 });
 
-test('missing files are listed and are no failure, and one on a server is not fetched', async () => {
+test('missing files are listed without failing, and a file on a server is not fetched', async () => {
   const site = await serve();
   const images = ['a.png', 'art\\gone.png', `${site.url}far.png`];
   const { code, out } = await inspectFirst({ 's.json': { ...createJs, images }, 'a.png': page });
@@ -109,7 +109,7 @@ test.each([
   [['inspect', 'a', 'b']],
   [['inspect', 'a', '--jason']],
   [['inspect', 'a', '--type=x']],
-])('%j is a misuse that points to the help', async (args) => {
+])('%j is a usage error that points to the help', async (args) => {
   expect(await kinora(...args)).toMatchObject({ code: 2, out: '', errors: expect.stringContaining('--help') });
 });
 

@@ -5,7 +5,7 @@ import { writeNewFiles } from '../../cli/new/write-new-files.js';
 import { folderWith } from '../support/files.js';
 import { contentsOf, kinora } from './command-line.js';
 
-test('if any file is in the way, it names them all and writes nothing', async () => {
+test('if any file conflicts, the command lists them all and writes nothing', async () => {
   const files = { 'README.md': 'mine', 'src/main.ts': 'mine too', public: 'a file where a folder would go' };
   const folder = folderWith(files);
   const { code, errors } = await kinora('new', folder);
@@ -22,14 +22,14 @@ test('it does not write through a link', async () => {
   expect(readdirSync(elsewhere)).toEqual([]);
 });
 
-test('a file is not taken for a folder', async () => {
+test('a file is not mistaken for a folder', async () => {
   const folder = folderWith({ game: 'notes' });
   expect((await kinora('new', join(folder, 'game'))).errors).toMatch(/game is a file, and not a folder$/);
   expect((await kinora('new', join(folder, 'game/inner'))).code).toBe(1);
   expect(contentsOf(folder)).toEqual({ game: 'notes' });
 });
 
-test('a file that turns up after the check is kept, and what was written before it is taken back', () => {
+test('a file that appears after the check is kept, and the files already written are removed', () => {
   const folder = folderWith({ 'late.txt': 'mine' });
   const files = new Map(Object.entries({ 'a.txt': 'new', 'deep/er/b.txt': 'new', 'late.txt': 'new' }));
   expect(() => writeNewFiles(folder, files)).toThrow('nothing was written');

@@ -61,7 +61,7 @@ export function startClient(): void {
       await saveResumeStates(states);
       location.reload();
     } catch (error) {
-      overlay.showError(`The code has changed, but this browser would not keep your input: ${messageOf(error)}`);
+      overlay.showError(`The code has changed, but the browser could not store your input: ${messageOf(error)}`);
     }
   }
 

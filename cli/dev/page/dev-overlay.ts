@@ -51,7 +51,7 @@ export class DevOverlay {
     panel.setAttribute('role', role);
     panel.append(
       document.createElement('pre'),
-      button('Start afresh', () => location.reload()),
+      button('Restart', () => location.reload()),
       button('Hide', () => this.#show(panel, '')),
     );
     return this.#root.appendChild(panel);

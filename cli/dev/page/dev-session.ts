@@ -138,7 +138,7 @@ export class DevSession {
       this.#fitScreen(game);
       Object.assign(game, { timeScale, muted }).render();
       this.#pending = undefined;
-      const message = `Resumed at tick ${world.tick} under the new code, with the hash checks off`;
+      const message = `Resumed at tick ${world.tick} with the new code, and without hash checks`;
       this.#overlay.showStatus(this, running ? message : `${message}. Still paused`);
       console.info(`Kinora: ${message}`);
       if (running) game.start();
@@ -161,7 +161,7 @@ export class DevSession {
 
   #halt(error: unknown, prefix: string): void {
     this.#isHalted = true;
-    this.#overlay.showError(`${prefix}${messageOf(error)}\n\nThe console has the stack. Save to try again.`);
+    this.#overlay.showError(`${prefix}${messageOf(error)}\n\nThe console has the stack trace. Save to try again.`);
     console.error(error);
   }
 }

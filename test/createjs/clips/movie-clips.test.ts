@@ -71,7 +71,7 @@ test('a frame with no bounds has none, and a mode may be given alone', () => {
   expect(notes).toEqual([[null, 'synched']]);
 });
 
-test('a clip says that it is current just when drawing would not move it', () => {
+test('a clip reports that it is up to date exactly when drawing would not move it', () => {
   const notes = ['independent', 'synched', 'single'].map((mode) => {
     const clip = new MovieClip(mode, 1);
     clip.timeline.addTween(Tween.get({}, { paused: true }).wait(4));

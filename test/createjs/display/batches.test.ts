@@ -4,7 +4,7 @@ import { useBothLibraries } from '../support/in-browser.js';
 
 const { agree, run } = useBothLibraries();
 
-/** A crowd that is large enough to be batched, with one thing odd about it. Each picture is of a changed crowd. */
+/** Enough sprites to be batched, with one unusual property. The sprites change before each screenshot. */
 async function drawCrowd({ Bitmap, Container, Rectangle, Shadow, Stage }, kit, oddity, counts) {
   const { art, canvas, image, note, seeded, shoot, wait } = kit;
   const random = seeded(3);
@@ -62,22 +62,23 @@ const files = {
   ),
 };
 
-// The compositor and the browser smooth the edge of a turned image differently.
+// The compositor and the browser antialias the edge of a rotated image differently.
 test.each(['none', 'trails', 'clipped', 'lost', 'cached', 'added', 'overridden'])(
   'a batched crowd looks as the original draws it, with the oddity "%s"',
-  (oddity) => agree(drawCrowd, { args: [oddity], levels: 32, share: 0.01 }),
+  (oddity) => agree(drawCrowd, { args: [oddity], levels: 32, fraction: 0.01 }),
 );
 
-test.each(['shadowed', 'vector'])('a crowd that is %s is drawn exactly as the original draws it', (oddity) =>
-  agree(drawCrowd, { args: [oddity], files }),
+test.each(['shadowed', 'vector'])(
+  'a large group of sprites that is %s is drawn exactly as the original draws it',
+  (oddity) => agree(drawCrowd, { args: [oddity], files }),
 );
 
-test('a crowd is one call, and three when something in its middle draws itself', async () => {
+test('a batch is one draw call, and three when an object in its middle draws itself', async () => {
   expect((await run('ours', drawCrowd, { args: ['none', true] })).notes).toEqual([1]);
   expect((await run('ours', drawCrowd, { args: ['added', true] })).notes).toEqual([3]);
 });
 
-test('a crowd of pictures from another origin is drawn one by one', async () => {
+test('a large group of cross-origin images is drawn one by one', async () => {
   const { notes } = await run(
     'ours',
     async ({ Bitmap, Stage }, { art, canvas, foreign, image, note, wait }) => {
@@ -143,5 +144,5 @@ test('StageGL smooths them, and lets the page show through', () =>
   agree(drawOnWebgl, {
     args: [{ preserveBuffer: true, transparent: true, antialias: true }],
     levels: 3,
-    share: 0.005,
+    fraction: 0.005,
   }));

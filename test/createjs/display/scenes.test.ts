@@ -90,7 +90,7 @@ function drawAtRandom(
   }
 }
 
-test('random trees are drawn and picked alike', () => agree(drawAtRandom, { args: [SEEDS] }));
+test('random trees are drawn and hit-tested as in the original', () => agree(drawAtRandom, { args: [SEEDS] }));
 
 test('a page’s own use of its canvas keeps working', () =>
   agree((createjs, { art, canvas, note, shoot }) => {

@@ -39,14 +39,14 @@ test('random colour matrices hold the same numbers', () =>
 test('filters give the same bytes for random pixels', () =>
   void agreeInNode(({ BlurFilter, ColorFilter, ColorMatrixFilter }, { note, seeded }) => {
     const { whole, pick } = seeded(5);
-    const share = () => whole(-100, 200) / 100;
+    const fraction = () => whole(-100, 200) / 100;
     const level = () => whole(-80, 80);
     const size = () => pick([0, 1, 2, 5.5, whole(0, 40), whole(0, 300), -2]);
     const kinds = [
       () => new BlurFilter(size(), size(), 1),
       () => new BlurFilter(size(), size(), whole(0, 4)),
-      () => new ColorFilter(share(), share(), null, share(), level(), level(), null, level()),
-      () => new ColorMatrixFilter(Array.from({ length: 20 }, (_, index) => (index % 5 === 4 ? level() : share()))),
+      () => new ColorFilter(fraction(), fraction(), null, fraction(), level(), level(), null, level()),
+      () => new ColorMatrixFilter(Array.from({ length: 20 }, (_, index) => (index % 5 === 4 ? level() : fraction()))),
     ];
     for (let program = 0; program < 120; program++) {
       const [width, height] = [whole(2, 7), whole(2, 7)];

@@ -27,7 +27,7 @@ test('random runs of calls leave a matrix the same', () =>
     );
   }));
 
-test('points, rectangles and display props answer alike', () =>
+test('points, rectangles and display props give the same results as in the original', () =>
   void agreeInNode(({ DisplayProps, Matrix2D, Point, Rectangle, Shadow }, { attempt, note, seeded }) => {
     const random = seeded(2);
     const sides = () => Array.from({ length: random.pick([2, 4, 4, 4]) }, () => random.whole(-3, 6));

@@ -179,7 +179,7 @@ test('flipped frames look like mirrored sprites, and merged alpha like a mask', 
     },
   ));
 
-test('each filter, and a chain of them, changes a cache alike', () =>
+test('each filter, and a chain of them, changes a cache as in the original', () =>
   agree(async (createjs, { art, canvas, image, note, shoot }) => {
     const { AlphaMapFilter, AlphaMaskFilter, BlurFilter, ColorFilter, ColorMatrix, ColorMatrixFilter, Shape, Stage } =
       createjs;
@@ -217,7 +217,7 @@ test('each filter, and a chain of them, changes a cache alike', () =>
     shoot(stage.canvas);
   }));
 
-test('a picture from another origin can be drawn, filtered and picked', async () => {
+test('a cross-origin image can be drawn, filtered and hit-tested', async () => {
   const { notes } = await run(
     'ours',
     async (createjs, { art, canvas, foreign, image, note }) => {

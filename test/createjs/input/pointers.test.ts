@@ -19,9 +19,9 @@ function playAtRandom({ Bitmap, Container, Stage, Touch }, { art, canvas, note, 
   for (const seed of seeds) {
     const random = seeded(seed);
     const objects = [];
-    const listen = (object, share) => {
+    const listen = (object, fraction) => {
       object.name = `object ${objects.push(object)}`;
-      for (const type of TYPES.filter(() => random.chance(share))) {
+      for (const type of TYPES.filter(() => random.chance(fraction))) {
         object.on(type, (event) => {
           const { target, relatedTarget, stageX, stageY, rawX, rawY, localX, localY, nativeEvent } = event;
           const facts = [event.pointerID, event.primary, event.isTouch, event.bubbles, event.eventPhase];
@@ -135,7 +135,7 @@ test('a real mouse works a button, and drags on a canvas that CSS has scaled', (
     },
   ));
 
-test('a DOM element follows its place in the tree', () =>
+test('a DOM element follows its transform in the display list', () =>
   agree(({ Container, DOMElement, Stage }, { attempt, canvas, note }) => {
     const stage = new Stage(canvas());
     const element = document.body.appendChild(Object.assign(document.createElement('p'), { id: 'note' }));
@@ -163,7 +163,7 @@ test('a DOM element follows its place in the tree', () =>
     attempt(() => new DOMElement('nothing'));
   }));
 
-test('a picture from another origin is picked as a solid box, and spoils no later pick', async () => {
+test('a cross-origin image is hit-tested as a solid rectangle, and does not break later hit tests', async () => {
   const { notes } = await run(
     'ours',
     async ({ Bitmap, Stage }, { art, canvas, foreign, image, note }) => {

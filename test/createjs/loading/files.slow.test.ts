@@ -48,18 +48,21 @@ test.each([true, false])('manifests and sprite sheets bring their files, with pr
   });
 });
 
-test.each([true, false])('files that are missing or damaged fail alike, with preferXHR %s', async (preferXHR) => {
-  const missing = ['no.png', 'no.js', 'no.mp3', 'no.svg', 'no.css', 'refused', 'cut'];
-  const damaged = ['image', 'xml', 'sound'].map((type) => ({ src: 'broken', type }));
-  const slow = [
-    { ...jsonp('slow', 'jsonp'), loadTimeout: 20 },
-    ...(preferXHR ? [] : [{ src: 'slow', type: 'image', loadTimeout: 20 }]),
-  ];
-  await agree(loadEach, {
-    args: [preferXHR, [...missing, ...damaged, ...slow], false],
-    files: { slow: silence, cut: partial(100, 10, true) },
-  });
-});
+test.each([true, false])(
+  'files that are missing or damaged fail as in the original, with preferXHR %s',
+  async (preferXHR) => {
+    const missing = ['no.png', 'no.js', 'no.mp3', 'no.svg', 'no.css', 'refused', 'cut'];
+    const damaged = ['image', 'xml', 'sound'].map((type) => ({ src: 'broken', type }));
+    const slow = [
+      { ...jsonp('slow', 'jsonp'), loadTimeout: 20 },
+      ...(preferXHR ? [] : [{ src: 'slow', type: 'image', loadTimeout: 20 }]),
+    ];
+    await agree(loadEach, {
+      args: [preferXHR, [...missing, ...damaged, ...slow], false],
+      files: { slow: silence, cut: partial(100, 10, true) },
+    });
+  },
+);
 
 test('a loader works on its own', async () => {
   const program = async (createjs, kit) => {
@@ -249,7 +252,7 @@ test('a page that is opened from disk loads images, scripts, styles and sounds b
   });
 });
 
-test('the address of an image that XHR brought lasts as long', async () => {
+test('the blob URL of an image that XHR loaded lasts as long as in the original', async () => {
   await agree(async (createjs, kit) => {
     const queue = new createjs.LoadQueue();
     queue.loadFile('a.png');
@@ -268,7 +271,7 @@ test('the address of an image that XHR brought lasts as long', async () => {
   });
 });
 
-test('an SVG that is loaded by a tag is an object with its address', async () => {
+test('an SVG that is loaded by a tag is an object element with its URL', async () => {
   const { notes } = await ours(loadEach, { args: [false, ['a.svg']] });
   expect(notes.at(-1)[0][0].result).toBe('<OBJECT data="a.svg" type="image/svg+xml"> in nowhere ');
 });

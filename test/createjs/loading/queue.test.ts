@@ -1,4 +1,4 @@
-// The queue's own rules, with loaders of the page's own that finish when they are told to.
+// The queue's own rules, with loaders of the page's own that finish on command.
 import { expect, test } from 'vitest';
 import { agreeInNode, runInNode } from '../support/in-node.js';
 
@@ -221,9 +221,9 @@ test('seeded random uses of a queue give the same events', () => {
   // The original's sums leave a rounding error, which it may report as progress.
   const withoutRepeats = (notes) => {
     let last;
-    return notes.filter(([type, , share]) => {
-      const isRepeat = type === 'progress' && share === last;
-      if (type === 'progress') last = share;
+    return notes.filter(([type, , fraction]) => {
+      const isRepeat = type === 'progress' && fraction === last;
+      if (type === 'progress') last = fraction;
       return !isRepeat;
     });
   };
@@ -246,7 +246,7 @@ test('a file that is removed while it loads or waits does not hold up the rest',
   expect(events).toEqual(['load a.txt', 'load c.txt', 'fileload c', 'complete']);
 });
 
-test('a reset in the midst of loading loads each file again from the same place', () => {
+test('a reset during loading loads each file again from the same URL', () => {
   const events = eventsOf(({ queue, add, arrive }) => {
     add('ab');
     arrive('a');
@@ -257,7 +257,7 @@ test('a reset in the midst of loading loads each file again from the same place'
   expect(events.slice(3)).toEqual(['load in/a.txt', 'fileload a', 'load in/b.txt', 'fileload b', 'complete']);
 });
 
-test('a queue that stopped on an error goes on when it is told to load', () => {
+test('a queue that stopped on an error continues when load is called', () => {
   const events = eventsOf(({ queue, add, arrive, fail }) => {
     queue.stopOnError = true;
     add('ab');
@@ -279,7 +279,7 @@ test('an ordered file that fails lets those behind it through', () => {
   expect(events).toEqual(['load a.js', 'load b', 'error a.js', 'fileload b', 'load c.js', 'fileload c.js', 'complete']);
 });
 
-test('a data address gets no base path, and an id may be any word', () => {
+test('a data URL gets no base path, and an id may be any word', () => {
   const events = eventsOf(({ queue, arrive }) => {
     queue.loadFile({ id: '__proto__', src: 'data:,a' });
     arrive(['__proto__']);
@@ -335,7 +335,7 @@ test('the small classes and functions agree', () => {
   });
 });
 
-test('the spellings from before 0.6 still work', () => {
+test('the method names from before 0.6 still work', () => {
   const notes = runInNode('ours', (createjs, { note }) => {
     globalThis.XMLHttpRequest = class {};
     const queue = new createjs.LoadQueue();

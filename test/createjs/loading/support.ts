@@ -41,7 +41,7 @@ function equip(kit) {
   const local = (text) => text.replace(/blob:[^"]*/g, 'blob:').replace(/127\.0\.0\.1:\d+/g, 'host');
   const kindOf = (value) => Object.keys(createjs).find((name) => createjs[name] === value.constructor);
 
-  /** What a page can tell of a result or of an event's field. */
+  /** What a page can observe of a result or of an event's field. */
   function show(value) {
     if (typeof value === 'string') return local(value);
     if (typeof value !== 'object' || !value) return value;
@@ -69,7 +69,7 @@ function equip(kit) {
   const TYPES = 'loadstart initialize filestart fileprogress progress fileload fileerror error complete'.split(' ');
   const COMMON = Object.keys(new createjs.Event(''));
 
-  /** Notes each event with its own fields. How often progress is told is up to the network, so it can be left out. */
+  /** Notes each event with its own fields. The number of progress events depends on the network, so it can be left out. */
   function watch(loader, { progress = true, name = '' } = {}) {
     for (const type of TYPES.filter((one) => progress || !one.endsWith('progress')))
       loader.on(type, (event) => {

@@ -54,7 +54,7 @@ test("one of Penner's equations serves as an ease, and an ease runs on far past 
   });
 });
 
-test('a stage takes off the listeners that it put on a stand-in for a canvas', () => {
+test('a stage removes the listeners that it added to a mock canvas', () => {
   agreeInNode(({ Stage }, { note }) => {
     const stage = new Stage({
       addEventListener: (type) => note('add', type),
@@ -66,7 +66,7 @@ test('a stage takes off the listeners that it put on a stand-in for a canvas', (
   });
 });
 
-test('slips that the original passes over do no harm', () => {
+test('mistakes that the original tolerates are harmless', () => {
   agreeInNode(({ Bitmap, BlurFilter, Graphics, Shape }, { note }) => {
     note(new Bitmap().set({ image: 'a.png' }).isVisible(), new Graphics().beginBitmapFill('a.png').command);
     note(new Graphics().beginFill('red').clear().command);
@@ -77,7 +77,7 @@ test('slips that the original passes over do no harm', () => {
   });
 });
 
-test('a stage looks again under a still mouse once its last place is cleared', () => {
+test('a stage tests hover again under a still mouse once its last position is cleared', () => {
   const notes = agreeInNode(({ Shape, Stage }, { note, advance }) => {
     const stage = new Stage(document.createElement('canvas'));
     const shape = stage.addChild(new Shape());
@@ -95,7 +95,7 @@ test('a stage looks again under a still mouse once its last place is cleared', (
   expect(notes).toEqual([[2, 3], 'mouseover']);
 });
 
-test("a pointer's place does not depend on a game's own `scrollX`", () => {
+test("a pointer's position does not depend on a game's own `scrollX`", () => {
   agreeInNode(({ Stage }, { note }) => {
     const style = new Proxy({}, { get: () => '0px' });
     Object.assign(window, { scrollX: 50, scrollY: 50, pageXOffset: 1, pageYOffset: 2, getComputedStyle: () => style });
@@ -132,7 +132,7 @@ test("an element keeps the page's opacity until its alpha changes", () => {
   });
 });
 
-test("a test can wrap a queue's items, stand in for its requests, and read its tables", () => {
+test("a test can wrap a queue's items, mock its requests, and read its tables", () => {
   agreeInNode(({ LoadQueue, Sound }, { note }) => {
     const requests = [];
     window.XMLHttpRequest = class {
@@ -156,7 +156,7 @@ test("a test can wrap a queue's items, stand in for its requests, and read its t
   });
 });
 
-test('a test can give text its own ruler', () => {
+test('a test can give text its own measuring context', () => {
   agreeInNode(({ Text }, { note }) => {
     const _workingContext = { save() {}, restore() {}, measureText: ({ length }) => ({ width: 7 * length }) };
     Object.assign(Text, { _workingContext });

@@ -65,7 +65,7 @@ test('classes extend what they did, and own the methods that they did', () => {
   });
 });
 
-test('the halves of a property can be called by name', () => {
+test('the getter and setter of a property can be called by name', () => {
   agreeInNode(({ AbstractSoundInstance, Container, MovieClip, Ticker }, { note }) => {
     const instance = new AbstractSoundInstance('a');
     instance._setVolume(0.5);
@@ -74,7 +74,7 @@ test('the halves of a property can be called by name', () => {
   });
 });
 
-test('a page can pick for itself with the private parts, and replace them', () => {
+test('a page can do its own hit testing with the private members, and replace them', () => {
   agreeInNode(({ Container, DisplayObject, Shape }, { note }) => {
     const [parent, shape] = [new Container(), new Shape()];
     parent.addChild(shape).graphics.f('red').dr(0, 0, 9, 9);

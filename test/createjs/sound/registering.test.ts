@@ -39,7 +39,7 @@ test('a plugin starts when it is first needed, and the master levels are kept in
     note(Sound.registerPlugins([]), Sound.activePlugin === plugin, String(plugin.dynamicsCompressorNode));
   }));
 
-test('sounds are registered in every form, announced once for each time, and removed', () =>
+test('sounds are registered in every form, dispatch one event for each registration, and are removed', () =>
   agree(async ({ Sound }, { note, next, load }) => {
     const asked = (...names) => note(names.map((name) => Sound.loadComplete(name)));
     for (const type of ['fileload', 'fileerror']) Sound.on(type, ({ src, id, data }) => note(type, src, id, data));

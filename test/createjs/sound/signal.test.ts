@@ -20,7 +20,7 @@ test('volume, pan and mute give the same level on each side', async () => {
     }
     await measure(Object.assign(Sound.play('mono'), { paused: true }));
   });
-  // A panner shares one channel out by power.
+  // A panner splits a mono signal with equal power.
   expect([notes[0], notes[3], notes[4], notes[8]]).toEqual([
     [0.35, 0.35],
     [0, 0],
@@ -68,7 +68,7 @@ test('a sprite starts at its offset and loops within itself, with no gap', async
   ]);
 });
 
-test('a loop that is ended while it plays finishes its lap', async () => {
+test('a loop that is ended while it plays finishes its current iteration', async () => {
   expect(await ours(climb, { args: [{ loop: -1 }, { loop: 0 }] })).toEqual([
     [
       [2, 1],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { agreeInNode, runInNode } from '../support/in-node.js';
 
-test('sheets are cut from grids and lists, and animations are spelled out', () =>
+test('sheets are cut from grids and lists, and animations are expanded', () =>
   void agreeInNode(({ SpriteSheet, Rectangle }, { note, attempt }) => {
     const images = [
       [50, 40],
@@ -49,7 +49,7 @@ test('sheets are cut from grids and lists, and animations are spelled out', () =
     }
   }));
 
-test('a sheet waits for its images, and tells of those that fail', () =>
+test('a sheet waits for its images, and reports those that fail', () =>
   void agreeInNode(({ SpriteSheet }, { note }) => {
     for (const ends of [
       ['onload', 'onload'],
@@ -69,7 +69,7 @@ test('a sheet waits for its images, and tells of those that fail', () =>
     }
   }));
 
-test('random programs move a sprite alike, with the same events', () =>
+test('random programs move a sprite as in the original, with the same events', () =>
   void agreeInNode(({ Sprite, SpriteSheet }, { note, seeded }) => {
     const { whole, pick, chance } = seeded(1);
     const image = Object.assign(document.createElement('canvas'), { width: 100, height: 20 });

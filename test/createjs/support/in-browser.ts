@@ -25,13 +25,13 @@ function equip(kit) {
       context.clearRect(0, 0, width / 4, height / 4);
       return context.canvas;
     },
-    /** A loaded `<img>`, of an address or a canvas. */
+    /** A loaded `<img>`, from a URL or a canvas. */
     async image(source) {
       const image = Object.assign(new Image(), { src: source.toDataURL?.() ?? source });
       await image.decode();
       return image;
     },
-    /** Takes down a canvas's or an image's pixels as they are now. */
+    /** Records the current pixels of a canvas or an image. */
     shoot(source) {
       const context = blank(source.width, source.height).getContext('2d');
       context.drawImage(source, 0, 0);
@@ -49,8 +49,8 @@ function takePictures() {
   });
 }
 
-/** The share of pixels in which some channel, weighed by alpha, differs by more than `levels`. */
-function shareApart(one, other, levels) {
+/** The fraction of pixels in which some channel, weighed by alpha, differs by more than `levels`. */
+function differingFraction(one, other, levels) {
   const [first, second] = [one, other].map(({ bytes }) => Buffer.from(bytes, 'base64'));
   const seen = (bytes, at, channel) => (channel === 3 ? bytes[at + 3] : (bytes[at + channel] * bytes[at + 3]) / 255);
   let apart = 0;
@@ -60,18 +60,18 @@ function shareApart(one, other, levels) {
   return (4 * apart) / first.length;
 }
 
-function comparePictures(expected, actual, { levels = 0, share = 0 }) {
+function comparePictures(expected, actual, { levels = 0, fraction = 0 }) {
   const sizes = (pictures) => pictures.map(({ width, height }) => [width, height]);
   expect(sizes(actual)).toEqual(sizes(expected));
   for (const [index, picture] of expected.entries()) {
-    const apart = shareApart(picture, actual[index], levels);
+    const apart = differingFraction(picture, actual[index], levels);
     const name = `test-output/createjs/${expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 80)}-${index}`;
-    if (apart > share || process.env.KEEP_PICTURES) {
+    if (apart > fraction || process.env.KEEP_PICTURES) {
       mkdirSync(fromRoot('test-output/createjs'), { recursive: true });
       for (const [library, { file }] of Object.entries({ original: picture, ours: actual[index] }))
         writeFileSync(fromRoot(`${name}-${library}.png`), Buffer.from(file.split(',')[1], 'base64'));
     }
-    expect(apart, `the share of pixels that differ in ${name}`).toBeLessThanOrEqual(share);
+    expect(apart, `the fraction of pixels that differ in ${name}`).toBeLessThanOrEqual(fraction);
   }
 }
 
@@ -80,9 +80,9 @@ function comparePictures(expected, actual, { levels = 0, share = 0 }) {
  *
  *     args     for the program, as JSON
  *     files    routes for its server, as `serve` takes them. Each library gets a server of its own.
- *     foreign  routes for another origin that sends no CORS headers, whose address is `kit.foreign`
+ *     foreign  routes for another origin that sends no CORS headers, whose URL is `kit.foreign`
  *     act      `async (page, site)`, run after the program, to use the mouse or the like
- *     levels, share   how far apart a pixel may be, and what share may be further. Both are 0 unless set.
+ *     levels, fraction   how far apart a pixel may be, and what fraction may be further. Both are 0 unless set.
  */
 export function useBothLibraries({ args: browserArgs = [] } = {}) {
   let browser;

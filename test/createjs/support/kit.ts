@@ -21,7 +21,7 @@ export function makeKit() {
   const note = (...values) => void notes.push(plain(values.length === 1 ? values[0] : values));
   return {
     notes,
-    /** Takes down values as they are now. The two libraries must give the same notes in the same order. */
+    /** Records a copy of the values. The two libraries must give the same notes in the same order. */
     note,
     /** Notes what a function returns, or that it throws: a string as it is, and an error by its name. */
     attempt(work) {
@@ -31,7 +31,7 @@ export function makeKit() {
         note('throws', typeof error === 'string' ? error : error.name);
       }
     },
-    /** A seeded source: `random()` is from 0 up to 1, and has `whole(from, to)`, `pick(list)` and `chance(share)`. */
+    /** A seeded source: `random()` is from 0 up to 1, and has `whole(from, to)`, `pick(list)` and `chance(fraction)`. */
     seeded(seed) {
       let state = seed * 2654435761;
       const random = () => {
@@ -42,7 +42,7 @@ export function makeKit() {
       return Object.assign(random, {
         whole,
         pick: (list) => list[whole(0, list.length - 1)],
-        chance: (share) => random() < share,
+        chance: (fraction) => random() < fraction,
       });
     },
   };

@@ -1,7 +1,7 @@
 import { test } from 'vitest';
 import { agreeInNode } from '../support/in-node.js';
 
-test('random text is wrapped, measured and drawn alike', () =>
+test('random text is wrapped, measured and drawn as in the original', () =>
   void agreeInNode(({ Text }, { note, seeded }) => {
     const { whole, pick } = seeded(2);
     const record =

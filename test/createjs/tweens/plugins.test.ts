@@ -111,7 +111,7 @@ function program({ Tween, Ease, MotionGuidePlugin }, { note, seeded }, firstSeed
   }
 }
 
-test('random motion guides give the same places and turns', () => {
+test('random motion guides give the same positions and rotations', () => {
   agreeInNode(program, 1, 200);
 });
 

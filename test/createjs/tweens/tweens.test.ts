@@ -108,7 +108,7 @@ test('a page can subclass Tween the old way, and patch its methods', () => {
   });
 });
 
-test('the spellings that 1.0 dropped do what they once did', () => {
+test('the method names that 1.0 dropped do what they once did', () => {
   const notes = runInNode('ours', ({ Tween }, { note }) => {
     const target = { x: 0 };
     const first = Tween.get(target).wait(9);
