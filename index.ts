@@ -1,10 +1,5 @@
 export * from './core.js';
-export { Body, contactsOf } from './plugins/arcade/body.js';
-export type { BodyFilter } from './plugins/arcade/body-finder.js';
-export type { Contact } from './plugins/arcade/contacts/contact-walk.js';
-export { Touching } from './plugins/arcade/data/touching.js';
-export { bodiesInBox, bodiesInCircle, type Ray, type RayHit, raycast } from './plugins/arcade/queries.js';
-export { Velocity } from './plugins/arcade/velocity.js';
+export * from './plugins/arcade/index.js';
 export * from './plugins/particles/index.js';
 export { type ObjectSpawner, type SpawnMapOptions, spawnMap } from './plugins/tilemaps/spawn-map.js';
 export { cellToWorld, getTile, setTile, worldToCell } from './plugins/tilemaps/tile-access.js';

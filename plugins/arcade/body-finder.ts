@@ -6,7 +6,7 @@ import { BroadPhase } from './broad-phase.js';
 import { Body } from './data/body.js';
 import { grown } from './grown.js';
 import { Shapes } from './shapes.js';
-import { createSolidGrids, type SolidGrids } from './solid-grid.js';
+import { type SolidGrids, solidGridsPlugin } from './solid-grids.js';
 import { Obstacles } from './solids/obstacles.js';
 
 /** Which bodies and tiles a query may find. */
@@ -43,7 +43,7 @@ export class BodyFinder {
   constructor(world: InternalWorld) {
     this.#world = world;
     this.#shapes = new Shapes(world);
-    this.#grids = world.service(createSolidGrids);
+    this.#grids = world.plugins.get(solidGridsPlugin);
     this.#isStray = new Uint8Array(world.entities.capacity + 1);
     this.#hasBody = world.registry.store(Body).present;
     this.#hasPlace = world.registry.store(Transform).present;
@@ -85,9 +85,9 @@ export class BodyFinder {
     }
     this.#shapes.read(this.#strays, 0, this.#strayCount);
     for (let index = 0; index < this.#strayCount; index++) this.#offer(this.#strays[index], filter, withSensors);
-    const grids = this.#grids.list?.();
-    for (let index = 0; grids && index < grids.length; index++) {
-      const grid = grids[index];
+    const gridCount = this.#grids.collect();
+    for (let index = 0; index < gridCount; index++) {
+      const grid = this.#grids.grids[index];
       if (grid.layers & (filter.mask ?? -1) && grid.entity !== filter.ignore) obstacles.addTiles(grid, true);
     }
   }

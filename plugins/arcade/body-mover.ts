@@ -49,7 +49,7 @@ export class BodyMover {
     const { found } = this.#index;
     for (let pair = 0; pair < passing; pair++) this.#pass(found[2 * pair], found[2 * pair + 1], contacts);
     const { list, count, fixtures, fixtureCount, hasPassers } = this.bodies;
-    if (hasPassers && this.#solids.grids.length > 0) {
+    if (hasPassers && this.#solids.gridCount > 0) {
       this.#passTiles(list, count, contacts);
       this.#passTiles(fixtures, fixtureCount, contacts);
     }
@@ -159,7 +159,7 @@ export class BodyMover {
   #passTiles(list: Uint32Array, count: number, contacts: ContactList): void {
     const { kind, body, startX, startY } = this.bodies;
     const obstacles = this.#obstacles;
-    const { grids } = this.#solids;
+    const { grids, gridCount } = this.#solids;
     for (let index = 0; index < count; index++) {
       const entity = list[index];
       if (kind[entity] === DYNAMIC || kind[entity] & STATIC) continue;
@@ -168,7 +168,7 @@ export class BodyMover {
       obstacles.moveY = obstacles.y - startY[entity];
       obstacles.x = startX[entity];
       obstacles.y = startY[entity];
-      for (let layer = 0; layer < grids.length; layer++) {
+      for (let layer = 0; layer < gridCount; layer++) {
         const grid = grids[layer];
         if (!(grid.layers & body.mask[entity]) || contacts.find(entity, grid.entity) >= 0) continue;
         obstacles.count = 0;

@@ -3,15 +3,15 @@ import type { InternalWorld } from '../../../engine/internal-world.js';
 import { type Bodies, ONE_WAY, SENSOR } from '../bodies.js';
 import { BroadPhase, FEW } from '../broad-phase.js';
 import { grown } from '../grown.js';
-import { createSolidGrids, type SolidGrid, type SolidGrids } from '../solid-grid.js';
+import type { SolidGrid } from '../solid-grid.js';
+import { type SolidGrids, solidGridsPlugin } from '../solid-grids.js';
 import type { Tracks } from '../tracks.js';
 import type { Obstacles } from './obstacles.js';
 
-const NO_GRIDS: readonly SolidGrid[] = [];
-
 /** All that never gives way: tiles, and the static and kinematic bodies that are not sensors. */
 export class Solids {
-  grids = NO_GRIDS;
+  readonly grids: readonly SolidGrid[];
+  gridCount = 0;
   isEmpty = true;
   /** What `findNear` found. */
   near = new Uint32Array(64);
@@ -21,13 +21,14 @@ export class Solids {
 
   constructor(world: InternalWorld, bodies: Bodies) {
     this.#bodies = bodies;
-    this.#source = world.service(createSolidGrids);
+    this.#source = world.plugins.get(solidGridsPlugin);
+    this.grids = this.#source.grids;
   }
 
   build(tracks: Tracks): void {
     const { fixtures, fixtureCount, kind } = this.#bodies;
-    this.grids = this.#source.list?.() ?? NO_GRIDS;
-    this.isEmpty = this.grids.length === 0;
+    this.gridCount = this.#source.collect();
+    this.isEmpty = this.gridCount === 0;
     this.#index.clear(fixtureCount);
     for (let index = 0; index < fixtureCount; index++) {
       if (kind[fixtures[index]] & SENSOR) continue;
@@ -44,7 +45,7 @@ export class Solids {
     this.near = grown(this.near, count);
     const { near } = this;
     const { area, given: solids, count: solidCount } = this.#index;
-    const hasTiles = this.grids.length > 0;
+    const hasTiles = this.gridCount > 0;
     let total = 0;
     for (let index = 0; index < count; index++) {
       const left = given[4 * index];
@@ -76,7 +77,7 @@ export class Solids {
       if (bodies.canMeet(entity, other) && (withOneWay || !(bodies.kind[other] & ONE_WAY)))
         obstacles.addBody(bodies, other);
     }
-    for (let index = 0; index < this.grids.length; index++) {
+    for (let index = 0; index < this.gridCount; index++) {
       const grid = this.grids[index];
       if (grid.layers & bodies.body.mask[entity]) obstacles.addTiles(grid, withOneWay);
     }
