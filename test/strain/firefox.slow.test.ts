@@ -1,77 +1,62 @@
-import { launch } from 'puppeteer-core';
 import { describe, expect, test } from 'vitest';
-import { expectAlike, look, PAGES, useSite } from './site.js';
+import { launchFirefox, RUNS_FIREFOX } from './firefox.js';
+import { capture, expectSimilar, PAGES, useSite } from './site.js';
 
-/** The path of a Firefox, which `npm run test:firefox` sets. */
-const FIREFOX = process.env.REPLAY_IN_FIREFOX;
-/** The two browsers draw letters differently, and may choose different fonts. */
-const LEVELS = 4;
+/** In colour levels out of 255. The two browsers draw text differently, and may choose different fonts. */
+const TOLERANCE = 4;
 
-const launchFirefox = () =>
-  launch({
-    browser: 'firefox',
-    executablePath: FIREFOX,
-    headless: !process.env.DISPLAY,
-    defaultViewport: null,
-    extraPrefsFirefox: { 'webgl.force-enabled': true, 'media.autoplay.default': 0 },
-  });
-
-/** Real keys and a real mouse, a step apart. Returns the state and the picture after each. */
-async function playByHand(page, enter) {
-  const course = [];
-  const note = async (steps) =>
-    course.push([await page.evaluate((count) => probes.advance(count), steps), await look(page)]);
-  const { x, y, width, height } = (await look(page)).place;
-  const at = (across, down) => [Math.round(x + across * width), Math.round(y + down * height)];
-  await note(60);
+/** Plays with real key and mouse events. Returns the state and a thumbnail at each of several checkpoints. */
+async function playWithRealInput(page, enterKey) {
+  const checkpoints = [];
+  const advance = async (steps) =>
+    checkpoints.push([await page.evaluate((count) => probes.advance(count), steps), await capture(page)]);
+  const { x, y, width, height } = (await capture(page)).bounds;
+  const at = (fractionX, fractionY) => [Math.round(x + fractionX * width), Math.round(y + fractionY * height)];
+  await advance(60);
   await page.mouse.click(...at(0.5, 0.6));
-  await note(10);
-  for (const key of [enter, 'e', '1', 'ArrowRight']) await page.keyboard.press(key);
-  await note(30);
+  await advance(10);
+  for (const key of [enterKey, 'e', '1', 'ArrowRight']) await page.keyboard.press(key);
+  await advance(30);
   await page.mouse.move(...at(0.3, 0.8));
   await page.mouse.down();
-  await note(2);
+  await advance(2);
   await page.mouse.move(...at(0.6, 0.3));
-  await note(20);
+  await advance(20);
   await page.mouse.up();
-  return course;
+  return checkpoints;
 }
 
-describe.runIf(FIREFOX)('in Firefox', () => {
+describe.runIf(RUNS_FIREFOX)('in Firefox', () => {
   const [inChromium, inFirefox] = [useSite(), useSite(launchFirefox)];
 
   describe.each(PAGES)('%s', (name) => {
-    let wanted;
+    let expected;
 
-    test.for(['canvas2d', 'webgl'])(
-      'on %s, takes input and looks as it does in Chromium',
-      async (renderer, { skip }) => {
-        if (!wanted) {
-          const reference = await inChromium(name);
-          wanted = await playByHand(reference, 'Enter');
-          await reference.leave();
-        }
-        const page = await inFirefox(name, { renderer });
-        const lacksGl =
-          renderer === 'webgl' && (await page.evaluate(() => !new OffscreenCanvas(1, 1).getContext('webgl2')));
-        skip(lacksGl, 'with no screen, Firefox has no WebGL. Run this under xvfb-run');
-        // WebDriver's "Enter" is the keypad's, and this is the other one.
-        const course = await playByHand(page, '\uE006');
-        expect(await page.evaluate(() => game.stats?.renderer ?? (game.stage.isWebGL ? 'webgl' : 'canvas2d'))).toBe(
-          renderer,
-        );
-        for (const [index, [state, picture]] of course.entries()) {
-          expectAlike(`${name} in Firefox on ${renderer}, turn ${index}`, picture, wanted[index][1], LEVELS);
-          expect(state, `turn ${index}`).toEqual(wanted[index][0]);
-        }
-        expect(course.at(-1)[0].heard).toEqual(expect.arrayContaining(['Pointer']));
-        expect(page.warnings.filter((text) => text.startsWith('Kinora'))).toEqual([]);
-      },
-    );
+    test.each(['canvas2d', 'webgl'])('on %s, takes input and looks as it does in Chromium', async (renderer) => {
+      if (!expected) {
+        const reference = await inChromium(name);
+        expected = await playWithRealInput(reference, 'Enter');
+        await reference.finish();
+      }
+      const page = await inFirefox(name, { renderer });
+      // WebDriver's "Enter" is the key on the keypad. This code is the main Enter key.
+      const checkpoints = await playWithRealInput(page, '\uE006');
+      expect(await page.evaluate(() => game.stats?.renderer ?? (game.stage.isWebGL ? 'webgl' : 'canvas2d'))).toBe(
+        renderer,
+      );
+      for (const [index, [state, image]] of checkpoints.entries()) {
+        expectSimilar(`${name} in Firefox on ${renderer}, checkpoint ${index}`, image, expected[index][1], TOLERANCE);
+        expect(state, `checkpoint ${index}`).toEqual(expected[index][0]);
+      }
+      expect(checkpoints.at(-1)[0].pressed).toEqual(expect.arrayContaining(['Pointer']));
+      expect(page.warnings.filter((text) => text.startsWith('Kinora'))).toEqual([]);
+    });
 
-    test('runs by the clock under a strict policy', async () => {
-      const page = await inFirefox(name, { renderer: 'auto', isStrict: true, query: '' });
-      await page.evaluate(() => probes.until(() => game.world?.tick > 5 || game.counter?.label.text.includes('fps')));
+    test('runs in real time under a strict Content Security Policy', async () => {
+      const page = await inFirefox(name, { renderer: 'auto', hasStrictPolicy: true, query: '' });
+      await page.evaluate(() =>
+        probes.waitUntil(() => game.world?.tick > 5 || game.counter?.label.text.includes('fps')),
+      );
       expect(await page.evaluate(() => [...new Set(probes.violations)])).toEqual(['script-src wasm-eval']);
     });
   });

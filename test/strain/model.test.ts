@@ -5,7 +5,7 @@ import { createHeadlessGame } from 'kinora/node';
 import { test } from 'vitest';
 import { runs } from '../support/properties.js';
 import { IS_FULL } from './length.js';
-import { PlainWorld } from './reference-world.js';
+import { ReferenceWorld } from './reference-world.js';
 
 const Link = defineComponent('Link', { target: entity() });
 const COMPONENTS = {
@@ -15,7 +15,7 @@ const COMPONENTS = {
   Numbers: defineComponent('Numbers', { narrow: f32(2), wide: f64(0.1), byte: u8(7), flag: bool(true) }),
   Words: defineComponent('Words', { text: string('none'), list: ref([]) }),
 };
-/** More components than one word of membership holds. A run meets them before the others, or never. */
+/** Some runs register these first, so that the component masks need more than one 32-bit word. */
 const PADDING = Array.from({ length: 30 }, (_, index) => defineComponent(`Padding${index}`));
 const NAMES = Object.keys(COMPONENTS);
 const DEFAULTS = {
@@ -26,35 +26,40 @@ const DEFAULTS = {
   Words: { text: 'none', list: [] },
 };
 
-const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
-const whole = fc.integer({ min: -99, max: 99 });
+const partial = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+const integer = fc.integer({ min: -99, max: 99 });
 const VALUES = {
-  Link: some({ target: fc.nat(99) }),
-  Transform: some({ x: whole, scaleX: whole }),
-  Tag: some({}),
-  Numbers: some({ narrow: whole, wide: whole.map((tenths) => tenths / 10), byte: fc.nat(255), flag: fc.boolean() }),
-  Words: some({ text: fc.string({ maxLength: 2 }), list: fc.array(whole, { maxLength: 1 }) }),
+  Link: partial({ target: fc.nat(99) }),
+  Transform: partial({ x: integer, scaleX: integer }),
+  Tag: partial({}),
+  Numbers: partial({
+    narrow: integer,
+    wide: integer.map((tenths) => tenths / 10),
+    byte: fc.nat(255),
+    flag: fc.boolean(),
+  }),
+  Words: partial({ text: fc.string({ maxLength: 2 }), list: fc.array(integer, { maxLength: 1 }) }),
 };
 const name = fc.constantFrom(...NAMES);
 const named = name.chain((chosen) => fc.tuple(fc.constant(chosen), VALUES[chosen]));
 const values = fc.array(named, { maxLength: 3 });
-/** One in ten is taken as a bare index, which may be dead or never used. The rest choose among the living. */
+/** Chooses an entity. One value in ten is used as a raw index, which may be dead or unused. The rest choose a living entity. */
 const pick = fc.nat(999);
 const terms = fc.tuple(fc.subarray(NAMES, { maxLength: 2 }), fc.subarray(NAMES, { maxLength: 1 }));
-const call = (weight, kind, ...given) => ({ weight, arbitrary: fc.tuple(fc.constant(kind), ...given) });
-const simple = fc.oneof(
+const call = (weight, kind, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(kind), ...args) });
+const simpleCall = fc.oneof(
   call(6, 'spawn', values),
   call(3, 'despawn', pick),
   call(3, 'add', pick, values),
   call(2, 'set', pick, named),
   call(2, 'remove', pick, name),
   call(4, 'setParent', pick, fc.oneof(pick, pick, fc.constant(0)), fc.option(fc.nat(2), { nil: undefined, freq: 2 })),
-  call(1, 'pointSingle', pick),
+  call(1, 'setSingleTarget', pick),
   call(2, 'query', terms),
   call(1, 'compare'),
 );
-const few = fc.array(simple, { maxLength: 6 });
-const change = fc.oneof({ weight: 12, arbitrary: simple }, call(1, 'walk', terms, few));
+const shortProgram = fc.array(simpleCall, { maxLength: 6 });
+const change = fc.oneof({ weight: 12, arbitrary: simpleCall }, call(1, 'iterate', terms, shortProgram));
 const program = fc.array(
   fc.oneof(
     { weight: 10, arbitrary: change },
@@ -65,96 +70,99 @@ const program = fc.array(
   { maxLength: 120, size: 'max' },
 );
 
-/** Makes each call of a program on a world and on the model. */
-class Pair {
-  model = new PlainWorld();
+/** Applies each call of a program to both a real world and the reference model. */
+class WorldPair {
+  model = new ReferenceWorld();
   handles = [];
   snapshots = [];
   /** The calls of the step that is running. */
-  inStep;
+  stepCalls;
 
   constructor(game, capacity) {
     Object.assign(this, { game, world: game.world, capacity });
   }
 
   run(calls) {
-    for (const [kind, ...given] of calls) this[kind](...given);
+    for (const [kind, ...args] of calls) this[kind](...args);
   }
 
-  spawn(given) {
+  spawn(args) {
     const { world, model, capacity } = this;
-    const [real, plain] = this.#values(given);
-    const isCrowded = model.living.length + model.dying.size === capacity;
-    if (isCrowded && (this.inStep || model.dying.size === 0)) return this.#agree(false, () => world.spawn(...real));
-    if (isCrowded) model.dying.clear();
+    const [real, modelled] = this.#values(args);
+    const isFull = model.living.length + model.dying.size === capacity;
+    if (isFull && (this.stepCalls || model.dying.size === 0)) return this.#agree(false, () => world.spawn(...real));
+    if (isFull) model.dying.clear();
     const spawned = world.spawn(...real);
     ok(spawned >= 1 && spawned <= capacity && !model.isAlive(spawned) && !model.dying.has(spawned), `got ${spawned}`);
-    model.spawn(spawned, this.handles.length, plain);
+    model.spawn(spawned, this.handles.length, modelled);
     this.handles.push(world.handle(spawned));
   }
 
   despawn(choice) {
-    const one = this.#pick(choice);
-    this.#agree(this.model.despawn(one), () => this.world.despawn(one));
+    const subject = this.#pick(choice);
+    this.#agree(this.model.despawn(subject), () => this.world.despawn(subject));
   }
 
-  add(choice, given) {
-    const [one, [real, plain]] = [this.#pick(choice), this.#values(given)];
-    this.#agree(this.model.add(one, plain), () => this.world.add(one, ...real));
+  add(choice, args) {
+    const [subject, [real, modelled]] = [this.#pick(choice), this.#values(args)];
+    this.#agree(this.model.add(subject, modelled), () => this.world.add(subject, ...real));
   }
 
-  set(choice, [which, given]) {
-    const [one, changes] = [this.#pick(choice), this.#aim(given)];
-    this.#agree(this.model.set(one, which, changes), () => this.world.set(one, COMPONENTS[which], changes));
+  set(choice, [componentName, args]) {
+    const [subject, changes] = [this.#pick(choice), this.#resolveTarget(args)];
+    this.#agree(this.model.set(subject, componentName, changes), () =>
+      this.world.set(subject, COMPONENTS[componentName], changes),
+    );
   }
 
-  remove(choice, which) {
-    const one = this.#pick(choice);
-    this.#agree(this.model.remove(one, which), () => this.world.remove(one, COMPONENTS[which]));
+  remove(choice, componentName) {
+    const subject = this.#pick(choice);
+    this.#agree(this.model.remove(subject, componentName), () => this.world.remove(subject, COMPONENTS[componentName]));
   }
 
   setParent(first, second, index) {
-    const given = [this.#pick(first), this.#pick(second), index];
-    this.#agree(this.model.setParent(...given), () => this.world.setParent(...given));
+    const args = [this.#pick(first), this.#pick(second), index];
+    this.#agree(this.model.setParent(...args), () => this.world.setParent(...args));
   }
 
-  pointSingle(target) {
-    for (const record of [this.model.single, this.world.single(Link)]) Object.assign(record, this.#aim({ target }));
+  setSingleTarget(target) {
+    for (const record of [this.model.single, this.world.single(Link)])
+      Object.assign(record, this.#resolveTarget({ target }));
   }
 
   query([required, excluded]) {
     const list = this.world.query(
-      ...required.map((one) => COMPONENTS[one]),
-      ...excluded.map((one) => not(COMPONENTS[one])),
+      ...required.map((term) => COMPONENTS[term]),
+      ...excluded.map((term) => not(COMPONENTS[term])),
     );
     deepStrictEqual([...list], this.model.query(required, excluded));
     return list;
   }
 
-  /** Changes the world in the middle of a walk, which must skip what no longer matches, and all newcomers. */
-  walk(given, calls) {
+  /** Changes the world while iterating over a query. The loop must skip new entities, and those that have stopped matching. */
+  iterate(args, calls) {
     const { model } = this;
-    const birthOf = (one) => model.entities.get(one).birth;
-    const ahead = model.query(...given).map((one) => [one, birthOf(one)]);
+    const serialOf = (subject) => model.entities.get(subject).serial;
+    const remaining = model.query(...args).map((subject) => [subject, serialOf(subject)]);
     const next = () => {
-      const matching = model.query(...given);
-      while (ahead.length > 0) {
-        const [one, birth] = ahead.shift();
-        if (matching.includes(one) && birthOf(one) === birth) return one;
+      const matching = model.query(...args);
+      while (remaining.length > 0) {
+        const [subject, serial] = remaining.shift();
+        if (matching.includes(subject) && serialOf(subject) === serial) return subject;
       }
     };
-    let turn = 0;
-    for (const one of this.query(given)) {
-      strictEqual(one, next());
-      this.run(calls.slice(turn, ++turn));
+    let iteration = 0;
+    for (const subject of this.query(args)) {
+      strictEqual(subject, next());
+      this.run(calls.slice(iteration, ++iteration));
     }
     strictEqual(next(), undefined);
   }
 
   step(calls) {
-    this.inStep = calls;
+    this.stepCalls = calls;
     this.game.step();
-    this.inStep = undefined;
+    this.stepCalls = undefined;
     this.model.dying.clear();
   }
 
@@ -164,28 +172,31 @@ class Pair {
 
   restore(choice) {
     if (this.snapshots.length === 0) return;
-    const [real, plain, hash] = this.snapshots[choice % this.snapshots.length];
+    const [real, modelled, hash] = this.snapshots[choice % this.snapshots.length];
     this.world.restore(real);
-    this.model.load(plain);
+    this.model.load(modelled);
     strictEqual(this.world.hash(), hash);
   }
 
-  /** It is a call like the others, so that changes can also pile up with no query between them. */
+  /** Comparing is a random call like the others, so that changes can also accumulate with no query between them. */
   compare() {
     const { world, model } = this;
     deepStrictEqual([world.children(0), { ...world.single(Link) }], [model.entities.get(0).children, model.single]);
-    for (const required of [[], ...NAMES.map((one) => [one])]) this.query([required, []]);
+    for (const required of [[], ...NAMES.map((term) => [term])]) this.query([required, []]);
     const holders = this.handles.map(() => 0);
-    for (let one = 1; one <= this.capacity; one++) {
-      const held = NAMES.filter((which) => world.has(one, COMPONENTS[which]));
-      const plain = model.entities.get(one);
-      deepStrictEqual([world.isAlive(one), held.sort()], [Boolean(plain), Object.keys(plain?.components ?? {}).sort()]);
-      if (!plain) continue;
-      holders[plain.birth] = one;
-      deepStrictEqual([world.parent(one), world.children(one)], [plain.parent, plain.children]);
-      for (const which of held) {
-        const real = world.get(one, COMPONENTS[which]);
-        deepStrictEqual(real, { ...real, ...plain.components[which] });
+    for (let subject = 1; subject <= this.capacity; subject++) {
+      const held = NAMES.filter((componentName) => world.has(subject, COMPONENTS[componentName]));
+      const modelled = model.entities.get(subject);
+      deepStrictEqual(
+        [world.isAlive(subject), held.sort()],
+        [Boolean(modelled), Object.keys(modelled?.components ?? {}).sort()],
+      );
+      if (!modelled) continue;
+      holders[modelled.serial] = subject;
+      deepStrictEqual([world.parent(subject), world.children(subject)], [modelled.parent, modelled.children]);
+      for (const componentName of held) {
+        const real = world.get(subject, COMPONENTS[componentName]);
+        deepStrictEqual(real, { ...real, ...modelled.components[componentName] });
       }
     }
     const entities = this.handles.map((handle) => handle.entity);
@@ -197,16 +208,18 @@ class Pair {
     return choice % 10 === 0 ? (choice / 10) % (this.capacity + 2) : (living[choice % living.length] ?? 0);
   }
 
-  #aim(given) {
+  #resolveTarget(args) {
     const { living } = this.model;
-    return 'target' in given ? { target: living[given.target % living.length] ?? 0 } : given;
+    return 'target' in args ? { target: living[args.target % living.length] ?? 0 } : args;
   }
 
-  #values(given) {
-    const aimed = given.map(([which, fields]) => [which, this.#aim(fields)]);
+  #values(args) {
+    const resolved = args.map(([componentName, fields]) => [componentName, this.#resolveTarget(fields)]);
     return [
-      aimed.map(([which, fields]) => COMPONENTS[which](fields)),
-      Object.fromEntries(aimed.map(([which, fields]) => [which, { ...DEFAULTS[which], ...fields }])),
+      resolved.map(([componentName, fields]) => COMPONENTS[componentName](fields)),
+      Object.fromEntries(
+        resolved.map(([componentName, fields]) => [componentName, { ...DEFAULTS[componentName], ...fields }]),
+      ),
     ];
   }
 
@@ -218,17 +231,24 @@ class Pair {
   }
 }
 
-test('whatever is done to a world, between steps or in them, it agrees with a plain model', { timeout: 0 }, () => {
-  const agrees = fc.asyncProperty(program, fc.constantFrom(3, 8, 40), fc.boolean(), async (calls, capacity, pads) => {
-    const scene = defineScene({ systems: [() => pair.run(pair.inStep)] });
-    const game = await createHeadlessGame({ scene, capacity });
-    const pair = new Pair(game, capacity);
-    if (pads) game.world.query(...PADDING);
-    try {
-      pair.run([...calls, ['compare']]);
-    } finally {
-      game.destroy();
-    }
-  });
+test('a world agrees with the reference model under random calls, both between steps and during them', {
+  timeout: 0,
+}, () => {
+  const agrees = fc.asyncProperty(
+    program,
+    fc.constantFrom(3, 8, 40),
+    fc.boolean(),
+    async (calls, capacity, usesPadding) => {
+      const scene = defineScene({ systems: [() => pair.run(pair.stepCalls)] });
+      const game = await createHeadlessGame({ scene, capacity });
+      const pair = new WorldPair(game, capacity);
+      if (usesPadding) game.world.query(...PADDING);
+      try {
+        pair.run([...calls, ['compare']]);
+      } finally {
+        game.destroy();
+      }
+    },
+  );
   return fc.assert(agrees, runs(IS_FULL ? 3000 : 150));
 });

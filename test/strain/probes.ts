@@ -1,56 +1,20 @@
-// Runs before a page's own scripts, as the global `probes`. It watches what the page makes, and works its game.
-import { playRandomly, playRound, stepTo } from './play.js';
+// This file runs in a page, before the page's own scripts, as the global `probes`. Tests inspect and drive games with it.
+import { sound, spyOn } from './allocations.js';
+import { playRandomly, stepTo } from './play.js';
+import { SoakPlayer } from './soak-player.js';
 
-export { playRandomly };
+export { countAlive } from './allocations.js';
+export { leakEverything } from './page-leaks.js';
+export { sound, stepTo };
+
+/** The page's violations of its Content Security Policy. */
 export const violations = [];
-/** Voices are held until they end, since one that has been collected cannot say so. */
-export const sound = { started: 0, sounding: new Set() };
-const made = { canvases: [], bitmaps: [], textures: [], sources: [], gains: [], sounds: [], kernels: [] };
-let firstScene;
-
-function watch(holder, method, note) {
-  const original = holder[method];
-  holder[method] = function (...given) {
-    const result = original.apply(this, given);
-    if (result instanceof Promise)
-      result.then(
-        (value) => note(value, this, given),
-        () => {},
-      );
-    else note(result, this, given);
-    return result;
-  };
-}
-
-const keepIn = (list) => (thing) => thing && made[list].push(new WeakRef(thing));
-watch(HTMLCanvasElement.prototype, 'getContext', keepIn('canvases'));
-watch(window, 'createImageBitmap', keepIn('bitmaps'));
-watch(WebGL2RenderingContext.prototype, 'createTexture', keepIn('textures'));
-watch(BaseAudioContext.prototype, 'createGain', keepIn('gains'));
-watch(BaseAudioContext.prototype, 'decodeAudioData', keepIn('sounds'));
-watch(WebAssembly, 'instantiate', (_, __, [, imports]) => keepIn('kernels')(imports.env.memory));
-watch(AudioBufferSourceNode.prototype, 'start', (_, source) => {
-  keepIn('sources')(source);
-  sound.started++;
-  sound.sounding.add(source);
-  source.addEventListener('ended', () => sound.sounding.delete(source), { once: true });
-});
 addEventListener('securitypolicyviolation', (event) =>
   violations.push(`${event.effectiveDirective} ${event.blockedURI}`),
 );
 
-/** What is still alive of all that the page has made. Collect the garbage first. */
-export function count() {
-  const alive = {};
-  for (const [name, list] of Object.entries(made)) {
-    alive[name] = [...new Set(list.flatMap((reference) => reference.deref() ?? []))];
-    made[name] = alive[name].map((thing) => new WeakRef(thing));
-  }
-  const counts = Object.fromEntries(Object.entries(alive).map(([name, things]) => [name, things.length]));
-  return { ...counts, kernelKb: alive.kernels.reduce((sum, { buffer }) => sum + buffer.byteLength / 1024, 0) };
-}
-
-export const LACKS = {
+/** Each function takes one browser feature away from the page. */
+export const DISABLE = {
   WebAssembly: () => delete window.WebAssembly,
   WebGL() {
     const original = HTMLCanvasElement.prototype.getContext;
@@ -64,23 +28,38 @@ export const LACKS = {
   },
 };
 
-/** It goes by a timer, since a hidden page has no frames. */
-export async function until(condition, what = String(condition)) {
-  for (const deadline = performance.now() + 20_000; !condition(); await new Promise((go) => setTimeout(go, 5))) {
-    if (performance.now() > deadline) throw new Error(`it never came true that ${what}`);
+/** Polls with a timer, because a hidden page gets no animation frames. */
+export async function waitUntil(condition, description = String(condition)) {
+  const deadline = Date.now() + 20_000;
+  while (!condition()) {
+    if (Date.now() > deadline) throw new Error(`timed out while waiting until ${description}`);
+    await new Promise((resolve) => setTimeout(resolve, 5));
   }
 }
 
-export const silence = () => until(() => sound.sounding.size === 0, 'every voice has ended');
+export const waitForSilence = () => waitUntil(() => sound.playing.size === 0, 'every voice has ended');
 export const canvas = () => game.canvas ?? game.stage.canvas;
 
-/** Only a running game is heard. This one's second frame is a long way off, so all its steps are the test's. */
-export function runByHand(own = game) {
-  own.maxFps = 1e-4;
-  own.start();
+/**
+ * The Canvas2D renderer times its two drawing paths and takes the faster one, and each path has its own memory.
+ * With the clock frozen it always stays with the compositor, however busy the machine is.
+ */
+export function freezeClock() {
+  const time = performance.now();
+  performance.now = () => time;
 }
 
-/** Plays a spell that depends only on the seed, and draws. Returns what stands for the state of the game. */
+/** Only a running game plays sound. This starts a game with so low a frame rate that the test makes all of its steps. */
+export function startWithManualSteps(target = game) {
+  target.maxFps = 1e-4;
+  target.start();
+}
+
+function press(target, name) {
+  for (const down of [true, false]) target.input.send({ type: 'button', name, down });
+}
+
+/** Plays input that depends only on the seed, and draws. Returns a checksum of the game's state. */
 export async function play(seed, steps) {
   if (game.stage) {
     game.shoal.startle(100 * seed, 300);
@@ -88,8 +67,8 @@ export async function play(seed, steps) {
     window.createjs?.Sound.play('sound');
     return game.shoal.children.reduce((sum, { x, y }) => sum + x * y, 0);
   }
-  runByHand();
-  for (const down of [true, false]) game.input.send({ type: 'button', name: 'Enter', down });
+  startWithManualSteps();
+  press(game, 'Enter');
   await playRandomly(game, { seed, steps });
   await stepTo(game, game.world.tick + 1);
   game.pause();
@@ -97,65 +76,112 @@ export async function play(seed, steps) {
   return game.world.hash();
 }
 
-export function soak(options) {
-  firstScene ??= game.world.scenes.save().stack[0];
-  runByHand();
-  return playRound(game, firstScene, options).finally(() => game.pause());
+let soakPlayer;
+
+export async function playSoakRound(options) {
+  soakPlayer ??= new SoakPlayer(game);
+  startWithManualSteps();
+  const load = await soakPlayer.playRound(options);
+  game.pause();
+  settleBoundedCaches();
+  return load;
 }
 
-export { stepTo };
+let isWatchingFlattener = false;
+let rasterCache;
 
-/** Each new value is the mean of just what it covers. A browser's own shrinking skips pixels, and differs with the size. */
-function shrinkRows(values, length, wanted) {
+/**
+ * Two caches have a fixed bound, but may need dozens of rounds to reach it, which would look like a leak.
+ * This puts both in the same state after every round.
+ */
+function settleBoundedCaches() {
+  const { host } = game.world;
+  // The log for screen readers keeps only the last few messages, so this fills it.
+  for (let message = 0; message < 20; message++) host.announce('filler');
+  // The raster cache keeps idle rasters. This empties it, and then draws so that it holds only those of one frame.
+  const { Flattener } = host.renderServices;
+  if (Flattener && !isWatchingFlattener) {
+    isWatchingFlattener = true;
+    spyOn(Flattener.prototype, 'beginFrame', (_, flattener) => {
+      rasterCache = flattener.cache;
+    });
+    game.render();
+  }
+  rasterCache?.clear();
+  game.render();
+}
+
+const gameOptions = {};
+
+/** For the page `all`. Creates a game, plays it for half a second, and destroys it unless `keep` is set. */
+export async function playBriefly({ name, renderer, keep }) {
+  gameOptions[name] ??= game.optionsOf(name);
+  const created = await game.createGame({
+    ...gameOptions[name],
+    renderer,
+    seed: 1,
+    pixelRatio: 0.25,
+    autoStart: false,
+  });
+  startWithManualSteps(created);
+  for (const name of ['Enter', 'KeyM']) created.input.send({ type: 'button', name, down: true });
+  await playRandomly(created, { seed: 1, steps: 30, turnsPerDraw: 3 });
+  if (!keep) created.destroy();
+}
+
+/**
+ * Shrinks each row of an image with a box filter, and transposes the result.
+ * A browser's own scaling skips pixels, so its result would depend on the size of the canvas.
+ */
+function shrinkRowsAndTranspose(values, length, newLength) {
   const rows = values.length / 4 / length;
-  const turned = new Float32Array(4 * rows * wanted);
-  const span = length / wanted;
+  const transposed = new Float32Array(4 * rows * newLength);
+  const span = length / newLength;
   for (let row = 0; row < rows; row++) {
-    for (let to = 0; to < wanted; to++) {
+    for (let to = 0; to < newLength; to++) {
       for (let from = Math.floor(to * span); from < Math.min((to + 1) * span, length); from++) {
-        const share = (Math.min(from + 1, (to + 1) * span) - Math.max(from, to * span)) / span;
+        const weight = (Math.min(from + 1, (to + 1) * span) - Math.max(from, to * span)) / span;
         for (let channel = 0; channel < 4; channel++)
-          turned[4 * (to * rows + row) + channel] += share * values[4 * (row * length + from) + channel];
+          transposed[4 * (to * rows + row) + channel] += weight * values[4 * (row * length + from) + channel];
       }
     }
   }
-  return turned;
+  return transposed;
 }
 
-/** The canvas as it stands, made small, and its place in the page. */
-export function look() {
-  // A CreateJS page draws at each tick, changed or not.
+/** Returns a thumbnail of the canvas, with its pixels in base64, and the bounds of the canvas in the page. */
+export function capture() {
+  // A CreateJS page draws at every tick, even when nothing has changed.
   game.stage?.set({ tickOnUpdate: false }).update();
   const [width, height, image] = [160, 120, canvas()];
   const copy = new OffscreenCanvas(image.width, image.height).getContext('2d');
   copy.drawImage(image, 0, 0);
   const { data } = copy.getImageData(0, 0, image.width, image.height);
-  // Each pass also swaps rows and columns.
-  const small = shrinkRows(shrinkRows(data, image.width, width), image.height, height);
+  const small = shrinkRowsAndTranspose(shrinkRowsAndTranspose(data, image.width, width), image.height, height);
   const bytes = Array.from(small, (level) => String.fromCharCode(Math.round(level)));
-  return { width, height, data: btoa(bytes.join('')), place: image.getBoundingClientRect().toJSON() };
+  return { width, height, data: btoa(bytes.join('')), bounds: image.getBoundingClientRect().toJSON() };
 }
 
-/** A page cannot make a browser lose a 2D context, so that one has done to it what a loss does. */
+/** Loses and restores the canvas's context. A page cannot force the loss of a 2D context, so that loss is simulated. */
 export async function loseContext() {
   const target = canvas();
-  const next = (name) => new Promise((resolve) => target.addEventListener(name, resolve, { once: true }));
-  const flat = target.getContext('2d');
-  if (flat) {
-    flat.reset();
+  const nextEvent = (name) => new Promise((resolve) => target.addEventListener(name, resolve, { once: true }));
+  const context2d = target.getContext('2d');
+  if (context2d) {
+    context2d.reset();
     for (const name of ['contextlost', 'contextrestored']) target.dispatchEvent(new Event(name));
     return;
   }
-  const switcher = target.getContext('webgl2').getExtension('WEBGL_lose_context');
-  switcher.loseContext();
-  await next('webglcontextlost');
+  const extension = target.getContext('webgl2').getExtension('WEBGL_lose_context');
+  extension.loseContext();
+  await nextEvent('webglcontextlost');
   await new Promise(setTimeout);
-  switcher.restoreContext();
-  await next('webglcontextrestored');
+  extension.restoreContext();
+  await nextEvent('webglcontextrestored');
 }
 
-/** What a CreateJS page does when it fits its canvas to a room that has no size. */
-export function updateAtNoSize() {
+/** Does what a CreateJS page does when it fits its canvas to a container of zero size, and then back again. */
+export function updateAtZeroSize() {
   const { stage } = game;
   for (const [width, height] of [
     [0, 0],
@@ -167,17 +193,17 @@ export function updateAtNoSize() {
   }
 }
 
-let heard;
+let pressed;
 
-/** Runs some steps and draws. Returns the scene, and the buttons that the game has been given since the first call. */
+/** Runs some steps and draws. Returns the scene's name, and the buttons that were pressed since the first call. */
 export async function advance(steps) {
-  if (!heard) {
-    heard = [];
-    game.on?.('input', ({ input }) => input.type === 'button' && input.down && heard.push(input.name));
-    game.stage?.on('stagemousedown', () => heard.push('Pointer'));
+  if (!pressed) {
+    pressed = [];
+    game.on?.('input', ({ input }) => input.type === 'button' && input.down && pressed.push(input.name));
+    game.stage?.on('stagemousedown', () => pressed.push('Pointer'));
   }
   if (game.stage) for (let step = 0; step < steps; step++) game.stage.tick({ delta: 20 });
   else await stepTo(game, game.world.tick + steps);
   game.render?.();
-  return { scene: game.world?.scenes.current.name ?? 'none', heard };
+  return { scene: game.world?.scenes.current.name ?? 'none', pressed };
 }

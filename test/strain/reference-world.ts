@@ -1,24 +1,24 @@
 /**
- * What docs/world.md promises, in maps and arrays. It is told which index each spawn took, since that is the world's to
- * choose. Each method returns false for a call that the world must refuse.
+ * A simple model of the behaviour in docs/world.md, built from maps and arrays. The real world chooses entity indices,
+ * so `spawn` takes the index as an argument. A method returns false for a call that the real world must reject.
  */
-export class PlainWorld {
-  /** By index: `{ birth, parent, children, components }`. Entry 0 is the root. */
+export class ReferenceWorld {
+  /** Maps an entity index to `{ serial, parent, children, components }`. Entry 0 is the root. */
   entities = new Map([[0, { children: [], components: {} }]]);
-  /** Despawned since the last step ended. */
+  /** The entities that were despawned since the last step ended. */
   dying = new Set();
   single = { target: 0 };
 
   get living() {
-    return [...this.entities.keys()].filter(Boolean).sort((one, other) => one - other);
+    return [...this.entities.keys()].filter(Boolean).sort((first, second) => first - second);
   }
 
   isAlive(entity) {
     return entity !== 0 && this.entities.has(entity);
   }
 
-  spawn(entity, birth, components) {
-    this.entities.set(entity, { birth, parent: 0, children: [], components });
+  spawn(entity, serial, components) {
+    this.entities.set(entity, { serial, parent: 0, children: [], components });
     this.entities.get(0).children.push(entity);
   }
 
@@ -50,7 +50,8 @@ export class PlainWorld {
 
   setParent(child, parent, index) {
     if (!this.isAlive(child) || !this.entities.has(parent)) return false;
-    for (let above = parent; above; above = this.entities.get(above).parent) if (above === child) return false;
+    for (let ancestor = parent; ancestor; ancestor = this.entities.get(ancestor).parent)
+      if (ancestor === child) return false;
     if (index > this.entities.get(parent).children.filter((other) => other !== child).length) return false;
     this.#detach(child);
     const { children } = this.entities.get(parent);

@@ -10,16 +10,16 @@ import { measureDifference, saveComparison } from '../visual/compare.js';
 
 export const PAGES = [...GAMES, 'classic', 'drop-in'];
 
-/** Nothing inline, no `eval`, no WebAssembly, no `blob:` or `data:` address, and no markup from strings. */
-export const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
+/** A Content Security Policy that forbids inline code, `eval`, WebAssembly, `blob:` and `data:` URLs, and HTML from strings. */
+export const STRICT_POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
-/** Bundles some code, with the source in `standIns` for each import whose address is named there. */
-async function bundle(contents, { standIns = {}, ...options } = {}) {
+/** Bundles some code. `stubs` maps an import path to the source that replaces that module. */
+async function bundle(contents, { stubs = {}, ...options } = {}) {
   const setup = ({ onResolve, onLoad }) => {
-    onResolve({ filter: /./ }, ({ path }) => (path in standIns ? { path, namespace: 'stand-in' } : undefined));
-    onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({ contents: standIns[path] }));
+    onResolve({ filter: /./ }, ({ path }) => (path in stubs ? { path, namespace: 'stub' } : undefined));
+    onLoad({ filter: /./, namespace: 'stub' }, ({ path }) => ({ contents: stubs[path] }));
   };
-  const [stdin, plugins] = [{ contents, resolveDir: fromRoot() }, [{ name: 'stand-ins', setup }]];
+  const [stdin, plugins] = [{ contents, resolveDir: fromRoot() }, [{ name: 'stubs', setup }]];
   return (await build({ stdin, plugins, bundle: true, write: false, format: 'esm', ...options })).outputFiles[0].text;
 }
 
@@ -33,88 +33,91 @@ const DROP_IN_LOADS = `
   game.stage.addChild(new createjs.Bitmap(queue.getResult('ball')).set({ x: 500, scale: 8 }));
   window.hasLoaded = true;`;
 
-/** Served beside the gallery. `drop-in` is the classic page on `dist/createjs.js`, with an image and a sound to load. */
-const MADE = {
+/** Files that are served beside the gallery. `drop-in` is the classic page on `dist/createjs.js`, with an image and a sound to load. */
+const GENERATED_FILES = {
   'classic/drop-in.html': () =>
     readFileSync(fromRoot('games/classic/index.html'), 'utf8').replace(
       /<script.*script>/,
       '<script src="createjs.js"></script><script type="module" src="drop-in.js"></script>',
     ),
   'classic/createjs.js': () => readFileSync(fromRoot('dist/createjs.js')),
-  'classic/drop-in.js': () => bundle(DROP_IN_LOADS, { standIns: { 'kinora/createjs': 'module.exports = createjs' } }),
+  'classic/drop-in.js': () => bundle(DROP_IN_LOADS, { stubs: { 'kinora/createjs': 'module.exports = createjs' } }),
   'all.html': () => '<!doctype html><body><script type="module" src="all.js"></script>',
   'all.js': () =>
     bundle(
       `import { createGame } from 'kinora'; import { optionsOf } from './test/support/games.ts';
       window.game = { createGame, optionsOf };`,
-      { standIns: { './files.js': 'export const fromRoot = (_, name) => name + "/"' } },
+      { stubs: { './files.js': 'export const fromRoot = (_, name) => name + "/"' } },
     ),
 };
-const ADDRESSES = { 'drop-in': 'classic/drop-in.html', all: 'all.html' };
+const PAGE_PATHS = { 'drop-in': 'classic/drop-in.html', all: 'all.html' };
 
 export function serveSite(policy) {
   return serveLocally(async (path, request, response) => {
     if (policy) response.setHeader('content-security-policy', policy);
-    if (!(path in MADE)) return sendFile(fromRoot('dist/site'), path, request, response);
+    if (!(path in GENERATED_FILES)) return sendFile(fromRoot('dist/site'), path, request, response);
     response.setHeader('content-type', path.endsWith('.js') ? 'text/javascript' : 'text/html');
-    response.end(await MADE[path]());
+    response.end(await GENERATED_FILES[path]());
   });
 }
 
 const launchChromium = () => launchBrowser({ args: ['--autoplay-policy=no-user-gesture-required'] });
 
 /**
- * Gives a test file a browser. Returns a function that opens a page of the gallery with `probes.ts` in it, and fails the
- * test if that page reports an error.
+ * Starts one browser for a test file. Returns a function that opens a gallery page with `probes.ts` loaded.
+ * The test fails if that page reports an error.
  */
 export function useSite(launch = launchChromium) {
   let [browser, script, plain, strict] = [];
   beforeAll(async () => {
-    const probing = bundle(`import * as probes from './test/strain/probes.ts'; window.probes = probes;`, {
+    const bundling = bundle(`import * as probes from './test/strain/probes.ts'; window.probes = probes;`, {
       format: 'iife',
     });
-    [browser, script, plain, strict] = await Promise.all([launch(), probing, serveSite(), serveSite(STRICT)]);
+    [browser, script, plain, strict] = await Promise.all([launch(), bundling, serveSite(), serveSite(STRICT_POLICY)]);
   });
   afterAll(() => Promise.all([browser?.close(), plain?.close(), strict?.close()]));
 
-  return async (name, { renderer = 'canvas2d', lacks = [], isStrict = false, ratio = 1, query = 'paused' } = {}) => {
-    // A context of its own, so that no game finds what an earlier one has saved.
+  return async (
+    name,
+    { renderer = 'canvas2d', disabled = [], hasStrictPolicy = false, pixelRatio = 1, query = 'paused' } = {},
+  ) => {
+    // Each page gets its own context, so that no game reads the saves of an earlier game.
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     const [errors, warnings] = [[], []];
-    // Firefox reports a refusal even though the page has caught it.
-    const note = (text) => (isStrict && text.includes('blocked WebAssembly')) || errors.push(text);
-    page.on('pageerror', (error) => page.url() === 'about:blank' || note(error.message));
+    // Firefox reports blocked WebAssembly even when the page has caught the error.
+    const recordError = (text) => (hasStrictPolicy && text.includes('blocked WebAssembly')) || errors.push(text);
+    page.on('pageerror', (error) => page.url() === 'about:blank' || recordError(error.message));
     page.on('console', (entry) => {
       if (entry.type() === 'warn') warnings.push(entry.text());
-      if (entry.type() === 'error' && !entry.location().url?.endsWith('favicon.ico')) note(entry.text());
+      if (entry.type() === 'error' && !entry.location().url?.endsWith('favicon.ico')) recordError(entry.text());
     });
     const close = async () => {
       if (!page.isClosed()) await context.close();
       expect(errors.splice(0)).toEqual([]);
     };
     onTestFinished(close);
-    await page.setViewport({ width: 480, height: 360, deviceScaleFactor: ratio });
-    await page.evaluateOnNewDocument(`${script}${lacks.map((lack) => `probes.LACKS.${lack}();`).join('')}`);
-    const { port } = isStrict ? strict : plain;
-    await page.goto(`http://127.0.0.1:${port}/${ADDRESSES[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
-    await page.evaluate((last) => probes.until(() => window[last]), name === 'drop-in' ? 'hasLoaded' : 'game');
-    return Object.assign(page, { warnings, leave: close });
+    await page.setViewport({ width: 480, height: 360, deviceScaleFactor: pixelRatio });
+    await page.evaluateOnNewDocument(`${script}${disabled.map((feature) => `probes.DISABLE.${feature}();`).join('')}`);
+    const { port } = hasStrictPolicy ? strict : plain;
+    await page.goto(`http://127.0.0.1:${port}/${PAGE_PATHS[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
+    await page.evaluate((key) => probes.waitUntil(() => window[key]), name === 'drop-in' ? 'hasLoaded' : 'game');
+    return Object.assign(page, { warnings, finish: close });
   };
 }
 
-export async function look(page) {
-  const { data, ...rest } = await page.evaluate(() => probes.look());
+export async function capture(page) {
+  const { data, ...rest } = await page.evaluate(() => probes.capture());
   return { ...rest, data: Buffer.from(data, 'base64') };
 }
 
-/** `levels` is the most by which the two may differ on average, out of 255. */
-export function expectAlike(title, found, wanted, levels) {
-  const { mean } = measureDifference(found, wanted);
-  const flat = { ...wanted, data: wanted.data.map((_, at) => wanted.data[at % 4]) };
-  const contrast = measureDifference(flat, wanted).mean;
-  expect(contrast, `${title}: the picture has something in it`).toBeGreaterThan(1);
-  // A dark picture is held more tightly, or a blank one would pass for it.
-  if (mean > Math.min(levels, contrast / 2))
-    expect.fail(`${title}: ${mean} levels apart. See ${saveComparison(title.replace(/\W+/g, '-'), found, wanted)}`);
+/** `tolerance` is the largest mean difference that passes, in colour levels out of 255. */
+export function expectSimilar(title, actual, expected, tolerance) {
+  const { mean } = measureDifference(actual, expected);
+  const blank = { ...expected, data: expected.data.map((_, index) => expected.data[index % 4]) };
+  const contrast = measureDifference(blank, expected).mean;
+  expect(contrast, `${title}: the expected image is not blank`).toBeGreaterThan(1);
+  // An image with little contrast gets a tighter tolerance. Otherwise a blank image would pass for it.
+  if (mean > Math.min(tolerance, contrast / 2))
+    expect.fail(`${title}: ${mean} levels apart. See ${saveComparison(title.replace(/\W+/g, '-'), actual, expected)}`);
 }

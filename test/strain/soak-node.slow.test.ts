@@ -4,25 +4,30 @@ import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../support/files.js';
 import { GAMES } from '../support/games.js';
-import { expectFlat } from './expect-flat.js';
-import { IS_FULL, ROUNDS, STEPS } from './length.js';
+import { expectEqualLoads, expectFlat, findGrowth } from './growth.js';
+import { SHORT_SOAK, SOAK, SOAK_TIMEOUT } from './length.js';
+import { NODE_LEAKS } from './node-leaks.js';
 
-// Bundled and by itself, it runs several times as fast, and its heap holds nothing of the test runner's.
+// The soak runs as a bundle in its own process. That is several times faster, and keeps Vitest out of the measured heap.
 const outfile = fromRoot('test-output/strain/node-soak-program.mjs');
 const entryPoints = [fromRoot('test/strain/node-soak-program.ts')];
 beforeAll(() =>
   build({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm', external: ['@napi-rs/*'] }),
 );
 
-test.each(IS_FULL ? GAMES : ['platformer'])(
-  'the world of %s does not grow through long play and changes of scene',
-  { timeout: 0 },
-  async (name) => {
-    const given = JSON.stringify({ name, rounds: ROUNDS, steps: STEPS });
-    const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', outfile, given]);
-    const { readings, scenes, tick } = JSON.parse(stdout);
-    expect(tick).toBe(ROUNDS * STEPS);
-    const title = `${name}, through the scenes ${[...new Set(scenes)].join(', ')}`;
-    expectFlat(title, readings);
-  },
-);
+async function soak(options, signal) {
+  const args = ['--expose-gc', outfile, JSON.stringify(options)];
+  return JSON.parse((await promisify(execFile)(process.execPath, args, { signal })).stdout);
+}
+
+test.for(GAMES)('in Node, %s does not grow as the same play is repeated', SOAK_TIMEOUT, async (name, { signal }) => {
+  const { loads, readings } = await soak({ name, ...SOAK }, signal);
+  expectFlat(`${name}, through the scenes ${loads[0].scenes.join(', ')}`, readings);
+  expectEqualLoads(loads);
+});
+
+test.for(Object.keys(NODE_LEAKS))('the Node soak finds a planted leak in %s', async (leak, { signal }) => {
+  const { readings } = await soak({ name: 'paddle', ...SHORT_SOAK, leak }, signal);
+  expect(findGrowth(readings)[leak]).toBeGreaterThan(0);
+  expect(Object.keys(readings[0]), 'every measure has a planted leak').toEqual(Object.keys(NODE_LEAKS));
+});

@@ -1,66 +1,91 @@
 import { expect, test } from 'vitest';
-import { MAX_IDLE_RASTERS } from '../../renderers/flattening/raster-cache.js';
 import { GAMES } from '../support/games.js';
-import { expectFlat } from './expect-flat.js';
-import { IS_FULL, ROUNDS, STEPS } from './length.js';
-import { weighHeap } from './measure-heap.js';
+import { expectEqualLoads, expectFlat, findGrowth } from './growth.js';
+import { IS_FULL, SHORT_SOAK, SOAK, SOAK_TIMEOUT } from './length.js';
+import { measureHeap } from './measure-heap.js';
 import { useSite } from './site.js';
 
 const open = useSite();
-/** What the caches may hold if they are slow to fill: idle rasters, their copies, and the five spare voices of a sound. */
-const CACHES = { canvases: MAX_IDLE_RASTERS, textures: MAX_IDLE_RASTERS, kernelKb: 4096, gains: 5 };
+const RENDERERS = ['canvas2d', 'webgl'];
+/** The compositor compacts its copies of images only now and then, and a sound keeps up to five spare voices. */
+const CACHE_ALLOWANCES = { kernelKb: 4096, gains: 5 };
 
 async function measure(page) {
   const session = await page.createCDPSession();
-  await page.evaluate(() => probes.silence());
-  for (let time = 0; time < 2; time++) await session.send('HeapProfiler.collectGarbage');
-  const { heapKb, buffersKb } = await weighHeap(session);
+  await page.evaluate(() => probes.waitForSilence());
+  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+  const { heapKb, bufferBytes } = await measureHeap(session);
   const { nodes, jsEventListeners: listeners } = await session.send('Memory.getDOMCounters');
   await session.detach();
-  const made = await page.evaluate(() => probes.count());
-  return { heapKb, buffersKb: buffersKb - made.kernelKb, otherNodes: nodes - made.canvases, listeners, ...made };
+  const alive = await page.evaluate(() => probes.countAlive());
+  const others = { bufferBytes: bufferBytes - 1024 * alive.kernelKb, otherNodes: nodes - alive.canvases };
+  return { heapKb, ...others, listeners, ...alive };
 }
 
-const onBoth = GAMES.flatMap((name) => ['canvas2d', 'webgl'].map((renderer) => [name, renderer]));
+/** Plays a warm-up round, then the measured rounds. Returns the result of each of those, and the reading after it. */
+async function soak(page, rounds, playRound) {
+  await page.evaluate(() => probes.freezeClock());
+  await playRound();
+  const [loads, readings] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    loads.push(await playRound());
+    readings.push(await measure(page));
+  }
+  return { loads, readings };
+}
 
-test.each(IS_FULL ? onBoth : [['paddle', 'canvas2d']])(
-  'the page of %s on %s does not grow through long play and changes of scene',
-  { timeout: 0 },
-  async (name, renderer) => {
+const playSoakRound = (page, steps) =>
+  page.evaluate((options) => probes.playSoakRound(options), { steps, turnsPerDraw: IS_FULL ? 100 : 10 });
+
+/** Creates each game in turn and plays it briefly. A planted leak keeps the last game, where others destroy it. */
+async function createAndDestroy(page, games, { leaksLastGame = false } = {}) {
+  for (const entry of games) {
+    const keep = leaksLastGame && entry === games.at(-1);
+    await page.evaluate((options) => probes.playBriefly(options), { ...entry, keep });
+  }
+}
+
+const EVERY_PAIR = GAMES.flatMap((name) => RENDERERS.map((renderer) => ({ name, renderer })));
+
+test.each(EVERY_PAIR)(
+  'in a page, $name on $renderer does not grow as the same play is repeated',
+  SOAK_TIMEOUT,
+  async ({ name, renderer }) => {
     const page = await open(name, { renderer });
-    const readings = [];
-    for (let seed = 1; seed <= ROUNDS; seed++) {
-      await page.evaluate((options) => probes.soak(options), { seed, steps: STEPS, turnsToADraw: IS_FULL ? 100 : 10 });
-      readings.push(await measure(page));
-    }
-    expect(await page.evaluate(() => game.world.tick)).toBe(ROUNDS * STEPS);
-    if (renderer === 'canvas2d') expect(readings.at(-1).kernels, 'the kernel is watched').toBeGreaterThan(0);
-    expectFlat(`${name} on ${renderer}`, readings, CACHES);
+    const { loads, readings } = await soak(page, SOAK.rounds, () => playSoakRound(page, SOAK.steps));
+    if (renderer === 'canvas2d') expect(readings.at(-1).kernels, 'the probe sees the kernel').toBeGreaterThan(0);
+    expectFlat(`${name} on ${renderer}`, readings, CACHE_ALLOWANCES);
+    expectEqualLoads(loads);
   },
 );
 
-test('games that come and go on one page leave nothing behind', { timeout: 0 }, async () => {
-  const [names, rounds] = IS_FULL ? [GAMES, 20] : [['jukebox', 'word-game'], 4];
+test('games that are created and destroyed on one page leave nothing behind', SOAK_TIMEOUT, async () => {
+  const alternating = GAMES.map((name, index) => ({ name, renderer: RENDERERS[index % 2] }));
+  const games = IS_FULL ? EVERY_PAIR : alternating;
   const page = await open('all');
-  const readings = [];
-  for (let seed = 1; seed <= rounds; seed++) {
-    for (const [index, name] of names.entries()) {
-      const renderer = (seed + index) % 2 ? 'canvas2d' : 'webgl';
-      await page.evaluate(
-        async (which, options) => {
-          game[which] ??= game.optionsOf(which);
-          const own = await game.createGame({ ...game[which], ...options, pixelRatio: 0.25, autoStart: false });
-          probes.runByHand(own);
-          for (const name of ['Enter', 'KeyM']) own.input.send({ type: 'button', name, down: true });
-          await probes.playRandomly(own, { seed: options.seed, steps: 30, turnsToADraw: 3 });
-          own.destroy();
-        },
-        name,
-        { seed, renderer },
-      );
-    }
-    readings.push(await measure(page));
-  }
+  const { readings } = await soak(page, SOAK.rounds, () => createAndDestroy(page, games));
   expect(await page.evaluate(() => probes.sound.started)).toBeGreaterThan(0);
-  expectFlat(`${names.length * rounds} games`, readings);
+  expectFlat(`${games.length * SOAK.rounds} games`, readings);
+});
+
+test('the page soak finds a planted leak in everything that it measures', SOAK_TIMEOUT, async () => {
+  const page = await open('paddle');
+  const { readings } = await soak(page, SHORT_SOAK.rounds, async () => {
+    await playSoakRound(page, SHORT_SOAK.steps);
+    await page.evaluate(() => probes.leakEverything());
+  });
+  const growth = findGrowth(readings, CACHE_ALLOWANCES);
+  expect(Object.keys(growth)).toEqual(Object.keys(readings[0]));
+  // Growth is measured over two rounds. Exact figures show that each measure saw its own leak, and not another one.
+  for (const count of ['otherNodes', 'listeners', 'canvases', 'bitmaps', 'textures', 'sources', 'sounds', 'kernels'])
+    expect(growth[count], count).toBe(2);
+});
+
+test('the page soak finds a game that is never destroyed', SOAK_TIMEOUT, async () => {
+  const page = await open('all');
+  const games = [{ name: 'eases', renderer: 'canvas2d' }];
+  const { readings } = await soak(page, SHORT_SOAK.rounds, () =>
+    createAndDestroy(page, games, { leaksLastGame: true }),
+  );
+  expect(Object.keys(findGrowth(readings))).toEqual(expect.arrayContaining(['bufferBytes', 'canvases', 'listeners']));
 });
