@@ -52,7 +52,7 @@ const scene = kinora.defineScene({
   ],
 });
 
-test.runIf(process.env.RECORD_SIMULATION)('record it for a new simulation version', async () => {
+test('the scene can be recorded for a new simulation version, with plenty going on in it', async () => {
   const { game } = await start({ scene, record: { hashEvery: 20 } });
   game.input.point(100, 100);
   for (const button of ['Pointer', 'ArrowRight', 'ArrowLeft']) {
@@ -62,7 +62,8 @@ test.runIf(process.env.RECORD_SIMULATION)('record it for a new simulation versio
     game.step(100);
     game.input.release(button);
   }
-  writeFileSync(file, JSON.stringify(game.recording()));
+  const recording = JSON.stringify(game.recording());
+  if (process.env.RECORD_SIMULATION) writeFileSync(file, recording);
   expect(game.world.query(Velocity).length).toBeGreaterThan(20);
 });
 
