@@ -161,6 +161,7 @@ export class InternalWorld implements World {
   /** Appends to the list everything that goes with those entities. `attempt` runs the listeners that could cancel it. */
   despawnAll(doomed: Entity[], attempt = runNow): void {
     const { removalHooks } = this;
+    this.plugins.checkNotInstalling();
     for (const listener of this.hooks.beforeDespawn) listener(doomed, attempt);
     for (const listener of this.hooks.detach) listener(doomed);
     if (removalHooks) completeDespiteErrors((inner) => removalHooks.despawn(doomed, inner, () => this.#kill(doomed)));
@@ -188,6 +189,7 @@ export class InternalWorld implements World {
 
   remove(entity: Entity, component: AnyComponent): void {
     this.entities.checkAlive(entity, 'remove a component from');
+    this.plugins.checkNotInstalling();
     const store = this.registry.store(component);
     if (store.onRemove.length === 0) store.remove(entity);
     else completeDespiteErrors((attempt) => this.removalHooks?.remove(entity, store, attempt));
@@ -202,6 +204,7 @@ export class InternalWorld implements World {
   }
 
   set<F extends Fields>(entity: Entity, component: Component<F>, changes: Changes<F>): void {
+    this.plugins.checkNotInstalling();
     this.requireStore(entity, component, 'change').change(entity, changes);
   }
 
@@ -264,6 +267,7 @@ export class InternalWorld implements World {
   }
 
   random(min = 0, max = 1): number {
+    this.plugins.checkNotInstalling();
     return min + (max - min) * this.randomSource.next();
   }
 

@@ -117,7 +117,6 @@ export class ComponentRegistry {
     const known = this.used.get(component.name);
     // Of a component's variants, the one with the most plugins is the public one.
     if (known && known.plugins.length >= component.plugins.length) return;
-    this.#world.plugins.checkNotInstalling();
     if (this.deferredSets.has(component.name)) {
       const sets = new Map(this.deferredSets);
       this.#singleOf(component).reset(sets.get(component.name));
@@ -168,6 +167,7 @@ export class ComponentRegistry {
     const known = this.singles.get(component.schema);
     if (known) return known;
     const single = new Single(component.schema, this.#world.entities.alive, () => {
+      this.#world.plugins.checkNotInstalling();
       if (!this.isWritable(component)) this.use([component]);
     });
     this.singles.set(component.schema, single);

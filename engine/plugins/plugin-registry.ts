@@ -79,7 +79,8 @@ export class PluginRegistry {
   }
 
   checkNotInstalling(): void {
-    if (this.installing) throw new Error('"install" must not change the world. Do that in a system or a hook');
+    if (this.installing)
+      throw new Error('"install" must not change the world or draw from world.random(). Do that in a system or a hook');
   }
 
   #install(plugin: Plugin): Installation {
