@@ -57,6 +57,10 @@ export class InstallationContext implements PluginContext {
     return this.world.stepping ? this.world.schedule.runCount : 0;
   }
 
+  get started(): boolean {
+    return this.world.plugins.started.includes(this.#installation);
+  }
+
   get resimulating(): boolean {
     return this.world.sideEffects.resimulating;
   }

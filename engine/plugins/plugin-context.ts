@@ -69,6 +69,8 @@ export interface PluginContext {
   readonly entities: EntityTable;
   /** A number that differs for each run of a system, and is 0 between steps. A cache of column values is good while it stays the same. */
   readonly systemRun: number;
+  /** Whether the plugin has started. A restore can stop it again. While it is false, nothing of the plugin's may affect a step. */
+  readonly started: boolean;
   /** True while steps run again whose side effects have already happened, as in the inspector's rewind. */
   readonly resimulating: boolean;
 
