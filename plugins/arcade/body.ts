@@ -1,59 +1,27 @@
-import type { AnyComponent } from '../../engine/ecs/component.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import { toInternal } from '../../engine/internal-world.js';
-import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
-import { check, type Rule } from '../../engine/rules.js';
-import type { World } from '../../engine/world.js';
-import { BodyFinder } from './body-finder.js';
-import { BodyMover } from './body-mover.js';
-import { type Contact, ContactWalk } from './contacts/contact-walk.js';
-import { Contacts } from './contacts/contacts.js';
-import { Body as BodyData } from './data/body.js';
+import { bool, defineComponent, f32, string, u32 } from '../../core.js';
+import { rules, withRule } from '../../plugin.js';
 
-export const bodyPlugin = corePlugin('arcade', (installation) => {
-  const { world } = installation;
-  const finder = new BodyFinder(world);
-  installation.attach(world.registry.store(BodyData), 'onSet', (entity) => finder.noteChange(entity));
-  const mover = new BodyMover(world);
-  const contacts = new Contacts(world);
-  installation.states.push(contacts);
-  installation.attach(world.hooks, 'teleport', (entity) => {
-    mover.bodies.starts.disown(entity);
-    finder.noteChange(entity);
-  });
-  installation.addSystem('start', function rememberBodies() {
-    mover.bodies.starts.note(mover.bodies);
-  });
-  installation.addSystem(
-    'physics',
-    function moveBodies(_, dt) {
-      mover.bodies.gather(dt);
-      const before = contacts.now;
-      mover.move(contacts.open(), before, dt);
-      contacts.close();
-      contacts.tell();
-    },
-    { after: ['kinora.velocity'] },
-  );
-  return { contacts, walks: [] as ContactWalk[], finder };
+export const Body = defineComponent('Body', {
+  /** A dynamic body is stopped and pushed. A kinematic one goes where it is sent, and a static one stays. */
+  type: withRule(string<'dynamic' | 'kinematic' | 'static'>('dynamic'), rules.oneOf('dynamic', 'kinematic', 'static')),
+  width: withRule(f32(16), rules.positive),
+  height: withRule(f32(16), rules.positive),
+  /** Above 0, it is a circle and not a box. */
+  radius: withRule(f32(0), rules.nonNegative),
+  /** From the entity's place to the middle of the shape. */
+  offsetX: withRule(f32(0), rules.finite),
+  offsetY: withRule(f32(0), rules.finite),
+  /** It has contacts, but neither stops anything nor is stopped. */
+  sensor: bool(false),
+  /** As bits. Two bodies meet if each is on a layer that is in the other's mask. */
+  layers: withRule(u32(1), rules.bitMask),
+  mask: withRule(u32(0xffffffff), rules.bitMask),
+  /** The share of its speed that comes back from a hit. The higher of the two bodies' counts. */
+  bounce: withRule(f32(0), rules.nonNegative),
+  /** Of two dynamic bodies, the lighter gives way more. */
+  mass: withRule(f32(1), rules.positive),
+  /** A static or kinematic body that only stops what comes down on it. */
+  oneWay: bool(false),
+  /** While this is set, it falls through all that is one-way. */
+  dropThrough: bool(false),
 });
-
-/** An upright box or a circle about the entity's place, which collides. The entity's scale and rotation do not change it. */
-export const Body = withPlugin(BodyData, bodyPlugin);
-
-const aSubject: Rule = {
-  expects: 'an entity or a component',
-  accepts: (value) => Number.isInteger(value) || (value as AnyComponent | undefined)?.schema !== undefined,
-};
-
-/**
- * The contacts that the latest step found for an entity, or for each entity with a component, earliest first.
- * Those with an entity that has been despawned are passed over. Walk it once, with `for...of`: its objects are used again.
- */
-export function contactsOf(world: World, subject: Entity | AnyComponent): Iterable<Contact> {
-  const own = toInternal(world);
-  check('contactsOf: the subject', subject, aSubject);
-  const { contacts, walks } = own.plugins.get(bodyPlugin);
-  const walk = walks.pop() ?? new ContactWalk(own, contacts, walks);
-  return walk.start(typeof subject === 'number' ? subject : own.query(subject));
-}

@@ -1,6 +1,5 @@
 // All that collision knows of tiles, so that a game with only one of the two bundles only that.
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Rectangle } from '../../engine/geometry/box.js';
+import type { Entity, Rectangle } from '../../core.js';
 
 /** A solid part of a cell, in fractions of the cell, with the tile's flips worked in. */
 export interface SolidBox extends Rectangle {

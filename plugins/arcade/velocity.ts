@@ -1,9 +1,14 @@
-import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
-import { applyVelocities } from './apply-velocities.js';
-import { Velocity as VelocityData } from './data/velocity.js';
+import { defineComponent, f32 } from '../../core.js';
+import { rules, withRule } from '../../plugin.js';
 
-/** Moves its entity after the scene's systems, in pixels a second. It needs no `Body`, and without one nothing stops it. */
-export const Velocity = withPlugin(
-  VelocityData,
-  corePlugin('velocity', (installation) => installation.addSystem('physics', applyVelocities)),
-);
+export const Velocity = defineComponent('Velocity', {
+  /** In pixels a second. */
+  x: withRule(f32(0), rules.finite),
+  y: withRule(f32(0), rules.finite),
+  /** In pixels a second, each second. */
+  gravityX: withRule(f32(0), rules.finite),
+  gravityY: withRule(f32(0), rules.finite),
+  /** The speed falls by a factor of e in `1 / drag` seconds. */
+  drag: withRule(f32(0), rules.nonNegative),
+  maxSpeed: withRule(f32(Infinity), rules.range(0, Infinity)),
+});

@@ -1,6 +1,6 @@
-import { Body, on, Touching, Transform, Velocity } from 'kinora';
+import { Body, on, provideSolidGrids, Touching, Transform, Velocity } from 'kinora';
+import { definePlugin, startPlugin } from 'kinora/plugin';
 import { expect } from 'vitest';
-import { createSolidGrids } from '../../plugins/arcade/solid-grid.js';
 import { start } from './headless.js';
 
 export const near = (...numbers) => numbers.map((number) => expect.closeTo(number, 3));
@@ -12,6 +12,16 @@ const BOXES = {
   '-': [{ x: 0, y: 0, width: 1, height: 1, oneWay: true }],
   _: [{ x: 0, y: 0.5, width: 1, height: 0.5, oneWay: false }],
 };
+
+/** Its API is the list of the grids that it provides. */
+const textGridsPlugin = definePlugin({
+  name: 'test.textGrids',
+  install(context) {
+    const grids = [];
+    provideSolidGrids(context, 'test.textGrids', () => grids);
+    return grids;
+  },
+});
 
 /** Short ways to make and read bodies. Speeds are in pixels a second, at 60 steps a second. */
 export function bodiesOf(world) {
@@ -27,8 +37,16 @@ export function bodiesOf(world) {
       const entity = world.spawn();
       const cells = { firstColumn: 0, firstRow: 0, lastColumn: rows[0].length - 1, lastRow: rows.length - 1 };
       const boxesAt = (column, row) => BOXES[rows[row][column]];
-      const grids = [{ entity, x, y, cellWidth: size, cellHeight: size, ...cells, layers, boxesAt }];
-      world.service(createSolidGrids).list = () => grids;
+      startPlugin(world, textGridsPlugin).push({
+        entity,
+        x,
+        y,
+        cellWidth: size,
+        cellHeight: size,
+        ...cells,
+        layers,
+        boxesAt,
+      });
       return entity;
     },
     placeOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],

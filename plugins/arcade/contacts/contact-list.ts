@@ -1,6 +1,6 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { grown } from '../grown.js';
-import type { Probe } from '../probe.js';
+import type { Entity } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
+import type { Probe } from '../geometry/narrow-phase.js';
 
 // The bits of a contact's marks.
 export const BEGAN = 1;

@@ -1,12 +1,11 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../../engine/internal-world.js';
-import { type Bodies, ONE_WAY, SENSOR } from '../bodies.js';
-import { BroadPhase, FEW } from '../broad-phase.js';
-import { grown } from '../grown.js';
+import type { Entity } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
+import { BroadPhase, FEW } from '../geometry/broad-phase.js';
+import type { Obstacles } from '../geometry/shape-cast.js';
 import type { SolidGrid } from '../solid-grid.js';
-import { type SolidGrids, solidGridsPlugin } from '../solid-grids.js';
-import type { Tracks } from '../tracks.js';
-import type { Obstacles } from './obstacles.js';
+import type { SolidGrids } from '../solid-grid-providers.js';
+import { type Bodies, ONE_WAY, SENSOR } from '../step/bodies.js';
+import type { Tracks } from '../step/trajectories.js';
 
 /** All that never gives way: tiles, and the static and kinematic bodies that are not sensors. */
 export class Solids {
@@ -19,9 +18,9 @@ export class Solids {
   readonly #source: SolidGrids;
   readonly #index = new BroadPhase();
 
-  constructor(world: InternalWorld, bodies: Bodies) {
+  constructor(bodies: Bodies, source: SolidGrids) {
     this.#bodies = bodies;
-    this.#source = world.plugins.get(solidGridsPlugin);
+    this.#source = source;
     this.grids = this.#source.grids;
   }
 

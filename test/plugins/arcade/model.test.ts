@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { bodiesInBox, bodiesInCircle, contactsOf, defineScene, raycast, Velocity } from 'kinora';
 import { createHeadlessGame } from 'kinora/node';
 import { expect, test } from 'vitest';
-import { BroadPhase } from '../../../plugins/arcade/broad-phase.js';
+import { BroadPhase } from '../../../plugins/arcade/geometry/broad-phase.js';
 import { bodiesOf } from '../../support/bodies.js';
 import { runs } from '../../support/properties.js';
 

@@ -4,7 +4,7 @@ import type { Columns } from '../../../../engine/ecs/component.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import { createAffine } from '../../../../engine/geometry/box.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
-import type { Body } from '../../../../plugins/arcade/data/body.js';
+import type { Body } from '../../../../plugins/arcade/body.js';
 import { createSolidGrids, type SolidGrid } from '../../../../plugins/arcade/solid-grid.js';
 import type { DrawListBuilder } from '../../../../systems/drawing/draw-list-builder.js';
 import { storeNamed } from '../entities/subjects.js';

@@ -1,5 +1,4 @@
-import { defineComponent } from '../../../engine/ecs/component.js';
-import { bool, entity } from '../../../engine/ecs/fields.js';
+import { bool, defineComponent, entity } from '../../core.js';
 
 /** Add it to a dynamic body, and each step writes in it on which sides the body met something solid. */
 export const Touching = defineComponent('Touching', {

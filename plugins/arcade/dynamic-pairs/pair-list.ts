@@ -1,5 +1,5 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { grown } from '../grown.js';
+import type { Entity } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
 
 /** Pairs of dynamic bodies that may meet in this step. */
 export class PairList {

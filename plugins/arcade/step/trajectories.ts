@@ -1,8 +1,7 @@
-import type { Point } from '../../components/coordinates.js';
-import type { Entity } from '../../engine/ecs/fields.js';
+import type { Entity, Point } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
+import { MISS, type Outcome, type Probe } from '../geometry/narrow-phase.js';
 import type { Bodies } from './bodies.js';
-import { grown } from './grown.js';
-import { MISS, type Outcome, type Probe } from './probe.js';
 
 // A bend is a time, a place, and the velocity up to there.
 const TIME = 0;

@@ -1,9 +1,9 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { type Bodies, ONE_WAY, STATIC } from '../bodies.js';
-import { sideOf, type Touches } from '../touches.js';
-import type { Tracks } from '../tracks.js';
-import { escapeStatics, findDeepest } from './escape.js';
-import { Obstacles } from './obstacles.js';
+import type { Entity } from '../../../core.js';
+import { Obstacles } from '../geometry/shape-cast.js';
+import { type Bodies, ONE_WAY, STATIC } from '../step/bodies.js';
+import type { Tracks } from '../step/trajectories.js';
+import { escapeStatics, findDeepest } from './depenetrate.js';
+import { sideOf, type Touches } from './solid-contacts.js';
 import type { Solids } from './solids.js';
 
 /** A body that hits more things than this in a step loses the rest of its move. */

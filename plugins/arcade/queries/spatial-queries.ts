@@ -1,21 +1,8 @@
-import { aBitMask, type Entity } from '../../engine/ecs/fields.js';
-import type { Rectangle } from '../../engine/geometry/box.js';
-import { toInternal } from '../../engine/internal-world.js';
-import {
-  aBoolean,
-  aFiniteNumber,
-  aList,
-  anObject,
-  aWholeNumber,
-  check,
-  checkOptions,
-  type Rule,
-  zeroOrMore,
-} from '../../engine/rules.js';
-import type { World } from '../../engine/world.js';
-import { bodyPlugin } from './body.js';
+import type { Entity, Rectangle, World } from '../../../core.js';
+import { check, checkOptions, getPlugin, type Rule, rules } from '../../../plugin.js';
+import { arcadePlugin } from '../arcade-plugin.js';
+import { INSIDE } from '../geometry/narrow-phase.js';
 import type { BodyFilter, BodyFinder } from './body-finder.js';
-import { INSIDE } from './probe.js';
 
 /** A line from one point of the world to another. */
 export interface Ray extends BodyFilter {
@@ -42,14 +29,14 @@ const MOST_PIECES = 64;
 const SHORTEST_PIECE = 128;
 
 const FILTER = {
-  mask: aBitMask,
-  ignore: /* @__PURE__ */ aWholeNumber(0),
-  sensors: aBoolean,
+  mask: rules.bitMask,
+  ignore: rules.integer(0),
+  sensors: rules.boolean,
 };
 type Rules = Readonly<Record<string, Rule>>;
-const RAY: Rules = { x: aFiniteNumber, y: aFiniteNumber, toX: aFiniteNumber, toY: aFiniteNumber };
-const BOX: Rules = { x: aFiniteNumber, y: aFiniteNumber, width: zeroOrMore, height: zeroOrMore };
-const CIRCLE: Rules = { x: aFiniteNumber, y: aFiniteNumber, radius: zeroOrMore };
+const RAY: Rules = { x: rules.finite, y: rules.finite, toX: rules.finite, toY: rules.finite };
+const BOX: Rules = { x: rules.finite, y: rules.finite, width: rules.nonNegative, height: rules.nonNegative };
+const CIRCLE: Rules = { x: rules.finite, y: rules.finite, radius: rules.nonNegative };
 
 /** Throws for a bad query. The callers test its numbers, since passing them about would allocate. */
 function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNumbers: boolean): void {
@@ -66,7 +53,7 @@ function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNum
 
 /** Returns the finder, with a point as its subject. Callers place it: to read three kinds of query here would allocate. */
 function openFinder(world: World): BodyFinder {
-  const finder = toInternal(world).plugins.get(bodyPlugin).finder;
+  const finder = getPlugin(world, arcadePlugin).finder;
   const { obstacles } = finder;
   finder.prepare();
   obstacles.halfWidth = obstacles.halfHeight = obstacles.radius = obstacles.skin = 0;
@@ -80,7 +67,7 @@ function openFinder(world: World): BodyFinder {
  */
 export function raycast(world: World, ray: Ray, into?: Partial<RayHit>): RayHit | undefined {
   const isGood =
-    anObject.accepts(ray) &&
+    rules.object.accepts(ray) &&
     Number.isFinite(ray.x) &&
     Number.isFinite(ray.y) &&
     Number.isFinite(ray.toX) &&
@@ -120,7 +107,7 @@ export function raycast(world: World, ray: Ray, into?: Partial<RayHit>): RayHit 
 }
 
 function listOverlaps(finder: BodyFinder, filter: BodyFilter, into: Entity[]): Entity[] {
-  check('the list to fill', into, aList);
+  check('the list to fill', into, rules.array);
   finder.collect(filter, filter.sensors ?? true);
   const { obstacles } = finder;
   let count = 0;
@@ -138,7 +125,8 @@ function listOverlaps(finder: BodyFinder, filter: BodyFilter, into: Entity[]): E
 
 /** The bodies and layers of tiles that overlap a box, given by its top left corner. It fills and returns `into`. */
 export function bodiesInBox(world: World, box: Rectangle & BodyFilter, into: Entity[] = []): Entity[] {
-  const isSized = anObject.accepts(box) && box.width >= 0 && box.height >= 0 && Number.isFinite(box.width + box.height);
+  const isSized =
+    rules.object.accepts(box) && box.width >= 0 && box.height >= 0 && Number.isFinite(box.width + box.height);
   checkQuery('bodiesInBox', box, BOX, isSized && Number.isFinite(box.x) && Number.isFinite(box.y));
   const finder = openFinder(world);
   const { obstacles } = finder;
@@ -155,7 +143,7 @@ export function bodiesInCircle(
   circle: { readonly x: number; readonly y: number; readonly radius: number } & BodyFilter,
   into: Entity[] = [],
 ): Entity[] {
-  const isSized = anObject.accepts(circle) && Number.isFinite(circle.radius) && circle.radius >= 0;
+  const isSized = rules.object.accepts(circle) && Number.isFinite(circle.radius) && circle.radius >= 0;
   checkQuery('bodiesInCircle', circle, CIRCLE, isSized && Number.isFinite(circle.x) && Number.isFinite(circle.y));
   const finder = openFinder(world);
   finder.obstacles.x = circle.x;

@@ -1,13 +1,13 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { Bodies } from '../bodies.js';
+import type { Entity } from '../../../core.js';
 import type { ContactList } from '../contacts/contact-list.js';
-import { HIT } from '../probe.js';
-import type { Slider } from '../solids/slider.js';
-import type { Touches } from '../touches.js';
-import type { Tracks } from '../tracks.js';
-import { Exchange } from './exchange.js';
-import { Impacts } from './impacts.js';
+import { HIT } from '../geometry/narrow-phase.js';
+import type { Slider } from '../solids/slide-solver.js';
+import type { Touches } from '../solids/solid-contacts.js';
+import type { Bodies } from '../step/bodies.js';
+import type { Tracks } from '../step/trajectories.js';
+import { Impacts } from './impact-solver.js';
 import { PairList } from './pair-list.js';
+import { Exchange } from './pair-response.js';
 
 /** How far firmness is passed up a stack in one step, at the least. */
 const MOST_ROUNDS = 16;

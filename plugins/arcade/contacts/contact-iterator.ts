@@ -1,8 +1,7 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../../engine/internal-world.js';
-import { grown } from '../grown.js';
+import type { Entity, World } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
 import { BEGAN, SENSED } from './contact-list.js';
-import type { Contacts } from './contacts.js';
+import type { Contacts } from './contact-tracker.js';
 
 /** A contact as one of its two entities sees it. The object is used again for the next, so copy what you keep. */
 export interface Contact {
@@ -22,7 +21,7 @@ export interface Contact {
 export class ContactWalk implements IterableIterator<Contact> {
   readonly value = { entity: 0, other: 0, normalX: 0.5, normalY: 0.5, began: false, sensor: false };
   done = false;
-  readonly #world: InternalWorld;
+  readonly #world: World;
   readonly #contacts: Contacts;
   readonly #pool: ContactWalk[];
   #subjects: readonly Entity[] | undefined;
@@ -31,7 +30,7 @@ export class ContactWalk implements IterableIterator<Contact> {
   #count = 0;
   #cursor = 0;
 
-  constructor(world: InternalWorld, contacts: Contacts, pool: ContactWalk[]) {
+  constructor(world: World, contacts: Contacts, pool: ContactWalk[]) {
     this.#world = world;
     this.#contacts = contacts;
     this.#pool = pool;

@@ -1,16 +1,19 @@
-import { Transform } from '../../components/transform.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import { exp } from '../../engine/maths/exponentials.js';
-import { Body } from './data/body.js';
-import { Velocity } from './data/velocity.js';
+import { type Columns, exp, Transform, type World } from '../../core.js';
+import type { Body } from './body.js';
+import { Velocity } from './velocity.js';
 
-/** Works gravity, drag and the top speed into each velocity, and moves all that nothing can stop. */
-export function applyVelocities(world: InternalWorld, dt: number): void {
+/** @internal Which entities have a `Body`, and its type. */
+export interface BodyColumns {
+  readonly present: Readonly<Uint8Array>;
+  readonly type: Columns<typeof Body.fields>['type'];
+}
+
+/** @internal Works gravity, drag and the top speed into each velocity, and moves all that nothing can stop. */
+export function integrateVelocities(world: World, dt: number, bodies: BodyColumns | undefined): void {
   const { x: placeX, y: placeY } = world.columns(Transform);
   const { x, y, gravityX, gravityY, drag, maxSpeed } = world.columns(Velocity);
-  const bodies = world.registry.find(Body);
   const hasBody = bodies?.present;
-  const type = bodies?.table.byName.type;
+  const type = bodies?.type;
   const isAlone = world.scenes.depth === 1;
   const movers = world.query(Velocity, Transform);
   let lastDrag = 0;

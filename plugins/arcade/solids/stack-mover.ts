@@ -1,8 +1,8 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { type Bodies, DYNAMIC, ONE_WAY } from '../bodies.js';
+import type { Entity } from '../../../core.js';
 import type { ContactList } from '../contacts/contact-list.js';
-import { Probe } from '../probe.js';
-import type { Slider } from './slider.js';
+import { Probe } from '../geometry/narrow-phase.js';
+import { type Bodies, DYNAMIC, ONE_WAY } from '../step/bodies.js';
+import type { Slider } from './slide-solver.js';
 
 /** Moves the stacks that stand on kinematic bodies from the bottom up, so that each carries the next. */
 export class Riders {

@@ -1,12 +1,12 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { Bodies } from '../bodies.js';
+import type { Entity } from '../../../core.js';
 import type { ContactList } from '../contacts/contact-list.js';
-import { grown } from '../grown.js';
-import { HIT, MISS } from '../probe.js';
-import type { Touches } from '../touches.js';
-import type { Tracks } from '../tracks.js';
-import type { Exchange } from './exchange.js';
+import { grown } from '../ensure-capacity.js';
+import { HIT, MISS } from '../geometry/narrow-phase.js';
+import type { Touches } from '../solids/solid-contacts.js';
+import type { Bodies } from '../step/bodies.js';
+import type { Tracks } from '../step/trajectories.js';
 import type { PairList } from './pair-list.js';
+import type { Exchange } from './pair-response.js';
 
 /** How far a stop is passed on in one step, along a train of fast bodies. */
 const MOST_ROUNDS = 16;

@@ -5,6 +5,7 @@ import { createSolidGrids, type SolidGrid } from './solid-grid.js';
 
 interface Provider {
   readonly name: string;
+  readonly context: Pick<PluginContext, 'started'>;
   readonly list: () => readonly SolidGrid[];
 }
 
@@ -29,7 +30,10 @@ export class SolidGrids {
   collect(): number {
     let count = 0;
     for (let provider = 0; provider < this.#providers.length; provider++) {
-      const grids = this.#providers[provider].list();
+      const { context, list } = this.#providers[provider];
+      // A mere read may have installed the provider's plugin, and that must not change a step.
+      if (!context.started) continue;
+      const grids = list();
       for (let index = 0; index < grids.length; index++) this.grids[count++] = grids[index];
     }
     return count;
@@ -43,21 +47,22 @@ export const solidGridsPlugin = definePlugin({
     const grids = new SolidGrids();
     const service = toInternal(world).service(createSolidGrids);
     const none: SolidGrid[] = [];
-    grids.add({ name: '', list: () => service.list?.() ?? none });
+    grids.add({ name: '', context: { started: true }, list: () => service.list?.() ?? none });
     return grids;
   },
 });
 
 /**
- * Makes grids of cells solid to bodies, rays and area queries. Call it in a plugin's `install`. Providers are asked in the
- * order of `name`, which must be unique. `list` runs in each step and each query, so it should reuse its array and
- * objects. It must only read the world, and return the top scene's grids in an order that a restore keeps.
+ * Makes grids of cells solid to bodies, rays and area queries. Call it in a plugin's `install`. It takes effect when
+ * that plugin starts. Providers are asked in the order of `name`, which must be unique. `list` runs in each step and each
+ * query, so it should reuse its array and objects. It must only read the world, and return the top scene's grids in an
+ * order that a restore keeps.
  */
 export function provideSolidGrids(context: PluginContext, name: string, list: () => readonly SolidGrid[]): void {
   check('provideSolidGrids: the name', name, rules.string);
   check('provideSolidGrids: the list', list, rules.function);
   const grids = getPlugin(context.world, solidGridsPlugin);
-  const provider = { name, list };
+  const provider = { name, context, list };
   context.onDestroy(() => grids.remove(provider));
   grids.add(provider);
 }

@@ -1,12 +1,8 @@
-import { readWorldMatrix } from '../../components/entity-matrices.js';
-import { Transform } from '../../components/transform.js';
-import type { Columns } from '../../engine/ecs/component.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import { Body } from './data/body.js';
-import { Velocity } from './data/velocity.js';
-import type { Probe } from './probe.js';
+import { type AnyComponent, type Columns, type Component, type Entity, Transform, type World } from '../../../core.js';
+import { type PluginContext, readWorldMatrix } from '../../../plugin.js';
+import { Body } from '../body.js';
+import { Velocity } from '../velocity.js';
+import type { Probe } from './narrow-phase.js';
 
 const LEAST_SKIN = 1 / 256;
 /** Twice the most that rounding to 32 bits can move a place, for each pixel that it is from the origin. */
@@ -28,15 +24,14 @@ export class Shapes {
   readonly radius: Float32Array;
   readonly skin: Float32Array;
   readonly body: Columns<typeof Body.fields>;
-  readonly #world: InternalWorld;
+  readonly #world: World;
   readonly #place: Columns<typeof Transform.fields>;
-  readonly #parent: Uint32Array;
-  readonly #matrix = createAffine();
-  readonly #scratch = createAffine();
+  readonly #parent: Readonly<Uint32Array>;
+  readonly #matrix = new Float64Array(6);
   #matrixOwner: Entity = 0;
 
-  constructor(world: InternalWorld) {
-    const length = world.entities.capacity + 1;
+  constructor({ world, entities }: PluginContext) {
+    const length = entities.capacity + 1;
     this.x = new Float64Array(length);
     this.y = new Float64Array(length);
     this.halfWidth = new Float32Array(length);
@@ -46,13 +41,13 @@ export class Shapes {
     this.body = world.columns(Body);
     this.#world = world;
     this.#place = world.columns(Transform);
-    this.#parent = world.entities.hierarchy.parent;
+    this.#parent = entities.hierarchy.parent;
   }
 
   /** From the pixels that an entity is placed in to the world's. Siblings share the work, unless `isFresh`. */
-  parentMatrix(entity: Entity, isFresh: boolean): Affine {
+  parentMatrix(entity: Entity, isFresh: boolean): Float64Array {
     const parent = this.#parent[entity];
-    if (isFresh || parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix, this.#scratch);
+    if (isFresh || parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix);
     this.#matrixOwner = parent;
     return this.#matrix;
   }
@@ -90,12 +85,11 @@ export class Shapes {
 
   /** Throws, and names the number that is not finite. Nothing checks what a game writes straight into columns. */
   refuse(entity: Entity): never {
-    const faults = [Transform, Velocity, Body].flatMap(({ name, schema }) => {
-      const store = this.#world.registry.stores.get(schema);
-      return Object.entries(store?.present[entity] ? store.table.byName : {})
-        .filter(([field, column]) => field !== 'maxSpeed' && /^(NaN|-?Infinity)$/.test(String(column[entity])))
-        .map(([field, column]) => `its ${name}.${field} is ${column[entity]}`);
-    });
+    const faults = ([Transform, Velocity, Body] as readonly AnyComponent[]).flatMap((component) =>
+      Object.entries(this.#world.has(entity, component) ? this.#world.get(entity, component as Component) : {})
+        .filter(([field, value]) => field !== 'maxSpeed' && typeof value === 'number' && !Number.isFinite(value))
+        .map(([field, value]) => `its ${component.name}.${field} is ${value}`),
+    );
     const fault = faults[0] ?? 'its place in the world is not a finite number';
     throw new RangeError(`the Body of entity ${entity} cannot be placed: ${fault}. Look at what last wrote it`);
   }

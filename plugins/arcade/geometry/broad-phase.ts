@@ -1,4 +1,4 @@
-import { grown } from './grown.js';
+import { grown } from '../ensure-capacity.js';
 
 const LEVELS = 17;
 /** So few are quicker to go through than to look up. */

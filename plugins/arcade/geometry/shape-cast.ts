@@ -1,9 +1,9 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { type Bodies, ONE_WAY, STATIC } from '../bodies.js';
-import { grown } from '../grown.js';
-import { HIT, MISS, type Outcome, Probe } from '../probe.js';
-import type { Shapes } from '../shapes.js';
+import type { Entity } from '../../../core.js';
+import { grown } from '../ensure-capacity.js';
 import type { SolidGrid } from '../solid-grid.js';
+import { type Bodies, ONE_WAY, STATIC } from '../step/bodies.js';
+import { HIT, MISS, type Outcome, Probe } from './narrow-phase.js';
+import type { Shapes } from './shapes.js';
 
 // An obstacle is its middle when the step begins, how far it moves in the step, and its shape.
 const X = 0;

@@ -1,13 +1,11 @@
-import { Transform } from '../../components/transform.js';
-import type { Columns } from '../../engine/ecs/component.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import { Body } from './data/body.js';
-import { Velocity } from './data/velocity.js';
-import { grown } from './grown.js';
+import { type Columns, type Entity, Transform, type World } from '../../../core.js';
+import type { EntityTable, PluginContext } from '../../../plugin.js';
+import { Body } from '../body.js';
+import { grown } from '../ensure-capacity.js';
+import { type Probe, STEEP } from '../geometry/narrow-phase.js';
+import { Shapes } from '../geometry/shapes.js';
+import { Velocity } from '../velocity.js';
 import { KinematicStarts } from './kinematic-starts.js';
-import { type Probe, STEEP } from './probe.js';
-import { Shapes } from './shapes.js';
 
 // The bits of a body's kind.
 export const DYNAMIC = 1;
@@ -37,14 +35,16 @@ export class Bodies extends Shapes {
   /** The highest dynamic body that it lies below, or else itself. Those of one group never meet. */
   readonly group: Uint32Array;
   readonly velocity: Columns<typeof Velocity.fields>;
-  readonly hasVelocity: Uint8Array;
+  readonly hasVelocity: Readonly<Uint8Array>;
   readonly starts: KinematicStarts;
-  readonly #world: InternalWorld;
-  readonly #hasBody: Uint8Array;
+  readonly #world: World;
+  readonly #entities: EntityTable;
+  readonly #hasBody: Readonly<Uint8Array>;
 
-  constructor(world: InternalWorld) {
-    super(world);
-    const length = world.entities.capacity + 1;
+  constructor(context: PluginContext) {
+    super(context);
+    const { world, entities } = context;
+    const length = entities.capacity + 1;
     this.kind = new Uint8Array(length);
     this.startX = new Float64Array(length);
     this.startY = new Float64Array(length);
@@ -52,10 +52,11 @@ export class Bodies extends Shapes {
     this.speedY = new Float32Array(length);
     this.group = new Uint32Array(length);
     this.velocity = world.columns(Velocity);
-    this.hasVelocity = world.registry.store(Velocity).present;
+    this.hasVelocity = context.presence(Velocity).present;
     this.#world = world;
-    this.#hasBody = world.registry.store(Body).present;
-    this.starts = new KinematicStarts(world);
+    this.#entities = entities;
+    this.#hasBody = context.presence(Body).present;
+    this.starts = new KinematicStarts(context);
   }
 
   /** Reads all the bodies. A dynamic one is then still at its start, and any other is at its end. */
@@ -127,7 +128,7 @@ export class Bodies extends Shapes {
     const { list, count, x, y, startX, startY, speedX, speedY, hasVelocity } = this;
     const { x: velocityX, y: velocityY } = this.velocity;
     const { x: localX, y: localY } = this.#world.columns(Transform);
-    const { parent } = this.#world.entities.hierarchy;
+    const { parent } = this.#entities.hierarchy;
     let children = 0;
     for (let index = 0; index < count; index++) {
       const entity = list[index];
@@ -158,10 +159,10 @@ export class Bodies extends Shapes {
     this.fixtures = grown(this.fixtures, all.length);
     const { list, fixtures, kind, group } = this;
     const { type, sensor, oneWay } = this.body;
-    const { parent } = world.entities.hierarchy;
+    const { parent } = this.#entities.hierarchy;
     const isAlone = world.scenes.depth === 1;
     kind.fill(0, 0, this.end);
-    this.end = world.entities.end;
+    this.end = this.#entities.end;
     this.count = this.fixtureCount = 0;
     this.hasPassers = false;
     for (let index = 0; index < all.length; index++) {
@@ -182,7 +183,7 @@ export class Bodies extends Shapes {
   }
 
   #leaderOf(entity: Entity): Entity {
-    const { parent } = this.#world.entities.hierarchy;
+    const { parent } = this.#entities.hierarchy;
     let leader = entity;
     for (let above = parent[entity]; above; above = parent[above]) {
       if (!this.#hasBody[above] || this.body.type[above] !== 'dynamic') continue;

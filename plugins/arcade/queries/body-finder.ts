@@ -1,13 +1,12 @@
-import { Transform } from '../../components/transform.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import { ONE_WAY } from './bodies.js';
-import { BroadPhase } from './broad-phase.js';
-import { Body } from './data/body.js';
-import { grown } from './grown.js';
-import { Shapes } from './shapes.js';
-import { type SolidGrids, solidGridsPlugin } from './solid-grids.js';
-import { Obstacles } from './solids/obstacles.js';
+import { type Entity, Transform } from '../../../core.js';
+import type { PluginContext } from '../../../plugin.js';
+import { Body } from '../body.js';
+import { grown } from '../ensure-capacity.js';
+import { BroadPhase } from '../geometry/broad-phase.js';
+import { Obstacles } from '../geometry/shape-cast.js';
+import { Shapes } from '../geometry/shapes.js';
+import type { SolidGrids } from '../solid-grid-providers.js';
+import { ONE_WAY } from '../step/bodies.js';
 
 /** Which bodies and tiles a query may find. */
 export interface BodyFilter {
@@ -28,31 +27,32 @@ const MOST_STRAYS = 64;
  */
 export class BodyFinder {
   readonly obstacles = new Obstacles();
-  readonly #world: InternalWorld;
+  readonly #context: PluginContext;
   readonly #shapes: Shapes;
   readonly #grids: SolidGrids;
-  readonly #hasBody: Uint8Array;
-  readonly #hasPlace: Uint8Array;
+  readonly #hasBody: Readonly<Uint8Array>;
+  readonly #hasPlace: Readonly<Uint8Array>;
   readonly #index = new BroadPhase();
   readonly #strays = new Uint32Array(MOST_STRAYS);
   readonly #isStray: Uint8Array;
   #list = new Uint32Array(64);
   #strayCount = 0;
-  #builtFor = -1;
+  /** The `systemRun` in which the index was built, or 0 if the index must not be reused. */
+  #builtFor = 0;
 
-  constructor(world: InternalWorld) {
-    this.#world = world;
-    this.#shapes = new Shapes(world);
-    this.#grids = world.plugins.get(solidGridsPlugin);
-    this.#isStray = new Uint8Array(world.entities.capacity + 1);
-    this.#hasBody = world.registry.store(Body).present;
-    this.#hasPlace = world.registry.store(Transform).present;
+  constructor(context: PluginContext, grids: SolidGrids) {
+    this.#context = context;
+    this.#shapes = new Shapes(context);
+    this.#grids = grids;
+    this.#isStray = new Uint8Array(context.entities.capacity + 1);
+    this.#hasBody = context.presence(Body).present;
+    this.#hasPlace = context.presence(Transform).present;
   }
 
   /** Must come before the subject of `obstacles` is looked for. */
   prepare(): void {
-    const world = this.#world;
-    if (world.stepping && this.#builtFor === world.schedule.runCount) return;
+    if (this.#isCurrent()) return;
+    const { world, systemRun } = this.#context;
     const shapes = this.#shapes;
     const { area } = this.#index;
     const all = world.query(Body, Transform);
@@ -70,7 +70,7 @@ export class BodyFinder {
       this.#index.add(entity);
     }
     this.#index.build();
-    this.#builtFor = world.schedule.runCount;
+    this.#builtFor = systemRun;
   }
 
   /** Lists in `obstacles` all that may be in its subject's way. */
@@ -92,6 +92,11 @@ export class BodyFinder {
     }
   }
 
+  /** The index lasts for one run of one system. Restores happen between steps, so it never outlives one. */
+  #isCurrent(): boolean {
+    return this.#builtFor !== 0 && this.#builtFor === this.#context.systemRun;
+  }
+
   #offer(entity: Entity, filter: BodyFilter, withSensors: boolean): void {
     const { layers, sensor, oneWay, type } = this.#shapes.body;
     if (!(layers[entity] & (filter.mask ?? -1)) || entity === filter.ignore || (sensor[entity] && !withSensors)) return;
@@ -101,12 +106,12 @@ export class BodyFinder {
 
   /** An entity, with all below it, has been given a body or has jumped. */
   noteChange(root: Entity): void {
-    const world = this.#world;
-    if (this.#builtFor !== world.schedule.runCount) return;
-    for (let entity = root; entity; entity = world.entities.hierarchy.nextInSubtree(entity, root)) {
+    if (!this.#isCurrent()) return;
+    const { world, entities } = this.#context;
+    for (let entity = root; entity; entity = entities.hierarchy.nextInSubtree(entity, root)) {
       if (!this.#hasBody[entity] || this.#isStray[entity] || !world.isActive(entity)) continue;
       if (this.#strayCount === MOST_STRAYS) {
-        this.#builtFor = -1;
+        this.#builtFor = 0;
         return;
       }
       this.#isStray[entity] = 1;

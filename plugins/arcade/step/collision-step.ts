@@ -1,16 +1,17 @@
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
+import type { Entity } from '../../../core.js';
+import type { PluginContext } from '../../../plugin.js';
+import type { ContactList } from '../contacts/contact-list.js';
+import { Crowd } from '../dynamic-pairs/overlap-solver.js';
+import { BroadPhase, FEW } from '../geometry/broad-phase.js';
+import { HIT, MISS, Probe, STEEP } from '../geometry/narrow-phase.js';
+import { Obstacles } from '../geometry/shape-cast.js';
+import type { SolidGrids } from '../solid-grid-providers.js';
+import { Slider } from '../solids/slide-solver.js';
+import { Touches } from '../solids/solid-contacts.js';
+import { Solids } from '../solids/solids.js';
+import { Riders } from '../solids/stack-mover.js';
 import { Bodies, DYNAMIC, ONE_WAY, SENSOR, STATIC } from './bodies.js';
-import { BroadPhase, FEW } from './broad-phase.js';
-import type { ContactList } from './contacts/contact-list.js';
-import { Crowd } from './crowd/crowd.js';
-import { HIT, MISS, Probe, STEEP } from './probe.js';
-import { Obstacles } from './solids/obstacles.js';
-import { Riders } from './solids/riders.js';
-import { Slider } from './solids/slider.js';
-import { Solids } from './solids/solids.js';
-import { Touches } from './touches.js';
-import { Tracks } from './tracks.js';
+import { Tracks } from './trajectories.js';
 
 /** One step of collision, from reading the bodies to writing them back. */
 export class BodyMover {
@@ -25,12 +26,12 @@ export class BodyMover {
   readonly #obstacles = new Obstacles();
   readonly #probe = new Probe();
 
-  constructor(world: InternalWorld) {
-    this.bodies = new Bodies(world);
+  constructor(context: PluginContext, grids: SolidGrids) {
+    this.bodies = new Bodies(context);
     this.#tracks = new Tracks(this.bodies);
-    this.#solids = new Solids(world, this.bodies);
-    this.#touches = new Touches(world, this.bodies, this.#tracks);
-    this.#slider = new Slider(this.bodies, this.#tracks, this.#solids, this.#touches, world.stepRate);
+    this.#solids = new Solids(this.bodies, grids);
+    this.#touches = new Touches(context, this.bodies, this.#tracks);
+    this.#slider = new Slider(this.bodies, this.#tracks, this.#solids, this.#touches, context.world.stepRate);
     this.#riders = new Riders(this.bodies, this.#slider);
     this.#crowd = new Crowd(this.bodies, this.#tracks, this.#touches, this.#slider);
   }

@@ -1,11 +1,11 @@
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import type { Bodies } from './bodies.js';
-import type { ContactList } from './contacts/contact-list.js';
-import { Touching } from './data/touching.js';
-import { grown } from './grown.js';
-import { type Probe, STEEP } from './probe.js';
-import type { Tracks } from './tracks.js';
+import type { Entity, World } from '../../../core.js';
+import type { EntityTable, PluginContext } from '../../../plugin.js';
+import type { ContactList } from '../contacts/contact-list.js';
+import { grown } from '../ensure-capacity.js';
+import { type Probe, STEEP } from '../geometry/narrow-phase.js';
+import type { Bodies } from '../step/bodies.js';
+import type { Tracks } from '../step/trajectories.js';
+import { Touching } from '../touching.js';
 
 export const LEFT = 1;
 const RIGHT = 2;
@@ -21,8 +21,9 @@ export function sideOf({ normalX, normalY }: Probe): number {
 export class Touches {
   /** For each body, the sides on which it cannot give way, as `sideOf` gives them. */
   readonly blocked: Uint8Array;
-  readonly hasFlags: Uint8Array;
-  readonly #world: InternalWorld;
+  readonly hasFlags: Readonly<Uint8Array>;
+  readonly #world: World;
+  readonly #entities: EntityTable;
   readonly #bodies: Bodies;
   readonly #flags;
   #count = 0;
@@ -31,19 +32,21 @@ export class Touches {
   #facts = new Float64Array(64);
   readonly #tracks: Tracks;
 
-  constructor(world: InternalWorld, bodies: Bodies, tracks: Tracks) {
+  constructor(context: PluginContext, bodies: Bodies, tracks: Tracks) {
+    const { world, entities } = context;
     this.blocked = new Uint8Array(bodies.x.length);
     this.#world = world;
+    this.#entities = entities;
     this.#bodies = bodies;
     this.#tracks = tracks;
-    this.hasFlags = world.registry.store(Touching).present;
+    this.hasFlags = context.presence(Touching).present;
     this.#flags = world.columns(Touching);
   }
 
   clear(): void {
     const { left, right, up, down, ground } = this.#flags;
     this.#count = 0;
-    this.blocked.fill(0, 0, this.#world.entities.end);
+    this.blocked.fill(0, 0, this.#entities.end);
     for (const entity of this.#world.query(Touching))
       if (this.#world.isActive(entity)) left[entity] = right[entity] = up[entity] = down[entity] = ground[entity] = 0;
   }

@@ -1,8 +1,8 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { Bodies } from '../bodies.js';
+import type { Entity } from '../../../core.js';
 import type { ContactList } from '../contacts/contact-list.js';
-import { Probe } from '../probe.js';
-import { LEFT, sideOf, type Touches, UP } from '../touches.js';
+import { Probe } from '../geometry/narrow-phase.js';
+import { LEFT, sideOf, type Touches, UP } from '../solids/solid-contacts.js';
+import type { Bodies } from '../step/bodies.js';
 
 /** What two dynamic bodies do to each other when they meet along the probe's normal. */
 export class Exchange {

@@ -1,11 +1,17 @@
-import { EntityEvent } from '../../../components/events/entity-event.js';
-import type { Entity } from '../../../engine/ecs/fields.js';
-import type { Hasher } from '../../../engine/ecs/hasher.js';
-import type { InternalWorld } from '../../../engine/internal-world.js';
-import type { PluginState } from '../../../engine/plugins/plugin-state.js';
-import { dispatch } from '../../../systems/events/dispatch.js';
-import { ListenerIndex } from '../../../systems/events/listener-index.js';
+import { type Entity, type EntityEvents, type EventType, emit, type World } from '../../../core.js';
+import {
+  type EntityTable,
+  type ListenerWatch,
+  type PluginContext,
+  type PluginState,
+  type StateHasher,
+  watchListeners,
+} from '../../../plugin.js';
 import { BEGAN, ContactList, KEPT, SENSED } from './contact-list.js';
+
+// `defineEvent` refuses these names, because `on` knows them as built-in events.
+const CONTACT_BEGIN: EventType<EntityEvents['contactbegin']['detail']> = { name: 'contactbegin', bubbles: true };
+const CONTACT_END: EventType<EntityEvents['contactend']['detail']> = { name: 'contactend', bubbles: true };
 
 type SavedContacts = Pick<ContactList, 'count' | 'lastSerial' | 'entities' | 'facts' | 'marks'>;
 
@@ -13,23 +19,25 @@ type SavedContacts = Pick<ContactList, 'count' | 'lastSerial' | 'entities' | 'fa
 export class Contacts implements PluginState<SavedContacts> {
   now: ContactList;
   #before: ContactList;
-  readonly #world: InternalWorld;
-  readonly #hearsBegin: ListenerIndex;
-  readonly #hearsEnd: ListenerIndex;
+  readonly #world: World;
+  readonly #entities: EntityTable;
+  readonly #hearsBegin: ListenerWatch;
+  readonly #hearsEnd: ListenerWatch;
   /** How many of `now` were found in this step. The rest are those of scenes that lie under it. */
   #fresh = 0;
 
-  constructor(world: InternalWorld) {
+  constructor({ world, entities }: PluginContext) {
     this.#world = world;
-    this.now = new ContactList(world.entities.capacity + 1);
-    this.#before = new ContactList(world.entities.capacity + 1);
-    this.#hearsBegin = new ListenerIndex(world, 'contactbegin');
-    this.#hearsEnd = new ListenerIndex(world, 'contactend');
+    this.#entities = entities;
+    this.now = new ContactList(entities.capacity + 1);
+    this.#before = new ContactList(entities.capacity + 1);
+    this.#hearsBegin = watchListeners(world, CONTACT_BEGIN.name);
+    this.#hearsEnd = watchListeners(world, CONTACT_END.name);
   }
 
   /** The entity at one end of a contact, or 0 if it has gone. */
   entityAt(list: ContactList, end: number): Entity {
-    const { alive, serial } = this.#world.entities;
+    const { alive, serial } = this.#entities;
     const entity = list.entities[end];
     return alive[entity] && serial[entity] <= list.lastSerial ? entity : 0;
   }
@@ -40,7 +48,7 @@ export class Contacts implements PluginState<SavedContacts> {
     this.#before = this.now;
     this.now = list;
     list.clear();
-    list.lastSerial = this.#world.entities.lastSerial;
+    list.lastSerial = this.#entities.lastSerial;
     return list;
   }
 
@@ -48,7 +56,7 @@ export class Contacts implements PluginState<SavedContacts> {
   close(): void {
     const { now } = this;
     const before = this.#before;
-    const { serial } = this.#world.entities;
+    const { serial } = this.#entities;
     const hasNewcomers = now.lastSerial !== before.lastSerial;
     for (let contact = 0; contact < now.count; contact++) {
       const one = now.entities[2 * contact];
@@ -78,7 +86,7 @@ export class Contacts implements PluginState<SavedContacts> {
       for (let end = 0; end < 2 * before.count; end++) {
         const target = before.marks[end >> 1] & KEPT ? 0 : this.entityAt(before, end);
         if (!target || !this.#hearsEnd.hasListenerFor(target)) continue;
-        dispatch(this.#world, new EntityEvent('contactend', target, { other: this.entityAt(before, end ^ 1) }), true);
+        emit(this.#world, target, CONTACT_END, { other: this.entityAt(before, end ^ 1) });
       }
     }
     if (!this.#hearsBegin.hasListeners()) return;
@@ -109,14 +117,14 @@ export class Contacts implements PluginState<SavedContacts> {
     };
   }
 
-  load(saved: SavedContacts | undefined): void {
+  load(saved: SavedContacts): void {
     this.now.clear();
-    this.now.lastSerial = saved?.lastSerial ?? 0;
-    for (let contact = 0; saved && contact < saved.count; contact++)
+    this.now.lastSerial = saved.lastSerial;
+    for (let contact = 0; contact < saved.count; contact++)
       this.now.copy(saved.entities[2 * contact], saved.entities[2 * contact + 1], saved, contact);
   }
 
-  hash(hasher: Hasher): void {
+  hash(hasher: StateHasher): void {
     const { now } = this;
     for (let contact = 0; contact < now.count; contact++) {
       for (let side = 0; side < 2; side++) hasher.word(this.entityAt(now, 2 * contact + side));
@@ -141,6 +149,6 @@ export class Contacts implements PluginState<SavedContacts> {
       normalY: sign * now.facts[3 * contact + 1] + 0,
       sensor: (now.marks[contact] & SENSED) !== 0,
     };
-    dispatch(this.#world, new EntityEvent('contactbegin', target, detail), true);
+    emit(this.#world, target, CONTACT_BEGIN, detail);
   }
 }

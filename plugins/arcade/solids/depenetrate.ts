@@ -1,6 +1,6 @@
-import type { Entity } from '../../../engine/ecs/fields.js';
-import { ONE_WAY, STATIC } from '../bodies.js';
-import type { Obstacles } from './obstacles.js';
+import type { Entity } from '../../../core.js';
+import type { Obstacles } from '../geometry/shape-cast.js';
+import { ONE_WAY, STATIC } from '../step/bodies.js';
 import type { Solids } from './solids.js';
 
 /** How many obstacles in a row a body may be lifted past. */
