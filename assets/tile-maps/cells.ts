@@ -1,10 +1,10 @@
 /** Cells are kept in square blocks of this side, so that empty land costs nothing and a change copies little. */
-export const BLOCK = 16;
+export const BLOCK_SIZE = 16;
 const SHIFT = 4;
-const WITHIN = BLOCK - 1;
+const WITHIN = BLOCK_SIZE - 1;
 
 /** No cell lies further than this from cell (0, 0). */
-export const FURTHEST_CELL = 1_000_000;
+export const MAX_CELL_COORDINATE = 1_000_000;
 
 /** A range of cells, with the last ones included. */
 export interface CellRange {
@@ -30,10 +30,10 @@ function stir(sum: number, word: number): number {
 
 /** A whole number for each cell of an endless grid. Most are 0. Its range holds all that have been anything else. */
 export class Cells implements CellRange {
-  firstColumn = FURTHEST_CELL;
-  firstRow = FURTHEST_CELL;
-  lastColumn = -FURTHEST_CELL;
-  lastRow = -FURTHEST_CELL;
+  firstColumn = MAX_CELL_COORDINATE;
+  firstRow = MAX_CELL_COORDINATE;
+  lastColumn = -MAX_CELL_COORDINATE;
+  lastRow = -MAX_CELL_COORDINATE;
   /** The cells that it was first copied from, or itself. */
   origin: Cells = this;
   /** Sums up how it differs from those, whatever the order of the changes. */
@@ -58,7 +58,7 @@ export class Cells implements CellRange {
     }
     let block = band.get(column >> SHIFT);
     if (!block || unshared?.has(block) === false) {
-      block = block?.slice() ?? new Int32Array(BLOCK * BLOCK);
+      block = block?.slice() ?? new Int32Array(BLOCK_SIZE * BLOCK_SIZE);
       band.set(column >> SHIFT, block);
       unshared?.add(block);
     }

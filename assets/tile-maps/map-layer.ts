@@ -57,7 +57,7 @@ export interface LayerTraits {
 }
 
 /** @internal A tile that shares its cell, lies off it or is see-through, as LDtk's may. */
-export interface LooseTile {
+export interface OffGridTile {
   readonly code: number;
   /** The corner that it hangs from. */
   readonly x: number;
@@ -76,10 +76,10 @@ export interface TileContent {
   /** The size to which changes are held. An infinite map has none. */
   readonly size: { readonly columns: number; readonly rows: number } | undefined;
   /** The order in which an orthogonal grid is drawn. */
-  readonly leftwards?: boolean;
-  readonly upwards?: boolean;
+  readonly rightToLeft?: boolean;
+  readonly bottomToTop?: boolean;
   /** If it is there, these are drawn in their order, in place of each cell that has not been changed. */
-  readonly loose?: { readonly tiles: readonly LooseTile[]; readonly topmost: Cells; readonly reach: number };
+  readonly offGrid?: { readonly tiles: readonly OffGridTile[]; readonly topmost: Cells; readonly reach: number };
 }
 
 /** A layer's tiles as its file has them. */
@@ -118,10 +118,10 @@ export type MapLayer = LayerTraits &
   );
 
 /** These layers and all in their groups, back to front. */
-export function everyLayer(layers: readonly MapLayer[]): MapLayer[] {
-  return layers.flatMap((layer) => (layer.kind === 'group' ? [layer, ...everyLayer(layer.layers)] : [layer]));
+export function flattenLayers(layers: readonly MapLayer[]): MapLayer[] {
+  return layers.flatMap((layer) => (layer.kind === 'group' ? [layer, ...flattenLayers(layer.layers)] : [layer]));
 }
 
-export function movedObject(object: MapObject, x: number, y: number): MapObject {
+export function translateObject(object: MapObject, x: number, y: number): MapObject {
   return { ...object, x: object.x + x, y: object.y + y, centerX: object.centerX + x, centerY: object.centerY + y };
 }

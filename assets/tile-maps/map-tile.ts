@@ -31,7 +31,7 @@ export interface TileShape extends Rectangle {
 }
 
 /** What a tileset says of one tile. */
-export interface TileFacts {
+export interface TileDefinition {
   readonly texture: Texture | null;
   readonly type?: string;
 
@@ -47,14 +47,14 @@ export interface Tileset {
   readonly firstId: number;
   readonly properties?: MapProperties;
   /** The tiles that have more to them than a picture, by index. */
-  readonly described: ReadonlyMap<number, TileFacts>;
+  readonly annotated: ReadonlyMap<number, TileDefinition>;
   /** The longest side of any tile. */
-  readonly longestSide: number;
+  readonly maxTileSize: number;
   readonly offsetX?: number;
   readonly offsetY?: number;
   /** Set if tiles are drawn at the size of this grid's cells, and not at their own. */
-  readonly fitted?: TileGrid;
-  readonly keepsShape?: boolean;
+  readonly renderGrid?: TileGrid;
+  readonly keepsAspectRatio?: boolean;
   readonly isHexagonal?: boolean;
   textureOf(index: number): Texture | undefined;
 }
@@ -81,24 +81,24 @@ export class MapTile extends Asset {
   /** @internal */
   readonly code: number;
   /** @internal */
-  readonly facts: TileFacts;
+  readonly definition: TileDefinition;
   /** @internal */
-  readonly set: Tileset;
+  readonly source: Tileset;
   /** @internal From the unit square to pixels from the bottom left corner of a cell, which is what a tile hangs from. */
   readonly quad = new Float64Array(6);
 
   /** @internal */
-  constructor(mapKey: string, code: number, set: Tileset, facts: TileFacts) {
+  constructor(mapKey: string, code: number, set: Tileset, definition: TileDefinition) {
     super(`${mapKey}#tile ${code}`);
     this.code = code;
     this.id = code >>> FLAG_BITS;
     this.index = this.id - set.firstId;
-    this.set = set;
+    this.source = set;
     this.tileset = set.name;
-    this.facts = facts;
-    this.type = facts.type ?? '';
-    this.properties = facts.properties ?? {};
-    this.texture = facts.texture;
+    this.definition = definition;
+    this.type = definition.type ?? '';
+    this.properties = definition.properties ?? {};
+    this.texture = definition.texture;
     this.flipDiagonal = (code & FLIP_DIAGONAL) !== 0;
     this.flipX = (code & FLIP_X) !== 0;
     this.flipY = (code & FLIP_Y) !== 0;
@@ -107,7 +107,7 @@ export class MapTile extends Asset {
 
   /** @internal What it shows after so many steps. */
   textureAt(ticks: number, stepRate: number): Texture | null {
-    const { frames } = this.facts;
+    const { frames } = this.definition;
     if (!frames) return this.texture;
     const time = ((ticks * 1000) / stepRate) % frames[frames.length - 1].end;
     let frame = 0;
@@ -121,12 +121,12 @@ export class MapTile extends Asset {
     const height = quad[3];
     const own = this.texture as Texture;
     const share = Math.min(width / own.width, height / own.height);
-    const across = this.set.keepsShape ? own.width * share : width;
-    const down = this.set.keepsShape ? own.height * share : height;
+    const across = this.source.keepsAspectRatio ? own.width * share : width;
+    const down = this.source.keepsAspectRatio ? own.height * share : height;
     const signX = this.flipX ? -1 : 1;
     const signY = this.flipY ? -1 : 1;
-    const isSwapped = this.flipDiagonal && !this.set.isHexagonal;
-    const sixths = this.set.isHexagonal ? (this.flipDiagonal ? 1 : 0) + (this.code & THIRD_TURN ? 2 : 0) : 0;
+    const isSwapped = this.flipDiagonal && !this.source.isHexagonal;
+    const sixths = this.source.isHexagonal ? (this.flipDiagonal ? 1 : 0) + (this.code & THIRD_TURN ? 2 : 0) : 0;
     const cosine = SIXTHS[2 * sixths];
     const sine = SIXTHS[2 * sixths + 1];
     quad[0] = isSwapped ? 0 : cosine * across * signX;
@@ -138,10 +138,10 @@ export class MapTile extends Asset {
   }
 
   #hang(texture: Texture): void {
-    const { fitted, keepsShape, isHexagonal, offsetX = 0, offsetY = 0 } = this.set;
-    const [width, height] = [fitted?.cellWidth ?? texture.width, fitted?.cellHeight ?? texture.height];
+    const { renderGrid, keepsAspectRatio, isHexagonal, offsetX = 0, offsetY = 0 } = this.source;
+    const [width, height] = [renderGrid?.cellWidth ?? texture.width, renderGrid?.cellHeight ?? texture.height];
     const scales = [width / texture.width, height / texture.height];
-    if (keepsShape) scales.fill(Math.min(...scales));
+    if (keepsAspectRatio) scales.fill(Math.min(...scales));
     const isSwapped = this.flipDiagonal && !isHexagonal;
     this.quad.set([width, 0, 0, height]);
     this.turn(this.quad);

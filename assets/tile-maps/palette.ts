@@ -11,9 +11,10 @@ export class Palette {
   constructor(key: string, tilesets: readonly Tileset[]) {
     this.#key = key;
     this.tilesets = [...tilesets].sort((one, other) => one.firstId - other.firstId);
-    this.reach = tilesets.reduce((most, { longestSide, fitted, isHexagonal, offsetX = 0, offsetY = 0 }) => {
-      const side = fitted ? Math.max(fitted.cellWidth, fitted.cellHeight) : longestSide;
-      const offset = Math.max(Math.abs(offsetX), Math.abs(offsetY)) * (fitted ? Math.max(side / longestSide, 1) : 1);
+    this.reach = tilesets.reduce((most, { maxTileSize, renderGrid, isHexagonal, offsetX = 0, offsetY = 0 }) => {
+      const side = renderGrid ? Math.max(renderGrid.cellWidth, renderGrid.cellHeight) : maxTileSize;
+      const offset =
+        Math.max(Math.abs(offsetX), Math.abs(offsetY)) * (renderGrid ? Math.max(side / maxTileSize, 1) : 1);
       return Math.max(most, side * (isHexagonal ? 1.25 : 1) + offset);
     }, 0);
   }
@@ -32,8 +33,8 @@ export class Palette {
 
   /** The first that has this type. */
   findNamed(name: string): MapTile | undefined {
-    for (const { firstId, described } of this.tilesets) {
-      for (const [index, { type }] of described) if (type === name) return this.find((firstId + index) << FLAG_BITS);
+    for (const { firstId, annotated } of this.tilesets) {
+      for (const [index, { type }] of annotated) if (type === name) return this.find((firstId + index) << FLAG_BITS);
     }
     return undefined;
   }
@@ -43,13 +44,13 @@ export class Palette {
     const set = id > 0 ? this.tilesetOf(id) : undefined;
     if (!set) return undefined;
     // Its other ways round share one texture.
-    const facts =
-      set.described.get(id - set.firstId) ??
+    const definition =
+      set.annotated.get(id - set.firstId) ??
       (code === id << FLAG_BITS
         ? { texture: set.textureOf(id - set.firstId) ?? null }
-        : this.find(id << FLAG_BITS)?.facts);
-    if (!facts?.texture && !set.described.has(id - set.firstId)) return undefined;
-    const tile = new MapTile(this.#key, code, set, facts ?? { texture: null });
+        : this.find(id << FLAG_BITS)?.definition);
+    if (!definition?.texture && !set.annotated.has(id - set.firstId)) return undefined;
+    const tile = new MapTile(this.#key, code, set, definition ?? { texture: null });
     this.#tiles.set(code, tile);
     return tile;
   }

@@ -95,7 +95,7 @@ export class TileGrid {
   }
 
   /** @internal The upright rectangle round a range of cells. */
-  boxOf({ firstColumn, firstRow, lastColumn, lastRow }: CellRange): Rectangle {
+  boundsOf({ firstColumn, firstRow, lastColumn, lastRow }: CellRange): Rectangle {
     if (lastColumn < firstColumn || lastRow < firstRow) return { x: 0, y: 0, width: 0, height: 0 };
     // The cells next to the first ones may be shifted, or not be.
     const columns = [firstColumn, Math.min(firstColumn + 1, lastColumn), lastColumn];

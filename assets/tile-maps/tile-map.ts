@@ -2,7 +2,7 @@ import { Asset } from '../../engine/asset.js';
 import { describe, listKnown } from '../../engine/describe.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { aBoolean, aWholeNumber, checkOptions } from '../../engine/rules.js';
-import { everyLayer, type MapLayer, type MapObject, movedObject } from './map-layer.js';
+import { flattenLayers, type MapLayer, type MapObject, translateObject } from './map-layer.js';
 import { codeOf, FLIP_DIAGONAL, FLIP_X, FLIP_Y, type MapProperties, type MapTile } from './map-tile.js';
 import type { Palette } from './palette.js';
 import type { TileGrid } from './tile-grid.js';
@@ -30,7 +30,9 @@ export type MapParts = Pick<
 function objectsOf(layers: readonly MapLayer[], x: number, y: number): MapObject[] {
   return layers.flatMap((layer) => {
     if (layer.kind === 'group') return objectsOf(layer.layers, x + layer.x, y + layer.y);
-    return layer.kind === 'objects' ? layer.objects.map((object) => movedObject(object, x + layer.x, y + layer.y)) : [];
+    return layer.kind === 'objects'
+      ? layer.objects.map((object) => translateObject(object, x + layer.x, y + layer.y))
+      : [];
   });
 }
 
@@ -95,8 +97,8 @@ export class TileMap extends Asset {
         ? undefined
         : palette.findNamed(name as string);
     if (!tile) {
-      const types = palette.tilesets.flatMap(({ described }) =>
-        [...described.values()].flatMap(({ type }) => type || []),
+      const types = palette.tilesets.flatMap(({ annotated }) =>
+        [...annotated.values()].flatMap(({ type }) => type || []),
       );
       throw new RangeError(
         `${this.#title} has no tile ${describe(name)}. ${listKnown('classes of tile', new Set(types))}`,
@@ -108,7 +110,7 @@ export class TileMap extends Asset {
 
   /** The first of this name, in any group. */
   layer(name: string): MapLayer {
-    return this.#pick('layer', everyLayer(this.layers), name);
+    return this.#pick('layer', flattenLayers(this.layers), name);
   }
 
   /** An LDtk level. Name its world too, if two have the same name. */

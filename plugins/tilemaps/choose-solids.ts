@@ -1,4 +1,4 @@
-import { everyLayer, type MapLayer } from '../../assets/tile-maps/map-layer.js';
+import { flattenLayers, type MapLayer } from '../../assets/tile-maps/map-layer.js';
 import type { TileMap } from '../../assets/tile-maps/tile-map.js';
 import { describe } from '../../engine/describe.js';
 import { goesBy, SolidTiles } from './solid-tiles.js';
@@ -17,8 +17,12 @@ export function checkSolidNames(map: TileMap, { solid = [], oneWay = [] }: Solid
   for (const name of [...solid, ...oneWay]) {
     if (orientation !== 'orthogonal')
       throw new Error(`${title} is ${orientation}, but only orthogonal tiles can be solid`);
-    if (everyLayer(map.layers).some((layer) => layer.kind === 'tiles' && layer.name === name)) continue;
-    if (map.palette.tilesets.some(({ described }) => [...described.values()].some((facts) => goesBy(facts, name))))
+    if (flattenLayers(map.layers).some((layer) => layer.kind === 'tiles' && layer.name === name)) continue;
+    if (
+      map.palette.tilesets.some(({ annotated }) =>
+        [...annotated.values()].some((definition) => goesBy(definition, name)),
+      )
+    )
       continue;
     throw new RangeError(
       `${title} has no tile layer, class of tile, tile property or int grid value named ${describe(name)}`,

@@ -1,4 +1,4 @@
-import { BLOCK, type Cells, readBand } from '../../assets/tile-maps/cells.js';
+import { BLOCK_SIZE, type Cells, readBand } from '../../assets/tile-maps/cells.js';
 import type { LayerTiles, TileContent } from '../../assets/tile-maps/map-layer.js';
 import type { MapTile } from '../../assets/tile-maps/map-tile.js';
 import type { ComponentPainter, PaintContext } from '../../engine/drawing/painter.js';
@@ -35,16 +35,16 @@ export class TileLayerPainter implements ComponentPainter {
     for (let index = from; index < to; index++) {
       if (!this.#begin(painting, painting.entities[index])) continue;
       const { grid, content } = this.#tiles;
-      if (content.loose && this.#marks.length * 32 < content.loose.tiles.length)
-        this.#marks = new Int32Array((content.loose.tiles.length >> 5) + 1);
+      if (content.offGrid && this.#marks.length * 32 < content.offGrid.tiles.length)
+        this.#marks = new Int32Array((content.offGrid.tiles.length >> 5) + 1);
       if (grid.orientation === 'isometric') this.#paintDiagonals();
       else this.#paintRows();
-      if (content.loose) this.#paintMarked(content.loose);
+      if (content.offGrid) this.#paintMarked(content.offGrid);
     }
   };
 
   readonly bounds: ComponentPainter['bounds'] = (entity) =>
-    this.#columns.tiles[entity]?.grid.boxOf(cellsOf(this.#columns, entity));
+    this.#columns.tiles[entity]?.grid.boundsOf(cellsOf(this.#columns, entity));
 
   readonly hitTest: ComponentPainter['hitTest'] = (entity, x, y) => {
     const { column, row } = (this.#columns.tiles[entity] as LayerTiles).grid.cellAt(x, y);
@@ -67,7 +67,7 @@ export class TileLayerPainter implements ComponentPainter {
       view.right = view.bottom = Infinity;
     } else if (!brush.findView(entity)) return false;
     const { stepX, stepY, shiftX, shiftY, originX, cellHeight } = tiles.grid;
-    const reach = tiles.content.palette.reach + (tiles.content.loose?.reach ?? 0);
+    const reach = tiles.content.palette.reach + (tiles.content.offGrid?.reach ?? 0);
     const seen = this.#seen;
     seen.left = Math.ceil(Math.max((view.left - originX - shiftX - reach) / stepX, -1e7)) | 0;
     seen.right = Math.floor(Math.min((view.right - originX + reach) / stepX, 1e7)) | 0;
@@ -86,17 +86,17 @@ export class TileLayerPainter implements ComponentPainter {
     // Where columns are staggered, a row is two: its higher cells, and then its lower ones.
     const halves = grid.shiftY ? 2 : 1;
     for (let down = top; down <= bottom; down++) {
-      const row = content.upwards ? top + bottom - down : down;
+      const row = content.bottomToTop ? top + bottom - down : down;
       const band = cells.bandOf(row);
       for (let half = 0; band && half < halves; half++) {
         const first = halves === 1 ? left : left + ((left ^ grid.shifted ^ half ^ 1) & 1);
         for (let across = first; across <= right; across += halves) {
-          const column = content.leftwards ? left + right - across : across;
+          const column = content.rightToLeft ? left + right - across : across;
           const code = readBand(band, column, row);
           if (code !== 0) this.#paintCell(code, column, row);
         }
       }
-      if (!band && !content.upwards) down |= BLOCK - 1;
+      if (!band && !content.bottomToTop) down |= BLOCK_SIZE - 1;
     }
   }
 
@@ -117,9 +117,9 @@ export class TileLayerPainter implements ComponentPainter {
 
   #paintCell(code: number, column: number, row: number): void {
     const { grid, content } = this.#tiles;
-    const { loose } = content;
-    if (loose && code === content.cells.at(column, row)) {
-      for (let number = loose.topmost.at(column, row); number > 0; number = loose.tiles[number - 1].below)
+    const { offGrid } = content;
+    if (offGrid && code === content.cells.at(column, row)) {
+      for (let number = offGrid.topmost.at(column, row); number > 0; number = offGrid.tiles[number - 1].below)
         this.#marks[(number - 1) >> 5] |= 1 << (number - 1);
       return;
     }
@@ -128,7 +128,7 @@ export class TileLayerPainter implements ComponentPainter {
     this.#paintTile(code);
   }
 
-  #paintMarked({ tiles }: NonNullable<TileContent['loose']>): void {
+  #paintMarked({ tiles }: NonNullable<TileContent['offGrid']>): void {
     const marks = this.#marks;
     const { spot } = this.#brush;
     for (let word = 0; word * 32 < tiles.length; word++) {

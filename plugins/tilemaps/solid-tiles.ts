@@ -1,6 +1,6 @@
 import type { Cells } from '../../assets/tile-maps/cells.js';
 import type { LayerTiles } from '../../assets/tile-maps/map-layer.js';
-import type { MapTile, TileFacts } from '../../assets/tile-maps/map-tile.js';
+import type { MapTile, TileDefinition } from '../../assets/tile-maps/map-tile.js';
 import { Asset } from '../../engine/asset.js';
 import { type Rectangle, UNIT_SQUARE } from '../../engine/geometry/box.js';
 import type { SolidBox } from '../arcade/solid-grid.js';
@@ -22,7 +22,7 @@ const SPAN = 2 * FURTHEST + 1;
 const OWN_CELL = FURTHEST * SPAN + FURTHEST;
 
 /** Whether it has this type, or a property of this name that is true. */
-export function goesBy({ type, properties }: TileFacts, name: string): boolean {
+export function goesBy({ type, properties }: TileDefinition, name: string): boolean {
   return type === name || properties?.[name] === true;
 }
 
@@ -46,12 +46,13 @@ export class SolidTiles extends Asset {
     this.#rules = rules;
     const { palette } = tiles.content;
     let isUsed = rules.all === 'solid' || rules.all === 'oneWay';
-    for (const { firstId, described } of palette.tilesets) {
-      for (const [index, facts] of described) {
-        if (!this.#kindOf(facts)) continue;
+    for (const { firstId, annotated } of palette.tilesets) {
+      for (const [index, definition] of annotated) {
+        if (!this.#kindOf(definition)) continue;
         isUsed = true;
         // Each way round, so that the reach is known before any is met.
-        for (let flags = 0; facts.shapes && flags < 16; flags += 2) this.#piecesOf(((firstId + index) << 4) | flags);
+        for (let flags = 0; definition.shapes && flags < 16; flags += 2)
+          this.#piecesOf(((firstId + index) << 4) | flags);
       }
     }
     this.isUsed = isUsed;
@@ -72,14 +73,14 @@ export class SolidTiles extends Asset {
     return found;
   }
 
-  #kindOf(facts: TileFacts): 'solid' | 'oneWay' | undefined {
+  #kindOf(definition: TileDefinition): 'solid' | 'oneWay' | undefined {
     const { all, solid, oneWay } = this.#rules;
-    const says = facts.properties ?? {};
+    const says = definition.properties ?? {};
     if (all === 'none') return undefined;
-    if (says.oneWay === true || oneWay.some((name) => goesBy(facts, name))) return 'oneWay';
-    if (solid.some((name) => goesBy(facts, name))) return all ?? 'solid';
+    if (says.oneWay === true || oneWay.some((name) => goesBy(definition, name))) return 'oneWay';
+    if (solid.some((name) => goesBy(definition, name))) return all ?? 'solid';
     if (says.solid === false) return undefined;
-    return all ?? (says.solid === true || facts.shapes ? 'solid' : undefined);
+    return all ?? (says.solid === true || definition.shapes ? 'solid' : undefined);
   }
 
   #piecesOf(code: number): Map<number, Boxes> {
@@ -90,9 +91,9 @@ export class SolidTiles extends Asset {
     const pieces = new Map<number, Boxes>();
     this.#pieces.set(code, pieces);
     const tile = this.tiles.content.palette.find(code);
-    const kind = tile && this.#kindOf(tile.facts);
+    const kind = tile && this.#kindOf(tile.definition);
     if (!kind) return pieces;
-    const { shapes } = tile.facts;
+    const { shapes } = tile.definition;
     if (!shapes) this.#share(pieces, UNIT_SQUARE, kind === 'oneWay');
     for (const shape of shapes ?? []) {
       if (shape.properties.solid === false) continue;

@@ -1,4 +1,4 @@
-import { type MapLayer, type MapObject, movedObject } from '../../assets/tile-maps/map-layer.js';
+import { type MapLayer, type MapObject, translateObject } from '../../assets/tile-maps/map-layer.js';
 import { TileMap } from '../../assets/tile-maps/tile-map.js';
 import { Parallax } from '../../components/camera/parallax.js';
 import { Name } from '../../components/name.js';
@@ -104,7 +104,7 @@ class MapSpawner {
   #addObject(found: MapObject, { parent, x, y, tint }: Setting): void {
     const { world } = this;
     const { objects = {} } = this.options;
-    const object = movedObject(found, x, y);
+    const object = translateObject(found, x, y);
     const name = [object.type, '*'].find((key) => Object.hasOwn(objects, key));
     const entity = name === undefined ? spawnScenery(world, object, tint) : objects[name](world, object, parent);
     if (typeof entity === 'number' && world.isAlive(entity) && !world.parent(entity)) world.setParent(entity, parent);

@@ -1,4 +1,4 @@
-import { FURTHEST_CELL } from '../../assets/tile-maps/cells.js';
+import { MAX_CELL_COORDINATE } from '../../assets/tile-maps/cells.js';
 import type { LayerTiles } from '../../assets/tile-maps/map-layer.js';
 import { MapTile } from '../../assets/tile-maps/map-tile.js';
 import type { Cell } from '../../assets/tile-maps/tile-grid.js';
@@ -28,7 +28,7 @@ function checkCell(caller: string, column: number, row: number): void {
 export function getTile(world: World, layer: Entity, column: number, row: number): MapTile | null {
   const { palette } = tilesOf(world, layer, 'read').content;
   checkCell('getTile', column, row);
-  if (Math.max(Math.abs(column), Math.abs(row)) > FURTHEST_CELL) return null;
+  if (Math.max(Math.abs(column), Math.abs(row)) > MAX_CELL_COORDINATE) return null;
   return palette.find(cellsOf(world.columns(WholeTileLayer), layer).at(column, row)) ?? null;
 }
 
@@ -37,9 +37,9 @@ export function setTile(world: World, layer: Entity, column: number, row: number
   const { key, content } = tilesOf(world, layer, 'change');
   const { size, palette } = content;
   checkCell('setTile', column, row);
-  const least = size ? 0 : -FURTHEST_CELL;
-  const lastColumn = size ? size.columns - 1 : FURTHEST_CELL;
-  const lastRow = size ? size.rows - 1 : FURTHEST_CELL;
+  const least = size ? 0 : -MAX_CELL_COORDINATE;
+  const lastColumn = size ? size.columns - 1 : MAX_CELL_COORDINATE;
+  const lastRow = size ? size.rows - 1 : MAX_CELL_COORDINATE;
   if (Math.min(column, row) < least || column > lastColumn || row > lastRow) {
     check(`setTile: the column in ${describe(key)}`, column, aWholeNumber(least, lastColumn));
     check(`setTile: the row in ${describe(key)}`, row, aWholeNumber(least, lastRow));

@@ -2,7 +2,7 @@
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
 import { aNumberFrom, aWholeNumber } from '../../../engine/rules.js';
-import { BLOCK, FURTHEST_CELL } from '../../tile-maps/cells.js';
+import { BLOCK_SIZE, MAX_CELL_COORDINATE } from '../../tile-maps/cells.js';
 import type { MapProperties, MapValue } from '../../tile-maps/map-tile.js';
 import { coerceNumber, Fields } from '../fields.js';
 import type { Content } from '../recognize.js';
@@ -15,7 +15,7 @@ export const MAX_TILE_ID = 0x0fffffff;
 /** The key under which an element's XML line number is stored. It is not a valid attribute name, so it cannot clash. */
 export const LINE = '#line';
 
-export const aCellCount = aWholeNumber(0, FURTHEST_CELL);
+export const aCellCount = aWholeNumber(0, MAX_CELL_COORDINATE);
 export const aTileSize = aWholeNumber(1, 65536);
 export const aDistance = aNumberFrom(-1e9, 1e9);
 export const aSize = aNumberFrom(0, 1e9);
@@ -35,7 +35,7 @@ export class CellBudget {
   #spent = 0;
 
   spend(location: string, columns: number, rows: number): void {
-    this.#spent += Math.ceil(columns / BLOCK) * Math.ceil(rows / BLOCK) * BLOCK * BLOCK;
+    this.#spent += Math.ceil(columns / BLOCK_SIZE) * Math.ceil(rows / BLOCK_SIZE) * BLOCK_SIZE * BLOCK_SIZE;
     if (this.#spent <= MAX_CELLS) return;
     throw new RangeError(
       `${location} is ${columns}x${rows} cells, which takes the map past its limit of ${MAX_CELLS} cells in all layers`,

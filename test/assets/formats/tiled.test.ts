@@ -237,7 +237,7 @@ describe('objects', () => {
       'a.tmx': tmx({}, tileset({}, tile)),
       'edge.tx': tag('template', {}, tag('object', { width: 8, height: 16 })),
     });
-    expect(map.tile(1).facts.shapes).toMatchObject([{ x: 0, y: 0, width: 16, height: 8 }]);
+    expect(map.tile(1).definition.shapes).toMatchObject([{ x: 0, y: 0, width: 16, height: 8 }]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import { Cells } from '../../../tile-maps/cells.js';
-import { LayerTiles, type LooseTile, type TileContent } from '../../../tile-maps/map-layer.js';
+import { LayerTiles, type OffGridTile, type TileContent } from '../../../tile-maps/map-layer.js';
 import { FLAG_BITS, FLIP_X, FLIP_Y } from '../../../tile-maps/map-tile.js';
 import { TileGrid } from '../../../tile-maps/tile-grid.js';
 import { coerceNumber, Fields } from '../../fields.js';
@@ -43,7 +43,7 @@ export function readIntGrid(key: string, layer: Fields, { palette, values }: Def
     const value = coerceNumber(list[index]) as number;
     if (value === 0) continue;
     const [column, row] = [index % columns, Math.floor(index / columns)];
-    if (!known?.described.has(value))
+    if (!known?.annotated.has(value))
       throw new RangeError(
         `${layer.location}: cell (${column}, ${row}) has the value ${describe(value)}, which the layer does not define`,
       );
@@ -68,7 +68,7 @@ export function readTiles(key: string, layer: Fields, { palette, tilesets }: Def
       `${layer.location}: its tileset ${describe(tileset.name)} has no image in the project. LDtk's built-in icons cannot be used`,
     );
   let [reach, fitsGrid] = [0, true];
-  const tiles = listed.map((value, index): LooseTile => {
+  const tiles = listed.map((value, index): OffGridTile => {
     const fields = new Fields(`${layer.location}: tile ${index + 1}`, value);
     const id = fields.number('t', aUid);
     const code = ((tileset.firstId + id) << FLAG_BITS) | FLIPS[fields.number('f', aFlip, 0)];
@@ -87,7 +87,7 @@ export function readTiles(key: string, layer: Fields, { palette, tilesets }: Def
     };
     const distance = Math.max(Math.abs(x - column * cellSize), Math.abs(tile.y - (row + 1) * cellSize));
     reach = Math.max(reach, distance);
-    fitsGrid &&= distance === 0 && tile.alpha === 1 && tile.below === 0 && tileset.longestSide <= cellSize;
+    fitsGrid &&= distance === 0 && tile.alpha === 1 && tile.below === 0 && tileset.maxTileSize <= cellSize;
     cells.put(column, row, code);
     topmost.put(column, row, index + 1);
     return tile;
@@ -97,6 +97,6 @@ export function readTiles(key: string, layer: Fields, { palette, tilesets }: Def
     palette,
     cells,
     used,
-    loose: fitsGrid ? undefined : { tiles, topmost, reach },
+    offGrid: fitsGrid ? undefined : { tiles, topmost, reach },
   });
 }

@@ -1,7 +1,7 @@
 import { describe } from '../../../../engine/describe.js';
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
-import type { MapTile, TileFacts, Tileset } from '../../../tile-maps/map-tile.js';
+import type { MapTile, TileDefinition, Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
 import { coerceNumber, Fields, throwInvalid } from '../../fields.js';
 import {
@@ -37,7 +37,7 @@ export const aUid = aWholeNumber(0);
 const anIndex = aWholeNumber(0, MAX_TILE_ID);
 const aDimension = aWholeNumber(0, 16384);
 
-function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number, TileFacts> {
+function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number, TileDefinition> {
   const tags = new Map<number, string[]>();
   const data = new Map<number, string>();
   for (const tag of set.list('enumTags', []).map((value) => namedFields(set.location, 'tag', value, 'enumValueId'))) {
@@ -50,16 +50,16 @@ function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number
     .list('customData', [])
     .map((value) => new Fields(`${set.location}: a tile's data`, value)))
     data.set(customData.number('tileId', anIndex), customData.text('data'));
-  const described = new Map<number, TileFacts>();
+  const annotated = new Map<number, TileDefinition>();
   for (const index of new Set([...tags.keys(), ...data.keys()])) {
     const [texture, tileTags = []] = [textureOf(index), tags.get(index)];
     const properties = propertiesOf(
       data.has(index) ? [['data', data.get(index)]] : [],
       tileTags.map((tag) => [tag, true]),
     );
-    if (texture) described.set(index, { texture, type: tileTags[0], properties });
+    if (texture) annotated.set(index, { texture, type: tileTags[0], properties });
   }
-  return described;
+  return annotated;
 }
 
 function readTileset(set: Fields, image: Texture | null, firstId: number): LdtkTileset {
@@ -83,15 +83,15 @@ function readTileset(set: Fields, image: Texture | null, firstId: number): LdtkT
     firstId,
     span,
     image,
-    longestSide: tileSize,
+    maxTileSize: tileSize,
     textureOf,
-    described: describeTiles(set, textureOf),
+    annotated: describeTiles(set, textureOf),
   };
 }
 
 function readIntGridValues(layer: Fields, firstId: number): LdtkTileset {
   const groups = layer.list('intGridValuesGroups', []).map((value) => new Fields(`${layer.location}: a group`, value));
-  const described = new Map<number, TileFacts>();
+  const annotated = new Map<number, TileDefinition>();
   let span = 1;
   for (const [index, given] of layer.list('intGridValues', []).entries()) {
     const fields = new Fields(`${layer.location}: a value`, given);
@@ -106,7 +106,7 @@ function readIntGridValues(layer: Fields, firstId: number): LdtkTileset {
       ],
       group ? [[group, true]] : [],
     );
-    described.set(value, { texture: null, type: fields.text('identifier', '') || `${value}`, properties });
+    annotated.set(value, { texture: null, type: fields.text('identifier', '') || `${value}`, properties });
     span = Math.max(span, value + 1);
   }
   return {
@@ -114,9 +114,9 @@ function readIntGridValues(layer: Fields, firstId: number): LdtkTileset {
     firstId,
     span,
     image: null,
-    longestSide: 0,
+    maxTileSize: 0,
     textureOf: () => undefined,
-    described,
+    annotated,
   };
 }
 

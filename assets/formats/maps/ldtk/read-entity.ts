@@ -45,7 +45,7 @@ function readEntityTile(entity: Fields, { tilesets, entityTiles }: Definitions):
   if (texture && !entityTiles.has(texture.key))
     entityTiles.set(
       texture.key,
-      new MapTile(texture.key, 0, { ...tileset, firstId: 0, keepsShape: true }, { texture }),
+      new MapTile(texture.key, 0, { ...tileset, firstId: 0, keepsAspectRatio: true }, { texture }),
     );
   return texture && entityTiles.get(texture.key);
 }

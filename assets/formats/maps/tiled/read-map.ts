@@ -79,8 +79,8 @@ function readTiles(layer: RawLayer, name: string, { key, draft: rawMap, palette 
     cells: layer.cells,
     used: [...layer.used.keys()],
     size: isInfinite ? undefined : { columns, rows },
-    leftwards: isOrdered && order.startsWith('left'),
-    upwards: isOrdered && order.endsWith('up'),
+    rightToLeft: isOrdered && order.startsWith('left'),
+    bottomToTop: isOrdered && order.endsWith('up'),
   });
 }
 
@@ -115,7 +115,7 @@ export async function readTiledMap(key: string, rawMap: RawMap, files: MapFiles)
   const images = new Map((await loading).map((image, index) => [imageLayers[index], image]));
   const context = { ...(await dependencies), key, draft: rawMap, images };
   return new TileMap(key, {
-    ...grid.boxOf(range),
+    ...grid.boundsOf(range),
     ...{ grid, columns, rows, palette: context.palette },
     type: fields.text('class', ''),
     background: readMapColor(fields, 'backgroundcolor', TRANSPARENT),

@@ -18,13 +18,13 @@ function project(grid: TileGrid, x: number, y: number): { x: number; y: number }
 
 /** The rectangle that a tile object fills, relative to its position. */
 function boxOfTile(tile: MapTile, outline: Outline) {
-  const { anchor, offsetX = 0, offsetY = 0 } = tile.set as unknown as TiledTileset;
+  const { anchor, offsetX = 0, offsetY = 0 } = tile.source as unknown as TiledTileset;
   const naturalSize = tile.texture ?? outline;
   const [width, height] = [outline.width || naturalSize.width, outline.height || naturalSize.height];
   const scales = [width / naturalSize.width, height / naturalSize.height];
-  if (tile.set.keepsShape) scales.fill(Math.min(...scales));
+  if (tile.source.keepsAspectRatio) scales.fill(Math.min(...scales));
   // A tile that is flipped diagonally keeps its bottom left corner.
-  const diagonalShift = tile.flipDiagonal && !tile.set.isHexagonal ? (height - width) / 2 : 0;
+  const diagonalShift = tile.flipDiagonal && !tile.source.isHexagonal ? (height - width) / 2 : 0;
   return {
     x: offsetX * scales[0] - anchor[0] * width + diagonalShift,
     y: offsetY * scales[1] - anchor[1] * height + diagonalShift,

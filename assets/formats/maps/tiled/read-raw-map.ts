@@ -1,7 +1,7 @@
 // Reads a Tiled map's own file, without loading its tilesets, templates or images.
 import { Box } from '../../../../engine/geometry/box.js';
 import { aWholeNumber, oneOf } from '../../../../engine/rules.js';
-import { BLOCK, type CellRange, Cells, FURTHEST_CELL } from '../../../tile-maps/cells.js';
+import { BLOCK_SIZE, type CellRange, Cells, MAX_CELL_COORDINATE } from '../../../tile-maps/cells.js';
 import { codeOf } from '../../../tile-maps/map-tile.js';
 import { type Cell, ORIENTATIONS, TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields } from '../../fields.js';
@@ -36,7 +36,7 @@ export interface RawMap {
   readonly allLayers: readonly RawLayer[];
 }
 
-const aCellCoordinate = aWholeNumber(-FURTHEST_CELL, FURTHEST_CELL);
+const aCellCoordinate = aWholeNumber(-MAX_CELL_COORDINATE, MAX_CELL_COORDINATE);
 
 /** Reads an enumerated value. It defaults to the first of `words`, unless `isRequired`. */
 export function readChoice<Word extends string>(
@@ -126,8 +126,8 @@ function fill(layer: RawLayer, ids: Uint32Array, { x, y, columns }: { x: number;
 function rangeOf(layers: readonly RawLayer[]): CellRange | undefined {
   const box = new Box();
   for (const { cells } of layers.filter(({ filled }) => filled > 0)) {
-    box.addPoint(cells.firstColumn & -BLOCK, cells.firstRow & -BLOCK);
-    box.addPoint(cells.lastColumn | (BLOCK - 1), cells.lastRow | (BLOCK - 1));
+    box.addPoint(cells.firstColumn & -BLOCK_SIZE, cells.firstRow & -BLOCK_SIZE);
+    box.addPoint(cells.lastColumn | (BLOCK_SIZE - 1), cells.lastRow | (BLOCK_SIZE - 1));
   }
   return box.isEmpty ? undefined : { firstColumn: box.x, firstRow: box.y, lastColumn: box.right, lastRow: box.bottom };
 }
@@ -147,7 +147,7 @@ export async function readRawMap(content: Content): Promise<RawMap> {
   // Check the size of every area before decompressing any of them.
   const budget = new CellBudget();
   for (const area of areas)
-    budget.spend(area.location, area.columns + (area.x & (BLOCK - 1)), area.rows + (area.y & (BLOCK - 1)));
+    budget.spend(area.location, area.columns + (area.x & (BLOCK_SIZE - 1)), area.rows + (area.y & (BLOCK_SIZE - 1)));
   for (const area of areas) fill(area.layer, await readIds(area.layer.fields, area.data, area), area);
   const range = (isInfinite && rangeOf(tileLayers)) || {
     firstColumn: 0,

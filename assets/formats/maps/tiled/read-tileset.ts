@@ -3,7 +3,7 @@ import { Box } from '../../../../engine/geometry/box.js';
 import { WHITE } from '../../../../engine/maths/stored-color.js';
 import { cos, sin } from '../../../../engine/maths/trigonometry.js';
 import { aWholeNumber, zeroOrMore } from '../../../../engine/rules.js';
-import type { TileFacts, TileShape, Tileset } from '../../../tile-maps/map-tile.js';
+import type { TileDefinition, TileShape, Tileset } from '../../../tile-maps/map-tile.js';
 import type { TileGrid } from '../../../tile-maps/tile-grid.js';
 import { Fields, isObject } from '../../fields.js';
 import { aTileSize, awaitInOrder, MAX_TILE_ID, type MapFiles, namedFields, readMapColor } from '../map-files.js';
@@ -63,7 +63,7 @@ function readShapes(tile: Fields, from: string, templates: ReadonlyMap<string, T
   return shapes.length > 0 ? shapes : undefined;
 }
 
-function readFrames(tile: Fields, textureOf: (index: number) => Texture | undefined): TileFacts['frames'] {
+function readFrames(tile: Fields, textureOf: (index: number) => Texture | undefined): TileDefinition['frames'] {
   let end = 0;
   const frames = tile.list('animation', []).map((value) => {
     const frame = new Fields(`${tile.location}: a frame`, value);
@@ -75,7 +75,7 @@ function readFrames(tile: Fields, textureOf: (index: number) => Texture | undefi
 }
 
 /** Cuts a tileset's one image into tiles. */
-function cutSheet(set: Fields, image: Texture): Pick<TiledTileset, 'span' | 'longestSide' | 'textureOf'> {
+function cutSheet(set: Fields, image: Texture): Pick<TiledTileset, 'span' | 'maxTileSize' | 'textureOf'> {
   const [width, height] = [set.number('tilewidth', aTileSize), set.number('tileheight', aTileSize)];
   const [margin, spacing] = [set.number('margin', anIndex, 0), set.number('spacing', anIndex, 0)];
   const fit = (length: number, side: number): number =>
@@ -91,7 +91,7 @@ function cutSheet(set: Fields, image: Texture): Pick<TiledTileset, 'span' | 'lon
     ];
     return image.frame({ x, y, width, height });
   };
-  return { span, longestSide: Math.max(width, height), textureOf };
+  return { span, maxTileSize: Math.max(width, height), textureOf };
 }
 
 /** Loads a "collection of images" tileset, which has one image for each tile. */
@@ -102,7 +102,7 @@ async function loadCollection(
 ): Promise<ReturnType<typeof cutSheet>> {
   const images = await awaitInOrder(tiles.map((tile) => loadImage(tile, from, files)));
   const textures = new Map<number, Texture>();
-  let [span, longestSide] = [0, 1];
+  let [span, maxTileSize] = [0, 1];
   for (const [position, tile] of tiles.entries()) {
     const [image, index] = [images[position], tile.number('id', anIndex)];
     if (!image) continue;
@@ -112,9 +112,9 @@ async function loadCollection(
       tile.number('height', aTileSize, image.height),
     ];
     textures.set(index, image.cut(tile.location, { x, y, width, height }));
-    [span, longestSide] = [Math.max(span, index + 1), Math.max(longestSide, width, height)];
+    [span, maxTileSize] = [Math.max(span, index + 1), Math.max(maxTileSize, width, height)];
   }
-  return { span, longestSide, textureOf: (index) => textures.get(index) };
+  return { span, maxTileSize, textureOf: (index) => textures.get(index) };
 }
 
 /** `from` is the key of the file that contains the tileset. `grid` belongs to the map that uses it. */
@@ -123,7 +123,7 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
   const image = await loadImage(set, from, files);
   const sheet = image ? cutSheet(set, image) : await loadCollection(tiles, from, files);
   const templates = await loadTemplates(tiles.flatMap(listShapes), from, files, (template) => template);
-  const described = new Map<number, TileFacts>();
+  const annotated = new Map<number, TileDefinition>();
   for (const tile of tiles) {
     const index = tile.number('id', anIndex);
     const texture = sheet.textureOf(index);
@@ -131,7 +131,7 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
     if (!texture) continue;
     const type = tile.text('type', '') || tile.text('class', '');
     const [shapes, frames] = [readShapes(tile, from, templates), readFrames(tile, sheet.textureOf)];
-    described.set(index, { texture, type, properties: readProperties(tile, from), shapes, frames });
+    annotated.set(index, { texture, type, properties: readProperties(tile, from), shapes, frames });
   }
   const offset = set.fields('tileoffset', {});
   const alignment = ALIGNMENTS.indexOf(readChoice(set, 'objectalignment', ALIGNMENTS)) - 1;
@@ -139,11 +139,11 @@ export async function readTileset(set: Fields, from: string, files: MapFiles, gr
     ...sheet,
     name: set.text('name', ''),
     properties: readProperties(set, from),
-    described,
+    annotated,
     offsetX: offset.number('x', aWholeNumber(-65536, 65536), 0),
     offsetY: offset.number('y', aWholeNumber(-65536, 65536), 0),
-    fitted: readChoice(set, 'tilerendersize', ['tile', 'grid']) === 'grid' ? grid : undefined,
-    keepsShape: readChoice(set, 'fillmode', ['stretch', 'preserve-aspect-fit']) !== 'stretch',
+    renderGrid: readChoice(set, 'tilerendersize', ['tile', 'grid']) === 'grid' ? grid : undefined,
+    keepsAspectRatio: readChoice(set, 'fillmode', ['stretch', 'preserve-aspect-fit']) !== 'stretch',
     isHexagonal: grid.orientation === 'hexagonal',
     anchor:
       alignment < 0
