@@ -70,6 +70,8 @@ const runNow: Attempt = (action) => action();
 export class InternalWorld implements World {
   tick = 0;
   stepping = false;
+  /** True while a `set` input is applied, which may run listeners. */
+  applyingInput = false;
   /** Counts restores. After one, the same indices may be other entities although no store's version has risen. */
   restores = 0;
   readonly stepRate: number;
@@ -116,7 +118,7 @@ export class InternalWorld implements World {
 
   /** Whether the caller is part of the simulation, which a replay repeats. Code between steps is not. */
   get isSimulating(): boolean {
-    return this.stepping || this.scenes.changing;
+    return this.stepping || this.scenes.changing || this.applyingInput;
   }
 
   /** One shared helper for each factory, created on first use. It must hold nothing but caches. */

@@ -25,6 +25,7 @@ function defer({ registry, host }: InternalWorld, { component: name, values }: S
 export function applySet(world: InternalWorld, input: SetInput): void {
   const { component: name, values, entity } = input;
   if (entity && !world.isAlive(entity)) return;
+  world.applyingInput = true;
   try {
     const component = world.registry.used.get(name) as Component | undefined;
     if (entity && !component) throw new Error('the world has not used a component of that name');
@@ -37,5 +38,7 @@ export function applySet(world: InternalWorld, input: SetInput): void {
     }
   } catch (error) {
     world.host.warn(`an input that sets "${name}" was left out: ${messageOf(error)}`);
+  } finally {
+    world.applyingInput = false;
   }
 }

@@ -74,7 +74,10 @@ export class TextPainter implements ComponentPainter {
     const key = this.#sizeKeys.get(entity);
     if (!devices.textSizes.has(key)) {
       this.#invalidateIfFontsChanged();
-      devices.take({ type: 'text', key, ...this.#layouts.get(entity).size });
+      const { size } = this.#layouts.get(entity);
+      // A replay does not repeat a read between steps, so such a read must leave no trace in the recording.
+      if (!this.#world.isSimulating) return size;
+      devices.take({ type: 'text', key, ...size });
     }
     return devices.textSizes.get(key) as TextSize;
   };
