@@ -4,8 +4,8 @@ import { POINTER_BUTTONS, STICKS } from '../../engine/input/names.js';
 import { Random } from '../../engine/maths/random.js';
 import { lerp } from '../../engine/maths/scalars.js';
 import type { HostAdapter } from './host-adapter.js';
-import { findSpots } from './in-game/aim.js';
-import { playSteps, type Survey, survey } from './in-game/play.js';
+import { findPointerPositions } from './in-game/pointer-positions.js';
+import { type AvailableInputs, listAvailableInputs, playSteps } from './in-game/random-play.js';
 
 /** The number of steps to play before the game is inspected again. */
 const STEPS_PER_BATCH = 10;
@@ -33,8 +33,8 @@ export class RandomPlayer {
   /** The step from which each button or pointer is free again. */
   readonly #busyUntil = new Map<string | number, number>();
   #now = 0;
-  #observed!: Survey;
-  #initialSize: Survey['viewport'] | undefined;
+  #observed!: AvailableInputs;
+  #initialSize: AvailableInputs['viewport'] | undefined;
 
   constructor(host: HostAdapter, seed: number, resizes: boolean) {
     this.#host = host;
@@ -46,7 +46,7 @@ export class RandomPlayer {
   async play(steps: number): Promise<void> {
     let actionRate = 1;
     for (this.#now = 0; this.#now < steps; this.#now += STEPS_PER_BATCH) {
-      this.#observed = await this.#host.run(survey);
+      this.#observed = await this.#host.run(listAvailableInputs);
       this.#initialSize ??= this.#observed.viewport;
       // Bursts of input find conflicts, and quiet periods let running actions finish.
       if (this.#chance(0.05)) actionRate = this.#pick([0.1, 1, 1, 3, 8]);
@@ -128,15 +128,16 @@ export class RandomPlayer {
   #resize(delay: number): void {
     const [width, height] = this.#pick(SIZES);
     this.#send(delay, { type: 'viewport', width, height });
-    const first = this.#initialSize as Survey['viewport'];
+    const first = this.#initialSize as AvailableInputs['viewport'];
     this.#send(delay + 1 + this.#integerBelow(200), { type: 'viewport', width: first.width, height: first.height });
   }
 
   /** Usually picks a point on an interactive entity, and otherwise a point anywhere in the game or just outside it. */
   async #choosePosition(): Promise<Point> {
     const { targets, viewport } = this.#observed;
-    const found = targets.length > 0 && this.#chance(0.75) && (await this.#host.run(findSpots, this.#pick(targets)));
-    if (found && 'spots' in found) return this.#pick(found.spots.slice(0, 25));
+    const found =
+      targets.length > 0 && this.#chance(0.75) && (await this.#host.run(findPointerPositions, this.#pick(targets)));
+    if (found && 'positions' in found) return this.#pick(found.positions.slice(0, 25));
     return { x: this.#integerBelow(viewport.width + 40) - 20, y: this.#integerBelow(viewport.height + 40) - 20 };
   }
 

@@ -3,7 +3,7 @@ import { describe, listKnown } from '../../engine/describe.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { aFiniteNumber, anObject, aString, aWholeNumber, check, type Rule } from '../../engine/rules.js';
 import type { HostAdapter } from './host-adapter.js';
-import { findClearSpot, findSpots } from './in-game/aim.js';
+import { findPointerPositions, findUncoveredPosition } from './in-game/pointer-positions.js';
 import { listNames } from './in-game/read.js';
 import type { Target } from './test-game.js';
 
@@ -38,10 +38,10 @@ export async function locate(host: HostAdapter, target: Target, mayBeCovered = f
   if (typeof target === 'object') return target;
   const entity = typeof target === 'string' ? await findNamed(host, target) : target;
   const subject = `cannot point at ${typeof target === 'string' ? describe(target) : `entity ${entity}`}: it`;
-  const found = await host.run(findSpots, entity);
-  if ('fault' in found) throw new Error(`${subject} ${found.fault}`);
-  if (mayBeCovered || !found.isDrawn) return found.spots[0];
-  const clear = await host.run(findClearSpot, entity, found.spots);
+  const found = await host.run(findPointerPositions, entity);
+  if ('problem' in found) throw new Error(`${subject} ${found.problem}`);
+  if (mayBeCovered || !found.isDrawn) return found.positions[0];
+  const clear = await host.run(findUncoveredPosition, entity, found.positions);
   if (typeof clear === 'object') return clear;
   if (!clear) throw new Error(`${subject} is masked out or transparent, or a Pickable lets the pointer through it`);
   const name = (await host.run(listNames)).find(([, candidate]) => candidate === clear)?.[0];

@@ -1,12 +1,12 @@
 // Loaded only by a game with the option `inspect`.
 import type { PageHost } from '../page-host.js';
 import type { Fit } from '../screen/mount.js';
-import { Dock } from './frame/dock.js';
-import type { Inspected } from './inspected.js';
+import type { InspectedGame } from './inspected-game.js';
 import { Panel } from './panel.js';
+import { Dock } from './ui/dock.js';
 
 /** Gives a game a panel in the page's dock, until it is destroyed. */
-export function openInspector(game: Inspected, host: PageHost, fit: Fit): void {
+export function openInspector(game: InspectedGame, host: PageHost, fit: Fit): void {
   if (host.closed.aborted) return;
   const { root } = host.mount;
   const panel = new Panel(game, host.screen, root);
@@ -16,7 +16,7 @@ export function openInspector(game: Inspected, host: PageHost, fit: Fit): void {
     label: root.getAttribute('aria-label') ?? '',
     panel: panel.element,
     layer: panel.layer,
-    setShown: (isShown) => panel.setShown(isShown),
+    setVisible: (isVisible) => panel.setVisible(isVisible),
   });
   host.closed.addEventListener('abort', remove);
 }

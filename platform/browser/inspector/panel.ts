@@ -3,15 +3,15 @@ import type { Size } from '../screen/mount.js';
 import { FieldsView } from './entities/fields-view.js';
 import { Selection } from './entities/selection.js';
 import { TreeView } from './entities/tree-view.js';
-import { counted, element, iconButton, setAttributes, setText } from './frame/elements.js';
-import { Tabs } from './frame/tabs.js';
-import type { Attempt, Inspected } from './inspected.js';
+import type { Attempt, InspectedGame } from './inspected-game.js';
 import { OutlineLayer } from './outlines/outline-layer.js';
-import { MOST_OUTLINES } from './outlines/tracer.js';
+import { MAX_OUTLINES } from './outlines/outline-path.js';
 import { PerformanceView } from './time/performance-view.js';
+import { PlaybackControls } from './time/playback-controls.js';
 import { Rewinder } from './time/rewinder.js';
 import { saveRecording } from './time/save-recording.js';
-import { Transport } from './time/transport.js';
+import { element, formatCount, iconButton, setAttributes, setText } from './ui/elements.js';
+import { Tabs } from './ui/tabs.js';
 
 /** Numbers that change faster than this cannot be read. */
 const REFRESH_MILLISECONDS = 125;
@@ -26,7 +26,7 @@ export class Panel {
   readonly element: HTMLElement;
   readonly layer: HTMLElement;
   readonly #status = element('p', { class: 'status', role: 'status' });
-  readonly #transport: Transport;
+  readonly #transport: PlaybackControls;
   readonly #tabs: Tabs;
   readonly #tree: TreeView;
   readonly #fields: FieldsView;
@@ -38,10 +38,10 @@ export class Panel {
   #refreshedAt = 0;
 
   /** `root` is the game's own element. */
-  constructor(game: Inspected, screen: { readonly size: Size }, root: HTMLElement) {
+  constructor(game: InspectedGame, screen: { readonly size: Size }, root: HTMLElement) {
     const selection = new Selection(game.world);
     const rewinder = new Rewinder(game);
-    this.#transport = new Transport(game, rewinder, root, this.#attempt);
+    this.#transport = new PlaybackControls(game, rewinder, root, this.#attempt);
     this.#tree = new TreeView(game.world, selection, () => this.#refresh());
     this.#fields = new FieldsView(game, selection, rewinder);
     this.#performance = new PerformanceView(game, rewinder);
@@ -70,15 +70,15 @@ export class Panel {
     game.on('frame', () => this.#drawOutlines());
   }
 
-  setShown(isShown: boolean): void {
-    this.element.hidden = !isShown;
+  setVisible(isVisible: boolean): void {
+    this.element.hidden = !isVisible;
     cancelAnimationFrame(this.#request);
-    if (isShown) {
+    if (isVisible) {
       this.#request = requestAnimationFrame(this.#onFrame);
       this.#refresh();
     } else {
       this.layer.hidden = true;
-      this.#performance.setShown(false);
+      this.#performance.setVisible(false);
     }
   }
 
@@ -121,7 +121,7 @@ export class Panel {
     const isTiming = !this.#performance.element.hidden;
     const { modes, isPartial } = this.#outlines;
     this.#transport.update();
-    this.#performance.setShown(isTiming);
+    this.#performance.setVisible(isTiming);
     for (const view of isTiming ? [this.#performance] : [this.#tree, this.#fields]) view.update();
     this.#drawOutlines();
     for (const [index, [mode]] of MODES.entries())
@@ -129,7 +129,7 @@ export class Panel {
     const notes = [
       this.#message.text,
       modes.pick && 'Click the game. Click again for what is behind.',
-      isPartial && !this.layer.hidden && `Only ${counted(MOST_OUTLINES)} outlines of a kind are drawn.`,
+      isPartial && !this.layer.hidden && `Only ${formatCount(MAX_OUTLINES)} outlines of a kind are drawn.`,
     ];
     setText(this.#status, notes.find(Boolean) || '');
     this.#status.classList.toggle('bad', this.#message.isBad);

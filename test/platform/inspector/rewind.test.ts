@@ -5,9 +5,9 @@ import { Cells } from '../../../assets/tile-maps/cells.js';
 import { title as paddle } from '../../../games/paddle/scenes/title.js';
 import { title as foxglow } from '../../../games/platformer/scenes/title.js';
 import { title as swarm } from '../../../games/swarm/scenes/title.js';
-import { REWIND_BYTES } from '../../../platform/browser/inspector/time/rewind-buffer.js';
+import { estimateBytes } from '../../../platform/browser/inspector/time/estimate-bytes.js';
+import { MAX_REWIND_BYTES } from '../../../platform/browser/inspector/time/rewind-buffer.js';
 import { Rewinder } from '../../../platform/browser/inspector/time/rewinder.js';
-import { weigh } from '../../../platform/browser/inspector/time/weigh.js';
 import { fromRoot } from '../../support/files.js';
 import { start } from '../../support/headless.js';
 import { runs } from '../../support/properties.js';
@@ -183,14 +183,14 @@ describe('the memory bound', () => {
     game.step(900);
     const [first, last] = rewinder.range;
     const { size } = new Set(
-      Array.from({ length: last - first + 1 }, (_, at) => rewinder.buffer.stretchAt(first + at)),
+      Array.from({ length: last - first + 1 }, (_, at) => rewinder.buffer.segmentAt(first + at)),
     );
-    expect(size * MEGABYTES * 1e6).toBeLessThan(REWIND_BYTES);
+    expect(size * MEGABYTES * 1e6).toBeLessThan(MAX_REWIND_BYTES);
     expect(size).toBeGreaterThanOrEqual(4);
   });
 
   test('does not count an object that the world still holds', async () => {
-    const shared = new Uint8Array(2 * REWIND_BYTES);
+    const shared = new Uint8Array(2 * MAX_REWIND_BYTES);
     const { game, rewinder } = await startRewound(replacing((tick) => ({ data: { tick, shared } })));
     game.step(900);
     expect(rewinder.range).toEqual([300, 900]);
@@ -198,14 +198,14 @@ describe('the memory bound', () => {
 
   test('counts the lines of a path and the cells of a map, which are private', () => {
     const points = Array.from({ length: 2000 }, (_, at) => at + 0.5);
-    expect(weigh([K.path().polygon(points).fill('red')])).toBeGreaterThan(8 * points.length);
+    expect(estimateBytes([K.path().polygon(points).fill('red')])).toBeGreaterThan(8 * points.length);
     const cells = new Cells();
     for (let block = -50; block < 50; block++) cells.put(0, 16 * block, 1);
-    expect(weigh([cells])).toBeGreaterThan(100 * 16 * 16 * 4);
+    expect(estimateBytes([cells])).toBeGreaterThan(100 * 16 * 16 * 4);
   });
 
   test('keeps nothing of a world that is too large, and begins again when it has shrunk', async () => {
-    const setup = (world) => world.spawn(Load({ text: 'x'.repeat(REWIND_BYTES / 2) }));
+    const setup = (world) => world.spawn(Load({ text: 'x'.repeat(MAX_REWIND_BYTES / 2) }));
     const { game, world, rewinder } = await startRewound({ setup, record: false });
     game.step(10);
     rewinder.seek(0);

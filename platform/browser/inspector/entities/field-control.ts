@@ -1,6 +1,6 @@
 import { messageOf } from '../../../../engine/describe.js';
 import type { Table } from '../../../../engine/ecs/table.js';
-import { element, setAttributes, setText } from '../frame/elements.js';
+import { element, setAttributes, setText } from '../ui/elements.js';
 import { choicesOf, formatValue, parseValue } from './field-text.js';
 
 export type EditedValue = number | string | boolean;

@@ -1,26 +1,26 @@
 import { applyChanges } from '../../../../engine/ecs/component.js';
 import type { Table } from '../../../../engine/ecs/table.js';
-import { element, setText } from '../frame/elements.js';
-import type { Inspected } from '../inspected.js';
+import type { InspectedGame } from '../inspected-game.js';
 import type { Rewinder } from '../time/rewinder.js';
+import { element, setText } from '../ui/elements.js';
 import { type EditedValue, FieldControl } from './field-control.js';
+import { type Item, labelOf, tablesOf } from './items.js';
 import type { Selection } from './selection.js';
-import { labelOf, type Subject, tablesOf } from './subjects.js';
 
 /** The components of what is selected, with a control for each field. */
 export class FieldsView {
   readonly #heading = element('p', { class: 'subject' });
   readonly #note = element('p', { class: 'note' });
   readonly element = element('div', { class: 'fields' }, this.#heading, this.#note);
-  readonly #game: Inspected;
+  readonly #game: InspectedGame;
   readonly #selection: Selection;
   readonly #rewinder: Rewinder;
   readonly #sections = new Map<Table, { readonly section: HTMLElement; readonly controls: FieldControl[] }>();
   /** The names of the components that the user has folded away. */
   readonly #folded = new Set<string>();
-  #subject: Subject = 0;
+  #subject: Item = 0;
 
-  constructor(game: Inspected, selection: Selection, rewinder: Rewinder) {
+  constructor(game: InspectedGame, selection: Selection, rewinder: Rewinder) {
     this.#rewinder = rewinder;
     this.#game = game;
     this.#selection = selection;
@@ -45,7 +45,7 @@ export class FieldsView {
     else setText(this.#note, chosen ? `Entity #${chosen} has gone.` : 'Select an entity in the tree, or in the game.');
   }
 
-  #addSection(table: Table, subject: Subject): void {
+  #addSection(table: Table, subject: Item): void {
     const { name, fieldNames } = table.schema;
     const controls = fieldNames.map(
       (_, index) =>
@@ -59,7 +59,7 @@ export class FieldsView {
     this.element.append(section);
   }
 
-  #edit(table: Table, subject: Subject, index: number, value: EditedValue): void {
+  #edit(table: Table, subject: Item, index: number, value: EditedValue): void {
     const game = this.#game;
     const { schema } = table;
     const values = { [schema.fieldNames[index]]: value };

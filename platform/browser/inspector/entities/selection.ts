@@ -1,10 +1,10 @@
 import type { InternalWorld } from '../../../../engine/internal-world.js';
-import { labelOf, type Subject } from './subjects.js';
+import { type Item, labelOf } from './items.js';
 
 /** What the user has chosen. It does not pass to the next holder of an entity's index. */
 export class Selection {
   /** 0 for none. It stays when the entity has gone, since a rewind may bring it back. */
-  chosen: Subject = 0;
+  chosen: Item = 0;
   readonly #world: InternalWorld;
   #serial = 0;
   #name = '';
@@ -14,7 +14,7 @@ export class Selection {
     this.#world = world;
   }
 
-  choose(subject: Subject): void {
+  choose(subject: Item): void {
     this.chosen = subject;
     this.#serial = this.#world.entities.serial[subject];
     this.#name = subject ? labelOf(this.#world, subject).name : '';
@@ -22,7 +22,7 @@ export class Selection {
   }
 
   /** 0 while the chosen entity is not there. */
-  get subject(): Subject {
+  get subject(): Item {
     const { chosen } = this;
     const world = this.#world;
     if (chosen <= 0) return chosen;

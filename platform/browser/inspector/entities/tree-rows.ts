@@ -1,10 +1,10 @@
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
-import { readNames, type Subject } from './subjects.js';
+import { type Item, readNames } from './items.js';
 
 /** The lines of the entity tree, as numbers alone. Tweens, timers and voices come under their owners. */
 export class TreeRows {
-  readonly subjects: Subject[] = [];
+  readonly subjects: Item[] = [];
   readonly depths: number[] = [];
   readonly #world: InternalWorld;
   readonly #open = new Set<Entity>();
@@ -31,7 +31,7 @@ export class TreeRows {
   }
 
   /** Undefined for a line that has nothing to open. */
-  isOpen(subject: Subject): boolean | undefined {
+  isOpen(subject: Item): boolean | undefined {
     const { hierarchy, ownership } = this.#world.entities;
     if (this.isSearching || !(hierarchy.first[subject] || ownership.first[subject])) return undefined;
     return this.#open.has(subject);
@@ -56,7 +56,7 @@ export class TreeRows {
     else this.#addTree();
   }
 
-  #add(subject: Subject, depth: number): void {
+  #add(subject: Item, depth: number): void {
     this.subjects.push(subject);
     this.depths.push(depth);
   }

@@ -1,9 +1,9 @@
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
-import { counted, element, setAttributes, setText } from '../frame/elements.js';
-import { ROW_HEIGHT } from '../frame/styles.js';
+import { element, formatCount, setAttributes, setText } from '../ui/elements.js';
+import { ROW_HEIGHT } from '../ui/styles.js';
+import { type Item, labelOf } from './items.js';
 import type { Selection } from './selection.js';
-import { labelOf, type Subject } from './subjects.js';
 import { TreeRows } from './tree-rows.js';
 
 const INDENT = 12;
@@ -30,7 +30,7 @@ export class TreeView {
     this.#lines,
   );
   readonly #nothing = element('p', { class: 'note' });
-  readonly #shown = new WeakMap<Element, Subject>();
+  readonly #shown = new WeakMap<Element, Item>();
 
   constructor(world: InternalWorld, selection: Selection, onChoice: () => void) {
     this.#world = world;
@@ -73,7 +73,7 @@ export class TreeView {
     const lines = this.#lines;
     rows.update();
     const total = rows.subjects.length;
-    setText(this.#count, rows.isSearching ? `${counted(total)} found` : '');
+    setText(this.#count, rows.isSearching ? `${formatCount(total)} found` : '');
     setText(this.#nothing, rows.isSearching ? 'Nothing matches.' : 'The world is empty.');
     this.#nothing.hidden = total > 0;
     lines.style.height = `${total * ROW_HEIGHT}px`;
@@ -106,7 +106,7 @@ export class TreeView {
     setText(line.children[3], subject < 0 ? 'single' : `#${subject}`);
   }
 
-  #choose(subject: Subject): void {
+  #choose(subject: Item): void {
     this.#selection.choose(subject);
     this.#onChoice();
   }

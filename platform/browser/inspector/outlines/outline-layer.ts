@@ -3,13 +3,13 @@ import type { Entity } from '../../../../engine/ecs/fields.js';
 import { createOpacityTest } from '../../../../systems/picking/hit-masks.js';
 import type { Size } from '../../screen/mount.js';
 import type { Selection } from '../entities/selection.js';
-import { element } from '../frame/elements.js';
-import type { Inspected } from '../inspected.js';
-import { findUnder } from './find-under.js';
-import { isShown, Survey, type View } from './survey.js';
-import { traceBounds } from './trace-bounds.js';
+import type { InspectedGame } from '../inspected-game.js';
+import { element } from '../ui/elements.js';
+import { type CameraView, CameraViews, isVisible } from './camera-views.js';
+import { findEntitiesAt } from './find-entities-at.js';
+import { outlineBounds } from './outline-bounds.js';
+import { OutlinePath } from './outline-path.js';
 import { traceColliders } from './trace-colliders.js';
-import { Tracer } from './tracer.js';
 
 const COLORS = {
   bounds: '#ffd166',
@@ -27,17 +27,17 @@ export class OutlineLayer {
   readonly modes = { pick: false, bounds: false, colliders: false };
   /** Whether the latest picture left some outlines out. */
   isPartial = false;
-  readonly #game: Inspected;
+  readonly #game: InspectedGame;
   readonly #screen: { readonly size: Size };
   readonly #selection: Selection;
-  readonly #survey: Survey;
+  readonly #survey: CameraViews;
   readonly #isSolid = createOpacityTest();
   readonly #pen = this.element.getContext('2d');
   #hovered: Entity = 0;
   #drawnFor = '';
 
   constructor(
-    game: Inspected,
+    game: InspectedGame,
     screen: { readonly size: Size },
     selection: Selection,
     onPick: (entity: Entity) => void,
@@ -45,7 +45,7 @@ export class OutlineLayer {
     this.#game = game;
     this.#screen = screen;
     this.#selection = selection;
-    this.#survey = new Survey(game.world, screen);
+    this.#survey = new CameraViews(game.world, screen);
     this.element.addEventListener('pointermove', (event) => {
       this.#hovered = this.#under(event)[0] ?? 0;
     });
@@ -97,24 +97,24 @@ export class OutlineLayer {
 
   #under({ clientX, clientY }: PointerEvent): Entity[] {
     const { x, y } = this.#game.fromClient(clientX, clientY);
-    return findUnder(this.#game.world, this.#survey, x, y, this.#isSolid);
+    return findEntitiesAt(this.#game.world, this.#survey, x, y, this.#isSolid);
   }
 
   /** `pixel` is a CSS pixel's size in the game's. */
-  #drawView(pen: CanvasRenderingContext2D, view: View, pixel: number, selected: Entity, hovered: Entity): void {
+  #drawView(pen: CanvasRenderingContext2D, view: CameraView, pixel: number, selected: Entity, hovered: Entity): void {
     const { world } = this.#game;
-    const { clip, places } = view;
+    const { clip, transforms } = view;
     const kinds = Object.keys(COLORS) as (keyof typeof COLORS)[];
-    const tracers = Object.fromEntries(kinds.map((kind) => [kind, new Tracer(clip)])) as Record<
+    const tracers = Object.fromEntries(kinds.map((kind) => [kind, new OutlinePath(clip)])) as Record<
       keyof typeof COLORS,
-      Tracer
+      OutlinePath
     >;
-    if (this.modes.bounds) traceBounds(world, view, 0, tracers.bounds);
+    if (this.modes.bounds) outlineBounds(world, view, 0, tracers.bounds);
     if (this.modes.colliders) traceColliders(world, view, tracers);
-    if (hovered) traceBounds(world, view, hovered, tracers.hovered);
-    if (selected) traceBounds(world, view, selected, tracers.selected);
-    if (selected && world.entities.hierarchy.has(selected) && isShown(view, selected)) {
-      const [x, y] = places.subarray(selected * TRANSFORM_STRIDE + 4);
+    if (hovered) outlineBounds(world, view, hovered, tracers.hovered);
+    if (selected) outlineBounds(world, view, selected, tracers.selected);
+    if (selected && world.entities.hierarchy.has(selected) && isVisible(view, selected)) {
+      const [x, y] = transforms.subarray(selected * TRANSFORM_STRIDE + 4);
       const arm = CROSS_PIXELS * pixel;
       tracers.selected.path.rect(x - arm, y, 2 * arm, 0);
       tracers.selected.path.rect(x, y - arm, 0, 2 * arm);

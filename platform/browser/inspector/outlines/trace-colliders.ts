@@ -7,35 +7,36 @@ import type { InternalWorld } from '../../../../engine/internal-world.js';
 import type { Body } from '../../../../plugins/arcade/body.js';
 import { createSolidGrids, type SolidGrid } from '../../../../plugins/arcade/solid-grid.js';
 import type { DrawListBuilder } from '../../../../systems/drawing/draw-list-builder.js';
-import { storeNamed } from '../entities/subjects.js';
-import type { View } from './survey.js';
-import type { Tracer } from './tracer.js';
+import { findStoreByName } from '../entities/items.js';
+import type { CameraView } from './camera-views.js';
+import type { OutlinePath } from './outline-path.js';
 
 /** A camera that is zoomed far out may have millions in view. */
 const MOST_CELLS = 100_000;
 
-export type ColliderTracers = Readonly<Record<'body' | 'sensor' | 'tile', Tracer>>;
+export type ColliderTracers = Readonly<Record<'body' | 'sensor' | 'tile', OutlinePath>>;
 
 /** A collider counts though its entity is hidden, so only the pass can leave it out. */
-function isInView(world: InternalWorld, { pass }: View, entity: Entity): boolean {
+function isInView(world: InternalWorld, { pass }: CameraView, entity: Entity): boolean {
   for (let link = entity; pass && link; link = world.entities.hierarchy.parent[link])
     if (pass.marks[link] === EXCLUDED) return false;
   return true;
 }
 
-function traceBodies(world: InternalWorld, view: View, tracers: ColliderTracers): void {
-  const store = world.registry.byName.get('Body')?.plugins.length && storeNamed(world, 'Body');
+function traceBodies(world: InternalWorld, view: CameraView, tracers: ColliderTracers): void {
+  const store = world.registry.byName.get('Body')?.plugins.length && findStoreByName(world, 'Body');
   if (!store) return;
   const stage = world.drawing.stage as DrawListBuilder;
-  const places = world.registry.store(stage.transform);
-  const { x, y } = places.table.byName as Record<string, Float32Array>;
+  const transforms = world.registry.store(stage.transform);
+  const { x, y } = transforms.table.byName as Record<string, Float32Array>;
   const { width, height, radius, offsetX, offsetY, sensor } = store.table.byName as Columns<typeof Body.fields>;
   const before = stage.memory.columns;
   const [above, scratch] = [createAffine(), createAffine()];
   const box = { x: 0, y: 0, width: 0, height: 0 };
   for (let entity = 1, lastParent = 0; entity < store.table.end; entity++) {
     const tracer = sensor[entity] ? tracers.sensor : tracers.body;
-    if (!store.present[entity] || !places.present[entity] || tracer.isFull || !isInView(world, view, entity)) continue;
+    if (!store.present[entity] || !transforms.present[entity] || tracer.isFull || !isInView(world, view, entity))
+      continue;
     const parent = world.entities.hierarchy.parent[entity];
     if (parent !== lastParent) readWorldMatrix(world, parent, above, scratch);
     lastParent = parent;
@@ -53,7 +54,7 @@ function traceBodies(world: InternalWorld, view: View, tracers: ColliderTracers)
   }
 }
 
-function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): void {
+function traceTiles(grid: SolidGrid, { matrix, clip }: CameraView, tracer: OutlinePath): void {
   const { x, y, cellWidth, cellHeight } = grid;
   const back = new DOMMatrix([...matrix]).inverse();
   const corners = [0, 1, 2, 3].map((at) => ({
@@ -83,7 +84,7 @@ function traceTiles(grid: SolidGrid, { matrix, clip }: View, tracer: Tracer): vo
 }
 
 /** Outlines bodies, and the top scene's solid tiles. */
-export function traceColliders(world: InternalWorld, view: View, tracers: ColliderTracers): void {
+export function traceColliders(world: InternalWorld, view: CameraView, tracers: ColliderTracers): void {
   traceBodies(world, view, tracers);
   for (const grid of world.service(createSolidGrids).list?.() ?? [])
     if (isInView(world, view, grid.entity)) traceTiles(grid, view, tracers.tile);

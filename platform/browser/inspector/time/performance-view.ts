@@ -1,6 +1,6 @@
-import { counted, element, setText } from '../frame/elements.js';
-import type { Inspected } from '../inspected.js';
-import { REWIND_BYTES } from './rewind-buffer.js';
+import type { InspectedGame } from '../inspected-game.js';
+import { element, formatCount, setText } from '../ui/elements.js';
+import { MAX_REWIND_BYTES } from './rewind-buffer.js';
 import type { Rewinder } from './rewinder.js';
 import { type SystemTime, SystemTimer } from './system-timer.js';
 
@@ -10,7 +10,7 @@ const MEAN_MILLISECONDS = 500;
 /** The cost of drawing, and the time of each system. Systems are timed only while it is in view. */
 export class PerformanceView {
   readonly element: HTMLElement;
-  readonly #game: Inspected;
+  readonly #game: InspectedGame;
   readonly #rewinder: Rewinder;
   readonly #timer: SystemTimer;
   readonly #figures = element('dl');
@@ -18,7 +18,7 @@ export class PerformanceView {
   readonly #note = element('p', { class: 'note' }, 'Play or step the game to time its systems.');
   #takenAt = 0;
 
-  constructor(game: Inspected, rewinder: Rewinder) {
+  constructor(game: InspectedGame, rewinder: Rewinder) {
     this.#game = game;
     this.#rewinder = rewinder;
     this.#timer = new SystemTimer(game.world.schedule);
@@ -27,8 +27,8 @@ export class PerformanceView {
     this.element = element('div', { class: 'timing', tabindex: '0' }, this.#figures, table, this.#note);
   }
 
-  setShown(isShown: boolean): void {
-    this.#timer.setOn(isShown);
+  setVisible(isVisible: boolean): void {
+    this.#timer.setOn(isVisible);
   }
 
   update(): void {
@@ -48,13 +48,13 @@ export class PerformanceView {
     const figures = {
       'Frame rate': running ? `${Math.round(stats.fps)} fps` : 'paused',
       'Step and draw': `${(1000 * stats.frameCost).toFixed(1)} ms`,
-      Entities: counted(entities),
+      Entities: formatCount(entities),
       Renderer: stats.renderer,
       Path: stats.path,
-      'Draw calls': counted(stats.drawCalls),
-      Quads: counted(stats.quads),
+      'Draw calls': formatCount(stats.drawCalls),
+      Quads: formatCount(stats.quads),
       Rewind: buffer.isTooLarge ? 'too large' : `${((range[1] - range[0]) / world.stepRate).toFixed(1)} s`,
-      'Its memory': `${Math.ceil(buffer.bytes / 1e6)}/${REWIND_BYTES / 1e6} MB`,
+      'Its memory': `${Math.ceil(buffer.bytes / 1e6)}/${MAX_REWIND_BYTES / 1e6} MB`,
     };
     for (const [index, [title, figure]] of Object.entries(figures).entries()) {
       if (!this.#figures.children[index])

@@ -1,16 +1,16 @@
 import type { GameInput, StampedInput } from '../../../../engine/input/input-event.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { type SavedWorld, saveWorld } from '../../../../engine/world-state.js';
-import { weigh, weighDropped, weighSnapshot } from './weigh.js';
+import { estimateBytes, estimateDroppedBytes, estimateSnapshotBytes } from './estimate-bytes.js';
 
 /** The most memory that a game's rewind buffer keeps. */
-export const REWIND_BYTES = 64_000_000;
+export const MAX_REWIND_BYTES = 64_000_000;
 const REWIND_SECONDS = 10;
 /** The least and most time between snapshots. A seek runs up to that much of the game again. */
 const [SHORTEST_GAP, LONGEST_GAP] = [0.5, 2];
 
 /** A snapshot, and the input from there to the next. */
-interface Stretch {
+interface Segment {
   readonly snapshot: SavedWorld;
   inputs: StampedInput[];
   bytes: number;
@@ -21,7 +21,7 @@ export class RewindBuffer {
   /** Whether the latest snapshot was too large to keep. */
   isTooLarge = false;
   readonly #world: InternalWorld;
-  readonly #stretches: Stretch[] = [];
+  readonly #segments: Segment[] = [];
   /** Held back for the next snapshot, and for the objects that the world will have dropped by then. */
   #reserve = 0;
   #nextTick = 0;
@@ -31,31 +31,31 @@ export class RewindBuffer {
   }
 
   get bytes(): number {
-    return this.#stretches.reduce((sum, { bytes }) => sum + bytes, 0);
+    return this.#segments.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
   /** Undefined while it is empty. */
   get firstTick(): number | undefined {
-    const isLoaded = ({ snapshot }: Stretch): boolean => !this.#world.scenes.findUnloaded(snapshot.scenes);
+    const isLoaded = ({ snapshot }: Segment): boolean => !this.#world.scenes.findUnloaded(snapshot.scenes);
     // There is no going back to a scene whose files have been unloaded.
-    this.#stretches.splice(0, this.#stretches.findLastIndex((stretch) => !isLoaded(stretch)) + 1);
-    return this.#stretches[0]?.snapshot.tick;
+    this.#segments.splice(0, this.#segments.findLastIndex((segment) => !isLoaded(segment)) + 1);
+    return this.#segments[0]?.snapshot.tick;
   }
 
   /** The latest snapshot at or before a tick, with the input that follows it. */
-  stretchAt(tick: number): Readonly<Stretch> | undefined {
-    return this.#stretches.findLast(({ snapshot }) => snapshot.tick <= tick);
+  segmentAt(tick: number): Readonly<Segment> | undefined {
+    return this.#segments.findLast(({ snapshot }) => snapshot.tick <= tick);
   }
 
   inputsAt(tick: number): GameInput[] {
-    return (this.stretchAt(tick)?.inputs ?? []).filter((stamped) => stamped.tick === tick).map(({ input }) => input);
+    return (this.segmentAt(tick)?.inputs ?? []).filter((stamped) => stamped.tick === tick).map(({ input }) => input);
   }
 
   note(stamped: StampedInput): void {
-    const stretch = this.stretchAt(stamped.tick) as Stretch | undefined;
-    if (!stretch) return;
-    stretch.inputs.push(stamped);
-    stretch.bytes += weigh([stamped]);
+    const segment = this.segmentAt(stamped.tick) as Segment | undefined;
+    if (!segment) return;
+    segment.inputs.push(stamped);
+    segment.bytes += estimateBytes([stamped]);
     this.#trim();
   }
 
@@ -64,23 +64,23 @@ export class RewindBuffer {
     const world = this.#world;
     if (world.tick < this.#nextTick || world.scenes.due) return;
     const snapshot = saveWorld(world);
-    const bytes = weighSnapshot(snapshot);
-    const last = this.#stretches.at(-1);
-    const dropped = last ? weighDropped(last.snapshot, snapshot) : 0;
+    const bytes = estimateSnapshotBytes(snapshot);
+    const last = this.#segments.at(-1);
+    const dropped = last ? estimateDroppedBytes(last.snapshot, snapshot) : 0;
     if (last) last.bytes += dropped;
-    this.#stretches.push({ snapshot, inputs: [], bytes });
+    this.#segments.push({ snapshot, inputs: [], bytes });
     this.#reserve = bytes + dropped;
     this.#trim();
-    this.isTooLarge = this.#stretches.length === 0;
-    const affordable = (REWIND_SECONDS * bytes) / Math.max(1, REWIND_BYTES - 3 * bytes);
+    this.isTooLarge = this.#segments.length === 0;
+    const affordable = (REWIND_SECONDS * bytes) / Math.max(1, MAX_REWIND_BYTES - 3 * bytes);
     const gap = this.isTooLarge ? REWIND_SECONDS : Math.min(Math.max(affordable, SHORTEST_GAP), LONGEST_GAP);
     this.#nextTick = world.tick + Math.ceil(gap * world.stepRate);
   }
 
   /** Forgets what followed the start of a tick. */
   cutAt(tick: number): void {
-    this.#stretches.length = this.#stretches.findLastIndex(({ snapshot }) => snapshot.tick <= tick) + 1;
-    const last = this.#stretches.at(-1);
+    this.#segments.length = this.#segments.findLastIndex(({ snapshot }) => snapshot.tick <= tick) + 1;
+    const last = this.#segments.at(-1);
     if (last) last.inputs = last.inputs.filter((stamped) => stamped.tick < tick);
     this.#nextTick = last ? last.snapshot.tick + Math.ceil(SHORTEST_GAP * this.#world.stepRate) : 0;
   }
@@ -90,9 +90,9 @@ export class RewindBuffer {
   }
 
   #trim(): void {
-    const stretches = this.#stretches;
+    const segments = this.#segments;
     const oldest = this.#world.tick - REWIND_SECONDS * this.#world.stepRate;
-    while (stretches[1]?.snapshot.tick <= oldest) stretches.shift();
-    while (stretches.length > 0 && this.bytes + this.#reserve > REWIND_BYTES) stretches.shift();
+    while (segments[1]?.snapshot.tick <= oldest) segments.shift();
+    while (segments.length > 0 && this.bytes + this.#reserve > MAX_REWIND_BYTES) segments.shift();
   }
 }

@@ -52,13 +52,13 @@ export class Rewinder {
     const { world } = game;
     const [first, last] = this.range;
     const tick = Math.min(Math.max(wanted, first), last);
-    const stretch = this.buffer.stretchAt(tick);
+    const segment = this.buffer.segmentAt(tick);
     game.pause();
-    if (!stretch || first === last) return;
+    if (!segment || first === last) return;
     this.#isSeeking = true;
     try {
       world.sideEffects.resimulate(() => {
-        world.restore(stretch.snapshot);
+        world.restore(segment.snapshot);
         while (world.tick < tick && !world.scenes.due) this.#runAgain();
       });
       // Edits that were made at the very end have had no step to be part of. To come back there is to have them again.

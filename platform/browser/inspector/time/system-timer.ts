@@ -37,7 +37,7 @@ export class SystemTimer {
     const start = performance.now();
     Schedule.prototype.runOne.call(schedule, system, world, dt);
     const time = performance.now() - start;
-    // One that ran others, as the scene's systems are run, has had its time counted in theirs.
+    // One that ran others, as the scene's systems are run, has had its time formatCount in theirs.
     if (world.sideEffects.resimulating || schedule.runCount > runCount + 1) return;
     this.#ticks.add(world.tick);
     this.#totals.set(system, (this.#totals.get(system) ?? 0) + time);

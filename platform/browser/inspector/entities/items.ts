@@ -4,16 +4,16 @@ import type { Store } from '../../../../engine/ecs/store.js';
 import type { Table } from '../../../../engine/ecs/table.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 
-/** An entity, or below 0 one of the world's single records, counted from -1 in the order that it met them. */
-export type Subject = number;
+/** An entity, or below 0 one of the world's single records, formatCount from -1 in the order that it met them. */
+export type Item = number;
 
-export function storeNamed(world: InternalWorld, name: string): Store | undefined {
+export function findStoreByName(world: InternalWorld, name: string): Store | undefined {
   const component = world.registry.byName.get(name);
   return component && world.registry.find(component);
 }
 
 /** The tables that hold its values. A single record is row 0 of its own. */
-export function tablesOf(world: InternalWorld, subject: Subject): Table[] {
+export function tablesOf(world: InternalWorld, subject: Item): Table[] {
   const { stores, singles } = world.registry;
   if (subject < 0) return [[...singles.values()][-1 - subject].table];
   return [...stores.values()].filter(({ present }) => present[subject]).map(({ table }) => table);
@@ -21,13 +21,13 @@ export function tablesOf(world: InternalWorld, subject: Subject): Table[] {
 
 /** Returns a function that gives an entity's `Name`, or ''. */
 export function readNames(world: InternalWorld): (entity: Entity) => string {
-  const store = storeNamed(world, 'Name');
+  const store = findStoreByName(world, 'Name');
   const names = store?.table.byName.name;
   return (entity) => (names && store.present[entity] ? String(names[entity]) : '');
 }
 
 /** What to call it, and the components that this leaves unsaid. One with no name goes by its most telling component. */
-export function labelOf(world: InternalWorld, subject: Subject): { name: string; parts: string[] } {
+export function labelOf(world: InternalWorld, subject: Item): { name: string; parts: string[] } {
   const rank = (name: string): number =>
     name === 'Transform' ? 2 : world.registry.byName.get(name)?.plugins.length ? 1 : 0;
   const parts = tablesOf(world, subject)

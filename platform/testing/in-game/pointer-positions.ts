@@ -5,9 +5,10 @@ import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { Affine, Rectangle } from '../../../engine/geometry/box.js';
 
 /** Places on the screen where the pointer might find an entity, best first, or why there are none. */
-export type Spots = { readonly spots: Point[]; readonly isDrawn: boolean } | { readonly fault: string };
+export type PointerPositions =
+  { readonly positions: Point[]; readonly isDrawn: boolean } | { readonly problem: string };
 
-export function findSpots({ world }: GameLoop, root: Entity): Spots {
+export function findPointerPositions({ world }: GameLoop, root: Entity): PointerPositions {
   const { registry, drawing, viewport } = world;
   const { hierarchy } = world.entities;
   const read = (entity: Entity, name: string): Record<string, number> | undefined => {
@@ -19,10 +20,10 @@ export function findSpots({ world }: GameLoop, root: Entity): Spots {
     const { visible = true, alpha = 1 } = read(entity, 'Transform') ?? {};
     return !visible || !(alpha > 0);
   };
-  if (!world.isAlive(root) || !hierarchy.has(root)) return { fault: 'is not an entity on the stage' };
-  if (!world.isActive(root)) return { fault: `lies under the scene "${world.scenes.current.name}"` };
+  if (!world.isAlive(root) || !hierarchy.has(root)) return { problem: 'is not an entity on the stage' };
+  if (!world.isActive(root)) return { problem: `lies under the scene "${world.scenes.current.name}"` };
   for (let link = root; link; link = hierarchy.parent[link])
-    if (isHidden(link)) return { fault: link === root ? 'is hidden' : `is hidden, since entity ${link} above it is` };
+    if (isHidden(link)) return { problem: link === root ? 'is hidden' : `is hidden, since entity ${link} above it is` };
 
   const through = ([a, b, c, d, x, y]: ArrayLike<number> & Iterable<number>, at: Point): Point => ({
     x: a * at.x + c * at.y + x,
@@ -76,27 +77,31 @@ export function findSpots({ world }: GameLoop, root: Entity): Spots {
   }
   if (!isDrawn) found.push(...toScreen(root, [{ x: 0, y: 0 }]));
   // As finely as a page reports the pointer.
-  const spots = found
+  const positions = found
     .map(({ x, y }) => ({ x: Math.round(100 * x) / 100 + 0, y: Math.round(100 * y) / 100 + 0 }))
     .filter(({ x, y }) => x >= 0 && y >= 0 && x < viewport.width && y < viewport.height);
-  return spots.length > 0 ? { spots, isDrawn } : { fault: 'is off the screen' };
+  return positions.length > 0 ? { positions, isDrawn } : { problem: 'is off the screen' };
 }
 
-/** The first spot at which a press would reach an entity. With none, what would take the press instead, or 0. */
-export function findClearSpot({ world }: GameLoop, entity: Entity, spots: readonly Point[]): Point | Entity {
+/** The first position at which a press would reach an entity. With none, what would take the press instead, or 0. */
+export function findUncoveredPosition(
+  { world }: GameLoop,
+  entity: Entity,
+  positions: readonly Point[],
+): Point | Entity {
   const { pick } = world.drawing;
   // Then nothing in this game takes the pointer from anything else.
-  if (!pick) return spots[0];
+  if (!pick) return positions[0];
   const { hierarchy } = world.entities;
   let cover = 0;
-  for (const spot of spots) {
+  for (const position of positions) {
     const all: Entity[] = [];
-    pick(spot.x, spot.y, false, all);
-    const taker = pick(spot.x, spot.y, true);
+    pick(position.x, position.y, false, all);
+    const taker = pick(position.x, position.y, true);
     // A part of a button is hit as the button.
     const own = all.findIndex((hit) => hierarchy.contains(entity, hit) || hierarchy.contains(hit, entity));
     if (own < 0) continue;
-    if (!taker || hierarchy.contains(entity, taker) || all.indexOf(taker) >= own) return spot;
+    if (!taker || hierarchy.contains(entity, taker) || all.indexOf(taker) >= own) return position;
     cover ||= taker;
   }
   return cover;

@@ -1,10 +1,10 @@
 import type { Rectangle } from '../../../../engine/geometry/box.js';
 
 /** More outlines of one kind than this are slow to draw, and show nothing. */
-export const MOST_OUTLINES = 2000;
+export const MAX_OUTLINES = 2000;
 
 /** Gathers outlines into one path on the screen, so that lines are as thick under any zoom. It leaves out what is not in view. */
-export class Tracer {
+export class OutlinePath {
   readonly path = new Path2D();
   readonly #clip: Rectangle;
   #count = 0;
@@ -14,7 +14,7 @@ export class Tracer {
   }
 
   get isFull(): boolean {
-    return this.#count >= MOST_OUTLINES;
+    return this.#count >= MAX_OUTLINES;
   }
 
   /** A rectangle, through the matrix that begins at `at`. */

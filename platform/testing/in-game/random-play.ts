@@ -4,7 +4,7 @@ import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { GameInput } from '../../../engine/input/input-event.js';
 
 /** What a player could use just now. */
-export interface Survey {
+export interface AvailableInputs {
   readonly buttons: string[];
   /** Their places in `STICKS`. */
   readonly sticks: number[];
@@ -14,7 +14,7 @@ export interface Survey {
   readonly viewport: { readonly width: number; readonly height: number };
 }
 
-export function survey({ world }: GameLoop): Survey {
+export function listAvailableInputs({ world }: GameLoop): AvailableInputs {
   const listed = (name: string): Record<string, unknown>[] => {
     const component = world.registry.byName.get(name);
     const active = component ? world.query(component).filter((entity) => world.isActive(entity)) : [];

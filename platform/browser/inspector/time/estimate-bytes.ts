@@ -15,12 +15,12 @@ const [LINE, CURVE] = [256, 2048];
 
 const isObject = (value: unknown): value is object => Object(value) === value;
 
-function weighPrimitive(value: unknown): number {
+function estimatePrimitiveBytes(value: unknown): number {
   if (typeof value === 'string') return value ? 2 * BOXED + 2 * value.length : 0;
   return typeof value === 'number' && (value | 0) !== value ? BOXED : 0;
 }
 
-function weighLines(layer: PathLayer): number {
+function estimatePathBytes(layer: PathLayer): number {
   let bytes = OPAQUE;
   const add = (amount: number) => (): void => {
     bytes += amount;
@@ -43,7 +43,7 @@ function open(value: object): [bytes: number, parts: unknown[]] {
   const parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value);
   let bytes = OBJECT + SLOT * parts.length;
   if (known.kind === 'path' && known.layers?.[0]?.trace) {
-    for (const layer of known.layers) bytes += weighLines(layer);
+    for (const layer of known.layers) bytes += estimatePathBytes(layer);
     parts.push(known.layers);
   }
   for (let row = Number(known.firstRow); known.bandOf && row <= Number(known.lastRow); row = (row | 15) + 1)
@@ -52,11 +52,11 @@ function open(value: object): [bytes: number, parts: unknown[]] {
 }
 
 /** All that can be reached from some values, less what is in `seen`, to which it adds. */
-export function weigh(values: Iterable<unknown>, seen = new Set<unknown>()): number {
+export function estimateBytes(values: Iterable<unknown>, seen = new Set<unknown>()): number {
   let total = 0;
   for (const waiting = [...values]; waiting.length > 0; ) {
     const value = waiting.pop();
-    if (!isObject(value)) total += weighPrimitive(value);
+    if (!isObject(value)) total += estimatePrimitiveBytes(value);
     else if (!seen.has(value)) {
       seen.add(value);
       const [bytes, parts] = open(value);
@@ -73,14 +73,14 @@ const columnsOf = ({ stores, singles }: SavedWorld): unknown[] => [
 ];
 
 /** A snapshot's own copies. The objects in its `ref` fields are the world's, until the world lets go of them. */
-export function weighSnapshot(snapshot: SavedWorld): number {
+export function estimateSnapshotBytes(snapshot: SavedWorld): number {
   const { random, entities, devices, input, pluginStates } = snapshot;
-  let total = weigh([random, entities, devices, input, [...pluginStates.values()]]);
+  let total = estimateBytes([random, entities, devices, input, [...pluginStates.values()]]);
   for (const column of columnsOf(snapshot)) {
-    if (!Array.isArray(column)) total += weigh([column]);
+    if (!Array.isArray(column)) total += estimateBytes([column]);
     else {
       total += OBJECT + SLOT * column.length;
-      for (let row = 0; row < column.length; row++) total += weighPrimitive(column[row]);
+      for (let row = 0; row < column.length; row++) total += estimatePrimitiveBytes(column[row]);
     }
   }
   return total;
@@ -96,7 +96,7 @@ function objectsOf(snapshot: SavedWorld): Set<unknown> {
 }
 
 /** The objects that a snapshot keeps alive, and the next one does not. */
-export function weighDropped(earlier: SavedWorld, later: SavedWorld): number {
+export function estimateDroppedBytes(earlier: SavedWorld, later: SavedWorld): number {
   const [before, now] = [objectsOf(earlier), objectsOf(later)];
   const dropped = [...before].filter((object) => !now.has(object));
   if (dropped.length === 0) return 0;
@@ -108,6 +108,6 @@ export function weighDropped(earlier: SavedWorld, later: SavedWorld): number {
     for (const part of [store, store.present, ...store.table.columns]) seen.add(part);
   // What took an object's place is likely to share parts with it, and those are still the world's.
   for (const object of fresh) seen.delete(object);
-  weigh(fresh, seen);
-  return weigh(dropped, seen);
+  estimateBytes(fresh, seen);
+  return estimateBytes(dropped, seen);
 }

@@ -1,17 +1,17 @@
-import { element, iconButton, setAttributes, setButtonFace } from './elements.js';
-import { PageRoom, type Tenant } from './page-room.js';
+import { element, iconButton, setAttributes, setButtonIcon } from './elements.js';
+import { type GameOnPage, PageInset } from './page-inset.js';
 import { STYLES } from './styles.js';
 
 const TAG = 'kinora-inspector';
 const KEPT_IN = ['keydown', 'keyup', 'keypress', 'pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'wheel'];
 
 /** One game's share of the dock. */
-export interface Docked extends Tenant {
+export interface DockedGame extends GameOnPage {
   readonly label: string;
   readonly panel: HTMLElement;
   /** What lies over the game itself. */
   readonly layer: HTMLElement;
-  setShown(isShown: boolean): void;
+  setVisible(isVisible: boolean): void;
 }
 
 /** The frame at the window's edge. A page has one, which shows one of its games at a time. */
@@ -24,9 +24,9 @@ export class Dock {
     this.#isFolded = !this.#isFolded;
     this.#arrange();
   });
-  readonly #room = new PageRoom();
+  readonly #room = new PageInset();
   readonly #closing = new AbortController();
-  readonly #games = new Map<HTMLOptionElement, Docked>();
+  readonly #games = new Map<HTMLOptionElement, DockedGame>();
   #isFolded = false;
 
   /** It is found through the page, since two games there may come from different bundles. */
@@ -52,9 +52,9 @@ export class Dock {
   }
 
   /** Returns the function that takes it out again. The dock goes with its last game. */
-  add(game: Docked): () => void {
+  add(game: DockedGame): () => void {
     const option = element('option');
-    const follows = ([, { root }]: [unknown, Docked]): boolean =>
+    const follows = ([, { root }]: [unknown, DockedGame]): boolean =>
       (game.root.compareDocumentPosition(root) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
     const later = [...this.#games].filter(follows).map(([other]) => other.index);
     // In the page's order, whichever loaded first.
@@ -65,7 +65,7 @@ export class Dock {
     this.#shadow.append(game.layer);
     this.#arrange();
     return () => {
-      game.setShown(false);
+      game.setVisible(false);
       this.#games.delete(option);
       for (const part of [option, game.panel, game.layer]) part.remove();
       if (this.#games.size > 0) this.#arrange();
@@ -77,18 +77,18 @@ export class Dock {
     const { side, size } = this.#room.make([...this.#games.values()], this.#isFolded);
     this.#frame.className = `dock ${side}${this.#isFolded ? ' folded' : ''}`;
     Object.assign(this.#frame.style, side === 'right' ? { width: size, height: '' } : { width: '', height: size });
-    setButtonFace(this.#fold, 'fold', `${this.#isFolded ? 'Expand' : 'Collapse'} the inspector`);
+    setButtonIcon(this.#fold, 'fold', `${this.#isFolded ? 'Expand' : 'Collapse'} the inspector`);
     setAttributes(this.#fold, { 'aria-expanded': !this.#isFolded });
     this.#chooser.hidden = this.#games.size < 2;
     for (const [option, game] of this.#games) {
       option.text = `${option.index + 1}. ${game.label}`;
-      game.setShown(option.selected && !this.#isFolded);
+      game.setVisible(option.selected && !this.#isFolded);
     }
   }
 
   #close(): void {
     this.#closing.abort();
-    this.#room.giveBack();
+    this.#room.restore();
     this.#host.remove();
   }
 }

@@ -1,19 +1,19 @@
 import { focusQuietly } from '../../screen/mount.js';
-import { element, iconButton, setAttributes, setButtonFace, setText } from '../frame/elements.js';
-import type { Attempt, Inspected } from '../inspected.js';
+import type { Attempt, InspectedGame } from '../inspected-game.js';
+import { element, iconButton, setAttributes, setButtonIcon, setText } from '../ui/elements.js';
 import type { Rewinder } from './rewinder.js';
 
 /** Pause, single step and the rewind slider. */
-export class Transport {
+export class PlaybackControls {
   readonly element: HTMLElement;
-  readonly #game: Inspected;
+  readonly #game: InspectedGame;
   readonly #rewinder: Rewinder;
   readonly #toggle: HTMLButtonElement;
   readonly #slider = element('input', { type: 'range', 'aria-label': 'Rewind' });
   readonly #clock = element('span', { class: 'clock' });
 
   /** `root` is the game's own element. */
-  constructor(game: Inspected, rewinder: Rewinder, root: HTMLElement, attempt: Attempt) {
+  constructor(game: InspectedGame, rewinder: Rewinder, root: HTMLElement, attempt: Attempt) {
     this.#game = game;
     this.#rewinder = rewinder;
     this.#toggle = iconButton('pause', 'Pause', () => attempt(() => (game.running ? this.#hold() : game.start())));
@@ -36,7 +36,7 @@ export class Transport {
     const secondsBack = ((max - world.tick) / world.stepRate).toFixed(2);
     const { isTooLarge } = this.#rewinder.buffer;
     const state = world.tick < max ? `−${secondsBack} s` : running ? 'running' : 'paused';
-    setButtonFace(this.#toggle, running ? 'pause' : 'play', running ? 'Pause' : 'Play');
+    setButtonIcon(this.#toggle, running ? 'pause' : 'play', running ? 'Pause' : 'Play');
     setText(this.#clock, `tick ${world.tick}\n${this.#game.replaying && running ? 'replaying' : state}`);
     setAttributes(this.#slider, {
       min,

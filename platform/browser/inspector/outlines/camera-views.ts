@@ -9,7 +9,7 @@ import { TransformResolver } from '../../../../systems/drawing/transform-resolve
 import type { Size } from '../../screen/mount.js';
 
 /** One look at the world, in the game's coordinates. It is good only during the call that is given it. */
-export interface View {
+export interface CameraView {
   /** From the world to the screen. */
   readonly matrix: Affine;
   /** The part of the screen that it has. */
@@ -17,19 +17,19 @@ export interface View {
   /** Undefined in a game with no camera. */
   readonly pass: RenderPass | undefined;
   /** From each entity's own pixels to the screen, as `Painting` has them. */
-  readonly places: Float32Array;
+  readonly transforms: Float32Array;
 }
 
-export const isShown = ({ places }: View, entity: Entity): boolean =>
-  places[entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] > 0;
+export const isVisible = ({ transforms }: CameraView, entity: Entity): boolean =>
+  transforms[entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] > 0;
 
 /** A text's `boxOf` would take its size as input, and so change the recording. */
-export function pictureBoxOf(painter: RegisteredPainter, entity: Entity): Rectangle | undefined {
+export function paintedBoundsOf(painter: RegisteredPainter, entity: Entity): Rectangle | undefined {
   return painter.store.present[entity] ? (painter.overlayBounds ?? painter.bounds)?.(entity) : undefined;
 }
 
 /** Finds where the latest frame has put everything, by the passes and the sums that drew it. */
-export class Survey {
+export class CameraViews {
   readonly #world: InternalWorld;
   readonly #screen: { readonly size: Size };
   #placer: TransformResolver | undefined;
@@ -44,7 +44,7 @@ export class Survey {
   }
 
   /** Back to front. */
-  forEachView(visit: (view: View) => void): void {
+  forEachView(visit: (view: CameraView) => void): void {
     const { cameras } = this.#world.drawing;
     const stage = this.#world.drawing.stage as DrawListBuilder | undefined;
     if (!stage) return;
@@ -56,11 +56,11 @@ export class Survey {
     this.#updateOrder();
     const look = (matrix: Affine, pass?: RenderPass): void => {
       const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
-      const { transforms: places } = placer;
-      places.set(matrix);
-      places[TRANSFORM_ALPHA] = 1;
+      const { transforms } = placer;
+      transforms.set(matrix);
+      transforms[TRANSFORM_ALPHA] = 1;
       placer.place(this.#order, 0, stage.progress, pass);
-      visit({ matrix, clip: { x: left, y: top, width: right - left, height: bottom - top }, pass, places });
+      visit({ matrix, clip: { x: left, y: top, width: right - left, height: bottom - top }, pass, transforms });
     };
     const identity = Float64Array.of(1, 0, 0, 1, 0, 0);
     if (cameras?.isUsed) cameras.draw(list, identity, stage.progress, look);

@@ -40,7 +40,7 @@ const ICONS = {
 
 export type IconName = keyof typeof ICONS;
 
-export function setButtonFace(target: HTMLButtonElement, icon: IconName, label: string): void {
+export function setButtonIcon(target: HTMLButtonElement, icon: IconName, label: string): void {
   setAttributes(target, { 'aria-label': label, title: label });
   setAttributes(target.querySelector('path') as Element, { d: ICONS[icon] });
 }
@@ -50,9 +50,9 @@ export function iconButton(icon: IconName, label: string, onClick: () => void): 
   setAttributes(svg, { viewBox: '0 0 16 16', 'aria-hidden': true });
   svg.append(path);
   const made = element('button', { class: `icon ${icon}` }, svg);
-  setButtonFace(made, icon, label);
+  setButtonIcon(made, icon, label);
   made.addEventListener('click', onClick);
   return made;
 }
 
-export const counted = (count: number): string => count.toLocaleString('en');
+export const formatCount = (count: number): string => count.toLocaleString('en');

@@ -3,23 +3,23 @@ const FOLDED = 33;
 /** With less than this left for the page, the dock goes to the bottom. */
 const NARROWEST_PAGE = 300;
 
-export interface Tenant {
+export interface GameOnPage {
   readonly root: HTMLElement;
   /** Whether the game takes its size from its root. */
   readonly isFitted: boolean;
 }
 
 /** Clears a strip of the window for the dock. It is all that the inspector does to a page's styles, and it is undone. */
-export class PageRoom {
+export class PageInset {
   #undoings: (() => void)[] = [];
 
   /** Returns where the dock goes, and its size as a CSS length. */
-  make(games: readonly Tenant[], isFolded: boolean): { side: 'right' | 'bottom'; size: string } {
+  make(games: readonly GameOnPage[], isFolded: boolean): { side: 'right' | 'bottom'; size: string } {
     const widest = Math.max(NARROWEST_PAGE, ...games.map(({ root, isFitted }) => (isFitted ? 0 : root.offsetWidth)));
     // A page can be scrolled clear of a strip at the bottom, but not of one at the side.
     const side = innerWidth - WIDTH >= widest ? 'right' : 'bottom';
     const size = isFolded ? `${FOLDED}px` : side === 'right' ? `${WIDTH}px` : 'min(50dvh, 420px)';
-    this.giveBack();
+    this.restore();
     this.#set(document.documentElement, `padding-${side}`, size);
     // Padding does nothing for a game that is fixed, or sized by the window.
     for (const { root } of games.filter(({ isFitted }) => isFitted)) {
@@ -29,7 +29,7 @@ export class PageRoom {
     return { side, size };
   }
 
-  giveBack(): void {
+  restore(): void {
     for (const undo of this.#undoings.splice(0)) undo();
   }
 
