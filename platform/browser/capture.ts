@@ -32,7 +32,7 @@ export function capture(world: InternalWorld, screen: PageScreen, options: Captu
   if (entity !== 0) world.entities.checkAlive(entity, 'capture');
   const list = new DrawList(screen.surface, true);
   const area = options.area ?? (entity ? measureDrawnBounds(world, list, entity) : { x: 0, y: 0, ...screen.size });
-  if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. To capture an empty image, pass an "area"`);
+  if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. Pass an "area" for an empty image`);
   const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
   checkImageSize(width, height);
 

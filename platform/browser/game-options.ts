@@ -71,7 +71,7 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
   const { canvas, parent, fit = 'none', pixelRatio, canvasPath = 'auto' } = options;
   if (canvas && parent) throw new TypeError('createGame: give the option "canvas" or "parent", not both');
   if (canvas && fit !== 'none') {
-    throw new TypeError('createGame: the option "fit" needs "parent". To size your own canvas, use CSS');
+    throw new TypeError('createGame: the option "fit" needs "parent". Size your canvas with CSS');
   }
   if (canvas?.hasAttribute(ROOT_ATTRIBUTE)) {
     throw new Error('createGame: another game is using this canvas. Destroy that game first');

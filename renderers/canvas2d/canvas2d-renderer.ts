@@ -81,6 +81,6 @@ export function openCanvas2d(
   const context = canvas.getContext('2d', { alpha: !options.opaque, willReadFrequently: false });
   if (!context) return undefined;
   const { failure } = options.painter;
-  if (failure) events.warn(`the compositor cannot run, so sprites are drawn one by one with drawImage: ${failure}`);
+  if (failure) events.warn(`the compositor cannot run, so sprites are drawn with drawImage: ${failure}`);
   return new Canvas2dRenderer(context, options, events);
 }
