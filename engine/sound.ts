@@ -1,5 +1,5 @@
 import { Asset } from './asset.js';
-import type { SoundOptions } from './assets/sound-options.js';
+import type { SoundAssetOptions } from './assets/sound-options.js';
 import { describe, listKnown } from './describe.js';
 import type { AudioClip } from './mixing/audio-clip.js';
 
@@ -36,7 +36,12 @@ export class Sound extends Asset {
   readonly #sprites = new Map<string, Sound>();
 
   /** @internal */
-  constructor(key: string, region: SoundSprite, { sprites = {}, ...options }: SoundOptions = {}, clip?: AudioClip) {
+  constructor(
+    key: string,
+    region: SoundSprite,
+    { sprites = {}, ...options }: SoundAssetOptions = {},
+    clip?: AudioClip,
+  ) {
     super(key);
     this.clip = clip;
     this.start = region.start;

@@ -1,7 +1,7 @@
 import type { AssetList } from './assets/asset-options.js';
 import type { Assets } from './assets/asset-types.js';
 import type {
-  Absent,
+  AbsentComponent,
   AnyComponent,
   Changes,
   Columns,
@@ -69,7 +69,7 @@ export interface World {
    * The entities of every stacked scene that have all these components, in ascending order. The list is shared, so
    * copy it before sorting. `for...of` skips entities that stop matching during the loop, and does not visit new ones.
    */
-  query(...terms: (AnyComponent | Absent)[]): readonly Entity[];
+  query(...terms: (AnyComponent | AbsentComponent)[]): readonly Entity[];
 
   /** Makes `child` the last child of `parent`, or the one at `index`. Parent 0 detaches it. Its Transform is kept. */
   setParent(child: Entity, parent: Entity, index?: number): void;

@@ -1,5 +1,5 @@
 // Finds a web font's family, weight and style, from its file name or from a style sheet.
-import type { Face } from '../../engine/assets/media.js';
+import type { FontFaceInfo } from '../../engine/assets/media.js';
 
 const WEIGHTS: Readonly<Record<string, string | undefined>> = {
   thin: '100',
@@ -32,7 +32,7 @@ function decoded(name: string): string {
 }
 
 /** `OpenSans-SemiBoldItalic.woff2` is the family "Open Sans", in weight 600 and italic. */
-export function faceOfFileName(url: string): Face {
+export function faceOfFileName(url: string): FontFaceInfo {
   const file = decoded(url.split(/[?#]/)[0].replace(/.*\//s, '')).slice(0, 200);
   const stem = file.replace(/(\.(woff2?|ttf|otf))+$/i, '').replace(/[-_ ]webfont$/i, '');
   const staticName = stem.replace(/[-_ ]?(VariableFont_[\w,]*|\[[\w,]*\])$/, '');
@@ -52,7 +52,7 @@ export function faceOfFileName(url: string): Face {
 }
 
 export interface DeclaredFace {
-  readonly face: Face;
+  readonly face: FontFaceInfo;
   /** The face's files, best first, without the obsolete EOT and SVG formats. */
   readonly sources: readonly string[];
 }

@@ -1,5 +1,10 @@
 // Reads PreloadJS's manifest format: a list of files, with a common path.
-import { ASSET_TYPES, type AssetOptions, type AssetType, type Values } from '../../engine/assets/asset-options.js';
+import {
+  ASSET_TYPES,
+  type AssetOptions,
+  type AssetType,
+  type RequestParameters,
+} from '../../engine/assets/asset-options.js';
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { zeroOrMore } from '../../engine/rules.js';
@@ -42,7 +47,7 @@ function readType(item: Fields): AssetType | undefined {
   return type ?? item.throwInvalid('type', `one of ${[...ASSET_TYPES, ...Object.keys(PRELOADJS_TYPES)].join(', ')}`);
 }
 
-function readValues(item: Fields, name: string): Values | undefined {
+function readValues(item: Fields, name: string): RequestParameters | undefined {
   const fields = item.fields(name, {});
   const pairs = Object.entries(fields.values).map(([key, value]) =>
     /^(string|number|boolean)$/.test(typeof value)

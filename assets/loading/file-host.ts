@@ -1,4 +1,4 @@
-import type { Face, Video } from '../../engine/assets/media.js';
+import type { FontFaceInfo, Video } from '../../engine/assets/media.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import type { SoundHost } from './sound-host.js';
 
@@ -13,7 +13,7 @@ export interface PageMedia {
   /** Returns a copy of the image in which the colour key, given as 0xRRGGBB, is transparent. */
   clearColor(source: TextureSource, color: number): Promise<TextureSource>;
   loadVideo(key: string, source: Blob | URL, signal: AbortSignal): Promise<Video>;
-  addFont(face: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void>;
+  addFont(face: FontFaceInfo, source: Uint8Array | URL, signal: AbortSignal): Promise<void>;
   /** `css` is undefined if the style sheet could not be fetched. It is then added with a `<link>`. */
   addStyles(url: URL, css: string | undefined, signal: AbortSignal): Promise<void>;
   runScript(url: URL, signal: AbortSignal): Promise<void>;

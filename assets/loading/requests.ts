@@ -1,7 +1,8 @@
 // Builds the URL and the HTTP request for an entry from its options.
-import type { AssetOptions, RequestOptions, Values } from '../../engine/assets/asset-options.js';
+import type { AssetOptions, RequestOptions, RequestParameters } from '../../engine/assets/asset-options.js';
 
-const toForm = (values: string | Values = {}): URLSearchParams => new URLSearchParams(values as Record<string, string>);
+const toForm = (values: string | RequestParameters = {}): URLSearchParams =>
+  new URLSearchParams(values as Record<string, string>);
 
 /** Fills in an entry's missing options from the loader's settings. Headers and queries are merged. */
 export function withSettings(settings: RequestOptions, entry: AssetOptions): AssetOptions {

@@ -1,4 +1,4 @@
-import type { SoundOptions } from '../../engine/assets/sound-options.js';
+import type { SoundAssetOptions } from '../../engine/assets/sound-options.js';
 import { describe } from '../../engine/describe.js';
 import { Sound } from '../../engine/sound.js';
 import { readSpriteMap } from '../formats/sound/sprite-map.js';
@@ -6,7 +6,7 @@ import type { Job } from '../loading/job.js';
 import { alternativesOf, readSpriteMapFile, spriteMapCandidates } from './sounds/alternatives.js';
 import { loadAudioClip } from './sounds/load-audio-clip.js';
 
-function checkSprites({ sprites = {} }: SoundOptions, soundDuration: number): void {
+function checkSprites({ sprites = {} }: SoundAssetOptions, soundDuration: number): void {
   for (const [name, { start, duration }] of Object.entries(sprites)) {
     if (start < soundDuration || duration === 0) continue;
     throw new RangeError(

@@ -1,7 +1,7 @@
 import { aBoolean, aWholeNumber, type Rule, zeroOrMore } from '../../engine/rules.js';
 
 /** Playback options of a tween or a timeline. One pass from start to end is called an iteration. */
-export interface Repetition {
+export interface RepeatOptions {
   /** Repeats forever. Every iteration starts from the same values as the first. */
   readonly loop?: boolean;
   /** The number of extra iterations to play after the first. */
@@ -14,7 +14,7 @@ export interface Repetition {
   readonly timeScale?: number;
 }
 
-export const REPETITION_RULES: Readonly<Record<keyof Repetition, Rule>> = {
+export const REPETITION_RULES: Readonly<Record<keyof RepeatOptions, Rule>> = {
   loop: aBoolean,
   repeat: /* @__PURE__ */ aWholeNumber(0),
   yoyo: aBoolean,
@@ -22,6 +22,6 @@ export const REPETITION_RULES: Readonly<Record<keyof Repetition, Rule>> = {
   timeScale: zeroOrMore,
 };
 
-export function iterationsOf({ loop, repeat, yoyo }: Repetition): number {
+export function iterationsOf({ loop, repeat, yoyo }: RepeatOptions): number {
   return loop ? Infinity : 1 + (repeat ?? (yoyo ? 1 : 0));
 }

@@ -20,7 +20,7 @@ type PropertiesOf<Value> = Value extends ElementCSSInlineStyle
   : Value;
 
 /** The properties of an object that can be tweened: numbers, and text that holds numbers or colours. */
-export type ObjectGoals<Value, All = PropertiesOf<Value>> = {
+export type ObjectTweenGoals<Value, All = PropertiesOf<Value>> = {
   readonly [Name in keyof All as All[Name] extends number | string ? Name : never]?: number | string | ShortWay;
 };
 
@@ -38,7 +38,7 @@ export interface AlongOptions {
 }
 
 /** The methods that add segments to a tween. Each segment starts when the previous one ends. Times are in seconds. */
-export interface Links<Goals, Settings, Subject> {
+export interface TweenMethods<Goals, Settings, Subject> {
   /** Animates fields to these values, from the values that they have when this segment first starts. */
   to(goals: Goals, seconds: number, ease?: Ease): this;
   /**
@@ -58,8 +58,8 @@ export interface Links<Goals, Settings, Subject> {
   call(callback: (world: World, subject: Subject) => void): this;
 }
 
-export type ComponentLinks<F extends Fields> = Links<TweenGoals<F>, Changes<F>, Entity>;
-export type ObjectLinks<Value> = Links<ObjectGoals<Value>, Partial<PropertiesOf<Value>>, Value>;
+export type ComponentTweenBuilder<F extends Fields> = TweenMethods<TweenGoals<F>, Changes<F>, Entity>;
+export type ObjectTweenBuilder<Value> = TweenMethods<ObjectTweenGoals<Value>, Partial<PropertiesOf<Value>>, Value>;
 
 /** One segment of a tween. A `wait` has no changes, and a `call` has a duration of 0. */
 export interface TweenSegment {
@@ -88,7 +88,7 @@ function createSegment(
 }
 
 /** Validates each segment that a game adds. The subclasses, for tweens and for timelines, store the segments. */
-export abstract class TweenBuilder implements Links<object, object, never> {
+export abstract class TweenBuilder implements TweenMethods<object, object, never> {
   readonly #parseChange: ChangeParser;
 
   constructor(parseChange: ChangeParser) {

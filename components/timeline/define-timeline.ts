@@ -12,15 +12,15 @@ import {
   zeroOrMore,
 } from '../../engine/rules.js';
 import { type ChangeParser, componentChangeParser, objectChangeParser } from '../motion/field-changes.js';
-import { iterationsOf, REPETITION_RULES, type Repetition } from '../motion/repetition.js';
+import { iterationsOf, REPETITION_RULES, type RepeatOptions } from '../motion/repetition.js';
 import { TweenBuilder, type TweenSegment } from '../motion/tween-builder.js';
 import type { Callback } from '../timer.js';
 import { aTimeline, repetitionOf, Timeline, timeOfLabel } from './timeline.js';
 import type {
   Moment,
-  PlaceOptions,
   TimelineBuilder,
   TimelineChildOptions,
+  TimelineItemOptions,
   TimelineNestOptions,
   TimelineTarget,
   TimelineTweenOptions,
@@ -55,11 +55,11 @@ interface Entry {
   readonly start: number;
   readonly order: number;
   readonly on: string;
-  readonly repetition: Repetition;
+  readonly repetition: RepeatOptions;
   data(): TimelineData;
 }
 
-function timingOf(seconds: number, repetition: Repetition): Timing {
+function timingOf(seconds: number, repetition: RepeatOptions): Timing {
   const { yoyo = false, reversed = false, timeScale = 1 } = repetition;
   return { seconds, iterations: iterationsOf(repetition), yoyo, reversed, timeScale };
 }
@@ -215,13 +215,13 @@ class Builder implements TimelineBuilder {
     return typeof at === 'string' ? timeOfLabel(caller, this.#labels, at) : at;
   }
 
-  #startOf(caller: string, { at, delay = 0 }: PlaceOptions): number {
+  #startOf(caller: string, { at, delay = 0 }: TimelineItemOptions): number {
     const start = this.#timeOf(caller, at) + delay;
     if (start < -1e-9) throw new RangeError(`${caller}: it would start at ${start} s, before the timeline does`);
     return Math.max(0, start);
   }
 
-  #addEntry(start: number, on: string, repetition: Repetition, data: () => TimelineData): void {
+  #addEntry(start: number, on: string, repetition: RepeatOptions, data: () => TimelineData): void {
     this.#extendTo(start);
     this.#entries.push({ start, order: this.#additions++, on, repetition, data });
   }
@@ -250,7 +250,7 @@ class Builder implements TimelineBuilder {
  * Defines a timeline. `build` runs once, immediately, and adds the content. The options are defaults, which
  * `playTimeline` and `nest` can override.
  */
-export function defineTimeline(build: (timeline: TimelineBuilder) => void, options: Repetition = {}): Timeline {
+export function defineTimeline(build: (timeline: TimelineBuilder) => void, options: RepeatOptions = {}): Timeline {
   check('defineTimeline: the function that builds it', build, aFunction);
   checkOptions('defineTimeline', options, { ...REPETITION_RULES, timeScale: aboveZero });
   const builder = new Builder();

@@ -1,7 +1,7 @@
 import type { Component, ComponentValue, Fields } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { Repetition } from '../motion/repetition.js';
-import type { ComponentLinks, ObjectLinks } from '../motion/tween-builder.js';
+import type { RepeatOptions } from '../motion/repetition.js';
+import type { ComponentTweenBuilder, ObjectTweenBuilder } from '../motion/tween-builder.js';
 import type { Callback } from '../timer.js';
 import type { Timeline } from './timeline.js';
 
@@ -14,7 +14,7 @@ export type Moment = number | string;
  */
 export type TimelineTarget = string | Entity;
 
-export interface PlaceOptions extends Repetition {
+export interface TimelineItemOptions extends RepeatOptions {
   /** The start time. The default is the end of everything that has been added so far. */
   readonly at?: Moment;
   /** Seconds to add to the start time. A negative delay starts earlier. */
@@ -22,13 +22,13 @@ export interface PlaceOptions extends Repetition {
 }
 
 /** Options for `TimelineBuilder.tween`. */
-export interface TimelineTweenOptions extends PlaceOptions {
+export interface TimelineTweenOptions extends TimelineItemOptions {
   /** With several targets, the seconds between the start of one target and the start of the next. */
   readonly stagger?: number;
 }
 
 /** Options for `TimelineBuilder.nest`. */
-export interface TimelineNestOptions extends PlaceOptions {
+export interface TimelineNestOptions extends TimelineItemOptions {
   /** The name of the descendant that the nested timeline plays on. The default is the outer timeline's entity. */
   readonly on?: string;
 }
@@ -53,8 +53,11 @@ export interface TimelineBuilder {
     target: TimelineTarget | readonly TimelineTarget[],
     component: Component<F>,
     options?: TimelineTweenOptions,
-  ): ComponentLinks<F>;
-  tween<Value extends object>(object: Value | readonly Value[], options?: TimelineTweenOptions): ObjectLinks<Value>;
+  ): ComponentTweenBuilder<F>;
+  tween<Value extends object>(
+    object: Value | readonly Value[],
+    options?: TimelineTweenOptions,
+  ): ObjectTweenBuilder<Value>;
   /**
    * Plays another timeline as part of this one. Its children and calls are kept, but not its labels, stops or jumps.
    */

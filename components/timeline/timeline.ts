@@ -1,6 +1,6 @@
 import { listKnown } from '../../engine/describe.js';
 import type { Rule } from '../../engine/rules.js';
-import type { Repetition } from '../motion/repetition.js';
+import type { RepeatOptions } from '../motion/repetition.js';
 import type { TimelineData } from './timeline-data.js';
 
 /**
@@ -15,10 +15,10 @@ export class Timeline {
   /** @internal */
   readonly data: TimelineData;
   /** @internal The default playback options. */
-  readonly repetition: Repetition;
+  readonly repetition: RepeatOptions;
 
   /** @internal */
-  constructor(data: TimelineData, repetition: Repetition) {
+  constructor(data: TimelineData, repetition: RepeatOptions) {
     const labels = data.cues.filter(({ kind }) => kind === 'label');
     this.duration = data.seconds;
     this.labels = new Map(labels.map(({ label, start }) => [label as string, start]));
@@ -39,7 +39,7 @@ export function timeOfLabel(caller: string, labels: ReadonlyMap<string, number>,
 }
 
 /** Overrides a timeline's default playback options with the given ones. A given `repeat` cancels a default `loop`. */
-export function repetitionOf(timeline: Timeline, given: Repetition): Repetition {
+export function repetitionOf(timeline: Timeline, given: RepeatOptions): RepeatOptions {
   const defaults = given.repeat === undefined ? timeline.repetition : { ...timeline.repetition, loop: false };
   return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }

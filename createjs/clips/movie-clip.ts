@@ -4,18 +4,18 @@ import { Container } from '../display/container.js';
 import { DisplayObject } from '../display/display-object.js';
 import type { Matrix2D } from '../geometry/matrix-2d.js';
 import type { Rectangle } from '../geometry/rectangle.js';
-import { type Label, type Labels, loopCount } from '../tweens/abstract-tween.js';
+import { loopCount, type TweenLabel, type TweenLabels } from '../tweens/abstract-tween.js';
 import type { TweenPlugin } from '../tweens/plugins.js';
 import { Timeline, type TimelineProps } from '../tweens/timeline.js';
 import { Tween } from '../tweens/tween.js';
 import { arrangeChildren } from './arrange-children.js';
 
 /** An `independent` clip plays by itself, a `synched` clip follows its parent, and a `single` clip shows one frame. */
-export type ClipMode = 'independent' | 'synched' | 'single';
+export type MovieClipMode = 'independent' | 'synched' | 'single';
 
 /** The options of a `MovieClip`. The inherited options are passed to its timeline. */
 export interface MovieClipProps extends TimelineProps {
-  mode?: ClipMode | null;
+  mode?: MovieClipMode | null;
   startPosition?: number;
   frameBounds?: readonly (Rectangle | null)[];
 }
@@ -43,7 +43,7 @@ export class MovieClip extends Container {
   static readonly SYNCHED = 'synched';
   static inited = false;
 
-  mode: ClipMode;
+  mode: MovieClipMode;
   /** The frame that a `single` clip shows, and that a `synched` clip counts from. */
   startPosition: number;
   /** The number of repeats after the first play, or -1 to loop forever. */
@@ -82,8 +82,13 @@ export class MovieClip extends Container {
   /** With an options object, the clip plays once unless `loop` is set. */
   constructor(props?: MovieClipProps | null);
   /** With the legacy positional arguments, the clip loops unless `loop` is false. */
-  constructor(mode?: ClipMode | null, startPosition?: number, loop?: number | boolean | null, labels?: Labels);
-  constructor(...given: [(MovieClipProps | ClipMode | null)?, number?, (number | boolean | null)?, Labels?]) {
+  constructor(
+    mode?: MovieClipMode | null,
+    startPosition?: number,
+    loop?: number | boolean | null,
+    labels?: TweenLabels,
+  );
+  constructor(...given: [(MovieClipProps | MovieClipMode | null)?, number?, (number | boolean | null)?, TweenLabels?]) {
     super();
     MovieClip.init();
     const [mode, startPosition, loop, labels] = given;
@@ -103,7 +108,7 @@ export class MovieClip extends Container {
   }
 
   /** The labels, sorted by position. */
-  get labels(): Label[] {
+  get labels(): TweenLabel[] {
     return this.timeline.getLabels();
   }
 
@@ -121,7 +126,7 @@ export class MovieClip extends Container {
     return this.timeline.duration;
   }
 
-  getLabels(): Label[] {
+  getLabels(): TweenLabel[] {
     return this.labels;
   }
 

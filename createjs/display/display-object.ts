@@ -16,7 +16,7 @@ import { Shadow } from './shadow.js';
 import type { Stage } from './stage.js';
 
 /** The part of `Shape` that a mask needs. */
-export interface Mask extends DisplayObject {
+export interface MaskShape extends DisplayObject {
   graphics: { isEmpty(): boolean; drawAsPath(context: CanvasRenderingContext2D): void } | null;
 }
 
@@ -82,7 +82,7 @@ export class DisplayObject extends EventDispatcher {
   /** Filters take effect only when the object is cached. */
   filters: Filter[] | null = null;
   /** A shape that clips the object. It is positioned in the parent's coordinates. */
-  mask: Mask | null = null;
+  mask: MaskShape | null = null;
   /** An object to hit-test instead of this one. It is positioned in this object's local coordinates. */
   hitArea: DisplayObject | null = null;
   cursor: string | null = null;

@@ -1,10 +1,10 @@
 import { applyColorMatrix } from '../../engine/filters/color-matrix.js';
-import type { ColorNumbers } from './color-matrix.js';
+import type { ColorMatrixLike } from './color-matrix.js';
 import { Filter } from './filter.js';
 
 /** Transforms colours by a `ColorMatrix`, or by an array that holds four rows of five numbers. */
 export class ColorMatrixFilter extends Filter {
-  constructor(public matrix: ColorNumbers) {
+  constructor(public matrix: ColorMatrixLike) {
     super();
   }
 

@@ -2,7 +2,7 @@ import { colorAdjustMatrix } from '../../engine/filters/color-matrix.js';
 import { Classic } from '../core/classic.js';
 
 /** Five rows of five numbers, as a list or as a `ColorMatrix`. */
-export type ColorNumbers = { readonly [index: number]: number };
+export type ColorMatrixLike = { readonly [index: number]: number };
 
 const tabulate = (valueAt: (row: number, column: number) => number): number[] =>
   Array.from({ length: 25 }, (_, index) => valueAt(Math.floor(index / 5), index % 5));
@@ -82,7 +82,7 @@ export class ColorMatrix extends Classic {
   }
 
   /** Multiplies this matrix by another. Entries that a short array lacks are taken from the identity matrix. */
-  concat(other: ColorNumbers): this {
+  concat(other: ColorMatrixLike): this {
     const sumAt = (row: number, column: number): number => {
       let sum = 0;
       for (let step = 0, at = column; step < 5; step++, at += 5)
@@ -92,7 +92,7 @@ export class ColorMatrix extends Classic {
     return this.copy(tabulate(sumAt));
   }
 
-  copy(other: ColorNumbers): this {
+  copy(other: ColorMatrixLike): this {
     for (const index of IDENTITY.keys()) this[index] = other[index];
     return this;
   }

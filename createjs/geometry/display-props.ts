@@ -2,7 +2,7 @@ import { Classic } from '../core/classic.js';
 import type { Shadow } from '../display/shadow.js';
 import { Matrix2D } from './matrix-2d.js';
 
-type Values = [
+type DisplayPropsArguments = [
   visible?: boolean,
   alpha?: number,
   shadow?: Shadow | null,
@@ -18,12 +18,12 @@ export class DisplayProps extends Classic {
   declare compositeOperation?: string | null;
   declare matrix: Matrix2D;
 
-  constructor(...values: Values) {
+  constructor(...values: DisplayPropsArguments) {
     super();
     this.setValues(...values);
   }
 
-  setValues(...[visible, alpha, shadow, compositeOperation, matrix]: Values): this {
+  setValues(...[visible, alpha, shadow, compositeOperation, matrix]: DisplayPropsArguments): this {
     this.visible = !!(visible ?? true);
     this.alpha = alpha ?? 1;
     this.shadow = shadow;
@@ -33,7 +33,7 @@ export class DisplayProps extends Classic {
   }
 
   /** Combines these properties with a child's. */
-  append(...[visible, alpha, shadow, compositeOperation, matrix]: Values): this {
+  append(...[visible, alpha, shadow, compositeOperation, matrix]: DisplayPropsArguments): this {
     this.visible &&= visible as boolean;
     this.alpha *= alpha as number;
     this.shadow = shadow || this.shadow;
@@ -43,7 +43,7 @@ export class DisplayProps extends Classic {
   }
 
   /** Combines these properties with a parent's. */
-  prepend(...[visible, alpha, shadow, compositeOperation, matrix]: Values): this {
+  prepend(...[visible, alpha, shadow, compositeOperation, matrix]: DisplayPropsArguments): this {
     this.visible &&= visible as boolean;
     this.alpha *= alpha as number;
     this.shadow ||= shadow;

@@ -17,7 +17,7 @@ export interface MatrixLike {
 const IDENTITY: MatrixLike = { a: 1, b: 0, c: 0, d: 1, tx: 0, ty: 0 };
 
 /** A matrix expressed as display object properties. `rotation` is present only if the matrix is not skewed. */
-export interface Decomposed extends PointLike {
+export interface DecomposedMatrix extends PointLike {
   scaleX: number;
   scaleY: number;
   rotation?: number;
@@ -167,7 +167,7 @@ export class Matrix2D extends Classic {
   /**
    * Returns properties that give the same transform. They may differ from the values that the matrix was built from.
    */
-  decompose<Into extends object = Decomposed>(into?: Into | null): Into & Decomposed {
+  decompose<Into extends object = DecomposedMatrix>(into?: Into | null): Into & DecomposedMatrix {
     const { a, b, c, d } = this;
     const positionAndScale = {
       x: this.tx,

@@ -6,8 +6,8 @@ import { type ImageSource, isReady } from '../display/image-region.js';
 import type { MatrixLike } from '../geometry/matrix-2d.js';
 
 type Context = CanvasRenderingContext2D;
-export type Style = string | CanvasGradient | CanvasPattern | null | undefined;
-export type LinearGradient = [
+export type PaintStyle = string | CanvasGradient | CanvasPattern | null | undefined;
+export type LinearGradientArguments = [
   colors: readonly string[],
   ratios: readonly number[],
   x0: number,
@@ -15,7 +15,7 @@ export type LinearGradient = [
   x1: number,
   y1: number,
 ];
-export type RadialGradient = [
+export type RadialGradientArguments = [
   colors: readonly string[],
   ratios: readonly number[],
   x0: number,
@@ -42,17 +42,17 @@ function withStops<Props extends { colors: readonly string[]; ratios: readonly n
 abstract class Paint extends Classic {
   declare path: boolean;
 
-  constructor(public style?: Style) {
+  constructor(public style?: PaintStyle) {
     super();
   }
 
-  linearGradient(...[colors, ratios, x0, y0, x1, y1]: LinearGradient): this {
+  linearGradient(...[colors, ratios, x0, y0, x1, y1]: LinearGradientArguments): this {
     const gradient = sharedContext().createLinearGradient(x0, y0, x1, y1);
     this.style = withStops(gradient, { colors, ratios, x0, y0, x1, y1, type: 'linear' });
     return this;
   }
 
-  radialGradient(...[colors, ratios, x0, y0, r0, x1, y1, r1]: RadialGradient): this {
+  radialGradient(...[colors, ratios, x0, y0, r0, x1, y1, r1]: RadialGradientArguments): this {
     const gradient = sharedContext().createRadialGradient(x0, y0, r0, x1, y1, r1);
     this.style = withStops(gradient, { colors, ratios, x0, y0, r0, x1, y1, r1, type: 'radial' });
     return this;
@@ -74,7 +74,7 @@ abstract class Paint extends Classic {
 export class Fill extends Paint {
   /** `matrix` transforms the gradient or pattern, but not the path. */
   constructor(
-    style?: Style,
+    style?: PaintStyle,
     public matrix?: MatrixLike | null,
   ) {
     super(style);
@@ -96,7 +96,7 @@ export class Fill extends Paint {
 export class Stroke extends Paint {
   /** With `ignoreScale`, the stroke's width is in canvas pixels. */
   constructor(
-    style?: Style,
+    style?: PaintStyle,
     public ignoreScale?: boolean,
   ) {
     super(style);

@@ -4,12 +4,12 @@ import type { MatrixLike } from '../geometry/matrix-2d.js';
 import { CommandList } from './command-list.js';
 import {
   Fill,
-  type LinearGradient,
-  type RadialGradient,
+  type LinearGradientArguments,
+  type PaintStyle,
+  type RadialGradientArguments,
   Stroke,
   StrokeDash,
   StrokeStyle,
-  type Style,
 } from './paints.js';
 import { Arc, ArcTo, BezierCurveTo, ClosePath, LineTo, MoveTo, QuadraticCurveTo } from './segments.js';
 import { Circle, Ellipse, PolyStar, Rect, RoundRect } from './shape-commands.js';
@@ -91,15 +91,15 @@ export class Pen extends CommandList {
   }
 
   /** Sets the fill colour. Without a colour, the following shapes are not filled. */
-  beginFill(color?: Style): this {
+  beginFill(color?: PaintStyle): this {
     return this._setFill(color ? new Fill(color) : null);
   }
 
-  beginLinearGradientFill(...gradient: LinearGradient): this {
+  beginLinearGradientFill(...gradient: LinearGradientArguments): this {
     return this._setFill(new Fill().linearGradient(...gradient));
   }
 
-  beginRadialGradientFill(...gradient: RadialGradient): this {
+  beginRadialGradientFill(...gradient: RadialGradientArguments): this {
     return this._setFill(new Fill().radialGradient(...gradient));
   }
 
@@ -111,15 +111,15 @@ export class Pen extends CommandList {
     return this.beginFill();
   }
 
-  beginStroke(color?: Style): this {
+  beginStroke(color?: PaintStyle): this {
     return this._setStroke(color ? new Stroke(color) : null);
   }
 
-  beginLinearGradientStroke(...gradient: LinearGradient): this {
+  beginLinearGradientStroke(...gradient: LinearGradientArguments): this {
     return this._setStroke(new Stroke().linearGradient(...gradient));
   }
 
-  beginRadialGradientStroke(...gradient: RadialGradient): this {
+  beginRadialGradientStroke(...gradient: RadialGradientArguments): this {
     return this._setStroke(new Stroke().radialGradient(...gradient));
   }
 

@@ -5,7 +5,7 @@ import type { DisplayObject } from '../display/display-object.js';
 type Label = string | number;
 
 /** A sprite or a movie clip. */
-export interface ButtonFace extends DisplayObject {
+export interface ButtonTarget extends DisplayObject {
   gotoAndPlay(label: Label): void;
   gotoAndStop(label: Label): void;
 }
@@ -14,7 +14,7 @@ const EVENTS = ['rollover', 'rollout', 'mousedown', 'pressup'];
 
 /** Makes a sprite or a movie clip behave as a button. The over and out states need the stage's `enableMouseOver`. */
 export class ButtonHelper extends Classic {
-  declare target: ButtonFace;
+  declare target: ButtonTarget;
   declare overLabel: Label;
   declare outLabel: Label;
   declare downLabel: Label;
@@ -28,7 +28,7 @@ export class ButtonHelper extends Classic {
   declare _enabled: boolean;
 
   constructor(
-    target: ButtonFace,
+    target: ButtonTarget,
     outLabel?: Label | null,
     overLabel?: Label | null,
     downLabel?: Label | null,
@@ -48,7 +48,7 @@ export class ButtonHelper extends Classic {
     this.enabled = true;
     this.handleEvent({} as Event);
     if (!hitArea) return;
-    if (hitLabel) Object.assign(hitArea as ButtonFace, { actionsEnabled: false }).gotoAndStop?.(hitLabel);
+    if (hitLabel) Object.assign(hitArea as ButtonTarget, { actionsEnabled: false }).gotoAndStop?.(hitLabel);
     target.hitArea = hitArea;
   }
 

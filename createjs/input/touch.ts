@@ -1,7 +1,7 @@
 import { Classic, throwNotInstantiable } from '../core/classic.js';
 import type { PointerStage } from './pointer-stage.js';
 
-interface Touched extends PointerStage {
+interface TouchStage extends PointerStage {
   /** Aborting this removes the touch listeners. Pages read it to see whether touch is on, and change its settings. */
   __touch?: AbortController & { multitouch: boolean; preventDefault: boolean };
 }
@@ -21,7 +21,7 @@ export class Touch extends Classic {
    * Enables touch. Touches on the canvas do not scroll or zoom unless `allowDefault`. Returns false with no touch
    * screen.
    */
-  static enable(stage: Touched, singleTouch?: boolean, allowDefault?: boolean): boolean {
+  static enable(stage: TouchStage, singleTouch?: boolean, allowDefault?: boolean): boolean {
     if (!stage?.canvas || !Touch.isSupported()) return false;
     if (stage.__touch) return true;
     const touch = Object.assign(new AbortController(), { multitouch: !singleTouch, preventDefault: !allowDefault });
@@ -47,7 +47,7 @@ export class Touch extends Classic {
     return true;
   }
 
-  static disable(stage: Touched): void {
+  static disable(stage: TouchStage): void {
     stage?.__touch?.abort();
     delete stage?.__touch;
   }

@@ -3,7 +3,7 @@ import { Elements } from './elements.js';
 const PARTS = ['protocol', 'hostname', 'port', 'pathname', 'search', 'hash', 'host'] as const;
 
 /** A parsed URL. The parts are those of the URL after it is resolved against the page. */
-export interface ParsedAddress extends Record<(typeof PARTS)[number], string | null> {
+export interface ParsedURL extends Record<(typeof PARTS)[number], string | null> {
   /** Whether the URL includes a host. */
   absolute: boolean;
   /** Whether the URL starts with `/`, `./` or `../`. */
@@ -18,7 +18,7 @@ export const URLUtils = {
   RELATIVE_PATT: /^[./]*?\//i,
   EXTENSION_PATT: /\/?[^/]+\.(\w{1,5})$/i,
 
-  parseURI(url?: string | null): ParsedAddress {
+  parseURI(url?: string | null): ParsedURL {
     const link = url ? Object.assign(Elements.a(), { href: url }) : undefined;
     const path = String(url ?? '').split('?')[0];
     const absolute = URLUtils.ABSOLUTE_PATT.test(path);
@@ -29,7 +29,7 @@ export const URLUtils = {
       relative: !absolute && URLUtils.RELATIVE_PATT.test(path),
       ...Object.fromEntries(PARTS.map((part) => [part, link?.[part] ?? null])),
       ...(extension && { extension }),
-    } as ParsedAddress;
+    } as ParsedURL;
   },
 
   /** Builds a query string, encoded with `escape` as old pages' servers expect. The pairs in `query` are appended. */

@@ -1,7 +1,7 @@
 import { Classic } from '../core/classic.js';
 import type { AbstractLoader } from '../loading/loaders/abstract-loader.js';
 import { AbstractSoundInstance, type PlaybackResource } from './abstract-sound-instance.js';
-import type { Capabilities } from './formats.js';
+import type { SoundCapabilities } from './formats.js';
 
 /** A load item whose `src` has been resolved to one playable file. */
 export interface ChosenItem {
@@ -10,7 +10,7 @@ export interface ChosenItem {
 
 /** The base class of audio backends, which load and play sounds. `Sound.activePlugin` is the one in use. */
 export class AbstractPlugin extends Classic {
-  /** @internal */ _capabilities: Capabilities | null = null;
+  /** @internal */ _capabilities: SoundCapabilities | null = null;
   /** @internal The latest loader for each URL. */
   _loaders: Record<string, AbstractLoader | undefined> = {};
   /** @internal The loaded sound for each URL, or true while it is loading. */

@@ -5,7 +5,7 @@ import type { AbstractLoader } from '../loading/loaders/abstract-loader.js';
 import type { AbstractPlugin, ChosenItem } from './abstract-plugin.js';
 import { AbstractSoundInstance, clampLevel } from './abstract-sound-instance.js';
 import { active, channels, defaultProps, openChannels } from './channels.js';
-import { type Capabilities, chooseFile, type SoundSource } from './formats.js';
+import { chooseFile, type SoundCapabilities, type SoundSource } from './formats.js';
 import { HTMLAudioPlugin } from './html-audio/html-audio-plugin.js';
 import type { SoundInstance } from './old-accessors.js';
 import { type PlayArguments, type PlayProps, PlayPropsConfig, propsFrom } from './play-props-config.js';
@@ -20,7 +20,7 @@ export interface SoundFileEvent extends Event {
   data?: SoundData;
 }
 
-type PluginClass = { isSupported(): boolean; new (): AbstractPlugin };
+type SoundPluginClass = { isSupported(): boolean; new (): AbstractPlugin };
 
 /** A placeholder that is never supported, for pages that configure and list the Flash plugin. */
 export const FlashAudioPlugin = { swfPath: '', isSupported: (): boolean => false };
@@ -108,14 +108,14 @@ export class Sound extends Settings {
   }
 
   /** Null until there is a plugin. */
-  static get capabilities(): Capabilities | null {
+  static get capabilities(): SoundCapabilities | null {
     return Sound.activePlugin?._capabilities ?? null;
   }
 
   /** Activates the first supported plugin in the list. Returns whether one was supported. */
-  static registerPlugins(plugins: (PluginClass | typeof FlashAudioPlugin | undefined)[]): boolean {
+  static registerPlugins(plugins: (SoundPluginClass | typeof FlashAudioPlugin | undefined)[]): boolean {
     hasChosenPlugins = true;
-    const Plugin = plugins.find((plugin) => plugin?.isSupported()) as PluginClass | undefined;
+    const Plugin = plugins.find((plugin) => plugin?.isSupported()) as SoundPluginClass | undefined;
     if (Plugin) Sound.activePlugin = new Plugin();
     else if (plugins.includes(FlashAudioPlugin)) return Sound.registerPlugins([WebAudioPlugin, HTMLAudioPlugin]);
     return !!Plugin;
@@ -252,8 +252,8 @@ export class Sound extends Settings {
   // The method names from before 1.0.
   static registerManifest = Sound.registerSounds;
   static removeManifest = Sound.removeSounds;
-  static registerPlugin = (plugin: PluginClass): boolean => Sound.registerPlugins([plugin]);
-  static getCapabilities = (): Capabilities | null => Sound.capabilities;
+  static registerPlugin = (plugin: SoundPluginClass): boolean => Sound.registerPlugins([plugin]);
+  static getCapabilities = (): SoundCapabilities | null => Sound.capabilities;
   static getCapability = (key: string): boolean | number | null => Sound.capabilities?.[key] ?? null;
   static getVolume = (): number => Sound.volume;
   static getMute = (): boolean => Sound.muted;

@@ -2,16 +2,16 @@ import type { ImageSource } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 
 /** What plays after an animation: a name for another animation, true or nothing to loop, or false to stop. */
-type Next = string | boolean | null;
+type NextAnimation = string | boolean | null;
 
 /** One frame number, `[first, last, next, speed]`, or an object with frames. The legacy `frequency` is 1 / `speed`. */
-export type AnimationData =
+export type SpriteSheetAnimationData =
   | number
-  | readonly (number | Next)[]
-  | { frames: number | readonly number[]; next?: Next; speed?: number; frequency?: number };
+  | readonly (number | NextAnimation)[]
+  | { frames: number | readonly number[]; next?: NextAnimation; speed?: number; frequency?: number };
 
 /** Frames of one size, read along the rows of each image in turn. */
-export interface Grid {
+export interface SpriteSheetGrid {
   width: number;
   height: number;
   count?: number;
@@ -26,8 +26,8 @@ export interface SpriteSheetData {
   /** Images, or their URLs. */
   images?: readonly (ImageSource | string)[];
   /** A grid, or for each frame `[x, y, width, height, imageIndex, regX, regY]`. */
-  frames?: Grid | readonly (readonly number[])[];
-  animations?: Readonly<Record<string, AnimationData>>;
+  frames?: SpriteSheetGrid | readonly (readonly number[])[];
+  animations?: Readonly<Record<string, SpriteSheetAnimationData>>;
   framerate?: number;
 }
 
@@ -60,7 +60,7 @@ export const frameOf = (
   regY: regY || 0,
 });
 
-export function sliceGrid(images: readonly ImageSource[], grid: Required<Grid>): SpriteSheetFrame[] {
+export function sliceGrid(images: readonly ImageSource[], grid: Required<SpriteSheetGrid>): SpriteSheetFrame[] {
   const { width, height, count, regX, regY, spacing, margin } = grid;
   const frames: SpriteSheetFrame[] = [];
   for (const image of images) {
@@ -74,7 +74,7 @@ export function sliceGrid(images: readonly ImageSource[], grid: Required<Grid>):
   return frames;
 }
 
-function expandAnimation(data: AnimationData): { frames: number[]; next?: Next; speed?: number } {
+function expandAnimation(data: SpriteSheetAnimationData): { frames: number[]; next?: NextAnimation; speed?: number } {
   if (typeof data === 'number') return { frames: [data] };
   if (Array.isArray(data)) {
     const [first, last = first, next, speed] = data;
@@ -82,11 +82,11 @@ function expandAnimation(data: AnimationData): { frames: number[]; next?: Next; 
     for (let frame = first; frame <= last; frame++) frames.push(frame);
     return { frames, next, speed };
   }
-  const { frames, next, speed, frequency } = data as Extract<AnimationData, { frames: unknown }>;
+  const { frames, next, speed, frequency } = data as Extract<SpriteSheetAnimationData, { frames: unknown }>;
   return { frames: typeof frames === 'number' ? [frames] : frames.slice(), next, speed: speed || 1 / (frequency || 1) };
 }
 
-export function readAnimation(name: string, data: AnimationData): SpriteSheetAnimation {
+export function readAnimation(name: string, data: SpriteSheetAnimationData): SpriteSheetAnimation {
   const { frames, next: given = true, speed } = expandAnimation(data);
   const next = given === true ? name : given;
   // An animation with one frame does not loop.

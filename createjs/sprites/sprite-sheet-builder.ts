@@ -5,11 +5,11 @@ import { EventDispatcher } from '../core/event-dispatcher.js';
 import type { DisplayObject } from '../display/display-object.js';
 import type { Rectangle } from '../geometry/rectangle.js';
 import { packRows } from './pack-rows.js';
-import type { AnimationData } from './sheet-data.js';
+import type { SpriteSheetAnimationData } from './sheet-data.js';
 import { SpriteSheet } from './sprite-sheet.js';
 
 /** The bounds that Animate's exports and pages attach to a symbol. */
-interface Measured {
+interface SymbolBounds {
   bounds?: Rectangle | null;
   nominalBounds?: Rectangle | null;
   frameBounds?: readonly (Rectangle | null)[] | null;
@@ -36,7 +36,7 @@ interface Build {
 /** The period, in milliseconds, that `timeSlice` is a fraction of. */
 const PERIOD = 50;
 
-const boundsOf = (source: DisplayObject & Measured): Rectangle | null | undefined =>
+const boundsOf = (source: DisplayObject & SymbolBounds): Rectangle | null | undefined =>
   source.bounds || source.nominalBounds || source.getBounds?.();
 
 function throwIfRunning(builder: SpriteSheetBuilder): void {
@@ -114,7 +114,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
   /** @internal */
   _frames: Frame[] = [];
   /** @internal */
-  _animations: Record<string, AnimationData> = {};
+  _animations: Record<string, SpriteSheetAnimationData> = {};
   /** @internal */
   _data: Build | null = null;
 
@@ -158,7 +158,7 @@ export class SpriteSheetBuilder extends EventDispatcher {
    * it.
    */
   addMovieClip<Data>(
-    source: MovieClip & Measured,
+    source: MovieClip & SymbolBounds,
     sourceRect?: Rectangle | null,
     scale?: number | null,
     setup?: ((source: MovieClip, data: Data, frame: number) => void) | null,

@@ -4,11 +4,11 @@ import { type ImageSource, isReady } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 import {
   frameOf,
-  type Grid,
   readAnimation,
   type SpriteSheetAnimation,
   type SpriteSheetData,
   type SpriteSheetFrame,
+  type SpriteSheetGrid,
   sliceGrid,
 } from './sheet-data.js';
 
@@ -101,7 +101,7 @@ export class SpriteSheet extends EventDispatcher {
     });
     if (Array.isArray(frames)) this._frames = frames.map((numbers) => frameOf(this._images[numbers[4] || 0], numbers));
     else if (frames) {
-      const { width, height, count, regX, regY, spacing, margin } = frames as Grid;
+      const { width, height, count, regX, regY, spacing, margin } = frames as SpriteSheetGrid;
       this._frameWidth = width;
       this._frameHeight = height;
       this._numFrames = count || 0;

@@ -11,7 +11,7 @@ interface Size {
   height: number;
 }
 
-export interface TextMetrics extends Size {
+export interface TextMeasurements extends Size {
   lines: string[];
   lineHeight: number;
   /** The estimated y of the top of the first line. */
@@ -102,7 +102,7 @@ export class Text extends DisplayObject {
     return this._rectangle.setValues(width * Text.H_OFFSETS[this.textAlign || 'left'], topOf(this), width, size.height);
   }
 
-  getMetrics(): TextMetrics {
+  getMetrics(): TextMeasurements {
     const lines: string[] = [];
     return this._drawText(null, { lines, lineHeight: lineHeightOf(this), vOffset: topOf(this) }, lines);
   }

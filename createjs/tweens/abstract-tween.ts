@@ -4,7 +4,7 @@ import { setTweenPaused } from './active-tweens.js';
 import { hasEnded, positionAt, runActionsAcrossLoops } from './iterations.js';
 
 /** The options of a tween or a timeline. Most set the property of the same name. */
-export interface PlayProps {
+export interface AbstractTweenProps {
   useTicks?: boolean;
   ignoreGlobalPause?: boolean;
   /** `true` loops forever. */
@@ -19,9 +19,9 @@ export interface PlayProps {
 }
 
 /** Positions by name. */
-export type Labels = Record<string, number>;
+export type TweenLabels = Record<string, number>;
 
-export interface Label {
+export interface TweenLabel {
   label: string;
   position: number;
 }
@@ -55,11 +55,11 @@ export class AbstractTween extends EventDispatcher {
   /** @internal The timeline that contains this tween. */
   _parent: { removeTween(tween: AbstractTween): boolean } | null = null;
   /** @internal */
-  _labels?: Labels | null = null;
+  _labels?: TweenLabels | null = null;
   /** @internal */
-  _labelList: Label[] | null = null;
+  _labelList: TweenLabel[] | null = null;
 
-  constructor(props?: PlayProps | null) {
+  constructor(props?: AbstractTweenProps | null) {
     super();
     this.ignoreGlobalPause = !!props?.ignoreGlobalPause;
     this.loop = loopCount(props?.loop);
@@ -143,14 +143,14 @@ export class AbstractTween extends EventDispatcher {
   }
 
   /** Returns the labels, sorted by position. */
-  getLabels(): Label[] {
+  getLabels(): TweenLabel[] {
     this._labelList ||= Object.entries(this._labels || {})
       .map(([label, position]) => ({ label, position }))
       .sort((one, other) => one.position - other.position);
     return this._labelList;
   }
 
-  setLabels(labels?: Labels | null): void {
+  setLabels(labels?: TweenLabels | null): void {
     this._labels = labels;
     this._labelList = null;
   }
@@ -184,7 +184,7 @@ export class AbstractTween extends EventDispatcher {
   }
 
   /** @internal A subclass's constructor calls this once the object is ready to play. */
-  _init(props?: PlayProps | null): void {
+  _init(props?: AbstractTweenProps | null): void {
     if (!props?.paused) this.paused = false;
     const position = props?.position;
     if (position !== null && position !== undefined) this.setPosition(position);

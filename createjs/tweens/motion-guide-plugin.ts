@@ -1,7 +1,7 @@
 import { throwNotInstantiable } from '../core/classic.js';
 import { GuidePath, type Pose } from './guide-path.js';
 import { IGNORE } from './plugins.js';
-import type { TweenStep, Values } from './steps.js';
+import type { TweenStep, TweenValues } from './steps.js';
 import { Tween } from './tween.js';
 
 /** The value of `guide` in `Tween.to`. */
@@ -71,7 +71,7 @@ export class MotionGuidePlugin {
     if (name === 'guide') tween._addPlugin(MotionGuidePlugin);
   }
 
-  static step(tween: Tween, step: TweenStep, values: Values): void {
+  static step(tween: Tween, step: TweenStep, values: TweenValues): void {
     const guide = values.guide as Guide | undefined;
     if (!guide || logProblem(guide)) return;
     const target = tween.target as Pose;

@@ -1,4 +1,4 @@
-import type { TweenStep, Values } from './steps.js';
+import type { TweenStep, TweenValues } from './steps.js';
 import type { Tween } from './tween.js';
 
 /** A plugin returns this to leave a property untouched. */
@@ -15,22 +15,22 @@ export interface TweenPlugin {
    */
   init(tween: Tween, name: string, value: unknown): unknown;
   /** Called after `to` has added a step with these values. */
-  step(tween: Tween, step: TweenStep, values: Values): void;
+  step(tween: Tween, step: TweenStep, values: TweenValues): void;
   /** Called before a property is set. */
   change(tween: Tween, step: TweenStep, name: string, value: unknown, ratio: number, isEnd: boolean): unknown;
 }
 
 /** A plugin in the format of TweenJS 0.6. Its `init` and `tween` return the value to use. */
-export interface OldTweenPlugin {
+export interface LegacyTweenPlugin {
   priority?: number;
   init(tween: Tween, name: string, value: unknown): unknown;
-  step?(tween: Tween, name: string, from: unknown, to: unknown, injected: Values): Values | undefined;
+  step?(tween: Tween, name: string, from: unknown, to: unknown, injected: TweenValues): TweenValues | undefined;
   tween(
     tween: Tween,
     name: string,
     value: unknown,
-    from: Values,
-    to: Values,
+    from: TweenValues,
+    to: TweenValues,
     ratio: number,
     isWait: boolean,
     isEnd: boolean,
@@ -45,14 +45,14 @@ export function insertPlugin(list: TweenPlugin[] | null, plugin: TweenPlugin): T
 }
 
 /** Adapts a TweenJS 0.6 plugin, which handles the named properties, to the 1.0 interface. */
-export function adaptLegacyPlugin(old: OldTweenPlugin, names: readonly string[], ID: string): TweenPlugin {
+export function adaptLegacyPlugin(old: LegacyTweenPlugin, names: readonly string[], ID: string): TweenPlugin {
   const plugin: TweenPlugin = {
     ID,
     priority: old.priority,
     init(tween, name, value) {
       if (!names.includes(name)) return value;
       tween._addPlugin(plugin);
-      return old.init(tween, name, value ?? (tween.target as Values)[name]);
+      return old.init(tween, name, value ?? (tween.target as TweenValues)[name]);
     },
     step(tween, { prev }, values) {
       for (const name of names) {

@@ -2,7 +2,7 @@ import type { Ease } from '../../engine/easing/curve.js';
 import { IGNORE, type TweenPlugin } from './plugins.js';
 import type { Tween } from './tween.js';
 
-export type Values = Record<string, unknown>;
+export type TweenValues = Record<string, unknown>;
 
 /**
  * One `to` or `wait`, as plugins see it. A tween's list of steps starts with a zero-length step of the start values.
@@ -16,7 +16,7 @@ export interface TweenStep {
   /** The duration. */
   d: number;
   /** The value of every tweened property at the end of the step. A wait shares this object with the previous step. */
-  props: Values;
+  props: TweenValues;
   ease?: Ease | null;
   /** If true, no property is set during the step. */
   passive: boolean;
@@ -27,7 +27,7 @@ export function stepAfter(
   prev: TweenStep | null,
   t: number,
   d: number,
-  props: Values,
+  props: TweenValues,
   ease?: Ease | null,
   passive = false,
 ): TweenStep {
@@ -44,11 +44,11 @@ function startingValue(tween: Tween, name: string, installed: Installed): unknow
     const given = installed[index].init(tween, name, value);
     if (given !== undefined) value = given;
   }
-  return (value === undefined ? (tween.target as Values)[name] : value) ?? null;
+  return (value === undefined ? (tween.target as TweenValues)[name] : value) ?? null;
 }
 
 /** Adds values to a step. A property that is new to the tween gets its start value in every earlier step. */
-export function fillStep(tween: Tween, step: TweenStep, values: Values | null, installed: Installed): void {
+export function fillStep(tween: Tween, step: TweenStep, values: TweenValues | null, installed: Installed): void {
   for (const name in values) {
     if (!Object.hasOwn(values, name)) continue;
     if (tween._stepHead.props[name] === undefined) {
@@ -64,7 +64,7 @@ export function fillStep(tween: Tween, step: TweenStep, values: Values | null, i
 export function applyStep(tween: Tween, step: TweenStep, progress: number, isEnd: boolean): void {
   const { ease, props: ends } = step;
   const starts = step.prev.props;
-  const target = tween.target as Values;
+  const target = tween.target as TweenValues;
   const plugins = tween._plugins;
   // The last three arguments (start, change, duration) let Robert Penner's equations be used as eases.
   const ratio = ease ? (ease as (...numbers: number[]) => number)(progress, 0, 1, 1) : progress;

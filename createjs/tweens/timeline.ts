@@ -1,11 +1,11 @@
 import { removeItem } from '../core/remove-item.js';
-import { AbstractTween, type Labels, type PlayProps } from './abstract-tween.js';
+import { AbstractTween, type AbstractTweenProps, type TweenLabels } from './abstract-tween.js';
 import type { Tween } from './tween.js';
 
 /** The options of a `Timeline`. */
-export interface TimelineProps extends PlayProps {
+export interface TimelineProps extends AbstractTweenProps {
   tweens?: readonly AbstractTween[] | null;
-  labels?: Labels | null;
+  labels?: TweenLabels | null;
 }
 
 /** A tween that loops forever counts as one loop. */
@@ -17,11 +17,11 @@ export class Timeline extends AbstractTween {
 
   constructor(props?: TimelineProps | null);
   /** The legacy form, with positional arguments. */
-  constructor(tweens: readonly AbstractTween[] | null, labels?: Labels | null, props?: PlayProps | null);
+  constructor(tweens: readonly AbstractTween[] | null, labels?: TweenLabels | null, props?: AbstractTweenProps | null);
   constructor(
     first?: TimelineProps | readonly AbstractTween[] | null,
-    labels?: Labels | null,
-    last?: PlayProps | null,
+    labels?: TweenLabels | null,
+    last?: AbstractTweenProps | null,
   ) {
     const isLegacyForm = !first || Array.isArray(first);
     const props = (isLegacyForm ? last : first) as TimelineProps | null | undefined;

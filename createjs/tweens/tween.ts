@@ -2,14 +2,14 @@ import type { Ease } from '../../engine/easing/curve.js';
 import { assignAll, type Event } from '../core/event.js';
 import { Ticker, type TickerEvent } from '../core/ticker.js';
 import { UID } from '../core/uid.js';
-import { AbstractTween, type PlayProps } from './abstract-tween.js';
+import { AbstractTween, type AbstractTweenProps } from './abstract-tween.js';
 import { activeTweens, setTweenPaused, type TweenTarget } from './active-tweens.js';
-import { adaptLegacyPlugin, IGNORE, insertPlugin, type OldTweenPlugin, type TweenPlugin } from './plugins.js';
-import { applyStep, fillStep, stepAfter, type TweenStep, type Values } from './steps.js';
+import { adaptLegacyPlugin, IGNORE, insertPlugin, type LegacyTweenPlugin, type TweenPlugin } from './plugins.js';
+import { applyStep, fillStep, stepAfter, type TweenStep, type TweenValues } from './steps.js';
 
 /** The options of a `Tween`. */
-export interface TweenProps extends PlayProps {
-  pluginData?: Values;
+export interface TweenProps extends AbstractTweenProps {
+  pluginData?: TweenValues;
   /** Stops the target's other tweens. */
   override?: boolean;
 }
@@ -43,7 +43,7 @@ export class Tween<Target = unknown> extends AbstractTween {
 
   target: Target;
   /** Storage for plugins' options and state. */
-  pluginData: Values;
+  pluginData: TweenValues;
   /** True during a passive wait, which leaves the target untouched. */
   passive = false;
   /** @internal */
@@ -61,9 +61,9 @@ export class Tween<Target = unknown> extends AbstractTween {
   /** @internal */
   _plugins: TweenPlugin[] | null = null;
   /** @internal */
-  _injected: Values | null = null;
+  _injected: TweenValues | null = null;
 
-  constructor(target: Target, props?: TweenProps | null, pluginData?: Values | null) {
+  constructor(target: Target, props?: TweenProps | null, pluginData?: TweenValues | null) {
     super(props);
     this.target = target;
     this.pluginData = props?.pluginData || pluginData || {};
@@ -75,7 +75,7 @@ export class Tween<Target = unknown> extends AbstractTween {
   static get<Target>(
     target: Target,
     props?: TweenProps | null,
-    pluginData?: Values | null,
+    pluginData?: TweenValues | null,
     override?: boolean,
   ): Tween<Target> {
     if (override) Tween.removeTweens(target);
@@ -114,7 +114,7 @@ export class Tween<Target = unknown> extends AbstractTween {
   }
 
   /** Installs a plugin that was written for TweenJS 0.6, for these properties. */
-  static installPlugin(plugin: OldTweenPlugin, names: readonly string[]): void {
+  static installPlugin(plugin: LegacyTweenPlugin, names: readonly string[]): void {
     Tween._installPlugin(adaptLegacyPlugin(plugin, names, `old ${UID.get()}`));
   }
 
@@ -159,9 +159,9 @@ export class Tween<Target = unknown> extends AbstractTween {
   to(values: object, duration?: number, ease?: Ease | null): this {
     // Adding properties to an object that was created by spreading is slow.
     const step = this._addStep(Math.max(duration ?? 0, 0), Object.assign({}, this._stepTail.props), ease);
-    fillStep(this, step, values as Values, Tween._plugins);
+    fillStep(this, step, values as TweenValues, Tween._plugins);
     if (!this._plugins) return this;
-    const accepted: Values = {};
+    const accepted: TweenValues = {};
     for (const name in values) if (name in step.props) accepted[name] = step.props[name];
     for (let index = this._plugins.length - 1; index >= 0; index--) this._plugins[index].step(this, step, accepted);
     const injected = this._injected;
@@ -223,7 +223,7 @@ export class Tween<Target = unknown> extends AbstractTween {
   }
 
   /** @internal */
-  _addStep(duration: number, values: Values, ease?: Ease | null, passive?: boolean): TweenStep {
+  _addStep(duration: number, values: TweenValues, ease?: Ease | null, passive?: boolean): TweenStep {
     this._stepTail = stepAfter(this._stepTail, this.duration, duration, values, ease, passive);
     this.duration += duration;
     return this._stepTail;

@@ -12,7 +12,7 @@ import {
 } from '../rules.js';
 import type { AssetFile, AssetMaker } from './asset-file.js';
 import type { AssetByType } from './asset-types.js';
-import { SOUND_RULES, type SoundOptions } from './sound-options.js';
+import { SOUND_RULES, type SoundAssetOptions } from './sound-options.js';
 
 export const ASSET_TYPES = [
   ...['image', 'svg', 'video', 'sound', 'font', 'css'],
@@ -23,12 +23,12 @@ export const ASSET_TYPES = [
 /** The values of an entry's `type`. */
 export type AssetType = (typeof ASSET_TYPES)[number];
 
-export type Values = Readonly<Record<string, string | number | boolean>>;
+export type RequestParameters = Readonly<Record<string, string | number | boolean>>;
 
 /** HTTP request options. An entry's options override the loader's. */
 export interface RequestOptions {
   /** Query parameters to add to the URL, for example for cache busting. They do not affect `world.hash()`. */
-  readonly query?: string | Values;
+  readonly query?: string | RequestParameters;
   readonly headers?: Readonly<Record<string, string>>;
   /** As in `fetch`. `'include'` also sends cookies to other origins. */
   readonly credentials?: 'omit' | 'same-origin' | 'include';
@@ -39,7 +39,7 @@ export interface RequestOptions {
 }
 
 /** A file to load, with options that cannot be inferred from its name or content. */
-export interface AssetOptions extends RequestOptions, SoundOptions {
+export interface AssetOptions extends RequestOptions, SoundAssetOptions {
   /** The file's URL, relative to the loader's base. */
   readonly src: string;
   /** By default the type is inferred from the extension, or else from the content or the MIME type. */
@@ -51,7 +51,7 @@ export interface AssetOptions extends RequestOptions, SoundOptions {
   /** The file's size in bytes. It makes the progress accurate when the server sends no Content-Length. */
   readonly size?: number;
   /** Form values. If set, the file is requested by POST. */
-  readonly post?: Values;
+  readonly post?: RequestParameters;
   /** The encoding of text without a byte order mark or a declaration, such as `'windows-1252'`. Defaults to UTF-8. */
   readonly encoding?: string;
   /** For images, atlases, bitmap fonts and maps: overrides the game's `pixelArt` option. */

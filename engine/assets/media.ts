@@ -2,7 +2,7 @@ import { Asset } from '../asset.js';
 import type { Texture } from '../drawing/texture.js';
 
 /** One face of a web font, with the values of its CSS `@font-face` descriptors. */
-export interface Face {
+export interface FontFaceInfo {
   readonly family: string;
   readonly weight: string;
   readonly style: string;
@@ -13,10 +13,10 @@ export interface Face {
 export class Font extends Asset {
   /** The family of the first face. */
   readonly family: string;
-  readonly faces: readonly Face[];
+  readonly faces: readonly FontFaceInfo[];
 
   /** @internal */
-  constructor(key: string, faces: readonly Face[]) {
+  constructor(key: string, faces: readonly FontFaceInfo[]) {
     super(key);
     this.family = faces[0].family;
     this.faces = faces;

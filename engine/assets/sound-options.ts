@@ -3,7 +3,7 @@ import { aBoolean, aboveZero, anObject, aWholeNumber, oneOf, type Rule, zeroOrMo
 import type { Interrupt, SoundSprite } from '../sound.js';
 
 /** The options of an asset entry that apply to sounds. */
-export interface SoundOptions {
+export interface SoundAssetOptions {
   /** The sound's duration in seconds. It overrides the duration in the file's header. */
   readonly duration?: number;
   /** The available formats, best first, as in `['ogg', 'mp3']`. They replace the extension of `src`, if it has one. */
@@ -31,7 +31,7 @@ function isSprite(given: unknown): boolean {
   return zeroOrMore.accepts(start) && aboveZero.accepts(duration) && aBoolean.accepts(loop) && !Object.keys(others)[0];
 }
 
-export const SOUND_RULES: Readonly<Record<keyof SoundOptions, Rule>> = {
+export const SOUND_RULES: Readonly<Record<keyof SoundAssetOptions, Rule>> = {
   duration: aboveZero,
   extensions: {
     expects: 'a list of extensions, such as ["ogg", "mp3"]',

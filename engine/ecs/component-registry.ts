@@ -1,11 +1,11 @@
 import type { InternalWorld } from '../internal-world.js';
-import { type Absent, type AnyComponent, checkComponent, type Schema } from './component.js';
+import { type AbsentComponent, type AnyComponent, checkComponent, type Schema } from './component.js';
 import type { Entity } from './fields.js';
 import { Query } from './query.js';
 import { Single } from './single.js';
 import { Store } from './store.js';
 
-export type QueryTerm = AnyComponent | Absent;
+export type QueryTerm = AnyComponent | AbsentComponent;
 
 /** A node of a trie of query terms. Looking a query up therefore builds no key. */
 interface QueryNode {
@@ -88,7 +88,7 @@ export class ComponentRegistry {
     for (const term of terms) {
       let next = node.next.get(term);
       if (!next) {
-        this.store((term as Absent)?.not ?? term);
+        this.store((term as AbsentComponent)?.not ?? term);
         next = { next: new Map() };
         node.next.set(term, next);
       }

@@ -37,7 +37,7 @@ export interface AnyComponent {
   /** @internal */
   readonly plugins: readonly Plugin[];
   /** @internal */
-  readonly absent: Absent;
+  readonly absent: AbsentComponent;
 }
 
 /** A kind of data that entities can have. Call it to get a value for `world.spawn` or `world.add`. */
@@ -59,7 +59,7 @@ export interface ComponentValue {
 }
 
 /** A query term, made by `not`. */
-export interface Absent {
+export interface AbsentComponent {
   readonly not: AnyComponent;
 }
 
@@ -165,7 +165,7 @@ export function checkComponentValue(given: ComponentValue): void {
 }
 
 /** In a query, leaves out the entities that have this component. */
-export function not(component: AnyComponent): Absent {
+export function not(component: AnyComponent): AbsentComponent {
   checkComponent(component);
   return component.absent;
 }

@@ -1,7 +1,7 @@
 import { cos, sin, tan } from '../maths/trigonometry.js';
 
 /** A receiver of drawing commands, such as a canvas context or a `Path2D`. */
-export interface Pen {
+export interface PathReceiver {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
@@ -20,11 +20,11 @@ export interface Ellipse {
 const MAX_ARC_SEGMENT = Math.PI / 4;
 
 /** A path's geometry. Every segment is converted to lines and cubic Bézier curves, following the rules of a canvas. */
-export class Outline implements Pen {
+export class Outline implements PathReceiver {
   /** The current point. */
   x = 0;
   y = 0;
-  readonly #verbs: (keyof Pen)[] = [];
+  readonly #verbs: (keyof PathReceiver)[] = [];
   readonly #numbers: number[] = [];
   #startX = 0;
   #startY = 0;
@@ -93,7 +93,7 @@ export class Outline implements Pen {
     }
   }
 
-  trace(pen: Pen): void {
+  trace(pen: PathReceiver): void {
     const numbers = this.#numbers;
     let index = 0;
     for (const verb of this.#verbs) {

@@ -24,13 +24,13 @@ export interface PatternOptions {
   readonly rotation?: number;
 }
 
-export interface Pattern extends Required<PatternOptions> {
+export interface ImagePattern extends Required<PatternOptions> {
   readonly kind: 'pattern';
   readonly texture: Texture;
 }
 
 /** A colour, gradient or image pattern to fill or stroke a path with. */
-export type Paint = Color | Gradient | Pattern;
+export type Paint = Color | Gradient | ImagePattern;
 
 export const aPaint: Rule = {
   ...aColor,
@@ -78,7 +78,7 @@ export function radialGradient(
 }
 
 /** Creates a paint that repeats a texture, for a path's fill or stroke. */
-export function imagePattern(texture: Texture, options: PatternOptions = {}): Pattern {
+export function imagePattern(texture: Texture, options: PatternOptions = {}): ImagePattern {
   check('imagePattern: the texture', texture, aTexture);
   checkOptions('imagePattern', options, {
     repeat: oneOf('repeat', 'repeat-x', 'repeat-y', 'no-repeat'),

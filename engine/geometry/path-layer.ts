@@ -1,24 +1,24 @@
 import type { Box } from './box.js';
-import type { Outline, Pen } from './outline.js';
-import type { Gradient, Pattern } from './paint.js';
+import type { Outline, PathReceiver } from './outline.js';
+import type { Gradient, ImagePattern } from './paint.js';
 import { type Polyline, toPolylines, windingAt } from './polylines.js';
-import { type Stroke, StrokeArea } from './stroke-area.js';
+import { type PathStroke, StrokeArea } from './stroke-area.js';
 
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** One fill or one stroke of a path. */
 export class PathLayer {
   /** A packed colour, a gradient or a pattern. Null for geometry that was neither filled nor stroked. */
-  readonly paint: number | Gradient | Pattern | null;
+  readonly paint: number | Gradient | ImagePattern | null;
   readonly rule: FillRule;
   /** Undefined for a fill. */
-  readonly stroke: Stroke | undefined;
+  readonly stroke: PathStroke | undefined;
   /** @internal */
   readonly outline: Outline;
   #area: Polyline[] | StrokeArea | undefined;
 
   /** @internal */
-  constructor(outline: Outline, paint: PathLayer['paint'], rule: FillRule = 'nonzero', stroke?: Stroke) {
+  constructor(outline: Outline, paint: PathLayer['paint'], rule: FillRule = 'nonzero', stroke?: PathStroke) {
     this.outline = outline;
     this.paint = paint;
     this.rule = rule;
@@ -26,7 +26,7 @@ export class PathLayer {
   }
 
   /** Replays the layer's drawing commands on a canvas context, a `Path2D` or a similar object. */
-  trace(pen: Pen): void {
+  trace(pen: PathReceiver): void {
     this.outline.trace(pen);
   }
 

@@ -19,7 +19,7 @@ import { Outline } from './outline.js';
 import { aPaint, type Paint } from './paint.js';
 import { type FillRule, PathLayer } from './path-layer.js';
 import { addEllipse, addPolygon, addRectangle, addRoundedCorner, pointsAround, sweepBetween } from './primitives.js';
-import type { Stroke } from './stroke-area.js';
+import type { PathStroke } from './stroke-area.js';
 import { readSvgPath } from './svg-path.js';
 
 /** One radius for all corners, or four radii listed clockwise from the top left. */
@@ -176,7 +176,7 @@ export class Path {
   }
 
   /** Strokes the most recently added geometry. The default width is one pixel. */
-  stroke(paint: Paint, options: Partial<Stroke> = {}): this {
+  stroke(paint: Paint, options: Partial<PathStroke> = {}): this {
     checkOptions('path.stroke', options, {
       width: aboveZero,
       cap: oneOf('butt', 'round', 'square'),
@@ -251,7 +251,7 @@ export class Path {
     return this.#outline;
   }
 
-  #paint(method: string, paint: Paint, rule: FillRule, stroke?: Stroke): this {
+  #paint(method: string, paint: Paint, rule: FillRule, stroke?: PathStroke): this {
     check(`path.${method}: the paint`, paint, aPaint);
     this.#beginChange(method);
     if (this.#outline.isEmpty) {

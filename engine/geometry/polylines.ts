@@ -1,5 +1,5 @@
 import { clamp, hypot } from '../maths/scalars.js';
-import type { Outline, Pen } from './outline.js';
+import type { Outline, PathReceiver } from './outline.js';
 
 /** A point on an outline, with its unit tangent. A corner is two samples at the same point. */
 export interface Sample {
@@ -43,7 +43,7 @@ function maxSecondDifference([from, first, second, to]: Cubic): number {
   return Math.max(Math.abs(from - 2 * first + second), Math.abs(first - 2 * second + to));
 }
 
-class OutlineFlattener implements Pen {
+class OutlineFlattener implements PathReceiver {
   readonly polylines: Polyline[] = [];
   #start = [0, 0];
   #x = 0;

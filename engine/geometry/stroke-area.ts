@@ -2,7 +2,7 @@ import { hypot, lerp } from '../maths/scalars.js';
 import type { Box } from './box.js';
 import type { Polyline, Sample } from './polylines.js';
 
-export interface Stroke {
+export interface PathStroke {
   readonly width: number;
   readonly cap: 'butt' | 'round' | 'square';
   readonly join: 'miter' | 'round' | 'bevel';
@@ -29,7 +29,7 @@ function interpolate(from: Sample, to: Sample, fraction: number): Sample {
   };
 }
 
-function splitIntoDashes(polyline: Polyline, { dash, dashOffset }: Stroke): Polyline[] {
+function splitIntoDashes(polyline: Polyline, { dash, dashOffset }: PathStroke): Polyline[] {
   const { samples } = polyline;
   const period = dash.reduce((sum, length) => sum + length, 0) * (dash.length % 2 ? 2 : 1);
   const total = samples.reduce((sum, to, position) => sum + distance(samples[Math.max(0, position - 1)], to), 0);
@@ -56,10 +56,10 @@ export class StrokeArea {
   /** Six numbers per triangle: the x and y of each corner. */
   readonly #triangles: number[] = [];
   readonly #discs: Sample[] = [];
-  readonly #stroke: Stroke;
+  readonly #stroke: PathStroke;
   readonly #halfWidth: number;
 
-  constructor(polylines: readonly Polyline[], stroke: Stroke) {
+  constructor(polylines: readonly Polyline[], stroke: PathStroke) {
     this.#stroke = stroke;
     this.#halfWidth = stroke.width / 2;
     for (const { samples, closed } of polylines.flatMap((polyline) => splitIntoDashes(polyline, stroke))) {

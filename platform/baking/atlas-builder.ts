@@ -22,7 +22,7 @@ import { type BakeJob, type BakeSettings, bake } from './bake.js';
 import type { FrameRequest } from './frame-request.js';
 import { type FrameSource, readSource, type Spawn } from './frame-source.js';
 import { type BuildInSlicesOptions, runInSlices } from './run-in-slices.js';
-import { type Playing, planTimeline } from './timeline-frames.js';
+import { type BakePlaybackOptions, planTimeline } from './timeline-frames.js';
 
 const MAX_FRAMES = 65536;
 
@@ -77,7 +77,7 @@ export interface BakeTimelineOptions extends BakeFrameOptions {
   /** A prefix for the name of each label's animation. Use it when several timelines have the same labels. */
   readonly prefix?: string;
   /** Playback options by label. They override the playback that the timeline defines for that label. */
-  readonly animations?: Readonly<Record<string, Playing>>;
+  readonly animations?: Readonly<Record<string, BakePlaybackOptions>>;
 }
 
 const anArea: Rule = {

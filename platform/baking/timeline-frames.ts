@@ -3,7 +3,7 @@ import { TIME_EPSILON, type TimelineCue } from '../../components/timeline/timeli
 import type { AnimationOptions } from '../../engine/atlas/animation-clip.js';
 
 /** Playback options for a baked animation. They override the playback that the timeline defines. */
-export type Playing = Pick<AnimationOptions, 'loop' | 'next' | 'yoyo' | 'speed'>;
+export type BakePlaybackOptions = Pick<AnimationOptions, 'loop' | 'next' | 'yoyo' | 'speed'>;
 
 interface Sample {
   readonly time: number;
@@ -41,13 +41,13 @@ function sample({ duration, data }: Timeline, rate: number): Sample[] {
 export function planTimeline(
   timeline: Timeline,
   rate: number,
-  overrides: ReadonlyMap<string, Playing>,
+  overrides: ReadonlyMap<string, BakePlaybackOptions>,
 ): TimelineFrames {
   const { duration, labels, data, repetition } = timeline;
   for (const label of overrides.keys()) timeOfLabel('addTimeline', labels, label);
   const samples = sample(timeline, rate);
-  const parts = new Map<string, { readonly samples: Sample[]; readonly playback: Playing }>();
-  const addPart = (name: string, from: number, to: number, playback: Playing): void => {
+  const parts = new Map<string, { readonly samples: Sample[]; readonly playback: BakePlaybackOptions }>();
+  const addPart = (name: string, from: number, to: number, playback: BakePlaybackOptions): void => {
     const partSamples = samples.filter(({ time }) => time > from - TIME_EPSILON && time < to - TIME_EPSILON);
     const holdsLastPose = playback.next === undefined && playback.loop === false;
     // Sample just before the end, because the next part may begin with a different pose.
@@ -63,7 +63,7 @@ export function planTimeline(
     );
     const to = later[0]?.start ?? duration;
     const endingCue = later.find((cue) => isStopOrJump(cue) && cue.start < to + TIME_EPSILON);
-    const defaults: Playing =
+    const defaults: BakePlaybackOptions =
       endingCue?.kind === 'stop'
         ? { loop: false }
         : { next: endingCue?.label === label ? undefined : endingCue?.label };

@@ -1,7 +1,7 @@
 import { checkImageSize, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { createScratch } from '../../renderers/scratch-canvas.js';
 
-export type Showable = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
+export type TextureInput = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
 
 /** Options for `textureFrom`. */
 export interface TextureFromOptions {
@@ -20,12 +20,12 @@ export interface TextureFromOptions {
 /** The value's `toString` tag. Unlike `instanceof`, this also recognises elements from another iframe. */
 export const typeTagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-function sizeOf(element: Showable): [number, number] {
+function sizeOf(element: TextureInput): [number, number] {
   if ('videoWidth' in element) return [element.videoWidth, element.videoHeight];
   return 'naturalWidth' in element ? [element.naturalWidth, element.naturalHeight] : [element.width, element.height];
 }
 
-export function createLiveTexture(element: Showable, options: TextureFromOptions): Texture {
+export function createLiveTexture(element: TextureInput, options: TextureFromOptions): Texture {
   const video = 'videoWidth' in element ? element : undefined;
   const { live = Boolean(video) || 'getContext' in element, key = typeTagOf(element), pixelArt, density } = options;
   const [width, height] = sizeOf(element);

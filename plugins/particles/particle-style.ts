@@ -4,20 +4,20 @@ import { BLEND_MODES, checkOptions, parseColor, type Rule, rules } from '../../p
 export const FULL_TURN = 2 * Math.PI;
 
 /** One number, or a minimum and a maximum between which each particle gets a random value. */
-type Range = number | readonly [min: number, max: number];
+type ParticleRange = number | readonly [min: number, max: number];
 /** One value, or several evenly spaced values that are interpolated over a particle's lifetime. */
-type OverLife<Value> = Value | readonly Value[];
+type OverLifetime<Value> = Value | readonly Value[];
 
 /** For `defineParticles`. */
 export interface ParticleOptions {
   /** In seconds. 1 unless set. */
-  readonly lifetime?: Range;
+  readonly lifetime?: ParticleRange;
   /** The area around the emitter in which particles start: a disc, a ring or a rectangle. A point unless set. */
   readonly shape?:
     | { readonly radius: number; readonly innerRadius?: number }
     | { readonly width: number; readonly height: number };
   /** In pixels per second. */
-  readonly speed?: Range;
+  readonly speed?: ParticleRange;
   /** In radians, clockwise from the emitter's x axis. `'outward'` is away from the centre of the shape. */
   readonly direction?: number | 'outward';
   /** The full angle of the cone around `direction`. Unless set, it is 0 if there is a direction, and otherwise a full circle. */
@@ -28,17 +28,17 @@ export interface ParticleOptions {
   /** Exponential drag: each second multiplies the speed by `exp(-drag)`. */
   readonly drag?: number;
   /** The starting rotation in radians, and its change in radians per second. */
-  readonly rotation?: Range;
-  readonly spin?: Range;
+  readonly rotation?: ParticleRange;
+  readonly spin?: ParticleRange;
   /** Also rotates each particle to face its direction of travel. */
   readonly aligned?: boolean;
   /** The width in pixels. The texture's own unless set. */
-  readonly size?: OverLife<number>;
+  readonly size?: OverLifetime<number>;
   /** Multiplies `size`. */
-  readonly scale?: Range;
+  readonly scale?: ParticleRange;
   /** Multiplies the texture's colours. */
-  readonly color?: OverLife<Color>;
-  readonly alpha?: OverLife<number>;
+  readonly color?: OverLifetime<Color>;
+  readonly alpha?: OverLifetime<number>;
   readonly blend?: BlendMode;
   /** In `'world'` space, the default, particles stay behind when the emitter moves. `'local'` ones move and end with it. */
   readonly space?: 'world' | 'local';
@@ -94,15 +94,16 @@ function checkStyle(options: ParticleOptions): void {
   checkOptions('defineParticles: the shape', shape, shapeRules);
 }
 
-const rangeOf = (range: Range): Float64Array => Float64Array.from(typeof range === 'number' ? [range, range] : range);
+const rangeOf = (range: ParticleRange): Float64Array =>
+  Float64Array.from(typeof range === 'number' ? [range, range] : range);
 
 /** The last value is repeated, so that there is always a next one to interpolate towards. */
-function stopsOf(given: OverLife<number>): Float64Array {
+function stopsOf(given: OverLifetime<number>): Float64Array {
   const values = [given].flat();
   return Float64Array.from([...values, values[values.length - 1]]);
 }
 
-function colorTableOf(given: OverLife<Color>): Uint32Array {
+function colorTableOf(given: OverLifetime<Color>): Uint32Array {
   const stops = stopsOf([given].flat().map((color) => parseColor(color)));
   return new Uint32Array(COLOR_STEPS).map((_, step) => {
     const along = (step / (COLOR_STEPS - 1)) * (stops.length - 2);

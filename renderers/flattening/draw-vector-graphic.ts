@@ -1,6 +1,6 @@
 import type { VectorGraphic } from '../../engine/drawing/draw-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
-import type { Gradient, Pattern } from '../../engine/geometry/paint.js';
+import type { Gradient, ImagePattern } from '../../engine/geometry/paint.js';
 import type { PathLayer } from '../../engine/geometry/path-layer.js';
 import { toCss } from '../../engine/maths/stored-color.js';
 import type { TextLayout } from '../../engine/text/lay-out-text.js';
@@ -33,7 +33,7 @@ function patternTileOf({ source, region, box, turned, width, height }: Texture):
 
 function createPattern(
   context: Context,
-  { texture, repeat, x, y, scaleX, scaleY, rotation }: Pattern,
+  { texture, repeat, x, y, scaleX, scaleY, rotation }: ImagePattern,
 ): CanvasPattern | string {
   const pattern = context.createPattern(patternTileOf(texture), repeat);
   const density = texture.source.density ?? 1;

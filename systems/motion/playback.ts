@@ -1,5 +1,5 @@
 import { type Completion, Playhead, type Sequence } from '../../components/motion/playhead.js';
-import type { Repetition } from '../../components/motion/repetition.js';
+import type { RepeatOptions } from '../../components/motion/repetition.js';
 import { iterationsOf } from '../../components/motion/repetition.js';
 import { Tween } from '../../components/motion/tween.js';
 import type { Handle } from '../../engine/ecs/entities.js';
@@ -7,7 +7,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import { check, zeroOrMore } from '../../engine/rules.js';
 import type { TweenRunner } from './tween-runner.js';
 
-export interface PlaybackOptions extends Repetition {
+export interface PlaybackOptions extends RepeatOptions {
   readonly paused?: boolean;
   /** In seconds. */
   readonly delay?: number;

@@ -12,11 +12,11 @@ export interface LoaderClass {
 }
 
 /** The callback may change the item. It returns false to skip the item, or a loader to use for it. */
-type PluginCallback = (item: LoadItem, queue: LoadQueue) => unknown;
+type PreloadCallback = (item: LoadItem, queue: LoadQueue) => unknown;
 
 /** A plugin, for a queue's `installPlugin`. */
 export interface PreloadPlugin {
-  getPreloadHandlers(): { callback?: PluginCallback; types?: readonly string[]; extensions?: readonly string[] };
+  getPreloadHandlers(): { callback?: PreloadCallback; types?: readonly string[]; extensions?: readonly string[] };
 }
 
 /**
@@ -35,9 +35,9 @@ export class LoadQueue extends Scheduler {
   /** @internal */
   _plugins: PreloadPlugin[] = [];
   /** @internal */
-  _typeCallbacks: Record<string, PluginCallback | undefined> = {};
+  _typeCallbacks: Record<string, PreloadCallback | undefined> = {};
   /** @internal */
-  _extensionCallbacks: Record<string, PluginCallback | undefined> = {};
+  _extensionCallbacks: Record<string, PreloadCallback | undefined> = {};
   /** @internal */
   _availableLoaders = [...builtInLoaders];
   /** @internal */

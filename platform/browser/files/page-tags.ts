@@ -1,5 +1,5 @@
 // Loads the files that need an HTML element or a `FontFace`: video, fonts, style sheets, scripts and JSONP.
-import { type Face, Video } from '../../../engine/assets/media.js';
+import { type FontFaceInfo, Video } from '../../../engine/assets/media.js';
 import { describe } from '../../../engine/describe.js';
 import { createLiveTexture } from '../live-texture.js';
 
@@ -36,7 +36,7 @@ export async function loadVideo(key: string, source: Blob | URL, signal: AbortSi
 }
 
 export async function addFont(
-  { family, ...traits }: Face,
+  { family, ...traits }: FontFaceInfo,
   source: Uint8Array | URL,
   signal: AbortSignal,
 ): Promise<void> {

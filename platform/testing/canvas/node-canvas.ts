@@ -1,5 +1,5 @@
 import type { PixelMedia } from '../../../assets/loading/file-host.js';
-import type { Face } from '../../../engine/assets/media.js';
+import type { FontFaceInfo } from '../../../engine/assets/media.js';
 import { messageOf } from '../../../engine/describe.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
 import { withCanvasFactory } from '../../../renderers/scratch-canvas.js';
@@ -46,7 +46,11 @@ export class NodeCanvas implements PixelMedia {
     return this.withCanvases(() => clearColor(source, color));
   }
 
-  async addFont({ family, ...descriptors }: Face, source: Uint8Array | URL, signal: AbortSignal): Promise<void> {
+  async addFont(
+    { family, ...descriptors }: FontFaceInfo,
+    source: Uint8Array | URL,
+    signal: AbortSignal,
+  ): Promise<void> {
     if (signal.aborted) return;
     const fonts = this.#library.GlobalFonts;
     const key = fonts.register(

@@ -1,4 +1,4 @@
-import { REPETITION_RULES, type Repetition } from '../../../components/motion/repetition.js';
+import { REPETITION_RULES, type RepeatOptions } from '../../../components/motion/repetition.js';
 import { Tween } from '../../../components/motion/tween.js';
 import { aTimeline, repetitionOf, type Timeline } from '../../../components/timeline/timeline.js';
 import type { Callback } from '../../../components/timer.js';
@@ -14,7 +14,7 @@ import { Transform } from '../transform.js';
 import { tweenPlugin } from './tween.js';
 
 /** For `playTimeline`. */
-export interface PlayTimelineOptions extends Repetition {
+export interface PlayTimelineOptions extends RepeatOptions {
   /** Leaves it stopped at its start. */
   readonly paused?: boolean;
   /** Called in each step in which it has played. */

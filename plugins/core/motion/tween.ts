@@ -1,9 +1,9 @@
 import { ComponentTarget } from '../../../components/motion/component-target.js';
 import { componentChangeParser, objectChangeParser } from '../../../components/motion/field-changes.js';
 import { ObjectTarget } from '../../../components/motion/object-target.js';
-import { REPETITION_RULES, type Repetition } from '../../../components/motion/repetition.js';
+import { REPETITION_RULES, type RepeatOptions } from '../../../components/motion/repetition.js';
 import { Tween as TweenData } from '../../../components/motion/tween.js';
-import type { ComponentLinks, ObjectLinks } from '../../../components/motion/tween-builder.js';
+import type { ComponentTweenBuilder, ObjectTweenBuilder } from '../../../components/motion/tween-builder.js';
 import type { TweenTarget } from '../../../components/motion/tween-target.js';
 import type { AnyComponent, Component, Fields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
@@ -31,12 +31,12 @@ export const tweenPlugin = corePlugin('tweens', (installation) => {
 export const Tween = TweenData;
 
 /** A tween on a component: its links and its controls. */
-export interface TweenChain<F extends Fields = Fields> extends ComponentLinks<F>, TweenControls {}
+export interface TweenChain<F extends Fields = Fields> extends ComponentTweenBuilder<F>, TweenControls {}
 /** The same for a plain object or an element. */
-export interface ObjectTweenChain<Value> extends ObjectLinks<Value>, TweenControls {}
+export interface ObjectTweenChain<Value> extends ObjectTweenBuilder<Value>, TweenControls {}
 
 /** For `tween`. */
-export interface TweenOptions<Subject = Entity> extends Repetition {
+export interface TweenOptions<Subject = Entity> extends RepeatOptions {
   /** Seconds before the first lap. Unlike a `wait`, it is not repeated. */
   readonly delay?: number;
   /** With several targets, the seconds from the start of one to that of the next. */
