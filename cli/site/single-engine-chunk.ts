@@ -7,7 +7,7 @@ export const PROXY_NAMESPACE = 'kinora-late';
 /**
  * An esbuild plugin that keeps all the engine code that a game loads at startup in one chunk. esbuild makes a chunk for
  * each set of `import()`s that reach the same code, which gives dozens of small files that compress badly. So each of
- * the engine's own `import()`s is redirected to a proxy module that also imports the whole engine.
+ * the engine's own `import()`s is redirected to a proxy module that also imports the engine's whole core.
  */
 export function singleEngineChunk(root: string): Plugin {
   return {
@@ -24,7 +24,7 @@ export function singleEngineChunk(root: string): Plugin {
         return isEngine ? { path: relative(root, join(resolveDir, path)), namespace: PROXY_NAMESPACE } : undefined;
       });
       build.onLoad({ filter: /./, namespace: PROXY_NAMESPACE }, ({ path }) => ({
-        contents: `export * from ${JSON.stringify(join(root, path))}; export {} from 'kinora';`,
+        contents: `export * from ${JSON.stringify(join(root, path))}; export {} from ${JSON.stringify(join(dirname(index), 'core.js'))};`,
         resolveDir: root,
       }));
     },
