@@ -1,6 +1,6 @@
 import { defineComponent } from '../engine/ecs/component.js';
 import { bool, f32, i32, refTo, string, u32, withRule } from '../engine/ecs/fields.js';
-import { MOST_GAMEPADS } from '../engine/input/names.js';
+import { MAX_GAMEPADS } from '../engine/input/names.js';
 import { aWholeNumber } from '../engine/rules.js';
 import { Controls } from './controls.js';
 
@@ -9,7 +9,7 @@ export const AXIS_FIELDS = ['axis0', 'axis1', 'axis2', 'axis3', 'axis4', 'axis5'
 export const Input = defineComponent('Input', {
   controls: refTo<Controls>(Controls, 'what defineControls returns, or null'),
   /** The gamepad to listen to, from 0 to 3, or -1 for all of them. */
-  gamepad: withRule(i32(-1), aWholeNumber(-1, MOST_GAMEPADS - 1)),
+  gamepad: withRule(i32(-1), aWholeNumber(-1, MAX_GAMEPADS - 1)),
   /**
    * One bit per action, in the order of `controls.actions`. The engine overwrites this field and all later fields in
    * every step. To simulate input, use `game.input`.

@@ -12,12 +12,12 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-const MOST_LISTED = 40;
+const MAX_LISTED = 40;
 
 /** Finishes an error about a name that is not known, as in `Its labels are "a", "b"`. */
 export function listKnown(plural: string, names: Iterable<string>): string {
   const all = [...names];
   if (all.length === 0) return `It has no ${plural}`;
-  const more = all.length > MOST_LISTED ? ` and ${all.length - MOST_LISTED} more` : '';
-  return `Its ${plural} are ${all.slice(0, MOST_LISTED).map(describe).join(', ')}${more}`;
+  const more = all.length > MAX_LISTED ? ` and ${all.length - MAX_LISTED} more` : '';
+  return `Its ${plural} are ${all.slice(0, MAX_LISTED).map(describe).join(', ')}${more}`;
 }

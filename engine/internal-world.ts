@@ -135,7 +135,7 @@ export class InternalWorld implements World {
     } finally {
       this.stepping = false;
       this.entities.freeDespawned();
-      this.entities.membership.sweep();
+      this.entities.membership.flushRemovals();
     }
   }
 

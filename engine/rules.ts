@@ -26,18 +26,18 @@ export const zeroOrMore: Rule = {
   accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
 };
 
-export function aWholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
+export function aWholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER): Rule {
   return {
     expects:
-      most === Number.MAX_SAFE_INTEGER ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
-    accepts: (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+      max === Number.MAX_SAFE_INTEGER ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`,
+    accepts: (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= max,
   };
 }
 
-export function aNumberFrom(least: number, most: number): Rule {
+export function aNumberFrom(min: number, max: number): Rule {
   return {
-    expects: `a number from ${least} to ${most}`,
-    accepts: (value) => typeof value === 'number' && value >= least && value <= most,
+    expects: `a number from ${min} to ${max}`,
+    accepts: (value) => typeof value === 'number' && value >= min && value <= max,
   };
 }
 

@@ -15,10 +15,10 @@ export interface RenderServices {
 }
 
 export function requireService<Name extends keyof RenderServices>(
-  extras: RenderServices,
+  services: RenderServices,
   name: Name,
 ): NonNullable<RenderServices[Name]> {
-  const extra = extras[name];
-  if (extra) return extra;
+  const service = services[name];
+  if (service) return service;
   throw new Error(`no feature has provided the ${name}. This is a fault in Kinora`);
 }

@@ -1,7 +1,7 @@
 import type { Controls } from '../components/controls.js';
 import { AXIS_FIELDS, Input } from '../components/input.js';
 import { type Devices, EVERY_GAMEPAD } from '../engine/input/devices.js';
-import { MOST_GAMEPADS, STICKS } from '../engine/input/names.js';
+import { MAX_GAMEPADS, STICKS } from '../engine/input/names.js';
 import type { InternalWorld } from '../engine/internal-world.js';
 import { clamp } from '../engine/maths/scalars.js';
 
@@ -30,7 +30,7 @@ function buttonValue(names: readonly string[], devices: Devices, gamepads: numbe
 function axisValue({ bindings, deadZone }: Controls, axis: number, devices: Devices, gamepads: number): number {
   const { negative, positive, stick } = bindings[axis];
   let value = buttonValue(positive, devices, gamepads) - buttonValue(negative, devices, gamepads);
-  for (let gamepad = 0; stick >= 0 && gamepad < MOST_GAMEPADS; gamepad++) {
+  for (let gamepad = 0; stick >= 0 && gamepad < MAX_GAMEPADS; gamepad++) {
     const tilt = gamepads & (1 << gamepad) ? devices.sticks[gamepad * STICKS.length + stick] : 0;
     // Rescale the value, so that it rises smoothly from 0 at the edge of the dead zone.
     if (Math.abs(tilt) > deadZone) value += (tilt - Math.sign(tilt) * deadZone) / (1 - deadZone);

@@ -3,7 +3,7 @@ import type { InternalWorld } from '../engine/internal-world.js';
 import type { PluginState } from '../engine/plugins/plugin-state.js';
 import { GuardedStorage } from '../engine/storage/guarded-storage.js';
 import type { Save } from '../engine/storage/save.js';
-import { decodeSave, type SaveValues, settledValue } from '../engine/storage/save-format.js';
+import { decodeSave, normalizeValue, type SaveValues } from '../engine/storage/save-format.js';
 
 type Written = ReadonlyMap<string, SaveValues>;
 
@@ -42,7 +42,7 @@ export class SaveState implements PluginState<Written> {
     this.#open(save);
     this.#written.set(save.key, { ...this.#written.get(save.key), ...changes });
     this.#world.sideEffects.run(() => {
-      if (this.#world.host.storage?.isHeld) this.#hasPendingWrites = true;
+      if (this.#world.host.storage?.defersWrites) this.#hasPendingWrites = true;
       else this.#storage?.write(save, changes);
     });
   }
@@ -77,10 +77,10 @@ export class SaveState implements PluginState<Written> {
 
   readonly #syncStorage = (): void => {
     const { storage } = this.#world.host;
-    if (this.#hasPendingWrites && !storage?.isHeld) this.#storeWritten();
+    if (this.#hasPendingWrites && !storage?.defersWrites) this.#storeWritten();
     if (this.#revision === storage?.revision) return;
     this.#revision = storage?.revision;
-    for (const save of this.#opened.keys()) this.#take(save);
+    for (const save of this.#opened.keys()) this.#readFromStorage(save);
   };
 
   #storeWritten(): void {
@@ -91,20 +91,20 @@ export class SaveState implements PluginState<Written> {
     }
   }
 
-  #take(save: Save): void {
-    this.#world.devices.take({ type: 'stored', key: save.key, text: this.#storage?.read(save) ?? '' });
+  #readFromStorage(save: Save): void {
+    this.#world.devices.applyNow({ type: 'stored', key: save.key, text: this.#storage?.read(save) ?? '' });
   }
 
   #open(save: Save): SaveValues {
     const { stored } = this.#world.devices;
-    if (!stored.has(save.key)) this.#take(save);
+    if (!stored.has(save.key)) this.#readFromStorage(save);
     const text = stored.get(save.key) as string;
     const known = this.#opened.get(save);
     if (known?.text === text) return known.values;
     const { schema } = save;
     const defaults = schema.fieldNames.map((name, index) => [
       name,
-      settledValue(schema, index, schema.defaults[index]),
+      normalizeValue(schema, index, schema.defaults[index]),
     ]);
     const values = { ...Object.fromEntries(defaults), ...decodeSave(schema, text).values };
     this.#opened.set(save, { text, values });

@@ -36,16 +36,22 @@ export class Clips {
   equals(other: Clips): boolean {
     if (this.count !== other.count) return false;
     for (let index = 0; index < this.count; index++) {
-      const one = this.at(index);
+      const clip = this.at(index);
       const { from, left, top, right, bottom } = other.at(index);
-      if (one.from !== from || one.left !== left || one.top !== top || one.right !== right || one.bottom !== bottom)
+      if (
+        clip.from !== from ||
+        clip.left !== left ||
+        clip.top !== top ||
+        clip.right !== right ||
+        clip.bottom !== bottom
+      )
         return false;
     }
     return true;
   }
 }
 
-export function isWhole(
+export function coversSurface(
   { left, top, right, bottom }: Readonly<Clip>,
   size: { width: number; height: number },
 ): boolean {

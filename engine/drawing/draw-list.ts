@@ -39,16 +39,16 @@ export class DrawList extends QuadList {
 
   /** Adds a figure at the matrix that begins at `from` in `places`, unless it is out of view, flat or not finite. */
   addVectorGraphic(
-    figure: VectorGraphic,
+    graphic: VectorGraphic,
     transforms: Float32Array,
     from: number,
     tint: number,
     alphaByte: number,
   ): void {
-    if (!this.#isSeen(figure.bounds, transforms, from)) return;
+    if (!this.#isVisible(graphic.bounds, transforms, from)) return;
     // Listing them brings them up to date, and lets `equals` see a change.
-    if (figure.kind === 'path') for (const texture of figure.liveTextures) this.indexOf(texture);
-    this.#addCommand(figure, transforms, from, (alphaByte << 24) | tint);
+    if (graphic.kind === 'path') for (const texture of graphic.liveTextures) this.indexOf(texture);
+    this.#addCommand(graphic, transforms, from, (alphaByte << 24) | tint);
   }
 
   /** What follows, until `endGroup`, is in the group's own pixels, and blends only with the rest of the group. */
@@ -67,8 +67,8 @@ export class DrawList extends QuadList {
     this.recordAfter[command] = this.count;
     this.commandAfter[command] = this.commandCount;
     // An empty mask still hides everything.
-    const isSeen = this.count > record + 1 && this.words[record * QUAD_WORDS + COLOR_WORD] >>> 24 > 0;
-    if (isSeen || (this.commands[command] as Group).mask) return;
+    const isVisible = this.count > record + 1 && this.words[record * QUAD_WORDS + COLOR_WORD] >>> 24 > 0;
+    if (isVisible || (this.commands[command] as Group).mask) return;
     this.count = record;
     this.commandCount = command;
   }
@@ -96,7 +96,7 @@ export class DrawList extends QuadList {
     return true;
   }
 
-  #isSeen({ x, y, width, height }: Rectangle, transforms: Float32Array, from: number): boolean {
+  #isVisible({ x, y, width, height }: Rectangle, transforms: Float32Array, from: number): boolean {
     const a = transforms[from];
     const b = transforms[from + 1];
     const c = transforms[from + 2];

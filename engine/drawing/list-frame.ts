@@ -2,7 +2,7 @@ import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/box.js';
 import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
-import { isWhole } from './clips.js';
+import { coversSurface } from './clips.js';
 import type { DrawList } from './draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
@@ -34,7 +34,7 @@ export class ListFrame implements Frame {
     for (let index = 0; index < list.clips.count; index++) {
       const clip = list.clips.at(index);
       const { from, to, left, top, right, bottom } = clip;
-      this.#quad.clip = isWhole(clip, list)
+      this.#quad.clip = coversSurface(clip, list)
         ? undefined
         : { x: left, y: top, width: right - left, height: bottom - top };
       this.#visitSpan(visitor, from, Math.min(to, list.count), list.commandFrom(from), this.#identity);
@@ -48,7 +48,7 @@ export class ListFrame implements Frame {
       this.#visitQuads(visitor, list, record, list.recordOf[at], outer);
       record = list.recordAfter[at];
       const command = list.commands[at];
-      const placement = this.#place(list, list.recordOf[at], outer);
+      const placement = this.#readPlacement(list, list.recordOf[at], outer);
       placement.blend = BLEND_MODES[list.words[list.recordOf[at] * QUAD_WORDS + TEXTURE_WORD]];
       if (command.kind === 'path' && visitor.path) visitor.path(command, placement);
       else if (command.kind === 'text' && visitor.text) visitor.text(command, placement);
@@ -66,7 +66,7 @@ export class ListFrame implements Frame {
 
   #visitQuads(visitor: FrameVisitor, list: DrawList, from: number, to: number, outer: Affine): void {
     for (let record = from; record < to; record++) {
-      const quad = this.#place(list, record, outer);
+      const quad = this.#readPlacement(list, record, outer);
       const index = list.words[record * QUAD_WORDS + TEXTURE_WORD];
       quad.texture = list.textures[index];
       quad.blend = BLEND_MODES[list.blends[index]];
@@ -75,7 +75,11 @@ export class ListFrame implements Frame {
     }
   }
 
-  #place({ floats, words }: DrawList, record: number, outer: Affine): { -readonly [Name in keyof Quad]: Quad[Name] } {
+  #readPlacement(
+    { floats, words }: DrawList,
+    record: number,
+    outer: Affine,
+  ): { -readonly [Name in keyof Quad]: Quad[Name] } {
     const quad = this.#quad;
     const matrix = this.#matrix;
     const at = record * QUAD_WORDS;

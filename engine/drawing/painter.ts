@@ -39,7 +39,7 @@ export interface PaintContext {
 
 /** Draws `entities` from one position up to another. Whole runs keep each painter's loop tight. */
 export interface RunPainter {
-  paint(painting: PaintContext, from: number, to: number): void;
+  paint(context: PaintContext, from: number, to: number): void;
 }
 
 /** Whether a texture shows anything at a point of its whole, upright size. */
@@ -52,7 +52,7 @@ export interface ComponentPainter extends RunPainter {
   /** The same for the page, where it differs. It never reaches a step. */
   overlayBounds?(entity: Entity): Rectangle | undefined;
   /** Whether it covers a point that is inside that box. It does unless this says otherwise. */
-  hitTest?(entity: Entity, x: number, y: number, isSolid: IsOpaque): boolean;
+  hitTest?(entity: Entity, x: number, y: number, isOpaque: IsOpaque): boolean;
 }
 
 export interface RegisteredPainter extends ComponentPainter {

@@ -129,7 +129,7 @@ export class QuadList {
   /** A texture remembers where it was last listed, which costs less than a map. Listing one twice does no harm. */
   indexOf(texture: Texture): number {
     const slot = this.blend === NORMAL ? 0 : 1;
-    const last = texture.listedAt[slot];
+    const last = texture.lastListIndex[slot];
     if (last < this.textureCount && this.textures[last] === texture && this.blends[last] === this.blend) return last;
     const { source } = texture;
     if (source.unloaded) throw new Error(`the texture ${describe(texture.key)} has been unloaded, but is still shown`);
@@ -137,7 +137,7 @@ export class QuadList {
       this.#refreshed.add(source);
       source.refresh();
     }
-    texture.listedAt[slot] = this.textureCount;
+    texture.lastListIndex[slot] = this.textureCount;
     return this.#addTexture(texture, this.blend);
   }
 

@@ -34,11 +34,11 @@ export function addPlacedTexture(
   const top = tile.y + box.y * tile.scaleY + (turned ? height : 0);
   list.reserve(1);
   for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {
-    const across = transforms[from + axis];
-    const down = transforms[from + 2 + axis];
-    list.floats[at] = turned ? -down * height : across * width;
-    list.floats[at + 2] = turned ? across * width : down * height;
-    list.floats[at + 4] = across * left + down * top + transforms[from + 4 + axis];
+    const xAxis = transforms[from + axis];
+    const yAxis = transforms[from + 2 + axis];
+    list.floats[at] = turned ? -yAxis * height : xAxis * width;
+    list.floats[at + 2] = turned ? xAxis * width : yAxis * height;
+    list.floats[at + 4] = xAxis * left + yAxis * top + transforms[from + 4 + axis];
   }
   if (list.surface.pixelSnap) list.snap();
   list.commit(list.indexOf(tile.texture), tint, alphaByte);

@@ -27,9 +27,9 @@ export function emptyPart(key: string, { source }: Texture, { trim, pivotX, pivo
 }
 
 /** A whole image with another density or smoothing. Its source inherits from the first, and so is released with it. */
-export function withTraits(page: Texture, traits: Pick<TextureSource, 'density' | 'pixelArt'>): Texture {
-  const { key, source } = page;
-  const { density = source.density ?? 1, pixelArt = source.pixelArt } = traits;
-  if (density === (source.density ?? 1) && pixelArt === source.pixelArt) return page;
+export function withImageSettings(texture: Texture, settings: Pick<TextureSource, 'density' | 'pixelArt'>): Texture {
+  const { key, source } = texture;
+  const { density = source.density ?? 1, pixelArt = source.pixelArt } = settings;
+  if (density === (source.density ?? 1) && pixelArt === source.pixelArt) return texture;
   return new Texture(key, Object.create(source, { density: { value: density }, pixelArt: { value: pixelArt } }));
 }

@@ -69,7 +69,7 @@ export class Texture extends Asset {
   readonly pivotX: number;
   readonly pivotY: number;
   /** @internal Its last index in a draw list, blended as normal and otherwise. */
-  readonly listedAt = [0, 0];
+  readonly lastListIndex = [0, 0];
 
   /** @internal */
   constructor(key: string, source: TextureSource, frame?: FrameOptions) {
@@ -93,10 +93,10 @@ export class Texture extends Asset {
 
   /** @internal The same, with what errors are to call it. */
   cut(caller: string, options: FrameOptions): Texture {
-    const [place, size] = [aWholeNumber(0), aWholeNumber(1)];
+    const [offset, size] = [aWholeNumber(0), aWholeNumber(1)];
     checkOptions(caller, options, {
-      x: place,
-      y: place,
+      x: offset,
+      y: offset,
       width: size,
       height: size,
       turned: aBoolean,
@@ -113,7 +113,7 @@ export class Texture extends Asset {
         `${caller} ends at (${right}, ${bottom}), outside its ${region.width}x${region.height} px image`,
       );
     }
-    const facts = [x, y, width, height, turned ? 1 : 0, trim?.x, trim?.y, trim?.width, trim?.height, pivotX, pivotY];
-    return new Texture(`${this.key}#${facts}`, this.source, { ...options, x: region.x + x, y: region.y + y });
+    const keyParts = [x, y, width, height, turned ? 1 : 0, trim?.x, trim?.y, trim?.width, trim?.height, pivotX, pivotY];
+    return new Texture(`${this.key}#${keyParts}`, this.source, { ...options, x: region.x + x, y: region.y + y });
   }
 }

@@ -20,17 +20,17 @@ interface QueryNode {
 export class ComponentRegistry {
   /** By name, the components that the simulation has used. The map is replaced and never changed, so snapshots share it. */
   used: ReadonlyMap<string, AnyComponent> = new Map();
-  /** By component name, the `set` inputs for a singleton that the simulation has yet to use. Shared like `used`. */
+  /** By component name, the `set` inputs for a singleton that the simulation has not used yet. Shared like `used`. */
   deferredSets: ReadonlyMap<string, readonly object[]> = new Map();
   /** For tools: the components in `used`, together with the components that have only been read. */
   readonly byName = new Map<string, AnyComponent>();
   readonly stores = new Map<Schema, Store>();
-  /** The stores again, as an array for the loop in each despawn. */
+  /** The same stores as an array, for the loop in each despawn. */
   readonly all: Store[] = [];
   readonly withEntityFields: (Store | Single)[] = [];
   readonly singles = new Map<Schema, Single>();
   readonly queries: Query[] = [];
-  /** Set for a recording of simulation version 2, in which any read of a component started its plugins for good. */
+  /** Set for a recording of simulation version 2, in which any read of a component started its plugins permanently. */
   readsStartPlugins = false;
   readonly #world: InternalWorld;
   /** Caches of the components that have passed the checks for reading and for writing. */
@@ -98,7 +98,7 @@ export class ComponentRegistry {
     return node.query;
   }
 
-  /** Part of a restore. */
+  /** Restores `used` from a snapshot. */
   setUsed(used: ComponentRegistry['used']): void {
     this.#writable.clear();
     if (used === this.used || this.readsStartPlugins) return;
@@ -108,8 +108,8 @@ export class ComponentRegistry {
 
   #checkName(component: AnyComponent, other?: AnyComponent): void {
     checkComponent(component);
-    const namesake = other ?? this.used.get(component.name);
-    if (namesake && namesake.schema !== component.schema)
+    const sameName = other ?? this.used.get(component.name);
+    if (sameName && sameName.schema !== component.schema)
       throw new Error(`two different components are named "${component.name}". Define it once, or rename one`);
   }
 

@@ -21,7 +21,7 @@ export interface Schema {
   readonly fieldNames: readonly string[];
   readonly fields: readonly Field[];
   readonly indexByName: ReadonlyMap<string, number>;
-  /** In stored form, in the order of the fields. */
+  /** The default values in stored form, in the order of the fields. */
   readonly defaults: readonly unknown[];
   /** The accessors of its singleton's fields. Worlds share them, so that their records share one hidden class in V8. */
   readonly accessors: PropertyDescriptor[];
@@ -29,7 +29,7 @@ export interface Schema {
   readonly refine?: (row: unknown[], changes: object) => void;
 }
 
-/** A component of any fields. */
+/** Any component, whatever its fields are. */
 export interface AnyComponent {
   readonly name: string;
   /** @internal */
@@ -51,7 +51,7 @@ export type WithoutFields<Data extends { fields: Fields }, Names extends keyof D
   Omit<Data['fields'], Names>
 >;
 
-/** A component with a checked value for each field. One value may serve many entities. */
+/** A component with a checked value for each field. The same value can be given to many entities. */
 export interface ComponentValue {
   readonly component: AnyComponent;
   /** @internal */
@@ -73,7 +73,7 @@ export function fieldIndex(schema: Schema, name: string): number {
 /** Checks a value for one field, and returns it in stored form. */
 export function storedValue(schema: Schema, index: number, value: unknown): unknown {
   const { kind, rule } = schema.fields[index];
-  // Tested here first, so that the field's name is only built for a bad value.
+  // Test the value first, so that the field's name is only built for an invalid value.
   if (!rule.accepts(value)) check(`${schema.name}.${schema.fieldNames[index]}`, value, rule);
   return toStored(kind, value);
 }
@@ -107,7 +107,7 @@ export function componentOf<F extends Fields>(
   return component;
 }
 
-/** For `defineComponent`. */
+/** Options for `defineComponent`. */
 export interface ComponentOptions {
   /** The plugin that gives the component its behaviour. A world starts it when the component is first written. */
   readonly plugin?: Plugin;

@@ -1,6 +1,6 @@
 /**
- * A deep copy of the plain arrays, objects, maps, sets and typed arrays in a `ref` field's default. Class instances and
- * functions are shared, because a copy would not be the same thing.
+ * Returns a deep copy of the plain arrays, objects, maps, sets and typed arrays in a `ref` field's default. Class
+ * instances and functions are shared, because they cannot be copied faithfully.
  */
 export function copyDefault(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (typeof value !== 'object' || value === null) return value;

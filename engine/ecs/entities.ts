@@ -4,9 +4,9 @@ import type { Hasher } from './hasher.js';
 import { Membership } from './membership.js';
 import { Tree } from './tree.js';
 
-/** Keeps hold of an entity across steps. */
+/** A reference to an entity that is safe to keep across steps. */
 export interface Handle {
-  /** The entity, or 0 once it has gone, even if its index has been given to another. */
+  /** The entity, or 0 once it has been despawned, even if its index has been reused. */
   readonly entity: Entity;
 }
 
@@ -37,31 +37,33 @@ export interface SavedEntities {
   readonly free: readonly Entity[];
 }
 
-/** Which entities exist, how they are related, and which indices come next. */
+/** The entity allocator. It knows which entities exist, how they are related, and which indices are free. */
 export class Entities {
   readonly capacity: number;
   readonly membership = new Membership();
   readonly alive: Uint8Array;
-  /** Rises with each spawn and is never rewound, so it tells apart all who ever held an index. */
+  /**
+   * Each entity's spawn number. The counter is never rewound, so it distinguishes entities that used the same index.
+   */
   readonly serial: Float64Array;
-  /** The place in the scene stack, from 1, of the scene that an entity belongs to. 0 outlives all scenes. */
+  /** The depth in the scene stack, from 1, of each entity's scene. An entity with depth 0 outlives all scenes. */
   readonly sceneDepth: Uint16Array;
   /** Parents and children, as games see them. */
   readonly hierarchy: Tree;
   /** The tweens, timers and voices that end with each entity. They are not in the hierarchy. */
   readonly ownership: Tree;
-  /** For any pass to use, and to leave at 0. */
+  /** Scratch flags, one for each entity. Code that sets them must reset them to 0. */
   readonly marks: Uint8Array;
-  /** Rises whenever an entity comes or goes, or gains or loses a component. */
+  /** Increases whenever an entity is spawned or despawned, or gains or loses a component. */
   version = 0;
   /** The serial of the latest entity. */
   lastSerial = 0;
-  /** One past the highest index ever handed out. */
+  /** One past the highest index ever allocated. */
   end = 1;
-  /** The last is handed out next. */
+  /** The free list. The last index in it is reused first. */
   #free: Entity[] = [];
-  /** Despawned, but not yet free to be handed out again. */
-  #dying: Entity[] = [];
+  /** Indices that have been despawned but cannot be reused yet. */
+  #despawned: Entity[] = [];
 
   constructor(capacity: number) {
     this.capacity = capacity;
@@ -73,7 +75,7 @@ export class Entities {
     this.ownership = new Tree(capacity + 1);
   }
 
-  /** How many more entities there is room for. */
+  /** The number of entities that can still be spawned. */
   get freeCapacity(): number {
     return this.capacity - (this.end - 1) + this.#free.length;
   }
@@ -87,20 +89,22 @@ export class Entities {
     const existed = Number.isInteger(entity) && entity > 0 && entity < this.end;
     throw new Error(
       existed
-        ? `cannot ${action} entity ${entity}: it is dead. Keep a world.handle(entity) to tell when one has been despawned`
+        ? `cannot ${action} entity ${entity}: it is dead. Keep a world.handle(entity) to detect when it has been despawned`
         : `cannot ${action} ${describe(entity)}: that is not an entity of this world`,
     );
   }
 
   checkCapacity(count: number): void {
     if (count <= this.freeCapacity) return;
-    const waiting = this.#dying.length ? ` (${this.#dying.length} despawned in this step count until it ends)` : '';
+    const waiting = this.#despawned.length
+      ? ` (${this.#despawned.length} despawned in this step count until it ends)`
+      : '';
     throw new RangeError(
       `the world is full: it holds ${this.capacity} entities${waiting}. Despawn some, or raise the "capacity" option`,
     );
   }
 
-  /** There must be room. */
+  /** The caller must have checked the capacity. */
   create(sceneDepth: number): Entity {
     const entity = this.#free.pop() ?? this.end++;
     this.alive[entity] = 1;
@@ -114,14 +118,14 @@ export class Entities {
     this.alive[entity] = 0;
     this.hierarchy.detach(entity);
     this.ownership.detach(entity);
-    this.#dying.push(entity);
+    this.#despawned.push(entity);
     this.version++;
   }
 
-  /** Lets the indices of despawned entities be handed out again. */
+  /** Moves the indices of despawned entities to the free list. */
   freeDespawned(): void {
-    // Last first, so that a batch comes back in its old order.
-    while (this.#dying.length > 0) this.#free.push(this.#dying.pop() as Entity);
+    // Push them in reverse, so that a batch of indices is reused in its original order.
+    while (this.#despawned.length > 0) this.#free.push(this.#despawned.pop() as Entity);
   }
 
   handle(entity: Entity): Handle {
@@ -136,7 +140,7 @@ export class Entities {
       sceneDepth: this.sceneDepth.slice(0, end),
       hierarchy: this.hierarchy.save(end),
       ownership: this.ownership.save(end),
-      despawned: [...this.#dying],
+      despawned: [...this.#despawned],
       free: [...this.#free],
     };
   }
@@ -149,7 +153,7 @@ export class Entities {
     this.sceneDepth.set(saved.sceneDepth);
     this.hierarchy.load(saved.hierarchy, end);
     this.ownership.load(saved.ownership, end);
-    this.#dying = [...saved.despawned];
+    this.#despawned = [...saved.despawned];
     this.#free = [...saved.free];
     this.version++;
   }
@@ -160,6 +164,6 @@ export class Entities {
       if (alive[entity]) hasher.word(entity + (this.sceneDepth[entity] << 24));
     for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
       hasher.numbers(links, end, alive);
-    for (const entity of [0, ...this.#dying, 0, ...[...this.#free].reverse()]) hasher.word(entity);
+    for (const entity of [0, ...this.#despawned, 0, ...[...this.#free].reverse()]) hasher.word(entity);
   }
 }

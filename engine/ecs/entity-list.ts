@@ -6,8 +6,8 @@ interface Matcher {
   matches(entity: Entity): boolean;
 }
 
-/** Is its own result object, so that a walk allocates nothing as it goes, optimised or not. */
-class Walk {
+/** The iterator is its own result object, so that `next` never allocates, even in unoptimised code. */
+class EntityIterator {
   value: Entity = 0;
   done = false;
   private index = 0;
@@ -17,7 +17,7 @@ class Walk {
     private readonly matcher: Matcher,
     private readonly entities: Entities,
     private readonly checkedAt: number,
-    private readonly newest: number,
+    private readonly lastSerial: number,
   ) {}
 
   next(): this {
@@ -25,8 +25,8 @@ class Walk {
     while (this.index < list.length) {
       this.value = list[this.index++];
       if (this.entities.version === this.checkedAt) return this;
-      // Between steps, a full world gives a newcomer the index of one that has just gone.
-      if (this.matcher.matches(this.value) && this.entities.serial[this.value] <= this.newest) return this;
+      // Between steps, a full world reuses a despawned entity's index at once, so the serial must be checked too.
+      if (this.matcher.matches(this.value) && this.entities.serial[this.value] <= this.lastSerial) return this;
     }
     this.done = true;
     return this;
@@ -37,25 +37,28 @@ class Walk {
   }
 }
 
-/** A query's result. It never changes, but `for...of` passes over entities that have stopped matching. */
+/** A query's result. The array never changes, but `for...of` skips entities that have stopped matching. */
 export class EntityList extends Array<Entity> {
   readonly #matcher: Matcher;
   #checkedAt = -1;
-  /** With no walk alive, a full collection would take their shape, and with it every system's optimised code. */
-  protected readonly spareWalk: Walk;
+  /**
+   * Keeps one iterator alive. Otherwise a full garbage collection would discard the iterators' hidden class in V8, and
+   * deoptimise every system.
+   */
+  protected readonly spareIterator: EntityIterator;
 
   constructor(length: number, matcher: Matcher) {
     super(length);
     this.#matcher = matcher;
-    this.spareWalk = new Walk(this, matcher, matcher.entities, 0, 0);
+    this.spareIterator = new EntityIterator(this, matcher, matcher.entities, 0, 0);
   }
 
-  /** `map`, `filter` and the like return plain arrays. */
+  /** `map`, `filter` and similar methods return plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
   }
 
-  /** Notes that every entity in the list matches as the world now stands. */
+  /** Records that every entity in the list matches in the current state of the world. */
   confirm(): this {
     this.#checkedAt = this.#matcher.entities.version;
     return this;
@@ -63,6 +66,12 @@ export class EntityList extends Array<Entity> {
 
   override [Symbol.iterator](): ArrayIterator<Entity> {
     const { entities } = this.#matcher;
-    return new Walk(this, this.#matcher, entities, this.#checkedAt, entities.lastSerial) as ArrayIterator<Entity>;
+    return new EntityIterator(
+      this,
+      this.#matcher,
+      entities,
+      this.#checkedAt,
+      entities.lastSerial,
+    ) as ArrayIterator<Entity>;
   }
 }

@@ -18,7 +18,9 @@ export interface Field<Value = unknown, Column = unknown, Given = Value> {
   readonly rejectsUndefined?: boolean;
   /** @internal */
   readonly hash?: (value: never) => HashInput;
-  /** Never set: it carries the types of what is read, what is stored and what may be given. */
+  /**
+   * Never set at run time. It carries the types of the value that is read, the column, and the value that may be given.
+   */
   readonly types?: { value: Value; column: Column; given: Given };
 }
 
@@ -30,12 +32,12 @@ const aFlag: Rule = {
 const anEntity: Rule = { expects: 'an entity, or 0 for none', accepts: (value) => value === (value as number) >>> 0 };
 const anything: Rule = { expects: 'anything', accepts: () => true };
 
-/** A 32-bit float, good for about seven digits. */
+/** A 32-bit float, precise to about seven digits. */
 export function f32(initial = 0): Field<number, Float32Array> {
   return { kind: 'f32', initial, rule: aNumber };
 }
 
-/** A 64-bit float, as JavaScript's own numbers are. */
+/** A 64-bit float, like a JavaScript number. */
 export function f64(initial = 0): Field<number, Float64Array> {
   return { kind: 'f64', initial, rule: aNumber };
 }
@@ -50,10 +52,10 @@ export function u32(initial = 0): Field<number, Uint32Array> {
   return { kind: 'u32', initial, rule: aWholeNumber(0, 0xffffffff) };
 }
 
-/** `~WALLS` and `1 << 31` are negative in JavaScript, and stand for the same bits. */
+/** Accepts negative numbers too, because masks such as `~WALLS` and `1 << 31` are negative in JavaScript. */
 export const aBitMask: Rule = /* @__PURE__ */ aWholeNumber(-0x80000000, 0xffffffff);
 
-/** 32 flags. */
+/** A mask of 32 bits. */
 export function bits(initial: number): Field<number, Uint32Array> {
   return { kind: 'u32', initial, rule: aBitMask };
 }
@@ -81,19 +83,21 @@ export function entity(initial: 0 = 0): Field<Entity, Uint32Array> {
   return { kind: 'entity', initial, rule: anEntity };
 }
 
-/** Text. Give a type, as in `string<'idle' | 'run'>('idle')`, to narrow it. */
+/** A string. Give a type, as in `string<'idle' | 'run'>('idle')`, to narrow it. */
 export function string<Text extends string = string>(initial = '' as NoInfer<Text>): Field<Text, Text[]> {
   return { kind: 'string', initial, rule: aString };
 }
 
-/** One of a few strings. The first is the default. */
+/** An enumeration of strings. The first is the default. */
 export function choice<Word extends string>(...words: Word[]): Field<Word, Word[]> {
   return { kind: 'string', initial: words[0], rule: oneOf(...words) };
 }
 
-/** For `ref`. */
+/** Options for `ref`. */
 export interface RefOptions<Value> {
-  /** Returns what stands for a value in `world.hash()`. Without it, all objects except assets hash as equal. */
+  /**
+   * Returns the data that represents a value in `world.hash()`. Without it, all objects except assets hash as equal.
+   */
   readonly hash?: (value: Value) => HashInput;
 }
 
@@ -123,7 +127,7 @@ export function refTo<Value>(
   return { kind: 'ref', initial: null, rule: { expects, accepts }, rejectsUndefined: true };
 }
 
-/** Turns a value that has passed its field's rule into what the column holds. */
+/** Converts a value that has passed its field's rule to the form that the column stores. */
 export function toStored(kind: FieldKind, value: unknown): unknown {
   return kind === 'color' ? readColor(value) : kind === 'bool' ? Number(value) : value;
 }

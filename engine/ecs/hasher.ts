@@ -2,10 +2,10 @@ import { Asset } from '../asset.js';
 import { check, type Rule } from '../rules.js';
 import type { NumberColumn } from './table.js';
 
-/** What stands for a value in `world.hash()`. Bytes may be any typed array, and count bit for bit. */
+/** The data that represents a value in `world.hash()`. Bytes may be any typed array, and are hashed bit for bit. */
 export type HashInput = number | string | ArrayBufferView;
 
-/** Takes a plugin's state into `world.hash()` piece by piece, with no copy. */
+/** Adds a plugin's state to `world.hash()` piece by piece, without copying it. */
 export interface StateHasher {
   /** Adds a 32-bit integer. */
   word(word: number): void;
@@ -20,11 +20,13 @@ const aHashInput: Rule = {
   accepts: (value) => typeof value === 'number' || typeof value === 'string' || ArrayBuffer.isView(value),
 };
 
-/** The bits of a 32-bit float except its sign, and the highest value that they have in anything but NaN. */
+/**
+ * The mask for all bits of a 32-bit float except its sign, and the bits of infinity. Any greater magnitude is a NaN.
+ */
 const MAGNITUDE_BITS = 0x7fffffff;
 const INFINITY = 0x7f800000;
 
-/** @internal A 64-bit running hash. It tells worlds apart, but it is not cryptographic. */
+/** @internal A 64-bit incremental hash. It detects differences between worlds, but it is not cryptographic. */
 export class Hasher implements StateHasher {
   #low = 0x243f6a88;
   #high = 0x13198a2e;
@@ -108,7 +110,7 @@ export class Hasher implements StateHasher {
     }
   }
 
-  /** Numbers and strings count by value, and assets by key. All other objects count as equal. */
+  /** Numbers and strings are hashed by value, and assets by key. All other objects hash as equal. */
   value(value: unknown): void {
     const key = value instanceof Asset ? value.key : this.#assetKeys?.get(value as object);
     if (typeof value === 'number') this.number(value);
@@ -117,7 +119,7 @@ export class Hasher implements StateHasher {
     else this.text(String(value));
   }
 
-  /** Sixteen hexadecimal digits. */
+  /** Returns the hash as sixteen hexadecimal digits. */
   digest(): string {
     this.word(0);
     this.word(0);

@@ -1,62 +1,63 @@
 import { addComponent, addEntity, commitRemovals, createWorld, registerQuery, removeComponent } from 'bitecs';
 import type { Entity } from './fields.js';
 
-/** A component, as bitecs is told of it. */
+/** The object that represents a component in bitecs. */
 export interface ComponentMask {
-  /** 1 for each entity that has it. */
+  /** 1 for each entity that has the component. */
   readonly present: Uint8Array;
-  /** What bitecs believes of each entity. Only a `Membership` writes it. */
+  /** Each entity's state in bitecs: `UNLISTED`, `LISTED` or `REMOVAL_PENDING`. Only `Membership` writes it. */
   readonly listed: Uint8Array;
 }
 
 const UNLISTED = 0;
 const LISTED = 1;
-const LEAVING = 2;
+const REMOVAL_PENDING = 2;
 
 /**
- * Has bitecs keep the entities that each query may match. It hears of a gain at once, but of a loss only a step later,
- * and not at all if the index has the component again by then. So a spawn that follows a like despawn costs it nothing.
+ * Uses bitecs to track the candidate entities of each query. An added component reaches bitecs at once. A removal
+ * reaches it one step later, and is dropped if the index has the component again by then. So despawning an entity and
+ * spawning a similar one causes no work in bitecs.
  */
 export class Membership {
   readonly #bitecs = createWorld();
   #highest: Entity = 0;
-  /** The losses that it has not heard of, oldest first. */
-  readonly #rolls: ComponentMask[] = [];
-  readonly #leavers: Entity[] = [];
-  #due = 0;
+  /** The removals that bitecs has not received yet, oldest first. */
+  readonly #removedMasks: ComponentMask[] = [];
+  readonly #removedEntities: Entity[] = [];
+  #dueCount = 0;
 
-  gain(entity: Entity, roll: ComponentMask): void {
-    if (roll.listed[entity] !== UNLISTED) return;
-    // It counts from 1 as we do, and none is ever removed from it.
+  add(entity: Entity, mask: ComponentMask): void {
+    if (mask.listed[entity] !== UNLISTED) return;
+    // bitecs also numbers entities from 1, and we never remove one from it, so its indices equal ours.
     while (this.#highest < entity) this.#highest = addEntity(this.#bitecs);
-    addComponent(this.#bitecs, entity, roll);
-    roll.listed[entity] = LISTED;
+    addComponent(this.#bitecs, entity, mask);
+    mask.listed[entity] = LISTED;
   }
 
-  lose(entity: Entity, roll: ComponentMask): void {
-    if (roll.listed[entity] !== LISTED) return;
-    roll.listed[entity] = LEAVING;
-    this.#rolls.push(roll);
-    this.#leavers.push(entity);
+  remove(entity: Entity, mask: ComponentMask): void {
+    if (mask.listed[entity] !== LISTED) return;
+    mask.listed[entity] = REMOVAL_PENDING;
+    this.#removedMasks.push(mask);
+    this.#removedEntities.push(entity);
   }
 
-  /** Call it at the end of each step. */
-  sweep(): void {
-    if (this.#due > 0) {
-      for (let index = 0; index < this.#due; index++) {
-        const [roll, entity] = [this.#rolls[index], this.#leavers[index]];
-        roll.listed[entity] = roll.present[entity] ? LISTED : UNLISTED;
-        if (!roll.present[entity]) removeComponent(this.#bitecs, entity, roll);
+  /** Applies the removals of the previous step. Call it at the end of each step. */
+  flushRemovals(): void {
+    if (this.#dueCount > 0) {
+      for (let index = 0; index < this.#dueCount; index++) {
+        const [mask, entity] = [this.#removedMasks[index], this.#removedEntities[index]];
+        mask.listed[entity] = mask.present[entity] ? LISTED : UNLISTED;
+        if (!mask.present[entity]) removeComponent(this.#bitecs, entity, mask);
       }
-      this.#rolls.splice(0, this.#due);
-      this.#leavers.splice(0, this.#due);
+      this.#removedMasks.splice(0, this.#dueCount);
+      this.#removedEntities.splice(0, this.#dueCount);
       commitRemovals(this.#bitecs);
     }
-    this.#due = this.#leavers.length;
+    this.#dueCount = this.#removedEntities.length;
   }
 
-  /** A live list, in no order, of the entities that have all of some components or lately had. */
-  follow(rolls: readonly ComponentMask[]): readonly Entity[] {
-    return registerQuery(this.#bitecs, [...rolls]).dense as Entity[];
+  /** Returns a live, unordered list of the entities that have all these components, or had them recently. */
+  candidates(masks: readonly ComponentMask[]): readonly Entity[] {
+    return registerQuery(this.#bitecs, [...masks]).dense as Entity[];
   }
 }

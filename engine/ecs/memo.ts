@@ -1,10 +1,10 @@
 import type { Entity } from './fields.js';
 import type { Table } from './table.js';
 
-/** Something worked out from an entity's components, kept until one of their fields changes. */
+/** Caches a value that is computed from an entity's components, until one of the watched fields changes. */
 export class Memo<Value> {
   readonly #alive: Uint8Array;
-  readonly #make: (entity: Entity) => Value;
+  readonly #compute: (entity: Entity) => Value;
   readonly #values = new Map<Entity, Value>();
   /** Columns, each followed by its copy. Floats are compared as bits, so that a NaN equals itself. */
   readonly #words: Int32Array[] = [];
@@ -12,9 +12,9 @@ export class Memo<Value> {
   readonly #objects: unknown[][] = [];
   #sweepAt = 0;
 
-  constructor({ alive }: { readonly alive: Uint8Array }, make: (entity: Entity) => Value) {
+  constructor({ alive }: { readonly alive: Uint8Array }, compute: (entity: Entity) => Value) {
     this.#alive = alive;
-    this.#make = make;
+    this.#compute = compute;
   }
 
   /** None of the columns may be `f64`. */
@@ -31,21 +31,21 @@ export class Memo<Value> {
   get(entity: Entity): Value {
     let changed = false;
     // Three loops, so that each sees one kind of array and stays fast.
-    for (let at = 0, all = this.#words; at < all.length; at += 2) {
-      changed ||= all[at][entity] !== all[at + 1][entity];
-      all[at + 1][entity] = all[at][entity];
+    for (let index = 0, all = this.#words; index < all.length; index += 2) {
+      changed ||= all[index][entity] !== all[index + 1][entity];
+      all[index + 1][entity] = all[index][entity];
     }
-    for (let at = 0, all = this.#bytes; at < all.length; at += 2) {
-      changed ||= all[at][entity] !== all[at + 1][entity];
-      all[at + 1][entity] = all[at][entity];
+    for (let index = 0, all = this.#bytes; index < all.length; index += 2) {
+      changed ||= all[index][entity] !== all[index + 1][entity];
+      all[index + 1][entity] = all[index][entity];
     }
-    for (let at = 0, all = this.#objects; at < all.length; at += 2) {
-      changed ||= all[at][entity] !== all[at + 1][entity];
-      all[at + 1][entity] = all[at][entity];
+    for (let index = 0, all = this.#objects; index < all.length; index += 2) {
+      changed ||= all[index][entity] !== all[index + 1][entity];
+      all[index + 1][entity] = all[index][entity];
     }
-    // Dropped first, so that a failure to make the new one does not leave the old one looking current.
+    // Delete the old value first, so that it does not look current if computing the new one throws.
     if (changed) this.#values.delete(entity);
-    if (!this.#values.has(entity)) this.#values.set(entity, this.#make(entity));
+    if (!this.#values.has(entity)) this.#values.set(entity, this.#compute(entity));
     if (this.#values.size > this.#sweepAt) this.#sweep();
     return this.#values.get(entity) as Value;
   }
@@ -54,12 +54,14 @@ export class Memo<Value> {
     this.#values.clear();
   }
 
-  /** Lets go of what was kept for entities that have gone. It waits until there may be as many of them as of the rest. */
+  /**
+   * Evicts the values of despawned entities. It runs whenever the cache has doubled in size, so its cost is amortised.
+   */
   #sweep(): void {
     for (const entity of this.#values.keys()) {
       if (this.#alive[entity]) continue;
       this.#values.delete(entity);
-      for (let at = 1; at < this.#objects.length; at += 2) this.#objects[at][entity] = undefined;
+      for (let index = 1; index < this.#objects.length; index += 2) this.#objects[index][entity] = undefined;
     }
     this.#sweepAt = 2 * this.#values.size;
   }

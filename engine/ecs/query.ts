@@ -3,18 +3,23 @@ import { EntityList } from './entity-list.js';
 import type { Entity } from './fields.js';
 import type { Store } from './store.js';
 
-/** Marking the entities and reading them off in order beats a sort, if that passes at most this many indices for each. */
-const DENSE = 64;
+/** Marking the matches and scanning the marks is faster than a sort, up to this many scanned indices for each match. */
+const MAX_SCAN_PER_ENTITY = 64;
 
-/** The entities that have some components and lack others. bitecs narrows them down; this checks, sorts and caches them. */
+/**
+ * The entities that have some components and lack others. bitecs supplies the candidates, and this class filters, sorts
+ * and caches them.
+ */
 export class Query {
   readonly entities: Entities;
   readonly #required: readonly Store[];
   readonly #excluded: readonly Store[];
-  /** Undefined if it requires nothing, so that any entity may match. */
+  /** Undefined if the query requires no component, so that any entity may match. */
   readonly #candidates: readonly Entity[] | undefined;
   #list = new EntityList(0, this);
-  /** The sum of its stores' versions when the list was made, and the version of the entities when that was last looked at. */
+  /**
+   * The sum of the stores' versions when the list was built, and the entities' version when that sum was last checked.
+   */
   #listVersion = -1;
   #checkedAt = -1;
   #bySpawn: EntityList | undefined;
@@ -23,7 +28,7 @@ export class Query {
     this.entities = entities;
     this.#required = required;
     this.#excluded = excluded;
-    this.#candidates = required.length > 0 ? entities.membership.follow(required) : undefined;
+    this.#candidates = required.length > 0 ? entities.membership.candidates(required) : undefined;
   }
 
   matches(entity: Entity): boolean {
@@ -32,19 +37,21 @@ export class Query {
     return this.entities.alive[entity] === 1;
   }
 
-  /** In ascending order, which suits the cache and, unlike bitecs's order, survives a restore. */
+  /** The matches in ascending order. That order suits the CPU cache and, unlike bitecs's order, survives a restore. */
   list(): readonly Entity[] {
     return this.#checkedAt === this.entities.version ? this.#list : this.#check();
   }
 
-  /** Oldest first, for rows that should act in the order in which a game asked for them. */
+  /**
+   * The matches in spawn order, for entities such as timers that must act in the order in which the game created them.
+   */
   listBySpawn(): readonly Entity[] {
     const list = this.list();
     this.#bySpawn ??= this.#sortBySpawn(list);
     return this.#bySpawn.confirm();
   }
 
-  /** Makes the next call build its list anew. */
+  /** Makes the next call rebuild the list. */
   invalidate(): void {
     this.#listVersion = this.#checkedAt = -1;
   }
@@ -74,10 +81,10 @@ export class Query {
       if (entity < lowest) lowest = entity;
       if (entity > highest) highest = entity;
     }
-    if (highest - lowest > count * DENSE) {
+    if (highest - lowest > count * MAX_SCAN_PER_ENTITY) {
       const found = candidates.filter((entity) => marks[entity]);
       for (const entity of found) marks[entity] = 0;
-      return this.#toList(found.sort((one, other) => one - other));
+      return this.#toList(found.sort((a, b) => a - b));
     }
     const list = new EntityList(count, this);
     for (let entity = lowest, index = 0; index < count; entity++) {
@@ -92,9 +99,7 @@ export class Query {
     const { serial } = this.entities;
     let inOrder = 1;
     while (inOrder < list.length && serial[list[inOrder - 1]] < serial[list[inOrder]]) inOrder++;
-    return inOrder < list.length
-      ? this.#toList([...list].sort((one, other) => serial[one] - serial[other]))
-      : this.#list;
+    return inOrder < list.length ? this.#toList([...list].sort((a, b) => serial[a] - serial[b])) : this.#list;
   }
 
   #toList(entities: readonly Entity[]): EntityList {

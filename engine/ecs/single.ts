@@ -47,14 +47,14 @@ export class Single {
     this.table.clearDeadReferences(this.#alive);
   }
 
-  /** Goes back to the defaults, and then applies each set of changes that is valid. */
+  /** Resets the record to its defaults, and then applies each set of changes that is valid. */
   reset(sets: readonly object[] = []): void {
     let row = this.#initial;
     for (const changes of sets) {
       try {
         row = applyChanges(this.table.schema, [...row], changes);
       } catch {
-        // A `set` input that does not fit is skipped, as it is for a singleton that is in use.
+        // An invalid `set` input is skipped, as it is for a singleton that is in use.
       }
     }
     this.table.write(0, row);

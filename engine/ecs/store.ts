@@ -18,7 +18,7 @@ export class Store implements ComponentMask {
   /** 1 for each entity that has the component. */
   readonly present: Uint8Array;
   readonly listed: Uint8Array;
-  /** Rises whenever an entity gains or loses the component. */
+  /** Increases whenever an entity gains or loses the component. */
   version = 0;
   count = 0;
   /** The listeners of the started plugins. These lists are replaced and never changed. */
@@ -41,7 +41,7 @@ export class Store implements ComponentMask {
   put(entity: Entity, row: readonly unknown[]): void {
     this.table.write(entity, row);
     this.table.clearDeadReferences(this.#entities.alive, entity, entity + 1);
-    if (!this.present[entity]) this.#join(entity);
+    if (!this.present[entity]) this.#attach(entity);
   }
 
   /** Checks all the changes before it writes any. */
@@ -57,9 +57,9 @@ export class Store implements ComponentMask {
 
   remove(entity: Entity): void {
     if (!this.present[entity]) return;
-    this.#entities.membership.lose(entity, this);
+    this.#entities.membership.remove(entity, this);
     this.table.release(entity);
-    this.#mark(entity, 0);
+    this.#setPresent(entity, 0);
   }
 
   save(): SavedStore {
@@ -71,7 +71,7 @@ export class Store implements ComponentMask {
     const end = Math.max(this.table.end, saved?.present.length ?? 0);
     for (let entity = 1; entity < end; entity++) {
       if (!saved?.present[entity]) this.remove(entity);
-      else if (!this.present[entity]) this.#join(entity);
+      else if (!this.present[entity]) this.#attach(entity);
     }
     if (saved) this.table.load(saved.columns, saved.present.length);
   }
@@ -83,12 +83,12 @@ export class Store implements ComponentMask {
     this.table.hash(hasher, this.present);
   }
 
-  #join(entity: Entity): void {
-    this.#entities.membership.gain(entity, this);
-    this.#mark(entity, 1);
+  #attach(entity: Entity): void {
+    this.#entities.membership.add(entity, this);
+    this.#setPresent(entity, 1);
   }
 
-  #mark(entity: Entity, present: 0 | 1): void {
+  #setPresent(entity: Entity, present: 0 | 1): void {
     this.present[entity] = present;
     this.count += present ? 1 : -1;
     this.version++;

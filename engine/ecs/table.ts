@@ -81,13 +81,13 @@ export class Table {
     return row;
   }
 
-  /** One field's value as a user sees it. */
+  /** Returns one field's value in its public form, in which a `bool` is true or false. */
   read(index: number, field: number): unknown {
     const stored = this.stored(index, field);
     return this.schema.fields[field].kind === 'bool' ? stored !== 0 : stored;
   }
 
-  /** A row's values as a user sees them. */
+  /** Returns a row's values in their public form. */
   values(index: number): Record<string, unknown> {
     const { fieldNames } = this.schema;
     const values: Record<string, unknown> = {};

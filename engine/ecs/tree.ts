@@ -1,11 +1,11 @@
 import type { Entity } from './fields.js';
 
-/** Parents and ordered siblings as links in typed arrays. Entity 0 is the root, and a link of 0 is none. */
+/** A tree stored as linked lists of siblings in typed arrays. Entity 0 is the root, and a link of 0 means none. */
 export class Tree {
   readonly parent: Uint32Array;
   readonly first: Uint32Array;
   readonly next: Uint32Array;
-  /** Rises with every change of a link. */
+  /** Increases with every change of a link. */
   version = 0;
   readonly #last: Uint32Array;
   readonly #previous: Uint32Array;
@@ -20,19 +20,19 @@ export class Tree {
   insert(child: Entity, parent: Entity, sibling: Entity = 0): void {
     const before = sibling ? this.#previous[sibling] : this.#last[parent];
     this.parent[child] = parent;
-    this.#join(parent, before, child);
-    this.#join(parent, child, sibling);
+    this.#link(parent, before, child);
+    this.#link(parent, child, sibling);
   }
 
   has(entity: Entity): boolean {
     return this.#previous[entity] !== 0 || this.first[this.parent[entity]] === entity;
   }
 
-  /** Takes an entity, with its own children, out of the tree. Harmless if it is not in it. */
+  /** Removes an entity and its subtree from the tree. It does nothing if the entity is not in the tree. */
   detach(child: Entity): void {
     const parent = this.parent[child];
     if (!this.has(child)) return;
-    this.#join(parent, this.#previous[child], this.next[child]);
+    this.#link(parent, this.#previous[child], this.next[child]);
     this.parent[child] = this.next[child] = this.#previous[child] = 0;
   }
 
@@ -42,17 +42,17 @@ export class Tree {
     return list;
   }
 
-  /** The entity that follows this one in a walk over all below `root`, parents first, or 0 at the end. */
-  nextInSubtree(entity: Entity, root: Entity, goesInside = true): Entity {
-    if (goesInside && this.first[entity]) return this.first[entity];
+  /** Returns the next entity in a pre-order traversal of the subtree of `root`, or 0 at the end. */
+  nextInSubtree(entity: Entity, root: Entity, entersChildren = true): Entity {
+    if (entersChildren && this.first[entity]) return this.first[entity];
     for (let link = entity; link !== root; link = this.parent[link]) if (this.next[link]) return this.next[link];
     return 0;
   }
 
-  /** Whether `entity` is `ancestor` or lies below it. */
+  /** Whether `entity` is `ancestor` or one of its descendants. */
   contains(ancestor: Entity, entity: Entity): boolean {
     if (this.first[ancestor] === 0) return entity === ancestor;
-    for (let above = entity; above; above = this.parent[above]) if (above === ancestor) return true;
+    for (let current = entity; current; current = this.parent[current]) if (current === ancestor) return true;
     return false;
   }
 
@@ -66,7 +66,7 @@ export class Tree {
     this.version++;
   }
 
-  #join(parent: Entity, left: Entity, right: Entity): void {
+  #link(parent: Entity, left: Entity, right: Entity): void {
     if (left) this.next[left] = right;
     else this.first[parent] = right;
     if (right) this.#previous[right] = left;

@@ -1,28 +1,30 @@
-// Sixty frames of 1/60 s do not add up to exactly 1. This much of a step is forgiven.
-const SLACK = 1e-6;
+// Sixty frames of 1/60 s do not add up to exactly 1, so this fraction of a step is tolerated as rounding error.
+const EPSILON = 1e-6;
 
-/** Turns real time into whole steps, and keeps what is left over. */
+/** A fixed-timestep accumulator. It converts real time to whole steps, and keeps the remainder. */
 export class Clock {
   timeScale = 1;
   readonly #stepRate: number;
-  readonly #mostSteps: number;
-  #owed = 0;
+  readonly #maxSteps: number;
+  #accumulator = 0;
 
-  constructor(stepRate: number, mostSteps: number) {
+  constructor(stepRate: number, maxSteps: number) {
     this.#stepRate = stepRate;
-    this.#mostSteps = mostSteps;
+    this.#maxSteps = maxSteps;
   }
 
-  /** How far the next step has come, from 0 to 1. */
+  /** The fraction of the next step that has elapsed, from 0 to 1. */
   get progress(): number {
-    return Math.max(0, this.#owed);
+    return Math.max(0, this.#accumulator);
   }
 
-  /** Returns the steps that are due. Time beyond the cap is dropped, so a stall is never made up for. */
+  /**
+   * Returns the number of steps to run. Time beyond the cap is dropped, so the game does not catch up after a stall.
+   */
   advance(seconds: number): number {
-    this.#owed += Math.min(seconds * this.#stepRate, this.#mostSteps) * this.timeScale;
-    const steps = Math.floor(this.#owed + SLACK);
-    this.#owed -= steps;
+    this.#accumulator += Math.min(seconds * this.#stepRate, this.#maxSteps) * this.timeScale;
+    const steps = Math.floor(this.#accumulator + EPSILON);
+    this.#accumulator -= steps;
     return steps;
   }
 }

@@ -1,8 +1,9 @@
-// Browsers coarsen their clocks, so a frame may seem this many seconds early.
+// Browsers reduce the precision of their clocks, so a frame may seem this many seconds early.
 const JITTER = 0.002;
-const MEASURED_OVER = 0.5;
+/** The frame rate is averaged over this many seconds. */
+const FPS_WINDOW = 0.5;
 
-/** Decides which of the host's frames to use, and measures their rate. */
+/** Limits the frame rate by skipping some of the host's frames, and measures the resulting rate. */
 export class FramePacer {
   maxFps = Infinity;
   fps = 0;
@@ -38,7 +39,7 @@ export class FramePacer {
   #measure(elapsed: number): void {
     this.#frames++;
     this.#seconds += elapsed;
-    if (this.#seconds < MEASURED_OVER) return;
+    if (this.#seconds < FPS_WINDOW) return;
     this.fps = this.#frames / this.#seconds;
     this.#frames = this.#seconds = 0;
   }

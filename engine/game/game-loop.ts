@@ -10,7 +10,7 @@ import type { Plugin } from '../plugins/plugin.js';
 import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
-import { holdStorage } from '../storage/storage-host.js';
+import { withDeferredWrites } from '../storage/storage-host.js';
 import { Clock } from './clock.js';
 import { FramePacer } from './frame-pacer.js';
 import type { BaseGame, GameEvents, GameStats } from './game.js';
@@ -22,12 +22,12 @@ import { SceneGate } from './scene-gate.js';
 
 const aCount = /* @__PURE__ */ aWholeNumber(0);
 
-/** Steps a world by a host's frames, and hands the results to its screen and speakers. */
+/** The game loop. It steps a world on the host's frames, and sends the results to the screen and the audio output. */
 export class GameLoop implements BaseGame {
   readonly world: InternalWorld;
   readonly seed: number;
   readonly input: InputQueue;
-  /** For tools. Each is called after every step, once a change of scene that needs no loading has been made. */
+  /** Callbacks for tools. They run after every step, and after any scene change that needs no loading. */
   readonly afterStep: (() => void)[] = [];
   readonly #feed: InputFeed;
   readonly #replayTools: ReturnType<ReplayTools>;
@@ -43,15 +43,15 @@ export class GameLoop implements BaseGame {
   #frameCost = 0;
   #muted = false;
   #destroyed = false;
-  /** Says what threw, when it was neither a scene's hook nor a file. */
-  #culprit = '';
+  /** Names the system that threw. A scene's `setup` or `teardown` is named by the scene stack instead. */
+  #errorSource = '';
 
   constructor(settings: GameSettings, host: Host) {
     this.#host = host;
     this.seed = settings.seed;
     this.maxFps = settings.maxFps;
     const resumedStorage =
-      settings.resumes && host.storage ? holdStorage(host.storage, () => this.replaying) : undefined;
+      settings.resumes && host.storage ? withDeferredWrites(host.storage, () => this.replaying) : undefined;
     this.world = new InternalWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
       get textMeter() {
@@ -78,13 +78,13 @@ export class GameLoop implements BaseGame {
     });
   }
 
-  /** Loads and sets up the first scene, and draws it. A game that fails in this is destroyed. */
+  /** Loads and sets up the first scene, and draws it. If this fails, the game is destroyed. */
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
     try {
       await Promise.all([this.#loadFirstScene(scene), prepared]);
       this.#feed.begin(this.#host.initialInputs?.() ?? []);
       this.world.scenes.switch(scene);
-      this.#gate.settle();
+      this.#gate.applyChanges();
       await this.ready();
       this.render();
     } catch (error) {
@@ -170,9 +170,9 @@ export class GameLoop implements BaseGame {
     this.#presenter?.present(1, true);
   }
 
-  /** Draws again if the screen has lost its picture. */
+  /** Redraws the frame if the screen has lost its contents. */
   refresh(): void {
-    // Before the first frame there is nothing to draw again, and a step that is under way is not fit to be seen.
+    // Before the first frame there is nothing to redraw, and during a step the world is incomplete.
     if (this.#destroyed || this.world.stepping || !this.#presenter?.framesDrawn) return;
     this.#presenter.present(this.running ? this.#clock.progress : 1, false);
   }
@@ -190,14 +190,14 @@ export class GameLoop implements BaseGame {
     return this.#replayTools.recorder.recording();
   }
 
-  /** For tools. Changes the world at once, paused or not, in a way that a recording keeps. */
+  /** For tools. Changes the world at once, even while paused, as an input that recordings include. */
   edit(input: Extract<GameInput, { type: 'set' }>): void {
     this.#checkBetweenSteps('edit');
     checkInput(input);
     if (this.world.scenes.due) this.input.send(input);
     else {
       this.#beginTick(false);
-      this.#feed.giveNow(input);
+      this.#feed.applyNow(input);
     }
   }
 
@@ -211,7 +211,7 @@ export class GameLoop implements BaseGame {
     this.checkUsable('unload');
     check('game.unload: the scene', scene, aScene);
     if (this.world.scenes.needs(scene))
-      throw new Error(`game.unload: the scene "${scene.name}" is running, or about to`);
+      throw new Error(`game.unload: the scene "${scene.name}" is running, or about to start`);
     this.#host.files.unload(scene);
   }
 
@@ -241,7 +241,7 @@ export class GameLoop implements BaseGame {
     if (this.#destroyed) return;
     this.#destroyed = true;
     this.pause();
-    // When a system asks, the rest of its step still needs the scene.
+    // If a system called this, the rest of its step still needs the scene.
     if (!this.world.stepping) this.#tearDown();
   }
 
@@ -298,7 +298,7 @@ export class GameLoop implements BaseGame {
     const start = this.#host.now();
     const steps = this.#runSteps(this.#clock.advance(seconds), byClock);
     if (this.#destroyed) return steps;
-    // A world that waits for files would rock between its last two steps.
+    // While the world waits for files, interpolation would move it back and forth between its last two steps.
     this.#presenter?.present(this.world.scenes.due ? 1 : this.#clock.progress, false);
     this.#frameCost = this.#host.now() - start;
     if (this.#events.has('frame')) this.#events.emit('frame', this.stats);
@@ -306,7 +306,7 @@ export class GameLoop implements BaseGame {
   }
 
   #runSteps(count: number, byClock: boolean): number {
-    this.#culprit = this.world.scenes.culprit = '';
+    this.#errorSource = this.world.scenes.errorSource = '';
     this.#host.poll?.();
     let steps = 0;
     for (; steps < count && !this.#destroyed && (this.running || !byClock) && this.#gate.isOpen(); steps++) {
@@ -324,31 +324,31 @@ export class GameLoop implements BaseGame {
       world.step();
     } catch (error) {
       const name = world.schedule.running?.name;
-      this.#culprit = name ? `system "${name}"` : 'a system with no name';
+      this.#errorSource = name ? `system "${name}"` : 'a system with no name';
       throw error;
     } finally {
       if (this.#destroyed) this.#tearDown();
     }
     if (this.#destroyed) return;
-    this.#gate.settle();
+    this.#gate.applyChanges();
     if (this.#destroyed) return;
     if (this.running) world.sideEffects.run(this.#syncAudio);
     for (let index = 0; index < this.afterStep.length; index++) this.afterStep[index]();
-    // Also here, since a replay's last hash has no step to come before.
+    // Check here too, because no step follows the last hash of a replay.
     if (!world.scenes.due) this.#replayTools.checker?.check();
   }
 
   #beginTick(isStep: boolean): void {
     this.#replayTools.checker?.check();
-    this.#replayTools.recorder?.goOn(isStep);
+    this.#replayTools.recorder?.beginTick(isStep);
   }
 
-  #fail(cause: unknown, alreadyHeard: boolean): void {
+  #fail(cause: unknown, alreadyReported: boolean): void {
     this.pause();
-    const culprit = this.world.scenes.culprit || this.#culprit;
-    const message = culprit ? `${culprit} threw at tick ${this.world.tick}: ${messageOf(cause)}` : messageOf(cause);
-    const error = culprit || !(cause instanceof Error) ? new Error(message, { cause }) : cause;
+    const source = this.world.scenes.errorSource || this.#errorSource;
+    const message = source ? `${source} threw at tick ${this.world.tick}: ${messageOf(cause)}` : messageOf(cause);
+    const error = source || !(cause instanceof Error) ? new Error(message, { cause }) : cause;
     if (this.#events.has('error')) this.#events.emit('error', error);
-    else if (!alreadyHeard) this.#host.reportError(error);
+    else if (!alreadyReported) this.#host.reportError(error);
   }
 }

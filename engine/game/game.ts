@@ -7,29 +7,33 @@ import type { Scene } from '../scenes/scene.js';
 import type { World } from '../world.js';
 import type { DrawReport } from './host.js';
 
-/** What `game.on` can listen for, and what each listener is given. */
+/** The events of `game.on`, and the value that each listener receives. */
 export interface GameEvents {
   /** Game code threw, or a file failed to load, and the game has paused. With no listener the host shows it. */
   error: Error;
-  /** Something is degraded but the game goes on. Each message comes once. With no listener it goes to the console. */
+  /**
+   * Something is degraded, but the game continues. Each message is sent once. With no listener it goes to the console.
+   */
   warning: string;
   /** A frame has run, whether or not it had anything new to draw. */
   frame: GameStats;
-  /** A step has been given some input. A game that has them all as its `inputs` option takes the same course. */
+  /** A step has received an input. A game that is given all of these as its `inputs` option plays out the same way. */
   input: StampedInput;
-  /** The game has given screen readers a message. */
+  /** The game has sent a message to screen readers. */
   announce: string;
 }
 
-/** Facts about the running of a game. They depend on the host, so they are not in the world. */
+/** Performance statistics. They depend on the host, so they are not part of the world. */
 export interface GameStats extends DrawReport {
-  /** Frames a second over the last half second. 0 while paused. */
+  /** Frames per second over the last half second. It is 0 while paused. */
   readonly fps: number;
-  /** Seconds that the last frame's steps and drawing took, without what the browser does afterwards. */
+  /**
+   * The seconds that the last frame's steps and drawing took. It excludes the work that the browser does afterwards.
+   */
   readonly frameCost: number;
-  /** Frames that have been drawn. One in which nothing changed is not. */
+  /** The number of frames drawn so far. A frame in which nothing changed is not drawn. */
   readonly framesDrawn: number;
-  /** Sprites, shapes, texts and groups in view. */
+  /** The number of sprites, shapes, texts and groups in view. */
   readonly quads: number;
 }
 
@@ -38,37 +42,39 @@ export interface BaseGame {
   readonly world: World;
   readonly seed: number;
   readonly running: boolean;
-  /** Whether recorded input is still to come. Until then the player's is dropped. */
+  /** Whether recorded input is still being replayed. While it is, the player's input is dropped. */
   readonly replaying: boolean;
   readonly input: InputSender;
   readonly stats: GameStats;
-  /** Loads the scenes' assets, and any others. When a file arrives depends on the host, so no system should ask it. */
+  /** Loads the scenes' assets, and any others. Load times depend on the host, so systems must not read the loader. */
   readonly loader: Loader;
-  /** Scales the steps a second, never `dt`. 0 holds the world still and goes on drawing. */
+  /**
+   * Multiplies the number of steps per second. It never changes `dt`. At 0 the world freezes, but drawing continues.
+   */
   timeScale: number;
-  /** The most frames a second. `Infinity` follows the screen. */
+  /** The maximum frame rate, in frames per second. `Infinity` follows the screen's refresh rate. */
   maxFps: number;
 
-  /** Runs the game by the clock. Harmless if it is running. */
+  /** Starts or resumes the game loop. It does nothing if the game is running. */
   start(): void;
   /** Stops the clock and the sound. For a pause menu, push a scene instead. */
   pause(): void;
   /**
-   * Runs steps at once, paused or not, without drawing, and rethrows a system's error.
-   * Stops early at a scene that has files to load, and returns the steps that ran: see `ready`.
+   * Runs steps at once, even while paused, without drawing, and rethrows a system's error. It stops early at a scene
+   * that has files to load (see `ready`), and returns the number of steps that ran.
    */
   step(count?: number): number;
-  /** Runs one frame as if this many seconds had passed, paused or not. Returns the steps that ran. */
+  /** Runs one frame as if this many seconds had passed, even while paused. Returns the number of steps that ran. */
   advance(seconds: number): number;
   /** Draws the latest step. */
   render(): void;
-  /** Resolves when no scene is loading. Rejects if the one that is loading fails. */
+  /** Resolves when no scene is loading. Rejects if the scene that is loading fails. */
   ready(): Promise<void>;
-  /** Loads a scene's assets while the game goes on, so that a change to it need not wait. */
+  /** Loads a scene's assets in the background, so that a change to that scene does not have to wait. */
   preload(scene: Scene): Promise<void>;
-  /** Frees the assets of a scene that is not running, but for those that another scene or an id still holds. */
+  /** Frees the assets of a scene that is not running, except those that another scene or a loader id still holds. */
   unload(scene: Scene): void;
-  /** All that has happened so far, for the option `replay`. It needs the option `record`. */
+  /** Returns the recording of the game so far, for the `replay` option. It needs the `record` option. */
   recording(): Recording;
   /** Changes the game's size, in CSS pixels. The next step sees it as `world.viewport`. */
   resize(width: number, height: number): void;
@@ -78,6 +84,9 @@ export interface BaseGame {
     listener: (event: GameEvents[Name]) => void,
     options?: ListenOptions,
   ): () => void;
-  /** Tears down the scenes and frees all that the game holds. */
+  /**
+   * Tears down the scenes and frees all of the game's resources. During a step or a scene change, it waits until that
+   * has finished.
+   */
   destroy(): void;
 }

@@ -12,7 +12,7 @@ export interface SceneLoader {
   readonly loader: Loader;
   /** A scene's assets, if all of them have loaded. */
   loaded(scene: Scene): object | undefined;
-  /** `isAwaited` says that the game stands still for it, and so should show that it is loading. */
+  /** `isAwaited` means that the game is blocked until the load ends, and so should show its loading indicator. */
   load(scene: Scene, isAwaited: boolean): Promise<void>;
   unload(scene: Scene): void;
   /** The readers for plugins' asset types, by type name and by extension with its dot. */
@@ -20,37 +20,37 @@ export interface SceneLoader {
   destroy(): void;
 }
 
-/** Says how the last frame was drawn. */
+/** Describes how the last frame was drawn. */
 export interface DrawReport {
   /** `'canvas2d'`, `'webgl'`, the name of your own renderer, or `'none'`. */
   readonly renderer: string;
   /** `'compositor'` or `'drawImage'` on Canvas2D, and otherwise the renderer's name. */
   readonly path: string;
-  /** Calls to the browser that drew something. 0 for your own renderer. */
+  /** The number of draw calls made to the browser. It is 0 for your own renderer. */
   readonly drawCalls: number;
 }
 
-/** The elements over a page's canvas. */
+/** The HTML elements that lie over a page's canvas. */
 export interface Overlay extends DomOverlay {
   /** Ends a frame. */
   finish(cursor: string): void;
   announce(message: string): void;
 }
 
-/** Where frames go. */
+/** The output that frames are drawn on. */
 export interface Screen {
-  /** Replaced by a new object whenever the picture must be drawn again though the world has not changed. */
+  /** This object is replaced whenever the frame must be redrawn although the world has not changed. */
   readonly surface: Surface;
   readonly overlay?: Overlay;
   readonly report: DrawReport;
-  /** Called before each picture is built, to bring `surface` up to date. */
+  /** Called before each frame is built, to update `surface`. */
   refit?(): void;
   show(list: DrawList): void;
-  /** In the game's pixels. */
+  /** The size is in the game's pixels. */
   resize(width: number, height: number): void;
 }
 
-/** What the speakers need of a game. */
+/** The game settings that the audio output reads. */
 export interface AudioOutputSettings {
   readonly muted: boolean;
   readonly timeScale: number;
@@ -60,22 +60,22 @@ export interface AudioOutputSettings {
 export interface AudioOutput {
   /** Starts, changes and stops sounds to match the world. Call it after each step. */
   sync(settings: AudioOutputSettings): void;
-  /** Holds everything until the next `follow`. */
+  /** Pauses all sounds until the next `sync`. */
   pause(): void;
 }
 
-/** All that a game needs of the outside world. */
+/** Everything that a game needs from its platform. */
 export interface Host {
   readonly files: SceneLoader;
   readonly textMeter: TextMeter;
   readonly storage: StorageHost;
   readonly screen?: Screen;
   readonly renderServices?: object;
-  /** In seconds. */
+  /** The current time, in seconds. */
   now(): number;
   /** Calls back once, with the time in seconds. Returns a function that cancels. */
   requestFrame(callback: (now: number) => void): () => void;
-  /** How things stand before the first scene is set up. */
+  /** The inputs that describe the host's state before the first scene is set up. */
   initialInputs?(): readonly GameInput[];
   /** Reads the devices that send no events. */
   poll?(): void;

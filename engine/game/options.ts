@@ -28,40 +28,53 @@ export interface BaseGameOptions {
   readonly scene: Scene;
   /** Plugins that run from the first step. A plugin that has a `load` function or an asset type must be listed here. */
   readonly plugins?: readonly Plugin[];
-  /** In CSS pixels. 800 by 600 unless set. */
+  /** The size of the game, in CSS pixels. The default is 800 by 600. */
   readonly width?: number;
   readonly height?: number;
-  /** Black unless set. It may be transparent. */
+  /** The background colour, which may be transparent. The default is black. */
   readonly background?: Color;
-  /** Steps a second. 60 unless set. */
+  /** Simulation steps per second. The default is 60. */
   readonly stepRate?: number;
-  /** The most steps that one frame may catch up on, before `timeScale`. A twelfth of a second's, and 5 at least. */
+  /**
+   * The maximum number of steps that one frame may run to catch up, before `timeScale` is applied. The default is the
+   * number of steps in 1/12 second, and at least 5.
+   */
   readonly maxCatchUp?: number;
-  /** The most frames a second. The screen's rate unless set. */
+  /** The maximum frame rate, in frames per second. The default is the screen's refresh rate. */
   readonly maxFps?: number;
-  /** A whole number that decides `world.random()`. 1 unless set. */
+  /** The seed of `world.random()`, a whole number. The default is 1. */
   readonly seed?: number;
-  /** The most entities at one time, counting tweens, timers and voices. 131,072 unless set. */
+  /** The maximum number of entities at one time, including tweens, timers and voices. The default is 131,072. */
   readonly capacity?: number;
-  /** Whether to start running by the clock. True in a browser and false in Node unless set. */
+  /** Whether the game loop starts at once. The default is true in a browser and false in Node. */
   readonly autoStart?: boolean;
-  /** What assets' addresses are relative to. The page, or in Node the working folder, unless set. */
+  /** The base URL for assets. The default is the page's URL, or the working directory in Node. */
   readonly assetBase?: string | URL;
   /** How assets are fetched. */
   readonly loader?: LoaderOptions;
-  /** What an earlier game's `input` event gave. It is played back at its ticks, and live input waits until it ends. */
+  /**
+   * The inputs that an earlier game's `input` event gave. They are replayed at their ticks, and live input is ignored
+   * until they end.
+   */
   readonly inputs?: readonly StampedInput[];
-  /** Keeps the game's input for `game.recording()`, with a hash every 300 steps unless `hashEvery` is set. */
+  /** Records the game's input for `game.recording()`, with a hash every 300 steps unless `hashEvery` is set. */
   readonly record?: boolean | { readonly hashEvery?: number };
-  /** A recording, or its file's text or bytes. It decides the seed, the size and the step rate, and live input waits until it ends. */
+  /**
+   * A recording to replay, or its file's text or bytes. It sets the seed, the size and the step rate, and live input is
+   * ignored until it ends.
+   */
   readonly replay?: Recording | string | Uint8Array;
-  /** @internal For `kinora dev`: the replay is this player's own past, so saves are stored again once it is over. */
+  /**
+   * @internal For `kinora dev`: the replay resumes this player's own session, so saves are stored again once it ends.
+   */
   readonly resumes?: boolean;
-  /** Where saves are kept. `localStorage` in a page, and a new `Map` in Node, unless set. A replay never touches it. */
+  /**
+   * Where saves are stored. The default is `localStorage` in a page, and a new `Map` in Node. A replay never uses it.
+   */
   readonly storage?: StorageArea | Map<string, string>;
-  /** Takes the nearest texel instead of smoothing. */
+  /** Uses nearest-neighbour sampling instead of smoothing. */
   readonly pixelArt?: boolean;
-  /** Draws upright sprites at whole device pixels. The same as `pixelArt` unless set. */
+  /** Draws axis-aligned sprites at whole device pixels. The default is the value of `pixelArt`. */
   readonly pixelSnap?: boolean;
 }
 
@@ -90,7 +103,7 @@ export const aRenderer: Rule = {
     (typeof (value as Renderer)?.draw === 'function' && typeof (value as Renderer).name === 'string'),
 };
 
-/** Checks the options, the host's own included, and fills in the defaults. */
+/** Checks the options, including those that are specific to the host, and fills in the defaults. */
 export function readOptions(caller: string, options: BaseGameOptions, hostRules: Record<string, Rule>): GameSettings {
   checkOptions(caller, options, {
     scene: aScene,

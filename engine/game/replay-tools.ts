@@ -3,7 +3,7 @@ import type { Recorder } from '../recording/recorder.js';
 import type { ReplayChecker } from '../recording/replay-checker.js';
 import type { BaseGameOptions, GameSettings } from './options.js';
 
-/** Makes what records a world, and what checks its replay. */
+/** Creates the recorder and the replay checker for a world. */
 export type ReplayTools = (world: InternalWorld) => { readonly recorder?: Recorder; readonly checker?: ReplayChecker };
 
 export const needsReplayTools = ({ record, replay }: BaseGameOptions): boolean =>

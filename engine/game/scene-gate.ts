@@ -1,7 +1,7 @@
 import type { SceneStack } from '../scenes/scene-stack.js';
 import type { SceneLoader } from './host.js';
 
-/** Holds steps back while a scene's files load. */
+/** Blocks steps while a scene's files load. */
 export class SceneGate {
   readonly #scenes: SceneStack;
   readonly #loader: SceneLoader;
@@ -10,7 +10,7 @@ export class SceneGate {
   #waiters = 0;
   #closed = false;
 
-  /** `report` hears of each failure to load or to set up, and whether a call of `ready` will be rejected with it. */
+  /** `report` receives each error from loading or setup, and whether a call of `ready` will be rejected with it. */
   constructor(scenes: SceneStack, loader: SceneLoader, report: (error: unknown, awaited: boolean) => void) {
     this.#scenes = scenes;
     this.#loader = loader;
@@ -19,17 +19,17 @@ export class SceneGate {
 
   /** Whether a step may run. */
   isOpen(): boolean {
-    // A restore can bring back a change that was waiting, or do away with the one that is loading.
-    if (this.#scenes.due && !this.#loading) this.settle();
+    // A restore can bring back a pending scene change, or cancel the one that is loading.
+    if (this.#scenes.due && !this.#loading) this.applyChanges();
     return !this.#scenes.due;
   }
 
-  /** Applies the scene changes that were asked for, or starts loading what they need. */
-  settle(): void {
-    const wanted = this.#scenes.settle();
-    if (!wanted || this.#loading) return;
-    this.#loading = this.#loader.load(wanted, true).then(
-      () => this.#finish(() => this.settle()),
+  /** Applies the requested scene changes, or starts loading the files that they need. */
+  applyChanges(): void {
+    const sceneToLoad = this.#scenes.applyChanges();
+    if (!sceneToLoad || this.#loading) return;
+    this.#loading = this.#loader.load(sceneToLoad, true).then(
+      () => this.#finish(() => this.applyChanges()),
       (error) =>
         this.#finish(() => {
           this.#scenes.cancel();

@@ -1,12 +1,12 @@
 import { clamp } from '../maths/scalars.js';
 import type { TextSize } from '../text/block.js';
 import type { GameInput } from './input-event.js';
-import { GAMEPAD_BUTTONS, MOST_GAMEPADS, STICKS } from './names.js';
+import { GAMEPAD_BUTTONS, MAX_GAMEPADS, STICKS } from './names.js';
 
 /** Buttons are kept as masks with a bit for each gamepad. The keyboard and the pointer set them all. */
-export const EVERY_GAMEPAD = (1 << MOST_GAMEPADS) - 1;
+export const EVERY_GAMEPAD = (1 << MAX_GAMEPADS) - 1;
 
-const MOST_TEXT_SIZES = 1024;
+const MAX_TEXT_SIZES = 1024;
 
 type ButtonInput = Extract<GameInput, { type: 'button' }>;
 type Size = { readonly width: number; readonly height: number };
@@ -31,7 +31,7 @@ export class Devices {
   readonly pressed = new Map<string, number>();
   readonly released = new Map<string, number>();
   /** Four sticks for each gamepad. */
-  readonly sticks = new Float32Array(MOST_GAMEPADS * STICKS.length);
+  readonly sticks = new Float32Array(MAX_GAMEPADS * STICKS.length);
   pointerX = 0;
   pointerY = 0;
   pointerMoved = false;
@@ -45,7 +45,7 @@ export class Devices {
   /** All that this step has been given, in order. */
   readonly log: GameInput[] = [];
   /** Applies and records an input that the world could not wait for. */
-  take: (input: GameInput) => void = (input) => this.apply(input);
+  applyNow: (input: GameInput) => void = (input) => this.apply(input);
   /** Set by the events feature. Says whether the game uses the wheel where the pointer is, so that the page should not. */
   usesWheel: () => boolean = () => false;
   /** Set by a restore, after which `held` may be out of step with the player's hands. */
@@ -65,7 +65,7 @@ export class Devices {
     this.typed = '';
     while (this.log.length > 0) this.log.pop();
     // Only here, so that a replay forgets the same sizes at the same time.
-    while (this.textSizes.size > MOST_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
+    while (this.textSizes.size > MAX_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
   }
 
   isHeld(input: ButtonInput): boolean {
@@ -101,8 +101,8 @@ export class Devices {
   }
 
   /** The input that would let go of every button and stick. */
-  *undoing(): Generator<GameInput> {
-    for (let gamepad = 0; gamepad < MOST_GAMEPADS; gamepad++) {
+  *releaseAllInputs(): Generator<GameInput> {
+    for (let gamepad = 0; gamepad < MAX_GAMEPADS; gamepad++) {
       for (const name of this.held.keys()) {
         const input = { type: 'button', name, down: false, gamepad } as const;
         if (this.isHeld(input) && (gamepad === 0 || GAMEPAD_BUTTONS.includes(name))) yield input;

@@ -11,7 +11,7 @@ import {
   zeroOrMore,
 } from '../rules.js';
 import type { TextSize } from '../text/block.js';
-import { aButton, MOST_GAMEPADS, MOST_POINTERS, STICKS } from './names.js';
+import { aButton, MAX_GAMEPADS, MAX_POINTERS, STICKS } from './names.js';
 
 /**
  * A fact about the host. These are the only way in which one reaches a step, and they survive JSON.
@@ -65,15 +65,15 @@ export interface StampedInput {
 
 const OPTIONAL = ['gamepad', 'pointer', 'touch'];
 
-const somePlainValues: Rule = {
+const aPlainRecord: Rule = {
   expects: 'an object of finite numbers, strings and booleans',
   accepts: (values) =>
     anObject.accepts(values) &&
     Object.values(values as object).every((value) => Number.isFinite(value) || /string|boolean/.test(typeof value)),
 };
 
-const gamepad = /* @__PURE__ */ aWholeNumber(0, MOST_GAMEPADS - 1);
-const pointer = /* @__PURE__ */ aWholeNumber(0, MOST_POINTERS - 1);
+const gamepad = /* @__PURE__ */ aWholeNumber(0, MAX_GAMEPADS - 1);
+const pointer = /* @__PURE__ */ aWholeNumber(0, MAX_POINTERS - 1);
 const anEntity = /* @__PURE__ */ aWholeNumber(1);
 const x = aFiniteNumber;
 const y = aFiniteNumber;
@@ -91,7 +91,7 @@ const SHAPES: Readonly<Record<GameInput['type'], Readonly<Record<string, Rule>>>
   text: { key: aString, x, y, width: zeroOrMore, height: zeroOrMore, lines: /* @__PURE__ */ aWholeNumber(0) },
   fonts: {},
   stored: { key: aString, text: aString },
-  set: { component: aString, values: somePlainValues, entity: anEntity },
+  set: { component: aString, values: aPlainRecord, entity: anEntity },
 };
 
 export function checkInput(input: GameInput): void {

@@ -5,7 +5,7 @@ import { applySet } from './apply-set.js';
 import { BEFORE_SETUP, checkInput, type GameInput, type StampedInput } from './input-event.js';
 import { InputQueue } from './input-queue.js';
 
-interface Replayed {
+interface ReplayInputs {
   readonly inputs?: readonly StampedInput[];
   /** The first tick that takes live input, if that is not the one after the last of `inputs`. */
   readonly replayEnd?: number;
@@ -16,71 +16,71 @@ export class InputFeed {
   readonly queue = new InputQueue();
   recorder: Recorder | undefined;
   readonly #world: InternalWorld;
-  readonly #tell: (stamped: StampedInput) => void;
+  readonly #emit: (stamped: StampedInput) => void;
   readonly #recorded = new Map<number, GameInput[]>();
   /** The first tick that takes live input. */
-  #end = -Infinity;
+  #replayEnd = -Infinity;
   /** Nobody can be listening before the first step, so what comes earlier is told then. */
-  #early: StampedInput[] | undefined = [];
+  #earlyInputs: StampedInput[] | undefined = [];
 
-  constructor(world: InternalWorld, { inputs = [], replayEnd }: Replayed, tell: (stamped: StampedInput) => void) {
+  constructor(world: InternalWorld, { inputs = [], replayEnd }: ReplayInputs, emit: (stamped: StampedInput) => void) {
     this.#world = world;
-    this.#tell = tell;
+    this.#emit = emit;
     for (const [index, stamped] of inputs.entries()) {
       check(`the tick of inputs[${index}]`, stamped?.tick, aWholeNumber(BEFORE_SETUP));
       checkInput(stamped.input);
       if (!this.#recorded.has(stamped.tick)) this.#recorded.set(stamped.tick, []);
       this.#recorded.get(stamped.tick)?.push({ ...stamped.input });
-      this.#end = Math.max(this.#end, stamped.tick + 1);
+      this.#replayEnd = Math.max(this.#replayEnd, stamped.tick + 1);
     }
-    this.#end = replayEnd ?? this.#end;
+    this.#replayEnd = replayEnd ?? this.#replayEnd;
     // One that is taken outside a step counts as the last step's, so that a replay has it in time.
-    world.devices.take = (input) => this.#give(input, world.stepping ? world.tick : world.tick - 1);
+    world.devices.applyNow = (input) => this.#apply(input, world.stepping ? world.tick : world.tick - 1);
   }
 
   get replaying(): boolean {
-    return this.#world.tick < this.#end;
+    return this.#world.tick < this.#replayEnd;
   }
 
   /** Gives the world what its first scene's `setup` may read. */
-  begin(facts: readonly GameInput[]): void {
-    const given = this.#recorded.size > 0 ? (this.#recorded.get(BEFORE_SETUP) ?? []) : facts;
-    for (const input of given) this.#give(input, BEFORE_SETUP);
+  begin(initialInputs: readonly GameInput[]): void {
+    const inputs = this.#recorded.size > 0 ? (this.#recorded.get(BEFORE_SETUP) ?? []) : initialInputs;
+    for (const input of inputs) this.#apply(input, BEFORE_SETUP);
   }
 
   /** Call it before each step. Live input is dropped for as long as there is recorded input to come. */
   deliver(): void {
     const { devices, tick } = this.#world;
-    const early = this.#early;
-    this.#early = undefined;
-    early?.forEach(this.#tell);
+    const early = this.#earlyInputs;
+    this.#earlyInputs = undefined;
+    early?.forEach(this.#emit);
     devices.beginStep();
     if (this.replaying) {
       this.queue.clear();
-      this.#recorded.get(tick)?.forEach(this.giveNow);
+      this.#recorded.get(tick)?.forEach(this.applyNow);
       // The player's hands and window are not those of the recording.
-      if (tick + 1 === this.#end) devices.needsResync = true;
+      if (tick + 1 === this.#replayEnd) devices.needsResync = true;
       return;
     }
-    if (this.#recorded.size > 0) this.#handOver();
-    this.queue.deliver(devices, this.giveNow);
+    if (this.#recorded.size > 0) this.#switchToLiveInput();
+    this.queue.deliver(devices, this.applyNow);
   }
 
   /** From here on a rewind leads to live play, and not back into the recording. */
-  #handOver(): void {
+  #switchToLiveInput(): void {
     // Edits that were made after the recording's last step.
-    this.#recorded.get(this.#end)?.forEach(this.giveNow);
+    this.#recorded.get(this.#replayEnd)?.forEach(this.applyNow);
     this.#recorded.clear();
-    this.#end = -Infinity;
+    this.#replayEnd = -Infinity;
   }
 
-  readonly giveNow = (input: GameInput): void => this.#give(input, this.#world.tick);
+  readonly applyNow = (input: GameInput): void => this.#apply(input, this.#world.tick);
 
-  #give(input: GameInput, tick: number): void {
-    this.recorder?.note({ tick, input });
+  #apply(input: GameInput, tick: number): void {
+    this.recorder?.record({ tick, input });
     if (input.type === 'set') applySet(this.#world, input);
     else this.#world.devices.apply(input);
-    if (this.#early) this.#early.push({ tick, input });
-    else this.#tell({ tick, input });
+    if (this.#earlyInputs) this.#earlyInputs.push({ tick, input });
+    else this.#emit({ tick, input });
   }
 }

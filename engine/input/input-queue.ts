@@ -13,7 +13,7 @@ export interface InputSender {
 }
 
 /** Identifies the button, stick or pointer whose state an input gives. */
-function subjectOf(input: GameInput): string {
+function controlOf(input: GameInput): string {
   const {
     name = input.type,
     gamepad = 0,
@@ -28,7 +28,7 @@ function isContinuous({ type }: GameInput): boolean {
 }
 
 /** Whether an input describes the host and not the player. A restore does not make it untrue. */
-const isHostFact = ({ type }: GameInput): boolean => ['viewport', 'motion', 'fonts', 'stored'].includes(type);
+const isHostState = ({ type }: GameInput): boolean => ['viewport', 'motion', 'fonts', 'stored'].includes(type);
 
 /** @internal */
 export interface SavedQueue {
@@ -46,13 +46,13 @@ export class InputQueue implements InputSender {
   send(given: GameInput): void {
     checkInput(given);
     const input = given.type === 'set' ? { ...given, values: { ...given.values } } : { ...given };
-    const subject = subjectOf(input);
-    if (isContinuous(input) || input.type === 'button') this.#latest.set(subject, input);
-    if (input.type === 'leave') this.#latest.set(subjectOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
+    const control = controlOf(input);
+    if (isContinuous(input) || input.type === 'button') this.#latest.set(control, input);
+    if (input.type === 'leave') this.#latest.set(controlOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
     // Between two presses only the last position of a thing matters, which keeps a paused game's queue short.
     for (let index = this.#waiting.length - 1; isContinuous(input) && index >= 0; index--) {
       if (!isContinuous(this.#waiting[index])) break;
-      if (subjectOf(this.#waiting[index]) === subject) this.#waiting.splice(index, 1);
+      if (controlOf(this.#waiting[index]) === control) this.#waiting.splice(index, 1);
     }
     this.#waiting.push(input);
   }
@@ -94,8 +94,8 @@ export class InputQueue implements InputSender {
 
   /** Brings back the input that was held back, and drops the player's input that was sent after the snapshot. */
   load({ heldBack, waiting }: SavedQueue): void {
-    const facts = this.#heldBack.filter((input) => isHostFact(input) && !heldBack.includes(input));
-    this.#waiting = [...facts, ...this.#waiting.filter((input) => isHostFact(input) || waiting.includes(input))];
+    const hostInputs = this.#heldBack.filter((input) => isHostState(input) && !heldBack.includes(input));
+    this.#waiting = [...hostInputs, ...this.#waiting.filter((input) => isHostState(input) || waiting.includes(input))];
     this.#heldBack = [...heldBack];
   }
 
@@ -107,12 +107,12 @@ export class InputQueue implements InputSender {
   /** Sends a restored world the real state of the devices. Otherwise a key that was down in the snapshot would stay down. */
   resync(devices: Devices): void {
     devices.needsResync = false;
-    const pending = new Set([...this.#heldBack, ...this.#waiting].map(subjectOf));
-    for (const [subject, input] of this.#latest) {
+    const pending = new Set([...this.#heldBack, ...this.#waiting].map(controlOf));
+    for (const [control, input] of this.#latest) {
       const isKnown = input.type === 'button' && (input.pointer ? input.down : input.down === devices.isHeld(input));
-      if (!pending.has(subject) && !isKnown) this.send(input);
+      if (!pending.has(control) && !isKnown) this.send(input);
     }
     // A replay may have left buttons down that the player has never touched.
-    for (const input of devices.undoing()) if (!this.#latest.has(subjectOf(input))) this.send(input);
+    for (const input of devices.releaseAllInputs()) if (!this.#latest.has(controlOf(input))) this.send(input);
   }
 }

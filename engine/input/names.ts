@@ -22,8 +22,8 @@ export const GAMEPAD_BUTTONS: readonly string[] = [
 export const STICKS: readonly string[] = ['GamepadLeftX', 'GamepadLeftY', 'GamepadRightX', 'GamepadRightY'];
 /** In the order of the bits of `PointerEvent.buttons`. A touch or a pen is `Pointer`. */
 export const POINTER_BUTTONS: readonly string[] = ['Pointer', 'PointerRight', 'PointerMiddle'];
-export const MOST_GAMEPADS = 4;
-export const MOST_POINTERS = 10;
+export const MAX_GAMEPADS = 4;
+export const MAX_POINTERS = 10;
 
 const KEY_CODE =
   /^(Key[A-Z]|Digit\d|F\d\d?|Arrow(Up|Down|Left|Right)|(Shift|Control|Alt|Meta|Bracket)(Left|Right)|Page(Up|Down)|(Numpad|Intl|Lang|Media|Audio|Browser|Launch)\w+|(Caps|Num|Scroll)Lock|Space|Enter|Escape|Tab|Back(space|quote|slash)|Delete|Insert|Home|End|Minus|Equal|Semicolon|Quote|Comma|Period|Slash|Pause|PrintScreen|ContextMenu|Help|(Non)?Convert|KanaMode)$/;

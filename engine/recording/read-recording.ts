@@ -20,17 +20,17 @@ const RULES: Readonly<Record<string, Rule>> = {
 };
 
 /** A Windows shell or editor may have saved it as UTF-16. */
-function textOf(bytes: Uint8Array): string {
-  const isLittle = bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0);
-  return new TextDecoder(isLittle ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8').decode(
-    bytes,
-  );
+function decodeText(bytes: Uint8Array): string {
+  const isLittleEndian = bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0);
+  return new TextDecoder(
+    isLittleEndian ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8',
+  ).decode(bytes);
 }
 
 function parse(source: RecordingSource): unknown {
   if (typeof source !== 'string' && !(source instanceof Uint8Array)) return source;
   // `trim` takes a byte order mark too.
-  const text = (typeof source === 'string' ? source : textOf(source)).trim();
+  const text = (typeof source === 'string' ? source : decodeText(source)).trim();
   if (text === '') throw new Error('the recording is empty');
   if (text.indexOf('{') > 0 && text.includes('"kinora-recording"'))
     throw new Error(

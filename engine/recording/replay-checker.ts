@@ -7,7 +7,7 @@ export class ReplayChecker {
   /** Each is checked once, so a rewind that goes another way is no fault. */
   readonly #hashes: Map<number, string>;
   #simulation: number;
-  #agreed = -1;
+  #lastMatchTick = -1;
 
   constructor(world: InternalWorld, { hashes, simulation }: Recording) {
     const isReproduced = simulation === SIMULATION_VERSION || simulation === READS_START_PLUGINS;
@@ -24,15 +24,16 @@ export class ReplayChecker {
     const expected = this.#hashes.get(tick);
     if (expected === undefined) return;
     this.#hashes.delete(tick);
-    const found = this.#world.hash();
-    if (found === expected) {
-      this.#agreed = tick;
+    const actual = this.#world.hash();
+    if (actual === expected) {
+      this.#lastMatchTick = tick;
       return;
     }
     this.#hashes.clear();
-    const when = this.#agreed < 0 ? 'Its scene or its setup differs' : `They last agreed at tick ${this.#agreed}`;
+    const when =
+      this.#lastMatchTick < 0 ? 'Its scene or its setup differs' : `They last agreed at tick ${this.#lastMatchTick}`;
     throw new Error(
-      `the replay diverged from its recording at tick ${tick}: its hash is ${found}, and not ${expected}. ${when}`,
+      `the replay diverged from its recording at tick ${tick}: its hash is ${actual}, and not ${expected}. ${when}`,
     );
   }
 

@@ -31,7 +31,7 @@ export class SceneStack implements Scenes {
   /** True while a scene starts or ends. */
   changing = false;
   /** Names the `setup` or `teardown` that threw first. */
-  culprit = '';
+  errorSource = '';
   readonly #world: InternalWorld;
   readonly #assets: SceneAssets;
   #stack: Scene[] = [];
@@ -59,14 +59,14 @@ export class SceneStack implements Scenes {
 
   push(scene: Scene): void {
     check('scenes.push: the scene', scene, aScene);
-    if (this.#depthToCome() >= MAX_DEPTH) {
+    if (this.#pendingDepth() >= MAX_DEPTH) {
       throw new RangeError(`scenes.push: ${MAX_DEPTH} scenes are stacked already. Pop them, or use switch`);
     }
     this.#changes.push({ kind: 'push', scene });
   }
 
   pop(): void {
-    if (this.#depthToCome() > 1) this.#changes.push({ kind: 'pop' });
+    if (this.#pendingDepth() > 1) this.#changes.push({ kind: 'pop' });
     // A pushed scene that is already leaving may be popped again, for example by a key and a click in one step.
     else if (this.depth <= 1) throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
   }
@@ -87,7 +87,7 @@ export class SceneStack implements Scenes {
   }
 
   /** Applies the requested changes. If one must wait for files, it stops there and returns the scene to load. */
-  settle(): Scene | undefined {
+  applyChanges(): Scene | undefined {
     this.due = false;
     for (let count = 0; this.#changes.length > 0 && !this.#onClosed; count++) {
       if (count === MAX_CHANGES_AT_ONCE) {
@@ -148,7 +148,7 @@ export class SceneStack implements Scenes {
     for (const change of this.#changes) hasher.text(change.kind + ('scene' in change ? change.scene.name : ''));
   }
 
-  #depthToCome(): number {
+  #pendingDepth(): number {
     const after = (depth: number, { kind }: Change): number =>
       kind === 'switch' ? 1 : depth + (kind === 'push' ? 1 : kind === 'pop' ? -1 : 0);
     return this.#changes.reduce(after, this.depth);
@@ -202,7 +202,7 @@ export class SceneStack implements Scenes {
     try {
       scene[hook]?.(this.#world, this.assetsOf(scene) as never);
     } catch (error) {
-      this.culprit ||= `the ${hook} of ${titleOf(scene)}`;
+      this.errorSource ||= `the ${hook} of ${titleOf(scene)}`;
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import { messageOf } from '../describe.js';
 import type { Save } from './save.js';
-import { decodeSave, encodeSave, type SaveReading, type SaveValues } from './save-format.js';
+import { type DecodedSave, decodeSave, encodeSave, type SaveValues } from './save-format.js';
 import type { StorageArea, StorageHost } from './storage-host.js';
 
 /** Reads and writes saves in a host's storage. It is outside the world, and it warns where storage would throw. */
@@ -19,9 +19,9 @@ export class GuardedStorage {
   read(save: Save): string {
     let values: SaveValues = {};
     try {
-      values = this.#inspect(save, this.#open().getItem(save.key) ?? '').values;
+      values = this.#decode(save, this.#open().getItem(save.key) ?? '').values;
     } catch (error) {
-      this.#warnOfRefusal(save, error);
+      this.#warnOfStorageError(save, error);
     }
     return encodeSave({ ...values, ...this.#unsaved.get(save.key) });
   }
@@ -33,14 +33,14 @@ export class GuardedStorage {
     try {
       const area = this.#open();
       const old = area.getItem(save.key) ?? '';
-      const { state, values, others } = this.#inspect(save, old);
+      const { state, values, unknownValues } = this.#decode(save, old);
       if (state === 'newer') return;
-      if (state === 'damaged') setAside(area, save.key, old);
-      const text = encodeSave({ ...others, ...values, ...unsaved });
+      if (state === 'damaged') backUpDamagedSave(area, save.key, old);
+      const text = encodeSave({ ...unknownValues, ...values, ...unsaved });
       if (text !== old) area.setItem(save.key, text);
       this.#unsaved.delete(save.key);
     } catch (error) {
-      this.#warnOfRefusal(save, error);
+      this.#warnOfStorageError(save, error);
     }
   }
 
@@ -50,28 +50,28 @@ export class GuardedStorage {
     return { getItem: (key) => area.get(key) ?? null, setItem: (key, text) => area.set(key, text) };
   }
 
-  #inspect({ key, schema }: Save, text: string): SaveReading {
-    const reading = decodeSave(schema, text);
-    if (reading.state === 'newer') {
+  #decode({ key, schema }: Save, text: string): DecodedSave {
+    const decoded = decodeSave(schema, text);
+    if (decoded.state === 'newer') {
       this.#warn(
-        `the save "${key}" is from a newer version: ${reading.fault}. It is left as it is, so nothing is saved`,
+        `the save "${key}" is from a newer version: ${decoded.problem}. It is left as it is, so nothing is saved`,
       );
-    } else if (reading.state === 'damaged') {
+    } else if (decoded.state === 'damaged') {
       this.#warn(
-        `the save "${key}" is damaged: ${reading.fault}. Defaults stand in, and a copy is kept before it is replaced`,
+        `the save "${key}" is damaged: ${decoded.problem}. Defaults stand in, and a copy is kept before it is replaced`,
       );
     }
-    return reading;
+    return decoded;
   }
 
-  #warnOfRefusal({ key }: Save, error: unknown): void {
+  #warnOfStorageError({ key }: Save, error: unknown): void {
     const cause = (error as Error)?.name === 'QuotaExceededError' ? 'is full' : `is blocked (${messageOf(error)})`;
     this.#warn(`storage ${cause}, so changes to the save "${key}" last only as long as this game`);
   }
 }
 
 /** Copies text to the first free key of its kind. It throws if there is no room, which keeps the original in place. */
-function setAside(area: StorageArea, key: string, text: string): void {
+function backUpDamagedSave(area: StorageArea, key: string, text: string): void {
   let count = 1;
   while ((area.getItem(`${key}:damaged-${count}`) ?? text) !== text) count++;
   area.setItem(`${key}:damaged-${count}`, text);

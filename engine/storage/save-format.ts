@@ -7,19 +7,19 @@ const STORAGE_FORMAT = 1;
 
 export type SaveValues = Record<string, unknown>;
 
-export interface SaveReading {
+export interface DecodedSave {
   /** A damaged save may still have some good values. A newer one gives none. */
   readonly state: 'sound' | 'damaged' | 'newer';
   /** Says what is wrong with one that is not sound. */
-  readonly fault?: string;
+  readonly problem?: string;
   /** Those that suit their fields, as a game sees them. */
   readonly values: SaveValues;
   /** Those for which there is no field. Another version of the game may want them. */
-  readonly others: SaveValues;
+  readonly unknownValues: SaveValues;
 }
 
 /** A value that has passed its field's rule, as it would read back from a column. */
-export function settledValue({ fields }: Schema, index: number, value: unknown): unknown {
+export function normalizeValue({ fields }: Schema, index: number, value: unknown): unknown {
   const { kind } = fields[index];
   return kind === 'bool' ? Boolean(value) : kind === 'f32' ? Math.fround(value as number) : toStored(kind, value);
 }
@@ -33,37 +33,42 @@ function parse(text: string): { format?: unknown; values?: unknown } | null | un
 }
 
 /** The text is empty if nothing has been stored. */
-export function decodeSave(schema: Schema, text: string): SaveReading {
-  const [values, others]: SaveValues[] = [{}, Object.create(null)];
-  if (text === '') return { state: 'sound', values, others };
+export function decodeSave(schema: Schema, text: string): DecodedSave {
+  const [values, unknownValues]: SaveValues[] = [{}, Object.create(null)];
+  if (text === '') return { state: 'sound', values, unknownValues };
   const saved = parse(text);
   if (typeof saved?.format === 'number' && saved.format > STORAGE_FORMAT) {
     return {
       state: 'newer',
-      fault: `it has format ${saved.format}, and this version reads ${STORAGE_FORMAT}`,
+      problem: `it has format ${saved.format}, and this version reads ${STORAGE_FORMAT}`,
       values,
-      others,
+      unknownValues,
     };
   }
   if (saved?.format !== STORAGE_FORMAT || !anObject.accepts(saved.values)) {
-    return { state: 'damaged', fault: saved === undefined ? 'it is not JSON' : 'it is not a save', values, others };
+    return {
+      state: 'damaged',
+      problem: saved === undefined ? 'it is not JSON' : 'it is not a save',
+      values,
+      unknownValues,
+    };
   }
-  const faults: string[] = [];
+  const problems: string[] = [];
   for (const [name, given] of Object.entries(saved.values as SaveValues)) {
     const index = schema.indexByName.get(name);
     if (index === undefined) {
-      others[name] = given;
+      unknownValues[name] = given;
       continue;
     }
     const { kind, rule } = schema.fields[index];
-    const isSpelt = kind !== 'string' && ['NaN', 'Infinity', '-Infinity'].includes(given as string);
-    const value = isSpelt ? Number(given) : given;
-    if (rule.accepts(value)) values[name] = settledValue(schema, index, value);
-    else faults.push(`"${name}" is not ${rule.expects}`);
+    const isNonFinite = kind !== 'string' && ['NaN', 'Infinity', '-Infinity'].includes(given as string);
+    const value = isNonFinite ? Number(given) : given;
+    if (rule.accepts(value)) values[name] = normalizeValue(schema, index, value);
+    else problems.push(`"${name}" is not ${rule.expects}`);
   }
-  return faults.length > 0
-    ? { state: 'damaged', fault: faults.join(', and '), values, others }
-    : { state: 'sound', values, others };
+  return problems.length > 0
+    ? { state: 'damaged', problem: problems.join(', and '), values, unknownValues }
+    : { state: 'sound', values, unknownValues };
 }
 
 export function encodeSave(values: SaveValues): string {

@@ -11,7 +11,7 @@ export interface StorageHost {
   /** Rises when another page has changed what is stored. */
   readonly revision: number;
   /** True while a resumed game replays. What it writes meanwhile is stored when that is over. */
-  readonly isHeld?: boolean;
+  readonly defersWrites?: boolean;
   /** It throws where storage is blocked. */
   open(): StorageArea | Map<string, string>;
 }
@@ -23,13 +23,13 @@ export const aStorage: Rule = {
 };
 
 /** The same storage, held for as long as `isHeld` says. */
-export function holdStorage(storage: StorageHost, isHeld: () => boolean): StorageHost {
+export function withDeferredWrites(storage: StorageHost, defersWrites: () => boolean): StorageHost {
   return {
     get revision() {
       return storage.revision;
     },
-    get isHeld() {
-      return isHeld();
+    get defersWrites() {
+      return defersWrites();
     },
     open: () => storage.open(),
   };

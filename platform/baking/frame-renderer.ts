@@ -46,7 +46,7 @@ export class FrameRenderer {
     const world = this.#world;
     if (spawn !== this.#spawn) {
       world.scenes.switch(defineScene({ name: 'atlas builder' }));
-      world.scenes.settle();
+      world.scenes.applyChanges();
       world.tick = 0;
       this.#spawn = spawn;
       this.#entity = spawn(world);

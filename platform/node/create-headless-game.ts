@@ -23,7 +23,7 @@ export type HeadlessGame = BaseGame;
 const now = (): number => performance.now() / 1000;
 
 /** @internal What `kinora/testing` adds to a game, so that it can be drawn. */
-export interface Equipment {
+export interface HostOverrides {
   readonly screen?: Screen;
   readonly textMeter?: TextMeter;
   readonly pixels?: PixelMedia;
@@ -31,14 +31,14 @@ export interface Equipment {
 
 /** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
 export function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
-  return createEquippedGame('createHeadlessGame', options, () => ({}));
+  return createGameWithOverrides('createHeadlessGame', options, () => ({}));
 }
 
 /** @internal */
-export async function createEquippedGame(
+export async function createGameWithOverrides(
   caller: string,
   options: HeadlessGameOptions,
-  equip: (settings: GameSettings, warn: (message: string) => void) => Equipment,
+  createOverrides: (settings: GameSettings, warn: (message: string) => void) => HostOverrides,
 ): Promise<GameLoop> {
   let settings = readOptions(caller, options, { renderer: aRenderer });
   if (needsReplayTools(options)) settings = await withReplayTools(caller, options, settings);
@@ -46,12 +46,12 @@ export async function createEquippedGame(
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const { storage = new Map() } = options;
   const warn = (message: string): void => game.warn(message);
-  const { pixels, ...equipment } = equip(settings, warn);
+  const { pixels, ...overrides } = createOverrides(settings, warn);
   const game: GameLoop = new GameLoop(settings, {
     files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, warn, pixels)),
-    screen: screen ?? equipment.screen,
+    screen: screen ?? overrides.screen,
     storage: { revision: 0, open: () => storage },
-    textMeter: equipment.textMeter ?? createEstimatingMeter(),
+    textMeter: overrides.textMeter ?? createEstimatingMeter(),
     now,
     requestFrame(callback) {
       const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);

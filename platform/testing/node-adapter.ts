@@ -2,7 +2,7 @@ import type { Point } from '../../components/coordinates.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import { POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { Recording } from '../../engine/recording/recording.js';
-import { createEquippedGame, type HeadlessGameOptions } from '../node/create-headless-game.js';
+import { createGameWithOverrides, type HeadlessGameOptions } from '../node/create-headless-game.js';
 import { findCanvas } from './canvas/node-canvas.js';
 import { ScreenshotScreen } from './canvas/screenshot-screen.js';
 import type { HostAdapter } from './host-adapter.js';
@@ -28,7 +28,7 @@ export class NodeAdapter implements HostAdapter {
 
   async start(replay: HeadlessGameOptions['replay']): Promise<void> {
     const screen = new ScreenshotScreen(await findCanvas());
-    const game = await createEquippedGame('openHeadlessGame', { ...this.#options, replay }, (...values) =>
+    const game = await createGameWithOverrides('openHeadlessGame', { ...this.#options, replay }, (...values) =>
       screen.equip(...values),
     );
     this.#game?.destroy();

@@ -3,7 +3,7 @@ import { toInternal } from '../../engine/internal-world.js';
 import { corePlugin } from '../../engine/plugins/plugin.js';
 import { anObject, check } from '../../engine/rules.js';
 import { aSave, type Save } from '../../engine/storage/save.js';
-import { type SaveValues, settledValue } from '../../engine/storage/save-format.js';
+import { normalizeValue, type SaveValues } from '../../engine/storage/save-format.js';
 import type { World } from '../../engine/world.js';
 import { SaveState } from '../../systems/save-state.js';
 
@@ -31,7 +31,7 @@ export function writeSave<F extends Fields>(world: World, save: Save<F>, changes
   const checked: SaveValues = {};
   for (const [name, value] of Object.entries(changes)) {
     const index = fieldIndex(save.schema, name);
-    if (value !== undefined) checked[name] = settledValue(save.schema, index, storedValue(save.schema, index, value));
+    if (value !== undefined) checked[name] = normalizeValue(save.schema, index, storedValue(save.schema, index, value));
   }
   own.plugins.start(savesPlugin).write(save, checked);
 }

@@ -13,7 +13,7 @@ export const transformPlugin = corePlugin('transform', (installation) => {
   installation.onRestore.push(() => stage.reset());
   if (!drawing.shown) return;
   installation.addSystem('start', function rememberTransforms() {
-    stage.memory.remember();
+    stage.previous.capture();
   });
 });
 

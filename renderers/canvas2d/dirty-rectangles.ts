@@ -1,4 +1,4 @@
-import { isWhole } from '../../engine/drawing/clips.js';
+import { coversSurface } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, QuadList, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { clamp } from '../../engine/maths/scalars.js';
 
@@ -25,7 +25,7 @@ export class DirtyRectangles implements RectangleList {
   find(list: QuadList): boolean {
     const previous = this.#previous;
     const wasUnclipped = this.#isUnclipped;
-    this.#isUnclipped = list.clips.count === 1 && isWhole(list.clips.at(0), list);
+    this.#isUnclipped = list.clips.count === 1 && coversSurface(list.clips.at(0), list);
     const isSmallChange =
       wasUnclipped && this.#isUnclipped && previous.surface === list.surface && this.#compare(previous, list);
     previous.begin(list.surface);

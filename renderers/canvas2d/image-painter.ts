@@ -1,5 +1,5 @@
 import { ADD, BLEND_MODES, ERASE, KEEP, NORMAL } from '../../engine/drawing/blend.js';
-import { isWhole } from '../../engine/drawing/clips.js';
+import { coversSurface } from '../../engine/drawing/clips.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { COLOR_WORD, EDGE_ROUNDING, isAxisAligned, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
@@ -44,7 +44,7 @@ export class ImagePainter {
   paint(context: CanvasRenderingContext2D, list: DrawList, from: number, to: number, stride = 1): void {
     for (let index = 0; index < list.clips.count; index++) {
       const clip = list.clips.at(index);
-      const isClipped = !isWhole(clip, list);
+      const isClipped = !coversSurface(clip, list);
       if (isClipped) {
         context.save();
         context.beginPath();

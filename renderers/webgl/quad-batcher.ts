@@ -1,5 +1,5 @@
 import { NORMAL } from '../../engine/drawing/blend.js';
-import { type Clip, isWhole } from '../../engine/drawing/clips.js';
+import { type Clip, coversSurface } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { opacityOf } from '../../engine/maths/stored-color.js';
 import type { Backdrop } from './backdrop.js';
@@ -69,7 +69,7 @@ export class QuadBatcher {
   #drawClipped(list: QuadList, clip: Readonly<Clip>): void {
     const gl = this.#gl;
     const to = Math.min(clip.to, list.count);
-    const isClipped = !isWhole(clip, list);
+    const isClipped = !coversSurface(clip, list);
     if (to === clip.from) return;
     if (isClipped) {
       gl.enable(gl.SCISSOR_TEST);

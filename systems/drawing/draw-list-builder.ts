@@ -13,27 +13,27 @@ import { TransformResolver } from './transform-resolver.js';
 /** Turns a world into a draw list: orders its entities, places them, and hands them to the painters. */
 export class DrawListBuilder implements Stage {
   readonly transform = Transform;
-  readonly memory: PreviousTransforms;
+  readonly previous: PreviousTransforms;
   /** How far through the step the latest frame was. */
   progress = 1;
   readonly #world: InternalWorld;
   readonly #outer = createAffine();
   readonly #order: DrawOrder;
-  readonly #placer: TransformResolver;
+  readonly #resolver: TransformResolver;
 
   constructor(world: InternalWorld) {
     this.#world = world;
-    this.memory = new PreviousTransforms(world);
+    this.previous = new PreviousTransforms(world);
     this.#order = new DrawOrder(world);
-    this.#placer = new TransformResolver(world, this.memory);
+    this.#resolver = new TransformResolver(world, this.previous);
   }
 
-  draw(list: DrawList, progress: number, page?: DomOverlay): void {
+  draw(list: DrawList, progress: number, overlay?: DomOverlay): void {
     this.progress = progress;
     this.#outer.fill(0);
     this.#outer[0] = list.surface.scaleX;
     this.#outer[3] = list.surface.scaleY;
-    this.#drawUnderOuter(list, 0, progress, page);
+    this.#drawUnderOuter(list, 0, progress, overlay);
   }
 
   drawPart(list: DrawList, root: Entity, matrix: readonly number[]): void {
@@ -47,38 +47,38 @@ export class DrawListBuilder implements Stage {
   }
 
   skipInterpolation(entity: Entity): void {
-    this.memory.known[entity] = 0;
+    this.previous.valid[entity] = 0;
   }
 
   isInterpolated(entity: Entity): boolean {
-    return this.#world.entities.serial[entity] <= this.memory.lastSerial && this.memory.known[entity] === 1;
+    return this.#world.entities.serial[entity] <= this.previous.lastSerial && this.previous.valid[entity] === 1;
   }
 
   reset(): void {
-    this.memory.forget();
+    this.previous.reset();
   }
 
-  #drawUnderOuter(list: DrawList, root: Entity, progress: number, page: DomOverlay | undefined): void {
+  #drawUnderOuter(list: DrawList, root: Entity, progress: number, overlay: DomOverlay | undefined): void {
     const { entities, runs, isGroup } = this.#order;
-    const { transforms, groupTransforms } = this.#placer;
+    const { transforms, groupTransforms } = this.#resolver;
     const { cameras } = this.#world.drawing;
     const paint = (matrix: Affine, pass?: RenderPass): void => {
       transforms.set(matrix, root * TRANSFORM_STRIDE);
       transforms[root * TRANSFORM_STRIDE + TRANSFORM_ALPHA] = 1;
-      this.#placer.place(this.#order, root, progress, pass);
-      const mirror = pass?.updatesOverlay === false ? undefined : page;
-      const painting = {
+      this.#resolver.resolve(this.#order, root, progress, pass);
+      const passOverlay = pass?.updatesOverlay === false ? undefined : overlay;
+      const context = {
         list,
         entities,
         transforms,
         groupTransforms,
         isGroup,
-        overlay: mirror,
+        overlay: passOverlay,
         pass,
         progress,
         shapeMasks: 0,
       };
-      for (let run = 0; run < runs.count; run++) runs.painter[run].paint(painting, runs.from[run], runs.to[run]);
+      for (let run = 0; run < runs.count; run++) runs.painter[run].paint(context, runs.from[run], runs.to[run]);
     };
     this.#order.update(root);
     if (root === 0 && cameras?.isUsed && !list.isInGroup) cameras.draw(list, this.#outer, progress, paint);

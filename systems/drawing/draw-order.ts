@@ -8,7 +8,7 @@ import { SiblingSort } from './sibling-sort.js';
 /** Set in a stack entry that stands for the end of a bracket. The rest of it is the entity's place in the order. */
 const CLOSING = 1 << 30;
 /** The largest 32-bit float. Only a mask goes above it. */
-const HIGHEST_Z = 3.4028234e38;
+const MAX_Z = 3.4028234e38;
 
 /** The order in which entities are placed and drawn. It is worked out again only when something has changed it. */
 export class DrawOrder {
@@ -47,7 +47,7 @@ export class DrawOrder {
     const { entities, drawing } = this.#world;
     let version = entities.hierarchy.version + this.#transforms.version + (drawing.effects?.version ?? 0);
     for (const { store } of drawing.painters) version += store.version;
-    const reordered = this.#noteZ();
+    const reordered = this.#detectZChange();
     if (version === this.#version && drawing.painters === this.#painters && !reordered && root === 0) return;
     this.#painters = drawing.painters;
     this.#version = root === 0 ? version : -1;
@@ -55,7 +55,7 @@ export class DrawOrder {
   }
 
   /** Games write z straight into its column, so a change is found by comparing. */
-  #noteZ(): boolean {
+  #detectZChange(): boolean {
     const [z, sorted] = [this.#z, this.#sortedZ];
     const { end } = this.#transforms.table;
     let entity = 1;
@@ -105,7 +105,7 @@ export class DrawOrder {
     for (let child = hierarchy.first[parent]; child; child = hierarchy.next[child]) {
       stack[top++] = child;
       // A mask acts on what was drawn before it, so it comes last.
-      keys[child] = effects?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, HIGHEST_Z);
+      keys[child] = effects?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, MAX_Z);
     }
     this.#sort.sort(stack, bottom, top);
     if (parent === 0 && this.#world.scenes.depth > 1) {

@@ -7,64 +7,66 @@ import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { lerp } from '../../engine/maths/scalars.js';
 
-const SMOOTHED = ['x', 'y', 'rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'pivotX', 'pivotY', 'alpha'] as const;
+const INTERPOLATED = ['x', 'y', 'rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'pivotX', 'pivotY', 'alpha'] as const;
 /** Groups of fields that are often all at their default, with that default. */
-const SELDOM_USED = [
+const OPTIONAL_GROUPS = [
   { group: 'scale', fields: ['scaleX', 'scaleY'], usual: 1 },
   { group: 'skew', fields: ['skewX', 'skewY'], usual: 0 },
   { group: 'pivot', fields: ['pivotX', 'pivotY'], usual: 0 },
   { group: 'alpha', fields: ['alpha'], usual: 1 },
 ] as const;
 
-export type SmoothedColumns = Readonly<Record<(typeof SMOOTHED)[number], Float32Array>>;
-export type FieldUse = Record<(typeof SELDOM_USED)[number]['group'], boolean>;
+export type InterpolatedColumns = Readonly<Record<(typeof INTERPOLATED)[number], Float32Array>>;
+export type UsedFields = Record<(typeof OPTIONAL_GROUPS)[number]['group'], boolean>;
 
-function departs(column: Float32Array, usual: number, present: Uint8Array, end: number): boolean {
+function anyDiffers(column: Float32Array, usual: number, present: Uint8Array, end: number): boolean {
   for (let entity = 1; entity < end; entity++) if (column[entity] !== usual && present[entity] === 1) return true;
   return false;
 }
 
 /** Where everything was when the latest step began, so that frames between steps can be smoothed. */
 export class PreviousTransforms {
-  readonly columns: SmoothedColumns;
+  readonly columns: InterpolatedColumns;
   /** 1 for an index whose values are remembered and have not been disowned by a teleport. */
-  readonly known: Uint8Array;
+  readonly valid: Uint8Array;
   /** An entity with a higher serial is newer than these values, which were then another's. */
   lastSerial = 0;
-  readonly #current: SmoothedColumns;
+  readonly #current: InterpolatedColumns;
   readonly #store: Store;
   readonly #entities: Entities;
-  readonly #catalogue: ComponentRegistry;
+  readonly #registry: ComponentRegistry;
   /** `Matrix`'s six columns and who had it, once any entity has. */
   #matrices: { readonly columns: readonly Float32Array[]; readonly present: Uint8Array } | undefined;
   /** The parts of the columns that are in use. They are kept, since making a view allocates. */
   #views: readonly Float32Array[] = [];
   #presence: Uint8Array | undefined;
-  readonly #blended = new Float64Array(7);
-  readonly #use: FieldUse = { scale: false, skew: false, pivot: false, alpha: false };
+  readonly #interpolated = new Float64Array(7);
+  readonly #usedFields: UsedFields = { scale: false, skew: false, pivot: false, alpha: false };
 
   constructor(world: InternalWorld) {
     const length = world.entities.capacity + 1;
-    this.columns = Object.fromEntries(SMOOTHED.map((name) => [name, new Float32Array(length)])) as SmoothedColumns;
-    this.known = new Uint8Array(length);
+    this.columns = Object.fromEntries(
+      INTERPOLATED.map((name) => [name, new Float32Array(length)]),
+    ) as InterpolatedColumns;
+    this.valid = new Uint8Array(length);
     this.#current = world.columns(Transform);
     this.#store = world.registry.store(Transform);
     this.#entities = world.entities;
-    this.#catalogue = world.registry;
+    this.#registry = world.registry;
   }
 
-  remember(): void {
+  capture(): void {
     const { end } = this.#entities;
     // Tweens are entities too, and may outnumber those that have a place.
-    const placed = this.#store.table.end;
-    if (placed !== this.#views[0]?.length)
-      this.#views = SMOOTHED.map((name) => this.#current[name].subarray(0, placed));
+    const transformEnd = this.#store.table.end;
+    if (transformEnd !== this.#views[0]?.length)
+      this.#views = INTERPOLATED.map((name) => this.#current[name].subarray(0, transformEnd));
     if (end !== this.#presence?.length) this.#presence = this.#store.present.subarray(0, end);
-    for (let field = 0; field < SMOOTHED.length; field++) this.columns[SMOOTHED[field]].set(this.#views[field]);
-    this.known.set(this.#presence);
+    for (let field = 0; field < INTERPOLATED.length; field++) this.columns[INTERPOLATED[field]].set(this.#views[field]);
+    this.valid.set(this.#presence);
     this.lastSerial = this.#entities.lastSerial;
 
-    const matrices = this.#catalogue.find(Matrix);
+    const matrices = this.#registry.find(Matrix);
     if (!matrices) return;
     const columns = matrices.table.columns as Float32Array[];
     this.#matrices ??= {
@@ -77,28 +79,29 @@ export class PreviousTransforms {
 
   /** An entity's `Matrix` and then its alpha, part of the way through the step. It is good until the next call. */
   matrixOf(entity: Entity, progress: number): Float64Array {
-    const columns = this.#catalogue.store(Matrix).table.columns as Float32Array[];
-    const isKnown = progress < 1 && this.#entities.serial[entity] <= this.lastSerial && this.known[entity] === 1;
-    const before = isKnown && this.#matrices?.present[entity] ? this.#matrices.columns : columns;
+    const columns = this.#registry.store(Matrix).table.columns as Float32Array[];
+    const isValid = progress < 1 && this.#entities.serial[entity] <= this.lastSerial && this.valid[entity] === 1;
+    const before = isValid && this.#matrices?.present[entity] ? this.#matrices.columns : columns;
     const { alpha } = this.#current;
     for (let part = 0; part < 6; part++)
-      this.#blended[part] = lerp(before[part][entity], columns[part][entity], progress);
-    this.#blended[6] = this.#store.present[entity]
-      ? lerp((isKnown ? this.columns.alpha : alpha)[entity], alpha[entity], progress)
+      this.#interpolated[part] = lerp(before[part][entity], columns[part][entity], progress);
+    this.#interpolated[6] = this.#store.present[entity]
+      ? lerp((isValid ? this.columns.alpha : alpha)[entity], alpha[entity], progress)
       : 1;
-    return this.#blended;
+    return this.#interpolated;
   }
 
   /** Says which groups of fields any entity has been seen to use. */
-  findUse(): FieldUse {
+  findUsedFields(): UsedFields {
     const { present, table } = this.#store;
-    for (const { group, fields, usual } of SELDOM_USED) {
-      for (const field of fields) this.#use[group] ||= departs(this.#current[field], usual, present, table.end);
+    for (const { group, fields, usual } of OPTIONAL_GROUPS) {
+      for (const field of fields)
+        this.#usedFields[group] ||= anyDiffers(this.#current[field], usual, present, table.end);
     }
-    return this.#use;
+    return this.#usedFields;
   }
 
-  forget(): void {
+  reset(): void {
     this.lastSerial = 0;
   }
 }

@@ -8,7 +8,7 @@ import { Pointers } from '../../components/events/pointers.js';
 import type { AnyComponent } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { GameInput } from '../../engine/input/input-event.js';
-import { MOST_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
+import { MAX_POINTERS, POINTER_BUTTONS } from '../../engine/input/names.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Picker } from '../picking/picker.js';
 import { dispatch } from './dispatch.js';
@@ -48,7 +48,7 @@ export class PointerRouter {
 
   constructor(world: InternalWorld, picker: Picker) {
     this.#world = world;
-    this.#trackers = Array.from({ length: MOST_POINTERS }, (_, id) => new PointerTracker(world, picker, id));
+    this.#trackers = Array.from({ length: MAX_POINTERS }, (_, id) => new PointerTracker(world, picker, id));
   }
 
   step(): void {

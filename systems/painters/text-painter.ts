@@ -77,7 +77,7 @@ export class TextPainter implements ComponentPainter {
       const { size } = this.#layouts.get(entity);
       // A replay does not repeat a read between steps, so such a read must leave no trace in the recording.
       if (!this.#world.isSimulating) return size;
-      devices.take({ type: 'text', key, ...size });
+      devices.applyNow({ type: 'text', key, ...size });
     }
     return devices.textSizes.get(key) as TextSize;
   };

@@ -4,10 +4,10 @@ import { Membership } from '../../engine/ecs/membership.js';
 function openRoll() {
   const membership = new Membership();
   const roll = { present: new Uint8Array(9), listed: new Uint8Array(9) };
-  const candidates = membership.follow([roll]);
+  const candidates = membership.candidates([roll]);
   return {
     listed: () => [...candidates].sort(),
-    endStep: () => membership.sweep(),
+    endStep: () => membership.flushRemovals(),
     set(entity, present) {
       roll.present[entity] = present;
       membership[present ? 'gain' : 'lose'](entity, roll);

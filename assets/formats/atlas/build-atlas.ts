@@ -4,7 +4,7 @@ import { listCells } from '../../../engine/atlas/grid.js';
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
-import { emptyPart, withTraits } from '../../../engine/drawing/texture-parts.js';
+import { emptyPart, withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import type { Sheet, SheetFrame } from './sheet.js';
 
 /** A sheet with a loaded image for each of its pages, at the requested density. */
@@ -36,7 +36,7 @@ function cutFrames(title: string, { sheet, pages }: Pack): Texture[] {
     let texture = pages[page];
     if (storedScale) {
       const density = (texture.source.density ?? 1) * storedScale;
-      texture = scaledPages.get(`${page} ${storedScale}`) ?? withTraits(texture, { density });
+      texture = scaledPages.get(`${page} ${storedScale}`) ?? withImageSettings(texture, { density });
       scaledPages.set(`${page} ${storedScale}`, texture);
     }
     if (options.width <= 0 || options.height <= 0) return emptyPart(`${texture.key}#${index}`, texture, options);

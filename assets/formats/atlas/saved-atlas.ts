@@ -4,7 +4,7 @@ import { type AtlasFrameOptions, type AtlasOptions, somePages } from '../../../e
 import type { SliceKey } from '../../../engine/atlas/slices.js';
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
-import { withTraits } from '../../../engine/drawing/texture-parts.js';
+import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import { check } from '../../../engine/rules.js';
 import { isObject } from '../fields.js';
 import { decodeText } from '../text/decode-text.js';
@@ -87,7 +87,7 @@ export function readAtlas(file: string | Uint8Array | object, pages: Texture | r
   if (pageList.length !== sheet.pages.length)
     throw new RangeError(`readAtlas: the file has ${sheet.pages.length} pages, but ${pageList.length} were given`);
   const textures = sheet.pages.map(({ density, pixelArt }, index) =>
-    withTraits(pageList[index], { density, pixelArt: pageList[index].source.pixelArt ?? pixelArt }),
+    withImageSettings(pageList[index], { density, pixelArt: pageList[index].source.pixelArt ?? pixelArt }),
   );
   return buildAtlas(typeof saved.name === 'string' ? saved.name : textures[0].key, [{ sheet, pages: textures }]);
 }

@@ -1,7 +1,7 @@
 import type { Atlas } from '../../../engine/atlas/atlas.js';
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
-import { withTraits } from '../../../engine/drawing/texture-parts.js';
+import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import { buildAtlas, type Pack } from '../../formats/atlas/build-atlas.js';
 import { readSheet } from '../../formats/atlas/read-sheet.js';
 import type { Sheet } from '../../formats/atlas/sheet.js';
@@ -48,7 +48,7 @@ async function loadPages(job: Job, { key, sheet }: FoundSheet): Promise<Pack> {
     const { pixelArt = page.pixelArt, density = page.density ?? densityFromFileName(key) } = job.options;
     // The density is applied after loading, because it would change an SVG's pixel size, which the frames refer to.
     const image = await job.load(atlasPageCandidates(key, sheet, index), { type: 'image', pixelArt });
-    return withTraits(image as Texture, { density });
+    return withImageSettings(image as Texture, { density });
   });
   return { sheet, pages: await awaitAll(loads) };
 }

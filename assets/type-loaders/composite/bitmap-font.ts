@@ -1,6 +1,6 @@
 import { describe } from '../../../engine/describe.js';
 import { Texture } from '../../../engine/drawing/texture.js';
-import { withTraits } from '../../../engine/drawing/texture-parts.js';
+import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
 import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
 import type { Content } from '../../formats/recognize.js';
@@ -34,7 +34,7 @@ export async function makeBitmapFont(job: Job, content: Content): Promise<Bitmap
     if (glyph.character && glyph.region.width * glyph.region.height > 0) byPage[glyph.page].push(glyph);
   const loads = font.pages.map(async (name, index) => {
     const image = await job.load(imageCandidates(job.key, name), { type: 'image', pixelArt });
-    return cutPage(job, font, withTraits(image as Texture, { density }), byPage[index]);
+    return cutPage(job, font, withImageSettings(image as Texture, { density }), byPage[index]);
   });
   const textures = new Map((await awaitAll(loads)).flat());
   const glyphs: Record<string, Glyph> = Object.create(null);

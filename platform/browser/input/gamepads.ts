@@ -1,5 +1,5 @@
 import type { InputSender } from '../../../engine/input/input-queue.js';
-import { GAMEPAD_BUTTONS, MOST_GAMEPADS, STICKS } from '../../../engine/input/names.js';
+import { GAMEPAD_BUTTONS, MAX_GAMEPADS, STICKS } from '../../../engine/input/names.js';
 
 /** A stick at rest jitters. Rounding to this many steps in each direction keeps the jitter out of recordings. */
 const STICK_STEPS = 128;
@@ -15,11 +15,11 @@ function readGamepads(): readonly (Gamepad | null)[] {
 
 /** Gamepads fire no input events. This returns a function that polls them and sends the changes as input. */
 export function createGamepadPoll(input: InputSender): () => void {
-  const buttons = new Uint8Array(MOST_GAMEPADS * GAMEPAD_BUTTONS.length);
-  const sticks = new Int16Array(MOST_GAMEPADS * STICKS.length);
+  const buttons = new Uint8Array(MAX_GAMEPADS * GAMEPAD_BUTTONS.length);
+  const sticks = new Int16Array(MAX_GAMEPADS * STICKS.length);
   return () => {
     const pads = readGamepads();
-    for (let gamepad = 0; gamepad < MOST_GAMEPADS; gamepad++) {
+    for (let gamepad = 0; gamepad < MAX_GAMEPADS; gamepad++) {
       // An unplugged gamepad reads as released and centred.
       const pad = pads[gamepad];
       for (let index = 0; index < GAMEPAD_BUTTONS.length; index++) {

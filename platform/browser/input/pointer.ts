@@ -1,6 +1,6 @@
 import type { Devices } from '../../../engine/input/devices.js';
 import type { InputSender } from '../../../engine/input/input-queue.js';
-import { MOST_POINTERS, POINTER_BUTTONS } from '../../../engine/input/names.js';
+import { MAX_POINTERS, POINTER_BUTTONS } from '../../../engine/input/names.js';
 import { focusQuietly, type Mount, type Size } from '../screen/mount.js';
 import { positionOf } from './pointer-position.js';
 
@@ -66,7 +66,7 @@ export function listenToPointers(
   const onDown = (event: PointerEvent): void => {
     if (!isOnCanvas(event)) return;
     cancel(event.pointerId);
-    const id = [...Array(MOST_POINTERS).keys()].find(isFree);
+    const id = [...Array(MAX_POINTERS).keys()].find(isFree);
     if (id === undefined) return;
     contacts.set(event.pointerId, { id, buttons: 0 });
     onChange(event);

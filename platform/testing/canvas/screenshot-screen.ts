@@ -8,7 +8,7 @@ import type { TextMeter } from '../../../engine/text/text-meter.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
 import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
-import type { Equipment } from '../../node/create-headless-game.js';
+import type { HostOverrides } from '../../node/create-headless-game.js';
 import type { NodeCanvas } from './node-canvas.js';
 
 type Warn = (message: string) => void;
@@ -51,7 +51,7 @@ export class ScreenshotScreen implements Screen {
     this.#canvas = canvas;
   }
 
-  equip({ width, height, background, pixelArt, pixelSnap }: GameSettings, warn: Warn): Equipment {
+  equip({ width, height, background, pixelArt, pixelSnap }: GameSettings, warn: Warn): HostOverrides {
     const canvas = this.#canvas;
     this.#warn = warn;
     this.surface = { width, height, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };

@@ -22,7 +22,7 @@ async function startSummaries() {
     game.step(1);
     const quads = render();
     world.despawn(root);
-    const isPlumbing = (name) => /^(source|palette|content|listedAt)$/.test(name);
+    const isPlumbing = (name) => /^(source|palette|content|lastListIndex)$/.test(name);
     return JSON.stringify([map, quads], (name, value) =>
       isPlumbing(name) ? undefined : Number.isNaN(value) ? 'NaN' : value,
     );

@@ -49,7 +49,7 @@ export class CameraViews {
     const stage = this.#world.drawing.stage as DrawListBuilder | undefined;
     if (!stage) return;
     const surface = { ...this.#screen.size, scaleX: 1, scaleY: 1, background: 0, pixelArt: false, pixelSnap: false };
-    this.#placer ??= new TransformResolver(this.#world, stage.memory);
+    this.#placer ??= new TransformResolver(this.#world, stage.previous);
     this.#list ??= new DrawList(surface);
     const [placer, list] = [this.#placer, this.#list];
     list.begin(surface);
@@ -59,7 +59,7 @@ export class CameraViews {
       const { transforms } = placer;
       transforms.set(matrix);
       transforms[TRANSFORM_ALPHA] = 1;
-      placer.place(this.#order, 0, stage.progress, pass);
+      placer.resolve(this.#order, 0, stage.progress, pass);
       visit({ matrix, clip: { x: left, y: top, width: right - left, height: bottom - top }, pass, transforms });
     };
     const identity = Float64Array.of(1, 0, 0, 1, 0, 0);

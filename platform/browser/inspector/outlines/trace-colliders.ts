@@ -30,7 +30,7 @@ function traceBodies(world: InternalWorld, view: CameraView, tracers: ColliderTr
   const transforms = world.registry.store(stage.transform);
   const { x, y } = transforms.table.byName as Record<string, Float32Array>;
   const { width, height, radius, offsetX, offsetY, sensor } = store.table.byName as Columns<typeof Body.fields>;
-  const before = stage.memory.columns;
+  const before = stage.previous.columns;
   const [above, scratch] = [createAffine(), createAffine()];
   const box = { x: 0, y: 0, width: 0, height: 0 };
   for (let entity = 1, lastParent = 0; entity < store.table.end; entity++) {

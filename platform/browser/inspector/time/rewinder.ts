@@ -81,7 +81,7 @@ export class Rewinder {
       else world.devices.apply(input);
     }
     world.step();
-    world.scenes.settle();
+    world.scenes.applyChanges();
   }
 
   #onInput(stamped: StampedInput): void {
