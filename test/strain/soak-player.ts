@@ -1,7 +1,9 @@
 // This file runs both in Node and in a page.
+import { defineScene } from '../../engine/scenes/scene.js';
 import { playRandomly, stepTo } from './play.js';
 
 const SEED = 1;
+const EMPTY_SCENE = defineScene({ name: 'empty' });
 /** Each round ends with this many steps without input, so that a sound which outlasts its scene can finish. */
 export const SETTLING_STEPS = 240;
 
@@ -48,7 +50,7 @@ export class SoakPlayer {
     // This step also delivers the player's last input, which releases every button.
     await stepTo(game, world.tick + 1);
     game.afterStep.pop();
-    await this.#startFirstScene();
+    await this.#switchTo(this.#firstScene);
     await stepTo(game, world.tick + SETTLING_STEPS);
     game.render();
     return { steps: world.tick, scenes: [...scenes], entitySteps };
@@ -56,19 +58,19 @@ export class SoakPlayer {
 
   async #reset() {
     const { world } = this.#game;
-    world.scenes.endAll();
+    await this.#switchTo(EMPTY_SCENE);
     world.tick = 0;
     world.randomSource.state.set(this.#randomState);
     for (const { table } of world.registry.singles.values()) table.write(0, table.schema.defaults);
     // Queries visit entities in the order of their indices, so each round must get the same indices.
     const entities = world.entities.save();
     world.entities.load({ ...entities, free: entities.free.toSorted((first, second) => second - first) });
-    await this.#startFirstScene();
+    await this.#switchTo(this.#firstScene);
   }
 
-  async #startFirstScene() {
+  async #switchTo(scene) {
     const { scenes } = this.#game.world;
-    scenes.switch(this.#firstScene);
+    scenes.switch(scene);
     // The switch must happen before the next step, which could add a scene change of its own.
     scenes.due = true;
     await this.#game.ready();
