@@ -38,8 +38,8 @@ function readColor(color: string | number): Channels {
 }
 
 /**
- * A stage that is drawn by the engine's WebGL renderer. As in the original, it shows only images, sprites, bitmap text and
- * what is cached, with no masks, shadows or composite operations. Without WebGL 2 it is drawn as a `Stage` is.
+ * A stage that is drawn by the engine's WebGL renderer. As in the original, it shows only images, sprites, bitmap text
+ * and caches, with no masks, shadows or composite operations. Without WebGL 2 it is drawn as a `Stage` is.
  */
 export class StageGL extends Stage {
   vocalDebug = false;

@@ -299,7 +299,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   }
 
   /** @internal */
-  _$startPlayback(_cue: PlayRequest): Playback | undefined {
+  _$startPlayback(_request: PlayRequest): Playback | undefined {
     return undefined;
   }
 

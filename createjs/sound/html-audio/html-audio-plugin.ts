@@ -6,7 +6,7 @@ import type { PlaybackResource } from '../abstract-sound-instance.js';
 import { active } from '../channels.js';
 import { findCapabilities } from '../formats.js';
 import { howler, onGesture } from '../howler-core.js';
-import { HTMLAudioSoundInstance, recordings } from './html-audio-sound-instance.js';
+import { clips, HTMLAudioSoundInstance } from './html-audio-sound-instance.js';
 
 const gate = {
   isActivated: false,
@@ -39,7 +39,7 @@ export class HTMLAudioPlugin extends AbstractPlugin {
   /** @internal */
   override _$storeResource(src: string, tag: PlaybackResource): void {
     this._$tagControllers[src] ??= new AbortController();
-    recordings.set(
+    clips.set(
       tag,
       new HtmlAudioClip(howler, gate, { url: src, format: 'any', signal: this._$tagControllers[src].signal }),
     );

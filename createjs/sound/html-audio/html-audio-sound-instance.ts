@@ -3,7 +3,7 @@ import { AbstractSoundInstance, type PlaybackResource } from '../abstract-sound-
 import { settings } from '../settings.js';
 
 /** Maps each loaded `<audio>` element to the clip that plays it. */
-export const recordings = new WeakMap<PlaybackResource, AudioClip>();
+export const clips = new WeakMap<PlaybackResource, AudioClip>();
 
 /** An instance under HTML audio, which cannot pan. */
 export class HTMLAudioSoundInstance extends AbstractSoundInstance {
@@ -21,15 +21,15 @@ export class HTMLAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal While audio is locked, a one-shot sound plays silently and a looping sound waits. */
-  override _$startPlayback(cue: PlayRequest): Playback | undefined {
-    const recording = recordings.get(this._playbackResource as PlaybackResource);
-    if (!recording || recording.failure || cue.position >= cue.end) return undefined;
-    const playback = recording.play(cue, ({ state }) => {
+  override _$startPlayback(request: PlayRequest): Playback | undefined {
+    const clip = clips.get(this._playbackResource as PlaybackResource);
+    if (!clip || clip.failure || request.position >= request.end) return undefined;
+    const playback = clip.play(request, ({ state }) => {
       if (state !== 'interrupted' || this._$remainingLoops() === 0) return;
       this._position = this.position;
       this._$retrySoon();
     });
-    if (!playback && (cue.repeats > 0 || !recording.locked)) this._$retrySoon();
+    if (!playback && (request.repeats > 0 || !clip.locked)) this._$retrySoon();
     return playback;
   }
 

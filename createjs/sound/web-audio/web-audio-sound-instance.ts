@@ -49,12 +49,12 @@ export class WebAudioSoundInstance extends AbstractSoundInstance {
   }
 
   /** @internal */
-  override _$startPlayback(cue: PlayRequest): WebAudioPlayback | undefined {
+  override _$startPlayback(request: PlayRequest): WebAudioPlayback | undefined {
     // howler would queue the sound until the interruption, such as a phone call, is over.
-    if (this.gainNode.context.state === 'interrupted') return void (cue.repeats > 0 && this._$retrySoon());
+    if (this.gainNode.context.state === 'interrupted') return void (request.repeats > 0 && this._$retrySoon());
     const buffer = this._playbackResource as AudioBuffer;
     const destination = WebAudioSoundInstance.destinationNode as AudioNode;
-    const playback = playBuffer(howlFor(destination), buffer, cue);
+    const playback = playBuffer(howlFor(destination), buffer, request);
     if (!playback) return undefined;
     // A playback is always stereo, but a panner treats mono input differently.
     this.panNode.channelCount = Math.min(buffer.numberOfChannels, 2);
