@@ -1,6 +1,6 @@
 import { BLEND_MODES, type BlendMode } from '../drawing/blend.js';
 import type { DrawList } from '../drawing/draw-list.js';
-import { type PaintContext, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../drawing/painter.js';
+import { alphaByteOf, type PaintContext, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../drawing/painter.js';
 import { QUAD_WORDS } from '../drawing/quad-list.js';
 import { Texture } from '../drawing/texture.js';
 import type { Entity } from '../ecs/fields.js';
@@ -72,7 +72,9 @@ export class ListQuadWriter implements QuadWriter {
 
   sprite(texture: Texture): void {
     const { list, transforms } = this.#current();
-    const alphaByte = this.#prepare(list, transforms, texture);
+    this.#prepare(list, texture);
+    const inherited = transforms[this.#entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA];
+    const alphaByte = (inherited * Math.min(Math.max(this.alpha, 0), 1) * (255 - (this.tint >>> 24)) + 0.5) | 0;
     if (alphaByte === 0) return;
     const { box, turned } = texture;
     const { floats } = list;
@@ -99,7 +101,9 @@ export class ListQuadWriter implements QuadWriter {
 
   quad(texture: Texture, whole: Float64Array): void {
     const { list, transforms } = this.#current();
-    const alphaByte = this.#prepare(list, transforms, texture);
+    this.#prepare(list, texture);
+    const opacity = alphaByteOf(transforms, this.#entity, this.tint);
+    const alphaByte = this.alpha >= 1 ? opacity : (opacity * Math.max(this.alpha, 0) + 0.5) | 0;
     if (alphaByte === 0) return;
     const { box } = texture;
     const isPlain = !texture.turned && box.width === texture.width && box.height === texture.height;
@@ -122,8 +126,8 @@ export class ListQuadWriter implements QuadWriter {
     const isAxisAligned =
       (transforms[from + 1] === 0 && transforms[from + 2] === 0) ||
       (transforms[from] === 0 && transforms[from + 3] === 0);
-    // A translucent quad would show its overlaps as plainly as its seams.
-    if (this.seamless && !isAxisAligned && alphaByte === 255) grow(floats, at);
+    // A translucent entity would show its overlaps as plainly as its seams.
+    if (this.seamless && !isAxisAligned && opacity === 255) grow(floats, at);
     else if (list.surface.pixelSnap) list.snap();
     list.commit(this.#textureIndex, this.tint & WHITE, alphaByte);
   }
@@ -137,8 +141,8 @@ export class ListQuadWriter implements QuadWriter {
     throw new Error('a QuadWriter can be used only inside the call of "paint" that it was given to');
   }
 
-  /** Lists the texture and makes room for one quad. Returns the quad's alpha, from 0 to 255. */
-  #prepare(list: DrawList, transforms: Float32Array, texture: Texture): number {
+  /** Lists the texture, and reserves space for one quad. */
+  #prepare(list: DrawList, texture: Texture): void {
     if (texture !== this.#texture || this.blend !== this.#blend || texture === undefined) {
       if (!(texture instanceof Texture)) check('the texture of a quad', texture, aTexture);
       list.blend = this.blend === undefined ? this.#inheritedBlend : BLEND_MODES.indexOf(this.blend);
@@ -148,9 +152,6 @@ export class ListQuadWriter implements QuadWriter {
       this.#blend = this.blend;
     }
     list.reserve(1);
-    const inherited = transforms[this.#entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA];
-    const alpha = Math.min(Math.max(this.alpha, 0), 1);
-    return (inherited * alpha * (255 - (this.tint >>> 24)) + 0.5) | 0;
   }
 
   /** From the matrix of a texture's whole, upright size to that of the part that its atlas stores. */

@@ -45,7 +45,10 @@ export interface QuadWriter {
   alpha: number;
   /** Overrides the entity's blend mode. It starts undefined. */
   blend: BlendMode | undefined;
-  /** For `quad`: set it when quads lie edge to edge, as tiles do, so that no seam shows between them when they are rotated. */
+  /**
+   * For `quad`: set it when quads lie edge to edge, as tiles do. Rotated quads then overlap by a pixel, so that no seam shows.
+   * It has no effect while the entity or the tint is translucent.
+   */
   seamless: boolean;
   /** Where the frame lies between the last two steps, from 0 to 1. Use it to interpolate your own state. */
   readonly progress: number;
