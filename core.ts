@@ -1,10 +1,13 @@
 // All that `kinora` exports except the optional plugins. Those import it from here, which avoids an import cycle.
 export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
-export type { MapLayer, MapObject } from './assets/tile-maps/map-layer.js';
-export type { MapProperties, MapTile, MapValue } from './assets/tile-maps/map-tile.js';
-export type { Cell } from './assets/tile-maps/tile-grid.js';
+export type { CellRange } from './assets/tile-maps/cells.js';
+export type { LayerTiles, MapLayer, MapObject } from './assets/tile-maps/map-layer.js';
+export type { MapProperties, MapTile, MapValue, TileBox } from './assets/tile-maps/map-tile.js';
+export type { TileCells } from './assets/tile-maps/tile-cells.js';
+export type { Cell, TileGrid } from './assets/tile-maps/tile-grid.js';
 export type { TileFlips, TileMap } from './assets/tile-maps/tile-map.js';
+export type { PlacedTile } from './assets/tile-maps/tile-walker.js';
 export { Bounds } from './components/bounds.js';
 export { CameraLayers } from './components/camera/camera-layers.js';
 export { Parallax } from './components/camera/parallax.js';

@@ -1,4 +1,4 @@
-// What a map is made of, whichever editor made it.
+// The layers and objects of a map, in one form for both Tiled and LDtk.
 import { Asset } from '../../engine/asset.js';
 import type { BlendMode } from '../../engine/drawing/blend.js';
 import type { Texture } from '../../engine/drawing/texture.js';
@@ -6,11 +6,14 @@ import type { Rectangle } from '../../engine/geometry/box.js';
 import type { Cells } from './cells.js';
 import type { MapProperties, MapTile } from './map-tile.js';
 import type { Palette } from './palette.js';
+import { TileCells } from './tile-cells.js';
 import type { TileGrid } from './tile-grid.js';
+import type { TileWalker } from './tile-walker.js';
 
+/** The text of a Tiled text object, and its style. */
 export interface MapText {
   readonly text: string;
-  /** As `Text` takes them. */
+  /** These four are in the form that the `Text` component takes. */
   readonly font: string;
   readonly color: number;
   readonly align: 'left' | 'center' | 'right';
@@ -18,12 +21,12 @@ export interface MapText {
   readonly wraps: boolean;
 }
 
-/** An object of Tiled, or an entity of LDtk. Whatever it hangs from there, `x` and `y` are its top left corner. */
+/** A Tiled object or an LDtk entity. `x` and `y` are its top left corner, whatever its anchor is in the editor. */
 export interface MapObject extends Rectangle {
   /** A number in Tiled, and the `iid` in LDtk. */
   readonly id: number | string;
   readonly name: string;
-  /** Its class, or else its tile's. In LDtk, its identifier. */
+  /** The object's class, or its tile's class if it has none. In LDtk, it is the entity's identifier. */
   readonly type: string;
   readonly shape: 'rectangle' | 'ellipse' | 'capsule' | 'point' | 'polygon' | 'polyline' | 'tile' | 'text';
   readonly centerX: number;
@@ -32,18 +35,18 @@ export interface MapObject extends Rectangle {
   readonly rotation: number;
   readonly visible: boolean;
   readonly opacity: number;
-  /** From `x`, `y`, before the rotation: the corners of a polygon, a polyline, or a shape's box on an isometric map. */
+  /** The vertices of a polygon, a polyline or, on an isometric map, a shape's box. They are relative to `x`, `y`, and not rotated. */
   readonly points?: readonly { readonly x: number; readonly y: number }[];
   readonly tile?: MapTile;
   readonly text?: MapText;
-  /** Its own, over those of its template and its tile. */
+  /** The object's own properties, which override those of its template and its tile. */
   readonly properties: MapProperties;
 }
 
-/** What every layer has. Each is relative to the group that it is in. */
+/** The fields of every layer. The values are relative to the group that contains the layer. */
 export interface LayerTraits {
   readonly name: string;
-  /** Its class. */
+  /** The layer's class in Tiled. */
   readonly type: string;
   readonly x: number;
   readonly y: number;
@@ -56,14 +59,14 @@ export interface LayerTraits {
   readonly properties: MapProperties;
 }
 
-/** @internal A tile that shares its cell, lies off it or is see-through, as LDtk's may. */
+/** @internal An LDtk tile, which may be stacked on others, offset from its cell or translucent. */
 export interface OffGridTile {
   readonly code: number;
-  /** The corner that it hangs from. */
+  /** The tile's bottom left corner, in the layer's pixels. */
   readonly x: number;
   readonly y: number;
   readonly alpha: number;
-  /** The one below it in its cell, counted from 1. */
+  /** The number, from 1, of the tile below it in the same cell. It is 0 if there is none. */
   readonly below: number;
 }
 
@@ -71,32 +74,50 @@ export interface OffGridTile {
 export interface TileContent {
   readonly palette: Palette;
   readonly cells: Cells;
-  /** Each value that a cell has. */
+  /** The distinct tile codes in the layer. */
   readonly used: readonly number[];
-  /** The size to which changes are held. An infinite map has none. */
+  /** Tiles can be set only within this size. It is undefined for an infinite map. */
   readonly size: { readonly columns: number; readonly rows: number } | undefined;
   /** The order in which an orthogonal grid is drawn. */
   readonly rightToLeft?: boolean;
   readonly bottomToTop?: boolean;
-  /** If it is there, these are drawn in their order, in place of each cell that has not been changed. */
+  /** If present, these tiles are drawn in their order instead of the unchanged cells. `reach` is their largest offset, in pixels. */
   readonly offGrid?: { readonly tiles: readonly OffGridTile[]; readonly topmost: Cells; readonly reach: number };
 }
 
-/** A layer's tiles as its file has them. */
+/** The tiles of a layer, as they are in the file. `setTile` does not change them. */
 export class LayerTiles extends Asset {
   readonly grid: TileGrid;
+  readonly cells: TileCells;
   /** @internal */
   readonly content: TileContent;
+  #idleWalker: TileWalker | undefined;
 
   /** @internal */
   constructor(key: string, grid: TileGrid, content: TileContent) {
     super(key);
     this.grid = grid;
     this.content = content;
+    this.cells = new TileCells(this, content.cells);
+  }
+
+  /** @internal Kept between the calls of `forEachTile`, so that they allocate nothing. */
+  get idleWalker(): TileWalker | undefined {
+    return this.#idleWalker;
+  }
+
+  /** @internal */
+  set idleWalker(walker: TileWalker | undefined) {
+    this.#idleWalker = walker;
+  }
+
+  /** Lists each tile that the layer uses, once. It does not read the cells, so it is fast on a large map. */
+  usedTiles(): MapTile[] {
+    return this.content.used.flatMap((code) => this.content.palette.find(code) ?? []);
   }
 }
 
-/** A layer of a map, told apart by its `kind`. */
+/** A layer of a map. Check `kind` to find out which other fields it has. */
 export type MapLayer = LayerTraits &
   (
     | { readonly kind: 'tiles'; readonly tiles: LayerTiles; readonly scale: number }
@@ -104,8 +125,8 @@ export type MapLayer = LayerTraits &
     | {
         readonly kind: 'group';
         readonly layers: readonly MapLayer[];
-        /** @internal From its own origin, for the layers in it. */
-        readonly parallaxOrigin?: readonly [number, number];
+        /** If set, it replaces the map's `parallaxOrigin` for the layers in the group. It is relative to the group. */
+        readonly parallaxOrigin?: readonly [x: number, y: number];
       }
     | {
         readonly kind: 'image';
@@ -117,7 +138,7 @@ export type MapLayer = LayerTraits &
       }
   );
 
-/** These layers and all in their groups, back to front. */
+/** Lists the layers, and every layer inside their groups, from back to front. */
 export function flattenLayers(layers: readonly MapLayer[]): MapLayer[] {
   return layers.flatMap((layer) => (layer.kind === 'group' ? [layer, ...flattenLayers(layer.layers)] : [layer]));
 }

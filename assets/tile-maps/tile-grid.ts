@@ -4,7 +4,7 @@ import type { CellRange } from './cells.js';
 export const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal'] as const;
 export type Orientation = (typeof ORIENTATIONS)[number];
 
-/** A place in a map's grid. */
+/** A position in a map's grid. */
 export interface Cell {
   column: number;
   row: number;
@@ -15,69 +15,74 @@ export interface GridLayout {
   readonly orientation: Orientation;
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** An isometric map's rows, which set how far to the right its first cell lies. */
+  /** The number of rows of an isometric map, which decides how far to the right cell (0, 0) is. */
   readonly rows?: number;
   /** Whether every other column is shifted, and not every other row. */
   readonly staggersColumns?: boolean;
   readonly staggersEven?: boolean;
-  /** Of a hexagon's two sides that lie square with the map. */
+  /** The length of a hexagon's two axis-aligned sides. */
   readonly sideLength?: number;
 }
 
-/** How a map's cells lie. The arithmetic is Tiled's, which keeps the steps of a staggered grid to whole pixels. */
+/** Converts between a layer's cells and its pixels. As in Tiled, a staggered grid's steps are rounded to whole pixels. */
 export class TileGrid {
   readonly orientation: Orientation;
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** @internal From a cell's box to that of the next in its row, and the next in its column. */
+  /** @internal The distance from a cell's bounding box to that of the next cell in its row, and in its column. */
   readonly stepX: number;
   /** @internal */
   readonly stepY: number;
-  /** @internal How far a shifted row lies to the right, or a shifted column lies down. */
+  /** @internal How far a staggered row is shifted to the right, or a staggered column is shifted down. */
   readonly shiftX: number = 0;
   /** @internal */
   readonly shiftY: number = 0;
-  /** @internal The left of the box of cell (0, 0). */
+  /** @internal The left edge of the bounding box of cell (0, 0). */
   readonly originX: number = 0;
-  /** @internal The lowest bit of the rows or columns that are shifted. */
-  readonly shifted: number;
-  readonly #side: number;
+  /** @internal 1 if the odd rows or columns are shifted, and 0 if the even ones are. */
+  readonly staggerParity: number;
+  readonly #sideLength: number;
 
   /** @internal */
   constructor({ orientation, cellWidth, cellHeight, rows = 0, ...stagger }: GridLayout) {
     this.orientation = orientation;
     this.cellWidth = this.stepX = cellWidth;
     this.cellHeight = this.stepY = cellHeight;
-    this.shifted = stagger.staggersEven ? 0 : 1;
-    this.#side = orientation === 'hexagonal' ? (stagger.sideLength ?? 0) : 0;
+    this.staggerParity = stagger.staggersEven ? 0 : 1;
+    this.#sideLength = orientation === 'hexagonal' ? (stagger.sideLength ?? 0) : 0;
     if (orientation === 'isometric') {
       this.stepX = cellWidth / 2;
       this.stepY = cellHeight / 2;
       this.originX = Math.floor((rows * cellWidth) / 2) - this.stepX;
     } else if (orientation !== 'orthogonal') {
       const [along, across] = stagger.staggersColumns ? [cellWidth, cellHeight] : [cellHeight, cellWidth];
-      const step = Math.max(Math.floor((along - this.#side) / 2) + this.#side, 1);
+      const step = Math.max(Math.floor((along - this.#sideLength) / 2) + this.#sideLength, 1);
       const shift = Math.max(across >> 1, 1);
       if (stagger.staggersColumns) [this.stepX, this.stepY, this.shiftY] = [step, 2 * shift, shift];
       else [this.stepX, this.stepY, this.shiftX] = [2 * shift, step, shift];
-      const sides = [Math.max(2 * step - this.#side, 1), 2 * shift];
+      const sides = [Math.max(2 * step - this.#sideLength, 1), 2 * shift];
       [this.cellWidth, this.cellHeight] = stagger.staggersColumns ? sides : sides.reverse();
     }
   }
 
-  /** @internal Of the upright box round a cell. */
+  /** @internal The left edge of a cell's bounding box. */
   leftOf(column: number, row: number): number {
     if (this.orientation === 'isometric') return this.originX + (column - row) * this.stepX;
-    return column * this.stepX + ((row & 1) === this.shifted ? this.shiftX : 0);
+    return column * this.stepX + ((row & 1) === this.staggerParity ? this.shiftX : 0);
   }
 
-  /** @internal */
+  /** @internal The top edge of a cell's bounding box. */
   topOf(column: number, row: number): number {
     if (this.orientation === 'isometric') return (column + row) * this.stepY;
-    return row * this.stepY + ((column & 1) === this.shifted ? this.shiftY : 0);
+    return row * this.stepY + ((column & 1) === this.staggerParity ? this.shiftY : 0);
   }
 
-  /** @internal The cell that holds a point. */
+  /** The centre of a cell, in the layer's pixels. */
+  centerOf(column: number, row: number): { x: number; y: number } {
+    return { x: this.leftOf(column, row) + this.cellWidth / 2, y: this.topOf(column, row) + this.cellHeight / 2 };
+  }
+
+  /** The cell that contains a point of the layer's pixels. It may be outside the map. */
   cellAt(x: number, y: number): Cell {
     const [across, down] = [(x - this.originX) / this.stepX, y / this.stepY];
     if (this.orientation === 'isometric')
@@ -85,19 +90,19 @@ export class TileGrid {
     const best = { column: Math.floor(across) + 0, row: Math.floor(down) + 0 };
     if (this.orientation === 'orthogonal') return best;
     const { column: lastColumn, row: lastRow } = best;
-    let least = Infinity;
+    let minDistance = Infinity;
     for (let index = 0; index < 4; index++) {
       const [column, row] = [lastColumn - (index & 1), lastRow - (index >> 1)];
       const distance = this.#distanceFrom(x - this.leftOf(column, row), y - this.topOf(column, row));
-      if (distance < least) [least, best.column, best.row] = [distance, column, row];
+      if (distance < minDistance) [minDistance, best.column, best.row] = [distance, column, row];
     }
     return best;
   }
 
-  /** @internal The upright rectangle round a range of cells. */
+  /** @internal The bounding box of a range of cells. */
   boundsOf({ firstColumn, firstRow, lastColumn, lastRow }: CellRange): Rectangle {
     if (lastColumn < firstColumn || lastRow < firstRow) return { x: 0, y: 0, width: 0, height: 0 };
-    // The cells next to the first ones may be shifted, or not be.
+    // On a staggered grid, the second column or row may stick out further than the first.
     const columns = [firstColumn, Math.min(firstColumn + 1, lastColumn), lastColumn];
     const rows = [firstRow, Math.min(firstRow + 1, lastRow), lastRow];
     const lefts = columns.flatMap((column) => rows.map((row) => this.leftOf(column, row)));
@@ -107,11 +112,11 @@ export class TileGrid {
     return { x, y, width: Math.max(...lefts) + this.cellWidth - x, height: Math.max(...tops) + this.cellHeight - y };
   }
 
-  /** For a point of a staggered cell's box: 0 at its middle, and 1 on its outline. */
+  /** Measures a point in a staggered cell's bounding box. The result is 0 at the cell's centre, and 1 on its outline. */
   #distanceFrom(x: number, y: number): number {
     const [along, across, step] = this.shiftY ? [x, y, this.stepX] : [y, x, this.stepY];
-    const reach = step - this.#side / 2;
+    const reach = step - this.#sideLength / 2;
     const sideways = Math.abs(across / (this.shiftX + this.shiftY) - 1);
-    return Math.max(sideways, (Math.abs(along - reach) + sideways * (step - this.#side)) / reach);
+    return Math.max(sideways, (Math.abs(along - reach) + sideways * (step - this.#sideLength)) / reach);
   }
 }

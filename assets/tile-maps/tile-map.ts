@@ -3,7 +3,7 @@ import { describe, listKnown } from '../../engine/describe.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { aBoolean, aWholeNumber, checkOptions } from '../../engine/rules.js';
 import { flattenLayers, type MapLayer, type MapObject, translateObject } from './map-layer.js';
-import { codeOf, FLIP_DIAGONAL, FLIP_X, FLIP_Y, type MapProperties, type MapTile } from './map-tile.js';
+import { codeOf, FLAG_BITS, FLIP_DIAGONAL, FLIP_X, FLIP_Y, type MapProperties, type MapTile } from './map-tile.js';
 import type { Palette } from './palette.js';
 import type { TileGrid } from './tile-grid.js';
 
@@ -13,7 +13,7 @@ declare module '../../engine/assets/asset-types.js' {
   }
 }
 
-/** How a tile is mirrored or turned in its cell. */
+/** How a tile is flipped in its cell. The diagonal flip and one other make a quarter turn. */
 export interface TileFlips {
   readonly flipX?: boolean;
   readonly flipY?: boolean;
@@ -36,38 +36,38 @@ function objectsOf(layers: readonly MapLayer[], x: number, y: number): MapObject
   });
 }
 
-/** A Tiled map, an LDtk project, or one of its levels. It never changes: `spawnMap` puts it in a world. */
+/** A Tiled map, an LDtk project, or one of its levels. It is immutable. `spawnMap` creates entities from it. */
 export class TileMap extends Asset {
   /** An LDtk level's identifier. */
   readonly name: string;
-  /** Its class in Tiled. */
+  /** The map's class in Tiled. */
   readonly type: string;
   readonly grid: TileGrid;
   readonly columns: number;
   readonly rows: number;
-  /** The rectangle round its cells, in pixels. Only an infinite map or an LDtk project starts elsewhere than at 0. */
+  /** The bounding box of the cells, in pixels. `x` and `y` are 0, except in an infinite map or an LDtk project. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** A colour for a camera's `background`. It is clear if the map has none. */
+  /** A colour for a camera's `background`. It is transparent if the map has none. */
   readonly background: number;
   readonly properties: MapProperties;
-  /** Back to front. Those of an LDtk project are a group for each level of its first world. */
+  /** From back to front. An LDtk project has one group for each level of its first world. */
   readonly layers: readonly MapLayer[];
-  /** Those of all its layers, in the map's pixels. */
+  /** The objects of all layers, with positions in the map's pixels. */
   readonly objects: readonly MapObject[];
   readonly tilesets: readonly { readonly name: string; readonly firstId: number; readonly properties: MapProperties }[];
-  /** An LDtk project's, of all its worlds. */
+  /** The levels of all the worlds of an LDtk project. */
   readonly levels: readonly TileMap[];
-  /** The world that an LDtk level is in, and its place there. */
+  /** The world that an LDtk level is in, and the level's position in that world. */
   readonly world: string;
   readonly worldX: number;
   readonly worldY: number;
+  /** The point of the map, in pixels, at which the centre of the view sees no parallax offset. */
+  readonly parallaxOrigin: readonly [x: number, y: number];
   /** @internal */
   readonly palette: Palette;
-  /** @internal */
-  readonly parallaxOrigin: readonly [number, number];
 
   /** @internal */
   constructor(key: string, parts: MapParts) {
@@ -86,7 +86,7 @@ export class TileMap extends Asset {
     this.objects = objectsOf(this.layers, 0, 0);
   }
 
-  /** A tile by its class, or by its id in the map, which may have Tiled's flags in it. */
+  /** Finds a tile by its class, or by its global id, which may include Tiled's flip flags. It throws if there is none. */
   tile(name: string | number, flips: TileFlips = {}): MapTile {
     const { palette } = this;
     checkOptions('map.tile', flips, { flipX: aBoolean, flipY: aBoolean, flipDiagonal: aBoolean });
@@ -95,7 +95,7 @@ export class TileMap extends Asset {
       ? palette.find(codeOf(name as number))
       : name === ''
         ? undefined
-        : palette.findNamed(name as string);
+        : palette.findByType(name as string);
     if (!tile) {
       const types = palette.tilesets.flatMap(({ annotated }) =>
         [...annotated.values()].flatMap(({ type }) => type || []),
@@ -108,15 +108,22 @@ export class TileMap extends Asset {
     return palette.find(tile.code ^ flags) as MapTile;
   }
 
-  /** The first of this name, in any group. */
-  layer(name: string): MapLayer {
-    return this.#pick('layer', flattenLayers(this.layers), name);
+  /** Lists, unflipped, every tile that has a class, properties, collision shapes or an animation. Others may be listed too. */
+  annotatedTiles(): MapTile[] {
+    return this.palette.tilesets.flatMap(({ firstId, annotated }) =>
+      [...annotated.keys()].flatMap((index) => this.palette.find((firstId + index) << FLAG_BITS) ?? []),
+    );
   }
 
-  /** An LDtk level. Name its world too, if two have the same name. */
+  /** Finds the first layer of this name, in any group. It throws if there is none. */
+  layer(name: string): MapLayer {
+    return this.#findByName('layer', flattenLayers(this.layers), name);
+  }
+
+  /** Finds an LDtk level. Give its world too if two levels have the same name. It throws if there is none. */
   level(name: string, world?: string): TileMap {
     const levels = this.levels.filter((level) => world === undefined || level.world === world);
-    if (levels.length > 0 || world === undefined) return this.#pick('level', levels, name);
+    if (levels.length > 0 || world === undefined) return this.#findByName('level', levels, name);
     const worlds = this.levels.map((level) => level.world);
     throw new RangeError(`${this.#title} has no world ${describe(world)}. ${listKnown('worlds', new Set(worlds))}`);
   }
@@ -125,7 +132,7 @@ export class TileMap extends Asset {
     return `the map ${describe(this.key)}`;
   }
 
-  #pick<Part extends { name: string }>(kind: string, parts: readonly Part[], name: string): Part {
+  #findByName<Part extends { name: string }>(kind: string, parts: readonly Part[], name: string): Part {
     const found = parts.find((part) => part.name === name);
     if (found) return found;
     const names = parts.map((part) => part.name);

@@ -1,12 +1,10 @@
-import type { Cells } from '../../assets/tile-maps/cells.js';
-import { readWorldMatrix } from '../../components/entity-matrices.js';
-import { describe } from '../../engine/describe.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import type { SolidBox, SolidGrid } from '../arcade/solid-grid.js';
+import type { TileCells } from '../../core.js';
+import { describeValue, type PluginContext, readWorldMatrix } from '../../plugin.js';
+import type { SolidBox, SolidGrid } from '../arcade/index.js';
 import type { SolidTiles } from './solid-tiles.js';
 import { cellsOf, TileLayer } from './tile-layer.js';
 
+/** A tile layer as collision sees it. */
 class LayerGrid implements SolidGrid {
   entity = 0;
   x = 0;
@@ -19,20 +17,21 @@ class LayerGrid implements SolidGrid {
   lastRow = 0;
   layers = 0;
   #solids!: SolidTiles;
-  #cells!: Cells;
+  #cells!: TileCells;
 
-  lay(solids: SolidTiles, cells: Cells, matrix: Affine): void {
+  update(solids: SolidTiles, cells: TileCells, matrix: Float64Array): void {
     const { reach, tiles } = solids;
+    const { range } = cells;
     this.#solids = solids;
     this.#cells = cells;
     this.x = matrix[4];
     this.y = matrix[5];
     this.cellWidth = tiles.grid.cellWidth * matrix[0];
     this.cellHeight = tiles.grid.cellHeight * matrix[3];
-    this.firstColumn = cells.firstColumn + reach.left;
-    this.firstRow = cells.firstRow + reach.top;
-    this.lastColumn = cells.lastColumn + reach.right;
-    this.lastRow = cells.lastRow + reach.bottom;
+    this.firstColumn = range.firstColumn + reach.left;
+    this.firstRow = range.firstRow + reach.top;
+    this.lastColumn = range.lastColumn + reach.right;
+    this.lastRow = range.lastRow + reach.bottom;
   }
 
   boxesAt(column: number, row: number): readonly SolidBox[] | undefined {
@@ -40,12 +39,13 @@ class LayerGrid implements SolidGrid {
   }
 }
 
-/** Returns the function that lists the top scene's solid layers for collision. */
-export function createLayerLister(world: InternalWorld): () => readonly SolidGrid[] {
+/** Returns a function that lists the top scene's solid layers. That function reuses its array and its grids. */
+export function createSolidLayerLister(context: PluginContext): () => readonly SolidGrid[] {
+  const { world } = context;
   const columns = world.columns(TileLayer);
-  const [matrix, scratch] = [createAffine(), createAffine()];
-  const made: LayerGrid[] = [];
-  const listed: LayerGrid[] = [];
+  const matrix = new Float64Array(6);
+  const pool: LayerGrid[] = [];
+  const grids: LayerGrid[] = [];
   const warned = new WeakSet<SolidTiles>();
   return () => {
     const entities = world.query(TileLayer);
@@ -56,21 +56,22 @@ export function createLayerLister(world: InternalWorld): () => readonly SolidGri
       if (!solids || solids.tiles !== columns.tiles[entity] || !columns.layers[entity] || !world.isActive(entity))
         continue;
       const cells = cellsOf(columns, entity);
-      if (!solids.isMet && cells === cells.origin) continue;
-      readWorldMatrix(world, entity, matrix, scratch);
+      if (!solids.hasSolidsInFile && cells === solids.tiles.cells) continue;
+      readWorldMatrix(world, entity, matrix);
       if (matrix[1] === 0 && matrix[2] === 0 && matrix[0] > 0 && matrix[3] > 0) {
-        made[count] ??= new LayerGrid();
-        const grid = made[count];
+        pool[count] ??= new LayerGrid();
+        const grid = pool[count];
         grid.entity = entity;
         grid.layers = columns.layers[entity];
-        grid.lay(solids, cells, matrix);
-        listed[count++] = grid;
+        grid.update(solids, cells, matrix);
+        grids[count++] = grid;
       } else if (!warned.has(solids)) {
         warned.add(solids);
-        world.host.warn(`the tiles of ${describe(solids.tiles.key)} stop nothing while they are turned or mirrored`);
+        const name = describeValue(solids.tiles.key);
+        context.warn(`the tiles of ${name} are not solid while their layer is rotated or mirrored`);
       }
     }
-    listed.length = count;
-    return listed;
+    grids.length = count;
+    return grids;
   };
 }

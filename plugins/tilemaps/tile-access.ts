@@ -1,72 +1,68 @@
-import { MAX_CELL_COORDINATE } from '../../assets/tile-maps/cells.js';
-import type { LayerTiles } from '../../assets/tile-maps/map-layer.js';
-import { MapTile } from '../../assets/tile-maps/map-tile.js';
-import type { Cell } from '../../assets/tile-maps/tile-grid.js';
-import { localToWorld, type Point, worldToLocal } from '../../components/coordinates.js';
-import { describe } from '../../engine/describe.js';
-import type { Entity } from '../../engine/ecs/fields.js';
-import { toInternal } from '../../engine/internal-world.js';
-import { aWholeNumber, check, checkNumbers } from '../../engine/rules.js';
-import type { World } from '../../engine/world.js';
-import { cellsOf } from './tile-layer.js';
-import { TileLayer, tileChangesPlugin, WholeTileLayer } from './tile-pictures.js';
+import {
+  type Cell,
+  type Entity,
+  localToWorld,
+  type MapTile,
+  type Point,
+  type TileCells,
+  type World,
+  worldToLocal,
+} from '../../core.js';
+import { check, getPlugin, type Rule, rules } from '../../plugin.js';
+import { cellsOf, TileLayer } from './tile-layer.js';
+import { tilemapsPlugin } from './tilemaps-plugin.js';
 
-function tilesOf(world: World, layer: Entity, action: string): LayerTiles {
-  toInternal(world).requireStore(layer, TileLayer, action);
-  const tiles = world.columns(TileLayer).tiles[layer];
-  if (!tiles) throw new Error(`cannot ${action} the TileLayer of entity ${layer}: its "tiles" is null`);
-  return tiles;
+const aCellCoordinate: Rule = {
+  expects: 'a whole number. worldToCell gives the cell that a point is in',
+  accepts: Number.isInteger,
+};
+
+function requireCells(world: World, layer: Entity, action: 'read' | 'change'): TileCells {
+  // This explains the mistake if `world` is not a world.
+  getPlugin(world, tilemapsPlugin);
+  if (typeof layer !== 'number' || !world.has(layer, TileLayer)) {
+    // Both calls throw the engine's own error for a dead entity or a missing component.
+    if (action === 'read') world.get(layer, TileLayer);
+    else world.set(layer, TileLayer, {});
+  }
+  const columns = world.columns(TileLayer);
+  if (!columns.tiles[layer]) throw new Error(`cannot ${action} the TileLayer of entity ${layer}: its "tiles" is null`);
+  return cellsOf(columns, layer);
 }
 
 function checkCell(caller: string, column: number, row: number): void {
   if (Number.isInteger(column) && Number.isInteger(row)) return;
-  const expects = 'a whole number. worldToCell gives the cell that a point is in';
-  checkNumbers(caller, { column, row }, { expects, accepts: Number.isInteger });
+  check(`${caller}: column`, column, aCellCoordinate);
+  check(`${caller}: row`, row, aCellCoordinate);
 }
 
-/** The tile in a layer's cell, or null if that is empty or outside the map. Of several, it is the topmost. */
+/** The tile in a layer's cell, or null if the cell is empty or outside the map. If tiles are stacked, it is the topmost. */
 export function getTile(world: World, layer: Entity, column: number, row: number): MapTile | null {
-  const { palette } = tilesOf(world, layer, 'read').content;
+  const cells = requireCells(world, layer, 'read');
   checkCell('getTile', column, row);
-  if (Math.max(Math.abs(column), Math.abs(row)) > MAX_CELL_COORDINATE) return null;
-  return palette.find(cellsOf(world.columns(WholeTileLayer), layer).at(column, row)) ?? null;
+  return cells.tileAt(column, row);
 }
 
-/** Puts one of the map's tiles in a layer's cell, or with null empties it. The map's asset stays as it was. */
+/** Puts one of the map's tiles in a layer's cell, or empties the cell if `tile` is null. The map asset does not change. */
 export function setTile(world: World, layer: Entity, column: number, row: number, tile: MapTile | null): void {
-  const { key, content } = tilesOf(world, layer, 'change');
-  const { size, palette } = content;
+  requireCells(world, layer, 'change');
   checkCell('setTile', column, row);
-  const least = size ? 0 : -MAX_CELL_COORDINATE;
-  const lastColumn = size ? size.columns - 1 : MAX_CELL_COORDINATE;
-  const lastRow = size ? size.rows - 1 : MAX_CELL_COORDINATE;
-  if (Math.min(column, row) < least || column > lastColumn || row > lastRow) {
-    check(`setTile: the column in ${describe(key)}`, column, aWholeNumber(least, lastColumn));
-    check(`setTile: the row in ${describe(key)}`, row, aWholeNumber(least, lastRow));
-  }
-  if (tile !== null && !(tile instanceof MapTile && palette.find(tile.code) === tile)) {
-    const given = tile instanceof MapTile ? "another map's" : describe(tile);
-    throw new TypeError(
-      `setTile: the tile is ${given}, but it must be null, or what this map's tile() or getTile gave`,
-    );
-  }
-  toInternal(world)
-    .plugins.get(tileChangesPlugin)
-    .set(layer, column, row, tile?.code ?? 0);
+  getPlugin(world, tilemapsPlugin).set(layer, column, row, tile);
 }
 
-/** The cell of a layer that a point of the world is in, which may be outside the map. Parallax does not count. */
+/** The cell of a layer that contains a point of the world. The cell may be outside the map. Parallax is ignored. */
 export function worldToCell(world: World, layer: Entity, x: number, y: number): Cell {
-  const { grid } = tilesOf(world, layer, 'read');
-  checkNumbers('worldToCell', { x, y });
+  const { grid } = requireCells(world, layer, 'read').source;
+  check('worldToCell: x', x, rules.finite);
+  check('worldToCell: y', y, rules.finite);
   const point = worldToLocal(world, layer, x, y);
   return grid.cellAt(point.x, point.y);
 }
 
-/** Where the middle of a layer's cell lies in the world. */
+/** The centre of a layer's cell, in world coordinates. */
 export function cellToWorld(world: World, layer: Entity, column: number, row: number): Point {
-  const { grid } = tilesOf(world, layer, 'read');
+  const { grid } = requireCells(world, layer, 'read').source;
   checkCell('cellToWorld', column, row);
-  const [x, y] = [grid.leftOf(column, row) + grid.cellWidth / 2, grid.topOf(column, row) + grid.cellHeight / 2];
+  const { x, y } = grid.centerOf(column, row);
   return localToWorld(world, layer, x, y);
 }

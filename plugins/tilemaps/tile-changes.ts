@@ -1,46 +1,48 @@
-import type { Entity } from '../../engine/ecs/fields.js';
-import type { Hasher } from '../../engine/ecs/hasher.js';
-import type { InternalWorld } from '../../engine/internal-world.js';
-import type { PluginState } from '../../engine/plugins/plugin-state.js';
+import type { Entity, MapTile, TileCells, World } from '../../core.js';
+import type { ComponentPresence, PluginContext, PluginState, StateHasher } from '../../plugin.js';
 import { cellsOf, TileLayer } from './tile-layer.js';
 
 /**
- * Changes cells. A layer's column holds them, and a map, a snapshot or a clone shares whatever has not been changed since.
- * So there is nothing to save: this only has to know what nobody else can be holding, and may be changed in place.
+ * Changes the cells of layers, with copy-on-write. The cells are in a column, so this state has nothing to save. It only
+ * tracks which cells no snapshot or clone can be holding, because those may be changed in place.
  */
 export class TileChanges implements PluginState<undefined> {
-  readonly #world: InternalWorld;
-  #unshared = new WeakSet<object>();
+  readonly #world: World;
+  readonly #presence: ComponentPresence;
+  #unshared = new WeakSet<TileCells>();
   #version = 0;
 
-  constructor(world: InternalWorld) {
-    this.#world = world;
+  constructor(context: PluginContext) {
+    this.#world = context.world;
+    this.#presence = context.presence(TileLayer);
   }
 
-  set(layer: Entity, column: number, row: number, code: number): void {
+  set(layer: Entity, column: number, row: number, tile: MapTile | null): void {
     const columns = this.#world.columns(TileLayer);
-    const { version } = this.#world.registry.store(TileLayer);
-    // A layer that has come since the last change may be a clone.
-    if (version !== this.#version) this.shareAll();
-    this.#version = version;
-    columns.changed[layer] = cellsOf(columns, layer).with(column, row, code, this.#unshared);
+    // A layer that was added since the last change may be a clone.
+    if (this.#presence.version !== this.#version) this.markAllShared();
+    this.#version = this.#presence.version;
+    const before = cellsOf(columns, layer);
+    const after = before.withTile(column, row, tile, this.#unshared.has(before));
+    if (after !== before) this.#unshared.add(after);
+    columns.changed[layer] = after;
   }
 
-  shareAll(): void {
+  markAllShared(): void {
     this.#unshared = new WeakSet();
   }
 
   save(): undefined {
-    this.shareAll();
+    this.markAllShared();
   }
 
   load(): void {
-    this.shareAll();
+    this.markAllShared();
   }
 
-  hash(hasher: Hasher): void {
+  hash(hasher: StateHasher): void {
     const columns = this.#world.columns(TileLayer);
     for (const layer of this.#world.query(TileLayer))
-      if (columns.tiles[layer]) for (const word of cellsOf(columns, layer).digest) hasher.word(word);
+      if (columns.tiles[layer]) for (const word of cellsOf(columns, layer).checksum) hasher.word(word);
   }
 }

@@ -1,23 +1,31 @@
-import type { Cells } from '../../assets/tile-maps/cells.js';
-import { LayerTiles } from '../../assets/tile-maps/map-layer.js';
-import { type Columns, defineComponent } from '../../engine/ecs/component.js';
-import { bits, color, type Entity, ref, refTo, u32 } from '../../engine/ecs/fields.js';
+import {
+  type Columns,
+  color,
+  defineComponent,
+  type Entity,
+  type LayerTiles,
+  ref,
+  type TileCells,
+  u32,
+} from '../../core.js';
+import { rules, withRule } from '../../plugin.js';
+import { someLayerTiles } from './asset-rules.js';
 
 export const TileLayer = defineComponent('TileLayer', {
-  tiles: refTo(LayerTiles, "the tiles of a map's layer, or null"),
+  tiles: withRule(ref<LayerTiles | null>(null), rules.orNull(someLayerTiles), true),
   /** Multiplies the tiles' colours. */
   tint: color(0xffffff),
-  /** The collision layers that its solid tiles are on, as bits. With 0 nothing meets them. */
-  layers: bits(1),
-  /** These are kept up to date: the steps for which its animations have run, its changed cells, and which are solid. */
+  /** The collision layers that the solid tiles are on, as a bit mask. With 0, nothing collides with them. */
+  layers: withRule(u32(1), rules.bitMask),
+  /** Private: the number of steps for which animations have run, the `TileCells` after `setTile`, and the `SolidTiles`. */
   ticks: u32(0),
   changed: ref<object | null>(null),
   solids: ref<object | null>(null),
 });
 
-/** A layer's cells as they are now. It must have `tiles`. */
-export function cellsOf({ tiles, changed }: Columns<typeof TileLayer.fields>, entity: Entity): Cells {
-  const { cells } = (tiles[entity] as LayerTiles).content;
-  const own = changed[entity] as Cells | null;
-  return own?.origin === cells ? own : cells;
+/** A layer's current cells. Its `tiles` must not be null. Changes that were made to other `tiles` are ignored. */
+export function cellsOf({ tiles, changed }: Columns<typeof TileLayer.fields>, entity: Entity): TileCells {
+  const source = tiles[entity] as LayerTiles;
+  const cells = changed[entity] as TileCells | null;
+  return cells?.source === source ? cells : source.cells;
 }

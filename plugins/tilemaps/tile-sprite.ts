@@ -1,14 +1,13 @@
-import { MapTile } from '../../assets/tile-maps/map-tile.js';
-import { sizeField } from '../../components/graphics/fields.js';
-import { defineComponent } from '../../engine/ecs/component.js';
-import { color, refTo, u32 } from '../../engine/ecs/fields.js';
+import { color, defineComponent, f32, type MapTile, ref, u32 } from '../../core.js';
+import { rules, withRule } from '../../plugin.js';
+import { aMapTile } from './asset-rules.js';
 
 export const TileSprite = defineComponent('TileSprite', {
-  tile: refTo(MapTile, "a map's tile, or null"),
-  /** 0 takes the tile's own. */
-  width: sizeField(),
-  height: sizeField(),
+  tile: withRule(ref<MapTile | null>(null), rules.orNull(aMapTile), true),
+  /** The size in pixels. 0 means the size of the tile's image. */
+  width: withRule(f32(0), rules.nonNegative),
+  height: withRule(f32(0), rules.nonNegative),
   tint: color(0xffffff),
-  /** The steps for which its animation has run. */
+  /** Private: the number of steps for which the tile's animation has run. */
   ticks: u32(0),
 });

@@ -2,6 +2,8 @@
 import { defineScene, findByName, spawnMap } from 'kinora';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
 import { NotFoundError } from '../../assets/loading/job.js';
+import { getPlugin } from '../../plugin.js';
+import { solidGridsPlugin } from '../../plugins/arcade/solid-grid-providers.js';
 import { png } from './files.js';
 import { startDrawn } from './headless.js';
 
@@ -62,6 +64,12 @@ export function loadMap(files, options = {}, fetched = []) {
     src: Object.keys(all)[0],
     ...options,
   });
+}
+
+/** The grids that collision would be given in this step. */
+export function solidGridsOf(world) {
+  const providers = getPlugin(world, solidGridsPlugin);
+  return providers.grids.slice(0, providers.collect());
 }
 
 /** Starts a game with the map in it. `shown()` lists each quad as its tile's index in `land.png`, and its box. */

@@ -1,8 +1,7 @@
 import { Camera, getTile, setTile, Transform } from 'kinora';
 import { expect, test } from 'vitest';
-import { createSolidGrids } from '../../../plugins/arcade/solid-grid.js';
 import { ldtk, ldtkLevel } from '../../support/map-samples.js';
-import { loadMap, startMap } from '../../support/maps.js';
+import { loadMap, solidGridsOf, startMap } from '../../support/maps.js';
 
 /** The sample project, with changes applied. */
 function project(change = () => {}) {
@@ -41,7 +40,7 @@ test('an IntGrid is a layer of tiles without textures, which are solid by name, 
     ['2', [false, true]],
     ['Walls', [true, true]],
   ]) {
-    const grids = (await startMap(level, { solid: [name] })).world.service(createSolidGrids).list();
+    const grids = solidGridsOf((await startMap(level, { solid: [name] })).world);
     expect(grids.map((grid) => [0, 1].map((column) => Boolean(grid.boxesAt(column, 1))))).toEqual([wanted]);
   }
 });

@@ -1,4 +1,19 @@
-import { clone, getTile, Name, setTile, spawnMap, Text, TileSprite, Transform } from 'kinora';
+import {
+  Body,
+  cellToWorld,
+  clone,
+  getTile,
+  ImageLayer,
+  Name,
+  setTile,
+  spawnMap,
+  Text,
+  TileLayer,
+  TileSprite,
+  Transform,
+  Velocity,
+  worldToCell,
+} from 'kinora';
 import { expect, test } from 'vitest';
 import { layer, loadMap, properties, startMap, tag, tileset, tmx } from '../../support/maps.js';
 
@@ -14,7 +29,7 @@ const FILE = tmx(
 const withObjects = (values, ...objects) =>
   tmx({}, LAND, tag('objectgroup', { name: 'Things', ...values }, ...objects));
 
-test("objects go to their class's function, in the world's pixels, and what it returns joins their layer", async () => {
+test("each object is passed to its class's function in world coordinates, and the returned entity joins its layer", async () => {
   const calls = [];
   const note = (name) => (world, object, parent) => {
     calls.push([name, object.id, object.x, object.y, parent]);
@@ -39,7 +54,7 @@ test("objects go to their class's function, in the world's pixels, and what it r
   expect(named('hero')).toBe(0);
 });
 
-test('with no function, tiles and texts are shown, from the top down, and shapes are not', async () => {
+test('without a function, tile and text objects are drawn from the top down, and shapes are not drawn', async () => {
   const text = tag(
     'object',
     { x: 10, y: 99, width: 80, height: 20 },
@@ -91,13 +106,13 @@ test('tiles are read and changed, in the world and not in the map', async () => 
   expect(getTile(world, second, 0, 0)).toBe(map.tile(1));
 });
 
-test('an infinite map takes tiles anywhere', async () => {
+test('an infinite map accepts tiles anywhere', async () => {
   const { world, map, named, shown } = await startMap(FILE.replace('<map', '<map infinite="1"'), { x: 80000 });
   setTile(world, named('Ground'), -5000, 3, map.tile(2));
   expect(shown()).toEqual([[1, 0, 48, 16, 16]]);
 });
 
-test('snapshots and clones keep their own tiles, and the hash goes by the cells and not by their history', async () => {
+test('snapshots and clones keep their own tiles, and the hash depends on the cells and not on their history', async () => {
   const { world, map, named } = await startMap(FILE);
   const ground = named('Ground');
   const put = (column, id, entity = ground) => setTile(world, entity, column, 0, id ? map.tile(id) : null);
@@ -135,7 +150,7 @@ test('a restore from before the map gives the old hash', async () => {
   expect(world.hash()).toBe(hash);
 });
 
-test('mistakes are named, and leave no half of a map behind', async () => {
+test('errors name the mistake, and leave no partly spawned map', async () => {
   const { world, map, root, named } = await startMap(FILE);
   const [ground, other] = [named('Ground'), await loadMap(withObjects({}, tag('object', { type: 'A' })))];
   expect(() => setTile(world, ground, 2, 0, null)).toThrow(
@@ -145,6 +160,10 @@ test('mistakes are named, and leave no half of a map behind', async () => {
   expect(() => setTile(world, ground, 0, 0, other.tile(1))).toThrow("another map's");
   expect(() => getTile(world, ground, 0.5, 0)).toThrow('column is 0.5, but it must be a whole number. worldToCell');
   expect(() => getTile(world, root, 0, 0)).toThrow('cannot read the TileLayer');
+  expect(() => setTile(world, root, 0, 0, null)).toThrow('cannot change the TileLayer');
+  expect(() => world.set(ground, TileLayer, { tiles: map })).toThrow("must be the tiles of a map's layer, or null");
+  expect(() => TileSprite({ tile: map })).toThrow("must be a map's tile, or null");
+  expect(() => spawnMap(world, map.tile(1))).toThrow('it must be a map');
   expect(() => map.tile('Brik')).toThrow('has no tile "Brik". Its classes of tile are "Brick"');
   expect(() => map.tile(9)).toThrow('has no tile 9');
   expect(() => map.layer('Sky')).toThrow('Its layers are "Ground"');
@@ -153,4 +172,28 @@ test('mistakes are named, and leave no half of a map behind', async () => {
   expect(() => spawnMap(world, map, { solid: ['Grund'] })).toThrow('named "Grund"');
   expect(() => spawnMap(world, other, { objects: { A: () => map.tile(0) } })).toThrow('no tile 0');
   expect(world.children(0)).toEqual([root]);
+});
+
+test('reads of tiles change no later step', async () => {
+  const run = async (read) => {
+    const { game, world, map, named } = await startMap(FILE, { solid: ['Brick'] });
+    const ground = named('Ground');
+    const body = world.spawn(Transform({ x: 8, y: -20 }), Body({ width: 4, height: 4 }), Velocity({ gravityY: 900 }));
+    const hashes = Array.from({ length: 40 }, (_, step) => {
+      if (step === 5) setTile(world, ground, 0, 0, map.tile(2));
+      read(world, ground, step);
+      game.step(1);
+      return world.hash();
+    });
+    // The brick's top is at y = 16.
+    expect(world.get(body, Transform).y).toBeCloseTo(14, 1);
+    return hashes;
+  };
+  const read = (world, layer, step) => {
+    getTile(world, layer, step % 3, step % 2);
+    worldToCell(world, layer, step, step);
+    cellToWorld(world, layer, step, 0);
+    world.query(TileSprite, ImageLayer);
+  };
+  expect(await run(read)).toEqual(await run(() => {}));
 });

@@ -10,10 +10,15 @@ const LAND = tileset(
 );
 /** One row of tiles, whose top is at y = 100. */
 const startFloor = (ids) => startMap(tmx({ width: ids.length, height: 1 }, LAND, layer('Floor', [ids])), { y: 100 });
-const drop = (world, place, velocity = {}) =>
-  world.spawn(Transform(place), Body({ width: 8, height: 8 }), Velocity({ gravityY: 1000, ...velocity }), Touching());
+const drop = (world, position, velocity = {}) =>
+  world.spawn(
+    Transform(position),
+    Body({ width: 8, height: 8 }),
+    Velocity({ gravityY: 1000, ...velocity }),
+    Touching(),
+  );
 
-test("a body slides along a map's floor in one contact, and falls when the tile under it goes", async () => {
+test("a body slides along a map's floor in one contact, and falls when the tile under it is removed", async () => {
   const { game, world, named } = await startFloor(Array(12).fill(1));
   const body = drop(world, { x: 8, y: 96 }, { x: 160 });
   const events = [];

@@ -1,4 +1,16 @@
-import { Blur, Camera, cellToWorld, defineScene, entityAt, Pickable, TileLayer, Transform, worldToCell } from 'kinora';
+import {
+  Blur,
+  Camera,
+  cellToWorld,
+  defineScene,
+  entityAt,
+  Pickable,
+  Sprite,
+  TileLayer,
+  TileSprite,
+  Transform,
+  worldToCell,
+} from 'kinora';
 import { describe, expect, test } from 'vitest';
 import { layer, startMap, tag, tileset, tmx } from '../../support/maps.js';
 
@@ -58,15 +70,15 @@ test.each([
 ])('a tile of AB/CD with the id %d is drawn as %s', async (id, wanted) => {
   const { render } = await startMap(tmx({ width: 1, height: 1 }, tileset(), layer('L', [[id]])));
   const [{ a, b, c, d, x, y }] = render();
-  const picture = [[], []];
+  const image = [[], []];
   for (const [index, letter] of [...'ABCD'].entries()) {
     const [u, v] = [0.25 + (index & 1) / 2, 0.25 + (index >> 1) / 2];
-    picture[Math.floor((y + b * u + d * v) / 8)][Math.floor((x + a * u + c * v) / 8)] = letter;
+    image[Math.floor((y + b * u + d * v) / 8)][Math.floor((x + a * u + c * v) / 8)] = letter;
   }
-  expect(picture.map((row) => row.join('')).join('/')).toBe(wanted);
+  expect(image.map((row) => row.join('')).join('/')).toBe(wanted);
 });
 
-test('a tall tile hangs from the bottom of its cell, and is drawn while only its top is in view', async () => {
+test('a tall tile is aligned to the bottom of its cell, and is drawn while only its top is in view', async () => {
   const size = { width: 1, height: 5, tilewidth: 32, tileheight: 32 };
   const { shown } = await startMap(
     tmx(size, collection('32x64.png'), layer('L', [[0], [0], [0], [0], [1]])),
@@ -76,7 +88,7 @@ test('a tall tile hangs from the bottom of its cell, and is drawn while only its
   expect(shown()).toEqual([[0, 0, 96, 32, 64]]);
 });
 
-test("a tileset's offset moves its tiles, and one that is fitted to the grid may keep its shape", async () => {
+test("a tileset's offset moves its tiles, and a tile that is fitted to the grid may keep its aspect ratio", async () => {
   const drawn = async (...set) =>
     (await startMap(tmx({ width: 1, height: 1 }, collection('32x64.png', ...set), layer('L', [[1]])))).shown()[0];
   expect(await drawn({}, tag('tileoffset', { x: 3, y: 5 }))).toEqual([0, 3, 16 - 64 + 5, 32, 64]);
@@ -96,7 +108,7 @@ test.each([
   expect(shown().map(([index]) => index)).toEqual(order);
 });
 
-test('an animated tile shows each frame for its time, in a layer and as an object, and waits under another scene', async () => {
+test('an animated tile shows each frame for its time, in a layer and as an object, and pauses under another scene', async () => {
   const frames = tag(
     'animation',
     {},
@@ -140,7 +152,7 @@ describe.each(GRIDS)('%s %j', (orientation, values, middle) => {
   const size = { width: 40, height: 40, tilewidth: 32, tileheight: 16 };
   const file = tmx({ orientation, ...size, ...values }, collection('40x30.png'), layer('L', filled(40, 40)));
 
-  test('a point is in the cell whose outline holds it', async () => {
+  test('a point is in the cell whose outline contains it', async () => {
     const { world, named } = await startMap(file, { x: 5 });
     expect(cellToWorld(world, named('L'), 3, 2)).toEqual({ x: middle[0] + 5, y: middle[1] });
     const half = (values.hexsidelength ?? 0) / 2;
@@ -185,7 +197,7 @@ describe.each(GRIDS)('%s %j', (orientation, values, middle) => {
 test('neighbours share their edges exactly, far from the origin and at any zoom', async () => {
   const { world, render } = await startMap(tmx({ width: 3000, height: 1 }, tileset(), layer('L', filled(3000, 1))));
   const camera = world.spawn(Camera());
-  for (let turn = 0; turn < 200; turn++) {
+  for (let trial = 0; trial < 200; trial++) {
     world.set(camera, Transform, { x: world.random(40000, 45000) });
     world.set(camera, Camera, { zoom: world.random(0.5, 3) });
     const quads = render();
@@ -231,4 +243,10 @@ test('a layer is picked where it has a tile', async () => {
   expect([entityAt(world, 20, 20), entityAt(world, 20, 4)]).toEqual([named('L'), 0]);
   world.set(named('L'), TileLayer, { tiles: null });
   expect(entityAt(world, 20, 20)).toBe(0);
+});
+
+test('a TileSprite is drawn in front of a Sprite on the same entity', async () => {
+  const { world, map, shown } = await startMap(tmx({}, tileset()));
+  world.spawn(Transform({ x: 50, y: 50 }), TileSprite({ tile: map.tile(2) }), Sprite({ texture: map.tile(4).texture }));
+  expect(shown().map(([index]) => index)).toEqual([3, 1]);
 });
