@@ -1,11 +1,11 @@
 import { definePlugin, withPlugin } from '../../plugin.js';
 import { Body as BodyData } from './body.js';
 import { createColliderOverlay } from './collider-overlay.js';
-import type { ContactWalk } from './contacts/contact-iterator.js';
-import { Contacts } from './contacts/contact-tracker.js';
+import type { ContactIterator } from './contacts/contact-iterator.js';
+import { ContactTracker } from './contacts/contact-tracker.js';
 import { BodyFinder } from './queries/body-finder.js';
 import { solidGridsPlugin } from './solid-grid-providers.js';
-import { BodyMover } from './step/collision-step.js';
+import { CollisionStep } from './step/collision-step.js';
 import { velocityPlugin } from './velocity-plugin.js';
 
 /** @internal */
@@ -15,8 +15,8 @@ export const arcadePlugin = definePlugin({
   install(context) {
     const grids = context.use(solidGridsPlugin);
     const finder = new BodyFinder(context, grids);
-    const step = new BodyMover(context, grids);
-    const contacts = new Contacts(context);
+    const step = new CollisionStep(context, grids);
+    const contacts = new ContactTracker(context);
     const { bodies } = step;
     const velocity = context.use(velocityPlugin);
     velocity.bodies = { present: context.presence(BodyData).present, type: bodies.body.type };
@@ -26,27 +26,27 @@ export const arcadePlugin = definePlugin({
 
     context.addState(contacts);
     context.addInspectorOverlay(createColliderOverlay(context.world));
-    context.onSet(BodyData, (_, entity) => finder.noteChange(entity));
+    context.onSet(BodyData, (_, entity) => finder.markChanged(entity));
     context.onTeleport((_, entity) => {
-      bodies.starts.disown(entity);
-      finder.noteChange(entity);
+      bodies.kinematicStarts.forget(entity);
+      finder.markChanged(entity);
     });
     // A restore can stop the plugin. If it starts again in the middle of a step, `rememberBodies` has not run in that step.
-    context.onRestore(() => bodies.starts.clear());
+    context.onRestore(() => bodies.kinematicStarts.clear());
     context.onStepStart(function rememberBodies() {
-      bodies.starts.note(bodies);
+      bodies.kinematicStarts.record(bodies);
     });
     context.addSystem(
       function moveBodies(_, dt) {
         bodies.gather(dt);
-        const before = contacts.now;
-        step.move(contacts.open(), before, dt);
-        contacts.close();
-        contacts.tell();
+        const previous = contacts.current;
+        step.move(contacts.beginStep(), previous, dt);
+        contacts.endStep();
+        contacts.sendEvents();
       },
       { phase: 'physics', after: velocityPlugin.name },
     );
-    return { contacts, finder, iteratorPool: [] as ContactWalk[] };
+    return { contacts, finder, iteratorPool: [] as ContactIterator[] };
   },
 });
 

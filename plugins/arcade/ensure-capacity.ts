@@ -1,10 +1,10 @@
-type Numbers = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
+type NumberArray = Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array;
 
 /**
- * The same array if it has this length, and otherwise a copy with room to spare. The room is in proportion to the length,
- * since callers grow several lists when one of them is full.
+ * Returns the same array if it is long enough, and otherwise a copy of twice the needed length. The spare capacity must
+ * be proportional to `length`, because callers check one of several parallel arrays and then grow them all.
  */
-export function grown<List extends Numbers>(list: List, length: number): List {
+export function ensureCapacity<List extends NumberArray>(list: List, length: number): List {
   if (length <= list.length) return list;
   const longer = new (list.constructor as new (length: number) => List)(2 * length);
   longer.set(list);

@@ -9,7 +9,7 @@ interface Provider {
   readonly list: () => readonly SolidGrid[];
 }
 
-/** @internal The providers of solid grids in one world. */
+/** The providers of solid grids in one world. */
 export class SolidGrids {
   /** Sorted by name. */
   #providers: readonly Provider[] = [];

@@ -1,29 +1,32 @@
-// All that collision knows of tiles, so that a game with only one of the two bundles only that.
+// These types are all that collision knows about tiles.
 import type { Entity, Rectangle } from '../../core.js';
 
-/** A solid part of a cell, in fractions of the cell, with the tile's flips worked in. */
+/**
+ * A solid rectangle within a cell. Its position and size are fractions of the cell, with the tile's flips already
+ * applied.
+ */
 export interface SolidBox extends Rectangle {
-  /** It only stops what comes down on it. */
+  /** A one-way box stops only what comes down on it. */
   readonly oneWay: boolean;
 }
 
-/** An upright grid of solid cells, as it lies in the world in this step. */
+/** An axis-aligned grid of solid cells, in world pixels, as it is in the current step. See `provideSolidGrids`. */
 export interface SolidGrid {
-  /** What a contact with it is a contact with. */
+  /** The entity that contacts and queries report for this grid. */
   readonly entity: Entity;
   /** The top left corner of cell (0, 0). */
   readonly x: number;
   readonly y: number;
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** The cells that may hold something, with the last ones included. */
+  /** The range of cells that may be solid. The last column and the last row are included. */
   readonly firstColumn: number;
   readonly firstRow: number;
   readonly lastColumn: number;
   readonly lastRow: number;
-  /** Its collision layers, as bits. */
+  /** The grid's collision layers, as bit flags. */
   readonly layers: number;
-  /** Undefined for a cell with nothing solid. It allocates nothing. */
+  /** The solid boxes of a cell in that range, or undefined if it has none. It is called often, so it should not allocate. */
   boxesAt(column: number, row: number): readonly SolidBox[] | undefined;
 }
 

@@ -1,11 +1,14 @@
 import { bool, defineComponent, entity } from '../../core.js';
 
-/** Add it to a dynamic body, and each step writes in it on which sides the body met something solid. */
+/** Add this to a dynamic body, and each step records on which sides the body touched something solid. */
 export const Touching = defineComponent('Touching', {
   left: bool(false),
   right: bool(false),
   up: bool(false),
   down: bool(false),
-  /** The body or tile layer that holds it up against its gravity, or that is under it if it has none. */
+  /**
+   * The body or tile layer that supports this body against its gravity, or that is under it if it has no gravity. 0 for
+   * none.
+   */
   ground: entity(),
 });

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { start } from './headless.js';
 
 export const near = (...numbers) => numbers.map((number) => expect.closeTo(number, 3));
-/** Half a pixel more in each step. */
+/** A falling body moves half a pixel further in each step. */
 export const FALLING = { gravityY: 1800 };
 
 const BOXES = {
@@ -23,7 +23,7 @@ const textGridsPlugin = definePlugin({
   },
 });
 
-/** Short ways to make and read bodies. Speeds are in pixels a second, at 60 steps a second. */
+/** Short ways to make and read bodies. Speeds are in pixels per second, at 60 steps per second. */
 export function bodiesOf(world) {
   return {
     /** A dynamic body unless `body` says otherwise. */
@@ -49,8 +49,8 @@ export function bodiesOf(world) {
       });
       return entity;
     },
-    placeOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],
-    speedOf: (entity) => [world.get(entity, Velocity).x, world.get(entity, Velocity).y],
+    positionOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],
+    velocityOf: (entity) => [world.get(entity, Velocity).x, world.get(entity, Velocity).y],
     /** A list that grows by `['begin', other]` or `['end', other]` with each event. */
     eventsOf(entity) {
       const events = [];

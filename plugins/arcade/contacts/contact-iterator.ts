@@ -1,36 +1,42 @@
 import type { Entity, World } from '../../../core.js';
-import { grown } from '../ensure-capacity.js';
-import { BEGAN, SENSED } from './contact-list.js';
-import type { Contacts } from './contact-tracker.js';
+import { ensureCapacity } from '../ensure-capacity.js';
+import { BEGAN, HAS_SENSOR } from './contact-list.js';
+import type { ContactTracker } from './contact-tracker.js';
 
-/** A contact as one of its two entities sees it. The object is used again for the next, so copy what you keep. */
+/**
+ * A contact, from the point of view of one of its two entities. The object is reused for the next contact, so copy what
+ * you keep.
+ */
 export interface Contact {
   readonly entity: Entity;
-  /** A body, or a layer of tiles. */
+  /** A body, or a tile layer. */
   readonly other: Entity;
-  /** Of length 1, from the other towards the entity: `normalY` is -1 on a floor. */
+  /** A unit vector from `other` towards `entity`. On a floor, `normalY` is -1. */
   readonly normalX: number;
   readonly normalY: number;
-  /** Whether they were apart in the step before. */
+  /** Whether the two were apart in the previous step. */
   readonly began: boolean;
-  /** Whether either is a sensor. */
+  /** Whether either body is a sensor. */
   readonly sensor: boolean;
 }
 
-/** Goes through some entities' contacts. It is its own result, and goes back to a pool, so a walk allocates nothing. */
-export class ContactWalk implements IterableIterator<Contact> {
+/**
+ * Iterates over some entities' contacts. It is its own iterator result and returns itself to a pool, so a loop
+ * allocates nothing.
+ */
+export class ContactIterator implements IterableIterator<Contact> {
   readonly value = { entity: 0, other: 0, normalX: 0.5, normalY: 0.5, began: false, sensor: false };
   done = false;
   readonly #world: World;
-  readonly #contacts: Contacts;
-  readonly #pool: ContactWalk[];
+  readonly #contacts: ContactTracker;
+  readonly #pool: ContactIterator[];
   #subjects: readonly Entity[] | undefined;
   #nextSubject = 0;
   #ends = new Uint32Array(16);
   #count = 0;
   #cursor = 0;
 
-  constructor(world: World, contacts: Contacts, pool: ContactWalk[]) {
+  constructor(world: World, contacts: ContactTracker, pool: ContactIterator[]) {
     this.#world = world;
     this.#contacts = contacts;
     this.#pool = pool;
@@ -40,17 +46,17 @@ export class ContactWalk implements IterableIterator<Contact> {
     this.done = false;
     this.#nextSubject = this.#count = this.#cursor = 0;
     this.#subjects = typeof subject === 'number' ? undefined : subject;
-    if (typeof subject === 'number') this.#list(subject);
+    if (typeof subject === 'number') this.#listEnds(subject);
     return this;
   }
 
   next(): IteratorResult<Contact> {
     while (!this.done) {
       if (this.#cursor < this.#count) {
-        if (this.#show(this.#ends[this.#cursor++])) break;
+        if (this.#fillValue(this.#ends[this.#cursor++])) break;
       } else if (this.#subjects && this.#nextSubject < this.#subjects.length) {
         const entity = this.#subjects[this.#nextSubject++];
-        if (this.#world.isActive(entity)) this.#list(entity);
+        if (this.#world.isActive(entity)) this.#listEnds(entity);
       } else this.return();
     }
     return this as IteratorResult<Contact>;
@@ -66,32 +72,32 @@ export class ContactWalk implements IterableIterator<Contact> {
     return this;
   }
 
-  /** Lists an entity's ends, earliest first. */
-  #list(entity: Entity): void {
-    const { first, next, facts } = this.#contacts.now;
+  /** Lists an entity's contact ends by time, with an insertion sort. */
+  #listEnds(entity: Entity): void {
+    const { first, next, values } = this.#contacts.current;
     this.#count = this.#cursor = 0;
     for (let link = first[entity] ?? 0; link !== 0; link = next[link - 1]) {
-      this.#ends = grown(this.#ends, this.#count + 1);
-      const time = facts[3 * ((link - 1) >> 1) + 2];
-      let place = this.#count++;
-      for (; place > 0 && facts[3 * (this.#ends[place - 1] >> 1) + 2] > time; place--)
-        this.#ends[place] = this.#ends[place - 1];
-      this.#ends[place] = link - 1;
+      this.#ends = ensureCapacity(this.#ends, this.#count + 1);
+      const time = values[3 * ((link - 1) >> 1) + 2];
+      let slot = this.#count++;
+      for (; slot > 0 && values[3 * (this.#ends[slot - 1] >> 1) + 2] > time; slot--)
+        this.#ends[slot] = this.#ends[slot - 1];
+      this.#ends[slot] = link - 1;
     }
   }
 
-  #show(end: number): boolean {
+  #fillValue(end: number): boolean {
     const { value } = this;
-    const { now } = this.#contacts;
+    const { current } = this.#contacts;
     const contact = end >> 1;
     const sign = end & 1 ? -1 : 1;
-    value.entity = this.#contacts.entityAt(now, end);
-    value.other = this.#contacts.entityAt(now, end ^ 1);
+    value.entity = this.#contacts.entityAt(current, end);
+    value.other = this.#contacts.entityAt(current, end ^ 1);
     // Adding 0 turns -0 into 0.
-    value.normalX = sign * now.facts[3 * contact] + 0;
-    value.normalY = sign * now.facts[3 * contact + 1] + 0;
-    value.began = (now.marks[contact] & BEGAN) !== 0;
-    value.sensor = (now.marks[contact] & SENSED) !== 0;
+    value.normalX = sign * current.values[3 * contact] + 0;
+    value.normalY = sign * current.values[3 * contact + 1] + 0;
+    value.began = (current.flags[contact] & BEGAN) !== 0;
+    value.sensor = (current.flags[contact] & HAS_SENSOR) !== 0;
     return value.entity !== 0 && value.other !== 0;
   }
 }

@@ -1,7 +1,7 @@
 import type { AnyComponent, Entity, World } from '../../../core.js';
 import { check, getPlugin, type Rule } from '../../../plugin.js';
 import { arcadePlugin } from '../arcade-plugin.js';
-import { type Contact, ContactWalk } from './contact-iterator.js';
+import { type Contact, ContactIterator } from './contact-iterator.js';
 
 const aSubject: Rule = {
   expects: 'an entity or a component',
@@ -15,6 +15,6 @@ const aSubject: Rule = {
 export function contactsOf(world: World, subject: Entity | AnyComponent): Iterable<Contact> {
   const { contacts, iteratorPool } = getPlugin(world, arcadePlugin);
   check('contactsOf: the subject', subject, aSubject);
-  const iterator = iteratorPool.pop() ?? new ContactWalk(world, contacts, iteratorPool);
+  const iterator = iteratorPool.pop() ?? new ContactIterator(world, contacts, iteratorPool);
   return iterator.start(typeof subject === 'number' ? subject : world.query(subject));
 }

@@ -1,23 +1,23 @@
 import type { Entity } from '../../../core.js';
-import { grown } from '../ensure-capacity.js';
+import { ensureCapacity } from '../ensure-capacity.js';
 
-/** Pairs of dynamic bodies that may meet in this step. */
+/** The pairs of solid dynamic bodies that may collide in this step. */
 export class PairList {
   count = 0;
-  ones = new Uint32Array(32);
-  others = new Uint32Array(32);
+  firsts = new Uint32Array(32);
+  seconds = new Uint32Array(32);
   /** 1 for a pair whose contact has been reported. */
-  hasMet = new Uint8Array(32);
+  isReported = new Uint8Array(32);
 
-  clear(room: number): void {
+  clear(capacity: number): void {
     this.count = 0;
-    this.ones = grown(this.ones, room);
-    this.others = grown(this.others, room);
-    this.hasMet = grown(this.hasMet, room).fill(0, 0, room);
+    this.firsts = ensureCapacity(this.firsts, capacity);
+    this.seconds = ensureCapacity(this.seconds, capacity);
+    this.isReported = ensureCapacity(this.isReported, capacity).fill(0, 0, capacity);
   }
 
   add(one: Entity, other: Entity): void {
-    this.ones[this.count] = one;
-    this.others[this.count++] = other;
+    this.firsts[this.count] = one;
+    this.seconds[this.count++] = other;
   }
 }

@@ -1,11 +1,11 @@
 import type { Entity } from '../../../core.js';
-import { grown } from '../ensure-capacity.js';
+import { ensureCapacity } from '../ensure-capacity.js';
 import type { SolidGrid } from '../solid-grid.js';
 import { type Bodies, ONE_WAY, STATIC } from '../step/bodies.js';
-import { HIT, MISS, type Outcome, Probe } from './narrow-phase.js';
+import { HIT, MISS, NarrowPhase, type Outcome } from './narrow-phase.js';
 import type { Shapes } from './shapes.js';
 
-// An obstacle is its middle when the step begins, how far it moves in the step, and its shape.
+// The layout of an obstacle's record: its centre at the start of the step, its movement in the step, and its shape.
 const X = 0;
 const Y = 1;
 const MOVE_X = 2;
@@ -13,33 +13,33 @@ const MOVE_Y = 3;
 const HALF_WIDTH = 4;
 const HALF_HEIGHT = 5;
 const RADIUS = 6;
-const OBSTACLE = 7;
+const RECORD_SIZE = 7;
 
-/** One shape on the move, which is the subject, and a short list of the tiles and bodies that may be in its way. */
-export class Obstacles {
-  readonly probe = new Probe();
+/** Sweeps one moving shape against a short list of obstacles, which are the tiles and bodies that may be in its way. */
+export class ShapeCast {
+  readonly narrow = new NarrowPhase();
   x = 0.5;
   y = 0.5;
   halfWidth = 0.5;
   halfHeight = 0.5;
   radius = 0.5;
   skin = 0.5;
-  /** How far the subject has still to go, from `time` to the end of the step. */
+  /** The shape's remaining movement, from `time` to the end of the step. */
   moveX = 0.5;
   moveY = 0.5;
   time = 0.5;
 
   count = 0;
   entities = new Uint32Array(16);
-  /** Bits, as a body's are. */
+  /** The obstacles' flags, with the same bits as `Bodies.kind`. */
   kinds = new Uint8Array(16);
-  /** How far the obstacle that was last aimed at moves in a whole step. */
-  driftX = 0.5;
-  driftY = 0.5;
-  #records = new Float64Array(16 * OBSTACLE);
+  /** The movement, over the whole step, of the obstacle that was last tested. */
+  obstacleMoveX = 0.5;
+  obstacleMoveY = 0.5;
+  #records = new Float64Array(16 * RECORD_SIZE);
 
-  /** Makes a body the subject, at rest at the start of the step. */
-  take(shapes: Shapes, entity: Entity): void {
+  /** Makes a body the moving shape, with no movement and a time of 0. */
+  setShape(shapes: Shapes, entity: Entity): void {
     this.x = shapes.x[entity];
     this.y = shapes.y[entity];
     this.halfWidth = shapes.halfWidth[entity];
@@ -49,8 +49,8 @@ export class Obstacles {
     this.moveX = this.moveY = this.time = 0;
   }
 
-  /** Sets an area to all that the subject covers on its way. */
-  bound(area: Float64Array): void {
+  /** Writes into `area` the bounds of the shape's whole sweep. */
+  writeBounds(area: Float64Array): void {
     const reach = this.radius + 2 * this.skin;
     const reachX = this.halfWidth + reach + Math.abs(this.moveX) / 2;
     const reachY = this.halfHeight + reach + Math.abs(this.moveY) / 2;
@@ -60,7 +60,7 @@ export class Obstacles {
     area[3] = this.y + this.moveY / 2 + reachY;
   }
 
-  /** Adds a body that stands still. */
+  /** Adds a body as an obstacle that does not move. */
   addShape(shapes: Shapes, entity: Entity, kind: number): void {
     const at = this.#add(entity, kind);
     this.#records[at + X] = shapes.x[entity];
@@ -71,7 +71,7 @@ export class Obstacles {
   }
 
   addBody(bodies: Bodies, entity: Entity): void {
-    const at = OBSTACLE * this.count;
+    const at = RECORD_SIZE * this.count;
     this.addShape(bodies, entity, bodies.kind[entity]);
     this.#records[at + X] = bodies.startX[entity];
     this.#records[at + Y] = bodies.startY[entity];
@@ -79,8 +79,8 @@ export class Obstacles {
     this.#records[at + MOVE_Y] = bodies.y[entity] - bodies.startY[entity];
   }
 
-  /** Adds a grid's boxes along the subject's way. Each row is clipped to it, so a long slant costs only its length. */
-  addTiles(grid: SolidGrid, withOneWay: boolean): void {
+  /** Adds a grid's boxes along the sweep. Each row is clipped to the sweep, so a long diagonal costs only its length. */
+  addTiles(grid: SolidGrid, includeOneWay: boolean): void {
     const { cellWidth, cellHeight } = grid;
     const { moveX, moveY } = this;
     const x = this.x - grid.x;
@@ -98,70 +98,77 @@ export class Obstacles {
       const firstColumn = Math.max(Math.ceil((Math.min(from, to) - reachX) / cellWidth) - 1, grid.firstColumn);
       const lastColumn = Math.min(Math.floor((Math.max(from, to) + reachX) / cellWidth), grid.lastColumn);
       if (firstColumn > lastColumn) continue;
-      for (let column = firstColumn | 0; column <= lastColumn; column++) this.#addCell(grid, column, row, withOneWay);
+      for (let column = firstColumn | 0; column <= lastColumn; column++)
+        this.#addCell(grid, column, row, includeOneWay);
     }
   }
 
-  /** Sets the probe to the subject as one obstacle sees it. */
-  aim(index: number): Probe {
-    const { probe } = this;
+  /** Sets up the narrow phase with the shape's position and movement relative to one obstacle. */
+  setUpTest(index: number): NarrowPhase {
+    const { narrow } = this;
     const records = this.#records;
-    const at = OBSTACLE * index;
-    this.driftX = records[at + MOVE_X];
-    this.driftY = records[at + MOVE_Y];
-    probe.x = this.x - records[at + X] - this.driftX * this.time;
-    probe.y = this.y - records[at + Y] - this.driftY * this.time;
-    probe.moveX = this.moveX - this.driftX * (1 - this.time);
-    probe.moveY = this.moveY - this.driftY * (1 - this.time);
-    probe.halfWidth = this.halfWidth + records[at + HALF_WIDTH];
-    probe.halfHeight = this.halfHeight + records[at + HALF_HEIGHT];
-    probe.radius = this.radius + records[at + RADIUS];
-    probe.skin = this.skin;
-    return probe;
+    const at = RECORD_SIZE * index;
+    this.obstacleMoveX = records[at + MOVE_X];
+    this.obstacleMoveY = records[at + MOVE_Y];
+    narrow.x = this.x - records[at + X] - this.obstacleMoveX * this.time;
+    narrow.y = this.y - records[at + Y] - this.obstacleMoveY * this.time;
+    narrow.moveX = this.moveX - this.obstacleMoveX * (1 - this.time);
+    narrow.moveY = this.moveY - this.obstacleMoveY * (1 - this.time);
+    narrow.halfWidth = this.halfWidth + records[at + HALF_WIDTH];
+    narrow.halfHeight = this.halfHeight + records[at + HALF_HEIGHT];
+    narrow.radius = this.radius + records[at + RADIUS];
+    narrow.skin = this.skin;
+    return narrow;
   }
 
-  /** Sweeps the subject against one obstacle. A one-way one is only ever hit from above. */
+  /** Sweeps the shape against one obstacle. A one-way obstacle can be hit only from above. */
   sweep(index: number): Outcome {
-    const probe = this.aim(index);
-    if ((this.kinds[index] & ONE_WAY) === 0) return probe.sweep();
-    this.#square();
-    return probe.sweep() === HIT && probe.normalY === -1 ? HIT : MISS;
+    const narrow = this.setUpTest(index);
+    if ((this.kinds[index] & ONE_WAY) === 0) return narrow.sweep();
+    this.#treatAsBox();
+    return narrow.sweep() === HIT && narrow.normalY === -1 ? HIT : MISS;
   }
 
-  /** Whether the subject touches one obstacle, or is in it. A one-way one is only ever touched on top. */
+  /** Whether the shape touches or overlaps one obstacle. A one-way obstacle can be touched only on top. */
   touches(index: number): boolean {
-    const probe = this.aim(index);
-    if ((this.kinds[index] & ONE_WAY) === 0) return probe.measure();
-    this.#square();
-    return probe.measure() && probe.normalY === -1 && probe.gap >= -probe.skin;
+    const narrow = this.setUpTest(index);
+    if ((this.kinds[index] & ONE_WAY) === 0) return narrow.measure();
+    this.#treatAsBox();
+    return narrow.measure() && narrow.normalY === -1 && narrow.gap >= -narrow.skin;
   }
 
-  /** Finds the obstacle that the subject meets first, and leaves the probe at it. Returns -1 if there is none. */
-  findFirst(mayLeave: boolean): number {
-    const { probe } = this;
+  /**
+   * Returns the index of the obstacle that the shape hits first, or -1, and leaves that hit in `narrow`. With
+   * `ignoreSeparating`, an obstacle that the shape starts inside counts only if the shape is moving deeper into it.
+   */
+  findFirst(ignoreSeparating: boolean): number {
+    const { narrow } = this;
     let first = -1;
     let earliest = Infinity;
     for (let index = 0; index < this.count; index++) {
       const outcome = this.sweep(index);
-      if (outcome === MISS || probe.time >= earliest) continue;
-      const closing = -(probe.moveX * probe.normalX + probe.moveY * probe.normalY);
-      if (mayLeave && outcome !== HIT && closing <= 1e-9) continue;
+      if (outcome === MISS || narrow.time >= earliest) continue;
+      const closing = -(narrow.moveX * narrow.normalX + narrow.moveY * narrow.normalY);
+      if (ignoreSeparating && outcome !== HIT && closing <= 1e-9) continue;
       first = index;
-      earliest = probe.time;
+      earliest = narrow.time;
     }
     if (first >= 0) this.sweep(first);
     return first;
   }
 
-  /** Takes the first skin of the move at once, out of what was just hit, unless that would wedge it into something else. */
-  surface(hit: number): void {
-    const { probe, x, y, skin } = this;
-    const { normalX, normalY } = probe;
+  /**
+   * Moves the shape one skin out of the obstacle that it just hit, and deducts that from the remaining movement. It
+   * does nothing if that would wedge the shape into another obstacle.
+   */
+  backOut(hit: number): void {
+    const { narrow, x, y, skin } = this;
+    const { normalX, normalY } = narrow;
     this.x += normalX * skin;
     this.y += normalY * skin;
     for (let index = 0; index < this.count; index++) {
-      if (index === hit || !this.touches(index) || probe.gap > -skin / 2) continue;
-      if (probe.normalX * normalX + probe.normalY * normalY >= 0) continue;
+      if (index === hit || !this.touches(index) || narrow.gap > -skin / 2) continue;
+      if (narrow.normalX * normalX + narrow.normalY * normalY >= 0) continue;
       this.x = x;
       this.y = y;
       return;
@@ -170,20 +177,23 @@ export class Obstacles {
     this.moveY -= normalY * skin;
   }
 
-  /** A circle that is dropping through one tile must not catch on the corner of the next, so it is taken for a box. */
-  #square(): void {
-    const { probe } = this;
-    probe.halfWidth += probe.radius;
-    probe.halfHeight += probe.radius;
-    probe.radius = 0;
+  /**
+   * Treats a circle as a box, so that a circle dropping through one one-way tile does not catch on the corner of the
+   * next.
+   */
+  #treatAsBox(): void {
+    const { narrow } = this;
+    narrow.halfWidth += narrow.radius;
+    narrow.halfHeight += narrow.radius;
+    narrow.radius = 0;
   }
 
-  #addCell(grid: SolidGrid, column: number, row: number, withOneWay: boolean): void {
+  #addCell(grid: SolidGrid, column: number, row: number, includeOneWay: boolean): void {
     const boxes = grid.boxesAt(column, row);
     if (!boxes) return;
     for (let index = 0; index < boxes.length; index++) {
       const { x, y, width, height, oneWay } = boxes[index];
-      if (oneWay && !withOneWay) continue;
+      if (oneWay && !includeOneWay) continue;
       const at = this.#add(grid.entity, oneWay ? STATIC | ONE_WAY : STATIC);
       this.#records[at + X] = grid.x + (column + x + width / 2) * grid.cellWidth;
       this.#records[at + Y] = grid.y + (row + y + height / 2) * grid.cellHeight;
@@ -196,13 +206,13 @@ export class Obstacles {
   #add(entity: Entity, kind: number): number {
     const index = this.count++;
     if (index === this.entities.length) {
-      this.entities = grown(this.entities, this.count);
-      this.kinds = grown(this.kinds, this.count);
-      this.#records = grown(this.#records, OBSTACLE * this.count);
+      this.entities = ensureCapacity(this.entities, this.count);
+      this.kinds = ensureCapacity(this.kinds, this.count);
+      this.#records = ensureCapacity(this.#records, RECORD_SIZE * this.count);
     }
     this.entities[index] = entity;
     this.kinds[index] = kind;
-    this.#records[OBSTACLE * index + MOVE_X] = this.#records[OBSTACLE * index + MOVE_Y] = 0;
-    return OBSTACLE * index;
+    this.#records[RECORD_SIZE * index + MOVE_X] = this.#records[RECORD_SIZE * index + MOVE_Y] = 0;
+    return RECORD_SIZE * index;
   }
 }

@@ -2,21 +2,21 @@ import { type AnyComponent, type Columns, type Component, type Entity, Transform
 import { type PluginContext, readWorldMatrix } from '../../../plugin.js';
 import { Body } from '../body.js';
 import { Velocity } from '../velocity.js';
-import type { Probe } from './narrow-phase.js';
+import type { NarrowPhase } from './narrow-phase.js';
 
-const LEAST_SKIN = 1 / 256;
-/** Twice the most that rounding to 32 bits can move a place, for each pixel that it is from the origin. */
+const MIN_SKIN = 1 / 256;
+/** Twice the largest error from rounding a position to 32 bits, per pixel of distance from the origin. */
 const SKIN_PER_PIXEL = 1 / 0x800000;
 
-/** Quicker than Math.max, which has NaN and -0 to think of. */
-function atLeast(value: number, least: number): number {
-  if (value < least) return least;
+/** Faster than Math.max, which must handle NaN and -0. */
+function atLeast(value: number, min: number): number {
+  if (value < min) return min;
   return value;
 }
 
-/** The bodies' shapes as they lie in the world, by entity. A box has no radius, and a circle has nothing else. */
+/** The bodies' shapes in world coordinates, indexed by entity. A box has a radius of 0, and a circle has half sizes of 0. */
 export class Shapes {
-  /** The middle. */
+  /** The centre. */
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly halfWidth: Float32Array;
@@ -25,7 +25,7 @@ export class Shapes {
   readonly skin: Float32Array;
   readonly body: Columns<typeof Body.fields>;
   readonly #world: World;
-  readonly #place: Columns<typeof Transform.fields>;
+  readonly #transform: Columns<typeof Transform.fields>;
   readonly #parent: Readonly<Uint32Array>;
   readonly #matrix = new Float64Array(6);
   #matrixOwner: Entity = 0;
@@ -40,72 +40,78 @@ export class Shapes {
     this.skin = new Float32Array(length);
     this.body = world.columns(Body);
     this.#world = world;
-    this.#place = world.columns(Transform);
+    this.#transform = world.columns(Transform);
     this.#parent = entities.hierarchy.parent;
   }
 
-  /** From the pixels that an entity is placed in to the world's. Siblings share the work, unless `isFresh`. */
-  parentMatrix(entity: Entity, isFresh: boolean): Float64Array {
+  /**
+   * The matrix from the parent's coordinates to the world's. Consecutive siblings share it, unless `mustRecompute` is
+   * true.
+   */
+  parentMatrix(entity: Entity, mustRecompute: boolean): Float64Array {
     const parent = this.#parent[entity];
-    if (isFresh || parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix);
+    if (mustRecompute || parent !== this.#matrixOwner) readWorldMatrix(this.#world, parent, this.#matrix);
     this.#matrixOwner = parent;
     return this.#matrix;
   }
 
-  /** Reads the shapes of part of a list of bodies from their components. */
+  /** Reads the shapes of `list[from]` up to `list[to]` from their components. */
   read(list: Uint32Array, from: number, to: number): void {
     const { x, y, halfWidth, halfHeight, radius, skin } = this;
-    const { width, height, radius: givenRadius, offsetX, offsetY } = this.body;
-    const { x: localX, y: localY } = this.#place;
+    const { width, height, radius: radiusColumn, offsetX, offsetY } = this.body;
+    const { x: localX, y: localY } = this.#transform;
     const parent = this.#parent;
     let children = 0;
     for (let index = from; index < to; index++) {
       const entity = list[index];
-      let placeX = localX[entity];
-      let placeY = localY[entity];
+      let worldX = localX[entity];
+      let worldY = localY[entity];
       if (parent[entity] !== 0) {
         const matrix = this.parentMatrix(entity, children++ === 0);
-        placeX = matrix[0] * localX[entity] + matrix[2] * placeY + matrix[4];
-        placeY = matrix[1] * localX[entity] + matrix[3] * placeY + matrix[5];
+        worldX = matrix[0] * localX[entity] + matrix[2] * worldY + matrix[4];
+        worldY = matrix[1] * localX[entity] + matrix[3] * worldY + matrix[5];
       }
-      const ownSkin = LEAST_SKIN + (Math.abs(placeX) + Math.abs(placeY)) * SKIN_PER_PIXEL;
-      const round = givenRadius[entity];
-      const across = width[entity] / 2;
-      const down = height[entity] / 2;
-      x[entity] = placeX += offsetX[entity];
-      y[entity] = placeY += offsetY[entity];
+      const ownSkin = MIN_SKIN + (Math.abs(worldX) + Math.abs(worldY)) * SKIN_PER_PIXEL;
+      const bodyRadius = radiusColumn[entity];
+      const bodyHalfWidth = width[entity] / 2;
+      const bodyHalfHeight = height[entity] / 2;
+      x[entity] = worldX += offsetX[entity];
+      y[entity] = worldY += offsetY[entity];
       skin[entity] = ownSkin;
       // Anything thinner than two skins could slip between tiles.
-      radius[entity] = round > 0 ? atLeast(round, 2 * ownSkin) : 0;
-      halfWidth[entity] = round > 0 ? 0 : atLeast(across, 2 * ownSkin);
-      halfHeight[entity] = round > 0 ? 0 : atLeast(down, 2 * ownSkin);
-      if (!Number.isFinite(placeX + placeY + across + down + round)) this.refuse(entity);
+      radius[entity] = bodyRadius > 0 ? atLeast(bodyRadius, 2 * ownSkin) : 0;
+      halfWidth[entity] = bodyRadius > 0 ? 0 : atLeast(bodyHalfWidth, 2 * ownSkin);
+      halfHeight[entity] = bodyRadius > 0 ? 0 : atLeast(bodyHalfHeight, 2 * ownSkin);
+      if (!Number.isFinite(worldX + worldY + bodyHalfWidth + bodyHalfHeight + bodyRadius)) this.throwNotFinite(entity);
     }
   }
 
-  /** Throws, and names the number that is not finite. Nothing checks what a game writes straight into columns. */
-  refuse(entity: Entity): never {
+  /**
+   * Throws an error that names the field that is not finite. Such values get in because writes to columns are not
+   * checked.
+   */
+  throwNotFinite(entity: Entity): never {
     const faults = ([Transform, Velocity, Body] as readonly AnyComponent[]).flatMap((component) =>
       Object.entries(this.#world.has(entity, component) ? this.#world.get(entity, component as Component) : {})
         .filter(([field, value]) => field !== 'maxSpeed' && typeof value === 'number' && !Number.isFinite(value))
         .map(([field, value]) => `its ${component.name}.${field} is ${value}`),
     );
-    const fault = faults[0] ?? 'its place in the world is not a finite number';
-    throw new RangeError(`the Body of entity ${entity} cannot be placed: ${fault}. Look at what last wrote it`);
+    const fault = faults[0] ?? 'its position in the world is not a finite number';
+    throw new RangeError(`the Body of entity ${entity} cannot be placed: ${fault}. Check the code that last wrote it`);
   }
 
-  /** Sets a probe to the sum of two shapes, with the first one's middle as its point. */
-  pair(probe: Probe, one: Entity, other: Entity): void {
-    probe.x = this.x[one] - this.x[other];
-    probe.y = this.y[one] - this.y[other];
-    probe.halfWidth = this.halfWidth[one] + this.halfWidth[other];
-    probe.halfHeight = this.halfHeight[one] + this.halfHeight[other];
-    probe.radius = this.radius[one] + this.radius[other];
-    probe.skin = (this.skin[one] + this.skin[other]) / 2;
+  /** Sets up the narrow phase with the Minkowski sum of two shapes, and the first shape's centre as the point. */
+  setUpTest(narrow: NarrowPhase, one: Entity, other: Entity): void {
+    narrow.x = this.x[one] - this.x[other];
+    narrow.y = this.y[one] - this.y[other];
+    narrow.halfWidth = this.halfWidth[one] + this.halfWidth[other];
+    narrow.halfHeight = this.halfHeight[one] + this.halfHeight[other];
+    narrow.radius = this.radius[one] + this.radius[other];
+    narrow.skin = (this.skin[one] + this.skin[other]) / 2;
   }
 
-  /** Widens the bounds of a body's middle to those of its shape, with a margin for touching and for rounding. */
-  widen(area: Float64Array, entity: Entity): void {
+  /** Expands the bounds of a body's centre to cover its shape, with a margin for touching and for rounding. */
+  expandBounds(area: Float64Array, entity: Entity): void {
     const reach = this.radius[entity] + 2 * this.skin[entity];
     area[0] -= this.halfWidth[entity] + reach;
     area[1] -= this.halfHeight[entity] + reach;

@@ -4,7 +4,7 @@ import { arcadePlugin } from '../arcade-plugin.js';
 import { INSIDE } from '../geometry/narrow-phase.js';
 import type { BodyFilter, BodyFinder } from './body-finder.js';
 
-/** A line from one point of the world to another. */
+/** A line segment from (`x`, `y`) to (`toX`, `toY`), in world pixels. */
 export interface Ray extends BodyFilter {
   readonly x: number;
   readonly y: number;
@@ -12,21 +12,21 @@ export interface Ray extends BodyFilter {
   readonly toY: number;
 }
 
-/** The first thing that `raycast` meets. */
+/** The first thing that `raycast` hits, with the point of the hit and its distance from the ray's start, in world pixels. */
 export interface RayHit {
-  /** A body, or a layer of tiles. */
+  /** A body, or a tile layer. */
   entity: Entity;
   x: number;
   y: number;
-  /** Out of what was hit. Both are 0 for a ray that starts inside it. */
+  /** A unit vector out of the surface that was hit. Both are 0 if the ray starts inside it. */
   normalX: number;
   normalY: number;
   distance: number;
 }
 
-/** A long ray is looked along in this many pieces at most, so that it need not look at all that lies in its bounds. */
-const MOST_PIECES = 64;
-const SHORTEST_PIECE = 128;
+/** A long ray is searched in segments, so that it need not test everything in its bounding box. */
+const MAX_SEGMENTS = 64;
+const SEGMENT_LENGTH = 128;
 
 const FILTER = {
   mask: rules.bitMask,
@@ -38,69 +38,72 @@ const RAY: Rules = { x: rules.finite, y: rules.finite, toX: rules.finite, toY: r
 const BOX: Rules = { x: rules.finite, y: rules.finite, width: rules.nonNegative, height: rules.nonNegative };
 const CIRCLE: Rules = { x: rules.finite, y: rules.finite, radius: rules.nonNegative };
 
-/** Throws for a bad query. The callers test its numbers, since passing them about would allocate. */
-function checkQuery(caller: string, query: BodyFilter, needed: Rules, hasGoodNumbers: boolean): void {
-  let isGood = hasGoodNumbers;
+/** Throws if a query is invalid. The callers test its numbers themselves, because passing them here would allocate. */
+function checkQuery(caller: string, query: BodyFilter, required: Rules, hasValidNumbers: boolean): void {
+  let isValid = hasValidNumbers;
   for (const name in query) {
-    if (name in needed) continue;
+    if (name in required) continue;
     const value = query[name as keyof BodyFilter];
-    isGood &&= name in FILTER && (value === undefined || FILTER[name as keyof BodyFilter].accepts(value));
+    isValid &&= name in FILTER && (value === undefined || FILTER[name as keyof BodyFilter].accepts(value));
   }
-  if (isGood) return;
-  checkOptions(caller, query, { ...needed, ...FILTER });
-  for (const [name, rule] of Object.entries(needed)) check(`${caller}: "${name}"`, query[name as never], rule);
+  if (isValid) return;
+  checkOptions(caller, query, { ...required, ...FILTER });
+  for (const [name, rule] of Object.entries(required)) check(`${caller}: "${name}"`, query[name as never], rule);
 }
 
-/** Returns the finder, with a point as its subject. Callers place it: to read three kinds of query here would allocate. */
-function openFinder(world: World): BodyFinder {
+/**
+ * Returns the finder, with a point as its shape. The callers position it, because reading three types of query here
+ * would allocate.
+ */
+function prepareFinder(world: World): BodyFinder {
   const finder = getPlugin(world, arcadePlugin).finder;
-  const { obstacles } = finder;
+  const { cast } = finder;
   finder.prepare();
-  obstacles.halfWidth = obstacles.halfHeight = obstacles.radius = obstacles.skin = 0;
-  obstacles.moveX = obstacles.moveY = obstacles.time = 0;
+  cast.halfWidth = cast.halfHeight = cast.radius = cast.skin = 0;
+  cast.moveX = cast.moveY = cast.time = 0;
   return finder;
 }
 
 /**
- * The first body or solid tile along a ray, or undefined. What is one-way is only hit from above.
- * It fills and returns `into` if that is given, and so allocates nothing.
+ * The first body or solid tile along a ray, or undefined. One-way platforms are hit only from above. Given `into`, it
+ * fills and returns that object and allocates nothing.
  */
 export function raycast(world: World, ray: Ray, into?: Partial<RayHit>): RayHit | undefined {
-  const isGood =
+  const isValid =
     rules.object.accepts(ray) &&
     Number.isFinite(ray.x) &&
     Number.isFinite(ray.y) &&
     Number.isFinite(ray.toX) &&
     Number.isFinite(ray.toY);
-  checkQuery('raycast', ray, RAY, isGood);
-  const finder = openFinder(world);
-  const { obstacles } = finder;
-  const { probe } = obstacles;
+  checkQuery('raycast', ray, RAY, isValid);
+  const finder = prepareFinder(world);
+  const { cast } = finder;
+  const { narrow } = cast;
   const spanX = ray.toX - ray.x;
   const spanY = ray.toY - ray.y;
   const length = Math.sqrt(spanX * spanX + spanY * spanY);
-  const pieces = Math.min(Math.floor(length / SHORTEST_PIECE) + 1, MOST_PIECES);
-  for (let piece = 0; piece < pieces; piece++) {
-    obstacles.moveX = spanX / pieces;
-    obstacles.moveY = spanY / pieces;
-    obstacles.x = ray.x + obstacles.moveX * piece;
-    obstacles.y = ray.y + obstacles.moveY * piece;
+  const segments = Math.min(Math.floor(length / SEGMENT_LENGTH) + 1, MAX_SEGMENTS);
+  for (let segment = 0; segment < segments; segment++) {
+    cast.moveX = spanX / segments;
+    cast.moveY = spanY / segments;
+    cast.x = ray.x + cast.moveX * segment;
+    cast.y = ray.y + cast.moveY * segment;
     finder.collect(ray, ray.sensors ?? false);
-    // What a piece has found is tested against the whole ray, so that the cuts change nothing.
-    obstacles.x = ray.x;
-    obstacles.y = ray.y;
-    obstacles.moveX = spanX;
-    obstacles.moveY = spanY;
-    const first = obstacles.findFirst(false);
-    if (first < 0 || probe.time > (piece + 1) / pieces) continue;
-    const isInside = obstacles.sweep(first) === INSIDE;
+    // A segment's candidates are tested against the whole ray, so that splitting the ray does not change the result.
+    cast.x = ray.x;
+    cast.y = ray.y;
+    cast.moveX = spanX;
+    cast.moveY = spanY;
+    const first = cast.findFirst(false);
+    if (first < 0 || narrow.time > (segment + 1) / segments) continue;
+    const isInside = cast.sweep(first) === INSIDE;
     const hit = (into ?? {}) as RayHit;
-    hit.entity = obstacles.entities[first];
-    hit.x = ray.x + spanX * probe.time;
-    hit.y = ray.y + spanY * probe.time;
-    hit.normalX = isInside ? 0 : probe.normalX;
-    hit.normalY = isInside ? 0 : probe.normalY;
-    hit.distance = length * probe.time;
+    hit.entity = cast.entities[first];
+    hit.x = ray.x + spanX * narrow.time;
+    hit.y = ray.y + spanY * narrow.time;
+    hit.normalX = isInside ? 0 : narrow.normalX;
+    hit.normalY = isInside ? 0 : narrow.normalY;
+    hit.distance = length * narrow.time;
     return hit;
   }
   return undefined;
@@ -109,35 +112,38 @@ export function raycast(world: World, ray: Ray, into?: Partial<RayHit>): RayHit 
 function listOverlaps(finder: BodyFinder, filter: BodyFilter, into: Entity[]): Entity[] {
   check('the list to fill', into, rules.array);
   finder.collect(filter, filter.sensors ?? true);
-  const { obstacles } = finder;
+  const { cast } = finder;
   let count = 0;
-  for (let index = 0; index < obstacles.count; index++) {
-    const entity = obstacles.entities[index];
-    // A layer's tiles come together, and it is listed once.
+  for (let index = 0; index < cast.count; index++) {
+    const entity = cast.entities[index];
+    // A layer's tiles are consecutive, and the layer is listed once.
     if (count > 0 && into[count - 1] === entity) continue;
-    obstacles.aim(index).measure();
-    if (obstacles.probe.gap < 0) into[count++] = entity;
+    cast.setUpTest(index).measure();
+    if (cast.narrow.gap < 0) into[count++] = entity;
   }
-  // Setting the length would give back the room, to be allocated again.
+  // Setting the length would free the array's storage, and the next query would allocate it again.
   while (into.length > count) into.pop();
   return into;
 }
 
-/** The bodies and layers of tiles that overlap a box, given by its top left corner. It fills and returns `into`. */
+/**
+ * The bodies and tile layers that overlap a box, given by its top left corner and size in world pixels. It fills and
+ * returns `into`.
+ */
 export function bodiesInBox(world: World, box: Rectangle & BodyFilter, into: Entity[] = []): Entity[] {
   const isSized =
     rules.object.accepts(box) && box.width >= 0 && box.height >= 0 && Number.isFinite(box.width + box.height);
   checkQuery('bodiesInBox', box, BOX, isSized && Number.isFinite(box.x) && Number.isFinite(box.y));
-  const finder = openFinder(world);
-  const { obstacles } = finder;
-  obstacles.halfWidth = box.width / 2;
-  obstacles.halfHeight = box.height / 2;
-  obstacles.x = box.x + obstacles.halfWidth;
-  obstacles.y = box.y + obstacles.halfHeight;
+  const finder = prepareFinder(world);
+  const { cast } = finder;
+  cast.halfWidth = box.width / 2;
+  cast.halfHeight = box.height / 2;
+  cast.x = box.x + cast.halfWidth;
+  cast.y = box.y + cast.halfHeight;
   return listOverlaps(finder, box, into);
 }
 
-/** The bodies and layers of tiles that overlap a circle. It fills and returns `into`. */
+/** The bodies and tile layers that overlap a circle, given in world pixels. It fills and returns `into`. */
 export function bodiesInCircle(
   world: World,
   circle: { readonly x: number; readonly y: number; readonly radius: number } & BodyFilter,
@@ -145,9 +151,9 @@ export function bodiesInCircle(
 ): Entity[] {
   const isSized = rules.object.accepts(circle) && Number.isFinite(circle.radius) && circle.radius >= 0;
   checkQuery('bodiesInCircle', circle, CIRCLE, isSized && Number.isFinite(circle.x) && Number.isFinite(circle.y));
-  const finder = openFinder(world);
-  finder.obstacles.x = circle.x;
-  finder.obstacles.y = circle.y;
-  finder.obstacles.radius = circle.radius;
+  const finder = prepareFinder(world);
+  finder.cast.x = circle.x;
+  finder.cast.y = circle.y;
+  finder.cast.radius = circle.radius;
   return listOverlaps(finder, circle, into);
 }

@@ -1,57 +1,61 @@
 import type { Entity } from '../../../core.js';
-import type { Obstacles } from '../geometry/shape-cast.js';
+import type { ShapeCast } from '../geometry/shape-cast.js';
 import { ONE_WAY, STATIC } from '../step/bodies.js';
 import type { Solids } from './solids.js';
 
-/** How many obstacles in a row a body may be lifted past. */
-const MOST_HOPS = 4;
+/** The number of consecutive obstacles that a body may be pushed out of. */
+const MAX_PUSHES = 4;
 
-/** The static or else the kinematic obstacle that the subject is deepest in, with the probe left at it, or -1. */
-export function findDeepest(obstacles: Obstacles, isStatic: boolean): number {
+/**
+ * Returns the index of the static (or else kinematic) obstacle that the shape is deepest in, or -1, and leaves that
+ * test in `cast.narrow`.
+ */
+export function findDeepest(cast: ShapeCast, isStatic: boolean): number {
   let deepest = -1;
-  let gap = -obstacles.skin;
-  for (let index = 0; index < obstacles.count; index++) {
-    if ((obstacles.kinds[index] & (ONE_WAY | STATIC)) !== (isStatic ? STATIC : 0)) continue;
-    if (!obstacles.touches(index) || obstacles.probe.gap >= gap) continue;
+  let gap = -cast.skin;
+  for (let index = 0; index < cast.count; index++) {
+    if ((cast.kinds[index] & (ONE_WAY | STATIC)) !== (isStatic ? STATIC : 0)) continue;
+    if (!cast.touches(index) || cast.narrow.gap >= gap) continue;
     deepest = index;
-    gap = obstacles.probe.gap;
+    gap = cast.narrow.gap;
   }
-  if (deepest >= 0) obstacles.touches(deepest);
+  if (deepest >= 0) cast.touches(deepest);
   return deepest;
 }
 
 /**
- * Takes a body that was put inside tiles or static bodies out by the shortest way. The way out of one of them may
- * lead into the next, so that is tried along with the four straight ways. One that is buried too deep stays.
+ * Moves a body that was placed inside tiles or static bodies out by the shortest way. Leaving one obstacle may lead
+ * into the next, so it tries the four axis directions as well as the normals. A body that is buried too deep stays
+ * where it is.
  */
-export function escapeStatics(obstacles: Obstacles, solids: Solids, entity: Entity): void {
-  const { x, y, probe } = obstacles;
+export function depenetrate(cast: ShapeCast, solids: Solids, entity: Entity): void {
+  const { x, y, narrow } = cast;
   let bestX = x;
   let bestY = y;
-  let least = Infinity;
-  // Way 0 follows the normals. The others go up, left, right and down.
-  for (let way = 0; way < 5; way++) {
-    obstacles.x = x;
-    obstacles.y = y;
-    for (let hop = 0; hop <= MOST_HOPS; hop++) {
-      solids.collect(obstacles, entity);
-      if (findDeepest(obstacles, true) < 0) {
-        const distance = (obstacles.x - x) * (obstacles.x - x) + (obstacles.y - y) * (obstacles.y - y);
-        if (distance >= least) break;
-        least = distance;
-        bestX = obstacles.x;
-        bestY = obstacles.y;
+  let minDistance = Infinity;
+  // Direction 0 follows the normals. The others are up, left, right and down.
+  for (let direction = 0; direction < 5; direction++) {
+    cast.x = x;
+    cast.y = y;
+    for (let push = 0; push <= MAX_PUSHES; push++) {
+      solids.collect(cast, entity);
+      if (findDeepest(cast, true) < 0) {
+        const distance = (cast.x - x) * (cast.x - x) + (cast.y - y) * (cast.y - y);
+        if (distance >= minDistance) break;
+        minDistance = distance;
+        bestX = cast.x;
+        bestY = cast.y;
         break;
       }
-      if (way === 0) {
-        obstacles.x -= probe.normalX * probe.gap;
-        obstacles.y -= probe.normalY * probe.gap;
-      } else if (way === 1 || way === 4)
-        obstacles.y += (way === 1 ? -1 : 1) * (probe.halfHeight + probe.radius) - probe.y;
-      else obstacles.x += (way === 2 ? -1 : 1) * (probe.halfWidth + probe.radius) - probe.x;
+      if (direction === 0) {
+        cast.x -= narrow.normalX * narrow.gap;
+        cast.y -= narrow.normalY * narrow.gap;
+      } else if (direction === 1 || direction === 4)
+        cast.y += (direction === 1 ? -1 : 1) * (narrow.halfHeight + narrow.radius) - narrow.y;
+      else cast.x += (direction === 2 ? -1 : 1) * (narrow.halfWidth + narrow.radius) - narrow.x;
     }
   }
-  obstacles.x = bestX;
-  obstacles.y = bestY;
-  solids.collect(obstacles, entity);
+  cast.x = bestX;
+  cast.y = bestY;
+  solids.collect(cast, entity);
 }

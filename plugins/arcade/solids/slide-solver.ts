@@ -1,166 +1,184 @@
 import type { Entity } from '../../../core.js';
-import { Obstacles } from '../geometry/shape-cast.js';
+import { ShapeCast } from '../geometry/shape-cast.js';
 import { type Bodies, ONE_WAY, STATIC } from '../step/bodies.js';
-import type { Tracks } from '../step/trajectories.js';
-import { escapeStatics, findDeepest } from './depenetrate.js';
-import { sideOf, type Touches } from './solid-contacts.js';
+import type { Trajectories } from '../step/trajectories.js';
+import { depenetrate, findDeepest } from './depenetrate.js';
+import { type SolidContacts, sideOf } from './solid-contacts.js';
 import type { Solids } from './solids.js';
 
 /** A body that hits more things than this in a step loses the rest of its move. */
-const MOST_HITS = 8;
+const MAX_HITS = 8;
 
-/** Moves one dynamic body at a time among the solids. Every move is swept, whatever it comes from. */
-export class Slider {
+/** Moves one dynamic body at a time among the solids, by "collide and slide". Every move is swept, whatever causes it. */
+export class SlideSolver {
   readonly #bodies: Bodies;
-  readonly #tracks: Tracks;
+  readonly #trajectories: Trajectories;
   readonly #solids: Solids;
-  readonly #touches: Touches;
-  readonly #obstacles = new Obstacles();
+  readonly #solidContacts: SolidContacts;
+  readonly #cast = new ShapeCast();
   readonly #stepRate: number;
 
-  constructor(bodies: Bodies, tracks: Tracks, solids: Solids, touches: Touches, stepRate: number) {
+  constructor(
+    bodies: Bodies,
+    trajectories: Trajectories,
+    solids: Solids,
+    solidContacts: SolidContacts,
+    stepRate: number,
+  ) {
     this.#bodies = bodies;
-    this.#tracks = tracks;
+    this.#trajectories = trajectories;
     this.#solids = solids;
-    this.#touches = touches;
+    this.#solidContacts = solidContacts;
     this.#stepRate = stepRate;
   }
 
-  /** Takes a body through the step, by its velocity and with what it stands on: a platform, or else a dynamic `carrier`. */
+  /**
+   * Moves a body through the step by its velocity, plus the movement of what it stands on: a platform, or else the
+   * dynamic `carrier`.
+   */
   move(entity: Entity, carrier: Entity): void {
     const bodies = this.#bodies;
-    const obstacles = this.#obstacles;
-    obstacles.take(bodies, entity);
-    obstacles.moveX = bodies.speedX[entity] / this.#stepRate;
-    obstacles.moveY = bodies.speedY[entity] / this.#stepRate;
-    if (!this.#solids.collect(obstacles, entity) && carrier === 0) {
+    const cast = this.#cast;
+    cast.setShape(bodies, entity);
+    cast.moveX = bodies.velocityX[entity] / this.#stepRate;
+    cast.moveY = bodies.velocityY[entity] / this.#stepRate;
+    if (!this.#solids.collect(cast, entity) && carrier === 0) {
       this.#advance(entity);
       return;
     }
-    const isRiding = this.#ride(entity);
+    const isRiding = this.#addPlatformMove(entity);
     if (!isRiding && carrier !== 0) {
-      obstacles.moveX += bodies.x[carrier] - bodies.startX[carrier];
-      obstacles.moveY += bodies.y[carrier] - bodies.startY[carrier];
+      cast.moveX += bodies.x[carrier] - bodies.startX[carrier];
+      cast.moveY += bodies.y[carrier] - bodies.startY[carrier];
     }
-    if (isRiding || carrier !== 0) this.#solids.collect(obstacles, entity);
+    if (isRiding || carrier !== 0) this.#solids.collect(cast, entity);
     this.#slide(entity, true);
     this.#settle(entity);
   }
 
-  /** Other bodies have pushed this one from a place to where it is. This takes it as far as it can really go. */
+  /**
+   * Sweeps a body that other bodies have pushed, from its earlier position to its current one, and stops it at any
+   * solid between.
+   */
   push(entity: Entity, fromX: Float64Array, fromY: Float64Array): void {
-    const obstacles = this.#obstacles;
-    obstacles.take(this.#bodies, entity);
-    obstacles.time = 1;
-    obstacles.moveX = obstacles.x - fromX[entity];
-    obstacles.moveY = obstacles.y - fromY[entity];
-    obstacles.x = fromX[entity];
-    obstacles.y = fromY[entity];
-    if (!this.#solids.collect(obstacles, entity)) return;
+    const cast = this.#cast;
+    cast.setShape(this.#bodies, entity);
+    cast.time = 1;
+    cast.moveX = cast.x - fromX[entity];
+    cast.moveY = cast.y - fromY[entity];
+    cast.x = fromX[entity];
+    cast.y = fromY[entity];
+    if (!this.#solids.collect(cast, entity)) return;
     this.#slide(entity, false);
     this.#settle(entity);
   }
 
-  /** Adds the move of the kinematic body that it stands on, if there is one. Of two, it takes the one that lifts it more. */
-  #ride(entity: Entity): boolean {
-    const obstacles = this.#obstacles;
-    const { probe, moveX, moveY } = obstacles;
+  /**
+   * Adds the movement of the kinematic body that this body stands on, if any. Of several, the one that lifts it most
+   * counts.
+   */
+  #addPlatformMove(entity: Entity): boolean {
+    const cast = this.#cast;
+    const { narrow, moveX, moveY } = cast;
     let highest = -Infinity;
-    for (let index = 0; index < obstacles.count; index++) {
-      if (obstacles.kinds[index] & STATIC || !obstacles.touches(index)) continue;
-      const lift = obstacles.driftX * probe.normalX + obstacles.driftY * probe.normalY;
-      const isLeaving = moveX * probe.normalX + moveY * probe.normalY > 0;
-      if (lift <= highest || !this.#bodies.support(entity, probe, 1) || (isLeaving && lift < 0)) continue;
+    for (let index = 0; index < cast.count; index++) {
+      if (cast.kinds[index] & STATIC || !cast.touches(index)) continue;
+      const lift = cast.obstacleMoveX * narrow.normalX + cast.obstacleMoveY * narrow.normalY;
+      const isLeaving = moveX * narrow.normalX + moveY * narrow.normalY > 0;
+      if (lift <= highest || !this.#bodies.isSupported(entity, narrow, 1) || (isLeaving && lift < 0)) continue;
       highest = lift;
-      obstacles.moveX = moveX + obstacles.driftX;
-      obstacles.moveY = moveY + obstacles.driftY;
+      cast.moveX = moveX + cast.obstacleMoveX;
+      cast.moveY = moveY + cast.obstacleMoveY;
     }
     return highest > -Infinity;
   }
 
-  /** Goes from hit to hit. A move that is not the body's own takes no time, and does not bounce. */
-  #slide(entity: Entity, isOwn: boolean): void {
-    const obstacles = this.#obstacles;
-    const { probe } = obstacles;
-    for (let hits = 0; hits < MOST_HITS; hits++) {
-      const first = obstacles.findFirst(true);
+  /**
+   * Sweeps to each hit in turn, and deflects the rest of the move. A move that is not the body's own takes no time and
+   * does not bounce.
+   */
+  #slide(entity: Entity, isOwnMove: boolean): void {
+    const cast = this.#cast;
+    const { narrow } = cast;
+    for (let hits = 0; hits < MAX_HITS; hits++) {
+      const first = cast.findFirst(true);
       if (first < 0) {
         this.#advance(entity);
         return;
       }
-      const { normalX, normalY, time } = probe;
-      const closing = -(probe.moveX * normalX + probe.moveY * normalY);
-      obstacles.x += obstacles.moveX * time;
-      obstacles.y += obstacles.moveY * time;
-      this.#tracks.time = probe.time = obstacles.time += (1 - obstacles.time) * time;
-      if (isOwn) this.#tracks.bend(entity, obstacles);
-      this.#touches.add(entity, obstacles.entities[first], probe);
-      this.#rebound(entity, first);
-      // The sweep ends a skin deep, which counts towards how far it would have gone in.
-      const depth = closing * (1 - time) + (time > 0 ? obstacles.skin : 0);
-      const turn = depth * (isOwn ? 1 + probe.bounce : 1);
-      obstacles.moveX = obstacles.moveX * (1 - time) + normalX * turn;
-      obstacles.moveY = obstacles.moveY * (1 - time) + normalY * turn;
-      if (time > 0) obstacles.surface(first);
-      this.#solids.collect(obstacles, entity);
+      const { normalX, normalY, time } = narrow;
+      const closing = -(narrow.moveX * normalX + narrow.moveY * normalY);
+      cast.x += cast.moveX * time;
+      cast.y += cast.moveY * time;
+      this.#trajectories.time = narrow.time = cast.time += (1 - cast.time) * time;
+      if (isOwnMove) this.#trajectories.addWaypoint(entity, cast);
+      this.#solidContacts.add(entity, cast.entities[first], narrow);
+      this.#applyImpulse(entity, first);
+      // The sweep stops one skin inside the obstacle, and that counts towards the penetration depth.
+      const depth = closing * (1 - time) + (time > 0 ? cast.skin : 0);
+      const deflection = depth * (isOwnMove ? 1 + narrow.bounce : 1);
+      cast.moveX = cast.moveX * (1 - time) + normalX * deflection;
+      cast.moveY = cast.moveY * (1 - time) + normalY * deflection;
+      if (time > 0) cast.backOut(first);
+      this.#solids.collect(cast, entity);
     }
-    obstacles.moveX = obstacles.moveY = 0;
+    cast.moveX = cast.moveY = 0;
     this.#advance(entity);
   }
 
   #advance(entity: Entity): void {
-    const obstacles = this.#obstacles;
-    this.#bodies.x[entity] = obstacles.x += obstacles.moveX;
-    this.#bodies.y[entity] = obstacles.y += obstacles.moveY;
+    const cast = this.#cast;
+    this.#bodies.x[entity] = cast.x += cast.moveX;
+    this.#bodies.y[entity] = cast.y += cast.moveY;
   }
 
-  /** Turns a body's velocity away from the obstacle that the probe is at. */
-  #rebound(entity: Entity, index: number): void {
-    const { speedX, speedY } = this.#bodies;
-    const { probe, driftX, driftY, entities } = this.#obstacles;
-    const { normalX, normalY } = probe;
-    const own = speedX[entity] * normalX + speedY[entity] * normalY;
-    const its = (driftX * normalX + driftY * normalY) * this.#stepRate;
-    probe.speed = its - own;
-    this.#bodies.findBounce(entity, entities[index], probe);
-    // Without a bounce it takes on none of the obstacle's speed, so a lift that stops does not throw its rider.
-    const change = probe.bounce > 0 ? probe.speed * (1 + probe.bounce) : Math.max(-own, 0);
-    speedX[entity] += normalX * change;
-    speedY[entity] += normalY * change;
+  /** Changes a body's velocity for a hit on the obstacle that was last tested. */
+  #applyImpulse(entity: Entity, index: number): void {
+    const { velocityX, velocityY } = this.#bodies;
+    const { narrow, obstacleMoveX, obstacleMoveY, entities } = this.#cast;
+    const { normalX, normalY } = narrow;
+    const normalSpeed = velocityX[entity] * normalX + velocityY[entity] * normalY;
+    const obstacleSpeed = (obstacleMoveX * normalX + obstacleMoveY * normalY) * this.#stepRate;
+    narrow.speed = obstacleSpeed - normalSpeed;
+    this.#bodies.computeBounce(entity, entities[index], narrow);
+    // Without a bounce the body gains none of the obstacle's speed, so a platform that stops does not throw it.
+    const change = narrow.bounce > 0 ? narrow.speed * (1 + narrow.bounce) : Math.max(-normalSpeed, 0);
+    velocityX[entity] += normalX * change;
+    velocityY[entity] += normalY * change;
   }
 
-  /** At the end of a move: gets a body out of what it is in, and notes all that it rests against. */
+  /** At the end of a move, this takes a body out of any solid that it overlaps, and records its resting contacts. */
   #settle(entity: Entity): void {
-    const obstacles = this.#obstacles;
-    const { probe } = obstacles;
-    const { x, y, speedX, speedY } = this.#bodies;
-    obstacles.moveX = obstacles.moveY = 0;
-    obstacles.time = 1;
-    if (findDeepest(obstacles, true) >= 0) escapeStatics(obstacles, this.#solids, entity);
-    else if (findDeepest(obstacles, false) >= 0) {
-      // This is swept, so that a crusher cannot press a body through the floor.
-      obstacles.moveX = -probe.normalX * probe.gap;
-      obstacles.moveY = -probe.normalY * probe.gap;
-      this.#solids.collect(obstacles, entity);
+    const cast = this.#cast;
+    const { narrow } = cast;
+    const { x, y, velocityX, velocityY } = this.#bodies;
+    cast.moveX = cast.moveY = 0;
+    cast.time = 1;
+    if (findDeepest(cast, true) >= 0) depenetrate(cast, this.#solids, entity);
+    else if (findDeepest(cast, false) >= 0) {
+      // This move is swept, so that a kinematic body cannot press the body through the floor.
+      cast.moveX = -narrow.normalX * narrow.gap;
+      cast.moveY = -narrow.normalY * narrow.gap;
+      this.#solids.collect(cast, entity);
       this.#slide(entity, false);
     }
-    for (let index = 0; index < obstacles.count; index++) {
-      if (!obstacles.touches(index)) continue;
-      const { normalX, normalY, gap } = probe;
-      const own = speedX[entity] * normalX + speedY[entity] * normalY;
-      const its = (obstacles.driftX * normalX + obstacles.driftY * normalY) * this.#stepRate;
-      if (obstacles.kinds[index] & ONE_WAY && own > Math.max(its, 0) + obstacles.skin) continue;
-      probe.time = 1;
-      this.#touches.add(entity, obstacles.entities[index], probe);
-      const side = sideOf(probe);
-      this.#touches.blocked[entity] |= side;
-      // A circle on a flat floor all but touches the corner of the next tile, which must not turn it.
-      if (side === 0 || gap < -obstacles.skin || own > 0) continue;
-      obstacles.x -= normalX * gap;
-      obstacles.y -= normalY * gap;
-      if (own < its) this.#rebound(entity, index);
+    for (let index = 0; index < cast.count; index++) {
+      if (!cast.touches(index)) continue;
+      const { normalX, normalY, gap } = narrow;
+      const normalSpeed = velocityX[entity] * normalX + velocityY[entity] * normalY;
+      const obstacleSpeed = (cast.obstacleMoveX * normalX + cast.obstacleMoveY * normalY) * this.#stepRate;
+      if (cast.kinds[index] & ONE_WAY && normalSpeed > Math.max(obstacleSpeed, 0) + cast.skin) continue;
+      narrow.time = 1;
+      this.#solidContacts.add(entity, cast.entities[index], narrow);
+      const side = sideOf(narrow);
+      this.#solidContacts.blocked[entity] |= side;
+      // A circle on a flat floor almost touches the corner of the next tile, and that corner must not deflect it.
+      if (side === 0 || gap < -cast.skin || normalSpeed > 0) continue;
+      cast.x -= normalX * gap;
+      cast.y -= normalY * gap;
+      if (normalSpeed < obstacleSpeed) this.#applyImpulse(entity, index);
     }
-    x[entity] = obstacles.x;
-    y[entity] = obstacles.y;
+    x[entity] = cast.x;
+    y[entity] = cast.y;
   }
 }

@@ -1,14 +1,14 @@
 import { type Entity, Transform, type World } from '../../../core.js';
 import type { EntityTable, PluginContext } from '../../../plugin.js';
 import { Body } from '../body.js';
-import { grown } from '../ensure-capacity.js';
+import { ensureCapacity } from '../ensure-capacity.js';
 import type { Bodies } from './bodies.js';
 
-/** Notes where the kinematic bodies are when a step begins, so that whatever then moves them, their way is known. */
+/** Records where the kinematic bodies are at the start of a step, so that their movement is known whatever causes it. */
 export class KinematicStarts {
   readonly #world: World;
   readonly #entities: EntityTable;
-  /** The serial of each body that was noted in this step, and has not been disowned since. */
+  /** By entity: the serial of a body whose start was recorded in this step and is still valid, or 0. */
   readonly #serials: Float64Array;
   readonly #parents: Uint32Array;
   #list = new Uint32Array(16);
@@ -25,12 +25,12 @@ export class KinematicStarts {
     while (this.#count > 0) this.#serials[this.#list[--this.#count]] = 0;
   }
 
-  note(bodies: Bodies): void {
+  record(bodies: Bodies): void {
     const { serial, hierarchy } = this.#entities;
     const { type } = bodies.body;
     const all = this.#world.query(Body, Transform);
     this.clear();
-    this.#list = grown(this.#list, all.length);
+    this.#list = ensureCapacity(this.#list, all.length);
     for (let index = 0; index < all.length; index++)
       if (type[all[index]] === 'kinematic') this.#list[this.#count++] = all[index];
     bodies.read(this.#list, 0, this.#count);
@@ -43,13 +43,13 @@ export class KinematicStarts {
     }
   }
 
-  /** An entity has jumped, with all below it. */
-  disown(root: Entity): void {
+  /** Forgets the starts of a teleported entity and its descendants. */
+  forget(root: Entity): void {
     const { hierarchy } = this.#entities;
     for (let entity = root; entity; entity = hierarchy.nextInSubtree(entity, root)) this.#serials[entity] = 0;
   }
 
-  knows(entity: Entity): boolean {
+  hasStart(entity: Entity): boolean {
     const { serial, hierarchy } = this.#entities;
     return this.#serials[entity] === serial[entity] && this.#parents[entity] === hierarchy.parent[entity];
   }

@@ -5,7 +5,7 @@ import { FALLING, startBodies } from '../../support/bodies.js';
 const Bullet = defineComponent('Bullet');
 const listed = (world, subject) => Array.from(contactsOf(world, subject), (contact) => ({ ...contact }));
 
-test('both entities hear of a contact, each with its own normal, and it bubbles', async () => {
+test('both entities get a contact event, each with its own normal, and it bubbles', async () => {
   const { game, world, mover, wall } = await startBodies();
   const [floor, body] = [wall(-50, 8, 100, 10), mover(0, 0, {}, FALLING)];
   const heard = {};
@@ -21,19 +21,19 @@ test('both entities hear of a contact, each with its own normal, and it bubbles'
 });
 
 test('a sensor begins and ends once, and slows nothing', async () => {
-  const { game, mover, wall, placeOf, eventsOf } = await startBodies();
+  const { game, mover, wall, positionOf, eventsOf } = await startBodies();
   const [zone, body] = [wall(20, -5, 10, 10, { sensor: true }), mover(0, 0, {}, { x: 60 })];
   const events = eventsOf(zone);
-  // They overlap while its middle is between 12 and 38.
+  // They overlap while its centre is between 12 and 38.
   const counts = [12, 1, 25, 1, 20].map((steps) => game.step(steps) && events.length);
-  expect([counts, placeOf(body), events[1]]).toEqual([
+  expect([counts, positionOf(body), events[1]]).toEqual([
     [0, 1, 1, 2, 2],
     [59, 0],
     ['end', body],
   ]);
 });
 
-test('a fast sensor meets bodies, sensors and tiles in the order of its way', async () => {
+test('a fast sensor meets bodies, sensors and tiles in the order of its path', async () => {
   const { game, world, mover, wall, tiles, eventsOf } = await startBodies();
   const grid = tiles(['#'], { x: 600, y: -8 });
   const [far, crossing] = [wall(900, -5, 1, 10, { sensor: true }), mover(500, -250, { radius: 2 }, { y: 30_000 })];
@@ -48,7 +48,7 @@ test('a fast sensor meets bodies, sensors and tiles in the order of its way', as
   expect(events).toEqual(order.map((other) => ['begin', other]));
 });
 
-test('a sensor is set off along the bent way of a bounce, and not along the straight one', async () => {
+test('a sensor is triggered along the bent path of a bounce, and not along the straight one', async () => {
   const { game, mover, wall, eventsOf } = await startBodies();
   const floor = wall(-500, 100, 1000, 10);
   const events = eventsOf(mover(0, 0, { radius: 2, bounce: 1 }, { x: 12_000, y: 12_000 }));
@@ -61,7 +61,7 @@ test('a sensor is set off along the bent way of a bounce, and not along the stra
   expect(events.map(([, other]) => other)).toEqual([floor, onTheWay]);
 });
 
-test('a bullet that is despawned at its first contact has no more, in a walk or in events', async () => {
+test('a bullet that is despawned at its first contact has no more, in contactsOf or in events', async () => {
   const { game, world, mover, wall, eventsOf } = await startBodies();
   const [second, first] = [200, 100].map((x) => wall(x, -50, 10, 100));
   const [walked, heard] = [-20, 20].map((y) => mover(0, y, { sensor: true }, { x: 60_000 }));
@@ -82,7 +82,7 @@ test('a bullet that is despawned at its first contact has no more, in a walk or 
   ]);
 });
 
-test('walks may be nested or left early, and use their objects again', async () => {
+test('loops over contacts may be nested or left early, and reuse their objects', async () => {
   const { game, world, mover } = await startBodies();
   const [one] = [0, 1, 2].map((x) => mover(x, 0, { sensor: true }));
   game.step();
@@ -117,14 +117,14 @@ test('a despawn ends a contact, and the next holder of the index begins its own'
 });
 
 test('a teleport crosses nothing, and ends the contacts that it leaves', async () => {
-  const { game, world, mover, wall, eventsOf, placeOf } = await startBodies();
+  const { game, world, mover, wall, eventsOf, positionOf } = await startBodies();
   const [floor, body] = [wall(-50, 8, 100, 10), mover(0, 0)];
   wall(100, -50, 10, 100, { sensor: true });
   const events = eventsOf(body);
   game.step();
   world.teleport(body, 500, 0);
   game.step();
-  expect([placeOf(body), events]).toEqual([
+  expect([positionOf(body), events]).toEqual([
     [500, 0],
     [
       ['begin', floor],
@@ -133,7 +133,7 @@ test('a teleport crosses nothing, and ends the contacts that it leaves', async (
   ]);
 });
 
-test('a sensor below a dynamic body is swept along with it, and never meets it', async () => {
+test('a sensor that is a child of a dynamic body is swept along with it, and never meets it', async () => {
   const { game, world, mover, wall, eventsOf } = await startBodies();
   const sword = world.spawn(Transform({ y: -12 }), Body({ type: 'kinematic', sensor: true }));
   world.setParent(sword, mover(0, 0, {}, { x: 6000 }));
@@ -142,8 +142,8 @@ test('a sensor below a dynamic body is swept along with it, and never meets it',
   expect(events).toEqual([['begin', target]]);
 });
 
-test('a pushed scene meets nothing of the one below, whose contacts wait', async () => {
-  const { game, world, mover, wall, eventsOf, placeOf } = await startBodies();
+test('a pushed scene meets nothing of the one below, whose contacts are kept', async () => {
+  const { game, world, mover, wall, eventsOf, positionOf } = await startBodies();
   const [floor, body, coin] = [wall(-50, 8, 100, 10), mover(0, 0, {}, FALLING), wall(0, 0, 2, 2, { sensor: true })];
   const events = eventsOf(body);
   game.step();
@@ -152,7 +152,7 @@ test('a pushed scene meets nothing of the one below, whose contacts wait', async
   const ghost = mover(0, 0, {}, { y: 600 });
   world.despawn(coin);
   game.step(3);
-  expect([placeOf(ghost), world.get(body, Touching).ground, events.length]).toEqual([[0, 30], floor, 2]);
+  expect([positionOf(ghost), world.get(body, Touching).ground, events.length]).toEqual([[0, 30], floor, 2]);
   world.scenes.pop();
   game.step(3);
   expect(events.slice(2)).toEqual([['end', 0]]);

@@ -1,4 +1,4 @@
-// Random worlds against a model that compares everything with everything, and finds times by search and not by formula.
+// Compares random worlds with a brute-force model, which finds times of impact by search instead of by formula.
 import fc from 'fast-check';
 import { bodiesInBox, bodiesInCircle, contactsOf, defineScene, raycast, Velocity } from 'kinora';
 import { createHeadlessGame } from 'kinora/node';
@@ -8,15 +8,15 @@ import { bodiesOf } from '../../support/bodies.js';
 import { runs } from '../../support/properties.js';
 
 const RUNS = runs(60);
-/** Nearer than this to touching, either answer will do. */
-const BLUR = 0.02;
+/** When shapes are this close to touching, either answer is accepted. */
+const TOLERANCE = 0.02;
 
 /** In quarters, so that exact touches and ties are common. */
-const quarters = (least, most) => fc.integer({ min: 4 * least, max: 4 * most }).map((count) => count / 4);
-const aShape = (most) =>
+const quarters = (min, max) => fc.integer({ min: 4 * min, max: 4 * max }).map((count) => count / 4);
+const aShape = (maxSize) =>
   fc.oneof(
-    fc.record({ width: quarters(1, most), height: quarters(1, most) }),
-    fc.record({ radius: quarters(1, most / 2) }),
+    fc.record({ width: quarters(1, maxSize), height: quarters(1, maxSize) }),
+    fc.record({ radius: quarters(1, maxSize / 2) }),
   );
 const aMove = fc.oneof(fc.constant(0), quarters(-4, 4), quarters(-300, 300));
 const aBody = (reach, size) =>
@@ -31,15 +31,15 @@ const many = (arbitrary, maxLength) => fc.array(arbitrary, { maxLength, size: 'm
 
 /** How far apart two shapes are at a time of the step. It is negative if they overlap. */
 function gapAt(one, other, time = 0) {
-  const past = (place, move, size) =>
-    Math.abs(one[place] - other[place] + ((one[move] ?? 0) - (other[move] ?? 0)) * time) -
+  const past = (position, move, size) =>
+    Math.abs(one[position] - other[position] + ((one[move] ?? 0) - (other[move] ?? 0)) * time) -
     ((one.shape[size] ?? 0) + (other.shape[size] ?? 0)) / 2;
   const [x, y] = [past('x', 'moveX', 'width'), past('y', 'moveY', 'height')];
   return (x > 0 && y > 0 ? Math.hypot(x, y) : Math.max(x, y)) - (one.shape.radius ?? 0) - (other.shape.radius ?? 0);
 }
 
-/** The gap is convex in time, so its least can be closed in on. */
-function leastGap(one, other, until = 1) {
+/** The gap is convex in time, so a ternary search finds its minimum. */
+function minGap(one, other, until = 1) {
   let [from, to] = [0, until];
   while (to - from > 1e-6) {
     const third = (to - from) / 3;
@@ -66,7 +66,7 @@ async function holds(arbitraries, check) {
     const made = bodiesOf(game.world);
     const add = ({ x, y, shape, moveX = 0, moveY = 0 }, body, velocity) =>
       made.mover(x, y, { ...shape, ...body }, { x: 60 * moveX, y: 60 * moveY, ...velocity });
-    const now = (entity, { shape }) => ({ x: made.placeOf(entity)[0], y: made.placeOf(entity)[1], shape });
+    const now = (entity, { shape }) => ({ x: made.positionOf(entity)[0], y: made.positionOf(entity)[1], shape });
     try {
       check(given, { game, world: game.world, add, now, ...made });
     } finally {
@@ -77,11 +77,14 @@ async function holds(arbitraries, check) {
 }
 const still = ({ x, y, shape }) => ({ x, y, shape });
 
-test('the broad phase finds the pairs and the boxes that comparing all with all does', () => {
-  const place = fc.oneof({ weight: 12, arbitrary: quarters(-90, 90) }, fc.constantFrom(-1e12, -65536, 4096, 1e7, 3e20));
+test('the broad phase finds the same pairs and boxes as brute force', () => {
+  const position = fc.oneof(
+    { weight: 12, arbitrary: quarters(-90, 90) },
+    fc.constantFrom(-1e12, -65536, 4096, 1e7, 3e20),
+  );
   const size = fc.oneof({ weight: 8, arbitrary: quarters(0, 30) }, quarters(0, 600), fc.constant(1e9));
   const aBox = fc
-    .tuple(place, place, size, size)
+    .tuple(position, position, size, size)
     .map(([x, y, width, height]) => [x, y, x + width, y + height].map(Math.fround));
   const touch = (one, other) => one[0] <= other[2] && other[0] <= one[2] && one[1] <= other[3] && other[1] <= one[3];
   const index = new BroadPhase();
@@ -107,11 +110,11 @@ test('the broad phase finds the pairs and the boxes that comparing all with all 
   fc.assert(property, RUNS);
 });
 
-test('sensors are in contact just when they overlap at some time in the step, and their layers agree', () => {
+test('sensors are in contact exactly when they overlap at some time in the step, and their layers agree', () => {
   const bits = fc.record({ layers: fc.constantFrom(1, 2, 3), mask: fc.constantFrom(1, 3, 3) });
   const type = fc.constantFrom('dynamic', 'kinematic', 'static');
-  return holds({ cast: many(fc.tuple(aBody(150, 60), bits, type), 30) }, ({ cast }, { game, world, add }) => {
-    const bodies = cast.map(([body, bits, type]) => ({
+  return holds({ specs: many(fc.tuple(aBody(150, 60), bits, type), 30) }, ({ specs }, { game, world, add }) => {
+    const bodies = specs.map(([body, bits, type]) => ({
       ...(type === 'static' ? still(body) : body),
       ...bits,
       type,
@@ -122,8 +125,9 @@ test('sensors are in contact just when they overlap at some time in the step, an
       const met = Array.from(contactsOf(world, one.entity), ({ other }) => other);
       for (const other of bodies) {
         const may = one !== other && one.layers & other.mask && other.layers & one.mask;
-        const gap = may && (one.type !== 'static' || other.type !== 'static') ? leastGap(one, other) : 1;
-        if (Math.abs(gap) > BLUR) expect(met.filter((entity) => entity === other.entity).length).toBe(Number(gap < 0));
+        const gap = may && (one.type !== 'static' || other.type !== 'static') ? minGap(one, other) : 1;
+        if (Math.abs(gap) > TOLERANCE)
+          expect(met.filter((entity) => entity === other.entity).length).toBe(Number(gap < 0));
       }
     }
   });
@@ -150,82 +154,82 @@ test('a body goes straight if nothing is in its way, meets the first thing that 
     const entity = add(body, { bounce });
     game.step();
     const met = Array.from(contactsOf(world, entity), ({ other }) => other);
-    const gaps = solids.map((solid) => leastGap(body, solid));
+    const gaps = solids.map((solid) => minGap(body, solid));
     const end = { x: expect.closeTo(body.x + body.moveX, 3), y: expect.closeTo(body.y + body.moveY, 3) };
-    if (gaps.every((gap) => gap > BLUR)) expect([now(entity, body), met]).toMatchObject([end, []]);
-    let [clear, struck] = [0, 1];
-    const inTheWay = solids.filter((_, index) => gaps[index] < BLUR);
-    while (gaps.some((gap) => gap < -BLUR) && struck - clear > 1e-4) {
-      const time = (clear + struck) / 2;
-      if (inTheWay.some((solid) => leastGap(body, solid, time) < -BLUR)) struck = time;
+    if (gaps.every((gap) => gap > TOLERANCE)) expect([now(entity, body), met]).toMatchObject([end, []]);
+    let [clear, hit] = [0, 1];
+    const inTheWay = solids.filter((_, index) => gaps[index] < TOLERANCE);
+    while (gaps.some((gap) => gap < -TOLERANCE) && hit - clear > 1e-4) {
+      const time = (clear + hit) / 2;
+      if (inTheWay.some((solid) => minGap(body, solid, time) < -TOLERANCE)) hit = time;
       else clear = time;
     }
-    const firsts = inTheWay.filter((solid) => leastGap(body, solid, struck) < BLUR).map((solid) => solid.entity);
-    if (gaps.some((gap) => gap < -BLUR)) expect(firsts).toContain(met[0]);
+    const firsts = inTheWay.filter((solid) => minGap(body, solid, hit) < TOLERANCE).map((solid) => solid.entity);
+    if (gaps.some((gap) => gap < -TOLERANCE)) expect(firsts).toContain(met[0]);
     world.set(entity, Velocity, { gravityY: 1800 });
     for (let step = 0; step < 20; step++) {
-      expect(Math.min(...solids.map((solid) => gapAt(now(entity, body), solid)))).toBeGreaterThan(-BLUR);
+      expect(Math.min(...solids.map((solid) => gapAt(now(entity, body), solid)))).toBeGreaterThan(-TOLERANCE);
       game.step();
     }
   });
 });
 
-test('two dynamic bodies whose ways meet are in contact, and end apart', () =>
+test('two dynamic bodies whose paths cross are in contact, and end apart', () =>
   holds({ pairs: many(fc.tuple(aBody(30, 30), aBody(30, 30)), 20) }, ({ pairs }, { game, world, add, now }) => {
     const made = pairs.map((pair, bit) => pair.map((body) => add(body, { layers: 1 << bit, mask: 1 << bit })));
     game.step();
     for (const [index, [one, other]] of pairs.entries()) {
-      const [gap, count] = [leastGap(one, other), [...contactsOf(world, made[index][0])].length];
-      if (gapAt(one, other) <= BLUR) continue;
-      if (Math.abs(gap) > BLUR) expect(count).toBe(Number(gap < 0));
-      expect(gapAt(now(made[index][0], one), now(made[index][1], other))).toBeGreaterThan(-BLUR);
+      const [gap, count] = [minGap(one, other), [...contactsOf(world, made[index][0])].length];
+      if (gapAt(one, other) <= TOLERANCE) continue;
+      if (Math.abs(gap) > TOLERANCE) expect(count).toBe(Number(gap < 0));
+      expect(gapAt(now(made[index][0], one), now(made[index][1], other))).toBeGreaterThan(-TOLERANCE);
     }
   }));
 
-test('no crowd, speed or ram takes a body out of a room with thin walls', () => {
+test('no crowd, speed or kinematic pusher takes a body out of a room with thin walls', () => {
   const given = {
     crowd: many(fc.tuple(aBody(40, 18), fc.constantFrom(0, 1), fc.constantFrom(1, 100)), 40),
-    rams: many(aBody(60, 60), 3),
+    pushers: many(aBody(60, 60), 3),
     origin: fc.constantFrom(0, -70_000.5),
   };
-  return holds(given, ({ crowd, rams, origin }, { game, world, add, now, wall }) => {
+  return holds(given, ({ crowd, pushers, origin }, { game, world, add, now, wall }) => {
     const shift = (body) => ({ ...body, x: body.x + origin, y: body.y + origin });
     for (const along of [origin - 51, origin + 50]) {
       wall(along, origin - 51, 1, 102);
       wall(origin - 51, along, 102, 1);
     }
-    const drivers = rams.map((ram) => add(shift(ram), { type: 'kinematic' }));
+    const drivers = pushers.map((pusher) => add(shift(pusher), { type: 'kinematic' }));
     const entities = crowd.map(([body, bounce, mass]) => add(shift(body), { bounce, mass }, { gravityY: 1800 }));
     for (let step = 0; step < 30; step++) {
       game.step();
-      for (const ram of step % 3 ? [] : drivers) {
-        const { x, y } = world.get(ram, Velocity);
-        world.set(ram, Velocity, { x: -x, y: -y });
+      for (const pusher of step % 3 ? [] : drivers) {
+        const { x, y } = world.get(pusher, Velocity);
+        world.set(pusher, Velocity, { x: -x, y: -y });
       }
       const reaches = entities.map((entity, index) => {
         const { x, y, shape } = now(entity, crowd[index][0]);
         const [across, down] = [shape.radius ?? shape.width / 2, shape.radius ?? shape.height / 2];
         return Math.max(Math.abs(x - origin) + across, Math.abs(y - origin) + down);
       });
-      expect(Math.max(...reaches)).toBeLessThan(50 + BLUR + Math.abs(origin) * 5e-7);
+      expect(Math.max(...reaches)).toBeLessThan(50 + TOLERANCE + Math.abs(origin) * 5e-7);
     }
   });
 });
 
-test('rays and areas find what looking at everything does', () =>
-  holds({ cast: many(aBody(300, 80), 60), rows: someRows, probes: many(aBody(300, 200), 6) }, (given, made) => {
+test('rays and areas find the same as brute force', () =>
+  holds({ specs: many(aBody(300, 80), 60), rows: someRows, queries: many(aBody(300, 200), 6) }, (given, made) => {
     const { world, add, tiles } = made;
     const grid = tiles(given.rows, { x: -80, y: -80 });
     const all = [
-      ...given.cast.map((body) => ({ ...still(body), entity: add(body) })),
+      ...given.specs.map((body) => ({ ...still(body), entity: add(body) })),
       ...tilesOf(given.rows, -80, -80).map((cell) => ({ ...cell, entity: grid })),
     ];
-    for (const probe of given.probes) {
-      const { x, y, shape, moveX, moveY } = probe;
+    for (const query of given.queries) {
+      const { x, y, shape, moveX, moveY } = query;
       const found = shape.radius
         ? bodiesInCircle(world, { x, y, ...shape })
         : bodiesInBox(world, { x: x - shape.width / 2, y: y - shape.height / 2, ...shape });
-      const within = (gap) => [...new Set(all.filter((one) => gapAt(probe, one) < gap).map(({ entity }) => entity))];
+      const within = (gap) => [...new Set(all.filter((one) => gapAt(query, one) < gap).map(({ entity }) => entity))];
       expect(found).toEqual(expect.arrayContaining(within(-1e-6)));
       expect(found.toSorted()).toEqual(
         within(1e-6)
@@ -236,7 +240,7 @@ test('rays and areas find what looking at everything does', () =>
       const hit = raycast(world, { x, y, toX: x + moveX, toY: y + moveY });
       const until = hit ? hit.distance / Math.hypot(moveX, moveY) || 0 : 1;
       if (!hit || until > 0)
-        expect(Math.min(...all.map((one) => leastGap({ ...probe, shape: {} }, one, until)))).toBeGreaterThan(-BLUR);
+        expect(Math.min(...all.map((one) => minGap({ ...query, shape: {} }, one, until)))).toBeGreaterThan(-TOLERANCE);
       const gaps = all.filter(({ entity }) => entity === hit?.entity).map((one) => gapAt({ ...hit, shape: {} }, one));
       if (hit) expect(Math.min(...gaps)).toBeLessThan(1e-6);
     }

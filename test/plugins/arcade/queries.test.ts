@@ -4,19 +4,19 @@ import { startBodies } from '../../support/bodies.js';
 
 const ACROSS = { x: 0, y: 0, toX: 1000, toY: 0 };
 
-test('a ray gives the place, normal and distance of its first hit, in the object that it is given', async () => {
+test('a ray gives the position, normal and distance of its first hit, in the object that it is given', async () => {
   const { world, mover, wall } = await startBodies();
   wall(900, -5, 10, 10);
   const ball = mover(500, 30, { radius: 50 });
   const into = {};
   expect(raycast(world, ACROSS, into)).toBe(into);
-  const facts = { x: 460, y: 0, normalX: -0.8, normalY: -0.6, distance: 460 };
-  for (const [name, value] of Object.entries({ entity: ball, ...facts })) expect(into[name]).toBeCloseTo(value, 6);
+  const expected = { x: 460, y: 0, normalX: -0.8, normalY: -0.6, distance: 460 };
+  for (const [name, value] of Object.entries({ entity: ball, ...expected })) expect(into[name]).toBeCloseTo(value, 6);
   expect(raycast(world, { ...ACROSS, toX: 459 })).toBeUndefined();
   expect(raycast(world, { ...ACROSS, x: 500 })).toEqual({ ...into, x: 500, normalX: 0, normalY: 0, distance: 0 });
 });
 
-test('a ray cannot slip between tiles, and hits what is one-way only from above', async () => {
+test('a ray cannot slip between tiles, and hits one-way tiles only from above', async () => {
   const { world, tiles } = await startBodies();
   const entity = tiles(['--', '..', '##']);
   expect(raycast(world, { x: 16, y: 20, toX: 16, toY: 1e9 })).toMatchObject({ entity, y: 32, normalY: -1 });
@@ -48,7 +48,7 @@ test('a mask, an entity to ignore and sensors choose what is found', async () =>
 test.each([3, 200])('a system finds %d bodies at once as it spawns, teleports and despawns them', async (count) => {
   const found = [];
   const look = (x) => found.push(bodiesInCircle(world, { x, y: 0, radius: 5 }).length);
-  const meddle = () => {
+  const change = () => {
     look(0);
     const bodies = Array.from({ length: count }, () => mover(0, 0, { sensor: true }));
     look(0);
@@ -58,12 +58,12 @@ test.each([3, 200])('a system finds %d bodies at once as it spawns, teleports an
     look(100);
     world.columns(Transform).x[bodies[2]] = 100;
   };
-  const { game, world, mover } = await startBodies({ systems: [meddle, () => look(100)] });
+  const { game, world, mover } = await startBodies({ systems: [change, () => look(100)] });
   game.step();
   expect(found).toEqual([0, count, count - 2, 1, 2]);
 });
 
-test('nothing is found in a scene under another', async () => {
+test('nothing is found in a paused scene', async () => {
   const { game, world, wall } = await startBodies();
   wall(10, -5, 10, 10);
   world.scenes.push(defineScene({}));

@@ -8,35 +8,35 @@ test.each([
   ['a kinematic body', [Body({ type: 'kinematic' })]],
   ['a sensor', [Body({ sensor: true })]],
 ])('gravity is added before each move of %s', async (_, body) => {
-  const { game, world, placeOf, speedOf } = await startBodies();
+  const { game, world, positionOf, velocityOf } = await startBodies();
   const entity = world.spawn(Transform(), Velocity({ x: 120, gravityY: 3600 }), ...body);
   game.step(10);
-  expect([placeOf(entity), speedOf(entity)]).toEqual([near(20, 55), near(120, 600)]);
+  expect([positionOf(entity), velocityOf(entity)]).toEqual([near(20, 55), near(120, 600)]);
 });
 
-test.each([30, 60, 144])('drag takes the same share in a second at %d steps a second', async (stepRate) => {
-  const { game, world, speedOf } = await startBodies({ stepRate });
+test.each([30, 60, 144])('drag removes the same fraction in a second at %d steps per second', async (stepRate) => {
+  const { game, world, velocityOf } = await startBodies({ stepRate });
   const [slowed, free] = [2, 0].map((drag) => world.spawn(Transform(), Velocity({ x: 100, y: -50, drag })));
   game.step(stepRate);
-  expect([speedOf(slowed), speedOf(free)]).toEqual([near(100 * Math.exp(-2), -50 * Math.exp(-2)), [100, -50]]);
+  expect([velocityOf(slowed), velocityOf(free)]).toEqual([near(100 * Math.exp(-2), -50 * Math.exp(-2)), [100, -50]]);
 });
 
-test('the top speed keeps the direction', async () => {
-  const { game, world, speedOf } = await startBodies();
+test('maxSpeed keeps the direction', async () => {
+  const { game, world, velocityOf } = await startBodies();
   const entity = world.spawn(Transform(), Velocity({ x: 300, y: -400, maxSpeed: 100 }));
   game.step();
-  expect(speedOf(entity)).toEqual(near(60, -80));
+  expect(velocityOf(entity)).toEqual(near(60, -80));
 });
 
-test('a static body stays, and so does all in a scene under another', async () => {
-  const { game, world, mover, placeOf } = await startBodies();
+test('a static body stays in place, and so does everything in a paused scene', async () => {
+  const { game, world, mover, positionOf } = await startBodies();
   const fixed = mover(0, 0, { type: 'static' }, { x: 60 });
   const others = [mover(0, 50, {}, { x: 60 }), world.spawn(Transform(), Velocity({ x: 60 }))];
   world.scenes.push(defineScene({}));
   game.step(10);
-  const held = others.map(placeOf);
+  const held = others.map(positionOf);
   game.step(10);
-  expect([placeOf(fixed), others.map(placeOf)]).toEqual([[0, 0], held]);
+  expect([positionOf(fixed), others.map(positionOf)]).toEqual([[0, 0], held]);
 });
 
 test('bad values are refused by name', () => {
