@@ -1,9 +1,9 @@
 // Lists the keys to try for a file that an atlas, a font or a manifest refers to. The loader and `kinora inspect` both
 // use these functions.
 
+import { candidateKeys } from './candidate-keys.js';
 import type { Sheet } from './formats/atlas/sheet.js';
 import { candidateNames, type Manifest, type ManifestItem } from './formats/manifest.js';
-import { candidateKeys } from './urls.js';
 
 const withoutQuery = (key: string): string => key.split(/[?#]/)[0];
 

@@ -2,9 +2,8 @@
 // the same on every host.
 
 /** A scheme needs two or more characters, because one letter before a colon is a Windows drive. */
-const SCHEME = /^[a-z][a-z\d+.-]+:/i;
-const DATA_OR_BLOB = /^(data|blob):/i;
-const MAX_FOLDERS_UP = 3;
+export const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+export const DATA_OR_BLOB = /^(data|blob):/i;
 
 /** Adds the trailing slash to a URL whose last segment has no extension, so that it is treated as a folder. */
 export function asBaseUrl(url: URL): URL {
@@ -46,23 +45,6 @@ export function resolveKey(from: string, reference: string): string {
     else if (last !== '') parts.pop();
   }
   return root + parts.join('/') + query;
-}
-
-/**
- * The keys to try, in order, for a file name that is written in the file `from`. Tools write names as they are on disk,
- * so `#` and `%` are literal characters. Some formats use paths relative to the page. For those, `fromPage` also tries
- * the loader's base and the folders above `from`.
- */
-export function candidateKeys(from: string, name: string, fromPage = false): string[] {
-  if (DATA_OR_BLOB.test(name)) return [name];
-  const reference = SCHEME.test(name) ? name : name.replace(/#|%(?![\da-f]{2})/gi, encodeURIComponent);
-  // An absolute Windows path is from the artist's computer, so look for the file in the same folder as `from`.
-  if (/^[a-z]:[\\/]/i.test(reference)) return [resolveKey(from, reference.replace(/.*[\\/]/s, ''))];
-  const above = Array.from({ length: MAX_FOLDERS_UP }, (_, up) => resolveKey(from, `${'../'.repeat(up + 1)}x`));
-  const bases = fromPage ? [from, '', ...above] : [from];
-  // macOS may store file names in decomposed Unicode (NFD), and servers treat NFC and NFD names as different.
-  const forms = [reference, reference.normalize('NFC'), reference.normalize('NFD')];
-  return [...new Set(bases.flatMap((base) => forms.map((form) => resolveKey(base, form))))];
 }
 
 /** Shortens a `data:` URL for an error message, since it can be megabytes long. */

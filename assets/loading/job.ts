@@ -1,7 +1,9 @@
 // The interface between the loader and the type loaders, which each create one type of asset.
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { AssetOptions } from '../../engine/assets/asset-options.js';
+import type { CacheEntry } from './asset-cache.js';
 import type { FileHost } from './file-host.js';
+import type { LoaderContext } from './loader-context.js';
 
 /** The file does not exist. Only this error makes the loader try the next candidate key. */
 export class NotFoundError extends Error {}
@@ -12,7 +14,7 @@ export class TransientError extends Error {}
 /** No readable response: the server is down, or the page may not fetch from it. An HTML element may still load it. */
 export class UnreachableError extends Error {}
 
-export interface OpenedFile extends AssetFile {
+export interface OpenedFile extends Omit<AssetFile, 'load'> {
   /** The whole file's size if a range was requested and the server reported the total. Otherwise `bytes.length`. */
   readonly size: number;
 }
@@ -25,19 +27,17 @@ export interface Job {
   readonly host: FileHost;
   /** Aborted when loading is cancelled or fails, or later when the asset is unloaded. Free resources on abort. */
   readonly signal: AbortSignal;
+  /** The absolute URL of the job's own file, including the query. */
+  readonly url: URL;
+  readonly context: LoaderContext;
 
-  /** The absolute URL of a key, including the query. The key defaults to the job's own. */
-  urlOf(key?: string): URL;
   /**
-   * Fetches the first of `keys` that exists, by default the job's own file. Jobs that open the same file share one
-   * fetch. No asset is created, so files may open each other in a cycle. A server may ignore `range` and send the whole
-   * file.
+   * Fetches a file, by default the job's own. Jobs that open the same file share one fetch. `range` is the value of a
+   * Range header. To open a file that the asset refers to, use `openFirst`.
    */
-  open(keys?: readonly string[], range?: { readonly first: number; readonly count: number }): Promise<OpenedFile>;
-  /** Loads the first of `keys` that exists as an asset. `candidateKeys` gives the keys for a name found in a file. */
-  load(keys: readonly string[], options?: Omit<AssetOptions, 'src'>): Promise<unknown>;
-  /** Like `load`, but the asset is a separate item that emits events and has an id. Manifests use this. */
-  loadItem(keys: readonly string[], options: Omit<AssetOptions, 'src'>): Promise<unknown>;
+  open(options?: AssetOptions, range?: string): Promise<OpenedFile>;
+  /** Finds or starts loading another asset, and makes it a dependency of this asset. `loadDependency` calls this. */
+  acquire(options: AssetOptions): CacheEntry;
   /** Runs work other than a fetch, such as loading by an HTML element, under the connection limit and the timeout. */
   withConnection<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result>;
   /**

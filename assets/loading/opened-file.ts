@@ -1,12 +1,11 @@
-import type { AssetJob } from './asset-job.js';
 import { checkSize, type DownloadResult, MAX_TEXT_BYTES } from './download.js';
-import type { OpenedFile } from './job.js';
+import type { Job, OpenedFile } from './job.js';
 
-/** Wraps a download in the `AssetFile` interface. `onParseError` is called if `text`, `json` or `xml` fails. */
+/** Wraps a download as an `OpenedFile`. `onParseError` is called if `text`, `json` or `xml` fails. */
 export function createOpenedFile(
   src: string,
   { bytes, size, contentType }: DownloadResult,
-  job: AssetJob,
+  job: Job,
   onParseError: () => void,
 ): OpenedFile {
   const encoding = job.options.encoding;
@@ -28,7 +27,6 @@ export function createOpenedFile(
     size,
     mimeType: contentType.split(';')[0].trim().toLowerCase(),
     signal: job.signal,
-    load: job.loaderFrom(src),
     text: reportingErrors(text),
     json: reportingErrors(async () => (await import('../formats/text/json.js')).parseJson(await text())),
     xml: reportingErrors(async () => (await import('../formats/text/xml.js')).parseXml(await text())),

@@ -20,15 +20,6 @@ export function withSettings(settings: RequestOptions, entry: AssetOptions): Ass
   return { ...entry, credentials, timeout, retries, headers, query: queries.join('&') || undefined };
 }
 
-/** The options that a dependency inherits. The query, headers and credentials never go to another origin. */
-export function inheritedSettings(
-  dependency: URL,
-  parent: URL,
-  { query, headers, credentials, timeout, retries }: RequestOptions,
-): RequestOptions {
-  return dependency.origin === parent.origin ? { query, headers, credentials, timeout, retries } : { timeout, retries };
-}
-
 export function urlOf(key: string, base: URL, { query }: RequestOptions): URL {
   let url: URL;
   try {

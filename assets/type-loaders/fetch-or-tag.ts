@@ -15,7 +15,7 @@ export async function fetchOrTag<Result>(
     file = await job.open();
   } catch (error) {
     const { page } = job.host;
-    const url = job.urlOf();
+    const url = job.url;
     const isSameOrigin = url.protocol !== 'file:' && url.origin === globalThis.origin;
     if (!(error instanceof UnreachableError) || !page || job.options.post || isSameOrigin) throw error;
     // An element does not say why it failed, so report the fetch error. A timeout or a cancellation is reported as is.

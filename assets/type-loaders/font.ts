@@ -1,6 +1,7 @@
 import { Font } from '../../engine/assets/media.js';
 import { faceOfFileName, readFontFaces } from '../formats/font-faces.js';
 import { sniff } from '../formats/sniff.js';
+import { loadDependency } from '../loading/dependencies.js';
 import type { Job, OpenedFile } from '../loading/job.js';
 import { extensionOf, resolveKey } from '../urls.js';
 import { fetchOrTag } from './fetch-or-tag.js';
@@ -9,7 +10,8 @@ async function loadStyleSheet(job: Job, file: OpenedFile): Promise<Font> {
   const declared = readFontFaces(await file.text()).filter(({ sources }) => sources.length > 0);
   if (declared.length === 0) throw new Error('it has no @font-face rule that names a WOFF, TrueType or OpenType file');
   const loads = declared.map(({ face, sources }) =>
-    job.load(
+    loadDependency(
+      job,
       sources.map((source) => resolveKey(job.key, source)),
       { type: 'font', ...face },
     ),
@@ -35,5 +37,5 @@ export function makeFont(job: Job): Promise<Font> {
     await (job.host.page ?? job.host.pixels)?.addFont(face, file.bytes, signal);
     return new Font(key, [face]);
   };
-  return fetchOrTag(job, fromFile, (page) => page.addFont(face, job.urlOf(), signal).then(() => new Font(key, [face])));
+  return fetchOrTag(job, fromFile, (page) => page.addFont(face, job.url, signal).then(() => new Font(key, [face])));
 }

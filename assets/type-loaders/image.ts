@@ -4,21 +4,21 @@ import type { Job, OpenedFile } from '../loading/job.js';
 import { isRemote } from '../urls.js';
 import { fetchOrTag } from './fetch-or-tag.js';
 
-type Size = { width: number; height: number };
+/** An encoded image. Its size is read from the header, so that an oversized image is rejected before it is decoded. */
+export interface EncodedImage {
+  readonly bytes: Uint8Array;
+  readonly size: { width: number; height: number };
+  readonly isSvg?: boolean;
+}
 
-/** Reads the size from the header, so that an oversized image is rejected before it is decoded. */
-async function sizeOf(bytes: Uint8Array): Promise<Size> {
-  if (!asPng(bytes) || bytes.length < 24) return (await import('../formats/image-size.js')).readImageSize(bytes);
-  return { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) };
+async function readHeader(file: OpenedFile, density?: number): Promise<EncodedImage> {
+  const { bytes } = file;
+  if (!asPng(bytes) || bytes.length < 24) return (await import('./image-header.js')).readImageHeader(file, density);
+  return { bytes, size: { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) } };
 }
 
 async function decode({ host, options, key }: Job, file: OpenedFile): Promise<TextureSource> {
-  const isSvg = !asPng(file.bytes) && (await import('../formats/sniff.js')).sniff(file.bytes) === 'svg';
-  const bytes = isSvg ? new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, '')) : file.bytes;
-  let size = await sizeOf(bytes);
-  // An SVG has no fixed resolution, so a higher density makes it sharper instead of smaller.
-  const { density = 1 } = options;
-  if (isSvg) size = { width: Math.round(size.width * density), height: Math.round(size.height * density) };
+  const { bytes, size, isSvg } = await readHeader(file, options.density);
   checkImageSize(size.width, size.height);
   const media = host.page ?? host.pixels;
   const source = media ? await media.decodeImage(bytes, isSvg ? size : undefined) : { image: null, ...size };
@@ -45,7 +45,7 @@ export async function makeImage(job: Job): Promise<Texture> {
   const decoded = await fetchOrTag(
     job,
     (file) => decode(job, file),
-    (page, signal) => page.loadImage(job.urlOf(), signal),
+    (page, signal) => page.loadImage(job.url, signal),
   );
   const source = { ...decoded, pixelArt, density };
   freeOnAbort(job.signal, source);

@@ -22,7 +22,7 @@ export async function makeScript(job: Job, previous: Promise<unknown>): Promise<
   await previous;
   return job.withConnection((signal) => {
     const running =
-      type === 'jsonp' ? page.runJsonp(job.urlOf(), callback as string, signal) : page.runScript(job.urlOf(), signal);
+      type === 'jsonp' ? page.runJsonp(job.url, callback as string, signal) : page.runScript(job.url, signal);
     return running.catch((cause) =>
       Promise.reject(
         cause instanceof Event

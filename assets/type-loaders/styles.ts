@@ -15,7 +15,7 @@ function withAbsoluteUrls(css: string, url: URL): string {
  * Adds a style sheet to the page after `previous` resolves. Returns its text, or '' if only a `<link>` could load it.
  */
 export async function makeStyles(job: Job, previous: Promise<unknown>): Promise<string> {
-  const url = job.urlOf();
+  const url = job.url;
   const text = await fetchOrTag(
     job,
     (file) => file.text(),

@@ -15,5 +15,5 @@ export function makeVideo(job: Job): Promise<Video> {
     // This applies the timeout: a browser may report neither success nor failure for a video that it cannot play.
     return job.withConnection(() => page.loadVideo(key, file, signal));
   };
-  return fetchOrTag(job, fromFile, (page) => page.loadVideo(key, job.urlOf(), signal));
+  return fetchOrTag(job, fromFile, (page) => page.loadVideo(key, job.url, signal));
 }

@@ -1,5 +1,6 @@
 // Collects the facts about data files: atlases, bitmap fonts, manifests, sound sprite maps, and plain JSON or XML.
 
+import { candidateKeys } from '../../assets/candidate-keys.js';
 import { readSheet } from '../../assets/formats/atlas/read-sheet.js';
 import type { Sheet } from '../../assets/formats/atlas/sheet.js';
 import { readFont } from '../../assets/formats/bmfont/read-font.js';
@@ -13,7 +14,6 @@ import {
   manifestBaseKeys,
   manifestItemCandidates,
 } from '../../assets/referenced-files.js';
-import { candidateKeys } from '../../assets/urls.js';
 import { fitCells } from '../../engine/atlas/grid.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Facts, InspectedFile } from './inspected-file.js';

@@ -2,15 +2,16 @@ import type { Atlas } from '../../../engine/atlas/atlas.js';
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
 import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
+import { candidateKeys } from '../../candidate-keys.js';
 import { buildAtlas, type Pack } from '../../formats/atlas/build-atlas.js';
 import { readSheet } from '../../formats/atlas/read-sheet.js';
 import type { Sheet } from '../../formats/atlas/sheet.js';
 import { readTexturePackerSheet } from '../../formats/atlas/texture-packer.js';
 import type { Content } from '../../formats/recognize.js';
+import { loadDependency, openFirst } from '../../loading/dependencies.js';
 import type { Job, OpenedFile } from '../../loading/job.js';
 import { awaitAll } from '../../loading/load-tracker.js';
 import { atlasPageCandidates, densityFromFileName } from '../../referenced-files.js';
-import { candidateKeys } from '../../urls.js';
 import { VisitedFiles } from './visited-files.js';
 
 const MAX_PACKS = 1024;
@@ -38,7 +39,7 @@ async function findSheets(job: Job, first: FoundSheet): Promise<FoundSheet[]> {
     );
     const unvisited = candidates.filter(([key]) => visited.visit(key));
     if (visited.count > MAX_PACKS) throw new RangeError(`it has more related packs than the limit of ${MAX_PACKS}`);
-    newest = await awaitAll(unvisited.map((keys) => job.open(keys).then(readRelated)));
+    newest = await awaitAll(unvisited.map((keys) => openFirst(job, keys).then(readRelated)));
   }
   return all;
 }
@@ -47,7 +48,7 @@ async function loadPages(job: Job, { key, sheet }: FoundSheet): Promise<Pack> {
   const loads = sheet.pages.map(async (page, index) => {
     const { pixelArt = page.pixelArt, density = page.density ?? densityFromFileName(key) } = job.options;
     // The density is applied after loading, because it would change an SVG's pixel size, which the frames refer to.
-    const image = await job.load(atlasPageCandidates(key, sheet, index), { type: 'image', pixelArt });
+    const image = await loadDependency(job, atlasPageCandidates(key, sheet, index), { type: 'image', pixelArt });
     return withImageSettings(image as Texture, { density });
   });
   return { sheet, pages: await awaitAll(loads) };

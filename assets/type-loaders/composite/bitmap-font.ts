@@ -4,6 +4,7 @@ import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
 import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
 import type { Content } from '../../formats/recognize.js';
+import { loadDependency } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 import { awaitAll } from '../../loading/load-tracker.js';
 import { densityFromFileName, imageCandidates } from '../../referenced-files.js';
@@ -33,7 +34,7 @@ export async function makeBitmapFont(job: Job, content: Content): Promise<Bitmap
   for (const glyph of font.glyphs)
     if (glyph.character && glyph.region.width * glyph.region.height > 0) byPage[glyph.page].push(glyph);
   const loads = font.pages.map(async (name, index) => {
-    const image = await job.load(imageCandidates(job.key, name), { type: 'image', pixelArt });
+    const image = await loadDependency(job, imageCandidates(job.key, name), { type: 'image', pixelArt });
     return cutPage(job, font, withImageSettings(image as Texture, { density }), byPage[index]);
   });
   const textures = new Map((await awaitAll(loads)).flat());

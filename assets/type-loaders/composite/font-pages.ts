@@ -1,10 +1,12 @@
 // Converts font pages that cannot be drawn directly: distance fields, packed channels, and images without alpha. It
 // needs a canvas.
+
 import { describe } from '../../../engine/describe.js';
 import { type Drawable, Texture } from '../../../engine/drawing/texture.js';
 import { detectCoverage, type PagePixels, renderCoverage } from '../../formats/bmfont/page-coverage.js';
 import type { FontGlyph, FontSheet } from '../../formats/bmfont/read-font.js';
 import { asPng } from '../../formats/bytes.js';
+import { openFirst } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 import { freeOnAbort } from '../image.js';
 
@@ -23,7 +25,7 @@ function readPixels({ host }: Job, { source: { image, width, height } }: Texture
 
 /** Decodes the PNG directly. A canvas premultiplies alpha, which would erase the glyphs in the R, G and B channels. */
 async function readChannels(job: Job, page: Texture): Promise<PagePixels | undefined> {
-  const file = asPng((await job.open([page.key])).bytes);
+  const file = asPng((await openFirst(job, [page.key])).bytes);
   const png = file && (await import('fast-png')).decode(file);
   if (png?.channels !== 4) return readPixels(job, page);
   const data = Uint8ClampedArray.from(png.data, (level) => level >> (png.depth - 8));

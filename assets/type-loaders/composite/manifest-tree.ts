@@ -1,6 +1,8 @@
 // Reads a manifest and its nested manifests, and resolves the keys of all items before any item is loaded.
+
 import { describe, messageOf } from '../../../engine/describe.js';
 import { type Manifest, type ManifestItem, readManifest } from '../../formats/manifest.js';
+import { openFirst } from '../../loading/dependencies.js';
 import { type Job, NotFoundError } from '../../loading/job.js';
 import { manifestBaseKeys, manifestItemCandidates } from '../../referenced-files.js';
 import { typeOf } from '../make-asset.js';
@@ -20,7 +22,7 @@ export interface ManifestNode {
   error?: Error;
 }
 
-/** Whether `job.open` sends the same request as the item would, so that both share one fetch. */
+/** Whether `openFirst` sends the same request as the item would, so that both share one fetch. */
 function hasDefaultRequest({ options: { headers, post, query, credentials } }: ManifestItem): boolean {
   return !(headers || post || query || credentials);
 }
@@ -35,7 +37,7 @@ async function findBaseKeys(job: Job, key: string, manifest: Manifest): Promise<
     if (!isRelative || !hasDefaultRequest(item) || item.options.timeout) continue;
     if (TYPES_NOT_PROBED.includes(typeOf({ src: item.src, type: item.options.type }))) continue;
     try {
-      const { src } = await job.open(keys);
+      const { src } = await openFirst(job, keys);
       return baseKeys.filter((baseKey) => manifestItemCandidates([baseKey], manifest, item).includes(src));
     } catch (error) {
       // The item will report its own failure.
@@ -70,7 +72,7 @@ export async function readManifestTree(job: Job, manifest: Manifest): Promise<Ma
     }
     if (nested.length > 0 && depth > MAX_DEPTH)
       throw new RangeError(`its manifests are nested deeper than the limit of ${MAX_DEPTH} levels`);
-    const files = await Promise.all(nested.map((node) => job.open(node.keys).catch(recordError(node))));
+    const files = await Promise.all(nested.map((node) => openFirst(job, node.keys).catch(recordError(node))));
     const reads = nested.map(async (node, index) => {
       const file = files[index];
       if (!file || !visited.visit(file.src)) return;

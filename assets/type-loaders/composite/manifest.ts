@@ -2,6 +2,7 @@ import { LoadError } from '../../../engine/assets/loader.js';
 import { describe } from '../../../engine/describe.js';
 import { readManifest } from '../../formats/manifest.js';
 import type { Content } from '../../formats/recognize.js';
+import { loadItem } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 import { awaitAll } from '../../loading/load-tracker.js';
 import { type ManifestNode, readManifestTree } from './manifest-tree.js';
@@ -40,10 +41,12 @@ export async function makeManifest(job: Job, { syntax, value }: Content): Promis
   if (script && !isTrusted)
     throw new Error(`${script.item.location} is a script. To let it run, ask for { src, type: 'manifest' }`);
   const itemsById = [...assignIds(all.filter(({ children }) => !children))];
+  let previous: Promise<unknown> | undefined;
   const loads = itemsById.map(([id, { item, keys }]) => {
     // An explicit 'manifest' type would allow the nested manifest to run scripts.
     const type = item.options.type === 'manifest' && !isTrusted ? undefined : item.options.type;
-    return job.loadItem(keys, { ...item.options, id, type });
+    previous = loadItem(job, keys, { ...item.options, id, type }, previous);
+    return previous;
   });
   const manifestFailures = all.flatMap(({ item: { id, src, options }, keys, error }) =>
     error ? { id: id ?? src, src: keys[0], data: options.data, error } : [],

@@ -2,6 +2,7 @@ import { Texture } from '../../../engine/drawing/texture.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
 import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
+import { loadDependency, openFirst } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 import { imageCandidates } from '../../referenced-files.js';
 import type { TileMap } from '../../tile-maps/tile-map.js';
@@ -21,11 +22,11 @@ function filesOf(job: Job): MapFiles {
   const cleared = new Map<string, Promise<Texture>>();
   return {
     async read(from, name) {
-      const file = await job.open(imageCandidates(from, name));
+      const file = await openFirst(job, imageCandidates(from, name));
       return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };
     },
     async image(from, name, colorKey) {
-      const image = (await job.load(imageCandidates(from, name), {
+      const image = (await loadDependency(job, imageCandidates(from, name), {
         type: 'image',
         pixelArt: job.options.pixelArt,
       })) as Texture;

@@ -1,3 +1,4 @@
+import { dependencyUrl } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 
 /** The files that one job has read. It ensures that files which refer to each other are read only once. */
@@ -25,7 +26,7 @@ export class VisitedFiles {
   #canonicalUrl(key: string): string {
     let url: URL;
     try {
-      url = this.job.urlOf(key);
+      url = dependencyUrl(this.job, key);
     } catch {
       // The fetch will report the invalid URL.
       return key;

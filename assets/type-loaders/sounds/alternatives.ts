@@ -1,9 +1,11 @@
 // Lists the keys to try for a sound, best first. They are computed from strings alone, so every host gets the same
 // list.
+
 import { EXTENSIONS } from '../../../engine/assets/asset-types.js';
+import { candidateKeys } from '../../candidate-keys.js';
 import { sniff } from '../../formats/sniff.js';
 import { type Job, UnreachableError } from '../../loading/job.js';
-import { candidateKeys, extensionOf } from '../../urls.js';
+import { extensionOf } from '../../urls.js';
 
 /** Tools export these formats along with the others, but Kinora cannot read their durations. */
 const UNSUPPORTED_EXTENSIONS = ['ac3', 'caf', 'aif', 'aiff', 'wma'];

@@ -2,6 +2,7 @@ import { describe } from '../../../engine/describe.js';
 import type { AudioClip } from '../../../engine/mixing/audio-clip.js';
 import { readSoundHeader, soundFormatOf } from '../../formats/sound/sound-header.js';
 import { readStreamHeader } from '../../formats/sound/stream-header.js';
+import { dependencyUrl, openFirst } from '../../loading/dependencies.js';
 import { type Job, NotFoundError, UnreachableError } from '../../loading/job.js';
 import type { SoundOutput } from '../../loading/sound-host.js';
 import { extensionOf, shortenUrl } from '../../urls.js';
@@ -31,7 +32,7 @@ const formatByName = (key: string): string => (isSoundExtension(extensionOf(key)
 /** Reads the format and the duration of the first file that exists. */
 async function readFirstHeader(job: Job, keys: readonly string[]): Promise<FoundFile & { readonly duration: number }> {
   const { stream, duration } = job.options;
-  const file = await (stream ? openInParts(job, keys) : job.open(keys));
+  const file = await (stream ? openInParts(job, keys) : openFirst(job, keys));
   try {
     if ('read' in file) return { key: file.src, ...(await readStreamHeader(file, duration)) };
     return { key: file.src, bytes: file.bytes, ...readSoundHeader(file.bytes, duration) };
@@ -43,9 +44,9 @@ async function readFirstHeader(job: Job, keys: readonly string[]): Promise<Found
 
 async function findFile(job: Job, key: string): Promise<FoundFile | undefined> {
   const { stream } = job.options;
-  const file = await job
-    .open([key], stream ? { first: 0, count: 4096 } : undefined)
-    .catch((error) => (error instanceof NotFoundError ? undefined : Promise.reject(error)));
+  const file = await openFirst(job, [key], stream ? { first: 0, count: 4096 } : undefined).catch((error) =>
+    error instanceof NotFoundError ? undefined : Promise.reject(error),
+  );
   if (!file) return undefined;
   return stream ? { key, format: formatByName(key) } : { key, format: soundFormatOf(file.bytes), bytes: file.bytes };
 }
@@ -57,7 +58,7 @@ async function createClip(
   format: string,
   bytes?: Uint8Array,
 ): Promise<AudioClip> {
-  if (!bytes) return output.stream(job.urlOf(key), format, job.signal);
+  if (!bytes) return output.stream(dependencyUrl(job, key), format, job.signal);
   // This applies the timeout: a browser may report neither success nor failure for a sound that it cannot decode.
   return job.withConnection(() => output.decode(bytes, format, job.signal));
 }
@@ -83,7 +84,7 @@ async function loadByFetch(job: Job, keys: readonly string[]): Promise<LoadedSou
 /** Returns undefined if an `<audio>` element can open none of the files. The element gives no reason. */
 async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput): Promise<LoadedSound | undefined> {
   for (const key of keys.filter((candidate) => mayPlay(output, candidate))) {
-    const probedDuration = await job.withConnection((signal) => output.probe(job.urlOf(key), signal));
+    const probedDuration = await job.withConnection((signal) => output.probe(dependencyUrl(job, key), signal));
     if (probedDuration === undefined) continue;
     const { duration = probedDuration } = job.options;
     const advice = 'Declare it, as in { src, duration: 1.5 }';
@@ -93,7 +94,7 @@ async function loadByTag(job: Job, keys: readonly string[], output: SoundOutput)
       job.host.warn(
         `only an <audio> element can open the sound ${describe(key)}, so its duration may differ between hosts. ${advice}`,
       );
-    return { duration, clip: output.stream(job.urlOf(key), formatByName(key), job.signal) };
+    return { duration, clip: output.stream(dependencyUrl(job, key), formatByName(key), job.signal) };
   }
   return undefined;
 }
@@ -110,7 +111,7 @@ export async function loadAudioClip(job: Job, keys: readonly string[]): Promise<
   try {
     return await loadByFetch(job, keys);
   } catch (error) {
-    const url = job.urlOf(keys[0]);
+    const url = dependencyUrl(job, keys[0]);
     const isSameOrigin = url.protocol !== 'file:' && url.origin === globalThis.origin;
     if (!(error instanceof UnreachableError) || !sounds || post || isSameOrigin) throw error;
     const output = await sounds();

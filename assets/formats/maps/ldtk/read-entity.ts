@@ -1,7 +1,7 @@
 import { aWholeNumber } from '../../../../engine/rules.js';
+import { candidateKeys } from '../../../candidate-keys.js';
 import type { MapObject } from '../../../tile-maps/map-layer.js';
 import { type MapProperties, MapTile, type MapValue } from '../../../tile-maps/map-tile.js';
-import { candidateKeys } from '../../../urls.js';
 import { coerceNumber, Fields } from '../../fields.js';
 import { aSize, namedFields, propertiesOf } from '../map-files.js';
 import { readPair } from './read-cells.js';

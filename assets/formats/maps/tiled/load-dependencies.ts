@@ -1,9 +1,10 @@
 // Loads the tilesets and templates that a map refers to, each only once.
+
 import { describe } from '../../../../engine/describe.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
+import { candidateKeys } from '../../../candidate-keys.js';
 import { codeOf, FLAG_BITS, type Tileset } from '../../../tile-maps/map-tile.js';
 import { Palette } from '../../../tile-maps/palette.js';
-import { candidateKeys } from '../../../urls.js';
 import { awaitInOrder, MAX_TILE_ID, type MapFiles, namedFields, withErrorLocation } from '../map-files.js';
 import { openTiled } from './as-json.js';
 import type { RawMap } from './read-raw-map.js';

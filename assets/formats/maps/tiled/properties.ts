@@ -1,6 +1,6 @@
 import { describe } from '../../../../engine/describe.js';
+import { candidateKeys } from '../../../candidate-keys.js';
 import type { MapProperties, MapValue } from '../../../tile-maps/map-tile.js';
-import { candidateKeys } from '../../../urls.js';
 import { Fields, isObject } from '../../fields.js';
 import { propertiesOf } from '../map-files.js';
 

@@ -1,0 +1,13 @@
+import { readImageSize } from '../formats/image-size.js';
+import { sniff } from '../formats/sniff.js';
+import type { OpenedFile } from '../loading/job.js';
+import type { EncodedImage } from './image.js';
+
+/** Reads the size of an image in any format. The image loader imports this module only for a file that is not a PNG. */
+export async function readImageHeader(file: OpenedFile, density = 1): Promise<EncodedImage> {
+  if (sniff(file.bytes) !== 'svg') return { bytes: file.bytes, size: readImageSize(file.bytes) };
+  const bytes = new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, ''));
+  const { width, height } = readImageSize(bytes);
+  // An SVG has no fixed resolution, so a higher density makes it sharper instead of smaller.
+  return { bytes, size: { width: Math.round(width * density), height: Math.round(height * density) }, isSvg: true };
+}
