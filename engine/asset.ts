@@ -1,4 +1,7 @@
-/** Something loaded from outside the world. Its key stands for it in `world.hash()`, the same on every host. */
+/**
+ * A resource that is loaded from outside the world. Its key represents it in `world.hash()`, and is the same on every
+ * host.
+ */
 export abstract class Asset {
   readonly key: string;
 

@@ -1,4 +1,4 @@
-/** Shows a value in an error message, briefly and with its type made plain. */
+/** Formats a value for an error message, briefly and so that its type is clear. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}...` : value);
   if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
@@ -7,14 +7,14 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
-/** The message of whatever was thrown. */
+/** Returns the message of a thrown value, which need not be an `Error`. */
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
 const MAX_LISTED = 40;
 
-/** Finishes an error about a name that is not known, as in `Its labels are "a", "b"`. */
+/** Lists the valid names at the end of an error about an unknown name, as in `Its labels are "a", "b"`. */
 export function listKnown(plural: string, names: Iterable<string>): string {
   const all = [...names];
   if (all.length === 0) return `It has no ${plural}`;

@@ -1,10 +1,10 @@
 import { aBoolean, aFunction, check, checkOptions, type Rule } from './rules.js';
 
-/** For the `on` of a game, a loader or an `Emitter`. */
+/** Options for the `on` method of a game, a loader or an `Emitter`. */
 export interface ListenOptions {
   /** Removes the listener before its first call. */
   readonly once?: boolean;
-  /** Removes the listener when it is aborted. */
+  /** Removes the listener when this signal is aborted. */
   readonly signal?: AbortSignal;
 }
 
@@ -20,12 +20,18 @@ export const aSignal: Rule = {
   accepts: (value) => typeof (value as AbortSignal | null)?.aborted === 'boolean',
 };
 
-/** Named events, typed by a map from each name to what its listeners are given. Snapshots do not hold its listeners. */
+/**
+ * An event emitter, typed by a map from each event name to the value that its listeners receive. Its listeners are not
+ * part of snapshots.
+ */
 export class Emitter<Events> {
-  // A list is replaced, never changed, so that listeners may come and go during a dispatch.
+  // A list is replaced and never changed, so that listeners can be added and removed during a dispatch.
   readonly #subscriptions = new Map<keyof Events, readonly Subscription[]>();
 
-  /** Returns a function that removes the listener. One that is added during a dispatch hears the next. */
+  /**
+   * Adds a listener, and returns a function that removes it. A listener that is added during a dispatch is first called
+   * by the next dispatch.
+   */
   on<Name extends keyof Events>(
     name: Name,
     listener: (event: Events[Name]) => void,
@@ -56,7 +62,10 @@ export class Emitter<Events> {
     return this.on(name, listener, { ...options, once: true });
   }
 
-  /** Removes a listener, or all of one event's, or all. It is not called again, even by a dispatch that is under way. */
+  /**
+   * Removes one listener, all listeners of one event, or all listeners. A removed listener is not called again, even by
+   * a dispatch that is in progress.
+   */
   off<Name extends keyof Events>(name?: Name, listener?: (event: Events[Name]) => void): void {
     const candidates = name === undefined ? [...this.#subscriptions.values()].flat() : this.#listOf(name);
     for (const subscription of candidates) if (!listener || subscription.listener === listener) subscription.remove();

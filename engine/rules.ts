@@ -1,10 +1,10 @@
 import { describe } from './describe.js';
 
-/** A test for a value that a user gave, with the words that finish "it must be ...". */
+/** A validator for a value that a user gave. `expects` completes the sentence "it must be ...". */
 export interface Rule {
   readonly expects: string;
   accepts(value: unknown): boolean;
-  /** Says where a value that was not accepted goes wrong. */
+  /** Explains what exactly is wrong with a rejected value. */
   explain?(value: unknown): string | undefined;
 }
 
@@ -54,7 +54,7 @@ export function check(subject: string, value: unknown, rule: Rule): void {
   throw new TypeError(`${subject} is ${describe(value)}, but it must be ${rule.expects}${detail ? `. ${detail}` : ''}`);
 }
 
-/** Checks each option that is given. One that has no rule is taken for a misspelling. */
+/** Checks each option that is given. An option that has no rule is reported as unknown. */
 export function checkOptions(caller: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
   if (!anObject.accepts(options)) check(`${caller}: the options`, options, anObject);
   for (const name of Object.keys(options as object)) {
@@ -67,7 +67,7 @@ export function checkOptions(caller: string, options: unknown, rules: Readonly<R
   }
 }
 
-/** Checks that each value, by its name, is a finite number. */
+/** Checks that each value is a finite number. An error names the value by its key. */
 export function checkNumbers(caller: string, values: Readonly<Record<string, unknown>>, rule = aFiniteNumber): void {
   for (const [name, value] of Object.entries(values))
     if (!rule.accepts(value)) check(`${caller}: ${name}`, value, rule);

@@ -27,15 +27,15 @@ export type System = (world: World, dt: number) => void;
 export interface World {
   /** The number of steps that have finished. */
   readonly tick: number;
-  /** Steps in a second of game time. */
+  /** The number of steps in one second of game time. */
   readonly stepRate: number;
-  /** The size of the game in CSS pixels, before any fitting. A resize arrives as input. */
+  /** The size of the game in CSS pixels, before the `fit` option scales it. A resize arrives as input. */
   readonly viewport: { readonly width: number; readonly height: number };
-  /** Whether the player has asked their system for less motion. A change arrives as input. */
+  /** Whether the player has turned on their system's reduced-motion setting. A change arrives as input. */
   readonly reducedMotion: boolean;
   readonly scenes: Scenes;
 
-  /** Creates an entity in the current scene, in front of those made before it. */
+  /** Creates an entity in the current scene. It is drawn in front of the entities that were created before it. */
   spawn(...values: ComponentValue[]): Entity;
   /**
    * Removes an entity with its children, tweens, timers and looping sounds, and zeroes the `entity` fields that
@@ -48,20 +48,29 @@ export interface World {
    * plugin's systems should too.
    */
   isActive(entity: Entity): boolean;
-  /** A reference that is safe to keep across steps. Use it anywhere outside an `entity` field. */
+  /**
+   * Returns a reference that is safe to keep across steps. Use it wherever you keep an entity outside an `entity`
+   * field.
+   */
   handle(entity: Entity): Handle;
 
-  /** Writes every field, so adding a component that the entity has resets what is not given. */
+  /**
+   * Adds components. It writes every field, so adding a component that the entity already has resets the fields that
+   * are not given.
+   */
   add(entity: Entity, ...values: ComponentValue[]): void;
   /** Removes a component. It does nothing if the entity lacks it. */
   remove(entity: Entity, component: AnyComponent): void;
-  /** False for a dead entity. */
+  /** Whether the entity has the component. It is false for a dead entity. */
   has(entity: Entity, component: AnyComponent): boolean;
-  /** Returns a copy. In a loop over many entities, read `columns` instead. */
+  /** Returns a copy of the component's values. In a loop over many entities, read `columns` instead. */
   get<F extends Fields>(entity: Entity, component: Component<F>): Values<F>;
-  /** Changes the given fields and leaves the rest. */
+  /** Changes the given fields, and keeps the others. */
   set<F extends Fields>(entity: Entity, component: Component<F>, changes: NoInfer<Changes<F>>): void;
-  /** The arrays behind a component, to read and write by entity. They never move, and nothing checks the writes. */
+  /**
+   * The arrays that store a component, one for each field, indexed by entity. They are never reallocated, and writes to
+   * them are not checked.
+   */
   columns<F extends Fields>(component: Component<F>): Columns<F>;
   /** A singleton: one live record of a component for the whole world. It outlasts scenes, and is separate from entities' values. */
   single<F extends Fields>(component: Component<F>): Values<F>;
@@ -73,14 +82,14 @@ export interface World {
 
   /** Makes `child` the last child of `parent`, or the one at `index`. Parent 0 detaches it. Its Transform is kept. */
   setParent(child: Entity, parent: Entity, index?: number): void;
-  /** 0 if it has none. */
+  /** The entity's parent, or 0 if it has none. */
   parent(child: Entity): Entity;
-  /** A new array, back to front. */
+  /** A new array of the entity's children, from back to front. */
   children(parent: Entity): Entity[];
   /** Turns off interpolation for the entity in this step, so that it jumps. Given a position, it moves the entity too. */
   teleport(entity: Entity, x?: number, y?: number): void;
 
-  /** The next number from the game's seeded source: from 0 up to 1, or from `min` up to `max`. */
+  /** The next number from the game's seeded random generator: from 0 up to 1, or from `min` up to `max`. */
   random(): number;
   random(min: number, max: number): number;
   /** The assets of a scene that has been loaded. */
@@ -89,10 +98,11 @@ export interface World {
   /** Copies the world between steps. Callbacks are held by reference, without the variables that they capture. */
   snapshot(): Snapshot;
   /**
-   * Puts the world back as it was, between steps, and discards the input that was sent since. A snapshot can be restored
-   * any number of times. It throws, and changes nothing, if the assets of a scene in it have been unloaded.
+   * Restores the world to a snapshot, between steps, and discards the input that was sent since. A snapshot can be
+   * restored any number of times. It throws, and changes nothing, if the assets of a scene in the snapshot have been
+   * unloaded.
    */
   restore(snapshot: Snapshot): void;
-  /** Sixteen hexadecimal digits that are equal for equal worlds, on any host. */
+  /** A hash of the world's state, as sixteen hexadecimal digits. Equal worlds have equal hashes on every host. */
   hash(): string;
 }

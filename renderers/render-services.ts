@@ -4,8 +4,8 @@ import type { Flattener } from './flattening/flattener.js';
 import type { CanvasMeter } from './text/canvas-meter.js';
 
 /**
- * What a page needs in order to show more than sprites. It is wanted in mid-frame, so it cannot load by `import()`.
- * The features that call for each part hand it over instead, and a bundle that names none of them is without it.
+ * The classes that a page needs to draw more than sprites. They are needed during a frame, so they cannot be loaded by
+ * `import()`. Instead, the plugins that need a class provide it, and a bundle without those plugins omits it.
  */
 export interface RenderServices {
   Flattener?: typeof Flattener;
@@ -20,5 +20,5 @@ export function requireService<Name extends keyof RenderServices>(
 ): NonNullable<RenderServices[Name]> {
   const service = services[name];
   if (service) return service;
-  throw new Error(`no feature has provided the ${name}. This is a fault in Kinora`);
+  throw new Error(`no plugin has provided the ${name}. This is a bug in Kinora`);
 }

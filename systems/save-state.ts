@@ -7,18 +7,21 @@ import { decodeSave, normalizeValue, type SaveValues } from '../engine/storage/s
 
 type Written = ReadonlyMap<string, SaveValues>;
 
-/** A world's saves. What storage holds is a fact about the host, and arrives as input. What the game writes over it is world state. */
+/**
+ * A world's saves. The stored values belong to the host, and arrive as input. The game's own writes override them, and
+ * are world state.
+ */
 export class SaveState implements PluginState<Written> {
   readonly #world: InternalWorld;
   readonly #storage: GuardedStorage | undefined;
-  /** By key. The records are replaced and never changed, so snapshots share them. */
+  /** The game's writes, by save key. The records are replaced and never changed, so snapshots share them. */
   #written = new Map<string, SaveValues>();
   /** Each save that has been read, with the text that its values came from. */
   readonly #opened = new Map<Save, { readonly text: string; readonly values: SaveValues }>();
   #revision: number | undefined;
-  /** Whether something was written while storage was held. */
+  /** Whether the game wrote a save while writes were deferred. */
   #hasPendingWrites = false;
-  /** Nobody can be listening before the first step, so warnings wait for it. */
+  /** No listener can exist before the first step, so warnings wait here until then. */
   #earlyWarnings: string[] | undefined;
 
   constructor(world: InternalWorld) {

@@ -1,4 +1,4 @@
-/** As in CSS, but for `add`, which sums the colours, and `erase`, which rubs out what is behind. */
+/** The CSS blend modes, plus `add`, which sums the colours, and `erase`, which erases what is behind. */
 export const BLEND_MODES = [
   'normal',
   'add',
@@ -20,12 +20,14 @@ export const BLEND_MODES = [
   'luminosity',
 ] as const;
 
-/** How what is drawn mixes with what is behind it. */
+/** How a graphic's colours are combined with the colours behind it. */
 export type BlendMode = (typeof BLEND_MODES)[number];
 
-// A draw list holds a mode as its index.
+// A draw list stores a blend mode as its index in `BLEND_MODES`.
 export const NORMAL = 0;
 export const ADD = 1;
 export const ERASE = 2;
-/** Keeps only what is behind the quad. Only a group's own layer is drawn with it. */
+/**
+ * Keeps the destination only where the quad covers it (`destination-in`). It is only used inside a group's own layer.
+ */
 export const KEEP = 18;

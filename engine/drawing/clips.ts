@@ -1,4 +1,4 @@
-/** The quads from `from` up to `to` are cut to this rectangle, in whole device pixels. */
+/** The quads from `from` up to `to` are clipped to this rectangle, in whole device pixels. */
 export interface Clip {
   from: number;
   to: number;
@@ -8,12 +8,15 @@ export interface Clip {
   bottom: number;
 }
 
-/** Splits a draw list into stretches, each with its clip. There is always one at least, and they are used again. */
+/**
+ * Splits a draw list into ranges, each with a clip rectangle. There is always at least one range. The objects are
+ * reused.
+ */
 export class Clips {
   count = 0;
   readonly #all: Clip[] = [];
 
-  /** The last one runs on for ever, so `to` must be held to the list's count. */
+  /** The last range has no end, so the caller must limit `to` to the list's count. */
   at(index: number): Readonly<Clip> {
     return this.#all[index];
   }

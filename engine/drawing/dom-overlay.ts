@@ -1,19 +1,19 @@
 import type { Affine, Rectangle } from '../geometry/box.js';
 
-/** An entity, as the page is told of it. The object is used again for the next. */
+/** Describes an entity to the overlay. The object is reused for the next entity. */
 export interface OverlayItem {
-  /** Never the same for two entities. */
+  /** Unique to the entity, even if its index is reused. */
   id: number;
   entity: number;
-  /** From its own pixels to device pixels. */
+  /** The matrix from the entity's local pixels to device pixels. */
   readonly matrix: Affine;
   alpha: number;
 }
 
-/** The elements that stand for entities in a page. One that a frame does not mention is hidden. */
+/** The HTML elements that represent entities in a page. An element that is not updated in a frame is hidden. */
 export interface DomOverlay {
-  /** Puts one of the page's own elements, or the first that a selector finds, where an entity is. */
+  /** Positions an element, or the first match of a selector, at an entity. */
   follow(item: OverlayItem, element: object | string, anchorX: number, anchorY: number): void;
-  /** Tells screen readers of a graphic. The role `'button'` makes it a stop for the Tab key. */
+  /** Describes a graphic to screen readers. The role `'button'` makes it focusable with the Tab key. */
   describe(item: OverlayItem, box: Rectangle, role: string, label: string, disabled: boolean): void;
 }

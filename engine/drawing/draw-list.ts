@@ -5,20 +5,23 @@ import { NORMAL } from './blend.js';
 import type { Group } from './group.js';
 import { COLOR_WORD, QUAD_WORDS, QuadList, type Surface, TEXTURE_WORD } from './quad-list.js';
 
-/** Something that is drawn from a description, not from an image. */
+/** A graphic that is drawn from vector data, and not from an image. */
 export type VectorGraphic = Path | TextLayout;
 export type Command = VectorGraphic | Group;
 
-/** Rises when a live image that a path is painted with changes. For anything else it is 0. */
+/** Increases when a live image that a path is painted with changes. It is 0 for other commands. */
 export function revisionOf(command: Command): number {
   let sum = 0;
   if (command.kind === 'path') for (const { source } of command.liveTextures) sum += source.revision ?? 0;
   return sum;
 }
 
-/** A frame: quads, with paths, texts and groups among them. It knows nothing of entities. */
+/** The contents of one frame: quads, with paths, texts and groups among them. It knows nothing about entities. */
 export class DrawList extends QuadList {
-  /** The records that are not quads: for each, what it is, its own record, and the record and command after its end. */
+  /**
+   * Commands are the records that are not quads. For each one, these arrays hold its object, its record index, and the
+   * indices of the first record and the first command after its end.
+   */
   commandCount = 0;
   readonly commands: Command[] = [];
   readonly recordOf: number[] = [];
@@ -37,7 +40,10 @@ export class DrawList extends QuadList {
     this.commands.length = this.commandCount;
   }
 
-  /** Adds a figure at the matrix that begins at `from` in `places`, unless it is out of view, flat or not finite. */
+  /**
+   * Adds a path or text with the matrix at index `from` in `transforms`, unless it is out of view, degenerate or not
+   * finite.
+   */
   addVectorGraphic(
     graphic: VectorGraphic,
     transforms: Float32Array,
@@ -46,12 +52,12 @@ export class DrawList extends QuadList {
     alphaByte: number,
   ): void {
     if (!this.#isVisible(graphic.bounds, transforms, from)) return;
-    // Listing them brings them up to date, and lets `equals` see a change.
+    // Listing the live textures refreshes them, and lets `equals` detect a change.
     if (graphic.kind === 'path') for (const texture of graphic.liveTextures) this.indexOf(texture);
     this.#addCommand(graphic, transforms, from, (alphaByte << 24) | tint);
   }
 
-  /** What follows, until `endGroup`, is in the group's own pixels, and blends only with the rest of the group. */
+  /** Records up to `endGroup` are in the group's local pixels, and blend only with the rest of the group. */
   beginGroup(group: Group, transforms: Float32Array, from: number, alphaByte: number): void {
     this.#openGroups.push(this.commandCount);
     this.isInGroup = true;
@@ -73,14 +79,14 @@ export class DrawList extends QuadList {
     this.commandCount = command;
   }
 
-  /** The first command at or after a record that is in no group. */
+  /** The first top-level command at or after a record. */
   commandFrom(record: number): number {
     let command = 0;
     while (command < this.commandCount && this.recordOf[command] < record) command = this.commandAfter[command];
     return command;
   }
 
-  /** Whether the two would give the same picture. */
+  /** Whether the two lists would draw the same image. */
   equals(other: DrawList): boolean {
     if (this.count !== other.count || this.commandCount !== other.commandCount || this.surface !== other.surface)
       return false;
@@ -101,7 +107,7 @@ export class DrawList extends QuadList {
     const b = transforms[from + 1];
     const c = transforms[from + 2];
     const d = transforms[from + 3];
-    // As in `commit`, with a pixel to spare for a soft edge.
+    // The same test as in `commit`, with a margin of one pixel for antialiased edges.
     const gapX =
       Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * transforms[from + 4] - this.sumX) -
       Math.abs(a * width) -

@@ -1,18 +1,27 @@
 import type { Filter } from '../filters/filter.js';
 
 export interface GroupShadow {
-  /** In the group's own pixels, but along the axes of what it is drawn on, so that the light does not turn with it. */
+  /**
+   * The offset is measured in the group's local pixels, but along the axes of the render target, so that the shadow
+   * does not rotate with the group.
+   */
   readonly offsetX: number;
   readonly offsetY: number;
-  /** These make the shadow from the group's content. */
+  /** The filters that make the shadow from the group's content. */
   readonly filters: readonly Filter[];
 }
 
-/** Things that are drawn as one picture. While it is the same object with the same content, that picture is kept. */
+/**
+ * Graphics that are drawn together as one image. That image is cached while the group is the same object with the same
+ * content.
+ */
 export interface Group {
   readonly kind: 'group';
   readonly filters: readonly Filter[];
   readonly shadow?: GroupShadow;
-  /** A mask is not shown. Of what came before it in the enclosing group, it keeps or cuts out what it covers. */
+  /**
+   * A mask is not drawn itself. It keeps or cuts out the part that it covers of the earlier content of the enclosing
+   * group.
+   */
   readonly mask?: 'keep' | 'cut';
 }

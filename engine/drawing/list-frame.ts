@@ -7,10 +7,13 @@ import type { DrawList } from './draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
 
-/** Draws one command, under the matrix of the groups around it, and gives the quads that show it if it can. */
+/**
+ * Rasterises one command under the matrix of its enclosing groups. It returns the quads that show the result, if it
+ * can.
+ */
 export type DrawCommand = (list: DrawList, command: number, outer: Affine) => DrawList | undefined;
 
-/** A draw list as a user's renderer sees it. */
+/** Presents a draw list to a custom renderer, through the public `Frame` interface. */
 export class ListFrame implements Frame {
   readonly width: number;
   readonly height: number;

@@ -7,51 +7,54 @@ import type { DomOverlay } from './dom-overlay.js';
 import type { DrawList } from './draw-list.js';
 import type { Texture } from './texture.js';
 
-/** An entity's place on the surface is the floats a, b, c, d, x, y and then its alpha, which is 0 when hidden. */
+/** An entity's resolved transform is the floats a, b, c, d, x, y and then its alpha, which is 0 when it is hidden. */
 export const TRANSFORM_STRIDE = 8;
 export const TRANSFORM_ALPHA = 6;
 
-/** An entity's alpha times that of a stored colour, from 0 to 255. */
+/** An entity's alpha multiplied by the alpha of a stored colour, from 0 to 255. */
 export function alphaByteOf(transforms: Float32Array, entity: Entity, color: number): number {
   return (transforms[entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] * (255 - (color >>> 24)) + 0.5) | 0;
 }
 
-/** What painters are given for one frame. */
+/** The data that painters receive for one frame. */
 export interface PaintContext {
   readonly list: DrawList;
-  /** Back to front. */
+  /** The entities in draw order, from back to front. */
   readonly entities: Uint32Array;
-  /** `PLACE_FLOATS` for each entity, by its index. They end in the pixels of the nearest group, which may be itself. */
+  /**
+   * `TRANSFORM_STRIDE` floats for each entity. Each matrix maps to the pixels of the nearest group, which may be the
+   * entity itself, or else to the surface.
+   */
   readonly transforms: Float32Array;
-  /** The same for where each group itself lies. */
+  /** The transform of each group itself, in the same layout. */
   readonly groupTransforms: Float32Array;
   /** 1 for each entity that is a group. */
   readonly isGroup: Uint8Array;
-  /** Undefined when the picture is not for the page. */
+  /** Undefined when the frame is not drawn for the page, as in a capture. */
   readonly overlay: DomOverlay | undefined;
-  /** Undefined unless there are cameras. What it leaves out has an alpha of 0. */
+  /** Undefined unless there are cameras. Entities that the pass excludes have an alpha of 0. */
   readonly pass: RenderPass | undefined;
-  /** How far the picture is from the step before last, at 0, to the last, at 1. */
+  /** The interpolation factor, from 0 at the previous step to 1 at the latest step. */
   readonly progress: number;
-  /** Above 0 inside a mask that goes by shape, where paths count by what they cover and not by their paint. */
+  /** Above 0 inside a shape mask, where a path counts by the area that it covers and not by its paint. */
   shapeMasks: number;
 }
 
-/** Draws `entities` from one position up to another. Whole runs keep each painter's loop tight. */
+/** Draws the range of `entities` from `from` up to `to`. Drawing whole ranges keeps each painter's loop tight. */
 export interface RunPainter {
   paint(context: PaintContext, from: number, to: number): void;
 }
 
-/** Whether a texture shows anything at a point of its whole, upright size. */
+/** Whether a texture has a visible pixel at a point, measured in its untrimmed, unrotated size. */
 export type IsOpaque = (texture: Texture, x: number, y: number) => boolean;
 
-/** Draws one component. `boxOf` and `covers` can run in a step, so they must give the same on every host. */
+/** Draws one component. `bounds` and `hitTest` can run in a step, so they must give the same results on every host. */
 export interface ComponentPainter extends RunPainter {
-  /** The room that it takes, in the entity's own pixels. It is only good until the next call. */
+  /** The bounding box, in the entity's local pixels. The result is valid until the next call. */
   bounds?(entity: Entity): Rectangle | undefined;
-  /** The same for the page, where it differs. It never reaches a step. */
+  /** The bounding box for the HTML overlay, if that is different. A step never reads it. */
   overlayBounds?(entity: Entity): Rectangle | undefined;
-  /** Whether it covers a point that is inside that box. It does unless this says otherwise. */
+  /** Whether the graphic covers a point inside its bounding box. Without this method, the whole box counts. */
   hitTest?(entity: Entity, x: number, y: number, isOpaque: IsOpaque): boolean;
 }
 
@@ -61,13 +64,13 @@ export interface RegisteredPainter extends ComponentPainter {
   readonly order: number;
 }
 
-/** Wraps an entity and all below it in a group or a blend mode. The effects feature provides it. */
+/** Wraps an entity and its descendants in a group or a blend mode. The effects plugin provides it. */
 export interface EffectStack {
-  /** Rises when an entity gains or loses an effect. */
+  /** Increases when an entity gains or loses an effect. */
   readonly version: number;
   readonly open: RunPainter;
   readonly close: RunPainter;
-  /** The same painter for entities that each have a blend mode. It is the same object each time. */
+  /** Wraps a painter so that it applies each entity's blend mode. The wrapper is cached for each painter. */
   blending(painter: RunPainter): RunPainter;
   isGroup(entity: Entity): boolean;
   isBlended(entity: Entity): boolean;
@@ -80,31 +83,36 @@ export interface OrderedEntities {
   readonly count: number;
 }
 
-/** Places entities and calls the painters. The Transform feature provides it. */
+/** Resolves the entities' transforms and calls the painters. The transform plugin provides it. */
 export interface Stage {
   readonly transform: AnyComponent;
-  /** `progress` is how far the picture is from the step before last, at 0, to the last, at 1. */
+  /** `progress` is the interpolation factor, from 0 at the previous step to 1 at the latest step. */
   draw(list: DrawList, progress: number, overlay?: DomOverlay): void;
-  /** Draws an entity with all below it, or with 0 everything, under this matrix in place of its own. */
+  /**
+   * Draws an entity and its descendants, or everything if `root` is 0, with this matrix instead of the entity's own.
+   */
   drawPart(list: DrawList, root: Entity, matrix: readonly number[]): void;
   order(): OrderedEntities;
   skipInterpolation(entity: Entity): void;
-  /** Whether frames between the last two steps show it on its way. */
+  /** Whether the entity is interpolated in frames between the last two steps. */
   isInterpolated(entity: Entity): boolean;
-  /** Forgets where everything was. */
+  /** Discards the previous transforms, so that nothing is interpolated until the next step. */
   reset(): void;
 }
 
 export interface Drawing {
-  /** False when nothing will ever draw this world, which saves keeping what only drawing needs. */
+  /** False if nothing will ever draw this world, so that data which only drawing needs is not kept. */
   shown: boolean;
   stage?: Stage;
   effects?: EffectStack;
   cameras?: CameraPasses;
-  /** Those of the started plugins, from back to front. The list is replaced when a plugin starts or stops. */
+  /** The painters of the started plugins, from back to front. The list is replaced when a plugin starts or stops. */
   painters: RegisteredPainter[];
   /** The CSS cursor that the pointer should have, or ''. */
   cursor?: () => string;
-  /** For tests, in a game that takes the pointer: the frontmost target at a point of the screen. `all` is given every one. */
+  /**
+   * For tests, in a game that uses pointer events: returns the frontmost target at a point of the screen. Every target
+   * is added to `all`.
+   */
   pick?: (x: number, y: number, onlyInteractive: boolean, all?: Entity[]) => Entity;
 }

@@ -4,28 +4,28 @@ import { Clips } from './clips.js';
 import type { Texture } from './texture.js';
 
 /**
- * A record is eight 32-bit words. The compositor and the WebGL shader read a quad's as they are:
+ * A record is eight 32-bit words. The compositor and the WebGL shader read a quad's record directly:
  *
  *     0 to 5   floats a, b, c, d, x, y, from the unit square to device pixels
  *     6        0xAARRGGBB: alpha and tint, not premultiplied
  *     7        an index into `textures` and `blends`
  *
- * A command's record is alike, but its matrix starts from the command's own pixels and word 7 is its blend mode.
- * Inside a group, matrices end in the group's own pixels, so its records stay the same wherever it moves.
+ * A command's record is similar, but its matrix maps from the command's local pixels and word 7 is its blend mode.
+ * Inside a group, matrices map to the group's local pixels, so its records do not change when the group moves.
  */
 export const QUAD_WORDS = 8;
 export const COLOR_WORD = 6;
 export const TEXTURE_WORD = 7;
 
 /**
- * Added to a crisp quad's edge before it is rounded down to a pixel. Two tiles reach their shared edge by different
- * sums, so the tipping point is kept away from the halves on which edges often lie.
+ * Added to an axis-aligned quad's edge before it is rounded down to a pixel. Two tiles compute their shared edge with
+ * different rounding errors, so the threshold is kept away from half pixels, where edges often lie.
  */
 export const EDGE_ROUNDING = 0.5 + 1 / 137;
 
 /**
- * Whether a quad is square with the pixels and at least one of them across. Such a quad covers whole pixels, so that
- * tiles meet without a seam. Any other has soft edges.
+ * Whether a quad is axis-aligned and at least one pixel in each direction. Such a quad covers whole pixels, so that
+ * tiles meet without a seam. Other quads have antialiased edges.
  */
 export function isAxisAligned(floats: Float32Array, at: number): boolean {
   const upright = floats[at + 1] === 0 && floats[at + 2] === 0;
@@ -33,12 +33,12 @@ export function isAxisAligned(floats: Float32Array, at: number): boolean {
   return Math.abs(floats[at] + floats[at + 2]) >= 1 && Math.abs(floats[at + 1] + floats[at + 3]) >= 1;
 }
 
-/** The size and look of what is drawn on. */
+/** The size and settings of the render target. */
 export interface Surface {
   /** In device pixels. */
   readonly width: number;
   readonly height: number;
-  /** Device pixels to one of the game's. */
+  /** Device pixels per game pixel. */
   readonly scaleX: number;
   readonly scaleY: number;
   /** A stored colour. */
@@ -47,31 +47,31 @@ export interface Surface {
   readonly pixelSnap: boolean;
 }
 
-/** Textured quads as flat arrays, back to front. It is all that the built-in renderers read. */
+/** Textured quads in flat arrays, from back to front. The built-in renderers read nothing else. */
 export class QuadList {
   surface: Surface;
-  /** Of records. */
+  /** The number of records. */
   count = 0;
-  /** A painter that has called `reserve` writes its matrices straight into these, which share one buffer. */
+  /** Two views of one buffer. A painter that has called `reserve` writes its matrices directly into `floats`. */
   floats = new Float32Array(0);
   words = new Int32Array(0);
-  /** What quads are drawn with: for each, a texture, a blend mode, and the revision that its image had. */
+  /** The texture table. Each entry has a texture, a blend mode, and the revision that the texture's image had. */
   textureCount = 0;
   readonly textures: Texture[] = [];
   readonly blends: number[] = [];
   readonly revisions: number[] = [];
-  /** The blend mode of what is added next. */
+  /** The blend mode for the records that are added next. */
   blend = NORMAL;
   readonly clips = new Clips();
-  /** In a group nothing is culled or snapped, since its pixels are not the surface's. */
+  /** Inside a group nothing is culled or snapped, because the group's pixels are not the surface's. */
   isInGroup = false;
-  /** The clip in force, for culling: the sums of its opposite edges, and its size. */
+  /** The current clip rectangle, for culling: the sums of its opposite edges, and its size. */
   protected sumX = 0;
   protected sumY = 0;
   protected clipWidth = 0;
   protected clipHeight = 0;
 
-  /** The live images that this frame has brought up to date. Only a frame's first list does that. */
+  /** The live images that have been refreshed in this frame. Only a frame's main list refreshes them. */
   readonly #refreshed: Set<object> | undefined;
 
   constructor(surface: Surface, refreshes = false) {
@@ -98,7 +98,7 @@ export class QuadList {
     this.clip(0, 0, surface.width, surface.height);
   }
 
-  /** Cuts what is added next to a part of the surface, taken to whole pixels. It may not be called inside a group. */
+  /** Clips the following records to a rectangle, rounded to whole pixels. It must not be called inside a group. */
   clip(fromX: number, fromY: number, toX: number, toY: number): void {
     const left = Math.min(Math.max(Math.round(fromX), 0), this.width) | 0;
     const top = Math.min(Math.max(Math.round(fromY), 0), this.height) | 0;
@@ -111,12 +111,12 @@ export class QuadList {
     this.clipHeight = bottom - top;
   }
 
-  /** Lets go of what earlier use left beyond the counts. The rest is overwritten, so the arrays are not made anew. */
+  /** Releases the references that earlier frames left beyond the counts. The arrays themselves are reused. */
   trim(): void {
     this.textures.length = this.textureCount;
   }
 
-  /** Makes room for more records. It may replace `floats` and `words`. */
+  /** Ensures capacity for this many more records. It may replace `floats` and `words`. */
   reserve(records: number): void {
     const needed = (this.count + records) * QUAD_WORDS;
     if (needed <= this.words.length) return;
@@ -126,7 +126,10 @@ export class QuadList {
     this.floats = new Float32Array(words.buffer);
   }
 
-  /** A texture remembers where it was last listed, which costs less than a map. Listing one twice does no harm. */
+  /**
+   * Returns a texture's index in the table, and adds it if needed. A texture caches its last index, which is faster
+   * than a map. A duplicate entry does no harm.
+   */
   indexOf(texture: Texture): number {
     const slot = this.blend === NORMAL ? 0 : 1;
     const last = texture.lastListIndex[slot];
@@ -141,12 +144,12 @@ export class QuadList {
     return this.#addTexture(texture, this.blend);
   }
 
-  /** Lists another list's textures in the same places, so that its quads can be copied as they are. */
+  /** Adds another list's textures at the same indices, so that its quads can be copied unchanged. */
   adoptTextures({ textures, blends, textureCount }: QuadList): void {
     for (let index = 0; index < textureCount; index++) this.#addTexture(textures[index], blends[index]);
   }
 
-  /** Moves the corners of the quad that is being written to whole pixels, if it is square with them. */
+  /** Snaps the corners of the quad that is being written to whole pixels, if the quad is axis-aligned. */
   snap(): void {
     const { floats } = this;
     const at = this.count * QUAD_WORDS;
@@ -160,8 +163,9 @@ export class QuadList {
   }
 
   /**
-   * Adds the quad whose matrix has been written at the end of `floats`, unless it is out of view, flat or not finite.
-   * The matrix is not passed, because a call that is not inlined allocates each fractional argument.
+   * Adds the quad whose matrix has been written at the end of `floats`, unless it is out of view, degenerate or not
+   * finite. The matrix is not passed as arguments, because a call that is not inlined allocates each fractional
+   * argument.
    */
   commit(textureIndex: number, tint: number, alphaByte: number): void {
     const { floats } = this;
@@ -170,7 +174,8 @@ export class QuadList {
     const b = floats[at + 1];
     const c = floats[at + 2];
     const d = floats[at + 3];
-    // All doubled: the middle's distance from the middle of the clip, against the sum of the two sizes.
+    // An AABB overlap test with every term doubled: the distance between the centres is compared with the sum of the
+    // sizes.
     const gapX = Math.abs(2 * floats[at + 4] + a + c - this.sumX) - Math.abs(a) - Math.abs(c);
     const gapY = Math.abs(2 * floats[at + 5] + b + d - this.sumY) - Math.abs(b) - Math.abs(d);
     // Any NaN or infinity above has made a gap NaN or +Infinity, and neither is less than anything.

@@ -5,42 +5,52 @@ import type { BlendMode } from './blend.js';
 import type { Group } from './group.js';
 import type { Texture } from './texture.js';
 
-/** Where and how something is drawn. The object is used again for the next thing, so copy what you keep. */
+/** Where and how a graphic is drawn. The object is reused for the next graphic, so copy any values that you keep. */
 export interface Placement {
-  /** Maps the thing's own pixels to device pixels, as `setTransform` would. */
+  /** The matrix from the graphic's local pixels to device pixels, in the order of `setTransform`. */
   readonly a: number;
   readonly b: number;
   readonly c: number;
   readonly d: number;
   readonly x: number;
   readonly y: number;
-  /** `0xRRGGBB`, to multiply its colours by. */
+  /** The colour, as `0xRRGGBB`, that the graphic's colours are multiplied by. */
   readonly tint: number;
   readonly alpha: number;
   readonly blend: BlendMode;
-  /** Given under a camera that fills only a part of the screen: nothing may be drawn outside it. In device pixels. */
+  /**
+   * The clip rectangle, in device pixels, under a camera that fills only a part of the screen. Draw nothing outside it.
+   */
   readonly clip: Rectangle | undefined;
 }
 
-/** One textured parallelogram. Its matrix takes the texture's region for the square from (0, 0) to (1, 1). */
+/**
+ * One textured parallelogram. Its matrix maps the unit square, from (0, 0) to (1, 1), which stands for the texture's
+ * region.
+ */
 export interface Quad extends Placement {
-  /** Draw its `region` of its `source.image`. Trimming and turning are already in the matrix. */
+  /** Draw this texture's `region` of its `source.image`. The matrix already accounts for trimming and rotation. */
   readonly texture: Texture;
-  /** False for pixel art, which takes the nearest texel. */
+  /** False for pixel art, which uses nearest-neighbour sampling. */
   readonly smooth: boolean;
 }
 
-/** Only `quad` is needed. In a page, whatever a visitor has no method for comes to it ready drawn, as a quad. */
+/**
+ * Only `quad` is required. In a page, a graphic that the visitor has no method for is rasterised and passed to `quad`.
+ */
 export interface FrameVisitor {
   quad(quad: Quad): void;
   path?(path: Path, placement: Placement): void;
   text?(text: TextLayout, placement: Placement): void;
-  /** What comes until the matching `endGroup` is one picture, to be filtered and then drawn with this alpha and blend. */
+  /**
+   * Everything up to the matching `endGroup` forms one image. Filter that image, and then draw it with this alpha and
+   * blend mode.
+   */
   beginGroup?(group: Group, placement: Placement): void;
   endGroup?(group: Group): void;
 }
 
-/** One picture to draw. It is only good until `draw` returns. */
+/** One frame to draw. It is valid only until `draw` returns. */
 export interface Frame {
   /** In device pixels. */
   readonly width: number;

@@ -3,7 +3,7 @@ import type { DrawList } from './draw-list.js';
 import { QUAD_WORDS } from './quad-list.js';
 import type { Texture } from './texture.js';
 
-/** A texture, by where the top left corner of its whole size lies. */
+/** A texture with a position and a scale. The position is the top-left corner of its untrimmed size. */
 export interface PlacedTexture {
   readonly texture: Texture;
   readonly x: number;
@@ -12,13 +12,13 @@ export interface PlacedTexture {
   readonly scaleY: number;
 }
 
-/** Several textures that make one picture, and the room that it takes. */
+/** Several textures that form one graphic, with its bounding box. */
 export interface TextureLayout {
   readonly tiles: readonly PlacedTexture[];
   readonly box: Rectangle;
 }
 
-/** Adds a tile under the matrix that begins at `from` in `places`. */
+/** Adds a quad for a placed texture, with the matrix at index `from` in `transforms`. */
 export function addPlacedTexture(
   list: DrawList,
   tile: PlacedTexture,

@@ -1,6 +1,9 @@
 import { type FrameOptions, Texture, type TextureSource } from './texture.js';
 
-/** A part of a texture's whole, upright size, in its image's pixels. Undefined if that part was trimmed away. */
+/**
+ * Returns a part of a texture, given in image pixels of its untrimmed, unrotated size. It is undefined if that part was
+ * trimmed away.
+ */
 export function partOf(
   texture: Texture,
   [left, right]: number[],
@@ -21,12 +24,15 @@ export function partOf(
   return new Texture(key, source, { ...stored, width, height, turned, trim, ...pivot });
 }
 
-/** A frame that shows nothing. It has the size of its `trim`, if it has one. */
+/** Returns an empty frame. It has the size of its `trim`, if it has one. */
 export function emptyPart(key: string, { source }: Texture, { trim, pivotX, pivotY }: Partial<FrameOptions>): Texture {
   return new Texture(key, source, { x: 0, y: 0, width: 0, height: 0, trim, pivotX, pivotY });
 }
 
-/** A whole image with another density or smoothing. Its source inherits from the first, and so is released with it. */
+/**
+ * Returns the same whole image with another density or smoothing. The new source inherits from the original, so both
+ * are released together.
+ */
 export function withImageSettings(texture: Texture, settings: Pick<TextureSource, 'density' | 'pixelArt'>): Texture {
   const { key, source } = texture;
   const { density = source.density ?? 1, pixelArt = source.pixelArt } = settings;

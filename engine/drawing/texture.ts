@@ -2,7 +2,7 @@ import { Asset } from '../asset.js';
 import type { Rectangle } from '../geometry/box.js';
 import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 
-/** The longest side of an image, in pixels. */
+/** The maximum width or height of an image, in pixels. */
 export const MAX_IMAGE_SIZE = 16384;
 
 export function checkImageSize(width: number, height: number): void {
@@ -21,31 +21,37 @@ export interface TextureSource {
   readonly height: number;
   /** Overrides the game's `pixelArt` option. */
   readonly pixelArt?: boolean;
-  /** Its pixels to one CSS pixel. 1 unless set. */
+  /** Image pixels per CSS pixel. The default is 1. */
   readonly density?: number;
-  /** Rises when the image's pixels change, so that renderers take a new copy. */
+  /** Increases when the image's pixels change, so that renderers upload them again. */
   revision?: number;
   /** @internal The context that draws on the image, if it is a canvas in main memory. */
   readonly context?: CanvasRenderingContext2D;
-  /** @internal Too costly to read in each frame, as a video is. */
+  /** @internal Set if the pixels are too slow to read in each frame, as for a video. */
   readonly unreadable?: boolean;
-  /** @internal Brings a live image up to date. */
+  /** @internal Refreshes a live image, such as a canvas or a video. */
   refresh?(): void;
-  /** @internal The PNG file that it came from, if every host can read that. */
+  /** @internal The image's PNG file, if every host can decode it. */
   readonly file?: Uint8Array;
   /** Set once the image will never be drawn again, so that renderers free their copies. */
   released?: boolean;
-  /** @internal Set if a loader has freed it. To draw it then is a game's mistake. */
+  /** @internal Set once a loader has freed the image. Drawing it after that is an error. */
   unloaded?: boolean;
 }
 
-/** A part of an image, in that image's pixels. `x` and `y` say where it is stored; the size is that when upright. */
+/**
+ * A region of an image, in that image's pixels. `x` and `y` are where it is stored. `width` and `height` are its
+ * unrotated size.
+ */
 export interface FrameOptions extends Rectangle {
-  /** Whether it is stored a quarter turn clockwise, as packers do to save room. */
+  /** Whether the region is stored rotated 90 degrees clockwise, as atlas packers do to save space. */
   readonly turned?: boolean;
-  /** If transparent margins were cut off: the size before that, and where in that box the stored part goes. */
+  /**
+   * For a frame whose transparent margins were trimmed: its original size, and the offset of the stored part within
+   * that size.
+   */
   readonly trim?: Rectangle;
-  /** The point that sprites are anchored by unless they say otherwise, as a fraction of the size. */
+  /** The default anchor point for sprites, as a fraction of the size. */
   readonly pivotX?: number;
   readonly pivotY?: number;
 }
@@ -61,14 +67,14 @@ export class Texture extends Asset {
   /** The size in CSS pixels at scale 1, trimmed margins included. */
   readonly width: number;
   readonly height: number;
-  /** The pixels of the source that it shows, as they are stored. */
+  /** The region of the source image that the texture shows, as it is stored. */
   readonly region: Rectangle;
   readonly turned: boolean;
-  /** Where the stored part lies, upright, within the whole size. In CSS pixels. */
+  /** The rectangle of the stored part within the untrimmed size, unrotated, in CSS pixels. */
   readonly box: Rectangle;
   readonly pivotX: number;
   readonly pivotY: number;
-  /** @internal Its last index in a draw list, blended as normal and otherwise. */
+  /** @internal The texture's last index in a draw list: one for normal blending, and one for all other modes. */
   readonly lastListIndex = [0, 0];
 
   /** @internal */
@@ -86,12 +92,12 @@ export class Texture extends Asset {
     this.pivotY = frame?.pivotY ?? 0.5;
   }
 
-  /** A texture for a part of this one. Make frames once, in `setup`, and not in each step. */
+  /** Returns a texture for a region of this one. Create frames once, in `setup`, and not in each step. */
   frame(options: FrameOptions): Texture {
     return this.cut(`a frame of "${this.key}"`, options);
   }
 
-  /** @internal The same, with what errors are to call it. */
+  /** @internal Like `frame`, but `caller` names the frame in errors. */
   cut(caller: string, options: FrameOptions): Texture {
     const [offset, size] = [aWholeNumber(0), aWholeNumber(1)];
     checkOptions(caller, options, {

@@ -164,7 +164,7 @@ export function checkComponentValue(given: ComponentValue): void {
   );
 }
 
-/** In a query, leaves out the entities that have this component. */
+/** A query term that excludes the entities that have this component. */
 export function not(component: AnyComponent): AbsentComponent {
   checkComponent(component);
   return component.absent;

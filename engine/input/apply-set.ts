@@ -21,7 +21,10 @@ function defer({ registry, host }: InternalWorld, { component: name, values }: S
   else host.warn(`an input that sets "${name}" is waiting: the world has not used a component of that name`);
 }
 
-/** Input arrives late and may be replayed under other code, so one that does not fit is a warning and not an error. */
+/**
+ * Applies a `set` input. It arrives late and may be replayed with changed code, so an invalid one gives a warning and
+ * not an error.
+ */
 export function applySet(world: InternalWorld, input: SetInput): void {
   const { component: name, values, entity } = input;
   if (entity && !world.isAlive(entity)) return;
@@ -37,7 +40,7 @@ export function applySet(world: InternalWorld, input: SetInput): void {
       Object.assign(world.single(component), values);
     }
   } catch (error) {
-    world.host.warn(`an input that sets "${name}" was left out: ${messageOf(error)}`);
+    world.host.warn(`an input that sets "${name}" was skipped: ${messageOf(error)}`);
   } finally {
     world.applyingInput = false;
   }

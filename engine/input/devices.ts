@@ -3,7 +3,7 @@ import type { TextSize } from '../text/block.js';
 import type { GameInput } from './input-event.js';
 import { GAMEPAD_BUTTONS, MAX_GAMEPADS, STICKS } from './names.js';
 
-/** Buttons are kept as masks with a bit for each gamepad. The keyboard and the pointer set them all. */
+/** A button's state is a mask with one bit for each gamepad. Keys and pointer buttons set all the bits. */
 export const EVERY_GAMEPAD = (1 << MAX_GAMEPADS) - 1;
 
 const MAX_TEXT_SIZES = 1024;
@@ -25,12 +25,12 @@ function maskOf({ name, gamepad = 0 }: ButtonInput): number {
   return GAMEPAD_BUTTONS.includes(name) ? 1 << gamepad : EVERY_GAMEPAD;
 }
 
-/** What the world has been told of the host. It changes only as input is applied, at the start of a step. */
+/** The world's copy of the host's state. It changes only when input is applied, at the start of a step. */
 export class Devices {
   readonly held = new Map<string, number>();
   readonly pressed = new Map<string, number>();
   readonly released = new Map<string, number>();
-  /** Four sticks for each gamepad. */
+  /** Four stick axes for each gamepad. */
   readonly sticks = new Float32Array(MAX_GAMEPADS * STICKS.length);
   pointerX = 0;
   pointerY = 0;
@@ -38,19 +38,27 @@ export class Devices {
   typed = '';
   viewport: Size;
   reducedMotion = false;
-  /** By a digest of the text and its style, oldest first. */
+  /** Measured text sizes, keyed by a digest of the text and its style, oldest first. */
   readonly textSizes = new Map<string, TextSize>();
-  /** The text of each save, by key. A restore leaves it be: storage has moved on, and could not say it again. */
+  /**
+   * The stored text of each save, by key. A restore does not change it, because storage may have changed and cannot
+   * supply the old text again.
+   */
   readonly stored = new Map<string, string>();
-  /** All that this step has been given, in order. */
+  /** Every input that this step has received, in order. */
   readonly log: GameInput[] = [];
-  /** Applies and records an input that the world could not wait for. */
+  /** Applies and records an input at once, for data that the world needs before the next step. */
   applyNow: (input: GameInput) => void = (input) => this.apply(input);
-  /** Set by the events feature. Says whether the game uses the wheel where the pointer is, so that the page should not. */
+  /**
+   * Set by the pointer plugin. Whether the game uses the wheel at the pointer's position, so that the page should not
+   * scroll.
+   */
   usesWheel: () => boolean = () => false;
-  /** Set by a restore, after which `held` may be out of step with the player's hands. */
+  /** Set by a restore, after which `held` may differ from the buttons that the player really holds. */
   needsResync = false;
-  /** Set by the input feature. Says whether the game uses a button, so that the page should not, or `'typed'` text. */
+  /**
+   * Set by the input plugin. Whether the game uses a button, or `'typed'` text, so that the page should not handle it.
+   */
   isBound: (name: string) => boolean = () => false;
 
   constructor({ width, height }: Size) {
@@ -64,7 +72,7 @@ export class Devices {
     this.pointerMoved = false;
     this.typed = '';
     while (this.log.length > 0) this.log.pop();
-    // Only here, so that a replay forgets the same sizes at the same time.
+    // Sizes are evicted only here, so that a replay evicts the same sizes at the same time.
     while (this.textSizes.size > MAX_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
   }
 
@@ -72,7 +80,9 @@ export class Devices {
     return ((this.held.get(input.name) ?? 0) & maskOf(input)) !== 0;
   }
 
-  /** Whether this would be the button's second press in this step, which the step could not tell from the first. */
+  /**
+   * Whether this would be the button's second press in this step, which the step could not distinguish from the first.
+   */
   isSecondPress(input: GameInput): boolean {
     if (input.type !== 'button' || input.pointer || !input.down || this.isHeld(input)) return false;
     return ((this.pressed.get(input.name) ?? 0) & maskOf(input)) !== 0;
@@ -80,7 +90,7 @@ export class Devices {
 
   apply(input: GameInput): void {
     this.log.push(input);
-    // Actions follow the first pointer alone.
+    // Only the primary pointer affects actions.
     if ('pointer' in input && input.pointer) return;
     if (input.type === 'button') this.#applyButton(input);
     else if (input.type === 'stick') {
@@ -100,7 +110,7 @@ export class Devices {
     }
   }
 
-  /** The input that would let go of every button and stick. */
+  /** The inputs that would release every button and centre every stick. */
   *releaseAllInputs(): Generator<GameInput> {
     for (let gamepad = 0; gamepad < MAX_GAMEPADS; gamepad++) {
       for (const name of this.held.keys()) {

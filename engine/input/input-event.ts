@@ -14,8 +14,8 @@ import type { TextSize } from '../text/block.js';
 import { aButton, MAX_GAMEPADS, MAX_POINTERS, STICKS } from './names.js';
 
 /**
- * A fact about the host. These are the only way in which one reaches a step, and they survive JSON.
- * `pointer` is 0, or left out, for the mouse, the pen or the first finger. Other fingers count from 1.
+ * An input event. Inputs are the only way for information from the host to reach a step, and they are JSON-safe.
+ * `pointer` is 0, or omitted, for the mouse, the pen or the first finger. Other fingers count from 1.
  */
 export type GameInput =
   | {
@@ -33,21 +33,24 @@ export type GameInput =
       readonly pointer?: number;
       readonly touch?: boolean;
     }
-  /** The pointer has left the game, or the system has taken it away in mid-press. */
+  /** The pointer has left the game, or the system has cancelled it during a press. */
   | { readonly type: 'leave' | 'cancel'; readonly pointer?: number }
   | { readonly type: 'wheel'; readonly deltaX: number; readonly deltaY: number }
-  /** What a key stands for on the player's own keyboard layout. */
+  /** The text that a key types in the player's keyboard layout. */
   | { readonly type: 'typed'; readonly text: string }
-  /** A button has been worked by the keyboard or a screen reader. */
+  /** A `Button` has been activated by the keyboard or a screen reader. */
   | { readonly type: 'activate'; readonly entity: number }
   | { readonly type: 'viewport'; readonly width: number; readonly height: number }
   | { readonly type: 'motion'; readonly reduced: boolean }
-  /** The size of a text that a step asked for, and the arrival of a font, which outdates all such sizes. */
+  /**
+   * `text` gives the size of a text that a step measured. `fonts` says that a font has loaded, which invalidates all
+   * those sizes.
+   */
   | ({ readonly type: 'text'; readonly key: string } & TextSize)
   | { readonly type: 'fonts' }
-  /** What a save held when it was first read, or after another page changed it. */
+  /** The stored text of a save when it was first read, or after another page changed it. */
   | { readonly type: 'stored'; readonly key: string; readonly text: string }
-  /** The page changes a component, by its name: an entity's, or else the world's single record. */
+  /** Changes the fields of the component with this name: on `entity`, or on the singleton if no entity is given. */
   | {
       readonly type: 'set';
       readonly component: string;
@@ -57,7 +60,9 @@ export type GameInput =
 
 export const BEFORE_SETUP = -1;
 
-/** An input, with the `world.tick` of the step that saw it. What the first scene's `setup` saw has -1. */
+/**
+ * An input, with the `world.tick` of the step that received it. Input before the first scene's `setup` has the tick -1.
+ */
 export interface StampedInput {
   readonly tick: number;
   readonly input: GameInput;

@@ -11,7 +11,7 @@ interface ReplayInputs {
   readonly replayEnd?: number;
 }
 
-/** Gives a world its input, live or from an earlier game, and tells of each with its tick. */
+/** Feeds live or recorded input to a world, and emits each input with its tick. */
 export class InputFeed {
   readonly queue = new InputQueue();
   recorder: Recorder | undefined;
@@ -20,7 +20,7 @@ export class InputFeed {
   readonly #recorded = new Map<number, GameInput[]>();
   /** The first tick that takes live input. */
   #replayEnd = -Infinity;
-  /** Nobody can be listening before the first step, so what comes earlier is told then. */
+  /** No listener can exist before the first step, so earlier inputs wait here and are emitted in that step. */
   #earlyInputs: StampedInput[] | undefined = [];
 
   constructor(world: InternalWorld, { inputs = [], replayEnd }: ReplayInputs, emit: (stamped: StampedInput) => void) {
@@ -34,7 +34,7 @@ export class InputFeed {
       this.#replayEnd = Math.max(this.#replayEnd, stamped.tick + 1);
     }
     this.#replayEnd = replayEnd ?? this.#replayEnd;
-    // One that is taken outside a step counts as the last step's, so that a replay has it in time.
+    // An input that is applied outside a step gets the previous step's tick, so that a replay applies it in time.
     world.devices.applyNow = (input) => this.#apply(input, world.stepping ? world.tick : world.tick - 1);
   }
 
@@ -42,13 +42,13 @@ export class InputFeed {
     return this.#world.tick < this.#replayEnd;
   }
 
-  /** Gives the world what its first scene's `setup` may read. */
+  /** Applies the inputs that the first scene's `setup` may read. */
   begin(initialInputs: readonly GameInput[]): void {
     const inputs = this.#recorded.size > 0 ? (this.#recorded.get(BEFORE_SETUP) ?? []) : initialInputs;
     for (const input of inputs) this.#apply(input, BEFORE_SETUP);
   }
 
-  /** Call it before each step. Live input is dropped for as long as there is recorded input to come. */
+  /** Applies the input for the next step. Live input is dropped while recorded input remains. */
   deliver(): void {
     const { devices, tick } = this.#world;
     const early = this.#earlyInputs;
@@ -58,7 +58,7 @@ export class InputFeed {
     if (this.replaying) {
       this.queue.clear();
       this.#recorded.get(tick)?.forEach(this.applyNow);
-      // The player's hands and window are not those of the recording.
+      // The player's real buttons and window size may differ from those in the recording.
       if (tick + 1 === this.#replayEnd) devices.needsResync = true;
       return;
     }
@@ -66,7 +66,7 @@ export class InputFeed {
     this.queue.deliver(devices, this.applyNow);
   }
 
-  /** From here on a rewind leads to live play, and not back into the recording. */
+  /** Ends the replay. After this, a rewind continues with live input and not with the recording. */
   #switchToLiveInput(): void {
     // Edits that were made after the recording's last step.
     this.#recorded.get(this.#replayEnd)?.forEach(this.applyNow);

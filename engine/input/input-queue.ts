@@ -1,7 +1,7 @@
 import type { Devices } from './devices.js';
 import { checkInput, type GameInput } from './input-event.js';
 
-/** Sends input to a game as a player would. The next step sees it. */
+/** Sends input to a game as a player would. The next step receives it. */
 export interface InputSender {
   send(input: GameInput): void;
   /** Presses and releases a button. */
@@ -27,7 +27,7 @@ function isContinuous({ type }: GameInput): boolean {
   return ['pointer', 'stick', 'viewport', 'motion', 'fonts'].includes(type);
 }
 
-/** Whether an input describes the host and not the player. A restore does not make it untrue. */
+/** Whether an input describes the host and not the player. Such an input is still true after a restore. */
 const isHostState = ({ type }: GameInput): boolean => ['viewport', 'motion', 'fonts', 'stored'].includes(type);
 
 /** @internal */
@@ -36,7 +36,7 @@ export interface SavedQueue {
   readonly waiting: readonly GameInput[];
 }
 
-/** @internal Holds input between its arrival and the step that sees it. */
+/** @internal Queues input between its arrival and the step that receives it. */
 export class InputQueue implements InputSender {
   /** Input that the last step left for the next one, and input that has arrived since that step. */
   #heldBack: GameInput[] = [];
@@ -49,7 +49,7 @@ export class InputQueue implements InputSender {
     const control = controlOf(input);
     if (isContinuous(input) || input.type === 'button') this.#latest.set(control, input);
     if (input.type === 'leave') this.#latest.set(controlOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);
-    // Between two presses only the last position of a thing matters, which keeps a paused game's queue short.
+    // Between two presses, only the last value of each control matters. This keeps a paused game's queue short.
     for (let index = this.#waiting.length - 1; isContinuous(input) && index >= 0; index--) {
       if (!isContinuous(this.#waiting[index])) break;
       if (controlOf(this.#waiting[index]) === control) this.#waiting.splice(index, 1);

@@ -8,7 +8,7 @@ import { readRecording } from './read-recording.js';
 import { Recorder } from './recorder.js';
 import { ReplayChecker } from './replay-checker.js';
 
-/** A hash costs about as much as ten steps, so this keeps recording to a few hundredths of a game's time. */
+/** A hash costs about as much as ten steps, so this keeps the cost of recording to a few percent. */
 const HASH_EVERY = 300;
 
 function readReplay(caller: string, { replay, inputs }: BaseGameOptions): ReturnType<typeof readRecording> | undefined {
@@ -21,7 +21,7 @@ function readReplay(caller: string, { replay, inputs }: BaseGameOptions): Return
   }
 }
 
-/** The settings with a deck, and with a replay's seed, size and step rate in place of the options'. */
+/** Returns the settings with replay tools added. A replay's seed, size and step rate replace those of the options. */
 export function loadReplayTools<Settings extends GameSettings>(
   caller: string,
   options: BaseGameOptions,

@@ -27,16 +27,16 @@ export function packInputs(inputs: readonly StampedInput[]): unknown[][] {
   });
 }
 
-/** Throws for an entry that is not an input. */
+/** Decodes one entry of a recording's `inputs`. It throws if the entry is not a valid input. */
 export function unpackInput(packed: unknown, lastTick: number): StampedInput {
   check('it', packed, aList);
-  const [gap, type, ...values] = packed as [number, GameInput['type'], ...unknown[]];
-  check('its count of ticks', gap, aWholeNumber(0));
+  const [tickDelta, type, ...values] = packed as [number, GameInput['type'], ...unknown[]];
+  check('its tick delta', tickDelta, aWholeNumber(0));
   check('its type', type, oneOf(...Object.keys(FIELDS)));
   const given = FIELDS[type]
     .map((field, index) => [field, values[index]])
     .filter(([, value]) => (value ?? null) !== null);
   const input = { type, ...Object.fromEntries(given) };
   checkInput(input);
-  return { tick: lastTick + gap, input };
+  return { tick: lastTick + tickDelta, input };
 }

@@ -19,7 +19,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   hashes: aList,
 };
 
-/** A Windows shell or editor may have saved it as UTF-16. */
+/** Detects the encoding, because a Windows shell or editor may have saved the file as UTF-16. */
 function decodeText(bytes: Uint8Array): string {
   const isLittleEndian = bytes[0] === 0xff || (bytes[0] !== 0 && bytes[1] === 0);
   return new TextDecoder(
@@ -29,18 +29,18 @@ function decodeText(bytes: Uint8Array): string {
 
 function parse(source: RecordingSource): unknown {
   if (typeof source !== 'string' && !(source instanceof Uint8Array)) return source;
-  // `trim` takes a byte order mark too.
+  // `trim` also removes a byte order mark.
   const text = (typeof source === 'string' ? source : decodeText(source)).trim();
   if (text === '') throw new Error('the recording is empty');
   if (text.indexOf('{') > 0 && text.includes('"kinora-recording"'))
     throw new Error(
       `the recording is damaged: it has ${describe(text.slice(0, text.indexOf('{')))} before its first "{"`,
     );
-  if (!text.startsWith('{')) throw new Error('this is not a recording. Give the text of its file, and not the name');
+  if (!text.startsWith('{')) throw new Error('this is not a recording. Pass the contents of the file, not its name');
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new Error(`the recording is damaged or cut short: ${messageOf(cause)}`, { cause });
+    throw new Error(`the recording is damaged or truncated: ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -67,7 +67,7 @@ function checkHashes({ hashes, ticks }: Recording): void {
   }
 }
 
-/** Checks the whole of a recording, so that a damaged one fails before it has begun to play. */
+/** Parses and validates a whole recording, so that a damaged one fails before playback starts. */
 export function readRecording(source: RecordingSource): { recording: Recording; inputs: StampedInput[] } {
   const recording = parse(source) as Recording;
   if (recording?.format !== 'kinora-recording')

@@ -5,7 +5,10 @@ import { FORMAT_VERSION, READS_START_PLUGINS, type Recording, SIMULATION_VERSION
 
 type Header = Pick<Recording, 'scene' | 'seed'>;
 
-/** Keeps a world's input and hashes. After a restore it drops what came later, but only once the world goes another way. */
+/**
+ * Records a world's input and hashes. After a restore it discards the later history, but only when the world next steps
+ * or is edited.
+ */
 export class Recorder {
   readonly #world: InternalWorld;
   readonly #header: Header;
@@ -14,7 +17,7 @@ export class Recorder {
   #inputs: StampedInput[] = [];
   #hashes: [number, string][] = [];
   #restores = 0;
-  /** The tick whose step has begun and not ended, as when it throws. */
+  /** The tick whose step has started but not finished, for example because it threw. */
   #unfinishedTick = -1;
 
   constructor(world: InternalWorld, header: Header, hashEvery: number) {
@@ -27,14 +30,15 @@ export class Recorder {
   record({ tick, input }: StampedInput): void {
     if (tick === BEFORE_SETUP && input.type === 'viewport') this.#size = input;
     else {
-      // What is taken between steps has the tick before, so it may follow an edit that has the next one.
+      // An input that is applied between steps has the previous tick, so it can arrive after an edit that has the next
+      // tick.
       let index = this.#inputs.length;
       while (index > 0 && this.#inputs[index - 1].tick > tick) index--;
       this.#inputs.splice(index, 0, { tick, input });
     }
   }
 
-  /** Call it before anything of the world's present tick happens. */
+  /** Call this before any step or edit at the world's current tick. */
   beginTick(isStep: boolean): void {
     const { tick, restores } = this.#world;
     if (restores !== this.#restores) {
@@ -67,7 +71,7 @@ export class Recorder {
     };
   }
 
-  /** Whether this tick has had no hash yet, and no edit. */
+  /** Whether the current tick has neither a hash nor an edit yet. */
   #needsHash(inputs: readonly StampedInput[], hashes: readonly [number, string][]): boolean {
     const { tick } = this.#world;
     const last = inputs.at(-1);
@@ -76,7 +80,7 @@ export class Recorder {
 
   #historyUpToNow(): [StampedInput[], [number, string][]] {
     const now = this.#world.tick;
-    // A restore does not take back what storage has said, so the recording must not either.
+    // A restore does not undo `stored` inputs, so the recording must keep them too.
     const kept = this.#inputs.filter(({ tick, input }) => tick < now || input.type === 'stored');
     return [
       kept.map(({ tick, input }) => ({ tick: Math.min(tick, now), input })),

@@ -1,7 +1,7 @@
-/** How a recording is written down. A reader is kept for every version that has been released. */
+/** The version of the file format. Every released version must stay readable. */
 export const FORMAT_VERSION = 1;
 
-/** Rises with any change to the engine after which the same seed and input can give another hash. */
+/** Increase this with any change to the engine after which the same seed and input can give a different hash. */
 export const SIMULATION_VERSION = 3;
 
 /**
@@ -10,11 +10,14 @@ export const SIMULATION_VERSION = 3;
  */
 export const READS_START_PLUGINS = 2;
 
-/** All that decides a game's course, with hashes to check a replay by. It is plain JSON. */
+/** Everything that determines how a game plays out, with hashes for checking a replay. It is plain JSON. */
 export interface Recording {
   readonly format: 'kinora-recording';
   readonly version: number;
-  /** The version of the engine's behaviour that made it. Under one that the engine cannot reproduce, it plays with no hash checks. */
+  /**
+   * The simulation version that made the recording. If the engine cannot reproduce that version, it replays without
+   * hash checks.
+   */
   readonly simulation: number;
   /** The name of the first scene. */
   readonly scene: string;
@@ -22,10 +25,10 @@ export interface Recording {
   readonly stepRate: number;
   readonly width: number;
   readonly height: number;
-  /** How many steps it holds. The last may be one that threw. */
+  /** The number of recorded steps. The last may be a step that threw. */
   readonly ticks: number;
-  /** Each is the ticks since the one before, its type, and its values. */
+  /** Each entry has the number of ticks since the previous entry, the input's type, and its values. */
   readonly inputs: readonly (readonly unknown[])[];
-  /** Each is a tick, and `world.hash()` before the step of that tick. */
+  /** Each entry has a tick, and `world.hash()` before the step of that tick. */
   readonly hashes: readonly (readonly [tick: number, hash: string])[];
 }

@@ -1,10 +1,10 @@
 import type { InternalWorld } from '../internal-world.js';
 import { READS_START_PLUGINS, type Recording, SIMULATION_VERSION } from './recording.js';
 
-/** Holds a world to a recording's hashes. */
+/** Compares a world's hashes with those in a recording. */
 export class ReplayChecker {
   readonly #world: InternalWorld;
-  /** Each is checked once, so a rewind that goes another way is no fault. */
+  /** Each hash is checked only once, so playing differently after a rewind is not an error. */
   readonly #hashes: Map<number, string>;
   #simulation: number;
   #lastMatchTick = -1;
@@ -17,7 +17,7 @@ export class ReplayChecker {
     this.#simulation = isReproduced ? SIMULATION_VERSION : simulation;
   }
 
-  /** Throws at the first hash that differs, and checks no more after it. */
+  /** Throws at the first hash that differs. Later hashes are then not checked. */
   check(): void {
     if (this.#simulation !== SIMULATION_VERSION) this.#warn();
     const { tick } = this.#world;
@@ -31,16 +31,18 @@ export class ReplayChecker {
     }
     this.#hashes.clear();
     const when =
-      this.#lastMatchTick < 0 ? 'Its scene or its setup differs' : `They last agreed at tick ${this.#lastMatchTick}`;
+      this.#lastMatchTick < 0
+        ? 'Its scene or its setup differs'
+        : `The hashes last matched at tick ${this.#lastMatchTick}`;
     throw new Error(
-      `the replay diverged from its recording at tick ${tick}: its hash is ${actual}, and not ${expected}. ${when}`,
+      `the replay diverged from its recording at tick ${tick}: its hash is ${actual}, expected ${expected}. ${when}`,
     );
   }
 
-  /** Not until the first step, before which nobody can be listening. */
+  /** The warning waits for the first step, because no listener can exist before that. */
   #warn(): void {
     const versions = `simulation version ${this.#simulation}, and this is ${SIMULATION_VERSION}`;
-    const outcome = 'It plays with its hash checks off, and may take another course';
+    const outcome = 'It plays with its hash checks off, and may play out differently';
     this.#world.host.warn(`the recording was made under ${versions}. ${outcome}`);
     this.#simulation = SIMULATION_VERSION;
   }

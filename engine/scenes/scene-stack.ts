@@ -86,7 +86,7 @@ export class SceneStack implements Scenes {
     throw new Error(`world.assets: ${titleOf(scene)} has not been loaded. Its assets load when it is first started`);
   }
 
-  /** Applies the requested changes. If one must wait for files, it stops there and returns the scene to load. */
+  /** Applies the requested changes. If a change must wait for files, it stops there and returns the scene to load. */
   applyChanges(): Scene | undefined {
     this.due = false;
     for (let count = 0; this.#changes.length > 0 && !this.#onClosed; count++) {
@@ -96,7 +96,7 @@ export class SceneStack implements Scenes {
           `scenes keep changing from their setup or teardown: stopped after ${count} changes in one step`,
         );
       }
-      // All are loaded before any is applied, so that a missing file leaves the world as it was.
+      // Every scene is loaded before any change is applied, so that a missing file leaves the world as it was.
       for (const change of this.#changes) {
         if (!('scene' in change) || this.#assets(change.scene)) continue;
         this.due = true;
@@ -113,7 +113,10 @@ export class SceneStack implements Scenes {
     this.due = false;
   }
 
-  /** Ends every scene for good, and then calls `onClosed`. During a scene change, it waits until that is over. */
+  /**
+   * Ends every scene permanently, and then calls `onClosed`. During a scene change, it waits until the change is
+   * complete.
+   */
   close(onClosed: () => void): void {
     this.#onClosed = onClosed;
     if (!this.changing) this.#change(() => {});
@@ -124,7 +127,10 @@ export class SceneStack implements Scenes {
     return { stack, assets: stack.map(this.#assets), changes: [...this.#changes], due: this.due };
   }
 
-  /** The first saved scene whose assets have been unloaded since. Loading it again makes new assets, which do not help. */
+  /**
+   * Returns the first saved scene whose assets have been unloaded since. Reloading it does not help, because that
+   * creates new assets.
+   */
   findUnloaded({ stack, assets }: SavedScenes): Scene | undefined {
     return stack.find((scene, index) => {
       const [then, now] = [assets[index], this.#assets(scene)] as Record<string, unknown>[];
@@ -161,7 +167,7 @@ export class SceneStack implements Scenes {
       work(attempt);
       while (this.#onClosed && this.depth > 0) this.#end(attempt);
       this.changing = false;
-      // If an error ends `settle` here, the remaining changes are applied before the next step.
+      // If an error ends `applyChanges` here, the remaining changes are applied before the next step.
       this.due = this.#changes.length > 0;
       if (this.#onClosed) attempt(this.#onClosed);
     });

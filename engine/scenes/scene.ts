@@ -3,21 +3,21 @@ import type { Assets } from '../assets/asset-types.js';
 import { aFunction, aList, anObject, aString, check, checkOptions, type Rule } from '../rules.js';
 import type { System, World } from '../world.js';
 
-/** For `defineScene`. */
+/** Options for `defineScene`. */
 export interface SceneOptions<List extends AssetList> {
-  /** Shown in errors and to tests. */
+  /** The name that errors and tests use for the scene. */
   readonly name?: string;
-  /** Files to load before `setup`, by the names that they will have. */
+  /** The files to load before `setup`. Each key becomes the name of its asset. */
   readonly assets?: List & AssetList;
-  /** Spawns what the scene starts with. */
+  /** Spawns the scene's initial entities. */
   setup?(world: World, assets: Assets<List>): void;
-  /** Run in this order in every step while the scene is on top. */
+  /** These systems run in this order in every step, while the scene is on top. */
   readonly systems?: readonly System[];
   /** Runs when the scene ends, before its entities are despawned. */
   teardown?(world: World, assets: Assets<List>): void;
 }
 
-/** A screen or a level. It holds no state, so several games can use one at once. */
+/** A screen or a level. It holds no state, so several games can use the same scene at once. */
 export interface Scene<List extends AssetList = AssetList> {
   readonly name: string;
   readonly assets: List;
@@ -36,7 +36,10 @@ export interface Scenes {
   readonly depth: number;
   /** Ends every scene on the stack and starts this one. */
   switch(scene: Scene): void;
-  /** Starts a scene over the current one, which is still drawn but whose systems, tweens and timers wait. */
+  /**
+   * Starts a scene on top of the current one. The covered scene is still drawn, but its systems, tweens and timers are
+   * paused.
+   */
   push(scene: Scene): void;
   /** Ends the top scene and resumes the one under it. */
   pop(): void;

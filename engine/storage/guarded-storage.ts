@@ -3,11 +3,11 @@ import type { Save } from './save.js';
 import { type DecodedSave, decodeSave, encodeSave, type SaveValues } from './save-format.js';
 import type { StorageArea, StorageHost } from './storage-host.js';
 
-/** Reads and writes saves in a host's storage. It is outside the world, and it warns where storage would throw. */
+/** Reads and writes saves in a host's storage. It is outside the world, and it turns storage errors into warnings. */
 export class GuardedStorage {
   readonly #host: StorageHost;
   readonly #warn: (message: string) => void;
-  /** By key, the changes that storage has not taken. They go with the next write. */
+  /** By key, the changes that could not be stored. The next write tries them again. */
   readonly #unsaved = new Map<string, SaveValues>();
 
   constructor(host: StorageHost, warn: (message: string) => void) {
@@ -15,7 +15,7 @@ export class GuardedStorage {
     this.#warn = warn;
   }
 
-  /** The values that can be used, with the changes that are waiting, as text. */
+  /** Returns the valid stored values, merged with the unsaved changes, as text. */
   read(save: Save): string {
     let values: SaveValues = {};
     try {
@@ -26,7 +26,7 @@ export class GuardedStorage {
     return encodeSave({ ...values, ...this.#unsaved.get(save.key) });
   }
 
-  /** It starts from what is stored now, so that what another page has written since is kept. */
+  /** Merges the changes into what is stored now, so that the writes of other pages are kept. */
   write(save: Save, changes: SaveValues): void {
     const unsaved = { ...this.#unsaved.get(save.key), ...changes };
     this.#unsaved.set(save.key, unsaved);
@@ -54,11 +54,11 @@ export class GuardedStorage {
     const decoded = decodeSave(schema, text);
     if (decoded.state === 'newer') {
       this.#warn(
-        `the save "${key}" is from a newer version: ${decoded.problem}. It is left as it is, so nothing is saved`,
+        `the save "${key}" is from a newer version: ${decoded.problem}. It is not overwritten, so nothing is saved`,
       );
     } else if (decoded.state === 'damaged') {
       this.#warn(
-        `the save "${key}" is damaged: ${decoded.problem}. Defaults stand in, and a copy is kept before it is replaced`,
+        `the save "${key}" is damaged: ${decoded.problem}. Defaults are used, and it is backed up before it is replaced`,
       );
     }
     return decoded;
@@ -66,11 +66,13 @@ export class GuardedStorage {
 
   #warnOfStorageError({ key }: Save, error: unknown): void {
     const cause = (error as Error)?.name === 'QuotaExceededError' ? 'is full' : `is blocked (${messageOf(error)})`;
-    this.#warn(`storage ${cause}, so changes to the save "${key}" last only as long as this game`);
+    this.#warn(`storage ${cause}, so changes to the save "${key}" are lost when this game ends`);
   }
 }
 
-/** Copies text to the first free key of its kind. It throws if there is no room, which keeps the original in place. */
+/**
+ * Copies damaged text to the first free backup key. It throws if storage is full, so the original is not overwritten.
+ */
 function backUpDamagedSave(area: StorageArea, key: string, text: string): void {
   let count = 1;
   while ((area.getItem(`${key}:damaged-${count}`) ?? text) !== text) count++;

@@ -8,17 +8,17 @@ const STORAGE_FORMAT = 1;
 export type SaveValues = Record<string, unknown>;
 
 export interface DecodedSave {
-  /** A damaged save may still have some good values. A newer one gives none. */
-  readonly state: 'sound' | 'damaged' | 'newer';
-  /** Says what is wrong with one that is not sound. */
+  /** A damaged save may still have some valid values. A save in a newer format gives none. */
+  readonly state: 'valid' | 'damaged' | 'newer';
+  /** Describes what is wrong with a save that is not valid. */
   readonly problem?: string;
-  /** Those that suit their fields, as a game sees them. */
+  /** The values that are valid for their fields, in their public form. */
   readonly values: SaveValues;
-  /** Those for which there is no field. Another version of the game may want them. */
+  /** The values that have no field. They are kept, because another version of the game may need them. */
   readonly unknownValues: SaveValues;
 }
 
-/** A value that has passed its field's rule, as it would read back from a column. */
+/** Converts a value that has passed its field's rule to what a column would return for it. */
 export function normalizeValue({ fields }: Schema, index: number, value: unknown): unknown {
   const { kind } = fields[index];
   return kind === 'bool' ? Boolean(value) : kind === 'f32' ? Math.fround(value as number) : toStored(kind, value);
@@ -35,7 +35,7 @@ function parse(text: string): { format?: unknown; values?: unknown } | null | un
 /** The text is empty if nothing has been stored. */
 export function decodeSave(schema: Schema, text: string): DecodedSave {
   const [values, unknownValues]: SaveValues[] = [{}, Object.create(null)];
-  if (text === '') return { state: 'sound', values, unknownValues };
+  if (text === '') return { state: 'valid', values, unknownValues };
   const saved = parse(text);
   if (typeof saved?.format === 'number' && saved.format > STORAGE_FORMAT) {
     return {
@@ -68,7 +68,7 @@ export function decodeSave(schema: Schema, text: string): DecodedSave {
   }
   return problems.length > 0
     ? { state: 'damaged', problem: problems.join(', and '), values, unknownValues }
-    : { state: 'sound', values, unknownValues };
+    : { state: 'valid', values, unknownValues };
 }
 
 export function encodeSave(values: SaveValues): string {

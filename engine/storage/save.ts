@@ -1,9 +1,9 @@
 import { defineComponent, type Fields, type Schema } from '../ecs/component.js';
 import { check, type Rule } from '../rules.js';
 
-/** Values that outlast the page, as `defineSave` declares them. */
+/** A set of persistent values, declared by `defineSave`. */
 export interface Save<F extends Fields = Fields> {
-  /** What it is stored under. */
+  /** The storage key. */
   readonly key: string;
   readonly fields: F;
   /** @internal */
@@ -21,8 +21,8 @@ export const aSave: Rule = {
 };
 
 /**
- * Declares values that outlast the page, with the field types of a component but for `entity` and `ref`.
- * All of a site's pages share one storage, so `game` must be a name that no other game there uses.
+ * Declares values that persist between visits. It accepts the field types of a component, except `entity` and `ref`.
+ * All pages of a site share one storage, so `game` must be a name that no other game on the site uses.
  */
 export function defineSave<F extends Fields>(game: string, name: string, fields: F): Save<F> {
   check('defineSave: the name of the game', game, aName);
@@ -31,7 +31,7 @@ export function defineSave<F extends Fields>(game: string, name: string, fields:
   for (const [field, { kind }] of Object.entries(fields)) {
     if (kind !== 'entity' && kind !== 'ref') continue;
     throw new TypeError(
-      `defineSave: ${name}.${field} has the type ${kind}, which cannot outlast a game. Use a number, bool, color or string`,
+      `defineSave: ${name}.${field} has the type ${kind}, which cannot be stored. Use a number, bool, color or string`,
     );
   }
   return { key: `kinora:${game}:${name}`, fields, schema };

@@ -1,6 +1,6 @@
 import type { Rule } from '../rules.js';
 
-/** Somewhere to keep text by key, such as `sessionStorage`. Either method may throw. */
+/** A key-value store for text, such as `sessionStorage`. Either method may throw. */
 export interface StorageArea {
   getItem(key: string): string | null;
   setItem(key: string, text: string): void;
@@ -8,11 +8,11 @@ export interface StorageArea {
 
 /** A host's storage. */
 export interface StorageHost {
-  /** Rises when another page has changed what is stored. */
+  /** Increases when another page has changed what is stored. */
   readonly revision: number;
-  /** True while a resumed game replays. What it writes meanwhile is stored when that is over. */
+  /** True while a resumed game replays. The game's writes are stored when the replay ends. */
   readonly defersWrites?: boolean;
-  /** It throws where storage is blocked. */
+  /** Returns the store. It throws if storage is blocked. */
   open(): StorageArea | Map<string, string>;
 }
 
@@ -22,7 +22,7 @@ export const aStorage: Rule = {
     value instanceof Map || ['getItem', 'setItem'].every((name) => typeof (value as never)?.[name] === 'function'),
 };
 
-/** The same storage, held for as long as `isHeld` says. */
+/** Wraps a storage so that writes are deferred while `defersWrites` returns true. */
 export function withDeferredWrites(storage: StorageHost, defersWrites: () => boolean): StorageHost {
   return {
     get revision() {

@@ -12,19 +12,22 @@ import { findPageTools } from './page-tools.js';
 import { focusQuietly } from './screen/mount.js';
 import type { ScreenSettings } from './screen/page-screen.js';
 
-/** A game in a page. */
+/** A game that runs in a web page. */
 export interface Game extends BaseGame {
   /** The canvas in use. A change of renderer replaces it, so do not keep it. */
   readonly canvas: HTMLCanvasElement;
-  /** Silences this game alone. Its world goes on just the same. */
+  /** Mutes this game only. It does not affect the world. */
   muted: boolean;
-  /** Where a point of the game lies in the window, as `clientX` and `clientY` count. It ignores a turn made by CSS. */
+  /** Converts a point in the game to window coordinates, as in `clientX` and `clientY`. It ignores CSS rotation. */
   toClient(x: number, y: number): Point;
-  /** The reverse of `toClient`. */
+  /** Converts window coordinates to a point in the game. */
   fromClient(x: number, y: number): Point;
-  /** Draws the stage, or an entity with all below it, on a new canvas. Use its `toBlob` or `toDataURL` for a file. */
+  /**
+   * Draws the stage, or an entity and its descendants, on a new canvas. Use the canvas's `toBlob` or `toDataURL` to
+   * make a file.
+   */
   capture(options?: CaptureOptions): HTMLCanvasElement;
-  /** Changes renderer while the game goes on. Rejects for a game on a canvas of your own. */
+  /** Switches the renderer while the game runs. It rejects if the game was created with the `canvas` option. */
   setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void>;
 }
 
@@ -59,9 +62,7 @@ class PageGame extends GameLoop implements Game {
     this.checkUsable('setRenderer');
     check('game.setRenderer: the renderer', renderer, aRenderer);
     if (!this.#host.mount.replace) {
-      throw new Error(
-        'game.setRenderer: a canvas keeps its first renderer for life. Use "parent" in place of "canvas"',
-      );
+      throw new Error('game.setRenderer: your own canvas cannot change renderer. Use "parent" instead of "canvas"');
     }
     await this.#host.screen.renderers.choose(renderer);
   }
@@ -88,12 +89,12 @@ export async function createGame(given: GameOptions): Promise<Game> {
   }
   const { renderers } = host.screen;
   await game.open(options.scene, options.autoStart ?? true, renderers.choose(options.renderer ?? 'auto'));
-  // The first frame may have shown that WebGL will not do.
+  // The first frame may have shown that WebGL is unusable, and started a fallback.
   await renderers.settled();
   if (inspector) inspector.openInspector(game, host, settings.fit);
-  // A game in a frame, such as an advert, must not take the focus from the page around it.
-  const isFree = document.activeElement === document.body && window.parent === window;
-  if (options.autoFocus ?? isFree) focusQuietly(host.mount.root);
+  // A game in an iframe, such as an advert, must not take the focus from the surrounding page.
+  const canTakeFocus = document.activeElement === document.body && window.parent === window;
+  if (options.autoFocus ?? canTakeFocus) focusQuietly(host.mount.root);
   if (tools) await tools.adopt?.(game, options);
   return game;
 }

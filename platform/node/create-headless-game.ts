@@ -11,9 +11,12 @@ import { createEstimatingMeter } from '../estimating-meter.js';
 import { createDiskLoader } from './create-loader.js';
 import { HeadlessScreen } from './headless-screen.js';
 
-/** For `createHeadlessGame`. */
+/** Options for `createHeadlessGame`. */
 export interface HeadlessGameOptions extends BaseGameOptions {
-  /** Your own renderer is given each frame, with no canvas. The built-in ones' names draw nothing here. */
+  /**
+   * A custom renderer receives each frame, without a canvas. The names of the built-in renderers are accepted, but draw
+   * nothing.
+   */
   readonly renderer?: 'auto' | 'canvas2d' | 'webgl' | Renderer;
 }
 
@@ -22,7 +25,7 @@ export type HeadlessGame = BaseGame;
 
 const now = (): number => performance.now() / 1000;
 
-/** @internal What `kinora/testing` adds to a game, so that it can be drawn. */
+/** @internal The parts of the host that `kinora/testing` replaces, so that a headless game can be drawn. */
 export interface HostOverrides {
   readonly screen?: Screen;
   readonly textMeter?: TextMeter;

@@ -5,16 +5,16 @@ import { type InternalWorld, toInternal } from '../../engine/internal-world.js';
 import type { World } from '../../engine/world.js';
 import { BoundsCalculator } from '../../systems/picking/bounds-calculator.js';
 
-const createMeter = (world: InternalWorld): BoundsCalculator => new BoundsCalculator(world);
+const createBoundsCalculator = (world: InternalWorld): BoundsCalculator => new BoundsCalculator(world);
 
 /**
- * The rectangle that holds an entity and all that is shown below it, in its own pixels or in those of `space`.
- * 0 stands for the world. With nothing to show, it has no size.
+ * Returns the bounding box of an entity and its visible descendants, in the entity's local pixels or in those of
+ * `space`. Entity 0 means the world. If nothing is visible, the box has a size of 0.
  */
 export function boundsOf(world: World, entity: Entity, space: Entity = entity): Rectangle {
   if (entity !== 0) toInternal(world).entities.checkAlive(entity, 'measure');
   return toInternal(world)
-    .service(createMeter)
+    .service(createBoundsCalculator)
     .measure(entity, matrixBetween(world, entity, space))
     .toRectangle();
 }

@@ -20,7 +20,7 @@ const cameraPlugin = corePlugin(
     const [system, passes] = [new CameraSystem(world), new WorldCameraPasses(world)];
     const [transforms, cameras] = [world.registry.store(Transform), world.registry.store(CameraData)];
     world.drawing.cameras = passes;
-    // The camera is aimed at once, because a scene's first frame is drawn before its first step.
+    // The camera is positioned at once, because a scene's first frame is drawn before its first step.
     cameras.reportsTweens = true;
     installation.attach(cameras, 'onSet', (camera) => {
       if (!transforms.present[camera]) world.add(camera, Transform());
@@ -43,7 +43,7 @@ const cameraPlugin = corePlugin(
 
 export const Camera: WithoutFields<typeof CameraData, 'shakeX' | 'shakeY'> = withPlugin(CameraData, cameraPlugin);
 
-/** The pose of a camera, or of the top scene's first. Undefined if that has none. */
+/** The pose of a camera, or of the top scene's first camera. It is undefined if that scene has no camera. */
 function poseOf(world: World, camera: Entity | undefined, action: string): CameraPose | undefined {
   const own = toInternal(world);
   if (camera !== undefined) own.requireStore(camera, Camera, action);
@@ -51,7 +51,10 @@ function poseOf(world: World, camera: Entity | undefined, action: string): Camer
   return chosen ? new CameraPose().read(own, chosen) : undefined;
 }
 
-/** Shakes a camera by up to this many of the screen's pixels, dying away over some seconds. A stronger shake goes on. */
+/**
+ * Shakes a camera by up to `pixels` screen pixels, fading out over `seconds`. It does nothing while a stronger shake is
+ * running.
+ */
 export function shakeCamera(world: World, camera: Entity, pixels: number, seconds: number): void {
   check('shakeCamera: the pixels', pixels, zeroOrMore);
   check('shakeCamera: the time in seconds', seconds, aboveZero);
@@ -59,21 +62,27 @@ export function shakeCamera(world: World, camera: Entity, pixels: number, second
     world.set(camera, Camera, { shake: pixels, shakeDecay: pixels / seconds });
 }
 
-/** What a point of the screen, such as the pointer's, shows of the world: through a camera, or the one that is there. */
+/**
+ * Converts a screen point, such as the pointer's position, to world coordinates. It uses `camera`, or else the camera
+ * that covers that point.
+ */
 export function screenToWorld(world: World, x: number, y: number, camera?: Entity): Point {
   checkNumbers('screenToWorld', { x, y });
   if (camera === undefined) return screenToLocal(world, 0, x, y);
   return transformPoint((poseOf(world, camera, 'look through') as CameraPose).readMatrix(createAffine()), x, y, true);
 }
 
-/** Where a point of the world is shown: by a camera, or by the top scene's first. */
+/** Converts a world point to screen coordinates. It uses `camera`, or else the top scene's first camera. */
 export function worldToScreen(world: World, x: number, y: number, camera?: Entity): Point {
   checkNumbers('worldToScreen', { x, y });
   const pose = poseOf(world, camera, 'look through');
   return pose ? transformPoint(pose.readMatrix(createAffine()), x, y) : { x, y };
 }
 
-/** The upright rectangle of the world round all that a camera shows, or the top scene's first does. It ignores shake. */
+/**
+ * Returns the axis-aligned bounding box of a camera's view, in world coordinates. It uses `camera`, or else the top
+ * scene's first camera, and ignores shake.
+ */
 export function viewOf(world: World, camera?: Entity): Rectangle {
   const pose = poseOf(world, camera, 'find the view of');
   if (!pose) return { x: 0, y: 0, ...world.viewport };

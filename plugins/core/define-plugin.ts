@@ -8,7 +8,7 @@ import { aFunction, aList, check, checkOptions, type Rule } from '../../engine/r
 import type { World } from '../../engine/world.js';
 import { transformPlugin } from './transform.js';
 
-/** For `definePlugin`. */
+/** Options for `definePlugin`. */
 export interface PluginOptions<Api, Loaded> {
   /** Unique within a game. Give it a prefix of your own, as in `'acme.wind'`. It breaks ties in the order of systems. */
   readonly name: string;

@@ -8,5 +8,8 @@ const inputPlugin = corePlugin('input', (installation) => {
   world.devices.isBound = (button) => isBound(world, button);
 });
 
-/** The player's actions and axes, through a set of controls. It is filled in before the scene's systems run: see `readInput`. */
+/**
+ * The state of the player's actions and axes, for a set of controls. It is updated before the scene's systems run. Read
+ * it with `readInput`.
+ */
 export const Input = withPlugin(InputData, inputPlugin);

@@ -15,7 +15,10 @@ export const HtmlElement = withPainter(HtmlElementData, PAINT_ORDER.invisible, (
   createHtmlElementPainter(world),
 );
 
-/** Makes screen readers say a message. It is always treated as plain text, and the game's `announce` event gives it too. */
+/**
+ * Makes screen readers speak a message, which is always treated as plain text. The game also emits it as an `announce`
+ * event.
+ */
 export function announce(world: World, message: string): void {
   const { sideEffects, host } = toInternal(world);
   check('announce: the message', message, aString);

@@ -16,14 +16,20 @@ const savesPlugin = corePlugin('saves', (installation) => {
   return saves;
 });
 
-/** A copy of a save's values, with the default for each that is not stored. The first read is recorded as input. */
+/**
+ * Returns a copy of a save's values, with the default for each field that is not stored. The first read is recorded as
+ * input.
+ */
 export function readSave<F extends Fields>(world: World, save: Save<F>): Values<F> {
   const own = toInternal(world);
   check('readSave: the save', save, aSave);
   return own.plugins.start(savesPlugin).read(save) as Values<F>;
 }
 
-/** Changes the given fields and stores them. If storage refuses, they still read back, and the game has a `warning`. */
+/**
+ * Changes the given fields and stores them. If storage fails, `readSave` still returns the new values, and the game
+ * emits a `warning`.
+ */
 export function writeSave<F extends Fields>(world: World, save: Save<F>, changes: NoInfer<Changes<F>>): void {
   const own = toInternal(world);
   check('writeSave: the save', save, aSave);

@@ -8,27 +8,30 @@ import { runTimers } from '../../systems/run-timers.js';
 
 const Timer = withPlugin(
   TimerData,
-  // Timers run before the scene's systems, so that one which a system sets waits for its whole time.
+  // Timers run before the scene's systems, so that a timer which a system starts waits for its full duration.
   corePlugin('timers', (installation) => installation.addSystem('early', runTimers)),
 );
 
-/** For `after`. */
+/** Options for `after`. */
 export interface TimerOptions {
-  /** The timer ends with this entity, and the callback is given it. Every timer ends with its scene. */
+  /**
+   * The timer stops when this entity is despawned, and the callback receives the entity. Every timer also stops when
+   * its scene ends.
+   */
   readonly owner?: Entity;
 }
 
-/** For `every`. */
+/** Options for `every`. */
 export interface EveryOptions extends TimerOptions {
-  /** How many calls to make. Without end unless set. */
+  /** The number of calls to make. By default there is no limit. */
   readonly times?: number;
 }
 
-/** What `after` and `every` return. */
+/** Controls a timer that `after` or `every` has started. */
 export interface TimerHandle {
-  /** False once it has made its last call, been stopped or lost its owner. */
+  /** False once the timer has made its last call, has been stopped, or has lost its owner. */
   readonly active: boolean;
-  /** Harmless if it has ended. */
+  /** Stops the timer. It does nothing if the timer has ended. */
   stop(): void;
 }
 
@@ -53,13 +56,16 @@ function startTimer(
   };
 }
 
-/** Calls back once, after this much game time to the nearest step, and never in the step that asks. */
+/**
+ * Calls `callback` once, after `seconds` of game time, rounded to the nearest step. The call never comes in the current
+ * step.
+ */
 export function after(world: World, seconds: number, callback: Callback, options: TimerOptions = {}): TimerHandle {
   checkOptions('after', options, { owner: aWholeNumber(0) });
   return startTimer('after', world, seconds, callback, { ...options, times: 1 });
 }
 
-/** Calls back each time that this much game time has passed, but at most once a step. It does not drift. */
+/** Calls `callback` every `seconds` of game time, but at most once in a step. The interval does not drift. */
 export function every(world: World, seconds: number, callback: Callback, options: EveryOptions = {}): TimerHandle {
   checkOptions('every', options, { owner: aWholeNumber(0), times: aWholeNumber(1) });
   return startTimer('every', world, seconds, callback, options);

@@ -10,11 +10,11 @@ import { DrawOrder } from './draw-order.js';
 import { PreviousTransforms } from './previous-transforms.js';
 import { TransformResolver } from './transform-resolver.js';
 
-/** Turns a world into a draw list: orders its entities, places them, and hands them to the painters. */
+/** Builds a draw list from a world: it orders the entities, resolves their transforms, and calls the painters. */
 export class DrawListBuilder implements Stage {
   readonly transform = Transform;
   readonly previous: PreviousTransforms;
-  /** How far through the step the latest frame was. */
+  /** The interpolation factor of the latest frame. */
   progress = 1;
   readonly #world: InternalWorld;
   readonly #outer = createAffine();

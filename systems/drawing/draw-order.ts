@@ -5,19 +5,21 @@ import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { SiblingSort } from './sibling-sort.js';
 
-/** Set in a stack entry that stands for the end of a bracket. The rest of it is the entity's place in the order. */
+/** Flags a stack entry that closes an effect. The other bits hold the entity's index in the draw order. */
 const CLOSING = 1 << 30;
-/** The largest 32-bit float. Only a mask goes above it. */
+/** The largest 32-bit float. Only masks sort above it. */
 const MAX_Z = 3.4028234e38;
 
-/** The order in which entities are placed and drawn. It is worked out again only when something has changed it. */
+/**
+ * The order in which entities are transformed and drawn. It is rebuilt only when something that affects it has changed.
+ */
 export class DrawOrder {
   /** Every entity that is drawn or has children, each after its parent, back to front. */
   readonly entities: Uint32Array;
   count = 0;
-  /** Stretches of `entities` that one painter can draw at a go. */
+  /** The ranges of `entities` that one painter can draw in one call. */
   readonly runs = { count: 0, painter: [] as RunPainter[], from: [] as number[], to: [] as number[] };
-  /** 1 for each entity that is drawn as one picture with all below it. */
+  /** 1 for each entity that is drawn as one image together with its descendants. */
   readonly isGroup: Uint8Array;
   hasGroups = false;
   readonly #world: InternalWorld;
@@ -42,7 +44,7 @@ export class DrawOrder {
     this.#sort = new SiblingSort(length);
   }
 
-  /** With a root, orders only that entity and all below it. */
+  /** With a root, it orders only that entity and its descendants. */
   update(root: Entity = 0): void {
     const { entities, drawing } = this.#world;
     let version = entities.hierarchy.version + this.#transforms.version + (drawing.effects?.version ?? 0);
@@ -54,7 +56,7 @@ export class DrawOrder {
     this.#walk(root);
   }
 
-  /** Games write z straight into its column, so a change is found by comparing. */
+  /** Games write z directly into its column, so changes are detected by comparing it with a copy. */
   #detectZChange(): boolean {
     const [z, sorted] = [this.#z, this.#sortedZ];
     const { end } = this.#transforms.table;
@@ -79,7 +81,7 @@ export class DrawOrder {
       }
       const isGroup = effects?.isGroup(entity) === true;
       const isBlended = effects?.isBlended(entity) === true;
-      // Childless ones are blended by their painter's run, so that thousands of sparks are still one run.
+      // An entity without children is blended within its painter's run, so that thousands of sparks stay in one run.
       const isWrapped = isGroup || (isBlended && first[entity] !== 0);
       this.isGroup[entity] = isGroup ? 1 : 0;
       this.hasGroups ||= isGroup;
@@ -93,7 +95,7 @@ export class DrawOrder {
     }
   }
 
-  /** Stacks a parent's children with the hindmost on top, and returns the new depth. */
+  /** Pushes a parent's children on the stack, with the backmost on top, and returns the new depth. */
   #pushChildren(parent: Entity, bottom: number): number {
     const { hierarchy, sceneDepth } = this.#world.entities;
     const { z } = this.#world.columns(Transform);
@@ -121,7 +123,7 @@ export class DrawOrder {
     return top;
   }
 
-  /** Returns whether the entity, which is about to take the next place, has anything to draw. */
+  /** Adds the entity at the next index of the order to its painters' runs. Returns whether it has anything to draw. */
   #addToRuns(entity: Entity, isBlended: boolean): boolean {
     const { runs, count } = this;
     const { painters, effects } = this.#world.drawing;

@@ -10,34 +10,40 @@ import { lerp } from '../../engine/maths/scalars.js';
 const INTERPOLATED = ['x', 'y', 'rotation', 'scaleX', 'scaleY', 'skewX', 'skewY', 'pivotX', 'pivotY', 'alpha'] as const;
 /** Groups of fields that are often all at their default, with that default. */
 const OPTIONAL_GROUPS = [
-  { group: 'scale', fields: ['scaleX', 'scaleY'], usual: 1 },
-  { group: 'skew', fields: ['skewX', 'skewY'], usual: 0 },
-  { group: 'pivot', fields: ['pivotX', 'pivotY'], usual: 0 },
-  { group: 'alpha', fields: ['alpha'], usual: 1 },
+  { group: 'scale', fields: ['scaleX', 'scaleY'], defaultValue: 1 },
+  { group: 'skew', fields: ['skewX', 'skewY'], defaultValue: 0 },
+  { group: 'pivot', fields: ['pivotX', 'pivotY'], defaultValue: 0 },
+  { group: 'alpha', fields: ['alpha'], defaultValue: 1 },
 ] as const;
 
 export type InterpolatedColumns = Readonly<Record<(typeof INTERPOLATED)[number], Float32Array>>;
 export type UsedFields = Record<(typeof OPTIONAL_GROUPS)[number]['group'], boolean>;
 
-function anyDiffers(column: Float32Array, usual: number, present: Uint8Array, end: number): boolean {
-  for (let entity = 1; entity < end; entity++) if (column[entity] !== usual && present[entity] === 1) return true;
+function anyDiffers(column: Float32Array, defaultValue: number, present: Uint8Array, end: number): boolean {
+  for (let entity = 1; entity < end; entity++)
+    if (column[entity] !== defaultValue && present[entity] === 1) return true;
   return false;
 }
 
-/** Where everything was when the latest step began, so that frames between steps can be smoothed. */
+/** A copy of the transforms from the start of the latest step, so that frames between steps can be interpolated. */
 export class PreviousTransforms {
   readonly columns: InterpolatedColumns;
-  /** 1 for an index whose values are remembered and have not been disowned by a teleport. */
+  /** 1 for each entity whose previous values were captured and have not been invalidated by a teleport. */
   readonly valid: Uint8Array;
-  /** An entity with a higher serial is newer than these values, which were then another's. */
+  /**
+   * An entity with a higher serial was spawned after the capture, so the values at its index belong to another entity.
+   */
   lastSerial = 0;
   readonly #current: InterpolatedColumns;
   readonly #store: Store;
   readonly #entities: Entities;
   readonly #registry: ComponentRegistry;
-  /** `Matrix`'s six columns and who had it, once any entity has. */
+  /**
+   * The previous `Matrix` columns, and which entities had the component. It is created when the world first has that
+   * store.
+   */
   #matrices: { readonly columns: readonly Float32Array[]; readonly present: Uint8Array } | undefined;
-  /** The parts of the columns that are in use. They are kept, since making a view allocates. */
+  /** Views of the used parts of the columns. They are cached, because creating a view allocates. */
   #views: readonly Float32Array[] = [];
   #presence: Uint8Array | undefined;
   readonly #interpolated = new Float64Array(7);
@@ -57,7 +63,7 @@ export class PreviousTransforms {
 
   capture(): void {
     const { end } = this.#entities;
-    // Tweens are entities too, and may outnumber those that have a place.
+    // Tweens are entities too, so the last `Transform` row may be far below the last entity.
     const transformEnd = this.#store.table.end;
     if (transformEnd !== this.#views[0]?.length)
       this.#views = INTERPOLATED.map((name) => this.#current[name].subarray(0, transformEnd));
@@ -77,7 +83,7 @@ export class PreviousTransforms {
     for (let part = 0; part < 6; part++) this.#matrices.columns[part].set(columns[part].subarray(0, end));
   }
 
-  /** An entity's `Matrix` and then its alpha, part of the way through the step. It is good until the next call. */
+  /** An entity's interpolated `Matrix`, followed by its alpha. The result is valid until the next call. */
   matrixOf(entity: Entity, progress: number): Float64Array {
     const columns = this.#registry.store(Matrix).table.columns as Float32Array[];
     const isValid = progress < 1 && this.#entities.serial[entity] <= this.lastSerial && this.valid[entity] === 1;
@@ -91,12 +97,12 @@ export class PreviousTransforms {
     return this.#interpolated;
   }
 
-  /** Says which groups of fields any entity has been seen to use. */
+  /** Returns the groups of fields in which any entity has ever been found to differ from the default. */
   findUsedFields(): UsedFields {
     const { present, table } = this.#store;
-    for (const { group, fields, usual } of OPTIONAL_GROUPS) {
+    for (const { group, fields, defaultValue } of OPTIONAL_GROUPS) {
       for (const field of fields)
-        this.#usedFields[group] ||= anyDiffers(this.#current[field], usual, present, table.end);
+        this.#usedFields[group] ||= anyDiffers(this.#current[field], defaultValue, present, table.end);
     }
     return this.#usedFields;
   }

@@ -1,9 +1,12 @@
-/** Below this many, counting costs more than it saves. */
+/** Below this size, insertion sort is faster than radix sort. */
 const MIN_RADIX_SORT_SIZE = 48;
 
-/** Sorts stretches of an array of entities by a key, keeping equals in order. The built-in sort allocates. */
+/**
+ * A stable sort of a range of entities by a float key: insertion sort for short ranges, and LSD radix sort for long
+ * ones. The built-in sort is not used because it allocates.
+ */
 export class SiblingSort {
-  /** By entity. None may be NaN or -0, and sorting spoils them. */
+  /** The sort keys, indexed by entity. A key must not be NaN or -0. Sorting may overwrite the keys. */
   readonly keys: Float32Array;
   readonly #bits: Int32Array;
   readonly #scratch: Uint32Array;
@@ -32,7 +35,7 @@ export class SiblingSort {
 
   #radixSort(entities: Uint32Array, from: number, to: number): void {
     const bits = this.#bits;
-    // With its sign flipped, and the rest too if it is negative, a float sorts as an unsigned integer.
+    // A float sorts as an unsigned integer once its sign bit is flipped, and its other bits too if it is negative.
     for (let at = from; at < to; at++) bits[entities[at]] ^= (bits[entities[at]] >> 31) | (1 << 31);
     for (let shift = 0; shift < 32; shift += 16) {
       this.#countingSort(entities, this.#scratch, from, to, shift);
@@ -40,7 +43,7 @@ export class SiblingSort {
     }
   }
 
-  /** Copies entities over in the order of one byte of their keys. */
+  /** One pass of the radix sort: a counting sort by one byte of the keys. */
   #countingSort(source: Uint32Array, target: Uint32Array, from: number, to: number, shift: number): void {
     const bits = this.#bits;
     const starts = this.#starts.fill(0);

@@ -11,9 +11,9 @@ import { createSineTable, SINE_TABLE_SIZE, SINE_TABLE_STEP } from './sine-table.
 
 type ResolveOrder = Pick<DrawOrder, 'entities' | 'count' | 'isGroup' | 'hasGroups'>;
 
-/** Works out where each entity is on the surface, part of the way through a step. */
+/** Computes each entity's matrix to the surface, interpolated between the last two steps. */
 export class TransformResolver {
-  /** Entity 0, the root, holds the matrix that all is drawn under. */
+  /** The entry of entity 0, the root, holds the matrix that everything is drawn under. */
   readonly transforms: Float32Array;
   readonly groupTransforms: Float32Array;
   readonly #world: InternalWorld;
@@ -27,7 +27,7 @@ export class TransformResolver {
     this.#previous = previous;
   }
 
-  /** The root's place must have been set. If it is an entity, it is the first in the order. */
+  /** The caller must have set the root's transform. If the root is an entity, it is the first in the order. */
   resolve(
     { entities, count, isGroup, hasGroups }: ResolveOrder,
     root: Entity,
@@ -45,13 +45,13 @@ export class TransformResolver {
     const lastSerial = progress < 1 ? this.#previous.lastSerial : 0;
     const back = 1 - progress;
     const sineTable = this.#sineTable;
-    // Most games leave most of these alone, and then their columns need not be read.
+    // Most games keep most of these fields at their defaults, and then their columns do not need to be read.
     const { scale: usesScale, skew: usesSkew, pivot: usesPivot, alpha: usesAlpha } = this.#previous.findUsedFields();
     const matrices = this.#world.registry.find(Matrix);
     const overridden = matrices?.count ? matrices.present : undefined;
     if (root && isGroup[root]) this.#beginGroup(root);
 
-    // Siblings come in rows, so their parent's place is kept at hand.
+    // Siblings are usually consecutive, so their parent's transform is cached in locals.
     let parentAt = -1;
     let parentA = 0;
     let parentB = 0;
@@ -96,7 +96,7 @@ export class TransformResolver {
         left += (before.x[entity] - left) * back;
         top += (before.y[entity] - top) * back;
         let angleDelta = before.rotation[entity] - angle;
-        // The short way round, or an angle that a game wraps would spin backwards for a step.
+        // Interpolate along the shorter arc. Otherwise an angle that the game wraps would spin backwards for one step.
         if (Math.abs(angleDelta) > Math.PI) angleDelta -= FULL_TURN * Math.round(angleDelta / FULL_TURN);
         angle += angleDelta * back;
         if (usesAlpha) opacity += (before.alpha[entity] - opacity) * back;
@@ -104,7 +104,7 @@ export class TransformResolver {
 
       const tableIndex = Math.floor(angle * (1 / SINE_TABLE_STEP) + 0.5);
       let remainder = angle - tableIndex * SINE_TABLE_STEP;
-      // A 32-bit quarter turn is a hair off, and should not count as one.
+      // A right angle is not exact as a 32-bit float, so ignore an error of that size.
       if (Math.abs(remainder) < 2e-6) remainder = 0;
       const slot = (tableIndex & (SINE_TABLE_SIZE - 1)) << 1;
       const remainderCosine = 1 - 0.5 * remainder * remainder;
@@ -116,7 +116,7 @@ export class TransformResolver {
       if (usesScale) {
         let localScaleX = scaleX[entity];
         let localScaleY = scaleY[entity];
-        // A change of sign is a flip, which should not be seen to pass through nothing.
+        // A change of sign is a flip. It is not interpolated, because the scale would pass through zero.
         if (interpolates && before.scaleX[entity] * localScaleX >= 0)
           localScaleX += (before.scaleX[entity] - localScaleX) * back;
         if (interpolates && before.scaleY[entity] * localScaleY >= 0)
@@ -189,14 +189,14 @@ export class TransformResolver {
     transforms[at + TRANSFORM_ALPHA] *= own[TRANSFORM_ALPHA] > 0 ? Math.min(own[TRANSFORM_ALPHA], 1) : 0;
   }
 
-  /** Sets a group's own place aside, and has all below it start afresh. */
+  /** Moves a group's transform to `groupTransforms`, and makes its descendants start from the identity. */
   #beginGroup(entity: Entity, isShown = true): void {
     const { transforms, groupTransforms } = this;
     const at = entity * TRANSFORM_STRIDE;
     for (let part = at; part < at + TRANSFORM_STRIDE; part++) groupTransforms[part] = transforms[part];
     transforms.fill(0, at, at + 6);
     transforms[at] = transforms[at + 3] = 1;
-    // Even at an alpha of 0, which a mask that goes by shape ignores.
+    // This is 1 even if the group's alpha is 0, because a shape mask ignores alpha.
     transforms[at + TRANSFORM_ALPHA] = isShown ? 1 : 0;
   }
 }

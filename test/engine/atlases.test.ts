@@ -7,7 +7,7 @@ import { start } from '../support/headless.js';
 const placesOf = ({ frames }) => frames.map(({ region: { x, y } }) => `${x},${y}`).join(' ');
 const cells = { width: 8, height: 8 };
 
-test('a grid keeps to its margin and spacing, and goes on through its pages', async () => {
+test('a grid respects its margin and spacing, and continues across its pages', async () => {
   const { image } = await start();
   const grid = { width: 9, height: 12, margin: 1, spacing: 2 };
   expect(placesOf(defineAtlas({ pages: image, grid }))).toBe('1,1 12,1 1,15 12,15');
@@ -15,7 +15,7 @@ test('a grid keeps to its margin and spacing, and goes on through its pages', as
   expect(placesOf(defineAtlas({ pages: halves, grid: { ...grid, count: 3 } }))).toBe('1,1 12,1 1,17');
 });
 
-test('rectangles may be trimmed, turned and given pivots', async () => {
+test('rectangles may be trimmed, rotated and given pivots', async () => {
   const { image } = await start();
   const trim = { x: 4, y: 6, width: 40, height: 50 };
   const frames = [{ name: 'a', x: 2, y: 3, width: 10, height: 20, turned: true, trim, pivotX: 0.25, pivotY: 1 }];
@@ -59,7 +59,7 @@ test.each([
   [{ grid: cells, animations: { a: { to: 0, durations: [Number.NaN] } } }, 'durations[0] is NaN'],
   [{ grid: cells, animations: { a: { durations: [1] } } }, '16 frames but 1 durations'],
   [{ grid: cells, animations: { a: { rate: 0 } } }, '"rate" is 0'],
-])('a bad atlas is named (%#)', async (options, message) => {
+])('an invalid atlas gives an error that names it (%#)', async (options, message) => {
   const { image } = await start();
   expect(() => defineAtlas({ name: 'ui', pages: image, ...options })).toThrow(message);
 });

@@ -62,7 +62,7 @@ test('two worlds keep their own values for one component', async () => {
   expect([one.get(1, Transform).x, other.get(1, Transform).x]).toEqual([1, 2]);
 });
 
-test('a single record is live, checked, and apart from the entities', async () => {
+test('a singleton is live, validated, and separate from the entities', async () => {
   const { world } = await start();
   const holder = world.spawn(Everything());
   world.single(Everything).byte -= 50;
@@ -73,7 +73,7 @@ test('a single record is live, checked, and apart from the entities', async () =
   expect(world.single(Everything).other).toBe(0);
 });
 
-test('a world can hold more components than one bit mask has room for', async () => {
+test('a world can hold more components than fit in one bit mask', async () => {
   const { world } = await start();
   const tags = Array.from({ length: 100 }, (_, index) => defineComponent(`Tag${index}`));
   const all = world.spawn(...tags.map((tag) => tag()));

@@ -14,7 +14,7 @@ test('a once listener fires once, and one removed in mid-dispatch does not fire'
   expect(calls.join(' ')).toBe('A B D B D');
 });
 
-test('a listener added during a dispatch hears the next, and a once listener cannot be re-entered', () => {
+test('a listener added during a dispatch is first called by the next one, and a once listener cannot be re-entered', () => {
   const [emitter, heard] = [new Emitter(), []];
   emitter.once('go', (value) => {
     heard.push(`first ${value}`);
@@ -25,7 +25,7 @@ test('a listener added during a dispatch hears the next, and a once listener can
   expect(heard).toEqual(['first 1', 'second 2']);
 });
 
-test('a signal removes a listener, and is let go when the listener goes another way', () => {
+test('a signal removes a listener, and is released when the listener is removed in another way', () => {
   const [emitter, listener, stopper] = [new Emitter(), vi.fn(), new AbortController()];
   emitter.on('other', listener, { signal: stopper.signal })();
   expect(getEventListeners(stopper.signal, 'abort')).toEqual([]);
@@ -37,7 +37,7 @@ test('a signal removes a listener, and is let go when the listener goes another 
   expect([listener.mock.calls.length, emitter.has('go')]).toEqual([1, false]);
 });
 
-test('off with no listener clears an event, and with nothing clears all', () => {
+test('off with no listener clears an event, and with no arguments clears all events', () => {
   const emitter = new Emitter();
   for (const name of ['one', 'one', 'two']) emitter.on(name, () => {});
   emitter.off('one');

@@ -5,7 +5,7 @@ import { start } from '../support/headless.js';
 const Tag = defineComponent('Tag');
 const Follow = defineComponent('Follow', { target: entity() });
 
-test('the next user of a slot gets defaults, and none of the old components', async () => {
+test('an entity that reuses an index gets defaults, and none of the old components', async () => {
   const { game, world } = await start();
   const first = world.spawn(Transform({ x: 7 }), Tag());
   world.despawn(first);
@@ -15,7 +15,7 @@ test('the next user of a slot gets defaults, and none of the old components', as
   expect([second, world.get(second, Transform).x, world.has(second, Tag)]).toEqual([first, 0, false]);
 });
 
-test('a handle reads 0 once its entity has gone, and cannot harm the next in its slot', async () => {
+test('a handle reads 0 once its entity is despawned, and cannot affect the next entity at that index', async () => {
   const { game, world } = await start();
   const first = world.spawn();
   const handle = world.handle(first);
@@ -40,7 +40,7 @@ test('an index is not used again in the step that freed it', async () => {
   expect(spawned).toEqual([1, 2, 1, 3]);
 });
 
-test('one spawn too many names the option, and loses nothing', async () => {
+test('spawning beyond the capacity names the option, and loses nothing', async () => {
   const { world } = await start({ capacity: 8 });
   const spawned = Array.from({ length: 8 }, (_, x) => world.spawn(Transform({ x })));
   const before = world.hash();
@@ -51,7 +51,7 @@ test('one spawn too many names the option, and loses nothing', async () => {
   expect(world.spawn()).toBe(spawned[3]);
 });
 
-test('despawning takes the children, and zeroes the fields that point at any of them', async () => {
+test('despawning removes the children, and zeroes the fields that point at any of them', async () => {
   const { world } = await start();
   const [parent, child, grandchild] = [world.spawn(), world.spawn(), world.spawn()];
   world.setParent(child, parent);
@@ -114,7 +114,7 @@ test('a query is cached until its own components change', async () => {
   expect([[...list], [...world.query(Tag)]]).toEqual([[1], [1, 3]]);
 });
 
-test('a walk does not visit a newcomer to whom a full world has given an index ahead', async () => {
+test('iteration does not visit a new entity that reuses a later index in a full world', async () => {
   const { world } = await start({ capacity: 2 });
   const [first, second] = [world.spawn(Tag()), world.spawn(Tag())];
   const visited = [];
@@ -125,7 +125,7 @@ test('a walk does not visit a newcomer to whom a full world has given an index a
   expect(visited).toEqual([[first, second]]);
 });
 
-test('a walk skips what stops matching on the way, and does not visit newcomers', async () => {
+test('iteration skips entities that stop matching, and does not visit new ones', async () => {
   const { world } = await start();
   for (let count = 0; count < 5; count++) world.spawn(Tag());
   const visited = [];

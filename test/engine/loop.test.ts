@@ -20,19 +20,19 @@ test('systems run in order, with a fixed dt', async () => {
   ]);
 });
 
-test('after a stall of two minutes only the cap is caught up on', async () => {
+test('after a stall of two minutes only maxCatchUp steps run', async () => {
   const { game } = await start({ maxCatchUp: 7 });
   expect([game.advance(120), game.advance(1 / 60)]).toEqual([7, 1]);
 });
 
-test.each([30, 60, 144])('a second of frames at %i Hz runs 60 steps to the same place', async (rate) => {
+test.each([30, 60, 144])('a second of frames at %i Hz runs 60 steps with the same result', async (rate) => {
   const chase = (world) => world.set(1, Transform, { x: world.get(1, Transform).x * 0.5 + 8 });
   const { game, world } = await start({ setup: (own) => own.spawn(Transform()), systems: [chase] });
   for (let frame = 0; frame < rate; frame++) game.advance(1 / rate);
   expect([world.tick, world.get(1, Transform).x]).toEqual([60, 16]);
 });
 
-test('time scale changes the steps a second, and never dt', async () => {
+test('time scale changes the steps per second, and never dt', async () => {
   const lengths = new Set();
   const { game, world } = await start({ systems: [(_, dt) => lengths.add(dt)] });
   const ticks = [0.5, 0, 10].map((scale) => {
@@ -59,7 +59,7 @@ test('a pause is not counted, and a second resume does not speed things up', asy
   expect(world.get(1, Transform).x).toBe(40);
 });
 
-test('the frame rate is measured, and follows a cap that leaves the steps alone', async () => {
+test('the frame rate is measured, and follows a cap that does not affect the steps', async () => {
   const { game, world } = await start({ stepRate: 100, autoStart: true });
   vi.advanceTimersByTime(1010);
   expect(game.stats.fps).toBeCloseTo(100);
@@ -131,7 +131,7 @@ test.each([
   [{ seed: Number.NaN }, 'the option "seed" is NaN'],
   [{ background: '#12' }, 'the option "background" is "#12"'],
   [{ renderer: 'vulkan' }, 'the option "renderer" is "vulkan"'],
-])('the bad option %o is named', async (options, message) => {
+])('the invalid option %o is named in the error', async (options, message) => {
   await expect(createHeadlessGame({ scene: defineScene({}), ...options })).rejects.toThrow(message);
 });
 

@@ -15,7 +15,7 @@ function openRoll() {
   };
 }
 
-test('an entity is listed at once, and until the end of the step after the one in which it left', () => {
+test('an entity is listed at once, and stays listed until the end of the step after its removal', () => {
   const { listed, endStep, set } = openRoll();
   for (const entity of [5, 2]) set(entity, 1);
   set(5, 0);
@@ -27,7 +27,7 @@ test('an entity is listed at once, and until the end of the step after the one i
   expect(listed()).toEqual([2, 5]);
 });
 
-test('one that is back by then stays listed, once, and can still leave later', () => {
+test('an entity that is added again by then stays listed once, and can be removed later', () => {
   const { listed, endStep, set } = openRoll();
   for (const present of [1, 0, 1, 0]) set(3, present);
   endStep();

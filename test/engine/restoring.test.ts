@@ -52,7 +52,7 @@ describe('input', () => {
     expect(ticks).toEqual([0, 1, 1]);
   });
 
-  test('waiting input stays if it is older than the snapshot or is a resize, and otherwise goes', async () => {
+  test('waiting input stays if it is older than the snapshot or is a resize, and is otherwise dropped', async () => {
     const { game, world, ticks } = await startCounting();
     game.input.press('Space');
     const snapshot = world.snapshot();

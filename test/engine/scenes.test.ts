@@ -27,7 +27,7 @@ test('a switch waits for the end of the step, then replaces the scene and its en
   expect([old.entity, world.query(Transform).length, world.scenes.current.name]).toEqual([0, 1, 'two']);
 });
 
-test('a restart sets the scene up afresh', async () => {
+test('a restart sets the scene up again', async () => {
   const log = [];
   const { game, world } = await start({ scene: logged('one', log) });
   world.set(1, Transform, { x: 7 });
@@ -37,7 +37,7 @@ test('a restart sets the scene up afresh', async () => {
   expect(world.query(Transform).map((one) => world.get(one, Transform).x)).toEqual([0]);
 });
 
-test("a pushed scene holds the lower one's systems, tweens and timers until it is popped", async () => {
+test("a pushed scene pauses the lower one's systems, tweens and timers until it is popped", async () => {
   const log = [];
   const { game, world } = await start({ scene: logged('game', log) });
   tween(world, 1, Transform).to({ x: 60 }, 1);
@@ -85,7 +85,7 @@ test('no tick passes while a scene loads', async () => {
   expect(world.assets(next).ship).toMatchObject({ width: 5, height: 7 });
 });
 
-test('a missing file is named, leaves the old scene standing, and can be tried again', async () => {
+test('a missing file is named, leaves the old scene running, and can be tried again', async () => {
   const assetBase = folderWith();
   const log = [];
   const { game, world } = await start({ scene: logged('one', log), assetBase });

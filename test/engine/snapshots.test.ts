@@ -48,7 +48,7 @@ function hashesOver(game, steps) {
   return Array.from({ length: steps }, () => game.step() && game.world.hash());
 }
 
-test('a restored world takes the same course again, from any point and any number of times', async () => {
+test('a restored world repeats the same steps, from any point and any number of times', async () => {
   const lengths = fc.integer({ min: 0, max: 80 });
   const replays = fc.asyncProperty(fc.integer(), lengths, lengths, async (seed, before, detour) => {
     const { game, world } = await start({ seed, capacity: 500, systems: [meddle] });
@@ -106,7 +106,7 @@ test.each([
   expect(world.hash()).toBe(before);
 });
 
-test('the hash ignores the order in which components were met, reading, and the bits of a NaN', async () => {
+test('the hash ignores the order in which components were first used, reads, and the bits of a NaN', async () => {
   const [one, other] = [(await start()).world, (await start()).world];
   one.spawn(Transform(), Note({ value: Number.NaN }));
   other.spawn(Note(), Transform());

@@ -2,7 +2,8 @@ import { BitmapText, defineBitmapFont, measureText, Text, Transform } from 'kino
 import { expect, test } from 'vitest';
 import { start } from '../support/headless.js';
 
-// A headless game takes a 10 px font's letters for 6 px wide, its ideographs and emoji for 10, and its lines for 12 high.
+// For a 10 px font, a headless game estimates letters as 6 px wide, ideographs and emoji as 10 px wide, and lines as 12
+// px high.
 async function layOut(values) {
   const layouts = [];
   const renderer = { name: 'reader', draw: (frame) => frame.visit({ text: (layout) => layouts.push(layout) }) };
@@ -85,7 +86,7 @@ test('a bad run is named in the error', () => {
   expect(() => Text({ runs: [{ text: 'b', color: '#1' }] })).toThrow('It has 1 digits');
 });
 
-test('a size that a step reads is input, once, and a replay gets it in place of its own', async () => {
+test('a size that a step reads is recorded once as input, and a replay uses it instead of measuring', async () => {
   const setup = (world) =>
     world.set(world.spawn(Transform(), Text({ text: 'first' })), Transform, { x: measureText(world, 1).width });
   const grow = (world) => {

@@ -16,7 +16,7 @@ async function startWithSprites(options) {
   return { ...started, sprite };
 }
 
-test('a frame between steps shows things part of the way', async () => {
+test('a frame between steps shows interpolated positions', async () => {
   const { game, middles, sprite } = await startWithSprites({
     systems: [(world) => world.set(1, Transform, { x: 200, y: 60 })],
   });
@@ -45,7 +45,7 @@ test('with the view locked on a moving parent, it and its child stay still on sc
   }
 });
 
-test('a teleported sprite does not slide, and nor does a newcomer to a used slot', async () => {
+test('a teleported sprite is not interpolated, and nor is a new entity at a reused index', async () => {
   const jump = (world) => {
     if (world.tick === 0) return world.despawn(2);
     world.teleport(1, 1000);
@@ -61,7 +61,7 @@ test('a teleported sprite does not slide, and nor does a newcomer to a used slot
   ]);
 });
 
-test('an angle that wraps turns the short way, and a flip does not shrink', async () => {
+test('an angle that wraps rotates along the shorter arc, and a flip does not shrink', async () => {
   const change = (world) => world.set(1, Transform, { rotation: -3, scaleY: -1 });
   const { game, frames, sprite } = await startWithSprites({ systems: [change] });
   sprite({ rotation: 3 });
@@ -69,7 +69,7 @@ test('an angle that wraps turns the short way, and a flip does not shrink', asyn
   expect(frames.at(-1)[0]).toMatchObject({ a: expect.closeTo(-32), d: expect.closeTo(32) });
 });
 
-test('z orders siblings, equals keep their order, and a write to the column is noticed', async () => {
+test('z orders siblings, ties keep their order, and a write to the column is detected', async () => {
   const { world, render, middles, sprite } = await startWithSprites();
   const parent = sprite({ x: 1, z: 1 });
   sprite({ x: 1, z: -9 }, parent);
@@ -127,7 +127,7 @@ test('alpha multiplies down the tree, and hiding a parent hides its children', a
   expect(render()).toEqual([]);
 });
 
-test('what is out of view, flat or not finite never reaches a renderer', async () => {
+test('what is out of view, degenerate or not finite never reaches a renderer', async () => {
   const { render, middles, sprite } = await startWithSprites();
   for (const place of [
     { x: -17 },
@@ -162,7 +162,7 @@ test('a point goes through pivot, scale, rotation and position, in that order', 
   expect(worldToLocal(world, one, 97, 60)).toEqual({ x: expect.closeTo(15), y: expect.closeTo(3) });
 });
 
-test('any nest of transforms is drawn where coordinate conversion puts it', async () => {
+test('any hierarchy of transforms is drawn where coordinate conversion puts it', async () => {
   const number = (most) => fc.integer({ min: -100 * most, max: 100 * most }).map((value) => value / 100);
   const scale = fc.constantFrom(-1.5, 0.5, 1, 2);
   const [shift, lean] = [number(30), number(0.6)];
@@ -192,7 +192,7 @@ test('any nest of transforms is drawn where coordinate conversion puts it', asyn
   await fc.assert(agree, runs(100));
 });
 
-test('a frame outside its image is named', async () => {
+test('a frame outside its image is named in the error', async () => {
   const { image } = await start();
   expect(() => image.frame({ x: 30, y: 0, width: 4, height: 4 })).toThrow(
     'ends at (34, 4), outside its 32x32 px image',

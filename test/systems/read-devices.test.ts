@@ -17,14 +17,14 @@ async function listen() {
   return { ...(await start({ setup: (world) => world.spawn(Input({ controls })), systems: [record] })), log };
 }
 
-test('a press that is over before a step is seen by exactly one, however frames fall', async () => {
+test('a press that is over before a step is seen by exactly one step, whatever the frame timing', async () => {
   const { game, log } = await listen();
   game.input.press('Space');
   expect([0, 3, 1].map((steps) => game.advance(steps / 60))).toEqual([0, 3, 1]);
   expect(log).toEqual(['pr', '', '', '']);
 });
 
-test('two presses between steps are seen by a step each', async () => {
+test('two presses between steps are seen by separate steps', async () => {
   const { game, log } = await listen();
   game.input.press('Space');
   game.input.press('Space');
@@ -86,7 +86,7 @@ test('the pointer and the viewport reach the world only with a step', async () =
   expect(world.viewport).toEqual({ width: 320, height: 200 });
 });
 
-test('input stamped with its ticks repeats a game, after a trip through JSON', async () => {
+test('input stamped with its ticks repeats a game, after a JSON round trip', async () => {
   const [played, replayed] = [await listen(), await listen()];
   const stamped = [];
   played.game.on('input', (entry) => stamped.push(JSON.parse(JSON.stringify(entry))));

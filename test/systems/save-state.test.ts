@@ -40,7 +40,7 @@ function cramped(map, room) {
   };
 }
 
-test('format 1 is read and written as its fixture has it', async () => {
+test('format 1 is read and written as in its fixture', async () => {
   const fixture = readFileSync(fromRoot('test/systems/save-format-1.txt'), 'utf8').trim();
   const values = { best: 4200, time: Infinity, volume: 0.5, muted: true, name: 'Zoë "Z" <b>', paint: 0xff8800 };
   expect((await visit(new Map([[KEY, fixture]]))).read()).toEqual(values);
@@ -78,7 +78,7 @@ test('with storage blocked, values last for the game, and one warning says so', 
   expect(warnings).toEqual([expect.stringMatching(/blocked \(access is denied\).*kinora:hopper:records/)]);
 });
 
-test('full storage keeps what it had, and takes the refused change with the next write', async () => {
+test('full storage keeps what it had, and stores the failed change with the next write', async () => {
   const map = holding({ best: 1 });
   const storage = cramped(map, map.get(KEY).length);
   const { read, write, warnings } = await visit(storage);
@@ -107,7 +107,7 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining(fault)]);
 });
 
-test('a damaged save stays when there is no room for its copy', async () => {
+test('a damaged save stays when there is no space for its backup', async () => {
   const map = new Map([[KEY, 'x'.repeat(100)]]);
   (await visit(cramped(map, 150))).write({ best: 8 });
   expect([...map]).toEqual([[KEY, 'x'.repeat(100)]]);
@@ -155,7 +155,7 @@ test('steps that are run again after a restore do not see their own earlier writ
   expect(world.hash()).not.toBe(after);
 });
 
-test('mistakes are named, and store nothing', async () => {
+test('invalid calls give clear errors, and store nothing', async () => {
   const storage = new Map();
   const { read, write } = await visit(storage);
   expect(() => write({ muted: true, best: -1 })).toThrow('records.best is -1');

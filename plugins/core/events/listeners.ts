@@ -23,9 +23,9 @@ const hierarchyEventsPlugin = corePlugin('hierarchyEvents', (installation) => {
   installation.attach(world.hooks, 'beforeDespawn', beforeDespawn);
 });
 
-/** For `on`. */
+/** Options for `on`. */
 export interface EntityListenOptions extends ListenOptions {
-  /** Hears the event on its way down to the target, and not on its way back up. */
+  /** Listens in the capture phase, while the event travels down to its target, instead of in the bubbling phase. */
   readonly capture?: boolean;
 }
 
@@ -34,7 +34,7 @@ export type EventKind = keyof EntityEvents | EventType<unknown>;
 export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   ? EntityEvents[Kind]
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
-/** What `on` calls, inside the step. */
+/** An event listener for `on`. It is called inside the step. */
 export type EntityListener<Kind extends EventKind> = (world: World, event: EventOf<Kind>) => void;
 
 const aBuiltIn = oneOf(
@@ -61,7 +61,7 @@ function nameOf(caller: string, kind: EventKind): string {
   return typeof kind === 'string' ? kind : kind.name;
 }
 
-/** Declares an event of your own, with the type of its `detail`. It bubbles unless told not to. */
+/** Declares a custom event, with the type of its `detail`. It bubbles unless `bubbles` is false. */
 export function defineEvent<Detail = undefined>(
   name: string,
   options: { readonly bubbles?: boolean } = {},
@@ -73,8 +73,9 @@ export function defineEvent<Detail = undefined>(
 }
 
 /**
- * Listens on an entity, or with 0 on the stage. Pointer events come inside a step, before the scene's systems.
- * The listener ends with its entity or its scene, and snapshots hold it. Returns a function that removes it.
+ * Adds an event listener to an entity, or to the stage if `entity` is 0, and returns a function that removes it.
+ * Pointer events are dispatched inside a step, before the scene's systems. The listener ends with its entity or its
+ * scene, and is part of snapshots.
  */
 export function on<Kind extends EventKind>(
   world: World,
@@ -113,7 +114,7 @@ export function off<Kind extends EventKind>(
   }
 }
 
-/** Sends an event of your own to an entity, at once. Returns false if a listener called `preventDefault`. */
+/** Dispatches a custom event to an entity immediately. Returns false if a listener called `preventDefault`. */
 export function emit<Detail>(
   world: World,
   entity: Entity,

@@ -6,13 +6,16 @@ import { Picker } from '../../../systems/picking/picker.js';
 
 export const createPicker = (world: InternalWorld): Picker => new Picker(world);
 
-/** The frontmost entity of the top scene that shows something at a point of the screen, or 0. */
+/** Returns the frontmost entity of the top scene that draws something at a screen point, or 0 if there is none. */
 export function entityAt(world: World, x: number, y: number): Entity {
   checkNumbers('entityAt', { x, y });
   return toInternal(world).service(createPicker).pick(x, y, false);
 }
 
-/** All of them, front to back. Like `entityAt`, it honours masks and `Pickable`. */
+/**
+ * Returns all the entities of the top scene at a screen point, from front to back. Like `entityAt`, it respects masks
+ * and `Pickable`.
+ */
 export function entitiesAt(world: World, x: number, y: number): Entity[] {
   checkNumbers('entitiesAt', { x, y });
   const all: Entity[] = [];

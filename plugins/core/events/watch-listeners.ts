@@ -4,7 +4,7 @@ import { aString, check } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
 import { ListenerIndex } from '../../../systems/events/listener-index.js';
 
-/** Says, without allocating, whether an event would reach a listener. */
+/** Checks, without allocating, whether an event would reach a listener. */
 export interface ListenerWatch {
   /** Whether any entity listens. */
   hasListeners(): boolean;

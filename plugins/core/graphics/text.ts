@@ -11,8 +11,9 @@ import { withPainter } from '../transform.js';
 export const Text = withPainter(TextData, PAINT_ORDER.text, ({ world }) => new TextPainter(world));
 
 /**
- * The room that an entity's `Text` or `BitmapText` takes, in its own pixels. A `Text`'s size is recorded as input, so
- * a replay gets the same. A headless game with no such record has no fonts, and estimates it.
+ * Returns the size of an entity's `Text` or `BitmapText`, in its local pixels. The size of a `Text` that a step
+ * measures is recorded as input, so a replay gets the same size. A headless game has no fonts, so it estimates any size
+ * that was not recorded.
  */
 export function measureText(world: World, entity: Entity): TextSize {
   const own = toInternal(world);

@@ -40,14 +40,18 @@ function goTo(world: World, entity: Entity, paused: boolean, at?: string | numbe
 }
 
 /**
- * Plays an entity's `Animation`: one by name from its start or from a frame, the present one from a frame, or with
- * neither from where it is. To change animation without restarting the same one, set its `name` instead.
+ * Plays an entity's `Animation`. Given a name, it plays that animation from its start, or from `frame`. Given a number,
+ * it plays the current animation from that frame. Given neither, it resumes. To switch animations without restarting
+ * one that is already playing, set the `name` field instead.
  */
 export function playAnimation(world: World, entity: Entity, from?: string | number, frame?: number): void {
   goTo(world, entity, false, from, frame);
 }
 
-/** Stops it at a name, a frame or both, as for `playAnimation`, or else where it is. */
+/**
+ * Stops an entity's `Animation` at a name, a frame or both, as in `playAnimation`. Given neither, it stops at the
+ * current frame.
+ */
 export function stopAnimation(world: World, entity: Entity, at?: string | number, frame?: number): void {
   goTo(world, entity, true, at, frame);
 }

@@ -13,17 +13,17 @@ import { TimelineSequence } from '../../../systems/timeline/timeline-sequence.js
 import { Transform } from '../transform.js';
 import { tweenPlugin } from './tween.js';
 
-/** For `playTimeline`. */
+/** Options for `playTimeline`. */
 export interface PlayTimelineOptions extends RepeatOptions {
-  /** Leaves it stopped at its start. */
+  /** Creates the timeline paused at its start. */
   readonly paused?: boolean;
-  /** Called in each step in which it has played. */
+  /** Called in each step in which the timeline has advanced. */
   readonly onChange?: Callback;
-  /** Called inside the step whenever it reaches the end of its last lap. */
+  /** Called inside the step whenever the timeline reaches the end of its last iteration. */
   readonly onEnd?: Callback;
 }
 
-/** Players for the timelines on an entity, or with none given, for all. The newest is last. */
+/** Returns players for the timelines on an entity, or for all timelines if no entity is given. The newest is last. */
 export function listTimelines(world: InternalWorld, entity?: Entity): TimelinePlayer[] {
   const runner = world.plugins.get(tweenPlugin);
   const { target } = world.columns(Tween);
@@ -35,8 +35,9 @@ export function listTimelines(world: InternalWorld, entity?: Entity): TimelinePl
 }
 
 /**
- * Plays a timeline on an entity, in place of any that it had, and spawns the timeline's children below it. The stage,
- * 0, can play any number at once. Until the timeline is removed, it owns the fields that it moves.
+ * Plays a timeline on an entity, replacing any timeline that the entity had, and spawns the timeline's children under
+ * it. The stage (entity 0) can play any number of timelines at once. Until a timeline is removed, it controls the
+ * fields that it animates.
  */
 export function playTimeline(
   given: World,
@@ -55,10 +56,10 @@ export function playTimeline(
   });
   const runner = world.plugins.start(tweenPlugin);
   const replaced = entity ? listTimelines(world, entity) : [];
-  const leaving = replaced.flatMap((player) =>
+  const replacedChildren = replaced.flatMap((player) =>
     (runner.columns.sequence[player.entity] as TimelineSequence).instance.listChildren(),
   );
-  const instance = new TimelineInstance(world, entity, leaving);
+  const instance = new TimelineInstance(world, entity, replacedChildren);
   let playback: Playback;
   try {
     for (const member of timeline.data.children) {
@@ -78,7 +79,9 @@ export function playTimeline(
   return new TimelineHandle(runner, playback);
 }
 
-/** Controls the timeline that an entity plays, or the newest of those that the stage, 0, does. */
+/**
+ * Returns the player for an entity's timeline. For the stage (entity 0), it returns the player of the newest timeline.
+ */
 export function timelineOf(world: World, entity: Entity): TimelinePlayer {
   if (entity !== 0) toInternal(world).entities.checkAlive(entity, 'find the timeline of');
   const player = listTimelines(toInternal(world), entity).at(-1);

@@ -16,7 +16,10 @@ import { type TweenControls, TweenHandle } from '../../../systems/motion/tween-c
 import { TweenRunner } from '../../../systems/motion/tween-runner.js';
 import { TweenSequence } from '../../../systems/motion/tween-sequence.js';
 
-/** Runs tweens and timelines. They come after the scene's systems, so one that a system starts moves in the same step. */
+/**
+ * Runs tweens and timelines. They run after the scene's systems, so a tween that a system starts advances in the same
+ * step.
+ */
 export const tweenPlugin = corePlugin('tweens', (installation) => {
   const runner = new TweenRunner(installation.world);
   installation.addSystem('animate', function runTweens() {
@@ -27,28 +30,33 @@ export const tweenPlugin = corePlugin('tweens', (installation) => {
   return runner;
 });
 
-/** Each tween and timeline is an entity with this. Query it to see what is moving, or tween its `timeScale`. */
+/**
+ * Each tween and timeline is an entity with this component. Query it to see what is animating, or tween its
+ * `timeScale`.
+ */
 export const Tween = TweenData;
 
-/** A tween on a component: its links and its controls. */
+/** A tween on a component, with methods that add segments and methods that control playback. */
 export interface TweenChain<F extends Fields = Fields> extends ComponentTweenBuilder<F>, TweenControls {}
-/** The same for a plain object or an element. */
+/** A tween on a plain object or an element, with the same methods as `TweenChain`. */
 export interface ObjectTweenChain<Value> extends ObjectTweenBuilder<Value>, TweenControls {}
 
-/** For `tween`. */
+/** Options for `tween`. */
 export interface TweenOptions<Subject = Entity> extends RepeatOptions {
-  /** Seconds before the first lap. Unlike a `wait`, it is not repeated. */
+  /** The delay before the first iteration, in seconds. Unlike a `wait` segment, it is not repeated. */
   readonly delay?: number;
-  /** With several targets, the seconds from the start of one to that of the next. */
+  /** With several targets, the delay between the start of one target's tween and the next, in seconds. */
   readonly stagger?: number;
   readonly paused?: boolean;
-  /** First stops the target's other tweens: all of them, or those of the same component. */
+  /**
+   * Stops the target's other tweens first: all of them if true, or only those of the same component if `'component'`.
+   */
   readonly replace?: boolean | 'component';
-  /** At its end it pauses and stays, so that it can still be reversed or sought. */
+  /** Keeps the tween, paused, when it ends, so that you can still reverse it or seek in it. */
   readonly keep?: boolean;
-  /** Called in each step in which it has played. */
+  /** Called in each step in which the tween has advanced. */
   onChange?(world: World, subject: Subject): void;
-  /** Called once, inside the step, after the last lap. */
+  /** Called once, inside the step, after the last iteration. */
   onEnd?(world: World, subject: Subject): void;
 }
 
@@ -66,7 +74,7 @@ const RULES = {
   onEnd: aFunction,
 };
 
-/** The rows of the tweens on an entity or an object, or of all tweens. */
+/** Returns the entities of the tweens on an entity or an object, or of all active tweens. */
 function findTweens(world: InternalWorld, subject?: Entity | object, present?: Uint8Array): Entity[] {
   const { columns } = world.plugins.get(tweenPlugin);
   const candidates = typeof subject === 'number' ? world.entities.ownership.children(subject) : world.query(Tween);
@@ -79,8 +87,8 @@ function findTweens(world: InternalWorld, subject?: Entity | object, present?: U
 }
 
 /**
- * Starts a tween on one component of an entity, or of several. Chain its links on the result at once.
- * It ends with the entity, with the component, and with the scene that was on top when it started.
+ * Starts a tween on one component of one or more entities. Chain its segments on the result immediately. The tween ends
+ * when the entity is despawned, when the component is removed, or with the scene that was on top when it started.
  */
 export function tween<F extends Fields>(
   world: World,
@@ -88,7 +96,9 @@ export function tween<F extends Fields>(
   component: Component<F>,
   options?: TweenOptions,
 ): TweenChain<F>;
-/** Starts a tween on plain objects or elements. They lie outside the world, so this is for presentation. */
+/**
+ * Starts a tween on plain objects or elements. They are outside the world's state, so use this only for presentation.
+ */
 export function tween<Value extends object>(
   world: World,
   object: Value | readonly Value[],
@@ -99,13 +109,13 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
   const subjects: unknown[] = Array.isArray(subject) ? subject : [subject];
   const isOnEntities = typeof third === 'function' || typeof subjects[0] === 'number';
   const options: TweenOptions<never> = (isOnEntities ? fourth : third) ?? {};
-  if (!isOnEntities) for (const one of subjects) check('tween: what is tweened', one, anObject);
+  if (!isOnEntities) for (const item of subjects) check('tween: the target', item, anObject);
   const readChange = isOnEntities
     ? componentChangeParser(third as AnyComponent)
     : objectChangeParser(subjects as object[]);
   checkOptions('tween', options, RULES);
-  const targets: TweenTarget[] = subjects.map((one) =>
-    isOnEntities ? new ComponentTarget(world, one as Entity, third as AnyComponent) : new ObjectTarget(one as object),
+  const targets: TweenTarget[] = subjects.map((item) =>
+    isOnEntities ? new ComponentTarget(world, item as Entity, third as AnyComponent) : new ObjectTarget(item as object),
   );
 
   const { delay = 0, stagger = 0, replace } = options;
@@ -114,8 +124,8 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
   if (replace) {
     const within = ({ present }: TweenTarget): Uint8Array | undefined =>
       replace === 'component' ? present : undefined;
-    const doomed = targets.flatMap((target) => findTweens(world, target.value, within(target)));
-    if (doomed.length > 0) world.despawnAll(doomed);
+    const stopped = targets.flatMap((target) => findTweens(world, target.value, within(target)));
+    if (stopped.length > 0) world.despawnAll(stopped);
   }
   const playbacks = targets.map((target, index) => {
     const start = stagger > 0 ? { ...options, delay: delay + index * stagger } : options;
@@ -125,16 +135,16 @@ export function tween(given: World, subject: Entity | object, third?: object, fo
 }
 
 /**
- * Ends tweens where they are: those on an entity, an object or a list of them, or else all of the top scene's.
- * With a component, it ends only those on that. Timelines go on.
+ * Stops tweens at their current values: those on an entity, an object or a list of them, or else all tweens of the top
+ * scene. Given a component, it stops only the tweens of that component. It does not stop timelines.
  */
 export function stopTweens(world: World, subject?: Entity | object, component?: AnyComponent): void {
   const own = toInternal(world);
   const present = component && own.registry.store(component).present;
-  const doomed = (Array.isArray(subject) ? subject : [subject]).flatMap((one) => {
-    if (one !== undefined && typeof one !== 'number') check('stopTweens: what is tweened', one, anObject);
-    const isGone = typeof one === 'number' ? !own.isAlive(one) : one === undefined && subject !== undefined;
-    return isGone ? [] : findTweens(own, one, present);
+  const stopped = (Array.isArray(subject) ? subject : [subject]).flatMap((item) => {
+    if (item !== undefined && typeof item !== 'number') check('stopTweens: the target', item, anObject);
+    const isGone = typeof item === 'number' ? !own.isAlive(item) : item === undefined && subject !== undefined;
+    return isGone ? [] : findTweens(own, item, present);
   });
-  own.despawnAll([...new Set(doomed)]);
+  own.despawnAll([...new Set(stopped)]);
 }

@@ -29,19 +29,19 @@ export const audioPlugin = corePlugin('audio', (installation) => {
     },
     { after: ['kinora.particles', 'kinora.cameras'] },
   );
-  installation.attach(world.hooks, 'detach', (doomed) => detachedVoices.detachFrom(doomed));
+  installation.attach(world.hooks, 'detach', (despawned) => detachedVoices.detachFrom(despawned));
   world.audioOutput = new Mixer(voices, 1 / world.stepRate);
   return { resolver, runner };
 });
 
-/** `Audio` with all its fields. */
-export const WholeAudio = withPlugin(AudioData, audioPlugin);
+/** `Audio` including its private fields. */
+export const InternalAudio = withPlugin(AudioData, audioPlugin);
 
 /**
- * A voice: what the game wants heard, and a playhead that runs the same on every host. It plays on under a pushed scene.
- * `playSound` gives each voice an entity of its own, so that one entity can make many sounds.
+ * A voice: one playback of a sound, with its settings and a playhead that advances identically on every host. It keeps
+ * playing under a pushed scene. `playSound` gives each voice its own entity, so that one entity can play many sounds.
  */
 export const Audio: WithoutFields<
   typeof AudioData,
   'fadeTo' | 'fadeSeconds' | 'stopAfterFade' | 'started' | 'despawnAtEnd'
-> = WholeAudio;
+> = InternalAudio;

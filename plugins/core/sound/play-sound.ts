@@ -4,20 +4,25 @@ import { toInternal } from '../../../engine/internal-world.js';
 import { aBoolean, aWholeNumber, check, checkOptions, type Rule, zeroOrMore } from '../../../engine/rules.js';
 import { Sound } from '../../../engine/sound.js';
 import type { World } from '../../../engine/world.js';
-import { Audio, audioPlugin, WholeAudio } from './audio.js';
+import { Audio, audioPlugin, InternalAudio } from './audio.js';
 
 const FIELDS = [
   ...['volume', 'pan', 'rate', 'muted', 'paused', 'delay', 'offset', 'duration', 'position', 'loop', 'repeat'],
   ...['bus', 'limit', 'interrupt', 'range', 'x', 'y'],
 ] as const;
 
-/** The fields of `Audio` that a voice starts with, and a few things more. */
+/** Options for `playSound`: the initial fields of `Audio`, and the options below. */
 export interface PlaySoundOptions extends Pick<Changes<typeof Audio.fields>, (typeof FIELDS)[number]> {
-  /** The seconds over which it rises from silence. */
+  /** The duration of the fade-in, in seconds. */
   readonly fadeIn?: number;
-  /** The entity that it comes from, and that hears its events. A loop ends with it, and a one-shot plays out. */
+  /**
+   * The entity that emits the sound and receives its events. When the owner is despawned, a loop stops and a one-shot
+   * plays to its end.
+   */
   readonly owner?: Entity;
-  /** Whether it plays on when its scene ends. Unless set, a one-shot does, and a loop or a paused voice does not. */
+  /**
+   * Whether the sound continues when its scene ends. By default a one-shot does, and a loop or a paused voice does not.
+   */
   readonly outlivesScene?: boolean;
 }
 
@@ -32,7 +37,10 @@ const RULES = {
   outlivesScene: aBoolean,
 };
 
-/** Plays a sound. Returns an entity with its `Audio`, to change or tween, which is despawned when the sound ends. */
+/**
+ * Plays a sound, and returns the voice: an entity with an `Audio` that you can change or tween. It is despawned when
+ * the sound ends.
+ */
 export function playSound(world: World, sound: Sound, options: PlaySoundOptions = {}): Entity {
   const own = toInternal(world);
   check('playSound: the sound', sound, aSound);
@@ -40,8 +48,8 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
   const { fadeIn = 0, owner, outlivesScene, ...fields } = options;
   const { offset = 0, position = offset, repeat, loop = sound.loop && repeat === undefined, paused } = fields;
   if (owner !== undefined) own.entities.checkAlive(owner, 'give a sound to');
-  // The spread does not come first, where V8 would give each such object a shape of its own.
-  const value = WholeAudio({
+  // The spread must not come first, or V8 would give each of these objects its own hidden class.
+  const value = InternalAudio({
     sound,
     fade: fadeIn > 0 ? 0 : 1,
     fadeSeconds: fadeIn,

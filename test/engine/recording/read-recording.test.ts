@@ -5,7 +5,7 @@ import { readRecording } from '../../../engine/recording/read-recording.js';
 import { start } from '../../support/headless.js';
 import { mutantsOf, RAW, savedForms, swapsOf } from '../../support/mutants.js';
 
-// Written from the manual, and not by the recorder. It must go on reading like this for good.
+// Written from the manual, and not by the recorder. Every later version must read it in the same way.
 const text = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');
 const good = JSON.parse(text);
 const INPUTS = [
@@ -27,27 +27,27 @@ const INPUTS = [
   [9, { type: 'set', component: 'Crowd', values: { size: 5 }, entity: 2 }],
 ].map(([tick, input]) => ({ tick, input }));
 
-test('format version 1 reads whole, with every type of input, and is written the same', () => {
+test('format version 1 is read completely, with every type of input, and is written back unchanged', () => {
   expect(readRecording(text).inputs).toEqual(INPUTS);
   expect(packInputs(INPUTS)).toEqual(good.inputs);
 });
 
-test('it reads alike however it was saved', () => {
+test('a recording is read the same in every text encoding', () => {
   for (const form of [Buffer.from(text), ...savedForms(text, false)])
     expect(readRecording(form).inputs).toEqual(INPUTS);
 });
 
 test.each([
   ['an empty file', ' ', 'the recording is empty'],
-  ['the name of a file', 'crash.json', 'Give the text of its file, and not the name'],
+  ['the name of a file', 'crash.json', 'Pass the contents of the file, not its name'],
   ['a note above it', `// my crash\n${text}`, 'it has "// my crash\\n" before its first "{"'],
-  ['half of a file', text.slice(0, 300), 'damaged or cut short'],
+  ['half of a file', text.slice(0, 300), 'damaged or truncated'],
   ['other JSON', '{"frames":[]}', 'this is not a recording'],
   ['a newer format', { ...good, version: 2, inputs: 'new' }, 'format version 2, and this Kinora reads up to 1. Update'],
   ['no seed', { ...good, seed: undefined }, 'damaged: "seed" is undefined'],
   ['an unknown input', { ...good, inputs: [[0, 'sneeze']] }, 'damaged: inputs[0]: its type is "sneeze"'],
   [
-    'an input cut short',
+    'a truncated input',
     {
       ...good,
       inputs: [
@@ -59,12 +59,12 @@ test.each([
   ],
   ['an input after the end', { ...good, ticks: 8, hashes: [] }, 'it is at tick 9, after the end at 8'],
   ['hashes out of order', { ...good, hashes: good.hashes.toReversed() }, 'the tick of hashes[1] is 0'],
-  ['a hash cut short', { ...good, hashes: [[0, 'abc']] }, 'the hash at tick 0 is "abc"'],
+  ['a truncated hash', { ...good, hashes: [[0, 'abc']] }, 'the hash at tick 0 is "abc"'],
 ])('%s is an error that says so', async (_, replay, message) => {
   await expect(start({ replay })).rejects.toThrow(message);
 });
 
-test('no damage gives an error that is not ours', () => {
+test("a damaged recording always gives one of the reader's own errors", () => {
   let refused = 0;
   for (const damaged of [...mutantsOf(text, 500), ...swapsOf(good)]) {
     try {
@@ -72,7 +72,7 @@ test('no damage gives an error that is not ours', () => {
     } catch ({ message }) {
       refused++;
       expect(message).toMatch(/^(the recording is|this is not a recording)/);
-      if (!message.includes('cut short')) expect(message).not.toMatch(RAW);
+      if (!message.includes('truncated')) expect(message).not.toMatch(RAW);
     }
   }
   expect(refused).toBeGreaterThan(1000);

@@ -24,7 +24,7 @@ const Tally = defineComponent('Tally', { sum: f32(), gain: f32(1) });
 const Best = defineSave('test', 'best', { score: u32() });
 const loaded = defineScene({ name: 'loaded', assets: { image: { src: pngAddress(4, 4), type: 'image' } } });
 
-/** `fault` is a tick in which it behaves otherwise. */
+/** `fault` is a tick in which the scene behaves differently. */
 const sceneOf = (fault = -1) =>
   defineScene({
     name: 'tally',
@@ -59,7 +59,7 @@ async function replayed(replay, options = {}) {
   return game;
 }
 
-test('a recording holds the seed, the input by tick and a hash every so often', async () => {
+test('a recording holds the seed, the input by tick and periodic hashes', async () => {
   const game = await record();
   const recording = game.recording();
   expect(recording).toMatchObject({
@@ -75,7 +75,7 @@ test('a recording holds the seed, the input by tick and a hash every so often', 
   expect(recording.hashes.at(-1)[1]).toBe(game.world.hash());
 });
 
-test('a replay takes its seed, size and step rate from the recording, and recording it gives the same again', async () => {
+test('a replay takes its seed, size and step rate from the recording, and recording it gives the same recording', async () => {
   const game = await record({ stepRate: 30 });
   const again = await replayed(game.recording(), { seed: 1, width: 100, record: { hashEvery: 10 } });
   expect([again.world.hash(), again.seed, again.world.stepRate]).toEqual([game.world.hash(), 9, 30]);
@@ -143,11 +143,11 @@ test('a replay goes through a scene that has to load, and may end while it does'
   await expect(replayed(damaged)).rejects.toThrow('diverged from its recording at tick 36');
 });
 
-describe('where a replay parts from its recording', () => {
+describe('when a replay diverges from its recording', () => {
   test.each([
-    [14, 10, /at tick 20: its hash is \w{16}, and not \w{16}\. They last agreed at tick 10/],
-    [14, 1, /at tick 15: .* last agreed at tick 14/],
-    [33, 10, /at tick 35: .* last agreed at tick 30/],
+    [14, 10, /at tick 20: its hash is \w{16}, expected \w{16}\. The hashes last matched at tick 10/],
+    [14, 1, /at tick 15: .* last matched at tick 14/],
+    [33, 10, /at tick 35: .* last matched at tick 30/],
   ])('in step %i, with a hash every %i, the error names the tick', async (fault, hashEvery, message) => {
     const recording = (await record({ record: { hashEvery } })).recording();
     await expect(replayed(recording, { scene: sceneOf(fault) })).rejects.toThrow(message);
@@ -160,7 +160,7 @@ describe('where a replay parts from its recording', () => {
     );
   });
 
-  test('under another simulation version it plays on, and says once that the checks are off', async () => {
+  test('under another simulation version it still plays, and warns once that the checks are off', async () => {
     const replay = { ...(await record()).recording(), simulation: 999 };
     const { game } = await start({ scene: sceneOf(14), replay });
     const warnings = [];
@@ -178,7 +178,7 @@ test('the recording of a crash ends with the step that threw', async () => {
   await expect(replayed(game.recording())).rejects.toThrow('crashed');
 });
 
-test('the player is not heard until a replay ends, and then what it held is let go', async () => {
+test('live input is ignored until a replay ends, and then the recorded buttons are released', async () => {
   const recorded = await record();
   const { game, world } = await start({ scene, replay: recorded.recording() });
   game.step(20);
@@ -199,7 +199,7 @@ test('a game that was not asked to record says so', async () => {
 });
 
 describe('an input that sets a component', () => {
-  test('reaches an entity or a single record at the next step', async () => {
+  test('reaches an entity or a singleton at the next step', async () => {
     const game = await record();
     game.input.send({ type: 'set', component: 'Transform', entity: 1, values: { y: 5, visible: false } });
     game.input.send({ type: 'set', component: 'Tally', values: { gain: 3 } });
@@ -210,9 +210,9 @@ describe('an input that sets a component', () => {
 
   test.each([
     ['Nothing', { gain: 2 }, /"Nothing" is waiting: the world has not used/],
-    ['Tally', { gain: 2, loss: 1 }, /left out: .*loss/],
-    ['Tally', { gain: 2, sum: 'much' }, /left out: .*much/],
-  ])('is left out whole, with a warning, if it does not fit: %s %j', async (component, values, message) => {
+    ['Tally', { gain: 2, loss: 1 }, /skipped: .*loss/],
+    ['Tally', { gain: 2, sum: 'much' }, /skipped: .*much/],
+  ])('is skipped entirely, with a warning, if it is invalid: %s %j', async (component, values, message) => {
     const game = await record();
     const warnings = [];
     game.on('warning', (text) => warnings.push(text));

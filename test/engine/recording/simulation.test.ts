@@ -15,7 +15,7 @@ const wave = kinora.defineTimeline((timeline) =>
 );
 const file = new URL(`simulation-${SIMULATION_VERSION}.json`, import.meta.url);
 
-/** Some of everything that a step does. It must never change, or the recording would say nothing about the engine. */
+/** A scene that uses most of the engine. It must never change, or the recording would say nothing about the engine. */
 const scene = kinora.defineScene({
   name: 'everything',
   assets: { beep: wavAddress(0.25), dot: `data:image/png;base64,${DOT}` },
@@ -52,7 +52,7 @@ const scene = kinora.defineScene({
   ],
 });
 
-test('the scene can be recorded for a new simulation version, with plenty going on in it', async () => {
+test('the scene can be recorded for a new simulation version, and is not trivial', async () => {
   const { game } = await start({ scene, record: { hashEvery: 20 } });
   game.input.point(100, 100);
   for (const button of ['Pointer', 'ArrowRight', 'ArrowLeft']) {
