@@ -3,14 +3,14 @@ import { Membership } from '../../engine/ecs/membership.js';
 
 function openRoll() {
   const membership = new Membership();
-  const roll = { present: new Uint8Array(9), listed: new Uint8Array(9) };
-  const candidates = membership.candidates([roll]);
+  const mask = { present: new Uint8Array(9), listed: new Uint8Array(9) };
+  const candidates = membership.candidates([mask]);
   return {
     listed: () => [...candidates].sort(),
     endStep: () => membership.flushRemovals(),
     set(entity, present) {
-      roll.present[entity] = present;
-      membership[present ? 'gain' : 'lose'](entity, roll);
+      mask.present[entity] = present;
+      membership[present ? 'add' : 'remove'](entity, mask);
     },
   };
 }
