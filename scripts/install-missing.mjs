@@ -1,4 +1,5 @@
-// Installs the dependencies if any is missing or is not the version in the lockfile. It uses only what Node has.
+// Installs the dependencies if any of them is missing or differs from the lockfile's version.
+// This script runs before anything is installed, so it imports only Node's built-in modules.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -19,7 +20,7 @@ const isMissing = ([path, { version, optional, link }]) =>
 
 if (Object.entries(readJson('package-lock.json').packages).some(isMissing)) {
   console.log('Installing dependencies...');
-  // No package here needs its install script, and whoever called this builds next.
+  // No dependency needs its install script, and the npm script that runs this file does the build afterwards.
   const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
   const { status } = spawnSync(command, { cwd: fileURLToPath(root), stdio: 'inherit', shell: true });
   if (status !== 0) {

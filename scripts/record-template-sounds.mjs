@@ -1,4 +1,4 @@
-// Writes the sounds of the game that `kinora new` makes. Its pictures are their own source: src/art.ts and an SVG file.
+// Generates the sounds of the game that `kinora new` creates. Its images need no generator: they are src/art.ts and an SVG file.
 import { createSynthesiser, melody } from '../games/tools/synthesiser.mjs';
 
 const record = createSynthesiser(import.meta.url, { into: '../template/public/' });

@@ -1,14 +1,14 @@
-// Runs in the page. Draws a map within the same bounds as tmxrasterizer does.
+// This file runs in the browser. It draws a map with the same bounds as tmxrasterizer uses.
 import { Blend, createGame, createLoader, defineScene, findByName, spawnMap, Transform } from 'kinora';
 
-function* walk(layers, x = 0, y = 0) {
+function* flattenLayers(layers, x = 0, y = 0) {
   for (const layer of layers) {
-    if (layer.kind === 'group') yield* walk(layer.layers, x + layer.x, y + layer.y);
+    if (layer.kind === 'group') yield* flattenLayers(layer.layers, x + layer.x, y + layer.y);
     else yield { ...layer, x: x + layer.x, y: y + layer.y };
   }
 }
 
-/** The map's rectangle at the offset of each layer, and round each image that does not repeat. */
+/** Returns the box around the map's rectangle at each layer's offset, and around each image that does not repeat. */
 function boundsOf(map, layers) {
   const boxes = layers.flatMap(({ x, y, texture, repeatX, repeatY }) => [
     [map.x + x, map.y + y, map.x + x + map.width, map.y + y + map.height],
@@ -20,7 +20,10 @@ function boundsOf(map, layers) {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-/** The editor draws the outlines of shapes, and has its own fonts. A layer of only those is hidden, and the rest are skipped. */
+/**
+ * Tiled draws the outlines of shape objects, and uses its own fonts for text, so these objects cannot be compared.
+ * Returns the layers to hide because they hold nothing else, and the rectangles to skip in the other layers.
+ */
 function findShapes(layers, { left, top }) {
   const [hidden, skipped] = [[], []];
   for (const { name, objects = [], visible, x, y } of layers) {
@@ -28,15 +31,16 @@ function findShapes(layers, { left, top }) {
     if (shapes.length > 0 && shapes.length === objects.length) hidden.push(name);
     else if (visible) {
       for (const { centerX, centerY, width, height, rotation } of shapes) {
-        const [across, down] = (rotation ? Array(2).fill(Math.hypot(width, height)) : [width, height]).map(
+        const [halfWidth, halfHeight] = (rotation ? Array(2).fill(Math.hypot(width, height)) : [width, height]).map(
           (side) => side / 2 + 4,
         );
-        const pin = width || height ? 0 : 32;
+        // Tiled draws a point object as a marker.
+        const markerSize = width || height ? 0 : 32;
         skipped.push([
-          x + centerX - left - across - pin,
-          y + centerY - top - down - pin,
-          2 * (across + pin),
-          2 * (down + pin),
+          x + centerX - left - halfWidth - markerSize,
+          y + centerY - top - halfHeight - markerSize,
+          2 * (halfWidth + markerSize),
+          2 * (halfHeight + markerSize),
         ]);
       }
     }
@@ -46,7 +50,7 @@ function findShapes(layers, { left, top }) {
 
 window.drawMap = async (src, steps) => {
   const map = await createLoader().load(src);
-  const layers = [...walk(map.layers)];
+  const layers = [...flattenLayers(map.layers)];
   const { left, top, width, height } = boundsOf(map, layers);
   const { hidden, skipped } = findShapes(layers, { left, top });
   const setup = (world) => spawnMap(world, map, { x: -left, y: -top });
@@ -60,11 +64,11 @@ window.drawMap = async (src, steps) => {
     renderer: 'canvas2d',
   });
   for (const name of hidden) game.world.set(findByName(game.world, name), Transform, { visible: false });
-  // Debian's Tiled is older than blend modes.
+  // Debian's version of Tiled does not support blend modes.
   for (const layer of game.world.query(Blend)) game.world.remove(layer, Blend);
   game.step(steps);
   game.render();
-  const picture = game.canvas.toDataURL();
+  const dataUrl = game.canvas.toDataURL();
   game.destroy();
-  return { picture, hidden, skipped };
+  return { dataUrl, hidden, skipped };
 };
