@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { MAX_DROP_IN_BYTES } from '../scripts/build/drop-in.mjs';
 import { fromRoot } from './bundle-pages.mjs';
+import { MAX_DROP_IN_BYTES } from './drop-in-budget.mjs';
 
 const MAX_ONE_SPRITE_BYTES = 35_000;
 /** The number of steps to wait, so that scripts which a running game loads lazily are counted too. */

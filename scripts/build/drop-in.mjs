@@ -1,6 +1,3 @@
-/** The size budget of dist/createjs.js, in bytes after gzip. A test and the benchmark both check it. */
-export const MAX_DROP_IN_BYTES = 75_000;
-
 /**
  * Globals that the original CreateJS does not use, so old games often define their own under the same names. The script
  * is wrapped in a function that takes them as parameters, which keeps the browser's versions.
