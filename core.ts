@@ -1,4 +1,5 @@
 // All that `kinora` exports except the optional plugins. Those import it from here, which avoids an import cycle.
+
 export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
 export type { CellRange } from './assets/tile-maps/cells.js';
@@ -37,7 +38,14 @@ export { type InputReader, readInput } from './components/input-reader.js';
 export { Matrix } from './components/matrix.js';
 export { type ShortWay, shortWay } from './components/motion/field-changes.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
-export type { AlongOptions } from './components/motion/tween-builder.js';
+export type { RepeatOptions } from './components/motion/repetition.js';
+export type {
+  AlongOptions,
+  ComponentTweenBuilder,
+  ObjectTweenBuilder,
+  ObjectTweenGoals,
+  TweenGoals,
+} from './components/motion/tween-builder.js';
 export { Name } from './components/name.js';
 export { SoundBus } from './components/sound/sound-bus.js';
 export { SoundListener } from './components/sound/sound-listener.js';
@@ -48,13 +56,21 @@ export type {
   TimelineBuilder,
   TimelineChildOptions,
   TimelineNestOptions,
+  TimelineTarget,
   TimelineTweenOptions,
 } from './components/timeline/timeline-builder.js';
 export type { Callback } from './components/timer.js';
 export { Asset } from './engine/asset.js';
 export type { AssetFile, AssetFormat, AssetMaker, AssetTask, XmlElement } from './engine/assets/asset-file.js';
-export type { AssetEntry, AssetList, AssetOptions, AssetType } from './engine/assets/asset-options.js';
-export type { AssetByType, Assets } from './engine/assets/asset-types.js';
+export type {
+  AssetEntry,
+  AssetList,
+  AssetOptions,
+  AssetType,
+  RequestOptions,
+  RequestParameters,
+} from './engine/assets/asset-options.js';
+export type { AssetByType, AssetFor, Assets } from './engine/assets/asset-types.js';
 export {
   type CreateLoaderOptions,
   LoadError,
@@ -62,10 +78,12 @@ export {
   type LoaderEvents,
   type LoaderOptions,
   type LoadFailure,
+  type LoadItem,
   type LoadProgress,
 } from './engine/assets/loader.js';
-export type { Font, Video } from './engine/assets/media.js';
-export type { AnimationOptions, AtlasAnimation } from './engine/atlas/animation-clip.js';
+export type { Font, FontFaceInfo, Video } from './engine/assets/media.js';
+export type { SoundAssetOptions } from './engine/assets/sound-options.js';
+export type { AnimationOptions, AtlasAnimation, FrameName } from './engine/atlas/animation-clip.js';
 export type { Atlas } from './engine/atlas/atlas.js';
 export {
   type AtlasFrameOptions,
@@ -75,13 +93,13 @@ export {
 export type { GridOptions } from './engine/atlas/grid.js';
 export type { AtlasSlice, SliceKey } from './engine/atlas/slices.js';
 export type { BlendMode } from './engine/drawing/blend.js';
-export type { Group } from './engine/drawing/group.js';
+export type { Group, GroupShadow } from './engine/drawing/group.js';
 export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';
-export type { FrameOptions, Texture } from './engine/drawing/texture.js';
+export type { Drawable, FrameOptions, Texture, TextureSource } from './engine/drawing/texture.js';
 export type { Ease } from './engine/easing/curve.js';
 export { ease } from './engine/easing/ease.js';
 export { makeEase } from './engine/easing/make-ease.js';
-export type { ComponentOptions, WithoutFields } from './engine/ecs/component.js';
+export type { AbsentComponent, ComponentOptions, WithoutFields } from './engine/ecs/component.js';
 export {
   type AnyComponent,
   type Changes,
@@ -115,16 +133,22 @@ export { blurFilter } from './engine/filters/blur.js';
 export { colorMatrixFilter } from './engine/filters/color-matrix.js';
 export type { Filter, PixelPlace, Pixels } from './engine/filters/filter.js';
 export type { BaseGame, GameEvents, GameStats } from './engine/game/game.js';
+export type { BaseGameOptions } from './engine/game/options.js';
 export type { Rectangle } from './engine/geometry/box.js';
+export type { PathReceiver } from './engine/geometry/outline.js';
 export {
+  type Gradient,
   type GradientStops,
+  type ImagePattern,
   imagePattern,
   linearGradient,
   type Paint,
   type PatternOptions,
   radialGradient,
 } from './engine/geometry/paint.js';
-export { type Path, path } from './engine/geometry/path.js';
+export { type CornerRadii, type Path, path } from './engine/geometry/path.js';
+export type { FillRule, PathLayer } from './engine/geometry/path-layer.js';
+export type { PathStroke } from './engine/geometry/stroke-area.js';
 export type { GameInput, StampedInput } from './engine/input/input-event.js';
 export type { InputSender } from './engine/input/input-queue.js';
 export type { Color } from './engine/maths/color.js';
@@ -143,9 +167,9 @@ export type { Interrupt, Sound, SoundSprite } from './engine/sound.js';
 export { defineSave, type Save } from './engine/storage/save.js';
 export type { StorageArea } from './engine/storage/storage-host.js';
 export type { BitmapFont, BitmapFontOptions, Glyph } from './engine/text/bitmap-font.js';
-export type { TextSize } from './engine/text/block.js';
+export type { TextAlign, TextBaseline, TextSize } from './engine/text/block.js';
 export { defineBitmapFont } from './engine/text/define-bitmap-font.js';
-export type { TextLayout } from './engine/text/lay-out-text.js';
+export type { TextLayout, TextPiece } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';
 export {
   type AtlasBuilder,
@@ -157,12 +181,13 @@ export {
 export type { FrameSource } from './platform/baking/frame-source.js';
 export type { BuildInSlicesOptions } from './platform/baking/run-in-slices.js';
 export { saveAtlas } from './platform/baking/save-atlas.js';
+export type { BakePlaybackOptions } from './platform/baking/timeline-frames.js';
 export type { CaptureOptions } from './platform/browser/capture.js';
 export { createGame, type Game } from './platform/browser/create-game.js';
 export { createLoader } from './platform/browser/files/create-loader.js';
 export type { LoadingScreen } from './platform/browser/files/loading-screen.js';
 export type { GameOptions } from './platform/browser/game-options.js';
-export type { TextureFromOptions } from './platform/browser/live-texture.js';
+export type { TextureFromOptions, TextureInput } from './platform/browser/live-texture.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { textureFrom } from './platform/browser/texture-from.js';
 export {
@@ -188,6 +213,8 @@ export {
   defineEvent,
   type EntityListener,
   type EntityListenOptions,
+  type EventKind,
+  type EventOf,
   emit,
   off,
   on,

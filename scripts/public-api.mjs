@@ -1,4 +1,4 @@
-// Writes the listing of the public API and the reference, from the built types. A test compares both with what is committed.
+// Writes public-api.txt and docs/reference.md from the built declarations. A test fails if either file is out of date.
 import { writeFileSync } from 'node:fs';
 import { listApi } from './api/list-api.mjs';
 import { readApi } from './api/read-api.mjs';

@@ -9,7 +9,7 @@ import type { World } from '../../engine/world.js';
 import type { ChangeParser, FieldChange, ShortWay, TweenMethod } from './field-changes.js';
 import { NumberInterpolator, PathInterpolator } from './interpolators.js';
 
-/** The fields of a component that can be tweened: numbers and colours. */
+/** Target values for a tween of a component. Only fields that hold numbers or colours can be tweened. */
 export type TweenGoals<F extends Fields> = {
   readonly [Name in keyof F as number extends Changes<F>[Name] ? Name : never]?: Changes<F>[Name] | ShortWay;
 };
@@ -19,7 +19,9 @@ type PropertiesOf<Value> = Value extends ElementCSSInlineStyle
   ? Omit<Value, keyof Value['style']> & Value['style']
   : Value;
 
-/** The properties of an object that can be tweened: numbers, and text that holds numbers or colours. */
+/**
+ * Target values for a tween of an object. Numbers can be tweened, and so can strings that contain numbers or colours.
+ */
 export type ObjectTweenGoals<Value, All = PropertiesOf<Value>> = {
   readonly [Name in keyof All as All[Name] extends number | string ? Name : never]?: number | string | ShortWay;
 };
@@ -58,7 +60,9 @@ export interface TweenMethods<Goals, Settings, Subject> {
   call(callback: (world: World, subject: Subject) => void): this;
 }
 
+/** The methods that add segments to a tween of a component, such as `to` and `wait`. */
 export type ComponentTweenBuilder<F extends Fields> = TweenMethods<TweenGoals<F>, Changes<F>, Entity>;
+/** The methods that add segments to a tween of a plain object or a DOM element, such as `to` and `wait`. */
 export type ObjectTweenBuilder<Value> = TweenMethods<ObjectTweenGoals<Value>, Partial<PropertiesOf<Value>>, Value>;
 
 /** One segment of a tween. A `wait` has no changes, and a `call` has a duration of 0. */

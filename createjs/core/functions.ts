@@ -1,8 +1,6 @@
-type Method<Result> = (...args: never[]) => Result;
-
 /** Binds a method to a scope. The extra arguments are appended to the arguments of each call. */
 export function proxy<Result>(
-  method: Method<Result>,
+  method: (...args: never[]) => Result,
   scope: unknown,
   ...extra: unknown[]
 ): (...args: unknown[]) => Result {
@@ -16,7 +14,7 @@ export function indexOf<Item>(list: ArrayLike<Item>, item: Item): number {
 
 /** Wraps a method so that each call logs a deprecation warning with the given name. */
 export function deprecate<Result>(
-  method: Method<Result> | null | undefined,
+  method: ((...args: never[]) => Result) | null | undefined,
   name: string,
 ): (...args: unknown[]) => Result | null | undefined {
   return function (this: unknown, ...args) {

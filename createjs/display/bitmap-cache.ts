@@ -5,7 +5,7 @@ import { Rectangle } from '../geometry/rectangle.js';
 import type { DisplayObject } from './display-object.js';
 import { type ImageRegion, sharedRegion } from './image-region.js';
 
-/** `useGL` is accepted, but a cache is always a 2D canvas. */
+/** Options for a display object's `cache`. `useGL` is accepted, but a cache is always a 2D canvas. */
 export interface CacheOptions {
   readonly useGL?: unknown;
 }

@@ -15,7 +15,7 @@ import type { ImageRegion } from './image-region.js';
 import { Shadow } from './shadow.js';
 import type { Stage } from './stage.js';
 
-/** The part of `Shape` that a mask needs. */
+/** A value for a display object's `mask`. It is usually a `Shape`. */
 export interface MaskShape extends DisplayObject {
   graphics: { isEmpty(): boolean; drawAsPath(context: CanvasRenderingContext2D): void } | null;
 }

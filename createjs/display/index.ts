@@ -9,6 +9,12 @@ import { Stage as OwnStage } from './stage.js';
 import { StageGL as OwnStageGL } from './stage-gl.js';
 import { VideoBuffer as OwnVideoBuffer } from './video-buffer.js';
 
+export type { CacheOptions } from './bitmap-cache.js';
+export type { PickMode } from './container.js';
+export type { MaskShape } from './display-object.js';
+export type { ImageSource } from './image-region.js';
+export type { StageGLOptions } from './stage-gl.js';
+
 export type DisplayObject = OwnDisplayObject;
 export const DisplayObject = classic(OwnDisplayObject, 'EventDispatcher');
 export type Container = OwnContainer;

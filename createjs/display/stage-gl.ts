@@ -9,6 +9,7 @@ import { DisplayObject } from './display-object.js';
 import type { ImageSource } from './image-region.js';
 import { Stage } from './stage.js';
 
+/** Options for the `StageGL` constructor. */
 export interface StageGLOptions {
   /** Smooths scaled and rotated images. Without it, sampling is nearest-neighbour. */
   readonly antialias?: boolean;

@@ -1,6 +1,16 @@
 import { Filter } from './filter.js';
 
-type Given = number | null;
+/** The four multipliers and then the four offsets, each in the order red, green, blue, alpha. */
+type ColorFilterArguments = [
+  redMultiplier?: number | null,
+  greenMultiplier?: number | null,
+  blueMultiplier?: number | null,
+  alphaMultiplier?: number | null,
+  redOffset?: number | null,
+  greenOffset?: number | null,
+  blueOffset?: number | null,
+  alphaOffset?: number | null,
+];
 
 /** Multiplies each channel by a factor, and then adds an offset on the scale of 0 to 255. */
 export class ColorFilter extends Filter {
@@ -14,7 +24,7 @@ export class ColorFilter extends Filter {
   alphaOffset: number;
 
   /** The multipliers for red, green, blue and alpha, and then their offsets. */
-  constructor(...numbers: [Given?, Given?, Given?, Given?, Given?, Given?, Given?, Given?]) {
+  constructor(...numbers: ColorFilterArguments) {
     super();
     this.redMultiplier = numbers[0] ?? 1;
     this.greenMultiplier = numbers[1] ?? 1;

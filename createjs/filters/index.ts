@@ -7,6 +7,8 @@ import { ColorMatrix as OwnColorMatrix } from './color-matrix.js';
 import { ColorMatrixFilter as OwnColorMatrixFilter } from './color-matrix-filter.js';
 import { Filter as OwnFilter } from './filter.js';
 
+export type { ColorMatrixLike } from './color-matrix.js';
+
 export type Filter = OwnFilter;
 export const Filter = classic(OwnFilter);
 export type AlphaMapFilter = OwnAlphaMapFilter;

@@ -4,6 +4,9 @@ import { Matrix2D as OwnMatrix2D } from './matrix-2d.js';
 import { Point as OwnPoint } from './point.js';
 import { Rectangle as OwnRectangle } from './rectangle.js';
 
+export type { DecomposedMatrix, MatrixLike } from './matrix-2d.js';
+export type { PointLike } from './point.js';
+
 export type DisplayProps = OwnDisplayProps;
 export const DisplayProps = classic(OwnDisplayProps);
 export type Matrix2D = OwnMatrix2D;

@@ -5,6 +5,7 @@ const DEGREE = Math.PI / 180;
 /** If the ratio of the two axes' angles is this close to 1, the matrix counts as rotated and not skewed. */
 const SAME_ANGLE = 1e-5;
 
+/** Any object with the six numbers of a `Matrix2D`. */
 export interface MatrixLike {
   readonly a: number;
   readonly b: number;

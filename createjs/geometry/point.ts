@@ -1,5 +1,6 @@
 import { Classic } from '../core/classic.js';
 
+/** Any object with the coordinates of a `Point`. */
 export interface PointLike {
   x: number;
   y: number;

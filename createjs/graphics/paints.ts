@@ -5,7 +5,7 @@ import { sharedContext } from '../core/create-canvas.js';
 import { type ImageSource, isReady } from '../display/image-region.js';
 import type { MatrixLike } from '../geometry/matrix-2d.js';
 
-type Context = CanvasRenderingContext2D;
+/** The style of a fill or a stroke: a CSS colour, a gradient or a pattern. Without one, nothing is painted. */
 export type PaintStyle = string | CanvasGradient | CanvasPattern | null | undefined;
 export type LinearGradientArguments = [
   colors: readonly string[],
@@ -80,7 +80,7 @@ export class Fill extends Paint {
     super(style);
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     const { style, matrix } = this;
     if (!style) return;
     context.fillStyle = style;
@@ -102,7 +102,7 @@ export class Stroke extends Paint {
     super(style);
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     const { style, ignoreScale } = this;
     if (!style) return;
     context.strokeStyle = style;
@@ -131,7 +131,7 @@ export class StrokeStyle extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.lineWidth = this.width ?? 1;
     context.lineCap = named(CAPS, this.caps) as CanvasLineCap;
     context.lineJoin = named(JOINTS, this.joints) as CanvasLineJoin;
@@ -154,7 +154,7 @@ export class StrokeDash extends Classic {
     this.offset = offset || 0;
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.setLineDash(this.segments || []);
     context.lineDashOffset = this.offset || 0;
   }

@@ -2,23 +2,21 @@
 
 import { Classic } from '../core/classic.js';
 
-type Context = CanvasRenderingContext2D;
-
 /** One drawing command of a `Graphics`. `data` is the argument given to `draw`, which for a `Shape` is the shape. */
 export interface Command {
-  exec(context: Context, data?: unknown): void;
+  exec(context: CanvasRenderingContext2D, data?: unknown): void;
   /** If false, the command is skipped when the graphics are used as a mask. */
   path?: boolean;
 }
 
 export class BeginPath extends Classic {
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.beginPath();
   }
 }
 
 export class ClosePath extends Classic {
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.closePath();
   }
 }
@@ -31,7 +29,7 @@ export class MoveTo extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.moveTo(this.x, this.y);
   }
 }
@@ -44,7 +42,7 @@ export class LineTo extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.lineTo(this.x, this.y);
   }
 }
@@ -59,7 +57,7 @@ export class QuadraticCurveTo extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.quadraticCurveTo(this.cpx, this.cpy, this.x, this.y);
   }
 }
@@ -76,7 +74,7 @@ export class BezierCurveTo extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.bezierCurveTo(this.cp1x, this.cp1y, this.cp2x, this.cp2y, this.x, this.y);
   }
 }
@@ -92,7 +90,7 @@ export class ArcTo extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.arcTo(this.x1, this.y1, this.x2, this.y2, this.radius);
   }
 }
@@ -113,7 +111,7 @@ export class Arc extends Classic {
     this.anticlockwise = !!anticlockwise;
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.arc(this.x, this.y, this.radius, this.startAngle, this.endAngle, this.anticlockwise);
   }
 }

@@ -2,8 +2,6 @@
 
 import { Classic } from '../core/classic.js';
 
-type Context = CanvasRenderingContext2D;
-
 /**
  * The distance of the control points along the tangents, for a cubic Bézier that approximates a quarter unit circle.
  */
@@ -19,13 +17,20 @@ export class Rect extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.rect(this.x, this.y, this.w, this.h);
   }
 }
 
 /** Rounds the corner at (x, y). `inX` and `inY` point into the rectangle, and decide which side the arc ends on. */
-function roundCorner(context: Context, x: number, y: number, inX: number, inY: number, radius: number): void {
+function roundCorner(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  inX: number,
+  inY: number,
+  radius: number,
+): void {
   const size = Math.abs(radius);
   const [nearX, nearY] = [x + inX * size, y + inY * size];
   const endsOnVerticalSide = inX !== inY;
@@ -53,7 +58,7 @@ export class RoundRect extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     const { x, y, radiusTL, radiusTR, radiusBR, radiusBL } = this;
     const [right, bottom] = [x + this.w, y + this.h];
     context.moveTo(right - Math.abs(radiusTR), y);
@@ -77,7 +82,7 @@ export class Circle extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     context.arc(this.x, this.y, this.radius, 0, 2 * Math.PI);
   }
 }
@@ -93,7 +98,7 @@ export class Ellipse extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     const { x: left, y: top, w, h } = this;
     const [right, bottom, x, y] = [left + w, top + h, left + w / 2, top + h / 2];
     const [across, down] = [(w / 2) * KAPPA, (h / 2) * KAPPA];
@@ -121,7 +126,7 @@ export class PolyStar extends Classic {
     super();
   }
 
-  exec(context: Context): void {
+  exec(context: CanvasRenderingContext2D): void {
     const { x, y, radius, sides } = this;
     const notch = 1 - (this.pointSize || 0);
     let angle = ((this.angle || 0) / 180) * Math.PI;

@@ -2,12 +2,10 @@ import { Classic } from '../core/classic.js';
 import type { Event } from '../core/event.js';
 import type { DisplayObject } from '../display/display-object.js';
 
-type Label = string | number;
-
-/** A sprite or a movie clip. */
+/** The sprite or movie clip that a `ButtonHelper` controls. */
 export interface ButtonTarget extends DisplayObject {
-  gotoAndPlay(label: Label): void;
-  gotoAndStop(label: Label): void;
+  gotoAndPlay(label: string | number): void;
+  gotoAndStop(label: string | number): void;
 }
 
 const EVENTS = ['rollover', 'rollout', 'mousedown', 'pressup'];
@@ -15,9 +13,9 @@ const EVENTS = ['rollover', 'rollout', 'mousedown', 'pressup'];
 /** Makes a sprite or a movie clip behave as a button. The over and out states need the stage's `enableMouseOver`. */
 export class ButtonHelper extends Classic {
   declare target: ButtonTarget;
-  declare overLabel: Label;
-  declare outLabel: Label;
-  declare downLabel: Label;
+  declare overLabel: string | number;
+  declare outLabel: string | number;
+  declare downLabel: string | number;
   /** Whether the target plays from each label, or stops on it. */
   declare play: boolean | undefined;
   /** @internal */
@@ -29,12 +27,12 @@ export class ButtonHelper extends Classic {
 
   constructor(
     target: ButtonTarget,
-    outLabel?: Label | null,
-    overLabel?: Label | null,
-    downLabel?: Label | null,
+    outLabel?: string | number | null,
+    overLabel?: string | number | null,
+    downLabel?: string | number | null,
     play?: boolean,
     hitArea?: DisplayObject | null,
-    hitLabel?: Label | null,
+    hitLabel?: string | number | null,
   ) {
     super();
     if (!target.addEventListener) return;

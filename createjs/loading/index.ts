@@ -32,12 +32,12 @@ import { XHRRequest as OwnXHRRequest } from './requests/xhr-request.js';
 
 export { DomUtils, Elements } from './elements.js';
 export type { FontDefinition, LoadSource } from './load-item.js';
-export type { LoadedItem } from './loaders/abstract-loader.js';
-export type { LoaderClass, PreloadPlugin } from './queue/load-queue.js';
+export type { LoadedItem, ResultFormatter } from './loaders/abstract-loader.js';
+export type { LoaderClass, PreloadCallback, PreloadPlugin } from './queue/load-queue.js';
 export type { Manifest } from './queue/resolve-item.js';
 export type { FileEvent } from './queue/scheduler.js';
 export { DataUtils, Methods, RequestUtils, Types } from './types.js';
-export { URLUtils } from './urls.js';
+export { type ParsedURL, URLUtils } from './urls.js';
 
 /** The PreloadJS release that the drop-in is compatible with. */
 export const PreloadJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };

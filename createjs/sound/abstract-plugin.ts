@@ -28,7 +28,7 @@ export class AbstractPlugin extends Classic {
   }
 
   /** Returns a loader that has not started. Once it completes, the sound can be played. */
-  register(item: ChosenItem): AbstractLoader {
+  register(item: { src: string }): AbstractLoader {
     const { src } = item;
     const loader = new this._loaderClass(item);
     this._loaders[src] = loader;

@@ -5,11 +5,10 @@ import { active, defaultProps, release, takeChannel } from './channels.js';
 import { type PlayArguments, type PlayProps, propsFrom } from './play-props-config.js';
 import { settings } from './settings.js';
 
+/** The values of a sound instance's `playState`. */
 export type PlayState = 'playInited' | 'playSucceeded' | 'playInterrupted' | 'playFinished' | 'playFailed';
 /** A loaded file: a buffer under Web Audio, or an element under HTML audio. */
 export type PlaybackResource = AudioBuffer | HTMLAudioElement;
-type Timer = ReturnType<typeof setTimeout>;
-
 /** How long to wait before retrying playback that could not start. */
 const RETRY_DELAY_MS = 10;
 
@@ -22,7 +21,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   src: string | null;
   uniqueId = -1;
   playState: PlayState | null = null;
-  delayTimeoutId: Timer | null = null;
+  delayTimeoutId: ReturnType<typeof setTimeout> | null = null;
   /** @internal */ _volume = 1;
   /** @internal */ _pan = 0;
   /** @internal */ _muted = false;
@@ -36,7 +35,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   _$iterationStart = 0;
   /** @internal */ _playbackResource?: PlaybackResource | null;
   /** @internal */ _$playback?: Playback;
-  /** @internal */ _$timer?: Timer;
+  /** @internal */ _$timer?: ReturnType<typeof setTimeout>;
 
   constructor(src: string, startTime?: number | null, duration?: number | null, resource?: PlaybackResource | null) {
     super();
@@ -206,7 +205,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   /** @internal Stops the audio and releases the channel. */
   _$end(state: PlayState | null, event?: string): void {
-    clearTimeout(this.delayTimeoutId as Timer);
+    clearTimeout(this.delayTimeoutId as ReturnType<typeof setTimeout>);
     this._$stopPlayback();
     release(this);
     this._paused = false;

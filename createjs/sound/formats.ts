@@ -1,6 +1,6 @@
 import { settings } from './settings.js';
 
-/** A plugin's features, and for each file extension whether the plugin can play it. */
+/** A sound plugin's features, and for each file extension whether the plugin can play it. */
 export interface SoundCapabilities {
   panning: boolean;
   volume: boolean;

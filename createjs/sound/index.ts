@@ -9,10 +9,18 @@ import { WebAudioLoader as OwnWebAudioLoader } from './web-audio/web-audio-loade
 import { WebAudioPlugin as OwnWebAudioPlugin } from './web-audio/web-audio-plugin.js';
 import { WebAudioSoundInstance as OwnWebAudioInstance } from './web-audio/web-audio-sound-instance.js';
 
+export type { PlaybackResource, PlayState } from './abstract-sound-instance.js';
 export { BrowserDetect } from './browser-detect.js';
+export type { SoundCapabilities, SoundSource } from './formats.js';
 export type { PlayProps } from './play-props-config.js';
-export type { SoundItem } from './register.js';
-export { FlashAudioPlugin, FlashAudioPlugin as FlashPlugin, Sound, type SoundFileEvent } from './sound.js';
+export type { AudioSprite, SoundData, SoundItem, SoundManifest } from './register.js';
+export {
+  FlashAudioPlugin,
+  FlashAudioPlugin as FlashPlugin,
+  Sound,
+  type SoundFileEvent,
+  type SoundPluginClass,
+} from './sound.js';
 
 /** The SoundJS release that the drop-in is compatible with. */
 export const SoundJS = { version: 'NEXT', buildDate: 'Thu, 14 Sep 2017 22:19:45 GMT' };

@@ -15,12 +15,12 @@ const PROPERTIES = {
   PlaybackResource: 'playbackResource',
 } as const;
 
-type Name = keyof typeof PROPERTIES;
-type Value<Key extends Name> = AbstractSoundInstance[(typeof PROPERTIES)[Key]];
+type PropertyName = keyof typeof PROPERTIES;
+type PropertyValue<Key extends PropertyName> = AbstractSoundInstance[(typeof PROPERTIES)[Key]];
 
 /** An instance's methods from before 1.0. `pause` and `resume` return whether they changed anything. */
-export type OldAccessors = { [Key in Name as `get${Key}`]: () => Value<Key> } & {
-  [Key in Name as `set${Key}`]: (value: Value<Key>) => SoundInstance;
+export type OldAccessors = { [Key in PropertyName as `get${Key}`]: () => PropertyValue<Key> } & {
+  [Key in PropertyName as `set${Key}`]: (value: PropertyValue<Key>) => SoundInstance;
 } & { pause(): boolean; resume(): boolean };
 
 /** A sound instance, as `Sound` returns it. */

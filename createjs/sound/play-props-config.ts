@@ -4,10 +4,10 @@ import { assignAll } from '../core/event.js';
 /** Listed in the order of the positional arguments that `play` took before 1.0. */
 const NAMES = ['interrupt', 'delay', 'offset', 'loop', 'volume', 'pan', 'startTime', 'duration'] as const;
 
-type Amounts = Record<Exclude<(typeof NAMES)[number], 'interrupt'>, number | null>;
-
 /** How to play a sound. Times are in milliseconds, and a `loop` of -1 never ends. */
-export type PlayProps = Partial<Amounts & { interrupt: string | null }>;
+export type PlayProps = Partial<
+  Record<Exclude<(typeof NAMES)[number], 'interrupt'>, number | null> & { interrupt: string | null }
+>;
 export type PlayArguments = [propsOrInterrupt?: PlayProps | string | null, ...amounts: (number | null | undefined)[]];
 
 export interface PlayPropsConfig extends Required<PlayProps> {}
@@ -38,6 +38,6 @@ export class PlayPropsConfig extends Classic {
 export function propsFrom([first, ...amounts]: PlayArguments): PlayPropsConfig {
   const props = PlayPropsConfig.create(first) ?? new PlayPropsConfig();
   for (const [index, amount] of amounts.slice(0, NAMES.length - 1).entries())
-    props[NAMES[index + 1] as keyof Amounts] ??= amount ?? null;
+    props[NAMES[index + 1] as Exclude<keyof PlayProps, 'interrupt'>] ??= amount ?? null;
   return props;
 }

@@ -26,6 +26,7 @@ export interface SoundItem {
   sprite?: unknown;
 }
 
+/** The sounds for `Sound.registerSounds`: a list, or an object with a list and a base path. */
 export type SoundManifest = (SoundItem | string)[] | { path?: string; manifest: (SoundItem | string)[] };
 
 /** Maps each id to its file and, for an audio sprite, its section. */

@@ -20,7 +20,8 @@ export interface SoundFileEvent extends Event {
   data?: SoundData;
 }
 
-type SoundPluginClass = { isSupported(): boolean; new (): AbstractPlugin };
+/** A class to pass to `Sound.registerPlugins`, such as `WebAudioPlugin`. */
+export type SoundPluginClass = { isSupported(): boolean; new (): AbstractPlugin };
 
 /** A placeholder that is never supported, for pages that configure and list the Flash plugin. */
 export const FlashAudioPlugin = { swfPath: '', isSupported: (): boolean => false };

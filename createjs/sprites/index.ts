@@ -3,7 +3,15 @@ import { Sprite as OwnSprite } from './sprite.js';
 import { SpriteSheet as OwnSpriteSheet } from './sprite-sheet.js';
 import { SpriteSheetBuilder as OwnSpriteSheetBuilder } from './sprite-sheet-builder.js';
 
-export type { SpriteSheetAnimation, SpriteSheetData, SpriteSheetFrame } from './sheet-data.js';
+export type {
+  NextAnimation,
+  SpriteSheetAnimation,
+  SpriteSheetAnimationData,
+  SpriteSheetData,
+  SpriteSheetFrame,
+  SpriteSheetGrid,
+} from './sheet-data.js';
+export type { SymbolBounds } from './sprite-sheet-builder.js';
 export { SpriteSheetUtils } from './sprite-sheet-utils.js';
 
 export type Sprite = OwnSprite;

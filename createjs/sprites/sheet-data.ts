@@ -2,7 +2,7 @@ import type { ImageSource } from '../display/image-region.js';
 import { Rectangle } from '../geometry/rectangle.js';
 
 /** What plays after an animation: a name for another animation, true or nothing to loop, or false to stop. */
-type NextAnimation = string | boolean | null;
+export type NextAnimation = string | boolean | null;
 
 /** One frame number, `[first, last, next, speed]`, or an object with frames. The legacy `frequency` is 1 / `speed`. */
 export type SpriteSheetAnimationData =

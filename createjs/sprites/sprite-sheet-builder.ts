@@ -9,7 +9,7 @@ import type { SpriteSheetAnimationData } from './sheet-data.js';
 import { SpriteSheet } from './sprite-sheet.js';
 
 /** The bounds that Animate's exports and pages attach to a symbol. */
-interface SymbolBounds {
+export interface SymbolBounds {
   bounds?: Rectangle | null;
   nominalBounds?: Rectangle | null;
   frameBounds?: readonly (Rectangle | null)[] | null;

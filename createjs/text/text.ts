@@ -4,13 +4,12 @@ import { DisplayObject } from '../display/display-object.js';
 import type { Rectangle } from '../geometry/rectangle.js';
 import { wrapLine } from './wrap-line.js';
 
-type Context = CanvasRenderingContext2D;
-
 interface Size {
   width: number;
   height: number;
 }
 
+/** The result of a text's `getMetrics`: its lines, and its size in pixels. */
 export interface TextMeasurements extends Size {
   lines: string[];
   lineHeight: number;
@@ -26,7 +25,7 @@ const lineHeightOf = (text: Text): number => text.lineHeight || text.getMeasured
 const topOf = (text: Text): number => lineHeightOf(text) * Text.V_OFFSETS[text.textBaseline || 'top'];
 
 /** Restores the context afterwards, so that an invalid font is not measured as the previous font. */
-function measuring<Result>(text: Text, measure: (context: Context) => Result): Result {
+function measuring<Result>(text: Text, measure: (context: CanvasRenderingContext2D) => Result): Result {
   const context = Text._workingContext;
   context.save();
   const result = measure(text._prepContext(context));
@@ -67,13 +66,13 @@ export class Text extends DisplayObject {
   }
 
   /** @internal */
-  declare static _workingContext: Context;
+  declare static _workingContext: CanvasRenderingContext2D;
 
   override isVisible(): boolean {
     return super.isVisible() && (!!this.cacheCanvas || hasText(this));
   }
 
-  override draw(context: Context, ignoreCache?: boolean): boolean {
+  override draw(context: CanvasRenderingContext2D, ignoreCache?: boolean): boolean {
     if (super.draw(context, ignoreCache)) return true;
     context[this.outline ? 'strokeStyle' : 'fillStyle'] = this.color || '#000';
     if (this.outline) context.lineWidth = Number(this.outline);
@@ -123,7 +122,7 @@ export class Text extends DisplayObject {
   }
 
   /** @internal */
-  _prepContext(context: Context): Context {
+  _prepContext(context: CanvasRenderingContext2D): CanvasRenderingContext2D {
     context.font = this.font || '10px sans-serif';
     context.textAlign = (this.textAlign || 'left') as CanvasTextAlign;
     context.textBaseline = (this.textBaseline || 'top') as CanvasTextBaseline;
@@ -136,9 +135,9 @@ export class Text extends DisplayObject {
    * @internal Draws if given a context, and fills in `size` and `lines` if given. Pages override it to change the word
    * wrap.
    */
-  _drawText<Into>(context: Context | null, size?: Into, lines?: string[]): Into & Size {
+  _drawText<Into>(context: CanvasRenderingContext2D | null, size?: Into, lines?: string[]): Into & Size {
     const wrapWidth = this.lineWidth ?? Number.POSITIVE_INFINITY;
-    const splitLines = (measuringContext: Context): [string, number][] => {
+    const splitLines = (measuringContext: CanvasRenderingContext2D): [string, number][] => {
       const widthOf = (text: string): number =>
         size || this.lineWidth !== null ? measuringContext.measureText(text).width : 0;
       return String(this.text)
@@ -157,7 +156,7 @@ export class Text extends DisplayObject {
   }
 
   /** @internal */
-  _drawTextLine(context: Context, line: string, y: number): void {
+  _drawTextLine(context: CanvasRenderingContext2D, line: string, y: number): void {
     context[this.outline ? 'strokeText' : 'fillText'](line, 0, y, this.maxWidth || NO_LIMIT);
   }
 

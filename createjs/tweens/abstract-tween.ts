@@ -18,9 +18,10 @@ export interface AbstractTweenProps {
   onComplete?(event: Event): void;
 }
 
-/** Positions by name. */
+/** The positions of labels in a tween or a timeline, by name. */
 export type TweenLabels = Record<string, number>;
 
+/** A label and its position, as `getLabels` returns them. */
 export interface TweenLabel {
   label: string;
   position: number;

@@ -5,9 +5,10 @@ import { MotionGuidePlugin as OwnMotionGuidePlugin } from './motion-guide-plugin
 import { Timeline as OwnTimeline } from './timeline.js';
 import { Tween as OwnTween } from './tween.js';
 
+export type { AbstractTweenProps, TweenLabel, TweenLabels } from './abstract-tween.js';
 export type { Guide } from './motion-guide-plugin.js';
-export type { TweenPlugin } from './plugins.js';
-export type { TweenStep } from './steps.js';
+export type { LegacyTweenPlugin, TweenPlugin } from './plugins.js';
+export type { TweenStep, TweenValues } from './steps.js';
 export type { TimelineProps } from './timeline.js';
 export type { TweenProps } from './tween.js';
 

@@ -2,6 +2,7 @@ import type { Ease } from '../../engine/easing/curve.js';
 import { IGNORE, type TweenPlugin } from './plugins.js';
 import type { Tween } from './tween.js';
 
+/** Values of a tween target's properties, by property name. */
 export type TweenValues = Record<string, unknown>;
 
 /**

@@ -23,6 +23,7 @@ export const ASSET_TYPES = [
 /** The values of an entry's `type`. */
 export type AssetType = (typeof ASSET_TYPES)[number];
 
+/** The names and values of a query string or of a posted form. The loader URL-encodes them. */
 export type RequestParameters = Readonly<Record<string, string | number | boolean>>;
 
 /** HTTP request options. An entry's options override the loader's. */

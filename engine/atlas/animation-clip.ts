@@ -2,7 +2,7 @@ import { describe, listKnown } from '../describe.js';
 import type { Texture } from '../drawing/texture.js';
 import { aBoolean, aboveZero, aList, aString, check, checkOptions, type Rule, zeroOrMore } from '../rules.js';
 
-/** A frame of an atlas, by its index or its name. */
+/** Identifies a frame of an atlas, by its index or its name. */
 export type FrameName = number | string;
 
 /**

@@ -1,5 +1,6 @@
 import type { Filter } from '../filters/filter.js';
 
+/** A group's drop shadow, as a renderer receives it. */
 export interface GroupShadow {
   /**
    * The offset is measured in the group's local pixels, but along the axes of the render target, so that the shadow

@@ -10,7 +10,7 @@ export function checkImageSize(width: number, height: number): void {
   throw new RangeError(`the image is ${width}x${height} px, but each side must be from 1 to ${MAX_IMAGE_SIZE}`);
 }
 
-/** Something that a browser can draw. */
+/** The kinds of image that a `TextureSource` holds. A canvas's `drawImage` accepts all of them. */
 export type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
 
 /** A whole image, which any number of textures may show parts of. */

@@ -7,13 +7,12 @@ import { type Field, toStored } from './fields.js';
 /** A component's fields, by name. */
 export type Fields = Readonly<Record<string, Field>>;
 
-type TypesOf<F extends Field> = NonNullable<F['types']>;
 /** One entity's values for a component, as `world.get` returns them. */
-export type Values<F extends Fields> = { -readonly [Name in keyof F]: TypesOf<F[Name]>['value'] };
+export type Values<F extends Fields> = { -readonly [Name in keyof F]: NonNullable<F[Name]['types']>['value'] };
 /** Some or all of a component's values, as `world.set` and the component itself take them. */
-export type Changes<F extends Fields> = { readonly [Name in keyof F]?: TypesOf<F[Name]>['given'] };
+export type Changes<F extends Fields> = { readonly [Name in keyof F]?: NonNullable<F[Name]['types']>['given'] };
 /** One array for each field, each indexed by entity. */
-export type Columns<F extends Fields> = { readonly [Name in keyof F]: TypesOf<F[Name]>['column'] };
+export type Columns<F extends Fields> = { readonly [Name in keyof F]: NonNullable<F[Name]['types']>['column'] };
 
 /** The name, fields and defaults of a component. A world identifies a component by this object. */
 export interface Schema {
@@ -58,7 +57,7 @@ export interface ComponentValue {
   readonly row: readonly unknown[];
 }
 
-/** A query term, made by `not`. */
+/** A query term that matches the entities without a component. Create one with `not`. */
 export interface AbsentComponent {
   readonly not: AnyComponent;
 }

@@ -22,7 +22,7 @@ import { aScene, type Scene } from '../scenes/scene.js';
 import { aStorage, type StorageArea } from '../storage/storage-host.js';
 import type { ReplayTools } from './replay-tools.js';
 
-/** The options that every host takes. */
+/** The options that `createGame` and `createHeadlessGame` have in common. */
 export interface BaseGameOptions {
   /** The scene to start with. */
   readonly scene: Scene;

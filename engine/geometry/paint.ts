@@ -5,6 +5,7 @@ import { aboveZero, aFiniteNumber, check, checkNumbers, checkOptions, oneOf, typ
 /** The stops of a gradient: evenly spaced colours, or pairs of an offset from 0 to 1 and a colour. */
 export type GradientStops = readonly (Color | readonly [offset: number, color: Color])[];
 
+/** A colour gradient to fill or stroke a path with. Create one with `linearGradient` or `radialGradient`. */
 export interface Gradient {
   readonly kind: 'linear' | 'radial';
   /** The arguments for a canvas's `createLinearGradient` or `createRadialGradient`. */
@@ -24,6 +25,7 @@ export interface PatternOptions {
   readonly rotation?: number;
 }
 
+/** A texture to fill or stroke a path with. Create one with `imagePattern`. */
 export interface ImagePattern extends Required<PatternOptions> {
   readonly kind: 'pattern';
   readonly texture: Texture;

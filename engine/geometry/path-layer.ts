@@ -4,6 +4,7 @@ import type { Gradient, ImagePattern } from './paint.js';
 import { type Polyline, toPolylines, windingAt } from './polylines.js';
 import { type PathStroke, StrokeArea } from './stroke-area.js';
 
+/** Decides which areas of a self-overlapping path are filled. The values mean the same as on a canvas. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** One fill or one stroke of a path. */

@@ -2,6 +2,7 @@ import { hypot, lerp } from '../maths/scalars.js';
 import type { Box } from './box.js';
 import type { Polyline, Sample } from './polylines.js';
 
+/** The line style of a path's stroke. The width is in the path's own pixels. */
 export interface PathStroke {
   readonly width: number;
   readonly cap: 'butt' | 'round' | 'square';

@@ -34,9 +34,9 @@ export const rules = {
     accepts: (value) => value instanceof Texture,
   } as Rule,
   /** Both ends are included, here and in `range`. */
-  integer: aWholeNumber,
-  range: aNumberFrom,
-  oneOf,
+  integer: aWholeNumber as (min: number, max?: number) => Rule,
+  range: aNumberFrom as (min: number, max: number) => Rule,
+  oneOf: oneOf as (...choices: readonly string[]) => Rule,
   orNull: ({ expects, accepts }: Rule): Rule => ({
     expects: `${expects}, or null`,
     accepts: (value) => value === null || accepts(value),

@@ -1,6 +1,11 @@
 import type { Rectangle } from '../geometry/box.js';
 
+/**
+ * Horizontal text alignment: whether the entity's position is at the left edge, the centre or the right edge of each
+ * line.
+ */
 export type TextAlign = 'left' | 'center' | 'right';
+/** Vertical text alignment: which part of the text is at the entity's position. */
 export type TextBaseline = 'top' | 'middle' | 'alphabetic' | 'bottom';
 
 /** The rectangle that a text occupies, relative to its entity's origin, and its number of lines. */

@@ -1,6 +1,7 @@
 import { checkImageSize, Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { createScratch } from '../../renderers/scratch-canvas.js';
 
+/** A canvas, video or image that `textureFrom` can turn into a texture. */
 export type TextureInput = HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement | HTMLImageElement | ImageBitmap;
 
 /** Options for `textureFrom`. */

@@ -4,9 +4,9 @@ import { BLEND_MODES, checkOptions, parseColor, type Rule, rules } from '../../p
 export const FULL_TURN = 2 * Math.PI;
 
 /** One number, or a minimum and a maximum between which each particle gets a random value. */
-type ParticleRange = number | readonly [min: number, max: number];
+export type ParticleRange = number | readonly [min: number, max: number];
 /** One value, or several evenly spaced values that are interpolated over a particle's lifetime. */
-type OverLifetime<Value> = Value | readonly Value[];
+export type OverLifetime<Value> = Value | readonly Value[];
 
 /** For `defineParticles`. */
 export interface ParticleOptions {

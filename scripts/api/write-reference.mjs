@@ -3,12 +3,12 @@ import ts from 'typescript';
 import { fromRoot } from '../build/paths.mjs';
 
 const read = (path) => readFileSync(fromRoot(path), 'utf8');
-const cell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+const toCell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 
-/** The manual's pages on subjects, in the README's order, each with the code that it shows. */
+/** Reads the subject pages that the README's table lists, and collects the code blocks and inline code of each. */
 function readPages() {
   return [...read('README.md').matchAll(/^\| \[(.+?)\]\(docs\/(.+?)\)/gm)]
-    .filter(([, , file]) => !/^(reference|architecture|performance|tutorial)/.test(file))
+    .filter(([, , file]) => !/^(reference|architecture|performance|tutorial|contributing)/.test(file))
     .map(([, title, file]) => ({
       title,
       file,
@@ -16,8 +16,8 @@ function readPages() {
     }));
 }
 
-/** A function may call a parameter `given` until it has checked it. That one is named for its type. */
-function nameOf({ name, type }) {
+/** A parameter that is destructured, or is called `given` until it has been validated, is named after its type. */
+function parameterName({ name, type }) {
   if (ts.isArrayBindingPattern(name)) return name.getText().slice(1, -1);
   if (ts.isIdentifier(name) && name.text !== 'given') return name.text;
   return type?.getText() === 'World' ? 'world' : 'options';
@@ -31,13 +31,15 @@ function signatureOf({
 }) {
   if (!ts.isFunctionDeclaration(declaration)) return name;
   const parameters = declaration.parameters.map(
-    (parameter) => `${parameter.dotDotDotToken ? '...' : ''}${nameOf(parameter)}${parameter.questionToken ? '?' : ''}`,
+    (parameter) =>
+      `${parameter.dotDotDotToken ? '...' : ''}${parameterName(parameter)}${parameter.questionToken ? '?' : ''}`,
   );
   return `${name}(${parameters.join(', ')})`;
 }
 
-/** Names that other pages' examples use more than their own page does. */
-const HOMES = {
+/** The pages of the exports that other pages use more often than the page that explains them. */
+const PAGE_OVERRIDES = {
+  Asset: 'plugins.md',
   createGame: 'game.md',
   clone: 'groups-and-effects.md',
   on: 'events.md',
@@ -47,34 +49,49 @@ const HOMES = {
   worldToScreen: 'cameras.md',
 };
 
-/** The page that names it most. The page on testing is about its own entry point, whatever its examples use. */
-function linkFor({ name, from }, all) {
-  if (from === 'kinora/createjs') return '[CreateJS](createjs.md)';
-  const link = ({ title, file }) => `[${title}](${file})`;
-  if (Object.hasOwn(HOMES, name)) return link(all.find(({ file }) => file === HOMES[name]));
-  const pages = all.filter(
-    ({ file }) => file !== 'createjs.md' && (file !== 'testing.md' || from === 'kinora/testing'),
-  );
-  const countIn = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
-  const [page] = pages.toSorted((one, other) => countIn(other) - countIn(one));
-  return countIn(page) > 0 ? link(page) : '';
+/** Pages about one entry point. Their examples also use many exports of `kinora`, which have better pages. */
+const ENTRY_POINT_PAGES = {
+  'kinora/plugin': 'plugins.md',
+  'kinora/testing': 'testing.md',
+  'kinora/createjs': 'createjs.md',
+};
+
+/** Returns the page whose code uses a name most often, or undefined if no page uses it. */
+function findMostUses(name, pages) {
+  const countUses = ({ code }) => code.split(new RegExp(`(?<![\\w.])${name}\\b`)).length - 1;
+  return pages.filter(countUses).sort((a, b) => countUses(b) - countUses(a))[0];
 }
 
-/** A table of each entry point's values and one of its types, from their doc comments. */
+/** Returns the page of the manual that explains an exported value, or undefined if there is none. */
+function findPage({ name, from }, pages) {
+  const pageAt = (path) => pages.find(({ file }) => file === path);
+  if (from === 'kinora/createjs') return pageAt(ENTRY_POINT_PAGES[from]);
+  if (Object.hasOwn(PAGE_OVERRIDES, name)) return pageAt(PAGE_OVERRIDES[name]);
+  const ownPage = pages.filter(({ file }) => file === ENTRY_POINT_PAGES[from]);
+  // Names such as `check` and `rules` could match any page by accident.
+  if (from === 'kinora/plugin') return findMostUses(name, ownPage);
+  const subjectPages = pages.filter(({ file }) => !Object.values(ENTRY_POINT_PAGES).includes(file));
+  return findMostUses(name, [...subjectPages, ...ownPage]);
+}
+
+const linkTo = (page) => (page ? `[${page.title}](${page.file})` : '');
+
+/** Returns the text of docs/reference.md, which has a table of values and a table of types for each entry point. */
 export function writeReference({ exported }) {
   const pages = readPages();
   const lines = [
     '# Reference',
     '',
-    "Every export, from its doc comment. `npm run api` writes this page, and [public-api.txt](../public-api.txt) with every member's type.",
+    'This page lists every export with its doc comment. [public-api.txt](../public-api.txt) has the type of every member. `npm run api` writes both files.',
   ];
-  for (const from of new Set(exported.map((one) => one.from))) {
-    const own = exported.filter((one) => one.from === from);
+  for (const from of new Set(exported.map((item) => item.from))) {
+    const items = exported.filter((item) => item.from === from);
     lines.push('', `## ${from}`, '', '| Name | Purpose | Manual |', '| --- | --- | --- |');
-    for (const one of own.filter(({ isType }) => !isType))
-      lines.push(`| \`${signatureOf(one)}\` | ${cell(one.comment)} | ${linkFor(one, pages)} |`);
+    for (const item of items.filter(({ isType }) => !isType))
+      lines.push(`| \`${signatureOf(item)}\` | ${toCell(item.comment)} | ${linkTo(findPage(item, pages))} |`);
     lines.push('', '| Type | Purpose |', '| --- | --- |');
-    for (const one of own.filter(({ isType }) => isType)) lines.push(`| \`${one.name}\` | ${cell(one.comment)} |`);
+    for (const item of items.filter(({ isType }) => isType))
+      lines.push(`| \`${item.name}\` | ${toCell(item.comment)} |`);
   }
   return `${lines.join('\n')}\n`;
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { findMissingExports } from '../../scripts/api/find-missing-exports.mjs';
 import { listApi } from '../../scripts/api/list-api.mjs';
 import { readApi } from '../../scripts/api/read-api.mjs';
 import { writeReference } from '../../scripts/api/write-reference.mjs';
@@ -9,18 +10,38 @@ import { fromRoot } from '../support/files.js';
 const api = readApi();
 const read = (path) => readFileSync(fromRoot(path), 'utf8');
 const pages = readdirSync(fromRoot('docs')).map((page) => `docs/${page}`);
-const ADVICE = 'If the change is meant, run "npm run api" and commit the result';
+const ADVICE = 'If the change is intended, run "npm run api" and commit the result';
 
-test('the public API is as the committed listing says', () => {
+test('the public API matches the committed listing', () => {
   expect(listApi(api), ADVICE).toBe(read('public-api.txt'));
 });
 
-test('every export has a doc comment, and the reference has them all', () => {
+/**
+ * Declarations that the public API mentions, but that no program needs to name. Every export is permanent, so they stay
+ * private. Export any type that a program could need for a parameter, a result or a member, and do not add it here.
+ */
+const PRIVATE_DECLARATIONS = [
+  // Constants from which an exported type takes its literals or its keys, as `Phase` does from `PHASES`.
+  ...['ASSET_TYPES', 'EXTENSIONS', 'FIELDS', 'PHASES', 'POINTER_EVENTS'],
+  ...['FONT_NAMING', 'NAMES', 'OTHER_NAMES', 'PARTS', 'PROPERTIES'],
+  // Steps in computing `AssetFor`, the tween builders and the drop-in's `AbstractSoundInstance`.
+  ...['AssetOfType', 'Extensions', 'Returning', 'TypeAt'],
+  ...['PropertiesOf', 'TweenMethods'],
+  ...['OldAccessors', 'PropertyName', 'PropertyValue'],
+  // Supertypes in the drop-in. A program writes `Stage`, `Graphics` or one of its own classes in their place.
+  ...['Classic', 'Constructor', 'Pen', 'PointerStage', 'TouchStage'],
+];
+
+test('every type that a public signature mentions is exported', () => {
+  expect(findMissingExports(api)).toEqual(PRIVATE_DECLARATIONS.toSorted());
+});
+
+test('every export has a doc comment, and the committed reference is up to date', () => {
   expect(api.exported.filter(({ comment }) => !comment).map(({ name }) => name)).toEqual([]);
   expect(writeReference(api), ADVICE).toBe(read('docs/reference.md'));
 });
 
-test('every value that is exported is on a page about its subject', () => {
+test('every exported value appears on a page of the manual', () => {
   expect(
     read('docs/reference.md')
       .split('\n')
@@ -46,14 +67,14 @@ test('every link leads to a file, and to a heading in it', () => {
         .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
     ].flatMap(([link, path, anchor]) => {
       const target = path ? posix.join(page, '..', path) : page;
-      const isThere =
+      const exists =
         existsSync(fromRoot(target)) &&
         (!anchor ||
           read(target)
             .match(/^#+ .*/gm)
             .map(anchorOf)
             .includes(anchor));
-      return isThere ? [] : `${page}: ${link}`;
+      return exists ? [] : `${page}: ${link}`;
     }),
   );
   expect(broken).toEqual([]);

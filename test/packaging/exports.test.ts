@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
@@ -15,7 +16,22 @@ test('no published type is any', () => {
   ).toEqual([]);
 });
 
-test('a game that names only sprites starts without the flattener, text, the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
+test('types.ts compiles against the built declarations', () => {
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+  };
+  const path = fromRoot('test/packaging/types.ts');
+  const program = ts.createProgram([path], options);
+  expect(program.getSourceFile(fromRoot('dist/esm/index.d.ts'))).toBeDefined();
+  const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(path));
+  expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).toBe('');
+});
+
+test('a game that imports only sprites starts without the flattener, text, the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
   const { metafile } = await build({
     stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
     bundle: true,
@@ -27,10 +43,10 @@ test('a game that names only sprites starts without the flattener, text, the ins
   });
   const inputsOf = (path) => {
     const { inputs, imports } = metafile.outputs[path];
-    const atOnce = imports.filter(({ kind }) => kind === 'import-statement');
+    const staticImports = imports.filter(({ kind }) => kind === 'import-statement');
     return [
       ...Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
-      ...atOnce.flatMap((chunk) => inputsOf(chunk.path)),
+      ...staticImports.flatMap((chunk) => inputsOf(chunk.path)),
     ];
   };
   const inputs = inputsOf('unwritten/stdin.js');
@@ -47,7 +63,7 @@ test('a game that names only sprites starts without the flattener, text, the ins
 test('the script-tag build draws a game, on WebGL too', async () => {
   const page = await site.open();
   await page.addScriptTag({ path: fromRoot('dist/kinora.js') });
-  const found = await page.evaluate(async () => {
+  const result = await page.evaluate(async () => {
     const setup = (world, { red }) => world.spawn(Kinora.Transform(), Kinora.Sprite({ texture: red }));
     const game = await Kinora.createGame({
       scene: Kinora.defineScene({ assets: { red: 'red.png' }, setup }),
@@ -55,7 +71,7 @@ test('the script-tag build draws a game, on WebGL too', async () => {
     });
     return [game.stats.renderer, pixelAt(1, 1, game.canvas)];
   });
-  expect(found).toEqual(['webgl', [255, 0, 0, 255]]);
+  expect(result).toEqual(['webgl', [255, 0, 0, 255]]);
 });
 
 test('the lockfile names no registry', () => {

@@ -1,6 +1,9 @@
-// Compiled against the installed package, never run. Each line fails to compile if a type is not inferred.
+// This file is compiled against the package's declarations, and never run. It fails to compile if a type is wrong.
 import {
   Animation,
+  Asset,
+  type AssetFor,
+  type BaseGameOptions,
   bool,
   createAtlasBuilder,
   defineComponent,
@@ -9,18 +12,25 @@ import {
   defineScene,
   defineTimeline,
   Emitter,
+  type EventOf,
   emit,
   f32,
+  type GameOptions,
   on,
+  type PathLayer,
+  path,
   playSound,
   playTimeline,
   readInput,
   Sprite,
   shortWay,
   string,
+  type TextureSource,
+  type TileMap,
   Transform,
   tween,
 } from 'kinora';
+import type { default as createjs, SpriteSheetGrid, TweenLabel } from 'kinora/createjs';
 import { createHeadlessGame, createLoader } from 'kinora/node';
 
 const Ship = defineComponent('Ship', { speed: f32(), docked: bool(), mood: string<'calm' | 'cross'>('calm') });
@@ -37,11 +47,11 @@ playSound(world, hum);
 Ship({ sped: 1 });
 // @ts-expect-error there is no such mood
 world.set(1, Ship, { mood: 'glad' });
-// @ts-expect-error a sound is no texture
+// @ts-expect-error a sound is not a texture
 Sprite({ texture: hum });
 // @ts-expect-error there is no such asset
 world.assets(scene).keel;
-// @ts-expect-error a flag cannot be tweened
+// @ts-expect-error a boolean cannot be tweened
 tween(world, 1, Ship).to({ docked: true }, 1);
 // @ts-expect-error there is no such action
 readInput(world, controls).held('jump');
@@ -84,8 +94,39 @@ const files = defineScene({
 });
 const { hero, title, words, size, made, level } = world.assets(files);
 [hero.frame(0).width, title.at(9).length, words[0].length, size, made] satisfies number[];
-// @ts-expect-error only its content can tell what a JSON file is
+// @ts-expect-error the type of a JSON file depends on its content
 level.width;
-const [picture, bytes] = await createLoader().loadAll(['a.png', { src: 'b', type: 'binary' }]);
-[picture.width, bytes.byteLength] satisfies number[];
+const [image, bytes] = await createLoader().loadAll(['a.png', { src: 'b', type: 'binary' }]);
+[image.width, bytes.byteLength] satisfies number[];
 world.assets(files).cave.tile('Rock').id satisfies number;
+
+// A program can name the types that public signatures mention.
+const commonOptions: BaseGameOptions = { scene, seed: 1 };
+commonOptions satisfies GameOptions;
+hull satisfies AssetFor<'hull.png'>;
+hull.source satisfies TextureSource;
+path().layers satisfies readonly PathLayer[];
+on(world, 1, 'drag', (_, event: EventOf<'drag'>) => event.deltaX satisfies number);
+declare const oldTimeline: InstanceType<typeof createjs.Timeline>;
+oldTimeline.getLabels() satisfies TweenLabel[];
+({ width: 16, height: 16 }) satisfies SpriteSheetGrid;
+
+// A third party can add an asset type.
+declare class Wind extends Asset {
+  readonly strength: number;
+}
+declare module 'kinora' {
+  interface AssetByType {
+    'acme.wind': Wind;
+  }
+}
+const weather = defineScene({
+  assets: { gale: { src: 'gale.json', type: 'acme.wind' }, coast: { src: 'coast.json', type: 'tileMap' } },
+});
+world.assets(weather).gale.strength satisfies number;
+world.assets(weather).coast satisfies TileMap;
+(await createLoader().load({ src: 'gale.json', type: 'acme.wind' })) satisfies Wind;
+// @ts-expect-error a Wind has no such member
+world.assets(weather).gale.direction;
+// @ts-expect-error nobody has added this type
+defineScene({ assets: { rain: { src: 'rain.json', type: 'acme.rain' } } });

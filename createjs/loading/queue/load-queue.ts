@@ -11,8 +11,10 @@ export interface LoaderClass {
   canLoadItem(item: LoadItem): boolean;
 }
 
-/** The callback may change the item. It returns false to skip the item, or a loader to use for it. */
-type PreloadCallback = (item: LoadItem, queue: LoadQueue) => unknown;
+/**
+ * A preload plugin's callback. It may change the item. It returns false to skip the item, or a loader to use for it.
+ */
+export type PreloadCallback = (item: LoadItem, queue: LoadQueue) => unknown;
 
 /** A plugin, for a queue's `installPlugin`. */
 export interface PreloadPlugin {

@@ -29,8 +29,9 @@ export interface EntityListenOptions extends ListenOptions {
   readonly capture?: boolean;
 }
 
-/** A built-in event's name, or what `defineEvent` returns. */
+/** Identifies an event for `on` and `off`: the name of a built-in event, or the result of `defineEvent`. */
 export type EventKind = keyof EntityEvents | EventType<unknown>;
+/** The event object that a listener receives for an `EventKind`, as in `EventOf<'click'>`. */
 export type EventOf<Kind extends EventKind> = Kind extends keyof EntityEvents
   ? EntityEvents[Kind]
   : EntityEvent<Kind extends EventType<infer Detail> ? Detail : never>;
