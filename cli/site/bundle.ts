@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, BuildResult, Message, Metafile } from 'esbuild';
 import { DetailedError } from '../command.js';
+import { dropUnusedHelperImports } from './drop-unused-helper-imports.js';
 import type { Project } from './project.js';
 import { PROXY_NAMESPACE, singleEngineChunk } from './single-engine-chunk.js';
 
@@ -66,6 +67,8 @@ export async function bundle(project: Project, scripts: readonly string[], isPro
       throw new DetailedError(`the game does not build${advice}`, await linesOf(project, failure.errors, 'error'));
     });
   const { outputFiles, metafile, warnings } = built as BuildResult<{ metafile: true; write: false }>;
+  const files = new Map(outputFiles.map(({ path, contents }) => [relative(root, path).replaceAll(sep, '/'), contents]));
+  if (isProduction) dropUnusedHelperImports(files, metafile);
   const outputs = Object.entries(metafile.outputs);
   const entries = new Map<string, { script: string; styles?: string }>();
   for (const [script, { entryPoint, cssBundle }] of outputs) {
@@ -76,7 +79,7 @@ export async function bundle(project: Project, scripts: readonly string[], isPro
     .flatMap(([, { inputs }]) => Object.keys(inputs))
     .filter((path) => !path.startsWith(PROXY_NAMESPACE));
   return {
-    files: new Map(outputFiles.map(({ path, contents }) => [relative(root, path).replaceAll(sep, '/'), contents])),
+    files,
     entries,
     atStart: withStaticImports(first, metafile),
     sources: [...new Set(used)].map((path) => resolve(root, path)),

@@ -36,8 +36,8 @@ test('a game of one sprite draws with few scripts, and small ones', async () => 
     ...game.capture().getContext('2d').getImageData(400, 300, 1, 1).data,
   ]);
   expect(drawn).toEqual(['compositor', 255, 0, 0, 255]);
-  // The game's own, the engine's and the bundler's.
-  expect(scripts).toHaveLength(3);
+  // The game's own and the engine's.
+  expect(scripts).toHaveLength(2);
   const sizes = scripts.map((path) => gzipSync(readFileSync(join(root, 'dist', path))).length);
-  expect(sizes[0] + sizes[1] + sizes[2]).toBeLessThanOrEqual(MOST_BYTES);
+  expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(MOST_BYTES);
 });
