@@ -1,5 +1,4 @@
 import { messageOf } from '../../../engine/describe.js';
-import type { DrawList } from '../../../engine/drawing/draw-list.js';
 import type { DrawCommand } from '../../../engine/drawing/list-frame.js';
 import type { Renderer } from '../../../engine/drawing/renderer.js';
 import type { BuiltInRenderer, RendererEvents } from '../../../renderers/built-in-renderer.js';
@@ -15,13 +14,8 @@ export async function openRenderer(
   options: Canvas2dOptions & WebglOptions & { readonly drawCommand: DrawCommand },
   events: RendererEvents,
 ): Promise<BuiltInRenderer | undefined> {
-  if (typeof kind === 'object') {
-    const { ListFrame } = await import('../../../engine/drawing/list-frame.js');
-    kind.open?.(canvas);
-    const report = { renderer: kind.name, path: kind.name, drawCalls: 0 };
-    const draw = (list: DrawList): void => kind.draw(new ListFrame(list, options.drawCommand));
-    return { report, takesCommands: true, draw, close: () => kind.close?.() };
-  }
+  if (typeof kind === 'object')
+    return (await import('./open-custom-renderer.js')).openCustomRenderer(kind, canvas, options.drawCommand);
   try {
     if (kind === 'canvas2d') return openCanvas2d(canvas, options, events);
     const { openWebgl } = await import('../../../renderers/webgl/webgl-renderer.js');
