@@ -1,6 +1,6 @@
 import { mat2d, vec2 } from 'gl-matrix';
 import type { Entity } from '../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../engine/geometry/box.js';
+import { type Affine, createAffine } from '../engine/geometry/affine.js';
 import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import type { World } from '../engine/world.js';
 import { readLocalMatrix, readWorldMatrix } from './entity-matrices.js';

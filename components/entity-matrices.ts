@@ -1,6 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import type { Entity } from '../engine/ecs/fields.js';
-import type { Affine } from '../engine/geometry/box.js';
+import type { Affine } from '../engine/geometry/affine.js';
 import type { InternalWorld } from '../engine/internal-world.js';
 import { cos, sin } from '../engine/maths/trigonometry.js';
 import { Matrix } from './matrix.js';

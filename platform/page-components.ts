@@ -1,5 +1,6 @@
 // The public components that a page needs more than the sprite renderer for. That code is needed in mid-frame, so it
 // cannot be loaded by `import()`. Each component brings it instead, and a game that names none of them does not bundle it.
+
 import { corePlugin, type Plugin, withPlugin } from '../engine/plugins/plugin.js';
 import { Camera as CoreCamera } from '../plugins/core/camera.js';
 import {
@@ -20,6 +21,7 @@ import { Accessible as CoreAccessible, HtmlElement as CoreHtmlElement } from '..
 import { AccessibilityProxies } from '../renderers/elements/accessibility-proxies.js';
 import { HtmlElementLayer } from '../renderers/elements/html-element-layer.js';
 import { Flattener } from '../renderers/flattening/flattener.js';
+import { measureList } from '../renderers/flattening/group-bounds.js';
 import type { RenderServices } from '../renderers/render-services.js';
 import { CanvasMeter } from '../renderers/text/canvas-meter.js';
 
@@ -28,9 +30,9 @@ function providing(name: string, services: RenderServices): Plugin {
   return corePlugin(name, ({ world }) => void Object.assign(world.host.renderServices ?? {}, services));
 }
 
-const flattening = /* @__PURE__ */ providing('flattening', { Flattener });
-const textServices = /* @__PURE__ */ providing('textServices', { CanvasMeter, Flattener });
-const buttonServices = /* @__PURE__ */ providing('buttonServices', { AccessibilityProxies, Flattener });
+const flattening = /* @__PURE__ */ providing('flattening', { Flattener, measureList });
+const textServices = /* @__PURE__ */ providing('textServices', { CanvasMeter, Flattener, measureList });
+const buttonServices = /* @__PURE__ */ providing('buttonServices', { AccessibilityProxies, Flattener, measureList });
 const accessibility = /* @__PURE__ */ providing('accessibility', { AccessibilityProxies });
 const htmlElements = /* @__PURE__ */ providing('htmlElements', { HtmlElementLayer });
 

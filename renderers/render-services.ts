@@ -1,6 +1,7 @@
 import type { AccessibilityProxies } from './elements/accessibility-proxies.js';
 import type { HtmlElementLayer } from './elements/html-element-layer.js';
 import type { Flattener } from './flattening/flattener.js';
+import type { measureList } from './flattening/group-bounds.js';
 import type { CanvasMeter } from './text/canvas-meter.js';
 
 /**
@@ -9,6 +10,7 @@ import type { CanvasMeter } from './text/canvas-meter.js';
  */
 export interface RenderServices {
   Flattener?: typeof Flattener;
+  measureList?: typeof measureList;
   CanvasMeter?: typeof CanvasMeter;
   HtmlElementLayer?: typeof HtmlElementLayer;
   AccessibilityProxies?: typeof AccessibilityProxies;

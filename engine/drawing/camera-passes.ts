@@ -1,6 +1,6 @@
 // The interface through which drawing and picking use cameras, so that a game without cameras does not bundle them.
 import type { Entity } from '../ecs/fields.js';
-import type { Affine } from '../geometry/box.js';
+import type { Affine } from '../geometry/affine.js';
 import type { DrawList } from './draw-list.js';
 
 /** Marks an entity that a pass does not draw. Its descendants are not drawn either. */

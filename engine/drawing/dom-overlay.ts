@@ -1,4 +1,5 @@
-import type { Affine, Rectangle } from '../geometry/box.js';
+import type { Affine } from '../geometry/affine.js';
+import type { Rectangle } from '../geometry/box.js';
 
 /** Describes an entity to the overlay. The object is reused for the next entity. */
 export interface OverlayItem {

@@ -1,8 +1,9 @@
 import { mat2d } from 'gl-matrix';
-import { type Affine, createAffine } from '../geometry/box.js';
+import { type Affine, createAffine } from '../geometry/affine.js';
 import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
 import { coversSurface } from './clips.js';
+import { commandFrom } from './draw-commands.js';
 import type { DrawList } from './draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
@@ -40,7 +41,7 @@ export class ListFrame implements Frame {
       this.#quad.clip = coversSurface(clip, list)
         ? undefined
         : { x: left, y: top, width: right - left, height: bottom - top };
-      this.#visitSpan(visitor, from, Math.min(to, list.count), list.commandFrom(from), this.#identity);
+      this.#visitSpan(visitor, from, Math.min(to, list.count), commandFrom(list, from), this.#identity);
     }
   }
 

@@ -66,10 +66,10 @@ export class QuadList {
   /** Inside a group nothing is culled or snapped, because the group's pixels are not the surface's. */
   isInGroup = false;
   /** The current clip rectangle, for culling: the sums of its opposite edges, and its size. */
-  protected sumX = 0;
-  protected sumY = 0;
-  protected clipWidth = 0;
-  protected clipHeight = 0;
+  sumX = 0;
+  sumY = 0;
+  clipWidth = 0;
+  clipHeight = 0;
 
   /** The live images that have been refreshed in this frame. Only a frame's main list refreshes them. */
   readonly #refreshed: Set<object> | undefined;

@@ -8,15 +8,6 @@ export interface Rectangle {
 
 export const UNIT_SQUARE: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 
-/**
- * A 2D affine matrix: a, b, c, d, x and y, in the order of `setTransform`. It is compatible with gl-matrix's `mat2d`.
- */
-export type Affine = Float64Array;
-
-export function createAffine(): Affine {
-  return Float64Array.of(1, 0, 0, 1, 0, 0);
-}
-
 export function isInside({ x: left, y: top, width, height }: Rectangle, x: number, y: number): boolean {
   return x >= left && y >= top && x < left + width && y < top + height;
 }

@@ -7,6 +7,7 @@ import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { defineScene } from '../../engine/scenes/scene.js';
 import { ListPainter } from '../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../renderers/flattening/flattener.js';
+import { measureList } from '../../renderers/flattening/group-bounds.js';
 import { hasCanvas } from '../../renderers/scratch-canvas.js';
 import { CanvasMeter } from '../../renderers/text/canvas-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
@@ -55,7 +56,7 @@ export class FrameRenderer {
     this.#list.begin(this.#surface);
     const { x, y, width, height } = area
       ? { x: area.x * scale, y: area.y * scale, width: area.width * scale, height: area.height * scale }
-      : (measureDrawnBounds(world, this.#list, 0, scale) ?? { x: 0, y: 0, width: 1, height: 1 });
+      : (measureDrawnBounds(world, this.#list, 0, { measureList }, scale) ?? { x: 0, y: 0, width: 1, height: 1 });
     return { x, y, width: Math.max(1, Math.ceil(width - 1e-6)), height: Math.max(1, Math.ceil(height - 1e-6)) };
   }
 

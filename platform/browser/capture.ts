@@ -7,7 +7,7 @@ import { aColor, type Color, readColor } from '../../engine/maths/color.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { aboveZero, aWholeNumber, checkOptions } from '../../engine/rules.js';
 import { measureDrawnBounds } from '../measure-drawn-bounds.js';
-import type { PageScreen } from './screen/page-screen.js';
+import type { PageHost } from './page-host.js';
 
 /** Options for `game.capture`. */
 export interface CaptureOptions {
@@ -21,7 +21,11 @@ export interface CaptureOptions {
   readonly background?: Color;
 }
 
-export function capture(world: InternalWorld, screen: PageScreen, options: CaptureOptions): HTMLCanvasElement {
+export function capture(
+  world: InternalWorld,
+  { screen, renderServices }: PageHost,
+  options: CaptureOptions,
+): HTMLCanvasElement {
   checkOptions('game.capture', options, {
     entity: aWholeNumber(0),
     area: aRectangle,
@@ -31,7 +35,8 @@ export function capture(world: InternalWorld, screen: PageScreen, options: Captu
   const { entity = 0, scale = 1 } = options;
   if (entity !== 0) world.entities.checkAlive(entity, 'capture');
   const list = new DrawList(screen.surface, true);
-  const area = options.area ?? (entity ? measureDrawnBounds(world, list, entity) : { x: 0, y: 0, ...screen.size });
+  const area =
+    options.area ?? (entity ? measureDrawnBounds(world, list, entity, renderServices) : { x: 0, y: 0, ...screen.size });
   if (!area) throw new Error(`game.capture: entity ${entity} draws nothing. Pass an "area" for an empty image`);
   const [width, height] = [Math.ceil(area.width * scale), Math.ceil(area.height * scale)];
   checkImageSize(width, height);

@@ -55,7 +55,7 @@ class PageGame extends GameLoop implements Game {
 
   capture(options: CaptureOptions = {}): HTMLCanvasElement {
     this.checkUsable('capture');
-    return capture(this.world, this.#host.screen, options);
+    return capture(this.world, this.#host, options);
   }
 
   async setRenderer(renderer: NonNullable<GameOptions['renderer']>): Promise<void> {

@@ -1,6 +1,6 @@
 import { readWorldMatrix as read } from '../../components/entity-matrices.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import { toInternal } from '../../engine/internal-world.js';
 import type { World } from '../../engine/world.js';
 

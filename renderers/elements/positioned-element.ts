@@ -1,4 +1,4 @@
-import type { Affine } from '../../engine/geometry/box.js';
+import type { Affine } from '../../engine/geometry/affine.js';
 
 /**
  * An element that is positioned by a matrix. It remembers its values, so that its style is written only on a change.

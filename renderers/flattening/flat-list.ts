@@ -2,7 +2,7 @@ import { mat2d } from 'gl-matrix';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
 import type { Raster } from './raster-cache.js';
 

@@ -1,11 +1,12 @@
 import { mat2d } from 'gl-matrix';
 import { ERASE, KEEP } from '../../engine/drawing/blend.js';
+import { commandFrom } from '../../engine/drawing/draw-commands.js';
 import { type DrawList, revisionOf, type VectorGraphic } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Filter } from '../../engine/filters/filter.js';
-import type { Affine } from '../../engine/geometry/box.js';
+import type { Affine } from '../../engine/geometry/affine.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
 import { drawVectorGraphic } from './draw-vector-graphic.js';
@@ -51,7 +52,7 @@ export class Flattener {
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
       target.list.clip(left, top, right, bottom);
-      this.#copySpan(source, from, Math.min(to, source.count), source.commandFrom(from), target);
+      this.#copySpan(source, from, Math.min(to, source.count), commandFrom(source, from), target);
     }
     target.list.trim();
     return target.list;

@@ -1,8 +1,9 @@
-import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { type DrawList, WHOLE_LIST } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import { Box } from '../../engine/geometry/box.js';
+import { addQuads } from '../quad-bounds.js';
 
 /** Groups that are nested deeper than this are not drawn. */
 export const MAX_GROUP_DEPTH = 32;
@@ -20,31 +21,6 @@ export function filterPaddingOf(filters: readonly Filter[], axis: 0 | 1): number
   return padding;
 }
 
-/**
- * Adds the bounds of quads to a box. A cached group may hold thousands of quads, so this works with centres and sizes,
- * which takes half the arithmetic of four corners.
- */
-function addQuads(box: Box, floats: Float32Array, from: number, to: number): void {
-  if (from === to) return;
-  let left = Infinity;
-  let top = Infinity;
-  let right = -Infinity;
-  let bottom = -Infinity;
-  for (let offset = from * QUAD_WORDS; offset < to * QUAD_WORDS; offset += QUAD_WORDS) {
-    // All four values are twice the centre or twice the half-size.
-    const centerX = 2 * floats[offset + 4] + floats[offset] + floats[offset + 2];
-    const centerY = 2 * floats[offset + 5] + floats[offset + 1] + floats[offset + 3];
-    const width = Math.abs(floats[offset]) + Math.abs(floats[offset + 2]);
-    const height = Math.abs(floats[offset + 1]) + Math.abs(floats[offset + 3]);
-    if (centerX - width < left) left = centerX - width;
-    if (centerY - height < top) top = centerY - height;
-    if (centerX + width > right) right = centerX + width;
-    if (centerY + height > bottom) bottom = centerY + height;
-  }
-  box.addPoint(left / 2, top / 2);
-  box.addPoint(right / 2, bottom / 2);
-}
-
 /** Measures the bounding boxes of the contents of groups. */
 export class GroupBounds {
   readonly #boxes = Array.from({ length: MAX_GROUP_DEPTH + 1 }, () => new Box());
@@ -54,10 +30,12 @@ export class GroupBounds {
   /** Returns the bounds in the group's local pixels, before its own filters. The box is valid until the next call. */
   measure(list: DrawList, group: number, depth = 0): Box {
     const box = this.#boxes[depth].clear();
-    const end = list.recordAfter[group];
-    let record = list.recordOf[group] + 1;
+    const isWholeList = group === WHOLE_LIST;
+    const end = isWholeList ? list.count : list.recordAfter[group];
+    const commandsEnd = isWholeList ? list.commandCount : list.commandAfter[group];
+    let record = isWholeList ? 0 : list.recordOf[group] + 1;
     for (let index = group + 1; record < end; index = list.commandAfter[index]) {
-      const quadsEnd = index < list.commandAfter[group] ? list.recordOf[index] : end;
+      const quadsEnd = index < commandsEnd ? list.recordOf[index] : end;
       addQuads(box, list.floats, record, quadsEnd);
       record = quadsEnd;
       if (record === end) break;
@@ -87,4 +65,12 @@ export class GroupBounds {
     const padded = this.#padded.clear().add(content).pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1));
     return this.#transformed.clear().addTransformed(padded, floats, offset);
   }
+}
+
+/** Returns the bounds of a whole list, which may have paths, texts and groups. */
+export function measureList(list: DrawList): Box {
+  const bounds = new GroupBounds().measure(list, WHOLE_LIST);
+  // Font hinting can draw text slightly outside its measured bounds.
+  const hasText = list.commands.slice(0, list.commandCount).some(({ kind }) => kind === 'text');
+  return hasText ? bounds.pad(1, 1) : bounds;
 }

@@ -6,7 +6,7 @@ import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import { EXCLUDED, type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { CameraPose } from './camera-pose.js';
 

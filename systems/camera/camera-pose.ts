@@ -2,7 +2,7 @@ import { Camera } from '../../components/camera/camera.js';
 import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { atan2, cos, FULL_TURN, sin } from '../../engine/maths/trigonometry.js';
 

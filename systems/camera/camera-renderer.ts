@@ -2,10 +2,11 @@ import { mat2d } from 'gl-matrix';
 import { Camera } from '../../components/camera/camera.js';
 import { Transform } from '../../components/transform.js';
 import type { RenderPass } from '../../engine/drawing/camera-passes.js';
+import { addVectorGraphic } from '../../engine/drawing/draw-commands.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Stage } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import { path } from '../../engine/geometry/path.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
@@ -125,6 +126,6 @@ export class CameraRenderer {
     matrix[3] = bottom - top + 2 * FILL_MARGIN;
     matrix[4] = left - FILL_MARGIN;
     matrix[5] = top - FILL_MARGIN;
-    list.addVectorGraphic(this.#unitSquare, matrix, 0, color & WHITE, alpha);
+    addVectorGraphic(list, this.#unitSquare, matrix, 0, color & WHITE, alpha);
   }
 }

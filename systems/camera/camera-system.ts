@@ -3,7 +3,7 @@ import { Camera } from '../../components/camera/camera.js';
 import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { exp } from '../../engine/maths/exponentials.js';
 import { clamp } from '../../engine/maths/scalars.js';

@@ -5,7 +5,7 @@ import { ScreenFixed } from '../../components/camera/screen-fixed.js';
 import { readLocalMatrix } from '../../components/entity-matrices.js';
 import type { CameraPasses, RenderPass } from '../../engine/drawing/camera-passes.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { CameraPass } from './camera-pass.js';
 import { CameraRenderer } from './camera-renderer.js';

@@ -4,7 +4,7 @@ import type { DomOverlay } from '../../engine/drawing/dom-overlay.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { type OrderedEntities, type Stage, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/box.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { DrawOrder } from './draw-order.js';
 import { PreviousTransforms } from './previous-transforms.js';

@@ -7,6 +7,7 @@ import { Mask } from '../../components/effects/mask.js';
 import { Shadow } from '../../components/effects/shadow.js';
 import { Transform } from '../../components/transform.js';
 import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
+import { beginGroup, endGroup } from '../../engine/drawing/draw-commands.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import {
   alphaByteOf,
@@ -119,7 +120,8 @@ export class EntityEffectStack implements EffectStack {
     if (!isGroup[entity] || !this.#isShown(entity)) return;
     const byShape = this.#masksByShape(entity);
     if (byShape) context.shapeMasks++;
-    list.beginGroup(
+    beginGroup(
+      list,
       this.#groups.get(entity),
       groupTransforms,
       entity * TRANSFORM_STRIDE,
@@ -129,7 +131,7 @@ export class EntityEffectStack implements EffectStack {
 
   #close(context: PaintContext, entity: Entity): void {
     if (context.isGroup[entity] && this.#isShown(entity)) {
-      context.list.endGroup();
+      endGroup(context.list);
       if (this.#masksByShape(entity)) context.shapeMasks--;
     }
     context.list.blend = this.#outerBlends[entity];

@@ -1,4 +1,5 @@
 import { NineSlice } from '../../components/graphics/nine-slice.js';
+import { beginGroup, endGroup } from '../../engine/drawing/draw-commands.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Texture } from '../../engine/drawing/texture.js';
@@ -73,12 +74,12 @@ export function createNineSlicePainter(world: InternalWorld): ComponentPainter {
         // Rotated quads have antialiased edges, which would show as seams. So the pieces are drawn unrotated into a
         // group, and the group is rotated.
         const isRotated = transforms[offset + 1] !== 0 || transforms[offset + 2] !== 0;
-        if (isRotated) list.beginGroup(group, transforms, offset, alphaByte);
+        if (isRotated) beginGroup(list, group, transforms, offset, alphaByte);
         for (let piece = 0; piece < tiles.length; piece++) {
           if (isRotated) addPlacedTexture(list, tiles[piece], identity, 0, tint[entity] & WHITE, 255);
           else addPlacedTexture(list, tiles[piece], transforms, offset, tint[entity] & WHITE, alphaByte);
         }
-        if (isRotated) list.endGroup();
+        if (isRotated) endGroup(list);
       }
     },
     bounds: (entity) => (texture[entity] ? layouts.get(entity).box : undefined),

@@ -9,7 +9,7 @@ import { EXCLUDED, type RenderPass } from '../../engine/drawing/camera-passes.js
 import type { OverlayItem } from '../../engine/drawing/dom-overlay.js';
 import { type PaintContext, type RunPainter, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { BoundsCalculator } from '../picking/bounds-calculator.js';
 

@@ -1,4 +1,5 @@
 import type { Shape } from '../../components/graphics/shape.js';
+import { addVectorGraphic } from '../../engine/drawing/draw-commands.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
@@ -12,9 +13,10 @@ export function createShapePainter({ path: paths, tint }: Columns<typeof Shape.f
         const offset = entity * TRANSFORM_STRIDE;
         const path = paths[entity]?.seal();
         if (!path || transforms[offset + TRANSFORM_ALPHA] === 0) continue;
-        if (shapeMasks > 0) list.addVectorGraphic(path.silhouette, transforms, offset, WHITE, 255);
+        if (shapeMasks > 0) addVectorGraphic(list, path.silhouette, transforms, offset, WHITE, 255);
         else
-          list.addVectorGraphic(
+          addVectorGraphic(
+            list,
             path,
             transforms,
             offset,

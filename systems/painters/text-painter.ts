@@ -1,6 +1,7 @@
 import { isTextIgnored } from '../../components/graphics/replaced-text.js';
 import { Text } from '../../components/graphics/text.js';
 import { describe } from '../../engine/describe.js';
+import { addVectorGraphic } from '../../engine/drawing/draw-commands.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Hasher } from '../../engine/ecs/hasher.js';
@@ -58,7 +59,8 @@ export class TextPainter implements ComponentPainter {
     for (let index = from; index < to; index++) {
       const alphaByte = alphaByteOf(transforms, entities[index], WHITE);
       if (alphaByte > 0)
-        list.addVectorGraphic(
+        addVectorGraphic(
+          list,
           this.#layouts.get(entities[index]),
           transforms,
           entities[index] * TRANSFORM_STRIDE,

@@ -1,4 +1,5 @@
 import { TilingSprite } from '../../components/graphics/tiling-sprite.js';
+import { addVectorGraphic } from '../../engine/drawing/draw-commands.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Texture } from '../../engine/drawing/texture.js';
@@ -47,7 +48,7 @@ export class TilingSpritePainter implements ComponentPainter {
         isAxisAligned && this.#layOutAxis(entity, list, transforms, 0) && this.#layOutAxis(entity, list, transforms, 1);
       if (hasOnlyWholeTiles && this.#grid[2] * this.#grid[5] <= MAX_QUADS)
         this.#addTiles(entity, list, transforms, alphaByte);
-      else list.addVectorGraphic(this.#paths.get(entity), transforms, offset, tint & WHITE, alphaByte);
+      else addVectorGraphic(list, this.#paths.get(entity), transforms, offset, tint & WHITE, alphaByte);
     }
   };
 

@@ -3,7 +3,8 @@ import { Bounds } from '../../components/bounds.js';
 import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, Box, createAffine } from '../../engine/geometry/box.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
+import { Box } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Computes the bounding box of an entity and its visible descendants. Masks, filters and shadows are ignored. */

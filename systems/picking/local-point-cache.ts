@@ -4,7 +4,8 @@ import { Transform } from '../../components/transform.js';
 import { type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
 import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine, type Rectangle } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Converts one world point to the local space of entities on demand. Each entity's result is computed only once. */

@@ -2,7 +2,7 @@ import { readLocalMatrix } from '../../components/entity-matrices.js';
 import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { createAffine } from '../../engine/geometry/box.js';
+import { createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 
 /** Finds an entity's world position without allocating. */

@@ -2,7 +2,8 @@ import type { Point } from '../../../components/coordinates.js';
 import type { Component } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import type { GameLoop } from '../../../engine/game/game-loop.js';
-import type { Affine, Rectangle } from '../../../engine/geometry/box.js';
+import type { Affine } from '../../../engine/geometry/affine.js';
+import type { Rectangle } from '../../../engine/geometry/box.js';
 
 /** Places on the screen where the pointer might find an entity, best first, or why there are none. */
 export type PointerPositions =

@@ -2,7 +2,7 @@ import { readWorldMatrix } from '../../../../components/entity-matrices.js';
 import { EXCLUDED } from '../../../../engine/drawing/camera-passes.js';
 import type { Columns } from '../../../../engine/ecs/component.js';
 import type { Entity } from '../../../../engine/ecs/fields.js';
-import { createAffine } from '../../../../engine/geometry/box.js';
+import { createAffine } from '../../../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 import type { Body } from '../../../../plugins/arcade/body.js';
 import { createSolidGrids, type SolidGrid } from '../../../../plugins/arcade/solid-grid.js';

@@ -1,0 +1,96 @@
+// Adds paths, texts and groups to a draw list. These are functions and not methods of the list, so that a game that
+// draws only sprites does not bundle them.
+import type { Rectangle } from '../geometry/box.js';
+import { NORMAL } from './blend.js';
+import type { Command, DrawList, VectorGraphic } from './draw-list.js';
+import type { Group } from './group.js';
+import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
+
+function isGraphicVisible(
+  list: DrawList,
+  { x, y, width, height }: Rectangle,
+  transforms: Float32Array,
+  from: number,
+): boolean {
+  const a = transforms[from];
+  const b = transforms[from + 1];
+  const c = transforms[from + 2];
+  const d = transforms[from + 3];
+  // The same test as in `QuadList.commit`, with a margin of one pixel for antialiased edges.
+  const gapX =
+    Math.abs(a * (2 * x + width) + c * (2 * y + height) + 2 * transforms[from + 4] - list.sumX) -
+    Math.abs(a * width) -
+    Math.abs(c * height);
+  const gapY =
+    Math.abs(b * (2 * x + width) + d * (2 * y + height) + 2 * transforms[from + 5] - list.sumY) -
+    Math.abs(b * width) -
+    Math.abs(d * height);
+  const inView = list.isInGroup ? gapX + gapY < Infinity : gapX < list.clipWidth + 2 && gapY < list.clipHeight + 2;
+  return inView && a * d !== b * c && width > 0 && height > 0;
+}
+
+function addCommand(list: DrawList, command: Command, transforms: Float32Array, from: number, color: number): void {
+  list.reserve(1);
+  const at = list.count * QUAD_WORDS;
+  for (let part = 0; part < 6; part++) list.floats[at + part] = transforms[from + part];
+  list.words[at + COLOR_WORD] = color;
+  list.words[at + TEXTURE_WORD] = list.blend;
+  list.commands[list.commandCount] = command;
+  list.recordOf[list.commandCount] = list.count++;
+  list.recordAfter[list.commandCount] = list.count;
+  list.commandAfter[list.commandCount] = list.commandCount + 1;
+  list.commandCount++;
+}
+
+/**
+ * Adds a path or text with the matrix at index `from` in `transforms`, unless it is out of view, degenerate or not
+ * finite.
+ */
+export function addVectorGraphic(
+  list: DrawList,
+  graphic: VectorGraphic,
+  transforms: Float32Array,
+  from: number,
+  tint: number,
+  alphaByte: number,
+): void {
+  if (!isGraphicVisible(list, graphic.bounds, transforms, from)) return;
+  // Listing the live textures refreshes them, and lets `equals` detect a change.
+  if (graphic.kind === 'path') for (const texture of graphic.liveTextures) list.indexOf(texture);
+  addCommand(list, graphic, transforms, from, (alphaByte << 24) | tint);
+}
+
+/** Records up to `endGroup` are in the group's local pixels, and blend only with the rest of the group. */
+export function beginGroup(
+  list: DrawList,
+  group: Group,
+  transforms: Float32Array,
+  from: number,
+  alphaByte: number,
+): void {
+  list.openGroups.push(list.commandCount);
+  list.isInGroup = true;
+  addCommand(list, group, transforms, from, (alphaByte << 24) | 0xffffff);
+  list.blend = NORMAL;
+}
+
+export function endGroup(list: DrawList): void {
+  const command = list.openGroups.pop() as number;
+  list.isInGroup = list.openGroups.length > 0;
+  const record = list.recordOf[command];
+  list.blend = list.words[record * QUAD_WORDS + TEXTURE_WORD];
+  list.recordAfter[command] = list.count;
+  list.commandAfter[command] = list.commandCount;
+  // An empty mask still hides everything.
+  const isVisible = list.count > record + 1 && list.words[record * QUAD_WORDS + COLOR_WORD] >>> 24 > 0;
+  if (isVisible || (list.commands[command] as Group).mask) return;
+  list.count = record;
+  list.commandCount = command;
+}
+
+/** The first top-level command at or after a record. */
+export function commandFrom(list: DrawList, record: number): number {
+  let command = 0;
+  while (command < list.commandCount && list.recordOf[command] < record) command = list.commandAfter[command];
+  return command;
+}
