@@ -64,7 +64,7 @@ export class TileMap extends Asset {
   readonly world: string;
   readonly worldX: number;
   readonly worldY: number;
-  /** The point of the map, in pixels, at which the centre of the view sees no parallax offset. */
+  /** When the view is centred on this point of the map, in pixels, layers with parallax are drawn at their own positions. */
   readonly parallaxOrigin: readonly [x: number, y: number];
   /** @internal */
   readonly palette: Palette;
