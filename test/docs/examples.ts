@@ -15,7 +15,9 @@ export const BLOCKS = readdirSync(fromRoot('docs'))
       language,
       code,
     }));
-  });
+  })
+  // packaging/plugin-package.slow.test.ts joins these into files, and builds them as a package.
+  .filter(({ place, code }) => !(place.startsWith('plugins.md') && /^\/\/ \S+\.ts\n/.test(code)));
 
 function namesIn(node, wanted, names = new Set()) {
   if (ts.isIdentifier(node) && wanted(node)) names.add(node.text);
