@@ -1,6 +1,8 @@
 import { aColor, type Color, readColor } from '../maths/color.js';
 import { aFunction, aString, aWholeNumber, checkOptions, oneOf, type Rule } from '../rules.js';
-import type { HashInput } from './hasher.js';
+import { addHashInput } from './add-hash-input.js';
+import { copyDefault } from './copy-default.js';
+import type { Hasher, HashInput } from './hasher.js';
 
 /** An index from 1 into every column. 0 means no entity. */
 export type Entity = number;
@@ -16,8 +18,10 @@ export interface Field<Value = unknown, Column = unknown, Given = Value> {
   readonly rule: Rule;
   /** @internal Whether an explicit `undefined` is an error, as it is for a misspelt asset name. If not, it means the default. */
   readonly rejectsUndefined?: boolean;
-  /** @internal */
-  readonly hash?: (value: never) => HashInput;
+  /** @internal Hashes the marked rows of a column, where the default way will not do. `name` is for errors. */
+  readonly hash?: (hasher: Hasher, column: readonly unknown[], marks: Uint8Array, name: string) => void;
+  /** @internal Makes a world's own copy of the default. */
+  readonly copyDefault?: (value: unknown) => unknown;
   /**
    * Never set at run time. It carries the types of the value that is read, the column, and the value that may be given.
    */
@@ -107,7 +111,17 @@ export interface RefOptions<Value> {
  */
 export function ref<Value>(initial: Value, options: RefOptions<NoInfer<Value>> = {}): Field<Value, Value[]> {
   checkOptions('ref', options, { hash: aFunction });
-  return { kind: 'ref', initial, rule: anything, hash: options.hash };
+  const { hash } = options;
+  const field: Field<Value, Value[]> = { kind: 'ref', initial, rule: anything, copyDefault };
+  if (!hash) return field;
+  return {
+    ...field,
+    hash(hasher, column, marks, name) {
+      const subject = `the hash of ${name}`;
+      for (let row = 0; row < column.length; row++)
+        if (marks[row]) addHashInput(hasher, hash(column[row] as Value), subject);
+    },
+  };
 }
 
 /**

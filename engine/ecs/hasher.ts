@@ -1,5 +1,4 @@
 import { Asset } from '../asset.js';
-import { check, type Rule } from '../rules.js';
 import type { NumberColumn } from './table.js';
 
 /** The data that represents a value in `world.hash()`. Bytes may be any typed array, and are hashed bit for bit. */
@@ -15,18 +14,13 @@ export interface StateHasher {
   numbers(array: Float32Array | Int32Array | Uint32Array | Uint8Array, count: number): void;
 }
 
-const aHashInput: Rule = {
-  expects: 'a number, a string or a typed array',
-  accepts: (value) => typeof value === 'number' || typeof value === 'string' || ArrayBuffer.isView(value),
-};
-
 /**
  * The mask for all bits of a 32-bit float except its sign, and the bits of infinity. Any greater magnitude is a NaN.
  */
 const MAGNITUDE_BITS = 0x7fffffff;
 const INFINITY = 0x7f800000;
 
-/** @internal A 64-bit incremental hash. It detects differences between worlds, but it is not cryptographic. */
+/** A 64-bit incremental hash. It detects differences between worlds, but it is not cryptographic. */
 export class Hasher implements StateHasher {
   #low = 0x243f6a88;
   #high = 0x13198a2e;
@@ -96,18 +90,6 @@ export class Hasher implements StateHasher {
   text(text: string): void {
     this.word(text.length);
     for (let index = 0; index < text.length; index++) this.word(text.charCodeAt(index));
-  }
-
-  /** Adds what a user's `hash` function returned. `subject` names that function in an error. */
-  input(value: unknown, subject: string): void {
-    check(subject, value, aHashInput);
-    if (!ArrayBuffer.isView(value)) this.value(value);
-    else {
-      this.word(value.byteLength);
-      // Floats are read as numbers, because the bits of NaN differ between hosts.
-      if (value instanceof Float32Array || value instanceof Float64Array) for (const item of value) this.number(item);
-      else this.numbers(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), value.byteLength);
-    }
   }
 
   /** Numbers and strings are hashed by value, and assets by key. All other objects hash as equal. */

@@ -1,5 +1,4 @@
 import type { Schema } from './component.js';
-import { copyDefault } from './copy-default.js';
 import type { FieldKind } from './fields.js';
 import type { Hasher } from './hasher.js';
 
@@ -37,7 +36,7 @@ export class Table {
   readonly #defaults: readonly unknown[];
 
   constructor(schema: Schema, length: number) {
-    this.#defaults = schema.defaults.map((value) => copyDefault(value));
+    this.#defaults = schema.defaults.map((value, field) => schema.fields[field].copyDefault?.(value) ?? value);
     const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, this.#defaults[field]));
     this.schema = schema;
     this.columns = columns;
@@ -123,10 +122,8 @@ export class Table {
   hash(hasher: Hasher, marks: Uint8Array): void {
     for (const [field, column] of this.columns.entries()) {
       const { hash } = this.schema.fields[field];
-      if (hash) {
-        const subject = `the hash of ${this.schema.name}.${this.schema.fieldNames[field]}`;
-        for (let row = 0; row < this.end; row++) if (marks[row]) hasher.input(hash(column[row] as never), subject);
-      } else if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
+      if (hash) hash(hasher, column as unknown[], marks, `${this.schema.name}.${this.schema.fieldNames[field]}`);
+      else if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
       else hasher.numbers(column, this.end, marks);
     }
   }

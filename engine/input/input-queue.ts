@@ -30,13 +30,12 @@ function isContinuous({ type }: GameInput): boolean {
 /** Whether an input describes the host and not the player. Such an input is still true after a restore. */
 const isHostState = ({ type }: GameInput): boolean => ['viewport', 'motion', 'fonts', 'stored'].includes(type);
 
-/** @internal */
 export interface SavedQueue {
   readonly heldBack: readonly GameInput[];
   readonly waiting: readonly GameInput[];
 }
 
-/** @internal Queues input between its arrival and the step that receives it. */
+/** Queues input between its arrival and the step that receives it. */
 export class InputQueue implements InputSender {
   /** Input that the last step left for the next one, and input that has arrived since that step. */
   #heldBack: GameInput[] = [];

@@ -1,4 +1,5 @@
 import { messageOf } from '../describe.js';
+import { addHashInput } from '../ecs/add-hash-input.js';
 import { Hasher } from '../ecs/hasher.js';
 import type { Installation } from './installation.js';
 import type { PluginState } from './plugin-state.js';
@@ -23,7 +24,7 @@ export function addState(installation: Installation, state: PluginState): void {
     const value = call('hash', () => state.hash?.(hasher));
     if (value === undefined) return '';
     const own = new Hasher();
-    own.input(value, `the hash of the state of the plugin "${name}"`);
+    addHashInput(own, value, `the hash of the state of the plugin "${name}"`);
     return own.digest();
   }
 

@@ -16,6 +16,7 @@ import type { ComponentPresence, EntityCallback, EntityTable, PluginContext, Sys
 import type { PluginState } from './plugin-state.js';
 import { RemovalHooks } from './removal-hooks.js';
 import { PHASES } from './schedule.js';
+import { systemOrder } from './system-order.js';
 
 const DEFAULT_PAINT_ORDER = 5;
 
@@ -86,7 +87,7 @@ export class InstallationContext implements PluginContext {
       after: someSystems,
     });
     const { phase = 'update', name = system.name, before = [], after = [] } = options;
-    installation.addSystem(phase, system, { name, before: [before].flat(), after: [after].flat() });
+    installation.addSystem(phase, system, systemOrder({ name, before: [before].flat(), after: [after].flat() }));
   }
 
   addState<Saved>(state: PluginState<Saved>): void {

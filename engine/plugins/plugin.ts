@@ -18,11 +18,11 @@ export interface Plugin<Api = unknown> {
   readonly install: (installation: Installation) => Api;
 }
 
-/** @internal The `load` calls that one game has made. `result` is set once a call has finished. */
+/** The `load` calls that one game has made. `result` is set once a call has finished. */
 export type PluginLoads = Map<Plugin, { readonly done: Promise<unknown>; result?: { readonly value: unknown } }>;
 
 /**
- * @internal A plugin of the core. It registers through the same `Installation` as `definePlugin`'s context does, but
+ * A plugin of the core. It registers through the same `Installation` as `definePlugin`'s context does, but
  * without the checks and the quad writer, which a small game then does not bundle.
  */
 export function corePlugin<Api>(

@@ -6,6 +6,7 @@ import { createAffine } from '../../engine/geometry/affine.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import { toInternal } from '../../engine/internal-world.js';
 import { corePlugin, withPlugin } from '../../engine/plugins/plugin.js';
+import { systemOrder } from '../../engine/plugins/system-order.js';
 import { aboveZero, check, checkNumbers, zeroOrMore } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { CameraPose } from '../../systems/camera/camera-pose.js';
@@ -32,7 +33,7 @@ const cameraPlugin = corePlugin(
       function moveCameras(_, dt) {
         system.step(dt);
       },
-      { after: ['kinora.particles'] },
+      systemOrder({ after: ['kinora.particles'] }),
     );
     if (!world.drawing.shown) return;
     installation.addSystem('start', function rememberCameras() {

@@ -17,7 +17,7 @@ export const transformPlugin = corePlugin('transform', (installation) => {
   });
 });
 
-/** @internal Returns the component with a plugin that draws it. The plugin has the component's name. */
+/** Returns the component with a plugin that draws it. The plugin has the component's name. */
 export function withPainter<F extends Fields>(
   data: Component<F>,
   order: number,

@@ -155,7 +155,6 @@ export class ParticleStyle extends Asset {
   }
 }
 
-/** @internal */
 export const aStyle: Rule = {
   expects: 'what defineParticles returned',
   accepts: (value) => value instanceof ParticleStyle,

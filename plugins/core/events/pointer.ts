@@ -4,6 +4,7 @@ import { Pickable as PickableData } from '../../../components/events/pickable.js
 import { Pointers } from '../../../components/events/pointers.js';
 import type { WithoutFields } from '../../../engine/ecs/component.js';
 import { corePlugin, withPlugin } from '../../../engine/plugins/plugin.js';
+import { systemOrder } from '../../../engine/plugins/system-order.js';
 import { createButtonSystem } from '../../../systems/events/button-system.js';
 import { hasListenerOnPath } from '../../../systems/events/dispatch.js';
 import { findCursor, PointerRouter } from '../../../systems/events/pointer-router.js';
@@ -24,7 +25,7 @@ export const pointerPlugin = corePlugin('pointers', (installation) => {
     function pointerListeners() {
       router.step();
     },
-    { after: ['kinora.input'] },
+    systemOrder({ after: ['kinora.input'] }),
   );
   installation.attach(world.hooks, 'beforeSceneChange', () => router.leaveScene());
   world.drawing.pick = picker.pick.bind(picker);
@@ -53,7 +54,11 @@ export const Button: WithoutFields<typeof ButtonData, 'appliedLook'> = withPaint
   (installation) => {
     const { world } = installation;
     const updateButtons = createButtonSystem(world);
-    installation.addSystem('late', updateButtons, { after: ['kinora.particles', 'kinora.cameras', 'kinora.audio'] });
+    installation.addSystem(
+      'late',
+      updateButtons,
+      systemOrder({ after: ['kinora.particles', 'kinora.cameras', 'kinora.audio'] }),
+    );
     installation.attach(world.hooks, 'sceneStart', updateButtons);
     return createButtonProxyPainter(world);
   },

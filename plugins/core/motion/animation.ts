@@ -3,6 +3,7 @@ import type { WithoutFields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import { toInternal } from '../../../engine/internal-world.js';
 import { corePlugin, withPlugin } from '../../../engine/plugins/plugin.js';
+import { systemOrder } from '../../../engine/plugins/system-order.js';
 import type { World } from '../../../engine/world.js';
 import { Animator } from '../../../systems/motion/animator.js';
 import { Sprite } from '../graphics/sprite.js';
@@ -22,7 +23,7 @@ const animationPlugin = corePlugin('animation', (installation) => {
     function runAnimations() {
       animator.run();
     },
-    { after: ['kinora.tweens'] },
+    systemOrder({ after: ['kinora.tweens'] }),
   );
 });
 

@@ -2,6 +2,7 @@ import { Audio as AudioData } from '../../../components/sound/audio.js';
 import type { WithoutFields } from '../../../engine/ecs/component.js';
 import { type ForEachVoice, Mixer } from '../../../engine/mixing/mixer.js';
 import { corePlugin, withPlugin } from '../../../engine/plugins/plugin.js';
+import { systemOrder } from '../../../engine/plugins/system-order.js';
 import { DetachedVoices } from '../../../systems/sound/detached-voices.js';
 import { VoiceResolver } from '../../../systems/sound/voice-resolver.js';
 import { VoiceRunner } from '../../../systems/sound/voice-runner.js';
@@ -27,7 +28,7 @@ export const audioPlugin = corePlugin('audio', (installation) => {
     function advanceAudio() {
       runner.run();
     },
-    { after: ['kinora.particles', 'kinora.cameras'] },
+    systemOrder({ after: ['kinora.particles', 'kinora.cameras'] }),
   );
   installation.attach(world.hooks, 'detach', (despawned) => detachedVoices.detachFrom(despawned));
   world.audioOutput = new Mixer(voices, 1 / world.stepRate);
