@@ -72,7 +72,7 @@ export interface World {
    * them are not checked.
    */
   columns<F extends Fields>(component: Component<F>): Columns<F>;
-  /** A singleton: one live record of a component for the whole world. It outlasts scenes, and is separate from entities' values. */
+  /** A singleton: one live record of a component for the whole world. It survives scene changes, and is separate from entities' values. */
   single<F extends Fields>(component: Component<F>): Values<F>;
   /**
    * The entities of every stacked scene that have all these components, in ascending order. The list is shared, so

@@ -237,7 +237,7 @@ export class AbstractSoundInstance extends EventDispatcher {
 
   /**
    * @internal Makes the audio match the playhead. As in the engine's mixer, a pause or a seek stops the audio and
-   * starts it anew.
+   * restarts it.
    */
   _$syncPlayback(): void {
     this._$stopPlayback();

@@ -28,8 +28,8 @@ export const EDGE_ROUNDING = 0.5 + 1 / 137;
  * tiles meet without a seam. Other quads have antialiased edges.
  */
 export function isAxisAligned(floats: Float32Array, at: number): boolean {
-  const upright = floats[at + 1] === 0 && floats[at + 2] === 0;
-  if (!upright && (floats[at] !== 0 || floats[at + 3] !== 0)) return false;
+  const unrotated = floats[at + 1] === 0 && floats[at + 2] === 0;
+  if (!unrotated && (floats[at] !== 0 || floats[at + 3] !== 0)) return false;
   return Math.abs(floats[at] + floats[at + 2]) >= 1 && Math.abs(floats[at + 1] + floats[at + 3]) >= 1;
 }
 
