@@ -31,6 +31,14 @@ test('types.ts compiles against the built declarations', () => {
   expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).toBe('');
 });
 
+const OPTIONAL_CODE = [
+  ...[/flattener/, /engine\/text/, /renderers\/text/, /elements\//, /renderers\/webgl/, /entity-matrices/, /gl-matrix/],
+  ...[/inspector/, /recording\//, /saves/, /save-state/, /guarded-storage/, /sniff/, /fflate/, /fzstd/],
+  ...[/tween/, /arcade/, /particle/, /tile/, /mixing/, /howler/],
+  // The draw list needs the flags in this one file, with or without cameras.
+  /^(?!.*engine\/drawing\/camera-passes).*camera/,
+];
+
 test('a game that imports only sprites starts without the flattener, text, the inspector, tweens, cameras, WebGL, the mixer or howler', async () => {
   const { metafile } = await build({
     stdin: { contents: `export { createGame, Sprite, Transform } from './dist/esm/index.js'`, resolveDir: fromRoot() },
@@ -51,13 +59,11 @@ test('a game that imports only sprites starts without the flattener, text, the i
   };
   const inputs = inputsOf('unwritten/stdin.js');
   expect(inputs).toContain('dist/esm/renderers/canvas2d/compositor.js');
-  expect(
-    inputs.filter((input) =>
-      /flattener|(engine|renderers)\/text|elements\/|gl-matrix|sniff|inspector|recording\/|entity-matrices|tween|camera|collision|renderers\/webgl|mixing|howler|particle|saves|vault|tile|fflate|fzstd/.test(
-        input,
-      ),
-    ),
-  ).toEqual([]);
+  for (const pattern of OPTIONAL_CODE) {
+    // A pattern that matches no file of the package would check nothing, for example after a rename.
+    expect(Object.keys(metafile.inputs)).toContainEqual(expect.stringMatching(pattern));
+    expect(inputs.filter((input) => pattern.test(input))).toEqual([]);
+  }
 });
 
 test('the script-tag build draws a game, on WebGL too', async () => {
