@@ -48,6 +48,7 @@ export function oneOf(...choices: readonly string[]): Rule {
   };
 }
 
+/** Throws a `TypeError` unless the rule accepts the value. The message starts with `subject`, such as `'blow: speed'`. */
 export function check(subject: string, value: unknown, rule: Rule): void {
   if (rule.accepts(value)) return;
   const detail = rule.explain?.(value);
