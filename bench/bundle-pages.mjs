@@ -6,7 +6,7 @@ import { fileOf, pageOf } from './races/contestants.mjs';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** Each peer is its makers' own production build, which is copied and not bundled again. */
+/** Each peer is its publisher's production build, which is copied and not bundled again. */
 const PEERS = {
   excalibur: 'node_modules/excalibur/build/esm/excalibur.min.js',
   littlejsengine: 'node_modules/littlejsengine/dist/littlejs.esm.min.js',
@@ -24,7 +24,9 @@ function scriptTagOf({ engine, isDropIn }) {
   return /easel|tweenjs|preloadjs/.test(engine) ? CREATEJS : undefined;
 }
 
-/** The files of a page for each contestant. Each has its `path`, its `text`, and for a script the `sources` that it holds. */
+/**
+ * Returns the files of one page per contestant. Each file has a `path` and a `text`. A script also lists its `sources`.
+ */
 export async function bundlePages(contestants) {
   const libraries = new Set(contestants.flatMap((contestant) => scriptTagOf(contestant) ?? []));
   const leaveOutPeers = (bundler) =>

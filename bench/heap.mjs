@@ -4,10 +4,10 @@ import { enterRace } from './races/race.mjs';
 const HEAP_WARM_UP_FRAMES = 700;
 const GARBAGE_FRAMES = 100;
 const HEAP_FRAMES = 1000;
-/** A heap that grows by less than this share over the run is taken for flat. Compiled code alone adds a little. */
+/** A heap that grows by less than this fraction during the run counts as flat. Compiled code alone adds a little. */
 const FLAT = 0.02;
 
-/** The bytes of JavaScript heap in use after a full collection, before and after a steady run. */
+/** Measures the bytes of JavaScript heap in use after a full garbage collection, before and after a steady run. */
 export async function weighHeap(venue, contestant, count) {
   const { session, call, close } = await enterRace(venue, contestant, { count });
   const weigh = async () => {
@@ -18,7 +18,7 @@ export async function weighHeap(venue, contestant, count) {
   const before = await weigh();
   await call('run', HEAP_FRAMES);
   const after = await weigh();
-  // The profiler keeps things alive itself, so garbage is counted in a run of its own.
+  // The profiler itself keeps objects alive, so garbage is counted in a separate run.
   await session.send('HeapProfiler.startSampling', {
     samplingInterval: 256,
     includeObjectsCollectedByMajorGC: true,
@@ -41,13 +41,13 @@ export function judgeHeap({ name, before, after, garbagePerFrame }) {
   };
 }
 
-/** The least that can be allocated is 12 bytes, so this fails if even one tween in a thousand does so. */
+/** The smallest allocation is 12 bytes, so this fails if even one tween in a thousand allocates. */
 export function judgeGarbage({ garbagePerFrame }, count) {
   const measured = `${Math.round(garbagePerFrame)} bytes a step for ${count} tweens`;
   return { title: 'Tweens, garbage', wanted: 'none', measured, met: garbagePerFrame < (12 * count) / 1000 };
 }
 
-/** A frame makes about 2 kB whatever is in it. With 2,500 tiles in view, this fails if one in ten allocates. */
+/** Any frame allocates about 2 kB. With 2,500 tiles in view, this fails if one tile in ten allocates. */
 export function judgeMapGarbage({ garbagePerFrame }) {
   const measured = `${Math.round(garbagePerFrame)} bytes a frame`;
   return { title: 'A map, garbage', wanted: 'none for a tile', measured, met: garbagePerFrame < 2000 + 12 * 250 };

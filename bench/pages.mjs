@@ -14,7 +14,7 @@ export async function servePages(contestants) {
   for (const { path, text } of await bundlePages(contestants)) await writeFile(`${FOLDER}/${path}`, text);
   await cp(fromRoot('games/swarm/assets'), `${FOLDER}/assets`, { recursive: true });
 
-  // An isolated page gets a clock that is good to 5 microseconds, where others get 100.
+  // A cross-origin isolated page has a clock resolution of 5 microseconds. Other pages have 100.
   const setHeaders = (response) => {
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');

@@ -6,7 +6,7 @@ const SOUND_NAME = 'second.wav';
 /** For 8,000 samples of 8 bits, which last a second. */
 const WAV_HEADER = '52494646641f000057415645666d74201000000001000100401f0000401f00000100080064617461401f0000';
 
-/** The files that the inputs name. */
+/** Creates the files that the inputs refer to. */
 export const createNamedFiles = () => ({
   [PAGE_NAME]: createCanvas(256, 256).toBuffer('image/png'),
   [SOUND_NAME]: Buffer.concat([Buffer.from(WAV_HEADER, 'hex'), Buffer.alloc(8000, 128)]),
@@ -16,7 +16,7 @@ const RUN = 8;
 const many = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const nameOf = (at) => `frame${at}`;
 const cellOf = (at) => ({ x: (at % 16) * 16, y: ((at >> 4) % 16) * 16 });
-/** Something for each run of frames, from its name and its first frame. */
+/** Calls `make` for each run of frames, with the run's name and first frame. */
 const runs = (count, make) => many(Math.floor(count / RUN), (at) => make(`run${at}`, at * RUN));
 const attributes = (values, quote = '"') =>
   Object.entries(values)

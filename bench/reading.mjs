@@ -7,17 +7,19 @@ import { createNamedFiles, INPUTS } from './reading-inputs.mjs';
 /** The size of the largest file in the corpus of real exports. */
 const SMALL_BYTES = 1_157_421;
 const GROWTH = 10;
-/** A larger heap costs more to collect and misses the cache more. Quadratic time would be ten times as much a byte. */
+/**
+ * A larger heap costs more to collect and misses the cache more. Quadratic time would cost ten times as much per byte.
+ */
 const MOST_PER_BYTE = 2;
 const TURNS = 3;
 
-/** An input of about this size. */
+/** Creates an input of about this size. */
 function makeInput(make, bytes) {
   const sizeOf = (count) => Buffer.byteLength(make(count));
   return Buffer.from(make(Math.ceil((bytes * 2000) / sizeOf(2000))));
 }
 
-/** The least, since a collection or another process only ever adds time. */
+/** Returns the shortest time, because a garbage collection or another process can only add time. */
 async function timeLoading(base, name, contents) {
   await writeFile(join(base, name), contents);
   let least = Infinity;
@@ -29,7 +31,7 @@ async function timeLoading(base, name, contents) {
   return least;
 }
 
-/** Gives a verdict for each reader on how its time grows with the size of its file. */
+/** Checks how each reader's time grows with the size of its file. */
 export async function judgeReading(progress = () => {}) {
   const base = await mkdtemp(join(tmpdir(), 'kinora-bench-'));
   const verdicts = [];

@@ -20,7 +20,7 @@ import { inTabs } from './tabs.mjs';
 const OUTPUT = new URL('../dist/bench/', import.meta.url);
 const progress = (message) => console.error(`... ${message}`);
 
-/** Weighs those of a race's contestants that are ours, were chosen and pass a test. */
+/** Measures the heap of each Kinora contestant in a race that was selected and passes the filter. */
 async function weighOurs(venue, { isChosen, count }, race, judge, isWanted = () => true) {
   const verdicts = [];
   for (const contestant of race.contestants.filter((one) => !isPeer(one) && isChosen(one) && isWanted(one))) {
@@ -37,7 +37,7 @@ const IN_NODE = {
   steps: (_, { turns = 5 }) => judgeSteps(turns),
 };
 
-/** What gives verdicts besides the races. One with the name of a race runs with it. */
+/** The checks that are not races. A check that has the name of a race runs with that race. */
 const JUDGES = {
   heap: (venue, settings) => weighOurs(venue, settings, RACES.sprites, judgeHeap, ({ kind }) => kind),
   tweens: (venue, settings) => weighOurs(venue, settings, RACES.tweens, judgeGarbage),
@@ -91,7 +91,7 @@ function readArguments() {
   };
 }
 
-/** The races that were asked for, each cut down to the contestants and the count that were. */
+/** Returns the requested races, each limited to the requested contestants and count. */
 function chooseRaces({ parts, isChosen, count, isQuick }) {
   return Object.entries(RACES).flatMap(([part, race]) => {
     const contestants = race.contestants.filter(isChosen);
@@ -144,7 +144,7 @@ try {
     const others = [{ engine: 'sprites/kinora' }, { engine: 'kinora-inspector' }];
     pages = await servePages([...races.flatMap(({ contestants }) => contestants), ...others]);
     browser = await launchBrowser();
-    // Puppeteer's watch on the network would cost as much as the requests themselves.
+    // Puppeteer's network monitoring would cost as much as the requests themselves.
     const unwatched = await connect({ browserWSEndpoint: browser.wsEndpoint(), networkEnabled: false });
     await browser.disconnect();
     browser = unwatched;

@@ -2,7 +2,9 @@ import { createCanvas } from '@napi-rs/canvas';
 
 const SIDE = 32;
 
-/** Answers `/images/ANYTHING/N.png` from memory, with an image whose colour tells N. Returns false for other requests. */
+/**
+ * Serves `/images/ANYTHING/N.png` from memory, as an image whose colour encodes N. Returns false for other requests.
+ */
 export function createImageServer() {
   const files = [];
   return ({ url }, response) => {

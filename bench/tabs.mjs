@@ -16,7 +16,7 @@ async function enterTab(page, address, { width, height, pixelRatio }, given) {
   };
 }
 
-/** The bytes that a tab's heap and its array buffers hold. */
+/** Returns the size in bytes of a tab's heap and its array buffers. */
 export async function weighTab(session) {
   // Array buffers are freed after the collection that finds them dead.
   for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
@@ -25,7 +25,7 @@ export async function weighTab(session) {
   return usedSize + backingStorageSize;
 }
 
-/** The runner's venue, where each contestant has a tab, and so a heap, of its own. */
+/** The runner's page host. Each contestant has its own tab, and therefore its own heap. */
 export function inTabs(browser, url) {
   const open = async (file, screen, given) => {
     const page = await browser.newPage();

@@ -1,6 +1,8 @@
 import type { GameOptions } from 'kinora';
 
-/** What a game's address asks for by `?renderer=`, `?seed=`, `?paused` and `?inspect`. With no seed, each visit gets its own. */
+/**
+ * Reads `?renderer=`, `?seed=`, `?paused` and `?inspect` from the page's URL. With no seed, each visit gets a new one.
+ */
 export function pageOptions(): Pick<GameOptions, 'renderer' | 'seed' | 'autoStart' | 'inspect'> {
   const query = new URLSearchParams(location.search);
   return {
@@ -11,7 +13,7 @@ export function pageOptions(): Pick<GameOptions, 'renderer' | 'seed' | 'autoStar
   };
 }
 
-/** Puts the reason that a game could not start where its player will see it, and throws it on. */
+/** Shows the player why a game could not start, and rethrows the error. */
 export function showFailure(error: Error): never {
   const notice = Object.assign(document.createElement('p'), { role: 'alert', textContent: error.message });
   notice.style.cssText =

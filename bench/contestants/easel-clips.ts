@@ -1,4 +1,4 @@
-// Vector movie clips, three deep, built as Adobe Animate builds them. It runs on whichever CreateJS its page has loaded.
+// Vector movie clips, nested three deep as Adobe Animate builds them. They run on whichever CreateJS the page loaded.
 
 import { createCanvas, drawStar, STAR_OUTLINE, starOf } from '../page/art.js';
 import { createContext } from '../page/bare-canvas.js';
@@ -6,7 +6,7 @@ import { enter } from '../page/harness.js';
 import { distance } from '../page/verify.js';
 import { BACKGROUND_STYLE, HEIGHT, WIDTH } from '../page/workload.js';
 
-/** Each clip turns once in this many frames, and has four arms. */
+/** The number of frames in which a clip rotates once. Each clip has four arms. */
 const LAP = 48;
 const ARMS = [0, 1, 2, 3];
 const REACH = [0, 9, 22];

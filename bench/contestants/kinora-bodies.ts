@@ -13,7 +13,7 @@ enterBodies(async ({ shape, side, bodies }) => {
   const entities = bodies.map(({ x, y, speedX, speedY }) =>
     world.spawn(Transform({ x, y }), body, Velocity({ x: speedX, y: speedY })),
   );
-  // A game that has been drawn also keeps each step's transforms, for smoothing.
+  // Draw once, because a game that has been drawn also stores each step's transforms for interpolation.
   game.render();
   return { step: () => game.step(), placeOf: (index) => world.get(entities[index], Transform) };
 });

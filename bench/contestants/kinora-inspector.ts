@@ -21,7 +21,7 @@ function turn(world: World): void {
   for (const entity of world.query(Transform)) rotation[entity] += 0.02;
 }
 
-/** What it replaces is kept alive only by snapshots. */
+/** Replaces large values in every step, so that only snapshots keep the old values alive. */
 function replaceCargo(world: World): void {
   const holders = world.query(Cargo);
   for (let at = world.tick % 30; at < holders.length; at += 30) {

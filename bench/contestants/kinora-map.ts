@@ -1,4 +1,4 @@
-// A camera wanders over the middle of a map. The pattern repeats, so every size of map shows the same picture.
+// A camera moves around the middle of a map. The pattern repeats, so every size of map shows the same image.
 import { Camera, createGame, defineScene, spawnMap, Transform, type World } from 'kinora';
 import { createContext } from '../page/bare-canvas.js';
 import { enter } from '../page/harness.js';
@@ -34,7 +34,7 @@ function writeMap(side: number, sheet: HTMLCanvasElement): string {
   return URL.createObjectURL(new Blob([JSON.stringify({ width: side, height: side, ...sizes, layers, tilesets })]));
 }
 
-/** How far the camera is from where it began. */
+/** The camera's distance from its starting position. */
 const wandered = (steps: number, speed: number): number => speed * Math.abs((steps % 120) - 60);
 
 function drawPlainly(sheet: HTMLCanvasElement, middle: number, steps: number, layers = LAYERS): Uint8ClampedArray {

@@ -1,5 +1,5 @@
 // The gallery's Swarm as it is played, with its HUD, weapons and particles, in the wave that is shown at a zoom of 1.
-// Only three things are added: foes are made up to the count, the sub cannot be hurt, and it gains no levels.
+// There are only three changes: foes are topped up to the count, the sub cannot be hurt, and it gains no levels.
 import {
   Camera,
   createGame,
@@ -76,7 +76,7 @@ enter(async ({ movers: { length: count } }, variant) => {
     game.advance(1 / 60);
   };
   game.advance(0.9999 / 60);
-  // Until the crowd has closed in, and is as dense as it gets.
+  // Run until the crowd has closed in and reached its highest density.
   for (let step = 0; step < 240; step++) {
     keepUp(world, count, WAVES[wave].at);
     game.step();

@@ -9,7 +9,7 @@ enterTweens(async (trips) => {
     tween(world, entity, Transform, { loop: true, yoyo: true }).to(to, seconds, ease.quadInOut);
     return entity;
   });
-  // A game that has been drawn also keeps each step's transforms, for smoothing.
+  // Draw once, because a game that has been drawn also stores each step's transforms for interpolation.
   game.render();
   return { step: () => game.step(), placeOf: (index) => world.get(entities[index], Transform) };
 });

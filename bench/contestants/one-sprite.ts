@@ -1,4 +1,4 @@
-// The least game there is, with no option set. What it fetches is weighed.
+// The smallest possible game, with no option set. The benchmark measures the size of the scripts that it fetches.
 import { createGame, defineScene, Sprite, Transform } from 'kinora';
 
 const scene = defineScene({

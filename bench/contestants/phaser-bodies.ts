@@ -23,7 +23,7 @@ enterBodies(async ({ shape, side, bodies }, variant) => {
     if (shape === 'circle') body.setCircle(BODY_SIZE / 2);
     return zone;
   });
-  // With no second argument, a group meets itself by way of the tree, and each pair is tested once.
+  // With no second argument, Phaser collides a group with itself through the tree, and tests each pair once.
   scene.physics.add.collider(group, undefined as never);
   return { step: () => world.singleStep(), placeOf: (index) => zones[index] };
 });

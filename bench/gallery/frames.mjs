@@ -1,7 +1,7 @@
-/** A phone may keep as few as eight WebGL contexts, so a larger race is run in heats. */
+/** A phone may allow as few as eight WebGL contexts, so a larger race is run in batches. */
 const ROOM = 8;
 
-/** The gallery's venue, where each contestant has a frame, and only the one whose turn it is can be seen. */
+/** The gallery's page host. Each contestant has an iframe, which is visible only during that contestant's turn. */
 export function inFrames(stage, signal) {
   async function open(file, { width, height }, given) {
     const frame = Object.assign(document.createElement('iframe'), { src: `pages/${file}`, title: file, width, height });
@@ -27,7 +27,7 @@ export function inFrames(stage, signal) {
       page.addEventListener('error', ({ message }) => fail(new Error(message)));
       page.addEventListener('unhandledrejection', ({ reason }) => fail(reason));
       const harness = await attempt(() => page.enter(...given));
-      // A copy, since anything made in the frame would keep all of it alive.
+      // Copy the result, because an object created in the iframe would keep the whole iframe alive.
       return {
         close,
         call: async (method, argument) => structuredClone(await attempt(() => harness[method](argument))),

@@ -1,7 +1,7 @@
 import { median } from '../races/race.mjs';
 import { weighTab } from '../tabs.mjs';
 
-/** As docs/inspector.md states it. */
+/** The rewind buffer's limit in bytes, as docs/inspector.md states it. */
 const BOUND = 64e6;
 const ENTITIES = 50_000;
 const WORLDS = [
@@ -9,10 +9,10 @@ const WORLDS = [
   ['200,000 sprites', 'sprites', 200_000],
   ['replaced texts, lists and paths', 'cargo', 300],
 ];
-/** It shares no factor with the gap between snapshots, so some weighings fall just before one and some just after. */
+/** Coprime with the snapshot interval, so some measurements come just before a snapshot and some just after. */
 const STEPS_BETWEEN_WEIGHINGS = 59;
 const WEIGHINGS = 26;
-/** What still feels like an answer at once. */
+/** The longest delay that still feels instant. */
 const MOST_MILLISECONDS = 100;
 const MOST_EXTRA = 0.25;
 const [TURNS, FRAMES] = [5, 60];
@@ -33,7 +33,7 @@ async function open({ browser, url }, workload, count, inspect) {
   return page;
 }
 
-/** The most that the heap and its array buffers hold in a run, and the seconds that can then be rewound. */
+/** Measures the peak size of the heap and its array buffers during a run, and how many seconds can then be rewound. */
 async function weighRun(venue, workload, count, inspect) {
   const page = await open(venue, workload, count, inspect);
   const session = await page.createCDPSession();
@@ -64,12 +64,12 @@ async function judgeMemory(venue, [title, workload, count]) {
   };
 }
 
-/** Runs in the page. The mean time of a frame, with what the inspector does in that frame's own callback. */
+/** Runs in the page. Returns the mean time of a frame, including the inspector's own animation frame callback. */
 async function timeFrames(count) {
   let total = 0;
   for (let frame = 0; frame < count; frame++) {
     const start = await new Promise((resolve) => {
-      // Callbacks run in the order asked for, so this one comes after the inspector's.
+      // Callbacks run in the order in which they were requested, so this one runs after the inspector's.
       requestAnimationFrame(() => resolve(window.frameBegan));
     });
     game.advance(1 / 60);
@@ -79,7 +79,7 @@ async function timeFrames(count) {
   return total / count;
 }
 
-/** Runs in the page. Notes when the first callback of each frame begins. */
+/** Runs in the page. Records when the first callback of each frame begins. */
 function noteFrameStarts() {
   const request = window.requestAnimationFrame.bind(window);
   let last;
@@ -91,7 +91,7 @@ function noteFrameStarts() {
     });
 }
 
-/** Runs in the page. Each use gives the time that it took, and throws unless it did its work. */
+/** Runs in the page. Times each action in the inspector's panel, and throws if an action had no effect. */
 function timeUses(turn) {
   const time = (target, event, isDone) => {
     const start = performance.now();
@@ -146,7 +146,7 @@ async function judgeSpeed(venue) {
   return [frame, ...Object.keys(uses[0]).map(judgeUse)];
 }
 
-/** Gives verdicts on the inspector's speed in a large world, and on the memory that its rewind buffer really takes. */
+/** Checks the inspector's speed in a large world, and the real memory use of its rewind buffer. */
 export async function judgeInspector(venue, progress) {
   progress('timing the inspector');
   const verdicts = await judgeSpeed(venue);

@@ -1,6 +1,6 @@
 import type { Workload } from './workload.js';
 
-/** The animated workload's image is a strip of frames, and each is shown for some steps. */
+/** The animated workload's image is a strip of frames. Each frame is shown for `steps` steps. */
 export const STRIP = { frames: 4, steps: 5 };
 
 export interface Star {
@@ -10,10 +10,10 @@ export interface Star {
 }
 
 export const STAR_OUTLINE = '#000';
-/** Where the labelled workload has a panel, and its colour. */
+/** The rectangle and colour of the labelled workload's panel. */
 export const PANEL = { x: 10, y: 10, width: 190, height: 44, color: 0x283c78 };
 
-/** Each mover has a star of its own, so that no engine can draw one and use it for the rest. */
+/** Each mover has a different star, so that no engine can draw one star and reuse it for the rest. */
 export function starOf(index: number): Star {
   const corners = 2 * (4 + (index % 4));
   const points = Array.from({ length: corners }, (_, corner) => {
@@ -40,7 +40,7 @@ export function drawStar(context: CanvasRenderingContext2D, index: number): void
   context.stroke();
 }
 
-/** A disc with a soft rim and four colours, so that a wrong place or angle shows. Its corners are clear. */
+/** Draws a disc with a soft rim, clear corners and four colours, so that a wrong position or angle is visible. */
 export function drawDisc({ look, size, textures, isPixelArt }: Workload, texture: number): HTMLCanvasElement {
   const frames = look === 'animated' ? STRIP.frames : 1;
   const canvas = createCanvas(frames * size, size);

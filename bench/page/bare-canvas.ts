@@ -1,4 +1,4 @@
-// The field drawn with no engine, which is what every contestant's picture is held against.
+// Draws the field with no engine. This is the reference image that every contestant's frame is compared with.
 import { createCanvas, drawStar, frameOf } from './art.js';
 import { Field, type Mover } from './field.js';
 import { BACKGROUND_STYLE, HEIGHT, WIDTH, type Workload } from './workload.js';
@@ -10,7 +10,7 @@ export function createContext(width = WIDTH, height = HEIGHT): CanvasRenderingCo
 export interface Picture {
   readonly workload: Workload;
   readonly images: readonly HTMLCanvasElement[];
-  /** Back to front. */
+  /** Ordered back to front. */
   readonly movers: readonly Mover[];
   readonly steps: number;
 }

@@ -2,11 +2,11 @@
 import { type Place, type Stepper, StepTimer } from './step-timer.js';
 import type { Likeness } from './verify.js';
 
-/** The width of a box, and of a circle. */
+/** The width of a box, and the diameter of a circle. */
 export const BODY_SIZE = 8;
-/** Each body starts in a square of its own, of this width. So any number of them are as dense. */
+/** Each body starts in its own square cell of this width, so the density is the same for any number of bodies. */
 const ROOM = 16;
-/** On each axis, in pixels a second. */
+/** The maximum speed on each axis, in pixels per second. */
 const TOP_SPEED = 90;
 
 export interface Gas {
@@ -32,11 +32,11 @@ function createGas(count: number, shape: Gas['shape']): Gas {
     speedY: speed(),
     turn: random(),
   }));
-  // As in a game, those that are made one after the other are not neighbours.
+  // As in a real game, bodies that are created one after the other are not neighbours.
   return { shape, side: columns * ROOM, bodies: bodies.sort((one, other) => one.turn - other.turn) };
 }
 
-/** For each hundred bodies, how many are outside the walls, and how many pairs overlap by half their width. */
+/** Counts, per hundred bodies, those outside the walls and the pairs that overlap by half their width. */
 function countFaults(places: Place[], { shape, side }: Gas): number {
   let faults = places.filter(({ x, y }) => !(Math.min(x, y) > 0 && Math.max(x, y) < side)).length;
   places.sort((one, other) => one.x - other.x);
@@ -57,7 +57,10 @@ class BodyHarness extends StepTimer {
     this.#gas = gas;
   }
 
-  /** The faults, beside a fifth of those of bodies that pass through each other. It throws if the gas has frozen. */
+  /**
+   * Compares the fault count with a fifth of the count for bodies that pass through each other. Throws if the bodies
+   * have stopped moving.
+   */
   verify(): Likeness {
     const { bodies, side } = this.#gas;
     const read = (): Place[] => bodies.map((_, index) => this.stepper.placeOf(index)).map(({ x, y }) => ({ x, y }));

@@ -8,9 +8,9 @@ export interface Contestant {
   frame(): void;
   /** The index of the frontmost mover at a point, or -1. */
   pick?(x: number, y: number): number;
-  /** For one that draws a scene of its own, and not the field: how near these pixels are to that. */
+  /** For a contestant that draws its own scene instead of the field: compares these pixels with that scene. */
   compare?(drawn: Uint8ClampedArray): Likeness;
-  /** Says how it drew, if the engine can tell. */
+  /** Returns the rendering path that was used, if the engine reports it. */
   path?(): string;
 }
 

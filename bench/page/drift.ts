@@ -1,4 +1,4 @@
-// Kinora's way of doing the field's sums.
+// The field's motion, written as a Kinora system.
 import { defineComponent, f32, Transform, type World } from 'kinora';
 
 export const Drift = defineComponent('Drift', { speedX: f32(), speedY: f32(), spin: f32() });

@@ -7,12 +7,14 @@ export interface Pose {
   rotation: number;
 }
 
-/** Speeds are for one step. All are whole 256ths, so that 32-bit and 64-bit sums come out the same. */
+/**
+ * Speeds are per step. All values are multiples of 1/256, so that 32-bit and 64-bit arithmetic give the same results.
+ */
 export interface Mover extends Pose {
   readonly index: number;
-  /** Its place in the field's `images`. */
+  /** An index into the field's `images`. */
   readonly image: number;
-  /** Whether it hangs from the mover before it. Its pose is then relative to that one. */
+  /** Whether this is a child of the previous mover. If so, its pose is relative to that mover. */
   readonly isChild: boolean;
   readonly isMoving: boolean;
   speedX: number;
@@ -52,14 +54,16 @@ function createMovers(
   });
 }
 
-/** A workload in motion. The peers and the bare canvas follow it, and Kinora does the same sums in a system. */
+/**
+ * The moving state of a workload. The peers and the bare canvas copy it. Kinora does the same arithmetic in a system.
+ */
 export class Field {
   readonly workload: Workload;
   readonly images: HTMLCanvasElement[];
   readonly movers: Mover[];
-  /** How many go and come in each step. */
+  /** How many movers are replaced in each step. */
   readonly renewals: number;
-  /** Those that the last step replaced. They were at the back, and are now in front. */
+  /** The movers that the last step replaced. They moved from the back to the front. */
   renewed: readonly Mover[] = [];
   readonly #moving: readonly Mover[];
   readonly #starts: readonly Mover[];
@@ -75,7 +79,7 @@ export class Field {
     this.#order = [...movers];
   }
 
-  /** Moves on by a step. `show` is told of each mover that has changed. */
+  /** Advances by one step, and calls `show` with each mover that changed. */
   step(show?: (mover: Mover) => void): void {
     const { width, height } = this.workload;
     const moving = this.#moving;
@@ -102,7 +106,7 @@ export class Field {
     }
   }
 
-  /** Back to front, for an engine that keeps no order of its own. */
+  /** Returns the movers back to front, for an engine that keeps no draw order of its own. */
   inOrder(): readonly Mover[] {
     return this.workload.isSorted ? this.#order.sort(byY) : this.#order;
   }
@@ -110,7 +114,7 @@ export class Field {
 
 export const byY = (one: { y: number }, other: { y: number }): number => one.y - other.y;
 
-/** A `show` for engines whose objects have these three properties. */
+/** Returns a `show` callback for engines whose objects have `x`, `y` and `rotation` properties. */
 export function poseViews(views: readonly Pose[], unitsToRadian = 1): (mover: Mover) => void {
   return ({ index, x, y, rotation }) => {
     const view = views[index];

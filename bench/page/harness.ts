@@ -7,7 +7,7 @@ import { HEIGHT, PLAIN, WIDTH, type Workload } from './workload.js';
 
 const PIXEL = new Uint8Array(4);
 
-/** Reading a pixel back makes the browser finish all the drawing that it has put off. Returns the kind of context. */
+/** Reads a pixel back, which makes the browser finish all deferred drawing. Returns the kind of context. */
 function readBack(canvas: HTMLCanvasElement): string {
   if (canvas.getContext('2d')?.getImageData(0, 0, 1, 1)) return 'canvas2d';
   const gl = (canvas.getContext('webgl2') ?? canvas.getContext('webgl')) as WebGLRenderingContext;
@@ -39,7 +39,7 @@ class Harness {
     });
   }
 
-  /** Times picks at scattered points, each after a step, so that nothing found by one pick can serve the next. */
+  /** Times picks at scattered points, each after a step, so that no pick can reuse the work of the previous one. */
   timePicks(spell: Spell): Promise<Sample[]> {
     const field = new Field(this.#count, this.#workload);
     for (let step = 0; step < this.#steps; step++) field.step();
@@ -81,10 +81,14 @@ class Harness {
   }
 }
 
-/** Lets the runner start this engine, by calling `window.enter`. Unless it must cache a backdrop itself, it gets one ready made. */
+/**
+ * Lets the runner start this engine, by calling `window.enter`. An engine gets its backdrop as one finished image,
+ * unless `cachesItself` is set.
+ */
 export function enter(entrant: Entrant, { cachesItself = false } = {}): void {
   const start = async (variant: string, count: number, changes: Partial<Workload>): Promise<Harness> => {
-    // The runner's pages are isolated for the sake of their clock. Most games' are not, and so draw on one thread.
+    // The runner's pages are cross-origin isolated to get a precise clock. Most games are not, so they draw on one
+    // thread.
     if (variant !== 'two threads') Object.defineProperty(window, 'crossOriginIsolated', { value: false });
     const workload = { ...PLAIN, ...changes };
     const field = new Field(count, workload);

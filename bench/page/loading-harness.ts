@@ -1,8 +1,8 @@
-// The loading race: small images from a server on loopback, each of one colour that tells its number.
+// The loading race: small images from a server on loopback. Each image has one colour, which encodes its number.
 import type { Sample, Spell } from './spell.js';
 import type { Likeness } from './verify.js';
 
-/** What a browser allows to one HTTP/1.1 server, and so the limit of a library that has none of its own. */
+/** A browser's connection limit for one HTTP/1.1 server. It also limits a library that sets no limit itself. */
 export const CONNECTIONS = 6;
 
 export interface Loaded {
@@ -45,7 +45,7 @@ class LoadingHarness {
     return samples;
   }
 
-  /** How many images were wrong, which must be fewer than one. */
+  /** Counts the wrong images. There must be none. */
   verify(): Likeness {
     return { right: this.#wrong, wrong: 1 };
   }

@@ -4,7 +4,10 @@ export interface Sample {
   readonly done: number;
 }
 
-/** A spell ends after its `frames`, or else once it has had its `milliseconds` and its `least` frames. */
+/**
+ * A sampling period ends after `frames` frames, or earlier once it has both lasted `milliseconds` and run `minFrames`
+ * frames.
+ */
 export interface Spell {
   readonly frames: number;
   readonly milliseconds?: number;
@@ -18,7 +21,7 @@ export async function sampleFrames(
   { frames, milliseconds = Infinity, least = 1 }: Spell,
   take: () => Sample | Promise<Sample>,
 ): Promise<Sample[]> {
-  // The first frame after a change of tab pays for that.
+  // Skip the first frame, which includes the cost of switching tabs.
   await nextFrame();
   const end = performance.now() + milliseconds;
   const samples: Sample[] = [];

@@ -7,7 +7,7 @@ export interface Place {
 
 /** A contestant that moves points and draws nothing. */
 export interface Stepper {
-  /** Moves time on by a sixtieth of a second. */
+  /** Advances time by a sixtieth of a second. */
   step(): void;
   placeOf(index: number): Place;
 }

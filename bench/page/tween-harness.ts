@@ -1,4 +1,4 @@
-// The tween race: points that go to a goal and back for ever, each in a time of its own. Nothing is drawn.
+// The tween race: points move to a goal and back for ever, each with its own duration. Nothing is drawn.
 import { Field } from './field.js';
 import { type Place, type Stepper, StepTimer } from './step-timer.js';
 import type { Likeness } from './verify.js';
@@ -6,7 +6,7 @@ import type { Likeness } from './verify.js';
 export interface Trip {
   readonly from: Place;
   readonly to: Place;
-  /** For one way, with a quadratic ease in and out. */
+  /** The duration of one direction, with a quadratic ease in and out. */
   readonly seconds: number;
 }
 
@@ -24,7 +24,10 @@ class TweenHarness extends StepTimer {
     this.#trips = trips;
   }
 
-  /** How far the worst point is from where arithmetic puts it, and how far the average one is from a step behind. */
+  /**
+   * Returns the largest distance of a point from its calculated position, and the mean distance from the positions of
+   * one step earlier.
+   */
   verify(): Likeness {
     const distances = (steps: number): number[] =>
       this.#trips.map((trip, index) => {

@@ -3,19 +3,21 @@ import { createContext, drawBare, type Picture } from './bare-canvas.js';
 import { Field, type Mover } from './field.js';
 import { WIDTH, type Workload } from './workload.js';
 
-/** Mean differences from pictures drawn on a bare canvas, in levels of 255. */
+/** Mean differences from reference images drawn on a bare canvas, in colour levels from 0 to 255. */
 export interface Likeness {
-  /** From the right picture. */
+  /** The difference from the correct image. */
   readonly right: number;
-  /** From the nearest wrong one. */
+  /** The difference from the closest incorrect image. */
   readonly wrong: number;
-  /** What is wrong with that one. */
+  /** Describes what is wrong with that incorrect image. */
   readonly flaw?: string;
 }
 
-/** A flaw that changes the picture by less than this is hidden, as the back half of a deep pile is. */
+/**
+ * A flaw that changes the image by less than this is invisible. An example is omitting the back half of a deep pile.
+ */
 const LEAST_VISIBLE = 0.02;
-/** Of more sprites than this, a band across the middle that holds about so many is compared. */
+/** With more sprites than this, only a band across the middle is compared. The band holds about this many. */
 const MOST_COMPARED = 10_000;
 
 export function copyPixels(canvas: HTMLCanvasElement): Uint8ClampedArray {
@@ -42,7 +44,7 @@ function checkPanel(drawn: Uint8ClampedArray): void {
   if (!colors.has(PANEL.color) || !colors.has(0xffffff)) throw new Error('the panel and its label were not drawn');
 }
 
-/** The discs' radius is 7.5 px, and engines differ on their soft rims. So only what is well inside or outside counts. */
+/** The discs' radius is 7.5 px, and engines differ on their soft rims. So only points well inside or outside count. */
 export function checkPick(movers: readonly Mover[], x: number, y: number, picked: number): void {
   const distanceOf = (mover: Mover): number => Math.hypot(mover.x - x, mover.y - y);
   const isMissed = movers.slice(picked + 1).some((mover) => distanceOf(mover) < 5.5);
@@ -50,7 +52,7 @@ export function checkPick(movers: readonly Mover[], x: number, y: number, picked
     throw new Error(`the pick at (${x}, ${y}) was wrong`);
 }
 
-/** Ways of doing less than the workload asks, each as what it would change in the picture. */
+/** Lists the ways in which an engine could skip work, each as the change that it would make to the image. */
 function flawsOf({ workload, images, movers, steps }: Picture): Record<string, Partial<Picture> | false> {
   const { look, isPixelArt, isAdditive, alpha, isSorted, turnover, depth } = workload;
   const but = (change: Partial<Workload>): Partial<Picture> => ({ workload: { ...workload, ...change } });
@@ -68,7 +70,7 @@ function flawsOf({ workload, images, movers, steps }: Picture): Record<string, P
   };
 }
 
-/** Compares what a contestant drew after some steps with what it should have, and with ways of doing less. */
+/** Compares a contestant's frame with the correct image, and with the images that skipping work would produce. */
 export function compare(whole: Uint8ClampedArray, count: number, workload: Workload, steps: number): Likeness {
   if (workload.look === 'labelled') checkPanel(whole);
   const { width, height, pixelRatio, size, scale, depth } = workload;

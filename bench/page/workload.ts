@@ -1,15 +1,15 @@
-/** A scene for every contestant to draw: sprites that drift, bounce off the edges and turn. */
+/** A scene for every contestant to draw: sprites that drift, bounce off the edges and rotate. */
 export interface Workload {
   /**
    * `'labelled'` adds a score that changes in each frame, and a few shapes. `'shapes'` has stars in place of sprites.
-   * In `'animated'`, each sprite goes through a strip of frames, from a time of its own.
+   * In `'animated'`, each sprite plays a strip of frames, from its own start time.
    */
   readonly look: 'sprites' | 'labelled' | 'shapes' | 'animated';
   /** In CSS pixels. */
   readonly width: number;
   readonly height: number;
   readonly pixelRatio: number;
-  /** The side of each image. */
+  /** The width and height of each image, in pixels. */
   readonly size: number;
   readonly scale: number;
   readonly alpha: number;
@@ -18,15 +18,15 @@ export interface Workload {
   readonly isPixelArt: boolean;
   /** How many separate images the sprites use, each in turn. */
   readonly textures: number;
-  /** Sprites hang in chains of this length, each the child of the one before. */
+  /** Sprites form chains of this length, in which each sprite is the child of the previous one. */
   readonly depth: number;
   /** Whether lower sprites are in front. */
   readonly isSorted: boolean;
   /** One sprite in this many moves. */
   readonly movesOneIn: number;
-  /** Whether those that move are all in front, so that the rest can be cached. Otherwise they are spread among them. */
+  /** Whether the moving sprites are all in front, so that the rest can be cached. Otherwise the two kinds are mixed. */
   readonly isCached: boolean;
-  /** The share of the sprites that go in each step, oldest first. As many new ones come in front. */
+  /** The fraction of the sprites that is despawned in each step, oldest first. As many new sprites spawn in front. */
   readonly turnover: number;
 }
 

@@ -1,8 +1,8 @@
 export const KINDS = { canvas2d: 'Canvas2D', webgl: 'WebGL' };
 
 /**
- * `engine` names a file in contestants/, and `kind` is the context that it must be found to draw on. A contestant may
- * also have changes of its own to the race's `workload`, and a `share` of its count.
+ * `engine` names a file in contestants/, and `kind` is the canvas context that it must draw on. A contestant may
+ * also override parts of the race's `workload`, and use only a `fraction` of the race's count.
  */
 export const onBoth = (title, engine, workload) =>
   Object.entries(KINDS).map(([kind, label]) => ({
@@ -20,12 +20,12 @@ export const named = (wanted) => (result) => result.name === wanted;
 export const fileOf = ({ engine }) => engine.split('/').at(-1);
 export const pageOf = (contestant) => `${fileOf(contestant)}${contestant.isDropIn ? '-drop-in' : ''}.html`;
 
-/** A bulk layer has one image and no children. */
+/** The workload options that a bulk layer cannot draw, because it has one image and no children. */
 const NOT_IN_BULK = ['textures', 'depth', 'isCached'];
 
-/** Each lists under `lacks` the parts of a workload that it has no way to draw. */
+/** Each contestant's `lacks` lists the workload options that it cannot draw. */
 export const SPRITE_CONTESTANTS = [
-  // Its trial of the GPU comes after a second and a half.
+  // The `'auto'` renderer tries the GPU after a second and a half, so the warm-up must be longer than that.
   { name: 'Kinora auto', engine: 'sprites/kinora', variant: 'auto', settling: 2000 },
   ...onBoth('Kinora %', 'sprites/kinora'),
   { name: 'Kinora isolated', engine: 'sprites/kinora', variant: 'two threads', kind: 'canvas2d' },

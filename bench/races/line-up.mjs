@@ -47,8 +47,9 @@ const bodyRace = (shape, title) => ({
 
 /**
  * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
- * time that counts. It asks for a `ratio` of speed, or at most for an `extra` share of time or so many `times` as long.
- * A race that `needsRunner` uses its server or its files, and is not in the gallery.
+ * time that counts. It requires a minimum speed `ratio`, a maximum `extra` fraction of time, or a maximum multiple
+ * (`times`).
+ * A race with `needsRunner` uses the runner's server or files, and is not in the gallery.
  */
 export const RACES = {
   ...SPRITE_RACES,
@@ -73,7 +74,7 @@ export const RACES = {
   tweens: {
     title: 'eased two-field tweens, there and back without end',
     count: 50000,
-    // GSAP comes with no licence file to pass on.
+    // GSAP has no licence file to redistribute.
     needsRunner: true,
     columns: ['Step'],
     contestants: [
@@ -156,5 +157,5 @@ export const RACES = {
   },
 };
 
-/** Those that any static server can host. */
+/** The races that any static server can host. */
 export const PORTABLE_RACES = Object.fromEntries(Object.entries(RACES).filter(([, race]) => !race.needsRunner));

@@ -1,11 +1,13 @@
-// A venue opens contestants' pages: tabs for the runner, and frames in the gallery. Its `open(page, screen, given)`
-// gives `call`, `close`, and `weigh` if it can force a collection. Its `room` is how many may be open at once.
+// A page host opens contestants' pages: tabs for the runner, and iframes in the gallery. Its `open(page, screen,
+// given)`
+// returns `call`, `close`, and `measureHeap` if it can force a garbage collection. Its `capacity` is how many pages may
+// be open at once.
 import { pageOf } from './contestants.mjs';
 
-/** The spells are as in page/spell.ts. */
+/** `warmUp` and `turn` are sampling periods, as defined in page/sampling.ts. */
 const USUAL_PACE = { warmUp: { frames: 40 }, turn: { frames: 14 } };
 const USUAL_TURNS = 5;
-/** The first frames of a turn find the caches cold. They are dropped from a turn that has plenty. */
+/** The first frames of a turn run with cold caches. They are dropped if the turn has enough frames. */
 const DROPPED = 2;
 
 export const percentile = (values, share) =>
@@ -19,7 +21,7 @@ export function enterRace(venue, contestant, { count, workload }) {
   return venue.open(pageOf(contestant), { width, height, pixelRatio }, given);
 }
 
-/** Throws unless a contestant drew the scene, and drew it the way that its row says. */
+/** Throws unless a contestant drew the scene, with the context and rendering path that its row states. */
 function checkDrawing({ kind }, { right, wrong, flaw = 'wrong', ...drawn }) {
   if (kind && drawn.kind !== kind) throw new Error(`it drew on ${drawn.kind}, not on ${kind}`);
   if (!(right < wrong))
@@ -39,7 +41,7 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
   const entries = contestants.map((contestant) => ({ contestant, samples: [], result: { ...contestant } }));
   const lastTurn = isQuick ? 1 : (turns ?? pace.turns ?? USUAL_TURNS);
   let calls = 0;
-  // One contestant's failure is its own row, and does not lose the others' times.
+  // A contestant's failure is reported in its own row, so the other contestants' times are kept.
   const forEach = async (doing, work) => {
     for (const entry of entries.filter(({ result }) => !result.fault)) {
       progress(`${entry.contestant.name}: ${doing}`, calls++ / (entries.length * (lastTurn + 2)));
@@ -75,8 +77,9 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
 export const titleOf = ({ count, title }) => `${count.toLocaleString('en')} ${title}`;
 
 /**
- * Contestants take turns, so that a slow spell of the machine's falls on all of them. `progress` is told what is being
- * done, and what share of the race is over.
+ * Contestants take turns, so that a slow period on the machine affects all of them. `progress` is called with the
+ * current
+ * activity and the fraction of the race that is complete.
  */
 export async function runRace(venue, race, settings) {
   const { contestants, count, columns } = race;

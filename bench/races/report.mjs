@@ -8,7 +8,7 @@ export function formatTable(rows) {
 
 export const labelOf = ({ name, path, variant }) => (path && path !== variant ? `${name} (${path})` : name);
 
-/** What a race calls its one or two times. */
+/** The column headings for a race's one or two times. */
 export const columnsOf = ({ columns = ['Main thread', 'Pixels done'] }) => columns;
 
 export function tabulateTimes(race) {

@@ -7,14 +7,16 @@ const paced = (warmUp, turn, turns) => ({
   turns,
 });
 const BRIEF = paced(300, 160, 4);
-/** For the races whose targets are ratios, and for those so light that code is slow to be compiled. */
+/** For races whose targets are ratios, and for races so light that the JIT compiler takes long to optimise them. */
 const THOROUGH = paced(600, 300);
-/** The slowest contestants have a frame or two in a turn of those, which is too few to judge the main thread by. */
+/**
+ * With `THOROUGH`, the slowest contestants get one or two frames per turn. That is too few to judge the main thread.
+ */
 const LONG = {
   warmUp: { frames: 300, milliseconds: 600, least: 20 },
   turn: { frames: 100, milliseconds: 300, least: 4 },
 };
-/** Enough to see whether a contestant draws rightly. */
+/** Just enough to check that a contestant draws correctly. */
 const QUICK = { count: 300, pace: { warmUp: { frames: 1 }, turn: { frames: 1 } } };
 
 const onCanvas = (ratio, peers = isPeer, which = 'peer') => ({

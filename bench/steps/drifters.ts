@@ -15,7 +15,7 @@ export function spawnDrifter(world: World, texture: Texture, serial: number): En
   );
 }
 
-/** An empty game in which drifters drift, between two systems of the caller's. */
+/** Creates an empty game that runs the drift system between two of the caller's systems. */
 export async function openDrifters(
   games: URL,
   capacity: number,

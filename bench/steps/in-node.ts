@@ -1,4 +1,4 @@
-// What a game's steps cost in Node: Paddle against the clock, and a snapshot and recording against a step.
+// The cost of steps in Node: Paddle compared with real time, and a snapshot and recording compared with a step.
 import { clamp, type Scene, type StampedInput, sin, Transform } from 'kinora';
 import { createHeadlessGame, type HeadlessGame, type HeadlessGameOptions } from 'kinora/node';
 import { Ball, Progress } from '../../games/paddle/components.js';
@@ -36,13 +36,14 @@ async function timePaddle(open: Opener, turns: number): Promise<{ seconds: numbe
   return { seconds: tick / 60, took: median(times) / 1000, score: played.world.single(Progress).score };
 }
 
-/** Each is timed as an average over a turn, so that hashes and collections count. */
+/** Each time is an average over a turn, so that hashes and garbage collections count. */
 async function timeSprites(open: Opener, turns: number): Promise<{ step: number; recorded: number; snapshot: number }> {
   const games = [await open('sprites', sprites), await open('sprites', sprites, { record: true })];
   const [plain, recorded, snapshots]: number[][] = [[], [], []];
   for (let turn = 0; turn < 5 * turns; turn++) {
     const sums = [0, 0];
-    // By short spells, so that a slow moment of the machine's falls on both. The pointer moves in every step.
+    // Alternate in short batches, so that a slow period on the machine affects both games. The pointer moves in every
+    // step.
     for (let spell = 0; spell < 60; spell++) {
       for (const [index, game] of games.entries()) {
         sums[index] += timed(() => {

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 const GAMES = new URL('../../games/', import.meta.url);
 
-/** Bundles a file of this folder, which is TypeScript, and leaves the engine to be imported as it is published. */
+/** Bundles a TypeScript file from this folder. The engine stays external, so it is imported as published. */
 async function load(name) {
   const bundle = new URL(`../../dist/bench/${name}.mjs`, import.meta.url);
   await build({

@@ -7,11 +7,13 @@ import { timeInTurns } from './timing.js';
 const [FEW, MANY] = [10_000, 100_000];
 const MOST_TIMES = 12;
 
-/** Its capacity is its count, so that room which neither game uses cannot even them out. */
+/**
+ * The world's capacity equals its entity count, so that unused capacity cannot hide the difference between two games.
+ */
 async function openCrowd(games: URL, count: number): Promise<HeadlessGame> {
   const { game, texture } = await openDrifters(games, count);
   for (let serial = 0; serial < count; serial++) spawnDrifter(game.world, texture, serial);
-  // A game that has been drawn also keeps each step's transforms, for smoothing.
+  // Draw once, because a game that has been drawn also stores each step's transforms for interpolation.
   game.render();
   game.step(100);
   return game;
@@ -27,7 +29,7 @@ function judge(what: string, [few, many]: readonly number[], unit: string): obje
 }
 
 export async function judgeScaling(games: URL, turns: number, weigh: () => number): Promise<object[]> {
-  // The first game pays for the engine's code, and is not counted.
+  // The first game includes the memory of the engine's code, so it is not counted.
   const crowds = [await openCrowd(games, FEW)];
   const megabytes = [];
   for (const count of [FEW, MANY]) {

@@ -12,7 +12,7 @@ const MOST_TIMES = 1.3;
 
 interface Side {
   step(): void;
-  /** The sum of every place in every step, which is exact, since all are whole quarters. */
+  /** The sum of all positions in all steps. It is exact, because all positions are multiples of 0.25. */
   total(): number;
   /** The names of the fields that a spawn writes. */
   readonly fields: string;

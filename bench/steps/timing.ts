@@ -6,7 +6,10 @@ export function timed(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** Runs each by short spells in turn, so that a slow moment falls on all. Gives each one's median milliseconds a call. */
+/**
+ * Runs the functions in alternating short batches, so that a slow period on the machine affects all of them. Returns
+ * each function's median milliseconds per call.
+ */
 export function timeInTurns(works: readonly (() => unknown)[], spells: number, calls: number): number[] {
   const times = works.map((): number[] => []);
   for (let spell = 0; spell < spells; spell++) {

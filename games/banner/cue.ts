@@ -10,7 +10,7 @@ export interface Cue {
   readonly ease?: Ease;
 }
 
-/** Brings an entity from another pose to the one that it has. Someone who wants less motion gets only the fade. */
+/** Tweens an entity from another pose to its current one. With the reduced-motion setting, it only fades in. */
 export function cue(
   world: World,
   entity: Entity,

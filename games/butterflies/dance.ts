@@ -21,9 +21,9 @@ import { Butterfly, Stage } from './components.js';
 import { KINDS, type Kind } from './kinds.js';
 import { burstPollen } from './systems/shed-pollen.js';
 
-/** The seconds in which they all leave, in which one comes down, and of the pause on each side of the chime. */
+/** Durations in seconds: all butterflies leaving, one butterfly descending, and the pause on each side of the chime. */
 const [RISE, DESCENT, HUSH] = [1.5, 3, 0.5];
-/** The art has its head up, and `face` points the x axis the way of travel. */
+/** The art has its head up, but `face` points the x axis in the direction of travel. */
 const HEAD_FIRST = { face: Math.PI / 2 };
 
 export type DanceSounds = Readonly<Record<Kind['name'] | 'chime', Sound>>;
@@ -34,7 +34,7 @@ function routeUp({ x, y, lean }: Kind, top: number): Path {
     .bezierCurveTo(x + 100 * sin(lean), y - 100 * cos(lean), 1.6 * x, top + 160, 0.6 * x, top);
 }
 
-/** It swings from side to side, and comes round to its flower from below. */
+/** The path swings from side to side, and approaches the flower from below. */
 function routeDown({ x, y, lean }: Kind, top: number): Path {
   const side = x > 0 ? -1 : 1;
   const at = (across: number, share: number): string => `${side * across} ${lerp(top, y, share)}`;

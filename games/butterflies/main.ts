@@ -11,7 +11,7 @@ async function start(): Promise<Game> {
   const cover = document.querySelector('#baking') as HTMLElement;
   const bar = document.querySelector('progress') as HTMLProgressElement;
 
-  // Baking takes longer on some machines than on others. A game of its own keeps that time out of the dance's world.
+  // Baking takes longer on some machines than on others. A separate game keeps that time out of the dance's world.
   const waiting = await createGame({ ...options, scene: baking, parent: cover, label: 'Loading', autoFocus: false });
   const density = clamp(devicePixelRatio * zoomFor(waiting.world), 1.5, 2.5);
   const atlas = await prepareAtlas(density).buildInSlices({

@@ -2,7 +2,7 @@ import { type ComponentValue, type Path, path, Text } from 'kinora';
 
 export const INK = '#3d3552';
 
-/** Each colour has a sign too, for players who cannot tell them apart. */
+/** Each colour has a symbol too, for players who cannot tell the colours apart. */
 export const KINDS = [
   { name: 'red', color: '#f0526a', dark: '#c2324c', sign: () => path().svg('M0 24C-48-6-22-38 0-13C22-38 48-6 0 24z') },
   { name: 'yellow', color: '#f9b82e', dark: '#d18d0c', sign: () => path().star(0, 2, 29, 5, 14) },

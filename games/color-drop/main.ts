@@ -1,4 +1,4 @@
-// A matching game. It shows Draggable, entity events, shadows, and finding what lies under a point.
+// A matching game. It shows Draggable, entity events, shadows, and finding the entity under a point.
 import { createGame } from 'kinora';
 import { pageOptions, showFailure } from '../page-options.js';
 import { board } from './scenes/board.js';

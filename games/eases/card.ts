@@ -16,7 +16,7 @@ import { COLORS, caption } from './look.js';
 
 const SAMPLES = 240;
 
-/** Spawns an ease's plot and rail, and has the timeline move a bead along the one and a dot up the other. */
+/** Spawns an ease's plot and rail. The timeline moves a bead along the plot and a dot up the rail. */
 export function spawnCard(
   world: World,
   timeline: TimelineBuilder,

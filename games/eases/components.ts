@@ -6,5 +6,5 @@ export const Dot = defineComponent('Dot', { ease: string('') });
 export const Track = defineComponent('Track', { length: f32() });
 /** The size of screen that the chart is laid out for. */
 export const Layout = defineComponent('Layout', { width: f64(), height: f64() });
-/** Where the timeline is, kept here so that it outlasts a new layout. */
+/** The timeline's position, stored here so that it survives a new layout. */
 export const Playhead = defineComponent('Playhead', { seconds: f64(), playing: bool(true) });

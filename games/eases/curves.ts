@@ -19,7 +19,7 @@ const others = {
   'powIn(0.4)': makeEase.powIn(0.4),
 };
 
-/** In threes: a family's `In`, `Out` and `InOut` share a colour. */
+/** The curves come in groups of three: a family's `In`, `Out` and `InOut` share a colour. */
 export const CURVES: readonly Curve[] = Object.entries({ ...families, ...others }).map(([name, curve], index) => ({
   name,
   ease: curve,

@@ -9,7 +9,7 @@ import { showPlayhead } from './systems/show-playhead.js';
 import { spawnTransport } from './transport.js';
 
 const [HEADER, FOOTER] = [48, 64];
-/** The seconds for which the dots rest at the end, before the timeline goes round. */
+/** The seconds for which the dots rest at the end, before the timeline loops. */
 const REST = 0.6;
 
 /** Cuts an area into a cell for each curve. Columns come in threes, so that no family is split between rows. */

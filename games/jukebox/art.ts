@@ -1,7 +1,7 @@
 import { type Path, path, radialGradient } from 'kinora';
 import { COLORS } from './look.js';
 
-/** A glow that dies away as sound does, with a ring at each fifth of the range. */
+/** Draws a glow that fades with distance as the sound does, with a ring at each fifth of the range. */
 export function drawFloor(range: number): Path {
   const floor = path().circle(0, 0, range + 60);
   floor.fill(radialGradient(0, 0, range, ['#35265c', COLORS.well]));
@@ -18,7 +18,7 @@ export function drawHead(): Path {
   return head.rect(-24, -7, 9, 17, 4).rect(15, -7, 9, 17, 4).fill(COLORS.mint);
 }
 
-/** What the right ear hears. */
+/** Draws the sound waves at the right ear. */
 export function drawWaves(): Path {
   const waves = path();
   for (const radius of [14, 22, 30])

@@ -9,7 +9,7 @@ export const Rule = defineComponent('Rule', { name: string<Interrupt>('none') })
 /** Shows one voice of the chime. */
 export const Lane = defineComponent('Lane', { voice: entity(), bar: entity(), alarm: entity() });
 
-/** What is playing. A voice's field turns to 0 when it ends. */
+/** The voices that are playing. A voice's field becomes 0 when the voice ends. */
 export const Playing = defineComponent('Playing', {
   music: entity(),
   buzz: entity(),

@@ -20,7 +20,7 @@ export const COLORS = {
   ...{ mint: '#5fe0c0', amber: '#ffc24b', rose: '#ff6b8b', sky: '#7db8ff' },
 } as const;
 
-/** Of a panel, and of the margin inside it. */
+/** The width of a panel, and of the margin inside it. */
 export const [WIDTH, INSET] = [380, 12];
 
 const PLAIN: ButtonLooks = { up: COLORS.line, over: '#524370', down: '#302642' };
@@ -43,7 +43,7 @@ export function spawnIn(world: World, parent: Entity, x: number, y: number, ...v
   return child;
 }
 
-/** It gets its place and its background from the layout. */
+/** Spawns a panel. The layout system gives it its position and background. */
 export function spawnPanel(world: World, desk: Entity, title: string, hint: string): Entity {
   const panel = spawnIn(world, desk, 0, 0, Shape(), Name({ name: title }));
   spawnIn(world, panel, INSET, 20, caption(title, 15), Accessible({ role: 'heading' }));
@@ -65,7 +65,7 @@ export function spawnButton(
   return button;
 }
 
-/** Lights a button or not, and changes its words. */
+/** Sets a button's highlight and text. */
 export function showButton(world: World, button: Entity, isLit: boolean, text: string, label = text): void {
   world.set(button, Button, { looks: isLit ? CHOSEN : PLAIN, label });
   world.set(world.children(button)[0], Text, { text });

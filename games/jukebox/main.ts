@@ -1,4 +1,4 @@
-// A sound desk. It shows a loading screen, audio sprites, a music loop, buses, voice limits and a sound with a place.
+// A sound mixer. It shows a loading screen, audio sprites, a music loop, buses, voice limits and positional audio.
 import { createGame } from 'kinora';
 import { pageOptions, showFailure } from '../page-options.js';
 import { COLORS } from './look.js';

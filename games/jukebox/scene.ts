@@ -12,7 +12,7 @@ export const desk = defineScene({
   assets: {
     // A map of sprites, which names the one file that holds them all.
     effects: { src: 'assets/effects.json', type: 'sound' },
-    // A rough size keeps the bar honest until the server has answered.
+    // An approximate size keeps the loading bar accurate until the server reports the real one.
     music: { src: 'assets/music.wav', bus: 'music', size: 176_000 },
   },
   setup(world) {

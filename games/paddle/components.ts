@@ -20,7 +20,7 @@ export const controls = defineControls({
 /** `combo` counts the bricks broken since the paddle last touched a ball. */
 export const Progress = defineComponent('Progress', { score: u32(), lives: u8(3), level: u8(), combo: u32() });
 export const Settings = defineComponent('Settings', { best: u32(), muted: bool() });
-/** Whether a ball is in play or on the paddle. It is not during the lulls after a miss and after a level. */
+/** `live` is true while a ball is in play or on the paddle, and false in the pauses after a miss and after a level. */
 export const Round = defineComponent('Round', { live: bool() });
 
 export const Paddle = defineComponent('Paddle', { halfWidth: f32(55), wideSeconds: f32() });

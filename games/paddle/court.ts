@@ -9,6 +9,6 @@ export const PADDLE_TOP = PADDLE_Y - 8;
 export const BALL_RADIUS = 8;
 export const BRICK_WIDTH = 60;
 export const BRICK_HEIGHT = 26;
-/** Collision layers. Balls meet the court and the paddle, and gifts only the paddle. */
+/** Collision layers. Balls collide with the court and the paddle, and gifts only with the paddle. */
 export const LAYERS = { court: 1, paddle: 2, loose: 4 };
 export const BUTTONS = { y: 30, muteX: 716, pauseX: 760, reach: 22 };

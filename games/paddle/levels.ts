@@ -9,7 +9,7 @@ export const COLORS: Readonly<Record<string, number>> = {
   s: 0xd5ddf5,
 };
 
-/** `speed` is the ball's at the serve, in pixels a second. */
+/** `speed` is the ball's speed at the serve, in pixels per second. */
 export const LEVELS = [
   {
     name: 'Sunrise',
@@ -46,7 +46,7 @@ export const LEVELS = [
   },
 ] as const;
 
-/** Lists the marks in a plan, with their places counted from its middle and its top. */
+/** Lists the marks in a level plan. Columns are counted from the middle, and rows from the top. */
 export function marksOf(plan: string): { mark: string; column: number; row: number }[] {
   return plan
     .trim()

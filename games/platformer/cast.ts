@@ -1,4 +1,4 @@
-// What each class of object in the maps becomes. Every entity's place is the middle of its foot.
+// Spawns an entity for each class of object in the maps. Every entity's origin is the middle of its bottom edge.
 import {
   Animation,
   announce,
@@ -42,7 +42,7 @@ function addGlow(world: World, to: Entity, y: number, size: number): void {
   tween(world, glow, Transform, { loop: true, yoyo: true }).to({ alpha: 0.5 }, 0.6, ease.sineInOut);
 }
 
-/** There and back for ever, with a wait at each end. */
+/** Moves an entity there and back for ever, with a wait at each end. */
 function shuttle(world: World, entity: Entity, by: { x?: number; y: number }, seconds: number, wait = 0): void {
   tween(world, entity, Transform, { loop: true, yoyo: true }).wait(wait).by(by, seconds, ease.sineInOut).wait(wait);
 }

@@ -26,9 +26,9 @@ export const Records = defineSave('foxglow', 'records', {
 /** Collision layers. */
 export const [GROUND, FOX, THINGS] = [1, 2, 4];
 
-/** All three levels together. `ticks` is the time so far. */
+/** The progress through all three levels. `ticks` is the time so far. */
 export const Journey = defineComponent('Journey', { level: u8(), ticks: u32(), fireflies: u32(), tumbles: u32() });
-/** The level in play, and where the fox comes back after a tumble. */
+/** The current level, and the checkpoint where the fox respawns. */
 export const Stage = defineComponent('Stage', {
   fox: entity(),
   ground: entity(),
@@ -48,7 +48,7 @@ export const Thumbs = defineComponent('Thumbs', {
 
 export const Fox = defineComponent('Fox', {
   state: string<'playing' | 'tumbling' | 'home'>('playing'),
-  /** Seconds since it last stood on something, and since jump was last pressed. */
+  /** Seconds since the fox last stood on something, and since jump was last pressed. */
   aloft: f32(),
   sincePress: f32(Infinity),
   /** A toadstool's bounce cannot be cut short, as a jump can. */

@@ -53,13 +53,13 @@ export const WEATHER = {
   peak: { rate: 60, style: defineParticles({ ...drift, speed: [18, 36], direction: 2, spread: 0.5, scale: [1, 2] }) },
 };
 
-/** Bursts from a little above an entity's foot. */
+/** Emits a burst of particles from a little above an entity's origin. */
 export function puff(world: World, style: ParticleStyle, from: Entity, count: number, above = 0): void {
   const { x, y } = world.get(from, Transform);
   burstParticles(world, style, { texture: world.assets(library).dot, x, y: y - above, count });
 }
 
-/** Above 1 it is squat, and below 1 it is tall. It springs back. */
+/** Squashes an entity if `amount` is above 1, or stretches it if below 1. The entity springs back. */
 export function squash(world: World, entity: Entity, amount: number): void {
   stopTweens(world, entity, Transform);
   world.set(entity, Transform, { scaleX: amount, scaleY: 1 / amount });

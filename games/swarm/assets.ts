@@ -1,6 +1,6 @@
 import { defineScene, type Texture, type World } from 'kinora';
 
-/** Hundreds may ask for one sound in a step, so each has a limit. */
+/** Hundreds of entities may play the same sound in one step, so each sound has a voice limit. */
 const effect = (name: string, limit = 2) => ({ src: `assets/${name}.wav`, type: 'sound', limit }) as const;
 
 /** Every scene lists these files, so any system can ask for `world.assets(library)`. */

@@ -4,10 +4,10 @@ export interface Traits {
   readonly radius: number;
   readonly health: number;
   readonly speed: number;
-  /** The share of the way to the course that it wants which it makes up in a second. */
+  /** How fast it steers: the fraction of the difference from its desired course that it corrects per second. */
   readonly agility: number;
   readonly score: number;
-  /** How many pearls it leaves, on average, before the wave's luck. */
+  /** How many pearls it drops on average, before the wave's multiplier. */
   readonly pearls: number;
   /** The chance that it leaves a heart. */
   readonly hearts: number;

@@ -64,7 +64,7 @@ export const Gear = defineComponent('Gear', {
   magnet: u8(),
   hull: u8(),
 });
-/** `wave` counts those that have begun, and `owed` is the part of a foe that is yet to be spawned. */
+/** `wave` counts the waves that have begun, and `owed` is the fraction of a foe that is still to be spawned. */
 export const Run = defineComponent('Run', {
   seconds: f64(),
   wave: u8(),
@@ -78,10 +78,10 @@ export const Run = defineComponent('Run', {
 });
 export const subOf = (world: World): Entity => world.query(Sub)[0];
 
-/** The bits by which bodies choose what they meet. */
+/** Collision layers. */
 export const LAYERS = { foe: 1, weapon: 2, spit: 4, sub: 8 };
 
-/** It swims along its heading, and is red for `flash` seconds after a wound. */
+/** A foe swims along its heading, and is red for `flash` seconds after a wound. */
 export const Foe = defineComponent('Foe', {
   breed: string<Breed>('mite'),
   health: f32(1),
@@ -107,7 +107,10 @@ export const Pinned = defineComponent('Pinned', { x: f32(0.5), y: f32(0.5) });
 /** The stick that appears under a finger or the mouse. */
 export const Stick = defineComponent('Stick', { across: f32(), down: f32(), pointer: u8() });
 export const Speaker = defineComponent('Speaker');
-/** Its buttons are its children. It ignores them for a moment, since the player's hands are still busy. */
+/**
+ * A menu's buttons are its children. It ignores them for a moment after opening, since the player is still pressing
+ * keys.
+ */
 export const Menu = defineComponent('Menu', { chosen: u8(), lean: f32(), deafFor: f32(0.35) });
 export const Deed = defineComponent('Deed', { act: ref<(world: World) => void>(() => {}) });
 export const Hud = defineComponent('Hud', {

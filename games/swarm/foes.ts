@@ -6,7 +6,7 @@ import { sound, sparkle } from './effects.js';
 import { win } from './outcomes.js';
 import { WAVES } from './waves.js';
 
-/** Lying in the sea at once. */
+/** The most hearts that can be in the sea at once. */
 const MOST_HEARTS = 2;
 
 export function spawnFoe(world: World, breed: Breed, x: number, y: number): Entity {
@@ -38,7 +38,7 @@ function kill(world: World, foe: Entity): void {
   kills[sub]++;
   score[sub] += traits.score;
   sparkle(world, x[foe], y[foe], Math.ceil(traits.radius / 2), traits.color);
-  // Hundreds may die at once, and one pop stands for them all.
+  // Hundreds of foes may die at once, so one pop is played for all of them.
   if (world.columns(Run).poppedAt[sub] < world.tick - 2) {
     world.columns(Run).poppedAt[sub] = world.tick;
     sound(world, 'pop', world.random(0.8, 1.3));

@@ -2,7 +2,7 @@ import type { Gear } from './components.js';
 
 export type Upgrade = keyof typeof Gear.fields;
 
-/** Each has an icon of its own name. `first` describes one that the player does not have yet. */
+/** Each upgrade has an icon of the same name. `first` describes an upgrade that the player does not have yet. */
 export const UPGRADES: Readonly<Record<Upgrade, { name: string; most: number; effect: string; first?: string }>> = {
   volley: { name: 'Volley', most: 5, effect: 'More bolts in each shot' },
   rapid: { name: 'Overdrive', most: 5, effect: 'Shoot more often' },
@@ -17,5 +17,5 @@ export const UPGRADES: Readonly<Record<Upgrade, { name: string; most: number; ef
 
 export const MOST_HULL = 8;
 
-/** The pearls that it takes to leave a level. */
+/** The number of pearls needed to reach the next level. */
 export const pearlsFor = (level: number): number => 4 + 6 * level;

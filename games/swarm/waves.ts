@@ -1,13 +1,13 @@
 import type { Breed } from './breeds.js';
 
 export interface Wave {
-  /** The second at which it begins. */
+  /** The time at which the wave begins, in seconds. */
   readonly at: number;
   readonly name: string;
-  /** Foes a second, and the share of them that each breed but mites has. */
+  /** Foes per second, and the fraction of them for each breed except mites. */
   readonly rate: number;
   readonly mix: Partial<Record<Breed, number>>;
-  /** What it opens with: so many of a breed, over this share of a circle round the player. */
+  /** The opening attack: `count` foes of one breed, spread over the fraction `arc` of a circle around the player. */
   readonly rush: readonly [breed: Breed, count: number, arc: number];
   /** Multiplies the pearls that foes leave. */
   readonly luck: number;

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 
 /**
- * Returns a function that paints a picture of a size in CSS pixels, into the assets/ beside a tool's folder.
+ * Returns a function that paints an image, sized in CSS pixels, into the assets/ folder beside a tool's folder.
  * It is a PNG, unless its name ends in `.webp`, which suits a large one with gradients.
  */
 export function createEasel(toolUrl, usualDensity = 2) {

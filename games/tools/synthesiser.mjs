@@ -9,13 +9,13 @@ const WAVES = {
   metal: (phase) => 0.4 * Math.sin(phase) + 0.35 * Math.sin(2.76 * phase) + 0.25 * Math.sin(5.4 * phase),
   buzz: (phase) =>
     [1, 2, 3, 4, 5, 6, 7, 8, 9].reduce((sum, partial) => sum + Math.sin(partial * phase) / partial, 0) / 2,
-  // A new level for each turn of the phase, so a higher pitch is a brighter hiss.
+  // A new level for each cycle of the phase, so a higher pitch is a brighter hiss.
   noise: (phase) => (43758.5453 * Math.sin(12.9898 * Math.floor(phase / (2 * Math.PI)))) % 1,
 };
 
 const hertzOf = (pitch) => 440 * 2 ** ((pitch - 69) / 12);
 
-/** Pitches are MIDI note numbers, and times are in seconds. A note that runs past the end comes round to the start. */
+/** Pitches are MIDI note numbers, and times are in seconds. A note that runs past the end wraps around to the start. */
 function addNote(samples, rate, { pitch, slideTo = pitch, at = 0, length, wave = 'bell', volume = 0.5, held = false }) {
   let phase = 0;
   for (let index = 0; index < Math.floor(length * rate); index++) {
@@ -32,7 +32,7 @@ function toWav(samples, rate, bytes) {
   const size = bytes * samples.length;
   const file = Buffer.alloc(44 + size + (size % 2));
   file.write('RIFF....WAVEfmt ....................data');
-  // The sizes; then plain samples in one channel, their rate, bytes a second, and the bytes and bits of a sample.
+  // The sizes, then PCM format, one channel, the sample rate, bytes per second, and the bytes and bits of a sample.
   const words = { 4: file.length - 8, 16: 16, 20: 0x10001, 24: rate, 28: bytes * rate, 32: bytes * 0x80001, 40: size };
   for (const [at, word] of Object.entries(words)) file.writeUInt32LE(word, Number(at));
   for (const [index, sample] of samples.entries()) {
@@ -42,7 +42,9 @@ function toWav(samples, rate, bytes) {
   return file;
 }
 
-/** Returns a function that records notes as a WAV file, in the folder `into`, as seen from a tool. `seconds` makes a loop. */
+/**
+ * Returns a function that writes notes as a WAV file in the folder `into`, relative to a tool. `seconds` makes a loop.
+ */
 export function createSynthesiser(toolUrl, { rate = RATE, seconds, bytes = 2, into = '../assets/' } = {}) {
   const folder = new URL(into, toolUrl);
   mkdirSync(folder, { recursive: true });

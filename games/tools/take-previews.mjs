@@ -1,5 +1,5 @@
-// Takes the pictures that the gallery and the README show. Run it after `npm run build`.
-// Given the names of games, it takes only theirs.
+// Takes the screenshots that the gallery and the README show. Run it after `npm run build`.
+// Pass the names of games to take only their screenshots.
 import { fileURLToPath } from 'node:url';
 import { launchBrowser, openGame, serveFolder } from 'kinora/testing';
 
@@ -35,7 +35,7 @@ const POSES = {
     await game.step(30);
     await game.press('Enter');
     await game.step(2);
-    // It skips to a late wave, with the gear that a player has by then.
+    // Skip to a late wave, with the gear that a player has by then.
     await game.evaluate(({ world }) => {
       const [Run, Gear] = ['Run', 'Gear'].map((name) => world.registry.byName.get(name));
       const [sub] = world.query(Run);
@@ -95,7 +95,7 @@ const POSES = {
 };
 
 const SIZE = { width: 800, height: 600 };
-/** With a `clip`, the picture is that part of the page, and not the game's canvas. */
+/** With a `clip`, the screenshot shows that part of the page instead of the game's canvas. */
 const FRAMINGS = {
   sprites: { viewport: { width: 1280, height: 800 } },
   banner: { clip: { x: 0, y: 0 } },

@@ -4,7 +4,7 @@ export const controls = defineControls({ actions: { go: ['Enter', 'NumpadEnter',
 
 export const LIVES = 5;
 
-/** `index` is the phrase's place in `PHRASES`. */
+/** `index` is an index into `PHRASES`. */
 export const Puzzle = defineComponent('Puzzle', {
   index: u8(),
   phrase: string(),

@@ -12,7 +12,7 @@ export function caption(text: string, size: number, color: string): ComponentVal
   return Text({ text, font, color, align: 'center', baseline: 'middle' });
 }
 
-/** It is named by its words. Its path is white, for its looks to tint. */
+/** Spawns a button that is named after its text. Its path is white, so that each state can tint it. */
 export function spawnButton(world: World, words: string, x: number, y: number, width: number, color = CREAM): Entity {
   const cap = path()
     .rect(-width / 2, -24, width, 52, 12)

@@ -1,4 +1,4 @@
-/** Each is a hint and a phrase. A slash starts a second row, and no row has over 12 places. */
+/** Each entry is a hint and a phrase. A slash starts a second row, and no row has over 12 characters. */
 export const PHRASES = [
   ['Something easy', 'A PIECE/OF CAKE'],
   ['Hardly ever', 'ONCE IN A/BLUE MOON'],

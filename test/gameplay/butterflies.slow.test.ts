@@ -5,10 +5,12 @@ const open = useGallery('butterflies');
 const NAMES = ['monarch', 'morpho', 'rose'];
 /** Halfway between a kind's `color` and `deep`, which its flower does not have. */
 const WING_COLORS = [0xf06e21, 0x308ef4, 0xe45aac];
-/** They leave in 1.5 s, each comes down in 3 s, the chime is 0.5 s later, and the title is back 1 s after that. */
+/**
+ * The butterflies leave in 1.5 s, each lands in 3 s, the chime is 0.5 s later, and the title is back 1 s after that.
+ */
 const DANCE_STEPS = 720;
 
-/** Runs steps, and gives for each the sounds that began in it and the state of every butterfly. */
+/** Runs steps, and returns for each step the sounds that began in it and the state of every butterfly. */
 function watch(game, steps) {
   return game.evaluate((own, count) => {
     const { world } = own;

@@ -4,7 +4,7 @@ import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../supp
 
 const open = useGallery('eases');
 
-/** How far each has come at a quarter and at three quarters of its time, by its formula. */
+/** Each ease's value at a quarter and at three quarters of its duration, from its formula. */
 const AMOUNTS = {
   linear: [0.25, 0.75],
   quadIn: [1 / 16, 9 / 16],
@@ -37,7 +37,7 @@ const press = (game, key) => game.press(key).then(() => game.step());
 const playheadOf = (game) => game.single('Playhead');
 const at = (seconds, playing) => ({ seconds: expect.closeTo(seconds, 4), playing });
 
-/** Returns a function that tells how far each dot now is from its start to its end. It leaves the timeline stopped at 0. */
+/** Returns a function that reports each dot's progress from its start to its end. Leaves the timeline stopped at 0. */
 async function calibrate(game) {
   const ends = await press(game, 'End').then(() => dotsOf(game));
   const starts = await press(game, 'Home').then(() => dotsOf(game));
@@ -53,7 +53,7 @@ async function calibrate(game) {
 const expected = (quarter) =>
   Object.fromEntries(Object.entries(AMOUNTS).map(([name, both]) => [name, expect.closeTo(both[quarter], 3)]));
 
-/** The point at a share of the track's length. */
+/** Returns the point at a fraction of the track's length. */
 async function onTrack(game, share) {
   const [track] = await game.query('Track');
   const [{ x, y }, { length }] = [await game.get(track, 'Transform'), await game.get(track, 'Track')];

@@ -16,7 +16,7 @@ async function busOf(game, name) {
   return buses.find((bus) => bus.name === name);
 }
 
-/** Where a point in an entity's own pixels is on the screen. Nothing that is asked about is turned. */
+/** Converts a point from an entity's local coordinates to the screen. It assumes that the entity is not rotated. */
 function pointOn(game, entity, x = 0, y = 0) {
   const find = ({ world }, link, point) => {
     for (; link; link = world.parent(link)) {
@@ -73,7 +73,8 @@ test('the pads, the music, the sliders and the bee all answer, and Node comes to
 
 test('each rule cuts off the chime that it says', async () => {
   const game = await open();
-  // Evenly apart at 0.5, 1 and 0.6 times the speed, the second is furthest along and the third least far.
+  // The voices start at even intervals, at 0.5, 1 and 0.6 times the speed. So the second is furthest along, and the
+  // third is last.
   for (const [rule, left] of [
     ['none', [0.5, 0.6, 1]],
     ['any', [0.6, 0.75, 1]],

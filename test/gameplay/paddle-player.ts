@@ -1,9 +1,9 @@
-// A player for Paddle, who sees only components and moves only the mouse.
+// A bot for Paddle, which reads only components and moves only the mouse.
 import { BALL_RADIUS, LEFT, PADDLE_TOP, RIGHT } from '../../games/paddle/court.js';
 
 const LANDING = PADDLE_TOP - BALL_RADIUS;
 
-/** Where a falling ball will reach the paddle's height, by folding its straight path at the walls. */
+/** Predicts where a falling ball will reach the paddle's height, by reflecting its straight path at the walls. */
 function landingOf({ place, speed }) {
   const [least, span] = [LEFT + BALL_RADIUS, RIGHT - LEFT - 2 * BALL_RADIUS];
   const unfolded = Math.abs(place.x - least + (speed.x * (LANDING - place.y)) / speed.y) % (2 * span);
@@ -20,7 +20,7 @@ async function returnBall(game, ball) {
   await game.point(Math.max(LEFT, Math.min(RIGHT, Math.round(landing - lean * (halfWidth + BALL_RADIUS)))), 500);
 }
 
-/** Does what is needed now, and steps on to when something next might be. */
+/** Makes the next move, and steps forward until another move might be needed. */
 export async function takeTurn(game) {
   const balls = [];
   for (const ball of await game.query('Ball', 'Velocity')) {

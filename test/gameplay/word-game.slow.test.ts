@@ -15,7 +15,7 @@ async function lettersOf(game) {
   };
 }
 
-/** Steps, and draws, which is what brings the page's elements up to date. */
+/** Steps and then draws, because drawing updates the page's elements. */
 const show = (game, steps) => game.step(steps).then(() => game.evaluate((own) => own.render()));
 const isHelpShown = (game) => game.page.$eval('#instructions', (panel) => panel.checkVisibility());
 

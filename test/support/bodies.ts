@@ -13,7 +13,7 @@ const BOXES = {
   _: [{ x: 0, y: 0.5, width: 1, height: 0.5, oneWay: false }],
 };
 
-/** Its API is the list of the grids that it provides. */
+/** A plugin that provides collision grids. Its API is the list of those grids. */
 const textGridsPlugin = definePlugin({
   name: 'test.textGrids',
   install(context) {
@@ -23,7 +23,7 @@ const textGridsPlugin = definePlugin({
   },
 });
 
-/** Short ways to make and read bodies. Speeds are in pixels per second, at 60 steps per second. */
+/** Shortcuts to create and read bodies. Speeds are in pixels per second, at 60 steps per second. */
 export function bodiesOf(world) {
   return {
     /** A dynamic body unless `body` says otherwise. */
@@ -51,7 +51,7 @@ export function bodiesOf(world) {
     },
     positionOf: (entity) => [world.get(entity, Transform).x, world.get(entity, Transform).y],
     velocityOf: (entity) => [world.get(entity, Velocity).x, world.get(entity, Velocity).y],
-    /** A list that grows by `['begin', other]` or `['end', other]` with each event. */
+    /** Returns a list to which each contact event adds `['begin', other]` or `['end', other]`. */
     eventsOf(entity) {
       const events = [];
       for (const kind of ['begin', 'end'])

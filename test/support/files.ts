@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 
 export const fromRoot = (...parts) => join(fileURLToPath(new URL('../..', import.meta.url)), ...parts);
 
-/** Real files that are kept beside the project. A clone that lacks them leaves their tests out, and says so. */
+/** Real exported files, kept beside the project. Without them, their tests are skipped with a message. */
 export const CORPUS = fromRoot('../shared/corpus');
 export const hasCorpus = existsSync(CORPUS);
 
@@ -34,7 +34,7 @@ export function wav(seconds, ...others) {
 
 export const wavAddress = (seconds) => `data:audio/wav;base64,${wav(seconds).toString('base64')}`;
 
-/** A folder with these files in it, which is removed when the test ends. */
+/** Creates a folder with these files. It is removed when the test ends. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

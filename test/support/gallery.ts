@@ -23,7 +23,7 @@ export function useGallery(name) {
   };
 }
 
-/** The share of a screenshot's pixels that are within a few levels of a colour. */
+/** Returns the fraction of a screenshot's pixels that are within a few levels of a colour. */
 export async function shareOf(screenshot, color) {
   const image = await loadImage(Buffer.from(screenshot));
   const pen = createCanvas(image.width, image.height).getContext('2d');
@@ -41,7 +41,7 @@ export async function textsOf(game) {
   return texts;
 }
 
-/** The hash that a game comes to in Node, on the input that it has had in the browser. */
+/** Replays in Node the input that a game received in the browser, and returns the final hash. */
 export function replayInNode(game, name) {
   return withGame(openHeadlessGame(optionsOf(name)), async (inNode) => {
     await inNode.replay(await game.recording());
@@ -51,7 +51,7 @@ export function replayInNode(game, name) {
 
 export const sceneOf = async (game) => (await game.state()).scene;
 
-/** Clicks a button, and runs the step that hears it. */
+/** Clicks a button, and runs the step that handles the click. */
 export async function clickButton(game, label) {
   await game.click(label);
   await game.step();

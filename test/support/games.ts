@@ -26,7 +26,7 @@ const OWN = {
   'word-game': () => ({ scene: puzzle }),
 };
 
-/** The gallery's games, but for the page that is plain CreateJS and has no world. */
+/** The gallery's games, except the page that is plain CreateJS and has no world. */
 export const GAMES = Object.keys(OWN);
 
 /** The options that run one of the gallery's games in Node. */

@@ -17,7 +17,9 @@ export async function start({ setup, systems, teardown, ...options } = {}) {
   return { game, world: game.world, scene, ...game.world.assets(scene) };
 }
 
-/** The same, with a renderer that keeps what it is given. `middles()` lists where the last frame's quads lie. */
+/**
+ * Like `start`, with a renderer that stores what it is given. `middles()` lists the centres of the last frame's quads.
+ */
 export async function startDrawn(options = {}) {
   const frames = [];
   const draw = (frame) => {

@@ -1,4 +1,4 @@
-// What a test's page has as globals.
+// The globals of a test's page.
 import * as K from 'kinora';
 
 export { K };
@@ -36,7 +36,7 @@ export async function until(condition) {
   while (!condition()) await nextFrame();
 }
 
-/** Records the calls of a method, and lets them through. */
+/** Records the calls of a method, and still calls the original. */
 export function spyOn(holder, name) {
   const calls = [];
   const original = holder[name];
@@ -47,7 +47,7 @@ export function spyOn(holder, name) {
   return calls;
 }
 
-/** Makes canvases refuse some kinds of context. Returns a function that ends it. */
+/** Makes canvases refuse some kinds of context. Returns a function that undoes this. */
 export function refuseContexts(...kinds) {
   const original = HTMLCanvasElement.prototype.getContext;
   HTMLCanvasElement.prototype.getContext = function (kind, options) {

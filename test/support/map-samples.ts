@@ -1,4 +1,4 @@
-// One of each kind of map file, with most of what it can hold.
+// A sample of each kind of map file, which uses most of the format's features.
 import { deflateSync } from 'node:zlib';
 import { layer, properties, tag, tileset, tmx } from './maps.js';
 

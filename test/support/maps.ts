@@ -66,7 +66,7 @@ export function loadMap(files, options = {}, fetched = []) {
   });
 }
 
-/** The grids that collision would be given in this step. */
+/** Returns the solid grids that the collision plugin would receive in this step. */
 export function solidGridsOf(world) {
   const providers = getPlugin(world, solidGridsPlugin);
   return providers.grids.slice(0, providers.collect());

@@ -1,7 +1,10 @@
 import { Sprite, Transform } from 'kinora';
 import { start } from './headless.js';
 
-/** A game of ten steps a second with one entity. `after(n)` steps and gives its transform, and `trace(n)` each step's x. */
+/**
+ * Starts a game with one entity, at ten steps per second. `after(n)` runs n steps and returns the entity's transform.
+ * `trace(n)` returns its x after each step.
+ */
 export async function startWithOne(options = {}, place = {}) {
   const started = await start({ stepRate: 10, ...options });
   const { game, world } = started;

@@ -1,4 +1,7 @@
-/** Damaged copies of a file, the same on every run: bytes changed, and pieces cut out, doubled or cut off. */
+/**
+ * Yields damaged copies of a file, the same on every run: bytes are changed, and pieces are removed, doubled or
+ * truncated.
+ */
 export function* mutantsOf(file, count, seed = 1) {
   const whole = Buffer.from(file);
   let state = seed;
@@ -22,7 +25,7 @@ export function* mutantsOf(file, count, seed = 1) {
   }
 }
 
-/** The same JSON with each value in turn swapped for one of another type. */
+/** Yields copies of a JSON value, each with one value replaced by a value of another type. */
 export function* swapsOf(value) {
   yield* [
     undefined,
@@ -48,11 +51,11 @@ export function* swapsOf(value) {
   }
 }
 
-/** What is in an error that is not of our own wording. */
+/** Matches an error message that comes from the JavaScript runtime or a library instead of from Kinora. */
 export const RAW =
   /Cannot (read|convert|destructure|set)|is not (a function|iterable|defined)|Invalid (array|code|string|typed)|outside the bounds|call stack|\bNaN\b|\[object |in JSON at/;
 
-/** A text file as other programs and systems would save it. */
+/** Returns the variants of a text file that other programs and operating systems would save. */
 export function savedForms(text, isJson) {
   const quoted = (_, value) => (typeof value === 'number' ? `${value}` : value);
   return [

@@ -140,7 +140,7 @@ export function loadFirst(files, options = {}) {
   return createLoader({ base }).load({ src: Object.keys(files)[0], ...options });
 }
 
-/** Where a bitmap font puts the letters of a text, and the width of it all. */
+/** Lays a text out in a bitmap font, and returns the letters' positions and the total width. */
 export function setText(font, text) {
   const style = { wrapWidth: 0, letterSpacing: 0, lineHeight: 0, align: 'left', baseline: 'top' };
   const { tiles, box } = font.layOut({ text, ...style });

@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
 
 /**
- * A real server on loopback that ends with the test. `routes` has, by path, a file's contents or a function that
- * answers. It may be changed later. Any other path is a 404.
+ * Starts a real server on loopback that stops with the test. `routes` maps each path to a file's contents or to a
+ * request handler, and may be changed later. Any other path is a 404.
  */
 export async function serve(routes = {}, headers = {}) {
   const site = {
@@ -41,14 +41,14 @@ export const answer =
 export const typed = (type, body) => answer(200, body, { 'content-type': type });
 export const late = (milliseconds, body) => (response) => setTimeout(() => response.end(body), milliseconds);
 export const silence = () => {};
-/** Promises a length, sends some of it, and then stalls or drops the connection. */
+/** A route that announces a length, sends part of it, and then stalls or drops the connection. */
 export const partial =
   (length, sent, drops = false) =>
   (response) =>
     response
       .writeHead(200, { 'content-length': length })
       .write(Buffer.alloc(sent), () => drops && setTimeout(() => response.destroy(), 20));
-/** Each request gets the next of these, and the last from then on. */
+/** A route that gives each request the next of these responses, and then repeats the last. */
 export const inTurn =
   (...routes) =>
   (response, count) => {
@@ -56,7 +56,7 @@ export const inTurn =
     return typeof route === 'function' ? route(response) : response.end(route);
   };
 
-/** A route that answers only when the test says. `response` is kept once it has been asked. */
+/** A route that responds only when the test says so. `response` is set once the request has arrived. */
 export function gate() {
   let keep;
   const response = new Promise((resolve) => {

@@ -8,7 +8,7 @@ export function logSounds(world, names = ['start', 'loop', 'end', 'interrupt']) 
   return log;
 }
 
-/** A route that honours a request for a range, with or without saying the whole file's size. */
+/** A route that honours range requests, with or without reporting the whole file's size. */
 export const ranged =
   (bytes, tellsSize = true) =>
   (response) => {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 
-/** Runs a command that serves something until the test ends, and gives the address that it prints. */
+/** Runs a server command until the test ends, and returns the URL that it prints. */
 export function spawnServer(program, given, options) {
   const server = spawn(program, given, { ...options, detached: true });
   const ended = once(server, 'exit');

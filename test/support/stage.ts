@@ -1,7 +1,7 @@
 import { Name, on, path, Shape, Transform } from 'kinora';
 import { start } from './headless.js';
 
-/** A headless game with ways to put named 20 px squares on the stage, to note their events, and to work the pointer. */
+/** Starts a headless game, with functions that spawn named 20 px squares, log their events, and move the pointer. */
 export async function startStage(options) {
   const started = await start(options);
   const { game, world } = started;
@@ -21,7 +21,7 @@ export async function startStage(options) {
       world.setParent(entity, parent);
       return entity;
     },
-    /** Notes each event as its type and its target. */
+    /** Logs each event's type and target. */
     note(entity, types) {
       for (const type of types.split(' '))
         on(world, entity, type, (_, event) => heard.push(`${type} ${nameOf(event.target)}`));

@@ -13,7 +13,7 @@ function createFlatStage(canvas: HTMLCanvasElement, { width, height, isPixelArt 
 }
 
 function createWebglStage(canvas: HTMLCanvasElement, { isPixelArt }: Workload): createjs.Stage {
-  // StageGL has one switch for smoothing and for multisampling. Making the context first spares it the second.
+  // StageGL has one option for both smoothing and multisampling. Creating the context first avoids multisampling.
   canvas.getContext('webgl', { antialias: false, alpha: false, depth: false });
   const stage = new createjs.StageGL(canvas, { antialias: !isPixelArt });
   (stage as unknown as { setClearColor(color: string): void }).setClearColor(BACKGROUND_STYLE);
@@ -60,7 +60,7 @@ enter(async (field, variant) => {
     pick: (x, y) => views.indexOf(stage.getObjectUnderPoint(x, y, 0) as createjs.Bitmap),
     frame() {
       field.step(show);
-      // Sprites are pooled, so a new one is an old one brought to the front.
+      // Sprites are pooled, so spawning brings an old sprite to the front.
       if (field.renewals > 0) layer.children.push(...layer.children.splice(0, field.renewals));
       if (workload.isSorted) layer.sortChildren(byY);
       stage.update();

@@ -1,4 +1,4 @@
-// It draws straight to the graphics context from a scene's hook, which spares it the cost of actors.
+// Draws directly to the graphics context from a scene's hook, which avoids the cost of actors.
 // This is JavaScript because Excalibur's types do not resolve under NodeNext.
 import * as ex from 'excalibur';
 import { enter } from '../../page/harness.js';

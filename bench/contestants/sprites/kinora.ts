@@ -111,7 +111,7 @@ enter(
       renderer,
       autoStart: false,
     });
-    // From here on each frame falls just short of a step, so it pays for smoothing as a running game does.
+    // From here on, each frame is slightly shorter than a step, so Kinora pays for interpolation as a real game does.
     game.advance(0.9999 / 60);
     return {
       get canvas() {

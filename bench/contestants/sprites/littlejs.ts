@@ -1,4 +1,4 @@
-// It draws at once with `drawTile`, and pays for its game objects only where the workload needs their tree.
+// Draws in immediate mode with `drawTile`, and uses game objects only where the workload needs a hierarchy.
 import * as little from 'littlejsengine';
 import type { Field, Mover } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
@@ -11,7 +11,7 @@ interface Hooks {
   render?(): void;
 }
 
-// Its y axis points up.
+// LittleJS's y axis points up.
 function drawAtOnce(field: Field, tiles: readonly little.TileInfo[]): Hooks {
   const { alpha, scale, isAdditive } = field.workload;
   const [place, color, sizes] = [vec2(), little.rgb(1, 1, 1, alpha), tiles.map(({ size }) => size.scale(scale))];

@@ -3,7 +3,7 @@ import { type Field, type Mover, poseViews } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
 
-/** Fills the scene, and returns what steps it. */
+/** Fills the scene, and returns a function that runs one step. */
 type Filler = (scene: Phaser.Scene, field: Field) => () => void;
 
 const blendOf = ({ workload }: Field): number =>
@@ -17,7 +17,7 @@ const addImages: Filler = (scene, field) => {
     picture.setAlpha(alpha).setScale(scale).setBlendMode(blendOf(field));
     const view = depth > 1 ? new Phaser.GameObjects.Container(scene, 0, 0, [picture]) : picture;
     if (isChild) (views[index - 1] as Phaser.GameObjects.Container).add(view);
-    // Adding it properly searches the whole list, which makes a large scene slow to set up.
+    // The usual way to add an image searches the whole display list, which makes a large scene slow to set up.
     else scene.children.list.push(Object.assign(view, { displayList: scene.children }));
     views.push(view);
   }
@@ -25,14 +25,14 @@ const addImages: Filler = (scene, field) => {
   field.movers.forEach(show);
   return () => {
     field.step(show);
-    // Sprites are pooled, so a new one is an old one brought to the front.
+    // Sprites are pooled, so spawning brings an old sprite to the front.
     const { list } = scene.children;
     if (field.renewals > 0) list.push(...list.splice(0, field.renewals));
     if (isSorted) for (const view of views) view.depth = view.y;
   };
 };
 
-/** Where a member's x, y and rotation are in its raw data. */
+/** The offsets of a member's x, y and rotation in the layer's raw data. */
 const [X, Y, ROTATION] = [0, 4, 8];
 
 const addLayer: Filler = (scene, field) => {
@@ -63,7 +63,7 @@ enter(async (field, variant) => {
   const scene = await new Promise<Phaser.Scene>((resolve) => {
     new Phaser.Game({
       type: variant === 'canvas2d' ? Phaser.CANVAS : Phaser.WEBGL,
-      // It has no pixel ratio, so a larger canvas is shown smaller, and the camera zooms in.
+      // Phaser has no pixel ratio option, so a larger canvas is shown smaller, and the camera zooms in.
       width: width * pixelRatio,
       height: height * pixelRatio,
       zoom: 1 / pixelRatio,

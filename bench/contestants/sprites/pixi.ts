@@ -3,7 +3,10 @@ import { byY, type Field, poseViews } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
 
-/** Fills the stage, and returns what steps it. Both kinds are pooled, so a new one is an old one brought to the front. */
+/**
+ * Fills the stage, and returns a function that runs one step. Sprites and particles are both pooled, so spawning brings
+ * an old one to the front.
+ */
 type Filler = (stage: Container, field: Field, textures: readonly Texture[]) => () => void;
 
 const addSprites: Filler = (stage, field, textures) => {
@@ -35,7 +38,7 @@ const addParticles: Filler = (stage, field, [texture]) => {
   const show = poseViews(views);
   field.movers.forEach(show);
   const { particleChildren } = container;
-  // They differ only in what is uploaded in every frame, so a new order needs no `update`.
+  // Particles differ only in properties that are uploaded in every frame, so reordering them needs no `update`.
   return () => {
     field.step(show);
     if (field.renewals > 0) particleChildren.push(...particleChildren.splice(0, field.renewals));

@@ -8,7 +8,7 @@ interface Wing {
   readonly edge: string;
   readonly panel: string;
   readonly veins: string;
-  /** Each is x, y and a radius. */
+  /** Each spot is x, y and a radius. */
   readonly spots: readonly (readonly [number, number, number])[];
 }
 

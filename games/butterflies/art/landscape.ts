@@ -14,10 +14,10 @@ import { Stage } from '../components.js';
 import { KINDS, type Kind } from '../kinds.js';
 import { fitStage } from '../systems/fit-stage.js';
 
-/** How far the picture goes to each side and upwards, which is past the edge of any likely screen. */
+/** How far the landscape extends sideways and upwards. This is past the edge of any likely screen. */
 const REACH = 1600;
 
-/** Scatters evenly between 0 and 1. It does not use the seed, so that both games show the same meadow. */
+/** Spreads values evenly between 0 and 1. It does not use the seed, so that both games show the same meadow. */
 const scatter = (index: number, stride: number): number => (index * index * stride) % 1;
 
 function drawSky(): Path {

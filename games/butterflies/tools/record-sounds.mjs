@@ -2,7 +2,7 @@ import { createSynthesiser, melody } from '../../tools/synthesiser.mjs';
 
 const record = createSynthesiser(import.meta.url);
 
-// Three falling phrases, on A minor, F and G, which the chime brings home to C.
+// Three falling phrases, on A minor, F and G. The chime resolves them to C.
 const falling = (pitches, wave) => melody(pitches, 0.3, { length: 0.9, wave, volume: 0.24 });
 const root = (pitch) => ({ pitch, length: 2.6, wave: 'sine', volume: 0.16 });
 

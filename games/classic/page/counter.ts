@@ -2,7 +2,7 @@ import * as createjs from 'kinora/createjs';
 
 const FRAMES_BETWEEN_READINGS = 15;
 
-/** Counts frames. It is cached, since `StageGL` draws no text that is not. */
+/** Creates a frame counter. It is cached, because `StageGL` draws only cached text. */
 export function makeCounter(): { view: createjs.Container; label: createjs.Text } {
   const view = new createjs.Container().set({ x: 14, y: 14 });
   const plate = new createjs.Shape();

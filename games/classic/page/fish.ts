@@ -1,6 +1,6 @@
 import * as createjs from 'kinora/createjs';
 
-/** For each kind: its back, its belly and its fins. */
+/** The colours of each kind's back, belly and fins. */
 export const KINDS = {
   silver: ['#8fd0e8', '#f2fdff', '#6fb4d4'],
   gold: ['#ff9f43', '#ffe9a8', '#ff7a45'],

@@ -33,7 +33,7 @@ function makeWater(): createjs.Shape {
   return water;
 }
 
-/** Each joint is a child of the one below, so small turns add up to a sway. */
+/** Each joint is a child of the one below, so small rotations add up to a sway. */
 function makeKelp(x: number, joints: number, color: string): createjs.Container {
   const leaf = new Shape();
   leaf.graphics.beginStroke(color).setStrokeStyle(4, 'round').moveTo(0, 0).lineTo(0, -30).endStroke();

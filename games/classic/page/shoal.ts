@@ -3,7 +3,7 @@ import { bakeFish } from './fish.js';
 
 interface Swimmer {
   readonly sprite: createjs.Sprite;
-  /** How far from the shoal's middle it likes to be, and its speed, in pixels a second. */
+  /** The fish's preferred distance from the middle of the shoal, and its speed in pixels per second. */
   readonly ring: number;
   readonly pace: number;
   speedX: number;
@@ -76,7 +76,7 @@ export class Shoal extends createjs.Container {
       sprite.x += swimmer.speedX * dt;
       sprite.y += swimmer.speedY * dt;
       sprite.rotation = (Math.atan2(swimmer.speedY, swimmer.speedX) * 180) / Math.PI;
-      // Belly down, whichever way it swims.
+      // Keep the belly down, whichever way the fish swims.
       sprite.scaleY = swimmer.speedX < 0 ? -sprite.scaleX : sprite.scaleX;
     }
   }

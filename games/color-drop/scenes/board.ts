@@ -96,7 +96,7 @@ export const board = defineScene({
     );
     for (const kind of KINDS.keys()) spawnSlot(world, kind);
 
-    // Listeners on the blocks' parent hear all four.
+    // Events bubble, so listeners on the parent receive the events of all four blocks.
     const blocks = world.spawn(Transform(), Name({ name: 'blocks' }));
     for (const [column, kind] of shuffle(world).entries()) world.setParent(spawnBlock(world, kind, column), blocks);
     on(world, blocks, 'pointerdown', lift);

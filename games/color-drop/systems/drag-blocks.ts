@@ -65,7 +65,7 @@ export function drop(world: World, { target: block, cancelled }: EntityPointerEv
   const slot = cancelled ? undefined : entitiesAt(world, x, y).find((entity) => world.has(entity, Slot));
   setRaised(world, block, false);
   if (x === homeX && y === homeY) return;
-  // It is out of reach while it moves by itself, and for good once it is in.
+  // A block cannot be picked up while it moves by itself, or after it is in its slot.
   world.set(block, Pickable, { mode: 'none' });
   if (slot && world.get(slot, Slot).kind === kind) snapIn(world, block, slot);
   else sendHome(world, block, slot !== undefined);

@@ -1,7 +1,7 @@
 import type { World } from 'kinora';
 import { Layout } from '../components.js';
 
-/** Lays the chart out afresh when the screen changes size. */
+/** Lays the chart out again when the screen changes size. */
 export function followViewport(world: World): void {
   const { width, height } = world.single(Layout);
   if (width !== world.viewport.width || height !== world.viewport.height) world.scenes.restart();

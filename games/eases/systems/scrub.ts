@@ -15,7 +15,7 @@ export const controls = defineControls({
   },
 });
 
-/** Where the playhead is. While the dots rest before the next lap, that counts as the end. */
+/** The playhead's position in seconds. The rest before the next iteration counts as the end. */
 export const secondsOf = (world: World): number => Math.min(timelineOf(world, 0).position, SECONDS);
 
 function stopAt(world: World, seconds: number): void {
@@ -37,7 +37,7 @@ export function scrubByKeys(world: World): void {
   if (input.pressed('toggle')) togglePlaying(world);
   if (input.pressed('start')) stopAt(world, 0);
   if (input.pressed('end')) stopAt(world, SECONDS);
-  // A quick tap is over before the step, and so is never held.
+  // A quick tap ends before the step, so it never counts as held.
   if (input.pressed('back') || input.held('back')) stopAt(world, secondsOf(world) - NUDGE);
   if (input.pressed('forward') || input.held('forward')) stopAt(world, secondsOf(world) + NUDGE);
 }

@@ -64,7 +64,7 @@ export function spawnChimes(world: World, root: Entity): void {
   }
   spawnIn(world, panel, INSET, 150, note(''), Name({ name: 'meaning' }));
 
-  // A voice's events reach its owner. One that is cut off has gone, and so has left its lane, before the next starts.
+  // A voice's events go to its owner. An interrupted voice ends, and frees its lane, before the next voice starts.
   on(world, panel, 'soundstart', (_, { target }) => world.set(laneOf(world, 0), Lane, { voice: target }));
   on(world, panel, 'soundinterrupt', (_, { target, detail }) => {
     const alarm = detail.by ? world.get(laneOf(world, target), Lane).alarm : refusal;

@@ -26,7 +26,7 @@ import { desk } from '../scene.js';
 
 const BUSES = { master: ['Master', COLORS.amber], music: ['Music', COLORS.rose], effects: ['Effects', COLORS.mint] };
 const LENGTH = 168;
-/** In radians a second: 33 turns a minute. */
+/** In radians per second, which is 33 revolutions per minute. */
 const SPIN = 3.5;
 
 export function toggleMusic(world: World): void {

@@ -25,7 +25,7 @@ export function spawnPads(world: World, root: Entity): void {
     spawnIn(world, pad, SIZE_X / 2, SIZE_Y / 2, caption(name, 14, { align: 'center' }));
     spawnIn(world, pad, 7, 11, note(`${index + 1}`, { font: '10px system-ui, sans-serif' }));
     world.add(pad, Pad({ sprite: name.toLowerCase(), index }));
-    // A drum sounds as it is hit, and not as the finger lifts. Only a keyboard's click has no press before it.
+    // A drum sounds on the press, not on the release. Only a click from the keyboard has no press before it.
     on(world, pad, 'pointerdown', () => strikePad(world, pad));
     on(world, pad, 'click', (_, { pointer }) => pointer < 0 && strikePad(world, pad));
     on(world, pad, 'soundstart', (_, { detail }) => {

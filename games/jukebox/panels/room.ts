@@ -1,4 +1,4 @@
-// A sound with a place, and the listener who hears it.
+// Positional audio: a sound source and a listener.
 import {
   Accessible,
   Audio,
@@ -27,7 +27,7 @@ import { Layout, Playing } from '../components.js';
 import { COLORS, INSET, note, showButton, spawnButton, spawnIn, spawnPanel, WIDTH } from '../look.js';
 import { desk } from '../scene.js';
 
-/** Of the floor in its panel, and how near the bee may come to a wall. */
+/** The top of the floor in its panel, and the bee's minimum distance from a wall. */
 const [TOP, CLEARANCE] = [38, 24];
 
 function startBuzz(world: World): void {
@@ -60,7 +60,7 @@ export function spawnRoom(world: World, root: Entity): void {
   for (const scaleX of [-1, 1]) spawnIn(world, head, 0, 0, Transform({ scaleX }), Shape({ path: drawWaves() }));
 
   const grip = Pickable({ area: path().circle(0, 0, 30), cursor: 'grab' });
-  // Until the first layout, its place is a share of the way to the walls.
+  // Until the first layout, the bee's position is a fraction of the distance to the walls.
   const bee = spawnIn(world, floor, 0.65, -0.1, Name({ name: 'bee' }), Draggable(), grip);
   world.add(bee, Accessible({ label: 'The bee' }));
   spawnIn(world, bee, 0, -7, Shape({ path: drawWings() }));
@@ -73,7 +73,7 @@ export function spawnRoom(world: World, root: Entity): void {
   spawnIn(world, floor, INSET + 10 - WIDTH / 2, 0, note(''), Name({ name: 'reading' }));
 }
 
-/** Fits the floor to a panel's height. The bee keeps its share of the way to the walls. */
+/** Fits the floor to a panel's height. The bee stays at the same fraction of the distance to the walls. */
 export function resizeRoom(world: World, panelHeight: number): void {
   const [width, height] = [WIDTH - 2 * INSET, panelHeight - TOP - INSET];
   const [layout, bee] = [world.single(Layout), findByName(world, 'bee')];
@@ -95,7 +95,7 @@ export function showRoom(world: World): void {
   const { x, y } = world.get(bee, Transform);
   world.set(bee, Transform, { x: clamp(x, -reachX, reachX), y: clamp(y, -reachY, reachY) });
 
-  // Sound is placed in the game's own pixels, and the desk is scaled to fit those. The corners are out of earshot.
+  // Sound positions are in game pixels, and the panels are scaled to fit the game. The corners are out of range.
   const { scaleX: scale } = world.get(findByName(world, 'desk'), Transform);
   world.set(head, SoundListener, { panDistance: 0.8 * reachX * scale });
   if (buzz) world.set(buzz, Audio, { range: hypot(reachX, reachY) * scale });

@@ -3,7 +3,7 @@ import { Layout } from '../components.js';
 import { box, COLORS, INSET, WIDTH } from '../look.js';
 import { resizeRoom } from '../panels/room.js';
 
-/** The last is a least height: that panel takes what its column has left. */
+/** The last height is a minimum: that panel fills the rest of its column. */
 const HEIGHTS = { Pads: 158, Mixer: 201, Limits: 166, Place: 183 };
 const [HEADER, GAP, LARGEST_SCALE] = [44, 10, 1.6];
 
@@ -26,12 +26,12 @@ function measure(columns: Columns, screen: World['viewport']) {
   return { columns, width, height, scale };
 }
 
-/** Arranges the panels when the screen changes size. They are moved and not made anew, so the sound plays on. */
+/** Arranges the panels when the screen changes size. They are moved and not respawned, so the sound keeps playing. */
 export function layOut(world: World): void {
   const [layout, screen] = [world.single(Layout), world.viewport];
   if (layout.width === screen.width && layout.height === screen.height) return;
   Object.assign(layout, screen);
-  // The first that need hardly be shrunk, or else the one that comes out largest.
+  // Choose the first arrangement that needs almost no shrinking, or else the one that ends up largest.
   const fits = ARRANGEMENTS.map((columns) => measure(columns, screen));
   const { columns, width, height, scale } =
     fits.find((fit) => fit.scale >= 0.9) ?? fits.reduce((best, fit) => (fit.scale > best.scale ? fit : best));

@@ -3,7 +3,7 @@ import { createSynthesiser, lengthOf, melody } from '../../tools/synthesiser.mjs
 
 const kick = { pitch: 52, slideTo: 24, length: 0.24, wave: 'sine', volume: 1 };
 const hiss = { pitch: 124, wave: 'noise' };
-/** The pitch of a whole number of turns in 0.4 s, which can loop without a click. */
+/** The pitch that has a whole number of cycles in 0.4 s, and can therefore loop without a click. */
 const pitchOfTurns = (turns) => 69 + 12 * Math.log2(turns / 0.4 / 440);
 
 const EFFECTS = {
@@ -31,7 +31,7 @@ const EFFECTS = {
   })),
 };
 
-// All the effects in one file, with a map in howler's form, which counts milliseconds.
+// All the effects in one file, with a sprite map in howler's format, which counts milliseconds.
 const [sprite, notes] = [{}, []];
 let start = 0;
 for (const [name, own] of Object.entries(EFFECTS)) {

@@ -12,7 +12,7 @@ import { beginRound, serveBall } from '../systems/serve-ball.js';
 import { steerPaddle } from '../systems/steer-paddle.js';
 
 function spawnWalls(world: World): void {
-  // Three strips cost far less to draw than one picture that is nearly all clear.
+  // Three strips cost far less to draw than one image that is mostly transparent.
   const strips = [
     [12, 48, 776, 24],
     [12, 72, 20, 528],
@@ -52,7 +52,7 @@ export const play: Scene = defineScene({
     world.spawn(
       Transform({ x: MIDDLE, y: PADDLE_Y, z: 1 }),
       Sprite({ texture: paddle }),
-      // A sensor, since the game and not a bounce says where a ball goes from it.
+      // The paddle is a sensor, because the game decides the ball's new direction instead of a physical bounce.
       Body({ type: 'kinematic', sensor: true, height: 16, layers: LAYERS.paddle }),
       Paddle(),
       Input({ controls }),

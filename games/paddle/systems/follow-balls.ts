@@ -10,7 +10,7 @@ const TOP_SPEED = 640;
 const GAIN_PER_RETURN = 7;
 const WIDEST_ANGLE = 1.05;
 
-/** Where the ball meets the paddle decides where it goes, which is how the player aims. */
+/** The point where the ball hits the paddle decides its direction, which is how the player aims. */
 function bounceOffPaddle(world: World, ball: Entity, paddle: Entity): void {
   const { x, y } = world.columns(Transform);
   const velocity = world.columns(Velocity);
@@ -25,7 +25,7 @@ function bounceOffPaddle(world: World, ball: Entity, paddle: Entity): void {
     .to({ y: PADDLE_Y }, 0.25, ease.backOut);
 }
 
-/** The engine has bounced the balls off walls and bricks. This is what comes of it. */
+/** Applies the results of the hits. The engine has already bounced the balls off walls and bricks. */
 export function answerHits(world: World): void {
   for (const { entity: ball, other, began } of contactsOf(world, Ball)) {
     if (world.has(other, Paddle)) bounceOffPaddle(world, ball, other);

@@ -13,7 +13,7 @@ import { CAST, kindle, spawnActor } from '../cast.js';
 import { watchForTouch } from '../screen/thumbs.js';
 import { caption, GOLD, INK, MIDDLE, plated, VIEW } from '../screen/widgets.js';
 
-/** The picture behind the title and the ending: the same cast, but the fox only poses. */
+/** Spawns the background of the title and the ending. It has a level's objects, but the fox only poses. */
 export function spawnHomestead(world: World, map: TileMap, pose: string): void {
   const objects: Record<string, ObjectSpawner> = {
     ...CAST,

@@ -4,7 +4,7 @@ import { paused } from '../scenes/paused.js';
 import { spawnSpeaker } from './speaker.js';
 import { clockOf, GOLD, icon, lettering, MIDDLE, pin, spawnIconButton, TOP_ROW, VIEW } from './widgets.js';
 
-/** The button gives way to the key, or both at once would pause twice. */
+/** The button is ignored when the key is pressed too, or the game would pause twice. */
 const isPauseKeyHit = (world: World): boolean => readInput(world, controls).pressed('pause');
 
 export function spawnHud(world: World): void {

@@ -4,7 +4,7 @@ import { CREAM, icon, MIDDLE, pin, VIEW } from './widgets.js';
 
 const [PAD_X, PAD_Y, REACH] = [52, VIEW.height - 28, 26];
 
-/** Notices a finger in any scene, so that a level starts with its controls in view. */
+/** Detects a touch in any scene, so that a level starts with its touch controls visible. */
 export function watchForTouch(world: World): void {
   on(world, 0, 'pointerdown', (_, { touch }) => Object.assign(world.single(Thumbs), { inUse: touch }), {
     capture: true,

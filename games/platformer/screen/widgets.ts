@@ -37,7 +37,7 @@ export function lettering(
 export const icon = (world: World, name: string): ComponentValue =>
   Sprite({ texture: world.assets(library).cast.frame(`${name}0`), anchorY: 0.5 });
 
-/** A line across the middle of the screen, which a screen reader finds too. */
+/** Spawns a centred line of text, which screen readers can read too. */
 export function caption(world: World, text: string, y: number, tint = CREAM, scale = 1): Entity {
   const line = pin(world, MIDDLE, y, lettering(world, text, tint), Accessible({ role: '', label: text }));
   world.set(line, Transform, { scaleX: scale, scaleY: scale });
@@ -85,12 +85,12 @@ export function spawnIconButton(
   return button;
 }
 
-/** A tap anywhere but on a button. */
+/** Calls `act` on a tap anywhere except on a button. */
 export function awaitTap(world: World, act: (world: World) => void): void {
   on(world, 0, 'click', (_, { target }) => (target && world.has(target, Button)) || act(world));
 }
 
-/** As 1:07.25. */
+/** Formats a time like 1:07.25. */
 export function clockOf(seconds: number): string {
   const hundredths = Math.round(100 * seconds);
   return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, '0')}`;

@@ -1,4 +1,4 @@
-// What can befall the fox.
+// What can happen to the fox: dying, respawning, touching a foe and finishing a level.
 import {
   Animation,
   after,
@@ -33,7 +33,7 @@ function revive(world: World): void {
   puff(world, SPARKS, fox, 16, 8);
 }
 
-/** It drops off the screen, and comes back at the last lantern. The clock runs on. */
+/** The fox drops off the screen, and respawns at the last lantern. The clock keeps running. */
 export function tumble(world: World): void {
   const { fox, camera } = world.single(Stage);
   world.single(Journey).tumbles++;
@@ -56,7 +56,7 @@ export function meetFoe(world: World, foe: Entity, isSpiky: boolean): void {
   if (world.get(fox, Fox).state !== 'playing') return;
   const { y } = world.columns(Transform);
   const fall = world.get(fox, Velocity).y / world.stepRate;
-  // It goes by where the paws were a step ago, so that a fast fall counts as much as a slow one.
+  // Use the paws' position of one step ago, so that a fast fall counts the same as a slow one.
   if (isSpiky || y[fox] - Math.max(0, fall) > y[foe] - 4) {
     tumble(world);
     return;

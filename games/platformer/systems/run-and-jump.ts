@@ -17,9 +17,9 @@ import { isSolidAt } from './tile-at.js';
 const [RUN_SPEED, GROUND_GRIP, AIR_GRIP] = [120, 1100, 800];
 const [JUMP_SPEED, SPRING_SPEED, FALL_SPEED] = [305, 510, 330];
 export const GRAVITY = 820;
-/** A jump still counts this many seconds after leaving a ledge, and this many before landing. */
+/** Coyote time and jump buffering: a jump still counts this many seconds after leaving a ledge, and before landing. */
 const [LATE, EARLY] = [0.1, 0.12];
-/** A head that clips a corner by up to this many pixels is slid round it. */
+/** Corner correction: a head that clips a corner by up to this many pixels slides around it. */
 const CORNER = 4;
 
 function takeOff(world: World, fox: Entity, speed: number, sprung: boolean): void {
@@ -45,7 +45,10 @@ function roundCorner(world: World, fox: Entity, rise: number): void {
   }
 }
 
-/** Letting go cuts a jump short, holding on stretches its top, and a fall is quicker than a rise. */
+/**
+ * Returns the gravity multiplier. Releasing jump cuts it short, holding it prolongs the peak, and falling is faster
+ * than rising.
+ */
 function weightOf(rising: number, isHeld: boolean): number {
   if (isHeld && Math.abs(rising) < 40) return 0.6;
   if (rising > 0) return isHeld ? 1 : 2.6;

@@ -27,7 +27,7 @@ function crack(world: World, column: number, row: number): void {
   });
 }
 
-/** What the tiles under the fox do to it. */
+/** Applies the effects of the tiles under the fox. */
 export function tread(world: World): void {
   const { fox } = world.single(Stage);
   if (world.columns(Fox).state[fox] !== 'playing') return;

@@ -10,7 +10,7 @@ export class FrameGraph {
     this.#pen = canvas.getContext('2d') as CanvasRenderingContext2D;
   }
 
-  /** The middle one of the latest times spent on work, in milliseconds. */
+  /** The median of the latest work times, in milliseconds. */
   get usualWork(): number {
     const latest = this.#frames.slice(-30).map(({ work }) => work);
     return latest.sort((one, other) => one - other)[latest.length >> 1] ?? 0;

@@ -24,7 +24,7 @@ export function connectPanel(game: Game, renderer: string): void {
     find('count').textContent = slider.ariaValueText = SIZES[slider.valueAsNumber].toLocaleString('en');
   };
   slider.addEventListener('input', () => {
-    // As input, and not by writing to the world, so that a recording has it.
+    // Send the value as input instead of writing to the world, so that a recording includes it.
     game.input.send({ type: 'set', component: Crowd.name, values: { size: SIZES[slider.valueAsNumber] } });
     showSize();
   });

@@ -12,7 +12,7 @@ function take(world: World, upgrade: Upgrade): void {
   const { hull, mostHull, shield } = world.columns(Sub);
   world.columns(Gear)[upgrade][sub]++;
   if (upgrade === 'hull') hull[sub] = mostHull[sub] = Math.min(MOST_HULL, mostHull[sub] + 1);
-  // Time to find the controls again.
+  // Give the player time to find the controls again.
   shield[sub] = Math.max(shield[sub], 0.6);
   world.scenes.pop();
 }

@@ -41,12 +41,12 @@ const paused: Scene = defineScene({
   systems: [keepScreen, awaitResume],
 });
 
-/** Not while an ending is on its way, which is what saves the score. */
+/** Does nothing while an ending is pending, because the ending saves the score. */
 export function pause(world: World): void {
   if (!world.get(subOf(world), Run).outcome) world.scenes.push(paused);
 }
 
-/** It gives way to the key, or both at once would pause twice. */
+/** The button is ignored when the key is pressed too, or the game would pause twice. */
 export function pauseByButton(world: World): void {
   if (!readInput(world, controls).pressed('pause')) pause(world);
 }

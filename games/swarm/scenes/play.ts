@@ -34,7 +34,7 @@ function awaitPause(world: World): void {
   if (readInput(world, controls).pressed('pause')) pause(world);
 }
 
-/** Once the run is won or lost these stop, and the sea goes on. */
+/** Wraps a system so that it stops once the run is won or lost. The other systems keep running. */
 function untilTheEnd(system: System): System {
   const guarded: System = (world, dt) => {
     if (!world.columns(Run).outcome[subOf(world)]) system(world, dt);
@@ -52,7 +52,7 @@ export const play: Scene = defineScene({
       Transform({ z: 4 }),
       Animation({ atlas: art, name: 'sub' }),
       ParticleEmitter({ style: WAKE, texture: art.frame('bubble') }),
-      // Smaller than it looks, so that a near miss is a miss.
+      // The body is smaller than the sprite, so that a near miss is a miss.
       Body({ sensor: true, radius: 8, layers: LAYERS.sub, mask: LAYERS.foe | LAYERS.spit }),
       Velocity(),
       Sub(),

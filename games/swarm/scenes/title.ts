@@ -33,10 +33,10 @@ const LOGO = [
 ];
 const CELL = 17;
 
-/** A mite of the logo, with the place that it circles. */
+/** A mite of the logo, with the point that it circles. */
 const Homing = defineComponent('Homing', { homeX: f32(), homeY: f32(), phase: f32() });
 
-/** They gather into letters, and keep away from the pointer. */
+/** The mites gather into letters, and keep away from the pointer. */
 function formLogo(world: World, dt: number): void {
   const { x, y, rotation } = world.columns(Transform);
   const { homeX, homeY, phase } = world.columns(Homing);

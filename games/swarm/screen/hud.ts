@@ -25,7 +25,7 @@ import { spawnCorner, THUMB_SIZED } from './keep-screen.js';
 import { spawnStick } from './stick.js';
 import { CYAN, DIM, GOLD, label, PALE, spawnIn, spawnPinned } from './widgets.js';
 
-/** Returns the part that fills, whose `scaleX` says how far. */
+/** Spawns a progress bar and returns its fill, whose `scaleX` is the progress. */
 function spawnBar(world: World, parent: Entity, y: number, width: number, height: number, tint: number): Entity {
   const texture = frameOf(world, 'square');
   const bar = spawnIn(world, parent, -width / 2, y, Sprite({ texture, anchorX: 0, tint: '#2c4468c0' }));

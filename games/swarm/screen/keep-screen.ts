@@ -22,7 +22,7 @@ function toggleSound(world: World): void {
   writeSave(world, Records, { muted: !readSave(world, Records).muted });
 }
 
-/** Gives a scene its controls and its mute button, and returns the corner that this is in. */
+/** Gives a scene its controls and its mute button, and returns the corner that holds the button. */
 export function spawnCorner(world: World): Entity {
   const corner = spawnPinned(world, 1, 0, Input({ controls }));
   const speaker = spawnIn(world, corner, -28, 34, Sprite(), Speaker(), Button({ label: 'Mute' }), THUMB_SIZED);

@@ -16,7 +16,7 @@ export function spawnStick(world: World): void {
     world.set(knob, Transform, { x: REACH * across, y: REACH * down });
   };
 
-  // Behind the buttons, and hit wherever they are not.
+  // This is behind the buttons, so it receives every press that misses them.
   const sea = world.spawn(Transform(), ScreenFixed(), Pickable({ area: path().rect(0, 0, 1e5, 1e5) }));
   on(world, sea, 'pointerdown', (_, { x, y, pointer, button }) => {
     if (button !== 'Pointer') return;
@@ -30,7 +30,7 @@ export function spawnStick(world: World): void {
     const far = Math.max(REACH, hypot(x - middle.x, y - middle.y));
     const [across, down] = [(x - middle.x) / far, (y - middle.y) / far];
     lean(across, down);
-    // It trails the finger, so that turning back takes no longer after a long drag.
+    // The stick follows the finger, so that reversing takes no longer after a long drag.
     world.set(stick, Transform, { x: x - REACH * across, y: y - REACH * down });
   });
   on(world, sea, 'release', (_, { pointer }) => {

@@ -23,7 +23,7 @@ function spit(world: World, x: number, y: number, angle: number): void {
   after(world, 4.5, () => world.despawn(shot), { owner: shot });
 }
 
-/** She makes these moves in turn. Each returns the seconds until the next. */
+/** The Queen makes these moves in order. Each returns the seconds until the next. */
 const MOVES: readonly ((world: World, queen: Entity) => number)[] = [
   function spray(world, queen) {
     const { x, y, angle } = sightFrom(world, queen);

@@ -38,7 +38,7 @@ function shoot(world: World, sub: Entity, target: Entity): void {
   const [{ x, y }, aim] = [world.get(sub, Transform), world.get(target, Transform)];
   const { volley, lance } = world.get(sub, Gear);
   for (let index = 0; index <= volley; index++) {
-    // The first flies true, and the rest fan out on each side in turn.
+    // The first shot flies straight, and the rest fan out on alternate sides.
     const rotation = atan2(aim.y - y, aim.x - x) + 0.13 * Math.ceil(index / 2) * (index % 2 ? 1 : -1);
     const bolt = world.spawn(
       Transform({ x, y, rotation, z: 3, scaleX: 1 + lance / 8, scaleY: 1 + lance / 8 }),

@@ -22,7 +22,7 @@ export function huntSub(world: World, dt: number): void {
     velocity.y[foe] += (speed[foe] * headingY[foe] - velocity.y[foe]) * 5 * dt;
     flash[foe] -= dt;
     tint[foe] = flash[foe] > 0 ? 0xff7070 : 0xffffff;
-    // There is no running away: one that is left far behind comes round in front.
+    // The player cannot run away: a foe that is left far behind reappears in front.
     if (far > horizon + 260) world.teleport(foe, x[sub] + (horizon * across) / far, y[sub] + (horizon * down) / far);
   }
 }

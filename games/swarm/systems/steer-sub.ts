@@ -15,7 +15,7 @@ export function dash(world: World): void {
   sound(world, 'dash');
 }
 
-/** The way that the player wants to go, with a length of 1 at most. */
+/** Returns the direction in which the player wants to go, with a length of at most 1. */
 function readCourse(world: World): [number, number] {
   const input = readInput(world, controls);
   const stick = world.get(world.query(Stick)[0], Stick);

@@ -3,7 +3,7 @@ import { Bolt, Drone, Gear, Mine, subOf } from '../components.js';
 import { explode, ripple, shake } from '../effects.js';
 import { blast, wound } from '../foes.js';
 
-/** Weapons are sensors that meet only foes. A contact is passed over once either of its two has been despawned. */
+/** Weapons are sensors that touch only foes. A contact is skipped once either of its entities has been despawned. */
 export function strikeFoes(world: World): void {
   const { drones, mines } = world.get(subOf(world), Gear);
   const { damage, hitsLeft } = world.columns(Bolt);

@@ -16,7 +16,7 @@ export function takeHits(world: World, dt: number): void {
     lose(world);
     return;
   }
-  // Each hit buys room and time, so that one mistake costs one heart.
+  // Each hit pushes foes back and shields the sub for a moment, so that one mistake costs one heart.
   shield[sub] = 2;
   blast(world, place, 130, 4, 420);
   ripple(world, place.x, place.y, 130, 0xffffff);

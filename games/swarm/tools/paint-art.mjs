@@ -276,7 +276,7 @@ const THINGS = {
   hull: [48, (pen) => moved(pen, 0, 1, 1.8, heart)],
 };
 
-// One page, filled a shelf at a time.
+// One atlas page, filled row by row.
 const PAGE = 680;
 const cells = [
   ...Object.entries(CREATURES).flatMap(([name, [size, draw]]) =>
@@ -318,7 +318,7 @@ writeFileSync(new URL('../assets/art.json', import.meta.url), `${JSON.stringify(
 
 paint('icon', [32, 32], (pen) => moved(pen, 16, 16, 2, () => CREATURES.mite[1](pen, 0)));
 
-// The sea floor. Everything is drawn nine times, so that it comes round the edges.
+// The sea floor. Everything is drawn nine times, so that the image tiles without seams.
 paint('floor.webp', [512, 512, 1], (pen, size) => {
   let state = 7;
   const random = (least, most) => {

@@ -23,7 +23,7 @@ import { controls, Puzzle } from '../components.js';
 import { CREAM, caption, GOLD, NAVY, spawnButton } from '../look.js';
 import { puzzle } from './puzzle.js';
 
-/** Slides in a card with a button at its foot, and these on it. */
+/** Slides in a card with the given contents and a button at the bottom. */
 function spawnCard(
   world: World,
   y: number,
@@ -63,7 +63,7 @@ export const help: Scene = defineScene({
   systems: [(world) => isDismissed(world) && world.scenes.pop()],
 });
 
-/** It covers only the keys, so that the phrase can still be read. */
+/** The card covers only the keys, so that the phrase can still be read. */
 function defineEnding(name: 'won' | 'lost', heading: string, color: string): Scene {
   return defineScene({
     name,

@@ -1,12 +1,12 @@
-// Prints a way through each level, for routes.ts, and any firefly that it never came by.
-// After a change to a level or to how the fox moves:
+// Prints a route through each level, for routes.ts, and any firefly that the search never reached.
+// Run it after a change to a level or to how the fox moves:
 // npx vite-node --config vitest.config.mjs test/gameplay/platformer/find-routes.ts [level]
 import { Animation, Touching, Transform, Velocity } from 'kinora';
 import { foxOf, play, startLevel } from './foxglow.js';
 
-// It changes keys only six times a second, so that a way which it finds is one that a person can take.
+// The search changes keys only six times a second, so that a person can follow any route that it finds.
 const [STEPS, CHOICES] = [10, ['R', 'RJ', '-', 'L', 'LJ']];
-/** How far behind its best foothold it goes on trying. */
+/** How far behind its furthest position the search keeps trying. */
 const PATIENCE = 80;
 
 const scriptOf = (choices) =>

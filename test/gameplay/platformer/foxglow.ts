@@ -26,7 +26,7 @@ export function foxOf({ world }) {
   return { entity: fox, ...world.get(fox, Transform), ...world.get(fox, Fox) };
 }
 
-/** A script is moves such as `RJ20`: the keys to hold, or `-` for none, and for how many steps. */
+/** Parses a script of moves such as `RJ20`: the keys to hold, or `-` for none, and the number of steps. */
 export const movesOf = (script) =>
   script
     .trim()
@@ -46,7 +46,7 @@ export function play(game, script) {
   }
 }
 
-/** From the title to the ending. Each level's script starts in the step after it is set up. */
+/** Plays from the title to the ending. Each level's script starts in the step after the level is set up. */
 export function finishJourney(game) {
   game.input.press('Enter');
   game.step();

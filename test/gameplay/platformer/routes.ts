@@ -1,4 +1,4 @@
-/** A way through each level, as find-routes.ts prints them. */
+/** A route through each level, as printed by find-routes.ts. */
 export const ROUTES = [
   `R70 RJ10 R40 RJ10 R80 RJ10 R40 RJ10 R80 RJ10 R40 RJ10 R50 RJ10 R150 RJ10 R40 RJ10 R60 RJ10 R40 RJ20 LJ10 -20 RJ10 LJ10
    RJ10 R20 RJ20 R60 RJ10 R60 RJ20 R80`,

@@ -10,7 +10,7 @@ const FLOOR = 15 * 16;
 
 const started = new Map();
 
-/** A level at its first step. Each is loaded once. */
+/** Returns a level at its first step. Each level is loaded only once. */
 async function rewound(level) {
   if (!started.has(level)) {
     const game = await startLevel(level);
@@ -21,7 +21,7 @@ async function rewound(level) {
   return game;
 }
 
-/** Stands the fox at a place, given in cells, and lets it settle. */
+/** Puts the fox at a position, given in cells, and lets it settle. */
 async function standAt(column, row = 15, level = MEADOW) {
   const game = await rewound(level);
   game.world.teleport(foxOf(game).entity, 16 * column, 16 * row);

@@ -10,7 +10,7 @@ import { playSwarm } from './player.js';
 const open = useGallery('swarm');
 const MITE = 0xff4f8e;
 
-/** Plays in Node until the fifth wave begins. Gives the input, and how things stand. */
+/** Plays in Node until the fifth wave begins. Returns the input and the game's state. */
 async function playFourWaves() {
   const game = await createHeadlessGame({ ...optionsOf('swarm'), seed: 1 });
   onTestFinished(() => game.destroy());

@@ -4,7 +4,7 @@ import { Foe, Heart, Menu, Pickup, Queen, Spit, Sub, subOf } from '../../../game
 const WAYS = Array.from({ length: 8 }, (_, way) => [Math.cos((way * Math.PI) / 4), Math.sin((way * Math.PI) / 4)]);
 const FAVOURITES = ['Sonar', 'Lance', 'Volley', 'Drones', 'Overdrive', 'Mines', 'Magnet', 'Fins', 'Refit'];
 
-/** Scores each of eight ways by the pearls that lie along it and the dangers near it. */
+/** Scores each of eight directions by the pearls along it and the dangers near it. */
 function survey(world) {
   const { x, y } = world.columns(Transform);
   const sub = subOf(world);
@@ -35,8 +35,8 @@ function steer({ world, input }, dashes) {
 }
 
 /**
- * Plays through the gamepad alone, looking once in each `reaction` steps, until the game ends or `isOver()`.
- * A `picky` player takes the best upgrade, and any other the first.
+ * Plays with only the gamepad, deciding once every `reaction` steps, until the game ends or `isOver()` is true.
+ * A `picky` player takes the best upgrade. Any other player takes the first.
  */
 export async function playSwarm(
   game,

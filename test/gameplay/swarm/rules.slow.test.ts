@@ -15,7 +15,7 @@ async function visit(options) {
     world,
     read: (component) => world.get(subOf(world), component),
     texts: () => world.query(Text).map((text) => world.get(text, Text).text),
-    /** Waits until a menu listens, and presses a button. */
+    /** Waits until a menu accepts input, and presses a button. */
     press(button) {
       game.step(30);
       game.input.press(button);
@@ -38,7 +38,7 @@ test('a whole run on a gamepad wins against thousands, and the next visit shows 
   timeout: 120_000,
 }, async () => {
   const storage = new Map();
-  // Bundled, it plays twice as fast as through Vitest's modules.
+  // The game runs twice as fast when bundled as it does through Vitest's modules.
   const outfile = fromRoot('dist/swarm-run.mjs');
   const alias = { kinora: fromRoot('index.ts'), 'kinora/node': fromRoot('platform/node/index.ts') };
   const entryPoints = [fromRoot('test/gameplay/swarm/run.ts')];

@@ -4,7 +4,7 @@ import { Foe, Run, subOf } from '../../../games/swarm/components.js';
 import { title } from '../../../games/swarm/scenes/title.js';
 import { playSwarm } from './player.js';
 
-/** Plays from the title to an ending. Gives the result, the largest crowd and the last screen's texts. */
+/** Plays from the title to an ending. Returns the result, the largest crowd and the last screen's texts. */
 export async function playRun(options) {
   const game = await createHeadlessGame({ scene: title, seed: 1, ...options });
   const { world } = game;

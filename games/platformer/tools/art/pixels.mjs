@@ -19,7 +19,7 @@ export function sketch(palette, rows) {
 export const collage = (width, height, ...parts) =>
   picture(width, height, (x, y) => parts.map(([part, left, top]) => part[y - top]?.[x - left]).findLast(Boolean));
 
-/** Stands a picture on the middle of a cell's floor. */
+/** Places a picture at the middle of a cell's bottom edge. */
 export const standing = (part, size = 16, lift = 0) =>
   collage(size, size, [part, (size - part[0].length) >> 1, size - part.length - lift]);
 
@@ -36,10 +36,10 @@ export function sheet(columns, size, cells) {
   return picture(columns * size, rows * size, (x, y) => cellAt(x, y)?.[y % size]?.[x % size]);
 }
 
-/** From 0 to 1, and always the same for the same numbers. */
+/** A hash from 0 to 1, which is always the same for the same numbers. */
 export const chance = (x, y = 0) => Math.abs(43758.5453 * Math.sin(12.9898 * x + 78.233 * y + 1)) % 1;
 
-/** One of some colours, from the first at 0 to the last at 1, with a chequered seam between each two. */
+/** Picks a colour from a list, from the first at 0 to the last at 1, with dithering between neighbouring colours. */
 export function banded(colors, share, x, y) {
   const seam = (x + y) % 2 ? 0.12 : -0.12;
   return colors[Math.max(0, Math.min(colors.length - 1, Math.floor(share * colors.length + seam)))];

@@ -3,7 +3,7 @@ import { banded, chance, picture } from './pixels.mjs';
 const [WIDTH, HEIGHT] = [384, 216];
 const layer = (colorAt) => picture(WIDTH, HEIGHT, colorAt);
 
-// All that follows comes round after one width, so that a layer can repeat.
+// Everything below wraps around after one width, so that a layer can repeat.
 const wave = (x, laps, phase) => Math.sin((2 * Math.PI * laps * x) / WIDTH + phase);
 const zigzag = (x, laps, phase) => (2 * Math.asin(wave(x, laps, phase))) / Math.PI;
 const gapTo = (x, middle) => ((x - middle + 1.5 * WIDTH) % WIDTH) - WIDTH / 2;
@@ -57,7 +57,7 @@ function hills(colors, level, count, treeAt) {
   });
 }
 
-/** Rock that hangs from the roof and rises from the floor, and here and there meets. */
+/** Rock that hangs from the roof and rises from the floor, and sometimes joins. */
 function cavern(colors, opening, count) {
   const spires = spread(count, opening);
   return layer((x, y) => {

@@ -44,7 +44,7 @@ export function trimAt({ at }, x, y) {
   return at(x, y - 1) === '#' ? TILES.root + Math.floor(2 * chance(x, y)) : undefined;
 }
 
-/** The object in a cell, by the middle of its foot. */
+/** Returns the object in a cell, positioned by the middle of its bottom edge. */
 export function objectAt({ at }, x, y, signs) {
   const mark = at(x, y);
   const place = { x: 16 * x + 8, y: 16 * y + 16 };
