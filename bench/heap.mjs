@@ -8,16 +8,16 @@ const HEAP_FRAMES = 1000;
 const FLAT = 0.02;
 
 /** Measures the bytes of JavaScript heap in use after a full garbage collection, before and after a steady run. */
-export async function weighHeap(venue, contestant, count) {
-  const { session, call, close } = await enterRace(venue, contestant, { count });
-  const weigh = async () => {
+export async function measureHeapGrowth(host, contestant, count) {
+  const { session, call, close } = await enterRace(host, contestant, { count });
+  const measureHeap = async () => {
     await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   };
   await call('run', HEAP_WARM_UP_FRAMES);
-  const before = await weigh();
+  const before = await measureHeap();
   await call('run', HEAP_FRAMES);
-  const after = await weigh();
+  const after = await measureHeap();
   // The profiler itself keeps objects alive, so garbage is counted in a separate run.
   await session.send('HeapProfiler.startSampling', {
     samplingInterval: 256,

@@ -10,7 +10,7 @@ const GROWTH = 10;
 /**
  * A larger heap costs more to collect and misses the cache more. Quadratic time would cost ten times as much per byte.
  */
-const MOST_PER_BYTE = 2;
+const MAX_PER_BYTE = 2;
 const TURNS = 3;
 
 /** Creates an input of about this size. */
@@ -22,13 +22,13 @@ function makeInput(make, bytes) {
 /** Returns the shortest time, because a garbage collection or another process can only add time. */
 async function timeLoading(base, name, contents) {
   await writeFile(join(base, name), contents);
-  let least = Infinity;
+  let shortest = Infinity;
   for (let turn = 0; turn < TURNS; turn++) {
     const start = performance.now();
     await createLoader({ base }).load(name);
-    least = Math.min(least, performance.now() - start);
+    shortest = Math.min(shortest, performance.now() - start);
   }
-  return least;
+  return shortest;
 }
 
 /** Checks how each reader's time grows with the size of its file. */
@@ -45,9 +45,9 @@ export async function judgeReading(progress = () => {}) {
       const show = (time, { length }) => `${Math.round(time)} ms for ${(length / 1e6).toFixed(1)} MB`;
       verdicts.push({
         title: `Reading ${title}`,
-        wanted: `under ${MOST_PER_BYTE}x a byte at ${GROWTH}x the size`,
+        wanted: `under ${MAX_PER_BYTE}x a byte at ${GROWTH}x the size`,
         measured: `${perByte.toFixed(2)}x: ${show(short, small)}, ${show(long, large)}`,
-        met: perByte < MOST_PER_BYTE,
+        met: perByte < MAX_PER_BYTE,
       });
     }
   } finally {

@@ -3,12 +3,12 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from 'kinora/testing';
 import { connect } from 'puppeteer-core';
-import { judgeGarbage, judgeHeap, judgeMapGarbage, weighHeap } from './heap.mjs';
+import { judgeGarbage, judgeHeap, judgeMapGarbage, measureHeapGrowth } from './heap.mjs';
 import { judgeInspector } from './inspector/judge-inspector.mjs';
 import { servePages } from './pages.mjs';
+import { RACES } from './races/all-races.mjs';
 import { drawChart } from './races/chart.mjs';
 import { isPeer } from './races/contestants.mjs';
-import { RACES } from './races/line-up.mjs';
 import { runRace } from './races/race.mjs';
 import { formatTable, judgeTargets, listFaults, tabulateTimes, tabulateVerdicts } from './races/report.mjs';
 import { SPRITE_RACES } from './races/sprite-races.mjs';
@@ -21,11 +21,11 @@ const OUTPUT = new URL('../dist/bench/', import.meta.url);
 const progress = (message) => console.error(`... ${message}`);
 
 /** Measures the heap of each Kinora contestant in a race that was selected and passes the filter. */
-async function weighOurs(venue, { isChosen, count }, race, judge, isWanted = () => true) {
+async function measureOurHeaps(host, { isChosen, count }, race, judge, isWanted = () => true) {
   const verdicts = [];
   for (const contestant of race.contestants.filter((one) => !isPeer(one) && isChosen(one) && isWanted(one))) {
     progress(`weighing the heap of ${contestant.name}`);
-    verdicts.push(judge(await weighHeap(venue, contestant, count ?? race.count), count ?? race.count));
+    verdicts.push(judge(await measureHeapGrowth(host, contestant, count ?? race.count), count ?? race.count));
   }
   return verdicts;
 }
@@ -39,11 +39,11 @@ const IN_NODE = {
 
 /** The checks that are not races. A check that has the name of a race runs with that race. */
 const JUDGES = {
-  heap: (venue, settings) => weighOurs(venue, settings, RACES.sprites, judgeHeap, ({ kind }) => kind),
-  tweens: (venue, settings) => weighOurs(venue, settings, RACES.tweens, judgeGarbage),
-  maps: (venue, settings) =>
-    weighOurs(venue, settings, RACES.maps, judgeMapGarbage, ({ name }) => name === 'Kinora Canvas2D, large'),
-  inspector: (venue) => judgeInspector(venue, progress),
+  heap: (host, settings) => measureOurHeaps(host, settings, RACES.sprites, judgeHeap, ({ kind }) => kind),
+  tweens: (host, settings) => measureOurHeaps(host, settings, RACES.tweens, judgeGarbage),
+  maps: (host, settings) =>
+    measureOurHeaps(host, settings, RACES.maps, judgeMapGarbage, ({ name }) => name === 'Kinora Canvas2D, large'),
+  inspector: (host) => judgeInspector(host, progress),
   sizes: judgeSizes,
   ...IN_NODE,
 };
@@ -53,8 +53,8 @@ const USAGE = `npm run bench -- [options] [part]...
   Runs the parts that are named, or all of them, and writes results.json and chart.svg in dist/bench.
   --count N    entities, in place of each part's own number. Targets are then not judged
   --turns N    turns that each contestant takes (3 to 5, by race)
-  --only TEXT  only the contestants whose names hold this text. It may be given several times
-  --quick      only checks that each contestant does each race rightly, with few sprites unless --count is given
+  --only TEXT  only the contestants whose names contain this text. It may be given several times
+  --quick      only checks that each contestant runs each race correctly, with few sprites unless --count is given
 
 The parts are ${PARTS.join(', ')}.
 "drawing" stands for those from sprites to ${Object.keys(SPRITE_RACES).at(-1)}, which every engine runs.`;
@@ -106,14 +106,14 @@ async function save(record) {
   await writeFile(new URL('chart.svg', OUTPUT), drawChart(Object.values(record.races)));
 }
 
-async function run(venue, races, settings) {
+async function run(host, races, settings) {
   const { parts, isQuick, turns } = settings;
-  const machine = `${(await venue?.browser.version()) ?? `Node ${process.version}`}, ${cpus().length} cores of ${cpus()[0]?.model}`;
+  const machine = `${(await host?.browser.version()) ?? `Node ${process.version}`}, ${cpus().length} cores of ${cpus()[0]?.model}`;
   const record = { machine, races: {}, verdicts: [] };
   console.log(machine);
   for (const { part, ...race } of races) {
     progress(part);
-    const outcome = await runRace(venue, race, { turns, isQuick });
+    const outcome = await runRace(host, race, { turns, isQuick });
     const faults = listFaults(outcome);
     if (faults.length > 0) process.exitCode = 1;
     const summary = isQuick
@@ -127,7 +127,7 @@ async function run(venue, races, settings) {
   }
   if (isQuick) return;
   for (const part of parts.filter((name) => name in JUDGES)) {
-    record.verdicts.push(...(await JUDGES[part](venue, settings)));
+    record.verdicts.push(...(await JUDGES[part](host, settings)));
     await save(record);
   }
   if (record.verdicts.length > 0) console.log(`\n${formatTable(tabulateVerdicts(record.verdicts))}`);

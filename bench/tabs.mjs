@@ -1,8 +1,8 @@
-async function enterTab(page, address, { width, height, pixelRatio }, given) {
+async function enterTab(page, url, { width, height, pixelRatio }, given) {
   const failure = new Promise((_, reject) => page.on('pageerror', reject).on('error', reject));
   const unlessFailed = (work) => Promise.race([failure, work]);
   await unlessFailed(page.setViewport({ width, height, deviceScaleFactor: pixelRatio }));
-  await unlessFailed(page.goto(address));
+  await unlessFailed(page.goto(url));
   const harness = await unlessFailed(page.evaluateHandle((...all) => window.enter(...all), ...given));
   const session = await page.createCDPSession();
   return {
@@ -12,16 +12,16 @@ async function enterTab(page, address, { width, height, pixelRatio }, given) {
       await page.bringToFront();
       return unlessFailed(harness.evaluate((own, name, value) => own[name](value), method, argument));
     },
-    weigh: () => weighTab(session),
+    measureHeap: () => measureTabHeap(session),
   };
 }
 
 /** Returns the size in bytes of a tab's heap and its array buffers. */
-export async function weighTab(session) {
+export async function measureTabHeap(session) {
   // Array buffers are freed after the collection that finds them dead.
   for (let round = 0; round < 2; round++) await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-  if (backingStorageSize === undefined) throw new Error('this browser does not say what its array buffers hold');
+  if (backingStorageSize === undefined) throw new Error('this browser does not report the size of its array buffers');
   return usedSize + backingStorageSize;
 }
 

@@ -7,7 +7,7 @@ import { distance } from '../page/verify.js';
 import { BACKGROUND_STYLE, HEIGHT, WIDTH } from '../page/workload.js';
 
 /** The number of frames in which a clip rotates once. Each clip has four arms. */
-const LAP = 48;
+const FRAMES_PER_ROTATION = 48;
 const ARMS = [0, 1, 2, 3];
 const REACH = [0, 9, 22];
 
@@ -27,7 +27,7 @@ function createClip(index: number, depth: number): createjs.DisplayObject {
   // The first tween is the front layer.
   for (const arm of ARMS.toReversed()) {
     const child = createClip(4 * index + arm, depth - 1).set(armOf(arm, depth));
-    clip.timeline.addTween(createjs.Tween.get(child).to({ rotation: 360 }, LAP));
+    clip.timeline.addTween(createjs.Tween.get(child).to({ rotation: 360 }, FRAMES_PER_ROTATION));
   }
   return clip;
 }
@@ -41,7 +41,7 @@ function drawPlainly(context: CanvasRenderingContext2D, index: number, depth: nu
     const { x, y } = armOf(arm, depth);
     context.save();
     context.translate(x, y);
-    context.rotate((2 * Math.PI * frame) / LAP);
+    context.rotate((2 * Math.PI * frame) / FRAMES_PER_ROTATION);
     drawPlainly(context, 4 * index + arm, depth - 1, frame);
     context.restore();
   }

@@ -15,5 +15,5 @@ enterBodies(async ({ shape, side, bodies }) => {
   );
   // Draw once, because a game that has been drawn also stores each step's transforms for interpolation.
   game.render();
-  return { step: () => game.step(), placeOf: (index) => world.get(entities[index], Transform) };
+  return { step: () => game.step(), positionOf: (index) => world.get(entities[index], Transform) };
 });

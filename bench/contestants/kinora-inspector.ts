@@ -38,9 +38,9 @@ async function open(workload: 'sprites' | 'cargo', count: number, inspect: boole
     assets: { dot: { src: image.toDataURL(), type: 'image' } },
     setup(world, { dot }) {
       for (let index = 0; index < count; index++) {
-        const place = Transform({ x: world.random(0, 800), y: world.random(0, 600) });
+        const transform = Transform({ x: world.random(0, 800), y: world.random(0, 600) });
         if (workload === 'cargo') world.spawn(Cargo());
-        else world.spawn(place, Sprite({ texture: dot }), Name({ name: index % 100 ? '' : `dot ${index}` }));
+        else world.spawn(transform, Sprite({ texture: dot }), Name({ name: index % 100 ? '' : `dot ${index}` }));
       }
     },
     systems: [workload === 'cargo' ? replaceCargo : turn],

@@ -25,5 +25,5 @@ enterBodies(async ({ shape, side, bodies }, variant) => {
   });
   // With no second argument, Phaser collides a group with itself through the tree, and tests each pair once.
   scene.physics.add.collider(group, undefined as never);
-  return { step: () => world.singleStep(), placeOf: (index) => zones[index] };
+  return { step: () => world.singleStep(), positionOf: (index) => zones[index] };
 });

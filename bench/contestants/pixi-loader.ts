@@ -1,10 +1,10 @@
 import { Assets, type Texture } from 'pixi.js';
 import { enterLoading } from '../page/loading-harness.js';
 
-enterLoading(() => async (addresses) => {
-  const textures = await Assets.load<Texture>([...addresses]);
+enterLoading(() => async (urls) => {
+  const textures = await Assets.load<Texture>([...urls]);
   return {
-    images: addresses.map((address) => textures[address].source.resource),
-    free: () => Assets.unload([...addresses]),
+    images: urls.map((url) => textures[url].source.resource),
+    free: () => Assets.unload([...urls]),
   };
 });

@@ -1,14 +1,14 @@
 import { CONNECTIONS, enterLoading } from '../page/loading-harness.js';
 
-enterLoading((variant) => async (addresses) => {
+enterLoading((variant) => async (urls) => {
   const queue = new createjs.LoadQueue(variant === 'requests');
   queue.setMaxConnections(CONNECTIONS);
   await new Promise((resolve) => {
     queue.on('complete', resolve);
-    queue.loadManifest([...addresses]);
+    queue.loadManifest([...urls]);
   });
   return {
-    images: addresses.map((address) => queue.getResult(address) as HTMLImageElement),
+    images: urls.map((url) => queue.getResult(url) as HTMLImageElement),
     free: () => queue.destroy(),
   };
 });

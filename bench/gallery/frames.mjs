@@ -37,5 +37,5 @@ export function inFrames(stage, signal) {
       throw error;
     }
   }
-  return { open, room: ROOM };
+  return { open, capacity: ROOM };
 }

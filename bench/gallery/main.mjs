@@ -1,5 +1,5 @@
+import { PORTABLE_RACES } from '../races/all-races.mjs';
 import { drawChart } from '../races/chart.mjs';
-import { PORTABLE_RACES } from '../races/line-up.mjs';
 import { runRace, titleOf } from '../races/race.mjs';
 import { judgeTargets, listFaults, tabulateTimes, tabulateVerdicts } from '../races/report.mjs';
 import { inFrames } from './frames.mjs';
@@ -49,13 +49,13 @@ function describeMachine() {
 
 async function run(races, turns, signal) {
   const record = { machine: describeMachine(), races: {}, verdicts: [] };
-  const venue = inFrames(find('#stage'), signal);
+  const host = inFrames(find('#stage'), signal);
   for (const [index, { part, ...race }] of races.entries()) {
-    const progress = (doing, share) => {
+    const progress = (doing, fraction) => {
       status.textContent = `Workload ${index + 1} of ${races.length}. ${doing}`;
-      find('progress').value = (index + share) / races.length;
+      find('progress').value = (index + fraction) / races.length;
     };
-    const outcome = await runRace(venue, race, { turns, progress, signal });
+    const outcome = await runRace(host, race, { turns, progress, signal });
     const verdicts = judgeTargets(part, PORTABLE_RACES[part], outcome.results);
     // The last run's results stay until there are new ones.
     if (index === 0) find('#races-run').replaceChildren();

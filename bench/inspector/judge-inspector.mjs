@@ -1,5 +1,5 @@
 import { median } from '../races/race.mjs';
-import { weighTab } from '../tabs.mjs';
+import { measureTabHeap } from '../tabs.mjs';
 
 /** The rewind buffer's limit in bytes, as docs/inspector.md states it. */
 const BOUND = 64e6;
@@ -10,11 +10,11 @@ const WORLDS = [
   ['replaced texts, lists and paths', 'cargo', 300],
 ];
 /** Coprime with the snapshot interval, so some measurements come just before a snapshot and some just after. */
-const STEPS_BETWEEN_WEIGHINGS = 59;
-const WEIGHINGS = 26;
+const STEPS_BETWEEN_MEASUREMENTS = 59;
+const MEASUREMENTS = 26;
 /** The longest delay that still feels instant. */
-const MOST_MILLISECONDS = 100;
-const MOST_EXTRA = 0.25;
+const MAX_MILLISECONDS = 100;
+const MAX_EXTRA = 0.25;
 const [TURNS, FRAMES] = [5, 60];
 
 async function open({ browser, url }, workload, count, inspect) {
@@ -34,13 +34,13 @@ async function open({ browser, url }, workload, count, inspect) {
 }
 
 /** Measures the peak size of the heap and its array buffers during a run, and how many seconds can then be rewound. */
-async function weighRun(venue, workload, count, inspect) {
-  const page = await open(venue, workload, count, inspect);
+async function measurePeakMemory(host, workload, count, inspect) {
+  const page = await open(host, workload, count, inspect);
   const session = await page.createCDPSession();
-  let most = 0;
-  for (let weighing = 0; weighing < WEIGHINGS; weighing++) {
-    await page.evaluate((steps) => game.step(steps), STEPS_BETWEEN_WEIGHINGS);
-    most = Math.max(most, await weighTab(session));
+  let peak = 0;
+  for (let measurement = 0; measurement < MEASUREMENTS; measurement++) {
+    await page.evaluate((steps) => game.step(steps), STEPS_BETWEEN_MEASUREMENTS);
+    peak = Math.max(peak, await measureTabHeap(session));
   }
   const readSeconds = () => {
     find('[role=tab]').click();
@@ -49,13 +49,13 @@ async function weighRun(venue, workload, count, inspect) {
   };
   const seconds = inspect ? await page.evaluate(readSeconds) : 0;
   await page.close();
-  return { most, seconds };
+  return { peak, seconds };
 }
 
-async function judgeMemory(venue, [title, workload, count]) {
-  const plain = await weighRun(venue, workload, count, false);
-  const { most, seconds } = await weighRun(venue, workload, count, true);
-  const extra = most - plain.most;
+async function judgeMemory(host, [title, workload, count]) {
+  const plain = await measurePeakMemory(host, workload, count, false);
+  const { peak, seconds } = await measurePeakMemory(host, workload, count, true);
+  const extra = peak - plain.peak;
   return {
     title: `Rewind buffer, ${title}`,
     wanted: `at most ${BOUND / 1e6} MB`,
@@ -117,8 +117,8 @@ function timeUses(turn) {
   return times;
 }
 
-async function judgeSpeed(venue) {
-  const pages = [await open(venue, 'sprites', ENTITIES, false), await open(venue, 'sprites', ENTITIES, true)];
+async function judgeSpeed(host) {
+  const pages = [await open(host, 'sprites', ENTITIES, false), await open(host, 'sprites', ENTITIES, true)];
   const frames = pages.map(() => []);
   for (const page of pages) await page.evaluate(noteFrameStarts);
   for (let turn = 0; turn <= TURNS; turn++) {
@@ -134,25 +134,25 @@ async function judgeSpeed(venue) {
   const [plain, inspected] = frames.map(median);
   const frame = {
     title: 'Inspector, 50,000 entities: a frame',
-    wanted: `under ${100 * MOST_EXTRA}% more`,
+    wanted: `under ${100 * MAX_EXTRA}% more`,
     measured: `${inspected.toFixed(1)} ms, and ${plain.toFixed(1)} ms without`,
-    met: inspected < plain * (1 + MOST_EXTRA),
+    met: inspected < plain * (1 + MAX_EXTRA),
   };
   const judgeUse = (use) => {
     const time = median(uses.map((times) => times[use]));
-    const [wanted, measured] = [`under ${MOST_MILLISECONDS} ms`, `${time.toFixed(1)} ms`];
-    return { title: `Inspector, 50,000 entities: ${use}`, wanted, measured, met: time < MOST_MILLISECONDS };
+    const [wanted, measured] = [`under ${MAX_MILLISECONDS} ms`, `${time.toFixed(1)} ms`];
+    return { title: `Inspector, 50,000 entities: ${use}`, wanted, measured, met: time < MAX_MILLISECONDS };
   };
   return [frame, ...Object.keys(uses[0]).map(judgeUse)];
 }
 
 /** Checks the inspector's speed in a large world, and the real memory use of its rewind buffer. */
-export async function judgeInspector(venue, progress) {
+export async function judgeInspector(host, progress) {
   progress('timing the inspector');
-  const verdicts = await judgeSpeed(venue);
+  const verdicts = await judgeSpeed(host);
   for (const world of WORLDS) {
     progress(`weighing the rewind buffer with ${world[0]}`);
-    verdicts.push(await judgeMemory(venue, world));
+    verdicts.push(await judgeMemory(host, world));
   }
   return verdicts;
 }

@@ -1,5 +1,5 @@
 import type { Field } from './field.js';
-import type { Likeness } from './verify.js';
+import type { Comparison } from './verify.js';
 
 /** One engine, set up with the field. */
 export interface Contestant {
@@ -9,10 +9,10 @@ export interface Contestant {
   /** The index of the frontmost mover at a point, or -1. */
   pick?(x: number, y: number): number;
   /** For a contestant that draws its own scene instead of the field: compares these pixels with that scene. */
-  compare?(drawn: Uint8ClampedArray): Likeness;
+  compare?(drawn: Uint8ClampedArray): Comparison;
   /** Returns the rendering path that was used, if the engine reports it. */
   path?(): string;
 }
 
 /** `variant` picks among an engine's renderers. */
-export type Entrant = (field: Field, variant: string) => Promise<Contestant>;
+export type ContestantFactory = (field: Field, variant: string) => Promise<Contestant>;

@@ -30,9 +30,9 @@ function createMovers(
 ): Mover[] {
   const grain = isPixelArt ? 1 : 256;
   let state = 1;
-  const between = (least: number, most: number): number => {
+  const between = (min: number, max: number): number => {
     state = (state * 48271) % 0x7fffffff;
-    return Math.round((least + ((most - least) * state) / 0x7fffffff) * grain) / grain;
+    return Math.round((min + ((max - min) * state) / 0x7fffffff) * grain) / grain;
   };
   return Array.from({ length: count }, (_, index) => {
     const mover = {

@@ -1,8 +1,8 @@
 import { withBackdrop } from './bare-canvas.js';
-import type { Contestant, Entrant } from './contestant.js';
+import type { Contestant, ContestantFactory } from './contestant.js';
 import { Field } from './field.js';
-import { nextFrame, type Sample, type Spell, sampleFrames } from './spell.js';
-import { checkPick, compare, copyPixels, type Likeness } from './verify.js';
+import { nextFrame, type Sample, type SamplingPeriod, sampleFrames } from './sampling.js';
+import { type Comparison, checkPick, compare, copyPixels } from './verify.js';
 import { HEIGHT, PLAIN, WIDTH, type Workload } from './workload.js';
 
 const PIXEL = new Uint8Array(4);
@@ -29,8 +29,8 @@ class Harness {
     this.#count = count;
   }
 
-  time(spell: Spell): Promise<Sample[]> {
-    return sampleFrames(spell, () => {
+  time(period: SamplingPeriod): Promise<Sample[]> {
+    return sampleFrames(period, () => {
       const start = performance.now();
       this.#frame();
       const main = performance.now() - start;
@@ -40,10 +40,10 @@ class Harness {
   }
 
   /** Times picks at scattered points, each after a step, so that no pick can reuse the work of the previous one. */
-  timePicks(spell: Spell): Promise<Sample[]> {
+  timePicks(period: SamplingPeriod): Promise<Sample[]> {
     const field = new Field(this.#count, this.#workload);
     for (let step = 0; step < this.#steps; step++) field.step();
-    return sampleFrames(spell, () => {
+    return sampleFrames(period, () => {
       this.#frame();
       readBack(this.#contestant.canvas);
       field.step();
@@ -56,15 +56,15 @@ class Harness {
     });
   }
 
-  verify(): Likeness & { kind: string; path?: string } {
+  verify(): Comparison & { kind: string; path?: string } {
     this.#frame();
     const { canvas } = this.#contestant;
     const { width, height, pixelRatio } = this.#workload;
     const [found, wanted] = [`${canvas.width}x${canvas.height}`, `${width * pixelRatio}x${height * pixelRatio}`];
-    if (found !== wanted) throw new Error(`its canvas is ${found}, not ${wanted}`);
+    if (found !== wanted) throw new Error(`the contestant's canvas is ${found}, not ${wanted}`);
     const drawn = copyPixels(canvas);
-    const likeness = this.#contestant.compare?.(drawn) ?? compare(drawn, this.#count, this.#workload, this.#steps);
-    return { ...likeness, kind: readBack(canvas), path: this.#contestant.path?.() };
+    const comparison = this.#contestant.compare?.(drawn) ?? compare(drawn, this.#count, this.#workload, this.#steps);
+    return { ...comparison, kind: readBack(canvas), path: this.#contestant.path?.() };
   }
 
   /** Runs frames with no read-back, which would allocate. */
@@ -85,7 +85,7 @@ class Harness {
  * Lets the runner start this engine, by calling `window.enter`. An engine gets its backdrop as one finished image,
  * unless `cachesItself` is set.
  */
-export function enter(entrant: Entrant, { cachesItself = false } = {}): void {
+export function enter(createContestant: ContestantFactory, { cachesItself = false } = {}): void {
   const start = async (variant: string, count: number, changes: Partial<Workload>): Promise<Harness> => {
     // The runner's pages are cross-origin isolated to get a precise clock. Most games are not, so they draw on one
     // thread.
@@ -93,7 +93,7 @@ export function enter(entrant: Entrant, { cachesItself = false } = {}): void {
     const workload = { ...PLAIN, ...changes };
     const field = new Field(count, workload);
     const isPainted = workload.isCached && !cachesItself;
-    return new Harness(await entrant(isPainted ? withBackdrop(field) : field, variant), count, workload);
+    return new Harness(await createContestant(isPainted ? withBackdrop(field) : field, variant), count, workload);
   };
   Object.assign(window, { enter: start });
 }

@@ -1,6 +1,6 @@
-import { type Sample, type Spell, sampleFrames } from './spell.js';
+import { type Sample, type SamplingPeriod, sampleFrames } from './sampling.js';
 
-export interface Place {
+export interface Position {
   x: number;
   y: number;
 }
@@ -9,7 +9,7 @@ export interface Place {
 export interface Stepper {
   /** Advances time by a sixtieth of a second. */
   step(): void;
-  placeOf(index: number): Place;
+  positionOf(index: number): Position;
 }
 
 /** Times one step in each frame. */
@@ -21,8 +21,8 @@ export class StepTimer {
     this.stepper = stepper;
   }
 
-  time(spell: Spell): Promise<Sample[]> {
-    return sampleFrames(spell, () => {
+  time(period: SamplingPeriod): Promise<Sample[]> {
+    return sampleFrames(period, () => {
       const start = performance.now();
       this.run(1);
       const time = performance.now() - start;

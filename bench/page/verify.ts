@@ -4,7 +4,7 @@ import { Field, type Mover } from './field.js';
 import { WIDTH, type Workload } from './workload.js';
 
 /** Mean differences from reference images drawn on a bare canvas, in colour levels from 0 to 255. */
-export interface Likeness {
+export interface Comparison {
   /** The difference from the correct image. */
   readonly right: number;
   /** The difference from the closest incorrect image. */
@@ -16,9 +16,9 @@ export interface Likeness {
 /**
  * A flaw that changes the image by less than this is invisible. An example is omitting the back half of a deep pile.
  */
-const LEAST_VISIBLE = 0.02;
+const MIN_VISIBLE = 0.02;
 /** With more sprites than this, only a band across the middle is compared. The band holds about this many. */
-const MOST_COMPARED = 10_000;
+const MAX_COMPARED = 10_000;
 
 export function copyPixels(canvas: HTMLCanvasElement): Uint8ClampedArray {
   const context = createContext(canvas.width, canvas.height);
@@ -71,10 +71,10 @@ function flawsOf({ workload, images, movers, steps }: Picture): Record<string, P
 }
 
 /** Compares a contestant's frame with the correct image, and with the images that skipping work would produce. */
-export function compare(whole: Uint8ClampedArray, count: number, workload: Workload, steps: number): Likeness {
+export function compare(whole: Uint8ClampedArray, count: number, workload: Workload, steps: number): Comparison {
   if (workload.look === 'labelled') checkPanel(whole);
   const { width, height, pixelRatio, size, scale, depth } = workload;
-  const margin = Math.floor((height * Math.max(0, 1 - MOST_COMPARED / count)) / 2);
+  const margin = Math.floor((height * Math.max(0, 1 - MAX_COMPARED / count)) / 2);
   const rowBytes = 4 * width * pixelRatio ** 2;
   const band = (pixels: Uint8ClampedArray) => pixels.subarray(margin * rowBytes, (height - margin) * rowBytes);
   const isNear = ({ y }: Mover) => depth > 1 || Math.abs(y - height / 2) < height / 2 - margin + size * scale;
@@ -89,7 +89,7 @@ export function compare(whole: Uint8ClampedArray, count: number, workload: Workl
   const wrongs = Object.entries({ 'a step behind': behind, ...flawsOf(picture), empty: { movers: [] } }).flatMap(
     ([flaw, change]) => {
       const wrong = change && draw({ ...picture, ...change });
-      return wrong && (flaw === 'empty' || distance(wrong, right) > LEAST_VISIBLE)
+      return wrong && (flaw === 'empty' || distance(wrong, right) > MIN_VISIBLE)
         ? { flaw, wrong: distance(drawn, wrong) }
         : [];
     },

@@ -1,7 +1,6 @@
 // A page host opens contestants' pages: tabs for the runner, and iframes in the gallery. Its `open(page, screen,
-// given)`
-// returns `call`, `close`, and `measureHeap` if it can force a garbage collection. Its `capacity` is how many pages may
-// be open at once.
+// given)` returns `call`, `close`, and `measureHeap` if it can force a garbage collection. Its `capacity` is how many
+// pages may be open at once.
 import { pageOf } from './contestants.mjs';
 
 /** `warmUp` and `turn` are sampling periods, as defined in page/sampling.ts. */
@@ -10,23 +9,23 @@ const USUAL_TURNS = 5;
 /** The first frames of a turn run with cold caches. They are dropped if the turn has enough frames. */
 const DROPPED = 2;
 
-export const percentile = (values, share) =>
-  values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(share * values.length))];
+export const percentile = (values, fraction) =>
+  values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(fraction * values.length))];
 export const median = (values) => percentile(values, 0.5);
 
-export function enterRace(venue, contestant, { count, workload }) {
+export function enterRace(host, contestant, { count, workload }) {
   const changes = { ...workload, ...contestant.workload };
   const { width = 800, height = 600, pixelRatio = 1 } = changes;
-  const given = [contestant.variant, Math.ceil(count * (contestant.share ?? 1)), changes];
-  return venue.open(pageOf(contestant), { width, height, pixelRatio }, given);
+  const given = [contestant.variant, Math.ceil(count * (contestant.fraction ?? 1)), changes];
+  return host.open(pageOf(contestant), { width, height, pixelRatio }, given);
 }
 
 /** Throws unless a contestant drew the scene, with the context and rendering path that its row states. */
 function checkDrawing({ kind }, { right, wrong, flaw = 'wrong', ...drawn }) {
-  if (kind && drawn.kind !== kind) throw new Error(`it drew on ${drawn.kind}, not on ${kind}`);
+  if (kind && drawn.kind !== kind) throw new Error(`the contestant drew on ${drawn.kind}, not on ${kind}`);
   if (!(right < wrong))
     throw new Error(
-      `it is ${right.toFixed(2)} from the right result, and ${wrong.toFixed(2)} from one that is ${flaw}`,
+      `the result differs by ${right.toFixed(2)} from the correct one, and by ${wrong.toFixed(2)} from one that is ${flaw}`,
     );
 }
 
@@ -36,7 +35,7 @@ function summarise(samples) {
   return { main: median(mains), done: median(dones), ...worst, frames: samples.length };
 }
 
-async function runHeat(venue, race, contestants, { turns, isQuick, progress, signal }) {
+async function runBatch(host, race, contestants, { turns, isQuick, progress, signal }) {
   const { timer = 'time', pace = USUAL_PACE } = race;
   const entries = contestants.map((contestant) => ({ contestant, samples: [], result: { ...contestant } }));
   const lastTurn = isQuick ? 1 : (turns ?? pace.turns ?? USUAL_TURNS);
@@ -51,10 +50,10 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
   };
   try {
     await forEach('warming up', async (entry) => {
-      entry.page = await enterRace(venue, entry.contestant, race);
+      entry.page = await enterRace(host, entry.contestant, race);
       const { settling } = entry.contestant;
       await entry.page.call(timer, settling && !isQuick ? { ...pace.warmUp, milliseconds: settling } : pace.warmUp);
-      if (!isQuick) entry.heap = await entry.page.weigh?.();
+      if (!isQuick) entry.heap = await entry.page.measureHeap?.();
     });
     for (let turn = 1; turn <= lastTurn; turn++) {
       await forEach(`turn ${turn} of ${lastTurn}`, async ({ page, samples }) => {
@@ -63,7 +62,7 @@ async function runHeat(venue, race, contestants, { turns, isQuick, progress, sig
       });
     }
     await forEach('checking', async ({ page, contestant, samples, heap, result }) => {
-      const heapGrowth = heap && (await page.weigh()) - heap;
+      const heapGrowth = heap && (await page.measureHeap()) - heap;
       const drawn = await page.call('verify');
       checkDrawing(contestant, drawn);
       Object.assign(result, drawn, summarise(samples), { heapGrowth });
@@ -78,18 +77,17 @@ export const titleOf = ({ count, title }) => `${count.toLocaleString('en')} ${ti
 
 /**
  * Contestants take turns, so that a slow period on the machine affects all of them. `progress` is called with the
- * current
- * activity and the fraction of the race that is complete.
+ * current activity and the fraction of the race that is complete.
  */
-export async function runRace(venue, race, settings) {
+export async function runRace(host, race, settings) {
   const { contestants, count, columns } = race;
-  const heats = Math.ceil(contestants.length / (venue.room ?? contestants.length));
-  const size = Math.ceil(contestants.length / heats);
+  const batches = Math.ceil(contestants.length / (host.capacity ?? contestants.length));
+  const size = Math.ceil(contestants.length / batches);
   const results = [];
-  for (let heat = 0; heat < heats; heat++) {
-    const progress = (doing, share) => settings.progress?.(doing, (heat + share) / heats);
-    const entered = contestants.slice(heat * size, (heat + 1) * size);
-    results.push(...(await runHeat(venue, race, entered, { ...settings, progress })));
+  for (let batch = 0; batch < batches; batch++) {
+    const progress = (doing, fraction) => settings.progress?.(doing, (batch + fraction) / batches);
+    const entered = contestants.slice(batch * size, (batch + 1) * size);
+    results.push(...(await runBatch(host, race, entered, { ...settings, progress })));
   }
   return { title: titleOf(race), count, columns, results };
 }

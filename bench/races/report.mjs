@@ -14,19 +14,19 @@ export const columnsOf = ({ columns = ['Main thread', 'Pixels done'] }) => colum
 export function tabulateTimes(race) {
   const columns = columnsOf(race);
   const times = ['main', 'done'].slice(0, columns.length).flatMap((time) => [time, `${time}99`]);
-  const isWeighed = race.results.some(({ heapGrowth }) => heapGrowth !== undefined);
+  const isMeasured = race.results.some(({ heapGrowth }) => heapGrowth !== undefined);
   const rows = race.results
     .filter(({ fault }) => !fault)
     .map((result) => [
       labelOf(result),
       ...times.map((time) => result[time].toFixed(2)),
-      ...(isWeighed ? [(result.heapGrowth / 1000).toFixed(0)] : []),
+      ...(isMeasured ? [(result.heapGrowth / 1000).toFixed(0)] : []),
       String(result.frames),
       `${result.right.toFixed(2)} / ${result.wrong.toFixed(2)}`,
     ]);
   const headings = columns.flatMap((title) => [`${title}, ms`, '99th']);
   return [
-    ['Contestant', ...headings, ...(isWeighed ? ['Heap growth, kB'] : []), 'Frames', 'From right / wrong'],
+    ['Contestant', ...headings, ...(isMeasured ? ['Heap growth, kB'] : []), 'Frames', 'From right / wrong'],
     ...rows,
   ];
 }

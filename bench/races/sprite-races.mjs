@@ -2,7 +2,7 @@
 import { isPeer, named, SPRITE_CONTESTANTS } from './contestants.mjs';
 
 const paced = (warmUp, turn, turns) => ({
-  warmUp: { frames: 300, milliseconds: warmUp, least: 2 },
+  warmUp: { frames: 300, milliseconds: warmUp, minFrames: 2 },
   turn: { frames: 100, milliseconds: turn },
   turns,
 });
@@ -13,8 +13,8 @@ const THOROUGH = paced(600, 300);
  * With `THOROUGH`, the slowest contestants get one or two frames per turn. That is too few to judge the main thread.
  */
 const LONG = {
-  warmUp: { frames: 300, milliseconds: 600, least: 20 },
-  turn: { frames: 100, milliseconds: 300, least: 4 },
+  warmUp: { frames: 300, milliseconds: 600, minFrames: 20 },
+  turn: { frames: 100, milliseconds: 300, minFrames: 4 },
 };
 /** Just enough to check that a contestant draws correctly. */
 const QUICK = { count: 300, pace: { warmUp: { frames: 1 }, turn: { frames: 1 } } };

@@ -31,7 +31,7 @@ async function timePaddle(open: Opener, turns: number): Promise<{ seconds: numbe
   for (let turn = 0; turn < turns; turn++) {
     const again = await open('paddle', title, { inputs });
     times.push(timed(() => again.step(tick)));
-    if (again.world.hash() !== played.world.hash()) throw new Error('Paddle took another course on the same input');
+    if (again.world.hash() !== played.world.hash()) throw new Error('Paddle diverged on the same input');
   }
   return { seconds: tick / 60, took: median(times) / 1000, score: played.world.single(Progress).score };
 }
@@ -44,10 +44,10 @@ async function timeSprites(open: Opener, turns: number): Promise<{ step: number;
     const sums = [0, 0];
     // Alternate in short batches, so that a slow period on the machine affects both games. The pointer moves in every
     // step.
-    for (let spell = 0; spell < 60; spell++) {
+    for (let batch = 0; batch < 60; batch++) {
       for (const [index, game] of games.entries()) {
         sums[index] += timed(() => {
-          for (let count = 0; count < 10; count++) [game.input.point(count, spell), game.step()];
+          for (let count = 0; count < 10; count++) [game.input.point(count, batch), game.step()];
         });
       }
     }

@@ -18,7 +18,7 @@ async function load(name) {
   return import(bundle);
 }
 
-function weighProcess() {
+function measureProcessMemory() {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   // Array buffers are freed after the collection that finds them dead.
@@ -28,5 +28,5 @@ function weighProcess() {
 }
 
 export const judgeSteps = async (turns) => (await load('in-node')).judgeSteps(GAMES, turns);
-export const judgeScaling = async (turns) => (await load('scaling')).judgeScaling(GAMES, turns, weighProcess);
+export const judgeScaling = async (turns) => (await load('scaling')).judgeScaling(GAMES, turns, measureProcessMemory);
 export const judgeSpawning = async (turns) => (await load('spawning')).judgeSpawning(GAMES, turns);

@@ -8,7 +8,7 @@ import { timeInTurns } from './timing.js';
 
 const [LIVING, EACH_STEP] = [10_000, 1000];
 const CAPACITY = 2 * LIVING;
-const MOST_TIMES = 1.3;
+const MAX_RATIO = 1.3;
 
 interface Side {
   step(): void;
@@ -47,14 +47,14 @@ function openBitecs(picture: Texture): Side {
   const [anchorX, anchorY, speedX, speedY, spin] = floats(5);
   const [visible, flipX, flipY] = Array.from({ length: 3 }, () => new Uint8Array(CAPACITY));
   const [tint, texture] = [new Uint32Array(CAPACITY), new Array<Texture | null>(CAPACITY).fill(null)];
-  const place = { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY, alpha, visible, z };
+  const transform = { x, y, rotation, scaleX, scaleY, skewX, skewY, pivotX, pivotY, alpha, visible, z };
   const look = { texture, anchorX, anchorY, tint, flipX, flipY };
   const motion = { speedX, speedY, spin };
   const world = createWorld();
 
   const spawn = (serial: number): number => {
     const entity = addEntity(world);
-    addComponent(world, entity, place);
+    addComponent(world, entity, transform);
     x[entity] = xOf(serial);
     y[entity] = yOf(serial);
     rotation[entity] = skewX[entity] = skewY[entity] = pivotX[entity] = pivotY[entity] = z[entity] = 0;
@@ -77,7 +77,7 @@ function openBitecs(picture: Texture): Side {
       if (serial >= LIVING) removeEntity(world, ring[serial % LIVING]);
       ring[serial % LIVING] = spawn(serial);
     }
-    for (const entity of query(world, [place, motion])) {
+    for (const entity of query(world, [transform, motion])) {
       x[entity] += speedX[entity];
       y[entity] += speedY[entity];
       rotation[entity] += spin[entity];
@@ -85,10 +85,10 @@ function openBitecs(picture: Texture): Side {
       if (y[entity] < 0 || y[entity] > HEIGHT) speedY[entity] = -speedY[entity];
     }
     let sum = 0;
-    for (const entity of query(world, [place, look])) sum += x[entity] + y[entity];
+    for (const entity of query(world, [transform, look])) sum += x[entity] + y[entity];
     total += sum;
   };
-  return { step, total: () => total, fields: namesOf(place, look, motion) };
+  return { step, total: () => total, fields: namesOf(transform, look, motion) };
 }
 
 export async function judgeSpawning(games: URL, turns: number): Promise<object[]> {
@@ -99,13 +99,13 @@ export async function judgeSpawning(games: URL, turns: number): Promise<object[]
   timeInTurns(steps, 10, 10);
   const [ours, theirs] = timeInTurns(steps, 20 * turns, 10);
   if (!(kinora.total() > 0 && kinora.total() === bare.total()))
-    throw new Error('Kinora and bitecs came to different worlds');
+    throw new Error('Kinora and bitecs produced different worlds');
   return [
     {
       title: `${EACH_STEP} spawns and despawns a step, against bare bitecs`,
-      wanted: `at most ${MOST_TIMES}x as long`,
+      wanted: `at most ${MAX_RATIO}x as long`,
       measured: `${(ours / theirs).toFixed(2)}x: ${ours.toFixed(3)} ms against ${theirs.toFixed(3)}`,
-      met: ours <= MOST_TIMES * theirs,
+      met: ours <= MAX_RATIO * theirs,
     },
   ];
 }

@@ -10,9 +10,9 @@ export function timed(work: () => unknown): number {
  * Runs the functions in alternating short batches, so that a slow period on the machine affects all of them. Returns
  * each function's median milliseconds per call.
  */
-export function timeInTurns(works: readonly (() => unknown)[], spells: number, calls: number): number[] {
+export function timeInTurns(works: readonly (() => unknown)[], batches: number, calls: number): number[] {
   const times = works.map((): number[] => []);
-  for (let spell = 0; spell < spells; spell++) {
+  for (let batch = 0; batch < batches; batch++) {
     for (const [index, work] of works.entries()) {
       const took = timed(() => {
         for (let call = 0; call < calls; call++) work();

@@ -37,7 +37,7 @@ function routeUp({ x, y, lean }: Kind, top: number): Path {
 /** The path swings from side to side, and approaches the flower from below. */
 function routeDown({ x, y, lean }: Kind, top: number): Path {
   const side = x > 0 ? -1 : 1;
-  const at = (across: number, share: number): string => `${side * across} ${lerp(top, y, share)}`;
+  const at = (across: number, fraction: number): string => `${side * across} ${lerp(top, y, fraction)}`;
   const approach = `${x - 90 * sin(lean)} ${y + 90 * cos(lean)}`;
   return path().svg(
     `M${at(-60, 0)}C${at(-60, 0.2)} ${at(-170, 0.2)} ${at(-150, 0.38)}S${at(110, 0.4)} ${at(135, 0.66)}S${approach} ${x} ${y}`,

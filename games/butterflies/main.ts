@@ -16,8 +16,8 @@ async function start(): Promise<Game> {
   const density = clamp(devicePixelRatio * zoomFor(waiting.world), 1.5, 2.5);
   const atlas = await prepareAtlas(density).buildInSlices({
     slice: 0.01,
-    onProgress(share) {
-      bar.value = share;
+    onProgress(fraction) {
+      bar.value = fraction;
     },
   });
   const game = await createGame({ ...options, scene: defineMeadow(atlas), parent: 'main', label: 'Butterflies' });

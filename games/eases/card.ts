@@ -33,8 +33,8 @@ export function spawnCard(
 
   // An ease that overshoots is drawn smaller, so that all of it fits.
   const amounts = Array.from({ length: SAMPLES + 1 }, (_, sample) => ease(sample / SAMPLES));
-  const [least, most] = [Math.min(...amounts), Math.max(...amounts)];
-  const yOf = (amount: number): number => lerp(bottom, top, (amount - least) / (most - least));
+  const [min, max] = [Math.min(...amounts), Math.max(...amounts)];
+  const yOf = (amount: number): number => lerp(bottom, top, (amount - min) / (max - min));
   const points = amounts.flatMap((amount, sample) => [lerp(left, right, sample / SAMPLES), yOf(amount)]);
   const [start, end] = [yOf(0), yOf(1)];
   const plot = path()

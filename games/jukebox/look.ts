@@ -44,8 +44,8 @@ export function spawnIn(world: World, parent: Entity, x: number, y: number, ...v
 }
 
 /** Spawns a panel. The layout system gives it its position and background. */
-export function spawnPanel(world: World, desk: Entity, title: string, hint: string): Entity {
-  const panel = spawnIn(world, desk, 0, 0, Shape(), Name({ name: title }));
+export function spawnPanel(world: World, jukebox: Entity, title: string, hint: string): Entity {
+  const panel = spawnIn(world, jukebox, 0, 0, Shape(), Name({ name: title }));
   spawnIn(world, panel, INSET, 20, caption(title, 15), Accessible({ role: 'heading' }));
   spawnIn(world, panel, WIDTH - INSET, 20, note(hint, { align: 'right' }));
   return panel;

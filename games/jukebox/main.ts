@@ -3,11 +3,11 @@ import { createGame } from 'kinora';
 import { pageOptions, showFailure } from '../page-options.js';
 import { COLORS } from './look.js';
 import { loadingBar } from './page/loading-bar.js';
-import { desk } from './scene.js';
+import { jukebox } from './scene.js';
 
 const label = 'Jukebox: 1 to 8 play the pads, M the music, C a chime and B the bee, which the arrow keys move';
 const game = createGame({
-  scene: desk,
+  scene: jukebox,
   parent: 'main',
   fit: 'resize',
   background: COLORS.page,

@@ -7,7 +7,7 @@ import { showRoom, spawnRoom } from './panels/room.js';
 import { layOut } from './systems/lay-out.js';
 import { controls, readKeys } from './systems/read-keys.js';
 
-export const desk = defineScene({
+export const jukebox = defineScene({
   name: 'desk',
   assets: {
     // A map of sprites, which names the one file that holds them all.

@@ -48,8 +48,15 @@ export function spawnSky(world: World): void {
   world.spawn(Transform({ x: MIDDLE, y: 300, z: -2 }), Sprite({ texture: sky }));
   for (let count = 0; count < 70; count++) {
     const size = world.random(0.15, 0.35);
-    const place = { x: world.random(0, 800), y: world.random(64, 410), scaleX: size, scaleY: size, alpha: 0.6, z: -2 };
-    const star = world.spawn(Transform(place), Sprite({ texture: dot }));
+    const transform = {
+      x: world.random(0, 800),
+      y: world.random(64, 410),
+      scaleX: size,
+      scaleY: size,
+      alpha: 0.6,
+      z: -2,
+    };
+    const star = world.spawn(Transform(transform), Sprite({ texture: dot }));
     tween(world, star, Transform, { loop: true }).to({ alpha: 0.1 }, world.random(1, 3)).to({ alpha: 0.6 }, 1);
   }
 }

@@ -23,11 +23,11 @@ import { library } from './assets.js';
 import { FOX, Fox, GROUND, Journey, Stage, THINGS, Toadstool, Walker } from './components.js';
 import { puff, SPARKS } from './effects.js';
 import { lettering, plated } from './screen/widgets.js';
-import { comeHome, meetFoe } from './systems/fates.js';
+import { comeHome, touchFoe } from './systems/outcomes.js';
 
 export function spawnActor(world: World, object: MapObject, name: string, ...values: ComponentValue[]): Entity {
-  const place = Transform({ x: object.centerX, y: object.y + object.height });
-  return world.spawn(place, Animation({ atlas: world.assets(library).cast, name }), ...values);
+  const transform = Transform({ x: object.centerX, y: object.y + object.height });
+  return world.spawn(transform, Animation({ atlas: world.assets(library).cast, name }), ...values);
 }
 
 const sensor = (width: number, height: number, type: 'static' | 'kinematic' = 'kinematic'): ComponentValue =>
@@ -50,7 +50,7 @@ function shuttle(world: World, entity: Entity, by: { x?: number; y: number }, se
 function walker(name: 'beetle' | 'burr', speed: number): ObjectSpawner {
   return (world, object) => {
     const foe = spawnActor(world, object, name, sensor(11, 9), Velocity({ x: -speed }), Walker());
-    on(world, foe, 'contactbegin', () => meetFoe(world, foe, name === 'burr'));
+    on(world, foe, 'contactbegin', () => touchFoe(world, foe, name === 'burr'));
     return foe;
   };
 }
@@ -76,7 +76,7 @@ export const CAST = {
     const bat = spawnActor(world, object, 'bat', sensor(12, 8));
     world.set(bat, Transform, { y: object.y });
     shuttle(world, bat, { y: 48 }, 1.4);
-    on(world, bat, 'contactbegin', () => meetFoe(world, bat, false));
+    on(world, bat, 'contactbegin', () => touchFoe(world, bat, false));
     return bat;
   },
   firefly(world, object) {

@@ -1,7 +1,7 @@
 import { defineScene } from 'kinora';
 import { Crowd } from './components.js';
 import { drift } from './systems/drift.js';
-import { keepCrowd } from './systems/keep-crowd.js';
+import { resizeCrowd } from './systems/resize-crowd.js';
 
 export const scene = defineScene({
   name: 'sprites',
@@ -11,7 +11,7 @@ export const scene = defineScene({
     world.single(Crowd).looks = Array.from({ length: gems.width / gems.height }, (_, index) =>
       gems.frame({ x: index * side, y: 0, width: side, height: side }),
     );
-    keepCrowd(world);
+    resizeCrowd(world);
   },
-  systems: [keepCrowd, drift],
+  systems: [resizeCrowd, drift],
 });

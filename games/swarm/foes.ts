@@ -7,7 +7,7 @@ import { win } from './outcomes.js';
 import { WAVES } from './waves.js';
 
 /** The most hearts that can be in the sea at once. */
-const MOST_HEARTS = 2;
+const MAX_HEARTS = 2;
 
 export function spawnFoe(world: World, breed: Breed, x: number, y: number): Entity {
   const { radius, health, speed, agility } = BREEDS[breed];
@@ -24,8 +24,8 @@ export function spawnFoe(world: World, breed: Breed, x: number, y: number): Enti
 }
 
 function drop(world: World, x: number, y: number, heals: boolean): void {
-  const place = Transform({ x: x + world.random(-8, 8), y: y + world.random(-8, 8), z: heals ? 3 : 0 });
-  const pickup = world.spawn(place, Sprite({ texture: frameOf(world, heals ? 'heart' : 'pearl') }), Pickup());
+  const transform = Transform({ x: x + world.random(-8, 8), y: y + world.random(-8, 8), z: heals ? 3 : 0 });
+  const pickup = world.spawn(transform, Sprite({ texture: frameOf(world, heals ? 'heart' : 'pearl') }), Pickup());
   if (heals) world.add(pickup, Heart());
 }
 
@@ -43,9 +43,9 @@ function kill(world: World, foe: Entity): void {
     world.columns(Run).poppedAt[sub] = world.tick;
     sound(world, 'pop', world.random(0.8, 1.3));
   }
-  for (let luck = traits.pearls * WAVES[wave[sub] - 1].luck - world.random(); luck > 0; luck--)
+  for (let owed = traits.pearls * WAVES[wave[sub] - 1].pearlRate - world.random(); owed > 0; owed--)
     drop(world, x[foe], y[foe], false);
-  if (world.random() < traits.hearts && world.query(Heart).length < MOST_HEARTS) drop(world, x[foe], y[foe], true);
+  if (world.random() < traits.hearts && world.query(Heart).length < MAX_HEARTS) drop(world, x[foe], y[foe], true);
   for (let young = 0; breed === 'jelly' && young < 4 && !outcome[sub]; young++)
     spawnFoe(world, 'mite', x[foe] + world.random(-9, 9), y[foe] + world.random(-9, 9));
   if (breed === 'queen') win(world, x[foe], y[foe]);

@@ -67,15 +67,15 @@ const POSES = {
   },
   async 'color-drop'(game) {
     await game.step(60);
-    const places = [];
+    const positions = [];
     for (const block of await game.query('Block'))
-      places[(await game.get(block, 'Block')).kind] = await game.get(block, 'Transform');
+      positions[(await game.get(block, 'Block')).kind] = await game.get(block, 'Transform');
     for (const [kind, x, y] of [
       [0, 160, 232],
       [2, 430, 320],
     ]) {
       if (kind > 0) await game.release('Pointer');
-      await game.point(places[kind].x, places[kind].y);
+      await game.point(positions[kind].x, positions[kind].y);
       await game.hold('Pointer');
       await game.point(x, y);
       await game.step(30);

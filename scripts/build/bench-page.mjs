@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundlePages } from '../../bench/bundle-pages.mjs';
-import { PORTABLE_RACES } from '../../bench/races/line-up.mjs';
+import { PORTABLE_RACES } from '../../bench/races/all-races.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot } from './paths.mjs';
 

@@ -6,7 +6,7 @@ import type { Entity } from '../../engine/ecs/fields.js';
 import type { SequenceContext } from './sequence-context.js';
 
 /**
- * The segments of a tween, in order. Segment n lies between markers n and n + 1. A segment captures its start values
+ * The segments of a tween, in order. Segment n is between markers n and n + 1. A segment captures its start values
  * when it first starts. It writes only while the playhead is inside it, so the game may move a field during a `wait`.
  */
 export class TweenSequence implements Sequence {

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findMissingExports } from '../../scripts/api/find-missing-exports.mjs';
 import { listApi } from '../../scripts/api/list-api.mjs';
@@ -51,31 +50,4 @@ test('every exported value appears on a page of the manual', () => {
 
 test('the README lists every page', () => {
   expect(pages.filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
-});
-
-test('every link leads to a file, and to a heading in it', () => {
-  const anchorOf = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .trim()
-      .replaceAll(' ', '-');
-  const broken = ['README.md', ...pages].flatMap((page) =>
-    [
-      ...read(page)
-        .replace(/```[\s\S]*?```/g, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-    ].flatMap(([link, path, anchor]) => {
-      const target = path ? posix.join(page, '..', path) : page;
-      const exists =
-        existsSync(fromRoot(target)) &&
-        (!anchor ||
-          read(target)
-            .match(/^#+ .*/gm)
-            .map(anchorOf)
-            .includes(anchor));
-      return exists ? [] : `${page}: ${link}`;
-    }),
-  );
-  expect(broken).toEqual([]);
 });

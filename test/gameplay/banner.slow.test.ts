@@ -1,33 +1,36 @@
 import { describe, expect, test } from 'vitest';
-import { clickButton, shareOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('banner');
 const PANEL = 0xffffff;
 
-const placeOf = async (game, name) => game.get(name, 'Transform');
+const transformOf = async (game, name) => game.get(name, 'Transform');
 const shows = (game) =>
   game.evaluate(() => games.map(({ world }) => ({ ...world.single(world.registry.byName.get('Show')) })));
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
   test('the layers come in one after another, and the button plays it again', async () => {
     const game = await open({ renderer });
-    expect([(await placeOf(game, 'circle')).scaleX, (await placeOf(game, 'replay')).alpha]).toEqual([0, 0]);
+    expect([(await transformOf(game, 'circle')).scaleX, (await transformOf(game, 'replay')).alpha]).toEqual([0, 0]);
     await game.step(60);
-    expect((await placeOf(game, 'circle')).scaleX).toBeGreaterThan(0.9);
-    expect([(await placeOf(game, 'panel')).x, await shareOf(await game.screenshot(), PANEL)]).toEqual([
+    expect((await transformOf(game, 'circle')).scaleX).toBeGreaterThan(0.9);
+    expect([(await transformOf(game, 'panel')).x, await fractionOf(await game.screenshot(), PANEL)]).toEqual([
       750,
       expect.closeTo(0, 1),
     ]);
     await game.step(165);
-    expect([(await placeOf(game, 'panel')).x, (await placeOf(game, 'replay')).alpha]).toEqual([384, 1]);
-    expect(await shareOf(await game.screenshot(), PANEL)).toBeGreaterThan(0.2);
+    expect([(await transformOf(game, 'panel')).x, (await transformOf(game, 'replay')).alpha]).toEqual([384, 1]);
+    expect(await fractionOf(await game.screenshot(), PANEL)).toBeGreaterThan(0.2);
     expect([await game.single('Show'), (await game.state()).stats.renderer]).toEqual([
       { plays: 1, finished: true },
       renderer,
     ]);
 
     await clickButton(game, 'Watch again');
-    expect([await game.single('Show'), (await placeOf(game, 'panel')).x]).toEqual([{ plays: 2, finished: false }, 750]);
+    expect([await game.single('Show'), (await transformOf(game, 'panel')).x]).toEqual([
+      { plays: 2, finished: false },
+      750,
+    ]);
   });
 });
 
@@ -52,7 +55,7 @@ test('a click restarts one banner, and leaves the other alone', async () => {
 test('for someone who wants less motion, it only fades', async () => {
   const prepare = (page) => page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
   const game = await open({ prepare });
-  expect(await placeOf(game, 'panel')).toMatchObject({ x: 384, alpha: 0 });
+  expect(await transformOf(game, 'panel')).toMatchObject({ x: 384, alpha: 0 });
   await game.step(240);
-  expect(await placeOf(game, 'panel')).toMatchObject({ x: 384, alpha: 1 });
+  expect(await transformOf(game, 'panel')).toMatchObject({ x: 384, alpha: 1 });
 });

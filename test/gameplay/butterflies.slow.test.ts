@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('butterflies');
 const NAMES = ['monarch', 'morpho', 'rose'];
@@ -43,7 +43,7 @@ const SCORE = [
 /** Whether each butterfly's colour is on the screen. */
 async function areInView(game) {
   const screenshot = await game.screenshot();
-  return Promise.all(WING_COLORS.map(async (color) => (await shareOf(screenshot, color)) * 800 * 600 > 20));
+  return Promise.all(WING_COLORS.map(async (color) => (await fractionOf(screenshot, color)) * 800 * 600 > 20));
 }
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clickButton, replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, sceneOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('color-drop');
 const slotOf = (kind) => [160 + 160 * kind, 232];
@@ -24,7 +24,7 @@ async function carry(game, from, to) {
 }
 
 const drop = (game, steps) => game.release('Pointer').then(() => game.step(steps));
-const placeOf = (game, { entity }) => game.get(entity, 'Transform').then(({ x, y }) => [x, y]);
+const positionOf = (game, { entity }) => game.get(entity, 'Transform').then(({ x, y }) => [x, y]);
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
   test('a wrong drop tweens home, right ones snap in, four win, and Node agrees', async () => {
@@ -32,22 +32,22 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     const blocks = await deal(game);
     await carry(game, blocks[0].home, slotOf(1));
     await drop(game, 14);
-    const [, onTheWay] = await placeOf(game, blocks[0]);
+    const [, onTheWay] = await positionOf(game, blocks[0]);
     await game.step(20);
-    expect([onTheWay > 300 && onTheWay < 420, await placeOf(game, blocks[0])]).toEqual([true, blocks[0].home]);
+    expect([onTheWay > 300 && onTheWay < 420, await positionOf(game, blocks[0])]).toEqual([true, blocks[0].home]);
 
     for (const [kind, block] of blocks.entries()) {
       expect(await sceneOf(game)).toBe('board');
       await carry(game, block.home, [slotOf(kind)[0] + 25, 260]);
       await drop(game, 40);
-      expect(await placeOf(game, block)).toEqual([slotOf(kind)[0], 229]);
+      expect(await positionOf(game, block)).toEqual([slotOf(kind)[0], 229]);
     }
     expect([await sceneOf(game), await textsOf(game)]).toEqual([
       'won',
       expect.arrayContaining(['All matched!', 'With 1 mistake']),
     ]);
     await game.step(40);
-    expect(await shareOf(await game.screenshot(), 0xffffff)).toBeGreaterThan(0.1);
+    expect(await fractionOf(await game.screenshot(), 0xffffff)).toBeGreaterThan(0.1);
     expect(await game.state()).toMatchObject({
       hash: await replayInNode(game, 'color-drop'),
       stats: { renderer },
@@ -64,7 +64,7 @@ test('the held block is drawn in front, and a drop on nothing is no mistake', as
   const [hindmost, next] = [160, 320].map((x) => blocks.find(({ home }) => home[0] === x));
   const colorOf = (block) => [0xf0526a, 0xf9b82e, 0x3dbd7d, 0x4193f0][blocks.indexOf(block)];
   const shares = async () =>
-    Promise.all([hindmost, next].map(async (block) => shareOf(await game.screenshot(), colorOf(block))));
+    Promise.all([hindmost, next].map(async (block) => fractionOf(await game.screenshot(), colorOf(block))));
   await carry(game, hindmost.home, next.home);
   await game.step(10);
   const [held, covered] = await shares();
@@ -73,7 +73,7 @@ test('the held block is drawn in front, and a drop on nothing is no mistake', as
     hindmost.entity,
   );
   await drop(game, 40);
-  expect([await placeOf(game, hindmost), (await game.single('Tally')).mistakes]).toEqual([hindmost.home, 0]);
+  expect([await positionOf(game, hindmost), (await game.single('Tally')).mistakes]).toEqual([hindmost.home, 0]);
 });
 
 test('a matched block stays put', async () => {
@@ -83,7 +83,7 @@ test('a matched block stays put', async () => {
   await drop(game, 30);
   await carry(game, slotOf(0), [400, 400]);
   await drop(game, 30);
-  expect([await placeOf(game, block), (await game.single('Tally')).matches]).toEqual([[160, 229], 1]);
+  expect([await positionOf(game, block), (await game.single('Tally')).matches]).toEqual([[160, 229], 1]);
 });
 
 test('two fingers match two blocks at once', async () => {

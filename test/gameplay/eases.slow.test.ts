@@ -1,6 +1,6 @@
 import { ease } from 'kinora';
 import { describe, expect, test } from 'vitest';
-import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('eases');
 
@@ -25,11 +25,11 @@ const AMOUNTS = {
 function dotsOf(game) {
   return game.evaluate(({ world }) => {
     const [Dot, Transform] = ['Dot', 'Transform'].map((name) => world.registry.byName.get(name));
-    const places = [...world.query(Dot)].map((dot) => {
+    const positions = [...world.query(Dot)].map((dot) => {
       const [own, card] = [dot, world.parent(dot)].map((entity) => world.get(entity, Transform));
       return [world.get(dot, Dot).ease, { x: card.x + own.x, y: card.y + own.y }];
     });
-    return Object.fromEntries(places);
+    return Object.fromEntries(positions);
   });
 }
 
@@ -54,10 +54,10 @@ const expected = (quarter) =>
   Object.fromEntries(Object.entries(AMOUNTS).map(([name, both]) => [name, expect.closeTo(both[quarter], 3)]));
 
 /** Returns the point at a fraction of the track's length. */
-async function onTrack(game, share) {
+async function onTrack(game, fraction) {
   const [track] = await game.query('Track');
   const [{ x, y }, { length }] = [await game.get(track, 'Transform'), await game.get(track, 'Track')];
-  return [x + share * length, y];
+  return [x + fraction * length, y];
 }
 
 describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
@@ -79,8 +79,10 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
 
     // The track, 614 px by 6, has filled with its lighter colour.
     const after = await game.screenshot();
-    expect(((await shareOf(after, 0x9ba5c9)) - (await shareOf(before, 0x9ba5c9))) * 800 * 600).toBeGreaterThan(3400);
-    expect(await shareOf(after, 0x1b2033)).toBeGreaterThan(0.5);
+    expect(((await fractionOf(after, 0x9ba5c9)) - (await fractionOf(before, 0x9ba5c9))) * 800 * 600).toBeGreaterThan(
+      3400,
+    );
+    expect(await fractionOf(after, 0x1b2033)).toBeGreaterThan(0.5);
     await press(game, 'Space');
     await game.step(40);
     expect(await game.state()).toMatchObject({ hash: await replayInNode(game, 'eases'), stats: { renderer } });
@@ -137,7 +139,7 @@ test('the button and Space pause and play, once a press, and the arrows move the
   expect(await playheadOf(game)).toEqual(at(0.1, true));
 });
 
-test('a phone gets three columns that fit, and keeps its playhead when it is turned', async () => {
+test('a phone gets three columns that fit, and keeps its playhead when it is rotated', async () => {
   const game = await open({ viewport: { width: 390, height: 760, hasTouch: true } });
   const columnsWithin = async (width, height) => {
     const dots = Object.values(await dotsOf(game));

@@ -29,8 +29,8 @@ test('on a phone, each game has its controls and a link to its source, and nothi
   onTestFinished(() => browser.close().then(server.close));
   const page = await browser.newPage();
   await page.setViewport({ width: 340, height: 700, isMobile: true, hasTouch: true });
-  const widthAt = async (address) => {
-    await page.goto(address);
+  const widthAt = async (url) => {
+    await page.goto(url);
     return page.evaluate(() => document.documentElement.scrollWidth);
   };
   expect(await widthAt(server.url)).toBe(340);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clickButton, replayInNode, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('jukebox');
 
@@ -90,7 +90,7 @@ test('each rule cuts off the chime that it says', async () => {
   }
 });
 
-test('on a phone it all fits and answers to a finger, and the music plays on when the phone is turned', async () => {
+test('on a phone it all fits and responds to touch, and the music plays on when the phone is rotated', async () => {
   const game = await open({ viewport: { width: 390, height: 760, hasTouch: true } });
   const strays = async () => {
     await game.evaluate((own) => own.render());
@@ -113,7 +113,7 @@ test('on a phone it all fits and answers to a finger, and the music plays on whe
   await game.page.waitForFunction(() => window.game.step(1) && window.game.world.viewport.width === 760);
   await game.step(30);
   expect([await soundsOf(game), await strays()]).toEqual([['music'], [25, 0]]);
-  expect(await shareOf(await game.screenshot(), 0x251c34)).toBeGreaterThan(0.2);
+  expect(await fractionOf(await game.screenshot(), 0x251c34)).toBeGreaterThan(0.2);
 });
 
 test('a bar shows the loading, and Tab and Enter work a pad', async () => {

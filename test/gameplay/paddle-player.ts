@@ -4,9 +4,9 @@ import { BALL_RADIUS, LEFT, PADDLE_TOP, RIGHT } from '../../games/paddle/court.j
 const LANDING = PADDLE_TOP - BALL_RADIUS;
 
 /** Predicts where a falling ball will reach the paddle's height, by reflecting its straight path at the walls. */
-function landingOf({ place, speed }) {
+function landingOf({ position, speed }) {
   const [least, span] = [LEFT + BALL_RADIUS, RIGHT - LEFT - 2 * BALL_RADIUS];
-  const unfolded = Math.abs(place.x - least + (speed.x * (LANDING - place.y)) / speed.y) % (2 * span);
+  const unfolded = Math.abs(position.x - least + (speed.x * (LANDING - position.y)) / speed.y) % (2 * span);
   return least + span - Math.abs(unfolded - span);
 }
 
@@ -24,8 +24,9 @@ async function returnBall(game, ball) {
 export async function takeTurn(game) {
   const balls = [];
   for (const ball of await game.query('Ball', 'Velocity')) {
-    const [place, speed] = await Promise.all([game.get(ball, 'Transform'), game.get(ball, 'Velocity')]);
-    if (place.y < LANDING + 10) balls.push({ place, speed, steps: (60 * (LANDING - place.y)) / Math.abs(speed.y) });
+    const [position, speed] = await Promise.all([game.get(ball, 'Transform'), game.get(ball, 'Velocity')]);
+    if (position.y < LANDING + 10)
+      balls.push({ position, speed, steps: (60 * (LANDING - position.y)) / Math.abs(speed.y) });
   }
   if (balls.length === 0) await game.press('Pointer');
   const [next] = balls.sort((one, other) => one.steps - other.steps).filter(({ speed }) => speed.y > 0);

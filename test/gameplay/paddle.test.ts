@@ -1,13 +1,13 @@
 import { openHeadlessGame, withGame } from 'kinora/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { fractionOf, replayInNode, sceneOf, textsOf, useGallery } from '../support/gallery.js';
 import { optionsOf } from '../support/games.js';
 import { takeTurn } from './paddle-player.js';
 
 const open = useGallery('paddle');
 const [GREEN, RED] = [0x5fe39a, 0xff5d73];
 
-const placeOf = async (game, component) => game.get((await game.query(component))[0], 'Transform');
+const transformOf = async (game, component) => game.get((await game.query(component))[0], 'Transform');
 
 async function begin(options) {
   const game = await open(options);
@@ -45,11 +45,11 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     const { level, lives, score } = await game.single('Progress');
     expect([await sceneOf(game), level, lives > 0]).toEqual(['won', 2, true]);
     expect(await textsOf(game)).toEqual(expect.arrayContaining(['You win!', `${score} points`, 'A new best score']));
-    expect(await shareOf(await game.screenshot(), GREEN)).toBeGreaterThan(0.002);
+    expect(await fractionOf(await game.screenshot(), GREEN)).toBeGreaterThan(0.002);
     expect(await game.state()).toMatchObject({ hash: victory.hash, stats: { renderer } });
   });
 
-  test('hiding in a corner loses three lives, and a key starts afresh', async () => {
+  test('hiding in a corner loses three lives, and a key starts a new game', async () => {
     const game = await begin({ renderer });
     const lives = new Set();
     await game.hold('ArrowLeft');
@@ -60,8 +60,8 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     }
     expect([await sceneOf(game), [...lives]]).toEqual(['lost', [3, 2, 1, 0]]);
     const screenshot = await game.screenshot();
-    expect(await shareOf(screenshot, RED)).toBeGreaterThan(0.002);
-    expect([await shareOf(screenshot, GREEN), (await game.state()).stats.renderer]).toEqual([0, renderer]);
+    expect(await fractionOf(screenshot, RED)).toBeGreaterThan(0.002);
+    expect([await fractionOf(screenshot, GREEN), (await game.state()).stats.renderer]).toEqual([0, renderer]);
     await game.step(60);
     await game.press('Enter');
     await game.step();
@@ -76,9 +76,9 @@ test('the keys steer at 620 px a second, and the wall stops the paddle', async (
   const game = await begin();
   await game.hold('KeyD');
   await game.step(15);
-  expect((await placeOf(game, 'Paddle')).x).toBeCloseTo(400 + 155);
+  expect((await transformOf(game, 'Paddle')).x).toBeCloseTo(400 + 155);
   await game.step(60);
-  expect((await placeOf(game, 'Paddle')).x).toBe(776 - 55);
+  expect((await transformOf(game, 'Paddle')).x).toBe(776 - 55);
 });
 
 test('a pause holds the ball until it ends, and can lead back to the title', async () => {
@@ -86,11 +86,11 @@ test('a pause holds the ball until it ends, and can lead back to the title', asy
   const pressAndStep = (key, steps) => game.press(key).then(() => game.step(steps));
   await pressAndStep('Space', 10);
   await pressAndStep('KeyP', 1);
-  const held = await placeOf(game, 'Ball');
+  const held = await transformOf(game, 'Ball');
   await game.step(100);
-  expect([await sceneOf(game), await placeOf(game, 'Ball')]).toEqual(['paused', held]);
+  expect([await sceneOf(game), await transformOf(game, 'Ball')]).toEqual(['paused', held]);
   await pressAndStep('Escape', 2);
-  expect((await placeOf(game, 'Ball')).y).toBeLessThan(held.y);
+  expect((await transformOf(game, 'Ball')).y).toBeLessThan(held.y);
   await pressAndStep('KeyP', 1);
   await pressAndStep('KeyQ', 1);
   expect([await sceneOf(game), await game.query('Brick')]).toEqual(['title', []]);
@@ -108,7 +108,7 @@ test('on a phone, fingers start, mute, steer, serve and pause', async () => {
   expect([(await game.single('Settings')).muted, await game.query('Ball', 'Velocity')]).toEqual([true, []]);
   await tapAndStep(200, 500);
   expect([
-    (await placeOf(game, 'Paddle')).x,
+    (await transformOf(game, 'Paddle')).x,
     (await game.query('Ball', 'Velocity')).length,
     await game.query('Audio'),
   ]).toEqual([200, 1, []]);

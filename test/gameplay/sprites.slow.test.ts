@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shareOf, useGallery } from '../support/gallery.js';
+import { fractionOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('sprites');
 const viewport = { width: 1280, height: 800 };
@@ -21,12 +21,12 @@ test('the slider sets the number of sprites, up and down', async () => {
 
 test('the switch changes renderer without disturbing the sprites', async () => {
   const game = await open({ viewport, renderer: 'canvas2d' });
-  const [{ hash }, bare] = [await game.state(), await shareOf(await game.screenshot(), 0x0c0e26)];
+  const [{ hash }, bare] = [await game.state(), await fractionOf(await game.screenshot(), 0x0c0e26)];
   await game.page.click('label:has([value=webgl])');
   await game.page.waitForFunction(() => window.game.stats.renderer === 'webgl');
   expect((await game.state()).hash).toBe(hash);
   expect(bare).toBeLessThan(0.3);
-  expect(await shareOf(await game.screenshot(), 0x0c0e26)).toBeCloseTo(bare, 2);
+  expect(await fractionOf(await game.screenshot(), 0x0c0e26)).toBeCloseTo(bare, 2);
 });
 
 test('while it runs, the graph and the figures fill in', async () => {
@@ -34,5 +34,5 @@ test('while it runs, the graph and the figures fill in', async () => {
   await game.evaluate((own) => own.start());
   await game.page.waitForFunction(() => Number(document.querySelector('#fps').textContent) > 0);
   await game.evaluate((own) => own.pause());
-  expect(await shareOf(await (await game.page.$('#graph')).screenshot(), 0x5fe39a)).toBeGreaterThan(0);
+  expect(await fractionOf(await (await game.page.$('#graph')).screenshot(), 0x5fe39a)).toBeGreaterThan(0);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PHRASES } from '../../games/word-game/phrases.js';
 import { fromRoot } from '../support/files.js';
-import { clickButton, replayInNode, sceneOf, shareOf, textsOf, useGallery } from '../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, sceneOf, textsOf, useGallery } from '../support/gallery.js';
 
 const open = useGallery('word-game');
 
@@ -39,14 +39,14 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
       'won',
       expect.arrayContaining(['With 4 balloons to spare']),
     ]);
-    expect(await shareOf(await game.screenshot(), 0x14794a)).toBeGreaterThan(0.001);
+    expect(await fractionOf(await game.screenshot(), 0x14794a)).toBeGreaterThan(0.001);
     expect(await game.state()).toMatchObject({
       hash: await replayInNode(game, 'word-game'),
       stats: { renderer },
     });
   });
 
-  test('five wrong letters lose and show the phrase, and the next one starts afresh', async () => {
+  test('five wrong letters lose and show the phrase, and the next one starts from the beginning', async () => {
     const game = await begin({ renderer });
     const { phrase, wrong } = await lettersOf(game);
     const balloons = [];
@@ -57,7 +57,7 @@ describe.each(['canvas2d', 'webgl'])('on %s', (renderer) => {
     await game.step(80);
     expect([balloons, await sceneOf(game)]).toEqual([[4, 3, 2, 1, 0, 0], 'lost']);
     expect(await textsOf(game)).toContain(`The phrase was “${phrase.toLowerCase()}”`);
-    expect(await shareOf(await game.screenshot(), 0xbd3524)).toBeGreaterThan(0.001);
+    expect(await fractionOf(await game.screenshot(), 0xbd3524)).toBeGreaterThan(0.001);
     await clickButton(game, 'Next phrase');
     expect(await game.single('Puzzle')).toMatchObject({
       lives: 5,
@@ -83,7 +83,7 @@ test('it can be won with no pointer, and axe-core finds nothing on any screen', 
 
   // The first letter by Tab and Enter, and the rest typed. A letter that is typed twice costs nothing.
   const { right, wrong } = await lettersOf(game);
-  for (let place = 0; place <= right[0].charCodeAt(0) - 65; place++) await game.press('Tab');
+  for (let index = 0; index <= right[0].charCodeAt(0) - 65; index++) await game.press('Tab');
   await game.press('Enter');
   await show(game, 30);
   expect(await said()).toMatch(new RegExp(`^Yes\\..*${right[0]}`));

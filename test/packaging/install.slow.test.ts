@@ -49,8 +49,8 @@ test.runIf(process.platform !== 'win32')(
   'on a bare clone, npm start installs and serves the gallery',
   LONG,
   async () => {
-    const address = await startGallery(clone, 'npm', 'start');
-    const textAt = async (path) => (await fetch(address + path)).text();
+    const url = await startGallery(clone, 'npm', 'start');
+    const textAt = async (path) => (await fetch(url + path)).text();
     expect(await textAt('')).toContain('href="paddle/"');
     expect(await textAt('paddle/main.js')).toContain('// games/paddle/main.ts');
   },

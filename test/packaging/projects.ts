@@ -22,7 +22,7 @@ export function copySources(folder) {
   cpSync(fromRoot(), folder, { recursive: true, filter: (path) => !isMade(path) });
 }
 
-/** Runs the gallery's server in a copy until the test ends, and gives the address that it prints. */
+/** Runs the gallery's server in a copy until the test ends, and returns the URL that it prints. */
 export function startGallery(cwd, program, ...given) {
   return spawnServer(program, given, { cwd, env: { ...env, PORT: '0' } });
 }

@@ -25,13 +25,13 @@ test.runIf(process.platform !== 'win32')('the served gallery runs a game, and re
     cpSync(fromRoot(kernel), join(copy, kernel));
   }
   // This is npm start without its install, which could empty the linked folder.
-  const address = await startGallery(copy, process.execPath, 'esbuild.mjs', 'serve');
+  const url = await startGallery(copy, process.execPath, 'esbuild.mjs', 'serve');
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`${address}paddle?paused`);
+  await page.goto(`${url}paddle?paused`);
   await page.waitForFunction(() => window.game);
   appendFileSync(join(copy, 'games/paddle/main.ts'), `document.title = 'Changed';`);
   await page.waitForFunction(() => document.title === 'Changed');
-  expect(page.url()).toBe(`${address}paddle/?paused`);
+  expect(page.url()).toBe(`${url}paddle/?paused`);
 });

@@ -2,7 +2,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { serveFolder } from 'kinora/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { shareOf } from '../support/gallery.js';
+import { fractionOf } from '../support/gallery.js';
 
 const site = useBrowser();
 
@@ -50,5 +50,5 @@ test('an unreadable image is drawn without its filter, warns once, and is hit-te
     return [warnings, K.entityAt(world, 19, 19) === sprite];
   }, `${elsewhere.url}green.png`);
   expect(found).toEqual([[expect.stringContaining('cannot read an image from another origin')], true]);
-  expect(await shareOf(await page.screenshot({ clip: { x: 0, y: 0, width: 40, height: 40 } }), 0x00ff00)).toBe(0.25);
+  expect(await fractionOf(await page.screenshot({ clip: { x: 0, y: 0, width: 40, height: 40 } }), 0x00ff00)).toBe(0.25);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { shareOf } from '../support/gallery.js';
+import { fractionOf } from '../support/gallery.js';
 
 const site = useBrowser();
 const PANEL = '<p id="panel" hidden style="margin:0;width:40px;height:10px"><a href="#followed">link</a></p>';
@@ -106,7 +106,7 @@ test("a screen reader finds the game, its buttons and its graphics, and a game's
 test('Tab reaches each button and shows a focus ring, and Enter or Space clicks it once', async () => {
   const page = await openWithButtons();
   const ringAt = async (x) =>
-    shareOf(await page.screenshot({ clip: { x: x - 14, y: 47, width: 3, height: 6 } }), 0xffffff);
+    fractionOf(await page.screenshot({ clip: { x: x - 14, y: 47, width: 3, height: 6 } }), 0xffffff);
   await page.keyboard.press('Tab');
   expect([await ringAt(25), await ringAt(75)]).toEqual([1, 0]);
   for (const key of ['Enter', 'Tab', 'Space']) await page.keyboard.press(key);

@@ -21,8 +21,8 @@ async function openCrowd(headers, count = 3000, prepare = () => {}) {
     const { Worker } = window;
     window.workers = [];
     window.Worker = class extends Worker {
-      constructor(address) {
-        super(address);
+      constructor(url) {
+        super(url);
         for (const name of ['message', 'error']) this.addEventListener(name, () => workers.push(name));
       }
     };

@@ -17,7 +17,7 @@ export function png(width, height, color = 'white') {
   return canvas.toBuffer('image/png');
 }
 
-export const pngAddress = (...given) => `data:image/png;base64,${png(...given).toString('base64')}`;
+export const pngDataUrl = (...given) => `data:image/png;base64,${png(...given).toString('base64')}`;
 
 export function chunk(name, body) {
   const size = Buffer.alloc(4);

@@ -24,7 +24,7 @@ export function useGallery(name) {
 }
 
 /** Returns the fraction of a screenshot's pixels that are within a few levels of a colour. */
-export async function shareOf(screenshot, color) {
+export async function fractionOf(screenshot, color) {
   const image = await loadImage(Buffer.from(screenshot));
   const pen = createCanvas(image.width, image.height).getContext('2d');
   pen.drawImage(image, 0, 0);

@@ -4,7 +4,7 @@ import { defineMeadow } from '../../games/butterflies/scenes/meadow.js';
 import { prepareAtlas } from '../../games/butterflies/wing-beats.js';
 import { board } from '../../games/color-drop/scenes/board.js';
 import { chart } from '../../games/eases/scene.js';
-import { desk } from '../../games/jukebox/scene.js';
+import { jukebox } from '../../games/jukebox/scene.js';
 import { title as paddle } from '../../games/paddle/scenes/title.js';
 import { title as platformer } from '../../games/platformer/scenes/title.js';
 import { VIEW } from '../../games/platformer/screen/widgets.js';
@@ -18,7 +18,7 @@ const OWN = {
   butterflies: () => ({ scene: defineMeadow(prepareAtlas().build()) }),
   'color-drop': () => ({ scene: board }),
   eases: () => ({ scene: chart }),
-  jukebox: () => ({ scene: desk }),
+  jukebox: () => ({ scene: jukebox }),
   paddle: () => ({ scene: paddle }),
   platformer: () => ({ scene: platformer, ...VIEW }),
   sprites: () => ({ scene: sprites }),

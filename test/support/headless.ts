@@ -1,10 +1,10 @@
 import { defineScene } from 'kinora';
 import { createHeadlessGame } from 'kinora/node';
 import { onTestFinished } from 'vitest';
-import { pngAddress, wavAddress } from './files.js';
+import { pngDataUrl, wavAddress } from './files.js';
 
 /** A scene with a 32 px image, and a sound of one second. */
-export const assets = { image: { src: pngAddress(32, 32), type: 'image' }, beep: wavAddress(1) } as const;
+export const assets = { image: { src: pngDataUrl(32, 32), type: 'image' }, beep: wavAddress(1) } as const;
 
 /**
  * Starts a headless game that ends with the test. It takes a scene's options and a game's together.

@@ -5,10 +5,10 @@ import { start } from './headless.js';
  * Starts a game with one entity, at ten steps per second. `after(n)` runs n steps and returns the entity's transform.
  * `trace(n)` returns its x after each step.
  */
-export async function startWithOne(options = {}, place = {}) {
+export async function startWithOne(options = {}, transform = {}) {
   const started = await start({ stepRate: 10, ...options });
   const { game, world } = started;
-  const one = world.spawn(Transform(place), Sprite());
+  const one = world.spawn(Transform(transform), Sprite());
   const after = (steps) => {
     game.step(steps);
     return world.get(one, Transform);

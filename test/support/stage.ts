@@ -16,8 +16,8 @@ export async function startStage(options) {
     ...started,
     nameOf,
     send,
-    square(name, place = {}, parent = 0, ...more) {
-      const entity = world.spawn(Name({ name }), Transform(place), picture, ...more);
+    square(name, transform = {}, parent = 0, ...more) {
+      const entity = world.spawn(Name({ name }), Transform(transform), picture, ...more);
       world.setParent(entity, parent);
       return entity;
     },

@@ -45,9 +45,9 @@ function sortByY(world: World): void {
 function spawnMover(world: World, { workload }: Field, mover: Mover, texture: Texture): Entity {
   const { index, x, y, rotation, speedX, speedY, spin } = mover;
   const { alpha, scale } = workload;
-  const place = Transform({ x, y, rotation, alpha, scaleX: scale, scaleY: scale });
+  const transform = Transform({ x, y, rotation, alpha, scaleX: scale, scaleY: scale });
   const look = workload.look === 'shapes' ? starShape(index) : Sprite({ texture });
-  return mover.isMoving ? world.spawn(place, look, Drift({ speedX, speedY, spin })) : world.spawn(place, look);
+  return mover.isMoving ? world.spawn(transform, look, Drift({ speedX, speedY, spin })) : world.spawn(transform, look);
 }
 
 function starShape(index: number): ReturnType<typeof Shape> {

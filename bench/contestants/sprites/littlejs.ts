@@ -14,13 +14,13 @@ interface Hooks {
 // LittleJS's y axis points up.
 function drawAtOnce(field: Field, tiles: readonly little.TileInfo[]): Hooks {
   const { alpha, scale, isAdditive } = field.workload;
-  const [place, color, sizes] = [vec2(), little.rgb(1, 1, 1, alpha), tiles.map(({ size }) => size.scale(scale))];
+  const [position, color, sizes] = [vec2(), little.rgb(1, 1, 1, alpha), tiles.map(({ size }) => size.scale(scale))];
   return {
     update: () => field.step(),
     render() {
       little.setAdditiveBlendMode(isAdditive);
       for (const { image, x, y, rotation } of field.inOrder())
-        little.drawTile(place.set(x, -y), sizes[image], tiles[image], color, rotation);
+        little.drawTile(position.set(x, -y), sizes[image], tiles[image], color, rotation);
     },
   };
 }

@@ -1,6 +1,6 @@
-import { createEasel, fill, shade, stroke, through } from '../../tools/easel.mjs';
+import { createPainter, fill, shade, stroke, through } from '../../tools/painter.mjs';
 
-const paint = createEasel(import.meta.url);
+const paint = createPainter(import.meta.url);
 
 function paintBalloon(name, stripes) {
   paint(name, [120, 170], (pen) => {

@@ -15,7 +15,7 @@ import {
 } from 'kinora';
 import { Lane, Playing, Rule } from '../components.js';
 import { box, COLORS, INSET, note, showButton, spawnButton, spawnIn, spawnPanel } from '../look.js';
-import { desk } from '../scene.js';
+import { jukebox } from '../scene.js';
 
 const RULES: Readonly<Record<Interrupt, string>> = {
   none: 'A fourth chime is turned away.',
@@ -32,7 +32,12 @@ const LENGTH = 265;
 export function ringChime(world: World): void {
   const playing = world.single(Playing);
   const [rate, owner] = [RATES[playing.chimes++ % RATES.length], findByName(world, 'Limits')];
-  playSound(world, world.assets(desk).effects.sprite('chime'), { rate, owner, limit: LIMIT, interrupt: playing.rule });
+  playSound(world, world.assets(jukebox).effects.sprite('chime'), {
+    rate,
+    owner,
+    limit: LIMIT,
+    interrupt: playing.rule,
+  });
 }
 
 export function chooseNextRule(world: World): void {
@@ -74,7 +79,7 @@ export function spawnChimes(world: World, root: Entity): void {
 
 export function showChimes(world: World): void {
   const { rule } = world.single(Playing);
-  const { duration } = world.assets(desk).effects.sprite('chime');
+  const { duration } = world.assets(jukebox).effects.sprite('chime');
   for (const button of world.query(Rule)) {
     const { name } = world.get(button, Rule);
     showButton(world, button, name === rule, name, `Rule ${name}${name === rule ? ', chosen' : ''}`);

@@ -22,7 +22,7 @@ import {
 } from 'kinora';
 import { Playing, Slider } from '../components.js';
 import { box, COLORS, caption, INSET, note, showButton, spawnButton, spawnIn, spawnPanel } from '../look.js';
-import { desk } from '../scene.js';
+import { jukebox } from '../scene.js';
 
 const BUSES = { master: ['Master', COLORS.amber], music: ['Music', COLORS.rose], effects: ['Effects', COLORS.mint] };
 const LENGTH = 168;
@@ -34,7 +34,7 @@ export function toggleMusic(world: World): void {
   if (playing.music) {
     stopSound(world, playing.music, { fadeOut: 0.5 });
     playing.music = 0;
-  } else playing.music = playSound(world, world.assets(desk).music, { loop: true, fadeIn: 0.5 });
+  } else playing.music = playSound(world, world.assets(jukebox).music, { loop: true, fadeIn: 0.5 });
   world.set(busOf(world, 'music'), SoundBus, { paused: false });
 }
 
@@ -97,7 +97,7 @@ export function showMixer(world: World): void {
   }
   const { music } = world.single(Playing);
   const isPaused = readSound(world, music).state === 'paused';
-  const [position, { duration }] = [music && world.get(music, Audio).position, world.assets(desk).music];
+  const [position, { duration }] = [music && world.get(music, Audio).position, world.assets(jukebox).music];
   showButton(world, findByName(world, 'Play'), music !== 0, music ? 'Stop · M' : 'Play · M', music ? 'Stop' : 'Play');
   showButton(
     world,

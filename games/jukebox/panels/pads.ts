@@ -2,7 +2,7 @@
 import { Button, type Entity, ease, on, playSound, Shape, Transform, tween, type World } from 'kinora';
 import { Pad } from '../components.js';
 import { box, COLORS, caption, INSET, note, spawnIn, spawnPanel } from '../look.js';
-import { desk } from '../scene.js';
+import { jukebox } from '../scene.js';
 
 const NAMES = ['Kick', 'Snare', 'Hat', 'Clap', 'Tom', 'Zap', 'Coin', 'Chord'];
 const TINTS = [COLORS.rose, COLORS.amber, COLORS.mint, COLORS.sky];
@@ -10,7 +10,7 @@ const [SIZE_X, SIZE_Y, GAP] = [83, 50, 8];
 const AT_REST = 0.16;
 
 export function strikePad(world: World, pad: Entity): void {
-  playSound(world, world.assets(desk).effects.sprite(world.get(pad, Pad).sprite), { owner: pad, volume: 0.8 });
+  playSound(world, world.assets(jukebox).effects.sprite(world.get(pad, Pad).sprite), { owner: pad, volume: 0.8 });
 }
 
 export function spawnPads(world: World, root: Entity): void {

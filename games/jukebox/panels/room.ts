@@ -25,14 +25,14 @@ import {
 import { drawBee, drawFloor, drawHead, drawWaves, drawWings } from '../art.js';
 import { Layout, Playing } from '../components.js';
 import { COLORS, INSET, note, showButton, spawnButton, spawnIn, spawnPanel, WIDTH } from '../look.js';
-import { desk } from '../scene.js';
+import { jukebox } from '../scene.js';
 
 /** The top of the floor in its panel, and the bee's minimum distance from a wall. */
 const [TOP, CLEARANCE] = [38, 24];
 
 function startBuzz(world: World): void {
   const options = { owner: findByName(world, 'bee'), range: 1, fadeIn: 0.2 };
-  world.single(Playing).buzz ||= playSound(world, world.assets(desk).effects.sprite('bee'), options);
+  world.single(Playing).buzz ||= playSound(world, world.assets(jukebox).effects.sprite('bee'), options);
 }
 
 export function toggleBuzz(world: World): void {

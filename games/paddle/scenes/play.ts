@@ -5,9 +5,9 @@ import { BOTTOM, BRICK_HEIGHT, BRICK_WIDTH, LAYERS, LEFT, MIDDLE, PADDLE_Y, RIGH
 import { spawnSky } from '../effects.js';
 import { COLORS, LEVELS, marksOf } from '../levels.js';
 import { catchGifts } from '../systems/catch-gifts.js';
-import { answerHits, loseBalls } from '../systems/follow-balls.js';
-import { judgeRound } from '../systems/judge-round.js';
-import { showProgress, spawnScoreboard, workButtons } from '../systems/keep-scoreboard.js';
+import { checkRoundEnd } from '../systems/check-round-end.js';
+import { handleHits, loseBalls } from '../systems/follow-balls.js';
+import { handleButtons, showProgress, spawnScoreboard } from '../systems/scoreboard.js';
 import { beginRound, serveBall } from '../systems/serve-ball.js';
 import { steerPaddle } from '../systems/steer-paddle.js';
 
@@ -61,7 +61,7 @@ export const play: Scene = defineScene({
     spawnScoreboard(world);
     beginRound(world);
   },
-  systems: [answerHits, catchGifts, steerPaddle, serveBall, loseBalls, judgeRound, workButtons, showProgress],
+  systems: [handleHits, catchGifts, steerPaddle, serveBall, loseBalls, checkRoundEnd, handleButtons, showProgress],
 });
 
 export function startGame(world: World): void {

@@ -5,7 +5,7 @@ import { BOTTOM, LAYERS } from '../court.js';
 import { burst, GOLD, sound } from '../effects.js';
 import { send, spawnBall } from './serve-ball.js';
 
-export const MOST_LIVES = 5;
+export const MAX_LIVES = 5;
 const CHANCE = 0.16;
 const KINDS: readonly GiftKind[] = ['wide', 'wide', 'wide', 'split', 'split', 'split', 'split', 'life'];
 const FALLING_SPEED = 150;
@@ -13,7 +13,7 @@ const FALLING_SPEED = 150;
 const EFFECTS: Record<GiftKind, (world: World) => void> = {
   wide: (world) => world.set(world.query(Paddle)[0], Paddle, { wideSeconds: 14 }),
   life(world) {
-    world.single(Progress).lives = Math.min(world.single(Progress).lives + 1, MOST_LIVES);
+    world.single(Progress).lives = Math.min(world.single(Progress).lives + 1, MAX_LIVES);
   },
   split(world) {
     const [ball] = world.query(Ball, Velocity);

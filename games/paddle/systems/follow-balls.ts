@@ -26,7 +26,7 @@ function bounceOffPaddle(world: World, ball: Entity, paddle: Entity): void {
 }
 
 /** Applies the results of the hits. The engine has already bounced the balls off walls and bricks. */
-export function answerHits(world: World): void {
+export function handleHits(world: World): void {
   for (const { entity: ball, other, began } of contactsOf(world, Ball)) {
     if (world.has(other, Paddle)) bounceOffPaddle(world, ball, other);
     else if (began && world.has(other, Brick)) strikeBrick(world, other);

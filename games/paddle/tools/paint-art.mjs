@@ -1,6 +1,6 @@
-import { createEasel, fill, shade, stroke, through } from '../../tools/easel.mjs';
+import { createPainter, fill, shade, stroke, through } from '../../tools/painter.mjs';
 
-const paint = createEasel(import.meta.url);
+const paint = createPainter(import.meta.url);
 const INK = '#dfe6ff';
 
 paint('sky', [800, 600, 1], (pen, width, height) => {

@@ -15,8 +15,8 @@ import {
 import { LEVELS, library } from '../assets.js';
 import { controls, Journey, Records } from '../components.js';
 import { WEATHER } from '../effects.js';
-import { awaitTap, CREAM, caption, clockOf, GOLD, MIDDLE, MINT } from '../screen/widgets.js';
-import { spawnHomestead, spawnPrompt } from './homestead.js';
+import { awaitTap, CREAM, caption, formatTime, GOLD, MIDDLE, MINT } from '../screen/widgets.js';
+import { spawnBackdrop, spawnPrompt } from './backdrop.js';
 import { title } from './title.js';
 
 const leave = (world: World): void => world.scenes.switch(title);
@@ -38,14 +38,14 @@ export const ending: Scene = defineScene({
     });
     const all = LEVELS.flatMap((name) => assets[name].objects).filter(({ type }) => type === 'firefly').length;
 
-    spawnHomestead(world, assets.dusk, 'cheer');
+    spawnBackdrop(world, assets.dusk, 'cheer');
     world.spawn(Transform({ x: MIDDLE, y: 140 }), ParticleEmitter({ ...WEATHER.peak, texture: assets.dot }));
     caption(world, 'Home at last!', 30, GOLD, 3);
-    caption(world, clockOf(time), 62, CREAM, 2);
-    caption(world, time < bestTime ? 'A new best time' : `Best time ${clockOf(bestTime)}`, 79, MINT);
+    caption(world, formatTime(time), 62, CREAM, 2);
+    caption(world, time < bestTime ? 'A new best time' : `Best time ${formatTime(bestTime)}`, 79, MINT);
     caption(world, `Fireflies ${fireflies}/${all}  -  Tumbles ${tumbles}`, 97);
     if (mostFireflies > fireflies) caption(world, `Most fireflies ${mostFireflies}`, 109, MINT);
-    announce(world, `Home in ${clockOf(time)}`);
+    announce(world, `Home in ${formatTime(time)}`);
     playSound(world, assets.caveTune, { loop: true, volume: 0.5, rate: 1.19, fadeIn: 1 });
     // A player who is still jumping should get to see this.
     after(world, 1, () => {

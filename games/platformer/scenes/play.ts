@@ -16,14 +16,14 @@ import { LEVELS, library } from '../assets.js';
 import { CAST } from '../cast.js';
 import { controls, GROUND, Journey, Stage } from '../components.js';
 import { WEATHER } from '../effects.js';
-import { keepHud, spawnHud } from '../screen/hud.js';
-import { hearMuteKey } from '../screen/speaker.js';
-import { showThumbs, spawnThumbs } from '../screen/thumbs.js';
+import { spawnHud, updateHud } from '../screen/hud.js';
+import { handleMuteKey } from '../screen/speaker.js';
+import { showTouchControls, spawnTouchControls } from '../screen/touch-controls.js';
 import { caption, GOLD, INK } from '../screen/widgets.js';
+import { applyTileEffects } from '../systems/apply-tile-effects.js';
 import { patrol } from '../systems/patrol.js';
 import { poseFox } from '../systems/pose-fox.js';
 import { runAndJump } from '../systems/run-and-jump.js';
-import { tread } from '../systems/tread.js';
 
 export const play: Scene = defineScene({
   name: 'play',
@@ -52,14 +52,14 @@ export const play: Scene = defineScene({
       caption(world, String(map.properties.title), 62, GOLD, 2),
     ];
     tween(world, heading, Transform).wait(1.8).to({ alpha: 0 }, 0.4);
-    spawnThumbs(world);
+    spawnTouchControls(world);
     spawnHud(world);
     playSound(world, assets[`${name}Tune`], { loop: true, volume: 0.6, fadeIn: 0.5 });
   },
-  systems: [runAndJump, tread, poseFox, patrol, keepHud, hearMuteKey, showThumbs],
+  systems: [runAndJump, applyTileEffects, poseFox, patrol, updateHud, handleMuteKey, showTouchControls],
 });
 
-export function setOut(world: World): void {
+export function spawnLevel(world: World): void {
   Object.assign(world.single(Journey), { level: 0, ticks: 0, fireflies: 0, tumbles: 0 });
   world.scenes.switch(play);
 }

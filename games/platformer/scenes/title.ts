@@ -13,10 +13,10 @@ import {
 } from 'kinora';
 import { library } from '../assets.js';
 import { controls, Records } from '../components.js';
-import { hearMuteKey, spawnSpeaker } from '../screen/speaker.js';
-import { awaitTap, caption, clockOf, GOLD, lettering, MIDDLE, ORANGE, pin, plated } from '../screen/widgets.js';
-import { spawnHomestead, spawnPrompt } from './homestead.js';
-import { setOut } from './play.js';
+import { handleMuteKey, spawnSpeaker } from '../screen/speaker.js';
+import { awaitTap, caption, formatTime, GOLD, lettering, MIDDLE, ORANGE, pin, plated } from '../screen/widgets.js';
+import { spawnBackdrop, spawnPrompt } from './backdrop.js';
+import { spawnLevel } from './play.js';
 
 function spawnLogo(world: World): void {
   const letters = [...'Foxglow'].map((letter, index) => {
@@ -34,7 +34,7 @@ function spawnLogo(world: World): void {
 }
 
 function awaitStart(world: World): void {
-  if (readInput(world, controls).pressed('go')) setOut(world);
+  if (readInput(world, controls).pressed('go')) spawnLevel(world);
 }
 
 export const title: Scene = defineScene({
@@ -42,14 +42,14 @@ export const title: Scene = defineScene({
   assets: library.assets,
   setup(world, { dawn, meadowTune }) {
     const { bestTime } = readSave(world, Records);
-    spawnHomestead(world, dawn, 'idle');
+    spawnBackdrop(world, dawn, 'idle');
     spawnLogo(world);
-    caption(world, bestTime < Infinity ? `Best time ${clockOf(bestTime)}` : 'The long way home', 82);
+    caption(world, bestTime < Infinity ? `Best time ${formatTime(bestTime)}` : 'The long way home', 82);
     world.add(spawnPrompt(world, 'Press Space or tap to play', 112), Input({ controls }));
     plated(world, caption(world, 'Arrows run  -  Space jumps  -  P pauses  -  M mutes', 206));
     spawnSpeaker(world);
-    awaitTap(world, setOut);
+    awaitTap(world, spawnLevel);
     playSound(world, meadowTune, { loop: true, volume: 0.4, fadeIn: 1 });
   },
-  systems: [awaitStart, hearMuteKey],
+  systems: [awaitStart, handleMuteKey],
 });

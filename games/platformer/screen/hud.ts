@@ -2,7 +2,7 @@ import { BitmapText, readInput, type World } from 'kinora';
 import { controls, Fox, Hud, Journey, Stage } from '../components.js';
 import { paused } from '../scenes/paused.js';
 import { spawnSpeaker } from './speaker.js';
-import { clockOf, GOLD, icon, lettering, MIDDLE, pin, spawnIconButton, TOP_ROW, VIEW } from './widgets.js';
+import { formatTime, GOLD, icon, lettering, MIDDLE, pin, spawnIconButton, TOP_ROW, VIEW } from './widgets.js';
 
 /** The button is ignored when the key is pressed too, or the game would pause twice. */
 const isPauseKeyHit = (world: World): boolean => readInput(world, controls).pressed('pause');
@@ -16,10 +16,10 @@ export function spawnHud(world: World): void {
   spawnSpeaker(world);
 }
 
-export function keepHud(world: World): void {
+export function updateHud(world: World): void {
   const [hud, journey] = [world.single(Hud), world.single(Journey)];
   if (world.columns(Fox).state[world.single(Stage).fox] !== 'home') journey.ticks++;
   world.set(hud.fireflies, BitmapText, { text: String(journey.fireflies) });
-  world.set(hud.clock, BitmapText, { text: clockOf(journey.ticks / world.stepRate) });
+  world.set(hud.clock, BitmapText, { text: formatTime(journey.ticks / world.stepRate) });
   if (isPauseKeyHit(world)) world.scenes.push(paused);
 }

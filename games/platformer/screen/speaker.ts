@@ -21,6 +21,6 @@ export function spawnSpeaker(world: World): void {
   setMuted(world, readSave(world, Records).muted);
 }
 
-export function hearMuteKey(world: World): void {
+export function handleMuteKey(world: World): void {
   if (readInput(world, controls).pressed('mute')) toggleSound(world);
 }

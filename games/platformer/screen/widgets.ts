@@ -91,7 +91,7 @@ export function awaitTap(world: World, act: (world: World) => void): void {
 }
 
 /** Formats a time like 1:07.25. */
-export function clockOf(seconds: number): string {
+export function formatTime(seconds: number): string {
   const hundredths = Math.round(100 * seconds);
   return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, '0')}`;
 }

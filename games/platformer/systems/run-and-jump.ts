@@ -49,7 +49,7 @@ function roundCorner(world: World, fox: Entity, rise: number): void {
  * Returns the gravity multiplier. Releasing jump cuts it short, holding it prolongs the peak, and falling is faster
  * than rising.
  */
-function weightOf(rising: number, isHeld: boolean): number {
+function gravityScaleOf(rising: number, isHeld: boolean): number {
   if (isHeld && Math.abs(rising) < 40) return 0.6;
   if (rising > 0) return isHeld ? 1 : 2.6;
   return 1.4;
@@ -75,6 +75,7 @@ export function runAndJump(world: World, dt: number): void {
   } else if (aloft[fox] < LATE && sincePress[fox] < EARLY) takeOff(world, fox, JUMP_SPEED, false);
 
   if (y[fox] < 0) roundCorner(world, fox, -y[fox] * dt);
-  gravityY[fox] = GRAVITY * weightOf(-y[fox], input.held('jump') || thumbs.held || (sprung[fox] === 1 && y[fox] < 0));
+  gravityY[fox] =
+    GRAVITY * gravityScaleOf(-y[fox], input.held('jump') || thumbs.held || (sprung[fox] === 1 && y[fox] < 0));
   y[fox] = Math.min(y[fox], FALL_SPEED);
 }

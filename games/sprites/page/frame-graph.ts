@@ -11,7 +11,7 @@ export class FrameGraph {
   }
 
   /** The median of the latest work times, in milliseconds. */
-  get usualWork(): number {
+  get medianWork(): number {
     const latest = this.#frames.slice(-30).map(({ work }) => work);
     return latest.sort((one, other) => one - other)[latest.length >> 1] ?? 0;
   }

@@ -10,7 +10,7 @@ const find = <Kind extends HTMLElement>(id: string): Kind => document.getElement
 function report(game: Game, graph: FrameGraph): void {
   const { fps, path, drawCalls } = game.stats;
   find('fps').textContent = fps.toFixed(0);
-  find('work').textContent = `${graph.usualWork.toFixed(1)} ms`;
+  find('work').textContent = `${graph.medianWork.toFixed(1)} ms`;
   find('path').textContent = path;
   find('calls').textContent = drawCalls.toLocaleString('en');
   graph.draw();

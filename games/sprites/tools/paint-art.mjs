@@ -1,4 +1,4 @@
-import { createEasel, fill, shade, stroke, through } from '../../tools/easel.mjs';
+import { createPainter, fill, shade, stroke, through } from '../../tools/painter.mjs';
 
 const SIZE = 16;
 /** Corners and the depth of the dents between them, for a row of gems. */
@@ -11,7 +11,7 @@ const CUTS = [
   ['#b38cff', 5, 0.8],
 ];
 
-createEasel(import.meta.url)('gems', [SIZE * CUTS.length, SIZE], (pen) => {
+createPainter(import.meta.url)('gems', [SIZE * CUTS.length, SIZE], (pen) => {
   for (const [color, corners, dent] of CUTS) {
     const outline = Array.from({ length: 2 * corners + 1 }, (_, index) => {
       const reach = 7.3 * (index % 2 ? dent : 1);

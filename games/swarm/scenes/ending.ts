@@ -2,10 +2,10 @@ import { announce, defineScene, readSave, type Scene, writeSave } from 'kinora';
 import { library } from '../assets.js';
 import { Records, Run, subOf } from '../components.js';
 import { sound } from '../effects.js';
-import { clockOf, grouped } from '../screen/hud.js';
-import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
-import { CYAN, DIM, GOLD, label, PINK, spawnIn, spawnMenu, spawnVeil } from '../screen/widgets.js';
-import { workMenu } from '../screen/work-menu.js';
+import { formatTime, grouped } from '../screen/hud.js';
+import { navigateMenu } from '../screen/navigate-menu.js';
+import { spawnCorner, updateScreen } from '../screen/update-screen.js';
+import { CYAN, DIM, GOLD, label, PINK, spawnDimmer, spawnIn, spawnMenu } from '../screen/widgets.js';
 import { spawnGear } from './paused.js';
 import { play } from './play.js';
 import { title } from './title.js';
@@ -18,10 +18,10 @@ export const ending: Scene = defineScene({
     const { best } = readSave(world, Records);
     if (score > best) writeSave(world, Records, { best: score });
     const heading = outcome === 'won' ? 'The deep is quiet' : 'Swallowed';
-    const middle = spawnVeil(world);
+    const middle = spawnDimmer(world);
     spawnCorner(world);
     spawnIn(world, middle, 0, -196, label(heading, 44, outcome === 'won' ? CYAN : PINK));
-    spawnIn(world, middle, 0, -148, label(`${grouped(kills)} destroyed in ${clockOf(seconds)}`, 20));
+    spawnIn(world, middle, 0, -148, label(`${grouped(kills)} destroyed in ${formatTime(seconds)}`, 20));
     spawnIn(world, middle, 0, -82, label(grouped(score), 56, GOLD));
     spawnIn(
       world,
@@ -38,5 +38,5 @@ export const ending: Scene = defineScene({
     sound(world, outcome === 'won' ? 'won' : 'lost');
     announce(world, `${heading}. Score ${score}`);
   },
-  systems: [keepScreen, workMenu],
+  systems: [updateScreen, navigateMenu],
 });

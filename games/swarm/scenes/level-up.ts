@@ -2,23 +2,23 @@ import { defineScene, type Scene, Sprite, type World } from 'kinora';
 import { frameOf, library } from '../assets.js';
 import { Gear, Run, Sub, subOf } from '../components.js';
 import { sound } from '../effects.js';
-import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
-import { type Choice, CYAN, DIM, GOLD, label, PALE, spawnIn, spawnMenu, spawnVeil } from '../screen/widgets.js';
-import { workMenu } from '../screen/work-menu.js';
-import { MOST_HULL, UPGRADES, type Upgrade } from '../upgrades.js';
+import { navigateMenu } from '../screen/navigate-menu.js';
+import { spawnCorner, updateScreen } from '../screen/update-screen.js';
+import { type Choice, CYAN, DIM, GOLD, label, PALE, spawnDimmer, spawnIn, spawnMenu } from '../screen/widgets.js';
+import { MAX_HULL, UPGRADES, type Upgrade } from '../upgrades.js';
 
 function take(world: World, upgrade: Upgrade): void {
   const sub = subOf(world);
   const { hull, mostHull, shield } = world.columns(Sub);
   world.columns(Gear)[upgrade][sub]++;
-  if (upgrade === 'hull') hull[sub] = mostHull[sub] = Math.min(MOST_HULL, mostHull[sub] + 1);
+  if (upgrade === 'hull') hull[sub] = mostHull[sub] = Math.min(MAX_HULL, mostHull[sub] + 1);
   // Give the player time to find the controls again.
   shield[sub] = Math.max(shield[sub], 0.6);
   world.scenes.pop();
 }
 
 function choiceOf(world: World, upgrade: Upgrade, level: number): Choice {
-  const { name, most, effect, first } = UPGRADES[upgrade];
+  const { name, maxLevel, effect, first } = UPGRADES[upgrade];
   const isNew = level === 0 && first !== undefined;
   const text = isNew ? first : effect;
   return {
@@ -28,8 +28,8 @@ function choiceOf(world: World, upgrade: Upgrade, level: number): Choice {
       spawnIn(world, button, -168, 0, Sprite({ texture: frameOf(world, upgrade) }));
       spawnIn(world, button, -124, -15, label(name, 24, PALE, 'left'));
       spawnIn(world, button, -124, 18, label(text, 16, PALE, 'left'));
-      const mark = isNew ? label('NEW', 17, GOLD, 'right') : label(`${level + 1} of ${most}`, 15, CYAN, 'right');
-      if (most < Infinity) spawnIn(world, button, 196, -15, mark);
+      const mark = isNew ? label('NEW', 17, GOLD, 'right') : label(`${level + 1} of ${maxLevel}`, 15, CYAN, 'right');
+      if (maxLevel < Infinity) spawnIn(world, button, 196, -15, mark);
     },
   };
 }
@@ -40,9 +40,9 @@ export const levelUp: Scene = defineScene({
   assets: library.assets,
   setup(world) {
     const gear = world.get(subOf(world), Gear);
-    const left = (Object.keys(UPGRADES) as Upgrade[]).filter((upgrade) => gear[upgrade] < UPGRADES[upgrade].most);
+    const left = (Object.keys(UPGRADES) as Upgrade[]).filter((upgrade) => gear[upgrade] < UPGRADES[upgrade].maxLevel);
     const offered = left.slice(0, 3).flatMap(() => left.splice(Math.floor(world.random(0, left.length)), 1));
-    const middle = spawnVeil(world);
+    const middle = spawnDimmer(world);
     spawnCorner(world);
     spawnIn(world, middle, 0, -186, label(`Level ${world.get(subOf(world), Run).level}`, 44, CYAN));
     spawnMenu(
@@ -54,5 +54,5 @@ export const levelUp: Scene = defineScene({
     spawnIn(world, middle, 0, 206, label('Tap one, press 1 to 3, or use ↑ ↓ and Enter', 15, DIM));
     sound(world, 'upgrade');
   },
-  systems: [keepScreen, workMenu],
+  systems: [updateScreen, navigateMenu],
 });

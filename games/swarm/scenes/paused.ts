@@ -1,14 +1,14 @@
 import { defineScene, type Entity, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
 import { frameOf, library } from '../assets.js';
 import { controls, Gear, Run, subOf } from '../components.js';
-import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
-import { CYAN, label, spawnIn, spawnMenu, spawnVeil } from '../screen/widgets.js';
-import { workMenu } from '../screen/work-menu.js';
+import { navigateMenu } from '../screen/navigate-menu.js';
+import { spawnCorner, updateScreen } from '../screen/update-screen.js';
+import { CYAN, label, spawnDimmer, spawnIn, spawnMenu } from '../screen/widgets.js';
 import { title } from './title.js';
 
 function awaitResume(world: World, dt: number): void {
   if (readInput(world, controls).pressed('pause')) world.scenes.pop();
-  else workMenu(world, dt);
+  else navigateMenu(world, dt);
 }
 
 /** A row of the upgrades that the player has. */
@@ -29,7 +29,7 @@ const paused: Scene = defineScene({
   name: 'paused',
   assets: library.assets,
   setup(world) {
-    const middle = spawnVeil(world);
+    const middle = spawnDimmer(world);
     spawnCorner(world);
     spawnIn(world, middle, 0, -130, label('Paused', 48));
     spawnGear(world, middle, -60);
@@ -38,7 +38,7 @@ const paused: Scene = defineScene({
       { name: 'Give up', act: () => world.scenes.switch(title) },
     ]);
   },
-  systems: [keepScreen, awaitResume],
+  systems: [updateScreen, awaitResume],
 });
 
 /** Does nothing while an ending is pending, because the ending saves the score. */

@@ -18,7 +18,7 @@ import { library } from '../assets.js';
 import { controls, Floor, Gear, LAYERS, Run, Sub, subOf } from '../components.js';
 import { SNOW, WAKE } from '../effects.js';
 import { showHud, spawnHud } from '../screen/hud.js';
-import { keepScreen } from '../screen/keep-screen.js';
+import { updateScreen } from '../screen/update-screen.js';
 import { attackSub } from '../systems/attack-sub.js';
 import { fireWeapons } from '../systems/fire-weapons.js';
 import { followSub, zoomFor } from '../systems/follow-sub.js';
@@ -69,7 +69,7 @@ export const play: Scene = defineScene({
     playSound(world, music, { bus: 'music', loop: true, fadeIn: 1 });
   },
   systems: [
-    keepScreen,
+    updateScreen,
     steerSub,
     ...[strikeFoes, sendWaves, fireWeapons, attackSub, takeHits, gatherPickups].map(untilTheEnd),
     awaitPause,

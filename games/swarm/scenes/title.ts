@@ -19,9 +19,9 @@ import {
 import { library } from '../assets.js';
 import { controls, Records } from '../components.js';
 import { grouped } from '../screen/hud.js';
-import { keepScreen, spawnCorner } from '../screen/keep-screen.js';
+import { navigateMenu } from '../screen/navigate-menu.js';
+import { spawnCorner, updateScreen } from '../screen/update-screen.js';
 import { DIM, GOLD, label, spawnIn, spawnMenu, spawnPinned } from '../screen/widgets.js';
-import { workMenu } from '../screen/work-menu.js';
 import { play } from './play.js';
 
 const LOGO = [
@@ -92,5 +92,5 @@ export const title: Scene = defineScene({
     for (const [line, text] of help.entries()) spawnIn(world, middle, 0, 170 + 26 * line, label(text, 15, DIM));
     spawnCorner(world);
   },
-  systems: [keepScreen, formLogo, workMenu],
+  systems: [updateScreen, formLogo, navigateMenu],
 });

@@ -20,9 +20,9 @@ import { BREEDS } from '../breeds.js';
 import { Foe, Hud, Queen, Run, Sub, subOf } from '../components.js';
 import { pauseByButton } from '../scenes/paused.js';
 import { dash } from '../systems/steer-sub.js';
-import { MOST_HULL, pearlsFor } from '../upgrades.js';
-import { spawnCorner, THUMB_SIZED } from './keep-screen.js';
+import { MAX_HULL, pearlsFor } from '../upgrades.js';
 import { spawnStick } from './stick.js';
+import { spawnCorner, THUMB_SIZED } from './update-screen.js';
 import { CYAN, DIM, GOLD, label, PALE, spawnIn, spawnPinned } from './widgets.js';
 
 /** Spawns a progress bar and returns its fill, whose `scaleX` is the progress. */
@@ -38,7 +38,7 @@ export function spawnHud(world: World): void {
   const picture = (name: string) => Sprite({ texture: frameOf(world, name) });
   const [left, top, bottom] = [spawnPinned(world, 0, 0), spawnPinned(world, 0.5, 0), spawnPinned(world, 0.5, 1)];
   const hearts = spawnIn(world, left, 22, 26);
-  for (let heart = 0; heart < MOST_HULL; heart++) spawnIn(world, hearts, 22 * heart, 0, picture('heart'));
+  for (let heart = 0; heart < MAX_HULL; heart++) spawnIn(world, hearts, 22 * heart, 0, picture('heart'));
   const pauser = spawnIn(world, spawnCorner(world), -74, 34, picture('pause'), Button({ label: 'Pause' }), THUMB_SIZED);
   on(world, pauser, 'click', pauseByButton);
   const pad = spawnIn(world, spawnPinned(world, 1, 1), -62, -92, picture('pad'), label('DASH', 17), Pickable());
@@ -59,7 +59,7 @@ export function spawnHud(world: World): void {
   showHud(world);
 }
 
-export const clockOf = (seconds: number): string =>
+export const formatTime = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -69,7 +69,7 @@ export function showHud(world: World): void {
   const { seconds, score, level, pearls } = world.get(subOf(world), Run);
   for (const [index, heart] of world.children(hud.hearts).entries())
     world.set(heart, Transform, { visible: index < mostHull, alpha: index < hull ? 1 : 0.2 });
-  world.set(hud.clock, Text, { text: clockOf(seconds) });
+  world.set(hud.clock, Text, { text: formatTime(seconds) });
   world.set(hud.level, Text, { text: `Level ${level}` });
   // Ten times a second is as fast as anyone reads.
   if (world.tick % 6 === 0) {
@@ -84,8 +84,8 @@ export function showHud(world: World): void {
   world.set(hud.arrow, Transform, { visible: false });
   if (!queen) return;
   world.set(hud.queenBar, Transform, { scaleX: world.get(queen, Foe).health / BREEDS.queen.health });
-  const place = world.get(queen, Transform);
-  const seen = worldToScreen(world, place.x, place.y);
+  const transform = world.get(queen, Transform);
+  const seen = worldToScreen(world, transform.x, transform.y);
   const [x, y] = [clamp(seen.x, 20, world.viewport.width - 20), clamp(seen.y, 20, world.viewport.height - 20)];
   world.set(hud.arrow, Transform, {
     x,
@@ -95,7 +95,7 @@ export function showHud(world: World): void {
   });
 }
 
-export function proclaim(world: World, heading: string, text: string): void {
+export function showBanner(world: World, heading: string, text: string): void {
   const banner = spawnPinned(world, 0.5, 0.25);
   spawnIn(world, banner, 0, -28, label(heading, 17, DIM));
   spawnIn(world, banner, 0, 4, label(text, 36, PALE));

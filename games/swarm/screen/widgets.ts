@@ -24,8 +24,8 @@ export const scaleOf = ({ viewport }: World): number => Math.min(viewport.width 
 
 export function spawnPinned(world: World, x: number, y: number, ...values: ComponentValue[]): Entity {
   const { width, height } = world.viewport;
-  const place = Transform({ x: x * width, y: y * height, scaleX: scaleOf(world), scaleY: scaleOf(world) });
-  return world.spawn(place, ScreenFixed(), Pinned({ x, y }), ...values);
+  const transform = Transform({ x: x * width, y: y * height, scaleX: scaleOf(world), scaleY: scaleOf(world) });
+  return world.spawn(transform, ScreenFixed(), Pinned({ x, y }), ...values);
 }
 
 export function spawnIn(world: World, parent: Entity, x: number, y: number, ...values: ComponentValue[]): Entity {
@@ -53,7 +53,7 @@ export function label(
 }
 
 /** Darkens the scenes below, and returns the middle of the screen. */
-export function spawnVeil(world: World): Entity {
+export function spawnDimmer(world: World): Entity {
   const veil = Sprite({ texture: frameOf(world, 'square'), tint: '#040914c0' });
   world.spawn(Transform({ scaleX: 5000, scaleY: 5000 }), ScreenFixed(), veil);
   return spawnPinned(world, 0.5, 0.5);
@@ -66,7 +66,7 @@ export interface Choice {
   dress?(button: Entity): void;
 }
 
-/** A column of buttons, for the pointer, the keys or a gamepad. The scene must run `workMenu`. */
+/** A column of buttons, for the pointer, the keys or a gamepad. The scene must run `navigateMenu`. */
 export function spawnMenu(world: World, parent: Entity, top: number, choices: readonly Choice[]): void {
   const menu = spawnIn(world, parent, 0, top, Menu());
   for (const [index, { name, act, dress }] of choices.entries()) {

@@ -25,11 +25,11 @@ const sensor = (radius: number) =>
 /** The nearest foe in range, or 0. The Queen counts as nearer than she is. */
 function findTarget(world: World, sub: Entity): Entity {
   const { x, y } = world.columns(Transform);
-  let [target, least] = [0, Infinity];
+  let [target, nearest] = [0, Infinity];
   for (const foe of bodiesInCircle(world, { x: x[sub], y: y[sub], radius: RANGE, mask: LAYERS.foe })) {
     const square = (x[foe] - x[sub]) * (x[foe] - x[sub]) + (y[foe] - y[sub]) * (y[foe] - y[sub]);
     const far = world.has(foe, Queen) ? square / 16 : square;
-    if (far < least) [target, least] = [foe, far];
+    if (far < nearest) [target, nearest] = [foe, far];
   }
   return target;
 }
@@ -88,9 +88,9 @@ export function fireWeapons(world: World, dt: number): void {
     boltIn[sub] = 0.4 / (1 + 0.3 * rapid);
   }
   if (sonar > 0 && sonarIn[sub] <= 0) {
-    const [place, radius] = [world.get(sub, Transform), 76 + 16 * sonar];
-    blast(world, place, radius, 1 + sonar);
-    ripple(world, place.x, place.y, radius, 0x6ff0ff);
+    const [transform, radius] = [world.get(sub, Transform), 76 + 16 * sonar];
+    blast(world, transform, radius, 1 + sonar);
+    ripple(world, transform.x, transform.y, radius, 0x6ff0ff);
     sound(world, 'sonar');
     sonarIn[sub] = 3 - 0.2 * sonar;
   }

@@ -16,6 +16,6 @@ export function followSub(world: World, dt: number): void {
   const { zoom } = world.columns(Camera);
   const { x, y } = world.columns(Transform);
   zoom[camera] += (zoomFor(world, world.columns(Run).wave[subOf(world)]) - zoom[camera]) * dt;
-  const snapped = (place: number): number => FLOOR_TILE * Math.round(place / FLOOR_TILE);
+  const snapped = (position: number): number => FLOOR_TILE * Math.round(position / FLOOR_TILE);
   world.teleport(world.query(Floor)[0], snapped(x[camera]), snapped(y[camera]));
 }

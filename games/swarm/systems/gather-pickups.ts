@@ -30,9 +30,9 @@ export function gatherPickups(world: World, dt: number): void {
       world.despawn(pickup);
     } else {
       pull[pickup] += 900 * dt;
-      const share = Math.min(1, (pull[pickup] * dt) / far);
-      x[pickup] += across * share;
-      y[pickup] += down * share;
+      const fraction = Math.min(1, (pull[pickup] * dt) / far);
+      x[pickup] += across * fraction;
+      y[pickup] += down * fraction;
     }
   }
   if (pearls[sub] < pearlsFor(level[sub])) return;

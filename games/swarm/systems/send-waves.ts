@@ -4,8 +4,8 @@ import type { Breed } from '../breeds.js';
 import { Foe, Run, subOf } from '../components.js';
 import { shake, sound } from '../effects.js';
 import { spawnFoe } from '../foes.js';
-import { proclaim } from '../screen/hud.js';
-import { MOST_FOES, WAVES, type Wave } from '../waves.js';
+import { showBanner } from '../screen/hud.js';
+import { MAX_FOES, WAVES, type Wave } from '../waves.js';
 
 const TURN = 2 * Math.PI;
 
@@ -21,10 +21,10 @@ function spawnAt(world: World, breed: Breed, angle: number, far: number): void {
 }
 
 function breedOf(world: World, { mix }: Wave): Breed {
-  let luck = world.random();
+  let roll = world.random();
   for (const breed in mix) {
-    luck -= mix[breed as Breed] ?? 0;
-    if (luck < 0) return breed as Breed;
+    roll -= mix[breed as Breed] ?? 0;
+    if (roll < 0) return breed as Breed;
   }
   return 'mite';
 }
@@ -32,11 +32,11 @@ function breedOf(world: World, { mix }: Wave): Breed {
 function begin(world: World, index: number): void {
   const { name, rush } = WAVES[index];
   const [breed, wanted, arc] = rush;
-  const count = breed === 'queen' ? 1 : Math.min(wanted, MOST_FOES - world.query(Foe).length);
+  const count = breed === 'queen' ? 1 : Math.min(wanted, MAX_FOES - world.query(Foe).length);
   const [from, horizon] = [world.random(0, TURN), horizonOf(world)];
   for (let made = 0; made < count; made++)
     spawnAt(world, breed, from + (TURN * arc * made) / count, horizon + world.random(0, 30 + count / 12));
-  proclaim(world, `Wave ${index + 1} of ${WAVES.length}`, name);
+  showBanner(world, `Wave ${index + 1} of ${WAVES.length}`, name);
   if (index > 0) sound(world, breed === 'queen' ? 'roar' : 'alarm');
   if (breed !== 'queen') return;
   shake(world, 10, 1.2);
@@ -51,6 +51,6 @@ export function sendWaves(world: World, dt: number): void {
   seconds[sub] += dt;
   const current = WAVES[wave[sub] - 1];
   const horizon = horizonOf(world);
-  if (world.query(Foe).length < MOST_FOES) owed[sub] += current.rate * dt;
+  if (world.query(Foe).length < MAX_FOES) owed[sub] += current.rate * dt;
   for (; owed[sub] >= 1; owed[sub]--) spawnAt(world, breedOf(world, current), world.random(0, TURN), horizon);
 }

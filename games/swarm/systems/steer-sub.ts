@@ -40,10 +40,10 @@ export function steerSub(world: World, dt: number): void {
     rotation[sub] += atan2(sin(turn), cos(turn)) * (dashing[sub] > 0 ? 1 : 14 * dt);
   }
   if (dashing[sub] > 0) {
-    const place = world.get(sub, Transform);
+    const transform = world.get(sub, Transform);
     world.set(sub, Velocity, { x: DASH.speed * cos(rotation[sub]), y: DASH.speed * sin(rotation[sub]) });
-    blast(world, place, 34, 2);
-    sparkle(world, place.x, place.y, 3, 0x6ff0ff);
+    blast(world, transform, 34, 2);
+    sparkle(world, transform.x, transform.y, 3, 0x6ff0ff);
   } else {
     const speed = 140 + 18 * world.get(sub, Gear).fins;
     velocity.x[sub] += (speed * across - velocity.x[sub]) * 14 * dt;

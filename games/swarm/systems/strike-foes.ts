@@ -14,11 +14,11 @@ export function strikeFoes(world: World): void {
   }
   for (const { other, began } of contactsOf(world, Drone)) if (began) wound(world, other, 2 + drones);
   for (const { entity: mine } of contactsOf(world, Mine)) {
-    const [place, radius] = [world.get(mine, Transform), 56 + 12 * mines];
+    const [transform, radius] = [world.get(mine, Transform), 56 + 12 * mines];
     world.despawn(mine);
-    blast(world, place, radius, 4 + 3 * mines);
-    explode(world, place.x, place.y, 14 + 4 * mines);
-    ripple(world, place.x, place.y, radius, 0xffa040);
+    blast(world, transform, radius, 4 + 3 * mines);
+    explode(world, transform.x, transform.y, 14 + 4 * mines);
+    ripple(world, transform.x, transform.y, radius, 0xffa040);
     shake(world, 2, 0.15);
   }
 }

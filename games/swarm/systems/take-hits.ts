@@ -7,7 +7,7 @@ import { lose } from '../outcomes.js';
 export function takeHits(world: World, dt: number): void {
   const sub = subOf(world);
   const { hull, shield } = world.columns(Sub);
-  const place = world.get(sub, Transform);
+  const transform = world.get(sub, Transform);
   shield[sub] -= dt;
   world.set(sub, Transform, { alpha: shield[sub] > 0.5 && world.tick % 20 < 10 ? 0.4 : 1 });
   if (shield[sub] > 0 || [...contactsOf(world, sub)].length === 0) return;
@@ -18,8 +18,8 @@ export function takeHits(world: World, dt: number): void {
   }
   // Each hit pushes foes back and shields the sub for a moment, so that one mistake costs one heart.
   shield[sub] = 2;
-  blast(world, place, 130, 4, 420);
-  ripple(world, place.x, place.y, 130, 0xffffff);
+  blast(world, transform, 130, 4, 420);
+  ripple(world, transform.x, transform.y, 130, 0xffffff);
   shake(world, 9, 0.4);
   tween(world, cameraOf(world), Camera).to({ fade: 0.3, fadeColor: 0xff2050 }, 0).to({ fade: 0 }, 0.35);
 }

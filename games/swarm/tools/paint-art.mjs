@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
-import { createEasel, fill, shade, stroke, through } from '../../tools/easel.mjs';
+import { createPainter, fill, shade, stroke, through } from '../../tools/painter.mjs';
 
-const paint = createEasel(import.meta.url);
+const paint = createPainter(import.meta.url);
 const TURN = 2 * Math.PI;
 const INK = '#050a18';
 const BEATS = 4;
@@ -186,7 +186,8 @@ function heart(pen) {
 function speaker(pen) {
   fill(pen, '#fff', () => through(pen, -10, -4, -5, -4, 1, -9, 1, 9, -5, 4, -10, 4));
 }
-const chevrons = (pen, style, ...places) => places.map((x) => line(pen, style, 3.5, x - 4, -9, x + 4, 0, x - 4, 9));
+const chevrons = (pen, style, ...positions) =>
+  positions.map((x) => line(pen, style, 3.5, x - 4, -9, x + 4, 0, x - 4, 9));
 function moved(pen, x, y, scale, draw) {
   pen.save();
   pen.transform(scale, 0, 0, scale, x, y);
@@ -288,14 +289,14 @@ const cells = [
   ),
   ...Object.entries(THINGS).map(([name, thing]) => [name, ...thing]),
 ].sort((one, other) => other[1] - one[1]);
-const shelf = { x: 0, y: 0, bottom: 0 };
+const row = { x: 0, y: 0, bottom: 0 };
 const placed = cells.map(([name, width, draw, height = width]) => {
-  if (shelf.x + width > PAGE) Object.assign(shelf, { x: 0, y: shelf.bottom });
-  shelf.bottom = Math.max(shelf.bottom, shelf.y + height + 1);
-  shelf.x += width + 1;
-  return { name, x: shelf.x - width - 1, y: shelf.y, width, height, draw };
+  if (row.x + width > PAGE) Object.assign(row, { x: 0, y: row.bottom });
+  row.bottom = Math.max(row.bottom, row.y + height + 1);
+  row.x += width + 1;
+  return { name, x: row.x - width - 1, y: row.y, width, height, draw };
 });
-paint('art.webp', [PAGE, shelf.bottom], (pen) => {
+paint('art.webp', [PAGE, row.bottom], (pen) => {
   for (const { x, y, width, height, draw } of placed) moved(pen, x + width / 2, y + height / 2, 1, draw);
 });
 const atlas = {
@@ -304,7 +305,7 @@ const atlas = {
   name: 'swarm',
   density: 2,
   rate: 10,
-  pages: [{ file: 'art.webp', width: 2 * PAGE, height: 2 * shelf.bottom }],
+  pages: [{ file: 'art.webp', width: 2 * PAGE, height: 2 * row.bottom }],
   frames: placed.map(({ name, x, y, width, height }) => ({
     name,
     x: 2 * x,
@@ -321,13 +322,13 @@ paint('icon', [32, 32], (pen) => moved(pen, 16, 16, 2, () => CREATURES.mite[1](p
 // The sea floor. Everything is drawn nine times, so that the image tiles without seams.
 paint('floor.webp', [512, 512, 1], (pen, size) => {
   let state = 7;
-  const random = (least, most) => {
+  const random = (min, max) => {
     state = (state * 48271) % 0x7fffffff;
-    return least + ((most - least) * state) / 0x7fffffff;
+    return min + ((max - min) * state) / 0x7fffffff;
   };
-  const scatter = (count, least, most, draw) => {
+  const scatter = (count, min, max, draw) => {
     for (let made = 0; made < count; made++) {
-      const [x, y, scale, angle] = [random(0, size), random(0, size), random(least, most), random(0, TURN)];
+      const [x, y, scale, angle] = [random(0, size), random(0, size), random(min, max), random(0, TURN)];
       for (let copy = 0; copy < 9; copy++)
         moved(pen, x + size * ((copy % 3) - 1), y + size * (Math.floor(copy / 3) - 1), scale, () => draw(angle));
     }

@@ -44,8 +44,8 @@ record('lost', ...melody([69, 65, 62, 61, 50], 0.24, { length: 0.7, wave: 'reed'
 function recordMusic(name, sixteenth, bars) {
   const notes = bars.flatMap(([root, third, tune], bar) => {
     const start = 16 * bar * sixteenth;
-    const on = (places, note) => places.map((place) => ({ ...note, at: start + place * sixteenth }));
-    const ripple = Array.from({ length: 16 }, (_, place) => root + 24 + [0, 7, 12, third + 12, 7, third][place % 6]);
+    const on = (indices, note) => indices.map((index) => ({ ...note, at: start + index * sixteenth }));
+    const ripple = Array.from({ length: 16 }, (_, index) => root + 24 + [0, 7, 12, third + 12, 7, third][index % 6]);
     return [
       ...on([0, 4, 8, 12], { ...thud, length: 0.2, volume: 0.42 }),
       ...on(tune ? [4, 12] : [12], { pitch: 112, length: 0.12, wave: 'noise', volume: 0.11 }),

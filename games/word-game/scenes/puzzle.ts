@@ -19,8 +19,8 @@ function spawnPhrase(world: World, rows: readonly string[]): void {
   for (const [row, text] of rows.entries()) {
     for (const [column, letter] of [...text].entries()) {
       if (letter === ' ') continue;
-      const place = Transform({ x: 45 * (column - (text.length - 1) / 2), y: 68 * row });
-      world.setParent(world.spawn(place, blank, caption('', 30, NAVY), Tile({ letter })), phrase);
+      const transform = Transform({ x: 45 * (column - (text.length - 1) / 2), y: 68 * row });
+      world.setParent(world.spawn(transform, blank, caption('', 30, NAVY), Tile({ letter })), phrase);
     }
   }
 }

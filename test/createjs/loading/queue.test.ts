@@ -305,7 +305,7 @@ test('the small classes and functions agree', () => {
       ...'jpeg jpg gif PNG webp bmp ogg mp3 webm mp4 ts json xml css js svg wav m4a ttf'.split(' '),
     ])
       note(RequestUtils.getTypeByExtension(extension));
-    for (const address of [
+    for (const url of [
       null,
       '',
       'A.PNG?x=1.jpg',
@@ -318,13 +318,13 @@ test('the small classes and functions agree', () => {
       '.png',
       'a/.png',
     ]) {
-      const { absolute, relative, extension } = URLUtils.parseURI(address);
+      const { absolute, relative, extension } = URLUtils.parseURI(url);
       note(absolute, relative, extension);
     }
     for (const given of [[{ a: 1, 'b c': 'é&+/', d: [1, 2], e: null }], [{ a: 1 }, ['z=1']], []])
       attempt(() => URLUtils.formatQueryString(...given));
-    for (const address of ['a', 'a?', 'a?y=2&z=3', 'a#h', 'a?b?c'])
-      for (const values of [null, {}, { x: 1 }]) note(URLUtils.buildURI(address, values));
+    for (const url of ['a', 'a?', 'a?y=2&z=3', 'a#h', 'a?b?c'])
+      for (const values of [null, {}, { x: 1 }]) note(URLUtils.buildURI(url, values));
     for (const text of [null, '', '{', '1', '{"a":[]}']) attempt(() => DataUtils.parseJSON(text));
     for (const given of [[1, 2], [0, 0], [0.5], [], [3, null]])
       note({ ...new ProgressEvent(...given).clone(), timeStamp: 0 });

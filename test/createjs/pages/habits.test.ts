@@ -66,7 +66,7 @@ test('a stage removes the listeners that it added to a mock canvas', () => {
   });
 });
 
-test('mistakes that the original tolerates are harmless', () => {
+test('mistakes that the original tolerates are tolerated too', () => {
   agreeInNode(({ Bitmap, BlurFilter, Graphics, Shape }, { note }) => {
     note(new Bitmap().set({ image: 'a.png' }).isVisible(), new Graphics().beginBitmapFill('a.png').command);
     note(new Graphics().beginFill('red').clear().command);

@@ -12,7 +12,7 @@ import {
   u32,
 } from 'kinora';
 import { describe, expect, test } from 'vitest';
-import { pngAddress } from '../../support/files.js';
+import { pngDataUrl } from '../../support/files.js';
 import { start } from '../../support/headless.js';
 import { runs } from '../../support/properties.js';
 
@@ -22,7 +22,7 @@ const controls = defineControls({
 });
 const Tally = defineComponent('Tally', { sum: f32(), gain: f32(1) });
 const Best = defineSave('test', 'best', { score: u32() });
-const loaded = defineScene({ name: 'loaded', assets: { image: { src: pngAddress(4, 4), type: 'image' } } });
+const loaded = defineScene({ name: 'loaded', assets: { image: { src: pngDataUrl(4, 4), type: 'image' } } });
 
 /** `fault` is a tick in which the scene behaves differently. */
 const sceneOf = (fault = -1) =>

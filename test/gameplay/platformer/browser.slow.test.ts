@@ -1,6 +1,6 @@
 import { createHeadlessGame } from 'kinora/node';
 import { expect, test } from 'vitest';
-import { clickButton, replayInNode, sceneOf, shareOf, useGallery } from '../../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, sceneOf, useGallery } from '../../support/gallery.js';
 import { finishJourney, movesOf, OPTIONS } from './foxglow.js';
 import { ROUTES } from './routes.js';
 
@@ -30,7 +30,7 @@ test('the keys that finish every level in Node finish them in Chromium, in the s
   for (const [level, route] of ROUTES.entries()) {
     await play(game, `${route} -1`);
     expect([(await game.single('Journey')).level, (await foxOf(game, 'Fox')).state]).toEqual([level, 'home']);
-    expect(await shareOf(await game.screenshot(), SOILS[level])).toBeGreaterThan(0.05);
+    expect(await fractionOf(await game.screenshot(), SOILS[level])).toBeGreaterThan(0.05);
     await game.evaluate((own) => {
       const { world } = own;
       const fox = world.handle(world.query(world.registry.byName.get('Fox'))[0]);
@@ -54,7 +54,7 @@ test('on WebGL, the fox and the ground are in view, and a pause can lead back to
   await game.click(100, 100);
   await game.step(40);
   const screenshot = await game.screenshot();
-  expect([(await shareOf(screenshot, COAT)) > 0.0003, (await shareOf(screenshot, SOILS[0])) > 0.05]).toEqual([
+  expect([(await fractionOf(screenshot, COAT)) > 0.0003, (await fractionOf(screenshot, SOILS[0])) > 0.05]).toEqual([
     true,
     true,
   ]);

@@ -31,9 +31,16 @@ async function findRoute(level) {
         if (state !== 'playing') continue;
         for (const [at, firefly] of missed) if (!world.isAlive(firefly)) missed.delete(at);
         const { down } = world.get(entity, Touching);
-        const place = [x >> 4, y >> 4, down, world.get(entity, Velocity).y < 0, down && choice.includes('J')].join();
+        const transform = [
+          x >> 4,
+          y >> 4,
+          down,
+          world.get(entity, Velocity).y < 0,
+          down && choice.includes('J'),
+        ].join();
         if (down) furthest = Math.max(furthest, x);
-        if (!byPlace.has(place)) byPlace.set(place, { choices: [...choices, choice], snapshot: world.snapshot(), x });
+        if (!byPlace.has(transform))
+          byPlace.set(transform, { choices: [...choices, choice], snapshot: world.snapshot(), x });
       }
     }
     ways = [...byPlace.values()].filter(({ x }) => x > furthest - PATIENCE).sort((a, b) => b.x - a.x);

@@ -202,9 +202,9 @@ test('a gamepad starts the game, runs as fast as its stick leans, jumps and paus
   press('GamepadA');
   expect(riseOf(game)).toBeGreaterThan(0);
   press('GamepadStart');
-  const [place, { ticks }] = [foxOf(game), game.world.single(Journey)];
+  const [position, { ticks }] = [foxOf(game), game.world.single(Journey)];
   game.step(30);
-  expect([foxOf(game), game.world.single(Journey).ticks]).toEqual([place, ticks]);
+  expect([foxOf(game), game.world.single(Journey).ticks]).toEqual([position, ticks]);
   press('GamepadSelect');
   expect(textsOf(game)).toContain('Press Space or tap to play');
 });

@@ -3,7 +3,7 @@ import { createHeadlessGame } from 'kinora/node';
 import { expect, onTestFinished, test } from 'vitest';
 import { LAYERS, Run, Stick, subOf } from '../../../games/swarm/components.js';
 import { WAVES } from '../../../games/swarm/waves.js';
-import { clickButton, replayInNode, sceneOf, shareOf, useGallery } from '../../support/gallery.js';
+import { clickButton, fractionOf, replayInNode, sceneOf, useGallery } from '../../support/gallery.js';
 import { optionsOf } from '../../support/games.js';
 import { playSwarm } from './player.js';
 
@@ -41,7 +41,7 @@ test('a run on a gamepad has the same world in Chromium after its first four wav
     inputs.filter(({ tick }) => tick >= 0 && tick < early.tick),
     early.tick,
   );
-  expect(await shareOf(await game.screenshot(), MITE)).toBeGreaterThan(0);
+  expect(await fractionOf(await game.screenshot(), MITE)).toBeGreaterThan(0);
   const { hash, stats } = await game.state();
   expect([hash, stats.quads > early.foesInView, early.foesInView > 50]).toEqual([early.hash, true, true]);
 });

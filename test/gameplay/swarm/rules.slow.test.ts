@@ -49,7 +49,7 @@ test('a whole run on a gamepad wins against thousands, and the next visit shows 
   expect((await visit({ storage })).texts()).toContain(`Best score ${run.score.toLocaleString('en')}`);
 });
 
-test('a sub that lies still is lost, which leaves a better score alone, and it can dive again', async () => {
+test('a sub that stays still is lost, which leaves a better score alone, and it can dive again', async () => {
   const stored = '{"format":1,"values":{"best":90000}}';
   const storage = new Map([[Records.key, stored]]);
   const { game, read, texts, press } = await dive({ storage });
@@ -83,10 +83,10 @@ test('the keys steer at 140 px a second, also on a slant, and a pause holds ever
     Array(2).fill(expect.closeTo(70 / Math.SQRT2, 1)),
   );
   press('KeyP');
-  const places = () => [subOf(world), ...world.query(Foe)].map((entity) => world.get(entity, Transform));
-  const held = places();
+  const positions = () => [subOf(world), ...world.query(Foe)].map((entity) => world.get(entity, Transform));
+  const held = positions();
   game.step(100);
-  expect([world.scenes.current.name, places()]).toEqual(['paused', held]);
+  expect([world.scenes.current.name, positions()]).toEqual(['paused', held]);
   press('Escape');
   expect(world.scenes.current.name).toBe('play');
 });

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
-import { fromRoot, pngAddress } from '../../support/files.js';
+import { fromRoot, pngDataUrl } from '../../support/files.js';
 import { start as startInNode } from '../../support/headless.js';
 import { layer, properties, tag, tmx } from '../../support/maps.js';
 import { harbour, Score as ScoreInNode } from './in-page.js';
@@ -126,7 +126,7 @@ test('after edits and a rewind, the saved recording replays in Node to the same 
 test('looking and typing change nothing, and neither the game nor its page gets a click that selects', async () => {
   const page = await open({ autoFocus: true });
   const state = () => page.evaluate(() => [world.hash(), game.recording(), [...world.registry.byName.keys()]]);
-  // The mouse begins over the game, which hears of it leaving.
+  // The mouse begins over the game, which receives an event when the mouse leaves.
   await page.use('Step');
   await page.evaluate(() => {
     heard.length = 0;
@@ -159,7 +159,7 @@ test('bounds, bodies and solid tiles are outlined where a camera shows them, on 
   const tiles = tag(
     'tileset',
     { firstgid: 1, name: 'land', tilewidth: 16, tileheight: 16 },
-    tag('image', { source: pngAddress(16, 16) }),
+    tag('image', { source: pngDataUrl(16, 16) }),
   );
   const map = tmx(
     {},

@@ -135,7 +135,7 @@ test('a game that has thrown goes back to before the fault, and on with another 
   expect((await replayed(game, scene)).world.single(Score).points).toBe(105);
 });
 
-test("it starts afresh after the game's own restore", async () => {
+test("the rewind buffer starts again after the game's own restore", async () => {
   const { game, world, rewinder } = await startRewound({ scene: busy });
   game.step(10);
   const snapshot = world.snapshot();

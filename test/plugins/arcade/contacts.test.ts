@@ -33,7 +33,7 @@ test('a sensor begins and ends once, and slows nothing', async () => {
   ]);
 });
 
-test('a fast sensor meets bodies, sensors and tiles in the order of its path', async () => {
+test('a fast sensor touches bodies, sensors and tiles in the order of its path', async () => {
   const { game, world, mover, wall, tiles, eventsOf } = await startBodies();
   const grid = tiles(['#'], { x: 600, y: -8 });
   const [far, crossing] = [wall(900, -5, 1, 10, { sensor: true }), mover(500, -250, { radius: 2 }, { y: 30_000 })];
@@ -133,7 +133,7 @@ test('a teleport crosses nothing, and ends the contacts that it leaves', async (
   ]);
 });
 
-test('a sensor that is a child of a dynamic body is swept along with it, and never meets it', async () => {
+test('a sensor that is a child of a dynamic body is swept along with it, and never touches it', async () => {
   const { game, world, mover, wall, eventsOf } = await startBodies();
   const sword = world.spawn(Transform({ y: -12 }), Body({ type: 'kinematic', sensor: true }));
   world.setParent(sword, mover(0, 0, {}, { x: 6000 }));
@@ -142,7 +142,7 @@ test('a sensor that is a child of a dynamic body is swept along with it, and nev
   expect(events).toEqual([['begin', target]]);
 });
 
-test('a pushed scene meets nothing of the one below, whose contacts are kept', async () => {
+test('a pushed scene touches nothing in the one below, whose contacts are kept', async () => {
   const { game, world, mover, wall, eventsOf, positionOf } = await startBodies();
   const [floor, body, coin] = [wall(-50, 8, 100, 10), mover(0, 0, {}, FALLING), wall(0, 0, 2, 2, { sensor: true })];
   const events = eventsOf(body);

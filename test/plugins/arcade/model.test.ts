@@ -133,7 +133,7 @@ test('sensors are in contact exactly when they overlap at some time in the step,
   });
 });
 
-test('a body goes straight if nothing is in its way, meets the first thing that is, and never ends in a solid', () => {
+test('a body goes straight if nothing is in its way, hits the first thing that is, and never ends in a solid', () => {
   const given = {
     body: aBody(100, 24),
     walls: many(aBody(100, 40), 8),

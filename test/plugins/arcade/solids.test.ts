@@ -134,7 +134,7 @@ test('a circle glances off a corner along the line from it', async () => {
   wall(0, 0, 50, 50);
   const ball = mover(-30, -100, { radius: 50, bounce: 1 }, { y: 6000 });
   game.step();
-  // It meets the corner from (-30, -40), so the normal is (-0.6, -0.8).
+  // The body hits the corner from (-30, -40), so the normal is (-0.6, -0.8).
   const [x, y] = velocityOf(ball);
   expect([x / 6000, y / 6000]).toEqual(near(-0.96, -0.28));
 });

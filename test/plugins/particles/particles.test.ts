@@ -60,7 +60,7 @@ test("a burst's scale multiplies its own sizes, and not those of an emitter", as
   expect(render().map(({ a }) => a)).toEqual(near(60, 20));
 });
 
-test('an aligned particle with a trimmed and turned frame lies as a sprite would', async () => {
+test('an aligned particle with a trimmed and rotated frame is drawn where a sprite would be', async () => {
   const { world, image, burst, render } = await stage();
   const trim = { x: 4, y: 6, width: 30, height: 20 };
   const texture = image.frame({ x: 0, y: 0, width: 10, height: 6, turned: true, trim, pivotX: 0.2 });

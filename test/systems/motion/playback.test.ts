@@ -91,7 +91,7 @@ test('staggered targets start in turn, and one chain controls them all', async (
   expect([ended, chain.active]).toEqual([all, false]);
 });
 
-test('a tween on no targets is harmless', async () => {
+test('a tween on no targets does nothing', async () => {
   const { world } = await startWithOne();
   expect(await tween(world, [], Transform).to({ x: 1 }, 1).finished).toBe(true);
 });

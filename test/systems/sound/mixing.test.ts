@@ -29,14 +29,14 @@ test.each([
 ])('at its limit, the rule %s ends voice %i', async (interrupt, loser) => {
   const assets = { shot: { src: wavAddress(1), limit: 3, interrupt }, other: wavAddress(2) };
   const { game, world, shot, other } = await start({ scene: defineScene({ assets }) });
-  const told = [];
-  on(world, 0, 'soundinterrupt', (_, { target, detail }) => told.push([target, detail.by]));
+  const interruptions = [];
+  on(world, 0, 'soundinterrupt', (_, { target, detail }) => interruptions.push([target, detail.by]));
   const voices = [0.4, 0.1, 0.7].map((position) => playSound(world, shot, { position }));
   const bystanders = [playSound(world, other), playSound(world, shot, { delay: 5 })];
   game.step();
   voices.push(playSound(world, shot));
   game.step();
-  expect(told).toEqual([[voices[loser], interrupt === 'none' ? 0 : voices[3]]]);
+  expect(interruptions).toEqual([[voices[loser], interrupt === 'none' ? 0 : voices[3]]]);
   expect([...voices, ...bystanders].filter((voice) => !world.isAlive(voice))).toEqual([voices[loser]]);
 });
 

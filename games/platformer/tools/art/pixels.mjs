@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { createEasel } from '../../../tools/easel.mjs';
+import { createPainter } from '../../../tools/painter.mjs';
 
 const TOOLS = new URL('../', import.meta.url);
-const paint = createEasel(TOOLS, 1);
+const paint = createPainter(TOOLS, 1);
 export const INK = '#24162e';
 
 /** A picture is rows of colours, with undefined where it is clear. */
@@ -40,9 +40,9 @@ export function sheet(columns, size, cells) {
 export const chance = (x, y = 0) => Math.abs(43758.5453 * Math.sin(12.9898 * x + 78.233 * y + 1)) % 1;
 
 /** Picks a colour from a list, from the first at 0 to the last at 1, with dithering between neighbouring colours. */
-export function banded(colors, share, x, y) {
+export function banded(colors, fraction, x, y) {
   const seam = (x + y) % 2 ? 0.12 : -0.12;
-  return colors[Math.max(0, Math.min(colors.length - 1, Math.floor(share * colors.length + seam)))];
+  return colors[Math.max(0, Math.min(colors.length - 1, Math.floor(fraction * colors.length + seam)))];
 }
 
 export function savePicture(name, rows) {

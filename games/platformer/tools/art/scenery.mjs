@@ -107,7 +107,7 @@ export const SCENERY = {
     hills(theme.middle, 152, 14, (gap, up, size) =>
       roundTree([...theme.middle, theme.middle[1]], 2 * gap, 2 * up, size),
     ),
-    hills(theme.near, 180, 5, (...place) => roundTree(theme.near, ...place)),
+    hills(theme.near, 180, 5, (...position) => roundTree(theme.near, ...position)),
   ],
   cave: (theme) => [
     layer((x, y) => (chance(x, y) < 0.001 ? '#6fd8d0' : banded(theme.sky, y / 180, x, y))),
@@ -119,6 +119,6 @@ export const SCENERY = {
     nightSky(theme),
     mountains(theme.far),
     hills(theme.middle, 158, 24, (gap, up, size) => pine([...theme.middle, theme.middle[1]], 2 * gap, 2 * up, size)),
-    hills(theme.near, 186, 8, (...place) => pine(theme.near, ...place)),
+    hills(theme.near, 186, 8, (...position) => pine(theme.near, ...position)),
   ],
 };

@@ -47,12 +47,12 @@ export function trimAt({ at }, x, y) {
 /** Returns the object in a cell, positioned by the middle of its bottom edge. */
 export function objectAt({ at }, x, y, signs) {
   const mark = at(x, y);
-  const place = { x: 16 * x + 8, y: 16 * y + 16 };
-  if (TYPES[mark]) return { type: TYPES[mark], ...place };
-  if (signs[mark - 1]) return { type: 'sign', ...place, values: { text: signs[mark - 1] } };
+  const position = { x: 16 * x + 8, y: 16 * y + 16 };
+  if (TYPES[mark]) return { type: TYPES[mark], ...position };
+  if (signs[mark - 1]) return { type: 'sign', ...position, values: { text: signs[mark - 1] } };
   if (mark !== 'H' && mark !== 'V') return undefined;
   let cells = 0;
   while (mark === 'H' ? at(x + cells + 1, y) === '-' : at(x + 1, y - cells - 1) === '!') cells++;
   const values = mark === 'H' ? { acrossBy: 16 * (cells - 2) } : { upBy: 16 * cells };
-  return { type: 'raft', x: place.x + (mark === 'H' ? 16 : 0), y: 16 * y + 10, values };
+  return { type: 'raft', x: position.x + (mark === 'H' ? 16 : 0), y: 16 * y + 10, values };
 }

@@ -22,7 +22,7 @@ function spawnKey(world: World, pad: Entity, x: number, rotation: number): void 
 }
 
 /** All of the left half of the screen steers and all of the right half jumps, since a thumb cannot feel a button. */
-export function spawnThumbs(world: World): void {
+export function spawnTouchControls(world: World): void {
   const thumbs = world.single(Thumbs);
   const half = (x: number): Entity => pin(world, 0, 0, Pickable({ area: path().rect(x, 40, MIDDLE, VIEW.height) }));
   Object.assign(thumbs, { steerPad: half(0), jumpPad: half(MIDDLE), steer: 0, held: false, pressed: false });
@@ -39,7 +39,7 @@ export function spawnThumbs(world: World): void {
   watchForTouch(world);
 }
 
-export function showThumbs(world: World): void {
+export function showTouchControls(world: World): void {
   const thumbs = world.single(Thumbs);
   const { visible } = world.columns(Transform);
   visible[thumbs.steerPad] = visible[thumbs.jumpPad] = Number(thumbs.inUse);

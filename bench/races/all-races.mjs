@@ -29,7 +29,7 @@ const bodyRace = (shape, title) => ({
   columns: ['Step'],
   contestants: [
     { name: 'Kinora, a whole step', engine: 'kinora-bodies' },
-    { name: 'Kinora, ten times as many', engine: 'kinora-bodies', share: 10 },
+    { name: 'Kinora, ten times as many', engine: 'kinora-bodies', fraction: 10 },
     ...[8, 16, 32].map((size) => ({ name: `Phaser, tree of ${size}`, engine: 'phaser-bodies', variant: size })),
     { name: 'Phaser, no tree', engine: 'phaser-bodies', variant: 0 },
   ],
@@ -48,8 +48,7 @@ const bodyRace = (shape, title) => ({
 /**
  * The contestants of a race take turns with each other. A target names our row, the rows to compare it with, and the
  * time that counts. It requires a minimum speed `ratio`, a maximum `extra` fraction of time, or a maximum multiple
- * (`times`).
- * A race with `needsRunner` uses the runner's server or files, and is not in the gallery.
+ * (`times`). A race with `needsRunner` uses the runner's server or files, and is not in the gallery.
  */
 export const RACES = {
   ...SPRITE_RACES,
@@ -137,7 +136,7 @@ export const RACES = {
     count: 1000,
     pace: { warmUp: { frames: 200 }, turn: { frames: 32 } },
     contestants: [
-      ...onBoth('Kinora %', 'kinora-map').map((contestant) => ({ ...contestant, share: 0.1 })),
+      ...onBoth('Kinora %', 'kinora-map').map((contestant) => ({ ...contestant, fraction: 0.1 })),
       ...onBoth('Kinora %, large', 'kinora-map'),
     ],
     targets: extraTargets('A hundred times the cells', 'large'),

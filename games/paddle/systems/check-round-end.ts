@@ -33,7 +33,7 @@ function loseLife(world: World): void {
 }
 
 /** Ends the round when the bricks or the balls have run out. */
-export function judgeRound(world: World): void {
+export function checkRoundEnd(world: World): void {
   const cleared = world.query(Brick).length === 0;
   if (!world.single(Round).live || (!cleared && world.query(Ball).length > 0)) return;
   world.single(Round).live = false;

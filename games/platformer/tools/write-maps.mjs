@@ -14,10 +14,10 @@ function saveMap(name, { title, plan: planName = name, theme = name, signs = [] 
     Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => cellAt(plan, x, y, signs)));
   const offsety = 16 * height - VIEW_HEIGHT;
   let id = 0;
-  const scenery = Object.entries(SCENERY).map(([layer, share], index) =>
+  const scenery = Object.entries(SCENERY).map(([layer, parallax], index) =>
     element(
       'imagelayer',
-      { id: ++id, name: layer, offsetx: 0, offsety, parallaxx: share, parallaxy: share, repeatx: 1 },
+      { id: ++id, name: layer, offsetx: 0, offsety, parallaxx: parallax, parallaxy: parallax, repeatx: 1 },
       element('image', { source: `${theme}-${index}.png`, width: VIEW_WIDTH, height: VIEW_HEIGHT }),
     ),
   );

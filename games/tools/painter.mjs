@@ -5,10 +5,10 @@ import { createCanvas } from '@napi-rs/canvas';
  * Returns a function that paints an image, sized in CSS pixels, into the assets/ folder beside a tool's folder.
  * It is a PNG, unless its name ends in `.webp`, which suits a large one with gradients.
  */
-export function createEasel(toolUrl, usualDensity = 2) {
+export function createPainter(toolUrl, defaultDensity = 2) {
   const folder = new URL('../assets/', toolUrl);
   mkdirSync(folder, { recursive: true });
-  return (name, [width, height, density = usualDensity], draw) => {
+  return (name, [width, height, density = defaultDensity], draw) => {
     const canvas = createCanvas(width * density, height * density);
     const context = canvas.getContext('2d');
     context.scale(density, density);

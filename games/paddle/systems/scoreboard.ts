@@ -5,7 +5,7 @@ import { BUTTONS } from '../court.js';
 import { caption, DIM, fontOf, PALE } from '../effects.js';
 import { LEVELS } from '../levels.js';
 import { paused } from '../scenes/paused.js';
-import { MOST_LIVES } from './catch-gifts.js';
+import { MAX_LIVES } from './catch-gifts.js';
 
 export function spawnScoreboard(world: World): void {
   const { heart, pause } = world.assets(library);
@@ -15,7 +15,7 @@ export function spawnScoreboard(world: World): void {
   board.score = world.spawn(Transform({ x: 26, y }), Text({ font: fontOf(26), color: PALE, baseline: 'middle' }));
   board.speaker = world.spawn(Transform({ x: BUTTONS.muteX, y }), Sprite());
   board.hearts = world.spawn(Transform({ x: 664, y }));
-  for (let index = 0; index < MOST_LIVES; index++) {
+  for (let index = 0; index < MAX_LIVES; index++) {
     world.setParent(world.spawn(Transform({ x: -26 * index }), Sprite({ texture: heart })), board.hearts);
   }
   world.spawn(Transform({ x: BUTTONS.pauseX, y }), Sprite({ texture: pause }));
@@ -34,7 +34,7 @@ export function showProgress(world: World): void {
   for (let index = 0; index < hearts.length; index++) alpha[hearts[index]] = index < lives ? 1 : index < 3 ? 0.18 : 0;
 }
 
-export function workButtons(world: World): void {
+export function handleButtons(world: World): void {
   const input = readInput(world, controls);
   const touched = (x: number): boolean =>
     input.pressed('touch') &&

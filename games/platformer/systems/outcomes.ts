@@ -51,7 +51,7 @@ export function tumble(world: World): void {
     .to({ fade: 0 }, 0.25);
 }
 
-export function meetFoe(world: World, foe: Entity, isSpiky: boolean): void {
+export function touchFoe(world: World, foe: Entity, isSpiky: boolean): void {
   const { fox, camera } = world.single(Stage);
   if (world.get(fox, Fox).state !== 'playing') return;
   const { y } = world.columns(Transform);
@@ -75,7 +75,7 @@ export function meetFoe(world: World, foe: Entity, isSpiky: boolean): void {
   after(world, 1.2, () => world.despawn(foe));
 }
 
-function goOn(world: World): void {
+function advanceLevel(world: World): void {
   const journey = world.single(Journey);
   if (journey.level === LEVELS.length - 1) world.scenes.switch(ending);
   else {
@@ -95,5 +95,5 @@ export function comeHome(world: World, doorX: number): void {
   announce(world, 'Level complete');
   puff(world, SPARKS, fox, 40, 10);
   tween(world, fox, Transform).to({ x: doorX }, 0.2).wait(1).to({ alpha: 0 }, 0.3);
-  tween(world, camera, Camera, { replace: true }).wait(1.3).to({ fade: 1 }, 0.4).call(goOn);
+  tween(world, camera, Camera, { replace: true }).wait(1.3).to({ fade: 1 }, 0.4).call(advanceLevel);
 }

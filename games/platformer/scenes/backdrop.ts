@@ -10,11 +10,11 @@ import {
   type World,
 } from 'kinora';
 import { CAST, kindle, spawnActor } from '../cast.js';
-import { watchForTouch } from '../screen/thumbs.js';
+import { watchForTouch } from '../screen/touch-controls.js';
 import { caption, GOLD, INK, MIDDLE, plated, VIEW } from '../screen/widgets.js';
 
 /** Spawns the background of the title and the ending. It has a level's objects, but the fox only poses. */
-export function spawnHomestead(world: World, map: TileMap, pose: string): void {
+export function spawnBackdrop(world: World, map: TileMap, pose: string): void {
   const objects: Record<string, ObjectSpawner> = {
     ...CAST,
     fox: (_, object) => spawnActor(world, object, pose),

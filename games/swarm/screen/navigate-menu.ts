@@ -5,7 +5,7 @@ import { GOLD } from './widgets.js';
 
 const NUMBER_KEYS = ['first', 'second', 'third'] as const;
 
-export function workMenu(world: World, dt: number): void {
+export function navigateMenu(world: World, dt: number): void {
   const [menu] = world.query(Menu);
   const { chosen, lean, deafFor } = world.columns(Menu);
   const input = readInput(world, controls);

@@ -43,7 +43,7 @@ function showSound(world: World): void {
 }
 
 /** Every scene runs this. */
-export function keepScreen(world: World): void {
+export function updateScreen(world: World): void {
   if (readInput(world, controls).pressed('mute')) toggleSound(world);
   showSound(world);
   const pins = world.columns(Pinned);

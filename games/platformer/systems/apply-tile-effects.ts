@@ -2,7 +2,7 @@ import { after, burstParticles, playSound, setTile, TileSprite, Touching, Transf
 import { LEVELS, library } from '../assets.js';
 import { Crack, Fox, Journey, Stage } from '../components.js';
 import { RUBBLE } from '../effects.js';
-import { tumble } from './fates.js';
+import { tumble } from './outcomes.js';
 import { CELL, tileAt } from './tile-at.js';
 
 const [HOLDS_FOR, GONE_FOR] = [0.55, 2.5];
@@ -28,7 +28,7 @@ function crack(world: World, column: number, row: number): void {
 }
 
 /** Applies the effects of the tiles under the fox. */
-export function tread(world: World): void {
+export function applyTileEffects(world: World): void {
   const { fox } = world.single(Stage);
   if (world.columns(Fox).state[fox] !== 'playing') return;
   const { x, y } = world.get(fox, Transform);

@@ -2,7 +2,7 @@ import { Sprite, Transform, type World } from 'kinora';
 import { Crowd, Drift } from '../components.js';
 
 /** Spawns or despawns until there are as many sprites as are wanted. */
-export function keepCrowd(world: World): void {
+export function resizeCrowd(world: World): void {
   const { size, looks } = world.single(Crowd);
   const present = world.query(Drift);
   for (let count = present.length; count > size; count--) world.despawn(present[count - 1]);
