@@ -35,7 +35,6 @@ export {
   swapChildren,
 } from './components/hierarchy.js';
 export { type InputReader, readInput } from './components/input-reader.js';
-export { Matrix } from './components/matrix.js';
 export { type ShortWay, shortWay } from './components/motion/field-changes.js';
 export { MotionPaused } from './components/motion/motion-paused.js';
 export type { RepeatOptions } from './components/motion/repetition.js';
@@ -225,6 +224,7 @@ export { BitmapText } from './plugins/core/graphics/bitmap-text.js';
 export { Sprite } from './plugins/core/graphics/sprite.js';
 export { measureText } from './plugins/core/graphics/text.js';
 export { Input } from './plugins/core/input.js';
+export { Matrix } from './plugins/core/matrix.js';
 export { Animation, playAnimation, stopAnimation } from './plugins/core/motion/animation.js';
 export { type PlayTimelineOptions, playTimeline, timelineOf } from './plugins/core/motion/timeline.js';
 export {

@@ -1,10 +1,7 @@
 import { defineComponent } from '../engine/ecs/component.js';
 import { f32 } from '../engine/ecs/fields.js';
 
-/**
- * Positions an entity in its parent with an affine matrix, like a canvas's `setTransform`. It overrides the entity's
- * `Transform`, of which only `alpha`, `visible` and `z` still apply. A camera ignores its own `Matrix`.
- */
+/** The data of `Matrix`. Games use the component in `plugins/core/matrix.ts`, which is also drawn. */
 export const Matrix = defineComponent('Matrix', {
   a: f32(1),
   b: f32(0),

@@ -11,10 +11,12 @@ export const transformPlugin = corePlugin('transform', (installation) => {
   const stage = new DrawListBuilder(installation.world);
   drawing.stage = stage;
   installation.onRestore.push(() => stage.reset());
-  if (!drawing.shown) return;
-  installation.addSystem('start', function rememberTransforms() {
-    stage.previous.capture();
-  });
+  if (drawing.shown) {
+    installation.addSystem('start', function rememberTransforms() {
+      stage.previous.capture();
+    });
+  }
+  return stage.previous;
 });
 
 /** Returns the component with a plugin that draws it. The plugin has the component's name. */

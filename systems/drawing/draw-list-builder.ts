@@ -4,7 +4,7 @@ import type { DomOverlay } from '../../engine/drawing/dom-overlay.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { type OrderedEntities, type Stage, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { type Affine, createAffine } from '../../engine/geometry/affine.js';
+import type { Affine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { DrawOrder } from './draw-order.js';
 import { PreviousTransforms } from './previous-transforms.js';
@@ -17,7 +17,7 @@ export class DrawListBuilder implements Stage {
   /** The interpolation factor of the latest frame. */
   progress = 1;
   readonly #world: InternalWorld;
-  readonly #outer = createAffine();
+  readonly #outer: Affine = new Float64Array(6);
   readonly #order: DrawOrder;
   readonly #resolver: TransformResolver;
 

@@ -1,4 +1,3 @@
-import { Matrix } from '../../components/matrix.js';
 import { Transform } from '../../components/transform.js';
 import { EXCLUDED, type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
 import { TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
@@ -47,7 +46,7 @@ export class TransformResolver {
     const sineTable = this.#sineTable;
     // Most games keep most of these fields at their defaults, and then their columns do not need to be read.
     const { scale: usesScale, skew: usesSkew, pivot: usesPivot, alpha: usesAlpha } = this.#previous.findUsedFields();
-    const matrices = this.#world.registry.find(Matrix);
+    const matrices = this.#previous.matrices?.store;
     const overridden = matrices?.count ? matrices.present : undefined;
     if (root && isGroup[root]) this.#beginGroup(root);
 
@@ -173,20 +172,10 @@ export class TransformResolver {
   /** For an entity with a `Matrix`, or with no `Transform`. */
   #resolveSpecialCase(entity: Entity, progress: number): void {
     const { transforms } = this;
-    const { registry, entities } = this.#world;
     const at = entity * TRANSFORM_STRIDE;
-    const parentAt = entities.hierarchy.parent[entity] * TRANSFORM_STRIDE;
+    const parentAt = this.#world.entities.hierarchy.parent[entity] * TRANSFORM_STRIDE;
     transforms.copyWithin(at, parentAt, parentAt + TRANSFORM_STRIDE);
-    if (!registry.has(entity, Matrix)) return;
-    const own = this.#previous.matrixOf(entity, progress);
-    for (let axis = 0; axis < 2; axis++) {
-      const xAxis = transforms[parentAt + axis];
-      const yAxis = transforms[parentAt + 2 + axis];
-      transforms[at + axis] = xAxis * own[0] + yAxis * own[1];
-      transforms[at + 2 + axis] = xAxis * own[2] + yAxis * own[3];
-      transforms[at + 4 + axis] += xAxis * own[4] + yAxis * own[5];
-    }
-    transforms[at + TRANSFORM_ALPHA] *= own[TRANSFORM_ALPHA] > 0 ? Math.min(own[TRANSFORM_ALPHA], 1) : 0;
+    this.#previous.matrices?.apply(entity, progress, transforms);
   }
 
   /** Moves a group's transform to `groupTransforms`, and makes its descendants start from the identity. */
