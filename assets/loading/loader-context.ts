@@ -1,7 +1,8 @@
 import type { AssetFormat, AssetMaker, AssetTask } from '../../engine/assets/asset-file.js';
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import type { LoaderOptions } from '../../engine/assets/loader.js';
-import { makeAsset, typeOf } from '../type-loaders/make-asset.js';
+import { typeOf } from '../infer-type.js';
+import { makeAsset } from '../type-loaders/make-asset.js';
 import { extensionOf } from '../urls.js';
 import { AssetCache, type CacheEntry } from './asset-cache.js';
 import { AssetJob } from './asset-job.js';

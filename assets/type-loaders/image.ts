@@ -3,6 +3,7 @@ import { asPng, viewOf } from '../formats/bytes.js';
 import type { Job, OpenedFile } from '../loading/job.js';
 import { isRemote } from '../urls.js';
 import { fetchOrTag } from './fetch-or-tag.js';
+import { freeOnAbort } from './free-on-abort.js';
 
 /** An encoded image. Its size is read from the header, so that an oversized image is rejected before it is decoded. */
 export interface EncodedImage {
@@ -25,19 +26,6 @@ async function decode({ host, options, key }: Job, file: OpenedFile): Promise<Te
   // The PNG bytes are for hit masks. Node can read a cross-origin file that a page may not, so a remote image is
   // hit-tested by its rectangle on both hosts.
   return { ...source, file: isRemote(key) ? undefined : asPng(bytes) };
-}
-
-function free(source: TextureSource): void {
-  const { image } = source;
-  Object.assign(source, { released: true, unloaded: true, file: undefined });
-  if (image && 'close' in image) image.close();
-  else if (image && 'getContext' in image) image.width = image.height = 0;
-}
-
-/** Frees the image's memory, and marks it as unloaded, when the signal is aborted. */
-export function freeOnAbort(signal: AbortSignal, source: TextureSource): void {
-  if (signal.aborted) free(source);
-  else signal.addEventListener('abort', () => free(source));
 }
 
 export async function makeImage(job: Job): Promise<Texture> {

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type DataKind, detectKind, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { sniff } from '../../assets/formats/sniff.js';
-import { typeOf } from '../../assets/type-loaders/make-asset.js';
+import { typeOf } from '../../assets/infer-type.js';
 import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import { LoadError } from '../../engine/assets/loader.js';

@@ -8,7 +8,7 @@ import type { FontGlyph, FontSheet } from '../../formats/bmfont/read-font.js';
 import { asPng } from '../../formats/bytes.js';
 import { openFirst } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
-import { freeOnAbort } from '../image.js';
+import { freeOnAbort } from '../free-on-abort.js';
 
 /** Returns undefined for a cross-origin image whose pixels this page may not read. */
 function readPixels({ host }: Job, { source: { image, width, height } }: Texture): PagePixels | undefined {

@@ -2,10 +2,10 @@
 
 import { describe, messageOf } from '../../../engine/describe.js';
 import { type Manifest, type ManifestItem, readManifest } from '../../formats/manifest.js';
+import { typeOf } from '../../infer-type.js';
 import { openFirst } from '../../loading/dependencies.js';
 import { type Job, NotFoundError } from '../../loading/job.js';
 import { manifestBaseKeys, manifestItemCandidates } from '../../referenced-files.js';
-import { typeOf } from '../make-asset.js';
 import { VisitedFiles } from './visited-files.js';
 
 const MAX_DEPTH = 32;

@@ -7,7 +7,7 @@ import type { Job } from '../../loading/job.js';
 import { imageCandidates } from '../../referenced-files.js';
 import type { TileMap } from '../../tile-maps/tile-map.js';
 import { extensionOf } from '../../urls.js';
-import { freeOnAbort } from '../image.js';
+import { freeOnAbort } from '../free-on-abort.js';
 
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;

@@ -1,11 +1,11 @@
+import type { AssetType } from '../../engine/assets/asset-options.js';
 import { sniff } from '../formats/sniff.js';
+import { typeOfMime } from '../infer-type.js';
 import { type Job, UnreachableError } from '../loading/job.js';
 import { extensionOf } from '../urls.js';
-import { makeImage } from './image.js';
-import { makeData, TYPE_LOADERS, typeOfMime } from './make-asset.js';
 
-/** Loads a file whose entry gives no type, by detecting the type from the content and the MIME type. */
-export async function makeByContent(job: Job): Promise<unknown> {
+/** Detects the type of a file from its content and its MIME type. `'data'` means JSON or XML of any kind. */
+export async function detectType(job: Job): Promise<AssetType | 'data'> {
   const extension = extensionOf(job.key);
   const isData = extension === 'json' || extension === 'xml';
   const file = await job.open().catch((error) => {
@@ -13,12 +13,12 @@ export async function makeByContent(job: Job): Promise<unknown> {
     if (error instanceof UnreachableError && job.host.page && !isData) return undefined;
     throw error;
   });
-  if (!file) return makeImage(job);
+  if (!file) return 'image';
   const content = sniff(file.bytes);
   const byMime = typeOfMime(file.mimeType);
   if (isData || content === 'json' || content === 'xml' || /[/+](json|xml)$/.test(file.mimeType))
-    return content === 'svg' && !isData ? makeImage(job) : makeData(job);
+    return content === 'svg' && !isData ? 'image' : 'data';
   // Sound and video use the same container formats, so the server's MIME type decides ambiguous cases.
   const isAmbiguous = ['sound', 'video', 'text', 'binary'].includes(content);
-  return TYPE_LOADERS[(isAmbiguous && byMime) || (content === 'html' ? 'text' : content)](job);
+  return (isAmbiguous && byMime) || (content === 'html' ? 'text' : content);
 }
