@@ -66,9 +66,10 @@ export class GameLoop implements BaseGame {
         this.#events.emit('announce', message);
       },
     });
-    this.#feed = new InputFeed(this.world, settings, (stamped) => this.#events.emit('input', stamped));
+    this.#feed = new InputFeed(this.world, (stamped) => this.#events.emit('input', stamped));
     this.#replayTools = settings.replayTools?.(this.world) ?? {};
     this.#feed.recorder = this.#replayTools.recorder;
+    this.#feed.playback = this.#replayTools.playback;
     this.input = this.world.inputQueue = this.#feed.queue;
     this.#plugins = settings.plugins;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);

@@ -82,7 +82,6 @@ export interface GameSettings extends WorldSettings {
   readonly plugins: readonly Plugin[];
   readonly background: number;
   readonly inputs: readonly StampedInput[] | undefined;
-  readonly replayEnd?: number;
   readonly resumes?: boolean;
   readonly replayTools?: ReplayTools;
   readonly maxCatchUp: number;

@@ -1,9 +1,11 @@
 // Loaded only by a game that records or replays.
+
 import { messageOf } from '../describe.js';
 import type { BaseGameOptions, GameSettings } from '../game/options.js';
 import type { ReplayTools } from '../game/replay-tools.js';
 import { BEFORE_SETUP } from '../input/input-event.js';
 import { aWholeNumber, checkOptions } from '../rules.js';
+import { InputPlayback } from './input-playback.js';
 import { readRecording } from './read-recording.js';
 import { Recorder } from './recorder.js';
 import { ReplayChecker } from './replay-checker.js';
@@ -34,12 +36,13 @@ export function loadReplayTools<Settings extends GameSettings>(
   const replay = readReplay(caller, options);
   let settings = given;
   if (replay) {
-    const { seed, stepRate, width, height, ticks } = replay.recording;
+    const { seed, stepRate, width, height } = replay.recording;
     const inputs = [{ tick: BEFORE_SETUP, input: { type: 'viewport', width, height } }, ...replay.inputs];
-    settings = { ...given, seed, stepRate, width, height, inputs, replayEnd: ticks, resumes: options.resumes };
+    settings = { ...given, seed, stepRate, width, height, inputs, resumes: options.resumes };
   }
   const replayTools: ReplayTools = (world) => ({
     recorder: record ? new Recorder(world, { scene: scene.name, seed: settings.seed }, hashEvery) : undefined,
+    playback: settings.inputs && new InputPlayback(world, settings.inputs, replay?.recording.ticks),
     checker: replay && new ReplayChecker(world, replay.recording),
   });
   return { ...settings, replayTools };
