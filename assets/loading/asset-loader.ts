@@ -6,8 +6,8 @@ import type { ListenOptions } from '../../engine/emitter.js';
 import { aList, anObject, aString, aWholeNumber, check, checkOptions, oneOf } from '../../engine/rules.js';
 import { resolveKey } from '../urls.js';
 import { type CacheEntry, createAbortError } from './asset-cache.js';
+import { awaitAll } from './await-all.js';
 import type { FileHost } from './file-host.js';
-import { awaitAll } from './load-tracker.js';
 import { LoaderContext } from './loader-context.js';
 import { withSettings } from './requests.js';
 

@@ -8,9 +8,9 @@ import { readSheet } from '../../formats/atlas/read-sheet.js';
 import type { Sheet } from '../../formats/atlas/sheet.js';
 import { readTexturePackerSheet } from '../../formats/atlas/texture-packer.js';
 import type { Content } from '../../formats/recognize.js';
+import { awaitAll } from '../../loading/await-all.js';
 import { loadDependency, openFirst } from '../../loading/dependencies.js';
 import type { Job, OpenedFile } from '../../loading/job.js';
-import { awaitAll } from '../../loading/load-tracker.js';
 import { atlasPageCandidates, densityFromFileName } from '../../referenced-files.js';
 import { VisitedFiles } from './visited-files.js';
 

@@ -4,9 +4,9 @@ import { withImageSettings } from '../../../engine/drawing/texture-parts.js';
 import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
 import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
 import type { Content } from '../../formats/recognize.js';
+import { awaitAll } from '../../loading/await-all.js';
 import { loadDependency } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
-import { awaitAll } from '../../loading/load-tracker.js';
 import { densityFromFileName, imageCandidates } from '../../referenced-files.js';
 
 /** Creates a texture for each glyph on one page. */

@@ -2,9 +2,9 @@ import { LoadError } from '../../../engine/assets/loader.js';
 import { describe } from '../../../engine/describe.js';
 import { readManifest } from '../../formats/manifest.js';
 import type { Content } from '../../formats/recognize.js';
+import { awaitAll } from '../../loading/await-all.js';
 import { loadItem } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
-import { awaitAll } from '../../loading/load-tracker.js';
 import { type ManifestNode, readManifestTree } from './manifest-tree.js';
 
 /** Marks a manifest's record, so that an item can be recognised as a manifest after it has loaded. */
