@@ -19,6 +19,7 @@ import { Text as CoreText } from '../plugins/core/graphics/text.js';
 import { TilingSprite as CoreTilingSprite } from '../plugins/core/graphics/tiling-sprite.js';
 import { Accessible as CoreAccessible, HtmlElement as CoreHtmlElement } from '../plugins/core/page.js';
 import { AccessibilityProxies } from '../renderers/elements/accessibility-proxies.js';
+import { EntityElements } from '../renderers/elements/entity-elements.js';
 import { HtmlElementLayer } from '../renderers/elements/html-element-layer.js';
 import { Flattener } from '../renderers/flattening/flattener.js';
 import { measureList } from '../renderers/flattening/group-bounds.js';
@@ -32,9 +33,14 @@ function providing(name: string, services: RenderServices): Plugin {
 
 const flattening = /* @__PURE__ */ providing('flattening', { Flattener, measureList });
 const textServices = /* @__PURE__ */ providing('textServices', { CanvasMeter, Flattener, measureList });
-const buttonServices = /* @__PURE__ */ providing('buttonServices', { AccessibilityProxies, Flattener, measureList });
-const accessibility = /* @__PURE__ */ providing('accessibility', { AccessibilityProxies });
-const htmlElements = /* @__PURE__ */ providing('htmlElements', { HtmlElementLayer });
+const buttonServices = /* @__PURE__ */ providing('buttonServices', {
+  EntityElements,
+  AccessibilityProxies,
+  Flattener,
+  measureList,
+});
+const accessibility = /* @__PURE__ */ providing('accessibility', { EntityElements, AccessibilityProxies });
+const htmlElements = /* @__PURE__ */ providing('htmlElements', { EntityElements, HtmlElementLayer });
 
 /** Shows a vector path at the entity's `Transform`, sharp at any scale. To change what it shows, give it another path. */
 export const Shape = /* @__PURE__ */ withPlugin(CoreShape, flattening);

@@ -1,4 +1,5 @@
 import type { AccessibilityProxies } from './elements/accessibility-proxies.js';
+import type { EntityElements } from './elements/entity-elements.js';
 import type { HtmlElementLayer } from './elements/html-element-layer.js';
 import type { Flattener } from './flattening/flattener.js';
 import type { measureList } from './flattening/group-bounds.js';
@@ -12,6 +13,7 @@ export interface RenderServices {
   Flattener?: typeof Flattener;
   measureList?: typeof measureList;
   CanvasMeter?: typeof CanvasMeter;
+  EntityElements?: typeof EntityElements;
   HtmlElementLayer?: typeof HtmlElementLayer;
   AccessibilityProxies?: typeof AccessibilityProxies;
 }

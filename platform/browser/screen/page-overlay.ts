@@ -1,35 +1,26 @@
 import type { OverlayItem } from '../../../engine/drawing/dom-overlay.js';
 import type { Overlay } from '../../../engine/game/host.js';
 import type { Rectangle } from '../../../engine/geometry/box.js';
-import type { AccessibilityProxies } from '../../../renderers/elements/accessibility-proxies.js';
-import type { HtmlElementLayer } from '../../../renderers/elements/html-element-layer.js';
+import type { EntityElements, OverlayEvents } from '../../../renderers/elements/entity-elements.js';
 import { type RenderServices, requireService } from '../../../renderers/render-services.js';
 import { displayedBoxOf } from '../input/pointer-position.js';
 import type { Mount } from './mount.js';
 
 const MAX_MESSAGES = 5;
 
-export interface OverlayEvents {
-  warn(message: string): void;
-  activated(entity: number): void;
-}
-
 /** A layer of DOM elements that lies exactly over the area in which the game is displayed. */
 export class PageOverlay implements Overlay {
   readonly element = document.createElement('div');
+  /** CSS pixels per device pixel along x and y, as of the latest `align`. */
+  readonly toCss = new Float64Array(2);
   readonly #mount: Mount;
   readonly #services: RenderServices;
   readonly #events: OverlayEvents;
-  #htmlElements: HtmlElementLayer | undefined;
-  #proxies: AccessibilityProxies | undefined;
+  #elements: EntityElements | undefined;
   /** An ARIA live region must be in the page before its first message, or screen readers miss that message. */
   readonly #liveRegion = document.createElement('div');
-  readonly #toCss = new Float64Array(2);
-  readonly #aria = { role: '', label: '', disabled: false };
   readonly #originalCursor: string;
   #cursor = '';
-  #frame = 1;
-  #alignedInFrame = 0;
 
   constructor(mount: Mount, services: RenderServices, events: OverlayEvents) {
     this.#mount = mount;
@@ -45,29 +36,17 @@ export class PageOverlay implements Overlay {
   }
 
   follow(item: OverlayItem, element: object | string, anchorX: number, anchorY: number): void {
-    this.#alignOnce();
-    this.#htmlElements ??= new (requireService(this.#services, 'HtmlElementLayer'))(this.element, this.#events.warn);
-    this.#htmlElements.follow(item, element, anchorX, anchorY, this.#toCss, this.#frame);
+    this.#requireElements().follow(item, element, anchorX, anchorY);
   }
 
   describe(item: OverlayItem, box: Rectangle, role: string, label: string, disabled: boolean): void {
-    this.#alignOnce();
-    this.#aria.role = role;
-    this.#aria.label = label;
-    this.#aria.disabled = disabled;
-    this.#proxies ??= new (requireService(this.#services, 'AccessibilityProxies'))(
-      this.element,
-      this.#events.activated,
-    );
-    this.#proxies.describe(item, box, this.#aria, this.#toCss, this.#frame);
+    this.#requireElements().describe(item, box, role, label, disabled);
   }
 
   finish(cursor: string): void {
     const { root } = this.#mount;
     const focused = this.element.querySelector(':focus');
-    this.#htmlElements?.sweep(this.#frame);
-    this.#proxies?.sweep(this.#frame);
-    this.#frame++;
+    this.#elements?.finishFrame();
     // When the focused element is removed or hidden, focus the game, so that the game still receives keys.
     if (focused && !(this.element.contains(focused) && focused.getClientRects().length > 0))
       root.focus({ preventScroll: true });
@@ -86,24 +65,22 @@ export class PageOverlay implements Overlay {
     this.element.remove();
   }
 
-  /** The page may move the canvas at any time, so the layer is aligned in every frame that positions an element. */
-  #alignOnce(): void {
-    if (this.#alignedInFrame === this.#frame) return;
-    this.#alignedInFrame = this.#frame;
-    this.align();
-  }
-
   align(): void {
     const { canvas } = this.#mount;
     if (this.element.parentNode !== canvas.parentNode) canvas.after(this.element);
     const { left, top, width, height } = displayedBoxOf(canvas);
-    this.#toCss[0] = width / canvas.width;
-    this.#toCss[1] = height / canvas.height;
+    this.toCss[0] = width / canvas.width;
+    this.toCss[1] = height / canvas.height;
     Object.assign(this.element.style, {
       left: `${canvas.offsetLeft + canvas.clientLeft + left}px`,
       top: `${canvas.offsetTop + canvas.clientTop + top}px`,
       width: `${width}px`,
       height: `${height}px`,
     });
+  }
+
+  #requireElements(): EntityElements {
+    this.#elements ??= new (requireService(this.#services, 'EntityElements'))(this, this.#services, this.#events);
+    return this.#elements;
   }
 }
