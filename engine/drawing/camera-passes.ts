@@ -16,6 +16,8 @@ export interface RenderPass {
   readonly updatesOverlay: boolean;
   /** An entity's offset, as x and y in its parent's pixels. The result is valid until the next call. */
   shiftOf(entity: Entity): Float64Array;
+  /** Adds an entity's offset to its entry in the resolved transforms. */
+  applyShift(entity: Entity, transforms: Float32Array): void;
 }
 
 export interface CameraPasses {

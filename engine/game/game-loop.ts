@@ -10,7 +10,6 @@ import type { Plugin } from '../plugins/plugin.js';
 import type { Recording } from '../recording/recording.js';
 import { aBoolean, aWholeNumber, check, oneOf, zeroOrMore } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
-import { withDeferredWrites } from '../storage/storage-host.js';
 import { Clock } from './clock.js';
 import { FramePacer } from './frame-pacer.js';
 import type { BaseGame, GameEvents, GameStats } from './game.js';
@@ -50,15 +49,15 @@ export class GameLoop implements BaseGame {
     this.#host = host;
     this.seed = settings.seed;
     this.maxFps = settings.maxFps;
-    const resumedStorage =
-      settings.resumes && host.storage ? withDeferredWrites(host.storage, () => this.replaying) : undefined;
     this.world = new InternalWorld(settings, {
       assetsOf: (scene) => host.files.loaded(scene),
       get textMeter() {
         return host.textMeter;
       },
       renderServices: host.renderServices,
-      storage: settings.inputs ? resumedStorage : host.storage,
+      storage: settings.inputs
+        ? host.storage && settings.resumeStorage?.(host.storage, () => this.replaying)
+        : host.storage,
       assetFormats: host.files.pluginFormats,
       warn: (message) => this.warn(message),
       announce: (message) => {

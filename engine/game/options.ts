@@ -19,7 +19,7 @@ import {
   type Rule,
 } from '../rules.js';
 import { aScene, type Scene } from '../scenes/scene.js';
-import { aStorage, type StorageArea } from '../storage/storage-host.js';
+import { aStorage, type StorageArea, type StorageHost } from '../storage/storage-host.js';
 import type { ReplayTools } from './replay-tools.js';
 
 /** The options that `createGame` and `createHeadlessGame` have in common. */
@@ -82,7 +82,8 @@ export interface GameSettings extends WorldSettings {
   readonly plugins: readonly Plugin[];
   readonly background: number;
   readonly inputs: readonly StampedInput[] | undefined;
-  readonly resumes?: boolean;
+  /** Wraps the host's storage for a replay that resumes a game. Any other replay has no storage. */
+  readonly resumeStorage?: (storage: StorageHost, isReplaying: () => boolean) => StorageHost;
   readonly replayTools?: ReplayTools;
   readonly maxCatchUp: number;
   readonly maxFps: number;

@@ -5,6 +5,7 @@ import type { BaseGameOptions, GameSettings } from '../game/options.js';
 import type { ReplayTools } from '../game/replay-tools.js';
 import { BEFORE_SETUP } from '../input/input-event.js';
 import { aWholeNumber, checkOptions } from '../rules.js';
+import { withDeferredWrites } from '../storage/with-deferred-writes.js';
 import { InputPlayback } from './input-playback.js';
 import { readRecording } from './read-recording.js';
 import { Recorder } from './recorder.js';
@@ -38,7 +39,8 @@ export function loadReplayTools<Settings extends GameSettings>(
   if (replay) {
     const { seed, stepRate, width, height } = replay.recording;
     const inputs = [{ tick: BEFORE_SETUP, input: { type: 'viewport', width, height } }, ...replay.inputs];
-    settings = { ...given, seed, stepRate, width, height, inputs, resumes: options.resumes };
+    const resumeStorage = options.resumes ? withDeferredWrites : undefined;
+    settings = { ...given, seed, stepRate, width, height, inputs, resumeStorage };
   }
   const replayTools: ReplayTools = (world) => ({
     recorder: record ? new Recorder(world, { scene: scene.name, seed: settings.seed }, hashEvery) : undefined,

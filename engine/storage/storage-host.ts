@@ -21,16 +21,3 @@ export const aStorage: Rule = {
   accepts: (value) =>
     value instanceof Map || ['getItem', 'setItem'].every((name) => typeof (value as never)?.[name] === 'function'),
 };
-
-/** Wraps a storage so that writes are deferred while `defersWrites` returns true. */
-export function withDeferredWrites(storage: StorageHost, defersWrites: () => boolean): StorageHost {
-  return {
-    get revision() {
-      return storage.revision;
-    },
-    get defersWrites() {
-      return defersWrites();
-    },
-    open: () => storage.open(),
-  };
-}

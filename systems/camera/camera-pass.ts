@@ -5,6 +5,7 @@ import { ScreenFixed } from '../../components/camera/screen-fixed.js';
 import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Transform } from '../../components/transform.js';
 import { EXCLUDED, type RenderPass, SHIFTED } from '../../engine/drawing/camera-passes.js';
+import { TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
@@ -78,6 +79,14 @@ export class CameraPass implements RenderPass {
     this.#shift[0] = (parentMatrix[3] * shiftX - parentMatrix[2] * shiftY) / determinant;
     this.#shift[1] = (parentMatrix[0] * shiftY - parentMatrix[1] * shiftX) / determinant;
     return this.#shift;
+  }
+
+  applyShift(entity: Entity, transforms: Float32Array): void {
+    const parentAt = this.#world.entities.hierarchy.parent[entity] * TRANSFORM_STRIDE;
+    const shift = this.shiftOf(entity);
+    for (let axis = 0; axis < 2; axis++)
+      transforms[entity * TRANSFORM_STRIDE + 4 + axis] +=
+        transforms[parentAt + axis] * shift[0] + transforms[parentAt + 2 + axis] * shift[1];
   }
 
   /** Clears all marks, then excludes the root entities of other scenes. Without `areShown`, excludes every root. */

@@ -81,7 +81,7 @@ export class TransformResolver {
       }
       if (!present[entity] || overridden?.[entity]) {
         this.#resolveSpecialCase(entity, progress);
-        if (mark === SHIFTED) this.#shift(entity, pass as RenderPass);
+        if (mark === SHIFTED) pass?.applyShift(entity, transforms);
         if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
         continue;
       }
@@ -155,18 +155,9 @@ export class TransformResolver {
       transforms[at + 4] = parentA * left + parentC * top + parentX;
       transforms[at + 5] = parentB * left + parentD * top + parentY;
       transforms[at + TRANSFORM_ALPHA] = opacity >= 1 ? parentAlpha : opacity > 0 ? parentAlpha * opacity : 0;
-      if (mark === SHIFTED) this.#shift(entity, pass as RenderPass);
+      if (mark === SHIFTED) pass?.applyShift(entity, transforms);
       if (hasGroups && isGroup[entity]) this.#beginGroup(entity);
     }
-  }
-
-  #shift(entity: Entity, pass: RenderPass): void {
-    const { transforms } = this;
-    const parentAt = this.#world.entities.hierarchy.parent[entity] * TRANSFORM_STRIDE;
-    const shift = pass.shiftOf(entity);
-    for (let axis = 0; axis < 2; axis++)
-      transforms[entity * TRANSFORM_STRIDE + 4 + axis] +=
-        transforms[parentAt + axis] * shift[0] + transforms[parentAt + 2 + axis] * shift[1];
   }
 
   /** For an entity with a `Matrix`, or with no `Transform`. */
