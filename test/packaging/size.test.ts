@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { serveFolder } from 'kinora/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { kinora, PAGE } from '../cli/command-line.js';
@@ -9,7 +10,8 @@ import { folderWith, fromRoot, png } from '../support/files.js';
 
 const site = useBrowser();
 
-const MOST_BYTES = 58_000;
+/** The gzipped bytes that this game fetched with version 0.1.0. It must not grow. */
+const MAX_BYTES = { kinoraBuild: 57_343, plainEsbuild: 62_326 };
 const GAME = `
 import { createGame, defineScene, Sprite, Transform } from 'kinora';
 const scene = defineScene({
@@ -18,10 +20,17 @@ const scene = defineScene({
 });
 window.game = await createGame({ scene, autoStart: false });`;
 
-test('a game of one sprite draws with few scripts, and small ones', async () => {
+const gzippedSizeOf = (files) => files.reduce((sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length, 0);
+
+function createProject() {
   const root = folderWith({ 'index.html': PAGE, 'src/main.ts': GAME, 'public/ship.png': png(20, 20, 'red') });
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(fromRoot(), join(root, 'node_modules/kinora'), 'junction');
+  return root;
+}
+
+test('a game of one sprite draws with few scripts, and small ones', async () => {
+  const root = createProject();
   expect(await kinora('build', root)).toMatchObject({ code: 0, errors: '' });
   const server = await serveFolder(join(root, 'dist'));
   onTestFinished(server.close);
@@ -36,8 +45,34 @@ test('a game of one sprite draws with few scripts, and small ones', async () => 
     ...game.capture().getContext('2d').getImageData(400, 300, 1, 1).data,
   ]);
   expect(drawn).toEqual(['compositor', 255, 0, 0, 255]);
+  // Measuring an entity must work without the code for paths, texts and groups, which this game does not bundle.
+  const captured = await page.evaluate(() => {
+    const { width, height } = game.capture({ entity: game.world.children(0)[0] });
+    return [width, height];
+  });
+  expect(captured).toEqual([20, 20]);
   // The game's own and the engine's.
   expect(scripts).toHaveLength(2);
-  const sizes = scripts.map((path) => gzipSync(readFileSync(join(root, 'dist', path))).length);
-  expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(MOST_BYTES);
+  const files = scripts.map((path) => readFileSync(join(root, 'dist', path)));
+  expect(gzippedSizeOf(files)).toBeLessThanOrEqual(MAX_BYTES.kinoraBuild);
+});
+
+test('a game of one sprite is small when esbuild bundles it with no plugin', async () => {
+  const root = createProject();
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: ['src/main.ts'],
+    outdir: 'out',
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const atStart = new Set(['out/main.js']);
+  for (const path of atStart)
+    for (const other of metafile.outputs[path].imports) if (other.kind === 'import-statement') atStart.add(other.path);
+  const contentsOf = (path) => outputFiles.find((file) => basename(file.path) === basename(path)).contents;
+  expect(gzippedSizeOf([...atStart].map(contentsOf))).toBeLessThanOrEqual(MAX_BYTES.plainEsbuild);
 });
