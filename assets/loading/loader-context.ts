@@ -1,4 +1,4 @@
-import type { AssetFormat, AssetMaker, AssetTask } from '../../engine/assets/asset-file.js';
+import type { AssetFormat, AssetMaker } from '../../engine/assets/asset-file.js';
 import type { AssetOptions, AssetType } from '../../engine/assets/asset-options.js';
 import type { LoaderOptions } from '../../engine/assets/loader.js';
 import { typeOf } from '../infer-type.js';
@@ -17,16 +17,13 @@ const MAKER_WEIGHT = 1e6;
 /** These options do not affect the resulting asset. */
 const OPTIONS_NOT_IN_CACHE_KEY = ['id', 'data', 'size', 'timeout', 'retries'];
 
-/** The `load` function for a game's own code. Its module is imported on demand, because most games have no such code. */
-async function importLoadFunction(job: AssetJob): Promise<AssetTask['load']> {
-  const { createLoadFunction } = await import('./dependencies.js');
-  job.signal.throwIfAborted();
-  return createLoadFunction(job);
-}
+const importCustomLoaders = (): Promise<typeof import('../type-loaders/custom.js')> =>
+  import('../type-loaders/custom.js');
 
-async function readCustomFormat(job: AssetJob, read: AssetFormat): Promise<unknown> {
-  const [file, load] = await Promise.all([job.open(), importLoadFunction(job)]);
-  return read({ ...file, load });
+/** The file and the code that reads it are fetched at the same time. */
+async function loadCustomFormat(job: AssetJob, read: AssetFormat): Promise<unknown> {
+  const [file, loaders] = await Promise.all([job.open(), importCustomLoaders()]);
+  return loaders.runReader(job, read, file);
 }
 
 /** The state that all jobs of one loader share. It also starts the jobs. */
@@ -75,7 +72,7 @@ export class LoaderContext {
     const read = this.#formatOf(options);
     const job = new AssetJob(this, cacheEntry, options, read ? undefined : typeOf(options), depth);
     try {
-      const asset = await (read ? readCustomFormat(job, read) : makeAsset(job, job.type));
+      const asset = await (read ? loadCustomFormat(job, read) : makeAsset(job, job.type));
       return options.reshape ? await options.reshape(asset as never) : asset;
     } finally {
       job.finish();
@@ -87,11 +84,9 @@ export class LoaderContext {
     const task = this.meter.addTask(undefined, MAKER_WEIGHT);
     job.signal.addEventListener('abort', task.end);
     try {
-      const progress = (fraction: number): void => task.advanceTo(Math.min(fraction, 1) * MAKER_WEIGHT);
-      const load = await importLoadFunction(job);
-      const asset = await maker({ load, progress, signal: job.signal });
-      progress(1);
-      return asset;
+      return await (await importCustomLoaders()).runMaker(job, maker, (fraction) =>
+        task.advanceTo(fraction * MAKER_WEIGHT),
+      );
     } finally {
       task.end();
     }

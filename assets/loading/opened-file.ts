@@ -8,11 +8,9 @@ export function createOpenedFile(
   job: Job,
   onParseError: () => void,
 ): OpenedFile {
-  const encoding = job.options.encoding;
-  const charset = /charset="?([\w-]+)/i.exec(contentType)?.[1];
   const text = async (): Promise<string> => {
     checkSize(bytes.length, MAX_TEXT_BYTES);
-    return (await import('../formats/text/decode-text.js')).decodeText(bytes, { encoding, charset });
+    return (await import('../formats/text/decode-text.js')).decodeResponse(bytes, contentType, job.options.encoding);
   };
   const reportingErrors =
     <Value>(read: () => Promise<Value>) =>

@@ -108,3 +108,8 @@ export function decodeText(bytes: Uint8Array, hints: EncodingHints = {}): string
       `Save the file as UTF-8, or give its encoding, as in { src, encoding: 'windows-1252' }`,
   );
 }
+
+/** Decodes a downloaded file, whose Content-Type header may name a charset. `encoding` is the entry's option. */
+export function decodeResponse(bytes: Uint8Array, contentType: string, encoding: string | undefined): string {
+  return decodeText(bytes, { encoding, charset: /charset="?([\w-]+)/i.exec(contentType)?.[1] });
+}
