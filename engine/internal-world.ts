@@ -118,7 +118,7 @@ export class InternalWorld implements World {
 
   /** Whether the caller is part of the simulation, which a replay repeats. Code between steps is not. */
   get isSimulating(): boolean {
-    return this.stepping || this.scenes.changing || this.applyingInput;
+    return (this.stepping || this.scenes.changing || this.applyingInput) && this.sideEffects.depth === 0;
   }
 
   /** One shared helper for each factory, created on first use. It must hold nothing but caches. */
@@ -161,13 +161,14 @@ export class InternalWorld implements World {
   }
 
   /** Appends to the list everything that goes with those entities. `attempt` runs the listeners that could cancel it. */
-  despawnAll(doomed: Entity[], attempt = runNow): void {
+  despawnAll(despawned: Entity[], attempt = runNow): void {
     const { removalHooks } = this;
     this.plugins.checkNotInstalling();
-    for (const listener of this.hooks.beforeDespawn) listener(doomed, attempt);
-    for (const listener of this.hooks.detach) listener(doomed);
-    if (removalHooks) completeDespiteErrors((inner) => removalHooks.despawn(doomed, inner, () => this.#kill(doomed)));
-    else this.#kill(doomed);
+    for (const listener of this.hooks.beforeDespawn) listener(despawned, attempt);
+    for (const listener of this.hooks.detach) listener(despawned);
+    if (removalHooks)
+      completeDespiteErrors((inner) => removalHooks.despawn(despawned, inner, () => this.#kill(despawned)));
+    else this.#kill(despawned);
   }
 
   isAlive(entity: Entity): boolean {
@@ -231,6 +232,7 @@ export class InternalWorld implements World {
 
   setParent(child: Entity, parent: Entity, index?: number): void {
     const { hierarchy } = this.entities;
+    this.plugins.checkNotInstalling();
     this.entities.checkAlive(child, 'set the parent of');
     if (parent !== 0) this.entities.checkAlive(parent, 'give a child to');
     if (!hierarchy.has(child) || (parent !== 0 && !hierarchy.has(parent))) {
@@ -260,6 +262,7 @@ export class InternalWorld implements World {
   }
 
   teleport(entity: Entity, x?: number, y?: number): void {
+    this.plugins.checkNotInstalling();
     this.entities.checkAlive(entity, 'teleport');
     const { stage } = this.drawing;
     if (!stage) throw new Error(`cannot teleport entity ${entity}: it has no Transform. Add one with world.add`);
@@ -325,23 +328,35 @@ export class InternalWorld implements World {
       store.put(entity, row);
       hasSetListeners ||= store.onSet.length > 0;
     }
-    for (let index = 0; hasSetListeners && index < values.length; index++) {
-      const store = this.registry.store(values[index].component);
-      store.notify(store.onSet, entity);
-    }
-    if (added) for (const store of added) store.notify(store.onAdd, entity);
+    if (added) this.#notifyAdded(entity, values, added);
+    else if (hasSetListeners) this.#notifySet(entity, values);
   }
 
-  #kill(doomed: Entity[]): void {
+  #notifySet(entity: Entity, values: readonly ComponentValue[]): void {
+    for (const { component } of values) {
+      const store = this.registry.store(component);
+      store.notify(store.onSet, entity);
+    }
+  }
+
+  /** The entity stays even if a listener throws, so every `onAdd` must run. Each will get its `onRemove`. */
+  #notifyAdded(entity: Entity, values: readonly ComponentValue[], added: readonly Store[]): void {
+    completeDespiteErrors((attempt) => {
+      attempt(() => this.#notifySet(entity, values));
+      for (const store of added) for (const listener of store.onAdd) attempt(() => store.notify([listener], entity));
+    });
+  }
+
+  #kill(despawned: Entity[]): void {
     const { entities, registry } = this;
-    for (const entity of doomed) {
+    for (const entity of despawned) {
       if (!entities.alive[entity]) continue;
-      entities.hierarchy.children(entity, doomed);
-      entities.ownership.children(entity, doomed);
+      entities.hierarchy.children(entity, despawned);
+      entities.ownership.children(entity, despawned);
       entities.kill(entity);
       for (const store of registry.all) store.remove(entity);
     }
     for (const { count, table } of registry.withEntityFields) if (count > 0) table.clearDeadReferences(entities.alive);
-    for (const listener of this.hooks.afterDespawn) listener(doomed);
+    for (const listener of this.hooks.afterDespawn) listener(despawned);
   }
 }

@@ -1,4 +1,5 @@
 // Snapshots, restores and the hash of a whole world.
+import { completeDespiteErrors } from './complete-despite-errors.js';
 import { describe } from './describe.js';
 import type { Schema } from './ecs/component.js';
 import type { ComponentRegistry } from './ecs/component-registry.js';
@@ -79,16 +80,18 @@ export function loadWorld(world: InternalWorld, snapshot: Snapshot): void {
   if (saved.input) world.inputQueue?.load(saved.input);
   world.restores++;
   if (!registry.readsStartPlugins) plugins.setStarted(saved.started);
-  for (const installation of plugins.installed) {
-    const values = saved.pluginStates.get(installation) ?? installation.initialStates;
-    for (const [index, state] of installation.states.entries()) state.load(values[index]);
-  }
-  for (const { onRestore } of plugins.installed) for (const listener of onRestore) listener();
+  completeDespiteErrors((attempt) => {
+    for (const installation of plugins.installed) {
+      const values = saved.pluginStates.get(installation) ?? installation.initialStates;
+      for (const [index, state] of installation.states.entries()) attempt(() => state.load(values[index]));
+    }
+    for (const { onRestore } of plugins.installed) for (const listener of onRestore) attempt(listener);
+  });
 }
 
 export function hashWorld(world: InternalWorld): string {
   const hasher = new Hasher(world.assetKeys);
-  const { used, stores, singles } = world.registry;
+  const { used, deferredSets, stores, singles } = world.registry;
   hasher.number(world.tick);
   for (const word of world.randomSource.state) hasher.word(word);
   world.scenes.hash(hasher);
@@ -99,6 +102,7 @@ export function hashWorld(world: InternalWorld): string {
     stores.get(schema)?.hash(hasher);
     singles.get(schema)?.hash(hasher);
   }
+  if (deferredSets.size > 0) hasher.text(JSON.stringify([...deferredSets]));
   for (const { states } of world.plugins.installed) for (const state of states) state.hash?.(hasher);
   return hasher.digest();
 }

@@ -79,7 +79,10 @@ export class ComponentRegistry {
     if (this.used.get(component.name)?.schema === component.schema) return single;
     this.#checkName(component);
     const { isSimulating, plugins } = this.#world;
-    if ((isSimulating || this.readsStartPlugins) && !plugins.installing) this.#claimName(component);
+    if (!(isSimulating || this.readsStartPlugins) || plugins.installing) return single;
+    // A `set` input that has been waiting is a write.
+    if (this.deferredSets.has(component.name)) this.use([component]);
+    else this.#claimName(component);
     return single;
   }
 

@@ -132,7 +132,8 @@ export function defineComponent<F extends Fields = Record<never, Field>>(
       throw new TypeError(`${name}.${fieldName} is ${describe(field)}, but it must be a field type, such as f32(0)`);
     }
     check(`the default of ${name}.${fieldName}`, field.initial, field.rule);
-    return toStored(field.kind, field.initial);
+    // A copy, so that a table can tell an omitted field from one that is given the same object as the default.
+    return field.copyDefault?.(field.initial) ?? toStored(field.kind, field.initial);
   });
   const fieldNames = Object.keys(fields);
   const indexByName = new Map(fieldNames.map((fieldName, index) => [fieldName, index]));

@@ -36,7 +36,9 @@ export class Table {
   readonly #defaults: readonly unknown[];
 
   constructor(schema: Schema, length: number) {
-    this.#defaults = schema.defaults.map((value, field) => schema.fields[field].copyDefault?.(value) ?? value);
+    this.#defaults = schema.fields.map(
+      ({ copyDefault, initial }, field) => copyDefault?.(initial) ?? schema.defaults[field],
+    );
     const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, this.#defaults[field]));
     this.schema = schema;
     this.columns = columns;

@@ -270,9 +270,7 @@ export class GameLoop implements BaseGame {
   #release(): void {
     this.#destroyed = true;
     completeDespiteErrors((attempt) => {
-      // Each plugin is released before those that it depends on.
-      for (const { onDestroy } of this.world.plugins.inReverse())
-        for (const listener of onDestroy.splice(0)) attempt(listener);
+      this.world.plugins.destroy(attempt);
       this.#gate.close();
       this.#events.off();
       this.#host.destroy();

@@ -32,6 +32,8 @@ export class SceneGate {
       () => this.#finish(() => this.applyChanges()),
       (error) =>
         this.#finish(() => {
+          // A restore may have abandoned the change that needed these files.
+          if (!this.#scenes.needs(sceneToLoad)) return this.applyChanges();
           this.#scenes.cancel();
           throw error;
         }),

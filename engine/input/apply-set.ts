@@ -31,7 +31,8 @@ export function applySet(world: InternalWorld, input: SetInput): void {
   world.applyingInput = true;
   try {
     const component = world.registry.used.get(name) as Component | undefined;
-    if (entity && !component) throw new Error('the world has not used a component of that name');
+    if (!component && (entity || world.registry.readsStartPlugins))
+      throw new Error('the world has not used a component of that name');
     if (!component) defer(world, input);
     else if (entity) world.set(entity, component, values);
     else {

@@ -154,7 +154,7 @@ export class ListQuadWriter implements QuadWriter {
     list.reserve(1);
   }
 
-  /** From the matrix of a texture's whole, upright size to that of the part that its atlas stores. */
+  /** From the matrix of a texture's whole, unrotated size to that of the part that its atlas stores. */
   #storedPartOf({ box, turned, width, height }: Texture, whole: Float64Array): Float64Array {
     const part = this.#trimmed;
     for (let axis = 0; axis < 2; axis++) {

@@ -29,7 +29,7 @@ export interface EntityTable {
   readonly capacity: number;
   /** One past the highest entity that has been used. */
   readonly end: number;
-  /** Rises when an entity is spawned or despawned, gains or loses a component, or is restored. Use it only for caches. */
+  /** Increases when an entity is spawned or despawned, gains or loses a component, or is restored. Use it only for caches. */
   readonly version: number;
   /** 1 or 0. */
   readonly alive: Readonly<Uint8Array>;
@@ -55,7 +55,7 @@ export interface ComponentPresence {
   /** 1 or 0, by entity. The array never moves. */
   readonly present: Readonly<Uint8Array>;
   readonly count: number;
-  /** Rises when an entity gains or loses the component. Use it only for caches. */
+  /** Increases when an entity gains or loses the component. Use it only for caches. */
   readonly version: number;
 }
 
@@ -64,7 +64,7 @@ export interface ComponentPresence {
  * takes effect when the plugin starts. Listeners of several plugins run in the order of the plugins' names.
  */
 export interface PluginContext {
-  /** `install` may read the world, but not change it. */
+  /** `install` may keep its columns and singletons. It must not change the world, or keep values that change, such as the tick. */
   readonly world: World;
   readonly entities: EntityTable;
   /** A number that differs for each run of a system, and is 0 between steps. A cache of column values is good while it stays the same. */

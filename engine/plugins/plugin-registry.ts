@@ -1,5 +1,7 @@
+import { completeDespiteErrors } from '../complete-despite-errors.js';
 import { messageOf } from '../describe.js';
 import type { InternalWorld } from '../internal-world.js';
+import type { Attempt } from './hooks.js';
 import { Installation } from './installation.js';
 import type { Plugin, PluginLoads } from './plugin.js';
 import type { ScheduledSystem } from './schedule.js';
@@ -73,9 +75,9 @@ export class PluginRegistry {
     this.started = started;
   }
 
-  /** The installed plugins, each before its dependencies. */
-  inReverse(): Installation[] {
-    return [...this.#byPlugin.values()].reverse();
+  /** Calls the `onDestroy` listeners, once. Each plugin comes before its dependencies. */
+  destroy(attempt: Attempt): void {
+    for (const { onDestroy } of [...this.#byPlugin.values()].reverse()) onDestroy.splice(0).forEach(attempt);
   }
 
   checkNotInstalling(): void {
@@ -95,8 +97,13 @@ export class PluginRegistry {
       installation.initialStates = installation.saveStates();
     } catch (cause) {
       this.#byPlugin.delete(plugin);
-      for (const release of installation.onDestroy) release();
-      throw new Error(`the plugin "${plugin.name}" could not be installed: ${messageOf(cause)}`, { cause });
+      // The first error is the one that is thrown, so a clean-up that fails does not hide the cause.
+      completeDespiteErrors((attempt) => {
+        attempt(() => {
+          throw new Error(`the plugin "${plugin.name}" could not be installed: ${messageOf(cause)}`, { cause });
+        });
+        installation.onDestroy.forEach(attempt);
+      });
     } finally {
       this.installing = outer;
     }

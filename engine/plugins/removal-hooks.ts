@@ -3,59 +3,71 @@ import type { Store } from '../ecs/store.js';
 import type { InternalWorld } from '../internal-world.js';
 import type { Attempt } from './hooks.js';
 
-/** A listener may give a leaving entity new children or components. They are notified too, up to this many times. */
+/** A listener may give a despawning entity new children or components. They are notified too, up to this many times. */
 const MAX_ROUNDS = 16;
 
 const byName = (one: Store, other: Store): number => (one.table.schema.name < other.table.schema.name ? -1 : 1);
 
-/** Calls the `onRemove` listeners, once for each removal and while the values can still be read. */
+/** Calls each `onRemove` listener once for each removal, while the values can still be read, whatever the listeners do. */
 export class RemovalHooks {
+  /** The entities whose despawn is under way, and has already sent their `removed` events. */
+  readonly despawning = new Set<Entity>();
   readonly #world: InternalWorld;
-  /** Every store that an installed plugin listens to, sorted by name, with the entities that are being notified. */
+  /** Every store that an installed plugin listens to, sorted by name. */
   #stores: readonly Store[] = [];
-  readonly #notified = new Map<Store, Set<Entity>>();
+  /** For each of those stores, the removals that are under way, with the listeners that have yet to be called. */
+  readonly #pending = new Map<Store, Map<Entity, Store['onRemove']>>();
 
   constructor(world: InternalWorld) {
     this.#world = world;
   }
 
   watch(store: Store): void {
-    if (this.#notified.has(store)) return;
-    this.#notified.set(store, new Set());
+    if (this.#pending.has(store)) return;
+    this.#pending.set(store, new Map());
     this.#stores = [...this.#stores, store].sort(byName);
   }
 
   /** Notifies of one component's removal, and then removes it even if a listener throws. */
   remove(entity: Entity, store: Store, attempt: Attempt): void {
-    const isFirst = this.#notify(entity, store, attempt);
+    const isOutermost = this.#notify(entity, store, attempt);
     store.remove(entity);
-    if (isFirst) this.#notified.get(store)?.delete(entity);
+    if (isOutermost) this.#pending.get(store)?.delete(entity);
   }
 
-  /** Notifies for these entities and all that would go with them, parents first, and then calls `despawn`. */
+  /** Notifies for these entities and all that would go with them, and then calls `despawn`. */
   despawn(roots: readonly Entity[], attempt: Attempt, despawn: () => void): void {
     const { alive, hierarchy, ownership } = this.#world.entities;
-    const done: [Store, Entity][] = [];
-    for (let round = 0, count = -1; round < MAX_ROUNDS && count < done.length; round++) {
-      count = done.length;
-      const entities = [...roots];
+    const [notified, marked]: [[Store, Entity][], Entity[]] = [[], []];
+    for (let round = 0, count = -1; round < MAX_ROUNDS && count < notified.length; round++) {
+      count = notified.length;
+      const entities = new Set(roots);
       for (const entity of entities) {
         if (!alive[entity]) continue;
-        for (const store of this.#stores) if (this.#notify(entity, store, attempt)) done.push([store, entity]);
-        hierarchy.children(entity, entities);
-        ownership.children(entity, entities);
+        if (!this.despawning.has(entity)) marked.push(entity);
+        this.despawning.add(entity);
+        for (const child of hierarchy.children(entity, ownership.children(entity))) entities.add(child);
       }
+      for (const entity of entities)
+        for (const store of this.#stores) if (this.#notify(entity, store, attempt)) notified.push([store, entity]);
     }
-    attempt(despawn);
-    for (const [store, entity] of done) this.#notified.get(store)?.delete(entity);
+    // A listener may have moved an entity to safety. It has been told that the component goes, so that must come true.
+    for (const [store, entity] of notified) {
+      store.remove(entity);
+      this.#pending.get(store)?.delete(entity);
+    }
+    for (const entity of marked) this.despawning.delete(entity);
+    despawn();
   }
 
-  /** Returns false if there was nothing to do, as when a listener removes the same component again. */
+  /** A call from inside a listener calls the remaining listeners first. Only the outermost call returns true. */
   #notify(entity: Entity, store: Store, attempt: Attempt): boolean {
-    const notified = this.#notified.get(store) as Set<Entity>;
-    if (!store.present[entity] || store.onRemove.length === 0 || notified.has(entity)) return false;
-    notified.add(entity);
-    for (const listener of store.onRemove) attempt(() => listener(entity));
-    return true;
+    if (!store.present[entity] || store.onRemove.length === 0) return false;
+    const pending = this.#pending.get(store) as Map<Entity, Store['onRemove']>;
+    const isOutermost = !pending.has(entity);
+    const listeners = pending.get(entity) ?? [...store.onRemove];
+    pending.set(entity, listeners);
+    while (listeners.length > 0) attempt(() => listeners.shift()?.(entity));
+    return isOutermost;
   }
 }

@@ -28,7 +28,7 @@ export interface ScheduledSystem extends Partial<SystemOrder> {
 export class Schedule {
   /** The system that is running, or that ran last if it threw. */
   running: ScheduledSystem['run'] | undefined;
-  /** Rises each time that a system is run. */
+  /** Increases each time that a system is run. */
   runCount = 0;
   #systems: readonly ScheduledSystem[] = [];
   /** The systems of the step that is under way, and the index of the one that is running. */

@@ -2,9 +2,17 @@
 export class SideEffects {
   /** True while steps run again whose effects the host has already had. */
   resimulating = false;
+  /** Above 0 while an effect runs. An effect is not part of the simulation, even inside a step. */
+  depth = 0;
 
   run(effect: () => void): void {
-    if (!this.resimulating) effect();
+    if (this.resimulating) return;
+    this.depth++;
+    try {
+      effect();
+    } finally {
+      this.depth--;
+    }
   }
 
   /** Drops the effects of the steps that `steps` runs. */

@@ -36,6 +36,7 @@ export class SceneStack implements Scenes {
   readonly #assets: SceneAssets;
   #stack: Scene[] = [];
   #changes: Change[] = [];
+  #isEnding = false;
   /** Set once the game is destroyed. It runs when the last scene has ended. */
   #onClosed: (() => void) | undefined;
 
@@ -54,7 +55,7 @@ export class SceneStack implements Scenes {
 
   switch(scene: Scene): void {
     check('scenes.switch: the scene', scene, aScene);
-    this.#changes.push({ kind: 'switch', scene });
+    this.#request({ kind: 'switch', scene });
   }
 
   push(scene: Scene): void {
@@ -62,17 +63,17 @@ export class SceneStack implements Scenes {
     if (this.#pendingDepth() >= MAX_DEPTH) {
       throw new RangeError(`scenes.push: ${MAX_DEPTH} scenes are stacked already. Pop them, or use switch`);
     }
-    this.#changes.push({ kind: 'push', scene });
+    this.#request({ kind: 'push', scene });
   }
 
   pop(): void {
-    if (this.#pendingDepth() > 1) this.#changes.push({ kind: 'pop' });
+    if (this.#pendingDepth() > 1) this.#request({ kind: 'pop' });
     // A pushed scene that is already leaving may be popped again, for example by a key and a click in one step.
     else if (this.depth <= 1) throw new Error('scenes.pop: there is no scene under this one. Use switch to leave it');
   }
 
   restart(): void {
-    this.#changes.push({ kind: 'restart' });
+    this.#request({ kind: 'restart' });
   }
 
   /** Whether a scene is on the stack, or has been requested. */
@@ -139,6 +140,7 @@ export class SceneStack implements Scenes {
   }
 
   load(saved: SavedScenes): void {
+    if (this.#isEnding) throw new Error('world.restore cannot be called while a scene ends. Call it between steps');
     const unloaded = this.findUnloaded(saved);
     if (unloaded) {
       const reason = `the assets of ${titleOf(unloaded)} have been unloaded since the snapshot`;
@@ -152,6 +154,11 @@ export class SceneStack implements Scenes {
   hash(hasher: Hasher): void {
     for (const { name } of this.#stack) hasher.text(name);
     for (const change of this.#changes) hasher.text(change.kind + ('scene' in change ? change.scene.name : ''));
+  }
+
+  #request(change: Change): void {
+    this.#world.plugins.checkNotInstalling();
+    this.#changes.push(change);
   }
 
   #pendingDepth(): number {
@@ -186,12 +193,14 @@ export class SceneStack implements Scenes {
   }
 
   #end(attempt: Attempt): void {
+    this.#isEnding = true;
     attempt(() => this.#call(this.current, 'teardown'));
     for (const listener of this.#world.hooks.sceneEnd) attempt(listener);
     // The listeners of these despawns may spawn more entities.
     for (let round = 0; round < MAX_DESPAWN_ROUNDS && this.#despawnMembers(attempt); ) round++;
     this.#world.entities.freeDespawned();
     this.#stack.pop();
+    this.#isEnding = false;
   }
 
   /** Returns whether the top scene had any entities. */

@@ -116,6 +116,7 @@ function drawOnDemand(
       renderer.setUp(request, scaleOf(settings, request));
       contexts[page]?.drawImage(renderer.draw(area, scaleOf(settings, request)) as HTMLCanvasElement, x, y);
     }
+    renderer.destroy();
     for (const [page, context] of contexts.entries())
       Object.assign(pages[page].source, { image: context?.canvas, context });
   };
@@ -133,7 +134,12 @@ export function* bake(job: BakeJob): BakeTask<Atlas> {
 
   const renderer = new FrameRenderer(settings.pixelArt ?? false);
   const images = new UniqueImages();
-  const drawnFrames = yield* drawFrames(job, renderer, images);
+  let drawnFrames: DrawnFrame[];
+  try {
+    drawnFrames = yield* drawFrames(job, renderer, images);
+  } finally {
+    renderer.destroy();
+  }
   const layout = yield* packImages(images, settings);
   const pages = yield* drawPages(images, layout, settings, renderer.canDraw);
   if (!renderer.canDraw) drawOnDemand(job, drawnFrames, layout, pages);

@@ -1,3 +1,4 @@
+import { completeDespiteErrors } from '../../engine/complete-despite-errors.js';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Entity } from '../../engine/ecs/fields.js';
@@ -70,6 +71,11 @@ export class FrameRenderer {
     const canvas = this.#painter?.toCanvas(flattener.flatten(list));
     if (!canvas) throw new Error(`this browser cannot create a 2D canvas of ${width}x${height} px`);
     return canvas;
+  }
+
+  /** Lets the plugins that the frames have used free what they hold. */
+  destroy(): void {
+    completeDespiteErrors((attempt) => this.#world.plugins.destroy(attempt));
   }
 
   readonly #warn = (message: string): void => {

@@ -4,7 +4,7 @@ import { Texture } from '../../engine/drawing/texture.js';
 import { type AnyComponent, type ComponentValue, checkComponentValue } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Path } from '../../engine/geometry/path.js';
-import { InternalWorld } from '../../engine/internal-world.js';
+import { InternalWorld, toInternal } from '../../engine/internal-world.js';
 import { check } from '../../engine/rules.js';
 import type { World } from '../../engine/world.js';
 import { Shape } from '../../plugins/core/graphics/shape.js';
@@ -45,6 +45,8 @@ function copySubtree(from: InternalWorld, root: Entity): Spawn {
     return { entity, parent: from.parent(entity), values };
   });
   return (world) => {
+    // The copy may need plugins that the game has loaded.
+    for (const [plugin, load] of from.plugins.loads) toInternal(world).plugins.loads.set(plugin, load);
     const copyOf = new Map(members.map(({ entity }) => [entity, world.spawn(Transform())]));
     for (const { entity, parent, values } of members) {
       const copy = copyOf.get(entity) as Entity;

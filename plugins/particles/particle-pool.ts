@@ -32,7 +32,7 @@ interface SavedPool {
 /** All of a world's particles, oldest first. */
 export class ParticlePool implements PluginState<SavedPool> {
   count = 0;
-  /** Rises when rows are added, removed or moved. */
+  /** Increases when rows are added, removed or moved. */
   version = 0;
   /** The depth of the scene whose particles moved in the latest step. */
   movedScene = 0;

@@ -78,7 +78,8 @@ export function createHierarchyHooks(world: InternalWorld): {
         for (const root of roots) {
           if (!hierarchy.has(root) || despawning.has(root)) continue;
           for (const entity of listSubtree(world, root, 'despawn')) {
-            if (despawning.has(entity) || !world.isAlive(entity)) continue;
+            if (despawning.has(entity) || world.removalHooks?.despawning.has(entity) || !world.isAlive(entity))
+              continue;
             despawning.add(entity);
             notified.push(entity);
             const event = new EntityEvent('removed', entity, { parent: hierarchy.parent[entity], despawned: true });

@@ -171,3 +171,34 @@ test('each world has its own deep copy of a plain default, and shares a class in
     bag.bytes[0] = 1;
   }
 });
+
+test('a ref keeps the identity of a frozen default, and of an object that it is given', async () => {
+  const [idle, settings] = [Object.freeze({ next: Object.freeze([1]) }), { speed: 1 }];
+  const Mind = defineComponent('Mind', { state: ref(idle), settings: ref(settings) });
+  const { world } = await start();
+  const [omitted, given] = [Mind(), Mind({ settings })].map((value) => world.get(world.spawn(value), Mind));
+  world.single(Mind).settings = settings;
+  expect([omitted.state === idle, omitted.settings === settings]).toEqual([true, false]);
+  expect([given.settings === settings, world.single(Mind).settings === settings]).toEqual([true, true]);
+});
+
+test('a file that an abandoned run failed to load does not cancel a later scene change', async () => {
+  const { game, world } = await start();
+  const snapshot = world.snapshot();
+  world.scenes.switch(defineScene({ assets: { gone: 'no-such-file.png' } }));
+  game.step();
+  world.restore(snapshot);
+  world.scenes.switch(defineScene({ name: 'good', assets: { words: { src: 'data:text/plain,hi', type: 'text' } } }));
+  game.step();
+  await game.ready();
+  expect(world.scenes.current.name).toBe('good');
+});
+
+test('a restore from a teardown is refused, and the scene under it goes on', async () => {
+  const { game, world } = await start();
+  const snapshot = world.snapshot();
+  world.scenes.push(defineScene({ teardown: () => world.restore(snapshot) }));
+  world.scenes.pop();
+  expect(() => game.step()).toThrow('cannot be called while a scene ends');
+  expect([game.step(), world.scenes.depth]).toEqual([1, 1]);
+});

@@ -1,4 +1,4 @@
-import { after, clone, defineComponent, defineScene, entity, f32, Transform, tween } from 'kinora';
+import { after, clone, defineComponent, defineScene, entity, f32, on, Transform, tween } from 'kinora';
 import { definePlugin } from 'kinora/plugin';
 import { expect, test } from 'vitest';
 import { start } from '../../support/headless.js';
@@ -168,4 +168,49 @@ test('isActive is false under a pushed scene and for a dead entity', async () =>
   after(world, 0, () => world.scenes.push(defineScene({})));
   game.step();
   expect([below, world.spawn()].map((one) => world.isActive(one))).toEqual([false, true]);
+});
+
+test.each(['despawn', 'remove'])(
+  'during a %s, later listeners can read an entity that an earlier one despawns',
+  async (method) => {
+    const { world, log } = await startWith((context, log) => {
+      context.onRemove(Sail, (world, boat) => world.despawn(boat));
+      context.onRemove(Sail, (world, boat) => log.push(world.get(boat, Sail).area));
+    });
+    world[method](world.spawn(Sail({ area: 7 })), Sail);
+    expect([log, world.isAlive(1)]).toEqual([[7], false]);
+  },
+);
+
+test('a child whose onRemove despawns its parent gets one "removed" event', async () => {
+  const { world, log } = await startWith((context) =>
+    context.onRemove(Sail, (world, boat) => world.despawn(world.parent(boat))),
+  );
+  const [fleet, boat] = [world.spawn(), world.spawn(Sail())];
+  world.setParent(boat, fleet);
+  for (const one of [fleet, boat]) on(world, one, 'removed', () => log.push(one));
+  world.despawn(boat);
+  expect(log).toEqual([boat, fleet]);
+});
+
+test('a child that escapes a despawn in its onRemove still loses the component', async () => {
+  const { world } = await startWith((context) => context.onRemove(Sail, (world, boat) => world.setParent(boat, 0)));
+  const [fleet, boat] = [world.spawn(), world.spawn(Sail(), Flag())];
+  world.setParent(boat, fleet);
+  world.despawn(fleet);
+  expect([world.has(boat, Sail), world.has(boat, Flag)]).toEqual([false, true]);
+});
+
+test.each([
+  ['onAdd', [Sail], (world) => world.spawn(Sail())],
+  ['onRestore', [], (world) => world.restore(world.snapshot())],
+])('a listener of %s that throws does not stop the others', async (hook, components, act) => {
+  const { world, log } = await startWith((context, log) => {
+    context[hook](...components, () => {
+      throw new Error('torn');
+    });
+    context[hook](...components, () => log.push('second'));
+  });
+  expect(() => act(world)).toThrow('torn');
+  expect(log).toEqual(['second']);
 });

@@ -1,4 +1,4 @@
-import { defineComponent, defineScene, f32, ref, Transform } from 'kinora';
+import { createAtlasBuilder, defineComponent, defineScene, f32, ref, Transform } from 'kinora';
 import { definePlugin, getPlugin } from 'kinora/plugin';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../support/files.js';
@@ -108,6 +108,16 @@ const FAILURES = [
   ['a name that is taken', { name: 'acme.good' }, /two different plugins are named "acme.good"/],
   ['an install that spawns', { install: ({ world }) => world.spawn() }, /"acme.bad".*must not change the world/],
   ['an install that draws a random number', { install: ({ world }) => world.random() }, /"acme.bad".*world.random/],
+  [
+    'an install that changes the scene',
+    { install: ({ world }) => world.scenes.restart() },
+    /"acme.bad".*must not change the world/,
+  ],
+  [
+    'a clean-up that throws too',
+    { install: ({ onDestroy }) => onDestroy(() => null.free()) ?? fail() },
+    /"acme.bad" could not be installed: no wind/,
+  ],
   ['an async install', { install: async () => {} }, /"acme.bad".*must be synchronous.*"load"/],
   [
     'a save that throws',
@@ -228,4 +238,23 @@ test('the plugins option takes only plugins', async () => {
   await expect(start({ plugins: [() => idle('a')] })).rejects.toThrow(
     /plugins\[0\] is a function, but it must be a plugin/,
   );
+});
+
+test("the atlas builder can draw an entity whose plugin has a load, and releases its own world's installation", async () => {
+  let installed = 0;
+  const plugin = definePlugin({
+    name: 'acme.badge',
+    load: async () => 3,
+    install(context, scale) {
+      installed++;
+      context.onDestroy(() => installed--);
+      context.addPainter(Badge, { paint: (_, quads) => Object.assign(quads, { scaleX: scale }).sprite(image) });
+    },
+  });
+  const Badge = defineComponent('acme.Badge', {}, { plugin });
+  const { world, image } = await start({ plugins: [plugin] });
+  const builder = createAtlasBuilder();
+  builder.addFrame({ world, entity: world.spawn(Badge()) });
+  const { width, height } = builder.build().frames[0];
+  expect([width - height, installed]).toEqual([2 * 32, 1]);
 });

@@ -154,3 +154,18 @@ test('resimulated steps have no side effects, but change the world as before', a
   game.step();
   expect(effects).toEqual(['said 0', 'effect 0', 'sound', 'said 1', 'effect 1', 'said 2', 'effect 2']);
 });
+
+test("a set input that waits for a plugin's singleton counts in the hash, and starts the plugin once a step uses it", async () => {
+  const { plugin, Counted } = defineCounter();
+  const play = async (size) => {
+    const { game, world } = await start({ systems: [(world) => world.tick === 2 && world.single(Counted)] });
+    world.single(Counted);
+    game.input.send({ type: 'set', component: 'acme.Counted', values: { size } });
+    game.step();
+    const hash = world.hash();
+    game.step(4);
+    return [hash, world.single(Counted).size, getPlugin(world, plugin).count];
+  };
+  const [five, six] = [await play(5), await play(6)];
+  expect([five[0] === six[0], five.slice(1)]).toEqual([false, [5, 3]]);
+});
