@@ -1,11 +1,10 @@
 // The link between collision and tile maps. It imports neither, so a game that uses only one does not bundle the other.
-import { toInternal } from '../../engine/internal-world.js';
 import { check, definePlugin, getPlugin, type PluginContext, rules } from '../../plugin.js';
-import { createSolidGrids, type SolidGrid } from './solid-grid.js';
+import type { SolidGrid } from './solid-grid.js';
 
 interface Provider {
   readonly name: string;
-  readonly context: Pick<PluginContext, 'started'>;
+  readonly context: PluginContext;
   readonly list: () => readonly SolidGrid[];
 }
 
@@ -41,16 +40,7 @@ export class SolidGrids {
 }
 
 /** @internal */
-export const solidGridsPlugin = definePlugin({
-  name: 'kinora.solidGrids',
-  install({ world }) {
-    const grids = new SolidGrids();
-    const service = toInternal(world).service(createSolidGrids);
-    const none: SolidGrid[] = [];
-    grids.add({ name: '', context: { started: true }, list: () => service.list?.() ?? none });
-    return grids;
-  },
-});
+export const solidGridsPlugin = definePlugin({ name: 'kinora.solidGrids', install: () => new SolidGrids() });
 
 /**
  * Makes grids of cells solid to bodies, rays and area queries. Call it in a plugin's `install`. It takes effect when

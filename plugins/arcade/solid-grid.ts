@@ -29,11 +29,3 @@ export interface SolidGrid {
   /** The solid boxes of a cell in that range, or undefined if it has none. It is called often, so it should not allocate. */
   boxesAt(column: number, row: number): readonly SolidBox[] | undefined;
 }
-
-export interface SolidGrids {
-  /** The top scene's, in an order that a restore keeps. Tile maps provide it. The result is good until the next call. */
-  list?(): readonly SolidGrid[];
-}
-
-/** Both sides reach one of these by `world.service(createSolidGrids)`. */
-export const createSolidGrids = (): SolidGrids => ({});

@@ -134,7 +134,7 @@ describe('the Colliders overlay', () => {
 
 test.each([
   ['Velocity', ['integrate-velocities.ts', 'velocity-plugin.ts', 'velocity.ts']],
-  ['provideSolidGrids', ['solid-grid-providers.ts', 'solid-grid.ts']],
+  ['provideSolidGrids', ['solid-grid-providers.ts']],
 ])('a game that imports only %s bundles no body code', async (name, files) => {
   const { metafile } = await build({
     stdin: { contents: `export { ${name} } from './index.ts';`, resolveDir: fromRoot('.') },

@@ -5,14 +5,10 @@ import type { Entity } from '../../../../engine/ecs/fields.js';
 import { createAffine } from '../../../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 import type { Body } from '../../../../plugins/arcade/body.js';
-import { createSolidGrids, type SolidGrid } from '../../../../plugins/arcade/solid-grid.js';
 import type { DrawListBuilder } from '../../../../systems/drawing/draw-list-builder.js';
 import { findStoreByName } from '../entities/items.js';
 import type { CameraView } from './camera-views.js';
 import type { OutlinePath } from './outline-path.js';
-
-/** A camera that is zoomed far out may have millions in view. */
-const MOST_CELLS = 100_000;
 
 export type ColliderTracers = Readonly<Record<'body' | 'sensor' | 'tile', OutlinePath>>;
 
@@ -23,7 +19,8 @@ function isInView(world: InternalWorld, { pass }: CameraView, entity: Entity): b
   return true;
 }
 
-function traceBodies(world: InternalWorld, view: CameraView, tracers: ColliderTracers): void {
+/** Outlines bodies. */
+export function traceColliders(world: InternalWorld, view: CameraView, tracers: ColliderTracers): void {
   const store = world.registry.byName.get('Body')?.plugins.length && findStoreByName(world, 'Body');
   if (!store) return;
   const stage = world.drawing.stage as DrawListBuilder;
@@ -52,40 +49,4 @@ function traceBodies(world: InternalWorld, view: CameraView, tracers: ColliderTr
     if (radius[entity] > 0) tracer.addCircle(middleX, middleY, radius[entity], view.matrix);
     else tracer.addBox(box, view.matrix);
   }
-}
-
-function traceTiles(grid: SolidGrid, { matrix, clip }: CameraView, tracer: OutlinePath): void {
-  const { x, y, cellWidth, cellHeight } = grid;
-  const back = new DOMMatrix([...matrix]).inverse();
-  const corners = [0, 1, 2, 3].map((at) => ({
-    x: clip.x + (at & 1) * clip.width,
-    y: clip.y + (at >> 1) * clip.height,
-  }));
-  const seen = new DOMQuad(...corners.map((corner) => back.transformPoint(corner))).getBounds();
-  const firstColumn = Math.max(grid.firstColumn, Math.floor((seen.x - x) / cellWidth));
-  const lastColumn = Math.min(grid.lastColumn, Math.floor((seen.right - x) / cellWidth));
-  const firstRow = Math.max(grid.firstRow, Math.floor((seen.y - y) / cellHeight));
-  const lastRow = Math.min(grid.lastRow, Math.floor((seen.bottom - y) / cellHeight));
-  const box = { x: 0, y: 0, width: 0, height: 0 };
-  for (let row = firstRow, cells = 0; row <= lastRow && cells < MOST_CELLS && !tracer.isFull; row++) {
-    for (let column = firstColumn; column <= lastColumn && cells < MOST_CELLS; column++, cells++) {
-      const parts = grid.boxesAt(column, row);
-      for (let index = 0; parts && index < parts.length; index++) {
-        const part = parts[index];
-        box.x = x + (column + part.x) * cellWidth;
-        box.y = y + (row + part.y) * cellHeight;
-        box.width = part.width * cellWidth;
-        // Only the top of a one-way tile stops anything.
-        box.height = part.oneWay ? 0 : part.height * cellHeight;
-        tracer.addBox(box, matrix);
-      }
-    }
-  }
-}
-
-/** Outlines bodies, and the top scene's solid tiles. */
-export function traceColliders(world: InternalWorld, view: CameraView, tracers: ColliderTracers): void {
-  traceBodies(world, view, tracers);
-  for (const grid of world.service(createSolidGrids).list?.() ?? [])
-    if (isInView(world, view, grid.entity)) traceTiles(grid, view, tracers.tile);
 }
