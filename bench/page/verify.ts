@@ -58,7 +58,7 @@ function flawsOf({ workload, images, movers, steps }: Picture): Record<string, P
   const but = (change: Partial<Workload>): Partial<Picture> => ({ workload: { ...workload, ...change } });
   return {
     'without its back half': { movers: movers.slice(depth * Math.floor(movers.length / depth / 2)) },
-    unturned: !isPixelArt && { movers: movers.map((mover) => ({ ...mover, rotation: 0 })) },
+    unrotated: !isPixelArt && { movers: movers.map((mover) => ({ ...mover, rotation: 0 })) },
     [isPixelArt ? 'smoothed' : 'unsmoothed']: look !== 'shapes' && but({ isPixelArt: !isPixelArt }),
     'a frame behind': look === 'animated' && { steps: steps - 1 },
     opaque: alpha < 1 && but({ alpha: 1 }),

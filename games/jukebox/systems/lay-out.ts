@@ -36,10 +36,10 @@ export function layOut(world: World): void {
   const { columns, width, height, scale } =
     fits.find((fit) => fit.scale >= 0.9) ?? fits.reduce((best, fit) => (fit.scale > best.scale ? fit : best));
 
-  const jukebox = findByName(world, 'desk');
-  world.set(jukebox, Transform, { scaleX: scale, scaleY: scale });
+  const root = findByName(world, 'desk');
+  world.set(root, Transform, { scaleX: scale, scaleY: scale });
   world.teleport(
-    jukebox,
+    root,
     Math.round((screen.width - width * scale) / 2),
     Math.round((screen.height - (height + GAP) * scale) / 2),
   );
