@@ -2,19 +2,30 @@
 import type { Entity } from '../ecs/fields.js';
 import type { Rectangle } from '../geometry/box.js';
 
-/** A tab of the inspector's panel. It may read the world, but must change it only through `game.input`. */
+/**
+ * A tab of the inspector's panel, which is there while its plugin is started. It may read the world, but must change
+ * it only through `game.input`. If its code throws, the tab shows the error and the game goes on.
+ */
 export interface InspectorTab {
+  /** Shown as plain text. */
   readonly title: string;
-  /** Fills the tab when it is first shown. The function that it returns is called several times a second while the tab shows. */
+  /**
+   * Fills the tab, once, when it is first shown. The function that it returns is called at once, and then several times
+   * a second while the tab shows. The element is in a shadow root, so the page's style sheets do not apply to it.
+   */
   // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit too
   mount(element: HTMLElement): (() => void) | void;
 }
 
-/** Debug outlines over the game, which a button of the inspector turns on. */
+/** Debug outlines over the game, which a button of the inspector turns on. If `draw` throws, the panel shows the error. */
 export interface InspectorOverlay {
   /** The button's label. Overlays with one label share a button, and `'Colliders'` is the built-in one. */
   readonly label: string;
-  /** Called once for each camera whenever the frame changes. */
+  /**
+   * Called once for each camera whenever the frame changes, or once if the game has no camera. It must not change the world.
+   * A game with cameras also calls it for what is drawn without one, such as `ScreenFixed` entities. In that call,
+   * outlines are ignored until `canvas.includes` has returned true.
+   */
   draw(canvas: OverlayCanvas): void;
 }
 

@@ -1,8 +1,8 @@
 import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { Game } from '../create-game.js';
 
-/** A game in a page, with the parts that only tools see. */
+/** A game in a page, including the members that only tools can use. */
 export type InspectedGame = GameLoop & Pick<Game, 'toClient' | 'fromClient'>;
 
-/** Does what the user asked for. If that throws, the panel says why. */
-export type Attempt = (action: () => void) => void;
+/** Runs an action of the user, and then refreshes the panel. If the action throws, the panel shows the error. */
+export type RunAction = (action: () => void) => void;

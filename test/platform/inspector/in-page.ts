@@ -1,5 +1,8 @@
 // What the inspector's tests have as globals, besides those of every test's page.
 import * as K from 'kinora';
+import * as P from 'kinora/plugin';
+
+export { P };
 
 export const Ship = K.defineComponent('Ship', {
   speed: K.f32(0.1),
@@ -49,6 +52,15 @@ export async function inspect(options = {}) {
   Object.assign(window, { game, world: game.world, heard: [] });
   game.on('input', ({ tick, input }) => tick >= 0 && heard.push(input));
   return game;
+}
+
+/** Defines a plugin with the given tabs and overlays. */
+export function pluginWith(name, { tabs = [], overlays = [] }) {
+  const install = (context) => {
+    for (const tab of tabs) context.addInspectorTab(tab);
+    for (const overlay of overlays) context.addInspectorOverlay(overlay);
+  };
+  return P.definePlugin({ name, install });
 }
 
 /** The left, top, right and bottom of the outlines of a colour. */

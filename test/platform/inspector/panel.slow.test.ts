@@ -85,7 +85,7 @@ test('fields follow the world, refuse bad values in plain words, and let go of a
   expect(await page.evaluate(() => pixelAt(50, 50))).toEqual([0, 0, 128, 255]);
   await page.evaluate(async () => {
     world.despawn(2);
-    world.entities.freeDying();
+    world.entities.freeDespawned();
     world.spawn(Ship());
     await until(() => textsOf('.fields .note')[0] === 'Entity #2 has gone.');
   });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as K from 'kinora';
+import { definePlugin } from 'kinora/plugin';
 import { describe, expect, test } from 'vitest';
 import { Cells } from '../../../assets/tile-maps/cells.js';
 import { title as paddle } from '../../../games/paddle/scenes/title.js';
@@ -18,11 +19,12 @@ const controls = K.defineControls({ actions: { fire: ['Space'] } });
 const busy = K.defineScene({
   name: 'busy',
   setup(world) {
-    world.single(Score);
     world.spawn(K.Transform(), K.Text({ text: 'score' }), K.Input({ controls }));
   },
   systems: [
     (world) => {
+      // The singleton is first used here, so some edits come before its first use.
+      if (world.tick < 15) return;
       if (K.readInput(world, controls).held('fire')) world.single(Score).points++;
       world.set(1, K.Text, { text: `${world.single(Score).points}` });
       if (world.tick % 7) return;
@@ -156,14 +158,58 @@ test('it does not go back into a scene that has been unloaded', async () => {
   expect(rewinder.range).toEqual([60, 100]);
 });
 
-test('a single record counts as used only from the tick at which a replay would have it', async () => {
-  const { game, rewinder } = await startRewound({ systems: [(world) => world.tick === 20 && world.single(Score)] });
+test('a singleton can be edited at a tick before the game first uses it, and a replay agrees', async () => {
+  const score = (world) => world.tick >= 20 && world.single(Score).points++;
+  const { game, world, scene, rewinder } = await startRewound({ systems: [score] });
   game.step(30);
-  const usedAt = (tick) => {
+  rewinder.seek(5);
+  game.edit({ type: 'set', component: 'Score', values: { points: 100 } });
+  expect(world.single(Score).points).toBe(100);
+  game.step(25);
+  const hash = world.hash();
+  const replay = await replayed(game, scene);
+  expect([replay.world.single(Score).points, replay.world.hash()]).toEqual([110, hash]);
+  const pointsAt = (tick) => {
     rewinder.seek(tick);
-    return rewinder.hasUsed(Score.schema);
+    return world.single(Score).points;
   };
-  expect([20, 21, 5, 30].map(usedAt)).toEqual([false, true, false, true]);
+  expect([5, 6, 21, 0, 30].map(pointsAt)).toEqual([0, 100, 101, 0, 110]);
+  expect(world.hash()).toBe(hash);
+});
+
+test('rewinding across the start of a plugin stops it, and restores its state, tab and overlay on the way back', async () => {
+  const plugin = definePlugin({
+    name: 'acme.wind',
+    install(context) {
+      const state = { gusts: 0 };
+      context.addSystem((world) => {
+        state.gusts += world.random();
+      });
+      context.addState({
+        save: () => state.gusts,
+        load: (gusts) => Object.assign(state, { gusts }),
+        hash: (hasher) => state.gusts && hasher.number(state.gusts),
+      });
+      context.addInspectorTab({ title: 'Wind', mount() {} });
+      context.addInspectorOverlay({ label: 'Gusts', draw() {} });
+    },
+  });
+  const Sail = K.defineComponent('acme.Sail', {}, { plugin });
+  const hoist = (world) => world.tick === 40 && world.single(Score).points === 0 && world.spawn(Sail());
+  const { game, world, scene, rewinder } = await startRewound({ systems: [hoist] });
+  const hashes = [world.hash()];
+  while (world.tick < 100 && game.step()) hashes.push(world.hash());
+  for (const tick of [40, 41, 10, 100, 0, 59, 35, 60]) {
+    rewinder.seek(tick);
+    const { tabs, overlays } = world.inspector;
+    const count = Number(tick > 40);
+    expect([tick, world.hash(), tabs.length, overlays.length]).toEqual([tick, hashes[tick], count, count]);
+  }
+  // In this new timeline the plugin never starts, so its system must not draw random numbers.
+  rewinder.seek(20);
+  game.edit({ type: 'set', component: 'Score', values: { points: 1 } });
+  game.step(80);
+  expect([world.hash(), world.inspector.tabs]).toEqual([(await replayed(game, scene)).world.hash(), []]);
 });
 
 describe('the memory bound', () => {

@@ -1,7 +1,6 @@
 import { applyChanges } from '../../../../engine/ecs/component.js';
 import type { Table } from '../../../../engine/ecs/table.js';
 import type { InspectedGame } from '../inspected-game.js';
-import type { Rewinder } from '../time/rewinder.js';
 import { element, setText } from '../ui/elements.js';
 import { type EditedValue, FieldControl } from './field-control.js';
 import { type Item, labelOf, tablesOf } from './items.js';
@@ -14,14 +13,12 @@ export class FieldsView {
   readonly element = element('div', { class: 'fields' }, this.#heading, this.#note);
   readonly #game: InspectedGame;
   readonly #selection: Selection;
-  readonly #rewinder: Rewinder;
   readonly #sections = new Map<Table, { readonly section: HTMLElement; readonly controls: FieldControl[] }>();
   /** The names of the components that the user has folded away. */
   readonly #folded = new Set<string>();
   #subject: Item = 0;
 
-  constructor(game: InspectedGame, selection: Selection, rewinder: Rewinder) {
-    this.#rewinder = rewinder;
+  constructor(game: InspectedGame, selection: Selection) {
     this.#game = game;
     this.#selection = selection;
   }
@@ -66,8 +63,6 @@ export class FieldsView {
     if (subject !== this.#selection.subject || !tablesOf(game.world, subject).includes(table))
       throw new Error(`this ${schema.name} has gone`);
     if (game.replaying) throw new Error('a replay is playing. The world can be edited once it has ended');
-    if (subject < 0 && !this.#rewinder.hasUsed(schema))
-      throw new Error(`the game has not used ${schema.name} by this tick, so a replay could not set it`);
     if (schema.fields[index].kind === 'entity' && value !== 0 && !game.world.isAlive(value as number))
       throw new Error(`there is no entity #${value}. Give the index of one, or 0 for none`);
     // On a copy first, since `edit` would record a bad value and only warn of it.

@@ -17,6 +17,8 @@ export interface CameraView {
   readonly clip: Rectangle;
   /** Undefined in a game with no camera. */
   readonly pass: RenderPass | undefined;
+  /** True for a pass without a camera in a game that has cameras: `ScreenFixed` entities, or a scene with no camera. */
+  readonly isScreenSpace: boolean;
   /** From each entity's own pixels to the screen, as `Painting` has them. */
   readonly transforms: Float32Array;
 }
@@ -61,7 +63,9 @@ export class CameraViews {
       transforms.set(matrix);
       transforms[TRANSFORM_ALPHA] = 1;
       placer.resolve(this.#order, 0, stage.progress, pass);
-      visit({ matrix, clip: { x: left, y: top, width: right - left, height: bottom - top }, pass, transforms });
+      const clip = { x: left, y: top, width: right - left, height: bottom - top };
+      // A screen-space pass is given the screen's own matrix.
+      visit({ matrix, clip, pass, isScreenSpace: pass !== undefined && matrix === identity, transforms });
     };
     const identity = Float64Array.of(1, 0, 0, 1, 0, 0);
     if (cameras?.isUsed) cameras.draw(list, identity, stage.progress, look);

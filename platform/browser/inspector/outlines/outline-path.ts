@@ -1,9 +1,9 @@
 import type { Rectangle } from '../../../../engine/geometry/box.js';
 
-/** More outlines of one kind than this are slow to draw, and show nothing. */
+/** The limit for one colour in one camera view. More outlines would be slow to draw and impossible to read. */
 export const MAX_OUTLINES = 2000;
 
-/** Gathers outlines into one path on the screen, so that lines are as thick under any zoom. It leaves out what is not in view. */
+/** Collects outlines into one screen-space path, so that zoom does not change the line width. It culls outlines that are out of view. */
 export class OutlinePath {
   readonly path = new Path2D();
   readonly #clip: Rectangle;
@@ -17,38 +17,51 @@ export class OutlinePath {
     return this.#count >= MAX_OUTLINES;
   }
 
-  /** A rectangle, through the matrix that begins at `at`. */
-  addBox({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, at = 0): void {
-    const left = matrix[at] * x + matrix[at + 2] * y + matrix[at + 4];
-    const top = matrix[at + 1] * x + matrix[at + 3] * y + matrix[at + 5];
-    const alongX = matrix[at] * width;
-    const alongY = matrix[at + 1] * width;
-    const downX = matrix[at + 2] * height;
-    const downY = matrix[at + 3] * height;
-    const reach = Math.max(Math.abs(alongX) + Math.abs(downX), Math.abs(alongY) + Math.abs(downY)) / 2;
-    if (!this.#admit(left + (alongX + downX) / 2, top + (alongY + downY) / 2, reach)) return;
+  /** Adds a rectangle, transformed by the six numbers that start at `matrix[offset]`. */
+  addBox({ x, y, width, height }: Rectangle, matrix: ArrayLike<number>, offset = 0): void {
+    const left = matrix[offset] * x + matrix[offset + 2] * y + matrix[offset + 4];
+    const top = matrix[offset + 1] * x + matrix[offset + 3] * y + matrix[offset + 5];
+    const widthX = matrix[offset] * width;
+    const widthY = matrix[offset + 1] * width;
+    const heightX = matrix[offset + 2] * height;
+    const heightY = matrix[offset + 3] * height;
+    const halfWidth = (Math.abs(widthX) + Math.abs(heightX)) / 2;
+    const halfHeight = (Math.abs(widthY) + Math.abs(heightY)) / 2;
+    if (!this.#accept(left + (widthX + heightX) / 2, top + (widthY + heightY) / 2, halfWidth, halfHeight)) return;
     this.path.moveTo(left, top);
-    this.path.lineTo(left + alongX, top + alongY);
-    this.path.lineTo(left + alongX + downX, top + alongY + downY);
-    this.path.lineTo(left + downX, top + downY);
-    // `closePath` takes longer the more there is in the path.
+    this.path.lineTo(left + widthX, top + widthY);
+    this.path.lineTo(left + widthX + heightX, top + widthY + heightY);
+    this.path.lineTo(left + heightX, top + heightY);
+    // This avoids `closePath`, which gets slower as the path grows.
     this.path.lineTo(left, top);
   }
 
-  /** A circle, through a camera's matrix, which never squashes it. */
+  /** Adds a circle. The matrix must scale both axes equally, as a camera's does. */
   addCircle(x: number, y: number, radius: number, matrix: ArrayLike<number>): void {
-    const middleX = matrix[0] * x + matrix[2] * y + matrix[4];
-    const middleY = matrix[1] * x + matrix[3] * y + matrix[5];
-    const reach = radius * Math.hypot(matrix[0], matrix[1]);
-    if (!this.#admit(middleX, middleY, reach)) return;
-    this.path.moveTo(middleX + reach, middleY);
-    this.path.arc(middleX, middleY, reach, 0, 2 * Math.PI);
+    const centerX = matrix[0] * x + matrix[2] * y + matrix[4];
+    const centerY = matrix[1] * x + matrix[3] * y + matrix[5];
+    const screenRadius = radius * Math.hypot(matrix[0], matrix[1]);
+    if (!this.#accept(centerX, centerY, screenRadius, screenRadius)) return;
+    this.path.moveTo(centerX + screenRadius, centerY);
+    this.path.arc(centerX, centerY, screenRadius, 0, 2 * Math.PI);
   }
 
-  #admit(middleX: number, middleY: number, reach: number): boolean {
+  addLine(fromX: number, fromY: number, toX: number, toY: number, matrix: ArrayLike<number>): void {
+    const startX = matrix[0] * fromX + matrix[2] * fromY + matrix[4];
+    const startY = matrix[1] * fromX + matrix[3] * fromY + matrix[5];
+    const deltaX = matrix[0] * (toX - fromX) + matrix[2] * (toY - fromY);
+    const deltaY = matrix[1] * (toX - fromX) + matrix[3] * (toY - fromY);
+    if (!this.#accept(startX + deltaX / 2, startY + deltaY / 2, Math.abs(deltaX) / 2, Math.abs(deltaY) / 2)) return;
+    this.path.moveTo(startX, startY);
+    this.path.lineTo(startX + deltaX, startY + deltaY);
+  }
+
+  /** Counts an outline and returns true, unless its bounding box is out of view or the path is full. */
+  #accept(centerX: number, centerY: number, halfWidth: number, halfHeight: number): boolean {
     const { x, y, width, height } = this.#clip;
-    const isAcross = middleX + reach >= x && middleX - reach <= x + width;
-    if (this.isFull || !(isAcross && middleY + reach >= y && middleY - reach <= y + height)) return false;
+    const overlapsX = centerX + halfWidth >= x && centerX - halfWidth <= x + width;
+    const overlapsY = centerY + halfHeight >= y && centerY - halfHeight <= y + height;
+    if (this.isFull || !overlapsX || !overlapsY) return false;
     this.#count++;
     return true;
   }

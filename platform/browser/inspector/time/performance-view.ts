@@ -1,5 +1,6 @@
 import type { InspectedGame } from '../inspected-game.js';
 import { element, formatCount, setText } from '../ui/elements.js';
+import type { Tab } from '../ui/tabs.js';
 import { MAX_REWIND_BYTES } from './rewind-buffer.js';
 import type { Rewinder } from './rewinder.js';
 import { type SystemTime, SystemTimer } from './system-timer.js';
@@ -8,7 +9,8 @@ import { type SystemTime, SystemTimer } from './system-timer.js';
 const MEAN_MILLISECONDS = 500;
 
 /** The cost of drawing, and the time of each system. Systems are timed only while it is in view. */
-export class PerformanceView {
+export class PerformanceView implements Tab {
+  readonly title = 'Performance';
   readonly element: HTMLElement;
   readonly #game: InspectedGame;
   readonly #rewinder: Rewinder;

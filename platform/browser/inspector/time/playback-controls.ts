@@ -1,5 +1,5 @@
 import { focusQuietly } from '../../screen/mount.js';
-import type { Attempt, InspectedGame } from '../inspected-game.js';
+import type { InspectedGame, RunAction } from '../inspected-game.js';
 import { element, iconButton, setAttributes, setButtonIcon, setText } from '../ui/elements.js';
 import type { Rewinder } from './rewinder.js';
 
@@ -13,19 +13,19 @@ export class PlaybackControls {
   readonly #clock = element('span', { class: 'clock' });
 
   /** `root` is the game's own element. */
-  constructor(game: InspectedGame, rewinder: Rewinder, root: HTMLElement, attempt: Attempt) {
+  constructor(game: InspectedGame, rewinder: Rewinder, root: HTMLElement, runAction: RunAction) {
     this.#game = game;
     this.#rewinder = rewinder;
-    this.#toggle = iconButton('pause', 'Pause', () => attempt(() => (game.running ? this.#hold() : game.start())));
+    this.#toggle = iconButton('pause', 'Pause', () => runAction(() => (game.running ? this.#pause() : game.start())));
     // Whoever starts the game with the mouse wants its keys back. One who came by keyboard wants to stay.
     this.#toggle.addEventListener('click', ({ detail }) => detail > 0 && game.running && focusQuietly(root));
-    const step = iconButton('step', 'Step', () => attempt(() => this.#hold(() => this.#step())));
+    const step = iconButton('step', 'Step', () => runAction(() => this.#pause(() => this.#step())));
     // Before the drag begins, so that the range stands still under the hand.
-    this.#slider.addEventListener('pointerdown', () => attempt(() => this.#hold()));
+    this.#slider.addEventListener('pointerdown', () => runAction(() => this.#pause()));
     // The slider is shown a few times a second, and a key must move it from where the game is now.
     this.#slider.addEventListener('keydown', () => this.update());
     this.#slider.addEventListener('input', () =>
-      attempt(() => this.#hold(() => rewinder.seek(this.#slider.valueAsNumber))),
+      runAction(() => this.#pause(() => rewinder.seek(this.#slider.valueAsNumber))),
     );
     this.element = element('div', { class: 'bar' }, this.#toggle, step, this.#slider, this.#clock);
   }
@@ -55,7 +55,7 @@ export class PlaybackControls {
     else this.#game.step();
   }
 
-  #hold(change?: () => void): void {
+  #pause(change?: () => void): void {
     this.#game.pause();
     change?.();
     this.#game.render();

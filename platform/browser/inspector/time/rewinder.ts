@@ -1,4 +1,3 @@
-import type { AnyComponent, Schema } from '../../../../engine/ecs/component.js';
 import type { GameLoop } from '../../../../engine/game/game-loop.js';
 import { applySet } from '../../../../engine/input/apply-set.js';
 import type { StampedInput } from '../../../../engine/input/input-event.js';
@@ -11,8 +10,6 @@ import { RewindBuffer } from './rewind-buffer.js';
 export class Rewinder {
   readonly buffer: RewindBuffer;
   readonly #game: GameLoop;
-  /** The tick at which the game first used each single record. */
-  readonly #firstUses = new Map<Schema, number>();
   #lastTick: number;
   /** The tick that was sought, until the game goes on from it. Until then, what came later is kept. */
   #parkedAt: number | undefined;
@@ -26,7 +23,6 @@ export class Rewinder {
     this.#restores = world.restores;
     this.buffer = new RewindBuffer(world);
     this.buffer.follow();
-    this.#watchSingles();
     game.on('input', (stamped) => this.#onInput(stamped));
     game.afterStep.push(() => {
       this.#goOn();
@@ -39,11 +35,6 @@ export class Rewinder {
   get range(): [first: number, last: number] {
     this.#noticeRestore();
     return [this.buffer.firstTick ?? this.#lastTick, this.#lastTick];
-  }
-
-  /** A world keeps a record that it met after the tick it has been rewound to. A replay would not have it yet. */
-  hasUsed(single: Schema): boolean {
-    return (this.#firstUses.get(single) ?? Infinity) <= this.#game.world.tick;
   }
 
   /** Pauses the game at the start of a tick, or of the nearest that is in range. */
@@ -100,7 +91,6 @@ export class Rewinder {
     const edits = isEnd ? this.buffer.inputsAt(tick).filter(({ type }) => type === 'set') : [];
     this.buffer.cutAt(tick);
     for (const input of edits) this.buffer.note({ tick, input });
-    for (const [single, usedAt] of this.#firstUses) if (usedAt > tick) this.#firstUses.delete(single);
     this.#lastTick = tick;
     this.#parkedAt = undefined;
   }
@@ -113,17 +103,5 @@ export class Rewinder {
     this.#lastTick = tick;
     this.#parkedAt = undefined;
     this.buffer.clear();
-  }
-
-  #watchSingles(): void {
-    const { world } = this.#game;
-    const single = world.registry.single.bind(world.registry);
-    for (const schema of world.registry.singles.keys()) this.#firstUses.set(schema, world.tick);
-    world.registry.single = (component: AnyComponent) => {
-      const found = single(component);
-      if (!this.#firstUses.has(component.schema))
-        this.#firstUses.set(component.schema, world.tick + Number(world.stepping));
-      return found;
-    };
   }
 }

@@ -27,6 +27,11 @@ export function setAttributes(
   }
 }
 
+/** Whether an element of the shadow tree, or one of its descendants, has the keyboard focus. */
+export function hasFocus(target: Element): boolean {
+  return target.contains((target.getRootNode() as ShadowRoot).activeElement);
+}
+
 const ICONS = {
   pause: 'M5.5 3v10M10.5 3v10',
   play: 'M4.5 3v10l8.5-5z',

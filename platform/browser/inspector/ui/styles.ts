@@ -46,13 +46,25 @@ input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); 
 .bar { display: flex; flex: none; gap: 2px; align-items: center; padding: 3px 6px; border-bottom: 1px solid var(--line); }
 .bar input[type=range] { flex: 1; min-width: 0; height: 24px; margin: 0 6px; }
 .clock { min-width: 76px; color: var(--dim); font: 11px/1.2 var(--mono); text-align: right; white-space: pre; }
-[role=tablist] { display: flex; margin-right: auto; }
-[role=tab] { height: 28px; padding: 0 10px; color: var(--dim); }
+.bar.wrapping { flex-wrap: wrap; }
+[role=tablist], .tools, .overlays { display: flex; min-width: 0; }
+[role=tablist] { flex: 100 1 auto; }
+.tools { flex: 1 1 auto; gap: 2px; justify-content: flex-end; }
+.overlays { gap: 2px; margin-right: auto; }
+[role=tablist], .overlays { overflow: auto hidden; }
+[role=tab], .overlays button { flex: none; max-width: 160px; height: 28px; padding: 0 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.overlays button { border: 1px solid var(--line); }
+[role=tab] { color: var(--dim); }
 [role=tab][aria-selected=true] { background: var(--raised); color: var(--ink); font-weight: 600; }
-.status { flex: none; max-height: 30%; margin: 0; padding: 6px 10px; overflow: auto; background: var(--raised); overflow-wrap: anywhere; }
+.status { flex: none; max-height: 30%; margin: 0; padding: 6px 10px; overflow: auto; background: var(--raised); overflow-wrap: anywhere; white-space: pre-line; }
 .status:empty { padding: 0; }
-.status.bad, .fault { color: var(--bad); }
+.error, .fault { color: var(--bad); }
 .note { margin: 0; padding: 10px; color: var(--dim); }
+
+.pages { display: flex; flex: 1; flex-direction: column; min-height: 0; }
+.plugin-tab { flex: 1; padding: 10px; overflow: auto; contain: strict; }
+.plugin-tab > .error { margin: 0 0 8px; overflow-wrap: anywhere; }
+.plugin-tab > .error:empty { margin: 0; }
 
 .entities { display: grid; flex: 1; grid-template: minmax(0, 2fr) minmax(0, 3fr) / minmax(0, 1fr); min-height: 0; }
 .bottom .entities { grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr); }
