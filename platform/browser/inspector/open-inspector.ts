@@ -1,11 +1,11 @@
-// Loaded only by a game with the option `inspect`.
+// This module is loaded only by a game that has the `inspect` option.
 import type { PageHost } from '../page-host.js';
 import type { Fit } from '../screen/mount.js';
 import type { InspectedGame } from './inspected-game.js';
 import { Panel } from './panel.js';
 import { Dock } from './ui/dock.js';
 
-/** Gives a game a panel in the page's dock, until it is destroyed. */
+/** Adds a panel for a game to the page's dock. The panel is removed when the game is destroyed. */
 export function openInspector(game: InspectedGame, host: PageHost, fit: Fit): void {
   if (host.closed.aborted) return;
   const { root } = host.mount;

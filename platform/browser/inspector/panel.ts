@@ -64,7 +64,7 @@ export class Panel {
     };
     this.#tabs = new Tabs([this.#entities, this.#performance], () => this.#refresh());
     this.#outlines = new OutlineLayer(game, screen, selection, (entity) => {
-      selection.choose(entity);
+      selection.select(entity);
       this.#tabs.select(this.#entities);
       if (entity) tree.reveal(entity);
     });

@@ -3,13 +3,13 @@ import type { Entity } from '../../../engine/ecs/fields.js';
 import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { GameInput } from '../../../engine/input/input-event.js';
 
-/** What a player could use just now. */
+/** The inputs that a player could use at this moment. */
 export interface AvailableInputs {
   readonly buttons: string[];
-  /** Their places in `STICKS`. */
+  /** Indices into `STICKS`. */
   readonly sticks: number[];
   readonly typing: boolean;
-  /** Buttons, and whatever else of the top scene asks for the pointer. */
+  /** The top scene's buttons, and its other entities that take pointer input. */
   readonly targets: Entity[];
   readonly viewport: { readonly width: number; readonly height: number };
 }

@@ -1,4 +1,4 @@
-// The functions of this folder may be sent to a page as text, so each can use only its parameters.
+// The functions in this folder may be sent to a page as source text, so they can use only their parameters.
 import type { Component } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
 import type { GameLoop } from '../../../engine/game/game-loop.js';
@@ -12,7 +12,7 @@ export function readState({ world, stats }: GameLoop): GameState {
   return { tick: world.tick, scene: world.scenes.current.name, hash: world.hash(), stats };
 }
 
-/** The first call starts the list. */
+/** Returns the sounds played since the first call. */
 export function listSounds(game: GameLoop & { soundsPlayed?: PlayedSound[] }): PlayedSound[] {
   const { world } = game;
   if (!game.soundsPlayed) world.hooks.soundStart.push((key) => game.soundsPlayed?.push({ key, tick: world.tick }));
@@ -22,14 +22,14 @@ export function listSounds(game: GameLoop & { soundsPlayed?: PlayedSound[] }): P
 
 export function queryByName({ world }: GameLoop, names: readonly string[]): Entity[] {
   const components = names.flatMap((name) => world.registry.byName.get(name) ?? []);
-  // A component that the world has not met is one that no entity has.
+  // No entity can have a component that the world has not registered.
   return components.length < names.length ? [] : [...world.query(...components)];
 }
 
-/** A field as it crosses to Node. JSON has no NaN or infinities, so numbers go as text. */
+/** A field as it is sent to Node. JSON has no NaN or infinities, so numbers are sent as text. */
 export type SentField = [name: string, kind: 'number' | 'other', value: unknown];
 
-/** Reads an entity's values, or with `undefined` the world's single record. Undefined if it has not been met. */
+/** Reads an entity's component, or the singleton if `entity` is undefined. Returns undefined for an unknown component. */
 export function readByName({ world }: GameLoop, name: string, entity: Entity | undefined): SentField[] | undefined {
   const component = world.registry.byName.get(name) as Component | undefined;
   if (!component) return undefined;
@@ -44,14 +44,14 @@ export function readByName({ world }: GameLoop, name: string, entity: Entity | u
   });
 }
 
-/** Every `Name` and then every button's label, in each case with the top scene's first. */
+/** Lists every `Name` and every button's label. The top scene's come first, and within a scene names come before labels. */
 export function listNames({ world }: GameLoop): [name: string, entity: Entity][] {
   const { registry, entities } = world;
   const read = (entity: Entity, name: string): Record<string, unknown> | undefined => {
     const component = registry.byName.get(name) as Component | undefined;
     return component && registry.has(entity, component) ? world.get(entity, component) : undefined;
   };
-  const wordsOf = (root: Entity): string => {
+  const textOf = (root: Entity): string => {
     for (let entity = root; entity; entity = entities.hierarchy.nextInSubtree(entity, root)) {
       const words = read(entity, 'BitmapText') ?? read(entity, 'Text');
       const runs = words?.runs as (string | { text: string })[] | undefined;
@@ -68,7 +68,7 @@ export function listNames({ world }: GameLoop): [name: string, entity: Entity][]
     const name = read(entity, 'Name')?.name;
     if (name) names.push([String(name), entity]);
     const button = read(entity, 'Button');
-    const label = button && (button.label || read(entity, 'Accessible')?.label || wordsOf(entity));
+    const label = button && (button.label || read(entity, 'Accessible')?.label || textOf(entity));
     if (label) labels.push([String(label), entity]);
   }
   return [...names, ...labels].sort(

@@ -1,4 +1,4 @@
-// What the inspector's tests have as globals, besides those of every test's page.
+// The globals of the inspector's test pages, in addition to those of every test page.
 import * as K from 'kinora';
 import * as P from 'kinora/plugin';
 
@@ -49,8 +49,8 @@ export async function inspect(options = {}) {
     inspect: true,
     ...options,
   });
-  Object.assign(window, { game, world: game.world, heard: [] });
-  game.on('input', ({ tick, input }) => tick >= 0 && heard.push(input));
+  Object.assign(window, { game, world: game.world, received: [] });
+  game.on('input', ({ tick, input }) => tick >= 0 && received.push(input));
   return game;
 }
 
@@ -69,7 +69,7 @@ export function extentOf(color) {
   const { data, width } = pixelsOf(canvas);
   const extent = [Infinity, Infinity, -Infinity, -Infinity];
   for (let at = 0; at < data.length; at += 4) {
-    // Over its dark rim a line keeps its hue, and loses brightness.
+    // On top of its dark border, a line keeps its hue but loses brightness.
     const [wanted, found] = [[16, 8, 0].map((shift) => (color >> shift) & 255), [...data.subarray(at, at + 3)]];
     const gain = Math.max(...wanted) / Math.max(...found);
     if (!(gain < 2) || found.some((level, channel) => Math.abs(level * gain - wanted[channel]) > 12)) continue;

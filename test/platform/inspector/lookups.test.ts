@@ -64,7 +64,7 @@ test("the inspector's tree, search and fields change no hash and no recording", 
     for (const words of ['', 'sail', 'score']) {
       rows.search(words);
       rows.update();
-      for (const item of rows.subjects) {
+      for (const item of rows.items) {
         names.add(labelOf(world, item).name);
         for (const table of tablesOf(world, item)) table.row(Math.max(0, item));
       }

@@ -29,7 +29,7 @@ async function open(options = {}, viewport = {}) {
   });
 }
 
-test('the tree has singles and children, and works by keyboard and by search', async () => {
+test('the tree has singletons and children, and works by keyboard and by search', async () => {
   const page = await open();
   expect(await page.texts('.name')).toEqual(['Score', 'sea', 'ship', 'Text']);
   await page.focus(labelled('Search entities'));
@@ -52,7 +52,7 @@ test('the tree has singles and children, and works by keyboard and by search', a
   }
 });
 
-test('fields follow the world, refuse bad values in plain words, and let go of an entity that has gone', async () => {
+test('fields follow the world, reject invalid values with a clear error, and drop an entity that is despawned', async () => {
   const page = await open();
   await page.enter('Search entities', 'ship');
   const refusals = [
@@ -65,13 +65,13 @@ test('fields follow the world, refuse bad values in plain words, and let go of a
   ];
   for (const [field, text, message] of refusals) {
     await page.enter(field, text);
-    expect((await page.texts('.fault')).join('')).toContain(message);
+    expect((await page.texts('.field-error')).join('')).toContain(message);
     await page.keys('Escape');
   }
-  expect([(await page.texts('.fault')).join(''), await page.evaluate(() => game.recording().inputs.length)]).toEqual([
-    '',
-    1,
-  ]);
+  expect([
+    (await page.texts('.field-error')).join(''),
+    await page.evaluate(() => game.recording().inputs.length),
+  ]).toEqual(['', 1]);
   expect(await page.$eval(labelled('Ship.speed'), ({ value }) => value)).toBe('0.1');
   await page.enter('Ship.speed', ' 2,5 ');
   await page.enter('Ship.paint', 'blue');
@@ -87,7 +87,7 @@ test('fields follow the world, refuse bad values in plain words, and let go of a
     world.despawn(2);
     world.entities.freeDespawned();
     world.spawn(Ship());
-    await until(() => textsOf('.fields .note')[0] === 'Entity #2 has gone.');
+    await until(() => textsOf('.fields .note')[0] === 'Entity #2 has been despawned.');
   });
   expect(await page.texts('summary')).toEqual([]);
 });
@@ -123,14 +123,14 @@ test('after edits and a rewind, the saved recording replays in Node to the same 
   expect([replayed.hash(), replayed.single(ScoreInNode).points]).toEqual([hash, 1000 + tick - 78]);
 });
 
-test('looking and typing change nothing, and neither the game nor its page gets a click that selects', async () => {
+test('inspecting and typing change nothing, and neither the game nor its page gets a click that selects', async () => {
   const page = await open({ autoFocus: true });
   const state = () => page.evaluate(() => [world.hash(), game.recording(), [...world.registry.byName.keys()]]);
-  // The mouse begins over the game, which receives an event when the mouse leaves.
+  // The mouse begins over the game, so the game gets an input when it leaves.
   await page.use('Step');
   await page.evaluate(() => {
-    heard.length = 0;
-    for (const type of ['keydown', 'click']) document.addEventListener(type, () => heard.push(type));
+    received.length = 0;
+    for (const type of ['keydown', 'click']) document.addEventListener(type, () => received.push(type));
   });
   const before = await state();
   for (const label of ['Show bounds', 'Show colliders', 'Select in the game']) await page.use(label);
@@ -147,11 +147,11 @@ test('looking and typing change nothing, and neither the game nor its page gets 
   await page.type(labelled('Search entities'), 'a ');
   expect(await state()).toEqual(before);
   await page.use('Step');
-  expect(await page.evaluate(() => heard)).toEqual([]);
+  expect(await page.evaluate(() => received)).toEqual([]);
   await page.keys('Escape');
   await page.mouse.click(50, 50);
   await page.use('Step');
-  expect(await page.evaluate(() => heard)).toContainEqual({ type: 'button', name: 'Pointer', down: true });
+  expect(await page.evaluate(() => received)).toContainEqual({ type: 'button', name: 'Pointer', down: true });
 });
 
 test('bounds, bodies and solid tiles are outlined where a camera shows them, on either renderer', async () => {
@@ -245,8 +245,8 @@ test('50,000 entities take no more elements than fit in view', async () => {
 test.each([
   ['a desktop', { width: 1000, height: 600 }, 'contain', 1000],
   ['a phone', { width: 360, height: 640 }, 'resize', 360],
-  ['a window with no room beside the game', { width: 1000, height: 900 }, 'none', 800],
-])('on %s it leaves the game uncovered, and has no fault that axe finds', async (_, viewport, fit, width) => {
+  ['a window with no space beside the game', { width: 1000, height: 900 }, 'none', 800],
+])('on %s it leaves the game uncovered, and passes axe', async (_, viewport, fit, width) => {
   const page = await open({ fit, width, height: 400 }, viewport);
   await page.addStyleTag({ content: 'html > *:not(body, head) { display: none } * { font-size: 40px; color: red }' });
   const measure = () =>

@@ -39,6 +39,8 @@ const busy = K.defineScene({
 
 async function startRewound(options) {
   const started = await start({ record: { hashEvery: 1 }, ...options });
+  // An edit of a singleton before its first use is deferred with a warning.
+  started.game.on('warning', (message) => expect(message).toContain('is waiting'));
   return { ...started, rewinder: new Rewinder(started.game) };
 }
 
@@ -53,7 +55,7 @@ test.each([
   ['paddle', paddle],
   ['platformer', foxglow],
   ['swarm', swarm],
-])('%s has the hash that it had, at whichever tick is sought', async (name, scene) => {
+])('%s has its original hash after a seek to any tick', async (name, scene) => {
   const { game, world, rewinder } = await startRewound({ scene, assetBase: fromRoot('games', name), record: true });
   const hashes = [world.hash()];
   while (world.tick < 400) {
@@ -94,7 +96,7 @@ test('after any play, edits and rewinds, the recording replays to the same hash'
   await fc.assert(fc.asyncProperty(fc.array(move, { minLength: 10, maxLength: 25 }), run), runs(40));
 });
 
-test('it keeps ten seconds, and what came later until the game goes on', async () => {
+test('it keeps ten seconds, and keeps the later history until the game continues', async () => {
   const { game, world, rewinder } = await startRewound({ scene: busy, record: true });
   game.step(900);
   game.edit({ type: 'set', component: 'Score', values: { points: 77 } });
@@ -107,7 +109,7 @@ test('it keeps ten seconds, and what came later until the game goes on', async (
   expect(rewinder.range).toEqual([300, 501]);
 });
 
-test('steps that are run again store nothing, announce nothing and tell of no input', async () => {
+test('resimulated steps store nothing, announce nothing and emit no input', async () => {
   const save = K.defineSave('test', 'best', { tick: K.i32(0) });
   const storage = new Map();
   const keep = (world) => {
@@ -118,13 +120,13 @@ test('steps that are run again store nothing, announce nothing and tell of no in
   game.step(5);
   game.input.press('Space');
   game.step(15);
-  const [stored, heard] = [[...storage], []];
-  for (const name of ['announce', 'input']) game.on(name, (event) => heard.push(event));
+  const [stored, events] = [[...storage], []];
+  for (const name of ['announce', 'input']) game.on(name, (event) => events.push(event));
   rewinder.seek(10);
-  expect([K.readSave(world, save).tick, [...storage], heard]).toEqual([9, stored, []]);
+  expect([K.readSave(world, save).tick, [...storage], events]).toEqual([9, stored, []]);
 });
 
-test('a game that has thrown goes back to before the fault, and on with another value', async () => {
+test('a game that has thrown can rewind to before the error, and continue with another value', async () => {
   const fail = (world) => {
     if (++world.single(Score).points === 40) throw new Error('forty');
   };
@@ -137,7 +139,7 @@ test('a game that has thrown goes back to before the fault, and on with another 
   expect((await replayed(game, scene)).world.single(Score).points).toBe(105);
 });
 
-test("the rewind buffer starts again after the game's own restore", async () => {
+test("the history is cleared after the game's own restore", async () => {
   const { game, world, rewinder } = await startRewound({ scene: busy });
   game.step(10);
   const snapshot = world.snapshot();
@@ -212,7 +214,7 @@ test('rewinding across the start of a plugin stops it, and restores its state, t
   expect([world.hash(), world.inspector.tabs]).toEqual([(await replayed(game, scene)).world.hash(), []]);
 });
 
-describe('the memory bound', () => {
+describe('the memory limit', () => {
   const Load = K.defineComponent('Load', { data: K.ref(null), text: K.string('') });
   const MEGABYTES = 8;
   const replacing = (make) => ({

@@ -5,19 +5,19 @@ import { choicesOf, formatValue, parseValue } from './field-text.js';
 
 export type EditedValue = number | string | boolean;
 
-/** One field of one row of a table. It follows the world, except while it holds something that the user has typed. */
+/** The editor of one field. It shows the live value, except while it holds text that the user has typed. */
 export class FieldControl {
   readonly element: HTMLElement;
   readonly #read: () => unknown;
   readonly #write: (value: EditedValue) => void;
-  readonly #fault = element('span', { class: 'fault', role: 'alert' });
+  readonly #error = element('span', { class: 'field-error', role: 'alert' });
   readonly #control = element('span', { class: 'control' });
   readonly #title: string;
   readonly #show: (value: unknown) => void;
   #input: HTMLElement | undefined;
   #isTyping = false;
 
-  /** `write` throws to refuse a value. */
+  /** `write` throws an error to reject a value. */
   constructor(table: Table, row: number, index: number, write: (value: EditedValue) => void) {
     const { fields, fieldNames, name } = table.schema;
     const { kind } = fields[index];
@@ -31,7 +31,7 @@ export class FieldControl {
     const label = element('label', { title: `${fieldNames[index]} (${kind})` }, fieldNames[index]);
     label.addEventListener('click', () => (kind === 'bool' ? this.#input?.click() : this.#input?.focus()));
     const size = fieldNames[index].length > 9 ? 'long' : ['ref', 'string', 'color'].includes(kind) ? 'wide' : '';
-    this.element = element('div', { class: `field ${size}` }, label, this.#control, this.#fault);
+    this.element = element('div', { class: `field ${size}` }, label, this.#control, this.#error);
   }
 
   update(): void {
@@ -48,17 +48,17 @@ export class FieldControl {
   #commit(getValue: () => EditedValue): void {
     try {
       this.#write(getValue());
-      this.#settle('');
+      this.#finishEdit('');
     } catch (error) {
-      this.#settle(messageOf(error));
+      this.#finishEdit(messageOf(error));
     }
   }
 
-  /** What was refused stays in its box, to be mended. */
-  #settle(fault: string): void {
-    this.#isTyping &&= fault !== '';
-    setText(this.#fault, fault);
-    if (this.#input) setAttributes(this.#input, { 'aria-invalid': fault ? true : undefined });
+  /** Shows an error, or clears it if the message is empty. Rejected text stays in its box, so that the user can correct it. */
+  #finishEdit(message: string): void {
+    this.#isTyping &&= message !== '';
+    setText(this.#error, message);
+    if (this.#input) setAttributes(this.#input, { 'aria-invalid': message ? true : undefined });
     this.update();
   }
 
@@ -87,7 +87,7 @@ export class FieldControl {
   #addText(kind: Parameters<typeof parseValue>[0]): (value: unknown) => void {
     const box = this.#add(element('input', { type: 'text', spellcheck: 'false', autocapitalize: 'off' }));
     const swatch = kind === 'color' ? this.#add(element('input', { type: 'color' })) : undefined;
-    // A box of one line would drop a text's line breaks.
+    // A single-line input would drop line breaks.
     const encode = (text: string): string => text.replaceAll('\n', '↵');
     const typed = (): number | string => parseValue(kind, box.value.replaceAll('↵', '\n'), this.#title);
     const commitTyped = (): void => {
@@ -100,7 +100,7 @@ export class FieldControl {
     box.addEventListener('keydown', (event) => {
       const sign = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
       if (event.key === 'Enter' && !event.isComposing) commitTyped();
-      else if (event.key === 'Escape') this.#settle('');
+      else if (event.key === 'Escape') this.#finishEdit('');
       else if (sign && kind !== 'string' && kind !== 'color') {
         event.preventDefault();
         const change = sign * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
@@ -114,7 +114,7 @@ export class FieldControl {
       if (swatch && text !== shown) swatch.value = text.slice(0, 7);
       shown = text;
       if (box.value === text) return;
-      // Or else typing over a moving value would add to it.
+      // The text is selected again after it changes. Otherwise typing would append to a changing value instead of replacing it.
       const isAllSelected = box.selectionStart === 0 && box.selectionEnd === box.value.length;
       box.value = text;
       if (isAllSelected && box.matches(':focus')) box.select();

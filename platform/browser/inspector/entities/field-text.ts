@@ -1,7 +1,7 @@
 import type { Field, FieldKind } from '../../../../engine/ecs/fields.js';
 
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
-/** Its comma could be a decimal one, or could count thousands. */
+/** In a number such as 1,000 the comma could be a decimal point or a thousands separator. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const HEXADECIMAL = /^0x[\da-f]+$/i;
 
@@ -25,7 +25,7 @@ function describeObject(value: unknown): string {
   return typeof key === 'string' && key ? key : `{ ${Object.keys(value).slice(0, 6).join(', ') || '…'} }`;
 }
 
-/** A value as its field shows it. */
+/** Formats a value for display in its field. */
 export function formatValue(kind: FieldKind, value: unknown): string {
   if (kind === 'ref') return describeObject(value);
   if (typeof value !== 'number') return String(value);
@@ -33,21 +33,22 @@ export function formatValue(kind: FieldKind, value: unknown): string {
   return kind === 'f32' ? shortest(value) : String(value);
 }
 
-/** What was typed, as a value for the field's own rule to judge. Throws for a number that is not one. */
-export function parseValue(kind: FieldKind, typed: string, subject: string): number | string {
+/** Parses typed text into a value, which the field's rule then validates. Throws if a numeric field is given something else. */
+export function parseValue(kind: FieldKind, typed: string, fieldName: string): number | string {
   if (kind === 'string') return typed;
   const text = typed.trim();
   if (kind === 'color') return HEXADECIMAL.test(text) ? Number(text) : text;
   const digits = kind === 'entity' ? text.replace(/^#/, '') : text;
   if (AMBIGUOUS.test(digits) || !(DECIMAL.test(digits) || HEXADECIMAL.test(digits)))
-    throw new Error(`${subject} is ${text ? `"${text}"` : 'empty'}, but it must be a number, such as 1200 or -0.5`);
+    throw new Error(`${fieldName} is ${text ? `"${text}"` : 'empty'}, but it must be a number, such as 1200 or -0.5`);
   const value = Number(digits.replace(',', '.'));
-  if (!Number.isFinite(kind === 'f32' ? Math.fround(value) : value)) throw new Error(`${subject} cannot hold ${text}`);
+  if (!Number.isFinite(kind === 'f32' ? Math.fround(value) : value))
+    throw new Error(`${fieldName} cannot hold ${text}`);
   // A recording is JSON, which has no -0.
   return value + 0;
 }
 
-/** The words that a field allows, if it allows only a few. Its rule has them only in its description. */
+/** The allowed strings of an enumerated field. They are parsed from the description of its rule, which is the only place that lists them. */
 export function choicesOf({ kind, rule }: Field): string[] | undefined {
   if (kind !== 'string' || !rule.expects.startsWith('one of ')) return undefined;
   return [...rule.expects.matchAll(/"([^"]*)"/g)].map(([, word]) => word).filter(rule.accepts);

@@ -1,10 +1,10 @@
-// Components are found by name and read from their tables. To hand one to the world would meet it, and install its feature.
+// Components are looked up by name and read from their tables. Importing a built-in one would bundle and install its plugin.
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import type { Store } from '../../../../engine/ecs/store.js';
 import type { Table } from '../../../../engine/ecs/table.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 
-/** An entity, or below 0 one of the world's single records, formatCount from -1 in the order that it met them. */
+/** An item of the tree: an entity if positive, or a singleton if negative. Singletons count down from -1 in order of creation. */
 export type Item = number;
 
 export function findStoreByName(world: InternalWorld, name: string): Store | undefined {
@@ -12,11 +12,11 @@ export function findStoreByName(world: InternalWorld, name: string): Store | und
   return component && world.registry.find(component);
 }
 
-/** The tables that hold its values. A single record is row 0 of its own. */
-export function tablesOf(world: InternalWorld, subject: Item): Table[] {
+/** The tables that hold an item's values. A singleton is row 0 of its own table. */
+export function tablesOf(world: InternalWorld, item: Item): Table[] {
   const { stores, singles } = world.registry;
-  if (subject < 0) return [[...singles.values()][-1 - subject].table];
-  return [...stores.values()].filter(({ present }) => present[subject]).map(({ table }) => table);
+  if (item < 0) return [[...singles.values()][-1 - item].table];
+  return [...stores.values()].filter(({ present }) => present[item]).map(({ table }) => table);
 }
 
 /** Returns a function that gives an entity's `Name`, or ''. */
@@ -26,13 +26,13 @@ export function readNames(world: InternalWorld): (entity: Entity) => string {
   return (entity) => (names && store.present[entity] ? String(names[entity]) : '');
 }
 
-/** What to call it, and the components that this leaves unsaid. One with no name goes by its most telling component. */
-export function labelOf(world: InternalWorld, subject: Item): { name: string; parts: string[] } {
+/** An item's display name, and its other components. An unnamed entity is named after its most specific component. */
+export function labelOf(world: InternalWorld, item: Item): { name: string; parts: string[] } {
   const rank = (name: string): number =>
     name === 'Transform' ? 2 : world.registry.byName.get(name)?.plugins.length ? 1 : 0;
-  const parts = tablesOf(world, subject)
+  const parts = tablesOf(world, item)
     .map(({ schema }) => schema.name)
-    .filter((name) => subject < 0 || name !== 'Name')
+    .filter((name) => item < 0 || name !== 'Name')
     .sort((one, other) => rank(one) - rank(other));
-  return { name: (subject > 0 && readNames(world)(subject)) || (parts.shift() ?? 'Entity'), parts };
+  return { name: (item > 0 && readNames(world)(item)) || (parts.shift() ?? 'Entity'), parts };
 }

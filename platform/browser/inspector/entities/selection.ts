@@ -1,10 +1,10 @@
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { type Item, labelOf } from './items.js';
 
-/** What the user has chosen. It does not pass to the next holder of an entity's index. */
+/** The item that the user has selected. A new entity that reuses the selected entity's index is not selected. */
 export class Selection {
-  /** 0 for none. It stays when the entity has gone, since a rewind may bring it back. */
-  chosen: Item = 0;
+  /** 0 for none. This stays set after the entity is despawned, because a rewind may bring the entity back. */
+  lastSelected: Item = 0;
   readonly #world: InternalWorld;
   #serial = 0;
   #name = '';
@@ -14,23 +14,23 @@ export class Selection {
     this.#world = world;
   }
 
-  choose(subject: Item): void {
-    this.chosen = subject;
-    this.#serial = this.#world.entities.serial[subject];
-    this.#name = subject ? labelOf(this.#world, subject).name : '';
+  select(item: Item): void {
+    this.lastSelected = item;
+    this.#serial = this.#world.entities.serial[item];
+    this.#name = item ? labelOf(this.#world, item).name : '';
     this.#restores = this.#world.restores;
   }
 
-  /** 0 while the chosen entity is not there. */
-  get subject(): Item {
-    const { chosen } = this;
+  /** The selected item, or 0 while the selected entity does not exist. */
+  get item(): Item {
+    const { lastSelected } = this;
     const world = this.#world;
-    if (chosen <= 0) return chosen;
-    // A rewind that runs its spawn again gives it a new serial.
+    if (lastSelected <= 0) return lastSelected;
+    // A rewind that resimulates the spawn gives the entity a new serial, so the entity is then matched by name.
     const isRewound = this.#restores !== world.restores;
     this.#restores = world.restores;
-    if (!world.isAlive(chosen)) return 0;
-    if (isRewound && labelOf(world, chosen).name === this.#name) this.choose(chosen);
-    return world.entities.serial[chosen] === this.#serial ? chosen : 0;
+    if (!world.isAlive(lastSelected)) return 0;
+    if (isRewound && labelOf(world, lastSelected).name === this.#name) this.select(lastSelected);
+    return world.entities.serial[lastSelected] === this.#serial ? lastSelected : 0;
   }
 }

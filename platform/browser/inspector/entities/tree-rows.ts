@@ -2,9 +2,9 @@ import type { Entity } from '../../../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { type Item, readNames } from './items.js';
 
-/** The lines of the entity tree, as numbers alone. Tweens, timers and voices come under their owners. */
+/** The rows of the entity tree, without any DOM. Tweens, timers and voices are listed under their owners. */
 export class TreeRows {
-  readonly subjects: Item[] = [];
+  readonly items: Item[] = [];
   readonly depths: number[] = [];
   readonly #world: InternalWorld;
   readonly #open = new Set<Entity>();
@@ -19,7 +19,7 @@ export class TreeRows {
     return this.#words.length > 0;
   }
 
-  /** Keeps those for which each word is part of the name or of a component's, or is the index. */
+  /** Filters the rows. Each word must be part of the entity's name, be part of a component's name, or be the entity's index. */
   search(text: string): void {
     this.#words = text.toLowerCase().split(/\s+/).filter(Boolean);
     this.#version = -1;
@@ -30,11 +30,11 @@ export class TreeRows {
     return hierarchy.parent[entity] || ownership.parent[entity] || 0;
   }
 
-  /** Undefined for a line that has nothing to open. */
-  isOpen(subject: Item): boolean | undefined {
+  /** Undefined for a row that cannot be expanded. */
+  isOpen(item: Item): boolean | undefined {
     const { hierarchy, ownership } = this.#world.entities;
-    if (this.isSearching || !(hierarchy.first[subject] || ownership.first[subject])) return undefined;
-    return this.#open.has(subject);
+    if (this.isSearching || !(hierarchy.first[item] || ownership.first[item])) return undefined;
+    return this.#open.has(item);
   }
 
   setOpen(entity: Entity, isOpen: boolean): void {
@@ -46,18 +46,18 @@ export class TreeRows {
   update(): void {
     const { entities, registry } = this.#world;
     const version = entities.version + entities.hierarchy.version + entities.ownership.version + registry.singles.size;
-    // Nothing tells of a change of name.
+    // No version tracks a change of name, so a search runs again on every update.
     if (version === this.#version && !this.isSearching) return;
     this.#version = version;
-    this.subjects.length = this.depths.length = 0;
+    this.items.length = this.depths.length = 0;
     for (const [index, { name }] of [...registry.singles.keys()].entries())
       if (this.#words.every((word) => name.toLowerCase().includes(word))) this.#add(-1 - index, 0);
     if (this.isSearching) this.#addMatches();
     else this.#addTree();
   }
 
-  #add(subject: Item, depth: number): void {
-    this.subjects.push(subject);
+  #add(item: Item, depth: number): void {
+    this.items.push(item);
     this.depths.push(depth);
   }
 

@@ -9,35 +9,35 @@ import type { DrawListBuilder } from '../../../../systems/drawing/draw-list-buil
 import { TransformResolver } from '../../../../systems/drawing/transform-resolver.js';
 import type { Size } from '../../screen/mount.js';
 
-/** One look at the world, in the game's coordinates. It is good only during the call that is given it. */
+/** One render pass, in the game's screen coordinates. It is valid only during the callback that receives it. */
 export interface CameraView {
-  /** From the world to the screen. */
+  /** The world-to-screen matrix. */
   readonly matrix: Affine;
-  /** The part of the screen that it has. */
+  /** The part of the screen that the pass draws to. */
   readonly clip: Rectangle;
   /** Undefined in a game with no camera. */
   readonly pass: RenderPass | undefined;
   /** True for a pass without a camera in a game that has cameras: `ScreenFixed` entities, or a scene with no camera. */
   readonly isScreenSpace: boolean;
-  /** From each entity's own pixels to the screen, as `Painting` has them. */
+  /** Each entity's local-to-screen matrix and alpha, in the layout of `PaintContext.transforms`. */
   readonly transforms: Float32Array;
 }
 
 export const isVisible = ({ transforms }: CameraView, entity: Entity): boolean =>
   transforms[entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] > 0;
 
-/** A text's `boxOf` would take its size as input, and so change the recording. */
+/** The local bounds of what a painter draws for an entity. It prefers `overlayBounds`, which never records anything as input. */
 export function paintedBoundsOf(painter: RegisteredPainter, entity: Entity): Rectangle | undefined {
   return painter.store.present[entity] ? (painter.overlayBounds ?? painter.bounds)?.(entity) : undefined;
 }
 
-/** Finds where the latest frame has put everything, by the passes and the sums that drew it. */
+/** Recomputes the transforms of the latest frame, with the same render passes and arithmetic that drew it. */
 export class CameraViews {
   readonly #world: InternalWorld;
   readonly #screen: { readonly size: Size };
-  #placer: TransformResolver | undefined;
+  #resolver: TransformResolver | undefined;
   #list: DrawList | undefined;
-  /** Every entity of the tree, drawn or not, each after its parent. No group starts afresh, as it does for drawing. */
+  /** Every entity in the hierarchy, drawn or not, with parents first. Groups are ignored, so every transform ends in screen space. */
   readonly #order = { entities: new Uint32Array(0), count: 0, isGroup: new Uint8Array(0), hasGroups: false };
   #version = -1;
 
@@ -46,30 +46,30 @@ export class CameraViews {
     this.#screen = screen;
   }
 
-  /** Back to front. */
+  /** Visits the render passes from back to front. */
   forEachView(visit: (view: CameraView) => void): void {
     const { cameras } = this.#world.drawing;
     const stage = this.#world.drawing.stage as DrawListBuilder | undefined;
     if (!stage) return;
     const surface = { ...this.#screen.size, scaleX: 1, scaleY: 1, background: 0, pixelArt: false, pixelSnap: false };
-    this.#placer ??= new TransformResolver(this.#world, stage.previous);
+    this.#resolver ??= new TransformResolver(this.#world, stage.previous);
     this.#list ??= new DrawList(surface);
-    const [placer, list] = [this.#placer, this.#list];
+    const [resolver, list] = [this.#resolver, this.#list];
     list.begin(surface);
     this.#updateOrder();
-    const look = (matrix: Affine, pass?: RenderPass): void => {
+    const visitPass = (matrix: Affine, pass?: RenderPass): void => {
       const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
-      const { transforms } = placer;
+      const { transforms } = resolver;
       transforms.set(matrix);
       transforms[TRANSFORM_ALPHA] = 1;
-      placer.resolve(this.#order, 0, stage.progress, pass);
+      resolver.resolve(this.#order, 0, stage.progress, pass);
       const clip = { x: left, y: top, width: right - left, height: bottom - top };
       // A screen-space pass is given the screen's own matrix.
       visit({ matrix, clip, pass, isScreenSpace: pass !== undefined && matrix === identity, transforms });
     };
     const identity = Float64Array.of(1, 0, 0, 1, 0, 0);
-    if (cameras?.isUsed) cameras.draw(list, identity, stage.progress, look);
-    else look(identity);
+    if (cameras?.isUsed) cameras.draw(list, identity, stage.progress, visitPass);
+    else visitPass(identity);
   }
 
   #updateOrder(): void {

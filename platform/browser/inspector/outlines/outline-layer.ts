@@ -58,7 +58,7 @@ export class OutlineLayer {
       if (event.button !== 0) return;
       // Each further click selects the next entity behind.
       const entities = this.#entitiesAt(event);
-      onPick(entities[(entities.indexOf(selection.subject) + 1) % entities.length] ?? 0);
+      onPick(entities[(entities.indexOf(selection.item) + 1) % entities.length] ?? 0);
     });
   }
 
@@ -74,7 +74,7 @@ export class OutlineLayer {
     const { pick, bounds } = this.modes;
     if (world.inspector.overlays !== this.#overlays) this.invalidate();
     this.#overlays = world.inspector.overlays;
-    const selected = Math.max(0, this.#selection.subject);
+    const selected = Math.max(0, this.#selection.item);
     canvas.hidden = !(pick || bounds || selected || this.#overlays.some(this.#isEnabled));
     canvas.classList.toggle('picking', pick);
     if (canvas.hidden || !context) return;

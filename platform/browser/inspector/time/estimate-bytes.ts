@@ -1,4 +1,4 @@
-// Upper estimates of memory, in bytes. They take a pointer for 8 bytes and a character for 2, which may be double the truth.
+// Upper estimates of memory use, in bytes. They assume 8 bytes per pointer and 2 per character, which may be twice the real size.
 
 import type { Cells } from '../../../../assets/tile-maps/cells.js';
 import type { PathLayer } from '../../../../engine/geometry/path-layer.js';
@@ -7,10 +7,10 @@ import type { SavedWorld } from '../../../../engine/world-state.js';
 const SLOT = 8;
 const BOXED = 16;
 const OBJECT = 64;
-/** A typed array's wrapper and its buffer's, or a function with a few captured variables. */
+/** The overhead of a typed array and its buffer, or the size of a function with a few captured variables. */
 const OPAQUE = 256;
 const MAP_ENTRY = 64;
-/** With the samples that a hit test leaves on a path. */
+/** The size of a path's segment, including the samples that a hit test caches. */
 const [LINE, CURVE] = [256, 2048];
 
 const isObject = (value: unknown): value is object => Object(value) === value;
@@ -29,8 +29,8 @@ function estimatePathBytes(layer: PathLayer): number {
   return bytes;
 }
 
-/** What an object holds, and what it takes besides. Paths and tiles keep theirs private, so they are asked. */
-function open(value: object): [bytes: number, parts: unknown[]] {
+/** Returns an object's own size, and the values that it refers to. Paths and tile cells keep their data private, so their methods are used. */
+function inspectObject(value: object): [bytes: number, parts: unknown[]] {
   if (ArrayBuffer.isView(value)) return [OBJECT, [value.buffer]];
   if (value instanceof ArrayBuffer) return [OPAQUE + value.byteLength, []];
   if (typeof value === 'function') return [OPAQUE, []];
@@ -39,7 +39,7 @@ function open(value: object): [bytes: number, parts: unknown[]] {
     return [OPAQUE + MAP_ENTRY * value.size, [...value.keys(), ...value.values()]];
   const known = value as Partial<Cells & HTMLCanvasElement & { kind: string; layers: PathLayer[] }>;
   if (known.getContext) return [4 * Number(known.width) * Number(known.height) || OPAQUE, []];
-  // By descriptor, so that no getter of the game's is run.
+  // Properties are read through descriptors, so that none of the game's getters runs.
   const parts = Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value);
   let bytes = OBJECT + SLOT * parts.length;
   if (known.kind === 'path' && known.layers?.[0]?.trace) {
@@ -51,17 +51,17 @@ function open(value: object): [bytes: number, parts: unknown[]] {
   return [bytes, parts];
 }
 
-/** All that can be reached from some values, less what is in `seen`, to which it adds. */
+/** The size of everything reachable from the values. It skips the objects in `seen`, and adds the visited ones to that set. */
 export function estimateBytes(values: Iterable<unknown>, seen = new Set<unknown>()): number {
   let total = 0;
-  for (const waiting = [...values]; waiting.length > 0; ) {
-    const value = waiting.pop();
+  for (const pending = [...values]; pending.length > 0; ) {
+    const value = pending.pop();
     if (!isObject(value)) total += estimatePrimitiveBytes(value);
     else if (!seen.has(value)) {
       seen.add(value);
-      const [bytes, parts] = open(value);
+      const [bytes, parts] = inspectObject(value);
       total += bytes + SLOT * parts.length;
-      for (const part of parts) waiting.push(part);
+      for (const part of parts) pending.push(part);
     }
   }
   return total;
@@ -72,7 +72,7 @@ const columnsOf = ({ stores, singles }: SavedWorld): unknown[] => [
   ...[...singles.values()].flat(),
 ];
 
-/** A snapshot's own copies. The objects in its `ref` fields are the world's, until the world lets go of them. */
+/** The size of a snapshot's own copies. Objects in `ref` fields are not counted, because the world still holds them. */
 export function estimateSnapshotBytes(snapshot: SavedWorld): number {
   const { random, entities, devices, input, pluginStates } = snapshot;
   let total = estimateBytes([random, entities, devices, input, [...pluginStates.values()]]);
@@ -95,7 +95,7 @@ function objectsOf(snapshot: SavedWorld): Set<unknown> {
   return objects;
 }
 
-/** The objects that a snapshot keeps alive, and the next one does not. */
+/** The size of the objects that a snapshot keeps alive and the next snapshot does not. */
 export function estimateDroppedBytes(earlier: SavedWorld, later: SavedWorld): number {
   const [before, now] = [objectsOf(earlier), objectsOf(later)];
   const dropped = [...before].filter((object) => !now.has(object));
@@ -103,10 +103,10 @@ export function estimateDroppedBytes(earlier: SavedWorld, later: SavedWorld): nu
   const fresh = [...now].filter((object) => !before.has(object));
   const world = later.origin.deref();
   const seen = now.add(world).add(globalThis);
-  // A tween, for one, holds the world's own columns.
+  // Some objects, such as tweens, refer to the world's own columns, which must not be counted.
   for (const store of world?.registry.stores.values() ?? [])
     for (const part of [store, store.present, ...store.table.columns]) seen.add(part);
-  // What took an object's place is likely to share parts with it, and those are still the world's.
+  // A replacement object often shares parts with the old one, and the world still holds those parts.
   for (const object of fresh) seen.delete(object);
   estimateBytes(fresh, seen);
   return estimateBytes(dropped, seen);

@@ -5,10 +5,10 @@ import { MAX_REWIND_BYTES } from './rewind-buffer.js';
 import type { Rewinder } from './rewinder.js';
 import { type SystemTime, SystemTimer } from './system-timer.js';
 
-/** A browser's clock is coarse, so times are means over this long. */
-const MEAN_MILLISECONDS = 500;
+/** A browser's clock is coarse, so times are averaged over this period. */
+const AVERAGING_MILLISECONDS = 500;
 
-/** The cost of drawing, and the time of each system. Systems are timed only while it is in view. */
+/** The Performance tab: drawing statistics and the time of each system. Systems are timed only while the tab is visible. */
 export class PerformanceView implements Tab {
   readonly title = 'Performance';
   readonly element: HTMLElement;
@@ -24,7 +24,7 @@ export class PerformanceView implements Tab {
     this.#game = game;
     this.#rewinder = rewinder;
     this.#timer = new SystemTimer(game.world.schedule);
-    const head = element('tr', {}, ...['System', 'ms a step', 'Share'].map((title) => element('th', {}, title)));
+    const head = element('tr', {}, ...['System', 'ms/step', 'Share'].map((title) => element('th', {}, title)));
     const table = element('table', {}, element('thead', {}, head), this.#systems);
     this.element = element('div', { class: 'timing', tabindex: '0' }, this.#figures, table, this.#note);
   }
@@ -35,7 +35,7 @@ export class PerformanceView implements Tab {
 
   update(): void {
     this.#showFigures();
-    if (this.#game.running && performance.now() - this.#takenAt < MEAN_MILLISECONDS) return;
+    if (this.#game.running && performance.now() - this.#takenAt < AVERAGING_MILLISECONDS) return;
     this.#takenAt = performance.now();
     const times = this.#timer.take();
     if (times) this.#showTimes(times);
@@ -56,7 +56,7 @@ export class PerformanceView implements Tab {
       'Draw calls': formatCount(stats.drawCalls),
       Quads: formatCount(stats.quads),
       Rewind: buffer.isTooLarge ? 'too large' : `${((range[1] - range[0]) / world.stepRate).toFixed(1)} s`,
-      'Its memory': `${Math.ceil(buffer.bytes / 1e6)}/${MAX_REWIND_BYTES / 1e6} MB`,
+      'Rewind memory': `${Math.ceil(buffer.bytes / 1e6)}/${MAX_REWIND_BYTES / 1e6} MB`,
     };
     for (const [index, [title, figure]] of Object.entries(figures).entries()) {
       if (!this.#figures.children[index])
@@ -68,16 +68,16 @@ export class PerformanceView implements Tab {
   #showTimes(times: readonly SystemTime[]): void {
     const total = times.reduce((sum, { mean }) => sum + mean, 0);
     const rows = times.map(({ name, mean }) => {
-      const share = `${Math.round((100 * mean) / total) || 0}%`;
+      const percentage = `${Math.round((100 * mean) / total) || 0}%`;
       const row = element(
         'tr',
         { title: name },
-        ...[name, mean.toFixed(3), share].map((text) => element('td', {}, text)),
+        ...[name, mean.toFixed(3), percentage].map((text) => element('td', {}, text)),
       );
-      row.style.setProperty('--share', share);
+      row.style.setProperty('--percentage', percentage);
       return row;
     });
     this.#systems.replaceChildren(...rows);
-    setText(this.#note, `${total.toFixed(3)} ms a step in all, in the order that they run.`);
+    setText(this.#note, `${total.toFixed(3)} ms per step in total. Systems are listed in the order that they run.`);
   }
 }

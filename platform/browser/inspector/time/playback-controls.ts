@@ -3,7 +3,7 @@ import type { InspectedGame, RunAction } from '../inspected-game.js';
 import { element, iconButton, setAttributes, setButtonIcon, setText } from '../ui/elements.js';
 import type { Rewinder } from './rewinder.js';
 
-/** Pause, single step and the rewind slider. */
+/** The pause and step buttons, and the rewind slider. */
 export class PlaybackControls {
   readonly element: HTMLElement;
   readonly #game: InspectedGame;
@@ -12,17 +12,17 @@ export class PlaybackControls {
   readonly #slider = element('input', { type: 'range', 'aria-label': 'Rewind' });
   readonly #clock = element('span', { class: 'clock' });
 
-  /** `root` is the game's own element. */
+  /** `root` is the element that holds the game. */
   constructor(game: InspectedGame, rewinder: Rewinder, root: HTMLElement, runAction: RunAction) {
     this.#game = game;
     this.#rewinder = rewinder;
     this.#toggle = iconButton('pause', 'Pause', () => runAction(() => (game.running ? this.#pause() : game.start())));
-    // Whoever starts the game with the mouse wants its keys back. One who came by keyboard wants to stay.
+    // Starting the game with the mouse gives it the keyboard focus. A keyboard user keeps the focus on the button.
     this.#toggle.addEventListener('click', ({ detail }) => detail > 0 && game.running && focusQuietly(root));
     const step = iconButton('step', 'Step', () => runAction(() => this.#pause(() => this.#step())));
-    // Before the drag begins, so that the range stands still under the hand.
+    // The game pauses before a drag begins, so that the slider's range does not move during the drag.
     this.#slider.addEventListener('pointerdown', () => runAction(() => this.#pause()));
-    // The slider is shown a few times a second, and a key must move it from where the game is now.
+    // The slider is refreshed only a few times a second, but a key must move it from the game's current tick.
     this.#slider.addEventListener('keydown', () => this.update());
     this.#slider.addEventListener('input', () =>
       runAction(() => this.#pause(() => rewinder.seek(this.#slider.valueAsNumber))),
@@ -48,7 +48,7 @@ export class PlaybackControls {
     this.#slider.valueAsNumber = world.tick;
   }
 
-  /** In the past, a step follows what happened. Only playing or editing there forgets it. */
+  /** At a past tick, a step follows the saved history. Only playing or editing there discards that history. */
   #step(): void {
     const { tick } = this.#game.world;
     if (tick < this.#rewinder.range[1]) this.#rewinder.seek(tick + 1);

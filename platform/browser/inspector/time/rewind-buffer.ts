@@ -3,26 +3,26 @@ import type { InternalWorld } from '../../../../engine/internal-world.js';
 import { type SavedWorld, saveWorld } from '../../../../engine/world-state.js';
 import { estimateBytes, estimateDroppedBytes, estimateSnapshotBytes } from './estimate-bytes.js';
 
-/** The most memory that a game's rewind buffer keeps. */
+/** The memory limit of one game's rewind buffer. */
 export const MAX_REWIND_BYTES = 64_000_000;
 const REWIND_SECONDS = 10;
-/** The least and most time between snapshots. A seek runs up to that much of the game again. */
-const [SHORTEST_GAP, LONGEST_GAP] = [0.5, 2];
+/** The range of seconds between snapshots. A seek resimulates up to one such interval. */
+const [MIN_INTERVAL, MAX_INTERVAL] = [0.5, 2];
 
-/** A snapshot, and the input from there to the next. */
+/** A snapshot, and the input that was applied between it and the next snapshot. */
 interface Segment {
   readonly snapshot: SavedWorld;
   inputs: StampedInput[];
   bytes: number;
 }
 
-/** The last seconds of a world. Where they would pass the memory bound, the oldest go. */
+/** Holds a world's last seconds as snapshots and input. The oldest are dropped to stay under the memory limit. */
 export class RewindBuffer {
   /** Whether the latest snapshot was too large to keep. */
   isTooLarge = false;
   readonly #world: InternalWorld;
   readonly #segments: Segment[] = [];
-  /** Held back for the next snapshot, and for the objects that the world will have dropped by then. */
+  /** Bytes reserved for the next snapshot, and for the objects that the world will have released by then. */
   #reserve = 0;
   #nextTick = 0;
 
@@ -34,10 +34,10 @@ export class RewindBuffer {
     return this.#segments.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
-  /** Undefined while it is empty. */
+  /** The earliest tick that can be restored, or undefined if the buffer is empty. */
   get firstTick(): number | undefined {
     const isLoaded = ({ snapshot }: Segment): boolean => !this.#world.scenes.findUnloaded(snapshot.scenes);
-    // There is no going back to a scene whose files have been unloaded.
+    // A snapshot cannot be restored once the assets of its scenes have been unloaded.
     this.#segments.splice(0, this.#segments.findLastIndex((segment) => !isLoaded(segment)) + 1);
     return this.#segments[0]?.snapshot.tick;
   }
@@ -51,7 +51,7 @@ export class RewindBuffer {
     return (this.segmentAt(tick)?.inputs ?? []).filter((stamped) => stamped.tick === tick).map(({ input }) => input);
   }
 
-  note(stamped: StampedInput): void {
+  addInput(stamped: StampedInput): void {
     const segment = this.segmentAt(stamped.tick) as Segment | undefined;
     if (!segment) return;
     segment.inputs.push(stamped);
@@ -59,8 +59,8 @@ export class RewindBuffer {
     this.#trim();
   }
 
-  /** Call it between steps. It takes a snapshot if one is due. */
-  follow(): void {
+  /** Takes a snapshot if one is due. Call this between steps. */
+  snapshotIfDue(): void {
     const world = this.#world;
     if (world.tick < this.#nextTick || world.scenes.due) return;
     const snapshot = saveWorld(world);
@@ -73,20 +73,20 @@ export class RewindBuffer {
     this.#trim();
     this.isTooLarge = this.#segments.length === 0;
     const affordable = (REWIND_SECONDS * bytes) / Math.max(1, MAX_REWIND_BYTES - 3 * bytes);
-    const gap = this.isTooLarge ? REWIND_SECONDS : Math.min(Math.max(affordable, SHORTEST_GAP), LONGEST_GAP);
-    this.#nextTick = world.tick + Math.ceil(gap * world.stepRate);
+    const interval = this.isTooLarge ? REWIND_SECONDS : Math.min(Math.max(affordable, MIN_INTERVAL), MAX_INTERVAL);
+    this.#nextTick = world.tick + Math.ceil(interval * world.stepRate);
   }
 
-  /** Forgets what followed the start of a tick. */
-  cutAt(tick: number): void {
+  /** Discards everything after the start of a tick. */
+  truncateAt(tick: number): void {
     this.#segments.length = this.#segments.findLastIndex(({ snapshot }) => snapshot.tick <= tick) + 1;
     const last = this.#segments.at(-1);
     if (last) last.inputs = last.inputs.filter((stamped) => stamped.tick < tick);
-    this.#nextTick = last ? last.snapshot.tick + Math.ceil(SHORTEST_GAP * this.#world.stepRate) : 0;
+    this.#nextTick = last ? last.snapshot.tick + Math.ceil(MIN_INTERVAL * this.#world.stepRate) : 0;
   }
 
   clear(): void {
-    this.cutAt(-1);
+    this.truncateAt(-1);
   }
 
   #trim(): void {

@@ -4,15 +4,15 @@ import type { StampedInput } from '../../../../engine/input/input-event.js';
 import { RewindBuffer } from './rewind-buffer.js';
 
 /**
- * Takes a game to any of its latest ticks: it restores the snapshot before, and runs the steps between on their input.
- * Those steps go round the game's loop, so its recording and its listeners do not have them twice.
+ * Moves a game to any recent tick. It restores the nearest earlier snapshot, and resimulates from there with the saved input.
+ * Resimulated steps bypass the game loop, so the recording and the game's listeners do not see them twice.
  */
 export class Rewinder {
   readonly buffer: RewindBuffer;
   readonly #game: GameLoop;
   #lastTick: number;
-  /** The tick that was sought, until the game goes on from it. Until then, what came later is kept. */
-  #parkedAt: number | undefined;
+  /** The tick of the latest seek, until the game continues from it. The later history is kept until then. */
+  #seekedTick: number | undefined;
   #restores: number;
   #isSeeking = false;
 
@@ -22,22 +22,22 @@ export class Rewinder {
     this.#lastTick = world.tick;
     this.#restores = world.restores;
     this.buffer = new RewindBuffer(world);
-    this.buffer.follow();
+    this.buffer.snapshotIfDue();
     game.on('input', (stamped) => this.#onInput(stamped));
     game.afterStep.push(() => {
-      this.#goOn();
+      this.#discardFuture();
       this.#lastTick = world.tick;
-      this.buffer.follow();
+      this.buffer.snapshotIfDue();
     });
   }
 
-  /** The ticks that can be sought, with both ends included. */
+  /** The ticks that `seek` can reach, including both ends. */
   get range(): [first: number, last: number] {
-    this.#noticeRestore();
+    this.#detectRestore();
     return [this.buffer.firstTick ?? this.#lastTick, this.#lastTick];
   }
 
-  /** Pauses the game at the start of a tick, or of the nearest that is in range. */
+  /** Pauses the game at the start of a tick, which is clamped to `range`. */
   seek(wanted: number): void {
     const game = this.#game;
     const { world } = game;
@@ -50,21 +50,21 @@ export class Rewinder {
     try {
       world.sideEffects.resimulate(() => {
         world.restore(segment.snapshot);
-        while (world.tick < tick && !world.scenes.due) this.#runAgain();
+        while (world.tick < tick && !world.scenes.due) this.#resimulateStep();
       });
-      // Edits that were made at the very end have had no step to be part of. To come back there is to have them again.
+      // Edits made at the last tick are not part of any step yet, so seeking to that tick applies them again.
       if (world.tick === last && !game.replaying)
         for (const input of this.buffer.inputsAt(last)) if (input.type === 'set') game.edit(input);
     } finally {
       this.#isSeeking = false;
       this.#restores = world.restores;
-      this.#parkedAt = world.tick;
+      this.#seekedTick = world.tick;
     }
   }
 
-  #runAgain(): void {
+  #resimulateStep(): void {
     const { world } = this.#game;
-    // The recorded input of this step includes what the snapshot held back.
+    // This step's recorded input already includes the input that was still queued in the snapshot.
     this.#game.input.dropHeldBack();
     world.devices.beginStep();
     for (const input of this.buffer.inputsAt(world.tick)) {
@@ -77,31 +77,31 @@ export class Rewinder {
 
   #onInput(stamped: StampedInput): void {
     if (this.#isSeeking) return;
-    // One with an earlier tick is a measurement that the page has asked for between steps.
-    if (stamped.tick >= this.#game.world.tick) this.#goOn();
-    this.buffer.note(stamped);
+    // An input with an earlier tick is a measurement taken between steps. It does not start a new timeline.
+    if (stamped.tick >= this.#game.world.tick) this.#discardFuture();
+    this.buffer.addInput(stamped);
   }
 
-  /** The game is taking a course of its own, so whatever was ahead of it will now never be. */
-  #goOn(): void {
-    this.#noticeRestore();
-    const tick = this.#parkedAt;
+  /** The game is continuing on a new timeline, so the history after the latest seek is discarded. */
+  #discardFuture(): void {
+    this.#detectRestore();
+    const tick = this.#seekedTick;
     if (tick === undefined) return;
     const isEnd = tick === this.#lastTick && !this.#game.replaying;
     const edits = isEnd ? this.buffer.inputsAt(tick).filter(({ type }) => type === 'set') : [];
-    this.buffer.cutAt(tick);
-    for (const input of edits) this.buffer.note({ tick, input });
+    this.buffer.truncateAt(tick);
+    for (const input of edits) this.buffer.addInput({ tick, input });
     this.#lastTick = tick;
-    this.#parkedAt = undefined;
+    this.#seekedTick = undefined;
   }
 
-  /** After a restore by the game's own code, nothing says how the world came to be where it is. */
-  #noticeRestore(): void {
+  /** Clears the buffer after a restore by the game's own code, because the saved history does not lead to the restored state. */
+  #detectRestore(): void {
     const { restores, tick } = this.#game.world;
     if (restores === this.#restores) return;
     this.#restores = restores;
     this.#lastTick = tick;
-    this.#parkedAt = undefined;
+    this.#seekedTick = undefined;
     this.buffer.clear();
   }
 }

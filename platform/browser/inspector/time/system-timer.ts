@@ -2,14 +2,14 @@ import { Schedule, type ScheduledSystem } from '../../../../engine/plugins/sched
 
 export interface SystemTime {
   readonly name: string;
-  /** In milliseconds a step. */
+  /** In milliseconds per step. */
   readonly mean: number;
 }
 
-/** Times each system of a schedule. It stands in for the schedule's `runOne`, so no trace of it is left when it is off. */
+/** Times each system. It overrides the schedule's `runOne` only while it is on, so it costs nothing when it is off. */
 export class SystemTimer {
   readonly #schedule: Schedule;
-  /** In milliseconds, in the order that they first ran. */
+  /** The total milliseconds of each system, in the order that the systems first ran. */
   readonly #totals = new Map<ScheduledSystem['run'], number>();
   readonly #ticks = new Set<number>();
 
@@ -22,7 +22,7 @@ export class SystemTimer {
     else Reflect.deleteProperty(this.#schedule, 'runOne');
   }
 
-  /** The times since it was last asked. Undefined if there has been no step. */
+  /** Returns the mean times since the previous call, or undefined if no step has run. */
   take(): SystemTime[] | undefined {
     const steps = this.#ticks.size;
     const times = [...this.#totals].map(([{ name }, total]) => ({ name: name || '(no name)', mean: total / steps }));
@@ -37,7 +37,7 @@ export class SystemTimer {
     const start = performance.now();
     Schedule.prototype.runOne.call(schedule, system, world, dt);
     const time = performance.now() - start;
-    // One that ran others, as the scene's systems are run, has had its time formatCount in theirs.
+    // A system that runs other systems, such as the scene's, is skipped, because their times are already counted.
     if (world.sideEffects.resimulating || schedule.runCount > runCount + 1) return;
     this.#ticks.add(world.tick);
     this.#totals.set(system, (this.#totals.get(system) ?? 0) + time);

@@ -1,18 +1,18 @@
 type Attributes = Readonly<Record<string, string>>;
 
-/** Strings become text nodes, so nothing of a game's is ever read as HTML. */
+/** Creates an element. Strings become text nodes, so a game's text is never parsed as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  created.append(...children);
+  return created;
 }
 
-/** These two write only a change, which saves a layout and keeps screen readers from repeating it. */
+/** This and `setAttributes` skip unchanged values, which saves a layout and stops screen readers from repeating them. */
 export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
@@ -40,7 +40,7 @@ const ICONS = {
   bounds: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   colliders: 'M2 2h8v8H2zM14 10a4 4 0 1 1-8 0 4 4 0 0 1 8 0',
   save: 'M8 2v8M4.5 7L8 10.5 11.5 7M2.5 13.5h11',
-  fold: 'M6 3l5 5-5 5',
+  collapse: 'M6 3l5 5-5 5',
 };
 
 export type IconName = keyof typeof ICONS;
@@ -54,10 +54,10 @@ export function iconButton(icon: IconName, label: string, onClick: () => void): 
   const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
   setAttributes(svg, { viewBox: '0 0 16 16', 'aria-hidden': true });
   svg.append(path);
-  const made = element('button', { class: `icon ${icon}` }, svg);
-  setButtonIcon(made, icon, label);
-  made.addEventListener('click', onClick);
-  return made;
+  const created = element('button', { class: `icon ${icon}` }, svg);
+  setButtonIcon(created, icon, label);
+  created.addEventListener('click', onClick);
+  return created;
 }
 
 export const formatCount = (count: number): string => count.toLocaleString('en');

@@ -1,7 +1,7 @@
 const WIDTH = 340;
-const FOLDED = 33;
-/** With less than this left for the page, the dock goes to the bottom. */
-const NARROWEST_PAGE = 300;
+const COLLAPSED_SIZE = 33;
+/** If the page would be left narrower than this, in CSS pixels, the dock goes to the bottom. */
+const MIN_PAGE_WIDTH = 300;
 
 export interface GameOnPage {
   readonly root: HTMLElement;
@@ -9,19 +9,19 @@ export interface GameOnPage {
   readonly isFitted: boolean;
 }
 
-/** Clears a strip of the window for the dock. It is all that the inspector does to a page's styles, and it is undone. */
+/** Reserves a strip of the window for the dock. This is the inspector's only change to the page's styles, and `restore` undoes it. */
 export class PageInset {
-  #undoings: (() => void)[] = [];
+  #undoSteps: (() => void)[] = [];
 
   /** Returns where the dock goes, and its size as a CSS length. */
-  make(games: readonly GameOnPage[], isFolded: boolean): { side: 'right' | 'bottom'; size: string } {
-    const widest = Math.max(NARROWEST_PAGE, ...games.map(({ root, isFitted }) => (isFitted ? 0 : root.offsetWidth)));
-    // A page can be scrolled clear of a strip at the bottom, but not of one at the side.
+  reserve(games: readonly GameOnPage[], isCollapsed: boolean): { side: 'right' | 'bottom'; size: string } {
+    const widest = Math.max(MIN_PAGE_WIDTH, ...games.map(({ root, isFitted }) => (isFitted ? 0 : root.offsetWidth)));
+    // A dock at the side must leave enough width, because scrolling can uncover content only under a dock at the bottom.
     const side = innerWidth - WIDTH >= widest ? 'right' : 'bottom';
-    const size = isFolded ? `${FOLDED}px` : side === 'right' ? `${WIDTH}px` : 'min(50dvh, 420px)';
+    const size = isCollapsed ? `${COLLAPSED_SIZE}px` : side === 'right' ? `${WIDTH}px` : 'min(50dvh, 420px)';
     this.restore();
     this.#set(document.documentElement, `padding-${side}`, size);
-    // Padding does nothing for a game that is fixed, or sized by the window.
+    // Padding has no effect on a game that has a fixed position or is sized by the window.
     for (const { root } of games.filter(({ isFitted }) => isFitted)) {
       if (side === 'right') this.#set(root, 'max-width', `calc(100vw - ${size})`);
       else this.#set(root, 'max-height', `calc(100dvh - ${size})`);
@@ -30,14 +30,14 @@ export class PageInset {
   }
 
   restore(): void {
-    for (const undo of this.#undoings.splice(0)) undo();
+    for (const undo of this.#undoSteps.splice(0)) undo();
   }
 
   #set(target: HTMLElement, property: string, value: string): void {
     const { style } = target;
     const before = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
     style.setProperty(property, value, 'important');
-    this.#undoings.push(() => {
+    this.#undoSteps.push(() => {
       style.setProperty(property, ...before);
       if (target.getAttribute('style') === '') target.removeAttribute('style');
     });

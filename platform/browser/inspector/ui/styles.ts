@@ -1,7 +1,7 @@
-/** In CSS pixels. The virtual list counts on it. */
+/** The height of a tree row, in CSS pixels. The virtual list depends on it. */
 export const ROW_HEIGHT = 24;
 
-/** The host's own rules are important, since that is the only way to outrank the page's. */
+/** The `:host` rules use `!important`, because that is the only way to override the page's rules. */
 export const STYLES = `
 :host { all: initial !important; direction: ltr !important; }
 * { box-sizing: border-box; scrollbar-width: thin; scrollbar-color: #434a60 transparent; }
@@ -9,26 +9,26 @@ export const STYLES = `
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 
 .dock {
-  --ground: #171a23; --raised: #222634; --sunk: #10121a; --line: #30364a;
-  --ink: #e4e7f2; --dim: #9ca4bd; --accent: #7cb8ff; --chosen: #27406a; --bad: #ff9c9c;
+  --background: #171a23; --raised: #222634; --input: #10121a; --line: #30364a;
+  --text: #e4e7f2; --dim: #9ca4bd; --accent: #7cb8ff; --selected: #27406a; --error: #ff9c9c;
   --mono: ui-monospace, SFMono-Regular, Menlo, Consolas, "DejaVu Sans Mono", monospace;
   position: fixed; z-index: 2147483001; display: flex; flex-direction: column; overflow: hidden;
-  background: var(--ground); color: var(--ink); color-scheme: dark; font: 12px/1.4 system-ui, sans-serif;
+  background: var(--background); color: var(--text); color-scheme: dark; font: 12px/1.4 system-ui, sans-serif;
 }
 .dock.right { inset: 0 0 0 auto; border-left: 1px solid var(--line); }
 .dock.bottom { inset: auto 0 0; border-top: 1px solid var(--line); }
 .title { display: flex; flex: none; gap: 8px; align-items: center; height: 32px; padding: 0 2px 0 10px; background: var(--raised); }
 .title strong { margin-right: auto; }
 .title select { min-width: 0; width: auto; font-family: inherit; text-overflow: ellipsis; }
-.bottom .fold svg { rotate: 90deg; }
-.folded .fold svg { scale: -1 1; }
-.folded .panel, .folded select { display: none; }
-.folded.right .title { flex-direction: column-reverse; justify-content: flex-end; height: 100%; padding: 2px 0; }
-.folded.right strong { margin: 0; writing-mode: vertical-rl; }
+.bottom .collapse svg { rotate: 90deg; }
+.collapsed .collapse svg { scale: -1 1; }
+.collapsed .panel, .collapsed select { display: none; }
+.collapsed.right .title { flex-direction: column-reverse; justify-content: flex-end; height: 100%; padding: 2px 0; }
+.collapsed.right strong { margin: 0; writing-mode: vertical-rl; }
 
 button { padding: 0; border: 0; border-radius: 5px; background: none; color: inherit; font: inherit; cursor: pointer; }
 button:hover { background: var(--line); }
-button[aria-pressed=true] { background: var(--chosen); color: var(--accent); }
+button[aria-pressed=true] { background: var(--selected); color: var(--accent); }
 button.bounds[aria-pressed=true] { color: #ffd166; }
 button.colliders[aria-pressed=true] { color: #5ff2a8; }
 .icon { display: grid; flex: none; place-items: center; width: 28px; height: 28px; }
@@ -36,11 +36,11 @@ svg { width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width:
 input, select { accent-color: var(--accent); }
 input[type=text], input[type=search], select {
   width: 100%; min-width: 0; height: 24px; padding: 0 6px; border: 1px solid var(--line); border-radius: 4px;
-  background: var(--sunk); color: inherit; font: 12px var(--mono);
+  background: var(--input); color: inherit; font: 12px var(--mono);
 }
 input[type=search] { font-family: inherit; }
 ::placeholder { color: var(--dim); }
-input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); }
+input[aria-invalid=true] { border-color: var(--error); outline-color: var(--error); }
 
 .panel { display: flex; flex: 1; flex-direction: column; min-height: 0; }
 .bar { display: flex; flex: none; gap: 2px; align-items: center; padding: 3px 6px; border-bottom: 1px solid var(--line); }
@@ -55,10 +55,10 @@ input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); 
 [role=tab], .overlays button { flex: none; max-width: 160px; height: 28px; padding: 0 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .overlays button { border: 1px solid var(--line); }
 [role=tab] { color: var(--dim); }
-[role=tab][aria-selected=true] { background: var(--raised); color: var(--ink); font-weight: 600; }
+[role=tab][aria-selected=true] { background: var(--raised); color: var(--text); font-weight: 600; }
 .status { flex: none; max-height: 30%; margin: 0; padding: 6px 10px; overflow: auto; background: var(--raised); overflow-wrap: anywhere; white-space: pre-line; }
 .status:empty { padding: 0; }
-.error, .fault { color: var(--bad); }
+.error, .field-error { color: var(--error); }
 .note { margin: 0; padding: 10px; color: var(--dim); }
 
 .pages { display: flex; flex: 1; flex-direction: column; min-height: 0; }
@@ -76,10 +76,10 @@ input[aria-invalid=true] { border-color: var(--bad); outline-color: var(--bad); 
 .rows { position: relative; }
 .row { position: absolute; inset: 0 0 auto; display: flex; gap: 6px; align-items: center; height: ${ROW_HEIGHT}px; padding-right: 8px; white-space: nowrap; cursor: default; user-select: none; }
 .row:hover { background: var(--raised); }
-.row[aria-selected=true] { background: var(--chosen); --dim: #c3cbe0; }
-.twist { display: grid; flex: none; place-items: center; width: 18px; height: 100%; margin-right: -6px; }
-[aria-expanded] > .twist::before { content: ""; border: 4px solid transparent; border-right: 0; border-left: 6px solid var(--dim); }
-[aria-expanded=true] > .twist { rotate: 90deg; }
+.row[aria-selected=true] { background: var(--selected); --dim: #c3cbe0; }
+.expander { display: grid; flex: none; place-items: center; width: 18px; height: 100%; margin-right: -6px; }
+[aria-expanded] > .expander::before { content: ""; border: 4px solid transparent; border-right: 0; border-left: 6px solid var(--dim); }
+[aria-expanded=true] > .expander { rotate: 90deg; }
 .name, .parts { overflow: hidden; text-overflow: ellipsis; }
 .name { flex: 0 1 auto; }
 .single .name { color: #d5b3ff; }
@@ -101,8 +101,8 @@ details { margin-bottom: 1px; }
 .control { display: flex; gap: 4px; align-items: center; min-width: 0; }
 .control input[type=checkbox] { width: 15px; height: 15px; margin: 0; }
 .control input[type=color] { flex: none; width: 26px; height: 24px; padding: 0; border: 0; background: none; }
-.fault:empty { position: absolute; }
-.fault { grid-column: 1 / -1; overflow-wrap: anywhere; }
+.field-error:empty { position: absolute; }
+.field-error { grid-column: 1 / -1; overflow-wrap: anywhere; }
 
 .timing { flex: 1; padding: 10px; overflow: hidden auto; }
 dl { display: grid; grid-template-columns: repeat(auto-fill, minmax(96px, 1fr)); gap: 6px; margin: 0 0 12px; }
@@ -114,7 +114,7 @@ th { color: var(--dim); font-weight: normal; text-align: left; }
 th, td { padding: 3px 6px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 th + th, td + td { width: 72px; text-align: right; }
 td + td { font-family: var(--mono); }
-td:first-child { background: linear-gradient(90deg, var(--chosen) var(--share), transparent 0) 0 50% / 100% 80% no-repeat; }
+td:first-child { background: linear-gradient(90deg, var(--selected) var(--percentage), transparent 0) 0 50% / 100% 80% no-repeat; }
 .timing .note { padding: 10px 6px 0; }
 
 .outlines { position: fixed; z-index: 2147483000; pointer-events: none; }
