@@ -42,6 +42,8 @@ const PAGE_OVERRIDES = {
   Asset: 'plugins.md',
   createGame: 'game.md',
   clone: 'groups-and-effects.md',
+  contains: 'groups-and-effects.md',
+  defineScene: 'world.md',
   on: 'events.md',
   Transform: 'drawing.md',
   Sprite: 'drawing.md',
