@@ -3,10 +3,10 @@
 export { readAtlas } from './assets/formats/atlas/saved-atlas.js';
 export type { LoadingView } from './assets/loading/scene-files.js';
 export type { CellRange } from './assets/tile-maps/cells.js';
-export type { LayerTiles, MapLayer, MapObject } from './assets/tile-maps/map-layer.js';
+export type { LayerTiles, MapLayer, MapObject, MapText } from './assets/tile-maps/map-layer.js';
 export type { MapProperties, MapTile, MapValue, TileBox } from './assets/tile-maps/map-tile.js';
 export type { TileCells } from './assets/tile-maps/tile-cells.js';
-export type { Cell, TileGrid } from './assets/tile-maps/tile-grid.js';
+export type { Cell, MapOrientation, TileGrid } from './assets/tile-maps/tile-grid.js';
 export type { TileFlips, TileMap } from './assets/tile-maps/tile-map.js';
 export type { PlacedTile } from './assets/tile-maps/tile-walker.js';
 export { Bounds } from './components/bounds.js';

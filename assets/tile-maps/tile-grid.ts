@@ -2,7 +2,8 @@ import type { Rectangle } from '../../engine/geometry/box.js';
 import type { CellRange } from './cells.js';
 
 export const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal'] as const;
-export type Orientation = (typeof ORIENTATIONS)[number];
+/** The shape and arrangement of a map's cells. The values are those of Tiled. */
+export type MapOrientation = (typeof ORIENTATIONS)[number];
 
 /** A position in a map's grid. */
 export interface Cell {
@@ -12,7 +13,7 @@ export interface Cell {
 
 /** @internal */
 export interface GridLayout {
-  readonly orientation: Orientation;
+  readonly orientation: MapOrientation;
   readonly cellWidth: number;
   readonly cellHeight: number;
   /** The number of rows of an isometric map, which decides how far to the right cell (0, 0) is. */
@@ -26,7 +27,7 @@ export interface GridLayout {
 
 /** Converts between a layer's cells and its pixels. As in Tiled, a staggered grid's steps are rounded to whole pixels. */
 export class TileGrid {
-  readonly orientation: Orientation;
+  readonly orientation: MapOrientation;
   readonly cellWidth: number;
   readonly cellHeight: number;
   /** @internal The distance from a cell's bounding box to that of the next cell in its row, and in its column. */

@@ -21,11 +21,11 @@ test('the public API matches the committed listing', () => {
  */
 const PRIVATE_DECLARATIONS = [
   // Constants from which an exported type takes its literals or its keys, as `Phase` does from `PHASES`.
-  ...['ASSET_TYPES', 'EXTENSIONS', 'FIELDS', 'PHASES', 'POINTER_EVENTS'],
+  ...['ASSET_TYPES', 'EXTENSIONS', 'FIELDS', 'ORIENTATIONS', 'PHASES', 'POINTER_EVENTS'],
   ...['FONT_NAMING', 'NAMES', 'OTHER_NAMES', 'PARTS', 'PROPERTIES'],
-  // Steps in computing `AssetFor`, the tween builders and the drop-in's `AbstractSoundInstance`.
+  // Steps in computing `AssetFor`, `MapLayer`, the tween builders and the drop-in's `AbstractSoundInstance`.
   ...['AssetOfType', 'Extensions', 'Returning', 'TypeAt'],
-  ...['PropertiesOf', 'TweenMethods'],
+  ...['LayerTraits', 'PropertiesOf', 'TweenMethods'],
   ...['OldAccessors', 'PropertyName', 'PropertyValue'],
   // Supertypes in the drop-in. A program writes `Stage`, `Graphics` or one of its own classes in their place.
   ...['Classic', 'Constructor', 'Pen', 'PointerStage', 'TouchStage'],
