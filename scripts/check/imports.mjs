@@ -1,52 +1,89 @@
+// Enforces which folders may import which. docs/architecture.md explains the rules.
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
+import { fromRoot } from '../build/paths.mjs';
+import { optionalPluginOf } from './optional-plugin-of.mjs';
 
-const CORE = ['engine', 'components', 'systems', 'plugins', 'renderers', 'assets'];
-/** What each folder may import besides itself. */
-const MAY_IMPORT = {
+const CORE = ['engine', 'components', 'systems', 'plugins/core', 'renderers', 'assets'];
+
+/** What each area may import besides its own files and npm packages. `plugins/*` stands for every optional plugin. */
+const ALLOWED_IMPORTS = {
   engine: [],
   components: ['engine'],
   systems: ['engine', 'components'],
-  plugins: ['engine', 'components', 'systems', 'assets', 'core.js', 'plugin.js'],
+  'plugins/core': ['engine', 'components', 'systems'],
+  'plugins/*': ['core.ts', 'plugin.ts', 'plugins/*'],
   renderers: ['engine'],
   assets: ['engine'],
-  platform: CORE,
-  createjs: [...CORE, 'platform'],
-  cli: [...CORE, 'platform'],
-  'index.ts': [...CORE, 'platform', 'core.js'],
+  platform: [...CORE, 'plugins/*'],
+  createjs: [...CORE, 'plugins/*', 'platform'],
+  cli: [...CORE, 'plugins/*', 'platform'],
   'core.ts': [...CORE, 'platform'],
   'plugin.ts': CORE,
+  'index.ts': ['core.ts', 'plugins/*'],
   template: [],
   games: [],
   bench: ['games'],
 };
-/** All that a feature may take from the renderers: the parts that it hands to the page, so that other games are without them. */
-const EXTRAS =
-  /^renderers\/(render-services|flattening\/flattener|text\/canvas-meter|elements\/(html-element-layer|accessibility-proxies))\.js$/;
+
+/** These areas use the engine as any other program does, through the package's entry points. */
 const USERS = ['template', 'games', 'bench'];
-const NEEDS_NODE = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
+const ENTRY_POINTS = Object.entries(JSON.parse(readFileSync(fromRoot('package.json'), 'utf8')).exports)
+  .filter(([, { types }]) => types)
+  .map(([path]) => posix.join('kinora', path));
+const NODE_ONLY_FILES = /^(cli\/|platform\/(node|puppeteer|testing)\/|(games|bench)\/.*\.mjs$)/;
 
-export const CHECKED_ROOMS = Object.keys(MAY_IMPORT);
+/** The top-level folders and files that the rules cover. */
+export const CHECKED_PATHS = [...new Set(Object.keys(ALLOWED_IMPORTS).map((area) => area.split('/')[0]))];
 
-function faultOf(file, specifier) {
-  const [room] = file.split('/');
-  if (/^kinora(\/|$)/.test(specifier)) {
-    if (!USERS.includes(room)) return 'the library imports its own files by their paths';
-    return /^kinora(\/node|\/testing|\/createjs)?$/.test(specifier) ? undefined : 'that is not a public entry point';
-  }
-  if (specifier.startsWith('node:')) return NEEDS_NODE.test(file) ? undefined : 'this file must also run in a browser';
-  if (!specifier.startsWith('.')) return undefined;
-  const path = posix.join(posix.dirname(file), specifier);
-  const [target] = path.split('/');
-  if (room === 'plugins' && EXTRAS.test(path)) return undefined;
-  if (target === room || MAY_IMPORT[room].includes(target)) return undefined;
-  return USERS.includes(room) ? 'only the public entry points may be used' : `${room} may not import ${target}`;
+function areaOf(path) {
+  if (optionalPluginOf(path)) return 'plugins/*';
+  return path.startsWith('plugins/') ? 'plugins/core' : path.split('/')[0].replace(/\.js$/, '.ts');
 }
 
-/** Lists a file's imports that go the wrong way. `file` is its path from the project's root. */
+function findProblemWithPath(file, path) {
+  const [area, targetArea, targetPlugin] = [areaOf(file), areaOf(path), optionalPluginOf(path)];
+  if (targetArea === area && targetPlugin === optionalPluginOf(file)) return undefined;
+  if (!ALLOWED_IMPORTS[area].includes(targetArea)) {
+    if (USERS.includes(area)) return `${area} must use the public entry points: ${ENTRY_POINTS.join(', ')}`;
+    if (area === 'plugins/*')
+      return "an optional plugin may import only core.js, plugin.js and other plugins' index.js";
+    return `${area} may not import ${targetPlugin ?? targetArea}`;
+  }
+  const isPrivate = targetPlugin && path !== `${targetPlugin}/index.js`;
+  return isPrivate ? `that file is private to its plugin. Import ${targetPlugin}/index.js` : undefined;
+}
+
+function findProblem(file, specifier) {
+  if (specifier.startsWith('.')) return findProblemWithPath(file, posix.join(posix.dirname(file), specifier));
+  if (/^kinora(\/|$)/.test(specifier)) {
+    if (!USERS.includes(areaOf(file))) return 'the library must import its own files by relative paths';
+    return ENTRY_POINTS.includes(specifier) ? undefined : `the public entry points are ${ENTRY_POINTS.join(', ')}`;
+  }
+  const needsNode = specifier.startsWith('node:');
+  return needsNode && !NODE_ONLY_FILES.test(file) ? 'this file must also run in a browser' : undefined;
+}
+
+/** Returns the node that names a module, if `node` imports, re-exports or augments one. */
+function specifierOf(node) {
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
+  if (ts.isImportTypeNode(node)) return node.argument.literal;
+  if (ts.isModuleDeclaration(node)) return node.name;
+  return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+    ? node.arguments[0]
+    : undefined;
+}
+
+/** Lists the imports in a file that break the rules. `file` is its path from the project's root. */
 export function checkImports(file, text) {
-  return ts.preProcessFile(text, true, true).importedFiles.flatMap(({ fileName }) => {
-    const fault = faultOf(file, fileName);
-    return fault ? `${file}: imports "${fileName}", but ${fault}` : [];
-  });
+  const problems = [];
+  const visit = (node) => {
+    const specifier = specifierOf(node);
+    const problem = specifier && ts.isStringLiteralLike(specifier) && findProblem(file, specifier.text);
+    if (problem) problems.push(`${file}: imports "${specifier.text}", but ${problem}`);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
+  return problems;
 }
