@@ -37,16 +37,19 @@ const busy = K.defineScene({
   ],
 });
 
+/** The only warning that is expected: an edit of a singleton waits for the singleton's first use. */
+const expectDeferredEdit = (message) => expect(message).toContain('is waiting');
+
 async function startRewound(options) {
   const started = await start({ record: { hashEvery: 1 }, ...options });
-  // An edit of a singleton before its first use is deferred with a warning.
-  started.game.on('warning', (message) => expect(message).toContain('is waiting'));
+  started.game.on('warning', expectDeferredEdit);
   return { ...started, rewinder: new Rewinder(started.game) };
 }
 
 async function replayed(game, scene, options = {}) {
   const recording = game.recording();
   const again = await start({ scene, replay: JSON.stringify(recording), ...options });
+  again.game.on('warning', expectDeferredEdit);
   again.game.step(recording.ticks);
   return again;
 }
