@@ -42,10 +42,10 @@ export interface AssetByType {
 }
 
 type Extensions = typeof EXTENSIONS;
-type TypeAt<Address extends string> = Address extends `data:${infer Medium}/${string}`
+type TypeAt<Url extends string> = Url extends `data:${infer Medium}/${string}`
   ? Extract<Medium extends 'audio' ? 'sound' : Medium, 'image' | 'sound' | 'video' | 'font'>
   : {
-      [Type in keyof Extensions]: Address extends `${string}.${Extensions[Type][number]}${'' | `?${string}`}`
+      [Type in keyof Extensions]: Url extends `${string}.${Extensions[Type][number]}${'' | `?${string}`}`
         ? Type
         : never;
     }[keyof Extensions];
@@ -65,8 +65,8 @@ export type AssetFor<Entry> = Entry extends string
         ? AssetByType[Type]
         : Entry extends { extensions: readonly string[] }
           ? Sound
-          : Entry extends { src: infer Address extends string }
-            ? AssetFor<Address>
+          : Entry extends { src: infer Url extends string }
+            ? AssetFor<Url>
             : unknown;
 
 /** The loaded assets of an `AssetList`, under the same names. */
