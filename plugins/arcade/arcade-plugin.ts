@@ -14,7 +14,8 @@ export const arcadePlugin = definePlugin({
   dependencies: [velocityPlugin, solidGridsPlugin],
   install(context) {
     const grids = context.use(solidGridsPlugin);
-    const finder = new BodyFinder(context, grids);
+    // It is created by the first query, because its arrays take several megabytes.
+    let finder: BodyFinder | undefined;
     const step = new CollisionStep(context, grids);
     const contacts = new ContactTracker(context);
     const { bodies } = step;
@@ -26,10 +27,10 @@ export const arcadePlugin = definePlugin({
 
     context.addState(contacts);
     context.addInspectorOverlay(createColliderOverlay(context.world));
-    context.onSet(BodyData, (_, entity) => finder.markChanged(entity));
+    context.onSet(BodyData, (_, entity) => finder?.markChanged(entity));
     context.onTeleport((_, entity) => {
       bodies.kinematicStarts.forget(entity);
-      finder.markChanged(entity);
+      finder?.markChanged(entity);
     });
     // A restore can stop the plugin. If it starts again in the middle of a step, `rememberBodies` has not run in that step.
     context.onRestore(() => bodies.kinematicStarts.clear());
@@ -46,7 +47,11 @@ export const arcadePlugin = definePlugin({
       },
       { phase: 'physics', after: velocityPlugin.name },
     );
-    return { contacts, finder, iteratorPool: [] as ContactIterator[] };
+    function getFinder(): BodyFinder {
+      finder ??= new BodyFinder(context, grids);
+      return finder;
+    }
+    return { contacts, getFinder, iteratorPool: [] as ContactIterator[] };
   },
 });
 

@@ -56,7 +56,7 @@ function checkQuery(caller: string, query: BodyFilter, required: Rules, hasValid
  * would allocate.
  */
 function prepareFinder(world: World): BodyFinder {
-  const finder = getPlugin(world, arcadePlugin).finder;
+  const finder = getPlugin(world, arcadePlugin).getFinder();
   const { cast } = finder;
   finder.prepare();
   cast.halfWidth = cast.halfHeight = cast.radius = cast.skin = 0;
