@@ -108,8 +108,11 @@ describe.each(PAGES)('%s', (name) => {
   }
 
   test.each(['canvas2d', 'webgl'])('on %s, plays the same through every disruption', async (renderer) => {
-    highDpi ??= await playThrough(await open(name, { pixelRatio: 2 }));
-    const { path, warnings } = await expectSamePlay({ renderer }, DISRUPTIONS, highDpi.checkpoints);
+    // Timing chooses the Canvas2D path. At a scale such as 2.5, a pixel's centre lies exactly between two texels of pixel
+    // art, and the two paths take different ones. So both pages are kept on the compositor.
+    const pinsPath = hasWorld;
+    highDpi ??= await playThrough(await open(name, { pixelRatio: 2, pinsPath }));
+    const { path, warnings } = await expectSamePlay({ renderer, pinsPath }, DISRUPTIONS, highDpi.checkpoints);
     expect([path === 'webgl', warnings]).toEqual([renderer === 'webgl', []]);
   });
 

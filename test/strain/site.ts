@@ -79,7 +79,14 @@ export function useSite(launch = launchChromium) {
 
   return async (
     name,
-    { renderer = 'canvas2d', disabled = [], hasStrictPolicy = false, pixelRatio = 1, query = 'paused' } = {},
+    {
+      renderer = 'canvas2d',
+      disabled = [],
+      hasStrictPolicy = false,
+      pixelRatio = 1,
+      pinsPath = false,
+      query = 'paused',
+    } = {},
   ) => {
     // Each page gets its own context, so that no game reads the saves of an earlier game.
     const context = await browser.createBrowserContext();
@@ -99,6 +106,7 @@ export function useSite(launch = launchChromium) {
     onTestFinished(close);
     await page.setViewport({ width: 480, height: 360, deviceScaleFactor: pixelRatio });
     await page.evaluateOnNewDocument(`${script}${disabled.map((feature) => `probes.DISABLE.${feature}();`).join('')}`);
+    if (pinsPath) await page.evaluateOnNewDocument('probes.freezeClock()');
     const { port } = hasStrictPolicy ? strict : plain;
     await page.goto(`http://127.0.0.1:${port}/${PAGE_PATHS[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
     await page.evaluate((key) => probes.waitUntil(() => window[key]), name === 'drop-in' ? 'hasLoaded' : 'game');
