@@ -166,7 +166,7 @@ export type { Interrupt, Sound, SoundSprite } from './engine/sound.js';
 export { defineSave, type Save } from './engine/storage/save.js';
 export type { StorageArea } from './engine/storage/storage-host.js';
 export type { BitmapFont, BitmapFontOptions, Glyph } from './engine/text/bitmap-font.js';
-export type { TextAlign, TextBaseline, TextSize } from './engine/text/block.js';
+export type { TextAlign, TextBaseline, TextDirection, TextSize } from './engine/text/block.js';
 export { defineBitmapFont } from './engine/text/define-bitmap-font.js';
 export type { TextLayout, TextPiece } from './engine/text/lay-out-text.js';
 export type { Snapshot, System, World } from './engine/world.js';

@@ -1,6 +1,7 @@
 import { defineComponent } from '../../engine/ecs/component.js';
 import { color, f32, refTo, string } from '../../engine/ecs/fields.js';
 import { BitmapFont } from '../../engine/text/bitmap-font.js';
+import { directionField } from './direction-field.js';
 import { alignField, baselineField, sizeField } from './fields.js';
 
 /** The layout fields have the same meaning as those of `Text`. */
@@ -13,4 +14,5 @@ export const BitmapText = defineComponent('BitmapText', {
   lineHeight: sizeField(),
   wrapWidth: sizeField(),
   letterSpacing: f32(0),
+  direction: directionField(),
 });

@@ -2,6 +2,7 @@ import { componentOf, defineComponent } from '../../engine/ecs/component.js';
 import { color, f32, ref, string, withRule } from '../../engine/ecs/fields.js';
 import { aColor, type Color } from '../../engine/maths/color.js';
 import { aString, check, checkOptions, type Rule, zeroOrMore } from '../../engine/rules.js';
+import { directionField } from './direction-field.js';
 import { alignField, baselineField, sizeField } from './fields.js';
 import { noteReplacedText } from './replaced-text.js';
 
@@ -57,6 +58,8 @@ const { schema, fields } = defineComponent('Text', {
   /** How far the outline extends beyond the letters, in pixels. */
   outlineWidth: sizeField(),
   outlineColor: color(0),
+  /** The base direction. With `'auto'`, each paragraph takes that of its first letter. It does not change `align`. */
+  direction: directionField(),
 });
 
 const TEXT = schema.fieldNames.indexOf('text');

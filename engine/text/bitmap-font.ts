@@ -1,7 +1,11 @@
 import { Asset } from '../asset.js';
 import { Texture } from '../drawing/texture.js';
 import type { PlacedTexture, TextureLayout } from '../drawing/texture-layout.js';
-import { type BlockStyle, stackLines, type TextSize } from './block.js';
+import { BidiText, withoutBidiControls } from './bidi/bidi-text.js';
+import { mirrorOf } from './bidi/brackets.js';
+import { type BlockStyle, stackLines, type TextDirection, type TextSize } from './block.js';
+import { GlyphFinder, isSpace } from './glyph-finder.js';
+import { splitGraphemes } from './graphemes.js';
 import { breakLines, type Span } from './line-breaks.js';
 
 /** One character of a bitmap font. */
@@ -19,7 +23,7 @@ export interface Glyph {
 export interface BitmapFontOptions {
   /** Identifies the font in `world.hash()`. The default is the key of its first texture. */
   readonly name?: string;
-  /** The texture or glyph for each character. */
+  /** The texture or glyph for each character. A character may be several code points, as a flag or a joined emoji is. */
   readonly glyphs: Readonly<Record<string, Texture | Glyph>>;
   /** The line height in pixels. The default is the height of the tallest glyph. */
   readonly lineHeight?: number;
@@ -33,6 +37,17 @@ export interface BitmapTextRequest extends BlockStyle {
   readonly text: string;
   readonly wrapWidth: number;
   readonly letterSpacing: number;
+  readonly direction: TextDirection;
+}
+
+const advanceOf = ({ advance, texture }: Glyph): number => advance ?? texture?.width ?? 0;
+
+/** Returns the grapheme clusters of a line from left to right. Brackets that run from right to left are mirrored. */
+function clustersOf(text: string, bidi: BidiText, line: Span): string[] {
+  return bidi.runsOf(line).flatMap(({ from, to, isRightToLeft }) => {
+    const clusters = splitGraphemes(withoutBidiControls(text.slice(from, to)));
+    return isRightToLeft ? clusters.reverse().map(mirrorOf) : clusters;
+  });
 }
 
 /** A font whose characters are textures. It carries its own metrics, so text has the same size on every host. */
@@ -41,6 +56,7 @@ export class BitmapFont extends Asset {
   readonly base: number;
   readonly #glyphs: ReadonlyMap<string, Glyph>;
   readonly #kerning: ReadonlyMap<string, number>;
+  readonly #finder: GlyphFinder;
 
   /** @internal */
   constructor(key: string, { glyphs, lineHeight, base, kerning = {} }: BitmapFontOptions) {
@@ -54,18 +70,18 @@ export class BitmapFont extends Asset {
       all.reduce((max, [, glyph]) => Math.max(max, (glyph.offsetY ?? 0) + (glyph.texture?.height ?? 0)), 0);
     this.base = base ?? this.lineHeight;
     this.#glyphs = new Map([[' ', { advance: Math.round(this.lineHeight / 3) }], ...all]);
+    // Font tools often export a tab or a no-break space with no width, because the source font had none.
+    const usable = [...this.#glyphs].filter(([name, glyph]) => !isSpace(name) || advanceOf(glyph) !== 0);
+    this.#finder = new GlyphFinder(usable.map(([name]) => name));
     this.#kerning = new Map(Object.entries(kerning));
   }
 
   /** @internal */
   layOut(request: BitmapTextRequest): TextureLayout & { readonly box: TextSize } {
-    const layOutLine = ([from, to]: Span) => this.#layOutLine(request.text.slice(from, to), request.letterSpacing);
-    const spans = breakLines(
-      request.text,
-      request.wrapWidth,
-      { clusters: (text) => [...text] },
-      (span) => layOutLine(span).width,
-    );
+    const { text, direction, letterSpacing, wrapWidth } = request;
+    const bidi = new BidiText(text, direction);
+    const layOutLine = (span: Span) => this.#layOutLine(clustersOf(text, bidi, span), letterSpacing);
+    const spans = breakLines(text, wrapWidth, { clusters: splitGraphemes }, (span) => layOutLine(span).width);
     const lines = spans.map((span) => ({
       ...layOutLine(span),
       ascent: this.base,
@@ -78,22 +94,21 @@ export class BitmapFont extends Asset {
     return { tiles, box: size };
   }
 
-  /**
-   * If the font lacks a character, the other letter case is tried. If that is missing too, the character is skipped.
-   */
-  #layOutLine(text: string, letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
+  #layOutLine(clusters: readonly string[], letterSpacing: number): { tiles: PlacedTexture[]; width: number } {
     const tiles: PlacedTexture[] = [];
     let [x, previous] = [0, ''];
-    for (const original of text) {
-      const character = [original, original.toUpperCase(), original.toLowerCase()].find((form) =>
-        this.#glyphs.has(form),
-      );
-      if (character === undefined) continue;
-      const { texture, offsetX = 0, offsetY = 0, advance = texture?.width ?? 0 } = this.#glyphs.get(character) as Glyph;
-      if (previous) x += letterSpacing + (this.#kerning.get(previous + character) ?? 0);
-      if (texture) tiles.push({ texture, x: x + offsetX, y: offsetY, scaleX: 1, scaleY: 1 });
-      x += advance;
-      previous = character;
+    for (const cluster of clusters) {
+      // Letter spacing does not separate a letter from its accents.
+      let gap = letterSpacing;
+      for (const name of this.#finder.find(cluster)) {
+        const glyph = this.#glyphs.get(name) as Glyph;
+        const { texture, offsetX = 0, offsetY = 0 } = glyph;
+        if (previous) x += gap + (this.#kerning.get(previous + name) ?? 0);
+        if (texture) tiles.push({ texture, x: x + offsetX, y: offsetY, scaleX: 1, scaleY: 1 });
+        x += advanceOf(glyph);
+        previous = name;
+        gap = 0;
+      }
     }
     return { tiles, width: x };
   }

@@ -7,6 +7,8 @@ import type { Rectangle } from '../geometry/box.js';
 export type TextAlign = 'left' | 'center' | 'right';
 /** Vertical text alignment: which part of the text is at the entity's position. */
 export type TextBaseline = 'top' | 'middle' | 'alphabetic' | 'bottom';
+/** The base direction of a text's paragraphs. With `'auto'`, each paragraph takes the direction of its first letter. */
+export type TextDirection = 'auto' | 'ltr' | 'rtl';
 
 /** The rectangle that a text occupies, relative to its entity's origin, and its number of lines. */
 export interface TextSize extends Rectangle {

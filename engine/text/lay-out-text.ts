@@ -1,6 +1,7 @@
 import { Box, type Rectangle } from '../geometry/box.js';
-import { type BlockStyle, stackLines, type TextSize } from './block.js';
+import { type BlockStyle, stackLines, type TextDirection, type TextSize } from './block.js';
 import { breakLines, type Span } from './line-breaks.js';
+import { type LinePart, LineSplitter } from './line-splitter.js';
 import type { Metrics, TextMeter } from './text-meter.js';
 
 /** A span of text in one style. Its colours are packed numbers. */
@@ -19,6 +20,7 @@ export interface TextRequest extends BlockStyle {
   readonly wrapWidth: number;
   readonly maxWidth: number;
   readonly letterSpacing: number;
+  readonly direction: TextDirection;
 }
 
 /** The text for one `fillText` call. (x, y) is the left end of its alphabetic baseline. */
@@ -45,47 +47,40 @@ interface MeasuredPiece {
   readonly metrics: Metrics;
 }
 
-/**
- * Measures a span of the full text. It makes one piece per run, or one per grapheme cluster if there is letter spacing.
- */
-function measureSpan(
-  { runs, letterSpacing }: TextRequest,
+/** Measures the parts of a line, and places them side by side. */
+function measureLine(
+  line: readonly LinePart<StyledText>[],
+  letterSpacing: number,
   meter: TextMeter,
-  [from, to]: Span,
 ): { parts: MeasuredPiece[]; width: number } {
   const parts: MeasuredPiece[] = [];
-  let [start, offset] = [0, 0];
-  for (const style of runs) {
-    const slice = style.text.slice(Math.max(0, from - start), Math.max(0, to - start));
-    start += style.text.length;
-    for (const text of slice === '' ? [] : letterSpacing ? meter.clusters(slice) : [slice]) {
-      const metrics = meter.measure(style.font, text);
-      parts.push({ style, text, offset, metrics });
-      offset += metrics.width + letterSpacing;
-    }
+  let [offset, gap] = [0, 0];
+  for (const { style, text, isSpaced } of line) {
+    const metrics = meter.measure(style.font, text);
+    parts.push({ style, text, offset, metrics });
+    gap = isSpaced ? letterSpacing : 0;
+    offset += metrics.width + gap;
   }
-  return { parts, width: parts.length > 0 ? Math.max(0, offset - letterSpacing) : 0 };
+  return { parts, width: Math.max(0, offset - gap) };
 }
 
 export function layOutText(request: TextRequest, meter: TextMeter): TextLayout {
-  const { runs, wrapWidth, maxWidth } = request;
-  const fullText = runs.map(({ text }) => text).join('');
-  const lines = breakLines(fullText, wrapWidth, meter, (span) => measureSpan(request, meter, span).width).map(
-    (span) => {
-      const { parts, width } = measureSpan(request, meter, span);
-      const fonts = parts.length > 0 ? parts.map(({ metrics }) => metrics) : [meter.measure(runs[0].font, ' ')];
-      const maxMetric = (name: keyof Metrics): number =>
-        fonts.reduce((max, metrics) => Math.max(max, metrics[name]), 0);
-      const squeeze = maxWidth > 0 && width > maxWidth ? maxWidth / width : 1;
-      return {
-        parts,
-        squeeze,
-        width: width * squeeze,
-        ascent: maxMetric('fontBoundingBoxAscent'),
-        descent: maxMetric('fontBoundingBoxDescent'),
-      };
-    },
-  );
+  const { runs, wrapWidth, maxWidth, letterSpacing, direction } = request;
+  const splitter = new LineSplitter(runs, direction, letterSpacing ? meter : undefined);
+  const measure = (span: Span) => measureLine(splitter.split(span), letterSpacing, meter);
+  const lines = breakLines(splitter.text, wrapWidth, meter, (span) => measure(span).width).map((span) => {
+    const { parts, width } = measure(span);
+    const fonts = parts.length > 0 ? parts.map(({ metrics }) => metrics) : [meter.measure(runs[0].font, ' ')];
+    const maxMetric = (name: keyof Metrics): number => fonts.reduce((max, metrics) => Math.max(max, metrics[name]), 0);
+    const squeeze = maxWidth > 0 && width > maxWidth ? maxWidth / width : 1;
+    return {
+      parts,
+      squeeze,
+      width: width * squeeze,
+      ascent: maxMetric('fontBoundingBoxAscent'),
+      descent: maxMetric('fontBoundingBoxDescent'),
+    };
+  });
 
   const { size, starts } = stackLines(lines, request);
   const inkBounds = new Box();

@@ -18,6 +18,9 @@ export interface TextMeter extends Segmenter {
   measure(font: string, text: string): Metrics;
 }
 
+/** Direction controls and joiners, which layout adds to right-to-left text. */
+const INVISIBLE = /^[\p{Bidi_Control}\u200d]+$/u;
+
 /**
  * Estimates metrics on a host without fonts. Relative to the font size, a character is 0.6 wide, a wide character is 1
  * wide, and a line is 1.2 high.
@@ -25,7 +28,8 @@ export interface TextMeter extends Segmenter {
 export function estimateMetrics(font: string, clusters: readonly string[]): Metrics {
   const [, digits = 16, unit = 'px'] = /([\d.]+)(px|pt|r?em)/.exec(font) ?? [];
   const size = Number(digits) * (unit === 'px' ? 1 : unit === 'pt' ? 4 / 3 : 16);
-  const width = (size * clusters.reduce((tenths, cluster) => tenths + (WIDE_CHARACTER.test(cluster) ? 10 : 6), 0)) / 10;
+  const visible = clusters.filter((cluster) => !INVISIBLE.test(cluster));
+  const width = (size * visible.reduce((tenths, cluster) => tenths + (WIDE_CHARACTER.test(cluster) ? 10 : 6), 0)) / 10;
   const [ascent, descent] = [0.95 * size, 0.25 * size];
   return {
     width,

@@ -80,6 +80,8 @@ function drawLayer(context: Context, layer: PathLayer, pixelArt: boolean): void 
 function drawText(context: Context, { pieces }: TextLayout): void {
   const base = context.getTransform();
   context.lineJoin = 'round';
+  // A canvas can inherit the direction of its page, and the pieces are laid out for a left-to-right canvas.
+  context.direction = 'ltr';
   for (const outlining of [true, false]) {
     for (const { text, font, color, outlineColor, outlineWidth, x, y, squeeze } of pieces) {
       if (outlining && !(outlineWidth > 0)) continue;

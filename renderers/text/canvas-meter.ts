@@ -46,6 +46,8 @@ export class CanvasMeter implements TextMeter {
   measure(font: string, text: string): Metrics {
     if (this.#context === undefined) {
       this.#context = createScratch(1, 1);
+      // A canvas can inherit the direction of its page, which would move the origin of its measurements.
+      if (this.#context) this.#context.direction = 'ltr';
       this.#faceCount = this.#countFaces();
     }
     if (!this.#context) return estimateMetrics(font, this.clusters(text));

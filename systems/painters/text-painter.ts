@@ -31,10 +31,14 @@ function requestOf(world: InternalWorld, entity: Entity): TextRequest {
   return { ...block, runs: styled };
 }
 
-/** Hashes everything that affects a text's size. Colours do not, so they are left out. */
-function sizeKeyOf({ runs, ...block }: TextRequest): string {
+/**
+ * Hashes everything that affects a text's size. Colours do not, so they are left out. So is the default direction,
+ * because the keys in recordings of version 0.1.0 have no direction.
+ */
+function sizeKeyOf({ runs, direction, ...block }: TextRequest): string {
   const hasher = new Hasher();
   hasher.text(JSON.stringify([block, runs.map(({ text, font }) => [text, font])]));
+  if (direction !== 'auto') hasher.text(String(direction));
   return hasher.digest();
 }
 
