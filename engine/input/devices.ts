@@ -6,7 +6,8 @@ import { GAMEPAD_BUTTONS, MAX_GAMEPADS, STICKS } from './names.js';
 /** A button's state is a mask with one bit for each gamepad. Keys and pointer buttons set all the bits. */
 export const EVERY_GAMEPAD = (1 << MAX_GAMEPADS) - 1;
 
-const MAX_TEXT_SIZES = 1024;
+/** Released recordings rely on at least this many of the latest text sizes being kept. */
+const MIN_TEXT_SIZES = 1024;
 
 type ButtonInput = Extract<GameInput, { type: 'button' }>;
 type Size = { readonly width: number; readonly height: number };
@@ -40,6 +41,8 @@ export class Devices {
   reducedMotion = false;
   /** Measured text sizes, keyed by a digest of the text and its style, oldest first. */
   readonly textSizes = new Map<string, TextSize>();
+  /** Set by the text plugin. How many more text sizes are kept. It must depend only on the world's state. */
+  extraTextSizes = (): number => 0;
   /**
    * The stored text of each save, by key. A restore does not change it, because storage may have changed and cannot
    * supply the old text again.
@@ -73,7 +76,8 @@ export class Devices {
     this.typed = '';
     while (this.log.length > 0) this.log.pop();
     // Sizes are evicted only here, so that a replay evicts the same sizes at the same time.
-    while (this.textSizes.size > MAX_TEXT_SIZES) this.textSizes.delete(this.textSizes.keys().next().value as string);
+    while (this.textSizes.size > MIN_TEXT_SIZES + this.extraTextSizes())
+      this.textSizes.delete(this.textSizes.keys().next().value as string);
   }
 
   isHeld(input: ButtonInput): boolean {
@@ -106,6 +110,8 @@ export class Devices {
     else if (input.type === 'fonts') this.textSizes.clear();
     else if (input.type === 'text') {
       const { x, y, width, height, lines } = input;
+      // A released recording can repeat a size that is still here. That size must count as the newest.
+      this.textSizes.delete(input.key);
       this.textSizes.set(input.key, Object.freeze({ x, y, width, height, lines }));
     }
   }

@@ -14,6 +14,8 @@ import { layOutText, type TextLayout, type TextRequest } from '../../engine/text
 
 /** Entities with identical text and style share one layout, and therefore one raster. This limits the layout cache. */
 const MAX_SHARED_LAYOUTS = 512;
+/** Two, so that every text can switch between two states, such as normal and hovered. */
+const KEPT_SIZES_PER_TEXT = 2;
 
 function requestOf(world: InternalWorld, entity: Entity): TextRequest {
   const { text, runs, font, color, outlineColor, outlineWidth, ...block } = world.get(entity, Text);
@@ -53,6 +55,9 @@ export class TextPainter implements ComponentPainter {
 
   constructor(world: InternalWorld) {
     const columns = Object.values(world.columns(Text));
+    const store = world.registry.store(Text);
+    // If the sizes of all live texts did not fit, each step would evict some of them and record them again.
+    world.devices.extraTextSizes = () => KEPT_SIZES_PER_TEXT * store.count;
     this.#world = world;
     this.#layouts = new Memo(world.entities, (entity) => this.#layOut(this.#readRequest(entity))).watch(columns);
     this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(this.#readRequest(entity))).watch(columns);
