@@ -75,8 +75,6 @@ test.each([
 ])('the game draws %s as HTML does', async (_, values) => {
   const page = await site.open();
   await page.evaluate(showBoth, values, [WIDTH, HEIGHT], 'ltr');
-  if (process.env.SHOT)
-    await page.screenshot({ path: `/tmp/text-shots/${_}.png`, clip: { x: 0, y: 0, width: 420, height: 300 } });
   expect(await unmatchedFraction(page)).toBeLessThan(0.002);
 });
 
