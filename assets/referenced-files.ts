@@ -4,6 +4,7 @@
 import { candidateKeys } from './candidate-keys.js';
 import type { Sheet } from './formats/atlas/sheet.js';
 import { candidateNames, type Manifest, type ManifestItem } from './formats/manifest.js';
+import { DATA_OR_BLOB, extensionOf } from './urls.js';
 
 const withoutQuery = (key: string): string => key.split(/[?#]/)[0];
 
@@ -18,15 +19,39 @@ export function imageCandidates(from: string, name: string, fromPage = false): s
   return [...new Set([...candidateKeys(from, name, fromPage), ...inSameFolder])];
 }
 
-export function atlasPageCandidates(from: string, { format, pages }: Sheet, page: number): string[] {
-  const { file } = pages[page];
-  const sameNamePng = /^(data|blob):/i.test(from) ? [] : [withoutQuery(from).replace(/(\.\w+)?$/, '.png')];
-  if (file === undefined && sameNamePng.length === 0) throw new Error('the atlas does not name its image');
-  if (file === undefined) return sameNamePng;
-  // Starling ignores the image name, so many files have a wrong one. Also try the PNG that is named like the atlas.
-  return [
-    ...new Set([...imageCandidates(from, file, format === 'CreateJS'), ...(format === 'Starling' ? sameNamePng : [])]),
-  ];
+/** The name of the PNG that an Aseprite file is usually exported as. It is undefined for any other file. */
+export function exportedPngName(name: string): string | undefined {
+  return /\.ase(prite)?$/i.test(name) ? name.replace(/\w+$/, 'png') : undefined;
+}
+
+/** The keys to try for the image of one page of an atlas or a bitmap font. */
+export interface PageKeys {
+  readonly named: readonly string[];
+  /** Images that are named like the file itself, in case both were renamed after the export. */
+  readonly fallbacks: readonly string[];
+}
+
+/** The page number at the end of an image's name, such as "_0" in "title_0.png". */
+const pageSuffixOf = (name: string | undefined): string => /[-_]?(?<!\d)\d+(?=\.\w+$)/.exec(name ?? '')?.[0] ?? '';
+
+/** Takes the image name of each page. A page that names no image uses the PNG that is named like `from`. */
+export function listPageKeys(from: string, names: readonly (string | undefined)[], fromPage = false): PageKeys[] {
+  const stems = DATA_OR_BLOB.test(from) ? [] : [withoutQuery(from).replace(/\.\w+$/, '')];
+  // One of several pages can be recognised only by its number.
+  const areDistinct = new Set(names.map(pageSuffixOf)).size === names.length;
+  return names.map((name) => {
+    if (name === undefined) return { named: stems.map((stem) => `${stem}.png`), fallbacks: [] };
+    const named = imageCandidates(from, name, fromPage);
+    const suffixes = names.length === 1 ? ['', pageSuffixOf(name)] : areDistinct ? [pageSuffixOf(name)] : [];
+    const endings = suffixes.flatMap((suffix) => [`${suffix}.${extensionOf(name) || 'png'}`, `${suffix}.png`]);
+    const keys = stems.flatMap((stem) => endings.map((ending) => stem + ending));
+    return { named, fallbacks: [...new Set(keys)].filter((key) => key !== from && !named.includes(key)) };
+  });
+}
+
+export function listAtlasPageKeys(from: string, { format, pages }: Sheet): PageKeys[] {
+  const names = pages.map(({ file }) => file);
+  return listPageKeys(from, names, format === 'CreateJS');
 }
 
 /** One key in each folder that a manifest's paths may be relative to: its own, the page's, and its parent folders. */

@@ -2,6 +2,7 @@
 // not mistaken for a known format.
 import type { XmlElement } from '../../engine/assets/asset-file.js';
 import { EXTENSIONS } from '../../engine/assets/asset-types.js';
+import { isAsepriteFile } from './aseprite/signature.js';
 import { SAVED_FORMAT } from './atlas/saved-sheet.js';
 import { isObject, type Parsed } from './fields.js';
 import { sniff } from './sniff.js';
@@ -31,6 +32,10 @@ export function kindOfExtension(extension: string): DataKind | undefined {
   );
 }
 
+/** The syntax that an atlas with this extension has, unless the file turns out to be JSON or XML. */
+export const atlasSyntaxOf = (extension: string): 'text' | 'binary' | undefined =>
+  extension === 'atlas' ? 'text' : extension === 'aseprite' ? 'binary' : undefined;
+
 export const syntaxOf = (extension: string): 'xml' | 'json' => (/^(xml|tmx|tsx|tx)$/.test(extension) ? 'xml' : 'json');
 
 /**
@@ -38,17 +43,18 @@ export const syntaxOf = (extension: string): 'xml' | 'json' => (/^(xml|tmx|tsx|t
  */
 export async function parseContent(
   file: { readonly bytes: Uint8Array; text(): Promise<string> },
-  expected: 'json' | 'xml' | 'text',
+  expected: Content['syntax'],
 ): Promise<Content> {
   const sniffed = sniff(file.bytes);
-  if (sniffed === 'bitmapFont' && file.bytes[0] === 0x42) return { syntax: 'binary', value: file.bytes };
+  const isBinary = isAsepriteFile(file.bytes) || (sniffed === 'bitmapFont' && file.bytes[0] === 0x42);
+  if (isBinary || expected === 'binary') return { syntax: 'binary', value: file.bytes };
   if (['image', 'sound', 'video', 'font'].includes(sniffed))
     throw new SyntaxError(`it is ${sniffed === 'image' ? 'an' : 'a'} ${sniffed}, and not a data file`);
   const text = await file.text();
   const start = /\S/.exec(text)?.[0];
   if (!start) throw new SyntaxError('the file is empty');
   const syntax = start === '<' ? 'xml' : start === '{' || start === '[' ? 'json' : expected;
-  if (syntax === 'text' || sniffed === 'bitmapFont') return { syntax: 'text', value: text };
+  if (syntax === 'text' || sniffed === 'bitmapFont' || sniffed === 'atlas') return { syntax: 'text', value: text };
   if (syntax === 'xml') return { syntax, value: (await import('./text/xml.js')).parseXml(text) };
   return { syntax, value: (await import('./text/json.js')).parseJson(text) };
 }
@@ -111,5 +117,8 @@ function detectXmlKind({ name, attributes, children }: XmlElement): DataKind | u
 export function detectKind({ syntax, value }: Content): DataKind | undefined {
   if (syntax === 'json') return detectJsonKind(value);
   if (syntax === 'xml') return detectXmlKind(value);
-  return syntax === 'binary' || /^\s*(info|common)\s+\w+=/.test(value) ? 'bitmapFont' : undefined;
+  if (syntax === 'binary')
+    return isAsepriteFile(value) ? 'atlas' : sniff(value) === 'bitmapFont' ? 'bitmapFont' : undefined;
+  if (/^\s*(info|common)\s+\w+=/.test(value)) return 'bitmapFont';
+  return /^[ \t]*(xy|bounds)[ \t]*:/m.test(value) ? 'atlas' : undefined;
 }

@@ -1,9 +1,10 @@
 // Content sniffing: detects what a file is from its first bytes.
+import { isAsepriteFile } from './aseprite/signature.js';
 import { hasAscii } from './bytes.js';
 import { headOf, isHtml } from './text/head.js';
 
 export type ContentKind =
-  'image' | 'svg' | 'sound' | 'video' | 'font' | 'bitmapFont' | 'html' | 'json' | 'xml' | 'text' | 'binary';
+  'image' | 'svg' | 'sound' | 'video' | 'font' | 'atlas' | 'bitmapFont' | 'html' | 'json' | 'xml' | 'text' | 'binary';
 
 const SIGNATURES: readonly (readonly [ContentKind, number, ...string[]])[] = [
   ['image', 0, '\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a', '\0\0\x01\0'],
@@ -15,7 +16,14 @@ const SIGNATURES: readonly (readonly [ContentKind, number, ...string[]])[] = [
   ['bitmapFont', 0, 'BMF\x01', 'BMF\x02', 'BMF\x03'],
 ];
 
+/** The line of a libGDX atlas that names a page, and the first of that page's settings. */
+const LIBGDX_PAGE =
+  /^[^\r\n]+\.\w+[ \t]*[\r\n]\s*(size\s*:\s*\d+\s*,|format\s*:\s*(RGB|Alpha|Lumin|Intens)|filter\s*:\s*(Near|Linear|MipMap))/;
+const LIBGDX_REGION = /^[ \t]*(xy|bounds)[ \t]*:[ \t]*\d+[ \t]*,/m;
+
 function signatureOf(bytes: Uint8Array): ContentKind | undefined {
+  // This file starts with its size, which could be mistaken for another signature.
+  if (isAsepriteFile(bytes)) return 'atlas';
   const found = SIGNATURES.find(([, offset, ...signatures]) =>
     signatures.some((signature) => hasAscii(bytes, offset, signature)),
   );
@@ -38,5 +46,6 @@ export function sniff(bytes: Uint8Array): ContentKind {
   if (/^<(!doctype\s+|\w+:)?svg[\s>/]/i.test(head)) return 'svg';
   if (/^(info\s+face|common\s+lineHeight)=/.test(head)) return 'bitmapFont';
   if (/^(\{\s*["}/]|\[\s*([-"[\]{\d]|true|false|null))/.test(head)) return 'json';
+  if (!head.startsWith('<') && LIBGDX_PAGE.test(head) && LIBGDX_REGION.test(head)) return 'atlas';
   return /^<[!\w]/.test(head) ? 'xml' : head === '' && bytes.includes(0) ? 'binary' : 'text';
 }

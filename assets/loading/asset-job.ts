@@ -59,7 +59,7 @@ export class AssetJob implements Job {
   }
 
   get url(): URL {
-    return urlOf(this.key, this.context.base, this.options);
+    return urlOf(this.key, this.context, this.options);
   }
 
   acquire(options: AssetOptions): CacheEntry {
@@ -96,7 +96,7 @@ export class AssetJob implements Job {
     const key = options.src;
     if (type === 'sound' && key !== this.key) this.#reservedProgress?.end();
     const { timeout = DEFAULT_TIMEOUT, retries = DEFAULT_RETRIES } = options;
-    const [url, request] = [urlOf(key, context.base, options), requestOf(options, range)];
+    const [url, request] = [urlOf(key, context, options), requestOf(options, range)];
     const mayBeBlocked =
       url.protocol === 'file:' || (url.origin !== globalThis.origin && !context.allowedOrigins.has(url.origin));
     const hasTagFallback = Boolean(this.host.page) && mayBeBlocked && TYPES_WITH_TAG_FALLBACK.includes(type);

@@ -4,7 +4,7 @@ import type { AssetTask } from '../../engine/assets/asset-file.js';
 import { type AssetOptions, checkEntry, type RequestOptions } from '../../engine/assets/asset-options.js';
 import { describe, messageOf } from '../../engine/describe.js';
 import { candidateKeys } from '../candidate-keys.js';
-import { resolveKey, shortenUrl } from '../urls.js';
+import { DATA_OR_BLOB, resolveKey, shortenUrl } from '../urls.js';
 import { type Job, NotFoundError, type OpenedFile } from './job.js';
 import { urlOf, withSettings } from './requests.js';
 
@@ -36,7 +36,11 @@ function inheritedSettings(
 function optionsFor(job: Job, key: string, overrides: Overrides = {}): AssetOptions {
   const { base, settings } = job.context;
   if (!job.key) return withSettings(settings, { ...overrides, src: key });
-  const [url, ownUrl] = [key, job.key].map((fileKey) => urlOf(fileKey, base, {}));
+  // Redirects are the game's own choice, so only the URLs that the files themselves give are compared.
+  const [url, ownUrl] = [key, job.key].map((fileKey) => urlOf(fileKey, { base, settings: {} }, {}));
+  // The game chose the `image` URL itself, so it is not restricted by the origin of a file that a bundler has inlined.
+  const isOwnChoice = job.options.image !== undefined && key === resolveKey('', job.options.image);
+  if (isOwnChoice && DATA_OR_BLOB.test(job.key)) return withSettings(settings, { ...overrides, src: key });
   if (url.protocol === 'file:' && ownUrl.protocol !== 'file:')
     throw new Error('a file from a server may not load a local file');
   return withSettings(inheritedSettings(url, ownUrl, job.options), { ...overrides, src: key });
@@ -44,7 +48,7 @@ function optionsFor(job: Job, key: string, overrides: Overrides = {}): AssetOpti
 
 /** The absolute URL of a key, including the query that it inherits from the job. */
 export function dependencyUrl(job: Job, key: string): URL {
-  return urlOf(key, job.context.base, optionsFor(job, key));
+  return urlOf(key, job.context, optionsFor(job, key));
 }
 
 /**

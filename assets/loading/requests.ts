@@ -1,5 +1,11 @@
 // Builds the URL and the HTTP request for an entry from its options.
 import type { AssetOptions, RequestOptions, RequestParameters } from '../../engine/assets/asset-options.js';
+import type { LoaderOptions } from '../../engine/assets/loader.js';
+
+interface UrlContext {
+  readonly base: URL;
+  readonly settings: LoaderOptions;
+}
 
 const toForm = (values: string | RequestParameters = {}): URLSearchParams =>
   new URLSearchParams(values as Record<string, string>);
@@ -20,10 +26,12 @@ export function withSettings(settings: RequestOptions, entry: AssetOptions): Ass
   return { ...entry, credentials, timeout, retries, headers, query: queries.join('&') || undefined };
 }
 
-export function urlOf(key: string, base: URL, { query }: RequestOptions): URL {
+/** The URL that a key is fetched from. A redirect changes only this URL, so keys and the world hash stay the same. */
+export function urlOf(key: string, { base, settings }: UrlContext, { query }: RequestOptions): URL {
+  const target = settings.redirect?.(key) ?? key;
   let url: URL;
   try {
-    url = new URL(key, base);
+    url = new URL(target, base);
   } catch (cause) {
     throw new TypeError('that is not a valid URL', { cause });
   }

@@ -1,4 +1,5 @@
 import {
+  atlasSyntaxOf,
   type DataKind,
   detectKind,
   KIND_LABELS,
@@ -18,13 +19,17 @@ export async function makeData(job: Job): Promise<unknown> {
   const extension = extensionOf(job.key);
   const requested = (job.options.type ?? kindOfExtension(extension)) as DataKind | undefined;
   const isXml = syntaxOf(extension) === 'xml' || file.mimeType.endsWith('xml');
-  const content = await parseContent(file, requested === 'bitmapFont' ? 'text' : isXml ? 'xml' : 'json');
+  const content = await parseContent(
+    file,
+    requested === 'bitmapFont' ? 'text' : (atlasSyntaxOf(extension) ?? (isXml ? 'xml' : 'json')),
+  );
   const detected = detectKind(content);
   if (requested && detected && requested !== detected)
     throw new TypeError(
       `it is ${KIND_LABELS[detected]}, and not ${KIND_LABELS[requested]}. Correct its "type" or its URL`,
     );
-  switch (requested ?? detected) {
+  const isParsed = content.syntax === 'json' || content.syntax === 'xml';
+  switch (requested ?? detected ?? (isParsed ? undefined : 'atlas')) {
     case 'atlas':
       return (await import('./composite/atlas.js')).makeAtlas(job, content);
     case 'bitmapFont':

@@ -1,4 +1,5 @@
 import type { AssetType } from '../../engine/assets/asset-options.js';
+import { atlasSyntaxOf } from '../formats/recognize.js';
 import { sniff } from '../formats/sniff.js';
 import { typeOfMime } from '../infer-type.js';
 import { type Job, UnreachableError } from '../loading/job.js';
@@ -18,6 +19,8 @@ export async function detectType(job: Job): Promise<AssetType | 'data'> {
   const byMime = typeOfMime(file.mimeType);
   if (isData || content === 'json' || content === 'xml' || /[/+](json|xml)$/.test(file.mimeType))
     return content === 'svg' && !isData ? 'image' : 'data';
+  // A damaged atlas is an error, and does not load as plain text or bytes.
+  if (atlasSyntaxOf(extension) && (content === 'text' || content === 'binary')) return 'data';
   // Sound and video use the same container formats, so the server's MIME type decides ambiguous cases.
   const isAmbiguous = ['sound', 'video', 'text', 'binary'].includes(content);
   return (isAmbiguous && byMime) || (content === 'html' ? 'text' : content);

@@ -1,3 +1,4 @@
+import { isAsepriteFile } from '../formats/aseprite/signature.js';
 import { readImageSize } from '../formats/image-size.js';
 import { sniff } from '../formats/sniff.js';
 import type { OpenedFile } from '../loading/job.js';
@@ -5,6 +6,7 @@ import type { EncodedImage } from './image.js';
 
 /** Reads the size of an image in any format. The image loader imports this module only for a file that is not a PNG. */
 export async function readImageHeader(file: OpenedFile, density = 1): Promise<EncodedImage> {
+  if (isAsepriteFile(file.bytes)) return (await import('./composite/aseprite.js')).renderFirstFrame(file.bytes);
   if (sniff(file.bytes) !== 'svg') return { bytes: file.bytes, size: readImageSize(file.bytes) };
   const bytes = new TextEncoder().encode((await file.text()).replace(/^\s*<\?xml.*?\?>/s, ''));
   const { width, height } = readImageSize(bytes);

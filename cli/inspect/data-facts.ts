@@ -1,6 +1,8 @@
 // Collects the facts about data files: atlases, bitmap fonts, manifests, sound sprite maps, and plain JSON or XML.
 
 import { candidateKeys } from '../../assets/candidate-keys.js';
+import { readSprite } from '../../assets/formats/aseprite/read-sprite.js';
+import { describeSheet } from '../../assets/formats/aseprite/sprite-sheet.js';
 import { readSheet } from '../../assets/formats/atlas/read-sheet.js';
 import type { Sheet } from '../../assets/formats/atlas/sheet.js';
 import { readFont } from '../../assets/formats/bmfont/read-font.js';
@@ -9,10 +11,11 @@ import { readManifest } from '../../assets/formats/manifest.js';
 import type { Content, DataKind } from '../../assets/formats/recognize.js';
 import { readSpriteMap } from '../../assets/formats/sound/sprite-map.js';
 import {
-  atlasPageCandidates,
-  imageCandidates,
+  listAtlasPageKeys,
+  listPageKeys,
   manifestBaseKeys,
   manifestItemCandidates,
+  type PageKeys,
 } from '../../assets/referenced-files.js';
 import { fitCells } from '../../engine/atlas/grid.js';
 import type { Texture } from '../../engine/drawing/texture.js';
@@ -21,13 +24,15 @@ import { mapFacts } from './map-facts.js';
 
 const sorted = (entries: readonly (readonly [string, unknown])[]): string[] => entries.map(([name]) => name).sort();
 
+const allKeys = ({ named, fallbacks }: PageKeys): string[] => [...named, ...fallbacks];
+
 /** The frame count of a grid depends on its images. If one is missing, this falls back to the declared count. */
 async function countFrames(inspected: InspectedFile, sheet: Sheet): Promise<number | null> {
-  const { grid, pages, frames } = sheet;
+  const { grid, frames } = sheet;
   if (!grid) return frames.length;
   let cells = 0;
-  for (const page of pages.keys()) {
-    const src = inspected.find(atlasPageCandidates(inspected.key, sheet, page));
+  for (const pageKeys of listAtlasPageKeys(inspected.key, sheet)) {
+    const src = inspected.find(allKeys(pageKeys));
     const image = src && (await inspected.load({ src, type: 'image' }).catch(() => undefined));
     if (!image) return grid.count ?? null;
     const [columns, rows] = fitCells(image as Texture, grid);
@@ -37,18 +42,20 @@ async function countFrames(inspected: InspectedFile, sheet: Sheet): Promise<numb
 }
 
 async function atlasFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
-  const sheet = readSheet(content);
+  const sprite = content.syntax === 'binary' ? readSprite(content.value) : undefined;
+  const sheet = sprite ? describeSheet(sprite) : readSheet(content);
+  const pageKeys = sprite ? [] : listAtlasPageKeys(inspected.key, sheet);
   const { format, pages, durations, related = [], slices = [] } = sheet;
   const references = [
-    ...pages.map(({ file }, page) => {
-      const keys = atlasPageCandidates(inspected.key, sheet, page);
-      return inspected.describeReference(file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
+    ...pageKeys.map(allKeys).map((keys, page) => {
+      return inspected.describeReference(pages[page].file ?? keys[0].slice(keys[0].lastIndexOf('/') + 1), keys);
     }),
     ...related.map((name) => inspected.describeReference(name, candidateKeys(inspected.key, name))),
   ];
   return {
     kind: 'atlas',
     format,
+    ...(sprite && { width: sprite.width, height: sprite.height, layerNames: sprite.layers.map(({ name }) => name) }),
     frameCount: await countFrames(inspected, sheet),
     pageCount: pages.length,
     scale: pages[0]?.density,
@@ -66,7 +73,9 @@ async function fontFacts(inspected: InspectedFile, content: Content): Promise<Fa
     content,
     inspected.encoding,
   );
-  const references = pages.map((name) => inspected.describeReference(name, imageCandidates(inspected.key, name)));
+  const references = listPageKeys(inspected.key, pages).map((keys, page) =>
+    inspected.describeReference(pages[page], allKeys(keys)),
+  );
   return {
     kind: 'bmfont',
     format: content.syntax,

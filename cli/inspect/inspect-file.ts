@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type DataKind, detectKind, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
+import { atlasSyntaxOf, type DataKind, detectKind, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { sniff } from '../../assets/formats/sniff.js';
 import { typeOf } from '../../assets/infer-type.js';
 import { extensionOf } from '../../assets/urls.js';
@@ -27,13 +27,14 @@ async function factsOf(inspected: InspectedFile, file: AssetFile, forcedType: Da
   const isData = extension === 'json' || extension === 'xml';
   // A recognised file signature takes priority over the extension. Otherwise the extension decides the type.
   const hasSignature = ['image', 'font', 'bitmapFont'].includes(content) || (content === 'sound' && named !== 'video');
-  const type = hasSignature ? content : (named ?? (isData ? extension : content));
+  const isAtlas = content === 'atlas' || (atlasSyntaxOf(extension) && (content === 'text' || content === 'binary'));
+  const type = isAtlas ? 'atlas' : hasSignature ? content : (named ?? (isData ? extension : content));
   const describe = !forcedType && FACTS_BY_TYPE[type];
   if (describe) return describe(inspected, file);
-  const expected = forcedType ?? (type === 'bitmapFont' || type === 'tileMap' ? type : undefined);
+  const expected = forcedType ?? (type === 'atlas' || type === 'bitmapFont' || type === 'tileMap' ? type : undefined);
   const parsed = await parseContent(
     file,
-    expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : syntaxOf(extension),
+    expected === 'bitmapFont' ? 'text' : type === 'xml' ? 'xml' : (atlasSyntaxOf(extension) ?? syntaxOf(extension)),
   );
   const meaning = forcedType ?? detectKind(parsed) ?? expected;
   return meaning ? FACTS_BY_MEANING[meaning](inspected, parsed) : plainDataFacts(parsed);

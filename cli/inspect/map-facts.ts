@@ -5,7 +5,7 @@ import type { MapFiles } from '../../assets/formats/maps/map-files.js';
 import { isLdtk, readTileMap } from '../../assets/formats/maps/read-tile-map.js';
 import { readRawMap } from '../../assets/formats/maps/tiled/read-raw-map.js';
 import { type Content, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
-import { imageCandidates } from '../../assets/referenced-files.js';
+import { exportedPngName, imageCandidates } from '../../assets/referenced-files.js';
 import { extensionOf } from '../../assets/urls.js';
 import type { AssetFile } from '../../engine/assets/asset-file.js';
 import type { Texture } from '../../engine/drawing/texture.js';
@@ -36,7 +36,7 @@ class TrackedMapFiles implements MapFiles {
   }
 
   #track(from: string, name: string): string {
-    const keys = imageCandidates(from, name);
+    const keys = [name, exportedPngName(name) ?? name].flatMap((fileName) => imageCandidates(from, fileName));
     this.#references.set(keys[0], this.inspected.describeReference(name, keys));
     return this.inspected.find(keys) ?? keys[0];
   }

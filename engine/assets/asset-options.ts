@@ -59,6 +59,8 @@ export interface AssetOptions extends RequestOptions, SoundAssetOptions {
   readonly pixelArt?: boolean;
   /** For images, atlases and bitmap fonts: image pixels per CSS pixel. Use 2 for high-DPI art drawn at double size. */
   readonly density?: number;
+  /** For an atlas or a bitmap font with one page: the URL of its image. It overrides the name in the file. */
+  readonly image?: string;
   /** For a font file. `family`, `weight` and `style` default to what its name says, as in `Lato-BoldItalic.woff2`. */
   readonly family?: string;
   readonly weight?: string | number;
@@ -110,6 +112,7 @@ export function checkEntry(subject: string, entry: unknown): void {
       encoding: aString,
       pixelArt: aBoolean,
       density: aboveZero,
+      image: aUrl,
       family: aString,
       weight: {
         expects: 'a number or a string',

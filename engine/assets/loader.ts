@@ -14,6 +14,11 @@ export interface LoaderOptions extends RequestOptions {
   readonly stopOnError?: boolean;
   /** Readers for custom formats, keyed by lower-case extension. They take priority over the built-in formats. */
   readonly formats?: Readonly<Record<string, AssetFormat>>;
+  /**
+   * Returns the URL to fetch a file from, for example after a bundler has renamed it, or undefined to leave it alone.
+   * `path` is relative to the loader's base. It is also called for the files that other files refer to.
+   */
+  readonly redirect?: (path: string) => string | undefined;
 }
 
 export const LOADER_RULES: Readonly<Record<keyof LoaderOptions, Rule>> = {
@@ -21,6 +26,7 @@ export const LOADER_RULES: Readonly<Record<keyof LoaderOptions, Rule>> = {
   connections: /* @__PURE__ */ aWholeNumber(1),
   ordered: aBoolean,
   stopOnError: aBoolean,
+  redirect: aFunction,
   formats: {
     expects: 'an object with a function for each extension',
     accepts: (formats) => anObject.accepts(formats) && Object.values(formats as object).every(aFunction.accepts),

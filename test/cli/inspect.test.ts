@@ -2,10 +2,11 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { layeredSprite } from '../support/aseprite-files.js';
 import { testCorpus } from '../support/corpus.js';
 import { CORPUS, folderWith, fromRoot, png } from '../support/files.js';
 import { ldtk, ldtkLevel, tsx, tx, xmlMap } from '../support/map-samples.js';
-import { aseprite, asFiles, createJs, fontText, page } from '../support/samples.js';
+import { aseprite, asFiles, createJs, fontText, libGdxOld, page } from '../support/samples.js';
 import { serve } from '../support/server.js';
 import { kinora } from './command-line.js';
 
@@ -35,6 +36,26 @@ test.each([
   [{ a: '<level><wall/></level>' }, { kind: 'xml', root: 'level', childCount: 1 }],
   [{ 'a.txt': '[one]\r\ntwo\r\n' }, { kind: 'text', lineCount: 2, bytes: 12 }],
   [{ a: Buffer.of(1, 2, 3) }, { kind: 'binary', bytes: 3 }],
+  [
+    { 's.atlas': libGdxOld, 'a.png': page },
+    { format: 'libGDX', frameCount: 3, animationNames: ['héros'], missing: ['b.png'] },
+  ],
+  [
+    { 's.ase': layeredSprite },
+    {
+      format: 'Aseprite file',
+      width: 2,
+      frameCount: 3,
+      totalDurationMs: 350,
+      layerNames: ['sky', 'off', 'in', 'héros'],
+      references: [],
+      problems: [],
+    },
+  ],
+  [
+    { 's.json': aseprite, 's.png': page },
+    { references: [{ name: 'a.png', path: expect.stringMatching(/s\.png$/) }], missing: [] },
+  ],
   [{ 'a.txt': fontText() }, { kind: 'bmfont', glyphCount: 3, missing: ['a.png', 'b.png'] }],
   [{ 's.json': { images: ['a.png'], frames: { width: 8, height: 16 } }, 'a.png': page }, { frameCount: 8 }],
   [{ 's.json': { images: ['a.png'], frames: { width: 8, height: 16 } } }, { frameCount: null }],

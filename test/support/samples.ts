@@ -69,6 +69,63 @@ export const starling = `<?xml version="1.0" encoding="UTF-8"?>
 </TextureAtlas>
 `;
 
+export const libGdxOld = `
+a.png
+size: 32,32
+format: RGBA8888
+filter: Nearest,Nearest
+repeat: none
+héros
+  rotate: true
+  xy: 2, 3
+  size: 10, 6
+  orig: 20, 16
+  offset: 4, 1
+  index: 10
+ui:panel
+  rotate: false
+  xy: 10, 0
+  size: 12, 12
+  split: 2, 4, 3, 5
+  pad: 1, 1, 1, 1
+  orig: 12, 12
+  offset: 0, 0
+  index: -1
+
+b.png
+format: RGBA8888
+filter: Linear,Linear
+repeat: none
+héros
+  rotate: false
+  xy: 0, 0
+  size: 8, 8
+  orig: 8, 8
+  offset: 0, 0
+  index: 2
+`;
+
+/** The same atlas as `libGdxOld`. */
+export const libGdxNew = `a.png
+size:32,32
+filter:Nearest,Nearest
+héros
+index:10
+bounds:2,3,10,6
+offsets:4,1,20,16
+rotate:90
+origin:3,4
+ui:panel
+bounds:10,0,12,12
+split:2,4,3,5
+
+b.png
+size:32,32
+héros
+index:2
+bounds:0,0,8,8
+`;
+
 export const fontJson = {
   info: { face: 'Café Sans', size: 12, unicode: 1 },
   common: { lineHeight: 14, base: 11, packed: 0 },

@@ -9,6 +9,13 @@ import { aWholeNumber, oneOf, zeroOrMore } from '../../../engine/rules.js';
 import { Fields } from '../fields.js';
 import { listFrames, type NamedFields, readImageName, readPackedFrame } from './packed-frames.js';
 import { aLength, anOffset, type Sheet } from './sheet.js';
+import {
+  findSourceNumbers,
+  firstAtLeast,
+  SKIPPED_FRAMES_ADVICE,
+  splitFrameName,
+  type TagRange,
+} from './source-frames.js';
 
 /** Aseprite's default frame duration, in milliseconds. */
 const DEFAULT_DURATION = 100;
@@ -20,10 +27,7 @@ const aDirection = /* @__PURE__ */ oneOf('forward', 'reverse', 'pingpong', 'ping
  * that number.
  */
 function inFileOrder(frames: NamedFields[], hasTags: boolean): NamedFields[] {
-  const numbered = frames.map((frame) => {
-    const [before, number, after] = (frame.name ?? '').split(/(?<!\d)(\d+)(?=\D*$)/);
-    return { frame, pattern: number && `${before}#${after}`, number: Number(number) };
-  });
+  const numbered = frames.map((frame) => ({ frame, ...splitFrameName(frame.name) }));
   if (numbered.every(({ pattern }) => pattern && pattern === numbered[0].pattern))
     return numbered.sort((first, second) => first.number - second.number).map(({ frame }) => frame);
   if (!hasTags || !frames.some(({ name = '' }) => /^(0|[1-9]\d{0,8})$/.test(name))) return frames;
@@ -41,13 +45,46 @@ function createUniqueNamer(): (name: string) => string {
   };
 }
 
+interface Tag extends TagRange {
+  readonly name: string;
+  readonly fields: Fields;
+}
+
+function readTagRange([name, fields]: [string, Fields]): Tag {
+  const from = fields.number('from', aWholeNumber(0));
+  return { name, fields, from, to: fields.number('to', aWholeNumber(from)) };
+}
+
+/** Converts the tags' ranges from source frames to exported frames. A tag with no exported frame is left out. */
+function locateTags(
+  tags: readonly Tag[],
+  numbers: readonly number[] | undefined,
+  count: number,
+): { located: readonly Tag[]; warnings?: string[] } {
+  const outsideError = ({ fields, to }: Tag): RangeError =>
+    new RangeError(`${fields.subjectOf('to')} is ${to}, but the file has no such frame. ${SKIPPED_FRAMES_ADVICE}`);
+  if (!numbers) {
+    const outside = tags.find(({ to }) => to >= count);
+    if (outside) throw outsideError(outside);
+    return { located: tags };
+  }
+  const located = tags
+    .map((tag) => ({ ...tag, from: firstAtLeast(numbers, tag.from), to: firstAtLeast(numbers, tag.to + 1) - 1 }))
+    .filter(({ from, to }) => from <= to);
+  if (located.length === 0 && tags.length > 0) throw outsideError(tags[0]);
+  // Frames that are numbered from 0 without a gap may also be a later tag's frames, numbered again by the export.
+  const lookalike =
+    numbers[count - 1] === count - 1 && tags.find(({ from, to }) => from > 0 && to - from + 1 === count);
+  if (!lookalike) return { located };
+  const warning = `its ${count} frames are read as the first frames of the sprite. If they are those of ${lookalike.fields.location}, export all frames instead`;
+  return { located, warnings: [warning] };
+}
+
 function readTag(
-  tag: Fields,
+  { fields: tag, from, to }: Tag,
   durations: readonly number[],
   remainingFrames: number,
 ): AnimationOptions & { frames: number[] } {
-  const from = tag.number('from', aWholeNumber(0, durations.length - 1));
-  const to = tag.number('to', aWholeNumber(from, durations.length - 1));
   const direction = tag.text('direction', 'forward').trim().toLowerCase();
   if (!aDirection.accepts(direction)) tag.throwInvalid('direction', aDirection.expects);
   const repeat = tag.number('repeat', aWholeNumber(0), 0);
@@ -92,24 +129,32 @@ function listNamed(meta: Fields, list: string, noun: string): [string, Fields][]
 export function readAsepriteSheet(data: unknown): Sheet {
   const root = new Fields('', data);
   const meta = root.fields('meta', {});
-  const tags = listNamed(meta, 'frameTags', 'tag');
+  const tags = listNamed(meta, 'frameTags', 'tag').map(readTagRange);
   const listed = Array.isArray(root.get('frames')) ? listFrames(root) : inFileOrder(listFrames(root), tags.length > 0);
   if (listed.length === 0) throw new SyntaxError('"frames" is empty');
   const durations = listed.map(({ fields }) => fields.number('duration', zeroOrMore, DEFAULT_DURATION) / 1000);
+  const names = listed.map(({ name }) => name);
+  const numbers = findSourceNumbers(names, tags, meta.get('app'));
+  const { located, warnings } = locateTags(tags, numbers, listed.length);
+  const locateKey = (key: SliceKey): SliceKey => (numbers ? { ...key, frame: firstAtLeast(numbers, key.frame) } : key);
   let remainingFrames = MAX_FRAMES;
   return {
     format: 'Aseprite',
     pages: [{ file: readImageName(meta) }],
     frames: listed.map((frame) => readPackedFrame(frame, 0)),
     durations,
-    animations: tags.map(([name, tag]) => {
+    animations: located.map((tag) => {
       const animation = readTag(tag, durations, remainingFrames);
       remainingFrames -= animation.frames.length;
-      return [name, animation];
+      return [tag.name, animation];
     }),
     slices: listNamed(meta, 'slices', 'slice').map(([name, slice]) => [
       name,
-      slice.list('keys').map((key, index) => readSliceKey(new Fields(`${slice.location}: keys[${index}]`, key))),
+      slice
+        .list('keys')
+        .map((key, index) => readSliceKey(new Fields(`${slice.location}: keys[${index}]`, key)))
+        .map(locateKey),
     ]),
+    warnings,
   };
 }

@@ -32,7 +32,9 @@ function cutFrames(title: string, { sheet, pages }: Pack): Texture[] {
   const isSvg = sheet.pages.map(({ file = '' }) => /^data:image\/svg|\.svg(\?|$)/i.test(file));
   const scaledPages = new Map<string, Texture>();
   return frames.map((frame, index) => {
-    const { name, page, storedScale, ...options } = isSvg[frame.page] ? clipped(frame, pages[frame.page]) : frame;
+    const { name, page, storedScale, upsideDown, ...options } = isSvg[frame.page]
+      ? clipped(frame, pages[frame.page])
+      : frame;
     let texture = pages[page];
     if (storedScale) {
       const density = (texture.source.density ?? 1) * storedScale;

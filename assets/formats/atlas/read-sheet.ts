@@ -2,6 +2,7 @@ import { isObject, type Parsed } from '../fields.js';
 import { type Content, firstOf } from '../recognize.js';
 import { readAsepriteSheet } from './aseprite.js';
 import { readCreateJsSheet } from './createjs.js';
+import { readLibGdxSheet } from './libgdx.js';
 import { readSavedSheet, SAVED_FORMAT } from './saved-sheet.js';
 import type { Sheet } from './sheet.js';
 import { readStarlingSheet } from './starling.js';
@@ -15,6 +16,7 @@ function isAseprite({ frames, meta }: Parsed): boolean {
 /** Detects an atlas's format from its structure, and reads it. Error messages are appended to "cannot load ...: ". */
 export function readSheet({ syntax, value }: Content): Sheet {
   if (syntax === 'xml') return readStarlingSheet(value);
+  if (syntax === 'text') return readLibGdxSheet(value);
   if (syntax === 'json' && isObject(value)) {
     if (value.format === SAVED_FORMAT) return readSavedSheet(value);
     if ('images' in value && !isObject(firstOf(value.frames))) return readCreateJsSheet(value);

@@ -22,10 +22,12 @@ export interface SheetFrame extends AtlasFrameOptions {
   readonly page: number;
   /** The stored size divided by the displayed size, for a frame where they differ. */
   readonly storedScale?: number;
+  /** Whether the stored image is rotated by a further 180 degrees. The loader undoes that in a copy of the page. */
+  readonly upsideDown?: boolean;
 }
 
 export interface Sheet {
-  readonly format: 'CreateJS' | 'TexturePacker' | 'Aseprite' | 'Starling' | 'Kinora';
+  readonly format: 'CreateJS' | 'TexturePacker' | 'Aseprite' | 'Aseprite file' | 'Starling' | 'libGDX' | 'Kinora';
   readonly pages: readonly SheetPage[];
   /** Empty if there is a grid. A frame may have no width or height, and two may share a name. */
   readonly frames: readonly SheetFrame[];
@@ -38,6 +40,8 @@ export interface Sheet {
   readonly slices?: readonly (readonly [name: string, keys: readonly SliceKey[]])[];
   /** The files of the other packs in a TexturePacker multipack. */
   readonly related?: readonly string[];
+  /** Reasons why the atlas may not look as its author intended, although it loads. */
+  readonly warnings?: readonly string[];
 }
 
 export const aLength = /* @__PURE__ */ aNumberFrom(0, MAX_IMAGE_SIZE);

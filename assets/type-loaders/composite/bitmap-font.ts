@@ -5,9 +5,9 @@ import { BitmapFont, type Glyph } from '../../../engine/text/bitmap-font.js';
 import { type FontGlyph, type FontSheet, readFont } from '../../formats/bmfont/read-font.js';
 import type { Content } from '../../formats/recognize.js';
 import { awaitAll } from '../../loading/await-all.js';
-import { loadDependency } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
-import { densityFromFileName, imageCandidates } from '../../referenced-files.js';
+import { densityFromFileName, listPageKeys } from '../../referenced-files.js';
+import { checkImageOption, loadPageImage } from './page-image.js';
 
 /** Creates a texture for each glyph on one page. */
 async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGlyph[]): Promise<[FontGlyph, Texture][]> {
@@ -30,12 +30,13 @@ async function cutPage(job: Job, font: FontSheet, page: Texture, glyphs: FontGly
 export async function makeBitmapFont(job: Job, content: Content): Promise<BitmapFont> {
   const { encoding, pixelArt, density = densityFromFileName(job.key) ?? 1 } = job.options;
   const font = readFont(content, encoding);
+  checkImageOption(job, font.pages.length);
   const byPage = font.pages.map((): FontGlyph[] => []);
   for (const glyph of font.glyphs)
     if (glyph.character && glyph.region.width * glyph.region.height > 0) byPage[glyph.page].push(glyph);
-  const loads = font.pages.map(async (name, index) => {
-    const image = await loadDependency(job, imageCandidates(job.key, name), { type: 'image', pixelArt });
-    return cutPage(job, font, withImageSettings(image as Texture, { density }), byPage[index]);
+  const loads = listPageKeys(job.key, font.pages).map(async (pageKeys, index) => {
+    const image = await loadPageImage(job, pageKeys, pixelArt);
+    return cutPage(job, font, withImageSettings(image, { density }), byPage[index]);
   });
   const textures = new Map((await awaitAll(loads)).flat());
   const glyphs: Record<string, Glyph> = Object.create(null);

@@ -2,12 +2,13 @@ import { Texture } from '../../../engine/drawing/texture.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
 import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
-import { loadDependency, openFirst } from '../../loading/dependencies.js';
+import { openFirst } from '../../loading/dependencies.js';
 import type { Job } from '../../loading/job.js';
 import { imageCandidates } from '../../referenced-files.js';
 import type { TileMap } from '../../tile-maps/tile-map.js';
 import { extensionOf } from '../../urls.js';
 import { freeOnAbort } from '../free-on-abort.js';
+import { loadMapImage } from './map-image.js';
 
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;
@@ -26,10 +27,7 @@ function filesOf(job: Job): MapFiles {
       return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };
     },
     async image(from, name, colorKey) {
-      const image = (await loadDependency(job, imageCandidates(from, name), {
-        type: 'image',
-        pixelArt: job.options.pixelArt,
-      })) as Texture;
+      const image = await loadMapImage(job, from, name);
       if (colorKey === undefined) return image;
       const key = `${colorKey} ${image.key}`;
       if (!cleared.has(key)) cleared.set(key, withClearColor(job, image, colorKey));

@@ -249,7 +249,7 @@ describe('images', () => {
     site.routes['a.png'] = page;
     const { source } = (await loader.load('s.json')).frame('panel');
     loader.unload('s.json');
-    expect([site.asked(), source.released]).toEqual([['s.json', 'a.png', 'a.png'], true]);
+    expect([site.asked(), source.released]).toEqual([['s.json', 'a.png', 's.png', 'a.png'], true]);
   });
 });
 

@@ -14,6 +14,8 @@ const FILES = [
   ['TexturePacker', 'f.json', 'atlas', samples.texturePacker],
   ['Aseprite', 'f.json', 'atlas', samples.aseprite],
   ['Starling', 'f.xml', 'atlas', samples.starling],
+  ['an old libGDX atlas', 'f.atlas', 'atlas', samples.libGdxOld],
+  ['a new libGDX atlas', 'f.atlas', 'atlas', samples.libGdxNew],
   ['a saved atlas', 'f.json', 'atlas', JSON.parse(readFileSync(fromRoot('test/assets/atlas-version-1.json'), 'utf8'))],
   ['BMFont text', 'f.fnt', 'bitmapFont', samples.fontText()],
   ['BMFont XML', 'f.fnt', 'bitmapFont', samples.fontXml()],

@@ -127,7 +127,7 @@ test.each([
     (own) => Object.assign(own.defs.tilesets[0], { relPath: 'gone.png' }),
     /tileset "Land", which .*layer "\w+" uses: it needs "gone.png"/,
   ],
-  [(own) => Object.assign(own.defs.tilesets[0], { relPath: 'a.aseprite' }), /only the editor can read "a.aseprite"/],
+  [(own) => Object.assign(own.defs.tilesets[0], { relPath: 'a.aseprite' }), /it needs "a.aseprite"/],
   [(own) => Object.assign(own.defs.tilesets[0], { relPath: null }), /layer "Walls": its tileset "Land" has no image/],
   [
     (own) => Object.assign(own.levels[0], { layerInstances: null, externalRelPath: 'gone.ldtkl' }),

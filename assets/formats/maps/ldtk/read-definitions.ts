@@ -1,4 +1,3 @@
-import { describe } from '../../../../engine/describe.js';
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import type { MapTile, TileDefinition, Tileset } from '../../../tile-maps/map-tile.js';
@@ -151,11 +150,7 @@ export async function readDefinitions(
       const user = users.get(set.number('uid', aUid));
       if (!user || !set.has('relPath')) return null;
       const name = set.fileName('relPath');
-      return withErrorLocation(`${set.location}, which ${user.location} uses`, async () => {
-        if (/\.ase(prite)?$/i.test(name))
-          throw new Error(`only the editor can read ${describe(name)}. Export it as a PNG`);
-        return files.image(key, name);
-      });
+      return withErrorLocation(`${set.location}, which ${user.location} uses`, () => files.image(key, name));
     }),
   );
   let nextId = 1;
