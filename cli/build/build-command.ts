@@ -2,9 +2,8 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { type Command, folderFrom, UsageError } from '../command.js';
 import { ownPackage } from '../own-package.js';
-import { CODE_FOLDER, NOTICES } from '../site/bundle.js';
 import { makeSite } from '../site/make-site.js';
-import { openProject, PUBLIC } from '../site/project.js';
+import { CODE_FOLDER, NOTICES, openProject, PUBLIC } from '../site/project.js';
 import { formatSizes } from './format-sizes.js';
 import { noticesFor } from './notices.js';
 import { writeSite } from './write-site.js';
@@ -43,7 +42,7 @@ A build replaces or deletes only the files that an earlier build wrote there.`,
     const notices = Buffer.from(
       `${noticesFor(code.sources, ownPackage().folder, (problem) => warn([`Warning: ${problem}`]))}\n`,
     );
-    const assets = new Map([...publicFiles].map(([path, file]) => [path, readFileSync(file)]));
+    const assets = new Map([...publicFiles, ...code.copies].map(([path, file]) => [path, readFileSync(file)]));
     const files = new Map<string, Uint8Array>([
       ...assets,
       ...code.files,

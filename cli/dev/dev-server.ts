@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { dirname, extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../engine/describe.js';
 import { type LocalServer, sendError, serveLocally } from '../../platform/node/serving/local-server.js';
@@ -94,7 +94,16 @@ class DevSite {
       response.writeHead(200, { 'content-type': 'text/html' }).end(new HtmlPage(Buffer.from(page)).withLeadingTag(tag));
     } else if (code) response.writeHead(200, { 'content-type': CONTENT_TYPES[extname(path)] }).end(code);
     else if (!this.#site) sendError(response, 404, 'The game has not built yet');
-    else sendFile(this.#project.root, `${PUBLIC}/${path}`, request, response);
+    else this.#sendAsset(this.#site, path, request, response);
+  }
+
+  /** Sends only what the site lists, because the disk has other files that a build leaves out. */
+  #sendAsset({ code, publicFiles }: Site, path: string, request: IncomingMessage, response: ServerResponse): void {
+    const copy = code.copies.get(path);
+    if (copy) sendFile(dirname(copy), basename(copy), request, response);
+    else if (publicFiles.has(path) || publicFiles.has(path.replace(/\/?$/, '/index.html')))
+      sendFile(this.#project.root, `${PUBLIC}/${path}`, request, response);
+    else sendError(response, 404, 'Not found');
   }
 
   #sendStatus(listener: ServerResponse): void {

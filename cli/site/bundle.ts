@@ -2,17 +2,16 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { BuildFailure, BuildResult, Message, Metafile } from 'esbuild';
 import { DetailedError } from '../command.js';
+import { cssFiles } from './css-files.js';
 import { dropUnusedHelperImports } from './drop-unused-helper-imports.js';
-import type { Project } from './project.js';
+import { CODE_FOLDER, NOTICES, type Project } from './project.js';
 import { PROXY_NAMESPACE, singleEngineChunk } from './single-engine-chunk.js';
-
-/** The folder of the site that holds the bundled code. */
-export const CODE_FOLDER = 'code';
-export const NOTICES = 'NOTICES.txt';
 
 export interface Bundle {
   /** The output files, keyed by their path in the site. */
   readonly files: ReadonlyMap<string, Uint8Array>;
+  /** The images and fonts that style sheets name outside `public/`: each path in the site, and its file on disk. */
+  readonly copies: ReadonlyMap<string, string>;
   /** For each entry script, its output file and the style sheet that it imports. */
   readonly entries: ReadonlyMap<string, { readonly script: string; readonly styles?: string }>;
   /** The files that load with a page, as opposed to later through `import()`. */
@@ -39,9 +38,15 @@ function withStaticImports(paths: readonly string[], { outputs }: Metafile): Set
 /**
  * Bundles scripts in memory, with shared chunks. File names contain a content hash, so caches cannot mix two builds.
  */
-export async function bundle(project: Project, scripts: readonly string[], isProduction: boolean): Promise<Bundle> {
+export async function bundle(
+  project: Project,
+  scripts: readonly string[],
+  publicFiles: ReadonlyMap<string, string>,
+  isProduction: boolean,
+): Promise<Bundle> {
   const { root, esbuild } = project;
   const banner = `/*! This game includes bitecs (MPL-2.0). For all licences and sources, see ${NOTICES} beside this file. */`;
+  const copies = new Map<string, string>();
   const built = await esbuild
     .build({
       absWorkingDir: root,
@@ -55,7 +60,7 @@ export async function bundle(project: Project, scripts: readonly string[], isPro
       minify: isProduction,
       sourcemap: !isProduction,
       banner: isProduction ? { js: banner } : {},
-      plugins: [singleEngineChunk(root)],
+      plugins: [singleEngineChunk(root), cssFiles(root, publicFiles, copies)],
       logLevel: 'silent',
       metafile: true,
       write: false,
@@ -80,9 +85,11 @@ export async function bundle(project: Project, scripts: readonly string[], isPro
     .filter((path) => !path.startsWith(PROXY_NAMESPACE));
   return {
     files,
+    // Style sheets are read in parallel, so sorting makes the order repeatable.
+    copies: new Map([...copies].sort()),
     entries,
     atStart: withStaticImports(first, metafile),
-    sources: [...new Set(used)].map((path) => resolve(root, path)),
+    sources: [...[...new Set(used)].map((path) => resolve(root, path)), ...copies.values()],
     warnings: await linesOf(project, warnings, 'warning'),
   };
 }

@@ -1,4 +1,6 @@
-/** A `src` or `href` attribute that refers to a file of this site. */
+import { decodePath, EXTERNAL_URL } from './urls.js';
+
+/** A URL in an attribute or in a page's own CSS that refers to a file of this site. */
 export interface Link {
   /** The decoded path, relative to the site's root, which is where every page is. */
   readonly path: string;
@@ -20,17 +22,28 @@ const TAG = new RegExp(
   'gi',
 );
 const ATTRIBUTE = /([^\s=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
-const EXTERNAL_URL = /^([a-z][\w+.-]*:|\/\/|[#?]|$)/i;
+/** Matches a comment, a `url()` or `@import` with its URL, or any other string. */
+const CSS_URL =
+  /\/\*[\s\S]*?\*\/|(\burl\(\s*|@import\s*(?=["']))(?:(["']|&quot;)(.*?)\2|([^\s"')]+))|"[^"\n]*"|'[^'\n]*'/gi;
+/** Matches one image of a `srcset`: its URL, and then either a comma or its descriptors. */
+const SRCSET_IMAGE = /([^\s,](?:\S*[^\s,])?)(,|[^,]*)/g;
 
 const fromBytes = (text: string): string => Buffer.from(text, 'latin1').toString();
 
-function pathOf(url: string): string {
-  const path = fromBytes(url).replaceAll('&amp;', '&').split(/[?#]/)[0].replace(/^\.\//, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+const pathOf = (url: string): string => decodePath(fromBytes(url).replaceAll('&amp;', '&').replace(/^\.\//, ''));
+
+type ReplaceUrl = (url: string) => string;
+
+function replaceInCss(css: string, replaceUrl: ReplaceUrl): string {
+  return css.replace(CSS_URL, (whole, opening, quote = '', quoted, bare) =>
+    opening ? `${opening}${quote}${replaceUrl(quoted ?? bare)}${quote}` : whole,
+  );
+}
+
+function replaceInAttribute(name: string, value: string, replaceUrl: ReplaceUrl): string {
+  if (/^(src|href|poster)$/i.test(name)) return replaceUrl(value);
+  if (/^(image)?srcset$/i.test(name)) return value.replace(SRCSET_IMAGE, (_, url, rest) => replaceUrl(url) + rest);
+  return /^style$/i.test(name) ? replaceInCss(value, replaceUrl) : value;
 }
 
 /** An HTML file. It is stored as Latin-1, one byte for each character, so that untouched text keeps its encoding. */
@@ -55,18 +68,23 @@ export class HtmlPage {
   relinked(relink: (link: Link) => Relink): Buffer {
     const text = this.#text.replace(TAG, (whole: string, rawName, rawAttributes, otherName, otherAttributes) => {
       const [tag, attributes]: (string | undefined)[] = [rawName ?? otherName, rawAttributes ?? otherAttributes];
-      if (!tag || !attributes) return whole;
+      if (!tag || attributes === undefined) return whole;
       const isModule = /^script$/i.test(tag) && /\stype\s*=\s*["']?module\b/i.test(attributes);
       let tagsBefore = '';
-      const changed = attributes.replace(ATTRIBUTE, (attribute, name, double, single, bare) => {
-        const written: string = (double ?? single ?? bare).trim();
-        if (!/^(src|href|poster)$/i.test(name) || EXTERNAL_URL.test(written)) return attribute;
+      const replaceUrl = (written: string): string => {
+        if (EXTERNAL_URL.test(written)) return written;
         const own = written.replace(/^\//, './');
         const { url, before = '' } = relink({ path: pathOf(own), isModule, url: own });
         tagsBefore += before;
-        return url === written ? attribute : `${name}="${url.replaceAll('"', '%22')}"`;
+        return url;
+      };
+      const changed = attributes.replace(ATTRIBUTE, (attribute, name, double, single, bare) => {
+        const written: string = (double ?? single ?? bare).trim();
+        const value = replaceInAttribute(name, written, replaceUrl);
+        return value === written ? attribute : `${name}="${value.replaceAll('"', '&quot;')}"`;
       });
-      return `${tagsBefore}<${tag}${changed}${whole.slice(1 + tag.length + attributes.length)}`;
+      const rest = whole.slice(1 + tag.length + attributes.length);
+      return `${tagsBefore}<${tag}${changed}${/^style$/i.test(tag) ? replaceInCss(rest, replaceUrl) : rest}`;
     });
     return Buffer.from(text, 'latin1');
   }

@@ -2,9 +2,11 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { join, relative, sep } from 'node:path';
 import { resolveInside } from '../../platform/node/serving/send-file.js';
 import { type Bundle, bundle } from './bundle.js';
+import { findUnbundledFiles } from './find-unbundled-files.js';
 import { HtmlPage, type Link, type Relink } from './html-page.js';
 import { listPublic } from './list-public.js';
-import { type Project, PUBLIC } from './project.js';
+import { CODE_FOLDER, NOTICES, type Project, PUBLIC } from './project.js';
+import { urlOf } from './urls.js';
 
 /** Every file of a game's site, keyed by path. `kinora dev` serves exactly what `kinora build` writes. */
 export interface Site {
@@ -32,7 +34,15 @@ function findScript(root: string, page: string, path: string): string {
   return relative(root, realpathSync(found)).replaceAll(sep, '/');
 }
 
-const urlOf = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+/** Throws if a public file has the path of a page or of the code's folder, or is in a folder with a page's name. */
+function checkPublicPaths(publicFiles: Site['publicFiles'], pages: ReadonlyMap<string, HtmlPage>): void {
+  for (const path of publicFiles.keys()) {
+    const [name] = path.split('/');
+    if (pages.has(name)) throw new Error(`${name} and ${PUBLIC}/${name} would have the same URL. Rename one`);
+    if (path === CODE_FOLDER)
+      throw new Error(`${PUBLIC}/${path} is a file, but the bundled code needs a folder of that name. Rename the file`);
+  }
+}
 
 /** Returns warnings for URLs with a leading slash, which work locally but fail when published under a sub-path. */
 function findRootRelativeUrls({ files }: Bundle, publicFiles: Site['publicFiles']): string[] {
@@ -53,6 +63,9 @@ export async function makeSite(project: Project, isProduction: boolean): Promise
   const problems: string[] = [];
   const publicFiles = listPublic(root, (problem) => problems.push(problem));
   const sources = readPages(root);
+  checkPublicPaths(publicFiles, sources);
+  if (publicFiles.delete(`${CODE_FOLDER}/${NOTICES}`))
+    problems.push(`${PUBLIC}/${CODE_FOLDER}/${NOTICES} is skipped: the build writes the licence notices to that path`);
   const scripts = new Map<string, string>();
   for (const [name, page] of sources) {
     for (const { path, isModule } of page.links) {
@@ -66,7 +79,7 @@ export async function makeSite(project: Project, isProduction: boolean): Promise
         problems.push(`${name} refers to "${path}", but there is no ${PUBLIC}/${path}`);
     }
   }
-  const code = await bundle(project, [...new Set(scripts.values())], isProduction);
+  const code = await bundle(project, [...new Set(scripts.values())], publicFiles, isProduction);
   const relink = (link: Link): Relink => {
     const entry = link.isModule && code.entries.get(scripts.get(link.path) ?? '');
     if (!entry) return link;
@@ -74,8 +87,7 @@ export async function makeSite(project: Project, isProduction: boolean): Promise
     return { url: urlOf(entry.script), before };
   };
   const pages = new Map([...sources].map(([name, page]) => [name, page.relinked(relink)]));
-  const duplicate = [...pages.keys()].find((name) => publicFiles.has(name));
-  if (duplicate) throw new Error(`${duplicate} and ${PUBLIC}/${duplicate} would have the same URL. Rename one`);
-  const warnings = [...problems, ...findRootRelativeUrls(code, publicFiles)].map((problem) => `Warning: ${problem}`);
+  problems.push(...findRootRelativeUrls(code, publicFiles), ...findUnbundledFiles(root, code.sources));
+  const warnings = [...new Set(problems)].map((problem) => `Warning: ${problem}`);
   return { pages, code, publicFiles, warnings: [...code.warnings, ...warnings] };
 }

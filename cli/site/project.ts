@@ -5,6 +5,9 @@ import type * as Esbuild from 'esbuild';
 
 /** The folder whose files are served unchanged. */
 export const PUBLIC = 'public';
+/** The folder of the site that holds the bundled code. */
+export const CODE_FOLDER = 'code';
+export const NOTICES = 'NOTICES.txt';
 
 /** A game's folder, with the bundler that is installed for it. */
 export interface Project {

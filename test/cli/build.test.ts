@@ -114,3 +114,111 @@ test("the notices quote each bundled package's licence, and no other", async () 
   expect(built()['code/NOTICES.txt']).toMatch(/used 1.0.0 \(MIT\).*\nThe terms of used/);
   expect(built()['code/NOTICES.txt']).not.toContain('idle');
 });
+
+test('a public file can become a folder, and a folder can become a file', async () => {
+  const { root, write, build, built } = project({ 'public/a': 'file', 'public/b/deep/one.txt': '1' });
+  await build();
+  for (const name of ['a', 'b']) rmSync(join(root, 'public', name), { recursive: true });
+  mkdirSync(join(root, 'public/a/deep'), { recursive: true });
+  write('public/a/deep/two.txt', '2');
+  write('public/b', 'file');
+  expect(await build()).toMatchObject({ code: 0, errors: '' });
+  expect(built()).toMatchObject({ 'a/deep/two.txt': '2', b: 'file' });
+});
+
+test("a folder that holds a file of the user's does not become a file", async () => {
+  const { root, write, build, built } = project({ 'public/b/one.txt': '1' });
+  await build();
+  write('dist/b/mine.txt', 'mine');
+  rmSync(join(root, 'public/b'), { recursive: true });
+  write('public/b', 'file');
+  const before = built();
+  expect(await build()).toMatchObject({ code: 1, errors: expect.stringMatching(/conflicting files.*\n {2}b$/) });
+  expect(built()).toEqual(before);
+});
+
+test.each([
+  ['public/code', 1, 'public/code is a file, but the bundled code needs a folder'],
+  ['public/index.html/a.txt', 1, 'index.html and public/index.html would have the same URL'],
+  ['public/code/NOTICES.txt', 0, 'public/code/NOTICES.txt is skipped'],
+  ['public/.well-known/a.txt', 0, 'public/.well-known is skipped'],
+])('%s cannot be published, and the build says so', async (path, code, message) => {
+  expect(await project({ [path]: 'a' }).build()).toMatchObject({ code, errors: expect.stringContaining(message) });
+});
+
+const STYLED = {
+  'src/main.ts': 'import "./look.css";',
+  'src/near.png': 'near',
+  'src/both.png': 'both, near',
+  'src/a #1.woff2': 'font',
+  'public/both.png': 'both, public',
+  'public/art/far away.png': 'far',
+  'node_modules/icons/star.svg': 'star',
+};
+
+/** The text of the file that each `url()` of the built style sheet leads to, when the site is under a sub-path. */
+function followCssUrls(files) {
+  const sheet = Object.keys(files).find((path) => /^code\/.*\.css$/.test(path));
+  return [...files[sheet].matchAll(/url\("?(.*?)"?\)/g)].map(([, written]) => {
+    const { pathname, search, hash } = new URL(written, `https://game.example/sub/${sheet}`);
+    return files[decodeURIComponent(pathname).replace('/sub/', '')] + search + hash;
+  });
+}
+
+test.each([
+  ['near.png', 'near'],
+  ['./near.png', 'near'],
+  ['/src/near.png', 'near'],
+  ['both.png', 'both, near'],
+  ['/both.png', 'both, public'],
+  ['"a %231.woff2?v=2#iefix"', 'font?v=2#iefix'],
+  ['art/far%20away.png', 'far'],
+  ['"/art/far away.png#part"', 'far#part'],
+  ['"../art/far away.png"', 'far'],
+  ['"../public/art/far away.png"', 'far'],
+  ['icons/star.svg', 'star'],
+])('url(%s) in imported CSS leads to its file', async (url, text) => {
+  const { build, built } = project({ ...STYLED, 'src/look.css': `a { background: url(${url}) }` });
+  expect(await build()).toMatchObject({ code: 0, errors: '' });
+  expect(followCssUrls(built())).toEqual([text]);
+  expect(Object.values(built()).filter((one) => one === text.split(/[?#]/)[0])).toHaveLength(1);
+});
+
+test('CSS can import a public style sheet, and its other URLs are left alone', async () => {
+  const others = ['data:image/png;base64,AAAA', 'https://game.example/a.png', '//game.example/b.png', '#blur'];
+  const { build, built } = project({
+    ...STYLED,
+    'src/look.css': `@import "/art/theme.css"; a { mask: ${others.map((url) => `url(${url})`)} }`,
+    'public/art/theme.css': 'b { background: url("far away.png") }',
+  });
+  expect(await build()).toMatchObject({ code: 0, errors: '' });
+  expect(followCssUrls(built())[0]).toBe('far');
+  expect(Object.values(built()).join('')).toContain(`mask:${others.map((url) => `url(${url})`)}`);
+});
+
+test.each([
+  ['lost.png', 'There is no file "lost.png" beside this style sheet or in public/'],
+  ['/lost.png', `There is no file "/lost.png" in the game's folder or in public/`],
+  ['../public/.hidden/a.png', 'public/.hidden/a.png is not published'],
+])('url(%s) is an error that gives its place', async (url, message) => {
+  const css = `\na { background: url(${url}) }`;
+  const { code, errors } = await project({ ...STYLED, 'src/look.css': css, 'public/.hidden/a.png': '' }).build();
+  expect([code, errors]).toEqual([1, expect.stringContaining(message)]);
+  expect(errors).toContain('src/look.css:2:16');
+});
+
+test("the URLs of a page's own CSS and of a srcset are made relative, and a missing file gets a warning", async () => {
+  const page = (slash) =>
+    `<style>/* url(/x.png) */ a { content: "url(/y.png)"; mask: url('${slash}a.png'), url(lost.png) }</style>` +
+    `<img srcset="${slash}a.png 1x,${slash}a.png, data:,b.png 2x, gone.png 3x" style="mask: url(${slash}a.png)">`;
+  const { build, built } = project({ 'index.html': page('/'), 'public/a.png': '' });
+  expect((await build()).errors.split('\n')).toEqual(
+    ['lost.png', 'gone.png'].map((name) => `Warning: index.html refers to "${name}", but there is no public/${name}`),
+  );
+  expect(built()['index.html']).toBe(page('./'));
+});
+
+test('a file that the code names through import.meta.url gets a warning', async () => {
+  const { build } = project({ 'src/main.ts': 'fetch(new URL("./a.bin", import.meta.url));', 'src/a.bin': '' });
+  expect((await build()).errors).toMatch(/^Warning: src\/main.ts refers to ".\/a.bin" through import.meta.url/);
+});

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { serveLocally } from '../../platform/node/serving/local-server.js';
 import { folderWith } from '../support/files.js';
-import { kinora } from './command-line.js';
+import { contentsOf, kinora } from './command-line.js';
 import { serveProject } from './dev-project.js';
 
 const FILES = { 'src/main.ts': 'console.log("first");', 'public/art/a #1.txt': 'public' };
@@ -63,4 +63,45 @@ test('a busy port is an error if it was given, and otherwise the next free port 
   const next = await serveLocally(() => {}, port, true);
   onTestFinished(next.close);
   expect(next.port).toBeGreaterThan(port);
+});
+
+test('it serves a file through a link only if a build publishes that file', async () => {
+  const { root, port, printed, save } = await serveProject({
+    ...FILES,
+    'notes.md': 'private',
+    'shared/b.txt': 'shared',
+    'public/help/index.html': 'help',
+  });
+  const links = { up: '', 'art/again': 'public', 'art/self': 'public/art', linked: 'shared' };
+  for (const [link, target] of Object.entries(links))
+    symlinkSync(join(root, target), join(root, 'public', link), 'junction');
+  save('src/main.ts', 'console.log("second");');
+  await expect.poll(() => printed.join('\n'), { timeout: 30_000 }).toContain('public/up is skipped');
+  const out = folderWith();
+  await kinora('build', root, '--out', out);
+  const built = contentsOf(out);
+  const paths = ['linked/b.txt', 'up/notes.md', 'up/src/main.ts', 'art/again/linked/b.txt', 'art/self/a #1.txt'];
+  const served = await Promise.all(paths.map((path) => ask(port, `/${encodeURI(path).replace('#', '%23')}`)));
+  expect(served.map(({ status }) => status)).toEqual([200, 404, 404, 404, 404]);
+  expect(paths.filter((path) => path in built)).toEqual(['linked/b.txt']);
+  expect([(await ask(port, '/help')).status, (await ask(port, '/help/')).body]).toEqual([302, 'help']);
+});
+
+test('it serves an image that CSS names, with its type, and follows changes to the image', async () => {
+  const { url, save } = await serveProject({
+    'src/main.ts': 'import "./look.css";',
+    'src/look.css': 'a { background: url(dot.svg) }',
+    'src/dot.svg': 'first',
+  });
+  const read = async (address) => (await fetch(address)).text();
+  async function fetchImage() {
+    const sheet = new URL(/code\/[\w-]+\.css/.exec(await read(url))[0], url);
+    const response = await fetch(new URL(/url\("?(.*?)"?\)/.exec(await read(sheet))[1], sheet));
+    return [response.headers.get('content-type'), await response.text()];
+  }
+  expect(await fetchImage()).toEqual(['image/svg+xml', 'first']);
+  const page = await read(url);
+  save('src/dot.svg', 'second');
+  await expect.poll(() => read(url), { timeout: 30_000 }).not.toBe(page);
+  expect(await fetchImage()).toEqual(['image/svg+xml', 'second']);
 });
