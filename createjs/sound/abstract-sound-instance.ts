@@ -4,6 +4,7 @@ import { EventDispatcher } from '../core/event-dispatcher.js';
 import { active, defaultProps, release, takeChannel } from './channels.js';
 import { type PlayArguments, type PlayProps, propsFrom } from './play-props-config.js';
 import { settings } from './settings.js';
+import type { Sound } from './sound.js';
 
 /** The values of a sound instance's `playState`. */
 export type PlayState = 'playInited' | 'playSucceeded' | 'playInterrupted' | 'playFinished' | 'playFailed';
@@ -144,7 +145,7 @@ export class AbstractSoundInstance extends EventDispatcher {
   play(...given: PlayArguments): this {
     const props = propsFrom(given);
     if (this.playState === 'playSucceeded') this.applyPlayProps(props).paused = false;
-    else this._$requestPlay(props);
+    else (settings.of as typeof Sound)._playInstance(this, props);
     return this;
   }
 
@@ -194,13 +195,18 @@ export class AbstractSoundInstance extends EventDispatcher {
   _$begin(props: PlayProps): boolean {
     this.applyPlayProps(props);
     if (!this._playbackResource || !(this._position < this._duration)) {
-      this._$end('playFailed', 'failed');
+      this._playFailed();
     } else {
       this.playState = 'playSucceeded';
       this._$syncPlayback();
       this.dispatchEvent('succeeded');
     }
     return true;
+  }
+
+  /** @internal Pages that replace `Sound.play` call this. */
+  _playFailed(): void {
+    this._$end('playFailed', 'failed');
   }
 
   /** @internal Stops the audio and releases the channel. */

@@ -209,7 +209,7 @@ export class Sound extends Settings {
   static play(name: string, ...given: PlayArguments): SoundInstance {
     const props = propsFrom(given);
     const instance = Sound.createInstance(name, props.startTime, props.duration);
-    if (!instance._$requestPlay(props)) instance._$end('playFailed');
+    if (!Sound._playInstance(instance, props)) instance._playFailed();
     return instance;
   }
 
@@ -248,6 +248,11 @@ export class Sound extends Settings {
   /** @internal */
   static _getSrcById(name: string): { src: string } {
     return ids[name] ?? { src: name };
+  }
+
+  /** @internal Pages that replace `play` call this. It returns false if the instance could not get a channel. */
+  static _playInstance(instance: AbstractSoundInstance, props: PlayProps): boolean {
+    return instance._$requestPlay(props);
   }
 
   // The method names from before 1.0.
