@@ -6,7 +6,7 @@ import { HtmlAudioClip } from './html-audio-clip.js';
 import { WebAudioClip } from './web-audio-clip.js';
 
 /**
- * Creates audio clips that play through howler. The whole page shares one howler, so its global volume, mute, stop and
+ * Creates audio clips that play through howler. All games on a page share one howler, so its global volume, mute, stop and
  * unload are never used.
  */
 export class HowlerOutput implements SoundOutput {

@@ -22,9 +22,7 @@ export interface Howler {
 }
 
 export async function importHowler(): Promise<Howler> {
-  // howler is CommonJS, and bundlers differ on where they put its exports.
-  const imported = (await import('howler')) as unknown as Howler & { default: Howler };
-  return imported.Howl ? imported : imported.default;
+  return (await import('./private-howler.js')).howler;
 }
 
 /** A file for howler to play. It is released when the signal is aborted. */

@@ -60,6 +60,7 @@ test('a decoder that never answers is a time-out that names the sound', async ()
   const found = await run(async () => {
     AudioContext.prototype.decodeAudioData = (_) => new Promise(() => {});
     const failure = await failureOf(() => K.createLoader({ timeout: 0.3, retries: 50 }).load('beep.wav'));
+    await exposeHowler();
     return [failure, Howler._howls.length];
   });
   expect(found).toEqual([expect.stringMatching(/"beep\.wav".*timed out/), 0]);

@@ -1,5 +1,11 @@
 // The globals of the pages in the sound tests.
+import { importHowler } from '../../../platform/browser/sound/howler.js';
 import { until } from '../../support/in-page.js';
+
+/** Makes the engine's private howler a global, so that a test can listen to its output. */
+export async function exposeHowler() {
+  window.Howler = (await importHowler()).Howler;
+}
 
 export const steps = (count) => {
   const goal = world.tick + count;

@@ -22,6 +22,7 @@ export function useSoundPages() {
     await run(() => {
       window.begin = async (assets = { beep: 'beep.wav', tune: 'tune.wav' }, options = {}) => {
         await start({ assets, autoStart: true, ...options });
+        await exposeHowler();
         await until(() => !navigator.userActivation.hasBeenActive || Howler.ctx?.state !== 'suspended');
       };
     });

@@ -1,0 +1,4 @@
+// A module of its own, because only an import can run just before the import of howler.
+import { shieldGlobals } from './shield-globals.js';
+
+export const restoreGlobals = shieldGlobals();
