@@ -17,12 +17,14 @@ export interface BrowserExecutable {
   readonly env?: Readonly<Record<string, string>>;
 }
 
-function findPackage(): string | undefined {
-  try {
-    return join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../..');
-  } catch {
-    return undefined;
-  }
+/**
+ * Finds the folder of `@sparticuz/chromium`, as seen from a module. The package does not export its `package.json`, and
+ * its entry file moves between versions, so this searches the folders that Node would search.
+ */
+export function findChromiumPackage(from: string): string | undefined {
+  const name = '@sparticuz/chromium';
+  const folders = createRequire(from).resolve.paths(name) ?? [];
+  return folders.map((folder) => join(folder, name)).find((folder) => existsSync(join(folder, 'package.json')));
 }
 
 /** Unpacks to a temporary folder and renames it, so that an interruption or a parallel run leaves no partial folder. */
@@ -55,7 +57,8 @@ async function unpack(archives: string, folder: string): Promise<void> {
  * users and versions, and does not unpack its libraries on other machines.
  */
 export async function findBundledChromium(): Promise<BrowserExecutable | undefined> {
-  const packageFolder = process.platform === 'linux' && process.arch === 'x64' ? findPackage() : undefined;
+  const packageFolder =
+    process.platform === 'linux' && process.arch === 'x64' ? findChromiumPackage(import.meta.url) : undefined;
   if (!packageFolder) return undefined;
   const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8'));
   const folder = join(packageFolder, '../../.cache/kinora', `chromium-${version}`);

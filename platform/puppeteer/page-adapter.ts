@@ -1,4 +1,4 @@
-import type { JSHandle, KeyInput, MouseButton, Page } from 'puppeteer-core';
+import type { JSHandle, MouseButton, Page } from 'puppeteer-core';
 import { listKnown } from '../../engine/describe.js';
 import type { GameLoop } from '../../engine/game/game-loop.js';
 import { GAMEPAD_BUTTONS, POINTER_BUTTONS } from '../../engine/input/names.js';
@@ -8,6 +8,7 @@ import type { HostAdapter } from '../testing/host-adapter.js';
 import { listSounds } from '../testing/in-game/read.js';
 import { findGame, type GameOverrides, installTools, listScenes } from './in-page.js';
 import { PageErrors } from './page-errors.js';
+import { PageKeyboard } from './page-keyboard.js';
 
 const MOUSE_BUTTONS: readonly MouseButton[] = ['left', 'right', 'middle'];
 
@@ -26,6 +27,7 @@ export class PageAdapter implements HostAdapter {
   readonly #page: Page;
   readonly #session: PageSession;
   readonly #errors: PageErrors;
+  readonly #keyboard: PageKeyboard;
   readonly #held = new Set<string>();
   #game!: JSHandle<Game>;
   #script: string | undefined;
@@ -35,6 +37,7 @@ export class PageAdapter implements HostAdapter {
     this.#page = page;
     this.#session = session;
     this.#errors = new PageErrors(page);
+    this.#keyboard = new PageKeyboard(page);
   }
 
   async load(replay: Recording | undefined): Promise<void> {
@@ -59,20 +62,20 @@ export class PageAdapter implements HostAdapter {
   }
 
   async setButton(name: string, down: boolean): Promise<void> {
-    const { keyboard, mouse } = this.#page;
+    const { mouse } = this.#page;
     const direction = down ? 'down' : 'up';
     const isChange = down !== this.#held.has(name);
     this.#held[down ? 'add' : 'delete'](name);
-    if (GAMEPAD_BUTTONS.includes(name)) {
-      // Puppeteer cannot emulate a gamepad, so send the input straight to the game.
-      if (isChange) await this.run((game, input) => game.input.send(input), { type: 'button', name, down } as const);
-    } else if (POINTER_BUTTONS.includes(name)) {
+    if (POINTER_BUTTONS.includes(name)) {
       if (!this.#hasPointed) {
         const { width, height } = await this.run((game) => game.world.viewport);
         await this.point(width / 2, height / 2);
       }
       if (isChange) await this.#checked(mouse[direction]({ button: MOUSE_BUTTONS[POINTER_BUTTONS.indexOf(name)] }));
-    } else await this.#checked(keyboard[direction](name as KeyInput));
+    } else if (GAMEPAD_BUTTONS.includes(name) || !(await this.#checked(this.#keyboard.send(name, down, this.#held)))) {
+      // The browser cannot emulate a gamepad, or a key that it has no code for, so send the input straight to the game.
+      if (isChange) await this.run((game, input) => game.input.send(input), { type: 'button', name, down } as const);
+    }
   }
 
   async point(x: number, y: number): Promise<void> {

@@ -12,6 +12,11 @@ const SYMBOL_KEYS: Readonly<Record<string, string>> = {
   Comma: ',<',
   Period: '.>',
   Slash: '/?',
+  NumpadAdd: '++',
+  NumpadSubtract: '--',
+  NumpadMultiply: '**',
+  NumpadDivide: '//',
+  NumpadEqual: '==',
 };
 
 /** The character that a key types while the keys in `held` are down, on the US layout that Puppeteer uses. */
@@ -19,6 +24,9 @@ export function characterOf(code: string, held: ReadonlySet<string>): string | u
   const isHeld = (modifier: string): boolean => held.has(`${modifier}Left`) || held.has(`${modifier}Right`);
   if (isHeld('Meta') || (isHeld('Control') && !isHeld('Alt'))) return undefined;
   const last = code.slice(-1);
+  // Num Lock is off, so the number pad types a digit or a point only with Shift.
+  if (/^Numpad\d$/.test(code)) return isHeld('Shift') ? last : undefined;
+  if (code === 'NumpadDecimal') return isHeld('Shift') ? '.' : undefined;
   let pair: string | undefined = SYMBOL_KEYS[code];
   if (code.startsWith('Key')) pair = last.toLowerCase() + last;
   if (code.startsWith('Digit')) pair = last + ')!@#$%^&*('[Number(last)];
