@@ -34,11 +34,15 @@ function numberAt(box: Uint8Array | undefined, offset: number, count = 4): numbe
 const widthOf = (box: Uint8Array | undefined): number => (box?.[0] === 1 ? 8 : 4);
 const afterDates = (box: Uint8Array | undefined): number => 4 + 2 * widthOf(box);
 
-/** The duration of an edit list (`elst`), in the movie's timescale. It excludes the encoder's padding. */
+/**
+ * The duration of an edit list (`elst`), in the movie's timescale. It excludes the encoder's padding. It also excludes
+ * empty edits, whose media time is -1: they delay the track, and decoders give no samples for them.
+ */
 function sumEdits(list: Uint8Array | undefined): number {
   const width = widthOf(list);
   let sum = 0;
-  for (let offset = 8; offset < (list?.length ?? 0); offset += 2 * width + 4) sum += numberAt(list, offset, width);
+  for (let offset = 8; offset < (list?.length ?? 0); offset += 2 * width + 4)
+    if (numberAt(list, offset + width, 1) < 0x80) sum += numberAt(list, offset, width);
   return sum;
 }
 

@@ -4,7 +4,7 @@ import { readFlacDuration } from './flac.js';
 import { skipId3 } from './id3.js';
 import { isFragmented, readBoxHeader, readM4aDuration } from './m4a.js';
 import { estimateMp3Duration } from './mp3.js';
-import { readOggDuration } from './ogg.js';
+import { hasOggSound, readOggDurationFromEnds } from './ogg.js';
 import { readSoundHeader, type SoundFormat, type SoundHeader, soundFormatOf } from './sound-header.js';
 import { readWavDuration } from './wav.js';
 import { readWebmDuration } from './webm.js';
@@ -46,15 +46,24 @@ async function measureM4a(file: PartialFile): Promise<number | undefined> {
   return undefined;
 }
 
+async function measureOgg(firstChunk: Uint8Array, file: PartialFile): Promise<number | undefined> {
+  let head = firstChunk;
+  while (!hasOggSound(head)) {
+    if (head.length * 4 >= file.size) return undefined;
+    const { length } = head;
+    head = await file.read(0, length * 4);
+    if (head.length <= length) return undefined;
+  }
+  return readOggDurationFromEnds(head, await file.read(file.size - CHUNK_SIZE, CHUNK_SIZE), file.size);
+}
+
 async function measure(format: SoundFormat, head: Uint8Array, file: PartialFile): Promise<number | undefined> {
   if (format === 'm4a') return measureM4a(file);
   if (format === 'wav') return tryRead(() => readWavDuration(head, file.size));
   if (format === 'mp3') return estimateMp3Duration(head, file.size);
   if (format === 'flac') return readFlacDuration(head);
   if (format === 'webm') return readWebmDuration(head, false);
-  if (format === 'aac') return undefined;
-  const tail = await file.read(file.size - CHUNK_SIZE, CHUNK_SIZE);
-  return tryRead(() => readOggDuration(head, tail));
+  return format === 'aac' ? undefined : measureOgg(head, file);
 }
 
 /** Like `readSoundHeader`, but reads the whole file only if it is small or does not store its duration. */

@@ -114,7 +114,7 @@ test('an MP3 whose bit rate varies, with no count, is read whole and not guessed
   expect((await readInParts(Buffer.concat([mp3(10), ...Array(990).fill(thin)]))).duration).toBe(24);
 });
 
-test.each(TONES)('%s, however it is damaged, gives a length or a plain error', async (name) => {
+test.each([...TONES, ['late-flac.oga'], ['late.ogg'], ['late.webm'], ['late.m4a']])('%s, however it is damaged, gives a length or a plain error', async (name) => {
   const outcomes = new Set();
   const judge = ({ duration }) => outcomes.add(duration >= 0 && duration < Infinity ? 'a length' : duration);
   const blame = (error) =>
