@@ -34,5 +34,7 @@ export interface FileHost {
   readonly sounds?: SoundHost;
   /** Set only in Node, for a game that will be rendered. */
   readonly pixels?: PixelMedia;
+  /** Set only in Node. Lists the files in a folder on disk. */
+  readonly listFolder?: (folder: URL) => Promise<string[]>;
   warn(message: string): void;
 }

@@ -36,16 +36,16 @@ function objectsOf(layers: readonly MapLayer[], x: number, y: number): MapObject
   });
 }
 
-/** A Tiled map, an LDtk project, or one of its levels. It is immutable. `spawnMap` creates entities from it. */
+/** A Tiled map or world, an LDtk project, or one of their levels. It is immutable. `spawnMap` creates entities from it. */
 export class TileMap extends Asset {
-  /** An LDtk level's identifier. */
+  /** An LDtk level's identifier. For a map in a Tiled world, it is the file's name without its extension. */
   readonly name: string;
   /** The map's class in Tiled. */
   readonly type: string;
   readonly grid: TileGrid;
   readonly columns: number;
   readonly rows: number;
-  /** The bounding box of the cells, in pixels. `x` and `y` are 0, except in an infinite map or an LDtk project. */
+  /** The bounding box of the cells, in pixels. `x` and `y` are 0, except in an infinite map, a Tiled world or an LDtk project. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -58,9 +58,9 @@ export class TileMap extends Asset {
   /** The objects of all layers, with positions in the map's pixels. */
   readonly objects: readonly MapObject[];
   readonly tilesets: readonly { readonly name: string; readonly firstId: number; readonly properties: MapProperties }[];
-  /** The levels of all the worlds of an LDtk project. */
+  /** The maps of a Tiled world, or the levels of all the worlds of an LDtk project. */
   readonly levels: readonly TileMap[];
-  /** The world that an LDtk level is in, and the level's position in that world. */
+  /** The world that a level is in, and the level's position in that world. */
   readonly world: string;
   readonly worldX: number;
   readonly worldY: number;
@@ -120,7 +120,7 @@ export class TileMap extends Asset {
     return this.#findByName('layer', flattenLayers(this.layers), name);
   }
 
-  /** Finds an LDtk level. Give its world too if two levels have the same name. It throws if there is none. */
+  /** Finds a level of an LDtk project or a Tiled world. Give its world too if two levels have the same name. It throws if there is none. */
   level(name: string, world?: string): TileMap {
     const levels = this.levels.filter((level) => world === undefined || level.world === world);
     if (levels.length > 0 || world === undefined) return this.#findByName('level', levels, name);

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
@@ -41,7 +42,7 @@ export class InspectedFile {
       if (url.protocol === 'data:') return fetch(url);
       throw new Error('the file is on a server, and inspect does not download files');
     };
-    this.#loader = new AssetLoader(base, { fetch: fetchLocally, warn: () => {} });
+    this.#loader = new AssetLoader(base, { fetch: fetchLocally, warn: () => {}, listFolder: (folder) => readdir(folder) });
   }
 
   /** Returns the first of these keys at which a file exists. */

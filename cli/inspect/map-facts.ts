@@ -1,9 +1,11 @@
+import { readdir } from 'node:fs/promises';
 import { coerceNumber, Fields } from '../../assets/formats/fields.js';
 import { readPair } from '../../assets/formats/maps/ldtk/read-cells.js';
 import { type OpenedLevel, openLevel, readOutline, tilesIn } from '../../assets/formats/maps/ldtk/read-outline.js';
-import type { MapFiles } from '../../assets/formats/maps/map-files.js';
+import { isWorld, type MapFiles } from '../../assets/formats/maps/map-files.js';
 import { isLdtk, readTileMap } from '../../assets/formats/maps/read-tile-map.js';
 import { readRawMap } from '../../assets/formats/maps/tiled/read-raw-map.js';
+import { readWorldOutline } from '../../assets/formats/maps/tiled/world-outline.js';
 import { type Content, parseContent, syntaxOf } from '../../assets/formats/recognize.js';
 import { exportedPngName, imageCandidates } from '../../assets/referenced-files.js';
 import { extensionOf } from '../../assets/urls.js';
@@ -35,6 +37,10 @@ class TrackedMapFiles implements MapFiles {
     return this.inspected.load({ src: this.#track(from, name), type: 'image' }) as Promise<Texture>;
   }
 
+  listFolder(): Promise<string[]> {
+    return readdir(new URL('.', this.inspected.key));
+  }
+
   #track(from: string, name: string): string {
     const keys = [name, exportedPngName(name) ?? name].flatMap((fileName) => imageCandidates(from, fileName));
     this.#references.set(keys[0], this.inspected.describeReference(name, keys));
@@ -54,6 +60,12 @@ async function tiledFacts(content: Content): Promise<Facts> {
     objectCount: sum(allLayers, ({ objects }) => objects.length),
     layerNames: allLayers.map(({ fields }) => fields.text('name', '')),
   };
+}
+
+async function worldFacts(content: Content, files: MapFiles): Promise<Facts> {
+  const { entries, patternCount } = await readWorldOutline(content, files);
+  const levels = entries.map(({ name, x, y }) => ({ name, x, y }));
+  return { kind: 'tiled-world', patternCount, levelCount: levels.length, levels };
 }
 
 function countLevel({ layers }: OpenedLevel): Record<string, number> {
@@ -88,7 +100,7 @@ async function ldtkFacts(key: string, content: Content, files: MapFiles): Promis
 
 export async function mapFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
   const files = new TrackedMapFiles(inspected);
-  const facts = await (isLdtk(content) ? ldtkFacts(inspected.key, content, files) : tiledFacts(content));
+  const facts = await (isWorld(content) ? worldFacts(content, files) : isLdtk(content) ? ldtkFacts(inspected.key, content, files) : tiledFacts(content));
   // Reading the map reveals which files it refers to. Any error is then reported with the loader's own message.
   const isValid = await readTileMap(inspected.key, content, files).then(
     () => true,

@@ -2,6 +2,7 @@ import {
   aBoolean,
   aboveZero,
   aFunction,
+  aList,
   anObject,
   aString,
   aWholeNumber,
@@ -66,6 +67,8 @@ export interface AssetOptions extends RequestOptions, SoundAssetOptions {
   readonly weight?: string | number;
   readonly style?: string;
   readonly unicodeRange?: string;
+  /** For a Tiled world with patterns: the names of the map files in its folder, because a page cannot list a folder. */
+  readonly maps?: readonly string[];
   /** For JSONP: the name of the function that the file calls. */
   readonly callback?: string;
   /** Reads a custom format. Its result is the asset. */
@@ -120,6 +123,7 @@ export function checkEntry(subject: string, entry: unknown): void {
       },
       style: aString,
       unicodeRange: aString,
+      maps: aList,
       callback: aString,
       read: aFunction,
       reshape: aFunction,

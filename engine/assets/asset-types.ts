@@ -15,7 +15,7 @@ export const EXTENSIONS = {
   video: ['mp4', 'm4v', 'mov', 'ogv'],
   font: ['woff', 'woff2', 'ttf', 'otf'],
   bitmapFont: ['fnt'],
-  tileMap: ['tmx', 'tmj', 'ldtk'],
+  tileMap: ['tmx', 'tmj', 'ldtk', 'world'],
   css: ['css'],
   text: ['txt', 'csv', 'tsv', 'md', 'html', 'htm', 'js', 'mjs', 'glsl', 'vert', 'frag'],
   binary: ['bin', 'wasm', 'zip'],

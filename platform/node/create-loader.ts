@@ -1,4 +1,4 @@
-import { access, constants, readFile, stat } from 'node:fs/promises';
+import { access, constants, readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { AssetLoader } from '../../assets/loading/asset-loader.js';
@@ -48,7 +48,7 @@ export function createDiskLoader(
 ): AssetLoader {
   const fetch = (url: URL, request: RequestInit): Promise<Response> =>
     url.protocol === 'file:' ? fetchFromDisk(url) : fetchOverNetwork(url, request);
-  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn, pixels }, settings);
+  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn, pixels, listFolder: (folder) => readdir(folder) }, settings);
 }
 
 /**

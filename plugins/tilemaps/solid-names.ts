@@ -20,10 +20,12 @@ function hasTileLayer(layers: readonly MapLayer[], name: string): boolean {
 export function checkSolidNames(map: TileMap, { solid = [], oneWay = [] }: SolidNames): void {
   const subject = `spawnMap: the map ${describeValue(map.key)}`;
   const { orientation } = map.grid;
+  const maps = [map, ...map.levels];
   for (const name of [...solid, ...oneWay]) {
-    if (orientation !== 'orthogonal')
+    if (maps.every(({ grid }) => grid.orientation !== 'orthogonal'))
       throw new Error(`${subject} is ${orientation}, but only orthogonal tiles can be solid`);
-    if (hasTileLayer(map.layers, name) || map.annotatedTiles().some((tile) => matchesName(tile, name))) continue;
+    if (hasTileLayer(map.layers, name)) continue;
+    if (maps.some((level) => level.annotatedTiles().some((tile) => matchesName(tile, name)))) continue;
     throw new RangeError(
       `${subject} has no tile layer, tile class, tile property or int grid value named ${describeValue(name)}`,
     );

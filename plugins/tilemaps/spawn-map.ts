@@ -38,6 +38,8 @@ export interface SpawnMapOptions extends SolidNames {
 /** What a layer inherits from the groups that contain it. */
 interface Inherited {
   readonly parent: Entity;
+  /** The map or the level whose tilesets the layer uses. */
+  readonly map: TileMap;
   readonly x: number;
   readonly y: number;
   readonly tint: number;
@@ -66,18 +68,24 @@ const originOf = (offset: readonly number[], x: number, y: number): Inherited['o
 });
 
 class MapSpawner {
+  /** The map's levels, keyed by their layers, which each level shares with its group in the map. */
+  readonly #levels: ReadonlyMap<readonly MapLayer[], TileMap>;
+
   constructor(
     private readonly world: World,
-    private readonly map: TileMap,
+    map: TileMap,
     private readonly options: SpawnMapOptions,
-  ) {}
+  ) {
+    this.#levels = new Map(map.levels.map((level) => [level.layers, level]));
+  }
 
   addLayers(layers: readonly MapLayer[], outer: Inherited): void {
     for (const layer of layers) {
       const [x, y] = [outer.x + layer.x, outer.y + layer.y];
       const origin =
         layer.kind === 'group' && layer.parallaxOrigin ? originOf(layer.parallaxOrigin, x, y) : outer.origin;
-      const inner = { x, y, tint: multiplyTints(outer.tint, layer.tint), origin };
+      const map = (layer.kind === 'group' && this.#levels.get(layer.layers)) || outer.map;
+      const inner = { map, x, y, tint: multiplyTints(outer.tint, layer.tint), origin };
       const parent = this.world.spawn(Name({ name: layer.name }), ...this.#componentsOf(layer, inner));
       this.world.setParent(parent, outer.parent);
       if (layer.kind === 'group') this.addLayers(layer.layers, { ...inner, parent });
@@ -86,7 +94,7 @@ class MapSpawner {
   }
 
   /** Groups and object layers stay at the origin and pass their offsets down, so that objects have world coordinates. */
-  #componentsOf(layer: MapLayer, { x, y, tint, origin }: Omit<Inherited, 'parent'>): ComponentValue[] {
+  #componentsOf(layer: MapLayer, { map, x, y, tint, origin }: Omit<Inherited, 'parent'>): ComponentValue[] {
     const { options } = this;
     const visibility = { alpha: layer.opacity, visible: layer.visible };
     const effects = layer.blend === 'normal' ? [] : [Blend({ mode: layer.blend })];
@@ -101,7 +109,7 @@ class MapSpawner {
       ];
     }
     if (layer.kind !== 'tiles') return [Transform(visibility), ...effects];
-    const solids = createSolidTiles(this.map, layer, options);
+    const solids = createSolidTiles(map, layer, options);
     return [
       Transform({ x, y, scaleX: layer.scale, scaleY: layer.scale, ...visibility }),
       BoundTileLayer({ tiles: layer.tiles, tint, solids, layers: options.layers }),
@@ -139,7 +147,7 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
   try {
     const { x = 0, y = 0 } = options;
     const origin = originOf(map.parallaxOrigin, x, y);
-    new MapSpawner(world, map, options).addLayers(map.layers, { parent, x, y, tint: WHITE, origin });
+    new MapSpawner(world, map, options).addLayers(map.layers, { parent, map, x, y, tint: WHITE, origin });
   } catch (error) {
     world.despawn(parent);
     throw error;

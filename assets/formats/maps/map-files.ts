@@ -1,10 +1,12 @@
 // Limits, rules and functions that the Tiled and LDtk readers share.
 import { describe, messageOf } from '../../../engine/describe.js';
 import type { Texture } from '../../../engine/drawing/texture.js';
+import { WHITE } from '../../../engine/maths/stored-color.js';
 import { aNumberFrom, aWholeNumber } from '../../../engine/rules.js';
 import { BLOCK_SIZE, MAX_CELL_COORDINATE } from '../../tile-maps/cells.js';
+import type { LayerTraits } from '../../tile-maps/map-layer.js';
 import type { MapProperties, MapValue } from '../../tile-maps/map-tile.js';
-import { coerceNumber, Fields } from '../fields.js';
+import { coerceNumber, Fields, isObject } from '../fields.js';
 import type { Content } from '../recognize.js';
 
 /** The maximum number of cells in a map, summed over all its layers and levels. */
@@ -21,12 +23,25 @@ export const aDistance = aNumberFrom(-1e9, 1e9);
 export const aSize = aNumberFrom(0, 1e9);
 export const aFraction = aNumberFrom(0, 1);
 
+export const DEFAULT_TRAITS: LayerTraits = {
+  ...{ name: '', type: '', x: 0, y: 0, visible: true, opacity: 1, tint: WHITE },
+  ...{ blend: 'normal', parallaxX: 1, parallaxY: 1, properties: {} },
+};
+
 /** How a reader loads the files that a map refers to. `from` is the key of the file that contains the name. */
 export interface MapFiles {
   read(from: string, name: string): Promise<{ readonly key: string; readonly content: Content }>;
   /** Pixels of the colour `clear`, as 0xRRGGBB, are made transparent. */
   image(from: string, name: string, clear?: number): Promise<Texture>;
+  /** The names of the files beside a Tiled world, for its patterns to match. */
+  listFolder(): Promise<readonly unknown[]>;
 }
+
+/** Whether a map file is a Tiled world. Older worlds have no "type". */
+export const isWorld = ({ syntax, value }: Content): boolean =>
+  syntax === 'json' &&
+  isObject(value) &&
+  (value.type === 'world' || (!value.layers && ['maps', 'patterns'].some((name) => Object.hasOwn(value, name))));
 
 /**
  * Enforces `MAX_CELLS` before any memory is allocated. Cells are stored in whole blocks, so whole blocks are counted.

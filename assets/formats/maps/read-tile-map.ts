@@ -1,7 +1,7 @@
 import type { TileMap } from '../../tile-maps/tile-map.js';
 import { isObject } from '../fields.js';
 import type { Content } from '../recognize.js';
-import type { MapFiles } from './map-files.js';
+import { isWorld, type MapFiles } from './map-files.js';
 
 /** Whether a map file is from LDtk. Otherwise it is from Tiled. */
 export const isLdtk = ({ syntax, value }: Content): boolean =>
@@ -11,6 +11,7 @@ export const isLdtk = ({ syntax, value }: Content): boolean =>
 
 /** Imports the reader for the map's editor on demand. Error messages are appended to "cannot load ...: ". */
 export async function readTileMap(key: string, content: Content, files: MapFiles): Promise<TileMap> {
+  if (isWorld(content)) return (await import('./tiled/read-world.js')).readWorld(key, content, files);
   if (isLdtk(content)) {
     const [{ readOutline }, { readProject }] = await Promise.all([
       import('./ldtk/read-outline.js'),

@@ -1,3 +1,4 @@
+import { describe } from '../../../engine/describe.js';
 import { Texture } from '../../../engine/drawing/texture.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
@@ -19,9 +20,18 @@ async function withClearColor(job: Job, image: Texture, color: number): Promise<
   return new Texture(key, source);
 }
 
+async function listFolder({ key, url, host, options }: Job): Promise<readonly string[]> {
+  if (options.maps) return options.maps;
+  const advice = "a page cannot list a folder. Name the files, as in { src, maps: ['a.tmx', 'b.tmx'] }";
+  if (!host.listFolder || url.protocol !== 'file:') throw new Error(`it finds its maps by patterns, but ${advice}`);
+  host.warn(`the world ${describe(key)} finds its maps by patterns. That works on disk, but ${advice}`);
+  return host.listFolder(new URL('.', url));
+}
+
 function filesOf(job: Job): MapFiles {
   const cleared = new Map<string, Promise<Texture>>();
   return {
+    listFolder: () => listFolder(job),
     async read(from, name) {
       const file = await openFirst(job, imageCandidates(from, name));
       return { key: file.src, content: await parseContent(file, syntaxOf(extensionOf(file.src))) };

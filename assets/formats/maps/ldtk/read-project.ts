@@ -1,8 +1,8 @@
 import type { Texture } from '../../../../engine/drawing/texture.js';
 import { Box, type Rectangle } from '../../../../engine/geometry/box.js';
-import { TRANSPARENT, WHITE } from '../../../../engine/maths/stored-color.js';
+import { TRANSPARENT } from '../../../../engine/maths/stored-color.js';
 import { aNumberFrom } from '../../../../engine/rules.js';
-import type { LayerTraits, MapLayer } from '../../../tile-maps/map-layer.js';
+import type { MapLayer } from '../../../tile-maps/map-layer.js';
 import { TileMap } from '../../../tile-maps/tile-map.js';
 import { Fields } from '../../fields.js';
 import {
@@ -10,6 +10,7 @@ import {
   aFraction,
   aTileSize,
   awaitInOrder,
+  DEFAULT_TRAITS,
   type MapFiles,
   readMapColor,
   withErrorLocation,
@@ -18,11 +19,6 @@ import { readIntGrid, readPair, readTiles, squareGrid } from './read-cells.js';
 import { aUid, type Definitions, readDefinitions } from './read-definitions.js';
 import { readEntity, readFields } from './read-entity.js';
 import { type OpenedLevel, openLevels, type ProjectOutline } from './read-outline.js';
-
-const DEFAULT_TRAITS: LayerTraits = {
-  ...{ name: '', type: '', x: 0, y: 0, visible: true, opacity: 1, tint: WHITE },
-  ...{ blend: 'normal', parallaxX: 1, parallaxY: 1, properties: {} },
-};
 
 /** An IntGrid layer with auto-layer rules becomes two layers: its values, and the tiles that the rules placed. */
 function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: Definitions): MapLayer[] {

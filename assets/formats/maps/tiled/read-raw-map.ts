@@ -132,7 +132,7 @@ function rangeOf(layers: readonly RawLayer[]): CellRange | undefined {
   return box.isEmpty ? undefined : { firstColumn: box.x, firstRow: box.y, lastColumn: box.right, lastRow: box.bottom };
 }
 
-export async function readRawMap(content: Content): Promise<RawMap> {
+export async function readRawMap(content: Content, budget = new CellBudget()): Promise<RawMap> {
   const fields = openTiled(content, 'map');
   const isInfinite = fields.flag('infinite');
   const [columns, rows] = ['width', 'height'].map((side) => fields.number(side, aWholeNumber(0)));
@@ -145,7 +145,6 @@ export async function readRawMap(content: Content): Promise<RawMap> {
     areasOf(layer, { columns, rows, isInfinite }).map((area) => ({ ...area, layer })),
   );
   // Check the size of every area before decompressing any of them.
-  const budget = new CellBudget();
   for (const area of areas)
     budget.spend(area.location, area.columns + (area.x & (BLOCK_SIZE - 1)), area.rows + (area.y & (BLOCK_SIZE - 1)));
   for (const area of areas) fill(area.layer, await readIds(area.layer.fields, area.data, area), area);
