@@ -2,6 +2,7 @@ import { Asset } from '../../engine/asset.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import type { TileGrid } from './tile-grid.js';
+import type { TileLayout } from './tile-layout.js';
 
 /** A property's value. A colour is CSS text, a file is its URL relative to the loader's base, and a reference is an object's `id`. */
 export type MapValue = string | number | boolean | null | readonly MapValue[] | MapProperties;
@@ -46,6 +47,7 @@ export interface TileDefinition {
   readonly texture: Texture | null;
   readonly type?: string;
   readonly properties?: MapProperties;
+  readonly layout?: TileLayout;
   readonly shapes?: readonly TileShape[];
   /** The animation. Each frame is shown until `end`, in milliseconds from the start. */
   readonly frames?: readonly { readonly texture: Texture; readonly end: number }[];
@@ -96,6 +98,8 @@ export class MapTile extends Asset {
   readonly matrix: Readonly<Float64Array> = new Float64Array(6);
   /** The boxes around the tile's collision shapes, flipped and moved with its image. Null if it has no shapes. */
   readonly collisionBoxes: readonly TileBox[] | null;
+  /** For the tile of an LDtk entity: how it fills a rectangle, for example by repeating. Null for any other tile. */
+  readonly layout: TileLayout | null;
   /** @internal */
   readonly code: number;
   /** @internal */
@@ -115,6 +119,7 @@ export class MapTile extends Asset {
     this.type = definition.type ?? '';
     this.properties = definition.properties ?? {};
     this.texture = definition.texture;
+    this.layout = definition.layout ?? null;
     this.flipDiagonal = (code & FLIP_DIAGONAL) !== 0;
     this.flipX = (code & FLIP_X) !== 0;
     this.flipY = (code & FLIP_Y) !== 0;

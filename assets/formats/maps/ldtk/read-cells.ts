@@ -55,7 +55,7 @@ export function readIntGrid(key: string, layer: Fields, { palette, values }: Def
 }
 
 /** Assigns each tile to its nearest cell. If tiles are stacked, the cell holds the last one. */
-export function readTiles(key: string, layer: Fields, { palette, tilesets }: Definitions): LayerTiles {
+export function readTiles(key: string, layer: Fields, { palette, tilesets, layers }: Definitions): LayerTiles {
   const { columns, rows, side: cellSize } = readLayerSize(layer);
   const [cells, topmost] = [new Cells(), new Cells()];
   const listed = tilesIn(layer);
@@ -67,6 +67,13 @@ export function readTiles(key: string, layer: Fields, { palette, tilesets }: Def
     throw new Error(
       `${layer.location}: its tileset ${describe(tileset.name)} has no image in the project. LDtk's built-in icons cannot be used`,
     );
+  // A tile that is larger or smaller than its cell is aligned in the cell by the layer's pivot.
+  const definition = layers.get(layer.number('layerDefUid', aUid));
+  const [pivotX, pivotY] = [...'XY'].map((axis) => definition?.number(`tilePivot${axis}`, aFraction, 0) ?? 0);
+  const shiftOf = (pivot: number, isFlipped: number, pixels: number): number => {
+    const shift = pivot * (cellSize - tileset.maxTileSize);
+    return isFlipped ? cellSize - pixels - shift : shift;
+  };
   let [reach, fitsGrid] = [0, true];
   const tiles = listed.map((value, index): OffGridTile => {
     const fields = new Fields(`${layer.location}: tile ${index + 1}`, value);
@@ -75,17 +82,17 @@ export function readTiles(key: string, layer: Fields, { palette, tilesets }: Def
     const texture = id < tileset.span && palette.find(code)?.texture;
     if (!texture)
       throw new RangeError(`${fields.location} has the id ${id}, but ${describe(tileset.name)} has no such tile`);
-    const [x, top] = readPair(fields, 'px');
-    const column = Math.max(Math.min(Math.round(x / cellSize), columns - 1), 0);
+    const [left, top] = readPair(fields, 'px');
+    const column = Math.max(Math.min(Math.round(left / cellSize), columns - 1), 0);
     const row = Math.max(Math.min(Math.round(top / cellSize), rows - 1), 0);
     const tile = {
       code,
-      x,
-      y: top + texture.height,
+      x: left + shiftOf(pivotX, code & FLIP_X, texture.width),
+      y: top + shiftOf(pivotY, code & FLIP_Y, texture.height) + texture.height,
       alpha: fields.number('a', aFraction, 1),
       below: topmost.at(column, row),
     };
-    const distance = Math.max(Math.abs(x - column * cellSize), Math.abs(tile.y - (row + 1) * cellSize));
+    const distance = Math.max(Math.abs(tile.x - column * cellSize), Math.abs(tile.y - (row + 1) * cellSize));
     reach = Math.max(reach, distance);
     fitsGrid &&= distance === 0 && tile.alpha === 1 && tile.below === 0 && tileset.maxTileSize <= cellSize;
     cells.put(column, row, code);

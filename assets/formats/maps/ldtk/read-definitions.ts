@@ -26,9 +26,10 @@ export interface Definitions {
   readonly palette: Palette;
   readonly tilesets: ReadonlyMap<number, LdtkTileset>;
   readonly layers: ReadonlyMap<number, Fields>;
+  readonly entities: ReadonlyMap<number, Fields>;
   /** The values of each IntGrid layer, represented as a tileset without an image. */
   readonly values: ReadonlyMap<number, LdtkTileset>;
-  /** A cache of the tiles that entities use, keyed by their textures' keys. */
+  /** A cache of the tiles that entities use, keyed by their textures and their layouts. */
   readonly entityTiles: Map<string, MapTile>;
 }
 
@@ -64,8 +65,13 @@ function describeTiles(set: Fields, textureOf: Tileset['textureOf']): Map<number
 function readTileset(set: Fields, image: Texture | null, firstId: number): LdtkTileset {
   const tileSize = set.number('tileGridSize', aTileSize);
   const [padding, step] = [set.number('padding', aDimension, 0), tileSize + set.number('spacing', aDimension, 0)];
-  const columns = set.number('__cWid', aDimension);
-  const span = columns * set.number('__cHei', aDimension);
+  // Old projects give only the size of the image.
+  const [columns, rows] = ['Wid', 'Hei'].map((side) =>
+    set.has(`__c${side}`) || !set.has(`px${side}`)
+      ? set.number(`__c${side}`, aDimension)
+      : Math.max(Math.ceil((set.number(`px${side}`, aDimension) - 2 * padding) / step), 0),
+  );
+  const span = columns * rows;
   const textureOf = (index: number): Texture | undefined => {
     const [x, y] = [padding + (index % columns) * step, padding + Math.floor(index / columns) * step];
     if (!image || index >= span || x >= image.width || y >= image.height) return undefined;
@@ -153,6 +159,10 @@ export async function readDefinitions(
       return withErrorLocation(`${set.location}, which ${user.location} uses`, () => files.image(key, name));
     }),
   );
+  const entities = project
+    .fields('defs')
+    .list('entities', [])
+    .map((value) => namedFields('', 'entity', value, 'identifier'));
   let nextId = 1;
   const entryOf = (owner: Fields, tileset: LdtkTileset): [number, LdtkTileset] => {
     nextId += tileset.span;
@@ -169,6 +179,7 @@ export async function readDefinitions(
   return {
     key,
     palette,
+    entities: new Map(entities.map((entity) => [entity.number('uid', aUid), entity])),
     entityTiles: new Map(),
     tilesets,
     values,

@@ -10,6 +10,7 @@ import {
   aFraction,
   aTileSize,
   awaitInOrder,
+  CellBudget,
   DEFAULT_TRAITS,
   type MapFiles,
   readMapColor,
@@ -19,6 +20,7 @@ import { readIntGrid, readPair, readTiles, squareGrid } from './read-cells.js';
 import { aUid, type Definitions, readDefinitions } from './read-definitions.js';
 import { readEntity, readFields } from './read-entity.js';
 import { type OpenedLevel, openLevels, type ProjectOutline } from './read-outline.js';
+import { repeatBackground } from './repeat-background.js';
 
 /** An IntGrid layer with auto-layer rules becomes two layers: its values, and the tiles that the rules placed. */
 function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: Definitions): MapLayer[] {
@@ -52,7 +54,8 @@ function readLayer(key: string, level: OpenedLevel, layer: Fields, definitions: 
   return [values, { ...tiled, name: `${name} tiles`, tiles: readTiles(`${key} ${name} tiles`, layer, definitions) }];
 }
 
-function readBackground(level: Fields, image: Texture): MapLayer {
+function readBackground(key: string, opened: OpenedLevel, image: Texture, budget: CellBudget): MapLayer {
+  const level = opened.fields;
   const position = level.fields('__bgPos');
   const [[x, y], [scaleX, scaleY]] = [readPair(position, 'topLeftPx'), readPair(position, 'scale')];
   const sides = ['x', 'y', 'width', 'height'];
@@ -62,13 +65,15 @@ function readBackground(level: Fields, image: Texture): MapLayer {
   const [left, top] = [Math.max(Math.round(cropX), 0), Math.max(Math.round(cropY), 0)];
   const width = Math.max(Math.min(Math.round(cropX + cropWidth), image.width) - left, 1);
   const height = Math.max(Math.min(Math.round(cropY + cropHeight), image.height) - top, 1);
-  return {
+  const background = {
     ...{ ...DEFAULT_TRAITS, name: 'Background image', x, y, repeatX: false, repeatY: false },
     kind: 'image',
     texture: image.cut(crop.location, { x: left, y: top, width, height }),
     scaleX: (scaleX * cropWidth) / width,
     scaleY: (scaleY * cropHeight) / height,
-  };
+  } as const;
+  const repeats = level.get('bgPos') === 'Repeat' && (width < opened.width || height < opened.height);
+  return repeats ? repeatBackground(`${key}#background`, opened, background, budget) : background;
 }
 
 /** Each level becomes a map. The project becomes a map with one group layer for each level of its first world. */
@@ -91,6 +96,7 @@ export async function readProject(key: string, outline: ProjectOutline, files: M
     ...{ columns: Math.ceil(width / grid.cellWidth), rows: Math.ceil(height / grid.cellHeight) },
   });
 
+  const backgroundBudget = new CellBudget();
   const levels = opened.map((level, index) => {
     const { name, world, width, height } = level;
     const [levelKey, backgroundImage] = [`${key}#${world} ${name}`, backgrounds[index]];
@@ -100,7 +106,7 @@ export async function readProject(key: string, outline: ProjectOutline, files: M
       ...{ name, world, worldX: level.x, worldY: level.y, parallaxOrigin: [width / 2, height / 2] },
       background: readMapColor(level.fields, '__bgColor', TRANSPARENT),
       properties: readFields(level.fields, key),
-      layers: backgroundImage ? [readBackground(level.fields, backgroundImage), ...layers] : layers,
+      layers: backgroundImage ? [readBackground(levelKey, level, backgroundImage, backgroundBudget), ...layers] : layers,
     });
   });
 
