@@ -4,7 +4,7 @@ import type { BlendMode } from '../../engine/drawing/blend.js';
 import type { Texture } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import type { Cells } from './cells.js';
-import type { MapProperties, MapTile } from './map-tile.js';
+import type { MapProperties, MapTile, TileBox } from './map-tile.js';
 import type { Palette } from './palette.js';
 import { TileCells } from './tile-cells.js';
 import type { TileGrid } from './tile-grid.js';
@@ -31,6 +31,11 @@ export interface MapObject extends Rectangle {
   readonly shape: 'rectangle' | 'ellipse' | 'capsule' | 'point' | 'polygon' | 'polyline' | 'tile' | 'text';
   readonly centerX: number;
   readonly centerY: number;
+  /** Where the object stands: the bottom centre of its tile's collision shapes, or else of its bounding box. Sort by `footY`. */
+  readonly footX: number;
+  readonly footY: number;
+  /** The bounding boxes of its tile's collision shapes, scaled, flipped and rotated with the object. They are measured from its centre. */
+  readonly collisionBoxes?: readonly TileBox[];
   /** Clockwise about `x`, `y`, in radians. */
   readonly rotation: number;
   readonly visible: boolean;
@@ -144,5 +149,6 @@ export function flattenLayers(layers: readonly MapLayer[]): MapLayer[] {
 }
 
 export function translateObject(object: MapObject, x: number, y: number): MapObject {
-  return { ...object, x: object.x + x, y: object.y + y, centerX: object.centerX + x, centerY: object.centerY + y };
+  const foot = { footX: object.footX + x, footY: object.footY + y };
+  return { ...object, x: object.x + x, y: object.y + y, centerX: object.centerX + x, centerY: object.centerY + y, ...foot };
 }

@@ -10,21 +10,24 @@ export interface SolidNames {
   readonly oneWay?: readonly string[];
 }
 
-function hasTileLayer(layers: readonly MapLayer[], name: string): boolean {
+function hasLayer(layers: readonly MapLayer[], kind: MapLayer['kind'], name: string): boolean {
   return layers.some((layer) =>
-    layer.kind === 'group' ? hasTileLayer(layer.layers, name) : layer.kind === 'tiles' && layer.name === name,
+    layer.kind === 'group' ? hasLayer(layer.layers, kind, name) : layer.kind === kind && layer.name === name,
   );
 }
 
 /** Throws for a name that matches nothing. Otherwise a misspelling would show only as a fall through the floor. */
-export function checkSolidNames(map: TileMap, { solid = [], oneWay = [] }: SolidNames): void {
+export function checkSolidNames(map: TileMap, { solid = [], oneWay = [] }: SolidNames, hasSolidObjects: boolean): void {
   const subject = `spawnMap: the map ${describeValue(map.key)}`;
   const { orientation } = map.grid;
   const maps = [map, ...map.levels];
   for (const name of [...solid, ...oneWay]) {
+    const namesObjects = (): boolean =>
+      hasLayer(map.layers, 'objects', name) || map.objects.some((object) => object.tile && matchesName(object, name));
+    if (hasSolidObjects && namesObjects()) continue;
     if (maps.every(({ grid }) => grid.orientation !== 'orthogonal'))
       throw new Error(`${subject} is ${orientation}, but only orthogonal tiles can be solid`);
-    if (hasTileLayer(map.layers, name)) continue;
+    if (hasLayer(map.layers, 'tiles', name)) continue;
     if (maps.some((level) => level.annotatedTiles().some((tile) => matchesName(tile, name)))) continue;
     throw new RangeError(
       `${subject} has no tile layer, tile class, tile property or int grid value named ${describeValue(name)}`,

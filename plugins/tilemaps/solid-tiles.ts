@@ -27,8 +27,8 @@ const KEY_STRIDE = 2 * MAX_REACH + 1;
 const OWN_CELL = MAX_REACH * KEY_STRIDE + MAX_REACH;
 const WHOLE_CELL: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 
-/** Whether the tile has this class, or a true property of this name. */
-export function matchesName({ type, properties }: MapTile, name: string): boolean {
+/** Whether the tile or the object has this class, or a true property of this name. */
+export function matchesName({ type, properties }: Pick<MapTile, 'type' | 'properties'>, name: string): boolean {
   return (type === name && name !== '') || properties[name] === true;
 }
 

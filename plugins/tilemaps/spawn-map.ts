@@ -11,9 +11,10 @@ import {
   type World,
 } from '../../core.js';
 import { check, checkOptions, describeValue, getPlugin, type Rule, rules } from '../../plugin.js';
+import { addObjectBodies, type ObjectBodyOptions } from './add-object-bodies.js';
 import { aTileMap } from './asset-rules.js';
 import { ImageLayer } from './image-layer.js';
-import { checkSolidNames, createSolidTiles, type SolidNames } from './solid-names.js';
+import { checkSolidNames, createSolidTiles } from './solid-names.js';
 import { spawnDefaultObject } from './spawn-default-object.js';
 import { BoundTileLayer, tilemapsPlugin } from './tilemaps-plugin.js';
 
@@ -25,14 +26,14 @@ import { BoundTileLayer, tilemapsPlugin } from './tilemaps-plugin.js';
 export type ObjectSpawner = (world: World, object: MapObject, layer: Entity) => Entity | void;
 
 /** For `spawnMap`. */
-export interface SpawnMapOptions extends SolidNames {
+export interface SpawnMapOptions extends ObjectBodyOptions {
   /** A function for each class of object, and `'*'` for all other classes. Tile and text objects without a function are drawn. */
   readonly objects?: Readonly<Record<string, ObjectSpawner>>;
   /** The position of the map's origin in the world. */
   readonly x?: number;
   readonly y?: number;
-  /** The collision layers of the solid tiles, as a bit mask. It is 1 unless set. */
-  readonly layers?: number;
+  /** Sets the `z` of each object's entity to its `footY`, so that lower objects are drawn in front. A `z` other than 0 is kept. */
+  readonly sortByFoot?: boolean;
 }
 
 /** What a layer inherits from the groups that contain it. */
@@ -52,6 +53,11 @@ const WHITE = 0xffffff;
 const someNames: Rule = {
   expects: 'an array of names',
   accepts: (value) => Array.isArray(value) && value.every(rules.string.accepts),
+};
+
+const theBodyComponent: Rule = {
+  expects: 'the component Body',
+  accepts: (value) => typeof value === 'function' && 'oneWay' in ((value as { fields?: object }).fields ?? {}),
 };
 
 function multiplyTints(one: number, other: number): number {
@@ -89,7 +95,7 @@ class MapSpawner {
       const parent = this.world.spawn(Name({ name: layer.name }), ...this.#componentsOf(layer, inner));
       this.world.setParent(parent, outer.parent);
       if (layer.kind === 'group') this.addLayers(layer.layers, { ...inner, parent });
-      if (layer.kind === 'objects') for (const object of layer.objects) this.#addObject(object, { ...inner, parent });
+      if (layer.kind === 'objects') for (const object of layer.objects) this.#addObject(object, layer, { ...inner, parent });
     }
   }
 
@@ -117,13 +123,18 @@ class MapSpawner {
     ];
   }
 
-  #addObject(local: MapObject, { parent, x, y, tint }: Inherited): void {
+  #addObject(local: MapObject, layer: MapLayer, { parent, x, y, tint }: Inherited): void {
     const { world } = this;
     const { objects = {} } = this.options;
-    const object = { ...local, x: local.x + x, y: local.y + y, centerX: local.centerX + x, centerY: local.centerY + y };
+    const center = { centerX: local.centerX + x, centerY: local.centerY + y };
+    const object = { ...local, x: local.x + x, y: local.y + y, ...center, footX: local.footX + x, footY: local.footY + y };
     const name = [object.type, '*'].find((key) => Object.hasOwn(objects, key));
     const entity = name === undefined ? spawnDefaultObject(world, object, tint) : objects[name](world, object, parent);
-    if (typeof entity === 'number' && world.isAlive(entity) && !world.parent(entity)) world.setParent(entity, parent);
+    if (typeof entity !== 'number' || !world.isAlive(entity)) return;
+    if (!world.parent(entity)) world.setParent(entity, parent);
+    if (name === undefined) addObjectBodies(world, entity, { object, layer }, this.options);
+    if (this.options.sortByFoot && world.has(entity, Transform) && world.get(entity, Transform).z === 0)
+      world.set(entity, Transform, { z: object.footY });
   }
 }
 
@@ -139,10 +150,12 @@ export function spawnMap(world: World, map: TileMap, options: SpawnMapOptions = 
     x: rules.finite,
     y: rules.finite,
     layers: rules.bitMask,
+    objectBody: theBodyComponent,
+    sortByFoot: rules.boolean,
   });
   for (const [name, spawner] of Object.entries(options.objects ?? {}))
     check(`spawnMap: the function for ${describeValue(name)}`, spawner, rules.function);
-  checkSolidNames(map, options);
+  checkSolidNames(map, options, options.objectBody !== undefined);
   const parent = world.spawn(Transform());
   try {
     const { x = 0, y = 0 } = options;

@@ -3,6 +3,7 @@ import { aWholeNumber } from '../../../../engine/rules.js';
 import { candidateKeys } from '../../../candidate-keys.js';
 import type { MapObject } from '../../../tile-maps/map-layer.js';
 import { type MapProperties, MapTile, type MapValue } from '../../../tile-maps/map-tile.js';
+import { withFootprint } from '../../../tile-maps/object-footprint.js';
 import { type LayoutRules, RENDER_MODES, TileLayout } from '../../../tile-maps/tile-layout.js';
 import { coerceNumber, Fields } from '../../fields.js';
 import { aFraction, aSize, namedFields, propertiesOf } from '../map-files.js';
@@ -94,7 +95,7 @@ export function readEntity(layer: Fields, value: unknown, definitions: Definitio
   const [x, y] = [positionX - pivotX * width, positionY - pivotY * height];
   const tile = readEntityTile(entity, definition, [pivotX, pivotY], definitions);
   const tags = entity.list('__tags', []).flatMap((tag) => (typeof tag === 'string' ? [[tag, true] as const] : []));
-  return {
+  return withFootprint({
     id: entity.text('iid', ''),
     name: entity.text('__identifier'),
     type: entity.text('__identifier'),
@@ -102,5 +103,5 @@ export function readEntity(layer: Fields, value: unknown, definitions: Definitio
     ...{ x, y, width, height, centerX: x + width / 2, centerY: y + height / 2, rotation: 0, visible: true, opacity: 1 },
     ...(tile && { tile }),
     properties: propertiesOf(tags, Object.entries(readFields(entity, definitions.key))),
-  };
+  });
 }

@@ -3,6 +3,7 @@ import { cos, sin } from '../../../../engine/maths/trigonometry.js';
 import { aWholeNumber } from '../../../../engine/rules.js';
 import type { MapObject } from '../../../tile-maps/map-layer.js';
 import type { MapProperties, MapTile } from '../../../tile-maps/map-tile.js';
+import { withFootprint } from '../../../tile-maps/object-footprint.js';
 import type { TileGrid } from '../../../tile-maps/tile-grid.js';
 import type { Fields } from '../../fields.js';
 import { aDistance, aFraction } from '../map-files.js';
@@ -56,7 +57,7 @@ export function readObject(
   for (const point of points ?? []) pointBounds.addPoint(point.x, point.y);
   const bounds = points?.length ? pointBounds : box;
   const [centerX, centerY] = rotate(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2);
-  return {
+  return withFootprint({
     id: object.number('id', aWholeNumber(0), 0),
     name: object.text('name', ''),
     type: object.text('type', '') || object.text('class', '') || (tile?.type ?? ''),
@@ -67,7 +68,7 @@ export function readObject(
     ...(points && { points }),
     ...(tile ? { tile } : shape === 'text' && { text: readText(object) }),
     properties: mergeProperties(tile?.properties, properties),
-  };
+  });
 }
 
 /** The sort key of an object in a layer with the "topdown" draw order. */
