@@ -99,12 +99,12 @@ export const withoutFontRoot = (json: unknown): unknown =>
 
 function detectJsonKind(json: unknown): DataKind | undefined {
   if (!isObject(json)) return undefined;
+  const hasMaps = hasKeys(firstOf(json.maps), 'fileName') || hasKeys(firstOf(json.patterns), 'regexp');
+  if (json.type === 'world' && hasMaps) return 'tileMap';
   const font = withoutFontRoot(json);
   if (hasKeys(font, 'common', 'chars') && hasKeys(font.common, 'lineHeight')) return 'bitmapFont';
   if (hasKeys(json, 'jsonVersion', 'defs', 'levels') || hasKeys(json, 'layers', 'tilesets', 'tilewidth', 'orientation'))
     return 'tileMap';
-  const isWorld = hasKeys(firstOf(json.maps), 'fileName') || hasKeys(firstOf(json.patterns), 'regexp');
-  if (json.type === 'world' && isWorld) return 'tileMap';
   return isAtlas(json) ? 'atlas' : isManifest(json) ? 'manifest' : isSpriteMap(json) ? 'spriteMap' : undefined;
 }
 

@@ -150,5 +150,12 @@ export function flattenLayers(layers: readonly MapLayer[]): MapLayer[] {
 
 export function translateObject(object: MapObject, x: number, y: number): MapObject {
   const foot = { footX: object.footX + x, footY: object.footY + y };
-  return { ...object, x: object.x + x, y: object.y + y, centerX: object.centerX + x, centerY: object.centerY + y, ...foot };
+  return {
+    ...object,
+    x: object.x + x,
+    y: object.y + y,
+    centerX: object.centerX + x,
+    centerY: object.centerY + y,
+    ...foot,
+  };
 }

@@ -27,7 +27,8 @@ export function withFootprint(object: PlainObject): MapObject {
   const collisionBoxes = collisionBoxesOf(object);
   const base = new Box();
   for (const { left, top, right, bottom, properties } of collisionBoxes ?? [])
-    if (properties.solid !== false) base.add({ x: centerX + left, y: centerY + top, width: right - left, height: bottom - top });
+    if (properties.solid !== false)
+      base.add({ x: centerX + left, y: centerY + top, width: right - left, height: bottom - top });
   const matrix = rotated(rotation, x, y);
   for (const point of points ?? []) base.addTransformed({ ...point, width: 0, height: 0 }, matrix);
   if (base.isEmpty) base.addTransformed({ x: 0, y: 0, width, height }, matrix);

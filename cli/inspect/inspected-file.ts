@@ -42,7 +42,11 @@ export class InspectedFile {
       if (url.protocol === 'data:') return fetch(url);
       throw new Error('the file is on a server, and inspect does not download files');
     };
-    this.#loader = new AssetLoader(base, { fetch: fetchLocally, warn: () => {}, listFolder: (folder) => readdir(folder) });
+    this.#loader = new AssetLoader(base, {
+      fetch: fetchLocally,
+      warn: () => {},
+      listFolder: (folder) => readdir(folder),
+    });
   }
 
   /** Returns the first of these keys at which a file exists. */

@@ -100,7 +100,11 @@ async function ldtkFacts(key: string, content: Content, files: MapFiles): Promis
 
 export async function mapFacts(inspected: InspectedFile, content: Content): Promise<Facts> {
   const files = new TrackedMapFiles(inspected);
-  const facts = await (isWorld(content) ? worldFacts(content, files) : isLdtk(content) ? ldtkFacts(inspected.key, content, files) : tiledFacts(content));
+  const facts = await (isWorld(content)
+    ? worldFacts(content, files)
+    : isLdtk(content)
+      ? ldtkFacts(inspected.key, content, files)
+      : tiledFacts(content));
   // Reading the map reveals which files it refers to. Any error is then reported with the loader's own message.
   const isValid = await readTileMap(inspected.key, content, files).then(
     () => true,

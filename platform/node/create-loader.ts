@@ -48,7 +48,11 @@ export function createDiskLoader(
 ): AssetLoader {
   const fetch = (url: URL, request: RequestInit): Promise<Response> =>
     url.protocol === 'file:' ? fetchFromDisk(url) : fetchOverNetwork(url, request);
-  return new AssetLoader(baseOf(base ?? '.'), { fetch, warn, pixels, listFolder: (folder) => readdir(folder) }, settings);
+  return new AssetLoader(
+    baseOf(base ?? '.'),
+    { fetch, warn, pixels, listFolder: (folder) => readdir(folder) },
+    settings,
+  );
 }
 
 /**

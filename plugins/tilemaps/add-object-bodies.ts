@@ -1,5 +1,15 @@
 // The game passes `Body` in, and this file imports only its type. So a game without bodies does not bundle collision.
-import { cos, type Entity, type MapLayer, type MapObject, Name, sin, type TileBox, Transform, type World } from '../../core.js';
+import {
+  cos,
+  type Entity,
+  type MapLayer,
+  type MapObject,
+  Name,
+  sin,
+  type TileBox,
+  Transform,
+  type World,
+} from '../../core.js';
 import type { Body } from '../arcade/index.js';
 import type { SolidNames } from './solid-names.js';
 import { matchesName } from './solid-tiles.js';
@@ -37,7 +47,13 @@ export function addObjectBodies(
     const size = { width: right - left, height: bottom - top };
     if (properties.solid === false || size.width < 1e-6 || size.height < 1e-6) continue;
     const offset = { offsetX: (left + right) / 2, offsetY: (top + bottom) / 2 };
-    const body = objectBody({ type: 'static', ...size, ...offset, layers, oneWay: isOneWay || properties.oneWay === true });
+    const body = objectBody({
+      type: 'static',
+      ...size,
+      ...offset,
+      layers,
+      oneWay: isOneWay || properties.oneWay === true,
+    });
     world.setParent(world.spawn(Name({ name: object.name }), Transform(), body), entity);
   }
 }

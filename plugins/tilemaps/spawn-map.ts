@@ -95,7 +95,8 @@ class MapSpawner {
       const parent = this.world.spawn(Name({ name: layer.name }), ...this.#componentsOf(layer, inner));
       this.world.setParent(parent, outer.parent);
       if (layer.kind === 'group') this.addLayers(layer.layers, { ...inner, parent });
-      if (layer.kind === 'objects') for (const object of layer.objects) this.#addObject(object, layer, { ...inner, parent });
+      if (layer.kind === 'objects')
+        for (const object of layer.objects) this.#addObject(object, layer, { ...inner, parent });
     }
   }
 
@@ -127,7 +128,14 @@ class MapSpawner {
     const { world } = this;
     const { objects = {} } = this.options;
     const center = { centerX: local.centerX + x, centerY: local.centerY + y };
-    const object = { ...local, x: local.x + x, y: local.y + y, ...center, footX: local.footX + x, footY: local.footY + y };
+    const object = {
+      ...local,
+      x: local.x + x,
+      y: local.y + y,
+      ...center,
+      footX: local.footX + x,
+      footY: local.footY + y,
+    };
     const name = [object.type, '*'].find((key) => Object.hasOwn(objects, key));
     const entity = name === undefined ? spawnDefaultObject(world, object, tint) : objects[name](world, object, parent);
     if (typeof entity !== 'number' || !world.isAlive(entity)) return;

@@ -20,7 +20,17 @@ async function quadsOf(level) {
   return (await startMap(level))
     .render()
     .map(({ texture: { region }, a, d, x, y }) =>
-      [region.x, region.y, region.width, region.height, '>', x + Math.min(a, 0), y + Math.min(d, 0), Math.abs(a), Math.abs(d)].join(' '),
+      [
+        region.x,
+        region.y,
+        region.width,
+        region.height,
+        '>',
+        x + Math.min(a, 0),
+        y + Math.min(d, 0),
+        Math.abs(a),
+        Math.abs(d),
+      ].join(' '),
     );
 }
 
@@ -30,7 +40,9 @@ const withEntity = (definition, width, height, changes = {}) =>
     defs.entities = [{ uid: 9, identifier: 'Thing', ...definition }];
     const __tile = { tilesetUid: 1, x: 16, y: 0, w: 16, h: 16 };
     const px = [100 + width, 100 + height];
-    things.entityInstances = [{ __identifier: 'Thing', defUid: 9, px, __pivot: [1, 1], width, height, __tile, ...changes }];
+    things.entityInstances = [
+      { __identifier: 'Thing', defUid: 9, px, __pivot: [1, 1], width, height, __tile, ...changes },
+    ];
   });
 
 test.each([
@@ -46,8 +58,17 @@ test.each([
 
 test('a nine-slice keeps its borders and repeats its middle', async () => {
   const level = await withEntity({ tileRenderMode: 'NineSlice', nineSliceBorders: [1, 2, 3, 4] }, 20, 10);
-  const columns = [[16, 4, 100], [20, 10, 104], [20, 4, 114], [30, 2, 118]];
-  const rows = [[0, 1, 100], [1, 6, 101], [13, 3, 107]];
+  const columns = [
+    [16, 4, 100],
+    [20, 10, 104],
+    [20, 4, 114],
+    [30, 2, 118],
+  ];
+  const rows = [
+    [0, 1, 100],
+    [1, 6, 101],
+    [13, 3, 107],
+  ];
   expect(await quadsOf(level)).toEqual(
     rows.flatMap(([top, height, y]) =>
       columns.map(([left, width, x]) => `${left} ${top} ${width} ${height} > ${x} ${y} ${width} ${height}`),
@@ -67,7 +88,9 @@ test('an entity of an old project takes its size and pivot from its definition, 
 });
 
 test('an invalid entity definition is refused by its name, or is drawn with finite numbers', async () => {
-  await expect(withEntity({ tileRenderMode: 'Wavy' }, 8, 8)).rejects.toThrow('entity "Thing": "tileRenderMode" is "Wavy"');
+  await expect(withEntity({ tileRenderMode: 'Wavy' }, 8, 8)).rejects.toThrow(
+    'entity "Thing": "tileRenderMode" is "Wavy"',
+  );
   const sliced = { tileRenderMode: 'NineSlice', nineSliceBorders: [9, 9, 9, 9], tileOpacity: 1 };
   for (const swap of swapsOf(sliced))
     expect(`${await withEntity(swap, 40, 5).then(quadsOf, (error) => error.message)}`).not.toMatch(RAW);
@@ -78,13 +101,16 @@ test.each([
   [0.5, 1, 0, '4 0'],
   [1, 0.5, 0, '0 4'],
   [0, 1, 3, '0 8'],
-])('a 16 px tile in the 8 px cell at (8, 8), with the pivot (%d, %d) and flips %d', async (tilePivotX, tilePivotY, f, corner) => {
-  const level = await levelWith(({ defs, walls }) => {
-    Object.assign(defs.layers[1], { tilePivotX, tilePivotY });
-    Object.assign(walls, { __gridSize: 8, autoLayerTiles: [{ px: [8, 8], t: 0, f }] });
-  });
-  expect(await quadsOf(level)).toEqual([`0 0 16 16 > ${corner} 16 16`]);
-});
+])(
+  'a 16 px tile in the 8 px cell at (8, 8), with the pivot (%d, %d) and flips %d',
+  async (tilePivotX, tilePivotY, f, corner) => {
+    const level = await levelWith(({ defs, walls }) => {
+      Object.assign(defs.layers[1], { tilePivotX, tilePivotY });
+      Object.assign(walls, { __gridSize: 8, autoLayerTiles: [{ px: [8, 8], t: 0, f }] });
+    });
+    expect(await quadsOf(level)).toEqual([`0 0 16 16 > ${corner} 16 16`]);
+  },
+);
 
 const withBackground = (pxWid, pxHei, topLeftPx, bgRelPath = '16x16.png') =>
   levelWith(({ level }) => {
@@ -93,13 +119,25 @@ const withBackground = (pxWid, pxHei, topLeftPx, bgRelPath = '16x16.png') =>
   });
 
 test("a repeated background is aligned by its pivot, and ends at the level's edges", async () => {
-  const columns = [[4, 12, 0], [0, 16, 12], [0, 12, 28]];
-  const rows = [[12, 4, 0], [0, 16, 4]];
+  const columns = [
+    [4, 12, 0],
+    [0, 16, 12],
+    [0, 12, 28],
+  ];
+  const rows = [
+    [12, 4, 0],
+    [0, 16, 4],
+  ];
   expect(await quadsOf(await withBackground(40, 20, [12, 4]))).toEqual(
     rows.flatMap(([top, height, y]) =>
       columns.map(([left, width, x]) => `${left} ${top} ${width} ${height} > ${x} ${y} ${width} ${height}`),
     ),
   );
-  expect(await quadsOf(await withBackground(16, 20, [0, 0]))).toEqual(['0 0 16 16 > 0 0 16 16', '0 0 16 4 > 0 16 16 4']);
-  await expect(withBackground(5000, 5000, [0, 0], '1x1.png')).rejects.toThrow('its repeated background is 5000x5000 cells');
+  expect(await quadsOf(await withBackground(16, 20, [0, 0]))).toEqual([
+    '0 0 16 16 > 0 0 16 16',
+    '0 0 16 4 > 0 16 16 4',
+  ]);
+  await expect(withBackground(5000, 5000, [0, 0], '1x1.png')).rejects.toThrow(
+    'its repeated background is 5000x5000 cells',
+  );
 });

@@ -114,18 +114,21 @@ test('an MP3 whose bit rate varies, with no count, is read whole and not guessed
   expect((await readInParts(Buffer.concat([mp3(10), ...Array(990).fill(thin)]))).duration).toBe(24);
 });
 
-test.each([...TONES, ['late-flac.oga'], ['late.ogg'], ['late.webm'], ['late.m4a']])('%s, however it is damaged, gives a length or a plain error', async (name) => {
-  const outcomes = new Set();
-  const judge = ({ duration }) => outcomes.add(duration >= 0 && duration < Infinity ? 'a length' : duration);
-  const blame = (error) =>
-    outcomes.add(error.constructor === Error && /^its? /.test(error.message) ? 'an error' : error);
-  let count = 0;
-  for (const bytes of mutantsOf(tone(name), 1500)) {
-    await (async () => readSoundHeader(bytes))().then(judge, blame);
-    if (count++ % 10 === 0) await readInParts(Buffer.concat([bytes, filler.subarray(0, 70000)])).then(judge, blame);
-  }
-  expect([...outcomes].sort()).toEqual(['a length', 'an error']);
-});
+test.each([...TONES, ['late-flac.oga'], ['late.ogg'], ['late.webm'], ['late.m4a']])(
+  '%s, however it is damaged, gives a length or a plain error',
+  async (name) => {
+    const outcomes = new Set();
+    const judge = ({ duration }) => outcomes.add(duration >= 0 && duration < Infinity ? 'a length' : duration);
+    const blame = (error) =>
+      outcomes.add(error.constructor === Error && /^its? /.test(error.message) ? 'an error' : error);
+    let count = 0;
+    for (const bytes of mutantsOf(tone(name), 1500)) {
+      await (async () => readSoundHeader(bytes))().then(judge, blame);
+      if (count++ % 10 === 0) await readInParts(Buffer.concat([bytes, filler.subarray(0, 70000)])).then(judge, blame);
+    }
+    expect([...outcomes].sort()).toEqual(['a length', 'an error']);
+  },
+);
 
 test('a damaged header gives a finite length or a plain error', () => {
   const damage = fc.array(fc.tuple(fc.nat(60), fc.nat(255)), { maxLength: 5 });

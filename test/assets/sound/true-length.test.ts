@@ -33,7 +33,8 @@ function oggPage({ serial = 1, number, granule = 0 }, segments, body) {
 /** Opus in pages of 50 packets of 20 ms, with no pre-skip. `coverPages` lengthens the comment header by 51 kB each. */
 function opus(seconds, { serial = 1, start = 0, coverPages = 0 } = {}) {
   const pages = [];
-  const add = (granule, segments, body) => pages.push(oggPage({ serial, number: pages.length, granule }, segments, body));
+  const add = (granule, segments, body) =>
+    pages.push(oggPage({ serial, number: pages.length, granule }, segments, body));
   add(0, [19], Buffer.from('4f707573486561640101000080bb0000000000', 'hex'));
   for (let page = 0; page < coverPages; page++) add(-1, Array(200).fill(255), Buffer.alloc(51000, 'OpusTags'));
   add(0, [16], Buffer.from('OpusTags'.padEnd(16, '\0')));

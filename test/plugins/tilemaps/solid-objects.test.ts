@@ -9,7 +9,12 @@ const LAND = tileset(
   tag(
     'tile',
     { id: 0 },
-    tag('objectgroup', {}, shape({ x: 2, y: 8, width: 4, height: 6 }), shape({ width: 16, height: 16 }, { solid: false })),
+    tag(
+      'objectgroup',
+      {},
+      shape({ x: 2, y: 8, width: 4, height: 6 }),
+      shape({ width: 16, height: 16 }, { solid: false }),
+    ),
   ),
   tag('tile', { id: 1, type: 'Crate' }),
 );
@@ -74,6 +79,11 @@ test("sortByFoot sets each object's z to the y of its foot, unless its function 
     const { world, named } = await startMap(map, { objects, x: 1, y: 10, ...options });
     return world.children(named('Things')).map((entity) => world.get(entity, Transform));
   };
-  expect(await placesOf({ sortByFoot: true })).toMatchObject([{ x: 11, y: 60, z: 60 }, { z: 999 }, { z: 108 }, { z: 110 }]);
+  expect(await placesOf({ sortByFoot: true })).toMatchObject([
+    { x: 11, y: 60, z: 60 },
+    { z: 999 },
+    { z: 108 },
+    { z: 110 },
+  ]);
   expect((await placesOf({})).map(({ z }) => z)).toEqual([0, 999, 0, 0]);
 });

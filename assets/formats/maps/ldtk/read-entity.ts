@@ -48,7 +48,9 @@ function readLayoutRules(definition: Fields, texture: Texture, pivot: [number, n
   const [top, right, bottom, left] = sides.map((side) => fields.number(side, aWholeNumber(0), 0));
   // A field may give the entity a smaller tile than the borders were made for. A pixel is left for the middle.
   const fit = (first: number, last: number, pixels: number): number[] =>
-    [first, last].map((border) => (first + last < pixels ? border : Math.floor((border * (pixels - 1)) / (first + last))));
+    [first, last].map((border) =>
+      first + last < pixels ? border : Math.floor((border * (pixels - 1)) / (first + last)),
+    );
   const [across, down] = [fit(left, right, texture.width), fit(top, bottom, texture.height)];
   const [pivotX, pivotY] = pivot.map((fraction) => Math.min(Math.max(fraction, 0), 1));
   const alpha = definition.number('tileOpacity', aFraction, 1);
@@ -69,7 +71,9 @@ function readEntityTile(
     fields.throwInvalid('tilesetUid', "one of the project's tilesets");
   // Before LDtk 1.0, the rectangle was an array.
   const sides = [...'xywh'];
-  const region = fields.has('srcRect') ? Fields.ofList(fields.subjectOf('srcRect'), fields.get('srcRect'), sides) : fields;
+  const region = fields.has('srcRect')
+    ? Fields.ofList(fields.subjectOf('srcRect'), fields.get('srcRect'), sides)
+    : fields;
   const [x, y, width, height] = sides.map((name) => region.number(name, aWholeNumber(0)));
   const texture = tileset.image?.cut(fields.location, { x, y, width, height });
   if (!texture) return undefined;
@@ -86,7 +90,9 @@ export function readEntity(layer: Fields, value: unknown, definitions: Definitio
   const entity = namedFields(layer.location, 'entity', value, '__identifier');
   const definition = definitions.entities.get(entity.number('defUid', aUid, 0)) ?? new Fields(entity.location, {});
   // In old projects, only the definition has the size and the pivot.
-  const [width, height] = ['width', 'height'].map((side) => (entity.has(side) ? entity : definition).number(side, aSize));
+  const [width, height] = ['width', 'height'].map((side) =>
+    (entity.has(side) ? entity : definition).number(side, aSize),
+  );
   const [pivotX, pivotY] =
     entity.has('__pivot') || !definition.has('pivotX')
       ? readPair(entity, '__pivot')

@@ -106,7 +106,9 @@ export async function readProject(key: string, outline: ProjectOutline, files: M
       ...{ name, world, worldX: level.x, worldY: level.y, parallaxOrigin: [width / 2, height / 2] },
       background: readMapColor(level.fields, '__bgColor', TRANSPARENT),
       properties: readFields(level.fields, key),
-      layers: backgroundImage ? [readBackground(levelKey, level, backgroundImage, backgroundBudget), ...layers] : layers,
+      layers: backgroundImage
+        ? [readBackground(levelKey, level, backgroundImage, backgroundBudget), ...layers]
+        : layers,
     });
   });
 

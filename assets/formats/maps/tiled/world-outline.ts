@@ -42,7 +42,8 @@ function readListed(value: unknown, index: number): Placement {
 
 function readExpression(pattern: Fields): RegExp {
   const source = pattern.text('regexp');
-  if (source.length > MAX_PATTERN_LENGTH) pattern.throwInvalid('regexp', `at most ${MAX_PATTERN_LENGTH} characters long`);
+  if (source.length > MAX_PATTERN_LENGTH)
+    pattern.throwInvalid('regexp', `at most ${MAX_PATTERN_LENGTH} characters long`);
   let expression: RegExp;
   try {
     expression = new RegExp(source);
@@ -96,7 +97,8 @@ async function matchPatterns(patterns: readonly unknown[], listed: Placement[], 
       placed.add(name);
     }
   }
-  if (placed.size === 0) throw new Error('its patterns match the name of no map in its folder, or in the option "maps"');
+  if (placed.size === 0)
+    throw new Error('its patterns match the name of no map in its folder, or in the option "maps"');
   return found;
 }
 
@@ -109,7 +111,8 @@ export async function readWorldOutline({ value }: Content, files: MapFiles): Pro
   const placements = patterns.length > 0 ? [...listed, ...(await matchPatterns(patterns, listed, files))] : listed;
   checkCount('maps', placements.length, MAX_MAPS);
   const counts = new Map<string, number>();
-  for (const name of placements.map(({ fileName }) => baseNameOf(fileName))) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const name of placements.map(({ fileName }) => baseNameOf(fileName)))
+    counts.set(name, (counts.get(name) ?? 0) + 1);
   const entries = placements.map((placement) => {
     const name = baseNameOf(placement.fileName);
     return { ...placement, name: counts.get(name) === 1 ? name : withoutExtension(placement.fileName) };
