@@ -15,11 +15,17 @@ const VORBIS_MODE_BITS = 41;
 
 /** The first byte of an Opus packet gives the length and the number of its frames (RFC 6716, section 3.1). */
 function countOpusSamples(packet: Uint8Array): number {
-  if (packet.length === 0 || hasAscii(packet, 0, 'OpusTags')) return 0;
+  if (packet.length === 0) return 0;
   const config = packet[0] >> 3;
   const frameSize =
     config < 12 ? [480, 960, 1920, 2880][config & 3] : config < 16 ? 480 << (config & 1) : 120 << (config & 3);
   return frameSize * [1, 2, 2, packet[1] & 63][packet[0] & 3];
+}
+
+/** The packet after the first one holds the comments. */
+function createOpusCounter(): OggCodec['countSamples'] {
+  let index = 0;
+  return (packet) => (index++ === 0 ? 0 : countOpusSamples(packet));
 }
 
 /** A FLAC frame gives its block size as a code. Codes 6 and 7 mean that the size follows the frame's number. */
@@ -77,7 +83,7 @@ export function readOggCodec(packet: Uint8Array): OggCodec | undefined {
   if (hasAscii(packet, 0, '\x01vorbis'))
     return { rate: view.getUint32(12, true), preSkip: 0, countSamples: createVorbisCounter(packet[28]) };
   if (hasAscii(packet, 0, 'OpusHead'))
-    return { rate: OPUS_RATE, preSkip: view.getUint16(10, true), countSamples: countOpusSamples };
+    return { rate: OPUS_RATE, preSkip: view.getUint16(10, true), countSamples: createOpusCounter() };
   if (hasAscii(packet, 0, '\x7fFLAC') && packet.length >= 31)
     return { rate: view.getUint32(27) >>> 12, preSkip: 0, countSamples: countFlacSamples };
   return undefined;
