@@ -7,6 +7,7 @@ export type { LayerTiles, MapLayer, MapObject, MapText } from './assets/tile-map
 export type { MapProperties, MapTile, MapValue, TileBox } from './assets/tile-maps/map-tile.js';
 export type { TileCells } from './assets/tile-maps/tile-cells.js';
 export type { Cell, MapOrientation, TileGrid } from './assets/tile-maps/tile-grid.js';
+export type { TileLayout } from './assets/tile-maps/tile-layout.js';
 export type { TileFlips, TileMap } from './assets/tile-maps/tile-map.js';
 export type { PlacedTile } from './assets/tile-maps/tile-walker.js';
 export { Bounds } from './components/bounds.js';

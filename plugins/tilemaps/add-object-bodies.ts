@@ -1,4 +1,4 @@
-// The game passes `Body` in, and this file imports only its type. So a game without bodies does not bundle collision.
+// The game passes `Body` in, so that a game without bodies does not bundle collision.
 import {
   cos,
   type Entity,
@@ -10,17 +10,8 @@ import {
   Transform,
   type World,
 } from '../../core.js';
-import type { Body } from '../arcade/index.js';
-import type { SolidNames } from './solid-names.js';
 import { matchesName } from './solid-tiles.js';
-
-/** The options of `spawnMap` that give bodies to tile objects. */
-export interface ObjectBodyOptions extends SolidNames {
-  /** Pass `Body` to make tile objects solid, by the same rules as tiles. It does not apply to objects that have a function. */
-  readonly objectBody?: typeof Body;
-  /** The collision layers of the solid tiles and objects, as a bit mask. It is 1 unless set. */
-  readonly layers?: number;
-}
+import type { SpawnMapOptions } from './spawn-map.js';
 
 /** The bounding box of the whole object, from its centre. */
 function wholeBoxOf({ width, height, rotation }: MapObject): TileBox {
@@ -34,7 +25,7 @@ export function addObjectBodies(
   world: World,
   entity: Entity,
   { object, layer }: { readonly object: MapObject; readonly layer: MapLayer },
-  { objectBody, layers, solid = [], oneWay = [] }: ObjectBodyOptions,
+  { objectBody, layers, solid = [], oneWay = [] }: SpawnMapOptions,
 ): void {
   if (!objectBody || !object.tile || object.properties.solid === false || layer.properties.solid === false) return;
   const isMarked = (property: string, names: readonly string[]): boolean =>

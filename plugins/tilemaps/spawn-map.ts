@@ -11,10 +11,11 @@ import {
   type World,
 } from '../../core.js';
 import { check, checkOptions, describeValue, getPlugin, type Rule, rules } from '../../plugin.js';
-import { addObjectBodies, type ObjectBodyOptions } from './add-object-bodies.js';
+import type { Body } from '../arcade/index.js';
+import { addObjectBodies } from './add-object-bodies.js';
 import { aTileMap } from './asset-rules.js';
 import { ImageLayer } from './image-layer.js';
-import { checkSolidNames, createSolidTiles } from './solid-names.js';
+import { checkSolidNames, createSolidTiles, type SolidNames } from './solid-names.js';
 import { spawnDefaultObject } from './spawn-default-object.js';
 import { BoundTileLayer, tilemapsPlugin } from './tilemaps-plugin.js';
 
@@ -26,12 +27,16 @@ import { BoundTileLayer, tilemapsPlugin } from './tilemaps-plugin.js';
 export type ObjectSpawner = (world: World, object: MapObject, layer: Entity) => Entity | void;
 
 /** For `spawnMap`. */
-export interface SpawnMapOptions extends ObjectBodyOptions {
+export interface SpawnMapOptions extends SolidNames {
   /** A function for each class of object, and `'*'` for all other classes. Tile and text objects without a function are drawn. */
   readonly objects?: Readonly<Record<string, ObjectSpawner>>;
   /** The position of the map's origin in the world. */
   readonly x?: number;
   readonly y?: number;
+  /** Pass `Body` to make tile objects solid, by the same rules as tiles. It does not apply to objects that have a function. */
+  readonly objectBody?: typeof Body;
+  /** The collision layers of the solid tiles and objects, as a bit mask. It is 1 unless set. */
+  readonly layers?: number;
   /** Sets the `z` of each object's entity to its `footY`, so that lower objects are drawn in front. A `z` other than 0 is kept. */
   readonly sortByFoot?: boolean;
 }

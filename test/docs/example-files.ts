@@ -32,6 +32,8 @@ export const FILES = {
   'title.fnt': fontText(),
   'words.txt': 'one\ntwo',
   'fonts/Lato-Bold.woff2': readFont(),
+  'maps/land.world': JSON.stringify({ type: 'world', maps: [{ fileName: 'cave.tmx', x: 32, y: 0 }] }),
+  'maps/cave.tmx': tmx({}),
   'maps/one.tmx': tmx(
     { width: 5, height: 5 },
     tileset({}, ...tiles),
