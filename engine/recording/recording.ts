@@ -5,8 +5,8 @@ export const FORMAT_VERSION = 1;
 export const SIMULATION_VERSION = 3;
 
 /**
- * In this version, merely reading a component started its plugins. That is its only difference from version 3, and the
- * engine can still behave that way, so its recordings replay with their hash checks on.
+ * In this version, merely reading a component started its plugins. The engine can still behave that way, so its
+ * recordings replay with their hash checks on. docs/replays.md lists the few other results that version 3 corrects.
  */
 export const READS_START_PLUGINS = 2;
 

@@ -34,8 +34,11 @@ export class ReplayChecker {
       this.#lastMatchTick < 0
         ? 'Its scene or its setup differs'
         : `The hashes last matched at tick ${this.#lastMatchTick}`;
+    const hint = this.#world.registry.readsStartPlugins
+      ? `. It is from simulation version ${READS_START_PLUGINS}, and may depend on a result that has been corrected`
+      : '';
     throw new Error(
-      `the replay diverged from its recording at tick ${tick}: its hash is ${actual}, expected ${expected}. ${when}`,
+      `the replay diverged from its recording at tick ${tick}: its hash is ${actual}, expected ${expected}. ${when}${hint}`,
     );
   }
 
