@@ -48,7 +48,9 @@ async function pressAll(game, modifier) {
 test.each(['', 'ShiftLeft'])(
   'every key gives the same input in Chromium as in Node, while holding "%s"',
   async (held) => {
-    const script = `await K.createGame({ scene: (${sceneFor})(K, ${JSON.stringify(KEYS)}), width: 50, height: 50, seed: 1 });`;
+    const script = `window.events = [];
+    for (const type of ['keydown', 'keyup']) addEventListener(type, (event) => events.push(event), true);
+    await K.createGame({ scene: (${sceneFor})(K, ${JSON.stringify(KEYS)}), width: 50, height: 50, seed: 1 });`;
     const html = `${readFileSync(join(site.folder, 'index.html'))}<script type="module">${script}</script>`;
     writeFileSync(join(site.folder, 'keys.html'), html);
     const scene = sceneFor({ defineControls, defineScene, Input }, KEYS);
@@ -58,6 +60,9 @@ test.each(['', 'ShiftLeft'])(
     expect(JSON.stringify(inNode)).toMatch(/IntlBackslash.*NumpadHash/);
     await withGame(openGame(`${site.url}keys.html`, { browser: site.browser, output: folderWith() }), async (game) => {
       expect(await pressAll(game, held)).toEqual(inNode);
+      if (held) return;
+      const events = await game.page.evaluate(() => events.map(({ type, code }) => `${type} ${code}`));
+      expect(events).toEqual(REAL_KEYS.flatMap((key) => [`keydown ${key}`, `keyup ${key}`]));
     });
   },
 );
