@@ -29,6 +29,7 @@ export class Panel {
   readonly element: HTMLElement;
   /** The canvas on top of the game. */
   readonly layer: HTMLElement;
+  readonly #game: InspectedGame;
   readonly #world: InternalWorld;
   readonly #status = element('p', { class: 'status', role: 'status' });
   readonly #playback: PlaybackControls;
@@ -42,15 +43,23 @@ export class Panel {
   readonly #overlayButtons = new OverlayButtons((label) => this.#toggleOverlay(label));
   #listedTabs: readonly InspectorTab[] = [];
   #message = { text: '', isError: false };
+  /** The error that stopped the game. It is shown until the game leaves that tick. */
+  #failure: { readonly text: string; readonly tick: number } | undefined;
   #frameRequest = 0;
   #refreshedAt = 0;
 
   /** `root` is the element that holds the game. */
   constructor(game: InspectedGame, screen: { readonly size: Size }, root: HTMLElement) {
-    const selection = new Selection(game.world);
+    const selection = new Selection(game.world, () => {
+      this.#message = { text: '', isError: false };
+      fields.finishTyping();
+    });
     const rewinder = new Rewinder(game);
     const tree = new TreeView(game.world, selection, () => this.#refresh());
-    const fields = new FieldsView(game, selection);
+    const fields: FieldsView = new FieldsView(game, selection, (text) => {
+      this.#message = { text, isError: true };
+    });
+    this.#game = game;
     this.#world = game.world;
     this.#playback = new PlaybackControls(game, rewinder, root, this.#runAction);
     this.#performance = new PerformanceView(game, rewinder);
@@ -97,6 +106,10 @@ export class Panel {
       this.layer.hidden = true;
       this.#performance.setVisible(false);
     }
+  }
+
+  showFailure(error: Error): void {
+    this.#failure = { text: `The game stopped: ${messageOf(error)}`, tick: this.#world.tick };
   }
 
   #setMode(mode: (typeof MODES)[number][0], isOn: boolean): void {
@@ -170,11 +183,12 @@ export class Panel {
 
   #updateStatus(): void {
     const { modes, errors, isTruncated } = this.#outlines;
+    if (this.#game.running || this.#failure?.tick !== this.#world.tick) this.#failure = undefined;
     const note =
       this.#message.text ||
       (modes.pick && 'Click the game to select an entity. Click again to select the one behind it.') ||
       (isTruncated && !this.layer.hidden && `Only ${formatCount(MAX_OUTLINES)} outlines of each colour are drawn.`);
-    setText(this.#status, [...errors.values(), note].filter(Boolean).join('\n'));
-    this.#status.classList.toggle('error', this.#message.isError || errors.size > 0);
+    setText(this.#status, [this.#failure?.text, ...errors.values(), note].filter(Boolean).join('\n'));
+    this.#status.classList.toggle('error', this.#message.isError || errors.size > 0 || this.#failure !== undefined);
   }
 }

@@ -286,3 +286,76 @@ test('two games share one panel, which goes with the last of them and leaves the
   expect(await page.content()).toBe(before);
   expect(await page.evaluate(() => failureOf(() => inspect({ inspect: 'yes' })))).toContain('must be true or false');
 });
+
+test('typed text is applied when a click selects another entity, in the tree or in the game', async () => {
+  const page = await open();
+  // A game emits its inputs only from its first step on.
+  await page.use('Step');
+  const typeSpeed = async (text) => {
+    await page.click(inside('#row2 .name'));
+    await page.$eval(labelled('Ship.speed'), (box) => [box.focus(), box.select()]);
+    await page.keyboard.type(text);
+  };
+  const outcome = () => page.evaluate(() => [world.get(2, Ship).speed, ...textsOf('.subject'), ...textsOf('.status')]);
+  await typeSpeed('7');
+  await page.click(inside('#row1 .name'));
+  expect(await outcome()).toEqual([7, 'sea #1', '']);
+  await typeSpeed('fast');
+  await page.click(inside('#row1 .name'));
+  expect(await outcome()).toEqual([7, 'sea #1', expect.stringMatching(/Ship.speed was not applied.*"fast"/)]);
+  await page.use('Select in the game');
+  await typeSpeed('9');
+  await page.mouse.click(180, 20);
+  expect(await outcome()).toEqual([9, 'sea #1', expect.stringContaining('Click the game')]);
+  await typeSpeed('11');
+  await page.evaluate(async () => {
+    world.remove(2, Ship);
+    await until(() => textsOf('.status')[0].includes('not applied'));
+  });
+  expect(await page.texts('.status')).toEqual(['The edit of Ship.speed was not applied: this Ship has been removed']);
+  expect(await page.evaluate(() => received.filter(({ type }) => type === 'set').map(({ values }) => values))).toEqual([
+    { speed: 7 },
+    { speed: 9 },
+  ]);
+});
+
+test.each(['the page', 'a listener'])('the error of a system is shown, and still goes to %s', async (receiver) => {
+  const page = await open(null);
+  const reported = await page.evaluate(async (hasListener) => {
+    function sink(own) {
+      if (own.tick === 3) throw new Error('a <b>leak</b>');
+    }
+    await inspect({ scene: K.defineScene({ setup() {}, systems: [sink] }) });
+    const reports = [];
+    window.reportError = ({ message }) => reports.push(['the page', message]);
+    if (hasListener) game.on('error', ({ message }) => reports.push(['a listener', message]));
+    game.start();
+    await until(() => textsOf('.status.error').length > 0);
+    return reports;
+  }, receiver === 'a listener');
+  const message = 'system "sink" threw at tick 3: a <b>leak</b>';
+  expect(reported).toEqual([[receiver, message]]);
+  await page.use('Show bounds');
+  expect(await page.texts('.status.error')).toEqual([`The game stopped: ${message}`]);
+  await page.focus(labelled('Rewind'));
+  await page.keys('ArrowLeft');
+  expect(await page.texts('.status')).toEqual(['']);
+});
+
+test('tweens, timers and listeners are shown under plain names', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    K.tween(world, 2, K.Transform).to({ x: 0 }, 1);
+    K.after(world, 1, () => {});
+    K.on(world, 2, 'click', () => {});
+  });
+  for (const [words, name] of [
+    ['timer', 'Timer'],
+    ['listener', 'Listener'],
+    ['tween', 'Tween'],
+  ]) {
+    await page.enter('Search entities', words);
+    expect(await page.texts('.name')).toEqual([name]);
+  }
+  expect((await page.texts('summary')).sort()).toEqual(['Playhead', 'Tween']);
+});

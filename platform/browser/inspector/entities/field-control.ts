@@ -2,6 +2,7 @@ import { messageOf } from '../../../../engine/describe.js';
 import type { Table } from '../../../../engine/ecs/table.js';
 import { element, setAttributes, setText } from '../ui/elements.js';
 import { choicesOf, formatValue, parseValue } from './field-text.js';
+import { displayNameOf } from './items.js';
 
 export type EditedValue = number | string | boolean;
 
@@ -15,6 +16,7 @@ export class FieldControl {
   readonly #title: string;
   readonly #show: (value: unknown) => void;
   #input: HTMLElement | undefined;
+  #readTyped: (() => EditedValue) | undefined;
   #isTyping = false;
 
   /** `write` throws an error to reject a value. */
@@ -24,7 +26,7 @@ export class FieldControl {
     const choices = choicesOf(fields[index]);
     this.#read = () => table.read(row, index);
     this.#write = write;
-    this.#title = `${name}.${fieldNames[index]}`;
+    this.#title = `${displayNameOf(name)}.${fieldNames[index]}`;
     if (kind === 'ref') this.#show = this.#addObject();
     else if (kind === 'bool') this.#show = this.#addCheckbox();
     else this.#show = choices ? this.#addMenu(choices) : this.#addText(kind);
@@ -36,6 +38,15 @@ export class FieldControl {
 
   update(): void {
     if (!this.#isTyping) this.#show(this.#read());
+  }
+
+  /** Applies the typed text, if there is any, because the field is about to close. Returns why that failed, or ''. */
+  finishTyping(): string {
+    if (!this.#isTyping || !this.#readTyped) return '';
+    this.#commit(this.#readTyped);
+    const isRejected = this.#isTyping;
+    this.#isTyping = false;
+    return isRejected ? `The edit of ${this.#title} was not applied: ${this.#error.textContent}` : '';
   }
 
   #add<Input extends HTMLElement>(input: Input): Input {
@@ -90,6 +101,7 @@ export class FieldControl {
     // A single-line input would drop line breaks.
     const encode = (text: string): string => text.replaceAll('\n', '↵');
     const typed = (): number | string => parseValue(kind, box.value.replaceAll('↵', '\n'), this.#title);
+    this.#readTyped = typed;
     const commitTyped = (): void => {
       if (this.#isTyping) this.#commit(typed);
     };

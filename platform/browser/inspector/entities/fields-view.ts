@@ -3,7 +3,7 @@ import type { Table } from '../../../../engine/ecs/table.js';
 import type { InspectedGame } from '../inspected-game.js';
 import { element, setText } from '../ui/elements.js';
 import { type EditedValue, FieldControl } from './field-control.js';
-import { type Item, labelOf, tablesOf } from './items.js';
+import { displayNameOf, type Item, labelOf, tablesOf } from './items.js';
 import type { Selection } from './selection.js';
 
 /** Shows the components of the selected item, with an editor for each field. */
@@ -13,14 +13,22 @@ export class FieldsView {
   readonly element = element('div', { class: 'fields' }, this.#heading, this.#note);
   readonly #game: InspectedGame;
   readonly #selection: Selection;
+  readonly #showError: (message: string) => void;
   readonly #sections = new Map<Table, { readonly section: HTMLElement; readonly controls: FieldControl[] }>();
   /** The names of the components that the user has collapsed. */
   readonly #collapsed = new Set<string>();
   #item: Item = 0;
 
-  constructor(game: InspectedGame, selection: Selection) {
+  /** `showError` gets the reason why typed text was rejected, if its field is closing and cannot show the reason. */
+  constructor(game: InspectedGame, selection: Selection, showError: (message: string) => void) {
     this.#game = game;
     this.#selection = selection;
+    this.#showError = showError;
+  }
+
+  /** Applies typed text. A click selects another item before the field loses the focus, so `blur` would be too late. */
+  finishTyping(): void {
+    for (const { controls } of this.#sections.values()) this.#finishTypingIn(controls);
   }
 
   update(): void {
@@ -28,8 +36,9 @@ export class FieldsView {
     const { item, lastSelected } = this.#selection;
     const tables = item ? tablesOf(world, item) : [];
     // A component keeps its editors, and therefore the focus, while other components are added or removed.
-    for (const [table, { section }] of this.#sections) {
+    for (const [table, { section, controls }] of this.#sections) {
       if (item === this.#item && tables.includes(table)) continue;
+      this.#finishTypingIn(controls);
       this.#sections.delete(table);
       section.remove();
     }
@@ -46,12 +55,17 @@ export class FieldsView {
       );
   }
 
+  #finishTypingIn(controls: readonly FieldControl[]): void {
+    const errors = controls.map((control) => control.finishTyping()).filter(Boolean);
+    if (errors.length > 0) this.#showError(errors.join('\n'));
+  }
+
   #addSection(table: Table, item: Item): void {
     const { name, fieldNames } = table.schema;
     const controls = fieldNames.map(
       (_, index) => new FieldControl(table, Math.max(0, item), index, (value) => this.#edit(table, item, index, value)),
     );
-    const section = element('details', {}, element('summary', {}, name));
+    const section = element('details', {}, element('summary', {}, displayNameOf(name)));
     if (controls.length > 0)
       section.append(element('div', { class: 'values' }, ...controls.map((control) => control.element)));
     section.open = !this.#collapsed.has(name);
@@ -65,7 +79,7 @@ export class FieldsView {
     const { schema } = table;
     const values = { [schema.fieldNames[index]]: value };
     if (item !== this.#selection.item || !tablesOf(game.world, item).includes(table))
-      throw new Error(`this ${schema.name} has been removed`);
+      throw new Error(`this ${displayNameOf(schema.name)} has been removed`);
     if (game.replaying) throw new Error('a replay is playing. The world can be edited once it has ended');
     if (schema.fields[index].kind === 'entity' && value !== 0 && !game.world.isAlive(value as number))
       throw new Error(`there is no entity #${value}. Give the index of one, or 0 for none`);

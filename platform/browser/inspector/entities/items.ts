@@ -7,6 +7,14 @@ import type { InternalWorld } from '../../../../engine/internal-world.js';
 /** An item of the tree: an entity if positive, or a singleton if negative. Singletons count down from -1 in order of creation. */
 export type Item = number;
 
+/** Marks the engine's internal components, so that their names stay free for games. */
+const INTERNAL_PREFIX = 'kinora.';
+
+/** The name under which the panel shows a component. */
+export function displayNameOf(name: string): string {
+  return name.startsWith(INTERNAL_PREFIX) ? name.slice(INTERNAL_PREFIX.length) : name;
+}
+
 export function findStoreByName(world: InternalWorld, name: string): Store | undefined {
   const component = world.registry.byName.get(name);
   return component && world.registry.find(component);
@@ -28,11 +36,15 @@ export function readNames(world: InternalWorld): (entity: Entity) => string {
 
 /** An item's display name, and its other components. An unnamed entity is named after its most specific component. */
 export function labelOf(world: InternalWorld, item: Item): { name: string; parts: string[] } {
-  const rank = (name: string): number =>
-    name === 'Transform' ? 2 : world.registry.byName.get(name)?.plugins.length ? 1 : 0;
+  const rank = (name: string): number => {
+    if (name === 'Transform') return 3;
+    if (name.startsWith(INTERNAL_PREFIX)) return 2;
+    return world.registry.byName.get(name)?.plugins.length ? 1 : 0;
+  };
   const parts = tablesOf(world, item)
     .map(({ schema }) => schema.name)
     .filter((name) => item < 0 || name !== 'Name')
-    .sort((one, other) => rank(one) - rank(other));
+    .sort((one, other) => rank(one) - rank(other))
+    .map(displayNameOf);
   return { name: (item > 0 && readNames(world)(item)) || (parts.shift() ?? 'Entity'), parts };
 }

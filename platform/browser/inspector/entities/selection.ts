@@ -6,15 +6,19 @@ export class Selection {
   /** 0 for none. This stays set after the entity is despawned, because a rewind may bring the entity back. */
   lastSelected: Item = 0;
   readonly #world: InternalWorld;
+  readonly #beforeChange: () => void;
   #serial = 0;
   #name = '';
   #restores = 0;
 
-  constructor(world: InternalWorld) {
+  /** `beforeChange` is called while the previous item is still selected. */
+  constructor(world: InternalWorld, beforeChange = (): void => {}) {
     this.#world = world;
+    this.#beforeChange = beforeChange;
   }
 
   select(item: Item): void {
+    if (item !== this.lastSelected) this.#beforeChange();
     this.lastSelected = item;
     this.#serial = this.#world.entities.serial[item];
     this.#name = item ? labelOf(this.#world, item).name : '';

@@ -1,6 +1,6 @@
 import type { Entity } from '../../../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../../../engine/internal-world.js';
-import { type Item, readNames } from './items.js';
+import { displayNameOf, type Item, readNames } from './items.js';
 
 /** The rows of the entity tree, without any DOM. Tweens, timers and voices are listed under their owners. */
 export class TreeRows {
@@ -51,7 +51,7 @@ export class TreeRows {
     this.#version = version;
     this.items.length = this.depths.length = 0;
     for (const [index, { name }] of [...registry.singles.keys()].entries())
-      if (this.#words.every((word) => name.toLowerCase().includes(word))) this.#add(-1 - index, 0);
+      if (this.#words.every((word) => displayNameOf(name).toLowerCase().includes(word))) this.#add(-1 - index, 0);
     if (this.isSearching) this.#addMatches();
     else this.#addTree();
   }
@@ -91,7 +91,7 @@ export class TreeRows {
     const nameOf = readNames(this.#world);
     const tests = this.#words.map((word) => {
       const index = /^#?\d+$/.test(word) ? Number(word.replace('#', '')) : 0;
-      const stores = [...registry.stores].filter(([{ name }]) => name.toLowerCase().includes(word));
+      const stores = [...registry.stores].filter(([{ name }]) => displayNameOf(name).toLowerCase().includes(word));
       return (entity: Entity): boolean => {
         for (let at = 0; at < stores.length; at++) if (stores[at][1].present[entity]) return true;
         return entity === index || nameOf(entity).toLowerCase().includes(word);
