@@ -1,4 +1,4 @@
-import { bool, defineComponent, defineControls, entity, f32, string, u8, u32 } from 'kinora';
+import { bool, defineComponent, defineControls, defineSave, entity, f32, string, u8, u32 } from 'kinora';
 
 export const controls = defineControls({
   actions: {
@@ -19,7 +19,7 @@ export const controls = defineControls({
 
 /** `combo` counts the bricks broken since the paddle last touched a ball. */
 export const Progress = defineComponent('Progress', { score: u32(), lives: u8(3), level: u8(), combo: u32() });
-export const Settings = defineComponent('Settings', { best: u32(), muted: bool() });
+export const Records = defineSave('kinora-paddle', 'records', { best: u32(), muted: bool() });
 /** `live` is true while a ball is in play or on the paddle, and false in the pauses after a miss and after a level. */
 export const Round = defineComponent('Round', { live: bool() });
 
@@ -29,4 +29,7 @@ export const Ball = defineComponent('Ball');
 export const Brick = defineComponent('Brick', { hitsLeft: u8(1) });
 export type GiftKind = 'wide' | 'split' | 'life';
 export const Gift = defineComponent('Gift', { kind: string<GiftKind>('wide') });
-export const Scoreboard = defineComponent('Scoreboard', { score: entity(), hearts: entity(), speaker: entity() });
+export const Scoreboard = defineComponent('Scoreboard', { score: entity(), hearts: entity() });
+export const Speaker = defineComponent('Speaker');
+/** The line that invites the player to play again. */
+export const Prompt = defineComponent('Prompt');

@@ -12,7 +12,6 @@ import {
   type World,
 } from 'kinora';
 import { library } from './assets.js';
-import { Settings } from './components.js';
 import { MIDDLE } from './court.js';
 
 export const PALE = 0xdfe6ff;
@@ -24,7 +23,7 @@ export function fontOf(size: number, weight = 700): string {
 }
 
 export function sound(world: World, which: Sound, rate = 1): void {
-  if (!world.single(Settings).muted) playSound(world, which, { rate, volume: 0.7 });
+  playSound(world, which, { rate, volume: 0.7 });
 }
 
 /** Spawns a line of text, centred on the screen. */

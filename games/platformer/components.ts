@@ -36,7 +36,10 @@ export const Stage = defineComponent('Stage', {
   safeX: f32(),
   safeY: f32(),
 });
-export const Hud = defineComponent('Hud', { fireflies: entity(), clock: entity(), speaker: entity() });
+export const Hud = defineComponent('Hud', { fireflies: entity(), clock: entity() });
+export const Speaker = defineComponent('Speaker');
+/** The line that tells the player how to leave the ending. */
+export const Prompt = defineComponent('Prompt');
 export const Thumbs = defineComponent('Thumbs', {
   inUse: bool(),
   steerPad: entity(),

@@ -109,9 +109,9 @@ export const Stick = defineComponent('Stick', { across: f32(), down: f32(), poin
 export const Speaker = defineComponent('Speaker');
 /**
  * A menu's buttons are its children. It ignores them for a moment after opening, since the player is still pressing
- * keys.
+ * keys. `ignoresDashFor` is a longer wait for the buttons that both dash and choose.
  */
-export const Menu = defineComponent('Menu', { chosen: u8(), lean: f32(), deafFor: f32(0.35) });
+export const Menu = defineComponent('Menu', { chosen: u8(), lean: f32(), deafFor: f32(0.35), ignoresDashFor: f32() });
 export const Deed = defineComponent('Deed', { act: ref<(world: World) => void>(() => {}) });
 export const Hud = defineComponent('Hud', {
   hearts: entity(),

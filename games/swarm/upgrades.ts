@@ -26,6 +26,8 @@ export const UPGRADES: Readonly<Record<Upgrade, { name: string; maxLevel: number
 };
 
 export const MAX_HULL = 8;
+/** Describes Refit to a player who already has `MAX_HULL` hearts. */
+export const REFIT_AT_MAX_HULL = 'Mend the hull';
 
 /** The number of pearls needed to reach the next level. */
 export const pearlsFor = (level: number): number => 4 + 6 * level;

@@ -1,6 +1,9 @@
-import { defineComponent, defineControls, string, u8, u32 } from 'kinora';
+import { defineComponent, defineControls, f32, f64, string, u8, u32 } from 'kinora';
 
-export const controls = defineControls({ actions: { go: ['Enter', 'NumpadEnter', 'Escape'] }, typing: true });
+export const controls = defineControls({
+  actions: { go: ['Enter', 'NumpadEnter', 'Escape'], tap: ['Pointer'] },
+  typing: true,
+});
 
 export const LIVES = 5;
 
@@ -13,6 +16,8 @@ export const Puzzle = defineComponent('Puzzle', {
   played: u32(),
   solved: u32(),
 });
+/** Where the click that closed a dialog was, and the tick until which another click there is part of a double click. */
+export const ClosingClick = defineComponent('ClosingClick', { x: f32(), y: f32(), untilTick: f64() });
 export const Key = defineComponent('Key', { letter: string() });
 export const Tile = defineComponent('Tile', { letter: string() });
 export const Balloon = defineComponent('Balloon');

@@ -101,17 +101,21 @@ test('on a phone, fingers start, mute, steer, serve and pause', async () => {
     viewport: { width: 400, height: 800, hasTouch: true, isMobile: true, deviceScaleFactor: 2 },
   });
   const tapAndStep = (x, y) => game.tap(x, y).then(() => game.step(2));
+  const isMuted = async () => {
+    const buses = await Promise.all((await game.query('SoundBus')).map((bus) => game.get(bus, 'SoundBus')));
+    return buses.find(({ name }) => name === 'master').muted;
+  };
   await tapAndStep(400, 300);
   expect(await game.query('Audio')).toHaveLength(1);
   await game.step(60);
   await tapAndStep(716, 30);
-  expect([(await game.single('Settings')).muted, await game.query('Ball', 'Velocity')]).toEqual([true, []]);
+  expect([await isMuted(), await game.query('Ball', 'Velocity')]).toEqual([true, []]);
   await tapAndStep(200, 500);
   expect([
     (await transformOf(game, 'Paddle')).x,
     (await game.query('Ball', 'Velocity')).length,
-    await game.query('Audio'),
-  ]).toEqual([200, 1, []]);
+    await isMuted(),
+  ]).toEqual([200, 1, true]);
   await tapAndStep(760, 30);
   expect(await sceneOf(game)).toBe('paused');
 });

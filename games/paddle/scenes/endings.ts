@@ -1,13 +1,15 @@
-import { after, defineScene, every, Input, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
+import { after, defineScene, every, Input, readSave, type Scene, Sprite, Transform, type World } from 'kinora';
 import { library } from '../assets.js';
-import { controls, Progress, Settings } from '../components.js';
+import { keepBestScore } from '../best-score.js';
+import { controls, Progress, Prompt, Records } from '../components.js';
 import { MIDDLE } from '../court.js';
 import { burst, caption, DIM, GOLD, pulse, sound, spawnSky } from '../effects.js';
 import { COLORS } from '../levels.js';
+import { handleMute, isGoPressed, spawnSpeaker } from '../systems/speaker.js';
 import { startGame } from './play.js';
 
 function awaitReplay(world: World): void {
-  if (world.query(Input).length > 0 && readInput(world, controls).pressed('go')) startGame(world);
+  if (world.query(Prompt).length > 0 && isGoPressed(world)) startGame(world);
 }
 
 function launchFirework(world: World): void {
@@ -21,21 +23,22 @@ function defineEnding(name: 'won' | 'lost', heading: string, color: number): Sce
     assets: library.assets,
     setup(world, assets) {
       const { score } = world.single(Progress);
-      const settings = world.single(Settings);
+      const { best } = readSave(world, Records);
       spawnSky(world);
-      world.spawn(Transform({ x: MIDDLE, y: 290, z: 4 }), Sprite({ texture: assets.panel }));
+      spawnSpeaker(world);
+      world.spawn(Transform({ x: MIDDLE, y: 290, z: 4 }), Sprite({ texture: assets.panel }), Input({ controls }));
       caption(world, heading, 222, 44, color);
       caption(world, `${score} points`, 282, 28);
-      caption(world, score > settings.best ? 'A new best score' : `Best score ${settings.best}`, 318, 16, DIM);
-      settings.best = Math.max(settings.best, score);
+      caption(world, score > best ? 'A new best score' : `Best score ${best}`, 318, 16, DIM);
+      keepBestScore(world);
       sound(world, assets[name]);
       if (name === 'won') every(world, 0.18, launchFirework);
       // A player who is still hammering the keys should get to see this.
       after(world, 0.8, () => {
-        world.add(pulse(world, caption(world, 'Press Space or tap to play again', 370, 20, GOLD)), Input({ controls }));
+        world.add(pulse(world, caption(world, 'Press Space or tap to play again', 370, 20, GOLD)), Prompt());
       });
     },
-    systems: [awaitReplay],
+    systems: [handleMute, awaitReplay],
   });
 }
 

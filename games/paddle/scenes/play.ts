@@ -7,8 +7,9 @@ import { COLORS, LEVELS, marksOf } from '../levels.js';
 import { catchGifts } from '../systems/catch-gifts.js';
 import { checkRoundEnd } from '../systems/check-round-end.js';
 import { handleHits, loseBalls } from '../systems/follow-balls.js';
-import { handleButtons, showProgress, spawnScoreboard } from '../systems/scoreboard.js';
+import { handlePause, showProgress, spawnScoreboard } from '../systems/scoreboard.js';
 import { beginRound, serveBall } from '../systems/serve-ball.js';
+import { handleMute } from '../systems/speaker.js';
 import { steerPaddle } from '../systems/steer-paddle.js';
 
 function spawnWalls(world: World): void {
@@ -61,7 +62,17 @@ export const play: Scene = defineScene({
     spawnScoreboard(world);
     beginRound(world);
   },
-  systems: [handleHits, catchGifts, steerPaddle, serveBall, loseBalls, checkRoundEnd, handleButtons, showProgress],
+  systems: [
+    handleHits,
+    catchGifts,
+    steerPaddle,
+    serveBall,
+    loseBalls,
+    checkRoundEnd,
+    handleMute,
+    handlePause,
+    showProgress,
+  ],
 });
 
 export function startGame(world: World): void {

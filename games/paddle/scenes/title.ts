@@ -1,9 +1,10 @@
-import { defineScene, ease, Input, readInput, type Scene, Sprite, Text, Transform, tween, type World } from 'kinora';
+import { defineScene, ease, Input, readSave, type Scene, Sprite, Text, Transform, tween, type World } from 'kinora';
 import { library } from '../assets.js';
-import { controls, Settings } from '../components.js';
+import { controls, Records } from '../components.js';
 import { MIDDLE } from '../court.js';
 import { caption, DIM, fontOf, GOLD, PALE, pulse, sound, spawnSky } from '../effects.js';
 import { COLORS, marksOf } from '../levels.js';
+import { handleMute, isGoPressed, spawnSpeaker } from '../systems/speaker.js';
 import { startGame } from './play.js';
 
 const LOGO = `
@@ -27,7 +28,7 @@ function spawnLogo(world: World): void {
 }
 
 function awaitStart(world: World): void {
-  if (!readInput(world, controls).pressed('go')) return;
+  if (!isGoPressed(world)) return;
   sound(world, world.assets(library).gift);
   startGame(world);
 }
@@ -36,9 +37,10 @@ export const title: Scene = defineScene({
   name: 'title',
   assets: library.assets,
   setup(world, { wide, split, life, paddle, ball }) {
-    const { best } = world.single(Settings);
+    const { best } = readSave(world, Records);
     spawnSky(world);
     spawnLogo(world);
+    spawnSpeaker(world);
     caption(world, best > 0 ? `Best score ${best}` : 'Three levels. Three lives. Mind the ball.', 238, 18, DIM);
     pulse(world, caption(world, 'Press Space or tap to play', 306, 26, GOLD));
     for (const [index, texture] of [wide, split, life].entries()) {
@@ -54,5 +56,5 @@ export const title: Scene = defineScene({
       .to({ y: 504 }, 0.4, ease.quadIn);
     caption(world, 'Steer with ← →, the mouse or a finger  ·  P pauses  ·  M mutes', 572, 15, DIM);
   },
-  systems: [awaitStart],
+  systems: [handleMute, awaitStart],
 });

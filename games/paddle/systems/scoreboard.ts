@@ -1,11 +1,12 @@
 import { readInput, Sprite, Text, Transform, type World } from 'kinora';
 import { library } from '../assets.js';
-import { controls, Progress, Scoreboard, Settings } from '../components.js';
+import { controls, Progress, Scoreboard } from '../components.js';
 import { BUTTONS } from '../court.js';
 import { caption, DIM, fontOf, PALE } from '../effects.js';
 import { LEVELS } from '../levels.js';
 import { paused } from '../scenes/paused.js';
 import { MAX_LIVES } from './catch-gifts.js';
+import { isButtonPressed, spawnSpeaker } from './speaker.js';
 
 export function spawnScoreboard(world: World): void {
   const { heart, pause } = world.assets(library);
@@ -13,7 +14,7 @@ export function spawnScoreboard(world: World): void {
   const { y } = BUTTONS;
   const board = world.single(Scoreboard);
   board.score = world.spawn(Transform({ x: 26, y }), Text({ font: fontOf(26), color: PALE, baseline: 'middle' }));
-  board.speaker = world.spawn(Transform({ x: BUTTONS.muteX, y }), Sprite());
+  spawnSpeaker(world);
   board.hearts = world.spawn(Transform({ x: 664, y }));
   for (let index = 0; index < MAX_LIVES; index++) {
     world.setParent(world.spawn(Transform({ x: -26 * index }), Sprite({ texture: heart })), board.hearts);
@@ -25,20 +26,13 @@ export function spawnScoreboard(world: World): void {
 
 export function showProgress(world: World): void {
   const { score, lives } = world.single(Progress);
-  const { soundOn, soundOff } = world.assets(library);
   const board = world.single(Scoreboard);
   world.columns(Text).text[board.score] = String(score).padStart(5, '0');
-  world.columns(Sprite).texture[board.speaker] = world.single(Settings).muted ? soundOff : soundOn;
   const { alpha } = world.columns(Transform);
   const hearts = world.children(board.hearts);
   for (let index = 0; index < hearts.length; index++) alpha[hearts[index]] = index < lives ? 1 : index < 3 ? 0.18 : 0;
 }
 
-export function handleButtons(world: World): void {
-  const input = readInput(world, controls);
-  const touched = (x: number): boolean =>
-    input.pressed('touch') &&
-    Math.max(Math.abs(input.pointerX - x), Math.abs(input.pointerY - BUTTONS.y)) < BUTTONS.reach;
-  if (input.pressed('mute') || touched(BUTTONS.muteX)) world.single(Settings).muted = !world.single(Settings).muted;
-  if (input.pressed('pause') || touched(BUTTONS.pauseX)) world.scenes.push(paused);
+export function handlePause(world: World): void {
+  if (readInput(world, controls).pressed('pause') || isButtonPressed(world, BUTTONS.pauseX)) world.scenes.push(paused);
 }

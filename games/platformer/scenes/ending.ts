@@ -13,8 +13,9 @@ import {
   writeSave,
 } from 'kinora';
 import { LEVELS, library } from '../assets.js';
-import { controls, Journey, Records } from '../components.js';
+import { controls, Journey, Prompt, Records } from '../components.js';
 import { WEATHER } from '../effects.js';
+import { handleMuteKey, spawnSpeaker } from '../screen/speaker.js';
 import { awaitTap, CREAM, caption, formatTime, GOLD, MIDDLE, MINT } from '../screen/widgets.js';
 import { spawnBackdrop, spawnPrompt } from './backdrop.js';
 import { title } from './title.js';
@@ -22,7 +23,7 @@ import { title } from './title.js';
 const leave = (world: World): void => world.scenes.switch(title);
 
 function awaitLeave(world: World): void {
-  if (world.query(Input).length > 0 && readInput(world, controls).pressed('go')) leave(world);
+  if (world.query(Prompt).length > 0 && readInput(world, controls).pressed('go')) leave(world);
 }
 
 export const ending: Scene = defineScene({
@@ -45,13 +46,15 @@ export const ending: Scene = defineScene({
     caption(world, time < bestTime ? 'A new best time' : `Best time ${formatTime(bestTime)}`, 79, MINT);
     caption(world, `Fireflies ${fireflies}/${all}  -  Tumbles ${tumbles}`, 97);
     if (mostFireflies > fireflies) caption(world, `Most fireflies ${mostFireflies}`, 109, MINT);
+    world.spawn(Input({ controls }));
+    spawnSpeaker(world);
     announce(world, `Home in ${formatTime(time)}`);
     playSound(world, assets.caveTune, { loop: true, volume: 0.5, rate: 1.19, fadeIn: 1 });
     // A player who is still jumping should get to see this.
     after(world, 1, () => {
-      world.add(spawnPrompt(world, 'Press Space or tap', 130), Input({ controls }));
+      world.add(spawnPrompt(world, 'Press Space or tap', 130), Prompt());
       awaitTap(world, leave);
     });
   },
-  systems: [awaitLeave],
+  systems: [awaitLeave, handleMuteKey],
 });

@@ -1,6 +1,7 @@
 import { defineScene, Input, path, readInput, type Scene, Shape, type World } from 'kinora';
 import { library } from '../assets.js';
 import { controls } from '../components.js';
+import { handleMuteKey, spawnSpeaker } from '../screen/speaker.js';
 import { caption, GOLD, pin, spawnButton, VIEW } from '../screen/widgets.js';
 import { title } from './title.js';
 
@@ -28,6 +29,7 @@ export const paused: Scene = defineScene({
     caption(world, 'Paused', 66, GOLD, 3);
     spawnButton(world, 'Go on - P', 112, resume);
     spawnButton(world, 'Give up - Q', 142, quit);
+    spawnSpeaker(world);
   },
-  systems: [awaitChoice],
+  systems: [awaitChoice, handleMuteKey],
 });

@@ -1,5 +1,6 @@
-import { announce, defineScene, readSave, type Scene, writeSave } from 'kinora';
+import { announce, defineScene, readSave, type Scene } from 'kinora';
 import { library } from '../assets.js';
+import { keepBestScore } from '../best-score.js';
 import { Records, Run, subOf } from '../components.js';
 import { sound } from '../effects.js';
 import { formatTime, grouped } from '../screen/hud.js';
@@ -16,7 +17,7 @@ export const ending: Scene = defineScene({
   setup(world) {
     const { outcome, seconds, kills, score } = world.get(subOf(world), Run);
     const { best } = readSave(world, Records);
-    if (score > best) writeSave(world, Records, { best: score });
+    keepBestScore(world);
     const heading = outcome === 'won' ? 'The deep is quiet' : 'Swallowed';
     const middle = spawnDimmer(world);
     spawnCorner(world);

@@ -1,11 +1,14 @@
 import { defineScene, type Scene, Sprite, type World } from 'kinora';
 import { frameOf, library } from '../assets.js';
-import { Gear, Run, Sub, subOf } from '../components.js';
+import { Gear, Menu, Run, Sub, subOf } from '../components.js';
 import { sound } from '../effects.js';
 import { navigateMenu } from '../screen/navigate-menu.js';
 import { spawnCorner, updateScreen } from '../screen/update-screen.js';
 import { type Choice, CYAN, DIM, GOLD, label, PALE, spawnDimmer, spawnIn, spawnMenu } from '../screen/widgets.js';
-import { MAX_HULL, UPGRADES, type Upgrade } from '../upgrades.js';
+import { MAX_HULL, REFIT_AT_MAX_HULL, UPGRADES, type Upgrade } from '../upgrades.js';
+
+/** The menu opens without warning, so a dash in its first second was meant for the game. */
+const STRAY_DASH_SECONDS = 1;
 
 function take(world: World, upgrade: Upgrade): void {
   const sub = subOf(world);
@@ -20,7 +23,8 @@ function take(world: World, upgrade: Upgrade): void {
 function choiceOf(world: World, upgrade: Upgrade, level: number): Choice {
   const { name, maxLevel, effect, first } = UPGRADES[upgrade];
   const isNew = level === 0 && first !== undefined;
-  const text = isNew ? first : effect;
+  const isHullAtMax = upgrade === 'hull' && world.get(subOf(world), Sub).mostHull >= MAX_HULL;
+  const text = isNew ? first : isHullAtMax ? REFIT_AT_MAX_HULL : effect;
   return {
     name: `${name}: ${text}`,
     act: () => take(world, upgrade),
@@ -45,12 +49,13 @@ export const levelUp: Scene = defineScene({
     const middle = spawnDimmer(world);
     spawnCorner(world);
     spawnIn(world, middle, 0, -186, label(`Level ${world.get(subOf(world), Run).level}`, 44, CYAN));
-    spawnMenu(
+    const menu = spawnMenu(
       world,
       middle,
       -86,
       offered.map((upgrade) => choiceOf(world, upgrade, gear[upgrade])),
     );
+    world.set(menu, Menu, { ignoresDashFor: STRAY_DASH_SECONDS });
     spawnIn(world, middle, 0, 206, label('Tap one, press 1 to 3, or use ↑ ↓ and Enter', 15, DIM));
     sound(world, 'upgrade');
   },

@@ -1,5 +1,6 @@
 import { defineScene, type Entity, readInput, type Scene, Sprite, Transform, type World } from 'kinora';
 import { frameOf, library } from '../assets.js';
+import { keepBestScore } from '../best-score.js';
 import { controls, Gear, Run, subOf } from '../components.js';
 import { navigateMenu } from '../screen/navigate-menu.js';
 import { spawnCorner, updateScreen } from '../screen/update-screen.js';
@@ -9,6 +10,11 @@ import { title } from './title.js';
 function awaitResume(world: World, dt: number): void {
   if (readInput(world, controls).pressed('pause')) world.scenes.pop();
   else navigateMenu(world, dt);
+}
+
+function giveUp(world: World): void {
+  keepBestScore(world);
+  world.scenes.switch(title);
 }
 
 /** A row of the upgrades that the player has. */
@@ -35,7 +41,7 @@ const paused: Scene = defineScene({
     spawnGear(world, middle, -60);
     spawnMenu(world, middle, 40, [
       { name: 'Go on', act: () => world.scenes.pop() },
-      { name: 'Give up', act: () => world.scenes.switch(title) },
+      { name: 'Give up', act: giveUp },
     ]);
   },
   systems: [updateScreen, awaitResume],

@@ -67,7 +67,7 @@ export interface Choice {
 }
 
 /** A column of buttons, for the pointer, the keys or a gamepad. The scene must run `navigateMenu`. */
-export function spawnMenu(world: World, parent: Entity, top: number, choices: readonly Choice[]): void {
+export function spawnMenu(world: World, parent: Entity, top: number, choices: readonly Choice[]): Entity {
   const menu = spawnIn(world, parent, 0, top, Menu());
   for (const [index, { name, act, dress }] of choices.entries()) {
     const [width, height] = dress ? [430, 92] : [240, 52];
@@ -88,4 +88,5 @@ export function spawnMenu(world: World, parent: Entity, top: number, choices: re
     else world.add(button, label(name, 22));
     on(world, button, 'pointermove', () => world.set(menu, Menu, { chosen: index }));
   }
+  return menu;
 }

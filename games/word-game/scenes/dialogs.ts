@@ -20,6 +20,7 @@ import {
   type World,
 } from 'kinora';
 import { controls, Puzzle } from '../components.js';
+import { rememberClosingClick } from '../double-click.js';
 import { CREAM, caption, GOLD, NAVY, spawnButton } from '../look.js';
 import { puzzle } from './puzzle.js';
 
@@ -45,7 +46,9 @@ function spawnCard(
 }
 
 function isDismissed(world: World): boolean {
-  return readInput(world, controls).pressed('go') || world.get(findByName(world, 'go'), Button).clicked;
+  const { clicked } = world.get(findByName(world, 'go'), Button);
+  if (clicked) rememberClosingClick(world);
+  return clicked || readInput(world, controls).pressed('go');
 }
 
 export const help: Scene = defineScene({

@@ -16,6 +16,7 @@ import {
 } from 'kinora';
 import { popBalloon } from '../balloons.js';
 import { controls, Key, Puzzle, Tile } from '../components.js';
+import { isRepeatedClick } from '../double-click.js';
 import { CORAL, CREAM, GREEN } from '../look.js';
 import { help, lost, won } from '../scenes/dialogs.js';
 import { puzzle } from '../scenes/puzzle.js';
@@ -78,6 +79,9 @@ export function guessLetters(world: World): void {
   const typed = readInput(world, controls).typed.toUpperCase();
   const { letter } = world.columns(Key);
   const { clicked } = world.columns(Button);
-  for (const key of world.query(Key)) if (clicked[key] || typed.includes(letter[key])) guess(world, key);
+  const keys = world.query(Key);
+  // The order matters, because the puzzle may end at any letter.
+  for (const character of typed) for (const key of keys) if (letter[key] === character) guess(world, key);
+  if (!isRepeatedClick(world)) for (const key of keys) if (clicked[key]) guess(world, key);
   if ((typed.includes('?') || clicked[findByName(world, '?')]) && !isOver(world)) world.scenes.push(help);
 }
