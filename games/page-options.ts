@@ -12,12 +12,3 @@ export function pageOptions(): Pick<GameOptions, 'renderer' | 'seed' | 'autoStar
     inspect: query.has('inspect'),
   };
 }
-
-/** Shows the player why a game could not start, and rethrows the error. */
-export function showFailure(error: Error): never {
-  const notice = Object.assign(document.createElement('p'), { role: 'alert', textContent: error.message });
-  notice.style.cssText =
-    'position:fixed;inset:40% 10% auto;padding:1em;background:#fee;color:#800;font:16px sans-serif';
-  document.body.append(notice);
-  throw error;
-}

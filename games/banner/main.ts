@@ -1,8 +1,12 @@
 // An advert, twice on one page. It shows shapes, styled text, layered tweens, a button and the reduced-motion setting.
 import { createGame } from 'kinora';
-import { pageOptions, showFailure } from '../page-options.js';
+import { addGalleryLink } from '../gallery-link.js';
+import { pageOptions } from '../page-options.js';
+import { showFailure } from '../show-failure.js';
 import { defineBanner, HEIGHT, WIDTH } from './scene.js';
 import { THEMES } from './themes.js';
+
+addGalleryLink();
 
 const starting = Object.entries(THEMES).map(([name, theme]) =>
   createGame({

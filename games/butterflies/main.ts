@@ -1,10 +1,14 @@
 // A dance. It shows timelines with labels, the atlas builder, frame animation and tweens along paths.
 import { clamp, createGame, type Game } from 'kinora';
-import { pageOptions, showFailure } from '../page-options.js';
+import { addGalleryLink } from '../gallery-link.js';
+import { pageOptions } from '../page-options.js';
+import { showFailure } from '../show-failure.js';
 import { baking } from './scenes/baking.js';
 import { defineMeadow } from './scenes/meadow.js';
 import { zoomFor } from './systems/fit-stage.js';
 import { prepareAtlas } from './wing-beats.js';
+
+addGalleryLink();
 
 async function start(): Promise<Game> {
   const options = { fit: 'resize', background: '#171a45', ...pageOptions() } as const;

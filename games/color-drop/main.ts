@@ -1,7 +1,11 @@
 // A matching game. It shows Draggable, entity events, shadows, and finding the entity under a point.
 import { createGame } from 'kinora';
-import { pageOptions, showFailure } from '../page-options.js';
+import { addGalleryLink } from '../gallery-link.js';
+import { pageOptions } from '../page-options.js';
+import { showFailure } from '../show-failure.js';
 import { board } from './scenes/board.js';
+
+addGalleryLink();
 
 const label = 'Colour Drop: drag each block to the slot of its colour';
 const options = {

@@ -98,6 +98,8 @@ const SIZE = { width: 800, height: 600 };
 /** With a `clip`, the screenshot shows that part of the page instead of the game's canvas. */
 const FRAMINGS = {
   sprites: { viewport: { width: 1280, height: 800 } },
+  eases: { viewport: { width: 800, height: 632 } },
+  jukebox: { viewport: { width: 800, height: 632 } },
   banner: { clip: { x: 0, y: 0 } },
   platformer: { viewport: { width: 1248, height: 702 }, clip: { x: 300, y: 102 } },
 };
@@ -107,6 +109,7 @@ for (const [name, pose] of Object.entries(POSES)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const { viewport = SIZE, clip } = FRAMINGS[name] ?? {};
   const game = await openGame(fromGames(`../dist/site/${name}`), { seed: 4, viewport });
+  await game.page.$eval('nav', (link) => link.remove());
   await pose(game);
   const path = fromGames(`${name}/preview.png`);
   await game.screenshot(path);
@@ -121,6 +124,7 @@ if (wanted.length === 0 || wanted.includes('classic')) {
   await page.setViewport({ width: 800, height: 700 });
   await page.goto(`${server.url}?paused&seed=4`);
   await page.evaluate(() => {
+    document.querySelector('nav').remove();
     for (let frame = 0; frame < 240; frame++) game.stage.tick({ delta: 16 });
     game.stage.update({ delta: 0 });
   });

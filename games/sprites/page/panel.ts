@@ -4,39 +4,60 @@ import { FrameGraph } from './frame-graph.js';
 
 const SIZES = [100, 500, 1000, 2000, 5000, 10000, 20000, 50000, 100000];
 const FRAMES_BETWEEN_REPORTS = 4;
+/** A paused game has no frames, but its count and its renderer can still change. A timer updates the labels then. */
+const REFRESH_MILLISECONDS = 100;
 
 const find = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
-function report(game: Game, graph: FrameGraph): void {
-  const { fps, path, drawCalls } = game.stats;
-  find('fps').textContent = fps.toFixed(0);
-  find('work').textContent = `${graph.medianWork.toFixed(1)} ms`;
-  find('path').textContent = path;
-  find('calls').textContent = drawCalls.toLocaleString('en');
-  graph.draw();
+function show(id: string, text: string): void {
+  if (find(id).textContent !== text) find(id).textContent = text;
+}
+
+/** Returns a function that brings the slider and its label up to date with the world. */
+function connectSlider(game: Game): () => void {
+  const slider = Object.assign(find<HTMLInputElement>('size'), { max: SIZES.length - 1 });
+  const showSize = (size: number): void => {
+    slider.ariaValueText = size.toLocaleString('en');
+    show('count', slider.ariaValueText);
+  };
+  slider.addEventListener('input', () => {
+    const size = SIZES[slider.valueAsNumber];
+    // Send the value as input instead of writing to the world, so that a recording includes it.
+    game.input.send({ type: 'set', component: Crowd.name, values: { size } });
+    showSize(size);
+  });
+  let lastSize: number | undefined;
+  return () => {
+    const { size } = game.world.single(Crowd);
+    if (size === lastSize) return;
+    lastSize = size;
+    const distances = SIZES.map((notch) => Math.abs(notch - size));
+    slider.valueAsNumber = distances.indexOf(Math.min(...distances));
+    showSize(size);
+  };
+}
+
+/** Returns a function that sets the switch to the renderer that is drawing, unless the choice is left to the game. */
+function connectSwitch(game: Game, renderer: string): () => void {
+  const choices = [...document.querySelectorAll<HTMLInputElement>('[name=renderer]')];
+  let pendingChanges = 0;
+  for (const choice of choices) {
+    choice.checked = choice.value === renderer;
+    choice.addEventListener('change', () => {
+      pendingChanges++;
+      game.setRenderer(choice.value as 'auto').finally(() => pendingChanges--);
+    });
+  }
+  return () => {
+    if (pendingChanges > 0 || choices.some(({ value, checked }) => checked && value === 'auto')) return;
+    for (const choice of choices) choice.checked = choice.value === game.stats.renderer;
+  };
 }
 
 /** Connects the page's slider, switch and graph to the game. */
 export function connectPanel(game: Game, renderer: string): void {
-  const slider = Object.assign(find<HTMLInputElement>('size'), { max: SIZES.length - 1 });
-  slider.valueAsNumber = SIZES.indexOf(game.world.single(Crowd).size);
-  const showSize = (): void => {
-    find('count').textContent = slider.ariaValueText = SIZES[slider.valueAsNumber].toLocaleString('en');
-  };
-  slider.addEventListener('input', () => {
-    // Send the value as input instead of writing to the world, so that a recording includes it.
-    game.input.send({ type: 'set', component: Crowd.name, values: { size: SIZES[slider.valueAsNumber] } });
-    showSize();
-  });
-  showSize();
-
-  for (const choice of document.querySelectorAll<HTMLInputElement>('[name=renderer]')) {
-    choice.checked = choice.value === renderer;
-    choice.addEventListener('change', () => game.setRenderer(choice.value as 'auto'));
-  }
-  game.on('warning', (message) => {
-    find('warning').textContent = message;
-  });
+  const [updateSlider, updateSwitch] = [connectSlider(game), connectSwitch(game, renderer)];
+  game.on('warning', (message) => show('warning', message));
 
   const graph = new FrameGraph(find('graph'));
   let lastStart: number | undefined;
@@ -44,7 +65,19 @@ export function connectPanel(game: Game, renderer: string): void {
     const start = Number(document.timeline.currentTime);
     graph.add(start - (lastStart ?? start), frameCost * 1000);
     lastStart = start;
-    if (framesDrawn % FRAMES_BETWEEN_REPORTS === 0) report(game, graph);
+    if (framesDrawn % FRAMES_BETWEEN_REPORTS === 0) refresh();
   });
-  report(game, graph);
+
+  function refresh(): void {
+    const { fps, path, drawCalls } = game.stats;
+    show('fps', fps.toFixed(0));
+    show('work', `${graph.medianWork.toFixed(1)} ms`);
+    show('path', path);
+    show('calls', drawCalls.toLocaleString('en'));
+    updateSlider();
+    updateSwitch();
+    graph.draw();
+  }
+  refresh();
+  setInterval(() => game.running || refresh(), REFRESH_MILLISECONDS);
 }
