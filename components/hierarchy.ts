@@ -1,5 +1,7 @@
 // Functions that search, reorder and copy the entity hierarchy. As a parent, entity 0 is the stage.
+
 import type { Entity } from '../engine/ecs/fields.js';
+import { byComponentName } from '../engine/ecs/store.js';
 import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import { aFunction, aString, check } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
@@ -93,9 +95,7 @@ export function clone(world: World, original: Entity): Entity {
     if (entity !== original) world.setParent(copy, copyOf.get(world.parent(entity)) as Entity);
   const copy = copyOf.get(original) as Entity;
   world.setParent(copy, world.parent(original));
-  // Listeners go by component name, so the order in which the stores were created does not count.
-  const watched = internal.registry.all.filter(({ onAdd }) => onAdd.length > 0);
-  watched.sort((one, other) => (one.table.schema.name < other.table.schema.name ? -1 : 1));
+  const watched = internal.registry.all.filter(({ onAdd }) => onAdd.length > 0).sort(byComponentName);
   const added = [...copyOf.values()].flatMap((entity) =>
     watched.filter(({ present }) => present[entity]).map((store) => () => store.notify(store.onAdd, entity)),
   );

@@ -7,6 +7,10 @@ import { type Column, Table } from './table.js';
 
 export type EntityHook = (entity: Entity) => void;
 
+/** Sorts stores for their listeners, so that the order in which the stores were created does not count. */
+export const byComponentName = (one: Store, other: Store): number =>
+  one.table.schema.name < other.table.schema.name ? -1 : 1;
+
 export interface SavedStore {
   readonly present: Uint8Array;
   readonly columns: readonly Column[];

@@ -1,12 +1,10 @@
 import type { Entity } from '../ecs/fields.js';
-import type { Store } from '../ecs/store.js';
+import { byComponentName, type Store } from '../ecs/store.js';
 import type { InternalWorld } from '../internal-world.js';
 import type { Attempt } from './hooks.js';
 
 /** A listener may give a despawning entity new children or components. They are notified too, up to this many times. */
 const MAX_ROUNDS = 16;
-
-const byName = (one: Store, other: Store): number => (one.table.schema.name < other.table.schema.name ? -1 : 1);
 
 /** Calls each `onRemove` listener once for each removal, while the values can still be read, whatever the listeners do. */
 export class RemovalHooks {
@@ -25,7 +23,7 @@ export class RemovalHooks {
   watch(store: Store): void {
     if (this.#pending.has(store)) return;
     this.#pending.set(store, new Map());
-    this.#stores = [...this.#stores, store].sort(byName);
+    this.#stores = [...this.#stores, store].sort(byComponentName);
   }
 
   /** Notifies of one component's removal, and then removes it even if a listener throws. */
