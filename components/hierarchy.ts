@@ -1,5 +1,6 @@
 // Functions that search, reorder and copy the entity hierarchy. As a parent, entity 0 is the stage.
 
+import { completeDespiteErrors } from '../engine/complete-despite-errors.js';
 import type { Entity } from '../engine/ecs/fields.js';
 import { byComponentName } from '../engine/ecs/store.js';
 import { type InternalWorld, toInternal } from '../engine/internal-world.js';
@@ -96,9 +97,11 @@ export function clone(world: World, original: Entity): Entity {
   const copy = copyOf.get(original) as Entity;
   world.setParent(copy, world.parent(original));
   const watched = internal.registry.all.filter(({ onAdd }) => onAdd.length > 0).sort(byComponentName);
-  const added = [...copyOf.values()].flatMap((entity) =>
-    watched.filter(({ present }) => present[entity]).map((store) => () => store.notify(store.onAdd, entity)),
+  const added = [...copyOf.values()].map(
+    (entity) => [entity, watched.filter(({ present }) => present[entity])] as const,
   );
-  for (const notify of added) notify();
+  completeDespiteErrors((attempt) => {
+    for (const [entity, stores] of added) for (const store of stores) store.notifyAdded(entity, attempt);
+  });
   return copy;
 }

@@ -343,7 +343,7 @@ export class InternalWorld implements World {
   #notifyAdded(entity: Entity, values: readonly ComponentValue[], added: readonly Store[]): void {
     completeDespiteErrors((attempt) => {
       attempt(() => this.#notifySet(entity, values));
-      for (const store of added) for (const listener of store.onAdd) attempt(() => store.notify([listener], entity));
+      for (const store of added) store.notifyAdded(entity, attempt);
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Attempt } from '../plugins/hooks.js';
 import { applyChanges, type Schema } from './component.js';
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
@@ -57,6 +58,11 @@ export class Store implements ComponentMask {
   /** Calls the listeners in turn, for as long as the entity has the component. */
   notify(listeners: readonly EntityHook[], entity: Entity): void {
     for (let index = 0; index < listeners.length && this.present[entity]; index++) listeners[index](entity);
+  }
+
+  /** Calls every `onAdd` listener through `attempt`, so that one which throws does not stop the others. */
+  notifyAdded(entity: Entity, attempt: Attempt): void {
+    for (const listener of this.onAdd) attempt(() => this.notify([listener], entity));
   }
 
   remove(entity: Entity): void {

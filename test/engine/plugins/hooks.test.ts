@@ -214,3 +214,15 @@ test.each([
   expect(() => act(world)).toThrow('torn');
   expect(log).toEqual(['second']);
 });
+
+test('a listener of onAdd that throws for a clone does not stop the others', async () => {
+  const { world, log } = await startWith((context, log) => {
+    context.onAdd(Sail, (_, boat) => {
+      if (boat > 1) throw new Error('torn');
+    });
+    context.onAdd(Sail, (_, boat) => log.push(boat));
+  });
+  const boat = world.spawn(Sail());
+  expect(() => clone(world, boat)).toThrow('torn');
+  expect(log).toEqual([1, 2]);
+});
