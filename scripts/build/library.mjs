@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { DROP_IN } from './drop-in.mjs';
+import { linksToCore } from './link-to-core.mjs';
 import { noticesFor } from './notices.mjs';
 import { fromRoot, LIBRARY_FOLDERS, ROOT } from './paths.mjs';
 
@@ -25,7 +26,10 @@ async function listSources() {
  * Writes one module for each source file, so the entry points share their modules and bundlers can drop whole files.
  */
 async function buildModules() {
-  await build({ ...COMMON, entryPoints: await listSources(), outdir: 'dist/esm', outbase: '.', format: 'esm' });
+  const outdir = 'dist/esm';
+  const entryPoints = await listSources();
+  const { metafile } = await build({ ...COMMON, entryPoints, outdir, outbase: '.', format: 'esm', metafile: true });
+  for (const [module, link] of linksToCore(metafile, outdir)) await appendFile(fromRoot(outdir, module), link);
 }
 
 /** Only emits the declarations. Type checking is much slower, and is left to `npm run check`. */
