@@ -22,6 +22,9 @@ export class CameraPass implements RenderPass {
   readonly marks: Uint8Array;
   readonly pose = new CameraPose();
   updatesOverlay = true;
+  /** The offset, in world pixels, of the entity that was given to `hold`. */
+  readonly heldShift = new Float64Array(2);
+  #held: Entity = 0;
   readonly #world: InternalWorld;
   readonly #shift = new Float64Array(2);
   readonly #parentMatrix = createAffine();
@@ -62,17 +65,28 @@ export class CameraPass implements RenderPass {
     for (const entity of world.query(CameraLayers)) if (!(bits[entity] & sees)) marks[entity] = EXCLUDED;
   }
 
+  /** Draws an entity and its descendants at the offset `heldShift`, until the next pass is selected. */
+  hold(entity: Entity): void {
+    this.#held = entity;
+    this.marks[entity] ||= SHIFTED;
+  }
+
   shiftOf(entity: Entity): Float64Array {
     const world = this.#world;
     const { parent } = world.entities.hierarchy;
     const { x, y, originX, originY } = world.columns(Parallax);
-    let shiftX = (this.pose.x - originX[entity]) * (1 - x[entity]);
-    let shiftY = (this.pose.y - originY[entity]) * (1 - y[entity]);
+    const hasParallax = entity !== this.#held || world.has(entity, Parallax);
+    let shiftX = hasParallax ? (this.pose.x - originX[entity]) * (1 - x[entity]) : 0;
+    let shiftY = hasParallax ? (this.pose.y - originY[entity]) * (1 - y[entity]) : 0;
     // Nested parallax factors multiply: each ancestor has already applied its own part of the shift.
     for (let ancestor = parent[entity]; ancestor; ancestor = parent[ancestor]) {
       if (!world.has(ancestor, Parallax)) continue;
       shiftX *= x[ancestor];
       shiftY *= y[ancestor];
+    }
+    if (entity === this.#held) {
+      shiftX += this.heldShift[0];
+      shiftY += this.heldShift[1];
     }
     const parentMatrix = readWorldMatrix(world, parent[entity], this.#parentMatrix, this.#scratch);
     const determinant = parentMatrix[0] * parentMatrix[3] - parentMatrix[1] * parentMatrix[2];
@@ -94,6 +108,7 @@ export class CameraPass implements RenderPass {
     const { marks } = this;
     const { sceneDepth, hierarchy, end } = this.#world.entities;
     marks.fill(0, 0, end);
+    this.#held = 0;
     if (areShown && this.#world.scenes.depth === 1) return;
     for (let root = hierarchy.first[0]; root; root = hierarchy.next[root])
       if (!areShown || sceneDepth[root] !== scene) marks[root] = EXCLUDED;

@@ -12,7 +12,7 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { CameraPass } from './camera-pass.js';
-import { CameraPose } from './camera-pose.js';
+import { FollowSnap, PreviousPose } from './follow-snap.js';
 import { listCameras } from './list-cameras.js';
 
 /** A background or fade extends this many device pixels past its clip, which hides its antialiased edge. */
@@ -22,9 +22,10 @@ const FILL_MARGIN = 2;
 export class CameraRenderer {
   readonly #world: InternalWorld;
   readonly #pass: CameraPass;
+  readonly #followSnap: FollowSnap;
   readonly #cameras: Entity[] = [];
   /** Each camera's pose at the start of the latest step, indexed by entity. */
-  readonly #previousPoses: (CameraPose & { serial?: number })[] = [];
+  readonly #previousPoses: PreviousPose[] = [];
   readonly #matrix = createAffine();
   readonly #unitSquare = path().rect(0, 0, 1, 1).fill('white').seal();
   readonly #fillMatrix = new Float32Array(6);
@@ -32,13 +33,14 @@ export class CameraRenderer {
   constructor(world: InternalWorld) {
     this.#world = world;
     this.#pass = new CameraPass(world);
+    this.#followSnap = new FollowSnap(world, this.#pass);
   }
 
   savePreviousPoses(): void {
     const world = this.#world;
     for (const camera of world.query(Camera, Transform)) {
-      this.#previousPoses[camera] ??= new CameraPose();
-      this.#previousPoses[camera].read(world, camera).serial = world.entities.serial[camera];
+      this.#previousPoses[camera] ??= new PreviousPose();
+      this.#previousPoses[camera].save(world, camera);
     }
   }
 
@@ -59,7 +61,7 @@ export class CameraRenderer {
         this.#fillViewport(list, background[cameras[index]], 1);
         pass.selectCameraView(cameras[index]);
         pass.updatesOverlay = index === 0;
-        paint(this.#readMatrix(list, screenMatrix), pass);
+        paint(this.#readMatrix(list, screenMatrix, cameras[index]), pass);
       }
       list.clip(0, 0, list.width, list.height);
       if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front')) paint(screenMatrix, pass);
@@ -107,13 +109,11 @@ export class CameraRenderer {
     return true;
   }
 
-  #readMatrix(list: DrawList, screenMatrix: Affine): Affine {
+  #readMatrix(list: DrawList, screenMatrix: Affine, camera: Entity): Affine {
     const matrix = this.#matrix;
     mat2d.multiply(matrix, screenMatrix, this.#pass.pose.readMatrix(matrix));
-    // Round the camera's translation. Otherwise static sprites would snap to new pixels on different frames, and jitter
-    // against each other.
     if (list.surface.pixelSnap && matrix[1] === 0)
-      for (let axis = 4; axis < 6; axis++) matrix[axis] = Math.round(matrix[axis]);
+      this.#followSnap.apply(matrix, camera, this.#shouldInterpolate(camera) ? this.#previousPoses[camera] : undefined);
     return matrix;
   }
 
