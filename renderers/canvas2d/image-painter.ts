@@ -26,6 +26,20 @@ function canDrawDirectly({ source, region }: Texture, smooth: boolean, floats: F
   return isWholeImage || !smooth || isActualSize;
 }
 
+/**
+ * Keeps an opaque surface opaque, by putting black behind what was erased. A context with `alpha: false` does this by
+ * itself, but WebKit ignores that option, and an offscreen canvas does not have it.
+ */
+function fillHoles(context: CanvasRenderingContext2D, { width, height }: DrawList): void {
+  context.save();
+  context.resetTransform();
+  context.globalAlpha = 1;
+  context.globalCompositeOperation = 'destination-over';
+  context.fillStyle = '#000';
+  context.fillRect(0, 0, width, height);
+  context.restore();
+}
+
 /** Draws quads with one call of `drawImage` each. */
 export class ImagePainter {
   readonly #paddedTextures: PaddedTextureCache;
@@ -61,13 +75,22 @@ export class ImagePainter {
     let lastBlend = NORMAL;
     let lastAlpha = 255;
     let lastSmooth: boolean | undefined;
+    let hasHoles = false;
     for (let offset = from * QUAD_WORDS; offset < to * QUAD_WORDS; offset += stride * QUAD_WORDS) {
       const texture = textures[words[offset + TEXTURE_WORD]];
       const alpha = words[offset + COLOR_WORD] >>> 24;
       const tint = words[offset + COLOR_WORD] & WHITE;
       const smooth = list.isSmooth(texture);
       const blend = blends[words[offset + TEXTURE_WORD]];
-      if (blend !== lastBlend) context.globalCompositeOperation = OPERATIONS[blend] ?? BLEND_MODES[blend];
+      if (blend !== lastBlend) {
+        if (blend === ERASE) hasHoles = list.surface.background >>> 24 === 0;
+        else if (hasHoles && blend !== NORMAL) {
+          // Normal blending gives the same result if the holes are filled afterwards. Other modes do not.
+          fillHoles(context, list);
+          hasHoles = false;
+        }
+        context.globalCompositeOperation = OPERATIONS[blend] ?? BLEND_MODES[blend];
+      }
       if (alpha !== lastAlpha) context.globalAlpha = alpha / 255;
       if (smooth !== lastSmooth) context.imageSmoothingEnabled = smooth;
       lastBlend = blend;
@@ -92,6 +115,7 @@ export class ImagePainter {
       if (padded) context.drawImage(padded, BORDER, BORDER, width, height, 0, 0, 1, 1);
       else context.drawImage(texture.source.image as Drawable, x, y, width, height, 0, 0, 1, 1);
     }
+    if (hasHoles) fillHoles(context, list);
     context.resetTransform();
     context.globalAlpha = 1;
     context.globalCompositeOperation = OPERATIONS[NORMAL];

@@ -9,7 +9,9 @@ import { RELAXED_KERNEL_HEX } from './relaxed-kernel.generated.js';
  */
 export async function loadFastKernel(closed: AbortSignal): Promise<Kernel> {
   const hex = WebAssembly.validate(hexToBytes(RELAXED_KERNEL_HEX)) ? RELAXED_KERNEL_HEX : FAST_KERNEL_HEX;
-  const canUseWorker = globalThis.crossOriginIsolated && navigator.hardwareConcurrency > 1;
+  // WebKitGTK reports that a page is isolated, but still withholds shared memory from it.
+  const canShare = globalThis.crossOriginIsolated && typeof SharedArrayBuffer === 'function';
+  const canUseWorker = canShare && navigator.hardwareConcurrency > 1;
   const shared = canUseWorker && (await loadSharedKernel(hex, closed).catch(() => undefined));
   return shared || loadKernel(hex);
 }

@@ -48,6 +48,9 @@ export class QuadBatcher {
     this.#backdrop = backdrop;
     // Compile one program at once, so that a failing driver is found while another renderer can still be chosen.
     this.#programs[3] = createProgram(gl, 1, true);
+    // A browser offers this where the default, the last vertex, is slow to emulate, as on Metal and Direct3D.
+    const provoking = gl.getExtension('WEBGL_provoking_vertex');
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);

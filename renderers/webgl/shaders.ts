@@ -8,6 +8,7 @@ export const DATA_WIDTH = 1024;
  * quad's unit square.
  * `edges` gives a pixel's coverage: zw is the value at the quad's centre, and xy is how fast the value falls with the
  * distance from the centre.
+ * A flat varying must have one value at all four corners, because either the first or the last vertex may supply it.
  */
 const varyings = (qualifier: string): string => `
 ${qualifier} vec2 quadPosition;

@@ -1,13 +1,13 @@
 import { launchBrowser } from 'kinora/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectReplays } from '../gameplay/expect-replays.js';
+import { FIREFOX, launchFirefox } from '../support/engines/firefox.js';
 import { GAMES } from '../support/games.js';
-import { launchFirefox, RUNS_FIREFOX } from './firefox.js';
 import { IS_FULL } from './length.js';
 
 const LENGTH = IS_FULL ? { turns: 60, steps: 60 } : { turns: 6, steps: 60 };
 
-describe.runIf(RUNS_FIREFOX)('in Firefox', () => {
+describe.runIf(FIREFOX || process.env.CI || process.env.REQUIRE_FIREFOX)('in Firefox', () => {
   let recorder;
   let replayer;
   beforeAll(async () => {

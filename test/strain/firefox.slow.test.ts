@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { launchFirefox, RUNS_FIREFOX } from './firefox.js';
+import { FIREFOX, launchFirefox } from '../support/engines/firefox.js';
 import { capture, expectSimilar, PAGES, useSite } from './site.js';
 
 /** In colour levels out of 255. The two browsers draw text differently, and may choose different fonts. */
@@ -26,7 +26,7 @@ async function playWithRealInput(page, enterKey) {
   return checkpoints;
 }
 
-describe.runIf(RUNS_FIREFOX)('in Firefox', () => {
+describe.runIf(FIREFOX || process.env.CI || process.env.REQUIRE_FIREFOX)('in Firefox', () => {
   const [inChromium, inFirefox] = [useSite(), useSite(launchFirefox)];
 
   describe.each(PAGES)('%s', (name) => {
