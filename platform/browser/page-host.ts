@@ -47,6 +47,7 @@ export class PageHost implements Host {
 
   get textMeter(): CanvasMeter {
     this.#textMeter ??= new (requireService(this.renderServices, 'CanvasMeter'))(this.#warn, this.#notifyFontsChanged);
+    this.#textMeter.onFontSettled = this.#onFonts;
     return this.#textMeter;
   }
 
@@ -62,12 +63,7 @@ export class PageHost implements Host {
     this.#pollGamepads = createGamepadPoll(input);
     listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
-    const onFonts = (): void => {
-      if (this.#textMeter) this.#textMeter.invalidate();
-      else this.#notifyFontsChanged();
-      game.refresh();
-    };
-    document.fonts.addEventListener('loadingdone', onFonts, { signal });
+    document.fonts.addEventListener('loadingdone', this.#onFonts, { signal });
     window.addEventListener('storage', () => this.storage.revision++, { signal });
     // A hidden page gets no animation frames, so its world stops. Its sound must stop too.
     document.addEventListener('visibilitychange', () => document.hidden && world.audioOutput?.pause(), { signal });
@@ -108,5 +104,11 @@ export class PageHost implements Host {
   }
 
   readonly #warn = (message: string): void => this.#game?.warn(message);
+  readonly #onFonts = (): void => {
+    if (this.closed.aborted) return;
+    if (this.#textMeter) this.#textMeter.invalidate();
+    else this.#notifyFontsChanged();
+    this.#game?.refresh();
+  };
   readonly #notifyFontsChanged = (): void => this.#game?.input.send({ type: 'fonts' });
 }

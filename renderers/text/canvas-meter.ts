@@ -6,9 +6,13 @@ import { createSegmenter } from './segmenter.js';
 export class CanvasMeter implements TextMeter {
   readonly clusters: TextMeter['clusters'];
   readonly wordStarts: TextMeter['wordStarts'];
+  /** Called when a font that was loading during a measurement has loaded or failed. */
+  onFontSettled: (() => void) | undefined;
   readonly #warn: (message: string) => void;
   readonly #onChange: () => void;
   readonly #countFaces: () => number;
+  readonly #watchedFaces = new WeakSet<FontFace>();
+  #isWatchDue = false;
   #context: CanvasRenderingContext2D | null | undefined;
   #font: string | undefined;
   #faceCount: number;
@@ -57,6 +61,25 @@ export class CanvasMeter implements TextMeter {
       );
     }
     this.#font = font;
+    if (this.onFontSettled && !this.#isWatchDue) {
+      this.#isWatchDue = true;
+      queueMicrotask(this.#watchLoadingFaces);
+    }
     return this.#context.measureText(text);
   }
+
+  /**
+   * Measuring a text starts the download of the fonts that it needs. WebKit fires no `loadingdone` event for those, and
+   * does not renew `document.fonts.ready`, so each font's own promise is watched.
+   */
+  readonly #watchLoadingFaces = (): void => {
+    this.#isWatchDue = false;
+    if (document.fonts.status !== 'loading') return;
+    const notify = (): void => this.onFontSettled?.();
+    document.fonts.forEach((face) => {
+      if (face.status !== 'loading' || this.#watchedFaces.has(face)) return;
+      this.#watchedFaces.add(face);
+      face.loaded.then(notify, notify);
+    });
+  };
 }
