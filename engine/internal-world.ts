@@ -14,7 +14,7 @@ import {
   type Values,
 } from './ecs/component.js';
 import { ComponentRegistry, type QueryTerm } from './ecs/component-registry.js';
-import { Entities, type Handle } from './ecs/entities.js';
+import { type Allocate, Entities, type Handle } from './ecs/entities.js';
 import type { Entity } from './ecs/fields.js';
 import type { Store } from './ecs/store.js';
 import type { AudioOutput } from './game/host.js';
@@ -41,6 +41,7 @@ export interface WorldSettings {
   readonly stepRate: number;
   readonly seed: number;
   readonly capacity: number;
+  readonly allocate?: Allocate;
 }
 
 /** What a world needs from its host. */
@@ -102,7 +103,7 @@ export class InternalWorld implements World {
   constructor(settings: WorldSettings, host: WorldHost) {
     this.host = host;
     this.stepRate = settings.stepRate;
-    this.entities = new Entities(settings.capacity);
+    this.entities = new Entities(settings.capacity, settings.allocate);
     this.scenes = new SceneStack(this, host.assetsOf);
     this.devices = new Devices(settings);
     this.randomSource = new Random(settings.seed);

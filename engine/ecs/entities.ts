@@ -37,6 +37,9 @@ export interface SavedEntities {
   readonly free: readonly Entity[];
 }
 
+/** Creates a typed array of zeros that is the only view of its buffer, as `new type(length)` does. */
+export type Allocate = <List>(type: new (length: number) => List, length: number) => List;
+
 /** The entity allocator. It knows which entities exist, how they are related, and which indices are free. */
 export class Entities {
   readonly capacity: number;
@@ -64,20 +67,27 @@ export class Entities {
   #free: Entity[] = [];
   /** Indices that have been despawned but cannot be reused yet. */
   #despawned: Entity[] = [];
+  readonly #allocate: Allocate | undefined;
 
-  constructor(capacity: number) {
+  constructor(capacity: number, allocate?: Allocate) {
+    this.#allocate = allocate;
     this.capacity = capacity;
-    this.alive = new Uint8Array(capacity + 1);
-    this.marks = new Uint8Array(capacity + 1);
-    this.serial = new Float64Array(capacity + 1);
-    this.sceneDepth = new Uint16Array(capacity + 1);
-    this.hierarchy = new Tree(capacity + 1);
-    this.ownership = new Tree(capacity + 1);
+    this.alive = this.createArray(Uint8Array);
+    this.marks = this.createArray(Uint8Array);
+    this.serial = this.createArray(Float64Array);
+    this.sceneDepth = this.createArray(Uint16Array);
+    this.hierarchy = new Tree(this);
+    this.ownership = new Tree(this);
   }
 
   /** The number of entities that can still be spawned. */
   get freeCapacity(): number {
     return this.capacity - (this.end - 1) + this.#free.length;
+  }
+
+  /** Every array whose length follows the capacity comes from here, so that the host can keep its unused part free. */
+  createArray<List>(type: new (length: number) => List, length = this.capacity + 1): List {
+    return this.#allocate?.(type, length) ?? new type(length);
   }
 
   isAlive(entity: Entity): boolean {

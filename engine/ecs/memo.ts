@@ -1,9 +1,10 @@
+import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 import type { Table } from './table.js';
 
 /** Caches a value that is computed from an entity's components, until one of the watched fields changes. */
 export class Memo<Value> {
-  readonly #alive: Uint8Array;
+  readonly #entities: Entities;
   readonly #compute: (entity: Entity) => Value;
   readonly #values = new Map<Entity, Value>();
   /** Columns, each followed by its copy. Floats are compared as bits, so that a NaN equals itself. */
@@ -12,8 +13,8 @@ export class Memo<Value> {
   readonly #objects: unknown[][] = [];
   #sweepAt = 0;
 
-  constructor({ alive }: { readonly alive: Uint8Array }, compute: (entity: Entity) => Value) {
-    this.#alive = alive;
+  constructor(entities: Entities, compute: (entity: Entity) => Value) {
+    this.#entities = entities;
     this.#compute = compute;
   }
 
@@ -21,8 +22,8 @@ export class Memo<Value> {
   watch(columns: Table['columns']): this {
     for (const column of columns) {
       if (Array.isArray(column)) this.#objects.push(column, []);
-      else if (column instanceof Uint8Array) this.#bytes.push(column, new Uint8Array(column.length));
-      else this.#words.push(new Int32Array(column.buffer), new Int32Array(column.length));
+      else if (column instanceof Uint8Array) this.#bytes.push(column, this.#entities.createArray(Uint8Array));
+      else this.#words.push(new Int32Array(column.buffer), this.#entities.createArray(Int32Array));
     }
     this.clear();
     return this;
@@ -59,7 +60,7 @@ export class Memo<Value> {
    */
   #sweep(): void {
     for (const entity of this.#values.keys()) {
-      if (this.#alive[entity]) continue;
+      if (this.#entities.alive[entity]) continue;
       this.#values.delete(entity);
       for (let index = 1; index < this.#objects.length; index += 2) this.#objects[index][entity] = undefined;
     }

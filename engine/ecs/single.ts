@@ -26,7 +26,7 @@ export class Single {
   readonly #beforeWrite: () => void;
 
   constructor(schema: Schema, alive: Uint8Array, beforeWrite: () => void) {
-    const table = new Table(schema, 1);
+    const table = new Table(schema);
     table.write(0, schema.defaults);
     this.table = table;
     this.#initial = table.row(0);

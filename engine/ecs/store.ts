@@ -37,9 +37,9 @@ export class Store implements ComponentMask {
 
   constructor(schema: Schema, entities: Entities) {
     this.#entities = entities;
-    this.table = new Table(schema, entities.capacity + 1);
-    this.present = new Uint8Array(entities.capacity + 1);
-    this.listed = new Uint8Array(entities.capacity + 1);
+    this.table = new Table(schema, entities);
+    this.present = entities.createArray(Uint8Array);
+    this.listed = entities.createArray(Uint8Array);
   }
 
   /** Gives an entity the component if it lacks it, and writes every field. It calls no listener. */

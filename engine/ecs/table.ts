@@ -1,16 +1,22 @@
 import type { Schema } from './component.js';
+import type { Entities } from './entities.js';
 import type { FieldKind } from './fields.js';
 import type { Hasher } from './hasher.js';
 
 export type NumberColumn = Float32Array | Float64Array | Int32Array | Uint32Array | Uint8Array;
 export type Column = NumberColumn | unknown[];
 
-function createColumn(kind: FieldKind, length: number, initial: unknown): Column {
+function createColumn(kind: FieldKind, initial: unknown, entities?: Entities): Column {
   if (kind === 'string' || kind === 'ref') return [initial];
-  if (kind === 'f32') return new Float32Array(length);
-  if (kind === 'f64') return new Float64Array(length);
-  if (kind === 'i32') return new Int32Array(length);
-  return kind === 'u8' || kind === 'bool' ? new Uint8Array(length) : new Uint32Array(length);
+  const types: Partial<Record<FieldKind, new (length: number) => NumberColumn>> = {
+    f32: Float32Array,
+    f64: Float64Array,
+    i32: Int32Array,
+    u8: Uint8Array,
+    bool: Uint8Array,
+  };
+  const type = types[kind] ?? Uint32Array;
+  return entities?.createArray<NumberColumn>(type) ?? new type(1);
 }
 
 /** A call site stays fast only if it sees few kinds of array, so columns are read and written in three groups. */
@@ -35,11 +41,12 @@ export class Table {
   /** The schema's defaults, with this table's own copy of each one that could be changed in place. */
   readonly #defaults: readonly unknown[];
 
-  constructor(schema: Schema, length: number) {
+  /** Without `entities`, the table has one row, for a singleton. */
+  constructor(schema: Schema, entities?: Entities) {
     this.#defaults = schema.fields.map(
       ({ copyDefault, initial }, field) => copyDefault?.(initial) ?? schema.defaults[field],
     );
-    const columns = schema.fields.map(({ kind }, field) => createColumn(kind, length, this.#defaults[field]));
+    const columns = schema.fields.map(({ kind }, field) => createColumn(kind, this.#defaults[field], entities));
     this.schema = schema;
     this.columns = columns;
     this.byName = Object.freeze(Object.fromEntries(schema.fieldNames.map((name, field) => [name, columns[field]])));

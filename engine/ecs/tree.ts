@@ -1,3 +1,4 @@
+import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 
 /** A tree stored as linked lists of siblings in typed arrays. Entity 0 is the root, and a link of 0 means none. */
@@ -11,8 +12,8 @@ export class Tree {
   readonly #previous: Uint32Array;
   readonly #links: readonly Uint32Array[];
 
-  constructor(length: number) {
-    this.#links = Array.from({ length: 5 }, () => new Uint32Array(length));
+  constructor(entities: Entities) {
+    this.#links = Array.from({ length: 5 }, () => entities.createArray(Uint32Array));
     [this.parent, this.first, this.next, this.#last, this.#previous] = this.#links;
   }
 

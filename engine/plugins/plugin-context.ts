@@ -27,6 +27,11 @@ export type EntityCallback = (world: World, entity: Entity) => void;
 export interface EntityTable {
   /** The highest possible entity. An array with a slot for each entity needs one element more. */
   readonly capacity: number;
+  /**
+   * Creates a typed array of zeros, by default with a slot for each entity. In Node, unlike `new Float32Array(length)`,
+   * it takes memory only for the parts that are written.
+   */
+  createArray<List extends ArrayBufferView>(type: new (length: number) => List, length?: number): List;
   /** One past the highest entity that has been used. */
   readonly end: number;
   /** Increases when an entity is spawned or despawned, gains or loses a component, or is restored. Use it only for caches. */

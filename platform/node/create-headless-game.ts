@@ -8,6 +8,7 @@ import { aRenderer, type BaseGameOptions, type GameSettings, readOptions } from 
 import { needsReplayTools, withReplayTools } from '../../engine/game/replay-tools.js';
 import type { TextMeter } from '../../engine/text/text-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
+import { createAllocator } from './create-allocator.js';
 import { createDiskLoader } from './create-loader.js';
 import { HeadlessScreen } from './headless-screen.js';
 
@@ -50,19 +51,22 @@ export async function createGameWithOverrides(
   const { storage = new Map() } = options;
   const warn = (message: string): void => game.warn(message);
   const { pixels, ...overrides } = createOverrides(settings, warn);
-  const game: GameLoop = new GameLoop(settings, {
-    files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, warn, pixels)),
-    screen: screen ?? overrides.screen,
-    storage: { revision: 0, open: () => storage },
-    textMeter: overrides.textMeter ?? createEstimatingMeter(),
-    now,
-    requestFrame(callback) {
-      const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);
-      return () => clearTimeout(timer);
+  const game: GameLoop = new GameLoop(
+    { ...settings, allocate: createAllocator() },
+    {
+      files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, warn, pixels)),
+      screen: screen ?? overrides.screen,
+      storage: { revision: 0, open: () => storage },
+      textMeter: overrides.textMeter ?? createEstimatingMeter(),
+      now,
+      requestFrame(callback) {
+        const timer = setTimeout(() => callback(now()), 1000 / settings.stepRate);
+        return () => clearTimeout(timer);
+      },
+      reportError: (error) => console.error(error),
+      destroy: () => renderer?.close?.(),
     },
-    reportError: (error) => console.error(error),
-    destroy: () => renderer?.close?.(),
-  });
+  );
   if (screen) screen.warn = warn;
   await game.open(options.scene, options.autoStart ?? false);
   return game;

@@ -22,14 +22,15 @@ export class ParticlePainter implements Painter {
   readonly #pool: Row.ParticlePool;
   /** Each owner's rows as a linked list. A link is a row's index plus 1. */
   readonly #first: Uint32Array;
-  readonly #next = new Uint32Array(Row.MAX_PARTICLES);
+  readonly #next: Uint32Array;
   #linkedAt = -1;
 
   constructor({ world, entities }: PluginContext, pool: Row.ParticlePool) {
     this.#entities = entities;
     this.#emitters = world.columns(ParticleEmitter);
     this.#pool = pool;
-    this.#first = new Uint32Array(entities.capacity + 1);
+    this.#next = entities.createArray(Uint32Array, Row.MAX_PARTICLES);
+    this.#first = entities.createArray(Uint32Array);
   }
 
   paint(owner: Entity, quads: QuadWriter): void {

@@ -36,14 +36,16 @@ export class ParticlePool implements PluginState<SavedPool> {
   version = 0;
   /** The depth of the scene whose particles moved in the latest step. */
   movedScene = 0;
-  readonly rows = new Float32Array(MAX_PARTICLES * STRIDE);
+  readonly rows: Float32Array;
   /** The serial of each particle's owner, since the owner's index may have been reused. */
-  readonly serials = new Float64Array(MAX_PARTICLES);
+  readonly serials: Float64Array;
   readonly #entities: EntityTable;
   readonly #isEmitter: ComponentPresence['present'];
   #compactedAt = -1;
 
   constructor(entities: EntityTable, emitters: ComponentPresence) {
+    this.rows = entities.createArray(Float32Array, MAX_PARTICLES * STRIDE);
+    this.serials = entities.createArray(Float64Array, MAX_PARTICLES);
     this.#entities = entities;
     this.#isEmitter = emitters.present;
   }

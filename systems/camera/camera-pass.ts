@@ -32,7 +32,7 @@ export class CameraPass implements RenderPass {
 
   constructor(world: InternalWorld) {
     this.#world = world;
-    this.marks = new Uint8Array(world.entities.capacity + 1);
+    this.marks = world.entities.createArray(Uint8Array);
   }
 
   /** Sets the pass up to draw one screen-space layer of a scene. Returns false if that layer is empty. */

@@ -32,16 +32,15 @@ export class DrawOrder {
   #painters: unknown;
 
   constructor(world: InternalWorld) {
-    const length = world.entities.capacity + 1;
     this.#world = world;
     this.#transforms = world.registry.store(Transform);
     // Compared as bits, so that a NaN equals itself.
     this.#z = new Int32Array(world.columns(Transform).z.buffer);
-    this.#sortedZ = new Int32Array(length);
-    this.entities = new Uint32Array(length);
-    this.isGroup = new Uint8Array(length);
-    this.#stack = new Uint32Array(length);
-    this.#sort = new SiblingSort(length);
+    this.#sortedZ = world.entities.createArray(Int32Array);
+    this.entities = world.entities.createArray(Uint32Array);
+    this.isGroup = world.entities.createArray(Uint8Array);
+    this.#stack = world.entities.createArray(Uint32Array);
+    this.#sort = new SiblingSort(world.entities);
   }
 
   /** With a root, it orders only that entity and its descendants. */

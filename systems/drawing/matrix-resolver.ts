@@ -31,7 +31,10 @@ export class MatrixResolver {
     const { end } = this.#entities;
     const { present, table } = this.store;
     const columns = table.columns as Float32Array[];
-    this.#captured ??= { columns: columns.map(({ length }) => new Float32Array(length)), present: present.slice() };
+    this.#captured ??= {
+      columns: columns.map(() => this.#entities.createArray(Float32Array)),
+      present: this.#entities.createArray(Uint8Array),
+    };
     this.#captured.present.set(present.subarray(0, end));
     for (let part = 0; part < 6; part++) this.#captured.columns[part].set(columns[part].subarray(0, end));
   }

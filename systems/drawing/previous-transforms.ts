@@ -42,11 +42,10 @@ export class PreviousTransforms {
   readonly #usedFields: UsedFields = { scale: false, skew: false, pivot: false, alpha: false };
 
   constructor(world: InternalWorld) {
-    const length = world.entities.capacity + 1;
     this.columns = Object.fromEntries(
-      INTERPOLATED.map((name) => [name, new Float32Array(length)]),
+      INTERPOLATED.map((name) => [name, world.entities.createArray(Float32Array)]),
     ) as InterpolatedColumns;
-    this.valid = new Uint8Array(length);
+    this.valid = world.entities.createArray(Uint8Array);
     this.#current = world.columns(Transform);
     this.#store = world.registry.store(Transform);
     this.#entities = world.entities;

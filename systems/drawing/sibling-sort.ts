@@ -1,3 +1,5 @@
+import type { Entities } from '../../engine/ecs/entities.js';
+
 /** Below this size, insertion sort is faster than radix sort. */
 const MIN_RADIX_SORT_SIZE = 48;
 
@@ -12,10 +14,10 @@ export class SiblingSort {
   readonly #scratch: Uint32Array;
   readonly #starts = new Uint32Array(257);
 
-  constructor(length: number) {
-    this.keys = new Float32Array(length);
+  constructor(entities: Entities) {
+    this.keys = entities.createArray(Float32Array);
     this.#bits = new Int32Array(this.keys.buffer);
-    this.#scratch = new Uint32Array(length);
+    this.#scratch = entities.createArray(Uint32Array);
   }
 
   sort(entities: Uint32Array, from: number, to: number): void {

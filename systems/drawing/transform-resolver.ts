@@ -20,8 +20,8 @@ export class TransformResolver {
   readonly #sineTable = createSineTable();
 
   constructor(world: InternalWorld, previous: PreviousTransforms) {
-    this.transforms = new Float32Array((world.entities.capacity + 1) * TRANSFORM_STRIDE);
-    this.groupTransforms = new Float32Array(this.transforms.length);
+    this.transforms = world.entities.createArray(Float32Array, (world.entities.capacity + 1) * TRANSFORM_STRIDE);
+    this.groupTransforms = world.entities.createArray(Float32Array, this.transforms.length);
     this.#world = world;
     this.#previous = previous;
   }

@@ -16,7 +16,7 @@ export class ListenerIndex {
   constructor(world: InternalWorld, type: string) {
     this.#world = world;
     this.#type = type;
-    this.#hasListener = new Uint8Array(world.entities.capacity + 1);
+    this.#hasListener = world.entities.createArray(Uint8Array);
   }
 
   /** Whether any entity, or the stage, listens for the event type. */

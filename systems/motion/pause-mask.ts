@@ -8,7 +8,7 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 export function createPauseMask(world: InternalWorld): () => Uint8Array | undefined {
   const { entities, registry } = world;
   const { hierarchy } = entities;
-  const pauseMask = new Uint8Array(entities.capacity + 1);
+  const pauseMask = entities.createArray(Uint8Array);
   let [cachedVersion, end] = [-1, 0];
   return () => {
     const store = registry.find(MotionPaused);

@@ -61,15 +61,17 @@ export class TweenFastPath {
   /** Indexed by row: 1 for a yoyo that has a single segment. */
   readonly #isSimpleYoyo: Uint8Array;
   readonly #batchesByCurve = new WeakMap<Curve, Batch[]>();
+  readonly #entities: InternalWorld['entities'];
   readonly #playheads: Playheads;
   readonly #tweens: Columns<typeof Tween.fields>;
   readonly #box = new NumberBox();
 
   constructor(world: InternalWorld, playheads: Playheads) {
+    this.#entities = world.entities;
     this.#playheads = playheads;
     this.#tweens = world.columns(Tween);
-    this.#isSimpleYoyo = new Uint8Array(playheads.columns.position.length);
-    this.#records = new Float64Array(Offset.Size * this.#isSimpleYoyo.length);
+    this.#isSimpleYoyo = world.entities.createArray(Uint8Array);
+    this.#records = world.entities.createArray(Float64Array, Offset.Size * this.#isSimpleYoyo.length);
   }
 
   /** Call this when a row is despawned, changes its position or direction, or is covered by another scene. */
@@ -103,7 +105,8 @@ export class TweenFastPath {
     for (let field = 0; field < bindings.length; field++) {
       const { accessor, interpolator } = bindings[field];
       if (!accessor.floatColumn || !(interpolator instanceof NumberInterpolator)) return;
-      if (field >= 2) this.#extraFields[field - 2] ??= new Float64Array(2 * this.#isSimpleYoyo.length);
+      if (field >= 2)
+        this.#extraFields[field - 2] ??= this.#entities.createArray(Float64Array, 2 * this.#isSimpleYoyo.length);
       const values = field < 2 ? this.#records : this.#extraFields[field - 2];
       const at = field < 2 ? record + Offset.FirstFrom + 2 * field : 2 * row;
       values[at] = interpolator.from;

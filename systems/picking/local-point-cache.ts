@@ -24,7 +24,7 @@ export class LocalPointCache {
   #generation = 0;
 
   constructor(world: InternalWorld) {
-    [this.x, this.y, this.#computedInGeneration] = [0, 1, 2].map(() => new Float64Array(world.entities.capacity + 1));
+    [this.x, this.y, this.#computedInGeneration] = [0, 1, 2].map(() => world.entities.createArray(Float64Array));
     this.#world = world;
     this.#transforms = world.columns(Transform);
     this.#hasTransform = world.registry.store(Transform).present;

@@ -38,13 +38,12 @@ export class PickFlags {
   #generation = 0;
 
   constructor(world: InternalWorld) {
-    const length = world.entities.capacity + 1;
-    this.targets = new Uint32Array(length);
+    this.targets = world.entities.createArray(Uint32Array);
     this.#world = world;
     this.#transforms = world.columns(Transform);
     this.#hasTransform = world.registry.store(Transform).present;
-    this.#flags = new Uint8Array(length);
-    this.#computedInGeneration = new Float64Array(length);
+    this.#flags = world.entities.createArray(Uint8Array);
+    this.#computedInGeneration = world.entities.createArray(Float64Array);
   }
 
   begin(pass: RenderPass | undefined): void {

@@ -1,4 +1,5 @@
 import type { Entity } from '../../../core.js';
+import type { EntityTable } from '../../../plugin.js';
 import { ensureCapacity } from '../ensure-capacity.js';
 import type { NarrowPhase } from '../geometry/narrow-phase.js';
 
@@ -29,8 +30,8 @@ export class ContactList {
   values = new Float32Array(96);
   flags = new Uint8Array(32);
 
-  constructor(length: number) {
-    this.first = new Uint32Array(length);
+  constructor(entities: EntityTable) {
+    this.first = entities.createArray(Uint32Array);
   }
 
   clear(): void {

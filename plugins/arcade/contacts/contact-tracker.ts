@@ -32,8 +32,8 @@ export class ContactTracker implements PluginState<SavedContacts> {
   constructor({ world, entities }: PluginContext) {
     this.#world = world;
     this.#entities = entities;
-    this.current = new ContactList(entities.capacity + 1);
-    this.#previous = new ContactList(entities.capacity + 1);
+    this.current = new ContactList(entities);
+    this.#previous = new ContactList(entities);
     this.#beginListeners = watchListeners(world, CONTACT_BEGIN.name);
     this.#endListeners = watchListeners(world, CONTACT_END.name);
   }

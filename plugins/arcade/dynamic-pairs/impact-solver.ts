@@ -45,7 +45,7 @@ export class ImpactSolver {
     this.#solidContacts = solidContacts;
     this.#response = response;
     this.#pairs = pairs;
-    this.#isCandidate = new Uint8Array(bodies.x.length);
+    this.#isCandidate = bodies.entities.createArray(Uint8Array);
   }
 
   resolve(contacts: ContactList): void {

@@ -26,10 +26,10 @@ export class PairResponse {
   readonly #solidContacts: SolidContacts;
 
   constructor(bodies: Bodies, solidContacts: SolidContacts) {
-    this.pushed = new Uint32Array(bodies.x.length);
-    this.fromX = new Float64Array(bodies.x.length);
-    this.fromY = new Float64Array(bodies.x.length);
-    this.isPushed = new Uint8Array(bodies.x.length);
+    this.pushed = bodies.entities.createArray(Uint32Array);
+    this.fromX = bodies.entities.createArray(Float64Array);
+    this.fromY = bodies.entities.createArray(Float64Array);
+    this.isPushed = bodies.entities.createArray(Uint8Array);
     this.#bodies = bodies;
     this.#solidContacts = solidContacts;
   }

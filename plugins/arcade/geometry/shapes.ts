@@ -31,13 +31,12 @@ export class Shapes {
   #matrixOwner: Entity = 0;
 
   constructor({ world, entities }: PluginContext) {
-    const length = entities.capacity + 1;
-    this.x = new Float64Array(length);
-    this.y = new Float64Array(length);
-    this.halfWidth = new Float32Array(length);
-    this.halfHeight = new Float32Array(length);
-    this.radius = new Float32Array(length);
-    this.skin = new Float32Array(length);
+    this.x = entities.createArray(Float64Array);
+    this.y = entities.createArray(Float64Array);
+    this.halfWidth = entities.createArray(Float32Array);
+    this.halfHeight = entities.createArray(Float32Array);
+    this.radius = entities.createArray(Float32Array);
+    this.skin = entities.createArray(Float32Array);
     this.body = world.columns(Body);
     this.#world = world;
     this.#transform = world.columns(Transform);

@@ -45,7 +45,7 @@ export class BodyFinder {
     this.#context = context;
     this.#shapes = new Shapes(context);
     this.#grids = grids;
-    this.#isChanged = new Uint8Array(context.entities.capacity + 1);
+    this.#isChanged = context.entities.createArray(Uint8Array);
     this.#hasBody = context.presence(Body).present;
     this.#hasTransform = context.presence(Transform).present;
   }

@@ -37,7 +37,7 @@ export class SolidContacts {
 
   constructor(context: PluginContext, bodies: Bodies, trajectories: Trajectories) {
     const { world, entities } = context;
-    this.blocked = new Uint8Array(bodies.x.length);
+    this.blocked = bodies.entities.createArray(Uint8Array);
     this.#world = world;
     this.#entities = entities;
     this.#bodies = bodies;

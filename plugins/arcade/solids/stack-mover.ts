@@ -20,8 +20,8 @@ export class StackMover {
   constructor(bodies: Bodies, slideSolver: SlideSolver) {
     this.#bodies = bodies;
     this.#slideSolver = slideSolver;
-    this.moved = new Uint8Array(bodies.x.length);
-    this.#queue = new Uint32Array(bodies.x.length);
+    this.moved = bodies.entities.createArray(Uint8Array);
+    this.#queue = bodies.entities.createArray(Uint32Array);
   }
 
   /** The previous step's contacts are only candidates. Each one is tested again. */

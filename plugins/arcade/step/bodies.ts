@@ -37,24 +37,23 @@ export class Bodies extends Shapes {
   readonly velocity: Columns<typeof Velocity.fields>;
   readonly hasVelocity: Readonly<Uint8Array>;
   readonly kinematicStarts: KinematicStarts;
+  readonly entities: EntityTable;
   readonly #world: World;
-  readonly #entities: EntityTable;
   readonly #hasBody: Readonly<Uint8Array>;
 
   constructor(context: PluginContext) {
     super(context);
     const { world, entities } = context;
-    const length = entities.capacity + 1;
-    this.kind = new Uint8Array(length);
-    this.startX = new Float64Array(length);
-    this.startY = new Float64Array(length);
-    this.velocityX = new Float32Array(length);
-    this.velocityY = new Float32Array(length);
-    this.group = new Uint32Array(length);
+    this.kind = entities.createArray(Uint8Array);
+    this.startX = entities.createArray(Float64Array);
+    this.startY = entities.createArray(Float64Array);
+    this.velocityX = entities.createArray(Float32Array);
+    this.velocityY = entities.createArray(Float32Array);
+    this.group = entities.createArray(Uint32Array);
     this.velocity = world.columns(Velocity);
     this.hasVelocity = context.presence(Velocity).present;
     this.#world = world;
-    this.#entities = entities;
+    this.entities = entities;
     this.#hasBody = context.presence(Body).present;
     this.kinematicStarts = new KinematicStarts(context);
   }
@@ -133,7 +132,7 @@ export class Bodies extends Shapes {
     const { dynamic, dynamicCount, x, y, startX, startY, velocityX, velocityY, hasVelocity } = this;
     const { x: columnX, y: columnY } = this.velocity;
     const { x: localX, y: localY } = this.#world.columns(Transform);
-    const { parent } = this.#entities.hierarchy;
+    const { parent } = this.entities.hierarchy;
     let children = 0;
     for (let index = 0; index < dynamicCount; index++) {
       const entity = dynamic[index];
@@ -164,10 +163,10 @@ export class Bodies extends Shapes {
     this.nonDynamic = ensureCapacity(this.nonDynamic, all.length);
     const { dynamic, nonDynamic, kind, group } = this;
     const { type, sensor, oneWay } = this.body;
-    const { parent } = this.#entities.hierarchy;
+    const { parent } = this.entities.hierarchy;
     const hasOneScene = world.scenes.depth === 1;
     kind.fill(0, 0, this.end);
-    this.end = this.#entities.end;
+    this.end = this.entities.end;
     this.dynamicCount = this.nonDynamicCount = 0;
     this.hasPassThrough = false;
     for (let index = 0; index < all.length; index++) {
@@ -188,7 +187,7 @@ export class Bodies extends Shapes {
   }
 
   #groupRootOf(entity: Entity): Entity {
-    const { parent } = this.#entities.hierarchy;
+    const { parent } = this.entities.hierarchy;
     let root = entity;
     for (let ancestor = parent[entity]; ancestor; ancestor = parent[ancestor]) {
       if (!this.#hasBody[ancestor] || this.body.type[ancestor] !== 'dynamic') continue;

@@ -17,8 +17,8 @@ export class KinematicStarts {
   constructor({ world, entities }: PluginContext) {
     this.#world = world;
     this.#entities = entities;
-    this.#serials = new Float64Array(entities.capacity + 1);
-    this.#parents = new Uint32Array(entities.capacity + 1);
+    this.#serials = entities.createArray(Float64Array);
+    this.#parents = entities.createArray(Uint32Array);
   }
 
   clear(): void {

@@ -30,9 +30,9 @@ export class Trajectories {
 
   constructor(bodies: Bodies) {
     this.#bodies = bodies;
-    this.stopTime = new Float64Array(bodies.x.length);
-    this.waypointCount = new Uint8Array(bodies.x.length);
-    this.#firstWaypoint = new Uint32Array(bodies.x.length);
+    this.stopTime = bodies.entities.createArray(Float64Array);
+    this.waypointCount = bodies.entities.createArray(Uint8Array);
+    this.#firstWaypoint = bodies.entities.createArray(Uint32Array);
   }
 
   clear(): void {
