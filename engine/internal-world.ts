@@ -136,7 +136,7 @@ export class InternalWorld implements World {
     } finally {
       this.stepping = false;
       this.entities.freeDespawned();
-      this.entities.membership.flushRemovals();
+      this.entities.membership?.flushRemovals();
     }
   }
 

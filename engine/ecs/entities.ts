@@ -1,7 +1,7 @@
 import { describe } from '../describe.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
-import { Membership } from './membership.js';
+import type { Membership } from './membership.js';
 import { Tree } from './tree.js';
 
 /** A reference to an entity that is safe to keep across steps. */
@@ -43,7 +43,8 @@ export type Allocate = <List>(type: new (length: number) => List, length: number
 /** The entity allocator. It knows which entities exist, how they are related, and which indices are free. */
 export class Entities {
   readonly capacity: number;
-  readonly membership = new Membership();
+  /** Undefined until the host calls `trackMembership`. Without it, queries scan for their entities. */
+  membership: Membership | undefined;
   readonly alive: Uint8Array;
   /**
    * Each entity's spawn number. The counter is never rewound, so it distinguishes entities that used the same index.

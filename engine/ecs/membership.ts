@@ -1,4 +1,5 @@
 import { addComponent, addEntity, commitRemovals, createWorld, registerQuery, removeComponent } from 'bitecs';
+import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 
 /** The object that represents a component in bitecs. */
@@ -60,4 +61,13 @@ export class Membership {
   candidates(masks: readonly ComponentMask[]): readonly Entity[] {
     return registerQuery(this.#bitecs, [...masks]).dense as Entity[];
   }
+}
+
+/** Makes a world's queries use bitecs from here on. `masks` must hold every store that the world has so far. */
+export function trackMembership(entities: Entities, masks: readonly ComponentMask[]): void {
+  const membership = new Membership();
+  for (const mask of masks) {
+    for (let entity = 1; entity < entities.end; entity++) if (mask.present[entity]) membership.add(entity, mask);
+  }
+  entities.membership = membership;
 }

@@ -7,15 +7,15 @@ import type { Store } from './store.js';
 const MAX_SCAN_PER_ENTITY = 64;
 
 /**
- * The entities that have some components and lack others. bitecs supplies the candidates, and this class filters, sorts
- * and caches them.
+ * The entities that have some components and lack others. Where the world uses bitecs, that supplies the candidates, and
+ * this class filters and sorts them. Otherwise it scans the entities. The result is cached either way.
  */
 export class Query {
   readonly entities: Entities;
   readonly #required: readonly Store[];
   readonly #excluded: readonly Store[];
-  /** Undefined if the query requires no component, so that any entity may match. */
-  readonly #candidates: readonly Entity[] | undefined;
+  /** Undefined while the world does not use bitecs, and if the query requires no component. */
+  #candidates: readonly Entity[] | undefined;
   #list = new EntityList(0, this);
   /**
    * The sum of the stores' versions when the list was built, and the entities' version when that sum was last checked.
@@ -28,7 +28,6 @@ export class Query {
     this.entities = entities;
     this.#required = required;
     this.#excluded = excluded;
-    this.#candidates = required.length > 0 ? entities.membership.candidates(required) : undefined;
   }
 
   matches(entity: Entity): boolean {
@@ -63,15 +62,23 @@ export class Query {
     for (const store of this.#excluded) version += store.version;
     if (version !== this.#listVersion) {
       this.#listVersion = version;
-      this.#list = this.#find();
+      if (this.#required.length > 0) this.#candidates ??= this.entities.membership?.candidates(this.#required);
+      this.#list = this.#candidates ? this.#find(this.#candidates) : this.#scan();
       this.#bySpawn = undefined;
     }
     return this.#list.confirm();
   }
 
-  #find(): EntityList {
+  #scan(): EntityList {
+    const { end, alive } = this.entities;
+    const present = this.#required[0]?.present ?? alive;
+    const found: Entity[] = [];
+    for (let entity = 1; entity < end; entity++) if (present[entity] && this.matches(entity)) found.push(entity);
+    return this.#toList(found);
+  }
+
+  #find(candidates: readonly Entity[]): EntityList {
     const { end, marks } = this.entities;
-    const candidates = this.#candidates ?? Array.from({ length: end }, (_, index) => index);
     let [count, lowest, highest] = [0, end, 0];
     for (let index = 0; index < candidates.length; index++) {
       const entity = candidates[index];

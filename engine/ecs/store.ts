@@ -67,7 +67,7 @@ export class Store implements ComponentMask {
 
   remove(entity: Entity): void {
     if (!this.present[entity]) return;
-    this.#entities.membership.remove(entity, this);
+    this.#entities.membership?.remove(entity, this);
     this.table.release(entity);
     this.#setPresent(entity, 0);
   }
@@ -94,7 +94,7 @@ export class Store implements ComponentMask {
   }
 
   #attach(entity: Entity): void {
-    this.#entities.membership.add(entity, this);
+    this.#entities.membership?.add(entity, this);
     this.#setPresent(entity, 1);
   }
 

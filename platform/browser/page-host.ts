@@ -11,6 +11,7 @@ import type { GameOptions } from './game-options.js';
 import { createGamepadPoll } from './input/gamepads.js';
 import { listenToKeyboard } from './input/keyboard.js';
 import { listenToPointers } from './input/pointer.js';
+import { createMembershipPoll } from './membership-poll.js';
 import type { Mount } from './screen/mount.js';
 import { PageScreen, type ScreenSettings } from './screen/page-screen.js';
 
@@ -21,6 +22,7 @@ export class PageHost implements Host {
   readonly renderServices: RenderServices = {};
   readonly storage: StorageHost & { revision: number };
   #pollGamepads: (() => void) | undefined;
+  #pollMembership: (() => void) | undefined;
   readonly #reducedMotionQuery = matchMedia('(prefers-reduced-motion: reduce)');
   #isMotionReduced = this.#reducedMotionQuery.matches;
   readonly #closing = new AbortController();
@@ -61,6 +63,7 @@ export class PageHost implements Host {
     const { input, world } = game;
     this.#game = game;
     this.#pollGamepads = createGamepadPoll(input);
+    this.#pollMembership = createMembershipPoll(world);
     listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
     document.fonts.addEventListener('loadingdone', this.#onFonts, { signal });
@@ -78,6 +81,7 @@ export class PageHost implements Host {
 
   poll(): void {
     this.#pollGamepads?.();
+    this.#pollMembership?.();
     this.#textMeter?.poll();
     // The media query is polled, because its `change` event does not always fire.
     if (this.#reducedMotionQuery.matches === this.#isMotionReduced) return;

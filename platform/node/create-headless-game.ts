@@ -1,6 +1,7 @@
 import type { PixelMedia } from '../../assets/loading/file-host.js';
 import { SceneFiles } from '../../assets/loading/scene-files.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
+import { trackMembership } from '../../engine/ecs/membership.js';
 import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import type { Screen } from '../../engine/game/host.js';
@@ -67,6 +68,7 @@ export async function createGameWithOverrides(
       destroy: () => renderer?.close?.(),
     },
   );
+  trackMembership(game.world.entities, game.world.registry.all);
   if (screen) screen.warn = warn;
   await game.open(options.scene, options.autoStart ?? false);
   return game;
