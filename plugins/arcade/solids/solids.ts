@@ -1,6 +1,7 @@
 import type { Entity } from '../../../core.js';
 import { ensureCapacity } from '../ensure-capacity.js';
 import { BroadPhase, LINEAR_SEARCH_LIMIT } from '../geometry/broad-phase.js';
+import { PairFilter } from '../geometry/pair-filter.js';
 import type { ShapeCast } from '../geometry/shape-cast.js';
 import type { SolidGrid } from '../solid-grid.js';
 import type { SolidGrids } from '../solid-grid-providers.js';
@@ -19,11 +20,12 @@ export class Solids {
   near = new Uint32Array(64);
   readonly #bodies: Bodies;
   readonly #source: SolidGrids;
-  readonly #broadPhase = new BroadPhase();
+  readonly #broadPhase: BroadPhase;
 
   constructor(bodies: Bodies, source: SolidGrids) {
     this.#bodies = bodies;
     this.#source = source;
+    this.#broadPhase = new BroadPhase(new PairFilter(bodies, 'solids'));
     this.grids = this.#source.grids;
   }
 
@@ -60,7 +62,7 @@ export class Solids {
           isNear = solids[at] <= right && solids[at + 2] >= left && solids[at + 1] <= bottom && solids[at + 3] >= top;
       } else if (!isNear) {
         for (let side = 0; side < 4; side++) area[side] = input[4 * index + side];
-        isNear = this.#broadPhase.search() > 0;
+        isNear = this.#broadPhase.touchesAny();
       }
       if (isNear) near[total++] = index;
     }
@@ -76,11 +78,10 @@ export class Solids {
     const includeOneWay = bodies.body.dropThrough[entity] === 0;
     cast.count = 0;
     cast.writeBounds(this.#broadPhase.area);
-    const count = this.#broadPhase.search();
+    const count = this.#broadPhase.search(entity);
     for (let index = 0; index < count; index++) {
       const other = this.#broadPhase.found[index];
-      if (bodies.canCollide(entity, other) && (includeOneWay || !(bodies.kind[other] & ONE_WAY)))
-        cast.addBody(bodies, other);
+      if (includeOneWay || !(bodies.kind[other] & ONE_WAY)) cast.addBody(bodies, other);
     }
     for (let index = 0; index < this.gridCount; index++) {
       const grid = this.grids[index];

@@ -4,6 +4,7 @@ import type { ContactList } from '../contacts/contact-list.js';
 import { OverlapSolver } from '../dynamic-pairs/overlap-solver.js';
 import { BroadPhase, LINEAR_SEARCH_LIMIT } from '../geometry/broad-phase.js';
 import { HIT, MISS, NarrowPhase, SIDE_THRESHOLD } from '../geometry/narrow-phase.js';
+import { PairFilter } from '../geometry/pair-filter.js';
 import { ShapeCast } from '../geometry/shape-cast.js';
 import type { SolidGrids } from '../solid-grid-providers.js';
 import { SlideSolver } from '../solids/slide-solver.js';
@@ -22,12 +23,13 @@ export class CollisionStep {
   readonly #slideSolver: SlideSolver;
   readonly #stackMover: StackMover;
   readonly #overlapSolver: OverlapSolver;
-  readonly #broadPhase = new BroadPhase();
+  readonly #broadPhase: BroadPhase;
   readonly #cast = new ShapeCast();
   readonly #narrow = new NarrowPhase();
 
   constructor(context: PluginContext, grids: SolidGrids) {
     this.bodies = new Bodies(context);
+    this.#broadPhase = new BroadPhase(new PairFilter(this.bodies, 'pairs'));
     this.#trajectories = new Trajectories(this.bodies);
     this.#solids = new Solids(this.bodies, grids);
     this.#solidContacts = new SolidContacts(context, this.bodies, this.#trajectories);
@@ -152,11 +154,8 @@ export class CollisionStep {
     for (let pair = 0; pair < count; pair++) {
       const one = found[2 * pair];
       const other = found[2 * pair + 1];
-      const both = kind[one] & kind[other];
-      const either = kind[one] | kind[other];
-      if (both & STATIC || !this.bodies.canCollide(one, other)) continue;
-      if (either === DYNAMIC && both === DYNAMIC) this.#overlapSolver.pairs.add(one, other);
-      else if (either & SENSOR || !(either & DYNAMIC)) {
+      if (kind[one] === DYNAMIC && kind[other] === DYNAMIC) this.#overlapSolver.pairs.add(one, other);
+      else {
         const isSwapped = (kind[one] & ONE_WAY) !== 0;
         found[2 * passThroughCount] = isSwapped ? other : one;
         found[2 * passThroughCount++ + 1] = isSwapped ? one : other;
