@@ -32,6 +32,8 @@ export class ComponentRegistry {
   readonly queries: Query[] = [];
   /** Set for a recording of simulation version 2, in which any read of a component started its plugins permanently. */
   readsStartPlugins = false;
+  /** The simulation version of the recording that the game began with, if the engine can reproduce it. */
+  declare replayedVersion?: number;
   readonly #world: InternalWorld;
   /** Caches of the components that have passed the checks for reading and for writing. */
   readonly #readable = new Map<AnyComponent, Store>();

@@ -2,6 +2,7 @@ import type { AssetTypeOptions } from '../assets/asset-file.js';
 import { describe } from '../describe.js';
 import type { AnyComponent } from '../ecs/component.js';
 import type { InternalWorld } from '../internal-world.js';
+import { SIMULATION_VERSION } from '../recording/recording.js';
 import { aFiniteNumber, aFunction, anObject, aString, check, checkOptions, oneOf, type Rule } from '../rules.js';
 import type { Scene } from '../scenes/scene.js';
 import type { System, World } from '../world.js';
@@ -56,6 +57,10 @@ export class InstallationContext implements PluginContext {
 
   get systemRun(): number {
     return this.world.stepping ? this.world.schedule.runCount : 0;
+  }
+
+  get simulationVersion(): number {
+    return this.world.registry.replayedVersion ?? SIMULATION_VERSION;
   }
 
   get started(): boolean {

@@ -78,6 +78,8 @@ export interface PluginContext {
   readonly started: boolean;
   /** True while steps run again whose side effects have already happened, as in the inspector's rewind. */
   readonly resimulating: boolean;
+  /** The simulation version that steps must reproduce: the current one, or that of an older recording that the game began with. Read it in a step. */
+  readonly simulationVersion: number;
 
   /** The API of one of the plugin's `dependencies`. */
   use<Api>(dependency: Plugin<Api>): Api;

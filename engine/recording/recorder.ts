@@ -1,7 +1,7 @@
 import { BEFORE_SETUP, type StampedInput } from '../input/input-event.js';
 import type { InternalWorld } from '../internal-world.js';
 import { packInputs } from './packed-inputs.js';
-import { FORMAT_VERSION, READS_START_PLUGINS, type Recording, SIMULATION_VERSION } from './recording.js';
+import { FORMAT_VERSION, type Recording, SIMULATION_VERSION } from './recording.js';
 
 type Header = Pick<Recording, 'scene' | 'seed'>;
 
@@ -60,7 +60,7 @@ export class Recorder {
     return {
       format: 'kinora-recording',
       version: FORMAT_VERSION,
-      simulation: world.registry.readsStartPlugins ? READS_START_PLUGINS : SIMULATION_VERSION,
+      simulation: world.registry.replayedVersion ?? SIMULATION_VERSION,
       ...this.#header,
       stepRate: world.stepRate,
       width: this.#size.width,

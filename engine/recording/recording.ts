@@ -2,11 +2,11 @@
 export const FORMAT_VERSION = 1;
 
 /** Increase this with any change to the engine after which the same seed and input can give a different hash. */
-export const SIMULATION_VERSION = 3;
+export const SIMULATION_VERSION = 4;
 
 /**
- * In this version, merely reading a component started its plugins. The engine can still behave that way, so its
- * recordings replay with their hash checks on. docs/replays.md lists the few other results that version 3 corrects.
+ * In this version, merely reading a component started its plugins. The engine can still behave like this version and
+ * each later one, so their recordings replay with their hash checks on. docs/replays.md lists the differences.
  */
 export const READS_START_PLUGINS = 2;
 

@@ -10,9 +10,10 @@ export class ReplayChecker {
   #lastMatchTick = -1;
 
   constructor(world: InternalWorld, { hashes, simulation }: Recording) {
-    const isReproduced = simulation === SIMULATION_VERSION || simulation === READS_START_PLUGINS;
+    const isReproduced = simulation >= READS_START_PLUGINS && simulation <= SIMULATION_VERSION;
     this.#world = world;
     world.registry.readsStartPlugins = simulation === READS_START_PLUGINS;
+    if (isReproduced) world.registry.replayedVersion = simulation;
     this.#hashes = new Map(isReproduced ? hashes : []);
     this.#simulation = isReproduced ? SIMULATION_VERSION : simulation;
   }

@@ -8,6 +8,9 @@ import { solidGridsPlugin } from './solid-grid-providers.js';
 import { CollisionStep } from './step/collision-step.js';
 import { velocityPlugin } from './velocity-plugin.js';
 
+/** The first simulation version in which every pair of dynamic bodies parts along its normal at first touch. */
+const FIRST_TOUCH_VERSION = 4;
+
 /** @internal */
 export const arcadePlugin = definePlugin({
   name: 'kinora.arcade',
@@ -39,6 +42,7 @@ export const arcadePlugin = definePlugin({
     });
     context.addSystem(
       function moveBodies(_, dt) {
+        bodies.usesFirstTouch = context.simulationVersion >= FIRST_TOUCH_VERSION;
         bodies.gather(dt);
         const previous = contacts.current;
         step.move(contacts.beginStep(), previous, dt);

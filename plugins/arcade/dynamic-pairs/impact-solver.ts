@@ -17,7 +17,7 @@ const MAX_ITERATIONS = 16;
  * quarter of its combined width.
  */
 export class ImpactSolver {
-  /** The square of the largest relative movement of any slow pair. */
+  /** The square of the largest relative movement of any pair that is left to the overlap solver. */
   maxSlowMoveSquared = 0.5;
   readonly #bodies: Bodies;
   readonly #trajectories: Trajectories;
@@ -124,7 +124,11 @@ export class ImpactSolver {
       return false;
     // Bodies that already touched, as when one slides along the other, have an impact only if they close fast.
     const closing = -(narrow.moveX * narrow.normalX + narrow.moveY * narrow.normalY);
-    return closing > safeDistance || (outcome === HIT && !narrow.measure());
+    if (closing > safeDistance || (outcome === HIT && !narrow.measure())) return true;
+    // A round pair that only glances may be apart again when the step ends, so the overlap solver must sweep it.
+    if (outcome === HIT && narrow.radius > 0 && this.#bodies.usesFirstTouch && moved > this.maxSlowMoveSquared)
+      this.maxSlowMoveSquared = moved;
+    return false;
   }
 
   #resolveImpact(pair: number, contacts: ContactList): void {

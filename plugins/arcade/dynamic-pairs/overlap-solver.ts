@@ -1,6 +1,6 @@
 import type { Entity } from '../../../core.js';
 import type { ContactList } from '../contacts/contact-list.js';
-import { HIT } from '../geometry/narrow-phase.js';
+import { HIT, NarrowPhase } from '../geometry/narrow-phase.js';
 import type { SlideSolver } from '../solids/slide-solver.js';
 import type { SolidContacts } from '../solids/solid-contacts.js';
 import type { Bodies } from '../step/bodies.js';
@@ -19,10 +19,13 @@ export class OverlapSolver {
   readonly #bodies: Bodies;
   readonly #solidContacts: SolidContacts;
   readonly #slideSolver: SlideSolver;
+  readonly #trajectories: Trajectories;
   readonly #response: PairResponse;
+  readonly #firstTouch = new NarrowPhase();
 
   constructor(bodies: Bodies, trajectories: Trajectories, solidContacts: SolidContacts, slideSolver: SlideSolver) {
     this.#bodies = bodies;
+    this.#trajectories = trajectories;
     this.#solidContacts = solidContacts;
     this.#slideSolver = slideSolver;
     this.#response = new PairResponse(bodies, solidContacts);
@@ -48,6 +51,7 @@ export class OverlapSolver {
     const response = this.#response;
     const { narrow } = response;
     const { maxSlowMoveSquared } = this.impactSolver;
+    const needsFirstTouch = isFirstIteration && this.#bodies.usesFirstTouch;
     let kept = 0;
     for (let pair = 0; pair < count; pair++) {
       const one = firsts[pair];
@@ -70,6 +74,7 @@ export class OverlapSolver {
       else if (!isFirstIteration && (blocked[one] | blocked[other]) === 0) touches = false;
       else touches = this.#measure(one, other, isFirstIteration && isReported[pair] === 0);
       if (touches) {
+        if (needsFirstTouch && reach > 0 && narrow.gap < 0 && isReported[pair] === 0) this.#useFirstTouch(one, other);
         if (isReported[pair] === 0) response.report(one, other, contacts);
         isReported[pair] = 1;
         response.computeFraction(one, other);
@@ -118,6 +123,29 @@ export class OverlapSolver {
       ? narrow.x * narrow.normalX - narrow.halfWidth
       : narrow.y * narrow.normalY - narrow.halfHeight;
     return true;
+  }
+
+  /**
+   * A round shape's normal turns as it sinks in. If two overlapping bodies met in this step, this replaces the normal
+   * in `narrow` with the one at their first touch, and the gap with the distance along that normal.
+   */
+  #useFirstTouch(one: Entity, other: Entity): void {
+    const { startX, startY } = this.#bodies;
+    const { waypointCount } = this.#trajectories;
+    const { narrow } = this.#response;
+    const touch = this.#firstTouch;
+    this.#bodies.setUpTest(touch, one, other);
+    const { x, y } = touch;
+    touch.x = startX[one] - startX[other];
+    touch.y = startY[one] - startY[other];
+    touch.moveX = x - touch.x;
+    touch.moveY = y - touch.y;
+    const isStraight = waypointCount[one] + waypointCount[other] === 0;
+    if ((isStraight ? touch.sweep() : this.#trajectories.sweep(touch, one, other)) !== HIT) return;
+    const { normalX, normalY, halfWidth, halfHeight, radius } = touch;
+    narrow.normalX = normalX;
+    narrow.normalY = normalY;
+    narrow.gap = x * normalX + y * normalY - halfWidth * Math.abs(normalX) - halfHeight * Math.abs(normalY) - radius;
   }
 
   /** A push is swept like any other move, so a crowd cannot press a body through a wall. */

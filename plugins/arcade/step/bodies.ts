@@ -25,6 +25,8 @@ export class Bodies extends Shapes {
   end = 0;
   /** Whether any moving body passes through solids: a kinematic body or a dynamic sensor. */
   hasPassThrough = false;
+  /** False in a replay of a simulation version that took a slow round pair's normal from the end of the step. */
+  usesFirstTouch = true;
   /** Each body's flags. They are also 0 for an entity that is in neither list. */
   readonly kind: Uint8Array;
   /** Each body's centre at the start of the step. */

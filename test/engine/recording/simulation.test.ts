@@ -13,7 +13,7 @@ const sparks = kinora.defineParticles({ speed: [20, 90], drag: 1, gravityY: 50 }
 const wave = kinora.defineTimeline((timeline) =>
   timeline.child('arm', [Transform()]).tween('arm', Transform, { yoyo: true }).to({ rotation: 2 }, 1, ease.elasticOut),
 );
-const file = new URL(`simulation-${SIMULATION_VERSION}.json`, import.meta.url);
+const fileOf = (version) => new URL(`simulation-${version}.json`, import.meta.url);
 
 /** A scene that uses most of the engine. It must never change, or the recording would say nothing about the engine. */
 const scene = kinora.defineScene({
@@ -63,13 +63,26 @@ test('the scene can be recorded for a new simulation version, and is not trivial
     game.input.release(button);
   }
   const recording = JSON.stringify(game.recording());
-  if (process.env.RECORD_SIMULATION) writeFileSync(file, recording);
+  if (process.env.RECORD_SIMULATION) writeFileSync(fileOf(SIMULATION_VERSION), recording);
   expect(game.world.query(Velocity).length).toBeGreaterThan(20);
 });
 
 // If this fails, users' recordings would too. Undo the change, or raise SIMULATION_VERSION and run this file with RECORD_SIMULATION=1.
-test('a recording made under this simulation version still replays to its hashes', async () => {
-  const { game } = await start({ scene, replay: readFileSync(file) });
-  const { ticks, hashes, simulation } = JSON.parse(readFileSync(file, 'utf8'));
-  expect([simulation, game.step(ticks), game.world.hash()]).toEqual([SIMULATION_VERSION, ticks, hashes.at(-1)[1]]);
+test.each([3, SIMULATION_VERSION])(
+  'a recording of simulation version %d still replays to its hashes',
+  async (version) => {
+    const replay = readFileSync(fileOf(version), 'utf8');
+    const { game } = await start({ scene, replay, record: true });
+    const warnings = [];
+    game.on('warning', (warning) => warnings.push(warning));
+    const { ticks, hashes, simulation } = JSON.parse(replay);
+    expect([simulation, game.step(ticks), game.world.hash()]).toEqual([version, ticks, hashes.at(-1)[1]]);
+    expect([game.recording().simulation, warnings]).toEqual([version, []]);
+  },
+);
+
+test('the version of a recording decides how its circles collide', async () => {
+  const replay = { ...JSON.parse(readFileSync(fileOf(3), 'utf8')), simulation: 4 };
+  const { game } = await start({ scene, replay });
+  expect(() => game.step(replay.ticks)).toThrow(/diverged/);
 });
