@@ -89,6 +89,33 @@ test("typed characters follow the keyboard's layout, and not its key codes", asy
   expect(await page.evaluate(() => [1, 2].map(() => game.step() && world.get(2, K.Input).typed))).toEqual(['aé', '']);
 });
 
+test.each([
+  ['a parent', ''],
+  ['a supplied canvas', '<canvas></canvas>'],
+])("in %s, a letter is typed once while a button's accessibility element has the focus", async (_, markup) => {
+  const { page } = await openListening({ markup });
+  await page.evaluate(() => {
+    window.typist = world.spawn(K.Input({ controls: K.defineControls({ typing: true }) }));
+    world.spawn(K.Transform({ x: 50, y: 50 }), K.Sprite({ texture: art.red }), K.Button({ label: 'Go' }));
+    game.render();
+  });
+  await page.focus('button');
+  await page.keyboard.type('abb');
+  expect(await page.evaluate(() => game.step() && world.get(typist, K.Input).typed)).toBe('abb');
+});
+
+test.each(['canvas', '[data-kinora]'])('a click arrives while the pointer is locked to %s', async (selector) => {
+  const { page, read } = await openListening();
+  await page.mouse.move(50, 50);
+  await page.$eval(selector, (element) => element.requestPointerLock());
+  await page.waitForFunction(() => document.pointerLockElement);
+  await page.mouse.down();
+  await page.mouse.move(60, 50);
+  expect(await read()).toBe('ph');
+  await page.mouse.up();
+  expect([await read(), page.errors]).toEqual(['r', []]);
+});
+
 test('a tap arrives once, at its position', async () => {
   const { page, read, pointer } = await openListening({ viewport: { hasTouch: true, deviceScaleFactor: 2 } });
   await page.touchscreen.tap(30, 70);

@@ -81,8 +81,7 @@ export function guessLetters(world: World): void {
   const { clicked } = world.columns(Button);
   const keys = world.query(Key);
   // The order matters, because the puzzle may end at any letter.
-  const chosen = [...typed].flatMap((character) => keys.filter((key) => letter[key] === character));
-  if (!isRepeatedClick(world)) chosen.push(...keys.filter((key) => clicked[key]));
-  for (const key of new Set(chosen)) guess(world, key);
+  for (const character of typed) for (const key of keys) if (letter[key] === character) guess(world, key);
+  if (!isRepeatedClick(world)) for (const key of keys) if (clicked[key]) guess(world, key);
   if ((typed.includes('?') || clicked[findByName(world, '?')]) && !isOver(world)) world.scenes.push(help);
 }

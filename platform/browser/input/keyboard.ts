@@ -51,6 +51,8 @@ export function listenToKeyboard(
   };
 
   for (const element of elements) {
+    // An event bubbles from an inner element to an outer one, which would then receive it a second time.
+    if (elements.some((other) => other.contains(element.parentNode))) continue;
     element.addEventListener('keydown', onKeyDown, { signal });
     element.addEventListener('focusout', onFocusOut, { signal });
   }

@@ -72,9 +72,15 @@ export function listenToPointers(
     onChange(event);
     // A touch that drags fires no mouse event, and only a mouse event would focus the game.
     if (event.pointerType === 'touch') focusQuietly(root);
-    if (event.isTrusted) mount.canvas.setPointerCapture(event.pointerId);
+    try {
+      if (event.isTrusted) mount.canvas.setPointerCapture(event.pointerId);
+    } catch {
+      // A locked pointer cannot be captured, and needs no capture. Nor can a pointer that has already gone.
+    }
   };
   const onMove = (event: PointerEvent): void => {
+    // A locked pointer stays still. Chromium's own moves, which recentre it, report no buttons even during a press.
+    if (document.pointerLockElement && event.button < 0) return;
     // A drag that began outside the game does not count as a press.
     if (contacts.has(event.pointerId)) onChange(event);
     else if (event.pointerType !== 'touch' && isFree(0) && isOnCanvas(event)) sendPosition(event, 0);
