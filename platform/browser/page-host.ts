@@ -62,7 +62,7 @@ export class PageHost implements Host {
     const { signal } = this.#closing;
     const { input, world } = game;
     this.#game = game;
-    this.#pollGamepads = createGamepadPoll(input);
+    this.#pollGamepads = createGamepadPoll(input, this.#warn);
     this.#pollMembership = createMembershipPoll(world);
     listenToKeyboard([this.mount.root, this.screen.overlay.element], input, world.devices, signal);
     listenToPointers(this.mount, () => this.screen.size, input, world.devices, signal);
