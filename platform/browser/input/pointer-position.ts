@@ -1,8 +1,9 @@
 import type { Point } from '../../../components/coordinates.js';
+import type { Rectangle } from '../../../engine/geometry/box.js';
 import type { Size } from '../screen/mount.js';
 
 /** The scale at which CSS `object-fit` shows the canvas's pixels, or undefined if it stretches them to fill the box. */
-function fittedScale(objectFit: string, scaleX: number, scaleY: number): number | undefined {
+export function fittedScale(objectFit: string, scaleX: number, scaleY: number): number | undefined {
   const scales: Record<string, number | undefined> = {
     contain: Math.min(scaleX, scaleY),
     cover: Math.max(scaleX, scaleY),
@@ -30,6 +31,15 @@ function offsetIn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number
   ];
 }
 
+/** The canvas's content box, in CSS pixels within its padding box. */
+export function contentBoxOf(canvas: HTMLCanvasElement): Rectangle {
+  const style = getComputedStyle(canvas);
+  const [x, right, y, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
+    (padding) => Number.parseFloat(padding) || 0,
+  );
+  return { x, y, width: canvas.clientWidth - x - right, height: canvas.clientHeight - y - bottom };
+}
+
 /** The rectangle in which the canvas's pixels are displayed, in CSS pixels within its padding box. */
 export function displayedBoxOf(canvas: HTMLCanvasElement): {
   left: number;
@@ -38,11 +48,7 @@ export function displayedBoxOf(canvas: HTMLCanvasElement): {
   height: number;
 } {
   const style = getComputedStyle(canvas);
-  const [left, right, top, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
-    (padding) => Number.parseFloat(padding) || 0,
-  );
-  const contentWidth = canvas.clientWidth - left - right;
-  const contentHeight = canvas.clientHeight - top - bottom;
+  const { x: left, y: top, width: contentWidth, height: contentHeight } = contentBoxOf(canvas);
   const scale = fittedScale(style.objectFit, contentWidth / canvas.width, contentHeight / canvas.height);
   const width = scale === undefined ? contentWidth : canvas.width * scale;
   const height = scale === undefined ? contentHeight : canvas.height * scale;

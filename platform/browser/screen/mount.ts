@@ -1,3 +1,5 @@
+import { contentBoxOf, fittedScale } from '../input/pointer-position.js';
+
 export type Fit = 'none' | 'contain' | 'resize';
 
 export interface Size {
@@ -41,6 +43,14 @@ function markAsRoot(root: HTMLElement, { role, label }: AriaOptions): void {
   if (['auto', ''].includes(getComputedStyle(root).touchAction)) root.style.touchAction = 'none';
 }
 
+/** The height of the body's margins, borders and padding. By default a page has a margin of 8 px. */
+function spaceAroundBody(): number {
+  const style = getComputedStyle(document.body);
+  const { marginTop, marginBottom, borderTopWidth, borderBottomWidth, paddingTop, paddingBottom } = style;
+  const lengths = [marginTop, marginBottom, borderTopWidth, borderBottomWidth, paddingTop, paddingBottom];
+  return lengths.reduce((sum, length) => sum + Number.parseFloat(length), 0);
+}
+
 /** A wrapper element that Kinora creates, with a canvas inside. */
 export class WrappedMount implements Mount {
   readonly root = document.createElement('div');
@@ -50,9 +60,8 @@ export class WrappedMount implements Mount {
   constructor(parent: HTMLElement, fit: Fit, aria: AriaOptions) {
     this.#fit = fit;
     this.root.style.cssText = 'position:relative;user-select:none;-webkit-user-select:none;outline-offset:-2px';
-    // The body is only as high as its content, so use the window's height instead.
-    if (fit !== 'none')
-      Object.assign(this.root.style, { width: '100%', height: parent === document.body ? '100dvh' : '100%' });
+    // The canvas has its old size until the next layout. Without clipping, a phone would zoom out to show all of it.
+    if (fit !== 'none') this.root.style.cssText += ';width:100%;height:100%;min-width:0;min-height:0;overflow:clip';
     this.canvas.style.cssText = fit === 'none' ? 'display:block' : 'position:absolute';
     this.root.append(this.canvas);
     parent.append(this.root);
@@ -73,6 +82,8 @@ export class WrappedMount implements Mount {
       Object.assign(canvas.style, { width: `${game.width}px`, height: `${game.height}px` });
       return game;
     }
+    // The body is only as high as its content, so use the window's height instead.
+    if (root.parentNode === document.body) root.style.height = `calc(100dvh - ${spaceAroundBody()}px)`;
     // The aspect ratio gives the wrapper a height if its parent has no height of its own.
     root.style.aspectRatio ||= `${game.width} / ${game.height}`;
     if (this.#fit === 'contain') root.style.aspectRatio = `${game.width} / ${game.height}`;
@@ -97,10 +108,11 @@ export class SuppliedMount implements Mount {
   readonly canvas: HTMLCanvasElement;
   readonly #attributesBefore: [string, string | null][];
   readonly #stylesBefore: [string, string][];
+  #hasFallbackWidth = false;
 
   constructor(canvas: HTMLCanvasElement, aria: AriaOptions) {
     const attributes = [ROOT_ATTRIBUTE, 'tabindex', 'role', 'aria-label', 'width', 'height'];
-    const styles = ['touch-action', 'contain', 'contain-intrinsic-size', 'aspect-ratio'];
+    const styles = ['touch-action', 'contain', 'contain-intrinsic-size', 'aspect-ratio', 'image-rendering'];
     this.root = this.canvas = canvas;
     this.#attributesBefore = attributes.map((name) => [name, canvas.getAttribute(name)]);
     this.#stylesBefore = styles.map((name) => [name, canvas.style.getPropertyValue(name)]);
@@ -108,17 +120,36 @@ export class SuppliedMount implements Mount {
   }
 
   layOut(game: Size): Size {
-    const { style } = this.canvas;
+    const { canvas } = this;
+    const { style } = canvas;
     // On a high-DPI screen the canvas has more pixels. This keeps its natural size, and overrides none of the page's
     // rules.
     style.contain = 'size';
     style.containIntrinsicSize = `${game.width}px ${game.height}px`;
     style.aspectRatio = `${game.width} / ${game.height}`;
-    return game;
+    this.#removeFallbackWidth();
+    const computed = getComputedStyle(canvas);
+    // Before Safari 17 there is no `contain-intrinsic-size`, so a canvas collapses unless the page gives it a size.
+    const lacksNaturalSize = canvas.isConnected && !/px/.test(computed.containIntrinsicSize);
+    if (lacksNaturalSize && !style.width && contentBoxOf(canvas).width < 1) {
+      this.#hasFallbackWidth = true;
+      style.width = `${game.width}px`;
+    }
+    const shown = contentBoxOf(canvas);
+    // A canvas that is hidden, or is not in the page, may still be used as an image.
+    if (shown.width < 1 || shown.height < 1) return game;
+    const scale = fittedScale(computed.objectFit, shown.width / game.width, shown.height / game.height);
+    return scale ? { width: game.width * scale, height: game.height * scale } : shown;
+  }
+
+  #removeFallbackWidth(): void {
+    if (this.#hasFallbackWidth) this.canvas.style.width = '';
+    this.#hasFallbackWidth = false;
   }
 
   remove(): void {
     const { canvas } = this;
+    this.#removeFallbackWidth();
     for (const [name, value] of this.#stylesBefore) canvas.style.setProperty(name, value);
     if (canvas.getAttribute('style') === '') canvas.removeAttribute('style');
     for (const [name, value] of this.#attributesBefore) {

@@ -47,6 +47,8 @@ export class PageOverlay implements Overlay {
     const { root } = this.#mount;
     const focused = this.element.querySelector(':focus');
     this.#elements?.finishFrame();
+    // An empty layer is not aligned, so it would stick out of the page once the canvas had moved.
+    if (this.element.childElementCount < 2) this.element.style.width = this.element.style.height = '0';
     // When the focused element is removed or hidden, focus the game, so that the game still receives keys.
     if (focused && !(this.element.contains(focused) && focused.getClientRects().length > 0))
       root.focus({ preventScroll: true });

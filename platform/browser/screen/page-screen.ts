@@ -10,6 +10,8 @@ import { RendererSwitcher } from './renderer-switcher.js';
 
 /** Browsers fail to draw a canvas whose side is much longer than this many device pixels. */
 const MAX_CANVAS_SIDE = 8192;
+/** Older versions of iOS draw nothing on a canvas that has more pixels than this. */
+const MAX_CANVAS_AREA = 16_777_216;
 
 export interface ScreenSettings extends GameSettings {
   readonly fit: Fit;
@@ -47,6 +49,8 @@ export class PageScreen implements Screen {
     this.#events = events;
     this.size = { width, height };
     this.surface = { width: 0, height: 0, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
+    // The browser stretches a canvas that has fewer pixels than the screen, and smooths it by default.
+    if (pixelArt) mount.canvas.style.imageRendering = 'pixelated';
     this.overlay = new PageOverlay(mount, services, events);
     this.renderers = new RendererSwitcher(
       mount,
@@ -58,7 +62,7 @@ export class PageScreen implements Screen {
     if (settings.fit === 'resize') this.size = this.#availableSize() ?? this.size;
     this.#layOut();
 
-    if (settings.fit !== 'none') this.#observer.observe(mount.root);
+    if (settings.fit !== 'none' || mount.root === mount.canvas) this.#observer.observe(mount.root);
     this.#watchPixelRatio();
     // This also catches a move to another screen, where that move comes with a resize.
     window.addEventListener('resize', () => this.#onLayoutChanged(), this.#closing);
@@ -82,6 +86,7 @@ export class PageScreen implements Screen {
   resize(width: number, height: number): void {
     this.size = { width, height };
     this.#layOut();
+    this.overlay.align();
     this.#events.needsRedraw();
   }
 
@@ -127,9 +132,10 @@ export class PageScreen implements Screen {
     const ratio = Math.min(
       this.#settings.pixelRatio ?? devicePixelRatio,
       MAX_CANVAS_SIDE / Math.max(cssSize.width, cssSize.height),
+      Math.sqrt(MAX_CANVAS_AREA / (cssSize.width * cssSize.height)),
     );
     const width = Math.max(1, Math.round(cssSize.width * ratio));
-    const height = Math.max(1, Math.round(cssSize.height * ratio));
+    const height = Math.max(1, Math.min(Math.round(cssSize.height * ratio), Math.floor(MAX_CANVAS_AREA / width)));
     const scaleX = width / this.size.width;
     const scaleY = height / this.size.height;
     const { surface } = this;
