@@ -32,6 +32,7 @@ export class GameLoop implements BaseGame {
   readonly #replayTools: ReturnType<ReplayTools>;
   readonly #host: Host;
   readonly #plugins: readonly Plugin[];
+  readonly #signal: AbortSignal | undefined;
   readonly #events = new Emitter<GameEvents>();
   readonly #warned = new Set<string>();
   readonly #clock: Clock;
@@ -71,6 +72,7 @@ export class GameLoop implements BaseGame {
     this.#feed.playback = this.#replayTools.playback;
     this.input = this.world.inputQueue = this.#feed.queue;
     this.#plugins = settings.plugins;
+    this.#signal = settings.signal;
     this.#clock = new Clock(settings.stepRate, settings.maxCatchUp);
     this.#presenter = host.screen && new Presenter(host.screen, this.world.drawing);
     this.#gate = new SceneGate(this.world.scenes, host.files, (error, awaited) => {
@@ -80,15 +82,18 @@ export class GameLoop implements BaseGame {
 
   /** Loads and sets up the first scene, and draws it. If this fails, the game is destroyed. */
   async open(scene: Scene, autoStart: boolean, prepared?: Promise<void>): Promise<void> {
+    this.#signal?.addEventListener('abort', this.#onAbort);
     try {
       await Promise.all([this.#loadFirstScene(scene), prepared]);
+      this.#signal?.throwIfAborted();
       this.#feed.begin(this.#host.initialInputs?.() ?? []);
       this.world.scenes.switch(scene);
       this.#gate.applyChanges();
       await this.ready();
       this.render();
     } catch (error) {
-      this.#release();
+      // A game that was destroyed meanwhile has released its host, whose canvas may belong to another game by now.
+      if (!this.#destroyed) this.#release();
       throw error;
     }
     if (autoStart) this.start();
@@ -269,6 +274,7 @@ export class GameLoop implements BaseGame {
 
   #release(): void {
     this.#destroyed = true;
+    this.#signal?.removeEventListener('abort', this.#onAbort);
     completeDespiteErrors((attempt) => {
       this.world.plugins.destroy(attempt);
       this.#gate.close();
@@ -277,6 +283,15 @@ export class GameLoop implements BaseGame {
       this.#host.files.destroy();
     });
   }
+
+  readonly #onAbort = (): void => {
+    try {
+      this.destroy();
+    } catch (error) {
+      // The caller of `abort` cannot catch a teardown's error, and in Node it would end the process.
+      this.#host.reportError(error as Error);
+    }
+  };
 
   readonly #syncAudio = (): void => this.world.audioOutput?.sync(this);
 

@@ -1,5 +1,6 @@
 import { aBaseUrl, LOADER_RULES, type LoaderOptions } from '../assets/loader.js';
 import type { Renderer } from '../drawing/renderer.js';
+import { aSignal } from '../emitter.js';
 import type { StampedInput } from '../input/input-event.js';
 import type { WorldSettings } from '../internal-world.js';
 import { aColor, type Color, readColor } from '../maths/color.js';
@@ -48,6 +49,11 @@ export interface BaseGameOptions {
   readonly capacity?: number;
   /** Whether the game loop starts at once. The default is true in a browser and false in Node. */
   readonly autoStart?: boolean;
+  /**
+   * Aborting it destroys the game at once, even while the game is starting. The call that creates the game then rejects
+   * with the signal's reason.
+   */
+  readonly signal?: AbortSignal;
   /** The base URL for assets. The default is the page's URL, or the working directory in Node. */
   readonly assetBase?: string | URL;
   /** How assets are fetched. */
@@ -85,6 +91,7 @@ export interface GameSettings extends WorldSettings {
   /** Wraps the host's storage for a replay that resumes a game. Any other replay has no storage. */
   readonly resumeStorage?: (storage: StorageHost, isReplaying: () => boolean) => StorageHost;
   readonly replayTools?: ReplayTools;
+  readonly signal?: AbortSignal;
   readonly maxCatchUp: number;
   readonly maxFps: number;
   readonly pixelArt: boolean;
@@ -118,6 +125,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
     // bitecs and the hash keep an index in 24 bits.
     capacity: aWholeNumber(1, 0xffffff),
     autoStart: aBoolean,
+    signal: aSignal,
     assetBase: aBaseUrl,
     loader: anObject,
     inputs: aList,
@@ -145,6 +153,7 @@ export function readOptions(caller: string, options: BaseGameOptions, hostRules:
   return {
     plugins: [...plugins],
     inputs,
+    signal: options.signal,
     width,
     height,
     background,

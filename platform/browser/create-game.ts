@@ -3,6 +3,7 @@ import type { BaseGame } from '../../engine/game/game.js';
 import { GameLoop } from '../../engine/game/game-loop.js';
 import { aRenderer } from '../../engine/game/options.js';
 import { needsReplayTools, withReplayTools } from '../../engine/game/replay-tools.js';
+import { unlessAborted } from '../../engine/game/unless-aborted.js';
 import { check } from '../../engine/rules.js';
 import { type CaptureOptions, capture } from './capture.js';
 import { type GameOptions, mountGame, readGameOptions } from './game-options.js';
@@ -69,16 +70,23 @@ class PageGame extends GameLoop implements Game {
 }
 
 /** Loads a scene's assets, sets it up in a page and draws it. The game is running unless `autoStart` is false. */
-export async function createGame(given: GameOptions): Promise<Game> {
+export function createGame(given: GameOptions): Promise<Game> {
+  return unlessAborted(given?.signal, () => startGame(given));
+}
+
+async function startGame(given: GameOptions): Promise<Game> {
   if (typeof document === 'undefined') {
     throw new Error(`createGame needs a page. In Node, use createHeadlessGame from "kinora/node"`);
   }
   const tools = findPageTools();
+  // React's StrictMode aborts a game straight after it asks for it. The wait keeps the tools from choosing that game.
+  if (tools && (await given?.signal)?.aborted) throw given.signal?.reason;
   const options = tools ? await tools.adjust(given) : given;
   let settings = readGameOptions(options);
   const inspector = options.inspect && (await import('./inspector/open-inspector.js'));
   const recorded = inspector ? { ...options, record: options.record || true } : options;
   if (needsReplayTools(recorded)) settings = await withReplayTools('createGame', recorded, settings);
+  options.signal?.throwIfAborted();
   const host = new PageHost(mountGame(options), settings, options);
   let game: PageGame;
   try {
@@ -91,6 +99,7 @@ export async function createGame(given: GameOptions): Promise<Game> {
   await game.open(options.scene, options.autoStart ?? true, renderers.choose(options.renderer ?? 'auto'));
   // The first frame may have shown that WebGL is unusable, and started a fallback.
   await renderers.settled();
+  options.signal?.throwIfAborted();
   if (inspector) inspector.openInspector(game, host, settings.fit);
   // A game in an iframe, such as an advert, must not take the focus from the surrounding page.
   const canTakeFocus = document.activeElement === document.body && window.parent === window;

@@ -73,9 +73,6 @@ export function readGameOptions(options: GameOptions): ScreenSettings {
   if (canvas && fit !== 'none') {
     throw new TypeError('createGame: the option "fit" needs "parent". Size your canvas with CSS');
   }
-  if (canvas?.hasAttribute(ROOT_ATTRIBUTE)) {
-    throw new Error('createGame: another game is using this canvas. Destroy that game first');
-  }
   const width = options.width ?? (canvas?.width || settings.width);
   const height = options.height ?? (canvas?.height || settings.height);
   return { ...settings, width, height, fit, pixelRatio, canvasPath };
@@ -93,6 +90,9 @@ function findParent(selector: string): HTMLElement {
 }
 
 export function mountGame({ canvas, parent = 'body', fit = 'none', label, role }: GameOptions): Mount {
+  if (canvas?.hasAttribute(ROOT_ATTRIBUTE)) {
+    throw new Error('createGame: another game is using this canvas. Destroy that game first, or abort its "signal"');
+  }
   if (canvas) return new SuppliedMount(canvas, { label, role });
   return new WrappedMount(typeof parent === 'string' ? findParent(parent) : parent, fit, { label, role });
 }

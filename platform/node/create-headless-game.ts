@@ -7,6 +7,7 @@ import { GameLoop } from '../../engine/game/game-loop.js';
 import type { Screen } from '../../engine/game/host.js';
 import { aRenderer, type BaseGameOptions, type GameSettings, readOptions } from '../../engine/game/options.js';
 import { needsReplayTools, withReplayTools } from '../../engine/game/replay-tools.js';
+import { unlessAborted } from '../../engine/game/unless-aborted.js';
 import type { TextMeter } from '../../engine/text/text-meter.js';
 import { createEstimatingMeter } from '../estimating-meter.js';
 import { createAllocator } from './create-allocator.js';
@@ -34,19 +35,31 @@ export interface HostOverrides {
   readonly pixels?: PixelMedia;
 }
 
+/** @internal */
+type CreateOverrides = (settings: GameSettings, warn: (message: string) => void) => HostOverrides;
+
 /** Runs a scene in plain Node. The game waits for `step` unless `autoStart` is set. */
 export function createHeadlessGame(options: HeadlessGameOptions): Promise<HeadlessGame> {
   return createGameWithOverrides('createHeadlessGame', options, () => ({}));
 }
 
 /** @internal */
-export async function createGameWithOverrides(
+export function createGameWithOverrides(
   caller: string,
   options: HeadlessGameOptions,
-  createOverrides: (settings: GameSettings, warn: (message: string) => void) => HostOverrides,
+  createOverrides: CreateOverrides,
+): Promise<GameLoop> {
+  return unlessAborted(options?.signal, () => startGame(caller, options, createOverrides));
+}
+
+async function startGame(
+  caller: string,
+  options: HeadlessGameOptions,
+  createOverrides: CreateOverrides,
 ): Promise<GameLoop> {
   let settings = readOptions(caller, options, { renderer: aRenderer });
   if (needsReplayTools(options)) settings = await withReplayTools(caller, options, settings);
+  options.signal?.throwIfAborted();
   const renderer = typeof options.renderer === 'object' ? options.renderer : undefined;
   const screen = renderer && new HeadlessScreen(settings, renderer);
   const { storage = new Map() } = options;

@@ -37,7 +37,7 @@ export function installTools(
         inProgress.delete(original.scene),
       );
       const options = { ...adjusted, ...overrides, record: adjusted.record || true, autoStart: false };
-      if (selected || original.scene.name !== scene) return options;
+      if ((selected && !selected.signal?.aborted) || original.scene.name !== scene) return options;
       selected = replay ? { ...options, replay, inputs: undefined } : options;
       return selected;
     },
