@@ -1,4 +1,5 @@
 import type { DrawList } from '../engine/drawing/draw-list.js';
+import type { RenderTargets } from '../engine/drawing/render-targets.js';
 import type { DrawReport } from '../engine/game/host.js';
 
 /** Callbacks through which a renderer reports problems to its host. */
@@ -19,6 +20,8 @@ export interface BuiltInRenderer {
   readonly deferredCost?: number;
   /** Whether the renderer accepts paths, text and groups. Otherwise lists are flattened to quads first. */
   readonly takesCommands?: boolean;
+  /** The renderer's own render targets, if it has any. It is another object after a lost context. */
+  readonly targets?: RenderTargets;
   draw(list: DrawList): void;
   close(): void;
 }

@@ -1,3 +1,5 @@
+import type { RenderTargets } from '../engine/drawing/render-targets.js';
+import type { Compositor } from './canvas2d/compositor.js';
 import type { AccessibilityProxies } from './elements/accessibility-proxies.js';
 import type { EntityElements } from './elements/entity-elements.js';
 import type { HtmlElementLayer } from './elements/html-element-layer.js';
@@ -11,6 +13,8 @@ import type { CanvasMeter } from './text/canvas-meter.js';
  */
 export interface RenderServices {
   Flattener?: typeof Flattener;
+  /** Returns undefined if the browser cannot run the kernel for effects. Groups are then drawn on canvases. */
+  openCompositorTargets?(compositor: Compositor): RenderTargets | undefined;
   measureList?: typeof measureList;
   CanvasMeter?: typeof CanvasMeter;
   EntityElements?: typeof EntityElements;

@@ -68,6 +68,7 @@ export function beginGroup(
   from: number,
   alphaByte: number,
 ): void {
+  for (const texture of group.textures) list.indexOf(texture);
   list.openGroups.push(list.commandCount);
   list.isInGroup = true;
   addCommand(list, group, transforms, from, (alphaByte << 24) | 0xffffff);
@@ -86,6 +87,21 @@ export function endGroup(list: DrawList): void {
   if (isVisible || (list.commands[command] as Group).mask) return;
   list.count = record;
   list.commandCount = command;
+}
+
+/**
+ * Begins a group for a camera's view, and returns its command index. `viewport` maps the unit square to the current
+ * clip. Unlike in other groups, the records stay in device pixels, so they are still culled and snapped.
+ */
+export function beginView(list: DrawList, group: Group, viewport: Float32Array): number {
+  for (const texture of group.textures) list.indexOf(texture);
+  addCommand(list, group, viewport, 0, -1);
+  return list.commandCount - 1;
+}
+
+export function endView(list: DrawList, command: number): void {
+  list.recordAfter[command] = list.count;
+  list.commandAfter[command] = list.commandCount;
 }
 
 /** The first top-level command at or after a record. */

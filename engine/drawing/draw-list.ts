@@ -10,10 +10,11 @@ export type Command = VectorGraphic | Group;
 /** A group index that stands for the whole list. */
 export const WHOLE_LIST = -1;
 
-/** Increases when a live image that a path is painted with changes. It is 0 for other commands. */
+/** Increases when a live image changes that a path is painted with, or that a group's filters read. */
 export function revisionOf(command: Command): number {
   let sum = 0;
   if (command.kind === 'path') for (const { source } of command.liveTextures) sum += source.revision ?? 0;
+  if (command.kind === 'group') for (const { source } of command.textures) sum += source.revision ?? 0;
   return sum;
 }
 

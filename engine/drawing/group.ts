@@ -1,4 +1,5 @@
 import type { Filter } from '../filters/filter.js';
+import type { Texture } from './texture.js';
 
 /** A group's drop shadow, as a renderer receives it. */
 export interface GroupShadow {
@@ -10,6 +11,8 @@ export interface GroupShadow {
   readonly offsetY: number;
   /** The filters that make the shadow from the group's content. */
   readonly filters: readonly Filter[];
+  /** @internal As for a group. */
+  readonly cacheKey: object;
 }
 
 /**
@@ -25,4 +28,15 @@ export interface Group {
    * group.
    */
   readonly mask?: 'keep' | 'cut';
+  /** @internal Stays the same when an entity's group is replaced, so that the new group can reuse the old render target. */
+  readonly cacheKey: object;
+  /** @internal The textures that the filters read. */
+  readonly textures: readonly Texture[];
+  /** @internal Whether the group exists only because it has masks. It may then be drawn with no image of its own. */
+  readonly isOnlyMasked?: boolean;
+  /**
+   * @internal Set for a camera's view. Its record maps the unit square to the viewport, and its content is in device
+   * pixels. `background` is a stored colour.
+   */
+  readonly view?: { readonly background: number };
 }

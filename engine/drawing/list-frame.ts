@@ -1,5 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/affine.js';
+import { Box } from '../geometry/box.js';
 import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
 import { coversSurface } from './clips.js';
@@ -56,16 +57,34 @@ export class ListFrame implements Frame {
       placement.blend = BLEND_MODES[list.words[list.recordOf[at] * QUAD_WORDS + TEXTURE_WORD]];
       if (command.kind === 'path' && visitor.path) visitor.path(command, placement);
       else if (command.kind === 'text' && visitor.text) visitor.text(command, placement);
-      else if (command.kind === 'group' && visitor.beginGroup) {
+      else if (command.kind === 'group' && visitor.beginGroup && !command.view) {
         visitor.beginGroup(command, placement);
         this.#visitSpan(visitor, list.recordOf[at] + 1, record, at + 1, this.#matrix.slice());
         visitor.endGroup?.(command);
       } else {
         const drawn = this.#drawCommand(list, at, outer);
-        if (drawn) this.#visitQuads(visitor, drawn, 0, drawn.count, this.#identity);
+        if (drawn) this.#visitFlattened(visitor, drawn);
       }
     }
     this.#visitQuads(visitor, list, record, to, outer);
+  }
+
+  /** A rectangular mask becomes a clip in the flattened list, which must be combined with the camera's. */
+  #visitFlattened(visitor: FrameVisitor, drawn: DrawList): void {
+    const outer = this.#quad.clip;
+    for (let index = 0; index < drawn.clips.count; index++) {
+      const clip = drawn.clips.at(index);
+      const box = new Box().add({
+        x: clip.left,
+        y: clip.top,
+        width: clip.right - clip.left,
+        height: clip.bottom - clip.top,
+      });
+      if (outer) box.clip(new Box().add(outer));
+      this.#quad.clip = coversSurface(clip, drawn) ? outer : box.toRectangle();
+      if (!box.isEmpty) this.#visitQuads(visitor, drawn, clip.from, Math.min(clip.to, drawn.count), this.#identity);
+    }
+    this.#quad.clip = outer;
   }
 
   #visitQuads(visitor: FrameVisitor, list: DrawList, from: number, to: number, outer: Affine): void {

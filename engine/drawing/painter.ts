@@ -72,6 +72,9 @@ export interface EffectStack {
   readonly close: RunPainter;
   /** Wraps a painter so that it applies each entity's blend mode. The wrapper is cached for each painter. */
   blending(painter: RunPainter): RunPainter;
+  /** Begins the groups for a camera's filters, over the current clip. Returns false if the camera has none. */
+  beginView(list: DrawList, camera: Entity, background: number, progress: number): boolean;
+  endView(list: DrawList): void;
   isGroup(entity: Entity): boolean;
   isBlended(entity: Entity): boolean;
   isMask(entity: Entity): boolean;

@@ -5,7 +5,7 @@ import type { Table } from './table.js';
 /** Caches a value that is computed from an entity's components, until one of the watched fields changes. */
 export class Memo<Value> {
   readonly #entities: Entities;
-  readonly #compute: (entity: Entity) => Value;
+  readonly #compute: (entity: Entity, outdated?: Value) => Value;
   readonly #values = new Map<Entity, Value>();
   /** Columns, each followed by its copy. Floats are compared as bits, so that a NaN equals itself. */
   readonly #words: Int32Array[] = [];
@@ -13,7 +13,7 @@ export class Memo<Value> {
   readonly #objects: unknown[][] = [];
   #sweepAt = 0;
 
-  constructor(entities: Entities, compute: (entity: Entity) => Value) {
+  constructor(entities: Entities, compute: (entity: Entity, outdated?: Value) => Value) {
     this.#entities = entities;
     this.#compute = compute;
   }
@@ -44,9 +44,10 @@ export class Memo<Value> {
       changed ||= all[index][entity] !== all[index + 1][entity];
       all[index + 1][entity] = all[index][entity];
     }
+    const outdated = changed ? this.#values.get(entity) : undefined;
     // Delete the old value first, so that it does not look current if computing the new one throws.
     if (changed) this.#values.delete(entity);
-    if (!this.#values.has(entity)) this.#values.set(entity, this.#compute(entity));
+    if (!this.#values.has(entity)) this.#values.set(entity, this.#compute(entity, outdated));
     if (this.#values.size > this.#sweepAt) this.#sweep();
     return this.#values.get(entity) as Value;
   }

@@ -1,5 +1,5 @@
 import { checkNumbers, zeroOrMore } from '../rules.js';
-import type { Filter, Pixels } from './filter.js';
+import { type Filter, fastFilter, type Pixels } from './filter.js';
 
 /** Three box blurs approximate a Gaussian blur to within a few colour levels, at a cost independent of the radius. */
 const PASSES = 3;
@@ -50,11 +50,12 @@ function blurAlong({ data, width, height }: Pixels, isHorizontal: boolean, devia
 /** Creates a Gaussian blur filter. `x` and `y` are standard deviations in local pixels, as in CSS `blur()`. */
 export function blurFilter(x: number, y: number = x): Filter {
   checkNumbers('blurFilter', { x, y }, zeroOrMore);
-  return {
-    softness: [x, y],
-    apply(pixels, { scaleX, scaleY }) {
+  return fastFilter(
+    (pixels, { scaleX, scaleY }) => {
       blurAlong(pixels, true, x * scaleX);
       blurAlong(pixels, false, y * scaleY);
     },
-  };
+    (operations, image, { scaleX, scaleY }) => operations.blur(image, x * scaleX, y * scaleY),
+    { softness: [x, y] },
+  );
 }

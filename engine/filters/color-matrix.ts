@@ -1,6 +1,6 @@
 import { cos, sin } from '../maths/trigonometry.js';
 import { aFiniteNumber, check } from '../rules.js';
-import type { Filter } from './filter.js';
+import { type Filter, fastFilter } from './filter.js';
 
 /**
  * Amounts as in the CSS filters of the same names. 1 changes nothing, except for `hue`, which is a rotation in radians.
@@ -46,7 +46,10 @@ export function colorMatrixFilter(matrix: readonly number[]): Filter {
     accepts: (list) => Array.isArray(list) && list.length === 20 && list.every(aFiniteNumber.accepts),
   });
   const coefficients = Float64Array.from(matrix);
-  return { apply: ({ data }) => applyColorMatrix(data, coefficients) };
+  return fastFilter(
+    ({ data }) => applyColorMatrix(data, coefficients),
+    (operations, image) => operations.colorMatrix(image, coefficients),
+  );
 }
 
 /** Returns one colour matrix that applies hue, saturation, brightness and contrast, in that order. */

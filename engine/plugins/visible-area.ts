@@ -33,12 +33,11 @@ function untransform(area: Edges, transforms: Float32Array, entity: Entity): voi
 /** Writes into `area` the current clip, in an entity's own pixels. Returns false if its transform cannot be inverted. */
 export function readVisibleArea(context: PaintContext, parents: Uint32Array, entity: Entity, area: Edges): boolean {
   const { list, isGroup } = context;
-  const clip = list.clips.at(list.clips.count - 1);
   const margin = list.isInGroup ? GROUP_MARGIN : 1;
-  area.left = clip.left - margin;
-  area.top = clip.top - margin;
-  area.right = clip.right + margin;
-  area.bottom = clip.bottom + margin;
+  area.left = (list.sumX - list.clipWidth) / 2 - margin;
+  area.top = (list.sumY - list.clipHeight) / 2 - margin;
+  area.right = (list.sumX + list.clipWidth) / 2 + margin;
+  area.bottom = (list.sumY + list.clipHeight) / 2 + margin;
   // Transforms inside a group are relative to that group, so the groups are entered from the outermost inwards.
   for (let entered = 0; list.isInGroup; ) {
     let next = 0;

@@ -1,8 +1,6 @@
 import { hexToBytes, type Kernel } from './load-kernel.js';
+import { withSharedMemory } from './with-shared-memory.js';
 
-/** The kernel's WebAssembly import section: `env.memory` as compiled, and as a shared memory of at most 1 GB. */
-const PRIVATE_MEMORY = '020f0103656e76066d656d6f7279020001';
-const SHARED_MEMORY = '02120103656e76066d656d6f7279020301808001';
 const MAX_PAGES = 16384;
 /** Waking the other thread takes about as long as drawing this many quads. */
 const MIN_PARALLEL_QUADS = 50;
@@ -47,7 +45,7 @@ function startWorker(message: unknown, closed: AbortSignal): Promise<Worker> {
  */
 export async function loadSharedKernel(hex: string, closed: AbortSignal): Promise<Kernel> {
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
-  const bytes = hexToBytes(hex.replace(PRIVATE_MEMORY, SHARED_MEMORY));
+  const bytes = hexToBytes(withSharedMemory(hex));
   const { module, instance } = await WebAssembly.instantiate(bytes, { env: { memory } });
   const kernel = { ...instance.exports, memory } as unknown as Kernel;
   const words = new Int32Array(new SharedArrayBuffer(4 * WORDS));

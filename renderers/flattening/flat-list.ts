@@ -1,17 +1,21 @@
 import { mat2d } from 'gl-matrix';
+import { NORMAL } from '../../engine/drawing/blend.js';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Texture } from '../../engine/drawing/texture.js';
-import { createAffine } from '../../engine/geometry/affine.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
+import { Box, type Rectangle } from '../../engine/geometry/box.js';
 import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
 import type { Raster } from './raster-cache.js';
 
 /** A bulk copy allocates a view of the array, which pays off only for more than this many quads. */
 const MIN_BULK_COPY_QUADS = 256;
+const SAVED_NUMBERS = 11;
 
 /** Builds a list of only quads from the records of another list. The flattener has one for each depth of groups. */
 export class FlatList {
   readonly list: DrawList;
+  /** The number of render targets that enclose this list. */
   readonly depth: number;
   /** Maps from the coordinates of the source records to the pixels of this list. */
   readonly parentMatrix = createAffine();
@@ -20,6 +24,9 @@ export class FlatList {
   #color = 0;
   /** Whether quads can be copied unchanged, including their texture indices. */
   #isVerbatim = false;
+  /** What `enterClip` has saved, for each open clip: the parent matrix, the clip's four edges, and `#isVerbatim`. */
+  readonly #saved: number[] = [];
+  readonly #box = new Box();
 
   constructor(depth: number, surface: Surface) {
     this.depth = depth;
@@ -29,6 +36,7 @@ export class FlatList {
   begin(surface: Surface): this {
     this.list.begin(surface);
     this.#isVerbatim = false;
+    this.#saved.length = 0;
     mat2d.identity(this.parentMatrix);
     return this;
   }
@@ -60,13 +68,67 @@ export class FlatList {
       list.count += to - from;
       return;
     }
-    for (let record = from; record < to; record++) {
-      const index = source.words[record * QUAD_WORDS + TEXTURE_WORD];
-      this.read(source, record);
-      list.floats.set(this.matrix, list.count * QUAD_WORDS);
-      list.blend = source.blends[index];
-      this.#commit(source.textures[index], false);
+    const { floats } = list;
+    const { floats: given, words } = source;
+    const matrix = this.parentMatrix;
+    const { pixelSnap } = list.surface;
+    let sourceIndex = -1;
+    let index = 0;
+    for (let offset = from * QUAD_WORDS; offset < to * QUAD_WORDS; offset += QUAD_WORDS) {
+      if (words[offset + TEXTURE_WORD] !== sourceIndex) {
+        sourceIndex = words[offset + TEXTURE_WORD];
+        list.blend = source.blends[sourceIndex];
+        index = list.indexOf(source.textures[sourceIndex]);
+      }
+      for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {
+        floats[at] = matrix[axis] * given[offset] + matrix[axis + 2] * given[offset + 1];
+        floats[at + 2] = matrix[axis] * given[offset + 2] + matrix[axis + 2] * given[offset + 3];
+        floats[at + 4] = matrix[axis] * given[offset + 4] + matrix[axis + 2] * given[offset + 5] + matrix[axis + 4];
+      }
+      if (pixelSnap) list.snap();
+      list.commit(index, words[offset + COLOR_WORD] & WHITE, words[offset + COLOR_WORD] >>> 24);
     }
+  }
+
+  /** Whether the current record is fully opaque, and has the normal blend mode. */
+  get isPlain(): boolean {
+    return this.#color >>> 24 === 255 && this.list.blend === NORMAL;
+  }
+
+  /** Whether any of a rectangle, in the current record's pixels, may be inside the clip. */
+  canShow(bounds: Rectangle, margin: number): boolean {
+    const { clips } = this.list;
+    const { left, top, right, bottom } = clips.at(clips.count - 1);
+    const box = this.#box.clear().addTransformed(bounds, this.matrix).pad(margin, margin);
+    return box.x < right && box.right > left && box.y < bottom && box.bottom > top && left < right && top < bottom;
+  }
+
+  /** Narrows the clip to a box, and makes `matrix` the parent matrix, until `leaveClip` is called. */
+  enterClip(box: Box, matrix: Affine): void {
+    const { list, parentMatrix } = this;
+    const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
+    for (let part = 0; part < 6; part++) this.#saved.push(parentMatrix[part]);
+    this.#saved.push(left, top, right, bottom, +this.#isVerbatim);
+    list.clip(Math.max(left, box.x), Math.max(top, box.y), Math.min(right, box.right), Math.min(bottom, box.bottom));
+    parentMatrix.set(matrix);
+    this.#isVerbatim = false;
+  }
+
+  leaveClip(): void {
+    const saved = this.#saved;
+    const from = saved.length - SAVED_NUMBERS;
+    for (let part = 0; part < 6; part++) this.parentMatrix[part] = saved[from + part];
+    this.list.clip(saved[from + 6], saved[from + 7], saved[from + 8], saved[from + 9]);
+    this.#isVerbatim = saved[from + 10] === 1;
+    saved.length = from;
+  }
+
+  /** Removes every quad, and keeps the current clip. */
+  empty(): void {
+    const { list } = this;
+    const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
+    list.count = list.clips.count = 0;
+    list.clip(left, top, right, bottom);
   }
 
   /** Adds a quad that shows a raster, with the matrix and colour of the current record. */
@@ -80,25 +142,23 @@ export class FlatList {
       list.floats[offset + 2] = yPerTexel * raster.height;
       list.floats[offset + 4] = xPerTexel * raster.left + yPerTexel * raster.top + matrix[axis + 4];
     }
-    this.#commit(raster.texture, snap);
+    if (snap || list.surface.pixelSnap) list.snap();
+    list.commit(list.indexOf(raster.target.texture), this.#color & WHITE, this.#color >>> 24);
   }
 
   /** Replaces the list's contents with one texture, which must show those contents and the background. */
   replaceWith(texture: Texture): void {
     const { list } = this;
-    const { surface, clips } = list;
+    const { surface, clips, blend } = list;
     const { left, top, right, bottom } = clips.at(clips.count - 1);
     list.begin(surface.background >>> 24 === 0 ? surface : { ...surface, background: TRANSPARENT });
     list.reserve(1);
     list.floats.set([list.width, 0, 0, list.height, 0, 0]);
     list.commit(list.indexOf(texture), WHITE, 255);
     list.clip(left, top, right, bottom);
+    list.blend = blend;
+    // The texture table has been replaced, so no enclosing span can be copied verbatim either.
     this.#isVerbatim = false;
-  }
-
-  #commit(texture: Texture, snap: boolean): void {
-    const { list } = this;
-    if (snap || list.surface.pixelSnap) list.snap();
-    list.commit(list.indexOf(texture), this.#color & WHITE, this.#color >>> 24);
+    for (let at = SAVED_NUMBERS - 1; at < this.#saved.length; at += SAVED_NUMBERS) this.#saved[at] = 0;
   }
 }

@@ -1,117 +1,204 @@
-import { mat2d } from 'gl-matrix';
 import { ERASE, KEEP } from '../../engine/drawing/blend.js';
 import { commandFrom } from '../../engine/drawing/draw-commands.js';
 import { type DrawList, revisionOf, type VectorGraphic } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
-import { Texture } from '../../engine/drawing/texture.js';
+import type { RenderTarget, RenderTargets } from '../../engine/drawing/render-targets.js';
 import type { Filter } from '../../engine/filters/filter.js';
 import type { Affine } from '../../engine/geometry/affine.js';
-import { TRANSPARENT } from '../../engine/maths/stored-color.js';
+import type { Compositor } from '../canvas2d/compositor.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
+import type { RenderServices } from '../render-services.js';
+import { CanvasTargets, contextOf } from '../targets/canvas-targets.js';
 import { drawVectorGraphic } from './draw-vector-graphic.js';
 import { FlatList } from './flat-list.js';
-import { GroupBounds, MAX_GROUP_DEPTH, meanScaleOf } from './group-bounds.js';
-import { GroupChangeDetector } from './group-change-detector.js';
-import { type Raster, RasterCache } from './raster-cache.js';
+import { MAX_GROUP_DEPTH, meanScaleOf } from './group-bounds.js';
+import { type GroupHost, GroupRasterizer } from './group-rasterizer.js';
+import { RasterCache } from './raster-cache.js';
 import { RasterPlanner } from './raster-planner.js';
+import { blendsNormally, RectangularMask } from './rectangular-mask.js';
 
 const NO_FILTERS: readonly Filter[] = [];
+/** Antialiasing and font hinting can draw this many pixels outside a graphic's bounds. */
+const CULLING_MARGIN = 3;
 
 /**
- * Converts a list with paths, text and groups to a list of only quads. Each path, text or group is rasterised on its
- * own canvas, which is cached. Every renderer draws the flattened list, so all renderers give the same result.
+ * Converts a list with paths, text and groups to a list of only quads. Each path or text is rasterised on a canvas, and
+ * each group in a render target of the fastest kind that the renderer can draw. The results are cached.
  */
-export class Flattener {
+export class Flattener implements GroupHost {
   readonly cache = new RasterCache();
+  readonly canvasTargets: CanvasTargets;
+  readonly warn: (message: string) => void;
+  targets: RenderTargets;
   readonly #painter: ListPainter;
-  readonly #warn: (message: string) => void;
+  readonly #services: RenderServices;
   readonly #planner = new RasterPlanner();
-  readonly #bounds = new GroupBounds();
-  readonly #targets: FlatList[] = [];
-  /** Textures that `#collapse` made for the current frame only. */
-  readonly #temporaryTextures: Texture[] = [];
+  readonly #groups = new GroupRasterizer(this);
+  readonly #mask = new RectangularMask();
+  readonly #lists: FlatList[] = [];
+  /** For each list, the target that `#collapse` has drawn it into, with that target's owner. */
+  readonly #collapsed = new Map<FlatList, readonly [RenderTarget, RenderTargets]>();
+  #compositor: Compositor | undefined;
+  #compositorTargets: RenderTargets | undefined;
+  #rendererTargets: RenderTargets | undefined;
+  /** The number of groups around the current command. */
+  #nesting = 0;
   #surfaceArea = 0;
 
-  constructor(painter: ListPainter, warn: (message: string) => void) {
+  constructor(painter: ListPainter, warn: (message: string) => void, services: RenderServices = {}) {
     this.#painter = painter;
-    this.#warn = warn;
+    this.#services = services;
+    this.warn = warn;
+    this.targets = this.canvasTargets = new CanvasTargets(painter);
+  }
+
+  /** The milliseconds that the current frame has spent in drawing and filtering groups. */
+  get effectsTime(): number {
+    return this.#groups.time;
   }
 
   beginFrame({ width, height }: DrawList): void {
     this.#surfaceArea = width * height;
+    this.#groups.time = 0;
     this.cache.beginFrame(this.#surfaceArea);
-    for (const { source } of this.#temporaryTextures) source.released = true;
-    this.#temporaryTextures.length = 0;
+    for (const [target, owner] of this.#collapsed.values()) owner.release(target);
+    this.#collapsed.clear();
   }
 
-  /** The result is valid until the next call. */
-  flatten(source: DrawList): DrawList {
+  /**
+   * The result is valid until the next call. `rendererTargets` are the render targets of the renderer that will draw
+   * it. Without them, the result can be drawn by the list painter.
+   */
+  flatten(source: DrawList, rendererTargets?: RenderTargets): DrawList {
     if (source.commandCount === 0) return source;
-    const target = this.#beginTarget(0, source.surface).copyTexturesFrom(source);
+    this.#chooseTargets(rendererTargets);
+    const into = this.beginList(0, source.surface).copyTexturesFrom(source);
+    this.#nesting = 0;
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
-      target.list.clip(left, top, right, bottom);
-      this.#copySpan(source, from, Math.min(to, source.count), commandFrom(source, from), target);
+      into.list.clip(left, top, right, bottom);
+      this.#copySpan(source, from, Math.min(to, source.count), commandFrom(source, from), into);
     }
-    target.list.trim();
-    return target.list;
+    into.list.trim();
+    return into.list;
   }
 
-  /** Flattens a single command. `parentMatrix` is the combined matrix of the groups around the command. */
+  /** Flattens a single command onto canvases. `parentMatrix` is the combined matrix of the groups around the command. */
   flattenOne(source: DrawList, command: number, parentMatrix: Affine): DrawList {
     if (this.cache.isOverBudget) this.cache.beginFrame(this.#surfaceArea);
-    const target = this.#beginTarget(0, source.surface);
-    target.parentMatrix.set(parentMatrix);
-    this.#copyCommand(source, command, target);
-    return target.list;
+    this.targets = this.canvasTargets;
+    const into = this.beginList(0, source.surface);
+    this.#nesting = 0;
+    into.parentMatrix.set(parentMatrix);
+    this.#copyCommand(source, command, into);
+    return into.list;
   }
 
-  #beginTarget(depth: number, surface: Surface): FlatList {
-    this.#targets[depth] ??= new FlatList(depth, surface);
-    return this.#targets[depth].begin(surface);
+  beginList(depth: number, surface: Surface): FlatList {
+    this.#lists[depth] ??= new FlatList(depth, surface);
+    return this.#lists[depth].begin(surface);
   }
 
-  #copySpan(source: DrawList, from: number, to: number, firstCommand: number, target: FlatList): void {
+  copyContent(source: DrawList, group: number, into: FlatList): void {
+    if (this.#mask.find(source, group, into.parentMatrix)) this.#copyClipped(source, group, into.parentMatrix, into);
+    else this.#copyGroupUpTo(source, group, source.recordAfter[group], into);
+  }
+
+  /** A new renderer, a restored context and a faster kernel each bring new targets, and the old ones are dropped. */
+  #chooseTargets(rendererTargets: RenderTargets | undefined): void {
+    const { compositor } = this.#painter;
+    if (compositor !== this.#compositor) {
+      this.cache.evictOwnedBy(this.#compositorTargets);
+      this.#compositorTargets = undefined;
+      this.#compositor = compositor;
+    }
+    if (rendererTargets && rendererTargets !== this.#rendererTargets) {
+      this.cache.evictOwnedBy(this.#rendererTargets);
+      this.#rendererTargets = rendererTargets;
+    }
+    if (compositor && !rendererTargets) this.#compositorTargets ??= this.#services.openCompositorTargets?.(compositor);
+    this.targets = rendererTargets ?? this.#compositorTargets ?? this.canvasTargets;
+  }
+
+  #copyGroupUpTo(source: DrawList, group: number, end: number, into: FlatList): void {
+    this.#nesting++;
+    this.#copySpan(source, source.recordOf[group] + 1, end, group + 1, into);
+    this.#nesting--;
+  }
+
+  /** Copies a group's content under the clip that `#mask` has just found. */
+  #copyClipped(source: DrawList, group: number, matrix: Affine, into: FlatList): void {
+    into.enterClip(this.#mask.box, matrix);
+    if (into.list.clipWidth > 0 && into.list.clipHeight > 0)
+      this.#copyGroupUpTo(source, group, this.#mask.firstRecord, into);
+    into.leaveClip();
+  }
+
+  #copySpan(source: DrawList, from: number, to: number, firstCommand: number, into: FlatList): void {
     let record = from;
     for (
       let commandIndex = firstCommand;
       commandIndex < source.commandCount && source.recordOf[commandIndex] < to;
       commandIndex = source.commandAfter[commandIndex]
     ) {
-      if (record < source.recordOf[commandIndex]) target.copyQuads(source, record, source.recordOf[commandIndex]);
-      this.#copyCommand(source, commandIndex, target);
-      if (this.cache.isOverBudget) this.#collapse(target);
+      if (record < source.recordOf[commandIndex]) into.copyQuads(source, record, source.recordOf[commandIndex]);
+      this.#copyCommand(source, commandIndex, into);
+      if (this.cache.isOverBudget) this.#collapse(into);
       record = source.recordAfter[commandIndex];
     }
-    target.copyQuads(source, record, to);
+    into.copyQuads(source, record, to);
   }
 
-  #copyCommand(source: DrawList, commandIndex: number, target: FlatList): void {
+  #copyCommand(source: DrawList, commandIndex: number, into: FlatList): void {
     const command = source.commands[commandIndex];
-    const record = source.recordOf[commandIndex];
-    target.read(source, record);
-    target.list.blend = source.words[record * QUAD_WORDS + TEXTURE_WORD];
-    if (command.kind !== 'group') this.#addVectorGraphic(command, target);
-    else if (target.depth === MAX_GROUP_DEPTH)
-      this.#warn(`effects that are nested more than ${MAX_GROUP_DEPTH} deep are not drawn`);
-    else if (command.mask) this.#addMask(source, commandIndex, command, target);
+    this.#read(source, commandIndex, into);
+    if (command.kind !== 'group') this.#addVectorGraphic(command, into);
+    else if (this.#nesting === MAX_GROUP_DEPTH)
+      this.warn(`effects that are nested more than ${MAX_GROUP_DEPTH} deep are not drawn`);
+    else if (command.mask) this.#addMask(source, commandIndex, command, into);
+    else if (
+      command.isOnlyMasked &&
+      into.isPlain &&
+      this.#mask.find(source, commandIndex, into.matrix) &&
+      blendsNormally(source, commandIndex)
+    )
+      this.#copyClipped(source, commandIndex, into.matrix, into);
     else {
-      if (command.shadow) this.#addShadow(source, commandIndex, command.shadow, target);
-      this.#addLayer(source, commandIndex, command, target);
+      if (command.shadow) this.#addShadow(source, commandIndex, command.shadow, into);
+      this.#groups.add(source, commandIndex, command, into);
     }
   }
 
-  #addVectorGraphic(graphic: VectorGraphic, target: FlatList): void {
+  /** Makes a command the current record of a list. */
+  #read(source: DrawList, commandIndex: number, into: FlatList): void {
+    const command = source.commands[commandIndex];
+    const at = source.recordOf[commandIndex] * QUAD_WORDS;
+    into.read(source, source.recordOf[commandIndex]);
+    into.list.blend = source.words[at + TEXTURE_WORD];
+    if (command.kind !== 'group' || !command.view) return;
+    // A view's record maps the unit square, but its local pixels are game pixels.
+    into.matrix[0] *= source.surface.scaleX / source.floats[at];
+    into.matrix[3] *= source.surface.scaleY / source.floats[at + 3];
+  }
+
+  #addVectorGraphic(graphic: VectorGraphic, into: FlatList): void {
     const planner = this.#planner;
-    const { surface } = target.list;
+    const { surface } = into.list;
     planner.margin = graphic.kind === 'path' ? 1 : 2;
-    if (!planner.plan(graphic.bounds, NO_FILTERS, target.matrix, surface)) return;
-    const raster = this.cache.find(graphic, planner) ?? this.#createRaster(graphic, false);
-    if (!raster) return;
-    const { source } = raster.texture;
+    if (!into.canShow(graphic.bounds, CULLING_MARGIN)) return;
+    if (!planner.plan(graphic.bounds, NO_FILTERS, into.matrix, surface)) return;
+    let raster = this.cache.find(graphic, planner);
+    const target = raster?.target ?? this.canvasTargets.acquire(planner.width, planner.height, false);
+    if (!target) {
+      this.warn('shapes and text cannot be drawn, because this browser cannot create a 2D canvas');
+      return;
+    }
+    raster ??= this.cache.add(graphic, planner, target, this.canvasTargets);
+    const { source } = target.texture;
     if (source.revision !== revisionOf(graphic)) {
-      const { context, width, height, scaleX, scaleY, left, top } = raster;
+      const { width, height, scaleX, scaleY, left, top } = raster;
+      const context = contextOf(target);
       context.resetTransform();
       if (source.revision !== undefined) context.clearRect(0, 0, width, height);
       context.setTransform(scaleX, 0, 0, scaleY, -left, -top);
@@ -119,100 +206,53 @@ export class Flattener {
       source.revision = revisionOf(graphic);
     }
     // Text is sharp only on whole pixels, so it is snapped. A shape is not snapped, so that it moves smoothly.
-    target.addRaster(raster, planner.isExact && graphic.kind === 'text');
+    into.addRaster(raster, planner.isExact && graphic.kind === 'text');
   }
 
-  #addMask(source: DrawList, commandIndex: number, mask: Group, target: FlatList): void {
-    if (target.depth === 0) return;
-    const { count } = target.list;
-    target.list.blend = mask.mask === 'keep' ? KEEP : ERASE;
-    this.#addLayer(source, commandIndex, mask, target);
-    if (mask.mask === 'keep' && target.list.count === count) target.list.count = 0;
+  #addMask(source: DrawList, commandIndex: number, mask: Group, into: FlatList): void {
+    if (into.depth === 0) return;
+    const { list } = into;
+    const { count } = list;
+    const collapsed = this.#collapsed.get(into);
+    list.blend = mask.mask === 'keep' ? KEEP : ERASE;
+    this.#groups.add(source, commandIndex, mask, into);
+    // A list that was collapsed in the meantime has started again with one quad.
+    const countBefore = collapsed === this.#collapsed.get(into) ? count : 1;
+    if (mask.mask === 'keep' && list.count === countBefore) into.empty();
   }
 
-  #addShadow(source: DrawList, commandIndex: number, shadow: GroupShadow, target: FlatList): void {
-    const { matrix, parentMatrix } = target;
-    const scale = meanScaleOf(source.floats, source.recordOf[commandIndex] * QUAD_WORDS);
+  #addShadow(source: DrawList, commandIndex: number, shadow: GroupShadow, into: FlatList): void {
+    const { matrix, parentMatrix } = into;
+    const scale = (source.commands[commandIndex] as Group).view
+      ? source.surface.scaleX
+      : meanScaleOf(source.floats, source.recordOf[commandIndex] * QUAD_WORDS);
     matrix[4] += (parentMatrix[0] * shadow.offsetX + parentMatrix[2] * shadow.offsetY) * scale;
     matrix[5] += (parentMatrix[1] * shadow.offsetX + parentMatrix[3] * shadow.offsetY) * scale;
-    this.#addLayer(source, commandIndex, shadow, target);
-    target.read(source, source.recordOf[commandIndex]);
+    this.#groups.add(source, commandIndex, shadow, into);
+    this.#read(source, commandIndex, into);
   }
 
-  /** Rasterises a group's content through the filters of `effect`, unless the cached raster is still current. */
-  #addLayer(source: DrawList, commandIndex: number, effect: Group | GroupShadow, target: FlatList): void {
-    const { filters } = effect;
-    const content = this.#bounds.measure(source, commandIndex);
-    this.#planner.margin = 2;
-    if (content.isEmpty || !this.#planner.plan(content, filters, target.matrix, target.list.surface)) return;
-    const { isExact } = this.#planner;
-    const raster = this.cache.find(effect, this.#planner) ?? this.#createRaster(effect, isExact ? undefined : false);
-    if (!raster) return;
-    // Detach the detector while drawing, so that a filter which throws does not leave a half-drawn raster as current.
-    const changeDetector = raster.changeDetector ?? new GroupChangeDetector();
-    raster.changeDetector = undefined;
-    if (changeDetector.update(effect, source, commandIndex)) {
-      const { width, height, scaleX, scaleY, left, top } = raster;
-      const inner = this.#beginTarget(target.depth + 1, {
-        ...source.surface,
-        width,
-        height,
-        scaleX,
-        scaleY,
-        background: TRANSPARENT,
-      });
-      mat2d.set(inner.parentMatrix, scaleX, 0, 0, scaleY, -left, -top);
-      this.#copySpan(
-        source,
-        source.recordOf[commandIndex] + 1,
-        source.recordAfter[commandIndex],
-        commandIndex + 1,
-        inner,
-      );
-      this.#painter.paint(raster.context, inner.list);
-      // Empty the inner list, or it would keep its rasters alive after the cache has evicted them.
-      this.#beginTarget(inner.depth, inner.list.surface).list.trim();
-      if (filters.length > 0 && !this.#filter(raster, filters) && 'offsetX' in effect)
-        raster.context.clearRect(0, 0, width, height);
-      raster.texture.source.revision = (raster.texture.source.revision ?? 0) + 1;
-    }
-    raster.changeDetector = changeDetector;
-    target.addRaster(raster, isExact);
-  }
-
-  /** Applies the filters to a raster. Returns false if its pixels cannot be read. */
-  #filter({ context, width, height, left, top, scaleX, scaleY }: Raster, filters: readonly Filter[]): boolean {
-    let pixels: ImageData;
-    try {
-      pixels = context.getImageData(0, 0, width, height);
-    } catch {
-      this.#warn(
-        'filters and shadows cannot read an image from another origin that sends no CORS headers, so the image is drawn without them',
-      );
-      return false;
-    }
-    for (const filter of filters) filter.apply(pixels, { x: left / scaleX, y: top / scaleY, scaleX, scaleY });
-    context.putImageData(pixels, 0, 0);
-    return true;
-  }
-
-  #createRaster(key: object, pixelArt: boolean | undefined): Raster | undefined {
-    const raster = this.cache.add(key, this.#planner, pixelArt);
-    if (!raster) this.#warn('shapes, text and effects cannot be drawn, because this browser cannot create a 2D canvas');
-    return raster;
-  }
-
-  /** Draws the list's contents so far into one image, so that the cache can evict all the rasters that they used. */
-  #collapse(target: FlatList): void {
-    const { list } = target;
-    const { width, height } = list;
-    const texture = new Texture('part of a frame', { image: this.#painter.toCanvas(list) ?? null, width, height });
-    this.#warn(
+  /**
+   * Draws what the open lists hold so far into one image each, so that the cache can evict all the rasters that they
+   * used. `innermost` is the list that is being filled.
+   */
+  #collapse(innermost: FlatList): void {
+    this.warn(
       'the shapes, texts and effects in view are too many or too large to cache, so they are redrawn in every frame',
     );
-    if (target.depth === 0) this.#temporaryTextures.push(texture);
-    else texture.source.released = true;
-    target.replaceWith(texture);
+    for (const flat of this.#lists.slice(0, innermost.depth + 1)) {
+      const { list } = flat;
+      const previous = this.#collapsed.get(flat);
+      if (list.count === 0 || (list.count === 1 && list.textures[0] === previous?.[0].texture)) continue;
+      const fastest = this.targets.accepts(list) ? this.targets.acquire(list.width, list.height) : undefined;
+      const owner = fastest ? this.targets : this.canvasTargets;
+      const target = fastest ?? owner.acquire(list.width, list.height);
+      if (!target) return;
+      owner.draw(target, list);
+      flat.replaceWith(target.texture);
+      previous?.[1].release(previous[0]);
+      this.#collapsed.set(flat, [target, owner]);
+    }
     this.cache.beginFrame(this.#surfaceArea);
   }
 }

@@ -1,7 +1,7 @@
 import { type DrawList, WHOLE_LIST } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
-import type { Filter } from '../../engine/filters/filter.js';
+import { filterPaddingOf } from '../../engine/filters/filter.js';
 import { Box } from '../../engine/geometry/box.js';
 import { addQuads } from '../quad-bounds.js';
 
@@ -11,14 +11,6 @@ export const MAX_GROUP_DEPTH = 32;
 /** The geometric mean of a matrix's scale along its two axes. */
 export function meanScaleOf(matrix: ArrayLike<number>, offset = 0): number {
   return Math.sqrt(Math.abs(matrix[offset] * matrix[offset + 3] - matrix[offset + 1] * matrix[offset + 2]));
-}
-
-/** How far the filters draw outside their input, along x (axis 0) or y (axis 1). */
-export function filterPaddingOf(filters: readonly Filter[], axis: 0 | 1): number {
-  let padding = 0;
-  for (let index = 0; index < filters.length; index++)
-    padding += (filters[index].padding ?? 0) + 3 * (filters[index].softness?.[axis] ?? 0);
-  return padding;
 }
 
 /** Measures the bounding boxes of the contents of groups. */

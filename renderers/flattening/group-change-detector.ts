@@ -1,25 +1,35 @@
 import { type DrawList, revisionOf } from '../../engine/drawing/draw-list.js';
+import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 
 /** Remembers a group's contents at the time when it was rasterised, to detect when it must be rasterised again. */
 export class GroupChangeDetector {
   #words = new Int32Array(0);
-  /** The texture or the command of each record. The weak map holds them only as long as the group or shadow exists. */
+  #revision = 0;
+  /**
+   * The texture or the command of each record, and then the effect. The weak map holds them only as long as the group or
+   * shadow exists.
+   */
   readonly #references = new WeakMap<object, object[]>();
 
-  /** Stores the group's current contents, and returns whether they changed. */
-  update(effect: object, list: DrawList, group: number): boolean {
-    const from = list.recordOf[group] + 1;
+  /** Stores the current contents and filters of a group, or of its shadow, and returns whether they changed. */
+  update(effect: Group | GroupShadow, list: DrawList, group: number): boolean {
+    // A view's content is in device pixels, so the position in its own record matters too.
+    const skipped = (list.commands[group] as Group).view ? 0 : 1;
+    const from = list.recordOf[group] + skipped;
     const count = list.recordAfter[group] - from;
-    const references = this.#references.get(effect) ?? [];
-    this.#references.set(effect, references);
-    let changed = count !== references.length;
-    references.length = count;
+    const revision = revisionOf(list.commands[group]);
+    const references = this.#references.get(effect.cacheKey) ?? [];
+    this.#references.set(effect.cacheKey, references);
+    let changed = count + 1 !== references.length || references[count] !== effect || revision !== this.#revision;
+    references.length = count + 1;
+    references[count] = effect;
+    this.#revision = revision;
     if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
     const words = this.#words;
     const source = list.words;
 
-    for (let index = 0, command = group + 1; index < count; index++) {
+    for (let index = 0, command = group + skipped; index < count; index++) {
       const offset = (from + index) * QUAD_WORDS;
       const isCommand = command < list.commandCount && list.recordOf[command] === from + index;
       // A texture's index depends on the rest of the frame, so compare the texture, its revision and its blend mode.

@@ -1,5 +1,4 @@
-import { Texture } from '../../engine/drawing/texture.js';
-import { createScratch } from '../scratch-canvas.js';
+import type { RenderTarget, RenderTargets } from '../../engine/drawing/render-targets.js';
 import type { GroupChangeDetector } from './group-change-detector.js';
 import type { RasterPlan } from './raster-planner.js';
 
@@ -12,15 +11,25 @@ export const MAX_IDLE_RASTERS = 256;
 /** Even the smallest canvas costs about as much memory as this many texels. */
 const MIN_RASTER_TEXELS = 512;
 
-/** A path, a text or a group, rasterised on its own canvas. */
+/** A path, a text or a group, rasterised into a render target of its own. */
 export interface Raster extends Readonly<RasterPlan> {
   /** All the rasters of the same path, text or group, including this raster. */
   readonly variants: Raster[];
-  readonly context: CanvasRenderingContext2D;
-  readonly texture: Texture;
+  readonly target: RenderTarget;
+  /** The owner of `target`. */
+  readonly targets: RenderTargets;
   /** For a group, this remembers the contents that were rasterised. */
-  changeDetector: GroupChangeDetector | undefined;
+  readonly changeDetector: GroupChangeDetector | undefined;
+  /** For a group, the index of the command that last used the raster. */
+  usedByCommand: number;
   usedInFrame: number;
+}
+
+const NO_RASTERS: readonly Raster[] = [];
+
+export function hasPlan(raster: RasterPlan, { scaleX, scaleY, left, top, width, height }: RasterPlan): boolean {
+  const hasScale = raster.scaleX === scaleX && raster.scaleY === scaleY;
+  return hasScale && raster.left === left && raster.top === top && raster.width === width && raster.height === height;
 }
 
 const costOf = ({ width, height }: RasterPlan): number => Math.max(MIN_RASTER_TEXELS, width * height);
@@ -51,33 +60,40 @@ export class RasterCache {
     if (this.isOverBudget) this.#evictIdle();
   }
 
-  find(key: object, { scaleX, scaleY, left, top, width, height }: RasterPlan): Raster | undefined {
-    const rasters = this.#byKey.get(key);
-    for (let index = 0; rasters && index < rasters.length; index++) {
-      const raster = rasters[index];
-      if (raster.scaleX !== scaleX || raster.scaleY !== scaleY || raster.left !== left || raster.top !== top) continue;
-      if (raster.width !== width || raster.height !== height) continue;
-      if (raster.usedInFrame !== this.#frame) this.#inUse++;
-      raster.usedInFrame = this.#frame;
-      return raster;
-    }
+  /** All the rasters of one path, text or group. */
+  variantsOf(key: object): readonly Raster[] {
+    return this.#byKey.get(key) ?? NO_RASTERS;
+  }
+
+  /** Finds the raster with a plan, and marks it as in use. */
+  find(key: object, plan: RasterPlan): Raster | undefined {
+    const rasters = this.variantsOf(key);
+    for (let index = 0; index < rasters.length; index++)
+      if (hasPlan(rasters[index], plan)) return this.use(rasters[index]);
     return undefined;
   }
 
-  /** Adds a blank raster. Returns undefined if the browser cannot provide a canvas. */
-  add(key: object, plan: RasterPlan, pixelArt: boolean | undefined): Raster | undefined {
-    const { width, height } = plan;
-    const context = createScratch(width, height);
-    if (!context) return undefined;
-    const texture = new Texture('a shape, a text or a group', {
-      image: context.canvas,
-      width,
-      height,
-      pixelArt,
-      context,
-    });
+  isInUse(raster: Raster): boolean {
+    return raster.usedInFrame === this.#frame;
+  }
+
+  /** Protects a raster from eviction until the next frame. */
+  use(raster: Raster): Raster {
+    if (raster.usedInFrame !== this.#frame) this.#inUse++;
+    raster.usedInFrame = this.#frame;
+    return raster;
+  }
+
+  /** Adds a raster, which is in use. The cache releases its target when it evicts the raster. */
+  add(
+    key: object,
+    plan: RasterPlan,
+    target: RenderTarget,
+    targets: RenderTargets,
+    changeDetector?: GroupChangeDetector,
+  ): Raster {
     // Every field is written out, so that all rasters share one hidden class and property reads stay fast.
-    const { scaleX, scaleY, left, top } = plan;
+    const { scaleX, scaleY, left, top, width, height } = plan;
     const usedInFrame = this.#frame;
     const variants = this.#byKey.get(key) ?? [];
     const raster = {
@@ -88,9 +104,10 @@ export class RasterCache {
       width,
       height,
       variants,
-      context,
-      texture,
-      changeDetector: undefined,
+      target,
+      targets,
+      changeDetector,
+      usedByCommand: -1,
       usedInFrame,
     };
     variants.push(raster);
@@ -107,11 +124,20 @@ export class RasterCache {
     this.#inUse = 0;
   }
 
-  #evict(raster: Raster): void {
+  evictOwnedBy(targets: RenderTargets | undefined): void {
+    for (const raster of this.#all) if (raster.targets === targets) this.#evict(raster);
+  }
+
+  /** Removes an idle raster, and leaves its target to the caller. */
+  remove(raster: Raster): void {
     raster.variants.splice(raster.variants.indexOf(raster), 1);
     this.#all.delete(raster);
     this.texels -= costOf(raster);
-    raster.texture.source.released = true;
+  }
+
+  #evict(raster: Raster): void {
+    this.remove(raster);
+    raster.targets.release(raster.target);
   }
 
   /**

@@ -1,9 +1,8 @@
 import { mat2d } from 'gl-matrix';
 import type { Surface } from '../../engine/drawing/quad-list.js';
-import type { Filter } from '../../engine/filters/filter.js';
+import { type Filter, filterPaddingOf } from '../../engine/filters/filter.js';
 import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import { Box, type Rectangle } from '../../engine/geometry/box.js';
-import { filterPaddingOf } from './group-bounds.js';
 
 /** The resolution of a raster, in texels per local pixel of its content, and the rectangle of texels that it covers. */
 export interface RasterPlan {

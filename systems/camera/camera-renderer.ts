@@ -52,16 +52,19 @@ export class CameraRenderer {
   ): void {
     const world = this.#world;
     const pass = this.#pass;
+    const { effects } = world.drawing;
     const { background, fade, fadeColor } = world.columns(Camera);
     for (let scene = 1; scene <= world.scenes.depth; scene++) {
       const cameras = listCameras(world, scene, this.#cameras);
       if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'all')) paint(screenMatrix, pass);
       for (let index = 0; index < cameras.length; index++) {
         this.#beginCamera(list, screenMatrix, cameras[index], progress);
-        this.#fillViewport(list, background[cameras[index]], 1);
+        const isFiltered = effects?.beginView(list, cameras[index], background[cameras[index]], progress);
+        if (!isFiltered) this.#fillViewport(list, background[cameras[index]], 1);
         pass.selectCameraView(cameras[index]);
         pass.updatesOverlay = index === 0;
         paint(this.#readMatrix(list, screenMatrix, cameras[index]), pass);
+        if (isFiltered) effects?.endView(list);
       }
       list.clip(0, 0, list.width, list.height);
       if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front')) paint(screenMatrix, pass);

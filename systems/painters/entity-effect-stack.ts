@@ -1,14 +1,9 @@
 import { Blend } from '../../components/effects/blend.js';
-import { Blur } from '../../components/effects/blur.js';
-import { Cache } from '../../components/effects/cache.js';
-import { ColorAdjust } from '../../components/effects/color-adjust.js';
-import { Filters } from '../../components/effects/filters.js';
 import { Mask } from '../../components/effects/mask.js';
-import { Shadow } from '../../components/effects/shadow.js';
 import { Transform } from '../../components/transform.js';
 import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
 import { beginGroup, endGroup } from '../../engine/drawing/draw-commands.js';
-import type { Group, GroupShadow } from '../../engine/drawing/group.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
 import {
   alphaByteOf,
   type EffectStack,
@@ -16,36 +11,14 @@ import {
   type RunPainter,
   TRANSFORM_STRIDE,
 } from '../../engine/drawing/painter.js';
-import type { AnyComponent, Component, Fields, Values } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import { Memo } from '../../engine/ecs/memo.js';
 import type { Store } from '../../engine/ecs/store.js';
-import { blurFilter } from '../../engine/filters/blur.js';
-import { colorAdjustMatrix, colorMatrixFilter } from '../../engine/filters/color-matrix.js';
-import type { Filter } from '../../engine/filters/filter.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
-import { opacityOf, WHITE } from '../../engine/maths/stored-color.js';
-
-const GROUP_EFFECTS: readonly AnyComponent[] = [Cache, Mask, Shadow, Blur, ColorAdjust, Filters];
-
-/** Values are sanitised, because a tween can overshoot below 0 and direct column writes are not validated. */
-const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
-const nonNegative = (value: number): number => Math.max(0, finiteOrZero(value));
+import { WHITE } from '../../engine/maths/stored-color.js';
+import { EntityGroups, type FilterSource } from './entity-groups.js';
+import { ViewGroups } from './view-groups.js';
 
 const indexOfMode = (mode: BlendMode): number => Math.max(0, BLEND_MODES.indexOf(mode));
-
-function shadowOf(
-  { color, offsetX, offsetY, blur }: Values<typeof Shadow.fields>,
-  filters: readonly Filter[],
-): GroupShadow {
-  const colorRows = [16, 8, 0].flatMap((shift) => [0, 0, 0, 0, (color >> shift) & 255]);
-  const recolor = colorMatrixFilter([...colorRows, 0, 0, 0, opacityOf(color), 0]);
-  return {
-    offsetX: finiteOrZero(offsetX),
-    offsetY: finiteOrZero(offsetY),
-    filters: [...filters, recolor, blurFilter(nonNegative(blur) / 2)],
-  };
-}
 
 /** Begins and ends the draw-list groups and blend modes that effect components need. */
 export class EntityEffectStack implements EffectStack {
@@ -53,13 +26,16 @@ export class EntityEffectStack implements EffectStack {
   readonly close: RunPainter = { paint: (context, index) => this.#close(context, context.entities[index]) };
   readonly #world: InternalWorld;
   readonly #stores: Store[] = [];
-  readonly #groups: Memo<Group>;
+  /** The stores of the effects that make an entity a group. */
+  readonly #groupStores: Store[] = [];
+  readonly #groups: EntityGroups;
+  readonly #views = new ViewGroups();
   readonly #outerBlends: number[] = [];
   readonly #blendedPainters = new Map<RunPainter, RunPainter>();
 
   constructor(world: InternalWorld) {
     this.#world = world;
-    this.#groups = new Memo(world.entities, (entity) => this.#createGroup(entity));
+    this.#groups = new EntityGroups(world);
   }
 
   get version(): number {
@@ -69,9 +45,26 @@ export class EntityEffectStack implements EffectStack {
   }
 
   /** Tracks changes to one effect component. Call it once, when the world first uses that component. */
-  watch(store: Store): void {
+  watch(store: Store, source?: FilterSource): void {
     this.#stores.push(store);
-    if (store.table.schema !== Blend.schema) this.#groups.watch([store.present, ...store.table.columns]);
+    if (store.table.schema === Blend.schema) return;
+    this.#groupStores.push(store);
+    this.#groups.watch(store, source);
+  }
+
+  /** A camera with graphics or children is like any other entity, and its effects act on those. */
+  beginView(list: DrawList, camera: Entity, background: number, progress: number): boolean {
+    const { entities, drawing } = this.#world;
+    if (entities.hierarchy.first[camera] || !this.isGroup(camera)) return false;
+    for (const { store } of drawing.painters) if (store.present[camera]) return false;
+    const entry = this.#groups.get(camera, progress);
+    if (entry.group.filters.length === 0 && !entry.group.shadow) return false;
+    this.#views.begin(list, entry, background);
+    return true;
+  }
+
+  endView(list: DrawList): void {
+    this.#views.end(list);
   }
 
   blending(painter: RunPainter): RunPainter {
@@ -79,9 +72,9 @@ export class EntityEffectStack implements EffectStack {
   }
 
   isGroup(entity: Entity): boolean {
-    const { registry, entities } = this.#world;
-    for (let index = 0; index < GROUP_EFFECTS.length; index++)
-      if (registry.has(entity, GROUP_EFFECTS[index])) return true;
+    const { entities } = this.#world;
+    const stores = this.#groupStores;
+    for (let index = 0; index < stores.length; index++) if (stores[index].present[entity]) return true;
     for (let child = entities.hierarchy.first[entity]; child; child = entities.hierarchy.next[child]) {
       if (this.isMask(child)) return true;
     }
@@ -122,7 +115,7 @@ export class EntityEffectStack implements EffectStack {
     if (byShape) context.shapeMasks++;
     beginGroup(
       list,
-      this.#groups.get(entity),
+      this.#groups.get(entity, context.progress).group,
       groupTransforms,
       entity * TRANSFORM_STRIDE,
       byShape ? 255 : alphaByteOf(groupTransforms, entity, WHITE),
@@ -145,22 +138,5 @@ export class EntityEffectStack implements EffectStack {
 
   #masksByShape(entity: Entity): boolean {
     return this.isMask(entity) && this.#world.columns(Mask).by[entity] === 'shape';
-  }
-
-  #createGroup(entity: Entity): Group {
-    const read = <F extends Fields>(component: Component<F>): Values<F> | undefined =>
-      this.#world.registry.has(entity, component) ? this.#world.get(entity, component) : undefined;
-    const [colors, blur, shadow, mask] = [read(ColorAdjust), read(Blur), read(Shadow), read(Mask)];
-    const filters = [
-      ...(colors ? [colorMatrixFilter(colorAdjustMatrix(colors).map(finiteOrZero))] : []),
-      ...(read(Filters)?.list ?? []),
-      ...(blur ? [blurFilter(nonNegative(blur.x), nonNegative(blur.y))] : []),
-    ];
-    return {
-      kind: 'group',
-      filters,
-      shadow: shadow && shadowOf(shadow, filters),
-      mask: mask && (mask.invert ? 'cut' : 'keep'),
-    };
   }
 }

@@ -44,7 +44,7 @@ function layOutSlices(parts: (Texture | undefined)[], slice: Slice): TextureLayo
     ];
     return [{ texture, x: box.x + columnEdges[column], y: box.y + rowEdges[row], scaleX, scaleY }];
   });
-  return { tiles, box, group: { kind: 'group', filters: [] } };
+  return { tiles, box, group: { kind: 'group', filters: [], textures: [], cacheKey: {} } };
 }
 
 /** Draws, measures and hit-tests nine-slice panels. */

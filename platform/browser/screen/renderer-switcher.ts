@@ -84,12 +84,13 @@ export class RendererSwitcher {
 
   draw(list: DrawList): void {
     const renderer = this.#current;
-    // Flattening is not timed, because it costs the same with a GPU.
     const flattener = this.#beginFrame(list);
-    const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list) : list;
+    const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list, renderer?.targets) : list;
+    // Of the flattening only the effects are timed, because paths and text cost the same with a GPU.
     const start = performance.now();
     renderer?.draw(drawable);
-    const verdict = this.#trial?.observe(start, performance.now() - start + (renderer?.deferredCost ?? 0));
+    const cost = performance.now() - start + (renderer?.deferredCost ?? 0) + (flattener?.effectsTime ?? 0);
+    const verdict = this.#trial?.observe(start, cost);
     if (verdict === 'revert') this.#enqueue(() => this.#switchTo('canvas2d'));
     if (verdict !== 'try-webgl') return;
     this.#enqueue(async () => this.#trial && (await this.#switchTo('webgl', true)) && this.#trial?.begin());
@@ -111,7 +112,11 @@ export class RendererSwitcher {
   /** The flattener is created for the first list that has a path, a text or a group. */
   #beginFrame(list: DrawList): Flattener | undefined {
     if (list.commandCount > 0)
-      this.#flattener ??= new (requireService(this.#services, 'Flattener'))(this.#options.painter, this.#events.warn);
+      this.#flattener ??= new (requireService(this.#services, 'Flattener'))(
+        this.#options.painter,
+        this.#events.warn,
+        this.#services,
+      );
     this.#flattener?.beginFrame(list);
     return this.#flattener;
   }

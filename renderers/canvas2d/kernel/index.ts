@@ -11,8 +11,8 @@ const QUAD_BYTES = 32;
 const TEXTURE_BYTES = 20;
 const MAX_BANDS = 8;
 
-/** The first address that the caller may use. */
-export const base = __heap_base;
+/** The first address that the caller may use. Below it are the constants of this kernel and of its extensions. */
+export const base: usize = 16384;
 
 /** Fills `rows` rows of `length` bytes. The rows start `stride` bytes apart. */
 export function fill(start: usize, byte: u8, length: usize, rows: i32, stride: usize): void {

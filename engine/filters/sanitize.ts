@@ -1,0 +1,5 @@
+// A filter's settings come from columns. A tween can overshoot below 0, and direct column writes are not validated.
+
+export const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
+
+export const nonNegative = (value: number): number => Math.max(0, finiteOrZero(value));

@@ -1,0 +1,159 @@
+import { mat2d } from 'gl-matrix';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import type { Group, GroupShadow } from '../../engine/drawing/group.js';
+import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
+import type { RenderTarget, RenderTargets } from '../../engine/drawing/render-targets.js';
+import { filterPaddingOf } from '../../engine/filters/filter.js';
+import { Box, type Rectangle } from '../../engine/geometry/box.js';
+import { TRANSPARENT } from '../../engine/maths/stored-color.js';
+import { runFilters } from '../targets/run-filters.js';
+import type { FlatList } from './flat-list.js';
+import { GroupBounds } from './group-bounds.js';
+import { GroupChangeDetector } from './group-change-detector.js';
+import { hasPlan, type Raster, type RasterCache } from './raster-cache.js';
+import { type RasterPlan, RasterPlanner } from './raster-planner.js';
+
+/** What the rasteriser needs from the flattener. */
+export interface GroupHost {
+  readonly cache: RasterCache;
+  /** The fastest kind of render target that the current list's renderer can draw. */
+  readonly targets: RenderTargets;
+  readonly canvasTargets: RenderTargets;
+  warn(message: string): void;
+  beginList(depth: number, surface: DrawList['surface']): FlatList;
+  /** Flattens the content of a group into a list. */
+  copyContent(source: DrawList, group: number, into: FlatList): void;
+}
+
+type Effect = Group | GroupShadow;
+
+/** Draws groups and their shadows into render targets, filters them, and caches the results. */
+export class GroupRasterizer {
+  /** The milliseconds spent in drawing and filtering since this was last reset. */
+  time = 0;
+  readonly #host: GroupHost;
+  readonly #planner = new RasterPlanner();
+  readonly #bounds = new GroupBounds();
+  readonly #padded = new Box();
+  readonly #viewport = new Box();
+
+  constructor(host: GroupHost) {
+    this.#host = host;
+  }
+
+  /** Adds a quad that shows a group's content through the filters of `effect`. The group must be the current record. */
+  add(source: DrawList, command: number, effect: Effect, into: FlatList): void {
+    const { filters } = effect;
+    const planner = this.#planner;
+    const { view } = source.commands[command] as Group;
+    const content = view ? this.#viewportOf(source, command) : this.#bounds.measure(source, command);
+    if (content.isEmpty) return;
+    const padded = this.#padded.clear().add(content).pad(filterPaddingOf(filters, 0), filterPaddingOf(filters, 1));
+    // A view is clipped to its viewport, so it needs no transparent border.
+    planner.margin = view ? 0 : 2;
+    if (!into.canShow(padded, 4) || !planner.plan(content, filters, into.matrix, into.list.surface)) return;
+    const { isExact } = planner;
+    const raster = this.#findOrDraw(source, command, effect, content, into.depth + 1);
+    if (!raster) return;
+    raster.usedByCommand = command;
+    into.addRaster(raster, isExact);
+  }
+
+  /** A view's local pixels are game pixels, measured from the corner of its viewport. */
+  #viewportOf({ floats, recordOf, surface }: DrawList, command: number): Box {
+    const at = recordOf[command] * QUAD_WORDS;
+    const box = this.#viewport.clear();
+    box.addPoint(0, 0);
+    box.addPoint(floats[at] / surface.scaleX, floats[at + 3] / surface.scaleY);
+    return box;
+  }
+
+  #findOrDraw(source: DrawList, command: number, effect: Effect, content: Box, depth: number): Raster | undefined {
+    const { cache, targets, canvasTargets } = this.#host;
+    const variants = cache.variantsOf(effect.cacheKey);
+    let idle: Raster | undefined;
+    for (let index = 0; index < variants.length; index++) {
+      const raster = variants[index];
+      if (raster.targets !== targets && raster.targets !== canvasTargets) continue;
+      const fits = hasPlan(raster, this.#planner);
+      // Through two cameras, one group can have two different contents in a frame, which cannot share a raster.
+      if (cache.isInUse(raster)) {
+        if (fits && raster.usedByCommand === command) return raster;
+      } else if (fits || !idle || (!hasPlan(idle, this.#planner) && raster.usedInFrame > idle.usedInFrame))
+        idle = raster;
+    }
+    const isOutdated = idle?.changeDetector?.update(effect, source, command) === true;
+    if (idle && !isOutdated && hasPlan(idle, this.#planner)) return cache.use(idle);
+    // A raster whose content has changed is of no more use, whatever its scale, so the new raster takes its place.
+    const outdated = isOutdated ? idle : undefined;
+    if (outdated) cache.remove(outdated);
+    const changeDetector = outdated?.changeDetector ?? new GroupChangeDetector();
+    if (!outdated) changeDetector.update(effect, source, command);
+    return this.#draw(source, command, effect, content.toRectangle(), depth, changeDetector, outdated);
+  }
+
+  #draw(
+    source: DrawList,
+    command: number,
+    effect: Effect,
+    bounds: Rectangle,
+    depth: number,
+    changeDetector: GroupChangeDetector,
+    outdated: Raster | undefined,
+  ): Raster | undefined {
+    const host = this.#host;
+    // Nested groups use the planner too, so its fields are copied.
+    const { scaleX, scaleY, left, top, width, height, isExact } = this.#planner;
+    const plan = { scaleX, scaleY, left, top, width, height };
+    const pixelArt = isExact ? undefined : false;
+    // This target is released unless it ends up in the cache, also if a filter throws.
+    let target: RenderTarget | undefined = outdated?.target;
+    let owner = outdated?.targets ?? host.targets;
+    try {
+      const { list } = this.#flattenContent(source, command, effect, plan, depth);
+      const start = performance.now();
+      const wanted = host.targets.accepts(list) ? host.targets : host.canvasTargets;
+      const fits = target?.width === width && target.height === height && target.texture.source.pixelArt === pixelArt;
+      if (!fits || owner !== wanted) {
+        if (target) owner.release(target);
+        owner = wanted;
+        target = owner.acquire(width, height, pixelArt);
+        if (!target) owner = host.canvasTargets;
+        target ??= owner.acquire(width, height, pixelArt);
+      }
+      if (!target) return void host.warn('effects cannot be drawn, because this browser cannot create a 2D canvas');
+      owner.draw(target, list);
+      const input = { x: left / scaleX, y: top / scaleY, scaleX, scaleY, bounds, content: list };
+      if (!runFilters(owner, target, effect.filters, input)) {
+        host.warn(
+          'filters and shadows cannot read an image from another origin that sends no CORS headers, so the image is drawn without them',
+        );
+        if ('offsetX' in effect) owner.draw(target, host.beginList(depth, list.surface).list);
+      }
+      // Empty the inner list, or it would keep its rasters alive after the cache has evicted them.
+      host.beginList(depth, list.surface).list.trim();
+      this.time += performance.now() - start;
+      const raster = host.cache.add(effect.cacheKey, plan, target, owner, changeDetector);
+      target = undefined;
+      return raster;
+    } finally {
+      if (target) owner.release(target);
+    }
+  }
+
+  #flattenContent(source: DrawList, command: number, effect: Effect, plan: RasterPlan, depth: number): FlatList {
+    const { scaleX, scaleY, left, top, width, height } = plan;
+    const { surface, floats, recordOf } = source;
+    const { view } = source.commands[command] as Group;
+    const background = view && 'view' in effect ? view.background : TRANSPARENT;
+    const inner = this.#host.beginList(depth, { ...surface, width, height, scaleX, scaleY, background });
+    if (view) {
+      const at = recordOf[command] * QUAD_WORDS;
+      const [perPixelX, perPixelY] = [scaleX / surface.scaleX, scaleY / surface.scaleY];
+      const [x, y] = [-left - floats[at + 4] * perPixelX, -top - floats[at + 5] * perPixelY];
+      mat2d.set(inner.parentMatrix, perPixelX, 0, 0, perPixelY, x, y);
+    } else mat2d.set(inner.parentMatrix, scaleX, 0, 0, scaleY, -left, -top);
+    this.#host.copyContent(source, command, inner);
+    return inner;
+  }
+}

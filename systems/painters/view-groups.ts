@@ -1,0 +1,87 @@
+import { beginView, endView } from '../../engine/drawing/draw-commands.js';
+import type { DrawList } from '../../engine/drawing/draw-list.js';
+import type { Group } from '../../engine/drawing/group.js';
+import { filterPaddingOf } from '../../engine/filters/filter.js';
+import { opacityOf, TRANSPARENT } from '../../engine/maths/stored-color.js';
+import { type EntityGroup, withFilters } from './entity-groups.js';
+
+/** Content from further than this many device pixels outside a viewport is not drawn for its filters. */
+const MAX_MARGIN = 256;
+
+interface View {
+  readonly source: Group;
+  readonly background: number;
+  /** From the outermost group inwards. */
+  readonly groups: readonly Group[];
+  readonly keys: readonly [object, object];
+}
+
+/** Whether a record has been added to a part of the screen that overlaps the current clip. */
+function coversEarlierRecords({ clips, count }: DrawList): boolean {
+  const current = clips.at(clips.count - 1);
+  for (let index = 0; index < clips.count; index++) {
+    const { from, left, top, right, bottom } = clips.at(index);
+    if (from < count && left < current.right && current.left < right && top < current.bottom && current.top < bottom)
+      return true;
+  }
+  return false;
+}
+
+/** Composites a stored colour over an opaque one. */
+function over(front: number, back: number): number {
+  const alpha = opacityOf(front);
+  let color = 0;
+  for (let shift = 0; shift < 24; shift += 8)
+    color |= Math.round(((front >> shift) & 255) * alpha + ((back >> shift) & 255) * (1 - alpha)) << shift;
+  return color;
+}
+
+/**
+ * Wraps a camera's view in the groups for its filters. Filters that trace edges, and shadows, need a transparent
+ * background, so they get an inner group. The others see the background too.
+ */
+export class ViewGroups {
+  readonly #views = new WeakMap<object, View>();
+  readonly #viewport = new Float32Array(6);
+  readonly #open: number[] = [];
+
+  begin(list: DrawList, entry: EntityGroup, cameraBackground: number): void {
+    const { background, scaleX, scaleY } = list.surface;
+    const showsGameBackground = opacityOf(background) === 1 && !coversEarlierRecords(list);
+    const { groups } = this.#viewOf(entry, showsGameBackground ? over(cameraBackground, background) : cameraBackground);
+    const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
+    this.#viewport[0] = right - left;
+    this.#viewport[3] = bottom - top;
+    this.#viewport[4] = left;
+    this.#viewport[5] = top;
+    for (const group of groups) this.#open.push(beginView(list, group, this.#viewport));
+    // What lies just outside the viewport can be blurred into it, so cull less.
+    const { filters, shadow } = entry.group;
+    const reach = shadow?.filters ?? filters;
+    list.clipWidth += 2 * Math.min(MAX_MARGIN, (filterPaddingOf(reach, 0) + Math.abs(shadow?.offsetX ?? 0)) * scaleX);
+    list.clipHeight += 2 * Math.min(MAX_MARGIN, (filterPaddingOf(reach, 1) + Math.abs(shadow?.offsetY ?? 0)) * scaleY);
+  }
+
+  end(list: DrawList): void {
+    for (const command of this.#open) endView(list, command);
+    this.#open.length = 0;
+  }
+
+  #viewOf({ group: source, tracesEdges, shadowFilters }: EntityGroup, background: number): View {
+    // A painter that threw has left its groups open.
+    this.#open.length = 0;
+    const previous = this.#views.get(source.cacheKey);
+    if (previous?.source === source && previous.background === background) return previous;
+    const keys = previous?.keys ?? [{}, {}];
+    const [outerFilters, innerFilters] = [false, true].map((traces) =>
+      source.filters.filter((_, index) => tracesEdges[index] === traces),
+    );
+    const outer = { ...source, mask: undefined, shadow: undefined, cacheKey: keys[0], view: { background } };
+    const inner = { ...source, mask: undefined, cacheKey: keys[1], view: { background: TRANSPARENT } };
+    const groups = [withFilters(outer, outerFilters, shadowFilters)];
+    if (innerFilters.length > 0 || source.shadow) groups.push(withFilters(inner, innerFilters, shadowFilters));
+    const view = { source, background, groups, keys };
+    this.#views.set(source.cacheKey, view);
+    return view;
+  }
+}
