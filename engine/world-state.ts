@@ -5,6 +5,7 @@ import type { Schema } from './ecs/component.js';
 import type { ComponentRegistry } from './ecs/component-registry.js';
 import type { SavedEntities } from './ecs/entities.js';
 import { Hasher } from './ecs/hasher.js';
+import { ONE_ROW } from './ecs/single.js';
 import type { SavedStore } from './ecs/store.js';
 import type { Column } from './ecs/table.js';
 import type { SavedDevices } from './input/devices.js';
@@ -42,7 +43,7 @@ export function saveWorld(world: InternalWorld): SavedWorld {
     random: world.randomSource.state.slice(),
     entities: world.entities.save(),
     stores: new Map([...stores].map(([schema, store]) => [schema, store.save()])),
-    singles: new Map([...singles].map(([schema, single]) => [schema, single.table.save()])),
+    singles: new Map([...singles].map(([schema, single]) => [schema, single.table.save(ONE_ROW)])),
     used,
     deferredSets,
     scenes: world.scenes.save(),
@@ -65,13 +66,13 @@ export function loadWorld(world: InternalWorld, snapshot: Snapshot): void {
   world.scenes.load(saved.scenes);
   world.tick = saved.tick;
   world.randomSource.state.set(saved.random);
-  world.entities.load(saved.entities);
   registry.setUsed(saved.used);
   registry.deferredSets = saved.deferredSets;
   for (const [schema, store] of registry.stores) store.load(saved.stores.get(schema));
+  world.entities.load(saved.entities);
   for (const [schema, single] of registry.singles) {
     const columns = saved.singles.get(schema);
-    if (columns) single.table.load(columns, 1);
+    if (columns) single.table.load(columns, ONE_ROW);
     else single.reset(saved.deferredSets.get(schema.name));
   }
   // The same indices may now be other entities, of other ages.

@@ -1,7 +1,9 @@
 import { describe } from '../describe.js';
 import type { Entity } from './fields.js';
+import { FreeList } from './free-list.js';
 import type { Hasher } from './hasher.js';
 import type { Membership } from './membership.js';
+import { gather, type Rows, scatter, visitRows } from './rows.js';
 import { Tree } from './tree.js';
 
 /** A reference to an entity that is safe to keep across steps. */
@@ -28,14 +30,21 @@ class SerialHandle implements Handle {
 }
 
 export interface SavedEntities {
-  readonly alive: Uint8Array;
-  readonly serial: Float64Array;
-  readonly sceneDepth: Uint16Array;
-  readonly hierarchy: readonly Uint32Array[];
-  readonly ownership: readonly Uint32Array[];
+  readonly end: number;
+  readonly rows: Rows;
+  readonly columns: readonly EntityColumn[];
+  readonly blockCounts: Uint8Array;
   readonly despawned: readonly Entity[];
-  readonly free: readonly Entity[];
+  readonly free: FreeList;
 }
+
+type EntityColumn = Uint8Array | Uint16Array | Uint32Array | Float64Array;
+
+/** Live entities are counted in blocks of 64 indices, so that a search for them can skip the empty blocks. */
+const BLOCK_BITS = 6;
+const BLOCK_MASK = 63;
+/** A range of rows is copied whole if it is no longer than this many rows for each that is in use, plus a block. */
+const MAX_SPREAD = 4;
 
 /** Creates a typed array of zeros that is the only view of its buffer, as `new type(length)` does. */
 export type Allocate = <List>(type: new (length: number) => List, length: number) => List;
@@ -64,8 +73,10 @@ export class Entities {
   lastSerial = 0;
   /** One past the highest index ever allocated. */
   end = 1;
-  /** The free list. The last index in it is reused first. */
-  #free: Entity[] = [];
+  #free = new FreeList();
+  readonly #blockCounts: Uint8Array;
+  /** What a snapshot holds for each entity. */
+  readonly #columns: readonly EntityColumn[];
   /** Indices that have been despawned but cannot be reused yet. */
   #despawned: Entity[] = [];
   readonly #allocate: Allocate | undefined;
@@ -79,6 +90,8 @@ export class Entities {
     this.sceneDepth = this.createArray(Uint16Array);
     this.hierarchy = new Tree(this);
     this.ownership = new Tree(this);
+    this.#blockCounts = new Uint8Array((capacity >> BLOCK_BITS) + 1);
+    this.#columns = [this.alive, this.serial, this.sceneDepth, ...this.hierarchy.links, ...this.ownership.links];
   }
 
   /** The number of entities that can still be spawned. */
@@ -117,7 +130,8 @@ export class Entities {
 
   /** The caller must have checked the capacity. */
   create(sceneDepth: number): Entity {
-    const entity = this.#free.pop() ?? this.end++;
+    const entity = this.#free.length > 0 ? this.#free.pop() : this.end++;
+    this.#blockCounts[entity >> BLOCK_BITS]++;
     this.alive[entity] = 1;
     this.serial[entity] = ++this.lastSerial;
     this.sceneDepth[entity] = sceneDepth;
@@ -127,6 +141,7 @@ export class Entities {
 
   kill(entity: Entity): void {
     this.alive[entity] = 0;
+    this.#blockCounts[entity >> BLOCK_BITS]--;
     this.hierarchy.detach(entity);
     this.ownership.detach(entity);
     this.#despawned.push(entity);
@@ -143,38 +158,58 @@ export class Entities {
     return new SerialHandle(this, entity);
   }
 
+  /** Selects rows that include all the marked ones. Those are `count` live entities, and all are below `end`. */
+  rowsOf(marks: Uint8Array, count: number, end: number): Rows {
+    if (end <= MAX_SPREAD * count + BLOCK_MASK) return { count: end };
+    const list = [0];
+    for (let entity = 1; entity < end && list.length <= count; entity++) {
+      if (this.#blockCounts[entity >> BLOCK_BITS] === 0) entity |= BLOCK_MASK;
+      else if (marks[entity]) list.push(entity);
+    }
+    return { count: list.length, list };
+  }
+
   save(): SavedEntities {
     const { end } = this;
+    const rows = this.#liveRows();
     return {
-      alive: this.alive.slice(0, end),
-      serial: this.serial.slice(0, end),
-      sceneDepth: this.sceneDepth.slice(0, end),
-      hierarchy: this.hierarchy.save(end),
-      ownership: this.ownership.save(end),
+      end,
+      rows,
+      columns: this.#columns.map((column) => gather(column, rows)),
+      blockCounts: this.#blockCounts.slice(0, (end >> BLOCK_BITS) + 1),
       despawned: [...this.#despawned],
-      free: [...this.#free],
+      free: this.#free.copy(),
     };
   }
 
   load(saved: SavedEntities): void {
-    const { end } = this;
-    this.end = saved.alive.length;
-    this.alive.fill(0, 0, end).set(saved.alive);
-    this.serial.set(saved.serial);
-    this.sceneDepth.set(saved.sceneDepth);
-    this.hierarchy.load(saved.hierarchy, end);
-    this.ownership.load(saved.ownership, end);
+    const rows = this.#liveRows();
+    for (const [index, column] of this.#columns.entries()) {
+      if (rows.list) for (const entity of rows.list) column[entity] = 0;
+      else column.fill(0, 0, rows.count);
+      scatter(column, saved.rows, saved.columns[index]);
+    }
+    this.#blockCounts.fill(0).set(saved.blockCounts);
+    this.end = saved.end;
+    this.hierarchy.invalidate();
+    this.ownership.invalidate();
     this.#despawned = [...saved.despawned];
-    this.#free = [...saved.free];
+    this.#free = saved.free.copy();
     this.version++;
   }
 
   hash(hasher: Hasher): void {
-    const { alive, end, hierarchy, ownership } = this;
-    for (let entity = 1; entity < end; entity++)
-      if (alive[entity]) hasher.word(entity + (this.sceneDepth[entity] << 24));
+    const { hierarchy, ownership } = this;
+    const rows = this.#liveRows();
+    const alive = gather(this.alive, rows);
+    visitRows(rows, alive, (entity) => hasher.word(entity + (this.sceneDepth[entity] << 24)));
     for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
-      hasher.numbers(links, end, alive);
-    for (const entity of [0, ...this.#despawned, 0, ...[...this.#free].reverse()]) hasher.word(entity);
+      hasher.numbers(rows.list ? gather(links, rows) : links, rows.count, alive);
+    for (const entity of [0, ...this.#despawned, 0]) hasher.word(entity);
+    this.#free.hash(hasher);
+  }
+
+  #liveRows(): Rows {
+    return this.rowsOf(this.alive, this.end - 1 - this.#free.length - this.#despawned.length, this.end);
   }
 }

@@ -1,8 +1,10 @@
 import { applyChanges, type Schema, storedValue } from './component.js';
 import type { Hasher } from './hasher.js';
+import type { Rows } from './rows.js';
 import { Table } from './table.js';
 
 const OWNER = Symbol();
+export const ONE_ROW: Rows = { count: 1 };
 
 function accessorOf(field: number): PropertyDescriptor & ThisType<{ [OWNER]: Single }> {
   return {
@@ -65,6 +67,6 @@ export class Single {
     // A read is enough to create the record, and a read must not change the hash.
     if (this.table.row(0).every((value, field) => Object.is(value, this.#initial[field]))) return;
     hasher.text(this.table.schema.name);
-    this.table.hash(hasher, Uint8Array.of(1));
+    this.table.hash(hasher, ONE_ROW, Uint8Array.of(1));
   }
 }

@@ -4,6 +4,7 @@ import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
 import type { ComponentMask } from './membership.js';
+import { gather, type Rows, visitRows } from './rows.js';
 import { type Column, Table } from './table.js';
 
 export type EntityHook = (entity: Entity) => void;
@@ -13,6 +14,8 @@ export const byComponentName = (one: Store, other: Store): number =>
   one.table.schema.name < other.table.schema.name ? -1 : 1;
 
 export interface SavedStore {
+  readonly end: number;
+  readonly rows: Rows;
   readonly present: Uint8Array;
   readonly columns: readonly Column[];
 }
@@ -73,24 +76,33 @@ export class Store implements ComponentMask {
   }
 
   save(): SavedStore {
-    return { present: this.present.slice(0, this.table.end), columns: this.table.save() };
+    const rows = this.#rows();
+    return { end: this.table.end, rows, present: gather(this.present, rows), columns: this.table.save(rows) };
   }
 
-  /** Without saved data, the store is emptied. No listener is called. */
+  /** Without saved data, the store is emptied. No listener is called. Call it before the entities are restored. */
   load(saved: SavedStore | undefined): void {
-    const end = Math.max(this.table.end, saved?.present.length ?? 0);
-    for (let entity = 1; entity < end; entity++) {
-      if (!saved?.present[entity]) this.remove(entity);
-      else if (!this.present[entity]) this.#attach(entity);
-    }
-    if (saved) this.table.load(saved.columns, saved.present.length);
+    const rows = this.#rows();
+    // Packed marks cannot be looked up by entity, so then every row is removed and the saved ones are attached again.
+    const kept = saved?.rows.list ? undefined : saved?.present;
+    visitRows(rows, gather(this.present, rows), (entity) => kept?.[entity] || this.remove(entity));
+    if (!saved) return;
+    visitRows(saved.rows, saved.present, (entity) => this.present[entity] || this.#attach(entity));
+    this.table.end = saved.end;
+    this.table.load(saved.columns, saved.rows);
   }
 
   hash(hasher: Hasher): void {
     if (this.count === 0) return;
+    const rows = this.#rows();
+    const present = gather(this.present, rows);
     hasher.text(this.table.schema.name);
-    for (let entity = 1; entity < this.table.end; entity++) if (this.present[entity]) hasher.word(entity);
-    this.table.hash(hasher, this.present);
+    visitRows(rows, present, (entity) => hasher.word(entity));
+    this.table.hash(hasher, rows, present);
+  }
+
+  #rows(): Rows {
+    return this.#entities.rowsOf(this.present, this.count, this.table.end);
   }
 
   #attach(entity: Entity): void {

@@ -2,6 +2,7 @@ import type { Schema } from './component.js';
 import type { Entities } from './entities.js';
 import type { FieldKind } from './fields.js';
 import type { Hasher } from './hasher.js';
+import { gather, type Rows, scatter } from './rows.js';
 
 export type NumberColumn = Float32Array | Float64Array | Int32Array | Uint32Array | Uint8Array;
 export type Column = NumberColumn | unknown[];
@@ -115,25 +116,22 @@ export class Table {
     }
   }
 
-  save(): Column[] {
-    return this.columns.map((column) => column.slice(0, this.end));
+  save(rows: Rows): Column[] {
+    return this.columns.map((column) => gather(column, rows));
   }
 
-  load(saved: readonly Column[], end: number): void {
-    this.end = end;
-    this.columns.forEach((column, field) => {
-      if (!Array.isArray(column)) column.set(saved[field] as NumberColumn);
-      else for (let index = 0; index < end; index++) column[index] = saved[field][index];
-    });
+  load(saved: readonly Column[], rows: Rows): void {
+    for (const [field, column] of this.columns.entries()) scatter(column, rows, saved[field]);
   }
 
-  /** Hashes the rows whose mark is not 0. */
-  hash(hasher: Hasher, marks: Uint8Array): void {
-    for (const [field, column] of this.columns.entries()) {
+  /** Hashes those of the rows whose mark is not 0. `marks` is packed, as `gather` returns it. */
+  hash(hasher: Hasher, rows: Rows, marks: Uint8Array): void {
+    for (const [field, whole] of this.columns.entries()) {
       const { hash } = this.schema.fields[field];
+      const column = hash || rows.list ? gather(whole, rows) : whole;
       if (hash) hash(hasher, column as unknown[], marks, `${this.schema.name}.${this.schema.fieldNames[field]}`);
-      else if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, this.end, marks);
-      else hasher.numbers(column, this.end, marks);
+      else if (Array.isArray(column) || column instanceof Float64Array) hasher.values(column, rows.count, marks);
+      else hasher.numbers(column, rows.count, marks);
     }
   }
 

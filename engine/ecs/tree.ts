@@ -8,13 +8,14 @@ export class Tree {
   readonly next: Uint32Array;
   /** Increases with every change of a link. */
   version = 0;
+  /** All the arrays, for snapshots. An entity that is not alive has no links. */
+  readonly links: readonly Uint32Array[];
   readonly #last: Uint32Array;
   readonly #previous: Uint32Array;
-  readonly #links: readonly Uint32Array[];
 
   constructor(entities: Entities) {
-    this.#links = Array.from({ length: 5 }, () => entities.createArray(Uint32Array));
-    [this.parent, this.first, this.next, this.#last, this.#previous] = this.#links;
+    this.links = Array.from({ length: 5 }, () => entities.createArray(Uint32Array));
+    [this.parent, this.first, this.next, this.#last, this.#previous] = this.links;
   }
 
   /** Puts a detached entity among a parent's children: before `sibling`, or last if that is 0. */
@@ -57,13 +58,8 @@ export class Tree {
     return false;
   }
 
-  save(end: number): Uint32Array[] {
-    return this.#links.map((links) => links.slice(0, end));
-  }
-
-  /** `end` is one past the highest entity that has links now. */
-  load(saved: readonly Uint32Array[], end: number): void {
-    for (const [index, links] of this.#links.entries()) links.fill(0, 0, end).set(saved[index]);
+  /** Call this after writing to `links`. */
+  invalidate(): void {
     this.version++;
   }
 

@@ -68,14 +68,16 @@ export function estimateBytes(values: Iterable<unknown>, seen = new Set<unknown>
 }
 
 const columnsOf = ({ stores, singles }: SavedWorld): unknown[] => [
-  ...[...stores.values()].flatMap(({ present, columns }) => [present, ...columns]),
+  ...[...stores.values()].flatMap(({ rows, present, columns }) => [rows.list, present, ...columns]),
   ...[...singles.values()].flat(),
 ];
 
 /** The size of a snapshot's own copies. Objects in `ref` fields are not counted, because the world still holds them. */
 export function estimateSnapshotBytes(snapshot: SavedWorld): number {
   const { random, entities, devices, input, pluginStates } = snapshot;
-  let total = estimateBytes([random, entities, devices, input, [...pluginStates.values()]]);
+  // Snapshots share most of the free list. Each has at most 512 indices of its own, and seldom a new chunk.
+  let total = 2 * SLOT * Math.min(entities.free.length, 512);
+  total += estimateBytes([random, entities, devices, input, [...pluginStates.values()]]);
   for (const column of columnsOf(snapshot)) {
     if (!Array.isArray(column)) total += estimateBytes([column]);
     else {
