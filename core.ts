@@ -209,6 +209,7 @@ export {
 } from './platform/page-components.js';
 export { boundsOf } from './plugins/core/bounds.js';
 export { screenToWorld, shakeCamera, viewOf, worldToScreen } from './plugins/core/camera.js';
+export { SolidFill } from './plugins/core/effects.js';
 export {
   defineEvent,
   type EntityListener,

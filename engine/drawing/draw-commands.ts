@@ -36,6 +36,7 @@ function addCommand(list: DrawList, command: Command, transforms: Float32Array, 
   list.words[at + COLOR_WORD] = color;
   list.words[at + TEXTURE_WORD] = list.blend;
   list.commands[list.commandCount] = command;
+  list.commandFills[list.commandCount] = list.fill;
   list.recordOf[list.commandCount] = list.count++;
   list.recordAfter[list.commandCount] = list.count;
   list.commandAfter[list.commandCount] = list.commandCount + 1;
@@ -73,6 +74,7 @@ export function beginGroup(
   list.isInGroup = true;
   addCommand(list, group, transforms, from, (alphaByte << 24) | 0xffffff);
   list.blend = NORMAL;
+  list.fill = 0;
 }
 
 export function endGroup(list: DrawList): void {
@@ -80,6 +82,7 @@ export function endGroup(list: DrawList): void {
   list.isInGroup = list.openGroups.length > 0;
   const record = list.recordOf[command];
   list.blend = list.words[record * QUAD_WORDS + TEXTURE_WORD];
+  list.fill = list.commandFills[command];
   list.recordAfter[command] = list.count;
   list.commandAfter[command] = list.commandCount;
   // An empty mask still hides everything.

@@ -21,12 +21,13 @@ export function revisionOf(command: Command): number {
 /** The contents of one frame: quads, with paths, texts and groups among them. It knows nothing about entities. */
 export class DrawList extends QuadList {
   /**
-   * Commands are the records that are not quads. For each one, these arrays hold its object, its record index, and the
-   * indices of the first record and the first command after its end.
+   * Commands are the records that are not quads. For each one, these arrays hold its object, its record index, its
+   * solid fill, and the indices of the first record and the first command after its end.
    */
   commandCount = 0;
   readonly commands: Command[] = [];
   readonly recordOf: number[] = [];
+  readonly commandFills: number[] = [];
   readonly recordAfter: number[] = [];
   readonly commandAfter: number[] = [];
   /** The command index of each group that has begun and not ended. */
@@ -57,10 +58,11 @@ export class DrawList extends QuadList {
     for (let at = this.count * QUAD_WORDS - 1; at >= 0; at--) if (this.words[at] !== other.words[at]) return false;
     for (let at = 0; at < this.commandCount; at++) {
       if (this.commands[at] !== other.commands[at] || this.recordAfter[at] !== other.recordAfter[at]) return false;
+      if (this.commandFills[at] !== other.commandFills[at]) return false;
     }
     for (let at = 0; at < this.textureCount; at++) {
       if (this.textures[at] !== other.textures[at] || this.blends[at] !== other.blends[at]) return false;
-      if (this.revisions[at] !== other.revisions[at]) return false;
+      if (this.revisions[at] !== other.revisions[at] || this.fills[at] !== other.fills[at]) return false;
     }
     return true;
   }

@@ -53,7 +53,7 @@ export class ListFrame implements Frame {
       this.#visitQuads(visitor, list, record, list.recordOf[at], outer);
       record = list.recordAfter[at];
       const command = list.commands[at];
-      const placement = this.#readPlacement(list, list.recordOf[at], outer);
+      const placement = this.#readPlacement(list, list.recordOf[at], list.commandFills[at], outer);
       placement.blend = BLEND_MODES[list.words[list.recordOf[at] * QUAD_WORDS + TEXTURE_WORD]];
       if (command.kind === 'path' && visitor.path) visitor.path(command, placement);
       else if (command.kind === 'text' && visitor.text) visitor.text(command, placement);
@@ -89,8 +89,8 @@ export class ListFrame implements Frame {
 
   #visitQuads(visitor: FrameVisitor, list: DrawList, from: number, to: number, outer: Affine): void {
     for (let record = from; record < to; record++) {
-      const quad = this.#readPlacement(list, record, outer);
       const index = list.words[record * QUAD_WORDS + TEXTURE_WORD];
+      const quad = this.#readPlacement(list, record, list.fills[index], outer);
       quad.texture = list.textures[index];
       quad.blend = BLEND_MODES[list.blends[index]];
       quad.smooth = list.isSmooth(quad.texture);
@@ -101,6 +101,7 @@ export class ListFrame implements Frame {
   #readPlacement(
     { floats, words }: DrawList,
     record: number,
+    fill: number,
     outer: Affine,
   ): { -readonly [Name in keyof Quad]: Quad[Name] } {
     const quad = this.#quad;
@@ -116,6 +117,8 @@ export class ListFrame implements Frame {
     quad.y = matrix[5];
     quad.tint = words[at + COLOR_WORD] & 0xffffff;
     quad.alpha = (words[at + COLOR_WORD] >>> 24) / 255;
+    quad.fillColor = fill & 0xffffff;
+    quad.fillAmount = (fill >>> 24) / 255;
     return quad;
   }
 }

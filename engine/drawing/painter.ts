@@ -64,18 +64,19 @@ export interface RegisteredPainter extends ComponentPainter {
   readonly order: number;
 }
 
-/** Wraps an entity and its descendants in a group or a blend mode. The effects plugin provides it. */
+/** Wraps an entity and its descendants in a group, a blend mode or a solid fill. The effects plugin provides it. */
 export interface EffectStack {
   /** Increases when an entity gains or loses an effect. */
   readonly version: number;
   readonly open: RunPainter;
   readonly close: RunPainter;
-  /** Wraps a painter so that it applies each entity's blend mode. The wrapper is cached for each painter. */
+  /** Wraps a painter so that it applies each entity's blend mode and fill. The wrapper is cached for each painter. */
   blending(painter: RunPainter): RunPainter;
   /** Begins the groups for a camera's filters, over the current clip. Returns false if the camera has none. */
   beginView(list: DrawList, camera: Entity, background: number, progress: number): boolean;
   endView(list: DrawList): void;
   isGroup(entity: Entity): boolean;
+  /** Whether the entity has its own blend mode or solid fill. */
   isBlended(entity: Entity): boolean;
   isMask(entity: Entity): boolean;
 }

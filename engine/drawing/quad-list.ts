@@ -8,7 +8,7 @@ import type { Texture } from './texture.js';
  *
  *     0 to 5   floats a, b, c, d, x, y, from the unit square to device pixels
  *     6        0xAARRGGBB: alpha and tint, not premultiplied
- *     7        an index into `textures` and `blends`
+ *     7        an index into `textures`, `blends` and `fills`
  *
  * A command's record is similar, but its matrix maps from the command's local pixels and word 7 is its blend mode.
  * Inside a group, matrices map to the group's local pixels, so its records do not change when the group moves.
@@ -55,13 +55,19 @@ export class QuadList {
   /** Two views of one buffer. A painter that has called `reserve` writes its matrices directly into `floats`. */
   floats = new Float32Array(0);
   words = new Int32Array(0);
-  /** The texture table. Each entry has a texture, a blend mode, and the revision that the texture's image had. */
+  /** The texture table. Each entry has a texture, a blend mode, a fill, and the revision that the texture's image had. */
   textureCount = 0;
   readonly textures: Texture[] = [];
   readonly blends: number[] = [];
+  readonly fills: number[] = [];
   readonly revisions: number[] = [];
   /** The blend mode for the records that are added next. */
   blend = NORMAL;
+  /**
+   * The solid fill for the records that are added next, as a signed 0xAARRGGBB, or 0 for none. After the tint, each
+   * pixel is mixed towards the colour by AA / 255, and keeps its alpha.
+   */
+  fill = 0;
   readonly clips = new Clips();
   /** Inside a group nothing is culled or snapped, because the group's pixels are not the surface's. */
   isInGroup = false;
@@ -91,7 +97,7 @@ export class QuadList {
   begin(surface: Surface): void {
     this.trim();
     this.surface = surface;
-    this.count = this.textureCount = 0;
+    this.count = this.textureCount = this.fill = 0;
     this.blend = NORMAL;
     if (this.#refreshed?.size) this.#refreshed.clear();
     this.clips.count = 0;
@@ -131,9 +137,11 @@ export class QuadList {
    * than a map. A duplicate entry does no harm.
    */
   indexOf(texture: Texture): number {
-    const slot = this.blend === NORMAL ? 0 : 1;
+    const { blend, fill } = this;
+    const slot = blend === NORMAL && !fill ? 0 : 1;
     const last = texture.lastListIndex[slot];
-    if (last < this.textureCount && this.textures[last] === texture && this.blends[last] === this.blend) return last;
+    const isListed = last < this.textureCount && this.textures[last] === texture;
+    if (isListed && this.blends[last] === blend && this.fills[last] === fill) return last;
     const { source } = texture;
     if (source.unloaded) throw new Error(`the texture ${describe(texture.key)} has been unloaded, but is still shown`);
     if (source.refresh && this.#refreshed?.has(source) === false) {
@@ -141,12 +149,12 @@ export class QuadList {
       source.refresh();
     }
     texture.lastListIndex[slot] = this.textureCount;
-    return this.#addTexture(texture, this.blend);
+    return this.#addTexture(texture, blend, fill);
   }
 
   /** Adds another list's textures at the same indices, so that its quads can be copied unchanged. */
-  adoptTextures({ textures, blends, textureCount }: QuadList): void {
-    for (let index = 0; index < textureCount; index++) this.#addTexture(textures[index], blends[index]);
+  adoptTextures({ textures, blends, fills, textureCount }: QuadList): void {
+    for (let index = 0; index < textureCount; index++) this.#addTexture(textures[index], blends[index], fills[index]);
   }
 
   /** Snaps the corners of the quad that is being written to whole pixels, if the quad is axis-aligned. */
@@ -190,9 +198,10 @@ export class QuadList {
     return !(texture.source.pixelArt ?? this.surface.pixelArt);
   }
 
-  #addTexture(texture: Texture, blend: number): number {
+  #addTexture(texture: Texture, blend: number, fill: number): number {
     this.textures[this.textureCount] = texture;
     this.blends[this.textureCount] = blend;
+    this.fills[this.textureCount] = fill;
     this.revisions[this.textureCount] = texture.source.revision ?? 0;
     return this.textureCount++;
   }

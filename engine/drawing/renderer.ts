@@ -16,6 +16,10 @@ export interface Placement {
   readonly y: number;
   /** The colour, as `0xRRGGBB`, that the graphic's colours are multiplied by. */
   readonly tint: number;
+  /** After the tint, mix each pixel towards this `0xRRGGBB` by `fillAmount`, and keep the pixel's alpha. */
+  readonly fillColor: number;
+  /** From 0 to 1. It is 0 unless the graphic has a `SolidFill`. */
+  readonly fillAmount: number;
   readonly alpha: number;
   readonly blend: BlendMode;
   /**
@@ -43,8 +47,8 @@ export interface FrameVisitor {
   path?(path: Path, placement: Placement): void;
   text?(text: TextLayout, placement: Placement): void;
   /**
-   * Everything up to the matching `endGroup` forms one image. Filter that image, and then draw it with this alpha and
-   * blend mode.
+   * Everything up to the matching `endGroup` forms one image. Filter that image, and then draw it with this fill,
+   * alpha and blend mode.
    */
   beginGroup?(group: Group, placement: Placement): void;
   endGroup?(group: Group): void;

@@ -74,7 +74,7 @@ export class Texture extends Asset {
   readonly box: Rectangle;
   readonly pivotX: number;
   readonly pivotY: number;
-  /** @internal The texture's last index in a draw list: one for normal blending, and one for all other modes. */
+  /** @internal The texture's last index in a draw list: one for normal blending with no fill, and one for the rest. */
   readonly lastListIndex = [0, 0];
 
   /** @internal */

@@ -2,6 +2,7 @@ import { BLEND_MODES, type BlendMode } from '../drawing/blend.js';
 import type { DrawList } from '../drawing/draw-list.js';
 import { alphaByteOf, type PaintContext, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../drawing/painter.js';
 import { QUAD_WORDS } from '../drawing/quad-list.js';
+import { combineFills } from '../drawing/solid-fill.js';
 import { Texture } from '../drawing/texture.js';
 import type { Entity } from '../ecs/fields.js';
 import { check, oneOf, type Rule } from '../rules.js';
@@ -26,6 +27,8 @@ export class ListQuadWriter implements QuadWriter {
   scaleY = 0.5;
   alpha = 0.5;
   progress = 0.5;
+  fillAmount = 0.5;
+  fillColor = WHITE;
   tint = WHITE;
   blend: BlendMode | undefined;
   seamless = false;
@@ -35,6 +38,7 @@ export class ListQuadWriter implements QuadWriter {
   #context: PaintContext | undefined;
   #entity: Entity = 0;
   #inheritedBlend = 0;
+  #inheritedFill = 0;
   /** The last quad's texture and blend mode, and their index in the draw list. */
   #texture: Texture | undefined;
   #blend: BlendMode | undefined;
@@ -52,20 +56,22 @@ export class ListQuadWriter implements QuadWriter {
     const { list, entities, transforms } = context;
     this.#context = context;
     this.#inheritedBlend = list.blend;
+    this.#inheritedFill = list.fill;
     this.progress = context.progress;
     try {
       for (let index = from; index < to; index++) {
         this.#entity = entities[index];
         if (transforms[this.#entity * TRANSFORM_STRIDE + TRANSFORM_ALPHA] === 0) continue;
-        this.x = this.y = this.rotation = 0;
+        this.x = this.y = this.rotation = this.fillAmount = 0;
         this.scaleX = this.scaleY = this.alpha = 1;
-        this.tint = WHITE;
+        this.tint = this.fillColor = WHITE;
         this.blend = undefined;
         this.seamless = false;
         painter.paint(this.#entity, this);
       }
     } finally {
       list.blend = this.#inheritedBlend;
+      list.fill = this.#inheritedFill;
       this.#context = this.#texture = undefined;
     }
   }
@@ -143,10 +149,13 @@ export class ListQuadWriter implements QuadWriter {
 
   /** Lists the texture, and reserves space for one quad. */
   #prepare(list: DrawList, texture: Texture): void {
-    if (texture !== this.#texture || this.blend !== this.#blend || texture === undefined) {
+    const inherited = this.#inheritedFill;
+    const fill = this.fillAmount > 0 ? combineFills(this.fillColor, this.fillAmount, inherited) : inherited;
+    if (texture !== this.#texture || this.blend !== this.#blend || fill !== list.fill || texture === undefined) {
       if (!(texture instanceof Texture)) check('the texture of a quad', texture, aTexture);
       list.blend = this.blend === undefined ? this.#inheritedBlend : BLEND_MODES.indexOf(this.blend);
       if (list.blend < 0) check('quads.blend', this.blend, oneOf(...BLEND_MODES));
+      list.fill = fill;
       this.#textureIndex = list.indexOf(texture);
       this.#texture = texture;
       this.#blend = this.blend;

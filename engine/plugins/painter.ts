@@ -43,6 +43,10 @@ export interface QuadWriter {
   tint: number;
   /** From 0 to 1. It starts at 1, and multiplies the entity's alpha and the tint's. */
   alpha: number;
+  /** A colour to mix towards after the tint, as `SolidFill` does. It starts white. The entity's own fill applies on top. */
+  fillColor: number;
+  /** How far to mix towards `fillColor`, from 0 to 1. It starts at 0. */
+  fillAmount: number;
   /** Overrides the entity's blend mode. It starts undefined. */
   blend: BlendMode | undefined;
   /**

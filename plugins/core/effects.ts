@@ -6,6 +6,7 @@ import { ColorAdjust as ColorAdjustData } from '../../components/effects/color-a
 import { Filters as FiltersData } from '../../components/effects/filters.js';
 import { Mask as MaskData } from '../../components/effects/mask.js';
 import { Shadow as ShadowData } from '../../components/effects/shadow.js';
+import { SolidFill as SolidFillData } from '../../components/effects/solid-fill.js';
 import type { Component, Fields, Values } from '../../engine/ecs/component.js';
 import { blurFilter } from '../../engine/filters/blur.js';
 import { colorAdjustMatrix, colorMatrixFilter } from '../../engine/filters/color-matrix.js';
@@ -49,3 +50,6 @@ export const ColorAdjust = asEffect(ColorAdjustData, {
 export const Filters = asEffect(FiltersData, { order: 500, create: ({ list }) => list ?? [] });
 export const Mask = asEffect(MaskData);
 export const Shadow = asEffect(ShadowData);
+
+/** Mixes the colours of an entity and its descendants towards one colour, as for a hit flash. It makes no group. */
+export const SolidFill = asEffect(SolidFillData);

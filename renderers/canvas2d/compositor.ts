@@ -5,7 +5,7 @@ import type { RectangleList } from './dirty-rectangles.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
 
-const TEXTURE_WORDS = 5;
+const TEXTURE_WORDS = 6;
 /** The kernel may access up to one row past the end of a texture, the frame or the occlusion mask. */
 export const MARGIN_BYTES = MAX_IMAGE_SIZE * 4 + 16;
 
@@ -159,6 +159,7 @@ export class Compositor {
       words[offset + 2] = region.width;
       words[offset + 3] = region.height;
       words[offset + 4] = (list.isSmooth(list.textures[index]) ? 1 : 0) | (list.blends[index] === ADD ? 2 : 0);
+      words[offset + 5] = list.fills[index];
     }
   }
 }

@@ -101,6 +101,7 @@ function areEqual(firstList: QuadList, first: number, secondList: QuadList, seco
   const secondTexture = secondList.words[secondOffset + TEXTURE_WORD];
   return (
     firstList.textures[firstTexture] === secondList.textures[secondTexture] &&
+    firstList.fills[firstTexture] === secondList.fills[secondTexture] &&
     firstList.revisions[firstTexture] === secondList.revisions[secondTexture]
   );
 }

@@ -80,6 +80,7 @@ export class ImagePainter {
       const texture = textures[words[offset + TEXTURE_WORD]];
       const alpha = words[offset + COLOR_WORD] >>> 24;
       const tint = words[offset + COLOR_WORD] & WHITE;
+      const fill = list.fills[words[offset + TEXTURE_WORD]];
       const smooth = list.isSmooth(texture);
       const blend = blends[words[offset + TEXTURE_WORD]];
       if (blend !== lastBlend) {
@@ -97,8 +98,8 @@ export class ImagePainter {
       lastAlpha = alpha;
       lastSmooth = smooth;
 
-      const isDirect = tint === WHITE && canDrawDirectly(texture, smooth, floats, offset);
-      const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint);
+      const isDirect = tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset);
+      const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint, fill);
       if (padded && isAxisAligned(floats, offset)) {
         this.#drawOnWholePixels(context, padded, texture, floats, offset);
         continue;

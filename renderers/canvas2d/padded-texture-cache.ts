@@ -1,11 +1,13 @@
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
-import { toCss, WHITE } from '../../engine/maths/stored-color.js';
+import { TRANSPARENT, toCss, WHITE } from '../../engine/maths/stored-color.js';
 import { createScratch } from '../scratch-canvas.js';
 
 /** The padding on each side of a copy, in texels. */
 export const BORDER = 1;
 const MAX_TEXELS = 1 << 23;
 const MAX_COPIES = 2048;
+
+type CopiesByTint = Map<number, HTMLCanvasElement>;
 
 /** Copies a texture's region, and extrudes its outermost texels into the padding. */
 function copyRegion(target: CanvasRenderingContext2D, { source, region }: Texture): void {
@@ -51,12 +53,12 @@ function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint
 }
 
 /**
- * Caches padded, tinted copies of textures, each on its own canvas. They are needed because `drawImage` cannot tint,
+ * Caches padded, tinted and filled copies of textures, each on its own canvas. They are needed because `drawImage` cannot tint,
  * and because its smoothing bleeds in colour from the neighbouring frames of an atlas.
  */
 export class PaddedTextureCache {
   readonly #canRead: boolean;
-  #byTexture = new WeakMap<Texture, { revision?: number; byTint: Map<number, HTMLCanvasElement> }>();
+  #byTexture = new WeakMap<Texture, { revision?: number; byFill: Map<number, CopiesByTint> }>();
   #texels = 0;
   #count = 0;
 
@@ -64,20 +66,25 @@ export class PaddedTextureCache {
     this.#canRead = canRead;
   }
 
-  find(texture: Texture, tint: number): HTMLCanvasElement | undefined {
+  find(texture: Texture, tint: number, fill: number): HTMLCanvasElement | undefined {
     if (this.#byTexture.get(texture)?.revision !== texture.source.revision) this.#byTexture.delete(texture);
-    return this.#byTexture.get(texture)?.byTint.get(tint) ?? this.#create(texture, tint);
+    return this.#byTexture.get(texture)?.byFill.get(fill)?.get(tint) ?? this.#create(texture, tint, fill);
   }
 
-  #create(texture: Texture, tint: number): HTMLCanvasElement | undefined {
+  #create(texture: Texture, tint: number, fill: number): HTMLCanvasElement | undefined {
     const width = texture.region.width + 2 * BORDER;
     const height = texture.region.height + 2 * BORDER;
-    // A copy this large would evict most other copies, so it is made only when a tint requires it.
-    if (tint === WHITE && width * height > MAX_TEXELS / 8) return undefined;
+    // A copy this large would evict most other copies, so it is made only when a tint or a fill requires it.
+    if (tint === WHITE && !fill && width * height > MAX_TEXELS / 8) return undefined;
     const target = createScratch(width, height);
     if (!target) return undefined;
     copyRegion(target, texture);
     if (tint !== WHITE && !(this.#canRead && tintExactly(target, tint))) tintByBlending(target, texture, tint);
+    if (fill) {
+      target.globalCompositeOperation = 'source-atop';
+      target.fillStyle = toCss(fill ^ TRANSPARENT);
+      target.fillRect(0, 0, width, height);
+    }
 
     if (this.#texels > MAX_TEXELS || this.#count >= MAX_COPIES) {
       this.#byTexture = new WeakMap();
@@ -85,8 +92,9 @@ export class PaddedTextureCache {
     }
     this.#texels += width * height;
     this.#count++;
-    const byTint = this.#byTexture.get(texture)?.byTint ?? new Map();
-    this.#byTexture.set(texture, { revision: texture.source.revision, byTint: byTint.set(tint, target.canvas) });
+    const byFill = this.#byTexture.get(texture)?.byFill ?? new Map<number, CopiesByTint>();
+    byFill.set(fill, (byFill.get(fill) ?? new Map()).set(tint, target.canvas));
+    this.#byTexture.set(texture, { revision: texture.source.revision, byFill });
     return target.canvas;
   }
 }

@@ -78,6 +78,7 @@ export class FlatList {
       if (words[offset + TEXTURE_WORD] !== sourceIndex) {
         sourceIndex = words[offset + TEXTURE_WORD];
         list.blend = source.blends[sourceIndex];
+        list.fill = source.fills[sourceIndex];
         index = list.indexOf(source.textures[sourceIndex]);
       }
       for (let axis = 0, at = list.count * QUAD_WORDS; axis < 2; axis++, at++) {

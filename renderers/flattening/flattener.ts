@@ -160,6 +160,7 @@ export class Flattener implements GroupHost {
     else if (
       command.isOnlyMasked &&
       into.isPlain &&
+      !into.list.fill &&
       this.#mask.find(source, commandIndex, into.matrix) &&
       blendsNormally(source, commandIndex)
     )
@@ -176,6 +177,7 @@ export class Flattener implements GroupHost {
     const at = source.recordOf[commandIndex] * QUAD_WORDS;
     into.read(source, source.recordOf[commandIndex]);
     into.list.blend = source.words[at + TEXTURE_WORD];
+    into.list.fill = source.commandFills[commandIndex];
     if (command.kind !== 'group' || !command.view) return;
     // A view's record maps the unit square, but its local pixels are game pixels.
     into.matrix[0] *= source.surface.scaleX / source.floats[at];

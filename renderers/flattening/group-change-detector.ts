@@ -2,6 +2,10 @@ import { type DrawList, revisionOf } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 
+/** A saved record is a record of the list, followed by its solid fill. */
+const FILL_WORD = QUAD_WORDS;
+const SAVED_WORDS = QUAD_WORDS + 1;
+
 /** Remembers a group's contents at the time when it was rasterised, to detect when it must be rasterised again. */
 export class GroupChangeDetector {
   #words = new Int32Array(0);
@@ -25,7 +29,7 @@ export class GroupChangeDetector {
     references.length = count + 1;
     references[count] = effect;
     this.#revision = revision;
-    if (this.#words.length < count * QUAD_WORDS) this.#words = new Int32Array(2 * count * QUAD_WORDS);
+    if (this.#words.length < count * SAVED_WORDS) this.#words = new Int32Array(2 * count * SAVED_WORDS);
     const words = this.#words;
     const source = list.words;
 
@@ -38,15 +42,17 @@ export class GroupChangeDetector {
         ? list.recordAfter[command] - from + revisionOf(list.commands[command])
         : list.revisions[textureWord];
       const signature = (isCommand ? textureWord : list.blends[textureWord]) | (version << 8);
+      const fill = isCommand ? list.commandFills[command] : list.fills[textureWord];
       const reference = isCommand ? list.commands[command++] : list.textures[textureWord];
-      const savedOffset = index * QUAD_WORDS;
-      let differs = signature ^ words[savedOffset + TEXTURE_WORD];
+      const savedOffset = index * SAVED_WORDS;
+      let differs = (signature ^ words[savedOffset + TEXTURE_WORD]) | (fill ^ words[savedOffset + FILL_WORD]);
       for (let word = 0; word < TEXTURE_WORD; word++) differs |= source[offset + word] ^ words[savedOffset + word];
       if (differs === 0 && references[index] === reference) continue;
       changed = true;
       references[index] = reference;
       for (let word = 0; word < TEXTURE_WORD; word++) words[savedOffset + word] = source[offset + word];
       words[savedOffset + TEXTURE_WORD] = signature;
+      words[savedOffset + FILL_WORD] = fill;
     }
     return changed;
   }

@@ -1,4 +1,4 @@
-import { fragmentShader, VERTEX_SHADER } from './shaders.js';
+import { fragmentShader, vertexShader } from './shaders.js';
 
 /** WebGL2 guarantees 16 samplers in a fragment shader, and 32 texture units in total. Images use the first 16 units. */
 export const MAX_SAMPLERS = 16;
@@ -18,12 +18,13 @@ export function createProgram(
   gl: WebGL2RenderingContext,
   samplers: number,
   clampsToRegion: boolean,
+  hasFills = false,
   finish?: string,
 ): Program {
   const handle = gl.createProgram();
   const sources = [
-    [gl.VERTEX_SHADER, VERTEX_SHADER],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers, clampsToRegion, finish)],
+    [gl.VERTEX_SHADER, vertexShader(hasFills)],
+    [gl.FRAGMENT_SHADER, fragmentShader(samplers, clampsToRegion, hasFills, finish)],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);

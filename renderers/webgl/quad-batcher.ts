@@ -23,8 +23,8 @@ export class QuadBatcher {
   readonly #records: DataTexture;
   readonly #backdrop: Backdrop | undefined;
   /**
-   * The index is twice the number of samplers, plus 1 if the shader clamps to a region. Zero samplers stands for the
-   * program that reads the backdrop.
+   * The index is four times the number of samplers, plus 2 if the shader has solid fills, plus 1 if it clamps to a
+   * region. Zero samplers stands for the program that reads the backdrop.
    */
   readonly #programs: Program[] = [];
   /** The image of each texture, indexed like the list's textures. */
@@ -36,6 +36,7 @@ export class QuadBatcher {
   #indexedQuads = 0;
   /** Whether any texture of the list is only a part of its image, so that the shader must clamp to its region. */
   #clampsToRegion = false;
+  #hasFills = false;
   #batches = 0;
   #blend = NORMAL;
 
@@ -47,7 +48,7 @@ export class QuadBatcher {
     this.#records = new DataTexture(gl, RECORDS_UNIT);
     this.#backdrop = backdrop;
     // Compile one program at once, so that a failing driver is found while another renderer can still be chosen.
-    this.#programs[3] = createProgram(gl, 1, true);
+    this.#programs[5] = createProgram(gl, 1, true);
     // A browser offers this where the default, the last vertex, is slow to emulate, as on Metal and Direct3D.
     const provoking = gl.getExtension('WEBGL_provoking_vertex');
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
@@ -94,27 +95,30 @@ export class QuadBatcher {
 
   /**
    * A texture's record holds two corners of its region and the size of half a texel, all as fractions of the image, and
-   * then the index of its sampler.
+   * then the index of its sampler and the colour of its solid fill. A float has room for only 24 bits, so the fill's
+   * amount is the fractional part of the index, in 256ths.
    */
   #uploadRecords(list: QuadList): void {
-    const { textures } = list;
+    const { textures, fills } = list;
     if (this.#recordFloats.length < list.textureCount * RECORD_FLOATS) {
       this.#recordFloats = new Float32Array(2 * list.textureCount * RECORD_FLOATS);
     }
     const floats = this.#recordFloats;
-    this.#clampsToRegion = false;
+    this.#clampsToRegion = this.#hasFills = false;
     for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = textures[index];
       const offset = index * RECORD_FLOATS;
       this.#imageOf[index] = this.#images.use(textures[index], list.isSmooth(textures[index]));
       this.#clampsToRegion ||= region.width < source.width || region.height < source.height;
+      this.#hasFills ||= fills[index] !== 0;
       floats[offset] = region.x / source.width;
       floats[offset + 1] = region.y / source.height;
       floats[offset + 2] = (region.x + region.width) / source.width;
       floats[offset + 3] = (region.y + region.height) / source.height;
       floats[offset + 4] = 0.5 / source.width;
       floats[offset + 5] = 0.5 / source.height;
-      floats[offset + 6] = this.#imageOf[index].index % MAX_SAMPLERS;
+      floats[offset + 6] = (this.#imageOf[index].index % MAX_SAMPLERS) + (fills[index] >>> 24) / 256;
+      floats[offset + 7] = fills[index] & 0xffffff;
     }
     this.#records.upload(floats, (list.textureCount * RECORD_FLOATS) / 4);
   }
@@ -188,11 +192,12 @@ export class QuadBatcher {
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
     this.#blend = blend;
-    const program = 2 * samplers + +this.#clampsToRegion;
+    const program = 4 * samplers + 2 * +this.#hasFills + +this.#clampsToRegion;
     this.#programs[program] ??= createProgram(
       gl,
       samplers || 1,
       this.#clampsToRegion,
+      this.#hasFills,
       samplers ? undefined : this.#backdrop?.glsl,
     );
     const { handle, surfaceSize, mode } = this.#programs[program];

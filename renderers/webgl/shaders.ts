@@ -7,24 +7,31 @@ export const DATA_WIDTH = 1024;
  * Interpolation is the largest cost under software GL, so only `quadPosition` is interpolated. It is a position in the
  * quad's unit square.
  * `edges` gives a pixel's coverage: zw is the value at the quad's centre, and xy is how fast the value falls with the
- * distance from the centre.
+ * distance from the centre. `fill` is the solid fill's colour, multiplied by its amount and by the quad's alpha.
  * A flat varying must have one value at all four corners, because either the first or the last vertex may supply it.
  */
-const varyings = (qualifier: string): string => `
+const varyings = (qualifier: string, hasFills: boolean): string => `
 ${qualifier} vec2 quadPosition;
 flat ${qualifier} vec4 edges;
 flat ${qualifier} vec4 color;
 flat ${qualifier} vec4 regionBox;
 flat ${qualifier} vec4 regionBounds;
-flat ${qualifier} float sampler;`;
+flat ${qualifier} float sampler;
+${hasFills ? `flat ${qualifier} vec3 fill;` : ''}`;
+
+const READ_FILL = `
+  float amount = fract(record.z) * 256.0 / 255.0;
+  fill = vec3((uvec3(record.w) >> uvec3(16, 8, 0)) & 255u) * (amount * color.a / 255.0);
+  color.rgb *= 1.0 - amount;
+  sampler = floor(sampler);`;
 
 // There are no vertex attributes. Each vertex finds its quad in a data texture, by `gl_VertexID`.
-export const VERTEX_SHADER = `#version 300 es
+export const vertexShader = (hasFills: boolean): string => `#version 300 es
 uniform highp usampler2D quads;
 uniform highp sampler2D records;
 uniform vec2 surfaceSize;
 
-${varyings('out')}
+${varyings('out', hasFills)}
 
 ivec2 firstTexelOf(int index) {
   return ivec2(index * 2 & ${DATA_WIDTH - 1}, index * 2 >> ${Math.log2(DATA_WIDTH)});
@@ -36,7 +43,7 @@ void main() {
   uvec4 words = texelFetch(quads, quadTexel + ivec2(1, 0), 0);
   ivec2 recordTexel = firstTexelOf(int(words.w));
   vec4 region = texelFetch(records, recordTexel, 0);
-  vec3 halfTexelAndSampler = texelFetch(records, recordTexel + ivec2(1, 0), 0).xyz;
+  vec4 record = texelFetch(records, recordTexel + ivec2(1, 0), 0);
 
   mat2 toPixels = mat2(axes);
   vec2 origin = uintBitsToFloat(words.xy);
@@ -61,10 +68,11 @@ void main() {
   gl_Position = vec4((position / surfaceSize - 0.5) * vec2(2, -2), 0, 1);
   quadPosition = corner;
   regionBox = vec4(region.xy, region.zw - region.xy);
-  regionBounds = region + vec4(halfTexelAndSampler.xy, -halfTexelAndSampler.xy);
-  sampler = halfTexelAndSampler.z;
+  regionBounds = region + vec4(record.xy, -record.xy);
+  sampler = record.z;
   vec4 straightColor = vec4((words.zzzz >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
   color = vec4(straightColor.rgb * straightColor.a, straightColor.a);
+  ${hasFills ? READ_FILL : ''}
 }`;
 
 /** GLSL ES cannot index samplers by a variable, so this generates a binary search for the right sampler. */
@@ -76,11 +84,12 @@ function chooseSampler(from: number, count: number): string {
 
 /**
  * `samplers` is a power of two. Each sampler costs time under software GL, so a frame uses no more than it needs.
- * Clamping to a region also costs time, and a whole image does not need it.
+ * Clamping to a region also costs time, and a whole image does not need it. The same goes for solid fills.
  */
 export function fragmentShader(
   samplers: number,
   clampsToRegion: boolean,
+  hasFills: boolean,
   finish = '#define finish(color) (color)',
 ): string {
   // Staying half a texel inside the region stops neighbouring frames of an atlas from bleeding in.
@@ -92,13 +101,14 @@ export function fragmentShader(
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${samplers}];
-${varyings('in')}
+${varyings('in', hasFills)}
 out vec4 result;
 ${finish}
 
 void main() {
   vec2 texturePosition = ${coordinate};
   vec2 coverage = clamp(edges.zw - abs(quadPosition - 0.5) * edges.xy, vec2(0), min(edges.xy, 1.0));
-  result = finish(${texel} * color * (coverage.x * coverage.y));
+  vec4 texel = ${texel};
+  result = finish((texel * color${hasFills ? ' + vec4(fill * texel.a, 0)' : ''}) * (coverage.x * coverage.y));
 }`;
 }

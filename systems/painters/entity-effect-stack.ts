@@ -1,7 +1,5 @@
-import { Blend } from '../../components/effects/blend.js';
 import { Mask } from '../../components/effects/mask.js';
 import { Transform } from '../../components/transform.js';
-import { BLEND_MODES, type BlendMode } from '../../engine/drawing/blend.js';
 import { beginGroup, endGroup } from '../../engine/drawing/draw-commands.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import {
@@ -16,11 +14,10 @@ import type { Store } from '../../engine/ecs/store.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { EntityGroups, type FilterSource } from './entity-groups.js';
+import { InheritedEffects } from './inherited-effects.js';
 import { ViewGroups } from './view-groups.js';
 
-const indexOfMode = (mode: BlendMode): number => Math.max(0, BLEND_MODES.indexOf(mode));
-
-/** Begins and ends the draw-list groups and blend modes that effect components need. */
+/** Begins and ends the draw-list groups, blend modes and fills that effect components need. */
 export class EntityEffectStack implements EffectStack {
   readonly open: RunPainter = { paint: (context, index) => this.#open(context, context.entities[index]) };
   readonly close: RunPainter = { paint: (context, index) => this.#close(context, context.entities[index]) };
@@ -30,11 +27,11 @@ export class EntityEffectStack implements EffectStack {
   readonly #groupStores: Store[] = [];
   readonly #groups: EntityGroups;
   readonly #views = new ViewGroups();
-  readonly #outerBlends: number[] = [];
-  readonly #blendedPainters = new Map<RunPainter, RunPainter>();
+  readonly #inherited: InheritedEffects;
 
   constructor(world: InternalWorld) {
     this.#world = world;
+    this.#inherited = new InheritedEffects(world);
     this.#groups = new EntityGroups(world);
   }
 
@@ -47,7 +44,7 @@ export class EntityEffectStack implements EffectStack {
   /** Tracks changes to one effect component. Call it once, when the world first uses that component. */
   watch(store: Store, source?: FilterSource): void {
     this.#stores.push(store);
-    if (store.table.schema === Blend.schema) return;
+    if (this.#inherited.watch(store)) return;
     this.#groupStores.push(store);
     this.#groups.watch(store, source);
   }
@@ -68,7 +65,7 @@ export class EntityEffectStack implements EffectStack {
   }
 
   blending(painter: RunPainter): RunPainter {
-    return this.#blendedPainters.get(painter) ?? this.#createBlendedPainter(painter);
+    return this.#inherited.wrap(painter);
   }
 
   isGroup(entity: Entity): boolean {
@@ -82,34 +79,16 @@ export class EntityEffectStack implements EffectStack {
   }
 
   isBlended(entity: Entity): boolean {
-    return this.#world.registry.has(entity, Blend);
+    return this.#inherited.has(entity);
   }
 
   isMask(entity: Entity): boolean {
     return this.#world.registry.has(entity, Mask);
   }
 
-  #createBlendedPainter(painter: RunPainter): RunPainter {
-    const { mode } = this.#world.columns(Blend);
-    const paint = (context: PaintContext, first: number, end: number): void => {
-      const { list, entities } = context;
-      const outer = list.blend;
-      for (let from = first, to = first; from < end; from = to) {
-        to++;
-        while (to < end && mode[entities[to]] === mode[entities[from]]) to++;
-        list.blend = indexOfMode(mode[entities[from]]);
-        painter.paint(context, from, to);
-      }
-      list.blend = outer;
-    };
-    this.#blendedPainters.set(painter, { paint });
-    return this.blending(painter);
-  }
-
   #open(context: PaintContext, entity: Entity): void {
     const { list, groupTransforms, isGroup } = context;
-    this.#outerBlends[entity] = list.blend;
-    if (this.isBlended(entity)) list.blend = indexOfMode(this.#world.columns(Blend).mode[entity]);
+    this.#inherited.open(list, entity);
     if (!isGroup[entity] || !this.#isShown(entity)) return;
     const byShape = this.#masksByShape(entity);
     if (byShape) context.shapeMasks++;
@@ -127,7 +106,7 @@ export class EntityEffectStack implements EffectStack {
       endGroup(context.list);
       if (this.#masksByShape(entity)) context.shapeMasks--;
     }
-    context.list.blend = this.#outerBlends[entity];
+    this.#inherited.close(context.list, entity);
   }
 
   /** A hidden mask is disabled. Any other hidden group is empty, so the draw list drops it. */

@@ -33,9 +33,10 @@ function textureOf(width, height, colorAt, pixelArt = false) {
 function listOf(quads, on = surface) {
   const list = new DrawList(on);
   list.reserve(quads.length);
-  for (const [matrix, texture] of quads) {
+  for (const [matrix, texture, fill = 0, color = -1] of quads) {
+    list.fill = fill;
     list.floats.set(matrix, list.count * QUAD_WORDS);
-    list.words.set([-1, list.indexOf(texture)], list.count++ * QUAD_WORDS + 6);
+    list.words.set([color, list.indexOf(texture)], list.count++ * QUAD_WORDS + 6);
   }
   return list;
 }
@@ -131,6 +132,27 @@ test('the total coverage of a rotated quad equals its area', async () => {
   }
 });
 
+test('a solid fill mixes the tinted colour towards its own, and keeps the alpha', async () => {
+  const [small, fast] = [await createCompositor(KERNEL_HEX), await createCompositor()];
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255));
+  const color = fc.tuple(byte, byte, byte, byte);
+  const pack = ([red, green, blue, alpha]) => (alpha << 24) | (red << 16) | (green << 8) | blue;
+  const matrix = fc.constantFrom([50, 0, 0, 50, -5, -5], [99, 99, -99, 99, 0, -99]);
+  const mixes = fc.property(color, color, color, matrix, (texel, tint, fill, place) => {
+    const white = [[50, 0, 0, 50, 0, 0], textureOf(1, 1, () => [255, 255, 255, 255])];
+    const list = listOf([white, [place, textureOf(1, 1, () => texel), pack(fill), pack(tint)]]);
+    const [amount, alpha] = [fill[3] / 255, (texel[3] * tint[3]) / 255 ** 2];
+    return [small, fast].every(({ draw }) =>
+      [...draw(list).subarray(0, 3)].every((level, at) => {
+        const mixed = ((texel[at] * tint[at]) / 255) * (1 - amount) + fill[at] * amount;
+        // Each of the five multiplications on the way rounds by up to half a level.
+        return Math.abs(level - (mixed * alpha + 255 * (1 - alpha))) <= 3;
+      }),
+    );
+  });
+  fc.assert(mixes, runs(1000));
+});
+
 test('the memory of released images is reused, and the other images still draw correctly', async () => {
   const { kernel, draw } = await createCompositor();
   const kept = textureOf(1, 1, () => [1, 2, 3, 255]);
@@ -171,6 +193,7 @@ test.each([
       remove: (quads, at) => quads.splice(at, 1),
       nudge: (quads, at) => quads.splice(at, 1, [quads[at][0].with(4, quads[at][0][4] + 1.3), quads[at][1]]),
       dress: (quads, at, fresh) => quads.splice(at, 1, [quads[at][0], fresh[1]]),
+      flash: (quads, at) => quads.splice(at, 1, [quads[at][0], quads[at][1], (at << 25) | 0xff8000]),
       raise: (quads, at) => quads.push(...quads.splice(at, 1)),
       repaint(_, at, [, { source }]) {
         source.pixels[0] = at;

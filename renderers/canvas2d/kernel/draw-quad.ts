@@ -1,5 +1,6 @@
 import {
   applyWeight,
+  applyWeightAndAdd,
   applyWeightAndPack,
   BYTE_TO_WEIGHT,
   clampLanes,
@@ -55,10 +56,11 @@ function evaluatePlane(origin: v128, x: v128, stepX: v128, y: v128, stepY: v128)
   return f32x4.add(origin, f32x4.add(f32x4.mul(x, stepX), f32x4.mul(y, stepY)));
 }
 
-/** Whether a quad is rotated, smoothed and untinted, and its clip splits no block of 2x2 pixels. */
+/** Whether a quad is rotated, smoothed, untinted and unfilled, and its clip splits no block of 2x2 pixels. */
 export function canUseFastPath(clip: v128, quad: usize, texture: usize): bool {
   const isRotated = load<f32>(quad, 0) !== 0 && load<f32>(quad, 4) !== 0;
-  return isRotated && load<i32>(quad, 24) === -1 && load<i32>(texture, 16) === SMOOTH && !splitsBlocks(clip);
+  // One 64-bit load reads both the flags and the fill.
+  return isRotated && load<i32>(quad, 24) === -1 && load<i64>(texture, 16) === SMOOTH && !splitsBlocks(clip);
 }
 
 function splitsBlocks(clip: v128): bool {
@@ -162,9 +164,15 @@ export function drawQuad(
   const texels = i32x4.splat(load<u32>(texture, 0));
   const texelStrides = i32x4.splat(1 | (stride << 14));
 
-  const tinted = !isFastPath && color !== 0xffffffff;
-  const redBlueTint = tintWeights((color >> 16) & 0xff, color & 0xff, color >> 24);
-  const greenAlphaTint = tintWeights((color >> 8) & 0xff, 0xff, color >> 24);
+  // A solid fill takes its part of the quad's alpha from the tinted colours, and gives that part to its own colour.
+  const fill: u32 = isFastPath ? 0 : load<u32>(texture, 20);
+  const tinted = !isFastPath && (~color | fill) !== 0;
+  const fillAlpha = ((color >> 24) * (fill >> 24) + 255) >> 8;
+  const tintAlpha = (color >> 24) - fillAlpha;
+  const redBlueTint = tintWeights((color >> 16) & 0xff, color & 0xff, tintAlpha);
+  const greenAlphaTint = tintWeights((color >> 8) & 0xff, 0xff, tintAlpha);
+  const redBlueFill = tintWeights((fill >> 16) & 0xff, fill & 0xff, fillAlpha);
+  const greenAlphaFill = tintWeights((fill >> 8) & 0xff, 0xff, fillAlpha);
   const isSourceOver = inFront && (load<i32>(texture, 16) & ADDITIVE) === 0;
   const destinationBits = i32x4.splat(inFront ? 0 : -1);
   const frameStride = usize(width) << 2;
@@ -234,8 +242,14 @@ export function drawQuad(
           greenAlpha = lerp(lerp(greenAlpha, greenAndAlpha(upperRight), sFraction), lowerGreenAlpha, tFraction);
         }
         if (tinted) {
-          redBlue = applyWeight(redBlue, redBlueTint);
-          greenAlpha = applyWeight(greenAlpha, greenAlphaTint);
+          if (fill) {
+            const alphas = i16x8.shuffle(greenAlpha, greenAlpha, 1, 1, 3, 3, 5, 5, 7, 7);
+            redBlue = applyWeightAndAdd(redBlue, redBlueTint, i16x8.mul(alphas, redBlueFill));
+            greenAlpha = applyWeightAndAdd(greenAlpha, greenAlphaTint, i16x8.mul(alphas, greenAlphaFill));
+          } else {
+            redBlue = applyWeight(redBlue, redBlueTint);
+            greenAlpha = applyWeight(greenAlpha, greenAlphaTint);
+          }
         }
 
         let pixelCoverage = weightScale;

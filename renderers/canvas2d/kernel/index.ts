@@ -7,8 +7,11 @@ import { canUseFastPath, drawQuad } from './draw-quad';
 import { clampLanes, roundingBias, scaleByInverseAlpha } from './pixels';
 
 const QUAD_BYTES = 32;
-/** A texture's record holds the address of its first texel, its bytes per row, its width, its height and its flags. */
-const TEXTURE_BYTES = 20;
+/**
+ * A texture's record holds the address of its first texel, its bytes per row, its width, its height, its flags and its
+ * solid fill.
+ */
+const TEXTURE_BYTES = 24;
 const MAX_BANDS = 8;
 
 /** The first address that the caller may use. Below it are the constants of this kernel and of its extensions. */

@@ -31,6 +31,11 @@ export function applyWeight(channels: v128, weight: v128): v128 {
   return i16x8.shr_u(i16x8.add(i16x8.mul(channels, weight), v128.load(HALF_WEIGHTS)), 8);
 }
 
+/** Like `applyWeight`, but adds a product of a byte and a weight. The sum saturates, since both weights are rounded. */
+export function applyWeightAndAdd(channels: v128, weight: v128, product: v128): v128 {
+  return i16x8.shr_u(i16x8.add_sat_u(i16x8.add(i16x8.mul(channels, weight), v128.load(HALF_WEIGHTS)), product), 8);
+}
+
 export function applyWeightAndPack(redBlue: v128, greenAlpha: v128, weight: v128): v128 {
   return v128.or(applyWeight(redBlue, weight), i16x8.shl(applyWeight(greenAlpha, weight), 8));
 }
