@@ -6,7 +6,7 @@ import { byComponentName } from '../engine/ecs/store.js';
 import { type InternalWorld, toInternal } from '../engine/internal-world.js';
 import { aFunction, aString, check } from '../engine/rules.js';
 import type { World } from '../engine/world.js';
-import { Name } from './name.js';
+import { createNameFinder } from './name-finder.js';
 
 /** Lists an entity and its descendants, with parents before their children. */
 export function listSubtree({ entities }: InternalWorld, root: Entity, action: string): Entity[] {
@@ -28,17 +28,9 @@ export function listSubtree({ entities }: InternalWorld, root: Entity, action: s
  */
 export function findByName(world: World, name: string, root: Entity = 0): Entity {
   const internal = toInternal(world);
-  const { hierarchy } = internal.entities;
   check('findByName: the name', name, aString);
   if (root !== 0) internal.entities.checkAlive(root, 'search below');
-  const names = world.columns(Name).name;
-  let coveredMatch = 0;
-  for (let entity = hierarchy.nextInSubtree(root, root); entity; entity = hierarchy.nextInSubtree(entity, root)) {
-    if (names[entity] !== name || !world.has(entity, Name)) continue;
-    if (internal.isActive(entity)) return entity;
-    coveredMatch ||= entity;
-  }
-  return coveredMatch;
+  return internal.service(createNameFinder).find(name, root);
 }
 
 /** Whether `entity` is `ancestor` or one of its descendants. */
@@ -52,7 +44,9 @@ export function contains(world: World, ancestor: Entity, entity: Entity): boolea
 
 /** Returns an entity's index among its siblings, where 0 is at the back. To change it, use `world.setParent`. */
 export function childIndex(world: World, child: Entity): number {
-  return world.children(world.parent(child)).indexOf(child);
+  const parent = world.parent(child);
+  const { hierarchy } = toInternal(world).entities;
+  return hierarchy.has(child) ? hierarchy.siblingsUnder(parent).indexOf(child) : -1;
 }
 
 /** Swaps the indices of two siblings. Throws if they have different parents. */
@@ -90,6 +84,7 @@ export function clone(world: World, original: Entity): Entity {
       if (!store.present[entity]) continue;
       store.put(copy, store.table.row(entity));
       for (const column of store.table.entityColumns) column[copy] = copyOf.get(column[copy]) ?? column[copy];
+      store.reindex(copy);
     }
   }
   for (const [entity, copy] of copyOf)

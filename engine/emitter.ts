@@ -11,7 +11,8 @@ export interface ListenOptions {
 interface Subscription {
   readonly listener: (event: never) => void;
   readonly once: boolean;
-  active: boolean;
+  /** Increases with each subscription to an emitter. */
+  readonly serial: number;
   remove(): void;
 }
 
@@ -25,8 +26,9 @@ export const aSignal: Rule = {
  * part of snapshots.
  */
 export class Emitter<Events> {
-  // A list is replaced and never changed, so that listeners can be added and removed during a dispatch.
-  readonly #subscriptions = new Map<keyof Events, readonly Subscription[]>();
+  readonly #byName = new Map<keyof Events, Set<Subscription>>();
+  readonly #byListener = new WeakMap<object, Set<Subscription>>();
+  #lastSerial = 0;
 
   /**
    * Adds a listener, and returns a function that removes it. A listener that is added during a dispatch is first called
@@ -40,17 +42,18 @@ export class Emitter<Events> {
     check('on: the listener', listener, aFunction);
     checkOptions('on', options, { once: aBoolean, signal: aSignal });
     const { once = false, signal } = options;
+    if (signal?.aborted) return () => {};
+    const ofName = this.#byName.get(name) ?? new Set();
+    const ofListener = this.#byListener.get(listener) ?? new Set();
     const remove = (): void => {
-      subscription.active = false;
       signal?.removeEventListener('abort', remove);
-      const others = this.#listOf(name).filter((other) => other.active);
-      if (others.length > 0) this.#subscriptions.set(name, others);
-      else this.#subscriptions.delete(name);
+      ofListener.delete(subscription);
+      if (ofName.delete(subscription) && ofName.size === 0) this.#byName.delete(name);
     };
-    const subscription = { listener, once, active: true, remove };
-    if (signal?.aborted) return remove;
+    const subscription = { listener, once, serial: ++this.#lastSerial, remove };
     signal?.addEventListener('abort', remove);
-    this.#subscriptions.set(name, [...this.#listOf(name), subscription]);
+    this.#byName.set(name, ofName.add(subscription));
+    this.#byListener.set(listener, ofListener.add(subscription));
     return remove;
   }
 
@@ -67,13 +70,15 @@ export class Emitter<Events> {
    * a dispatch that is in progress.
    */
   off<Name extends keyof Events>(name?: Name, listener?: (event: Events[Name]) => void): void {
-    const candidates = name === undefined ? [...this.#subscriptions.values()].flat() : this.#listOf(name);
-    for (const subscription of candidates) if (!listener || subscription.listener === listener) subscription.remove();
+    for (const ofName of name === undefined ? this.#byName.values() : [this.#byName.get(name)]) {
+      for (const subscription of (listener ? this.#byListener.get(listener) : ofName) ?? [])
+        if (ofName?.has(subscription)) subscription.remove();
+    }
   }
 
   /** Whether an event has any listener. */
   has(name: keyof Events): boolean {
-    return this.#subscriptions.has(name);
+    return this.#byName.has(name);
   }
 
   /** Calls the listeners in the order in which they were added. */
@@ -81,14 +86,14 @@ export class Emitter<Events> {
     name: Name,
     ...[event]: undefined extends Events[Name] ? [event?: Events[Name]] : [event: Events[Name]]
   ): void {
-    for (const { listener, active, once, remove } of this.#listOf(name)) {
-      if (!active) continue;
+    const subscriptions = this.#byName.get(name);
+    const lastSerial = this.#lastSerial;
+    if (!subscriptions) return;
+    // The iterator of a set skips what is deleted during the loop.
+    for (const { listener, serial, once, remove } of subscriptions) {
+      if (serial > lastSerial) break;
       if (once) remove();
       listener(event as never);
     }
-  }
-
-  #listOf(name: keyof Events): readonly Subscription[] {
-    return this.#subscriptions.get(name) ?? [];
   }
 }

@@ -220,7 +220,7 @@ export class InternalWorld implements World {
   }
 
   columns<F extends Fields>(component: Component<F>): Columns<F> {
-    return this.registry.store(component).table.byName as Columns<F>;
+    return this.registry.store(component).columns as Columns<F>;
   }
 
   single<F extends Fields>(component: Component<F>): Values<F> {
@@ -243,12 +243,12 @@ export class InternalWorld implements World {
       const relation = child === parent ? 'itself' : `entity ${parent}, which is its descendant`;
       throw new Error(`cannot make entity ${child} a child of ${relation}: that would be a parent cycle`);
     }
-    const siblings = index === undefined ? [] : hierarchy.children(parent).filter((other) => other !== child);
-    if (index !== undefined) check('setParent: the index', index, aWholeNumber(0, siblings.length));
     const from = hierarchy.parent[child];
+    if (index !== undefined)
+      check('setParent: the index', index, aWholeNumber(0, hierarchy.siblingsUnder(parent).count - +(from === parent)));
     if (from !== parent) this.drawing.stage?.skipInterpolation(child);
     hierarchy.detach(child);
-    hierarchy.insert(child, parent, siblings[index ?? 0]);
+    hierarchy.insert(child, parent, index === undefined ? 0 : hierarchy.siblingsUnder(parent).at(index));
     if (from !== parent) for (const listener of this.hooks.reparent) listener(child, from, parent);
   }
 
@@ -357,7 +357,9 @@ export class InternalWorld implements World {
       entities.kill(entity);
       for (const store of registry.all) store.remove(entity);
     }
-    for (const { count, table } of registry.withEntityFields) if (count > 0) table.clearDeadReferences(entities.alive);
+    for (const { count, indexes } of registry.storesWithReferences)
+      if (count > 0) for (const index of indexes) index.afterDespawn?.(despawned);
+    for (const { table } of registry.singlesWithReferences) table.clearDeadReferences(entities.alive);
     for (const listener of this.hooks.afterDespawn) listener(despawned);
   }
 }

@@ -46,6 +46,7 @@ class FieldAccessor implements Accessor {
 
   #report(): void {
     const store = this.#store;
+    store.reindex(this.#entity);
     if (store.reportsTweens) store.notify(store.onSet, this.#entity);
   }
 }

@@ -87,7 +87,7 @@ class Builder implements TimelineBuilder {
   readonly #entries: Entry[] = [];
   readonly #cues: TimelineCue[] = [];
   readonly #visibleIntervals: VisibleInterval[] = [];
-  readonly #children: ChildDefinition[] = [];
+  readonly #children = new Map<string, ChildDefinition>();
   readonly #labels = new Map<string, number>();
   #additions = 0;
   #end = 0;
@@ -99,9 +99,9 @@ class Builder implements TimelineBuilder {
     check('timeline.child: the values', values, aList);
     values.forEach(checkComponentValue);
     checkOptions('timeline.child', options, { plays: aTimeline });
-    if (name === SELF || this.#children.some(({ path }) => path === name))
+    if (name === SELF || this.#children.has(name))
       throw new Error(`timeline.child: the name "${name}" is taken. Give each child a different name`);
-    this.#children.push({ path: name, values: [...values], plays: options.plays });
+    this.#children.set(name, { path: name, values: [...values], plays: options.plays });
     return this;
   }
 
@@ -196,8 +196,8 @@ class Builder implements TimelineBuilder {
       return placeInTimeline(unplaced, { start, on, rank, timing: timingOf(unplaced.seconds, repetition) }, end);
     });
     // A timeline that is nested twice on one entity spawns its children only once.
-    const children = new Map<string, ChildDefinition>();
-    for (const child of [...this.#children, ...entries.flatMap((entry) => entry.children)])
+    const children = new Map(this.#children);
+    for (const child of entries.flatMap((entry) => entry.children))
       if (!children.has(child.path)) children.set(child.path, child);
     return {
       seconds: end,

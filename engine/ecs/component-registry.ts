@@ -27,7 +27,8 @@ export class ComponentRegistry {
   readonly stores = new Map<Schema, Store>();
   /** The same stores as an array, for the loop in each despawn. */
   readonly all: Store[] = [];
-  readonly withEntityFields: (Store | Single)[] = [];
+  readonly storesWithReferences: Store[] = [];
+  readonly singlesWithReferences: Single[] = [];
   readonly singles = new Map<Schema, Single>();
   readonly queries: Query[] = [];
   /** Set for a recording of simulation version 2, in which any read of a component started its plugins permanently. */
@@ -162,7 +163,7 @@ export class ComponentRegistry {
     const store = new Store(schema, this.#world.entities);
     this.stores.set(schema, store);
     this.all.push(store);
-    if (store.table.entityColumns.length > 0) this.withEntityFields.push(store);
+    if (store.table.entityColumns.length > 0) this.storesWithReferences.push(store);
     return store;
   }
 
@@ -176,7 +177,7 @@ export class ComponentRegistry {
       if (!this.isWritable(component)) this.use([component]);
     });
     this.singles.set(component.schema, single);
-    if (single.table.entityColumns.length > 0) this.withEntityFields.push(single);
+    if (single.table.entityColumns.length > 0) this.singlesWithReferences.push(single);
     single.reset(this.deferredSets.get(component.name));
     return single;
   }
@@ -184,7 +185,7 @@ export class ComponentRegistry {
   #createQuery(terms: readonly QueryTerm[]): Query {
     const required = terms.flatMap((term) => ('not' in term ? [] : this.store(term)));
     const excluded = terms.flatMap((term) => ('not' in term ? this.store(term.not) : []));
-    const query = new Query(this.#world.entities, required, excluded);
+    const query = new Query(this.#world.entities, this.#world.schedule, required, excluded);
     this.queries.push(query);
     return query;
   }

@@ -49,6 +49,9 @@ const MAX_SPREAD = 4;
 /** Creates a typed array of zeros that is the only view of its buffer, as `new type(length)` does. */
 export type Allocate = <List>(type: new (length: number) => List, length: number) => List;
 
+/** The length of `Entities.recent`. It must be a power of two. */
+export const RECENT_CHANGES = 4096;
+
 /** The entity allocator. It knows which entities exist, how they are related, and which indices are free. */
 export class Entities {
   readonly capacity: number;
@@ -69,6 +72,8 @@ export class Entities {
   readonly marks: Uint8Array;
   /** Increases whenever an entity is spawned or despawned, or gains or loses a component. */
   version = 0;
+  /** A ring buffer, indexed by version, of the entities that the latest changes were made to. */
+  readonly recent = new Uint32Array(RECENT_CHANGES);
   /** The serial of the latest entity. */
   lastSerial = 0;
   /** One past the highest index ever allocated. */
@@ -135,7 +140,7 @@ export class Entities {
     this.alive[entity] = 1;
     this.serial[entity] = ++this.lastSerial;
     this.sceneDepth[entity] = sceneDepth;
-    this.version++;
+    this.markChanged(entity);
     return entity;
   }
 
@@ -145,7 +150,12 @@ export class Entities {
     this.hierarchy.detach(entity);
     this.ownership.detach(entity);
     this.#despawned.push(entity);
-    this.version++;
+    this.markChanged(entity);
+  }
+
+  /** Records that an entity was spawned or despawned, or gained or lost a component. */
+  markChanged(entity: Entity): void {
+    this.recent[this.version++ & (RECENT_CHANGES - 1)] = entity;
   }
 
   /** Moves the indices of despawned entities to the free list. */

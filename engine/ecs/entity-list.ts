@@ -1,7 +1,7 @@
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 
-interface Matcher {
+export interface Matcher {
   readonly entities: Entities;
   matches(entity: Entity): boolean;
 }

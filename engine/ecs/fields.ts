@@ -2,7 +2,10 @@ import { aColor, type Color, readColor } from '../maths/color.js';
 import { aFunction, aString, aWholeNumber, checkOptions, oneOf, type Rule } from '../rules.js';
 import { addHashInput } from './add-hash-input.js';
 import { copyDefault } from './copy-default.js';
+import type { Entities } from './entities.js';
 import type { Hasher, HashInput } from './hasher.js';
+import { ReferenceIndex } from './reference-index.js';
+import type { Store } from './store.js';
 
 /** An index from 1 into every column. 0 means no entity. */
 export type Entity = number;
@@ -22,6 +25,8 @@ export interface Field<Value = unknown, Column = unknown, Given = Value> {
   readonly hash?: (hasher: Hasher, column: readonly unknown[], marks: Uint8Array, name: string) => void;
   /** @internal Makes a world's own copy of the default. */
   readonly copyDefault?: (value: unknown) => unknown;
+  /** @internal Gives a new store an index of this field. A game that has no such field does not bundle the index. */
+  readonly addIndex?: (store: Store, field: number, entities: Entities) => void;
   /**
    * Never set at run time. It carries the types of the value that is read, the column, and the value that may be given.
    */
@@ -79,12 +84,16 @@ export function color(initial: Color = 0xffffff): Field<number, Uint32Array, Col
   return { kind: 'color', initial, rule: aColor };
 }
 
+function addReferenceIndex(store: Store, field: number, entities: Entities): void {
+  store.indexes.push(new ReferenceIndex(store, field, entities));
+}
+
 /**
- * Another entity. It becomes 0 when that entity is despawned, which costs
- * one pass over this column for each call of `despawn`.
+ * Another entity. It becomes 0 when that entity is despawned. Once a game has taken this field's column from
+ * `world.columns`, that costs one pass over the component's entities for each call of `despawn`.
  */
 export function entity(initial: 0 = 0): Field<Entity, Uint32Array> {
-  return { kind: 'entity', initial, rule: anEntity };
+  return { kind: 'entity', initial, rule: anEntity, addIndex: addReferenceIndex };
 }
 
 /** A string. Give a type, as in `string<'idle' | 'run'>('idle')`, to narrow it. */

@@ -1,10 +1,18 @@
+import type { Schedule } from '../plugins/schedule.js';
 import type { Entities } from './entities.js';
 import { EntityList } from './entity-list.js';
 import type { Entity } from './fields.js';
+import { LazyList } from './lazy-list.js';
+import { MatchTracker } from './match-tracker.js';
 import type { Store } from './store.js';
 
 /** Marking the matches and scanning the marks is faster than a sort, up to this many scanned indices for each match. */
 const MAX_SCAN_PER_ENTITY = 64;
+/** After this many rebuilds in one run of a system, a query with many candidates follows each change instead. */
+const MAX_REBUILDS = 32;
+const MIN_TRACKED_CANDIDATES = 256;
+/** A result of up to this length is always a real array. */
+const MAX_EAGER_LENGTH = 16;
 
 /**
  * The entities that have some components and lack others. Where the world uses bitecs, that supplies the candidates, and
@@ -16,6 +24,7 @@ export class Query {
   readonly #excluded: readonly Store[];
   /** Undefined while the world does not use bitecs, and if the query requires no component. */
   #candidates: readonly Entity[] | undefined;
+  readonly #schedule: Schedule;
   #list = new EntityList(0, this);
   /**
    * The sum of the stores' versions when the list was built, and the entities' version when that sum was last checked.
@@ -23,8 +32,13 @@ export class Query {
   #listVersion = -1;
   #checkedAt = -1;
   #bySpawn: EntityList | undefined;
+  /** The run of a system that `#rebuilds` counts for, and that `#tracker` lasts for. */
+  #run = 0;
+  #rebuilds = 0;
+  #tracker: MatchTracker | undefined;
 
-  constructor(entities: Entities, required: readonly Store[], excluded: readonly Store[]) {
+  constructor(entities: Entities, schedule: Schedule, required: readonly Store[], excluded: readonly Store[]) {
+    this.#schedule = schedule;
     this.entities = entities;
     this.#required = required;
     this.#excluded = excluded;
@@ -46,27 +60,51 @@ export class Query {
    */
   listBySpawn(): readonly Entity[] {
     const list = this.list();
-    this.#bySpawn ??= this.#sortBySpawn(list);
+    this.#bySpawn ??= this.#sortBySpawn(this.#tracker ? this.#toList(list) : (list as EntityList));
     return this.#bySpawn.confirm();
   }
 
   /** Makes the next call rebuild the list. */
   invalidate(): void {
     this.#listVersion = this.#checkedAt = -1;
+    this.#tracker = undefined;
   }
 
   #check(): EntityList {
-    this.#checkedAt = this.entities.version;
+    if (this.#run !== this.#schedule.runCount || this.#tracker?.wasReadInBulk) {
+      // Tracking did not pay if the list was read in bulk, so the next attempt waits longer.
+      this.#rebuilds = this.#run === this.#schedule.runCount ? -8 * MAX_REBUILDS : 0;
+      this.#run = this.#schedule.runCount;
+      if (this.#tracker) this.invalidate();
+    }
     let version = this.#required.length === 0 ? this.entities.version : 0;
     for (const store of this.#required) version += store.version;
     for (const store of this.#excluded) version += store.version;
     if (version !== this.#listVersion) {
       this.#listVersion = version;
-      if (this.#required.length > 0) this.#candidates ??= this.entities.membership?.candidates(this.#required);
-      this.#list = this.#candidates ? this.#find(this.#candidates) : this.#scan();
+      this.#list = this.#tracker?.update() ? this.#listTracked(this.#tracker) : this.#rebuild();
       this.#bySpawn = undefined;
     }
+    // A lazy list must not outlast its system, so the next call has to come here again.
+    if (this.#tracker) return this.#list;
+    this.#checkedAt = this.entities.version;
     return this.#list.confirm();
+  }
+
+  #rebuild(): EntityList {
+    if (this.#required.length > 0) this.#candidates ??= this.entities.membership?.candidates(this.#required);
+    const list = this.#candidates ? this.#find(this.#candidates) : this.#scan();
+    const isLarge = (this.#candidates?.length ?? this.entities.end) >= MIN_TRACKED_CANDIDATES;
+    this.#tracker = isLarge && ++this.#rebuilds > MAX_REBUILDS ? new MatchTracker(this, list) : undefined;
+    return list;
+  }
+
+  #listTracked(tracker: MatchTracker): EntityList {
+    const { count } = tracker;
+    if (count > MAX_EAGER_LENGTH) return new Proxy<EntityList>(new EntityList(0, this), new LazyList(tracker));
+    const list = new EntityList(count, this);
+    for (let index = 0; index < count; index++) list[index] = tracker.at(index);
+    return list;
   }
 
   #scan(): EntityList {
@@ -102,11 +140,11 @@ export class Query {
     return list;
   }
 
-  #sortBySpawn(list: readonly Entity[]): EntityList {
+  #sortBySpawn(list: EntityList): EntityList {
     const { serial } = this.entities;
     let inOrder = 1;
     while (inOrder < list.length && serial[list[inOrder - 1]] < serial[list[inOrder]]) inOrder++;
-    return inOrder < list.length ? this.#toList([...list].sort((a, b) => serial[a] - serial[b])) : this.#list;
+    return inOrder < list.length ? this.#toList([...list].sort((a, b) => serial[a] - serial[b])) : list;
   }
 
   #toList(entities: readonly Entity[]): EntityList {

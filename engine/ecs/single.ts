@@ -20,7 +20,6 @@ function accessorOf(field: number): PropertyDescriptor & ThisType<{ [OWNER]: Sin
 
 /** A singleton: a component's one record for the whole world, behind an object whose properties read and write it. */
 export class Single {
-  readonly count = 1;
   readonly table: Table;
   readonly record: Record<string, unknown> = {};
   readonly #alive: Uint8Array;

@@ -20,6 +20,15 @@ export interface SavedStore {
   readonly columns: readonly Column[];
 }
 
+/** A cache that is derived from a store's rows, so that a lookup need not visit them all. */
+export interface StoreIndex {
+  /** Runs after a row has been written or removed. Writes to a column that a game holds are not reported. */
+  update(row: Entity): void;
+  /** Runs before every row is replaced. */
+  reset(): void;
+  afterDespawn?(despawned: readonly Entity[]): void;
+}
+
 /** One component in one world: which entities have it, and their values. */
 export class Store implements ComponentMask {
   readonly table: Table;
@@ -35,6 +44,11 @@ export class Store implements ComponentMask {
   onRemove: EntityHook[] = [];
   /** Whether a tween's writes call `onSet` too. That takes the component's tweens off their fast path. */
   reportsTweens = false;
+  /** What `world.columns` returns. */
+  columns: Table['byName'];
+  /** By field: whether a watched column has been handed out. See `watchColumn`. */
+  readonly exposed: boolean[] = [];
+  readonly indexes: StoreIndex[] = [];
   readonly #entities: Entities;
   readonly #scratch: unknown[] = [];
 
@@ -43,6 +57,10 @@ export class Store implements ComponentMask {
     this.table = new Table(schema, entities);
     this.present = entities.createArray(Uint8Array);
     this.listed = entities.createArray(Uint8Array);
+    this.columns = this.table.byName;
+    schema.fields.forEach(({ addIndex }, field) => {
+      addIndex?.(this, field, entities);
+    });
   }
 
   /** Gives an entity the component if it lacks it, and writes every field. It calls no listener. */
@@ -50,6 +68,12 @@ export class Store implements ComponentMask {
     this.table.write(entity, row);
     this.table.clearDeadReferences(this.#entities.alive, entity, entity + 1);
     if (!this.present[entity]) this.#attach(entity);
+    this.reindex(entity);
+  }
+
+  /** Call this after writing to a column of the table directly. */
+  reindex(entity: Entity): void {
+    for (let at = 0; at < this.indexes.length; at++) this.indexes[at].update(entity);
   }
 
   /** Checks all the changes before it writes any. */
@@ -73,6 +97,7 @@ export class Store implements ComponentMask {
     this.#entities.membership?.remove(entity, this);
     this.table.release(entity);
     this.#setPresent(entity, 0);
+    this.reindex(entity);
   }
 
   save(): SavedStore {
@@ -82,6 +107,7 @@ export class Store implements ComponentMask {
 
   /** Without saved data, the store is emptied. No listener is called. Call it before the entities are restored. */
   load(saved: SavedStore | undefined): void {
+    for (const index of this.indexes) index.reset();
     const rows = this.#rows();
     // Packed marks cannot be looked up by entity, so then every row is removed and the saved ones are attached again.
     const kept = saved?.rows.list ? undefined : saved?.present;
@@ -114,6 +140,6 @@ export class Store implements ComponentMask {
     this.present[entity] = present;
     this.count += present ? 1 : -1;
     this.version++;
-    this.#entities.version++;
+    this.#entities.markChanged(entity);
   }
 }

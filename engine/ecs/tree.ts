@@ -1,5 +1,6 @@
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
+import { SiblingIndex } from './sibling-index.js';
 
 /** A tree stored as linked lists of siblings in typed arrays. Entity 0 is the root, and a link of 0 means none. */
 export class Tree {
@@ -12,6 +13,7 @@ export class Tree {
   readonly links: readonly Uint32Array[];
   readonly #last: Uint32Array;
   readonly #previous: Uint32Array;
+  readonly #indexes = new Map<Entity, SiblingIndex>();
 
   constructor(entities: Entities) {
     this.links = Array.from({ length: 5 }, () => entities.createArray(Uint32Array));
@@ -24,6 +26,7 @@ export class Tree {
     this.parent[child] = parent;
     this.#link(parent, before, child);
     this.#link(parent, child, sibling);
+    this.#indexToUpdate(parent)?.insert(child, sibling);
   }
 
   has(entity: Entity): boolean {
@@ -36,6 +39,19 @@ export class Tree {
     if (!this.has(child)) return;
     this.#link(parent, this.#previous[child], this.next[child]);
     this.parent[child] = this.next[child] = this.#previous[child] = 0;
+    this.#indexToUpdate(parent)?.remove(child);
+  }
+
+  /** A parent's children by index. The result is valid until the tree changes. */
+  siblingsUnder(parent: Entity): SiblingIndex {
+    let index = this.#indexes.get(parent);
+    if (!index) {
+      index = new SiblingIndex();
+      for (const child of this.children(parent)) index.insert(child, 0);
+      this.#indexes.set(parent, index);
+    }
+    index.idleChanges = 0;
+    return index;
   }
 
   /** Appends a parent's children to a list, in order. */
@@ -60,7 +76,16 @@ export class Tree {
 
   /** Call this after writing to `links`. */
   invalidate(): void {
+    this.#indexes.clear();
     this.version++;
+  }
+
+  /** An index is dropped once keeping it up to date has cost more than building it again would. */
+  #indexToUpdate(parent: Entity): SiblingIndex | undefined {
+    const index = this.#indexes.get(parent);
+    if (!index || ++index.idleChanges < index.count) return index;
+    this.#indexes.delete(parent);
+    return undefined;
   }
 
   #link(parent: Entity, left: Entity, right: Entity): void {

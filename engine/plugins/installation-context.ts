@@ -1,6 +1,6 @@
 import type { AssetTypeOptions } from '../assets/asset-file.js';
 import { describe } from '../describe.js';
-import type { AnyComponent } from '../ecs/component.js';
+import { type AnyComponent, fieldIndex } from '../ecs/component.js';
 import type { InternalWorld } from '../internal-world.js';
 import { SIMULATION_VERSION } from '../recording/recording.js';
 import { aFiniteNumber, aFunction, anObject, aString, check, checkOptions, oneOf, type Rule } from '../rules.js';
@@ -81,6 +81,22 @@ export class InstallationContext implements PluginContext {
 
   presence(component: AnyComponent): ComponentPresence {
     return this.world.registry.store(component);
+  }
+
+  entityField(component: AnyComponent, name: string): ReturnType<PluginContext['entityField']> {
+    const store = this.world.registry.store(component);
+    const { schema, columns } = store.table;
+    const field = fieldIndex(schema, name);
+    if (schema.fields[field].kind !== 'entity')
+      throw new TypeError(`context.entityField: ${schema.name}.${name} is not an entity field`);
+    const column = columns[field] as Uint32Array;
+    return {
+      column,
+      set(entity, target) {
+        column[entity] = target;
+        store.reindex(entity);
+      },
+    };
   }
 
   addSystem(system: System, options: SystemOptions = {}): void {

@@ -85,6 +85,14 @@ export interface PluginContext {
   use<Api>(dependency: Plugin<Api>): Api;
   /** Which entities have a component. */
   presence(component: AnyComponent): ComponentPresence;
+  /**
+   * An `entity` field, for hot loops. Unlike taking its column from `world.columns`, this does not make each despawn scan
+   * the column. `set` checks nothing and calls no listener, so give it a live entity or 0.
+   */
+  entityField(
+    component: AnyComponent,
+    name: string,
+  ): { readonly column: Readonly<Uint32Array>; set(entity: Entity, target: Entity): void };
 
   /** Runs a system in every step, under every scene. */
   addSystem(system: System, options?: SystemOptions): void;

@@ -1,9 +1,10 @@
 import { EntityEvent } from '../../components/events/entity-event.js';
-import { Listener, OnStage } from '../../components/events/listener.js';
+import { Listener } from '../../components/events/listener.js';
 import { listSubtree } from '../../components/hierarchy.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { Hooks } from '../../engine/plugins/hooks.js';
+import { listenersOf } from './listeners-of.js';
 
 /** Returns an event's propagation path: the stage (0), then each ancestor from the root down, then the target. */
 export function pathTo({ entities }: InternalWorld, target: Entity): Entity[] {
@@ -13,23 +14,13 @@ export function pathTo({ entities }: InternalWorld, target: Entity): Entity[] {
   return path.reverse();
 }
 
-/** Returns an entity's listener entities, oldest first. Listeners that belong to a covered scene are left out. */
-export function listenersOf(world: InternalWorld, entity: Entity): Entity[] {
-  const { ownership } = world.entities;
-  const rows = entity ? ownership.children(entity) : world.registry.query([OnStage]).listBySpawn();
-  return rows.filter((row) => world.has(row, Listener) && world.isActive(row));
-}
-
 export function hasListenerOnPath(world: InternalWorld, path: readonly Entity[], types: readonly string[]): boolean {
-  const { type } = world.columns(Listener);
-  return path.some((entity) => listenersOf(world, entity).some((row) => types.includes(type[row])));
+  return path.some((entity) => types.some((type) => listenersOf(world, entity, type).length > 0));
 }
 
 function notify(world: InternalWorld, entity: Entity, event: EntityEvent<unknown>, capturing: boolean): void {
-  const { type, capture, once, callback, signal } = world.columns(Listener);
-  const rows = listenersOf(world, entity).filter(
-    (row) => type[row] === event.type && capture[row] === Number(capturing),
-  );
+  const { capture, once, callback, signal } = world.columns(Listener);
+  const rows = listenersOf(world, entity, event.type).filter((row) => capture[row] === Number(capturing));
   event.currentTarget = entity;
   event.phase = entity === event.target ? 'target' : capturing ? 'capture' : 'bubble';
   for (const handle of rows.map((row) => world.handle(row))) {

@@ -1,6 +1,10 @@
 import { Listener } from '../../components/events/listener.js';
 import type { Entity } from '../../engine/ecs/fields.js';
+import { RowIndex } from '../../engine/ecs/row-index.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
+
+/** By event type, the index of its listeners by their owner. All the watchers of one type share it. */
+const createIndexCache = (): Map<string, RowIndex> => new Map();
 
 /**
  * Tracks which entities listen for one event type. A system can ask, without allocating, whether an event would reach a
@@ -9,40 +13,39 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 export class ListenerIndex {
   readonly #world: InternalWorld;
   readonly #type: string;
-  readonly #hasListener: Uint8Array;
-  #owners: Entity[] = [];
-  #version = -1;
+  #byOwner: RowIndex | undefined;
 
   constructor(world: InternalWorld, type: string) {
     this.#world = world;
     this.#type = type;
-    this.#hasListener = world.entities.createArray(Uint8Array);
   }
 
   /** Whether any entity, or the stage, listens for the event type. */
   hasListeners(): boolean {
-    const store = this.#world.registry.find(Listener);
-    if (!store?.count) return false;
-    if (store.version + this.#world.restores !== this.#version) this.#rebuild(store.version + this.#world.restores);
-    return this.#owners.length > 0;
+    if (!this.#world.registry.find(Listener)?.count) return false;
+    this.#byOwner ??= this.#findIndex();
+    return this.#byOwner.size > 0;
   }
 
   /** Whether the target, one of its ancestors or the stage listens for the event type. */
   hasListenerFor(target: Entity): boolean {
     if (!this.hasListeners()) return false;
     const { parent } = this.#world.entities.hierarchy;
+    const byOwner = this.#byOwner as RowIndex;
     let entity = target;
-    while (entity && !this.#hasListener[entity]) entity = parent[entity];
-    return this.#hasListener[entity] === 1;
+    while (entity && byOwner.rowsOf(entity).size === 0) entity = parent[entity];
+    return byOwner.rowsOf(entity).size > 0;
   }
 
-  #rebuild(version: number): void {
-    const world = this.#world;
+  #findIndex(): RowIndex {
+    const [world, name] = [this.#world, this.#type];
     const { type } = world.columns(Listener);
-    for (const owner of this.#owners) this.#hasListener[owner] = 0;
-    const rows = world.query(Listener).filter((row) => type[row] === this.#type);
-    this.#owners = rows.map((row) => world.entities.ownership.parent[row]);
-    for (const owner of this.#owners) this.#hasListener[owner] = 1;
-    this.#version = version;
+    const { parent } = world.entities.ownership;
+    const cache = world.service(createIndexCache);
+    const index =
+      cache.get(name) ??
+      new RowIndex(world.registry.store(Listener), (row) => (type[row] === name ? parent[row] : undefined));
+    cache.set(name, index);
+    return index;
   }
 }

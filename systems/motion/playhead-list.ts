@@ -40,6 +40,14 @@ export class PlayheadList {
     return rows;
   }
 
+  /** Returns the newest row that passes a test, or 0. Unlike `list`, it may be called while the rows are being played. */
+  findNewest(test: (row: Entity) => boolean): Entity {
+    const { serial } = this.#world.entities;
+    const isLive = (row: Entity, index: number): boolean =>
+      this.#store.present[row] === 1 && serial[row] === this.#serials[index];
+    return this.#rows.findLast((row, index) => isLive(row, index) && test(row)) ?? 0;
+  }
+
   /** Rebuilds the list from the world, after a restore. */
   rebuild(): void {
     this.#rows = [];

@@ -25,7 +25,7 @@ export class TweenRunner implements SequenceContext {
   readonly #tweens: Columns<typeof Tween.fields>;
   readonly #fastPath: TweenFastPath;
   readonly #getPauseMask: () => Uint8Array | undefined;
-  /** Rows to despawn in one batch, because each call of `despawn` scans every `entity` column. */
+  /** Rows to despawn in one batch, once every row has played. */
   readonly #retired: Entity[] = [];
   #sceneDepth = 0;
   #haveAllStarted = true;

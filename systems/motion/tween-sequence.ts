@@ -5,19 +5,60 @@ import type { TweenTarget } from '../../components/motion/tween-target.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { SequenceContext } from './sequence-context.js';
 
+/** The fields that a segment moves. Undefined until the segment has started. */
+type Bindings = readonly FieldBinding[] | undefined;
+
+/** Up to this length an array is copied to extend it, because `push` would reserve room that short tweens never use. */
+const MAX_COPIED = 16;
+
+/** Returns an array with an item at an index. It is the same array, if that is long and ends before the index. */
+function withItem<Item>(items: readonly Item[], index: number, item: Item): Item[] {
+  if (index === items.length && index <= MAX_COPIED) return items.concat([item]);
+  const result = index < items.length ? items.slice() : (items as Item[]);
+  result[index] = item;
+  return result;
+}
+
 /**
  * The segments of a tween, in order. Segment n is between markers n and n + 1. A segment captures its start values
  * when it first starts. It writes only while the playhead is inside it, so the game may move a field during a `wait`.
+ *
+ * A sequence never changes, because snapshots share it. Its successor appends to the same arrays, so that a long tween
+ * is not copied for each segment. A sequence that finds its arrays extended copies its own part of them.
  */
 export class TweenSequence implements Sequence {
+  private readonly segmentCount: number;
+  private readonly bindingCount: number;
+
   constructor(
     private readonly context: SequenceContext,
     readonly target: TweenTarget,
-    readonly segments: readonly TweenSegment[] = [],
-    readonly markers: readonly number[] = [0],
-    /** Indexed by segment. Undefined until the segment has started. */
-    readonly bindings: readonly (readonly FieldBinding[] | undefined)[] = [],
-  ) {}
+    private sharedSegments: readonly TweenSegment[] = [],
+    private sharedMarkers: readonly number[] = [0],
+    private sharedBindings: readonly Bindings[] = [],
+  ) {
+    this.segmentCount = sharedSegments.length;
+    this.bindingCount = sharedBindings.length;
+  }
+
+  get segments(): readonly TweenSegment[] {
+    const count = this.segmentCount;
+    if (this.sharedSegments.length > count) this.sharedSegments = this.sharedSegments.slice(0, count);
+    return this.sharedSegments;
+  }
+
+  get markers(): readonly number[] {
+    const count = this.segmentCount + 1;
+    if (this.sharedMarkers.length > count) this.sharedMarkers = this.sharedMarkers.slice(0, count);
+    return this.sharedMarkers;
+  }
+
+  /** Indexed by segment. */
+  get bindings(): readonly Bindings[] {
+    const count = this.bindingCount;
+    if (this.sharedBindings.length > count) this.sharedBindings = this.sharedBindings.slice(0, count);
+    return this.sharedBindings;
+  }
 
   get wrapsImmediately(): boolean {
     return false;
@@ -48,7 +89,13 @@ export class TweenSequence implements Sequence {
       ? { ...segment, changes: segment.changes.map(applyStartValue) }
       : segment;
     const end = markers[segments.length] + segment.seconds * context.world.stepRate;
-    return new TweenSequence(context, target, [...segments, added], [...markers, end], this.bindings);
+    return new TweenSequence(
+      context,
+      target,
+      withItem(segments, segments.length, added),
+      withItem(markers, markers.length, end),
+      this.bindings,
+    );
   }
 
   /** Starts the segments at time 0, up to the first callback. Playing them afterwards gives the same values. */
@@ -117,13 +164,12 @@ export class TweenSequence implements Sequence {
 
   #bind(row: Entity, index: number): readonly FieldBinding[] {
     const { context, target } = this;
-    const bindings = this.bindings.slice();
     const bound = this.segments[index].changes.map(({ name, createInterpolator }) => {
       const accessor = target.accessor(name);
       const initialValue = accessor.read();
       return { accessor, initialValue, interpolator: createInterpolator(initialValue) };
     });
-    bindings[index] = bound;
+    const bindings = withItem(this.bindings, index, bound);
     context.columns.sequence[row] = new TweenSequence(context, target, this.segments, this.markers, bindings);
     return bound;
   }

@@ -1,5 +1,6 @@
 import { Audio } from '../../components/sound/audio.js';
 import type { Entity } from '../../engine/ecs/fields.js';
+import { RowIndex } from '../../engine/ecs/row-index.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { chooseVoiceToSteal } from '../../engine/mixing/choose-voice-to-steal.js';
 import type { Sound } from '../../engine/sound.js';
@@ -16,6 +17,8 @@ export class VoiceRunner {
   readonly #present: Uint8Array;
   readonly #sendEvent: SendSoundEvent;
   readonly #dt: number;
+  /** The playing voices by their sound. Games may write that column between runs, so each run starts without it. */
+  readonly #playing: RowIndex;
 
   constructor(world: InternalWorld, resolver: VoiceResolver) {
     this.#world = world;
@@ -23,11 +26,16 @@ export class VoiceRunner {
     this.#present = world.registry.store(Audio).present;
     this.#sendEvent = createSoundEventSender(world);
     this.#dt = 1 / world.stepRate;
+    const { sound } = resolver.voices;
+    this.#playing = new RowIndex(world.registry.store(Audio), (voice) =>
+      this.#isPlaying(voice) ? this.#playing.idOf(sound[voice] as Sound) : undefined,
+    );
   }
 
   run(): void {
     const resolver = this.#resolver;
     const { sound, started } = resolver.voices;
+    this.#playing.reset();
     // Oldest first, so that a voice that ends in this step frees its slot for a voice that starts in this step.
     for (const voice of resolver.query.listBySpawn()) {
       resolver.followSource(voice);
@@ -63,6 +71,7 @@ export class VoiceRunner {
       return false;
     }
     started[voice] = 1;
+    this.#playing.update(voice);
     this.#notifyStart(sound[voice] as Sound);
     // Any listener may end or replace any voice.
     for (const stolen of stolenVoices ?? []) if (this.#isPlaying(stolen)) this.end(stolen, 'soundinterrupt', voice);
@@ -86,9 +95,12 @@ export class VoiceRunner {
    */
   #chooseVoicesToSteal(newVoice: Entity): Entity[] {
     const { sound, started, position, limit, interrupt } = this.#resolver.voices;
-    const playing = this.#resolver.query
-      .listBySpawn()
-      .filter((other) => started[other] && sound[other] === sound[newVoice]);
+    const { serial } = this.#world.entities;
+    const sameSound = this.#playing.rowsOf(this.#playing.idOf(sound[newVoice] as Sound));
+    if (sameSound.size < limit[newVoice]) return [];
+    const playing = [...sameSound]
+      .filter((other) => started[other] && sound[other] === sound[newVoice])
+      .sort((one, other) => serial[one] - serial[other]);
     const stolenVoices: Entity[] = [];
     while (playing.length >= limit[newVoice]) {
       const stolen = chooseVoiceToSteal(playing, interrupt[newVoice], (other) => position[other]);

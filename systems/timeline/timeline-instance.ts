@@ -1,4 +1,5 @@
 import { Name } from '../../components/name.js';
+import { createNameFinder } from '../../components/name-finder.js';
 import { type ChildDefinition, joinPath, SELF, type TargetReference } from '../../components/timeline/timeline-data.js';
 import { listKnown } from '../../engine/describe.js';
 import type { ComponentValue } from '../../engine/ecs/component.js';
@@ -10,14 +11,14 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 export class TimelineInstance {
   readonly #world: InternalWorld;
   readonly #root: Entity;
-  readonly #replacedChildren: readonly Entity[];
+  readonly #replacedChildren: ReadonlySet<Entity>;
   readonly #spawned = new Map<string, Handle>();
 
   /** `replacedChildren` belong to the timeline that this one replaces. Lookups by name must ignore them. */
   constructor(world: InternalWorld, root: Entity, replacedChildren: readonly Entity[]) {
     this.#world = world;
     this.#root = root;
-    this.#replacedChildren = replacedChildren;
+    this.#replacedChildren = new Set(replacedChildren);
   }
 
   /** Spawns a child. The definition's own values override `defaults`. */
@@ -42,13 +43,14 @@ export class TimelineInstance {
   /** Resolves a target. The timeline's own children take priority over other entities of the same name. */
   find(target: string | Entity): Entity {
     if (typeof target === 'number' || target === SELF) return target === SELF ? this.#root : (target as Entity);
+    const finder = this.#world.service(createNameFinder);
     let [entity, path] = [this.#root, SELF];
     for (const name of target.split('/')) {
       path = joinPath(path, name);
-      const found = this.#spawned.get(path)?.entity || this.#namesBelow(entity).get(name);
+      const found = this.#spawned.get(path)?.entity || (name && finder.find(name, entity, this.#replacedChildren));
       if (!found) {
         const owner = entity ? `entity ${entity}` : 'the stage';
-        const known = listKnown('descendants with names', this.#namesBelow(entity).keys());
+        const known = listKnown('descendants with names', this.#namesBelow(entity));
         throw new Error(
           `playTimeline: the timeline needs "${target}", but ${owner} has no "${name}" below it. ${known}`,
         );
@@ -58,16 +60,14 @@ export class TimelineInstance {
     return entity;
   }
 
-  /** Maps the names of the descendants to entities, with the same priorities as `findByName`. */
-  #namesBelow(root: Entity): Map<string, Entity> {
+  #namesBelow(root: Entity): Set<string> {
     const world = this.#world;
     const { hierarchy } = world.entities;
-    const names = new Map<string, Entity>();
+    const names = new Set<string>();
     for (let entity = hierarchy.nextInSubtree(root, root); entity; ) {
-      const isKept = !this.#replacedChildren.includes(entity);
-      const name = isKept && world.has(entity, Name) ? world.columns(Name).name[entity] : undefined;
-      const known = names.get(name ?? '');
-      if (name && (!known || (!world.isActive(known) && world.isActive(entity)))) names.set(name, entity);
+      const isKept = !this.#replacedChildren.has(entity);
+      const name = isKept && world.has(entity, Name) && world.get(entity, Name).name;
+      if (name) names.add(name);
       entity = hierarchy.nextInSubtree(entity, root, isKept);
     }
     return names;

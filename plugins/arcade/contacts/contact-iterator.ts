@@ -3,6 +3,9 @@ import { ensureCapacity } from '../ensure-capacity.js';
 import { BEGAN, HAS_SENSOR } from './contact-list.js';
 import type { ContactTracker } from './contact-tracker.js';
 
+/** The insertion sort may move this many ends for each one that it lists. */
+const MAX_MOVES_PER_END = 32;
+
 /**
  * A contact, from the point of view of one of its two entities. The object is reused for the next contact, so copy what
  * you keep.
@@ -72,18 +75,27 @@ export class ContactIterator implements IterableIterator<Contact> {
     return this;
   }
 
-  /** Lists an entity's contact ends by time, with an insertion sort. */
+  /** Lists an entity's contact ends by time, and newest first in a tie. An insertion sort allocates nothing. */
   #listEnds(entity: Entity): void {
     const { first, next, values } = this.#contacts.current;
+    let moves = 0;
+    let isSorted = true;
     this.#count = this.#cursor = 0;
     for (let link = first[entity] ?? 0; link !== 0; link = next[link - 1]) {
       this.#ends = ensureCapacity(this.#ends, this.#count + 1);
       const time = values[3 * ((link - 1) >> 1) + 2];
       let slot = this.#count++;
-      for (; slot > 0 && values[3 * (this.#ends[slot - 1] >> 1) + 2] > time; slot--)
+      isSorted &&= moves <= MAX_MOVES_PER_END * this.#count;
+      for (; isSorted && slot > 0 && values[3 * (this.#ends[slot - 1] >> 1) + 2] > time; slot--, moves++)
         this.#ends[slot] = this.#ends[slot - 1];
       this.#ends[slot] = link - 1;
     }
+    if (!isSorted) this.#sortEnds(values);
+  }
+
+  #sortEnds(values: Float32Array): void {
+    const timeOf = (end: number): number => values[3 * (end >> 1) + 2];
+    this.#ends.subarray(0, this.#count).sort((one, other) => timeOf(one) - timeOf(other) || other - one);
   }
 
   #fillValue(end: number): boolean {

@@ -29,6 +29,7 @@ export class SolidContacts {
   readonly #entities: EntityTable;
   readonly #bodies: Bodies;
   readonly #touching;
+  readonly #ground;
   #count = 0;
   #pairs = new Uint32Array(32);
   /** Four for each contact: the normal, the time, and the body's stop time when the contact was added. */
@@ -44,14 +45,18 @@ export class SolidContacts {
     this.#trajectories = trajectories;
     this.hasTouching = context.presence(Touching).present;
     this.#touching = world.columns(Touching);
+    this.#ground = context.entityField(Touching, 'ground');
   }
 
   clear(): void {
-    const { left, right, up, down, ground } = this.#touching;
+    const { left, right, up, down } = this.#touching;
     this.#count = 0;
     this.blocked.fill(0, 0, this.#entities.end);
-    for (const entity of this.#world.query(Touching))
-      if (this.#world.isActive(entity)) left[entity] = right[entity] = up[entity] = down[entity] = ground[entity] = 0;
+    for (const entity of this.#world.query(Touching)) {
+      if (!this.#world.isActive(entity)) continue;
+      left[entity] = right[entity] = up[entity] = down[entity] = 0;
+      this.#ground.set(entity, 0);
+    }
   }
 
   /** Adds a pending contact, with the normal and time in `narrow`. */
@@ -90,6 +95,6 @@ export class SolidContacts {
     if (Math.abs(normalY) > SIDE_THRESHOLD) (normalY < 0 ? touching.down : touching.up)[entity] = 1;
     else (normalX < 0 ? touching.right : touching.left)[entity] = 1;
     const supported = this.#bodies.isSupported(entity, narrow, sign);
-    if (supported === undefined ? normalY < -SIDE_THRESHOLD : supported) touching.ground[entity] ||= other;
+    if ((supported ?? normalY < -SIDE_THRESHOLD) && !this.#ground.column[entity]) this.#ground.set(entity, other);
   }
 }

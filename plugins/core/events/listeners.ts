@@ -12,7 +12,8 @@ import { toInternal } from '../../../engine/internal-world.js';
 import { corePlugin } from '../../../engine/plugins/plugin.js';
 import { aBoolean, aFunction, aString, check, checkOptions, oneOf, type Rule } from '../../../engine/rules.js';
 import type { World } from '../../../engine/world.js';
-import { createHierarchyHooks, dispatch, listenersOf } from '../../../systems/events/dispatch.js';
+import { createHierarchyHooks, dispatch } from '../../../systems/events/dispatch.js';
+import { listenersOf } from '../../../systems/events/listeners-of.js';
 import { pointerPlugin } from './pointer.js';
 
 /** Sends the `added` and `removed` events. */
@@ -108,11 +109,8 @@ export function off<Kind extends EventKind>(
   listener?: EntityListener<Kind>,
 ): void {
   const name = nameOf('off', kind);
-  const { type, callback } = world.columns(Listener);
   if (entity !== 0 && !world.isAlive(entity)) return;
-  for (const row of listenersOf(toInternal(world), entity)) {
-    if (type[row] === name && (!listener || callback[row] === listener)) world.despawn(row);
-  }
+  for (const row of listenersOf(toInternal(world), entity, name, listener)) world.despawn(row);
 }
 
 /** Dispatches a custom event to an entity immediately. Returns false if a listener called `preventDefault`. */

@@ -23,15 +23,26 @@ export interface PlayTimelineOptions extends RepeatOptions {
   readonly onEnd?: Callback;
 }
 
+function isTimeline(world: InternalWorld, row: Entity): boolean {
+  return world.has(row, Tween) && world.plugins.get(tweenPlugin).columns.sequence[row] instanceof TimelineSequence;
+}
+
+function playerOf(world: InternalWorld, row: Entity): TimelinePlayer {
+  const runner = world.plugins.get(tweenPlugin);
+  return new TimelineHandle(runner, new Playback(runner, row));
+}
+
 /** Returns players for the timelines on an entity, or for all timelines if no entity is given. The newest is last. */
 export function listTimelines(world: InternalWorld, entity?: Entity): TimelinePlayer[] {
-  const runner = world.plugins.get(tweenPlugin);
-  const { target } = world.columns(Tween);
   const rows = entity ? world.entities.ownership.children(entity) : world.registry.query([Tween]).listBySpawn();
-  return rows
-    .filter((row) => world.has(row, Tween) && runner.columns.sequence[row] instanceof TimelineSequence)
-    .filter((row) => entity !== 0 || (target[row] === 0 && world.isActive(row)))
-    .map((row) => new TimelineHandle(runner, new Playback(runner, row)));
+  return rows.filter((row) => isTimeline(world, row)).map((row) => playerOf(world, row));
+}
+
+function findStageTimeline(world: InternalWorld): TimelinePlayer | undefined {
+  const { playheadList } = world.plugins.get(tweenPlugin);
+  const { target } = world.columns(Tween);
+  const newest = playheadList.findNewest((row) => target[row] === 0 && world.isActive(row) && isTimeline(world, row));
+  return newest ? playerOf(world, newest) : undefined;
 }
 
 /**
@@ -84,7 +95,7 @@ export function playTimeline(
  */
 export function timelineOf(world: World, entity: Entity): TimelinePlayer {
   if (entity !== 0) toInternal(world).entities.checkAlive(entity, 'find the timeline of');
-  const player = listTimelines(toInternal(world), entity).at(-1);
+  const player = entity ? listTimelines(toInternal(world), entity).at(-1) : findStageTimeline(toInternal(world));
   if (player) return player;
   throw new Error(
     `timelineOf: ${entity ? `entity ${entity}` : 'the stage'} has no timeline. Give it one with playTimeline`,

@@ -1,12 +1,14 @@
 import { ComponentTarget } from '../../../components/motion/component-target.js';
 import { componentChangeParser, objectChangeParser } from '../../../components/motion/field-changes.js';
 import { ObjectTarget } from '../../../components/motion/object-target.js';
+import { Playhead } from '../../../components/motion/playhead.js';
 import { REPETITION_RULES, type RepeatOptions } from '../../../components/motion/repetition.js';
 import { Tween as TweenData } from '../../../components/motion/tween.js';
 import type { ComponentTweenBuilder, ObjectTweenBuilder } from '../../../components/motion/tween-builder.js';
 import type { TweenTarget } from '../../../components/motion/tween-target.js';
 import type { AnyComponent, Component, Fields } from '../../../engine/ecs/component.js';
 import type { Entity } from '../../../engine/ecs/fields.js';
+import { RowIndex } from '../../../engine/ecs/row-index.js';
 import { type InternalWorld, toInternal } from '../../../engine/internal-world.js';
 import { corePlugin } from '../../../engine/plugins/plugin.js';
 import { aBoolean, aFunction, anObject, check, checkOptions, zeroOrMore } from '../../../engine/rules.js';
@@ -74,11 +76,26 @@ const RULES = {
   onEnd: aFunction,
 };
 
+/** Returns a function that lists the tweens on a plain object, in ascending order. */
+function createObjectLookup(world: InternalWorld): (object: object) => Entity[] {
+  const { sequence } = world.plugins.get(tweenPlugin).columns;
+  const index: RowIndex = new RowIndex(world.registry.store(Playhead), (row) => {
+    const own = sequence[row];
+    return own instanceof TweenSequence && !own.target.entity ? index.idOf(own.target.value as object) : undefined;
+  });
+  return (object) => [...index.rowsOf(index.idOf(object))].sort((one, other) => one - other);
+}
+
+function listCandidates(world: InternalWorld, subject: Entity | object | undefined): readonly Entity[] {
+  if (subject === undefined) return world.query(Tween);
+  if (typeof subject === 'number') return world.entities.ownership.children(subject);
+  return world.service(createObjectLookup)(subject);
+}
+
 /** Returns the entities of the tweens on an entity or an object, or of all active tweens. */
 function findTweens(world: InternalWorld, subject?: Entity | object, present?: Uint8Array): Entity[] {
   const { columns } = world.plugins.get(tweenPlugin);
-  const candidates = typeof subject === 'number' ? world.entities.ownership.children(subject) : world.query(Tween);
-  return candidates.filter((row) => {
+  return listCandidates(world, subject).filter((row) => {
     const sequence = columns.sequence[row];
     if (!(sequence instanceof TweenSequence) || !world.has(row, Tween)) return false;
     if (present && sequence.target.present !== present) return false;
