@@ -14,7 +14,7 @@ import { formatTable, judgeTargets, listFaults, tabulateTimes, tabulateVerdicts 
 import { SPRITE_RACES } from './races/sprite-races.mjs';
 import { judgeReading } from './reading.mjs';
 import { judgeSizes } from './sizes.mjs';
-import { judgeScaling, judgeSpawning, judgeSteps } from './steps/judge-steps.mjs';
+import { judgeGrowth, judgeScaling, judgeSpawning, judgeSteps } from './steps/judge-steps.mjs';
 import { inTabs } from './tabs.mjs';
 
 const OUTPUT = new URL('../dist/bench/', import.meta.url);
@@ -31,6 +31,7 @@ async function measureOurHeaps(host, { isChosen, count }, race, judge, isWanted 
 }
 
 const IN_NODE = {
+  growth: (_, { turns = 5, isChosen }) => judgeGrowth(turns, isChosen, progress),
   reading: () => judgeReading(progress),
   scaling: (_, { turns = 5 }) => judgeScaling(turns),
   spawning: (_, { turns = 5 }) => judgeSpawning(turns),
@@ -53,7 +54,8 @@ const USAGE = `npm run bench -- [options] [part]...
   Runs the parts that are named, or all of them, and writes results.json and chart.svg in dist/bench.
   --count N    entities, in place of each part's own number. Targets are then not judged
   --turns N    turns that each contestant takes (3 to 5, by race)
-  --only TEXT  only the contestants whose names contain this text. It may be given several times
+  --only TEXT  only the contestants whose names contain this text. It may be given several times.
+               For the growth part, only the operations whose names contain it
   --quick      only checks that each contestant runs each race correctly, with few sprites unless --count is given
 
 The parts are ${PARTS.join(', ')}.
@@ -78,7 +80,7 @@ function readArguments() {
   const unknown = asked.find((part) => !PARTS.includes(part));
   if (unknown) throw new Error(`there is no part "${unknown}". The parts are ${PARTS.join(', ')}`);
   const isChosen = ({ name }) => values.only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
-  if (!Object.values(RACES).some(({ contestants }) => contestants.some(isChosen)))
+  if (asked.join() !== 'growth' && !Object.values(RACES).some(({ contestants }) => contestants.some(isChosen)))
     throw new Error('--only matches no contestant');
   const parts = asked.length > 0 ? asked : PARTS;
   return {

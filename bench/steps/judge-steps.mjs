@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -5,9 +6,9 @@ import { build } from 'esbuild';
 
 const GAMES = new URL('../../games/', import.meta.url);
 
-/** Bundles a TypeScript file from this folder. The engine stays external, so it is imported as published. */
+/** Bundles a TypeScript file by its path from this folder. The engine stays external, so it is imported as published. */
 async function load(name) {
-  const bundle = new URL(`../../dist/bench/${name}.mjs`, import.meta.url);
+  const bundle = new URL(`../../dist/bench/${basename(name)}.mjs`, import.meta.url);
   await build({
     entryPoints: [fileURLToPath(new URL(`${name}.ts`, import.meta.url))],
     outfile: fileURLToPath(bundle),
@@ -29,4 +30,5 @@ function measureProcessMemory() {
 
 export const judgeSteps = async (turns) => (await load('in-node')).judgeSteps(GAMES, turns);
 export const judgeScaling = async (turns) => (await load('scaling')).judgeScaling(GAMES, turns, measureProcessMemory);
+export const judgeGrowth = async (...settings) => (await load('../growth/growth')).judgeGrowth(GAMES, ...settings);
 export const judgeSpawning = async (turns) => (await load('spawning')).judgeSpawning(GAMES, turns);
