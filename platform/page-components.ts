@@ -18,6 +18,7 @@ import { Shape as CoreShape } from '../plugins/core/graphics/shape.js';
 import { Text as CoreText } from '../plugins/core/graphics/text.js';
 import { TilingSprite as CoreTilingSprite } from '../plugins/core/graphics/tiling-sprite.js';
 import { Accessible as CoreAccessible, HtmlElement as CoreHtmlElement } from '../plugins/core/page.js';
+import { openCompositorTargets } from '../renderers/canvas2d/effects/compositor-targets.js';
 import { AccessibilityProxies } from '../renderers/elements/accessibility-proxies.js';
 import { EntityElements } from '../renderers/elements/entity-elements.js';
 import { HtmlElementLayer } from '../renderers/elements/html-element-layer.js';
@@ -32,6 +33,8 @@ function providing(name: string, services: RenderServices): Plugin {
 }
 
 const flattening = /* @__PURE__ */ providing('flattening', { Flattener, measureList });
+/** For a component that makes groups or uses blend modes. */
+const effectServices = /* @__PURE__ */ providing('effectServices', { Flattener, measureList, openCompositorTargets });
 const textServices = /* @__PURE__ */ providing('textServices', { CanvasMeter, Flattener, measureList });
 const buttonServices = /* @__PURE__ */ providing('buttonServices', {
   EntityElements,
@@ -59,25 +62,25 @@ export const TilingSprite = /* @__PURE__ */ withPlugin(CoreTilingSprite, flatten
 export const Camera = /* @__PURE__ */ withPlugin(CoreCamera, flattening);
 
 /** The blend mode of an entity and of each of its descendants. Together with another effect, they blend as one image. */
-export const Blend = /* @__PURE__ */ withPlugin(CoreBlend, flattening);
+export const Blend = /* @__PURE__ */ withPlugin(CoreBlend, effectServices);
 
 /** Blurs an entity with its descendants. */
-export const Blur = /* @__PURE__ */ withPlugin(CoreBlur, flattening);
+export const Blur = /* @__PURE__ */ withPlugin(CoreBlur, effectServices);
 
 /** Caches an entity and its descendants as one image, which is redrawn when they change. Its alpha fades them as one. */
-export const Cache = /* @__PURE__ */ withPlugin(CoreCache, flattening);
+export const Cache = /* @__PURE__ */ withPlugin(CoreCache, effectServices);
 
 /** Changes the colours of an entity with its descendants. */
-export const ColorAdjust = /* @__PURE__ */ withPlugin(CoreColorAdjust, flattening);
+export const ColorAdjust = /* @__PURE__ */ withPlugin(CoreColorAdjust, effectServices);
 
 /** A list of filters, your own included, for an entity with its descendants. They run after `ColorAdjust` and before `Blur`. */
-export const Filters = /* @__PURE__ */ withPlugin(CoreFilters, flattening);
+export const Filters = /* @__PURE__ */ withPlugin(CoreFilters, effectServices);
 
 /** Makes the entity a mask. It is not drawn, and its parent and siblings are drawn and hit only where it would be. */
-export const Mask = /* @__PURE__ */ withPlugin(CoreMask, flattening);
+export const Mask = /* @__PURE__ */ withPlugin(CoreMask, effectServices);
 
 /** Draws a drop shadow or a glow behind an entity with its descendants. */
-export const Shadow = /* @__PURE__ */ withPlugin(CoreShadow, flattening);
+export const Shadow = /* @__PURE__ */ withPlugin(CoreShadow, effectServices);
 
 /** Makes an entity one target that can be clicked, or focused with Tab and activated by Enter, Space or a screen reader. */
 export const Button = /* @__PURE__ */ withPlugin(CoreButton, buttonServices);

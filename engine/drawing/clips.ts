@@ -8,6 +8,8 @@ export interface Clip {
   bottom: number;
 }
 
+export type ClipEdges = Readonly<Pick<Clip, 'left' | 'top' | 'right' | 'bottom'>>;
+
 /**
  * Splits a draw list into ranges, each with a clip rectangle. There is always at least one range. The objects are
  * reused.

@@ -4,13 +4,29 @@ import { type Filter, fastFilter, type Pixels } from './filter.js';
 /** Three box blurs approximate a Gaussian blur to within a few colour levels, at a cost independent of the radius. */
 const PASSES = 3;
 
-/** Applies one box blur to a line of RGBA values. Pixels beyond the ends are treated as transparent. */
-function boxBlurLine(from: Float32Array, to: Float32Array, length: number, variance: number): void {
-  // An extended box filter: whole pixels, plus a fraction of one more at each end to match the variance exactly.
+/** An extended box filter: `radius` whole pixels on each side, plus a fraction of one more, times `weight`. */
+export interface BoxFilter {
+  readonly radius: number;
+  readonly edgeWeight: number;
+  readonly weight: number;
+}
+
+/**
+ * Returns the box filter of which three passes have exactly this standard deviation, or undefined if the blur is too
+ * small to see.
+ */
+export function boxFilterOf(deviation: number): BoxFilter | undefined {
+  if (!(deviation >= 0.05)) return undefined;
+  const variance = (deviation * deviation) / PASSES;
   const radius = Math.floor(Math.sqrt(3 * variance + 0.25) - 0.5);
   const edgeWeight =
     ((2 * radius + 1) * (variance - (radius * (radius + 1)) / 3)) / (2 * ((radius + 1) * (radius + 1) - variance));
-  const weight = 1 / (2 * radius + 1 + 2 * edgeWeight);
+  return { radius, edgeWeight, weight: 1 / (2 * radius + 1 + 2 * edgeWeight) };
+}
+
+/** Applies one box blur to a line of RGBA values. Pixels beyond the ends are treated as transparent. */
+function boxBlurLine(from: Float32Array, to: Float32Array, length: number, box: BoxFilter): void {
+  const { radius, edgeWeight, weight } = box;
   const [windowOffset, end] = [4 * (radius + 1), 4 * length];
   for (let channel = 0; channel < 4; channel++) {
     let sum = 0;
@@ -27,7 +43,8 @@ function boxBlurLine(from: Float32Array, to: Float32Array, length: number, varia
 
 /** Blurs along one axis, with premultiplied alpha. Otherwise transparent pixels would darken the edges. */
 function blurAlong({ data, width, height }: Pixels, isHorizontal: boolean, deviation: number): void {
-  if (deviation < 0.05) return;
+  const box = boxFilterOf(deviation);
+  if (!box) return;
   const [lines, length, lineStep, step] = isHorizontal ? [height, width, 4 * width, 4] : [width, height, 4, 4 * width];
   let [values, scratch] = [new Float32Array(4 * length), new Float32Array(4 * length)];
   for (let line = 0; line < lines; line++) {
@@ -36,7 +53,7 @@ function blurAlong({ data, width, height }: Pixels, isHorizontal: boolean, devia
       for (let channel = 0; channel < 3; channel++) values[index + channel] = data[offset + channel] * data[offset + 3];
     }
     for (let pass = 0; pass < PASSES; pass++) {
-      boxBlurLine(values, scratch, length, (deviation * deviation) / PASSES);
+      boxBlurLine(values, scratch, length, box);
       [values, scratch] = [scratch, values];
     }
     for (let index = 0, offset = line * lineStep; index < 4 * length; index += 4, offset += step) {

@@ -63,7 +63,8 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
-    if (!this.#hasRequestedFastKernel && this.report.drawCalls > 0 && estimateLoad(list) >= HEAVY_LOAD) {
+    const isHeavy = this.#painter.compositor?.hasHeavyTargets || estimateLoad(list) >= HEAVY_LOAD;
+    if (!this.#hasRequestedFastKernel && this.report.drawCalls > 0 && isHeavy) {
       this.#hasRequestedFastKernel = true;
       this.#painter.useFastKernel(this.#closing.signal);
     }

@@ -21,6 +21,8 @@ interface Block {
 export class TexelHeap {
   /** The address of the first byte after the images. */
   end: number;
+  /** Increases whenever a block is added, which overwrites what follows the images. */
+  additions = 0;
   readonly #kernel: Kernel;
   readonly #read: ReadPixels;
   /** The entries are in order of address. */
@@ -47,7 +49,9 @@ export class TexelHeap {
 
   /** Copies the image in if it is new or has changed. Returns -1 if the image cannot be read or does not fit. */
   addressOf(source: TextureSource): number {
-    const block = this.#blocks.get(source) ?? this.#add(source);
+    const target = source.block && this.#blocks.get(source.block);
+    if (target) return target.address;
+    const block = this.#blocks.get(source) ?? this.add(source);
     if (!block || (block.revision !== source.revision && !this.#copyPixels(source, block))) return -1;
     block.usedInFrame = this.#frame;
     return block.address;
@@ -66,12 +70,14 @@ export class TexelHeap {
     }
   }
 
-  #add(source: TextureSource): Block | undefined {
+  /** A blank block gets no pixels copied in, and is kept until its source is released. */
+  add(source: TextureSource, isBlank = false): Block | undefined {
     if (source.unreadable || this.#unreadable.has(source)) return undefined;
-    const block = { address: this.end, bytes: source.width * source.height * 4, revision: 0, usedInFrame: 0 };
+    const block = { address: this.end, bytes: source.width * source.height * 4, revision: 0, usedInFrame: Infinity };
     // Half of the memory is reserved for the frame.
     if (this.end + block.bytes > MAX_BYTES / 2 || !this.reserve(this.end + block.bytes + 16)) return undefined;
-    if (!this.#copyPixels(source, block)) return undefined;
+    if (!isBlank && !this.#copyPixels(source, block)) return undefined;
+    this.additions++;
     this.#blocks.set(source, block);
     this.end += block.bytes;
     this.#hasGrown = true;

@@ -71,8 +71,8 @@ export class Flattener implements GroupHost {
    * it. Without them, the result can be drawn by the list painter.
    */
   flatten(source: DrawList, rendererTargets?: RenderTargets): DrawList {
-    if (source.commandCount === 0) return source;
     this.#chooseTargets(rendererTargets);
+    if (source.commandCount === 0) return source;
     const into = this.beginList(0, source.surface).copyTexturesFrom(source);
     this.#nesting = 0;
     for (let index = 0; index < source.clips.count; index++) {

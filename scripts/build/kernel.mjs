@@ -15,9 +15,10 @@ const OUTPUTS = [
   { stem: 'relaxed-kernel', name: 'RELAXED_KERNEL_HEX', hasFastPath: 1, isRelaxed: 1 },
 ];
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/package.json');
-const FLAGS = '--outFile kernel.wasm --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert'.split(
-  ' ',
-);
+const FLAGS =
+  '--outFile kernel.wasm --runtime stub --importMemory --noExportMemory -O3 --converge --noAssert --disableWarning 112 --disableWarning 201'.split(
+    ' ',
+  );
 
 /**
  * Each file in this folder is an extension: a kernel of its own that works in the compositor's memory, and is bundled

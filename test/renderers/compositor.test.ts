@@ -94,7 +94,7 @@ test("no transform makes the kernel hang, write outside its frame, or show a nei
       const pixels = compositor.draw(list, 0, list.count, 0);
       before.set(pixels, pixels.byteOffset);
       // The compositor also has the occlusion mask, with a byte for each 2x2 pixels.
-      const marks = pixels.byteOffset + pixels.length + MARGIN_BYTES;
+      const marks = compositor.freeAddress + MARGIN_BYTES;
       memory.copy(before, marks, marks, marks + Math.ceil(WIDTH / 2) * Math.ceil(HEIGHT / 2));
       if (pixels.some((level, at) => at % 4 === 1 && level > 0)) painted++;
       return memory.equals(before) && pixels.every((level, at) => at % 4 !== 0 || level === 0);

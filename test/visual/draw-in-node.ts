@@ -18,7 +18,7 @@ export async function drawInNode(name) {
   vi.stubGlobal('document', { createElement: () => createCanvas(1, 1) });
   const files = Promise.all([import('./art.js'), import(`./scenes/${name}.ts`)]);
   const [{ art }, { default: file }] = await files.finally(() => vi.unstubAllGlobals());
-  const { probes, edges, usesDrawImage, assets, after, setup, systems, ...options } = file;
+  const { probes, edges, assets, after, setup, systems, ...options } = file;
   const scene = defineScene({ assets: { ...art, ...assets }, setup, systems });
   return withGame(openHeadlessGame({ scene, width: 100, height: 100, ...options }), async (game) => {
     if (after) await game.screenshot().then(() => game.evaluate(after));

@@ -16,10 +16,7 @@ const spies = {
 /**
  * Draws a scene file on one path. `calledOnCanvas` names the browser's drawing calls that reached the game's canvas.
  */
-export async function drawScene(
-  { probes = [], edges = 'crisp', usesDrawImage = false, assets, after, ...options },
-  path,
-) {
+export async function drawScene({ probes = [], edges = 'crisp', assets, after, ...options }, path) {
   const game = await start({ ...options, assets: { ...art, ...assets }, ...PATHS[path] });
   // A second frame checks whatever the renderer cached from the first frame.
   await after?.(game);
@@ -37,7 +34,6 @@ export async function drawScene(
     height,
     probes,
     edges,
-    usesDrawImage,
     calledOnCanvas,
     reported: stats.path,
     warnings: window.warnings,

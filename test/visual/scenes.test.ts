@@ -50,9 +50,7 @@ test.each(names)('%s is drawn alike by the compositor, by drawImage, by WebGL an
   for (const path of PATHS) {
     const drawn = await page.evaluate((scene, pathName) => drawScene(scenes[scene].default, pathName), name, path);
     images[path] = { ...drawn, data: Buffer.from(drawn.bytes, 'base64') };
-    // The compositor hands the blend modes that it lacks over to drawImage.
-    const callers = drawn.usesDrawImage && path === 'compositor' ? [path, 'drawImage'] : [path];
-    expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, callers, []]);
+    expect([drawn.reported, drawn.calledOnCanvas, drawn.warnings]).toEqual([path, [path], []]);
     expect(drawn.probes.length).toBeGreaterThan(0);
     expect.soft(failedProbes(images[path]), path).toEqual([]);
   }

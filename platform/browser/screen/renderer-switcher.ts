@@ -109,9 +109,9 @@ export class RendererSwitcher {
     this.#flattener?.cache.clear();
   }
 
-  /** The flattener is created for the first list that has a path, a text or a group. */
+  /** The flattener is created for the first list that has a path, a text or a group, or once the game has an effect. */
   #beginFrame(list: DrawList): Flattener | undefined {
-    if (list.commandCount > 0)
+    if (list.commandCount > 0 || this.#services.openCompositorTargets)
       this.#flattener ??= new (requireService(this.#services, 'Flattener'))(
         this.#options.painter,
         this.#events.warn,

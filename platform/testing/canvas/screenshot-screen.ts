@@ -5,6 +5,7 @@ import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
 import type { TextMeter } from '../../../engine/text/text-meter.js';
+import { openCompositorTargets } from '../../../renderers/canvas2d/effects/compositor-targets.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
 import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
@@ -81,7 +82,7 @@ export class ScreenshotScreen implements Screen {
     const canvas = this.#canvas;
     if (canvas instanceof Error) throw canvas;
     this.#painter ??= canvas.withCanvases(() => new ListPainter());
-    this.#flattener ??= new Flattener(this.#painter, this.#warn);
+    this.#flattener ??= new Flattener(this.#painter, this.#warn, { openCompositorTargets });
     const [painter, flattener] = [this.#painter, this.#flattener];
     await painter.loadCompositor();
     // A replay changes the viewport only through input, which does not resize the screen.

@@ -63,7 +63,7 @@ export function canUseFastPath(clip: v128, quad: usize, texture: usize): bool {
   return isRotated && load<i32>(quad, 24) === -1 && load<i64>(texture, 16) === SMOOTH && !splitsBlocks(clip);
 }
 
-function splitsBlocks(clip: v128): bool {
+export function splitsBlocks(clip: v128): bool {
   return v128.any_true(i32x4.shl(clip, 31));
 }
 

@@ -3,7 +3,8 @@
 // Pixels are accessed four at a time. So the caller must leave a margin of one row and 16 bytes after the frame and
 // after the last texture, and of three rows and 16 bytes after the occlusion mask. A value that is read from a margin
 // has no weight in the result, and a write to a margin stores the value that was there before.
-import { canUseFastPath, drawQuad } from './draw-quad';
+import { drawAligned, isTexelAligned } from './draw-aligned';
+import { canUseFastPath, drawQuad, splitsBlocks } from './draw-quad';
 import { clampLanes, roundingBias, scaleByInverseAlpha } from './pixels';
 
 const QUAD_BYTES = 32;
@@ -67,6 +68,8 @@ export function drawPart(
     // The build sets HAS_FAST_PATH for the fast kernels, and clears it for the small kernel.
     const isFastPath = HAS_FAST_PATH && !inFront && canUseFastPath(clip, quad, texture);
     if (isFastPath) inline.always(drawQuad(frame, mask, width, clip, quad, texture, false, true));
+    else if (HAS_FAST_PATH && !inFront && isTexelAligned(quad, texture) && !splitsBlocks(clip))
+      drawAligned(frame, mask, width, clip, quad, texture);
     else drawQuad(frame, mask, width, clip, quad, texture, inFront, false);
   }
 }

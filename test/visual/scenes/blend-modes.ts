@@ -23,7 +23,6 @@ const RESULTS = {
 const placeOf = (index) => [10 + 20 * (index % 5), 10 + 20 * Math.floor(index / 5)];
 
 export default {
-  usesDrawImage: true,
   background: 0x336699,
   setup(world, { white }) {
     for (const [index, mode] of Object.keys(RESULTS).entries()) {

@@ -2,7 +2,6 @@ import { Blend, Cache, Sprite, Transform } from 'kinora';
 import { CLEAR, RED } from '../colors.js';
 
 export default {
-  usesDrawImage: true,
   background: 'transparent',
   setup(world, { white }) {
     const square = (x, y, tint, ...more) => world.spawn(Transform({ x, y }), Sprite({ texture: white, tint }), ...more);

@@ -3,7 +3,6 @@ import { BLUE, RED, WHITE } from '../colors.js';
 
 export default {
   background: 0x0000c8,
-  usesDrawImage: true,
   setup(world, { white, quarters, disc }) {
     const at = (column, row, ...rest) => world.spawn(Transform({ x: 12 + 25 * column, y: 12 + 25 * row }), ...rest);
     const inside = (parent, ...rest) => world.setParent(world.spawn(Transform(), ...rest), parent);

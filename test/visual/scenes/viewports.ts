@@ -2,7 +2,6 @@ import { Blend, Camera, path, ScreenFixed, Shape, Sprite, Transform } from 'kino
 import { BLACK, BLUE, CYAN, GREEN, RED, WHITE, YELLOW } from '../colors.js';
 
 export default {
-  usesDrawImage: true,
   setup(world, { white }) {
     world.spawn(Transform({ x: 1000, scaleX: 50 }), Sprite({ texture: white, tint: 'red' }));
     world.spawn(Transform({ x: 1000 }), Shape({ path: path().rect(-4, -500, 8, 1000).fill('lime') }));
