@@ -4,7 +4,7 @@ import type { Store } from '../engine/ecs/store.js';
 import type { InternalWorld } from '../engine/internal-world.js';
 import { Name } from './name.js';
 
-/** A search visits this many entities before it asks the index, and this many more for each entity with the name. */
+/** A search visits this many entities before it asks the index, and then up to this many for each entity with the name. */
 const VISITS = 16;
 
 /** Finds the first descendant with a name: by a depth-first search while that is short, and then by an index. */
@@ -27,10 +27,10 @@ export class NameFinder {
     const { hierarchy } = world.entities;
     const { present, exposed } = world.registry.store(Name);
     let coveredMatch = 0;
-    let named: ReadonlySet<Entity> | undefined;
+    let maxVisits = Infinity;
     for (let entity = hierarchy.nextInSubtree(root, root), visits = 0; entity; visits++) {
-      if (visits === VISITS && !exposed[0]) named = this.#index.rowsOf(name);
-      if (named && visits > VISITS * named.size) return this.#firstOf(named, root, skipped);
+      if (visits === VISITS && !exposed[0]) maxVisits = VISITS * this.#index.countOf(name);
+      if (visits >= maxVisits) return this.#firstOf(this.#index.rowsOf(name), root, skipped);
       const isKept = !skipped?.has(entity);
       if (isKept && present[entity] && this.#names[entity] === name) {
         if (world.isActive(entity)) return entity;
@@ -41,7 +41,7 @@ export class NameFinder {
     return coveredMatch;
   }
 
-  #firstOf(named: ReadonlySet<Entity>, root: Entity, skipped: ReadonlySet<Entity> | undefined): Entity {
+  #firstOf(named: readonly Entity[], root: Entity, skipped: ReadonlySet<Entity> | undefined): Entity {
     const { hierarchy } = this.#world.entities;
     let first: Entity[] | undefined;
     for (const entity of named) {

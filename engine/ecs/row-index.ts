@@ -3,7 +3,6 @@ import type { Store, StoreIndex } from './store.js';
 
 type Key = string | number;
 
-const NO_ROWS: ReadonlySet<Entity> = /* @__PURE__ */ new Set();
 /** The number of unused keys that a small index may keep. */
 const SPARE_KEYS = 64;
 
@@ -11,9 +10,13 @@ const SPARE_KEYS = 64;
 export class RowIndex implements StoreIndex {
   readonly #store: Store;
   readonly #keyOf: (row: Entity) => Key | undefined;
-  /** Entries are overwritten or swept in bulk, because V8 is slow to delete and add one key of a large map many times. */
-  readonly #rows = new Map<Key, Set<Entity>>();
-  readonly #keys = new Map<Entity, Key | undefined>();
+  /**
+   * Most keys have one row, which needs no set. A key without rows has 0 until the next sweep, because V8 is slow to
+   * delete and add one key of a large map many times.
+   */
+  readonly #rows = new Map<Key, Entity | Set<Entity>>();
+  /** By row. */
+  readonly #keys: (Key | undefined)[] = [];
   readonly #ids = new WeakMap<object, number>();
   #lastId = 0;
   #size = 0;
@@ -32,10 +35,17 @@ export class RowIndex implements StoreIndex {
     return this.#size;
   }
 
-  /** A live set, whose order does not survive a restore. */
-  rowsOf(key: Key): ReadonlySet<Entity> {
+  countOf(key: Key): number {
     this.#build();
-    return this.#rows.get(key) ?? NO_ROWS;
+    const rows = this.#rows.get(key) ?? 0;
+    return typeof rows === 'number' ? Math.sign(rows) : rows.size;
+  }
+
+  /** A new array, whose order does not survive a restore. */
+  rowsOf(key: Key): Entity[] {
+    this.#build();
+    const rows = this.#rows.get(key);
+    return typeof rows === 'object' ? [...rows] : rows ? [rows] : [];
   }
 
   /** A number that stands for an object in a key, so that the index does not keep the object alive. */
@@ -46,19 +56,13 @@ export class RowIndex implements StoreIndex {
 
   update(row: Entity): void {
     if (!this.#isBuilt) return;
-    const [oldKey, key] = [this.#keys.get(row), this.#store.present[row] ? this.#keyOf(row) : undefined];
+    // V8 turns an array into a slow dictionary if it is written far past its end.
+    while (this.#keys.length <= row) this.#keys.push(undefined);
+    const [oldKey, key] = [this.#keys[row], this.#store.present[row] ? this.#keyOf(row) : undefined];
     if (key === oldKey) return;
-    this.#keys.set(row, key);
-    if (oldKey !== undefined) {
-      this.#rows.get(oldKey)?.delete(row);
-      this.#size--;
-    }
-    if (key !== undefined) {
-      this.#rows.set(key, (this.#rows.get(key) ?? new Set<Entity>()).add(row));
-      this.#size++;
-    }
-    if (this.#rows.size > 2 * this.#size + SPARE_KEYS)
-      for (const [known, rows] of this.#rows) if (rows.size === 0) this.#rows.delete(known);
+    this.#keys[row] = key;
+    if (oldKey !== undefined) this.#remove(row, oldKey);
+    if (key !== undefined) this.#add(row, key);
   }
 
   reset(): void {
@@ -66,7 +70,22 @@ export class RowIndex implements StoreIndex {
     this.#isBuilt = false;
     this.#size = 0;
     this.#rows.clear();
-    this.#keys.clear();
+    this.#keys.length = 0;
+  }
+
+  #add(row: Entity, key: Key): void {
+    const rows = this.#rows.get(key);
+    if (typeof rows === 'object') rows.add(row);
+    else this.#rows.set(key, rows ? new Set([rows, row]) : row);
+    if (this.#rows.size <= 2 * ++this.#size + SPARE_KEYS) return;
+    for (const [known, left] of this.#rows) if (left === 0) this.#rows.delete(known);
+  }
+
+  #remove(row: Entity, key: Key): void {
+    const rows = this.#rows.get(key);
+    if (typeof rows === 'object' && rows.size > 1) rows.delete(row);
+    else this.#rows.set(key, 0);
+    this.#size--;
   }
 
   #build(): void {

@@ -1,6 +1,6 @@
 import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
-import { SiblingIndex } from './sibling-index.js';
+import { type Block, SiblingIndex } from './sibling-index.js';
 
 /** A tree stored as linked lists of siblings in typed arrays. Entity 0 is the root, and a link of 0 means none. */
 export class Tree {
@@ -14,6 +14,7 @@ export class Tree {
   readonly #last: Uint32Array;
   readonly #previous: Uint32Array;
   readonly #indexes = new Map<Entity, SiblingIndex>();
+  readonly #blockOf: Block[] = [];
 
   constructor(entities: Entities) {
     this.links = Array.from({ length: 5 }, () => entities.createArray(Uint32Array));
@@ -46,7 +47,7 @@ export class Tree {
   siblingsUnder(parent: Entity): SiblingIndex {
     let index = this.#indexes.get(parent);
     if (!index) {
-      index = new SiblingIndex();
+      index = new SiblingIndex(this.#blockOf);
       for (const child of this.children(parent)) index.insert(child, 0);
       this.#indexes.set(parent, index);
     }

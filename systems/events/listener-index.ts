@@ -33,8 +33,8 @@ export class ListenerIndex {
     const { parent } = this.#world.entities.hierarchy;
     const byOwner = this.#byOwner as RowIndex;
     let entity = target;
-    while (entity && byOwner.rowsOf(entity).size === 0) entity = parent[entity];
-    return byOwner.rowsOf(entity).size > 0;
+    while (entity && byOwner.countOf(entity) === 0) entity = parent[entity];
+    return byOwner.countOf(entity) > 0;
   }
 
   #findIndex(): RowIndex {

@@ -19,7 +19,7 @@ function createLookup(world: InternalWorld): (entity: Entity, name: string, list
     const rows = listener
       ? byCallback.rowsOf(`${entity} ${byCallback.idOf(listener)} ${name}`)
       : byType.rowsOf(`${entity} ${name}`);
-    return [...rows].sort((one, other) => serial[one] - serial[other]);
+    return rows.sort((one, other) => serial[one] - serial[other]);
   };
 }
 

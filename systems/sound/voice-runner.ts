@@ -96,9 +96,10 @@ export class VoiceRunner {
   #chooseVoicesToSteal(newVoice: Entity): Entity[] {
     const { sound, started, position, limit, interrupt } = this.#resolver.voices;
     const { serial } = this.#world.entities;
-    const sameSound = this.#playing.rowsOf(this.#playing.idOf(sound[newVoice] as Sound));
-    if (sameSound.size < limit[newVoice]) return [];
-    const playing = [...sameSound]
+    const key = this.#playing.idOf(sound[newVoice] as Sound);
+    if (this.#playing.countOf(key) < limit[newVoice]) return [];
+    const playing = this.#playing
+      .rowsOf(key)
       .filter((other) => started[other] && sound[other] === sound[newVoice])
       .sort((one, other) => serial[one] - serial[other]);
     const stolenVoices: Entity[] = [];

@@ -83,7 +83,7 @@ function createObjectLookup(world: InternalWorld): (object: object) => Entity[] 
     const own = sequence[row];
     return own instanceof TweenSequence && !own.target.entity ? index.idOf(own.target.value as object) : undefined;
   });
-  return (object) => [...index.rowsOf(index.idOf(object))].sort((one, other) => one - other);
+  return (object) => index.rowsOf(index.idOf(object)).sort((one, other) => one - other);
 }
 
 function listCandidates(world: InternalWorld, subject: Entity | object | undefined): readonly Entity[] {
