@@ -3,7 +3,7 @@ import { EVENT_OPERATIONS } from './event-operations.js';
 import { EXPLAINED_OPERATIONS } from './explained-operations.js';
 import type { Operations } from './operation.js';
 import { SUBJECT_OPERATIONS } from './subject-operations.js';
-import { timeLoop, VARIANTS, type Variant } from './time-loop.js';
+import { type Host, timeLoop, VARIANTS, type Variant } from './time-loop.js';
 import { TIMED_OPERATIONS } from './timed-operations.js';
 import { WORLD_OPERATIONS } from './world-operations.js';
 
@@ -23,8 +23,6 @@ const EXPLAINED = {
   limit: 150,
   note: ', as the manual explains',
 };
-/** A turn averages this many runs of the small size, so that it pays its share of garbage collections. */
-const SMALL_RUNS = 4;
 
 interface Measurement {
   readonly variant: Variant;
@@ -38,15 +36,14 @@ const ratioOf = ({ few, many }: Measurement): number => many / few;
 
 /** Returns the variant that grows the most. Noise may have made it so, so the worst one takes turns until it has had enough. */
 async function findWorst(
-  time: (variant: Variant, count: number) => Promise<number>,
-  { variants, count }: typeof LINEAR,
+  time: (variant: Variant, count: number, copies?: number) => Promise<number>,
+  { variants, count, limit }: typeof LINEAR,
   turns: number,
 ): Promise<Measurement> {
   const all = variants.map((variant) => ({ variant, turns: 0, few: Infinity, many: Infinity }));
   async function takeTurn(measurement: Measurement): Promise<void> {
-    let sum = 0;
-    for (let run = 0; run < SMALL_RUNS; run++) sum += await time(measurement.variant, count);
-    measurement.few = Math.min(measurement.few, sum / SMALL_RUNS);
+    // Ten small games hold as much as one large game, so the caches and the garbage collector treat both alike.
+    measurement.few = Math.min(measurement.few, await time(measurement.variant, count, 10));
     measurement.many = Math.min(measurement.many, await time(measurement.variant, 10 * count));
     measurement.turns++;
   }
@@ -54,13 +51,13 @@ async function findWorst(
   for (const measurement of all) await takeTurn(measurement);
   for (;;) {
     const worst = all.reduce((one, other) => (ratioOf(other) > ratioOf(one) ? other : one));
-    if (worst.turns >= turns) return worst;
+    if (worst.turns >= (ratioOf(worst) > limit ? 3 * turns : turns)) return worst;
     await takeTurn(worst);
   }
 }
 
 export async function judgeGrowth(
-  games: URL,
+  host: Host,
   turns: number,
   isChosen: (operation: { name: string }) => boolean,
   progress: (message: string) => void,
@@ -69,7 +66,7 @@ export async function judgeGrowth(
   for (const group of [LINEAR, EXPLAINED]) {
     const { operations, count, limit, note } = group;
     for (const [name, prepare] of Object.entries(operations).filter(([name]) => isChosen({ name }))) {
-      const worst = await findWorst((variant, calls) => timeLoop(games, [name, prepare], variant, calls), group, turns);
+      const worst = await findWorst((...run) => timeLoop(host, [name, prepare], ...run), group, turns);
       const { few, many, variant } = worst;
       const measured = `${ratioOf(worst).toFixed(1)}x: ${few.toFixed(1)} ms for ${count}, and ${many.toFixed(1)} for ${10 * count}, ${Object.values(variant).join(', ')}`;
       progress(`${name}: ${measured}`);

@@ -19,9 +19,13 @@ async function load(name) {
   return import(bundle);
 }
 
-function measureProcessMemory() {
+function exposeCollector() {
   setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
+  return runInNewContext('gc');
+}
+
+function measureProcessMemory() {
+  const collect = exposeCollector();
   // Array buffers are freed after the collection that finds them dead.
   for (let round = 0; round < 2; round++) collect();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -30,5 +34,6 @@ function measureProcessMemory() {
 
 export const judgeSteps = async (turns) => (await load('in-node')).judgeSteps(GAMES, turns);
 export const judgeScaling = async (turns) => (await load('scaling')).judgeScaling(GAMES, turns, measureProcessMemory);
-export const judgeGrowth = async (...settings) => (await load('../growth/growth')).judgeGrowth(GAMES, ...settings);
+export const judgeGrowth = async (...settings) =>
+  (await load('../growth/growth')).judgeGrowth({ games: GAMES, collectGarbage: exposeCollector() }, ...settings);
 export const judgeSpawning = async (turns) => (await load('spawning')).judgeSpawning(GAMES, turns);
