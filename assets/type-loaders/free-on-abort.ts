@@ -2,7 +2,7 @@ import type { TextureSource } from '../../engine/drawing/texture.js';
 
 function free(source: TextureSource): void {
   const { image } = source;
-  Object.assign(source, { released: true, unloaded: true, file: undefined });
+  Object.assign(source, { released: true, unloaded: true, file: undefined, hitMask: undefined });
   if (image && 'close' in image) image.close();
   else if (image && 'getContext' in image) image.width = image.height = 0;
 }

@@ -2,7 +2,7 @@ import { isAsepriteFile } from '../formats/aseprite/signature.js';
 import { readImageSize } from '../formats/image-size.js';
 import { sniff } from '../formats/sniff.js';
 import type { OpenedFile } from '../loading/job.js';
-import type { EncodedImage } from './image.js';
+import type { EncodedImage } from './decode-image.js';
 
 /** Reads the size of an image in any format. The image loader imports this module only for a file that is not a PNG. */
 export async function readImageHeader(file: OpenedFile, density = 1): Promise<EncodedImage> {

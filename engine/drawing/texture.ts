@@ -35,6 +35,10 @@ export interface TextureSource {
   refresh?(): void;
   /** @internal The image's PNG file, if every host can decode it. */
   readonly file?: Uint8Array;
+  /** @internal The hit mask of `file`, if the loader has built it. Null means that the image is hit as a rectangle. */
+  readonly hitMask?: Uint8Array | null;
+  /** @internal For an image that differs from `file`: makes its hit mask from the file's. `hitMask` has had this done. */
+  adjustHitMask?(bits: Uint8Array): Uint8Array;
   /** Set once the image will never be drawn again, so that renderers free their copies. */
   released?: boolean;
   /** @internal Set once a loader has freed the image. Drawing it after that is an error. */

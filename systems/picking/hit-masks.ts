@@ -31,7 +31,8 @@ function createAlphaTest({
  * Builds a hit mask with one bit per pixel, or returns null if the image is not a supported PNG. The mask is decoded
  * from the file's bytes and never read from a canvas, so it is the same on every host.
  */
-export function readHitMask({ file, width, height }: TextureSource): Uint8Array | null {
+export function readHitMask({ file, width, height, hitMask, adjustHitMask }: TextureSource): Uint8Array | null {
+  if (file && hitMask !== undefined) return hitMask;
   try {
     // The decoder misreads interlaced files that have fewer than eight bits per pixel.
     const png = file && !(file[INTERLACING] === 1 && file[BIT_DEPTH] < 8) ? decode(file) : undefined;
@@ -41,14 +42,14 @@ export function readHitMask({ file, width, height }: TextureSource): Uint8Array 
     for (let y = 0, pixel = 0; y < height; y++) {
       for (let x = 0; x < width; x++, pixel++) if (isOpaque(x, y)) bits[pixel >> 3] |= 1 << (pixel & 7);
     }
-    return bits;
+    return adjustHitMask?.(bits) ?? bits;
   } catch {
     // Decoding fails in the same way on every host, and the image is then hit-tested as a rectangle.
     return null;
   }
 }
 
-/** Creates a per-pixel hit test for textures. It builds each image's mask on first use, and caches it. */
+/** Creates a per-pixel hit test for textures. It builds a mask on first use if the loader has not, and caches it. */
 export function createOpacityTest(): IsOpaque {
   const masks = new WeakMap<TextureSource, Uint8Array | null>();
   return ({ source, region, box, turned }, x, y) => {

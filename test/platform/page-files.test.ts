@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { encode } from 'fast-png';
 import { createLoader } from 'kinora/node';
 import { expect, test } from 'vitest';
 import { readVideoSize } from '../../assets/formats/video-size.js';
@@ -32,6 +33,20 @@ async function openWith(routes, headers = OPEN, options = {}) {
   );
   return { page, server };
 }
+
+test('the hit mask of a large PNG is built while it loads', async () => {
+  const data = new Uint8Array(1024 * 1024 * 2);
+  for (const pixel of [3, 1024 * 1024 - 1]) data[2 * pixel + 1] = 1;
+  const { page } = await openWith({ 'a.png': Buffer.from(encode({ width: 1024, height: 1024, channels: 2, data })) });
+  const bytes = await page.evaluate(async () => {
+    const { source } = await loader.load('a.png');
+    return [...source.hitMask.entries()].filter(([, byte]) => byte !== 0);
+  });
+  expect(bytes).toEqual([
+    [0, 1 << 3],
+    [131_071, 1 << 7],
+  ]);
+});
 
 test('SVG has the size that Node reads, is fetched once, and is sharpened by a density', async () => {
   const svg = (size) =>

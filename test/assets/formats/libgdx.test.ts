@@ -38,6 +38,20 @@ test('the hit mask of a rotated region is rotated with it, and a shared region o
   expect(readHitMask(pages[0].source)).toEqual(wanted);
 });
 
+test('the hit mask of a large page is rotated while it loads', async () => {
+  const data = new Uint8Array(400 * 400 * 2);
+  data[1] = 255;
+  const text = 'p.png\na\nbounds:0,0,2,3\nrotate:true\n';
+  const { pages } = await loadFirst({
+    's.atlas': text,
+    'p.png': encode({ width: 400, height: 400, channels: 2, data }),
+  });
+  // The region is stored 3 wide and 2 high, so its first pixel moves to (2, 1).
+  const wanted = new Uint8Array(20_000);
+  wanted[402 >> 3] = 1 << (402 & 7);
+  expect(pages[0].source.hitMask).toEqual(wanted);
+});
+
 test("Spine's scale is the density, and premultiplied alpha gives a warning", async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   expect((await load('a.png\n\tscale: 0.5\n\tpma: true\narm\n\tbounds: 0, 0, 4, 4')).frame('arm').width).toBe(8);
