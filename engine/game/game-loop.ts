@@ -28,6 +28,8 @@ export class GameLoop implements BaseGame {
   readonly input: InputQueue;
   /** Callbacks for tools. They run after every step, and after any scene change that needs no loading. */
   readonly afterStep: (() => void)[] = [];
+  /** For tools. It sees each error that stops the game, but unlike an `error` listener it does not handle it. */
+  onFailure: ((error: Error) => void) | undefined;
   readonly #feed: InputFeed;
   readonly #replayTools: ReturnType<ReplayTools>;
   readonly #host: Host;
@@ -361,6 +363,7 @@ export class GameLoop implements BaseGame {
     const source = this.world.scenes.errorSource || this.#errorSource;
     const message = source ? `${source} threw at tick ${this.world.tick}: ${messageOf(cause)}` : messageOf(cause);
     const error = source || !(cause instanceof Error) ? new Error(message, { cause }) : cause;
+    this.onFailure?.(error);
     if (this.#events.has('error')) this.#events.emit('error', error);
     else if (!alreadyReported) this.#host.reportError(error);
   }

@@ -4,14 +4,13 @@ import type { Fit } from '../screen/mount.js';
 import type { InspectedGame } from './inspected-game.js';
 import { Panel } from './panel.js';
 import { Dock } from './ui/dock.js';
-import { watchErrors } from './watch-errors.js';
 
 /** Adds a panel for a game to the page's dock. The panel is removed when the game is destroyed. */
 export function openInspector(game: InspectedGame, host: PageHost, fit: Fit): void {
   if (host.closed.aborted) return;
   const { root } = host.mount;
   const panel = new Panel(game, host.screen, root);
-  watchErrors(game, host, (error) => panel.showFailure(error));
+  game.onFailure = (error) => panel.showFailure(error);
   const remove = Dock.ofPage().add({
     root,
     isFitted: fit !== 'none',
