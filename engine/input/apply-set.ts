@@ -26,14 +26,16 @@ function defer({ registry, host }: InternalWorld, { component: name, values }: S
  * not an error.
  */
 export function applySet(world: InternalWorld, input: SetInput): void {
-  const { component: name, values, entity } = input;
+  const { component: name, entity, nonFinite = {} } = input;
+  const values = { ...input.values };
+  for (const [field, text] of Object.entries(nonFinite)) values[field] = Number(text);
   if (entity && !world.isAlive(entity)) return;
   world.applyingInput = true;
   try {
     const component = world.registry.used.get(name) as Component | undefined;
     if (!component && (entity || world.registry.readsStartPlugins))
       throw new Error('the world has not used a component of that name');
-    if (!component) defer(world, input);
+    if (!component) defer(world, { ...input, values });
     else if (entity) world.set(entity, component, values);
     else {
       // This checks every value before any is written.

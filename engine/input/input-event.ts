@@ -55,6 +55,8 @@ export type GameInput =
       readonly type: 'set';
       readonly component: string;
       readonly values: Readonly<Record<string, number | string | boolean>>;
+      /** More fields, whose numbers JSON cannot hold. */
+      readonly nonFinite?: Readonly<Record<string, 'NaN' | 'Infinity' | '-Infinity'>>;
       readonly entity?: number;
     };
 
@@ -68,13 +70,20 @@ export interface StampedInput {
   readonly input: GameInput;
 }
 
-const OPTIONAL = ['gamepad', 'pointer', 'touch'];
+const OPTIONAL = ['gamepad', 'pointer', 'touch', 'nonFinite'];
 
 const aPlainRecord: Rule = {
   expects: 'an object of finite numbers, strings and booleans',
   accepts: (values) =>
     anObject.accepts(values) &&
     Object.values(values as object).every((value) => Number.isFinite(value) || /string|boolean/.test(typeof value)),
+};
+
+const aNonFiniteRecord: Rule = {
+  expects: 'an object of the strings "NaN", "Infinity" and "-Infinity"',
+  accepts: (values) =>
+    anObject.accepts(values) &&
+    Object.values(values as object).every((value) => ['NaN', 'Infinity', '-Infinity'].includes(value)),
 };
 
 const gamepad = /* @__PURE__ */ aWholeNumber(0, MAX_GAMEPADS - 1);
@@ -96,7 +105,7 @@ const SHAPES: Readonly<Record<GameInput['type'], Readonly<Record<string, Rule>>>
   text: { key: aString, x, y, width: zeroOrMore, height: zeroOrMore, lines: /* @__PURE__ */ aWholeNumber(0) },
   fonts: {},
   stored: { key: aString, text: aString },
-  set: { component: aString, values: aPlainRecord, entity: anEntity },
+  set: { component: aString, values: aPlainRecord, nonFinite: aNonFiniteRecord, entity: anEntity },
 };
 
 export function checkInput(input: GameInput): void {

@@ -44,7 +44,11 @@ export class InputQueue implements InputSender {
 
   send(given: GameInput): void {
     checkInput(given);
-    const input = given.type === 'set' ? { ...given, values: { ...given.values } } : { ...given };
+    const input = { ...given };
+    if (input.type === 'set') {
+      input.values = { ...input.values };
+      input.nonFinite &&= { ...input.nonFinite };
+    }
     const control = controlOf(input);
     if (isContinuous(input) || input.type === 'button') this.#latest.set(control, input);
     if (input.type === 'leave') this.#latest.set(controlOf({ ...input, type: 'pointer', x: 0, y: 0 }), input);

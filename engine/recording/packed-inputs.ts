@@ -16,7 +16,7 @@ const FIELDS: Readonly<Record<GameInput['type'], readonly string[]>> = {
   text: ['key', 'x', 'y', 'width', 'height', 'lines'],
   fonts: [],
   stored: ['key', 'text'],
-  set: ['component', 'values', 'entity'],
+  set: ['component', 'values', 'entity', 'nonFinite'],
 };
 
 export function packInputs(inputs: readonly StampedInput[]): unknown[][] {

@@ -221,6 +221,21 @@ describe('an input that sets a component', () => {
     expect([game.world.single(Tally).gain, warnings]).toEqual([1, [expect.stringMatching(message)]]);
   });
 
+  test('gives NaN and infinity as strings, also in a replay', async () => {
+    const game = await record();
+    const nonFinite = { y: 'NaN', z: '-Infinity' };
+    game.input.send({ type: 'set', component: 'Transform', entity: 1, values: { alpha: 0.5 }, nonFinite });
+    nonFinite.y = 'Infinity';
+    game.step();
+    const replay = await start({ scene, replay: JSON.parse(JSON.stringify(game.recording())) });
+    replay.game.step(game.world.tick);
+    for (const { world } of [game, replay])
+      expect(world.get(1, Transform)).toMatchObject({ alpha: 0.5, y: NaN, z: -Infinity });
+    expect(() => game.input.send({ type: 'set', component: 'Tally', values: {}, nonFinite: { gain: '1' } })).toThrow(
+      '"NaN", "Infinity" and "-Infinity"',
+    );
+  });
+
   test('must survive JSON', async () => {
     const game = await record();
     expect(() => game.input.send({ type: 'set', component: 'Tally', values: { gain: NaN } })).toThrow('finite numbers');

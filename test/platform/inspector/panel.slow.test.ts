@@ -5,7 +5,7 @@ import { useBrowser } from '../../support/browser.js';
 import { fromRoot, pngDataUrl } from '../../support/files.js';
 import { start as startInNode } from '../../support/headless.js';
 import { layer, properties, tag, tmx } from '../../support/maps.js';
-import { harbour, Score as ScoreInNode } from './in-page.js';
+import { harbour, Score as ScoreInNode, Ship as ShipInNode } from './in-page.js';
 
 const site = useBrowser({ source: `export * from './test/platform/inspector/in-page.ts'` });
 const inside = (selector) => `kinora-inspector >>> ${selector}`;
@@ -358,4 +358,27 @@ test('tweens, timers and listeners are shown under plain names', async () => {
     expect(await page.texts('.name')).toEqual([name]);
   }
   expect((await page.texts('summary')).sort()).toEqual(['Playhead', 'Tween']);
+});
+
+test('a float field takes NaN and infinity, which a recording replays, and other fields do not', async () => {
+  const page = await open();
+  await page.use('Step');
+  await page.enter('Search entities', 'ship');
+  await page.enter('Name.name', 'NaN');
+  await page.enter('Ship.lives', 'Infinity');
+  expect((await page.texts('.field-error')).join('')).toContain('must be a number');
+  await page.keys('Escape');
+  for (const [typed, speed] of [
+    ['-inf', -Infinity],
+    ['Infinity', Infinity],
+    ['NaN', Number.NaN],
+  ]) {
+    await page.enter('Ship.speed', typed);
+    await page.use('Step');
+    const [hash, replay] = await page.evaluate(() => [world.hash(), JSON.stringify(game.recording())]);
+    const { game: again, world: replayed } = await startInNode({ scene: harbour, replay });
+    again.step(JSON.parse(replay).ticks);
+    expect([replayed.hash(), replayed.get(2, ShipInNode).speed]).toEqual([hash, speed]);
+  }
+  expect(await page.evaluate(() => world.get(2, K.Name).name)).toBe('NaN');
 });

@@ -4,6 +4,7 @@ const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 /** In a number such as 1,000 the comma could be a decimal point or a thousands separator. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const HEXADECIMAL = /^0x[\da-f]+$/i;
+const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
@@ -38,6 +39,8 @@ export function parseValue(kind: FieldKind, typed: string, fieldName: string): n
   if (kind === 'string') return typed;
   const text = typed.trim();
   if (kind === 'color') return HEXADECIMAL.test(text) ? Number(text) : text;
+  const special = (kind === 'f32' || kind === 'f64') && NOT_FINITE.exec(text);
+  if (special) return special[1] === undefined ? Number.NaN : Number(`${special[1]}Infinity`);
   const digits = kind === 'entity' ? text.replace(/^#/, '') : text;
   if (AMBIGUOUS.test(digits) || !(DECIMAL.test(digits) || HEXADECIMAL.test(digits)))
     throw new Error(`${fieldName} is ${text ? `"${text}"` : 'empty'}, but it must be a number, such as 1200 or -0.5`);

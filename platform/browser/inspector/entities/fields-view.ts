@@ -77,15 +77,19 @@ export class FieldsView {
   #edit(table: Table, item: Item, index: number, value: EditedValue): void {
     const game = this.#game;
     const { schema } = table;
-    const values = { [schema.fieldNames[index]]: value };
+    const field = schema.fieldNames[index];
     if (item !== this.#selection.item || !tablesOf(game.world, item).includes(table))
       throw new Error(`this ${displayNameOf(schema.name)} has been removed`);
     if (game.replaying) throw new Error('a replay is playing. The world can be edited once it has ended');
     if (schema.fields[index].kind === 'entity' && value !== 0 && !game.world.isAlive(value as number))
       throw new Error(`there is no entity #${value}. Give the index of one, or 0 for none`);
     // The value is validated on a copy first, because `edit` would record an invalid value and only warn about it.
-    applyChanges(schema, table.row(Math.max(0, item)), values);
-    game.edit({ type: 'set', component: schema.name, values, ...(item > 0 && { entity: item }) });
+    applyChanges(schema, table.row(Math.max(0, item)), { [field]: value });
+    const changes =
+      typeof value === 'number' && !Number.isFinite(value)
+        ? { values: {}, nonFinite: { [field]: String(value) as 'NaN' | 'Infinity' | '-Infinity' } }
+        : { values: { [field]: value } };
+    game.edit({ type: 'set', component: schema.name, ...changes, ...(item > 0 && { entity: item }) });
     if (!game.running) game.render();
   }
 }
