@@ -3,7 +3,7 @@ import type { Entity } from './fields.js';
 import { FreeList } from './free-list.js';
 import type { Hasher } from './hasher.js';
 import type { Membership } from './membership.js';
-import { gather, type Rows, scatter, visitRows } from './rows.js';
+import { gather, type Rows, rowAt, scatter } from './rows.js';
 import { Tree } from './tree.js';
 
 /** A reference to an entity that is safe to keep across steps. */
@@ -212,7 +212,10 @@ export class Entities {
     const { hierarchy, ownership } = this;
     const rows = this.#liveRows();
     const alive = gather(this.alive, rows);
-    visitRows(rows, alive, (entity) => hasher.word(entity + (this.sceneDepth[entity] << 24)));
+    for (let index = 1; index < rows.count; index++) {
+      const entity = rowAt(rows, index);
+      if (alive[index]) hasher.word(entity + (this.sceneDepth[entity] << 24));
+    }
     for (const links of [hierarchy.parent, hierarchy.next, ownership.parent, ownership.next])
       hasher.numbers(rows.list ? gather(links, rows) : links, rows.count, alive);
     for (const entity of [0, ...this.#despawned, 0]) hasher.word(entity);

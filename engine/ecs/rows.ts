@@ -27,7 +27,7 @@ export function scatter(column: AnyColumn, { count, list }: Rows, values: ArrayL
   else for (let index = 0; index < count; index++) column[list ? list[index] : index] = values[index];
 }
 
-/** Visits the selected rows whose mark is not 0. `marks` is packed, as `gather` returns it. */
-export function visitRows({ count, list }: Rows, marks: Uint8Array, visit: (entity: Entity) => void): void {
-  for (let index = 1; index < count; index++) if (marks[index]) visit(list ? list[index] : index);
+/** The row at an index of what `gather` returns. */
+export function rowAt({ list }: Rows, index: number): Entity {
+  return list ? list[index] : index;
 }

@@ -4,7 +4,7 @@ import type { Entities } from './entities.js';
 import type { Entity } from './fields.js';
 import type { Hasher } from './hasher.js';
 import type { ComponentMask } from './membership.js';
-import { gather, type Rows, visitRows } from './rows.js';
+import { gather, type Rows, rowAt } from './rows.js';
 import { type Column, Table } from './table.js';
 
 export type EntityHook = (entity: Entity) => void;
@@ -108,12 +108,19 @@ export class Store implements ComponentMask {
   /** Without saved data, the store is emptied. No listener is called. Call it before the entities are restored. */
   load(saved: SavedStore | undefined): void {
     for (const index of this.indexes) index.reset();
+    const { present } = this;
     const rows = this.#rows();
     // Packed marks cannot be looked up by entity, so then every row is removed and the saved ones are attached again.
     const kept = saved?.rows.list ? undefined : saved?.present;
-    visitRows(rows, gather(this.present, rows), (entity) => kept?.[entity] || this.remove(entity));
+    for (let index = 1; index < rows.count; index++) {
+      const entity = rowAt(rows, index);
+      if (present[entity] && !kept?.[entity]) this.remove(entity);
+    }
     if (!saved) return;
-    visitRows(saved.rows, saved.present, (entity) => this.present[entity] || this.#attach(entity));
+    for (let index = 1; index < saved.rows.count; index++) {
+      const entity = rowAt(saved.rows, index);
+      if (saved.present[index] && !present[entity]) this.#attach(entity);
+    }
     this.table.end = saved.end;
     this.table.load(saved.columns, saved.rows);
   }
@@ -123,7 +130,7 @@ export class Store implements ComponentMask {
     const rows = this.#rows();
     const present = gather(this.present, rows);
     hasher.text(this.table.schema.name);
-    visitRows(rows, present, (entity) => hasher.word(entity));
+    for (let index = 1; index < rows.count; index++) if (present[index]) hasher.word(rowAt(rows, index));
     this.table.hash(hasher, rows, present);
   }
 
