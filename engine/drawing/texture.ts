@@ -33,6 +33,8 @@ export interface TextureSource {
   readonly unreadable?: boolean;
   /** @internal Refreshes a live image, such as a canvas or a video. */
   refresh?(): void;
+  /** @internal For a white image whose regions have transparent borders: returns a copy in this colour, if it can. */
+  readonly tinted?: (tint: number) => Drawable | undefined;
   /** @internal The image's PNG file, if every host can decode it. */
   readonly file?: Uint8Array;
   /** @internal The hit mask of `file`, if the loader has built it. Null means that the image is hit as a rectangle. */

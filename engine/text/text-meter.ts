@@ -1,3 +1,4 @@
+import type { TextLayout, TextRequest } from './lay-out-text.js';
 import { type Segmenter, WIDE_CHARACTER } from './line-breaks.js';
 
 /** The parts of a canvas's `TextMetrics` that layout needs. */
@@ -16,6 +17,8 @@ export interface TextMeter extends Segmenter {
   /** Increases when a font finishes loading. All earlier measurements are then out of date. */
   readonly version: number;
   measure(font: string, text: string): Metrics;
+  /** A faster layout for drawing, from cached glyphs. Returns undefined if the text is not suited to that. */
+  layOutGlyphs?(request: TextRequest): TextLayout | undefined;
 }
 
 /** Direction controls and joiners, which layout adds to right-to-left text. */

@@ -98,7 +98,8 @@ export class ImagePainter {
       lastAlpha = alpha;
       lastSmooth = smooth;
 
-      const isDirect = tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset);
+      const tinted = fill ? undefined : texture.source.tinted?.(tint);
+      const isDirect = tinted || (tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset));
       const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint, fill);
       if (padded && isAxisAligned(floats, offset)) {
         this.#drawOnWholePixels(context, padded, texture, floats, offset);
@@ -114,7 +115,7 @@ export class ImagePainter {
         floats[offset + 5],
       );
       if (padded) context.drawImage(padded, BORDER, BORDER, width, height, 0, 0, 1, 1);
-      else context.drawImage(texture.source.image as Drawable, x, y, width, height, 0, 0, 1, 1);
+      else context.drawImage(tinted ?? (texture.source.image as Drawable), x, y, width, height, 0, 0, 1, 1);
     }
     if (hasHoles) fillHoles(context, list);
     context.resetTransform();

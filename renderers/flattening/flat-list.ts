@@ -7,6 +7,7 @@ import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import { Box, type Rectangle } from '../../engine/geometry/box.js';
 import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
 import type { Raster } from './raster-cache.js';
+import type { RasterPlan } from './raster-planner.js';
 
 /** A bulk copy allocates a view of the array, which pays off only for more than this many quads. */
 const MIN_BULK_COPY_QUADS = 256;
@@ -21,7 +22,8 @@ export class FlatList {
   readonly parentMatrix = createAffine();
   /** The full matrix of the current record. */
   readonly matrix = createAffine();
-  #color = 0;
+  /** The alpha and the tint of the current record. */
+  color = 0;
   /** Whether quads can be copied unchanged, including their texture indices. */
   #isVerbatim = false;
   /** What `enterClip` has saved, for each open clip: the parent matrix, the clip's four edges, and `#isVerbatim`. */
@@ -52,7 +54,7 @@ export class FlatList {
   read({ floats, words }: DrawList, record: number): void {
     for (let word = 0; word < 6; word++) this.matrix[word] = floats[record * QUAD_WORDS + word];
     if (!this.#isVerbatim) mat2d.multiply(this.matrix, this.parentMatrix, this.matrix);
-    this.#color = words[record * QUAD_WORDS + COLOR_WORD];
+    this.color = words[record * QUAD_WORDS + COLOR_WORD];
   }
 
   copyQuads(source: DrawList, from: number, to: number): void {
@@ -93,7 +95,7 @@ export class FlatList {
 
   /** Whether the current record is fully opaque, and has the normal blend mode. */
   get isPlain(): boolean {
-    return this.#color >>> 24 === 255 && this.list.blend === NORMAL;
+    return this.color >>> 24 === 255 && this.list.blend === NORMAL;
   }
 
   /** Whether any of a rectangle, in the current record's pixels, may be inside the clip. */
@@ -134,6 +136,13 @@ export class FlatList {
 
   /** Adds a quad that shows a raster, with the matrix and colour of the current record. */
   addRaster(raster: Raster, snap: boolean): void {
+    const { list } = this;
+    this.placeRaster(raster, snap);
+    list.commit(list.indexOf(raster.target.texture), this.color & WHITE, this.color >>> 24);
+  }
+
+  /** Writes the matrix of a raster's quad at the end of the list, but does not add the quad. */
+  placeRaster(raster: RasterPlan, snap: boolean): void {
     const { list, matrix } = this;
     list.reserve(1);
     for (let axis = 0, offset = list.count * QUAD_WORDS; axis < 2; axis++, offset++) {
@@ -144,7 +153,6 @@ export class FlatList {
       list.floats[offset + 4] = xPerTexel * raster.left + yPerTexel * raster.top + matrix[axis + 4];
     }
     if (snap || list.surface.pixelSnap) list.snap();
-    list.commit(list.indexOf(raster.target.texture), this.#color & WHITE, this.#color >>> 24);
   }
 
   /** Replaces the list's contents with one texture, which must show those contents and the background. */

@@ -10,6 +10,7 @@ import type { Compositor } from '../canvas2d/compositor.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
 import type { RenderServices } from '../render-services.js';
 import { CanvasTargets, contextOf } from '../targets/canvas-targets.js';
+import type { GlyphLayout } from '../text/glyphs/glyph-layout.js';
 import { drawVectorGraphic } from './draw-vector-graphic.js';
 import { FlatList } from './flat-list.js';
 import { MAX_GROUP_DEPTH, meanScaleOf } from './group-bounds.js';
@@ -45,6 +46,9 @@ export class Flattener implements GroupHost {
   /** The number of groups around the current command. */
   #nesting = 0;
   #surfaceArea = 0;
+  #frame = 0;
+  /** A custom renderer gets each text as one untinted image, so it does not have to support tints or atlases. */
+  #allowsGlyphs = true;
 
   constructor(painter: ListPainter, warn: (message: string) => void, services: RenderServices = {}) {
     this.#painter = painter;
@@ -60,6 +64,7 @@ export class Flattener implements GroupHost {
 
   beginFrame({ width, height }: DrawList): void {
     this.#surfaceArea = width * height;
+    this.#frame++;
     this.#groups.time = 0;
     this.cache.beginFrame(this.#surfaceArea);
     for (const [target, owner] of this.#collapsed.values()) owner.release(target);
@@ -73,6 +78,7 @@ export class Flattener implements GroupHost {
   flatten(source: DrawList, rendererTargets?: RenderTargets): DrawList {
     this.#chooseTargets(rendererTargets);
     if (source.commandCount === 0) return source;
+    this.#allowsGlyphs = true;
     const into = this.beginList(0, source.surface).copyTexturesFrom(source);
     this.#nesting = 0;
     for (let index = 0; index < source.clips.count; index++) {
@@ -88,6 +94,7 @@ export class Flattener implements GroupHost {
   flattenOne(source: DrawList, command: number, parentMatrix: Affine): DrawList {
     if (this.cache.isOverBudget) this.cache.beginFrame(this.#surfaceArea);
     this.targets = this.canvasTargets;
+    this.#allowsGlyphs = false;
     const into = this.beginList(0, source.surface);
     this.#nesting = 0;
     into.parentMatrix.set(parentMatrix);
@@ -190,6 +197,7 @@ export class Flattener implements GroupHost {
     planner.margin = graphic.kind === 'path' ? 1 : 2;
     if (!into.canShow(graphic.bounds, CULLING_MARGIN)) return;
     if (!planner.plan(graphic.bounds, NO_FILTERS, into.matrix, surface)) return;
+    if (this.#allowsGlyphs && (graphic as Partial<GlyphLayout>).addGlyphs?.(into, planner, this.#frame)) return;
     let raster = this.cache.find(graphic, planner);
     const target = raster?.target ?? this.canvasTargets.acquire(planner.width, planner.height, false);
     if (!target) {

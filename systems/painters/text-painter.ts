@@ -1,8 +1,9 @@
 import { isTextIgnored } from '../../components/graphics/replaced-text.js';
-import { Text } from '../../components/graphics/text.js';
+import { Text, type TextRun } from '../../components/graphics/text.js';
 import { describe } from '../../engine/describe.js';
 import { addVectorGraphic } from '../../engine/drawing/draw-commands.js';
 import { alphaByteOf, type ComponentPainter, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
+import type { Columns } from '../../engine/ecs/component.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { Hasher } from '../../engine/ecs/hasher.js';
 import { Memo } from '../../engine/ecs/memo.js';
@@ -10,27 +11,41 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { readColor } from '../../engine/maths/color.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import type { TextSize } from '../../engine/text/block.js';
-import { layOutText, type TextLayout, type TextRequest } from '../../engine/text/lay-out-text.js';
+import { layOutText, type StyledText, type TextLayout, type TextRequest } from '../../engine/text/lay-out-text.js';
+import { type CachedText, TextCache } from '../../engine/text/text-cache.js';
 
-/** Entities with identical text and style share one layout, and therefore one raster. This limits the layout cache. */
-const MAX_SHARED_LAYOUTS = 512;
 /** Two, so that every text can switch between two states, such as normal and hovered. */
 const KEPT_SIZES_PER_TEXT = 2;
 
-function requestOf(world: InternalWorld, entity: Entity): TextRequest {
-  const { text, runs, font, color, outlineColor, outlineWidth, ...block } = world.get(entity, Text);
-  // Direct column writes are not validated, and games often write a number such as a score. Hence `String(text)`.
-  const styled = (runs?.length ? runs : [runs ? '' : String(text)]).map((item) => {
-    const run = typeof item === 'string' ? { text: item } : item;
-    return {
-      text: run.text,
-      font: run.font ?? font,
-      color: readColor(run.color) ?? color,
-      outlineColor: readColor(run.outlineColor) ?? outlineColor,
-      outlineWidth: run.outlineWidth ?? outlineWidth,
-    };
-  });
-  return { ...block, runs: styled };
+type TextColumns = Columns<typeof Text.fields>;
+
+function styleRun(columns: TextColumns, entity: Entity, item: string | TextRun): StyledText {
+  const run = typeof item === 'string' ? undefined : item;
+  return {
+    text: run ? run.text : (item as string),
+    font: run?.font ?? columns.font[entity],
+    color: readColor(run?.color) ?? columns.color[entity],
+    outlineColor: readColor(run?.outlineColor) ?? columns.outlineColor[entity],
+    outlineWidth: run?.outlineWidth ?? columns.outlineWidth[entity],
+  };
+}
+
+/** The order of the fields is part of the keys in recordings. */
+function requestOf(columns: TextColumns, entity: Entity): TextRequest {
+  const runs = columns.runs[entity];
+  return {
+    align: columns.align[entity],
+    baseline: columns.baseline[entity],
+    lineHeight: columns.lineHeight[entity],
+    wrapWidth: columns.wrapWidth[entity],
+    maxWidth: columns.maxWidth[entity],
+    letterSpacing: columns.letterSpacing[entity],
+    direction: columns.direction[entity],
+    // Direct column writes are not validated, and games often write a number such as a score. Hence `String`.
+    runs: runs?.length
+      ? runs.map((run) => styleRun(columns, entity, run))
+      : [styleRun(columns, entity, runs ? '' : String(columns.text[entity]))],
+  };
 }
 
 /**
@@ -47,9 +62,8 @@ function sizeKeyOf({ runs, direction, ...block }: TextRequest): string {
 /** Draws and measures `Text`, and caches its layouts. */
 export class TextPainter implements ComponentPainter {
   readonly #world: InternalWorld;
-  readonly #layouts: Memo<TextLayout>;
-  readonly #sizeKeys: Memo<string>;
-  readonly #sharedLayouts = new Map<string, TextLayout>();
+  readonly #texts: Memo<CachedText>;
+  readonly #cache = new TextCache();
   #fontsVersion = 0;
   #hasWarned = false;
 
@@ -59,8 +73,7 @@ export class TextPainter implements ComponentPainter {
     // If the sizes of all live texts did not fit, each step would evict some of them and record them again.
     world.devices.extraTextSizes = () => KEPT_SIZES_PER_TEXT * store.count;
     this.#world = world;
-    this.#layouts = new Memo(world.entities, (entity) => this.#layOut(this.#readRequest(entity))).watch(columns);
-    this.#sizeKeys = new Memo(world.entities, (entity) => sizeKeyOf(this.#readRequest(entity))).watch(columns);
+    this.#texts = new Memo(world.entities, (entity) => this.#cache.find(this.#readRequest(entity))).watch(columns);
   }
 
   readonly paint: ComponentPainter['paint'] = ({ list, entities, transforms }, from, to) => {
@@ -70,7 +83,7 @@ export class TextPainter implements ComponentPainter {
       if (alphaByte > 0)
         addVectorGraphic(
           list,
-          this.#layouts.get(entities[index]),
+          this.#drawnLayoutOf(entities[index]),
           transforms,
           entities[index] * TRANSFORM_STRIDE,
           WHITE,
@@ -82,10 +95,12 @@ export class TextPainter implements ComponentPainter {
   /** Fonts differ between hosts, so a size that is not yet known is measured once and recorded as input. */
   readonly bounds = (entity: Entity): TextSize => {
     const { devices } = this.#world;
-    const key = this.#sizeKeys.get(entity);
+    const text = this.#texts.get(entity);
+    text.sizeKey ??= sizeKeyOf(text.request);
+    const key = text.sizeKey;
     if (!devices.textSizes.has(key)) {
       this.#invalidateIfFontsChanged();
-      const { size } = this.#layouts.get(entity);
+      const { size } = this.#measure(this.#texts.get(entity));
       // A replay does not repeat a read between steps, so such a read must leave no trace in the recording.
       if (!this.#world.isSimulating) return size;
       devices.applyNow({ type: 'text', key, ...size });
@@ -93,11 +108,12 @@ export class TextPainter implements ComponentPainter {
     return devices.textSizes.get(key) as TextSize;
   };
 
-  readonly overlayBounds = (entity: Entity): TextSize => this.#layouts.get(entity).size;
+  readonly overlayBounds = (entity: Entity): TextSize => this.#drawnLayoutOf(entity).size;
 
   /** Runs only when a field has changed, so this is also the place to warn about a `text` that is not shown. */
   #readRequest(entity: Entity): TextRequest {
-    const { text, runs } = this.#world.columns(Text);
+    const columns = this.#world.columns(Text);
+    const { text, runs } = columns;
     if (!this.#hasWarned && isTextIgnored(runs[entity], text[entity])) {
       this.#hasWarned = true;
       this.#world.host.warn(
@@ -105,22 +121,25 @@ export class TextPainter implements ComponentPainter {
           'Give only one of the two, or set runs to null. A tween or a column write does not reset runs, as world.set does',
       );
     }
-    return requestOf(this.#world, entity);
+    return requestOf(columns, entity);
   }
 
   #invalidateIfFontsChanged(): void {
     const { version } = this.#world.host.textMeter;
     if (version === this.#fontsVersion) return;
     this.#fontsVersion = version;
-    this.#layouts.clear();
-    this.#sharedLayouts.clear();
+    this.#texts.clear();
+    this.#cache.clear();
   }
 
-  #layOut(request: TextRequest): TextLayout {
-    const key = JSON.stringify(request);
-    const layout = this.#sharedLayouts.get(key) ?? layOutText(request, this.#world.host.textMeter);
-    if (this.#sharedLayouts.size >= MAX_SHARED_LAYOUTS) this.#sharedLayouts.clear();
-    this.#sharedLayouts.set(key, layout);
-    return layout;
+  #drawnLayoutOf(entity: Entity): TextLayout {
+    const text = this.#texts.get(entity);
+    text.drawn ??= this.#world.host.textMeter.layOutGlyphs?.(text.request) ?? this.#measure(text);
+    return text.drawn;
+  }
+
+  #measure(text: CachedText): TextLayout {
+    text.measured ??= layOutText(text.request, this.#world.host.textMeter);
+    return text.measured;
   }
 }

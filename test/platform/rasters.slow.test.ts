@@ -32,21 +32,23 @@ async function openCounting() {
 }
 
 test.each([
-  ['a score', '16px serif', 10000],
-  ['a huge label', '400px serif', 150],
-])('%s that changes in every frame stays within the cache limits', async (_, font, frames) => {
+  // A combining mark keeps the score out of the glyph atlas.
+  ['a score', '16px serif', 10000, 'e\u0301'],
+  ['a huge label', '400px serif', 150, ''],
+])('%s that changes in every frame stays within the cache limits', async (_, font, frames, unit) => {
   const { page, living } = await openCounting();
   await page.evaluate(
-    async (given, count) => {
+    async (given, count, suffix) => {
       await start({ width: 8, height: 8, canvasPath: 'compositor' });
       const label = world.spawn(K.Transform(), K.Text({ font: given, baseline: 'middle', align: 'center' }));
       for (let score = 0; score < count; score++) {
-        world.set(label, K.Text, { text: String(score) });
+        world.set(label, K.Text, { text: score + suffix });
         game.render();
       }
     },
     font,
     frames,
+    unit,
   );
   const { count, texels } = await living();
   expect(await page.evaluate(() => canvases.length)).toBeGreaterThan(frames);

@@ -10,7 +10,7 @@ export const PAGE_ONLY = ['high-dpi-screen', 'live-textures'];
 /**
  * Node's Skia antialiases text more heavily than Chromium's, so in Node these scenes are checked only by their probes.
  */
-export const WITH_TEXT = ['text', 'text-styles', 'rotated-shapes'];
+export const WITH_TEXT = ['glyphs', 'text', 'text-styles', 'rotated-shapes'];
 
 /** Draws a scene file with no browser. */
 export async function drawInNode(name) {

@@ -8,14 +8,14 @@ import type { TextMeter } from '../../../engine/text/text-meter.js';
 import { openCompositorTargets } from '../../../renderers/canvas2d/effects/compositor-targets.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
-import { CanvasMeter } from '../../../renderers/text/canvas-meter.js';
+import { GlyphMeter } from '../../../renderers/text/glyphs/glyph-meter.js';
 import type { HostOverrides } from '../../node/create-headless-game.js';
 import type { NodeCanvas } from './node-canvas.js';
 
 type Warn = (message: string) => void;
 
 function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
-  const meter = new CanvasMeter(
+  const meter = new GlyphMeter(
     warn,
     () => {},
     () => canvas.fontChanges,
@@ -24,6 +24,7 @@ function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
     clusters: meter.clusters,
     wordStarts: meter.wordStarts,
     measure: (font, text) => canvas.withCanvases(() => meter.measure(font, text)),
+    layOutGlyphs: (request) => canvas.withCanvases(() => meter.layOutGlyphs(request)),
     get version() {
       return meter.version;
     },
