@@ -60,7 +60,11 @@ export async function buildLibrary() {
   await Promise.all([
     buildModules(),
     buildTypes(),
-    buildScript('dist/kinora.js', { stdin: SCRIPT_ENTRY, globalName: 'Kinora' }),
+    buildScript('dist/kinora.js', {
+      stdin: SCRIPT_ENTRY,
+      globalName: 'Kinora',
+      inject: ['scripts/build/audio-element.mjs'],
+    }),
     buildScript('dist/createjs.js', DROP_IN),
   ]);
 }

@@ -27,6 +27,8 @@ export async function loadVideo(key: string, source: Blob | URL, signal: AbortSi
     video.load();
     URL.revokeObjectURL(src);
   });
+  // iOS ignores `preload`, and fetches no video data until it is asked to.
+  video.load();
   await untilLoaded(video, 'loadeddata', signal).catch((cause) => {
     throw new Error('it is a damaged video, or of a kind that this browser cannot play', { cause });
   });

@@ -58,6 +58,8 @@ export class HowlerOutput implements SoundOutput {
       element.onloadedmetadata = () => resolve(element.duration);
       element.onerror = () => resolve(undefined);
       signal.addEventListener('abort', () => resolve(undefined));
+      // iOS ignores `preload`.
+      element.load();
     });
     element.removeAttribute('src');
     element.load();

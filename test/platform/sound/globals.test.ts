@@ -44,3 +44,29 @@ test.each(Object.keys(PAGES))('a sound loads and plays on a page with %s, and ch
   });
   expect([found, await page.evaluate(isIntact)]).toEqual([[], true]);
 });
+
+test.each([
+  'const { Audio } = Kinora;',
+  'Object.assign(window, Kinora);',
+  'class Audio { constructor() { throw new Error("made"); } }',
+  'var Audio = 1;',
+])('dist/kinora.js plays a sound and a stream after `%s`', async (content) => {
+  const page = await site.open();
+  await page.addScriptTag({ path: fromRoot('dist/kinora.js') });
+  await page.addScriptTag({ content });
+  const found = await page.evaluate(async () => {
+    const support = await Kinora.soundSupport();
+    if (!support.formats.includes('wav')) return support;
+    const starts = [spyOn(AudioBufferSourceNode.prototype, 'start'), spyOn(HTMLMediaElement.prototype, 'play')];
+    const scene = Kinora.defineScene({
+      assets: { beep: 'beep.wav', tune: { src: 'tune.wav', stream: true } },
+      setup(world, sounds) {
+        for (const sound of Object.values(sounds)) Kinora.playSound(world, sound, { loop: true });
+      },
+    });
+    await Kinora.createGame({ scene, width: 50, height: 50 });
+    await until(() => starts.every((calls) => calls.length > 0));
+    return support.output;
+  });
+  expect(found).toBe('webAudio');
+});
