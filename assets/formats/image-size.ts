@@ -1,5 +1,7 @@
 import { imageMeta } from 'image-meta';
-import { hasAscii } from './bytes.js';
+import { readAvifLayout } from './avif-layout.js';
+import { asPng, hasAscii, viewOf } from './bytes.js';
+import { readOrientation } from './image-chunks.js';
 
 /** Windows tools save SVG as UTF-16 with a byte order mark. No binary image format starts with those bytes. */
 function asUtf8(bytes: Uint8Array): Uint8Array {
@@ -7,17 +9,19 @@ function asUtf8(bytes: Uint8Array): Uint8Array {
   return encoding ? new TextEncoder().encode(new TextDecoder(encoding).decode(bytes)) : bytes;
 }
 
-/** The size at which a browser would show an image. Error messages are appended to "cannot load ...: ". */
+/** The size at which Chromium shows an image. Error messages are appended to "cannot load ...: ". */
 export function readImageSize(bytes: Uint8Array): { width: number; height: number } {
   if (bytes.length === 0) throw new Error('the file is empty');
-  let metadata: ReturnType<typeof imageMeta> | undefined;
+  let metadata: { width?: number; height?: number };
   try {
-    metadata = imageMeta(asUtf8(bytes));
+    metadata = asPng(bytes)
+      ? { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) }
+      : (readAvifLayout(bytes) ?? imageMeta(asUtf8(bytes)));
   } catch (cause) {
     throw new Error('it is not an image, or it is damaged', { cause });
   }
-  const { width, height, orientation = 1 } = metadata;
+  const { width, height } = metadata;
   if (!width || !height) throw new Error('its header gives no size');
   // EXIF orientations 5 to 8 are rotated by 90 degrees.
-  return orientation >= 5 ? { width: height, height: width } : { width, height };
+  return readOrientation(bytes) >= 5 ? { width: height, height: width } : { width, height };
 }

@@ -5,14 +5,16 @@ import { decodeImage, type EncodedImage } from './decode-image.js';
 import { fetchOrTag } from './fetch-or-tag.js';
 import { freeOnAbort } from './free-on-abort.js';
 
-async function readHeader(file: OpenedFile, density?: number): Promise<EncodedImage> {
+async function readHeader({ host, options }: Job, file: OpenedFile): Promise<EncodedImage> {
   const { bytes } = file;
-  if (!asPng(bytes) || bytes.length < 24) return (await import('./image-header.js')).readImageHeader(file, density);
+  // A page's decoder applies a PNG's orientation, so there the stored size is enough.
+  if (!host.page || !asPng(bytes) || bytes.length < 24)
+    return (await import('./image-header.js')).readImageHeader(file, options.density);
   return { bytes, size: { width: viewOf(bytes).getUint32(16), height: viewOf(bytes).getUint32(20) } };
 }
 
 async function decode(job: Job, file: OpenedFile): Promise<TextureSource> {
-  const encoded = await readHeader(file, job.options.density);
+  const encoded = await readHeader(job, file);
   checkImageSize(encoded.size.width, encoded.size.height);
   return decodeImage(job, encoded);
 }

@@ -1,4 +1,5 @@
 import { type DecodedPng, decode } from 'fast-png';
+import { describeOrientation, readPngOrientation } from '../../engine/drawing/exif-orientation.js';
 import type { IsOpaque } from '../../engine/drawing/painter.js';
 import type { TextureSource } from '../../engine/drawing/texture.js';
 import { isInside } from '../../engine/geometry/box.js';
@@ -36,11 +37,17 @@ export function readHitMask({ file, width, height, hitMask, adjustHitMask }: Tex
   try {
     // The decoder misreads interlaced files that have fewer than eight bits per pixel.
     const png = file && !(file[INTERLACING] === 1 && file[BIT_DEPTH] < 8) ? decode(file) : undefined;
-    if (png?.width !== width || png.height !== height) return null;
+    if (!file || !png) return null;
+    const { swapsAxes, flipsX, flipsY } = describeOrientation(readPngOrientation(file));
+    if (png.width !== (swapsAxes ? height : width) || png.height !== (swapsAxes ? width : height)) return null;
     const isOpaque = createAlphaTest(png);
     const bits = new Uint8Array(Math.ceil((width * height) / 8));
     for (let y = 0, pixel = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, pixel++) if (isOpaque(x, y)) bits[pixel >> 3] |= 1 << (pixel & 7);
+      const row = flipsY ? height - 1 - y : y;
+      for (let x = 0; x < width; x++, pixel++) {
+        const column = flipsX ? width - 1 - x : x;
+        if (swapsAxes ? isOpaque(row, column) : isOpaque(column, row)) bits[pixel >> 3] |= 1 << (pixel & 7);
+      }
     }
     return adjustHitMask?.(bits) ?? bits;
   } catch {

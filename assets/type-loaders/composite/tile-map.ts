@@ -1,5 +1,6 @@
 import { describe } from '../../../engine/describe.js';
-import { Texture } from '../../../engine/drawing/texture.js';
+import { Texture, type TextureSource } from '../../../engine/drawing/texture.js';
+import { withoutChunks, withoutColorProfile } from '../../formats/image-chunks.js';
 import type { MapFiles } from '../../formats/maps/map-files.js';
 import { readTileMap } from '../../formats/maps/read-tile-map.js';
 import { type Content, parseContent, syntaxOf } from '../../formats/recognize.js';
@@ -11,11 +12,28 @@ import { extensionOf } from '../../urls.js';
 import { freeOnAbort } from '../free-on-abort.js';
 import { loadMapImage } from './map-image.js';
 
+/** Tiled compares its colour key with the values that a file stores, but a decoder converts them by the file's profile. */
+async function decodeStoredColors(job: Job, { key, source }: Texture): Promise<TextureSource> {
+  const media = job.host.page ?? job.host.pixels;
+  if (!media) return source;
+  // If the page may not fetch the file, `clearColor` reports that it may not read the pixels.
+  const bytes = source.file ?? (await openFirst(job, [key]).catch(() => undefined))?.bytes;
+  const plain = bytes && withoutColorProfile(bytes);
+  if (!plain || plain === bytes) return source;
+  const decoded = await media.decodeImage(withoutChunks(plain, ['EXIF']));
+  freeOnAbort(job.signal, decoded);
+  return decoded;
+}
+
 async function withClearColor(job: Job, image: Texture, color: number): Promise<Texture> {
   const key = `${image.key}#without ${color}`;
   const media = job.host.page ?? job.host.pixels;
   // The PNG bytes are dropped, because a hit mask made from them would ignore the colour key.
-  const source = { ...image.source, ...(await media?.clearColor(image.source, color)), file: undefined };
+  const source = {
+    ...image.source,
+    ...(await media?.clearColor(await decodeStoredColors(job, image), color)),
+    file: undefined,
+  };
   freeOnAbort(job.signal, source);
   return new Texture(key, source);
 }

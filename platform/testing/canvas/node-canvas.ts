@@ -4,6 +4,7 @@ import { messageOf } from '../../../engine/describe.js';
 import type { TextureSource } from '../../../engine/drawing/texture.js';
 import { withCanvasFactory } from '../../../renderers/scratch-canvas.js';
 import { clearColor } from '../../browser/files/clear-color.js';
+import { placeImage, withoutPlacement } from './image-placement.js';
 
 type Library = typeof import('@napi-rs/canvas');
 
@@ -31,14 +32,16 @@ export class NodeCanvas implements PixelMedia {
   }
 
   async decodeImage(bytes: Uint8Array, size?: { width: number; height: number }): Promise<TextureSource> {
-    const image = await this.#library.loadImage(Buffer.from(bytes)).catch((cause) => {
+    const image = await this.#library.loadImage(Buffer.from(withoutPlacement(bytes))).catch((cause) => {
       throw new Error('the image is damaged, or has a format that @napi-rs/canvas cannot decode', { cause });
     });
     // A vector image is rasterised again at the requested size.
     if (size) await Object.assign(image, size).decode();
-    const { width, height } = size ?? image;
+    const decoded = size ?? image;
+    const { width, height, matrix } = placeImage(bytes, decoded);
     const context = this.createContext(width, height);
-    context.drawImage(image as unknown as ImageBitmap, 0, 0, width, height);
+    context.setTransform(...matrix);
+    context.drawImage(image as unknown as ImageBitmap, 0, 0, decoded.width, decoded.height);
     return { image: context.canvas, width, height };
   }
 
