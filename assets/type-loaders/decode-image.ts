@@ -30,6 +30,5 @@ export async function decodeImage(
         )
       : undefined,
   ]);
-  // A host that turns an image by its metadata reports another size, and the mask does not fit that.
-  return { ...source, file, hitMask: source.width === size.width ? hitMask : null };
+  return { ...source, file, hitMask };
 }

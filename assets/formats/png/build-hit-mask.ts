@@ -1,5 +1,6 @@
 // Builds the hit mask of a large PNG while it loads. It must give what `systems/picking/hit-masks.ts` gives, on every
 // host. So it takes only regular files, and leaves any other to that reader.
+import { readPngOrientation } from '../../../engine/drawing/exif-orientation.js';
 import { viewOf } from '../bytes.js';
 import { HitMaskWriter, type PngLayout } from './hit-mask-writer.js';
 import { inflateInParts } from './inflate-in-parts.js';
@@ -71,6 +72,7 @@ function readLayout(chunks: Chunks): PngLayout | null {
  */
 export async function buildHitMask(file: Uint8Array, signal: AbortSignal): Promise<Uint8Array | null | undefined> {
   try {
+    assert(readPngOrientation(file) === 1);
     const chunks = readChunks(file);
     const layout = readLayout(chunks);
     if (!layout) return null;

@@ -40,6 +40,15 @@ test.each([
   expect(cells.filter(([column, row]) => entityAt(world, column + 0.5, row + 0.5))).toEqual([[x, y]]);
 });
 
+test('a large PNG, whose hit mask would be built while it loads, follows its orientation too', async () => {
+  const data = new Uint8Array(4 * 512 * 300).fill(255, 0, 4);
+  const file = withPngChunk(Buffer.from(encode({ width: 512, height: 300, data })), 'eXIf', exif(6));
+  const scene = defineScene({ assets: { dot: `data:image/png;base64,${file.toString('base64')}` } });
+  const { world, dot } = await start({ scene });
+  const sprite = world.spawn(Transform(), Sprite({ texture: dot, anchorX: 0, anchorY: 0 }));
+  expect([entityAt(world, 0.5, 0.5) === sprite, entityAt(world, 299.5, 0.5) === sprite]).toEqual([false, true]);
+});
+
 test('removing the colour profile of a JPEG or a WebP file gives the file without it', () => {
   const jpeg = withoutColorProfile(quarters().encodeSync('jpeg'));
   const segment = Buffer.concat([Buffer.from('ICC_PROFILE\0\x01\x01'), linearProfile()]);
