@@ -71,7 +71,8 @@ test('a score that takes 10,000 values keeps few images alive on the GPU', async
     await start({ renderer: 'webgl', width: 8, height: 8 });
     const label = world.spawn(K.Transform(), K.Text());
     for (let score = 0; score < 10000; score++) {
-      world.set(label, K.Text, { text: String(score) });
+      // A combining mark keeps the score out of the glyph atlas.
+      world.set(label, K.Text, { text: `${score}e\u0301` });
       game.render();
     }
     return [made.length > 10000, made.length - freed.length];
