@@ -17,6 +17,7 @@ export interface AtlasGlyph {
   readonly left: number;
   readonly top: number;
   readonly checksum: number;
+  readonly isBlank: boolean;
 }
 
 /** The glyphs of one style, keyed by character code and phase. */
@@ -82,8 +83,8 @@ export class GlyphAtlas {
     const image = this.#rasterizer.draw(String.fromCharCode(code), this.#style, phaseX, phaseY);
     const stored = image && (this.#findCopy(code, image) ?? this.#store(image));
     if (!stored) return undefined;
-    const { left, top, checksum } = image;
-    const glyph = { texture: stored.texture, page: stored.page, left, top, checksum };
+    const { left, top, checksum, isBlank } = image;
+    const glyph = { texture: stored.texture, page: stored.page, left, top, checksum, isBlank };
     this.#strike ??= this.#addStrike();
     this.#strike.glyphs.set(code * VARIANTS + phaseY * PHASES + phaseX, glyph);
     return glyph;

@@ -14,7 +14,6 @@ import type { GlyphRun } from './glyph-run.js';
 export const MAX_LINE_TEXELS = 128;
 /** In pixels. The measured boxes of two pieces are rounded outwards, so they can overlap this much when no ink does. */
 const MAX_BOX_OVERLAP = 0.5;
-const SPACE = 0x20;
 
 /** Maps from the texels of the raster that the text would have to the list's pixels. It is valid during one call. */
 const texelMatrix = new Float64Array(6);
@@ -118,11 +117,10 @@ export class GlyphLayout implements TextLayout {
       list.reserve(text.length);
       const { floats } = list;
       for (let index = 0; index < text.length; index++) {
-        const code = text.charCodeAt(index);
-        if (code === SPACE) continue;
         const x = Math.floor((piece.x + offsets[index]) * plan.scaleX * PHASES);
-        const glyph = atlas.find(code, x & (PHASES - 1), y & (PHASES - 1));
+        const glyph = atlas.find(text.charCodeAt(index), x & (PHASES - 1), y & (PHASES - 1));
         if (!glyph) return false;
+        if (glyph.isBlank) continue;
         const { texture } = glyph;
         const left = Math.floor(x / PHASES) + glyph.left;
         const top = row + glyph.top;

@@ -29,6 +29,7 @@ export interface GlyphImage {
   readonly left: number;
   readonly top: number;
   readonly checksum: number;
+  readonly isBlank: boolean;
 }
 
 /** The step of brightness of a stored colour, by the luma weights of sRGB. */
@@ -93,6 +94,7 @@ function crop(context: CanvasRenderingContext2D, drawn: ImageData, originX: numb
   const [fromWidth, toWidth] = [drawn.width, pixels.width];
   // FNV-1a, which starts from the width.
   let checksum = toWidth;
+  let isBlank = true;
   for (let y = top; y <= bottom; y++) {
     for (let x = left; x <= right; x++) {
       const alpha = from[4 * (y * fromWidth + x) + 3];
@@ -100,7 +102,8 @@ function crop(context: CanvasRenderingContext2D, drawn: ImageData, originX: numb
       to[at] = to[at + 1] = to[at + 2] = 255;
       to[at + 3] = alpha;
       checksum = Math.imul(checksum ^ alpha, 0x01000193);
+      isBlank &&= alpha === 0;
     }
   }
-  return { pixels, left: left - BORDER - originX, top: top - BORDER - originY, checksum };
+  return { pixels, left: left - BORDER - originX, top: top - BORDER - originY, checksum, isBlank };
 }

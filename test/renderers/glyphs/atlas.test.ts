@@ -46,9 +46,9 @@ const largeLabel = (index) => ({ text: 'MWQDOHN', font: `${100 + index / 16}px m
 
 test('a colour that goes through thousands of values rasterises each glyph in at most eight shades', () => {
   withAtlas(({ pages, flatten }) => {
-    for (let step = 0; step < 2000; step++) expect(flatten({ text: '12', color: step * 8387 }).count).toBe(2);
+    for (let step = 0; step < 2000; step++) expect(flatten({ text: '1 2', color: step * 8387 }).count).toBe(2);
     expect(pages).toHaveLength(1);
-    expect(pages[0].source.revision).toBeLessThanOrEqual(2 * 8);
+    expect(pages[0].source.revision).toBeLessThanOrEqual(3 * 8);
   });
 });
 

@@ -1,6 +1,6 @@
 // Builds a TrueType font whose glyphs are boxes, and whose substitutions change no width, as in a coding font:
 //
-//   "=>", "home" and "1/2" are ligatures        ":" is raised between two digits
+//   "=>", "home" and "1/2" are ligatures        ":" is raised between two digits        the space is a box too
 //   "AV" is kerned    "f" overlaps what follows    "c" is a colour glyph, and always red
 
 const CHARACTERS = [...' /0123456789:=>AVcefhmo'];
@@ -34,7 +34,6 @@ function boxOf(name) {
 }
 
 function outlineOf(name) {
-  if (name === ' ') return [];
   const [left, bottom, right, top] = boxOf(name);
   const [xs, ys] = [words(left, 0, right - left, 0), words(bottom, top - bottom, 0, bottom - top)];
   return [...words(1, left, bottom, right, top, 3, 0), 1, 1, 1, 1, ...xs, ...ys, 0, 0];

@@ -28,6 +28,7 @@ export const LABELS = [
   ['letters that overlap', 'glyphs', { text: 'fo', font }],
   ['faded letters that overlap', 'whole', { text: 'fo', font }, { alpha: 0.6 }],
   ['the same letters faded, in the order that does not overlap', 'glyphs', { text: 'of', font }, { alpha: 0.6 }],
+  ['a space that has ink', 'glyphs', { text: 'o o', font }],
   ['kerning', 'glyphs', { text: 'AVAVA', font }],
   ['a ligature as wide as its characters', 'whole', { text: 'o=>o', font }],
   ['the start of a long ligature', 'glyphs', { text: 'hom', font }],
