@@ -26,6 +26,7 @@ import { Flattener } from '../renderers/flattening/flattener.js';
 import { measureList } from '../renderers/flattening/group-bounds.js';
 import type { RenderServices } from '../renderers/render-services.js';
 import { GlyphMeter } from '../renderers/text/glyphs/glyph-meter.js';
+import { openWebglTargets } from '../renderers/webgl/effects/webgl-targets.js';
 
 /** A plugin that hands renderer classes to the page. Other hosts have their own. */
 function providing(name: string, services: RenderServices): Plugin {
@@ -34,7 +35,12 @@ function providing(name: string, services: RenderServices): Plugin {
 
 const flattening = /* @__PURE__ */ providing('flattening', { Flattener, measureList });
 /** For a component that makes groups or uses blend modes. */
-const effectServices = /* @__PURE__ */ providing('effectServices', { Flattener, measureList, openCompositorTargets });
+const effectServices = /* @__PURE__ */ providing('effectServices', {
+  Flattener,
+  measureList,
+  openCompositorTargets,
+  openWebglTargets,
+});
 const textServices = /* @__PURE__ */ providing('textServices', { CanvasMeter: GlyphMeter, Flattener, measureList });
 const buttonServices = /* @__PURE__ */ providing('buttonServices', {
   EntityElements,

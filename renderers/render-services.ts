@@ -6,6 +6,7 @@ import type { HtmlElementLayer } from './elements/html-element-layer.js';
 import type { Flattener } from './flattening/flattener.js';
 import type { measureList } from './flattening/group-bounds.js';
 import type { CanvasMeter } from './text/canvas-meter.js';
+import type { openWebglTargets } from './webgl/effects/webgl-targets.js';
 
 /**
  * The classes that a page needs to draw more than sprites. They are needed during a frame, so they cannot be loaded by
@@ -15,6 +16,7 @@ export interface RenderServices {
   Flattener?: typeof Flattener;
   /** Returns undefined if the browser cannot run the kernel for effects. Groups are then drawn on canvases. */
   openCompositorTargets?(compositor: Compositor): RenderTargets | undefined;
+  openWebglTargets?: typeof openWebglTargets;
   measureList?: typeof measureList;
   CanvasMeter?: typeof CanvasMeter;
   EntityElements?: typeof EntityElements;

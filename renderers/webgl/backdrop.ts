@@ -14,25 +14,25 @@ export class Backdrop {
 
   constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
-    createTexture(gl, BACKDROP_UNIT, false);
+    createTexture(gl, BACKDROP_UNIT);
   }
 
-  /** Updates the part of the copy that one quad covers. */
-  copyBehind({ floats, width, height }: QuadList, quad: number): void {
+  /** Updates the part of the copy that one quad covers. Only the canvas counts its rows from the bottom. */
+  copyBehind({ floats, width, height }: QuadList, quad: number, isCanvas: boolean): void {
     const gl = this.#gl;
     gl.activeTexture(gl.TEXTURE0 + BACKDROP_UNIT);
-    if (width !== this.#width || height !== this.#height) {
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
-      this.#width = width;
-      this.#height = height;
+    // The copy only grows, because a frame can draw to render targets of many sizes.
+    if (width > this.#width || height > this.#height) {
+      this.#width = Math.max(this.#width, width);
+      this.#height = Math.max(this.#height, height);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, this.#width, this.#height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
     }
     const box = this.#box.clear().addTransformed(UNIT_SQUARE, floats, quad * QUAD_WORDS);
-    // GL counts rows from the bottom.
     const left = Math.max(0, Math.floor(box.x - 1));
-    const bottom = Math.max(0, Math.floor(height - box.bottom - 1));
+    const row = Math.max(0, Math.floor((isCanvas ? height - box.bottom : box.y) - 1));
     const copyWidth = Math.min(width, Math.ceil(box.right + 1)) - left;
-    const copyHeight = Math.min(height, Math.ceil(height - box.y + 1)) - bottom;
+    const copyHeight = Math.min(height, Math.ceil((isCanvas ? height - box.y : box.bottom) + 1)) - row;
     if (copyWidth > 0 && copyHeight > 0)
-      gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, left, bottom, left, bottom, copyWidth, copyHeight);
+      gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, left, row, left, row, copyWidth, copyHeight);
   }
 }

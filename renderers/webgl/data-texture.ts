@@ -10,7 +10,7 @@ export class DataTexture {
   constructor(gl: WebGL2RenderingContext, unit: number) {
     this.#gl = gl;
     this.#unit = unit;
-    createTexture(gl, unit, false);
+    createTexture(gl, unit);
   }
 
   upload(data: Uint32Array | Float32Array, texels: number): void {

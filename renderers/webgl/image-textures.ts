@@ -1,39 +1,52 @@
 import type { Drawable, Texture, TextureSource } from '../../engine/drawing/texture.js';
-import { createTexture, UPLOAD_UNIT } from './program.js';
+import { createTexture, setSmoothing, UPLOAD_UNIT } from './program.js';
 
 const FRAMES_BETWEEN_SWEEPS = 60;
 const MAX_IDLE_FRAMES = 600;
+/** A frame that overflows the raster cache releases images as it goes, so it also sweeps after this many new texels. */
+const TEXELS_BETWEEN_SWEEPS = 1 << 22;
 
 export interface ImageTexture {
   readonly handle: WebGLTexture;
   revision: number | undefined;
+  isSmooth: boolean | undefined;
   usedInFrame: number;
-  /** Numbers the images of the frame `usedInFrame` from 0, in order of first use. */
+  usedInList: number;
+  /** Numbers the images of the list `usedInList` from 0, in order of first use. */
   index: number;
+}
+
+/** The image of a render target, whose pixels are already in a texture of one context. */
+export interface ResidentSource extends TextureSource {
+  readonly resident?: ImageTexture & { readonly gl: WebGL2RenderingContext };
 }
 
 /** Uploads images to the GPU, caches them, and deletes those that are released or idle. */
 export class ImageTextures {
-  /** How many images this frame has used. */
+  /** How many images the current list has used. */
   count = 0;
+  readonly maxTextureSize: number;
   readonly #gl: WebGL2RenderingContext;
   readonly #cannotDraw: (reason: string) => void;
-  readonly #maxTextureSize: number;
   readonly #bySource = new Map<TextureSource, ImageTexture>();
   #frame = 0;
-  #hasGrown = false;
+  #list = 0;
+  #newTexels = 0;
 
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void) {
     this.#gl = gl;
     this.#cannotDraw = cannotDraw;
-    this.#maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
   }
 
-  beginFrame(): void {
+  /** `isFrame` is false for the list of a render target, of which a frame can have any number. */
+  beginList(isFrame: boolean): void {
     this.count = 0;
+    this.#list++;
     // Also sweep after an upload, because a new image often replaces a released one.
-    if (++this.#frame % FRAMES_BETWEEN_SWEEPS !== 0 && !this.#hasGrown) return;
-    this.#hasGrown = false;
+    const isDue = isFrame && (++this.#frame % FRAMES_BETWEEN_SWEEPS === 0 || this.#newTexels > 0);
+    if (!isDue && this.#newTexels < TEXELS_BETWEEN_SWEEPS) return;
+    this.#newTexels = 0;
     for (const [source, { handle, usedInFrame }] of this.#bySource) {
       if (!source.released && this.#frame - usedInFrame <= MAX_IDLE_FRAMES) continue;
       this.#gl.deleteTexture(handle);
@@ -41,22 +54,42 @@ export class ImageTextures {
     }
   }
 
-  use(texture: Texture, smooth: boolean): ImageTexture {
-    const cached = this.#bySource.get(texture.source);
-    const image =
-      cached && cached.revision === texture.source.revision ? cached : this.#upload(texture, smooth, cached);
-    if (image.usedInFrame !== this.#frame) image.index = this.count++;
+  /** Leave out `smooth` if a sampler object does the filtering. */
+  use(texture: Texture, smooth?: boolean): ImageTexture {
+    const gl = this.#gl;
+    const { resident } = texture.source as ResidentSource;
+    const image = resident?.gl === gl ? resident : this.#findOrUpload(texture);
+    if (smooth !== undefined && smooth !== image.isSmooth) {
+      this.#bind(image);
+      setSmoothing(gl, smooth);
+      image.isSmooth = smooth;
+    }
+    if (image.usedInList !== this.#list) image.index = this.count++;
+    image.usedInList = this.#list;
     image.usedInFrame = this.#frame;
     return image;
   }
 
-  #upload({ source, key }: Texture, smooth: boolean, cached: ImageTexture | undefined): ImageTexture {
+  #bind({ handle }: ImageTexture): void {
+    this.#gl.activeTexture(this.#gl.TEXTURE0 + UPLOAD_UNIT);
+    this.#gl.bindTexture(this.#gl.TEXTURE_2D, handle);
+  }
+
+  #findOrUpload({ source, key }: Texture): ImageTexture {
     const gl = this.#gl;
-    const image = cached ?? { handle: createTexture(gl, UPLOAD_UNIT, smooth), revision: 0, usedInFrame: 0, index: 0 };
-    gl.activeTexture(gl.TEXTURE0 + UPLOAD_UNIT);
-    gl.bindTexture(gl.TEXTURE_2D, image.handle);
+    const cached = this.#bySource.get(source);
+    if (cached && cached.revision === source.revision) return cached;
+    const image = cached ?? {
+      handle: createTexture(gl, UPLOAD_UNIT),
+      revision: 0,
+      isSmooth: false,
+      usedInFrame: 0,
+      usedInList: 0,
+      index: 0,
+    };
+    this.#bind(image);
     image.revision = source.revision;
-    this.#hasGrown ||= !cached;
+    if (!cached) this.#newTexels += source.width * source.height;
     const failure = this.#copyPixels(source);
     if (failure) {
       // A texture with no image would be drawn black.
@@ -70,8 +103,8 @@ export class ImageTextures {
   /** Uploads the pixels to the bound texture. If that fails, returns the reason. */
   #copyPixels({ image, width, height }: TextureSource): string | undefined {
     const gl = this.#gl;
-    if (Math.max(width, height) > this.#maxTextureSize)
-      return `it exceeds this GPU's size limit of ${this.#maxTextureSize} px`;
+    if (Math.max(width, height) > this.maxTextureSize)
+      return `it exceeds this GPU's size limit of ${this.maxTextureSize} px`;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     try {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image as Drawable);

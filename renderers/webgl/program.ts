@@ -6,6 +6,7 @@ export const QUADS_UNIT = 16;
 export const RECORDS_UNIT = 17;
 export const UPLOAD_UNIT = 18;
 export const BACKDROP_UNIT = 19;
+// Units 24 to 31 belong to the passes in effects/.
 
 export interface Program {
   readonly handle: WebGLProgram;
@@ -51,14 +52,19 @@ export function createProgram(
   };
 }
 
-/** Creates a texture with no mipmaps and no wrapping, and leaves it bound to `unit`. */
-export function createTexture(gl: WebGL2RenderingContext, unit: number, smooth: boolean): WebGLTexture {
-  const texture = gl.createTexture();
-  gl.activeTexture(gl.TEXTURE0 + unit);
-  gl.bindTexture(gl.TEXTURE_2D, texture);
+/** Sets the filter of the bound texture. */
+export function setSmoothing(gl: WebGL2RenderingContext, smooth: boolean): void {
   for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) {
     gl.texParameteri(gl.TEXTURE_2D, filter, smooth ? gl.LINEAR : gl.NEAREST);
   }
+}
+
+/** Creates a texture with no smoothing, no mipmaps and no wrapping, and leaves it bound to `unit`. */
+export function createTexture(gl: WebGL2RenderingContext, unit: number): WebGLTexture {
+  const texture = gl.createTexture();
+  gl.activeTexture(gl.TEXTURE0 + unit);
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  setSmoothing(gl, false);
   for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, wrap, gl.CLAMP_TO_EDGE);
   return texture;
 }

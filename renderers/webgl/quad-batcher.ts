@@ -1,4 +1,4 @@
-import { NORMAL } from '../../engine/drawing/blend.js';
+import { KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import { type Clip, coversSurface } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { opacityOf } from '../../engine/maths/stored-color.js';
@@ -13,12 +13,18 @@ const RECORD_FLOATS = 8;
 const MIN_OWN_BATCH_QUADS = 256;
 const CORNERS = [0, 1, 2, 2, 1, 3];
 
+/** What the batcher needs to draw into a render target, whose framebuffer the caller has bound. */
+export interface OffscreenDrawing {
+  /** Draws a quad with the KEEP blend mode. It changes the current program and the blend function. */
+  keep(list: QuadList, quad: number): void;
+}
+
 /**
  * Draws lists of quads in batches. Its resources are lost with the context, so a restored context needs a new batcher.
  */
 export class QuadBatcher {
+  readonly images: ImageTextures;
   readonly #gl: WebGL2RenderingContext;
-  readonly #images: ImageTextures;
   readonly #quads: DataTexture;
   readonly #records: DataTexture;
   readonly #backdrop: Backdrop | undefined;
@@ -38,12 +44,14 @@ export class QuadBatcher {
   #clampsToRegion = false;
   #hasFills = false;
   #batches = 0;
-  #blend = NORMAL;
+  /** The blend mode that the context is set up for, or -1. */
+  #blend = -1;
+  #offscreen: OffscreenDrawing | undefined;
 
   /** `backdrop` is needed only for the blend modes that the shader computes. */
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void, backdrop?: Backdrop) {
     this.#gl = gl;
-    this.#images = new ImageTextures(gl, cannotDraw);
+    this.images = new ImageTextures(gl, cannotDraw);
     this.#quads = new DataTexture(gl, QUADS_UNIT);
     this.#records = new DataTexture(gl, RECORDS_UNIT);
     this.#backdrop = backdrop;
@@ -54,14 +62,17 @@ export class QuadBatcher {
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.enable(gl.BLEND);
-    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   }
 
   /** Returns the number of draw calls. */
-  draw(list: QuadList, shouldClear = true): number {
-    this.#gl.viewport(0, 0, this.#gl.drawingBufferWidth, this.#gl.drawingBufferHeight);
+  draw(list: QuadList, shouldClear = true, offscreen?: OffscreenDrawing): number {
+    const gl = this.#gl;
+    if (offscreen) gl.viewport(0, 0, list.width, list.height);
+    else gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    this.#offscreen = offscreen;
+    this.#blend = -1;
     if (shouldClear) this.#clear(list);
-    this.#images.beginFrame();
+    this.images.beginList(!offscreen);
     if (list.count === 0) return 0;
     this.#uploadRecords(list);
     this.#uploadQuads(list);
@@ -77,8 +88,9 @@ export class QuadBatcher {
     if (to === clip.from) return;
     if (isClipped) {
       gl.enable(gl.SCISSOR_TEST);
-      // GL counts rows from the bottom.
-      gl.scissor(clip.left, list.height - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
+      // The canvas counts its rows from the bottom.
+      const row = this.#offscreen ? clip.top : list.height - clip.bottom;
+      gl.scissor(clip.left, row, clip.right - clip.left, clip.bottom - clip.top);
     }
     if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, clip.from, to);
     else this.#drawInBatches(list, clip.from, to);
@@ -108,7 +120,7 @@ export class QuadBatcher {
     for (let index = 0; index < list.textureCount; index++) {
       const { source, region } = textures[index];
       const offset = index * RECORD_FLOATS;
-      this.#imageOf[index] = this.#images.use(textures[index], list.isSmooth(textures[index]));
+      this.#imageOf[index] = this.images.use(textures[index], list.isSmooth(textures[index]));
       this.#clampsToRegion ||= region.width < source.width || region.height < source.height;
       this.#hasFills ||= fills[index] !== 0;
       floats[offset] = region.x / source.width;
@@ -136,7 +148,7 @@ export class QuadBatcher {
   }
 
   /**
-   * Each image keeps one sampler for the whole frame. A batch ends where two images need the same sampler, or where the
+   * Each image keeps one sampler for the whole list. A batch ends where two images need the same sampler, or where the
    * blend mode changes.
    */
   #drawInBatches(list: QuadList, first: number, count: number): void {
@@ -158,7 +170,10 @@ export class QuadBatcher {
         this.#flushBatch(list, from, quad);
         from = needsOwnBatch ? end : quad;
       }
-      if (needsOwnBatch) this.#drawRun(list, quad, end, readsBackdrop);
+      if (blend === KEEP) {
+        this.#offscreen?.keep(list, quad);
+        this.#blend = -1;
+      } else if (needsOwnBatch) this.#drawRun(list, quad, end, readsBackdrop);
       else this.#batchImages[image.index % MAX_SAMPLERS] = image;
     }
     this.#flushBatch(list, from, count);
@@ -166,7 +181,7 @@ export class QuadBatcher {
 
   /** Draws quads that share one image. */
   #drawRun(list: QuadList, from: number, to: number, readsBackdrop = false): void {
-    if (readsBackdrop) this.#backdrop?.copyBehind(list, from);
+    if (readsBackdrop) this.#backdrop?.copyBehind(list, from, !this.#offscreen);
     this.#bind(0, this.#imageOf[list.words[from * QUAD_WORDS + TEXTURE_WORD]]);
     this.#drawBatch(list, from, to, readsBackdrop ? 0 : 1);
   }
@@ -174,7 +189,7 @@ export class QuadBatcher {
   #flushBatch(list: QuadList, from: number, to: number): void {
     if (from === to) return;
     let samplers = MAX_SAMPLERS;
-    while (samplers / 2 >= this.#images.count) samplers /= 2;
+    while (samplers / 2 >= this.images.count) samplers /= 2;
     // Browsers warn about a sampler with no texture, even if the shader never reads it.
     for (let sampler = 0; sampler < samplers; sampler++)
       this.#bind(sampler, this.#batchImages[sampler] ?? this.#imageOf[0]);
@@ -202,7 +217,7 @@ export class QuadBatcher {
     );
     const { handle, surfaceSize, mode } = this.#programs[program];
     gl.useProgram(handle);
-    gl.uniform2f(surfaceSize, surface.width, surface.height);
+    gl.uniform2f(surfaceSize, surface.width, this.#offscreen ? -surface.height : surface.height);
     if (mode) gl.uniform1i(mode, blend);
     gl.drawElements(gl.TRIANGLES, (to - from) * 6, gl.UNSIGNED_INT, from * 6 * 4);
     this.#batches++;

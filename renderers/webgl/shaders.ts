@@ -26,6 +26,7 @@ const READ_FILL = `
   sampler = floor(sampler);`;
 
 // There are no vertex attributes. Each vertex finds its quad in a data texture, by `gl_VertexID`.
+// The height in `surfaceSize` is negative for a render target, whose first row is at the top.
 export const vertexShader = (hasFills: boolean): string => `#version 300 es
 uniform highp usampler2D quads;
 uniform highp sampler2D records;
@@ -65,7 +66,7 @@ void main() {
     edges = vec4(thickness, thickness * 0.5 + 0.5);
   }
 
-  gl_Position = vec4((position / surfaceSize - 0.5) * vec2(2, -2), 0, 1);
+  gl_Position = vec4((position / abs(surfaceSize) - 0.5) * vec2(2, -2) * sign(surfaceSize), 0, 1);
   quadPosition = corner;
   regionBox = vec4(region.xy, region.zw - region.xy);
   regionBounds = region + vec4(record.xy, -record.xy);

@@ -1,6 +1,8 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { BuiltInRenderer, RendererEvents } from '../built-in-renderer.js';
+import type { RenderServices } from '../render-services.js';
 import { Backdrop } from './backdrop.js';
+import type { WebglTargets } from './effects/webgl-targets.js';
 import { QuadBatcher } from './quad-batcher.js';
 
 const SOFTWARE_GL = /swiftshader|llvmpipe|softpipe|software|basic render/i;
@@ -13,6 +15,7 @@ export interface WebglOptions {
    * have only a few contexts.
    */
   readonly ownsCanvas: boolean;
+  readonly services: RenderServices;
 }
 
 function releaseContext(gl: WebGL2RenderingContext): void {
@@ -29,11 +32,14 @@ class WebglRenderer implements BuiltInRenderer {
   readonly #gl: WebGL2RenderingContext;
   readonly #ownsCanvas: boolean;
   readonly #closing = new AbortController();
+  readonly #services: RenderServices;
   #batcher: QuadBatcher;
+  #targets: WebglTargets | undefined;
 
-  constructor(gl: WebGL2RenderingContext, ownsCanvas: boolean, events: RendererEvents) {
+  constructor(gl: WebGL2RenderingContext, { ownsCanvas, services }: WebglOptions, events: RendererEvents) {
     this.#gl = gl;
     this.#ownsCanvas = ownsCanvas;
+    this.#services = services;
     this.#batcher = new QuadBatcher(gl, events.cannotDraw, new Backdrop(gl));
     const onLost = (event: Event): void => {
       // Without this, the browser would never restore the context.
@@ -41,11 +47,19 @@ class WebglRenderer implements BuiltInRenderer {
       events.lost();
     };
     const onRestored = (): void => {
+      this.#targets?.close();
+      this.#targets = undefined;
       this.#batcher = new QuadBatcher(gl, events.cannotDraw, new Backdrop(gl));
       events.restored();
     };
     gl.canvas.addEventListener('webglcontextlost', onLost, this.#closing);
     gl.canvas.addEventListener('webglcontextrestored', onRestored, this.#closing);
+  }
+
+  /** A game provides them with its first effect, which may be long after the renderer was opened. */
+  get targets(): WebglTargets | undefined {
+    this.#targets ??= this.#services.openWebglTargets?.(this.#gl, this.#batcher);
+    return this.#targets;
   }
 
   draw(list: DrawList): void {
@@ -54,6 +68,7 @@ class WebglRenderer implements BuiltInRenderer {
 
   close(): void {
     this.#closing.abort();
+    this.#targets?.close();
     if (this.#ownsCanvas) releaseContext(this.#gl);
   }
 }
@@ -61,9 +76,10 @@ class WebglRenderer implements BuiltInRenderer {
 /** Returns undefined if the canvas cannot provide a suitable WebGL2 context. */
 export function openWebgl(
   canvas: HTMLCanvasElement,
-  { needsHardware, ownsCanvas }: WebglOptions,
+  options: WebglOptions,
   events: RendererEvents,
 ): BuiltInRenderer | undefined {
+  const { needsHardware } = options;
   const gl = canvas.getContext('webgl2', {
     antialias: false,
     depth: false,
@@ -72,7 +88,7 @@ export function openWebgl(
     failIfMajorPerformanceCaveat: needsHardware,
   });
   if (!gl || gl.isContextLost()) return undefined;
-  if (!needsHardware || isHardware(gl)) return new WebglRenderer(gl, ownsCanvas, events);
+  if (!needsHardware || isHardware(gl)) return new WebglRenderer(gl, options, events);
   releaseContext(gl);
   return undefined;
 }

@@ -135,7 +135,8 @@ export class RendererSwitcher {
     const canvas = mount.replace ? document.createElement('canvas') : mount.canvas;
     if (mount.replace) Object.assign(canvas, { width: mount.canvas.width, height: mount.canvas.height });
     const drawCommand: DrawCommand = (...command) => this.#flattener?.flattenOne(...command);
-    const options = { ...this.#options, drawCommand, needsHardware, ownsCanvas: canvas !== mount.canvas };
+    const ownsCanvas = canvas !== mount.canvas;
+    const options = { ...this.#options, drawCommand, needsHardware, ownsCanvas, services: this.#services };
     const renderer = await openRenderer(kind, canvas, options, this.#eventsOf(kind));
     if (this.#closed) renderer?.close();
     if (!renderer || this.#closed) return false;
