@@ -1,6 +1,5 @@
 import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/affine.js';
-import { Box } from '../geometry/box.js';
 import { toCss } from '../maths/stored-color.js';
 import { BLEND_MODES } from './blend.js';
 import { coversSurface } from './clips.js';
@@ -63,28 +62,10 @@ export class ListFrame implements Frame {
         visitor.endGroup?.(command);
       } else {
         const drawn = this.#drawCommand(list, at, outer);
-        if (drawn) this.#visitFlattened(visitor, drawn);
+        if (drawn) this.#visitQuads(visitor, drawn, 0, drawn.count, this.#identity);
       }
     }
     this.#visitQuads(visitor, list, record, to, outer);
-  }
-
-  /** A rectangular mask becomes a clip in the flattened list, which must be combined with the camera's. */
-  #visitFlattened(visitor: FrameVisitor, drawn: DrawList): void {
-    const outer = this.#quad.clip;
-    for (let index = 0; index < drawn.clips.count; index++) {
-      const clip = drawn.clips.at(index);
-      const box = new Box().add({
-        x: clip.left,
-        y: clip.top,
-        width: clip.right - clip.left,
-        height: clip.bottom - clip.top,
-      });
-      if (outer) box.clip(new Box().add(outer));
-      this.#quad.clip = coversSurface(clip, drawn) ? outer : box.toRectangle();
-      if (!box.isEmpty) this.#visitQuads(visitor, drawn, clip.from, Math.min(clip.to, drawn.count), this.#identity);
-    }
-    this.#quad.clip = outer;
   }
 
   #visitQuads(visitor: FrameVisitor, list: DrawList, from: number, to: number, outer: Affine): void {

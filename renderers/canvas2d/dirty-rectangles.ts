@@ -1,4 +1,3 @@
-import { coversSurface } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, QuadList, type Surface, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { clamp } from '../../engine/maths/scalars.js';
 
@@ -15,7 +14,6 @@ export interface RectangleList {
 /** Finds the parts of a frame that differ from the previous frame, by comparing the two lists of quads. */
 export class DirtyRectangles implements RectangleList {
   readonly #previous = new QuadList({ width: 0, height: 0 } as Surface);
-  #isUnclipped = false;
   /** Four numbers for each rectangle: left, top, right and bottom. */
   readonly #edges: number[] = [];
   #end = 0;
@@ -24,11 +22,15 @@ export class DirtyRectangles implements RectangleList {
   /** Compares a list with the list from the previous call. Returns false if the whole frame must be redrawn. */
   find(list: QuadList): boolean {
     const previous = this.#previous;
-    const wasUnclipped = this.#isUnclipped;
-    this.#isUnclipped = list.clips.count === 1 && coversSurface(list.clips.at(0), list);
-    const isSmallChange =
-      wasUnclipped && this.#isUnclipped && previous.surface === list.surface && this.#compare(previous, list);
+    const { clips } = list;
+    // A quad that was added or removed would shift its neighbours into another clip.
+    const hasSameClips = clips.equals(previous.clips) && (clips.count === 1 || list.count === previous.count);
+    const isSmallChange = hasSameClips && previous.surface === list.surface && this.#compare(previous, list);
     previous.begin(list.surface);
+    for (let index = 0; index < clips.count; index++) {
+      const { from, left, top, right, bottom } = clips.at(index);
+      previous.clips.add(from, left, top, right, bottom);
+    }
     previous.adoptTextures(list);
     previous.reserve(list.count);
     previous.words.set(list.words.subarray(0, list.count * QUAD_WORDS));

@@ -45,6 +45,8 @@ export class Flattener implements GroupHost {
   #rendererTargets: RenderTargets | undefined;
   /** The number of groups around the current command. */
   #nesting = 0;
+  /** False for a custom renderer, which need not apply any clip but a camera's. */
+  #mayClipScreen = true;
   #surfaceArea = 0;
   #frame = 0;
   /** A custom renderer gets each text as one untinted image, so it does not have to support tints or atlases. */
@@ -81,6 +83,7 @@ export class Flattener implements GroupHost {
     this.#allowsGlyphs = true;
     const into = this.beginList(0, source.surface).copyTexturesFrom(source);
     this.#nesting = 0;
+    this.#mayClipScreen = true;
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
       into.list.clip(left, top, right, bottom);
@@ -97,6 +100,7 @@ export class Flattener implements GroupHost {
     this.#allowsGlyphs = false;
     const into = this.beginList(0, source.surface);
     this.#nesting = 0;
+    this.#mayClipScreen = false;
     into.parentMatrix.set(parentMatrix);
     this.#copyCommand(source, command, into);
     return into.list;
@@ -166,6 +170,7 @@ export class Flattener implements GroupHost {
     else if (command.mask) this.#addMask(source, commandIndex, command, into);
     else if (
       command.isOnlyMasked &&
+      (this.#mayClipScreen || into.depth > 0) &&
       into.isPlain &&
       !into.list.fill &&
       this.#mask.find(source, commandIndex, into.matrix) &&

@@ -225,6 +225,37 @@ test.each([
   },
 );
 
+test('a partial redraw of a list with clips gives exactly the pixels of a full redraw', async () => {
+  const [patched, whole] = [await createCompositor(), await createCompositor(KERNEL_HEX)];
+  const [changes, texture] = [new DirtyRectangles(), speckled(1)];
+  const place = fc.integer({ min: -4, max: 38 });
+  const edge = fc.nat(9);
+  const frames = fc.array(fc.tuple(fc.nat(11), place, place, fc.nat(9)), { minLength: 4, maxLength: 8 });
+  let patches = 0;
+  const agrees = fc.property(fc.tuple(edge, edge, edge, edge), frames, ([left, top, right, bottom], edits) => {
+    const places = Array.from({ length: 12 }, (_, index) => [3 * index, 2 * index]);
+    let firstClipped = 4;
+    return edits.every(([moved, x, y, chance]) => {
+      places[moved] = [x, y];
+      if (chance === 0) firstClipped++;
+      const list = new DrawList(surface);
+      list.reserve(places.length);
+      for (const [index, position] of places.entries()) {
+        if (index === firstClipped) list.clip(left, top, WIDTH - right, HEIGHT - bottom);
+        list.floats.set([5, 0, 0, 4, ...position], list.count * QUAD_WORDS);
+        list.words.set([-1, list.indexOf(texture)], list.count++ * QUAD_WORDS + 6);
+      }
+      const areFew = changes.find(list);
+      patches += areFew;
+      patched.compositor.prepare(list);
+      const found = patched.compositor.draw(list, 0, list.count, 0, areFew ? changes : undefined);
+      return Buffer.from(found).equals(Buffer.from(whole.draw(list)));
+    });
+  });
+  fc.assert(agrees, runs(300));
+  expect(patches).toBeGreaterThan(500);
+});
+
 test('what has not changed is not drawn again', async () => {
   const { compositor } = await createCompositor();
   const [changes, texture] = [new DirtyRectangles(), textureOf(1, 1, () => [0, 200, 0, 255])];
