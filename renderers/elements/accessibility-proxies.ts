@@ -50,9 +50,16 @@ export class AccessibilityProxies {
     const { element } = positioned;
     positioned.frame = frame;
     this.#keepInOrder(element);
-    if (proxy.label !== aria.label) element[LABELLED_ROLES.test(aria.role) ? 'ariaLabel' : 'textContent'] = aria.label;
+    // These are set as attributes, because Firefox has properties such as `ariaLabel` only from version 119.
+    if (proxy.label !== aria.label) {
+      if (LABELLED_ROLES.test(aria.role)) element.setAttribute('aria-label', aria.label);
+      else element.textContent = aria.label;
+    }
     // The `disabled` attribute would move the focus out of the game, so use `aria-disabled`.
-    if (proxy.disabled !== aria.disabled) element.ariaDisabled = aria.disabled ? 'true' : null;
+    if (proxy.disabled !== aria.disabled) {
+      if (aria.disabled) element.setAttribute('aria-disabled', 'true');
+      else element.removeAttribute('aria-disabled');
+    }
     proxy.label = aria.label;
     proxy.disabled = aria.disabled;
     const { x, y, width, height } = box;
@@ -78,7 +85,7 @@ export class AccessibilityProxies {
     if (role !== 'button') {
       const element = document.createElement('div');
       if (role) element.setAttribute('role', role);
-      if (role === 'heading') element.ariaLevel = '2';
+      if (role === 'heading') element.setAttribute('aria-level', '2');
       return new PositionedElement(element, INVISIBLE_STYLE);
     }
     const button = Object.assign(document.createElement('button'), { type: 'button' });

@@ -74,7 +74,7 @@ export class HtmlElementLayer {
     this.#byElement.get(element)?.detach();
     const wrapper = new PositionedElement(
       document.createElement('div'),
-      'width:max-content;pointer-events:auto;user-select:text',
+      'width:max-content;pointer-events:auto;user-select:text;-webkit-user-select:text',
     );
     const [placeholder, wasHidden] = [new Comment(), element.hidden];
     element.before(placeholder);

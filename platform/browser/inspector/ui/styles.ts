@@ -74,7 +74,7 @@ input[aria-invalid=true] { border-color: var(--error); outline-color: var(--erro
 .count { color: var(--dim); font-variant-numeric: tabular-nums; white-space: nowrap; }
 .tree { flex: 1; overflow: hidden auto; contain: strict; }
 .rows { position: relative; }
-.row { position: absolute; inset: 0 0 auto; display: flex; gap: 6px; align-items: center; height: ${ROW_HEIGHT}px; padding-right: 8px; white-space: nowrap; cursor: default; user-select: none; }
+.row { position: absolute; inset: 0 0 auto; display: flex; gap: 6px; align-items: center; height: ${ROW_HEIGHT}px; padding-right: 8px; white-space: nowrap; cursor: default; user-select: none; -webkit-user-select: none; }
 .row:hover { background: var(--raised); }
 .row[aria-selected=true] { background: var(--selected); --dim: #c3cbe0; }
 .expander { display: grid; flex: none; place-items: center; width: 18px; height: 100%; margin-right: -6px; }
