@@ -21,7 +21,7 @@ const MODES = {
   quick: { selects: (file) => !isSlow(file) },
   slow: { selects: isSlow },
   strain: { selects: (file) => file.startsWith('test/strain/'), env: { STRAIN: 'full' } },
-  firefox: { selects: (file) => file.includes('/firefox'), env: { STRAIN: 'full', REQUIRE_FIREFOX: '1' } },
+  browsers: { selects: (file) => file.startsWith('test/browsers/'), env: { STRAIN: 'full', REQUIRE_BROWSERS: '1' } },
 };
 
 /** Whether a test file starts a browser, either itself or through a file in `test/` that it imports. */

@@ -7,7 +7,7 @@ import { optionsOf } from '../support/games.js';
 const KEYS = ['ArrowRight', 'Space', 'KeyE', 'ArrowLeft', 'KeyC', 'Digit1', 'ArrowUp'];
 
 /** Plays with real key and mouse events, and ends with a few steps driven by the real clock. */
-async function record(name, browser, turns, steps) {
+export async function record(name, browser, turns, steps) {
   // Keys that a game does not use would scroll a page that does not fit.
   const viewport = { width: 500, height: name === 'sprites' ? 1000 : 400 };
   const game = await openGame(fromRoot('dist/site', name), {
@@ -48,7 +48,7 @@ async function record(name, browser, turns, steps) {
 }
 
 /** Runs in the page. The frame rate varies between 12 and 144 frames a second. */
-async function playUntil(game, tick, maxFrames) {
+export async function playUntil(game, tick, maxFrames) {
   for (let frame = 0; game.world.tick < tick - 5 && frame < maxFrames; frame++) {
     game.advance(1 / [144, 144, 60, 24, 12, 12, 12][frame % 7]);
     await game.ready();

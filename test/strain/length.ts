@@ -1,4 +1,4 @@
-/** True under `npm run test:strain` and `npm run test:firefox`. Otherwise the same tests run at a length that suits CI. */
+/** True under `npm run test:strain` and `npm run test:browsers`. Otherwise the same tests run at a length that suits CI. */
 export const IS_FULL = process.env.STRAIN === 'full';
 
 const FULL_ROUNDS = 12;

@@ -34,7 +34,7 @@ const DROP_IN_LOADS = `
   window.hasLoaded = true;`;
 
 /** Files that are served beside the gallery. `drop-in` is the classic page on `dist/createjs.js`, with an image and a sound to load. */
-const GENERATED_FILES = {
+export const GENERATED_FILES = {
   'classic/drop-in.html': () =>
     readFileSync(fromRoot('games/classic/index.html'), 'utf8').replace(
       /<script.*script>/,
@@ -52,6 +52,14 @@ const GENERATED_FILES = {
 };
 const PAGE_PATHS = { 'drop-in': 'classic/drop-in.html', all: 'all.html' };
 
+export const pathOfPage = (name) => PAGE_PATHS[name] ?? `${name}/`;
+
+export const bundleProbes = () =>
+  bundle(`import * as probes from './test/strain/probes.ts'; window.probes = probes;`, { format: 'iife' });
+
+export const waitForGame = (page, name) =>
+  page.evaluate((key) => probes.waitUntil(() => window[key]), name === 'drop-in' ? 'hasLoaded' : 'game');
+
 export function serveSite(policy) {
   return serveLocally(async (path, request, response) => {
     if (policy) response.setHeader('content-security-policy', policy);
@@ -67,13 +75,15 @@ const launchChromium = () => launchBrowser({ args: ['--autoplay-policy=no-user-g
  * Starts one browser for a test file. Returns a function that opens a gallery page with `probes.ts` loaded.
  * The test fails if that page reports an error.
  */
-export function useSite(launch = launchChromium) {
+export function useSite() {
   let [browser, script, plain, strict] = [];
   beforeAll(async () => {
-    const bundling = bundle(`import * as probes from './test/strain/probes.ts'; window.probes = probes;`, {
-      format: 'iife',
-    });
-    [browser, script, plain, strict] = await Promise.all([launch(), bundling, serveSite(), serveSite(STRICT_POLICY)]);
+    [browser, script, plain, strict] = await Promise.all([
+      launchChromium(),
+      bundleProbes(),
+      serveSite(),
+      serveSite(STRICT_POLICY),
+    ]);
   });
   afterAll(() => Promise.all([browser?.close(), plain?.close(), strict?.close()]));
 
@@ -92,12 +102,10 @@ export function useSite(launch = launchChromium) {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     const [errors, warnings] = [[], []];
-    // Firefox reports blocked WebAssembly even when the page has caught the error.
-    const recordError = (text) => (hasStrictPolicy && text.includes('blocked WebAssembly')) || errors.push(text);
-    page.on('pageerror', (error) => page.url() === 'about:blank' || recordError(error.message));
+    page.on('pageerror', (error) => page.url() === 'about:blank' || errors.push(error.message));
     page.on('console', (entry) => {
       if (entry.type() === 'warn') warnings.push(entry.text());
-      if (entry.type() === 'error' && !entry.location().url?.endsWith('favicon.ico')) recordError(entry.text());
+      if (entry.type() === 'error' && !entry.location().url?.endsWith('favicon.ico')) errors.push(entry.text());
     });
     const close = async () => {
       if (!page.isClosed()) await context.close();
@@ -108,8 +116,8 @@ export function useSite(launch = launchChromium) {
     await page.evaluateOnNewDocument(`${script}${disabled.map((feature) => `probes.DISABLE.${feature}();`).join('')}`);
     if (pinsPath) await page.evaluateOnNewDocument('probes.freezeClock()');
     const { port } = hasStrictPolicy ? strict : plain;
-    await page.goto(`http://127.0.0.1:${port}/${PAGE_PATHS[name] ?? `${name}/`}?seed=7&renderer=${renderer}&${query}`);
-    await page.evaluate((key) => probes.waitUntil(() => window[key]), name === 'drop-in' ? 'hasLoaded' : 'game');
+    await page.goto(`http://127.0.0.1:${port}/${pathOfPage(name)}?seed=7&renderer=${renderer}&${query}`);
+    await waitForGame(page, name);
     return Object.assign(page, { warnings, finish: close });
   };
 }

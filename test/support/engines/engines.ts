@@ -80,7 +80,7 @@ export function useEngine(name, { source = '', env } = {}) {
     const press = (key) => page.keyboard.press(name === 'Firefox' && key === 'Enter' ? KEY_CODES.Enter : key);
     return Object.assign(page, { finish, press });
   }
-  return { name, open };
+  return { name, open, browser: () => browser };
 }
 
 /** Calls `define(engine)` inside a `describe` for each engine. `only` names the engines, and the default is all three. */
