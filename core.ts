@@ -132,6 +132,13 @@ export { Emitter, type ListenOptions } from './engine/emitter.js';
 export { blurFilter } from './engine/filters/blur.js';
 export { colorMatrixFilter } from './engine/filters/color-matrix.js';
 export type { Filter, PixelPlace, Pixels } from './engine/filters/filter.js';
+export type {
+  Uniform,
+  UniformFields,
+  UniformTypeOf,
+  UniformTypes,
+  UniformValues,
+} from './engine/filters/shader/uniform-types.js';
 export type { BaseGame, GameEvents, GameStats } from './engine/game/game.js';
 export type { BaseGameOptions } from './engine/game/options.js';
 export type { Rectangle } from './engine/geometry/box.js';
@@ -207,6 +214,7 @@ export {
   Text,
   TilingSprite,
 } from './platform/page-components.js';
+export { type ShaderFilter, type ShaderFilterOptions, shaderFilter } from './platform/shader-filter.js';
 export { boundsOf } from './plugins/core/bounds.js';
 export { screenToWorld, shakeCamera, viewOf, worldToScreen } from './plugins/core/camera.js';
 export { SolidFill } from './plugins/core/effects.js';

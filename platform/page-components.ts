@@ -35,7 +35,7 @@ function providing(name: string, services: RenderServices): Plugin {
 
 const flattening = /* @__PURE__ */ providing('flattening', { Flattener, measureList });
 /** For a component that makes groups or uses blend modes. */
-const effectServices = /* @__PURE__ */ providing('effectServices', {
+export const effectServices = /* @__PURE__ */ providing('effectServices', {
   Flattener,
   measureList,
   openCompositorTargets,

@@ -29,6 +29,8 @@ export interface FilterInput extends PixelPlace {
   readonly bounds: Rectangle;
   /** The flat list that the unfiltered image was drawn from, in the image's pixels. */
   readonly content: DrawList;
+  /** Raises a warning of the game, once for each message. */
+  warn(message: string): void;
 }
 
 /** A way to run a filter without reading its pixels back. */

@@ -123,7 +123,7 @@ export class GroupRasterizer {
       }
       if (!target) return void host.warn('effects cannot be drawn, because this browser cannot create a 2D canvas');
       owner.draw(target, list);
-      const input = { x: left / scaleX, y: top / scaleY, scaleX, scaleY, bounds, content: list };
+      const input = { x: left / scaleX, y: top / scaleY, scaleX, scaleY, bounds, content: list, warn: host.warn };
       if (!runFilters(owner, target, effect.filters, input)) {
         host.warn(
           'filters and shadows cannot read an image from another origin that sends no CORS headers, so the image is drawn without them',

@@ -23,6 +23,7 @@ import {
   playTimeline,
   readInput,
   Sprite,
+  shaderFilter,
   shortWay,
   string,
   type TextureSource,
@@ -130,3 +131,21 @@ world.assets(weather).coast satisfies TileMap;
 world.assets(weather).gale.direction;
 // @ts-expect-error nobody has added this type
 defineScene({ assets: { rain: { src: 'rain.json', type: 'acme.rain' } } });
+
+// A shader's uniforms and its component's fields are typed by the initial values.
+const ripple = shaderFilter({
+  glsl: '',
+  uniforms: { reach: 2, center: [0, 0], glow: 'red', map: null, steps: { type: 'int[]', value: [1, 2] } },
+  padding: ({ reach }) => reach,
+  apply: (_pixels, _place, { glow, time }) => [glow, time] satisfies number[],
+});
+ripple.with({ reach: 3, center: [1, 2], glow: 0xff00ff, map: hull, steps: [3, 4] }).uniforms.center[1] satisfies number;
+// @ts-expect-error no such uniform
+ripple.with({ raech: 3 });
+// @ts-expect-error a vec2 has two numbers
+ripple.with({ center: [1, 2, 3] });
+const Ripple = ripple.toComponent('Ripple');
+Ripple({ reach: 1, centerY: 2, glow: 'blue', map: hull, steps: [5, 6] });
+world.columns(Ripple).centerX satisfies Float32Array;
+// @ts-expect-error a vec2 has no third axis
+Ripple({ centerZ: 1 });

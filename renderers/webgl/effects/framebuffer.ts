@@ -43,6 +43,16 @@ export class Framebuffer implements TargetMemory, ImageTexture {
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
   }
 
+  /** Binds the framebuffer, so that a pass computes its top left corner. */
+  beginPass(width: number, height: number): void {
+    const { gl } = this;
+    this.bind();
+    gl.viewport(0, 0, width, height);
+    // Clearing spares a tiled GPU from loading the old pixels, and defines the pixels that a shader discards.
+    gl.clearColor(0, 0, 0, 0);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  }
+
   /** Reads the top left corner. This waits until the GPU has finished all earlier work. */
   read(width: number, height: number): ImageData {
     const { gl } = this;

@@ -76,6 +76,15 @@ export function linkPass(gl: WebGL2RenderingContext, fragmentSource: string): We
   return log ?? '';
 }
 
+/** A sampler object overrides a texture's own filter, so that a pass can also smooth pixel art. */
+export function bindInputSamplers(gl: WebGL2RenderingContext): void {
+  const sampler = gl.createSampler();
+  if (!sampler) return;
+  gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+  for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.samplerParameteri(sampler, wrap, gl.CLAMP_TO_EDGE);
+  for (let input = 0; input < MAX_INPUTS; input++) gl.bindSampler(FIRST_INPUT_UNIT + input, sampler);
+}
+
 /** Compiles and runs the GLSL of `PixelProgram`s. */
 export class Passes {
   readonly #gl: WebGL2RenderingContext;
@@ -88,12 +97,7 @@ export class Passes {
   constructor(gl: WebGL2RenderingContext, images: ImageTextures) {
     this.#gl = gl;
     this.#images = images;
-    // A sampler object overrides a texture's own filter, so that a pass can also smooth pixel art.
-    const sampler = gl.createSampler();
-    if (!sampler) return;
-    gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.samplerParameteri(sampler, wrap, gl.CLAMP_TO_EDGE);
-    for (let input = 0; input < MAX_INPUTS; input++) gl.bindSampler(FIRST_INPUT_UNIT + input, sampler);
+    bindInputSamplers(gl);
   }
 
   bindInputs(inputs: readonly Texture[]): void {

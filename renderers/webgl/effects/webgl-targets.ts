@@ -168,11 +168,7 @@ export class WebglTargets implements RenderTargets, FilterOperations, OffscreenD
     const readsOutput = inputs.some((input) => input.source === source);
     const framebuffer = readsOutput ? (this.#pool.take(output.width, output.height) as Framebuffer) : source.resident;
     this.#passes.bindInputs(inputs);
-    framebuffer.bind();
-    gl.viewport(0, 0, output.width, output.height);
-    // Clearing spares a tiled GPU from loading the old pixels, and defines the pixels that a shader discards.
-    gl.clearColor(0, 0, 0, 0);
-    gl.clear(gl.COLOR_BUFFER_BIT);
+    framebuffer.beginPass(output.width, output.height);
     gl.disable(gl.BLEND);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
     gl.enable(gl.BLEND);
