@@ -198,6 +198,17 @@ export type { TextureFromOptions, TextureInput } from './platform/browser/live-t
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { textureFrom } from './platform/browser/texture-from.js';
 export {
+  Bloom,
+  ColorLookup,
+  Displacement,
+  Dissolve,
+  Glow,
+  Outline,
+  Pixelate,
+  Vignette,
+  Wipe,
+} from './platform/filter-components.js';
+export {
   Accessible,
   Blend,
   Blur,

@@ -2,4 +2,6 @@
 
 export const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
 
+export const zeroToOne = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
+
 export const nonNegative = (value: number): number => Math.max(0, finiteOrZero(value));

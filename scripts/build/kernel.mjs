@@ -26,7 +26,7 @@ const FLAGS =
  */
 const EXTENSIONS = 'extensions';
 /** Each extension keeps its constants in a slot of its own, below `base` in `kernel/index.ts`. */
-const [FIRST_SLOT, SLOT_BYTES, BASE] = [2048, 1024, 16384];
+const [FIRST_SLOT, SLOT_BYTES, BASE] = [2048, 512, 16384];
 
 /** Hashes everything that an output depends on: this script, the compiler's version, the slot and the sources. */
 async function fingerprint(names, memoryBase) {

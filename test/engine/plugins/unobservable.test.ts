@@ -84,6 +84,11 @@ const ACTIONS = {
     const parent = pick();
     world.setParent(world.spawn(Transform({ x: 40 }), disc, kinora.Mask()), parent);
   },
+  filter({ world, pick }) {
+    const entity = pick() || world.spawn();
+    for (const filter of [kinora.Glow, kinora.Vignette, kinora.Wipe]) world.add(entity, filter());
+    kinora.tween(world, entity, kinora.Wipe).to({ amount: 1 }, 0.1);
+  },
   save: ({ world }) => kinora.writeSave(world, Best, { tick: world.tick }),
   tune: ({ world, log }) => log(`gain ${world.single(Tuning).gain}`),
   gust: ({ world }) => world.spawn(Gust()),
