@@ -10,6 +10,8 @@ import { type ShaderCall, texturesOf, UserPrograms } from './user-programs.js';
 const CALLS_BETWEEN_ATTEMPTS = 300;
 /** The framebuffers grow in steps of this many texels, so that a growing image rarely needs new ones. */
 const SIZE_STEP = 128;
+/** A framebuffer that fits both a wide and a tall image could be huge, so past this size it fits only the latest. */
+const MAX_MERGED_TEXELS = 1 << 22;
 
 class OffscreenContext {
   readonly gl: WebGL2RenderingContext;
@@ -55,7 +57,9 @@ class OffscreenContext {
     const { width: oldWidth = 0, height: oldHeight = 0 } = this.#framebuffers[0] ?? {};
     if (width <= oldWidth && height <= oldHeight) return this.#framebuffers;
     for (const framebuffer of this.#framebuffers) framebuffer.delete();
-    const grow = (old: number, needed: number): number => Math.max(old, Math.ceil(needed / SIZE_STEP) * SIZE_STEP);
+    const keepsSize = Math.max(width, oldWidth) * Math.max(height, oldHeight) <= MAX_MERGED_TEXELS;
+    const grow = (old: number, needed: number): number =>
+      Math.max(keepsSize ? old : 0, Math.ceil(needed / SIZE_STEP) * SIZE_STEP);
     this.#framebuffers = [0, 1].map(() => new Framebuffer(this.gl, grow(oldWidth, width), grow(oldHeight, height)));
     return this.#framebuffers;
   }
