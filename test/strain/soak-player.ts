@@ -64,7 +64,10 @@ export class SoakPlayer {
     for (const { table } of world.registry.singles.values()) table.write(0, table.schema.defaults);
     // Queries visit entities in the order of their indices, so each round must get the same indices.
     const entities = world.entities.save();
-    world.entities.load({ ...entities, free: entities.free.toSorted((first, second) => second - first) });
+    const { free } = entities;
+    const indices = Array.from({ length: free.length }, () => free.pop());
+    for (const index of indices.sort((first, second) => second - first)) free.push(index);
+    world.entities.load(entities);
     await this.#switchTo(this.#firstScene);
   }
 
