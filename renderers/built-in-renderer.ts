@@ -1,6 +1,7 @@
 import type { DrawList } from '../engine/drawing/draw-list.js';
 import type { RenderTargets } from '../engine/drawing/render-targets.js';
 import type { DrawReport } from '../engine/game/host.js';
+import type { Mipmaps } from './mipmaps/mipmaps.js';
 
 /** Callbacks through which a renderer reports problems to its host. */
 export interface RendererEvents {
@@ -22,6 +23,8 @@ export interface BuiltInRenderer {
   readonly takesCommands?: boolean;
   /** The renderer's own render targets, if it has any. It is another object after a lost context. */
   readonly targets?: RenderTargets;
+  /** Present if the renderer draws faster when mipmaps share images. */
+  readonly packMipmap?: Mipmaps['pack'];
   draw(list: DrawList): void;
   close(): void;
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../engine/describe.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
+import { Mipmaps } from '../mipmaps/mipmaps.js';
 import { createScratch, hasCanvasFactory } from '../scratch-canvas.js';
 import { Compositor } from './compositor.js';
 import { DirtyRectangles } from './dirty-rectangles.js';
@@ -22,6 +23,7 @@ export class ListPainter {
   failure = '';
   /** A moving average, from 0 to 1, of how many recent frames were redrawn only in their dirty rectangles. */
   partialRedrawRate = 0;
+  readonly mipmaps = new Mipmaps();
   readonly #dirty = new DirtyRectangles();
   readonly #canRead = canReadPixels();
   readonly #images = new ImagePainter(this.#canRead);
@@ -57,7 +59,7 @@ export class ListPainter {
   /** Draws a list of quads on a new canvas. */
   toCanvas(flat: DrawList): HTMLCanvasElement | undefined {
     const context = createScratch(flat.width, flat.height);
-    if (context) this.paint(context, flat);
+    if (context) this.mipmaps.apply(flat, () => this.paint(context, flat));
     return context?.canvas;
   }
 

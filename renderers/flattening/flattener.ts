@@ -111,6 +111,10 @@ export class Flattener implements GroupHost {
     return this.#lists[depth].begin(surface);
   }
 
+  drawInto(owner: RenderTargets, target: RenderTarget, list: DrawList): void {
+    this.#painter.mipmaps.apply(list, () => owner.draw(target, list));
+  }
+
   copyContent(source: DrawList, group: number, into: FlatList): void {
     if (this.#mask.find(source, group, into.parentMatrix)) this.#copyClipped(source, group, into.parentMatrix, into);
     else this.#copyGroupUpTo(source, group, source.recordAfter[group], into);
@@ -217,7 +221,7 @@ export class Flattener implements GroupHost {
       context.resetTransform();
       if (source.revision !== undefined) context.clearRect(0, 0, width, height);
       context.setTransform(scaleX, 0, 0, scaleY, -left, -top);
-      drawVectorGraphic(context, graphic, surface.pixelArt);
+      drawVectorGraphic(context, graphic, surface.pixelArt, this.#painter.mipmaps);
       source.revision = revisionOf(graphic);
     }
     // Text is sharp only on whole pixels, so it is snapped. A shape is not snapped, so that it moves smoothly.
@@ -263,7 +267,7 @@ export class Flattener implements GroupHost {
       const owner = fastest ? this.targets : this.canvasTargets;
       const target = fastest ?? owner.acquire(list.width, list.height);
       if (!target) return;
-      owner.draw(target, list);
+      this.drawInto(owner, target, list);
       flat.replaceWith(target.texture);
       previous?.[1].release(previous[0]);
       this.#collapsed.set(flat, [target, owner]);

@@ -21,6 +21,8 @@ export interface GroupHost {
   readonly canvasTargets: RenderTargets;
   warn(message: string): void;
   beginList(depth: number, surface: DrawList['surface']): FlatList;
+  /** Draws a flat list into a target, with mipmaps. */
+  drawInto(owner: RenderTargets, target: RenderTarget, list: DrawList): void;
   /** Flattens the content of a group into a list. */
   copyContent(source: DrawList, group: number, into: FlatList): void;
 }
@@ -122,7 +124,7 @@ export class GroupRasterizer {
         target ??= owner.acquire(width, height, pixelArt);
       }
       if (!target) return void host.warn('effects cannot be drawn, because this browser cannot create a 2D canvas');
-      owner.draw(target, list);
+      host.drawInto(owner, target, list);
       const input = { x: left / scaleX, y: top / scaleY, scaleX, scaleY, bounds, content: list, warn: host.warn };
       if (!runFilters(owner, target, effect.filters, input)) {
         host.warn(

@@ -1,5 +1,6 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { BuiltInRenderer, RendererEvents } from '../built-in-renderer.js';
+import { MipmapAtlas } from '../mipmaps/mipmap-atlas.js';
 import type { RenderServices } from '../render-services.js';
 import { Backdrop } from './backdrop.js';
 import type { WebglTargets } from './effects/webgl-targets.js';
@@ -29,6 +30,7 @@ function isHardware(gl: WebGL2RenderingContext): boolean {
 
 class WebglRenderer implements BuiltInRenderer {
   readonly report = { renderer: 'webgl', path: 'webgl', drawCalls: 0 };
+  readonly packMipmap = new MipmapAtlas().pack;
   readonly #gl: WebGL2RenderingContext;
   readonly #ownsCanvas: boolean;
   readonly #closing = new AbortController();

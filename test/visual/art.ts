@@ -1,7 +1,7 @@
 // The images that the visual scenes draw, made in the page.
 const COLORS = { r: '#f00', g: '#0f0', b: '#00f', y: '#ff0', c: '#0ff', m: '#f0f', w: '#fff', k: '#000', '.': '#0000' };
 
-function paint(width, height, draw, options = {}) {
+export function paint(width, height, draw, options = {}) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   draw(canvas.getContext('2d'));
   return { src: canvas.toDataURL(), type: 'image', ...options };

@@ -88,7 +88,8 @@ export class RendererSwitcher {
     const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list, renderer?.targets) : list;
     // Of the flattening only the effects are timed, because paths and text cost the same with a GPU.
     const start = performance.now();
-    renderer?.draw(drawable);
+    if (renderer?.takesCommands) renderer.draw(list);
+    else this.#options.painter.mipmaps.apply(drawable, () => renderer?.draw(drawable));
     const cost = performance.now() - start + (renderer?.deferredCost ?? 0) + (flattener?.effectsTime ?? 0);
     const verdict = this.#trial?.observe(start, cost);
     if (verdict === 'revert') this.#enqueue(() => this.#switchTo('canvas2d'));
@@ -143,6 +144,7 @@ export class RendererSwitcher {
     clearTimeout(this.#lossTimer);
     this.#current?.close();
     this.#current = renderer;
+    this.#options.painter.mipmaps.pack = renderer.packMipmap;
     mount.replace?.(canvas);
     this.#events.needsRedraw();
     return true;

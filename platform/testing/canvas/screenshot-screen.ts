@@ -94,7 +94,9 @@ export class ScreenshotScreen implements Screen {
       checkPixels(this.#list);
       flattener.beginFrame(this.#list);
       const flat = flattener.flatten(this.#list);
-      if (painter.composite(context, flat) === 0) painter.drawImages(context, flat, flat.count);
+      painter.mipmaps.apply(flat, () => {
+        if (painter.composite(context, flat) === 0) painter.drawImages(context, flat, flat.count);
+      });
     });
     return canvas.toPng(context);
   }

@@ -1,0 +1,87 @@
+import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
+import { Texture } from '../../engine/drawing/texture.js';
+import { reduceTexture } from './reduce-texture.js';
+
+/** Neighbouring levels differ in size by a quarter, so a zoom passes from one to the next without a visible pop. */
+const LEVELS_PER_HALVING = 3;
+/** This is a little over 2 squared, so that exactly half size needs no mipmap, whatever rounding a rotation adds. */
+const MIN_SQUARED_REDUCTION = 4.1;
+/** More than the number of levels between the largest image and one texel. */
+const MAX_LEVELS = 64;
+
+/** The level for a side of this many texels, if it is drawn along the vector (x, y). Level 0 is the full size. */
+export function levelFor(texels: number, x: number, y: number): number {
+  const squaredLength = x * x + y * y;
+  if (MIN_SQUARED_REDUCTION * squaredLength > texels * texels) return 0;
+  return Math.round((LEVELS_PER_HALVING / 2) * Math.log2((texels * texels) / Math.max(squaredLength, 1)));
+}
+
+const sizeAt = (texels: number, level: number): number => Math.round(texels / 2 ** (level / LEVELS_PER_HALVING));
+
+/** Returns a texture for a canvas that is released together with the image of `original`. */
+export const createCanvasTexture = ({ key, source }: Texture, context: CanvasRenderingContext2D): Texture =>
+  new Texture(key, {
+    image: context.canvas,
+    width: context.canvas.width,
+    height: context.canvas.height,
+    pixelArt: false,
+    context,
+    get released() {
+      return source.released;
+    },
+  });
+
+/**
+ * Makes reduced quads show smaller copies of their textures. A renderer draws those like any other texture, so every
+ * renderer gives the same picture. A copy is made when it is first needed, and lives as long as its texture.
+ */
+export class Mipmaps {
+  /** Returns a texture with the same pixels as a copy of `original`, but on an image that it shares with other copies. */
+  pack: ((copy: Texture, original: Texture) => Texture) | undefined;
+  readonly #copies = new WeakMap<Texture, Map<number, Texture>>();
+  /** Two numbers for each quad that `apply` has changed: the offset of its texture word, and that word's value. */
+  readonly #changes: number[] = [];
+
+  /** Calls `draw` while the reduced quads of a flat list show their mipmaps, and then restores the list. */
+  apply(list: QuadList, draw: () => void): void {
+    const { floats, words, count, textures, textureCount } = list;
+    const changes = this.#changes;
+    let changed = 0;
+    for (let at = 0, lastIndex = -1, width = 0, height = 0; at < count * QUAD_WORDS; at += QUAD_WORDS) {
+      const index = words[at + TEXTURE_WORD];
+      if (index !== lastIndex) ({ width, height } = textures[index].region);
+      lastIndex = index;
+      const levelX = levelFor(width, floats[at], floats[at + 1]);
+      const levelY = levelFor(height, floats[at + 2], floats[at + 3]);
+      if (!(levelX + levelY > 0 && list.isSmooth(textures[index]))) continue;
+      const copy = this.find(textures[index], levelX, levelY);
+      if (!copy) continue;
+      list.blend = list.blends[index];
+      list.fill = list.fills[index];
+      changes[changed++] = at + TEXTURE_WORD;
+      changes[changed++] = index;
+      words[at + TEXTURE_WORD] = list.indexOf(this.pack?.(copy, textures[index]) ?? copy);
+    }
+    try {
+      draw();
+    } finally {
+      for (let at = 0; at < changed; at += 2) words[changes[at]] = changes[at + 1];
+      list.textureCount = textureCount;
+    }
+  }
+
+  /** Returns the copy of a texture's region at these levels. A video has none, and nor has a target with no canvas. */
+  find(texture: Texture, levelX: number, levelY: number): Texture | undefined {
+    const { source, region } = texture;
+    const key = levelX * MAX_LEVELS + levelY;
+    const copies = this.#copies.get(texture);
+    let copy = copies?.get(key);
+    if (!source.image || source.unreadable || (copy && copy.source.revision === source.revision)) return copy;
+    const context = reduceTexture(texture, sizeAt(region.width, levelX), sizeAt(region.height, levelY));
+    if (!context) return undefined;
+    copy ??= createCanvasTexture(texture, context);
+    Object.assign(copy.source, { image: context.canvas, context, revision: source.revision });
+    this.#copies.set(texture, (copies ?? new Map()).set(key, copy));
+    return copy;
+  }
+}
