@@ -81,7 +81,7 @@ export const subOf = (world: World): Entity => world.query(Sub)[0];
 /** Collision layers. */
 export const LAYERS = { foe: 1, weapon: 2, spit: 4, sub: 8 };
 
-/** A foe swims along its heading, and is red for `flash` seconds after a wound. */
+/** A foe swims along its heading. */
 export const Foe = defineComponent('Foe', {
   breed: string<Breed>('mite'),
   health: f32(1),
@@ -89,7 +89,6 @@ export const Foe = defineComponent('Foe', {
   agility: f32(),
   headingX: f32(),
   headingY: f32(),
-  flash: f32(),
 });
 export const Spitter = defineComponent('Spitter', { spitIn: f32(2) });
 export const Queen = defineComponent('Queen', { move: u32(), moveIn: f32(3) });

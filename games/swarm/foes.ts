@@ -1,4 +1,15 @@
-import { Animation, Body, bodiesInCircle, type Entity, hypot, Sprite, Transform, Velocity, type World } from 'kinora';
+import {
+  Animation,
+  Body,
+  bodiesInCircle,
+  type Entity,
+  hypot,
+  SolidFill,
+  Sprite,
+  Transform,
+  Velocity,
+  type World,
+} from 'kinora';
 import { frameOf, library } from './assets.js';
 import { BREEDS, type Breed } from './breeds.js';
 import { Foe, Heart, LAYERS, Pickup, Queen, Run, Spitter, subOf } from './components.js';
@@ -16,6 +27,7 @@ export function spawnFoe(world: World, breed: Breed, x: number, y: number): Enti
     Animation({ atlas: world.assets(library).art, name: breed, frame: Math.floor(world.random(0, 4)) }),
     Body({ radius, mass: radius * radius, layers: LAYERS.foe, mask: LAYERS.foe | LAYERS.weapon | LAYERS.sub }),
     Velocity(),
+    SolidFill({ amount: 0 }),
     Foe({ breed, health, agility, speed: speed * world.random(0.85, 1.15) }),
   );
   if (breed === 'puffer') world.add(foe, Spitter({ spitIn: world.random(1, 3) }));
@@ -53,9 +65,9 @@ function kill(world: World, foe: Entity): void {
 }
 
 export function wound(world: World, foe: Entity, damage: number): void {
-  const { health, flash } = world.columns(Foe);
+  const { health } = world.columns(Foe);
   health[foe] -= damage;
-  flash[foe] = 0.08;
+  world.columns(SolidFill).amount[foe] = 1;
   if (health[foe] <= 0) kill(world, foe);
 }
 

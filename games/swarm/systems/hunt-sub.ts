@@ -1,12 +1,15 @@
-import { atan2, Sprite, Transform, Velocity, type World } from 'kinora';
+import { atan2, SolidFill, Transform, Velocity, type World } from 'kinora';
 import { Foe, subOf } from '../components.js';
 import { horizonOf } from './send-waves.js';
+
+/** A wounded foe turns white, and takes this long to fade back. */
+const FLASH_SECONDS = 0.12;
 
 /** The one loop over all of the swarm. It steers each foe, and the engine keeps them apart. */
 export function huntSub(world: World, dt: number): void {
   const { x, y, rotation } = world.columns(Transform);
-  const { speed, agility, flash, headingX, headingY } = world.columns(Foe);
-  const { tint } = world.columns(Sprite);
+  const { speed, agility, headingX, headingY } = world.columns(Foe);
+  const { amount: flash } = world.columns(SolidFill);
   const velocity = world.columns(Velocity);
   const sub = subOf(world);
   const horizon = horizonOf(world);
@@ -20,8 +23,7 @@ export function huntSub(world: World, dt: number): void {
     rotation[foe] = atan2(headingY[foe], headingX[foe]);
     velocity.x[foe] += (speed[foe] * headingX[foe] - velocity.x[foe]) * 5 * dt;
     velocity.y[foe] += (speed[foe] * headingY[foe] - velocity.y[foe]) * 5 * dt;
-    flash[foe] -= dt;
-    tint[foe] = flash[foe] > 0 ? 0xff7070 : 0xffffff;
+    flash[foe] = Math.max(0, flash[foe] - dt / FLASH_SECONDS);
     // The player cannot run away: a foe that is left far behind reappears in front.
     if (far > horizon + 260) world.teleport(foe, x[sub] + (horizon * across) / far, y[sub] + (horizon * down) / far);
   }
