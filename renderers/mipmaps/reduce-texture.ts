@@ -38,5 +38,8 @@ export function reduceTexture(
   }
 }
 
-/** In stretching up, this inset puts the outermost samples on texel centres, so that no neighbouring frame bleeds in. */
-const insetOf = (from: number, to: number): number => (to > from ? (to - from) / (2 * to - 2) : 0);
+/**
+ * This inset keeps the outermost samples inside the centres of the outermost texels, with a margin for the browser's
+ * rounding, so that no neighbouring frame bleeds in. It is at most a third of a texel, and 0 for a halving.
+ */
+const insetOf = (from: number, to: number): number => (to === from ? 0 : Math.max(0, 1.04 - from / to));
