@@ -16,6 +16,28 @@ export function levelFor(texels: number, x: number, y: number): number {
   return Math.round((LEVELS_PER_HALVING / 2) * Math.log2((texels * texels) / Math.max(squaredLength, 1)));
 }
 
+/** The offset of the first smoothed quad from `from` on that needs a mipmap. Most frames run only this loop. */
+function nextReduced(list: QuadList, from: number): number {
+  const { floats, words } = list;
+  const end = list.count * QUAD_WORDS;
+  for (let at = from; at < end; ) {
+    const index = words[at + TEXTURE_WORD];
+    const texture = list.textures[index];
+    const { width, height } = texture.region;
+    const scale = list.isSmooth(texture) ? 1 / MIN_SQUARED_REDUCTION : 0;
+    const minAcross = scale * width * width;
+    const minDown = scale * height * height;
+    for (; at < end && words[at + TEXTURE_WORD] === index; at += QUAD_WORDS) {
+      const a = floats[at];
+      const b = floats[at + 1];
+      const c = floats[at + 2];
+      const d = floats[at + 3];
+      if (a * a + b * b < minAcross || c * c + d * d < minDown) return at;
+    }
+  }
+  return end;
+}
+
 const sizeAt = (texels: number, level: number): number => Math.round(texels / 2 ** (level / LEVELS_PER_HALVING));
 
 /** Returns a texture for a canvas that is released together with the image of `original`. */
@@ -47,13 +69,12 @@ export class Mipmaps {
     const { floats, words, count, textures, textureCount } = list;
     const changes = this.#changes;
     let changed = 0;
-    for (let at = 0, lastIndex = -1, width = 0, height = 0; at < count * QUAD_WORDS; at += QUAD_WORDS) {
+    for (let at = nextReduced(list, 0); at < count * QUAD_WORDS; at = nextReduced(list, at + QUAD_WORDS)) {
       const index = words[at + TEXTURE_WORD];
-      if (index !== lastIndex) ({ width, height } = textures[index].region);
-      lastIndex = index;
+      const { width, height } = textures[index].region;
       const levelX = levelFor(width, floats[at], floats[at + 1]);
       const levelY = levelFor(height, floats[at + 2], floats[at + 3]);
-      if (!(levelX + levelY > 0 && list.isSmooth(textures[index]))) continue;
+      if (!(levelX + levelY > 0)) continue;
       const copy = this.find(textures[index], levelX, levelY);
       if (!copy) continue;
       list.blend = list.blends[index];
