@@ -54,6 +54,9 @@ const POSES = {
   async eases(game) {
     await game.step(75);
   },
+  async effects(game) {
+    await game.step(300);
+  },
   async jukebox(game) {
     await game.press('KeyM');
     await game.hold('ArrowUp');
@@ -98,6 +101,7 @@ const SIZE = { width: 800, height: 600 };
 /** With a `clip`, the screenshot shows that part of the page instead of the game's canvas. */
 const FRAMINGS = {
   sprites: { viewport: { width: 1280, height: 800 } },
+  effects: { viewport: { width: 1400, height: 900 } },
   eases: { viewport: { width: 800, height: 632 } },
   jukebox: { viewport: { width: 800, height: 632 } },
   banner: { clip: { x: 0, y: 0 } },

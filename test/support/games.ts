@@ -4,6 +4,7 @@ import { defineMeadow } from '../../games/butterflies/scenes/meadow.js';
 import { prepareAtlas } from '../../games/butterflies/wing-beats.js';
 import { board } from '../../games/color-drop/scenes/board.js';
 import { chart } from '../../games/eases/scene.js';
+import { scene as effects } from '../../games/effects/scene.js';
 import { jukebox } from '../../games/jukebox/scene.js';
 import { title as paddle } from '../../games/paddle/scenes/title.js';
 import { title as platformer } from '../../games/platformer/scenes/title.js';
@@ -18,6 +19,7 @@ const OWN = {
   butterflies: () => ({ scene: defineMeadow(prepareAtlas().build()) }),
   'color-drop': () => ({ scene: board }),
   eases: () => ({ scene: chart }),
+  effects: () => ({ scene: effects }),
   jukebox: () => ({ scene: jukebox }),
   paddle: () => ({ scene: paddle }),
   platformer: () => ({ scene: platformer, ...VIEW }),

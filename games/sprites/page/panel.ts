@@ -1,4 +1,5 @@
 import type { Game } from 'kinora';
+import { connectSwitch } from '../../renderer-switch.js';
 import { Crowd } from '../components.js';
 import { FrameGraph } from './frame-graph.js';
 
@@ -34,23 +35,6 @@ function connectSlider(game: Game): () => void {
     const distances = SIZES.map((notch) => Math.abs(notch - size));
     slider.valueAsNumber = distances.indexOf(Math.min(...distances));
     showSize(size);
-  };
-}
-
-/** Returns a function that sets the switch to the renderer that is drawing, unless the choice is left to the game. */
-function connectSwitch(game: Game, renderer: string): () => void {
-  const choices = [...document.querySelectorAll<HTMLInputElement>('[name=renderer]')];
-  let pendingChanges = 0;
-  for (const choice of choices) {
-    choice.checked = choice.value === renderer;
-    choice.addEventListener('change', () => {
-      pendingChanges++;
-      game.setRenderer(choice.value as 'auto').finally(() => pendingChanges--);
-    });
-  }
-  return () => {
-    if (pendingChanges > 0 || choices.some(({ value, checked }) => checked && value === 'auto')) return;
-    for (const choice of choices) choice.checked = choice.value === game.stats.renderer;
   };
 }
 
