@@ -53,4 +53,9 @@ export class TargetPool<Memory extends TargetMemory> {
       this.#destroy(oldest);
     }
   }
+
+  clear(): void {
+    for (const memory of this.#idle.splice(0)) this.#destroy(memory);
+    this.texels = 0;
+  }
 }

@@ -70,6 +70,7 @@ class WebglRenderer implements BuiltInRenderer {
 
   close(): void {
     this.#closing.abort();
+    this.#targets?.clearPool();
     this.#targets?.close();
     if (this.#ownsCanvas) releaseContext(this.#gl);
   }

@@ -89,6 +89,7 @@ export async function playSoakRound(options) {
 
 let isWatchingFlattener = false;
 let rasterCache;
+let renderTargets;
 
 /**
  * Two caches have a fixed bound, but may need dozens of rounds to reach it, which would look like a leak.
@@ -104,10 +105,13 @@ function settleBoundedCaches() {
     isWatchingFlattener = true;
     spyOn(Flattener.prototype, 'beginFrame', (_, flattener) => {
       rasterCache = flattener.cache;
+      renderTargets = flattener.targets;
     });
     game.render();
   }
   rasterCache?.clear();
+  // On WebGL, the framebuffers of those rasters have gone to a pool.
+  renderTargets?.clearPool?.();
   game.render();
 }
 

@@ -72,6 +72,11 @@ export class WebglTargets implements RenderTargets, FilterOperations, OffscreenD
     return this.#isClosed || this.gl.isContextLost();
   }
 
+  /** Deletes the framebuffers that no target is using. */
+  clearPool(): void {
+    if (!this.isLost) this.#pool.clear();
+  }
+
   /** Stops all use of the context. A restored context does not know the objects of the lost one. */
   close(): void {
     this.#isClosed = true;
