@@ -13,6 +13,8 @@ export interface Canvas2dOptions {
 const PARTIAL_REDRAW_SAVING = 0.75;
 /** The first frame with this load, as `estimateLoad` measures it, starts the download of the fast kernel. */
 const HEAVY_LOAD = 1000;
+/** Below this load a full redraw is so fast that dirty rectangles are not worth their download. */
+const MEDIUM_LOAD = 200;
 
 class Canvas2dRenderer implements BuiltInRenderer {
   readonly report = { renderer: 'canvas2d', path: 'compositor' as CanvasPath, drawCalls: 0 };
@@ -20,7 +22,7 @@ class Canvas2dRenderer implements BuiltInRenderer {
   readonly #painter: ListPainter;
   readonly #chooser: PathChooser | undefined;
   readonly #closing = new AbortController();
-  #hasRequestedFastKernel = false;
+  #highestLoad = 0;
 
   constructor(context: CanvasRenderingContext2D, { path, painter }: Canvas2dOptions, events: RendererEvents) {
     this.#context = context;
@@ -63,12 +65,12 @@ class Canvas2dRenderer implements BuiltInRenderer {
   #composite(list: DrawList): boolean {
     this.report.path = 'compositor';
     this.report.drawCalls = this.#painter.composite(this.#context, list);
-    const isHeavy = this.#painter.compositor?.hasHeavyTargets || estimateLoad(list) >= HEAVY_LOAD;
-    if (!this.#hasRequestedFastKernel && this.report.drawCalls > 0 && isHeavy) {
-      this.#hasRequestedFastKernel = true;
-      this.#painter.useFastKernel(this.#closing.signal);
-    }
-    return this.report.drawCalls > 0;
+    if (this.report.drawCalls === 0) return false;
+    const load = this.#painter.compositor?.hasHeavyTargets ? HEAVY_LOAD : estimateLoad(list);
+    if (load >= MEDIUM_LOAD && this.#highestLoad < MEDIUM_LOAD) this.#painter.useDirtyRectangles();
+    if (load >= HEAVY_LOAD && this.#highestLoad < HEAVY_LOAD) this.#painter.useFastKernel(this.#closing.signal);
+    this.#highestLoad = Math.max(this.#highestLoad, load);
+    return true;
   }
 }
 

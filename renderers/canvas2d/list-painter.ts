@@ -4,7 +4,7 @@ import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { Mipmaps } from '../mipmaps/mipmaps.js';
 import { createScratch, hasCanvasFactory } from '../scratch-canvas.js';
 import { Compositor } from './compositor.js';
-import { DirtyRectangles } from './dirty-rectangles.js';
+import type { DirtyRectangles } from './dirty-rectangles.js';
 import { ImagePainter } from './image-painter.js';
 import { KERNEL_HEX } from './kernel.generated.js';
 import { loadKernel } from './load-kernel.js';
@@ -24,9 +24,9 @@ export class ListPainter {
   /** A moving average, from 0 to 1, of how many recent frames were redrawn only in their dirty rectangles. */
   partialRedrawRate = 0;
   readonly mipmaps = new Mipmaps();
-  readonly #dirty = new DirtyRectangles();
   readonly #canRead = canReadPixels();
   readonly #images = new ImagePainter(this.#canRead);
+  #dirty: DirtyRectangles | undefined;
   #image: ImageData | undefined;
   #copy: ImageData | undefined;
   #layer: CanvasRenderingContext2D | null = null;
@@ -48,6 +48,16 @@ export class ListPainter {
     } catch {
       // The small kernel stays in use, and draws the same pixels.
     }
+  }
+
+  /** Loads the code that finds the changed parts of a frame. Until it arrives, every frame is drawn in full. */
+  useDirtyRectangles(): void {
+    import('./dirty-rectangles.js').then(
+      ({ DirtyRectangles }) => {
+        this.#dirty = new DirtyRectangles();
+      },
+      () => {},
+    );
   }
 
   /** Draws a long list with the compositor, and a short list with `drawImage`. */
@@ -78,7 +88,7 @@ export class ListPainter {
     if (!compositor?.prepare(list)) return 0;
     let from = compositor.endOfRun(list, 0, true);
     let calls = 1;
-    const dirty = this.#dirty.find(list) ? this.#dirty : undefined;
+    const dirty = this.#dirty?.find(list) ? this.#dirty : undefined;
     this.partialRedrawRate += ((dirty ? 1 : 0) - this.partialRedrawRate) / RECENT_FRAMES;
     this.#put(context, compositor.draw(list, 0, from, list.surface.background, dirty), list);
     for (let drawable = false; from < list.count; drawable = !drawable) {
