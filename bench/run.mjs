@@ -9,6 +9,7 @@ import { servePages } from './pages.mjs';
 import { RACES } from './races/all-races.mjs';
 import { drawChart } from './races/chart.mjs';
 import { isPeer } from './races/contestants.mjs';
+import { EFFECT_RACES } from './races/effect-races.mjs';
 import { runRace } from './races/race.mjs';
 import { formatTable, judgeTargets, listFaults, tabulateTimes, tabulateVerdicts } from './races/report.mjs';
 import { SPRITE_RACES } from './races/sprite-races.mjs';
@@ -50,6 +51,8 @@ const JUDGES = {
 };
 
 const PARTS = [...new Set([...Object.keys(RACES), ...Object.keys(JUDGES)])];
+/** Names that stand for several parts. */
+const GROUPS = new Map(Object.entries({ drawing: SPRITE_RACES, effects: EFFECT_RACES }));
 const USAGE = `npm run bench -- [options] [part]...
   Runs the parts that are named, or all of them, and writes results.json and chart.svg in dist/bench.
   --count N    entities, in place of each part's own number. Targets are then not judged
@@ -59,7 +62,8 @@ const USAGE = `npm run bench -- [options] [part]...
   --quick      only checks that each contestant runs each race correctly, with few sprites unless --count is given
 
 The parts are ${PARTS.join(', ')}.
-"drawing" stands for those from sprites to ${Object.keys(SPRITE_RACES).at(-1)}, which every engine runs.`;
+"drawing" stands for those from sprites to ${Object.keys(SPRITE_RACES).at(-1)}, which every engine runs.
+"effects" stands for those whose names start with it.`;
 
 function readArguments() {
   const { values, positionals } = parseArgs({
@@ -76,7 +80,7 @@ function readArguments() {
     if (!/^[1-9]\d*$/.test(values[name] ?? '1'))
       throw new Error(`--${name} is "${values[name]}", but it must be a number from 1`);
   }
-  const asked = positionals.flatMap((part) => (part === 'drawing' ? Object.keys(SPRITE_RACES) : part));
+  const asked = positionals.flatMap((part) => (GROUPS.has(part) ? Object.keys(GROUPS.get(part)) : part));
   const unknown = asked.find((part) => !PARTS.includes(part));
   if (unknown) throw new Error(`there is no part "${unknown}". The parts are ${PARTS.join(', ')}`);
   const isChosen = ({ name }) => values.only.some((text) => name.toLowerCase().includes(text.toLowerCase()));

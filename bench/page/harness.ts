@@ -3,6 +3,7 @@ import type { Contestant, ContestantFactory } from './contestant.js';
 import { Field } from './field.js';
 import { nextFrame, type Sample, type SamplingPeriod, sampleFrames } from './sampling.js';
 import { type Comparison, checkPick, compare, copyPixels } from './verify.js';
+import { compareEffect } from './verify-effect.js';
 import { HEIGHT, PLAIN, WIDTH, type Workload } from './workload.js';
 
 const PIXEL = new Uint8Array(4);
@@ -63,7 +64,9 @@ class Harness {
     const [found, wanted] = [`${canvas.width}x${canvas.height}`, `${width * pixelRatio}x${height * pixelRatio}`];
     if (found !== wanted) throw new Error(`the contestant's canvas is ${found}, not ${wanted}`);
     const drawn = copyPixels(canvas);
-    const comparison = this.#contestant.compare?.(drawn) ?? compare(drawn, this.#count, this.#workload, this.#steps);
+    const compareField = this.#workload.effect === 'none' ? compare : compareEffect;
+    const comparison =
+      this.#contestant.compare?.(drawn) ?? compareField(drawn, this.#count, this.#workload, this.#steps);
     return { ...comparison, kind: readBack(canvas), path: this.#contestant.path?.() };
   }
 

@@ -32,6 +32,16 @@ export function distance(one: Uint8ClampedArray, other: Uint8ClampedArray): numb
   return sum / (0.75 * one.length);
 }
 
+/** Compares a frame with what `draw` makes of no change, and with what it makes of each flaw's change. */
+export function compareWithFlaws<Change>(
+  drawn: Uint8ClampedArray,
+  draw: (change: Partial<Change>) => Uint8ClampedArray,
+  flaws: Record<string, Partial<Change>>,
+): Comparison {
+  const wrongs = Object.entries(flaws).map(([flaw, change]) => ({ flaw, wrong: distance(drawn, draw(change)) }));
+  return { right: distance(drawn, draw({})), ...wrongs.sort((one, other) => one.wrong - other.wrong)[0] };
+}
+
 function checkPanel(drawn: Uint8ClampedArray): void {
   const colors = new Set<number>();
   for (

@@ -28,6 +28,11 @@ export interface Workload {
   readonly isCached: boolean;
   /** The fraction of the sprites that is despawned in each step, oldest first. As many new sprites spawn in front. */
   readonly turnover: number;
+  /**
+   * A tint or a fill is on each sprite, and labels are drawn over the sprites. The other effects apply to all the
+   * sprites as one group. effects.ts has their settings.
+   */
+  readonly effect: 'none' | 'saturation' | 'blur' | 'mask' | 'clip' | 'labels' | 'tint' | 'fill';
 }
 
 export const WIDTH = 800;
@@ -53,4 +58,5 @@ export const PLAIN: Workload = {
   movesOneIn: 1,
   isCached: false,
   turnover: 0,
+  effect: 'none',
 };

@@ -1,4 +1,5 @@
 import { isPeer, KINDS, named, onBoth } from './contestants.mjs';
+import { EFFECT_RACES } from './effect-races.mjs';
 import { SPRITE_RACES } from './sprite-races.mjs';
 
 const extraTargets = (title, workload) =>
@@ -52,6 +53,7 @@ const bodyRace = (shape, title) => ({
  */
 export const RACES = {
   ...SPRITE_RACES,
+  ...EFFECT_RACES,
   label: {
     title: 'sprites, with and without a changing score and four shapes over them',
     count: 10000,

@@ -20,10 +20,13 @@ export function enterRace(host, contestant, { count, workload }) {
   return host.open(pageOf(contestant), { width, height, pixelRatio }, given);
 }
 
-/** Throws unless a contestant drew the scene, with the context and rendering path that its row states. */
-function checkDrawing({ kind }, { right, wrong, flaw = 'wrong', ...drawn }) {
+/**
+ * Throws unless a contestant drew the scene, with the context and rendering path that its row states. The result must
+ * be `margin` times as close to the correct one as to any wrong one.
+ */
+function checkDrawing({ kind }, { right, wrong, flaw = 'wrong', ...drawn }, { margin = 1 }) {
   if (kind && drawn.kind !== kind) throw new Error(`the contestant drew on ${drawn.kind}, not on ${kind}`);
-  if (!(right < wrong))
+  if (!(margin * right < wrong))
     throw new Error(
       `the result differs by ${right.toFixed(2)} from the correct one, and by ${wrong.toFixed(2)} from one that is ${flaw}`,
     );
@@ -64,7 +67,7 @@ async function runBatch(host, race, contestants, { turns, isQuick, progress, sig
     await forEach('checking', async ({ page, contestant, samples, heap, result }) => {
       const heapGrowth = heap && (await page.measureHeap()) - heap;
       const drawn = await page.call('verify');
-      checkDrawing(contestant, drawn);
+      checkDrawing(contestant, drawn, race);
       Object.assign(result, drawn, summarise(samples), { heapGrowth });
     });
   } finally {

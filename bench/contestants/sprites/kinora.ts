@@ -20,6 +20,7 @@ import { Drift, drift } from '../../page/drift.js';
 import type { Field, Mover } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
+import { addEffect, changeLabels } from '../effects/kinora.js';
 
 function spawnScoreboard(world: World): void {
   const { x, y, width, height, color } = PANEL;
@@ -71,6 +72,7 @@ function spawnField(world: World, field: Field, textures: readonly Texture[]): E
     entities.push(entity);
   }
   if (look === 'labelled') spawnScoreboard(world);
+  addEffect(world, field.workload, entities);
   return entities;
 }
 
@@ -97,6 +99,7 @@ enter(
         ...(renewals > 0 ? [renew] : []),
         ...(workload.isSorted ? [sortByY] : []),
         ...(workload.look === 'labelled' ? [showScore] : []),
+        ...(workload.effect === 'labels' ? [changeLabels] : []),
       ],
     });
     const { width, height, pixelRatio, isPixelArt: pixelArt } = workload;

@@ -1,7 +1,8 @@
 import * as Phaser from 'phaser';
 import { type Field, type Mover, poseViews } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
-import { BACKGROUND } from '../../page/workload.js';
+import { addEffect } from '../effects/phaser.js';
+import { startPhaser } from '../phaser-game.js';
 
 /** Fills the scene, and returns a function that runs one step. */
 type Filler = (scene: Phaser.Scene, field: Field) => () => void;
@@ -60,38 +61,24 @@ const addLayer: Filler = (scene, field) => {
 
 enter(async (field, variant) => {
   const { width, height, pixelRatio, isPixelArt } = field.workload;
-  const scene = await new Promise<Phaser.Scene>((resolve) => {
-    new Phaser.Game({
-      type: variant === 'canvas2d' ? Phaser.CANVAS : Phaser.WEBGL,
-      // Phaser has no pixel ratio option, so a larger canvas is shown smaller, and the camera zooms in.
-      width: width * pixelRatio,
-      height: height * pixelRatio,
-      zoom: 1 / pixelRatio,
-      backgroundColor: BACKGROUND,
-      banner: false,
-      autoFocus: false,
-      audio: { noAudio: true },
-      // Multisampling, which no other contestant pays for, is off.
-      render: { antialias: !isPixelArt, antialiasGL: false, roundPixels: false },
-      scene: {
-        create(this: Phaser.Scene) {
-          resolve(this);
-        },
-      },
-    });
+  const { scene, advance } = await startPhaser({
+    type: variant === 'canvas2d' ? Phaser.CANVAS : Phaser.WEBGL,
+    // Phaser has no pixel ratio option, so a larger canvas is shown smaller, and the camera zooms in.
+    width: width * pixelRatio,
+    height: height * pixelRatio,
+    zoom: 1 / pixelRatio,
+    render: { antialias: !isPixelArt },
   });
-  const { game } = scene;
-  game.loop.sleep();
   scene.cameras.main.setZoom(pixelRatio).centerOn(width / 2, height / 2);
   for (const [at, image] of field.images.entries()) scene.textures.addCanvas(`disc ${at}`, image);
   const step = (variant === 'layer' ? addLayer : addImages)(scene, field);
-  let time = 0;
+  const stepEffect = addEffect(scene, field.workload);
   return {
-    canvas: game.canvas,
+    canvas: scene.game.canvas,
     frame() {
       step();
-      time += 1000 / 60;
-      game.step(time, 1000 / 60);
+      stepEffect?.();
+      advance();
     },
   };
 });

@@ -2,6 +2,7 @@ import { autoDetectRenderer, Container, Particle, ParticleContainer, Sprite, Tex
 import { byY, type Field, poseViews } from '../../page/field.js';
 import { enter } from '../../page/harness.js';
 import { BACKGROUND } from '../../page/workload.js';
+import { addEffect } from '../effects/pixi.js';
 
 /**
  * Fills the stage, and returns a function that runs one step. Sprites and particles are both pooled, so spawning brings
@@ -64,10 +65,12 @@ enter(async (field, variant) => {
   const stage = new Container();
   const layer = stage.addChild(new Container({ blendMode: isAdditive ? 'add' : 'normal' }));
   const step = (variant === 'particles' ? addParticles : addSprites)(layer, field, textures);
+  const stepEffect = addEffect(stage, layer, field.workload);
   return {
     canvas: renderer.canvas,
     frame() {
       step();
+      stepEffect?.();
       renderer.render(stage);
     },
   };
