@@ -197,6 +197,7 @@ export type { GameOptions } from './platform/browser/game-options.js';
 export type { TextureFromOptions, TextureInput } from './platform/browser/live-texture.js';
 export { type SoundSupport, soundSupport } from './platform/browser/sound/sound-support.js';
 export { textureFrom } from './platform/browser/texture-from.js';
+export { createRenderTexture } from './platform/create-render-texture.js';
 export {
   Bloom,
   ColorLookup,
@@ -257,6 +258,14 @@ export {
   tween,
 } from './plugins/core/motion/tween.js';
 export { announce } from './plugins/core/page.js';
+export {
+  clearTexture,
+  type DrawToTextureOptions,
+  drawToTexture,
+  fadeTexture,
+  type RenderTextureOptions,
+  RenderToTexture,
+} from './plugins/core/render-textures.js';
 export { readSave, writeSave } from './plugins/core/saves.js';
 export { Audio } from './plugins/core/sound/audio.js';
 export { type PlaySoundOptions, playSound } from './plugins/core/sound/play-sound.js';

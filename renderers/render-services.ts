@@ -1,3 +1,4 @@
+import type { DrawList } from '../engine/drawing/draw-list.js';
 import type { RenderTargets } from '../engine/drawing/render-targets.js';
 import type { Compositor } from './canvas2d/compositor.js';
 import type { AccessibilityProxies } from './elements/accessibility-proxies.js';
@@ -17,6 +18,10 @@ export interface RenderServices {
   /** Returns undefined if the browser cannot run the kernel for effects. Groups are then drawn on canvases. */
   openCompositorTargets?(compositor: Compositor): RenderTargets | undefined;
   openWebglTargets?: typeof openWebglTargets;
+  /** Brings the render textures that a list shows up to date, in the flattener's current render targets. */
+  drawRenderTextures?(flattener: Flattener, list: DrawList): void;
+  /** For a host without a DOM: runs code that creates canvases. */
+  withCanvases?<Result>(work: () => Result): Result;
   measureList?: typeof measureList;
   CanvasMeter?: typeof CanvasMeter;
   EntityElements?: typeof EntityElements;

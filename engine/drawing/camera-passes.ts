@@ -28,6 +28,8 @@ export interface CameraPasses {
    * matrix.
    */
   draw(list: DrawList, outer: Affine, progress: number, paint: (matrix: Affine, pass: RenderPass) => void): void;
+  /** Calls `paint` for one camera's view, stretched over the whole of a render texture's list. */
+  drawView(list: DrawList, camera: Entity, progress: number, paint: (matrix: Affine, pass: RenderPass) => void): void;
   /** Calls `visit` for each pass that covers a point of the screen, front to back, until `visit` returns true. */
   visitPassesAt(x: number, y: number, visit: (x: number, y: number, pass: RenderPass) => boolean): void;
   /**

@@ -5,6 +5,7 @@ import type { Rectangle } from '../geometry/box.js';
 import type { CameraPasses, RenderPass } from './camera-passes.js';
 import type { DomOverlay } from './dom-overlay.js';
 import type { DrawList } from './draw-list.js';
+import type { Surface } from './quad-list.js';
 import type { Texture } from './texture.js';
 
 /** An entity's resolved transform is the floats a, b, c, d, x, y and then its alpha, which is 0 when it is hidden. */
@@ -104,10 +105,26 @@ export interface Stage {
   reset(): void;
 }
 
+/** How drawing and cameras use render textures, so that a game without them does not bundle them. */
+export interface RenderTextureHooks {
+  /** Increases when the result of `isOffScreen` may have changed. */
+  readonly version: number;
+  /** Whether an entity and its descendants are drawn only into a texture. */
+  isOffScreen(entity: Entity): boolean;
+  /** The texture that a camera draws into, which may be null. It is undefined for a camera on the screen. */
+  textureOf(camera: Entity): Texture | null | undefined;
+  /** Decides what each render texture in a finished list shows, and writes its revision into the list. */
+  resolve(list: DrawList, progress: number): void;
+}
+
 export interface Drawing {
-  /** False if nothing will ever draw this world, so that data which only drawing needs is not kept. */
-  shown: boolean;
+  /**
+   * The screen's surface when the game began. It is false if nothing will ever draw this world, so that data which only
+   * drawing needs is not kept.
+   */
+  shown: Surface | false;
   stage?: Stage;
+  renderTextures?: RenderTextureHooks;
   effects?: EffectStack;
   cameras?: CameraPasses;
   /** The painters of the started plugins, from back to front. The list is replaced when a plugin starts or stops. */

@@ -16,6 +16,8 @@ export interface RenderTarget {
 export interface RenderTargets {
   /** Undefined for canvases, on which every filter runs through its `apply` method. */
   readonly operations?: FilterOperations;
+  /** True once the pixels of every target are gone, as after a lost context. */
+  readonly isLost?: boolean;
   /** Whether `draw` can draw a list. If it cannot, the list is drawn on a canvas. */
   accepts(list: DrawList): boolean;
   /**
@@ -27,9 +29,10 @@ export interface RenderTargets {
   release(target: RenderTarget): void;
   /**
    * Replaces a target's pixels with a flat list, which is drawn over its surface's background. The surface has the
-   * target's size. The list may have clips and any blend mode, and must not show the target itself.
+   * target's size. The list may have clips and any blend mode, and must not show the target itself. With `isOver`, the
+   * list is drawn over the target's pixels instead, and its background must be transparent.
    */
-  draw(target: RenderTarget, list: DrawList): void;
+  draw(target: RenderTarget, list: DrawList, isOver?: boolean): void;
   /** Reads a target's pixels, lets `edit` change them, and writes them back. Returns false if they cannot be read. */
   editPixels(target: RenderTarget, edit: (pixels: Pixels) => void): boolean;
 }

@@ -17,7 +17,7 @@ export class Presenter {
     this.#drawing = drawing;
     this.#front = new DrawList(screen.surface, true);
     this.#back = new DrawList(screen.surface, true);
-    drawing.shown = true;
+    drawing.shown = screen.surface;
   }
 
   get quads(): number {

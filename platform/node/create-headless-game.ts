@@ -33,6 +33,7 @@ export interface HostOverrides {
   readonly screen?: Screen;
   readonly textMeter?: TextMeter;
   readonly pixels?: PixelMedia;
+  readonly renderServices?: object;
 }
 
 /** @internal */
@@ -70,6 +71,7 @@ async function startGame(
     {
       files: new SceneFiles(createDiskLoader(options.assetBase, options.loader, warn, pixels)),
       screen: screen ?? overrides.screen,
+      renderServices: overrides.renderServices,
       storage: { revision: 0, open: () => storage },
       textMeter: overrides.textMeter ?? createEstimatingMeter(),
       now,

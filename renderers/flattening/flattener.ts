@@ -78,8 +78,24 @@ export class Flattener implements GroupHost {
    * it. Without them, the result can be drawn by the list painter.
    */
   flatten(source: DrawList, rendererTargets?: RenderTargets): DrawList {
+    this.drawTextures(source, rendererTargets);
+    return this.flattenResolved(source);
+  }
+
+  /** Chooses the render targets as `flatten` does, and draws the render textures that a list shows. */
+  drawTextures(source: DrawList, rendererTargets?: RenderTargets): undefined {
     this.#chooseTargets(rendererTargets);
+    if (!this.#services.drawRenderTextures) return;
+    const start = performance.now();
+    this.#services.drawRenderTextures(this, source);
+    this.#groups.time = performance.now() - start;
+    this.#groups.listNumber++;
+  }
+
+  /** Flattens a list whose render textures have been drawn, with the current render targets. */
+  flattenResolved(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
+    this.#groups.listNumber++;
     this.#allowsGlyphs = true;
     const into = this.beginList(0, source.surface).copyTexturesFrom(source);
     this.#nesting = 0;
@@ -111,8 +127,8 @@ export class Flattener implements GroupHost {
     return this.#lists[depth].begin(surface);
   }
 
-  drawInto(owner: RenderTargets, target: RenderTarget, list: DrawList): void {
-    this.#painter.mipmaps.apply(list, () => owner.draw(target, list));
+  drawInto(owner: RenderTargets, target: RenderTarget, list: DrawList, isOver?: boolean): void {
+    this.#painter.mipmaps.apply(list, () => owner.draw(target, list, isOver));
   }
 
   copyContent(source: DrawList, group: number, into: FlatList): void {

@@ -33,6 +33,8 @@ type Effect = Group | GroupShadow;
 export class GroupRasterizer {
   /** The milliseconds spent in drawing and filtering since this was last reset. */
   time = 0;
+  /** Tells apart the lists of one frame, which has one for each render texture as well as its own. */
+  listNumber = 0;
   readonly #host: GroupHost;
   readonly #planner = new RasterPlanner();
   readonly #bounds = new GroupBounds();
@@ -58,6 +60,7 @@ export class GroupRasterizer {
     const raster = this.#findOrDraw(source, command, effect, content, into.depth + 1);
     if (!raster) return;
     raster.usedByCommand = command;
+    raster.usedInList = this.listNumber;
     into.addRaster(raster, isExact);
   }
 
@@ -80,7 +83,7 @@ export class GroupRasterizer {
       const fits = hasPlan(raster, this.#planner);
       // Through two cameras, one group can have two different contents in a frame, which cannot share a raster.
       if (cache.isInUse(raster)) {
-        if (fits && raster.usedByCommand === command) return raster;
+        if (fits && raster.usedByCommand === command && raster.usedInList === this.listNumber) return raster;
       } else if (fits || !idle || (!hasPlan(idle, this.#planner) && raster.usedInFrame > idle.usedInFrame))
         idle = raster;
     }

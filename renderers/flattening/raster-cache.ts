@@ -20,8 +20,9 @@ export interface Raster extends Readonly<RasterPlan> {
   readonly targets: RenderTargets;
   /** For a group, this remembers the contents that were rasterised. */
   readonly changeDetector: GroupChangeDetector | undefined;
-  /** For a group, the index of the command that last used the raster. */
+  /** For a group, the index of the command that last used the raster, and the number of its list. */
   usedByCommand: number;
+  usedInList: number;
   usedInFrame: number;
 }
 
@@ -108,6 +109,7 @@ export class RasterCache {
       targets,
       changeDetector,
       usedByCommand: -1,
+      usedInList: -1,
       usedInFrame,
     };
     variants.push(raster);

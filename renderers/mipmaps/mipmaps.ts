@@ -91,13 +91,13 @@ export class Mipmaps {
     }
   }
 
-  /** Returns the copy of a texture's region at these levels. A video has none, and nor has a target with no canvas. */
+  /** Returns the copy of a texture's region at these levels. A video or a render texture has none. */
   find(texture: Texture, levelX: number, levelY: number): Texture | undefined {
     const { source, region } = texture;
     const key = levelX * MAX_LEVELS + levelY;
     const copies = this.#copies.get(texture);
     let copy = copies?.get(key);
-    if (!source.image || source.unreadable || (copy && copy.source.revision === source.revision)) return copy;
+    if (source.unreadable || !source.image || (copy && copy.source.revision === source.revision)) return copy;
     const context = reduceTexture(texture, sizeAt(region.width, levelX), sizeAt(region.height, levelY));
     if (!context) return undefined;
     copy ??= createCanvasTexture(texture, context);

@@ -2,7 +2,9 @@ import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { RenderTarget, RenderTargets } from '../../engine/drawing/render-targets.js';
 import { Texture } from '../../engine/drawing/texture.js';
 import type { Pixels } from '../../engine/filters/filter.js';
+import { ImagePainter } from '../canvas2d/image-painter.js';
 import type { ListPainter } from '../canvas2d/list-painter.js';
+import { canReadPixels } from '../canvas2d/read-pixels.js';
 import { createScratch } from '../scratch-canvas.js';
 
 export const contextOf = ({ texture }: RenderTarget): CanvasRenderingContext2D =>
@@ -14,6 +16,7 @@ export const contextOf = ({ texture }: RenderTarget): CanvasRenderingContext2D =
  */
 export class CanvasTargets implements RenderTargets {
   readonly #painter: ListPainter;
+  #images: ImagePainter | undefined;
 
   constructor(painter: ListPainter) {
     this.#painter = painter;
@@ -35,9 +38,12 @@ export class CanvasTargets implements RenderTargets {
     texture.source.released = true;
   }
 
-  draw(target: RenderTarget, list: DrawList): void {
+  draw(target: RenderTarget, list: DrawList, isOver = false): void {
     const { source } = target.texture;
-    this.#painter.paint(contextOf(target), list);
+    if (isOver) {
+      this.#images ??= new ImagePainter(canReadPixels());
+      this.#images.paint(contextOf(target), list, 0, list.count);
+    } else this.#painter.paint(contextOf(target), list);
     source.revision = (source.revision ?? 0) + 1;
   }
 

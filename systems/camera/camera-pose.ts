@@ -9,6 +9,10 @@ import { atan2, cos, FULL_TURN, sin } from '../../engine/maths/trigonometry.js';
 /** The zoom is clamped, because a tween can overshoot below 0 and direct column writes are not validated. */
 const MIN_ZOOM = 1e-4;
 
+/** The size of what a camera draws on, which is its render texture if it has one. */
+export const screenOf = (world: InternalWorld, camera: Entity): InternalWorld['viewport'] =>
+  world.drawing.renderTextures?.textureOf(camera) ?? world.viewport;
+
 /** A camera's position, rotation, zoom and shake, together with its viewport on the screen. */
 export class CameraPose {
   x = 0.5;
@@ -36,10 +40,11 @@ export class CameraPose {
     this.zoom = Math.max(zoom[camera] || 0, MIN_ZOOM);
     this.shakeX = shakeX[camera];
     this.shakeY = shakeY[camera];
-    view.x = viewX[camera] * world.viewport.width;
-    view.y = viewY[camera] * world.viewport.height;
-    view.width = viewWidth[camera] * world.viewport.width;
-    view.height = viewHeight[camera] * world.viewport.height;
+    const screen = screenOf(world, camera);
+    view.x = viewX[camera] * screen.width;
+    view.y = viewY[camera] * screen.height;
+    view.width = viewWidth[camera] * screen.width;
+    view.height = viewHeight[camera] * screen.height;
     return this;
   }
 

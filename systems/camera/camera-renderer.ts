@@ -12,6 +12,7 @@ import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { CameraPass } from './camera-pass.js';
+import { screenOf } from './camera-pose.js';
 import { FollowSnap, PreviousPose } from './follow-snap.js';
 import { listCameras } from './list-cameras.js';
 
@@ -27,6 +28,7 @@ export class CameraRenderer {
   /** Each camera's pose at the start of the latest step, indexed by entity. */
   readonly #previousPoses: PreviousPose[] = [];
   readonly #matrix = createAffine();
+  readonly #textureMatrix = createAffine();
   readonly #unitSquare = path().rect(0, 0, 1, 1).fill('white').seal();
   readonly #fillMatrix = new Float32Array(6);
 
@@ -52,19 +54,12 @@ export class CameraRenderer {
   ): void {
     const world = this.#world;
     const pass = this.#pass;
-    const { effects } = world.drawing;
-    const { background, fade, fadeColor } = world.columns(Camera);
+    const { fade, fadeColor } = world.columns(Camera);
     for (let scene = 1; scene <= world.scenes.depth; scene++) {
       const cameras = listCameras(world, scene, this.#cameras);
       if (pass.selectScreenLayer(scene, cameras.length > 0 ? 'behind' : 'all')) paint(screenMatrix, pass);
       for (let index = 0; index < cameras.length; index++) {
-        this.#beginCamera(list, screenMatrix, cameras[index], progress);
-        const isFiltered = effects?.beginView(list, cameras[index], background[cameras[index]], progress);
-        if (!isFiltered) this.#fillViewport(list, background[cameras[index]], 1);
-        pass.selectCameraView(cameras[index]);
-        pass.updatesOverlay = index === 0;
-        paint(this.#readMatrix(list, screenMatrix, cameras[index]), pass);
-        if (isFiltered) effects?.endView(list);
+        this.#drawCamera(list, screenMatrix, cameras[index], progress, index === 0, paint);
       }
       list.clip(0, 0, list.width, list.height);
       if (cameras.length > 0 && pass.selectScreenLayer(scene, 'front')) paint(screenMatrix, pass);
@@ -77,6 +72,37 @@ export class CameraRenderer {
     }
   }
 
+  drawView(list: DrawList, camera: Entity, progress: number, paint: (matrix: Affine, pass: RenderPass) => void): void {
+    const { fade, fadeColor } = this.#world.columns(Camera);
+    const { width, height } = screenOf(this.#world, camera);
+    const matrix = this.#textureMatrix;
+    matrix[0] = list.width / width;
+    matrix[3] = list.height / height;
+    this.#drawCamera(list, matrix, camera, progress, false, paint);
+    if (fade[camera] > 0) this.#fillViewport(list, fadeColor[camera], fade[camera]);
+    list.clip(0, 0, list.width, list.height);
+  }
+
+  #drawCamera(
+    list: DrawList,
+    screenMatrix: Affine,
+    camera: Entity,
+    progress: number,
+    updatesOverlay: boolean,
+    paint: (matrix: Affine, pass: RenderPass) => void,
+  ): void {
+    const pass = this.#pass;
+    const { effects } = this.#world.drawing;
+    const background = this.#world.columns(Camera).background[camera];
+    this.#beginCamera(list, screenMatrix, camera, progress);
+    const isFiltered = effects?.beginView(list, camera, background, progress);
+    if (!isFiltered) this.#fillViewport(list, background, 1);
+    pass.selectCameraView(camera);
+    pass.updatesOverlay = updatesOverlay;
+    paint(this.#readMatrix(list, screenMatrix, camera), pass);
+    if (isFiltered) effects?.endView(list);
+  }
+
   /** Reads a camera's pose, interpolated by `progress`, and clips the draw list to the camera's viewport. */
   #beginCamera(list: DrawList, screenMatrix: Affine, camera: Entity, progress: number): void {
     const pose = this.#pass.pose.read(this.#world, camera);
@@ -84,8 +110,8 @@ export class CameraRenderer {
       pose.interpolateToward(this.#previousPoses[camera], 1 - progress);
     const { x, y, width, height } = pose.view;
     // The surface size is rounded to whole pixels, so a scaled full-screen viewport could miss a fraction of one.
-    const isFullScreen =
-      width === this.#world.viewport.width && height === this.#world.viewport.height && x === 0 && y === 0;
+    const screen = screenOf(this.#world, camera);
+    const isFullScreen = width === screen.width && height === screen.height && x === 0 && y === 0;
     if (isFullScreen) list.clip(0, 0, list.width, list.height);
     else
       list.clip(

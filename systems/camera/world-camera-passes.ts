@@ -18,6 +18,7 @@ import { listCameras } from './list-cameras.js';
 export class WorldCameraPasses implements CameraPasses {
   readonly renderer: CameraRenderer;
   readonly draw: CameraPasses['draw'];
+  readonly drawView: CameraPasses['drawView'];
   readonly #world: InternalWorld;
   readonly #pass: CameraPass;
   readonly #cameras: Entity[] = [];
@@ -28,6 +29,7 @@ export class WorldCameraPasses implements CameraPasses {
     this.#pass = new CameraPass(world);
     this.renderer = new CameraRenderer(world);
     this.draw = this.renderer.draw.bind(this.renderer);
+    this.drawView = this.renderer.drawView.bind(this.renderer);
   }
 
   get isUsed(): boolean {

@@ -61,7 +61,7 @@ export class DrawListBuilder implements Stage {
   #drawUnderOuter(list: DrawList, root: Entity, progress: number, overlay: DomOverlay | undefined): void {
     const { entities, runs, isGroup } = this.#order;
     const { transforms, groupTransforms } = this.#resolver;
-    const { cameras } = this.#world.drawing;
+    const { cameras, renderTextures } = this.#world.drawing;
     const paint = (matrix: Affine, pass?: RenderPass): void => {
       transforms.set(matrix, root * TRANSFORM_STRIDE);
       transforms[root * TRANSFORM_STRIDE + TRANSFORM_ALPHA] = 1;
@@ -83,5 +83,6 @@ export class DrawListBuilder implements Stage {
     this.#order.update(root);
     if (root === 0 && cameras?.isUsed && !list.isInGroup) cameras.draw(list, this.#outer, progress, paint);
     else paint(this.#outer);
+    renderTextures?.resolve(list, progress);
   }
 }

@@ -47,6 +47,7 @@ export class DrawOrder {
   update(root: Entity = 0): void {
     const { entities, drawing } = this.#world;
     let version = entities.hierarchy.version + this.#transforms.version + (drawing.effects?.version ?? 0);
+    version += drawing.renderTextures?.version ?? 0;
     for (const { store } of drawing.painters) version += store.version;
     const reordered = this.#detectZChange();
     if (version === this.#version && drawing.painters === this.#painters && !reordered && root === 0) return;
@@ -99,11 +100,12 @@ export class DrawOrder {
     const { hierarchy, sceneDepth } = this.#world.entities;
     const { z } = this.#world.columns(Transform);
     const { present } = this.#transforms;
-    const { effects } = this.#world.drawing;
+    const { effects, renderTextures } = this.#world.drawing;
     const { keys } = this.#sort;
     const stack = this.#stack;
     let top = bottom;
     for (let child = hierarchy.first[parent]; child; child = hierarchy.next[child]) {
+      if (renderTextures?.isOffScreen(child)) continue;
       stack[top++] = child;
       // A mask acts on what was drawn before it, so it comes last.
       keys[child] = effects?.isMask(child) ? Infinity : Math.min((present[child] && z[child]) || 0, MAX_Z);

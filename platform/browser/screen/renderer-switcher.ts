@@ -85,7 +85,8 @@ export class RendererSwitcher {
   draw(list: DrawList): void {
     const renderer = this.#current;
     const flattener = this.#beginFrame(list);
-    const drawable = flattener && !renderer?.takesCommands ? flattener.flatten(list, renderer?.targets) : list;
+    const drawable =
+      (renderer?.takesCommands ? flattener?.drawTextures(list) : flattener?.flatten(list, renderer?.targets)) ?? list;
     // Of the flattening only the effects are timed, because paths and text cost the same with a GPU.
     const start = performance.now();
     if (renderer?.takesCommands) renderer.draw(list);

@@ -1,6 +1,7 @@
 import { describe } from '../../../engine/describe.js';
 import type { DrawList } from '../../../engine/drawing/draw-list.js';
 import type { Surface } from '../../../engine/drawing/quad-list.js';
+import { RenderSource } from '../../../engine/drawing/render-textures/render-source.js';
 import type { GameLoop } from '../../../engine/game/game-loop.js';
 import type { Screen } from '../../../engine/game/host.js';
 import type { GameSettings } from '../../../engine/game/options.js';
@@ -8,6 +9,7 @@ import type { TextMeter } from '../../../engine/text/text-meter.js';
 import { openCompositorTargets } from '../../../renderers/canvas2d/effects/compositor-targets.js';
 import { ListPainter } from '../../../renderers/canvas2d/list-painter.js';
 import { Flattener } from '../../../renderers/flattening/flattener.js';
+import type { RenderServices } from '../../../renderers/render-services.js';
 import { GlyphMeter } from '../../../renderers/text/glyphs/glyph-meter.js';
 import type { HostOverrides } from '../../node/create-headless-game.js';
 import type { NodeCanvas } from './node-canvas.js';
@@ -32,7 +34,9 @@ function createMeter(canvas: NodeCanvas, warn: Warn): TextMeter {
 }
 
 function checkPixels({ textures, textureCount }: DrawList): void {
-  const withoutPixels = textures.slice(0, textureCount).find((texture) => texture?.source.image === null);
+  const withoutPixels = textures
+    .slice(0, textureCount)
+    .find(({ source }) => !(source instanceof RenderSource) && source.image === null);
   if (withoutPixels)
     throw new Error(
       `Node cannot draw ${describe(withoutPixels.key)}: it is a video, or it was not loaded by this game's loader`,
@@ -44,6 +48,7 @@ export class ScreenshotScreen implements Screen {
   surface!: Surface;
   readonly report = { renderer: 'none', path: 'none', drawCalls: 0 };
   readonly #canvas: NodeCanvas | Error;
+  readonly #services: RenderServices = { openCompositorTargets };
   #warn!: Warn;
   #list!: DrawList;
   #painter: ListPainter | undefined;
@@ -58,9 +63,9 @@ export class ScreenshotScreen implements Screen {
     this.#warn = warn;
     this.surface = { width, height, scaleX: 1, scaleY: 1, background, pixelArt, pixelSnap };
     this.resize(width, height);
-    return canvas instanceof Error
-      ? { screen: this }
-      : { screen: this, pixels: canvas, textMeter: createMeter(canvas, warn) };
+    if (canvas instanceof Error) return { screen: this };
+    this.#services.withCanvases = (work) => canvas.withCanvases(work);
+    return { screen: this, pixels: canvas, textMeter: createMeter(canvas, warn), renderServices: this.#services };
   }
 
   show(list: DrawList): void {
@@ -83,7 +88,7 @@ export class ScreenshotScreen implements Screen {
     const canvas = this.#canvas;
     if (canvas instanceof Error) throw canvas;
     this.#painter ??= canvas.withCanvases(() => new ListPainter());
-    this.#flattener ??= new Flattener(this.#painter, this.#warn, { openCompositorTargets });
+    this.#flattener ??= new Flattener(this.#painter, this.#warn, this.#services);
     const [painter, flattener] = [this.#painter, this.#flattener];
     await painter.loadCompositor();
     // A replay changes the viewport only through input, which does not resize the screen.

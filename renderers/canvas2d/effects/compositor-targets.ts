@@ -73,11 +73,12 @@ export class CompositorTargets implements RenderTargets, FilterOperations {
     source.released = true;
   }
 
-  draw(target: RenderTarget, list: DrawList): void {
+  draw(target: RenderTarget, list: DrawList, isOver = false): void {
     const compositor = this.#compositor;
     const source = sourceOf(target);
     const area = target.width * target.height;
-    if (compositor.prepare(list, true))
+    if (isOver) this.#drawOver(source, list);
+    else if (compositor.prepare(list, true))
       compositor.render(list, source.address, 0, compositor.endOfRun(list, 0, true), list.surface.background);
     else compositor.kernel.fill(source.address, 0, 4 * area, 1, 0);
     compositor.hasHeavyTargets ||= list.count + area / 128 >= HEAVY_LOAD;
@@ -145,6 +146,16 @@ export class CompositorTargets implements RenderTargets, FilterOperations {
     entry(source.address, output.width, output.height, scratch, numbersAt);
     source.revision++;
     return true;
+  }
+
+  #drawOver(source: TargetSource, list: DrawList): void {
+    const compositor = this.#compositor;
+    if (!compositor.prepare(list, true)) return;
+    const end = compositor.endOfRun(list, 0, true);
+    for (let index = 0; index < list.clips.count; index++) {
+      const clip = list.clips.at(index);
+      compositor.blender?.drawInFront(list, source.address, clip, clip.from, Math.min(clip.to, end));
+    }
   }
 
   #blurLines(

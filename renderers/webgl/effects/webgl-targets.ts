@@ -106,13 +106,13 @@ export class WebglTargets implements RenderTargets, FilterOperations, OffscreenD
     source.released = true;
   }
 
-  draw(target: RenderTarget, list: DrawList): void {
+  draw(target: RenderTarget, list: DrawList, isOver = false): void {
     const source = sourceOf(target);
     source.revision++;
     if (this.isLost) return;
     source.resident.bind();
     try {
-      this.#batcher.draw(list, true, this);
+      this.#batcher.draw(list, !isOver, this);
     } finally {
       source.resident.unbind();
     }

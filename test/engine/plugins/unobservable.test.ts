@@ -89,6 +89,17 @@ const ACTIONS = {
     for (const filter of [kinora.Glow, kinora.Vignette, kinora.Wipe]) world.add(entity, filter());
     kinora.tween(world, entity, kinora.Wipe).to({ amount: 1 }, 0.1);
   },
+  renderTexture({ world, pick }) {
+    const texture = kinora.createRenderTexture(world, { width: 20, height: 10, ...(pick() ? { owner: pick() } : {}) });
+    world.spawn(kinora.Camera({ follow: pick(), left: 0 }), kinora.RenderToTexture({ texture }));
+  },
+  decal({ world, image, pick }) {
+    const texture = kinora.createRenderTexture(world, { width: 64, height: 64 });
+    kinora.drawToTexture(world, texture, pick() || image);
+    kinora.fadeTexture(world, texture, 0.5);
+    world.spawn(Transform(), kinora.Sprite({ texture }));
+  },
+  offScreen: ({ world, pick }) => pick() && world.add(pick(), kinora.RenderToTexture()),
   save: ({ world }) => kinora.writeSave(world, Best, { tick: world.tick }),
   tune: ({ world, log }) => log(`gain ${world.single(Tuning).gain}`),
   gust: ({ world }) => world.spawn(Gust()),
