@@ -94,7 +94,7 @@ export type { GridOptions } from './engine/atlas/grid.js';
 export type { AtlasSlice, SliceKey } from './engine/atlas/slices.js';
 export type { BlendMode } from './engine/drawing/blend.js';
 export type { Group, GroupShadow } from './engine/drawing/group.js';
-export type { Frame, FrameVisitor, Placement, Quad, Renderer } from './engine/drawing/renderer.js';
+export type { Frame, FrameVisitor, Placement, Quad, Renderer, Triangles } from './engine/drawing/renderer.js';
 export type { Drawable, FrameOptions, Texture, TextureSource } from './engine/drawing/texture.js';
 export type { Ease } from './engine/easing/curve.js';
 export { ease } from './engine/easing/ease.js';
@@ -162,6 +162,9 @@ export type { Color } from './engine/maths/color.js';
 export { exp, log, pow } from './engine/maths/exponentials.js';
 export { clamp, hypot, lerp } from './engine/maths/scalars.js';
 export { acos, asin, atan, atan2, cos, sin, tan } from './engine/maths/trigonometry.js';
+export type { GridGeometryOptions, MeshGeometryOptions } from './engine/meshes/create-geometry.js';
+export type { MeshGeometry } from './engine/meshes/mesh-geometry.js';
+export { bendRope } from './engine/meshes/rope.js';
 export type { Plugin } from './engine/plugins/plugin.js';
 export type { Recording } from './engine/recording/recording.js';
 export {
@@ -209,6 +212,7 @@ export {
   Vignette,
   Wipe,
 } from './platform/filter-components.js';
+export { gridGeometry, meshGeometry, ropeGeometry, Trail } from './platform/meshes.js';
 export {
   Accessible,
   Blend,
@@ -243,6 +247,7 @@ export {
 export { entitiesAt, entityAt } from './plugins/core/events/picking.js';
 export { Draggable, Pickable } from './plugins/core/events/pointer.js';
 export { BitmapText } from './plugins/core/graphics/bitmap-text.js';
+export { Mesh } from './plugins/core/graphics/mesh.js';
 export { Sprite } from './plugins/core/graphics/sprite.js';
 export { measureText } from './plugins/core/graphics/text.js';
 export { Input } from './plugins/core/input.js';

@@ -3,6 +3,8 @@ export const PAINT_ORDER = {
   tilingSprite: 1,
   nineSlice: 2,
   shape: 3,
+  trail: 3.25,
+  mesh: 3.5,
   sprite: 4,
   bitmapText: 6,
   text: 7,

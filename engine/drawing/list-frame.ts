@@ -1,18 +1,26 @@
 import { mat2d } from 'gl-matrix';
 import { type Affine, createAffine } from '../geometry/affine.js';
 import { toCss } from '../maths/stored-color.js';
+import type { ListedMesh } from '../meshes/listed-mesh.js';
 import { BLEND_MODES } from './blend.js';
 import { coversSurface } from './clips.js';
 import { commandFrom } from './draw-commands.js';
 import type { DrawList } from './draw-list.js';
 import { COLOR_WORD, QUAD_WORDS, TEXTURE_WORD } from './quad-list.js';
 import type { Frame, FrameVisitor, Quad } from './renderer.js';
+import type { Texture } from './texture.js';
 
 /**
  * Rasterises one command under the matrix of its enclosing groups. It returns the quads that show the result, if it
  * can.
  */
 export type DrawCommand = (list: DrawList, command: number, outer: Affine) => DrawList | undefined;
+
+/**
+ * Handles a mesh for a visitor that has no `mesh` method. If it returns an image, it has replaced `matrix`, the record's
+ * matrix to device pixels, by the matrix of that image's quad.
+ */
+export type DrawMesh = (mesh: ListedMesh, list: DrawList, record: number, matrix: Affine) => Texture | undefined;
 
 /** Presents a draw list to a custom renderer, through the public `Frame` interface. */
 export class ListFrame implements Frame {
@@ -21,16 +29,18 @@ export class ListFrame implements Frame {
   readonly background: string;
   readonly #list: DrawList;
   readonly #drawCommand: DrawCommand;
+  readonly #drawMesh: DrawMesh;
   readonly #quad = {} as { -readonly [Name in keyof Quad]: Quad[Name] };
   readonly #matrix = createAffine();
   readonly #identity = createAffine();
 
-  constructor(list: DrawList, drawCommand: DrawCommand) {
+  constructor(list: DrawList, drawCommand: DrawCommand, drawMesh: DrawMesh) {
     this.width = list.width;
     this.height = list.height;
     this.background = toCss(list.surface.background);
     this.#list = list;
     this.#drawCommand = drawCommand;
+    this.#drawMesh = drawMesh;
   }
 
   visit(visitor: FrameVisitor): void {
@@ -75,8 +85,42 @@ export class ListFrame implements Frame {
       quad.texture = list.textures[index];
       quad.blend = BLEND_MODES[list.blends[index]];
       quad.smooth = list.isSmooth(quad.texture);
-      visitor.quad(quad);
+      if (quad.texture.mesh) this.#visitMesh(visitor, list, record, quad.texture.mesh);
+      else visitor.quad(quad);
     }
+  }
+
+  /** The placement has been read from the record, whose matrix maps the unit square to the mesh's bounding box. */
+  #visitMesh(visitor: FrameVisitor, list: DrawList, record: number, mesh: ListedMesh): void {
+    const quad = this.#quad;
+    const matrix = this.#matrix;
+    if (visitor.mesh) {
+      for (let axis = 0; axis < 2; axis++) {
+        matrix[axis] /= mesh.box.width;
+        matrix[axis + 2] /= mesh.box.height;
+        matrix[axis + 4] -= matrix[axis] * mesh.box.x + matrix[axis + 2] * mesh.box.y;
+      }
+      this.#placeQuad();
+      mesh.smooth = quad.smooth;
+      visitor.mesh(mesh, quad);
+      return;
+    }
+    const image = this.#drawMesh(mesh, list, record, matrix);
+    if (!image) return;
+    this.#placeQuad();
+    quad.texture = image;
+    visitor.quad(quad);
+  }
+
+  #placeQuad(): void {
+    const quad = this.#quad;
+    const matrix = this.#matrix;
+    quad.a = matrix[0];
+    quad.b = matrix[1];
+    quad.c = matrix[2];
+    quad.d = matrix[3];
+    quad.x = matrix[4];
+    quad.y = matrix[5];
   }
 
   #readPlacement(
@@ -90,12 +134,7 @@ export class ListFrame implements Frame {
     const at = record * QUAD_WORDS;
     for (let part = 0; part < 6; part++) matrix[part] = floats[at + part];
     mat2d.multiply(matrix, outer, matrix);
-    quad.a = matrix[0];
-    quad.b = matrix[1];
-    quad.c = matrix[2];
-    quad.d = matrix[3];
-    quad.x = matrix[4];
-    quad.y = matrix[5];
+    this.#placeQuad();
     quad.tint = words[at + COLOR_WORD] & 0xffffff;
     quad.alpha = (words[at + COLOR_WORD] >>> 24) / 255;
     quad.fillColor = fill & 0xffffff;

@@ -61,6 +61,8 @@ export class QuadList {
   readonly blends: number[] = [];
   readonly fills: number[] = [];
   readonly revisions: number[] = [];
+  /** The number of triangles in the table's meshes. A mesh's record is a quad around it, whose texture has a `mesh`. */
+  triangles = 0;
   /** The blend mode for the records that are added next. */
   blend = NORMAL;
   /**
@@ -97,7 +99,7 @@ export class QuadList {
   begin(surface: Surface): void {
     this.trim();
     this.surface = surface;
-    this.count = this.textureCount = this.fill = 0;
+    this.count = this.textureCount = this.triangles = this.fill = 0;
     this.blend = NORMAL;
     if (this.#refreshed?.size) this.#refreshed.clear();
     this.clips.count = 0;
@@ -202,7 +204,8 @@ export class QuadList {
     this.textures[this.textureCount] = texture;
     this.blends[this.textureCount] = blend;
     this.fills[this.textureCount] = fill;
-    this.revisions[this.textureCount] = texture.source.revision ?? 0;
+    this.revisions[this.textureCount] = (texture.mesh ?? texture.source).revision ?? 0;
+    this.triangles += texture.mesh?.triangleCount ?? 0;
     return this.textureCount++;
   }
 }

@@ -39,11 +39,33 @@ export interface Quad extends Placement {
   readonly smooth: boolean;
 }
 
+/** The triangles of a mesh. The arrays are reused, and may be longer than the triangles need. Every index is valid. */
+export interface Triangles {
+  /** The x and y of each vertex, in local pixels. */
+  readonly positions: Float32Array;
+  /**
+   * The u and v of each vertex, as fractions of the texture's `region`. They already account for trimming and rotation.
+   * Beyond 0 and 1, a trimmed side is transparent, and any other side repeats its last texel.
+   */
+  readonly uvs: Float32Array;
+  /** `0xTTRRGGBB` for each vertex, where TT is transparency. Premultiply the colours before you interpolate them. */
+  readonly colors: Uint32Array;
+  readonly indices: Uint32Array;
+  readonly triangleCount: number;
+  /** Null stands for white. */
+  readonly texture: Texture | null;
+  /** False for pixel art, which uses nearest-neighbour sampling. */
+  readonly smooth: boolean;
+  /** Increases when anything in this object changes, so that you can keep what you have uploaded. */
+  readonly revision: number;
+}
+
 /**
  * Only `quad` is required. In a page, a graphic that the visitor has no method for is rasterised and passed to `quad`.
  */
 export interface FrameVisitor {
   quad(quad: Quad): void;
+  mesh?(triangles: Triangles, placement: Placement): void;
   path?(path: Path, placement: Placement): void;
   text?(text: TextLayout, placement: Placement): void;
   /**

@@ -1,5 +1,6 @@
 import { Asset } from '../asset.js';
 import type { Rectangle } from '../geometry/box.js';
+import type { ListedMesh } from '../meshes/listed-mesh.js';
 import { aBoolean, aFiniteNumber, aWholeNumber, check, checkOptions, type Rule } from '../rules.js';
 
 /** The maximum width or height of an image, in pixels. */
@@ -84,6 +85,8 @@ export class Texture extends Asset {
   readonly pivotY: number;
   /** @internal The texture's last index in a draw list: one for normal blending with no fill, and one for the rest. */
   readonly lastListIndex = [0, 0];
+  /** @internal Set on the entry that stands for a mesh in a draw list's texture table. */
+  declare readonly mesh?: ListedMesh;
 
   /** @internal */
   constructor(key: string, source: TextureSource, frame?: FrameOptions) {

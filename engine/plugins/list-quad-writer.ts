@@ -5,6 +5,7 @@ import { QUAD_WORDS } from '../drawing/quad-list.js';
 import { combineFills } from '../drawing/solid-fill.js';
 import { Texture } from '../drawing/texture.js';
 import type { Entity } from '../ecs/fields.js';
+import type { MeshGeometry } from '../meshes/mesh-geometry.js';
 import { check, oneOf, type Rule } from '../rules.js';
 import type { Painter, QuadWriter } from './painter.js';
 import { readVisibleArea } from './visible-area.js';
@@ -16,6 +17,11 @@ const OVERLAP = 0.5;
 const WHITE = 0xffffff;
 
 const aTexture: Rule = { expects: 'a texture', accepts: (value) => value instanceof Texture };
+/** It does not name the class, so that a plugin which draws no mesh does not bundle it. */
+const aGeometry: Rule = {
+  expects: 'what meshGeometry, gridGeometry or ropeGeometry returns',
+  accepts: (value) => Boolean((value as MeshGeometry | undefined)?.addTo),
+};
 
 /** Runs a plugin's painter, and writes its quads into the draw list. */
 export class ListQuadWriter implements QuadWriter {
@@ -33,7 +39,7 @@ export class ListQuadWriter implements QuadWriter {
   blend: BlendMode | undefined;
   seamless = false;
   readonly #parents: Uint32Array;
-  readonly #trimmed = new Float64Array(6);
+  readonly #matrix = new Float64Array(6);
   /** These are set only while `paint` runs. */
   #context: PaintContext | undefined;
   #entity: Entity = 0;
@@ -138,6 +144,26 @@ export class ListQuadWriter implements QuadWriter {
     list.commit(this.#textureIndex, this.tint & WHITE, alphaByte);
   }
 
+  mesh(geometry: MeshGeometry, texture: Texture | null = null): void {
+    const { list, transforms } = this.#current();
+    check('the geometry of a mesh', geometry, aGeometry);
+    this.#prepare(list, texture ?? geometry.renderers.blank);
+    const from = this.#entity * TRANSFORM_STRIDE;
+    const opacity = transforms[from + TRANSFORM_ALPHA] * Math.min(Math.max(this.alpha, 0), 1);
+    const alphaByte = (opacity * (255 - (this.tint >>> 24)) + 0.5) | 0;
+    const cosine = Math.cos(this.rotation);
+    const sine = Math.sin(this.rotation);
+    const matrix = this.#matrix;
+    for (let axis = 0; axis < 2; axis++) {
+      const across = transforms[from + axis];
+      const down = transforms[from + 2 + axis];
+      matrix[axis] = (across * cosine + down * sine) * this.scaleX;
+      matrix[axis + 2] = (down * cosine - across * sine) * this.scaleY;
+      matrix[axis + 4] = across * this.x + down * this.y + transforms[from + 4 + axis];
+    }
+    if (alphaByte > 0) geometry.addTo(list, texture, matrix, 0, this.tint & WHITE, alphaByte);
+  }
+
   readView(view: Parameters<QuadWriter['readView']>[0]): boolean {
     return readVisibleArea(this.#current(), this.#parents, this.#entity, view);
   }
@@ -165,7 +191,7 @@ export class ListQuadWriter implements QuadWriter {
 
   /** From the matrix of a texture's whole, unrotated size to that of the part that its atlas stores. */
   #storedPartOf({ box, turned, width, height }: Texture, whole: Float64Array): Float64Array {
-    const part = this.#trimmed;
+    const part = this.#matrix;
     for (let axis = 0; axis < 2; axis++) {
       const across = whole[axis] / width;
       const down = whole[axis + 2] / height;

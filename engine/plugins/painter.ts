@@ -3,12 +3,13 @@ import type { BlendMode } from '../drawing/blend.js';
 import type { Texture } from '../drawing/texture.js';
 import type { Entity } from '../ecs/fields.js';
 import type { Rectangle } from '../geometry/box.js';
+import type { MeshGeometry } from '../meshes/mesh-geometry.js';
 
 /** Draws, measures and hit-tests a component. All coordinates are the entity's own, before its `Transform`. */
 export interface Painter {
   /**
    * Sorts the painters of one entity from back to front. `TileLayer` has 0, `TilingSprite` 1, `NineSlice` 2, `Shape` 3,
-   * `Sprite` 4, `ParticleEmitter` 5, `BitmapText` 6 and `Text` 7. It is 5 unless set.
+   * `Trail` 3.25, `Mesh` 3.5, `Sprite` 4, `ParticleEmitter` 5, `BitmapText` 6 and `Text` 7. It is 5 unless set.
    */
   readonly order?: number;
   /** Called in each frame, and for each camera, for every visible entity that has the component. It must only read the world. */
@@ -35,7 +36,7 @@ export interface QuadWriter {
   /** The position of the next quad. Both start at 0. */
   x: number;
   y: number;
-  /** For `sprite`: clockwise radians, which start at 0, and the scale, which starts at 1. */
+  /** For `sprite` and `mesh`: clockwise radians, which start at 0, and the scale, which starts at 1. */
   rotation: number;
   scaleX: number;
   scaleY: number;
@@ -62,6 +63,8 @@ export interface QuadWriter {
   sprite(texture: Texture): void;
   /** Stretches a texture over a parallelogram. `matrix` is a, b, c, d, x, y, from the unit square to an offset from `x`, `y`. */
   quad(texture: Texture, matrix: Float64Array): void;
+  /** Draws a geometry's triangles with their origin at `x`, `y`. They are copied, so one geometry can serve every call. */
+  mesh(geometry: MeshGeometry, texture?: Texture | null): void;
   /** Writes into `view` the visible area, so that a large component can skip the rest. Returns false if there is none. */
   readView(view: { left: number; top: number; right: number; bottom: number }): boolean;
 }

@@ -1,5 +1,5 @@
 import type { DrawList } from '../../engine/drawing/draw-list.js';
-import { type DrawCommand, ListFrame } from '../../engine/drawing/list-frame.js';
+import { type DrawCommand, type DrawMesh, ListFrame } from '../../engine/drawing/list-frame.js';
 import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { Renderer } from '../../engine/drawing/renderer.js';
 import type { DrawReport, Screen } from '../../engine/game/host.js';
@@ -19,7 +19,7 @@ export class HeadlessScreen implements Screen {
   }
 
   show(list: DrawList): void {
-    this.#renderer.draw(new ListFrame(list, this.#skipCommand));
+    this.#renderer.draw(new ListFrame(list, this.#skipCommand, this.#skipMesh));
   }
 
   readonly #skipCommand: DrawCommand = (list, command) => {
@@ -27,6 +27,11 @@ export class HeadlessScreen implements Screen {
     this.warn(
       `a ${kind} was not drawn: the visitor has no "${kind === 'group' ? 'beginGroup' : kind}" method, and Node has no canvas`,
     );
+    return undefined;
+  };
+
+  readonly #skipMesh: DrawMesh = () => {
+    this.warn('a mesh was not drawn: the visitor has no "mesh" method, and Node has no canvas');
     return undefined;
   };
 

@@ -15,6 +15,8 @@ const PARTIAL_REDRAW_SAVING = 0.75;
 const HEAVY_LOAD = 1000;
 /** Below this load a full redraw is so fast that dirty rectangles are not worth their download. */
 const MEDIUM_LOAD = 200;
+/** `drawImage` rasterises meshes without SIMD. With this many triangles it cannot win, and a trial would drop frames. */
+const MANY_TRIANGLES = 1000;
 
 class Canvas2dRenderer implements BuiltInRenderer {
   readonly report = { renderer: 'canvas2d', path: 'compositor' as CanvasPath, drawCalls: 0 };
@@ -38,7 +40,7 @@ class Canvas2dRenderer implements BuiltInRenderer {
   }
 
   draw(list: DrawList): void {
-    const chooser = this.#chooser;
+    const chooser = list.triangles < MANY_TRIANGLES ? this.#chooser : undefined;
     // The list is prepared before the trial, so that the time to copy images does not count against the compositor.
     if (
       chooser?.isDue(estimateLoad(list) * (1 - PARTIAL_REDRAW_SAVING * this.#painter.partialRedrawRate)) &&

@@ -1,7 +1,8 @@
 import { ADD, KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import type { Clip, ClipEdges } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
-import { MAX_IMAGE_SIZE } from '../../engine/drawing/texture.js';
+import { MAX_IMAGE_SIZE, type Texture } from '../../engine/drawing/texture.js';
+import type { CompositorMeshes } from '../../engine/meshes/mesh-renderers.js';
 import type { RectangleList } from './dirty-rectangles.js';
 import type { Kernel } from './load-kernel.js';
 import { type ReadPixels, TexelHeap } from './texel-heap.js';
@@ -45,6 +46,8 @@ export class Compositor {
    * allows a partial redraw. It is -1 if the frame holds anything else.
    */
   #reusableAt = -1;
+  /** Null if the browser cannot run the kernel for meshes. */
+  #meshes: CompositorMeshes | null | undefined;
   #frame = 0;
   #frameBytes = 0;
   #mask = 0;
@@ -73,7 +76,7 @@ export class Compositor {
     heap.beginFrame();
     this.#isSimpleList = true;
     for (let index = 0; index < list.textureCount; index++) {
-      this.addresses[index] = heap.addressOf(textures[index].source);
+      this.addresses[index] = this.addressOf(textures[index]);
       if (this.addresses[index] < 0 || list.blends[index] !== NORMAL) this.#isSimpleList = false;
     }
     const frame = Math.ceil(heap.end / 64) * 64;
@@ -92,6 +95,12 @@ export class Compositor {
     this.#writeTextures(list);
     this.#words.set(list.words.subarray(0, count * QUAD_WORDS), this.#quads / 4);
     return true;
+  }
+
+  /** The address of a texture's image, or -1 if the compositor cannot draw the texture. */
+  addressOf({ source, mesh }: Texture): number {
+    if (mesh && this.#meshes === undefined) this.#meshes = mesh.renderers.openCompositor(this) ?? null;
+    return mesh && !this.#meshes ? -1 : this.heap.addressOf(source);
   }
 
   /** The address of the blender's working frame for the prepared list. */
@@ -171,7 +180,20 @@ export class Compositor {
   }
 
   /** Draws a range of the prepared quads inside a rectangle. Any blend mode but `'add'` is taken as normal. */
-  drawQuads({ width }: QuadList, frame: number, clip: ClipEdges, from: number, to: number, inFront: boolean): void {
+  drawQuads(list: QuadList, frame: number, clip: ClipEdges, from: number, to: number, inFront: boolean): void {
+    if (list.triangles > 0 && this.#meshes) this.#meshes.draw(list, frame, clip, from, to, inFront);
+    else this.drawPlainQuads(list, frame, clip, from, to, inFront);
+  }
+
+  /** Like `drawQuads`, for a range that has no mesh. */
+  drawPlainQuads(
+    { width }: QuadList,
+    frame: number,
+    clip: ClipEdges,
+    from: number,
+    to: number,
+    inFront: boolean,
+  ): void {
     const { kernel } = this;
     const { left, top, right, bottom } = clip;
     const quads = this.#quads + from * QUAD_WORDS * 4;

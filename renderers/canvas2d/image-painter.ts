@@ -4,6 +4,7 @@ import type { DrawList } from '../../engine/drawing/draw-list.js';
 import { COLOR_WORD, EDGE_ROUNDING, isAxisAligned, QUAD_WORDS, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
+import type { CanvasMeshes } from '../../engine/meshes/mesh-renderers.js';
 import { BORDER, PaddedTextureCache } from './padded-texture-cache.js';
 
 /** The `globalCompositeOperation` of each blend mode whose canvas name differs from its CSS name. */
@@ -43,8 +44,11 @@ function fillHoles(context: CanvasRenderingContext2D, { width, height }: DrawLis
 /** Draws quads with one call of `drawImage` each. */
 export class ImagePainter {
   readonly #paddedTextures: PaddedTextureCache;
+  readonly #canRead: boolean;
+  #meshes: CanvasMeshes | undefined;
 
   constructor(canRead: boolean) {
+    this.#canRead = canRead;
     this.#paddedTextures = new PaddedTextureCache(canRead);
   }
 
@@ -97,6 +101,11 @@ export class ImagePainter {
       lastBlend = blend;
       lastAlpha = alpha;
       lastSmooth = smooth;
+      if (texture.mesh) {
+        this.#meshes ??= texture.mesh.renderers.openCanvas(this.#canRead);
+        this.#meshes.draw(context, list, offset / QUAD_WORDS);
+        continue;
+      }
 
       const tinted = fill ? undefined : texture.source.tinted?.(tint);
       const isDirect = tinted || (tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset));

@@ -62,7 +62,7 @@ export class ListPainter {
 
   /** Draws a long list with the compositor, and a short list with `drawImage`. */
   paint(context: CanvasRenderingContext2D, list: DrawList): void {
-    if (list.count < MIN_COMPOSITOR_QUADS || this.composite(context, list) === 0)
+    if (list.count + list.triangles < MIN_COMPOSITOR_QUADS || this.composite(context, list) === 0)
       this.drawImages(context, list, list.count);
   }
 

@@ -23,7 +23,7 @@ const MIN_SAVED_FRACTION = 0.2;
 const MIN_SAVED_TIME = 0.2;
 
 /** Roughly estimates the work of drawing a frame, as an equivalent number of small sprites. Only changes matter. */
-export function estimateLoad({ count, floats, width, height }: QuadList): number {
+export function estimateLoad({ count, triangles, floats, width, height }: QuadList): number {
   const stride = Math.ceil(count / 32);
   let area = width * height;
   for (let offset = 0; offset < count * QUAD_WORDS; offset += stride * QUAD_WORDS) {
@@ -31,7 +31,7 @@ export function estimateLoad({ count, floats, width, height }: QuadList): number
       stride *
       Math.min(width * height, Math.abs(floats[offset] * floats[offset + 3] - floats[offset + 1] * floats[offset + 2]));
   }
-  return count + area / 4096;
+  return count + triangles / 4 + area / 4096;
 }
 
 /** Times `draw` in milliseconds. Browsers defer the real drawing, so this copies and reads a pixel to force it. */

@@ -15,17 +15,12 @@ export interface Program {
   readonly mode: WebGLUniformLocation | null;
 }
 
-export function createProgram(
-  gl: WebGL2RenderingContext,
-  samplers: number,
-  clampsToRegion: boolean,
-  hasFills = false,
-  finish?: string,
-): Program {
+/** Compiles and links a program, and makes it the current one. */
+export function linkProgram(gl: WebGL2RenderingContext, vertexSource: string, fragmentSource: string): WebGLProgram {
   const handle = gl.createProgram();
   const sources = [
-    [gl.VERTEX_SHADER, vertexShader(hasFills)],
-    [gl.FRAGMENT_SHADER, fragmentShader(samplers, clampsToRegion, hasFills, finish)],
+    [gl.VERTEX_SHADER, vertexSource],
+    [gl.FRAGMENT_SHADER, fragmentSource],
   ] as const;
   const shaders = sources.flatMap(([type, source]) => {
     const shader = gl.createShader(type);
@@ -41,6 +36,17 @@ export function createProgram(
     throw new Error(`WebGL could not build its shaders: ${logs.join(' ').trim()}`);
   }
   gl.useProgram(handle);
+  return handle;
+}
+
+export function createProgram(
+  gl: WebGL2RenderingContext,
+  samplers: number,
+  clampsToRegion: boolean,
+  hasFills = false,
+  finish?: string,
+): Program {
+  const handle = linkProgram(gl, vertexShader(hasFills), fragmentShader(samplers, clampsToRegion, hasFills, finish));
   gl.uniform1i(gl.getUniformLocation(handle, 'quads'), QUADS_UNIT);
   gl.uniform1i(gl.getUniformLocation(handle, 'records'), RECORDS_UNIT);
   gl.uniform1iv(gl.getUniformLocation(handle, 'images'), [...Array(samplers).keys()]);

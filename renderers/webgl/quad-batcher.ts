@@ -2,6 +2,7 @@ import { KEEP, NORMAL } from '../../engine/drawing/blend.js';
 import { type Clip, coversSurface } from '../../engine/drawing/clips.js';
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
 import { opacityOf } from '../../engine/maths/stored-color.js';
+import type { WebglMeshes } from '../../engine/meshes/mesh-renderers.js';
 import type { Backdrop } from './backdrop.js';
 import { needsBackdrop, setBlend } from './blending.js';
 import { DataTexture } from './data-texture.js';
@@ -47,6 +48,7 @@ export class QuadBatcher {
   /** The blend mode that the context is set up for, or -1. */
   #blend = -1;
   #offscreen: OffscreenDrawing | undefined;
+  #meshes: WebglMeshes | undefined;
 
   /** `backdrop` is needed only for the blend modes that the shader computes. */
   constructor(gl: WebGL2RenderingContext, cannotDraw: (reason: string) => void, backdrop?: Backdrop) {
@@ -92,7 +94,7 @@ export class QuadBatcher {
       const row = this.#offscreen ? clip.top : list.height - clip.bottom;
       gl.scissor(clip.left, row, clip.right - clip.left, clip.bottom - clip.top);
     }
-    if (list.textureCount === 1 && list.blends[0] === NORMAL) this.#drawRun(list, clip.from, to);
+    if (list.textureCount === 1 && list.blends[0] === NORMAL && !list.triangles) this.#drawRun(list, clip.from, to);
     else this.#drawInBatches(list, clip.from, to);
     if (isClipped) gl.disable(gl.SCISSOR_TEST);
   }
@@ -152,7 +154,7 @@ export class QuadBatcher {
    * blend mode changes.
    */
   #drawInBatches(list: QuadList, first: number, count: number): void {
-    const { words, blends } = list;
+    const { words, blends, textures } = list;
     const opaque = list.surface.background >>> 24 === 0;
     let from = first;
     for (let quad = first, end = first; quad < count; quad = end) {
@@ -160,11 +162,12 @@ export class QuadBatcher {
       const image = this.#imageOf[index];
       const blend = blends[index];
       const readsBackdrop = needsBackdrop(blend, opaque);
-      for (end++; end < count && !readsBackdrop; end++) {
+      const isAlone = readsBackdrop || textures[index].mesh;
+      for (end++; end < count && !isAlone; end++) {
         const next = words[end * QUAD_WORDS + TEXTURE_WORD];
-        if (next !== index && (this.#imageOf[next] !== image || blends[next] !== blend)) break;
+        if (next !== index && (this.#imageOf[next] !== image || blends[next] !== blend || textures[next].mesh)) break;
       }
-      const needsOwnBatch = readsBackdrop || end - quad >= MIN_OWN_BATCH_QUADS;
+      const needsOwnBatch = isAlone || end - quad >= MIN_OWN_BATCH_QUADS;
       const samplerOwner = this.#batchImages[image.index % MAX_SAMPLERS] ?? image;
       if (needsOwnBatch || samplerOwner !== image || blend !== blends[words[from * QUAD_WORDS + TEXTURE_WORD]]) {
         this.#flushBatch(list, from, quad);
@@ -202,24 +205,26 @@ export class QuadBatcher {
     this.#gl.bindTexture(this.#gl.TEXTURE_2D, handle);
   }
 
-  #drawBatch({ words, blends, surface }: QuadList, from: number, to: number, samplers: number): void {
+  #drawBatch(list: QuadList, from: number, to: number, samplers: number): void {
+    const { words, blends, textures, surface } = list;
     const gl = this.#gl;
     const blend = blends[words[from * QUAD_WORDS + TEXTURE_WORD]];
     if (blend !== this.#blend) setBlend(gl, blend, surface.background >>> 24 === 0);
     this.#blend = blend;
+    this.#batches++;
+    const finish = samplers ? undefined : this.#backdrop?.glsl;
+    const { mesh } = textures[words[from * QUAD_WORDS + TEXTURE_WORD]];
+    if (mesh) {
+      this.#meshes ??= mesh.renderers.openWebgl(gl);
+      this.#meshes.draw(list, from, this.#offscreen !== undefined, finish);
+      return;
+    }
     const program = 4 * samplers + 2 * +this.#hasFills + +this.#clampsToRegion;
-    this.#programs[program] ??= createProgram(
-      gl,
-      samplers || 1,
-      this.#clampsToRegion,
-      this.#hasFills,
-      samplers ? undefined : this.#backdrop?.glsl,
-    );
+    this.#programs[program] ??= createProgram(gl, samplers || 1, this.#clampsToRegion, this.#hasFills, finish);
     const { handle, surfaceSize, mode } = this.#programs[program];
     gl.useProgram(handle);
     gl.uniform2f(surfaceSize, surface.width, this.#offscreen ? -surface.height : surface.height);
     if (mode) gl.uniform1i(mode, blend);
     gl.drawElements(gl.TRIANGLES, (to - from) * 6, gl.UNSIGNED_INT, from * 6 * 4);
-    this.#batches++;
   }
 }

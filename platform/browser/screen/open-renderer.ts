@@ -15,7 +15,12 @@ export async function openRenderer(
   events: RendererEvents,
 ): Promise<BuiltInRenderer | undefined> {
   if (typeof kind === 'object')
-    return (await import('./open-custom-renderer.js')).openCustomRenderer(kind, canvas, options.drawCommand);
+    return (await import('./open-custom-renderer.js')).openCustomRenderer(
+      kind,
+      canvas,
+      options.drawCommand,
+      events.warn,
+    );
   try {
     if (kind === 'canvas2d') return openCanvas2d(canvas, options, events);
     const { openWebgl } = await import('../../../renderers/webgl/webgl-renderer.js');

@@ -54,9 +54,8 @@ export class CompositorTargets implements RenderTargets, FilterOperations {
 
   /** A video, or an image from another origin, cannot be copied into the compositor's memory. */
   accepts(list: DrawList): boolean {
-    const { heap } = this.#compositor;
     for (let index = 0; index < list.textureCount; index++)
-      if (heap.addressOf(list.textures[index].source) < 0) return false;
+      if (this.#compositor.addressOf(list.textures[index]) < 0) return false;
     return true;
   }
 

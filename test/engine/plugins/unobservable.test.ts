@@ -44,6 +44,7 @@ const controls = kinora.defineControls({ actions: { fire: ['Space'] } });
 const sparks = kinora.defineParticles({ speed: [20, 90], lifetime: 0.1 });
 const Best = kinora.defineSave('test', 'best', { tick: f32() });
 const disc = kinora.Shape({ path: kinora.path().circle(0, 0, 30).fill('red') });
+const sheet = kinora.gridGeometry({ width: 30, height: 30 });
 const FILES = {
   'land.png': png(64, 32),
   'a.tmx': tmx(
@@ -76,6 +77,12 @@ const ACTIONS = {
   burst: ({ world, image }) => kinora.burstParticles(world, sparks, { texture: image, x: 0, y: 0, count: 3 }),
   emitter: ({ world, image }) =>
     world.spawn(Transform(), kinora.ParticleEmitter({ style: sparks, texture: image, rate: 90 })),
+  mesh: ({ world, image }) => world.spawn(Transform(), kinora.Mesh({ geometry: sheet, texture: image })),
+  warp({ world }) {
+    for (const mesh of world.query(kinora.Mesh)) world.get(mesh, kinora.Mesh).geometry.positions[0] -= world.random();
+  },
+  trail: ({ world, pick }) => pick() && world.add(pick(), kinora.Trail({ lifetime: 0.05 })),
+  teleport: ({ world, pick }) => pick() && world.teleport(pick(), 3, 3),
   camera: ({ world, pick }) => world.spawn(kinora.Camera({ follow: pick(), lag: 0.1 })),
   tween: ({ world, pick }) => pick() && kinora.tween(world, pick(), Transform).by({ x: 20 }, 0.1),
   timer: ({ world, log }) => kinora.after(world, 0.05, () => log('timer')),
