@@ -1,5 +1,5 @@
 // What the README has a reader do in a browser. The slow installs that come before it are in install.slow.test.ts.
-import { appendFileSync, cpSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { launchBrowser } from 'kinora/testing';
@@ -20,10 +20,8 @@ test.runIf(process.platform !== 'win32')('the served gallery runs a game, and re
   const copy = folderWith();
   copySources(copy);
   symlinkSync(fromRoot('node_modules'), join(copy, 'node_modules'));
-  for (const name of ['kernel', 'fast-kernel', 'relaxed-kernel']) {
-    const kernel = `renderers/canvas2d/${name}.generated.ts`;
-    cpSync(fromRoot(kernel), join(copy, kernel));
-  }
+  for (const name of readdirSync(fromRoot('renderers/canvas2d')).filter((file) => file.endsWith('.generated.ts')))
+    cpSync(fromRoot('renderers/canvas2d', name), join(copy, 'renderers/canvas2d', name));
   // This is npm start without its install, which could empty the linked folder.
   const url = await startGallery(copy, process.execPath, 'esbuild.mjs', 'serve');
   const browser = await launchBrowser();
