@@ -47,7 +47,7 @@ test('a game is paused before its first step, and steps exactly, across the load
 });
 
 test("keys, clicks and taps are real events, in the game's coordinates however it is scaled", async () => {
-  const game = await open(GAME, { viewport: { width: 616, height: 400, hasTouch: true } });
+  const game = await open(GAME, { viewport: { width: 616, height: 416, hasTouch: true } });
   await game.evaluate(() => {
     window.trusted = [];
     for (const name of ['keydown', 'pointerdown']) addEventListener(name, (event) => trusted.push(event.isTrusted));
@@ -78,7 +78,7 @@ test('components are read with their NaNs and their assets, and a wrong name or 
 });
 
 test('a screenshot shows the latest step', async () => {
-  const game = await open(GAME, { viewport: { width: 616, height: 400 } });
+  const game = await open(GAME, { viewport: { width: 616, height: 416 } });
   const path = `${folderWith()}/shot.png`;
   const before = Buffer.from(await game.screenshot(path));
   await game.point(20, 20);
