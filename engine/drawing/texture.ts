@@ -28,6 +28,8 @@ export interface TextureSource {
   revision?: number;
   /** @internal The context that draws on the image, if it is a canvas in main memory. */
   readonly context?: CanvasRenderingContext2D;
+  /** @internal For data that only pixel programs read: opaque RGBA bytes, in place of an image. */
+  readonly bytes?: Uint8ClampedArray;
   /** @internal For a render target of the compositor: the block of the compositor's memory that holds the pixels. */
   readonly block?: TextureSource;
   /** @internal Set if the pixels are too slow to read in each frame, as for a video. */

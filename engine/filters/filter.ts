@@ -29,6 +29,8 @@ export interface FilterInput extends PixelPlace {
   readonly bounds: Rectangle;
   /** The flat list that the unfiltered image was drawn from, in the image's pixels. */
   readonly content: DrawList;
+  /** For each of the first filter's `marks`, the index in `content` that it has become. */
+  readonly marks?: readonly number[];
   /** Raises a warning of the game, once for each message. */
   warn(message: string): void;
 }
@@ -54,6 +56,8 @@ export interface Filter {
   apply(pixels: Pixels, place: PixelPlace): void;
   /** @internal */
   readonly fast?: FastFilter;
+  /** @internal Records of the group, in ascending order and counted from its own, to find in the flat content. */
+  readonly marks?: readonly number[];
   /** @internal The textures that the filter reads. The filter runs again when one of their images changes. */
   readonly textures?: readonly Texture[];
   /**

@@ -5,7 +5,7 @@ import type { SolidTiles } from './solid-tiles.js';
 import { cellsOf, TileLayer } from './tile-layer.js';
 
 /** A tile layer as collision sees it. */
-class LayerGrid implements SolidGrid {
+export class LayerGrid implements SolidGrid {
   entity = 0;
   x = 0;
   y = 0;

@@ -2,7 +2,8 @@ import type { TextureSource } from '../../engine/drawing/texture.js';
 import { createScratch } from '../scratch-canvas.js';
 
 /** Returns an image's RGBA bytes, or undefined for a cross-origin image that was served without CORS headers. */
-export function readPixels({ image, width, height, context }: TextureSource): Uint8ClampedArray | undefined {
+export function readPixels({ image, width, height, context, bytes }: TextureSource): Uint8ClampedArray | undefined {
+  if (bytes) return bytes;
   const scratch = context ?? createScratch(width, height);
   if (!scratch || !image) return undefined;
   try {

@@ -29,7 +29,9 @@ export class ReferenceOperations implements ProgramOperations {
   }
 
   acquire(width: number, height: number): RenderTarget {
-    return { texture: new Texture('a group', { image: null, width, height }), width, height };
+    const source = { image: null, width, height };
+    this.#data.set(source, new Uint8ClampedArray(4 * width * height));
+    return { texture: new Texture('a group', source), width, height };
   }
 
   release({ texture }: RenderTarget): void {

@@ -24,6 +24,10 @@ export class FlatList {
   readonly matrix = createAffine();
   /** The alpha and the tint of the current record. */
   color = 0;
+  /** Where in this list each of the source records that `findMarks` was given has ended up. */
+  readonly marks: number[] = [];
+  #sought: readonly number[] | undefined;
+  #soughtFrom = 0;
   /** Whether quads can be copied unchanged, including their texture indices. */
   #isVerbatim = false;
   /** What `enterClip` has saved, for each open clip: the parent matrix, the clip's four edges, and `#isVerbatim`. */
@@ -38,7 +42,8 @@ export class FlatList {
   begin(surface: Surface): this {
     this.list.begin(surface);
     this.#isVerbatim = false;
-    this.#saved.length = 0;
+    this.#saved.length = this.marks.length = 0;
+    this.#sought = undefined;
     mat2d.identity(this.parentMatrix);
     return this;
   }
@@ -50,14 +55,36 @@ export class FlatList {
     return this;
   }
 
+  /** Call this after `begin`. `records` are counted from the source record `from`. */
+  findMarks(records: readonly number[] | undefined, from: number): void {
+    this.#sought = records;
+    this.#soughtFrom = from;
+  }
+
   /** Makes a record the current one, by reading its matrix and colour. */
   read({ floats, words }: DrawList, record: number): void {
+    while (this.#nextMark <= record) this.marks.push(this.list.count);
     for (let word = 0; word < 6; word++) this.matrix[word] = floats[record * QUAD_WORDS + word];
     if (!this.#isVerbatim) mat2d.multiply(this.matrix, this.parentMatrix, this.matrix);
     this.color = words[record * QUAD_WORDS + COLOR_WORD];
   }
 
   copyQuads(source: DrawList, from: number, to: number): void {
+    let start = from;
+    while (this.#nextMark < to) {
+      const end = Math.max(start, this.#nextMark);
+      this.#copyRun(source, start, end);
+      this.marks.push(this.list.count);
+      start = end;
+    }
+    this.#copyRun(source, start, to);
+  }
+
+  get #nextMark(): number {
+    return this.#soughtFrom + (this.#sought?.[this.marks.length] ?? 0x1fffffff);
+  }
+
+  #copyRun(source: DrawList, from: number, to: number): void {
     const { list } = this;
     list.reserve(to - from);
     if (this.#isVerbatim) {

@@ -115,7 +115,7 @@ export class GroupRasterizer {
     let target: RenderTarget | undefined = outdated?.target;
     let owner = outdated?.targets ?? host.targets;
     try {
-      const { list } = this.#flattenContent(source, command, effect, plan, depth);
+      const { list, marks } = this.#flattenContent(source, command, effect, plan, depth);
       const start = performance.now();
       const wanted = host.targets.accepts(list) ? host.targets : host.canvasTargets;
       const fits = target?.width === width && target.height === height && target.texture.source.pixelArt === pixelArt;
@@ -128,7 +128,16 @@ export class GroupRasterizer {
       }
       if (!target) return void host.warn('effects cannot be drawn, because this browser cannot create a 2D canvas');
       host.drawInto(owner, target, list);
-      const input = { x: left / scaleX, y: top / scaleY, scaleX, scaleY, bounds, content: list, warn: host.warn };
+      const input = {
+        x: left / scaleX,
+        y: top / scaleY,
+        scaleX,
+        scaleY,
+        bounds,
+        content: list,
+        marks,
+        warn: host.warn,
+      };
       if (!runFilters(owner, target, effect.filters, input)) {
         host.warn(
           'filters and shadows cannot read an image from another origin that sends no CORS headers, so the image is drawn without them',
@@ -158,6 +167,7 @@ export class GroupRasterizer {
       const [x, y] = [-left - floats[at + 4] * perPixelX, -top - floats[at + 5] * perPixelY];
       mat2d.set(inner.parentMatrix, perPixelX, 0, 0, perPixelY, x, y);
     } else mat2d.set(inner.parentMatrix, scaleX, 0, 0, scaleY, -left, -top);
+    inner.findMarks(effect.filters[0]?.marks, recordOf[command]);
     this.#host.copyContent(source, command, inner);
     return inner;
   }

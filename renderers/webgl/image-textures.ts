@@ -101,13 +101,14 @@ export class ImageTextures {
   }
 
   /** Uploads the pixels to the bound texture. If that fails, returns the reason. */
-  #copyPixels({ image, width, height }: TextureSource): string | undefined {
+  #copyPixels({ image, width, height, bytes }: TextureSource): string | undefined {
     const gl = this.#gl;
     if (Math.max(width, height) > this.maxTextureSize)
       return `it exceeds this GPU's size limit of ${this.maxTextureSize} px`;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     try {
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image as Drawable);
+      if (bytes) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+      else gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image as Drawable);
       return undefined;
     } catch {
       return 'it comes from another origin that sends no CORS headers';

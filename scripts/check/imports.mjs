@@ -20,7 +20,7 @@ const ALLOWED_IMPORTS = {
   createjs: [...CORE, 'plugins/*', 'platform'],
   cli: [...CORE, 'plugins/*', 'platform'],
   'core.ts': [...CORE, 'platform'],
-  'plugin.ts': CORE,
+  'plugin.ts': [...CORE, 'platform'],
   'index.ts': ['core.ts', 'plugins/*'],
   template: [],
   games: [],

@@ -17,10 +17,27 @@ import { EntityGroups, type FilterSource } from './entity-groups.js';
 import { InheritedEffects } from './inherited-effects.js';
 import { ViewGroups } from './view-groups.js';
 
+/** Follows the stack as it paints, and may replace a group before it ends. Lighting provides it. */
+export interface GroupObserver {
+  /** Increases when the result of `has` changes. */
+  readonly version: number;
+  /** Whether the entity must be opened and closed, or painted through `wrap`, even if it has no effect. */
+  has(entity: Entity): boolean;
+  wrap(painter: RunPainter): RunPainter;
+  open(context: PaintContext, entity: Entity): void;
+  finishGroup(context: PaintContext, entity: Entity): void;
+  close(context: PaintContext, entity: Entity): void;
+  finishView(list: DrawList, command: number, camera: Entity): void;
+}
+
 /** Begins and ends the draw-list groups, blend modes and fills that effect components need. */
 export class EntityEffectStack implements EffectStack {
   readonly open: RunPainter = { paint: (context, index) => this.#open(context, context.entities[index]) };
   readonly close: RunPainter = { paint: (context, index) => this.#close(context, context.entities[index]) };
+  observer: GroupObserver | undefined;
+  /** The camera whose view is open, and the command of that view's outermost group. */
+  #camera: Entity = 0;
+  #viewCommand = 0;
   readonly #world: InternalWorld;
   readonly #stores: Store[] = [];
   /** The stores of the effects that make an entity a group. */
@@ -36,7 +53,7 @@ export class EntityEffectStack implements EffectStack {
   }
 
   get version(): number {
-    let version = 0;
+    let version = this.observer?.version ?? 0;
     for (const store of this.#stores) version += store.version;
     return version;
   }
@@ -56,16 +73,20 @@ export class EntityEffectStack implements EffectStack {
     for (const { store } of drawing.painters) if (store.present[camera]) return false;
     const entry = this.#groups.get(camera, progress);
     if (entry.group.filters.length === 0 && !entry.group.shadow) return false;
+    this.#camera = camera;
+    this.#viewCommand = list.commandCount;
     this.#views.begin(list, entry, background);
     return true;
   }
 
   endView(list: DrawList): void {
+    this.observer?.finishView(list, this.#viewCommand, this.#camera);
     this.#views.end(list);
   }
 
   blending(painter: RunPainter): RunPainter {
-    return this.#inherited.wrap(painter);
+    const wrapper = this.#inherited.wrap(painter);
+    return this.observer?.wrap(wrapper) ?? wrapper;
   }
 
   isGroup(entity: Entity): boolean {
@@ -79,7 +100,7 @@ export class EntityEffectStack implements EffectStack {
   }
 
   isBlended(entity: Entity): boolean {
-    return this.#inherited.has(entity);
+    return this.#inherited.has(entity) || this.observer?.has(entity) === true;
   }
 
   isMask(entity: Entity): boolean {
@@ -89,6 +110,7 @@ export class EntityEffectStack implements EffectStack {
   #open(context: PaintContext, entity: Entity): void {
     const { list, groupTransforms, isGroup } = context;
     this.#inherited.open(list, entity);
+    this.observer?.open(context, entity);
     if (!isGroup[entity] || !this.#isShown(entity)) return;
     const byShape = this.#masksByShape(entity);
     if (byShape) context.shapeMasks++;
@@ -103,9 +125,11 @@ export class EntityEffectStack implements EffectStack {
 
   #close(context: PaintContext, entity: Entity): void {
     if (context.isGroup[entity] && this.#isShown(entity)) {
+      this.observer?.finishGroup(context, entity);
       endGroup(context.list);
       if (this.#masksByShape(entity)) context.shapeMasks--;
     }
+    this.observer?.close(context, entity);
     this.#inherited.close(context.list, entity);
   }
 

@@ -70,7 +70,7 @@ export async function createProps<Game extends BaseGame>(
       ],
       actor,
     ),
-    ...each(['hills', 'plain', 'lit', 'sunk', 'sheet', 'v'], () => assets.hero),
+    ...each(['hills', 'plain', 'lit', 'sunk', 'sheet', 'v', 'bumps'], () => assets.hero),
     ...each(['star', 'post', 'halo'], () => path().star(0, 0, 10).fill('gold')),
     ...each(['wound', 'open', 'jump', 'steer', 'move'], () => nothing),
     ...each(['x', 'y', 'left', 'top', 'WALLS', 'ENEMIES'], () => 1),

@@ -20,6 +20,11 @@ export function blocks(plan, size = 1, options = {}) {
   return paint(rows[0].length * size, rows.length * size, draw, options);
 }
 
+/** A square of one CSS colour. */
+export function solid(size, color) {
+  return paint(size, size, (pen) => Object.assign(pen, { fillStyle: color }).fillRect(0, 0, size, size));
+}
+
 export const art = {
   white: blocks('w', 20),
   quarters: blocks('rg by', 10),

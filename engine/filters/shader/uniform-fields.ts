@@ -11,7 +11,10 @@ const axesOf = ({ name, type, length }: DeclaredUniform): string[] =>
 
 function fieldOf({ type, length, rule }: DeclaredUniform, value: unknown): Field {
   if (length > 0 || type.startsWith('mat'))
-    return withRule(ref(value, { hash: (list) => Float64Array.from(numbersOf(type, toStoredUniform(type, list))) }), rule);
+    return withRule(
+      ref(value, { hash: (list) => Float64Array.from(numbersOf(type, toStoredUniform(type, list))) }),
+      rule,
+    );
   if (type === 'texture') return { ...refTo(Texture, rule.expects), initial: value };
   if (type === 'bool') return bool(value as boolean);
   return (type === 'color' ? color : type === 'int' ? i32 : f32)(value as number);

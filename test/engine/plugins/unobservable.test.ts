@@ -107,6 +107,11 @@ const ACTIONS = {
     world.spawn(Transform(), kinora.Sprite({ texture }));
   },
   offScreen: ({ world, pick }) => pick() && world.add(pick(), kinora.RenderToTexture()),
+  light({ world, pick }) {
+    const entity = pick() || world.spawn();
+    for (const part of [kinora.Lighting, kinora.Light, kinora.Occluder, kinora.Unlit]) world.add(entity, part());
+    kinora.tween(world, entity, kinora.Light).to({ radius: 50 }, 0.1);
+  },
   save: ({ world }) => kinora.writeSave(world, Best, { tick: world.tick }),
   tune: ({ world, log }) => log(`gain ${world.single(Tuning).gain}`),
   gust: ({ world }) => world.spawn(Gust()),

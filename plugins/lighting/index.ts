@@ -1,0 +1,1 @@
+export { Light, Lighting, NormalMap, Occluder, Unlit } from './lighting-plugin.js';
