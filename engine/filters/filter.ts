@@ -31,6 +31,8 @@ export interface FilterInput extends PixelPlace {
   readonly content: DrawList;
   /** For each of the first filter's `marks`, the index in `content` that it has become. */
   readonly marks?: readonly number[];
+  /** Draws a list as `content` was drawn, into a target of the image's kind. With no target it returns a new canvas. */
+  draw?(list: DrawList, target?: RenderTarget): RenderTarget | undefined;
   /** Raises a warning of the game, once for each message. */
   warn(message: string): void;
 }

@@ -136,6 +136,7 @@ export class GroupRasterizer {
         bounds,
         content: list,
         marks,
+        draw: (layer: DrawList, into?: RenderTarget) => this.#drawLayer(layer, into, owner),
         warn: host.warn,
       };
       if (!runFilters(owner, target, effect.filters, input)) {
@@ -153,6 +154,13 @@ export class GroupRasterizer {
     } finally {
       if (target) owner.release(target);
     }
+  }
+
+  #drawLayer(list: DrawList, into: RenderTarget | undefined, owner: RenderTargets): RenderTarget | undefined {
+    const { canvasTargets } = this.#host;
+    const target = into ?? canvasTargets.acquire(list.width, list.height);
+    if (target) this.#host.drawInto(into ? owner : canvasTargets, target, list);
+    return target;
   }
 
   #flattenContent(source: DrawList, command: number, effect: Effect, plan: RasterPlan, depth: number): FlatList {

@@ -1,12 +1,9 @@
 // Lights are added up in a small light map, by which the image is then multiplied. README.md gives the reasons.
 import type { DrawList } from '../../../engine/drawing/draw-list.js';
 import type { LightScene } from '../../../engine/drawing/light-scene.js';
-import type { FilterOperations, RenderTarget } from '../../../engine/drawing/render-targets.js';
+import type { RenderTarget } from '../../../engine/drawing/render-targets.js';
 import { Texture } from '../../../engine/drawing/texture.js';
 import type { Filter, FilterInput, PixelPlace } from '../../../engine/filters/filter.js';
-import { ImagePainter } from '../../canvas2d/image-painter.js';
-import { canReadPixels } from '../../canvas2d/read-pixels.js';
-import { createScratch } from '../../scratch-canvas.js';
 import { channelsOf, type ProgramOperations, programFilter } from '../filter-program.js';
 import { APPLY_LIGHT, ROTATE_NORMALS } from './apply-light.js';
 import { LightMapPainter } from './light-map.js';
@@ -14,19 +11,15 @@ import { MaterialLayers } from './material-layers.js';
 
 const NO_NUMBERS = new Float32Array(0);
 
-/** The reference operations cannot draw a list. */
-type Operations = ProgramOperations & Partial<Pick<FilterOperations, 'draw'>>;
-
 /** Creates the lighting filters of one world, which share its working memory. */
 export class LightingFilters {
   #lightMap: LightMapPainter | undefined;
-  #painter: ImagePainter | undefined;
   readonly #layers = new MaterialLayers();
   /** The targets that the running filter must release. */
   readonly #acquired: RenderTarget[] = [];
 
   create(scene: LightScene): Filter {
-    const passes = (operations: Operations, image: RenderTarget, place: PixelPlace): boolean => {
+    const passes = (operations: ProgramOperations, image: RenderTarget, place: PixelPlace): boolean => {
       try {
         return this.#light(operations, image, scene, place);
       } finally {
@@ -36,18 +29,18 @@ export class LightingFilters {
     return programFilter(passes, { marks: scene.marks });
   }
 
-  #light(operations: Operations, image: RenderTarget, scene: LightScene, place: PixelPlace): boolean {
+  #light(operations: ProgramOperations, image: RenderTarget, scene: LightScene, place: PixelPlace): boolean {
     const { texelSize, materials } = scene;
     // A custom renderer that runs the filter itself gives no content.
-    const { content, marks } = place as Partial<FilterInput>;
+    const input = place as FilterInput;
     let unlit: Texture | undefined;
     let normals: Texture | undefined;
-    if (content && marks?.length) {
+    if (input.marks?.length) {
       const layers = this.#layers;
-      layers.begin(content, marks, materials);
-      if (materials.includes('unlit')) unlit = this.#draw(operations, layers.unlit())?.texture;
+      layers.begin(input.content, input.marks, materials);
+      if (materials.includes('unlit')) unlit = this.#draw(operations, input, layers.unlit())?.texture;
       if (scene.lights.length > 0 && materials.some((material) => material instanceof Texture))
-        normals = this.#drawNormals(operations);
+        normals = this.#drawNormals(operations, input);
     }
 
     // The last pixel lies between the last two texels.
@@ -62,30 +55,22 @@ export class LightingFilters {
     return operations.run(APPLY_LIGHT, image, inputs, numbers);
   }
 
-  #drawNormals(operations: Operations): Texture | undefined {
-    const normals = this.#draw(operations, this.#layers.normals());
-    const turns = normals && this.#layers.hasRotations && this.#draw(operations, this.#layers.orientations());
+  #drawNormals(operations: ProgramOperations, input: FilterInput): Texture | undefined {
+    const normals = this.#draw(operations, input, this.#layers.normals());
+    const turns = normals && this.#layers.hasRotations && this.#draw(operations, input, this.#layers.orientations());
     if (turns) operations.run(ROTATE_NORMALS, normals, [normals.texture, turns.texture], NO_NUMBERS);
     return normals?.texture;
   }
 
-  #draw(operations: Operations, list: DrawList | undefined): RenderTarget | undefined {
+  #draw(operations: ProgramOperations, input: FilterInput, list: DrawList | undefined): RenderTarget | undefined {
     if (!list) return undefined;
-    const { width, height } = list;
-    if (operations.draw) {
-      const target = this.#acquire(operations, width, height);
-      if (target) operations.draw(target, list);
-      return target;
-    }
-    const context = createScratch(width, height);
-    if (!context) return undefined;
-    this.#painter ??= new ImagePainter(canReadPixels());
-    this.#painter.clear(context, list);
-    this.#painter.paint(context, list, 0, list.count);
-    return { texture: new Texture('a group', { image: context.canvas, context, width, height }), width, height };
+    // The reference operations cannot draw, but they can read a canvas.
+    if (!('draw' in operations)) return input.draw?.(list);
+    const target = this.#acquire(operations, list.width, list.height);
+    return target && input.draw?.(list, target);
   }
 
-  #acquire(operations: Operations, width: number, height: number): RenderTarget | undefined {
+  #acquire(operations: ProgramOperations, width: number, height: number): RenderTarget | undefined {
     const target = operations.acquire(width, height, false);
     if (target) this.#acquired.push(target);
     return target;

@@ -1,10 +1,15 @@
-import { Texture, type TextureSource } from '../../../engine/drawing/texture.js';
+import { type Drawable, Texture, type TextureSource } from '../../../engine/drawing/texture.js';
 import { createScratch } from '../../scratch-canvas.js';
 
 interface Cutout {
   readonly source: TextureSource & { readonly context: CanvasRenderingContext2D };
   /** The textures that show parts of the cut-out, by the texture that each replaces. */
   readonly frames: WeakMap<Texture, Texture>;
+}
+
+/** A render target or a video is not. Reading the `image` of a render target would copy it. */
+function isCheapToRead(source: TextureSource): source is TextureSource & { readonly image: Drawable } {
+  return !source.unreadable && !source.block && !('resident' in source) && source.image !== null;
 }
 
 /** The matrix from a texture's untrimmed, unrotated pixels to those of its stored region. */
@@ -38,8 +43,7 @@ export class NormalTextures {
     const { source, region } = texture;
     const isSheet = !normals.turned && normals.region.width === source.width && normals.region.height === source.height;
     if (!isSheet && (normals.width !== texture.width || normals.height !== texture.height)) return undefined;
-    // A render target has no image that could be read cheaply.
-    if (source.block || 'resident' in source || !source.image || !normals.source.image) return undefined;
+    if (!isCheapToRead(source) || !isCheapToRead(normals.source)) return undefined;
     const area = isSheet ? { x: 0, y: 0, width: source.width, height: source.height } : region;
     const cutouts = this.#cutouts.get(normals) ?? new WeakMap<object, Cutout>();
     this.#cutouts.set(normals, cutouts);

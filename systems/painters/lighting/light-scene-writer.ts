@@ -115,6 +115,7 @@ export class LightSceneWriter implements LightWriter {
   select(entity: Entity, evenIfHidden = false): boolean {
     const { transforms, groupTransforms, isGroup, pass } = this.#current();
     const { parent } = this.#world.entities.hierarchy;
+    const { renderTextures } = this.#world.drawing;
     const matrix = this.#matrix;
     let link = entity;
     this.#alpha = 1;
@@ -127,6 +128,9 @@ export class LightSceneWriter implements LightWriter {
     this.#transformBy(transforms, link);
     for (; link !== this.#root && link !== 0; link = parent[link])
       if (isGroup[link]) this.#transformBy(groupTransforms, link);
+    // What is drawn only into a render texture has no transform in this pass.
+    for (let at = entity; renderTextures && at !== link; at = parent[at])
+      if (renderTextures.isOffScreen(at)) this.#alpha = 0;
     mat2d.multiply(matrix, this.#base, matrix);
     if (link === this.#root && this.#alpha > 0) return true;
     matrix.fill(Number.NaN);

@@ -15,7 +15,7 @@ export default {
     world.setParent(world.spawn(Transform({ x: 20.5, y: 50 }), Occluder({ width: 20, height: 20 })), room);
   },
   probes: [
-    [0, 8, 58, 36, [255, 255, 255]],
+    [0, 8, 58, 34, [255, 255, 255]],
     // The wall's face fades from x = 60 to x = 70, and nothing passes between its tiles.
     [62, 20, [191, 191, 191]],
     [66, 20, [89, 89, 89]],
