@@ -10,7 +10,8 @@ import { canReadPixels, readPixels } from '../canvas2d/read-pixels.js';
 import { Flattener } from '../flattening/flattener.js';
 import type { RenderServices } from '../render-services.js';
 import { createScratch } from '../scratch-canvas.js';
-import { makeCheckpoint, PictureDrawer } from './picture-drawer.js';
+import { makeCheckpoint } from './make-checkpoint.js';
+import { PictureDrawer } from './picture-drawer.js';
 
 /** A step cannot wait, so the kernel is compiled synchronously. A browser that refuses that draws with `drawImage`. */
 function createPainter(): ListPainter {

@@ -1,33 +1,19 @@
 import { DrawList } from '../../engine/drawing/draw-list.js';
-import type { Surface } from '../../engine/drawing/quad-list.js';
 import type { RenderTargets } from '../../engine/drawing/render-targets.js';
 import { CHECKPOINT_BYTES, type Picture } from '../../engine/drawing/render-textures/picture.js';
 import { type Backing, RenderSource } from '../../engine/drawing/render-textures/render-source.js';
-import { type Drawable, Texture } from '../../engine/drawing/texture.js';
-import { TRANSPARENT, WHITE } from '../../engine/maths/stored-color.js';
+import type { Texture } from '../../engine/drawing/texture.js';
 import type { Flattener } from '../flattening/flattener.js';
-import { createScratch } from '../scratch-canvas.js';
 import { runFilters } from '../targets/run-filters.js';
+import { createCopyList } from './create-copy-list.js';
+import { makeCheckpoint } from './make-checkpoint.js';
 
 /** A long history could fill the raster cache, so its rasters are marked as idle after this many lists with commands. */
 const LISTS_PER_CACHE_FRAME = 16;
 
-/** Returns a list that copies a texture of the surface's size. */
-function createCopyList(surface: Surface, texture: Texture): DrawList {
-  const list = new DrawList({ ...surface, background: TRANSPARENT });
-  list.reserve(1);
-  list.floats.set([surface.width, 0, 0, surface.height, 0, 0]);
-  list.commit(list.indexOf(texture), WHITE, 255);
-  return list;
-}
-
 /** Whether a texture's image has gone since it was listed, or was never there, as for a video in Node. */
 const lacksPixels = ({ source }: Texture): boolean =>
   !(source instanceof RenderSource) && (source.unloaded === true || source.image === null);
-
-/** What a texture's pixels show. Those of a lost context show nothing. */
-const drawnPictureOf = ({ backing }: RenderSource): Picture | undefined =>
-  backing?.owner.isLost ? undefined : backing?.picture;
 
 /** Brings the pixels of render textures up to date, in a flattener's current render targets. It is used once. */
 export class PictureDrawer {
@@ -58,7 +44,7 @@ export class PictureDrawer {
   }
 
   #gather(latest: Picture, pending: Set<Picture>): void {
-    const drawn = drawnPictureOf(latest.source);
+    const drawn = latest.source.drawn;
     let picture: Picture | undefined = latest;
     for (; picture && picture !== drawn && !pending.has(picture); picture = picture.previous) {
       pending.add(picture);
@@ -88,7 +74,7 @@ export class PictureDrawer {
       if (!source.backing) this.#replace(source, new DrawList(source.surface), targets);
       return false;
     }
-    const drawn = drawnPictureOf(source);
+    const drawn = source.drawn;
     const missing: Picture[] = [];
     for (let picture: Picture | undefined = latest; picture && picture !== drawn; picture = picture.previous)
       missing.push(picture);
@@ -162,20 +148,6 @@ export class PictureDrawer {
     }
     warn(`a render texture cannot be drawn, because this browser cannot create a 2D canvas of ${width}x${height} px`);
   }
-}
-
-/** Copies a picture's pixels to a canvas in main memory, if its texture shows them. The copy replaces its history. */
-export function makeCheckpoint(picture: Picture): void {
-  const { surface, backing } = picture.source;
-  const { width, height } = surface;
-  const image: Drawable | null | undefined = backing?.target.texture.source.image;
-  // The context may have been lost during the read.
-  const context = image && drawnPictureOf(picture.source) === picture ? createScratch(width, height) : null;
-  if (!image || !context) return;
-  context.drawImage(image, 0, 0);
-  // It is marked as released, so that no renderer keeps a copy of it.
-  const source = { image: context.canvas, width, height, context, released: true };
-  picture.makeCheckpoint(createCopyList(surface, new Texture('a checkpoint of a render texture', source)));
 }
 
 /** Draws the render textures that a list shows. */

@@ -124,3 +124,26 @@ test('a canvas is drawn into a texture as it was at the time of the call', async
   });
   expect(found).toEqual([RED, GREEN]);
 });
+
+test.each([{ canvasPath: 'compositor' }, { renderer: 'webgl' }])(
+  'a shader sees a texture change: %o',
+  async (options) => {
+    const page = await site.open();
+    const found = await page.evaluate(async (given) => {
+      await start(given);
+      // Its framebuffer is larger than this, which must not show.
+      const texture = K.createRenderTexture(world, { width: 20, height: 20, background: 'red' });
+      const filter = K.shaderFilter({
+        uniforms: { paint: texture },
+        glsl: 'vec4 shade(vec2 uv) { return paint(uv); }',
+      });
+      world.spawn(K.Transform({ x: 10, y: 10 }), K.Sprite({ texture: art.red }), K.Filters({ list: [filter] }));
+      game.render();
+      const before = pixelAt(15, 15);
+      K.drawToTexture(world, texture, art.green, { x: 20, y: 20 });
+      game.render();
+      return [before, pixelAt(15, 15), pixelAt(8, 15), warnings];
+    }, options);
+    expect(found).toEqual([RED, GREEN, RED, []]);
+  },
+);

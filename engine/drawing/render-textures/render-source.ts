@@ -61,6 +61,11 @@ export class RenderSource implements TextureSource {
     return (this.#pixels as { resident?: object } | undefined)?.resident;
   }
 
+  /** What the pixels show. Those of a lost context show nothing. */
+  get drawn(): Picture | undefined {
+    return this.backing?.owner.isLost ? undefined : this.backing?.picture;
+  }
+
   /** This marks the image as live, so that a path which is painted with it lists it. */
   refresh(): void {}
 

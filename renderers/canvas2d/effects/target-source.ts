@@ -40,15 +40,22 @@ export class TargetSource implements TextureSource {
 
   /** Returns unpremultiplied pixels, in an `ImageData` that `context` creates, or undefined if memory has run out. */
   read(context: CanvasRenderingContext2D): ImageData | undefined {
+    const bytes = this.readBytes();
+    if (!bytes) return undefined;
+    const pixels = context.createImageData(this.width, this.height);
+    pixels.data.set(bytes);
+    return pixels;
+  }
+
+  /** Like `read`, but returns a view of the kernel's working memory, which the next drawing overwrites. */
+  readBytes(): Uint8Array | undefined {
     const { kernel, heap, freeAddress } = this.#compositor;
     const bytes = 4 * this.width * this.height;
     if (!heap.reserve(freeAddress + bytes + 16)) return undefined;
     const memory = new Uint8Array(kernel.memory.buffer);
     memory.copyWithin(freeAddress, this.address, this.address + bytes);
     kernel.premultiply(freeAddress, bytes / 4, true);
-    const pixels = context.createImageData(this.width, this.height);
-    pixels.data.set(memory.subarray(freeAddress, freeAddress + bytes));
-    return pixels;
+    return memory.subarray(freeAddress, freeAddress + bytes);
   }
 
   write({ data }: ImageData): void {

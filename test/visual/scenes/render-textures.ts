@@ -45,7 +45,12 @@ export default {
     show(world, photo, 50, 50);
     drawToTexture(world, photo, monitor, { x: 10, y: 10 });
 
+    // A displacement map that is neutral at first, and then moves a white square 10 px to the right.
+    const map = create({ background: 0x808080 });
+    show(world, white, 65, 75, K.Displacement({ texture: map, x: 20, y: 0 }));
+
     later = () => {
+      K.clearTexture(world, map, 0xc08080);
       world.set(watched, Transform, { scaleX: 1 });
       world.add(dot, square('yellow'));
       drawToTexture(world, fog, white, { x: 15, y: 15, scale: 0.5, blend: 'erase' });
@@ -74,6 +79,7 @@ export default {
     [35, 60, 45, 70, RED],
     [50, 50, 60, 60, GREEN],
     [60, 60, 70, 70, BLUE],
-    [0, 75, 100, 100, BLACK],
+    [0, 75, 74, 100, BLACK],
+    [76, 76, 94, 94, WHITE],
   ],
 };
