@@ -55,16 +55,21 @@ export class ListedMesh extends Texture implements Triangles {
 
   update(geometry: MeshGeometry, texture: Texture | null): void {
     const shown = texture ?? this.renderers.blank;
-    const { source } = shown;
     const hasMoved = this.#copyPositions(geometry);
     const hasNewLook = this.#copyUvsAndColors(geometry, shown);
     const hasNewIndices = this.#copyIndices(geometry);
-    const hasNewImage = texture !== this.texture || source.revision !== this.#sourceRevision;
     if (hasNewLook || hasNewIndices) this.layoutRevision++;
-    if (hasMoved || hasNewLook || hasNewIndices || hasNewImage) this.revision++;
+    if (hasMoved || hasNewLook || hasNewIndices) this.revision++;
     if (hasMoved || hasNewLook || hasNewIndices) this.#measure();
+    this.setTexture(texture);
+  }
+
+  /** Takes note of a change to the texture's image, or replaces the texture with one of the same layout. */
+  setTexture(texture: Texture | null): void {
+    const { source, key } = texture ?? this.renderers.blank;
+    if (texture !== this.texture || source.revision !== this.#sourceRevision) this.revision++;
     // Errors about the image name it by this key.
-    (this as { key: string }).key = shown.key;
+    (this as { key: string }).key = key;
     this.texture = texture;
     this.source = source;
     this.#sourceRevision = source.revision;

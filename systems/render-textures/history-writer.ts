@@ -13,14 +13,19 @@ const PICTURE_BYTES = 8192;
 /** An estimate for the path, text or group that a command keeps alive. */
 const COMMAND_BYTES = 1024;
 const TEXTURE_ENTRY_BYTES = 32;
+/** A copy of a mesh has three vertices for each triangle at most, and a share of the mesh's own overhead. */
+const TRIANGLE_BYTES = 128;
 /** A picture is closed at this size, so that it can be baked within a step. */
 const MAX_OPEN_BYTES = 1 << 17;
 /** A step bakes about this much, to spread the work. */
 const BAKED_SLICE_BYTES = CHECKPOINT_BYTES / 8;
 
-const bytesOf = ({ count, commandCount, textureCount }: DrawList): number =>
+const bytesOf = ({ count, commandCount, textureCount, triangles }: DrawList): number =>
   // A list's buffer grows by doubling.
-  2 * count * QUAD_WORDS * 4 + commandCount * COMMAND_BYTES + textureCount * TEXTURE_ENTRY_BYTES;
+  2 * count * QUAD_WORDS * 4 +
+  commandCount * COMMAND_BYTES +
+  textureCount * TEXTURE_ENTRY_BYTES +
+  triangles * TRIANGLE_BYTES;
 
 /** Appends to the histories of render textures, and keeps each history within `MAX_HISTORY_BYTES`. */
 export class HistoryWriter {
@@ -40,7 +45,7 @@ export class HistoryWriter {
     const picture = latest.isOpen ? latest : this.#follow(latest);
     picture.list ??= new DrawList({ ...source.surface, background: TRANSPARENT });
     const { list } = picture;
-    const { count, commandCount, textureCount } = list;
+    const { count, commandCount, textureCount, triangles } = list;
     const [clipCount, bytesBefore] = [list.clips.count, bytesOf(list)];
     picture.isOpen = false;
     try {
@@ -48,7 +53,7 @@ export class HistoryWriter {
       paint(list);
       picture.setInputs(this.#resolver.resolveKept(source, list, count, textureCount));
     } catch (error) {
-      Object.assign(list, { count, commandCount, textureCount });
+      Object.assign(list, { count, commandCount, textureCount, triangles });
       list.clips.count = clipCount;
       throw error;
     } finally {

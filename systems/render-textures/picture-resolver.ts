@@ -93,15 +93,17 @@ export class PictureResolver {
     let shown: Set<RenderSource> | undefined;
     let inputs: Set<Picture> | undefined;
     for (let index = firstTexture; index < list.textureCount; index++) {
-      const { source } = textures[index];
+      const { source, mesh } = textures[index];
       if (source instanceof RenderSource) {
         shown ??= findShownSources(list, firstRecord);
         inputs ??= new Set();
         if (shown.has(source)) inputs.add(this.#pictureOf(source, textures[index].key, progress, isKept));
         else if (host) textures[index] = host.blank;
-      } else if (isKept && source.refresh && host) textures[index] = host.freeze(textures[index]);
-      else continue;
-      revisions[index] = textures[index].source.revision ?? 0;
+        mesh?.setTexture(mesh.texture);
+      } else if (!(isKept && source.refresh && host)) continue;
+      else if (mesh?.texture) mesh.setTexture(host.freeze(mesh.texture));
+      else textures[index] = host.freeze(textures[index]);
+      revisions[index] = (mesh ?? textures[index].source).revision ?? 0;
     }
     return inputs ? [...inputs] : NO_PICTURES;
   }
@@ -129,9 +131,10 @@ export class PictureResolver {
 
   #build(source: RenderSource, renderers: readonly Entity[], progress: number, isKept: boolean): Picture {
     const { world } = this.#registry;
-    const { surface } = source;
+    // Lists with one surface share their copies of meshes, so a kept list needs a surface of its own.
+    const surface = isKept ? { ...source.surface } : source.surface;
     if (!this.#buffers.has(source))
-      this.#buffers.set(source, { picture: undefined, spare: new DrawList(surface, true) });
+      this.#buffers.set(source, { picture: undefined, spare: new DrawList(source.surface, true) });
     const buffers = this.#buffers.get(source) as LiveBuffers;
     const list = isKept ? new DrawList(surface) : buffers.spare;
     list.begin(surface);

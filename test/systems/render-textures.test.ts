@@ -130,6 +130,23 @@ test('a texture that is drawn into another appears as it was then, even after it
   expect(brush.source.backing).toBeUndefined();
 });
 
+test('a mesh is kept as it was, also through a texture that it renders to, and a cached mesh sees its texture change', async () => {
+  const { world, texture, look } = await open();
+  const [live, paint] = [0, 1].map(() => createRenderTexture(world, { ...SIZE, width: 20 }));
+  const geometry = K.gridGeometry({ width: 10, height: 10, anchorX: 0, anchorY: 0 });
+  const mesh = world.spawn(K.Mesh({ geometry, texture: paint }), RenderToTexture({ texture: live }));
+  const { positions } = world.get(mesh, K.Mesh).geometry;
+  world.spawn(Transform({ x: 30 }), K.Mesh({ geometry, texture: paint }), K.Cache());
+  for (const color of ['red', 'lime']) {
+    clearTexture(world, paint, color);
+    drawToTexture(world, texture, live, { x: 10, y: 20 });
+    positions.set(positions.map((value) => value + 10));
+  }
+  expect(await look([5, 5], [15, 15], [15, 5], [35, 5])).toEqual([RED, GREEN, BLACK, GREEN]);
+  clearTexture(world, paint, 'blue');
+  expect(await look([15, 15], [35, 5])).toEqual([GREEN, BLUE]);
+});
+
 test('an entity is drawn at its world position with its alpha, and a camera fills the texture', async () => {
   const { world, texture, white, look } = await open();
   const parent = world.spawn(Transform({ x: 1000, y: 20 }));

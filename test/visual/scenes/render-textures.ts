@@ -49,6 +49,17 @@ export default {
     const map = create({ background: 0x808080 });
     show(world, white, 65, 75, K.Displacement({ texture: map, x: 20, y: 0 }));
 
+    // A mesh that shows the monitor, and two kept copies of a mesh whose vertices move in between.
+    const grid = (side) => K.gridGeometry({ width: side, height: side, anchorX: 0, anchorY: 0 });
+    world.spawn(Transform({ x: 75, y: 25 }), K.Mesh({ geometry: grid(20), texture: monitor }), K.ScreenFixed());
+    const prints = create();
+    const stamp = world.spawn(Transform({ visible: false }), K.Mesh({ geometry: grid(10), tint: 'red' }));
+    show(world, prints, 75, 50);
+    drawToTexture(world, prints, stamp);
+    const { positions } = world.get(stamp, K.Mesh).geometry;
+    positions.set(positions.map((value) => value + 10));
+    drawToTexture(world, prints, stamp);
+
     later = () => {
       K.clearTexture(world, map, 0xc08080);
       world.set(watched, Transform, { scaleX: 1 });
@@ -79,6 +90,11 @@ export default {
     [35, 60, 45, 70, RED],
     [50, 50, 60, 60, GREEN],
     [60, 60, 70, 70, BLUE],
+    [76, 26, 84, 34, RED],
+    [86, 36, 94, 44, YELLOW],
+    [75, 50, 85, 60, RED],
+    [85, 50, 95, 60, BLACK],
+    [85, 60, 95, 70, RED],
     [0, 75, 74, 100, BLACK],
     [76, 76, 94, 94, WHITE],
   ],
