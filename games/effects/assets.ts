@@ -6,6 +6,8 @@ export const library = defineScene({
     balloon: { src: 'assets/balloon.webp', density: 2 },
     lantern: { src: 'assets/lantern.png', density: 2 },
     cloud: { src: 'assets/cloud.png', density: 2 },
+    flag: { src: 'assets/flag.webp', density: 2 },
+    carp: { src: 'assets/carp.webp', density: 2 },
     ripples: 'assets/ripples.png',
     teal: 'assets/teal.png',
     sepia: 'assets/sepia.png',

@@ -11,6 +11,7 @@ export interface Demo<List extends Controls = Controls> {
   readonly summary: string;
   /** Two names are special: `target` chooses a part of the scenery, and `animate` turns the method `animate` on. */
   readonly controls: List;
+  readonly hidesBalloon?: boolean;
   /** Adds the effect to new scenery. It runs again whenever a control changes. */
   show(world: World, scenery: Scenery & { target: Entity }, values: Values<List>): void;
   animate?(world: World, scenery: Scenery & { target: Entity }, values: Values<List>): void;

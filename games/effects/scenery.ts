@@ -25,20 +25,20 @@ export function spawnScenery(world: World) {
       Sway({ x: [660, 150, 500][index], y: [190, 150, 285][index], reachX: 50, speed: 0.08, phase: 2 * index }),
     );
   }
-  for (let index = 0; index < 26; index++) {
+  const lanterns = Array.from({ length: 26 }, (_, index) => {
     const size = 0.3 + index / 36;
-    add(
+    return add(
       Transform({ scaleX: size, scaleY: size }),
       Sprite({ texture: assets.lantern }),
       Sway({ x: 40 + 720 * scatter(index), reachX: 16 * size, tilt: 0.12, phase: index }),
       Rise({ y: 400 + 130 * size, height: 480, speed: 0.035 * size, phase: scatter(index * index, 0.414214) }),
     );
-  }
+  });
   const balloon = add(
     Transform(),
     Sprite({ texture: assets.balloon }),
     Sway({ x: 390, y: 240, reachX: 40, reachY: 12, tilt: 0.04, speed: 0.4 }),
   );
   const camera = world.spawn(Transform({ x: 400, y: 300 }), Camera());
-  return { assets, valley, balloon, camera };
+  return { assets, valley, lanterns, balloon, camera };
 }

@@ -7,10 +7,11 @@ export const mipmaps = defineDemo({
   title: 'Mipmaps',
   summary: 'A reduced image is drawn from a filtered copy, so it does not shimmer. Pixel art is never filtered.',
   controls: { scale: slider(0.25, 0.04, 0.45), animate: toggle(true) },
+  hidesBalloon: true,
   show(world, { assets }, values) {
     // Mipmaps need no setting. The second texture is the same file, loaded with `pixelArt: true`.
     for (const [index, texture] of [assets.chart, assets.unfilteredChart].entries()) {
-      const x = 180 + 440 * index;
+      const x = 210 + 380 * index;
       world.spawn(Transform({ x, y: 300, scaleX: values.scale, scaleY: values.scale }), Sprite({ texture }), Chart());
       const text = index === 0 ? 'Mipmaps' : 'Unfiltered';
       world.spawn(

@@ -6,12 +6,15 @@ const DECLARATION = /^(?:const|function) (\w+)[\s\S]*?(?=\n\n)/gm;
 
 const literalOf = (value: Setting): string => (typeof value === 'string' ? `'${value}'` : String(value));
 
+const asSystem = (body: string): string =>
+  `\n// In every step:\nfunction update(world, seconds) {\n${body.replace(/^ {2}/gm, '')}\n}`;
+
 /** Returns the bodies of a demo's methods, after the declarations of its file that they use. */
 function cutOut(source: string, title: string, isAnimated: boolean): string {
   const start = source.indexOf(`\n  title: '${title}',`);
   const bodies = [...source.slice(start, source.indexOf('\n});', start)).matchAll(METHOD)]
     .filter(([, name]) => name !== 'animate' || isAnimated)
-    .map(([, name, body]) => (name === 'update' ? '\n// In every step:\n' : '') + body.replace(/^ {4}/gm, ''))
+    .map(([, name, body]) => (name === 'update' ? asSystem(body) : body.replace(/^ {4}/gm, '')))
     .join('\n');
   const declarations = [...source.slice(source.lastIndexOf('\nimport ', start), start).matchAll(DECLARATION)]
     .filter(([, name]) => new RegExp(`\\b${name}\\b`).test(bodies))

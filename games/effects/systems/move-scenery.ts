@@ -25,7 +25,7 @@ function rise(world: World, seconds: number): void {
 
 export function moveScenery(world: World, dt: number): void {
   const showing = world.single(Showing);
-  if (!world.reducedMotion) showing.seconds += dt;
+  showing.seconds += dt;
   sway(world, showing.seconds);
   rise(world, showing.seconds);
 }

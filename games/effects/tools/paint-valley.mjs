@@ -128,7 +128,7 @@ paint('valley.webp', [WIDTH, HEIGHT], (pen) => {
   water(pen);
   const ink = '#090a24';
   fill(pen, ink, () => pen.ellipse(0, 615, 230, 75, 0, 0, TURN));
-  fill(pen, ink, () => pen.ellipse(810, 630, 170, 66, 0, 0, TURN));
+  fill(pen, ink, () => pen.ellipse(810, 620, 170, 66, 0, 0, TURN));
   for (const [x, y, height] of [
     [18, 565, 235],
     [66, 570, 165],
