@@ -62,7 +62,7 @@ const againstItself = (effect, baseline, title) => ({
   })),
 });
 
-export const EFFECT_RACES = {
+const RACES = {
   'effects-none': againstPeers('none', 'under no effect', ALL_PEERS),
   'effects-saturation': againstPeers('saturation', 'under a saturation filter', WEBGL_PEERS),
   'effects-blur': againstPeers('blur', 'under a blur of 4 px', WEBGL_PEERS),
@@ -74,4 +74,50 @@ export const EFFECT_RACES = {
   ]),
   'effects-fill': againstItself('fill', 'tint', 'with a solid fill on each, against a tint'),
   'effects-clip': againstItself('clip', 'none', 'with and without a rectangular clip'),
+  'effects-lights': {
+    title: 'moving lights over a scrolling map at 1280x720',
+    count: 16,
+    workload: { width: 1280, height: 720 },
+    // A frame of Phaser's lights is very long on software GL.
+    pace: {
+      warmUp: { frames: 300, milliseconds: 800, minFrames: 3 },
+      turn: { frames: 100, milliseconds: 300, minFrames: 2 },
+      turns: 4,
+    },
+    quick: { pace: QUICK.pace },
+    margin,
+    contestants: [
+      ...onBoth('Kinora %', 'kinora-lights'),
+      { name: 'Kinora Canvas2D, per pixel', engine: 'kinora-lights', variant: 'per pixel', kind: 'canvas2d' },
+      { name: 'Kinora Canvas2D, unlit', engine: 'kinora-lights', variant: 'unlit', kind: 'canvas2d' },
+      { name: 'Phaser WebGL', engine: 'phaser-lights', variant: 'webgl', kind: 'webgl' },
+      { name: 'Phaser TilemapGPULayer', engine: 'phaser-lights', variant: 'layer', kind: 'webgl' },
+    ],
+    targets: [
+      { title: 'Canvas2D pixels, against Phaser', ours: 'Kinora Canvas2D', peers: isPeer, time: 'done', ratio: 3 },
+      {
+        title: 'Canvas2D pixels, against the unlit map',
+        ours: 'Kinora Canvas2D',
+        peers: named('Kinora Canvas2D, unlit'),
+        time: 'done',
+        times: 2,
+      },
+    ],
+  },
+  'effects-mesh': {
+    title: 'textured triangles in a waving mesh',
+    count: 10_000,
+    pace: PACE,
+    quick: QUICK,
+    margin,
+    contestants: [...onBoth('Kinora %', 'kinora-mesh'), onBoth('PixiJS %', 'pixi-mesh')[1]],
+    targets: [{ title: 'Canvas2D pixels', ours: 'Kinora Canvas2D', peers: isPeer, time: 'done', ratio: 2 }],
+  },
 };
+
+/** Kinora times its two Canvas2D paths again after 33 frames, so its warm-up must be longer than that. */
+const settle = (one) => (!isPeer(one) && one.kind === 'canvas2d' ? { ...one, settling: 1200 } : one);
+
+export const EFFECT_RACES = Object.fromEntries(
+  Object.entries(RACES).map(([part, race]) => [part, { ...race, contestants: race.contestants.map(settle) }]),
+);
