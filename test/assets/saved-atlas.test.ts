@@ -55,7 +55,8 @@ test('a baked atlas that is saved and loaded again draws the same pixels', async
     const frames = ['red', '#0f08'].map((color) => builder.addFrame(K.path().star(5, 0, 20).fill(color)));
     builder.addAnimation('flash', { frames, rate: 60 });
     window.film = async (open, assets) => {
-      await start({ assets });
+      // Left to itself, a game chooses its path by timing, and the two paths round differently.
+      await start({ assets, canvasPath: 'compositor' });
       world.spawn(K.Transform({ x: 50, y: 50 }), K.Animation({ atlas: await open(), name: 'flash' }));
       return frames.map(() => [game.step(), game.render(), game.canvas.toDataURL()][2]);
     };
