@@ -14,3 +14,12 @@ test.each([
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
   expect(Object.keys(MARKERS).filter((part) => outputFiles[0].text.includes(MARKERS[part]))).toEqual(wanted);
 });
+
+test.each([
+  ['createGame, Shape, Camera, Filters', false],
+  ['createGame, createRenderTexture', true],
+])('whether a game that imports %s bundles render textures is %s', async (names, wanted) => {
+  const stdin = { contents: `export { ${names} } from './index.ts';`, resolveDir: fromRoot() };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  expect(/kinora\.RenderT|RenderSource|PictureDrawer/.test(outputFiles[0].text)).toBe(wanted);
+});

@@ -1,4 +1,5 @@
 // Render textures in Node: their pictures in screenshots, their memory, and their errors.
+import fc from 'fast-check';
 import { decode } from 'fast-png';
 import * as K from 'kinora';
 import { openHeadlessGame } from 'kinora/testing';
@@ -6,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { MAX_HISTORY_BYTES } from '../../engine/drawing/render-textures/picture.js';
 import { pngDataUrl } from '../support/files.js';
 import { start, startDrawn } from '../support/headless.js';
+import { runs } from '../support/properties.js';
 
 const { Camera, RenderToTexture, Sprite, Transform, clearTexture, createRenderTexture, drawToTexture, fadeTexture } = K;
 const SIZE = { width: 40, height: 40 };
@@ -160,6 +162,48 @@ test('an entity is drawn at its world position with its alpha, and a camera fill
     world.spawn(Transform({ x: 1005, y: 20, visible: false }), Camera({ zoom: 2, background: 'blue' })),
   );
   expect(await look([10, 10], [9, 10])).toEqual([[102, 102, 255], BLUE]);
+});
+
+test("a camera's lighting is kept as it was at each call", async () => {
+  const { world, texture, white, look } = await open();
+  const live = createRenderTexture(world, { width: 10, height: 10 });
+  const place = Transform({ x: 500, y: 500 });
+  world.spawn(place, Sprite({ texture: white }));
+  const camera = world.spawn(place, Camera(), K.Lighting({ ambient: 'red' }), RenderToTexture({ texture: live }));
+  drawToTexture(world, texture, live, { x: 5, y: 5 });
+  world.set(camera, K.Lighting, { ambient: 'lime' });
+  drawToTexture(world, texture, live, { x: 15, y: 5 });
+  world.set(camera, K.Lighting, { ambient: 'blue' });
+  world.set(show(world, live), Transform, { x: 20 });
+  expect(await look([5, 5], [15, 5], [25, 5])).toEqual([RED, GREEN, BLUE]);
+});
+
+test('whatever numbers the columns hold, drawing into one texture leaves another as it was', async () => {
+  const { world, texture, white, look } = await open();
+  const [live, kept] = [0, 1].map(() => createRenderTexture(world, { width: 20, height: 20 }));
+  const subject = world.spawn(Transform(), Sprite({ texture: white }), K.Blur());
+  const camera = world.spawn(Camera({ background: 'red' }), RenderToTexture({ texture: live }));
+  world.spawn(Camera({ viewWidth: 0 }));
+  for (const shown of [live, kept]) show(world, shown);
+  clearTexture(world, texture, 'blue');
+  const fields = [
+    ...['x', 'y', 'rotation', 'scaleX', 'alpha'].flatMap((name) =>
+      [subject, camera].map((entity) => [entity, Transform, name]),
+    ),
+    ...['zoom', 'viewX', 'viewHeight', 'fade'].map((name) => [camera, Camera, name]),
+  ];
+  const aNumber = fc.oneof(fc.constantFrom(Number.NaN, Infinity, -Infinity, 1e30, -1, 0, 0.5, 9), fc.float());
+  const snapshot = world.snapshot();
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(fc.constantFrom(...fields), aNumber), { maxLength: 3 }),
+    async (writes) => {
+      world.restore(snapshot);
+      for (const [[entity, component, name], value] of writes) world.columns(component)[name][entity] = value;
+      for (const drawn of [camera, subject]) drawToTexture(world, kept, drawn);
+      expect(await look([20, 0], [0, 20], [39, 39])).toEqual([BLUE, BLUE, BLUE]);
+    },
+  );
+  await fc.assert(property, runs(60));
 });
 
 test("a camera's view and bounds have the size of its texture, and it leaves the screen's cameras alone", async () => {
