@@ -1,7 +1,7 @@
 import { beginView, endView } from '../../engine/drawing/draw-commands.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
-import { filterPaddingOf } from '../../engine/filters/filter.js';
+import { type Filter, fastFilter, filterPaddingOf } from '../../engine/filters/filter.js';
 import { opacityOf, TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { type EntityGroup, withFilters } from './entity-groups.js';
 
@@ -25,6 +25,13 @@ function coversEarlierRecords({ clips, count }: DrawList): boolean {
       return true;
   }
   return false;
+}
+
+/** Filters that change no pixel, and only make an image reach this many game pixels further. */
+function paddingFilters(padding: number): Filter[] {
+  const settings = { padding: Math.min(padding, MAX_MARGIN) };
+  const doNothing = (): boolean => true;
+  return padding > 0 ? [fastFilter(doNothing, doNothing, settings)] : [];
 }
 
 /** Composites a stored colour over an opaque one. */
@@ -79,7 +86,13 @@ export class ViewGroups {
     const outer = { ...source, mask: undefined, shadow: undefined, cacheKey: keys[0], view: { background } };
     const inner = { ...source, mask: undefined, cacheKey: keys[1], view: { background: TRANSPARENT } };
     const groups = [withFilters(outer, outerFilters, shadowFilters)];
-    if (innerFilters.length > 0 || source.shadow) groups.push(withFilters(inner, innerFilters, shadowFilters));
+    if (innerFilters.length > 0 || source.shadow) {
+      // The inner image must cover all that the outer filters read, and so must the shadow after its offset.
+      const reach = paddingFilters(Math.max(filterPaddingOf(outerFilters, 0), filterPaddingOf(outerFilters, 1)));
+      const { offsetX = 0, offsetY = 0 } = source.shadow ?? {};
+      const offset = paddingFilters(Math.max(Math.abs(offsetX), Math.abs(offsetY)));
+      groups.push(withFilters(inner, [...innerFilters, ...reach], [...shadowFilters, ...offset]));
+    }
     const view = { source, background, groups, keys };
     this.#views.set(source.cacheKey, view);
     return view;

@@ -1,0 +1,41 @@
+import { createCanvas } from '@napi-rs/canvas';
+import { decode } from 'fast-png';
+import * as K from 'kinora';
+import { openHeadlessGame, withGame } from 'kinora/testing';
+import { expect, test } from 'vitest';
+
+const pen = createCanvas(20, 20).getContext('2d');
+Object.assign(pen, { fillStyle: 'white' }).fillRect(0, 0, 20, 20);
+const assets = { white: { src: pen.canvas.toDataURL(), type: 'image' } };
+const [WHITE, RED, BLUE] = [
+  [255, 255, 255],
+  [255, 0, 0],
+  [0, 0, 255],
+];
+
+/** Draws a scene of 100x100 pixels on blue, and returns a function that reads the colour of a pixel. */
+async function draw(setup) {
+  const scene = K.defineScene({ assets, setup });
+  const game = openHeadlessGame({ scene, width: 100, height: 100, background: 'blue' });
+  const { data } = decode(await withGame(game, (opened) => opened.screenshot()));
+  return (x, y) => [...data.subarray(4 * (100 * y + x), 4 * (100 * y + x) + 3)];
+}
+
+const addCamera = (world, ...effects) => world.spawn(K.Transform({ x: 50, y: 50 }), K.Camera(), ...effects);
+
+test("what is just outside a camera's viewport casts its shadow into it", async () => {
+  const colorAt = await draw((world, { white }) => {
+    world.spawn(K.Transform({ x: -15, y: 50 }), K.Sprite({ texture: white }));
+    addCamera(world, K.Shadow({ color: 'red', offsetX: 15, offsetY: 0, blur: 0 }));
+  });
+  // The sprite ends at -5, so its shadow ends at 10.
+  expect([colorAt(0, 50), colorAt(9, 50), colorAt(10, 50)]).toEqual([RED, RED, BLUE]);
+});
+
+test("an outline on a camera does not let the background into the edges of the camera's blur", async () => {
+  const colorAt = await draw((world, { white }) => {
+    world.spawn(K.Transform({ x: 50, y: 50, scaleX: 10, scaleY: 10 }), K.Sprite({ texture: white }));
+    addCamera(world, K.Outline({ color: 'red', width: 1 }), K.Blur({ x: 5, y: 5 }));
+  });
+  expect([colorAt(0, 0), colorAt(99, 50)]).toEqual([WHITE, WHITE]);
+});
