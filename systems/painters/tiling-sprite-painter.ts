@@ -86,10 +86,14 @@ export class TilingSpritePainter implements ComponentPainter {
     const scale = transforms[entity * TRANSFORM_STRIDE + 3 * axis];
     const shift = transforms[entity * TRANSFORM_STRIDE + 4 + axis];
     // The two edges of the surface, in the entity's local space.
-    const viewStart = Math.min(-shift / scale, ((axis ? list.height : list.width) - shift) / scale);
-    const viewEnd = viewStart + (axis ? list.height : list.width) / Math.abs(scale);
-    const first = origin + Math.floor((Math.max(start, viewStart) - origin) / length + 1e-6) * length;
-    const count = Math.max(0, Math.ceil((Math.min(end, viewEnd) - first) / length - 1e-6));
+    const size = axis ? list.height : list.width;
+    const viewStart = Math.min(-shift / scale, (size - shift) / scale);
+    const viewEnd = viewStart + size / Math.abs(scale);
+    // A camera's filters read past the edges of the surface, as far as the list's culling rectangle reaches.
+    const span = axis ? list.clipHeight + Math.abs(list.sumY - size) : list.clipWidth + Math.abs(list.sumX - size);
+    const margin = Math.max(0, span - size) / 2 / Math.abs(scale);
+    const first = origin + Math.floor((Math.max(start, viewStart - margin) - origin) / length + 1e-6) * length;
+    const count = Math.max(0, Math.ceil((Math.min(end, viewEnd + margin) - first) / length - 1e-6));
     this.#grid[3 * axis] = first;
     this.#grid[3 * axis + 1] = length;
     this.#grid[3 * axis + 2] = count;

@@ -39,3 +39,11 @@ test("an outline on a camera does not let the background into the edges of the c
   });
   expect([colorAt(0, 0), colorAt(99, 50)]).toEqual([WHITE, WHITE]);
 });
+
+test("a tiling background reaches as far past the screen as a camera's blur reads", async () => {
+  const colorAt = await draw((world, { white }) => {
+    world.spawn(K.Transform(), K.TilingSprite({ texture: white, width: 400, height: 400 }));
+    addCamera(world, K.Blur({ x: 5, y: 5 }));
+  });
+  expect([colorAt(0, 0), colorAt(99, 99)]).toEqual([WHITE, WHITE]);
+});
