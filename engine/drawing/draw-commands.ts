@@ -85,9 +85,9 @@ export function endGroup(list: DrawList): void {
   list.fill = list.commandFills[command];
   list.recordAfter[command] = list.count;
   list.commandAfter[command] = list.commandCount;
-  // An empty mask still hides everything.
   const isVisible = list.count > record + 1 && list.words[record * QUAD_WORDS + COLOR_WORD] >>> 24 > 0;
-  if (isVisible || (list.commands[command] as Group).mask) return;
+  // An empty mask still hides everything. A mask outside any group does nothing, even in a camera's view.
+  if ((list.commands[command] as Group).mask ? list.isInGroup : isVisible) return;
   list.count = record;
   list.commandCount = command;
 }

@@ -47,3 +47,12 @@ test("a tiling background reaches as far past the screen as a camera's blur read
   });
   expect([colorAt(0, 0), colorAt(99, 99)]).toEqual([WHITE, WHITE]);
 });
+
+test('a mask with no parent hides nothing under a filtered camera, as under any other', async () => {
+  const colorAt = await draw((world, { white }) => {
+    world.spawn(K.Transform({ x: 80, y: 80 }), K.Sprite({ texture: white }));
+    world.spawn(K.Shape({ path: K.path().rect(0, 0, 10, 10) }), K.Mask());
+    addCamera(world, K.ColorAdjust());
+  });
+  expect([colorAt(80, 80), colorAt(5, 5)]).toEqual([WHITE, BLUE]);
+});
