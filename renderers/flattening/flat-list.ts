@@ -185,7 +185,7 @@ export class FlatList {
   /** Replaces the list's contents with one texture, which must show those contents and the background. */
   replaceWith(texture: Texture): void {
     const { list } = this;
-    const { surface, clips, blend } = list;
+    const { surface, clips, blend, fill } = list;
     const { left, top, right, bottom } = clips.at(clips.count - 1);
     list.begin(surface.background >>> 24 === 0 ? surface : { ...surface, background: TRANSPARENT });
     list.reserve(1);
@@ -193,6 +193,7 @@ export class FlatList {
     list.commit(list.indexOf(texture), WHITE, 255);
     list.clip(left, top, right, bottom);
     list.blend = blend;
+    list.fill = fill;
     // The texture table has been replaced, so no enclosing span can be copied verbatim either.
     this.#isVerbatim = false;
     for (let at = SAVED_NUMBERS - 1; at < this.#saved.length; at += SAVED_NUMBERS) this.#saved[at] = 0;

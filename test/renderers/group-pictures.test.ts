@@ -56,3 +56,16 @@ test('a mask with no parent hides nothing under a filtered camera, as under any 
   });
   expect([colorAt(80, 80), colorAt(5, 5)]).toEqual([WHITE, BLUE]);
 });
+
+test('a group keeps its solid fill when the rasters inside it exceed the cache', async () => {
+  const colorAt = await draw((world, { white }) => {
+    world.spawn(K.Transform(), K.Sprite({ texture: white }));
+    const outer = world.spawn(K.Transform(), K.Cache(), K.SolidFill({ color: 'red', amount: 1 }));
+    // Twelve rasters of 810,000 texels each are more than the cache holds.
+    for (let index = 0; index < 12; index++) {
+      const transform = K.Transform({ x: 480, scaleX: 45, scaleY: 45 });
+      world.setParent(world.spawn(transform, K.Sprite({ texture: white }), K.Cache()), outer);
+    }
+  });
+  expect([colorAt(5, 5), colorAt(20, 50), colorAt(50, 50)]).toEqual([WHITE, BLUE, RED]);
+});
