@@ -214,3 +214,15 @@ test('targets of ever-changing sizes stay within the pool, and a kept target kee
   // The heap is compacted once it has grown by half.
   expect(compositor.kernel.memory.buffer.byteLength).toBeLessThan(1.5 * 4 * MAX_POOLED_TEXELS + (4 << 20));
 });
+
+test('reading a target, as drawImage does between two runs of a frame, changes neither it nor the prepared list', async () => {
+  const { compositor, bytesOf, drawn } = await open();
+  const [red, green] = [textureOf(1, 1, [255, 0, 0, 51]), textureOf(1, 1, [0, 255, 0, 255])];
+  const target = drawn(301, 301, [[[301, 0, 0, 301, 0, 0], red]]);
+  const list = listOf(2, 1, [[[2, 0, 0, 1, 0, 0], green]]);
+  compositor.prepare(list);
+  const { data } = target.texture.source.read(createCanvas(1, 1).getContext('2d'));
+  expect([...data.slice(-4)]).toEqual([255, 0, 0, 51]);
+  expect([...bytesOf(target).slice(-4)]).toEqual([51, 0, 0, 51]);
+  expect([...compositor.draw(list, 0, 1, TRANSPARENT)]).toEqual([0, 255, 0, 255, 0, 255, 0, 255]);
+});

@@ -31,19 +31,23 @@ export class TargetSource implements TextureSource {
   get image(): Drawable | null {
     if (this.#copiedRevision !== this.revision && !this.released) {
       this.#copy ??= createScratch(this.width, this.height);
-      const pixels = this.#copy && this.read(this.#copy);
-      if (pixels) this.#copy?.putImageData(pixels, 0, 0);
+      this.#copy?.putImageData(this.read(this.#copy), 0, 0);
       this.#copiedRevision = this.revision;
     }
     return this.#copy?.canvas ?? null;
   }
 
-  /** Returns unpremultiplied pixels, in an `ImageData` that `context` creates, or undefined if memory has run out. */
-  read(context: CanvasRenderingContext2D): ImageData | undefined {
-    const bytes = this.readBytes();
-    if (!bytes) return undefined;
-    const pixels = context.createImageData(this.width, this.height);
-    pixels.data.set(bytes);
+  /** Returns unpremultiplied pixels, in an `ImageData` that `context` creates. */
+  read(context: CanvasRenderingContext2D): ImageData {
+    const { kernel } = this.#compositor;
+    const { address, width, height } = this;
+    const pixels = context.createImageData(width, height);
+    // The free memory may hold a list that is partly drawn, so the pixels are converted in place and then restored.
+    const own = new Uint8Array(kernel.memory.buffer, address, 4 * width * height);
+    const premultiplied = own.slice();
+    kernel.premultiply(address, width * height, true);
+    pixels.data.set(own);
+    own.set(premultiplied);
     return pixels;
   }
 
