@@ -1,4 +1,5 @@
 import type { Filter } from '../filters/filter.js';
+import type { Rectangle } from '../geometry/box.js';
 import type { Texture } from './texture.js';
 
 /** A group's drop shadow, as a renderer receives it. */
@@ -36,7 +37,7 @@ export interface Group {
   readonly isOnlyMasked?: boolean;
   /**
    * @internal Set for a camera's view. Its record maps the unit square to the viewport, and its content is in device
-   * pixels. `background` is a stored colour.
+   * pixels. `background` is a stored colour, and `bounds` is what filters get as the bounds of the content.
    */
-  readonly view?: { readonly background: number };
+  readonly view?: { readonly background: number; readonly bounds?: Rectangle };
 }

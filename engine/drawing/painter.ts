@@ -73,8 +73,11 @@ export interface EffectStack {
   readonly close: RunPainter;
   /** Wraps a painter so that it applies each entity's blend mode and fill. The wrapper is cached for each painter. */
   blending(painter: RunPainter): RunPainter;
-  /** Begins the groups for a camera's filters, over the current clip. Returns false if the camera has none. */
-  beginView(list: DrawList, camera: Entity, background: number, progress: number): boolean;
+  /**
+   * Begins the groups for a camera's filters. Returns false if the camera has none. `viewport` is in device pixels, and
+   * the current clip is the part of it that is on the surface.
+   */
+  beginView(list: DrawList, camera: Entity, viewport: Rectangle, background: number, progress: number): boolean;
   endView(list: DrawList): void;
   isGroup(entity: Entity): boolean;
   /** Whether the entity has its own blend mode or solid fill. */

@@ -94,7 +94,8 @@ export class GroupRasterizer {
     if (outdated) cache.remove(outdated);
     const changeDetector = outdated?.changeDetector ?? new GroupChangeDetector();
     if (!outdated) changeDetector.update(effect, source, command);
-    return this.#draw(source, command, effect, content.toRectangle(), depth, changeDetector, outdated);
+    const bounds = (source.commands[command] as Group).view?.bounds ?? content.toRectangle();
+    return this.#draw(source, command, effect, bounds, depth, changeDetector, outdated);
   }
 
   #draw(

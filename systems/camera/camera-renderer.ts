@@ -7,6 +7,7 @@ import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Stage } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { type Affine, createAffine } from '../../engine/geometry/affine.js';
+import { Box } from '../../engine/geometry/box.js';
 import { path } from '../../engine/geometry/path.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { clamp } from '../../engine/maths/scalars.js';
@@ -29,6 +30,7 @@ export class CameraRenderer {
   readonly #previousPoses: PreviousPose[] = [];
   readonly #matrix = createAffine();
   readonly #textureMatrix = createAffine();
+  readonly #viewport = new Box();
   readonly #unitSquare = path().rect(0, 0, 1, 1).fill('white').seal();
   readonly #fillMatrix = new Float32Array(6);
 
@@ -95,7 +97,8 @@ export class CameraRenderer {
     const { effects } = this.#world.drawing;
     const background = this.#world.columns(Camera).background[camera];
     this.#beginCamera(list, screenMatrix, camera, progress);
-    const isFiltered = effects?.beginView(list, camera, background, progress);
+    const viewport = this.#viewport.clear().addTransformed(pass.pose.view, screenMatrix);
+    const isFiltered = effects?.beginView(list, camera, viewport, background, progress);
     if (!isFiltered) this.#fillViewport(list, background, 1);
     pass.selectCameraView(camera);
     pass.updatesOverlay = updatesOverlay;

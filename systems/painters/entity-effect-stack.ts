@@ -11,6 +11,7 @@ import {
 } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import type { Store } from '../../engine/ecs/store.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import { WHITE } from '../../engine/maths/stored-color.js';
 import { EntityGroups, type FilterSource } from './entity-groups.js';
@@ -67,7 +68,7 @@ export class EntityEffectStack implements EffectStack {
   }
 
   /** A camera with graphics or children is like any other entity, and its effects act on those. */
-  beginView(list: DrawList, camera: Entity, background: number, progress: number): boolean {
+  beginView(list: DrawList, camera: Entity, viewport: Rectangle, background: number, progress: number): boolean {
     const { entities, drawing } = this.#world;
     if (entities.hierarchy.first[camera] || !this.isGroup(camera)) return false;
     for (const { store } of drawing.painters) if (store.present[camera]) return false;
@@ -75,7 +76,7 @@ export class EntityEffectStack implements EffectStack {
     if (entry.group.filters.length === 0 && !entry.group.shadow) return false;
     this.#camera = camera;
     this.#viewCommand = list.commandCount;
-    this.#views.begin(list, entry, background);
+    this.#views.begin(list, entry, viewport, background);
     return true;
   }
 

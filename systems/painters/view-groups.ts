@@ -2,6 +2,7 @@ import { beginView, endView } from '../../engine/drawing/draw-commands.js';
 import type { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group } from '../../engine/drawing/group.js';
 import { type Filter, fastFilter, filterPaddingOf } from '../../engine/filters/filter.js';
+import type { Rectangle } from '../../engine/geometry/box.js';
 import { opacityOf, TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { type EntityGroup, withFilters } from './entity-groups.js';
 
@@ -11,6 +12,7 @@ const MAX_MARGIN = 256;
 interface View {
   readonly source: Group;
   readonly background: number;
+  readonly bounds: Rectangle;
   /** From the outermost group inwards. */
   readonly groups: readonly Group[];
   readonly keys: readonly [object, object];
@@ -26,6 +28,25 @@ function coversEarlierRecords({ clips, count }: DrawList): boolean {
   }
   return false;
 }
+
+/**
+ * A vignette or a wipe is laid out on the whole viewport, even if the surface shows only a part, as in a capture. This
+ * returns that viewport in game pixels, from the corner of the current clip.
+ */
+function wholeViewportOf({ clips, surface }: DrawList, viewport: Rectangle): Rectangle {
+  const { left, top, right, bottom } = clips.at(clips.count - 1);
+  const x = Math.min(left, Math.round(viewport.x));
+  const y = Math.min(top, Math.round(viewport.y));
+  return {
+    x: (x - left) / surface.scaleX,
+    y: (y - top) / surface.scaleY,
+    width: (Math.max(right, Math.round(viewport.x + viewport.width)) - x) / surface.scaleX,
+    height: (Math.max(bottom, Math.round(viewport.y + viewport.height)) - y) / surface.scaleY,
+  };
+}
+
+const areEqual = (one: Rectangle, other: Rectangle): boolean =>
+  one.x === other.x && one.y === other.y && one.width === other.width && one.height === other.height;
 
 /** Filters that change no pixel, and only make an image reach this many game pixels further. */
 function paddingFilters(padding: number): Filter[] {
@@ -52,10 +73,11 @@ export class ViewGroups {
   readonly #viewport = new Float32Array(6);
   readonly #open: number[] = [];
 
-  begin(list: DrawList, entry: EntityGroup, cameraBackground: number): void {
+  begin(list: DrawList, entry: EntityGroup, viewport: Rectangle, cameraBackground: number): void {
     const { background, scaleX, scaleY } = list.surface;
     const showsGameBackground = opacityOf(background) === 1 && !coversEarlierRecords(list);
-    const { groups } = this.#viewOf(entry, showsGameBackground ? over(cameraBackground, background) : cameraBackground);
+    const color = showsGameBackground ? over(cameraBackground, background) : cameraBackground;
+    const { groups } = this.#viewOf(entry, color, wholeViewportOf(list, viewport));
     const { left, top, right, bottom } = list.clips.at(list.clips.count - 1);
     this.#viewport[0] = right - left;
     this.#viewport[3] = bottom - top;
@@ -74,17 +96,18 @@ export class ViewGroups {
     this.#open.length = 0;
   }
 
-  #viewOf({ group: source, tracesEdges, shadowFilters }: EntityGroup, background: number): View {
+  #viewOf({ group: source, tracesEdges, shadowFilters }: EntityGroup, background: number, bounds: Rectangle): View {
     // A painter that threw has left its groups open.
     this.#open.length = 0;
     const previous = this.#views.get(source.cacheKey);
-    if (previous?.source === source && previous.background === background) return previous;
+    if (previous?.source === source && previous.background === background && areEqual(previous.bounds, bounds))
+      return previous;
     const keys = previous?.keys ?? [{}, {}];
     const [outerFilters, innerFilters] = [false, true].map((traces) =>
       source.filters.filter((_, index) => tracesEdges[index] === traces),
     );
-    const outer = { ...source, mask: undefined, shadow: undefined, cacheKey: keys[0], view: { background } };
-    const inner = { ...source, mask: undefined, cacheKey: keys[1], view: { background: TRANSPARENT } };
+    const outer = { ...source, mask: undefined, shadow: undefined, cacheKey: keys[0], view: { background, bounds } };
+    const inner = { ...source, mask: undefined, cacheKey: keys[1], view: { background: TRANSPARENT, bounds } };
     const groups = [withFilters(outer, outerFilters, shadowFilters)];
     if (innerFilters.length > 0 || source.shadow) {
       // The inner image must cover all that the outer filters read, and so must the shadow after its offset.
@@ -93,7 +116,7 @@ export class ViewGroups {
       const offset = paddingFilters(Math.max(Math.abs(offsetX), Math.abs(offsetY)));
       groups.push(withFilters(inner, [...innerFilters, ...reach], [...shadowFilters, ...offset]));
     }
-    const view = { source, background, groups, keys };
+    const view = { source, background, bounds, groups, keys };
     this.#views.set(source.cacheKey, view);
     return view;
   }

@@ -69,3 +69,11 @@ test('a group keeps its solid fill when the rasters inside it exceed the cache',
   });
   expect([colorAt(5, 5), colorAt(20, 50), colorAt(50, 50)]).toEqual([WHITE, BLUE, RED]);
 });
+
+test("a camera's wipe is laid out on its whole viewport when a part of that is off the screen", async () => {
+  const colorAt = await draw((world) => {
+    world.spawn(K.Camera({ viewX: 0.4, background: 'red' }), K.Wipe({ amount: 0.5, softness: 0 }));
+  });
+  // The viewport runs from 40 to 140, so its middle is at 90.
+  expect([colorAt(88, 50), colorAt(91, 50), colorAt(99, 50)]).toEqual([BLUE, RED, RED]);
+});
