@@ -8,6 +8,8 @@ export const library = defineScene({
     cloud: { src: 'assets/cloud.png', density: 2 },
     flag: { src: 'assets/flag.webp', density: 2 },
     carp: { src: 'assets/carp.webp', density: 2 },
+    cobbles: 'assets/cobbles.webp',
+    cobbleNormals: 'assets/cobble-normals.webp',
     ripples: 'assets/ripples.png',
     teal: 'assets/teal.png',
     sepia: 'assets/sepia.png',

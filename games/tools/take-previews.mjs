@@ -55,6 +55,7 @@ const POSES = {
     await game.step(75);
   },
   async effects(game) {
+    await game.page.click('label:has(#pick-bloom)');
     await game.step(300);
   },
   async jukebox(game) {
@@ -101,7 +102,7 @@ const SIZE = { width: 800, height: 600 };
 /** With a `clip`, the screenshot shows that part of the page instead of the game's canvas. */
 const FRAMINGS = {
   sprites: { viewport: { width: 1280, height: 800 } },
-  effects: { viewport: { width: 1400, height: 900 } },
+  effects: { viewport: { width: 1400, height: 860 } },
   eases: { viewport: { width: 800, height: 632 } },
   jukebox: { viewport: { width: 800, height: 632 } },
   banner: { clip: { x: 0, y: 0 } },

@@ -3,6 +3,7 @@ import { blend, colorAdjust, colorLookup, hitFlash } from './colour.js';
 import { blur, displacement, pixelate } from './distortion.js';
 import { bloom, glow, outline, shadow, vignette } from './glow-and-shade.js';
 import { labels } from './labels.js';
+import { castShadows, coneLight, normalMap, pointLights } from './lighting.js';
 import { mask, scrollView } from './masks.js';
 import { mesh, rope, trail } from './meshes.js';
 import { mipmaps } from './mipmaps.js';
@@ -15,6 +16,7 @@ export const GROUPS: Readonly<Record<string, readonly Demo[]>> = {
   Colour: [colorAdjust, colorLookup, blend, hitFlash],
   Distortion: [blur, pixelate, displacement, shader],
   'Masks and transitions': [mask, scrollView, dissolve, wipe],
+  Lighting: [pointLights, coneLight, castShadows, normalMap],
   Meshes: [mesh, rope, trail],
   Textures: [cameraTexture, paintedTexture, mipmaps, labels],
 };

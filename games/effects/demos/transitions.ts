@@ -24,7 +24,7 @@ export const dissolve = defineDemo({
 
 export const wipe = defineDemo({
   title: 'Wipe',
-  summary: 'Reveals one entity, or changes the scene when it is on the camera.',
+  summary: 'Reveals one entity, or changes the scene when it is on the camera. The angle steers a line.',
   controls: {
     target: menu('camera', 'balloon'),
     shape: menu('circle', 'line'),

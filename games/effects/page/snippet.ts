@@ -30,6 +30,7 @@ export function snippetOf(source: string, title: string, { target, animate, ...v
     .replace(/\[values\.(\w+)\]/g, (_, name) => `.${values[name]}`)
     .replace(/\$\{values\.(\w+)\}/g, (_, name) => String(values[name]))
     .replace(/\bvalues\.(\w+)/g, (_, name) => literalOf(values[name]))
+    .replace(/^if \((true|false)\) /gm, (_, condition) => (condition === 'true' ? '' : '// '))
     .replaceAll('...values', fields.join(', '))
     .replaceAll('(values)', `({ ${fields.join(', ')} })`);
 }

@@ -1,4 +1,4 @@
-// Paints the images that are computed pixel by pixel: a displacement map, look-up tables and a test chart.
+// Paints the images that are computed pixel by pixel: maps, look-up tables, a test chart and cobbles.
 import { createPainter } from '../../tools/painter.mjs';
 
 const TURN = 2 * Math.PI;
@@ -48,10 +48,44 @@ for (const [name, [kept, colors]] of Object.entries(GRADES)) {
   });
 }
 
-// A checkerboard in polar coordinates. Its fine squares alias when they are sampled too sparsely.
+// A grid in polar coordinates. Its fine lines break up when they are sampled too sparsely.
 compute('chart', [768, 768], (x, y) => {
   const [radius, angle] = [Math.hypot(x - 383.5, y - 383.5), Math.atan2(y - 383.5, x - 383.5)];
-  const isLight = (Math.floor(radius / 6) + Math.floor((angle / TURN) * 96)) & 1;
+  const isLight = radius % 24 < 3 || ((angle + TURN) % (TURN / 36)) * radius < 3;
   if (radius > 384) return [0, 0, 0, 0];
   return isLight || radius > 372 ? [1, 0.92, 0.75] : [0.08, 0.06, 0.25];
+});
+
+// Cobbles are the cells of a Voronoi diagram that repeats.
+const [TILE, CELLS] = [400, 7];
+const noise = (column, row, salt) => Math.abs(Math.sin(12.99 * column + 78.23 * row + 37.7 * salt) * 43758.5) % 1;
+
+/** Returns the height of the pavement at a point, in pixels, and a number from 0 to 1 that identifies its stone. */
+function cobbleAt(x, y) {
+  const [u, v] = [(x * CELLS) / TILE, (y * CELLS) / TILE];
+  const [nearest, ...others] = Array.from({ length: 25 }, (_, index) => {
+    const [column, row] = [Math.floor(u) + (index % 5) - 2, Math.floor(v) + Math.floor(index / 5) - 2];
+    const random = (salt) => noise((column + CELLS) % CELLS, (row + CELLS) % CELLS, salt);
+    const [dx, dy] = [column + 0.15 + 0.7 * random(1) - u, row + 0.15 + 0.7 * random(2) - v];
+    return { dx, dy, square: dx * dx + dy * dy, stone: random(3) };
+  }).sort((one, other) => one.square - other.square);
+  const gaps = others.map(
+    ({ dx, dy, square }) => (square - nearest.square) / 2 / Math.hypot(dx - nearest.dx, dy - nearest.dy),
+  );
+  // A soft minimum of the distances to the cell's edges rounds its corners.
+  const inset = -Math.log(gaps.reduce((sum, gap) => sum + Math.exp(-16 * gap), 0)) / 16;
+  return { height: 11 * (1 - Math.exp(-8 * Math.max(0, inset - 0.015))), stone: nearest.stone };
+}
+
+compute('cobbles.webp', [TILE, TILE], (x, y) => {
+  const { height, stone } = cobbleAt(x, y);
+  const color = along([0x9a9cb4, 0xc2b8b0, 0xd6bfa4], stone).map((level) => level * (0.95 + 0.07 * noise(x, y, 4)));
+  return mix([0.26, 0.25, 0.3], color, Math.min(1, height / 2));
+});
+
+// Red points right, and green points up.
+compute('cobble-normals.webp', [TILE, TILE], (x, y) => {
+  const slope = (dx, dy) => cobbleAt(x - dx, y - dy).height - cobbleAt(x + dx, y + dy).height;
+  const normal = [slope(1, 0), slope(0, -1), 2];
+  return normal.map((part) => 0.5 + (0.5 * part) / Math.hypot(...normal));
 });
