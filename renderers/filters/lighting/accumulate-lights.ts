@@ -20,10 +20,11 @@ export const HEADER_NUMBERS = 4;
  *     12, 13    the width of the cone's soft edge at the rim, and the size of a texel, both on the unit disc
  *     14        the square of its height
  *     15, 16    the bins of its shadow map, or 0 for none, and the unit of that map's distances
+ *     17        the square of the distance within which every tap gives full light, so that the kernel can skip them
  */
-export const LIGHT_NUMBERS = 17;
+export const LIGHT_NUMBERS = 18;
 /** WebGL guarantees 224 uniform vectors, and each number may take one. */
-export const BATCH_LIGHTS = 12;
+export const BATCH_LIGHTS = 11;
 
 /** Percentage-closer filtering: nine taps, over this many texels to each side, but over no more than this diamond angle. */
 const [FILTER_RADIUS, MAX_FILTER_ANGLE] = [0.8, 0.25];

@@ -89,6 +89,7 @@ export class LightMapPainter {
     shadows.reach = Math.min(radius, Math.sqrt(Math.max(x, columns - x) ** 2 + Math.max(y, rows - y) ** 2));
     numbers[at + 15] = shadows.build(slot, this.#edges, edges.length);
     numbers[at + 16] = shadows.unit;
+    numbers[at + 17] = shadows.clearance ** 2;
     return true;
   }
 }

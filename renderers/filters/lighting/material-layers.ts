@@ -82,8 +82,9 @@ export class MaterialLayers {
     return this.#build(UPRIGHT, (at, material) => {
       const index = words[at + TEXTURE_WORD];
       if (!this.#normalsOf(index, material)) return;
-      const fill = OPAQUE | orientationOf(floats, at, textures[index].turned);
-      this.#add(at, textures[index], words[at + COLOR_WORD] | WHITE, NORMAL, fill);
+      const orientation = orientationOf(floats, at, textures[index].turned);
+      if (orientation !== UPRIGHT || this.#list.count > 0)
+        this.#add(at, textures[index], words[at + COLOR_WORD] | WHITE, NORMAL, OPAQUE | orientation);
     });
   }
 

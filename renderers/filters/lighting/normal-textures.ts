@@ -43,7 +43,7 @@ export class NormalTextures {
     const { source, region } = texture;
     const isSheet = !normals.turned && normals.region.width === source.width && normals.region.height === source.height;
     if (!isSheet && (normals.width !== texture.width || normals.height !== texture.height)) return undefined;
-    if (!isCheapToRead(source) || !isCheapToRead(normals.source)) return undefined;
+    if (texture.mesh || !isCheapToRead(source) || !isCheapToRead(normals.source)) return undefined;
     const area = isSheet ? { x: 0, y: 0, width: source.width, height: source.height } : region;
     const cutouts = this.#cutouts.get(normals) ?? new WeakMap<object, Cutout>();
     this.#cutouts.set(normals, cutouts);

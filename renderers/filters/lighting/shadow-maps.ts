@@ -34,6 +34,8 @@ export class ShadowMaps {
   depth = 0.5;
   /** A result of `build`: the texels in one unit of a stored distance. */
   unit = 0.5;
+  /** Another result: the distance within which nothing is in shadow. */
+  clearance = 0.5;
   readonly #bytes: Uint8ClampedArray;
   readonly #words: Int32Array;
   readonly #directions = new Float32Array(2 * MAX_BINS);
@@ -66,6 +68,7 @@ export class ShadowMaps {
     const perTexel = 1 / this.unit;
     const { depth } = this;
     const words = this.#words;
+    let clearance = this.reach;
     for (let bin = 0, at = row * MAX_BINS; bin < bins; bin++, at++) {
       const entry = entries[bin];
       words[at] = -1;
@@ -74,8 +77,11 @@ export class ShadowMaps {
       // A fade that ends beyond the reach is cut short there, where the light has faded anyway.
       const stored = Math.min(Math.max(end * perTexel, 0), MAX_DISTANCE);
       const fade = stored / perTexel - entry;
-      words[at] = 0xff000000 | ((fade > 1 ? Math.max(1, 255 / fade + 0.5) : 255) << 16) | stored;
+      const slope = fade > 1 ? Math.max(1, 255 / fade + 0.5) | 0 : 255;
+      words[at] = 0xff000000 | (slope << 16) | stored;
+      clearance = Math.min(clearance, (stored | 0) / perTexel - 255 / slope);
     }
+    this.clearance = Math.max(0, clearance);
     (this.texture.source.revision as number)++;
     return bins;
   }

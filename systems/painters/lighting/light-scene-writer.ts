@@ -161,11 +161,23 @@ export class LightSceneWriter implements LightWriter {
     floats[at + 13] = light.shadows ? 1 : 0;
     this.lights.length += LIGHT_FLOATS;
     if (!light.shadows) return;
-    this.#reach.addPoint(x - reachX, y - reachY);
-    this.#reach.addPoint(x + reachX, y + reachY);
-    this.#between.addPoint(x, y);
+    // `addPoint` is not used, because a call that is not inlined allocates each fractional argument.
+    const reach = this.#reach;
+    const between = this.#between;
+    reach.x = Math.min(reach.x, x - reachX);
+    reach.y = Math.min(reach.y, y - reachY);
+    reach.right = Math.max(reach.right, x + reachX);
+    reach.bottom = Math.max(reach.bottom, y + reachY);
+    between.x = Math.min(between.x, x);
+    between.y = Math.min(between.y, y);
+    between.right = Math.max(between.right, x);
+    between.bottom = Math.max(between.bottom, y);
     // The margin takes in the far side of a wall that is cut by the edge of the view.
-    this.#shadowArea.clear().add(this.#between).pad(VIEW_MARGIN, VIEW_MARGIN).clip(this.#reach);
+    const area = this.#shadowArea;
+    area.x = Math.max(between.x - VIEW_MARGIN, reach.x);
+    area.y = Math.max(between.y - VIEW_MARGIN, reach.y);
+    area.right = Math.min(between.right + VIEW_MARGIN, reach.right);
+    area.bottom = Math.min(between.bottom + VIEW_MARGIN, reach.bottom);
   }
 
   readShadowArea(area: Parameters<LightWriter['readShadowArea']>[0]): boolean {

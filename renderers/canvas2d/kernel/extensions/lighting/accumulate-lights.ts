@@ -3,7 +3,7 @@ import { clampLanes, roundingBias } from '../../pixels';
 import { INPUT_BYTES, numberAt, rowOf, saturate, smooth } from '../../program';
 
 const HEADER_BYTES = 16;
-const LIGHT_BYTES = 68;
+const LIGHT_BYTES = 72;
 const FILTER_RADIUS: f32 = 0.8;
 const MAX_FILTER_ANGLE: f32 = 0.25;
 
@@ -111,7 +111,7 @@ function addLight(output: usize, width: i32, rows: i32, planeBytes: usize, light
         strength = f32x4.mul(strength, inline.always(coneAt(light, forward, sideways, squared)));
         if (!v128.any_true(strength)) continue;
       }
-      if (hasShadows) {
+      if (hasShadows && v128.any_true(f32x4.ge(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), numberAt(light, 17)))) {
         strength = f32x4.mul(strength, inline.always(visibilityAt(light, map, lastBin, x, y)));
         if (!v128.any_true(strength)) continue;
       }
