@@ -14,6 +14,18 @@ function signedAreaOf(points: readonly number[]): number {
   return area;
 }
 
+/** A literal would share its hidden class with the component's fields, and V8 would then allocate each fraction. */
+class LightValues {
+  color = 0;
+  intensity = 0.5;
+  radius = 0.5;
+  falloff = 0.5;
+  cone = 0.5;
+  softness = 0.5;
+  height = 0.5;
+  shadows = true;
+}
+
 /** Describes the lights, the occluders and the solid tiles of one lit view or group. */
 export class LightPainter {
   readonly #world: World;
@@ -21,16 +33,7 @@ export class LightPainter {
   readonly #lights: Columns<typeof Light.fields>;
   readonly #occluders: Columns<typeof Occluder.fields>;
   readonly #tiles: TileEdges;
-  readonly #light = {
-    color: 0,
-    intensity: 0.5,
-    radius: 0.5,
-    falloff: 0.5,
-    cone: 0.5,
-    softness: 0.5,
-    height: 0.5,
-    shadows: true,
-  };
+  readonly #light = new LightValues();
   readonly #edge = new Float64Array(4);
   readonly #unitCircle = Array.from({ length: 2 * CIRCLE_SIDES }, (_, index) =>
     (index % 2 ? Math.sin : Math.cos)((2 * Math.PI * (index >> 1)) / CIRCLE_SIDES),

@@ -23,3 +23,16 @@ test.each([
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
   expect(/kinora\.RenderT|RenderSource|PictureDrawer/.test(outputFiles[0].text)).toBe(wanted);
 });
+
+test.each([
+  ['createGame, Camera, Bloom, spawnMap', false],
+  ['createGame, Light', true],
+])('a game that imports %s bundles lighting: %s', async (names, wanted) => {
+  const contents = `export { ${names} } from './index.ts'; export { definePlugin } from './plugin.ts';`;
+  const stdin = { contents, resolveDir: fromRoot() };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const found = ['accumulateLights', 'kinora.Occluder', 'kinora.localSolidGrid'].map((marker) =>
+    outputFiles[0].text.includes(marker),
+  );
+  expect(found).toEqual([wanted, wanted, wanted]);
+});

@@ -1,4 +1,5 @@
-// Lights are added up in a small light map, by which the image is then multiplied. README.md gives the reasons.
+// Lights are added up in a small light map, by which the image is then multiplied.
+// plugins/lighting/README.md gives the reasons.
 import type { DrawList } from '../../../engine/drawing/draw-list.js';
 import type { LightScene } from '../../../engine/drawing/light-scene.js';
 import type { RenderTarget } from '../../../engine/drawing/render-targets.js';

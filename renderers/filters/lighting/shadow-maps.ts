@@ -60,8 +60,9 @@ export class ShadowMaps {
   build(row: number, edges: Float32Array, length: number): number {
     let bins = MIN_BINS;
     while (bins < MAX_BINS && bins < BINS_PER_TEXEL * this.reach) bins *= 2;
-    const entries = this.#entries.fill(FAR, 0, bins);
-    const exits = this.#exits.fill(FAR, 0, bins);
+    const entries = this.#entries;
+    const exits = this.#exits;
+    for (let bin = 0; bin < bins; bin++) entries[bin] = exits[bin] = FAR;
     if (!this.#trace(edges, length, bins, true)) return 0;
     this.#trace(edges, length, bins, false);
     this.unit = (this.reach + 2) / MAX_DISTANCE;

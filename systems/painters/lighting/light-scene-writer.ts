@@ -17,9 +17,6 @@ const MAX_FALLOFF = 1e4;
 /** The light map has texels up to this many pixels outside the view. */
 const VIEW_MARGIN = 8;
 
-/** A NaN becomes 0. */
-const upTo = (value: number, maximum: number): number => (value > 0 ? Math.min(value, maximum) : 0);
-
 /** A list of floats that grows and is reused. */
 export class FloatList {
   floats = new Float32Array(256);
@@ -140,7 +137,7 @@ export class LightSceneWriter implements LightWriter {
   addLight(light: Parameters<LightWriter['addLight']>[0]): void {
     const { color, radius } = light;
     const matrix = this.#matrix;
-    const strength = (upTo(light.intensity, MAX_INTENSITY) * this.#alpha * (255 - (color >>> 24))) / 255;
+    const strength = (Math.min(light.intensity, MAX_INTENSITY) * this.#alpha * (255 - (color >>> 24))) / 255;
     const reachX = radius * Math.sqrt(matrix[0] * matrix[0] + matrix[2] * matrix[2]);
     const reachY = radius * Math.sqrt(matrix[1] * matrix[1] + matrix[3] * matrix[3]);
     const x = matrix[4];
@@ -154,10 +151,10 @@ export class LightSceneWriter implements LightWriter {
     for (let part = 0; part < 6; part++) floats[at + part] = part < 4 ? matrix[part] * radius : matrix[part];
     for (let channel = 0; channel < 3; channel++)
       floats[at + 6 + channel] = (((color >> (16 - 8 * channel)) & 255) / 255) * strength;
-    floats[at + 9] = upTo(light.falloff, MAX_FALLOFF);
-    floats[at + 10] = upTo(light.cone / 2, Math.PI);
-    floats[at + 11] = upTo(light.softness, 1);
-    floats[at + 12] = upTo(light.height / radius, MAX_COORDINATE);
+    floats[at + 9] = light.falloff > 0 ? Math.min(light.falloff, MAX_FALLOFF) : 0;
+    floats[at + 10] = Math.min(light.cone / 2, Math.PI);
+    floats[at + 11] = light.softness > 0 ? Math.min(light.softness, 1) : 0;
+    floats[at + 12] = light.height > 0 ? Math.min(light.height / radius, MAX_COORDINATE) : 0;
     floats[at + 13] = light.shadows ? 1 : 0;
     this.lights.length += LIGHT_FLOATS;
     if (!light.shadows) return;
