@@ -219,7 +219,8 @@ test('systems are timed only while their tab is open, beside the path and the dr
   expect(await page.texts('td')).toEqual(['rememberTransforms', '1.000', '50%', 'sail', '1.000', '50%']);
   const [titles, figures] = [await page.texts('dt'), await page.texts('dd')];
   const shown = Object.fromEntries(titles.map((title, index) => [title, figures[index]]));
-  expect(shown).toMatchObject({ Entities: '4', Renderer: 'canvas2d', Path: 'drawImage', 'Draw calls': '4' });
+  // There are three shapes, and a glyph for each of the label's four letters.
+  expect(shown).toMatchObject({ Entities: '4', Renderer: 'canvas2d', Path: 'drawImage', 'Draw calls': '7' });
   await page.use('Collapse the inspector');
   expect(await page.evaluate(() => readingsInAStep())).toBe(0);
 });
