@@ -6,6 +6,7 @@ import { useBrowser } from '../support/browser.js';
 import { fromRoot } from '../support/files.js';
 import { measureDifference, saveComparison } from './compare.js';
 import { drawInNode, PAGE_ONLY, WITH_TEXT } from './draw-in-node.js';
+import { failedProbes } from './probes.js';
 
 /**
  * The allowed difference in levels of 255: the worst of any channel of any pixel, and the mean.
@@ -19,7 +20,6 @@ const TOLERANCES = {
   smoothed: { worst: 20, mean: 1 },
   slanted: { worst: 64, mean: 1 },
 };
-const PROBE_TOLERANCE = 2;
 const PATHS = ['compositor', 'drawImage', 'webgl'];
 
 const names = readdirSync(fromRoot('test/visual/scenes')).map((file) => file.replace('.ts', ''));
@@ -27,22 +27,6 @@ const site = useBrowser({
   source: `export * from './test/visual/draw-scene.ts';
     export const scenes = { ${names.map((name) => `'${name}': require('./test/visual/scenes/${name}.ts')`)} };`,
 });
-
-function failedProbes({ data, width, probes }) {
-  return probes.flatMap((probe) => {
-    const [left, top, right = left + 1, bottom = top + 1] = probe.slice(0, -1);
-    const wanted = [...probe.at(-1), 255].slice(0, 4);
-    for (let y = top; y < bottom; y++) {
-      for (let x = left; x < right; x++) {
-        const found = [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
-        if (found.some((level, channel) => Math.abs(level - wanted[channel]) > PROBE_TOLERANCE)) {
-          return `(${x}, ${y}) is ${found}, not ${wanted}`;
-        }
-      }
-    }
-    return [];
-  });
-}
 
 test.each(names)('%s is drawn alike by the compositor, by drawImage, by WebGL and in Node', async (name) => {
   const page = await site.open();

@@ -1,4 +1,4 @@
-// Runs a test's page in Chromium, Firefox and WebKit. docs/contributing.md has an example.
+// Runs a test's page in Chromium, Firefox and WebKit.
 import { build } from 'esbuild';
 import { launchBrowser } from 'kinora/testing';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
