@@ -133,3 +133,16 @@ test.each(PATHS)('groups are drawn whole when their rasters exceed the cache ins
   }, options);
   expect(found).toEqual([255, 16, 112, 192, 1]);
 });
+
+test("a capture of an area shows that part of a camera's wipe, at any scale", async () => {
+  const page = await site.open();
+  const found = await page.evaluate(async () => {
+    await start({});
+    world.spawn(K.Camera({ background: 'red' }), K.Wipe({ amount: 0.5, softness: 0 }));
+    return [1, 40].map((scale) => {
+      const context = game.capture({ area: { x: 44, y: 10, width: 30, height: 5 }, scale }).getContext('2d');
+      return [4, 7, 29].map((x) => context.getImageData(x * scale, scale, 1, 1).data[0]);
+    });
+  });
+  expect(found).toEqual(Array(2).fill([0, 255, 255]));
+});
