@@ -8,13 +8,16 @@ const MAX_RADIUS = 512;
 
 export function glowFilters(settings: Readonly<Record<'color' | 'radius' | 'strength', number>>): Filter[] {
   const deviation = Math.min(nonNegative(settings.radius), MAX_RADIUS) / 2;
-  const halo = { color: settings.color, gain: nonNegative(settings.strength) };
-  if (deviation === 0 || halo.gain === 0) return [];
+  const strength = nonNegative(settings.strength);
+  if (deviation === 0 || strength === 0) return [];
   const filter = programFilter(
-    (operations, image, { scaleX, scaleY }) =>
-      addHalo(operations, image, halo, (silhouette) =>
+    (operations, image, { scaleX, scaleY }) => {
+      // A glow shows through translucent content at any radius, so it fades as the radius falls below one texel.
+      const gain = strength * Math.min(1, 2 * deviation * Math.max(scaleX, scaleY));
+      return addHalo(operations, image, { color: settings.color, gain }, (silhouette) =>
         operations.blur(silhouette, deviation * scaleX, deviation * scaleY),
-      ),
+      );
+    },
     { padding: 3 * deviation },
   );
   return [filter];

@@ -58,17 +58,20 @@ export function outlineFilters({ color, width: given }: Readonly<Record<'color' 
   const width = Math.min(nonNegative(given), MAX_WIDTH);
   if (width === 0) return [];
   const filter = programFilter(
-    (operations, image, { scaleX, scaleY }) =>
-      addHalo(operations, image, { color, gain: 1 }, (silhouette) => {
+    (operations, image, { scaleX, scaleY }) => {
+      const scale = Math.max(scaleX, scaleY);
+      // An outline under one texel wide fades instead of narrowing, because it also shows through translucent content.
+      const longest = Math.max(1, width * scale);
+      return addHalo(operations, image, { color, gain: Math.min(1, width * scale) }, (silhouette) => {
         // Each pass but the last reaches a whole number of texels, so that the soft edges of the passes do not add up.
-        const longest = width * Math.max(scaleX, scaleY);
         for (let pass = 0; pass < MAX_PASSES && pass * MAX_REACH < longest; pass++) {
-          const part = (width * Math.min(MAX_REACH, longest - pass * MAX_REACH)) / longest;
+          const part = Math.min(MAX_REACH, longest - pass * MAX_REACH) / scale;
           const weights = weightsOf(part * scaleX, part * scaleY);
           if (!operations.run(DILATE, silhouette, [silhouette.texture], weights)) return false;
         }
         return true;
-      }),
+      });
+    },
     { padding: width },
   );
   return [filter];

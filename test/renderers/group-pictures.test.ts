@@ -77,3 +77,20 @@ test("a camera's wipe is laid out on its whole viewport when a part of that is o
   // The viewport runs from 40 to 140, so its middle is at 90.
   expect([colorAt(88, 50), colorAt(91, 50), colorAt(99, 50)]).toEqual([BLUE, RED, RED]);
 });
+
+test.each([
+  ['an outline', (size) => K.Outline({ color: 'red', width: size })],
+  ['a glow', (size) => K.Glow({ color: 'red', radius: size, strength: 1 })],
+])('%s fades out behind translucent content as its size is tweened to 0', async (_, create) => {
+  const colorAt = await draw((world, { white }) => {
+    for (const [index, size] of [0.001, 0.5, 1].entries())
+      world.spawn(
+        K.Transform({ x: 20 + 30 * index, y: 50 }),
+        K.Sprite({ texture: white, tint: '#0008' }),
+        create(size),
+      );
+  });
+  // The halo has the content's alpha of 8/15, and 7/15 of it shows through the content: 63.5 levels of red.
+  for (const [index, red] of [0, 31.7, 63.5].entries())
+    expect(Math.abs(colorAt(20 + 30 * index, 50)[0] - red)).toBeLessThan(2);
+});
