@@ -19,16 +19,16 @@ const lightingPlugin = definePlugin({
 });
 
 /** Lights a camera's view. On any other entity, it lights the entity and its descendants with the lights among them. */
-export const Lighting: typeof data.Lighting = withPlugin(data.Lighting, lightingPlugin);
+export const Lighting = withPlugin(data.Lighting, lightingPlugin);
 
 /** A point or cone light at the entity's `Transform`, dimmed by its alpha. It shows only under `Lighting`. */
-export const Light: typeof data.Light = withPlugin(data.Light, lightingPlugin);
+export const Light = withPlugin(data.Light, lightingPlugin);
 
 /** A box, circle or polygon that casts shadows. It moves, rotates and scales with the entity, and is not drawn. */
-export const Occluder: typeof data.Occluder = withPlugin(data.Occluder, lightingPlugin);
+export const Occluder = withPlugin(data.Occluder, lightingPlugin);
 
 /** Gives relief under lights to the sprites and tiles of an entity and its descendants. */
-export const NormalMap: typeof data.NormalMap = withPlugin(data.NormalMap, lightingPlugin);
+export const NormalMap = withPlugin(data.NormalMap, lightingPlugin);
 
 /** Keeps an entity and its descendants in their own colours under `Lighting`, wherever they are in the draw order. */
-export const Unlit: typeof data.Unlit = withPlugin(data.Unlit, lightingPlugin);
+export const Unlit = withPlugin(data.Unlit, lightingPlugin);

@@ -18,7 +18,7 @@ const IMPORT_TABLE = {
   'createjs/a': `${CORE} plugins/wind/index plugins/rain/index platform/a`,
   'cli/a': `${CORE} plugins/wind/index plugins/rain/index platform/a`,
   core: `${CORE} platform/a`,
-  plugin: CORE,
+  plugin: `${CORE} platform/a`,
   index: 'plugins/wind/index plugins/rain/index core',
   'games/a': '',
   'bench/a': 'games/a',
