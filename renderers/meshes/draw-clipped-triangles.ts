@@ -1,4 +1,3 @@
-import type { Drawable } from '../../engine/drawing/texture.js';
 import type { Rectangle } from '../../engine/geometry/box.js';
 import type { ListedMesh } from '../../engine/meshes/listed-mesh.js';
 import { MATRIX, shownTextureOf } from './mesh-uniforms.js';
@@ -17,7 +16,7 @@ export function drawClippedTriangles(
   const { region, source } = shownTextureOf(mesh);
   const [a, b, c, d, x, y] = uniforms.subarray(MATRIX);
   context.clearRect(0, 0, area.width, area.height);
-  for (let at = 0; at < 3 * mesh.triangleCount; at += 3) {
+  for (let at = 0; source.image && at < 3 * mesh.triangleCount; at += 3) {
     const first = 2 * indices[at];
     const second = 2 * indices[at + 1];
     const third = 2 * indices[at + 2];
@@ -46,7 +45,7 @@ export function drawClippedTriangles(
     context.clip();
     context.transform(thirdV * scale, -secondV * scale, -thirdU * scale, secondU * scale, 0, 0);
     const { x: left, y: top, width, height } = region;
-    context.drawImage(source.image as Drawable, left, top, width, height, -uvs[first], -uvs[first + 1], 1, 1);
+    context.drawImage(source.image, left, top, width, height, -uvs[first], -uvs[first + 1], 1, 1);
     context.restore();
   }
 }

@@ -71,7 +71,9 @@ export class MeshCanvas {
   /** Returns an image's premultiplied bytes, or undefined if they cannot be read. */
   #texelsOf(source: TextureSource): Uint8ClampedArray | undefined {
     const known = this.#texels.get(source);
-    if (known && (known.revision === source.revision || !known.data)) return known.data;
+    // A render texture's image changes its size when it moves to another renderer.
+    const hasSize = !known?.data || known.data.length === 4 * source.width * source.height;
+    if (known && known.revision === source.revision && hasSize) return known.data;
     const data = this.#canRead ? readPixels(source) : undefined;
     for (let at = 0; data && at < data.length; at += 4)
       for (let channel = at; channel < at + 3; channel++) data[channel] *= data[at + 3] / 255;

@@ -1,7 +1,8 @@
+import { readWorldMatrix } from '../../components/entity-matrices.js';
 import { Trail } from '../../components/graphics/trail.js';
 import { type PaintContext, TRANSFORM_ALPHA, TRANSFORM_STRIDE } from '../../engine/drawing/painter.js';
 import type { Entity } from '../../engine/ecs/fields.js';
-import type { Affine } from '../../engine/geometry/affine.js';
+import { type Affine, createAffine } from '../../engine/geometry/affine.js';
 import type { InternalWorld } from '../../engine/internal-world.js';
 import type { PreviousTransforms } from '../drawing/previous-transforms.js';
 import { TransformResolver } from '../drawing/transform-resolver.js';
@@ -17,6 +18,7 @@ export class TrailSpaces {
   readonly #previous: PreviousTransforms;
   /** Each trail's entity, after its ancestors. */
   readonly #order = { entities: new Uint32Array(16), count: 0, isGroup: NO_GROUPS, hasGroups: false };
+  readonly #scratch = createAffine();
   #resolver: TransformResolver | undefined;
   #resolvedFor: PaintContext | undefined;
 
@@ -30,6 +32,8 @@ export class TrailSpaces {
     const inWorld = this.#resolve(context);
     const { transforms } = context;
     const at = entity * TRANSFORM_STRIDE;
+    // The resolver skips a hidden entity, which is drawn only as the root of a capture, and then with no interpolation.
+    if (inWorld[at + TRANSFORM_ALPHA] === 0) inWorld.set(readWorldMatrix(this.#world, entity, out, this.#scratch), at);
     const determinant = inWorld[at] * inWorld[at + 3] - inWorld[at + 1] * inWorld[at + 2];
     for (let axis = 0; axis < 2; axis++) {
       const across = transforms[at + axis];

@@ -4,6 +4,7 @@ import { describe } from '../../engine/describe.js';
 import { DrawList } from '../../engine/drawing/draw-list.js';
 import { Picture } from '../../engine/drawing/render-textures/picture.js';
 import { RenderSource } from '../../engine/drawing/render-textures/render-source.js';
+import type { Texture } from '../../engine/drawing/texture.js';
 import type { Entity } from '../../engine/ecs/fields.js';
 import { findShownSources } from './find-shown-sources.js';
 import type { TextureRegistry } from './texture-registry.js';
@@ -16,6 +17,10 @@ interface LiveBuffers {
   picture: Picture | undefined;
   spare: DrawList;
 }
+
+/** A frozen copy has only the stored region of a frame, but a mesh needs to know which of its sides are trimmed. */
+const withLayoutOf = ({ box, width, height, turned }: Texture, copy: Texture): Texture =>
+  Object.assign(copy, { box, width, height, turned });
 
 /** The last texture of `chain` shows the first, and each of the others shows the next. */
 function createCycleError(registry: TextureRegistry, chain: readonly RenderSource[]): Error {
@@ -98,10 +103,11 @@ export class PictureResolver {
         shown ??= findShownSources(list, firstRecord);
         inputs ??= new Set();
         if (shown.has(source)) inputs.add(this.#pictureOf(source, textures[index].key, progress, isKept));
+        else if (host && mesh) mesh.setTexture(host.blank);
         else if (host) textures[index] = host.blank;
         mesh?.setTexture(mesh.texture);
       } else if (!(isKept && source.refresh && host)) continue;
-      else if (mesh?.texture) mesh.setTexture(host.freeze(mesh.texture));
+      else if (mesh?.texture) mesh.setTexture(withLayoutOf(mesh.texture, host.freeze(mesh.texture)));
       else textures[index] = host.freeze(textures[index]);
       revisions[index] = (mesh ?? textures[index].source).revision ?? 0;
     }

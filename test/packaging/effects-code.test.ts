@@ -36,3 +36,14 @@ test.each([
   );
   expect(found).toEqual([wanted, wanted, wanted]);
 });
+
+test.each([
+  ["export { createGame, ParticleEmitter, Filters, createRenderTexture } from './index.ts';", false],
+  ["export { createGame, Trail } from './index.ts';", true],
+  ["export { createGame, gridGeometry } from './index.ts';", true],
+])('whether %s bundles the code for meshes is %s', async (contents, isWanted) => {
+  const stdin = { contents, resolveDir: fromRoot() };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  for (const marker of ['transformVertices', 'layoutRevision'])
+    expect(outputFiles[0].text.includes(marker)).toBe(isWanted);
+});
