@@ -98,6 +98,15 @@ test('a long history stays within its bound, with or without frames, and gives t
   expect(await unseen.pixels()).toEqual(earlyPixels);
 });
 
+test('the copies of meshes that a history keeps count towards its size', async () => {
+  const { world, texture } = await open();
+  const geometry = K.gridGeometry({ width: 9, height: 9, columns: 99, rows: 99 });
+  const brush = world.spawn(Transform({ visible: false }), K.Mesh({ geometry }));
+  for (let count = 0; count < 3; count++) drawToTexture(world, texture, brush);
+  // A vertex takes 20 bytes, and a cell 24.
+  expect(historyOf(world, texture)[0].historyBytes).toBeGreaterThan(3 * (20 * 100 * 100 + 24 * 99 * 99));
+});
+
 test('a snapshot does not see what is drawn after it, even between the same two steps', async () => {
   const { world, texture, white, look } = await open();
   drawToTexture(world, texture, white, { x: 5, y: 5, tint: 'red' });

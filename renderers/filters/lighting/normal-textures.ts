@@ -40,6 +40,8 @@ export class NormalTextures {
 
   /** Returns undefined unless `normals` has the size of the texture's whole image, or of the texture. */
   find(texture: Texture, normals: Texture): Texture | undefined {
+    // Each triangle of a mesh would turn the normals in its own way, so a mesh counts as flat.
+    if (texture.mesh) return undefined;
     const { source, region } = texture;
     const isSheet = !normals.turned && normals.region.width === source.width && normals.region.height === source.height;
     if (!isSheet && (normals.width !== texture.width || normals.height !== texture.height)) return undefined;
