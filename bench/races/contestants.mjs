@@ -2,7 +2,7 @@ export const KINDS = { canvas2d: 'Canvas2D', webgl: 'WebGL' };
 
 /**
  * `engine` names a file in contestants/, and `kind` is the canvas context that it must draw on. A contestant may
- * also override parts of the race's `workload`, and use only a `fraction` of the race's count.
+ * also override parts of the race's `workload` and `warmUp`, and use only a `fraction` of the race's count.
  */
 export const onBoth = (title, engine, workload) =>
   Object.entries(KINDS).map(([kind, label]) => ({
@@ -26,7 +26,7 @@ const NOT_IN_BULK = ['textures', 'depth', 'isCached'];
 /** Each contestant's `lacks` lists the workload options that it cannot draw. */
 export const SPRITE_CONTESTANTS = [
   // The `'auto'` renderer tries the GPU after a second and a half, so the warm-up must be longer than that.
-  { name: 'Kinora auto', engine: 'sprites/kinora', variant: 'auto', settling: 2000 },
+  { name: 'Kinora auto', engine: 'sprites/kinora', variant: 'auto', warmUp: { milliseconds: 2000 } },
   ...onBoth('Kinora %', 'sprites/kinora'),
   { name: 'Kinora isolated', engine: 'sprites/kinora', variant: 'two threads', kind: 'canvas2d' },
   onBoth('EaselJS %', 'sprites/easel')[0],

@@ -116,7 +116,7 @@ const RACES = {
 };
 
 /** Kinora times its two Canvas2D paths again after 33 frames, so its warm-up must be longer than that. */
-const settle = (one) => (!isPeer(one) && one.kind === 'canvas2d' ? { ...one, settling: 1200 } : one);
+const settle = (one) => (!isPeer(one) && one.kind === 'canvas2d' ? { ...one, warmUp: { minFrames: 40 } } : one);
 
 export const EFFECT_RACES = Object.fromEntries(
   Object.entries(RACES).map(([part, race]) => [part, { ...race, contestants: race.contestants.map(settle) }]),

@@ -54,8 +54,7 @@ async function runBatch(host, race, contestants, { turns, isQuick, progress, sig
   try {
     await forEach('warming up', async (entry) => {
       entry.page = await enterRace(host, entry.contestant, race);
-      const { settling } = entry.contestant;
-      await entry.page.call(timer, settling && !isQuick ? { ...pace.warmUp, milliseconds: settling } : pace.warmUp);
+      await entry.page.call(timer, isQuick ? pace.warmUp : { ...pace.warmUp, ...entry.contestant.warmUp });
       if (!isQuick) entry.heap = await entry.page.measureHeap?.();
     });
     for (let turn = 1; turn <= lastTurn; turn++) {
