@@ -37,7 +37,8 @@ export interface Group {
   readonly isOnlyMasked?: boolean;
   /**
    * @internal Set for a camera's view. Its record maps the unit square to the viewport, and its content is in device
-   * pixels. `background` is a stored colour, and `bounds` is what filters get as the bounds of the content.
+   * pixels. `background` is a stored colour, and `bounds` is what filters get as the bounds of the content. With
+   * `extendsEdges`, the filters' padding repeats the outermost pixels inside those bounds.
    */
-  readonly view?: { readonly background: number; readonly bounds?: Rectangle };
+  readonly view?: { readonly background: number; readonly bounds?: Rectangle; readonly extendsEdges?: boolean };
 }

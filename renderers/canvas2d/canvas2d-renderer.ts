@@ -40,11 +40,13 @@ class Canvas2dRenderer implements BuiltInRenderer {
   }
 
   draw(list: DrawList): void {
-    const chooser = list.triangles < MANY_TRIANGLES ? this.#chooser : undefined;
+    const { compositor } = this.#painter;
+    // For drawImage, a large target that has just changed would have to be copied out of the compositor's memory.
+    const chooser = list.triangles < MANY_TRIANGLES && !compositor?.hasHeavyTargets ? this.#chooser : undefined;
     // The list is prepared before the trial, so that the time to copy images does not count against the compositor.
     if (
       chooser?.isDue(estimateLoad(list) * (1 - PARTIAL_REDRAW_SAVING * this.#painter.partialRedrawRate)) &&
-      this.#painter.compositor?.prepare(list)
+      compositor?.prepare(list)
     ) {
       chooser.choose(list.count, {
         compositor: () => timeUntilDone(this.#context, () => this.#composite(list)),
@@ -52,6 +54,7 @@ class Canvas2dRenderer implements BuiltInRenderer {
       });
       if (chooser.path === 'drawImage') this.#drawImages(list, list.count);
     } else if (chooser?.path === 'drawImage' || !this.#composite(list)) this.#drawImages(list, list.count);
+    if (compositor) compositor.hasHeavyTargets = false;
   }
 
   close(): void {

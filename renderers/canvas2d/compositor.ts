@@ -35,7 +35,7 @@ export class Compositor {
   readonly kernel: Kernel;
   readonly heap: TexelHeap;
   blender: Blender | undefined;
-  /** Set once a render target has been as much work as a heavy frame. */
+  /** Set when a render target has been as much work as a heavy frame. The renderer clears it after each frame. */
   hasHeavyTargets = false;
   /** The address of each image of the prepared list, or -1 if it cannot be read. */
   readonly addresses: number[] = [];

@@ -1,5 +1,5 @@
 import { mat2d } from 'gl-matrix';
-import type { DrawList } from '../../engine/drawing/draw-list.js';
+import { DrawList } from '../../engine/drawing/draw-list.js';
 import type { Group, GroupShadow } from '../../engine/drawing/group.js';
 import { QUAD_WORDS } from '../../engine/drawing/quad-list.js';
 import type { RenderTarget, RenderTargets } from '../../engine/drawing/render-targets.js';
@@ -7,6 +7,7 @@ import { filterPaddingOf } from '../../engine/filters/filter.js';
 import { Box, type Rectangle } from '../../engine/geometry/box.js';
 import { TRANSPARENT } from '../../engine/maths/stored-color.js';
 import { runFilters } from '../targets/run-filters.js';
+import { extendEdges, texelsInside } from './extend-edges.js';
 import type { FlatList } from './flat-list.js';
 import { GroupBounds } from './group-bounds.js';
 import { GroupChangeDetector } from './group-change-detector.js';
@@ -128,7 +129,10 @@ export class GroupRasterizer {
         target ??= owner.acquire(width, height, pixelArt);
       }
       if (!target) return void host.warn('effects cannot be drawn, because this browser cannot create a 2D canvas');
-      host.drawInto(owner, target, list);
+      const isPadded = filterPaddingOf(effect.filters, 0) + filterPaddingOf(effect.filters, 1) > 0;
+      const viewport = isPadded && 'view' in effect && effect.view?.extendsEdges && texelsInside(bounds, plan);
+      if (viewport) this.#drawExtended(owner, target, list, viewport);
+      else host.drawInto(owner, target, list);
       const input = {
         x: left / scaleX,
         y: top / scaleY,
@@ -155,6 +159,15 @@ export class GroupRasterizer {
     } finally {
       if (target) owner.release(target);
     }
+  }
+
+  /** Draws a view, with the edges of its viewport repeated over the padding, so that a blur leaves no rim. */
+  #drawExtended(owner: RenderTargets, target: RenderTarget, list: DrawList, viewport: Rectangle): void {
+    const content = owner.acquire(target.width, target.height, true);
+    this.#host.drawInto(owner, content ?? target, list);
+    if (!content) return;
+    owner.draw(target, extendEdges(new DrawList({ ...list.surface, background: TRANSPARENT }), content, viewport));
+    owner.release(content);
   }
 
   #drawLayer(list: DrawList, into: RenderTarget | undefined, owner: RenderTargets): RenderTarget | undefined {

@@ -106,7 +106,13 @@ export class ViewGroups {
     const [outerFilters, innerFilters] = [false, true].map((traces) =>
       source.filters.filter((_, index) => tracesEdges[index] === traces),
     );
-    const outer = { ...source, mask: undefined, shadow: undefined, cacheKey: keys[0], view: { background, bounds } };
+    const outer = {
+      ...source,
+      mask: undefined,
+      shadow: undefined,
+      cacheKey: keys[0],
+      view: { background, bounds, extendsEdges: true },
+    };
     const inner = { ...source, mask: undefined, cacheKey: keys[1], view: { background: TRANSPARENT, bounds } };
     const groups = [withFilters(outer, outerFilters, shadowFilters)];
     if (innerFilters.length > 0 || source.shadow) {

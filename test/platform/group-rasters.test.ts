@@ -29,6 +29,28 @@ test('on the compositor, moving content under every released effect touches no o
   expect(calls).toEqual([0, 0, 10]);
 });
 
+test('a large group that changes in every frame stays on the compositor, however fast drawImage seems', async () => {
+  const page = await site.open();
+  const paths = await page.evaluate(async () => {
+    const { putImageData } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.putImageData = function (...given) {
+      for (const end = performance.now() + 10; this.canvas.isConnected && performance.now() < end; );
+      putImageData.apply(this, given);
+    };
+    await start({ width: 400, height: 400, renderer: 'canvas2d', setup: redSquare });
+    const camera = world.spawn(K.Transform({ x: 50, y: 50 }), K.Camera(), K.Vignette());
+    const pathAfterFrame = (_, frame) => {
+      world.set(1, K.Transform, { rotation: frame + 1 });
+      game.render();
+      return game.stats.path;
+    };
+    const filtered = Array.from({ length: 6 }, pathAfterFrame);
+    world.despawn(camera);
+    return [...new Set(filtered), Array.from({ length: 6 }, pathAfterFrame).at(-1)];
+  });
+  expect(paths).toEqual(['compositor', 'drawImage']);
+});
+
 test.each(PATHS)('a scroll view rasterises only the rows in view, and nothing when it scrolls: %o', async (options) => {
   const page = await site.open();
   const found = await page.evaluate(async (given) => {

@@ -1,4 +1,4 @@
-import { Blur, Camera, Displacement, Pixelate, tween } from 'kinora';
+import { Blur, Displacement, Pixelate, tween } from 'kinora';
 import { menu, slider, toggle } from '../controls.js';
 import { defineDemo } from '../demo.js';
 
@@ -24,15 +24,14 @@ export const displacement = defineDemo({
   title: 'Displacement',
   summary: 'A map shifts each pixel. Scroll the map for water or heat haze.',
   controls: {
-    target: menu('valley', 'balloon'),
+    target: menu('camera', 'balloon'),
     x: slider(6, 0, 20),
     y: slider(3, 0, 15),
     scale: slider(2.5, 0.5, 6),
     animate: toggle(true),
   },
-  show(world, { target, camera, assets }, values) {
+  show(world, { target, assets }, values) {
     world.add(target, Displacement({ texture: assets.ripples, ...values }));
-    world.set(camera, Camera, { zoom: 1.06 }); // keeps the wavy edges out of view
   },
   animate(world, { target }, values) {
     tween(world, target, Displacement, { loop: true }).to({ offsetY: -64 * values.scale }, 3);

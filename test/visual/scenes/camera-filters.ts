@@ -8,8 +8,8 @@ export default {
   background: 'blue',
   setup(world, { white }) {
     world.spawn(Transform({ x: 1000 }), Sprite({ texture: white, tint: 'red' }));
-    // This white block starts exactly at the right edge of the third view.
-    world.spawn(Transform({ x: 2045, scaleX: 2, scaleY: 9 }), Sprite({ texture: white }));
+    // This white block fills the right half of the third view, and ends exactly at its edges.
+    world.spawn(Transform({ x: 2012.5, scaleX: 1.25, scaleY: 2.5 }), Sprite({ texture: white }));
     const view = (x, viewX, viewY, more, ...effects) =>
       world.spawn(Transform({ x }), Camera({ viewX, viewY, viewWidth: 0.5, viewHeight: 0.5, ...more }), ...effects);
     view(1000, 0, 0, {}, ColorAdjust({ saturation: 0 }));
@@ -31,10 +31,11 @@ export default {
     [65, 15, 85, 35, RED],
     [85, 21, 91, 41, BLACK],
     [91, 0, 100, 50, WHITE],
-    // A blur does not darken the edges of the view.
-    [0, 50, 36, 100, BLUE],
+    // A blur lets nothing in from beyond the edges of the view.
+    [0, 50, 14, 100, BLUE],
+    [36, 50, 50, 100, WHITE],
     // Half a pixel from an edge, a Gaussian with a deviation of 3 has 43.6% of its weight beyond the edge.
-    [49, 50, 50, 100, [111, 111, 255]],
+    [24, 50, 25, 100, [111, 111, 255]],
     [65, 65, 75, 85, RED],
     [75, 75, 95, 95, BLACK],
     [50, 50, 100, 65, BLUE],
