@@ -32,6 +32,8 @@ export interface TextureSource {
   readonly bytes?: Uint8ClampedArray;
   /** @internal For a render target of the compositor: the block of the compositor's memory that holds the pixels. */
   readonly block?: TextureSource;
+  /** @internal Set for a mipmap, whose texels are about the size of the pixels that it is drawn on. */
+  readonly isMipmap?: boolean;
   /** @internal Set if the pixels are too slow to read in each frame, as for a video. */
   readonly unreadable?: boolean;
   /** @internal Refreshes a live image, such as a canvas or a video. */

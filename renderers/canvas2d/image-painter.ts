@@ -5,7 +5,7 @@ import { COLOR_WORD, EDGE_ROUNDING, isAxisAligned, QUAD_WORDS, TEXTURE_WORD } fr
 import type { Drawable, Texture } from '../../engine/drawing/texture.js';
 import { toCss, WHITE } from '../../engine/maths/stored-color.js';
 import type { CanvasMeshes } from '../../engine/meshes/mesh-renderers.js';
-import { BORDER, PaddedTextureCache } from './padded-texture-cache.js';
+import { BORDER, CLEAR_BORDER, PaddedTextureCache } from './padded-texture-cache.js';
 
 /** The `globalCompositeOperation` of each blend mode whose canvas name differs from its CSS name. */
 const OPERATIONS: Readonly<Record<number, GlobalCompositeOperation>> = {
@@ -108,8 +108,11 @@ export class ImagePainter {
       }
 
       const tinted = fill ? undefined : texture.source.tinted?.(tint);
-      const isDirect = tinted || (tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset));
-      const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint, fill);
+      // Much of a small mipmap is edge. Filtering into a transparent border antialiases it as the other paths do.
+      const border = texture.source.isMipmap && !isAxisAligned(floats, offset) ? CLEAR_BORDER : 0;
+      const isDirect =
+        tinted || (!border && tint === WHITE && !fill && canDrawDirectly(texture, smooth, floats, offset));
+      const padded = isDirect ? undefined : this.#paddedTextures.find(texture, tint | border, fill);
       if (padded && isAxisAligned(floats, offset)) {
         this.#drawOnWholePixels(context, padded, texture, floats, offset);
         continue;
@@ -123,7 +126,8 @@ export class ImagePainter {
         floats[offset + 4],
         floats[offset + 5],
       );
-      if (padded) context.drawImage(padded, BORDER, BORDER, width, height, 0, 0, 1, 1);
+      if (padded && border) context.drawImage(padded, -1 / width, -1 / height, 1 + 2 / width, 1 + 2 / height);
+      else if (padded) context.drawImage(padded, BORDER, BORDER, width, height, 0, 0, 1, 1);
       else context.drawImage(tinted ?? (texture.source.image as Drawable), x, y, width, height, 0, 0, 1, 1);
     }
     if (hasHoles) fillHoles(context, list);

@@ -4,6 +4,8 @@ import { createScratch } from '../scratch-canvas.js';
 
 /** The padding on each side of a copy, in texels. */
 export const BORDER = 1;
+/** Added to a tint, this asks for a copy of a whole image whose padding is transparent. */
+export const CLEAR_BORDER = 1 << 24;
 const MAX_TEXELS = 1 << 23;
 const MAX_COPIES = 2048;
 
@@ -40,11 +42,11 @@ function tintExactly(target: CanvasRenderingContext2D, tint: number): boolean {
 /**
  * The fallback for an image whose pixels cannot be read. Translucent texels come out slightly too close to the tint.
  */
-function tintByBlending(target: CanvasRenderingContext2D, texture: Texture, tint: number): void {
+function tintByBlending(target: CanvasRenderingContext2D, tint: number): void {
   const { width, height } = target.canvas;
   const mask = createScratch(width, height);
   if (!mask) return;
-  copyRegion(mask, texture);
+  mask.drawImage(target.canvas, 0, 0);
   target.globalCompositeOperation = 'multiply';
   target.fillStyle = toCss(tint);
   target.fillRect(0, 0, width, height);
@@ -71,15 +73,17 @@ export class PaddedTextureCache {
     return this.#byTexture.get(texture)?.byFill.get(fill)?.get(tint) ?? this.#create(texture, tint, fill);
   }
 
-  #create(texture: Texture, tint: number, fill: number): HTMLCanvasElement | undefined {
+  #create(texture: Texture, variant: number, fill: number): HTMLCanvasElement | undefined {
+    const tint = variant & WHITE;
     const width = texture.region.width + 2 * BORDER;
     const height = texture.region.height + 2 * BORDER;
     // A copy this large would evict most other copies, so it is made only when a tint or a fill requires it.
     if (tint === WHITE && !fill && width * height > MAX_TEXELS / 8) return undefined;
     const target = createScratch(width, height);
     if (!target) return undefined;
-    copyRegion(target, texture);
-    if (tint !== WHITE && !(this.#canRead && tintExactly(target, tint))) tintByBlending(target, texture, tint);
+    if (variant > WHITE) target.drawImage(texture.source.image as Drawable, BORDER, BORDER);
+    else copyRegion(target, texture);
+    if (tint !== WHITE && !(this.#canRead && tintExactly(target, tint))) tintByBlending(target, tint);
     if (fill) {
       target.globalCompositeOperation = 'source-atop';
       target.fillStyle = toCss(fill ^ TRANSPARENT);
@@ -93,7 +97,7 @@ export class PaddedTextureCache {
     this.#texels += width * height;
     this.#count++;
     const byFill = this.#byTexture.get(texture)?.byFill ?? new Map<number, CopiesByTint>();
-    byFill.set(fill, (byFill.get(fill) ?? new Map()).set(tint, target.canvas));
+    byFill.set(fill, (byFill.get(fill) ?? new Map()).set(variant, target.canvas));
     this.#byTexture.set(texture, { revision: texture.source.revision, byFill });
     return target.canvas;
   }

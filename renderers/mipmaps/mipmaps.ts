@@ -1,5 +1,5 @@
 import { QUAD_WORDS, type QuadList, TEXTURE_WORD } from '../../engine/drawing/quad-list.js';
-import { Texture } from '../../engine/drawing/texture.js';
+import { Texture, type TextureSource } from '../../engine/drawing/texture.js';
 import { reduceTexture } from './reduce-texture.js';
 
 /** Neighbouring levels differ in size by a quarter, so a zoom passes from one to the next without a visible pop. */
@@ -8,6 +8,8 @@ const LEVELS_PER_HALVING = 3;
 const MIN_SQUARED_REDUCTION = 4.1;
 /** More than the number of levels between the largest image and one texel. */
 const MAX_LEVELS = 64;
+
+type Copies = Map<number, Texture>;
 
 /** The level for a side of this many texels, if it is drawn along the vector (x, y). Level 0 is the full size. */
 export function levelFor(texels: number, x: number, y: number): number {
@@ -47,6 +49,7 @@ export const createCanvasTexture = ({ key, source }: Texture, context: CanvasRen
     width: context.canvas.width,
     height: context.canvas.height,
     pixelArt: false,
+    isMipmap: true,
     context,
     get released() {
       return source.released;
@@ -55,12 +58,15 @@ export const createCanvasTexture = ({ key, source }: Texture, context: CanvasRen
 
 /**
  * Makes reduced quads show smaller copies of their textures. A renderer draws those like any other texture, so every
- * renderer gives the same picture. A copy is made when it is first needed, and lives as long as its texture.
+ * renderer gives the same picture. A copy is made when it is first needed, and lives as long as its image.
  */
 export class Mipmaps {
   /** Returns a texture with the same pixels as a copy of `original`, but on an image that it shares with other copies. */
   pack: ((copy: Texture, original: Texture) => Texture) | undefined;
-  readonly #copies = new WeakMap<Texture, Map<number, Texture>>();
+  /** For each image, the copies of each of its regions. Frames that are cut again and again thus share their copies. */
+  readonly #byRegion = new WeakMap<TextureSource, Record<string, Copies>>();
+  /** A faster way to the same maps. */
+  readonly #byTexture = new WeakMap<Texture, Copies>();
   /** Two numbers for each quad that `apply` has changed: the offset of its texture word, and that word's value. */
   readonly #changes: number[] = [];
 
@@ -95,14 +101,23 @@ export class Mipmaps {
   find(texture: Texture, levelX: number, levelY: number): Texture | undefined {
     const { source, region } = texture;
     const key = levelX * MAX_LEVELS + levelY;
-    const copies = this.#copies.get(texture);
-    let copy = copies?.get(key);
+    const copies = this.#byTexture.get(texture) ?? this.#copiesOf(texture);
+    let copy = copies.get(key);
     if (source.unreadable || !source.image || (copy && copy.source.revision === source.revision)) return copy;
     const context = reduceTexture(texture, sizeAt(region.width, levelX), sizeAt(region.height, levelY));
     if (!context) return undefined;
     copy ??= createCanvasTexture(texture, context);
     Object.assign(copy.source, { image: context.canvas, context, revision: source.revision });
-    this.#copies.set(texture, (copies ?? new Map()).set(key, copy));
+    copies.set(key, copy);
     return copy;
+  }
+
+  #copiesOf(texture: Texture): Copies {
+    const regions = this.#byRegion.get(texture.source) ?? {};
+    const key = `${Object.values(texture.region)}`;
+    regions[key] ??= new Map();
+    this.#byRegion.set(texture.source, regions);
+    this.#byTexture.set(texture, regions[key]);
+    return regions[key];
   }
 }

@@ -97,6 +97,14 @@ test('the colour of a transparent texel has no weight', () => {
   expect([...bytesOf(shownAt(texture, 1 / 8))]).toEqual([0, 255, 0, expect.closeTo(127.5, -0.5)]);
 });
 
+test('a frame that is cut again shares the mipmaps of the first, and another frame does not', () => {
+  const [mipmaps, atlas] = [new Mipmaps(), textureOf(16, 8)];
+  const [first, again, other] = [0, 0, 8].map((x) =>
+    shownAt(atlas.frame({ x, y: 0, width: 8, height: 8 }), 0.25, mipmaps),
+  );
+  expect([again === first, other === first, first.region.width]).toEqual([true, false, 2]);
+});
+
 test('no frame, size or scale lets a neighbour bleed in, on its own canvas or on a shared page', () => {
   const side = fc.integer({ min: 1, max: 40 });
   const scale = fc.oneof(fc.float(), fc.double({ min: 0.01, max: 0.6, noNaN: true }));
