@@ -197,10 +197,18 @@ export class Compositor {
     const { kernel } = this;
     const { left, top, right, bottom } = clip;
     const quads = this.#quads + from * QUAD_WORDS * 4;
-    const job = [frame, this.#mask, width, left, top, right, bottom, quads, to - from, this.#textures, +inFront];
+    const count = to - from;
     const bands = kernel.countBands(right - left, bottom - top);
-    const isParallel = kernel.drawInParallel?.(job, bands, to - from);
-    for (let part = isParallel ? -1 : bands - 1; part >= -2; part--) kernel.drawPart(part, ...job);
+    // The blender calls this for each single quad, so that case must not allocate the array for the other thread.
+    const isParallel =
+      count > 1 &&
+      kernel.drawInParallel?.(
+        [frame, this.#mask, width, left, top, right, bottom, quads, count, this.#textures, +inFront],
+        bands,
+        count,
+      );
+    for (let part = isParallel ? -1 : bands - 1; part >= -2; part--)
+      kernel.drawPart(part, frame, this.#mask, width, left, top, right, bottom, quads, count, this.#textures, +inFront);
   }
 
   #drawClipped(list: QuadList, frame: number, from: number, to: number, inFront: boolean): void {
