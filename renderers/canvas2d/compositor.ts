@@ -98,7 +98,8 @@ export class Compositor {
   }
 
   /** The address of a texture's image, or -1 if the compositor cannot draw the texture. */
-  addressOf({ source, mesh }: Texture): number {
+  addressOf(texture: Texture): number {
+    const { source, mesh } = texture;
     if (mesh && this.#meshes === undefined) this.#meshes = mesh.renderers.openCompositor(this) ?? null;
     return mesh && !this.#meshes ? -1 : this.heap.addressOf(source);
   }
