@@ -4,6 +4,11 @@
 import { posix } from 'node:path';
 
 const CORE = 'core.js';
+/**
+ * Without code splitting, esbuild initialises whatever an `import()` reaches on demand. It omits that call for a module
+ * that is re-exported by `export *`, unless the re-exporting module is reached too. So the entry point is also linked.
+ */
+const ENTRY_POINT = 'index.js';
 
 /**
  * Finds the engine's lazily loaded modules in esbuild's metafile, and returns the statement to append to each, keyed by
@@ -26,10 +31,9 @@ export function linksToCore({ outputs }, folder) {
   const inCore = reachedFrom(CORE, 'import-statement');
   // The CreateJS layer does not import the core, and a link would add parts of it to that layer's bundles.
   const inCreateJs = reachedFrom('createjs/index.js');
-  const linked = [...reachedFrom('index.js')]
+  const linked = [...reachedFrom(ENTRY_POINT)]
     .flatMap((module) => importsOf(module, 'dynamic-import'))
     .filter((module) => !inCore.has(module) && !inCreateJs.has(module));
-  return new Map(
-    linked.map((module) => [module, `export {} from "${posix.relative(posix.dirname(module), CORE)}";\n`]),
-  );
+  const link = (module, target) => `export {} from "${posix.relative(posix.dirname(module), target)}";\n`;
+  return new Map(linked.map((module) => [module, link(module, CORE) + link(module, ENTRY_POINT)]));
 }
