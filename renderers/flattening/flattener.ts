@@ -45,12 +45,13 @@ export class Flattener implements GroupHost {
   #rendererTargets: RenderTargets | undefined;
   /** The number of groups around the current command. */
   #nesting = 0;
-  /** False for a custom renderer, which need not apply any clip but a camera's. */
-  #mayClipScreen = true;
   #surfaceArea = 0;
   #frame = 0;
-  /** A custom renderer gets each text as one untinted image, so it does not have to support tints or atlases. */
-  #allowsGlyphs = true;
+  /**
+   * A custom renderer gets each text and each masked entity as one untinted image. So it does not have to support tints,
+   * atlases, or any clip but a camera's.
+   */
+  #isForCustomRenderer = false;
 
   constructor(painter: ListPainter, warn: (message: string) => void, services: RenderServices = {}) {
     this.#painter = painter;
@@ -96,10 +97,9 @@ export class Flattener implements GroupHost {
   flattenResolved(source: DrawList): DrawList {
     if (source.commandCount === 0) return source;
     this.#groups.listNumber++;
-    this.#allowsGlyphs = true;
+    this.#isForCustomRenderer = false;
     const into = this.beginList(0, source.surface).copyTexturesFrom(source);
     this.#nesting = 0;
-    this.#mayClipScreen = true;
     for (let index = 0; index < source.clips.count; index++) {
       const { from, to, left, top, right, bottom } = source.clips.at(index);
       into.list.clip(left, top, right, bottom);
@@ -113,10 +113,9 @@ export class Flattener implements GroupHost {
   flattenOne(source: DrawList, command: number, parentMatrix: Affine): DrawList {
     if (this.cache.isOverBudget) this.cache.beginFrame(this.#surfaceArea);
     this.targets = this.canvasTargets;
-    this.#allowsGlyphs = false;
+    this.#isForCustomRenderer = true;
     const into = this.beginList(0, source.surface);
     this.#nesting = 0;
-    this.#mayClipScreen = false;
     into.parentMatrix.set(parentMatrix);
     this.#copyCommand(source, command, into);
     return into.list;
@@ -190,7 +189,7 @@ export class Flattener implements GroupHost {
     else if (command.mask) this.#addMask(source, commandIndex, command, into);
     else if (
       command.isOnlyMasked &&
-      (this.#mayClipScreen || into.depth > 0) &&
+      (!this.#isForCustomRenderer || into.depth > 0) &&
       into.isPlain &&
       !into.list.fill &&
       this.#mask.find(source, commandIndex, into.matrix) &&
@@ -222,7 +221,7 @@ export class Flattener implements GroupHost {
     planner.margin = graphic.kind === 'path' ? 1 : 2;
     if (!into.canShow(graphic.bounds, CULLING_MARGIN)) return;
     if (!planner.plan(graphic.bounds, NO_FILTERS, into.matrix, surface)) return;
-    if (this.#allowsGlyphs && (graphic as Partial<GlyphLayout>).addGlyphs?.(into, planner, this.#frame)) return;
+    if (!this.#isForCustomRenderer && (graphic as Partial<GlyphLayout>).addGlyphs?.(into, planner, this.#frame)) return;
     let raster = this.cache.find(graphic, planner);
     const target = raster?.target ?? this.canvasTargets.acquire(planner.width, planner.height, false);
     if (!target) {
